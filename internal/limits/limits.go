@@ -1,0 +1,55 @@
+// Package limits states every limit of the tool, and meters work against them.
+//
+// Limits count bytes, terms and steps, never time, so a verdict is the same on
+// any machine. docs/limits.md lists them for users; a test keeps the two equal.
+package limits
+
+// Limits on input. They are checked before the work starts.
+const (
+	// FileBytes bounds a document with all that it includes. A long textbook is 3 MB.
+	FileBytes = 32 << 20
+	// FormulaBytes bounds one formula or claim. A full page of algebra is 5 kB.
+	FormulaBytes = 1 << 20
+	// Nesting bounds the depth of a formula, and so every recursion over a tree.
+	Nesting = 200
+	// IncludeDepth bounds files that include files.
+	IncludeDepth = 16
+	// MacroTokens bounds what the macros of one formula may expand to.
+	MacroTokens = 50_000
+	// P bounds the parameter of derive. One case holds about P terms.
+	P = 100_000
+	// Cases bounds the sum of all P in one run of derive, which its time follows.
+	Cases = 200_000_000
+	// ReportedCases is Cases for a run that writes every term out.
+	ReportedCases = 600_000
+	// Digits bounds the digits that eval prints.
+	Digits = 100_000
+	// Rows bounds a table of values.
+	Rows = 100_000
+)
+
+// Limits on the values that arise. Each is checked before the value is built.
+const (
+	// NumberBits bounds an exact number: about 1.2 million digits, or 250,000!.
+	NumberBits = 4 << 20
+	// Exponent bounds the degree of a polynomial.
+	Exponent = 1_000_000
+	// Terms bounds an expanded polynomial, and a sum that is written out.
+	Terms = 200_000
+	// PrecisionBits bounds the working precision of an enclosure.
+	PrecisionBits = 1 << 19
+)
+
+// Budgets. Past one, the answer is "undecided" and the run goes on.
+const (
+	// Work is the budget of one claim, in operations on terms.
+	Work = 40_000_000
+	// AuditWork is the budget of one reading of one step in a document.
+	AuditWork = 2_000_000
+	// Regions bounds the cases into which one proof may split its parameters.
+	Regions = 2_000
+	// RepairPairs bounds the pairs of interacting edits that are evaluated for one formula.
+	RepairPairs = 3_000
+	// RepairProofs bounds the candidate repairs that are handed to the prover.
+	RepairProofs = 24
+)
