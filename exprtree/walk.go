@@ -1,0 +1,141 @@
+package exprtree
+
+import (
+	"iter"
+	"slices"
+)
+
+// All yields e and every node under it, parents first.
+func (e *Expr) All() iter.Seq[*Expr] {
+	return func(yield func(*Expr) bool) { e.walk(yield) }
+}
+
+func (e *Expr) walk(yield func(*Expr) bool) bool {
+	if !yield(e) {
+		return false
+	}
+	for _, arg := range e.args {
+		if !arg.walk(yield) {
+			return false
+		}
+	}
+	return true
+}
+
+// Has reports whether e holds a node of one of the given kinds.
+func (e *Expr) Has(ops ...Op) bool {
+	return !e.walk(func(n *Expr) bool { return !slices.Contains(ops, n.op) })
+}
+
+// binds reports whether e binds name in its argument i.
+func (e *Expr) binds(name string, i int) bool { return i == 0 && e.op.Binds() && e.name == name }
+
+// Uses reports whether the symbol name is free in e.
+func (e *Expr) Uses(name string) bool {
+	if e.op == Symbol {
+		return e.name == name
+	}
+	for i, arg := range e.args {
+		if !e.binds(name, i) && arg.Uses(name) {
+			return true
+		}
+	}
+	return false
+}
+
+// Free returns the free symbols of the formulas, in order of first appearance.
+func Free(formulas ...*Expr) []string {
+	var names []string
+	seen, bound := map[string]bool{}, map[string]int{}
+	var visit func(e *Expr)
+	visit = func(e *Expr) {
+		if e.op == Symbol && !seen[e.name] && bound[e.name] == 0 {
+			seen[e.name], names = true, append(names, e.name)
+		}
+		for i, arg := range e.args {
+			if e.binds(e.name, i) {
+				bound[e.name]++
+				visit(arg)
+				bound[e.name]--
+			} else {
+				visit(arg)
+			}
+		}
+	}
+	for _, e := range formulas {
+		visit(e)
+	}
+	return names
+}
+
+// Map returns e with f applied to each argument. Where nothing changes, it returns e itself.
+func (e *Expr) Map(f func(*Expr) *Expr) *Expr {
+	var args []*Expr
+	for i, arg := range e.args {
+		if mapped := f(arg); mapped != arg {
+			if args == nil {
+				args = slices.Clone(e.args)
+			}
+			args[i] = mapped
+		}
+	}
+	if args == nil {
+		return e
+	}
+	return e.With(args...)
+}
+
+// Subst returns e with values in place of free symbols, all at once. A bound
+// variable that would capture a symbol of a value is renamed.
+func (e *Expr) Subst(values map[string]*Expr) *Expr {
+	if value, ok := values[e.name]; ok && e.op == Symbol {
+		return value
+	}
+	if !e.op.Binds() {
+		return e.Map(func(arg *Expr) *Expr { return arg.Subst(values) })
+	}
+	inner, avoid, captures := map[string]*Expr{}, []*Expr{e.args[0]}, false
+	for name, value := range values {
+		if name != e.name && e.args[0].Uses(name) {
+			inner[name], avoid, captures = value, append(avoid, value), captures || value.Uses(e.name)
+		}
+	}
+	out := e.With(slices.Clone(e.args)...)
+	if captures {
+		out.name = Fresh(e.name, avoid...)
+		inner[e.name] = Sym(out.name)
+	}
+	if len(inner) > 0 {
+		out.args[0] = e.args[0].Subst(inner)
+	}
+	for i, arg := range e.args[1:] {
+		out.args[i+1] = arg.Subst(values)
+	}
+	return out
+}
+
+// Fresh returns a name that occurs in none of the formulas: want, or want with primes.
+func Fresh(want string, formulas ...*Expr) string {
+	taken := func(e *Expr) bool { return !e.walk(func(n *Expr) bool { return n.name != want }) }
+	for slices.ContainsFunc(formulas, taken) {
+		want += "'"
+	}
+	return want
+}
+
+// Join returns the sum (for Add), product (for Mul) or conjunction (for And) of
+// any number of operands. Of none, the sum is 0 and the product is 1.
+func Join(op Op, operands ...*Expr) *Expr {
+	switch {
+	case len(operands) == 1:
+		return operands[0]
+	case len(operands) > 1:
+		return New(op, operands...)
+	case op == Add:
+		return Int(0)
+	}
+	return Int(1)
+}
+
+// Minus returns a − b.
+func Minus(a, b *Expr) *Expr { return New(Add, a, New(Neg, b)) }

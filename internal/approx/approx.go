@@ -1,0 +1,190 @@
+// Package approx evaluates formulas in float64.
+//
+// Its values decide nothing. They sift guesses (a repair, the pattern of an
+// ellipsis) before the exact work, and they show what a spreadsheet would get.
+package approx
+
+import (
+	"hash/fnv"
+	"math"
+
+	"example.org/verify/exprtree"
+)
+
+// maxSteps bounds the nodes that one evaluation visits.
+const maxSteps = 60_000
+
+// A Point gives each symbol a value.
+type Point map[string]float64
+
+// An Evaluator evaluates formulas at one point. A symbol that the point leaves
+// out, and an unknown function, get values that follow from their names.
+type Evaluator struct {
+	At Point
+	// Hard, if not nil, evaluates the binders that have no finite recipe, such as transforms.
+	Hard func(e *exprtree.Expr, at Point) float64
+	// Steps counts the nodes visited, over all evaluations.
+	Steps int
+	stop  int
+}
+
+// Value returns the value of e, or NaN if it has none or takes too long.
+func (v *Evaluator) Value(e *exprtree.Expr) float64 {
+	if v.At == nil {
+		v.At = Point{}
+	}
+	v.stop = v.Steps + maxSteps
+	return v.eval(e)
+}
+
+// Close reports whether a and b are finite and agree to about nine digits of scale.
+func Close(a, b, scale float64) bool {
+	return math.Abs(a-b) <= 1e-9*scale && !math.IsInf(scale, 0)
+}
+
+var unary = [...]func(float64) float64{
+	exprtree.Neg: func(x float64) float64 { return -x },
+	exprtree.Exp: math.Exp, exprtree.Log: math.Log, exprtree.Sqrt: math.Sqrt, exprtree.Abs: math.Abs,
+	exprtree.Sin: math.Sin, exprtree.Cos: math.Cos, exprtree.Tan: math.Tan, exprtree.Atan: math.Atan,
+	exprtree.Sinh: math.Sinh, exprtree.Cosh: math.Cosh, exprtree.Tanh: math.Tanh, exprtree.Erf: math.Erf,
+	exprtree.Gamma: gamma, exprtree.Factorial: func(x float64) float64 { return gamma(x + 1) },
+	exprtree.Heaviside: func(x float64) float64 { return (1 + x/math.Abs(x)) / 2 },
+}
+
+// gamma is infinite at its poles, so that 1/n! is 0 for a negative n.
+func gamma(x float64) float64 {
+	if x <= 0 && x == math.Floor(x) {
+		return math.Inf(1)
+	}
+	return math.Gamma(x)
+}
+
+func (v *Evaluator) eval(e *exprtree.Expr) float64 {
+	if v.Steps++; v.Steps > v.stop {
+		return math.NaN()
+	}
+	if op := int(e.Op()); op < len(unary) && unary[op] != nil {
+		return unary[op](v.eval(e.Arg(0)))
+	}
+	switch e.Op() {
+	case exprtree.Number:
+		x, _ := e.Rat()
+		return x.Float64()
+	case exprtree.Symbol:
+		if x, ok := v.At[e.Name()]; ok {
+			return x
+		}
+		return arbitrary(e.Name())
+	case exprtree.Pi:
+		return math.Pi
+	case exprtree.Add:
+		total := 0.0
+		for _, arg := range e.Args() {
+			total += v.eval(arg)
+		}
+		return total
+	case exprtree.Mul:
+		total := 1.0
+		for _, arg := range e.Args() {
+			total = float64(total * v.eval(arg)) // the conversion forbids a fused multiply-add
+		}
+		return total
+	case exprtree.Div, exprtree.Pow, exprtree.Min, exprtree.Max, exprtree.Binomial:
+		return binary(e.Op(), v.eval(e.Arg(0)), v.eval(e.Arg(1)))
+	case exprtree.Apply, exprtree.Index, exprtree.Opaque:
+		x := arbitrary(e.Name())
+		for _, arg := range e.Args() {
+			x = 2 + math.Sin(x+0.7*v.eval(arg))
+		}
+		return x
+	case exprtree.Sum, exprtree.Product, exprtree.Integral:
+		if lo, hi := v.eval(e.Arg(1)), v.eval(e.Arg(2)); !math.IsNaN(lo + hi) {
+			return v.over(e, lo, hi)
+		}
+	case exprtree.Infinity:
+		return math.NaN()
+	}
+	if v.Hard == nil {
+		return math.NaN()
+	}
+	return v.Hard(e, v.At)
+}
+
+func binary(op exprtree.Op, a, b float64) float64 {
+	switch op {
+	case exprtree.Div:
+		if b == 0 {
+			return math.NaN()
+		}
+		return a / b
+	case exprtree.Pow:
+		return math.Pow(a, b)
+	case exprtree.Min:
+		return min(a, b)
+	case exprtree.Max:
+		return max(a, b)
+	}
+	if b != math.Floor(b) || b > maxSteps {
+		return math.NaN()
+	}
+	if b < 0 {
+		return 0
+	}
+	choose := 1.0
+	for i := 0.0; i < b; i++ {
+		choose *= (a - i) / (i + 1)
+	}
+	return choose
+}
+
+// over evaluates a sum, product or integral with finite bounds.
+func (v *Evaluator) over(e *exprtree.Expr, lo, hi float64) float64 {
+	name := e.Name()
+	if old, ok := v.At[name]; ok {
+		defer func() { v.At[name] = old }()
+	} else {
+		defer delete(v.At, name)
+	}
+	body := func(x float64) float64 {
+		v.At[name] = x
+		return v.eval(e.Arg(0))
+	}
+	if e.Op() == exprtree.Integral {
+		return gauss(body, lo, hi)
+	}
+	if lo != math.Floor(lo) || hi != math.Floor(hi) || max(-lo, hi) > 1e15 {
+		return math.NaN()
+	}
+	total := 0.0
+	if e.Op() == exprtree.Product {
+		total = 1
+	}
+	for k := lo; k <= hi && !math.IsNaN(total); k++ {
+		if e.Op() == exprtree.Product {
+			total *= body(k)
+		} else {
+			total += body(k)
+		}
+	}
+	return total
+}
+
+// gauss integrates by the Gauss–Legendre rule with ten points.
+func gauss(f func(float64) float64, lo, hi float64) float64 {
+	mid, half, total := (lo+hi)/2, (hi-lo)/2, 0.0
+	for _, p := range [...]struct{ node, weight float64 }{
+		{0.1488743389816312, 0.2955242247147529}, {0.4333953941292472, 0.2692667193099963},
+		{0.6794095682990244, 0.2190863625159820}, {0.8650633666889845, 0.1494513491505806},
+		{0.9739065285171717, 0.0666713443086881},
+	} {
+		total += p.weight * (f(mid-half*p.node) + f(mid+half*p.node))
+	}
+	return total * half
+}
+
+// arbitrary returns a value between 0.6 and 1.6 that depends on the name alone.
+func arbitrary(name string) float64 {
+	h := fnv.New32a()
+	_, _ = h.Write([]byte(name)) // a hash never fails
+	return 0.6 + float64(h.Sum32()*2654435761%10007)/10007
+}

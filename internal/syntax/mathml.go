@@ -1,0 +1,114 @@
+package syntax
+
+import (
+	"html"
+	"strings"
+
+	"example.org/verify/exprtree"
+)
+
+// MathML returns e as a run of math elements, one for each term, so that a long
+// formula can wrap. The marked nodes get the class "marked". All text is escaped.
+func MathML(e *exprtree.Expr, marked ...*exprtree.Expr) string {
+	t := typesetter{notation: mathML{}, marked: map[node]bool{}}
+	for _, m := range marked {
+		t.marked[m] = true
+	}
+	pieces := []string{t.set(e)}
+	if e.Op() == exprtree.Add && !t.marked[e] {
+		pieces = []string{t.at(negLevel, e.Arg(0))}
+		for _, term := range e.Args()[1:] {
+			// An empty operand on the left keeps the sign's spacing as an infix.
+			pieces = append(pieces, t.terms(exprtree.New(exprtree.Add, exprtree.Named(exprtree.Opaque, ""), term)))
+		}
+	}
+	return `<math displaystyle="true">` + strings.Join(pieces, `</math><wbr><math displaystyle="true">`) + "</math>"
+}
+
+type mathML struct{}
+
+func element(tag, attributes string, children ...string) string {
+	return "<" + tag + attributes + ">" + strings.Join(children, "") + "</" + tag + ">"
+}
+
+func (mathML) number(text string) string { return element("mn", "", html.EscapeString(text)) }
+
+func (mathML) letter(name string) string {
+	if r := greekLetter(name); r != 0 {
+		name = string(r)
+	}
+	return element("mi", "", html.EscapeString(name))
+}
+
+func (mathML) accent(command, mark, base string) string {
+	if mark == "" {
+		return element("mrow", ` class="`+command+`"`, base)
+	}
+	return element("mover", ` accent="true"`, base, element("mo", "", mark))
+}
+
+func (mathML) upright(word string) string {
+	return element("mrow", "", `<mspace width="0.17em"></mspace>`, element("mi", ` mathvariant="normal"`, word))
+}
+
+func (mathML) text(words string) string { return element("mtext", "", html.EscapeString(words)) }
+
+func (mathML) mark(s sign) string {
+	switch s.unicode {
+	case "∞", "ℒ", "!", "′":
+		return element("mi", ` mathvariant="normal"`, s.unicode)
+	case thinSign.unicode:
+		return `<mspace width="0.17em"></mspace>`
+	}
+	if s == minusSign {
+		return element("mo", ` form="infix"`, s.unicode)
+	}
+	return element("mo", "", html.EscapeString(s.unicode))
+}
+
+func (mathML) row(pieces ...string) string { return element("mrow", "", pieces...) }
+
+func (m mathML) fence(open, closer, inside string, tall bool) string {
+	stretch := ` stretchy="false"`
+	if tall {
+		stretch = ` stretchy="true"`
+	}
+	return m.row(element("mo", stretch, strings.Trim(open, ".")), inside, element("mo", stretch, closer))
+}
+
+func (mathML) fraction(top, bottom string) string { return element("mfrac", "", top, bottom) }
+func (mathML) root(inside string) string          { return element("msqrt", "", inside) }
+func (mathML) highlight(piece string) string      { return element("mrow", ` class="marked"`, piece) }
+
+func (m mathML) choose(top, bottom string) string {
+	return m.fence("(", ")", element("mfrac", ` linethickness="0"`, top, bottom), true)
+}
+
+func (mathML) scripts(base, sub, super string) string {
+	return attach([3]string{"msub", "msup", "msubsup"}, base, sub, super)
+}
+
+func (mathML) limits(operator, below, above string) string {
+	return attach([3]string{"munder", "mover", "munderover"}, operator, below, above)
+}
+
+// attach picks the tag for a lower script, an upper one, or both.
+func attach(tags [3]string, base, lower, upper string) string {
+	switch {
+	case lower != "" && upper != "":
+		return element(tags[2], "", base, lower, upper)
+	case lower != "":
+		return element(tags[0], "", base, lower)
+	case upper != "":
+		return element(tags[1], "", base, upper)
+	}
+	return base
+}
+
+func (m mathML) cases(rows [][2]string) string {
+	lines := make([]string, len(rows))
+	for i, row := range rows {
+		lines[i] = element("mtr", "", element("mtd", "", row[0]), element("mtd", "", row[1]))
+	}
+	return m.fence("{", "", element("mtable", "", lines...), true)
+}

@@ -1,0 +1,367 @@
+package syntax
+
+import (
+	"slices"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/limits"
+)
+
+// A parser descends through this grammar. It fails by a panic with an *Error, which run recovers.
+//
+//	condition = sum relation sum {relation sum}
+//	sum       = signed {("+" | "-") signed}
+//	signed    = {"+" | "-"} term
+//	term      = product {bar | "∗" product}
+//	product   = power {["·" | "/"] power}
+//	power     = primary {"^" exponent | "!" | "'"}
+type parser struct {
+	tokens  []Token
+	at      int
+	end     int // where the source ends
+	opts    Options
+	tex     bool
+	foreign bool // pasted from SymPy or Mathematica, where E and I are constants
+
+	depth     int
+	inAbs     bool      // a bare | closes an absolute value
+	inFact    bool      // "!=" is a relation
+	integrand *integral // the integral that waits for its differential
+
+	notes []string
+	met   Ambiguity
+}
+
+type node = *exprtree.Expr
+
+func (p *parser) peek() Token { return p.ahead(0) }
+
+func (p *parser) ahead(n int) Token {
+	if p.at+n >= len(p.tokens) {
+		return Token{Span: exprtree.Span{Start: p.end, End: p.end}}
+	}
+	return p.tokens[p.at+n]
+}
+
+func (p *parser) next() Token {
+	t := p.peek()
+	p.at++
+	return t
+}
+
+func (p *parser) accept(marks ...string) bool {
+	ok := p.peek().Is(marks...)
+	if ok {
+		p.at++
+	}
+	return ok
+}
+
+func (p *parser) expect(mark string) {
+	if !p.accept(mark) {
+		p.fail("expected %q", mark)
+	}
+}
+
+// from gives e the span from the token at start to the last one read.
+func (p *parser) from(start int, e node) node {
+	return e.At(exprtree.Span{Start: p.tokens[start].Span.Start, End: p.tokens[p.at-1].Span.End})
+}
+
+// other records an ambiguous spelling, and reports whether it gets its other reading.
+func (p *parser) other(a Ambiguity) bool {
+	p.met |= a
+	return p.opts.Other&a != 0
+}
+
+func (p *parser) note(text string) {
+	if !slices.Contains(p.notes, text) {
+		p.notes = append(p.notes, text)
+	}
+}
+
+// descend counts a level of nesting, which the caller leaves with p.depth--.
+func (p *parser) descend() {
+	p.depth++
+	p.within(float64(p.depth), limits.Nesting, "levels of nesting")
+}
+
+func (p *parser) condition() node {
+	outer := p.inFact
+	p.inFact = true
+	defer func() { p.inFact = outer }()
+	var links []node
+	for left := p.sum(); ; {
+		if p.unequalAhead() {
+			p.at++
+			links = append(links, p.link("≠", &left))
+		} else if t := p.peek(); t.Is("=", "<", ">", "≤", "≥", "≠") {
+			links = append(links, p.link(t.Text, &left))
+		} else if len(links) == 0 {
+			p.fail("expected a relation such as > or !=")
+		} else if !p.tex && p.accept("&") {
+			left = p.sum()
+		} else {
+			return exprtree.Join(exprtree.And, links...)
+		}
+	}
+}
+
+func (p *parser) unequalAhead() bool {
+	return p.inFact && !p.tex && p.peek().Is("!") && p.ahead(1).Is("=") && !p.ahead(1).Spaced
+}
+
+// link reads a relation's right side, which becomes the left side of the next.
+func (p *parser) link(relation string, left *node) node {
+	p.at++
+	a, b := *left, p.sum()
+	*left = b
+	switch relation {
+	case "<":
+		return exprtree.New(exprtree.Less, a, b)
+	case "≤":
+		return exprtree.New(exprtree.LessEq, a, b)
+	case ">":
+		return exprtree.New(exprtree.Less, b, a)
+	case "≥":
+		return exprtree.New(exprtree.LessEq, b, a)
+	case "≠":
+		return exprtree.New(exprtree.NotEqual, a, b)
+	}
+	return exprtree.New(exprtree.Equal, a, b)
+}
+
+func (p *parser) sum() node {
+	start := p.at
+	var terms []node
+	gap, gapAt := -1, 0
+	for first := true; first || p.peek().Is("+", "-") && !p.integrandEnded(); first = false {
+		if p.ahead(1).Is(Ellipsis) && !first {
+			if gap >= 0 {
+				p.failAt(p.at+1, "a sum with two ellipses has no fixed pattern")
+			}
+			gap, gapAt = len(terms), p.at+1
+			p.at += 2
+			continue
+		}
+		terms = append(terms, p.signed(func() node { return p.term(&terms) }))
+		if p.peek().Is(Ellipsis) && gap < 0 {
+			gap, gapAt = len(terms), p.at
+			p.at++
+		}
+	}
+	if gap >= 0 {
+		return p.from(start, p.expand(exprtree.Sum, terms[:gap], terms[gap:], gapAt))
+	}
+	if terms = p.widenSums(terms); len(terms) == 1 {
+		return terms[0]
+	}
+	return p.from(start, exprtree.New(exprtree.Add, terms...))
+}
+
+// signed reads any signs, then an operand.
+func (p *parser) signed(operand func() node) node {
+	start := p.at
+	if !p.accept("+", "-") {
+		return operand()
+	}
+	p.descend()
+	e := p.signed(operand)
+	p.depth--
+	if p.tokens[start].Is("-") {
+		return p.from(start, exprtree.New(exprtree.Neg, e))
+	}
+	return e
+}
+
+// term reads a product with any evaluation bars. A bar may swallow the earlier terms of its sum.
+func (p *parser) term(earlier *[]node) node {
+	start := p.at
+	e := p.product()
+	for !p.integrandEnded() {
+		switch {
+		case p.peek().Is(Star):
+			p.at++
+			e = p.convolution(e, p.product())
+		case p.barAhead():
+			p.at++
+			if len(*earlier) > 0 && p.other(barScope) {
+				e = p.wholeSumBar(e, start, earlier)
+			} else {
+				e = p.evaluated(e)
+			}
+			if p.peek().Is("·", "/") || p.startsFactor() {
+				e = p.productFrom(start, p.from(start, e))
+			}
+		default:
+			return e
+		}
+		e = p.from(start, e)
+	}
+	return e
+}
+
+func (p *parser) product() node {
+	start := p.at
+	return p.productFrom(start, p.power())
+}
+
+func (p *parser) productFrom(start int, first node) node {
+	factors := []node{first}
+	joined := func() node {
+		if len(factors) == 1 {
+			return factors[0]
+		}
+		return p.from(start, exprtree.New(exprtree.Mul, factors...))
+	}
+	for !p.integrandEnded() {
+		switch {
+		case p.peek().Is(Ellipsis) && p.continuesAfter(1), p.peek().Is("·") && p.ahead(1).Is(Ellipsis):
+			return p.from(start, p.dottedProduct(factors))
+		case p.accept("·", "*") || p.peek().Is(Star) && !p.convolves(factors) && p.accept(Star):
+			factors = append(factors, p.signed(p.power))
+		case p.peek().Is("/"):
+			numerator := joined()
+			p.at++
+			factors = []node{p.from(start, exprtree.New(exprtree.Div, numerator, p.denominator()))}
+		case p.differentialAhead():
+			p.differential()
+		case p.startsFactor():
+			factors = p.juxtapose(factors)
+		default:
+			return joined()
+		}
+	}
+	return joined()
+}
+
+// continuesAfter reports whether a product goes on after the next n tokens.
+func (p *parser) continuesAfter(n int) bool {
+	p.at += n
+	defer func() { p.at -= n }()
+	return p.peek().Is("·", "*") || p.startsFactor()
+}
+
+// denominator reads what follows a slash.
+func (p *parser) denominator() node {
+	start := p.at
+	factors := []node{p.signed(p.power)}
+	for p.startsFactor() && !p.differentialAhead() && !p.integrandEnded() && p.other(slashScope) {
+		factors = append(factors, p.power())
+	}
+	if len(factors) == 1 {
+		return factors[0]
+	}
+	return p.from(start, exprtree.New(exprtree.Mul, factors...))
+}
+
+// juxtapose reads a factor that follows the others with no operator.
+func (p *parser) juxtapose(factors []node) []node {
+	last, start := factors[len(factors)-1], p.at
+	if !p.tex && p.peek().Kind == Number && p.tokens[start-1].Kind == Number {
+		p.fail("two numbers stand side by side; write * between them")
+	}
+	e := p.power()
+	whole, isNumber := last.Rat()
+	part, isFraction := e.Rat()
+	if isNumber && isFraction && last.Op() == exprtree.Number && whole.IsInt() && p.tokens[start].Calls("frac") &&
+		part.Sign() > 0 && part.Floor().IsZero() && p.other(mixedNumber) {
+		return append(factors[:len(factors)-1], exprtree.New(exprtree.Add, last, e))
+	}
+	return append(factors, e)
+}
+
+// startsFactor reports whether the next token can begin a factor.
+func (p *parser) startsFactor() bool {
+	switch t := p.peek(); t.Kind {
+	case Name, Number, Word, Quoted:
+		return true
+	case Command:
+		return !t.Closes() && t.Text != "choose" && t.Text != "over"
+	case Punct:
+		return t.Opens() || t.Is("|") && !p.inAbs && !p.barAhead()
+	}
+	return false
+}
+
+func (p *parser) power() node {
+	start := p.at
+	p.descend()
+	e := p.primary()
+	for raised := false; ; e = p.from(start, e) {
+		switch t := p.peek(); {
+		case t.Is("!") && !p.unequalAhead():
+			if p.at++; p.peek().Is("!") {
+				p.fail("!! may be a double factorial; write (n!)! for the factorial of a factorial")
+			}
+			e = exprtree.New(exprtree.Factorial, e)
+		case t.Is("^") && !(raised && p.tex):
+			p.at++
+			e, raised = p.raise(e, p.tokens[start]), true
+		case t.Is("'") && p.tokens[p.at-1].Closes():
+			e = p.primed(e)
+		case t.Is("%") && e.Op() == exprtree.Number:
+			p.at++
+			e = exprtree.New(exprtree.Div, e, exprtree.Int(100))
+		default:
+			p.depth--
+			return e
+		}
+	}
+}
+
+// raise reads the exponent of a base whose first token is given.
+func (p *parser) raise(base node, first Token) node {
+	if p.tex && (p.peek().Is("+") || p.peek().Is("{") && p.ahead(1).Is("+") && p.ahead(2).Is("}")) {
+		_, rest := Argument(p.tokens[p.at:])
+		p.at = len(p.tokens) - len(rest)
+		return exprtree.New(exprtree.Max, base, exprtree.Int(0))
+	}
+	if p.opts.Document && p.peek().Is("{") && p.ahead(1).Is("[") && p.ahead(3).Is("]") && p.ahead(4).Is("}") {
+		p.at += 5 // a footnote mark
+		return base
+	}
+	exponent := p.exponent()
+	euler := base.Op() == exprtree.Exp && first.Kind == Name && base.Span() == first.Span
+	if _, numeric := exponent.Rat(); !p.tex && !numeric && first.Text == "E" && base.Op() == exprtree.Symbol && base.Name() == "E" {
+		p.note("E is read as Euler's number")
+		euler = true
+	}
+	if euler {
+		return exprtree.New(exprtree.Exp, exponent)
+	}
+	return exprtree.New(exprtree.Pow, base, exponent)
+}
+
+func (p *parser) exponent() node {
+	if !p.tex && !p.peek().Is("{") {
+		return p.signed(p.power)
+	}
+	if digit, next := p.peek(), p.ahead(1); digit.Kind == Number && next.Kind == Number && !next.Spaced && !next.Gap {
+		p.note("TeX raises one digit only: ^" + digit.Text + next.Text + " is read as ^{" + digit.Text + "}·" + next.Text)
+	}
+	return p.argument()
+}
+
+// argument reads what TeX takes as one argument: a group, or one token.
+func (p *parser) argument() node {
+	start := p.at
+	switch t := p.peek(); {
+	case t.Is("{"):
+		return p.bracket()
+	case t.Kind == Number:
+		p.at++
+		return p.from(start, p.decimal(t.Text, start))
+	case t.Kind == Name:
+		p.at++
+		return p.from(start, p.constant(t.Text))
+	case t.Kind == Command:
+		p.descend()
+		defer func() { p.depth-- }()
+		return p.primary()
+	case t.Is("(", "-"):
+		p.fail("in LaTeX an argument of more than one token needs braces")
+	}
+	p.unexpected()
+	return nil
+}
