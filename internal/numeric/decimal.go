@@ -1,0 +1,97 @@
+package numeric
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"math/big"
+
+	"github.com/cockroachdb/apd/v3"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/limits"
+	"example.org/verify/poly"
+)
+
+// apd reads and prints decimals here, and does no arithmetic: its Exp fails
+// from 23,000 and from about 2,350 digits, and it ignores directed rounding.
+
+// ParseDecimal returns the exact value of a decimal such as -1.5e-3.
+func ParseDecimal(text string) (poly.Rat, error) {
+	d, _, err := apd.NewFromString(text)
+	if err != nil || d.Form != apd.Finite {
+		return poly.Rat{}, fmt.Errorf("%q is not a decimal number with an exponent within ±%d", text, apd.MaxExponent)
+	}
+	x := poly.FromBig(new(big.Rat).SetInt(d.Coeff.MathBigInt())).Mul(poly.Int(10).Pow(int(d.Exponent)))
+	if d.Negative {
+		x = x.Neg()
+	}
+	return x, nil
+}
+
+// Round returns a constant formula to so many significant digits, correctly
+// rounded, with ties to even. A value that needs fewer digits is printed exactly.
+func Round(ctx context.Context, e *exprtree.Expr, digits int) (string, error) {
+	if x, ok := e.Rat(); ok {
+		return RoundRat(x, digits), nil
+	}
+	var text string
+	err := refine(ctx, int(float64(digits)*math.Log2(10))+64, limits.PrecisionBits, func(a *arith) bool {
+		x := a.enclose(e)
+		if x.sign() == 0 {
+			return false
+		}
+		// Scaled to about as many digits as are wanted, the ends are small enough to round exactly.
+		scale := int(float64(x.log2())*math.Log10(2)) - digits
+		x = a.mul(x, a.pow(integer(10), -scale))
+		if x.lo.MantExp(nil)-x.hi.MantExp(nil) > 1 || x.hi.MantExp(nil)-x.lo.MantExp(nil) > 1 {
+			return false
+		}
+		lo, _ := x.lo.Rat(nil)
+		hi, _ := x.hi.Rat(nil)
+		low, _ := nearest(lo, digits)
+		high, _ := nearest(hi, digits)
+		low.Exponent, high.Exponent = low.Exponent+int32(scale), high.Exponent+int32(scale)
+		text = spell(low)
+		return text == spell(high)
+	})
+	return text, err
+}
+
+// RoundRat is Round for a rational.
+func RoundRat(x poly.Rat, digits int) string {
+	if x.IsZero() {
+		return "0"
+	}
+	d, exact := nearest(x.Big(), digits)
+	if exact {
+		text := d.Coeff.String()
+		for d.Exponent < 0 && text[len(text)-1] == '0' {
+			text, d.Exponent = text[:len(text)-1], d.Exponent+1
+		}
+		d.Coeff.SetString(text, 10)
+	}
+	return spell(d)
+}
+
+func spell(d *apd.Decimal) string { return d.Text('g') }
+
+// nearest rounds x ≠ 0 to so many digits, and reports whether that changed nothing.
+func nearest(x *big.Rat, digits int) (d *apd.Decimal, exact bool) {
+	ten := func(n int) *big.Int { return new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(max(n, 0))), nil) }
+	top := ten(digits)
+	// The first scale is too small, if anything.
+	for scale := int(math.Floor(float64(x.Num().BitLen()-x.Denom().BitLen()-1)*math.Log10(2))) - digits; ; scale++ {
+		num, den := new(big.Int).Mul(x.Num(), ten(-scale)), new(big.Int).Mul(x.Denom(), ten(scale))
+		whole, rest := new(big.Int).QuoRem(num.Abs(num), den, new(big.Int))
+		exact = rest.Sign() == 0
+		if half := rest.Lsh(rest, 1).Cmp(den); half > 0 || half == 0 && whole.Bit(0) == 1 {
+			whole.Add(whole, big.NewInt(1))
+		}
+		if whole.Cmp(top) < 0 {
+			d = apd.NewWithBigInt(new(apd.BigInt).SetMathBigInt(whole), int32(scale))
+			d.Negative = x.Sign() < 0
+			return d, exact
+		}
+	}
+}
