@@ -1,0 +1,94 @@
+// Package identities judges claims: it proves an equation, or refutes it with a
+// witness and the smallest repair, or says why it can do neither.
+//
+// Check, Simplify and Derive take text, as the commands do. A Claim takes trees.
+// Only exact arithmetic proves, and only a confirmed witness refutes.
+package identities
+
+import "example.org/verify/exprtree"
+
+// A Verdict is what is known about a claim. The zero Verdict is Undecided.
+type Verdict uint8
+
+// The verdicts.
+const (
+	Undecided Verdict = iota // out of reach, or a side is undefined
+	Proved                   // equal for every value of every symbol, under the assumptions listed
+	Checked                  // exactly equal at each integer value tried, with no proof for all
+	Refuted                  // unequal at a point where the assumptions hold and both sides are defined
+	Given                    // a definition, a condition or an equation being solved: not a claim
+)
+
+func (v Verdict) String() string {
+	return [...]string{"undecided", "proved", "checked", "refuted", "given"}[v]
+}
+
+// A Fault is what makes an undecided claim surely a mistake.
+type Fault uint8
+
+// The faults.
+const (
+	NoFault   Fault = iota
+	Undefined       // a side has no value anywhere
+	Diverges        // a side converges nowhere
+	Unbound         // a symbol escapes its sum or integral, or appears from nowhere
+)
+
+func (f Fault) String() string { return [...]string{"", "undefined", "diverges", "unbound"}[f] }
+
+// A Result is a verdict with its evidence. Fields that do not apply are zero.
+type Result struct {
+	Verdict     Verdict
+	Left, Right *exprtree.Expr // the sides as they were judged
+	Assumptions []string       // stated, conventional and added, in the plain syntax or in words
+	Notes       []string       // the readings and conventions that the verdict leans on
+
+	Reason string   // why it is undecided or given, and what would help
+	Fault  Fault    // set only if it is undecided
+	Proof  *Outline // if it is proved
+	Tried  []string // if it is checked: the integer values, such as "n = 1..12"
+
+	Residual *exprtree.Expr // right − left, if it is refuted and that has a closed form
+	Witness  *Witness       // if it is refuted
+	Repairs  []Repair       // of the right side, fewest edits first
+
+	Steps []Result // the links of a chain a = b = c; the other fields are then those of the deciding link
+}
+
+// An Outline sketches a proof.
+type Outline struct {
+	Rules      []string         // the reductions used
+	Generators []*exprtree.Expr // the irreducible sums and values in which both sides were written
+	Cases      []string         // the regions of the parameters that were proved one by one
+}
+
+// A Witness is a point at which two sides differ.
+type Witness struct {
+	At          []Binding
+	Left, Right Value
+}
+
+// A Binding gives a value to a symbol, or to a function if its name is one such as "f(x)".
+type Binding struct {
+	Name  string
+	Value *exprtree.Expr
+}
+
+// A Value is the value of one side at a witness.
+type Value struct {
+	Exact   *exprtree.Expr
+	Decimal string // correctly rounded; empty if Exact is a short fraction, or holds a symbol
+}
+
+// A Repair is a set of edits after which a formula is proved right.
+type Repair struct {
+	Edits   []Edit
+	Formula *exprtree.Expr // the whole mended formula
+}
+
+// An Edit changes one node of a printed formula.
+type Edit struct {
+	Action string         // in words that Before completes, such as "flip the sign of"
+	Before *exprtree.Expr // a node of the formula, with its span
+	After  *exprtree.Expr // nil if the node is dropped
+}
