@@ -1,0 +1,84 @@
+// Verify checks published mathematics exactly. Run "verify --help" for its commands.
+package main
+
+import (
+	"bufio"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"runtime/debug"
+
+	"github.com/spf13/cobra"
+
+	"example.org/verify/internal/terminal"
+)
+
+// commands lists the subcommands.
+func commands(c *console) []*cobra.Command {
+	return []*cobra.Command{
+		// derive
+
+		// check, simplify and eval
+
+		// audit
+	}
+}
+
+func main() { os.Exit(int(run(os.Args[1:]))) }
+
+func run(args []string) (code status) {
+	defer func() {
+		if failure := recover(); failure != nil {
+			fmt.Fprintf(os.Stderr, "verify: internal error: %v\n%s", failure, debug.Stack())
+			code = statusInternal
+		}
+	}()
+	ctx, cancel := context.WithCancelCause(context.Background())
+	defer cancel(nil)
+	c := &console{out: bufio.NewWriterSize(os.Stdout, 32<<10), style: terminal.StyleOf(os.Stdout), format: formatText, cancel: cancel}
+	root := rootCommand(c)
+	root.SetArgs(separate(root, args))
+	err := root.ExecuteContext(ctx)
+	if failure := c.out.Flush(); failure != nil {
+		err = fmt.Errorf("cannot write the result: %w", failure)
+	}
+	if errors.Is(err, context.Canceled) {
+		err = context.Cause(ctx)
+	}
+	return report(err)
+}
+
+func rootCommand(c *console) *cobra.Command {
+	root := &cobra.Command{
+		Use:   "verify",
+		Short: "Check published mathematics exactly",
+		Long: `Verify checks published mathematics exactly. It proves a formula, or refutes it
+with a witness and the smallest repair, or says why it can do neither.
+
+Exit codes: 0 done or proved, 1 refuted, 2 bad input or past a limit,
+3 undecided or out of reach, 4 internal error.`,
+		Example: `  verify derive --P 1..20
+  verify check 'sum(k, k, 1, n) = n*(n+1)/2'
+  verify audit paper.tex`,
+		Version:           version(),
+		SilenceErrors:     true,
+		SilenceUsage:      true,
+		PersistentPreRunE: func(*cobra.Command, []string) error { return c.watch() },
+	}
+	root.PersistentFlags().DurationVar(&c.timeout, "timeout", 0, "give up after this long, such as 30s or 2m")
+	root.SetOut(c.out)
+	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
+		return fmt.Errorf("%w\nSee '%s --help'", err, cmd.CommandPath())
+	})
+	root.AddCommand(commands(c)...)
+	return root
+}
+
+// version returns the version that the Go tool recorded at the build.
+func version() string {
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
+		return info.Main.Version
+	}
+	return "(devel)"
+}

@@ -1,0 +1,92 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"syscall"
+	"time"
+
+	"example.org/verify/internal/terminal"
+)
+
+// A status is an exit code. A command returns one as its error to end with that
+// code in silence. Any other error is printed, and ends with statusBadInput.
+type status int
+
+const (
+	statusDone      status = 0
+	statusRefuted   status = 1
+	statusBadInput  status = 2
+	statusUndecided status = 3
+	statusInternal  status = 4
+	statusSignal    status = 128 // plus the signal's number, as in a shell
+)
+
+func (s status) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
+
+// because returns an error that prints err and ends with s.
+func (s status) because(err error) error { return explained{s, err} }
+
+type explained struct {
+	status status
+	error
+}
+
+func (e explained) Unwrap() error { return e.error }
+
+// report prints an error, and returns the exit code for it.
+func report(err error) status {
+	if err == nil {
+		return statusDone
+	}
+	if code, ok := errors.AsType[status](err); ok {
+		return code
+	}
+	fmt.Fprintln(os.Stderr, "verify:", terminal.CleanLines(err.Error()))
+	if e, ok := errors.AsType[explained](err); ok {
+		return e.status
+	}
+	return statusBadInput
+}
+
+// errTimeout is the cause of a context that --timeout cancelled.
+var errTimeout = errors.New("stopped by --timeout")
+
+// grace is how long a cancelled command has to clean up. One operation on huge
+// numbers, or a read from a silent pipe, cannot look at its context.
+const grace = 500 * time.Millisecond
+
+// watch cancels the run on a signal, or when its time is up.
+//
+// A closed pipe needs nothing: the runtime ends the process quietly on SIGPIPE.
+func (c *console) watch() error {
+	var late <-chan time.Time
+	switch {
+	case c.timeout < 0:
+		return fmt.Errorf("--timeout %v is negative", c.timeout)
+	case c.timeout > 0:
+		late = time.After(c.timeout)
+	}
+	go func() {
+		signals := make(chan os.Signal, 1)
+		signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
+		var cause error
+		select {
+		case got := <-signals:
+			number, _ := got.(syscall.Signal)
+			cause = (statusSignal + status(number)).because(fmt.Errorf("stopped by a signal: %v", got))
+		case <-late:
+			cause = fmt.Errorf("%w after %v", errTimeout, c.timeout)
+		}
+		c.cancel(cause)
+		time.Sleep(grace)
+		os.Exit(int(report(cause)))
+	}()
+	return nil
+}
+
+// timedOut reports whether --timeout has cancelled the run.
+func timedOut(ctx context.Context) bool { return errors.Is(context.Cause(ctx), errTimeout) }
