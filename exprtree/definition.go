@@ -9,8 +9,8 @@ type Definition struct {
 
 // Apply returns e with the definition put in, once. Where it does not occur, the result is e itself.
 func (d Definition) Apply(e *Expr) *Expr {
-	if len(d.Params) == 0 {
-		return e.substIfUsed(d.Name, d.Value)
+	if len(d.Params) == 0 && e.Uses(d.Name) {
+		return e.Subst(map[string]*Expr{d.Name: d.Value})
 	}
 	// The value's own symbols stand aside while it goes in, so that no binder captures them.
 	aside, back := map[string]*Expr{}, map[string]*Expr{}
@@ -19,7 +19,7 @@ func (d Definition) Apply(e *Expr) *Expr {
 	}
 	var put func(n *Expr) *Expr
 	put = func(n *Expr) *Expr {
-		if n = n.Map(put); n.op != Apply && n.op != Index || n.name != d.Name || len(n.args) != len(d.Params) {
+		if n = n.Map(put); n.op < Apply || n.op > Opaque || n.name != d.Name || len(n.args) != len(d.Params) {
 			return n
 		}
 		for i, param := range d.Params {
@@ -31,11 +31,4 @@ func (d Definition) Apply(e *Expr) *Expr {
 		return out.Subst(back)
 	}
 	return e
-}
-
-func (e *Expr) substIfUsed(name string, value *Expr) *Expr {
-	if !e.Uses(name) {
-		return e
-	}
-	return e.Subst(map[string]*Expr{name: value})
 }

@@ -7,6 +7,7 @@ package approx
 import (
 	"hash/fnv"
 	"math"
+	"slices"
 
 	"example.org/verify/exprtree"
 )
@@ -101,6 +102,20 @@ func (v *Evaluator) eval(e *exprtree.Expr) float64 {
 		if lo, hi := v.eval(e.Arg(1)), v.eval(e.Arg(2)); !math.IsNaN(lo + hi) {
 			return v.over(e, lo, hi)
 		}
+	case exprtree.Less, exprtree.LessEq, exprtree.Equal, exprtree.NotEqual, exprtree.And:
+		if v.holds(e) {
+			return 1
+		}
+		return 0
+	case exprtree.Cases:
+		args := e.Args()
+		for len(args) >= 2 && !v.holds(args[0]) {
+			args = args[2:]
+		}
+		if len(args) > 0 {
+			return v.eval(args[min(1, len(args)-1)])
+		}
+		return math.NaN()
 	case exprtree.Infinity:
 		return math.NaN()
 	}
@@ -108,6 +123,15 @@ func (v *Evaluator) eval(e *exprtree.Expr) float64 {
 		return math.NaN()
 	}
 	return v.Hard(e, v.At)
+}
+
+// holds reports whether a condition is true. Nothing is known of a side without a value, such as ∞, so that passes.
+func (v *Evaluator) holds(e *exprtree.Expr) bool {
+	if e.Op() == exprtree.And {
+		return !slices.ContainsFunc(e.Args(), func(c *exprtree.Expr) bool { return !v.holds(c) })
+	}
+	gap := v.eval(e.Arg(1)) - v.eval(e.Arg(0))
+	return math.IsNaN(gap) || [...]bool{gap > 0, gap >= 0, gap == 0, gap != 0}[e.Op()-exprtree.Less]
 }
 
 func binary(op exprtree.Op, a, b float64) float64 {

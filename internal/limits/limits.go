@@ -48,6 +48,10 @@ const (
 	AuditWork = 2_000_000
 	// Regions bounds the cases into which one proof may split its parameters.
 	Regions = 2_000
+	// RepairEdits bounds the single edits of one formula. A larger formula is not searched.
+	RepairEdits = 10_000
+	// RepairSteps bounds the nodes that one search evaluates in floating point.
+	RepairSteps = 12_000_000
 	// RepairPairs bounds the pairs of interacting edits that are evaluated for one formula.
 	RepairPairs = 3_000
 	// RepairProofs bounds the candidate repairs that are handed to the prover.

@@ -3,6 +3,7 @@ package numeric
 import (
 	"context"
 	"errors"
+	"fmt"
 	"math/big"
 
 	"example.org/verify/exprtree"
@@ -12,6 +13,9 @@ import (
 
 // ErrNoRule reports a part of a formula that has no enclosure here, such as a symbol.
 var ErrNoRule = errors.New("a part of the value has no numerical rule")
+
+// ErrUnresolved reports a value that no precision settles. It may be 0, or lie just between two roundings.
+var ErrUnresolved = errors.New("the value cannot be told from 0, or from a tie in its last digit")
 
 // signBits bounds the precision at which Sign gives up: about 2,400 digits.
 const signBits = 8192
@@ -48,7 +52,7 @@ func refine(ctx context.Context, from, limit int, done func(*arith) bool) error 
 			return err
 		}
 	}
-	return &limits.Error{What: "bits of working precision", Limit: limit}
+	return fmt.Errorf("%w, even at %d bits of working precision", ErrUnresolved, limit)
 }
 
 func attempt(a *arith, done func(*arith) bool) (ok bool, err error) {

@@ -1,0 +1,334 @@
+package series
+
+import (
+	"slices"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/poly"
+)
+
+// An environment gives the symbols their values.
+type environment struct {
+	name  string
+	value form
+	outer *environment
+}
+
+func (env *environment) with(name string, value form) *environment {
+	return &environment{name, value, env}
+}
+
+func (env *environment) lookup(name string) form {
+	for ; env != nil; env = env.outer {
+		if env.name == name {
+			return env.value
+		}
+	}
+	panic(unable{"the symbol " + name + " has no value"})
+}
+
+// eval returns the normal form of e.
+func (s *scope) eval(e *exprtree.Expr, env *environment) form {
+	s.spend(1)
+	arg := func(i int) form { return s.eval(e.Arg(i), env) }
+	switch e.Op() {
+	case exprtree.Number:
+		x, _ := e.Rat()
+		return s.rat(x)
+	case exprtree.Symbol:
+		return env.lookup(e.Name())
+	case exprtree.Pi:
+		return s.variable(pi)
+	case exprtree.Imaginary:
+		return s.i()
+	case exprtree.Infinity:
+		panic(unable{"∞ stands as a value"})
+	case exprtree.Add:
+		var total form
+		for i := range e.Args() {
+			total = s.add(total, arg(i))
+		}
+		return total
+	case exprtree.Mul:
+		product := s.int(1)
+		for i := range e.Args() {
+			product = s.mul(product, arg(i))
+		}
+		return product
+	case exprtree.Neg:
+		return arg(0).neg()
+	case exprtree.Div:
+		return s.mul(arg(0), s.over(e.Arg(1), env))
+	case exprtree.Cases:
+		return s.eval(s.branch(e, env), env)
+	}
+	if e.Op().Binds() {
+		return s.binder(e, env)
+	}
+	args := make([]form, len(e.Args()))
+	for i := range args {
+		args[i] = arg(i)
+	}
+	if e.Op() >= exprtree.Apply && e.Op() <= exprtree.Opaque {
+		return s.lone(atom{kind: unknown, op: e.Op(), name: e.Name(), args: args, orders: make([]int, len(args))})
+	}
+	if len(args) == 2 {
+		return s.binary(e.Op(), args[0], args[1])
+	}
+	return s.unary(e.Op(), args[0])
+}
+
+// over returns 1/e. It goes into products, so that 1/n! is 0 at a negative n, where n! is undefined.
+func (s *scope) over(e *exprtree.Expr, env *environment) form {
+	switch e.Op() {
+	case exprtree.Factorial:
+		return s.overFactorial(s.eval(e.Arg(0), env))
+	case exprtree.Gamma:
+		return s.overFactorial(s.sub(s.eval(e.Arg(0), env), s.int(1)))
+	case exprtree.Neg:
+		return s.over(e.Arg(0), env).neg()
+	case exprtree.Mul:
+		product := s.int(1)
+		for _, factor := range e.Args() {
+			product = s.mul(product, s.over(factor, env))
+		}
+		return product
+	case exprtree.Pow:
+		if n, ok := s.eval(e.Arg(1), env).rat(); ok && n.IsInt() && n.Sign() > 0 {
+			return s.raise(s.over(e.Arg(0), env), s.rat(n))
+		}
+	}
+	return s.raise(s.eval(e, env), s.int(-1))
+}
+
+func (s *scope) branch(e *exprtree.Expr, env *environment) *exprtree.Expr {
+	args := e.Args()
+	for ; len(args) >= 2; args = args[2:] {
+		if s.holds(args[0], env) {
+			return args[1]
+		}
+	}
+	if len(args) == 0 {
+		panic(undefined{why: "none of its cases applies", mild: true})
+	}
+	return args[0]
+}
+
+func (s *scope) unary(op exprtree.Op, x form) form {
+	switch op {
+	case exprtree.Exp:
+		return s.exp(x)
+	case exprtree.Log:
+		return s.log(x)
+	case exprtree.Sqrt:
+		return s.sqrt(x)
+	case exprtree.Abs:
+		if !s.isReal(x) {
+			return s.sqrt(s.mul(x, s.conjugate(x)))
+		}
+		return s.binary(exprtree.Max, x, x.neg())
+	case exprtree.Sin:
+		return s.sin(x)
+	case exprtree.Cos:
+		return s.cos(x)
+	case exprtree.Tan:
+		return s.mul(s.sin(x), s.raise(s.cos(x), s.int(-1)))
+	case exprtree.Sinh:
+		return s.sinh(x)
+	case exprtree.Cosh:
+		return s.cosh(x)
+	case exprtree.Tanh:
+		return s.mul(s.sinh(x), s.pow(s.cosh(s.real(x)), -1))
+	case exprtree.Atan:
+		return s.odd(arctangent, x)
+	case exprtree.Erf:
+		return s.odd(errorFunction, x)
+	case exprtree.Factorial:
+		return s.factorialOf(x)
+	case exprtree.Gamma:
+		return s.factorialOf(s.sub(x, s.int(1)))
+	case exprtree.Heaviside:
+		return s.stepOf(x)
+	case exprtree.Delta:
+		return s.impulseOf(x, 0)
+	}
+	panic(unable{"a condition stands as a value"})
+}
+
+func (s *scope) binary(op exprtree.Op, a, b form) form {
+	switch op {
+	case exprtree.Pow:
+		return s.raise(a, b)
+	case exprtree.Binomial:
+		return s.binomial(a, b)
+	case exprtree.GammaUpper:
+		return s.upperGamma(a, b)
+	case exprtree.GammaLower:
+		upper := s.upperGamma(a, b)
+		return s.sub(s.unary(exprtree.Gamma, a), upper)
+	case exprtree.Min, exprtree.Max:
+		gap := s.real(s.sub(a, b))
+		p, isPoly := gap.poly()
+		if (isPoly && s.atLeast(p) || !isPoly && s.signOf(gap) >= 0) == (op == exprtree.Max) {
+			return a
+		}
+		return b
+	}
+	panic(unable{"a condition stands as a value"})
+}
+
+// place evaluates a bound, which may be infinite.
+func (s *scope) place(e *exprtree.Expr, env *environment) place {
+	switch {
+	case e.Op() == exprtree.Infinity:
+		return infinity(1)
+	case e.Op() == exprtree.Neg && e.Arg(0).Op() == exprtree.Infinity:
+		return infinity(-1)
+	}
+	return place{at: s.eval(e, env)}
+}
+
+// A function is the body of a binder: it evaluates, in the scope of the bound variable, at a value of it.
+type function func(in *scope, value form) form
+
+func bodyOf(e *exprtree.Expr, env *environment) function {
+	return func(in *scope, value form) form { return in.eval(e.Arg(0), env.with(e.Name(), value)) }
+}
+
+func (s *scope) binder(e *exprtree.Expr, env *environment) (out form) {
+	body := bodyOf(e, env)
+	switch e.Op() {
+	case exprtree.Sum, exprtree.Product:
+		return s.bigOperator(e, env)
+	case exprtree.Diff:
+		order, ok := s.eval(e.Arg(1), env).rat()
+		if !ok || !order.IsInt() || order.Sign() < 0 {
+			panic(unable{"the order of a derivative is not a fixed whole number"})
+		}
+		return s.differentiate(body, exponent(order), s.eval(e.Arg(2), env))
+	case exprtree.Antiderivative:
+		return s.indefinite(body, s.eval(e.Arg(1), env))
+	case exprtree.Limit:
+		near := s.place(e.Arg(1), env)
+		if side, _ := e.Arg(2).Rat(); !near.infinite {
+			near.side = side.Sign()
+		}
+		return s.limitOf(body, near, near.infinite && countsWith(e.Arg(0), e.Name()))
+	case exprtree.Bar:
+		return s.between(body, s.place(e.Arg(1), env), s.place(e.Arg(2), env))
+	}
+	// These are linear. Where the form of the body is outside the class, its sums may still be taken outside.
+	if u, failed := catch[unable](func() { out = s.linearOperator(e, env) }); failed {
+		exchanged, ok := exchange(e)
+		if !ok {
+			panic(u)
+		}
+		return s.eval(exchanged, env)
+	}
+	return out
+}
+
+func (s *scope) linearOperator(e *exprtree.Expr, env *environment) form {
+	switch e.Op() {
+	case exprtree.Laplace:
+		return s.transform(e, env)
+	case exprtree.InverseLaplace:
+		return s.inverseTransform(bodyOf(e, env), s.real(s.eval(e.Arg(1), env)))
+	}
+	return s.integrate(bodyOf(e, env), limitAt(s.place(e.Arg(1), env)), limitAt(s.place(e.Arg(2), env)))
+}
+
+// countsWith reports whether a symbol stands where only an integer makes sense.
+func countsWith(e *exprtree.Expr, name string) bool {
+	for n := range e.All() {
+		switch n.Op() {
+		case exprtree.Sum, exprtree.Product:
+			if n.Arg(1).Uses(name) || n.Arg(2).Uses(name) {
+				return true
+			}
+		case exprtree.Factorial, exprtree.Binomial, exprtree.Index:
+			if n.Uses(name) {
+				return true
+			}
+		case exprtree.Pow:
+			if n.Arg(1).Uses(name) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func (s *scope) bigOperator(e *exprtree.Expr, env *environment) form {
+	body := bodyOf(e, env)
+	term := func(in *scope, k poly.Poly) form { return body(in, in.poly(k)) }
+	bound := func(p place) poly.Poly {
+		n, ok := s.integer(p.at)
+		if !ok {
+			panic(unable{"a bound of a sum is not an integer polynomial"})
+		}
+		return n
+	}
+	lo, hi := s.place(e.Arg(1), env), s.place(e.Arg(2), env)
+	reflected := func(in *scope, k poly.Poly) form { return term(in, k.Neg()) }
+	switch {
+	case !lo.infinite && !hi.infinite && e.Op() == exprtree.Product:
+		return s.multiplyOver(bound(lo), bound(hi), term)
+	case !lo.infinite && !hi.infinite:
+		return s.sum(e.Name(), bound(lo), bound(hi), term)
+	case e.Op() == exprtree.Product || lo.side > 0 || hi.side < 0:
+		panic(unable{"it is an infinite product, or a sum that starts at ∞"})
+	case !lo.infinite:
+		return s.series(e.Name(), bound(lo), term)
+	case !hi.infinite:
+		return s.series(e.Name(), bound(hi).Neg(), reflected)
+	}
+	return s.add(s.series(e.Name(), constant(0), term), s.series(e.Name(), constant(1), reflected))
+}
+
+// differentiate returns a derivative at a point. The variable is a fresh one
+// that is near the point, since the point may be a number or another symbol.
+func (s *scope) differentiate(body function, order int, point form) (out form) {
+	s.use("differentiation")
+	x := s.fresh("x", false)
+	s.beside(x, place{at: point}, func(in *scope) {
+		out = in.quietly(func() form { return body(in, in.variable(x)) })
+		for range order {
+			out = in.derivative(out, x)
+		}
+	})
+	body(s, point) // a function has no derivative where it is undefined
+	return s.limit(out, x, place{at: point})
+}
+
+// exchange rewrites a linear operator so that the finite sums in its body stand outside it.
+func exchange(operator *exprtree.Expr) (*exprtree.Expr, bool) {
+	hasSum := func(e *exprtree.Expr) bool { return e.Has(exprtree.Sum) }
+	around := func(body *exprtree.Expr) *exprtree.Expr {
+		return operator.With(append([]*exprtree.Expr{body}, operator.Args()[1:]...)...)
+	}
+	moved := false
+	var push func(e *exprtree.Expr, rest []*exprtree.Expr) *exprtree.Expr
+	push = func(e *exprtree.Expr, rest []*exprtree.Expr) *exprtree.Expr {
+		switch op := e.Op(); {
+		case !hasSum(e):
+		case op == exprtree.Add || op == exprtree.Neg:
+			return e.Map(func(term *exprtree.Expr) *exprtree.Expr { return push(term, rest) })
+		case op == exprtree.Div && hasSum(e.Arg(0)):
+			return push(e.Arg(0), append(slices.Clip(rest), e.With(exprtree.Int(1), e.Arg(1))))
+		case op == exprtree.Mul:
+			i := slices.IndexFunc(e.Args(), hasSum)
+			return push(e.Arg(i), slices.Concat(rest, e.Args()[:i], e.Args()[i+1:]))
+		case op == exprtree.Sum && !slices.ContainsFunc(e.Args()[1:], func(b *exprtree.Expr) bool {
+			return b.Uses(operator.Name()) || b.Has(exprtree.Infinity)
+		}):
+			moved = true
+			index := exprtree.Fresh(e.Name(), append(slices.Clip(rest), operator)...)
+			summand := e.Arg(0).Subst(map[string]*exprtree.Expr{e.Name(): exprtree.Sym(index)})
+			return exprtree.Named(exprtree.Sum, index, around(exprtree.Join(exprtree.Mul, append(slices.Clip(rest), summand)...)), e.Arg(1), e.Arg(2))
+		}
+		return around(exprtree.Join(exprtree.Mul, append(slices.Clip(rest), e)...))
+	}
+	out := push(operator.Arg(0), nil)
+	return out, moved && !operator.Arg(len(operator.Args())-1).Has(exprtree.Infinity)
+}
