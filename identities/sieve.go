@@ -1,0 +1,152 @@
+package identities
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"math/big"
+	"slices"
+	"strconv"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/approx"
+	"example.org/verify/internal/limits"
+	"example.org/verify/poly"
+	"example.org/verify/series"
+)
+
+// A sieve holds a few points and the value that a mended formula must have at
+// each. It only sifts: what passes it still has to be proved.
+type sieve struct {
+	ctx    context.Context
+	probes []probe
+	steps  int // of evaluation so far, against limits.RepairSteps
+	known  map[hardValue]float64
+}
+
+type probe struct {
+	at          approx.Point
+	want, scale float64
+}
+
+// A hardValue is a transform, limit or series at some values of its symbols.
+type hardValue struct {
+	e  *exprtree.Expr
+	at string
+}
+
+// The number of probes, of the points that are tried to find them, and what an exact evaluation counts for in steps.
+const (
+	probeCount    = 4
+	probeAttempts = 40
+	hardSteps     = 20_000
+)
+
+// newSieve finds points at which the conditions hold and the left side has a value. The witness is one, if it can be.
+func newSieve(ctx context.Context, c Claim, witness []exprtree.Definition) *sieve {
+	s := &sieve{ctx: ctx, known: map[hardValue]float64{}}
+	symbols := exprtree.Free(append([]*exprtree.Expr{c.Left, c.Right}, c.Assumptions.Conditions...)...)
+	for n := 0; n < probeAttempts && len(s.probes) < probeCount; n++ {
+		at := approx.Point{}
+		for i, name := range symbols {
+			spread := float64((7*i + 5*n + 3*i*n + 3) % 11)
+			if slices.Contains(c.Assumptions.Integers, name) {
+				at[name] = float64([]int{5, 4, 6, 2, 3, 7}[(i+n+i*(n/6))%6])
+			} else { // near 1 at first, and then small, large or negative
+				at[name] = (17 + 3*spread) / 32 * []float64{1, 0.375, 4, -1}[(n/probeCount>>(2*(i%2))+i/2*(n/8))%4]
+			}
+		}
+		s.add(c, at)
+	}
+	at := approx.Point{}
+	for _, d := range witness {
+		at[d.Name] = s.value(d.Value, nil)
+	}
+	s.add(c, at)
+	return s
+}
+
+func (s *sieve) add(c Claim, at approx.Point) {
+	p := probe{at: at}
+	if slices.ContainsFunc(c.Assumptions.Conditions, func(e *exprtree.Expr) bool { return s.value(e, at) != 1 }) {
+		return
+	}
+	p.want = s.value(c.Left, at)
+	p.scale = math.Abs(p.want) + 1e-6
+	terms := []*exprtree.Expr{c.Right}
+	if c.Right.Op() == exprtree.Add {
+		terms = c.Right.Args()
+	}
+	for _, term := range terms {
+		p.scale += math.Abs(s.value(term, at))
+	}
+	if !math.IsNaN(p.scale) && !math.IsInf(p.scale, 0) {
+		s.probes = append(s.probes, p)
+	}
+}
+
+func (s *sieve) exhausted() bool { return s.steps > limits.RepairSteps || s.ctx.Err() != nil }
+
+func (s *sieve) value(e *exprtree.Expr, at approx.Point) float64 {
+	if s.exhausted() {
+		return math.NaN()
+	}
+	v := approx.Evaluator{At: at, Hard: s.hard}
+	x := v.Value(e)
+	s.steps += v.Steps
+	return x
+}
+
+// hard evaluates exactly what floating point has no recipe for.
+func (s *sieve) hard(e *exprtree.Expr, at approx.Point) float64 {
+	key, values := hardValue{e: e}, map[string]*exprtree.Expr{}
+	for _, name := range exprtree.Free(e) {
+		x := new(big.Rat).SetFloat64(at[name])
+		if x == nil {
+			return math.NaN()
+		}
+		key.at, values[name] = fmt.Sprint(key.at, " ", at[name]), exprtree.Num(poly.FromBig(x))
+	}
+	x, ok := s.known[key]
+	if !ok {
+		if s.steps += hardSteps; s.exhausted() {
+			return math.NaN()
+		}
+		text, _ := series.Domain{Budget: 4 * hardSteps}.Round(s.ctx, e.Subst(values), 15)
+		var err error
+		if x, err = strconv.ParseFloat(text, 64); err != nil { // it has no value, or none in range
+			x = math.NaN()
+		}
+		s.known[key] = x
+	}
+	return x
+}
+
+// miss returns by how much e misses the wanted value at a probe, as a share of its scale.
+func (s *sieve) miss(e *exprtree.Expr, probe int) float64 {
+	p := s.probes[probe]
+	return (s.value(e, p.at) - p.want) / p.scale
+}
+
+func negligible(miss float64) bool { return approx.Close(miss, 0, 1) }
+
+// passes reports whether e has the wanted value at every probe.
+func (s *sieve) passes(e *exprtree.Expr) bool {
+	for i := range s.probes {
+		if !negligible(s.miss(e, i)) {
+			return false
+		}
+	}
+	return true
+}
+
+// fraction returns the fraction with a small denominator that x is, to the accuracy of the sieve.
+func fraction(x float64) (poly.Rat, bool) {
+	const largest = 1000
+	for den := 1.0; den <= largest && math.Abs(x) <= largest; den++ {
+		if num := math.Round(x * den); num != 0 && math.Abs(num-x*den) < 1e-7 {
+			return poly.Int(int(num)).Quo(poly.Int(int(den))), true
+		}
+	}
+	return poly.Rat{}, false
+}
