@@ -26,7 +26,7 @@ func (p *parser) differentialAhead() bool {
 	if p.peek().Is("{") && p.ahead(2).Is("}") { // {\rm d}x
 		n = 1
 	}
-	return p.ahead(n).Kind == Name && p.ahead(n).Text == "d" &&
+	return p.ahead(n).Kind == Name && p.ahead(n).Text == "d" && (p.ahead(n+1).Text != "d" || p.ahead(n+2).Kind != Name) &&
 		(p.ahead(2*n+1).Kind == Name || p.ahead(2*n+1).Is("{") && p.ahead(2*n+2).Kind == Name)
 }
 
@@ -108,6 +108,10 @@ func (p *parser) integral() node {
 	if variable == "" {
 		variable = p.unstated(start, e, lo, hi)
 	}
+	if p.opts.Document && e.Op() == exprtree.InverseLaplace && !e.Uses(variable) && e.Arg(1).Span() == (exprtree.Span{}) {
+		p.note("the inverse transform is read as a function of " + variable)
+		e = e.With(e.Arg(0), exprtree.Sym(variable))
+	}
 	if lo == nil {
 		return exprtree.Named(exprtree.Antiderivative, variable, e, exprtree.Sym(variable))
 	}
@@ -145,7 +149,8 @@ func (p *parser) iterated(times int) node {
 	if compact(p.tokens[open+3:open+5]) != ")^" || compact(power) != strconv.Itoa(times) {
 		p.failAt(start, "a multiple integral over a region is not read")
 	}
-	p.tokens = slices.Concat(p.tokens[:open], p.tokens[open+1:open+3], rest)
+	p.remove(open+3, len(p.tokens)-len(rest))
+	p.remove(open, open+1)
 	p.note("the multiple integral is read as iterated from 0")
 	e := p.integral()
 	if e.Op() != exprtree.Antiderivative {
@@ -192,151 +197,4 @@ func (p *parser) wholeSumBar(e node, start int, earlier *[]node) node {
 		(*earlier)[i] = over(term)
 	}
 	return p.from(start, over(e))
-}
-
-// leibniz reads the arguments of \frac{d^n f}{dx^n} and what it applies to. It returns nil if the fraction is none.
-func (p *parser) leibniz() node {
-	isD := func(t Token) bool { return t.Kind == Name && t.Text == "d" || t.Calls("partial") }
-	top, rest := Argument(p.tokens[p.at:])
-	bottom, rest := Argument(rest)
-	if len(top) == 0 || len(bottom) < 2 || !isD(top[0]) || !isD(bottom[0]) || bottom[1].Kind != Name {
-		return nil
-	}
-	start := p.at - 1
-	order := exprtree.Int(1)
-	var body node
-	if p.peek().Is("{") {
-		p.enclosed(func() {
-			if p.at++; p.accept("^") {
-				order = p.argument()
-			}
-			if !p.peek().Is("}") {
-				body = p.product()
-			}
-		})
-	} else {
-		p.at++
-	}
-	p.at += 2
-	variable := p.variable()
-	if p.accept("^") && !p.argument().Same(order) || !p.accept("}") || p.at != len(p.tokens)-len(rest) {
-		p.failAt(start, "a mixed derivative is not read")
-	}
-	if body == nil {
-		body = p.differentiated()
-	}
-	if p.opts.Document && !body.Uses(variable) && len(exprtree.Free(body)) > 0 {
-		p.failAt(start, "the formula does not show how this depends on %s", variable)
-	}
-	return exprtree.Named(exprtree.Diff, variable, body, order, exprtree.Sym(variable))
-}
-
-// differentiated reads what d/dx applies to.
-func (p *parser) differentiated() node {
-	start := p.at
-	if !p.peek().Is("(", "[", openSet) {
-		return p.body()
-	}
-	e := p.power()
-	if (p.startsFactor() || p.peek().Is("·", "/")) && !p.differentialAhead() && p.other(derivativeScope) {
-		return p.productFrom(start, e)
-	}
-	return e
-}
-
-// derivativeOrder reads the order in f^{(n)}(x), or takes that of f'(x). It returns nil if no derivative is applied.
-func (p *parser) derivativeOrder(primes int) node {
-	if primes > 0 && p.peek().Is("(") {
-		return exprtree.Int(primes)
-	}
-	if !p.tex || !p.peek().Is("^") || !p.ahead(1).Is("{") || !p.ahead(2).Is("(") {
-		return nil
-	}
-	end := Matching(p.tokens, p.at+2)
-	if end < 0 || end+2 >= len(p.tokens) || !p.tokens[end+1].Is("}") || !p.tokens[end+2].Is("(") || end != p.at+4 {
-		return nil
-	}
-	p.at++
-	return p.argument()
-}
-
-func (p *parser) derivativeOf(function string, order node) node {
-	args := p.list()
-	if len(args) != 1 {
-		p.failAt(p.at-1, "a prime on a function of several variables is not read")
-	}
-	body := exprtree.Named(exprtree.Apply, function, exprtree.Sym("x"))
-	if op, ok := map[string]exprtree.Op{"delta": exprtree.Delta, "Gamma": exprtree.Gamma}[function]; ok {
-		body = exprtree.New(op, body.Args()...)
-	}
-	return exprtree.Named(exprtree.Diff, "x", body, order, args[0])
-}
-
-// primed reads the primes on a bracket: (x^2)'.
-func (p *parser) primed(e node) node {
-	start := p.at
-	order := p.primes()
-	variable := p.unstated(start, e)
-	if len(exprtree.Free(e)) > 1 || p.opts.Document && !slices.Contains([]string{"x", "t", "s", "z"}, variable) {
-		p.failAt(start, "the variable of this derivative is not stated")
-	}
-	return exprtree.Named(exprtree.Diff, variable, e, exprtree.Int(order), exprtree.Sym(variable))
-}
-
-// transform reads a Laplace transform or its inverse. The variables are t and s, unless a subscript, t→s, names others.
-func (p *parser) transform() node {
-	start := p.at - 1
-	var from string
-	to, power := p.scripts(func() (target node) {
-		if !p.peek().Is("{") {
-			p.fail("expected the transform's variables, as in t→s")
-		}
-		p.enclosed(func() {
-			from = p.variable()
-			p.expect("→")
-			target = p.sum()
-		})
-		return target
-	}, p.argument)
-	op, usual, target := exprtree.Laplace, "t", "s"
-	if power != nil {
-		op, usual, target = exprtree.InverseLaplace, "s", "t"
-	}
-	if power != nil && !power.Is(-1) || !p.peek().Opens() {
-		p.failAt(start, "expected a transform with its argument in brackets")
-	}
-	e := p.bracket()
-	if from == "" {
-		if from = usual; !e.Uses(usual) && (len(exprtree.Free(e)) > 0 || e.Has(exprtree.Opaque, exprtree.Apply)) && p.opts.Document {
-			p.failAt(start, "the formula does not show how this depends on %s", usual)
-		}
-	}
-	if to == nil && p.peek().Is("(") && p.ahead(1).Kind == Name && p.ahead(2).Is(")") {
-		to = p.bracket()
-	} else if to == nil {
-		to = exprtree.Sym(target)
-	}
-	return exprtree.Named(op, from, e, to)
-}
-
-// convolves reports whether the star at the parser's place, after these factors, is a convolution.
-func (p *parser) convolves(factors []node) bool {
-	if !slices.ContainsFunc(factors, func(f node) bool { return f.Uses("t") }) {
-		return false
-	}
-	t := p.peek()
-	typed := t.Span.End-t.Span.Start == 1 // * and not \ast
-	if typed && !p.opts.Document {
-		return false
-	}
-	return typed == (p.opts.Document && p.other(starProduct))
-}
-
-// convolution returns ∫₀ᵗ f(u)·g(t−u) du.
-func (p *parser) convolution(f, g node) node {
-	p.note("the star is read as a convolution in t, from 0")
-	t := exprtree.Sym("t")
-	u := exprtree.Sym(exprtree.Fresh("u", f, g))
-	body := exprtree.New(exprtree.Mul, f.Subst(map[string]node{"t": u}), g.Subst(map[string]node{"t": exprtree.Minus(t, u)}))
-	return exprtree.Named(exprtree.Integral, u.Name(), body, exprtree.Int(0), t)
 }

@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -13,7 +14,7 @@ func Clean(raw []Token) []Token {
 	c := cleaner{out: make([]Token, 0, len(raw))}
 	c.clean(raw, 0)
 	markDigitCommas(c.out)
-	return c.out
+	return bracedArrays(c.out)
 }
 
 type cleaner struct {
@@ -26,6 +27,31 @@ func (c *cleaner) emit(t Token, kind Kind, text string) {
 	c.out = append(c.out, t)
 }
 
+// endsWith reports whether the last two tokens are the given marks.
+func (c *cleaner) endsWith(first, second string) bool {
+	n := len(c.out)
+	return n >= 2 && c.out[n-2].Is(first) && c.out[n-1].Is(second)
+}
+
+// awaitsArgument reports whether a group at this place belongs to what stands before it.
+func (c *cleaner) awaitsArgument() bool {
+	n := len(c.out)
+	return n > 0 && (c.out[n-1].Is("^", "_") || c.out[n-1].Kind == Command)
+}
+
+// inDecimal reports whether the last tokens are a decimal point and any digits.
+func (c *cleaner) inDecimal() bool {
+	n := len(c.out)
+	for n > 0 && c.out[n-1].Kind == Number {
+		n--
+	}
+	return n > 0 && c.out[n-1].Is(".")
+}
+
+func startsWithDigit(raw []Token) bool {
+	return len(raw) > 0 && raw[0].Kind == Number || len(raw) > 1 && raw[0].Is("{") && raw[1].Kind == Number
+}
+
 func (c *cleaner) clean(raw []Token, depth int) {
 	for len(raw) > 0 {
 		t := raw[0]
@@ -34,6 +60,13 @@ func (c *cleaner) clean(raw []Token, depth int) {
 		switch {
 		case t.Kind == Command && depth < limits.Nesting:
 			raw = c.command(t, raw, depth+1)
+		case t.Is("{") && next("}") && !c.awaitsArgument():
+			raw = raw[1:]
+		case t.Is("{") && len(raw) > 1 && raw[1].Is("}") && raw[0].Is("+", "-", "=") && !c.awaitsArgument():
+			c.emit(raw[0], Punct, raw[0].Text)
+			raw = raw[2:]
+		case t.Is("}") && len(c.out) > 1 && c.out[len(c.out)-1].Calls("laplace") && c.out[len(c.out)-2].Is("{"):
+			c.out = slices.Delete(c.out, len(c.out)-2, len(c.out)-1)
 		case t.Is("~"):
 			c.gap = true
 		case t.Is("*"):
@@ -63,17 +96,32 @@ func (c *cleaner) clean(raw []Token, depth int) {
 
 // command cleans a control sequence with its arguments, and returns what follows.
 func (c *cleaner) command(t Token, raw []Token, depth int) []Token {
-	if mark, ok := marks[t.Text]; ok {
+	if mark := marks(t.Text); mark != "" {
 		c.emit(t, Punct, mark)
 		if mark == NewRow {
 			return skipLength(raw)
 		}
 		return raw
 	}
-	if use, ok := layout[t.Text]; ok {
+	if use := layout(t.Text); use != "" {
 		return c.layout(use, raw, depth)
 	}
+	t.Text = cmp.Or(synonyms(t.Text), t.Text)
 	switch name := t.Text; {
+	case strings.TrimSpace(name) == "":
+		c.gap = true
+	case letters(name) != "":
+		c.emit(t, Name, letters(name))
+	case name == "xrightarrow" || name == "xRightarrow" || name == "xLongrightarrow":
+		c.emit(t, Punct, Implies)
+		return c.layout("[-", raw, depth)
+	case name == "xlongequal":
+		c.emit(t, Punct, "=")
+		return c.layout("[-", raw, depth)
+	case (name == "overline" || name == "underline") && c.endsWith("^", "{"):
+		c.emit(t, Command, name) // a rising or falling power
+	case (name == "overline" || name == "bar" || name == "dot") && c.inDecimal() && startsWithDigit(raw):
+		c.emit(t, Command, "repeating")
 	case greekLetter(name) != 0:
 		c.emit(t, Name, name)
 	case name == "left" || name == "right":
@@ -91,11 +139,9 @@ func (c *cleaner) command(t Token, raw []Token, depth int) []Token {
 		return c.layout("+", rest, depth)
 	case name == "overset" || name == "stackrel" || name == "underset":
 		return c.stacked(raw, depth)
-	case fonts[name] != "":
+	case fonts(name) != "":
 		return c.styled(t, raw, depth)
-	case synonyms[name] != "":
-		c.emit(t, Command, synonyms[name])
-	case slices.Contains(operatorNames, name):
+	case operators(name) != "":
 		c.emit(t, Word, name)
 	default:
 		c.emit(t, Command, name)
@@ -116,7 +162,7 @@ func (c *cleaner) layout(use string, raw []Token, depth int) []Token {
 			}
 		case '[':
 			if len(raw) > 0 && raw[0].Is("[") {
-				raw = raw[Matching(raw, 0)+1:]
+				raw = raw[Matching(raw[:min(len(raw), surveyWindow)], 0)+1:]
 			}
 		case '-':
 			_, raw = Argument(raw)
@@ -194,7 +240,7 @@ func (c *cleaner) stacked(raw []Token, depth int) []Token {
 		return raw
 	}
 	text := strings.ToLower(Spell(slices.DeleteFunc(slices.Clone(label), func(t Token) bool {
-		return t.Is("{", "}") || t.Kind == Command && (fonts[t.Text] != "" || t.Text == "rm")
+		return t.Is("{", "}") || t.Kind == Command && (fonts(t.Text) != "" || t.Text == "rm")
 	})))
 	switch {
 	case strings.Contains(text, "def") || text == "delta" || text == "triangle" || text == "!" || text == "set":
@@ -207,83 +253,28 @@ func (c *cleaner) stacked(raw []Token, depth int) []Token {
 	return raw
 }
 
-// styled cleans a font or an accent. On a letter it makes a name of its own, such as barx.
-func (c *cleaner) styled(t Token, raw []Token, depth int) []Token {
-	style, all := fonts[t.Text], raw
-	arg, raw := Argument(c.layout("*", raw, depth))
-	if len(all) > len(raw) {
-		t.Span.End = max(t.Span.End, all[len(all)-len(raw)-1].Span.End)
-	}
-	text := Spell(arg)
-	oneWord := len(arg) > 0 && !strings.Contains(text, " ") &&
-		!slices.ContainsFunc(arg, func(t Token) bool { return t.Kind != Name && t.Kind != Number }) && arg[0].Kind == Name
-	_, known := builtin(text)
-	switch {
-	case style == "text" && (!oneWord || !known && !slices.Contains(statistics, text) && text != "d" && text != "e"):
-		if len(arg) == 1 && arg[0].Is(".", ",") {
-			c.emit(t, Punct, text)
-		} else if len(arg) > 0 {
-			c.emit(t, Prose, text)
-		}
-	case style == "italic" && oneWord:
-		c.emit(t, Name, text)
-	case (style == "upright" || style == "text") && oneWord:
-		c.upright(t, text)
-	case style == "upright" || style == "italic":
-		c.clean(arg, depth)
-	case (style == "cal" || style == "scr") && text == "L":
-		c.emit(t, Command, "laplace")
-	case style != "hat" && style != "bar" && style != "tilde" && slices.Contains(statistics, text):
-		c.emit(t, Word, text)
-	case len(arg) == 1 && (oneWord || greekLetter(text) != 0):
-		c.emit(t, Name, style+text)
-	default:
-		c.emit(t, Command, t.Text)
-		return all
-	}
-	return raw
-}
-
-func (c *cleaner) upright(t Token, text string) {
-	switch {
-	case text == "i":
-		c.emit(t, Name, "%i")
-	case len(text) > 1 || slices.Contains(statistics, text):
-		c.emit(t, Word, text)
-	default:
-		c.emit(t, Name, text)
-	}
-}
-
-// markDigitCommas finds the commas that are part of a number: 0,5 and 1{,}000,
-// but not those of the list 1,2,3 or the pair (1,2).
-func markDigitCommas(tokens []Token) {
-	depth := 0
-	digitsAt := func(i, step int) (n int) {
-		for ; i >= 0 && i < len(tokens) && tokens[i].Kind == Number; i += step {
-			n++
-		}
-		return n
-	}
+// bracedArrays turns an array that has a brace on its left alone into cases.
+func bracedArrays(tokens []Token) []Token {
+	out := tokens[:0]
+	var braced []bool // for each open array
 	for i := 0; i < len(tokens); i++ {
-		switch t := tokens[i]; {
-		case t.Is("(", "[", openSet):
-			depth++
-		case t.Is(")", "]", closeSet):
-			depth--
-		case t.Is(",") && depth == 0 && digitsAt(i-1, -1) > 0:
-			var commas []int
-			thousands := true
-			for ; i+1 < len(tokens) && tokens[i].Is(",") && !tokens[i+1].Spaced && digitsAt(i+1, 1) > 0; i += 1 + digitsAt(i+1, 1) {
-				commas, thousands = append(commas, i), thousands && digitsAt(i+1, 1) == 3
+		t := tokens[i]
+		switch n := len(braced); {
+		case t.Calls("begin{array}") || t.Calls("begin{matrix}"):
+			braced = append(braced, len(out) > 0 && out[len(out)-1].Is(openSet))
+			if braced[n] {
+				out, t.Text = out[:len(out)-1], "begin{cases}"
 			}
-			listed := i+1 < len(tokens) && tokens[i].Is(",") && tokens[i+1].Is(Ellipsis)
-			for _, at := range commas {
-				if !listed && (thousands || len(commas) == 1) {
-					tokens[at].Text = digitComma
+		case n > 0 && (t.Calls("end{array}") || t.Calls("end{matrix}")):
+			if braced[n-1] {
+				t.Text = "end{cases}"
+				if i+1 < len(tokens) && tokens[i+1].Is(closeBlank) {
+					i++
 				}
 			}
-			i -= min(len(commas), 1)
+			braced = braced[:n-1]
 		}
+		out = append(out, t)
 	}
+	return out
 }

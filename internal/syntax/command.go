@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"slices"
+	"strings"
 
 	"example.org/verify/exprtree"
 )
@@ -51,7 +52,7 @@ func (p *parser) root() node {
 	if !p.peek().Is("[") {
 		return exprtree.New(exprtree.Sqrt, p.argument())
 	}
-	degree := p.bracket()
+	degree := p.group()
 	return exprtree.New(exprtree.Pow, p.argument(), exprtree.New(exprtree.Div, exprtree.Int(1), degree))
 }
 
@@ -99,7 +100,7 @@ func (p *parser) bigOperator(op exprtree.Op) node {
 
 // indexCondition reads what stands under a sum. Of a list of indices, "j, k", it keeps the last in the condition.
 func (p *parser) indexCondition(start int) (condition node, others []node) {
-	end := p.at - 1 + max(Matching(p.tokens[p.at-1:], 0), 0)
+	end := p.at - 1 + max(p.matching(p.at-1)-(p.at-1), 0)
 	if !slices.ContainsFunc(p.tokens[p.at:max(end, p.at)], Token.IsRelation) {
 		p.failAt(start, "the range of this index is not stated")
 	}
@@ -107,7 +108,7 @@ func (p *parser) indexCondition(start int) (condition node, others []node) {
 		if p.tokens[i].Kind == Name && p.tokens[i+1].Is(",") && p.tokens[i+2].Kind == Name &&
 			(i == p.at || p.tokens[i-1].IsRelation() && !p.tokens[i-1].Is("=")) {
 			others = append(others, exprtree.Sym(p.tokens[i].Text))
-			p.tokens = slices.Concat(p.tokens[:i], p.tokens[i+2:])
+			p.remove(i, i+2)
 			i, end = i-1, end-2
 		}
 	}
@@ -214,18 +215,20 @@ func (p *parser) approach() (point node, side int) {
 		side int
 	}{{"^{+}", 1}, {"^{-}", -1}, {"^+", 1}, {"^-", -1}, {"+", 1}, {"-", -1}} {
 		if from := end - len(mark.text); from > p.at && compact(p.tokens[from:end]) == mark.text {
-			p.tokens, side = slices.Concat(p.tokens[:from], p.tokens[end:]), mark.side
+			p.remove(from, end)
+			side = mark.side
 			break
 		}
 	}
 	return p.sum(), side
 }
 
-func compact(tokens []Token) (text string) {
+func compact(tokens []Token) string {
+	var b strings.Builder
 	for _, t := range tokens {
-		text += t.Text
+		b.WriteString(t.Text)
 	}
-	return text
+	return b.String()
 }
 
 // cases reads the rows "value & condition" of a piecewise formula. Words in place of the last condition mean "otherwise".

@@ -1,7 +1,6 @@
 package syntax
 
 import (
-	"slices"
 	"strings"
 
 	"example.org/verify/exprtree"
@@ -27,7 +26,7 @@ func (latex) letter(name string) string {
 func (latex) accent(command, _, base string) string { return `\` + command + "{" + base + "}" }
 
 func (latex) upright(word string) string {
-	if slices.Contains(operatorNames, word) {
+	if operators(word) != "" {
 		return `\` + word
 	}
 	return `\mathrm{` + word + "}"

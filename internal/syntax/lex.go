@@ -72,6 +72,8 @@ func lexPlain(src string) []Token {
 		case c == '"' && strings.Contains(rest[1:], `"`):
 			n := strings.IndexByte(rest[1:], '"')
 			l.emit(Quoted, rest[1:1+n], n+2)
+		case strings.HasPrefix(rest, `\[`) && strings.HasPrefix(rest[2+l.run(2, isLetter):], "]"):
+			l.namedLetter(rest[2 : 2+l.run(2, isLetter)])
 		case strings.HasPrefix(rest, "..."):
 			l.emit(Punct, Ellipsis, 3)
 		case len(rest) > 1 && digraphs[rest[:2]] != "":
@@ -88,11 +90,28 @@ var digraphs = map[string]string{"**": "^", "==": "=", "<=": "≤", ">=": "≥",
 
 // word emits an identifier of at least n bytes. An underscore belongs to it only in the name of a function.
 func (l *lexer) word(n int) {
-	long := n + l.run(n, func(b byte) bool { return isLetter(b) || b == '_' })
+	const longestName = 32
+	long := n
+	for long < longestName && l.at+long < len(l.src) && (isLetter(l.src[l.at+long]) || l.src[l.at+long] == '_') {
+		long++
+	}
 	if _, ok := builtin(l.src[l.at : l.at+long]); ok {
 		n = long
 	}
 	l.emit(Name, l.src[l.at:l.at+n], n)
+}
+
+// namedLetter emits Mathematica's \[Lambda] or \[CapitalLambda].
+func (l *lexer) namedLetter(name string) {
+	letter, capital := strings.CutPrefix(name, "Capital")
+	if !capital && name != "Infinity" {
+		letter = strings.ToLower(name)
+	}
+	if greekLetter(letter) == 0 && name != "Infinity" {
+		l.emit(Command, "["+name+"]", len(name)+3)
+		return
+	}
+	l.emit(Name, letter, len(name)+3)
 }
 
 // literal emits a number such as 12, 0.5 or 1e-3.
@@ -101,16 +120,19 @@ func (l *lexer) literal() {
 	if strings.HasPrefix(rest[n:], ".") && !strings.HasPrefix(rest[n:], "..") {
 		n += 1 + l.run(n+1, isDigit)
 	}
-	if n < len(rest) && rest[n]|0x20 == 'e' {
+	if mathematica := strings.HasPrefix(rest[n:], "*^"); mathematica || n < len(rest) && rest[n]|0x20 == 'e' {
 		marker := 1
-		if n+1 < len(rest) && (rest[n+1] == '-' || rest[n+1] == '+') {
+		if mathematica {
 			marker = 2
+		}
+		if n+marker < len(rest) && (rest[n+marker] == '-' || rest[n+marker] == '+') {
+			marker++
 		}
 		if digits := l.run(n+marker, isDigit); digits > 0 {
 			n += marker + digits
 		}
 	}
-	l.emit(Number, rest[:n], n)
+	l.emit(Number, strings.Replace(rest[:n], "*^", "e", 1), n)
 }
 
 // other handles the characters that mean the same in both syntaxes.

@@ -9,7 +9,7 @@ import (
 )
 
 // An Ambiguity is a set of spellings that have two readings.
-type Ambiguity uint16
+type Ambiguity uint32
 
 // The ambiguous spellings. Each comment gives the usual reading, then the other.
 const (
@@ -27,6 +27,9 @@ const (
 	stepName                              // u(t): any function, or the unit step
 	imaginaryName                         // i: a symbol, or √−1
 	eulerName                             // e: Euler's number, or a symbol
+	braceScope                            // {a+b}c: a group, or a + bc as it is printed
+	scientific                            // 2e-3 in LaTeX: 2e − 3, or 0.002
+	piName                                // π: the constant, or a symbol
 )
 
 var ambiguityTexts = [...]string{
@@ -40,17 +43,20 @@ var ambiguityTexts = [...]string{
 	"a sum may cover one term or each that holds its index",
 	"a name before a bracket may be a function or a factor",
 	"log may have base 10",
-	"log may have base 2",
+	"the logarithm may have base 2",
 	"a function may be the unit step",
 	"i may be the imaginary unit",
 	"e may be a symbol",
+	"braces around a sum are not printed",
+	"e between digits may be Euler's number or mark a power of ten",
+	"pi may be a symbol",
 }
 
 // Texts describes each ambiguity in the set.
 func (a Ambiguity) Texts() []string {
 	var texts []string
 	for ; a != 0; a &= a - 1 {
-		texts = append(texts, ambiguityTexts[bits.TrailingZeros16(uint16(a))])
+		texts = append(texts, ambiguityTexts[bits.TrailingZeros32(uint32(a))])
 	}
 	return texts
 }

@@ -24,6 +24,7 @@ type parser struct {
 	foreign bool // pasted from SymPy or Mathematica, where E and I are constants
 
 	depth     int
+	work      int
 	inAbs     bool      // a bare | closes an absolute value
 	inFact    bool      // "!=" is a relation
 	integrand *integral // the integral that waits for its differential
@@ -86,49 +87,27 @@ func (p *parser) descend() {
 	p.within(float64(p.depth), limits.Nesting, "levels of nesting")
 }
 
-func (p *parser) condition() node {
-	outer := p.inFact
-	p.inFact = true
-	defer func() { p.inFact = outer }()
-	var links []node
-	for left := p.sum(); ; {
-		if p.unequalAhead() {
-			p.at++
-			links = append(links, p.link("≠", &left))
-		} else if t := p.peek(); t.Is("=", "<", ">", "≤", "≥", "≠") {
-			links = append(links, p.link(t.Text, &left))
-		} else if len(links) == 0 {
-			p.fail("expected a relation such as > or !=")
-		} else if !p.tex && p.accept("&") {
-			left = p.sum()
-		} else {
-			return exprtree.Join(exprtree.And, links...)
-		}
-	}
+// spend counts tokens that are looked at or moved again, so that no input takes quadratic time.
+func (p *parser) spend(tokens int) {
+	p.work += tokens
+	p.within(float64(p.work), 8*limits.FormulaBytes, "steps to read a formula")
 }
 
-func (p *parser) unequalAhead() bool {
-	return p.inFact && !p.tex && p.peek().Is("!") && p.ahead(1).Is("=") && !p.ahead(1).Spaced
+// matching is Matching on the parser's tokens.
+func (p *parser) matching(open int) int {
+	end := Matching(p.tokens, open)
+	if end < 0 {
+		p.spend(len(p.tokens) - open)
+	} else {
+		p.spend(end - open)
+	}
+	return end
 }
 
-// link reads a relation's right side, which becomes the left side of the next.
-func (p *parser) link(relation string, left *node) node {
-	p.at++
-	a, b := *left, p.sum()
-	*left = b
-	switch relation {
-	case "<":
-		return exprtree.New(exprtree.Less, a, b)
-	case "≤":
-		return exprtree.New(exprtree.LessEq, a, b)
-	case ">":
-		return exprtree.New(exprtree.Less, b, a)
-	case "≥":
-		return exprtree.New(exprtree.LessEq, b, a)
-	case "≠":
-		return exprtree.New(exprtree.NotEqual, a, b)
-	}
-	return exprtree.New(exprtree.Equal, a, b)
+// remove drops some tokens that have not been read yet.
+func (p *parser) remove(from, to int) {
+	p.spend(len(p.tokens) - to)
+	p.tokens = slices.Delete(p.tokens, from, to)
 }
 
 func (p *parser) sum() node {
@@ -214,13 +193,15 @@ func (p *parser) productFrom(start int, first node) node {
 		}
 		return p.from(start, exprtree.New(exprtree.Mul, factors...))
 	}
-	for !p.integrandEnded() {
+	for slashes := 0; !p.integrandEnded(); {
 		switch {
 		case p.peek().Is(Ellipsis) && p.continuesAfter(1), p.peek().Is("·") && p.ahead(1).Is(Ellipsis):
 			return p.from(start, p.dottedProduct(factors))
 		case p.accept("·", "*") || p.peek().Is(Star) && !p.convolves(factors) && p.accept(Star):
 			factors = append(factors, p.signed(p.power))
 		case p.peek().Is("/"):
+			slashes++
+			p.within(float64(slashes), limits.Nesting, "levels of nesting")
 			numerator := joined()
 			p.at++
 			factors = []node{p.from(start, exprtree.New(exprtree.Div, numerator, p.denominator()))}
@@ -282,86 +263,4 @@ func (p *parser) startsFactor() bool {
 		return t.Opens() || t.Is("|") && !p.inAbs && !p.barAhead()
 	}
 	return false
-}
-
-func (p *parser) power() node {
-	start := p.at
-	p.descend()
-	e := p.primary()
-	for raised := false; ; e = p.from(start, e) {
-		switch t := p.peek(); {
-		case t.Is("!") && !p.unequalAhead():
-			if p.at++; p.peek().Is("!") {
-				p.fail("!! may be a double factorial; write (n!)! for the factorial of a factorial")
-			}
-			e = exprtree.New(exprtree.Factorial, e)
-		case t.Is("^") && !(raised && p.tex):
-			p.at++
-			e, raised = p.raise(e, p.tokens[start]), true
-		case t.Is("'") && p.tokens[p.at-1].Closes():
-			e = p.primed(e)
-		case t.Is("%") && e.Op() == exprtree.Number:
-			p.at++
-			e = exprtree.New(exprtree.Div, e, exprtree.Int(100))
-		default:
-			p.depth--
-			return e
-		}
-	}
-}
-
-// raise reads the exponent of a base whose first token is given.
-func (p *parser) raise(base node, first Token) node {
-	if p.tex && (p.peek().Is("+") || p.peek().Is("{") && p.ahead(1).Is("+") && p.ahead(2).Is("}")) {
-		_, rest := Argument(p.tokens[p.at:])
-		p.at = len(p.tokens) - len(rest)
-		return exprtree.New(exprtree.Max, base, exprtree.Int(0))
-	}
-	if p.opts.Document && p.peek().Is("{") && p.ahead(1).Is("[") && p.ahead(3).Is("]") && p.ahead(4).Is("}") {
-		p.at += 5 // a footnote mark
-		return base
-	}
-	exponent := p.exponent()
-	euler := base.Op() == exprtree.Exp && first.Kind == Name && base.Span() == first.Span
-	if _, numeric := exponent.Rat(); !p.tex && !numeric && first.Text == "E" && base.Op() == exprtree.Symbol && base.Name() == "E" {
-		p.note("E is read as Euler's number")
-		euler = true
-	}
-	if euler {
-		return exprtree.New(exprtree.Exp, exponent)
-	}
-	return exprtree.New(exprtree.Pow, base, exponent)
-}
-
-func (p *parser) exponent() node {
-	if !p.tex && !p.peek().Is("{") {
-		return p.signed(p.power)
-	}
-	if digit, next := p.peek(), p.ahead(1); digit.Kind == Number && next.Kind == Number && !next.Spaced && !next.Gap {
-		p.note("TeX raises one digit only: ^" + digit.Text + next.Text + " is read as ^{" + digit.Text + "}·" + next.Text)
-	}
-	return p.argument()
-}
-
-// argument reads what TeX takes as one argument: a group, or one token.
-func (p *parser) argument() node {
-	start := p.at
-	switch t := p.peek(); {
-	case t.Is("{"):
-		return p.bracket()
-	case t.Kind == Number:
-		p.at++
-		return p.from(start, p.decimal(t.Text, start))
-	case t.Kind == Name:
-		p.at++
-		return p.from(start, p.constant(t.Text))
-	case t.Kind == Command:
-		p.descend()
-		defer func() { p.depth-- }()
-		return p.primary()
-	case t.Is("(", "-"):
-		p.fail("in LaTeX an argument of more than one token needs braces")
-	}
-	p.unexpected()
-	return nil
 }

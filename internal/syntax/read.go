@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"maps"
@@ -15,25 +16,31 @@ import (
 
 // mathematicaList finds the one use of braces that is not LaTeX: Sum[f, {k, 1, n}].
 var mathematicaList = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`\b(Sum|Product|Integrate|D)\[.*,\s*\{`)
+	return regexp.MustCompile(`\b(Sum|Product|Integrate|D)\[(?s:.*),\s*\{`)
 })
+
+// mathematicaLetter finds the one use of a backslash that is not LaTeX: \[Lambda].
+var mathematicaLetter = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\\\[[A-Z][a-zA-Z]+\]`) })
 
 // IsLaTeX reports whether src is read as LaTeX, as it is if it has a backslash or a brace.
 func IsLaTeX(src string) bool {
+	if strings.Contains(src, `\[`) {
+		src = mathematicaLetter().ReplaceAllString(src, "")
+	}
 	return strings.Contains(src, `\`) || strings.ContainsAny(src, "{}") && !mathematicaList().MatchString(src)
 }
 
 // Parse reads one formula, all of it. The error is an *Error.
 func Parse(src string, opts Options) (Reading, error) {
-	return parseText(src, opts, func(p *parser) *exprtree.Expr { return p.sum() })
+	return parseText(src, opts, (*parser).formula)
 }
 
 // ParseChain reads "a = b = …". The members are the arguments of the result, an Equal.
 func ParseChain(src string, opts Options) (Reading, error) {
 	return parseText(src, opts, func(p *parser) *exprtree.Expr {
-		members := []*exprtree.Expr{p.sum()}
+		members := []*exprtree.Expr{p.formula()}
 		for p.accept("=") {
-			members = append(members, p.sum())
+			members = append(members, p.formula())
 		}
 		if len(members) == 1 && p.peek().Kind == End {
 			p.fail(`a claim needs two sides with "=" between them`)
@@ -49,12 +56,12 @@ func ParseCondition(src string, opts Options) (Reading, error) {
 
 // ParseTokens reads one formula from the tokens that Clean gives.
 func ParseTokens(tokens []Token, opts Options) (Reading, error) {
-	return (&parser{tokens: tokens, opts: opts, tex: true}).run((*parser).sum)
+	return (&parser{tokens: slices.Clone(tokens), opts: opts, tex: true}).run((*parser).formula)
 }
 
 // ParseConditionTokens reads a relation from the tokens that Clean gives.
 func ParseConditionTokens(tokens []Token, opts Options) (Reading, error) {
-	return (&parser{tokens: tokens, opts: opts, tex: true}).run((*parser).condition)
+	return (&parser{tokens: slices.Clone(tokens), opts: opts, tex: true}).run((*parser).condition)
 }
 
 func parseText(src string, opts Options, rule func(*parser) *exprtree.Expr) (Reading, error) {
@@ -64,16 +71,19 @@ func parseText(src string, opts Options, rule func(*parser) *exprtree.Expr) (Rea
 	p := &parser{opts: opts, tex: IsLaTeX(src)}
 	if p.tex {
 		raw := Lex(src, 0)
-		if err := balanced(raw); err != nil {
+		if err := cmp.Or(strayPercent(src), balanced(raw)); err != nil {
 			return Reading{}, err
 		}
 		p.tokens = standalone(Clean(raw))
 	} else {
-		p.tokens = lexPlain(src)
+		p.tokens = lexPlain(strings.TrimRight(src, ";$ \t\r\n")) // Maxima ends its input with ; or $
 		p.foreign = strings.Contains(src, "**") || slices.ContainsFunc(p.tokens, func(t Token) bool {
 			_, known := builtin(t.Text)
 			return known && strings.HasPrefix(src[t.Span.End:], "[")
 		})
+	}
+	if err := shallow(p.tokens); err != nil {
+		return Reading{}, err
 	}
 	p.end = len(strings.TrimRight(src, " \t\r\n"))
 	use := Survey(p.tokens)
@@ -82,12 +92,45 @@ func parseText(src string, opts Options, rule func(*parser) *exprtree.Expr) (Rea
 	return p.run(rule)
 }
 
+// strayPercent finds a % that was hardly meant to drop the rest of its line.
+func strayPercent(src string) error {
+	for i := 1; i+1 < len(src); i++ {
+		if src[i] != '%' || src[i-1] == '\\' {
+			continue
+		}
+		comment, _, _ := strings.Cut(src[i+1:], "\n")
+		if strings.TrimSpace(comment) != "" && (src[i-1] > ' ' || !strings.Contains(src, "\n") && strings.ContainsAny(comment, `=+\`)) {
+			return &Error{Span: exprtree.Span{Start: i, End: i + 1}, Message: `in LaTeX % starts a comment; write \% for a percentage`}
+		}
+		i += len(comment)
+	}
+	return nil
+}
+
+// shallow refuses brackets that nest past the limit, before any work is spent on them.
+func shallow(tokens []Token) error {
+	depth := 0
+	for _, t := range tokens {
+		if t.Closes() {
+			depth = max(depth-1, 0)
+		} else if t.Opens() {
+			depth++
+			if err := limits.Check(float64(depth), limits.Nesting, "levels of nesting"); err != nil {
+				return &Error{Span: t.Span, Message: err.Error(), Cause: err}
+			}
+		}
+	}
+	return nil
+}
+
 // balanced finds a brace without a partner, which would make an argument swallow the rest.
 func balanced(raw []Token) error {
 	var open []Token
 	for _, t := range raw {
 		if t.Is("{") {
-			open = append(open, t)
+			if open = append(open, t); len(open) > limits.Nesting {
+				return shallow(open)
+			}
 		} else if t.Is("}") {
 			if len(open) == 0 {
 				return &Error{Span: t.Span, Message: `this "}" closes nothing`}
@@ -196,6 +239,8 @@ func (p *parser) unexpected() {
 		p.fail("the formula ends where a term should follow")
 	case t.Kind == Command && strings.HasPrefix(t.Text, "begin{"):
 		p.fail("the environment %s is not read", t.Text[len("begin"):])
+	case t.Kind == Command && (unread(t.Text) != "" || fonts(t.Text) != ""):
+		p.fail(`\%s is not read here`, t.Text)
 	case t.Kind == Command && !t.Closes():
 		panic(&Error{Span: t.Span, Message: `unknown macro \` + t.Text, Macro: `\` + t.Text})
 	case t.Kind == Prose:

@@ -31,9 +31,9 @@ const (
 
 // A Token is a piece of a formula.
 type Token struct {
-	Kind   Kind
 	Text   string
 	Span   exprtree.Span
+	Kind   Kind
 	Spaced bool // white space stands before it in the source
 	Gap    bool // a visible space, such as \, stands before it
 }

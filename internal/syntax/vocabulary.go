@@ -2,54 +2,54 @@ package syntax
 
 import (
 	"strings"
+	"sync"
 
 	"example.org/verify/exprtree"
 )
 
-// table builds a map from lines of the form "value: key key …".
-func table(lines ...string) map[string]string {
-	out := make(map[string]string, 4*len(lines))
-	for _, line := range lines {
-		value, keys, _ := strings.Cut(line, ": ")
-		for key := range strings.FieldsSeq(keys) {
-			out[key] = value
+// table returns the look-up for lines of the form "value: key key …". It gives ""
+// for any other key. The map is built on first use, which keeps start-up short.
+func table(lines ...string) func(key string) string {
+	entries := sync.OnceValue(func() map[string]string {
+		out := make(map[string]string, 4*len(lines))
+		for _, line := range lines {
+			value, keys, _ := strings.Cut(line, ": ")
+			for key := range strings.FieldsSeq(keys) {
+				out[key] = value
+			}
 		}
-	}
-	return out
+		return out
+	})
+	return func(key string) string { return entries()[key] }
 }
 
 // marks gives the control sequences that are punctuation.
 var marks = table(
-	"·: cdot times", "/: div slash", Star+": ast star", "|: vert mid", "': prime", "%: %", "$: $",
-	openSet+": { lbrace", closeSet+": } rbrace", "[: lbrack", "]: rbrack", openBar+": lvert", closeBar+": rvert",
-	"≤: le leq leqslant leqq", "≥: ge geq geqslant geqq", "≠: ne neq", "<: lt ll", ">: gt gg",
+	"·: cdot cdotp centerdot times", "/: div slash", Star+": ast star", "|: vert mid", "': prime", "%: %", "$: $",
+	openSet+": { lbrace", closeSet+": } rbrace", "(: lparen", "): rparen", "[: lbrack", "]: rbrack", openBar+": lvert", closeBar+": rvert",
+	"≤: le leq leqslant leqq", "≥: ge geq geqslant geqq", "≠: ne neq", "<: lt ll", ">: gt gg", "°: circ degree", ":: colon",
 	"≈: approx simeq cong doteq approxeq", "≡: equiv", "∼: sim propto asymp lesssim gtrsim subset subseteq supset supseteq perp",
 	"→: to rightarrow longrightarrow mapsto uparrow downarrow searrow nearrow leftarrow gets", "∈: in notin",
 	Defines+": coloneqq coloneq eqqcolon triangleq",
 	Implies+": Rightarrow Longrightarrow implies iff Leftrightarrow Longleftrightarrow Leftarrow impliedby therefore because "+
-		"leftrightarrow longleftrightarrow forall exists wedge land vee lor",
-	Ellipsis+": dots ldots cdots dotsb dotsc dotsm dotso vdots", NewRow+`: \ cr newline`, Wide+": quad qquad hfill",
+		"leftrightarrow longleftrightarrow leadsto rightsquigarrow forall exists wedge land vee lor",
+	Ellipsis+": dots ldots cdots dotsb dotsc dotsm dotso vdots", NewRow+`: \ cr newline`, Wide+": quad qquad hfill eqno",
 )
 
 // layout gives the control sequences that mean nothing, each with what to do
 // about its arguments: "-" drops one, "+" keeps one, "g" keeps one as a group,
-// "[" and "*" drop an option, "_" drops scripts, and " " is a visible space.
-var layout = func() map[string]string {
-	rules := table(
-		": ! / displaystyle textstyle scriptstyle limits nolimits nonumber notag qedhere qed allowbreak relax "+
-			"big Big bigg Bigg bigl Bigl biggl Biggl bigr Bigr biggr Biggr bigm Bigm middle mathstrut strut protect "+
-			"small footnotesize normalsize large Large rm it nobreak negthinspace hline",
-		" : , ; : > enspace thinspace medspace thickspace space",
-		"-: label phantom vphantom hphantom eqref ref footnote noalign",
-		"*-: tag vspace", "*- : hspace mspace", "[-: color", "[: displaybreak MoveEqLeft",
-		"+: lefteqn boxed ensuremath mathop mathrel mathbin shoveleft shoveright mathclap mathllap mathrlap",
-		"g: cancel bcancel xcancel", "[g: smash", "-g: cancelto", "g_: underbrace overbrace",
-	)
-	for _, space := range []string{" ", "\n", "\t", "\r"} {
-		rules[space] = " "
-	}
-	return rules
-}()
+// "[" and "*" drop an option, "_" drops scripts, " " is a visible space, and "." does nothing.
+var layout = table(
+	".: ! / displaystyle textstyle scriptstyle limits nolimits nonumber notag qedhere qed allowbreak relax "+
+		"big Big bigg Bigg bigl Bigl biggl Biggl bigr Bigr biggr Biggr bigm Bigm middle mathstrut strut protect "+
+		"tiny scriptsize small footnotesize normalsize large Large LARGE huge Huge rm it nobreak negthinspace negmedspace "+
+		"hline centering noindent xspace medskip smallskip bigskip",
+	" : , ; : > enspace enskip thinspace medspace thickspace space",
+	"-: label phantom vphantom hphantom eqref ref cref footnote noalign index",
+	"*-: tag vspace", "*- : hspace mspace", "[-: color", "[: displaybreak MoveEqLeft",
+	"+: lefteqn boxed ensuremath mathop mathrel mathbin mathord mathopen mathclose shoveleft shoveright mathclap mathllap mathrlap substack",
+	"g: cancel bcancel xcancel", "[g: smash bbox", "-g: cancelto", "g_: underbrace overbrace", "[[g_: underbracket overbracket",
+)
 
 // fonts gives the style that each font or accent stands for. A letter in one of
 // the decorations is a symbol of its own, whose name starts with the style.
@@ -66,20 +66,32 @@ var decorations = []struct{ style, command, mark string }{
 	{"bar", "bar", "¯"}, {"hat", "hat", "^"}, {"tilde", "tilde", "~"}, {"vec", "vec", "→"}, {"dot", "dot", "˙"}, {"ddot", "ddot", "¨"},
 }
 
-var synonyms = table("frac: dfrac tfrac cfrac nicefrac sfrac", "binom: dbinom tbinom")
+var synonyms = table("frac: dfrac tfrac cfrac nicefrac sfrac", "binom: dbinom tbinom",
+	"left: mleft", "right: mright")
 
-var operatorNames = strings.Fields("exp log ln lg sin cos tan cot sec csc sinh cosh tanh coth arctan arcsin arccos min max lim Pr det gcd sup inf arg deg dim")
+// letters gives the control sequences with which formula editors mark a special letter.
+var letters = table("e: exponentialE", "%i: imaginaryI", "d: differentialD")
+
+// unread lists standard notation that the tree has no node for, as against a macro whose definition is missing.
+var unread = table("unread: pm mp lfloor rfloor lceil rceil langle rangle | Vert lVert rVert nabla partial oint cup cap bigcup bigcap " +
+	"setminus emptyset varnothing bmod pmod mod otimes oplus odot top dagger neg lnot Re Im ddots underline over choose atop " +
+	"square Box blacksquare bullet aleph imath jmath nmid parallel angle triangle overrightarrow check breve liminf limsup ker # _ &")
+
+// operators lists the functions that LaTeX has a control sequence for.
+var operators = table("operator: exp log ln lg sin cos tan cot sec csc sinh cosh tanh coth arctan arcsin arccos " +
+	"min max lim Pr det gcd sup inf arg deg dim")
 
 // statistics lists the operators whose value is opaque: E[X].
-var statistics = strings.Fields("E P V Pr Var Cov var cov Prob")
+var statistics = []string{"E", "P", "V", "Pr", "Var", "Cov", "var", "cov", "Prob"}
 
-var units = strings.Fields("pt ex em mm cm in mu")
+var units = []string{"pt", "ex", "em", "mm", "cm", "in", "mu"}
 
 // builtins gives the plain name of each function, by its other spellings in
 // LaTeX, SymPy, Maxima and Mathematica. Case does not matter.
 var builtins = table(
-	"exp: exp", "log: log ln", "sqrt: sqrt", "abs: abs", "sin: sin sen", "cos: cos", "tan: tan tg",
+	"exp: exp", "log: log ln lg", "sqrt: sqrt", "abs: abs", "sin: sin sen", "cos: cos", "tan: tan tg",
 	"cot: cot", "sec: sec", "csc: csc", "coth: coth", "sinh: sinh senh", "cosh: cosh", "tanh: tanh",
+	"asin: asin arcsin arcsen", "acos: acos arccos", "asinh: asinh arcsinh arsinh",
 	"atan: atan arctan arctg", "erf: erf", "erfc: erfc", "min: min", "max: max",
 	"factorial: factorial", "binomial: binomial", "gamma: gamma", "gamma_regularized: gammaregularized",
 	"gamma_lower: gamma_lower lowergamma gamma_incomplete_lower", "gamma_upper: gamma_upper uppergamma gamma_incomplete",
@@ -90,8 +102,8 @@ var builtins = table(
 )
 
 func builtin(word string) (string, bool) {
-	name, ok := builtins[strings.ToLower(word)]
-	return name, ok
+	name := builtins(strings.ToLower(word))
+	return name, name != ""
 }
 
 // plainNames gives the name under which the plain syntax writes each function and binder.

@@ -1,0 +1,196 @@
+package syntax
+
+import (
+	"encoding/json"
+	"errors"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"example.org/verify/internal/limits"
+)
+
+// transcript returns the lines of a file in testdata, without comments.
+func transcript(t testing.TB, name string) []string {
+	data, err := os.ReadFile(filepath.Join("testdata", name))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return slices.DeleteFunc(strings.Split(string(data), "\n"), func(line string) bool { return line == "" || line[0] == '#' })
+}
+
+func checkReadings(t *testing.T, name string, parse func(string) (Reading, error)) {
+	for _, line := range transcript(t, name) {
+		src, want, reads := strings.Cut(line, " => ")
+		if !reads {
+			src, want, _ = strings.Cut(line, " !> ")
+		}
+		got, err := parse(src)
+		switch {
+		case err != nil && (reads || !strings.HasPrefix(err.Error(), want)):
+			t.Errorf("%s: refused with %q, want %s", src, err, want)
+		case err == nil && (!reads || Plain(got.Expr) != want):
+			t.Errorf("%s: read as %s, want %s", src, Plain(got.Expr), want)
+		}
+	}
+}
+
+func TestReadings(t *testing.T) {
+	checkReadings(t, "readings.txt", func(src string) (Reading, error) { return Parse(src, Options{}) })
+}
+
+func TestAmbiguousSpellingsHaveBothReadings(t *testing.T) {
+	for _, c := range []struct{ src, usual, other string }{
+		{`1/2x`, "1/2*x", "1/(2*x)"},
+		{`\sin x/2`, "sin(x)/2", "sin(x/2)"},
+		{`\ln(x)^2`, "log(x)^2", "log(x^2)"},
+		{`2\frac12`, "2*(1/2)", "2 + 1/2"},
+		{`1{,}000`, "1000", "1.000"},
+		{`{a+b}c`, "(a + b)*c", "a + b*c"},
+		{`{2e-3}`, "2*exp(1) - 3", "2e-3"},
+		{`\lg x`, "log(x)/log(10)", "log(x)/log(2)"},
+		{`x + x^2 \Big|_0^1`, "x + between(x^2, x, 0, 1)", "between(x, x, 0, 1) + between(x^2, x, 0, 1)"},
+		{`\frac{d}{dx}(x) x`, "diff(x, x)*x", "diff(x*x, x)"},
+	} {
+		usual, err := Parse(c.src, Options{})
+		if err != nil {
+			t.Errorf("%s: %v", c.src, err)
+			continue
+		}
+		other, err := Parse(c.src, Options{Other: usual.Ambiguous})
+		if err != nil || Plain(usual.Expr) != c.usual || Plain(other.Expr) != c.other || len(usual.Ambiguous.Texts()) != 1 {
+			t.Errorf("%s: read as %s, or %s (%v)", c.src, Plain(usual.Expr), Plain(other.Expr), err)
+		}
+	}
+}
+
+func TestOneDigitExponentWarns(t *testing.T) {
+	got, err := ParseChain(`2^53 = 2^{53}`, Options{})
+	if err != nil || Plain(got.Expr) != "2^5*3 = 2^53" || len(got.Notes) != 1 {
+		t.Errorf("got %v, %v", got, err)
+	}
+}
+
+func TestErrorHasCaret(t *testing.T) {
+	src := "x +\n  λ * ) y"
+	_, err := Parse(src, Options{})
+	var stop *Error
+	if !errors.As(err, &stop) {
+		t.Fatalf("got %v", err)
+	}
+	want := "line 2, column 7: " + stop.Message + "\n      λ * ) y\n          ^"
+	if got := stop.Locate(src).Error(); got != want {
+		t.Errorf("got\n%s\nwant\n%s", got, want)
+	}
+}
+
+func TestFactsAndDefinitions(t *testing.T) {
+	for src, want := range map[string]string{
+		"a>0": "a > 0", "a!=b": "a != b", "0<x<=1": "x > 0 & x <= 1", "n integer>=-1": "n: n >= -1", `\lambda \ge 1`: "lambda >= 1",
+	} {
+		fact, err := ParseFact(src, Options{})
+		if err != nil {
+			t.Errorf("%s: %v", src, err)
+		} else if got := strings.TrimPrefix(fact.Integer+": "+Plain(fact.Condition), ": "); got != want {
+			t.Errorf("%s: got %s, want %s", src, got, want)
+		}
+	}
+	d, err := ParseDefinition("f(t) = exp(-t)", Options{})
+	if err != nil || d.Name != "f" || !slices.Equal(d.Params, []string{"t"}) || Plain(d.Value) != "exp(-t)" {
+		t.Errorf("got %v, %v", d, err)
+	}
+	for _, src := range []string{"pi = 3", "f(t, t) = t", "f(1) = 2", "x", "2 = x"} {
+		if _, err := ParseDefinition(src, Options{}); err == nil {
+			t.Errorf("%s is accepted as a definition", src)
+		}
+	}
+}
+
+// hugeInputs are each too deep, too long or too large to read.
+func hugeInputs(n int) []string {
+	var inputs []string
+	for _, piece := range []string{
+		"(", "[", `\left(`, "|", "-", "2^", "x/", "sin(", `\sin`, `\sqrt`, `\frac1`, `\int`, `\boxed`, "sum((", `\lim_{x\to0}`, "'",
+	} {
+		inputs = append(inputs, strings.Repeat(piece, min(n, limits.FormulaBytes/len(piece)-1))+"x")
+	}
+	for _, open := range []string{"{", `\bar{`, `\boxed{`, `\frac{`, `x^{`, `x_{`} {
+		inputs = append(inputs, strings.Repeat(open, n/2)+"x"+strings.Repeat("}", n/2))
+	}
+	for _, piece := range []string{`\color[`, `x_`, `x^2_k`, `{g}_1`, `\delta(t)`, `\gamma(t)+`, `\left.x\right]_0^1`, `\int_{0^+}^1 dx+`} {
+		inputs = append(inputs, strings.Repeat(piece, n/4)+`{}+)`)
+	}
+	return append(inputs, strings.Repeat("1+", limits.FormulaBytes), strings.Repeat(`1`, 4*n)+`{}+)`)
+}
+
+func TestHugeInputIsRefused(t *testing.T) {
+	for _, src := range hugeInputs(5_000) {
+		if _, err := Parse(src, Options{}); err == nil {
+			t.Errorf("%.20s… is read", src)
+		}
+	}
+	var limit *limits.Error
+	if _, err := Parse(strings.Repeat("(", 200_000), Options{}); !errors.As(err, &limit) || limit.Limit != limits.Nesting {
+		t.Errorf("200,000 open brackets: got %v", err)
+	}
+}
+
+func BenchmarkRefuseHugeInput(b *testing.B) {
+	for _, src := range hugeInputs(200_000) {
+		b.Run(src[:8], func(b *testing.B) {
+			for b.Loop() {
+				_, _ = Parse(src, Options{}) // the test above checks the refusal
+			}
+		})
+	}
+}
+
+func TestSharedClaimsAreReadAndPrintedBack(t *testing.T) {
+	files, _ := filepath.Glob("../../../shared/cases/*.jsonl") // the pattern is well formed
+	if len(files) == 0 {
+		t.Skip("../shared is absent")
+	}
+	for _, file := range files {
+		data, err := os.ReadFile(file)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for line := range strings.Lines(string(data)) {
+			var c struct{ Claim, Expect string }
+			if err := json.Unmarshal([]byte(line), &c); err != nil {
+				t.Fatal(err)
+			}
+			got, err := ParseChain(c.Claim, Options{})
+			if (err != nil) != (c.Expect == "refused") {
+				t.Errorf("%s: %v", c.Claim, err)
+			} else if err == nil {
+				checkRoundTrip(t, got.Expr.Arg(0))
+				checkRoundTrip(t, got.Expr.Arg(1))
+			}
+		}
+	}
+}
+
+func TestThePapersTableIsRead(t *testing.T) {
+	data, err := os.ReadFile("../../../shared/paper/settanni.tex")
+	if err != nil {
+		t.Skip("../shared is absent")
+	}
+	const head, bracket = "lambda*t^2/2 - P*t ", "/(2*lambda)*(P*(P + 1)*sum((lambda*t)^"
+	for line, want := range map[int][2]string{
+		81: {"+ P*(P + 1)/(2*lambda) - exp(lambda*t)", "+ sum((lambda*t)^(j + 2)/j!, j, 0, P - 3))"},
+		83: {"- P*(P + 1)/(2*lambda) - exp(-lambda*t)", "+ ((P - 1)*(lambda*t)^(P + 2) - (lambda*t)^(P + 3))/(P + 1)!)"},
+		85: {"- P*(P + 1)/(2*lambda) - exp(-lambda*t)", "i, 0, P - 3) - 4*P*((lambda*t)^(P - 1)/(P - 2)!))"},
+	} {
+		got, err := Parse(strings.Split(strings.Split(string(data), "\n")[line-1], "$")[1], Options{})
+		if err != nil || got.Ambiguous != 0 {
+			t.Fatalf("line %d: %v, %v", line, err, got.Ambiguous.Texts())
+		}
+		if text := Plain(got.Expr); !strings.HasPrefix(text, head+want[0]+bracket) || !strings.HasSuffix(text, want[1]) {
+			t.Errorf("line %d is read as %s", line, text)
+		}
+		checkRoundTrip(t, got.Expr)
+	}
+}
