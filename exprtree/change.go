@@ -1,0 +1,206 @@
+package exprtree
+
+import (
+	"math"
+	"slices"
+)
+
+// A ChangeKind is a way in which terms tᵏ·e^(at) differ from those of the right formula.
+type ChangeKind uint8
+
+// The kinds of changes.
+const (
+	unchanged ChangeKind = iota
+	MissingTerm
+	ExtraTerm
+	WrongSign
+	WrongCoefficient
+	WrongExponent
+)
+
+func (k ChangeKind) String() string {
+	return [...]string{"unchanged", "missing", "extra", "sign", "coefficient", "exponent"}[k]
+}
+
+// A Change is a run of terms, with one exponent and consecutive powers of t, that differ in the same way.
+type Change struct {
+	Kind      ChangeKind
+	Terms     int  // how many terms it concerns
+	Got, Want Form // the terms; for a WrongExponent, the two exponentials alone
+}
+
+// Changes returns how f differs from want, which is not at all exactly if they are equal.
+//
+// Where the terms of one exponential turn up under another, that is one
+// WrongExponent, and the other changes are those that are left once it is mended.
+func (f Form) Changes(want Form) []Change {
+	var changes []Change
+	for _, r := range want.rates() {
+		if to, ok := f.movedTo(want, r); ok {
+			moved := want.under(r)
+			changes = append(changes, Change{WrongExponent, moved.powers(), exponential(to), exponential(r)})
+			f = f.mended(want, r, to)
+		}
+	}
+	rates := slices.Concat(f.rates(), want.rates())
+	slices.SortFunc(rates, rate.compare)
+	for _, r := range slices.CompactFunc(rates, func(r, s rate) bool { return r.compare(s) == 0 }) {
+		changes = appendChanges(changes, f.under(r), want.under(r))
+	}
+	return changes
+}
+
+func (f Form) rates() []rate {
+	var rates []rate
+	for i, family := range f.families {
+		if i == 0 || family.rate.compare(f.families[i-1].rate) != 0 {
+			rates = append(rates, family.rate)
+		}
+	}
+	return rates
+}
+
+// under returns the terms of one rate.
+func (f Form) under(r rate) Form {
+	first, _ := slices.BinarySearchFunc(f.families, r, func(f family, r rate) int { return f.rate.compare(r) })
+	last := first
+	for last < len(f.families) && f.families[last].rate.compare(r) == 0 {
+		last++
+	}
+	return Form{f.families[first:last]}
+}
+
+// withRate returns the terms of one rate under another.
+func (f Form) withRate(r rate) Form {
+	families := slices.Clone(f.families)
+	for i := range families {
+		families[i].rate = r
+	}
+	return Form{families}
+}
+
+// span returns the least and the greatest power of t.
+func (f Form) span() (lo, hi int) {
+	lo, hi = math.MaxInt, math.MinInt
+	for _, family := range f.families {
+		lo, hi = min(lo, family.low), max(hi, family.high())
+	}
+	return lo, hi
+}
+
+// holds reports whether the power tᵏ occurs.
+func (f Form) holds(k int) bool {
+	for i := range f.families {
+		if !f.families[i].at(k).IsZero() {
+			return true
+		}
+	}
+	return false
+}
+
+// powers counts the powers of t that occur.
+func (f Form) powers() int {
+	n := 0
+	for k, hi := f.span(); k <= hi; k++ {
+		if f.holds(k) {
+			n++
+		}
+	}
+	return n
+}
+
+// movedTo finds the rate under which f has the terms that want has under r, if f
+// has none there. Some terms must match; under a rate that want has too, all must.
+func (f Form) movedTo(want Form, r rate) (to rate, ok bool) {
+	if !f.under(r).IsZero() {
+		return to, false
+	}
+	lost, best := want.under(r), 0
+	for _, candidate := range f.rates() {
+		surplus, shared := f.under(candidate), want.under(candidate)
+		if !shared.IsZero() {
+			surplus = surplus.Sub(shared)
+		}
+		matches, misses := 0, 0
+		for k, hi := lost.span(); k <= hi && (shared.IsZero() || misses == 0); k++ {
+			switch kind := compareTerm(surplus, lost, k); {
+			case !lost.holds(k):
+			case kind == unchanged || kind == WrongSign && shared.IsZero():
+				matches++
+			default:
+				misses++
+			}
+		}
+		if matches > best && (shared.IsZero() || misses == 0) {
+			to, best = candidate, matches
+		}
+	}
+	return to, best > 0
+}
+
+// mended returns f with what moved from the rate r to another put back.
+func (f Form) mended(want Form, r, to rate) Form {
+	if !want.under(to).IsZero() {
+		return f.Sub(want.under(r).withRate(to)).Add(want.under(r))
+	}
+	families := slices.DeleteFunc(slices.Clone(f.families), func(f family) bool { return f.rate.compare(to) == 0 })
+	families = append(families, f.under(to).withRate(r).families...)
+	slices.SortStableFunc(families, func(f, g family) int { return f.rate.compare(g.rate) })
+	return Form{families}
+}
+
+// compareTerm compares the coefficients of tᵏ, which are polynomials in λ, in two forms of one rate each.
+func compareTerm(got, want Form, k int) ChangeKind {
+	same, opposite := true, true
+	for g, w := got.families, want.families; len(g)+len(w) > 0; {
+		var a, b family
+		inGot, inWant := len(w) == 0 || len(g) > 0 && g[0].degree <= w[0].degree, len(g) == 0 || len(w) > 0 && w[0].degree <= g[0].degree
+		if inGot {
+			a, g = g[0], g[1:]
+		}
+		if inWant {
+			b, w = w[0], w[1:]
+		}
+		same, opposite = same && sameNumber(a.at(k), b.at(k)), opposite && sameNumber(a.at(k), b.at(k).Neg())
+	}
+	switch {
+	case same:
+		return unchanged
+	case opposite:
+		return WrongSign
+	case !got.holds(k):
+		return MissingTerm
+	case !want.holds(k):
+		return ExtraTerm
+	}
+	return WrongCoefficient
+}
+
+func appendChanges(changes []Change, got, want Form) []Change {
+	if got.Equal(want) {
+		return changes
+	}
+	lo, hi := Form{slices.Concat(got.families, want.families)}.span()
+	start, kind := lo, unchanged
+	for k := lo; k <= hi+1; k++ {
+		if next := compareTerm(got, want, k); next != kind {
+			if kind != unchanged {
+				changes = append(changes, Change{kind, k - start, got.between(start, k-1), want.between(start, k-1)})
+			}
+			start, kind = k, next
+		}
+	}
+	return changes
+}
+
+// between returns the terms whose power of t is from lo to hi.
+func (f Form) between(lo, hi int) Form {
+	var b builder
+	for _, family := range f.families {
+		if from, to := max(lo, family.low), min(hi, family.high()); from <= to {
+			family.low, family.coef = from, family.coef[from-family.low:to-family.low+1]
+			b.families = append(b.families, family)
+		}
+	}
+	return b.form()
+}

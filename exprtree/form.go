@@ -1,0 +1,213 @@
+package exprtree
+
+// The normal form.
+//
+// With x = λt, a form is a finite sum of terms
+//
+//	c · λᵈ · e^(rate·x) · xᵏ/k!
+//
+// with rational c and integers d and k. For k < 0 the last factor is xᵏ. These
+// functions of λ > 0 and t > 0 are linearly independent, so two forms are equal
+// exactly if their coefficients are.
+//
+// The basis xᵏ/k! makes a derivative a shift and an integral a running sum. It
+// also keeps the coefficients of Poisson sums within a machine word, where the
+// basis xᵏ would need numbers as long as k!.
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+
+	"example.org/verify/poly"
+)
+
+// ErrNoForm reports a formula that lies outside the class of a Form or a
+// Transform, or is undefined, or is too large to be written out.
+var ErrNoForm = errors.New("the formula has no normal form")
+
+// A Form is a sum of terms c·λᵈ·e^(at)·tᵏ with λ symbolic. It is immutable, and its zero value is 0.
+type Form struct {
+	families []family // in ascending order; none is empty, or has a 0 at either end
+}
+
+// A rate is c·λ^degree, the factor of x in an exponent. The rate 0 has degree 0.
+type rate struct {
+	c      poly.Rat
+	degree int
+}
+
+// compare puts the rate 0 first.
+func (r rate) compare(s rate) int {
+	return cmp.Or(r.c.Abs().Cmp(s.c.Abs()), r.c.Cmp(s.c), cmp.Compare(r.degree, s.degree))
+}
+
+// plus returns r + n·s, if that is a rate.
+func (r rate) plus(n int, s rate) (rate, bool) {
+	if n == 0 || s.c.IsZero() {
+		return r, true
+	}
+	c := r.c.Add(s.c.Mul(poly.Int(n)))
+	if c.IsZero() {
+		return rate{}, r.degree == s.degree
+	}
+	return rate{c, s.degree}, r.c.IsZero() || r.degree == s.degree
+}
+
+// A family is the terms that differ in k alone.
+type family struct {
+	rate   rate
+	degree int        // d
+	low    int        // the first k
+	coef   []poly.Rat // c for k = low, low+1, …
+}
+
+func (f family) high() int { return f.low + len(f.coef) - 1 }
+
+func (f family) at(k int) poly.Rat {
+	if k < f.low || k > f.high() {
+		return poly.Rat{}
+	}
+	return f.coef[k-f.low]
+}
+
+func (f family) equal(g family) bool {
+	return f.rate.compare(g.rate) == 0 && f.degree == g.degree && f.low == g.low && slices.EqualFunc(f.coef, g.coef, sameNumber)
+}
+
+func sameNumber(a, b poly.Rat) bool { return a == b || a.Cmp(b) == 0 }
+
+// A builder adds terms up in place.
+type builder struct{ families []family }
+
+// window returns the coefficients for k = lo..hi, to be added to.
+func (b *builder) window(r rate, degree, lo, hi int) []poly.Rat {
+	i, found := slices.BinarySearchFunc(b.families, r, func(f family, r rate) int {
+		return cmp.Or(f.rate.compare(r), cmp.Compare(f.degree, degree))
+	})
+	if !found {
+		b.families = slices.Insert(b.families, i, family{rate: r, degree: degree, low: lo})
+	}
+	f := &b.families[i]
+	if lo < f.low {
+		f.coef, f.low = slices.Insert(f.coef, 0, make([]poly.Rat, f.low-lo)...), lo
+	}
+	if hi > f.high() {
+		f.coef = append(f.coef, make([]poly.Rat, hi-f.high())...)
+	}
+	return f.coef[lo-f.low : hi-f.low+1]
+}
+
+func (b *builder) addTerm(c poly.Rat, r rate, degree, k int) {
+	into := b.window(r, degree, k, k)
+	into[0] = into[0].Add(c)
+}
+
+// addFamily adds f, or subtracts it if negate is set.
+func (b *builder) addFamily(f family, negate bool) {
+	into := b.window(f.rate, f.degree, f.low, f.high())
+	for i, c := range f.coef {
+		if negate {
+			c = c.Neg()
+		}
+		into[i] = into[i].Add(c)
+	}
+}
+
+// form returns the sum. The builder must not be used again.
+func (b *builder) form() Form {
+	kept := b.families[:0]
+	for _, f := range b.families {
+		for len(f.coef) > 0 && f.coef[len(f.coef)-1].IsZero() {
+			f.coef = f.coef[:len(f.coef)-1]
+		}
+		for len(f.coef) > 0 && f.coef[0].IsZero() {
+			f.coef, f.low = f.coef[1:], f.low+1
+		}
+		if len(f.coef) > 0 {
+			kept = append(kept, f)
+		}
+	}
+	return Form{kept}
+}
+
+func termForm(c poly.Rat, r rate, degree, k int) Form {
+	if c.IsZero() {
+		return Form{}
+	}
+	return Form{[]family{{r, degree, k, []poly.Rat{c}}}}
+}
+
+func constantForm(c poly.Rat) Form { return termForm(c, rate{}, 0, 0) }
+
+// single returns the one family of a form that has just one term.
+func (f Form) single() (family, bool) {
+	if len(f.families) != 1 || len(f.families[0].coef) != 1 {
+		return family{}, false
+	}
+	return f.families[0], true
+}
+
+// IsZero reports whether f is 0.
+func (f Form) IsZero() bool { return len(f.families) == 0 }
+
+// Equal reports whether f and g are the same function.
+func (f Form) Equal(g Form) bool { return slices.EqualFunc(f.families, g.families, family.equal) }
+
+// Len returns the number of terms.
+func (f Form) Len() int {
+	n := 0
+	for _, family := range f.families {
+		for _, c := range family.coef {
+			if !c.IsZero() {
+				n++
+			}
+		}
+	}
+	return n
+}
+
+// Add returns f + g.
+func (f Form) Add(g Form) Form { return f.combine(g, false) }
+
+// Sub returns f − g.
+func (f Form) Sub(g Form) Form { return f.combine(g, true) }
+
+func (f Form) combine(g Form, negate bool) Form {
+	var b builder
+	for _, family := range f.families {
+		b.addFamily(family, false)
+	}
+	for _, family := range g.families {
+		b.addFamily(family, negate)
+	}
+	return b.form()
+}
+
+// smooth reports whether f has no negative power of t, and only rates that are rational multiples of λ.
+func (f Form) smooth() bool {
+	return !slices.ContainsFunc(f.families, func(f family) bool { return f.low < 0 || f.rate.degree != 0 })
+}
+
+// integral returns the integral of a smooth form over t, from 0.
+//
+// Since dt = dx/λ, the degree in λ falls by one. The derivative of
+// e^(ax)·Σ gₖ·xᵏ/k! has the coefficients a·gₖ + gₖ₊₁, so for a ≠ 0 the gₖ follow
+// from the top down, and the value at 0 is g₀. For a = 0 the integral is a shift.
+func (f Form) integral() Form {
+	var b builder
+	for _, f := range f.families {
+		if f.rate.c.IsZero() {
+			b.addFamily(family{f.rate, f.degree - 1, f.low + 1, f.coef}, false)
+			continue
+		}
+		into, inverse := b.window(f.rate, f.degree-1, 0, f.high()), f.rate.c.Inv()
+		var g poly.Rat
+		for k := f.high(); k >= 0; k-- {
+			g = f.at(k).Sub(g).Mul(inverse)
+			into[k] = g
+		}
+		b.addTerm(g.Neg(), rate{}, f.degree-1, 0)
+	}
+	return b.form()
+}
