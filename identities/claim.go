@@ -80,10 +80,14 @@ func (c Claim) refuted(ctx context.Context, r *Result, found series.Comparison, 
 		r.Notes = append(r.Notes, "the witness and the residual are those of the derivatives of the sides")
 	}
 	r.Residual = exprtree.Minus(c.Right, c.Left)
-	if simpler, _, err := c.Assumptions.domain(c.Budget).Simplify(ctx, r.Residual); err == nil {
+	if simpler, _, err := c.Assumptions.domain(c.Budget).Simplify(ctx, r.Residual); err == nil &&
+		len(syntax.Plain(simpler)) < longResidual+4*len(syntax.Plain(r.Residual)) {
 		r.Residual = simpler
 	}
 }
+
+// longResidual is the length from which a residual may be clearer as it stands, as 1/2006! − 1/2004! is.
+const longResidual = 400
 
 // The digits of a value at a witness, and the longest fraction that needs none.
 const (

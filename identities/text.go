@@ -129,11 +129,17 @@ func (s setting) readings(what, text string, parse func(string, syntax.Options) 
 	return all, nil
 }
 
+// A Reading is a formula as it was understood.
+type Reading struct {
+	Formula *exprtree.Expr
+	Notes   []string // what the reader took for granted
+}
+
 // Parse reads a formula in LaTeX or in the plain syntax, with the definitions
 // of opts put in. An ambiguous spelling whose readings differ in value is an error.
-func Parse(ctx context.Context, formula string, opts Options) (*exprtree.Expr, error) {
+func Parse(ctx context.Context, formula string, opts Options) (Reading, error) {
 	_, r, err := opts.formula(ctx, formula)
-	return r.meant, err
+	return Reading{r.meant, r.notes}, err
 }
 
 func (o Options) formula(ctx context.Context, text string) (setting, reading, error) {

@@ -19,7 +19,7 @@ func commands(c *console) []*cobra.Command {
 	return []*cobra.Command{
 		// derive
 
-		// check, simplify and eval
+		checkCommand(c), simplifyCommand(c), evalCommand(c),
 
 		// audit
 	}

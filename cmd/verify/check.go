@@ -1,0 +1,69 @@
+package main
+
+import (
+	"github.com/spf13/cobra"
+
+	"example.org/verify/identities"
+	"example.org/verify/internal/render"
+	"example.org/verify/internal/syntax"
+)
+
+// settingFlags gives cmd the flags that say what is known about its symbols.
+func settingFlags(cmd *cobra.Command, opts *identities.Options) {
+	cmd.Flags().StringArrayVar(&opts.Assume, "assume", nil, "a `FACT`: a>0, a!=b, 'n integer>=0' or 'f function' (may be repeated)")
+	letFlag(cmd, opts)
+}
+
+func letFlag(cmd *cobra.Command, opts *identities.Options) {
+	cmd.Flags().StringArrayVar(&opts.Let, "let", nil, "a definition, `NAME=FORMULA`: x=lambda*t or 'f(t)=exp(-t)' (may be repeated)")
+}
+
+func checkCommand(c *console) *cobra.Command {
+	var opts identities.Options
+	cmd := &cobra.Command{
+		Use:   "check CLAIM",
+		Short: "Prove or refute an equation, or each step of a chain",
+		Long: `Check proves an equation for every value of its symbols, or refutes it with a
+witness, the residual and the smallest repair. The claim is LaTeX or plain text,
+"-" for standard input, or @FILE.
+
+Exit codes: 0 proved, 1 refuted, 2 bad input, 3 checked or undecided.`,
+		Example: `  verify check 'sum(k^3, k, 1, n) = sum(k, k, 1, n)^2'
+  verify check '\int_0^\infty t^n e^{-st} dt = \frac{n!}{s^{n+1}}' --assume 'n integer>=0'
+  verify check 'sum(f(k), k, 1, n) = sum(f(k+1), k, 0, n)' --assume 'f function'`,
+		Args:              cobra.ExactArgs(1),
+		ValidArgsFunction: cobra.NoFileCompletions,
+		RunE: func(cmd *cobra.Command, args []string) error {
+			claim, err := c.formula(args[0])
+			if err != nil {
+				return err
+			}
+			r, err := identities.Check(cmd.Context(), claim, opts)
+			if err != nil {
+				return err
+			}
+			notation := syntax.Plain
+			if syntax.IsLaTeX(claim) {
+				notation = syntax.LaTeX
+			}
+			switch c.format {
+			case formatJSON:
+				err = c.writeJSON(render.CheckJSON{Schema: render.Schema, ResultJSON: render.NewResultJSON(r)})
+			case formatMarkdown:
+				err = c.writePage(render.CheckPage(r))
+			default:
+				_, err = c.out.WriteString(render.CheckText(r, notation, c.style))
+			}
+			switch {
+			case err != nil || r.Verdict == identities.Proved:
+				return err
+			case r.Verdict == identities.Refuted:
+				return statusRefuted
+			}
+			return statusUndecided
+		},
+	}
+	settingFlags(cmd, &opts)
+	c.formatFlag(cmd)
+	return cmd
+}

@@ -1,0 +1,141 @@
+// Package grid evaluates a formula at a point, or at each point of a grid.
+package grid
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"runtime"
+	"slices"
+	"strings"
+	"sync/atomic"
+
+	"golang.org/x/sync/errgroup"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/identities"
+	"example.org/verify/internal/limits"
+	"example.org/verify/internal/numeric"
+	"example.org/verify/internal/syntax"
+	"example.org/verify/poly"
+)
+
+// An Axis is a symbol with the values that it takes.
+type Axis struct {
+	name   string
+	values []*exprtree.Expr
+	texts  []string
+	ranged bool
+}
+
+// ParseAxis reads "x=0.5", "x=pi/4", "n=1..20" or "t=0..10:0.5". Decimals are exact.
+func ParseAxis(ctx context.Context, text string) (Axis, error) {
+	head, rest, ok := strings.Cut(text, "=")
+	d, err := syntax.ParseDefinition(head+"=0", syntax.Options{})
+	if !ok || err != nil || len(d.Params) > 0 {
+		return Axis{}, errors.New("expected a symbol with its value or range, such as t=0.5 or t=0..10:0.5")
+	}
+	a := Axis{name: d.Name}
+	if from, rest, ok := strings.Cut(rest, ".."); ok {
+		err = a.fill(from, rest)
+		return a, err
+	}
+	reading, err := identities.Parse(ctx, rest, identities.Options{})
+	if err != nil {
+		return a, err
+	}
+	value := reading.Formula
+	if free := exprtree.Free(value); len(free) > 0 {
+		return a, fmt.Errorf("a value is a number, and this one holds the symbol %s", free[0])
+	}
+	a.values, a.texts = []*exprtree.Expr{value}, []string{syntax.Plain(value)}
+	return a, nil
+}
+
+// fill gives the axis the values from the first to "last" or "last:step".
+func (a *Axis) fill(first, rest string) error {
+	last, step, stepped := strings.Cut(rest, ":")
+	if !stepped {
+		step = "1"
+	}
+	var numbers [3]poly.Rat
+	for i, text := range []string{first, last, step} {
+		var err error
+		if numbers[i], err = numeric.ParseDecimal(strings.ReplaceAll(strings.TrimSpace(text), "−", "-")); err != nil {
+			return err
+		}
+	}
+	from, to, by := numbers[0], numbers[1], numbers[2]
+	if by.Sign() <= 0 {
+		return errors.New("the step must be above 0")
+	}
+	if to.Cmp(from) < 0 {
+		return errors.New("the range runs backwards")
+	}
+	if err := limits.Check(to.Sub(from).Quo(by).Floor().Float64()+1, limits.Rows, "rows in a table"); err != nil {
+		return err
+	}
+	for x := from; x.Cmp(to) <= 0; x = x.Add(by) {
+		places, _ := x.Big().FloatPrec()
+		a.values, a.texts = append(a.values, exprtree.Num(x)), append(a.texts, x.Big().FloatString(places))
+	}
+	a.ranged = true
+	return nil
+}
+
+// A Table holds the values of a formula. Its last axis varies fastest.
+type Table struct {
+	Formula *exprtree.Expr
+	Names   []string
+	Ranged  bool // an axis was given as a range; if none was, there is one row
+	Rows    []Row
+}
+
+// A Row is a point with the value there, or with the reason why that is out of reach.
+type Row struct {
+	At    []string
+	Value string
+	Err   error
+}
+
+// Evaluate rounds the formula to so many digits at each point, on all cores. It calls progress as rows are done.
+func Evaluate(ctx context.Context, formula *exprtree.Expr, axes []Axis, digits int, progress func(done, total int)) (Table, error) {
+	t, size := Table{Formula: formula}, 1.0
+	for _, a := range axes {
+		if slices.Contains(t.Names, a.name) {
+			return t, fmt.Errorf("%s is given a value twice", a.name)
+		}
+		t.Names, t.Ranged, size = append(t.Names, a.name), t.Ranged || a.ranged, size*float64(len(a.values))
+	}
+	if err := limits.Check(size, limits.Rows, "rows in a table"); err != nil {
+		return t, err
+	}
+	for _, name := range exprtree.Free(formula) {
+		if !slices.Contains(t.Names, name) {
+			return t, fmt.Errorf("%s has no value; give it one with --at %[1]s=VALUE", name)
+		}
+	}
+	t.Rows = make([]Row, int(size))
+	var done atomic.Int64
+	group, inner := errgroup.WithContext(ctx)
+	group.SetLimit(runtime.GOMAXPROCS(0))
+	for n := 0; n < len(t.Rows) && inner.Err() == nil; n++ {
+		group.Go(func() error {
+			row, values, rest := Row{At: make([]string, len(axes))}, map[string]*exprtree.Expr{}, n
+			for i, a := range slices.Backward(axes) {
+				at := rest % len(a.values)
+				row.At[i], values[a.name], rest = a.texts[at], a.values[at], rest/len(a.values)
+			}
+			if row.Value, row.Err = identities.Evaluate(inner, formula.Subst(values), digits); !errors.Is(row.Err, identities.ErrOutOfReach) && row.Err != nil {
+				return row.Err
+			}
+			t.Rows[n] = row
+			progress(int(done.Add(1)), len(t.Rows))
+			return nil
+		})
+	}
+	if err := group.Wait(); err != nil {
+		return t, err
+	}
+	return t, ctx.Err()
+}
