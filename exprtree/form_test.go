@@ -50,6 +50,8 @@ func TestForm(t *testing.T) {
 		"t^(P-4)":                                "1/t",
 		"0^(P-3)":                                "1",
 		"binomial(-2, 3) + binomial(P, 4)":       "-4",
+		"gamma_lower(2, lambda*t)":               "1 - exp(-lambda*t)*(1 + lambda*t)",
+		"gamma_upper(P, lambda*t)":               "exp(-lambda*t)*(2 + 2*lambda*t + 2*(lambda*t)^2/2!)",
 		"gamma(P+1) + 1/gamma(0)":                "6",
 		"sum(t, t, 1, P) + sum(P, P, 1, 2)":      "9",
 		"(lambda*t)^20/20!":                      "lambda^20*t^20/20!",
@@ -66,7 +68,7 @@ func TestForm(t *testing.T) {
 
 func TestNoForm(t *testing.T) {
 	for _, text := range []string{
-		"x", "1/(1+t)", "exp(1)", "exp(t^2)", "exp(t)*exp(lambda*t)", "t^(1/2)", "sin(t)", "2^t",
+		"x", "1/(1+t)", "exp(1)", "exp(t^2)", "exp(t)*exp(lambda*t)", "t^(1/2)", "sin(t)", "gamma_upper(0, t)", "0/t!", "2^t",
 		"1/(P-3)", "0*(P-4)!", "1/(1/(P-3))", "1/(1/(P-4)!)", "(1/0)^0", "sum(1/(k-2), k, 1, P)", "sum(1/(1/(k-2)), k, 1, P)",
 		"sum(t^k, k, 0, inf)", "integrate(t*u, u, 0, t)", "integrate(1/u, u, 0, t)", "integrate(u, u, 1, t)",
 		"9^9^9^9", "(10^12)!", "(10^6)!", "t^(10^9)", "(1+t+lambda)^100000", "sum(k, k, 1, 10^9)", "sum(k!, k, 1, 150000)",

@@ -6,8 +6,6 @@ package exprtree
 import (
 	"context"
 	"errors"
-	"math"
-	"slices"
 
 	"example.org/verify/internal/limits"
 	"example.org/verify/poly"
@@ -24,7 +22,8 @@ type Frame struct {
 
 // Form returns the normal form of e. The class is built from numbers, t and λ by
 // sums, products, integer powers, division by single terms, exp(c·λⁿ·t),
-// factorials, binomials, finite sums and integrals from 0 to t.
+// factorials, binomials, gamma functions of integer order, finite sums, and
+// integrals from 0 to t.
 //
 // The error is ErrNoForm or that of the context.
 func (f Frame) Form(ctx context.Context, e *Expr) (Form, error) {
@@ -126,7 +125,12 @@ func (x *expander) node(e *Expr) Form {
 	case Mul:
 		return x.product(e.args, x.form)
 	case Div:
-		return x.times(x.form(e.args[0]), x.reciprocal(e.args[1]))
+		top := x.form(e.args[0])
+		if top.IsZero() && e.args[1].op == Factorial { // 0/n! is 0 for every integer, however large
+			x.factorialOf(e.args[1])
+			return top
+		}
+		return x.times(top, x.reciprocal(e.args[1]))
 	case Pow:
 		n := x.integer(e.args[1])
 		if n < 0 {
@@ -151,6 +155,10 @@ func (x *expander) node(e *Expr) Form {
 		return total
 	case Integral:
 		return x.integral(e)
+	case GammaLower, GammaUpper:
+		if n := x.integer(e.args[0]); x.require(n >= 1) {
+			return x.form(incompleteGamma(e.op, n, e.args[1]))
+		}
 	}
 	x.require(false)
 	return Form{}
@@ -203,6 +211,17 @@ func (x *expander) factorialOf(e *Expr) int {
 	return x.integer(e.args[0])
 }
 
+// incompleteGamma writes out Γ(n, z) = (n−1)!·e⁻ᶻ·Σ_{k<n} zᵏ/k!, or γ(n, z) = (n−1)! − Γ(n, z).
+func incompleteGamma(op Op, n int, z *Expr) *Expr {
+	k := Sym(Fresh("k", z))
+	sum := Named(Sum, k.name, New(Div, New(Pow, z, k), New(Factorial, k)), Int(0), Int(n-1))
+	share := New(Mul, New(Exp, New(Neg, z)), sum)
+	if op == GammaLower {
+		share = Minus(Int(1), share)
+	}
+	return New(Mul, New(Factorial, Int(n-1)), share)
+}
+
 // reciprocal returns 1/e, where 1/n! is 0 for a negative n.
 func (x *expander) reciprocal(e *Expr) Form {
 	switch {
@@ -217,82 +236,6 @@ func (x *expander) reciprocal(e *Expr) Form {
 	}
 	c := x.factorials([]int{max(term.low, -term.low)}, nil).Quo(term.coef[0])
 	return termForm(c, rate{term.rate.c.Neg(), term.rate.degree}, -term.degree, -term.low)
-}
-
-func (x *expander) product(factors []*Expr, value func(*Expr) Form) Form {
-	total := value(factors[0])
-	for _, factor := range factors[1:] {
-		total = x.times(total, value(factor))
-	}
-	return total
-}
-
-func (x *expander) power(base Form, n int) Form {
-	total := constantForm(poly.Int(1))
-	for ; n > 0; n >>= 1 {
-		if n&1 == 1 {
-			total = x.times(total, base)
-		}
-		if n > 1 {
-			base = x.times(base, base)
-		}
-	}
-	return total
-}
-
-// times returns f·g, by xʲ/j! · xᵏ/k! = (j+k)!/(j!·k!) · xʲ⁺ᵏ/(j+k)!.
-func (x *expander) times(f, g Form) Form {
-	var b builder
-	for _, p := range f.families {
-		for _, q := range g.families {
-			r, ok := p.rate.plus(1, q.rate)
-			degree, lo, hi := p.degree+q.degree, p.low+q.low, p.high()+q.high()
-			if !x.require(ok && max(degree, -degree, hi, -lo) <= limits.Exponent) || !x.spend(nodeWork*len(p.coef)*len(q.coef)+len(b.families)) {
-				return Form{}
-			}
-			into := b.window(r, degree, lo, hi)
-			for j, a := range p.coef {
-				for k, c := range q.coef {
-					if !a.IsZero() && !c.IsZero() && x.afford(float64(a.Bits()+c.Bits())) {
-						weight := x.factorials([]int{max(lo+j+k, 0)}, []int{max(p.low+j, 0), max(q.low+k, 0)})
-						into[j+k] = into[j+k].Add(a.Mul(c).Mul(weight))
-					}
-				}
-			}
-		}
-	}
-	return b.form()
-}
-
-// factorials returns ∏ tops[i]! / ∏ bottoms[i]!, of numbers that are not negative. It sorts both.
-// Taken in pairs of like size, the factorials are short products.
-func (x *expander) factorials(tops, bottoms []int) poly.Rat {
-	slices.Sort(tops)
-	slices.Sort(bottoms)
-	pop := func(list *[]int) (n int) {
-		if last := len(*list) - 1; last >= 0 {
-			n, *list = (*list)[last], (*list)[:last]
-		}
-		return n
-	}
-	total := poly.Int(1)
-	for len(tops)+len(bottoms) > 0 {
-		a, b := pop(&tops), pop(&bottoms)
-		if a != b && x.afford(float64(total.Bits())+math.Abs(float64(a-b))*math.Log2(float64(max(a, b)))) {
-			total = total.Mul(poly.Product(b+1, a)).Quo(poly.Product(a+1, b))
-		}
-	}
-	return total
-}
-
-func (x *expander) binomial(n, k int) poly.Rat {
-	switch {
-	case k < 0 || 0 <= n && n < k:
-		return poly.Rat{}
-	case n < 0:
-		return x.binomial(k-n-1, k).Mul(poly.Int(1 - 2*(k&1)))
-	}
-	return x.factorials([]int{n}, []int{k, n - k})
 }
 
 // over binds the index of a sum, and calls step with the first and last values that

@@ -1,0 +1,102 @@
+package exprtree
+
+// Runs of terms: a compiled summand, written out for consecutive values of its index.
+
+import (
+	"slices"
+
+	"example.org/verify/internal/limits"
+	"example.org/verify/poly"
+)
+
+// regularTo returns the greatest value, up to last, such that from first to it no linear
+// factor is 0 and neither the power of x nor the argument of a factorial is negative.
+func (s summand) regularTo(first, last int) int {
+	keepNatural := func(l line) {
+		if l.at(first) < 0 {
+			last = first - 1
+		} else if l.slope < 0 {
+			last = min(last, first+l.at(first)/-l.slope)
+		}
+	}
+	keepNatural(s.power)
+	for _, f := range s.factorials {
+		keepNatural(f.line)
+	}
+	for _, f := range s.linear {
+		if root := -f.start / f.slope; f.at(root) == 0 && root >= first {
+			last = min(last, root-1)
+		}
+	}
+	return last
+}
+
+// inBasis returns s with the factorial of the basis, after cancelling (n+d)!/n! = (n+1)···(n+d).
+func (s summand) inBasis() summand {
+	all := append(slices.Clip(s.factorials), raised{s.power, 1})
+	s.linear = slices.Clip(s.linear)
+	for i := range all {
+		for j := range all {
+			top, bottom := &all[i], &all[j]
+			d, n := top.start-bottom.start, min(top.exp, -bottom.exp)
+			if n <= 0 || top.slope != bottom.slope || max(d, -d) > maxRaised {
+				continue
+			}
+			top.exp, bottom.exp = top.exp-n, bottom.exp+n
+			for k := 1; k <= d; k++ {
+				s.linear = append(s.linear, raised{line{bottom.start + k, top.slope}, n})
+			}
+			for k := 1; k <= -d; k++ {
+				s.linear = append(s.linear, raised{line{top.start + k, top.slope}, -n})
+			}
+		}
+	}
+	s.factorials = slices.DeleteFunc(all, func(f raised) bool { return f.exp == 0 })
+	return s
+}
+
+// addRun adds s to b for i = first..last, where it is regular.
+func (x *expander) addRun(b *builder, s summand, first, last int) {
+	lo, hi := min(s.power.at(first), s.power.at(last)), max(s.power.at(first), s.power.at(last))
+	if !x.require(hi <= limits.Exponent) || !x.spend(last-first+hi-lo+1) {
+		return
+	}
+	s = s.inBasis()
+	var tops, bottoms []int
+	for _, f := range s.factorials {
+		for range f.exp {
+			tops = append(tops, f.at(first))
+		}
+		for range -f.exp {
+			bottoms = append(bottoms, f.at(first))
+		}
+	}
+	term := s.c.Mul(x.raise(s.q, first)).Mul(x.factorials(tops, bottoms))
+	into := b.window(s.rate, s.degree.start, lo, hi)
+	constant := s.q.Is(1) && !slices.ContainsFunc(s.factorials, func(f raised) bool { return f.slope != 0 })
+	for i := first; i <= last && x.err == nil; i++ {
+		if i > first && !constant {
+			term = term.Mul(x.ratio(s, i))
+			x.afford(float64(term.Bits()))
+		}
+		c := term
+		for _, f := range s.linear {
+			if f.exp == 1 {
+				c = c.Mul(poly.Int(f.at(i)))
+			} else {
+				c = c.Mul(poly.Int(f.at(i)).Pow(f.exp))
+			}
+		}
+		k := s.power.at(i) - lo
+		into[k] = into[k].Add(c)
+	}
+}
+
+// ratio returns what the powers and factorials of s gain from i−1 to i.
+func (x *expander) ratio(s summand, i int) poly.Rat {
+	ratio := s.q
+	for _, f := range s.factorials {
+		ratio = ratio.Mul(x.raise(x.factorials([]int{f.at(i)}, []int{f.at(i - 1)}), f.exp))
+	}
+	return ratio
+}

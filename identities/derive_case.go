@@ -1,0 +1,213 @@
+package identities
+
+// The work at one value of P. The normal form of exprtree does it where it can,
+// and the prover does the rest.
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/syntax"
+	"example.org/verify/poly"
+	"example.org/verify/series"
+)
+
+// An Instance is a function of t at one value of P.
+type Instance struct {
+	P         int
+	Confirmed bool // it has been proved equal to the formula for every P, at this P
+
+	frame  exprtree.Frame
+	form   exprtree.Form
+	formed bool
+	tree   *exprtree.Expr // if it is not formed
+}
+
+// Form returns the normal form, if there is one.
+func (in Instance) Form() (exprtree.Form, bool) { return in.form, in.formed }
+
+// Formula returns the function. It is nil if it is unknown, or was not kept.
+func (in Instance) Formula() *exprtree.Expr {
+	if in.formed {
+		return in.frame.Expr(in.form)
+	}
+	return in.tree
+}
+
+// with returns another function at the same P.
+func (in Instance) with(form exprtree.Form) Instance {
+	return Instance{P: in.P, frame: in.frame, form: form, formed: true}
+}
+
+// read returns a formula at the same P, in normal form if it has one.
+func (in Instance) read(ctx context.Context, e *exprtree.Expr) (Instance, error) {
+	form, err := in.frame.Form(ctx, e)
+	if errors.Is(err, exprtree.ErrNoForm) {
+		return Instance{P: in.P, frame: in.frame, tree: in.fix(e)}, nil
+	}
+	return in.with(form), err
+}
+
+// fix puts the value of P into e.
+func (in Instance) fix(e *exprtree.Expr) *exprtree.Expr {
+	return e.Subst(map[string]*exprtree.Expr{in.frame.Parameter: exprtree.Int(in.P)})
+}
+
+// invert returns the inverse transform at one P.
+func (p Problem) invert(ctx context.Context, value int) (Instance, error) {
+	at := Instance{P: value, frame: p.Frame}
+	at.frame.Value = value
+	form, err := p.invertRational(ctx, at.frame)
+	if !errors.Is(err, exprtree.ErrNoForm) {
+		return at.with(form), err
+	}
+	found, err := p.parameters().Simplify(ctx, at.fix(p.Inverse()))
+	if err != nil {
+		return at, fmt.Errorf("cannot invert %s: %w", syntax.Plain(at.fix(p.Transform)), err)
+	}
+	return at.read(ctx, found.Formula)
+}
+
+// invertRational takes partial fractions, and checks them by every other route there is.
+func (p Problem) invertRational(ctx context.Context, frame exprtree.Frame) (exprtree.Form, error) {
+	transform, err := frame.Transform(ctx, p.Transform)
+	if err != nil {
+		return exprtree.Form{}, err
+	}
+	form, err := transform.Inverse(ctx)
+	if err != nil {
+		return form, err
+	}
+	back, err := form.Laplace(ctx)
+	if err != nil {
+		return form, err
+	}
+	if !back.Equal(transform) {
+		return form, fmt.Errorf("%w: the inverse does not transform back", ErrDisagreement)
+	}
+	if p.Integral == nil {
+		return form, nil
+	}
+	integral, err := frame.Form(ctx, p.Integral)
+	if err == nil && !integral.Equal(form) {
+		err = fmt.Errorf("%w: the integral and the partial fractions differ", ErrDisagreement)
+	}
+	return integral, err
+}
+
+// confirm reports whether a formula for every P, which may be nil, is proved to give this instance.
+func (p Problem) confirm(ctx context.Context, in Instance, general *exprtree.Expr) (bool, error) {
+	if general == nil || !in.formed && in.tree == nil {
+		return false, nil
+	}
+	special, err := in.read(ctx, general)
+	verdict := Proved
+	switch {
+	case err != nil:
+		return false, err
+	case !in.formed || !special.formed:
+		r, err := Claim{Left: in.Formula(), Right: special.Formula(), Assumptions: p.Assumptions()}.Decide(ctx)
+		if verdict = r.Verdict; err != nil {
+			return false, ctx.Err() // past a limit, it stays unconfirmed
+		}
+	case !in.form.Equal(special.form):
+		verdict = Refuted
+	}
+	if verdict == Refuted {
+		return false, fmt.Errorf("%w: the general formula %s does not give this case", ErrDisagreement, syntax.Plain(general))
+	}
+	return verdict == Proved, nil
+}
+
+// compare judges a variant at one P, and holds that against the result for every P.
+func (p Problem) compare(ctx context.Context, derived Instance, v *Judgement) (Case, error) {
+	variant, err := derived.read(ctx, v.Reading)
+	if err != nil {
+		return Case{}, err
+	}
+	var c Case
+	if variant.formed && derived.formed {
+		c = Case{Verdict: Proved, Residual: derived.with(variant.form.Sub(derived.form)), Changes: variant.form.Changes(derived.form)}
+		if !c.Residual.form.IsZero() {
+			c.Verdict = Refuted
+		}
+	} else if c, err = p.decide(ctx, derived, variant); err != nil {
+		return c, err
+	}
+	residual := v.General.Residual
+	if v.General.Verdict == Proved {
+		residual = exprtree.Int(0)
+	}
+	c.Residual.Confirmed, err = p.confirm(ctx, c.Residual, residual)
+	return c, err
+}
+
+// decide asks the prover about two functions, one of which has no normal form.
+func (p Problem) decide(ctx context.Context, derived, variant Instance) (Case, error) {
+	r, err := Claim{Left: derived.Formula(), Right: variant.Formula(), Assumptions: p.Assumptions()}.Decide(ctx)
+	c := Case{Verdict: r.Verdict, Reason: r.Reason, Residual: Instance{P: derived.P}, witness: r.Witness}
+	switch r.Verdict {
+	case Proved:
+		c.Residual = derived.with(exprtree.Form{})
+	case Refuted:
+		if c.Residual, err = derived.read(ctx, r.Residual); c.Residual.formed && derived.formed {
+			c.Changes = derived.form.Add(c.Residual.form).Changes(derived.form)
+		}
+	}
+	return c, err
+}
+
+const (
+	witnessSearch = 12      // the values of λ, and of t, that are tried for a witness
+	byHand        = 50      // the greatest P at which someone might check a witness by hand
+	witnessWork   = 200_000 // the prover's budget for its second opinion on a witness
+)
+
+// witness returns the simplest point at which a case is refuted: t = 0 with λ
+// symbolic, or else small integers.
+func (p Problem) witness(ctx context.Context, derived Instance, c Case, variant *exprtree.Expr) (*Witness, error) {
+	parameter := Binding{p.Frame.Parameter, exprtree.Int(derived.P)}
+	if c.witness != nil {
+		w := *c.witness
+		w.At = append([]Binding{parameter}, slices.DeleteFunc(slices.Clone(w.At), func(b Binding) bool { return b.Name == parameter.Name })...)
+		return &w, nil
+	}
+	// The variant is taken as written, since t/t has no value at 0 though its form has.
+	written, err := derived.frame.Form(ctx, variant.Subst(map[string]*exprtree.Expr{p.Frame.Time: exprtree.Int(0)}))
+	if start, ok := derived.form.AtZero(); ok && err == nil && !written.Equal(start) {
+		at := []Binding{parameter, {p.Frame.Time, exprtree.Int(0)}}
+		return p.checkedWitness(ctx, at, p.Frame.Expr(start), p.Frame.Expr(written), variant)
+	}
+	first := 1
+	if derived.P > byHand { // near the mean the terms do not cancel, so the digits come cheaply
+		first = derived.P
+	}
+	for n := range witnessSearch * witnessSearch {
+		rate, time := poly.Int(1+n%witnessSearch), poly.Int(first+n/witnessSearch)
+		if !c.Residual.form.At(rate, time).Is(0) {
+			at := []Binding{parameter, {p.Frame.Rate, exprtree.Num(rate)}, {p.Frame.Time, exprtree.Num(time)}}
+			return p.checkedWitness(ctx, at, derived.form.At(rate, time), derived.form.Add(c.Residual.form).At(rate, time), variant)
+		}
+	}
+	found, err := p.decide(ctx, derived, derived.with(derived.form.Add(c.Residual.form)))
+	if err != nil || found.witness == nil {
+		return nil, err
+	}
+	return p.witness(ctx, derived, found, variant)
+}
+
+// checkedWitness has the prover evaluate the variant as written, for a second opinion on its value.
+func (p Problem) checkedWitness(ctx context.Context, at []Binding, derived, value, variant *exprtree.Expr) (*Witness, error) {
+	point := map[string]*exprtree.Expr{}
+	for _, b := range at {
+		point[b.Name] = b.Value
+	}
+	found, err := p.parameters().domain(witnessWork).Compare(ctx, value, variant.Subst(point))
+	if err == nil && found.Outcome == series.Unequal {
+		return nil, fmt.Errorf("%w: the value at the witness is not %s", ErrDisagreement, syntax.Plain(value))
+	}
+	return &Witness{At: at, Left: valueOf(ctx, derived), Right: valueOf(ctx, value)}, ctx.Err()
+}

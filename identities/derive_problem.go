@@ -1,0 +1,115 @@
+package identities
+
+import (
+	"context"
+	"embed"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/syntax"
+)
+
+// published holds the problem that Derive solves, and each variant exactly as printed.
+//
+//go:embed published
+var published embed.FS
+
+// A Problem is a transform to invert. Only the published one has the fields after Transform.
+type Problem struct {
+	Frame     exprtree.Frame // names the symbols
+	Transform *exprtree.Expr
+
+	Integral *exprtree.Expr // the inverse, as the iterated integral of a density
+	Density  string         // the name of that density
+	Quantity string         // what the inverse measures
+	Credit   string         // the source of the problem and its variants
+	Scope    string         // what a verdict on them does not say
+}
+
+// A Variant is a formula that is said to be the inverse.
+type Variant struct {
+	Name    string
+	Formula string // in LaTeX or in the plain syntax
+	Credit  string // its source, if any
+}
+
+// problem reads the transform and the variants: the published ones, unless the transform is another.
+func (o DeriveOptions) problem(ctx context.Context) (Problem, []Judgement, error) {
+	var data struct {
+		Credit, Scope, Quantity, Density, Transform, Integral string
+		Time, Rate, Frequency, Parameter                      string
+		Variants                                              []Variant
+	}
+	text, err := published.ReadFile("published/problem.json")
+	if err == nil {
+		err = json.Unmarshal(text, &data)
+	}
+	if err != nil {
+		return Problem{}, nil, err
+	}
+	p := Problem{Frame: exprtree.Frame{Time: data.Time, Rate: data.Rate, Frequency: data.Frequency, Parameter: data.Parameter}}
+	if o.Transform != "" {
+		data.Transform, data.Variants = o.Transform, nil
+	} else {
+		p.Density, p.Quantity, p.Credit, p.Scope = data.Density, data.Quantity, data.Credit, data.Scope
+		if p.Integral, err = Parse(ctx, data.Integral, Options{}); err != nil {
+			return p, nil, err
+		}
+	}
+	if p.Transform, err = Parse(ctx, data.Transform, Options{}); err != nil {
+		return p, nil, fmt.Errorf("transform: %w", err)
+	}
+	if p.Transform.Uses(data.Time) {
+		return p, nil, fmt.Errorf("the transform %s holds %s; write it as a function of %s", syntax.Plain(p.Transform), data.Time, data.Frequency)
+	}
+	for i, v := range data.Variants {
+		if text, err = published.ReadFile("published/" + v.Name + ".tex"); err != nil {
+			return p, nil, err
+		}
+		data.Variants[i].Formula = strings.TrimSpace(string(text))
+	}
+	variants, err := readVariants(ctx, append(data.Variants, o.Variants...))
+	return p, variants, err
+}
+
+func readVariants(ctx context.Context, variants []Variant) ([]Judgement, error) {
+	var read []Judgement
+	for _, v := range variants {
+		switch {
+		case strings.TrimSpace(v.Name) == "":
+			return nil, errors.New("a variant has no name")
+		case slices.ContainsFunc(read, func(j Judgement) bool { return j.Name == v.Name }):
+			return nil, fmt.Errorf("there is already a variant named %q", v.Name)
+		}
+		_, r, err := Options{}.formula(ctx, v.Formula)
+		if err != nil {
+			return nil, fmt.Errorf("variant %q: %w", v.Name, err)
+		}
+		read = append(read, Judgement{Variant: v, Reading: r.meant, Notes: distinct(r.notes, conventions(r.meant))})
+	}
+	return read, nil
+}
+
+// Inverse returns the inverse transform, not worked out.
+func (p Problem) Inverse() *exprtree.Expr {
+	return exprtree.Named(exprtree.InverseLaplace, p.Frame.Frequency, p.Transform, exprtree.Sym(p.Frame.Time))
+}
+
+// Assumptions returns those under which variants are judged: P is an integer ≥ 1, λ > 0 and t ≥ 0.
+func (p Problem) Assumptions() Assumptions {
+	a := p.parameters()
+	a.Conditions = append(a.Conditions, exprtree.New(exprtree.LessEq, exprtree.Int(0), exprtree.Sym(p.Frame.Time)))
+	return a
+}
+
+// parameters is Assumptions without the one on t, which would hide a δ term.
+func (p Problem) parameters() Assumptions {
+	return Assumptions{Integers: []string{p.Frame.Parameter}, Conditions: []*exprtree.Expr{
+		exprtree.New(exprtree.LessEq, exprtree.Int(1), exprtree.Sym(p.Frame.Parameter)),
+		exprtree.New(exprtree.Less, exprtree.Int(0), exprtree.Sym(p.Frame.Rate)),
+	}}
+}
