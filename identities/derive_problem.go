@@ -56,14 +56,17 @@ func (o DeriveOptions) problem(ctx context.Context) (Problem, []Judgement, error
 		data.Transform, data.Variants = o.Transform, nil
 	} else {
 		p.Density, p.Quantity, p.Credit, p.Scope = data.Density, data.Quantity, data.Credit, data.Scope
-		if p.Integral, err = Parse(ctx, data.Integral, Options{}); err != nil {
+		integral, err := Parse(ctx, data.Integral, Options{})
+		if err != nil {
 			return p, nil, err
 		}
+		p.Integral = integral.Formula
 	}
-	if p.Transform, err = Parse(ctx, data.Transform, Options{}); err != nil {
+	transform, err := Parse(ctx, data.Transform, Options{})
+	if err != nil {
 		return p, nil, fmt.Errorf("transform: %w", err)
 	}
-	if p.Transform.Uses(data.Time) {
+	if p.Transform = transform.Formula; p.Transform.Uses(data.Time) {
 		return p, nil, fmt.Errorf("the transform %s holds %s; write it as a function of %s", syntax.Plain(p.Transform), data.Time, data.Frequency)
 	}
 	for i, v := range data.Variants {
@@ -85,11 +88,11 @@ func readVariants(ctx context.Context, variants []Variant) ([]Judgement, error) 
 		case slices.ContainsFunc(read, func(j Judgement) bool { return j.Name == v.Name }):
 			return nil, fmt.Errorf("there is already a variant named %q", v.Name)
 		}
-		_, r, err := Options{}.formula(ctx, v.Formula)
+		r, err := Parse(ctx, v.Formula, Options{})
 		if err != nil {
 			return nil, fmt.Errorf("variant %q: %w", v.Name, err)
 		}
-		read = append(read, Judgement{Variant: v, Reading: r.meant, Notes: distinct(r.notes, conventions(r.meant))})
+		read = append(read, Judgement{Variant: v, Reading: r.Formula, Notes: distinct(r.Notes, conventions(r.Formula))})
 	}
 	return read, nil
 }
