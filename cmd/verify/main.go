@@ -17,7 +17,7 @@ import (
 // commands lists the subcommands.
 func commands(c *console) []*cobra.Command {
 	return []*cobra.Command{
-		// derive
+		deriveCommand(c),
 
 		checkCommand(c), simplifyCommand(c), evalCommand(c),
 

@@ -1,0 +1,154 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"example.org/verify/identities"
+	"example.org/verify/internal/evidence"
+	"example.org/verify/internal/folder"
+	"example.org/verify/internal/render"
+	"example.org/verify/internal/terminal"
+)
+
+type deriveFlags struct {
+	values, transform, out string
+	variants               []string
+	brief, strict          bool
+}
+
+func deriveCommand(c *console) *cobra.Command {
+	var f deriveFlags
+	cmd := &cobra.Command{
+		Use:   "derive",
+		Short: "Derive an inverse transform from scratch, and judge formulas against it",
+		Long: `Derive inverts a Laplace transform exactly, for each P and for every P, and says
+how each variant differs from the result: residual, witness and smallest repair.
+By default the transform is that of the cumulative expected backlog under Poisson
+demand, and the variants are three published formulas for it.
+
+In text format it prints a summary and writes Markdown reports to --out. In another
+format, or with --brief, it prints one document, and writes only if --out is given.
+
+Exit codes: 0 done, 1 a variant is refuted and --strict is set, 2 bad input.`,
+		Example: `  verify derive --P 1..20
+  verify derive --P all --format html > report.html
+  verify derive --variant mine=@formula.tex --brief
+  verify derive --transform '1/(s*(s+lambda)^P)' --format json`,
+		Args:              cobra.NoArgs,
+		ValidArgsFunction: cobra.NoFileCompletions,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			for _, name := range []string{"transform", "out"} {
+				if flag := cmd.Flag(name); flag.Changed && strings.TrimSpace(flag.Value.String()) == "" {
+					return fmt.Errorf("--%s is empty", name)
+				}
+			}
+			if !cmd.Flag("out").Changed && (f.brief || c.format != formatText) {
+				f.out = ""
+			}
+			err := f.run(cmd.Context(), c)
+			if errors.Is(err, identities.ErrDisagreement) {
+				return statusInternal.because(err)
+			}
+			return err
+		},
+	}
+	flags := cmd.Flags()
+	flags.StringVar(&f.values, "P", "1..20", "a `RANGE`: 7, 1..20, 1,2,5..8 or all")
+	flags.StringArrayVar(&f.variants, "variant", nil, "one more formula to judge, as `NAME=FORMULA` or NAME=@FILE (may be repeated)")
+	flags.StringVar(&f.transform, "transform", "", "a `FORMULA` in s to invert in place of the published one")
+	flags.StringVar(&f.out, "out", "reports", "the `DIR` for the Markdown reports")
+	flags.BoolVar(&f.brief, "brief", false, "print the verdicts alone")
+	flags.BoolVar(&f.strict, "strict", false, "exit with 1 if a variant is refuted")
+	c.formatFlag(cmd, formatHTML)
+	cobra.CheckErr(cmd.MarkFlagDirname("out"))
+	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("P", cobra.FixedCompletions([]string{"1..20", "all"}, cobra.ShellCompDirectiveNoFileComp)))
+	return cmd
+}
+
+func (f deriveFlags) options(c *console) (opts identities.DeriveOptions, err error) {
+	opts.Brief = f.brief && f.out == ""
+	if opts.P, err = parseRange(f.values); err != nil {
+		return opts, fmt.Errorf("--P %s: %w", f.values, err)
+	}
+	if opts.Transform, err = c.formula(f.transform); err != nil {
+		return opts, fmt.Errorf("--transform: %w", err)
+	}
+	if f.transform != "" && opts.Transform == "" {
+		return opts, fmt.Errorf("--transform %s is empty", f.transform)
+	}
+	for _, arg := range f.variants {
+		name, formula, ok := strings.Cut(arg, "=")
+		if !ok {
+			return opts, fmt.Errorf("--variant %s has no name; write NAME=FORMULA or NAME=@FILE", arg)
+		}
+		if formula, err = c.formula(formula); err != nil {
+			return opts, fmt.Errorf("variant %q: %w", name, err)
+		}
+		opts.Variants = append(opts.Variants, identities.Variant{Name: strings.TrimSpace(name), Formula: formula})
+	}
+	return opts, nil
+}
+
+func (f deriveFlags) run(ctx context.Context, c *console) error {
+	opts, err := f.options(c)
+	if err != nil {
+		return err
+	}
+	bar := terminal.NewProgress(os.Stderr, "deriving")
+	opts.Progress = bar.Set
+	d, err := identities.Derive(ctx, opts)
+	bar.Close()
+	if err != nil {
+		return err
+	}
+	var e *evidence.Evidence
+	if !opts.Brief {
+		if e, err = evidence.Gather(ctx, d); err != nil {
+			return err
+		}
+	}
+	if f.out != "" {
+		if err := (folder.Set{Command: "derive", Files: render.DeriveFiles(e), Prune: true}).Write(ctx, f.out); err != nil {
+			return err
+		}
+	}
+	if f.brief {
+		err = printVerdicts(c, d)
+	} else {
+		err = f.print(c, e)
+	}
+	if err == nil && f.strict && slices.ContainsFunc(d.Variants, func(v identities.Judgement) bool { return v.Verdict == identities.Refuted }) {
+		return statusRefuted
+	}
+	return err
+}
+
+func printVerdicts(c *console, d *identities.Derivation) error {
+	switch c.format {
+	case formatText:
+		_, err := c.out.WriteString(render.DeriveBriefText(d, c.style))
+		return err
+	case formatJSON:
+		return c.writeJSON(render.NewDeriveBriefJSON(d))
+	}
+	return c.writePage(render.DeriveBriefPage(d))
+}
+
+func (f deriveFlags) print(c *console, e *evidence.Evidence) error {
+	switch c.format {
+	case formatText:
+		_, err := fmt.Fprintf(c.out, "%s\nThe reports start at %s\n", render.DeriveText(e, c.style), terminal.Clean(filepath.Join(f.out, render.DeriveIndex)))
+		return err
+	case formatJSON:
+		return c.writeJSON(render.NewDeriveJSON(e))
+	}
+	return c.writePage(render.DerivePage(e, c.format == formatHTML))
+}

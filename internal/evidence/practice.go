@@ -1,0 +1,141 @@
+package evidence
+
+import (
+	"context"
+	"math"
+	"slices"
+	"strings"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/identities"
+	"example.org/verify/internal/parallel"
+	"example.org/verify/poly"
+)
+
+// Practice shows what the error of a variant comes to in numbers. It is empty unless the variant is refuted.
+type Practice struct {
+	Rows   []Row
+	Sweeps []Sweep
+}
+
+// A Row holds correctly rounded values at one point.
+type Row struct {
+	Point
+	Derived, Variant, Residual string
+}
+
+// A Sweep follows functions over a range of t, at one P and λ = 1.
+type Sweep struct {
+	P        int
+	Derived  *Curve
+	Variants []VariantCurve
+}
+
+// A VariantCurve is a variant along a sweep.
+type VariantCurve struct {
+	Variant  int // its index in the derivation
+	Residual *Curve
+}
+
+// A Curve is a function at evenly spaced times.
+type Curve struct {
+	Times  []float64
+	Values []float64 // NaN where there is none, and infinite past the range
+	Logs   []float64 // log₁₀ of the size, which has no such range
+}
+
+const (
+	tableDigits = 10
+	curveDigits = 5
+	curvePoints = 50
+	maxCurveP   = 300
+	maxTableP   = 10_000
+	maxOverview = 5 // variants in one picture
+)
+
+// sweep fills in the tables and curves. A curve that two pictures share is computed once.
+func (e *Evidence) sweep(ctx context.Context) error {
+	const derived = -1
+	var jobs []func()
+	curves := map[[2]int]*Curve{}
+	curve := func(p, variant int, f function) *Curve {
+		c, ok := curves[[2]int{p, variant}]
+		if !ok {
+			c = new(Curve)
+			curves[[2]int{p, variant}], jobs = c, append(jobs, func() { e.trace(ctx, c, f, p) })
+		}
+		return c
+	}
+	sweeps := func(values []int, first, last int) (out []Sweep) {
+		for _, p := range values {
+			s := Sweep{P: p, Derived: curve(p, derived, e.derived(p))}
+			i, _ := e.place(p)
+			for v := first; v <= last; v++ {
+				if residual, ok := functionOf(e.Variants[v].Cases[i].Residual); ok {
+					s.Variants = append(s.Variants, VariantCurve{v, curve(p, v, residual)})
+				}
+			}
+			out = append(out, s)
+		}
+		return out
+	}
+	e.Overview = sweeps(e.samples(maxCurveP, func(int) bool { return true }), 0, min(len(e.Variants), maxOverview)-1)
+	e.Practice = make([]Practice, len(e.Variants))
+	for v, variant := range e.Variants {
+		refuted := func(i int) bool { return variant.Cases[i].Verdict == identities.Refuted }
+		e.Practice[v].Sweeps = sweeps(e.samples(maxCurveP, refuted), v, v)
+		jobs = append(jobs, func() { e.Practice[v].Rows = e.tabulate(ctx, variant, e.samples(maxTableP, refuted)) })
+	}
+	if err := parallel.Do(ctx, len(jobs), func(i int) error { jobs[i](); return nil }); err != nil {
+		return err
+	}
+	e.Overview = slices.DeleteFunc(e.Overview, func(s Sweep) bool { return s.Derived.blank() })
+	for v := range e.Practice {
+		e.Practice[v].Sweeps = slices.DeleteFunc(e.Practice[v].Sweeps, func(s Sweep) bool {
+			return s.Derived.blank() || len(s.Variants) == 0 || s.Variants[0].Residual.blank()
+		})
+	}
+	return nil
+}
+
+// blank reports whether the curve has no value, as when its formula holds further symbols.
+func (c *Curve) blank() bool {
+	return !slices.ContainsFunc(c.Values, func(x float64) bool { return !math.IsNaN(x) })
+}
+
+// trace follows f to about twice the mean time of the P-th event.
+func (e *Evidence) trace(ctx context.Context, c *Curve, f function, p int) {
+	step := poly.Int(5 * ((2*p + 7) / 5)).Quo(poly.Int(curvePoints))
+	for i := 0; i <= curvePoints && ctx.Err() == nil; i++ {
+		time := step.Mul(poly.Int(i))
+		if i == 0 { // just after 0, since an inverse transform is a function for t > 0
+			time = step.Quo(poly.Int(16))
+		}
+		text := e.value(ctx, f, Point{p, poly.Int(1), time}, curveDigits)
+		mantissa, exponent, scaled := strings.Cut(text, "e")
+		size := math.Log10(math.Abs(float(mantissa)))
+		if scaled {
+			size += float(exponent)
+		}
+		c.Times, c.Values, c.Logs = append(c.Times, time.Float64()), append(c.Values, float(text)), append(c.Logs, size)
+	}
+}
+
+func (e *Evidence) tabulate(ctx context.Context, v identities.Judgement, values []int) (rows []Row) {
+	for _, p := range values {
+		i, _ := e.place(p)
+		derived := e.derived(p)
+		residual, ok := functionOf(v.Cases[i].Residual)
+		variant := function{form: derived.form.Add(residual.form)}
+		if derived.tree != nil || residual.tree != nil {
+			variant.tree = exprtree.New(exprtree.Add, e.Derived[i].Formula(), v.Cases[i].Residual.Formula())
+		}
+		for _, point := range []Point{{p, poly.Int(1), poly.Int(p)}, {p, poly.Int(2), poly.Int(p + 1)}} {
+			row := Row{point, e.value(ctx, derived, point, tableDigits), e.value(ctx, variant, point, tableDigits), e.value(ctx, residual, point, tableDigits)}
+			if ok && row.Derived != "" && row.Variant != "" && row.Residual != "" {
+				rows = append(rows, row)
+			}
+		}
+	}
+	return rows
+}

@@ -1,0 +1,180 @@
+package render
+
+// The numerical parts of a derive report: cross-checks, digit loss and pictures.
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/evidence"
+	"example.org/verify/internal/folder"
+	"example.org/verify/internal/numeric"
+	"example.org/verify/internal/page"
+	"example.org/verify/internal/plot"
+)
+
+func (p *derivePages) pointHead() (head []page.Paragraph) {
+	for _, name := range []string{p.Frame.Parameter, p.Frame.Rate, p.Frame.Time} {
+		head = append(head, page.Paragraph{page.Formula(exprtree.Sym(name))})
+	}
+	return head
+}
+
+// pointCells spells a point exactly: its values are decimals that end.
+func pointCells(p evidence.Point) []string {
+	const enough = 1000
+	return []string{strconv.Itoa(p.P), numeric.RoundRat(p.Rate, enough), numeric.RoundRat(p.Time, enough)}
+}
+
+func (p *derivePages) crossChecks() []page.Block {
+	if len(p.Checks) == 0 {
+		return nil
+	}
+	methods, head := "Talbot's method inverts the transform along a contour.", []string{"Derived", "Talbot"}
+	if p.Integral != nil {
+		methods = "Gauss–Legendre quadrature integrates the expected backlog over time, from the Poisson probabilities. " + methods
+		head = slices.Insert(head, 1, "Quadrature")
+	}
+	agree := func(digits int) string {
+		if digits == 0 {
+			return "did not converge"
+		}
+		return counted(digits, "digit")
+	}
+	table := page.Table{Head: append(p.pointHead(), page.Row(head...)...)}
+	for _, c := range p.Checks {
+		cells := append(pointCells(c.Point), c.Value)
+		if p.Integral != nil {
+			cells = append(cells, agree(c.Quadrature))
+		}
+		table.Rows = append(table.Rows, page.Row(append(cells, agree(c.Talbot))...))
+	}
+	return []page.Block{page.Heading{Level: 2, Text: "Numerical cross-check"}, page.Words(fmt.Sprintf(
+		"This uses none of the symbolic code. %s The table gives the digits that agree with the derived formula, of %d compared. Fewer than %d would stop the run.",
+		methods, evidence.ComparedDigits, evidence.RequiredDigits)), table}
+}
+
+func (p *derivePages) stability() []page.Block {
+	if p.Tail == nil {
+		return nil
+	}
+	float := func(f evidence.Float) []string {
+		return []string{strconv.FormatFloat(f.Value, 'g', 10, 64), strconv.Itoa(f.Digits)}
+	}
+	table := page.Table{Head: append(p.pointHead(), page.Row("True value", "Closed form in float64", "Digits right", "Tail in float64", "Digits right")...)}
+	for _, l := range p.Losses {
+		table.Rows = append(table.Rows, page.Row(slices.Concat(pointCells(l.Point), []string{l.Value}, float(l.Closed), float(l.Tail))...))
+	}
+	blocks := []page.Block{
+		page.Heading{Level: 2, Text: "Computing with it"},
+		page.Words("For a small " + p.Frame.Time + " the terms of the closed form cancel, and floating point leaves noise. Use this tail sum in its place. It is proved equal to the closed form for every " + p.Frame.Parameter + "."),
+		page.Display{page.Formula(p.Tail)},
+	}
+	if len(p.Losses) == 0 {
+		return blocks
+	}
+	return append(blocks, page.Words(fmt.Sprintf("Both are evaluated as written below, the tail to %d terms. A float64 holds 15 digits.", evidence.TailTerms)), table)
+}
+
+// figure returns a picture as a block, if it has panels and the document can hold it.
+func (p *derivePages) figure(name string, picture plot.Picture) []page.Block {
+	if !p.pictures || len(picture.Panels) == 0 {
+		return nil
+	}
+	file := folder.File{Name: p.fileName(name, ".svg"), Data: picture.SVG()}
+	p.files = append(p.files, file)
+	return []page.Block{page.Figure{File: file.Name, SVG: file.Data, Caption: picture.Title}}
+}
+
+// How far from 0 a variant may stray, in units of the derived curve's size, and still be kept in view; and how far counts as blowing up.
+const (
+	inView = 6
+	blowUp = 1000
+)
+
+func finite(values []float64) []float64 {
+	return slices.DeleteFunc(slices.Clone(values), func(x float64) bool { return math.IsNaN(x) || math.IsInf(x, 0) })
+}
+
+func (p *derivePages) panelTitle(s evidence.Sweep) string {
+	if !p.Varies() {
+		return ""
+	}
+	return fmt.Sprintf("%s = %d", p.Frame.Parameter, s.P)
+}
+
+// unitRate returns the words for the value of λ in all pictures.
+func (p *derivePages) unitRate() string { return "at " + p.Frame.Rate + " = 1" }
+
+// valuesPicture draws the derived formula with the variants, and says what is striking in it.
+func (p *derivePages) valuesPicture(sweeps []evidence.Sweep) plot.Picture {
+	picture := plot.Picture{XLabel: p.Frame.Time}
+	var negative, exploding []string
+	for _, s := range sweeps {
+		known := append(finite(s.Derived.Values), 0)
+		panel := plot.Panel{Title: p.panelTitle(s), Lo: slices.Min(known), Hi: slices.Max(known)}
+		panel.Lines = []plot.Line{{Name: "derived", X: s.Derived.Times, Y: s.Derived.Values}}
+		size, natural := max(panel.Hi, -panel.Lo), panel.Lo >= 0
+		for _, v := range s.Variants {
+			line := plot.Line{Name: p.Variants[v.Variant].Name, Style: v.Variant + 1, X: s.Derived.Times}
+			for i, derived := range s.Derived.Values {
+				line.Y = append(line.Y, derived+v.Residual.Values[i])
+			}
+			panel.Lines = append(panel.Lines, line)
+			known = append(finite(line.Y), 0)
+			lo, hi := slices.Min(known), slices.Max(known)
+			switch {
+			case v.Residual.Logs[len(line.Y)-1] > math.Log10(blowUp*size) || max(hi, -lo) > inView*size && v.Residual.Logs[len(line.Y)-1] > v.Residual.Logs[len(line.Y)/2]+1:
+				exploding = append(exploding, line.Name)
+			case natural && lo < -size/blowUp:
+				negative = append(negative, line.Name)
+			}
+			if max(hi, -lo) > inView*size {
+				lo, hi = max(lo, -size), min(hi, size)
+			}
+			panel.Lo, panel.Hi = min(panel.Lo, lo), max(panel.Hi, hi)
+		}
+		picture.Panels = append(picture.Panels, panel)
+	}
+	picture.Title = "Values " + p.unitRate() + "." + named(" Negative where the derived formula is not: ", negative) + named(" Blowing up, off the chart at the arrow: ", exploding)
+	return picture
+}
+
+// named returns a lead with each name once, or "" if there are none.
+func named(lead string, names []string) string {
+	var once []string
+	for _, name := range names {
+		if !slices.Contains(once, name) {
+			once = append(once, name)
+		}
+	}
+	if len(once) == 0 {
+		return ""
+	}
+	return lead + strings.Join(once, ", ") + "."
+}
+
+// errorPicture draws the size of one variant's residual beside that of the derived formula.
+func (p *derivePages) errorPicture(sweeps []evidence.Sweep) plot.Picture {
+	const decades = 6 // of the derived curve, below its greatest value
+	picture := plot.Picture{XLabel: p.Frame.Time, Title: "The size of the error beside that of the derived formula, " + p.unitRate() + ", on a logarithmic scale."}
+	for _, s := range sweeps {
+		v := s.Variants[0]
+		sizes := finite(v.Residual.Logs)
+		if len(sizes) == 0 { // it is right for this λ
+			continue
+		}
+		if derived := finite(s.Derived.Logs); len(derived) > 0 {
+			sizes = append(sizes, slices.Max(derived), max(slices.Min(derived), slices.Max(derived)-decades))
+		}
+		picture.Panels = append(picture.Panels, plot.Panel{Title: p.panelTitle(s), Log: true, Lo: slices.Min(sizes), Hi: slices.Max(sizes), Lines: []plot.Line{
+			{Name: "derived", X: s.Derived.Times, Y: s.Derived.Logs},
+			{Name: "error of " + p.Variants[v.Variant].Name, Style: v.Variant + 1, X: s.Derived.Times, Y: v.Residual.Logs},
+		}})
+	}
+	return picture
+}

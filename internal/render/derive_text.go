@@ -1,0 +1,107 @@
+package render
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"example.org/verify/identities"
+	"example.org/verify/internal/evidence"
+	"example.org/verify/internal/syntax"
+	"example.org/verify/internal/terminal"
+)
+
+// maxTerminalFormula bounds a formula in the summary, in letters. The reports hold the rest.
+const maxTerminalFormula = 320
+
+func verdictLine(d *identities.Derivation, v identities.Judgement, style terminal.Style) string {
+	return fmt.Sprintf("%s: %s %s\n", style.Bold(terminal.Clean(v.Name)), style.Verdict(v.Verdict), extent(d, v))
+}
+
+// DeriveBriefText returns the verdicts alone, a line for each variant.
+func DeriveBriefText(d *identities.Derivation, style terminal.Style) string {
+	if len(d.Variants) == 0 {
+		return "inverted at " + derivedValues(d) + "; there is no variant to judge\n"
+	}
+	var b strings.Builder
+	for _, v := range d.Variants {
+		b.WriteString(verdictLine(d, v, style))
+	}
+	return b.String()
+}
+
+// DeriveText returns a summary for one screen.
+func DeriveText(e *evidence.Evidence, style terminal.Style) string {
+	var b strings.Builder
+	detail := func(line string) {
+		if letters := []rune(terminal.Clean(line)); len(letters) > maxTerminalFormula {
+			b.WriteString("    " + string(letters[:maxTerminalFormula]) + " …\n")
+		} else if line != "" {
+			b.WriteString("    " + string(letters) + "\n")
+		}
+	}
+	fmt.Fprintf(&b, "The inverse transform of %s", terminal.Clean(syntax.Plain(e.Transform)))
+	switch {
+	case e.General == nil:
+		fmt.Fprintf(&b, " is, at %s = %d,\n", e.Frame.Parameter, e.Derived[0].P)
+		detail(syntax.Plain(e.Derived[0].Formula()))
+		detail("no formula for every " + e.Frame.Parameter + ": " + e.Reason)
+	case e.Transform.Uses(e.Frame.Parameter):
+		fmt.Fprintf(&b, " is, for every %s,\n", e.Frame.Parameter)
+		detail(syntax.Plain(e.General))
+		if values := valuesWhere(e.Derivation, func(i int) bool { return e.Derived[i].Confirmed }); values != "" {
+			detail("confirmed exactly at " + values + numericPhrase(e))
+		}
+	default:
+		b.WriteString(" is\n")
+		detail(syntax.Plain(e.General))
+	}
+	if len(e.Variants) > 0 {
+		b.WriteString("\n" + style.Bold(finding(e.Derivation)) + "\n")
+	}
+	for _, v := range e.Variants {
+		b.WriteString(verdictLine(e.Derivation, v, style))
+		detail(obstacle(v))
+		detail(beyond(e.Derivation, v))
+		if v.Verdict == identities.Refuted {
+			for _, line := range refutationLines(e.Derivation, v) {
+				detail(line)
+			}
+		}
+	}
+	return b.String()
+}
+
+// numericPhrase gives the fewest digits that agree in any cross-check.
+func numericPhrase(e *evidence.Evidence) string {
+	var digits []int
+	for _, c := range e.Checks {
+		digits = append(digits, c.Quadrature, c.Talbot)
+	}
+	if digits = slices.DeleteFunc(digits, func(n int) bool { return n == 0 }); len(digits) == 0 {
+		return ""
+	}
+	return fmt.Sprintf(", and numerically to %d digits", slices.Min(digits))
+}
+
+func refutationLines(d *identities.Derivation, v identities.Judgement) (lines []string) {
+	if v.General.Residual != nil {
+		lines = append(lines, "off by "+syntax.Plain(v.General.Residual))
+	} else if c, ok := firstRefuted(v); ok {
+		lines = append(lines, fmt.Sprintf("at %s=%d off by %s", d.Frame.Parameter, c.Residual.P, syntax.Plain(c.Residual.Formula())))
+	}
+	if v.Witness != nil {
+		lines = append(lines, witnessPhrase(*v.Witness))
+	}
+	repairs := v.General.Repairs
+	return append(lines, Evidence(identities.Result{Repairs: repairs[:min(len(repairs), 1)]}, sourceNotation(v))...)
+}
+
+func firstRefuted(v identities.Judgement) (identities.Case, bool) {
+	for _, c := range v.Cases {
+		if c.Verdict == identities.Refuted {
+			return c, true
+		}
+	}
+	return identities.Case{}, false
+}
