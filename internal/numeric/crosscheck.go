@@ -1,16 +1,15 @@
 package numeric
 
 import (
-	"context"
 	"math"
 	"math/big"
+	"sync"
 
-	"example.org/verify/exprtree"
 	"example.org/verify/poly"
 )
 
-// The two methods here are second opinions on a derivation. They use nothing of
-// the symbolic engines, and their values are estimates and no enclosures.
+// The quadrature here and Talbot's method are second opinions on a derivation. They use
+// nothing of the symbolic engines or the enclosures, and their values are only estimates.
 
 // estimateBits is the working precision of both.
 const estimateBits = 384
@@ -32,7 +31,7 @@ func exact(x *big.Float) poly.Rat {
 // BacklogIntegral estimates ∫₀ᵗ E[max(N(u) − stock, 0)] du for a Poisson process N
 // of the given rate, by Gauss–Legendre quadrature of the Poisson probabilities.
 func BacklogIntegral(stock int, rate, t poly.Rat) poly.Rat {
-	nodes, weights := legendre(32)
+	nodes, weights := gaussRule()
 	panels := int(rate.Mul(t).Float64()/8) + 1
 	half, total := floatOf(t.Quo(poly.Int(2*panels))), float(0)
 	for panel := range panels {
@@ -44,16 +43,22 @@ func BacklogIntegral(stock int, rate, t poly.Rat) poly.Rat {
 	return exact(times(total, half))
 }
 
-// expectedExcess returns Σ_{n>stock} (n − stock)·e^(−mean)·meanⁿ/n!.
+// expectedExcess returns Σ_{n>stock} (n − stock)·pₙ. The Poisson probabilities pₙ are
+// the weights meanⁿ/n! over their total, so no exponential is needed.
 func expectedExcess(stock int, mean *big.Float) *big.Float {
-	probability, _ := guessExp(float(0).Neg(mean))
-	total := float(0)
-	for n := 1; n <= stock+1 || probability.MantExp(nil) > total.MantExp(nil)-200; n++ {
-		probability.Quo(probability.Mul(probability, mean), big.NewFloat(float64(n)))
-		total.Add(total, times(probability, big.NewFloat(float64(max(n-stock, 0)))))
+	const negligible = 180 // bits
+	weight, total, excess, factor, term := float(1), float(1), float(0), new(big.Float), float(0)
+	for n := 1; n <= stock+1 || weight.MantExp(nil) > excess.MantExp(nil)-negligible; n++ {
+		weight.Quo(term.Mul(weight, mean), factor.SetInt64(int64(n)))
+		total.Add(total, weight)
+		if n > stock {
+			excess.Add(excess, term.Mul(weight, factor.SetInt64(int64(n-stock))))
+		}
 	}
-	return total
+	return over(excess, total)
 }
+
+var gaussRule = sync.OnceValues(func() (nodes, weights []*big.Float) { return legendre(32) })
 
 // legendre returns the Gauss–Legendre rule with an even number of points, by Newton's method on Pₙ.
 func legendre(n int) (nodes, weights []*big.Float) {
@@ -72,90 +77,4 @@ func legendre(n int) (nodes, weights []*big.Float) {
 		nodes, weights = append(nodes, x, float(0).Neg(x)), append(weights, weight, weight)
 	}
 	return nodes, weights
-}
-
-type complexFloat struct{ re, im *big.Float }
-
-func (z complexFloat) times(w complexFloat) complexFloat {
-	return complexFloat{minus(times(z.re, w.re), times(z.im, w.im)), plus(times(z.re, w.im), times(z.im, w.re))}
-}
-
-func (z complexFloat) inverse() complexFloat {
-	norm := plus(times(z.re, z.re), times(z.im, z.im))
-	if norm.Sign() == 0 {
-		panic(failure{ErrNoRule})
-	}
-	return complexFloat{over(z.re, norm), over(float(0).Neg(z.im), norm)}
-}
-
-// Talbot estimates, at t > 0, the inverse transform of a rational formula in the symbol s, from
-// so many points. It follows the fixed contour s(θ) = r·θ·(cot θ + i) of Abate and Valkó (2004).
-func Talbot(ctx context.Context, transform *exprtree.Expr, s string, t poly.Rat, points int) (poly.Rat, error) {
-	total, time := float(0), floatOf(t)
-	r := over(float(2*points), times(float(5), time))
-	_, err := attempt(&arith{ctx: ctx, prec: estimateBits}, func(a *arith) bool {
-		for k := range points {
-			at, weight := complexFloat{r, float(0)}, complexFloat{big.NewFloat(0.5), float(0)}
-			if k > 0 {
-				theta := over(times(a.circle().middle(), float(k)), float(points))
-				sin, cos := a.sincos(point(theta))
-				cot := over(cos.middle(), sin.middle())
-				at = complexFloat{times(times(r, theta), cot), times(r, theta)}
-				weight = complexFloat{float(1), plus(theta, times(minus(times(theta, cot), float(1)), cot))}
-			}
-			size, _ := guessExp(times(at.re, time))
-			sin, cos := a.sincos(point(times(at.im, time)))
-			turn := complexFloat{times(size, cos.middle()), times(size, sin.middle())}
-			total = plus(total, turn.times(weight).times(complexValue(transform, s, at)).re)
-		}
-		return true
-	})
-	return exact(over(times(total, r), float(points))), err
-}
-
-func complexValue(e *exprtree.Expr, s string, at complexFloat) complexFloat {
-	if x, ok := e.Rat(); ok {
-		return complexFloat{floatOf(x), float(0)}
-	}
-	if e.Op() == exprtree.Symbol && e.Name() == s {
-		return at
-	}
-	if len(e.Args()) == 0 {
-		panic(failure{ErrNoRule})
-	}
-	z := complexValue(e.Arg(0), s, at)
-	switch e.Op() {
-	case exprtree.Neg:
-		return z.times(complexFloat{float(-1), float(0)})
-	case exprtree.Div:
-		return z.times(complexValue(e.Arg(1), s, at).inverse())
-	case exprtree.Add, exprtree.Mul:
-		for _, arg := range e.Args()[1:] {
-			if w := complexValue(arg, s, at); e.Op() == exprtree.Add {
-				z = complexFloat{plus(z.re, w.re), plus(z.im, w.im)}
-			} else {
-				z = z.times(w)
-			}
-		}
-		return z
-	case exprtree.Pow:
-		x, _ := rational(e.Arg(1), "").Rat()
-		if n, ok := x.Int(); ok {
-			return z.pow(n)
-		}
-	}
-	panic(failure{ErrNoRule})
-}
-
-func (z complexFloat) pow(n int) complexFloat {
-	if n < 0 {
-		z, n = z.inverse(), -n
-	}
-	out := complexFloat{float(1), float(0)}
-	for ; n > 0; n, z = n>>1, z.times(z) {
-		if n&1 == 1 {
-			out = out.times(z)
-		}
-	}
-	return out
 }
