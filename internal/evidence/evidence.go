@@ -25,7 +25,7 @@ type Evidence struct {
 	Tail   *exprtree.Expr // the general formula without its cancellation, proved equal to it
 	Losses []Loss
 
-	Overview []Sweep    // the derived formula and the variants together
+	Overview []Sweep    // the derived formula and the refuted variants together
 	Practice []Practice // for each variant
 }
 

@@ -66,11 +66,11 @@ func (e *Evidence) sweep(ctx context.Context) error {
 		}
 		return c
 	}
-	sweeps := func(values []int, first, last int) (out []Sweep) {
+	sweeps := func(values, variants []int) (out []Sweep) {
 		for _, p := range values {
 			s := Sweep{P: p, Derived: curve(p, derived, e.derived(p))}
 			i, _ := e.place(p)
-			for v := first; v <= last; v++ {
+			for _, v := range variants {
 				if residual, ok := functionOf(e.Variants[v].Cases[i].Residual); ok {
 					s.Variants = append(s.Variants, VariantCurve{v, curve(p, v, residual)})
 				}
@@ -79,13 +79,17 @@ func (e *Evidence) sweep(ctx context.Context) error {
 		}
 		return out
 	}
-	e.Overview = sweeps(e.samples(maxCurveP, func(int) bool { return true }), 0, min(len(e.Variants), maxOverview)-1)
+	var wrong []int
 	e.Practice = make([]Practice, len(e.Variants))
 	for v, variant := range e.Variants {
 		refuted := func(i int) bool { return variant.Cases[i].Verdict == identities.Refuted }
-		e.Practice[v].Sweeps = sweeps(e.samples(maxCurveP, refuted), v, v)
+		e.Practice[v].Sweeps = sweeps(e.samples(maxCurveP, refuted), []int{v})
+		if variant.Verdict == identities.Refuted && len(wrong) < maxOverview {
+			wrong = append(wrong, v)
+		}
 		jobs = append(jobs, func() { e.Practice[v].Rows = e.tabulate(ctx, variant, e.samples(maxTableP, refuted)) })
 	}
+	e.Overview = sweeps(e.samples(maxCurveP, func(int) bool { return true }), wrong)
 	if err := parallel.Do(ctx, len(jobs), func(i int) error { jobs[i](); return nil }); err != nil {
 		return err
 	}

@@ -22,7 +22,7 @@ type Loss struct {
 
 // A Float is a value computed in float64.
 type Float struct {
-	Value  float64
+	Value  string
 	Digits int // how many are right
 }
 
@@ -120,7 +120,8 @@ func inFloat(ctx context.Context, formula *exprtree.Expr, value poly.Rat) Float 
 		return n
 	}))
 	if math.IsNaN(x) || math.IsInf(x, 0) {
-		return Float{Value: x}
+		return Float{Value: "overflow"}
 	}
-	return Float{x, agreement(poly.FromBig(new(big.Rat).SetFloat64(x)), value, floatDigits)}
+	exact := poly.FromBig(new(big.Rat).SetFloat64(x))
+	return Float{numeric.RoundRat(exact, tableDigits), agreement(exact, value, floatDigits)}
 }

@@ -62,12 +62,9 @@ func (p *derivePages) stability() []page.Block {
 	if p.Tail == nil {
 		return nil
 	}
-	float := func(f evidence.Float) []string {
-		return []string{strconv.FormatFloat(f.Value, 'g', 10, 64), strconv.Itoa(f.Digits)}
-	}
 	table := page.Table{Head: append(p.pointHead(), page.Row("True value", "Closed form in float64", "Digits right", "Tail in float64", "Digits right")...)}
 	for _, l := range p.Losses {
-		table.Rows = append(table.Rows, page.Row(slices.Concat(pointCells(l.Point), []string{l.Value}, float(l.Closed), float(l.Tail))...))
+		table.Rows = append(table.Rows, page.Row(append(pointCells(l.Point), l.Value, l.Closed.Value, strconv.Itoa(l.Closed.Digits), l.Tail.Value, strconv.Itoa(l.Tail.Digits))...))
 	}
 	blocks := []page.Block{
 		page.Heading{Level: 2, Text: "Computing with it"},
@@ -77,7 +74,7 @@ func (p *derivePages) stability() []page.Block {
 	if len(p.Losses) == 0 {
 		return blocks
 	}
-	return append(blocks, page.Words(fmt.Sprintf("Both are evaluated as written below, the tail to %d terms. A float64 holds 15 digits.", evidence.TailTerms)), table)
+	return append(blocks, page.Words(fmt.Sprintf("The table evaluates both as they are written, the tail to %d terms. A float64 holds 15 digits.", evidence.TailTerms)), table)
 }
 
 // figure returns a picture as a block, if it has panels and the document can hold it.
