@@ -23,7 +23,7 @@ type role uint8
 
 const (
 	realRole  role = iota
-	countRole      // under a factorial, or in an exponent
+	countRole      // under a factorial, in an exponent, or the order of an incomplete gamma function
 	boundRole      // in the bound of a sum, or the order of a derivative
 )
 
@@ -32,7 +32,8 @@ func roleOf(e *exprtree.Expr, arg int) role {
 	switch op := e.Op(); {
 	case (op == exprtree.Sum || op == exprtree.Product) && arg > 0, op == exprtree.Diff && arg == 1:
 		return boundRole
-	case op == exprtree.Factorial, (op == exprtree.Pow || op == exprtree.Binomial) && arg == 1:
+	case op == exprtree.Factorial, (op == exprtree.GammaLower || op == exprtree.GammaUpper) && arg == 0,
+		(op == exprtree.Pow || op == exprtree.Binomial) && arg == 1:
 		return countRole
 	}
 	return realRole

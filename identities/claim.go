@@ -80,9 +80,9 @@ func (c Claim) refuted(ctx context.Context, r *Result, found series.Comparison, 
 		r.Notes = append(r.Notes, "the witness and the residual are those of the derivatives of the sides")
 	}
 	r.Residual = exprtree.Minus(c.Right, c.Left)
-	if simpler, _, err := c.Assumptions.domain(c.Budget).Simplify(ctx, r.Residual); err == nil &&
-		len(syntax.Plain(simpler)) < longResidual+4*len(syntax.Plain(r.Residual)) {
-		r.Residual = simpler
+	if simpler, err := c.Assumptions.domain(c.Budget).Simplify(ctx, r.Residual); err == nil &&
+		len(syntax.Plain(simpler.Formula)) < longResidual+4*len(syntax.Plain(r.Residual)) {
+		r.Residual = simpler.Formula
 	}
 }
 

@@ -40,6 +40,7 @@ func (c Claim) Repairs(ctx context.Context) ([]Repair, error) {
 		return nil, nil
 	}
 	r.visit(c.Right, nil, nil, scope)
+	r.changes = slices.DeleteFunc(r.changes, r.annihilates)
 	slices.SortStableFunc(r.changes, func(a, b change) int { return cmp.Compare(a.kind, b.kind) })
 	for _, search := range []func(){r.singles, r.rescalings, r.independentPairs, r.interactingPairs, r.rescalingPairs} {
 		if search(); len(r.repairs) > 0 {
@@ -96,6 +97,20 @@ func (r *repairer) try(changes ...change) {
 		repair.Edits = append(repair.Edits, c.edit(r.root))
 	}
 	r.repairs = append(r.repairs, repair)
+}
+
+// annihilates reports whether a change is only a roundabout way to drop a term, as (−P−2)! below the bar is.
+func (r *repairer) annihilates(c change) bool {
+	for n := len(c.at) - 1; n > 0; n-- {
+		if c.at[:n-1].in(r.root).Op() != exprtree.Add || len(exprtree.Free(c.at[:n].in(r.root))) == 0 {
+			continue
+		}
+		term := apply(c.at[:n].in(r.root), n, c)
+		if !slices.ContainsFunc(r.probes, func(p probe) bool { return r.value(term, p.at) != 0 }) {
+			return true
+		}
+	}
+	return false
 }
 
 func nested(a, b change) bool { return a.at.shared(b.at) == min(len(a.at), len(b.at)) }

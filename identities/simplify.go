@@ -9,6 +9,7 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/numeric"
+	"example.org/verify/internal/syntax"
 	"example.org/verify/series"
 )
 
@@ -27,15 +28,19 @@ type Simplified struct {
 // ErrOutOfReach, or is one that Claim.Decide returns.
 func (a Assumptions) Simplify(ctx context.Context, e *exprtree.Expr) (Simplified, error) {
 	a = a.complete(e)
-	formula, added, err := a.domain(0).Simplify(ctx, e)
+	found, err := a.domain(0).Simplify(ctx, e)
 	if err != nil {
 		return Simplified{}, reach(err)
 	}
-	notes := conventions(e, formula)
+	if found.Formula.Has(exprtree.InverseLaplace) {
+		return Simplified{}, fmt.Errorf("%w: an inverse transform has no closed form here; it reduces to %s, which check and eval can take",
+			ErrOutOfReach, syntax.Plain(found.Formula))
+	}
+	notes := append(found.Special, conventions(e, found.Formula)...)
 	if e.Has(exprtree.Antiderivative) {
 		notes = append(notes, "an indefinite integral is given without its constant")
 	}
-	return Simplified{e, formula, a.list(added), notes}, nil
+	return Simplified{e, found.Formula, a.list(found.Added), notes}, nil
 }
 
 // Evaluate returns a formula without free symbols to so many significant digits,

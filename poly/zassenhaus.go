@@ -1,6 +1,9 @@
 package poly
 
-import "math/big"
+import (
+	"math/big"
+	"slices"
+)
 
 // Factorization in one variable, by the "big prime" form of Zassenhaus's method.
 //
@@ -14,6 +17,12 @@ var mersenne = []uint{31, 61, 89, 107, 127, 521}
 
 // maxModularFactors bounds the search among subsets, which is exponential.
 const maxModularFactors = 14
+
+// maxModularWork bounds the bits of the prime times the cube of the degree, which the time follows.
+const maxModularWork = 400_000
+
+// maxRootDegree bounds the polynomials that are searched for small roots.
+const maxRootDegree = 400
 
 // A modular is an integer modulo a prime. The zero value is 0 modulo any prime.
 type modular struct{ v, p *big.Int }
@@ -112,11 +121,14 @@ func splitEqualDegree(f dense[modular], d int, shift int64) []dense[modular] {
 // splitUnivariate returns a proper factor of the primitive f, if it finds one.
 func splitUnivariate(f Poly, v Var) (Poly, bool) {
 	coefs := f.rationals(v)
-	if root, ok := smallRoot(coefs); ok {
-		return v.Poly().Sub(root.Poly()), true
-	}
 	if coefs.degree() == 2 {
 		return splitQuadratic(coefs, v)
+	}
+	if coefs.degree() > maxRootDegree {
+		return Poly{}, false
+	}
+	if root, ok := smallRoot(coefs); ok {
+		return v.Poly().Sub(root.Poly()), true
 	}
 	if coefs.degree() > maxFactorDegree {
 		return Poly{}, false
@@ -129,7 +141,7 @@ func splitUnivariate(f Poly, v Var) (Poly, bool) {
 		size = max(size, c.Bits())
 	}
 	for _, e := range mersenne {
-		if int(e) < size+coefs.lead().Bits()+len(coefs)+6 {
+		if int(e) < size+coefs.lead().Bits()+len(coefs)+6 || int(e)*len(coefs)*len(coefs)*len(coefs) > maxModularWork {
 			continue
 		}
 		p := new(big.Int).Lsh(big.NewInt(1), e)
@@ -171,14 +183,21 @@ func recombine(f Poly, v Var, image dense[modular]) (Poly, bool) {
 	return Poly{}, false
 }
 
-// smallRoot looks for the roots that sums and factorials leave: small integers.
+// smallRoot looks for the roots that sums and factorials leave: small integers and
+// their halves. It tries each modulo a prime first, which rules nearly all out.
 func smallRoot(f dense[Rat]) (Rat, bool) {
-	for n := 1; n <= 2*len(f); n++ {
-		if !f[0].Quo(Int(n)).IsInt() {
-			continue
-		}
-		for _, x := range []Rat{Int(-n), Int(n)} {
-			if len(f.mod(dense[Rat]{x.Neg(), Int(1)})) == 0 {
+	image := make([]uint64, len(f))
+	for i, c := range f {
+		image[i] = c.residue().num
+	}
+	const inverseOfTwo = (probePrime + 1) / 2
+	for twice := 1; twice <= 64*len(f); twice++ {
+		for _, sign := range []int{-1, 1} {
+			at, value := mulMod(Int(sign*twice).residue().num, inverseOfTwo), uint64(0)
+			for _, c := range slices.Backward(image) {
+				value = (mulMod(value, at) + c) % probePrime
+			}
+			if x := Int(sign * twice).Quo(Int(2)); value == 0 && len(f.mod(dense[Rat]{x.Neg(), Int(1)})) == 0 {
 				return x, true
 			}
 		}

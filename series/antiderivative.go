@@ -64,7 +64,8 @@ func (s *scope) inPowersOf(c poly.Frac, base form, x poly.Var) (terms []laurent,
 // antiderivative returns a form whose derivative in x is f. No pole of f lies in the range of x.
 func (s *scope) antiderivative(f form, x poly.Var) form {
 	defer s.nest()()
-	return s.mapTerms(f, func(t term) form {
+	known, f := s.ofQuotients(f, x)
+	return s.add(known, s.mapTerms(f, func(t term) form {
 		if value, ok := s.outside(t, x, func(in *scope, g form) form { return in.antiderivative(g, x) }); ok {
 			return value
 		}
@@ -72,7 +73,7 @@ func (s *scope) antiderivative(f form, x poly.Var) form {
 		rate := s.derivative(p.exponent, x)
 		switch {
 		case len(p.others) > 0:
-			return s.byParts(t, p.others, x)
+			return s.ofLogarithms(t, p.others, x)
 		case len(p.powers) > 0 && !rate.has(x):
 			return s.ofPowers(t, p, rate, x)
 		case len(p.exponent) == 0:
@@ -84,7 +85,52 @@ func (s *scope) antiderivative(f form, x poly.Var) form {
 			return s.mul(p.fixed, s.ofExponential(coefs, wave, rate, curve, x))
 		}
 		return s.multipleOf(form{t}, wave, x)
-	})
+	}))
+}
+
+// ofQuotients integrates the terms that share a power of a sum D, where together they are a constant
+// times the derivative of log D, of a power of D, or of D′/D. It returns the other terms as they are.
+func (s *scope) ofQuotients(f form, x poly.Var) (out, rest form) {
+	rest = f
+	for d := range f.factors() {
+		if d.kind != reciprocal || !d.has(x) {
+			continue
+		}
+		group := slices.DeleteFunc(slices.Clone(rest), func(t term) bool {
+			return !slices.ContainsFunc(t.mono.factors, func(y factor) bool { return y.atom == d.atom })
+		})
+		inverse := s.normal(d.atom, whole(1))
+		logarithmic := s.mul(s.derivative(d.args[0], x), inverse)
+		for i, guess := range []form{nil, s.pow(inverse, d.order()-1), logarithmic} {
+			slope := s.derivative(guess, x)
+			if i == 0 {
+				slope = logarithmic
+			}
+			if c, ok := s.constantRatio(group, slope, x); ok {
+				if i == 0 {
+					guess = s.logAbs(d.args[0])
+				}
+				out, rest = s.add(out, s.mul(c, guess)), s.sub(rest, group)
+				break
+			}
+		}
+	}
+	return out, rest
+}
+
+// constantRatio returns f/g, if neither is 0 and that is free of x.
+func (s *scope) constantRatio(f, g form, x poly.Var) (form, bool) {
+	top, below := s.clear(f)
+	bottom, above := s.clear(g)
+	if top, bottom = s.mul(top, above), s.mul(bottom, below); len(top) == 0 {
+		return nil, false
+	}
+	for _, t := range bottom {
+		if c := s.mul(top[:1], s.pow(form{t}, -1)); !c.has(x) && len(s.sub(top, s.mul(c, bottom))) == 0 {
+			return s.mul(top[:1], s.inverse(form{t})), true
+		}
+	}
+	return nil, false
 }
 
 // multipleOf returns c·guess, if f is a constant c times the derivative of guess.
@@ -264,8 +310,8 @@ func (s *scope) binomially(t term, p parts, x poly.Var) form {
 	panic(noAntiderivative)
 }
 
-// byParts integrates u·L, where L is a product of logarithms, arctangents and error functions: U·L − ∫ U·L′.
-func (s *scope) byParts(t term, others []factor, x poly.Var) (out form) {
+// ofLogarithms integrates u·L by parts, where L is a product of logarithms, arctangents and error functions: U·L − ∫ U·L′.
+func (s *scope) ofLogarithms(t term, others []factor, x poly.Var) (out form) {
 	if f := others[0]; len(others) == 1 && f.kind != exponential && !f.exp.Has(x) {
 		guess := s.normal(f.atom, f.exp.Add(whole(1)))
 		if f.kind > power && f.order() == -1 {

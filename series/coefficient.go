@@ -96,7 +96,7 @@ func (r *ring) raised(f poly.Frac, n int) poly.Frac {
 
 func (r *ring) spendFactoring(p poly.Poly) {
 	if degree := min(p.TotalDegree(), 10_000); degree > 1 && p.Len() > 1 {
-		r.spend(degree * (degree + words(p)) * 8)
+		r.spend(degree * (degree + words(p)) * min(max(degree, 8), 64))
 	}
 }
 

@@ -136,7 +136,9 @@ func (c *comparison) difference(s *scope, env *environment) (d form) {
 	}); failed {
 		panic(unable{"an impulse meets a jump or a pole"})
 	}
-	d, _ = s.clear(d)
+	if d, _ = s.clear(d); s.algebraicallyZero(d) {
+		return nil
+	}
 	return d
 }
 

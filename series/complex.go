@@ -51,16 +51,16 @@ func (r *ring) real(f form) form {
 }
 
 // turn returns e^(i·e) for the atom e^i. The multiple of π in e is reduced to
-// less than a quarter turn, and a multiple of π/12 becomes radicals.
+// at most an eighth of a turn either way, and a multiple of π/12 becomes radicals.
 func (r *ring) turn(a *atom, e poly.Frac) form {
 	var q poly.Rat
 	if coefs, ok := coefficients(e, pi); ok && len(coefs) > 1 {
 		q = r.constantPart(coefs[1])
 	}
-	quarters := q.Mul(poly.Int(2)).Floor()
+	quarters := q.Mul(poly.Int(2)).Add(half).Floor()
 	out := r.normal(r.minusOne, quarters.Mul(half).Frac())
 	taken := quarters.Mul(half)
-	if twelfths, ok := q.Sub(taken).Mul(poly.Int(12)).Int(); ok && twelfths > 0 {
+	if twelfths, ok := q.Sub(taken).Mul(poly.Int(12)).Int(); ok && twelfths != 0 {
 		root := func(n int) form { return r.normal(r.base(r.int(n)), half.Frac()) }
 		// e^(iπ/12) = (√6 + √2)/4 + i·(√6 − √2)/4
 		first := r.mul(root(2), r.add(r.add(root(3), r.int(1)), r.mul(r.i(), r.sub(root(3), r.int(1)))))
@@ -70,6 +70,20 @@ func (r *ring) turn(a *atom, e poly.Frac) form {
 		return out
 	}
 	return r.mul(out, r.mono([]factor{{a, e}}).form())
+}
+
+// turnByArctangent returns e^t for a term t = i·n·arctan x, which is ((1 + ix)/√(1 + x²))ⁿ.
+func (s *scope) turnByArctangent(t term) (form, bool) {
+	x, ok := t.mono.find(func(x factor) bool { return x.kind == arctangent })
+	n, isSmall := small(t.coef)
+	if !ok || !isSmall || x.order() != 1 || s.without(term{t.mono, whole(1)}, x.atom).key() != s.i().key() {
+		return nil, false
+	}
+	turn := s.mul(s.add(s.int(1), s.mul(s.i(), x.args[0])), s.pow(s.sqrt(s.add(s.int(1), s.mul(x.args[0], x.args[0]))), -1))
+	if n < 0 {
+		turn, n = s.conjugate(turn), -n
+	}
+	return s.pow(turn, n), true
 }
 
 // wave returns (e^(rate·x) + sign·e^(−rate·x))/2, from which the four circular and hyperbolic functions follow.

@@ -195,27 +195,31 @@ func (p *problem) added(leaves []leaf) (out []string) {
 		if general && l.pinned {
 			continue
 		}
-		for _, condition := range l.nonzero() {
-			out = add(out, condition)
+		for _, f := range l.divisors() {
+			out = add(out, l.nonzero(f))
 		}
 	}
 	return out
 }
 
-// nonzero returns a condition for each divisor of the formula that can be 0 in the leaf.
-func (l leaf) nonzero() (out []string) {
-	free, seen := append(l.variables(), pi), map[string]bool{}
+// nonzero returns the condition that a divisor is not 0.
+func (g region) nonzero(f form) string {
+	if slices.ContainsFunc(f.vars(), func(v poly.Var) bool { return v != pi && !slices.Contains(g.variables(), v) }) {
+		return "no denominator is 0" // it holds an index
+	}
+	return syntax.Plain(g.condition(constraint{of: f, signs: negative | positive}))
+}
+
+// divisors returns the factors of the formula's divisors that can be 0 in the leaf.
+func (l leaf) divisors() (out []form) {
+	seen := map[string]bool{}
 	require := func(f form) {
 		if seen[f.key()] || !slices.ContainsFunc(f.vars(), func(v poly.Var) bool { return v != pi && !l.isInteger(v) }) && !f.holds(unknown) {
 			return
 		}
 		seen[f.key()] = true
-		sign := 0
-		switch {
-		case slices.ContainsFunc(f.vars(), func(v poly.Var) bool { return !slices.Contains(free, v) }):
-			out = add(out, "no denominator is 0")
-		case try(func() { sign = l.signOf(f) }) != nil || sign == 0:
-			out = add(out, syntax.Plain(l.condition(constraint{of: f, signs: negative | positive})))
+		if sign := 0; try(func() { sign = l.signOf(f) }) != nil || sign == 0 {
+			out = append(out, f)
 		}
 	}
 	for _, d := range l.ledger.divisors {

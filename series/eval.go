@@ -144,9 +144,9 @@ func (s *scope) unary(op exprtree.Op, x form) form {
 	case exprtree.Erf:
 		return s.odd(errorFunction, x)
 	case exprtree.Factorial:
-		return s.factorialOf(x)
+		return s.writtenFactorial(x)
 	case exprtree.Gamma:
-		return s.factorialOf(s.sub(x, s.int(1)))
+		return s.writtenFactorial(s.sub(x, s.int(1)))
 	case exprtree.Heaviside:
 		return s.stepOf(x)
 	case exprtree.Delta:
@@ -201,11 +201,11 @@ func (s *scope) binder(e *exprtree.Expr, env *environment) (out form) {
 	case exprtree.Sum, exprtree.Product:
 		return s.bigOperator(e, env)
 	case exprtree.Diff:
-		order, ok := s.eval(e.Arg(1), env).rat()
-		if !ok || !order.IsInt() || order.Sign() < 0 {
-			panic(unable{"the order of a derivative is not a fixed whole number"})
+		order, ok := s.integer(s.eval(e.Arg(1), env))
+		if !ok || !s.atLeast(order) {
+			panic(unable{"the order of a derivative is not a whole number"})
 		}
-		return s.differentiate(body, exponent(order), s.eval(e.Arg(2), env))
+		return s.differentiate(body, order, s.eval(e.Arg(2), env))
 	case exprtree.Antiderivative:
 		return s.indefinite(body, s.eval(e.Arg(1), env))
 	case exprtree.Limit:
@@ -219,11 +219,13 @@ func (s *scope) binder(e *exprtree.Expr, env *environment) (out form) {
 	}
 	// These are linear. Where the form of the body is outside the class, its sums may still be taken outside.
 	if u, failed := catch[unable](func() { out = s.linearOperator(e, env) }); failed {
-		exchanged, ok := exchange(e)
-		if !ok {
+		if exchanged, ok := exchange(e); ok {
+			return s.eval(exchanged, env)
+		}
+		if e.Op() != exprtree.Integral || !s.enclosing || len(s.frames) > 0 {
 			panic(u)
 		}
-		return s.eval(exchanged, env)
+		return s.areaOf(e, env, u)
 	}
 	return out
 }
@@ -284,21 +286,6 @@ func (s *scope) bigOperator(e *exprtree.Expr, env *environment) form {
 		return s.series(e.Name(), bound(hi).Neg(), reflected)
 	}
 	return s.add(s.series(e.Name(), constant(0), term), s.series(e.Name(), constant(1), reflected))
-}
-
-// differentiate returns a derivative at a point. The variable is a fresh one
-// that is near the point, since the point may be a number or another symbol.
-func (s *scope) differentiate(body function, order int, point form) (out form) {
-	s.use("differentiation")
-	x := s.fresh("x", false)
-	s.beside(x, place{at: point}, func(in *scope) {
-		out = in.quietly(func() form { return body(in, in.variable(x)) })
-		for range order {
-			out = in.derivative(out, x)
-		}
-	})
-	body(s, point) // a function has no derivative where it is undefined
-	return s.limit(out, x, place{at: point})
 }
 
 // exchange rewrites a linear operator so that the finite sums in its body stand outside it.

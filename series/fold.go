@@ -1,6 +1,7 @@
 package series
 
 import (
+	"math"
 	"slices"
 
 	"example.org/verify/exprtree"
@@ -12,31 +13,72 @@ import (
 // z·g(k) = q(k)·g(k+1), so each power of z before the sum is a polynomial weight
 // inside it. What that leaves over is found by subtraction, and is often 0.
 
-// spellings returns ways to write the form f of e, the best first. The caller checks them.
-func (p *problem) spellings(g region, _ node, f form) []node {
-	out := []node{g.tree(f)}
-	env := p.environment(g.values)
-	var sums []node
+// spellings returns ways to write a form, the best first. The caller checks them.
+func (p *problem) spellings(g region, f form) []node {
+	plain, env := g.tree(f), p.environment(g.values)
+	var sums []fold
 	for _, t := range f {
-		var best node
-		var bestRest form
-		for _, sum := range g.folds(t) {
+		var best fold
+		bestRest, least := f, math.MaxInt
+		for _, candidate := range g.folds(t) {
 			var rest form
-			if try(func() { rest = g.sub(f, g.eval(sum, env)) }) != nil {
+			if try(func() { rest = g.sub(f, g.eval(candidate.tree(g.scope), env)) }) != nil {
 				continue
 			}
-			if best == nil || size(sum)+size(g.tree(rest)) < size(best)+size(g.tree(bestRest)) {
-				best, bestRest = sum, rest
+			// The end of the sum does not count, so of two that leave the same the shorter wins.
+			if cost := size(candidate.tree(g.scope)) - size(g.tree(candidate.sum.args[0])) + size(g.tree(rest)); cost < least {
+				best, bestRest, least = candidate, rest, cost
 			}
 		}
-		if best != nil {
-			sums, f = append(sums, best), bestRest
+		if i := slices.IndexFunc(sums, func(old fold) bool { return old.sum == best.sum }); i >= 0 {
+			sums[i].factor = g.add(sums[i].factor, best.factor)
+		} else if best.sum != nil {
+			sums = append(sums, best)
 		}
+		f = bestRest
 	}
-	if folded := exprtree.Join(exprtree.Add, append(printer{scope: g.scope}.terms(f), sums...)...); size(folded) < size(out[0]) {
-		return []node{folded, out[0]}
+	terms := printer{scope: g.scope}.terms(f)
+	for _, sum := range sums {
+		terms = append(terms, sum.tree(g.scope))
 	}
+	out := []node{exprtree.Join(exprtree.Add, terms...), plain}
+	if len(sums) == 0 {
+		out = append(out[1:], g.overOneBar(f)...)
+	}
+	slices.SortStableFunc(out, func(a, b node) int { return size(a) - size(b) })
 	return out
+}
+
+// overOneBar writes a sum of terms that have sums below their bars as one fraction.
+func (s *scope) overOneBar(f form) []node {
+	if len(f) < 2 {
+		return nil
+	}
+	p := printer{scope: s}
+	num, den := s.clear(f)
+	common := p.content(num)
+	if !f.holds(reciprocal) && !slices.ContainsFunc(common.Den(), func(d poly.Factor) bool { return d.Base.Len() > 1 }) {
+		return nil
+	}
+	num, den = s.scale(num, common.Inv()), s.scale(den, common.Inv())
+	whole := numericContent(den).Den().Frac()
+	num, den = s.scale(num, whole), s.scale(den, whole)
+	return []node{exprtree.New(exprtree.Div, p.print(num), p.print(den))}
+}
+
+// A fold is a factor times a sum, whose body and end are as they will be printed.
+type fold struct {
+	factor form
+	sum    *atom
+}
+
+func (f fold) tree(s *scope) node {
+	p := printer{scope: s}
+	if len(f.factor) < 2 {
+		return p.print(s.mul(f.factor, s.normal(f.sum, whole(1))))
+	}
+	common := p.content(f.factor)
+	return p.term(term{s.unit, common}, p.print(s.scale(f.factor, common.Inv())), p.atom(f.sum))
 }
 
 func size(e node) (n int) {
@@ -50,7 +92,7 @@ func size(e node) (n int) {
 const maxShift = 2
 
 // folds returns sums that differ from a term with one generator by boundary terms alone.
-func (s *scope) folds(t term) (out []node) {
+func (s *scope) folds(t term) (out []fold) {
 	x, ok := t.mono.find(func(x factor) bool { return x.kind == generator && len(x.args) > 0 })
 	if !ok || x.order() != 1 || len(x.body) != 1 {
 		return nil
@@ -77,12 +119,12 @@ func (s *scope) folds(t term) (out []node) {
 		for shift := -maxShift; shift <= maxShift; shift++ {
 			for _, sign := range []int{1, -1} {
 				inside := inside.Mul(whole(sign))
-				sum := s.lone(atom{kind: generator, bound: x.bound, body: s.scale(x.body, inside), args: []form{s.add(x.args[0], s.int(shift))}})
-				out = append(out, s.tree(s.mul(s.scale(outside.form(), w.Mul(inside.Inv())), sum)))
+				sum := s.intern(atom{kind: generator, bound: x.bound, body: s.scale(x.body, inside), args: []form{s.add(x.args[0], s.int(shift))}})
+				out = append(out, fold{s.scale(outside.form(), w.Mul(inside.Inv())), sum})
 			}
 		}
 	}
-	return slices.Clip(out)
+	return out
 }
 
 // weight writes c as a polynomial in z, which is linear in v, and puts q(k−1)·q(k−2)···q(k−j) for each zʲ.

@@ -3,6 +3,9 @@ package series
 import (
 	"slices"
 
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/numeric"
+	"example.org/verify/internal/syntax"
 	"example.org/verify/poly"
 )
 
@@ -49,6 +52,13 @@ func (s *integration) run(body function) (out form) {
 	case -1:
 		return (&integration{s.scope, s.in, s.x, s.hi, s.lo}).run(body).neg()
 	}
+	if cuts, ok := s.zerosOfWave(sp.of); ok {
+		for i, cut := range cuts[1:] {
+			middle := s.scale(s.add(cuts[i].at, cut.at), half.Frac())
+			out = s.add(out, over(cuts[i], cut, s.signOf(s.at(sp.of, s.x, middle))))
+		}
+		return out
+	}
 	at, slope := s.root(sp.of, s.x)
 	rising, cut := s.signOf(slope), place{at: at}
 	switch {
@@ -60,6 +70,33 @@ func (s *integration) run(body function) (out form) {
 		return over(s.lo, s.hi, -rising)
 	}
 	return s.add(over(s.lo, limit{cut, -1}, -rising), over(limit{cut, 1}, s.hi, rising))
+}
+
+// zerosOfWave returns the ends of the range with the zeros between them, if f is a multiple of sin(ωx) or cos(ωx) and the ends are numbers.
+func (s *integration) zerosOfWave(f form) (cuts []limit, ok bool) {
+	if len(f) != 2 || s.lo.infinite || s.hi.infinite || !s.lo.at.isConstant() || !s.hi.at.isConstant() {
+		return nil, false
+	}
+	omega := s.imaginaryPart(s.mul(s.derivative(f[:1], s.x), s.pow(f[:1], -1)))
+	if len(omega) != 1 || !omega.isConstant() || len(s.add(s.derivative(s.derivative(f, s.x), s.x), s.mul(omega, omega, f))) > 0 {
+		return nil, false
+	}
+	gap := s.mul(s.variable(pi), s.pow(omega, -1), s.int(s.signOf(omega)))
+	var zero form
+	if len(s.at(f, s.x, zero)) > 0 {
+		if zero = s.scale(gap, half.Frac()); len(s.at(f, s.x, zero)) > 0 {
+			return nil, false
+		}
+	}
+	for s.signOf(s.sub(zero, s.lo.at)) > 0 {
+		zero = s.sub(zero, gap)
+	}
+	for cuts = []limit{s.lo}; s.signOf(s.sub(s.hi.at, zero)) > 0; zero = s.add(zero, gap) {
+		if s.signOf(s.sub(zero, s.lo.at)) > 0 {
+			cuts = append(cuts, limitAt(place{at: zero}))
+		}
+	}
+	return append(cuts, s.hi), true
 }
 
 // total integrates a form that holds on the whole range.
@@ -74,6 +111,9 @@ func (s *integration) total(f form) form {
 	}
 	rest = s.in.settleSteps(rest, func(x factor) bool { return x.has(s.x) })
 	s.avoidPoles(rest)
+	if value, ok := s.overPower(rest); ok {
+		return s.add(out, value)
+	}
 	var plain form
 	for _, t := range rest {
 		var value form
@@ -178,196 +218,24 @@ func (s *integration) definite(t term) (form, bool) {
 	return s.beta(p)
 }
 
-// vanishingAt returns a power of a linear base that is 0 at the given end, and the base's slope.
-func (s *integration) vanishingAt(p parts, end limit) (x factor, slope form, ok bool) {
-	for _, x := range p.powers {
-		if slope = s.derivative(x.args[0], s.x); !slope.has(s.x) && len(s.at(x.args[0], s.x, end.at)) == 0 {
-			return x, slope, true
+// areaOf leaves an integral between two numbers to an enclosure, which also shows that it exists. Otherwise it fails as before.
+func (s *scope) areaOf(e *exprtree.Expr, env *environment, before unable) form {
+	lo, hi := s.place(e.Arg(1), env), s.place(e.Arg(2), env)
+	values := map[string]node{}
+	for _, name := range exprtree.Free(e.Arg(0)) {
+		if name != e.Name() {
+			values[name] = s.numericTree(env.lookup(name))
 		}
 	}
-	return x, nil, false
-}
-
-// gamma uses ∫₀^∞ yᵉ·e^(−a·y) dy = e!/aᵉ⁺¹, for e > −1 and a > 0.
-func (s *integration) gamma(p parts) (out form, ok bool) {
-	x, slope, ok := s.vanishingAt(p, s.lo)
-	rate := s.derivative(p.exponent, s.x)
-	if !ok || len(p.powers) > 1 || s.hi.side < 0 || len(rate) == 0 || rate.has(s.x) {
-		return nil, false
+	if lo.infinite || hi.infinite {
+		panic(before)
 	}
-	terms, ok := s.inPowersOf(p.coef, x.args[0], s.x)
-	if _, isWhole := s.evidentInteger(s.frac(x.exp)); !ok || !isWhole && !s.isReal(rate) {
-		return nil, false
+	integral := e.With(e.Arg(0).Subst(values), s.numericTree(lo.at), s.numericTree(hi.at))
+	s.spend(100_000)
+	if !numeric.Exists(s.ctx, integral) {
+		panic(before)
 	}
-	if s.signOf(s.realPart(rate)) >= 0 {
-		panic(diverges)
-	}
-	for _, t := range terms {
-		e := s.frac(x.exp.Add(whole(t.order)))
-		next := s.add(e, s.int(1))
-		if s.signOf(next) <= 0 {
-			// The divergence at 0 may cancel against another term.
-			if len(s.sub(s.variable(s.x), x.args[0])) > 0 || t.order < -1 {
-				panic(unable{"a part of an integral diverges"})
-			}
-			panic(diverges)
-		}
-		out = s.add(out, s.quietly(func() form {
-			return s.mul(t.coef, s.raise(slope, e), s.factorialOf(e), s.raise(rate.neg(), next.neg()))
-		}))
-	}
-	return s.mul(out, p.fixed, s.exp(s.at(p.exponent, s.x, s.lo.at))), true
-}
-
-// beta uses ∫₀ᴸ yᵃ·(L − y)ᵇ dy = Lᵃ⁺ᵇ⁺¹·a!·b!/(a+b+1)!, for a, b > −1.
-func (s *integration) beta(p parts) (out form, ok bool) {
-	left, up, ok := s.vanishingAt(p, s.lo)
-	right, down, okToo := s.vanishingAt(p, s.hi)
-	if !ok || !okToo || len(p.powers) != 2 || len(p.exponent) > 0 {
-		return nil, false
-	}
-	// The poles at the right end go into its power.
-	b, c := s.frac(right.exp), p.coef
-	base, _ := right.args[0].frac()
-	for _, d := range p.coef.Den() {
-		if d.Base.Degree(s.x) > 0 && len(s.at(s.poly(d.Base), s.x, s.hi.at)) == 0 {
-			b, c = s.sub(b, s.int(d.Exp)), c.Mul(base.Pow(d.Exp))
-		}
-	}
-	terms, ok := s.inPowersOf(c, left.args[0], s.x)
-	length := s.sub(s.hi.at, s.lo.at)
-	for _, t := range terms {
-		a := s.frac(left.exp.Add(whole(t.order)))
-		if s.signOf(s.add(a, s.int(1))) <= 0 || s.signOf(s.add(b, s.int(1))) <= 0 {
-			panic(diverges)
-		}
-		out = s.add(out, s.quietly(func() form {
-			return s.mul(t.coef, length, s.raise(s.mul(up, length), a), s.raise(s.mul(down, length).neg(), b),
-				s.factorialOf(a), s.factorialOf(b), s.overFactorial(s.add(s.add(a, b), s.int(1))))
-		}))
-	}
-	return s.mul(out, p.fixed), ok
-}
-
-// ofUnknown integrates a term that holds an unknown function. A derivative is
-// removed by parts, the function's argument becomes the variable, and what is left is a primitive.
-func (s *integration) ofUnknown(t term) form {
-	moving, fixed := s.separate(t.mono, s.x)
-	coefs, ok := coefficients(t.coef, s.x)
-	if !ok {
-		panic(unable{"an unknown function is integrated against a pole"})
-	}
-	var unknowns []factor
-	for _, x := range moving.factors {
-		if x.kind == unknown {
-			unknowns = append(unknowns, x)
-		}
-	}
-	if f, ok := s.lowered(unknowns); ok && !s.without(t, unknowns[0].atom).holdsIn(unknown, s.x) {
-		s.use("integration by parts")
-		g := s.without(t, unknowns[0].atom)
-		boundary := s.mul(f, g)
-		return s.sub(s.sub(s.end(boundary, s.hi.place, s.lo.place), s.end(boundary, s.lo.place, s.hi.place)),
-			s.total(s.mul(f, s.in.derivative(g, s.x))))
-	}
-	if arg, ok := s.leadingArgument(unknowns); ok {
-		return s.changeVariable(form{t}, arg)
-	}
-	a := atom{kind: primitive, bound: boundReal(moving.form().depth() + 1)}
-	var out form
-	for n, c := range coefs {
-		if c.IsZero() {
-			continue
-		}
-		s.in.beside(a.bound, place{at: s.variable(s.x)}, func(in *scope) {
-			a.body = in.at(in.scale(moving.form(), s.x.Poly().Pow(n).Frac()), s.x, in.variable(a.bound))
-		})
-		out = s.add(out, s.scale(s.sub(s.primitiveAt(a, s.hi.place), s.primitiveAt(a, s.lo.place)), c))
-	}
-	return s.mul(out, fixed.form())
-}
-
-// holdsIn reports whether a factor of f that depends on v holds an atom of the given kind.
-func (f form) holdsIn(k kind, v poly.Var) bool {
-	for x := range f.factors() {
-		if x.has(v) && (x.kind == k || x.body.holds(k) || slices.ContainsFunc(x.args, func(arg form) bool { return arg.holds(k) })) {
-			return true
-		}
-	}
-	return false
-}
-
-// lowered returns an antiderivative of the one unknown factor, if that is a derivative at a linear argument.
-func (s *integration) lowered(unknowns []factor) (form, bool) {
-	if len(unknowns) != 1 || unknowns[0].order() != 1 {
-		return nil, false
-	}
-	f := unknowns[0]
-	i := slices.IndexFunc(f.args, func(arg form) bool { return arg.has(s.x) })
-	slope := s.derivative(f.args[i], s.x)
-	if f.orders[i] == 0 || slope.has(s.x) || slices.ContainsFunc(f.args[i+1:], func(arg form) bool { return arg.has(s.x) }) {
-		return nil, false
-	}
-	orders := slices.Clone(f.orders)
-	orders[i]--
-	return s.mul(s.lone(atom{kind: unknown, op: f.op, name: f.name, args: f.args, orders: orders}), s.inverse(slope)), true
-}
-
-// leadingArgument returns the linear argument of the unknown that is first by name, unless one of that name is x already.
-func (s *integration) leadingArgument(unknowns []factor) (arg form, ok bool) {
-	name := ""
-	for _, f := range unknowns {
-		i := slices.IndexFunc(f.args, func(arg form) bool { return arg.has(s.x) })
-		if s.derivative(f.args[i], s.x).has(s.x) {
-			continue
-		}
-		if isX := len(s.sub(f.args[i], s.variable(s.x))) == 0; name == "" || f.name < name || f.name == name && isX {
-			name, arg, ok = f.name, f.args[i], !isX
-		}
-	}
-	return arg, ok
-}
-
-// changeVariable integrates f in the variable y = arg, which is linear in x.
-func (s *integration) changeVariable(f, arg form) form {
-	zero, slope := s.root(arg, s.x)
-	image := func(end limit) limit {
-		if end.infinite {
-			return limitAt(infinity(end.side * s.signOf(slope)))
-		}
-		return limitAt(place{at: s.at(arg, s.x, end.at)})
-	}
-	step := s.inverse(slope)
-	return s.mul(step, s.integrate(func(in *scope, y form) form { return in.at(f, s.x, in.add(zero, in.mul(y, step))) }, image(s.lo), image(s.hi)))
-}
-
-// primitiveAt returns the integral of a body from 0 to a place.
-func (s *scope) primitiveAt(a atom, end place) form {
-	switch {
-	case len(a.body) == 0 || !end.infinite && len(end.at) == 0:
-		return nil
-	case end.infinite:
-		s.provided("each improper integral of an unknown function converges")
-		a.orders = []int{end.side}
-	default:
-		a.args = []form{end.at}
-	}
-	return s.lone(a)
-}
-
-func (s *scope) rebuildPrimitive(a *atom, args []form, bindings []binding) form {
-	end := place{}
-	if len(args) > 0 {
-		end.at = args[0]
-	} else {
-		end = infinity(a.orders[0])
-	}
-	if len(bindings) == 0 {
-		return s.primitiveAt(atom{kind: primitive, body: a.body, bound: a.bound}, end)
-	}
-	return s.integrate(func(in *scope, x form) form {
-		return in.subst(a.body, append(slices.Clip(bindings), binding{a.bound, x})...)
-	}, limit{}, limitAt(end))
+	return s.lone(atom{kind: area, name: syntax.Plain(integral), written: integral})
 }
 
 // indefinite returns one antiderivative of a body, at a point.

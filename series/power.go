@@ -194,7 +194,8 @@ func (s *scope) wholePower(b form, e poly.Frac) form {
 // positiveFactors writes a positive form as a product of exponentials and of powers of positive bases.
 func (s *scope) positiveFactors(b form) []factor {
 	if len(b) > 1 {
-		return []factor{{s.base(b), whole(1)}}
+		scale := s.scaleOf(b)
+		return append(s.positiveFactors(scale), factor{s.base(s.mul(b, s.pow(scale, -1))), whole(1)})
 	}
 	unit, factors := s.factors(b[0].coef)
 	parts := s.primeFactors(unit.Abs())
@@ -221,6 +222,32 @@ func (s *scope) positiveFactors(b form) []factor {
 		}
 	}
 	return parts
+}
+
+// scaleOf returns a positive number times a real exponential. Sums that differ by such
+// a factor are one sum once it is taken out, as 1 + eˣ and (1 + e⁻ˣ)/2 are.
+func (r *ring) scaleOf(f form) (scale form) {
+	var least string
+	content := numericContent(f).Frac()
+	f = r.scale(f, content.Inv())
+	for _, t := range f {
+		candidate := r.only(t.mono, func(x factor) bool { return x.kind == exponential && r.isReal(x.args[0]) }).form()
+		if key := r.mul(f, r.pow(candidate, -1)).key(); scale == nil || key < least {
+			scale, least = candidate, key
+		}
+	}
+	return r.scale(scale, content)
+}
+
+// numericContent returns the greatest number that leaves the numerators of f whole.
+func numericContent(f form) poly.Rat {
+	var units poly.Poly
+	for i, t := range f {
+		unit, _ := t.coef.Num().Primitive()
+		units = units.Add(poly.Var(i).Poly().Scale(unit.Abs()))
+	}
+	content, _ := units.Primitive()
+	return content
 }
 
 // primeFactors factors a positive rational by trial division. What is left
@@ -270,8 +297,11 @@ func (r *ring) exponentials(f form) form {
 
 // exp returns e^f. It takes e^(iπn) for an integer n as (−1)ⁿ.
 func (s *scope) exp(f form) form {
-	sign := s.int(1)
+	sign, turned := s.int(1), s.int(1)
 	for _, t := range f {
+		if turn, ok := s.turnByArctangent(t); ok {
+			f, turned = s.sub(f, form{t}), s.mul(turned, turn)
+		}
 		if !t.coef.Has(pi) || t.mono != s.i()[0].mono {
 			continue
 		}
@@ -288,7 +318,7 @@ func (s *scope) exp(f form) form {
 		sign = s.normal(s.minusOne, turns.Frac())
 		f = s.sub(f, s.scale(s.i(), turns.Mul(pi.Poly()).Frac()))
 	}
-	return s.mul(sign, s.exponentials(f))
+	return s.mul(sign, turned, s.exponentials(f))
 }
 
 // logOf returns the logarithm of an exponential, or of a power of a positive base.

@@ -58,7 +58,12 @@ func withSign(sign int, e node) node {
 // maxFactoredTerms bounds the numerators that are factored for print.
 const maxFactoredTerms = 60
 
-// factored is factors, with monomials first, and with k − n turned round where k is an index that runs up to n.
+// isNegative reports whether the facts make a sum of terms negative.
+func (p printer) isNegative(q poly.Poly) bool {
+	return q.Len() > 1 && q.TotalDegree() == 1 && !p.options(q).positive
+}
+
+// factored is factors, with monomials first. It turns round those that are negative, and k − n where k is an index that runs up to n.
 func (p printer) factored(c poly.Frac) (unit poly.Rat, factors []poly.Factor) {
 	if p.numeric || c.Num().Len() > maxFactoredTerms {
 		var num poly.Poly
@@ -73,7 +78,9 @@ func (p printer) factored(c poly.Frac) (unit poly.Rat, factors []poly.Factor) {
 	unit, factors = p.factors(c)
 	for i, f := range factors {
 		vars := f.Base.Vars()
-		if k := vars[len(vars)-1]; k >= firstBound && len(vars) == 2 && f.Base.TotalDegree() == 1 && coefficient(f.Base, vars[0]).Sign() < 0 && p.allInteger(f.Base) {
+		k := vars[len(vars)-1]
+		runsUp := k >= firstBound && len(vars) == 2 && f.Base.TotalDegree() == 1 && coefficient(f.Base, vars[0]).Sign() < 0 && p.allInteger(f.Base)
+		if runsUp || p.isNegative(f.Base) {
 			factors[i].Base, unit = f.Base.Neg(), unit.Mul(poly.Int(-1).Pow(f.Exp))
 		}
 	}
@@ -154,6 +161,14 @@ func (p printer) term(u term, more ...node) node {
 		t.times(exprtree.New(exprtree.Exp, p.print(exponent)), 1)
 	}
 	var q quotient
+	// The root of a number stands with the numbers.
+	t.above = slices.DeleteFunc(t.above, func(e node) bool {
+		numeric := e.Op() == exprtree.Sqrt && e.Arg(0).Op() == exprtree.Number
+		if numeric {
+			q.times(e, 1)
+		}
+		return numeric
+	})
 	for _, f := range t.factors {
 		q.times(p.polynomial(f.Base), f.Exp)
 	}
@@ -179,6 +194,7 @@ func (t *product) factorial(x factor) {
 // powers prints the bases that share an exponent as one power.
 func (t *product) powers(powers []factor) {
 	var exps []poly.Frac
+	powers = t.turned(powers)
 	bases := map[string][]form{}
 	for _, x := range powers {
 		_, fixed := x.exp.Rat()
@@ -211,12 +227,24 @@ func (t *product) powers(powers []factor) {
 	}
 }
 
+// turned uses a factor (−1)ⁿ to make a base with the exponent ±n positive.
+func (t *product) turned(powers []factor) []factor {
+	sign := slices.IndexFunc(powers, func(x factor) bool { return x.atom == t.minusOne })
+	for i, x := range powers {
+		if base, ok := x.args[0].poly(); ok && sign >= 0 && t.isNegative(base) && parity(x.exp).Sub(powers[sign].exp).IsZero() {
+			powers[i].atom = t.base(x.args[0].neg())
+			return slices.Delete(powers, sign, sign+1)
+		}
+	}
+	return powers
+}
+
 func (t *product) power(base form, e poly.Frac) {
 	if c, ok := base.frac(); ok && !t.numeric {
 		e = e.Add(whole(t.absorb(c, e)))
 	}
 	sign := 1
-	if _, fixed := e.Rat(); leadingSign(e.Num()) < 0 && (fixed || t.print(t.frac(e.Neg())).Op() != exprtree.Add) {
+	if allNegative(e.Num()) {
 		sign, e = -1, e.Neg()
 	}
 	if e.Sub(half.Frac()).IsZero() {
@@ -224,6 +252,15 @@ func (t *product) power(base form, e poly.Frac) {
 	} else {
 		t.times(exprtree.New(exprtree.Pow, t.print(base), t.print(t.frac(e))), sign)
 	}
+}
+
+func allNegative(p poly.Poly) bool {
+	for c := range p.Terms() {
+		if c.Sign() > 0 {
+			return false
+		}
+	}
+	return true
 }
 
 // absorb takes whole powers of a base out of the coefficient, and returns how many.

@@ -26,9 +26,13 @@ type ring struct {
 
 	// literal makes long sums be written out, so that a value owes nothing to the summation rules.
 	literal bool
-	depth   int // of nested sums and integrals that are being worked on
-	ledger  ledger
-	rules   []string // the rules used, for the outline of a proof
+	// enclosing holds where the value will only be enclosed, so that it needs no closed form.
+	enclosing bool
+	// fromTheRight gives an inverse transform its limit from the right as its value at 0.
+	fromTheRight bool
+	depth        int // of nested sums and integrals that are being worked on
+	ledger       ledger
+	rules        []string // the rules used, for the outline of a proof
 }
 
 // A variable is a symbol, an index or an auxiliary.

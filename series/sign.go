@@ -138,7 +138,24 @@ func (s *scope) nonlinearSign(p poly.Poly) int {
 			}
 		}
 	}
+	if at, ok := s.innermost(s.poly(p).has); ok && !s.isInteger(at.v) && p.Degree(at.v) == 2 {
+		return s.quadraticSign(p, at.v)
+	}
 	return s.askSign(s.poly(p))
+}
+
+// quadraticSign asks about the discriminant in a bound variable, and then about the linear factors, at whose zeros a range can be split.
+func (s *scope) quadraticSign(p poly.Poly, v poly.Var) int {
+	c := p.Coeffs(v)
+	lead, discriminant := s.sign(c[2]), s.poly(c[1].Pow(2).Sub(c[0].Mul(c[2]).Scale(poly.Int(4))))
+	switch {
+	case lead == 0:
+		return s.sign(c[1].Mul(v.Poly()).Add(c[0]))
+	case s.signOf(discriminant) < 0:
+		return lead
+	}
+	slope, root := s.poly(p.Diff(v)), s.sqrt(discriminant)
+	return lead * s.signOf(s.sub(slope, root)) * s.signOf(s.add(slope, root))
 }
 
 func (s *scope) signOfFactors(factors []poly.Factor) int {

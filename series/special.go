@@ -40,6 +40,15 @@ func (s *scope) factorialOf(f form) form {
 	return s.scale(s.lone(atom{kind: factorial, args: []form{s.frac(bare)}}), s.rising(bare, exponent(shift.Floor())))
 }
 
+// writtenFactorial is factorialOf for one in the formula. It records the poles that a real argument may meet.
+func (s *scope) writtenFactorial(f form) form {
+	out, sign := s.factorialOf(f), 0
+	if p, ok := f.poly(); !f.isConstant() && !(ok && s.allInteger(p)) && (try(func() { sign = s.signOf(s.add(f, s.int(1))) }) != nil || sign <= 0) {
+		s.provided("no factorial or gamma function is taken at a pole")
+	}
+	return out
+}
+
 // rising returns (a+n)!/a!, which is (a+1)…(a+n), or 1/(a(a−1)…(a+n+1)) for a negative n.
 func (r *ring) rising(a poly.Frac, n int) poly.Frac {
 	out := whole(1)

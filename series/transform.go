@@ -7,8 +7,6 @@ import (
 	"example.org/verify/poly"
 )
 
-var noInverse = unable{"an inverse transform has no closed form here"}
-
 // transform returns a Laplace transform: the integral of e^(−st)·f(t) from 0⁻.
 func (s *scope) transform(e *exprtree.Expr, env *environment) form {
 	s.use("Laplace transforms, as integrals")
@@ -28,7 +26,12 @@ func (s *scope) damped(at form, body function) form {
 func (s *scope) transformOf(f *exprtree.Expr, t string, at form, env *environment) (out form) {
 	moving := slices.DeleteFunc(slices.Clone(f.Args()), func(e *exprtree.Expr) bool { return !e.Uses(t) })
 	switch op := f.Op(); {
-	case !slices.ContainsFunc(slices.Collect(f.All()), func(e *exprtree.Expr) bool { return isConvolution(e, t) }):
+	case !slices.ContainsFunc(slices.Collect(f.All()), func(e *exprtree.Expr) bool { return isConvolution(e, t) || isOriginal(e, t) }):
+	case isOriginal(f, t):
+		// At a value that is large in this scope the transform converges.
+		if far, ok := s.innermost(at.has); ok && far.near != nil && far.near.infinite && at.key() == s.variable(far.v).key() {
+			return bodyOf(f, env)(s, at)
+		}
 	case op == exprtree.Neg:
 		return s.transformOf(f.Arg(0), t, at, env).neg()
 	case op == exprtree.Add:
@@ -55,6 +58,11 @@ func (s *scope) transformOf(f *exprtree.Expr, t string, at form, env *environmen
 		}
 	}
 	return s.damped(at, func(in *scope, value form) form { return in.eval(f, env.with(t, value)) })
+}
+
+// isOriginal reports whether e is an inverse transform at t, and depends on t in no other way.
+func isOriginal(e *exprtree.Expr, t string) bool {
+	return e.Op() == exprtree.InverseLaplace && e.Arg(1).Same(exprtree.Sym(t)) && (e.Name() == t || !e.Arg(0).Uses(t))
 }
 
 // isConvolution reports whether e is an integral from 0 to t that is better transformed than worked out.
@@ -130,168 +138,4 @@ func stable(p poly.Poly, v poly.Var) bool {
 		}
 	}
 	return true
-}
-
-// inverseTransform returns the function for t > 0 whose transform is body, with any impulses.
-func (s *scope) inverseTransform(body function, t form) (out form) {
-	s.use("inverse Laplace transforms, by partial fractions")
-	when := s.signOf(t)
-	if when < 0 {
-		panic(undefined{why: "an inverse transform is taken before time 0", mild: true})
-	}
-	v := s.fresh("s", false)
-	s.beside(v, infinity(1), func(in *scope) {
-		out = in.invertForm(in.quietly(func() form { return body(in, in.variable(v)) }), v, t)
-	})
-	if when == 0 && !s.isZero(out) {
-		panic(atJump)
-	}
-	return out
-}
-
-func (s *scope) invertForm(f form, v poly.Var, t form) form {
-	return s.mapTerms(f, func(u term) form {
-		if value, ok := s.outside(u, v, func(in *scope, g form) form { return in.invertForm(g, v, t) }); ok {
-			return value
-		}
-		p := s.dissect(u, v)
-		delay := s.derivative(p.exponent, v).neg()
-		if len(p.others) > 0 || delay.has(v) || !s.isReal(delay) {
-			panic(noInverse)
-		}
-		if len(delay) == 0 {
-			return s.mul(p.fixed, s.undelayed(p, v, t))
-		}
-		// e^(−as)·F(s) is f(t − a), from t = a on.
-		if s.signOf(delay) < 0 {
-			panic(undefined{why: "a growing exponential in s has no inverse transform", mild: true})
-		}
-		shifted := s.sub(t, delay)
-		started := s.stepOf(shifted)
-		if len(started) == 0 {
-			return nil
-		}
-		g := s.undelayed(p, v, shifted)
-		smooth := s.withoutImpulses(g)
-		return s.mul(p.fixed, s.add(s.sub(g, smooth), s.mul(smooth, started)))
-	})
-}
-
-func (s *scope) undelayed(p parts, v poly.Var, t form) (out form) {
-	if len(p.powers) > 0 {
-		return s.ofPowersOfS(p, v, t)
-	}
-	polynomial, poles := s.apart(p.coef, v)
-	for n, c := range polynomial {
-		if !c.IsZero() {
-			out = s.add(out, s.scale(s.impulseOf(t, n), s.guard(c)))
-		}
-	}
-	for _, pole := range poles {
-		out = s.add(out, s.residues(pole, v, t))
-	}
-	return out
-}
-
-// residues returns the sum of those of e^(st)·N(s)/Baseᵐ. Beyond a quadratic base the inverse stays an atom.
-func (s *scope) residues(pole poly.Pole, v poly.Var, t form) (out form) {
-	c := pole.Base.Coeffs(v)
-	var num form
-	for n, coef := range pole.Num {
-		basic := v.Poly().Pow(n).Frac()
-		if num = s.add(num, s.frac(s.guard(coef).Mul(basic))); len(c) > 3 && !coef.IsZero() {
-			out = s.add(out, s.scale(s.originalOf(s.frac(basic.Mul(pole.Base.Frac().Pow(-pole.Order))), v, t), coef))
-		}
-	}
-	if len(c) > 3 {
-		return out
-	}
-	lead := s.inverse(s.poly(c[len(c)-1]))
-	roots := []form{s.mul(s.poly(c[0].Neg()), lead)}
-	if len(c) == 3 {
-		root := s.anyRoot(s.poly(c[1].Pow(2).Sub(c[0].Mul(c[2]).Scale(poly.Int(4)))))
-		over := s.scale(lead, half.Frac())
-		roots = []form{s.mul(s.sub(root, s.poly(c[1])), over), s.mul(s.add(root, s.poly(c[1])), over).neg()}
-	}
-	m := pole.Order
-	for i, root := range roots {
-		// The Taylor coefficients at the root of N(s), and of (s − other root)⁻ᵐ, meet those of e^(st).
-		taylor := []form{s.at(num, v, root), s.derivative(num, v)}
-		if len(roots) == 2 {
-			gap := s.inverse(s.sub(root, roots[1-i]))
-			product, factor := make([]form, m+1), s.pow(gap, m)
-			for j := range m {
-				product[j], product[j+1] = s.add(product[j], s.mul(factor, taylor[0])), s.mul(factor, taylor[1])
-				factor = s.scale(s.mul(factor, gap), poly.Int(-m-j).Quo(poly.Int(j+1)).Frac())
-			}
-			taylor = product
-		}
-		for j, coef := range taylor[:min(m, len(taylor))] {
-			out = s.add(out, s.mul(coef, s.pow(t, m-1-j), s.overFactorial(s.int(m-1-j)), s.exp(s.mul(root, t))))
-		}
-	}
-	return s.mul(out, s.pow(lead, m))
-}
-
-// originalOf returns the inverse transform of a proper f as an atom. At t = 0 that is the limit of s·f.
-func (s *scope) originalOf(f form, v poly.Var, t form) form {
-	if len(t) == 0 {
-		return s.limitAtInfinity(s.mul(f, s.variable(v)), v)
-	}
-	a := atom{kind: original, bound: boundReal(f.depth() + 1), args: []form{t}}
-	s.beside(a.bound, infinity(1), func(in *scope) { a.body = in.at(f, v, in.variable(a.bound)) })
-	return s.lone(a)
-}
-
-// ofPowersOfS inverts a term with symbolic powers. (s + a)⁻ⁿ is tⁿ⁻¹·e^(−at)/(n−1)!, and any other pole is convolved with that.
-func (s *scope) ofPowersOfS(p parts, v poly.Var, t form) (out form) {
-	degree, _ := leading(p.coef, v)
-	total := whole(degree)
-	for _, x := range p.powers {
-		base, _ := x.args[0].poly()
-		total = total.Add(x.exp.Mul(whole(base.Degree(v))))
-	}
-	if s.signOf(s.frac(total)) >= 0 {
-		panic(noInverse)
-	}
-	x := p.powers[0]
-	base := x.args[0]
-	if len(p.powers) > 1 || s.derivative(base, v).has(v) {
-		return s.originalOf(form{{s.mono(p.powers), p.coef}}, v, t)
-	}
-	root, slope := s.root(base, v)
-	// order is that of the pole at the root; the rest of the coefficient has none there.
-	order, rest := x.exp.Neg(), p.coef
-	for _, d := range p.coef.Den() {
-		if c, _ := base.frac(); d.Base.Degree(v) > 0 && len(s.at(s.poly(d.Base), v, root)) == 0 {
-			order, rest = order.Add(whole(d.Exp)), rest.Mul(c.Pow(d.Exp))
-		}
-	}
-	single := func(in *scope, n poly.Frac, t form) form {
-		if in.signOf(in.frac(n)) <= 0 {
-			panic(noInverse)
-		}
-		below := in.frac(n.Sub(whole(1)))
-		return in.quietly(func() form {
-			return in.mul(in.raise(slope, in.frac(n.Neg())), in.raise(t, below), in.overFactorial(below), in.exp(in.mul(root, t)))
-		})
-	}
-	polynomial, poles := s.apart(rest, v)
-	var polynomialPart poly.Frac
-	for n, c := range polynomial {
-		polynomialPart = polynomialPart.Add(s.guard(c).Mul(v.Poly().Pow(n).Frac()))
-	}
-	terms, _ := s.inPowersOf(polynomialPart, base, v)
-	for _, l := range terms {
-		out = s.add(out, s.mul(l.coef, single(s, order.Sub(whole(l.order)), t)))
-	}
-	if len(poles) > 0 && s.signOf(s.frac(order)) <= 0 {
-		panic(noInverse)
-	}
-	for _, pole := range poles {
-		out = s.add(out, s.integrate(func(in *scope, u form) form {
-			return in.mul(single(in, order, u), in.residues(pole, v, in.sub(t, u)))
-		}, limit{}, limitAt(place{at: t})))
-	}
-	return out
 }

@@ -27,7 +27,7 @@ func (p printer) print(f form) node { return exprtree.Join(exprtree.Add, p.terms
 // terms returns the terms of f, with those that share an exponential or a step under one bracket.
 func (p printer) terms(f form) (out []node) {
 	p.spend(10 * len(f))
-	f = p.waves(f)
+	f = p.joinOriginals(p.waves(f))
 	var outers []*mono
 	inners := map[*mono]form{}
 	for _, t := range f {
@@ -59,11 +59,9 @@ func positiveFirst(terms []node) []node {
 
 // content returns what the coefficients of f share: a number, and the factors that every denominator has.
 func (p printer) content(f form) poly.Frac {
-	var units poly.Poly
 	shared, sign := slices.Clone(f[0].coef.Den()), -1
-	for i, t := range f {
-		unit, _ := t.coef.Num().Primitive()
-		units, sign = units.Add(poly.Var(i).Poly().Scale(unit.Abs())), max(sign, unit.Sign())
+	for _, t := range f {
+		sign = max(sign, leadingSign(t.coef.Num()))
 		for j, d := range shared {
 			at := slices.IndexFunc(t.coef.Den(), func(e poly.Factor) bool { return e.Base.Compare(d.Base) == 0 })
 			if shared[j].Exp = 0; at >= 0 {
@@ -71,10 +69,31 @@ func (p printer) content(f form) poly.Frac {
 			}
 		}
 	}
-	unit, _ := units.Primitive()
-	out := unit.Mul(poly.Int(sign)).Frac()
+	out := numericContent(f).Mul(poly.Int(sign)).Frac()
 	for _, d := range shared {
 		out = out.Mul(d.Base.Frac().Pow(-d.Exp))
+	}
+	return out
+}
+
+// joinOriginals writes a·L⁻¹{F} + b·L⁻¹{G} as L⁻¹{aF + bG}, for numbers a and b.
+func (p printer) joinOriginals(f form) (out form) {
+	for len(f) > 0 {
+		x, ok := f[0].mono.find(func(x factor) bool { return x.kind == original && x.order() == 1 })
+		if _, isNumber := f[0].coef.Rat(); !ok || !isNumber {
+			out, f = p.add(out, f[:1]), f[1:]
+			continue
+		}
+		joined, rest := atom{kind: original, bound: x.bound, args: x.args}, p.without(f[0], x.atom)[0].mono
+		f = slices.DeleteFunc(slices.Clone(f), func(t term) bool {
+			_, isNumber := t.coef.Rat()
+			y, ok := t.mono.find(func(y factor) bool { return y.kind == original && y.order() == 1 })
+			if ok = ok && isNumber && y.bound == x.bound && y.args[0].key() == x.args[0].key() && p.without(t, y.atom)[0].mono == rest; ok {
+				joined.body = p.add(joined.body, p.scale(y.body, t.coef))
+			}
+			return ok
+		})
+		out = p.add(out, p.mul(rest.form(), p.lone(joined)))
 	}
 	return out
 }
@@ -130,7 +149,10 @@ func (p printer) spread(t term) (out []node) {
 	if _, factors := p.factored(num.Frac()); len(factors) > 1 || factors[0].Exp > 1 {
 		return []node{p.term(t)}
 	}
-	den, onlyIntegers := t.coef.Mul(num.Frac().Inv()), p.allInteger(num)
+	den, onlyIntegers := whole(1), p.allInteger(num)
+	for _, d := range t.coef.Den() {
+		den = den.Mul(d.Base.Frac().Pow(-d.Exp))
+	}
 	var keys []string
 	groups := map[string]poly.Poly{}
 	for c, powers := range p.ordered(num) {
@@ -237,6 +259,8 @@ func (p printer) atom(a *atom) node {
 		args[i] = p.print(arg)
 	}
 	switch a.kind {
+	case area:
+		return a.written
 	case wave:
 		return exprtree.New(a.op, args...)
 	case impulse:
@@ -268,6 +292,9 @@ func derivatives(call node, orders []int) node {
 	point := args[i]
 	args[i], rest[i] = exprtree.Int(0), 0
 	x := exprtree.Fresh("x", args...)
+	if point.Op() == exprtree.Symbol && exprtree.Fresh(point.Name(), args...) == point.Name() {
+		x = point.Name()
+	}
 	args[i] = exprtree.Sym(x)
 	return exprtree.Named(exprtree.Diff, x, derivatives(call.With(args...), rest), exprtree.Int(orders[i]), point)
 }

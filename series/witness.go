@@ -32,8 +32,8 @@ type point struct {
 
 // refute looks for a witness in the open leaves, those with the smallest integers first.
 func (c *comparison) refute(open []leaf) (out Comparison, found bool) {
-	defer func(rules []string) { c.rules, c.literal = rules, false }(c.rules)
-	c.literal = true
+	defer func(rules []string) { c.rules, c.literal, c.enclosing = rules, false, false }(c.rules)
+	c.literal, c.enclosing = true, true
 	var best *point
 	_ = c.limited(c.Budget/4, func() { // past the budget, the best witness so far stands
 		slices.SortStableFunc(open, func(a, b leaf) int { return cmp.Compare(a.awkwardness(), b.awkwardness()) })

@@ -5,17 +5,15 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"runtime"
 	"slices"
 	"strings"
 	"sync/atomic"
-
-	"golang.org/x/sync/errgroup"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/numeric"
+	"example.org/verify/internal/parallel"
 	"example.org/verify/internal/syntax"
 	"example.org/verify/poly"
 )
@@ -117,25 +115,18 @@ func Evaluate(ctx context.Context, formula *exprtree.Expr, axes []Axis, digits i
 	}
 	t.Rows = make([]Row, int(size))
 	var done atomic.Int64
-	group, inner := errgroup.WithContext(ctx)
-	group.SetLimit(runtime.GOMAXPROCS(0))
-	for n := 0; n < len(t.Rows) && inner.Err() == nil; n++ {
-		group.Go(func() error {
-			row, values, rest := Row{At: make([]string, len(axes))}, map[string]*exprtree.Expr{}, n
-			for i, a := range slices.Backward(axes) {
-				at := rest % len(a.values)
-				row.At[i], values[a.name], rest = a.texts[at], a.values[at], rest/len(a.values)
-			}
-			if row.Value, row.Err = identities.Evaluate(inner, formula.Subst(values), digits); !errors.Is(row.Err, identities.ErrOutOfReach) && row.Err != nil {
-				return row.Err
-			}
-			t.Rows[n] = row
-			progress(int(done.Add(1)), len(t.Rows))
-			return nil
-		})
-	}
-	if err := group.Wait(); err != nil {
-		return t, err
-	}
-	return t, ctx.Err()
+	return t, parallel.Do(ctx, len(t.Rows), func(n int) error {
+		row, values, rest := Row{At: make([]string, len(axes))}, map[string]*exprtree.Expr{}, n
+		for i, a := range slices.Backward(axes) {
+			at := rest % len(a.values)
+			row.At[i], values[a.name], rest = a.texts[at], a.values[at], rest/len(a.values)
+		}
+		row.Value, row.Err = identities.Evaluate(ctx, formula.Subst(values), digits)
+		if row.Err != nil && !errors.Is(row.Err, identities.ErrOutOfReach) {
+			return row.Err
+		}
+		t.Rows[n] = row
+		progress(int(done.Add(1)), len(t.Rows))
+		return nil
+	})
 }

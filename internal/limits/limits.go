@@ -14,6 +14,10 @@ const (
 	Nesting = 200
 	// IncludeDepth bounds files that include files.
 	IncludeDepth = 16
+	// Includes bounds the files that one document includes.
+	Includes = 2_000
+	// DocumentMacroTokens bounds what all the macros of one document may expand to.
+	DocumentMacroTokens = 2_000_000
 	// MacroTokens bounds what the macros of one formula may expand to.
 	MacroTokens = 50_000
 	// P bounds the parameter of derive. One case holds about P terms.
@@ -46,6 +50,8 @@ const (
 	Work = 40_000_000
 	// AuditWork is the budget of one reading of one step in a document.
 	AuditWork = 2_000_000
+	// AuditReadings bounds the combinations of a document's definitions that are tried on one step.
+	AuditReadings = 24
 	// Regions bounds the cases into which one proof may split its parameters.
 	Regions = 2_000
 	// RepairEdits bounds the single edits of one formula. A larger formula is not searched.

@@ -7,7 +7,6 @@ import (
 	"math/big"
 
 	"example.org/verify/exprtree"
-	"example.org/verify/internal/limits"
 	"example.org/verify/poly"
 )
 
@@ -17,13 +16,19 @@ var ErrNoRule = errors.New("a part of the value has no numerical rule")
 // ErrUnresolved reports a value that no precision settles. It may be 0, or lie just between two roundings.
 var ErrUnresolved = errors.New("the value cannot be told from 0, or from a tie in its last digit")
 
-// signBits bounds the precision at which Sign gives up: about 2,400 digits.
-const signBits = 8192
+// signBits bounds the precision at which Sign gives up: about 10,000 digits.
+const signBits = 1 << 15
 
-// Sign returns the sign of a constant formula, which is never 0: a value that cannot be told from 0 is an error.
+// Sign returns the sign of a constant formula, which is never 0: a value that cannot be
+// told from 0 is an error. It gives up some way past the precision of the formula's own numbers.
 func Sign(ctx context.Context, e *exprtree.Expr) (int, error) {
-	sign := 0
-	err := refine(ctx, 64, signBits, func(a *arith) bool {
+	sign, longest := 0, 0
+	for n := range e.All() {
+		if x, ok := n.Rat(); ok {
+			longest = max(longest, x.Bits())
+		}
+	}
+	err := refine(ctx, 64, min(512+8*longest, signBits), func(a *arith) bool {
 		sign = a.enclose(e).sign()
 		return sign != 0
 	})
@@ -32,7 +37,7 @@ func Sign(ctx context.Context, e *exprtree.Expr) (int, error) {
 
 // Bounds returns two rationals between which a constant formula lies.
 func Bounds(ctx context.Context, e *exprtree.Expr) (lo, hi poly.Rat, err error) {
-	err = refine(ctx, 48, signBits, func(a *arith) bool {
+	err = refine(ctx, 48, 512, func(a *arith) bool {
 		x := a.enclose(e)
 		if x.sign() == 0 || max(x.log2(), -x.log2()) > signBits {
 			return false
@@ -43,6 +48,11 @@ func Bounds(ctx context.Context, e *exprtree.Expr) (lo, hi poly.Rat, err error) 
 		return true
 	})
 	return lo, hi, err
+}
+
+// Exists reports whether a constant formula has an enclosure, and so a value.
+func Exists(ctx context.Context, e *exprtree.Expr) bool {
+	return refine(ctx, 32, 32, func(a *arith) bool { return a.enclose(e).lo != nil }) == nil
 }
 
 // refine doubles the precision until done is satisfied.
@@ -98,6 +108,8 @@ func (a *arith) enclose(e *exprtree.Expr) interval {
 		return a.exp(a.mul(a.enclose(e.Arg(1)), a.log(a.enclose(e.Arg(0)))))
 	case exprtree.InverseLaplace:
 		return a.inverseTransform(e)
+	case exprtree.Integral:
+		return a.integral(e)
 	case exprtree.Sum:
 		return a.infiniteSum(e)
 	}
@@ -125,6 +137,8 @@ func (a *arith) function(op exprtree.Op, x interval) interval {
 	case exprtree.Cos:
 		_, cos := a.sincos(x)
 		return cos
+	case exprtree.Tan:
+		return a.quo(a.sincos(x))
 	case exprtree.Sinh:
 		return a.sub(a.exp(x), a.exp(x.neg())).shift(-1)
 	case exprtree.Cosh:
@@ -137,134 +151,6 @@ func (a *arith) function(op exprtree.Op, x interval) interval {
 		return a.gamma(x)
 	case exprtree.Factorial:
 		return a.gamma(a.add(x, integer(1)))
-	}
-	panic(failure{ErrNoRule})
-}
-
-// rational returns a formula as a rational function of one symbol, which becomes the variable 0.
-func rational(e *exprtree.Expr, symbol string) poly.Frac {
-	if x, ok := e.Rat(); ok {
-		return x.Frac()
-	}
-	switch e.Op() {
-	case exprtree.Symbol:
-		if e.Name() == symbol {
-			return poly.Var(0).Poly().Frac()
-		}
-	case exprtree.Neg:
-		return rational(e.Arg(0), symbol).Neg()
-	case exprtree.Div:
-		return rational(e.Arg(0), symbol).Mul(rational(e.Arg(1), symbol).Inv())
-	case exprtree.Pow:
-		x, isNumber := e.Arg(1).Rat()
-		if n, ok := x.Int(); ok && isNumber {
-			return rational(e.Arg(0), symbol).Pow(n)
-		}
-	case exprtree.Add, exprtree.Mul:
-		total := rational(e.Arg(0), symbol)
-		for _, arg := range e.Args()[1:] {
-			if e.Op() == exprtree.Add {
-				total = total.Add(rational(arg, symbol))
-			} else {
-				total = total.Mul(rational(arg, symbol))
-			}
-		}
-		return total
-	}
-	panic(failure{ErrNoRule})
-}
-
-// coefficients returns those of the numerator and the denominator of f, from the constant up.
-func coefficients(f poly.Frac) (num, den []poly.Rat) {
-	whole := poly.Int(1).Poly()
-	for _, d := range f.Den() {
-		whole = whole.Mul(d.Base.Pow(d.Exp))
-	}
-	list := func(p poly.Poly) (out []poly.Rat) {
-		for _, c := range p.Coeffs(0) {
-			x, _ := c.Constant()
-			out = append(out, x)
-		}
-		return out
-	}
-	return list(f.Num()), list(whole)
-}
-
-// inverseTransform encloses the inverse transform of a proper rational function N/D.
-//
-// At infinity N/D = Σ cₖ/sᵏ⁺¹, so the inverse is Σ cₖtᵏ/k!. The cₖ follow the recurrence
-// that D gives, whose coefficients sum to at most R in size. So each term is at most
-// (R·t/k) times the greatest of the last deg D, once k is past R·t.
-func (a *arith) inverseTransform(e *exprtree.Expr) interval {
-	num, den := coefficients(rational(e.Arg(0), e.Name()))
-	degree := len(den) - 1
-	if len(num) > degree {
-		panic(failure{ErrNoRule})
-	}
-	t, radius := a.enclose(e.Arg(1)), poly.Int(1)
-	for _, c := range den[:degree] {
-		radius = radius.Add(c.Quo(den[degree]).Abs())
-	}
-	calm := 2*ceiling(a.mul(a.rat(radius), t)) + degree
-	total, power := integer(0), integer(1) // tᵏ/k!
-	var c []interval
-	for k := 0; ; k++ {
-		next := integer(0)
-		if i := degree - 1 - k; i >= 0 && i < len(num) {
-			next = a.rat(num[i])
-		}
-		recent := integer(0)
-		for j := 1; j <= min(k, degree); j++ {
-			next = a.sub(next, a.mul(a.rat(den[degree-j]), c[k-j]))
-			recent = a.add(recent, c[k-j].abs())
-		}
-		if tail := a.mul(a.mul(recent, a.rat(radius)), power).shift(1); k >= calm && (tail.isZero() || tail.log2() < total.log2()-int(a.prec)) {
-			return a.add(total, tail.spread())
-		}
-		c = append(c, a.quo(next, a.rat(den[degree])))
-		total = a.add(total, a.mul(c[k], power))
-		power = a.quo(a.mul(power, t), integer(k+1))
-	}
-}
-
-// infiniteSum encloses Σ_{k≥lo} ∏_{j=lo}^{k−1} ρ(j), for a rational ρ that tends to less than 1 in size.
-//
-// With N/D = ρ of degree d, |ρ(j)| ≤ Σ|Nᵢ|·jⁱ⁻ᵈ / (|D_d| − Σ_{i<d}|Dᵢ|·jⁱ⁻ᵈ), and that bound falls
-// as j grows. Once it is some q < 1, the rest is at most the last term times q/(1 − q).
-func (a *arith) infiniteSum(e *exprtree.Expr) interval {
-	product := e.Arg(0)
-	if e.Arg(2).Op() != exprtree.Infinity || product.Op() != exprtree.Product || !product.Arg(1).Same(e.Arg(1)) ||
-		!product.Arg(2).Same(exprtree.Minus(exprtree.Sym(e.Name()), exprtree.Int(1))) {
-		panic(failure{ErrNoRule})
-	}
-	ratio := rational(product.Arg(0), product.Name())
-	num, den := coefficients(ratio)
-	d := len(den) - 1
-	j, isNumber := e.Arg(1).Rat()
-	if !isNumber || len(num) > len(den) || len(num) == len(den) && num[d].Abs().Cmp(den[d].Abs()) >= 0 {
-		panic(failure{ErrNoRule})
-	}
-	size := func(coefs []poly.Rat) (total poly.Rat) {
-		for i, c := range coefs {
-			total = total.Add(c.Abs().Mul(j.Pow(i - d)))
-		}
-		return total
-	}
-	term, total := integer(1), integer(1)
-	for range limits.Terms {
-		if j.Sign() > 0 && (term.isZero() || term.log2() < total.log2()-int(a.prec)) {
-			top := size(num)
-			if room := den[d].Abs().Sub(size(den[:d])).Sub(top); room.Sign() > 0 {
-				return a.add(total, a.mul(term, a.rat(top.Quo(room))).spread())
-			}
-		}
-		step, ok := ratio.Subst(0, j.Poly())
-		if !ok {
-			break
-		}
-		x, _ := step.Rat()
-		term = a.mul(term, a.rat(x))
-		total, j = a.add(total, term), j.Add(poly.Int(1))
 	}
 	panic(failure{ErrNoRule})
 }
