@@ -140,14 +140,16 @@ func (b *tab) checkReport() {
 	b.do(chromedp.Click(chromedp.CSS("#show-refuted")))
 	b.want("refuted parts, filtered in", fmt.Sprintf(shown, "refuted"), "true")
 
-	b.emulate("screen", "light")
+	b.emulate("", "light")
 	b.do(chromedp.EmulateViewport(375, 700))
 	b.keep("phone.png", chromedp.FullScreenshot(100))
 	b.keep("print.pdf", chromedp.PrintToPDF())
-	b.want("folds that stay shut for printing", `(dispatchEvent(new Event("beforeprint")), all("details:not([open])").length)`, "0")
+	b.want("folds that stay shut for printing", `(dispatchEvent(new Event("beforeprint")), all("details:not([open], details details)").length)`, "0")
+	b.want("opening all folds", `all("details").map((e) => e.open = true).length > 0`, "true")
 	b.want("the page fits a phone", fits, "true")
 
 	b.emulate("print", "dark")
+	b.want("printing with all folds open", `dispatchEvent(new Event("beforeprint"))`, "true")
 	b.do(chromedp.EmulateViewport(700, 1000))
 	b.want("a light background in print", light, "true")
 	b.want("the page fits paper", fits, "true")

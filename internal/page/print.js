@@ -1,7 +1,9 @@
 // Paper neither folds nor scrolls: open the folds for printing, and shrink a formula that is wider than a page.
 addEventListener("beforeprint", () => {
   const pageWidth = 44; // in em
-  const folded = document.querySelectorAll("details:not([open])");
+  // A long run of folds inside a fold reads as a list of their summaries, and stays so.
+  const listed = "details:has(> details:nth-of-type(6)) > details";
+  const folded = document.querySelectorAll(`details:not([open], ${listed})`);
   folded.forEach((fold) => (fold.open = true));
   const formulas = [...document.querySelectorAll("math")];
   const widths = formulas.map((math) => math.scrollWidth / parseFloat(getComputedStyle(math).fontSize));
