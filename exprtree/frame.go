@@ -180,17 +180,18 @@ func (x *expander) integer(e *Expr) int {
 	if l, ok := x.line(e); ok && !x.plain {
 		return l.start
 	}
-	f := x.form(e)
-	if f.IsZero() {
-		return 0
-	}
-	term, ok := f.single()
-	if !x.require(ok && term.rate.c.IsZero() && term.degree == 0 && term.low == 0) {
-		return 0
-	}
-	n, ok := term.coef[0].Int()
+	n, ok := x.constant(e).Int()
 	x.require(ok)
 	return n
+}
+
+func (x *expander) constant(e *Expr) poly.Rat {
+	f := x.form(e)
+	term, ok := f.single()
+	if f.IsZero() || !x.require(ok && term.rate.c.IsZero() && term.degree == 0 && term.low == 0) {
+		return poly.Rat{}
+	}
+	return term.coef[0]
 }
 
 // rate returns the rate of exp(e).

@@ -81,7 +81,7 @@ const (
 func (f Frame) Transform(ctx context.Context, e *Expr) (Transform, error) {
 	x := f.expander(ctx)
 	x.scope[x.time].name = f.Frequency
-	fraction := x.fraction(e, 1)
+	fraction := x.fraction(e, false)
 	t, degree, order, unit := Transform{numerators: map[int]taylor{}}, 0, 0, poly.Int(1)
 	for _, factor := range fraction.Den() {
 		if factor.Base.Compare(varRate.Poly()) == 0 {
@@ -115,32 +115,35 @@ func (f Frame) Transform(ctx context.Context, e *Expr) (Transform, error) {
 	return t, x.err
 }
 
-// fraction returns eⁿ as a rational function of u and λ. The exponent goes down
-// to the factors, so that a power in a denominator is never multiplied out.
-func (x *expander) fraction(e *Expr, n int) poly.Frac {
+// fraction returns e, or 1/e, as a rational function of u and λ. Inversion goes
+// down to the factors, so that a power in a denominator is never multiplied out.
+func (x *expander) fraction(e *Expr, invert bool) poly.Frac {
 	var value poly.Frac
 	switch {
-	case !x.spend(nodeWork) || !x.require(max(n, -n) <= limits.Exponent):
+	case !x.spend(nodeWork):
 		return value
 	case e.op == Mul:
-		value = x.fraction(e.args[0], n)
+		value = x.fraction(e.args[0], invert)
 		for _, factor := range e.args[1:] {
-			value = x.fractionTimes(value, x.fraction(factor, n))
+			value = x.fractionTimes(value, x.fraction(factor, invert))
 		}
 		return value
 	case e.op == Div:
-		divisor := x.fraction(e.args[1], -n)
-		x.require(!divisor.IsZero() && (n != 0 || !x.fraction(e.args[1], 1).IsZero()))
-		return x.fractionTimes(x.fraction(e.args[0], n), divisor)
+		divisor := x.fraction(e.args[1], !invert)
+		x.require(!divisor.IsZero())
+		return x.fractionTimes(x.fraction(e.args[0], invert), divisor)
 	case e.op == Pow:
-		m := x.integer(e.args[1])
-		x.require(m >= 0 || n > 0 || !x.fraction(e.args[0], 1).IsZero())
-		return x.fraction(e.args[0], n*m)
+		n := x.integer(e.args[1])
+		value = x.fraction(e.args[0], invert != (n < 0))
+		if !x.require(n >= 0 || !value.IsZero()) {
+			return value
+		}
+		return x.fractionPower(value, max(n, -n))
 	case e.op == Neg:
-		value = x.fraction(e.args[0], 1).Neg()
+		return x.fraction(e.args[0], invert).Neg()
 	case e.op == Add:
 		for _, term := range e.args {
-			addend := x.fraction(term, 1)
+			addend := x.fraction(term, false)
 			if x.affordPolynomial(poly.SizeOf(slices.Concat(value.Den(), addend.Den())...)) {
 				value = value.Add(addend)
 			}
@@ -149,20 +152,23 @@ func (x *expander) fraction(e *Expr, n int) poly.Frac {
 		value = varRate.Poly().Frac()
 	case e.op == Symbol && x.place(e.name) == x.time:
 		value = varRate.Poly().Mul(varU.Poly()).Frac()
-	default:
-		term, ok := x.form(e).single()
-		if ok && x.require(term.rate.c.IsZero() && term.degree == 0 && term.low == 0 && !e.Uses(x.scope[x.time].name)) {
-			value = term.coef[0].Frac()
-		}
-		x.require(ok || e.Is(0))
+	case x.require(!e.Uses(x.scope[x.time].name)):
+		value = x.constant(e).Frac()
 	}
-	if n < 0 && x.require(!value.IsZero()) && x.affordPolynomial(poly.SizeOf(value.Den()...)) {
-		value, n = value.Inv(), -n
+	if invert && x.require(!value.IsZero()) && x.affordPolynomial(poly.SizeOf(value.Den()...)) {
+		return value.Inv()
 	}
-	if n == 1 || x.err != nil || !x.affordPolynomial(poly.SizeOf(poly.Factor{Base: value.Num(), Exp: n})) {
-		return value
+	return value
+}
+
+func (x *expander) fractionPower(f poly.Frac, n int) poly.Frac {
+	for _, factor := range f.Den() {
+		x.require(factor.Exp*n <= limits.Exponent)
 	}
-	return value.Pow(n)
+	if !x.affordPolynomial(poly.SizeOf(poly.Factor{Base: f.Num(), Exp: n})) {
+		return poly.Frac{}
+	}
+	return f.Pow(n)
 }
 
 func (x *expander) fractionTimes(f, g poly.Frac) poly.Frac {
@@ -175,7 +181,7 @@ func (x *expander) fractionTimes(f, g poly.Frac) poly.Frac {
 // affordPolynomial pays for multiplying a polynomial out.
 func (x *expander) affordPolynomial(size poly.Size) bool {
 	work := size.Terms * size.Terms * (1 + size.Bits/64)
-	return x.require(work <= limits.Work && size.Bits <= limits.NumberBits) && x.spend(int(work))
+	return x.require(work <= limits.Work && size.Bits <= limits.NumberBits && size.Degree <= limits.Exponent) && x.spend(int(work))
 }
 
 // Inverse returns the inverse transform. The error is ErrNoForm, if that is too large, or that of the context.

@@ -130,11 +130,11 @@ func checkValues(values []int, brief bool) error {
 
 // deriveGeneral finds the inverse with P symbolic, and judges the variants against it.
 func (d *Derivation) deriveGeneral(ctx context.Context) error {
-	source, assumptions := d.Integral, d.Assumptions()
-	if source == nil {
-		source, assumptions = d.Inverse(), d.parameters()
+	source, simplify := d.Inverse(), d.workOut
+	if d.Integral != nil {
+		source, simplify = d.Integral, d.Assumptions().Simplify
 	}
-	switch found, err := assumptions.Simplify(ctx, source); {
+	switch found, err := simplify(ctx, source); {
 	case err == nil:
 		d.General = found.Formula
 	case errors.Is(err, ErrOutOfReach) && !d.Every:
@@ -153,7 +153,7 @@ func (d *Derivation) deriveGeneral(ctx context.Context) error {
 
 // claim says that a variant is right for every P.
 func (d *Derivation) claim(v *Judgement) Claim {
-	return Claim{Left: cmp.Or(d.General, d.Inverse()), Right: v.Reading, Assumptions: d.Assumptions()}
+	return d.equality(cmp.Or(d.General, d.Inverse()), v.Reading)
 }
 
 // confirmingValues returns the first values of P, and those at which the prover refutes a variant.

@@ -64,7 +64,7 @@ func (p Problem) invert(ctx context.Context, value int) (Instance, error) {
 	if !errors.Is(err, exprtree.ErrNoForm) {
 		return at.with(form), err
 	}
-	found, err := p.parameters().Simplify(ctx, at.fix(p.Inverse()))
+	found, err := p.workOut(ctx, at.fix(p.Inverse()))
 	if err != nil {
 		return at, fmt.Errorf("cannot invert %s: %w", syntax.Plain(at.fix(p.Transform)), err)
 	}
@@ -109,7 +109,7 @@ func (p Problem) confirm(ctx context.Context, in Instance, general *exprtree.Exp
 	case err != nil:
 		return false, err
 	case !in.formed || !special.formed:
-		r, err := Claim{Left: in.Formula(), Right: special.Formula(), Assumptions: p.Assumptions()}.Decide(ctx)
+		r, err := p.equality(in.Formula(), special.Formula()).Decide(ctx)
 		if verdict = r.Verdict; err != nil {
 			return false, ctx.Err() // past a limit, it stays unconfirmed
 		}
@@ -147,7 +147,7 @@ func (p Problem) compare(ctx context.Context, derived Instance, v *Judgement) (C
 
 // decide asks the prover about two functions, one of which has no normal form.
 func (p Problem) decide(ctx context.Context, derived, variant Instance) (Case, error) {
-	r, err := Claim{Left: derived.Formula(), Right: variant.Formula(), Assumptions: p.Assumptions()}.Decide(ctx)
+	r, err := p.equality(derived.Formula(), variant.Formula()).Decide(ctx)
 	c := Case{Verdict: r.Verdict, Reason: r.Reason, Residual: Instance{P: derived.P}, witness: r.Witness}
 	switch r.Verdict {
 	case Proved:
@@ -177,7 +177,7 @@ func (p Problem) witness(ctx context.Context, derived Instance, c Case, variant 
 	}
 	// The variant is taken as written, since t/t has no value at 0 though its form has.
 	written, err := derived.frame.Form(ctx, variant.Subst(map[string]*exprtree.Expr{p.Frame.Time: exprtree.Int(0)}))
-	if start, ok := derived.form.AtZero(); ok && err == nil && !written.Equal(start) {
+	if start, ok := derived.form.AtZero(); ok && err == nil && p.Integral != nil && !written.Equal(start) {
 		at := []Binding{parameter, {p.Frame.Time, exprtree.Int(0)}}
 		return p.checkedWitness(ctx, at, p.Frame.Expr(start), p.Frame.Expr(written), variant)
 	}

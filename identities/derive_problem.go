@@ -102,17 +102,38 @@ func (p Problem) Inverse() *exprtree.Expr {
 	return exprtree.Named(exprtree.InverseLaplace, p.Frame.Frequency, p.Transform, exprtree.Sym(p.Frame.Time))
 }
 
-// Assumptions returns those under which variants are judged: P is an integer ≥ 1, λ > 0 and t ≥ 0.
-func (p Problem) Assumptions() Assumptions {
-	a := p.parameters()
-	a.Conditions = append(a.Conditions, exprtree.New(exprtree.LessEq, exprtree.Int(0), exprtree.Sym(p.Frame.Time)))
+// Assumptions returns those under which variants are judged: P is an integer ≥ 1,
+// λ > 0 and t > 0. An integral from 0 has its value at t = 0 too.
+func (p Problem) Assumptions() Assumptions { return p.from(p.Integral != nil) }
+
+// from returns the assumptions, with t = 0 allowed or not.
+func (p Problem) from(zero bool) Assumptions {
+	a, relation := p.parameters(), exprtree.Less
+	if zero {
+		relation = exprtree.LessEq
+	}
+	a.Conditions = append(a.Conditions, exprtree.New(relation, exprtree.Int(0), exprtree.Sym(p.Frame.Time)))
 	return a
 }
 
-// parameters is Assumptions without the one on t, which would hide a δ term.
+// parameters returns the assumptions on P and λ alone.
 func (p Problem) parameters() Assumptions {
 	return Assumptions{Integers: []string{p.Frame.Parameter}, Conditions: []*exprtree.Expr{
 		exprtree.New(exprtree.LessEq, exprtree.Int(1), exprtree.Sym(p.Frame.Parameter)),
 		exprtree.New(exprtree.Less, exprtree.Int(0), exprtree.Sym(p.Frame.Rate)),
 	}}
+}
+
+// equality claims that two functions of t are equal, with their δ terms at 0.
+func (p Problem) equality(left, right *exprtree.Expr) Claim {
+	return Claim{Left: left, Right: right, Assumptions: p.from(p.Integral != nil || left.Has(exprtree.Delta) || right.Has(exprtree.Delta))}
+}
+
+// workOut returns the value of an inverse transform for t > 0, with any δ terms.
+func (p Problem) workOut(ctx context.Context, inverse *exprtree.Expr) (Simplified, error) {
+	found, err := p.parameters().Simplify(ctx, inverse)
+	if err == nil && found.Formula.Has(exprtree.Cases) && !found.Formula.Has(exprtree.Delta) {
+		return p.Assumptions().Simplify(ctx, inverse) // t = 0 needs no case of its own
+	}
+	return found, err
 }
