@@ -3,6 +3,8 @@ package exprtree
 import (
 	"math"
 	"slices"
+
+	"example.org/verify/poly"
 )
 
 // A ChangeKind is a way in which terms tᵏ·e^(at) differ from those of the right formula.
@@ -153,15 +155,15 @@ func (f Form) mended(want Form, r, to rate) Form {
 func compareTerm(got, want Form, k int) ChangeKind {
 	same, opposite := true, true
 	for g, w := got.families, want.families; len(g)+len(w) > 0; {
-		var a, b family
+		var a, b poly.Rat
 		inGot, inWant := len(w) == 0 || len(g) > 0 && g[0].degree <= w[0].degree, len(g) == 0 || len(w) > 0 && w[0].degree <= g[0].degree
 		if inGot {
-			a, g = g[0], g[1:]
+			a, g = g[0].at(k), g[1:]
 		}
 		if inWant {
-			b, w = w[0], w[1:]
+			b, w = w[0].at(k), w[1:]
 		}
-		same, opposite = same && sameNumber(a.at(k), b.at(k)), opposite && sameNumber(a.at(k), b.at(k).Neg())
+		same, opposite = same && sameNumber(a, b), opposite && sameNumber(a, b.Neg())
 	}
 	switch {
 	case same:
@@ -180,7 +182,9 @@ func appendChanges(changes []Change, got, want Form) []Change {
 	if got.Equal(want) {
 		return changes
 	}
-	lo, hi := Form{slices.Concat(got.families, want.families)}.span()
+	gotLo, gotHi := got.span()
+	wantLo, wantHi := want.span()
+	lo, hi := min(gotLo, wantLo), max(gotHi, wantHi)
 	start, kind := lo, unchanged
 	for k := lo; k <= hi+1; k++ {
 		if next := compareTerm(got, want, k); next != kind {

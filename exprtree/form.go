@@ -39,7 +39,10 @@ type rate struct {
 
 // compare puts the rate 0 first.
 func (r rate) compare(s rate) int {
-	return cmp.Or(r.c.Abs().Cmp(s.c.Abs()), r.c.Cmp(s.c), cmp.Compare(r.degree, s.degree))
+	if sameNumber(r.c, s.c) {
+		return cmp.Compare(r.degree, s.degree)
+	}
+	return cmp.Or(r.c.Abs().Cmp(s.c.Abs()), cmp.Compare(r.c.Sign(), s.c.Sign()))
 }
 
 // plus returns r + n·s, if that is a rate.
@@ -71,8 +74,13 @@ func (f family) at(k int) poly.Rat {
 	return f.coef[k-f.low]
 }
 
+// compare orders families by rate and degree.
+func (f family) compare(g family) int {
+	return cmp.Or(f.rate.compare(g.rate), cmp.Compare(f.degree, g.degree))
+}
+
 func (f family) equal(g family) bool {
-	return f.rate.compare(g.rate) == 0 && f.degree == g.degree && f.low == g.low && slices.EqualFunc(f.coef, g.coef, sameNumber)
+	return f.compare(g) == 0 && f.low == g.low && slices.EqualFunc(f.coef, g.coef, sameNumber)
 }
 
 func sameNumber(a, b poly.Rat) bool { return a == b || a.Cmp(b) == 0 }
@@ -80,17 +88,26 @@ func sameNumber(a, b poly.Rat) bool { return a == b || a.Cmp(b) == 0 }
 // A builder adds terms up in place.
 type builder struct{ families []family }
 
+// slack is the room that a slice gets for the few elements that tend to follow.
+const slack = 3
+
 // window returns the coefficients for k = lo..hi, to be added to.
 func (b *builder) window(r rate, degree, lo, hi int) []poly.Rat {
-	i, found := slices.BinarySearchFunc(b.families, r, func(f family, r rate) int {
-		return cmp.Or(f.rate.compare(r), cmp.Compare(f.degree, degree))
-	})
+	key := family{rate: r, degree: degree, low: lo}
+	i, found := slices.BinarySearchFunc(b.families, key, family.compare)
 	if !found {
-		b.families = slices.Insert(b.families, i, family{rate: r, degree: degree, low: lo})
+		if b.families == nil {
+			b.families = make([]family, 0, slack)
+		}
+		key.coef = make([]poly.Rat, hi-lo+1, hi-lo+1+slack)
+		b.families = slices.Insert(b.families, i, key)
 	}
 	f := &b.families[i]
-	if lo < f.low {
-		f.coef, f.low = slices.Insert(f.coef, 0, make([]poly.Rat, f.low-lo)...), lo
+	if more := f.low - lo; more > 0 {
+		old := len(f.coef)
+		f.coef, f.low = append(f.coef, make([]poly.Rat, more)...), lo
+		copy(f.coef[more:], f.coef[:old])
+		clear(f.coef[:more])
 	}
 	if hi > f.high() {
 		f.coef = append(f.coef, make([]poly.Rat, hi-f.high())...)
@@ -110,8 +127,15 @@ func (b *builder) addFamily(f family, negate bool) {
 		if negate {
 			c = c.Neg()
 		}
-		into[i] = into[i].Add(c)
+		accumulate(&into[i], c)
 	}
+}
+
+func accumulate(sum *poly.Rat, c poly.Rat) {
+	if !sum.IsZero() {
+		c = c.Add(*sum)
+	}
+	*sum = c
 }
 
 // form returns the sum. The builder must not be used again.
@@ -173,13 +197,19 @@ func (f Form) Add(g Form) Form { return f.combine(g, false) }
 // Sub returns f − g.
 func (f Form) Sub(g Form) Form { return f.combine(g, true) }
 
+// combine shares the families of f that g leaves alone, and drops at once those that it cancels.
 func (f Form) combine(g Form, negate bool) Form {
-	var b builder
-	for _, family := range f.families {
-		b.addFamily(family, false)
-	}
-	for _, family := range g.families {
-		b.addFamily(family, negate)
+	b := builder{slices.Clone(f.families)}
+	for _, other := range g.families {
+		i, found := slices.BinarySearchFunc(b.families, other, family.compare)
+		if found && negate && b.families[i].equal(other) {
+			b.families[i].coef = nil
+			continue
+		}
+		if found {
+			b.families[i].coef = slices.Clone(b.families[i].coef)
+		}
+		b.addFamily(other, negate)
 	}
 	return b.form()
 }

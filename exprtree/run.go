@@ -3,6 +3,7 @@ package exprtree
 // Runs of terms: a compiled summand, written out for consecutive values of its index.
 
 import (
+	"math/bits"
 	"slices"
 
 	"example.org/verify/internal/limits"
@@ -62,7 +63,7 @@ func (x *expander) addRun(b *builder, s summand, first, last int) {
 		return
 	}
 	s = s.inBasis()
-	var tops, bottoms []int
+	tops, bottoms := make([]int, 0, maxRaised), make([]int, 0, maxRaised)
 	for _, f := range s.factorials {
 		for range f.exp {
 			tops = append(tops, f.at(first))
@@ -79,17 +80,25 @@ func (x *expander) addRun(b *builder, s summand, first, last int) {
 			term = term.Mul(x.ratio(s, i))
 			x.afford(float64(term.Bits()))
 		}
-		c := term
-		for _, f := range s.linear {
-			if f.exp == 1 {
-				c = c.Mul(poly.Int(f.at(i)))
-			} else {
-				c = c.Mul(poly.Int(f.at(i)).Pow(f.exp))
-			}
-		}
-		k := s.power.at(i) - lo
-		into[k] = into[k].Add(c)
+		accumulate(&into[s.power.at(i)-lo], timesLinearFactors(term, s.linear, i))
 	}
+}
+
+// timesLinearFactors returns c times the factors at i. As many as fit are multiplied as plain integers.
+func timesLinearFactors(c poly.Rat, factors []raised, i int) poly.Rat {
+	const half = 1 << (bits.UintSize/2 - 1)
+	whole := 1
+	for _, f := range factors {
+		if n := f.at(i); f.exp == 1 && max(n, -n, whole, -whole) < half {
+			whole *= n
+		} else {
+			c = c.Mul(poly.Int(n).Pow(f.exp))
+		}
+	}
+	if whole == 1 {
+		return c
+	}
+	return c.Mul(poly.Int(whole))
 }
 
 // ratio returns what the powers and factorials of s gain from i−1 to i.

@@ -59,18 +59,23 @@ var errTimeout = errors.New("stopped by --timeout")
 // numbers, or a read from a silent pipe, cannot look at its context.
 const grace = 500 * time.Millisecond
 
+// unwatched is how long a run goes before it takes over the signals. That starts
+// two threads, which a short run can do without: a signal then just ends it.
+const unwatched = 15 * time.Millisecond
+
 // watch cancels the run on a signal, or when its time is up.
 //
 // A closed pipe needs nothing: the runtime ends the process quietly on SIGPIPE.
 func (c *console) watch() error {
 	var late <-chan time.Time
+	delay := unwatched
 	switch {
 	case c.timeout < 0:
 		return fmt.Errorf("--timeout %v is negative", c.timeout)
 	case c.timeout > 0:
-		late = time.After(c.timeout)
+		late, delay = time.After(c.timeout), 0
 	}
-	go func() {
+	time.AfterFunc(delay, func() {
 		signals := make(chan os.Signal, 1)
 		signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
 		var cause error
@@ -84,7 +89,7 @@ func (c *console) watch() error {
 		c.cancel(cause)
 		time.Sleep(grace)
 		os.Exit(int(report(cause)))
-	}()
+	})
 	return nil
 }
 

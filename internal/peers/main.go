@@ -1,0 +1,168 @@
+//go:build linux
+
+// Peers times "verify derive --brief" beside the same job in other algebra
+// systems, as whole processes, and prints the table of docs/performance.md.
+//
+//	go run ./internal/peers [-python PATH] [-P 20,200,1000] [-time 10s]
+//
+// The runs take turns, so that a busy machine slows all alike. A system that is not installed is left out.
+package main
+
+import (
+	"cmp"
+	"embed"
+	"flag"
+	"fmt"
+	"log"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+	"syscall"
+	"time"
+)
+
+//go:embed scripts
+var scripts embed.FS
+
+// A runner does the job for P = 1..last.
+type runner struct {
+	name    string
+	ours    bool
+	upTo    int // the greatest range that it ends in a minute or so
+	command func(last string) (args, env []string)
+
+	times  []time.Duration
+	memory int64 // the peak, in kB
+}
+
+func runners(python string) []*runner {
+	ours := func(env ...string) func(string) ([]string, []string) {
+		return func(last string) ([]string, []string) {
+			return []string{"./verify", "derive", "--brief", "--P", "1.." + last}, env
+		}
+	}
+	inPython := func(library string) func(string) ([]string, []string) {
+		return func(last string) ([]string, []string) {
+			return []string{python, "scripts/derive.py", library, "1", last}, nil
+		}
+	}
+	return []*runner{
+		{name: "verify", ours: true, upTo: 20_000, command: ours()},
+		{name: "verify, one core", ours: true, upTo: 20_000, command: ours("GOMAXPROCS=1")},
+		{name: "PARI/GP", upTo: 1000, command: func(last string) ([]string, []string) {
+			return []string{"gp", "-q", "scripts/derive.gp"}, []string{"FIRST=1", "LAST=" + last}
+		}},
+		{name: "FLINT", upTo: 1000, command: inPython("flint")},
+		{name: "SymPy", upTo: 1000, command: inPython("sympy")},
+		{name: "Maxima", upTo: 20, command: func(last string) ([]string, []string) {
+			return []string{"maxima", "--very-quiet", "-r", "first_P:1$ last_P:" + last + `$ batchload("scripts/derive.mac")$`}, nil
+		}},
+	}
+}
+
+// run times one run, and checks that it found all three variants wrong at every P.
+func (r *runner) run(dir string, last int) error {
+	args, env := r.command(strconv.Itoa(last))
+	cmd := exec.Command(args[0], args[1:]...)
+	cmd.Dir, cmd.Env = dir, append(os.Environ(), env...)
+	start := time.Now()
+	out, err := cmd.Output()
+	r.times = append(r.times, time.Since(start))
+	if err != nil {
+		return err
+	}
+	if usage, ok := cmd.ProcessState.SysUsage().(*syscall.Rusage); ok {
+		r.memory = max(r.memory, int64(usage.Maxrss)) //nolint:unconvert // it is an int32 on some machines
+	}
+	words := strings.Fields(string(out))
+	if r.ours && strings.Count(string(out), fmt.Sprintf("refuted at P = 1..%d\n", last)) == 3 || len(words) > 0 && words[len(words)-1] == strconv.Itoa(3*last) {
+		return nil
+	}
+	return fmt.Errorf("wrong answer %q", out)
+}
+
+func (r *runner) median() time.Duration { return slices.Sorted(slices.Values(r.times))[len(r.times)/2] }
+
+// race runs each in turn, until it has had its share of time. The quick ones stay in step.
+func race(field []*runner, dir string, last int, share time.Duration) error {
+	const mostRuns = 201
+	for range mostRuns {
+		for _, r := range field {
+			var spent time.Duration
+			for _, t := range r.times {
+				spent += t
+			}
+			if spent < share {
+				if err := r.run(dir, last); err != nil {
+					return fmt.Errorf("%s: %w", r.name, err)
+				}
+			}
+		}
+	}
+	return nil
+}
+
+func printRows(field []*runner, last int) {
+	peers := slices.DeleteFunc(slices.Clone(field), func(r *runner) bool { return r.ours })
+	slices.SortFunc(peers, func(a, b *runner) int { return cmp.Compare(a.median(), b.median()) })
+	for _, r := range field {
+		ratio := ""
+		if r.ours && len(peers) > 0 {
+			ratio = fmt.Sprintf("%.1f× %s", float64(peers[0].median())/float64(r.median()), peers[0].name)
+		}
+		fmt.Printf("| 1..%d | %s | %.1f | %d | %d | %s |\n", last, r.name, r.median().Seconds()*1000, r.memory/1000, len(r.times), ratio)
+	}
+}
+
+func compare(python, ranges string, share time.Duration) error {
+	dir, err := os.MkdirTemp("", "peers")
+	if err != nil {
+		return err
+	}
+	defer os.RemoveAll(dir)
+	if err := os.CopyFS(dir, scripts); err != nil {
+		return err
+	}
+	if out, err := exec.Command("go", "build", "-o", filepath.Join(dir, "verify"), "example.org/verify/cmd/verify").CombinedOutput(); err != nil {
+		return fmt.Errorf("%w\n%s", err, out)
+	}
+	present := slices.DeleteFunc(runners(python), func(r *runner) bool {
+		err := r.run(dir, 2) // this also warms the file cache
+		if err != nil {
+			log.Printf("%s is left out: %v", r.name, err)
+		}
+		return err != nil
+	})
+	fmt.Println("| P | program | median, ms | peak, MB | runs | speed against the fastest peer |\n|---|---|--:|--:|--:|---|")
+	for text := range strings.SplitSeq(ranges, ",") {
+		last, err := strconv.Atoi(text)
+		if err != nil {
+			return err
+		}
+		var field []*runner
+		for _, r := range present {
+			if r.times, r.memory = nil, 0; last <= r.upTo {
+				field = append(field, r)
+			}
+		}
+		if err := race(field, dir, last, share); err != nil {
+			return err
+		}
+		printRows(field, last)
+	}
+	return nil
+}
+
+func main() {
+	python := flag.String("python", "python3", "a Python that has python-flint, sympy and gmpy2")
+	ranges := flag.String("P", "20,200,1000", "the last P of each range")
+	share := flag.Duration("time", 5*time.Second, "how long each program is rerun on each range")
+	flag.Parse()
+	log.SetFlags(0)
+	if err := compare(*python, *ranges, max(*share, 1)); err != nil {
+		log.Fatal(err)
+	}
+}
