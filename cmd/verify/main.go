@@ -21,7 +21,7 @@ func commands(c *console) []*cobra.Command {
 
 		checkCommand(c), simplifyCommand(c), evalCommand(c),
 
-		// audit
+		auditCommand(c),
 	}
 }
 

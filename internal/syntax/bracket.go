@@ -4,7 +4,7 @@ import (
 	"example.org/verify/exprtree"
 )
 
-var closers = map[string]string{"(": ")", "[": "]", "{": "}", openSet: closeSet, openBar: closeBar, "|": "|", openBlank: closeBar}
+var closers = map[string]string{"(": ")", "[": "]", "{": "}", OpenSet: closeSet, openBar: closeBar, "|": "|", OpenBlank: closeBar}
 
 // enclosed applies a rule between an opening mark and its partner.
 func (p *parser) enclosed(rule func()) {
@@ -43,7 +43,7 @@ func (p *parser) list() []node {
 // bracket reads a group, a bracket, an absolute value or an Iverson bracket, and any limits on it.
 func (p *parser) bracket() node {
 	start, open := p.at, p.peek()
-	if open.Is(openBlank) {
+	if open.Is(OpenBlank) {
 		p.dropBlank()
 	}
 	iverson := open.Is("[") && p.holdsRelation(start)
@@ -56,7 +56,7 @@ func (p *parser) bracket() node {
 	switch {
 	case open.Is("|", openBar):
 		return p.from(start, exprtree.New(exprtree.Abs, e))
-	case open.Is(openBlank) || !open.Is("{") && p.limitsAhead(0):
+	case open.Is(OpenBlank) || !open.Is("{") && p.limitsAhead(0):
 		return p.from(start, p.evaluated(e))
 	case open.Is("{") && e.Op() == exprtree.Symbol && p.peek().Is("_", "(", "'"):
 		// {g}_1 is g_1.

@@ -100,6 +100,9 @@ func (p *parser) integral() node {
 		e = p.sum()
 	}
 	if p.integrand.variable != "" {
+		if variable != "" && variable != p.integrand.variable {
+			p.failAt(start, "the limits are values of %s, and the integral is over %s", variable, p.integrand.variable)
+		}
 		variable = p.integrand.variable
 	} else if e.Op() == exprtree.Add && !p.tokens[p.integrand.start].Opens() {
 		p.failAt(start, "with no differential, it is unclear where this integrand ends")
@@ -121,10 +124,16 @@ func (p *parser) integral() node {
 // unstated finds the variable that a bar or an integral leaves out: one that is
 // integrated over nearby, or else the only symbol that there is.
 func (p *parser) unstated(at int, e node, bounds ...node) string {
+	var candidates []string
 	for _, name := range p.opts.Variables {
-		if e.Uses(name) {
-			return name
+		if len(candidates) < 2 && !slices.Contains(candidates, name) && e.Uses(name) {
+			candidates = append(candidates, name)
 		}
+	}
+	if len(candidates) == 2 && p.other(barVariable) {
+		return candidates[1]
+	} else if len(candidates) > 0 {
+		return candidates[0]
 	}
 	free := exprtree.Free(e)
 	if len(free) > 1 {

@@ -115,7 +115,7 @@ func (p *parser) operand() []node {
 		defer func() { p.at++ }()
 		return p.list()
 	}
-	if p.peek().Is("(", "[", openSet) {
+	if p.peek().Is("(", "[", OpenSet) {
 		args := p.list()
 		if len(args) == 1 && p.peek().Is("^") && p.other(argumentScope) { // \ln(x)^2
 			p.at = start

@@ -9,7 +9,7 @@ import (
 )
 
 // Clean turns raw TeX tokens into the parser's: it drops layout, and gives each
-// operator, relation and bracket one spelling.
+// operator, relation and bracket one spelling. It may reorder raw.
 func Clean(raw []Token) []Token {
 	c := cleaner{out: make([]Token, 0, len(raw))}
 	c.clean(raw, 0)
@@ -67,6 +67,10 @@ func (c *cleaner) clean(raw []Token, depth int) {
 			raw = raw[2:]
 		case t.Is("}") && len(c.out) > 1 && c.out[len(c.out)-1].Calls("laplace") && c.out[len(c.out)-2].Is("{"):
 			c.out = slices.Delete(c.out, len(c.out)-2, len(c.out)-1)
+		case t.Is("{") && len(raw) > 1 && raw[0].Calls("rm") && !c.awaitsArgument() && depth < limits.Nesting:
+			font := raw[0]
+			font.Text, raw[0] = "mathrm", t // {\rm Var} is \mathrm{Var}
+			raw = c.command(font, raw, depth+1)
 		case t.Is("~"):
 			c.gap = true
 		case t.Is("*"):
@@ -261,14 +265,14 @@ func bracedArrays(tokens []Token) []Token {
 		t := tokens[i]
 		switch n := len(braced); {
 		case t.Calls("begin{array}") || t.Calls("begin{matrix}"):
-			braced = append(braced, len(out) > 0 && out[len(out)-1].Is(openSet))
+			braced = append(braced, len(out) > 0 && out[len(out)-1].Is(OpenSet))
 			if braced[n] {
 				out, t.Text = out[:len(out)-1], "begin{cases}"
 			}
 		case n > 0 && (t.Calls("end{array}") || t.Calls("end{matrix}")):
 			if braced[n-1] {
 				t.Text = "end{cases}"
-				if i+1 < len(tokens) && tokens[i+1].Is(closeBlank) {
+				if i+1 < len(tokens) && tokens[i+1].Is(CloseBlank) {
 					i++
 				}
 			}

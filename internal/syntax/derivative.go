@@ -46,7 +46,7 @@ func (p *parser) leibniz() node {
 // differentiated reads what d/dx applies to.
 func (p *parser) differentiated() node {
 	start := p.at
-	if !p.peek().Is("(", "[", openSet) {
+	if !p.peek().Is("(", "[", OpenSet) {
 		return p.body()
 	}
 	e := p.power()

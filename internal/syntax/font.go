@@ -3,6 +3,8 @@ package syntax
 import (
 	"slices"
 	"strings"
+
+	"example.org/verify/exprtree"
 )
 
 // styled cleans a font or an accent. On a letter it makes a name of its own, such as barx.
@@ -16,8 +18,11 @@ func (c *cleaner) styled(t Token, raw []Token, depth int) []Token {
 	oneWord := len(arg) > 0 && !strings.Contains(text, " ") &&
 		!slices.ContainsFunc(arg, func(t Token) bool { return t.Kind != Name && t.Kind != Number }) && arg[0].Kind == Name
 	_, known := builtin(text)
+	// A word with no space around it, before a bracket or a script, names a function.
+	named := oneWord && len(raw) > 0 && (raw[0].Is("(", "[", "_", "^") || raw[0].Calls("left")) &&
+		!arg[0].Spaced && !all[len(all)-len(raw)-1].Spaced
 	switch {
-	case style == "text" && (!oneWord || !known && !slices.Contains(statistics, text) && text != "d" && text != "e"):
+	case style == "text" && !named && (!oneWord || !known && !slices.Contains(statistics, text) && text != "d" && text != "e"):
 		if len(arg) == 1 && arg[0].Is(".", ",") {
 			c.emit(t, Punct, text)
 		} else if len(arg) > 0 {
@@ -53,4 +58,42 @@ func (c *cleaner) upright(t Token, text string) {
 	default:
 		c.emit(t, Name, text)
 	}
+}
+
+// SpellOut finds, in raw tokens, the names of functions that lack their backslash: sin(x), Var[X].
+// TeX sets them as products of letters, which no author means.
+func SpellOut(raw []Token) []Token {
+	out := make([]Token, 0, len(raw))
+	for i := 0; i < len(raw); {
+		end := i
+		for end < len(raw) && raw[end].Kind == Name && (end == i || raw[end].Span.Start == raw[end-1].Span.End) {
+			end++
+		}
+		inFont := i > 1 && raw[i-1].Is("{") && fonts(raw[i-2].Text) != "" || i > 0 && raw[i-1].Calls("rm")
+		start := end
+		if end-i > 1 && !inFont && end < len(raw) && !raw[end].Closes() {
+			start = i + functionSuffix(compact(raw[i:end]), end-i)
+		}
+		out = append(out, raw[i:start]...)
+		if start < end {
+			span := exprtree.Span{Start: raw[start].Span.Start, End: raw[end-1].Span.End}
+			out = append(out, Token{Kind: Word, Text: compact(raw[start:end]), Span: span, Spaced: raw[start].Spaced})
+		}
+		if i == end {
+			out = append(out, raw[i])
+			end++
+		}
+		i = end
+	}
+	return out
+}
+
+// functionSuffix returns where the name of a function starts that ends a run of n letters, or n.
+func functionSuffix(letters string, n int) int {
+	for _, name := range []string{"arctan", "sinh", "cosh", "tanh", "sin", "sen", "cos", "tan", "exp", "log", "ln", "max", "min", "Var", "var", "Cov", "cov", "Pr"} {
+		if strings.HasSuffix(letters, name) && len(letters) == n && n <= len(name)+2 {
+			return n - len(name)
+		}
+	}
+	return n
 }

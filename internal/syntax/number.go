@@ -131,7 +131,7 @@ func markDigitCommas(tokens []Token) {
 	}
 	for i := 0; i < len(tokens); i++ {
 		switch t := tokens[i]; {
-		case t.Is("(", "[", openSet):
+		case t.Is("(", "[", OpenSet):
 			depth++
 		case t.Is(")", "]", closeSet):
 			depth--

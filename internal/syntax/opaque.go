@@ -9,10 +9,10 @@ import (
 
 // opaqueAhead reports whether a name starts a value such as E[X] or P(X = k).
 func (p *parser) opaqueAhead(name string) bool {
-	if !p.peek().Is("(", "[", openSet) {
+	if !p.peek().Is("(", "[", OpenSet) {
 		return false
 	}
-	return name == "E" && !p.opts.Functions[name] || name == "E" && !p.peek().Is("(") || p.peek().Is("(", openSet) && p.holdsRelation(p.at) ||
+	return name == "E" && !p.opts.Functions[name] || name == "E" && !p.peek().Is("(") || p.peek().Is("(", OpenSet) && p.holdsRelation(p.at) ||
 		name == "P" && p.holdsRelation(p.at)
 }
 

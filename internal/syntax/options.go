@@ -29,8 +29,12 @@ const (
 	eulerName                             // e: Euler's number, or a symbol
 	braceScope                            // {a+b}c: a group, or a + bc as it is printed
 	scientific                            // 2e-3 in LaTeX: 2e − 3, or 0.002
+	barVariable                           // [xy]_0^1: the first candidate for its variable, or the second
 	piName                                // π: the constant, or a symbol
 )
+
+// Naming is the ambiguities in which a letter may name something of the author's own.
+const Naming = application | piName
 
 var ambiguityTexts = [...]string{
 	"a product after / may or may not belong to the denominator",
@@ -49,6 +53,7 @@ var ambiguityTexts = [...]string{
 	"e may be a symbol",
 	"braces around a sum are not printed",
 	"e between digits may be Euler's number or mark a power of ten",
+	"the variable of an evaluation is not stated",
 	"pi may be a symbol",
 }
 

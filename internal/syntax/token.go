@@ -53,12 +53,12 @@ func (t Token) Calls(name string) bool { return t.Kind == Command && t.Text == n
 
 // Marks that Clean makes of several tokens, or that stand for several spellings.
 const (
-	openSet    = `\{`
+	OpenSet    = `\{`
 	closeSet   = `\}`
 	openBar    = `\left|`
 	closeBar   = `\right|`
-	openBlank  = `\left.`
-	closeBlank = `\right.`
+	OpenBlank  = `\left.`
+	CloseBlank = `\right.`
 	digitComma = "{,}" // a comma between digits
 
 	NewRow   = `\\`
@@ -71,12 +71,12 @@ const (
 
 // Opens reports whether t opens a bracket, group or environment.
 func (t Token) Opens() bool {
-	return t.Is("(", "[", "{", openSet, openBar, openBlank) || t.Kind == Command && strings.HasPrefix(t.Text, "begin{")
+	return t.Is("(", "[", "{", OpenSet, openBar, OpenBlank) || t.Kind == Command && strings.HasPrefix(t.Text, "begin{")
 }
 
 // Closes reports whether t closes a bracket, group or environment.
 func (t Token) Closes() bool {
-	return t.Is(")", "]", "}", closeSet, closeBar, closeBlank) || t.Kind == Command && strings.HasPrefix(t.Text, "end{")
+	return t.Is(")", "]", "}", closeSet, closeBar, CloseBlank) || t.Kind == Command && strings.HasPrefix(t.Text, "end{")
 }
 
 // IsRelation reports whether t relates two expressions.

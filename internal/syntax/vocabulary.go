@@ -26,7 +26,7 @@ func table(lines ...string) func(key string) string {
 // marks gives the control sequences that are punctuation.
 var marks = table(
 	"·: cdot cdotp centerdot times", "/: div slash", Star+": ast star", "|: vert mid", "': prime", "%: %", "$: $",
-	openSet+": { lbrace", closeSet+": } rbrace", "(: lparen", "): rparen", "[: lbrack", "]: rbrack", openBar+": lvert", closeBar+": rvert",
+	OpenSet+": { lbrace", closeSet+": } rbrace", "(: lparen", "): rparen", "[: lbrack", "]: rbrack", openBar+": lvert", closeBar+": rvert",
 	"≤: le leq leqslant leqq", "≥: ge geq geqslant geqq", "≠: ne neq", "<: lt ll", ">: gt gg", "°: circ degree", ":: colon",
 	"≈: approx simeq cong doteq approxeq", "≡: equiv", "∼: sim propto asymp lesssim gtrsim subset subseteq supset supseteq perp",
 	"→: to rightarrow longrightarrow mapsto uparrow downarrow searrow nearrow leftarrow gets", "∈: in notin",
@@ -56,7 +56,7 @@ var layout = table(
 var fonts = table(
 	"text: text textrm textit textbf textsf texttt textup textnormal mbox hbox intertext shortintertext emph",
 	"upright: mathrm operatorname mathsf mathtt", "italic: mathit",
-	"bf: mathbf boldsymbol bm pmb", "bb: mathbb mathbbm mathds", "cal: mathcal", "scr: mathscr", "frak: mathfrak",
+	"bf: mathbf boldsymbol bm pmb bf", "bb: mathbb mathbbm mathds Bbb", "cal: mathcal cal", "scr: mathscr", "frak: mathfrak",
 	"bar: bar overline", "hat: hat widehat", "tilde: tilde widetilde", "vec: vec", "dot: dot", "ddot: ddot",
 )
 

@@ -1,0 +1,166 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"sync/atomic"
+
+	"github.com/spf13/cobra"
+
+	"example.org/verify/identities"
+	"example.org/verify/internal/audit"
+	"example.org/verify/internal/document"
+	"example.org/verify/internal/folder"
+	"example.org/verify/internal/render"
+	"example.org/verify/internal/terminal"
+)
+
+const formatGitHub format = "github"
+
+type auditFlags struct {
+	contexts []string
+	out      string
+	strict   bool
+}
+
+func auditCommand(c *console) *cobra.Command {
+	var f auditFlags
+	cmd := &cobra.Command{
+		Use:   "audit FILE...",
+		Short: "Judge every step of a paper, and find where it goes wrong",
+		Long: `Audit judges each "=" in LaTeX, Markdown, Quarto, R Markdown and Jupyter files,
+as they are. A FILE may be a folder, or "-" for standard input.
+
+Comments in the source steer it, and so do the same lines in a --context file:
+  % verify: let q = 1 - p
+  % verify: assume s > 0
+  % verify: skip
+
+Exit codes: 0 nothing refuted, 1 something refuted, 2 bad input,
+3 with --strict: nothing refuted, but something undecided.`,
+		Example: `  verify audit paper.tex
+  verify audit chapters/ --context macros.sty
+  verify audit notes.md --format html > audit.html`,
+		Args: cobra.MinimumNArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error { return c.audit(cmd.Context(), args, f) },
+	}
+	cmd.Flags().StringArrayVar(&f.contexts, "context", nil, "a `FILE` of macros and directives (may be repeated)")
+	cmd.Flags().StringVar(&f.out, "out", "", "write the Markdown report to `DIR`/audit.md, and with --format html audit.html too")
+	cmd.Flags().BoolVar(&f.strict, "strict", false, "exit 3 if a step is undecided")
+	c.formatFlag(cmd, formatHTML, formatGitHub)
+	return cmd
+}
+
+// audit reports on every file that it can read. One that it cannot read makes the exit code 2.
+func (c *console) audit(ctx context.Context, args []string, f auditFlags) error {
+	var known document.Context
+	for _, path := range f.contexts {
+		var err error
+		if known, err = known.With(path); err != nil {
+			return err
+		}
+	}
+	paths, problems := documentPaths(args)
+	reports, unread, err := auditAll(ctx, paths, known)
+	if err != nil {
+		return err
+	}
+	if problems = append(problems, unread...); len(reports) > 0 {
+		if err := c.writeAudit(ctx, reports, f); err != nil {
+			return err
+		}
+	}
+	sum := audit.Summarize(reports...)
+	switch {
+	case len(problems) > 0:
+		return errors.Join(problems...)
+	case sum.Verdicts[identities.Refuted] > 0:
+		return statusRefuted
+	case f.strict && sum.Verdicts[identities.Undecided]+sum.Verdicts[identities.Checked] > 0:
+		return statusUndecided
+	}
+	return nil
+}
+
+// documentPaths puts the documents of each folder in its place.
+func documentPaths(args []string) (paths []string, problems []error) {
+	for _, arg := range args {
+		if info, err := os.Stat(arg); arg == "-" || err != nil || !info.IsDir() {
+			paths = append(paths, arg)
+			continue
+		}
+		found, err := document.Find(arg)
+		if err == nil && len(found) == 0 {
+			err = fmt.Errorf("%s: no LaTeX, Markdown or notebook file is in this folder", arg)
+		}
+		if paths = append(paths, found...); err != nil {
+			problems = append(problems, err)
+		}
+	}
+	return paths, problems
+}
+
+// auditAll audits each file once, be it named twice or included by an earlier one.
+func auditAll(ctx context.Context, paths []string, known document.Context) (reports []*audit.Report, problems []error, err error) {
+	const scale = 1000 // the bar's steps for one file
+	bar := terminal.NewProgress(os.Stderr, "auditing")
+	defer bar.Close()
+	seen := map[string]bool{}
+	for i, path := range paths {
+		if seen[filepath.Clean(path)] {
+			continue
+		}
+		var doc *document.Document
+		if seen[filepath.Clean(path)] = true; path == "-" {
+			doc, err = document.Read(document.Stdin, os.Stdin, known)
+		} else {
+			doc, err = document.Load(path, known)
+		}
+		if err != nil {
+			problems = append(problems, err)
+			continue
+		}
+		for _, included := range doc.Included {
+			seen[included] = true
+		}
+		var done atomic.Int64
+		report, err := audit.Run(ctx, doc, func(shares int) { bar.Set(i*scale+int(done.Add(1))*scale/shares, len(paths)*scale) })
+		if err != nil {
+			return nil, nil, err
+		}
+		for _, n := range report.Notices {
+			if n.Refusal {
+				problems = append(problems, fmt.Errorf("%s: %s", n.Place, n.Message))
+			}
+		}
+		reports = append(reports, report)
+	}
+	return reports, problems, ctx.Err()
+}
+
+func (c *console) writeAudit(ctx context.Context, reports []*audit.Report, f auditFlags) (err error) {
+	if f.out != "" {
+		report := render.AuditPage(reports)
+		set := folder.Set{Command: "audit", Files: []folder.File{{Name: "audit.md", Data: report.Markdown()}}}
+		if c.format == formatHTML {
+			set.Files = append(set.Files, folder.File{Name: "audit.html", Data: report.HTML()})
+		}
+		if err := set.Write(ctx, f.out); err != nil {
+			return err
+		}
+	}
+	switch c.format {
+	case formatJSON:
+		err = c.writeJSON(render.NewAuditJSON(reports))
+	case formatMarkdown, formatHTML:
+		err = c.writePage(render.AuditPage(reports))
+	case formatGitHub:
+		_, err = c.out.WriteString(render.AuditGitHub(reports, f.strict))
+	default:
+		_, err = c.out.WriteString(render.AuditText(reports, c.style))
+	}
+	return err
+}

@@ -1,0 +1,138 @@
+// Package audit judges every "=" of a document.
+//
+// It runs in four passes. The first reads each formula into chains of members.
+// The second tries each step as it stands, with the procedure behind check. What
+// is then unproved and looks like a definition becomes a fact. The third pass
+// tries the remaining steps under those facts, and decides by a step's structure
+// whether its failure is an error or leans on something unstated. The last one
+// follows each error down its chain.
+//
+// Words are never read, so the language of a document does not matter.
+package audit
+
+import (
+	"context"
+
+	"example.org/verify/identities"
+	"example.org/verify/internal/document"
+	"example.org/verify/internal/parallel"
+)
+
+// A Report holds the verdicts on one document.
+type Report struct {
+	Name    string
+	Chains  []Chain
+	Notices []document.Notice
+	Usual   []string // the undefined macros that were given their usual meaning
+}
+
+// A Chain is a run of steps, each of which starts where the one before it ends.
+type Chain struct {
+	Within  string // such as "the proof of Lemma 2", or ""
+	Section string // such as "section 3.1", or ""
+	Steps   []*Step
+}
+
+// A Step is one "=" with its verdict. A side that could not be read is nil.
+type Step struct {
+	identities.Result
+	Place   document.Place
+	Label   string   // of its equation, or ""
+	Leans   []string // those of its notes that are about the document: its definitions, and how it was read
+	Against int      // the line of the expression that stands in for its left side, or 0
+	Cause   Cause    // if it is undecided
+	Macro   string   // the unknown macro that blocks it, or ""
+	Effect  Effect
+	Reaches bool // its error is still there at the end of its chain
+
+	order [2]int // its formula, and its offset
+}
+
+// Failed reports whether the step is surely a mistake.
+func (s *Step) Failed() bool { return s.Verdict == identities.Refuted || s.Fault != identities.NoFault }
+
+// A Cause is a kind of reason for which a step is undecided.
+type Cause uint8
+
+// The causes.
+const (
+	NoCause      Cause = iota
+	UnknownMacro       // a side holds a macro whose definition is not at hand
+	Unreadable         // a side holds notation that is not read
+	Unstated           // it needs a definition or a fact that was not found
+	Restricted         // it holds for some values only
+	Unclear            // its layout or notation has more than one meaning
+	OutOfReach         // the prover can neither prove nor refute it
+)
+
+func (c Cause) String() string {
+	return [...]string{
+		"", "unknown macro", "notation that is not read", "needs a definition or fact",
+		"holds for some values only", "unclear notation", "out of the prover's reach",
+	}[c]
+}
+
+// An Effect is what a step does to the value with which its chain started.
+type Effect uint8
+
+// The effects.
+const (
+	NoEffect   Effect = iota
+	Introduces        // the line before it was right, and it is wrong
+	Alters            // it fails, and so did the line before it, in another way
+	Mends             // it fails, and is back at the value of the start
+	Carries           // it holds, between two wrong lines
+)
+
+func (e Effect) String() string {
+	return [...]string{"", "introduces", "alters", "mends", "carries"}[e]
+}
+
+// An auditor holds what is known about one document. After the second pass it is only read.
+type auditor struct {
+	doc    *document.Document
+	report *Report
+	usage  map[*document.Section]*usage
+	runs   []*run
+	links  []*link
+	steering
+	library
+}
+
+// Run audits a document. It calls progress, from any goroutine, for each share of the work
+// that is done, with the number of shares. The error is the context's.
+func Run(ctx context.Context, doc *document.Document, progress func(shares int)) (*Report, error) {
+	a := &auditor{doc: doc, report: &Report{Name: doc.Name, Notices: doc.Notices, Usual: doc.Usual}}
+	a.survey()
+	a.readDirectives()
+	if err := a.read(ctx); err != nil {
+		return nil, err
+	}
+	each := func(pass func(*judge)) error {
+		return parallel.Do(ctx, len(a.links), func(i int) error {
+			pass(&judge{ctx: ctx, auditor: a, link: a.links[i]})
+			progress(2 * len(a.links))
+			return ctx.Err()
+		})
+	}
+	if err := each((*judge).try); err != nil {
+		return nil, err
+	}
+	a.collect()
+	if err := each((*judge).settle); err != nil {
+		return nil, err
+	}
+	err := parallel.Do(ctx, len(a.runs), func(i int) error {
+		a.track(ctx, a.runs[i])
+		return ctx.Err()
+	})
+	for _, r := range a.runs {
+		f := doc.Formulas[r.links[0].formula]
+		c := Chain{Within: f.Within, Section: f.Section.Name}
+		for _, l := range r.links {
+			c.Steps = append(c.Steps, l.Step)
+		}
+		a.report.Chains = append(a.report.Chains, c)
+	}
+	return a.report, err
+}

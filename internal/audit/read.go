@@ -1,0 +1,216 @@
+package audit
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"slices"
+	"strconv"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/chain"
+	"example.org/verify/internal/document"
+	"example.org/verify/internal/parallel"
+	"example.org/verify/internal/syntax"
+)
+
+type node = *exprtree.Expr
+
+// A member is one expression of a chain, as it was read.
+type member struct {
+	chain.Member
+	syntax.Reading // its Expr is nil if it could not be read
+	opts           syntax.Options
+	err            error
+	line           int
+	escaped        []string // the symbols that have left their sum or integral, here or further up the chain
+}
+
+// A run is members with "=" between each two.
+type run struct {
+	members []*member
+	links   []*link // links[i] stands after members[i]
+	mixed   bool    // it is a part of a longer chain, which has inequalities too
+	lists   bool    // it gives a range of values
+}
+
+// A link is the work on one step.
+type link struct {
+	*Step
+	run     *run
+	index   int
+	formula int
+	defines bool    // its sign is :=
+	left    *member // the member before it, or one that stands in
+	right   *member
+	settled bool
+}
+
+// A statement is a chain with its members read.
+type statement struct {
+	*chain.Chain
+	members []*member
+}
+
+var errMissing = errors.New("nothing stands there")
+
+// read cuts the formulas into runs and conditions.
+func (a *auditor) read(ctx context.Context) error {
+	statements := make([][]statement, len(a.doc.Formulas))
+	if err := parallel.Do(ctx, len(statements), func(i int) error {
+		f := a.doc.Formulas[i]
+		for _, c := range chain.Split(f.Tokens, f.Layout == document.Multline) {
+			statements[i] = append(statements[i], a.statement(c, i))
+		}
+		return nil
+	}); err != nil {
+		return err
+	}
+	var open *run // the one that a formula may go on with
+	for i, list := range statements {
+		f := a.doc.Formulas[i]
+		if len(list) == 0 && !f.Adjoins && f.Layout != document.Inline {
+			open = nil
+		}
+		for k, s := range list {
+			a.noteCondition(s, i)
+			if k > 0 || !s.Continues || open != nil && a.doc.Formulas[open.links[len(open.links)-1].formula].Section != f.Section {
+				open = nil
+			} else if open != nil && !f.Adjoins {
+				s.members[1].Doubt = "words stand between it and the formula that it seems to go on from"
+			}
+			if open = a.link(s, i, open); len(list) > 1 && open != nil && k == len(list)-1 && len(open.links) == 1 {
+				open = nil // it may be a side condition
+			}
+		}
+	}
+	for _, r := range a.runs {
+		r.findEscapes()
+	}
+	return nil
+}
+
+func (a *auditor) statement(c *chain.Chain, formula int) statement {
+	f, opts := a.doc.Formulas[formula], a.options(c, formula)
+	s := statement{Chain: c}
+	for i, text := range c.Members {
+		m := &member{Member: text, opts: opts, err: errMissing}
+		m.line = f.Source.Place(c.Relations[max(i-1, 0)].Span.Start).Line
+		if len(text.Tokens) > 0 {
+			m.opts.Variables = variables(c.Members[:i+1])
+			m.Reading, m.err = syntax.ParseTokens(text.Tokens, m.opts)
+			m.line = f.Source.Place(text.Tokens[0].Span.Start).Line
+		}
+		if m.err == nil {
+			m.err = notScalar(m.Expr)
+		}
+		if m.err != nil {
+			m.Expr, m.err = nil, cmp.Or(f.Err, m.err)
+		}
+		s.members = append(s.members, m)
+	}
+	splitDigits(s.members)
+	return s
+}
+
+// link adds the steps of a statement, and returns the run that its last member ends. It goes on with r, if that is not nil.
+func (a *auditor) link(s statement, formula int, r *run) *run {
+	f := a.doc.Formulas[formula]
+	for i, relation := range s.Relations {
+		if !relation.Is("=", syntax.Defines) {
+			r = nil
+			continue
+		}
+		if r == nil {
+			r = &run{members: []*member{s.members[i]}, lists: s.Lists}
+			r.mixed = slices.ContainsFunc(s.Relations, func(t syntax.Token) bool { return t.Is("<", ">", "≤", "≥", "≈") })
+			a.runs = append(a.runs, r)
+		}
+		l := &link{
+			Step: &Step{Place: f.Source.Place(relation.Span.Start), Label: labelAt(f, relation.Span.Start), order: [2]int{formula, relation.Span.Start}},
+			run:  r, index: len(r.links), formula: formula, defines: relation.Is(syntax.Defines),
+			left: r.members[len(r.links)], right: s.members[i+1],
+		}
+		r.members, r.links, a.links = append(r.members, l.right), append(r.links, l), append(a.links, l)
+	}
+	return r
+}
+
+// labelAt returns the label of the equation at an offset: one on the same line, or the one that heads its formula.
+func labelAt(f document.Formula, offset int) string {
+	i, _ := slices.BinarySearchFunc(f.Labels, offset, func(l document.Label, at int) int { return l.Offset - at })
+	for _, l := range f.Labels[max(i-1, 0):min(i+1, len(f.Labels))] {
+		heads := len(f.Labels) == 1 && (l.Offset < f.Tokens[0].Span.Start || l.Offset > f.Tokens[len(f.Tokens)-1].Span.Start)
+		if heads || f.Source.Place(l.Offset).Line == f.Source.Place(offset).Line {
+			return l.Name
+		}
+	}
+	return ""
+}
+
+// splitDigits reads a_{12} as a_{1,2} where another member has a_{ij}.
+func splitDigits(members []*member) {
+	arity := map[string]int{}
+	for _, m := range members {
+		if m.Expr != nil {
+			for e := range m.Expr.All() {
+				if e.Op() == exprtree.Index {
+					arity[e.Name()] = max(arity[e.Name()], len(e.Args()))
+				}
+			}
+		}
+	}
+	var split func(e node) node
+	split = func(e node) node {
+		if e.Op() != exprtree.Index || len(e.Args()) != 1 || e.Arg(0).Op() != exprtree.Number || arity[e.Name()] < 2 {
+			return e.Map(split)
+		}
+		var digits []node
+		for _, digit := range syntax.Plain(e.Arg(0)) {
+			n, _ := strconv.Atoi(string(digit)) // a point counts as 0, and the arity then differs
+			digits = append(digits, exprtree.Int(n))
+		}
+		if len(digits) != arity[e.Name()] {
+			return e
+		}
+		return e.With(digits...)
+	}
+	for _, m := range members {
+		if m.Expr != nil && len(arity) > 0 {
+			m.Expr = split(m.Expr)
+		}
+	}
+}
+
+// findEscapes finds the symbols that are free in a member, having only been summed or integrated over until then.
+func (r *run) findEscapes() {
+	var escaped []string
+	known := map[string]bool{}
+	var before node
+	for _, m := range r.members {
+		if m.Expr == nil {
+			for _, t := range m.Tokens {
+				known[t.Text] = known[t.Text] || before == nil
+			}
+			continue
+		}
+		for _, name := range exprtree.Free(m.Expr) {
+			if !known[name] && before != nil && (runsOver(before, name) || runsOver(m.Expr, name) && !isName(before)) {
+				escaped = append(slices.Clip(escaped), name)
+			}
+			known[name] = true
+		}
+		m.escaped, before = escaped, m.Expr
+	}
+}
+
+// reading returns the member with some ambiguous spellings read the other way, or nil.
+func (m *member) reading(other syntax.Ambiguity) node {
+	if other&m.Ambiguous == 0 {
+		return m.Expr
+	}
+	opts := m.opts
+	opts.Other = other
+	r, _ := syntax.ParseTokens(m.Tokens, opts) // a reading that is no formula is no reading
+	return r.Expr
+}

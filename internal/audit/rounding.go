@@ -1,0 +1,96 @@
+package audit
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/approx"
+	"example.org/verify/poly"
+)
+
+// rounding reports whether the sides differ by no more than their decimals were rounded by.
+//
+// Each decimal that only one side has may be off by half a unit in its last place, and moves its side
+// by as much as that shift does. On the left, one with a single digit, such as 0.5, is taken as exact.
+func rounding(s sides, residual node) (ruling, bool) {
+	if residual == nil {
+		residual = s.both()
+	}
+	for _, point := range probes(s.both())[:3:3] {
+		v := approx.Evaluator{At: point}
+		miss := math.Abs(v.Value(residual))
+		room := slack(&v, s.right, s.left, 1) + slack(&v, s.left, s.right, 2) + wholeSlack(&v, s, residual)
+		if room == 0 {
+			break
+		}
+		switch left, right := v.Value(s.left), v.Value(s.right); {
+		case miss <= room*(1+1e-6):
+		case s.right.Op() == exprtree.Number && miss < 2*room && !(right > left):
+			return asUndecided(never, Unclear, "the decimal is cut off, and not rounded; %s", insist), true
+		case math.IsNaN(miss + room):
+			return asUndecided(never, Unclear, "its decimals may be rounded; %s", insist), true
+		default:
+			return percentage(s)
+		}
+		if len(point) == 0 || point[exprtree.Free(s.both())[0]] > 2 {
+			return asGiven(never, "the sides agree up to the rounding of their decimals"), true
+		}
+	}
+	return percentage(s)
+}
+
+// percentage recognises "… · 100 = 25 %".
+func percentage(s sides) (ruling, bool) {
+	if s.right.Op() != exprtree.Div || !s.right.Arg(1).Is(100) || s.right.Arg(1).Span() != (exprtree.Span{}) {
+		return ruling{}, false
+	}
+	v := approx.Evaluator{}
+	return asGiven(never, "the right side is the left as a percentage"), math.Abs(v.Value(s.left)-v.Value(s.right.Arg(0))) <= 0.5
+}
+
+// slack returns how far a side moves with the rounding of those of its decimals that have so many digits, and that the other side lacks.
+func slack(v *approx.Evaluator, side, other node, digits int) (total float64) {
+	const most = 50
+	seen := 0
+	for e := range side.All() {
+		whole, places, isDecimal := strings.Cut(e.Name(), ".")
+		inPercent := side.Op() == exprtree.Div && side.Arg(0) == e && side.Arg(1).Is(100) && side.Arg(1).Span() == exprtree.Span{}
+		if e.Op() != exprtree.Number || !isDecimal && !inPercent || side != e && len(strings.TrimLeft(whole+places, "0")) < digits && !inPercent ||
+			contains(other, e.Same) && side != e {
+			continue
+		}
+		if seen++; seen > most || len(places) > most {
+			return math.NaN()
+		}
+		half := poly.Int(1).Quo(poly.Int(2))
+		for range places {
+			half = half.Quo(poly.Int(10))
+		}
+		var shift func(n node) node
+		shift = func(n node) node {
+			if n == e {
+				return exprtree.New(exprtree.Add, e, exprtree.Num(half))
+			}
+			return n.Map(shift)
+		}
+		total += math.Abs(v.Value(shift(side)) - v.Value(side))
+	}
+	return total
+}
+
+// wholeSlack returns the rounding of a whole number of three digits or more that stands for one that is not whole.
+// After a calculation with decimals, two digits are enough.
+func wholeSlack(v *approx.Evaluator, s sides, residual node) float64 {
+	n, miss := v.Value(s.right), v.Value(residual)
+	decimals := slices.ContainsFunc(slices.Collect(s.left.All()), func(e node) bool { return e.Op() == exprtree.Number && strings.Contains(e.Name(), ".") })
+	if s.right.Op() != exprtree.Number || s.right.Name() != "" || miss == math.Round(miss) && !decimals || n < 10 || n < 100 && !decimals || n > 1e15 {
+		return 0
+	}
+	unit := 1.0
+	for math.Mod(n, 10*unit) == 0 && n >= 100*unit {
+		unit *= 10
+	}
+	return unit / 2
+}

@@ -1,0 +1,194 @@
+package audit
+
+import (
+	"errors"
+	"slices"
+	"strconv"
+	"strings"
+
+	"example.org/verify/exprtree"
+)
+
+// This file holds the questions about a formula's structure on which the audit's decisions rest.
+
+func isUnknown(e node) bool {
+	return e.Op() == exprtree.Apply || e.Op() == exprtree.Index || e.Op() == exprtree.Opaque
+}
+
+func hasUnknown(e node) bool { return e.Has(exprtree.Apply, exprtree.Index, exprtree.Opaque) }
+
+// isAtom reports whether e is an unknown value, or the derivative of one.
+func isAtom(e node) bool { return isUnknown(e) || e.Op() == exprtree.Diff && isUnknown(e.Arg(0)) }
+
+// isName reports whether e only names something: x, f(t), f'(0), E[X], or the transform of such a thing.
+func isName(e node) bool {
+	if e.Op() == exprtree.Laplace || e.Op() == exprtree.InverseLaplace {
+		return isAtom(e.Arg(0))
+	}
+	return e.Op() == exprtree.Symbol || isAtom(e)
+}
+
+// evaluates reports whether e holds something to work out: a sum, integral, limit, transform or derivative.
+func evaluates(e node) bool {
+	return !isAtom(e) && (e.Op().Binds() || slices.ContainsFunc(e.Args(), evaluates))
+}
+
+// runsOver reports whether e sums or integrates over a name.
+func runsOver(e node, name string) bool {
+	return contains(e, func(n node) bool {
+		return n.Name() == name && n.Op().Binds() && n.Op() != exprtree.Antiderivative && n.Op() != exprtree.Diff && n.Op() != exprtree.Limit
+	})
+}
+
+func contains(e node, test func(node) bool) bool {
+	for n := range e.All() {
+		if test(n) {
+			return true
+		}
+	}
+	return false
+}
+
+func size(formulas ...node) (n int) {
+	for _, e := range formulas {
+		for range e.All() {
+			n++
+		}
+	}
+	return n
+}
+
+// key returns the name of a symbol, or that of an unknown with its kind, such as "f(1".
+func key(e node) string {
+	switch e.Op() {
+	case exprtree.Apply:
+		return e.Name() + "(" + strconv.Itoa(len(e.Args()))
+	case exprtree.Index:
+		return e.Name() + "[" + strconv.Itoa(len(e.Args()))
+	case exprtree.Opaque:
+		return e.Name() + " "
+	}
+	return e.Name()
+}
+
+// spoken returns an unknown's key as a message gives it.
+func spoken(key string) string {
+	if opaque, ok := strings.CutSuffix(key, " "); ok {
+		return opaque
+	}
+	return key[:strings.LastIndexAny(key, "([")]
+}
+
+// unknowns returns the keys of the unknown functions and values in e.
+func unknowns(e node) (keys []string) {
+	for n := range e.All() {
+		if isUnknown(n) && !slices.Contains(keys, key(n)) {
+			keys = append(keys, key(n))
+		}
+	}
+	return keys
+}
+
+// atoms returns the unknown values in e, outermost only.
+func atoms(e node) (found []node) {
+	if isAtom(e) {
+		return []node{e}
+	}
+	for _, arg := range e.Args() {
+		found = append(found, atoms(arg)...)
+	}
+	return found
+}
+
+// without returns the names that are in none of the other lists.
+func without(names []string, others ...[]string) []string {
+	return slices.DeleteFunc(slices.Clone(names), func(name string) bool {
+		return slices.ContainsFunc(others, func(list []string) bool { return slices.Contains(list, name) })
+	})
+}
+
+// oneSided returns the names that are in one list and not in the other.
+func oneSided(a, b []string) []string { return append(without(a, b), without(b, a)...) }
+
+// Sides are the two formulas of a step, in one reading.
+type sides struct{ left, right node }
+
+func (s sides) both() node { return exprtree.Minus(s.right, s.left) }
+
+func (s sides) apply(f func(node) node) sides { return sides{f(s.left), f(s.right)} }
+
+func (s sides) strangers() []string { return oneSided(unknowns(s.left), unknowns(s.right)) }
+
+// unmatched returns the symbols and unknowns that only one side has.
+func (s sides) unmatched() []string {
+	return append(s.strangers(), oneSided(exprtree.Free(s.left), exprtree.Free(s.right))...)
+}
+
+// inBounds returns the symbols in the bounds of the sums and products of e, and with all, in those of its integrals too.
+func inBounds(e node, all bool) (names []string) {
+	for n := range e.All() {
+		if op := n.Op(); op == exprtree.Sum || op == exprtree.Product || all && (op == exprtree.Integral || op == exprtree.Bar) {
+			names = append(names, exprtree.Free(n.Args()[1:]...)...)
+		}
+	}
+	return names
+}
+
+// counts returns the symbols of e that are integers by convention.
+func counts(e node) []string {
+	names := inBounds(e, false)
+	for n := range e.All() {
+		switch n.Op() {
+		case exprtree.Factorial:
+			names = append(names, exprtree.Free(n)...)
+		case exprtree.Pow, exprtree.Binomial, exprtree.Diff:
+			names = append(names, exprtree.Free(n.Arg(1))...)
+		}
+	}
+	return names
+}
+
+var errNotScalar = errors.New("vectors and matrices are not read")
+
+// notScalar refuses a formula with a bold letter or a transpose, whose products may not commute.
+func notScalar(e node) error {
+	capital := func(n node) bool { return n.Op() == exprtree.Symbol && n.Name()[0] < 'a' }
+	if contains(e, func(n node) bool {
+		transposed := n.Op() == exprtree.Pow && n.Arg(1).Op() == exprtree.Symbol && n.Arg(1).Name() == "T" &&
+			(isName(n.Arg(0)) || contains(n.Arg(0), capital))
+		return transposed || !n.Op().Binds() && (strings.HasPrefix(n.Name(), "bf") || strings.HasPrefix(n.Name(), "vec"))
+	}) {
+		return errNotScalar
+	}
+	return nil
+}
+
+// otherMeaning says why e may not mean what it was read as, or returns "".
+func otherMeaning(e node) string {
+	for n := range e.All() {
+		switch n.Op() {
+		case exprtree.Mul:
+			for _, factor := range n.Args()[:len(n.Args())-1] {
+				if factor.Op() == exprtree.Pow {
+					factor = factor.Arg(0)
+				}
+				if factor.Op() == exprtree.Symbol && slices.Contains([]string{"d", "D", "Delta", "delta"}, factor.Name()) {
+					return factor.Name() + " may be an operator, and no factor"
+				}
+			}
+		case exprtree.Sum:
+			lo, low := n.Arg(1).Rat()
+			if hi, high := n.Arg(2).Rat(); low && high && hi.Cmp(lo) < 0 {
+				return "the bounds of a sum are reversed, and conventions for that differ"
+			}
+			if n.Arg(0).Has(exprtree.Delta) {
+				return "δ under a sum may be a difference or Kronecker's symbol"
+			}
+		case exprtree.Sin, exprtree.Cos, exprtree.Tan:
+			if angle, ok := n.Arg(0).Rat(); ok && angle.Abs().Float64() >= 10 {
+				return "an angle may be in degrees"
+			}
+		}
+	}
+	return ""
+}

@@ -1,0 +1,106 @@
+package audit
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"example.org/verify/internal/chain"
+	"example.org/verify/internal/document"
+	"example.org/verify/internal/syntax"
+)
+
+// A usage records how one section, or the whole document, uses its names.
+type usage struct {
+	syntax.Usage
+	formulas map[string]int // how many hold each name
+	ownPi    bool           // π is given a value or a subscript, or is taken from 1
+}
+
+// survey records the usage of each section, and under nil that of the document.
+func (a *auditor) survey() {
+	a.usage = map[*document.Section]*usage{}
+	for _, f := range a.doc.Formulas {
+		found := syntax.Survey(f.Tokens)
+		for _, s := range []*document.Section{f.Section, nil} {
+			u := a.usageOf(s)
+			a.usage[s] = u
+			maps.Copy(u.Bare, found.Bare)
+			maps.Copy(u.Bracketed, found.Bracketed)
+			maps.Copy(u.Applied, found.Applied)
+			maps.Copy(u.Sequences, found.Sequences)
+			u.ownPi = u.ownPi || namesPi(f.Tokens)
+			for name := range found.Bare {
+				u.formulas[name]++
+			}
+			for name := range found.Bracketed {
+				if !found.Bare[name] {
+					u.formulas[name]++
+				}
+			}
+		}
+	}
+}
+
+func (a *auditor) usageOf(s *document.Section) *usage {
+	if u := a.usage[s]; u != nil {
+		return u
+	}
+	return &usage{Usage: syntax.Survey(nil), formulas: map[string]int{}}
+}
+
+func namesPi(tokens []syntax.Token) bool {
+	for i, t := range tokens[:max(len(tokens)-1, 0)] {
+		if t.Text == "pi" && (tokens[i+1].Is("_") || i == 0 && tokens[1].Is("=") || i > 1 && tokens[i-1].Is("-") && tokens[i-2].Text == "1") {
+			return true
+		}
+	}
+	return false
+}
+
+// options returns how the members of a chain are to be read. Whether f(x+1) is a value or a product
+// follows from the nearest evidence: in the chain, in its section, in the document, and last by custom.
+func (a *auditor) options(c *chain.Chain, formula int) syntax.Options {
+	var tokens []syntax.Token
+	for _, m := range c.Members {
+		tokens = append(append(tokens, m.Tokens...), syntax.Token{Kind: syntax.Punct, Text: "="})
+	}
+	here, section, all := syntax.Survey(tokens), a.usageOf(a.doc.Formulas[formula].Section), a.usageOf(nil)
+	opts := syntax.Options{Document: true, Functions: map[string]bool{}, Doubtful: map[string]bool{"pi": section.ownPi}, Sequences: section.Sequences}
+	for name := range here.Bracketed {
+		base, _, _ := strings.Cut(name, "_")
+		customary := len(base) == 1 && strings.Contains("fghFGH", base) || slices.Contains([]string{"phi", "varphi", "Phi", "psi", "zeta"}, base)
+		var function, doubtful bool
+		switch {
+		case a.declaresFunction(name, formula):
+			function = true
+		case here.Applied[name]:
+			function, doubtful = true, here.Bare[name] || section.Bare[name] && !customary
+		case here.Bare[name]:
+			doubtful = customary
+		case section.Applied[name]:
+			function, doubtful = true, section.Bare[name] && !customary
+		default:
+			function = customary || !section.Bare[name] && (all.Applied[name] || !all.Bare[name] && base[0] < 'a')
+			doubtful = function || all.Applied[name] || !section.Bare[name]
+		}
+		opts.Functions[name], opts.Doubtful[name] = function, doubtful || opts.Doubtful[name]
+	}
+	return opts
+}
+
+// variables returns the candidates for a variable that a member leaves unstated: first those
+// that the members before it integrate over and it no longer does, the nearest and innermost first.
+func variables(members []chain.Member) []string {
+	const lookBack = 4
+	own := syntax.Survey(members[len(members)-1].Tokens).Variables
+	var gone []string
+	for _, m := range slices.Backward(members[max(len(members)-1-lookBack, 0) : len(members)-1]) {
+		for _, name := range slices.Backward(syntax.Survey(m.Tokens).Variables) {
+			if !slices.Contains(own, name) && !slices.Contains(gone, name) {
+				gone = append(gone, name)
+			}
+		}
+	}
+	return append(gone, own...)
+}

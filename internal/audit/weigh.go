@@ -1,0 +1,312 @@
+package audit
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/identities"
+	"example.org/verify/internal/syntax"
+)
+
+// A step that is no identity is not yet an error: it may be an equation to solve, or lean on the
+// prose. This file decides, from structure alone, how much more it takes to call it one.
+
+// Evidence is what it takes to refute a step that fails.
+type evidence uint8
+
+const (
+	plain    evidence = iota // the failure itself
+	nearMiss                 // one edit must mend it, which shows that it was meant as an identity
+	signSlip                 // that edit must be to a sign
+	never
+)
+
+// A ruling says what it takes to refute a step, and what its verdict is short of that.
+// With no reason, the prover's verdict stands.
+type ruling struct {
+	evidence evidence
+	verdict  identities.Verdict
+	cause    Cause
+	fault    identities.Fault
+	reason   string
+}
+
+func asGiven(e evidence, reason string) ruling {
+	return ruling{evidence: e, verdict: identities.Given, reason: reason}
+}
+
+func asUndecided(e evidence, cause Cause, format string, args ...any) ruling {
+	return ruling{evidence: e, cause: cause, reason: fmt.Sprintf(format, args...)}
+}
+
+const insist = `"% verify: claim" would have it judged as it stands`
+
+// weigh rules on a step, given the prover's result.
+func (j *judge) weigh(s sides, r identities.Result) ruling {
+	if strangers := s.strangers(); len(strangers) > 0 {
+		name := spoken(strangers[0])
+		if j.index == 0 || isName(s.right) {
+			return asGiven(never, "it states something about "+name+", which stands on one side only")
+		}
+		return asUndecided(never, Unstated, "%s stands on one side only; \"%% verify: let %s = …\" would settle it", name, sample(s, strangers[0]))
+	}
+	if j.lone(s) && !isArithmetic(s) {
+		// An equation that one edit turns into a long identity was hardly meant to be solved.
+		const long = 18
+		if r.Verdict == identities.Refuted && len(s.unmatched()) == 0 && !hasUnknown(s.both()) && size(s.both()) >= long && min(size(s.left), size(s.right)) > 4 {
+			return asGiven(nearMiss, "an equation or a condition")
+		}
+		return asGiven(never, "an equation or a condition")
+	}
+	v := j.weighSymbols(s, r)
+	if v.evidence == plain && hasUnknown(s.both()) {
+		v = j.weighUnknowns(s)
+	} else if v.evidence != never && hasUnknown(s.both()) {
+		v.evidence = max(v.evidence, j.weighUnknowns(s).evidence)
+	}
+	switch {
+	case r.Verdict == identities.Refuted || v.evidence == never:
+		return v
+	case r.Fault != identities.NoFault && (v.evidence != plain || j.expectsNoValue(s)):
+		return asUndecided(never, OutOfReach, "%s, which its chain may mean to show", r.Reason)
+	}
+	return ruling{evidence: never}
+}
+
+// sample returns an unknown as the step writes it.
+func sample(s sides, name string) string {
+	for e := range s.both().All() {
+		if key(e) == name && e.Op() == exprtree.Opaque {
+			return e.Name()
+		} else if key(e) == name && len(e.Args()) == 1 {
+			return syntax.Plain(e.With(exprtree.Sym("x")))
+		}
+	}
+	return spoken(name) + "(…)"
+}
+
+// isArithmetic reports whether a step is a calculation with numbers alone.
+func isArithmetic(s sides) bool {
+	literal := func(e node) bool {
+		return e.Op() == exprtree.Number || e.Op() == exprtree.Neg && e.Arg(0).Op() == exprtree.Number
+	}
+	return len(exprtree.Free(s.both())) == 0 && !hasUnknown(s.both()) && !(literal(s.left) && literal(s.right))
+}
+
+// expectsNoValue reports whether the author may know that a side has no value.
+func (j *judge) expectsNoValue(s sides) bool {
+	var infinite func(e node) bool
+	infinite = func(e node) bool {
+		args := e.Args()
+		if e.Op().Binds() {
+			args = args[:1]
+		}
+		return e.Op() == exprtree.Infinity || e.Op() == exprtree.Limit || slices.ContainsFunc(args, infinite)
+	}
+	return evaluates(s.left) && evaluates(s.right) && s.both().Has(exprtree.Infinity) || j.doubt(s) != "" ||
+		slices.ContainsFunc(j.run.members, func(m *member) bool { return m.Expr != nil && infinite(m.Expr) })
+}
+
+// weighSymbols rules by the symbols that only one side has, where the failure depends on them.
+func (j *judge) weighSymbols(s sides, r identities.Result) ruling {
+	left, right := exprtree.Free(s.left), exprtree.Free(s.right)
+	idle := func(name string) bool { return r.Residual != nil && !r.Residual.Uses(name) }
+	fresh := slices.DeleteFunc(without(right, left, j.right.escaped, j.announced(s)), idle)
+	gone := slices.DeleteFunc(without(left, right, j.right.escaped), idle)
+	opening := j.index == 0 && (!evaluates(s.left) || len(j.run.links) == 1)
+
+	if escaped := slices.DeleteFunc(without(j.right.escaped, j.left.escaped), idle); len(escaped) > 0 && r.Verdict == identities.Refuted {
+		v := asUndecided(plain, NoCause, "%s stands outside the sum or integral that runs over it", strings.Join(escaped, " and "))
+		if v.fault = identities.Unbound; len(fresh) > 0 {
+			v.reason += ", and " + strings.Join(fresh, " and ") + " appears from nowhere"
+		}
+		if len(fresh)+len(gone) > 0 {
+			v.evidence = never
+		}
+		return v
+	}
+	switch values := numbersPutIn(s); {
+	case len(fresh)+len(gone) == 0:
+		return ruling{}
+	case values != "":
+		return asGiven(never, "it puts in "+values)
+	case len(fresh) > 0 && j.fromNowhere(fresh, s) && len(gone) == 0 && r.Verdict == identities.Refuted:
+		v := asUndecided(never, NoCause, "%s appears from nowhere; if it is meant, \"%% verify: let %s = …\" would settle it", strings.Join(fresh, " and "), fresh[0])
+		v.fault = identities.Unbound
+		return v
+	case len(fresh) > 0 && (opening || isName(s.right)):
+		return asGiven(never, "it relates "+strings.Join(fresh, ", ")+" to the rest")
+	case len(fresh) > 0:
+		return asUndecided(never, Unstated, "only the right side has %s; \"%% verify: let %s = …\" would settle it", strings.Join(fresh, ", "), fresh[0])
+	}
+	return j.weighVanished(s, r, gone, opening)
+}
+
+// weighVanished rules on a step whose right side has lost some symbols. A value may have been put in for them.
+func (j *judge) weighVanished(s sides, r identities.Result, gone []string, opening bool) ruling {
+	v := asUndecided(never, Unstated, "only the left side has %s; \"%% verify: let %s = …\" would settle it", strings.Join(gone, ", "), gone[0])
+	constant := len(exprtree.Free(s.right)) == 0
+	if constant || opening && !evaluates(s.left) {
+		v = asGiven(never, "a condition on "+strings.Join(gone, ", ")+", or an example's value")
+	}
+	if len(gone) > 1 || r.Residual == nil {
+		return v
+	}
+	switch solutions := solve(r.Residual, gone[0], slices.Contains(counts(s.both()), gone[0])); {
+	case solutions == some:
+	case slices.Contains(inBounds(s.left, true), gone[0]) && (solutions == degenerate || constant):
+		v.evidence = plain
+	case !constant && (evaluates(s.left) || !opening):
+		v.evidence = nearMiss
+	}
+	return v
+}
+
+// announced returns the symbols that an opaque value at the head of the chain speaks of, if both sides are still to be worked out.
+func (j *judge) announced(s sides) []string {
+	head := j.run.members[0]
+	if j.index == 0 || !evaluates(s.left) || !evaluates(s.right) || head.Expr != nil && head.Expr.Op() != exprtree.Opaque {
+		return nil
+	}
+	var names []string
+	for _, t := range head.Tokens {
+		names = append(names, t.Text)
+	}
+	return names
+}
+
+// fromNowhere reports whether symbols stand in no other formula, in the midst of a calculation, and are not a constant of integration.
+func (j *judge) fromNowhere(names []string, s sides) bool {
+	const calculation = 12 // nodes
+	if j.index == 0 || size(s.right) < calculation || j.integrated() != "" {
+		return false
+	}
+	return !slices.ContainsFunc(names, func(name string) bool {
+		earlier := slices.ContainsFunc(j.run.members[:j.index+1], func(m *member) bool { return m.Expr == nil || m.Expr.Uses(name) })
+		return earlier || j.usageOf(nil).formulas[name] != 1 || len(j.facts[name]) > 0 || len(name) > 1 || name[0] < 'a'
+	})
+}
+
+// integrated returns the variable of an indefinite integral in the chain so far, or "".
+func (j *judge) integrated() string {
+	for _, m := range j.run.members[:j.index+2] {
+		if m.Expr != nil {
+			for e := range m.Expr.All() {
+				if e.Op() == exprtree.Antiderivative {
+					return e.Name()
+				}
+			}
+		}
+	}
+	return ""
+}
+
+// numbersPutIn returns the values with which the left side becomes the right, letter for letter, or "".
+func numbersPutIn(s sides) string {
+	values := map[string]node{}
+	if !match(s.left, s.right, func(symbol node) bool { return !s.right.Uses(symbol.Name()) }, values) {
+		return ""
+	}
+	var parts []string
+	for _, name := range exprtree.Free(s.left) {
+		if value := values[name]; value != nil && len(exprtree.Free(value)) > 0 {
+			return ""
+		} else if value != nil {
+			parts = append(parts, name+" = "+syntax.Plain(value))
+		}
+	}
+	return strings.Join(parts, ", ")
+}
+
+// weighUnknowns rules on a step whose sides have the same unknown functions. The prover takes them as arbitrary, and the author may not.
+func (j *judge) weighUnknowns(s sides) ruling {
+	names := unknowns(s.both())
+	v := asUndecided(never, Unstated, "it does not hold for every %s; \"%% verify: let %s = …\" would settle it", spoken(names[0]), sample(s, names[0]))
+	if j.index == 0 && (len(j.run.links) == 1 || !evaluates(s.both())) {
+		v = asGiven(never, "it states something about "+spoken(names[0]))
+	}
+	particular := slices.ContainsFunc(names, func(name string) bool {
+		return slices.ContainsFunc(around(j.spokenOf[name], func(l *link) int { return l.formula }, j.formula, 4), func(l *link) bool {
+			return l != j.link && j.doc.Formulas[l.formula].Section.Holds(j.formula)
+		})
+	})
+	var summed, otherwise, shadowed bool
+	for e := range s.both().All() {
+		if e.Op().Binds() && !isAtom(e) && slices.ContainsFunc(atoms(e.Arg(0)), func(atom node) bool { return atom.Uses(e.Name()) }) {
+			finite := e.Op() == exprtree.Sum && !e.Has(exprtree.Infinity)
+			summed, otherwise = summed || finite, otherwise || !finite
+		}
+		shadowed = shadowed || e.Op() == exprtree.Sum && e.Arg(0).Op() == exprtree.Sum && e.Arg(0).Name() == e.Name()
+	}
+	within := func(a, b []node) bool {
+		return !slices.ContainsFunc(a, func(e node) bool { return !slices.ContainsFunc(b, e.Same) })
+	}
+	const calculation = 16 // nodes
+	switch left, right := atoms(s.left), atoms(s.right); {
+	case otherwise && j.index > 0:
+		v.evidence = signSlip
+	case otherwise:
+	case summed && shadowed:
+		v.evidence = plain
+	case summed && !particular && size(s.both()) >= calculation:
+		v.evidence = nearMiss
+	case !summed && within(left, right) && within(right, left):
+		if v.evidence = nearMiss; !particular && j.index > 0 {
+			v.evidence = plain
+		}
+	}
+	return v
+}
+
+// nearMiss reports whether one edit to either side mends a refuted step. It notes an edit that is to the left side.
+func (j *judge) nearMiss(s sides, r *identities.Result, needed evidence) bool {
+	const smallest = 4 // nodes; any number is one edit from any other
+	single := func(repairs []identities.Repair, side node) bool {
+		return size(side) >= smallest && slices.ContainsFunc(repairs, func(repair identities.Repair) bool {
+			return len(repair.Edits) == 1 && (needed != signSlip || flipsSign(repair.Edits[0]))
+		})
+	}
+	if single(r.Repairs, s.right) {
+		return true
+	}
+	if repairs, _ := j.claim(sides{s.right, s.left}).Repairs(j.ctx); single(repairs, s.left) { // an error only loses the evidence
+		r.Notes = append(r.Notes, "it would hold with "+syntax.Plain(repairs[0].Formula)+" on the left")
+		return true
+	}
+	if mended := j.renamed(s); needed == nearMiss && mended != "" {
+		r.Notes = append(r.Notes, "it would hold with "+mended)
+		return true
+	}
+	return false
+}
+
+func flipsSign(e identities.Edit) bool {
+	return e.After != nil && (exprtree.New(exprtree.Neg, e.Before).Same(e.After) || exprtree.New(exprtree.Neg, e.After).Same(e.Before))
+}
+
+// renamed finds the one unknown that, under the name of another, makes the step hold. It returns "" if there is none.
+func (j *judge) renamed(s sides) string {
+	const most = 40
+	all := atoms(s.both())
+	for _, atom := range all[:min(len(all), most)] {
+		for _, name := range unknowns(s.both()) {
+			other := exprtree.Named(atom.Op(), spoken(name), atom.Args()...)
+			if key(other) != name || name == key(atom) || atom.Op() == exprtree.Opaque {
+				continue
+			}
+			var put func(e node) node
+			put = func(e node) node {
+				if e == atom {
+					return other
+				}
+				return e.Map(put)
+			}
+			if mended := s.apply(put); !differs(mended) && j.decide(mended).Verdict == identities.Proved {
+				return syntax.Plain(other) + " for one " + syntax.Plain(atom)
+			}
+		}
+	}
+	return ""
+}

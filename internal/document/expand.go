@@ -1,0 +1,146 @@
+package document
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"example.org/verify/internal/limits"
+	"example.org/verify/internal/syntax"
+)
+
+// usual returns the meaning that a macro has by convention, or "". What follows it may tell.
+func usual(name string, next []syntax.Token) string {
+	switch name {
+	case "dd", "d", "diff", "dif", "ud", "rmd", "drm", "wrt":
+		return `\,d`
+	case "dx", "dy", "dz", "dt", "du", "dv":
+		if len(next) == 0 || !next[0].Is("{", "[") {
+			return `\,d` + name[1:]
+		}
+	case "e", "me", "rme", "euler":
+		return "e"
+	case "E", "EE", "Ex", "expect":
+		return `\mathrm{E}`
+	case "P", "PP", "Pb", "Prob", "prob", "pr":
+		return `\mathrm{P}`
+	case "V", "Var", "var":
+		return `\mathrm{Var}`
+	case "Cov", "cov":
+		return `\mathrm{Cov}`
+	case "sen", "senh", "tg", "arctg", "arcsen", "erf", "erfc":
+		return `\operatorname{` + name + "}"
+	case "L", "Lap", "lap", "laplace", "Laplace":
+		if len(next) > 0 && (next[0].Calls("{") || next[0].Calls("left") || name != "L") {
+			return `\mathcal{L}`
+		}
+	case "N", "Z", "Q", "R", "C":
+		return `\mathbb{` + name + "}"
+	case "abs":
+		return `\left|#1\right|`
+	case "half":
+		return `\frac12`
+	case "eps":
+		return `\varepsilon`
+	case "given":
+		return `\mid`
+	case "ds", "dsp":
+		return `\displaystyle`
+	}
+	return ""
+}
+
+func (r *reader) lookUp(t syntax.Token, next []syntax.Token) *macro {
+	if t.Kind != syntax.Command {
+		return nil
+	}
+	if m := r.macros[t.Text]; m != nil {
+		return m
+	}
+	body := usual(t.Text, next)
+	if body == "" {
+		return nil
+	}
+	if meaning := `\` + t.Text + " as " + strings.TrimPrefix(body, `\,`); !slices.Contains(r.doc.Usual, meaning) {
+		r.doc.Usual = append(r.doc.Usual, meaning)
+	}
+	return &macro{body: body, params: strings.Count(body, "#"), sized: t.Text == "abs"}
+}
+
+// expand replaces the macros in raw tokens. What a macro's body brings gets the place of its use.
+func (r *reader) expand(raw []syntax.Token) ([]syntax.Token, error) {
+	out := make([]syntax.Token, 0, len(raw))
+	spent := 0
+	// The tokens still to read end the buffer, so that a body can be put before them in place.
+	for buffer, rest := slices.Clone(raw), len(raw); rest > 0; {
+		t, next := buffer[len(buffer)-rest], buffer[len(buffer)-rest+1:]
+		m := r.lookUp(t, next)
+		if m == nil {
+			out, rest = append(out, t), rest-1
+			continue
+		}
+		body, after := m.call(t, next)
+		cost := len(body) + len(next) - len(after) + 1
+		spent, r.work = spent+cost, r.work+cost
+		err := limits.Check(float64(spent), limits.MacroTokens, "tokens from the macros of one formula")
+		if err == nil {
+			err = limits.Check(float64(r.work), limits.DocumentMacroTokens, "tokens from the macros of one document")
+		}
+		if err != nil {
+			return nil, fmt.Errorf(`the macro \%s is %w`, t.Text, err)
+		}
+		if m.final {
+			out, body = append(out, body...), nil
+		}
+		if rest = len(body) + len(after); rest > len(buffer) {
+			buffer = append(make([]syntax.Token, 2*rest-len(after), 2*rest), after...)
+		}
+		copy(buffer[len(buffer)-rest:], body)
+	}
+	return out, nil
+}
+
+// call returns the body with its arguments put in, and what follows the arguments.
+func (m *macro) call(use syntax.Token, rest []syntax.Token) (body, after []syntax.Token) {
+	if m.tokens == nil {
+		m.tokens = syntax.Lex(m.body, 0)
+	}
+	place := func(t syntax.Token) syntax.Token {
+		t.Span = use.Span
+		return t
+	}
+	if m.sized && len(rest) > 0 && rest[0].Is("*") {
+		rest = rest[1:]
+	}
+	args := make([][]syntax.Token, 0, m.params)
+	option := slices.Clone(m.fallback)
+	for i, t := range option {
+		option[i] = place(t)
+	}
+	if (m.optional || m.sized) && len(rest) > 0 && rest[0].Is("[") {
+		if end := syntax.Matching(rest[:min(len(rest), limits.Nesting)], 0); end > 0 {
+			option, rest = rest[1:end], rest[end+1:]
+		}
+	}
+	if m.optional {
+		args = append(args, option)
+	}
+	for len(args) < m.params {
+		var arg []syntax.Token
+		arg, rest = syntax.Argument(rest)
+		args = append(args, arg)
+	}
+	for i := 0; i < len(m.tokens) && len(body) <= limits.MacroTokens; i++ {
+		if t := m.tokens[i]; !t.Is("#") || i+1 == len(m.tokens) {
+			body = append(body, place(t))
+		} else if n, _ := strconv.Atoi(m.tokens[i+1].Text); n >= 1 && n <= len(args) {
+			body = append(body, args[n-1]...)
+			i++
+		}
+	}
+	if len(body) > 0 {
+		body[0].Spaced = true
+	}
+	return body, rest
+}

@@ -1,0 +1,86 @@
+package document
+
+import (
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+)
+
+type kind uint8
+
+const (
+	unknownKind kind = iota
+	latexKind
+	markdownKind
+	notebookKind
+)
+
+func kindByName(name string) kind {
+	switch strings.ToLower(filepath.Ext(name)) {
+	case ".tex", ".ltx", ".latex", ".rnw":
+		return latexKind
+	case ".md", ".markdown", ".mdx", ".qmd", ".rmd":
+		return markdownKind
+	case ".ipynb":
+		return notebookKind
+	}
+	return unknownKind
+}
+
+// kindOf tells a file's kind by its name, or else by marks that only one kind has.
+func kindOf(name, text string) kind {
+	has := func(marks ...string) bool {
+		return slices.ContainsFunc(marks, func(mark string) bool { return strings.Contains("\n"+text, mark) })
+	}
+	switch k := kindByName(name); {
+	case k != unknownKind:
+		return k
+	case strings.HasPrefix(strings.TrimSpace(text), "{") && has(`"cell_type"`, `"nbformat"`):
+		return notebookKind
+	case has("\n\\documentclass", "\n\\begin{document}", "\n\\section", "\n\\chapter"):
+		return latexKind
+	case has("\n# ", "\n## ", "\n### ", "\n```", "\n~~~", "\n---\n", "<!--"):
+		return markdownKind
+	case has("\n%", `\begin{`, `\[`, `\input`):
+		return latexKind
+	}
+	return markdownKind
+}
+
+// Find returns the documents under a folder, outside its hidden folders. Those that
+// have a preamble come first, so that a chapter is met with its macros before it is met alone.
+func Find(folder string) ([]string, error) {
+	var roots, others []string
+	err := fs.WalkDir(os.DirFS(folder), ".", func(name string, entry fs.DirEntry, err error) error {
+		path := filepath.Join(folder, name)
+		switch {
+		case err != nil:
+			return describe(path, err)
+		case entry.IsDir() && name != "." && (entry.Name()[0] == '.' || entry.Name() == "node_modules"):
+			return fs.SkipDir
+		case !entry.Type().IsRegular() || entry.Name()[0] == '.' || kindByName(name) == unknownKind:
+		case kindByName(name) == latexKind && hasPreamble(path):
+			roots = append(roots, path)
+		default:
+			others = append(others, path)
+		}
+		return nil
+	})
+	return append(roots, others...), err
+}
+
+// hasPreamble reports whether a file starts a LaTeX document of its own. Load reports one that cannot be read.
+func hasPreamble(path string) bool {
+	const headBytes = 8 << 10
+	file, err := os.Open(path)
+	if err != nil {
+		return false
+	}
+	defer func() { _ = file.Close() }() // it was only read
+	head, _ := io.ReadAll(io.LimitReader(file, headBytes))
+	text, _ := decode(head)
+	return strings.Contains(text, `\documentclass`) && !strings.Contains(text, "]{subfiles}")
+}
