@@ -37,29 +37,31 @@ type Change struct {
 // WrongExponent, and the other changes are those that are left once it is mended.
 func (f Form) Changes(want Form) []Change {
 	var changes []Change
-	for _, r := range want.rates() {
+	for r := range want.rates {
 		if to, ok := f.movedTo(want, r); ok {
 			moved := want.under(r)
 			changes = append(changes, Change{WrongExponent, moved.powers(), exponential(to), exponential(r)})
 			f = f.mended(want, r, to)
 		}
 	}
-	rates := slices.Concat(f.rates(), want.rates())
-	slices.SortFunc(rates, rate.compare)
-	for _, r := range slices.CompactFunc(rates, func(r, s rate) bool { return r.compare(s) == 0 }) {
+	for r := range want.rates {
 		changes = appendChanges(changes, f.under(r), want.under(r))
+	}
+	for r := range f.rates {
+		if want.under(r).IsZero() {
+			changes = appendChanges(changes, f.under(r), Form{})
+		}
 	}
 	return changes
 }
 
-func (f Form) rates() []rate {
-	var rates []rate
+// rates yields each rate once.
+func (f Form) rates(yield func(rate) bool) {
 	for i, family := range f.families {
-		if i == 0 || family.rate.compare(f.families[i-1].rate) != 0 {
-			rates = append(rates, family.rate)
+		if (i == 0 || family.rate.compare(f.families[i-1].rate) != 0) && !yield(family.rate) {
+			return
 		}
 	}
-	return rates
 }
 
 // under returns the terms of one rate.
@@ -118,8 +120,11 @@ func (f Form) movedTo(want Form, r rate) (to rate, ok bool) {
 		return to, false
 	}
 	lost, best := want.under(r), 0
-	for _, candidate := range f.rates() {
+	for candidate := range f.rates {
 		surplus, shared := f.under(candidate), want.under(candidate)
+		if surplus.Equal(shared) {
+			continue
+		}
 		if !shared.IsZero() {
 			surplus = surplus.Sub(shared)
 		}

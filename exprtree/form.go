@@ -228,7 +228,7 @@ func (f Form) integral() Form {
 	var b builder
 	for _, f := range f.families {
 		if f.rate.c.IsZero() {
-			b.addFamily(family{f.rate, f.degree - 1, f.low + 1, f.coef}, false)
+			copy(b.window(f.rate, f.degree-1, 0, f.high()+1)[f.low+1:], f.coef)
 			continue
 		}
 		into, inverse := b.window(f.rate, f.degree-1, 0, f.high()), f.rate.c.Inv()

@@ -58,8 +58,13 @@ const (
 )
 
 func (f Frame) expander(ctx context.Context) *expander {
-	scope := append(make([]binding, 0, 8), binding{name: f.Rate}, binding{name: f.Time}, binding{f.Parameter, true, f.Value})
+	scope := append(make([]binding, 0, 2*slack), binding{name: f.Rate}, binding{name: f.Time}, binding{f.Parameter, true, f.Value})
 	return &expander{meter: limits.NewMeter(ctx, limits.Work), scope: scope, time: 1, index: none}
+}
+
+// metered returns an expander for arithmetic alone.
+func metered(ctx context.Context) *expander {
+	return &expander{meter: limits.NewMeter(ctx, limits.Work)}
 }
 
 // place returns where a symbol is in the scope, or none.
@@ -196,6 +201,9 @@ func (x *expander) constant(e *Expr) poly.Rat {
 
 // rate returns the rate of exp(e).
 func (x *expander) rate(e *Expr) rate {
+	if r, ok := x.plainRate(e); ok {
+		return r
+	}
 	f := x.form(e)
 	term, ok := f.single()
 	if f.IsZero() || !x.require(ok && term.rate.c.IsZero() && term.low == 1) {

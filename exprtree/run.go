@@ -32,28 +32,25 @@ func (s summand) regularTo(first, last int) int {
 	return last
 }
 
-// inBasis returns s with the factorial of the basis, after cancelling (n+d)!/n! = (n+1)···(n+d).
-func (s summand) inBasis() summand {
-	all := append(slices.Clip(s.factorials), raised{s.power, 1})
-	s.linear = slices.Clip(s.linear)
-	for i := range all {
-		for j := range all {
-			top, bottom := &all[i], &all[j]
+// cancelled returns two lists of factors after cancelling (n+d)!/n! = (n+1)···(n+d), in their own storage.
+func cancelled(linear, factorials []raised) (_, _ []raised) {
+	for i := range factorials {
+		for j := range factorials {
+			top, bottom := &factorials[i], &factorials[j]
 			d, n := top.start-bottom.start, min(top.exp, -bottom.exp)
 			if n <= 0 || top.slope != bottom.slope || max(d, -d) > maxRaised {
 				continue
 			}
 			top.exp, bottom.exp = top.exp-n, bottom.exp+n
 			for k := 1; k <= d; k++ {
-				s.linear = append(s.linear, raised{line{bottom.start + k, top.slope}, n})
+				linear = append(linear, raised{line{bottom.start + k, top.slope}, n})
 			}
 			for k := 1; k <= -d; k++ {
-				s.linear = append(s.linear, raised{line{top.start + k, top.slope}, -n})
+				linear = append(linear, raised{line{top.start + k, top.slope}, -n})
 			}
 		}
 	}
-	s.factorials = slices.DeleteFunc(all, func(f raised) bool { return f.exp == 0 })
-	return s
+	return linear, slices.DeleteFunc(factorials, func(f raised) bool { return f.exp == 0 })
 }
 
 // addRun adds s to b for i = first..last, where it is regular.
@@ -62,9 +59,10 @@ func (x *expander) addRun(b *builder, s summand, first, last int) {
 	if !x.require(hi <= limits.Exponent) || !x.spend(last-first+hi-lo+1) {
 		return
 	}
-	s = s.inBasis()
+	linear, factorials := append(make([]raised, 0, maxRaised), s.linear...), append(make([]raised, 0, maxRaised), s.factorials...)
+	linear, factorials = cancelled(linear, append(factorials, raised{s.power, 1})) // the basis brings one more
 	tops, bottoms := make([]int, 0, maxRaised), make([]int, 0, maxRaised)
-	for _, f := range s.factorials {
+	for _, f := range factorials {
 		for range f.exp {
 			tops = append(tops, f.at(first))
 		}
@@ -74,13 +72,13 @@ func (x *expander) addRun(b *builder, s summand, first, last int) {
 	}
 	term := s.c.Mul(x.raise(s.q, first)).Mul(x.factorials(tops, bottoms))
 	into := b.window(s.rate, s.degree.start, lo, hi)
-	constant := s.q.Is(1) && !slices.ContainsFunc(s.factorials, func(f raised) bool { return f.slope != 0 })
+	constant := s.q.Is(1) && !slices.ContainsFunc(factorials, func(f raised) bool { return f.slope != 0 })
 	for i := first; i <= last && x.err == nil; i++ {
 		if i > first && !constant {
-			term = term.Mul(x.ratio(s, i))
+			term = term.Mul(s.q.Mul(x.ratio(factorials, i)))
 			x.afford(float64(term.Bits()))
 		}
-		accumulate(&into[s.power.at(i)-lo], timesLinearFactors(term, s.linear, i))
+		accumulate(&into[s.power.at(i)-lo], timesLinearFactors(term, linear, i))
 	}
 }
 
@@ -101,10 +99,10 @@ func timesLinearFactors(c poly.Rat, factors []raised, i int) poly.Rat {
 	return c.Mul(poly.Int(whole))
 }
 
-// ratio returns what the powers and factorials of s gain from i−1 to i.
-func (x *expander) ratio(s summand, i int) poly.Rat {
-	ratio := s.q
-	for _, f := range s.factorials {
+// ratio returns what the factorials gain from i−1 to i.
+func (x *expander) ratio(factorials []raised, i int) poly.Rat {
+	ratio := poly.Int(1)
+	for _, f := range factorials {
 		ratio = ratio.Mul(x.raise(x.factorials([]int{f.at(i)}, []int{f.at(i - 1)}), f.exp))
 	}
 	return ratio

@@ -160,6 +160,14 @@ func (x *expander) gather(s *summand, e *Expr, n line, divides bool, rest **Expr
 	return true
 }
 
+// plainRate returns the rate of exp(e), if e is plainly a product c·λⁿ·t.
+func (x *expander) plainRate(e *Expr) (rate, bool) {
+	s := unit()
+	var rest *Expr
+	ok := !x.plain && x.gather(&s, e, line{start: 1}, false, &rest) && rest == nil
+	return rate{s.c, s.degree.start}, ok && len(s.factorials) == 0 && s.rate.c.IsZero() && s.power == line{start: 1}
+}
+
 // raise appends lⁿ to a list that other summands may share.
 func raise(list *[]raised, l, n line) bool {
 	*list = append(slices.Clip(*list), raised{l, n.start})
@@ -232,8 +240,8 @@ func (x *expander) addSum(b *builder, sum *Expr, s summand) {
 		if !tried { // an empty sum never looks at its summand
 			outer := x.index
 			x.index = place
-			compiled, tried = x.compile(&parts, sum.args[0], s), true
-			x.index = outer
+			parts, compiled = x.compile(parts, sum.args[0], s)
+			x.index, tried = outer, true
 		}
 		for _, part := range parts {
 			last = part.regularTo(first, last)
@@ -251,14 +259,17 @@ func (x *expander) addSum(b *builder, sum *Expr, s summand) {
 }
 
 // compile appends to parts the summands that add up to s·e, and reports whether there are such.
-func (x *expander) compile(parts *[]summand, e *Expr, s summand) bool {
+func (x *expander) compile(parts []summand, e *Expr, s summand) (_ []summand, ok bool) {
 	var rest *Expr
 	switch {
 	case !x.gather(&s, e, line{start: 1}, false, &rest):
-		return false
+		return nil, false
 	case rest == nil:
-		*parts = append(*parts, s)
-		return s.degree.slope == 0
+		return append(parts, s), s.degree.slope == 0
 	}
-	return rest.op == Add && !slices.ContainsFunc(rest.args, func(term *Expr) bool { return !x.compile(parts, term, s) })
+	ok = rest.op == Add
+	for i := 0; ok && i < len(rest.args); i++ {
+		parts, ok = x.compile(parts, rest.args[i], s)
+	}
+	return parts, ok
 }

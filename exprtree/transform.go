@@ -77,6 +77,9 @@ const (
 	varRate
 )
 
+// λ, and s = λu.
+var rateFraction, frequencyFraction = varRate.Poly().Frac(), varRate.Poly().Mul(varU.Poly()).Frac()
+
 // Transform reads a formula in s as a Transform. The error is ErrNoForm or that of the context.
 func (f Frame) Transform(ctx context.Context, e *Expr) (Transform, error) {
 	x := f.expander(ctx)
@@ -84,7 +87,7 @@ func (f Frame) Transform(ctx context.Context, e *Expr) (Transform, error) {
 	fraction := x.fraction(e, false)
 	t, degree, order, unit := Transform{numerators: map[int]taylor{}}, 0, 0, poly.Int(1)
 	for _, factor := range fraction.Den() {
-		if factor.Base.Compare(varRate.Poly()) == 0 {
+		if factor.Base.Compare(rateFraction.Num()) == 0 {
 			degree = -factor.Exp
 		} else if x.require(factor.Base.Degree(varRate) == 0 && factor.Base.Degree(varU) == 1) {
 			coefficients := factor.Base.Coeffs(varU)
@@ -149,9 +152,9 @@ func (x *expander) fraction(e *Expr, invert bool) poly.Frac {
 			}
 		}
 	case e.op == Symbol && x.place(e.name) == ratePlace:
-		value = varRate.Poly().Frac()
+		value = rateFraction
 	case e.op == Symbol && x.place(e.name) == x.time:
-		value = varRate.Poly().Mul(varU.Poly()).Frac()
+		value = frequencyFraction
 	case x.require(!e.Uses(x.scope[x.time].name)):
 		value = x.constant(e).Frac()
 	}
@@ -186,7 +189,7 @@ func (x *expander) affordPolynomial(size poly.Size) bool {
 
 // Inverse returns the inverse transform. The error is ErrNoForm, if that is too large, or that of the context.
 func (t Transform) Inverse(ctx context.Context) (Form, error) {
-	x := Frame{}.expander(ctx)
+	x := metered(ctx)
 	var b builder
 	for d, numerator := range t.numerators {
 		for i, p := range t.poles {
@@ -198,12 +201,13 @@ func (t Transform) Inverse(ctx context.Context) (Form, error) {
 				}
 			}
 			slices.Reverse(series)
-			b.addFamily(family{rate{c: p.at}, d + 1, 0, series}, false)
+			b.families = append(b.families, family{rate{c: p.at}, d + 1, 0, series})
 		}
 	}
 	if x.err != nil {
 		return Form{}, x.err
 	}
+	slices.SortFunc(b.families, family.compare)
 	return b.form(), nil
 }
 
@@ -221,7 +225,7 @@ func (x *expander) divide(series taylor, c poly.Rat, n int) {
 
 // Laplace returns the transform of f. The error is ErrNoForm, if that is no Transform, or that of the context.
 func (f Form) Laplace(ctx context.Context) (Transform, error) {
-	x := Frame{}.expander(ctx)
+	x := metered(ctx)
 	if !f.smooth() {
 		return Transform{}, ErrNoForm
 	}
@@ -256,7 +260,7 @@ func (f Form) Laplace(ctx context.Context) (Transform, error) {
 func (x *expander) overAllPoles(f family, poles []pole) (top taylor, shift int) {
 	own := slices.IndexFunc(poles, func(p pole) bool { return p.at.Cmp(f.rate.c) == 0 })
 	n, centre := poles[own].order, poles[0].at
-	top = make(taylor, n, n+maxRaised)
+	top = make(taylor, n, n+slack)
 	for k := range top {
 		top[n-1-k] = f.at(k)
 	}

@@ -3,7 +3,7 @@
 // Peers times "verify derive --brief" beside the same job in other algebra
 // systems, as whole processes, and prints the table of docs/performance.md.
 //
-//	go run ./internal/peers [-python PATH] [-P 20,200,1000] [-time 10s]
+//	go run ./internal/peers [-python PATH] [-P 20,200,1000] [-time 5s] [-skip Maxima]
 //
 // The runs take turns, so that a busy machine slows all alike. A system that is not installed is left out.
 package main
@@ -39,9 +39,9 @@ type runner struct {
 }
 
 func runners(python string) []*runner {
-	ours := func(env ...string) func(string) ([]string, []string) {
+	ours := func(binary string, env ...string) func(string) ([]string, []string) {
 		return func(last string) ([]string, []string) {
-			return []string{"./verify", "derive", "--brief", "--P", "1.." + last}, env
+			return []string{binary, "derive", "--brief", "--P", "1.." + last}, env
 		}
 	}
 	inPython := func(library string) func(string) ([]string, []string) {
@@ -50,8 +50,9 @@ func runners(python string) []*runner {
 		}
 	}
 	return []*runner{
-		{name: "verify", ours: true, upTo: 20_000, command: ours()},
-		{name: "verify, one core", ours: true, upTo: 20_000, command: ours("GOMAXPROCS=1")},
+		{name: "verify", ours: true, upTo: 20_000, command: ours("./verify")},
+		{name: "verify, one core", ours: true, upTo: 20_000, command: ours("./verify", "GOMAXPROCS=1")},
+		{name: "verify, default build", ours: true, upTo: 20_000, command: ours("./verify-default")},
 		{name: "PARI/GP", upTo: 1000, command: func(last string) ([]string, []string) {
 			return []string{"gp", "-q", "scripts/derive.gp"}, []string{"FIRST=1", "LAST=" + last}
 		}},
@@ -117,7 +118,7 @@ func printRows(field []*runner, last int) {
 	}
 }
 
-func compare(python, ranges string, share time.Duration) error {
+func compare(python, ranges, skip string, share time.Duration) error {
 	dir, err := os.MkdirTemp("", "peers")
 	if err != nil {
 		return err
@@ -126,10 +127,17 @@ func compare(python, ranges string, share time.Duration) error {
 	if err := os.CopyFS(dir, scripts); err != nil {
 		return err
 	}
-	if out, err := exec.Command("go", "build", "-o", filepath.Join(dir, "verify"), "example.org/verify/cmd/verify").CombinedOutput(); err != nil {
-		return fmt.Errorf("%w\n%s", err, out)
+	for name, cgo := range map[string]string{"verify": "CGO_ENABLED=0", "verify-default": "CGO_ENABLED="} {
+		build := exec.Command("go", "build", "-o", filepath.Join(dir, name), "example.org/verify/cmd/verify")
+		build.Env = append(os.Environ(), cgo)
+		if out, err := build.CombinedOutput(); err != nil {
+			return fmt.Errorf("%w\n%s", err, out)
+		}
 	}
 	present := slices.DeleteFunc(runners(python), func(r *runner) bool {
+		if slices.Contains(strings.Split(strings.ToLower(skip), ","), strings.ToLower(r.name)) {
+			return true
+		}
 		err := r.run(dir, 2) // this also warms the file cache
 		if err != nil {
 			log.Printf("%s is left out: %v", r.name, err)
@@ -160,9 +168,10 @@ func main() {
 	python := flag.String("python", "python3", "a Python that has python-flint, sympy and gmpy2")
 	ranges := flag.String("P", "20,200,1000", "the last P of each range")
 	share := flag.Duration("time", 5*time.Second, "how long each program is rerun on each range")
+	skip := flag.String("skip", "", "programs to leave out, such as Maxima,SymPy")
 	flag.Parse()
 	log.SetFlags(0)
-	if err := compare(*python, *ranges, max(*share, 1)); err != nil {
+	if err := compare(*python, *ranges, *skip, max(*share, 1)); err != nil {
 		log.Fatal(err)
 	}
 }
