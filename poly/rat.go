@@ -96,7 +96,31 @@ func (x Rat) Add(y Rat) Rat {
 	case x.IsInt() && y.IsInt():
 		return fromBigInt(new(big.Int).Add(x.Big().Num(), y.Big().Num()))
 	}
-	return FromBig(new(big.Rat).Add(x.Big(), y.Big()))
+	// With g the gcd of the denominators, the sum can only reduce by a divisor of g (Knuth 4.5.1).
+	a, b := x.Big(), y.Big()
+	g, p, q := coprime(a.Denom(), b.Denom())
+	num := new(big.Int).Mul(a.Num(), q)
+	if num.Add(num, new(big.Int).Mul(b.Num(), p)); num.Sign() == 0 {
+		return Rat{}
+	}
+	_, num, g = coprime(num, g)
+	return reduced(num, new(big.Int).Mul(new(big.Int).Mul(p, q), g))
+}
+
+// coprime returns the gcd of two integers that are not 0, and each over it. It may return its arguments.
+func coprime(a, b *big.Int) (g, p, q *big.Int) {
+	if g = new(big.Int).GCD(nil, nil, a, b); g.BitLen() == 1 {
+		return g, a, b
+	}
+	return g, new(big.Int).Quo(a, g), new(big.Int).Quo(b, g)
+}
+
+// reduced returns num/den, which are coprime with den > 0. It spares the gcd that big.Rat would take.
+func reduced(num, den *big.Int) Rat {
+	r := new(big.Rat).SetInt64(1)
+	r.Num().Set(num)
+	r.Denom().Set(den)
+	return FromBig(r)
 }
 
 func addSmall(x, y Rat) (Rat, bool) {
@@ -152,10 +176,15 @@ func (x Rat) Mul(y Rat) Rat {
 		return y
 	case y.Is(1):
 		return x
+	case x.IsZero() || y.IsZero():
+		return Rat{}
 	case x.IsInt() && y.IsInt():
 		return fromBigInt(new(big.Int).Mul(x.Big().Num(), y.Big().Num()))
 	}
-	return FromBig(new(big.Rat).Mul(x.Big(), y.Big()))
+	a, b := x.Big(), y.Big()
+	_, p, s := coprime(a.Num(), b.Denom())
+	_, q, r := coprime(b.Num(), a.Denom())
+	return reduced(new(big.Int).Mul(p, q), new(big.Int).Mul(r, s))
 }
 
 // Inv returns 1/x. Like math/big, it panics if x is 0.
@@ -180,8 +209,7 @@ func (x Rat) Pow(n int) Rat {
 		return x.Inv().Pow(-n)
 	}
 	if n > 8 && !x.IsInt() { // powers of coprime numbers need no gcd on the way
-		num, den := x.Num().Pow(n), x.Den().Pow(n)
-		return num.Quo(den)
+		return reduced(x.Num().Pow(n).Big().Num(), x.Den().Pow(n).Big().Num())
 	}
 	return power(Int(1), x, n, Rat.Mul)
 }

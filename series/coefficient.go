@@ -19,9 +19,17 @@ func weight(f poly.Frac) int {
 func words(p poly.Poly) int {
 	n := 0
 	for c := range p.Terms() {
-		n += 1 + c.Bits()/1024
+		n += length(float64(c.Bits()))
 	}
 	return n
+}
+
+// length weighs a number of so many bits, such that a product costs about the product of two lengths.
+func length(bits float64) int {
+	if bits < 64 {
+		return 1
+	}
+	return 4 + int(bits/512)
 }
 
 // fits checks the size of a product of polynomials, and returns the work that it takes.
@@ -30,7 +38,7 @@ func fits(factors ...poly.Factor) int {
 	within(size.Degree, limits.Exponent, "in the degree of a polynomial")
 	within(size.Terms, limits.Terms, "terms in a polynomial")
 	within(size.Bits, limits.NumberBits, "bits in a number")
-	return int(size.Terms * (1 + size.Bits/1024))
+	return int(size.Terms) * length(size.Bits)
 }
 
 func (r *ring) times(a, b poly.Frac) poly.Frac {
@@ -46,8 +54,8 @@ func (r *ring) total(a, b poly.Frac) poly.Frac {
 	work := weight(a) + weight(b)
 	if len(a.Den())+len(b.Den()) > 0 {
 		work += r.crossWork(a, b) + r.crossWork(b, a)
-	} else if a.Num().Len() == 1 && work > 8 { // the gcd of long numbers
-		work *= work
+	} else if x, ok := a.Rat(); ok && !x.IsInt() && work > 8 { // the gcd of long numbers
+		work = 2 * weight(a) * weight(b)
 	}
 	r.spend(work)
 	return a.Add(b)

@@ -231,8 +231,7 @@ func (s *scope) areaOf(e *exprtree.Expr, env *environment, before unable) form {
 		panic(before)
 	}
 	integral := e.With(e.Arg(0).Subst(values), s.numericTree(lo.at), s.numericTree(hi.at))
-	s.spend(100_000)
-	if !numeric.Exists(s.ctx, integral) {
+	if !numeric.Exists(s.ctx, s.meter, integral) {
 		panic(before)
 	}
 	return s.lone(atom{kind: area, name: syntax.Plain(integral), written: integral})

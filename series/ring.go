@@ -178,11 +178,16 @@ func (r *ring) apart(f poly.Frac, v poly.Var) ([]poly.Frac, []poly.Pole) {
 	if coefs, ok := coefficients(f, v); ok {
 		return coefs, nil
 	}
-	degree := f.Num().Degree(v)
+	above, below, highest, isLinear := f.Num().Degree(v), 0, 0, true
 	for _, d := range f.Den() {
-		degree += d.Exp * d.Base.Degree(v)
+		below, highest = below+d.Exp*d.Base.Degree(v), max(highest, d.Exp*d.Base.Degree(v))
+		isLinear = isLinear && d.Base.Degree(v) < 2
 	}
-	r.spend(degree * degree * (weight(f) + degree))
+	passes := above + below
+	if isLinear && above < below {
+		passes = 1 + above + 2*(below-highest)
+	}
+	r.spend((above + below) * passes * (words(f.Num()) + below))
 	polynomial, poles, ok := f.Apart(v)
 	if !ok {
 		panic(unable{"a denominator is too large to factor"})

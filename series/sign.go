@@ -222,8 +222,7 @@ func (s *scope) askSign(f form) int {
 }
 
 func (s *scope) numericSign(f form) int {
-	s.spend(200 * len(f))
-	sign, err := numeric.Sign(s.ctx, s.numericTree(f))
+	sign, err := numeric.Sign(s.ctx, s.meter, s.numericTree(f))
 	if err != nil {
 		s.spend(0)
 		panic(unable{"the sign of a constant cannot be found"})
@@ -327,8 +326,7 @@ func (s *scope) signWithConstant(f form) (sign int, ok bool) {
 	if at, ok := s.innermost(f.has); ok && at.near != nil && at.near.infinite {
 		return s.sign(p), true
 	}
-	s.spend(200 * len(f))
-	lo, hi, err := numeric.Bounds(s.ctx, s.numericTree(f[1:]))
+	lo, hi, err := numeric.Bounds(s.ctx, s.meter, s.numericTree(f[1:]))
 	below, above := 0, 0
 	if err != nil || try(func() { below, above = s.sign(p.Add(lo.Poly())), s.sign(p.Add(hi.Poly())) }) != nil {
 		return 0, false

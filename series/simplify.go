@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
-	"example.org/verify/internal/numeric"
 	"example.org/verify/internal/syntax"
 	"example.org/verify/poly"
 )
@@ -156,22 +155,4 @@ func (p *problem) piecewise(leaves []leaf, answers []node, chosen map[*scope]nod
 		return answers[0]
 	}
 	return exprtree.New(exprtree.Cases, append(args, answers[0])...)
-}
-
-// Round returns a formula without symbols to so many significant digits,
-// correctly rounded. The error wraps ErrUndefined or ErrUnable, or is one that Compare returns.
-func (d Domain) Round(ctx context.Context, e *exprtree.Expr, digits int) (text string, err error) {
-	defer settle(&err)
-	s := d.problem(ctx, e).whole.scope
-	s.enclosing, s.fromTheRight = true, true
-	f := s.eval(e, nil)
-	switch {
-	case s.isZero(f):
-		return "0", nil
-	case !f.isConstant() || len(s.ledger.provisos) > 0:
-		panic(unable{"it holds an unknown function"})
-	case !s.isReal(f):
-		panic(unable{"its value is not real"})
-	}
-	return numeric.Round(ctx, s.numericTree(f), digits)
 }

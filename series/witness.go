@@ -223,8 +223,7 @@ func (s *scope) differsFromZero(f form) bool {
 		if s.isZero(part) {
 			return false
 		}
-		s.spend(2000 * len(part))
-		_, err := numeric.Sign(s.ctx, s.numericTree(part))
+		_, err := numeric.Sign(s.ctx, s.meter, s.numericTree(part))
 		return err == nil
 	})
 }

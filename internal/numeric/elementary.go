@@ -84,14 +84,31 @@ func (a *arith) circle() interval {
 	if a.pi == nil {
 		w := a.wider(32)
 		arccot := func(m int) interval {
-			return w.series(w.quo(integer(1), integer(m)), integer(-1), 1, func(n int) (num, den interval) {
-				return integer(2*n - 1), integer((2*n + 1) * m * m)
-			})
+			// The terms alternate and fall, so the first one left out bounds the rest.
+			terms := int(float64(w.prec)/math.Log2(float64(m*m))) + 1
+			_, q, t := splitArccot(m, 0, terms)
+			return w.add(w.quo(point(new(big.Float).SetInt(t)), point(new(big.Float).SetInt(q))), integer(1).shift(-int(w.prec)).spread())
 		}
 		pi := w.sub(arccot(5).shift(4), arccot(239).shift(2))
 		a.pi = &pi
 	}
 	return *a.pi
+}
+
+// splitArccot sums the terms from..to−1 of Σ (−1)ⁿ/((2n+1)·m²ⁿ⁺¹) by binary splitting. Over the
+// term before them their sum is t/q, and the last of them is p/q.
+func splitArccot(m, from, to int) (p, q, t *big.Int) {
+	switch {
+	case to == 1:
+		return big.NewInt(1), big.NewInt(int64(m)), big.NewInt(1)
+	case to == from+1:
+		p = big.NewInt(int64(1 - 2*from))
+		return p, big.NewInt(int64(2*from+1) * int64(m*m)), p
+	}
+	p1, q1, t1 := splitArccot(m, from, (from+to)/2)
+	p2, q2, t2 := splitArccot(m, (from+to)/2, to)
+	t = new(big.Int).Mul(t1, q2)
+	return new(big.Int).Mul(p1, p2), new(big.Int).Mul(q1, q2), t.Add(t, new(big.Int).Mul(p1, t2))
 }
 
 // sincos subtracts whole turns, sums the series at x/2ᵏ, and doubles the angle k times.

@@ -7,6 +7,7 @@ import (
 	"math/big"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/limits"
 	"example.org/verify/poly"
 )
 
@@ -16,30 +17,30 @@ var ErrNoRule = errors.New("a part of the value has no numerical rule")
 // ErrUnresolved reports a value that no precision settles. It may be 0, or lie just between two roundings.
 var ErrUnresolved = errors.New("the value cannot be told from 0, or from a tie in its last digit")
 
-// signBits bounds the precision at which Sign gives up: about 10,000 digits.
-const signBits = 1 << 15
-
 // Sign returns the sign of a constant formula, which is never 0: a value that cannot be
 // told from 0 is an error. It gives up some way past the precision of the formula's own numbers.
-func Sign(ctx context.Context, e *exprtree.Expr) (int, error) {
+func Sign(ctx context.Context, meter *limits.Meter, e *exprtree.Expr) (int, error) {
 	sign, longest := 0, 0
 	for n := range e.All() {
 		if x, ok := n.Rat(); ok {
 			longest = max(longest, x.Bits())
 		}
 	}
-	err := refine(ctx, 64, min(512+8*longest, signBits), func(a *arith) bool {
+	err := refine(ctx, meter, 64, min(512+8*longest, limits.PrecisionBits), func(a *arith) bool {
 		sign = a.enclose(e).sign()
 		return sign != 0
 	})
 	return sign, err
 }
 
+// boundBits bounds the size of a value for which Bounds writes out rationals.
+const boundBits = 8192
+
 // Bounds returns two rationals between which a constant formula lies.
-func Bounds(ctx context.Context, e *exprtree.Expr) (lo, hi poly.Rat, err error) {
-	err = refine(ctx, 48, 512, func(a *arith) bool {
+func Bounds(ctx context.Context, meter *limits.Meter, e *exprtree.Expr) (lo, hi poly.Rat, err error) {
+	err = refine(ctx, meter, 48, 512, func(a *arith) bool {
 		x := a.enclose(e)
-		if x.sign() == 0 || max(x.log2(), -x.log2()) > signBits {
+		if x.sign() == 0 || max(x.log2(), -x.log2()) > boundBits {
 			return false
 		}
 		low, _ := a.down().Set(x.lo).Rat(nil)
@@ -51,18 +52,23 @@ func Bounds(ctx context.Context, e *exprtree.Expr) (lo, hi poly.Rat, err error) 
 }
 
 // Exists reports whether a constant formula has an enclosure, and so a value.
-func Exists(ctx context.Context, e *exprtree.Expr) bool {
-	return refine(ctx, 32, 32, func(a *arith) bool { return a.enclose(e).lo != nil }) == nil
+func Exists(ctx context.Context, meter *limits.Meter, e *exprtree.Expr) bool {
+	return refine(ctx, meter, 32, 32, func(a *arith) bool { return a.enclose(e).lo != nil }) == nil
 }
 
 // refine doubles the precision until done is satisfied.
-func refine(ctx context.Context, from, limit int, done func(*arith) bool) error {
-	for prec := from; prec <= limit; prec *= 2 {
-		if ok, err := attempt(&arith{ctx: ctx, prec: uint(prec)}, done); ok || err != nil && !errors.Is(err, errWide) {
+func refine(ctx context.Context, meter *limits.Meter, from, limit int, done func(*arith) bool) error {
+	prec := from
+	for ; prec <= limit; prec *= 2 {
+		ok, err := attempt(&arith{ctx: ctx, meter: meter, prec: uint(prec)}, done)
+		if errors.Is(err, limits.ErrBudget) && prec > from {
+			break
+		}
+		if ok || err != nil && !errors.Is(err, errWide) {
 			return err
 		}
 	}
-	return fmt.Errorf("%w, even at %d bits of working precision", ErrUnresolved, limit)
+	return fmt.Errorf("%w, even at %d bits of working precision", ErrUnresolved, prec/2)
 }
 
 func attempt(a *arith, done func(*arith) bool) (ok bool, err error) {
@@ -100,23 +106,98 @@ func (a *arith) enclose(e *exprtree.Expr) interval {
 	case exprtree.Div:
 		return a.quo(a.enclose(e.Arg(0)), a.enclose(e.Arg(1)))
 	case exprtree.Pow:
-		if x, ok := e.Arg(1).Rat(); ok {
-			if n, ok := x.Int(); ok {
-				return a.pow(a.enclose(e.Arg(0)), n)
-			}
+		if n, ok := whole(e.Arg(1)); ok {
+			return a.pow(a.enclose(e.Arg(0)), n)
 		}
 		return a.exp(a.mul(a.enclose(e.Arg(1)), a.log(a.enclose(e.Arg(0)))))
 	case exprtree.InverseLaplace:
 		return a.inverseTransform(e)
 	case exprtree.Integral:
 		return a.integral(e)
-	case exprtree.Sum:
-		return a.infiniteSum(e)
+	case exprtree.Sum, exprtree.Product:
+		if e.Arg(2).Op() == exprtree.Infinity && e.Op() == exprtree.Sum {
+			return a.infiniteSum(e)
+		}
+		return a.loop(e)
+	case exprtree.Factorial:
+		if n, ok := whole(e.Arg(0)); ok {
+			return a.factorial(n)
+		}
+	case exprtree.Binomial:
+		n, isWhole := whole(e.Arg(0))
+		if k, ok := whole(e.Arg(1)); ok && isWhole {
+			return a.quo(a.factorial(n), a.mul(a.factorial(k), a.factorial(n-k)))
+		}
 	}
 	if len(e.Args()) != 1 {
 		panic(failure{ErrNoRule})
 	}
 	return a.function(e.Op(), a.enclose(e.Arg(0)))
+}
+
+// whole returns the value of a sum or product of small integers.
+func whole(e *exprtree.Expr) (int, bool) {
+	if x, ok := e.Rat(); ok {
+		return x.Int()
+	}
+	total := 0
+	if e.Op() == exprtree.Mul {
+		total = 1
+	} else if e.Op() != exprtree.Add && e.Op() != exprtree.Neg {
+		return 0, false
+	}
+	for _, arg := range e.Args() {
+		n, ok := whole(arg)
+		switch e.Op() {
+		case exprtree.Add:
+			total += n
+		case exprtree.Neg:
+			total = -n
+		default:
+			total, ok = total*n, ok && poly.Int(total).Mul(poly.Int(n)).Bits() <= 30
+		}
+		if _, small := poly.Int(total).Int(); !ok || !small {
+			return 0, false
+		}
+	}
+	return total, true
+}
+
+// loop encloses a finite sum or product, term by term.
+func (a *arith) loop(e *exprtree.Expr) interval {
+	lo, isWhole := whole(e.Arg(1))
+	hi, ok := whole(e.Arg(2))
+	if !ok || !isWhole {
+		panic(failure{ErrNoRule})
+	}
+	total, join := integer(0), a.add
+	if e.Op() == exprtree.Product {
+		total, join = integer(1), a.mul
+	}
+	for k := lo; k <= hi; k++ {
+		a.guard(total, integer(k))
+		total = join(total, a.enclose(e.Arg(0).Subst(map[string]*exprtree.Expr{e.Name(): exprtree.Int(k)})))
+	}
+	return total
+}
+
+// factorial keeps the values that it passes, for the next term of a sum. The conventions for a negative n are not its to apply.
+func (a *arith) factorial(n int) interval {
+	const kept = 20_000
+	if n < 0 {
+		panic(failure{ErrNoRule})
+	}
+	if a.factorials == nil {
+		a.factorials = []interval{integer(1)}
+	}
+	k := min(n, len(a.factorials)-1)
+	x := a.factorials[k]
+	for k++; k <= n; k++ {
+		if x = a.mul(x, integer(k)); k < kept {
+			a.factorials = append(a.factorials, x)
+		}
+	}
+	return x
 }
 
 func (a *arith) function(op exprtree.Op, x interval) interval {

@@ -8,8 +8,10 @@ package numeric
 import (
 	"context"
 	"errors"
+	"math"
 	"math/big"
 
+	"example.org/verify/internal/limits"
 	"example.org/verify/poly"
 )
 
@@ -18,9 +20,11 @@ type interval struct{ lo, hi *big.Float }
 
 // An arith computes with intervals at one precision. It fails by a panic with a failure.
 type arith struct {
-	ctx  context.Context
-	prec uint
-	pi   *interval
+	ctx        context.Context
+	meter      *limits.Meter // may be nil
+	prec       uint
+	pi         *interval
+	factorials []interval
 }
 
 type failure struct{ error }
@@ -35,7 +39,9 @@ var (
 )
 
 // wider returns an arith with more bits.
-func (a *arith) wider(bits int) *arith { return &arith{ctx: a.ctx, prec: a.prec + uint(max(bits, 0))} }
+func (a *arith) wider(bits int) *arith {
+	return &arith{ctx: a.ctx, meter: a.meter, prec: a.prec + uint(max(bits, 0))}
+}
 
 func (a *arith) down() *big.Float { return new(big.Float).SetPrec(a.prec).SetMode(big.ToNegativeInf) }
 func (a *arith) up() *big.Float   { return new(big.Float).SetPrec(a.prec).SetMode(big.ToPositiveInf) }
@@ -134,17 +140,26 @@ func (a *arith) mul(x, y interval) interval {
 	}
 }
 
-// guard stops on cancellation, and before big.Float would overflow or round to 0 in silence.
-func (a *arith) guard(operands ...interval) {
+// guard meters a product or quotient. It stops on cancellation, and before big.Float would overflow or round to 0 in silence.
+func (a *arith) guard(x, y interval) {
 	const maxExponent = 1<<30 - 1<<24
-	for _, x := range operands {
+	for _, x := range []interval{x, y} {
 		if max(x.lo.MantExp(nil), -x.lo.MantExp(nil), x.hi.MantExp(nil), -x.hi.MantExp(nil)) > maxExponent {
 			panic(failure{ErrRange})
 		}
 	}
-	if err := a.ctx.Err(); err != nil {
+	err := a.ctx.Err()
+	if err == nil && a.meter != nil {
+		err = a.meter.Spend(productWork(a.prec, min(x.lo.MinPrec(), y.lo.MinPrec())))
+	}
+	if err != nil {
 		panic(failure{err})
 	}
+}
+
+// productWork is the cost of a product at a precision, where the shorter operand has so many bits.
+func productWork(prec, shorter uint) int {
+	return 8 + int(float64(prec)*math.Sqrt(float64(shorter+64))/2048)
 }
 
 func (a *arith) quo(x, y interval) interval {

@@ -43,9 +43,9 @@ func rational(e *exprtree.Expr, symbol string) poly.Frac {
 
 // coefficients returns those of the numerator and the denominator of f, from the constant up.
 func coefficients(f poly.Frac) (num, den []poly.Rat) {
-	whole := poly.Int(1).Poly()
+	product := poly.Int(1).Poly()
 	for _, d := range f.Den() {
-		whole = whole.Mul(d.Base.Pow(d.Exp))
+		product = product.Mul(d.Base.Pow(d.Exp))
 	}
 	list := func(p poly.Poly) (out []poly.Rat) {
 		for _, c := range p.Coeffs(0) {
@@ -54,7 +54,7 @@ func coefficients(f poly.Frac) (num, den []poly.Rat) {
 		}
 		return out
 	}
-	return list(f.Num()), list(whole)
+	return list(f.Num()), list(product)
 }
 
 // inverseTransform encloses the inverse transform of a proper rational function N/D.
