@@ -1,6 +1,8 @@
 package series
 
 import (
+	"math"
+
 	"example.org/verify/internal/limits"
 	"example.org/verify/poly"
 )
@@ -80,6 +82,17 @@ func (r *ring) crossWork(a, b poly.Frac) int {
 	return fits(factors...) * (1 + weight(b) - words(b.Num()))
 }
 
+// spendLongProduct pays in advance for a product of n linear factors, so that one that is far too long is never begun.
+func (r *ring) spendLongProduct(n int, symbolic bool) {
+	if n > 64 {
+		bits := float64(n) * math.Log2(float64(n))
+		within(bits, limits.NumberBits, "bits in a number")
+		if r.spend(n * length(bits)); symbolic {
+			r.spend(n * n * length(bits) / 4)
+		}
+	}
+}
+
 // raised returns fⁿ. If n is negative, f is not 0.
 func (r *ring) raised(f poly.Frac, n int) poly.Frac {
 	if n < 0 {
@@ -131,7 +144,7 @@ func (r *ring) substituted(f poly.Frac, v poly.Var, p poly.Poly) (poly.Frac, boo
 	if degree > 8 && !p.IsZero() {
 		work = fits(poly.Factor{Base: p, Exp: degree})
 	}
-	r.spend(2 * weight(f) * (1 + work))
+	r.spend(2 * max(weight(f), degree) * (1 + work))
 	return f.Subst(v, p)
 }
 

@@ -43,6 +43,7 @@ type comparison struct {
 	*problem
 	left, right node
 	generators  []*atom
+	direct      bool   // a witness is confirmed by enclosing the sides as they are written
 	differences []form // of the regions in which the sides did not cancel
 }
 

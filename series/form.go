@@ -225,6 +225,9 @@ func (r *ring) pow(f form, n int) form {
 	case n < 0:
 		return r.pow(r.invert(f), -n)
 	}
+	if work := float64(n) * float64(n); work > 1e4 { // a binomial alone takes that long
+		r.spend(int(min(work, 1e15)) * length(float64(n)))
+	}
 	var shape poly.Poly // one variable for each term bounds the number of terms
 	for i := range f {
 		shape = shape.Add(poly.Var(i).Poly())

@@ -88,6 +88,11 @@ func (s *integration) zerosOfWave(f form) (cuts []limit, ok bool) {
 			return nil, false
 		}
 	}
+	const maxWaves = 200
+	far := s.scale(gap, whole(maxWaves))
+	if s.signOf(s.add(s.lo.at, far)) < 0 || s.signOf(s.sub(s.hi.at, far)) > 0 {
+		return nil, false
+	}
 	for s.signOf(s.sub(zero, s.lo.at)) > 0 {
 		zero = s.sub(zero, gap)
 	}

@@ -51,6 +51,7 @@ func (s *scope) writtenFactorial(f form) form {
 
 // rising returns (a+n)!/a!, which is (a+1)…(a+n), or 1/(a(a−1)…(a+n+1)) for a negative n.
 func (r *ring) rising(a poly.Frac, n int) poly.Frac {
+	r.spendLongProduct(max(n, -n), !r.frac(a).isConstant())
 	out := whole(1)
 	for i := 1; i <= n; i++ {
 		out = r.times(out, a.Add(whole(i)))
@@ -90,6 +91,7 @@ func (s *scope) binomial(n, k form) form {
 	upper, isInteger := s.integer(n)
 	_, isNumber := n.rat()
 	if count, ok := small(lower.Frac()); ok && !(isInteger && isNumber && count > 8) {
+		s.spendLongProduct(count, !n.isConstant())
 		out := s.overFactorial(k)
 		for i := range count {
 			out = s.mul(out, s.sub(n, s.int(i)))

@@ -25,17 +25,17 @@ type choice struct {
 
 // A point is a choice at which the sides differ.
 type point struct {
-	values      []form
-	functions   []exprtree.Definition
-	left, right form
+	at          []exprtree.Definition
+	left, right node
 }
 
 // refute looks for a witness in the open leaves, those with the smallest integers first.
+// If the exact values are too costly, it encloses the sides as they stand.
 func (c *comparison) refute(open []leaf) (out Comparison, found bool) {
 	defer func(rules []string) { c.rules, c.literal, c.enclosing = rules, false, false }(c.rules)
 	c.literal, c.enclosing = true, true
 	var best *point
-	_ = c.limited(c.Budget/4, func() { // past the budget, the best witness so far stands
+	search := func() {
 		slices.SortStableFunc(open, func(a, b leaf) int { return cmp.Compare(a.awkwardness(), b.awkwardness()) })
 		for _, l := range open {
 			for _, start := range c.starts(l) {
@@ -45,18 +45,16 @@ func (c *comparison) refute(open []leaf) (out Comparison, found bool) {
 				}
 			}
 		}
-	})
+	}
+	// Past the budget, the best witness so far stands.
+	if c.direct = false; c.limited(c.Budget/4, search) != nil && best == nil {
+		c.direct = true
+		_ = c.limited(c.Budget/8, search)
+	}
 	if best == nil {
 		return out, false
 	}
-	return out, c.limited(c.Budget, func() {
-		s := c.whole.scope
-		out = Comparison{Outcome: Unequal, Left: s.tree(best.left), Right: s.tree(best.right)}
-		for i, name := range c.symbols {
-			out.Witness = append(out.Witness, exprtree.Definition{Name: name, Value: s.tree(best.values[i])})
-		}
-		out.Witness = append(out.Witness, best.functions...)
-	}) == nil
+	return Comparison{Outcome: Unequal, Witness: best.at, Left: best.left, Right: best.right}, true
 }
 
 // awkwardness measures the simplest point of a region: large integers count, and so do negative and pinned values.
@@ -190,28 +188,45 @@ func (c *comparison) confirm(g region, at choice) *point {
 	if !ok {
 		return nil
 	}
-	p, s, env := &point{values: values}, c.newScope(), c.environment(values)
+	p, s, env := &point{}, c.newScope(), c.environment(values)
+	numbers := map[string]node{}
+	for i, name := range c.symbols {
+		numbers[name] = s.tree(values[i])
+		p.at = append(p.at, exprtree.Definition{Name: name, Value: numbers[name]})
+	}
 	for i, f := range c.unknowns() {
-		p.functions = append(p.functions, instance(f, i, at.shape))
+		p.at = append(p.at, instance(f, i, at.shape))
 	}
 	concrete := func(e node) node {
-		for _, f := range p.functions {
+		for _, f := range p.at[len(c.symbols):] {
 			e = f.Apply(e)
 		}
 		return e
 	}
-	differs := false
 	c.ledger = ledger{}
 	try(func() {
-		if !slices.ContainsFunc(c.Conditions, func(e node) bool { return !s.holds(concrete(e), env) }) {
-			p.left, p.right = s.eval(concrete(c.left), env), s.eval(concrete(c.right), env)
-			differs = len(c.ledger.provisos) == 0 && s.differsFromZero(s.sub(p.right, p.left))
+		if slices.ContainsFunc(c.Conditions, func(e node) bool { return !s.holds(concrete(e), env) }) {
+			return
+		}
+		left, right := concrete(c.left), concrete(c.right)
+		if c.direct {
+			if left, right = left.Subst(numbers), right.Subst(numbers); s.enclosesNoZero(exprtree.Minus(right, left)) {
+				p.left, p.right = left, right
+			}
+		} else if a, b := s.eval(left, env), s.eval(right, env); len(c.ledger.provisos) == 0 && s.differsFromZero(s.sub(b, a)) {
+			p.left, p.right = s.tree(a), s.tree(b)
 		}
 	})
-	if !differs {
+	if p.left == nil {
 		return nil
 	}
 	return p
+}
+
+func (s *scope) enclosesNoZero(e node) bool {
+	_, err := numeric.Sign(s.ctx, s.meter, e)
+	s.spend(0)
+	return err == nil
 }
 
 // differsFromZero reports whether a constant is shown not to be 0.
@@ -220,11 +235,7 @@ func (s *scope) differsFromZero(f form) bool {
 		return !x.IsZero()
 	}
 	return f.isConstant() && slices.ContainsFunc([]form{s.realPart(f), s.imaginaryPart(f)}, func(part form) bool {
-		if s.isZero(part) {
-			return false
-		}
-		_, err := numeric.Sign(s.ctx, s.meter, s.numericTree(part))
-		return err == nil
+		return !s.isZero(part) && s.enclosesNoZero(s.numericTree(part))
 	})
 }
 

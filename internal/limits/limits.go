@@ -47,7 +47,7 @@ const (
 // Budgets. Past one, the answer is "undecided" and the run goes on.
 const (
 	// Work is the budget of one claim, in operations on terms.
-	Work = 40_000_000
+	Work = 8_000_000
 	// AuditWork is the budget of one reading of one step in a document.
 	AuditWork = 2_000_000
 	// AuditReadings bounds the combinations of a document's definitions that are tried on one step.

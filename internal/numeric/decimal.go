@@ -38,7 +38,7 @@ func Round(ctx context.Context, e *exprtree.Expr, digits int) (string, error) {
 	var text string
 	bits := int(float64(digits)*math.Log2(10)) + 64
 	// Many digits cost more by right: a function takes some thousands of products.
-	meter := limits.NewMeter(ctx, limits.Work+20_000*productWork(uint(bits), uint(bits)))
+	meter := limits.NewMeter(ctx, limits.Work+4_000*productWork(uint(bits), uint(bits)))
 	err := refine(ctx, meter, bits, limits.PrecisionBits, func(a *arith) bool {
 		x := a.enclose(e)
 		if x.sign() == 0 {

@@ -107,7 +107,7 @@ func (a *arith) enclose(e *exprtree.Expr) interval {
 		return a.quo(a.enclose(e.Arg(0)), a.enclose(e.Arg(1)))
 	case exprtree.Pow:
 		if n, ok := whole(e.Arg(1)); ok {
-			return a.pow(a.enclose(e.Arg(0)), n)
+			return a.raised(e.Arg(0), n)
 		}
 		return a.exp(a.mul(a.enclose(e.Arg(1)), a.log(a.enclose(e.Arg(0)))))
 	case exprtree.InverseLaplace:
@@ -133,71 +133,6 @@ func (a *arith) enclose(e *exprtree.Expr) interval {
 		panic(failure{ErrNoRule})
 	}
 	return a.function(e.Op(), a.enclose(e.Arg(0)))
-}
-
-// whole returns the value of a sum or product of small integers.
-func whole(e *exprtree.Expr) (int, bool) {
-	if x, ok := e.Rat(); ok {
-		return x.Int()
-	}
-	total := 0
-	if e.Op() == exprtree.Mul {
-		total = 1
-	} else if e.Op() != exprtree.Add && e.Op() != exprtree.Neg {
-		return 0, false
-	}
-	for _, arg := range e.Args() {
-		n, ok := whole(arg)
-		switch e.Op() {
-		case exprtree.Add:
-			total += n
-		case exprtree.Neg:
-			total = -n
-		default:
-			total, ok = total*n, ok && poly.Int(total).Mul(poly.Int(n)).Bits() <= 30
-		}
-		if _, small := poly.Int(total).Int(); !ok || !small {
-			return 0, false
-		}
-	}
-	return total, true
-}
-
-// loop encloses a finite sum or product, term by term.
-func (a *arith) loop(e *exprtree.Expr) interval {
-	lo, isWhole := whole(e.Arg(1))
-	hi, ok := whole(e.Arg(2))
-	if !ok || !isWhole {
-		panic(failure{ErrNoRule})
-	}
-	total, join := integer(0), a.add
-	if e.Op() == exprtree.Product {
-		total, join = integer(1), a.mul
-	}
-	for k := lo; k <= hi; k++ {
-		a.guard(total, integer(k))
-		total = join(total, a.enclose(e.Arg(0).Subst(map[string]*exprtree.Expr{e.Name(): exprtree.Int(k)})))
-	}
-	return total
-}
-
-// factorial keeps the values that it passes, for the next term of a sum. The conventions for a negative n are not its to apply.
-func (a *arith) factorial(n int) interval {
-	const kept = 20_000
-	if n < 0 {
-		panic(failure{ErrNoRule})
-	}
-	if a.factorials == nil {
-		a.factorials = []interval{integer(1)}
-	}
-	k := min(n, len(a.factorials)-1)
-	x := a.factorials[k]
-	for k++; k <= n; k++ {
-		if x = a.mul(x, integer(k)); k < kept {
-			a.factorials = append(a.factorials, x)
-		}
-	}
-	return x
 }
 
 func (a *arith) function(op exprtree.Op, x interval) interval {

@@ -11,6 +11,7 @@ import (
 	"math"
 	"math/big"
 
+	"example.org/verify/exprtree"
 	"example.org/verify/internal/limits"
 	"example.org/verify/poly"
 )
@@ -25,6 +26,12 @@ type arith struct {
 	prec       uint
 	pi         *interval
 	factorials []interval
+	powers     map[*exprtree.Expr]power // the last one of each base, in the sum that is being taken
+}
+
+type power struct {
+	n           int
+	base, value interval
 }
 
 type failure struct{ error }
@@ -52,6 +59,9 @@ func integer(n int) interval { return point(new(big.Float).SetInt64(int64(n))) }
 
 func (a *arith) rat(x poly.Rat) interval {
 	r := x.Big()
+	if x.IsInt() && x.Bits() <= int(a.prec) { // a short mantissa makes for quick products
+		return point(new(big.Float).SetInt(r.Num()))
+	}
 	num, den := new(big.Float).SetInt(r.Num()), new(big.Float).SetInt(r.Denom())
 	return interval{a.down().Quo(num, den), a.up().Quo(num, den)}
 }
@@ -159,7 +169,7 @@ func (a *arith) guard(x, y interval) {
 
 // productWork is the cost of a product at a precision, where the shorter operand has so many bits.
 func productWork(prec, shorter uint) int {
-	return 8 + int(float64(prec)*math.Sqrt(float64(shorter+64))/2048)
+	return 8 + int(float64(prec)*math.Sqrt(float64(shorter+64))/8192)
 }
 
 func (a *arith) quo(x, y interval) interval {

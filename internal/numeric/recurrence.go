@@ -21,11 +21,14 @@ func rational(e *exprtree.Expr, symbol string) poly.Frac {
 	case exprtree.Neg:
 		return rational(e.Arg(0), symbol).Neg()
 	case exprtree.Div:
-		return rational(e.Arg(0), symbol).Mul(rational(e.Arg(1), symbol).Inv())
+		if below := rational(e.Arg(1), symbol); !below.IsZero() {
+			return modest(rational(e.Arg(0), symbol).Mul(below.Inv()), 1)
+		}
 	case exprtree.Pow:
-		x, isNumber := e.Arg(1).Rat()
-		if n, ok := x.Int(); ok && isNumber {
-			return rational(e.Arg(0), symbol).Pow(n)
+		if n, ok := whole(e.Arg(1)); ok {
+			if base := rational(e.Arg(0), symbol); n >= 0 || !base.IsZero() {
+				return modest(base, max(n, -n)).Pow(n)
+			}
 		}
 	case exprtree.Add, exprtree.Mul:
 		total := rational(e.Arg(0), symbol)
@@ -35,10 +38,26 @@ func rational(e *exprtree.Expr, symbol string) poly.Frac {
 			} else {
 				total = total.Mul(rational(arg, symbol))
 			}
+			modest(total, 1)
 		}
 		return total
 	}
 	panic(failure{ErrNoRule})
+}
+
+// The largest rational function whose recurrence is followed.
+const (
+	maxDegree = 100
+	maxBits   = 1 << 14
+)
+
+// modest returns f, if its nth power is small enough to be expanded.
+func modest(f poly.Frac, n int) poly.Frac {
+	size := poly.SizeOf(append([]poly.Factor{{Base: f.Num(), Exp: 1}}, f.Den()...)...)
+	if size.Degree*float64(n) > maxDegree || size.Bits*float64(n) > maxBits {
+		panic(failure{ErrNoRule})
+	}
+	return f
 }
 
 // coefficients returns those of the numerator and the denominator of f, from the constant up.
@@ -69,6 +88,9 @@ func (a *arith) inverseTransform(e *exprtree.Expr) interval {
 		panic(failure{ErrNoRule})
 	}
 	t, radius := a.enclose(e.Arg(1)), poly.Int(1)
+	if t.lo.Sign() < 0 {
+		panic(failure{ErrNoRule})
+	}
 	for _, c := range den[:degree] {
 		radius = radius.Add(c.Quo(den[degree]).Abs())
 	}
