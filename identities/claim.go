@@ -2,10 +2,12 @@ package identities
 
 import (
 	"context"
+	"errors"
 	"slices"
 	"strings"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/limits"
 	"example.org/verify/internal/syntax"
 	"example.org/verify/series"
 )
@@ -27,6 +29,9 @@ func (c Claim) Decide(ctx context.Context) (Result, error) {
 	c.Assumptions = c.Assumptions.complete(c.Left, c.Right)
 	c, constants := c.differentiated()
 	found, err := c.Assumptions.domain(c.Budget).Compare(ctx, c.Left, c.Right)
+	if errors.Is(err, series.ErrUnable) || errors.Is(err, limits.ErrBudget) {
+		found, err = series.Comparison{Reason: err.Error()}, nil
+	}
 	if err != nil {
 		return Result{}, err
 	}

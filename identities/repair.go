@@ -3,6 +3,7 @@ package identities
 import (
 	"cmp"
 	"context"
+	"errors"
 	"slices"
 
 	"example.org/verify/exprtree"
@@ -24,6 +25,9 @@ func (c Claim) Repairs(ctx context.Context) ([]Repair, error) {
 	c.Assumptions = c.Assumptions.complete(c.Left, c.Right)
 	judged, _ := c.differentiated()
 	found, err := c.Assumptions.domain(c.Budget).Compare(ctx, judged.Left, judged.Right)
+	if errors.Is(reach(err), ErrOutOfReach) {
+		return nil, nil
+	}
 	if err != nil || found.Outcome != series.Unequal {
 		return nil, err
 	}

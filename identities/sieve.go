@@ -39,7 +39,7 @@ type hardValue struct {
 const (
 	probeCount    = 4
 	probeAttempts = 40
-	hardSteps     = 20_000
+	hardSteps     = 80_000
 )
 
 // newSieve finds points at which the conditions hold and the left side has a value. The witness is one, if it can be.
@@ -112,7 +112,7 @@ func (s *sieve) hard(e *exprtree.Expr, at approx.Point) float64 {
 		if s.steps += hardSteps; s.exhausted() {
 			return math.NaN()
 		}
-		text, _ := series.Domain{Budget: 4 * hardSteps}.Round(s.ctx, e.Subst(values), 15)
+		text, _ := series.Domain{Budget: hardSteps}.Round(s.ctx, e.Subst(values), 15)
 		var err error
 		if x, err = strconv.ParseFloat(text, 64); err != nil { // it has no value, or none in range
 			x = math.NaN()

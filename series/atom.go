@@ -23,7 +23,7 @@ const (
 	reciprocal // of a sum that has no simpler inverse
 	step
 	impulse   // δ, or a derivative of it
-	unknown   // a function about which nothing is known, or a derivative of one
+	unknown   // a function about which nothing is known, or a derivative of one; if that is of symbolic order, op is Diff and the order is a second argument
 	generator // Σ body from 0 to its argument, or to ∞ if it has none
 	primitive // ∫ body from 0 to its argument, or to ±∞ if it has none
 	original  // the inverse transform of body, at its argument

@@ -43,6 +43,7 @@ type comparison struct {
 	*problem
 	left, right node
 	generators  []*atom
+	large       string // a symbol, if the claim is only meant for its large values
 	direct      bool   // a witness is confirmed by enclosing the sides as they are written
 	differences []form // of the regions in which the sides did not cancel
 }
@@ -53,9 +54,9 @@ var notCancelled = unable{"the difference of the sides does not reduce to 0, and
 // Compare decides whether two formulas are equal on the domain. The error is
 // ErrContradiction, the context's, or the refusal of a value past a limit of size.
 //
-// It goes from cheap to costly: cancel the forms, region by region; look for a
-// witness where they do not cancel; prove the rest by induction or by transforms;
-// and last try small integers one by one.
+// It goes from cheap to costly: cancel the forms, region by region, or those of the
+// transforms; look for a witness where they do not cancel; prove the rest by
+// induction; and last try small integers one by one.
 func (d Domain) Compare(ctx context.Context, left, right *exprtree.Expr) (out Comparison, err error) {
 	defer settle(&err)
 	c := &comparison{problem: d.problem(ctx, left, right), left: left, right: right}
@@ -66,7 +67,12 @@ func (d Domain) Compare(ctx context.Context, left, right *exprtree.Expr) (out Co
 	if !slices.ContainsFunc(leaves, func(l leaf) bool { return !l.outside }) {
 		return out, ErrContradiction
 	}
-	if out, found := c.refute(opened(leaves)); found {
+	if slices.ContainsFunc(leaves, leaf.isOpen) {
+		if out, proved := c.proveByTransform(); proved {
+			return out, nil
+		}
+	}
+	if out, found := c.refute(slices.DeleteFunc(slices.Clone(leaves), func(l leaf) bool { return !l.isOpen() && !l.isPatchy() })); found {
 		return out, nil
 	}
 	if spent == nil {
@@ -76,7 +82,7 @@ func (d Domain) Compare(ctx context.Context, left, right *exprtree.Expr) (out Co
 	if len(open) == 0 {
 		return c.conclude(leaves), nil
 	}
-	if out, ok := c.byTransform(open); ok {
+	if out, found := c.refuteByTransform(); found {
 		return out, nil
 	}
 	u, _ := open[0].signal.(unable)
@@ -90,6 +96,12 @@ func (d Domain) Compare(ctx context.Context, left, right *exprtree.Expr) (out Co
 func (l leaf) isOpen() bool {
 	_, open := l.signal.(unable)
 	return open
+}
+
+// isPatchy reports whether the formula may have a value here and there in a leaf that is left out: at
+// whole exponents of a negative base, or on a boundary that could not be solved for and put in.
+func (l leaf) isPatchy() bool {
+	return l.signal == realPower || l.signal == diverges && slices.ContainsFunc(l.known, func(k knownSign) bool { return k.sign == 0 })
 }
 
 func opened(leaves []leaf) []leaf {
@@ -119,9 +131,26 @@ func (p *problem) unexplored(g region, why unable) leaf {
 	return out
 }
 
+// side evaluates one side. For large values a transform that has none is no excuse.
+func (c *comparison) side(s *scope, e node, env *environment) (f form) {
+	if c.large == "" {
+		return s.eval(e, env)
+	}
+	if _, failed := catch[undefined](func() {
+		v := c.environment(c.whole.values).lookup(c.large).vars()[0]
+		if env.lookup(c.large).key() != s.variable(v).key() { // a region has pinned it
+			panic(noInverse)
+		}
+		s.beside(v, infinity(1), func(in *scope) { f = in.eval(e, env) })
+	}); failed {
+		panic(noInverse)
+	}
+	return f
+}
+
 // difference returns right − left, with each impulse's coefficient constant and each step settled.
 func (c *comparison) difference(s *scope, env *environment) (d form) {
-	left, right := s.eval(c.left, env), s.eval(c.right, env)
+	left, right := c.side(s, c.left, env), c.side(s, c.right, env)
 	for x := range slices.Concat(left, right).factors() {
 		if x.kind != reciprocal && x.kind != step && len(union(x.vars, x.exp.Vars())) > 0 {
 			c.generators = add(c.generators, x.atom)

@@ -72,6 +72,20 @@ func (r *ring) turn(a *atom, e poly.Frac) form {
 	return r.mul(out, r.mono([]factor{{a, e}}).form())
 }
 
+// polar writes a sum of numbers that is not real as size·e^angle, if the angle is i times a multiple of π/12.
+func (s *scope) polar(f form) (size, angle form, ok bool) {
+	if len(f) < 2 || !f.isConstant() || s.isReal(f) {
+		return nil, nil, false
+	}
+	for twelfths := -11; twelfths <= 11; twelfths++ {
+		angle = s.mul(s.i(), s.poly(pi.Poly().Scale(poly.Int(twelfths).Quo(poly.Int(12)))))
+		if size = s.mul(f, s.exp(angle.neg())); s.isReal(size) && s.signOf(size) > 0 {
+			return size, angle, true
+		}
+	}
+	return nil, nil, false
+}
+
 // turnByArctangent returns e^t for a term t = i·n·arctan x, which is ((1 + ix)/√(1 + x²))ⁿ.
 func (s *scope) turnByArctangent(t term) (form, bool) {
 	x, ok := t.mono.find(func(x factor) bool { return x.kind == arctangent })

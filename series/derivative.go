@@ -3,6 +3,7 @@ package series
 import (
 	"slices"
 
+	"example.org/verify/exprtree"
 	"example.org/verify/poly"
 )
 
@@ -34,6 +35,13 @@ func (s *scope) differentiate(body function, order poly.Poly, point form) (out f
 func (s *scope) leibniz(t term, x poly.Var, n poly.Poly) (out form) {
 	p := s.dissect(t, x)
 	b, noRule := s.derivative(p.exponent, x), unable{"a derivative of symbolic order has no closed form here"}
+	if len(p.others) == 1 && len(p.powers)+len(b) == 0 && !p.coef.Has(x) {
+		if f := p.others[0]; f.kind == unknown && f.order() == 1 && (f.op == exprtree.Diff || f.op == exprtree.Apply && len(f.args) == 1) {
+			if slope := s.derivative(f.args[0], x); !slope.has(x) {
+				return s.mul(s.without(t, f.atom), s.raise(slope, s.poly(n)), s.derived(f.atom, n))
+			}
+		}
+	}
 	if len(p.others) > 0 || len(p.powers) > 1 || b.has(x) {
 		panic(noRule)
 	}
@@ -74,6 +82,21 @@ func (s *scope) leibniz(t term, x poly.Var, n poly.Poly) (out form) {
 		return nil
 	})
 	return s.mul(out, p.fixed, s.exp(p.exponent))
+}
+
+// derived returns an unknown function of one argument, differentiated n more times.
+func (r *ring) derived(f *atom, n poly.Poly) form {
+	if n = plus(n, f.orders[0]); f.op == exprtree.Diff {
+		own, _ := f.args[1].poly()
+		n = n.Add(own)
+	}
+	if count, fixed := n.Constant(); fixed {
+		if count.Sign() < 0 {
+			panic(undefined{why: "the order of a derivative is negative"})
+		}
+		return r.lone(atom{kind: unknown, op: exprtree.Apply, name: f.name, args: f.args[:1], orders: []int{exponent(count)}})
+	}
+	return r.lone(atom{kind: unknown, op: exprtree.Diff, name: f.name, args: []form{f.args[0], r.poly(n)}, orders: []int{0, 0}})
 }
 
 // derivative returns that of f with respect to a real variable.
@@ -142,6 +165,9 @@ func (s *scope) slope(a *atom, i int) form {
 		// f′ has the transform s·F − f(0).
 		return s.withoutImpulses(s.inverseTransform(func(in *scope, v form) form { return in.mul(v, in.at(a.body, a.bound, v)) }, x))
 	case unknown:
+		if a.op == exprtree.Diff {
+			return s.derived(a, constant(1))
+		}
 		orders := slices.Clone(a.orders)
 		orders[i]++
 		return s.lone(atom{kind: unknown, op: a.op, name: a.name, orders: orders, args: a.args})

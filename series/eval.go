@@ -205,6 +205,9 @@ func (s *scope) binder(e *exprtree.Expr, env *environment) (out form) {
 		if !ok || !s.atLeast(order) {
 			panic(unable{"the order of a derivative is not a whole number"})
 		}
+		if mayHoldImpulse(e) && slices.ContainsFunc(s.frames, func(f frame) bool { return f.near == nil && !s.isInteger(f.v) }) {
+			panic(unable{"a derivative at a corner or a jump may hold an impulse; write the function with heaviside"})
+		}
 		return s.differentiate(body, order, s.eval(e.Arg(2), env))
 	case exprtree.Antiderivative:
 		return s.indefinite(body, s.eval(e.Arg(1), env))
@@ -220,7 +223,12 @@ func (s *scope) binder(e *exprtree.Expr, env *environment) (out form) {
 	// These are linear. Where the form of the body is outside the class, its sums may still be taken outside.
 	if u, failed := catch[unable](func() { out = s.linearOperator(e, env) }); failed {
 		if exchanged, ok := exchange(e); ok {
-			return s.eval(exchanged, env)
+			// The parts of an integral may diverge where the whole does not. A transform is only meant where they all converge.
+			if none, failed := catch[undefined](func() { out = s.eval(exchanged, env) }); !failed {
+				return out
+			} else if e.Op() != exprtree.Integral {
+				panic(none)
+			}
 		}
 		if e.Op() != exprtree.Integral || !s.enclosing || len(s.frames) > 0 {
 			panic(u)
@@ -238,6 +246,13 @@ func (s *scope) linearOperator(e *exprtree.Expr, env *environment) form {
 		return s.inverseTransform(bodyOf(e, env), s.real(s.eval(e.Arg(1), env)))
 	}
 	return s.integrate(bodyOf(e, env), limitAt(s.place(e.Arg(1), env)), limitAt(s.place(e.Arg(2), env)))
+}
+
+// mayHoldImpulse reports whether a derivative is that of cases, or a higher one of a function with corners.
+// Taken piece by piece it is right at each point, but its integral would miss the impulses.
+func mayHoldImpulse(diff *exprtree.Expr) bool {
+	body := diff.Arg(0)
+	return body.Has(exprtree.Cases) || body.Has(exprtree.Abs, exprtree.Min, exprtree.Max) && (!diff.Arg(1).Is(1) || body.Has(exprtree.Diff))
 }
 
 // countsWith reports whether a symbol stands where only an integer makes sense.
@@ -317,5 +332,5 @@ func exchange(operator *exprtree.Expr) (*exprtree.Expr, bool) {
 		return around(exprtree.Join(exprtree.Mul, append(slices.Clip(rest), e)...))
 	}
 	out := push(operator.Arg(0), nil)
-	return out, moved && !operator.Arg(len(operator.Args())-1).Has(exprtree.Infinity)
+	return out, moved
 }

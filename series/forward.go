@@ -11,9 +11,9 @@ import (
 // an inverse transform is decided even where the poles have no closed form, and
 // impulses, which have no values, are compared as well.
 
-// time returns the symbol at which the sides take an inverse transform or an impulse, if there is just one.
+// time returns the symbol at which the sides take an inverse transform, an impulse or a step, if there is just one.
 func (c *comparison) time() (name string, ok bool) {
-	for _, op := range []exprtree.Op{exprtree.InverseLaplace, exprtree.Delta} {
+	for _, op := range []exprtree.Op{exprtree.InverseLaplace, exprtree.Delta, exprtree.Heaviside} {
 		var names []string
 		for e := range exprtree.Minus(c.left, c.right).All() {
 			if e.Op() == op {
@@ -28,60 +28,55 @@ func (c *comparison) time() (name string, ok bool) {
 	return "", false
 }
 
-// byTransform compares the transforms of the sides.
-func (c *comparison) byTransform(open []leaf) (out Comparison, ok bool) {
-	t, ok := c.time()
-	both := exprtree.Minus(c.left, c.right)
-	if !ok || both.Has(exprtree.Equal, exprtree.NotEqual) { // a transform does not see single points
-		return out, false
+// transformed returns the comparison of the sides' transforms, with the names of the two variables.
+func (c *comparison) transformed() (other *comparison, t, s string, ok bool) {
+	if t, ok = c.time(); !ok || exprtree.Minus(c.left, c.right).Has(exprtree.Equal, exprtree.NotEqual) { // a transform does not see single points
+		return nil, "", "", false
+	}
+	for s = "s"; slices.Contains(c.symbols, s); s += "'" {
 	}
 	domain := c.Domain
 	domain.Conditions = slices.DeleteFunc(slices.Clone(c.Conditions), func(e node) bool { return e.Uses(t) })
-	s := exprtree.Fresh("s", append(slices.Clip(c.Conditions), exprtree.Join(exprtree.Add, symbols(c.symbols)...))...)
-	transform := func(e, at node) node { return exprtree.Named(exprtree.Laplace, t, e, at) }
-	sides := func(at func(node) node) *comparison {
-		left, right := at(c.left), at(c.right)
-		return &comparison{problem: domain.problem(c.ctx, left, right), left: left, right: right}
-	}
-	if takenAt(c.left, t) || takenAt(c.right, t) {
-		far := sides(func(e node) node { return transform(e, exprtree.Sym(s)) })
-		leaves, _ := far.survey(far.whole, func(g region, env *environment) {
-			v := g.fresh(s, false)
-			if _, failed := catch[undefined](func() {
-				g.beside(v, infinity(1), func(in *scope) { far.cancel(region{scope: in}, env.with(s, in.variable(v))) })
-			}); failed {
-				panic(noInverse)
-			}
-		})
-		if len(opened(leaves)) == 0 {
-			far.use("Lerch's theorem: the sides have one transform")
-			out = far.conclude(leaves)
-			out.Added, out.Generators = append(out.Added, t+" > 0"), nil
-			return out, true
-		}
-	}
-	// The transforms may differ through times that the conditions leave out.
-	for _, e := range c.Conditions {
-		if e.Uses(t) && !(both.Has(exprtree.InverseLaplace) && e.Op() <= exprtree.LessEq && e.Arg(0).Is(0) && e.Arg(1).Same(exprtree.Sym(t))) {
-			return out, false
-		}
-	}
-	if !slices.ContainsFunc(open, func(l leaf) bool { return l.signal == notCancelled }) {
-		return out, false
-	}
-	near := sides(func(e node) node { return transform(e, exprtree.Sym(s)) })
-	leaves, _ := near.survey(near.whole, near.cancel)
-	out, ok = near.refute(opened(leaves))
-	out.Transformed = true
-	return out, ok
+	domain.Budget = c.Budget / 2
+	left, right := exprtree.Named(exprtree.Laplace, t, c.left, exprtree.Sym(s)), exprtree.Named(exprtree.Laplace, t, c.right, exprtree.Sym(s))
+	return &comparison{problem: domain.problem(c.ctx, left, right), left: left, right: right}, t, s, true
 }
 
-func symbols(names []string) []node {
-	out := make([]node, len(names))
-	for i, name := range names {
-		out[i] = exprtree.Sym(name)
+// proveByTransform shows that the transforms are equal for large s.
+func (c *comparison) proveByTransform() (out Comparison, proved bool) {
+	far, t, s, ok := c.transformed()
+	if !ok || !takenAt(c.left, t) && !takenAt(c.right, t) {
+		return out, false
 	}
-	return out
+	far.large = s
+	leaves, _ := far.survey(far.whole, far.cancel)
+	if leaves = far.persist(leaves); slices.ContainsFunc(leaves, leaf.isOpen) {
+		return out, false
+	}
+	far.use("Lerch's theorem: the sides have one transform")
+	v := far.environment(far.whole.values).lookup(s).vars()[0]
+	for i, l := range leaves { // no divisor is 0 for large s
+		leaves[i].ledger.divisors = slices.DeleteFunc(l.ledger.divisors, func(d form) bool { return d.has(v) })
+	}
+	out = far.conclude(leaves)
+	out.Added, out.Generators = append(out.Added, t+" > 0"), nil
+	return out, true
+}
+
+// refuteByTransform looks for a value of s at which the transforms differ.
+func (c *comparison) refuteByTransform() (out Comparison, found bool) {
+	near, t, _, ok := c.transformed()
+	inverts := exprtree.Minus(c.left, c.right).Has(exprtree.InverseLaplace)
+	// The transforms may differ through times that the conditions leave out.
+	if !ok || slices.ContainsFunc(c.Conditions, func(e node) bool {
+		return e.Uses(t) && (!inverts || e.Op() > exprtree.LessEq || !e.Arg(0).Is(0) || !e.Arg(1).Same(exprtree.Sym(t)))
+	}) {
+		return out, false
+	}
+	leaves, _ := near.survey(near.whole, near.cancel)
+	out, found = near.refute(opened(leaves))
+	out.Transformed = true
+	return out, found
 }
 
 // takenAt reports whether e has a value only for t ≥ 0, since an inverse transform at t is one of its terms or factors.

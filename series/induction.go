@@ -29,7 +29,7 @@ func (c *comparison) induction(g region, env *environment) bool {
 	for _, v := range g.variables() {
 		inSummand := false
 		for x := range d.factors() {
-			inSummand = inSummand || x.kind == generator && x.has(v)
+			inSummand = inSummand || (x.kind == generator || x.kind == primitive) && x.has(v)
 		}
 		proved := false
 		if inSummand && g.descends(v) {

@@ -48,6 +48,9 @@ func (s *scope) sumToInfinity(a *atom, n poly.Var) (form, bool) {
 		panic(unable{"the convergence of a series is not known"})
 	}
 	size := s.growthOf(g[0], n)
+	if size.trend == 0 {
+		s.keepsDegree(g[0].coef, n)
+	}
 	if size.trend == 0 && size.oscillates {
 		size.trend = s.sign(size.degreePoly())
 	} else if size.trend == 0 {

@@ -124,7 +124,7 @@ func (s *integration) total(f form) form {
 		var value form
 		done := false
 		// A part may diverge at a finite end where the whole does not.
-		if u, failed := catch[undefined](func() { value, done = s.definite(t) }); failed && len(rest) > 1 && !s.hi.infinite {
+		if u, failed := catch[undefined](func() { value, done = s.definite(t) }); failed && len(rest) > 1 && (!s.hi.infinite || s.hasPoleAtStart(rest)) {
 			panic(unable{"a part of an integral diverges"})
 		} else if failed {
 			panic(u)
@@ -135,6 +135,14 @@ func (s *integration) total(f form) form {
 	}
 	whole := s.in.antiderivative(plain, s.x)
 	return s.add(out, s.sub(s.end(whole, s.hi.place, s.lo.place), s.end(whole, s.lo.place, s.hi.place)))
+}
+
+func (s *integration) hasPoleAtStart(f form) bool {
+	if s.lo.infinite {
+		return false
+	}
+	_, ok := s.continuous(f, s.x, s.lo.at)
+	return !ok
 }
 
 // end returns the limit of an antiderivative at one end, from the side of the other.

@@ -148,6 +148,9 @@ func (s *scope) zeroPower(e form) form {
 	return s.int(1 - sign)
 }
 
+// realPower leaves out a region in which the formula does have a value here and there: where the exponent is whole.
+var realPower = undefined{why: "it raises a negative number to a real power", mild: true}
+
 func (s *scope) negativePower(b, e form) form {
 	if p, ok := s.integer(e); ok {
 		return s.wholePower(b, p.Frac())
@@ -157,13 +160,16 @@ func (s *scope) negativePower(b, e form) form {
 		panic(undefined{why: "it takes the root of a negative number", mild: true})
 	}
 	if c, ok := e.frac(); ok && slices.ContainsFunc(c.Vars(), func(v poly.Var) bool { return !s.isInteger(v) }) {
-		panic(undefined{why: "it raises a negative number to a real power", mild: true})
+		panic(realPower)
 	}
 	panic(unable{"it raises a negative number to a power that may not be whole"})
 }
 
 // wholePower returns b^e for an integer e, for which (xy)^e = x^e·y^e whatever the signs.
 func (s *scope) wholePower(b form, e poly.Frac) form {
+	if size, angle, ok := s.polar(b); ok {
+		return s.mul(s.raise(size, s.frac(e)), s.exp(s.scale(angle, e)))
+	}
 	if len(b) > 1 {
 		return s.normal(s.base(b), e)
 	}

@@ -3,6 +3,7 @@ package series
 import (
 	"errors"
 	"fmt"
+	"runtime"
 	"slices"
 
 	"example.org/verify/internal/limits"
@@ -117,6 +118,8 @@ func settle(err *error) {
 		*err = fmt.Errorf("%w: %s", ErrUnable, r.why)
 	case split:
 		*err = fmt.Errorf("%w: the sign of a value cannot be found", ErrUnable)
+	case runtime.Error: // a bug here costs one claim, and not a whole audit
+		*err = fmt.Errorf("%w: internal error, please report it: %w", ErrUnable, r)
 	default:
 		panic(r)
 	}

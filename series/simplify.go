@@ -56,7 +56,13 @@ func (d Domain) Simplify(ctx context.Context, e *exprtree.Expr) (out Simplificat
 // formsOf returns the regions of e, with its form in the scope of each in which it has a value. There is at least one.
 func (p *problem) formsOf(e node) (leaves []leaf, forms map[*scope]form) {
 	forms = map[*scope]form{}
-	p.explore(p.whole, func(g region, env *environment) { forms[g.scope] = g.eval(e, env) }, func(l leaf) {
+	p.explore(p.whole, func(g region, env *environment) {
+		f := g.eval(e, env)
+		if g.algebraicallyZero(f) {
+			f = nil
+		}
+		forms[g.scope] = f
+	}, func(l leaf) {
 		if leaves = append(leaves, l); l.isOpen() {
 			panic(l.signal)
 		}

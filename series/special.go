@@ -191,6 +191,11 @@ func (s *scope) impulseOf(f form, order int) form {
 		return nil
 	}
 	p, ok := f.poly()
+	if at, bound := s.innermost(f.has); bound && at.near == nil && !s.isInteger(at.v) && (!ok || p.TotalDegree() > 1) {
+		if _, slope := s.root(f, at.v); s.signOf(slope) != 0 { // the integral over that variable takes it
+			return s.lone(atom{kind: impulse, args: []form{f}, orders: []int{order}})
+		}
+	}
 	if !ok || p.TotalDegree() > 1 || s.allInteger(p) {
 		panic(unable{"the argument of δ is not linear in a real variable"})
 	}

@@ -3,6 +3,7 @@ package series
 import (
 	"slices"
 
+	"example.org/verify/exprtree"
 	"example.org/verify/poly"
 )
 
@@ -125,6 +126,9 @@ func (s *scope) rebuild(a *atom, args []form, bindings []binding) form {
 		return s.inverseTransform(func(in *scope, v form) form {
 			return in.subst(a.body, append(inBody, binding{a.bound, v})...)
 		}, args[0])
+	}
+	if a.op == exprtree.Diff {
+		return s.derived(&atom{op: a.op, name: a.name, orders: a.orders, args: args}, poly.Poly{})
 	}
 	return s.lone(atom{kind: a.kind, op: a.op, name: a.name, orders: a.orders, args: args})
 }

@@ -266,6 +266,9 @@ func (p printer) atom(a *atom) node {
 	case impulse:
 		return derivatives(exprtree.New(exprtree.Delta, args...), a.orders)
 	case unknown:
+		if a.op == exprtree.Diff {
+			return exprtree.Named(a.op, "x", exprtree.Named(exprtree.Apply, a.name, exprtree.Sym("x")), args[1], args[0])
+		}
 		return derivatives(exprtree.Named(a.op, a.name, args...), a.orders)
 	case generator:
 		return p.generator(a, args)

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.org/verify/exprtree"
 	"example.org/verify/poly"
 )
 
@@ -27,8 +28,14 @@ func (s *integration) ofUnknown(t term) form {
 			return s.byParts(f, g)
 		}
 	}
+	// A symbolic order loses its constant: by the rule above where that is positive, and else by this one.
+	if len(unknowns) == 1 && unknowns[0].order() == 1 && s.constantOrder(unknowns[0].atom) < 0 {
+		if g := s.without(t, unknowns[0].atom); !g.holdsIn(unknown, s.x) {
+			return s.byParts(s.in.antiderivative(g, s.x), s.normal(unknowns[0].atom, whole(1)))
+		}
+	}
 	// Under an integral of an unknown function, the other factor is integrated.
-	if x, ok := moving.find(func(x factor) bool { return x.kind == primitive && !x.body.has(s.x) }); ok && x.order() == 1 && !s.hi.infinite {
+	if x, ok := moving.find(func(x factor) bool { return x.kind == primitive && !x.body.has(s.x) }); ok && x.order() == 1 {
 		if g := s.without(t, x.atom); !g.holdsIn(unknown, s.x) {
 			return s.byParts(s.in.antiderivative(g, s.x), s.normal(x.atom, x.exp))
 		}
@@ -68,6 +75,15 @@ func (f form) holdsIn(k kind, v poly.Var) bool {
 	return false
 }
 
+// constantOrder returns the sign of the constant in the order of a derivative, if that order is symbolic.
+func (r *ring) constantOrder(f *atom) int {
+	if f.op != exprtree.Diff {
+		return 0
+	}
+	order, _ := f.args[1].frac()
+	return r.constantPart(order).Sign()
+}
+
 // lowered returns an antiderivative of the first unknown factor, if that is a derivative at a linear argument, and no other has its name.
 func (s *integration) lowered(unknowns []factor) (form, bool) {
 	if len(unknowns) == 0 || unknowns[0].order() != 1 || len(unknowns) > 1 && unknowns[1].name == unknowns[0].name {
@@ -76,6 +92,9 @@ func (s *integration) lowered(unknowns []factor) (form, bool) {
 	f := unknowns[0]
 	i := slices.IndexFunc(f.args, func(arg form) bool { return arg.has(s.x) })
 	slope := s.derivative(f.args[i], s.x)
+	if !slope.has(s.x) && s.constantOrder(f.atom) > 0 {
+		return s.mul(s.derived(f.atom, constant(-1)), s.inverse(slope)), true
+	}
 	if f.orders[i] == 0 || slope.has(s.x) || slices.ContainsFunc(f.args[i+1:], func(arg form) bool { return arg.has(s.x) }) {
 		return nil, false
 	}

@@ -2,6 +2,7 @@ package series
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strconv"
 
@@ -92,6 +93,12 @@ func (c *comparison) starts(l leaf) (out []choice) {
 	if len(vars) == 0 {
 		heights = heights[:1]
 	}
+	if l.isPatchy() && len(vars) <= 3 { // every small point, since few have a value
+		const simplest = 5
+		for n := range int(math.Pow(simplest, float64(len(vars)))) {
+			out = append(out, choice{ranks: []int{n % simplest, n / simplest % simplest, n / simplest / simplest}[:len(vars)]})
+		}
+	}
 	for round, height := range heights {
 		ranks := make([]int, len(vars))
 		for i, v := range vars {
@@ -147,11 +154,14 @@ func (g region) pick(ranks []int) (values []form, ok bool) {
 	}) == nil
 }
 
-// integerBetween counts away from 0, upwards if it can, and starts again at the end of the range.
+// integerBetween counts away from 0, mostly upwards if it can, and starts again at the end of the range.
 func integerBetween(lo, hi end, rank int) poly.Rat {
 	if hi.finite && hi.at.Sign() <= 0 && !(lo.finite && lo.at.Sign() >= 0) {
 		lo.at, hi.at = lo.at.Neg(), hi.at.Neg()
 		return integerBetween(hi, lo, rank).Neg()
+	}
+	if !lo.finite && !hi.finite && rank%3 == 2 {
+		return poly.Int(-1 - rank/3)
 	}
 	var first poly.Rat
 	if lo.finite && lo.at.Sign() > 0 {

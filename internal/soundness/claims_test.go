@@ -136,7 +136,7 @@ func (r maker) calculus() claim {
 	case 1:
 		return both("integrate($2,x)", "$1+$3", at(f, "x"), at(slope, "x"), r.small())
 	case 2:
-		return both("integrate(($2-$3*$1)*exp(-$3*u),u,$4,inf)", "-$5*exp(-$3*$4)", at(f, "u"), at(slope, "u"), r.pick("s", "7", "8"), lo, at(f, lo))
+		return both("integrate(($1+(u+5)*($2-$3*$1))*exp(-$3*u),u,$4,inf)", "-($4+5)*$5*exp(-$3*$4)", at(f, "u"), at(slope, "u"), r.pick("s", "7", "8"), lo, at(f, lo))
 	case 3:
 		pair := [][2]string{{"log(#)", "1/#"}, {"#*log(#)", "log(#)+1"}, {"1/#", "-1/(#^2)"}, {"sqrt(#)", "1/(2*sqrt(#))"}, {"(#^n)*log(#)", "(#^(n-1))*(n*log(#)+1)"}}[r.IntN(5)]
 		return both("integrate($1,u,$2,x)", "$3-$4", at(pair[1], "u"), "2", at(pair[0], "x"), at(pair[0], "2"))
