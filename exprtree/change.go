@@ -207,7 +207,7 @@ func (f Form) between(lo, hi int) Form {
 	var b builder
 	for _, family := range f.families {
 		if from, to := max(lo, family.low), min(hi, family.high()); from <= to {
-			family.low, family.coef = from, family.coef[from-family.low:to-family.low+1]
+			family.low, family.coef = from, slices.Clone(family.coef[from-family.low:to-family.low+1])
 			b.families = append(b.families, family)
 		}
 	}

@@ -142,11 +142,15 @@ func accumulate(sum *poly.Rat, c poly.Rat) {
 func (b *builder) form() Form {
 	kept := b.families[:0]
 	for _, f := range b.families {
+		room := len(f.coef)
 		for len(f.coef) > 0 && f.coef[len(f.coef)-1].IsZero() {
 			f.coef = f.coef[:len(f.coef)-1]
 		}
 		for len(f.coef) > 0 && f.coef[0].IsZero() {
 			f.coef, f.low = f.coef[1:], f.low+1
+		}
+		if len(f.coef) < room/8 { // a few terms must not keep a long slice alive
+			f.coef = slices.Clone(f.coef)
 		}
 		if len(f.coef) > 0 {
 			kept = append(kept, f)

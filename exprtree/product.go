@@ -18,10 +18,16 @@ func (x *expander) product(factors []*Expr, value func(*Expr) Form) Form {
 	return total
 }
 
+// maxExpansion bounds the power of a binomial. A higher one would use up the budget, and take its time doing so.
+const maxExpansion = 2000
+
 func (x *expander) power(base Form, n int) Form {
+	if base.IsZero() && n > 0 {
+		return base
+	}
 	total := constantForm(poly.Int(1))
 	lo, hi := base.span()
-	x.require(base.IsZero() || max(hi, -lo, base.Len()-1)*n <= limits.Terms)
+	x.require(base.IsZero() || max(hi, -lo)*n <= limits.Terms && (base.Len()-1)*n <= maxExpansion)
 	for ; n > 0; n >>= 1 {
 		if n&1 == 1 {
 			total = x.times(total, base)

@@ -35,8 +35,9 @@ type Derivation struct {
 	Problem
 	Every bool // every P was asked for, and those in Derived are a confirmation
 
-	General *exprtree.Expr // the inverse for every P, or nil
-	Reason  string         // why General is out of reach
+	General    *exprtree.Expr // the inverse for every P, or nil
+	Conditions []string       // those on its further symbols under which General has a value, such as "a != b"
+	Reason     string         // why General is out of reach
 
 	Derived  []Instance // for each P, in ascending order
 	Variants []Judgement
@@ -49,9 +50,11 @@ type Judgement struct {
 	Notes   []string // the readings and conventions that the verdict leans on
 
 	Verdict Verdict  // for the values of P that were asked for
-	Witness *Witness // at the least P that refutes it; the left value is the derived one
+	Witness *Witness // at the least P that refutes it, unless that is huge; the left value is the derived one
 	Cases   []Case   // one for each element of Derived
 	General Result   // for every P, with the residual in closed form and the repairs
+
+	simplified func() *exprtree.Expr // the reading as the prover works it out for every P, or nil
 }
 
 // A Case is the verdict on a variant at one P.
@@ -136,7 +139,7 @@ func (d *Derivation) deriveGeneral(ctx context.Context) error {
 	}
 	switch found, err := simplify(ctx, source); {
 	case err == nil:
-		d.General = found.Formula
+		d.General, d.Conditions = found.Formula, d.Beyond(found.Assumptions)
 	case errors.Is(err, ErrOutOfReach) && !d.Every:
 		d.Reason = err.Error()
 	default:
@@ -153,7 +156,7 @@ func (d *Derivation) deriveGeneral(ctx context.Context) error {
 
 // claim says that a variant is right for every P.
 func (d *Derivation) claim(v *Judgement) Claim {
-	return d.equality(cmp.Or(d.General, d.Inverse()), v.Reading)
+	return d.against(d.Inverse(), cmp.Or(d.General, d.Inverse()), v.Reading)
 }
 
 // confirmingValues returns the first values of P, and those at which the prover refutes a variant.
@@ -180,7 +183,14 @@ func (d *Derivation) confirmingValues() (values []int) {
 func (d *Derivation) deriveEach(ctx context.Context, values []int, opts DeriveOptions) error {
 	d.Derived = make([]Instance, len(values))
 	for i := range d.Variants {
-		d.Variants[i].Cases = make([]Case, len(values))
+		v := &d.Variants[i]
+		v.Cases = make([]Case, len(values))
+		v.simplified = sync.OnceValue(func() *exprtree.Expr {
+			if found, err := d.Assumptions().Simplify(ctx, v.Reading); err == nil && len(d.Beyond(found.Assumptions)) == 0 {
+				return found.Formula
+			}
+			return nil
+		})
 	}
 	var mu sync.Mutex
 	done, total := 0, 0
@@ -210,8 +220,9 @@ func (d *Derivation) deriveAt(ctx context.Context, i, p int, brief bool) error {
 	if err != nil {
 		return err
 	}
-	for _, v := range d.Variants {
-		c, err := d.compare(ctx, derived, &v)
+	for j := range d.Variants {
+		v := &d.Variants[j]
+		c, err := d.compare(ctx, derived, v)
 		if err != nil {
 			return fmt.Errorf("variant %q: %w", v.Name, err)
 		}
@@ -250,7 +261,9 @@ func (d *Derivation) explain(ctx context.Context, v *Judgement) (err error) {
 		if v.Witness, err = d.witness(ctx, d.Derived[i], v.Cases[i], v.Reading); err != nil {
 			return fmt.Errorf("variant %q: %w", v.Name, err)
 		}
-		if v.General.Verdict != Refuted { // the prover did not look at this P
+		if v.Witness == nil {
+			v.Witness = v.General.Witness
+		} else if v.General.Verdict != Refuted { // the prover did not look at this P
 			g := v.General
 			v.General = Result{Verdict: Refuted, Left: g.Left, Right: g.Right, Assumptions: g.Assumptions, Notes: g.Notes, Witness: v.Witness}
 		}

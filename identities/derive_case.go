@@ -125,6 +125,10 @@ func (p Problem) confirm(ctx context.Context, in Instance, general *exprtree.Exp
 // compare judges a variant at one P, and holds that against the result for every P.
 func (p Problem) compare(ctx context.Context, derived Instance, v *Judgement) (Case, error) {
 	variant, err := derived.read(ctx, v.Reading)
+	// At a large P the prover is slow, so it works a tail or an integral out just once.
+	if err == nil && !variant.formed && derived.formed && derived.P > confirmedUpTo && v.simplified() != nil {
+		variant, err = derived.read(ctx, v.simplified())
+	}
 	if err != nil {
 		return Case{}, err
 	}
@@ -147,7 +151,7 @@ func (p Problem) compare(ctx context.Context, derived Instance, v *Judgement) (C
 
 // decide asks the prover about two functions, one of which has no normal form.
 func (p Problem) decide(ctx context.Context, derived, variant Instance) (Case, error) {
-	r, err := p.equality(derived.Formula(), variant.Formula()).Decide(ctx)
+	r, err := p.against(derived.fix(p.Inverse()), derived.Formula(), variant.Formula()).Decide(ctx)
 	c := Case{Verdict: r.Verdict, Reason: r.Reason, Residual: Instance{P: derived.P}, witness: r.Witness}
 	switch r.Verdict {
 	case Proved:
@@ -163,11 +167,12 @@ func (p Problem) decide(ctx context.Context, derived, variant Instance) (Case, e
 const (
 	witnessSearch = 12      // the values of λ, and of t, that are tried for a witness
 	byHand        = 50      // the greatest P at which someone might check a witness by hand
+	maxWitnessP   = 20_000  // past it an exact value has more digits than anyone would wait for
 	witnessWork   = 200_000 // the prover's budget for its second opinion on a witness
 )
 
 // witness returns the simplest point at which a case is refuted: t = 0 with λ
-// symbolic, or else small integers.
+// symbolic, or else small integers. It returns nil if there is none within reach.
 func (p Problem) witness(ctx context.Context, derived Instance, c Case, variant *exprtree.Expr) (*Witness, error) {
 	parameter := Binding{p.Frame.Parameter, exprtree.Int(derived.P)}
 	if c.witness != nil {
@@ -180,6 +185,9 @@ func (p Problem) witness(ctx context.Context, derived Instance, c Case, variant 
 	if start, ok := derived.form.AtZero(); ok && err == nil && p.Integral != nil && !written.Equal(start) {
 		at := []Binding{parameter, {p.Frame.Time, exprtree.Int(0)}}
 		return p.checkedWitness(ctx, at, p.Frame.Expr(start), p.Frame.Expr(written), variant)
+	}
+	if derived.P > maxWitnessP {
+		return nil, ctx.Err()
 	}
 	first := 1
 	if derived.P > byHand { // near the mean the terms do not cancel, so the digits come cheaply

@@ -129,6 +129,21 @@ func (p Problem) equality(left, right *exprtree.Expr) Claim {
 	return Claim{Left: left, Right: right, Assumptions: p.from(p.Integral != nil || left.Has(exprtree.Delta) || right.Has(exprtree.Delta))}
 }
 
+// against claims that a variant is the derived function. Where there are δ terms it is
+// held against the inverse transform itself, so that a value of s can be the witness.
+func (p Problem) against(inverse, derived, variant *exprtree.Expr) Claim {
+	if derived.Has(exprtree.Delta) || variant.Has(exprtree.Delta) {
+		return Claim{Left: inverse, Right: variant, Assumptions: p.parameters()}
+	}
+	return p.equality(derived, variant)
+}
+
+// Beyond returns those of a result's assumptions that are not the problem's own.
+func (p Problem) Beyond(assumptions []string) []string {
+	own := slices.Concat(p.from(true).list(nil), p.from(false).list(nil))
+	return slices.DeleteFunc(slices.Clone(assumptions), func(a string) bool { return slices.Contains(own, a) })
+}
+
 // workOut returns the value of an inverse transform for t > 0, with any δ terms.
 func (p Problem) workOut(ctx context.Context, inverse *exprtree.Expr) (Simplified, error) {
 	found, err := p.parameters().Simplify(ctx, inverse)

@@ -131,6 +131,25 @@ func TestDeriveJudgesEachP(t *testing.T) {
 	}
 }
 
+func TestDeriveJudgesATailAtALargeP(t *testing.T) {
+	const tail = "exp(-lambda*t)/(2*lambda)*sum((i-P)*(i-P-1)*(lambda*t)^i/i!, i, P+%d, inf)"
+	d := mustDerive(t, identities.DeriveOptions{P: []int{1000}, Variants: []identities.Variant{
+		{Name: "right", Formula: fmt.Sprintf(tail, 2)}, {Name: "short", Formula: fmt.Sprintf(tail, 3)},
+	}})
+	if right, short := d.Variants[3], d.Variants[4]; right.Verdict != identities.Proved || short.Verdict != identities.Refuted || short.Cases[0].Changes[0].Terms != 1 {
+		t.Errorf("%v, and %v with %v", right.Verdict, short.Verdict, short.Cases[0].Changes)
+	}
+}
+
+func TestDeriveKeepsDeltaTerms(t *testing.T) {
+	d := mustDerive(t, identities.DeriveOptions{P: []int{1}, Transform: "s/(s+1)", Variants: []identities.Variant{
+		{Name: "right", Formula: "delta(t) - exp(-t)"}, {Name: "without", Formula: "-exp(-t)"},
+	}})
+	if d.Variants[0].Verdict != identities.Proved || d.Variants[1].Verdict != identities.Refuted {
+		t.Errorf("%v and %v", d.Variants[0].Verdict, d.Variants[1].Verdict)
+	}
+}
+
 func TestDeriveEveryFindsALateFailure(t *testing.T) {
 	variants := []identities.Variant{{Name: "late", Formula: backlog + " + sum(t, k, 41, P)"}}
 	v := mustDerive(t, identities.DeriveOptions{Variants: variants}).Variants[3]

@@ -49,7 +49,7 @@ const (
 	curveDigits = 5
 	curvePoints = 50
 	maxCurveP   = 300
-	maxTableP   = 10_000
+	maxTableP   = 2000
 	maxOverview = 5 // variants in one picture
 )
 

@@ -12,6 +12,7 @@ type DeriveJSON struct {
 	Schema      int              `json:"schema"`
 	Transform   string           `json:"transform"`
 	General     string           `json:"general,omitempty"`
+	Conditions  []string         `json:"conditions,omitempty"`
 	Reason      string           `json:"reason,omitempty"`
 	Stable      string           `json:"stable,omitempty"`
 	Derived     []derivedJSON    `json:"derived,omitempty"`
@@ -76,7 +77,7 @@ func NewDeriveBriefJSON(d *identities.Derivation) DeriveJSON {
 // NewDeriveJSON returns the whole object.
 func NewDeriveJSON(e *evidence.Evidence) DeriveJSON {
 	out := NewDeriveBriefJSON(e.Derivation)
-	out.General, out.Reason, out.Stable = plainText(e.General), e.Reason, plainText(e.Tail)
+	out.General, out.Conditions, out.Reason, out.Stable = plainText(e.General), e.Conditions, e.Reason, plainText(e.Tail)
 	for _, in := range e.Derived {
 		out.Derived = append(out.Derived, derivedJSON{in.P, syntax.Plain(in.Formula())})
 	}

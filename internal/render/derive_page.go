@@ -121,7 +121,7 @@ func (p *derivePages) generalLead() page.Paragraph {
 			line = append(line, page.Text(" every integer "), page.Formula(c), page.Text(","))
 		}
 	}
-	return append(line, page.Text(", is"))
+	return append(line, page.Text(proviso(p.Conditions)+", is"))
 }
 
 func repairCell(v identities.Judgement) (cell page.Paragraph) {

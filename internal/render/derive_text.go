@@ -48,13 +48,13 @@ func DeriveText(e *evidence.Evidence, style terminal.Style) string {
 		detail("no formula for every " + e.Frame.Parameter + ": " + e.Reason)
 	case e.Transform.Uses(e.Frame.Parameter):
 		fmt.Fprintf(&b, " is, for every %s,\n", e.Frame.Parameter)
-		detail(syntax.Plain(e.General))
+		detail(syntax.Plain(e.General) + proviso(e.Conditions))
 		if values := valuesWhere(e.Derivation, func(i int) bool { return e.Derived[i].Confirmed }); values != "" {
 			detail("confirmed exactly at " + values + numericPhrase(e))
 		}
 	default:
 		b.WriteString(" is\n")
-		detail(syntax.Plain(e.General))
+		detail(syntax.Plain(e.General) + proviso(e.Conditions))
 	}
 	if len(e.Variants) > 0 {
 		b.WriteString("\n" + style.Bold(finding(e.Derivation)) + "\n")

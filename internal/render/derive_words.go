@@ -57,7 +57,7 @@ func derivedValues(d *identities.Derivation) string {
 // extent returns what follows a variant's verdict: where it holds, and where another does.
 func extent(d *identities.Derivation, v identities.Judgement) string {
 	if d.Every && v.Verdict == identities.Proved {
-		return "for every " + d.Frame.Parameter
+		return "for every " + d.Frame.Parameter + proviso(d.Beyond(v.General.Assumptions))
 	}
 	with := func(verdict identities.Verdict) string {
 		return valuesWhere(d, func(i int) bool { return v.Cases[i].Verdict == verdict })
@@ -84,16 +84,19 @@ func beyond(d *identities.Derivation, v identities.Judgement) string {
 	case d.Every || g.Right == nil || v.Verdict == identities.Refuted:
 		return ""
 	case g.Verdict == identities.Proved:
-		return "it is proved for every " + d.Frame.Parameter + strings.Join(append([]string{""}, added(d, g)...), ", if ")
+		return "it is proved for every " + d.Frame.Parameter + proviso(d.Beyond(g.Assumptions))
 	case g.Verdict == identities.Refuted:
 		return "it is not right for every " + d.Frame.Parameter + ": " + witnessPhrase(*g.Witness)
 	}
 	return ""
 }
 
-// added returns the assumptions of a result that go beyond those of the problem.
-func added(d *identities.Derivation, r identities.Result) []string {
-	return r.Assumptions[min(len(r.Assumptions), len(d.Assumptions().Conditions)):]
+// proviso returns ", if a != b", or "" for no conditions.
+func proviso(conditions []string) string {
+	if len(conditions) == 0 {
+		return ""
+	}
+	return ", if " + strings.Join(conditions, " and ")
 }
 
 // obstacle returns why a variant is not decided, or "".
@@ -164,27 +167,30 @@ func changesPhrase(changes []exprtree.Change) string {
 	return strings.Join(phrases, ", ")
 }
 
-// finding returns the outcome for all the variants in a sentence, or "" if there are none.
+// finding returns the outcome for all the variants in a sentence.
 func finding(d *identities.Derivation) string {
 	counts := map[identities.Verdict]int{}
 	for _, v := range d.Variants {
 		counts[v.Verdict]++
 	}
 	n, wrong, right := len(d.Variants), counts[identities.Refuted], counts[identities.Proved]
-	be := func(k int) string { return map[bool]string{true: "is", false: "are"}[k == 1] }
-	switch {
-	case n == 0:
-		return ""
-	case n == 1:
+	if n == 1 {
 		return "The formula is " + d.Variants[0].Verdict.String() + "."
-	case wrong == n:
-		return fmt.Sprintf("All %d formulas are wrong as printed.", n)
 	}
-	text := fmt.Sprintf("Of %d formulas, %d %s wrong as printed and %d %s proved", n, wrong, be(wrong), right, be(right))
-	if open := n - wrong - right; open > 0 {
-		text += fmt.Sprintf("; %d %s not decided", open, be(open))
+	var parts []string
+	for i, k := range []int{wrong, right, n - wrong - right} {
+		state := [...]string{"wrong as printed", "proved", "not decided"}[i]
+		switch k {
+		case 0:
+		case n:
+			return fmt.Sprintf("All %d formulas are %s.", n, state)
+		case 1:
+			parts = append(parts, "1 is "+state)
+		default:
+			parts = append(parts, fmt.Sprintf("%d are %s", k, state))
+		}
 	}
-	return text + "."
+	return fmt.Sprintf("Of %d formulas, %s.", n, strings.Join(parts, ", "))
 }
 
 // sourceNotation returns the notation in which a variant was given.
