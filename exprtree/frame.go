@@ -55,16 +55,19 @@ const (
 	none      = -1
 	ratePlace = 0  // of λ in the scope
 	nodeWork  = 40 // what a node costs beside a term of a sum
+
+	// formWork is the budget of one form: dozens of sums at the greatest P.
+	formWork = 400 * limits.P
 )
 
 func (f Frame) expander(ctx context.Context) *expander {
 	scope := append(make([]binding, 0, 2*slack), binding{name: f.Rate}, binding{name: f.Time}, binding{f.Parameter, true, f.Value})
-	return &expander{meter: limits.NewMeter(ctx, limits.Work), scope: scope, time: 1, index: none}
+	return &expander{meter: limits.NewMeter(ctx, formWork), scope: scope, time: 1, index: none}
 }
 
 // metered returns an expander for arithmetic alone.
 func metered(ctx context.Context) *expander {
-	return &expander{meter: limits.NewMeter(ctx, limits.Work)}
+	return &expander{meter: limits.NewMeter(ctx, formWork)}
 }
 
 // place returns where a symbol is in the scope, or none.

@@ -184,7 +184,7 @@ func (x *expander) fractionTimes(f, g poly.Frac) poly.Frac {
 // affordPolynomial pays for multiplying a polynomial out.
 func (x *expander) affordPolynomial(size poly.Size) bool {
 	work := size.Terms * size.Terms * (1 + size.Bits/64)
-	return x.require(work <= limits.Work && size.Bits <= limits.NumberBits && size.Degree <= limits.Exponent) && x.spend(int(work))
+	return x.require(work <= formWork && size.Bits <= limits.NumberBits && size.Degree <= limits.Exponent) && x.spend(int(work))
 }
 
 // Inverse returns the inverse transform. The error is ErrNoForm, if that is too large, or that of the context.
