@@ -56,7 +56,10 @@ func (j *judge) otherReadings() string {
 		if s.left == nil {
 			continue
 		}
-		r := j.decide(s)
+		if _, rounded := rounding(s, nil); other&syntax.Naming == 0 && differs(s) && !rounded {
+			continue
+		}
+		r := j.compare(s)
 		_, rounded := rounding(s, r.Residual)
 		if rounded || r.Verdict != identities.Refuted && r.Fault == identities.NoFault && !differs(s) ||
 			other&syntax.Naming != 0 && j.weigh(s, r).evidence == never {
@@ -64,26 +67,6 @@ func (j *judge) otherReadings() string {
 		}
 	}
 	return ""
-}
-
-// probes returns points that are special in no way, but lie in different ranges: small and large values, in
-// both orders, negative ones, and integers throughout. Symbols that count are integers from 6 on, odd and even.
-func probes(e node) (points []approx.Point) {
-	symbols, integers := exprtree.Free(e), counts(e)
-	for k, scale := range []struct{ start, step float64 }{{0.28125, 0.109375}, {0.84375, -0.078125}, {2.375, 1.25}, {9.625, -0.875}, {-0.65625, -0.4375}, {7, 4}, {26, -2}} {
-		point, count := approx.Point{}, 0
-		for i, name := range symbols {
-			if point[name] = scale.start + scale.step*float64(i%10); !slices.Contains(integers, name) {
-				continue
-			}
-			if point[name] = float64(6 + k%2 + 3*count); scale.step < 0 {
-				point[name] = float64(max(13+k%4/2-4*count, 2))
-			}
-			count++
-		}
-		points = append(points, point)
-	}
-	return points
 }
 
 // holdsSomewhere returns a probe at which a refuted step holds, or "". The prose may keep it to such a range.
@@ -107,7 +90,7 @@ func (j *judge) holdsSomewhere(s sides, r identities.Result, conditions []node) 
 			values[name] = exprtree.Num(poly.Int(int(point[name] * 64)).Quo(poly.Int(64)))
 			parts = append(parts, name+"="+syntax.Plain(values[name]))
 		}
-		there := j.decide(s.apply(func(e node) node { return e.Subst(values) }))
+		there := j.compare(s.apply(func(e node) node { return e.Subst(values) }))
 		if there.Verdict == identities.Proved && !s.both().Has(exprtree.Delta) || there.Verdict == identities.Undecided && miss < 1e-13 {
 			return strings.Join(parts, ", ")
 		}
@@ -115,66 +98,3 @@ func (j *judge) holdsSomewhere(s sides, r identities.Result, conditions []node) 
 	return ""
 }
 
-// violates reports whether a condition is false at a point.
-func violates(v *approx.Evaluator, c node) bool {
-	switch c.Op() {
-	case exprtree.And:
-		return slices.ContainsFunc(c.Args(), func(part node) bool { return violates(v, part) })
-	case exprtree.Less, exprtree.LessEq:
-		return v.Value(c.Arg(0)) > v.Value(c.Arg(1))
-	}
-	return false
-}
-
-// Solutions say for which values of one symbol a step holds, whatever the others are.
-type solutions uint8
-
-const (
-	none       solutions = iota
-	degenerate           // 0, or 1
-	some                 // another number, or another symbol; or it cannot be told
-)
-
-// solve looks for the values of a symbol at which a residual vanishes.
-func solve(residual node, name string, integer bool) solutions {
-	points := probes(residual)
-	at := func(point approx.Point, x float64) float64 {
-		point[name] = x
-		return (&approx.Evaluator{At: point}).Value(residual)
-	}
-	vanishes := func(x float64) bool { return math.Abs(at(points[0], x)) < 1e-7 && math.Abs(at(points[2], x)) < 1e-5 }
-	if math.IsNaN(at(points[0], 2)) && math.IsNaN(at(points[0], 0.5)) {
-		return some
-	}
-	for _, other := range without(exprtree.Free(residual), []string{name}) {
-		if math.Abs(at(points[0], points[0][other])) < 1e-9 {
-			return some
-		}
-	}
-	const steps = 400
-	for i := 2; i < steps; i++ {
-		if vanishes(float64(i)) {
-			return some
-		}
-		for _, sign := range []float64{1, -1} {
-			lo, hi := sign*math.Pow(1.05, float64(i-steps/2)), sign*math.Pow(1.05, float64(i+1-steps/2))
-			if integer || !(at(points[0], lo)*at(points[0], hi) < 0) {
-				continue
-			}
-			for range 50 {
-				if mid := (lo + hi) / 2; at(points[0], lo)*at(points[0], mid) <= 0 {
-					hi = mid
-				} else {
-					lo = mid
-				}
-			}
-			if vanishes(lo) && math.Abs(lo-1) > 1e-6 {
-				return some
-			}
-		}
-	}
-	if vanishes(0) || vanishes(1) {
-		return degenerate
-	}
-	return none
-}

@@ -42,6 +42,14 @@ func (j *judge) decide(s sides, conditions ...node) identities.Result {
 	return r
 }
 
+// compare is decide on a smaller budget, for a reading that is only a guess.
+func (j *judge) compare(s sides) identities.Result {
+	c := j.claim(s)
+	c.Budget /= 8
+	r, _ := c.Decide(j.ctx) // what is refused is undecided
+	return r
+}
+
 // conclude gives the step a verdict that has a reason and no evidence.
 func (j *judge) conclude(verdict identities.Verdict, cause Cause, reason string) {
 	j.Result = identities.Result{Verdict: verdict, Left: j.left.Expr, Right: j.right.Expr, Reason: reason}
@@ -139,14 +147,16 @@ func (j *judge) attempt() {
 	names := func(name, other node) bool {
 		return (name.Op() == exprtree.Symbol || isUnknown(name)) && !contains(other, func(e node) bool { return key(e) == key(name) })
 	}
-	if j.settled = false; (names(s.left, s.right) || names(s.right, s.left)) && !j.insists() {
+	hopeless := names(s.left, s.right) || names(s.right, s.left) ||
+		j.left.Ambiguous|j.right.Ambiguous == 0 && (len(s.strangers()) > 0 || j.lone(s) && len(s.unmatched()) > 0) && differs(s)
+	if j.settled = false; hopeless && !j.insists() {
 		j.undecided(Unstated, "")
 		return
 	}
 	j.record(j.decide(s), notes...)
 	for other := range (j.left.Ambiguous | j.right.Ambiguous).Others() {
-		if s, notes := j.stated(other); s.left != nil && j.Verdict != identities.Proved {
-			if r := j.decide(s); r.Verdict == identities.Proved {
+		if s, notes := j.stated(other); s.left != nil && j.Verdict != identities.Proved && !differs(s) {
+			if r := j.compare(s); r.Verdict == identities.Proved {
 				j.record(r, append(notes, other.Texts()...)...)
 				j.Left, j.Right = j.left.reading(other), j.right.reading(other)
 			}
@@ -194,7 +204,10 @@ func (j *judge) weighUp() {
 		j.rule(v)
 		return
 	}
-	found := j.search(s)
+	var found finding
+	if len(s.unmatched()) > 0 || first.Verdict == identities.Refuted || hasUnknown(s.both()) {
+		found = j.search(s, v.evidence != never)
+	}
 	switch {
 	case found.holds != nil && j.admits(found.holds.used):
 		j.record(found.proof, append(notes, found.holds.notes()...)...)
@@ -241,9 +254,12 @@ func (j *judge) rule(v ruling) {
 
 // confirmWith tries to refute the step with some of the document's definitions put in.
 func (j *judge) confirmWith(r reading, notes []string) bool {
-	result := j.decide(r.sides)
+	if len(exprtree.Free(j.right.Expr)) == 0 {
+		return false
+	}
+	result := j.compare(r.sides)
 	v := j.weigh(r.sides, result)
-	if v.evidence == never || len(exprtree.Free(j.right.Expr)) == 0 {
+	if v.evidence == never {
 		return false
 	}
 	if v.fault == identities.NoFault { // a definition may be stale, so a mere failure is not enough

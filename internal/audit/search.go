@@ -1,13 +1,11 @@
 package audit
 
 import (
-	"math"
 	"slices"
 	"strings"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
-	"example.org/verify/internal/approx"
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/syntax"
 )
@@ -17,7 +15,7 @@ import (
 // that plainly fail, so that few reach the prover.
 
 const (
-	largestReading = 5000 // nodes
+	largestReading = 1000 // nodes
 	deepestReading = 5    // facts
 	factsEachSide  = 5    // of a step, for one name
 )
@@ -47,11 +45,14 @@ type finding struct {
 	fails *reading // one whose sides have the same names, if every such reading fails
 }
 
-func (j *judge) search(start sides) (found finding) {
-	queue := j.successors(reading{sides: start, nearest: true})
+// search looks for a reading in which the step holds. For a step that may yet be
+// refuted it looks further: at facts that are not in force, and at names that both sides have.
+func (j *judge) search(start sides, refutable bool) (found finding) {
+	queue := j.successors(reading{sides: start, unmatched: len(start.unmatched()), nearest: true}, refutable)
 	seen := map[string]bool{}
+	budget := limits.AuditReadings
 	open := false // a reading was neither proved nor refuted
-	for asked, visited := 0, 0; len(queue) > 0 && asked < limits.AuditReadings && visited < 8*limits.AuditReadings && j.ctx.Err() == nil; visited++ {
+	for visited := 0; len(queue) > 0 && budget > 0 && visited < 4*limits.AuditReadings && j.ctx.Err() == nil; visited++ {
 		best := 0
 		for i, r := range queue {
 			if r.unmatched+len(r.used) < queue[best].unmatched+len(queue[best].used) {
@@ -66,20 +67,22 @@ func (j *judge) search(start sides) (found finding) {
 		}
 		seen[text] = true
 		if len(r.strangers()) == 0 && !differs(r.sides) {
-			asked++
-			result := j.decide(r.sides)
+			result := j.compare(r.sides)
+			budget -= 1 + size(r.both())/40
 			if result.Verdict == identities.Proved && (found.holds == nil || j.admits(r.used)) {
 				if found.holds, found.proof = &r, result; j.admits(r.used) {
 					return found
 				}
+			} else if result.Verdict != identities.Refuted {
+				open, budget = open || r.unmatched == 0, budget-limits.AuditReadings/3 // failures are what takes time
+				continue
 			}
-			open = open || result.Verdict != identities.Refuted && r.unmatched == 0
 		}
 		if found.fails == nil && r.unmatched == 0 && r.nearest {
 			found.fails = &r
 		}
 		if len(r.used) < deepestReading {
-			queue = append(queue, j.successors(r)...)
+			queue = append(queue, j.successors(r, refutable)...)
 		}
 	}
 	if open {
@@ -89,42 +92,44 @@ func (j *judge) search(start sides) (found finding) {
 }
 
 // successors returns the readings with one more fact put in.
-func (j *judge) successors(r reading) (next []reading) {
+func (j *judge) successors(r reading, refutable bool) (next []reading) {
 	symbols, unmatched := exprtree.Free(r.both()), r.sides.unmatched()
 	for _, name := range append(unknowns(r.both()), symbols...) {
+		shared := !slices.Contains(unmatched, name)
 		candidates := around(j.facts[name], func(f *fact) int { return f.formula }, j.formula, factsEachSide)
 		crowded := len(candidates) >= factsEachSide && j.inForce(candidates[factsEachSide-1].formula)
 		var latest *fact
 		for _, f := range candidates {
-			if slices.Contains(r.used, f) || f.run == j.run && f.upTo > j.index ||
-				f.pattern.Op() == exprtree.Symbol && slices.Contains(r.names, name) ||
+			if !j.mayUse(f, r, name) || !j.inForce(f.formula) && (!refutable || evaluates(f.value)) ||
 				f.solved && len(without(exprtree.Free(f.value), symbols)) > 0 ||
-				(f.value.Is(0) || f.value.Is(1)) && !slices.Contains(unmatched, name) && !isAtom(f.pattern) { // much that is false holds there
+				shared && (f.value.Is(0) || f.value.Is(1)) && !isAtom(f.pattern) { // much that is false holds there
 				continue
 			}
 			s := r.apply(f.apply)
 			if s == r.sides || size(s.both()) > largestReading {
 				continue
 			}
+			left := len(without(s.unmatched(), j.right.escaped))
+			// A fact that brings in new functions or new work has to bring the sides closer.
+			brings := evaluates(f.value) || len(without(unknowns(f.value), unknowns(r.both()))) > 0
+			if left > r.unmatched+1 || left >= r.unmatched && (brings && (shared || f.pattern.Op() == exprtree.Symbol) || shared && len(r.used) > 1) {
+				continue
+			}
 			if latest == nil {
 				latest = f
 			}
 			next = append(next, reading{
-				sides: s, used: append(slices.Clip(r.used), f), names: append(slices.Clip(r.names), name),
-				unmatched: len(without(s.unmatched(), j.right.escaped)),
-				nearest:   r.nearest && !crowded && f.run == latest.run && !f.solved && f.formula <= j.formula && j.inForce(f.formula),
+				sides: s, used: append(slices.Clip(r.used), f), names: append(slices.Clip(r.names), name), unmatched: left,
+				nearest: r.nearest && !crowded && f.run == latest.run && !f.solved && f.formula <= j.formula && j.inForce(f.formula),
 			})
 		}
 	}
 	return next
 }
 
-// differs reports whether floating point shows the sides to be far apart. It leaves integrals to the prover.
-func differs(s sides) bool {
-	if s.both().Has(exprtree.Integral) {
-		return false
-	}
-	v := approx.Evaluator{At: probes(s.both())[0]}
-	left, right := v.Value(s.left), v.Value(s.right)
-	return math.Abs(left-right) > 1e-4*(1+math.Abs(left)+math.Abs(right))
+// mayUse reports whether a fact is new to a reading, and does not rest on the step itself.
+func (j *judge) mayUse(f *fact, r reading, name string) bool {
+	return !slices.Contains(r.used, f) && (f.run != j.run || f.upTo <= j.index) &&
+		(f.pattern.Op() != exprtree.Symbol || !slices.Contains(r.names, name))
 }
+

@@ -303,7 +303,7 @@ func (j *judge) renamed(s sides) string {
 				}
 				return e.Map(put)
 			}
-			if mended := s.apply(put); !differs(mended) && j.decide(mended).Verdict == identities.Proved {
+			if mended := s.apply(put); !differs(mended) && j.compare(mended).Verdict == identities.Proved {
 				return syntax.Plain(other) + " for one " + syntax.Plain(atom)
 			}
 		}
