@@ -111,8 +111,10 @@ func define(name, value node) []*fact {
 	}
 	f := &fact{pattern: name, value: value}
 	if isName(name) && name.Op() != exprtree.Symbol && !name.Has(exprtree.Opaque) {
-		// f(a) = 0 is about one point, and f(x) = x² about all.
-		f.params = slices.DeleteFunc(exprtree.Free(name), func(param string) bool { return !value.Uses(param) })
+		// f(a) = 0 is about one point, and f(a) = a² or f(x) = 0 about all.
+		f.params = slices.DeleteFunc(exprtree.Free(name), func(param string) bool {
+			return !value.Uses(param) && !slices.Contains([]string{"x", "y", "z", "t", "s", "n", "k", "i", "j"}, param)
+		})
 	}
 	return []*fact{f}
 }
@@ -178,8 +180,12 @@ func (f *fact) apply(e node) node {
 		}
 		return f.value.Subst(values)
 	}
-	if e.Op() == exprtree.Opaque {
+	switch {
+	case e.Op() == exprtree.Opaque:
 		return e
+	case e.Op() == exprtree.Apply && f.pattern.Op() == exprtree.Symbol && e.Name() == f.pattern.Name() &&
+		e.Arg(0).Op() == exprtree.Symbol && f.value.Uses(e.Arg(0).Name()): // the y(x) that dy/dx is read with
+		return f.value
 	}
 	first := true
 	return e.Map(func(arg node) node {

@@ -96,12 +96,17 @@ func (j *judge) successors(r reading, refutable bool) (next []reading) {
 	symbols, unmatched := exprtree.Free(r.both()), r.sides.unmatched()
 	for _, name := range append(unknowns(r.both()), symbols...) {
 		shared := !slices.Contains(unmatched, name)
-		candidates := around(j.facts[name], func(f *fact) int { return f.formula }, j.formula, factsEachSide)
-		crowded := len(candidates) >= factsEachSide && j.inForce(candidates[factsEachSide-1].formula)
+		about := j.facts[name]
+		if function, ok := strings.CutSuffix(name, "(1"); ok && len(about) == 0 {
+			about = j.facts[function]
+		}
+		candidates := around(about, func(f *fact) int { return f.formula }, j.formula, factsEachSide)
+		crowded := len(candidates) >= factsEachSide && candidates[factsEachSide-1].formula <= j.formula && j.inForce(candidates[factsEachSide-1].formula)
 		var latest *fact
 		for _, f := range candidates {
 			if !j.mayUse(f, r, name) || !j.inForce(f.formula) && (!refutable || evaluates(f.value)) ||
 				f.solved && len(without(exprtree.Free(f.value), symbols)) > 0 ||
+				shared && !refutable && len(r.used) == 0 && len(unmatched) == 0 && f.pattern.Op() == exprtree.Symbol ||
 				shared && (f.value.Is(0) || f.value.Is(1)) && !isAtom(f.pattern) { // much that is false holds there
 				continue
 			}
@@ -132,4 +137,3 @@ func (j *judge) mayUse(f *fact, r reading, name string) bool {
 	return !slices.Contains(r.used, f) && (f.run != j.run || f.upTo <= j.index) &&
 		(f.pattern.Op() != exprtree.Symbol || !slices.Contains(r.names, name))
 }
-

@@ -13,8 +13,9 @@ import (
 // A usage records how one section, or the whole document, uses its names.
 type usage struct {
 	syntax.Usage
-	formulas map[string]int // how many hold each name
-	ownPi    bool           // π is given a value or a subscript, or is taken from 1
+	formulas   map[string]int // how many hold each name
+	transforms bool           // it has Laplace transforms
+	ownPi      bool           // π is given a value or a subscript, or is taken from 1
 }
 
 // survey records the usage of each section, and under nil that of the document.
@@ -29,6 +30,8 @@ func (a *auditor) survey() {
 			maps.Copy(u.Bracketed, found.Bracketed)
 			maps.Copy(u.Applied, found.Applied)
 			maps.Copy(u.Sequences, found.Sequences)
+			maps.Copy(u.Delayed, found.Delayed)
+			u.transforms = u.transforms || slices.ContainsFunc(f.Tokens, func(t syntax.Token) bool { return t.Calls("laplace") })
 			u.ownPi = u.ownPi || namesPi(f.Tokens)
 			for name := range found.Bare {
 				u.formulas[name]++
@@ -67,6 +70,9 @@ func (a *auditor) options(c *chain.Chain, formula int) syntax.Options {
 	}
 	here, section, all := syntax.Survey(tokens), a.usageOf(a.doc.Formulas[formula].Section), a.usageOf(nil)
 	opts := syntax.Options{Document: true, Functions: map[string]bool{}, Doubtful: map[string]bool{"pi": section.ownPi}, Sequences: section.Sequences}
+	if all.transforms {
+		opts.Steps = all.Delayed
+	}
 	for name := range here.Bracketed {
 		base, _, _ := strings.Cut(name, "_")
 		customary := len(base) == 1 && strings.Contains("fghFGH", base) || slices.Contains([]string{"phi", "varphi", "Phi", "psi", "zeta"}, base)
@@ -77,7 +83,7 @@ func (a *auditor) options(c *chain.Chain, formula int) syntax.Options {
 		case here.Applied[name]:
 			function, doubtful = true, here.Bare[name] || section.Bare[name] && !customary
 		case here.Bare[name]:
-			doubtful = customary
+			doubtful = customary || section.Applied[name]
 		case section.Applied[name]:
 			function, doubtful = true, section.Bare[name] && !customary
 		default:

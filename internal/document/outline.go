@@ -57,7 +57,13 @@ func (r *reader) heading(command, title string, starred bool) {
 // titled names a section by the start of its title.
 func titled(title string) string {
 	const longest = 40
-	runes := []rune(strings.Join(strings.Fields(title), " "))
+	var words []string
+	for word := range strings.FieldsFuncSeq(strings.ReplaceAll(title, `\`, ` \`), func(r rune) bool { return strings.ContainsRune(" \t\n{}$~", r) }) {
+		if word[0] != '\\' && word[0] != '#' { // markup, and Pandoc's {#label}
+			words = append(words, word)
+		}
+	}
+	runes := []rune(strings.Join(words, " "))
 	if len(runes) > longest {
 		runes = append(runes[:longest], '…')
 	}

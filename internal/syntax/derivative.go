@@ -37,10 +37,19 @@ func (p *parser) leibniz() node {
 	if body == nil {
 		body = p.differentiated()
 	}
-	if p.opts.Document && !body.Uses(variable) && len(exprtree.Free(body)) > 0 {
+	return exprtree.Named(exprtree.Diff, variable, p.functionOf(variable, body, start), order, exprtree.Sym(variable))
+}
+
+// functionOf returns the body of a derivative or transform. In a document, a lone y there is y(x), and
+// any other body has to show its variable: its letters are hardly all constants.
+func (p *parser) functionOf(variable string, body node, start int) node {
+	switch {
+	case !p.opts.Document || body.Uses(variable) || len(exprtree.Free(body)) == 0 && !body.Has(exprtree.Opaque, exprtree.Apply):
+		return body
+	case body.Op() != exprtree.Symbol:
 		p.failAt(start, "the formula does not show how this depends on %s", variable)
 	}
-	return exprtree.Named(exprtree.Diff, variable, body, order, exprtree.Sym(variable))
+	return exprtree.Named(exprtree.Apply, body.Name(), exprtree.Sym(variable)).At(body.Span())
 }
 
 // differentiated reads what d/dx applies to.

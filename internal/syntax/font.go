@@ -3,6 +3,7 @@ package syntax
 import (
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"example.org/verify/exprtree"
 )
@@ -22,6 +23,8 @@ func (c *cleaner) styled(t Token, raw []Token, depth int) []Token {
 	named := oneWord && len(raw) > 0 && (raw[0].Is("(", "[", "_", "^") || raw[0].Calls("left")) &&
 		!arg[0].Spaced && !all[len(all)-len(raw)-1].Spaced
 	switch {
+	case style == "text" && slices.ContainsFunc(arg, func(t Token) bool { return t.Is("$") }):
+		c.mixed(t, arg, depth)
 	case style == "text" && !named && (!oneWord || !known && !slices.Contains(statistics, text) && text != "d" && text != "e"):
 		if len(arg) == 1 && arg[0].Is(".", ",") {
 			c.emit(t, Punct, text)
@@ -47,6 +50,22 @@ func (c *cleaner) styled(t Token, raw []Token, depth int) []Token {
 		return all
 	}
 	return raw
+}
+
+// mixed cleans words that have mathematics among them: \text{if $x > 0$}.
+func (c *cleaner) mixed(t Token, text []Token, depth int) {
+	for maths := false; len(text) > 0; maths = !maths {
+		n := slices.IndexFunc(text, func(t Token) bool { return t.Is("$") })
+		if n < 0 {
+			n = len(text)
+		}
+		if maths {
+			c.clean(text[:n], depth)
+		} else if n > 0 && slices.ContainsFunc(text[:n], func(t Token) bool { return t.Kind == Name || t.Text[0] >= utf8.RuneSelf }) {
+			c.emit(t, Prose, Spell(text[:n]))
+		}
+		text = text[min(n+1, len(text)):]
+	}
 }
 
 func (c *cleaner) upright(t Token, text string) {

@@ -59,6 +59,8 @@ func opaqueText(tokens []Token) string {
 			b.WriteByte('(')
 		case t.Closes():
 			b.WriteByte(')')
+		case t.Calls("infty"):
+			b.WriteString("∞")
 		case greekLetter(t.Text) != 0:
 			b.WriteRune(greekLetter(t.Text))
 		default:

@@ -24,7 +24,7 @@ const (
 	application                           // f(x+1): as Options say, or the other way
 	commonLog                             // \log: base e, or 10
 	binaryLog                             // \log: base e, or 2
-	stepName                              // u(t): any function, or the unit step
+	stepName                              // u(t): the unit step if Options say so, or else any function
 	imaginaryName                         // i: a symbol, or √−1
 	eulerName                             // e: Euler's number, or a symbol
 	braceScope                            // {a+b}c: a group, or a + bc as it is printed
@@ -48,7 +48,7 @@ var ambiguityTexts = [...]string{
 	"a name before a bracket may be a function or a factor",
 	"log may have base 10",
 	"the logarithm may have base 2",
-	"a function may be the unit step",
+	"a function may or may not be the unit step",
 	"i may be the imaginary unit",
 	"e may be a symbol",
 	"braces around a sum are not printed",
@@ -85,6 +85,7 @@ type Options struct {
 	Functions map[string]bool // names that are applied to the bracket after them
 	Doubtful  map[string]bool // names for which the opposite is possible too
 	Sequences map[string]bool // names whose subscripts are indices; those that a formula shows itself are added
+	Steps     map[string]bool // names that are the unit step, if they are customary for it
 	Variables []string        // candidates, best first, for a variable that a bar or integral leaves unstated
 	Other     Ambiguity       // the spellings that get their other reading
 	Document  bool            // the notation is a document's, not one typed for this tool
@@ -103,12 +104,14 @@ type Usage struct {
 	Bracketed map[string]bool // before a round bracket
 	Applied   map[string]bool // before a bracket that would be needless in a product: f(x), g(x, y)
 	Sequences map[string]bool // with a subscript that is computed or summed over
+	Delayed   map[string]bool // before "(t −"
 	Variables []string        // the variables of integration, last first
 }
 
 // Survey finds how names are used, without parsing.
 func Survey(tokens []Token) Usage {
-	u := Usage{Bare: map[string]bool{}, Bracketed: map[string]bool{}, Applied: map[string]bool{}, Sequences: map[string]bool{}}
+	u := Usage{Bare: map[string]bool{}, Bracketed: map[string]bool{}, Applied: map[string]bool{}, Sequences: map[string]bool{},
+		Delayed: map[string]bool{}}
 	indices := summationIndices(tokens)
 	for i, t := range tokens {
 		if t.Kind != Name {
@@ -127,11 +130,14 @@ func Survey(tokens []Token) Usage {
 			}
 			name += "_" + subscriptText(sub)
 		}
-		if rest = skipPrimes(rest); len(rest) < 2 || !rest[0].Is("(") {
+		if rest = skipPrimes(rest); len(rest) < 3 || !rest[0].Is("(") || holdsItself(t, rest) {
 			u.Bare[name] = true
 			continue
 		}
 		u.Bracketed[name] = true
+		if rest[1].Text == "t" && rest[2].Is("-") {
+			u.Delayed[name] = true
+		}
 		if end := Matching(rest[:min(len(rest), surveyWindow)], 0); end > 0 && needless(rest[1:end]) {
 			u.Applied[name] = true
 		}
@@ -148,6 +154,17 @@ func skipPrimes(tokens []Token) []Token {
 		tokens = tokens[1:]
 	}
 	return tokens
+}
+
+// holdsItself reports whether the bracket after a name has that name as a term, as in x(1 − x), which no function's has.
+func holdsItself(name Token, bracket []Token) bool {
+	inside := bracket[:max(Matching(bracket[:min(len(bracket), surveyWindow)], 0), 0)]
+	for i, t := range inside {
+		if t.Kind == Name && t.Text == name.Text && !bracket[i+1].Is("(", "'", "_") {
+			return true
+		}
+	}
+	return false
 }
 
 // needless reports whether a product would have no use for brackets around these tokens.

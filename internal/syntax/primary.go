@@ -89,8 +89,8 @@ func (p *parser) name() node {
 	}
 	if p.peek().Is("(") && p.applies(name) {
 		args := p.list()
-		if slices.Contains([]string{"u", "H", "theta", "U"}, name) && len(args) == 1 && p.opts.Document && p.other(stepName) {
-			return exprtree.New(exprtree.Heaviside, args...)
+		if step := p.unitStep(name, args); step != nil {
+			return step
 		}
 		return exprtree.Named(exprtree.Apply, name, args...)
 	}
@@ -98,6 +98,26 @@ func (p *parser) name() node {
 		return exprtree.Sym(name + strings.Repeat("'", primes))
 	}
 	return p.constant(name)
+}
+
+// unitStep returns a document's u(t − a), or its u_a(t), as the unit step in the reading that takes it so, or else nil.
+func (p *parser) unitStep(name string, args []node) node {
+	base, delay, _ := strings.Cut(name, "_")
+	if !p.opts.Document || len(args) != 1 || !slices.Contains([]string{"u", "H", "theta", "U", "calU", "scrU"}, base) {
+		return nil
+	}
+	if delay != "" {
+		start, err := Parse(delay, Options{})
+		if err != nil || len(start.Expr.Args()) > 0 {
+			return nil
+		}
+		args = []node{exprtree.Minus(args[0], start.Expr.At(exprtree.Span{}))}
+	}
+	if p.opts.Steps[name] == p.other(stepName) {
+		return nil
+	}
+	p.note(name + " is read as the unit step")
+	return exprtree.New(exprtree.Heaviside, args...)
 }
 
 // hoistSubscript rewrites x^2_k, at the parser's place, as x_k^2.

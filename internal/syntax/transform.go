@@ -31,9 +31,7 @@ func (p *parser) transform() node {
 	}
 	e := p.group()
 	if from == "" {
-		if from = usual; !e.Uses(usual) && (len(exprtree.Free(e)) > 0 || e.Has(exprtree.Opaque, exprtree.Apply)) && p.opts.Document {
-			p.failAt(start, "the formula does not show how this depends on %s", usual)
-		}
+		from, e = usual, p.functionOf(usual, e, start)
 	}
 	if to == nil && p.peek().Is("(") && p.ahead(1).Kind == Name && p.ahead(2).Is(")") {
 		to = p.group()
