@@ -91,7 +91,7 @@ func (j *judge) holdsSomewhere(s sides, r identities.Result, conditions []node) 
 			parts = append(parts, name+"="+syntax.Plain(values[name]))
 		}
 		there := j.compare(s.apply(func(e node) node { return e.Subst(values) }))
-		if there.Verdict == identities.Proved && !s.both().Has(exprtree.Delta) || there.Verdict == identities.Undecided && miss < 1e-13 {
+		if there.Verdict == identities.Proved && !s.both().Has(exprtree.Delta) || there.Verdict == identities.Undecided && miss < 1e-12*math.Abs(v.Value(s.left)) {
 			return strings.Join(parts, ", ")
 		}
 	}
