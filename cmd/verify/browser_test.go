@@ -168,3 +168,24 @@ func TestDeriveInBrowser(t *testing.T) {
 	b.want("the marked terms", `all(".judged > .display .marked").length`, "4")
 	b.checkReport()
 }
+
+func TestAuditInBrowser(t *testing.T) {
+	const document = `\section{A mean}
+\begin{align}
+  \int_0^\infty t \lambda e^{-\lambda t} \, dt
+    &= \left[ -t e^{-\lambda t} \right]_0^\infty + \int_0^\infty e^{-\lambda t} \, dt \\
+    &= \left[ \frac{e^{-\lambda t}}{\lambda} \right]_0^\infty \\
+    &= -\frac{1}{\lambda}
+\end{align}
+\[ \sum_{k=1}^n k^2 = \frac{n(n+1)(2n-1)}{6} \]
+\[ \sum_{k=1}^n k = \unknown{<img src>} \]
+\[ x^2 = 4 \]
+`
+	dir, name := t.TempDir(), hostile+".tex"
+	if err := os.WriteFile(filepath.Join(dir, name), []byte(document), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	b := openReport(t, dir, "audit", name)
+	b.want("the filter", `all(".filter input").map((e) => e.id)`, "show-refuted,show-undecided,show-proved,show-given")
+	b.checkReport()
+}
