@@ -13,6 +13,9 @@ linters:
     - usetesting
     - wastedassign
   settings:
+    staticcheck:
+      # QF1001 would spell out each negated condition, where a rule reads best as "unless its hypotheses hold".
+      checks: [all, -QF1001]
     errcheck:
       exclude-functions:
         # Output goes to a buffer that keeps its first error, or is itself a report of an error.

@@ -30,7 +30,7 @@ type line struct{ start, slope int }
 
 func (l line) at(i int) int     { return l.start + l.slope*i }
 func (l line) plus(m line) line { return line{l.start + m.start, l.slope + m.slope} }
-func (l line) times(n int) line { return line{l.start * n, l.slope * n} }
+func (l line) neg() line        { return line{-l.start, -l.slope} }
 
 // small reports whether l is small enough to be multiplied without overflow.
 func (l line) small() bool { return max(l.start, -l.start, l.slope, -l.slope) <= limits.Exponent }
@@ -115,7 +115,7 @@ func (x *expander) gather(s *summand, e *Expr, n line, divides bool, rest **Expr
 	case Neg:
 		return x.scale(s, poly.Int(-1), n) && x.gather(s, e.args[0], n, divides, rest)
 	case Div:
-		return x.gather(s, e.args[0], n, divides, rest) && x.gather(s, e.args[1], n.times(-1), true, rest)
+		return x.gather(s, e.args[0], n, divides, rest) && x.gather(s, e.args[1], n.neg(), true, rest)
 	case Pow:
 		if m, ok := x.line(e.args[1]); ok && (fixed || m.slope == 0) {
 			n = line{n.start * m.start, n.start*m.slope + n.slope*m.start}
@@ -134,7 +134,7 @@ func (x *expander) gather(s *summand, e *Expr, n line, divides bool, rest **Expr
 	case Binomial:
 		top, ok := x.line(e.args[0])
 		if k, known := x.line(e.args[1]); ok && known {
-			return raise(&s.factorials, top, n) && raise(&s.factorials, k, n.times(-1)) && raise(&s.factorials, top.plus(k.times(-1)), n.times(-1))
+			return raise(&s.factorials, top, n) && raise(&s.factorials, k, n.neg()) && raise(&s.factorials, top.plus(k.neg()), n.neg())
 		}
 	case Symbol:
 		switch x.place(e.name) {
@@ -142,7 +142,7 @@ func (x *expander) gather(s *summand, e *Expr, n line, divides bool, rest **Expr
 			s.degree = s.degree.plus(n)
 			return s.degree.small()
 		case x.time:
-			s.degree, s.power = s.degree.plus(n.times(-1)), s.power.plus(n)
+			s.degree, s.power = s.degree.plus(n.neg()), s.power.plus(n)
 			return s.degree.small() && s.power.small()
 		}
 	}

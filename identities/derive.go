@@ -116,7 +116,7 @@ func checkValues(values []int, brief bool) error {
 		return nil
 	}
 	if values[0] < 1 {
-		return fmt.Errorf("P must be at least 1, and is %d", values[0])
+		return fmt.Errorf("each P must be at least 1, and one is %d", values[0])
 	}
 	total := 0.0
 	for _, p := range values {

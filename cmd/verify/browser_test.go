@@ -178,7 +178,7 @@ func TestAuditInBrowser(t *testing.T) {
     &= -\frac{1}{\lambda}
 \end{align}
 \[ \sum_{k=1}^n k^2 = \frac{n(n+1)(2n-1)}{6} \]
-\[ \sum_{k=1}^n k = \unknown{<img src>} \]
+\[ \sum_{k=1}^n k = \unknown{n} \]
 \[ x^2 = 4 \]
 `
 	dir, name := t.TempDir(), hostile+".tex"

@@ -51,7 +51,7 @@ func parseValue(text string) (int, error) {
 	case errors.Is(err, strconv.ErrSyntax):
 		return 0, fmt.Errorf("%q is not a whole number; a range is 7, 1..20, 1,2,5..8 or all", text)
 	case p < 1:
-		return 0, errors.New("P must be at least 1")
+		return 0, errors.New("each P must be at least 1")
 	}
 	return p, limits.Check(float64(p), limits.P, "for P")
 }

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"os"
@@ -52,9 +51,6 @@ func report(err error) status {
 	return statusBadInput
 }
 
-// errTimeout is the cause of a context that --timeout cancelled.
-var errTimeout = errors.New("stopped by --timeout")
-
 // grace is how long a cancelled command has to clean up. One operation on huge
 // numbers, or a read from a silent pipe, cannot look at its context.
 const grace = 500 * time.Millisecond
@@ -84,7 +80,7 @@ func (c *console) watch() error {
 			number, _ := got.(syscall.Signal)
 			cause = (statusSignal + status(number)).because(fmt.Errorf("stopped by a signal: %v", got))
 		case <-late:
-			cause = fmt.Errorf("%w after %v", errTimeout, c.timeout)
+			cause = fmt.Errorf("stopped by --timeout after %v", c.timeout)
 		}
 		c.cancel(cause)
 		time.Sleep(grace)
@@ -92,6 +88,3 @@ func (c *console) watch() error {
 	})
 	return nil
 }
-
-// timedOut reports whether --timeout has cancelled the run.
-func timedOut(ctx context.Context) bool { return errors.Is(context.Cause(ctx), errTimeout) }

@@ -144,7 +144,11 @@ func (p *derivePages) background() []page.Block {
 	if p.General == nil || p.Transform.Uses(p.Frame.Parameter) {
 		blocks = append(blocks, page.Heading{Level: 2, Text: "The derived formula at each " + p.Frame.Parameter})
 		blocks = append(blocks, p.eachCase(func(i int) page.Details {
-			return page.Details{Blocks: []page.Block{instanceBlock(p.Derived[i])}}
+			fold := page.Details{Blocks: []page.Block{instanceBlock(p.Derived[i])}}
+			if form, ok := p.Derived[i].Form(); ok {
+				fold.Summary = ": " + counted(form.Len(), "term")
+			}
+			return fold
 		}))
 	}
 	if p.Credit != "" {
