@@ -46,6 +46,10 @@ func (j *judge) doubt(s sides) string {
 	if (j.left.Worded || j.right.Worded) && !evaluates(s.both()) && len(exprtree.Free(s.both())) == 0 {
 		return "the words beside it may be units"
 	}
+	if j.usageOf(j.doc.Formulas[j.formula].Section).matrices && slices.ContainsFunc(without(exprtree.Free(s.both()), inBounds(s.both(), true)),
+		func(name string) bool { return isCapital(exprtree.Sym(name)) }) {
+		return "its capital letters may be matrices"
+	}
 	return cmp.Or(j.left.Doubt, j.right.Doubt, otherMeaning(s.both()))
 }
 
@@ -62,7 +66,7 @@ func (j *judge) otherReadings() string {
 		r := j.compare(s)
 		_, rounded := rounding(s, r.Residual)
 		if rounded || r.Verdict != identities.Refuted && r.Fault == identities.NoFault && !differs(s) ||
-			other&syntax.Naming != 0 && j.weigh(s, r).evidence == never {
+			r.Verdict == identities.Refuted && j.holdsSomewhere(s, r, nil) != "" || other&syntax.Naming != 0 && j.weigh(s, r).evidence == never {
 			return other.Texts()[0]
 		}
 	}
@@ -91,7 +95,7 @@ func (j *judge) holdsSomewhere(s sides, r identities.Result, conditions []node) 
 			parts = append(parts, name+"="+syntax.Plain(values[name]))
 		}
 		there := j.compare(s.apply(func(e node) node { return e.Subst(values) }))
-		if there.Verdict == identities.Proved && !s.both().Has(exprtree.Delta) || there.Verdict == identities.Undecided && miss < 1e-12*math.Abs(v.Value(s.left)) {
+		if there.Verdict == identities.Proved && !cmp.Or(r.Residual, s.both()).Has(exprtree.Delta) || there.Verdict == identities.Undecided && miss < 1e-12*math.Abs(v.Value(s.left)) {
 			return strings.Join(parts, ", ")
 		}
 	}

@@ -125,6 +125,8 @@ func (j *judge) unreadable(m *member, side string) {
 		j.Reason += fmt.Sprintf(`; a \newcommand{%s}{…} in a --context file would define it`, stop.Macro)
 	} else if j.index == 0 && len(j.left.Tokens) == 1 && j.left.Tokens[0].Kind == syntax.Prose {
 		j.given("it gives a value to something that is named in words")
+	} else if j.index == 0 && j.left.Expr != nil && isName(j.left.Expr) {
+		j.given(fmt.Sprintf("it defines %s, by something that is not read: %v", syntax.Plain(j.left.Expr), m.err))
 	}
 }
 
@@ -132,7 +134,7 @@ func (j *judge) unreadable(m *member, side string) {
 func (j *judge) standIn() bool {
 	const lookBack = 8
 	for _, m := range slices.Backward(j.run.members[max(j.index-lookBack, 0):j.index]) {
-		if m.Expr != nil && !isName(m.Expr) && len(sides{m.Expr, j.right.Expr}.strangers()) == 0 {
+		if m.Expr != nil && !isName(m.Expr) && m.Expr.Op() != exprtree.Number && len(sides{m.Expr, j.right.Expr}.strangers()) == 0 {
 			j.left, j.Against = m, m.line
 			return true
 		}
@@ -153,9 +155,13 @@ func (j *judge) attempt() {
 		j.undecided(Unstated, "")
 		return
 	}
-	j.record(j.decide(s), notes...)
+	if slices.ContainsFunc(s.strangers(), s.cannotCancel) && !j.insists() {
+		j.undecided(Unstated, "")
+	} else {
+		j.record(j.decide(s), notes...)
+	}
 	for other := range (j.left.Ambiguous | j.right.Ambiguous).Others() {
-		if s, notes := j.stated(other); s.left != nil && j.Verdict != identities.Proved && !differs(s) {
+		if s, notes := j.stated(other); s.left != nil && j.Verdict != identities.Proved && !slices.ContainsFunc(s.strangers(), s.cannotCancel) && !differs(s) {
 			if r := j.compare(s); r.Verdict == identities.Proved {
 				j.record(r, append(notes, other.Texts()...)...)
 				j.Left, j.Right = j.left.reading(other), j.right.reading(other)
@@ -254,7 +260,14 @@ func (j *judge) rule(v ruling) {
 
 // confirmWith tries to refute the step with some of the document's definitions put in.
 func (j *judge) confirmWith(r reading, notes []string) bool {
-	if len(exprtree.Free(j.right.Expr)) == 0 {
+	// A change of variable is no substitution, and neither is what is said of a random variable.
+	const most = 2
+	original := sides{j.left.Expr, j.right.Expr}.both()
+	if len(exprtree.Free(j.right.Expr)) == 0 || len(r.used) > most || slices.ContainsFunc(r.used, func(f *fact) bool {
+		return f.pattern.Has(exprtree.Opaque) || isName(f.value) || f.pattern.Op() == exprtree.Symbol && contains(original, func(e node) bool {
+			return e.Op().Binds() && e.Op() != exprtree.Diff && (e.Name() == f.pattern.Name() || f.value.Uses(e.Name()))
+		})
+	}) {
 		return false
 	}
 	result := j.compare(r.sides)
@@ -265,6 +278,7 @@ func (j *judge) confirmWith(r reading, notes []string) bool {
 	if v.fault == identities.NoFault { // a definition may be stale, so a mere failure is not enough
 		v.evidence = max(v.evidence, nearMiss)
 	}
+	j.undecided(Unstated, "")
 	j.confirm(r.sides, result, v, append(notes, r.notes()...))
 	return j.Verdict == identities.Refuted
 }

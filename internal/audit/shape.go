@@ -119,6 +119,17 @@ func (s sides) apply(f func(node) node) sides { return sides{f(s.left), f(s.righ
 
 func (s sides) strangers() []string { return oneSided(unknowns(s.left), unknowns(s.right)) }
 
+// cannotCancel reports whether an unknown stands in the sides once, and not beside a 0 that could do away with it.
+func (s sides) cannotCancel(name string) bool {
+	times := 0
+	for e := range s.both().All() {
+		if key(e) == name || e.Op() == exprtree.Mul && slices.ContainsFunc(e.Args(), func(factor node) bool { return factor.Is(0) }) {
+			times++
+		}
+	}
+	return times == 1
+}
+
 // unmatched returns the symbols and unknowns that only one side has.
 func (s sides) unmatched() []string {
 	return append(s.strangers(), oneSided(exprtree.Free(s.left), exprtree.Free(s.right))...)
@@ -148,14 +159,15 @@ func counts(e node) []string {
 	return names
 }
 
+func isCapital(e node) bool { return e.Op() == exprtree.Symbol && e.Name()[0] < 'a' }
+
 var errNotScalar = errors.New("vectors and matrices are not read")
 
 // notScalar refuses a formula with a bold letter or a transpose, whose products may not commute.
 func notScalar(e node) error {
-	capital := func(n node) bool { return n.Op() == exprtree.Symbol && n.Name()[0] < 'a' }
 	if contains(e, func(n node) bool {
 		transposed := n.Op() == exprtree.Pow && n.Arg(1).Op() == exprtree.Symbol && n.Arg(1).Name() == "T" &&
-			(isName(n.Arg(0)) || contains(n.Arg(0), capital))
+			(!n.Arg(0).Has(exprtree.Number) || contains(n.Arg(0), isCapital))
 		return transposed || !n.Op().Binds() && (strings.HasPrefix(n.Name(), "bf") || strings.HasPrefix(n.Name(), "vec"))
 	}) {
 		return errNotScalar
@@ -172,8 +184,11 @@ func otherMeaning(e node) string {
 				if factor.Op() == exprtree.Pow {
 					factor = factor.Arg(0)
 				}
-				if factor.Op() == exprtree.Symbol && slices.Contains([]string{"d", "D", "Delta", "delta"}, factor.Name()) {
+				if factor.Op() == exprtree.Symbol && slices.Contains([]string{"d", "Delta", "delta"}, factor.Name()) {
 					return factor.Name() + " may be an operator, and no factor"
+				}
+				if factor.Uses("D") {
+					return "D may be an operator, and no factor"
 				}
 			}
 		case exprtree.Sum:
@@ -183,6 +198,10 @@ func otherMeaning(e node) string {
 			}
 			if n.Arg(0).Has(exprtree.Delta) {
 				return "δ under a sum may be a difference or Kronecker's symbol"
+			}
+		case exprtree.Heaviside:
+			if n.Arg(0).Op() != exprtree.Add && !e.Has(exprtree.Laplace, exprtree.InverseLaplace) {
+				return "a function may or may not be the unit step"
 			}
 		case exprtree.Sin, exprtree.Cos, exprtree.Tan:
 			if angle, ok := n.Arg(0).Rat(); ok && angle.Abs().Float64() >= 10 {

@@ -15,6 +15,7 @@ type usage struct {
 	syntax.Usage
 	formulas   map[string]int // how many hold each name
 	transforms bool           // it has Laplace transforms
+	matrices   bool           // it has matrices
 	ownPi      bool           // π is given a value or a subscript, or is taken from 1
 }
 
@@ -32,6 +33,7 @@ func (a *auditor) survey() {
 			maps.Copy(u.Sequences, found.Sequences)
 			maps.Copy(u.Delayed, found.Delayed)
 			u.transforms = u.transforms || slices.ContainsFunc(f.Tokens, func(t syntax.Token) bool { return t.Calls("laplace") })
+			u.matrices = u.matrices || hasMatrix(f.Tokens)
 			u.ownPi = u.ownPi || namesPi(f.Tokens)
 			for name := range found.Bare {
 				u.formulas[name]++
@@ -50,6 +52,17 @@ func (a *auditor) usageOf(s *document.Section) *usage {
 		return u
 	}
 	return &usage{Usage: syntax.Survey(nil), formulas: map[string]int{}}
+}
+
+func hasMatrix(tokens []syntax.Token) bool {
+	for i, t := range tokens {
+		transposed := i > 0 && t.Text == "T" && (tokens[i-1].Is("^") || i > 1 && tokens[i-2].Is("^") && i+1 < len(tokens) && tokens[i+1].Is("}"))
+		if transposed && !slices.ContainsFunc(tokens[max(i-8, 0):i], func(t syntax.Token) bool { return t.Is("_") || t.Kind == syntax.Number }) ||
+			strings.HasSuffix(t.Text, "matrix}") || t.Calls("top") || t.Text == "det" || t.Kind == syntax.Name && strings.HasPrefix(t.Text, "bf") {
+			return true
+		}
+	}
+	return false
 }
 
 func namesPi(tokens []syntax.Token) bool {
@@ -74,8 +87,7 @@ func (a *auditor) options(c *chain.Chain, formula int) syntax.Options {
 		opts.Steps = all.Delayed
 	}
 	for name := range here.Bracketed {
-		base, _, _ := strings.Cut(name, "_")
-		customary := len(base) == 1 && strings.Contains("fghFGH", base) || slices.Contains([]string{"phi", "varphi", "Phi", "psi", "zeta"}, base)
+		customary := syntax.Customary(name)
 		var function, doubtful bool
 		switch {
 		case a.declaresFunction(name, formula):
@@ -87,7 +99,7 @@ func (a *auditor) options(c *chain.Chain, formula int) syntax.Options {
 		case section.Applied[name]:
 			function, doubtful = true, section.Bare[name] && !customary
 		default:
-			function = customary || !section.Bare[name] && (all.Applied[name] || !all.Bare[name] && base[0] < 'a')
+			function = customary || !section.Bare[name] && (all.Applied[name] || !all.Bare[name] && name[0] < 'a')
 			doubtful = function || all.Applied[name] || !section.Bare[name]
 		}
 		opts.Functions[name], opts.Doubtful[name] = function, doubtful || opts.Doubtful[name]

@@ -158,7 +158,7 @@ func (j *judge) weighVanished(s sides, r identities.Result, gone []string, openi
 	case solutions == some:
 	case slices.Contains(inBounds(s.left, true), gone[0]) && (solutions == degenerate || constant):
 		v.evidence = plain
-	case !constant && (evaluates(s.left) || !opening):
+	case !constant && (evaluates(s.left) || !opening && solutions == none):
 		v.evidence = nearMiss
 	}
 	return v

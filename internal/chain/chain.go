@@ -183,7 +183,7 @@ func (s *splitter) extend(p part, rest []part) {
 		if !s.multline {
 			m.Doubt = doubtRow
 		}
-	case !hard && !j.row && !j.wide && j.tabs == 1 && (len(s.current.Relations) == 0 || !related):
+	case !hard && !j.row && !j.wide && j.tabs == 1 && len(s.current.Relations) == 0:
 	default:
 		s.finish(p, related)
 		s.start(j)

@@ -44,6 +44,9 @@ func cut(tokens []syntax.Token) (parts []part, end joint, nested [][]syntax.Toke
 			if n := len(p.tokens); t.Is("{") && n > 0 && p.tokens[n-1].Kind == syntax.Command {
 				p.tokens = p.tokens[:n-1] // a macro that only frames its argument
 			}
+			if isEnvironment(t) {
+				partCells(tokens[i+1 : closer])
+			}
 			if dropped[closer] = (syntax.Token{}); !t.Is("{") {
 				flush()
 				p.joint.add(wide)
@@ -97,6 +100,18 @@ func cells(inside []syntax.Token) []syntax.Token {
 	return out
 }
 
+// partCells puts a full stop between the cells of a table, unless one of the two holds a relation at its edge, or only an operator.
+func partCells(table []syntax.Token) {
+	is := func(i int, marks ...string) bool { return i < 0 || i >= len(table) || table[i].Is(marks...) }
+	for i := 1; i+1 < len(table); i++ {
+		before, after := table[i-1], table[i+1]
+		joins := before.IsRelation() || after.IsRelation() || isOperator(before) || isOperator(after) && is(i+2, "&") || is(i-1, "&", syntax.NewRow)
+		if table[i].Is("&") && !joins {
+			table[i].Text = ";"
+		}
+	}
+}
+
 func isEnvironment(t syntax.Token) bool {
 	return t.Kind == syntax.Command && strings.HasSuffix(t.Text, "}")
 }
@@ -106,6 +121,9 @@ func separates(tokens []syntax.Token, i int, piece []syntax.Token, parts []part)
 	var next syntax.Token
 	if i+1 < len(tokens) {
 		next = tokens[i+1]
+	}
+	if i+2 < len(tokens) && next.Is("&") && (i == 0 || tokens[i-1].Is(syntax.NewRow)) {
+		next = tokens[i+2]
 	}
 	switch t := tokens[i]; {
 	case t.Is("."):

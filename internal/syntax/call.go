@@ -56,7 +56,7 @@ func (p *parser) word() node {
 		return exprtree.Named(exprtree.Apply, word, p.operand()...)
 	case !known && p.opts.Document && (p.peek().Opens() || p.peek().Is("_") || slices.Contains(statistics, word)):
 		return p.opaque(start)
-	case !known && (p.opts.Document || operators(word) != "" || p.peek().Is("(")):
+	case !known && (p.opts.Document && (len(word) < 3 || word[0] >= 'a') || operators(word) != "" || p.peek().Is("(")):
 		p.failAt(start, "unknown function %s", word)
 	case !known:
 		return exprtree.Sym(word)

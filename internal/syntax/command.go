@@ -89,9 +89,20 @@ func (p *parser) bigOperator(op exprtree.Op) node {
 	if e.Op() == exprtree.Div && e.Arg(1).Op() == op && e.Span().End == e.Arg(1).Span().End && !e.Arg(1).Uses(spans[0].index) {
 		e, divisor = e.Arg(0), e.Arg(1)
 	}
+	var after []node
+	if op == exprtree.Product && e.Op() == exprtree.Mul && p.opts.Document {
+		n := len(e.Args())
+		for n > 0 && !e.Arg(n-1).Uses(spans[0].index) {
+			n--
+		}
+		if n > 0 && n < len(e.Args()) && p.other(productScope) {
+			e, after = exprtree.Join(exprtree.Mul, e.Args()[:n]...), e.Args()[n:]
+		}
+	}
 	for _, s := range spans {
 		e = exprtree.Named(op, s.index, e, s.lo, s.hi)
 	}
+	e = exprtree.Join(exprtree.Mul, append([]node{e}, after...)...)
 	if divisor != nil {
 		return exprtree.New(exprtree.Div, e, divisor)
 	}

@@ -16,9 +16,20 @@ func (p *parser) opaqueAhead(name string) bool {
 		name == "P" && p.holdsRelation(p.at)
 }
 
+// conditionalAhead reports whether the bracket at the parser's place has a bar that pairs with no other, as in p(y | x).
+func (p *parser) conditionalAhead() bool {
+	bars := 0
+	for i := p.matching(p.at) - 1; i > p.at; i-- {
+		if p.tokens[i].Is("|") && !p.tokens[i+1].Is("_", "^") {
+			bars++
+		}
+	}
+	return bars%2 == 1 && !slices.ContainsFunc(p.tokens[p.at:p.matching(p.at)], func(t Token) bool { return t.Is("+", "-") || t.Calls("frac") })
+}
+
 // opaque reads the operand of an operator about which nothing is known. Its name is its spelling.
 func (p *parser) opaque(start int) node {
-	for p.accept("_", "^") {
+	for p.primes(); p.accept("_", "^"); p.primes() {
 		_, rest := Argument(p.tokens[p.at:])
 		p.at = len(p.tokens) - len(rest)
 	}

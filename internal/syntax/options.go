@@ -30,6 +30,7 @@ const (
 	braceScope                            // {a+b}c: a group, or a + bc as it is printed
 	scientific                            // 2e-3 in LaTeX: 2e − 3, or 0.002
 	barVariable                           // [xy]_0^1: the first candidate for its variable, or the second
+	productScope                          // \prod_k a_k b: each factor, or only those up to the last that holds k
 	piName                                // π: the constant, or a symbol
 )
 
@@ -54,6 +55,7 @@ var ambiguityTexts = [...]string{
 	"braces around a sum are not printed",
 	"e between digits may be Euler's number or mark a power of ten",
 	"the variable of an evaluation is not stated",
+	"a product may or may not cover the factors after the last that holds its index",
 	"pi may be a symbol",
 }
 

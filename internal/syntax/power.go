@@ -13,7 +13,7 @@ func (p *parser) power() node {
 				p.fail("!! may be a double factorial; write (n!)! for the factorial of a factorial")
 			}
 			e = exprtree.New(exprtree.Factorial, e)
-		case t.Is("°"):
+		case t.Is("°") && e.Op() == exprtree.Number:
 			p.at++
 			e = degrees(e)
 		case t.Is("^") && raised && p.tex:
@@ -42,7 +42,7 @@ func (p *parser) raise(base node, first Token) node {
 		return degrees(base)
 	case p.peek().Is("{") && (p.ahead(1).Calls("underline") || p.ahead(1).Calls("overline")):
 		return p.factorialPower(base)
-	case p.opts.Document && p.peek().Is("{") && p.ahead(1).Is("(") && p.matching(p.at+1)+1 == p.matching(p.at) && first.Text != "e":
+	case p.opts.Document && base.Op() != exprtree.Number && base.Op() != exprtree.Neg && p.peek().Is("{") && p.ahead(1).Is("(") && p.ahead(3).Is(")") && p.matching(p.at+1)+1 == p.matching(p.at) && first.Text != "e":
 		p.fail("a superscript in brackets may be a label or the order of a derivative")
 	}
 	if p.opts.Document && p.peek().Is("{") && p.ahead(1).Is("[") && p.ahead(3).Is("]") && p.ahead(4).Is("}") {

@@ -84,8 +84,15 @@ func (p *parser) name() node {
 	if order := p.derivativeOrder(primes); order != nil {
 		return p.derivativeOf(name, order)
 	}
+	if e := p.superscripted(name); e != nil {
+		return e
+	}
 	if p.peek().Is("{") && p.ahead(1).Is("(") && p.opts.Functions[name] { // SymPy prints f{\left(x \right)}
 		return exprtree.Named(exprtree.Apply, name, p.operand()...)
+	}
+	if p.opts.Document && p.peek().Is("(") && (p.holdsRelation(p.at) || p.conditionalAhead()) { // P_θ(X = k)
+		p.at = start + 1
+		return p.opaque(start)
 	}
 	if p.peek().Is("(") && p.applies(name) {
 		args := p.list()
@@ -98,6 +105,43 @@ func (p *parser) name() node {
 		return exprtree.Sym(name + strings.Repeat("'", primes))
 	}
 	return p.constant(name)
+}
+
+// superscripted reads what a document's superscript makes of a name, where that is no plain power:
+// the inverse f^{-1}(y), the power f^2(x) of a value, or the label in x^{(k)}. It returns nil otherwise.
+func (p *parser) superscripted(name string) node {
+	if !p.opts.Document || !p.peek().Is("^") || name == "e" {
+		return nil
+	}
+	script, rest := Argument(p.tokens[p.at+1:])
+	if len(script) > 2 && script[0].Is("(") && Matching(script, 0) == len(script)-1 {
+		p.at++
+		return exprtree.Named(exprtree.Index, suffixed(name, "sup"), p.argument())
+	}
+	inverse := compact(script) == "-1"
+	if len(rest) < 3 || !rest[0].Is("(") ||
+		!Customary(name) && (!p.opts.Functions[name] || p.opts.Doubtful[name]) && (!inverse || !rest[2].Is(")")) {
+		return nil
+	}
+	p.at++
+	power := p.argument()
+	if inverse {
+		return exprtree.Named(exprtree.Apply, suffixed(name, "inverse"), p.list()...)
+	}
+	return exprtree.New(exprtree.Pow, exprtree.Named(exprtree.Apply, name, p.list()...), power)
+}
+
+func suffixed(name, suffix string) string {
+	if strings.Contains(name, "_") {
+		return name + suffix
+	}
+	return name + "_" + suffix
+}
+
+// Customary reports whether a name is one that is commonly given to a function.
+func Customary(name string) bool {
+	base, _, _ := strings.Cut(name, "_")
+	return slices.Contains([]string{"f", "g", "h", "F", "G", "H", "phi", "varphi", "Phi", "psi", "zeta"}, base)
 }
 
 // unitStep returns a document's u(t − a), or its u_a(t), as the unit step in the reading that takes it so, or else nil.
