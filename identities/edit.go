@@ -32,9 +32,9 @@ type kind uint8
 
 const (
 	flip kind = iota
-	drop
 	move
 	swap
+	drop
 	rescale
 )
 
@@ -116,8 +116,11 @@ func (ed *editor) visit(e, parent *exprtree.Expr, at path, scope []symbol) {
 	}
 	switch {
 	case above == exprtree.Add && (parent != nil || e.Op() != exprtree.Add):
-		offer(flip, negated(e), "flip the sign of", here)
-		if ed.terms = append(ed.terms, at); parent != nil {
+		ed.terms = append(ed.terms, at)
+		if bare := negated(e); parent != nil && (len(e.Args()) == 0 || len(bare.Args()) == 0) { // alone, it would not show which one is meant
+			offer(flip, bare, "flip the sign of "+brief(e)+" in", around)
+			offer(drop, nil, "drop the term "+brief(e)+" from", around)
+		} else if offer(flip, bare, "flip the sign of", here); parent != nil {
 			offer(drop, nil, "drop the term", here)
 		}
 	case above == exprtree.Exp || above == exprtree.Pow && index == 1:
@@ -129,10 +132,14 @@ func (ed *editor) visit(e, parent *exprtree.Expr, at path, scope []symbol) {
 	}
 	counts := parent != nil && (roleOf(parent, index) > realRole || above == exprtree.Index || above == exprtree.Binomial)
 	for _, step := range []int{1, -1} {
-		if to := moved(e, step, counts, scope); to != nil && (above != exprtree.Add || !to.Is(0) || parent == nil) {
-			if above == exprtree.Add && parent != nil && to.Op() == exprtree.Add {
-				continue // the constant of the sum moves instead
-			}
+		to, isTerm := moved(e, step, counts, scope), parent != nil && (above == exprtree.Add || above == exprtree.Neg)
+		switch {
+		case to == nil:
+		case isTerm && (to.Is(0) || to.Op() == exprtree.Add): // the term is dropped, or the constant of the sum moves, instead
+		case to.Is(1) && (above == exprtree.Mul || above == exprtree.Div && index == 1): // the factor is dropped instead
+		case to.Is(1) && above == exprtree.Pow && index == 1:
+			ed.changes = append(ed.changes, change{move, at[:here-1], parent.Arg(0), "drop the exponent of", here - 1})
+		default:
 			offer(move, to, "change "+brief(e)+" to "+brief(to)+" in", around)
 		}
 	}

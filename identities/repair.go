@@ -44,7 +44,6 @@ func (c Claim) Repairs(ctx context.Context) ([]Repair, error) {
 		return nil, nil
 	}
 	r.visit(c.Right, nil, nil, scope)
-	r.changes = slices.DeleteFunc(r.changes, r.annihilates)
 	slices.SortStableFunc(r.changes, func(a, b change) int { return cmp.Compare(a.kind, b.kind) })
 	for _, search := range []func(){r.singles, r.rescalings, r.independentPairs, r.interactingPairs, r.rescalingPairs} {
 		if search(); len(r.repairs) > 0 {
@@ -86,7 +85,8 @@ func (r *repairer) try(changes ...change) {
 		return
 	}
 	mended := apply(r.root, 0, changes...)
-	if !r.passes(r.sifted(mended).Right) || slices.ContainsFunc(r.repairs, func(old Repair) bool { return old.Formula.Same(mended) }) {
+	if !r.passes(r.sifted(mended).Right) || slices.ContainsFunc(r.repairs, func(old Repair) bool { return old.Formula.Same(mended) }) ||
+		slices.ContainsFunc(changes, r.annihilates) {
 		return
 	}
 	r.proofs++
@@ -103,15 +103,14 @@ func (r *repairer) try(changes ...change) {
 	r.repairs = append(r.repairs, repair)
 }
 
-// annihilates reports whether a change is only a roundabout way to drop a term, as (−P−2)! below the bar is.
+// annihilates reports whether a change is only a roundabout way to drop something, as t − t is, or (−P−2)! below the bar.
 func (r *repairer) annihilates(c change) bool {
-	for n := len(c.at) - 1; n > 0; n-- {
-		if c.at[:n-1].in(r.root).Op() != exprtree.Add || len(exprtree.Free(c.at[:n].in(r.root))) == 0 {
-			continue
-		}
-		term := apply(c.at[:n].in(r.root), n, c)
-		if !slices.ContainsFunc(r.probes, func(p probe) bool { return r.value(term, p.at) != 0 }) {
-			return true
+	vanishes := func(e *exprtree.Expr) bool {
+		return !slices.ContainsFunc(r.probes, func(p probe) bool { return r.value(e, p.at) != 0 })
+	}
+	for n := len(c.at) - 1; n >= 0; n-- {
+		if around := c.at[:n].in(r.root); !around.Has(exprtree.Laplace, exprtree.InverseLaplace) && vanishes(apply(around, n, c)) && !vanishes(around) {
+			return !r.Left.Is(0) || n > 0
 		}
 	}
 	return false

@@ -19,7 +19,7 @@ var mersenne = []uint{31, 61, 89, 107, 127, 521}
 const maxModularFactors = 14
 
 // maxModularWork bounds the bits of the prime times the cube of the degree, which the time follows.
-const maxModularWork = 400_000
+const maxModularWork = 200_000
 
 // maxRootDegree bounds the polynomials that are searched for small roots.
 const maxRootDegree = 400

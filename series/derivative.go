@@ -7,6 +7,8 @@ import (
 	"example.org/verify/poly"
 )
 
+const underTheSign = "the derivative may be taken under the sum or integral"
+
 // differentiate returns a derivative at a point. The variable is a fresh one
 // that is near the point, since the point may be a number or another symbol.
 func (s *scope) differentiate(body function, order poly.Poly, point form) (out form) {
@@ -36,7 +38,12 @@ func (s *scope) leibniz(t term, x poly.Var, n poly.Poly) (out form) {
 	p := s.dissect(t, x)
 	b, noRule := s.derivative(p.exponent, x), unable{"a derivative of symbolic order has no closed form here"}
 	if len(p.others) == 1 && len(p.powers)+len(b) == 0 && !p.coef.Has(x) {
-		if f := p.others[0]; f.kind == unknown && f.order() == 1 && (f.op == exprtree.Diff || f.op == exprtree.Apply && len(f.args) == 1) {
+		if f := p.others[0]; f.kind == primitive && f.order() == 1 && !slices.ContainsFunc(f.args, func(end form) bool { return end.has(x) }) {
+			s.provided(underTheSign)
+			changed := *f.atom
+			changed.body = s.mapTerms(f.body, func(t term) form { return s.leibniz(t, x, n) })
+			return s.mul(s.without(t, f.atom), s.rebuild(&changed, f.args, []binding{{x, s.variable(x)}}))
+		} else if f.kind == unknown && f.order() == 1 && (f.op == exprtree.Diff || f.op == exprtree.Apply && len(f.args) == 1) {
 			if slope := s.derivative(f.args[0], x); !slope.has(x) {
 				return s.mul(s.without(t, f.atom), s.raise(slope, s.poly(n)), s.derived(f.atom, n))
 			}
@@ -137,7 +144,7 @@ func (s *scope) atomDerivative(a *atom, v poly.Var) (out form) {
 		upper, _ := a.args[0].poly()
 		return s.through(a, upper, func(in *scope, g form) form { return in.derivative(g, v) })
 	}
-	s.provided("the derivative may be taken under the sum or integral")
+	s.provided(underTheSign)
 	changed := *a
 	changed.body = s.derivative(a.body, v)
 	return s.add(out, s.rebuild(&changed, a.args, []binding{{v, s.variable(v)}}))

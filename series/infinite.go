@@ -10,6 +10,8 @@ import (
 // other sum, and what is left are generators at ∞: each converges by the growth of
 // its terms, and is recognized by their ratio.
 
+var unknownConvergence = unable{"the convergence of a series is not known"}
+
 // series returns Σ_{k≥lo} f(k), the limit of its partial sums.
 func (s *scope) series(name string, lo poly.Poly, f summand) (out form) {
 	s.use("infinite series, as limits of their partial sums")
@@ -17,7 +19,13 @@ func (s *scope) series(name string, lo poly.Poly, f summand) (out form) {
 	var opaque []*atom
 	sp, open := catchSplit(n, func() {
 		in := s.binding(frame{v: n, near: &place{side: 1, infinite: true}, series: &opaque})
-		out = in.limitAtInfinity(in.sum(name, lo, n.Poly(), f), n)
+		partial := in.sum(name, lo, n.Poly(), f)
+		// A part that was taken to converge may be what cancels the growth of the others.
+		if u, failed := catch[undefined](func() { out = in.limitAtInfinity(partial, n) }); failed && len(opaque) > 0 {
+			panic(unknownConvergence)
+		} else if failed {
+			panic(u)
+		}
 	})
 	if open && sp.modulus > 0 { // each residue class is a series of its own
 		m := poly.Int(sp.modulus)
@@ -32,11 +40,12 @@ func (s *scope) series(name string, lo poly.Poly, f summand) (out form) {
 		}
 	}
 	// A series that cancelled was taken to converge, which the formula does not need.
+	parts := len(opaque)
 	for x := range out.factors() {
 		opaque = slices.DeleteFunc(opaque, func(a *atom) bool { return a == x.atom })
 	}
-	if open || len(opaque) > 0 {
-		panic(unable{"the convergence of a series is not known"})
+	if open || len(opaque) > 0 || !out.holds(unknown) && parts > 1 {
+		panic(unknownConvergence)
 	}
 	return out
 }
@@ -45,7 +54,7 @@ func (s *scope) series(name string, lo poly.Poly, f summand) (out form) {
 func (s *scope) sumToInfinity(a *atom, n poly.Var) (form, bool) {
 	g := s.summandAt(a, n.Poly())
 	if len(g) != 1 || len(a.body) != 1 || a.depth > 1 {
-		panic(unable{"the convergence of a series is not known"})
+		panic(unknownConvergence)
 	}
 	size := s.growthOf(g[0], n)
 	if size.trend == 0 {

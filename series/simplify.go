@@ -3,6 +3,7 @@ package series
 import (
 	"context"
 	"slices"
+	"strings"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/syntax"
@@ -13,11 +14,12 @@ import (
 type Simplification struct {
 	Formula *exprtree.Expr
 	Added   []string // the conditions under which it and the original have a value
-	Special []string // the value of the original where only it has one, such as "at r = 1 it is n + 1"
+	Special []string // the value of the original where only it has one, such as "where r = 1 it is n + 1"
 }
 
 // Simplify works out e. The result is read back and compared with e in every
-// region. Where one formula does not serve them all, it has cases.
+// region. Where one formula does not serve them all, it has cases; a degenerate
+// value of the reals is stated apart.
 //
 // The error wraps ErrUndefined or ErrUnable, or is one that Compare returns.
 func (d Domain) Simplify(ctx context.Context, e *exprtree.Expr) (out Simplification, err error) {
@@ -36,6 +38,11 @@ func (d Domain) Simplify(ctx context.Context, e *exprtree.Expr) (out Simplificat
 	for _, l := range general {
 		serves := func(answer node) bool { return p.agree(l.region, e, answer) }
 		at := slices.IndexFunc(answers, serves)
+		if at < 0 && len(answers) > 0 && l.onBoundary() {
+			out.Special = append(out.Special, "where "+strings.Join(p.whole.words(l.path), " and ")+" it is "+syntax.Plain(l.tree(forms[l.scope])))
+			leaves[slices.IndexFunc(leaves, func(same leaf) bool { return same.scope == l.scope })].signal = undefined{mild: true}
+			continue
+		}
 		if at < 0 {
 			candidates := p.spellings(l.region, forms[l.scope])
 			if at = slices.IndexFunc(candidates, serves); at < 0 {
@@ -51,6 +58,11 @@ func (d Domain) Simplify(ctx context.Context, e *exprtree.Expr) (out Simplificat
 	}
 	p.degenerate(general[0].region, e, &out)
 	return out, nil
+}
+
+// onBoundary reports whether the region lies where a function of the reals is 0.
+func (g region) onBoundary() bool {
+	return slices.ContainsFunc(g.path, func(c constraint) bool { return c.signs == nought })
 }
 
 // formsOf returns the regions of e, with its form in the scope of each in which it has a value. There is at least one.
@@ -96,7 +108,7 @@ func (p *problem) degenerate(g region, e node, out *Simplification) {
 				for _, pin := range g.zeros(f) {
 					at, ok := g.settled(pin)
 					if env := p.environment(at.values); ok && p.admits(at.scope, env) {
-						out.Special = append(out.Special, "at "+syntax.Plain(g.tree(g.variable(pin.v)))+" = "+syntax.Plain(g.tree(pin.value))+
+						out.Special = append(out.Special, "where "+syntax.Plain(g.tree(g.variable(pin.v)))+" = "+syntax.Plain(g.tree(pin.value))+
 							" it is "+syntax.Plain(at.tree(at.eval(e, env))))
 					}
 				}

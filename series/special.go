@@ -11,16 +11,20 @@ import (
 //
 // The atom is a! for the argument a without its constant, so that (n+1)! and n!
 // share one. (a+c)! = a!·(a+1)…(a+c) needs both a + c ≥ 0 and a ≥ 0.
-func (s *scope) factorialOf(f form) form {
+func (s *scope) factorialOf(f form) form { return s.factorialPower(f, 1) }
+
+// factorialPower returns f! or 1/f!, for the sign 1 or −1. The second spares factoring a product of known factors.
+func (s *scope) factorialPower(f form, sign int) form {
+	of := func(arg form) form { return s.normal(s.intern(atom{kind: factorial, args: []form{arg}}), whole(sign)) }
 	c, ok := s.real(f).frac()
 	if !ok {
-		return s.lone(atom{kind: factorial, args: []form{f}})
+		return of(f)
 	}
 	shift := s.constantPart(c)
 	p, isPoly := c.Poly()
 	isWhole := isPoly && s.integral(p)
 	if isWhole && shift.Sub(shift.Floor()).Cmp(half) == 0 {
-		return s.halfFactorial(p.Add(half.Poly()))
+		return s.pow(s.halfFactorial(p.Add(half.Poly())), sign)
 	}
 	bare := c.Sub(shift.Floor().Frac())
 	if isWhole && shift.IsInt() {
@@ -31,13 +35,17 @@ func (s *scope) factorialOf(f form) form {
 			size := shift.Float64()
 			within(size*math.Log2(size/math.E+1), limits.NumberBits, "bits in a number")
 			s.spend(int(size) / 4)
-			return s.rat(poly.Product(1, exponent(shift)))
+			return s.rat(poly.Product(1, exponent(shift)).Pow(sign))
 		}
 		if !s.atLeast(bare.Num()) {
-			return s.factorialOf(s.poly(s.valueOf(p)))
+			return s.factorialPower(s.poly(s.valueOf(p)), sign)
 		}
 	}
-	return s.scale(s.lone(atom{kind: factorial, args: []form{s.frac(bare)}}), s.rising(bare, exponent(shift.Floor())))
+	from := bare
+	if sign < 0 {
+		from = c
+	}
+	return s.scale(of(s.frac(bare)), s.rising(from, sign*exponent(shift.Floor())))
 }
 
 // writtenFactorial is factorialOf for one in the formula. It records the poles that a real argument may meet.
@@ -76,7 +84,7 @@ func (s *scope) overFactorial(f form) form {
 	if p, ok := s.integer(f); ok && !s.atLeast(p) {
 		return nil
 	}
-	return s.pow(s.factorialOf(f), -1)
+	return s.factorialPower(f, -1)
 }
 
 // binomial returns n(n−1)…(n−k+1)/k!, and 0 for k < 0.

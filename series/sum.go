@@ -299,13 +299,13 @@ func (s *summation) reduced(u term) form {
 	rest := s.only(u.mono, func(x factor) bool { return !hypergeometric(x, s.k) })
 	first := at(s.scope, form{u}, s.lo)
 	if _, other := rest.find(func(x factor) bool { return x.kind != generator || x.body.has(s.k) || x.order() < 0 }); other {
-		return s.add(first, s.irreducible(form{u}, true))
+		return s.add(first, s.irreducible(form{u}))
 	}
 	closed, remainder := s.antidifference(term{s.only(u.mono, func(x factor) bool { return hypergeometric(x, s.k) }), u.coef})
 	v := rest.form()
 	out := s.add(first, s.sub(at(s.scope, s.mul(closed, v), s.hi), at(s.scope, s.mul(closed, v), s.lo)))
 	for _, part := range remainder {
-		out = s.add(out, s.mul(part.weight, s.irreducible(s.mul(part.summand, v), rest != s.unit)))
+		out = s.add(out, s.mul(part.weight, s.irreducible(s.mul(part.summand, v))))
 	}
 	if rest == s.unit || len(closed) == 0 {
 		return out
@@ -316,16 +316,16 @@ func (s *summation) reduced(u term) form {
 	}))
 }
 
-// irreducible returns Σ_{lo+1}^{hi} g as a difference of generators. If g is
-// opaque and the sum is part of a series, that series is taken to converge.
-func (s *summation) irreducible(g form, opaque bool) form {
+// irreducible returns Σ_{lo+1}^{hi} g as a difference of generators. If the sum is part
+// of a series, and an unknown function or an inner sum hides the growth of g, that series is taken to converge.
+func (s *summation) irreducible(g form) form {
 	a := &atom{kind: generator, bound: boundIndex(g.depth() + 1)}
 	s.in.beside(a.bound, place{at: s.variable(s.k)}, func(in *scope) { a.body = in.at(g, s.k, in.variable(a.bound)) })
 	if len(a.body) == 0 {
 		return nil
 	}
-	if end, ok := s.endOfSeries(); ok && opaque {
-		s.provided("each infinite sum converges")
+	if end, ok := s.endOfSeries(); ok && (g.holds(unknown) || g.depth() > 0) {
+		s.provided("each infinite sum converges, and so does that of each term of its summand")
 		all := s.intern(*a)
 		*end.series = add(*end.series, all)
 		return s.sub(s.normal(all, whole(1)), s.generatorAt(a, s.lo))

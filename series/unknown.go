@@ -28,6 +28,9 @@ func (s *integration) ofUnknown(t term) form {
 			return s.byParts(f, g)
 		}
 	}
+	if len(unknowns) == 1 && unknowns[0].op == exprtree.Diff && s.hi.infinite {
+		s.end(form{t}, s.hi.place, s.lo.place) // each order is then taken under the same conditions as its neighbours
+	}
 	// A symbolic order loses its constant: by the rule above where that is positive, and else by this one.
 	if len(unknowns) == 1 && unknowns[0].order() == 1 && s.constantOrder(unknowns[0].atom) < 0 {
 		if g := s.without(t, unknowns[0].atom); !g.holdsIn(unknown, s.x) {
