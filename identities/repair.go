@@ -23,16 +23,20 @@ const maxRepairs = 3
 // claim is proved. It returns none if the claim is not refuted, or if the search finds none within its budget.
 func (c Claim) Repairs(ctx context.Context) ([]Repair, error) {
 	c.Assumptions = c.Assumptions.complete(c.Left, c.Right)
-	judged, _ := c.differentiated()
-	found, err := c.Assumptions.domain(c.Budget).Compare(ctx, judged.Left, judged.Right)
-	if errors.Is(reach(err), ErrOutOfReach) {
-		return nil, nil
-	}
-	if err != nil || found.Outcome != series.Unequal {
-		return nil, err
-	}
 	r := &repairer{Claim: c, editor: editor{root: c.Right}}
-	r.sieve = newSieve(ctx, r.sifted(c.Right), found.Witness)
+	printed := r.sifted(c.Right)
+	r.sieve = newSieve(ctx, printed)
+	if r.passes(printed.Right) { // if it fails at all, it does so where only the prover would look
+		judged, _ := c.differentiated()
+		found, err := c.Assumptions.domain(c.Budget).Compare(ctx, judged.Left, judged.Right)
+		if err != nil && !errors.Is(reach(err), ErrOutOfReach) {
+			return nil, err
+		}
+		if found.Outcome != series.Unequal {
+			return nil, nil
+		}
+		r.addWitness(printed, found.Witness)
+	}
 	if len(r.probes) == 0 {
 		return nil, ctx.Err()
 	}

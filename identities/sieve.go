@@ -3,6 +3,7 @@ package identities
 import (
 	"context"
 	"fmt"
+	"maps"
 	"math"
 	"math/big"
 	"slices"
@@ -27,6 +28,7 @@ type sieve struct {
 type probe struct {
 	at          approx.Point
 	want, scale float64
+	terms       map[*exprtree.Expr]float64 // those of the printed formula, most of which an edit leaves alone
 }
 
 // A hardValue is a transform, limit or series at some values of its symbols.
@@ -42,8 +44,8 @@ const (
 	hardSteps     = 80_000
 )
 
-// newSieve finds points at which the conditions hold and the left side has a value. The witness is one, if it can be.
-func newSieve(ctx context.Context, c Claim, witness []exprtree.Definition) *sieve {
+// newSieve finds points at which the conditions hold and the left side has a value. The last has its integers at 1, where many slips show.
+func newSieve(ctx context.Context, c Claim) *sieve {
 	s := &sieve{ctx: ctx, known: map[hardValue]float64{}}
 	symbols := exprtree.Free(append([]*exprtree.Expr{c.Left, c.Right}, c.Assumptions.Conditions...)...)
 	for n := 0; n < probeAttempts && len(s.probes) < probeCount; n++ {
@@ -58,31 +60,45 @@ func newSieve(ctx context.Context, c Claim, witness []exprtree.Definition) *siev
 		}
 		s.add(c, at)
 	}
+	if len(s.probes) > 0 && len(c.Assumptions.Integers) > 0 {
+		at := maps.Clone(s.probes[0].at)
+		for _, name := range c.Assumptions.Integers {
+			at[name] = 1
+		}
+		s.add(c, at)
+	}
+	return s
+}
+
+func (s *sieve) addWitness(c Claim, witness []exprtree.Definition) {
 	at := approx.Point{}
 	for _, d := range witness {
 		at[d.Name] = s.value(d.Value, nil)
 	}
 	s.add(c, at)
-	return s
 }
 
 func (s *sieve) add(c Claim, at approx.Point) {
-	p := probe{at: at}
+	p := probe{at: at, terms: map[*exprtree.Expr]float64{}}
 	if slices.ContainsFunc(c.Assumptions.Conditions, func(e *exprtree.Expr) bool { return s.value(e, at) != 1 }) {
 		return
 	}
 	p.want = s.value(c.Left, at)
 	p.scale = math.Abs(p.want) + 1e-6
-	terms := []*exprtree.Expr{c.Right}
-	if c.Right.Op() == exprtree.Add {
-		terms = c.Right.Args()
-	}
-	for _, term := range terms {
-		p.scale += math.Abs(s.value(term, at))
+	for _, term := range termsOf(c.Right) {
+		p.terms[term] = s.value(term, at)
+		p.scale += math.Abs(p.terms[term])
 	}
 	if !math.IsNaN(p.scale) && !math.IsInf(p.scale, 0) {
 		s.probes = append(s.probes, p)
 	}
+}
+
+func termsOf(e *exprtree.Expr) []*exprtree.Expr {
+	if e.Op() == exprtree.Add {
+		return e.Args()
+	}
+	return []*exprtree.Expr{e}
 }
 
 func (s *sieve) exhausted() bool { return s.steps > limits.RepairSteps || s.ctx.Err() != nil }
@@ -124,8 +140,15 @@ func (s *sieve) hard(e *exprtree.Expr, at approx.Point) float64 {
 
 // miss returns by how much e misses the wanted value at a probe, as a share of its scale.
 func (s *sieve) miss(e *exprtree.Expr, probe int) float64 {
-	p := s.probes[probe]
-	return (s.value(e, p.at) - p.want) / p.scale
+	p, total := s.probes[probe], 0.0
+	for _, term := range termsOf(e) {
+		x, known := p.terms[term]
+		if !known {
+			x = s.value(term, p.at)
+		}
+		total += x
+	}
+	return (total - p.want) / p.scale
 }
 
 func negligible(miss float64) bool { return approx.Close(miss, 0, 1) }

@@ -232,3 +232,9 @@ func (s setting) chain(ctx context.Context, members []*exprtree.Expr, repair boo
 	}
 	return r, nil
 }
+
+// Plain returns a formula in the plain syntax, which Parse reads back.
+func Plain(e *exprtree.Expr) string { return syntax.Plain(e) }
+
+// LaTeX returns a formula as LaTeX, which Parse reads back.
+func LaTeX(e *exprtree.Expr) string { return syntax.LaTeX(e) }

@@ -86,11 +86,19 @@ func (a monomial) without(v Var) (int, monomial) {
 
 // Poly returns x as a constant polynomial.
 func (x Rat) Poly() Poly {
-	if x.IsZero() {
+	switch {
+	case x.IsZero():
 		return Poly{}
+	case x.Is(1):
+		return Poly{units[:1:1]}
+	case x.Is(-1):
+		return Poly{units[1:]}
 	}
 	return Poly{[]term{{coef: x}}}
 }
+
+// units spares the commonest constants an allocation.
+var units = []term{{coef: Rat{num: 1}}, {coef: Rat{num: -1}}}
 
 // Poly returns v as a polynomial.
 func (v Var) Poly() Poly { return Poly{[]term{{monomial{{v, 1}}, Int(1)}}} }
@@ -180,6 +188,9 @@ func (p Poly) Mul(q Poly) Poly {
 	case 0:
 		return Poly{}
 	case 1:
+		if len(p.terms) == 1 && len(p.terms[0].mono) == 0 {
+			return q.timesTerm(p.terms[0])
+		}
 		return p.timesTerm(q.terms[0])
 	default:
 		return p.Mul(Poly{q.terms[:n/2]}).Add(p.Mul(Poly{q.terms[n/2:]}))

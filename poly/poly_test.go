@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/big"
 	"math/rand/v2"
+	"slices"
 	"testing"
 )
 
@@ -144,4 +145,22 @@ func ExampleFrac_Apart() {
 	// 1 over (s)^2
 	// -1 over (s)^1
 	// 1 over (s+1)^1
+}
+
+func TestLinearPolesAgreeWithTheGeneralMethod(t *testing.T) {
+	r, x := rand.New(rand.NewPCG(5, 5)), Var(1)
+	for range 100 {
+		f := randomPoly(r, 2, 3, 2).Frac()
+		for range 3 {
+			base := x.Poly().Scale(Int(1 + r.IntN(3))).Add(randomPoly(r, 1, 2, 1))
+			f = f.Mul(base.Frac().Pow(-1 - r.IntN(3)))
+		}
+		num := over(f.num, x, nil)
+		_, want, _ := apart(num, f.den, x)
+		if got := linearPoles(num, f.den, x); !slices.EqualFunc(got, want, func(a, b Pole) bool {
+			return a.Base.Compare(b.Base) == 0 && a.Order == b.Order && a.Num[0].Sub(b.Num[0]).IsZero()
+		}) {
+			t.Fatalf("%s has the poles %v, want %v", f.Text(letter), got, want)
+		}
+	}
 }

@@ -55,6 +55,9 @@ func (s *scope) overOneBar(f form) []node {
 		return nil
 	}
 	p := printer{scope: s}
+	if one, ok := s.constantRatio(f, s.int(1), placeholder); ok { // the fraction reduces to one term
+		return []node{p.print(one)}
+	}
 	num, den := s.clear(f)
 	common := p.content(num)
 	if !f.holds(reciprocal) && !slices.ContainsFunc(common.Den(), func(d poly.Factor) bool { return d.Base.Len() > 1 }) {

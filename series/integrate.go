@@ -211,8 +211,11 @@ func (s *integration) sifted(t term, impulse factor) form {
 // definite integrates the terms that need no antiderivative, or have none. It returns false for the others.
 func (s *integration) definite(t term) (form, bool) {
 	if value, ok := s.outside(t, s.x, func(in *scope, g form) form {
-		inner := in.binding(frame{v: s.x})
-		inner.facts, inner.known = slices.Concat(in.facts, s.in.facts), slices.Concat(in.known, s.in.known)
+		inner := in.knowing(slices.Clone(in.facts)).binding(frame{v: s.x})
+		for _, f := range s.in.facts {
+			inner.facts = include(inner.facts, f)
+		}
+		inner.known = slices.Concat(in.known, s.in.known)
 		return (&integration{in, inner, s.x, s.lo, s.hi}).run(func(*scope, form) form { return g })
 	}); ok {
 		return value, true

@@ -19,7 +19,7 @@ type fact struct {
 // tighten scales a fact so that its coefficients are coprime integers. One in integers alone stops being strict.
 func (r *ring) tighten(f fact) fact {
 	c, isConstant := f.p.Constant()
-	if isConstant {
+	if isConstant || !f.strict && isTight(f.p) {
 		return f
 	}
 	scale, q := f.p.Sub(c.Poly()).Primitive()
@@ -33,6 +33,17 @@ func (r *ring) tighten(f fact) fact {
 	return fact{p: q.Add(c.Floor().Poly())}
 }
 
+// isTight reports whether p has whole coefficients, of which a variable's is ±1.
+func isTight(p poly.Poly) (unit bool) {
+	for c, powers := range p.Terms() {
+		if !c.IsInt() {
+			return false
+		}
+		unit = unit || len(powers) > 0 && c.Abs().Is(1)
+	}
+	return unit
+}
+
 // coefficient returns that of v in an affine polynomial.
 func coefficient(p poly.Poly, v poly.Var) poly.Rat {
 	for c, powers := range p.Terms() {
@@ -41,6 +52,23 @@ func coefficient(p poly.Poly, v poly.Var) poly.Rat {
 		}
 	}
 	return poly.Rat{}
+}
+
+// offset returns p − sign·q for affine polynomials, if that is a constant. It allocates nothing.
+func offset(p, q poly.Poly, sign int) (gap poly.Rat, parallel bool) {
+	variables := q.Len()
+	constant, _ := q.Constant()
+	if !constant.IsZero() {
+		variables--
+	}
+	for c, powers := range p.Terms() {
+		if len(powers) == 0 {
+			gap = c
+		} else if variables--; coefficient(q, powers[0].Var).Mul(poly.Int(sign)).Cmp(c) != 0 {
+			return gap, false
+		}
+	}
+	return gap.Sub(constant.Mul(poly.Int(sign))), variables == 0
 }
 
 // connected returns the facts that are linked to p by shared variables.
@@ -107,10 +135,7 @@ func (r *ring) eliminate(facts []fact, v poly.Var) (out []fact) {
 // include adds a fact to a list that it may modify. Of two parallel facts it keeps the stronger.
 func include(facts []fact, f fact) []fact {
 	for i, old := range facts {
-		if old.p.Len()-f.p.Len() > 1 || f.p.Len()-old.p.Len() > 1 {
-			continue
-		}
-		if gap, parallel := old.p.Sub(f.p).Constant(); parallel {
+		if gap, parallel := offset(old.p, f.p, 1); parallel {
 			if gap.Sign() > 0 || gap.IsZero() && f.strict {
 				facts[i] = f
 			}

@@ -274,6 +274,7 @@ func (g region) with(pin binding) region {
 
 // impose adds a constraint to a scope that is being built. It returns false if that surely fails.
 func (s *scope) impose(c constraint) bool {
+	defer clear(s.answers)
 	p, isPoly := c.of.poly()
 	if c.of.isConstant() {
 		sign := 0

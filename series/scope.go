@@ -47,19 +47,24 @@ func infinity(sign int) place { return place{side: sign, infinite: true} }
 func (r *ring) newScope() *scope {
 	below := poly.Int(314159).Quo(poly.Int(100000))
 	above := below.Add(poly.Int(100000).Inv())
-	return &scope{ring: r, facts: []fact{{pi.Poly().Sub(below.Poly()), true}, {above.Poly().Sub(pi.Poly()), true}}}
+	return (&scope{ring: r}).knowing([]fact{{pi.Poly().Sub(below.Poly()), true}, {above.Poly().Sub(pi.Poly()), true}})
 }
 
 func (s *scope) child() *scope {
 	in := *s
-	in.answers = nil
 	return &in
+}
+
+// knowing returns a scope with other facts, and so with no answers yet.
+func (s *scope) knowing(facts []fact) *scope {
+	in := s.child()
+	in.facts, in.answers = facts, map[string]answer{}
+	return in
 }
 
 // assuming returns a scope in which each of the affine polynomials is ≥ 0.
 func (s *scope) assuming(nonnegative ...poly.Poly) *scope {
-	in := s.child()
-	in.facts = slices.Clone(s.facts)
+	in := s.knowing(slices.Clone(s.facts))
 	for _, p := range nonnegative {
 		if p.TotalDegree() == 1 {
 			in.facts = include(in.facts, s.tighten(fact{p: p}))
@@ -70,13 +75,12 @@ func (s *scope) assuming(nonnegative ...poly.Poly) *scope {
 
 // signed returns a scope in which f is positive, or negative.
 func (s *scope) signed(f form, sign int) *scope {
-	in := s.child()
 	if p, ok := f.poly(); ok && p.TotalDegree() == 1 {
-		in.facts = include(slices.Clone(s.facts), s.tighten(fact{p.Scale(poly.Int(sign)), true}))
-	} else {
-		f, flip := s.oriented(f)
-		in.known = append(slices.Clip(s.known), knownSign{f.key(), sign * flip})
+		return s.knowing(include(slices.Clone(s.facts), s.tighten(fact{p.Scale(poly.Int(sign)), true})))
 	}
+	in := s.child()
+	f, flip := s.oriented(f)
+	in.known = append(slices.Clip(s.known), knownSign{f.key(), sign * flip})
 	return in
 }
 

@@ -10,17 +10,29 @@ import (
 
 // options returns the signs that the facts leave to an affine polynomial.
 func (s *scope) options(p poly.Poly) answer {
+	if a, ok := s.evident(p); ok {
+		return a
+	}
 	key := p.Text(varName)
 	a, ok := s.answers[key]
 	if !ok {
 		a.negative, a.positive = s.possible(s.facts, fact{p.Neg(), true}), s.possible(s.facts, fact{p, true})
 		a.zero = a.negative == a.positive || a.positive && s.possible(s.facts, fact{p: p.Neg()}) || a.negative && s.possible(s.facts, fact{p: p})
-		if s.answers == nil {
-			s.answers = map[string]answer{}
-		}
 		s.answers[key] = a
 	}
 	return a
+}
+
+// evident answers at once for a polynomial that exceeds a fact by a positive constant, or whose negative does.
+func (s *scope) evident(p poly.Poly) (a answer, ok bool) {
+	for _, f := range s.facts {
+		for _, sign := range [...]int{1, -1} {
+			if gap, parallel := offset(p, f.p, sign); parallel && (gap.Sign() == sign || gap.IsZero() && f.strict) {
+				return answer{negative: sign < 0, positive: sign > 0}, true
+			}
+		}
+	}
+	return a, false
 }
 
 // atLeast reports whether p ≥ 0, and splits the scope if it cannot tell.
@@ -38,6 +50,9 @@ func (s *scope) atLeast(p poly.Poly) bool {
 			return true
 		}
 		return s.sign(p) >= 0
+	}
+	if slices.ContainsFunc(s.facts, func(f fact) bool { return f.p.Compare(p) == 0 }) {
+		return true
 	}
 	a := s.options(p)
 	if a.negative && (a.zero || a.positive) {

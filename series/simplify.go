@@ -36,7 +36,7 @@ func (d Domain) Simplify(ctx context.Context, e *exprtree.Expr) (out Simplificat
 	general := slices.DeleteFunc(slices.Clone(leaves), func(l leaf) bool { return !l.hasValue() })
 	slices.SortStableFunc(general, func(a, b leaf) int { return b.dimension() - a.dimension() })
 	for _, l := range general {
-		serves := func(answer node) bool { return p.agree(l.region, e, answer) }
+		serves := func(answer node) bool { return p.agree(l.region, e, forms[l.scope], answer) }
 		at := slices.IndexFunc(answers, serves)
 		if at < 0 && len(answers) > 0 && l.onBoundary() {
 			out.Special = append(out.Special, "where "+strings.Join(p.whole.words(l.path), " and ")+" it is "+syntax.Plain(l.tree(forms[l.scope])))
@@ -145,10 +145,13 @@ func (p *problem) closedForm(g region, e node, f form) (closed node, ok bool) {
 	return nil, false
 }
 
-// agree reports whether answer has the value of e throughout a region.
-func (p *problem) agree(g region, e, answer node) bool {
+// agree reports whether answer has the value of e throughout a region, in which e has the form f.
+func (p *problem) agree(g region, e node, f form, answer node) (ok bool) {
+	if try(func() { ok = g.isZero(g.sub(g.eval(answer, p.environment(g.values)), f)) }); ok {
+		return true
+	}
 	c := &comparison{problem: p, left: e, right: answer}
-	ok := true
+	ok = true
 	p.explore(g, c.cancel, func(l leaf) {
 		u, none := l.signal.(undefined)
 		ok = ok && (l.signal == nil || none && u == atJump)

@@ -49,7 +49,7 @@ const (
 	// Work is the budget of one claim, in operations on terms.
 	Work = 8_000_000
 	// AuditWork is the budget of one reading of one step in a document.
-	AuditWork = 2_000_000
+	AuditWork = 600_000
 	// AuditReadings bounds the combinations of a document's definitions that are tried on one step.
 	AuditReadings = 24
 	// Regions bounds the cases into which one proof may split its parameters.

@@ -79,38 +79,40 @@ func coefficients(f poly.Frac) (num, den []poly.Rat) {
 // inverseTransform encloses the inverse transform of a proper rational function N/D.
 //
 // At infinity N/D = Σ cₖ/sᵏ⁺¹, so the inverse is Σ cₖtᵏ/k!. The cₖ follow the recurrence
-// that D gives, whose coefficients sum to at most R in size. So each term is at most
-// (R·t/k) times the greatest of the last deg D, once k is past R·t.
+// cₖ = Σ aⱼ·cₖ₋ⱼ that D gives. If Σ|aⱼ|/Rʲ ≤ 1, then from any k on |cₖ₊ᵢ| ≤ Rⁱ·Σⱼ Rʲ·|cₖ₋ⱼ|.
+// So once k is past 2·R·t, the rest of the series is at most twice that sum times tᵏ/k!.
 func (a *arith) inverseTransform(e *exprtree.Expr) interval {
 	num, den := coefficients(rational(e.Arg(0), e.Name()))
 	degree := len(den) - 1
 	if len(num) > degree {
 		panic(failure{ErrNoRule})
 	}
-	t, radius := a.enclose(e.Arg(1)), poly.Int(1)
+	t, doublings := a.enclose(e.Arg(1)), 0 // R is 2 to that power
 	if t.lo.Sign() < 0 {
 		panic(failure{ErrNoRule})
 	}
-	for _, c := range den[:degree] {
-		radius = radius.Add(c.Quo(den[degree]).Abs())
+	weights := make([]interval, degree+1)
+	for j := 1; j <= degree; j++ {
+		weights[j] = a.rat(den[degree-j].Quo(den[degree]))
+		doublings = max(doublings, (max(weights[j].log2(), 0)+j-1)/j+1) // so |aⱼ|/Rʲ ≤ 2⁻ʲ
 	}
-	calm := 2*ceiling(a.mul(a.rat(radius), t)) + degree
+	calm := 2*ceiling(t.shift(doublings)) + degree
 	total, power := integer(0), integer(1) // tᵏ/k!
 	var c []interval
 	for k := 0; ; k++ {
 		next := integer(0)
 		if i := degree - 1 - k; i >= 0 && i < len(num) {
-			next = a.rat(num[i])
+			next = a.rat(num[i].Quo(den[degree]))
 		}
 		recent := integer(0)
 		for j := 1; j <= min(k, degree); j++ {
-			next = a.sub(next, a.mul(a.rat(den[degree-j]), c[k-j]))
-			recent = a.add(recent, c[k-j].abs())
+			next = a.sub(next, a.mul(weights[j], c[k-j]))
+			recent = a.add(recent, c[k-j].abs().shift(j*doublings))
 		}
-		if tail := a.mul(a.mul(recent, a.rat(radius)), power).shift(1); k >= calm && (tail.isZero() || tail.log2() < total.log2()-int(a.prec)) {
+		if tail := a.mul(recent, power).shift(1); k >= calm && (tail.isZero() || tail.log2() < total.log2()-int(a.prec)) {
 			return a.add(total, tail.spread())
 		}
-		c = append(c, a.quo(next, a.rat(den[degree])))
+		c = append(c, next)
 		total = a.add(total, a.mul(c[k], power))
 		power = a.quo(a.mul(power, t), integer(k+1))
 	}
