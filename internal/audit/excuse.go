@@ -23,7 +23,9 @@ func (j *judge) excuse(s sides, r identities.Result, conditions []node) (ruling,
 	if doubt := cmp.Or(j.doubt(s), j.otherReadings()); doubt != "" {
 		return asUndecided(never, Unclear, "it fails as it was read, but %s; %s", doubt, insist), true
 	}
-	if x := j.integrated(); x != "" && r.Residual != nil && !r.Residual.Uses(x) && !s.both().Has(exprtree.Antiderivative) && s.left.Uses(x) {
+	x := j.integrated()
+	absorbed := addsConstant(s.left, "C") && addsConstant(s.right, "C") && r.Residual != nil && len(exprtree.Free(r.Residual)) == 0
+	if absorbed || x != "" && r.Residual != nil && !r.Residual.Uses(x) && !s.both().Has(exprtree.Antiderivative) && s.left.Uses(x) {
 		return asGiven(never, "the sides differ by a constant, as two antiderivatives may"), true
 	}
 	if point := j.holdsSomewhere(s, r, conditions); point != "" {
@@ -80,6 +82,10 @@ func (j *judge) holdsSomewhere(s sides, r identities.Result, conditions []node) 
 		return ""
 	}
 	conditions = j.claim(s, conditions...).Assumptions.Conditions
+	tested := s
+	if s.both().Has(exprtree.Antiderivative) && r.Residual != nil { // which is that of the derivatives
+		tested = sides{exprtree.Int(0), r.Residual}
+	}
 	for _, point := range probes(s.both()) {
 		v := approx.Evaluator{At: point}
 		miss := math.Abs(v.Value(cmp.Or(r.Residual, s.both())))
@@ -94,8 +100,8 @@ func (j *judge) holdsSomewhere(s sides, r identities.Result, conditions []node) 
 			values[name] = exprtree.Num(poly.Int(int(point[name] * 64)).Quo(poly.Int(64)))
 			parts = append(parts, name+"="+syntax.Plain(values[name]))
 		}
-		there := j.compare(s.apply(func(e node) node { return e.Subst(values) }))
-		if there.Verdict == identities.Proved && !cmp.Or(r.Residual, s.both()).Has(exprtree.Delta) || there.Verdict == identities.Undecided && miss < 1e-12*math.Abs(v.Value(s.left)) {
+		there := j.compare(tested.apply(func(e node) node { return e.Subst(values) }))
+		if there.Verdict == identities.Proved && !cmp.Or(r.Residual, s.both()).Has(exprtree.Delta) || there.Verdict == identities.Undecided && (miss < 1e-12*math.Abs(v.Value(s.left)) || tested != s && miss < 1e-12) {
 			return strings.Join(parts, ", ")
 		}
 	}

@@ -28,6 +28,15 @@ func isName(e node) bool {
 	return e.Op() == exprtree.Symbol || isAtom(e)
 }
 
+func isLiteral(e node) bool {
+	return e.Op() == exprtree.Number || e.Op() == exprtree.Neg && e.Arg(0).Op() == exprtree.Number
+}
+
+// addsConstant reports whether a symbol is a term of e, as a constant of integration is.
+func addsConstant(e node, name string) bool {
+	return e.Op() == exprtree.Add && slices.ContainsFunc(e.Args(), exprtree.Sym(name).Same)
+}
+
 // evaluates reports whether e holds something to work out: a sum, integral, limit, transform or derivative.
 func evaluates(e node) bool {
 	return !isAtom(e) && (e.Op().Binds() || slices.ContainsFunc(e.Args(), evaluates))
@@ -196,8 +205,15 @@ func otherMeaning(e node) string {
 			if hi, high := n.Arg(2).Rat(); low && high && hi.Cmp(lo) < 0 {
 				return "the bounds of a sum are reversed, and conventions for that differ"
 			}
+			if exprtree.Minus(n.Arg(1), n.Arg(2)).Has(exprtree.Div, exprtree.Log, exprtree.Sqrt) {
+				return "a bound of a sum may be meant to be rounded"
+			}
 			if n.Arg(0).Has(exprtree.Delta) {
 				return "δ under a sum may be a difference or Kronecker's symbol"
+			}
+		case exprtree.Apply:
+			if slices.Contains([]string{"O", "o", "calO", "Theta", "Omega", "omega"}, n.Name()) {
+				return n.Name() + "(…) may be an order of growth, with which = is no equality"
 			}
 		case exprtree.Heaviside:
 			if n.Arg(0).Op() != exprtree.Add && !e.Has(exprtree.Laplace, exprtree.InverseLaplace) {

@@ -52,7 +52,7 @@ func (j *judge) weigh(s sides, r identities.Result) ruling {
 		}
 		return asUndecided(never, Unstated, "%s stands on one side only; \"%% verify: let %s = …\" would settle it", name, sample(s, strangers[0]))
 	}
-	if j.lone(s) && !isArithmetic(s) {
+	if isLiteral(s.left) && isLiteral(s.right) || j.lone(s) && (len(exprtree.Free(s.both())) > 0 || hasUnknown(s.both())) {
 		// An equation that one edit turns into a long identity was hardly meant to be solved.
 		const long = 18
 		if r.Verdict == identities.Refuted && len(s.unmatched()) == 0 && !hasUnknown(s.both()) && size(s.both()) >= long && min(size(s.left), size(s.right)) > 4 {
@@ -87,14 +87,6 @@ func sample(s sides, name string) string {
 	return spoken(name) + "(…)"
 }
 
-// isArithmetic reports whether a step is a calculation with numbers alone.
-func isArithmetic(s sides) bool {
-	literal := func(e node) bool {
-		return e.Op() == exprtree.Number || e.Op() == exprtree.Neg && e.Arg(0).Op() == exprtree.Number
-	}
-	return len(exprtree.Free(s.both())) == 0 && !hasUnknown(s.both()) && !(literal(s.left) && literal(s.right))
-}
-
 // expectsNoValue reports whether the author may know that a side has no value.
 func (j *judge) expectsNoValue(s sides) bool {
 	var infinite func(e node) bool
@@ -112,7 +104,9 @@ func (j *judge) expectsNoValue(s sides) bool {
 // weighSymbols rules by the symbols that only one side has, where the failure depends on them.
 func (j *judge) weighSymbols(s sides, r identities.Result) ruling {
 	left, right := exprtree.Free(s.left), exprtree.Free(s.right)
-	idle := func(name string) bool { return r.Residual != nil && !r.Residual.Uses(name) }
+	idle := func(name string) bool {
+		return r.Residual != nil && !r.Residual.Uses(name) && (!s.both().Has(exprtree.Antiderivative) || addsConstant(s.left, name) || addsConstant(s.right, name))
+	}
 	fresh := slices.DeleteFunc(without(right, left, j.right.escaped, j.announced(s)), idle)
 	gone := slices.DeleteFunc(without(left, right, j.right.escaped), idle)
 	opening := j.index == 0 && (!evaluates(s.left) || len(j.run.links) == 1)
@@ -129,6 +123,9 @@ func (j *judge) weighSymbols(s sides, r identities.Result) ruling {
 	}
 	switch values := numbersPutIn(s); {
 	case len(fresh)+len(gone) == 0:
+		if name, value := rewritten(s); name != nil {
+			return asUndecided(never, Unstated, "it holds if %[1]s is %[2]s; \"%% verify: let %[1]s = %[2]s\" would settle it", name.Name(), syntax.Plain(value))
+		}
 		return ruling{}
 	case values != "":
 		return asGiven(never, "it puts in "+values)
@@ -201,6 +198,30 @@ func (j *judge) integrated() string {
 		}
 	}
 	return ""
+}
+
+// rewritten finds the one place at which the sides differ, if one has a free symbol there and the other a formula of further symbols.
+func rewritten(s sides) (name, value node) {
+	a, b := s.left, s.right
+	for a.Op() == b.Op() && a.Name() == b.Name() && len(a.Args()) == len(b.Args()) && !a.Op().Binds() {
+		var differing []int
+		for i, arg := range a.Args() {
+			if !arg.Same(b.Arg(i)) {
+				differing = append(differing, i)
+			}
+		}
+		if len(differing) != 1 {
+			return nil, nil
+		}
+		a, b = a.Arg(differing[0]), b.Arg(differing[0])
+	}
+	if b.Op() == exprtree.Symbol {
+		a, b = b, a
+	}
+	if a.Op() != exprtree.Symbol || len(b.Args()) == 0 || b.Op() == exprtree.Neg || b.Uses(a.Name()) || len(exprtree.Free(b)) == 0 || evaluates(b) {
+		return nil, nil
+	}
+	return a, b
 }
 
 // numbersPutIn returns the values with which the left side becomes the right, letter for letter, or "".

@@ -65,6 +65,7 @@ type splitter struct {
 	multline bool
 	chains   []*Chain
 	current  *Chain
+	spine    *Chain // the latest main chain that was aligned
 	main     *Chain // the chain that a row goes on with, if it starts with a relation
 }
 
@@ -136,6 +137,9 @@ func (s *splitter) relate(p part) {
 		s.current.Continues = true
 	case j.implies, j.tabs > 2, j.tabs == 2 && !j.row: // its left side is in another column, or missing
 		s.start(j)
+	case j.row && j.tab && !s.main.aligned && s.spine != nil && len(s.main.Relations) > 0: // a row of remarks stood between
+		s.current, s.main = s.spine, s.spine
+		s.current.last().Doubt = doubtChain
 	case j.row && s.current != s.main:
 		rival := slices.ContainsFunc(s.current.Relations, func(t syntax.Token) bool { return t.Is("=") })
 		if s.current = s.main; rival && !s.main.aligned {
@@ -147,13 +151,13 @@ func (s *splitter) relate(p part) {
 		s.start(j)
 	}
 	c := s.current
-	if len(c.Relations) > 0 && len(c.last().Tokens) == 0 && !p.joint.words { // a relation is repeated across a break
-		if before := &c.Relations[len(c.Relations)-1]; before.Is("=") {
-			*before = p.tokens[0]
-		}
+	if n := len(c.Relations); n > 0 && len(c.last().Tokens) == 0 && !p.joint.words && c.Relations[n-1].Text == p.tokens[0].Text {
+		c.Relations[n-1] = p.tokens[0] // it is repeated across a break
 		return
 	}
-	c.aligned = c.aligned || p.joint.tab
+	if c.aligned = c.aligned || p.joint.tab; c.aligned && c == s.main {
+		s.spine = c
+	}
 	c.Relations, c.Members = append(c.Relations, p.tokens[0]), append(c.Members, Member{})
 }
 

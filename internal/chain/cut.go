@@ -150,7 +150,7 @@ func wraps(bracket, piece []syntax.Token, afterRelation bool) bool {
 	switch last := piece[len(piece)-1]; {
 	case open.Is("{"):
 		return len(piece) == 1 && last.Kind == syntax.Command && len(last.Text) > 3 && !afterRelation && last.Text != "laplace" ||
-			bracket[1].IsRelation() && !last.Is("_", "^")
+			bracket[1].IsRelation() && !last.Is("_", "^") && last.Kind != syntax.Command
 	case open.Is("("):
 		return open.Gap || last.Kind == syntax.Number
 	}

@@ -13,13 +13,14 @@ import (
 // A scanner walks through the text of one file, and hands its mathematics to the reader.
 type scanner struct {
 	*reader
-	source   *Source
-	text     string // the source's text; in Markdown, with its code blanked out
-	at       int
-	markdown bool
-	lastEnd  int            // where the formula before ended
-	unclosed map[string]int // for a closing mark, the offset up to which it is known not to stand
-	wasted   int            // the bytes walked in search of a bracket that was never closed
+	source      *Source
+	text        string // the source's text; in Markdown, with its code blanked out
+	at          int
+	markdown    bool
+	inInterlude bool
+	lastEnd     int            // where the formula before ended
+	unclosed    map[string]int // for a closing mark, the offset up to which it is known not to stand
+	wasted      int            // the bytes walked in search of a bracket that was never closed
 }
 
 func (r *reader) scanner(source *Source, text string) *scanner {
@@ -219,6 +220,11 @@ func (s *scanner) formula(start int, span exprtree.Span, layout Layout) {
 			var name string
 			if name, inner.at = controlSequence(inner.text, at); name == "label" {
 				f.Labels = append(f.Labels, Label{inner.spelled(inner.group()), at})
+			} else if strings.HasSuffix(name, "intertext") {
+				words, _ := inner.group()
+				s.interlude(words)
+				raw = append(append(raw, syntax.Lex(inner.text[:at], from)...), syntax.Token{Kind: syntax.Command, Text: `\`, Span: words})
+				from = inner.at
 			} else if inner.definition(name) {
 				raw, from = append(raw, syntax.Lex(inner.text[:at], from)...), inner.at
 			}
@@ -233,6 +239,17 @@ func (s *scanner) formula(start int, span exprtree.Span, layout Layout) {
 	}
 	f.Tokens = slices.Clip(syntax.Clean(syntax.SpellOut(expanded)))
 	s.doc.Formulas = append(s.doc.Formulas, f)
+}
+
+// interlude reads the formulas among the words that stand between two rows.
+func (s *scanner) interlude(words exprtree.Span) {
+	inner := s.scanner(s.source, s.text[:words.End])
+	inner.at, inner.inInterlude = words.Start, true
+	for inner.at < words.End && !s.inInterlude {
+		if inner.at++; inner.text[inner.at-1] == '$' {
+			inner.maths(inner.at-1, "$", Inline)
+		}
+	}
 }
 
 // refuse records that something is past a limit.

@@ -208,7 +208,7 @@ func (p *parser) limit() node {
 		p.expect("→")
 		point, side = p.approach()
 	})
-	return exprtree.Named(exprtree.Limit, variable.Name(), p.body(), point, exprtree.Int(side))
+	return exprtree.Named(exprtree.Limit, variable.Name(), p.signed(func() node { return p.term(new([]node)) }), point, exprtree.Int(side))
 }
 
 // approach reads a point, up to the end of its group, with any mark of a side: 0^+.

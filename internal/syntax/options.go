@@ -31,6 +31,8 @@ const (
 	scientific                            // 2e-3 in LaTeX: 2e − 3, or 0.002
 	barVariable                           // [xy]_0^1: the first candidate for its variable, or the second
 	productScope                          // \prod_k a_k b: each factor, or only those up to the last that holds k
+	exclamation                           // x!, last of all: a factorial, or the end of a sentence
+	factorialScope                        // 2n!: 2·n!, or (2n)!
 	piName                                // π: the constant, or a symbol
 )
 
@@ -56,6 +58,8 @@ var ambiguityTexts = [...]string{
 	"e between digits may be Euler's number or mark a power of ten",
 	"the variable of an evaluation is not stated",
 	"a product may or may not cover the factors after the last that holds its index",
+	"a last ! may end the sentence",
+	"a factorial may or may not cover the number before it",
 	"pi may be a symbol",
 }
 
@@ -105,7 +109,7 @@ type Usage struct {
 	Bare      map[string]bool // with no bracket after it
 	Bracketed map[string]bool // before a round bracket
 	Applied   map[string]bool // before a bracket that would be needless in a product: f(x), g(x, y)
-	Sequences map[string]bool // with a subscript that is computed or summed over
+	Sequences map[string]bool // with a subscript that is computed or summed over; "x[" for one like x[k]
 	Delayed   map[string]bool // before "(t −"
 	Variables []string        // the variables of integration, last first
 }
@@ -131,6 +135,9 @@ func Survey(tokens []Token) Usage {
 				u.Sequences[name] = true
 			}
 			name += "_" + subscriptText(sub)
+		}
+		if len(rest) > 2 && rest[0].Is("[") && rest[2].Is("]") && name != "E" {
+			u.Sequences[name+"["] = true
 		}
 		if rest = skipPrimes(rest); len(rest) < 3 || !rest[0].Is("(") || holdsItself(t, rest) {
 			u.Bare[name] = true

@@ -243,6 +243,9 @@ func (p *parser) juxtapose(factors []node) []node {
 		p.fail("two numbers stand side by side; write * between them")
 	}
 	e := p.power()
+	if p.opts.Document && last.Op() == exprtree.Number && e.Op() == exprtree.Factorial && p.tokens[start].Kind == Name && p.other(factorialScope) {
+		return append(factors[:len(factors)-1], e.With(exprtree.New(exprtree.Mul, last, e.Arg(0))))
+	}
 	whole, isNumber := last.Rat()
 	part, isFraction := e.Rat()
 	if isNumber && isFraction && last.Op() == exprtree.Number && whole.IsInt() && p.tokens[start].Calls("frac") &&

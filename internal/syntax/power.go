@@ -8,6 +8,8 @@ func (p *parser) power() node {
 	e := p.primary()
 	for raised := false; ; e = p.from(start, e) {
 		switch t := p.peek(); {
+		case t.Is("!") && p.opts.Document && p.ahead(1).Kind == End && t.Gap != p.other(exclamation):
+			p.at++
 		case t.Is("!") && !p.unequalAhead():
 			if p.at++; p.peek().Is("!") {
 				p.fail("!! may be a double factorial; write (n!)! for the factorial of a factorial")
@@ -23,7 +25,7 @@ func (p *parser) power() node {
 			e, raised = p.raise(e, p.tokens[start]), true
 		case t.Is("'") && p.tokens[p.at-1].Closes():
 			e = p.primed(e)
-		case t.Is("%") && e.Op() == exprtree.Number:
+		case t.Is("%") && e.Op() == exprtree.Number && p.ahead(1).Kind != Number && p.ahead(1).Kind != Name:
 			p.at++
 			e = exprtree.New(exprtree.Div, e, exprtree.Int(100))
 		default:

@@ -70,7 +70,7 @@ func (p *parser) name() node {
 		return p.opaque(start)
 	}
 	primes := p.primes()
-	if !p.tex && p.peek().Is("[") && !p.peek().Spaced {
+	if p.peek().Is("[") && (!p.tex && !p.peek().Spaced || p.opts.Sequences[name+"["]) {
 		return exprtree.Named(exprtree.Index, name+strings.Repeat("'", primes), p.list()...)
 	}
 	p.hoistSubscript()
@@ -80,7 +80,9 @@ func (p *parser) name() node {
 		}
 		name += "_" + p.label()
 	}
-	primes += p.primes()
+	if primes += p.primes(); p.peek().Is("[") && p.opts.Sequences[name+"["] {
+		return exprtree.Named(exprtree.Index, name, p.list()...)
+	}
 	if order := p.derivativeOrder(primes); order != nil {
 		return p.derivativeOf(name, order)
 	}
@@ -120,7 +122,7 @@ func (p *parser) superscripted(name string) node {
 	}
 	inverse := compact(script) == "-1"
 	if len(rest) < 3 || !rest[0].Is("(") ||
-		!Customary(name) && (!p.opts.Functions[name] || p.opts.Doubtful[name]) && (!inverse || !rest[2].Is(")")) {
+		(!p.opts.Functions[name] || p.opts.Doubtful[name]) && (!inverse && !Customary(name) || !rest[2].Is(")")) {
 		return nil
 	}
 	p.at++
@@ -141,7 +143,7 @@ func suffixed(name, suffix string) string {
 // Customary reports whether a name is one that is commonly given to a function.
 func Customary(name string) bool {
 	base, _, _ := strings.Cut(name, "_")
-	return slices.Contains([]string{"f", "g", "h", "F", "G", "H", "phi", "varphi", "Phi", "psi", "zeta"}, base)
+	return slices.Contains([]string{"f", "g", "h", "F", "G", "H", "phi", "varphi", "Phi", "psi", "zeta", "O", "o", "calO", "Theta", "Omega"}, base)
 }
 
 // unitStep returns a document's u(t − a), or its u_a(t), as the unit step in the reading that takes it so, or else nil.
