@@ -174,6 +174,9 @@ func (p *parser) iterated(times int) node {
 
 // limitsAhead reports whether the limits of an evaluation stand at the given offset.
 func (p *parser) limitsAhead(offset int) bool {
+	if offset < 0 {
+		return false
+	}
 	if p.tex && p.ahead(offset).Is("^") {
 		_, rest := Argument(p.tokens[p.at+offset+1:])
 		return len(rest) > 0 && rest[0].Is("_")

@@ -8,16 +8,17 @@ func (p *parser) condition() node {
 	defer func() { p.inFact = outer }()
 	var links []node
 	for left := p.sum(); ; {
-		if p.unequalAhead() {
+		switch t := p.peek(); {
+		case p.unequalAhead():
 			p.at++
 			links = append(links, p.link("≠", &left))
-		} else if t := p.peek(); t.Is("=", "<", ">", "≤", "≥", "≠") {
+		case t.Is("=", "<", ">", "≤", "≥", "≠"):
 			links = append(links, p.link(t.Text, &left))
-		} else if len(links) == 0 {
+		case len(links) == 0:
 			p.fail("expected a relation such as > or !=")
-		} else if !p.tex && p.accept("&") {
+		case !p.tex && p.accept("&"):
 			left = p.sum()
-		} else {
+		default:
 			return exprtree.Join(exprtree.And, links...)
 		}
 	}

@@ -14,15 +14,49 @@ func MathML(e *exprtree.Expr, marked ...*exprtree.Expr) string {
 	for _, m := range marked {
 		t.marked[m] = true
 	}
-	pieces := []string{t.set(e)}
-	if e.Op() == exprtree.Add && !t.marked[e] {
-		pieces = []string{t.at(negLevel, e.Arg(0))}
-		for _, term := range e.Args()[1:] {
-			// An empty operand on the left keeps the sign's spacing as an infix.
-			pieces = append(pieces, t.terms(exprtree.New(exprtree.Add, exprtree.Named(exprtree.Opaque, ""), term)))
+	return `<math displaystyle="true">` + strings.Join(t.breakable(e), `</math><wbr><math displaystyle="true">`) + "</math>"
+}
+
+// breakable sets e in pieces between which a line may break: before each term of a
+// sum, and of a long bracket that ends a term. Such a bracket gets a fixed size.
+func (t typesetter) breakable(e node) (pieces []string) {
+	const long = 3 // terms
+	switch last := len(e.Args()) - 1; {
+	case t.marked[e]:
+	case e.Op() == exprtree.Add:
+		for i, term := range e.Args() {
+			mark, operand := t.mark(plusSign), term
+			if term.Op() == exprtree.Neg {
+				mark, operand = t.mark(minusSign), term.Arg(0)
+			}
+			inner := []string{t.at(productLevel, operand)}
+			if operand.Op() == exprtree.Mul && !t.marked[term] {
+				inner = t.breakable(operand)
+			}
+			switch {
+			case i == 0 && operand != term:
+				inner[0] = t.row(t.mark(negativeSign), inner[0])
+			case i > 0: // an empty operand on the left keeps the sign's spacing as an infix
+				inner[0] = t.row(t.text(""), mark, inner[0])
+			}
+			if t.marked[term] && operand != term {
+				inner[0] = t.highlight(inner[0])
+			}
+			pieces = append(pieces, inner...)
 		}
+		return pieces
+	case e.Op() == exprtree.Mul && e.Arg(last).Op() == exprtree.Add && len(e.Arg(last).Args()) >= long && !t.marked[e.Arg(last)] &&
+		!openEnded(e.Arg(last-1)):
+		size := ` stretchy="false"`
+		if tall(e.Arg(last)) {
+			size = ` stretchy="true" symmetric="true" minsize="2.4em" maxsize="2.4em"`
+		}
+		pieces = t.breakable(e.Arg(last))
+		pieces[0] = t.row(t.factors(e.With(e.Args()[:last]...)), element("mo", size, "("), pieces[0])
+		pieces[len(pieces)-1] = t.row(pieces[len(pieces)-1], element("mo", size, ")"))
+		return pieces
 	}
-	return `<math displaystyle="true">` + strings.Join(pieces, `</math><wbr><math displaystyle="true">`) + "</math>"
+	return []string{t.set(e)}
 }
 
 type mathML struct{}

@@ -136,7 +136,7 @@ func Survey(tokens []Token) Usage {
 			}
 			name += "_" + subscriptText(sub)
 		}
-		if len(rest) > 2 && rest[0].Is("[") && rest[2].Is("]") && name != "E" {
+		if len(rest) > 2 && rest[0].Is("[") && rest[2].Is("]") && name != "E" && (len(rest) == 3 || !rest[3].Is("_", "^")) {
 			u.Sequences[name+"["] = true
 		}
 		if rest = skipPrimes(rest); len(rest) < 3 || !rest[0].Is("(") || holdsItself(t, rest) {

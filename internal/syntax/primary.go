@@ -70,7 +70,7 @@ func (p *parser) name() node {
 		return p.opaque(start)
 	}
 	primes := p.primes()
-	if p.peek().Is("[") && (!p.tex && !p.peek().Spaced || p.opts.Sequences[name+"["]) {
+	if !p.tex && p.peek().Is("[") && !p.peek().Spaced {
 		return exprtree.Named(exprtree.Index, name+strings.Repeat("'", primes), p.list()...)
 	}
 	p.hoistSubscript()
@@ -80,7 +80,7 @@ func (p *parser) name() node {
 		}
 		name += "_" + p.label()
 	}
-	if primes += p.primes(); p.peek().Is("[") && p.opts.Sequences[name+"["] {
+	if primes += p.primes(); p.peek().Is("[") && p.opts.Document && p.opts.Sequences[name+"["] && !p.limitsAhead(p.matching(p.at)+1-p.at) {
 		return exprtree.Named(exprtree.Index, name, p.list()...)
 	}
 	if order := p.derivativeOrder(primes); order != nil {

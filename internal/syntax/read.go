@@ -88,7 +88,7 @@ func parseText(src string, opts Options, rule func(*parser) *exprtree.Expr) (Rea
 	p.end = len(strings.TrimRight(src, " \t\r\n"))
 	use := Survey(p.tokens)
 	maps.Copy(use.Sequences, opts.Sequences)
-	p.opts.Sequences, p.opts.Variables = use.Sequences, append(use.Variables, opts.Variables...)
+	p.opts.Sequences, p.opts.Variables = use.Sequences, slices.Concat(use.Variables, opts.Variables)
 	return p.run(rule)
 }
 
@@ -148,7 +148,7 @@ func balanced(raw []Token) error {
 // its delimiters, its alignment marks and the sentence's punctuation.
 func standalone(tokens []Token) []Token {
 	delimits := func(t Token) bool {
-		return t.Is("$") || t.Kind == Command && (len(t.Text) == 1 && strings.Contains("[]()", t.Text) ||
+		return t.Is("$") || t.Kind == Command && (slices.Contains([]string{"[", "]", "(", ")"}, t.Text) ||
 			strings.HasSuffix(t.Text, "{equation}") || strings.HasSuffix(t.Text, "{align}"))
 	}
 	inCases := 0
