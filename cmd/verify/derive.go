@@ -42,7 +42,12 @@ Exit codes: 0 done, 1 a variant is refuted and --strict is set, 2 bad input.`,
   verify derive --P all --format html > report.html
   verify derive --variant mine=@formula.tex --brief
   verify derive --transform '1/(s*(s+lambda)^P)' --format json`,
-		Args:              cobra.NoArgs,
+		Args: func(_ *cobra.Command, args []string) error {
+			if len(args) > 0 {
+				return fmt.Errorf("derive takes flags only, such as --P 1..20, and got %q", args[0])
+			}
+			return nil
+		},
 		ValidArgsFunction: cobra.NoFileCompletions,
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			for _, name := range []string{"transform", "out"} {
