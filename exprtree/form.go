@@ -195,6 +195,15 @@ func (f Form) Len() int {
 	return n
 }
 
+// Degree returns the greatest |k| of a power tᵏ. The time that At takes grows with its square.
+func (f Form) Degree() int {
+	if f.IsZero() {
+		return 0
+	}
+	lo, hi := f.span()
+	return max(-lo, hi)
+}
+
 // Add returns f + g.
 func (f Form) Add(g Form) Form { return f.combine(g, false) }
 

@@ -26,8 +26,7 @@ func (x *expander) power(base Form, n int) Form {
 		return base
 	}
 	total := constantForm(poly.Int(1))
-	lo, hi := base.span()
-	x.require(base.IsZero() || max(hi, -lo)*n <= limits.Terms && (base.Len()-1)*n <= maxExpansion)
+	x.require(base.Degree()*n <= limits.Terms && (base.Len()-1)*n <= maxExpansion)
 	for ; n > 0; n >>= 1 {
 		if n&1 == 1 {
 			total = x.times(total, base)

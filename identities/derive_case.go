@@ -167,7 +167,7 @@ func (p Problem) decide(ctx context.Context, derived, variant Instance) (Case, e
 const (
 	witnessSearch = 12      // the values of λ, and of t, that are tried for a witness
 	byHand        = 50      // the greatest P at which someone might check a witness by hand
-	maxWitnessP   = 20_000  // past it an exact value has more digits than anyone would wait for
+	witnessDegree = 20_000  // past this power of t an exact value has more digits than anyone would wait for
 	witnessWork   = 200_000 // the prover's budget for its second opinion on a witness
 )
 
@@ -186,7 +186,7 @@ func (p Problem) witness(ctx context.Context, derived Instance, c Case, variant 
 		at := []Binding{parameter, {p.Frame.Time, exprtree.Int(0)}}
 		return p.checkedWitness(ctx, at, p.Frame.Expr(start), p.Frame.Expr(written), variant)
 	}
-	if derived.P > maxWitnessP {
+	if max(derived.form.Degree(), c.Residual.form.Degree()) > witnessDegree {
 		return nil, ctx.Err()
 	}
 	first := 1

@@ -30,6 +30,9 @@ const (
 func (e *Evidence) crossCheck(ctx context.Context) error {
 	for _, p := range e.numericSamples() {
 		f := e.derived(p)
+		if f.form.Degree() > 2*maxCurveP {
+			continue
+		}
 		check := CrossCheck{Point: e.checkPoint(p, f)}
 		value, err := numeric.ParseDecimal(e.value(ctx, f, check.Point, ComparedDigits+2))
 		if err != nil || value.IsZero() {

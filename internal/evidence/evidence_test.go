@@ -126,6 +126,13 @@ func TestCurvesGoPastTheRangeOfFloats(t *testing.T) {
 	}
 }
 
+func TestAHugePowerGetsNoNumbers(t *testing.T) {
+	e := gather(t, identities.DeriveOptions{P: []int{1}, Transform: "1/s", Variants: []identities.Variant{{Name: "v", Formula: "(lambda*t)^50000/50000!"}}})
+	if e.Variants[0].Verdict != identities.Refuted || len(e.Practice[0].Rows)+len(e.Practice[0].Sweeps) > 0 {
+		t.Errorf("%v, with %+v", e.Variants[0].Verdict, e.Practice[0])
+	}
+}
+
 func BenchmarkGather(b *testing.B) {
 	d := derive(b, identities.DeriveOptions{})
 	for b.Loop() {

@@ -48,7 +48,8 @@ const (
 	tableDigits = 10
 	curveDigits = 5
 	curvePoints = 50
-	maxCurveP   = 300
+	maxCurveP   = 300 // twice as much bounds the degree, here and for a table
+	maxBlanks   = 3   // points in a row without a value, after which a curve tries no more
 	maxTableP   = 2000
 	maxOverview = 5 // variants in one picture
 )
@@ -110,12 +111,19 @@ func (c *Curve) blank() bool {
 // trace follows f to about twice the mean time of the P-th event.
 func (e *Evidence) trace(ctx context.Context, c *Curve, f function, p int) {
 	step := poly.Int(5 * ((2*p + 7) / 5)).Quo(poly.Int(curvePoints))
+	blanks := 0
 	for i := 0; i <= curvePoints && ctx.Err() == nil; i++ {
 		time := step.Mul(poly.Int(i))
 		if i == 0 { // just after 0, since an inverse transform is a function for t > 0
 			time = step.Quo(poly.Int(16))
 		}
-		text := e.value(ctx, f, Point{p, poly.Int(1), time}, curveDigits)
+		text := ""
+		if blanks < maxBlanks && f.form.Degree() <= 2*maxCurveP {
+			text = e.value(ctx, f, Point{p, poly.Int(1), time}, curveDigits)
+		}
+		if blanks++; text != "" {
+			blanks = 0
+		}
 		mantissa, exponent, scaled := strings.Cut(text, "e")
 		size := math.Log10(math.Abs(float(mantissa)))
 		if scaled {
@@ -130,13 +138,16 @@ func (e *Evidence) tabulate(ctx context.Context, v identities.Judgement, values 
 		i, _ := e.place(p)
 		derived := e.derived(p)
 		residual, ok := functionOf(v.Cases[i].Residual)
+		if !ok || max(derived.form.Degree(), residual.form.Degree()) > 2*maxTableP {
+			continue
+		}
 		variant := function{form: derived.form.Add(residual.form)}
 		if derived.tree != nil || residual.tree != nil {
 			variant.tree = exprtree.New(exprtree.Add, e.Derived[i].Formula(), v.Cases[i].Residual.Formula())
 		}
 		for _, point := range []Point{{p, poly.Int(1), poly.Int(p)}, {p, poly.Int(2), poly.Int(p + 1)}} {
 			row := Row{point, e.value(ctx, derived, point, tableDigits), e.value(ctx, variant, point, tableDigits), e.value(ctx, residual, point, tableDigits)}
-			if ok && row.Derived != "" && row.Variant != "" && row.Residual != "" {
+			if row.Derived != "" && row.Variant != "" && row.Residual != "" {
 				rows = append(rows, row)
 			}
 		}
