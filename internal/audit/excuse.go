@@ -28,9 +28,9 @@ func (j *judge) excuse(s sides, r identities.Result, conditions []node) (ruling,
 	if absorbed || x != "" && r.Residual != nil && !r.Residual.Uses(x) && !s.both().Has(exprtree.Antiderivative) && s.left.Uses(x) {
 		return asGiven(never, "the sides differ by a constant, as two antiderivatives may"), true
 	}
-	if point := j.holdsSomewhere(s, r, conditions); point != "" {
-		return asUndecided(never, Restricted, "it holds at %s, but not at %s; \"%% verify: assume …\" with the range that is meant would settle it",
-			point, witnessPoint(r.Witness)), true
+	if where := cmp.Or(j.holdsIfPositive(s, r, conditions), j.holdsSomewhere(s, r, conditions)); where != "" {
+		return asUndecided(never, Restricted, "it holds %s, but not at %s; \"%% verify: assume …\" with the range that is meant would settle it",
+			where, witnessPoint(r.Witness)), true
 	}
 	return ruling{}, false
 }
@@ -49,8 +49,8 @@ func (j *judge) doubt(s sides) string {
 		return "the words beside it may be units"
 	}
 	if j.usageOf(j.doc.Formulas[j.formula].Section).matrices && slices.ContainsFunc(without(exprtree.Free(s.both()), inBounds(s.both(), true)),
-		func(name string) bool { return isCapital(exprtree.Sym(name)) }) {
-		return "its capital letters may be matrices"
+		func(name string) bool { return isCapital(exprtree.Sym(name)) || strings.HasPrefix(name, "hat") }) {
+		return "its letters may be matrices or vectors"
 	}
 	return cmp.Or(j.left.Doubt, j.right.Doubt, otherMeaning(s.both()))
 }
@@ -75,7 +75,22 @@ func (j *judge) otherReadings() string {
 	return ""
 }
 
-// holdsSomewhere returns a probe at which a refuted step holds, or "". The prose may keep it to such a range.
+// holdsIfPositive says so if a step fails only where a symbol is negative or 0, and else returns "".
+func (j *judge) holdsIfPositive(s sides, r identities.Result, conditions []node) string {
+	if !slices.ContainsFunc(r.Witness.At, func(b identities.Binding) bool { x, ok := b.Value.Rat(); return ok && x.Sign() <= 0 }) || differs(s) {
+		return ""
+	}
+	var names []string
+	for _, name := range exprtree.Free(s.both()) {
+		names, conditions = append(names, name+" > 0"), append(slices.Clip(conditions), exprtree.New(exprtree.Less, exprtree.Int(0), exprtree.Sym(name)))
+	}
+	if j.decide(s, conditions...).Verdict != identities.Proved {
+		return ""
+	}
+	return "for " + strings.Join(names, ", ")
+}
+
+// holdsSomewhere names a probe at which a refuted step holds, or returns "". The prose may keep it to such a range.
 func (j *judge) holdsSomewhere(s sides, r identities.Result, conditions []node) string {
 	symbols := exprtree.Free(s.both())
 	if len(symbols) == 0 {
@@ -102,7 +117,7 @@ func (j *judge) holdsSomewhere(s sides, r identities.Result, conditions []node) 
 		}
 		there := j.compare(tested.apply(func(e node) node { return e.Subst(values) }))
 		if there.Verdict == identities.Proved && !cmp.Or(r.Residual, s.both()).Has(exprtree.Delta) || there.Verdict == identities.Undecided && (miss < 1e-12*math.Abs(v.Value(s.left)) || tested != s && miss < 1e-12) {
-			return strings.Join(parts, ", ")
+			return "at " + strings.Join(parts, ", ")
 		}
 	}
 	return ""

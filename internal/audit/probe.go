@@ -15,7 +15,7 @@ import (
 // both orders, negative ones, and integers throughout. Symbols that count are integers from 6 on, odd and even.
 func probes(e node) (points []approx.Point) {
 	symbols, integers := exprtree.Free(e), counts(e)
-	for k, scale := range []struct{ start, step float64 }{{0.28125, 0.109375}, {0.84375, -0.078125}, {2.375, 1.25}, {9.625, -0.875}, {-0.65625, -0.4375}, {7, 4}, {26, -2}} {
+	for k, scale := range []struct{ start, step float64 }{{0.28125, 0.109375}, {0.84375, -0.078125}, {2.375, 1.25}, {9.625, -0.875}, {-0.34375, -0.140625}, {17, 4}, {46, -2}} {
 		point, count := approx.Point{}, 0
 		for i, name := range symbols {
 			if point[name] = scale.start + scale.step*float64(i%10); !slices.Contains(integers, name) {

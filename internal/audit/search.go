@@ -104,7 +104,7 @@ func (j *judge) successors(r reading, refutable bool) (next []reading) {
 		crowded := len(candidates) >= factsEachSide && candidates[factsEachSide-1].formula <= j.formula && j.inForce(candidates[factsEachSide-1].formula)
 		var latest *fact
 		for _, f := range candidates {
-			if !j.mayUse(f, r, name) || !j.inForce(f.formula) && (!refutable || evaluates(f.value)) ||
+			if !j.mayUse(f, r, name) || !j.inForce(f.formula) && (!refutable || evaluates(f.value) || f.value.Is(0) || f.value.Is(1)) ||
 				f.solved && len(without(exprtree.Free(f.value), symbols)) > 0 ||
 				shared && !refutable && len(r.used) == 0 && len(unmatched) == 0 && f.pattern.Op() == exprtree.Symbol ||
 				shared && (f.value.Is(0) || f.value.Is(1)) && !isAtom(f.pattern) { // much that is false holds there
@@ -132,8 +132,9 @@ func (j *judge) successors(r reading, refutable bool) (next []reading) {
 	return next
 }
 
-// mayUse reports whether a fact is new to a reading, and does not rest on the step itself.
+// mayUse reports whether a fact is new to a reading, and neither rests on the step nor says the same thing.
 func (j *judge) mayUse(f *fact, r reading, name string) bool {
-	return !slices.Contains(r.used, f) && (f.run != j.run || f.upTo <= j.index) &&
+	restates := j.index == 0 && f.pattern.Same(j.left.Expr)
+	return !restates && !slices.Contains(r.used, f) && (f.run != j.run || f.upTo <= j.index) &&
 		(f.pattern.Op() != exprtree.Symbol || !slices.Contains(r.names, name))
 }

@@ -32,6 +32,18 @@ func isLiteral(e node) bool {
 	return e.Op() == exprtree.Number || e.Op() == exprtree.Neg && e.Arg(0).Op() == exprtree.Number
 }
 
+// isLinear reports whether e is written as a sum of numbers and multiples of symbols.
+func isLinear(e node) bool {
+	moving := slices.DeleteFunc(slices.Clone(e.Args()), func(arg node) bool { return len(exprtree.Free(arg)) == 0 })
+	switch op := e.Op(); {
+	case len(moving) == 0:
+		return true
+	case op == exprtree.Add, op == exprtree.Neg, op == exprtree.Mul && len(moving) == 1, op == exprtree.Div && len(moving) == 1 && moving[0] == e.Arg(0):
+		return !slices.ContainsFunc(moving, func(arg node) bool { return !isLinear(arg) })
+	}
+	return false
+}
+
 // addsConstant reports whether a symbol is a term of e, as a constant of integration is.
 func addsConstant(e node, name string) bool {
 	return e.Op() == exprtree.Add && slices.ContainsFunc(e.Args(), exprtree.Sym(name).Same)
@@ -214,6 +226,10 @@ func otherMeaning(e node) string {
 		case exprtree.Apply:
 			if slices.Contains([]string{"O", "o", "calO", "Theta", "Omega", "omega"}, n.Name()) {
 				return n.Name() + "(…) may be an order of growth, with which = is no equality"
+			}
+		case exprtree.Integral:
+			if body := n.Arg(0); body.Op() == exprtree.Symbol && body.Name() != n.Name() {
+				return body.Name() + " may depend on " + n.Name()
 			}
 		case exprtree.Heaviside:
 			if n.Arg(0).Op() != exprtree.Add && !e.Has(exprtree.Laplace, exprtree.InverseLaplace) {

@@ -15,7 +15,7 @@ type usage struct {
 	syntax.Usage
 	formulas   map[string]int // how many hold each name
 	transforms bool           // it has Laplace transforms
-	matrices   bool           // it has matrices
+	matrices   bool           // it has matrices or vectors
 	ownPi      bool           // π is given a value or a subscript, or is taken from 1
 }
 
@@ -58,7 +58,7 @@ func hasMatrix(tokens []syntax.Token) bool {
 	for i, t := range tokens {
 		transposed := i > 0 && t.Text == "T" && (tokens[i-1].Is("^") || i > 1 && tokens[i-2].Is("^") && i+1 < len(tokens) && tokens[i+1].Is("}"))
 		if transposed && !slices.ContainsFunc(tokens[max(i-8, 0):i], func(t syntax.Token) bool { return t.Is("_") || t.Kind == syntax.Number }) ||
-			strings.HasSuffix(t.Text, "matrix}") || t.Calls("top") || t.Text == "det" || t.Kind == syntax.Name && strings.HasPrefix(t.Text, "bf") {
+			strings.HasSuffix(t.Text, "matrix}") || t.Calls("top") || t.Text == "det" || t.Kind == syntax.Name && (strings.HasPrefix(t.Text, "bf") || strings.HasPrefix(t.Text, "vec")) {
 			return true
 		}
 	}
@@ -90,7 +90,7 @@ func (a *auditor) options(c *chain.Chain, formula int) syntax.Options {
 		customary := syntax.Customary(name)
 		var function, doubtful bool
 		switch {
-		case a.declaresFunction(name, formula):
+		case a.declaresFunction(name, formula), opts.Steps[name] && syntax.NamesStep(name) && !here.Bare[name]:
 			function = true
 		case here.Applied[name]:
 			function, doubtful = true, here.Bare[name] || section.Bare[name] && !customary

@@ -126,6 +126,9 @@ func (j *judge) weighSymbols(s sides, r identities.Result) ruling {
 		if name, value := rewritten(s); name != nil {
 			return asUndecided(never, Unstated, "it holds if %[1]s is %[2]s; \"%% verify: let %[1]s = %[2]s\" would settle it", name.Name(), syntax.Plain(value))
 		}
+		if len(left) > 1 && isLinear(s.both()) && j.index+1 == len(j.run.links) && s == (sides{j.left.Expr, j.right.Expr}) {
+			return asUndecided(nearMiss, Unclear, "it fails, but may be an equation that is being solved; %s", insist)
+		}
 		return ruling{}
 	case values != "":
 		return asGiven(never, "it puts in "+values)

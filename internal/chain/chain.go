@@ -34,6 +34,7 @@ const (
 	doubtTail    = "something that may belong to this expression stands beside it"
 	doubtChain   = "the layout leaves open which chain this row continues"
 	doubtCase    = "it stands in one case of several, under that case's condition"
+	doubtComma   = "a comma between digits may stand between two equations"
 	doubtModulus = "the formula speaks of a modulus"
 )
 
@@ -42,10 +43,24 @@ func Split(tokens []syntax.Token, multline bool) []*Chain {
 	s := splitter{multline: multline}
 	s.split(tokens, 0)
 	chains := slices.DeleteFunc(s.chains, func(c *Chain) bool { return len(c.Relations) == 0 })
+	for _, c := range chains {
+		for i := 1; i+1 < len(c.Members); i++ {
+			if hidesList(c.Members[i].Tokens) {
+				c.Members[i].Doubt = doubtComma
+			}
+		}
+	}
 	if slices.ContainsFunc(tokens, modular) {
 		doubtAll(chains, doubtModulus)
 	}
 	return chains
+}
+
+// hidesList reports whether a member may be two, as the middle of a=1,2b=3 is.
+func hidesList(tokens []syntax.Token) bool {
+	comma := slices.IndexFunc(tokens, func(t syntax.Token) bool { return t.Is(syntax.DigitComma) })
+	rest := slices.DeleteFunc(slices.Clone(tokens[comma+1:]), func(t syntax.Token) bool { return t.Kind == syntax.Number })
+	return comma >= 0 && len(rest) > 0 && !isOperator(rest[0]) && !rest[0].Closes() && !rest[0].Is("%")
 }
 
 func modular(t syntax.Token) bool {
@@ -210,7 +225,7 @@ func (s *splitter) finish(p part, related bool) {
 	tag := p.tokens[0].Is("(") && syntax.Matching(p.tokens, 0) == len(p.tokens)-1 && len(p.tokens) <= 5 || j.tabs > 1
 	switch {
 	case j.implies:
-	case isOperator(p.tokens[0]) && (!related || !p.tokens[0].Is("-")):
+	case isOperator(p.tokens[0]) && (!related && !j.stop || !p.tokens[0].Is("-")):
 		m.Doubt, s.main.last().Doubt = doubtTail, doubtTail
 	case j.comma && !related && !j.wide && !j.row && !j.words && !j.tab:
 		s.current.Lists, m.Doubt = true, doubtTail

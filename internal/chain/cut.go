@@ -106,7 +106,7 @@ func partCells(table []syntax.Token) {
 	for i := 1; i+1 < len(table); i++ {
 		before, after := table[i-1], table[i+1]
 		joins := before.IsRelation() || after.IsRelation() || isOperator(before) || isOperator(after) && is(i+2, "&") || is(i-1, "&", syntax.NewRow)
-		if table[i].Is("&") && !joins {
+		if table[i].Is("&") && !joins || table[i].Is(syntax.NewRow) && after.Is("-") && !isOperator(before) && !before.IsRelation() {
 			table[i].Text = ";"
 		}
 	}

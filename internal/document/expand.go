@@ -39,6 +39,8 @@ func usual(name string, next []syntax.Token) string {
 		return `\mathbb{` + name + "}"
 	case "abs":
 		return `\left|#1\right|`
+	case "eval":
+		return `\left.#1\right|`
 	case "half":
 		return `\frac12`
 	case "eps":

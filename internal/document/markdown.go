@@ -86,7 +86,9 @@ func (s *scanner) codeSpan() {
 // dollar reads the formula that a dollar sign opens, unless it is a price.
 func (s *scanner) dollar() {
 	start := s.at
-	s.at++
+	if s.at++; start > s.lastEnd && isDigit(s.text[start-1]) {
+		return
+	}
 	end, after := s.closing("$")
 	if end < 0 || after < len(s.text) && isDigit(s.text[after]) || !looksLikeMaths(s.text[s.at:end]) {
 		return
@@ -100,16 +102,20 @@ func (s *scanner) dollar() {
 }
 
 // looksLikeMaths tells a formula from the prose between two prices. By Pandoc's rule it has no
-// space at either end. MathJax allows that, so such a text passes too if it has no plain words.
+// space at either end. MathJax allows that, so such a text passes too if it has no plain words,
+// and so must one that starts with a digit.
 func looksLikeMaths(text string) bool {
-	if text == strings.TrimSpace(text) || strings.ContainsAny(text, `\^`) {
+	if text == "" || strings.ContainsAny(text, `\^`) || text == strings.TrimSpace(text) && !isDigit(text[0]) {
 		return true
 	}
+	longest := 3 // letters, in a product such as abc
 	if isDigit(text[0]) {
-		return false
+		if longest = 1; text[len(text)-1] == ' ' && !strings.Contains(text, "=") {
+			return false
+		}
 	}
 	for word := range strings.FieldsSeq(text) {
-		if len(word) > 3 && !strings.ContainsFunc(word, func(r rune) bool { return !unicode.IsLetter(r) }) {
+		if len(word) > longest && !strings.ContainsFunc(word, func(r rune) bool { return !unicode.IsLetter(r) }) {
 			return false
 		}
 	}

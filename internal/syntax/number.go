@@ -33,6 +33,8 @@ func (p *parser) number() node {
 				text.WriteByte('.')
 				point = true
 			}
+		case t.Is(Ellipsis) && point && p.opts.Document && p.ahead(1).Kind == End: // 1.414…
+			p.at++
 		case t.Calls("repeating") && point:
 			return p.repeating(text.String(), start)
 		case t.Is(".") && point && p.ahead(1).Kind == Number:
@@ -63,7 +65,7 @@ func (p *parser) exponentAhead() bool {
 // commaAhead returns the number of tokens in a comma between digits, or 0.
 func (p *parser) commaAhead() int {
 	switch {
-	case p.peek().Is(digitComma):
+	case p.peek().Is(DigitComma):
 		return 1
 	case p.peek().Is("{") && p.ahead(1).Is(",") && p.ahead(2).Is("}") && p.ahead(3).Kind == Number:
 		return 3
@@ -138,13 +140,13 @@ func markDigitCommas(tokens []Token) {
 		case t.Is(",") && depth == 0 && digitsAt(i-1, -1) > 0:
 			var commas []int
 			thousands := true
-			for ; i+1 < len(tokens) && tokens[i].Is(",") && !tokens[i+1].Spaced && digitsAt(i+1, 1) > 0; i += 1 + digitsAt(i+1, 1) {
+			for ; i+1 < len(tokens) && tokens[i].Is(",") && !tokens[i+1].Spaced && !tokens[i+1].Gap && digitsAt(i+1, 1) > 0; i += 1 + digitsAt(i+1, 1) {
 				commas, thousands = append(commas, i), thousands && digitsAt(i+1, 1) == 3
 			}
 			listed := i+1 < len(tokens) && tokens[i].Is(",") && tokens[i+1].Is(Ellipsis)
 			for _, at := range commas {
 				if !listed && (thousands || len(commas) == 1) {
-					tokens[at].Text = digitComma
+					tokens[at].Text = DigitComma
 				}
 			}
 			i -= min(len(commas), 1)

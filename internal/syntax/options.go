@@ -232,7 +232,7 @@ func subscriptText(sub []Token) string {
 			text = append(text, "plus"...)
 		case t.Is("-"):
 			text = append(text, "minus"...)
-		case t.Is(",", digitComma):
+		case t.Is(",", DigitComma):
 			text = append(text, 'c')
 		case t.Is("/"):
 			text = append(text, "over"...)

@@ -80,6 +80,13 @@ func (p *parser) name() node {
 		}
 		name += "_" + p.label()
 	}
+	if start := p.at; p.tex && p.accept("^") {
+		if p.acceptArgument(Star) {
+			name = suffixed(name, "star")
+		} else {
+			p.at = start
+		}
+	}
 	if primes += p.primes(); p.peek().Is("[") && p.opts.Document && p.opts.Sequences[name+"["] && !p.limitsAhead(p.matching(p.at)+1-p.at) {
 		return exprtree.Named(exprtree.Index, name, p.list()...)
 	}
@@ -146,10 +153,15 @@ func Customary(name string) bool {
 	return slices.Contains([]string{"f", "g", "h", "F", "G", "H", "phi", "varphi", "Phi", "psi", "zeta", "O", "o", "calO", "Theta", "Omega"}, base)
 }
 
+// NamesStep reports whether a name is one that is commonly given to the unit step.
+func NamesStep(name string) bool {
+	return slices.Contains([]string{"u", "H", "theta", "U", "calU", "scrU"}, name)
+}
+
 // unitStep returns a document's u(t − a), or its u_a(t), as the unit step in the reading that takes it so, or else nil.
 func (p *parser) unitStep(name string, args []node) node {
 	base, delay, _ := strings.Cut(name, "_")
-	if !p.opts.Document || len(args) != 1 || !slices.Contains([]string{"u", "H", "theta", "U", "calU", "scrU"}, base) {
+	if !p.opts.Document || len(args) != 1 || !NamesStep(base) {
 		return nil
 	}
 	if delay != "" {
@@ -242,7 +254,7 @@ func (p *parser) applies(name string) bool {
 	if function || p.opts.Document {
 		return function
 	}
-	if p.tex && slices.Contains([]string{"theta", "H", "u"}, name) && p.ahead(1).Text == "t" {
+	if p.tex && NamesStep(name) && p.ahead(1).Text == "t" {
 		p.note(name + "(…) is read as a product; the unit step is \\operatorname{heaviside}(…)")
 	}
 	base, _, _ := strings.Cut(name, "_")

@@ -59,7 +59,7 @@ const (
 	closeBar   = `\right|`
 	OpenBlank  = `\left.`
 	CloseBlank = `\right.`
-	digitComma = "{,}" // a comma between digits
+	DigitComma = "{,}" // a comma between digits
 
 	NewRow   = `\\`
 	Wide     = `\quad`

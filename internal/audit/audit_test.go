@@ -1,0 +1,154 @@
+package audit
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"slices"
+	"strings"
+	"testing"
+
+	"example.org/verify/identities"
+	"example.org/verify/internal/document"
+)
+
+func auditText(t testing.TB, name, text string) *Report {
+	t.Helper()
+	doc, err := document.Read(name, strings.NewReader(text), document.Context{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	report, err := Run(t.Context(), doc, func(int) {})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return report
+}
+
+func TestVerdicts(t *testing.T) {
+	data, err := os.ReadFile("testdata/steps.tex")
+	if err != nil {
+		t.Fatal(err)
+	}
+	verdicts, reasons := map[int][]string{}, map[int][]string{}
+	for s := range Steps(auditText(t, "steps.tex", string(data))) {
+		verdicts[s.Place.Line] = append(verdicts[s.Place.Line], strings.TrimSuffix(s.Verdict.String()+"+"+s.Fault.String(), "+"))
+		reasons[s.Place.Line] = append(reasons[s.Place.Line], s.Reason)
+		if s.Reason == "" && s.Verdict != identities.Proved && s.Verdict != identities.Refuted {
+			t.Errorf("%s: no reason is given", s.Place)
+		}
+	}
+	for i, line := range strings.Split(string(data), "\n") {
+		if source, want, _ := strings.Cut(line, "% want: "); strings.Join(verdicts[i+1], " ") != want {
+			t.Errorf("line %d: %s\n got %v, want %s; %q", i+1, source, verdicts[i+1], want, reasons[i+1])
+		}
+	}
+}
+
+// derivation has a slip that is mended (lines 4 and 6), and two errors that last (7 and 9), of which the first mends nothing.
+const derivation = `\begin{align*}
+\sum_{k=1}^{N} (k + \mu)^2
+  &= \sum_{k=1}^{N} (k^2 + 2k\mu + \mu^2) \\
+  &= \sum_{k=1}^{N} k^2 - 2\mu\sum_{k=1}^{N} k + N\mu^2 \\
+  &= \sum_{k=1}^{N} k^2 - \mu N(N+1) + N\mu^2 \\
+  &= \frac{N(N+1)(2N+1)}{6} + \mu N(N+1) + N\mu^2 \\
+  &= \frac{N(N+1)(2N+1)}{3} + \mu N(N+1) + 2N\mu^2 \\
+  &= \frac{N(N+1)(2N+1)}{3} + \mu N(N+1) + N\mu^2 \\
+  &= \frac{N(N+1)(2N+1)}{3} + \mu N(N-1) + N\mu^2
+\end{align*}`
+
+// story lists the steps that do something to their chain. A "!" marks an error that reaches the end.
+func story(r *Report) string {
+	var parts []string
+	for s := range Steps(r) {
+		if part := fmt.Sprint(s.Place.Line, " ", s.Effect); s.Reaches {
+			parts = append(parts, part+"!")
+		} else if s.Effect != NoEffect {
+			parts = append(parts, part)
+		}
+	}
+	return strings.Join(parts, ", ")
+}
+
+func TestVerdictsFollowTheText(t *testing.T) {
+	const told = "4 introduces, 5 carries, 6 mends, 7 introduces!, 8 alters, 9 alters!"
+	for name, c := range map[string]struct {
+		edits []string
+		want  string
+	}{
+		"as written": {nil, told},
+		"renamed":    {[]string{"N", "m", `\mu`, `\theta`}, told},
+		"shifted":    {[]string{`\begin`, "\n\n\\begin"}, "6 introduces, 7 carries, 8 mends, 9 introduces!, 10 alters, 11 alters!"},
+		"mended":     {[]string{`- 2\mu`, `+ 2\mu`, `- \mu`, `+ \mu`, "{3}", "{6}", `2N\mu`, `N\mu`}, "9 introduces!"},
+		"planted":    {[]string{`2k\mu`, `k\mu`}, "3 introduces, 4 alters, 5 carries, 6 mends, 7 introduces!, 8 alters, 9 alters!"},
+	} {
+		if got := story(auditText(t, "a.tex", strings.NewReplacer(c.edits...).Replace(derivation))); got != c.want {
+			t.Errorf("%s:\n got %s\nwant %s", name, got, c.want)
+		}
+	}
+}
+
+func TestOneHugeStepCostsOnlyItself(t *testing.T) {
+	text := `\[ w = 9^{9^{9^9}} = 1 \] \[ w = (a+b+c+d+f+g)^{100000} = (a+b)(c+d+f+g) \] \[ ` + strings.Repeat("(", 200_000) + ` 1 = 2 \] \[ 1+1 = 2 \]`
+	sum := Summarize(auditText(t, "a.tex", text))
+	if sum.Verdicts[identities.Proved] != 1 || sum.Steps != 6 {
+		t.Errorf("got %+v", sum)
+	}
+}
+
+func TestCancellationStopsTheAudit(t *testing.T) {
+	doc, err := document.Read("a.tex", strings.NewReader(derivation), document.Context{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	ctx, cancel := context.WithCancel(t.Context())
+	if _, err := Run(ctx, doc, func(int) { cancel() }); err == nil {
+		t.Error("the audit ran to its end")
+	}
+}
+
+// BenchmarkPaper audits the paper, and ten copies of its body as one document.
+func BenchmarkPaper(b *testing.B) {
+	data, err := os.ReadFile("../../../shared/paper/settanni.tex")
+	if err != nil {
+		b.Skip("../shared is absent")
+	}
+	preamble, body, _ := strings.Cut(strings.Replace(string(data), `\end{document}`, "", 1), `\begin{document}`)
+	for _, copies := range []int{1, 10} {
+		b.Run(fmt.Sprint(copies), func(b *testing.B) {
+			b.ReportAllocs()
+			for b.Loop() {
+				auditText(b, "paper.tex", preamble+strings.Repeat(body, copies))
+			}
+		})
+	}
+}
+
+// FuzzAudit checks that any formula is cut into chains and judged, each step with a reason or with its evidence.
+func FuzzAudit(f *testing.F) {
+	data, err := os.ReadFile("testdata/steps.tex")
+	if err != nil {
+		f.Fatal(err)
+	}
+	lines := strings.Split(string(data), "\n")
+	for pair := range slices.Chunk(lines, 2) {
+		f.Add(strings.Join(pair, "\n"))
+	}
+	f.Add(derivation)
+	name := f.TempDir() + "/a.tex"
+	f.Fuzz(func(t *testing.T, text string) {
+		doc, err := document.Read(name, strings.NewReader(text), document.Context{})
+		if err != nil {
+			return
+		}
+		report, err := Run(t.Context(), doc, func(int) {})
+		if err != nil {
+			t.Fatal(err)
+		}
+		for s := range Steps(report) {
+			if s.Verdict == identities.Refuted && s.Witness == nil || s.Verdict != identities.Refuted && s.Verdict != identities.Proved && s.Reason == "" {
+				t.Errorf("%s: %s, with nothing to show", s.Place, s.Verdict)
+			}
+		}
+	})
+}
