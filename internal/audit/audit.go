@@ -45,6 +45,10 @@ type Step struct {
 	Effect  Effect
 	Reaches bool // its error is still there at the end of its chain
 
+	// A step that mends one slip and makes another is best repaired against the last right line, not the wrong one before it.
+	Restore   []identities.Repair
+	RestoreTo int // that line
+
 	order [2]int // its formula, and its offset
 }
 

@@ -50,6 +50,12 @@ func (a *auditor) track(ctx context.Context, r *run) {
 		courses[l.right], last = c, c
 	}
 	a.blame(ctx, last)
+	if i := slices.IndexFunc(last.slips, func(l *link) bool { return l.Reaches }); i > 0 {
+		j, right := &judge{ctx: ctx, auditor: a, link: last.slips[i]}, last.right[len(last.right)-1]
+		s, _ := j.obey(sides{right.Expr, j.right.Expr}, j.formula)
+		j.Restore, _ = j.claim(s).Repairs(ctx) // the finding stands without them
+		j.RestoreTo = right.line
+	}
 }
 
 func (j *judge) returnsTo(m *member) bool {

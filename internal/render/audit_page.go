@@ -10,6 +10,7 @@ import (
 	"example.org/verify/identities"
 	"example.org/verify/internal/audit"
 	"example.org/verify/internal/page"
+	"example.org/verify/internal/syntax"
 )
 
 // AuditPage returns the report of an audit: what is wrong, each finding with its evidence, and then every chain step by step.
@@ -49,11 +50,11 @@ func (p auditPage) opening() []page.Block {
 		where := page.Words(strings.Join(whereabouts(s, chain), ", "))
 		switch {
 		case s.Reaches:
-			lasting.Rows = append(lasting.Rows, []page.Paragraph{{p.link(s)}, where, gist(s)})
+			lasting.Rows = append(lasting.Rows, []page.Paragraph{{p.link(s)}, where, gist(advised(s))})
 		case s.Fault != identities.NoFault:
 			rest.Rows = append(rest.Rows, []page.Paragraph{{p.link(s)}, where, page.Words(sentence(s.Reason))})
 		case s.Failed():
-			rest.Rows = append(rest.Rows, []page.Paragraph{{p.link(s)}, where, page.Words(sentence(effectText(s)))})
+			rest.Rows = append(rest.Rows, []page.Paragraph{{p.link(s)}, where, append(page.Words(sentence(effectText(s))+" "), gist(advised(s))...)})
 		}
 	}
 	blocks = append(blocks, page.Paragraph{page.Strong(fmt.Sprintf("Steps that fail: %d.", len(p.anchors))), page.Text(" " + sentence("in all, "+totals(sum)))})
@@ -67,8 +68,10 @@ func (p auditPage) opening() []page.Block {
 }
 
 // gist says in a line what is wrong with a refuted step: its repair, or else its residual.
-func gist(s *audit.Step) (line page.Paragraph) {
-	if len(s.Repairs) == 0 {
+func gist(s identities.Result) (line page.Paragraph) {
+	if len(s.Repairs) == 0 && (s.Residual == nil || len(syntax.Plain(s.Residual)) > longValue) {
+		return page.Words("The sides differ.")
+	} else if len(s.Repairs) == 0 {
 		return page.Paragraph{page.Text("The right side is off by "), page.Formula(s.Residual), page.Text(".")}
 	}
 	for i, edit := range s.Repairs[0].Edits {
@@ -97,9 +100,9 @@ func (p auditPage) findings() (blocks []page.Block) {
 		}
 		finding := []page.Block{
 			page.Heading{Level: 3, Text: strings.Replace(p.line(s), "line ", "Line ", 1), Anchor: p.anchors[s]}, head,
-			page.Display{page.Formula(s.Left)}, page.Display{page.Text("= "), page.Formula(s.Right, Faulty(s.Repairs)...)},
+			page.Display{page.Formula(s.Left)}, page.Display{page.Text("= "), page.Formula(s.Right, Faulty(advised(s).Repairs)...)},
 		}
-		blocks = append(blocks, page.Judged{Verdict: s.Verdict, Blocks: append(finding, EvidenceBlocks(s.Result)...)})
+		blocks = append(blocks, page.Judged{Verdict: s.Verdict, Blocks: append(finding, EvidenceBlocks(advised(s))...)})
 	}
 	if len(blocks) == 0 {
 		return nil
@@ -148,7 +151,7 @@ func (p auditPage) step(s *audit.Step, withLeft bool) page.Block {
 		shown = append(shown, page.Formula(s.Left))
 	}
 	if s.Right != nil {
-		shown = append(shown, page.Text(" = "), page.Formula(s.Right, Faulty(s.Repairs)...))
+		shown = append(shown, page.Text(" = "), page.Formula(s.Right, Faulty(advised(s).Repairs)...))
 	}
 	if len(shown) == 0 {
 		return page.Judged{Verdict: s.Verdict, Blocks: []page.Block{head}}

@@ -2,6 +2,7 @@ package render
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -91,7 +92,7 @@ func stepDetails(s *audit.Step, chain audit.Chain) (lines []string) {
 	case s.Failed():
 		lines = labelled(nil, "in ", whereabouts(s, chain), ", ")
 		lines = append(lines, "read as: "+clipped(stepText(s), 400))
-		lines = append(lines, Evidence(s.Result, syntax.LaTeX)...)
+		lines = append(lines, Evidence(advised(s), syntax.LaTeX)...)
 	case s.Verdict == identities.Proved:
 		lines = Caveats(nil, s.Leans)
 	}
@@ -102,6 +103,20 @@ func stepDetails(s *audit.Step, chain audit.Chain) (lines []string) {
 		lines[i] = terminal.Clean(line)
 	}
 	return lines
+}
+
+// advised returns a step's result with the repairs that an author should make. Those
+// that fit it to a wrong line before it would only bring back that line's slip.
+func advised(s *audit.Step) identities.Result {
+	r := s.Result
+	switch {
+	case len(s.Restore) > 0:
+		r.Repairs = s.Restore
+		r.Notes = append(slices.Clip(r.Notes), fmt.Sprintf("the repair makes it equal to line %d, the last right one", s.RestoreTo))
+	case s.Effect == audit.Mends, s.Effect == audit.Alters && !s.Reaches:
+		r.Repairs = nil
+	}
+	return r
 }
 
 // whereabouts names the equation, the theorem and the section of a step, as far as they have names.
@@ -124,6 +139,8 @@ func effectText(s *audit.Step) string {
 		audit.Mends: "it mends an earlier slip, and is back at the value of the start", audit.Carries: "it is sound, between two wrong lines",
 	}[s.Effect]
 	switch {
+	case len(s.Restore) > 0:
+		return "it mends an earlier slip and brings in another error, which reaches the final result"
 	case s.Reaches && s.Effect == audit.Alters:
 		return "it brings in a further error, which reaches the final result"
 	case s.Reaches:
