@@ -136,11 +136,11 @@ func (a *auditor) link(s statement, formula int, r *run) *run {
 	return r
 }
 
-// labelAt returns the label of the equation at an offset: one on the same line, or the one that heads its formula.
+// labelAt returns the label of the equation at an offset: one on the same line, or the one of its whole formula.
 func labelAt(f document.Formula, offset int) string {
 	i, _ := slices.BinarySearchFunc(f.Labels, offset, func(l document.Label, at int) int { return l.Offset - at })
 	for _, l := range f.Labels[max(i-1, 0):min(i+1, len(f.Labels))] {
-		heads := len(f.Labels) == 1 && (l.Offset < f.Tokens[0].Span.Start || l.Offset > f.Tokens[len(f.Tokens)-1].Span.Start)
+		heads := len(f.Labels) == 1 && (l.Offset < f.Tokens[0].Span.Start || !slices.ContainsFunc(f.Tokens, func(t syntax.Token) bool { return t.Is(syntax.NewRow) }))
 		if heads || f.Source.Place(l.Offset).Line == f.Source.Place(offset).Line {
 			return l.Name
 		}
