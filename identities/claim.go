@@ -85,14 +85,20 @@ func (c Claim) refuted(ctx context.Context, r *Result, found series.Comparison, 
 		r.Notes = append(r.Notes, "the witness and the residual are those of the derivatives of the sides")
 	}
 	r.Residual = exprtree.Minus(c.Right, c.Left)
-	if simpler, err := c.Assumptions.domain(c.Budget).Simplify(ctx, r.Residual); err == nil &&
-		len(syntax.Plain(simpler.Formula)) < longResidual+4*len(syntax.Plain(r.Residual)) {
+	if simpler, err := c.Assumptions.domain(c.Budget).Simplify(ctx, r.Residual); err == nil && isClearer(simpler.Formula, r.Residual) {
 		r.Residual = simpler.Formula
 	}
 }
 
-// longResidual is the length from which a residual may be clearer as it stands, as 1/2006! − 1/2004! is.
-const longResidual = 400
+// isClearer reports whether a simplified residual reads better than the difference as it is
+// written. 1/2006! − 1/2004! does not gain by it. What works out a sum or an integral may be longer.
+func isClearer(simpler, written *exprtree.Expr) bool {
+	allowed := len(syntax.Plain(written)) + 20
+	if slices.ContainsFunc(slices.Collect(written.All()), func(e *exprtree.Expr) bool { return e.Op().Binds() }) {
+		allowed = 4*allowed + 300
+	}
+	return len(syntax.Plain(simpler)) <= allowed
+}
 
 // The digits of a value at a witness, and the longest fraction that needs none.
 const (

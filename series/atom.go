@@ -28,14 +28,14 @@ const (
 	primitive // ∫ body from 0 to its argument, or to ±∞ if it has none
 	original  // the inverse transform of body, at its argument
 	area      // an integral between two numbers, which only an enclosure evaluates
-	wave      // a sine or cosine, circular or hyperbolic; only a form that is being printed has one
+	spelled   // a sine, cosine or binomial coefficient; only a form that is being printed has one
 )
 
 // An atom is a value that forms treat as an indeterminate. Equal atoms are one pointer.
 type atom struct {
 	kind    kind
 	args    []form
-	op      exprtree.Op // how an unknown or a wave is written
+	op      exprtree.Op // how an unknown or a spelled atom is written
 	name    string      // of an unknown
 	orders  []int       // of the derivatives of an unknown or an impulse; the sign of a primitive's infinite end
 	body    form        // a form in the variable bound

@@ -2,6 +2,7 @@ package series
 
 import (
 	"math"
+	"slices"
 
 	"example.org/verify/internal/limits"
 	"example.org/verify/poly"
@@ -101,6 +102,7 @@ func (r *ring) raised(f poly.Frac, n int) poly.Frac {
 		}
 		r.spendFactoring(f.Num())
 		f, n = f.Inv(), -n
+		r.spendFactored(f.Den())
 	}
 	if n > 1 {
 		work := fits(poly.Factor{Base: f.Num(), Exp: n})
@@ -118,6 +120,20 @@ func (r *ring) raised(f poly.Frac, n int) poly.Frac {
 func (r *ring) spendFactoring(p poly.Poly) {
 	if degree := min(p.TotalDegree(), 10_000); degree > 1 && p.Len() > 1 {
 		r.spend(degree * (degree + words(p)) * min(max(degree, 8), 64))
+		r.spend(p.Len() * p.Len() * (len(p.Vars()) - 1))
+	}
+}
+
+// spendFactored pays for the modular factoring that the factors show to have been needed.
+func (r *ring) spendFactored(factors []poly.Factor) {
+	degree := 0
+	for _, f := range factors {
+		if d := f.Base.TotalDegree(); d > 1 && !slices.ContainsFunc(f.Base.Vars(), func(v poly.Var) bool { return f.Base.Degree(v) == 1 }) {
+			degree += d
+		}
+	}
+	if degree = min(degree, 16); degree > 2 {
+		r.spend(60 * degree * degree * degree)
 	}
 }
 
@@ -125,6 +141,7 @@ func (r *ring) spendFactoring(p poly.Poly) {
 func (r *ring) factors(f poly.Frac) (poly.Rat, []poly.Factor) {
 	r.spendFactoring(f.Num())
 	unit, factors := f.Num().Factor()
+	r.spendFactored(factors)
 	for _, d := range f.Den() {
 		factors = append(factors, poly.Factor{Base: d.Base, Exp: -d.Exp})
 	}
@@ -138,7 +155,9 @@ func (r *ring) substituted(f poly.Frac, v poly.Var, p poly.Poly) (poly.Frac, boo
 	}
 	degree := f.Num().Degree(v)
 	for _, d := range f.Den() {
-		degree = max(degree, d.Base.Degree(v), d.Exp)
+		if degree = max(degree, d.Base.Degree(v), d.Exp); d.Base.Degree(v) > 0 && len(p.Vars()) > 0 {
+			r.spendFactored([]poly.Factor{d})
+		}
 	}
 	work := degree * p.Len()
 	if degree > 8 && !p.IsZero() {

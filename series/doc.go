@@ -19,5 +19,5 @@
 // operation that can break continuity (a step, cases, a limit) splits three
 // ways, and the claim is evaluated anew on the boundary.
 //
-// docs/method.md gives the class that is decided, and the sources.
+// docs/method.md gives the class that is decided.
 package series

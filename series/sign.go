@@ -69,6 +69,9 @@ func (s *scope) surely(p poly.Poly) (ok bool) {
 
 // valueOf returns the constant that an integer polynomial equals, where the facts bound it on both sides.
 func (s *scope) valueOf(p poly.Poly) poly.Poly {
+	if p.TotalDegree() > 1 {
+		panic(unable{"the argument of a factorial is not affine"})
+	}
 	for n := 0; ; n++ {
 		s.spend(1)
 		if !s.atLeast(plus(p, -n-1)) {
@@ -195,6 +198,7 @@ func (s *scope) evidentSign(p poly.Poly) (strict, weak int) {
 	if p.Len()*p.TotalDegree() > 2000 {
 		return 0, 0
 	}
+	s.spend(8 * p.Len() * p.TotalDegree())
 	for _, v := range p.Vars() {
 		if lo, hi := s.bounds(s.facts, v.Poly()); lo.finite && (lo.at.Sign() >= 0 || !hi.finite && p.Degree(v)%2 == 1) {
 			p, bounded[v] = p.Subst(v, v.Poly().Add(lo.at.Poly())), lo
@@ -250,6 +254,7 @@ func (s *scope) signOf(f form) int {
 	if f = s.settleSteps(f, func(factor) bool { return true }); s.isZero(f) {
 		return 0
 	}
+	defer s.nest()()
 	if len(f) == 1 {
 		return s.signOfTerm(f[0])
 	}
@@ -324,7 +329,8 @@ func (s *scope) signOfSum(f form) (sign int, ok bool) {
 			if square, ok := s.mul(ratio, ratio).frac(); ok && !f[0].mono.form().isConstant() || ok && !f[1].mono.form().isConstant() {
 				return signs[0] * s.signOf(s.frac(square.Sub(whole(1)))), true
 			}
-			if try(func() { ratio = s.log(ratio) }) == nil && len(ratio) == 1 && !f.holds(logarithm) {
+			if try(func() { ratio = s.log(ratio) }) == nil && len(ratio) == 1 &&
+				!slices.ContainsFunc(ratio[0].mono.factors, func(x factor) bool { return x.kind == logarithm && !x.args[0].isConstant() }) {
 				return signs[0] * s.signOf(ratio), true
 			}
 		}

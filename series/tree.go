@@ -27,7 +27,7 @@ func (p printer) print(f form) node { return exprtree.Join(exprtree.Add, p.terms
 // terms returns the terms of f, with those that share an exponential or a step under one bracket.
 func (p printer) terms(f form) (out []node) {
 	p.spend(10 * len(f))
-	f = p.joinOriginals(p.waves(f))
+	f = p.mapTerms(p.joinOriginals(p.waves(f)), p.binomials)
 	var outers []*mono
 	inners := map[*mono]form{}
 	for _, t := range f {
@@ -98,6 +98,26 @@ func (p printer) joinOriginals(f form) (out form) {
 	return out
 }
 
+// binomials writes (k − c − 1)!/(k!·(−c − 1)!) as (−1)ᵏ·C(c, k) for a real c, which has no poles.
+func (p printer) binomials(t term) form {
+	for _, below := range t.mono.factors {
+		if below.kind != factorial || below.order() >= 0 {
+			continue
+		}
+		for _, above := range t.mono.factors {
+			if b, ok := below.args[0].poly(); above.kind != factorial || above.order() <= 0 || ok && p.allInteger(b) {
+				continue
+			}
+			var plain form
+			k, c := p.sub(above.args[0], below.args[0]), below.args[0].neg()
+			if lower, ok := p.evidentInteger(k); ok && try(func() { plain = p.binomial(c, k) }) == nil && len(plain) == 1 && !lower.IsZero() {
+				return p.mul(form{t}, p.pow(plain, -1), p.lone(atom{kind: spelled, op: exprtree.Binomial, args: []form{c, k}}))
+			}
+		}
+	}
+	return form{t}
+}
+
 // waves writes the exponentials of imaginary arguments as sines and cosines, and
 // pairs such as e^(±√2·t) as their hyperbolic kin.
 func (p printer) waves(f form) form {
@@ -135,7 +155,7 @@ func (p printer) unfold(f form, ok func(*mono) bool, even, odd exprtree.Op) form
 		if leadingSign(x[0].coef.Num()) < 0 {
 			x, unit = x.neg(), unit.neg()
 		}
-		of := func(op exprtree.Op) form { return p.lone(atom{kind: wave, op: op, args: []form{x}}) }
+		of := func(op exprtree.Op) form { return p.lone(atom{kind: spelled, op: op, args: []form{x}}) }
 		return p.mul(rest, p.add(of(even), p.mul(unit, of(odd))))
 	})
 }
@@ -261,7 +281,7 @@ func (p printer) atom(a *atom) node {
 	switch a.kind {
 	case area:
 		return a.written
-	case wave:
+	case spelled:
 		return exprtree.New(a.op, args...)
 	case impulse:
 		return derivatives(exprtree.New(exprtree.Delta, args...), a.orders)

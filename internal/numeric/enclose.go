@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math/big"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/limits"
@@ -170,6 +169,3 @@ func (a *arith) function(op exprtree.Op, x interval) interval {
 	}
 	panic(failure{ErrNoRule})
 }
-
-// middle returns a number inside x.
-func (x interval) middle() *big.Float { return x.lo }

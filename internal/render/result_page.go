@@ -111,12 +111,12 @@ func RepairBlocks(repairs []identities.Repair) (blocks []page.Block) {
 			if j > 0 {
 				head = page.Words("And " + edit.Action)
 			}
-			after := []page.Block{page.Words("Mended, it is left out.")}
+			after := []page.Block{page.Words("After: it is left out.")}
 			if edit.After != nil {
-				after = []page.Block{page.Paragraph{page.Text("Mended: "), page.Formula(edit.After)}, page.Listing(syntax.LaTeX(edit.After))}
+				after = []page.Block{page.Paragraph{page.Text("After: "), page.Formula(edit.After)}, page.Listing(replacement(edit, syntax.LaTeX))}
 			}
 			one = append(one, append(head, page.Text(" "), page.Formula(edit.Before), page.Text(".")), page.Beside{
-				{page.Words("As printed:"), page.Listing(syntax.LaTeX(edit.Before))}, after,
+				{page.Words("Before:"), page.Listing(syntax.LaTeX(edit.Before))}, after,
 			})
 		}
 		one = append(one, page.Details{Summary: "The whole mended formula, which is proved", Blocks: []page.Block{

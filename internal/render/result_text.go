@@ -96,9 +96,17 @@ func valueText(v identities.Value) string {
 func EditText(e identities.Edit, notation Notation) string {
 	text := e.Action + " " + notation(e.Before)
 	if e.After != nil {
-		text += ", giving " + notation(e.After)
+		text += ", giving " + replacement(e, notation)
 	}
 	return text
+}
+
+// replacement returns what is pasted over the node of an edit. A term that loses its minus sign still needs an operator.
+func replacement(e identities.Edit, notation Notation) string {
+	if e.Before.Op() == exprtree.Neg && e.After.Op() != exprtree.Neg {
+		return "+" + notation(e.After)
+	}
+	return notation(e.After)
 }
 
 // outline returns the sketch of a proof, a line for each part.

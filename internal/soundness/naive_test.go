@@ -77,6 +77,7 @@ func (a value) pow(b value) value {
 	if n < 0 {
 		a, n = a.inverse(), -n
 	}
+	size := float64(n) * a.size * math.Pow(cmplx.Abs(a.z)+1e-9*a.size, float64(n-1))
 	for ; n > 0; n >>= 1 {
 		if n&1 == 1 {
 			out = out.mul(a)
@@ -85,8 +86,8 @@ func (a value) pow(b value) value {
 			a = a.mul(a)
 		}
 	}
-	if a.exact == nil { // the error grows with the exponent, and not with its power
-		out.size = cmplx.Abs(out.z) * 100
+	if out.exact == nil { // the error grows with the exponent, and not with its power
+		out.size = size
 	}
 	return out
 }

@@ -61,6 +61,20 @@ func (tr trial) somewhere(n int64) *point {
 	return p
 }
 
+// judge returns what is wrong with a verdict, and whether the naive evaluator could tell at all.
+func (tr trial) judge(r identities.Result) (judged bool, fault string) {
+	switch r.Verdict {
+	case identities.Refuted:
+		return tr.refutation(r.Witness)
+	case identities.Proved, identities.Checked:
+		return tr.proof()
+	}
+	if strings.Contains(r.Reason, "internal error") {
+		return true, r.Reason
+	}
+	return false, ""
+}
+
 // proof looks for a point at which both sides have a value, and differ. So it also
 // catches a condition that the prover added for any other reason than that a side has none.
 func (tr trial) proof() (judged bool, fault string) {
@@ -102,6 +116,9 @@ func (tr trial) refutation(w *identities.Witness) (judged bool, fault string) {
 		if _, rational := side.Exact.Rat(); rational {
 			text = syntax.Plain(side.Exact)
 		}
+		if text == "" {
+			return false, ""
+		}
 		reported := p.eval(parse(text))
 		if text == side.Decimal {
 			reported.exact = nil
@@ -132,6 +149,8 @@ func decide(t *testing.T, c claim) identities.Result {
 		if name == "n" || name == "m" {
 			known.Integers = append(known.Integers, name)
 			known.Conditions = append(known.Conditions, exprtree.New(exprtree.Less, exprtree.Int(0), exprtree.Sym(name)))
+		} else { // naming a symbol keeps it real in an exponent too
+			known.Conditions = append(known.Conditions, exprtree.New(exprtree.Less, exprtree.Sym(name), exprtree.New(exprtree.Infinity)))
 		}
 	}
 	r, err := identities.Claim{Left: sides[0], Right: sides[1], Assumptions: known}.Decide(t.Context())
@@ -149,15 +168,10 @@ func run(t *testing.T, seed int) []string {
 	if seed%2 == 1 {
 		c.right, sort = r.mutate(c.right), "mutated"
 	}
-	result, tr := decide(t, c), newTrial(r, c)
-	judged, fault := false, ""
-	switch {
-	case result.Verdict == identities.Refuted && sort == "true":
+	result := decide(t, c)
+	judged, fault := newTrial(r, c).judge(result)
+	if result.Verdict == identities.Refuted && sort == "true" {
 		fault = "it is true by construction"
-	case result.Verdict == identities.Refuted:
-		judged, fault = tr.refutation(result.Witness)
-	case result.Verdict == identities.Proved || result.Verdict == identities.Checked:
-		judged, fault = tr.proof()
 	}
 	if fault != "" {
 		t.Errorf("seed %d: %s = %s is %v, but %s", seed, c.left, c.right, result.Verdict, fault)
