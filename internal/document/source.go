@@ -87,8 +87,11 @@ func decode(data []byte) (string, error) {
 		}
 	}
 	data = bytes.TrimPrefix(data, []byte("\ufeff"))
-	if bytes.HasPrefix(data, []byte("%PDF-")) || bytes.IndexByte(data, 0) >= 0 {
+	if bytes.HasPrefix(data, []byte("%PDF-")) {
 		return "", errNotText
+	}
+	if before, _, found := bytes.Cut(data, []byte{0}); found {
+		return "", fmt.Errorf("%w (line %d has a zero byte)", errNotText, bytes.Count(before, []byte("\n"))+1)
 	}
 	var b strings.Builder
 	b.Grow(len(data))

@@ -65,6 +65,8 @@ func lexPlain(src string) []Token {
 	for l.at < len(src) {
 		rest := src[l.at:]
 		switch c := rest[0]; {
+		case isDigit(c) && l.at > 0 && src[l.at-1] == '_': // a subscript, in which 0e1 is no number
+			l.subscript()
 		case isLetter(c) || c == '%' && l.run(1, isLetter) > 0:
 			l.word(1 + l.run(1, func(b byte) bool { return isLetter(b) || isDigit(b) }))
 		case isDigit(c) || c == '.' && l.run(1, isDigit) > 0:
@@ -99,6 +101,14 @@ func (l *lexer) word(n int) {
 		n = long
 	}
 	l.emit(Name, l.src[l.at:l.at+n], n)
+}
+
+func (l *lexer) subscript() {
+	kind, n := Number, l.run(0, func(b byte) bool { return isLetter(b) || isDigit(b) })
+	if n > l.run(0, isDigit) {
+		kind = Name
+	}
+	l.emit(kind, l.src[l.at:l.at+n], n)
 }
 
 // namedLetter emits Mathematica's \[Lambda] or \[CapitalLambda].
