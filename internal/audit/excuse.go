@@ -43,18 +43,6 @@ func witnessPoint(w *identities.Witness) string {
 	return strings.Join(parts, ", ")
 }
 
-// doubt says why the step may not be what was read, or returns "".
-func (j *judge) doubt(s sides) string {
-	if (j.left.Worded || j.right.Worded) && !evaluates(s.both()) && len(exprtree.Free(s.both())) == 0 {
-		return "the words beside it may be units"
-	}
-	if j.usageOf(j.doc.Formulas[j.formula].Section).matrices && slices.ContainsFunc(without(exprtree.Free(s.both()), inBounds(s.both(), true)),
-		func(name string) bool { return isCapital(exprtree.Sym(name)) || strings.HasPrefix(name, "hat") }) {
-		return "its letters may be matrices or vectors"
-	}
-	return cmp.Or(j.left.Doubt, j.right.Doubt, otherMeaning(s.both()))
-}
-
 // otherReadings names an ambiguous spelling whose other reading does not plainly fail too, or returns "".
 func (j *judge) otherReadings() string {
 	for other := range (j.left.Ambiguous | j.right.Ambiguous).Others() {

@@ -275,8 +275,11 @@ func (j *judge) confirmWith(r reading, notes []string) bool {
 	if v.evidence == never {
 		return false
 	}
-	if v.fault == identities.NoFault { // a definition may be stale, so a mere failure is not enough
-		v.evidence = max(v.evidence, nearMiss)
+	if v.fault == identities.NoFault { // a definition may be stale, so it must be close by, and a mere failure is not enough
+		const near = 12 // formulas
+		if v.evidence = max(v.evidence, nearMiss); slices.ContainsFunc(r.used, func(f *fact) bool { return f.formula < j.formula-near }) {
+			return false
+		}
 	}
 	j.undecided(Unstated, "")
 	j.confirm(r.sides, result, v, append(notes, r.notes()...))

@@ -32,22 +32,27 @@ func rounding(s sides, residual node) (ruling, bool) {
 		case math.IsNaN(miss + room):
 			return asUndecided(never, Unclear, "its decimals may be rounded; %s", insist), true
 		default:
-			return percentage(s)
+			return otherUnit(s)
 		}
 		if len(point) == 0 || point[exprtree.Free(s.both())[0]] > 2 {
 			return asGiven(never, "the sides agree up to the rounding of their decimals"), true
 		}
 	}
-	return percentage(s)
+	return otherUnit(s)
 }
 
-// percentage recognises "… · 100 = 25 %".
-func percentage(s sides) (ruling, bool) {
-	if s.right.Op() != exprtree.Div || !s.right.Arg(1).Is(100) || s.right.Arg(1).Span() != (exprtree.Span{}) {
+// otherUnit recognises a last number that counts in per cent, thousands or millions, as in "… · 100 = 25 %".
+func otherUnit(s sides) (ruling, bool) {
+	v := approx.Evaluator{}
+	if s.right.Op() == exprtree.Div && s.right.Arg(1).Is(100) && s.right.Arg(1).Span() == (exprtree.Span{}) {
+		return asGiven(never, "the right side is the left as a percentage"), math.Abs(v.Value(s.left)-v.Value(s.right.Arg(0))) <= 0.5
+	}
+	if s.right.Op() != exprtree.Number || len(exprtree.Free(s.left)) > 0 || s.right.Is(0) {
 		return ruling{}, false
 	}
-	v := approx.Evaluator{}
-	return asGiven(never, "the right side is the left as a percentage"), math.Abs(v.Value(s.left)-v.Value(s.right.Arg(0))) <= 0.5
+	fits := func(unit float64) bool { return math.Abs(v.Value(s.left)/unit/v.Value(s.right)-1) < 0.01 }
+	return asUndecided(never, Unclear, "the right side may count in per cent, thousands or millions; %s", insist),
+		slices.ContainsFunc([]float64{1e-2, 1e3, 1e6, 1e9}, fits)
 }
 
 // slack returns how far a side moves with the rounding of those of its decimals that have so many digits, and that the other side lacks.

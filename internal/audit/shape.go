@@ -1,7 +1,6 @@
 package audit
 
 import (
-	"errors"
 	"slices"
 	"strconv"
 	"strings"
@@ -181,65 +180,3 @@ func counts(e node) []string {
 }
 
 func isCapital(e node) bool { return e.Op() == exprtree.Symbol && e.Name()[0] < 'a' }
-
-var errNotScalar = errors.New("vectors and matrices are not read")
-
-// notScalar refuses a formula with a bold letter or a transpose, whose products may not commute.
-func notScalar(e node) error {
-	if contains(e, func(n node) bool {
-		transposed := n.Op() == exprtree.Pow && n.Arg(1).Op() == exprtree.Symbol && n.Arg(1).Name() == "T" &&
-			(!n.Arg(0).Has(exprtree.Number) || contains(n.Arg(0), isCapital))
-		return transposed || !n.Op().Binds() && (strings.HasPrefix(n.Name(), "bf") || strings.HasPrefix(n.Name(), "vec"))
-	}) {
-		return errNotScalar
-	}
-	return nil
-}
-
-// otherMeaning says why e may not mean what it was read as, or returns "".
-func otherMeaning(e node) string {
-	for n := range e.All() {
-		switch n.Op() {
-		case exprtree.Mul:
-			for _, factor := range n.Args()[:len(n.Args())-1] {
-				if factor.Op() == exprtree.Pow {
-					factor = factor.Arg(0)
-				}
-				if factor.Op() == exprtree.Symbol && slices.Contains([]string{"d", "Delta", "delta"}, factor.Name()) {
-					return factor.Name() + " may be an operator, and no factor"
-				}
-				if factor.Uses("D") {
-					return "D may be an operator, and no factor"
-				}
-			}
-		case exprtree.Sum:
-			lo, low := n.Arg(1).Rat()
-			if hi, high := n.Arg(2).Rat(); low && high && hi.Cmp(lo) < 0 {
-				return "the bounds of a sum are reversed, and conventions for that differ"
-			}
-			if exprtree.Minus(n.Arg(1), n.Arg(2)).Has(exprtree.Div, exprtree.Log, exprtree.Sqrt) {
-				return "a bound of a sum may be meant to be rounded"
-			}
-			if n.Arg(0).Has(exprtree.Delta) {
-				return "δ under a sum may be a difference or Kronecker's symbol"
-			}
-		case exprtree.Apply:
-			if slices.Contains([]string{"O", "o", "calO", "Theta", "Omega", "omega"}, n.Name()) {
-				return n.Name() + "(…) may be an order of growth, with which = is no equality"
-			}
-		case exprtree.Integral:
-			if body := n.Arg(0); body.Op() == exprtree.Symbol && body.Name() != n.Name() {
-				return body.Name() + " may depend on " + n.Name()
-			}
-		case exprtree.Heaviside:
-			if n.Arg(0).Op() != exprtree.Add && !e.Has(exprtree.Laplace, exprtree.InverseLaplace) {
-				return "a function may or may not be the unit step"
-			}
-		case exprtree.Sin, exprtree.Cos, exprtree.Tan:
-			if angle, ok := n.Arg(0).Rat(); ok && angle.Abs().Float64() >= 10 {
-				return "an angle may be in degrees"
-			}
-		}
-	}
-	return ""
-}

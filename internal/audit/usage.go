@@ -16,6 +16,7 @@ type usage struct {
 	formulas   map[string]int // how many hold each name
 	transforms bool           // it has Laplace transforms
 	matrices   bool           // it has matrices or vectors
+	inverses   int            // letters with the exponent −1
 	ownPi      bool           // π is given a value or a subscript, or is taken from 1
 }
 
@@ -34,6 +35,7 @@ func (a *auditor) survey() {
 			maps.Copy(u.Delayed, found.Delayed)
 			u.transforms = u.transforms || slices.ContainsFunc(f.Tokens, func(t syntax.Token) bool { return t.Calls("laplace") })
 			u.matrices = u.matrices || hasMatrix(f.Tokens)
+			u.inverses += inverses(f.Tokens)
 			u.ownPi = u.ownPi || namesPi(f.Tokens)
 			for name := range found.Bare {
 				u.formulas[name]++
@@ -58,11 +60,20 @@ func hasMatrix(tokens []syntax.Token) bool {
 	for i, t := range tokens {
 		transposed := i > 0 && t.Text == "T" && (tokens[i-1].Is("^") || i > 1 && tokens[i-2].Is("^") && i+1 < len(tokens) && tokens[i+1].Is("}"))
 		if transposed && !slices.ContainsFunc(tokens[max(i-8, 0):i], func(t syntax.Token) bool { return t.Is("_") || t.Kind == syntax.Number }) ||
-			strings.HasSuffix(t.Text, "matrix}") || t.Calls("top") || t.Text == "det" || t.Kind == syntax.Name && (strings.HasPrefix(t.Text, "bf") || strings.HasPrefix(t.Text, "vec")) {
+			strings.HasSuffix(t.Text, "matrix}") || t.Calls("top") || t.Text == "det" || t.Kind == syntax.Name && hasPrefix(t.Text, "bf", "vec") {
 			return true
 		}
 	}
 	return false
+}
+
+func inverses(tokens []syntax.Token) (n int) {
+	for i := 0; i+5 < len(tokens); i++ {
+		if tokens[i].Kind == syntax.Name && tokens[i+1].Is("^") && tokens[i+3].Is("-") && tokens[i+4].Text == "1" && tokens[i+5].Is("}") {
+			n++
+		}
+	}
+	return n
 }
 
 func namesPi(tokens []syntax.Token) bool {

@@ -149,7 +149,7 @@ func wraps(bracket, piece []syntax.Token, afterRelation bool) bool {
 	}
 	switch last := piece[len(piece)-1]; {
 	case open.Is("{"):
-		return len(piece) == 1 && last.Kind == syntax.Command && len(last.Text) > 3 && !afterRelation && last.Text != "laplace" ||
+		return len(piece) == 1 && last.Kind == syntax.Command && len(last.Text) > 3 && !afterRelation && last.Text != "laplace" && !syntax.IsFont(last) ||
 			bracket[1].IsRelation() && !last.Is("_", "^") && last.Kind != syntax.Command
 	case open.Is("("):
 		return open.Gap || last.Kind == syntax.Number

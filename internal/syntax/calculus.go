@@ -51,14 +51,19 @@ func (p *parser) variable() string {
 	if p.peek().Kind != Name {
 		p.fail("expected a variable")
 	}
-	name := p.next().Text
+	start, name := p.at, p.peek().Text
+	p.at++
 	if p.accept("_") {
 		name += "_" + p.label()
 	}
 	for range p.primes() {
 		name += "'"
 	}
-	return name
+	symbol := p.constant(name)
+	if symbol.Op() != exprtree.Symbol {
+		p.failAt(start, "%s is a constant, and cannot be a variable", name)
+	}
+	return symbol.Name()
 }
 
 // bound reads a limit of an integral or a bar, and the variable if it is stated: t=0.
@@ -80,8 +85,12 @@ func (p *parser) bound(variable *string) node {
 }
 
 func (p *parser) bounds() (variable string, lo, hi node) {
+	start, tokens := p.at, len(p.tokens)
 	read := func() node { return p.bound(&variable) }
-	lo, hi = p.scripts(read, read)
+	// The marks of a side have been taken out of the tokens.
+	if lo, hi = p.scripts(read, read); len(p.tokens) < tokens && lo != nil && hi != nil && lo.Same(hi) {
+		p.failAt(start, "a jump across one point is not read")
+	}
 	return variable, lo, hi
 }
 
@@ -118,7 +127,18 @@ func (p *parser) integral() node {
 	if lo == nil {
 		return exprtree.Named(exprtree.Antiderivative, variable, e, exprtree.Sym(variable))
 	}
+	if p.opts.Document && e.Op() == exprtree.Integral && p.other(integralOrder) {
+		return innermost(e, variable, lo, hi)
+	}
 	return exprtree.Named(exprtree.Integral, variable, e, lo, hi)
+}
+
+// innermost puts the given limits around nested integrals and the given variable inside them. The others move out by one.
+func innermost(e node, variable string, lo, hi node) node {
+	if e.Op() != exprtree.Integral {
+		return exprtree.Named(exprtree.Integral, variable, e, lo, hi)
+	}
+	return exprtree.Named(exprtree.Integral, e.Name(), innermost(e.Arg(0), variable, e.Arg(1), e.Arg(2)), lo, hi)
 }
 
 // unstated finds the variable that a bar or an integral leaves out: one that is

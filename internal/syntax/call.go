@@ -12,6 +12,9 @@ func (p *parser) builtinCall(word string, start int) node {
 	if word == "D" && p.foreign || word == "D" && !p.tex && p.peek().Is("[") {
 		name, known = "diff", true
 	}
+	if p.peek().Is("[") && !reserved(word) { // delta[k] is a sequence
+		return nil
+	}
 	if !known || p.opts.Functions[word] && !p.tex || !p.peek().Is("(") && (p.tex || !p.peek().Is("[")) {
 		if known && !p.tex && greekLetter(word) == 0 && name != "min" && name != "max" {
 			p.fail("%s needs its arguments in brackets", word)
@@ -59,7 +62,7 @@ func (p *parser) word() node {
 	case !known && (p.opts.Document && (len(word) < 3 || word[0] >= 'a') || operators(word) != "" || p.peek().Is("(")):
 		p.failAt(start, "unknown function %s", word)
 	case !known:
-		return exprtree.Sym(word)
+		return p.constant(word)
 	}
 	base, power := p.scripts(p.argument, p.argument)
 	if base != nil && name != "log" {
@@ -117,9 +120,18 @@ func (p *parser) operand() []node {
 	}
 	if p.peek().Is("(", "[", OpenSet) {
 		args := p.list()
-		if len(args) == 1 && p.peek().Is("^") && p.other(argumentScope) { // \ln(x)^2
+		switch next := p.peek(); {
+		case len(args) > 1:
+		case next.Is("^") && p.other(argumentScope): // \ln(x)^2
 			p.at = start
 			return []node{p.power()}
+		case p.opts.Document && next.Kind == Name && !next.Gap && next.Text != "e" && !p.differentialAhead() && // \cos (n+1)x
+			args[0].Op() == exprtree.Add && !args[0].Uses(next.Text) && p.other(argumentScope):
+			factors := []node{args[0], p.power()}
+			for p.peek().Kind == Name && !p.peek().Gap && !p.differentialAhead() {
+				factors = append(factors, p.power())
+			}
+			return []node{exprtree.New(exprtree.Mul, factors...)}
 		}
 		return args
 	}

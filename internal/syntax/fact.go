@@ -49,10 +49,7 @@ func ParseFact(src string, opts Options) (Fact, error) {
 func ParseDefinition(src string, opts Options) (exprtree.Definition, error) {
 	var d exprtree.Definition
 	reading, err := parseText(src, opts, func(p *parser) node {
-		if d.Name = p.variable(); p.constant(d.Name).Op() != exprtree.Symbol {
-			p.failAt(0, "%s is a constant, and cannot be given a value", d.Name)
-		}
-		d.Name = p.constant(d.Name).Name()
+		d.Name = p.variable()
 		if start := p.at; p.peek().Is("(", "[") {
 			for _, param := range p.list() {
 				if param.Op() != exprtree.Symbol || slices.Contains(d.Params, param.Name()) {

@@ -31,9 +31,9 @@ func (c *cleaner) styled(t Token, raw []Token, depth int) []Token {
 		} else if len(arg) > 0 {
 			c.emit(t, Prose, text)
 		}
-	case style == "italic" && oneWord:
+	case style == "italic" && oneWord && (!known || greekLetter(text) != 0):
 		c.emit(t, Name, text)
-	case (style == "upright" || style == "text") && oneWord:
+	case (style == "upright" || style == "text" || style == "italic") && oneWord:
 		c.upright(t, text)
 	case style == "upright" || style == "italic":
 		c.clean(arg, depth)
@@ -116,3 +116,6 @@ func functionSuffix(letters string, n int) int {
 	}
 	return n
 }
+
+// IsFont reports whether t sets a font or an accent.
+func IsFont(t Token) bool { return t.Kind == Command && fonts(t.Text) != "" }

@@ -201,9 +201,9 @@ var unicodeMarks = map[rune]string{
 
 var unicodeCommands = map[rune]string{'∞': "infty", '√': "sqrt", '∑': "sum", '∏': "prod", '∫': "int", '∂': "partial"}
 
-// greek lists the letters that have names, in the order of greekLetters.
+// greek lists the letters that have names, in the order of greekLetters. Π is varPi, since Pi is Mathematica's π.
 var greek = strings.Fields(`alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau
-	upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega varepsilon vartheta varphi varrho ell hbar`)
+	upsilon phi chi psi omega Gamma Delta Theta Lambda Xi varPi Sigma Upsilon Phi Psi Omega varepsilon vartheta varphi varrho ell hbar`)
 
 var greekLetters = []rune("αβγδϵζηθικλμνξπρστυϕχψωΓΔΘΛΞΠΣΥΦΨΩεϑφϱℓℏ")
 

@@ -33,6 +33,7 @@ const (
 	productScope                          // \prod_k a_k b: each factor, or only those up to the last that holds k
 	exclamation                           // x!, last of all: a factorial, or the end of a sentence
 	factorialScope                        // 2n!: 2·n!, or (2n)!
+	integralOrder                         // ∫∫ f dx dy: the last differential goes with the first integral, or the first does
 	piName                                // π: the constant, or a symbol
 )
 
@@ -60,6 +61,7 @@ var ambiguityTexts = [...]string{
 	"a product may or may not cover the factors after the last that holds its index",
 	"a last ! may end the sentence",
 	"a factorial may or may not cover the number before it",
+	"the differentials may stand in the order of their integrals",
 	"pi may be a symbol",
 }
 

@@ -75,7 +75,7 @@ func (p *parser) name() node {
 	}
 	p.hoistSubscript()
 	if p.accept("_") {
-		if p.opts.Sequences[name] && primes == 0 {
+		if p.opts.Sequences[name] && primes == 0 && (p.opts.Document || !reserved(name)) {
 			return p.sequenceTerm(name, start)
 		}
 		name += "_" + p.label()
@@ -129,7 +129,8 @@ func (p *parser) superscripted(name string) node {
 	}
 	inverse := compact(script) == "-1"
 	if len(rest) < 3 || !rest[0].Is("(") ||
-		(!p.opts.Functions[name] || p.opts.Doubtful[name]) && (!inverse && !Customary(name) || !rest[2].Is(")")) {
+		(!p.opts.Functions[name] || p.opts.Doubtful[name]) && !(inverse && Customary(name)) &&
+			(!inverse && !Customary(name) && rest[1].Text != "0" || !rest[2].Is(")")) {
 		return nil
 	}
 	p.at++
@@ -138,6 +139,12 @@ func (p *parser) superscripted(name string) node {
 		return exprtree.Named(exprtree.Apply, suffixed(name, "inverse"), p.list()...)
 	}
 	return exprtree.New(exprtree.Pow, exprtree.Named(exprtree.Apply, name, p.list()...), power)
+}
+
+// reserved reports whether a name before a square bracket is a built-in function.
+func reserved(name string) bool {
+	_, known := builtin(name)
+	return name == "D" || known && (greekLetter(name) == 0 || name == "Gamma")
 }
 
 func suffixed(name, suffix string) string {

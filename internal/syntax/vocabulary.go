@@ -67,7 +67,7 @@ var decorations = []struct{ style, command, mark string }{
 }
 
 var synonyms = table("frac: dfrac tfrac cfrac nicefrac sfrac", "binom: dbinom tbinom",
-	"left: mleft", "right: mright")
+	"varPi: Pi", "left: mleft", "right: mright")
 
 // letters gives the control sequences with which formula editors mark a special letter.
 var letters = table("e: exponentialE", "%i: imaginaryI", "d: differentialD")

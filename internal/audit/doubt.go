@@ -1,0 +1,138 @@
+package audit
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+	"strings"
+
+	"example.org/verify/exprtree"
+)
+
+// The prover takes every letter for a real number. This file knows the notations in which it may be something else.
+
+var errNotScalar = errors.New("vectors, matrices and sets are not read")
+
+// notScalar refuses a formula with a bold letter or a transpose, whose products may not commute.
+func notScalar(e node) error {
+	if contains(e, func(n node) bool {
+		transposed := n.Op() == exprtree.Pow && n.Arg(1).Op() == exprtree.Symbol && n.Arg(1).Name() == "T" &&
+			(!n.Arg(0).Has(exprtree.Number) || contains(n.Arg(0), isCapital))
+		return transposed || !n.Op().Binds() && hasPrefix(n.Name(), "bf", "vec", "bb")
+	}) {
+		return errNotScalar
+	}
+	return nil
+}
+
+func hasPrefix(name string, prefixes ...string) bool {
+	return slices.ContainsFunc(prefixes, func(prefix string) bool { return strings.HasPrefix(name, prefix) })
+}
+
+// doubt says why the step may not be what was read, or returns "".
+func (j *judge) doubt(s sides) string {
+	both, section := s.both(), j.usageOf(j.doc.Formulas[j.formula].Section)
+	isEuler := func(e node) bool { return e.Op() == exprtree.Exp && e.Arg(0).Is(1) }
+	switch {
+	case (j.left.Worded || j.right.Worded) && !evaluates(both) && len(exprtree.Free(both)) == 0:
+		return "the words beside it may be units"
+	case section.matrices && slices.ContainsFunc(without(exprtree.Free(both), inBounds(both, true)),
+		func(name string) bool { return name[0] < 'a' || hasPrefix(name, "hat") }):
+		return "its letters may be matrices or vectors"
+	case isWord(s.left) && isWord(s.right) && (section.inverses > 1 || contains(both, isEuler)):
+		return "its letters may be elements of a group"
+	case j.index == 0 && (s.left.Op() == exprtree.GammaUpper || s.left.Op() == exprtree.GammaLower):
+		return "it may define an incomplete gamma function of its own"
+	}
+	doubt := cmp.Or(j.left.Doubt, j.right.Doubt)
+	for e := range both.All() {
+		doubt = cmp.Or(doubt, otherMeaning(e, both))
+	}
+	return doubt
+}
+
+// isWord reports whether e is only a product of letters and their powers.
+func isWord(e node) bool {
+	switch e.Op() {
+	case exprtree.Mul:
+		return !slices.ContainsFunc(e.Args(), func(factor node) bool { return !isWord(factor) })
+	case exprtree.Pow:
+		return isWord(e.Arg(0))
+	case exprtree.Exp:
+		return len(exprtree.Free(e)) == 0
+	}
+	return e.Op() == exprtree.Symbol || isUnknown(e) || e.Is(1)
+}
+
+// otherMeaning says what else one node of a step may mean, or returns "".
+func otherMeaning(e, step node) string {
+	switch e.Op() {
+	case exprtree.Symbol, exprtree.Index:
+		if hasPrefix(e.Name(), "delta_") || e.Op() == exprtree.Index && e.Name() == "delta" {
+			return "δ with a subscript may be Kronecker's symbol"
+		}
+	case exprtree.Apply:
+		if slices.Contains([]string{"O", "o", "calO", "Theta", "Omega", "omega"}, e.Name()) {
+			return e.Name() + "(…) may be an order of growth, with which = is no equality"
+		}
+	case exprtree.Mul:
+		return otherProduct(e.Args())
+	case exprtree.Sum:
+		return otherSum(e)
+	case exprtree.Integral, exprtree.Diff:
+		for _, name := range without(exprtree.Free(e.Arg(0)), []string{e.Name()}) {
+			if strings.HasSuffix(name, "'") || hasPrefix(name, "dot", "ddot") || e.Arg(0).Op() == exprtree.Symbol {
+				return name + " may depend on " + e.Name()
+			}
+		}
+	case exprtree.Heaviside:
+		if e.Arg(0).Op() != exprtree.Add && !step.Has(exprtree.Laplace, exprtree.InverseLaplace) {
+			return "a function may or may not be the unit step"
+		}
+	case exprtree.Sin, exprtree.Cos, exprtree.Tan:
+		if angle, ok := e.Arg(0).Rat(); ok && angle.Abs().Float64() >= 10 {
+			return "an angle may be in degrees"
+		}
+	}
+	return ""
+}
+
+func otherProduct(factors []node) string {
+	const shortestWord = 4
+	word := ""
+	for i, factor := range factors {
+		base := factor
+		if base.Op() == exprtree.Pow {
+			base = base.Arg(0)
+		}
+		switch last := i == len(factors)-1; {
+		case !last && base.Op() == exprtree.Symbol && slices.Contains([]string{"d", "Delta", "delta"}, base.Name()):
+			return base.Name() + " may be an operator, and no factor"
+		case !last && base.Uses("D"):
+			return "D may be an operator, and no factor"
+		case factor.Op() == exprtree.Symbol && len(factor.Name()) == 1:
+			word += factor.Name()
+		case factor.Op() == exprtree.Exp && factor.Arg(0).Is(1):
+			word += "e"
+		default:
+			word = ""
+		}
+		if len(word) >= shortestWord && strings.ContainsAny(word[1:], "aeiou") {
+			return "the letters " + word + " may be a word"
+		}
+	}
+	return ""
+}
+
+func otherSum(e node) string {
+	lo, low := e.Arg(1).Rat()
+	switch hi, high := e.Arg(2).Rat(); {
+	case low && high && hi.Cmp(lo) < 0:
+		return "the bounds of a sum are reversed, and conventions for that differ"
+	case exprtree.Minus(e.Arg(1), e.Arg(2)).Has(exprtree.Div, exprtree.Log, exprtree.Sqrt):
+		return "a bound of a sum may be meant to be rounded"
+	case e.Arg(0).Has(exprtree.Delta):
+		return "δ under a sum may be a difference or Kronecker's symbol"
+	}
+	return ""
+}
