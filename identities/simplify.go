@@ -36,7 +36,7 @@ func (a Assumptions) Simplify(ctx context.Context, e *exprtree.Expr) (Simplified
 		return Simplified{}, fmt.Errorf("%w: an inverse transform has no closed form here; it reduces to %s, which check and eval can take",
 			ErrOutOfReach, syntax.Plain(found.Formula))
 	}
-	notes := append(found.Special, conventions(e, found.Formula)...)
+	notes := distinct(found.Special, conventions(e, found.Formula))
 	if e.Has(exprtree.Antiderivative) {
 		notes = append(notes, "an indefinite integral is given without its constant")
 	}

@@ -67,7 +67,8 @@ func linearPoles(num dense[Frac], factors []Factor, v Var) (poles []Pole) {
 			shifted = shifted.mul(at).sub(dense[Frac]{c.Neg()})
 			shifted = shifted[:min(len(shifted), d.Exp)]
 		}
-		series := append(shifted, make([]Frac, d.Exp-len(shifted))...)
+		series := make([]Frac, d.Exp)
+		copy(series, shifted)
 		for _, other := range slices.Concat(factors[:i], factors[i+1:]) {
 			c := over(other.Base, v, nil)
 			inverse, rate := c[0].Add(c[1].Mul(at[0])).Inv(), c[1].Mul(slope)

@@ -148,10 +148,10 @@ func (r *ring) factors(f poly.Frac) (poly.Rat, []poly.Factor) {
 	return unit, factors
 }
 
-// substituted returns f with p in place of v, or false if its denominator becomes 0.
-func (r *ring) substituted(f poly.Frac, v poly.Var, p poly.Poly) (poly.Frac, bool) {
+// substituted returns f with p in place of v. That is a shift, or f is a polynomial, so no denominator becomes 0.
+func (r *ring) substituted(f poly.Frac, v poly.Var, p poly.Poly) poly.Frac {
 	if !f.Has(v) {
-		return f, true
+		return f
 	}
 	degree := f.Num().Degree(v)
 	for _, d := range f.Den() {
@@ -164,7 +164,8 @@ func (r *ring) substituted(f poly.Frac, v poly.Var, p poly.Poly) (poly.Frac, boo
 		work = fits(poly.Factor{Base: p, Exp: degree})
 	}
 	r.spend(2 * max(weight(f), degree) * (1 + work))
-	return f.Subst(v, p)
+	out, _ := f.Subst(v, p)
+	return out
 }
 
 // constantPart returns the constant term of f, once every fraction in it is made proper.

@@ -180,7 +180,7 @@ func (c *comparison) cancel(g region, env *environment) {
 	}
 }
 
-// persist takes up each open leaf again: value by value where its range is short, and else by induction.
+// persist takes up each open leaf again: value by value where its range is short, and else by another order of summation or by induction.
 func (c *comparison) persist(leaves []leaf) (out []leaf) {
 	for i, l := range leaves {
 		if !l.isOpen() {
@@ -189,7 +189,7 @@ func (c *comparison) persist(leaves []leaf) (out []leaf) {
 		}
 		parts, _ := c.survey(l.region, func(g region, env *environment) {
 			if u, failed := catch[unable](func() { c.cancel(g, env) }); failed {
-				if g.narrow(); u != notCancelled || !c.induction(g, env) {
+				if g.narrow(); u != notCancelled || !c.byReordering(g, env) && !c.induction(g, env) {
 					panic(u)
 				}
 			}

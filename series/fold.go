@@ -140,7 +140,7 @@ func (s *scope) weight(c, z, q poly.Frac, v, k poly.Var) (w poly.Frac, ok bool) 
 	falling := whole(1)
 	for j, coef := range coefs {
 		w = s.total(w, s.times(coef, falling))
-		shifted, _ := s.substituted(q, k, plus(k.Poly(), -j-1))
+		shifted := s.substituted(q, k, plus(k.Poly(), -j-1))
 		falling = s.times(falling, s.times(shifted, slope.Inv()))
 	}
 	return w, !w.IsZero()

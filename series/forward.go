@@ -33,7 +33,8 @@ func (c *comparison) transformed() (other *comparison, t, s string, ok bool) {
 	if t, ok = c.time(); !ok || exprtree.Minus(c.left, c.right).Has(exprtree.Equal, exprtree.NotEqual) { // a transform does not see single points
 		return nil, "", "", false
 	}
-	for s = "s"; slices.Contains(c.symbols, s); s += "'" {
+	for s = "s"; slices.Contains(c.symbols, s); {
+		s += "'"
 	}
 	domain := c.Domain
 	domain.Conditions = slices.DeleteFunc(slices.Clone(c.Conditions), func(e node) bool { return e.Uses(t) })

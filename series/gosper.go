@@ -149,8 +149,7 @@ func (s *scope) express(c *class, r poly.Frac) certificate {
 }
 
 func (r *ring) shifted(f poly.Frac, by int) poly.Frac {
-	out, _ := r.substituted(f, classIndex, plus(classIndex.Poly(), by))
-	return out
+	return r.substituted(f, classIndex, plus(classIndex.Poly(), by))
 }
 
 // gosper looks for a certificate. With t = h/q, for the common denominator q, and

@@ -57,11 +57,13 @@ func (s *scope) growthOf(t term, v poly.Var) growth {
 	g.oscillates = slices.ContainsFunc(g.exponent[1:], func(c form) bool { return !s.vanishes(s.imaginaryPart(c)) }) ||
 		g.trend == 0 && !s.vanishes(s.sub(s.mul(g.ratio, s.exp(s.realPart(g.exponent[1]))), s.int(1)))
 	g.constant = s.mul(g.constant, s.exp(g.exponent[0]))
-	if g.unknown && g.trend < 0 {
+	switch {
+	case !g.unknown:
+	case g.trend < 0:
 		s.provided("each unknown function grows more slowly than the exponential that damps it")
-	} else if g.unknown && (len(g.exponent[1]) > 0 || s.transforming) {
+	case len(g.exponent[1]) > 0 || s.transforming:
 		panic(undefined{why: "the growth of an unknown function is not known", mild: true})
-	} else if g.unknown {
+	default:
 		panic(unknownLimit)
 	}
 	return g

@@ -265,7 +265,7 @@ func allNegative(p poly.Poly) bool {
 
 // absorb takes whole powers of a base out of the coefficient, and returns how many.
 func (t *product) absorb(base, e poly.Frac) (count int) {
-	unit, parts := t.printer.factored(base)
+	unit, parts := t.factored(base)
 	if _, fixed := e.Rat(); fixed && len(parts) == 0 || unit.Is(-1) && len(parts) == 0 {
 		return 0
 	}

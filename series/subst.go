@@ -65,8 +65,7 @@ func (s *scope) substFrac(c poly.Frac, bindings []binding) form {
 func (s *scope) substPoly(p poly.Poly, bindings []binding) (out form) {
 	for i, b := range bindings {
 		if q, ok := b.value.poly(); ok {
-			c, _ := s.substituted(p.Frac(), b.v, q)
-			p = c.Num()
+			p = s.substituted(p.Frac(), b.v, q).Num()
 			continue
 		}
 		for _, c := range slices.Backward(p.Coeffs(b.v)) {

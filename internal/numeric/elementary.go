@@ -98,10 +98,10 @@ func (a *arith) circle() interval {
 // splitArccot sums the terms from..to−1 of Σ (−1)ⁿ/((2n+1)·m²ⁿ⁺¹) by binary splitting. Over the
 // term before them their sum is t/q, and the last of them is p/q.
 func splitArccot(m, from, to int) (p, q, t *big.Int) {
-	switch {
-	case to == 1:
+	switch to {
+	case 1:
 		return big.NewInt(1), big.NewInt(int64(m)), big.NewInt(1)
-	case to == from+1:
+	case from + 1:
 		p = big.NewInt(int64(1 - 2*from))
 		return p, big.NewInt(int64(2*from+1) * int64(m*m)), p
 	}

@@ -110,7 +110,8 @@ type point struct {
 func (p *point) with(name string, v value) *point { return &point{name: name, value: v, outer: p} }
 
 func (p *point) find(name string) *point {
-	for ; p != nil && p.name != name; p = p.outer {
+	for p != nil && p.name != name {
+		p = p.outer
 	}
 	return p
 }
