@@ -75,6 +75,10 @@ func otherMeaning(e, step node) string {
 		if slices.Contains([]string{"O", "o", "calO", "Theta", "Omega", "omega"}, e.Name()) {
 			return e.Name() + "(…) may be an order of growth, with which = is no equality"
 		}
+	case exprtree.Add:
+		if addsConstant(e, "I") && !evaluates(step) {
+			return "I may be an identity matrix or an ideal"
+		}
 	case exprtree.Mul:
 		return otherProduct(e.Args())
 	case exprtree.Sum:
@@ -108,6 +112,8 @@ func otherProduct(factors []node) string {
 		switch last := i == len(factors)-1; {
 		case !last && base.Op() == exprtree.Symbol && slices.Contains([]string{"d", "Delta", "delta"}, base.Name()):
 			return base.Name() + " may be an operator, and no factor"
+		case !last && factor.Op() == exprtree.Symbol && factor.Name() == "f":
+			return "f may be a function, and no factor"
 		case !last && base.Uses("D"):
 			return "D may be an operator, and no factor"
 		case factor.Op() == exprtree.Symbol && len(factor.Name()) == 1:

@@ -7,7 +7,6 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
 	"example.org/verify/internal/document"
-	"example.org/verify/internal/syntax"
 )
 
 // A fact is a rule that a document offers: what matches the pattern may be replaced by the value.
@@ -21,7 +20,7 @@ type fact struct {
 	upTo           int // the later of its two members in that run
 }
 
-func (f *fact) equation() string { return syntax.Plain(f.pattern) + " = " + syntax.Plain(f.value) }
+func (f *fact) equation() string { return written(f.pattern) + " = " + written(f.value) }
 
 func (f *fact) note() string { return fmt.Sprintf("with %s (line %d)", f.equation(), f.place.Line) }
 
@@ -96,10 +95,7 @@ func (a *auditor) collect() {
 func (a *auditor) offer(l *link, facts []*fact, upTo int) {
 	for _, f := range facts {
 		f.place, f.formula, f.run, f.upTo = l.Place, l.formula, l.run, upTo
-		name := f.pattern.Name()
-		if keys := unknowns(f.pattern); len(keys) > 0 {
-			name = keys[0]
-		}
+		name := append(unknowns(f.pattern), exprtree.Free(f.pattern)...)[0]
 		a.facts[name] = append(a.facts[name], f)
 	}
 }
@@ -131,20 +127,20 @@ func relate(left, right node) (facts []*fact) {
 	const largest = 24
 	if both := exprtree.Minus(left, right); len(facts) == 0 && !hasUnknown(both) && !evaluates(both) && size(both) <= largest {
 		for _, name := range exprtree.Free(both) {
-			if value := isolate(name, left, right); value != nil {
-				facts = append(facts, &fact{pattern: exprtree.Sym(name), value: value, solved: true})
+			if pattern, value := isolate(name, left, right); value != nil {
+				facts = append(facts, &fact{pattern: pattern, value: value, solved: true})
 			}
 		}
 	}
 	return facts
 }
 
-// isolate solves an equation for a symbol that stands in it once, under sums, products and quotients. It returns nil otherwise.
-func isolate(name string, side, other node) node {
+// isolate solves an equation for a symbol or its square that stands in it once, under sums, products and quotients. It returns nil otherwise.
+func isolate(name string, side, other node) (isolated, value node) {
 	if other.Uses(name) {
 		side, other = other, side
 	}
-	for !other.Uses(name) && side.Op() != exprtree.Symbol {
+	for !other.Uses(name) && side.Op() != exprtree.Symbol && !side.Same(exprtree.New(exprtree.Pow, exprtree.Sym(name), exprtree.Int(2))) {
 		i := slices.IndexFunc(side.Args(), func(arg node) bool { return arg.Uses(name) })
 		rest := slices.Delete(slices.Clone(side.Args()), i, i+1)
 		switch op := side.Op(); {
@@ -159,14 +155,14 @@ func isolate(name string, side, other node) node {
 		case op == exprtree.Div && !other.Is(0):
 			other = exprtree.New(exprtree.Div, rest[0], other)
 		default:
-			return nil
+			return nil, nil
 		}
 		side = side.Arg(i)
 	}
 	if other.Uses(name) {
-		return nil
+		return nil, nil
 	}
-	return other
+	return side, other
 }
 
 // apply rewrites e by the rule, once. A sum or integral may capture a symbol of the value:

@@ -41,7 +41,7 @@ func rounding(s sides, residual node) (ruling, bool) {
 	return otherUnit(s)
 }
 
-// otherUnit recognises a last number that counts in per cent, thousands or millions, as in "… · 100 = 25 %".
+// otherUnit recognises a last number that counts in per cent, thousands or millions, as in "… · 100 = 25 %", or in whole numbers.
 func otherUnit(s sides) (ruling, bool) {
 	v := approx.Evaluator{}
 	if s.right.Op() == exprtree.Div && s.right.Arg(1).Is(100) && s.right.Arg(1).Span() == (exprtree.Span{}) {
@@ -49,6 +49,9 @@ func otherUnit(s sides) (ruling, bool) {
 	}
 	if s.right.Op() != exprtree.Number || len(exprtree.Free(s.left)) > 0 || s.right.Is(0) {
 		return ruling{}, false
+	}
+	if x, ok := s.left.Rat(); ok && s.left.Op() == exprtree.Div && !x.IsInt() && s.right.Same(exprtree.Num(x.Floor())) {
+		return asUndecided(never, Unclear, "the division may be one of whole numbers; %s", insist), true
 	}
 	fits := func(unit float64) bool { return math.Abs(v.Value(s.left)/unit/v.Value(s.right)-1) < 0.01 }
 	return asUndecided(never, Unclear, "the right side may count in per cent, thousands or millions; %s", insist),

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/syntax"
 )
 
 // This file holds the questions about a formula's structure on which the audit's decisions rest.
@@ -97,6 +98,14 @@ func spoken(key string) string {
 		return opaque
 	}
 	return key[:strings.LastIndexAny(key, "([")]
+}
+
+// written returns e in the plain syntax, and an opaque value as its author wrote it.
+func written(e node) string {
+	if e.Op() == exprtree.Opaque {
+		return e.Name()
+	}
+	return syntax.Plain(e)
 }
 
 // unknowns returns the keys of the unknown functions and values in e.

@@ -61,9 +61,11 @@ func (j *judge) weigh(s sides, r identities.Result) ruling {
 		return asGiven(never, "an equation or a condition")
 	}
 	v := j.weighSymbols(s, r)
-	if v.evidence == plain && hasUnknown(s.both()) {
+	switch {
+	case !hasUnknown(s.both()) || r.Verdict == identities.Checked || v.evidence == never:
+	case v.evidence == plain && v.fault == identities.NoFault:
 		v = j.weighUnknowns(s)
-	} else if v.evidence != never && hasUnknown(s.both()) {
+	default:
 		v.evidence = max(v.evidence, j.weighUnknowns(s).evidence)
 	}
 	switch {
@@ -242,95 +244,4 @@ func numbersPutIn(s sides) string {
 		}
 	}
 	return strings.Join(parts, ", ")
-}
-
-// weighUnknowns rules on a step whose sides have the same unknown functions. The prover takes them as arbitrary, and the author may not.
-func (j *judge) weighUnknowns(s sides) ruling {
-	names := unknowns(s.both())
-	v := asUndecided(never, Unstated, "it does not hold for every %s; \"%% verify: let %s = …\" would settle it", spoken(names[0]), sample(s, names[0]))
-	if j.index == 0 && (len(j.run.links) == 1 || !evaluates(s.both())) {
-		v = asGiven(never, "it states something about "+spoken(names[0]))
-	}
-	particular := slices.ContainsFunc(names, func(name string) bool {
-		return slices.ContainsFunc(around(j.spokenOf[name], func(l *link) int { return l.formula }, j.formula, 4), func(l *link) bool {
-			return l != j.link && j.doc.Formulas[l.formula].Section.Holds(j.formula)
-		})
-	})
-	var summed, otherwise, shadowed bool
-	for e := range s.both().All() {
-		if e.Op().Binds() && !isAtom(e) && slices.ContainsFunc(atoms(e.Arg(0)), func(atom node) bool { return atom.Uses(e.Name()) }) {
-			finite := e.Op() == exprtree.Sum && !e.Has(exprtree.Infinity)
-			summed, otherwise = summed || finite, otherwise || !finite
-		}
-		shadowed = shadowed || e.Op() == exprtree.Sum && e.Arg(0).Op() == exprtree.Sum && e.Arg(0).Name() == e.Name()
-	}
-	within := func(a, b []node) bool {
-		return !slices.ContainsFunc(a, func(e node) bool { return !slices.ContainsFunc(b, e.Same) })
-	}
-	const calculation = 16 // nodes
-	switch left, right := atoms(s.left), atoms(s.right); {
-	case otherwise && j.index > 0:
-		v.evidence = signSlip
-	case otherwise:
-	case summed && shadowed:
-		v.evidence = plain
-	case summed && !particular && size(s.both()) >= calculation:
-		v.evidence = nearMiss
-	case !summed && within(left, right) && within(right, left):
-		if v.evidence = nearMiss; !particular && j.index > 0 {
-			v.evidence = plain
-		}
-	}
-	return v
-}
-
-// nearMiss reports whether one edit to either side mends a refuted step. It notes an edit that is to the left side.
-func (j *judge) nearMiss(s sides, r *identities.Result, needed evidence) bool {
-	const smallest = 4 // nodes; any number is one edit from any other
-	single := func(repairs []identities.Repair, side node) bool {
-		return size(side) >= smallest && slices.ContainsFunc(repairs, func(repair identities.Repair) bool {
-			return len(repair.Edits) == 1 && (needed != signSlip || flipsSign(repair.Edits[0]))
-		})
-	}
-	if single(r.Repairs, s.right) {
-		return true
-	}
-	if repairs, _ := j.claim(sides{s.right, s.left}).Repairs(j.ctx); single(repairs, s.left) { // an error only loses the evidence
-		r.Notes = append(r.Notes, "it would hold with "+syntax.Plain(repairs[0].Formula)+" on the left")
-		return true
-	}
-	if mended := j.renamed(s); needed == nearMiss && mended != "" {
-		r.Notes = append(r.Notes, "it would hold with "+mended)
-		return true
-	}
-	return false
-}
-
-func flipsSign(e identities.Edit) bool {
-	return e.After != nil && (exprtree.New(exprtree.Neg, e.Before).Same(e.After) || exprtree.New(exprtree.Neg, e.After).Same(e.Before))
-}
-
-// renamed finds the one unknown that, under the name of another, makes the step hold. It returns "" if there is none.
-func (j *judge) renamed(s sides) string {
-	const most = 40
-	all := atoms(s.both())
-	for _, atom := range all[:min(len(all), most)] {
-		for _, name := range unknowns(s.both()) {
-			other := exprtree.Named(atom.Op(), spoken(name), atom.Args()...)
-			if key(other) != name || name == key(atom) || atom.Op() == exprtree.Opaque {
-				continue
-			}
-			var put func(e node) node
-			put = func(e node) node {
-				if e == atom {
-					return other
-				}
-				return e.Map(put)
-			}
-			if mended := s.apply(put); !differs(mended) && j.compare(mended).Verdict == identities.Proved {
-				return syntax.Plain(other) + " for one " + syntax.Plain(atom)
-			}
-		}
-	}
-	return ""
 }

@@ -78,6 +78,7 @@ func doubtAll(chains []*Chain, doubt string) {
 // A splitter reads a formula as pieces of expression, with a joint between each two.
 type splitter struct {
 	multline bool
+	tabs     int // the alignment marks of the row so far
 	chains   []*Chain
 	current  *Chain
 	spine    *Chain // the latest main chain that was aligned
@@ -88,6 +89,8 @@ type splitter struct {
 type joint struct {
 	row, tab, wide, words, stop, comma, implies bool
 	tabs                                        int  // the alignment marks since the row began, or else since the last piece
+	colon                                       bool // which may be a sign of division
+	hairline                                    bool // only a small space, before what looks like a condition
 	touches                                     bool // it starts with words
 	meets                                       bool // it ends with words
 }
@@ -108,14 +111,17 @@ func (j *joint) add(t syntax.Token) {
 	case t.Is(syntax.Implies, "→"):
 		j.implies = true
 	default:
-		j.stop, j.comma = true, t.Is(",")
+		j.stop, j.comma, j.colon = true, t.Is(","), t.Is(":")
 	}
 }
 
 func (s *splitter) split(tokens []syntax.Token, depth int) {
 	parts, end, nested := cut(tokens)
 	for i, p := range parts {
-		if p.relation {
+		if p.joint.row {
+			s.tabs = 0
+		}
+		if s.tabs += p.joint.tabs; p.relation {
 			s.relate(p)
 		} else {
 			s.extend(p, parts[i+1:])
@@ -202,14 +208,16 @@ func (s *splitter) extend(p part, rest []part) {
 		if !s.multline {
 			m.Doubt = doubtRow
 		}
-	case !hard && !j.row && !j.wide && j.tabs == 1 && len(s.current.Relations) == 0:
+	case !hard && !j.row && !j.wide && j.tabs == 1 && s.tabs == 1 && len(s.current.Relations) == 0:
 	default:
 		s.finish(p, related)
 		s.start(j)
 		if j.comma && !j.wide && !j.row && len(s.chains) > 1 && len(s.chains[len(s.chains)-2].Relations) == 0 {
 			s.current.Lists, s.current.last().Doubt = true, doubtTail // a, b = 1, 2
 		}
-		m = s.current.last()
+		if m = s.current.last(); j.colon && !j.wide && !j.row && !j.tab {
+			m.Doubt = doubtTail
+		}
 	}
 	m.Tokens = append(m.Tokens, p.tokens...)
 }
@@ -225,6 +233,8 @@ func (s *splitter) finish(p part, related bool) {
 	tag := p.tokens[0].Is("(") && syntax.Matching(p.tokens, 0) == len(p.tokens)-1 && len(p.tokens) <= 5 || j.tabs > 1
 	switch {
 	case j.implies:
+	case j.colon && !j.wide && !j.row, j.hairline:
+		m.Doubt = doubtTail
 	case isOperator(p.tokens[0]) && (!related && !j.stop || !p.tokens[0].Is("-")):
 		m.Doubt, s.main.last().Doubt = doubtTail, doubtTail
 	case j.comma && !related && !j.wide && !j.row && !j.words && !j.tab:

@@ -34,9 +34,15 @@ func cut(tokens []syntax.Token) (parts []part, end joint, nested [][]syntax.Toke
 		}
 		switch closer := partner[i]; {
 		case t.IsRelation() && !t.Is("→"):
+			if n := len(p.tokens) - 1; t.Is("<", ">", "≤", "≥", "≠", "∈") && n > 0 && len(parts) > 0 && startsCondition(p.tokens[n-1], p.tokens[n]) {
+				parts = append(parts, part{joint: p.joint, tokens: p.tokens[:n]})
+				p = part{joint: joint{stop: true, hairline: true}, tokens: p.tokens[n:]}
+			}
 			flush()
 			p.tokens, p.relation = tokens[i:i+1], true
 			flush()
+		case t.Is("^") && len(p.tokens) == 0 && i+1 < len(tokens) && partner[i+1] > 0: // the mark of a footnote
+			i = partner[i+1]
 		case separates(tokens, i, p.tokens, parts) || t.Is(syntax.Wide):
 			flush()
 			p.joint.add(t)
@@ -61,6 +67,11 @@ func cut(tokens []syntax.Token) (parts []part, end joint, nested [][]syntax.Toke
 	}
 	flush()
 	return parts, p.joint, nested
+}
+
+// startsCondition reports whether the last token before an inequality is set off from the one before it, as in "= 1/s \; s > 0".
+func startsCondition(before, last syntax.Token) bool {
+	return last.Gap && (last.Kind == syntax.Name || last.Kind == syntax.Number) && !isOperator(before) && before.Text != "d"
 }
 
 var wide = syntax.Token{Kind: syntax.Punct, Text: syntax.Wide}

@@ -50,6 +50,12 @@ func usual(name string, next []syntax.Token) string {
 	case "ds", "dsp":
 		return `\displaystyle`
 	}
+	switch {
+	case len(name) > len("notag") && (strings.HasSuffix(name, "tag") || strings.HasPrefix(name, "numberthis")):
+		return `\notag`
+	case len(name) > len("cancelto") && strings.HasPrefix(name, "cancelto"):
+		return `\cancelto{#1}{#2}`
+	}
 	return ""
 }
 

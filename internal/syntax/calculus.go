@@ -142,10 +142,16 @@ func innermost(e node, variable string, lo, hi node) node {
 }
 
 // unstated finds the variable that a bar or an integral leaves out: one that is
-// integrated over nearby, or else the only symbol that there is.
+// integrated over nearby, or else a customary one, or else the only symbol that there is.
 func (p *parser) unstated(at int, e node, bounds ...node) string {
 	var candidates []string
-	for _, name := range p.opts.Variables {
+	names := p.opts.Variables
+	if p.opts.Document && !slices.ContainsFunc(names, e.Uses) && len(bounds) > 0 {
+		names = slices.DeleteFunc([]string{"x", "t", "u", "y", "tau"}, func(name string) bool {
+			return slices.ContainsFunc(bounds, func(b node) bool { return b != nil && b.Uses(name) })
+		})
+	}
+	for _, name := range names {
 		if len(candidates) < 2 && !slices.Contains(candidates, name) && e.Uses(name) {
 			candidates = append(candidates, name)
 		}

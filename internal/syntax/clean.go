@@ -18,12 +18,16 @@ func Clean(raw []Token) []Token {
 }
 
 type cleaner struct {
-	out []Token
-	gap bool
+	out    []Token
+	spaces int // the visible ones since the last token
 }
 
 func (c *cleaner) emit(t Token, kind Kind, text string) {
-	t.Kind, t.Text, t.Gap, c.gap = kind, text, c.gap, false
+	const wide = 3 // so many small spaces part two things, as a \quad does
+	if c.spaces >= wide && text != "d" {
+		c.out = append(c.out, Token{Kind: Punct, Text: Wide, Span: t.Span})
+	}
+	t.Kind, t.Text, t.Gap, c.spaces = kind, text, c.spaces > 0, 0
 	c.out = append(c.out, t)
 }
 
@@ -37,6 +41,18 @@ func (c *cleaner) endsWith(first, second string) bool {
 func (c *cleaner) awaitsArgument() bool {
 	n := len(c.out)
 	return n > 0 && (c.out[n-1].Is("^", "_") || c.out[n-1].Kind == Command)
+}
+
+// dropEmptyGroup takes back a "{" that was the last token, unless it opens an argument. It reports whether it did.
+func (c *cleaner) dropEmptyGroup() bool {
+	n := len(c.out)
+	if n == 0 || !c.out[n-1].Is("{") {
+		return false
+	}
+	if c.out = c.out[:n-1]; c.awaitsArgument() {
+		c.out = c.out[:n]
+	}
+	return len(c.out) < n
 }
 
 // inDecimal reports whether the last tokens are a decimal point and any digits.
@@ -60,8 +76,6 @@ func (c *cleaner) clean(raw []Token, depth int) {
 		switch {
 		case t.Kind == Command && depth < limits.Nesting:
 			raw = c.command(t, raw, depth+1)
-		case t.Is("{") && next("}") && !c.awaitsArgument():
-			raw = raw[1:]
 		case t.Is("{") && len(raw) > 1 && raw[1].Is("}") && raw[0].Is("+", "-", "=") && !c.awaitsArgument():
 			c.emit(raw[0], Punct, raw[0].Text)
 			raw = raw[2:]
@@ -71,8 +85,9 @@ func (c *cleaner) clean(raw []Token, depth int) {
 			font := raw[0]
 			font.Text, raw[0] = "mathrm", t // {\rm Var} is \mathrm{Var}
 			raw = c.command(font, raw, depth+1)
+		case t.Is("}") && c.dropEmptyGroup():
 		case t.Is("~"):
-			c.gap = true
+			c.spaces++
 		case t.Is("*"):
 			c.emit(t, Punct, Star)
 		case t.Is(":") && next("="), t.Is("=") && next(":"):
@@ -113,7 +128,7 @@ func (c *cleaner) command(t Token, raw []Token, depth int) []Token {
 	t.Text = cmp.Or(synonyms(t.Text), t.Text)
 	switch name := t.Text; {
 	case strings.TrimSpace(name) == "":
-		c.gap = true
+		c.spaces++
 	case letters(name) != "":
 		c.emit(t, Name, letters(name))
 	case name == "xrightarrow" || name == "xRightarrow" || name == "xLongrightarrow":
@@ -159,7 +174,7 @@ func (c *cleaner) layout(use string, raw []Token, depth int) []Token {
 		var arg []Token
 		switch step {
 		case ' ':
-			c.gap = true
+			c.spaces++
 		case '*':
 			if len(raw) > 0 && raw[0].Is("*") {
 				raw = raw[1:]

@@ -147,7 +147,7 @@ func ranges(below, above node) []span {
 	links := []node{below}
 	if below.Op() == exprtree.And {
 		links = below.Args()
-	} else if above == nil && below.Arg(0).Span().Start > below.Arg(1).Span().Start { // k ≥ 2
+	} else if _, number := below.Arg(0).Rat(); above == nil && (number || below.Arg(0).Span().Start > below.Arg(1).Span().Start) { // k ≥ m, 2 ≤ k
 		above = exprtree.New(exprtree.Infinity)
 	}
 	if above != nil {

@@ -37,6 +37,9 @@ func (p *parser) transform() node {
 		to = p.group()
 	} else if to == nil {
 		to = exprtree.Sym(target)
+		if p.opts.Document && p.peek().Is("(") && p.ahead(1).Text == target && p.ahead(2).Is("+", "-") && p.other(application) {
+			to = p.group()
+		}
 	}
 	return exprtree.Named(op, from, e, to)
 }

@@ -1,0 +1,196 @@
+package audit
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/identities"
+)
+
+// settle is the second attempt, with the document's facts at hand. It gives the step its final verdict.
+func (j *judge) settle() {
+	if !j.settled {
+		j.weighUp()
+	}
+	// A member with an opaque value or a stray symbol says nothing, and the one before it may.
+	if j.Verdict != identities.Proved && j.Against == 0 && !j.settled && !isName(j.right.Expr) &&
+		(len(sides{j.left.Expr, j.right.Expr}.strangers()) > 0 || isName(j.left.Expr) || j.Cause == Unstated && len(j.left.escaped) > 0) {
+		step, direct := *j.Step, j.left
+		if j.standIn() {
+			if j.attempt(); !j.settled {
+				j.weighUp()
+			}
+		}
+		if j.Verdict != identities.Proved && j.Verdict != identities.Refuted {
+			*j.Step, j.left = step, direct
+		}
+	}
+	if j.Against != 0 {
+		j.lean(fmt.Sprintf("judged against the expression on line %d, as the one before it cannot be compared", j.Against))
+	}
+}
+
+func (j *judge) weighUp() {
+	s, notes := j.stated(0)
+	first, step := j.Result, *j.Step
+	if j.insists() {
+		j.refuteOr(first, notes)
+		return
+	}
+	if j.index == 0 && defines(s) {
+		j.given("it defines " + written(s.left) + ", or gives it a value")
+		return
+	}
+	v := j.weigh(s, first)
+	if j.lone(s) && v.evidence == never {
+		j.rule(v)
+		return
+	}
+	var found finding
+	if len(s.unmatched()) > 0 || first.Verdict == identities.Refuted || hasUnknown(s.both()) {
+		found = j.search(s, v.evidence != never)
+	}
+	switch {
+	case found.holds != nil && j.admits(found.holds.used):
+		j.record(found.proof, append(notes, found.holds.notes()...)...)
+	case found.holds != nil && v.verdict != identities.Given:
+		last := found.holds.used[len(found.holds.used)-1]
+		j.undecided(Unstated, fmt.Sprintf("it holds %s, which is not in force here; \"%% verify: let %s\" would settle it",
+			joined(found.holds.notes()), last.equation()))
+	case found.holds != nil:
+		j.rule(v)
+	case v.evidence != never:
+		j.confirm(s, first, v, notes)
+	case found.fails == nil || !j.confirmWith(*found.fails, notes):
+		*j.Step = step
+		j.rule(v)
+	}
+}
+
+// defines reports whether the first step of a chain has the shape of a definition.
+func defines(s sides) bool {
+	switch s.left.Op() {
+	case exprtree.Symbol:
+		return !s.right.Uses(s.left.Name()) || !evaluates(s.right)
+	case exprtree.Pi, exprtree.Exp:
+		return len(exprtree.Free(s.left)) == 0 && size(s.left) <= 2 && !evaluates(s.right)
+	}
+	return isUnknown(s.left)
+}
+
+// lone reports whether the step is an equation on its own, with nothing in it to work out.
+func (j *judge) lone(s sides) bool {
+	return len(j.run.links) == 1 && !j.run.mixed && !evaluates(s.both()) && !(isName(s.left) && s.left.Op() == exprtree.Diff)
+}
+
+// rule gives the verdict for a step that is not refuted. One with no reason keeps the prover's.
+func (j *judge) rule(v ruling) {
+	if v.reason != "" {
+		j.conclude(v.verdict, v.cause, v.reason)
+		j.Fault = v.fault
+	}
+	if j.Fault != identities.NoFault {
+		j.Cause = NoCause
+	}
+}
+
+// confirmWith tries to refute the step with some of the document's definitions put in.
+func (j *judge) confirmWith(r reading, notes []string) bool {
+	// A change of variable is no substitution, and neither is what is said of a random variable.
+	const most = 2
+	original := sides{j.left.Expr, j.right.Expr}.both()
+	if len(exprtree.Free(j.right.Expr)) == 0 || len(r.used) > most || slices.ContainsFunc(r.used, func(f *fact) bool {
+		return f.pattern.Has(exprtree.Opaque) || isName(f.value) || f.pattern.Op() == exprtree.Symbol && contains(original, func(e node) bool {
+			return e.Op().Binds() && e.Op() != exprtree.Diff && (e.Name() == f.pattern.Name() || f.value.Uses(e.Name()))
+		})
+	}) {
+		return false
+	}
+	result := j.compare(r.sides)
+	v := j.weigh(r.sides, result)
+	if v.evidence == never {
+		return false
+	}
+	if v.fault == identities.NoFault { // a definition may be stale, so it must be close by, and a mere failure is not enough
+		const near = 12 // formulas
+		if v.evidence = max(v.evidence, nearMiss); slices.ContainsFunc(r.used, func(f *fact) bool { return f.formula < j.formula-near }) ||
+			j.left.Ambiguous|j.right.Ambiguous != 0 {
+			return false
+		}
+	}
+	j.undecided(Unstated, "")
+	j.confirm(r.sides, result, v, append(notes, r.notes()...))
+	return j.Verdict == identities.Refuted
+}
+
+// confirm refutes a step that fails, unless something short of an error explains that.
+func (j *judge) confirm(s sides, r identities.Result, v ruling, notes []string) {
+	own := j.conditionsOn(s, true)
+	if len(own) > 0 {
+		if r = j.decide(s, own...); r.Verdict != identities.Refuted {
+			r.Fault = identities.NoFault
+			j.record(r, notes...)
+			return
+		}
+	}
+	if excuse, ok := j.excuse(s, r, own); ok {
+		if near := j.conditionsOn(s, false); excuse.cause == Restricted && len(near) > 0 {
+			if r := j.decide(s, near...); r.Verdict == identities.Proved {
+				j.record(r, append(notes, "the section states the inequalities among the assumptions")...)
+				return
+			}
+		}
+		if v.verdict == identities.Given && excuse.verdict != identities.Given {
+			excuse = v
+		}
+		j.rule(excuse)
+		return
+	}
+	r.Repairs, _ = j.claim(s, own...).Repairs(j.ctx) // the refutation stands without them
+	if v.evidence > plain && !j.nearMiss(s, &r, v.evidence) {
+		j.rule(v)
+		return
+	}
+	if j.record(r, notes...); v.fault != identities.NoFault {
+		j.Fault, j.Reason = v.fault, v.reason
+	}
+}
+
+// refuteOr records a result as it is, with repairs if it is a refutation.
+func (j *judge) refuteOr(r identities.Result, notes []string) {
+	if r.Verdict == identities.Refuted {
+		r.Repairs, _ = j.claim(sides{r.Left, r.Right}).Repairs(j.ctx) // the refutation stands without them
+	}
+	j.record(r, notes...)
+}
+
+// conditionsOn returns the inequalities that are stated about the symbols of a step: those
+// of its own formula, or else for each symbol the nearest one in its section.
+func (j *judge) conditionsOn(s sides, own bool) (found []node) {
+	symbols := exprtree.Free(s.both())
+	for _, name := range symbols {
+		near := around(j.conditions[name], func(c condition) int { return c.formula }, j.formula, 4)
+		near = slices.DeleteFunc(near, func(c condition) bool {
+			return own && c.formula != j.formula || !j.inForce(c.formula) || len(without(exprtree.Free(c.relation), symbols)) > 0
+		})
+		distance := func(c condition) int { return max(c.formula-j.formula, j.formula-c.formula) }
+		slices.SortStableFunc(near, func(a, b condition) int { return cmp.Compare(distance(a), distance(b)) })
+		if len(near) > 0 && !slices.Contains(found, near[0].relation) {
+			found = append(found, near[0].relation)
+		}
+	}
+	return found
+}
+
+// inForce reports whether what a formula states covers the step: it stands earlier
+// in the step's section or in one that holds it, or just after the step, as a "where" does.
+func (j *judge) inForce(formula int) bool {
+	const where = 3
+	return j.doc.Formulas[formula].Section.Holds(j.formula) && formula <= j.formula+where
+}
+
+func (j *judge) admits(facts []*fact) bool {
+	return !slices.ContainsFunc(facts, func(f *fact) bool { return !j.inForce(f.formula) })
+}
