@@ -84,6 +84,9 @@ func (s *scope) antiderivative(f form, x poly.Var) form {
 		if curve := s.derivative(rate, x); isPolynomial && len(p.powers) == 0 && !curve.has(x) {
 			return s.mul(p.fixed, s.ofExponential(coefs, wave, rate, curve, x))
 		}
+		if len(p.powers) > 0 {
+			wave = s.exp(p.exponent)
+		}
 		return s.multipleOf(form{t}, wave, x)
 	}))
 }
@@ -240,13 +243,18 @@ func (s *scope) ofPowers(t term, p parts, rate form, x poly.Var) (out form) {
 	first := p.powers[0]
 	base := first.args[0]
 	slope := s.derivative(base, x)
+	// A power of a polynomial has come apart into those of its factors.
+	for order := -3; order <= 3 && len(rate) == 0 && (slope.has(x) || len(p.powers) > 1); order++ {
+		guess := s.int(1)
+		for _, f := range p.powers {
+			guess = s.mul(guess, s.normal(f.atom, f.exp.Add(whole(order))))
+		}
+		if _, failed := catch[unable](func() { out = s.multipleOf(form{t}, guess, x) }); !failed {
+			return out
+		}
+	}
 	switch {
 	case slope.has(x):
-		for order := -3; order <= 3; order++ {
-			if _, failed := catch[unable](func() { out = s.multipleOf(form{t}, s.normal(first.atom, first.exp.Add(whole(order))), x) }); !failed {
-				return out
-			}
-		}
 		panic(noAntiderivative)
 	case len(p.powers) > 1:
 		return s.binomially(t, p, x)

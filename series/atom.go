@@ -27,6 +27,7 @@ const (
 	generator // Σ body from 0 to its argument, or to ∞ if it has none
 	primitive // ∫ body from 0 to its argument, or to ±∞ if it has none
 	original  // the inverse transform of body, at its argument
+	definite  // ∫ body between its arguments, or from or to ±∞, in a proof that needs only linearity
 	area      // an integral between two numbers, which only an enclosure evaluates
 	spelled   // a sine, cosine or binomial coefficient; only a form that is being printed has one
 )
@@ -37,7 +38,7 @@ type atom struct {
 	args    []form
 	op      exprtree.Op // how an unknown or a spelled atom is written
 	name    string      // of an unknown
-	orders  []int       // of the derivatives of an unknown or an impulse; the sign of a primitive's infinite end
+	orders  []int       // of the derivatives of an unknown or an impulse; the signs of an integral's infinite ends
 	body    form        // a form in the variable bound
 	bound   poly.Var
 	written *exprtree.Expr // an area, whose name is its spelling

@@ -189,7 +189,8 @@ func (c *comparison) persist(leaves []leaf) (out []leaf) {
 		}
 		parts, _ := c.survey(l.region, func(g region, env *environment) {
 			if u, failed := catch[unable](func() { c.cancel(g, env) }); failed {
-				if g.narrow(); u != notCancelled || !c.byReordering(g, env) && !c.induction(g, env) {
+				g.narrow()
+				if u == notCancelled && !c.byReordering(g, env) && !c.induction(g, env) || u != notCancelled && !c.byLinearity(g, env) {
 					panic(u)
 				}
 			}
@@ -199,6 +200,21 @@ func (c *comparison) persist(leaves []leaf) (out []leaf) {
 		}
 	}
 	return out
+}
+
+// byLinearity reports whether the sides cancel with their integrals left as they are.
+func (c *comparison) byLinearity(g region, env *environment) bool {
+	defer func() { c.formal = false }()
+	c.formal = true
+	return c.cancels(g, env)
+}
+
+// cancels reports whether the sides have a value and one form. It passes a question on.
+func (c *comparison) cancels(g region, env *environment) (ok bool) {
+	if sp, open := try(func() { ok = len(c.difference(g.scope, env)) == 0 }).(split); open {
+		panic(sp)
+	}
+	return ok
 }
 
 // maxCases bounds the regions that an outline names.

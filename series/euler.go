@@ -45,6 +45,29 @@ func (s *integration) gamma(p parts) (out form, ok bool) {
 	return s.mul(out, p.fixed, s.exp(s.at(p.exponent, s.x, s.lo.at))), true
 }
 
+// stretchedGamma uses ∫₀^∞ xᵃ⁻¹·e^(−c·xᵏ) dx = Γ(a/k)/(|k|·c^(a/k)), for c > 0 and a/k > 0.
+func (s *integration) stretchedGamma(t term, p parts) (form, bool) {
+	_, isPolynomial := p.exponent.poly()
+	if len(s.lo.at) > 0 || s.hi.side < 0 || len(p.exponent) != 1 || !s.isReal(p.exponent) || isPolynomial && len(p.powers) == 0 {
+		return nil, false
+	}
+	// x·f′/f is the exponent of a power of x.
+	degree := func(f form) form { return s.mul(s.variable(s.x), s.in.derivative(f, s.x), s.pow(f, -1)) }
+	power := s.mul(form{t}, s.exp(p.exponent.neg()))
+	k, a := degree(p.exponent), s.add(degree(power), s.int(1))
+	if k.has(s.x) || a.has(s.x) {
+		return nil, false
+	}
+	c, sign := s.at(p.exponent, s.x, s.int(1)).neg(), s.signOf(k)
+	if s.signOf(c) <= 0 || s.signOf(a)*sign <= 0 {
+		panic(unable{"a part of an integral may diverge"})
+	}
+	order := s.mul(a, s.inverse(k))
+	return s.quietly(func() form {
+		return s.mul(s.at(power, s.x, s.int(1)), s.factorialOf(s.sub(order, s.int(1))), s.raise(c, order.neg()), s.inverse(k), s.int(sign))
+	}), true
+}
+
 // beta uses ∫₀ᴸ yᵃ·(L − y)ᵇ dy = Lᵃ⁺ᵇ⁺¹·a!·b!/(a+b+1)!, for a, b > −1.
 func (s *integration) beta(p parts) (out form, ok bool) {
 	left, up, ok := s.vanishingAt(p, s.lo)

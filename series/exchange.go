@@ -80,16 +80,12 @@ func isAffine(e node, k string) bool {
 }
 
 // byReordering reports whether the sides cancel once the double sums of one are reordered.
-func (c *comparison) byReordering(g region, env *environment) (cancels bool) {
+func (c *comparison) byReordering(g region, env *environment) bool {
 	for _, sides := range [][2]node{{reordered(c.left), c.right}, {c.left, reordered(c.right)}} {
 		if sides == [2]node{c.left, c.right} {
 			continue
 		}
-		other := &comparison{problem: c.problem, left: sides[0], right: sides[1], large: c.large}
-		if sp, open := try(func() { cancels = len(other.difference(g.scope, env)) == 0 }).(split); open {
-			panic(sp)
-		}
-		if cancels {
+		if other := (&comparison{problem: c.problem, left: sides[0], right: sides[1], large: c.large}); other.cancels(g, env) {
 			c.use("exchange of the order of summation")
 			return true
 		}

@@ -20,6 +20,7 @@ type growth struct {
 	oscillates bool
 	divergent  bool // it holds the partial sums of a divergent series
 	unknown    bool // it holds an unknown function of v
+	slow       bool // its o(1) may fall more slowly than 1/log v
 	pure       bool // no term with another product can cancel it
 }
 
@@ -109,12 +110,44 @@ func (s *scope) grow(g *growth, x factor, v poly.Var) {
 		if converges {
 			g.constant = s.mul(g.constant, s.pow(value, x.order()))
 		}
+		g.slow = true
 		g.divergent, g.pure = g.divergent || !converges, g.pure && !converges && s.growsFast(x.atom)
+	case x.kind == reciprocal && !x.args[0].holds(unknown):
+		s.growReciprocal(g, x, v)
 	case x.kind == unknown || x.kind == primitive && x.body.holds(unknown):
 		g.unknown = true
 	default:
-		g.constant, g.pure = s.mul(g.constant, s.factorLimit(x, v)), false
+		g.constant, g.pure, g.slow = s.mul(g.constant, s.factorLimit(x, v)), false, true
 	}
+}
+
+// growReciprocal multiplies g by a power of 1/f, where f is its greatest term times something with a limit other than 0.
+func (s *scope) growReciprocal(g *growth, x factor, v poly.Var) {
+	f := x.args[0]
+	for _, t := range f {
+		var limit form
+		sig := try(func() {
+			if !slices.ContainsFunc(s.fixedDivisors(f, v), func(d form) bool { return !s.isNonzero(d) }) {
+				limit = s.limitAtInfinity(s.mul(f, s.pow(form{t}, -1)), v)
+			}
+		})
+		if _, open := sig.(split); open {
+			panic(sig)
+		}
+		moving, fixed := s.separate(t.mono, v)
+		degree, lead := leading(t.coef, v)
+		if limit = s.mul(limit, s.frac(lead), fixed.form()); !s.isNonzero(limit) {
+			continue
+		}
+		s.keepsDegree(t.coef, v)
+		g.slow = true
+		g.constant, g.degree, g.pure = s.mul(g.constant, s.pow(s.inverse(limit), x.order())), g.degree.Sub(whole(degree*x.order())), false
+		for _, y := range moving.factors {
+			s.grow(g, factor{y.atom, y.exp.Mul(whole(-x.order()))}, v)
+		}
+		return
+	}
+	panic(unknownLimit)
 }
 
 // growsFast reports whether the terms of a generator have a ratio other than 1 in the limit.

@@ -119,6 +119,14 @@ func (s *integration) total(f form) form {
 	if value, ok := s.overPower(rest); ok {
 		return s.add(out, value)
 	}
+	if s.formal && len(s.frames) == 0 {
+		return s.add(out, s.formally(rest))
+	}
+	return s.add(out, s.smooth(rest))
+}
+
+// smooth integrates a form with no impulse, step or pole inside the range.
+func (s *integration) smooth(rest form) (out form) {
 	var plain form
 	for _, t := range rest {
 		var value form
@@ -135,6 +143,46 @@ func (s *integration) total(f form) form {
 	}
 	whole := s.in.antiderivative(plain, s.x)
 	return s.add(out, s.sub(s.end(whole, s.hi.place, s.lo.place), s.end(whole, s.lo.place, s.hi.place)))
+}
+
+// formally integrates term by term, and leaves each term without a closed form as an
+// atom. It must fall off faster than 1/x at both ends, as far as that can be told.
+func (s *integration) formally(f form) (out form) {
+	if _, failed := catch[unable](func() { out = s.smooth(f) }); !failed {
+		return out
+	}
+	s.provided("each integral converges, and so does that of each term of its integrand")
+	return s.mapTerms(f, func(t term) (out form) {
+		moving, fixed := s.separate(t.mono, s.x)
+		for _, p := range s.pieces(t.coef, s.x) {
+			var value form
+			switch sig := try(func() { value = s.smooth(form{{moving, p.basic}}) }); sig.(type) {
+			case unable:
+				value = s.definiteAtom(form{{moving, p.basic}})
+			case undefined:
+				panic(unable{"a part of an integral diverges"})
+			case split:
+				panic(sig)
+			}
+			out = s.add(out, s.mul(s.scale(value, p.coef), fixed.form()))
+		}
+		return out
+	})
+}
+
+func (s *integration) definiteAtom(f form) form {
+	for _, ends := range [][2]place{{s.lo.place, s.hi.place}, {s.hi.place, s.lo.place}} {
+		var value form
+		sig := try(func() { value = s.end(s.mul(f, s.sub(s.variable(s.x), ends[0].at)), ends[0], ends[1]) })
+		if _, open := sig.(split); open {
+			panic(sig)
+		} else if sig == diverges || len(value) > 0 {
+			panic(unable{"a part of an integral may diverge"})
+		}
+	}
+	a := atom{kind: definite, bound: boundReal(f.depth() + 1), args: []form{s.lo.at, s.hi.at}, orders: []int{s.lo.side, s.hi.side}}
+	s.in.beside(a.bound, place{at: s.variable(s.x)}, func(in *scope) { a.body = in.at(f, s.x, in.variable(a.bound)) })
+	return s.lone(a)
 }
 
 func (s *integration) hasPoleAtStart(f form) bool {
@@ -226,7 +274,11 @@ func (s *integration) definite(t term) (form, bool) {
 		return s.ofUnknown(t), true
 	case len(p.others) == 1 && p.others[0].kind == original:
 		return s.ofOriginal(p), true
-	case len(p.others) > 0 || s.lo.infinite || len(p.powers) == 0:
+	case len(p.others) > 0 || s.lo.infinite:
+		return nil, false
+	case s.hi.infinite && s.derivative(p.exponent, s.x).has(s.x):
+		return s.stretchedGamma(t, p)
+	case len(p.powers) == 0:
 		return nil, false
 	case s.hi.infinite:
 		return s.gamma(p)

@@ -32,9 +32,16 @@ func (s *scope) limitOf(body function, near place, integer bool) (out form) {
 	}
 	x := s.fresh("x", integer)
 	if near.infinite {
-		s.beside(x, infinity(1), func(in *scope) {
-			out = in.limitAtInfinity(in.quietly(func() form { return body(in, in.poly(x.Poly().Scale(poly.Int(near.side)))) }), x)
+		u, failed := catch[unable](func() {
+			s.beside(x, infinity(1), func(in *scope) {
+				out = in.limitAtInfinity(in.quietly(func() form { return body(in, in.poly(x.Poly().Scale(poly.Int(near.side)))) }), x)
+			})
 		})
+		if failed && (integer || u != unknownLimit) {
+			panic(u)
+		} else if failed { // in 1/x, l'Hôpital's rule may find it
+			return s.limitOf(func(in *scope, y form) form { return body(in, in.pow(y, -1)) }, place{side: near.side}, false)
+		}
 		return out
 	}
 	s.beside(x, near, func(in *scope) {
@@ -228,7 +235,7 @@ func (s *scope) limitAtInfinity(f form, v poly.Var) form {
 		case g.trend < 0 || len(g.constant) == 0 && (g.trend > 0 || g.logs > 0 || g.divergent):
 			panic(unknownLimit)
 		case len(g.constant) == 0:
-		case g.trend > 0 || g.oscillates || g.logs > 1 || g.divergent:
+		case g.trend > 0 || g.oscillates || g.logs > 1 || g.logs == 1 && g.slow || g.divergent:
 			unbounded = append(unbounded, g)
 		case g.logs == 1: // c·log(a·vᵈ) = c·d·(log v + log(a)/d)
 			logs, out = s.add(logs, g.constant), s.add(out, s.mul(g.constant, g.logShift))

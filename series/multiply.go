@@ -5,6 +5,8 @@ import (
 	"example.org/verify/poly"
 )
 
+var noProduct = unable{"a product has no closed form here"}
+
 // multiplyOver returns ∏_{k=lo}^{hi} f(k). Linear factors give factorials, and powers give sums of exponents.
 func (s *scope) multiplyOver(lo, hi poly.Poly, f summand) form {
 	out := s.int(1)
@@ -20,9 +22,15 @@ func (s *scope) multiplyOver(lo, hi poly.Poly, f summand) form {
 	}
 	k, count := s.fresh("k", true), s.poly(plus(hi.Sub(lo), 1))
 	var g form
-	if _, open := catchSplit(k, func() { g = f(s.assuming(k.Poly().Sub(lo), hi.Sub(k.Poly())).binding(frame{v: k}), k.Poly()) }); open ||
-		len(g) > 1 && g.has(k) {
-		panic(unable{"a product has no closed form here"})
+	defer s.nest()()
+	if sp, open := catchSplit(k, func() { g = f(s.assuming(k.Poly().Sub(lo), hi.Sub(k.Poly())).binding(frame{v: k}), k.Poly()) }); open {
+		for _, part := range s.cut(lo, hi, k, sp) {
+			out = s.mul(out, part.multiplyOver(part.lo, part.hi, f))
+		}
+		return out
+	}
+	if len(g) > 1 && g.has(k) {
+		panic(noProduct)
 	}
 	if !g.has(k) {
 		return s.raise(g, count)
@@ -31,14 +39,16 @@ func (s *scope) multiplyOver(lo, hi poly.Poly, f summand) form {
 	unit, factors := s.factors(g[0].coef)
 	out = s.raise(s.scale(fixed.form(), unit.Frac()), count)
 	for _, x := range moving.factors {
-		if x.atom.has(k) {
-			panic(unable{"a product has no closed form here"})
+		total := func(f form) form {
+			return s.sum("k", lo, hi, func(in *scope, j poly.Poly) form { return in.at(f, k, in.poly(j)) })
 		}
-		total := s.sum("k", lo, hi, func(in *scope, j poly.Poly) form { return in.at(in.frac(x.exp), k, in.poly(j)) })
-		if x.kind == exponential {
-			out = s.mul(out, s.exp(s.mul(x.args[0], total)))
-		} else {
-			out = s.mul(out, s.raise(x.args[0], total))
+		switch {
+		case x.kind == exponential:
+			out = s.mul(out, s.exp(total(s.scale(x.args[0], x.exp))))
+		case x.atom.has(k):
+			panic(noProduct)
+		default:
+			out = s.mul(out, s.raise(x.args[0], total(s.frac(x.exp))))
 		}
 	}
 	for _, x := range factors {
@@ -55,7 +65,7 @@ func (s *scope) linearProduct(p poly.Poly, k poly.Var, lo, hi poly.Poly) form {
 	}
 	slope, rest, ok := linear(p, k)
 	if !ok {
-		panic(unable{"a product has no closed form here"})
+		panic(noProduct)
 	}
 	a := s.mul(s.poly(rest), s.inverse(s.poly(slope)))
 	first, last := s.add(a, s.poly(lo)), s.add(a, s.poly(hi))

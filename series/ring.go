@@ -26,6 +26,8 @@ type ring struct {
 
 	// literal makes long sums be written out, so that a value owes nothing to the summation rules.
 	literal bool
+	// formal lets an integral without a closed form stand as an atom.
+	formal bool
 	// enclosing holds where the value will only be enclosed, so that it needs no closed form.
 	enclosing bool
 	// fromTheRight gives an inverse transform its limit from the right as its value at 0.

@@ -121,6 +121,8 @@ func (s *scope) rebuild(a *atom, args []form, bindings []binding) form {
 		return s.rebuildGenerator(a, args, inBody)
 	case primitive:
 		return s.rebuildPrimitive(a, args, inBody)
+	case definite:
+		panic(noAntiderivative)
 	case original:
 		return s.inverseTransform(func(in *scope, v form) form {
 			return in.subst(a.body, append(inBody, binding{a.bound, v})...)

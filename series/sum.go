@@ -78,8 +78,22 @@ func (s *scope) splitSum(name string, lo, hi poly.Poly, f summand, k poly.Var, s
 		}
 		return out
 	}
+	for _, part := range s.cut(lo, hi, k, sp) {
+		out = s.add(out, part.sum(name, part.lo, part.hi, f))
+	}
+	return out
+}
+
+// A subrange is a part of the range of an index, with what is known there.
+type subrange struct {
+	*scope
+	lo, hi poly.Poly
+}
+
+// cut returns the parts of a range in each of which a question about a sign has one answer.
+func (s *scope) cut(lo, hi poly.Poly, k poly.Var, sp split) []subrange {
 	p, ok := sp.of.poly()
-	if !ok || p.TotalDegree() > 1 || !s.allInteger(p) {
+	if !ok || p.TotalDegree() != 1 || !s.allInteger(p) {
 		panic(unable{"a summand changes its form at an index that is not affine in the others"})
 	}
 	// p ≥ 0 from the index cut on, or up to just before it.
@@ -92,12 +106,12 @@ func (s *scope) splitSum(name string, lo, hi poly.Poly, f summand, k poly.Var, s
 		cut = plus(s.floor(rest, slope.Neg()), 1)
 	}
 	if s.atLeast(lo.Sub(cut)) {
-		return s.learning(lo.Sub(cut)).sum(name, lo, hi, f)
+		return []subrange{{s.learning(lo.Sub(cut)), lo, hi}}
 	}
 	if beyond := plus(cut.Sub(hi), -1); s.atLeast(beyond) {
-		return s.learning(beyond).sum(name, lo, hi, f)
+		return []subrange{{s.learning(beyond), lo, hi}}
 	}
-	return s.add(s.sum(name, lo, plus(cut, -1), f), s.sum(name, cut, hi, f))
+	return []subrange{{s, lo, plus(cut, -1)}, {s, cut, hi}}
 }
 
 // learning is assuming, for a fact that the range of a sum did not show. It must be one that a scope can hold.

@@ -298,6 +298,14 @@ func (p printer) atom(a *atom) node {
 			args = []node{withSign(a.orders[0], exprtree.New(exprtree.Infinity))}
 		}
 		return exprtree.Named(exprtree.Integral, x, in.print(a.body), exprtree.Int(0), args[0])
+	case definite:
+		in, x := p.naming(a.bound, "u", "v", "w")
+		for i, sign := range a.orders {
+			if sign != 0 {
+				args[i] = withSign(sign, exprtree.New(exprtree.Infinity))
+			}
+		}
+		return exprtree.Named(exprtree.Integral, x, in.print(a.body), args[0], args[1])
 	case original:
 		in, s := p.naming(a.bound, "s", "p", "z")
 		return exprtree.Named(exprtree.InverseLaplace, s, in.print(a.body), args[0])
