@@ -140,7 +140,7 @@ func (d *Derivation) deriveGeneral(ctx context.Context) error {
 	switch found, err := simplify(ctx, source); {
 	case err == nil:
 		d.General, d.Conditions = found.Formula, d.Beyond(found.Assumptions)
-	case errors.Is(err, ErrOutOfReach) && !d.Every:
+	case errors.Is(err, ErrOutOfReach) && (!d.Every || d.standsAsItIs(err)):
 		d.Reason = err.Error()
 	default:
 		return fmt.Errorf("cannot invert the transform for every %s: %w", d.Frame.Parameter, err)
@@ -152,6 +152,11 @@ func (d *Derivation) deriveGeneral(ctx context.Context) error {
 		}
 		return nil
 	})
+}
+
+// standsAsItIs reports whether an inverse lacks a closed form, but is still of use to judge variants by.
+func (d *Derivation) standsAsItIs(err error) bool {
+	return errors.Is(err, errNoClosedForm) && len(d.Variants) > 0
 }
 
 // claim says that a variant is right for every P.
@@ -214,6 +219,9 @@ func (d *Derivation) deriveEach(ctx context.Context, values []int, opts DeriveOp
 // deriveAt fills in element i of the results.
 func (d *Derivation) deriveAt(ctx context.Context, i, p int, brief bool) error {
 	derived, err := d.invert(ctx, p)
+	if d.standsAsItIs(err) {
+		derived, err = derived.read(ctx, d.Inverse())
+	}
 	if err == nil {
 		derived.Confirmed, err = d.confirm(ctx, derived, d.General)
 	}

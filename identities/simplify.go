@@ -16,6 +16,8 @@ import (
 // ErrOutOfReach reports a formula that has no value, or whose value cannot be found.
 var ErrOutOfReach = errors.New("out of reach")
 
+var errNoClosedForm = fmt.Errorf("%w: an inverse transform has no closed form here", ErrOutOfReach)
+
 // Simplified is a formula in its simplest form. It has been proved equal to the one that was read.
 type Simplified struct {
 	Reading     *exprtree.Expr
@@ -33,8 +35,7 @@ func (a Assumptions) Simplify(ctx context.Context, e *exprtree.Expr) (Simplified
 		return Simplified{}, reach(err)
 	}
 	if found.Formula.Has(exprtree.InverseLaplace) {
-		return Simplified{}, fmt.Errorf("%w: an inverse transform has no closed form here; it reduces to %s, which check and eval can take",
-			ErrOutOfReach, syntax.Plain(found.Formula))
+		return Simplified{}, fmt.Errorf("%w; it reduces to %s, which check and eval can take", errNoClosedForm, syntax.Plain(found.Formula))
 	}
 	notes := distinct(found.Special, conventions(e, found.Formula))
 	if e.Has(exprtree.Antiderivative) {

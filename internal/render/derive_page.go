@@ -212,9 +212,16 @@ func stepName(n int, at *exprtree.Expr) *exprtree.Expr {
 
 func (p *derivePages) confirmations() (items []page.Paragraph) {
 	values := derivedValues(p.Derivation)
-	if p.Integral != nil {
+	standing := valuesWhere(p.Derivation, func(i int) bool {
+		_, formed := p.Derived[i].Form()
+		return !formed && p.Derived[i].Formula().Has(exprtree.InverseLaplace)
+	})
+	switch {
+	case standing != "":
+		items = append(items, page.Words("At "+standing+" the inverse has no closed form here, so each formula was held against the inverse transform itself."))
+	case p.Integral != nil:
 		items = append(items, page.Words("At "+values+" the density was integrated term by term, in exact arithmetic. Partial fractions of the transform gave the same result, and its forward transform gave the transform back."))
-	} else {
+	default:
 		items = append(items, page.Words("At "+values+" the transform was inverted in exact arithmetic, and the result was checked against it."))
 	}
 	if values := valuesWhere(p.Derivation, func(i int) bool { return p.Derived[i].Confirmed }); values != "" {
