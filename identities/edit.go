@@ -89,6 +89,7 @@ type editor struct {
 	root    *exprtree.Expr
 	changes []change
 	terms   []path // whose coefficients can be solved for
+	numbers []path // that can be tried with other values
 }
 
 // A symbol is a name in scope.
@@ -142,6 +143,9 @@ func (ed *editor) visit(e, parent *exprtree.Expr, at path, scope []symbol) {
 		default:
 			offer(move, to, "change "+brief(e)+" to "+brief(to)+" in", around)
 		}
+	}
+	if e.Op() == exprtree.Number && !counts && parent != nil {
+		ed.numbers = append(ed.numbers, at)
 	}
 	if e.Op() == exprtree.Symbol {
 		for _, other := range scope {

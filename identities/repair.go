@@ -49,7 +49,7 @@ func (c Claim) Repairs(ctx context.Context) ([]Repair, error) {
 	}
 	r.visit(c.Right, nil, nil, scope)
 	slices.SortStableFunc(r.changes, func(a, b change) int { return cmp.Compare(a.kind, b.kind) })
-	for _, search := range []func(){r.singles, r.rescalings, r.independentPairs, r.interactingPairs, r.rescalingPairs} {
+	for _, search := range []func(){r.singles, r.rescalings, r.renumberings, r.independentPairs, r.interactingPairs, r.rescalingPairs} {
 		if search(); len(r.repairs) > 0 {
 			break
 		}
@@ -147,6 +147,17 @@ func (r *repairer) rescalings() {
 		r.shares = append(r.shares, r.base-r.missAfter(change{at: at, to: exprtree.Int(0)}))
 		if c, ok := r.rescaled(i, r.base); ok {
 			r.try(c)
+		}
+	}
+}
+
+// renumberings tries small whole numbers for each coefficient on which the formula does not depend linearly, such as the 5 in e^(5t).
+func (r *repairer) renumberings() {
+	const largest = 25
+	for _, at := range r.numbers {
+		for n := 2; n <= largest; n++ {
+			to := exprtree.Int(n)
+			r.try(change{rescale, at, to, "change " + brief(at.in(r.root)) + " to " + brief(to) + " in", r.context(at)})
 		}
 	}
 }

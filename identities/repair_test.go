@@ -18,7 +18,8 @@ func TestRepairs(t *testing.T) {
 		{"a bound", "(x^n-1)/(x-1) = sum(x^k,k,0,n)", "sum(x^k, k, 0, n - 1)", 1},
 		{"an index", "(n+1)!-1 = sum(k*(k-1)!,k,1,n)", "sum(k*k!, k, 1, n)", 1},
 		{"a coefficient", "laplace(3*t*sin(4*t),t,s) = 8*s/(s^2+16)^2", "24*s/(s^2 + 16)^2", 1},
-		{"a symbol", "a*t*exp(-a*t) = integrate(a*exp(-a*(t-x))*exp(-a*t),x,0,t)", "", 1},
+		{"a coefficient inside", "(s+1)/(s^2+2*s+5) = (s+1)/((s+1)^2+2)", "(s + 1)/((s + 1)^2 + 4)", 1},
+		{"a symbol", "a*t*exp(-a*t) = integrate(a*exp(-a*(t-x))*exp(-a*t),x,0,t)", "integrate(a*exp(-a*(t - x))*exp(-a*x), x, 0, t)", 1},
 		{"a term", "(x+y)^2 = x^2+2*x*y+y^2+x^3*y", "x^2 + 2*x*y + y^2", 1},
 		{"a factor", "diff(exp(x),x) = sin(x)*exp(x)", "exp(x)", 1},
 		{"an exponent", "(k+1)^2 = (k^2+2*k+1)^2", "k^2 + 2*k + 1", 1},
@@ -39,7 +40,7 @@ func TestRepairs(t *testing.T) {
 			}
 			for i, repair := range r.Repairs {
 				got := syntax.Plain(repair.Formula)
-				if len(repair.Edits) != c.edits || i == 0 && c.mended != "" && got != c.mended {
+				if len(repair.Edits) != c.edits || i == 0 && got != c.mended {
 					t.Errorf("%s in %d edits, want %s in %d", got, len(repair.Edits), c.mended, c.edits)
 				}
 				if again, _ := (identities.Claim{Left: r.Left, Right: repair.Formula}).Decide(t.Context()); again.Verdict != identities.Proved {
