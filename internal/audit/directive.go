@@ -25,7 +25,8 @@ type steering struct {
 type order struct {
 	document.Directive
 	syntax.Fact
-	rule *fact
+	rule  *fact
+	about string // the name in its rule's pattern
 }
 
 func (o order) covers(formula int) bool { return o.From <= formula && o.Section.Holds(formula) }
@@ -70,7 +71,9 @@ func (a *auditor) typed(d document.Directive) syntax.Options {
 		opts.Functions[name] = !u.Bare[name]
 	}
 	for _, o := range a.orders {
-		opts.Functions[o.Function] = true
+		if o.Function != "" {
+			opts.Functions[o.Function] = true
+		}
 	}
 	return opts
 }
@@ -93,6 +96,7 @@ func (a *auditor) let(d document.Directive) error {
 	if name.Op() != exprtree.Symbol && name.Op() != exprtree.Opaque {
 		o.rule.params = exprtree.Free(name)
 	}
+	o.about = o.rule.name()
 	a.orders = append(a.orders, o)
 	return nil
 }
@@ -113,7 +117,7 @@ func (a *auditor) assume(d document.Directive) error {
 			if isName(c.Arg(0)) {
 				o.rule = rules[0]
 			}
-			o.rule.place = d.Place
+			o.rule.place, o.about = d.Place, o.rule.name()
 		}
 		a.orders = append(a.orders, o)
 	}
@@ -201,18 +205,19 @@ func (s *steering) declaresFunction(name string, formula int) bool {
 
 // obey puts in what the lets define, the latest first, and says which it used.
 func (s *steering) obey(claim sides, formula int) (sides, []string) {
-	var notes []string
+	var used []*fact
+	names := claim.names()
 	for range 2 { // a let may use a later one
 		for _, o := range slices.Backward(s.orders) {
-			if o.rule == nil || !o.covers(formula) || slices.Contains(notes, o.rule.note()) {
+			if o.rule == nil || !slices.Contains(names, o.about) || !o.covers(formula) || slices.Contains(used, o.rule) {
 				continue
 			}
-			if changed := claim.apply(o.rule.apply); changed != claim && size(changed.both()) < largestReading {
-				claim, notes = changed, append(notes, o.rule.note())
+			if changed := claim.apply(o.rule.apply); changed != claim && size(changed.both()) < size(claim.both())+largestReading {
+				claim, used, names = changed, append(used, o.rule), changed.names()
 			}
 		}
 	}
-	return claim, notes
+	return claim, reading{used: used}.notes()
 }
 
 // assumed returns what the directives assume about the symbols of a claim.

@@ -20,6 +20,9 @@ type fact struct {
 	upTo           int // the later of its two members in that run
 }
 
+// name returns the key of the unknown, or else the symbol, that the fact is about.
+func (f *fact) name() string { return append(unknowns(f.pattern), exprtree.Free(f.pattern)...)[0] }
+
 func (f *fact) equation() string { return written(f.pattern) + " = " + written(f.value) }
 
 func (f *fact) note() string { return fmt.Sprintf("with %s (line %d)", f.equation(), f.place.Line) }
@@ -95,8 +98,7 @@ func (a *auditor) collect() {
 func (a *auditor) offer(l *link, facts []*fact, upTo int) {
 	for _, f := range facts {
 		f.place, f.formula, f.run, f.upTo = l.Place, l.formula, l.run, upTo
-		name := append(unknowns(f.pattern), exprtree.Free(f.pattern)...)[0]
-		a.facts[name] = append(a.facts[name], f)
+		a.facts[f.name()] = append(a.facts[f.name()], f)
 	}
 }
 

@@ -140,8 +140,7 @@ func (a *auditor) link(s statement, formula int, r *run) *run {
 func labelAt(f document.Formula, offset int) string {
 	i, _ := slices.BinarySearchFunc(f.Labels, offset, func(l document.Label, at int) int { return l.Offset - at })
 	for _, l := range f.Labels[max(i-1, 0):min(i+1, len(f.Labels))] {
-		heads := len(f.Labels) == 1 && (l.Offset < f.Tokens[0].Span.Start || !slices.ContainsFunc(f.Tokens, func(t syntax.Token) bool { return t.Is(syntax.NewRow) }))
-		if heads || f.Source.Place(l.Offset).Line == f.Source.Place(offset).Line {
+		if l.Whole || f.Source.Place(l.Offset).Line == f.Source.Place(offset).Line {
 			return l.Name
 		}
 	}
@@ -195,13 +194,23 @@ func (r *run) findEscapes() {
 			continue
 		}
 		for _, name := range exprtree.Free(m.Expr) {
-			if !known[name] && before != nil && (runsOver(before, name) || runsOver(m.Expr, name) && !isName(before)) {
+			if !known[name] && before != nil && (runsOver(before, name) || runsOver(m.Expr, name) && !isName(before)) && m.alwaysUses(name) {
 				escaped = append(slices.Clip(escaped), name)
 			}
 			known[name] = true
 		}
 		m.escaped, before = escaped, m.Expr
 	}
+}
+
+// alwaysUses reports whether a symbol stays outside the sums of the member in every reading.
+func (m *member) alwaysUses(name string) bool {
+	for other := range m.Ambiguous.Others() {
+		if e := m.reading(other); e != nil && !e.Uses(name) && runsOver(e, name) {
+			return false
+		}
+	}
+	return true
 }
 
 // reading returns the member with some ambiguous spellings read the other way, or nil.

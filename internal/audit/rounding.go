@@ -29,6 +29,8 @@ func rounding(s sides, residual node) (ruling, bool) {
 		case miss <= room*(1+1e-6):
 		case s.right.Op() == exprtree.Number && miss < 2*room && !(right > left):
 			return asUndecided(never, Unclear, "the decimal is cut off, and not rounded; %s", insist), true
+		case miss < 1e-6*math.Abs(right):
+			return asUndecided(never, Unclear, "the sides agree to six digits, so an earlier value may have been rounded; %s", insist), true
 		case math.IsNaN(miss + room):
 			return asUndecided(never, Unclear, "its decimals may be rounded; %s", insist), true
 		default:

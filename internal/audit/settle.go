@@ -102,7 +102,7 @@ func (j *judge) confirmWith(r reading, notes []string) bool {
 	const most = 2
 	original := sides{j.left.Expr, j.right.Expr}.both()
 	if len(exprtree.Free(j.right.Expr)) == 0 || len(r.used) > most || slices.ContainsFunc(r.used, func(f *fact) bool {
-		return f.pattern.Has(exprtree.Opaque) || isName(f.value) || f.pattern.Op() == exprtree.Symbol && contains(original, func(e node) bool {
+		return f.pattern.Has(exprtree.Opaque) || isName(f.value) || f.value.Is(0) || f.value.Is(1) || f.pattern.Op() == exprtree.Symbol && contains(original, func(e node) bool {
 			return e.Op().Binds() && e.Op() != exprtree.Diff && (e.Name() == f.pattern.Name() || f.value.Uses(e.Name()))
 		})
 	}) {

@@ -146,6 +146,15 @@ func (s sides) both() node { return exprtree.Minus(s.right, s.left) }
 
 func (s sides) apply(f func(node) node) sides { return sides{f(s.left), f(s.right)} }
 
+// names returns the keys of the unknowns, the symbols, and the names of the functions.
+func (s sides) names() []string {
+	names := append(unknowns(s.both()), exprtree.Free(s.both())...)
+	for _, name := range unknowns(s.both()) {
+		names = append(names, spoken(name))
+	}
+	return names
+}
+
 func (s sides) strangers() []string { return oneSided(unknowns(s.left), unknowns(s.right)) }
 
 // cannotCancel reports whether an unknown stands in the sides once, and not beside a 0 that could do away with it.

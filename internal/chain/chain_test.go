@@ -56,6 +56,7 @@ func TestSplit(t *testing.T) {
 		{`a = b \; s > 0`, "a = b? | s > 0"},
 		{`1 &\to 2 & a &= b`, "a = b"},
 		{`a &= b \\ ^{[1]} &= c`, "a = b = c"},
+		{`{{{a = b}}}`, "a = b"},
 		{`2 = 6 : 3`, "2 = 6?"},
 		{`a = b \quad (\clubsuit)`, "a = b"},
 		{`a = b \ (n = 1)`, "a = b | n = 1"},

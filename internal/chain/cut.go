@@ -46,6 +46,8 @@ func cut(tokens []syntax.Token) (parts []part, end joint, nested [][]syntax.Toke
 		case separates(tokens, i, p.tokens, parts) || t.Is(syntax.Wide):
 			flush()
 			p.joint.add(t)
+		case t.Is("{") && len(p.tokens) == 0 && closer > i+1 && tokens[i+1].Is("{") && partner[i+1] == closer-1: // {{…}}
+			dropped[closer] = syntax.Token{}
 		case closer > i && wraps(tokens[i:closer+1], p.tokens, len(parts) > 0 && parts[len(parts)-1].relation && p.joint == joint{}):
 			if n := len(p.tokens); t.Is("{") && n > 0 && p.tokens[n-1].Kind == syntax.Command {
 				p.tokens = p.tokens[:n-1] // a macro that only frames its argument

@@ -58,6 +58,7 @@ type Formula struct {
 type Label struct {
 	Name   string
 	Offset int
+	Whole  bool // it is the formula's only one, and does not belong to one row of several
 }
 
 // A Section is a part of a document, at any level. The root is the whole document.

@@ -219,7 +219,7 @@ func (s *scanner) formula(start int, span exprtree.Span, layout Layout) {
 		case '\\':
 			var name string
 			if name, inner.at = controlSequence(inner.text, at); name == "label" {
-				f.Labels = append(f.Labels, Label{inner.spelled(inner.group()), at})
+				f.Labels = append(f.Labels, Label{Name: inner.spelled(inner.group()), Offset: at})
 			} else if strings.HasSuffix(name, "intertext") {
 				words, _ := inner.group()
 				s.interlude(words)
@@ -238,6 +238,10 @@ func (s *scanner) formula(start int, span exprtree.Span, layout Layout) {
 		expanded = raw
 	}
 	f.Tokens = slices.Clip(syntax.Clean(syntax.SpellOut(expanded)))
+	if len(f.Labels) == 1 && len(f.Tokens) > 0 {
+		oneRow := !slices.ContainsFunc(f.Tokens, func(t syntax.Token) bool { return t.Is(syntax.NewRow) })
+		f.Labels[0].Whole = oneRow || f.Labels[0].Offset < f.Tokens[0].Span.Start
+	}
 	s.doc.Formulas = append(s.doc.Formulas, f)
 }
 

@@ -167,7 +167,7 @@ func (p *parser) unstated(at int, e node, bounds ...node) string {
 			return slices.ContainsFunc(bounds, func(b node) bool { return b != nil && b.Uses(name) })
 		})
 	}
-	if len(free) != 1 {
+	if len(free) != 1 || p.opts.Document && (Customary(free[0]) || free[0][0] < 'a') { // ∫ f is no ∫ f df
 		p.failAt(at, "the variable is not stated, and the formula does not show it")
 	}
 	return free[0]

@@ -110,9 +110,13 @@ func (m mathML) fence(open, closer, inside string, tall bool) string {
 	return m.row(element("mo", stretch, strings.Trim(open, ".")), inside, element("mo", stretch, closer))
 }
 
-func (mathML) fraction(top, bottom string) string { return element("mfrac", "", top, bottom) }
-func (mathML) root(inside string) string          { return element("msqrt", "", inside) }
-func (mathML) highlight(piece string) string      { return element("mrow", ` class="marked"`, piece) }
+// fraction leaves a hair of space, as TeX does, so that the bars of two fractions do not run together.
+func (m mathML) fraction(top, bottom string) string {
+	return m.row(element("mfrac", "", top, bottom), `<mspace width="0.12em"></mspace>`)
+}
+
+func (mathML) root(inside string) string     { return element("msqrt", "", inside) }
+func (mathML) highlight(piece string) string { return element("mrow", ` class="marked"`, piece) }
 
 func (m mathML) choose(top, bottom string) string {
 	return m.fence("(", ")", element("mfrac", ` linethickness="0"`, top, bottom), true)

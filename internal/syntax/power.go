@@ -40,7 +40,7 @@ func (p *parser) raise(base node, first Token) node {
 	switch {
 	case p.tex && p.acceptArgument("+"):
 		return exprtree.New(exprtree.Max, base, exprtree.Int(0))
-	case p.acceptArgument("°"):
+	case (!p.opts.Document || len(exprtree.Free(base)) == 0) && p.acceptArgument("°"):
 		return degrees(base)
 	case p.peek().Is("{") && (p.ahead(1).Calls("underline") || p.ahead(1).Calls("overline")):
 		return p.factorialPower(base)

@@ -85,7 +85,7 @@ func (t typesetter) set(e node) string {
 func (t typesetter) unmarked(e node) string {
 	switch e.Op() {
 	case exprtree.Number:
-		return t.number(positional(e))
+		return t.numeral(e)
 	case exprtree.Symbol:
 		return t.name(e.Name())
 	case exprtree.Pi:
@@ -118,15 +118,18 @@ func (t typesetter) unmarked(e node) string {
 	return t.function(e)
 }
 
-// positional returns a number in digits alone: 1e-3 is 0.001.
-func positional(e node) string {
-	text := literal(e)
-	if !strings.ContainsAny(text, "eE") {
-		return strings.TrimSuffix(text, ".")
+// numeral sets a number in digits alone, 1e-3 as 0.001, unless that would take hundreds of them.
+func (t typesetter) numeral(e node) string {
+	digits, exponent, scaled := strings.Cut(strings.ToLower(literal(e)), "e")
+	switch digits = strings.TrimSuffix(digits, "."); {
+	case !scaled:
+		return t.number(digits)
+	case len(strings.TrimLeft(exponent, "+-0")) > 2:
+		return t.fence("(", ")", t.row(t.number(digits), t.mark(dotSign), t.scripts(t.number("10"), "", t.number(exponent))), false)
 	}
 	x, _ := e.Rat()
 	places, _ := x.Big().FloatPrec()
-	return x.Big().FloatString(places)
+	return t.number(x.Big().FloatString(places))
 }
 
 func (t typesetter) name(name string) string {
