@@ -171,7 +171,8 @@ func (ed *editor) context(at path) int {
 	n := max(len(at)-1, 0)
 	for ; n > 0; n-- {
 		e, parent := at[:n].in(ed.root), at[:n-1].in(ed.root)
-		if e.Op() != exprtree.Neg && roleOf(parent, at[n-1]) == realRole && parent.Op() != exprtree.Exp {
+		inExponent := parent.Op() == exprtree.Exp || parent.Op() == exprtree.Neg && n > 1 && at[:n-2].in(ed.root).Op() == exprtree.Exp
+		if e.Op() != exprtree.Neg && roleOf(parent, at[n-1]) == realRole && !inExponent {
 			break
 		}
 	}
