@@ -36,8 +36,7 @@ func (j *judge) doubt(s sides) string {
 	switch {
 	case (j.left.Worded || j.right.Worded) && !evaluates(both) && len(exprtree.Free(both)) == 0:
 		return "the words beside it may be units"
-	case section.matrices && slices.ContainsFunc(without(exprtree.Free(both), inBounds(both, true)),
-		func(name string) bool { return name[0] < 'a' || hasPrefix(name, "hat") }):
+	case section.matrices && multipliesCapitals(both):
 		return "its letters may be matrices or vectors"
 	case isWord(s.left) && isWord(s.right) && (section.inverses > 1 || contains(both, isEuler)):
 		return "its letters may be elements of a group"
@@ -49,6 +48,12 @@ func (j *judge) doubt(s sides) string {
 		doubt = cmp.Or(doubt, otherMeaning(e, both))
 	}
 	return doubt
+}
+
+// multipliesCapitals reports whether e is anything but linear in the letters that may be matrices or vectors.
+func multipliesCapitals(e node) bool {
+	names := slices.DeleteFunc(without(exprtree.Free(e), inBounds(e, true)), func(name string) bool { return name[0] >= 'a' && !hasPrefix(name, "hat") })
+	return !linearIn(e, names)
 }
 
 // isWord reports whether e is only a product of letters and their powers.

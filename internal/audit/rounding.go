@@ -78,14 +78,7 @@ func slack(v *approx.Evaluator, side, other node, digits int) (total float64) {
 		for range places {
 			half = half.Quo(poly.Int(10))
 		}
-		var shift func(n node) node
-		shift = func(n node) node {
-			if n == e {
-				return exprtree.New(exprtree.Add, e, exprtree.Num(half))
-			}
-			return n.Map(shift)
-		}
-		total += math.Abs(v.Value(shift(side)) - v.Value(side))
+		total += math.Abs(v.Value(sides{side, other}.with(e, exprtree.New(exprtree.Add, e, exprtree.Num(half))).left) - v.Value(side))
 	}
 	return total
 }

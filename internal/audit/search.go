@@ -104,10 +104,8 @@ func (j *judge) successors(r reading, refutable bool) (next []reading) {
 		crowded := len(candidates) >= factsEachSide && candidates[factsEachSide-1].formula <= j.formula && j.inForce(candidates[factsEachSide-1].formula)
 		var latest *fact
 		for _, f := range candidates {
-			if !j.mayUse(f, r, name) || !j.inForce(f.formula) && (!refutable || evaluates(f.value) || f.value.Is(0) || f.value.Is(1)) ||
-				f.solved && len(without(exprtree.Free(f.value), symbols)) > 0 ||
-				shared && !refutable && len(r.used) == 0 && len(unmatched) == 0 && f.pattern.Op() == exprtree.Symbol ||
-				shared && (f.value.Is(0) || f.value.Is(1)) && !isAtom(f.pattern) { // much that is false holds there
+			idle := shared && !refutable && len(r.used) == 0 && len(unmatched) == 0 && f.pattern.Op() == exprtree.Symbol
+			if idle || !j.mayUse(f, r, name) || !j.bears(f, shared, refutable) || f.solved && len(without(exprtree.Free(f.value), symbols)) > 0 {
 				continue
 			}
 			s := r.apply(f.apply)
@@ -130,6 +128,17 @@ func (j *judge) successors(r reading, refutable bool) (next []reading) {
 		}
 	}
 	return next
+}
+
+// bears reports whether a fact is worth a try. Much that is false holds at one value, above all at 0 or 1,
+// so a value counts only for a symbol that the step puts it in for, or if it stands right by the step.
+func (j *judge) bears(f *fact, shared, refutable bool) bool {
+	const closeBy = 3 // formulas
+	special := f.value.Is(0) || f.value.Is(1)
+	if _, number := f.value.Rat(); number && shared && !isAtom(f.pattern) {
+		return !special && f.formula <= j.formula && f.formula >= j.formula-closeBy
+	}
+	return j.inForce(f.formula) || refutable && !special && !evaluates(f.value) && !(shared && hasUnknown(f.pattern))
 }
 
 // mayUse reports whether a fact is new to a reading, and neither rests on the step nor says the same thing.

@@ -44,6 +44,9 @@ func (j *judge) weighUp() {
 		return
 	}
 	v := j.weigh(s, first)
+	if first.Verdict == identities.Refuted && v.evidence != plain && v.fault == identities.NoFault && j.oddOneOut(s) {
+		v.evidence = plain
+	}
 	if j.lone(s) && v.evidence == never {
 		j.rule(v)
 		return
@@ -67,6 +70,23 @@ func (j *judge) weighUp() {
 		*j.Step = step
 		j.rule(v)
 	}
+}
+
+// oddOneOut reports whether one side of the step stands between two members that are equal, and has no name that they lack.
+// Whatever the prose says of those names, the chain did not need it.
+func (j *judge) oddOneOut(s sides) bool {
+	if j.Against != 0 || len(s.strangers()) > 0 {
+		return false
+	}
+	between := func(odd, neighbour node, far int) bool {
+		if far < 0 || far >= len(j.run.members) || j.run.members[far].Expr == nil || isName(odd) || len(exprtree.Free(odd)) == 0 {
+			return false
+		}
+		ends, _ := j.obey(sides{neighbour, j.run.members[far].Expr}, j.formula)
+		return len(without(exprtree.Free(odd), exprtree.Free(neighbour))) == 0 && len(ends.strangers()) == 0 &&
+			!differs(ends) && j.compare(ends).Verdict == identities.Proved
+	}
+	return between(s.right, s.left, j.index+2) || between(s.left, s.right, j.index-1)
 }
 
 // defines reports whether the first step of a chain has the shape of a definition.
@@ -148,8 +168,12 @@ func (j *judge) confirm(s sides, r identities.Result, v ruling, notes []string) 
 		j.rule(excuse)
 		return
 	}
+	if v.evidence == signSlip && !j.signSlip(s) {
+		j.rule(v)
+		return
+	}
 	r.Repairs, _ = j.claim(s, own...).Repairs(j.ctx) // the refutation stands without them
-	if v.evidence > plain && !j.nearMiss(s, &r, v.evidence) {
+	if v.evidence == nearMiss && !j.nearMiss(s, &r) {
 		j.rule(v)
 		return
 	}
@@ -192,5 +216,7 @@ func (j *judge) inForce(formula int) bool {
 }
 
 func (j *judge) admits(facts []*fact) bool {
-	return !slices.ContainsFunc(facts, func(f *fact) bool { return !j.inForce(f.formula) })
+	return !slices.ContainsFunc(facts, func(f *fact) bool {
+		return !j.inForce(f.formula) || f.formula > j.formula && len(f.run.links) > 1 // a later result may rest on the step
+	})
 }

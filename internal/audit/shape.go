@@ -32,14 +32,14 @@ func isLiteral(e node) bool {
 	return e.Op() == exprtree.Number || e.Op() == exprtree.Neg && e.Arg(0).Op() == exprtree.Number
 }
 
-// isLinear reports whether e is written as a sum of numbers and multiples of symbols.
-func isLinear(e node) bool {
-	moving := slices.DeleteFunc(slices.Clone(e.Args()), func(arg node) bool { return len(exprtree.Free(arg)) == 0 })
+// linearIn reports whether e is written as a sum of multiples of the given symbols, and of terms without them.
+func linearIn(e node, names []string) bool {
+	moving := slices.DeleteFunc(slices.Clone(e.Args()), func(arg node) bool { return !slices.ContainsFunc(names, arg.Uses) })
 	switch op := e.Op(); {
 	case len(moving) == 0:
 		return true
-	case op == exprtree.Add, op == exprtree.Neg, op == exprtree.Mul && len(moving) == 1, op == exprtree.Div && len(moving) == 1 && moving[0] == e.Arg(0):
-		return !slices.ContainsFunc(moving, func(arg node) bool { return !isLinear(arg) })
+	case op == exprtree.Add, op == exprtree.Neg, len(moving) == 1 && (op == exprtree.Mul || (op == exprtree.Div || op.Binds()) && moving[0] == e.Arg(0)):
+		return !slices.ContainsFunc(moving, func(arg node) bool { return !linearIn(arg, names) })
 	}
 	return false
 }
@@ -145,6 +145,18 @@ type sides struct{ left, right node }
 func (s sides) both() node { return exprtree.Minus(s.right, s.left) }
 
 func (s sides) apply(f func(node) node) sides { return sides{f(s.left), f(s.right)} }
+
+// with returns the sides with one node replaced.
+func (s sides) with(old, by node) sides {
+	var put func(e node) node
+	put = func(e node) node {
+		if e == old {
+			return by
+		}
+		return e.Map(put)
+	}
+	return s.apply(put)
+}
 
 // names returns the keys of the unknowns, the symbols, and the names of the functions.
 func (s sides) names() []string {

@@ -33,13 +33,14 @@ func (j *judge) weighUnknowns(s sides) ruling {
 	}
 	const calculation = 16 // nodes
 	switch left, right := atoms(s.left), atoms(s.right); {
-	case otherwise && j.index > 0:
-		v.evidence = signSlip
 	case otherwise:
+		v.evidence = signSlip
 	case summed && shadowed:
 		v.evidence = plain
 	case summed && !particular && size(s.both()) >= calculation:
 		v.evidence = nearMiss
+	case summed && j.index > 0:
+		v.evidence = signSlip
 	case !summed && within(left, right) && within(right, left):
 		if v.evidence = nearMiss; !particular && j.index > 0 {
 			v.evidence = plain
@@ -49,11 +50,11 @@ func (j *judge) weighUnknowns(s sides) ruling {
 }
 
 // nearMiss reports whether one edit to either side mends a refuted step. It notes an edit that is to the left side.
-func (j *judge) nearMiss(s sides, r *identities.Result, needed evidence) bool {
+func (j *judge) nearMiss(s sides, r *identities.Result) bool {
 	const smallest = 4 // nodes; any number is one edit from any other
 	single := func(repairs []identities.Repair, side node) bool {
 		return size(side) >= smallest && slices.ContainsFunc(repairs, func(repair identities.Repair) bool {
-			return len(repair.Edits) == 1 && (needed != signSlip || flipsSign(repair.Edits[0]))
+			return len(repair.Edits) == 1
 		})
 	}
 	if single(r.Repairs, s.right) {
@@ -63,15 +64,31 @@ func (j *judge) nearMiss(s sides, r *identities.Result, needed evidence) bool {
 		r.Notes = append(r.Notes, "it would hold with "+syntax.Plain(repairs[0].Formula)+" on the left")
 		return true
 	}
-	if mended := j.renamed(s); needed == nearMiss && mended != "" {
+	if mended := j.renamed(s); mended != "" {
 		r.Notes = append(r.Notes, "it would hold with "+mended)
 		return true
 	}
 	return false
 }
 
-func flipsSign(e identities.Edit) bool {
-	return e.After != nil && (exprtree.New(exprtree.Neg, e.Before).Same(e.After) || exprtree.New(exprtree.Neg, e.After).Same(e.Before))
+// signSlip reports whether the step holds with the sign of one term flipped.
+func (j *judge) signSlip(s sides) bool {
+	const most = 16
+	tried := 0
+	for e := range exprtree.New(exprtree.Equal, s.right, s.left).All() {
+		if e.Op() != exprtree.Add || j.ctx.Err() != nil {
+			continue
+		}
+		for _, term := range e.Args() {
+			mended := s.with(term, exprtree.New(exprtree.Neg, term))
+			if tried < most && !differs(mended) {
+				if tried++; j.compare(mended).Verdict == identities.Proved {
+					return true
+				}
+			}
+		}
+	}
+	return false
 }
 
 // renamed finds the one unknown that, under the name of another, makes the step hold. It returns "" if there is none.
@@ -84,14 +101,7 @@ func (j *judge) renamed(s sides) string {
 			if key(other) != name || name == key(atom) || atom.Op() == exprtree.Opaque {
 				continue
 			}
-			var put func(e node) node
-			put = func(e node) node {
-				if e == atom {
-					return other
-				}
-				return e.Map(put)
-			}
-			if mended := s.apply(put); !differs(mended) && j.compare(mended).Verdict == identities.Proved {
+			if mended := s.with(atom, other); !differs(mended) && j.compare(mended).Verdict == identities.Proved {
 				return syntax.Plain(other) + " for one " + syntax.Plain(atom)
 			}
 		}

@@ -110,8 +110,9 @@ func (a *auditor) options(c *chain.Chain, formula int) syntax.Options {
 		case section.Applied[name]:
 			function, doubtful = true, section.Bare[name] && !customary
 		default:
-			function = customary || !section.Bare[name] && (all.Applied[name] || !all.Bare[name] && name[0] < 'a')
-			doubtful = function || all.Applied[name] || !section.Bare[name]
+			coefficient := strings.Contains("ABCabc", name)
+			function = customary || !section.Bare[name] && all.Applied[name]
+			doubtful = function || all.Applied[name] || !section.Bare[name] && !coefficient
 		}
 		opts.Functions[name], opts.Doubtful[name] = function, doubtful || opts.Doubtful[name]
 	}

@@ -71,6 +71,11 @@ func (j *judge) weigh(s sides, r identities.Result) ruling {
 	switch {
 	case r.Verdict == identities.Refuted || v.evidence == never:
 		return v
+	case r.Left == nil || r.Reason == "": // the prover was not asked
+		if v.evidence = never; v.reason == "" {
+			return asUndecided(never, Unclear, "one side is a mere name, which the other lacks; %s", insist)
+		}
+		return v
 	case r.Fault != identities.NoFault && (v.evidence != plain || j.expectsNoValue(s)):
 		return asUndecided(never, OutOfReach, "%s, which its chain may mean to show", r.Reason)
 	}
@@ -128,7 +133,7 @@ func (j *judge) weighSymbols(s sides, r identities.Result) ruling {
 		if name, value := rewritten(s); name != nil {
 			return asUndecided(never, Unstated, "it holds if %[1]s is %[2]s; \"%% verify: let %[1]s = %[2]s\" would settle it", name.Name(), syntax.Plain(value))
 		}
-		if len(left) > 1 && isLinear(s.both()) && j.index+1 == len(j.run.links) && s == (sides{j.left.Expr, j.right.Expr}) {
+		if len(left) > 1 && linearIn(s.both(), left) && !evaluates(s.both()) && j.index+1 == len(j.run.links) && s == (sides{j.left.Expr, j.right.Expr}) {
 			return asUndecided(nearMiss, Unclear, "it fails, but may be an equation that is being solved; %s", insist)
 		}
 		return ruling{}
@@ -138,6 +143,8 @@ func (j *judge) weighSymbols(s sides, r identities.Result) ruling {
 		v := asUndecided(never, NoCause, "%s appears from nowhere; if it is meant, \"%% verify: let %s = …\" would settle it", strings.Join(fresh, " and "), fresh[0])
 		v.fault = identities.Unbound
 		return v
+	case len(fresh) > 0 && len(gone) == 0 && len(without(fresh, inBounds(s.right, true))) == 0 && evaluates(s.left): // a range is split there
+		return asUndecided(signSlip, Unstated, "only the right side has %s; \"%% verify: assume …\" with its range would settle it", strings.Join(fresh, ", "))
 	case len(fresh) > 0 && (opening || isName(s.right)):
 		return asGiven(never, "it relates "+strings.Join(fresh, ", ")+" to the rest")
 	case len(fresh) > 0:
