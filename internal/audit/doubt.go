@@ -40,6 +40,8 @@ func (j *judge) doubt(s sides) string {
 		return "its letters may be matrices or vectors"
 	case isWord(s.left) && isWord(s.right) && (section.inverses > 1 || contains(both, isEuler)):
 		return "its letters may be elements of a group"
+	case both.Has(exprtree.Delta) && both.Has(exprtree.Limit):
+		return "a limit may be meant under an integral, and not at each point"
 	case j.index == 0 && (s.left.Op() == exprtree.GammaUpper || s.left.Op() == exprtree.GammaLower):
 		return "it may define an incomplete gamma function of its own"
 	}

@@ -26,6 +26,9 @@ func probes(e node) (points []approx.Point) {
 			}
 			count++
 		}
+		if _, ok := point["s"]; ok && e.Has(exprtree.Laplace, exprtree.Infinity) { // where a transform converges
+			point["s"] += 8
+		}
 		points = append(points, point)
 	}
 	return points
@@ -35,9 +38,6 @@ func probes(e node) (points []approx.Point) {
 func differs(s sides) bool {
 	points := probes(s.both())
 	for _, point := range []approx.Point{points[0], points[1]} {
-		if _, ok := point["s"]; ok && s.both().Has(exprtree.Laplace, exprtree.Infinity) { // where a transform converges
-			point["s"] += 8
-		}
 		v := approx.Evaluator{At: point, Hard: estimate}
 		left, right := v.Value(s.left), v.Value(s.right)
 		tolerance := 1e-6
