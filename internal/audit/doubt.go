@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/syntax"
 )
 
 // The prover takes every letter for a real number. This file knows the notations in which it may be something else.
@@ -40,6 +41,9 @@ func (j *judge) doubt(s sides) string {
 		return "its letters may be matrices or vectors"
 	case isWord(s.left) && isWord(s.right) && (section.inverses > 1 || contains(both, isEuler)):
 		return "its letters may be elements of a group"
+	case slices.ContainsFunc(slices.Concat(j.left.Tokens, j.right.Tokens), func(t syntax.Token) bool { return t.Is(syntax.Star) }) &&
+		!both.Uses("t") && (hasUnknown(both) || both.Has(exprtree.Delta, exprtree.Heaviside)):
+		return "* may be a convolution"
 	case both.Has(exprtree.Delta) && both.Has(exprtree.Limit):
 		return "a limit may be meant under an integral, and not at each point"
 	case j.index == 0 && (s.left.Op() == exprtree.GammaUpper || s.left.Op() == exprtree.GammaLower):
@@ -92,7 +96,8 @@ func otherMeaning(e, step node) string {
 		return otherSum(e)
 	case exprtree.Integral, exprtree.Diff:
 		for _, name := range without(exprtree.Free(e.Arg(0)), []string{e.Name()}) {
-			if strings.HasSuffix(name, "'") || hasPrefix(name, "dot", "ddot") || e.Arg(0).Op() == exprtree.Symbol {
+			if strings.HasSuffix(name, "'") || hasPrefix(name, "dot", "ddot") || e.Arg(0).Op() == exprtree.Symbol ||
+				name == "y" && e.Op() == exprtree.Diff {
 				return name + " may depend on " + e.Name()
 			}
 		}

@@ -65,6 +65,7 @@ var samples = [][3]string{
 	{"a.ipynb", `{"cells": [{"cell_type": "code", "source": ["$a$"]},
 {"source": ["\u03bb\n",
  "so $\\lambda$ $b"], "cell_type": "markdown"}, {"cell_type": "markdown", "source": "c$"}]}`, "3:7 lambda"},
+	{"a.ipynb", `{"worksheets": [{"cells": [{"cell_type": "markdown", "source": ["$a$"]}]}]}`, "1:67 a"},
 	{Stdin, "# Title\n`$a$` $b$", "2:8 b"},
 	{Stdin, "\\section{A}\n% $a$\n$b$", "3:2 b"},
 }

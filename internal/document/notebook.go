@@ -11,18 +11,23 @@ import (
 
 // extractCells makes a notebook's Markdown cells the source's text, each byte with its place in the file.
 func (s *Source) extractCells() error {
+	type cell struct {
+		Type   string          `json:"cell_type"`
+		Source json.RawMessage `json:"source"`
+	}
 	var notebook struct {
-		Cells []struct {
-			Type   string          `json:"cell_type"`
-			Source json.RawMessage `json:"source"`
-		} `json:"cells"`
+		Cells      []cell
+		Worksheets []struct{ Cells []cell } // format 3
 	}
 	err := json.Unmarshal([]byte(s.file), &notebook)
 	if broken := (*json.SyntaxError)(nil); errors.As(err, &broken) {
 		return fmt.Errorf("%s: not a notebook: %w", s.placeInFile(max(int(broken.Offset)-1, 0)), err)
 	}
-	if err != nil || notebook.Cells == nil {
-		return fmt.Errorf("%s: not a notebook of format 4, which has a list of cells", s.name)
+	for _, sheet := range notebook.Worksheets {
+		notebook.Cells = append(notebook.Cells, sheet.Cells...)
+	}
+	if err != nil || notebook.Cells == nil && notebook.Worksheets == nil {
+		return fmt.Errorf("%s: not a notebook: it has no list of cells", s.name)
 	}
 	var text strings.Builder
 	s.origin = []int32{}

@@ -58,6 +58,8 @@ func (p *parser) bracket() node {
 		return p.from(start, exprtree.New(exprtree.Abs, e))
 	case open.Is(OpenBlank) || !open.Is("{") && p.limitsAhead(0):
 		return p.from(start, p.evaluated(e))
+	case open.Is("[") && e.Op() == exprtree.Symbol && p.opts.Document && !p.followsOperator(start):
+		p.failAt(start, "a letter in square brackets may be a floor, a class or a concentration")
 	case open.Is("{") && e.Op() == exprtree.Symbol && p.peek().Is("_", "(", "'"):
 		// {g}_1 is g_1.
 		p.at--
@@ -75,6 +77,11 @@ func (p *parser) bracket() node {
 func (p *parser) standsAlone(start int) bool {
 	before := start == 0 || p.tokens[start-1].Is("+", "=") || p.tokens[start-1].Opens()
 	return before && (p.peek().Kind == End || p.peek().Is("+", "-", "=") || p.peek().Closes())
+}
+
+// followsOperator reports whether the bracket at start may be the argument of a derivative: d/dx [x].
+func (p *parser) followsOperator(start int) bool {
+	return start > 2 && p.tokens[start-1].Is("}") && (p.tokens[start-3].Text == "d" || p.tokens[start-3].Calls("partial"))
 }
 
 // formula reads a sum, or two with TeX's \over or \choose between them.

@@ -184,6 +184,10 @@ func needless(inside []Token) bool {
 		_, rest := Argument(inside[2:])
 		return len(rest) == 0 || rest[0].Is(",", ";", "|")
 	}
+	if len(inside) > 2 && inside[0].Text == "e" && inside[1].Is("^") {
+		_, rest := Argument(inside[2:])
+		return len(rest) == 0
+	}
 	return len(inside) == 1 || slices.ContainsFunc(inside, func(t Token) bool { return t.Is(",", ";") })
 }
 
