@@ -34,6 +34,9 @@ func hasPrefix(name string, prefixes ...string) bool {
 func (j *judge) doubt(s sides) string {
 	both, section := s.both(), j.usageOf(j.doc.Formulas[j.formula].Section)
 	isEuler := func(e node) bool { return e.Op() == exprtree.Exp && e.Arg(0).Is(1) }
+	spelled := func(text string) bool {
+		return slices.ContainsFunc(slices.Concat(j.left.Tokens, j.right.Tokens), func(t syntax.Token) bool { return t.Text == text })
+	}
 	switch {
 	case (j.left.Worded || j.right.Worded) && !evaluates(both) && len(exprtree.Free(both)) == 0:
 		return "the words beside it may be units"
@@ -41,8 +44,9 @@ func (j *judge) doubt(s sides) string {
 		return "its letters may be matrices or vectors"
 	case isWord(s.left) && isWord(s.right) && (section.inverses > 1 || contains(both, isEuler)):
 		return "its letters may be elements of a group"
-	case slices.ContainsFunc(slices.Concat(j.left.Tokens, j.right.Tokens), func(t syntax.Token) bool { return t.Is(syntax.Star) }) &&
-		!both.Uses("t") && (hasUnknown(both) || both.Has(exprtree.Delta, exprtree.Heaviside)):
+	case !spelled("partial") && contains(both, func(e node) bool { return e.Op() == exprtree.Diff && e.Name() != "y" && e.Arg(0).Uses("y") }):
+		return "y may depend on the variable of a derivative"
+	case spelled(syntax.Star) && !both.Uses("t") && (hasUnknown(both) || both.Has(exprtree.Delta, exprtree.Heaviside)):
 		return "* may be a convolution"
 	case both.Has(exprtree.Delta) && both.Has(exprtree.Limit):
 		return "a limit may be meant under an integral, and not at each point"
@@ -96,8 +100,7 @@ func otherMeaning(e, step node) string {
 		return otherSum(e)
 	case exprtree.Integral, exprtree.Diff:
 		for _, name := range without(exprtree.Free(e.Arg(0)), []string{e.Name()}) {
-			if strings.HasSuffix(name, "'") || hasPrefix(name, "dot", "ddot") || e.Arg(0).Op() == exprtree.Symbol ||
-				name == "y" && e.Op() == exprtree.Diff {
+			if strings.HasSuffix(name, "'") || hasPrefix(name, "dot", "ddot") || e.Arg(0).Op() == exprtree.Symbol {
 				return name + " may depend on " + e.Name()
 			}
 		}
