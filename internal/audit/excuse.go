@@ -92,8 +92,9 @@ func (j *judge) holdsSomewhere(s sides, r identities.Result, conditions []node) 
 	for _, point := range probes(s.both()) {
 		v := approx.Evaluator{At: point}
 		miss := math.Abs(v.Value(cmp.Or(r.Residual, s.both())))
+		// Before a step, and in an empty sum, any two formulas agree.
 		silent := contains(exprtree.Minus(s.both(), cmp.Or(r.Residual, s.left)), func(e node) bool { return e.Op() == exprtree.Heaviside && v.Value(e) == 0 }) ||
-			v.Value(s.left) == 0 && v.Value(s.right) == 0 && !s.both().Has(exprtree.Min, exprtree.Max, exprtree.Abs, exprtree.Cases) && !s.left.Is(0) && !s.right.Is(0)
+			s.both().Has(exprtree.Sum, exprtree.Binomial, exprtree.Factorial) && v.Value(s.left) == 0 && v.Value(s.right) == 0 && !s.right.Is(0)
 		if miss > 1e-7 || silent || slices.ContainsFunc(conditions, func(c node) bool { return violates(&v, c) }) {
 			continue
 		}

@@ -104,7 +104,7 @@ func (j *judge) expectsNoValue(s sides) bool {
 		}
 		return e.Op() == exprtree.Infinity || e.Op() == exprtree.Limit || slices.ContainsFunc(args, infinite)
 	}
-	return evaluates(s.left) && evaluates(s.right) && s.both().Has(exprtree.Infinity) || j.doubt(s) != "" || len(j.left.Notes)+len(j.right.Notes) > 0 ||
+	return evaluates(s.left) && evaluates(s.right) && s.both().Has(exprtree.Infinity) || s.both().Has(exprtree.Delta) || j.doubt(s) != "" || len(j.left.Notes)+len(j.right.Notes) > 0 ||
 		slices.ContainsFunc(j.run.members, func(m *member) bool { return m.Expr != nil && infinite(m.Expr) })
 }
 

@@ -122,7 +122,7 @@ func (p *parser) operand() []node {
 		args := p.list()
 		switch next := p.peek(); {
 		case len(args) > 1:
-		case next.Is("^") && p.other(argumentScope): // \ln(x)^2
+		case next.Is("^", "!") && p.other(argumentScope): // \ln(x)^2
 			p.at = start
 			return []node{p.power()}
 		case p.opts.Document && next.Kind == Name && !next.Gap && next.Text != "e" && !p.differentialAhead() && // \cos (n+1)x
@@ -143,6 +143,9 @@ func (p *parser) operand() []node {
 		case simple && !p.opts.Functions[t.Text] && (p.tokens[p.at-1].Kind == Number || p.tokens[p.at-1].Kind == Name || !p.other(argumentScope)):
 			factors = append(factors, p.power())
 		case (t.Is("(") || t.Calls("frac")) && p.other(argumentScope):
+			factors = append(factors, p.power())
+		case t.Is("·") && p.opts.Document && p.ahead(1).Kind == Name && p.ahead(1).Text != "e" && p.other(argumentScope): // \cos 2 \cdot x
+			p.at++
 			factors = append(factors, p.power())
 		case t.Is("/") && p.ahead(1).Kind != Word && p.other(argumentScope):
 			p.at++
