@@ -110,7 +110,7 @@ func (a *auditor) options(c *chain.Chain, formula int) syntax.Options {
 		case section.Applied[name]:
 			function, doubtful = true, section.Bare[name] && !customary
 		default:
-			coefficient := strings.Contains("ABCabc", name)
+			coefficient := slices.Contains([]string{"A", "B", "C", "a", "b", "c"}, name)
 			function = customary || !section.Bare[name] && all.Applied[name]
 			doubtful = function || all.Applied[name] || !section.Bare[name] && !coefficient
 		}
