@@ -31,6 +31,7 @@ type run struct {
 	members []*member
 	links   []*link // links[i] stands after members[i]
 	mixed   bool    // it is a part of a longer chain, which has inequalities too
+	implied bool    // its first link follows an arrow
 	lists   bool    // it gives a range of values
 }
 
@@ -122,7 +123,7 @@ func (a *auditor) link(s statement, formula int, r *run) *run {
 			continue
 		}
 		if r == nil {
-			r = &run{members: []*member{s.members[i]}, lists: s.Lists}
+			r = &run{members: []*member{s.members[i]}, lists: s.Lists, implied: s.Implied && i == 0}
 			r.mixed = slices.ContainsFunc(s.Relations, func(t syntax.Token) bool { return t.Is("<", ">", "≤", "≥", "≈") })
 			a.runs = append(a.runs, r)
 		}

@@ -100,9 +100,10 @@ func defines(s sides) bool {
 	return isUnknown(s.left)
 }
 
-// lone reports whether the step is an equation on its own, with nothing in it to work out.
+// lone reports whether the step is an equation on its own or after an arrow, with nothing in it to work out.
 func (j *judge) lone(s sides) bool {
-	return len(j.run.links) == 1 && !j.run.mixed && !evaluates(s.both()) && !(isName(s.left) && s.left.Op() == exprtree.Diff)
+	alone := len(j.run.links) == 1 && !j.run.mixed || j.run.implied && j.index == 0
+	return alone && !evaluates(s.both()) && !(isName(s.left) && s.left.Op() == exprtree.Diff)
 }
 
 // rule gives the verdict for a step that is not refuted. One with no reason keeps the prover's.

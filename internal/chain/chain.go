@@ -16,6 +16,7 @@ type Chain struct {
 	Members   []Member
 	Relations []syntax.Token // Relations[i] stands after Members[i]
 	Continues bool           // it starts its formula with a relation, and so goes on from an earlier formula
+	Implied   bool           // it follows an arrow, so that its first link is an equation that was derived
 	Lists     bool           // values follow it after commas, as in n = 0, 1, 2
 
 	aligned bool // an alignment mark stands at one of its relations
@@ -144,7 +145,7 @@ func (s *splitter) split(tokens []syntax.Token, depth int) {
 func (c *Chain) last() *Member { return &c.Members[len(c.Members)-1] }
 
 func (s *splitter) start(j joint) {
-	s.current = &Chain{Members: []Member{{Worded: j.meets}}}
+	s.current = &Chain{Members: []Member{{Worded: j.meets}}, Implied: j.implies}
 	if s.chains = append(s.chains, s.current); s.main == nil || j.row && j.tabs < 2 || j.implies || len(s.main.Relations) == 0 && j.tabs < 2 {
 		s.main = s.current
 	}

@@ -135,6 +135,9 @@ func (p *parser) operand() []node {
 		}
 		return args
 	}
+	if p.differentialAhead() {
+		p.fail("a function has no argument before this differential")
+	}
 	factors := []node{p.signed(p.power)}
 	for closed := p.tokens[start].Is("{", "|", openBar); !closed && !p.differentialAhead(); {
 		t := p.peek()
