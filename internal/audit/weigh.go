@@ -61,6 +61,9 @@ func (j *judge) weigh(s sides, r identities.Result) ruling {
 		return asGiven(never, "an equation or a condition")
 	}
 	v := j.weighSymbols(s, r)
+	if r.Fault == identities.Undefined { // no value of a symbol would help
+		v = ruling{}
+	}
 	switch {
 	case !hasUnknown(s.both()) || r.Verdict == identities.Checked || v.evidence == never:
 	case v.evidence == plain && v.fault == identities.NoFault:
