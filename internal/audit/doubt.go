@@ -3,10 +3,13 @@ package audit
 import (
 	"cmp"
 	"errors"
+	"math"
 	"slices"
+	"strconv"
 	"strings"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/approx"
 	"example.org/verify/internal/syntax"
 )
 
@@ -44,6 +47,12 @@ func (j *judge) doubt(s sides) string {
 		return "its letters may be matrices or vectors"
 	case isWord(s.left) && isWord(s.right) && (section.inverses > 1 || contains(both, isEuler)):
 		return "its letters may be elements of a group"
+	case isWord(s.left) && isWord(s.right) && slices.ContainsFunc(j.run.members, (*member).multipliesNoNumbers):
+		return "its letters may be vectors or maps"
+	case j.followsAName():
+		return "its chain sets two named values equal, which may be a condition"
+	case holdsWithDotProducts(s):
+		return "a point between digits may be a product"
 	case !spelled("partial") && contains(both, func(e node) bool { return e.Op() == exprtree.Diff && e.Name() != "y" && e.Arg(0).Uses("y") }):
 		return "y may depend on the variable of a derivative"
 	case spelled(syntax.Star) && !both.Uses("t") && (hasUnknown(both) || both.Has(exprtree.Delta, exprtree.Heaviside)):
@@ -53,17 +62,95 @@ func (j *judge) doubt(s sides) string {
 	case j.index == 0 && (s.left.Op() == exprtree.GammaUpper || s.left.Op() == exprtree.GammaLower):
 		return "it may define an incomplete gamma function of its own"
 	}
-	doubt := cmp.Or(j.left.Doubt, j.right.Doubt)
+	doubt := cmp.Or(j.left.Doubt, j.right.Doubt, otherSide(s.left, s.right), otherSide(s.right, s.left), decimalCommas(j.left.Tokens), decimalCommas(j.right.Tokens))
 	for e := range both.All() {
 		doubt = cmp.Or(doubt, otherMeaning(e, both))
 	}
 	return doubt
 }
 
+// otherSide says what else a whole side may mean, beside the other one, or returns "".
+func otherSide(side, other node) string {
+	const shortestBinary = 4
+	switch digits := strings.TrimPrefix(syntax.Plain(side), "0."); {
+	case side.Op() == exprtree.Number && len(digits) >= shortestBinary && strings.Trim(digits, "01") == "" && inPowersOfTwo(other):
+		return "its digits may be binary"
+	case side.Op() == exprtree.Pi && len(exprtree.Free(other)) > 0 && !other.Has(exprtree.Pi, exprtree.Integral, exprtree.Sum, exprtree.Atan):
+		return "π may be a name, and not the number"
+	case side.Op() == exprtree.Pow && (side.Arg(0).Op() == exprtree.Symbol || side.Arg(0).Op() == exprtree.Pi) && (side.Arg(1).Is(0) || side.Arg(1).Is(1)):
+		return "a superscript 0 or 1 may be a label"
+	}
+	return ""
+}
+
+// inPowersOfTwo reports whether e is a sum of powers of 2, written with the base 2 or as numbers such as 1/8.
+func inPowersOfTwo(e node) bool {
+	if x, ok := e.Rat(); ok {
+		whole := x.Abs().Num().Mul(x.Den()).Big().Num()
+		return int(whole.TrailingZeroBits()) == whole.BitLen()-1
+	}
+	switch e.Op() {
+	case exprtree.Add, exprtree.Neg:
+		return !slices.ContainsFunc(e.Args(), func(term node) bool { return !inPowersOfTwo(term) })
+	case exprtree.Sum:
+		return inPowersOfTwo(e.Arg(0))
+	}
+	return e.Op() == exprtree.Pow && e.Arg(0).Is(2)
+}
+
+// decimalCommas doubts a list in which some commas stand between digits, and others have a space after them: 0,5, 21,7.
+func decimalCommas(tokens []syntax.Token) string {
+	var tight, spaced bool
+	for i := 1; i+1 < len(tokens); i++ {
+		if tokens[i].Is(",") && tokens[i-1].Kind == syntax.Number && tokens[i+1].Kind == syntax.Number {
+			tight, spaced = tight || !tokens[i+1].Spaced, spaced || tokens[i+1].Spaced
+		}
+	}
+	if tight && spaced {
+		return "some commas of its list may be decimal commas"
+	}
+	return ""
+}
+
 // multipliesCapitals reports whether e is anything but linear in the letters that may be matrices or vectors.
 func multipliesCapitals(e node) bool {
 	names := slices.DeleteFunc(without(exprtree.Free(e), inBounds(e, true)), func(name string) bool { return name[0] >= 'a' && !hasPrefix(name, "hat") })
 	return !linearIn(e, names)
+}
+
+// followsAName reports whether the step goes on from a name in the middle of a chain that starts with another.
+func (j *judge) followsAName() bool {
+	head, before := j.run.members[0].Expr, j.run.members[j.index].Expr
+	return j.index > 1 && head != nil && before != nil && isName(head) && isName(before) && !head.Same(before)
+}
+
+// holdsWithDotProducts reports whether the step holds at the probes once each decimal such as 3.4 is read as 3·4.
+func holdsWithDotProducts(s sides) bool {
+	var multiplied func(e node) node
+	multiplied = func(e node) node {
+		whole, places, _ := strings.Cut(e.Name(), ".")
+		a, errA := strconv.Atoi(whole)
+		b, errB := strconv.Atoi(places)
+		if e.Op() == exprtree.Number && errA == nil && errB == nil && a > 0 {
+			return exprtree.New(exprtree.Mul, exprtree.Int(a), exprtree.Int(b))
+		}
+		return e.Map(multiplied)
+	}
+	other := s.apply(multiplied)
+	return other != s && !slices.ContainsFunc(probes(s.both())[:3], func(at approx.Point) bool {
+		v := approx.Evaluator{At: at}
+		left, right := v.Value(other.left), v.Value(other.right)
+		return !approx.Close(left, right, math.Abs(left)+math.Abs(right))
+	})
+}
+
+// multipliesNoNumbers reports whether a member composes with ∘, or has both a dot and a cross product.
+func (m *member) multipliesNoNumbers() bool {
+	var dot, cross, composed bool
+	for _, t := range m.Tokens {
+		dot, cross, composed = dot || t.Is("·") && !t.Cross, cross || t.Cross, composed || t.Is("°")
+	}
+	return dot && cross || composed
 }
 
 // isWord reports whether e is only a product of letters and their powers.

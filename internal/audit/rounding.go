@@ -21,13 +21,13 @@ func rounding(s sides, residual node) (ruling, bool) {
 	for _, point := range probes(s.both())[:3:3] {
 		v := approx.Evaluator{At: point}
 		miss := math.Abs(v.Value(residual))
-		room := slack(&v, s.right, s.left, 1) + slack(&v, s.left, s.right, 2) + wholeSlack(&v, s, residual)
+		room := slack(&v, s.right, s.left, 1) + slack(&v, s.left, s.right, 2) + wholeSlack(&v, s, residual) + magnitudeSlack(&v, s.right)
 		if room == 0 {
 			break
 		}
 		switch left, right := v.Value(s.left), v.Value(s.right); {
 		case miss <= room*(1+1e-6):
-		case s.right.Op() == exprtree.Number && miss < 2*room && !(right > left):
+		case miss < 2*room && (s.right.Op() == exprtree.Number && !(right > left) || s.left.Op() == exprtree.Number && !(left > right)):
 			return asUndecided(never, Unclear, "the decimal is cut off, and not rounded; %s", insist), true
 		case miss < 1e-6*math.Abs(right):
 			return asUndecided(never, Unclear, "the sides agree to six digits, so an earlier value may have been rounded; %s", insist), true
@@ -46,7 +46,7 @@ func rounding(s sides, residual node) (ruling, bool) {
 // otherUnit recognises a last number that counts in per cent, thousands or millions, as in "… · 100 = 25 %", or in whole numbers.
 func otherUnit(s sides) (ruling, bool) {
 	v := approx.Evaluator{}
-	if s.right.Op() == exprtree.Div && s.right.Arg(1).Is(100) && s.right.Arg(1).Span() == (exprtree.Span{}) {
+	if isPercentage(s.right) {
 		return asGiven(never, "the right side is the left as a percentage"), math.Abs(v.Value(s.left)-v.Value(s.right.Arg(0))) <= 0.5
 	}
 	if s.right.Op() != exprtree.Number || len(exprtree.Free(s.left)) > 0 || s.right.Is(0) {
@@ -66,7 +66,7 @@ func slack(v *approx.Evaluator, side, other node, digits int) (total float64) {
 	seen := 0
 	for e := range side.All() {
 		whole, places, isDecimal := strings.Cut(e.Name(), ".")
-		inPercent := side.Op() == exprtree.Div && side.Arg(0) == e && side.Arg(1).Is(100) && side.Arg(1).Span() == exprtree.Span{}
+		inPercent := isPercentage(side) && side.Arg(0) == e
 		if e.Op() != exprtree.Number || !isDecimal && !inPercent || side != e && len(strings.TrimLeft(whole+places, "0")) < digits && !inPercent ||
 			contains(other, e.Same) && side != e {
 			continue
@@ -81,6 +81,17 @@ func slack(v *approx.Evaluator, side, other node, digits int) (total float64) {
 		total += math.Abs(v.Value(sides{side, other}.with(e, exprtree.New(exprtree.Add, e, exprtree.Num(half))).left) - v.Value(side))
 	}
 	return total
+}
+
+// magnitudeSlack returns the rounding of a side such as 10^12 or 3·10^8, which states an order of magnitude.
+func magnitudeSlack(v *approx.Evaluator, side node) float64 {
+	if side.Op() == exprtree.Mul && len(side.Args()) == 2 && side.Arg(0).Op() == exprtree.Number && side.Arg(0).Name() == "" {
+		side = side.Arg(1)
+	}
+	if side.Op() != exprtree.Pow || !side.Arg(0).Is(10) || !isLiteral(side.Arg(1)) {
+		return 0
+	}
+	return v.Value(side) / 2
 }
 
 // wholeSlack returns the rounding of a whole number of three digits or more that stands for one that is not whole.

@@ -32,6 +32,20 @@ func isLiteral(e node) bool {
 	return e.Op() == exprtree.Number || e.Op() == exprtree.Neg && e.Arg(0).Op() == exprtree.Number
 }
 
+// isQuantity reports whether e is a number with nothing to work out: a literal, a percentage or π. Two of them are set equal across units.
+func isQuantity(e node) bool { return isLiteral(e) || isPercentage(e) || e.Op() == exprtree.Pi }
+
+// isPercentage reports whether e was written with a per cent sign.
+func isPercentage(e node) bool {
+	return e.Op() == exprtree.Div && e.Arg(1).Is(100) && e.Arg(1).Span() == (exprtree.Span{})
+}
+
+// isRounding reports whether a decimal stands for π or for a percentage.
+func (s sides) isRounding() bool {
+	isDecimal := func(e node) bool { return e.Op() == exprtree.Number && strings.Contains(e.Name(), ".") }
+	return isDecimal(s.left) && !isLiteral(s.right) || isDecimal(s.right) && !isLiteral(s.left)
+}
+
 // linearIn reports whether e is written as a sum of multiples of the given symbols, and of terms without them.
 func linearIn(e node, names []string) bool {
 	moving := slices.DeleteFunc(slices.Clone(e.Args()), func(arg node) bool { return !slices.ContainsFunc(names, arg.Uses) })

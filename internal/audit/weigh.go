@@ -52,7 +52,7 @@ func (j *judge) weigh(s sides, r identities.Result) ruling {
 		}
 		return asUndecided(never, Unstated, "%s stands on one side only; \"%% verify: let %s = …\" would settle it", name, sample(s, strangers[0]))
 	}
-	if isLiteral(s.left) && isLiteral(s.right) || j.lone(s) && (len(exprtree.Free(s.both())) > 0 || hasUnknown(s.both())) {
+	if isQuantity(s.left) && isQuantity(s.right) && !s.isRounding() || j.lone(s) && (len(exprtree.Free(s.both())) > 0 || hasUnknown(s.both())) {
 		// An equation that one edit turns into a long identity, between sides of different shapes, was hardly meant to be solved.
 		const long = 18
 		if r.Verdict == identities.Refuted && s.left.Op() != s.right.Op() && len(s.unmatched()) == 0 && !hasUnknown(s.both()) && size(s.both()) >= long && min(size(s.left), size(s.right)) > 4 {

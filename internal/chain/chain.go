@@ -202,7 +202,7 @@ func (s *splitter) extend(p part, rest []part) {
 			m.Tokens = m.Tokens[:len(m.Tokens)-1]
 		}
 	case !hard && isOperator(p.tokens[0]) && !(related && p.tokens[0].Is("-") && s.startsEquation(j)):
-		if related && p.tokens[0].Is("-") && j.row && !s.multline {
+		if (related && p.tokens[0].Is("-") || len(p.tokens) == 1 && inColumns(rest)) && j.row && !s.multline {
 			m.Doubt = doubtRow
 		}
 	case !hard && j.row && (s.multline || !related && len(s.current.Relations) > 0 && j.tabs < 2):
@@ -221,6 +221,16 @@ func (s *splitter) extend(p part, rest []part) {
 		}
 	}
 	m.Tokens = append(m.Tokens, p.tokens...)
+}
+
+// inColumns reports whether the rest of a row is an equation with its terms in columns, as when equations are added up.
+func inColumns(rest []part) bool {
+	for tabs, i := 0, 0; i < len(rest) && !rest[i].joint.row; i++ {
+		if tabs += rest[i].joint.tabs; rest[i].relation {
+			return tabs > 2
+		}
+	}
+	return false
 }
 
 // startsEquation reports whether a piece that starts with a minus sign, and has a relation after it, is a left side.

@@ -140,7 +140,8 @@ func separates(tokens []syntax.Token, i int, piece []syntax.Token, parts []part)
 	}
 	switch t := tokens[i]; {
 	case t.Is("."):
-		return next.Kind != syntax.Number && !next.Calls("repeating") || next.Gap
+		grouped := next.Is("{") && !next.Spaced && i > 0 && tokens[i-1].Kind == syntax.Number // the digits under a brace
+		return next.Kind != syntax.Number && !next.Calls("repeating") && !grouped || next.Gap
 	case t.Kind == syntax.Prose:
 		// Words are an operand if an operator needs them, or if they are all that a relation has on one side.
 		needed := len(piece) > 0 && (isOperator(piece[len(piece)-1]) || piece[len(piece)-1].Is("_", "^")) || isOperator(next) && !next.Is("-")

@@ -139,7 +139,7 @@ func blankCode(text []byte) []byte {
 			content = nil
 		case fence != nil:
 			closes := bytes.HasPrefix(content, fence) && len(bytes.Trim(content, "`~- \t")) == 0 || fence[0] == '-' && string(line) == "..."
-			if closes || !maths {
+			if closes || !maths || isOption(content) {
 				blank(line, closes && maths)
 			}
 			if closes {
@@ -211,4 +211,10 @@ func unescape(text []byte) []byte {
 		}
 	}
 	return text
+}
+
+// isOption reports whether a line of a MyST directive is an option, such as ":label: name".
+func isOption(line []byte) bool {
+	name, _, ok := bytes.Cut(bytes.TrimPrefix(line, []byte(":")), []byte(":"))
+	return ok && line[0] == ':' && len(name) > 0 && len(bytes.Trim(name, "abcdefghijklmnopqrstuvwxyz-")) == 0
 }

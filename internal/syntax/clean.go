@@ -116,6 +116,7 @@ func (c *cleaner) clean(raw []Token, depth int) {
 // command cleans a control sequence with its arguments, and returns what follows.
 func (c *cleaner) command(t Token, raw []Token, depth int) []Token {
 	if mark := marks(t.Text); mark != "" {
+		t.Cross = t.Text == "times"
 		c.emit(t, Punct, mark)
 		if mark == NewRow {
 			return skipLength(raw)

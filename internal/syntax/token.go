@@ -36,6 +36,7 @@ type Token struct {
 	Kind   Kind
 	Spaced bool // white space stands before it in the source
 	Gap    bool // a visible space, such as \, stands before it
+	Cross  bool // a product is written with \times
 }
 
 // Is reports whether t is one of the given punctuation marks.
