@@ -180,7 +180,11 @@ func run(t *testing.T, seed int) []string {
 	if result.Verdict != identities.Proved && result.Verdict != identities.Refuted && (result.Fault == identities.NoFault || sort == "true") {
 		t.Logf("seed %d: %s %s = %s is %s: %s", seed, sort, c.left, c.right, verdict, result.Reason)
 	}
-	return []string{sort, sort + ", " + verdict, fmt.Sprintf("%s, %s, judged by the naive evaluator: %v", sort, verdict, judged), kind.name + ", " + sort + ", " + verdict}
+	rows := []string{sort, sort + ", " + verdict, kind.name + ", " + sort + ", " + verdict}
+	if !judged {
+		rows = append(rows, sort+", "+verdict+", beyond the naive evaluator")
+	}
+	return rows
 }
 
 func TestRandomClaims(t *testing.T) {
