@@ -137,12 +137,15 @@ func relate(left, right node) (facts []*fact) {
 	return facts
 }
 
-// isolate solves an equation for a symbol or its square that stands in it once, under sums, products and quotients. It returns nil otherwise.
+// isolate solves an equation for a symbol or a power of it that stands in it once, under sums, products and quotients. It returns nil otherwise.
 func isolate(name string, side, other node) (isolated, value node) {
 	if other.Uses(name) {
 		side, other = other, side
 	}
-	for !other.Uses(name) && side.Op() != exprtree.Symbol && !side.Same(exprtree.New(exprtree.Pow, exprtree.Sym(name), exprtree.Int(2))) {
+	isPower := func(e node) bool {
+		return e.Op() == exprtree.Pow && e.Arg(0).Op() == exprtree.Symbol && e.Arg(1).Op() == exprtree.Number
+	}
+	for !other.Uses(name) && side.Op() != exprtree.Symbol && !isPower(side) {
 		i := slices.IndexFunc(side.Args(), func(arg node) bool { return arg.Uses(name) })
 		rest := slices.Delete(slices.Clone(side.Args()), i, i+1)
 		switch op := side.Op(); {

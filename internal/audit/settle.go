@@ -119,6 +119,9 @@ func (j *judge) rule(v ruling) {
 
 // confirmWith tries to refute the step with some of the document's definitions put in.
 func (j *judge) confirmWith(r reading, notes []string) bool {
+	if j.index == 0 && j.right.Expr.Op() == exprtree.Symbol { // it may give the name a new meaning
+		return false
+	}
 	// A change of variable is no substitution, and neither is what is said of a random variable.
 	const most = 2
 	original := sides{j.left.Expr, j.right.Expr}.both()

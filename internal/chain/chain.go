@@ -216,7 +216,7 @@ func (s *splitter) extend(p part, rest []part) {
 		if j.comma && !j.wide && !j.row && len(s.chains) > 1 && len(s.chains[len(s.chains)-2].Relations) == 0 {
 			s.current.Lists, s.current.last().Doubt = true, doubtTail // a, b = 1, 2
 		}
-		if m = s.current.last(); j.colon && !j.wide && !j.row && !j.tab {
+		if m = s.current.last(); j.colon && !j.wide && !j.row && !j.tab || p.tokens[0].Is("+") {
 			m.Doubt = doubtTail
 		}
 	}

@@ -70,6 +70,8 @@ func TestSplit(t *testing.T) {
 		{`a = \unknown{<b>}`, "a = unknown{<b>}"},
 		{`\left\{\begin{array}{l} x = 1 \\ y = 2 \end{array}\right.`, "x = 1 | y = 2"},
 		{`\begin{array}{ccc} 1 & -2 & a = b \\ -3 & 4 & c = d \end{array}`, "a = b | c = d"},
+		{`\begin{align*} a &+ b \\ &= c \end{align*}`, "a+b = c"},
+		{`\begin{array}{cc} a & + b = c \end{array}`, "+b? = c"},
 		{`3 + 4 = 2 \quad (\text{mod } 5)`, "3+4? = 2?"},
 	} {
 		if got := show(Split(syntax.Clean(syntax.Lex(c[0], 0)), false)); got != c[1] {

@@ -60,6 +60,8 @@ var samples = [][3]string{
 	{"a.md", "---\ntitle: $a$\n---\n`$b$` $c$\n\n```{r}\nx$d + y$e\n```\n\n    $f$\n", "4:8 c"},
 	{"a.md", "It costs $5 and $10, or 3$ and 4$. But $x = 2$ and $ y = 3 $.", "1:41 x=2 | 1:54 y=3"},
 	{"a.md", "- item\n\n    $$\n    a\n    $$\n\n> $$\n> b\n> $$\n", "4:5 a | 8:3 b"},
+	{"a.md", "$$\na\n> b\n$$\n\n> $$\n> c\n> > d\n> $$\n\n> > $$\n> > e\n> > $$\n", "2:1 a>b | 7:3 c>d | 12:5 e"},
+	{"a.md", "\\begin{align}a\n> b\\end{align}\n\n> ```math\n> c\n> + d\n> ```\n", "1:14 a>b | 5:3 c+d"},
 	{"a.md", "```{math}\n:label: eq_one\n\na\n```", "4:1 a"},
 	{"a.md", "```math\na\n```\n$`b`$ \\\\(c\\_1\\\\) <!-- $d$ -->", "2:1 a | 4:3 b | 4:10 c_1"},
 	{"a.qmd", "$$\\newcommand{\\h}{1/2}$$\n\\begin{align}\\h = 50%\\end{align}", "2:14 1/2=50%"},

@@ -126,6 +126,7 @@ func looksLikeMaths(text string) bool {
 func blankCode(text []byte) []byte {
 	var fence []byte // what closes the open block
 	var maths, indented, inList, inDisplay bool
+	var quoted, environments int // the marks of quotation before the open formula, and how many \begin are open
 	afterBlank, first := true, true
 	for line := range bytes.Lines(text) {
 		line = bytes.TrimSuffix(line, []byte("\n"))
@@ -135,13 +136,14 @@ func blankCode(text []byte) []byte {
 		opener := content[:len(content)-len(bytes.TrimLeft(content, "`~"))]
 		switch {
 		case string(line) == cellEnd:
-			fence, inList, inDisplay = nil, false, false
+			fence, inList, inDisplay, environments = nil, false, false, 0
 			content = nil
 		case fence != nil:
 			closes := bytes.HasPrefix(content, fence) && len(bytes.Trim(content, "`~- \t")) == 0 || fence[0] == '-' && string(line) == "..."
 			if closes || !maths || isOption(content) {
 				blank(line, closes && maths)
 			}
+			blankMarks(margin, quoted)
 			if closes {
 				fence, content = nil, nil
 			}
@@ -151,7 +153,7 @@ func blankCode(text []byte) []byte {
 		case len(opener) >= 3 && !bytes.Contains(content[len(opener):], opener[:1]):
 			info := string(bytes.Trim(content[len(opener):], " {}"))
 			if info != "note" && info != "admonition" && !strings.HasPrefix(info, "prf:") { // MyST's prose
-				fence, maths = bytes.Clone(opener), info == "math"
+				fence, maths, quoted = bytes.Clone(opener), info == "math", bytes.Count(margin, []byte(">"))
 			}
 			blank(line, info == "math")
 		case deep && !inList && !inDisplay && (indented || afterBlank && !startsMaths(content)):
@@ -160,16 +162,24 @@ func blankCode(text []byte) []byte {
 		case len(content) > 0:
 			indented = false
 			inList = listItem(content) || inList && (len(margin) > 0 || !afterBlank)
-			if !inDisplay || bytes.HasPrefix(line, []byte("> ")) && !bytes.Contains(margin[2:], []byte(">")) {
-				blank(margin, false)
+			if !inDisplay && environments == 0 {
+				quoted = bytes.Count(margin, []byte(">"))
 			}
+			blankMarks(margin, quoted)
+			environments = max(environments+bytes.Count(content, []byte(`\begin{`))-bytes.Count(content, []byte(`\end{`)), 0)
 			inDisplay = inDisplay != (bytes.Count(content, []byte("$$"))%2 == 1)
 		default:
 			blank(margin, false)
+			environments = 0 // a paragraph ends
 		}
 		afterBlank, first = len(content) == 0, first && len(content) == 0
 	}
 	return text
+}
+
+// blankMarks turns the first n marks of quotation into spaces. Any further one is a formula's "greater than".
+func blankMarks(margin []byte, n int) {
+	copy(margin, bytes.Replace(margin, []byte(">"), []byte(" "), n))
 }
 
 func blank(line []byte, asDollars bool) {

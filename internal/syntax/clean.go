@@ -239,13 +239,16 @@ func (c *cleaner) delimiter(t Token, raw []Token) []Token {
 func (c *cleaner) environment(t Token, raw []Token) []Token {
 	arg, raw := Argument(raw)
 	name := strings.TrimSuffix(Spell(arg), "*")
-	if t.Text == "begin" && (name == "array" || name == "alignedat" || name == "aligned") {
+	if t.Text == "begin" && (name == "array" || name == "alignedat" || name == "alignat" || name == "aligned") {
 		raw = c.layout("[", raw, 0)
 		if name != "aligned" {
 			_, raw = Argument(raw)
 		}
 	}
-	if !slices.Contains([]string{"split", "aligned", "alignedat", "gathered", "multlined"}, name) {
+	if !slices.Contains([]string{
+		"split", "aligned", "alignedat", "gathered", "multlined",
+		"equation", "align", "alignat", "flalign", "gather", "eqnarray", // Markdown has these between dollars
+	}, name) {
 		c.emit(t, Command, t.Text+"{"+strings.Replace(name, "dcases", "cases", 1)+"}")
 	}
 	return raw
