@@ -157,6 +157,10 @@ func lift(p Poly, x Var, g0, h0 dense[Rat]) (Poly, bool) {
 	g, h, target := start(g0), start(h0), p.Mul(lead)
 	inverse, _ := h0.inverse(g0)
 	for degree := 1; degree <= target.TotalDegree()+1; degree++ {
+		// Each term found so far is one of the true factors', whose degrees add up to the target's.
+		if slices.ContainsFunc(target.Vars(), func(v Var) bool { return g.Degree(v)+h.Degree(v) > target.Degree(v) }) {
+			break
+		}
 		miss := target.Sub(g.Mul(h))
 		if miss.IsZero() {
 			_, contents := lead.Factor()
