@@ -59,11 +59,6 @@ func ParseTokens(tokens []Token, opts Options) (Reading, error) {
 	return (&parser{tokens: slices.Clone(tokens), opts: opts, tex: true}).run((*parser).formula)
 }
 
-// ParseConditionTokens reads a relation from the tokens that Clean gives.
-func ParseConditionTokens(tokens []Token, opts Options) (Reading, error) {
-	return (&parser{tokens: slices.Clone(tokens), opts: opts, tex: true}).run((*parser).condition)
-}
-
 func parseText(src string, opts Options, rule func(*parser) *exprtree.Expr) (Reading, error) {
 	if err := limits.Check(float64(len(src)), limits.FormulaBytes, "bytes in a formula"); err != nil {
 		return Reading{}, &Error{Message: err.Error(), Cause: err}
