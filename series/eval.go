@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/inspect"
 	"example.org/verify/poly"
 )
 
@@ -216,7 +217,7 @@ func (s *scope) binder(e *exprtree.Expr, env *environment) (out form) {
 		if side, _ := e.Arg(2).Rat(); !near.infinite {
 			near.side = side.Sign()
 		}
-		return s.limitOf(body, near, near.infinite && countsWith(e.Arg(0), e.Name()))
+		return s.limitOf(body, near, near.infinite && inspect.CountsWith(e.Arg(0), e.Name()))
 	case exprtree.Bar:
 		return s.between(body, s.place(e.Arg(1), env), s.place(e.Arg(2), env))
 	}
@@ -253,27 +254,6 @@ func (s *scope) linearOperator(e *exprtree.Expr, env *environment) form {
 func mayHoldImpulse(diff *exprtree.Expr) bool {
 	body := diff.Arg(0)
 	return body.Has(exprtree.Cases) || body.Has(exprtree.Abs, exprtree.Min, exprtree.Max) && (!diff.Arg(1).Is(1) || body.Has(exprtree.Diff))
-}
-
-// countsWith reports whether a symbol stands where only an integer makes sense.
-func countsWith(e *exprtree.Expr, name string) bool {
-	for n := range e.All() {
-		switch n.Op() {
-		case exprtree.Sum, exprtree.Product:
-			if n.Arg(1).Uses(name) || n.Arg(2).Uses(name) {
-				return true
-			}
-		case exprtree.Factorial, exprtree.Binomial, exprtree.Index:
-			if n.Uses(name) {
-				return true
-			}
-		case exprtree.Pow:
-			if n.Arg(1).Uses(name) {
-				return true
-			}
-		}
-	}
-	return false
 }
 
 func (s *scope) bigOperator(e *exprtree.Expr, env *environment) form {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/inspect"
 	"example.org/verify/poly"
 )
 
@@ -26,7 +27,7 @@ func (p *problem) spellings(g region, f form) []node {
 				continue
 			}
 			// The end of the sum does not count, so of two that leave the same the shorter wins.
-			if cost := size(candidate.tree(g.scope)) - size(g.tree(candidate.sum.args[0])) + size(g.tree(rest)); cost < least {
+			if cost := inspect.Size(candidate.tree(g.scope)) - inspect.Size(g.tree(candidate.sum.args[0])) + inspect.Size(g.tree(rest)); cost < least {
 				best, bestRest, least = candidate, rest, cost
 			}
 		}
@@ -45,7 +46,7 @@ func (p *problem) spellings(g region, f form) []node {
 	if len(sums) == 0 {
 		out = append(out[1:], g.overOneBar(f)...)
 	}
-	slices.SortStableFunc(out, func(a, b node) int { return size(a) - size(b) })
+	slices.SortStableFunc(out, func(a, b node) int { return inspect.Size(a) - inspect.Size(b) })
 	return out
 }
 
@@ -82,13 +83,6 @@ func (f fold) tree(s *scope) node {
 	}
 	common := p.content(f.factor)
 	return p.term(term{s.unit, common}, p.print(s.scale(f.factor, common.Inv())), p.atom(f.sum))
-}
-
-func size(e node) (n int) {
-	for range e.All() {
-		n++
-	}
-	return n
 }
 
 // maxShift bounds how far the end of a folded sum is moved.

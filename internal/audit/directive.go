@@ -11,6 +11,7 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
 	"example.org/verify/internal/document"
+	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/syntax"
 )
 
@@ -212,7 +213,7 @@ func (s *steering) obey(claim sides, formula int) (sides, []string) {
 			if o.rule == nil || !slices.Contains(names, o.about) || !o.covers(formula) || slices.Contains(used, o.rule) {
 				continue
 			}
-			if changed := claim.apply(o.rule.apply); changed != claim && size(changed.both()) < size(claim.both())+largestReading {
+			if changed := claim.apply(o.rule.apply); changed != claim && inspect.Size(changed.both()) < inspect.Size(claim.both())+largestReading {
 				claim, used, names = changed, append(used, o.rule), changed.names()
 			}
 		}

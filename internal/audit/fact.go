@@ -7,6 +7,7 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
 	"example.org/verify/internal/document"
+	"example.org/verify/internal/inspect"
 )
 
 // A fact is a rule that a document offers: what matches the pattern may be replaced by the value.
@@ -57,7 +58,7 @@ func (a *auditor) noteCondition(s statement, formula int) {
 		}
 	}
 	const largest = 16
-	if all := exprtree.Join(exprtree.And, relations...); !evaluates(all) && !hasUnknown(all) && size(all) <= largest {
+	if all := exprtree.Join(exprtree.And, relations...); !evaluates(all) && !hasUnknown(all) && inspect.Size(all) <= largest {
 		if a.conditions == nil {
 			a.conditions = map[string][]condition{}
 		}
@@ -127,7 +128,7 @@ func relate(left, right node) (facts []*fact) {
 		facts = append(facts, define(right, left)...)
 	}
 	const largest = 24
-	if both := exprtree.Minus(left, right); len(facts) == 0 && !hasUnknown(both) && !evaluates(both) && size(both) <= largest {
+	if both := exprtree.Minus(left, right); len(facts) == 0 && !hasUnknown(both) && !evaluates(both) && inspect.Size(both) <= largest {
 		for _, name := range exprtree.Free(both) {
 			if pattern, value := isolate(name, left, right); value != nil {
 				facts = append(facts, &fact{pattern: pattern, value: value, solved: true})

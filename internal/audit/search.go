@@ -6,6 +6,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
+	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/syntax"
 )
@@ -68,7 +69,7 @@ func (j *judge) search(start sides, refutable bool) (found finding) {
 		seen[text] = true
 		if len(r.strangers()) == 0 && !differs(r.sides) {
 			result := j.compare(r.sides)
-			budget -= 1 + size(r.both())/40
+			budget -= 1 + inspect.Size(r.both())/40
 			if result.Verdict == identities.Proved && (found.holds == nil || j.admits(r.used)) {
 				if found.holds, found.proof = &r, result; j.admits(r.used) {
 					return found
@@ -109,7 +110,7 @@ func (j *judge) successors(r reading, refutable bool) (next []reading) {
 				continue
 			}
 			s := r.apply(f.apply)
-			if s == r.sides || size(s.both()) > largestReading {
+			if s == r.sides || inspect.Size(s.both()) > largestReading {
 				continue
 			}
 			left := len(without(s.unmatched(), j.right.escaped))

@@ -7,6 +7,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
+	"example.org/verify/internal/inspect"
 )
 
 // settle is the second attempt, with the document's facts at hand. It gives the step its final verdict.
@@ -95,7 +96,7 @@ func defines(s sides) bool {
 	case exprtree.Symbol:
 		return !s.right.Uses(s.left.Name()) || !evaluates(s.right)
 	case exprtree.Pi, exprtree.Exp:
-		return len(exprtree.Free(s.left)) == 0 && size(s.left) <= 2 && !evaluates(s.right)
+		return len(exprtree.Free(s.left)) == 0 && inspect.Size(s.left) <= 2 && !evaluates(s.right)
 	}
 	return isUnknown(s.left)
 }

@@ -84,15 +84,6 @@ func contains(e node, test func(node) bool) bool {
 	return false
 }
 
-func size(formulas ...node) (n int) {
-	for _, e := range formulas {
-		for range e.All() {
-			n++
-		}
-	}
-	return n
-}
-
 // key returns the name of a symbol, or that of an unknown with its kind, such as "f(1".
 func key(e node) string {
 	switch e.Op() {

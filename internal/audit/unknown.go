@@ -5,6 +5,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
+	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/syntax"
 )
 
@@ -37,7 +38,7 @@ func (j *judge) weighUnknowns(s sides) ruling {
 		v.evidence = signSlip
 	case summed && shadowed:
 		v.evidence = plain
-	case summed && !particular && size(s.both()) >= calculation:
+	case summed && !particular && inspect.Size(s.both()) >= calculation:
 		v.evidence = nearMiss
 	case summed && j.index > 0:
 		v.evidence = signSlip
@@ -53,7 +54,7 @@ func (j *judge) weighUnknowns(s sides) ruling {
 func (j *judge) nearMiss(s sides, r *identities.Result) bool {
 	const smallest = 4 // nodes; any number is one edit from any other
 	single := func(repairs []identities.Repair, side node) bool {
-		return size(side) >= smallest && slices.ContainsFunc(repairs, func(repair identities.Repair) bool {
+		return inspect.Size(side) >= smallest && slices.ContainsFunc(repairs, func(repair identities.Repair) bool {
 			return len(repair.Edits) == 1
 		})
 	}

@@ -7,6 +7,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
+	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/syntax"
 )
 
@@ -55,7 +56,7 @@ func (j *judge) weigh(s sides, r identities.Result) ruling {
 	if isQuantity(s.left) && isQuantity(s.right) && !s.isRounding() || j.lone(s) && (len(exprtree.Free(s.both())) > 0 || hasUnknown(s.both())) {
 		// An equation that one edit turns into a long identity, between sides of different shapes, was hardly meant to be solved.
 		const long = 18
-		if r.Verdict == identities.Refuted && s.left.Op() != s.right.Op() && len(s.unmatched()) == 0 && !hasUnknown(s.both()) && size(s.both()) >= long && min(size(s.left), size(s.right)) > 4 {
+		if r.Verdict == identities.Refuted && s.left.Op() != s.right.Op() && len(s.unmatched()) == 0 && !hasUnknown(s.both()) && inspect.Size(s.both()) >= long && min(inspect.Size(s.left), inspect.Size(s.right)) > 4 {
 			return asGiven(nearMiss, "an equation or a condition")
 		}
 		return asGiven(never, "an equation or a condition")
@@ -192,7 +193,7 @@ func (j *judge) announced(s sides) []string {
 // fromNowhere reports whether symbols stand in no other formula, in the midst of a calculation, and are not a constant of integration.
 func (j *judge) fromNowhere(names []string, s sides) bool {
 	const calculation = 12 // nodes
-	if j.index == 0 || size(s.right) < calculation || j.integrated() != "" {
+	if j.index == 0 || inspect.Size(s.right) < calculation || j.integrated() != "" {
 		return false
 	}
 	return !slices.ContainsFunc(names, func(name string) bool {

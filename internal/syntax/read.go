@@ -11,6 +11,7 @@ import (
 	"sync"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/limits"
 )
 
@@ -204,28 +205,11 @@ func depth(e *exprtree.Expr, above int) int {
 // namedConstants offers, in a document, to read a free i as √−1.
 func (p *parser) namedConstants(e *exprtree.Expr) *exprtree.Expr {
 	for _, name := range []string{"i", "j"} {
-		if p.opts.Document && e.Uses(name) && !countsWith(e, name) && p.other(imaginaryName) {
+		if p.opts.Document && e.Uses(name) && !inspect.CountsWith(e, name) && p.other(imaginaryName) {
 			return e.Subst(map[string]*exprtree.Expr{name: exprtree.New(exprtree.Imaginary)})
 		}
 	}
 	return e
-}
-
-// countsWith reports whether a symbol stands where only an integer can: in a subscript, a factorial, a bound or an exponent.
-func countsWith(e *exprtree.Expr, name string) bool {
-	for n := range e.All() {
-		counted := n.Args()
-		switch op := n.Op(); {
-		case op == exprtree.Sum || op == exprtree.Product || op == exprtree.Pow:
-			counted = counted[1:]
-		case op != exprtree.Index && op != exprtree.Factorial && op != exprtree.Binomial:
-			continue
-		}
-		if slices.ContainsFunc(counted, func(arg *exprtree.Expr) bool { return arg.Uses(name) }) {
-			return true
-		}
-	}
-	return false
 }
 
 func (p *parser) fail(format string, args ...any) {

@@ -1,0 +1,37 @@
+// Package inspect answers the questions about a formula's tree that several packages ask,
+// and that exprtree need not export.
+package inspect
+
+import (
+	"slices"
+
+	"example.org/verify/exprtree"
+)
+
+// Size returns the number of nodes in the formulas.
+func Size(formulas ...*exprtree.Expr) (n int) {
+	for _, e := range formulas {
+		for range e.All() {
+			n++
+		}
+	}
+	return n
+}
+
+// CountsWith reports whether a symbol stands where an integer is meant: in a subscript,
+// a factorial, a binomial coefficient, a bound or an exponent.
+func CountsWith(e *exprtree.Expr, name string) bool {
+	for n := range e.All() {
+		counted := n.Args()
+		switch op := n.Op(); {
+		case op == exprtree.Sum || op == exprtree.Product || op == exprtree.Pow:
+			counted = counted[1:]
+		case op != exprtree.Index && op != exprtree.Factorial && op != exprtree.Binomial:
+			continue
+		}
+		if slices.ContainsFunc(counted, func(arg *exprtree.Expr) bool { return arg.Uses(name) }) {
+			return true
+		}
+	}
+	return false
+}
