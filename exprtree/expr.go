@@ -54,6 +54,9 @@ const (
 	GammaUpper // order, x
 )
 
+// Call is a function that has no Op of its own, such as asin(x). The node's name is the function's, in the plain syntax.
+const Call Op = 50
+
 // Named values about which nothing is known.
 const (
 	Apply  Op = iota + 60 // f(arguments)
@@ -102,7 +105,7 @@ type Expr struct {
 // New returns a node without a name. It keeps args, which must not be modified.
 func New(op Op, args ...*Expr) *Expr { return &Expr{op: op, args: args} }
 
-// Named returns a symbol, an unknown value or a binder. It keeps args, which must not be modified.
+// Named returns a symbol, a Call, an unknown value or a binder. It keeps args, which must not be modified.
 func Named(op Op, name string, args ...*Expr) *Expr { return &Expr{op: op, name: name, args: args} }
 
 // Sym returns a symbol.
@@ -128,7 +131,7 @@ func Int(n int) *Expr { return Num(poly.Int(n)) }
 // Op returns the kind of e.
 func (e *Expr) Op() Op { return e.op }
 
-// Name returns the name of a symbol or unknown value, or a binder's variable.
+// Name returns the name of a symbol, a Call or an unknown value, or a binder's variable.
 func (e *Expr) Name() string { return e.name }
 
 // Args returns the arguments, which the caller must not modify.

@@ -35,3 +35,19 @@ func CountsWith(e *exprtree.Expr, name string) bool {
 	}
 	return false
 }
+
+// IsUnknown reports whether e is a value of a function or sequence about which nothing is known.
+func IsUnknown(e *exprtree.Expr) bool {
+	return e.Op() == exprtree.Apply || e.Op() == exprtree.Index || e.Op() == exprtree.Opaque
+}
+
+// IsInequality reports whether e is a < b or a ≤ b.
+func IsInequality(e *exprtree.Expr) bool { return e.Op() == exprtree.Less || e.Op() == exprtree.LessEq }
+
+// IsRelation reports whether e relates two values.
+func IsRelation(e *exprtree.Expr) bool {
+	return IsInequality(e) || e.Op() == exprtree.Equal || e.Op() == exprtree.NotEqual
+}
+
+// IsCondition reports whether e is true or false, and not a value.
+func IsCondition(e *exprtree.Expr) bool { return IsRelation(e) || e.Op() == exprtree.And }

@@ -1,0 +1,74 @@
+package function
+
+import (
+	"math"
+
+	"example.org/verify/exprtree"
+)
+
+// The inverse functions have SymPy's branches.
+var circular = []*Function{
+	{
+		Name: "sin", Op: exprtree.Sin, Arity: 1, Spellings: []string{"sen"}, Inverse: "asin", Odd: true,
+		Derivative: func(x node) node { return of(exprtree.Cos, x) },
+		Float:      unary(math.Sin),
+	},
+	{
+		Name: "cos", Op: exprtree.Cos, Arity: 1, Inverse: "acos",
+		Derivative: func(x node) node { return neg(of(exprtree.Sin, x)) },
+		Float:      unary(math.Cos),
+	},
+	{
+		Name: "tan", Op: exprtree.Tan, Arity: 1, Spellings: []string{"tg"}, Inverse: "atan", Odd: true,
+		Definition: unary(func(x node) node { return div(of(exprtree.Sin, x), of(exprtree.Cos, x)) }),
+		Derivative: func(x node) node { return reciprocal(square(of(exprtree.Cos, x))) },
+		Float:      unary(math.Tan),
+	},
+	{
+		Name: "cot", Op: exprtree.Call, Arity: 1, Inverse: "acot", Odd: true,
+		Definition: unary(func(x node) node { return div(of(exprtree.Cos, x), of(exprtree.Sin, x)) }),
+		Derivative: func(x node) node { return neg(reciprocal(square(of(exprtree.Sin, x)))) },
+		Float:      unary(func(x float64) float64 { return 1 / math.Tan(x) }),
+	},
+	{
+		Name: "sec", Op: exprtree.Call, Arity: 1, Inverse: "asec",
+		Definition: unary(func(x node) node { return reciprocal(of(exprtree.Cos, x)) }),
+		Derivative: func(x node) node { return mul(call("sec", x), of(exprtree.Tan, x)) },
+		Float:      unary(func(x float64) float64 { return 1 / math.Cos(x) }),
+	},
+	{
+		Name: "csc", Op: exprtree.Call, Arity: 1, Inverse: "acsc", Odd: true,
+		Definition: unary(func(x node) node { return reciprocal(of(exprtree.Sin, x)) }),
+		Derivative: func(x node) node { return neg(mul(call("csc", x), call("cot", x))) },
+		Float:      unary(func(x float64) float64 { return 1 / math.Sin(x) }),
+	},
+	{
+		Name: "asin", Op: exprtree.Call, Arity: 1, Spellings: []string{"arcsin", "arcsen"}, Typeset: "arcsin", Odd: true,
+		// The half-angle formula holds at ±1 too.
+		Definition: unary(func(x node) node {
+			return mul(num(2), of(exprtree.Atan, div(x, add(num(1), sqrt(sub(num(1), square(x)))))))
+		}),
+		Derivative: func(x node) node { return reciprocal(sqrt(sub(num(1), square(x)))) },
+		Float:      unary(math.Asin),
+	},
+	{
+		Name: "acos", Op: exprtree.Call, Arity: 1, Spellings: []string{"arccos"}, Typeset: "arccos",
+		Definition: unary(func(x node) node { return sub(div(pi(), num(2)), call("asin", x)) }),
+		Derivative: func(x node) node { return neg(reciprocal(sqrt(sub(num(1), square(x))))) },
+		Float:      unary(math.Acos),
+	},
+	{
+		Name: "atan", Op: exprtree.Atan, Arity: 1, Spellings: []string{"arctan", "arctg"}, Typeset: "arctan", Odd: true, Increasing: true,
+		Derivative: func(x node) node { return reciprocal(add(num(1), square(x))) },
+		AtInfinity: func() node { return div(pi(), num(2)) },
+		Values: func() []Value {
+			root := sqrt(num(3))
+			return []Value{
+				{sub(num(2), root), div(pi(), num(12))}, {sub(sqrt(num(2)), num(1)), div(pi(), num(8))},
+				{reciprocal(root), div(pi(), num(6))}, {num(1), div(pi(), num(4))}, {root, div(pi(), num(3))},
+				{add(sqrt(num(2)), num(1)), div(mul(num(3), pi()), num(8))}, {add(num(2), root), div(mul(num(5), pi()), num(12))},
+			}
+		},
+		Float: unary(math.Atan),
+	},
+}

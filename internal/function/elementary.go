@@ -1,0 +1,25 @@
+package function
+
+import (
+	"math"
+
+	"example.org/verify/exprtree"
+)
+
+var elementary = []*Function{
+	{
+		Name: "exp", Op: exprtree.Exp, Arity: 1,
+		Derivative: func(x node) node { return of(exprtree.Exp, x) },
+		Float:      unary(math.Exp),
+	},
+	{
+		Name: "log", Op: exprtree.Log, Arity: 1, Spellings: []string{"ln", "lg"}, Typeset: "ln",
+		Derivative: reciprocal,
+		Float:      unary(math.Log),
+	},
+	{
+		Name: "sqrt", Op: exprtree.Sqrt, Arity: 1,
+		Derivative: func(x node) node { return reciprocal(mul(num(2), sqrt(x))) },
+		Float:      unary(math.Sqrt),
+	},
+}

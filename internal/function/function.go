@@ -1,0 +1,92 @@
+// Package function holds one record for each function that a formula can name.
+// The parser, the printers, the prover and the evaluator all read it.
+//
+// To add a function, add its record and a file of claims about it.
+package function
+
+import (
+	"slices"
+	"strings"
+	"sync"
+
+	"example.org/verify/exprtree"
+)
+
+// A Function is all that is known about one function.
+//
+// The prover takes it in one of three ways. The normal form has rules of its own for the functions that it is
+// made of, such as exp and Γ. A function with a Definition is replaced by that. Any other must be analytic on
+// the whole real line, and is an atom, which Derivative, Odd, Increasing, AtInfinity and Values describe.
+type Function struct {
+	Name      string      // in the plain syntax
+	Op        exprtree.Op // of its node; exprtree.Call unless it has one of its own
+	Arity     int
+	Spellings []string // its other names in LaTeX, SymPy, Maxima and Mathematica; case does not matter
+	Typeset   string   // the word or Greek letter that LaTeX and MathML show, if that is not Name
+	Inverse   string   // the name of the function that a superscript −1 means
+	Jumps     bool     // it is discontinuous at a point where it has a value
+
+	// Definition writes it in terms of other functions, with the same domain.
+	Definition func(args ...node) node
+
+	Derivative func(x node) node // of a function of one argument, wherever it has one
+	Odd        bool
+	Increasing bool           // strictly, on the whole real line
+	AtInfinity func() node    // its limit at +∞, if that is finite
+	Values     func() []Value // exact ones; those of an odd function at positive arguments only
+
+	// Float estimates it in float64, and is NaN where it has no real value. It sifts guesses, and decides nothing.
+	Float func(args ...float64) float64
+}
+
+// A Value is that of a function at a constant.
+type Value struct{ At, Is node }
+
+// Call returns the node that applies f to the arguments.
+func (f *Function) Call(args ...node) node {
+	if f.Op == exprtree.Call {
+		return exprtree.Named(f.Op, f.Name, args...)
+	}
+	return exprtree.New(f.Op, args...)
+}
+
+// All returns every record. The caller must not modify them.
+func All() []*Function { return slices.Concat(elementary, circular, hyperbolic, special, piecewise) }
+
+type index struct {
+	byOp       [exprtree.Call]*Function
+	bySpelling map[string]*Function
+}
+
+// table is built on first use, which keeps start-up short.
+var table = sync.OnceValue(func() *index {
+	t := &index{bySpelling: map[string]*Function{}}
+	for _, f := range All() {
+		if t.bySpelling[f.Name] = f; f.Op != exprtree.Call {
+			t.byOp[f.Op] = f
+		}
+		for _, spelling := range f.Spellings {
+			t.bySpelling[spelling] = f
+		}
+	}
+	return t
+})
+
+// Named returns the function that has the given name or spelling, in any case.
+func Named(spelling string) (*Function, bool) {
+	f, ok := table().bySpelling[strings.ToLower(spelling)]
+	return f, ok
+}
+
+// Of returns the function that a node applies, if it applies one of the table.
+func Of(e node) (*Function, bool) {
+	t := table()
+	if e.Op() == exprtree.Call {
+		f, ok := t.bySpelling[e.Name()]
+		return f, ok && f.Name == e.Name() && f.Op == exprtree.Call
+	}
+	if int(e.Op()) >= len(t.byOp) {
+		return nil, false
+	}
+	return t.byOp[e.Op()], t.byOp[e.Op()] != nil
+}
