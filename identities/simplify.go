@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/ball"
 	"example.org/verify/internal/limits"
-	"example.org/verify/internal/numeric"
 	"example.org/verify/internal/syntax"
 	"example.org/verify/series"
 )
@@ -70,7 +70,7 @@ type unreachable struct{ error }
 func (unreachable) Is(target error) bool { return target == ErrOutOfReach }
 
 func reach(err error) error {
-	for _, cause := range []error{series.ErrUnable, series.ErrUndefined, limits.ErrBudget, numeric.ErrNoRule, numeric.ErrDomain, numeric.ErrUnresolved} {
+	for _, cause := range []error{series.ErrUnable, series.ErrUndefined, limits.ErrBudget, ball.ErrNoRule, ball.ErrDomain, ball.ErrUnresolved} {
 		if errors.Is(err, cause) {
 			return unreachable{err}
 		}

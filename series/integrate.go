@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
-	"example.org/verify/internal/numeric"
+	"example.org/verify/internal/ball"
 	"example.org/verify/internal/syntax"
 	"example.org/verify/poly"
 )
@@ -299,7 +299,7 @@ func (s *scope) areaOf(e *exprtree.Expr, env *environment, before unable) form {
 		panic(before)
 	}
 	integral := e.With(e.Arg(0).Subst(values), s.numericTree(lo.at), s.numericTree(hi.at))
-	if !numeric.Exists(s.ctx, s.meter, integral) {
+	if !ball.Exists(s.ctx, s.meter, integral) {
 		panic(before)
 	}
 	return s.lone(atom{kind: area, name: syntax.Plain(integral), written: integral})

@@ -4,7 +4,7 @@ import (
 	"context"
 
 	"example.org/verify/exprtree"
-	"example.org/verify/internal/numeric"
+	"example.org/verify/internal/ball"
 	"example.org/verify/poly"
 )
 
@@ -21,17 +21,17 @@ func (d Domain) Round(ctx context.Context, e *exprtree.Expr, digits int) (text s
 	p := d.problem(ctx, e)
 	var value node
 	if p.limited(p.Budget/quickShare, func() { value = p.constant(e) }) != nil {
-		if text, err = numeric.Round(ctx, e, digits); err == nil {
+		if text, err = ball.Round(ctx, e, digits); err == nil {
 			return text, nil
 		}
 		if unexpanded, ok := d.unexpanded(ctx, e); ok {
-			if text, err = numeric.Round(ctx, unexpanded, digits); err == nil {
+			if text, err = ball.Round(ctx, unexpanded, digits); err == nil {
 				return text, nil
 			}
 		}
 		value = p.constant(e)
 	}
-	return numeric.Round(ctx, value, digits)
+	return ball.Round(ctx, value, digits)
 }
 
 // largeCount is the least exponent or bound that unexpanded keeps as a symbol.

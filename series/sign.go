@@ -3,7 +3,7 @@ package series
 import (
 	"slices"
 
-	"example.org/verify/internal/numeric"
+	"example.org/verify/internal/ball"
 	"example.org/verify/poly"
 )
 
@@ -240,7 +240,7 @@ func (s *scope) askSign(f form) int {
 }
 
 func (s *scope) numericSign(f form) int {
-	sign, err := numeric.Sign(s.ctx, s.meter, s.numericTree(f))
+	sign, err := ball.Sign(s.ctx, s.meter, s.numericTree(f))
 	if err != nil {
 		s.spend(0)
 		panic(unable{"the sign of a constant cannot be found"})
@@ -346,7 +346,7 @@ func (s *scope) signWithConstant(f form) (sign int, ok bool) {
 	if at, ok := s.innermost(f.has); ok && at.near != nil && at.near.infinite {
 		return s.sign(p), true
 	}
-	lo, hi, err := numeric.Bounds(s.ctx, s.meter, s.numericTree(f[1:]))
+	lo, hi, err := ball.Bounds(s.ctx, s.meter, s.numericTree(f[1:]))
 	below, above := 0, 0
 	if err != nil || try(func() { below, above = s.sign(p.Add(lo.Poly())), s.sign(p.Add(hi.Poly())) }) != nil {
 		return 0, false

@@ -7,7 +7,7 @@ import (
 	"strconv"
 
 	"example.org/verify/exprtree"
-	"example.org/verify/internal/numeric"
+	"example.org/verify/internal/ball"
 	"example.org/verify/poly"
 )
 
@@ -234,7 +234,7 @@ func (c *comparison) confirm(g region, at choice) *point {
 }
 
 func (s *scope) enclosesNoZero(e node) bool {
-	_, err := numeric.Sign(s.ctx, s.meter, e)
+	_, err := ball.Sign(s.ctx, s.meter, e)
 	s.spend(0)
 	return err == nil
 }

@@ -8,7 +8,7 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
 	"example.org/verify/internal/approx"
-	"example.org/verify/internal/numeric"
+	"example.org/verify/internal/ball"
 	"example.org/verify/poly"
 )
 
@@ -34,13 +34,13 @@ func (e *Evidence) crossCheck(ctx context.Context) error {
 			continue
 		}
 		check := CrossCheck{Point: e.checkPoint(p, f)}
-		value, err := numeric.ParseDecimal(e.value(ctx, f, check.Point, ComparedDigits+2))
+		value, err := ball.ParseDecimal(e.value(ctx, f, check.Point, ComparedDigits+2))
 		if err != nil || value.IsZero() {
 			continue // it holds further symbols, or has no digits to compare
 		}
 		check.Value = e.value(ctx, f, check.Point, RequiredDigits)
 		if e.Integral != nil {
-			check.Quadrature = agreement(numeric.BacklogIntegral(p, check.Rate, check.Time), value, ComparedDigits)
+			check.Quadrature = agreement(ball.BacklogIntegral(p, check.Rate, check.Time), value, ComparedDigits)
 			if check.Quadrature < RequiredDigits {
 				return check.failure("quadrature", check.Quadrature)
 			}
@@ -91,11 +91,11 @@ func (e *Evidence) checkPoint(p int, f function) Point {
 // match means something only if the method has converged, which more points show.
 func (e *Evidence) talbot(ctx context.Context, p Point, value poly.Rat) (digits int, converged bool) {
 	transform, points := e.at(e.Transform, p), 56+p.P
-	estimate, err := numeric.Talbot(ctx, transform, e.Frame.Frequency, p.Time, points)
+	estimate, err := ball.Talbot(ctx, transform, e.Frame.Frequency, p.Time, points)
 	if digits = agreement(estimate, value, ComparedDigits); err != nil || digits >= RequiredDigits {
 		return digits, err == nil
 	}
-	finer, err := numeric.Talbot(ctx, transform, e.Frame.Frequency, p.Time, 2*points)
+	finer, err := ball.Talbot(ctx, transform, e.Frame.Frequency, p.Time, 2*points)
 	if err != nil || finer.IsZero() {
 		return 0, false
 	}

@@ -8,7 +8,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
-	"example.org/verify/internal/numeric"
+	"example.org/verify/internal/ball"
 	"example.org/verify/poly"
 )
 
@@ -42,7 +42,7 @@ func functionOf(in identities.Instance) (function, bool) {
 func (e *Evidence) value(ctx context.Context, f function, p Point, digits int) (text string) {
 	var err error
 	if f.tree == nil {
-		text, err = numeric.Round(ctx, f.form.At(p.Rate, p.Time), digits)
+		text, err = ball.Round(ctx, f.form.At(p.Rate, p.Time), digits)
 	} else {
 		text, err = identities.Evaluate(ctx, e.at(f.tree, p), digits)
 	}

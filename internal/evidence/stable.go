@@ -9,7 +9,7 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
 	"example.org/verify/internal/approx"
-	"example.org/verify/internal/numeric"
+	"example.org/verify/internal/ball"
 	"example.org/verify/poly"
 )
 
@@ -97,7 +97,7 @@ func replace(e *exprtree.Expr, f func(*exprtree.Expr) *exprtree.Expr) *exprtree.
 }
 
 func (e *Evidence) measureLoss(ctx context.Context, p Point) {
-	value, err := numeric.ParseDecimal(e.value(ctx, e.derived(p.P), p, 2*floatDigits))
+	value, err := ball.ParseDecimal(e.value(ctx, e.derived(p.P), p, 2*floatDigits))
 	if err != nil || value.IsZero() {
 		return
 	}
@@ -112,8 +112,8 @@ func inFloat(ctx context.Context, formula *exprtree.Expr, value poly.Rat) Float 
 		case n.Op() == exprtree.Sum && n.Arg(2).Op() == exprtree.Infinity:
 			return n.With(n.Arg(0), n.Arg(1), exprtree.New(exprtree.Add, n.Arg(1), exprtree.Int(TailTerms-1)))
 		case n.Op() == exprtree.Exp:
-			text, _ := numeric.Round(ctx, n, 2*floatDigits)
-			if rounded, err := numeric.ParseDecimal(text); err == nil {
+			text, _ := ball.Round(ctx, n, 2*floatDigits)
+			if rounded, err := ball.ParseDecimal(text); err == nil {
 				return exprtree.Decimal(rounded, text)
 			}
 		}
@@ -123,5 +123,5 @@ func inFloat(ctx context.Context, formula *exprtree.Expr, value poly.Rat) Float 
 		return Float{Value: "overflow"}
 	}
 	exact := poly.FromBig(new(big.Rat).SetFloat64(x))
-	return Float{numeric.RoundRat(exact, tableDigits), agreement(exact, value, floatDigits)}
+	return Float{ball.RoundRat(exact, tableDigits), agreement(exact, value, floatDigits)}
 }

@@ -11,8 +11,8 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
+	"example.org/verify/internal/ball"
 	"example.org/verify/internal/limits"
-	"example.org/verify/internal/numeric"
 	"example.org/verify/internal/parallel"
 	"example.org/verify/internal/syntax"
 	"example.org/verify/poly"
@@ -59,7 +59,7 @@ func (a *Axis) fill(first, rest string) error {
 	var numbers [3]poly.Rat
 	for i, text := range []string{first, last, step} {
 		var err error
-		if numbers[i], err = numeric.ParseDecimal(strings.ReplaceAll(strings.TrimSpace(text), "−", "-")); err != nil {
+		if numbers[i], err = ball.ParseDecimal(strings.ReplaceAll(strings.TrimSpace(text), "−", "-")); err != nil {
 			return err
 		}
 	}

@@ -10,9 +10,9 @@ import (
 	"strings"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/ball"
 	"example.org/verify/internal/evidence"
 	"example.org/verify/internal/folder"
-	"example.org/verify/internal/numeric"
 	"example.org/verify/internal/page"
 	"example.org/verify/internal/plot"
 )
@@ -27,7 +27,7 @@ func (p *derivePages) pointHead() (head []page.Paragraph) {
 // pointCells spells a point exactly: its values are decimals that end.
 func pointCells(p evidence.Point) []string {
 	const enough = 1000
-	return []string{strconv.Itoa(p.P), numeric.RoundRat(p.Rate, enough), numeric.RoundRat(p.Time, enough)}
+	return []string{strconv.Itoa(p.P), ball.RoundRat(p.Rate, enough), ball.RoundRat(p.Time, enough)}
 }
 
 func (p *derivePages) crossChecks() []page.Block {

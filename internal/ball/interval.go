@@ -1,9 +1,9 @@
-// Package numeric gives rigorous enclosures of constant formulas, and rounds them to decimals.
+// Package ball gives rigorous enclosures of constant formulas, and rounds them to decimals.
 //
 // Every operation rounds outwards and every series has a proven remainder, so
 // the true value always lies in the enclosure. An enclosure can show that a
 // value is not 0, and never that it is.
-package numeric
+package ball
 
 import (
 	"context"

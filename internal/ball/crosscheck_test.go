@@ -1,10 +1,10 @@
-package numeric_test
+package ball_test
 
 import (
 	"errors"
 	"testing"
 
-	"example.org/verify/internal/numeric"
+	"example.org/verify/internal/ball"
 	"example.org/verify/internal/syntax"
 	"example.org/verify/poly"
 )
@@ -18,7 +18,7 @@ func TestBacklogIntegral(t *testing.T) {
 		{20, 1, 5, "2.92914073918496821839943444845e-8"},
 		{20, 1, 1, "3.73794421455885832987440626358e-22"},
 	} {
-		if got := numeric.RoundRat(numeric.BacklogIntegral(c.stock, poly.Int(c.rate), poly.Int(c.time)), 30); got != c.want {
+		if got := ball.RoundRat(ball.BacklogIntegral(c.stock, poly.Int(c.rate), poly.Int(c.time)), 30); got != c.want {
 			t.Errorf("%+v: %s", c, got)
 		}
 	}
@@ -38,8 +38,8 @@ func TestTalbot(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		x, err := numeric.Talbot(t.Context(), r.Expr, "s", poly.Int(3), 56)
-		if got := numeric.RoundRat(x, 25); errors.Is(err, numeric.ErrNoRule) != (want == none) || want != none && got != want {
+		x, err := ball.Talbot(t.Context(), r.Expr, "s", poly.Int(3), 56)
+		if got := ball.RoundRat(x, 25); errors.Is(err, ball.ErrNoRule) != (want == none) || want != none && got != want {
 			t.Errorf("%s: %s, error %v", transform, got, err)
 		}
 	}
