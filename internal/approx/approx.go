@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/function"
 )
 
 // maxSteps bounds the nodes that one evaluation visits.
@@ -22,11 +23,12 @@ type Point map[string]float64
 // out, and an unknown function, get values that follow from their names.
 type Evaluator struct {
 	At Point
-	// Hard, if not nil, evaluates the binders that have no finite recipe, such as transforms.
+	// Hard, if not nil, evaluates what has no finite recipe here, such as a transform or an incomplete gamma function.
 	Hard func(e *exprtree.Expr, at Point) float64
 	// Steps counts the nodes visited, over all evaluations.
 	Steps int
 	stop  int
+	stack []float64
 }
 
 // Value returns the value of e, or NaN if it has none or takes too long.
@@ -43,29 +45,9 @@ func Close(a, b, scale float64) bool {
 	return math.Abs(a-b) <= 1e-9*scale && !math.IsInf(scale, 0)
 }
 
-var unary = [...]func(float64) float64{
-	exprtree.Neg: func(x float64) float64 { return -x },
-	exprtree.Exp: math.Exp, exprtree.Log: math.Log, exprtree.Sqrt: math.Sqrt, exprtree.Abs: math.Abs,
-	exprtree.Sin: math.Sin, exprtree.Cos: math.Cos, exprtree.Tan: math.Tan, exprtree.Atan: math.Atan,
-	exprtree.Sinh: math.Sinh, exprtree.Cosh: math.Cosh, exprtree.Tanh: math.Tanh, exprtree.Erf: math.Erf,
-	exprtree.Gamma: gamma, exprtree.Factorial: func(x float64) float64 { return gamma(x + 1) },
-	exprtree.Heaviside: func(x float64) float64 { return (1 + x/math.Abs(x)) / 2 },
-}
-
-// gamma is infinite at its poles, so that 1/n! is 0 for a negative n.
-func gamma(x float64) float64 {
-	if x <= 0 && x == math.Floor(x) {
-		return math.Inf(1)
-	}
-	return math.Gamma(x)
-}
-
 func (v *Evaluator) eval(e *exprtree.Expr) float64 {
 	if v.Steps++; v.Steps > v.stop {
 		return math.NaN()
-	}
-	if op := int(e.Op()); op < len(unary) && unary[op] != nil {
-		return unary[op](v.eval(e.Arg(0)))
 	}
 	switch e.Op() {
 	case exprtree.Number:
@@ -90,8 +72,15 @@ func (v *Evaluator) eval(e *exprtree.Expr) float64 {
 			total = float64(total * v.eval(arg)) // the conversion forbids a fused multiply-add
 		}
 		return total
-	case exprtree.Div, exprtree.Pow, exprtree.Min, exprtree.Max, exprtree.Binomial:
-		return binary(e.Op(), v.eval(e.Arg(0)), v.eval(e.Arg(1)))
+	case exprtree.Neg:
+		return -v.eval(e.Arg(0))
+	case exprtree.Div:
+		if a, b := v.eval(e.Arg(0)), v.eval(e.Arg(1)); b != 0 {
+			return a / b
+		}
+		return math.NaN()
+	case exprtree.Pow:
+		return math.Pow(v.eval(e.Arg(0)), v.eval(e.Arg(1)))
 	case exprtree.Apply, exprtree.Index, exprtree.Opaque:
 		x := arbitrary(e.Name())
 		for _, arg := range e.Args() {
@@ -119,6 +108,9 @@ func (v *Evaluator) eval(e *exprtree.Expr) float64 {
 	case exprtree.Infinity:
 		return math.NaN()
 	}
+	if f, ok := function.Of(e); ok && f.Float != nil {
+		return v.call(f, e.Args())
+	}
 	if v.Hard == nil {
 		return math.NaN()
 	}
@@ -131,34 +123,25 @@ func (v *Evaluator) holds(e *exprtree.Expr) bool {
 		return !slices.ContainsFunc(e.Args(), func(c *exprtree.Expr) bool { return !v.holds(c) })
 	}
 	gap := v.eval(e.Arg(1)) - v.eval(e.Arg(0))
-	return math.IsNaN(gap) || [...]bool{gap > 0, gap >= 0, gap == 0, gap != 0}[e.Op()-exprtree.Less]
+	switch {
+	case math.IsNaN(gap):
+		return true
+	case gap == 0:
+		return e.Op() == exprtree.LessEq || e.Op() == exprtree.Equal
+	}
+	return e.Op() == exprtree.NotEqual || gap > 0 && e.Op() != exprtree.Equal
 }
 
-func binary(op exprtree.Op, a, b float64) float64 {
-	switch op {
-	case exprtree.Div:
-		if b == 0 {
-			return math.NaN()
-		}
-		return a / b
-	case exprtree.Pow:
-		return math.Pow(a, b)
-	case exprtree.Min:
-		return min(a, b)
-	case exprtree.Max:
-		return max(a, b)
+// call keeps the arguments on a stack, so that it allocates nothing.
+func (v *Evaluator) call(f *function.Function, args []*exprtree.Expr) float64 {
+	base := len(v.stack)
+	for _, arg := range args {
+		x := v.eval(arg)
+		v.stack = append(v.stack, x)
 	}
-	if b != math.Floor(b) || b > maxSteps {
-		return math.NaN()
-	}
-	if b < 0 {
-		return 0
-	}
-	choose := 1.0
-	for i := 0.0; i < b; i++ {
-		choose *= (a - i) / (i + 1)
-	}
-	return choose
+	values := v.stack[base:]
+	v.stack = v.stack[:base]
+	return f.Float(values...)
 }
 
 // over evaluates a sum, product or integral with finite bounds.
