@@ -19,7 +19,7 @@ func (d Definition) Apply(e *Expr) *Expr {
 	}
 	var put func(n *Expr) *Expr
 	put = func(n *Expr) *Expr {
-		if n = n.Map(put); n.op < Apply || n.op > Opaque || n.name != d.Name || len(n.args) != len(d.Params) {
+		if n = n.Map(put); !n.op.unknown() || n.name != d.Name || len(n.args) != len(d.Params) {
 			return n
 		}
 		for i, param := range d.Params {

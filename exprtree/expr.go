@@ -88,7 +88,16 @@ const (
 )
 
 // Binds reports whether nodes of this kind bind a variable.
-func (op Op) Binds() bool { return op >= Sum }
+func (op Op) Binds() bool {
+	switch op {
+	case Sum, Product, Integral, Bar, Antiderivative, Diff, Limit, Laplace, InverseLaplace:
+		return true
+	}
+	return false
+}
+
+// unknown reports whether nodes of this kind are named values about which nothing is known.
+func (op Op) unknown() bool { return op == Apply || op == Index || op == Opaque }
 
 // A Span is a range of bytes in the source. A node that no one wrote has the zero Span.
 type Span struct{ Start, End int }

@@ -37,7 +37,7 @@ func formOf(t testing.TB, text string) exprtree.Form {
 	return form
 }
 
-func spelled(f exprtree.Form) string { return syntax.Plain(frameAt(0).Expr(f)) }
+func spelled(f exprtree.Form) string { return frameAt(0).Expr(f).String() }
 
 func TestForm(t *testing.T) {
 	for text, want := range map[string]string{

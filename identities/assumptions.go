@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
-	"example.org/verify/internal/syntax"
 	"example.org/verify/series"
 )
 
@@ -87,15 +86,15 @@ func (a Assumptions) list(added []string) (out []string) {
 			_, isNumber := c.Arg(0).Rat()
 			return c.Op() == exprtree.LessEq && isNumber && c.Arg(1).Same(exprtree.Sym(name))
 		}); i >= 0 {
-			text, conditions = text+" >= "+syntax.Plain(conditions[i].Arg(0)), slices.Delete(conditions, i, i+1)
+			text, conditions = text+" >= "+conditions[i].Arg(0).String(), slices.Delete(conditions, i, i+1)
 		}
 		out = append(out, text)
 	}
 	for _, c := range conditions {
 		if c.Op() == exprtree.Less && c.Arg(1).Op() == exprtree.Infinity {
-			out = append(out, syntax.Plain(c.Arg(0))+" real")
+			out = append(out, c.Arg(0).String()+" real")
 		} else {
-			out = append(out, syntax.Plain(c))
+			out = append(out, c.String())
 		}
 	}
 	return distinct(out, added)

@@ -8,7 +8,6 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/limits"
-	"example.org/verify/internal/syntax"
 	"example.org/verify/series"
 )
 
@@ -93,11 +92,11 @@ func (c Claim) refuted(ctx context.Context, r *Result, found series.Comparison, 
 // isClearer reports whether a simplified residual reads better than the difference as it is
 // written. 1/2006! − 1/2004! does not gain by it. What works out a sum or an integral may be longer.
 func isClearer(simpler, written *exprtree.Expr) bool {
-	allowed := len(syntax.Plain(written)) + 20
+	allowed := len(written.String()) + 20
 	if slices.ContainsFunc(slices.Collect(written.All()), func(e *exprtree.Expr) bool { return e.Op().Binds() }) {
 		allowed = 4*allowed + 300
 	}
-	return len(syntax.Plain(simpler)) <= allowed
+	return len(simpler.String()) <= allowed
 }
 
 // The digits of a value at a witness, and the longest fraction that needs none.
@@ -108,7 +107,7 @@ const (
 
 func valueOf(ctx context.Context, exact *exprtree.Expr) Value {
 	v := Value{Exact: exact}
-	if _, rational := exact.Rat(); !rational || len(syntax.Plain(exact)) > shortFraction {
+	if _, rational := exact.Rat(); !rational || len(exact.String()) > shortFraction {
 		v.Decimal, _ = Evaluate(ctx, exact, witnessDigits) // the exact value stands without it
 	}
 	return v

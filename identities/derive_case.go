@@ -10,7 +10,6 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
-	"example.org/verify/internal/syntax"
 	"example.org/verify/poly"
 	"example.org/verify/series"
 )
@@ -66,7 +65,7 @@ func (p Problem) invert(ctx context.Context, value int) (Instance, error) {
 	}
 	found, err := p.workOut(ctx, at.fix(p.Inverse()))
 	if err != nil {
-		return at, fmt.Errorf("cannot invert %s: %w", syntax.Plain(at.fix(p.Transform)), err)
+		return at, fmt.Errorf("cannot invert %s: %w", at.fix(p.Transform).String(), err)
 	}
 	return at.read(ctx, found.Formula)
 }
@@ -117,7 +116,7 @@ func (p Problem) confirm(ctx context.Context, in Instance, general *exprtree.Exp
 		verdict = Refuted
 	}
 	if verdict == Refuted {
-		return false, fmt.Errorf("%w: the general formula %s does not give this case", ErrDisagreement, syntax.Plain(general))
+		return false, fmt.Errorf("%w: the general formula %s does not give this case", ErrDisagreement, general.String())
 	}
 	return verdict == Proved, nil
 }
@@ -215,7 +214,7 @@ func (p Problem) checkedWitness(ctx context.Context, at []Binding, derived, valu
 	}
 	found, err := p.parameters().domain(witnessWork).Compare(ctx, value, variant.Subst(point))
 	if err == nil && found.Outcome == series.Unequal {
-		return nil, fmt.Errorf("%w: the value at the witness is not %s", ErrDisagreement, syntax.Plain(value))
+		return nil, fmt.Errorf("%w: the value at the witness is not %s", ErrDisagreement, value.String())
 	}
 	return &Witness{At: at, Left: valueOf(ctx, derived), Right: valueOf(ctx, value)}, ctx.Err()
 }

@@ -10,7 +10,6 @@ import (
 	"strings"
 
 	"example.org/verify/exprtree"
-	"example.org/verify/internal/syntax"
 )
 
 // published holds the problem that Derive solves, and each variant exactly as printed.
@@ -67,7 +66,7 @@ func (o DeriveOptions) problem(ctx context.Context) (Problem, []Judgement, error
 		return p, nil, fmt.Errorf("transform: %w", err)
 	}
 	if p.Transform = transform.Formula; p.Transform.Uses(data.Time) {
-		return p, nil, fmt.Errorf("the transform %s holds %s; write it as a function of %s", syntax.Plain(p.Transform), data.Time, data.Frequency)
+		return p, nil, fmt.Errorf("the transform %s holds %s; write it as a function of %s", p.Transform.String(), data.Time, data.Frequency)
 	}
 	for i, v := range data.Variants {
 		if text, err = published.ReadFile("published/" + v.Name + ".tex"); err != nil {

@@ -10,7 +10,6 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
-	"example.org/verify/internal/syntax"
 )
 
 // The known answers.
@@ -43,8 +42,8 @@ func wantProved(t *testing.T, got *exprtree.Expr, want string, p int) {
 	if p > 0 {
 		opts.Let = []string{fmt.Sprint("P=", p)}
 	}
-	if r, err := identities.Check(t.Context(), syntax.Plain(got)+" = "+want, opts); err != nil || r.Verdict != identities.Proved {
-		t.Errorf("at P = %d, %s = %s is %v; error %v", p, syntax.Plain(got), want, r.Verdict, err)
+	if r, err := identities.Check(t.Context(), got.String()+" = "+want, opts); err != nil || r.Verdict != identities.Proved {
+		t.Errorf("at P = %d, %s = %s is %v; error %v", p, got.String(), want, r.Verdict, err)
 	}
 }
 
@@ -68,8 +67,8 @@ func TestDerivePublished(t *testing.T) {
 			[]string{`-\frac{P(P+1)}{2\lambda}`, `-4P\frac{(\lambda t)^{P-1}}{(P-2)!}`}, []exprtree.ChangeKind{exprtree.WrongSign, exprtree.WrongCoefficient}},
 	} {
 		v := d.Variants[i]
-		if v.Name != want.name || v.Verdict != identities.Refuted || syntax.Plain(v.Witness.Right.Exact) != want.witness {
-			t.Fatalf("%s is %v, with the value %s", v.Name, v.Verdict, syntax.Plain(v.Witness.Right.Exact))
+		if v.Name != want.name || v.Verdict != identities.Refuted || v.Witness.Right.Exact.String() != want.witness {
+			t.Fatalf("%s is %v, with the value %s", v.Name, v.Verdict, v.Witness.Right.Exact.String())
 		}
 		wantProved(t, v.General.Residual, want.residual, 0)
 		for _, c := range v.Cases {
@@ -198,7 +197,7 @@ func TestDeriveAtALargeP(t *testing.T) {
 	if form, _ := d.Derived[0].Form(); form.Len() != 10_003 || !d.Derived[0].Confirmed {
 		t.Errorf("%d terms, confirmed: %v", form.Len(), d.Derived[0].Confirmed)
 	}
-	if got := syntax.Plain(d.Variants[1].Witness.Right.Exact); got != "-100010000/lambda" {
+	if got := d.Variants[1].Witness.Right.Exact.String(); got != "-100010000/lambda" {
 		t.Errorf("the value at the witness is %s", got)
 	}
 }

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
-	"example.org/verify/internal/syntax"
 	"example.org/verify/poly"
 )
 
@@ -179,7 +178,7 @@ func (ed *editor) context(at path) int {
 	return n
 }
 
-func brief(e *exprtree.Expr) string { return syntax.Plain(e) }
+func brief(e *exprtree.Expr) string { return e.String() }
 
 // moved returns e plus a step, if e is a whole number, an integer symbol, or a sum of such with no constant of its own to move.
 func moved(e *exprtree.Expr, step int, counts bool, scope []symbol) *exprtree.Expr {

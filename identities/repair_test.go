@@ -4,7 +4,6 @@ import (
 	"testing"
 
 	"example.org/verify/identities"
-	"example.org/verify/internal/syntax"
 )
 
 func TestRepairs(t *testing.T) {
@@ -39,7 +38,7 @@ func TestRepairs(t *testing.T) {
 				t.Fatalf("%d repairs", len(r.Repairs))
 			}
 			for i, repair := range r.Repairs {
-				got := syntax.Plain(repair.Formula)
+				got := repair.Formula.String()
 				if len(repair.Edits) != c.edits || i == 0 && got != c.mended {
 					t.Errorf("%s in %d edits, want %s in %d", got, len(repair.Edits), c.mended, c.edits)
 				}

@@ -9,7 +9,6 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/ball"
 	"example.org/verify/internal/limits"
-	"example.org/verify/internal/syntax"
 	"example.org/verify/series"
 )
 
@@ -35,7 +34,7 @@ func (a Assumptions) Simplify(ctx context.Context, e *exprtree.Expr) (Simplified
 		return Simplified{}, reach(err)
 	}
 	if found.Formula.Has(exprtree.InverseLaplace) {
-		return Simplified{}, fmt.Errorf("%w; it reduces to %s, which check and eval can take", errNoClosedForm, syntax.Plain(found.Formula))
+		return Simplified{}, fmt.Errorf("%w; it reduces to %s, which check and eval can take", errNoClosedForm, found.Formula.String())
 	}
 	notes := distinct(found.Special, conventions(e, found.Formula))
 	if e.Has(exprtree.Antiderivative) {

@@ -9,7 +9,6 @@ import (
 
 	"example.org/verify/identities"
 	"example.org/verify/internal/limits"
-	"example.org/verify/internal/syntax"
 )
 
 func TestSimplify(t *testing.T) {
@@ -36,7 +35,7 @@ func TestSimplify(t *testing.T) {
 		s, err := identities.Simplify(t.Context(), c[0], identities.Options{})
 		if err != nil {
 			t.Errorf("%s: %v", c[0], err)
-		} else if got, said := syntax.Plain(s.Formula), slices.Concat(s.Assumptions, s.Notes); got != c[1] || c[2] != "" && !slices.Contains(said, c[2]) {
+		} else if got, said := s.Formula.String(), slices.Concat(s.Assumptions, s.Notes); got != c[1] || c[2] != "" && !slices.Contains(said, c[2]) {
 			t.Errorf("%s: %s with %q, want %s with %q", c[0], got, said, c[1], c[2])
 		}
 	}

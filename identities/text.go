@@ -157,7 +157,7 @@ func (o Options) formula(ctx context.Context, text string) (setting, reading, er
 			return s, reading{}, err
 		}
 		if same.Verdict != Proved {
-			return s, reading{}, fmt.Errorf("the formula is ambiguous: %s; write %s or %s", other.doubt, syntax.Plain(all[0].written), syntax.Plain(other.written))
+			return s, reading{}, fmt.Errorf("the formula is ambiguous: %s; write %s or %s", other.doubt, all[0].written.String(), other.written.String())
 		}
 	}
 	return s, all[0], nil
@@ -195,7 +195,7 @@ func Check(ctx context.Context, claim string, opts Options) (Result, error) {
 		var rival Result
 		if rival, err = s.chain(ctx, other.meant.Args(), false); rival.Verdict != r.Verdict && r.Verdict != Undecided {
 			r = Result{Left: r.Left, Right: r.Right, Reason: fmt.Sprintf("it is ambiguous: %s. As %s it is %v, and as %s it is %v; add brackets",
-				other.doubt, syntax.Plain(all[0].written), r.Verdict, syntax.Plain(other.written), rival.Verdict)}
+				other.doubt, all[0].written.String(), r.Verdict, other.written.String(), rival.Verdict)}
 		}
 	}
 	r.Notes = distinct(all[0].notes, r.Notes)
@@ -234,7 +234,7 @@ func (s setting) chain(ctx context.Context, members []*exprtree.Expr, repair boo
 }
 
 // Plain returns a formula in the plain syntax, which Parse reads back.
-func Plain(e *exprtree.Expr) string { return syntax.Plain(e) }
+func Plain(e *exprtree.Expr) string { return e.String() }
 
 // LaTeX returns a formula as LaTeX, which Parse reads back.
 func LaTeX(e *exprtree.Expr) string { return syntax.LaTeX(e) }

@@ -3,6 +3,7 @@ package main
 import (
 	"github.com/spf13/cobra"
 
+	"example.org/verify/exprtree"
 	"example.org/verify/identities"
 	"example.org/verify/internal/render"
 	"example.org/verify/internal/syntax"
@@ -42,7 +43,7 @@ Exit codes: 0 proved, 1 refuted, 2 bad input, 3 checked or undecided.`,
 			if err != nil {
 				return err
 			}
-			notation := syntax.Plain
+			notation := (*exprtree.Expr).String
 			if syntax.IsLaTeX(claim) {
 				notation = syntax.LaTeX
 			}

@@ -10,7 +10,6 @@ import (
 	"example.org/verify/identities"
 	"example.org/verify/internal/grid"
 	"example.org/verify/internal/render"
-	"example.org/verify/internal/syntax"
 	"example.org/verify/internal/terminal"
 )
 
@@ -79,7 +78,7 @@ func (c *console) writeValues(t grid.Table) (err error) {
 		err = render.ValuesCSV(c.out, t)
 	default:
 		// Standard output holds the values alone, for the next program in a pipe.
-		fmt.Fprintln(os.Stderr, "read as:", terminal.Clean(syntax.Plain(t.Formula)))
+		fmt.Fprintln(os.Stderr, "read as:", terminal.Clean(t.Formula.String()))
 		err = render.ValuesText(c.out, t)
 	}
 	for _, row := range t.Rows {

@@ -72,7 +72,7 @@ func (j *judge) doubt(s sides) string {
 // otherSide says what else a whole side may mean, beside the other one, or returns "".
 func otherSide(side, other node) string {
 	const shortestBinary = 4
-	switch digits := strings.TrimPrefix(syntax.Plain(side), "0."); {
+	switch digits := strings.TrimPrefix(side.String(), "0."); {
 	case side.Op() == exprtree.Number && len(digits) >= shortestBinary && strings.Trim(digits, "01") == "" && inPowersOfTwo(other):
 		return "its digits may be binary"
 	case side.Op() == exprtree.Pi && len(exprtree.Free(other)) > 0 && !other.Has(exprtree.Pi, exprtree.Integral, exprtree.Sum, exprtree.Atan):

@@ -38,7 +38,7 @@ func (j *judge) excuse(s sides, r identities.Result, conditions []node) (ruling,
 func witnessPoint(w *identities.Witness) string {
 	var parts []string
 	for _, b := range w.At {
-		parts = append(parts, b.Name+"="+syntax.Plain(b.Value))
+		parts = append(parts, b.Name+"="+b.Value.String())
 	}
 	return strings.Join(parts, ", ")
 }
@@ -102,7 +102,7 @@ func (j *judge) holdsSomewhere(s sides, r identities.Result, conditions []node) 
 		var parts []string
 		for _, name := range symbols {
 			values[name] = exprtree.Num(poly.Int(int(point[name] * 64)).Quo(poly.Int(64)))
-			parts = append(parts, name+"="+syntax.Plain(values[name]))
+			parts = append(parts, name+"="+values[name].String())
 		}
 		there := j.compare(tested.apply(func(e node) node { return e.Subst(values) }))
 		if there.Verdict == identities.Proved && !cmp.Or(r.Residual, s.both()).Has(exprtree.Delta) || there.Verdict == identities.Undecided && (miss < 1e-12*math.Abs(v.Value(s.left)) || tested != s && miss < 1e-12) {

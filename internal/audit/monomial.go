@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"example.org/verify/exprtree"
-	"example.org/verify/internal/syntax"
 	"example.org/verify/poly"
 )
 
@@ -60,13 +59,13 @@ func multiplyOut(e node, power int) []monomial {
 			}
 			more := multiplyOut(factor, power)
 			if len(terms)*len(more) > most {
-				more = []monomial{{poly.Int(1), map[string]int{syntax.Plain(factor): power}}}
+				more = []monomial{{poly.Int(1), map[string]int{factor.String(): power}}}
 			}
 			terms = times(terms, more)
 		}
 		return terms
 	case op == exprtree.Pow:
-		if n, err := strconv.Atoi(syntax.Plain(e.Arg(1))); err == nil {
+		if n, err := strconv.Atoi(e.Arg(1).String()); err == nil {
 			base := multiplyOut(e.Arg(0), 1)
 			if len(base) == 1 && base[0].coefficient.Is(1) {
 				for factor := range base[0].powers {
@@ -76,7 +75,7 @@ func multiplyOut(e node, power int) []monomial {
 			}
 		}
 	}
-	return []monomial{{poly.Int(1), map[string]int{syntax.Plain(e): power}}}
+	return []monomial{{poly.Int(1), map[string]int{e.String(): power}}}
 }
 
 func times(as, bs []monomial) (out []monomial) {

@@ -166,7 +166,7 @@ func splitDigits(members []*member) {
 			return e.Map(split)
 		}
 		var digits []node
-		for _, digit := range syntax.Plain(e.Arg(0)) {
+		for _, digit := range e.Arg(0).String() {
 			n, _ := strconv.Atoi(string(digit)) // a point counts as 0, and the arity then differs
 			digits = append(digits, exprtree.Int(n))
 		}

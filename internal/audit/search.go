@@ -8,7 +8,6 @@ import (
 	"example.org/verify/identities"
 	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/limits"
-	"example.org/verify/internal/syntax"
 )
 
 // The search for a reading puts in one fact after another, and takes first the reading
@@ -62,7 +61,7 @@ func (j *judge) search(start sides, refutable bool) (found finding) {
 		}
 		r := queue[best]
 		queue = slices.Delete(queue, best, best+1)
-		text := syntax.Plain(r.both())
+		text := r.both().String()
 		if seen[text] {
 			continue
 		}

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"example.org/verify/exprtree"
-	"example.org/verify/internal/syntax"
 )
 
 // This file holds the questions about a formula's structure on which the audit's decisions rest.
@@ -110,7 +109,7 @@ func written(e node) string {
 	if e.Op() == exprtree.Opaque {
 		return e.Name()
 	}
-	return syntax.Plain(e)
+	return e.String()
 }
 
 // unknowns returns the keys of the unknown functions and values in e.

@@ -6,7 +6,6 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
 	"example.org/verify/internal/inspect"
-	"example.org/verify/internal/syntax"
 )
 
 // weighUnknowns rules on a step whose sides have the same unknown functions. The prover takes them as arbitrary, and the author may not.
@@ -62,7 +61,7 @@ func (j *judge) nearMiss(s sides, r *identities.Result) bool {
 		return true
 	}
 	if repairs, _ := j.claim(sides{s.right, s.left}).Repairs(j.ctx); single(repairs, s.left) { // an error only loses the evidence
-		r.Notes = append(r.Notes, "it would hold with "+syntax.Plain(repairs[0].Formula)+" on the left")
+		r.Notes = append(r.Notes, "it would hold with "+repairs[0].Formula.String()+" on the left")
 		return true
 	}
 	if mended := j.renamed(s); mended != "" {
@@ -103,7 +102,7 @@ func (j *judge) renamed(s sides) string {
 				continue
 			}
 			if mended := s.with(atom, other); !differs(mended) && j.compare(mended).Verdict == identities.Proved {
-				return syntax.Plain(other) + " for one " + syntax.Plain(atom)
+				return other.String() + " for one " + atom.String()
 			}
 		}
 	}

@@ -8,7 +8,6 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
 	"example.org/verify/internal/inspect"
-	"example.org/verify/internal/syntax"
 )
 
 // A step that is no identity is not yet an error: it may be an equation to solve, or lean on the
@@ -92,7 +91,7 @@ func sample(s sides, name string) string {
 		if key(e) == name && e.Op() == exprtree.Opaque {
 			return e.Name()
 		} else if key(e) == name && len(e.Args()) == 1 {
-			return syntax.Plain(e.With(exprtree.Sym("x")))
+			return e.With(exprtree.Sym("x")).String()
 		}
 	}
 	return spoken(name) + "(…)"
@@ -135,7 +134,7 @@ func (j *judge) weighSymbols(s sides, r identities.Result) ruling {
 	switch values := numbersPutIn(s); {
 	case len(fresh)+len(gone) == 0:
 		if name, value := rewritten(s); name != nil {
-			return asUndecided(never, Unstated, "it holds if %[1]s is %[2]s; \"%% verify: let %[1]s = %[2]s\" would settle it", name.Name(), syntax.Plain(value))
+			return asUndecided(never, Unstated, "it holds if %[1]s is %[2]s; \"%% verify: let %[1]s = %[2]s\" would settle it", name.Name(), value.String())
 		}
 		if len(left) > 1 && linearIn(s.both(), left) && !evaluates(s.both()) && j.index+1 == len(j.run.links) && s == (sides{j.left.Expr, j.right.Expr}) {
 			return asUndecided(nearMiss, Unclear, "it fails, but may be an equation that is being solved; %s", insist)
@@ -251,7 +250,7 @@ func numbersPutIn(s sides) string {
 		if value := values[name]; value != nil && len(exprtree.Free(value)) > 0 {
 			return ""
 		} else if value != nil {
-			parts = append(parts, name+" = "+syntax.Plain(value))
+			parts = append(parts, name+" = "+value.String())
 		}
 	}
 	return strings.Join(parts, ", ")

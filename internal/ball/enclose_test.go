@@ -55,7 +55,7 @@ func contains(t *testing.T, e *exprtree.Expr, prec uint) (tried bool) {
 	coarse, ok := encloseAt(t, e, prec)
 	fine, okToo := encloseAt(t, e, 4*prec)
 	if ok && okToo && (coarse.lo.Cmp(fine.hi) > 0 || coarse.hi.Cmp(fine.lo) < 0 || fine.lo.Cmp(fine.hi) > 0) {
-		t.Errorf("%s: [%v, %v] at %d bits misses %v", syntax.Plain(e), coarse.lo, coarse.hi, prec, fine.lo)
+		t.Errorf("%s: [%v, %v] at %d bits misses %v", e.String(), coarse.lo, coarse.hi, prec, fine.lo)
 	}
 	return ok && okToo
 }
@@ -90,7 +90,7 @@ func TestEnclosuresAgreeWithFloat64(t *testing.T) {
 	check := func(e *exprtree.Expr, want float64) {
 		if x, ok := encloseAt(t, e, 80); ok && math.Abs(want) < 1e30 {
 			if got, _ := x.lo.Float64(); math.Abs(got-want) > 1e-9*(1+math.Abs(want)) {
-				t.Errorf("%s is %v, want %v", syntax.Plain(e), got, want)
+				t.Errorf("%s is %v, want %v", e.String(), got, want)
 			}
 		}
 	}

@@ -11,7 +11,6 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
 	"example.org/verify/internal/parallel"
-	"example.org/verify/internal/syntax"
 )
 
 // Evidence is a derivation with its supporting material. What cannot be had is left out.
@@ -81,7 +80,7 @@ func (e *Evidence) invert(ctx context.Context) error {
 	}
 	verdict, err := e.decide(ctx, e.Inverse(), e.General)
 	if verdict == identities.Refuted {
-		return fmt.Errorf("%w: %s is not the inverse transform", identities.ErrDisagreement, syntax.Plain(e.General))
+		return fmt.Errorf("%w: %s is not the inverse transform", identities.ErrDisagreement, e.General.String())
 	}
 	e.Inverted = verdict == identities.Proved
 	return err

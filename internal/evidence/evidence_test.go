@@ -51,8 +51,8 @@ func TestPublishedProblem(t *testing.T) {
 		t.Fatal("no tail")
 	}
 	for n := range e.Tail.All() {
-		if n.Op() == exprtree.Sum && (syntax.Plain(n.Arg(1)) != "P + 2" || n.Arg(2).Op() != exprtree.Infinity) {
-			t.Errorf("the tail is %s", syntax.Plain(e.Tail))
+		if n.Op() == exprtree.Sum && (n.Arg(1).String() != "P + 2" || n.Arg(2).Op() != exprtree.Infinity) {
+			t.Errorf("the tail is %s", e.Tail.String())
 		}
 	}
 	loss := e.Losses[slices.IndexFunc(e.Losses, func(l Loss) bool { return l.P == 20 && l.Time.Is(1) })]

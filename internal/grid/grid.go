@@ -46,7 +46,7 @@ func ParseAxis(ctx context.Context, text string) (Axis, error) {
 	if free := exprtree.Free(value); len(free) > 0 {
 		return a, fmt.Errorf("a value is a number, and this one holds the symbol %s", free[0])
 	}
-	a.values, a.texts = []*exprtree.Expr{value}, []string{syntax.Plain(value)}
+	a.values, a.texts = []*exprtree.Expr{value}, []string{value.String()}
 	return a, nil
 }
 

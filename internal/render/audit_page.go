@@ -10,7 +10,6 @@ import (
 	"example.org/verify/identities"
 	"example.org/verify/internal/audit"
 	"example.org/verify/internal/page"
-	"example.org/verify/internal/syntax"
 )
 
 // AuditPage returns the report of an audit: what is wrong, each finding with its evidence, and then every chain step by step.
@@ -69,7 +68,7 @@ func (p auditPage) opening() []page.Block {
 
 // gist says in a line what is wrong with a refuted step: its repair, or else its residual.
 func gist(s identities.Result) (line page.Paragraph) {
-	if len(s.Repairs) == 0 && (s.Residual == nil || len(syntax.Plain(s.Residual)) > longValue) {
+	if len(s.Repairs) == 0 && (s.Residual == nil || len(s.Residual.String()) > longValue) {
 		return page.Words("The sides differ.")
 	} else if len(s.Repairs) == 0 {
 		return page.Paragraph{page.Text("The right side is off by "), page.Formula(s.Residual), page.Text(".")}

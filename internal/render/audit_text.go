@@ -74,7 +74,7 @@ func stepHeadline(s *audit.Step) string {
 }
 
 func stepText(s *audit.Step) string {
-	return syntax.Plain(exprtree.New(exprtree.Equal, s.Left, s.Right))
+	return exprtree.New(exprtree.Equal, s.Left, s.Right).String()
 }
 
 // clipped leaves out the middle of a text that is longer than so many characters.

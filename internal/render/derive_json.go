@@ -63,7 +63,7 @@ type changeJSON struct {
 
 // NewDeriveBriefJSON returns the object with the verdicts alone.
 func NewDeriveBriefJSON(d *identities.Derivation) DeriveJSON {
-	out := DeriveJSON{Schema: Schema, Transform: syntax.Plain(d.Transform), Variants: []variantJSON{}}
+	out := DeriveJSON{Schema: Schema, Transform: d.Transform.String(), Variants: []variantJSON{}}
 	for _, v := range d.Variants {
 		one := variantJSON{Name: v.Name, Verdict: v.Verdict.String()}
 		for _, c := range v.Cases {
@@ -79,7 +79,7 @@ func NewDeriveJSON(e *evidence.Evidence) DeriveJSON {
 	out := NewDeriveBriefJSON(e.Derivation)
 	out.General, out.Conditions, out.Reason, out.Stable = plainText(e.General), e.Conditions, e.Reason, plainText(e.Tail)
 	for _, in := range e.Derived {
-		out.Derived = append(out.Derived, derivedJSON{in.P, syntax.Plain(in.Formula())})
+		out.Derived = append(out.Derived, derivedJSON{in.P, in.Formula().String()})
 	}
 	for _, c := range e.Checks {
 		point := pointCells(c.Point)
@@ -93,7 +93,7 @@ func NewDeriveJSON(e *evidence.Evidence) DeriveJSON {
 }
 
 func (j *variantJSON) explain(frame exprtree.Frame, v identities.Judgement) {
-	j.General, j.Reading, j.Assumptions, j.Notes = v.General.Verdict.String(), syntax.Plain(v.Reading), v.General.Assumptions, v.Notes
+	j.General, j.Reading, j.Assumptions, j.Notes = v.General.Verdict.String(), v.Reading.String(), v.General.Assumptions, v.Notes
 	j.Reason, j.Residual, j.Witness, j.Repairs = obstacle(v), plainText(v.General.Residual), NewWitnessJSON(v.Witness), NewRepairsJSON(v.General.Repairs)
 	for i, repair := range v.General.Repairs {
 		if syntax.IsLaTeX(v.Formula) {
@@ -105,7 +105,7 @@ func (j *variantJSON) explain(frame exprtree.Frame, v identities.Judgement) {
 			j.Cases[i].Residual = plainText(c.Residual.Formula())
 		}
 		for _, change := range c.Changes {
-			got, want := syntax.Plain(frame.Expr(change.Got)), syntax.Plain(frame.Expr(change.Want))
+			got, want := frame.Expr(change.Got).String(), frame.Expr(change.Want).String()
 			j.Cases[i].Changes = append(j.Cases[i].Changes, changeJSON{change.Kind.String(), change.Terms, got, want})
 		}
 	}

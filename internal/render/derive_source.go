@@ -19,7 +19,7 @@ func sourceNotation(v identities.Judgement) Notation {
 	if syntax.IsLaTeX(v.Formula) {
 		return syntax.LaTeX
 	}
-	return syntax.Plain
+	return (*exprtree.Expr).String
 }
 
 // mendedSource returns a variant's own text with a repair put in, so that all else stays as its

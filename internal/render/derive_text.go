@@ -7,7 +7,6 @@ import (
 
 	"example.org/verify/identities"
 	"example.org/verify/internal/evidence"
-	"example.org/verify/internal/syntax"
 	"example.org/verify/internal/terminal"
 )
 
@@ -40,21 +39,21 @@ func DeriveText(e *evidence.Evidence, style terminal.Style) string {
 			b.WriteString("    " + string(letters) + "\n")
 		}
 	}
-	fmt.Fprintf(&b, "The inverse transform of %s", terminal.Clean(syntax.Plain(e.Transform)))
+	fmt.Fprintf(&b, "The inverse transform of %s", terminal.Clean(e.Transform.String()))
 	switch {
 	case e.General == nil:
 		fmt.Fprintf(&b, " is, at %s = %d,\n", e.Frame.Parameter, e.Derived[0].P)
-		detail(syntax.Plain(e.Derived[0].Formula()))
+		detail(e.Derived[0].Formula().String())
 		detail("no formula for every " + e.Frame.Parameter + ": " + e.Reason)
 	case e.Transform.Uses(e.Frame.Parameter):
 		fmt.Fprintf(&b, " is, for every %s,\n", e.Frame.Parameter)
-		detail(syntax.Plain(e.General) + proviso(e.Conditions))
+		detail(e.General.String() + proviso(e.Conditions))
 		if values := valuesWhere(e.Derivation, func(i int) bool { return e.Derived[i].Confirmed }); values != "" {
 			detail("confirmed exactly at " + values + numericPhrase(e))
 		}
 	default:
 		b.WriteString(" is\n")
-		detail(syntax.Plain(e.General) + proviso(e.Conditions))
+		detail(e.General.String() + proviso(e.Conditions))
 	}
 	if len(e.Variants) > 0 {
 		b.WriteString("\n" + style.Bold(finding(e.Derivation)) + "\n")
@@ -86,9 +85,9 @@ func numericPhrase(e *evidence.Evidence) string {
 
 func refutationLines(d *identities.Derivation, v identities.Judgement) (lines []string) {
 	if v.General.Residual != nil {
-		lines = append(lines, "off by "+syntax.Plain(v.General.Residual))
+		lines = append(lines, "off by "+v.General.Residual.String())
 	} else if c, ok := firstRefuted(v); ok {
-		lines = append(lines, fmt.Sprintf("at %s=%d off by %s", d.Frame.Parameter, c.Residual.P, syntax.Plain(c.Residual.Formula())))
+		lines = append(lines, fmt.Sprintf("at %s=%d off by %s", d.Frame.Parameter, c.Residual.P, c.Residual.Formula().String()))
 	}
 	if v.Witness != nil {
 		lines = append(lines, witnessPhrase(*v.Witness))

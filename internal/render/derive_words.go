@@ -10,7 +10,6 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
-	"example.org/verify/internal/syntax"
 )
 
 // maxRuns bounds the runs of values that a phrase lists.
@@ -113,7 +112,7 @@ func obstacle(v identities.Judgement) string {
 func witnessPhrase(w identities.Witness) string {
 	var at []string
 	for _, b := range w.At {
-		at = append(at, b.Name+"="+syntax.Plain(b.Value))
+		at = append(at, b.Name+"="+b.Value.String())
 	}
 	short := func(v identities.Value) string {
 		if v.Decimal != "" && w.Left.Decimal != w.Right.Decimal {

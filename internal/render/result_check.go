@@ -19,7 +19,7 @@ func CheckText(r identities.Result, notation Notation, style terminal.Style) str
 		if headline := Headline(r); headline != "" {
 			head += ": " + headline
 		}
-		lines := slices.Concat([]string{head, terminal.Clean("read as: " + syntax.Plain(reading(r)))}, Evidence(r, notation))
+		lines := slices.Concat([]string{head, terminal.Clean("read as: " + reading(r).String())}, Evidence(r, notation))
 		for _, line := range outline(r.Proof) {
 			lines = append(lines, terminal.Clean(line))
 		}
@@ -67,7 +67,7 @@ type CheckJSON struct {
 
 // SimplifyText returns the formula alone on the first line, and under it how the input was read.
 func SimplifyText(s identities.Simplified) string {
-	lines := append([]string{syntax.Plain(s.Formula), "read as: " + syntax.Plain(s.Reading)}, Caveats(s.Assumptions, s.Notes)...)
+	lines := append([]string{s.Formula.String(), "read as: " + s.Reading.String()}, Caveats(s.Assumptions, s.Notes)...)
 	for i, line := range lines {
 		lines[i] = terminal.Clean(line)
 	}
@@ -93,5 +93,5 @@ type SimplifyJSON struct {
 
 // NewSimplifyJSON returns the object for a result.
 func NewSimplifyJSON(s identities.Simplified) SimplifyJSON {
-	return SimplifyJSON{Schema, syntax.Plain(s.Formula), syntax.LaTeX(s.Formula), syntax.Plain(s.Reading), append([]string{}, s.Assumptions...), s.Notes}
+	return SimplifyJSON{Schema, s.Formula.String(), syntax.LaTeX(s.Formula), s.Reading.String(), append([]string{}, s.Assumptions...), s.Notes}
 }

@@ -47,12 +47,12 @@ type RepairJSON struct {
 	LaTeX   string   `json:"latex"`
 }
 
-// plainText is syntax.Plain for a formula that may be absent.
+// plainText prints a formula that may be absent.
 func plainText(e *exprtree.Expr) string {
 	if e == nil {
 		return ""
 	}
-	return syntax.Plain(e)
+	return e.String()
 }
 
 // NewResultJSON returns the JSON fields of a result. One with no sides has no reading.
@@ -63,12 +63,12 @@ func NewResultJSON(r identities.Result) ResultJSON {
 		Residual: plainText(r.Residual), Witness: NewWitnessJSON(r.Witness), Repairs: NewRepairsJSON(r.Repairs),
 	}
 	if r.Left != nil && r.Right != nil {
-		out.Reading = syntax.Plain(reading(r))
+		out.Reading = reading(r).String()
 	}
 	if r.Proof != nil {
 		out.Proof = &proofJSON{Rules: r.Proof.Rules, Cases: r.Proof.Cases}
 		for _, g := range r.Proof.Generators {
-			out.Proof.Generators = append(out.Proof.Generators, syntax.Plain(g))
+			out.Proof.Generators = append(out.Proof.Generators, g.String())
 		}
 	}
 	for _, step := range r.Steps {
@@ -82,9 +82,9 @@ func NewWitnessJSON(w *identities.Witness) *WitnessJSON {
 	if w == nil {
 		return nil
 	}
-	out := &WitnessJSON{map[string]string{}, syntax.Plain(w.Left.Exact), syntax.Plain(w.Right.Exact), w.Left.Decimal, w.Right.Decimal}
+	out := &WitnessJSON{map[string]string{}, w.Left.Exact.String(), w.Right.Exact.String(), w.Left.Decimal, w.Right.Decimal}
 	for _, b := range w.At {
-		out.At[b.Name] = syntax.Plain(b.Value)
+		out.At[b.Name] = b.Value.String()
 	}
 	return out
 }
@@ -92,7 +92,7 @@ func NewWitnessJSON(w *identities.Witness) *WitnessJSON {
 // NewRepairsJSON returns repairs in JSON. Their edits are in words and LaTeX.
 func NewRepairsJSON(repairs []identities.Repair) (out []RepairJSON) {
 	for _, repair := range repairs {
-		one := RepairJSON{Formula: syntax.Plain(repair.Formula), LaTeX: syntax.LaTeX(repair.Formula)}
+		one := RepairJSON{Formula: repair.Formula.String(), LaTeX: syntax.LaTeX(repair.Formula)}
 		for _, edit := range repair.Edits {
 			one.Edits = append(one.Edits, EditText(edit, syntax.LaTeX))
 		}

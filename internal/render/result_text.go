@@ -6,17 +6,16 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
-	"example.org/verify/internal/syntax"
 	"example.org/verify/internal/terminal"
 )
 
-// A Notation writes a formula: syntax.Plain or syntax.LaTeX.
+// A Notation writes a formula: in the plain syntax, or as syntax.LaTeX.
 type Notation func(*exprtree.Expr) string
 
 // Headline returns what follows the verdict on its line. It is empty for a proof.
 func Headline(r identities.Result) string {
 	if r.Verdict == identities.Refuted && r.Residual != nil {
-		return terminal.Clean("the right side is off by " + syntax.Plain(r.Residual))
+		return terminal.Clean("the right side is off by " + r.Residual.String())
 	}
 	return terminal.Clean(r.Reason)
 }
@@ -70,7 +69,7 @@ func WitnessText(w identities.Witness) string {
 	}
 	var at []string
 	for _, b := range w.At {
-		at = append(at, b.Name+"="+syntax.Plain(b.Value))
+		at = append(at, b.Name+"="+b.Value.String())
 	}
 	return "at " + strings.Join(at, ", ") + ": " + values
 }
@@ -79,17 +78,17 @@ func WitnessText(w identities.Witness) string {
 const longValue = 100
 
 func isLong(v identities.Value) bool {
-	return v.Decimal != "" && len(syntax.Plain(v.Exact)) > longValue
+	return v.Decimal != "" && len(v.Exact.String()) > longValue
 }
 
 func valueText(v identities.Value) string {
 	switch {
 	case v.Decimal == "":
-		return syntax.Plain(v.Exact)
+		return v.Exact.String()
 	case isLong(v):
 		return "about " + v.Decimal
 	}
-	return syntax.Plain(v.Exact) + " (about " + v.Decimal + ")"
+	return v.Exact.String() + " (about " + v.Decimal + ")"
 }
 
 // EditText describes an edit, with the node before and after it.
@@ -116,7 +115,7 @@ func outline(proof *identities.Outline) []string {
 	}
 	var generators []string
 	for _, g := range proof.Generators {
-		generators = append(generators, syntax.Plain(g))
+		generators = append(generators, g.String())
 	}
 	lines := labelled(nil, "by: ", proof.Rules, "; ")
 	if len(lines) == 0 {

@@ -10,7 +10,6 @@ import (
 
 	"example.org/verify/internal/grid"
 	"example.org/verify/internal/page"
-	"example.org/verify/internal/syntax"
 	"example.org/verify/internal/terminal"
 )
 
@@ -65,7 +64,7 @@ type rowJSON struct {
 
 // NewValuesJSON returns the object for a table.
 func NewValuesJSON(t grid.Table) ValuesJSON {
-	out := ValuesJSON{Schema: Schema, Reading: syntax.Plain(t.Formula)}
+	out := ValuesJSON{Schema: Schema, Reading: t.Formula.String()}
 	if !t.Ranged {
 		out.Value = t.Rows[0].Value
 		return out

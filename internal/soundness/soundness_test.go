@@ -15,7 +15,6 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
-	"example.org/verify/internal/syntax"
 )
 
 var (
@@ -100,7 +99,7 @@ func (p *point) String() string {
 func (tr trial) refutation(w *identities.Witness) (judged bool, fault string) {
 	var p *point
 	for _, b := range w.At {
-		if e := parse(syntax.Plain(b.Value)); b.Name == "f(x)" {
+		if e := parse(b.Value.String()); b.Name == "f(x)" {
 			p = &point{name: "f", body: e, outer: p}
 		} else {
 			p = p.with(b.Name, p.eval(e))
@@ -114,7 +113,7 @@ func (tr trial) refutation(w *identities.Witness) (judged bool, fault string) {
 		}
 		text := side.Decimal
 		if _, rational := side.Exact.Rat(); rational {
-			text = syntax.Plain(side.Exact)
+			text = side.Exact.String()
 		}
 		if text == "" {
 			return false, ""

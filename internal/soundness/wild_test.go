@@ -9,7 +9,6 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
-	"example.org/verify/internal/syntax"
 )
 
 var formulas = flag.Int("formulas", 300, "how many random formulas to simplify")
@@ -52,7 +51,7 @@ func bracketed(e *exprtree.Expr) (text string, ok bool) {
 	}
 	switch op := e.Op(); op {
 	case exprtree.Number, exprtree.Symbol, exprtree.Pi, exprtree.Infinity:
-		return syntax.Plain(e), true
+		return e.String(), true
 	case exprtree.Add, exprtree.Mul, exprtree.Div, exprtree.Pow:
 		if op == exprtree.Div && e.Arg(1).Op() == exprtree.Mul { // 1/(a·n!) is 0 where 1/n! is
 			args = args[:1]
@@ -69,7 +68,7 @@ func bracketed(e *exprtree.Expr) (text string, ok bool) {
 	case exprtree.Factorial:
 		return "factorial(" + args[0] + ")", true
 	}
-	name, _, _ := strings.Cut(syntax.Plain(e), "(")
+	name, _, _ := strings.Cut(e.String(), "(")
 	return name + "(" + strings.Join(args, ",") + ")", analytic[name] != nil || name == "heaviside"
 }
 

@@ -55,7 +55,7 @@ func (p *parser) expand(op exprtree.Op, head, tail []node, at int) node {
 	if len(found) == 0 {
 		p.failAt(at, "the terms around this ellipsis do not fix a pattern")
 	}
-	p.note("the ellipsis is read as " + Plain(found[0]))
+	p.note("the ellipsis is read as " + found[0].String())
 	return found[0]
 }
 

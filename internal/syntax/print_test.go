@@ -28,11 +28,11 @@ func optionsFor(e node) Options {
 
 func checkRoundTrip(t *testing.T, e node) {
 	t.Helper()
-	for _, text := range []string{Plain(e), "{" + LaTeX(e) + "}"} {
+	for _, text := range []string{e.String(), "{" + LaTeX(e) + "}"} {
 		if back, err := Parse(text, optionsFor(e)); err != nil {
 			t.Errorf("%s is refused: %v", text, err)
 		} else if !back.Expr.Same(e) {
-			t.Errorf("%s is read as\n%s, not\n%s", text, Plain(back.Expr), Plain(e))
+			t.Errorf("%s is read as\n%s, not\n%s", text, back.Expr.String(), e.String())
 		}
 	}
 }
@@ -112,7 +112,7 @@ func FuzzParse(f *testing.F) {
 			return
 		}
 		_, _ = LaTeX(got.Expr), MathML(got.Expr)
-		text := Plain(got.Expr)
+		text := got.Expr.String()
 		back, err := Parse(text, Options{})
 		if limit := (*limits.Error)(nil); errors.As(err, &limit) {
 			return

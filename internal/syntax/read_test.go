@@ -31,8 +31,8 @@ func checkReadings(t *testing.T, name string, parse func(string) (Reading, error
 		switch {
 		case err != nil && (reads || !strings.HasPrefix(err.Error(), want)):
 			t.Errorf("%s: refused with %q, want %s", src, err, want)
-		case err == nil && (!reads || Plain(got.Expr) != want):
-			t.Errorf("%s: read as %s, want %s", src, Plain(got.Expr), want)
+		case err == nil && (!reads || got.Expr.String() != want):
+			t.Errorf("%s: read as %s, want %s", src, got.Expr.String(), want)
 		}
 	}
 }
@@ -60,15 +60,15 @@ func TestAmbiguousSpellingsHaveBothReadings(t *testing.T) {
 			continue
 		}
 		other, err := Parse(c.src, Options{Other: usual.Ambiguous})
-		if err != nil || Plain(usual.Expr) != c.usual || Plain(other.Expr) != c.other || len(usual.Ambiguous.Texts()) != 1 {
-			t.Errorf("%s: read as %s, or %s (%v)", c.src, Plain(usual.Expr), Plain(other.Expr), err)
+		if err != nil || usual.Expr.String() != c.usual || other.Expr.String() != c.other || len(usual.Ambiguous.Texts()) != 1 {
+			t.Errorf("%s: read as %s, or %s (%v)", c.src, usual.Expr.String(), other.Expr.String(), err)
 		}
 	}
 }
 
 func TestOneDigitExponentWarns(t *testing.T) {
 	got, err := ParseChain(`2^53 = 2^{53}`, Options{})
-	if err != nil || Plain(got.Expr) != "2^5*3 = 2^53" || len(got.Notes) != 1 {
+	if err != nil || got.Expr.String() != "2^5*3 = 2^53" || len(got.Notes) != 1 {
 		t.Errorf("got %v, %v", got, err)
 	}
 }
@@ -93,12 +93,12 @@ func TestFactsAndDefinitions(t *testing.T) {
 		fact, err := ParseFact(src, Options{})
 		if err != nil {
 			t.Errorf("%s: %v", src, err)
-		} else if got := strings.TrimPrefix(fact.Integer+": "+Plain(fact.Condition), ": "); got != want {
+		} else if got := strings.TrimPrefix(fact.Integer+": "+fact.Condition.String(), ": "); got != want {
 			t.Errorf("%s: got %s, want %s", src, got, want)
 		}
 	}
 	d, err := ParseDefinition("f(t) = exp(-t)", Options{})
-	if err != nil || d.Name != "f" || !slices.Equal(d.Params, []string{"t"}) || Plain(d.Value) != "exp(-t)" {
+	if err != nil || d.Name != "f" || !slices.Equal(d.Params, []string{"t"}) || d.Value.String() != "exp(-t)" {
 		t.Errorf("got %v, %v", d, err)
 	}
 	for _, src := range []string{"pi = 3", "f(t, t) = t", "f(1) = 2", "x", "2 = x"} {
@@ -188,7 +188,7 @@ func TestThePapersTableIsRead(t *testing.T) {
 		if err != nil || got.Ambiguous != 0 {
 			t.Fatalf("line %d: %v, %v", line, err, got.Ambiguous.Texts())
 		}
-		if text := Plain(got.Expr); !strings.HasPrefix(text, head+want[0]+bracket) || !strings.HasSuffix(text, want[1]) {
+		if text := got.Expr.String(); !strings.HasPrefix(text, head+want[0]+bracket) || !strings.HasSuffix(text, want[1]) {
 			t.Errorf("line %d is read as %s", line, text)
 		}
 		checkRoundTrip(t, got.Expr)

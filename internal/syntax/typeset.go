@@ -120,7 +120,7 @@ func (t typesetter) unmarked(e node) string {
 
 // numeral sets a number in digits alone, 1e-3 as 0.001, unless that would take hundreds of them.
 func (t typesetter) numeral(e node) string {
-	digits, exponent, scaled := strings.Cut(strings.ToLower(literal(e)), "e")
+	digits, exponent, scaled := strings.Cut(strings.ToLower(e.String()), "e")
 	switch digits = strings.TrimSuffix(digits, "."); {
 	case !scaled:
 		return t.number(digits)
@@ -266,7 +266,7 @@ func (t typesetter) function(e node) string {
 	case exprtree.Atan:
 		head = t.upright("arctan")
 	default:
-		head = t.upright(plainNames[e.Op()])
+		head = t.upright(e.Op().String())
 	}
 	return t.row(head, t.fence("(", ")", t.list(commaSign, e.Args()), tall(e)))
 }
