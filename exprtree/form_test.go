@@ -11,7 +11,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/approx"
-	"example.org/verify/internal/syntax"
+	"example.org/verify/internal/syntax/parser"
 	"example.org/verify/poly"
 )
 
@@ -21,7 +21,7 @@ func frameAt(p int) exprtree.Frame {
 
 func readFormula(t testing.TB, text string) *exprtree.Expr {
 	t.Helper()
-	reading, err := syntax.Parse(text, syntax.Options{})
+	reading, err := parser.Parse(text, parser.Options{})
 	if err != nil {
 		t.Fatalf("%s: %v", text, err)
 	}

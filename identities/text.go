@@ -9,7 +9,8 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/limits"
-	"example.org/verify/internal/syntax"
+	"example.org/verify/internal/syntax/parser"
+	"example.org/verify/internal/syntax/typeset"
 )
 
 // Options say what is known about the symbols of a text.
@@ -21,34 +22,34 @@ type Options struct {
 // A setting is Options, read.
 type setting struct {
 	Assumptions
-	syntax      syntax.Options
+	syntax      parser.Options
 	definitions []exprtree.Definition
 }
 
 // located puts the place and a caret into an error of the reader.
 func located(what, src string, err error) error {
-	if stop := (*syntax.Error)(nil); errors.As(err, &stop) {
+	if stop := (*parser.Error)(nil); errors.As(err, &stop) {
 		err = stop.Locate(src)
 	}
 	return fmt.Errorf("%s: %w", what, err)
 }
 
 func (o Options) read() (setting, error) {
-	s := setting{syntax: syntax.Options{Functions: map[string]bool{}, Sequences: map[string]bool{}}}
+	s := setting{syntax: parser.Options{Functions: map[string]bool{}, Sequences: map[string]bool{}}}
 	// A name may be used before it is declared a function, so the first pass only collects those.
 	for _, text := range o.Assume {
-		if fact, err := syntax.ParseFact(text, s.syntax); err == nil && fact.Function != "" {
+		if fact, err := parser.ParseFact(text, s.syntax); err == nil && fact.Function != "" {
 			s.syntax.Functions[fact.Function] = true
 		}
 	}
 	for _, text := range o.Let {
 		head, _, _ := strings.Cut(text, "=")
-		if d, err := syntax.ParseDefinition(head+"=0", s.syntax); err == nil && len(d.Params) > 0 {
+		if d, err := parser.ParseDefinition(head+"=0", s.syntax); err == nil && len(d.Params) > 0 {
 			s.syntax.Functions[d.Name], s.syntax.Sequences[d.Name] = true, strings.Contains(head, "[")
 		}
 	}
 	for _, text := range o.Let {
-		d, err := syntax.ParseDefinition(text, s.syntax)
+		d, err := parser.ParseDefinition(text, s.syntax)
 		if err != nil {
 			return s, located("in a definition", text, err)
 		}
@@ -58,7 +59,7 @@ func (o Options) read() (setting, error) {
 		s.definitions = append(s.definitions, d)
 	}
 	for _, text := range o.Assume {
-		fact, err := syntax.ParseFact(text, s.syntax)
+		fact, err := parser.ParseFact(text, s.syntax)
 		if err != nil {
 			return s, located("in an assumption", text, err)
 		}
@@ -109,7 +110,7 @@ type reading struct {
 }
 
 // readings returns the usual reading of a text, and then any others.
-func (s setting) readings(what, text string, parse func(string, syntax.Options) (syntax.Reading, error)) ([]reading, error) {
+func (s setting) readings(what, text string, parse func(string, parser.Options) (parser.Reading, error)) ([]reading, error) {
 	usual, err := parse(text, s.syntax)
 	if err != nil {
 		return nil, located("in the "+what, text, err)
@@ -147,7 +148,7 @@ func (o Options) formula(ctx context.Context, text string) (setting, reading, er
 	if err != nil {
 		return s, reading{}, err
 	}
-	all, err := s.readings("formula", text, syntax.Parse)
+	all, err := s.readings("formula", text, parser.Parse)
 	if err != nil {
 		return s, reading{}, err
 	}
@@ -183,7 +184,7 @@ func Check(ctx context.Context, claim string, opts Options) (Result, error) {
 	if err != nil {
 		return Result{}, err
 	}
-	all, err := s.readings("claim", claim, syntax.ParseChain)
+	all, err := s.readings("claim", claim, parser.ParseChain)
 	if err != nil {
 		return Result{}, err
 	}
@@ -237,4 +238,4 @@ func (s setting) chain(ctx context.Context, members []*exprtree.Expr, repair boo
 func Plain(e *exprtree.Expr) string { return e.String() }
 
 // LaTeX returns a formula as LaTeX, which Parse reads back.
-func LaTeX(e *exprtree.Expr) string { return syntax.LaTeX(e) }
+func LaTeX(e *exprtree.Expr) string { return typeset.LaTeX(e) }

@@ -6,7 +6,8 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
 	"example.org/verify/internal/render"
-	"example.org/verify/internal/syntax"
+	"example.org/verify/internal/syntax/parser"
+	"example.org/verify/internal/syntax/typeset"
 )
 
 // settingFlags gives cmd the flags that say what is known about its symbols.
@@ -44,8 +45,8 @@ Exit codes: 0 proved, 1 refuted, 2 bad input, 3 checked or undecided.`,
 				return err
 			}
 			notation := (*exprtree.Expr).String
-			if syntax.IsLaTeX(claim) {
-				notation = syntax.LaTeX
+			if parser.IsLaTeX(claim) {
+				notation = typeset.LaTeX
 			}
 			switch c.format {
 			case formatJSON:

@@ -6,7 +6,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/approx"
-	"example.org/verify/internal/syntax"
+	"example.org/verify/internal/syntax/parser"
 )
 
 func TestValue(t *testing.T) {
@@ -20,7 +20,7 @@ func TestValue(t *testing.T) {
 		"gamma_upper(2, x)":              7, // from Hard
 		"1/(x - x)":                      math.NaN(),
 	} {
-		r, err := syntax.Parse(formula, syntax.Options{})
+		r, err := parser.Parse(formula, parser.Options{})
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -12,7 +12,8 @@ import (
 	"example.org/verify/identities"
 	"example.org/verify/internal/document"
 	"example.org/verify/internal/inspect"
-	"example.org/verify/internal/syntax"
+	"example.org/verify/internal/syntax/parser"
+	"example.org/verify/internal/syntax/token"
 )
 
 // Steering is what the author's or the reviewer's directives say.
@@ -25,7 +26,7 @@ type steering struct {
 // An order is a let or an assume.
 type order struct {
 	document.Directive
-	syntax.Fact
+	parser.Fact
 	rule  *fact
 	about string // the name in its rule's pattern
 }
@@ -62,12 +63,12 @@ func (a *auditor) readDirectives() {
 }
 
 // typed returns the options for a formula in a directive.
-func (a *auditor) typed(d document.Directive) syntax.Options {
+func (a *auditor) typed(d document.Directive) parser.Options {
 	u := a.usageOf(d.Section)
 	if d.Section.Parent == nil {
 		u = a.usageOf(nil)
 	}
-	opts := syntax.Options{Document: true, Functions: map[string]bool{}, Sequences: u.Sequences}
+	opts := parser.Options{Document: true, Functions: map[string]bool{}, Sequences: u.Sequences}
 	for name := range u.Applied {
 		opts.Functions[name] = !u.Bare[name]
 	}
@@ -81,11 +82,11 @@ func (a *auditor) typed(d document.Directive) syntax.Options {
 
 func (a *auditor) let(d document.Directive) error {
 	o, opts := order{Directive: d}, a.typed(d)
-	if definition, err := syntax.ParseDefinition(d.Text, opts); err == nil && len(definition.Params) > 0 && definition.Name != "E" {
+	if definition, err := parser.ParseDefinition(d.Text, opts); err == nil && len(definition.Params) > 0 && definition.Name != "E" {
 		o.Function, opts.Functions = definition.Name, maps.Clone(opts.Functions)
 		opts.Functions[o.Function] = true
 	}
-	equation, err := syntax.ParseChain(d.Text, opts)
+	equation, err := parser.ParseChain(d.Text, opts)
 	if err != nil {
 		return err
 	}
@@ -104,7 +105,7 @@ func (a *auditor) let(d document.Directive) error {
 
 func (a *auditor) assume(d document.Directive) error {
 	for text := range strings.SplitSeq(d.Text, ", ") {
-		f, err := syntax.ParseFact(text, a.typed(d))
+		f, err := parser.ParseFact(text, a.typed(d))
 		if err != nil {
 			return err
 		}
@@ -129,7 +130,7 @@ func (a *auditor) assume(d document.Directive) error {
 // In a document it stands by them, and what follows it is a remark.
 func (a *auditor) mark(d document.Directive) error {
 	if !d.Everywhere {
-		for !d.Trailing && d.From+1 < len(a.doc.Formulas) && !slices.ContainsFunc(a.doc.Formulas[d.From].Tokens, func(t syntax.Token) bool { return t.Is("=") }) {
+		for !d.Trailing && d.From+1 < len(a.doc.Formulas) && !slices.ContainsFunc(a.doc.Formulas[d.From].Tokens, func(t token.Token) bool { return t.Is("=") }) {
 			d.From++
 		}
 		for i := d.From; i == d.From || d.Trailing && i < len(a.doc.Formulas) && a.startOf(i).Line == d.Place.Line; i++ {

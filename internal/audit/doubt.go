@@ -10,7 +10,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/approx"
-	"example.org/verify/internal/syntax"
+	"example.org/verify/internal/syntax/token"
 )
 
 // The prover takes every letter for a real number. This file knows the notations in which it may be something else.
@@ -38,7 +38,7 @@ func (j *judge) doubt(s sides) string {
 	both, section := s.both(), j.usageOf(j.doc.Formulas[j.formula].Section)
 	isEuler := func(e node) bool { return e.Op() == exprtree.Exp && e.Arg(0).Is(1) }
 	spelled := func(text string) bool {
-		return slices.ContainsFunc(slices.Concat(j.left.Tokens, j.right.Tokens), func(t syntax.Token) bool { return t.Text == text })
+		return slices.ContainsFunc(slices.Concat(j.left.Tokens, j.right.Tokens), func(t token.Token) bool { return t.Text == text })
 	}
 	switch {
 	case (j.left.Worded || j.right.Worded) && !evaluates(both) && len(exprtree.Free(both)) == 0:
@@ -55,7 +55,7 @@ func (j *judge) doubt(s sides) string {
 		return "a point between digits may be a product"
 	case !spelled("partial") && contains(both, func(e node) bool { return e.Op() == exprtree.Diff && e.Name() != "y" && e.Arg(0).Uses("y") }):
 		return "y may depend on the variable of a derivative"
-	case spelled(syntax.Star) && !both.Uses("t") && (hasUnknown(both) || both.Has(exprtree.Delta, exprtree.Heaviside)):
+	case spelled(token.Star) && !both.Uses("t") && (hasUnknown(both) || both.Has(exprtree.Delta, exprtree.Heaviside)):
 		return "* may be a convolution"
 	case both.Has(exprtree.Delta) && both.Has(exprtree.Limit):
 		return "a limit may be meant under an integral, and not at each point"
@@ -99,10 +99,10 @@ func inPowersOfTwo(e node) bool {
 }
 
 // decimalCommas doubts a list in which some commas stand between digits, and others have a space after them: 0,5, 21,7.
-func decimalCommas(tokens []syntax.Token) string {
+func decimalCommas(tokens []token.Token) string {
 	var tight, spaced bool
 	for i := 1; i+1 < len(tokens); i++ {
-		if tokens[i].Is(",") && tokens[i-1].Kind == syntax.Number && tokens[i+1].Kind == syntax.Number {
+		if tokens[i].Is(",") && tokens[i-1].Kind == token.Number && tokens[i+1].Kind == token.Number {
 			tight, spaced = tight || !tokens[i+1].Spaced, spaced || tokens[i+1].Spaced
 		}
 	}

@@ -9,7 +9,7 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
 	"example.org/verify/internal/approx"
-	"example.org/verify/internal/syntax"
+	"example.org/verify/internal/syntax/parser"
 	"example.org/verify/poly"
 )
 
@@ -50,13 +50,13 @@ func (j *judge) otherReadings() string {
 		if s.left == nil {
 			continue
 		}
-		if _, rounded := rounding(s, nil); other&syntax.Naming == 0 && differs(s) && !rounded {
+		if _, rounded := rounding(s, nil); other&parser.Naming == 0 && differs(s) && !rounded {
 			continue
 		}
 		r := j.compare(s)
 		_, rounded := rounding(s, r.Residual)
 		if rounded || r.Verdict != identities.Refuted && r.Fault == identities.NoFault && !differs(s) ||
-			r.Verdict == identities.Refuted && j.holdsSomewhere(s, r, nil) != "" || other&syntax.Naming != 0 && j.weigh(s, r).evidence == never {
+			r.Verdict == identities.Refuted && j.holdsSomewhere(s, r, nil) != "" || other&parser.Naming != 0 && j.weigh(s, r).evidence == never {
 			return other.Texts()[0]
 		}
 	}

@@ -10,7 +10,8 @@ import (
 	"example.org/verify/identities"
 	"example.org/verify/internal/document"
 	"example.org/verify/internal/limits"
-	"example.org/verify/internal/syntax"
+	"example.org/verify/internal/syntax/parser"
+	"example.org/verify/internal/syntax/token"
 )
 
 // A judge works on one step.
@@ -83,7 +84,7 @@ func (j *judge) record(r identities.Result, notes ...string) {
 }
 
 // stated returns the step in one reading, with the directives' definitions put in. A side is nil if it has no such reading.
-func (j *judge) stated(other syntax.Ambiguity) (sides, []string) {
+func (j *judge) stated(other parser.Ambiguity) (sides, []string) {
 	s := sides{j.left.reading(other), j.right.reading(other)}
 	if s.left == nil || s.right == nil {
 		return sides{}, nil
@@ -119,10 +120,10 @@ func (j *judge) try() {
 
 func (j *judge) unreadable(m *member, side string) {
 	j.undecided(Unreadable, fmt.Sprintf("the %s side is not read: %v", side, m.err))
-	if stop, ok := errors.AsType[*syntax.Error](m.err); ok && stop.Macro != "" {
+	if stop, ok := errors.AsType[*parser.Error](m.err); ok && stop.Macro != "" {
 		j.Cause, j.Macro = UnknownMacro, stop.Macro
 		j.Reason += fmt.Sprintf(`; a \newcommand{%s}{…} in a --context file would define it`, stop.Macro)
-	} else if j.index == 0 && len(j.left.Tokens) == 1 && j.left.Tokens[0].Kind == syntax.Prose {
+	} else if j.index == 0 && len(j.left.Tokens) == 1 && j.left.Tokens[0].Kind == token.Prose {
 		j.given("it gives a value to something that is named in words")
 	} else if j.index == 0 && j.left.Expr != nil && isName(j.left.Expr) {
 		j.given(fmt.Sprintf("it defines %s, by something that is not read: %v", written(j.left.Expr), m.err))

@@ -8,10 +8,11 @@ import (
 	"strconv"
 
 	"example.org/verify/exprtree"
-	"example.org/verify/internal/chain"
 	"example.org/verify/internal/document"
+	"example.org/verify/internal/document/chain"
 	"example.org/verify/internal/parallel"
-	"example.org/verify/internal/syntax"
+	"example.org/verify/internal/syntax/parser"
+	"example.org/verify/internal/syntax/token"
 )
 
 type node = *exprtree.Expr
@@ -19,8 +20,8 @@ type node = *exprtree.Expr
 // A member is one expression of a chain, as it was read.
 type member struct {
 	chain.Member
-	syntax.Reading // its Expr is nil if it could not be read
-	opts           syntax.Options
+	parser.Reading // its Expr is nil if it could not be read
+	opts           parser.Options
 	err            error
 	line           int
 	escaped        []string // the symbols that have left their sum or integral, here or further up the chain
@@ -99,7 +100,7 @@ func (a *auditor) statement(c *chain.Chain, formula int) statement {
 		m.line = f.Source.Place(c.Relations[max(i-1, 0)].Span.Start).Line
 		if len(text.Tokens) > 0 {
 			m.opts.Variables = variables(c.Members[:i+1])
-			m.Reading, m.err = syntax.ParseTokens(text.Tokens, m.opts)
+			m.Reading, m.err = parser.ParseTokens(text.Tokens, m.opts)
 			m.line = f.Source.Place(text.Tokens[0].Span.Start).Line
 		}
 		if m.err == nil {
@@ -118,18 +119,18 @@ func (a *auditor) statement(c *chain.Chain, formula int) statement {
 func (a *auditor) link(s statement, formula int, r *run) *run {
 	f := a.doc.Formulas[formula]
 	for i, relation := range s.Relations {
-		if !relation.Is("=", syntax.Defines) {
+		if !relation.Is("=", token.Defines) {
 			r = nil
 			continue
 		}
 		if r == nil {
 			r = &run{members: []*member{s.members[i]}, lists: s.Lists, implied: s.Implied && i == 0}
-			r.mixed = slices.ContainsFunc(s.Relations, func(t syntax.Token) bool { return t.Is("<", ">", "≤", "≥", "≈") })
+			r.mixed = slices.ContainsFunc(s.Relations, func(t token.Token) bool { return t.Is("<", ">", "≤", "≥", "≈") })
 			a.runs = append(a.runs, r)
 		}
 		l := &link{
 			Step: &Step{Place: f.Source.Place(relation.Span.Start), Label: labelAt(f, relation.Span.Start), order: [2]int{formula, relation.Span.Start}},
-			run:  r, index: len(r.links), formula: formula, defines: relation.Is(syntax.Defines),
+			run:  r, index: len(r.links), formula: formula, defines: relation.Is(token.Defines),
 			left: r.members[len(r.links)], right: s.members[i+1],
 		}
 		r.members, r.links, a.links = append(r.members, l.right), append(r.links, l), append(a.links, l)
@@ -215,12 +216,12 @@ func (m *member) alwaysUses(name string) bool {
 }
 
 // reading returns the member with some ambiguous spellings read the other way, or nil.
-func (m *member) reading(other syntax.Ambiguity) node {
+func (m *member) reading(other parser.Ambiguity) node {
 	if other&m.Ambiguous == 0 {
 		return m.Expr
 	}
 	opts := m.opts
 	opts.Other = other
-	r, _ := syntax.ParseTokens(m.Tokens, opts) // a reading that is no formula is no reading
+	r, _ := parser.ParseTokens(m.Tokens, opts) // a reading that is no formula is no reading
 	return r.Expr
 }

@@ -5,14 +5,15 @@ import (
 	"slices"
 	"strings"
 
-	"example.org/verify/internal/chain"
 	"example.org/verify/internal/document"
-	"example.org/verify/internal/syntax"
+	"example.org/verify/internal/document/chain"
+	"example.org/verify/internal/syntax/parser"
+	"example.org/verify/internal/syntax/token"
 )
 
 // A usage records how one section, or the whole document, uses its names.
 type usage struct {
-	syntax.Usage
+	parser.Usage
 	formulas   map[string]int // how many hold each name
 	transforms bool           // it has Laplace transforms
 	matrices   bool           // it has matrices or vectors
@@ -24,7 +25,7 @@ type usage struct {
 func (a *auditor) survey() {
 	a.usage = map[*document.Section]*usage{}
 	for _, f := range a.doc.Formulas {
-		found := syntax.Survey(f.Tokens)
+		found := parser.Survey(f.Tokens)
 		for _, s := range []*document.Section{f.Section, nil} {
 			u := a.usageOf(s)
 			a.usage[s] = u
@@ -33,7 +34,7 @@ func (a *auditor) survey() {
 			maps.Copy(u.Applied, found.Applied)
 			maps.Copy(u.Sequences, found.Sequences)
 			maps.Copy(u.Delayed, found.Delayed)
-			u.transforms = u.transforms || slices.ContainsFunc(f.Tokens, func(t syntax.Token) bool { return t.Calls("laplace") })
+			u.transforms = u.transforms || slices.ContainsFunc(f.Tokens, func(t token.Token) bool { return t.Calls("laplace") })
 			u.matrices = u.matrices || hasMatrix(f.Tokens)
 			u.inverses += inverses(f.Tokens)
 			u.ownPi = u.ownPi || namesPi(f.Tokens)
@@ -53,30 +54,30 @@ func (a *auditor) usageOf(s *document.Section) *usage {
 	if u := a.usage[s]; u != nil {
 		return u
 	}
-	return &usage{Usage: syntax.Survey(nil), formulas: map[string]int{}}
+	return &usage{Usage: parser.Survey(nil), formulas: map[string]int{}}
 }
 
-func hasMatrix(tokens []syntax.Token) bool {
+func hasMatrix(tokens []token.Token) bool {
 	for i, t := range tokens {
 		transposed := i > 0 && t.Text == "T" && (tokens[i-1].Is("^") || i > 1 && tokens[i-2].Is("^") && i+1 < len(tokens) && tokens[i+1].Is("}"))
-		if transposed && !slices.ContainsFunc(tokens[max(i-8, 0):i], func(t syntax.Token) bool { return t.Is("_") || t.Kind == syntax.Number }) ||
-			strings.HasSuffix(t.Text, "matrix}") || t.Calls("top") || t.Text == "det" || t.Kind == syntax.Name && hasPrefix(t.Text, "bf", "vec") {
+		if transposed && !slices.ContainsFunc(tokens[max(i-8, 0):i], func(t token.Token) bool { return t.Is("_") || t.Kind == token.Number }) ||
+			strings.HasSuffix(t.Text, "matrix}") || t.Calls("top") || t.Text == "det" || t.Kind == token.Name && hasPrefix(t.Text, "bf", "vec") {
 			return true
 		}
 	}
 	return false
 }
 
-func inverses(tokens []syntax.Token) (n int) {
+func inverses(tokens []token.Token) (n int) {
 	for i := 0; i+5 < len(tokens); i++ {
-		if tokens[i].Kind == syntax.Name && tokens[i+1].Is("^") && tokens[i+3].Is("-") && tokens[i+4].Text == "1" && tokens[i+5].Is("}") {
+		if tokens[i].Kind == token.Name && tokens[i+1].Is("^") && tokens[i+3].Is("-") && tokens[i+4].Text == "1" && tokens[i+5].Is("}") {
 			n++
 		}
 	}
 	return n
 }
 
-func namesPi(tokens []syntax.Token) bool {
+func namesPi(tokens []token.Token) bool {
 	for i, t := range tokens[:max(len(tokens)-1, 0)] {
 		if t.Text == "pi" && (tokens[i+1].Is("_") || i == 0 && tokens[1].Is("=") || i > 1 && tokens[i-1].Is("-") && tokens[i-2].Text == "1") {
 			return true
@@ -87,21 +88,21 @@ func namesPi(tokens []syntax.Token) bool {
 
 // options returns how the members of a chain are to be read. Whether f(x+1) is a value or a product
 // follows from the nearest evidence: in the chain, in its section, in the document, and last by custom.
-func (a *auditor) options(c *chain.Chain, formula int) syntax.Options {
-	var tokens []syntax.Token
+func (a *auditor) options(c *chain.Chain, formula int) parser.Options {
+	var tokens []token.Token
 	for _, m := range c.Members {
-		tokens = append(append(tokens, m.Tokens...), syntax.Token{Kind: syntax.Punct, Text: "="})
+		tokens = append(append(tokens, m.Tokens...), token.Token{Kind: token.Punct, Text: "="})
 	}
-	here, section, all := syntax.Survey(tokens), a.usageOf(a.doc.Formulas[formula].Section), a.usageOf(nil)
-	opts := syntax.Options{Document: true, Functions: map[string]bool{}, Doubtful: map[string]bool{"pi": section.ownPi}, Sequences: section.Sequences}
+	here, section, all := parser.Survey(tokens), a.usageOf(a.doc.Formulas[formula].Section), a.usageOf(nil)
+	opts := parser.Options{Document: true, Functions: map[string]bool{}, Doubtful: map[string]bool{"pi": section.ownPi}, Sequences: section.Sequences}
 	if all.transforms {
 		opts.Steps = all.Delayed
 	}
 	for name := range here.Bracketed {
-		customary := syntax.Customary(name)
+		customary := parser.Customary(name)
 		var function, doubtful bool
 		switch {
-		case a.declaresFunction(name, formula), opts.Steps[name] && syntax.NamesStep(name) && !here.Bare[name]:
+		case a.declaresFunction(name, formula), opts.Steps[name] && parser.NamesStep(name) && !here.Bare[name]:
 			function = true
 		case here.Applied[name]:
 			function, doubtful = true, here.Bare[name] || section.Bare[name] && !customary
@@ -123,10 +124,10 @@ func (a *auditor) options(c *chain.Chain, formula int) syntax.Options {
 // that the members before it integrate over and it no longer does, the nearest and innermost first.
 func variables(members []chain.Member) []string {
 	const lookBack = 4
-	own := syntax.Survey(members[len(members)-1].Tokens).Variables
+	own := parser.Survey(members[len(members)-1].Tokens).Variables
 	var gone []string
 	for _, m := range slices.Backward(members[max(len(members)-1-lookBack, 0) : len(members)-1]) {
-		for _, name := range slices.Backward(syntax.Survey(m.Tokens).Variables) {
+		for _, name := range slices.Backward(parser.Survey(m.Tokens).Variables) {
 			if !slices.Contains(own, name) && !slices.Contains(gone, name) {
 				gone = append(gone, name)
 			}

@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"example.org/verify/internal/ball"
-	"example.org/verify/internal/syntax"
+	"example.org/verify/internal/syntax/parser"
 	"example.org/verify/poly"
 )
 
@@ -34,7 +34,7 @@ func TestTalbot(t *testing.T) {
 		"1/(s+a)":           none,
 		"s^(1/2)":           none,
 	} {
-		r, err := syntax.Parse(transform, syntax.Options{})
+		r, err := parser.Parse(transform, parser.Options{})
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -11,7 +11,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/approx"
-	"example.org/verify/internal/syntax"
+	"example.org/verify/internal/syntax/parser"
 	"example.org/verify/poly"
 )
 
@@ -43,7 +43,7 @@ func encloseAt(t *testing.T, e *exprtree.Expr, prec uint) (x interval, ok bool) 
 
 func read(t *testing.T, formula string) *exprtree.Expr {
 	t.Helper()
-	r, err := syntax.Parse(formula, syntax.Options{})
+	r, err := parser.Parse(formula, parser.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -18,7 +18,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/limits"
-	"example.org/verify/internal/syntax"
+	"example.org/verify/internal/syntax/token"
 )
 
 // A Document is one file with all that it includes.
@@ -45,7 +45,7 @@ const (
 type Formula struct {
 	Source  *Source
 	Span    exprtree.Span
-	Tokens  []syntax.Token // as syntax.Clean gives them
+	Tokens  []token.Token // as lexer.Clean gives them
 	Layout  Layout
 	Section *Section
 	Within  string  // such as "the proof of Lemma 2", or ""

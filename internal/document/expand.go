@@ -7,11 +7,12 @@ import (
 	"strings"
 
 	"example.org/verify/internal/limits"
-	"example.org/verify/internal/syntax"
+	"example.org/verify/internal/syntax/lexer"
+	"example.org/verify/internal/syntax/token"
 )
 
 // usual returns the meaning that a macro has by convention, or "". What follows it may tell.
-func usual(name string, next []syntax.Token) string {
+func usual(name string, next []token.Token) string {
 	switch name {
 	case "dd", "d", "diff", "dif", "ud", "rmd", "drm", "wrt":
 		return `\,d`
@@ -59,8 +60,8 @@ func usual(name string, next []syntax.Token) string {
 	return ""
 }
 
-func (r *reader) lookUp(t syntax.Token, next []syntax.Token) *macro {
-	if t.Kind != syntax.Command {
+func (r *reader) lookUp(t token.Token, next []token.Token) *macro {
+	if t.Kind != token.Command {
 		return nil
 	}
 	if m := r.macros[t.Text]; m != nil {
@@ -77,8 +78,8 @@ func (r *reader) lookUp(t syntax.Token, next []syntax.Token) *macro {
 }
 
 // expand replaces the macros in raw tokens. What a macro's body brings gets the place of its use.
-func (r *reader) expand(raw []syntax.Token) ([]syntax.Token, error) {
-	out := make([]syntax.Token, 0, len(raw))
+func (r *reader) expand(raw []token.Token) ([]token.Token, error) {
+	out := make([]token.Token, 0, len(raw))
 	spent := 0
 	// The tokens still to read end the buffer, so that a body can be put before them in place.
 	for buffer, rest := slices.Clone(raw), len(raw); rest > 0; {
@@ -102,7 +103,7 @@ func (r *reader) expand(raw []syntax.Token) ([]syntax.Token, error) {
 			out, body = append(out, body...), nil
 		}
 		if rest = len(body) + len(after); rest > len(buffer) {
-			buffer = append(make([]syntax.Token, 2*rest-len(after), 2*rest), after...)
+			buffer = append(make([]token.Token, 2*rest-len(after), 2*rest), after...)
 		}
 		copy(buffer[len(buffer)-rest:], body)
 	}
@@ -110,24 +111,24 @@ func (r *reader) expand(raw []syntax.Token) ([]syntax.Token, error) {
 }
 
 // call returns the body with its arguments put in, and what follows the arguments.
-func (m *macro) call(use syntax.Token, rest []syntax.Token) (body, after []syntax.Token) {
+func (m *macro) call(use token.Token, rest []token.Token) (body, after []token.Token) {
 	if m.tokens == nil {
-		m.tokens = syntax.Lex(m.body, 0)
+		m.tokens = lexer.TeX(m.body, 0)
 	}
-	place := func(t syntax.Token) syntax.Token {
+	place := func(t token.Token) token.Token {
 		t.Span = use.Span
 		return t
 	}
 	if m.sized && len(rest) > 0 && rest[0].Is("*") {
 		rest = rest[1:]
 	}
-	args := make([][]syntax.Token, 0, m.params)
+	args := make([][]token.Token, 0, m.params)
 	option := slices.Clone(m.fallback)
 	for i, t := range option {
 		option[i] = place(t)
 	}
 	if (m.optional || m.sized) && len(rest) > 0 && rest[0].Is("[") {
-		if end := syntax.Matching(rest[:min(len(rest), limits.Nesting)], 0); end > 0 {
+		if end := token.Matching(rest[:min(len(rest), limits.Nesting)], 0); end > 0 {
 			option, rest = rest[1:end], rest[end+1:]
 		}
 	}
@@ -135,8 +136,8 @@ func (m *macro) call(use syntax.Token, rest []syntax.Token) (body, after []synta
 		args = append(args, option)
 	}
 	for len(args) < m.params {
-		var arg []syntax.Token
-		arg, rest = syntax.Argument(rest)
+		var arg []token.Token
+		arg, rest = token.Argument(rest)
 		args = append(args, arg)
 	}
 	for i := 0; i < len(m.tokens) && len(body) <= limits.MacroTokens; i++ {

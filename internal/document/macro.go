@@ -5,19 +5,20 @@ import (
 	"strconv"
 	"strings"
 
-	"example.org/verify/internal/syntax"
+	"example.org/verify/internal/syntax/lexer"
+	"example.org/verify/internal/syntax/token"
 )
 
 // A macro is a definition with undelimited parameters. Environments are kept
 // among the macros, under names such as "begin{name" that no macro can have.
 type macro struct {
 	params   int
-	optional bool           // the first parameter stands in square brackets, or is left out
-	fallback []syntax.Token // its value if it is left out
-	sized    bool           // a star or a size in square brackets may come first, and means nothing
-	final    bool           // the body is not expanded again: it is what \let found
+	optional bool          // the first parameter stands in square brackets, or is left out
+	fallback []token.Token // its value if it is left out
+	sized    bool          // a star or a size in square brackets may come first, and means nothing
+	final    bool          // the body is not expanded again: it is what \let found
 	body     string
-	tokens   []syntax.Token // of the body, once it is used
+	tokens   []token.Token // of the body, once it is used
 }
 
 func (m *macro) closer() string {
@@ -122,7 +123,7 @@ func (s *scanner) parameters() *macro {
 	m := &macro{}
 	m.params, _ = strconv.Atoi(s.spelled(s.option())) // without a number there are none
 	if span, ok := s.option(); ok {
-		m.optional, m.fallback = true, syntax.Lex(s.spelled(span, ok), 0)
+		m.optional, m.fallback = true, lexer.TeX(s.spelled(span, ok), 0)
 	}
 	m.body = s.argument()
 	return m

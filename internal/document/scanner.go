@@ -7,7 +7,8 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/limits"
-	"example.org/verify/internal/syntax"
+	"example.org/verify/internal/syntax/lexer"
+	"example.org/verify/internal/syntax/token"
 )
 
 // A scanner walks through the text of one file, and hands its mathematics to the reader.
@@ -203,15 +204,15 @@ func (s *scanner) formula(start int, span exprtree.Span, layout Layout) {
 		return
 	}
 	inner := &scanner{reader: s.reader, source: s.source, text: s.text[:span.End], at: span.Start}
-	var raw []syntax.Token
+	var raw []token.Token
 	from := span.Start
 	for inner.at < span.End {
 		switch at := inner.at; inner.text[at] {
 		case '%':
 			inner.at = lineEnd(inner.text, at)
 			if s.markdown && at > 0 && isDigit(inner.text[at-1]) { // its author meant a percentage
-				raw = append(raw, syntax.Lex(inner.text[:at], from)...)
-				raw = append(raw, syntax.Token{Kind: syntax.Command, Text: "%", Span: exprtree.Span{Start: at, End: at + 1}})
+				raw = append(raw, lexer.TeX(inner.text[:at], from)...)
+				raw = append(raw, token.Token{Kind: token.Command, Text: "%", Span: exprtree.Span{Start: at, End: at + 1}})
 				from, inner.at = at+1, at+1
 			} else {
 				s.comment(s.source, at, inner.text[at:inner.at])
@@ -223,23 +224,23 @@ func (s *scanner) formula(start int, span exprtree.Span, layout Layout) {
 			} else if strings.HasSuffix(name, "intertext") {
 				words, _ := inner.group()
 				s.interlude(words)
-				raw = append(append(raw, syntax.Lex(inner.text[:at], from)...), syntax.Token{Kind: syntax.Command, Text: `\`, Span: words})
+				raw = append(append(raw, lexer.TeX(inner.text[:at], from)...), token.Token{Kind: token.Command, Text: `\`, Span: words})
 				from = inner.at
 			} else if inner.definition(name) {
-				raw, from = append(raw, syntax.Lex(inner.text[:at], from)...), inner.at
+				raw, from = append(raw, lexer.TeX(inner.text[:at], from)...), inner.at
 			}
 		default:
 			inner.at++
 		}
 	}
-	raw = append(raw, syntax.Lex(inner.text, from)...)
+	raw = append(raw, lexer.TeX(inner.text, from)...)
 	expanded, err := s.expand(raw)
 	if f.Err = err; err != nil {
 		expanded = raw
 	}
-	f.Tokens = slices.Clip(syntax.Clean(syntax.SpellOut(expanded)))
+	f.Tokens = slices.Clip(lexer.Clean(lexer.SpellOut(expanded)))
 	if len(f.Labels) == 1 && len(f.Tokens) > 0 {
-		oneRow := !slices.ContainsFunc(f.Tokens, func(t syntax.Token) bool { return t.Is(syntax.NewRow) })
+		oneRow := !slices.ContainsFunc(f.Tokens, func(t token.Token) bool { return t.Is(token.NewRow) })
 		f.Labels[0].Whole = oneRow || f.Labels[0].Offset < f.Tokens[0].Span.Start
 	}
 	s.doc.Formulas = append(s.doc.Formulas, f)

@@ -8,7 +8,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
-	"example.org/verify/internal/syntax"
+	"example.org/verify/internal/syntax/parser"
 	"example.org/verify/poly"
 )
 
@@ -32,7 +32,7 @@ func gather(t testing.TB, opts identities.DeriveOptions) *Evidence {
 
 func parse(t testing.TB, text string) *exprtree.Expr {
 	t.Helper()
-	r, err := syntax.Parse(text, syntax.Options{})
+	r, err := parser.Parse(text, parser.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}

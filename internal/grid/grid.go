@@ -14,7 +14,7 @@ import (
 	"example.org/verify/internal/ball"
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/parallel"
-	"example.org/verify/internal/syntax"
+	"example.org/verify/internal/syntax/parser"
 	"example.org/verify/poly"
 )
 
@@ -29,7 +29,7 @@ type Axis struct {
 // ParseAxis reads "x=0.5", "x=pi/4", "n=1..20" or "t=0..10:0.5". Decimals are exact.
 func ParseAxis(ctx context.Context, text string) (Axis, error) {
 	head, rest, ok := strings.Cut(text, "=")
-	d, err := syntax.ParseDefinition(head+"=0", syntax.Options{})
+	d, err := parser.ParseDefinition(head+"=0", parser.Options{})
 	if !ok || err != nil || len(d.Params) > 0 {
 		return Axis{}, errors.New("expected a symbol with its value or range, such as t=0.5 or t=0..10:0.5")
 	}

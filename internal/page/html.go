@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"example.org/verify/identities"
-	"example.org/verify/internal/syntax"
+	"example.org/verify/internal/syntax/typeset"
 	"example.org/verify/internal/terminal"
 )
 
@@ -153,7 +153,7 @@ func (m *markup) line(open string, parts []Inline, closer string) {
 		case Link:
 			m.WriteString(`<a href="` + text(address(part.Target)) + `">` + text(part.Text) + "</a>")
 		case Math:
-			m.WriteString(syntax.MathML(part.Expr, part.Marked...))
+			m.WriteString(typeset.MathML(part.Expr, part.Marked...))
 		}
 	}
 	m.WriteString(closer)

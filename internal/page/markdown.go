@@ -8,7 +8,7 @@ import (
 	"unicode"
 
 	"example.org/verify/identities"
-	"example.org/verify/internal/syntax"
+	"example.org/verify/internal/syntax/typeset"
 	"example.org/verify/internal/terminal"
 )
 
@@ -125,7 +125,7 @@ func line(parts []Inline) string {
 		case Link:
 			b.WriteString("[" + escape(part.Text) + "](" + address(part.Target) + ")")
 		case Math:
-			b.WriteString("$`" + syntax.LaTeX(part.Expr) + "`$")
+			b.WriteString("$`" + typeset.LaTeX(part.Expr) + "`$")
 		}
 	}
 	return b.String()
@@ -137,7 +137,7 @@ func latex(d Display) string {
 	for _, part := range d {
 		switch part := part.(type) {
 		case Math:
-			b.WriteString(syntax.LaTeX(part.Expr))
+			b.WriteString(typeset.LaTeX(part.Expr))
 		case Text:
 			b.WriteString(connective(string(part)))
 		}

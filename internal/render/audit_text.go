@@ -9,7 +9,7 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
 	"example.org/verify/internal/audit"
-	"example.org/verify/internal/syntax"
+	"example.org/verify/internal/syntax/typeset"
 	"example.org/verify/internal/terminal"
 )
 
@@ -92,7 +92,7 @@ func stepDetails(s *audit.Step, chain audit.Chain) (lines []string) {
 	case s.Failed():
 		lines = labelled(nil, "in ", whereabouts(s, chain), ", ")
 		lines = append(lines, "read as: "+clipped(stepText(s), 400))
-		lines = append(lines, Evidence(advised(s), syntax.LaTeX)...)
+		lines = append(lines, Evidence(advised(s), typeset.LaTeX)...)
 	case s.Verdict == identities.Proved:
 		lines = Caveats(nil, s.Leans)
 	}

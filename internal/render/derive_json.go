@@ -4,7 +4,7 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
 	"example.org/verify/internal/evidence"
-	"example.org/verify/internal/syntax"
+	"example.org/verify/internal/syntax/parser"
 )
 
 // DeriveJSON is the object that derive prints.
@@ -96,7 +96,7 @@ func (j *variantJSON) explain(frame exprtree.Frame, v identities.Judgement) {
 	j.General, j.Reading, j.Assumptions, j.Notes = v.General.Verdict.String(), v.Reading.String(), v.General.Assumptions, v.Notes
 	j.Reason, j.Residual, j.Witness, j.Repairs = obstacle(v), plainText(v.General.Residual), NewWitnessJSON(v.Witness), NewRepairsJSON(v.General.Repairs)
 	for i, repair := range v.General.Repairs {
-		if syntax.IsLaTeX(v.Formula) {
+		if parser.IsLaTeX(v.Formula) {
 			j.Repairs[i].LaTeX = mendedSource(v, repair)
 		}
 	}

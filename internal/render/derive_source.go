@@ -8,7 +8,8 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
-	"example.org/verify/internal/syntax"
+	"example.org/verify/internal/syntax/parser"
+	"example.org/verify/internal/syntax/typeset"
 )
 
 // maxSplices bounds the places at which a text is changed, since each has several spellings to try.
@@ -16,8 +17,8 @@ const maxSplices = 3
 
 // sourceNotation returns the notation in which a variant was given.
 func sourceNotation(v identities.Judgement) Notation {
-	if syntax.IsLaTeX(v.Formula) {
-		return syntax.LaTeX
+	if parser.IsLaTeX(v.Formula) {
+		return typeset.LaTeX
 	}
 	return (*exprtree.Expr).String
 }
@@ -51,7 +52,7 @@ func mendedSource(v identities.Judgement, repair identities.Repair) string {
 		texts, end = next, span.Start
 	}
 	for _, text := range texts {
-		if r, err := syntax.Parse(text, syntax.Options{}); err == nil && r.Expr.Same(repair.Formula) {
+		if r, err := parser.Parse(text, parser.Options{}); err == nil && r.Expr.Same(repair.Formula) {
 			return text
 		}
 	}

@@ -7,7 +7,7 @@ import (
 
 	"example.org/verify/identities"
 	"example.org/verify/internal/page"
-	"example.org/verify/internal/syntax"
+	"example.org/verify/internal/syntax/typeset"
 	"example.org/verify/internal/terminal"
 )
 
@@ -77,7 +77,7 @@ func SimplifyText(s identities.Simplified) string {
 // SimplifyPage is SimplifyText as a page.
 func SimplifyPage(s identities.Simplified) page.Document {
 	return page.Document{Title: "Simplified", Blocks: append([]page.Block{
-		page.Display{page.Formula(s.Reading), page.Text(" = "), page.Formula(s.Formula)}, page.Listing(syntax.LaTeX(s.Formula)),
+		page.Display{page.Formula(s.Reading), page.Text(" = "), page.Formula(s.Formula)}, page.Listing(typeset.LaTeX(s.Formula)),
 	}, CaveatBlocks(s.Assumptions, s.Notes)...)}
 }
 
@@ -93,5 +93,5 @@ type SimplifyJSON struct {
 
 // NewSimplifyJSON returns the object for a result.
 func NewSimplifyJSON(s identities.Simplified) SimplifyJSON {
-	return SimplifyJSON{Schema, s.Formula.String(), syntax.LaTeX(s.Formula), s.Reading.String(), append([]string{}, s.Assumptions...), s.Notes}
+	return SimplifyJSON{Schema, s.Formula.String(), typeset.LaTeX(s.Formula), s.Reading.String(), append([]string{}, s.Assumptions...), s.Notes}
 }

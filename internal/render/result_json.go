@@ -3,7 +3,7 @@ package render
 import (
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
-	"example.org/verify/internal/syntax"
+	"example.org/verify/internal/syntax/typeset"
 )
 
 // Schema is the version of every JSON object that the tool writes.
@@ -92,9 +92,9 @@ func NewWitnessJSON(w *identities.Witness) *WitnessJSON {
 // NewRepairsJSON returns repairs in JSON. Their edits are in words and LaTeX.
 func NewRepairsJSON(repairs []identities.Repair) (out []RepairJSON) {
 	for _, repair := range repairs {
-		one := RepairJSON{Formula: repair.Formula.String(), LaTeX: syntax.LaTeX(repair.Formula)}
+		one := RepairJSON{Formula: repair.Formula.String(), LaTeX: typeset.LaTeX(repair.Formula)}
 		for _, edit := range repair.Edits {
-			one.Edits = append(one.Edits, EditText(edit, syntax.LaTeX))
+			one.Edits = append(one.Edits, EditText(edit, typeset.LaTeX))
 		}
 		out = append(out, one)
 	}

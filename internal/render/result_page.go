@@ -6,7 +6,7 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
 	"example.org/verify/internal/page"
-	"example.org/verify/internal/syntax"
+	"example.org/verify/internal/syntax/typeset"
 )
 
 // Faulty returns the nodes that the first repair changes, for a formula to highlight.
@@ -113,14 +113,14 @@ func RepairBlocks(repairs []identities.Repair) (blocks []page.Block) {
 			}
 			after := []page.Block{page.Words("After: it is left out.")}
 			if edit.After != nil {
-				after = []page.Block{page.Paragraph{page.Text("After: "), page.Formula(edit.After)}, page.Listing(replacement(edit, syntax.LaTeX))}
+				after = []page.Block{page.Paragraph{page.Text("After: "), page.Formula(edit.After)}, page.Listing(replacement(edit, typeset.LaTeX))}
 			}
 			one = append(one, append(head, page.Text(" "), page.Formula(edit.Before), page.Text(".")), page.Beside{
-				{page.Words("Before:"), page.Listing(syntax.LaTeX(edit.Before))}, after,
+				{page.Words("Before:"), page.Listing(typeset.LaTeX(edit.Before))}, after,
 			})
 		}
 		one = append(one, page.Details{Summary: "The whole mended formula, which is proved", Blocks: []page.Block{
-			page.Display{page.Formula(repair.Formula)}, page.Listing(syntax.LaTeX(repair.Formula)),
+			page.Display{page.Formula(repair.Formula)}, page.Listing(typeset.LaTeX(repair.Formula)),
 		}})
 		if i > 0 {
 			one = []page.Block{page.Details{Summary: "Another repair", Blocks: one}}

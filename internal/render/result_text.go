@@ -9,7 +9,7 @@ import (
 	"example.org/verify/internal/terminal"
 )
 
-// A Notation writes a formula: in the plain syntax, or as syntax.LaTeX.
+// A Notation writes a formula: in the plain syntax, or as typeset.LaTeX.
 type Notation func(*exprtree.Expr) string
 
 // Headline returns what follows the verdict on its line. It is empty for a proof.

@@ -1,0 +1,132 @@
+package parser
+
+import (
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/syntax/token"
+)
+
+var closers = map[string]string{"(": ")", "[": "]", "{": "}", token.OpenSet: token.CloseSet, token.OpenBar: token.CloseBar, "|": "|", token.OpenBlank: token.CloseBar}
+
+// enclosed applies a rule between an opening mark and its partner.
+func (p *parser) enclosed(rule func()) {
+	start := p.at
+	open := p.next().Text
+	outer := *p
+	p.inAbs, p.inFact = open == "|", false
+	if open != "{" {
+		p.integrand = nil
+	}
+	rule()
+	p.inAbs, p.inFact, p.integrand = outer.inAbs, outer.inFact, outer.integrand
+	if p.accept(closers[open]) {
+		return
+	}
+	if p.peek().Kind == token.End {
+		p.failAt(start, "this %q is never closed", open)
+	}
+	if p.peek().Closes() {
+		p.fail("expected %q to close the %q", closers[open], open)
+	}
+	p.unexpected()
+}
+
+// list reads formulas between brackets, with commas between them.
+func (p *parser) list() []node {
+	var items []node
+	p.enclosed(func() {
+		for items = append(items, p.sum()); p.accept(",", ";"); {
+			items = append(items, p.sum())
+		}
+	})
+	return items
+}
+
+// bracket reads a group, a bracket, an absolute value or an Iverson bracket, and any limits on it.
+func (p *parser) bracket() node {
+	start, open := p.at, p.peek()
+	if open.Is(token.OpenBlank) {
+		p.dropBlank()
+	}
+	iverson := open.Is("[") && p.holdsRelation(start)
+	var e node
+	if iverson {
+		p.enclosed(func() { e = exprtree.New(exprtree.Cases, p.condition(), exprtree.Int(1), exprtree.Int(0)) })
+	} else {
+		e = p.group()
+	}
+	switch {
+	case open.Is("|", token.OpenBar):
+		return p.from(start, exprtree.New(exprtree.Abs, e))
+	case open.Is(token.OpenBlank) || !open.Is("{") && p.limitsAhead(0):
+		return p.from(start, p.evaluated(e))
+	case open.Is("[") && e.Op() == exprtree.Symbol && p.opts.Document && !p.followsOperator(start):
+		p.failAt(start, "a letter in square brackets may be a floor, a class or a concentration")
+	case open.Is("{") && e.Op() == exprtree.Symbol && p.peek().Is("_", "(", "'"):
+		// {g}_1 is g_1.
+		p.at--
+		p.tokens[p.at] = token.Token{Kind: token.Name, Text: e.Name(), Span: e.Span()}
+		return p.primary()
+	case open.Is("{") && e.Op() == exprtree.Add && !p.tokens[start+1].Opens() && !p.standsAlone(start) && p.other(braceScope):
+		p.remove(p.at-1, p.at)
+		p.at = start + 1
+		return p.primary()
+	}
+	return e
+}
+
+// standsAlone reports whether what was read from the token at start on is a whole term, with no minus sign.
+func (p *parser) standsAlone(start int) bool {
+	before := start == 0 || p.tokens[start-1].Is("+", "=") || p.tokens[start-1].Opens()
+	return before && (p.peek().Kind == token.End || p.peek().Is("+", "-", "=") || p.peek().Closes())
+}
+
+// followsOperator reports whether the bracket at start may be the argument of a derivative: d/dx [x].
+func (p *parser) followsOperator(start int) bool {
+	return start > 2 && p.tokens[start-1].Is("}") && (p.tokens[start-3].Text == "d" || p.tokens[start-3].Calls("partial"))
+}
+
+// formula reads a sum, or two with TeX's \over or \choose between them.
+func (p *parser) formula() node {
+	start := p.at
+	switch e := p.sum(); {
+	case p.peek().Calls("over"):
+		p.at++
+		return p.from(start, exprtree.New(exprtree.Div, e, p.sum()))
+	case p.peek().Calls("choose"):
+		p.at++
+		return p.from(start, exprtree.New(exprtree.Binomial, e, p.sum()))
+	default:
+		return e
+	}
+}
+
+// group reads what stands between the brackets of an argument.
+func (p *parser) group() (e node) {
+	p.enclosed(func() { e = p.formula() })
+	return e
+}
+
+// dropBlank turns the "\left. … \right]" at the parser's place into "\left. … \right|".
+func (p *parser) dropBlank() {
+	if end := p.matching(p.at); end > 0 && p.tokens[end].Is("]") {
+		p.tokens[end].Text = token.CloseBar
+	}
+}
+
+// holdsRelation reports whether the bracket that opens at the given index holds a relation of its own.
+func (p *parser) holdsRelation(open int) bool {
+	depth := 0
+	for _, t := range p.tokens[open:min(len(p.tokens), open+4*surveyWindow)] {
+		switch {
+		case t.Opens():
+			depth++
+		case t.Closes():
+			if depth--; depth == 0 {
+				return false
+			}
+		case depth == 1 && t.IsRelation():
+			return true
+		}
+	}
+	return false
+}

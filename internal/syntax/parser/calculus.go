@@ -1,0 +1,239 @@
+package parser
+
+import (
+	"slices"
+	"strconv"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/syntax/token"
+)
+
+// An integral waits for its differential, which ends the integrand.
+type integral struct {
+	variable string
+	leads    bool // the differential came first, ∫dx f(x), and ends nothing
+	start    int
+}
+
+func (p *parser) integrandEnded() bool {
+	return p.integrand != nil && p.integrand.variable != "" && !p.integrand.leads
+}
+
+func (p *parser) differentialAhead() bool {
+	if p.integrand == nil || p.integrand.variable != "" {
+		return false
+	}
+	n := 0
+	if p.peek().Is("{") && p.ahead(2).Is("}") { // {\rm d}x
+		n = 1
+	}
+	return p.ahead(n).Kind == token.Name && p.ahead(n).Text == "d" && (p.ahead(n+1).Text != "d" || p.ahead(n+2).Kind != token.Name) &&
+		(p.ahead(2*n+1).Kind == token.Name || p.ahead(2*n+1).Is("{") && p.ahead(2*n+2).Kind == token.Name)
+}
+
+func (p *parser) differential() {
+	first := p.at == p.integrand.start
+	if p.next().Is("{") {
+		p.at += 2
+	}
+	braced := p.accept("{")
+	p.integrand.variable = p.variable()
+	if braced {
+		p.expect("}")
+	}
+	if p.peek().Is("(") && !first {
+		p.fail("an integral against a function or a measure is not read")
+	}
+	p.integrand.leads = first && p.startsFactor() && !(p.peek().Text == "d" && p.ahead(1).Kind == token.Name)
+}
+
+// variable reads a name with any subscript and primes.
+func (p *parser) variable() string {
+	if p.peek().Kind != token.Name {
+		p.fail("expected a variable")
+	}
+	start, name := p.at, p.peek().Text
+	p.at++
+	if p.accept("_") {
+		name += "_" + p.label()
+	}
+	for range p.primes() {
+		name += "'"
+	}
+	symbol := p.constant(name)
+	if symbol.Op() != exprtree.Symbol {
+		p.failAt(start, "%s is a constant, and cannot be a variable", name)
+	}
+	return symbol.Name()
+}
+
+// bound reads a limit of an integral or a bar, and the variable if it is stated: t=0.
+func (p *parser) bound(variable *string) node {
+	if !p.peek().Is("{") {
+		return p.argument()
+	}
+	var e node
+	outer := p.integrand
+	p.integrand = nil
+	p.enclosed(func() {
+		if e, _ = p.approach(); e.Op() == exprtree.Symbol && p.accept("=") {
+			*variable = e.Name()
+			e, _ = p.approach()
+		}
+	})
+	p.integrand = outer
+	return e
+}
+
+func (p *parser) bounds() (variable string, lo, hi node) {
+	start, tokens := p.at, len(p.tokens)
+	read := func() node { return p.bound(&variable) }
+	// The marks of a side have been taken out of the tokens.
+	if lo, hi = p.scripts(read, read); len(p.tokens) < tokens && lo != nil && hi != nil && lo.Same(hi) {
+		p.failAt(start, "a jump across one point is not read")
+	}
+	return variable, lo, hi
+}
+
+func (p *parser) integral() node {
+	start := p.at - 1
+	variable, lo, hi := p.bounds()
+	if (lo == nil) != (hi == nil) {
+		p.failAt(start, "an integral over a set is not read")
+	}
+	outer := p.integrand
+	p.integrand = &integral{start: p.at}
+	var e node
+	if p.differentialAhead() {
+		e = p.product()
+	} else {
+		e = p.sum()
+	}
+	if p.integrand.variable != "" {
+		if variable != "" && variable != p.integrand.variable {
+			p.failAt(start, "the limits are values of %s, and the integral is over %s", variable, p.integrand.variable)
+		}
+		variable = p.integrand.variable
+	} else if e.Op() == exprtree.Add && !p.tokens[p.integrand.start].Opens() {
+		p.failAt(start, "with no differential, it is unclear where this integrand ends")
+	}
+	p.integrand = outer
+	if variable == "" {
+		variable = p.unstated(start, e, lo, hi)
+	}
+	if p.opts.Document && e.Op() == exprtree.InverseLaplace && !e.Uses(variable) && e.Arg(1).Span() == (exprtree.Span{}) {
+		p.note("the inverse transform is read as a function of " + variable)
+		e = e.With(e.Arg(0), exprtree.Sym(variable))
+	}
+	if lo == nil {
+		return exprtree.Named(exprtree.Antiderivative, variable, e, exprtree.Sym(variable))
+	}
+	if p.opts.Document && e.Op() == exprtree.Integral && p.other(integralOrder) {
+		return innermost(e, variable, lo, hi)
+	}
+	return exprtree.Named(exprtree.Integral, variable, e, lo, hi)
+}
+
+// innermost puts the given limits around nested integrals and the given variable inside them. The others move out by one.
+func innermost(e node, variable string, lo, hi node) node {
+	if e.Op() != exprtree.Integral {
+		return exprtree.Named(exprtree.Integral, variable, e, lo, hi)
+	}
+	return exprtree.Named(exprtree.Integral, e.Name(), innermost(e.Arg(0), variable, e.Arg(1), e.Arg(2)), lo, hi)
+}
+
+// unstated finds the variable that a bar or an integral leaves out: one that is
+// integrated over nearby, or else a customary one, or else the only symbol that there is.
+func (p *parser) unstated(at int, e node, bounds ...node) string {
+	var candidates []string
+	names := p.opts.Variables
+	if p.opts.Document && !slices.ContainsFunc(names, e.Uses) && len(bounds) > 0 {
+		names = slices.DeleteFunc([]string{"x", "t", "u", "y", "tau"}, func(name string) bool {
+			return slices.ContainsFunc(bounds, func(b node) bool { return b != nil && b.Uses(name) })
+		})
+	}
+	for _, name := range names {
+		if len(candidates) < 2 && !slices.Contains(candidates, name) && e.Uses(name) {
+			candidates = append(candidates, name)
+		}
+	}
+	if len(candidates) == 2 && p.other(barVariable) {
+		return candidates[1]
+	} else if len(candidates) > 0 {
+		return candidates[0]
+	}
+	free := exprtree.Free(e)
+	if len(free) > 1 {
+		free = slices.DeleteFunc(free, func(name string) bool {
+			return slices.ContainsFunc(bounds, func(b node) bool { return b != nil && b.Uses(name) })
+		})
+	}
+	if len(free) != 1 || p.opts.Document && (Customary(free[0]) || free[0][0] < 'a') { // ∫ f is no ∫ f df
+		p.failAt(at, "the variable is not stated, and the formula does not show it")
+	}
+	return free[0]
+}
+
+// iterated reads ∭ f (dt)³ as f, integrated three times from 0.
+func (p *parser) iterated(times int) node {
+	start := p.at - 1
+	open := slices.IndexFunc(p.tokens[p.at:], func(t token.Token) bool { return t.Kind == token.Name && t.Text == "d" }) + p.at - 1
+	if p.peek().Is("_", "^") || open < p.at || open+5 >= len(p.tokens) || !p.tokens[open].Is("(") {
+		p.failAt(start, "a multiple integral over a region is not read")
+	}
+	power, rest := token.Argument(p.tokens[open+5:])
+	if token.Compact(p.tokens[open+3:open+5]) != ")^" || token.Compact(power) != strconv.Itoa(times) {
+		p.failAt(start, "a multiple integral over a region is not read")
+	}
+	p.remove(open+3, len(p.tokens)-len(rest))
+	p.remove(open, open+1)
+	p.note("the multiple integral is read as iterated from 0")
+	e := p.integral()
+	if e.Op() != exprtree.Antiderivative {
+		p.failAt(start, "a multiple integral over a region is not read")
+	}
+	variable, body := e.Name(), e.Arg(0)
+	for range times {
+		body = exprtree.Named(exprtree.Integral, variable, body, exprtree.Int(0), exprtree.Sym(variable))
+	}
+	return body
+}
+
+// limitsAhead reports whether the limits of an evaluation stand at the given offset.
+func (p *parser) limitsAhead(offset int) bool {
+	if offset < 0 {
+		return false
+	}
+	if p.tex && p.ahead(offset).Is("^") {
+		_, rest := token.Argument(p.tokens[p.at+offset+1:])
+		return len(rest) > 0 && rest[0].Is("_")
+	}
+	return p.tex && p.ahead(offset).Is("_")
+}
+
+func (p *parser) barAhead() bool { return p.peek().Is("|") && !p.inAbs && p.limitsAhead(1) }
+
+// evaluated reads the limits at which e is evaluated.
+func (p *parser) evaluated(e node) node {
+	start := p.at
+	variable, lo, hi := p.bounds()
+	switch {
+	case lo == nil || hi == nil && variable == "":
+		p.failAt(start, "this evaluation needs two limits, or a variable with its value")
+	case hi == nil:
+		return exprtree.Named(exprtree.Limit, variable, e, lo, exprtree.Int(0))
+	case variable == "":
+		variable = p.unstated(start, e, lo, hi)
+	}
+	return exprtree.Named(exprtree.Bar, variable, e, lo, hi)
+}
+
+// wholeSumBar evaluates the term e, which starts at the given token, together with the earlier terms of its sum.
+func (p *parser) wholeSumBar(e node, start int, earlier *[]node) node {
+	bar := p.evaluated(exprtree.New(exprtree.Add, append(slices.Clone(*earlier), e)...))
+	over := func(body node) node { return bar.With(append([]node{body}, bar.Args()[1:]...)...) }
+	for i, term := range *earlier {
+		(*earlier)[i] = over(term)
+	}
+	return p.from(start, over(e))
+}

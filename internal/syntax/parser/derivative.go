@@ -1,0 +1,106 @@
+package parser
+
+import (
+	"slices"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/syntax/token"
+)
+
+// leibniz reads the arguments of \frac{d^n f}{dx^n} and what it applies to. It returns nil if the fraction is none.
+func (p *parser) leibniz() node {
+	isD := func(t token.Token) bool { return t.Kind == token.Name && t.Text == "d" || t.Calls("partial") }
+	top, rest := token.Argument(p.tokens[p.at:])
+	bottom, rest := token.Argument(rest)
+	if len(top) == 0 || len(bottom) < 2 || !isD(top[0]) || !isD(bottom[0]) || bottom[1].Kind != token.Name {
+		return nil
+	}
+	start := p.at - 1
+	order := exprtree.Int(1)
+	var body node
+	if p.peek().Is("{") {
+		p.enclosed(func() {
+			if p.at++; p.accept("^") {
+				order = p.argument()
+			}
+			if !p.peek().Is("}") {
+				body = p.product()
+			}
+		})
+	} else {
+		p.at++
+	}
+	p.at += 2
+	variable := p.variable()
+	if p.accept("^") && !p.argument().Same(order) || !p.accept("}") || p.at != len(p.tokens)-len(rest) {
+		p.failAt(start, "a mixed derivative is not read")
+	}
+	if body == nil {
+		body = p.differentiated()
+	}
+	return exprtree.Named(exprtree.Diff, variable, p.functionOf(variable, body, start), order, exprtree.Sym(variable))
+}
+
+// functionOf returns the body of a derivative or transform. In a document, a lone y there is y(x), and
+// any other body has to show its variable: its letters are hardly all constants.
+func (p *parser) functionOf(variable string, body node, start int) node {
+	switch {
+	case !p.opts.Document || body.Uses(variable) || len(exprtree.Free(body)) == 0 && !body.Has(exprtree.Opaque, exprtree.Apply):
+		return body
+	case body.Op() != exprtree.Symbol:
+		p.failAt(start, "the formula does not show how this depends on %s", variable)
+	}
+	return exprtree.Named(exprtree.Apply, body.Name(), exprtree.Sym(variable)).At(body.Span())
+}
+
+// differentiated reads what d/dx applies to.
+func (p *parser) differentiated() node {
+	start := p.at
+	if !p.peek().Is("(", "[", token.OpenSet) {
+		return p.body()
+	}
+	e := p.power()
+	if (p.startsFactor() || p.peek().Is("·", "/")) && !p.differentialAhead() && p.other(derivativeScope) {
+		return p.productFrom(start, e)
+	}
+	return e
+}
+
+// derivativeOrder reads the order in f^{(n)}(x), or takes that of f'(x). It returns nil if no derivative is applied.
+func (p *parser) derivativeOrder(primes int) node {
+	if primes > 0 && p.peek().Is("(") {
+		return exprtree.Int(primes)
+	}
+	if !p.tex || !p.peek().Is("^") || !p.ahead(1).Is("{") || !p.ahead(2).Is("(") {
+		return nil
+	}
+	end := p.matching(p.at + 2)
+	if end < 0 || end+2 >= len(p.tokens) || !p.tokens[end+1].Is("}") || !p.tokens[end+2].Is("(") || end != p.at+4 {
+		return nil
+	}
+	p.at++
+	return p.argument()
+}
+
+func (p *parser) derivativeOf(function string, order node) node {
+	args := p.list()
+	if len(args) != 1 {
+		p.failAt(p.at-1, "a prime on a function of several variables is not read")
+	}
+	body := exprtree.Named(exprtree.Apply, function, exprtree.Sym("x"))
+	if op, ok := map[string]exprtree.Op{"delta": exprtree.Delta, "Gamma": exprtree.Gamma}[function]; ok {
+		body = exprtree.New(op, body.Args()...)
+	}
+	return exprtree.Named(exprtree.Diff, "x", body, order, args[0])
+}
+
+// primed reads the primes on a bracket: (x^2)'.
+func (p *parser) primed(e node) node {
+	start := p.at
+	order := p.primes()
+	variable := p.unstated(start, e)
+	if len(exprtree.Free(e)) > 1 || p.opts.Document && !slices.Contains([]string{"x", "t", "s", "z"}, variable) {
+		p.failAt(start, "the variable of this derivative is not stated")
+	}
+	return exprtree.Named(exprtree.Diff, variable, e, exprtree.Int(order), exprtree.Sym(variable))
+}

@@ -1,0 +1,270 @@
+package parser
+
+import (
+	"slices"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/limits"
+	"example.org/verify/internal/syntax/token"
+)
+
+// A parser descends through this grammar. It fails by a panic with an *Error, which run recovers.
+//
+//	condition = sum relation sum {relation sum}
+//	sum       = signed {("+" | "-") signed}
+//	signed    = {"+" | "-"} term
+//	term      = product {bar | "∗" product}
+//	product   = power {["·" | "/"] power}
+//	power     = primary {"^" exponent | "!" | "'"}
+type parser struct {
+	tokens  []token.Token
+	at      int
+	end     int // where the source ends
+	opts    Options
+	tex     bool
+	foreign bool // pasted from SymPy or Mathematica, where E and I are constants
+
+	depth     int
+	work      int
+	inAbs     bool      // a bare | closes an absolute value
+	inFact    bool      // "!=" is a relation
+	integrand *integral // the integral that waits for its differential
+
+	notes []string
+	met   Ambiguity
+}
+
+type node = *exprtree.Expr
+
+func (p *parser) peek() token.Token { return p.ahead(0) }
+
+func (p *parser) ahead(n int) token.Token {
+	if p.at+n >= len(p.tokens) {
+		return token.Token{Span: exprtree.Span{Start: p.end, End: p.end}}
+	}
+	return p.tokens[p.at+n]
+}
+
+func (p *parser) next() token.Token {
+	t := p.peek()
+	p.at++
+	return t
+}
+
+func (p *parser) accept(marks ...string) bool {
+	ok := p.peek().Is(marks...)
+	if ok {
+		p.at++
+	}
+	return ok
+}
+
+func (p *parser) expect(mark string) {
+	if !p.accept(mark) {
+		p.fail("expected %q", mark)
+	}
+}
+
+// from gives e the span from the token at start to the last one read.
+func (p *parser) from(start int, e node) node {
+	return e.At(exprtree.Span{Start: p.tokens[start].Span.Start, End: p.tokens[p.at-1].Span.End})
+}
+
+// other records an ambiguous spelling, and reports whether it gets its other reading.
+func (p *parser) other(a Ambiguity) bool {
+	p.met |= a
+	return p.opts.Other&a != 0
+}
+
+func (p *parser) note(text string) {
+	if !slices.Contains(p.notes, text) {
+		p.notes = append(p.notes, text)
+	}
+}
+
+// descend counts a level of nesting, which the caller leaves with p.depth--.
+func (p *parser) descend() {
+	p.depth++
+	p.within(float64(p.depth), limits.Nesting, "levels of nesting")
+}
+
+// spend counts tokens that are looked at or moved again, so that no input takes quadratic time.
+func (p *parser) spend(tokens int) {
+	p.work += tokens
+	p.within(float64(p.work), 8*limits.FormulaBytes, "steps to read a formula")
+}
+
+// matching is Matching on the parser's tokens.
+func (p *parser) matching(open int) int {
+	end := token.Matching(p.tokens, open)
+	if end < 0 {
+		p.spend(len(p.tokens) - open)
+	} else {
+		p.spend(end - open)
+	}
+	return end
+}
+
+// remove drops some tokens that have not been read yet.
+func (p *parser) remove(from, to int) {
+	p.spend(len(p.tokens) - to)
+	p.tokens = slices.Delete(p.tokens, from, to)
+}
+
+func (p *parser) sum() node {
+	start := p.at
+	var terms []node
+	gap, gapAt := -1, 0
+	for first := true; first || p.peek().Is("+", "-") && !p.integrandEnded(); first = false {
+		if p.ahead(1).Is(token.Ellipsis) && !first {
+			if gap >= 0 {
+				p.failAt(p.at+1, "a sum with two ellipses has no fixed pattern")
+			}
+			gap, gapAt = len(terms), p.at+1
+			p.at += 2
+			continue
+		}
+		terms = append(terms, p.signed(func() node { return p.term(&terms) }))
+		if p.peek().Is(token.Ellipsis) && gap < 0 {
+			gap, gapAt = len(terms), p.at
+			p.at++
+		}
+	}
+	if gap >= 0 {
+		return p.from(start, p.expand(exprtree.Sum, terms[:gap], terms[gap:], gapAt))
+	}
+	if terms = p.widenSums(terms); len(terms) == 1 {
+		return terms[0]
+	}
+	return p.from(start, exprtree.New(exprtree.Add, terms...))
+}
+
+// signed reads any signs, then an operand.
+func (p *parser) signed(operand func() node) node {
+	start := p.at
+	if !p.accept("+", "-") {
+		return operand()
+	}
+	p.descend()
+	e := p.signed(operand)
+	p.depth--
+	if p.tokens[start].Is("-") {
+		return p.from(start, exprtree.New(exprtree.Neg, e))
+	}
+	return e
+}
+
+// term reads a product with any evaluation bars. A bar may swallow the earlier terms of its sum.
+func (p *parser) term(earlier *[]node) node {
+	start := p.at
+	e := p.product()
+	for !p.integrandEnded() {
+		switch {
+		case p.peek().Is(token.Star):
+			p.at++
+			e = p.convolution(e, p.product())
+		case p.barAhead():
+			p.at++
+			if len(*earlier) > 0 && p.other(barScope) {
+				e = p.wholeSumBar(e, start, earlier)
+			} else {
+				e = p.evaluated(e)
+			}
+			if p.peek().Is("·", "/") || p.startsFactor() {
+				e = p.productFrom(start, p.from(start, e))
+			}
+		default:
+			return e
+		}
+		e = p.from(start, e)
+	}
+	return e
+}
+
+func (p *parser) product() node {
+	start := p.at
+	return p.productFrom(start, p.power())
+}
+
+func (p *parser) productFrom(start int, first node) node {
+	factors := []node{first}
+	joined := func() node {
+		if len(factors) == 1 {
+			return factors[0]
+		}
+		return p.from(start, exprtree.New(exprtree.Mul, factors...))
+	}
+	for slashes := 0; !p.integrandEnded(); {
+		switch {
+		case p.peek().Is(token.Ellipsis) && p.continuesAfter(1), p.peek().Is("·") && p.ahead(1).Is(token.Ellipsis):
+			return p.from(start, p.dottedProduct(factors))
+		case p.accept("·", "*") || p.peek().Is(token.Star) && !p.convolves(factors) && p.accept(token.Star):
+			factors = append(factors, p.signed(p.power))
+		case p.peek().Is("/"):
+			slashes++
+			p.within(float64(slashes), limits.Nesting, "levels of nesting")
+			numerator := joined()
+			p.at++
+			factors = []node{p.from(start, exprtree.New(exprtree.Div, numerator, p.denominator()))}
+		case p.differentialAhead():
+			p.differential()
+		case p.startsFactor():
+			factors = p.juxtapose(factors)
+		default:
+			return joined()
+		}
+	}
+	return joined()
+}
+
+// continuesAfter reports whether a product goes on after the next n tokens.
+func (p *parser) continuesAfter(n int) bool {
+	p.at += n
+	defer func() { p.at -= n }()
+	return p.peek().Is("·", "*") || p.startsFactor()
+}
+
+// denominator reads what follows a slash.
+func (p *parser) denominator() node {
+	start := p.at
+	factors := []node{p.signed(p.power)}
+	for p.startsFactor() && !p.differentialAhead() && !p.integrandEnded() && p.other(slashScope) {
+		factors = append(factors, p.power())
+	}
+	if len(factors) == 1 {
+		return factors[0]
+	}
+	return p.from(start, exprtree.New(exprtree.Mul, factors...))
+}
+
+// juxtapose reads a factor that follows the others with no operator.
+func (p *parser) juxtapose(factors []node) []node {
+	last, start := factors[len(factors)-1], p.at
+	if !p.tex && p.peek().Kind == token.Number && p.tokens[start-1].Kind == token.Number {
+		p.fail("two numbers stand side by side; write * between them")
+	}
+	e := p.power()
+	if p.opts.Document && last.Op() == exprtree.Number && e.Op() == exprtree.Factorial && p.tokens[start].Kind == token.Name && p.other(factorialScope) {
+		return append(factors[:len(factors)-1], e.With(exprtree.New(exprtree.Mul, last, e.Arg(0))))
+	}
+	whole, isNumber := last.Rat()
+	part, isFraction := e.Rat()
+	if isNumber && isFraction && last.Op() == exprtree.Number && whole.IsInt() && p.tokens[start].Calls("frac") &&
+		part.Sign() > 0 && part.Floor().IsZero() && p.other(mixedNumber) {
+		return append(factors[:len(factors)-1], exprtree.New(exprtree.Add, last, e))
+	}
+	return append(factors, e)
+}
+
+// startsFactor reports whether the next token can begin a factor.
+func (p *parser) startsFactor() bool {
+	switch t := p.peek(); t.Kind {
+	case token.Name, token.Number, token.Word, token.Quoted:
+		return true
+	case token.Command:
+		return !t.Closes() && t.Text != "choose" && t.Text != "over"
+	case token.Punct:
+		return t.Opens() || t.Is("|") && !p.inAbs && !p.barAhead()
+	}
+	return false
+}

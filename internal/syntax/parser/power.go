@@ -1,0 +1,144 @@
+package parser
+
+import (
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/syntax/token"
+)
+
+func (p *parser) power() node {
+	start := p.at
+	p.descend()
+	e := p.primary()
+	for raised := false; ; e = p.from(start, e) {
+		switch t := p.peek(); {
+		case t.Is("!") && p.opts.Document && p.ahead(1).Kind == token.End && t.Gap != p.other(exclamation):
+			p.at++
+		case t.Is("!") && !p.unequalAhead():
+			if p.at++; p.peek().Is("!") {
+				p.fail("!! may be a double factorial; write (n!)! for the factorial of a factorial")
+			}
+			e = exprtree.New(exprtree.Factorial, e)
+		case t.Is("°") && e.Op() == exprtree.Number:
+			p.at++
+			e = degrees(e)
+		case t.Is("^") && raised && p.tex:
+			p.fail("a second superscript needs braces around the first")
+		case t.Is("^"):
+			p.at++
+			e, raised = p.raise(e, p.tokens[start]), true
+		case t.Is("'") && p.tokens[p.at-1].Closes():
+			e = p.primed(e)
+		case t.Is("%") && e.Op() == exprtree.Number && p.ahead(1).Kind != token.Number && p.ahead(1).Kind != token.Name:
+			p.at++
+			e = exprtree.New(exprtree.Div, e, exprtree.Int(100))
+		default:
+			p.depth--
+			return e
+		}
+	}
+}
+
+// raise reads the exponent of a base whose first token is given.
+func (p *parser) raise(base node, first token.Token) node {
+	switch {
+	case p.tex && p.acceptArgument("+"):
+		return exprtree.New(exprtree.Max, base, exprtree.Int(0))
+	case (!p.opts.Document || len(exprtree.Free(base)) == 0) && p.acceptArgument("°"):
+		return degrees(base)
+	case p.peek().Is("{") && (p.ahead(1).Calls("underline") || p.ahead(1).Calls("overline")):
+		return p.factorialPower(base)
+	case p.opts.Document && base.Op() != exprtree.Number && base.Op() != exprtree.Neg && p.peek().Is("{") && p.ahead(1).Is("(") && p.ahead(3).Is(")") && p.matching(p.at+1)+1 == p.matching(p.at) && first.Text != "e":
+		p.fail("a superscript in brackets may be a label or the order of a derivative")
+	}
+	if p.opts.Document && p.peek().Is("{") && p.ahead(1).Is("[") && p.ahead(3).Is("]") && p.ahead(4).Is("}") {
+		p.at += 5 // a footnote mark
+		return base
+	}
+	exponent := p.exponent()
+	euler := base.Op() == exprtree.Exp && base.Arg(0).Span() == (exprtree.Span{}) && (first.Is("{") || base.Span() == first.Span)
+	if _, numeric := exponent.Rat(); !p.tex && !numeric && first.Text == "E" && base.Op() == exprtree.Symbol && base.Name() == "E" {
+		p.note("E is read as Euler's number")
+		euler = true
+	}
+	if euler {
+		return exprtree.New(exprtree.Exp, exponent)
+	}
+	return exprtree.New(exprtree.Pow, base, exponent)
+}
+
+// acceptArgument reads the given mark, with or without braces.
+func (p *parser) acceptArgument(mark string) bool {
+	if p.peek().Is("{") && p.ahead(1).Is(mark) && p.ahead(2).Is("}") {
+		p.at += 3
+		return true
+	}
+	return p.accept(mark)
+}
+
+func degrees(angle node) node {
+	return exprtree.New(exprtree.Div, exprtree.New(exprtree.Mul, angle, exprtree.New(exprtree.Pi)), exprtree.Int(180))
+}
+
+// factorialPower reads the exponent of a falling power, x(x−1)…(x−m+1), or of a rising
+// one, x(x+1)…(x+m−1). With −m for m, they are 1/((x+1)…(x+m)) and 1/((x−1)…(x−m)).
+func (p *parser) factorialPower(x node) node {
+	var m node
+	var rising bool
+	p.enclosed(func() {
+		rising = p.next().Text == "overline"
+		m = p.argument()
+	})
+	p.note("a barred exponent is read as a rising or falling power")
+	falling := func(top, m node) node {
+		return exprtree.New(exprtree.Mul, exprtree.New(exprtree.Binomial, top, m), exprtree.New(exprtree.Factorial, m))
+	}
+	one := exprtree.Int(1)
+	if m.Op() != exprtree.Neg && (m.Op() != exprtree.Add || m.Arg(0).Op() != exprtree.Neg) {
+		if rising {
+			x = exprtree.New(exprtree.Add, x, m, exprtree.Int(-1))
+		}
+		return falling(x, m)
+	}
+	if m.Op() == exprtree.Neg {
+		m = m.Arg(0)
+	} else {
+		m = exprtree.New(exprtree.Neg, m)
+	}
+	if rising {
+		return exprtree.New(exprtree.Div, one, falling(exprtree.Minus(x, one), m))
+	}
+	return exprtree.New(exprtree.Div, one, falling(exprtree.New(exprtree.Add, x, m), m))
+}
+
+func (p *parser) exponent() node {
+	if !p.tex && !p.peek().Is("{") {
+		return p.signed(p.power)
+	}
+	if digit, next := p.peek(), p.ahead(1); digit.Kind == token.Number && next.Kind == token.Number && !next.Spaced && !next.Gap {
+		p.note("TeX raises one digit only: ^" + digit.Text + next.Text + " is read as ^{" + digit.Text + "}·" + next.Text)
+	}
+	return p.argument()
+}
+
+// argument reads what TeX takes as one argument: a group, or one token.
+func (p *parser) argument() node {
+	start := p.at
+	switch t := p.peek(); {
+	case t.Is("{"):
+		return p.group()
+	case t.Kind == token.Number:
+		p.at++
+		return p.from(start, p.decimal(t.Text, start))
+	case t.Kind == token.Name:
+		p.at++
+		return p.from(start, p.constant(t.Text))
+	case t.Kind == token.Command && !t.Closes():
+		p.descend()
+		defer func() { p.depth-- }()
+		return p.primary()
+	case t.Is("(", "-"):
+		p.fail("in LaTeX an argument of more than one token needs braces")
+	}
+	p.unexpected()
+	return nil
+}

@@ -1,0 +1,277 @@
+package parser
+
+import (
+	"slices"
+	"strings"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/syntax/token"
+	"example.org/verify/internal/syntax/vocabulary"
+)
+
+func (p *parser) primary() node {
+	start := p.at
+	var e node
+	switch t := p.peek(); {
+	case p.differentialAhead():
+		p.differential()
+		e = exprtree.Int(1)
+	case t.Kind == token.Number || t.Is(".") && p.ahead(1).Kind == token.Number:
+		e = p.number()
+	case t.Kind == token.Name:
+		e = p.name()
+	case t.Kind == token.Word:
+		e = p.word()
+	case t.Kind == token.Quoted:
+		e = exprtree.Named(exprtree.Opaque, p.next().Text)
+		if p.peek().Is("(") && !p.peek().Spaced {
+			e = e.With(p.list()...)
+		}
+	case t.Kind == token.Command && !t.Closes():
+		e = p.command()
+	case t.Opens() || t.Is("|"):
+		return p.bracket()
+	case t.Is("'") && !p.tex: // Maxima quotes a function that it did not evaluate
+		p.at++
+		return p.power()
+	default:
+		p.unexpected()
+	}
+	return p.from(start, e)
+}
+
+// constant returns what a name without a subscript stands for.
+func (p *parser) constant(name string) node {
+	switch {
+	case name == "pi" && !(p.opts.Document && p.opts.Doubtful["pi"] && p.other(piName)) || name == "%pi" || name == "Pi" && !p.tex:
+		return exprtree.New(exprtree.Pi)
+	case name == "e" && !(p.opts.Document && !p.peek().Is("^") && p.other(eulerName)), name == "%e", name == "E" && p.foreign:
+		return exprtree.New(exprtree.Exp, exprtree.Int(1))
+	case name == "%i" || name == "I" && p.foreign:
+		return exprtree.New(exprtree.Imaginary)
+	case name == "inf" || name == "oo" || name == "Infinity" || name == "infinity":
+		return exprtree.New(exprtree.Infinity)
+	case name == "minf":
+		return exprtree.New(exprtree.Neg, exprtree.New(exprtree.Infinity))
+	case name == "lamda": // SymPy's spelling
+		return exprtree.Sym("lambda")
+	case name[0] == '%':
+		p.failAt(p.at-1, "unknown constant %s", name)
+	}
+	return exprtree.Sym(name)
+}
+
+// name reads a symbol, a term of a sequence, or a function with its arguments.
+func (p *parser) name() node {
+	start := p.at
+	name := p.next().Text
+	if e := p.builtinCall(name, start); e != nil {
+		return e
+	}
+	if p.opts.Document && p.opaqueAhead(name) {
+		return p.opaque(start)
+	}
+	primes := p.primes()
+	if !p.tex && p.peek().Is("[") && !p.peek().Spaced {
+		return exprtree.Named(exprtree.Index, name+strings.Repeat("'", primes), p.list()...)
+	}
+	p.hoistSubscript()
+	if p.accept("_") {
+		if p.opts.Sequences[name] && primes == 0 && (p.opts.Document || !reserved(name)) {
+			return p.sequenceTerm(name, start)
+		}
+		name += "_" + p.label()
+	}
+	if start := p.at; p.tex && p.accept("^") {
+		if p.acceptArgument(token.Star) {
+			name = suffixed(name, "star")
+		} else {
+			p.at = start
+		}
+	}
+	if primes += p.primes(); p.peek().Is("[") && p.opts.Document && p.opts.Sequences[name+"["] && !p.limitsAhead(p.matching(p.at)+1-p.at) {
+		return exprtree.Named(exprtree.Index, name, p.list()...)
+	}
+	if order := p.derivativeOrder(primes); order != nil {
+		return p.derivativeOf(name, order)
+	}
+	if e := p.superscripted(name); e != nil {
+		return e
+	}
+	if p.peek().Is("{") && p.ahead(1).Is("(") && p.opts.Functions[name] { // SymPy prints f{\left(x \right)}
+		return exprtree.Named(exprtree.Apply, name, p.operand()...)
+	}
+	if p.opts.Document && p.peek().Is("(") && (p.holdsRelation(p.at) || p.conditionalAhead()) { // P_θ(X = k)
+		p.at = start + 1
+		return p.opaque(start)
+	}
+	if p.peek().Is("(") && p.applies(name) {
+		args := p.list()
+		if step := p.unitStep(name, args); step != nil {
+			return step
+		}
+		return exprtree.Named(exprtree.Apply, name, args...)
+	}
+	if primes > 0 {
+		return exprtree.Sym(name + strings.Repeat("'", primes))
+	}
+	return p.constant(name)
+}
+
+// superscripted reads what a document's superscript makes of a name, where that is no plain power:
+// the inverse f^{-1}(y), the power f^2(x) of a value, or the label in x^{(k)}. It returns nil otherwise.
+func (p *parser) superscripted(name string) node {
+	if !p.opts.Document || !p.peek().Is("^") || name == "e" {
+		return nil
+	}
+	script, rest := token.Argument(p.tokens[p.at+1:])
+	if len(script) > 2 && script[0].Is("(") && token.Matching(script, 0) == len(script)-1 {
+		p.at++
+		return exprtree.Named(exprtree.Index, suffixed(name, "sup"), p.argument())
+	}
+	inverse := token.Compact(script) == "-1"
+	if len(rest) < 3 || !rest[0].Is("(") ||
+		(!p.opts.Functions[name] || p.opts.Doubtful[name]) && !(inverse && Customary(name)) &&
+			(!inverse && !Customary(name) && rest[1].Text != "0" || !rest[2].Is(")")) {
+		return nil
+	}
+	p.at++
+	power := p.argument()
+	if inverse {
+		return exprtree.Named(exprtree.Apply, suffixed(name, "inverse"), p.list()...)
+	}
+	return exprtree.New(exprtree.Pow, exprtree.Named(exprtree.Apply, name, p.list()...), power)
+}
+
+// reserved reports whether a name before a square bracket is a built-in function.
+func reserved(name string) bool {
+	_, known := vocabulary.Builtin(name)
+	return name == "D" || known && (vocabulary.GreekLetter(name) == 0 || name == "Gamma")
+}
+
+func suffixed(name, suffix string) string {
+	if strings.Contains(name, "_") {
+		return name + suffix
+	}
+	return name + "_" + suffix
+}
+
+// Customary reports whether a name is one that is commonly given to a function.
+func Customary(name string) bool {
+	base, _, _ := strings.Cut(name, "_")
+	return slices.Contains([]string{"f", "g", "h", "F", "G", "H", "phi", "varphi", "Phi", "psi", "zeta", "O", "o", "calO", "Theta", "Omega"}, base)
+}
+
+// NamesStep reports whether a name is one that is commonly given to the unit step.
+func NamesStep(name string) bool {
+	return slices.Contains([]string{"u", "H", "theta", "U", "calU", "scrU"}, name)
+}
+
+// unitStep returns a document's u(t − a), or its u_a(t), as the unit step in the reading that takes it so, or else nil.
+func (p *parser) unitStep(name string, args []node) node {
+	base, delay, _ := strings.Cut(name, "_")
+	if !p.opts.Document || len(args) != 1 || !NamesStep(base) {
+		return nil
+	}
+	if delay != "" {
+		start, err := Parse(delay, Options{})
+		if err != nil || len(start.Expr.Args()) > 0 {
+			return nil
+		}
+		args = []node{exprtree.Minus(args[0], start.Expr.At(exprtree.Span{}))}
+	}
+	if p.opts.Steps[name] == p.other(stepName) {
+		return nil
+	}
+	p.note(name + " is read as the unit step")
+	return exprtree.New(exprtree.Heaviside, args...)
+}
+
+// hoistSubscript rewrites x^2_k, at the parser's place, as x_k^2.
+func (p *parser) hoistSubscript() {
+	if !p.tex || !p.peek().Is("^") {
+		return
+	}
+	_, rest := token.Argument(p.tokens[p.at+1:])
+	if len(rest) > 1 && rest[0].Is("_") {
+		_, after := token.Argument(rest[1:])
+		mid, end := len(p.tokens)-len(rest), len(p.tokens)-len(after)
+		copy(p.tokens[p.at:], slices.Concat(p.tokens[mid:end], p.tokens[p.at:mid]))
+	}
+}
+
+// primes counts the primes after a name, in any spelling.
+func (p *parser) primes() int {
+	n := 0
+	for p.accept("'") {
+		n++
+	}
+	if p.peek().Is("^") {
+		arg, rest := token.Argument(p.tokens[p.at+1:])
+		if len(arg) > 0 && len(skipPrimes(arg)) == 0 {
+			n, p.at = n+len(arg), len(p.tokens)-len(rest)
+		}
+	}
+	return n
+}
+
+// label reads a subscript that is part of a name.
+func (p *parser) label() string {
+	sub, rest := token.Argument(p.tokens[p.at:])
+	text := subscriptText(sub)
+	if text == "" {
+		p.fail("this subscript names nothing")
+	}
+	p.at = len(p.tokens) - len(rest)
+	return text
+}
+
+func (p *parser) sequenceTerm(name string, start int) node {
+	var subscripts []node
+	if p.peek().Is("{") {
+		subscripts = p.list()
+		// a_{ij} has two subscripts.
+		if only := subscripts[0]; p.tex && len(subscripts) == 1 && only.Op() == exprtree.Mul && p.opts.Document &&
+			!slices.ContainsFunc(only.Args(), func(e node) bool { return e.Op() != exprtree.Symbol }) {
+			subscripts = only.Args()
+		}
+	} else {
+		subscripts = []node{p.argument()}
+	}
+	if p.peek().Is("(") && p.opts.Document && Survey(p.tokens[start:min(len(p.tokens), p.at+surveyWindow)]).applied(name) {
+		subscripts = append(subscripts, p.list()...)
+	}
+	return exprtree.Named(exprtree.Index, name, subscripts...)
+}
+
+// applied reports whether some subscripted form of name is applied to an argument.
+func (u Usage) applied(name string) bool {
+	for full := range u.Applied {
+		if strings.HasPrefix(full, name+"_") {
+			return true
+		}
+	}
+	return false
+}
+
+// applies reports whether name is applied to the bracket that follows it.
+func (p *parser) applies(name string) bool {
+	function := p.opts.Functions[name]
+	if p.opts.Doubtful[name] && p.other(application) {
+		return !function
+	}
+	if function || p.opts.Document {
+		return function
+	}
+	if p.tex && NamesStep(name) && p.ahead(1).Text == "t" {
+		p.note(name + "(…) is read as a product; the unit step is \\operatorname{heaviside}(…)")
+	}
+	base, _, _ := strings.Cut(name, "_")
+	if !p.tex && len(base) > 1 && vocabulary.GreekLetter(base) == 0 && !p.peek().Spaced {
+		p.failAt(p.at-1, "unknown function %s; write %[1]s*(…) for a product, or assume \"%[1]s function\"", name)
+	}
+	if p.ahead(1).Kind == token.Name && p.ahead(2).Is(")") {
+		p.note(name + "(" + p.ahead(1).Text + `) is read as a product; if it is not, assume "` + name + ` function"`)
+	}
+	return false
+}

@@ -1,0 +1,136 @@
+// Package token defines the pieces that the lexers cut a formula into, in LaTeX and in the plain syntax alike.
+package token
+
+import (
+	"strings"
+
+	"example.org/verify/exprtree"
+)
+
+// A Kind is a class of tokens.
+type Kind uint8
+
+// The kinds of tokens.
+const (
+	End     Kind = iota
+	Name         // a symbol: x, lambda, x_max
+	Number       // in LaTeX one digit, in the plain syntax a whole literal
+	Word         // the name of a function or operator: sin, Var
+	Command      // a control sequence, without its backslash
+	Punct        // an operator, relation or bracket
+	Prose        // the content of \text and its like
+	Quoted       // an opaque value in the plain syntax: "E[X]"
+)
+
+// A Token is a piece of a formula.
+type Token struct {
+	Text   string
+	Span   exprtree.Span
+	Kind   Kind
+	Spaced bool // white space stands before it in the source
+	Gap    bool // a visible space, such as \, stands before it
+	Cross  bool // a product is written with \times
+}
+
+// Is reports whether t is one of the given punctuation marks.
+func (t Token) Is(marks ...string) bool {
+	for _, mark := range marks {
+		if t.Kind == Punct && t.Text == mark {
+			return true
+		}
+	}
+	return false
+}
+
+// Calls reports whether t is the control sequence with the given name.
+func (t Token) Calls(name string) bool { return t.Kind == Command && t.Text == name }
+
+// Marks that the lexer makes of several tokens, or that stand for several spellings.
+const (
+	OpenSet    = `\{`
+	CloseSet   = `\}`
+	OpenBar    = `\left|`
+	CloseBar   = `\right|`
+	OpenBlank  = `\left.`
+	CloseBlank = `\right.`
+	DigitComma = "{,}" // a comma between digits
+
+	NewRow   = `\\`
+	Wide     = `\quad`
+	Ellipsis = "…"
+	Defines  = ":="
+	Implies  = "⇒"
+	Star     = "∗" // \ast, or * in LaTeX: a convolution or a product
+)
+
+// Opens reports whether t opens a bracket, group or environment.
+func (t Token) Opens() bool {
+	return t.Is("(", "[", "{", OpenSet, OpenBar, OpenBlank) || t.Kind == Command && strings.HasPrefix(t.Text, "begin{")
+}
+
+// Closes reports whether t closes a bracket, group or environment.
+func (t Token) Closes() bool {
+	return t.Is(")", "]", "}", CloseSet, CloseBar, CloseBlank) || t.Kind == Command && strings.HasPrefix(t.Text, "end{")
+}
+
+// IsRelation reports whether t relates two expressions.
+func (t Token) IsRelation() bool {
+	return t.Is("=", "<", ">", "≤", "≥", "≠", "≈", "≡", Defines, "∼", "→", "∈")
+}
+
+// Matching returns the index of the token that closes the one at open, or −1.
+func Matching(tokens []Token, open int) int {
+	depth := 0
+	for i := open; i < len(tokens); i++ {
+		if tokens[i].Opens() {
+			depth++
+		} else if tokens[i].Closes() {
+			if depth--; depth <= 0 {
+				return i
+			}
+		}
+	}
+	return -1
+}
+
+// Argument splits off what TeX takes as one argument: a group without its braces, or one token.
+func Argument(tokens []Token) (arg, rest []Token) {
+	if len(tokens) == 0 {
+		return nil, nil
+	}
+	if !tokens[0].Is("{") {
+		return tokens[:1], tokens[1:]
+	}
+	depth := 0
+	for i, t := range tokens {
+		if t.Is("{") {
+			depth++
+		} else if t.Is("}") {
+			if depth--; depth == 0 {
+				return tokens[1:i], tokens[i+1:]
+			}
+		}
+	}
+	return tokens[1:], nil
+}
+
+// Spell returns the tokens' text, with a space wherever one stood.
+func Spell(tokens []Token) string {
+	var b strings.Builder
+	for i, t := range tokens {
+		if i > 0 && t.Spaced {
+			b.WriteByte(' ')
+		}
+		b.WriteString(t.Text)
+	}
+	return b.String()
+}
+
+// Compact returns the tokens' text, without any space.
+func Compact(tokens []Token) string {
+	var b strings.Builder
+	for _, t := range tokens {
+		b.WriteString(t.Text)
+	}
+	return b.String()
+}
