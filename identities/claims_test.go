@@ -1,17 +1,22 @@
 package identities_test
 
 import (
+	"errors"
+	"io/fs"
 	"os"
-	"path/filepath"
+	"path"
 	"strings"
 	"testing"
 
 	"example.org/verify/identities"
+	"example.org/verify/internal/bug"
 )
 
 // outcome names a result as the files of claims do: by its fault, if it has one.
 func outcome(r identities.Result, err error) string {
 	switch {
+	case errors.Is(err, bug.Err):
+		return "an internal error"
 	case err != nil:
 		return "refused"
 	case r.Fault != identities.NoFault:
@@ -20,29 +25,57 @@ func outcome(r identities.Result, err error) string {
 	return r.Verdict.String()
 }
 
-func TestClaims(t *testing.T) {
-	files, err := filepath.Glob("testdata/*.claims")
-	if err != nil || len(files) == 0 {
+// readClaim reads a line "outcome | claim | facts". The facts have "; " between them, and one that starts
+// with "let " is a definition. The outcomes not-proved and not-refuted allow any other.
+func readClaim(line string) (k key, ok bool) {
+	fields := strings.Split(strings.TrimSpace(line), " | ")
+	if len(fields) < 2 || strings.HasPrefix(line, "#") {
+		return key{}, false
+	}
+	k = key{Expect: fields[0], Claim: fields[1]}
+	if len(fields) == 2 {
+		return k, true
+	}
+	for fact := range strings.SplitSeq(fields[2], "; ") {
+		if definition, isLet := strings.CutPrefix(fact, "let "); isLet {
+			k.Let = append(k.Let, definition)
+		} else {
+			k.Assume = append(k.Assume, fact)
+		}
+	}
+	return k, true
+}
+
+// claimFiles returns the names of the files of claims under testdata, at any depth.
+func claimFiles(t *testing.T) (names []string) {
+	t.Helper()
+	err := fs.WalkDir(os.DirFS("testdata"), ".", func(name string, _ fs.DirEntry, err error) error {
+		if path.Ext(name) == ".claims" {
+			names = append(names, name)
+		}
+		return err
+	})
+	if err != nil || len(names) == 0 {
 		t.Fatal("no files of claims", err)
 	}
-	for _, name := range files {
-		data, err := os.ReadFile(name)
+	return names
+}
+
+func TestClaims(t *testing.T) {
+	for _, name := range claimFiles(t) {
+		data, err := os.ReadFile(path.Join("testdata", name))
 		if err != nil {
 			t.Fatal(err)
 		}
 		for line := range strings.Lines(string(data)) {
-			fields := strings.Split(strings.TrimSpace(line), " | ")
-			if len(fields) < 2 || strings.HasPrefix(line, "#") {
+			k, ok := readClaim(line)
+			if !ok {
 				continue
 			}
-			var opts identities.Options
-			if len(fields) > 2 {
-				opts.Assume = strings.Split(fields[2], "; ")
-			}
-			t.Run(filepath.Base(name), func(t *testing.T) {
+			t.Run(name, func(t *testing.T) {
 				t.Parallel()
-				r, err := identities.Check(t.Context(), fields[1], opts)
-				if got := outcome(r, err); got != fields[0] {
+				r, err := identities.Check(t.Context(), k.Claim, identities.Options{Assume: k.Assume, Let: k.Let})
+				if got := outcome(r, err); errors.Is(err, bug.Err) || !k.isAnsweredBy(got) {
 					t.Errorf("%s: %s: %s %v", strings.TrimSpace(line), got, r.Reason, err)
 				}
 			})
