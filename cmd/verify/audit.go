@@ -13,6 +13,7 @@ import (
 	"example.org/verify/identities"
 	"example.org/verify/internal/audit"
 	"example.org/verify/internal/document"
+	"example.org/verify/internal/document/load"
 	"example.org/verify/internal/folder"
 	"example.org/verify/internal/render"
 	"example.org/verify/internal/terminal"
@@ -56,7 +57,7 @@ Exit codes: 0 nothing refuted, 1 something refuted, 2 bad input,
 
 // audit reports on every file that it can read. One that it cannot read makes the exit code 2.
 func (c *console) audit(ctx context.Context, args []string, f auditFlags) error {
-	var known document.Context
+	var known load.Context
 	for _, path := range f.contexts {
 		var err error
 		if known, err = known.With(path); err != nil {
@@ -92,7 +93,7 @@ func documentPaths(args []string) (paths []string, problems []error) {
 			paths = append(paths, arg)
 			continue
 		}
-		found, err := document.Find(arg)
+		found, err := load.Find(arg)
 		if err == nil && len(found) == 0 {
 			err = fmt.Errorf("%s: no LaTeX, Markdown or notebook file is in this folder", arg)
 		}
@@ -104,7 +105,7 @@ func documentPaths(args []string) (paths []string, problems []error) {
 }
 
 // auditAll audits each file once, be it named twice or included by an earlier one.
-func auditAll(ctx context.Context, paths []string, known document.Context) (reports []*audit.Report, problems []error, err error) {
+func auditAll(ctx context.Context, paths []string, known load.Context) (reports []*audit.Report, problems []error, err error) {
 	const scale = 1000 // the bar's steps for one file
 	bar := terminal.NewProgress(os.Stderr, "auditing")
 	defer bar.Close()
@@ -115,9 +116,9 @@ func auditAll(ctx context.Context, paths []string, known document.Context) (repo
 		}
 		var doc *document.Document
 		if seen[filepath.Clean(path)] = true; path == "-" {
-			doc, err = document.Read(document.Stdin, os.Stdin, known)
+			doc, err = load.Read(load.Stdin, os.Stdin, known)
 		} else {
-			doc, err = document.Load(path, known)
+			doc, err = load.File(path, known)
 		}
 		if err != nil {
 			problems = append(problems, err)

@@ -9,12 +9,12 @@ import (
 	"testing"
 
 	"example.org/verify/identities"
-	"example.org/verify/internal/document"
+	"example.org/verify/internal/document/load"
 )
 
 func auditText(t testing.TB, name, text string) *Report {
 	t.Helper()
-	doc, err := document.Read(name, strings.NewReader(text), document.Context{})
+	doc, err := load.Read(name, strings.NewReader(text), load.Context{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -97,7 +97,7 @@ func TestOneHugeStepCostsOnlyItself(t *testing.T) {
 }
 
 func TestCancellationStopsTheAudit(t *testing.T) {
-	doc, err := document.Read("a.tex", strings.NewReader(derivation), document.Context{})
+	doc, err := load.Read("a.tex", strings.NewReader(derivation), load.Context{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -137,7 +137,7 @@ func FuzzAudit(f *testing.F) {
 	f.Add(derivation)
 	name := f.TempDir() + "/a.tex"
 	f.Fuzz(func(t *testing.T, text string) {
-		doc, err := document.Read(name, strings.NewReader(text), document.Context{})
+		doc, err := load.Read(name, strings.NewReader(text), load.Context{})
 		if err != nil {
 			return
 		}

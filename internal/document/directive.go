@@ -29,7 +29,8 @@ type Directive struct {
 	Everywhere bool     // it is from a context file, and has no place in the document
 }
 
-func parseDirective(comment string) (Directive, bool) {
+// ParseDirective reads the text of a comment, if that is a directive.
+func ParseDirective(comment string) (Directive, bool) {
 	if len(comment) < len(directiveMark) || !strings.EqualFold(comment[:len(directiveMark)], directiveMark) {
 		return Directive{}, false
 	}
@@ -42,17 +43,11 @@ func parseDirective(comment string) (Directive, bool) {
 	return d, true
 }
 
-// comment records the directive, if it is one, that stands at an offset.
-func (r *reader) comment(source *Source, at int, text string) {
-	d, ok := parseDirective(strings.TrimLeft(text, "% \t\n"))
-	if !ok {
-		return
+// ParseContextLine reads a line of a context file, where a directive needs no "% verify:".
+func ParseContextLine(line string) (Directive, bool) {
+	text := strings.TrimSuffix(strings.TrimSpace(line), "-->")
+	if verb, _, _ := strings.Cut(text, " "); verbs[verb] != UnknownVerb {
+		return ParseDirective(directiveMark + text)
 	}
-	lineStart := strings.LastIndexByte(source.text[:at], '\n') + 1
-	d.Place, d.Section, d.From = source.Place(at), r.section, len(r.doc.Formulas)
-	d.Trailing = strings.TrimSpace(source.text[lineStart:at]) != ""
-	for d.From > 0 && r.doc.Formulas[d.From-1].Source == source && r.doc.Formulas[d.From-1].Span.End >= lineStart {
-		d.From--
-	}
-	r.doc.Directives = append(r.doc.Directives, d)
+	return ParseDirective(strings.TrimLeft(text, "%#<!- "))
 }

@@ -1,8 +1,6 @@
 package typeset
 
-import (
-	"example.org/verify/exprtree"
-)
+import "example.org/verify/exprtree"
 
 // A level is how tightly a node holds together in print. An operand that holds
 // less tightly than its place demands gets brackets.

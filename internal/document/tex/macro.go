@@ -1,4 +1,4 @@
-package document
+package tex
 
 import (
 	"slices"
@@ -49,7 +49,7 @@ func (m *macro) closesAtEnd() bool {
 func (m *macro) closesMaths() bool { return m.closesAtEnd() && !m.opensMaths() }
 
 // definition reads the definition that a command starts, and reports whether it starts one.
-func (s *scanner) definition(command string) bool {
+func (s *Scanner) definition(command string) bool {
 	switch command {
 	case "newcommand", "renewcommand", "providecommand", "DeclareRobustCommand":
 		name := s.macroName()
@@ -84,7 +84,7 @@ func (s *scanner) definition(command string) bool {
 }
 
 // alias gives name the meaning that the token target has now.
-func (s *scanner) alias(name, target string) {
+func (s *Scanner) alias(name, target string) {
 	switch known := s.macros[strings.TrimPrefix(target, `\`)]; {
 	case known != nil && strings.HasPrefix(target, `\`):
 		s.define(name, known)
@@ -96,30 +96,30 @@ func (s *scanner) alias(name, target string) {
 }
 
 // argument reads a group or one token.
-func (s *scanner) argument() string {
+func (s *Scanner) argument() string {
 	if span, ok := s.group(); ok {
 		return s.spelled(span, ok)
 	}
 	s.skipSpace()
-	start := s.at
-	if s.at = min(start+1, len(s.text)); s.text[start:s.at] == `\` {
-		_, s.at = controlSequence(s.text, start)
+	start := s.At
+	if s.At = min(start+1, len(s.Text)); s.Text[start:s.At] == `\` {
+		_, s.At = controlSequence(s.Text, start)
 	}
-	return s.text[start:s.at]
+	return s.Text[start:s.At]
 }
 
 // macroName reads the name that is being defined. It returns "" for one that only a package can use.
-func (s *scanner) macroName() string {
+func (s *Scanner) macroName() string {
 	s.accept("*")
 	name, ok := strings.CutPrefix(s.argument(), `\`)
-	if !ok || strings.HasPrefix(s.text[s.at:], "@") {
+	if !ok || strings.HasPrefix(s.Text[s.At:], "@") {
 		return ""
 	}
 	return name
 }
 
 // parameters reads "[n][default]{body}".
-func (s *scanner) parameters() *macro {
+func (s *Scanner) parameters() *macro {
 	m := &macro{}
 	m.params, _ = strconv.Atoi(s.spelled(s.option())) // without a number there are none
 	if span, ok := s.option(); ok {
@@ -130,7 +130,7 @@ func (s *scanner) parameters() *macro {
 }
 
 // primitiveDefinition reads the rest of \def\name#1#2{body}. One with delimited parameters is passed over.
-func (s *scanner) primitiveDefinition() {
+func (s *Scanner) primitiveDefinition() {
 	const longestPattern = 60
 	name, m := s.macroName(), &macro{}
 	for s.accept("#" + strconv.Itoa(m.params+1)) {
@@ -139,14 +139,14 @@ func (s *scanner) primitiveDefinition() {
 	if span, ok := s.group(); ok {
 		m.body = s.spelled(span, ok)
 		s.define(name, m)
-	} else if i := strings.IndexByte(s.text[s.at:min(len(s.text), s.at+longestPattern)], '{'); i >= 0 {
-		s.at += i
+	} else if i := strings.IndexByte(s.Text[s.At:min(len(s.Text), s.At+longestPattern)], '{'); i >= 0 {
+		s.At += i
 		s.group()
 	}
 }
 
 // define keeps a macro, unless it is a TeX program: that is not run, so the name keeps its usual meaning or has none.
-func (s *scanner) define(name string, m *macro) {
+func (s *Scanner) define(name string, m *macro) {
 	program := slices.ContainsFunc([]string{"@", `\ifx`, `\ifm`, `\ifthen`, `\ifnum`, `\csname`, `\mathchoice`, `\mathpalette`, `\expandafter`},
 		func(mark string) bool { return strings.Contains(m.body, mark) })
 	if name != "" && !program && m.params >= 0 && m.params <= 9 {

@@ -1,4 +1,4 @@
-package document
+package tex
 
 import (
 	"cmp"
@@ -10,46 +10,48 @@ import (
 	"slices"
 	"strings"
 
+	"example.org/verify/internal/document"
 	"example.org/verify/internal/limits"
 )
 
-// latex reads a LaTeX file, which may be a chapter with no preamble.
-func (r *reader) latex(source *Source) {
-	s := r.scanner(source, source.text)
-	for s.at < len(s.text) {
-		switch at := s.at; {
-		case s.text[at] == '%':
-			s.at = lineEnd(s.text, at)
-			r.comment(source, at, s.text[at:s.at])
-		case s.text[at] == '\\':
+// LaTeX reads a LaTeX file, which may be a chapter with no preamble.
+func (r *Reader) LaTeX(source *document.Source) {
+	s := r.scanner(source, source.Text())
+	for s.At < len(s.Text) {
+		switch at := s.At; {
+		case s.Text[at] == '%':
+			s.At = LineEnd(s.Text, at)
+			r.Comment(source, at, s.Text[at:s.At])
+		case s.Text[at] == '\\':
 			s.command()
-		case strings.HasPrefix(s.text[at:], "$$"):
-			s.at += 2
-			s.maths(at, "$$", Display)
-		case s.text[at] == '$':
-			s.at++
-			s.maths(at, "$", Inline)
-		case strings.HasPrefix(s.text[at:], "\n<<") && strings.HasSuffix(strings.TrimSpace(s.text[at:lineEnd(s.text, at+1)]), ">>="):
-			s.skipPast("\n@") // a chunk of R
+		case strings.HasPrefix(s.Text[at:], "$$"):
+			s.At += 2
+			s.Maths(at, "$$", document.Display)
+		case s.Text[at] == '$':
+			s.At++
+			s.Maths(at, "$", document.Inline)
+		case strings.HasPrefix(s.Text[at:], "\n<<") && strings.HasSuffix(strings.TrimSpace(s.Text[at:LineEnd(s.Text, at+1)]), ">>="):
+			s.SkipPast("\n@") // a chunk of R
 		default:
-			s.at++
+			s.At++
 		}
 	}
 }
 
-func (s *scanner) skipPast(mark string) {
-	if i := strings.Index(s.text[s.at:], mark); i >= 0 {
-		s.at += i + len(mark)
+// SkipPast moves past the next mark, or to the end if there is none.
+func (s *Scanner) SkipPast(mark string) {
+	if i := strings.Index(s.Text[s.At:], mark); i >= 0 {
+		s.At += i + len(mark)
 	} else {
-		s.at = len(s.text)
+		s.At = len(s.Text)
 	}
 }
 
 // command acts on the control sequence at the scanner's place, outside mathematics.
-func (s *scanner) command() {
-	start := s.at
+func (s *Scanner) command() {
+	start := s.At
 	var name string
-	if name, s.at = controlSequence(s.text, start); s.delimited(name, start) || s.definition(name) {
+	if name, s.At = controlSequence(s.Text, start); s.delimited(name, start) || s.definition(name) {
 		return
 	}
 	switch name {
@@ -58,7 +60,7 @@ func (s *scanner) command() {
 	case "end":
 		name := s.spelled(s.group())
 		if s.end(name); name == "document" {
-			s.at = len(s.text)
+			s.At = len(s.Text)
 		}
 	case "documentclass":
 		s.option()
@@ -68,7 +70,7 @@ func (s *scanner) command() {
 		s.option()
 		title, ok := s.group()
 		if s.heading(name, s.spelled(title, ok), starred); ok {
-			s.at = title.Start
+			s.At = title.Start
 		}
 	case "appendix":
 		s.startAppendix()
@@ -78,38 +80,38 @@ func (s *scanner) command() {
 		s.verbatim(name)
 	case "url", "href", "path":
 		if s.accept("{") {
-			s.skipPast("}")
+			s.SkipPast("}")
 		}
 	case "iffalse":
 		s.skipConditional()
 	case "endinput":
-		s.at = len(s.text)
+		s.At = len(s.Text)
 	default:
 		s.inclusion(name, start)
 	}
 }
 
 // delimited reads the formula, if there is one, that a control sequence opens: \[, \( or an author's macro.
-func (s *scanner) delimited(name string, start int) bool {
+func (s *Scanner) delimited(name string, start int) bool {
 	switch m := s.macros[name]; {
 	case name == "[":
-		s.maths(start, `\]`, Display)
+		s.Maths(start, `\]`, document.Display)
 	case name == "(":
-		s.maths(start, `\)`, Inline)
+		s.Maths(start, `\)`, document.Inline)
 	case m == nil || !m.opensMaths():
 		return false
 	case m.params == 0 && !m.closesAtEnd():
-		s.maths(start, m.closer(), Display)
+		s.Maths(start, m.closer(), document.Display)
 	case m.params == 1:
 		if span, ok := s.group(); ok {
-			s.formula(start, span, Display)
-			s.lastEnd = s.at
+			s.formula(start, span, document.Display)
+			s.lastEnd = s.At
 		}
 	}
 	return true
 }
 
-func (s *scanner) environment(name string, start int) {
+func (s *Scanner) environment(name string, start int) {
 	switch bare := strings.ToLower(strings.TrimSuffix(name, "*")); {
 	case s.mathEnvironment(name, start):
 	case name == "appendices":
@@ -118,13 +120,13 @@ func (s *scanner) environment(name string, start int) {
 		"verbatim", "lstlisting", "minted", "comment", "alltt", "code", "python", "pycode", "pyblock", "pyconsole", "sageblock",
 		"sagesilent", "luacode", "asy", "tikzpicture", "pspicture", "filecontents", "sinput", "soutput", "algorithmic",
 	}, bare) || s.macros["verbatim{"+name] != nil:
-		s.skipPast(`\end{` + name + `}`)
+		s.SkipPast(`\end{` + name + `}`)
 	default:
 		s.begin(name)
 	}
 }
 
-func (s *scanner) newTheorem() {
+func (s *Scanner) newTheorem() {
 	starred := s.accept("*")
 	name := s.spelled(s.group())
 	t := theorem{counter: cmp.Or(s.spelled(s.option()), name), title: s.spelled(s.group()), within: s.spelled(s.option())}
@@ -137,7 +139,7 @@ func (s *scanner) newTheorem() {
 	s.declare(name, t)
 }
 
-func (s *scanner) verbatim(command string) {
+func (s *Scanner) verbatim(command string) {
 	s.accept("*")
 	if command != "verb" {
 		s.option()
@@ -145,22 +147,22 @@ func (s *scanner) verbatim(command string) {
 	if command == "mintinline" {
 		s.group()
 	}
-	if s.at < len(s.text) {
-		closer := strings.Replace(s.text[s.at:s.at+1], "{", "}", 1)
-		s.at++
-		s.at += strings.IndexAny(s.text[s.at:], closer+"\n") + 1
+	if s.At < len(s.Text) {
+		closer := strings.Replace(s.Text[s.At:s.At+1], "{", "}", 1)
+		s.At++
+		s.At += strings.IndexAny(s.Text[s.At:], closer+"\n") + 1
 	}
 }
 
 // skipConditional passes what \iffalse hides.
-func (s *scanner) skipConditional() {
-	for depth := 1; depth > 0 && s.at < len(s.text); {
-		if s.skipSpace(); s.at == len(s.text) || s.text[s.at] != '\\' {
-			s.at = min(s.at+1, len(s.text))
+func (s *Scanner) skipConditional() {
+	for depth := 1; depth > 0 && s.At < len(s.Text); {
+		if s.skipSpace(); s.At == len(s.Text) || s.Text[s.At] != '\\' {
+			s.At = min(s.At+1, len(s.Text))
 			continue
 		}
 		var name string
-		switch name, s.at = controlSequence(s.text, s.at); {
+		switch name, s.At = controlSequence(s.Text, s.At); {
 		case name == "fi", name == "else" && depth == 1:
 			depth--
 		case strings.HasPrefix(name, "if") && name != "iff" && name != "ifthenelse":
@@ -170,13 +172,13 @@ func (s *scanner) skipConditional() {
 }
 
 // inclusion follows a command that reads other files, if it is one.
-func (s *scanner) inclusion(command string, start int) {
+func (s *Scanner) inclusion(command string, start int) {
 	switch command {
 	case "input", "include", "subfile":
 		name := s.spelled(s.group())
 		if name == "" && s.accept("") { // TeX's own form has no braces
-			end := s.at + max(strings.IndexAny(s.text[s.at:lineEnd(s.text, s.at)]+" ", " %}"), 0)
-			name, s.at = s.text[s.at:end], end
+			end := s.At + max(strings.IndexAny(s.Text[s.At:LineEnd(s.Text, s.At)]+" ", " %}"), 0)
+			name, s.At = s.Text[s.At:end], end
 		}
 		s.include(start, name, ".tex", true)
 	case "import", "subimport":
@@ -190,7 +192,7 @@ func (s *scanner) inclusion(command string, start int) {
 }
 
 // include reads a file of the document's folder. One that is missing is reported only if it is needed.
-func (s *scanner) include(start int, name, extension string, needed bool) {
+func (s *Scanner) include(start int, name, extension string, needed bool) {
 	name = strings.Trim(name, `"`)
 	if name == "" || !needed && strings.Contains(name, `\`) {
 		return
@@ -199,7 +201,7 @@ func (s *scanner) include(start int, name, extension string, needed bool) {
 		s.refuse(s.source, start, cmp.Or(
 			limits.Check(float64(len(s.open)), limits.IncludeDepth, "files that include each other"),
 			limits.Check(float64(len(s.doc.Included)+1), limits.Includes, "included files")))
-		s.at = len(s.text)
+		s.At = len(s.Text)
 		return
 	}
 	file, path, err := s.find(name, extension)
@@ -219,20 +221,20 @@ func (s *scanner) include(start int, name, extension string, needed bool) {
 			&limits.Error{What: "files that include each other", Limit: limits.IncludeDepth}))
 		return
 	}
-	source, err := s.decode(full, file)
+	source, err := s.Decode(full, file)
 	if err != nil {
 		s.refuse(s.source, start, err)
 		return
 	}
 	s.doc.Included, s.open = append(s.doc.Included, full), append(s.open, path)
-	s.latex(source)
+	s.LaTeX(source)
 	s.open = s.open[:len(s.open)-1]
 }
 
 var errOutside = errors.New("it lies outside the document's folder")
 
 // find opens an included file, by its path from the document's folder or else from the file that names it.
-func (s *scanner) find(name, extension string) (*os.File, string, error) {
+func (s *Scanner) find(name, extension string) (*os.File, string, error) {
 	root, err := os.OpenRoot(s.folder)
 	if err != nil {
 		return nil, "", err

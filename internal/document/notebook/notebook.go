@@ -1,4 +1,5 @@
-package document
+// Package notebook takes the Markdown out of a Jupyter notebook.
+package notebook
 
 import (
 	"encoding/json"
@@ -7,10 +8,13 @@ import (
 	"strconv"
 	"strings"
 	"unicode/utf8"
+
+	"example.org/verify/internal/document"
 )
 
-// extractCells makes a notebook's Markdown cells the source's text, each byte with its place in the file.
-func (s *Source) extractCells() error {
+// Markdown returns a source whose text is the notebook's Markdown cells, each byte with its place in the file.
+func Markdown(source *document.Source) (*document.Source, error) {
+	file := source.Text()
 	type cell struct {
 		Type   string          `json:"cell_type"`
 		Source json.RawMessage `json:"source"`
@@ -19,38 +23,37 @@ func (s *Source) extractCells() error {
 		Cells      []cell
 		Worksheets []struct{ Cells []cell } // format 3
 	}
-	err := json.Unmarshal([]byte(s.file), &notebook)
+	err := json.Unmarshal([]byte(file), &notebook)
 	if broken := (*json.SyntaxError)(nil); errors.As(err, &broken) {
-		return fmt.Errorf("%s: not a notebook: %w", s.placeInFile(max(int(broken.Offset)-1, 0)), err)
+		return nil, fmt.Errorf("%s: not a notebook: %w", source.Place(max(int(broken.Offset)-1, 0)), err)
 	}
 	for _, sheet := range notebook.Worksheets {
 		notebook.Cells = append(notebook.Cells, sheet.Cells...)
 	}
 	if err != nil || notebook.Cells == nil && notebook.Worksheets == nil {
-		return fmt.Errorf("%s: not a notebook: it has no list of cells", s.name)
+		return nil, fmt.Errorf("%s: not a notebook: it has no list of cells", source.Name())
 	}
 	var text strings.Builder
-	s.origin = []int32{}
+	var origin []int32
 	write := func(r rune, at int) {
 		size, _ := text.WriteRune(r) // a Builder never fails
 		for range size {
-			s.origin = append(s.origin, int32(at))
+			origin = append(origin, int32(at))
 		}
 	}
 	at := 0
 	for _, cell := range notebook.Cells {
 		raw := string(cell.Source)
-		at = locate(s.file, raw, at)
+		at = locate(file, raw, at)
 		if cell.Type == "markdown" {
 			unquote(raw, at, write)
-			for _, r := range "\n" + cellEnd + "\n" {
+			for _, r := range "\n" + document.CellEnd + "\n" {
 				write(r, at+len(raw))
 			}
 		}
-		at = min(at+len(raw), len(s.file))
+		at = min(at+len(raw), len(file))
 	}
-	s.text, s.origin = text.String(), append(s.origin, int32(len(s.file)))
-	return nil
+	return source.Extract(text.String(), append(origin, int32(len(file)))), nil
 }
 
 // locate returns the offset of the next field "source" that has the given value, or from if there is none.
@@ -69,9 +72,6 @@ func locate(file, value string, from int) int {
 	return from
 }
 
-// cellEnd stands on a line between two cells. It ends whatever the first left open.
-const cellEnd = "\x00"
-
 // unquote writes the characters of the strings in valid JSON, each with its offset.
 func unquote(raw string, offset int, write func(r rune, at int)) {
 	inString := false
@@ -87,7 +87,7 @@ func unquote(raw string, offset int, write func(r rune, at int)) {
 			} else if escape := strings.IndexRune("ntrbf", r); escape >= 0 {
 				r = rune("\n\t   "[escape])
 			}
-			write(plainRune(r), offset+i)
+			write(document.PlainRune(r), offset+i)
 		case inString:
 			write(r, offset+i)
 		}

@@ -1,4 +1,4 @@
-package document
+package tex
 
 import (
 	"fmt"
@@ -60,7 +60,7 @@ func usual(name string, next []token.Token) string {
 	return ""
 }
 
-func (r *reader) lookUp(t token.Token, next []token.Token) *macro {
+func (r *Reader) lookUp(t token.Token, next []token.Token) *macro {
 	if t.Kind != token.Command {
 		return nil
 	}
@@ -78,7 +78,7 @@ func (r *reader) lookUp(t token.Token, next []token.Token) *macro {
 }
 
 // expand replaces the macros in raw tokens. What a macro's body brings gets the place of its use.
-func (r *reader) expand(raw []token.Token) ([]token.Token, error) {
+func (r *Reader) expand(raw []token.Token) ([]token.Token, error) {
 	out := make([]token.Token, 0, len(raw))
 	spent := 0
 	// The tokens still to read end the buffer, so that a body can be put before them in place.

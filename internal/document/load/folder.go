@@ -1,4 +1,4 @@
-package document
+package load
 
 import (
 	"io"
@@ -7,6 +7,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"example.org/verify/internal/document"
 )
 
 type kind uint8
@@ -58,7 +60,7 @@ func Find(folder string) ([]string, error) {
 		path := filepath.Join(folder, name)
 		switch {
 		case err != nil:
-			return describe(path, err)
+			return document.FileError(path, err)
 		case entry.IsDir() && name != "." && (entry.Name()[0] == '.' || entry.Name() == "node_modules"):
 			return fs.SkipDir
 		case !entry.Type().IsRegular() || entry.Name()[0] == '.' || kindByName(name) == unknownKind:
@@ -72,7 +74,7 @@ func Find(folder string) ([]string, error) {
 	return append(roots, others...), err
 }
 
-// hasPreamble reports whether a file starts a LaTeX document of its own. Load reports one that cannot be read.
+// hasPreamble reports whether a file starts a LaTeX document of its own. File reports one that cannot be read.
 func hasPreamble(path string) bool {
 	const headBytes = 8 << 10
 	file, err := os.Open(path)
@@ -81,6 +83,6 @@ func hasPreamble(path string) bool {
 	}
 	defer func() { _ = file.Close() }() // it was only read
 	head, _ := io.ReadAll(io.LimitReader(file, headBytes))
-	text, _ := decode(head)
+	text, _ := document.Decode(head)
 	return strings.Contains(text, `\documentclass`) && !strings.Contains(text, "]{subfiles}")
 }

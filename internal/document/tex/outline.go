@@ -1,10 +1,12 @@
-package document
+package tex
 
 import (
 	"cmp"
 	"slices"
 	"strconv"
 	"strings"
+
+	"example.org/verify/internal/document"
 )
 
 // An outline numbers sections and theorems as LaTeX does, so that a finding can name its place.
@@ -29,15 +31,15 @@ type theorem struct {
 type environment struct{ name, title string }
 
 // enter starts a section at a level, from 1. It ends those of that level and deeper.
-func (r *reader) enter(level int, name string) {
-	for ; r.section.level >= level; r.section = r.section.Parent {
+func (r *Reader) enter(level int, name string) {
+	for ; r.section.Level >= level; r.section = r.section.Parent {
 		r.section.End = len(r.doc.Formulas)
 	}
-	r.section = &Section{Name: name, Parent: r.section, Start: len(r.doc.Formulas), level: level}
+	r.section = &document.Section{Name: name, Parent: r.section, Start: len(r.doc.Formulas), Level: level}
 }
 
 // heading starts a LaTeX section.
-func (r *reader) heading(command, title string, starred bool) {
+func (r *Reader) heading(command, title string, starred bool) {
 	depth := slices.Index(sectionCommands[:], command)
 	if !r.numbered || starred {
 		r.enter(depth+1, titled(title))
