@@ -1,0 +1,171 @@
+package form
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/function"
+	"example.org/verify/poly"
+)
+
+type Kind uint8
+
+// The kinds of atoms. The first two take any exponent, and the others an integer.
+const (
+	Exponential Kind = iota // e^m for a product m; its exponent is the coefficient of m
+	Power                   // a base; the constant in its exponent is at least 0 and below 1
+	Factorial               // its argument has no whole constant
+	Logarithm
+	Analytic   // a function of the table that is analytic on the real line, such as atan
+	Reciprocal // of a sum that has no simpler inverse
+	Step
+	Impulse    // δ, or a derivative of it
+	Unknown    // a function about which nothing is known, or a derivative of one; if that is of symbolic order, op is Diff and the order is a second argument
+	Generator  // Σ body from 0 to its argument, or to ∞ if it has none
+	Primitive  // ∫ body from 0 to its argument, or to ±∞ if it has none
+	Original   // the inverse transform of body, at its argument
+	Definite   // ∫ body between its arguments, or from or to ±∞, in a proof that needs only linearity
+	Quadrature // an integral between two numbers, which only an enclosure evaluates
+	Printed    // a sine, cosine or binomial coefficient; only a form that is being printed has one
+)
+
+// HasWholeExponent reports whether atoms of this kind are raised to integers only.
+func (k Kind) HasWholeExponent() bool { return k != Exponential && k != Power }
+
+// Binds reports whether atoms of this kind are sums, integrals or transforms.
+func (k Kind) Binds() bool {
+	return k == Generator || k == Primitive || k == Original || k == Definite || k == Quadrature
+}
+
+// An Atom is a value that forms treat as an indeterminate. Equal atoms are one pointer.
+type Atom struct {
+	Kind     Kind
+	Args     []Form
+	Op       exprtree.Op // how an unknown or a spelled atom is written
+	Name     string      // of an unknown
+	Orders   []int       // of the derivatives of an unknown or an impulse; the signs of an integral's infinite ends
+	Body     Form        // a form in the variable bound
+	Bound    poly.Var
+	Function *function.Function // of an analytic atom, whose name is the function's
+	Written  *exprtree.Expr     // an area, whose name is its spelling
+
+	Id    int
+	Depth int        // of the bodies nested in it
+	Vars  []poly.Var // the free ones
+}
+
+func (a *Atom) Has(v poly.Var) bool { return slices.Contains(a.Vars, v) }
+
+// Intern returns the one atom that equals a.
+func (r *Ring) Intern(a Atom) *Atom {
+	var key strings.Builder
+	key.WriteByte(byte(a.Kind))
+	key.WriteByte(byte(a.Op))
+	key.WriteString(strconv.Quote(a.Name))
+	for _, n := range a.Orders {
+		key.WriteString(strconv.Itoa(n) + ",")
+	}
+	for _, arg := range a.Args {
+		key.WriteString(arg.Key() + ";")
+	}
+	key.WriteString(strconv.Itoa(int(a.Bound)) + ":" + a.Body.Key())
+	r.Spend(1 + key.Len()/8)
+	if known := r.atoms[key.String()]; known != nil {
+		return known
+	}
+	a.Id = len(r.atoms)
+	if a.Body != nil {
+		a.Depth = int(a.Bound-FirstBound) / 2
+		a.Vars = slices.DeleteFunc(slices.Clone(a.Body.Vars()), func(v poly.Var) bool { return v == a.Bound })
+	}
+	for _, arg := range a.Args {
+		a.Vars, a.Depth = Union(a.Vars, arg.Vars()), max(a.Depth, arg.Depth())
+	}
+	r.atoms[key.String()] = &a
+	return &a
+}
+
+// BaseOf returns the atom for the powers of b.
+func (r *Ring) BaseOf(b Form) *Atom { return r.Intern(Atom{Kind: Power, Args: []Form{b}}) }
+
+// A Factor is an atom raised to an exponent.
+type Factor struct {
+	*Atom
+	Exp poly.Frac
+}
+
+// Order returns the exponent of a factor that takes integers only.
+func (f Factor) Order() int {
+	n, _ := Small(f.Exp)
+	return n
+}
+
+func (f Factor) Has(v poly.Var) bool { return f.Atom.Has(v) || f.Exp.Has(v) }
+
+// A Mono is a product of factors, in the order of their atoms. Equal ones are one pointer.
+type Mono struct {
+	Factors []Factor
+	id      int
+	vars    []poly.Var
+}
+
+func (m *Mono) Has(v poly.Var) bool { return slices.Contains(m.vars, v) }
+
+// Find returns the first factor that satisfies ok.
+func (m *Mono) Find(ok func(Factor) bool) (Factor, bool) {
+	if i := slices.IndexFunc(m.Factors, ok); i >= 0 {
+		return m.Factors[i], true
+	}
+	return Factor{}, false
+}
+
+// MonoOf returns the product of normal factors with distinct atoms. It keeps the slice.
+func (r *Ring) MonoOf(factors []Factor) *Mono {
+	slices.SortFunc(factors, func(a, b Factor) int { return cmp.Compare(a.Id, b.Id) })
+	var key strings.Builder
+	for _, f := range factors {
+		key.WriteString(strconv.Itoa(f.Id) + "^" + f.Exp.Text(VarName) + ";")
+	}
+	r.Spend(2 + key.Len()/8)
+	m := r.monos[key.String()]
+	if m == nil {
+		m = &Mono{Factors: factors, id: len(r.monos)}
+		for _, f := range factors {
+			m.vars = Union(m.vars, Union(f.Vars, f.Exp.Vars()))
+		}
+		r.monos[key.String()] = m
+	}
+	return m
+}
+
+// Filter returns the product of the factors of m that satisfy ok.
+func (r *Ring) Filter(m *Mono, ok func(Factor) bool) *Mono {
+	return r.MonoOf(slices.DeleteFunc(slices.Clone(m.Factors), func(f Factor) bool { return !ok(f) }))
+}
+
+// Without returns a term with the factor of one atom taken out.
+func (r *Ring) Without(t Term, a *Atom) Form {
+	return Form{{r.Filter(t.Mono, func(f Factor) bool { return f.Atom != a }), t.Coef}}
+}
+
+// Separate writes m as moving·fixed, where fixed is free of v. An exponent such as k + n is split too.
+func (r *Ring) Separate(m *Mono, v poly.Var) (moving, fixed *Mono) {
+	if !m.Has(v) {
+		return r.Unit, m
+	}
+	var with, free []Factor
+	for _, f := range m.Factors {
+		if !f.Has(v) {
+			free = append(free, f)
+			continue
+		}
+		if coefs, ok := Coefficients(f.Exp, v); ok && !f.Atom.Has(v) && !coefs[0].IsZero() {
+			free, f.Exp = append(free, Factor{f.Atom, coefs[0]}), f.Exp.Sub(coefs[0])
+		}
+		with = append(with, f)
+	}
+	return r.MonoOf(with), r.MonoOf(free)
+}

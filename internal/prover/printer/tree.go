@@ -1,0 +1,362 @@
+package printer
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strconv"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/prover/form"
+	"example.org/verify/internal/prover/scope"
+	"example.org/verify/internal/prover/signal"
+	"example.org/verify/poly"
+)
+
+type node = *exprtree.Expr
+
+// A Printer turns forms into trees, as a person would write them.
+type Printer struct {
+	*scope.Scope
+	bound   map[poly.Var]string
+	numeric bool // the tree is for an enclosure, and no one reads it
+}
+
+func Tree(s *scope.Scope, f form.Form) node { return Printer{Scope: s}.print(f) }
+
+func NumericTree(s *scope.Scope, f form.Form) node { return Printer{Scope: s, numeric: true}.print(f) }
+
+func (p Printer) print(f form.Form) node { return exprtree.Join(exprtree.Add, p.Terms(f)...) }
+
+// Terms returns the terms of f, with those that share an exponential or a step under one bracket.
+func (p Printer) Terms(f form.Form) (out []node) {
+	p.Spend(10 * len(f))
+	f = p.MapTerms(p.joinOriginals(p.trigonometric(f)), p.binomials)
+	var outers []*form.Mono
+	inners := map[*form.Mono]form.Form{}
+	for _, t := range f {
+		shared := func(x form.Factor) bool { return x.Kind == form.Exponential || x.Kind == form.Step }
+		outer := p.Filter(t.Mono, shared)
+		outers, inners[outer] = form.Include(outers, outer), p.Add(inners[outer], form.Form{{Mono: p.Filter(t.Mono, func(x form.Factor) bool { return !shared(x) }), Coef: t.Coef}})
+	}
+	slices.SortStableFunc(outers, func(a, b *form.Mono) int { return cmp.Compare(len(a.Factors), len(b.Factors)) })
+	for _, outer := range outers {
+		inner := inners[outer]
+		if outer == p.Unit || len(inner) == 1 {
+			for _, t := range inner {
+				out = append(out, p.spread(form.Term{Mono: p.MonoOf(slices.Concat(t.Mono.Factors, outer.Factors)), Coef: t.Coef})...)
+			}
+			continue
+		}
+		common := p.content(inner)
+		out = append(out, p.term(form.Term{Mono: outer, Coef: common}, p.print(p.Scale(inner, common.Inv()))))
+	}
+	return positiveFirst(out)
+}
+
+func positiveFirst(terms []node) []node {
+	if i := slices.IndexFunc(terms, func(e node) bool { return e.Op() != exprtree.Neg }); i > 0 && len(terms) <= 3 {
+		return slices.Concat(terms[i:i+1], terms[:i], terms[i+1:])
+	}
+	return terms
+}
+
+// content returns what the coefficients of f share: a number, and the factors that every denominator has.
+func (p Printer) content(f form.Form) poly.Frac {
+	shared, sign := slices.Clone(f[0].Coef.Den()), -1
+	for _, t := range f {
+		sign = max(sign, form.LeadingSign(t.Coef.Num()))
+		for j, d := range shared {
+			at := slices.IndexFunc(t.Coef.Den(), func(e poly.Factor) bool { return e.Base.Compare(d.Base) == 0 })
+			if shared[j].Exp = 0; at >= 0 {
+				shared[j].Exp = min(d.Exp, t.Coef.Den()[at].Exp)
+			}
+		}
+	}
+	out := form.NumericContent(f).Mul(poly.Int(sign)).Frac()
+	for _, d := range shared {
+		out = out.Mul(d.Base.Frac().Pow(-d.Exp))
+	}
+	return out
+}
+
+// joinOriginals writes a·L⁻¹{F} + b·L⁻¹{G} as L⁻¹{aF + bG}, for numbers a and b.
+func (p Printer) joinOriginals(f form.Form) (out form.Form) {
+	for len(f) > 0 {
+		x, ok := f[0].Mono.Find(func(x form.Factor) bool { return x.Kind == form.Original && x.Order() == 1 })
+		if _, isNumber := f[0].Coef.Rat(); !ok || !isNumber {
+			out, f = p.Add(out, f[:1]), f[1:]
+			continue
+		}
+		joined, rest := form.Atom{Kind: form.Original, Bound: x.Bound, Args: x.Args}, p.Without(f[0], x.Atom)[0].Mono
+		f = slices.DeleteFunc(slices.Clone(f), func(t form.Term) bool {
+			_, isNumber := t.Coef.Rat()
+			y, ok := t.Mono.Find(func(y form.Factor) bool { return y.Kind == form.Original && y.Order() == 1 })
+			if ok = ok && isNumber && y.Bound == x.Bound && y.Args[0].Key() == x.Args[0].Key() && p.Without(t, y.Atom)[0].Mono == rest; ok {
+				joined.Body = p.Add(joined.Body, p.Scale(y.Body, t.Coef))
+			}
+			return ok
+		})
+		out = p.Add(out, p.Mul(rest.Form(), p.OfAtom(joined)))
+	}
+	return out
+}
+
+// binomials writes (k − c − 1)!/(k!·(−c − 1)!) as (−1)ᵏ·C(c, k) for a real c, which has no poles.
+func (p Printer) binomials(t form.Term) form.Form {
+	for _, below := range t.Mono.Factors {
+		if below.Kind != form.Factorial || below.Order() >= 0 {
+			continue
+		}
+		for _, above := range t.Mono.Factors {
+			if b, ok := below.Args[0].Poly(); above.Kind != form.Factorial || above.Order() <= 0 || ok && p.AllInteger(b) {
+				continue
+			}
+			var plain form.Form
+			k, c := p.Sub(above.Args[0], below.Args[0]), below.Args[0].Neg()
+			if lower, ok := p.EvidentInteger(k); ok && signal.Try(func() { plain = p.Binomial(c, k) }) == nil && len(plain) == 1 && !lower.IsZero() {
+				return p.Mul(form.Form{t}, p.Pow(plain, -1), p.OfAtom(form.Atom{Kind: form.Printed, Op: exprtree.Binomial, Args: []form.Form{c, k}}))
+			}
+		}
+	}
+	return form.Form{t}
+}
+
+// trigonometric writes the exponentials of imaginary arguments as sines and cosines, and
+// pairs such as e^(±√2·t) as their hyperbolic kin.
+func (p Printer) trigonometric(f form.Form) form.Form {
+	for x := range f.Factors() {
+		if x.Kind == form.Power && !p.IsReal(x.Args[0]) {
+			return f
+		}
+	}
+	circular := p.unfold(f, p.Imaginary, exprtree.Cos, exprtree.Sin)
+	hyperbolic := p.unfold(circular, func(m *form.Mono) bool { return m.Form().Contains(form.Power) }, exprtree.Cosh, exprtree.Sinh)
+	if !p.numeric && len(hyperbolic) <= len(circular) {
+		return hyperbolic
+	}
+	return circular
+}
+
+// unfold writes e^x as even(x) + odd(x), or e^(ix) as even(x) + i·odd(x), for the exponentials that satisfy ok.
+func (p Printer) unfold(f form.Form, ok func(*form.Mono) bool, even, odd exprtree.Op) form.Form {
+	return p.MapTerms(f, func(t form.Term) form.Form {
+		var x form.Form
+		rest := form.Form{{Mono: p.Filter(t.Mono, func(e form.Factor) bool {
+			taken := e.Kind == form.Exponential && ok(e.Args[0][0].Mono)
+			if taken {
+				x = p.Add(x, p.Scale(e.Args[0], e.Exp))
+			}
+			return !taken
+		}), Coef: t.Coef}}
+		if len(x) == 0 {
+			return rest
+		}
+		unit := p.Int(1)
+		if even == exprtree.Cos {
+			x, unit = p.Mul(x, p.I().Neg()), p.I()
+		}
+		if form.LeadingSign(x[0].Coef.Num()) < 0 {
+			x, unit = x.Neg(), unit.Neg()
+		}
+		of := func(op exprtree.Op) form.Form {
+			return p.OfAtom(form.Atom{Kind: form.Printed, Op: op, Args: []form.Form{x}})
+		}
+		return p.Mul(rest, p.Add(of(even), p.Mul(unit, of(odd))))
+	})
+}
+
+// spread writes a polynomial that does not factor, over a monomial, with one term for each product of real variables.
+func (p Printer) spread(t form.Term) (out []node) {
+	num := t.Coef.Num()
+	if t.Mono != p.Unit || num.Len() == 1 || slices.ContainsFunc(t.Coef.Den(), func(d poly.Factor) bool { return d.Base.Len() > 1 }) {
+		return []node{p.term(t)}
+	}
+	if _, factors := p.factored(num.Frac()); len(factors) > 1 || factors[0].Exp > 1 {
+		return []node{p.term(t)}
+	}
+	den, onlyIntegers := form.Integer(1), p.AllInteger(num)
+	for _, d := range t.Coef.Den() {
+		den = den.Mul(d.Base.Frac().Pow(-d.Exp))
+	}
+	var keys []string
+	groups := map[string]poly.Poly{}
+	for c, powers := range p.ordered(num) {
+		key := form.TermPoly(poly.Int(1), slices.DeleteFunc(slices.Clone(powers), func(w poly.Power) bool { return p.IsInteger(w.Var) && !onlyIntegers })).Text(form.VarName)
+		keys, groups[key] = form.Include(keys, key), groups[key].Add(form.TermPoly(c, powers))
+	}
+	for _, key := range keys {
+		if e := p.term(form.Term{Mono: p.Unit, Coef: groups[key].Frac().Mul(den)}); e.Op() == exprtree.Add {
+			out = append(out, e.Args()...)
+		} else {
+			out = append(out, e)
+		}
+	}
+	return out
+}
+
+// ordered yields the terms of a polynomial by falling degree in the real variables, and then in all.
+func (p Printer) ordered(q poly.Poly) func(func(poly.Rat, []poly.Power) bool) {
+	type monomial struct {
+		coef       poly.Rat
+		powers     []poly.Power
+		reals, all int
+	}
+	var list []monomial
+	for c, powers := range q.Terms() {
+		m := monomial{coef: c, powers: powers}
+		for _, w := range powers {
+			if m.all += w.Exp; !p.IsInteger(w.Var) && w.Var != form.Pi {
+				m.reals += w.Exp
+			}
+		}
+		list = append(list, m)
+	}
+	slices.SortStableFunc(list, func(a, b monomial) int { return cmp.Or(b.reals-a.reals, b.all-a.all) })
+	return func(yield func(poly.Rat, []poly.Power) bool) {
+		for _, m := range list {
+			if !yield(m.coef, m.powers) {
+				return
+			}
+		}
+	}
+}
+
+func (p Printer) polynomial(q poly.Poly) node {
+	var terms []node
+	for c, powers := range p.ordered(q) {
+		var product quotient
+		for _, w := range byPlace(powers) {
+			product.times(p.symbol(w.Var), w.Exp)
+		}
+		terms = append(terms, product.scaled(c))
+	}
+	return exprtree.Join(exprtree.Add, positiveFirst(terms)...)
+}
+
+// byPlace puts π before the variables.
+func byPlace(powers []poly.Power) []poly.Power {
+	if n := len(powers) - 1; n > 0 && powers[n].Var == form.Pi {
+		return slices.Concat(powers[n:], powers[:n])
+	}
+	return powers
+}
+
+func (p Printer) symbol(v poly.Var) node {
+	switch name, ok := p.bound[v]; {
+	case ok:
+		return exprtree.Sym(name)
+	case v >= form.Placeholder:
+		panic(signal.Unable{Why: "a bound variable stands outside its sum"})
+	case p.Vars[v].Tree != nil:
+		return p.Vars[v].Tree
+	}
+	return exprtree.Sym(p.Vars[v].Name)
+}
+
+// naming returns a printer in which a bound variable has the first of some names that no symbol has.
+func (p Printer) naming(v poly.Var, wishes ...string) (Printer, string) {
+	for n := 0; ; n++ {
+		name := wishes[n%len(wishes)]
+		if n >= len(wishes) {
+			name += "_" + strconv.Itoa(n/len(wishes))
+		}
+		if !slices.Contains(p.Reserved, name) && !slices.Contains(slices.Collect(maps.Values(p.bound)), name) {
+			inner := map[poly.Var]string{v: name}
+			for outer, its := range p.bound {
+				if outer != v {
+					inner[outer] = its
+				}
+			}
+			p.bound = inner
+			return p, name
+		}
+	}
+}
+
+var functionOps = map[form.Kind]exprtree.Op{
+	form.Factorial: exprtree.Factorial, form.Logarithm: exprtree.Log, form.Step: exprtree.Heaviside,
+}
+
+// atom returns an atom that takes whole exponents.
+func (p Printer) atom(a *form.Atom) node {
+	args := make([]node, len(a.Args))
+	for i, arg := range a.Args {
+		args[i] = p.print(arg)
+	}
+	switch a.Kind {
+	case form.Quadrature:
+		return a.Written
+	case form.Analytic:
+		return a.Function.Call(args...)
+	case form.Printed:
+		return exprtree.New(a.Op, args...)
+	case form.Impulse:
+		return derivatives(exprtree.New(exprtree.Delta, args...), a.Orders)
+	case form.Unknown:
+		if a.Op == exprtree.Diff {
+			return exprtree.Named(a.Op, "x", exprtree.Named(exprtree.Apply, a.Name, exprtree.Sym("x")), args[1], args[0])
+		}
+		return derivatives(exprtree.Named(a.Op, a.Name, args...), a.Orders)
+	case form.Generator:
+		return p.generator(a, args)
+	case form.Primitive:
+		in, x := p.naming(a.Bound, "u", "v", "w")
+		if len(args) == 0 {
+			args = []node{withSign(a.Orders[0], exprtree.New(exprtree.Infinity))}
+		}
+		return exprtree.Named(exprtree.Integral, x, in.print(a.Body), exprtree.Int(0), args[0])
+	case form.Definite:
+		in, x := p.naming(a.Bound, "u", "v", "w")
+		for i, sign := range a.Orders {
+			if sign != 0 {
+				args[i] = withSign(sign, exprtree.New(exprtree.Infinity))
+			}
+		}
+		return exprtree.Named(exprtree.Integral, x, in.print(a.Body), args[0], args[1])
+	case form.Original:
+		in, s := p.naming(a.Bound, "s", "p", "z")
+		return exprtree.Named(exprtree.InverseLaplace, s, in.print(a.Body), args[0])
+	}
+	return exprtree.New(functionOps[a.Kind], args...)
+}
+
+// derivatives differentiates a function so often by each of its arguments.
+func derivatives(call node, orders []int) node {
+	i := slices.IndexFunc(orders, func(n int) bool { return n > 0 })
+	if i < 0 {
+		return call
+	}
+	args, rest := slices.Clone(call.Args()), slices.Clone(orders)
+	point := args[i]
+	args[i], rest[i] = exprtree.Int(0), 0
+	x := exprtree.Fresh("x", args...)
+	if point.Op() == exprtree.Symbol && exprtree.Fresh(point.Name(), args...) == point.Name() {
+		x = point.Name()
+	}
+	args[i] = exprtree.Sym(x)
+	return exprtree.Named(exprtree.Diff, x, derivatives(call.With(args...), rest), exprtree.Int(orders[i]), point)
+}
+
+// generator writes a sum from the first index at which its body has a value other than 0.
+func (p Printer) generator(a *form.Atom, args []node) node {
+	const lookAhead = 8
+	first := 0
+	for k := range lookAhead {
+		vanishes := false
+		if signal.Try(func() { vanishes = len(p.SummandAt(a, form.Constant(k))) == 0 }); !vanishes {
+			first = k
+			break
+		}
+	}
+	in, k := p.naming(a.Bound, "k", "j", "l", "m")
+	if len(args) > 0 {
+		return exprtree.Named(exprtree.Sum, k, in.print(a.Body), exprtree.Int(first), args[0])
+	}
+	body, lo := in.print(a.Body), exprtree.Int(first)
+	if z, ratio, ok := p.TermRatio(a); ok && p.numeric { // an enclosure takes the first term and the ratio
+		body = exprtree.Named(exprtree.Product, k, in.print(p.Scale(z, ratio)), lo, exprtree.Minus(exprtree.Sym(k), exprtree.Int(1)))
+		return exprtree.New(exprtree.Mul, p.print(p.SummandAt(a, form.Constant(first))), exprtree.Named(exprtree.Sum, k, body, lo, exprtree.New(exprtree.Infinity)))
+	}
+	return exprtree.Named(exprtree.Sum, k, body, lo, exprtree.New(exprtree.Infinity))
+}

@@ -1,0 +1,186 @@
+package region
+
+import (
+	"slices"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/prover/form"
+	"example.org/verify/internal/prover/polyhedron"
+	"example.org/verify/internal/prover/printer"
+	"example.org/verify/internal/prover/scope"
+	"example.org/verify/internal/prover/signal"
+	"example.org/verify/poly"
+)
+
+// signs is a set of signs.
+type signs uint8
+
+const (
+	negative signs = 1 << iota
+	Zero
+	Positive
+)
+
+func (s signs) has(sign int) bool { return s&(1<<(sign+1)) != 0 }
+
+// A Constraint limits the sign of a form, or the residue of a variable.
+type Constraint struct {
+	Of    form.Form
+	Signs signs
+	// If modulus is set, the form is a multiple of it.
+	modulus int
+}
+
+// A Region is a part of the values of the symbols. Where it pins a symbol to a
+// value, or to a residue, that symbol is no longer a variable of its own.
+type Region struct {
+	*scope.Scope
+	Values      []form.Form  // of the problem's symbols
+	constraints []Constraint // in the variables that are left
+	Path        []Constraint // the splits that led here, as they were made
+	Pinned      bool
+}
+
+// Variables returns those that the region leaves free, in the order of the symbols.
+func (g Region) Variables() (vars []poly.Var) {
+	for _, value := range g.Values {
+		for _, v := range value.Vars() {
+			if v != form.Pi {
+				vars = form.Include(vars, v)
+			}
+		}
+	}
+	return vars
+}
+
+// Dimension counts the variables that take infinitely many values.
+func (g Region) Dimension() (n int) {
+	for _, v := range g.Variables() {
+		if lo, hi := polyhedron.Bounds(g.Ring, g.Facts, v.Poly()); !g.IsInteger(v) || !lo.Finite || !hi.Finite {
+			n++
+		}
+	}
+	return n
+}
+
+// parts returns the regions that answer a split, the most general first. Empty ones are left out.
+func (g Region) parts(sp scope.Split) (parts []Region) {
+	keep := func(c Constraint, pins ...scope.Binding) {
+		part := g
+		part.Path = append(slices.Clip(g.Path), c)
+		if len(pins) == 0 {
+			part.constraints = append(slices.Clip(g.constraints), c)
+		}
+		if part, ok := part.Restricted(pins...); ok {
+			parts = append(parts, part)
+		}
+	}
+	if sp.Modulus > 0 {
+		for residue := range sp.Modulus {
+			multiple := g.Sub(g.Variable(sp.V), g.Int(residue))
+			w := g.Fresh("", true)
+			g.Vars[w].Tree = exprtree.New(exprtree.Div, printer.Tree(g.Scope, multiple), exprtree.Int(sp.Modulus))
+			keep(Constraint{Of: multiple, modulus: sp.Modulus}, scope.Binding{V: sp.V, Value: g.Poly(form.Plus(w.Poly().Scale(poly.Int(sp.Modulus)), residue))})
+		}
+		return parts
+	}
+	if p, ok := sp.Of.Poly(); ok && p.TotalDegree() == 1 && g.AllInteger(p) {
+		keep(Constraint{Of: sp.Of, Signs: Zero | Positive})
+		keep(Constraint{Of: sp.Of, Signs: negative})
+		return parts
+	}
+	var zeros []scope.Binding
+	if first, open := signal.Try(func() { zeros = g.Zeros(sp.Of) }).(scope.Split); open {
+		return g.parts(first)
+	}
+	keep(Constraint{Of: sp.Of, Signs: Positive})
+	keep(Constraint{Of: sp.Of, Signs: negative})
+	for _, pin := range zeros {
+		keep(Constraint{Of: g.Sub(g.Variable(pin.V), pin.Value), Signs: Zero}, pin)
+	}
+	if len(zeros) == 0 {
+		keep(Constraint{Of: sp.Of, Signs: Zero})
+	}
+	return parts
+}
+
+// Restricted applies the pins, builds the scope from the constraints, and pins
+// each integer that they leave one value. It returns false if the region is empty.
+func (g Region) Restricted(pins ...scope.Binding) (Region, bool) {
+	if len(pins) > 0 {
+		g = g.With(pins[0])
+	}
+	g.Scope = g.NewScope()
+	for _, c := range g.constraints {
+		if !Impose(g.Scope, c) {
+			return g, false
+		}
+	}
+	if _, ok := polyhedron.Project(g.Ring, g.Facts, -1); !ok {
+		return g, false
+	}
+	for _, f := range g.Facts {
+		if !g.AllInteger(f.P) || polyhedron.Possible(g.Ring, g.Facts, polyhedron.Fact{P: f.P, Strict: true}) {
+			continue
+		}
+		for _, v := range f.P.Vars() {
+			if slope := form.Coefficient(f.P, v); slope.Abs().Is(1) {
+				return g.Restricted(scope.Binding{V: v, Value: g.Poly(v.Poly().Sub(f.P.Scale(slope)))})
+			}
+		}
+	}
+	return g, true
+}
+
+// With puts a value in place of a variable. A constraint that cannot follow is dropped, which only widens the region.
+func (g Region) With(pin scope.Binding) Region {
+	out := Region{Scope: g.Scope, Path: g.Path, Pinned: true, Values: slices.Clone(g.Values)}
+	for i, value := range g.Values {
+		if signal.Try(func() { out.Values[i] = g.Subst(value, pin) }) != nil {
+			return g
+		}
+	}
+	for _, c := range g.constraints {
+		if signal.Try(func() { c.Of = g.Subst(c.Of, pin) }) == nil {
+			out.constraints = append(out.constraints, c)
+		}
+	}
+	return out
+}
+
+// Impose adds a constraint to a scope that is being built. It returns false if that surely fails.
+func Impose(s *scope.Scope, c Constraint) bool {
+	defer clear(s.Answers)
+	p, isPoly := c.Of.Poly()
+	if c.Of.IsConstant() {
+		sign := 0
+		return signal.Try(func() { sign = s.SignOf(c.Of) }) != nil || c.Signs.has(sign)
+	}
+	if isPoly && p.TotalDegree() == 1 {
+		if !c.Signs.has(-1) {
+			s.Facts = polyhedron.Insert(s.Facts, polyhedron.Tighten(s.Ring, polyhedron.Fact{P: p, Strict: !c.Signs.has(0)}))
+		}
+		if !c.Signs.has(1) {
+			s.Facts = polyhedron.Insert(s.Facts, polyhedron.Tighten(s.Ring, polyhedron.Fact{P: p.Neg(), Strict: !c.Signs.has(0)}))
+		}
+		return true
+	}
+	for sign := -1; sign <= 1; sign++ {
+		if c.Signs == 1<<(sign+1) {
+			s.Known = s.Signed(c.Of, sign).Known
+		}
+	}
+	return true
+}
+
+// maxWidth bounds the values of an integer range that is taken one by one.
+const maxWidth = 64
+
+// Narrow asks for a split that takes one value off a short range of integers, if the region has one.
+func (g Region) Narrow() {
+	for _, f := range g.Facts {
+		if lo, hi := polyhedron.Bounds(g.Ring, g.Facts, f.P); g.AllInteger(f.P) && lo.Finite && hi.Finite && hi.At.Sub(lo.At).Float64() < maxWidth {
+			g.Nonnegative(form.Plus(f.P.Sub(lo.At.Poly()), -1))
+		}
+	}
+}
