@@ -14,9 +14,11 @@ import (
 	"example.org/verify/internal/audit"
 	"example.org/verify/internal/document"
 	"example.org/verify/internal/document/load"
-	"example.org/verify/internal/folder"
-	"example.org/verify/internal/render"
-	"example.org/verify/internal/terminal"
+	"example.org/verify/internal/report/folder"
+	"example.org/verify/internal/report/page"
+	"example.org/verify/internal/report/schema"
+	"example.org/verify/internal/report/terminal"
+	"example.org/verify/internal/report/text"
 )
 
 const formatGitHub format = "github"
@@ -144,7 +146,7 @@ func auditAll(ctx context.Context, paths []string, known load.Context) (reports 
 
 func (c *console) writeAudit(ctx context.Context, reports []*audit.Report, f auditFlags) (err error) {
 	if f.out != "" {
-		report := render.AuditPage(reports)
+		report := page.Audit(reports)
 		set := folder.Set{Command: "audit", Files: []folder.File{{Name: "audit.md", Data: report.Markdown()}}}
 		if c.format == formatHTML {
 			set.Files = append(set.Files, folder.File{Name: "audit.html", Data: report.HTML()})
@@ -155,13 +157,13 @@ func (c *console) writeAudit(ctx context.Context, reports []*audit.Report, f aud
 	}
 	switch c.format {
 	case formatJSON:
-		err = c.writeJSON(render.NewAuditJSON(reports))
+		err = c.writeJSON(schema.NewAudit(reports))
 	case formatMarkdown, formatHTML:
-		err = c.writePage(render.AuditPage(reports))
+		err = c.writePage(page.Audit(reports))
 	case formatGitHub:
-		_, err = c.out.WriteString(render.AuditGitHub(reports, f.strict))
+		_, err = c.out.WriteString(text.GitHub(reports, f.strict))
 	default:
-		_, err = c.out.WriteString(render.AuditText(reports, c.style))
+		_, err = c.out.WriteString(text.Audit(reports, c.style))
 	}
 	return err
 }

@@ -5,7 +5,9 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
-	"example.org/verify/internal/render"
+	"example.org/verify/internal/report/page"
+	"example.org/verify/internal/report/schema"
+	"example.org/verify/internal/report/text"
 	"example.org/verify/internal/syntax/parser"
 	"example.org/verify/internal/syntax/typeset"
 )
@@ -50,11 +52,11 @@ Exit codes: 0 proved, 1 refuted, 2 bad input, 3 checked or undecided.`,
 			}
 			switch c.format {
 			case formatJSON:
-				err = c.writeJSON(render.CheckJSON{Schema: render.Schema, ResultJSON: render.NewResultJSON(r)})
+				err = c.writeJSON(schema.NewCheck(r))
 			case formatMarkdown:
-				err = c.writePage(render.CheckPage(r))
+				err = c.writePage(page.Check(r))
 			default:
-				_, err = c.out.WriteString(render.CheckText(r, notation, c.style))
+				_, err = c.out.WriteString(text.Check(r, notation, c.style))
 			}
 			switch {
 			case err != nil || r.Verdict == identities.Proved:

@@ -18,8 +18,8 @@ import (
 	"golang.org/x/text/transform"
 
 	"example.org/verify/internal/limits"
-	"example.org/verify/internal/page"
-	"example.org/verify/internal/terminal"
+	"example.org/verify/internal/report/markup"
+	"example.org/verify/internal/report/terminal"
 )
 
 // A console is what the commands share: the output and the common flags.
@@ -77,7 +77,7 @@ func (c *console) writeJSON(object any) error {
 }
 
 // writePage prints a document, as HTML if that is the format and else as Markdown.
-func (c *console) writePage(d page.Document) error {
+func (c *console) writePage(d markup.Document) error {
 	render := d.Markdown
 	if c.format == formatHTML {
 		render = d.HTML

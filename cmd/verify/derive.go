@@ -13,9 +13,11 @@ import (
 
 	"example.org/verify/identities"
 	"example.org/verify/internal/evidence"
-	"example.org/verify/internal/folder"
-	"example.org/verify/internal/render"
-	"example.org/verify/internal/terminal"
+	"example.org/verify/internal/report/folder"
+	"example.org/verify/internal/report/page"
+	"example.org/verify/internal/report/schema"
+	"example.org/verify/internal/report/terminal"
+	"example.org/verify/internal/report/text"
 )
 
 type deriveFlags struct {
@@ -121,7 +123,7 @@ func (f deriveFlags) run(ctx context.Context, c *console) error {
 		}
 	}
 	if f.out != "" {
-		if err := (folder.Set{Command: "derive", Files: render.DeriveFiles(e), Prune: true}).Write(ctx, f.out); err != nil {
+		if err := (folder.Set{Command: "derive", Files: page.DeriveFiles(e), Prune: true}).Write(ctx, f.out); err != nil {
 			return err
 		}
 	}
@@ -139,21 +141,21 @@ func (f deriveFlags) run(ctx context.Context, c *console) error {
 func printVerdicts(c *console, d *identities.Derivation) error {
 	switch c.format {
 	case formatText:
-		_, err := c.out.WriteString(render.DeriveBriefText(d, c.style))
+		_, err := c.out.WriteString(text.DeriveBrief(d, c.style))
 		return err
 	case formatJSON:
-		return c.writeJSON(render.NewDeriveBriefJSON(d))
+		return c.writeJSON(schema.NewDeriveBrief(d))
 	}
-	return c.writePage(render.DeriveBriefPage(d))
+	return c.writePage(page.DeriveBrief(d))
 }
 
 func (f deriveFlags) print(c *console, e *evidence.Evidence) error {
 	switch c.format {
 	case formatText:
-		_, err := fmt.Fprintf(c.out, "%s\nThe reports start at %s\n", render.DeriveText(e, c.style), terminal.Clean(filepath.Join(f.out, render.DeriveIndex)))
+		_, err := fmt.Fprintf(c.out, "%s\nThe reports start at %s\n", text.Derive(e, c.style), terminal.Clean(filepath.Join(f.out, page.DeriveIndex)))
 		return err
 	case formatJSON:
-		return c.writeJSON(render.NewDeriveJSON(e))
+		return c.writeJSON(schema.NewDerive(e))
 	}
-	return c.writePage(render.DerivePage(e, c.format == formatHTML))
+	return c.writePage(page.Derive(e, c.format == formatHTML))
 }

@@ -9,8 +9,10 @@ import (
 
 	"example.org/verify/identities"
 	"example.org/verify/internal/grid"
-	"example.org/verify/internal/render"
-	"example.org/verify/internal/terminal"
+	"example.org/verify/internal/report/page"
+	"example.org/verify/internal/report/schema"
+	"example.org/verify/internal/report/terminal"
+	"example.org/verify/internal/report/text"
 )
 
 const formatCSV format = "csv"
@@ -71,15 +73,15 @@ func (c *console) writeValues(t grid.Table) (err error) {
 	case !t.Ranged && t.Rows[0].Err != nil:
 		return statusUndecided.because(t.Rows[0].Err)
 	case c.format == formatJSON:
-		err = c.writeJSON(render.NewValuesJSON(t))
+		err = c.writeJSON(schema.NewValues(t))
 	case c.format == formatMarkdown:
-		err = c.writePage(render.ValuesPage(t))
+		err = c.writePage(page.Values(t))
 	case c.format == formatCSV:
-		err = render.ValuesCSV(c.out, t)
+		err = text.CSV(c.out, t)
 	default:
 		// Standard output holds the values alone, for the next program in a pipe.
 		fmt.Fprintln(os.Stderr, "read as:", terminal.Clean(t.Formula.String()))
-		err = render.ValuesText(c.out, t)
+		err = text.Values(c.out, t)
 	}
 	for _, row := range t.Rows {
 		if err == nil && row.Err != nil {

@@ -11,7 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"example.org/verify/internal/terminal"
+	"example.org/verify/internal/report/terminal"
 )
 
 // commands lists the subcommands.

@@ -6,7 +6,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"example.org/verify/identities"
-	"example.org/verify/internal/render"
+	"example.org/verify/internal/report/page"
+	"example.org/verify/internal/report/schema"
+	"example.org/verify/internal/report/text"
 )
 
 func simplifyCommand(c *console) *cobra.Command {
@@ -35,11 +37,11 @@ Exit codes: 0 done, 2 bad input, 3 out of reach.`,
 			case err != nil:
 				return err
 			case c.format == formatJSON:
-				return c.writeJSON(render.NewSimplifyJSON(s))
+				return c.writeJSON(schema.NewSimplify(s))
 			case c.format == formatMarkdown:
-				return c.writePage(render.SimplifyPage(s))
+				return c.writePage(page.Simplify(s))
 			}
-			_, err = c.out.WriteString(render.SimplifyText(s))
+			_, err = c.out.WriteString(text.Simplify(s))
 			return err
 		},
 	}

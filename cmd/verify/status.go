@@ -8,7 +8,7 @@ import (
 	"syscall"
 	"time"
 
-	"example.org/verify/internal/terminal"
+	"example.org/verify/internal/report/terminal"
 )
 
 // A status is an exit code. A command returns one as its error to end with that

@@ -1,6 +1,4 @@
-package render
-
-// The findings of a derivation in words, for the terminal and the pages alike.
+package wording
 
 import (
 	"fmt"
@@ -10,6 +8,8 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
+	"example.org/verify/internal/ball"
+	"example.org/verify/internal/evidence"
 )
 
 // maxRuns bounds the runs of values that a phrase lists.
@@ -35,8 +35,8 @@ func rangeText(values []int) string {
 	return strings.Join(runs, ",")
 }
 
-// valuesWhere returns "P = 1..20" for the derived values that keep accepts by index, or "" for none.
-func valuesWhere(d *identities.Derivation, keep func(i int) bool) string {
+// ValuesWhere returns "P = 1..20" for the derived values that keep accepts by index, or "" for none.
+func ValuesWhere(d *identities.Derivation, keep func(i int) bool) string {
 	var values []int
 	for i, in := range d.Derived {
 		if keep(i) {
@@ -49,17 +49,18 @@ func valuesWhere(d *identities.Derivation, keep func(i int) bool) string {
 	return d.Frame.Parameter + " = " + rangeText(values)
 }
 
-func derivedValues(d *identities.Derivation) string {
-	return valuesWhere(d, func(int) bool { return true })
+// DerivedValues returns "P = 1..20" for all the values that were derived.
+func DerivedValues(d *identities.Derivation) string {
+	return ValuesWhere(d, func(int) bool { return true })
 }
 
-// extent returns what follows a variant's verdict: where it holds, and where another does.
-func extent(d *identities.Derivation, v identities.Judgement) string {
+// Extent returns what follows a variant's verdict: where it holds, and where another does.
+func Extent(d *identities.Derivation, v identities.Judgement) string {
 	if d.Every && v.Verdict == identities.Proved {
-		return "for every " + d.Frame.Parameter + proviso(d.Beyond(v.General.Assumptions))
+		return "for every " + d.Frame.Parameter + Proviso(d.Beyond(v.General.Assumptions))
 	}
 	with := func(verdict identities.Verdict) string {
-		return valuesWhere(d, func(i int) bool { return v.Cases[i].Verdict == verdict })
+		return ValuesWhere(d, func(i int) bool { return v.Cases[i].Verdict == verdict })
 	}
 	verdict := v.Verdict
 	if with(verdict) == "" { // only the claim for every P has this verdict
@@ -77,29 +78,29 @@ func caseVerdicts(with func(identities.Verdict) string, except identities.Verdic
 	return phrases
 }
 
-// beyond returns what the result for every P adds to the verdict on a range, or "".
-func beyond(d *identities.Derivation, v identities.Judgement) string {
+// Beyond returns what the result for every P adds to the verdict on a range, or "".
+func Beyond(d *identities.Derivation, v identities.Judgement) string {
 	switch g := v.General; {
 	case d.Every || g.Right == nil || v.Verdict == identities.Refuted:
 		return ""
 	case g.Verdict == identities.Proved:
-		return "it is proved for every " + d.Frame.Parameter + proviso(d.Beyond(g.Assumptions))
+		return "it is proved for every " + d.Frame.Parameter + Proviso(d.Beyond(g.Assumptions))
 	case g.Verdict == identities.Refuted:
-		return "it is not right for every " + d.Frame.Parameter + ": " + witnessPhrase(*g.Witness)
+		return "it is not right for every " + d.Frame.Parameter + ": " + WitnessPhrase(*g.Witness)
 	}
 	return ""
 }
 
-// proviso returns ", if a != b", or "" for no conditions.
-func proviso(conditions []string) string {
+// Proviso returns ", if a != b", or "" for no conditions.
+func Proviso(conditions []string) string {
 	if len(conditions) == 0 {
 		return ""
 	}
 	return ", if " + strings.Join(conditions, " and ")
 }
 
-// obstacle returns why a variant is not decided, or "".
-func obstacle(v identities.Judgement) string {
+// Obstacle returns why a variant is not decided, or "".
+func Obstacle(v identities.Judgement) string {
 	if i := slices.IndexFunc(v.Cases, func(c identities.Case) bool { return c.Reason != "" }); i >= 0 {
 		return v.Cases[i].Reason
 	}
@@ -109,7 +110,8 @@ func obstacle(v identities.Judgement) string {
 	return ""
 }
 
-func witnessPhrase(w identities.Witness) string {
+// WitnessPhrase says what a variant must be at its witness, and what it is.
+func WitnessPhrase(w identities.Witness) string {
 	var at []string
 	for _, b := range w.At {
 		at = append(at, b.Name+"="+b.Value.String())
@@ -121,7 +123,7 @@ func witnessPhrase(w identities.Witness) string {
 		return valueText(v)
 	}
 	phrase := "it must be " + short(w.Left) + ", and is " + short(w.Right)
-	if w.Left.Decimal == w.Right.Decimal && (isLong(w.Left) || isLong(w.Right)) {
+	if w.Left.Decimal == w.Right.Decimal && (IsLong(w.Left) || IsLong(w.Right)) {
 		phrase = "it is about " + w.Right.Decimal + ", and wrong in a later digit"
 	}
 	if len(at) == 0 {
@@ -130,27 +132,19 @@ func witnessPhrase(w identities.Witness) string {
 	return "at " + strings.Join(at, ", ") + " " + phrase
 }
 
-// counted returns "1 term" or "2 terms".
-func counted(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return strconv.Itoa(n) + " " + noun
-}
-
-// changeWords names a kind of change in so many terms.
-func changeWords(kind exprtree.ChangeKind, terms int) string {
+// ChangeKind names a kind of change in so many terms.
+func ChangeKind(kind exprtree.ChangeKind, terms int) string {
 	switch kind {
 	case exprtree.MissingTerm, exprtree.ExtraTerm:
-		return counted(terms, kind.String()+" term")
+		return Counted(terms, kind.String()+" term")
 	case exprtree.WrongExponent:
-		return "a wrong exponent on " + counted(terms, "term")
+		return "a wrong exponent on " + Counted(terms, "term")
 	}
-	return counted(terms, "wrong "+kind.String())
+	return Counted(terms, "wrong "+kind.String())
 }
 
-// changesPhrase sums up the changes of a case by kind.
-func changesPhrase(changes []exprtree.Change) string {
+// Changes sums up the changes of a case by kind.
+func Changes(changes []exprtree.Change) string {
 	var phrases []string
 	for kind := exprtree.WrongExponent; kind >= exprtree.MissingTerm; kind-- {
 		terms := 0
@@ -160,14 +154,14 @@ func changesPhrase(changes []exprtree.Change) string {
 			}
 		}
 		if terms > 0 {
-			phrases = append(phrases, changeWords(kind, terms))
+			phrases = append(phrases, ChangeKind(kind, terms))
 		}
 	}
 	return strings.Join(phrases, ", ")
 }
 
-// finding returns the outcome for all the variants in a sentence.
-func finding(d *identities.Derivation) string {
+// Finding returns the outcome for all the variants in a sentence.
+func Finding(d *identities.Derivation) string {
 	counts := map[identities.Verdict]int{}
 	for _, v := range d.Variants {
 		counts[v.Verdict]++
@@ -190,4 +184,20 @@ func finding(d *identities.Derivation) string {
 		}
 	}
 	return fmt.Sprintf("Of %d formulas, %s.", n, strings.Join(parts, ", "))
+}
+
+// FirstRefuted returns the refuted case of a variant with the least P.
+func FirstRefuted(v identities.Judgement) (identities.Case, bool) {
+	for _, c := range v.Cases {
+		if c.Verdict == identities.Refuted {
+			return c, true
+		}
+	}
+	return identities.Case{}, false
+}
+
+// PointCells spells a point exactly: its values are decimals that end.
+func PointCells(p evidence.Point) []string {
+	const enough = 1000
+	return []string{strconv.Itoa(p.P), ball.RoundRat(p.Rate, enough), ball.RoundRat(p.Time, enough)}
 }

@@ -1,4 +1,4 @@
-package page
+package markup
 
 import (
 	"fmt"
@@ -8,8 +8,8 @@ import (
 	"unicode"
 
 	"example.org/verify/identities"
+	"example.org/verify/internal/report/terminal"
 	"example.org/verify/internal/syntax/typeset"
-	"example.org/verify/internal/terminal"
 )
 
 // Markdown returns the document in GitHub's Markdown.

@@ -1,4 +1,4 @@
-package render
+package page
 
 // The numerical parts of a derive report: cross-checks, digit loss and pictures.
 
@@ -10,27 +10,21 @@ import (
 	"strings"
 
 	"example.org/verify/exprtree"
-	"example.org/verify/internal/ball"
 	"example.org/verify/internal/evidence"
-	"example.org/verify/internal/folder"
-	"example.org/verify/internal/page"
-	"example.org/verify/internal/plot"
+	"example.org/verify/internal/report/folder"
+	"example.org/verify/internal/report/markup"
+	"example.org/verify/internal/report/plot"
+	"example.org/verify/internal/report/wording"
 )
 
-func (p *derivePages) pointHead() (head []page.Paragraph) {
+func (p *derivePages) pointHead() (head []markup.Paragraph) {
 	for _, name := range []string{p.Frame.Parameter, p.Frame.Rate, p.Frame.Time} {
-		head = append(head, page.Paragraph{page.Formula(exprtree.Sym(name))})
+		head = append(head, markup.Paragraph{markup.Formula(exprtree.Sym(name))})
 	}
 	return head
 }
 
-// pointCells spells a point exactly: its values are decimals that end.
-func pointCells(p evidence.Point) []string {
-	const enough = 1000
-	return []string{strconv.Itoa(p.P), ball.RoundRat(p.Rate, enough), ball.RoundRat(p.Time, enough)}
-}
-
-func (p *derivePages) crossChecks() []page.Block {
+func (p *derivePages) crossChecks() []markup.Block {
 	if len(p.Checks) == 0 {
 		return nil
 	}
@@ -43,48 +37,48 @@ func (p *derivePages) crossChecks() []page.Block {
 		if digits == 0 {
 			return "did not converge"
 		}
-		return counted(digits, "digit")
+		return wording.Counted(digits, "digit")
 	}
-	table := page.Table{Head: append(p.pointHead(), page.Row(head...)...)}
+	table := markup.Table{Head: append(p.pointHead(), markup.Row(head...)...)}
 	for _, c := range p.Checks {
-		cells := append(pointCells(c.Point), c.Value)
+		row := append(wording.PointCells(c.Point), c.Value)
 		if p.Integral != nil {
-			cells = append(cells, agree(c.Quadrature))
+			row = append(row, agree(c.Quadrature))
 		}
-		table.Rows = append(table.Rows, page.Row(append(cells, agree(c.Talbot))...))
+		table.Rows = append(table.Rows, markup.Row(append(row, agree(c.Talbot))...))
 	}
-	return []page.Block{page.Heading{Level: 2, Text: "Numerical cross-check"}, page.Words(fmt.Sprintf(
+	return []markup.Block{markup.Heading{Level: 2, Text: "Numerical cross-check"}, markup.Words(fmt.Sprintf(
 		"This uses none of the symbolic code. %s The table gives the digits that agree with the derived formula, of %d compared. Fewer than %d would stop the run.",
 		methods, evidence.ComparedDigits, evidence.RequiredDigits)), table}
 }
 
-func (p *derivePages) stability() []page.Block {
+func (p *derivePages) stability() []markup.Block {
 	if p.Tail == nil {
 		return nil
 	}
-	table := page.Table{Head: append(p.pointHead(), page.Row("True value", "Closed form in float64", "Digits right", "Tail in float64", "Digits right")...)}
+	table := markup.Table{Head: append(p.pointHead(), markup.Row("True value", "Closed form in float64", "Digits right", "Tail in float64", "Digits right")...)}
 	for _, l := range p.Losses {
-		table.Rows = append(table.Rows, page.Row(append(pointCells(l.Point), l.Value, l.Closed.Value, strconv.Itoa(l.Closed.Digits), l.Tail.Value, strconv.Itoa(l.Tail.Digits))...))
+		table.Rows = append(table.Rows, markup.Row(append(wording.PointCells(l.Point), l.Value, l.Closed.Value, strconv.Itoa(l.Closed.Digits), l.Tail.Value, strconv.Itoa(l.Tail.Digits))...))
 	}
-	blocks := []page.Block{
-		page.Heading{Level: 2, Text: "Computing with it"},
-		page.Words("For a small " + p.Frame.Time + " the terms of the closed form cancel, and floating point leaves noise. Use this tail sum in its place. It is proved equal to the closed form for every " + p.Frame.Parameter + "."),
-		page.Display{page.Formula(p.Tail)},
+	blocks := []markup.Block{
+		markup.Heading{Level: 2, Text: "Computing with it"},
+		markup.Words("For a small " + p.Frame.Time + " the terms of the closed form cancel, and floating point leaves noise. Use this tail sum in its place. It is proved equal to the closed form for every " + p.Frame.Parameter + "."),
+		markup.Display{markup.Formula(p.Tail)},
 	}
 	if len(p.Losses) == 0 {
 		return blocks
 	}
-	return append(blocks, page.Words(fmt.Sprintf("The table evaluates both as they are written, the tail to %d terms. A float64 holds 15 digits.", evidence.TailTerms)), table)
+	return append(blocks, markup.Words(fmt.Sprintf("The table evaluates both as they are written, the tail to %d terms. A float64 holds 15 digits.", evidence.TailTerms)), table)
 }
 
 // figure returns a picture as a block, if it has panels and the document can hold it.
-func (p *derivePages) figure(name string, picture plot.Picture) []page.Block {
+func (p *derivePages) figure(name string, picture plot.Picture) []markup.Block {
 	if !p.pictures || len(picture.Panels) == 0 {
 		return nil
 	}
 	file := folder.File{Name: p.fileName(name, ".svg"), Data: picture.SVG()}
 	p.files = append(p.files, file)
-	return []page.Block{page.Figure{File: file.Name, SVG: file.Data, Caption: picture.Title}}
+	return []markup.Block{markup.Figure{File: file.Name, SVG: file.Data, Caption: picture.Title}}
 }
 
 // How far from 0 a variant may stray, in units of the derived curve's size, and still be kept in view; and how far counts as blowing up.

@@ -1,4 +1,4 @@
-package render
+package wording
 
 import (
 	"strings"
@@ -31,7 +31,7 @@ func TestMendedSourceKeepsTheAuthorsSpelling(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if got := mendedSource(d.Variants[0], d.Variants[0].General.Repairs[0]); strings.TrimSpace(got) != want {
+		if got := MendedSource(d.Variants[0], d.Variants[0].General.Repairs[0]); strings.TrimSpace(got) != want {
 			t.Errorf("%s is mended to %s, want %s", source, got, want)
 		}
 	}

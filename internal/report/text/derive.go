@@ -1,4 +1,4 @@
-package render
+package text
 
 import (
 	"fmt"
@@ -7,20 +7,21 @@ import (
 
 	"example.org/verify/identities"
 	"example.org/verify/internal/evidence"
-	"example.org/verify/internal/terminal"
+	"example.org/verify/internal/report/terminal"
+	"example.org/verify/internal/report/wording"
 )
 
 // maxTerminalFormula bounds a formula in the summary, in letters. The reports hold the rest.
 const maxTerminalFormula = 320
 
 func verdictLine(d *identities.Derivation, v identities.Judgement, style terminal.Style) string {
-	return fmt.Sprintf("%s: %s %s\n", style.Bold(terminal.Clean(v.Name)), style.Verdict(v.Verdict), extent(d, v))
+	return fmt.Sprintf("%s: %s %s\n", style.Bold(terminal.Clean(v.Name)), style.Verdict(v.Verdict), wording.Extent(d, v))
 }
 
-// DeriveBriefText returns the verdicts alone, a line for each variant.
-func DeriveBriefText(d *identities.Derivation, style terminal.Style) string {
+// DeriveBrief returns the verdicts alone, a line for each variant.
+func DeriveBrief(d *identities.Derivation, style terminal.Style) string {
 	if len(d.Variants) == 0 {
-		return "inverted at " + derivedValues(d) + "; there is no variant to judge\n"
+		return "inverted at " + wording.DerivedValues(d) + "; there is no variant to judge\n"
 	}
 	var b strings.Builder
 	for _, v := range d.Variants {
@@ -29,8 +30,8 @@ func DeriveBriefText(d *identities.Derivation, style terminal.Style) string {
 	return b.String()
 }
 
-// DeriveText returns a summary for one screen.
-func DeriveText(e *evidence.Evidence, style terminal.Style) string {
+// Derive returns a summary for one screen.
+func Derive(e *evidence.Evidence, style terminal.Style) string {
 	var b strings.Builder
 	detail := func(line string) {
 		if letters := []rune(terminal.Clean(line)); len(letters) > maxTerminalFormula {
@@ -47,21 +48,21 @@ func DeriveText(e *evidence.Evidence, style terminal.Style) string {
 		detail("no formula for every " + e.Frame.Parameter + ": " + e.Reason)
 	case e.Transform.Uses(e.Frame.Parameter):
 		fmt.Fprintf(&b, " is, for every %s,\n", e.Frame.Parameter)
-		detail(e.General.String() + proviso(e.Conditions))
-		if values := valuesWhere(e.Derivation, func(i int) bool { return e.Derived[i].Confirmed }); values != "" {
+		detail(e.General.String() + wording.Proviso(e.Conditions))
+		if values := wording.ValuesWhere(e.Derivation, func(i int) bool { return e.Derived[i].Confirmed }); values != "" {
 			detail("confirmed exactly at " + values + numericPhrase(e))
 		}
 	default:
 		b.WriteString(" is\n")
-		detail(e.General.String() + proviso(e.Conditions))
+		detail(e.General.String() + wording.Proviso(e.Conditions))
 	}
 	if len(e.Variants) > 0 {
-		b.WriteString("\n" + style.Bold(finding(e.Derivation)) + "\n")
+		b.WriteString("\n" + style.Bold(wording.Finding(e.Derivation)) + "\n")
 	}
 	for _, v := range e.Variants {
 		b.WriteString(verdictLine(e.Derivation, v, style))
-		detail(obstacle(v))
-		detail(beyond(e.Derivation, v))
+		detail(wording.Obstacle(v))
+		detail(wording.Beyond(e.Derivation, v))
 		if v.Verdict == identities.Refuted {
 			for _, line := range refutationLines(e.Derivation, v) {
 				detail(line)
@@ -86,21 +87,12 @@ func numericPhrase(e *evidence.Evidence) string {
 func refutationLines(d *identities.Derivation, v identities.Judgement) (lines []string) {
 	if v.General.Residual != nil {
 		lines = append(lines, "off by "+v.General.Residual.String())
-	} else if c, ok := firstRefuted(v); ok {
+	} else if c, ok := wording.FirstRefuted(v); ok {
 		lines = append(lines, fmt.Sprintf("at %s=%d off by %s", d.Frame.Parameter, c.Residual.P, c.Residual.Formula().String()))
 	}
 	if v.Witness != nil {
-		lines = append(lines, witnessPhrase(*v.Witness))
+		lines = append(lines, wording.WitnessPhrase(*v.Witness))
 	}
 	repairs := v.General.Repairs
-	return append(lines, Evidence(identities.Result{Repairs: repairs[:min(len(repairs), 1)]}, sourceNotation(v))...)
-}
-
-func firstRefuted(v identities.Judgement) (identities.Case, bool) {
-	for _, c := range v.Cases {
-		if c.Verdict == identities.Refuted {
-			return c, true
-		}
-	}
-	return identities.Case{}, false
+	return append(lines, evidenceLines(identities.Result{Repairs: repairs[:min(len(repairs), 1)]}, wording.SourceNotation(v))...)
 }

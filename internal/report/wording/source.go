@@ -1,4 +1,4 @@
-package render
+package wording
 
 // Repairs, put into the text that the author wrote.
 
@@ -15,18 +15,18 @@ import (
 // maxSplices bounds the places at which a text is changed, since each has several spellings to try.
 const maxSplices = 3
 
-// sourceNotation returns the notation in which a variant was given.
-func sourceNotation(v identities.Judgement) Notation {
+// SourceNotation returns the notation in which a variant was given.
+func SourceNotation(v identities.Judgement) Notation {
 	if parser.IsLaTeX(v.Formula) {
 		return typeset.LaTeX
 	}
 	return (*exprtree.Expr).String
 }
 
-// mendedSource returns a variant's own text with a repair put in, so that all else stays as its
+// MendedSource returns a variant's own text with a repair put in, so that all else stays as its
 // author wrote it. The text must read back as the mended formula; failing that, that formula is printed.
-func mendedSource(v identities.Judgement, repair identities.Repair) string {
-	notation := sourceNotation(v)
+func MendedSource(v identities.Judgement, repair identities.Repair) string {
+	notation := SourceNotation(v)
 	edits := differences(v.Reading, repair.Formula)
 	if len(edits) > maxSplices {
 		return notation(repair.Formula)

@@ -1,9 +1,9 @@
-// Package page is the model of a report, with a back end for GitHub's Markdown
+// Package markup is the model of a report, with a back end for GitHub's Markdown
 // and one for a self-contained HTML file.
 //
 // Every string in the model is text. The back ends escape it, so a file name or
 // a line of source can never become markup.
-package page
+package markup
 
 import (
 	"example.org/verify/exprtree"

@@ -13,7 +13,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"example.org/verify/internal/terminal"
+	"example.org/verify/internal/report/terminal"
 )
 
 // A Picture is a row of panels over one legend.

@@ -1,4 +1,4 @@
-package page
+package markup
 
 import (
 	_ "embed" // the style sheet and the script
@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"example.org/verify/identities"
+	"example.org/verify/internal/report/terminal"
 	"example.org/verify/internal/syntax/typeset"
-	"example.org/verify/internal/terminal"
 )
 
 var (

@@ -1,0 +1,68 @@
+package schema
+
+import (
+	"example.org/verify/identities"
+	"example.org/verify/internal/audit"
+	"example.org/verify/internal/report/wording"
+)
+
+// Audit is the object that audit prints.
+type Audit struct {
+	Schema        int            `json:"schema"`
+	Files         []string       `json:"files"`
+	Claims        []step         `json:"claims"`
+	Totals        map[string]int `json:"totals"`
+	UnknownMacros []macro        `json:"unknown_macros,omitempty"`
+	UsualMacros   []string       `json:"usual_macros,omitempty"`
+	Notices       []notice       `json:"notices,omitempty"`
+}
+
+type place struct {
+	File   string `json:"file"`
+	Line   int    `json:"line"`
+	Column int    `json:"column"`
+}
+
+type step struct {
+	place
+	Result
+	Where   []string `json:"where,omitempty"`
+	Against int      `json:"against_line,omitempty"`
+	Cause   string   `json:"cause,omitempty"`
+	Effect  string   `json:"effect,omitempty"`
+	Reaches bool     `json:"reaches_result,omitempty"`
+}
+
+type macro struct {
+	Name   string `json:"name"`
+	Blocks int    `json:"blocks"`
+}
+
+type notice struct {
+	place
+	Message string `json:"message"`
+}
+
+// NewAudit returns the object for some reports. Its claims are in the order of the documents.
+func NewAudit(reports []*audit.Report) Audit {
+	sum := audit.Summarize(reports...)
+	out := Audit{Schema: Version, Files: []string{}, Claims: []step{}, Totals: map[string]int{}, UsualMacros: sum.Usual}
+	for v, n := range sum.Verdicts {
+		out.Totals[identities.Verdict(v).String()] = n
+	}
+	for _, m := range sum.Macros {
+		out.UnknownMacros = append(out.UnknownMacros, macro{m.Of, m.Count})
+	}
+	for _, r := range reports {
+		out.Files = append(out.Files, r.Name)
+		for _, n := range r.Notices {
+			out.Notices = append(out.Notices, notice{place(n.Place), n.Message})
+		}
+	}
+	for s, chain := range audit.Steps(reports...) {
+		out.Claims = append(out.Claims, step{
+			place(s.Place), newResult(s.Result), wording.Whereabouts(s, chain), s.Against, s.Cause.String(), s.Effect.String(), s.Reaches,
+		})
+	}
+	return out
+}

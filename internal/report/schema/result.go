@@ -1,0 +1,128 @@
+// Package schema holds the JSON objects that the commands print. Their fields are only ever added to.
+package schema
+
+import (
+	"example.org/verify/exprtree"
+	"example.org/verify/identities"
+	"example.org/verify/internal/report/wording"
+	"example.org/verify/internal/syntax/typeset"
+)
+
+// Version is the version of every JSON object that the tool writes.
+const Version = 1
+
+// Result holds the JSON fields of a judged claim.
+type Result struct {
+	Verdict     string   `json:"verdict"`
+	Reading     string   `json:"reading,omitempty"`
+	Assumptions []string `json:"assumptions"`
+	Notes       []string `json:"notes,omitempty"`
+	Reason      string   `json:"reason,omitempty"`
+	Fault       string   `json:"fault,omitempty"`
+	Proof       *proof   `json:"proof,omitempty"`
+	Tried       []string `json:"tried,omitempty"`
+	Residual    string   `json:"residual,omitempty"`
+	Witness     *Witness `json:"witness,omitempty"`
+	Repairs     []Repair `json:"repairs,omitempty"`
+	Steps       []Result `json:"steps,omitempty"`
+}
+
+type proof struct {
+	Rules      []string `json:"rules,omitempty"`
+	Generators []string `json:"generators,omitempty"`
+	Cases      []string `json:"cases,omitempty"`
+}
+
+// Witness is a witness in JSON.
+type Witness struct {
+	At           map[string]string `json:"at"`
+	Left         string            `json:"left"`
+	Right        string            `json:"right"`
+	LeftDecimal  string            `json:"left_decimal,omitempty"`
+	RightDecimal string            `json:"right_decimal,omitempty"`
+}
+
+// Repair is a repair in JSON.
+type Repair struct {
+	Edits   []string `json:"edits"`
+	Formula string   `json:"formula"`
+	LaTeX   string   `json:"latex"`
+}
+
+// plainText prints a formula that may be absent.
+func plainText(e *exprtree.Expr) string {
+	if e == nil {
+		return ""
+	}
+	return e.String()
+}
+
+// newResult returns the JSON fields of a result. One with no sides has no reading.
+func newResult(r identities.Result) Result {
+	out := Result{
+		Verdict: r.Verdict.String(), Assumptions: append([]string{}, r.Assumptions...), Notes: r.Notes,
+		Reason: r.Reason, Fault: r.Fault.String(), Tried: r.Tried,
+		Residual: plainText(r.Residual), Witness: newWitness(r.Witness), Repairs: newRepairs(r.Repairs),
+	}
+	if r.Left != nil && r.Right != nil {
+		out.Reading = wording.Reading(r).String()
+	}
+	if r.Proof != nil {
+		out.Proof = &proof{Rules: r.Proof.Rules, Cases: r.Proof.Cases}
+		for _, g := range r.Proof.Generators {
+			out.Proof.Generators = append(out.Proof.Generators, g.String())
+		}
+	}
+	for _, step := range r.Steps {
+		out.Steps = append(out.Steps, newResult(step))
+	}
+	return out
+}
+
+// newWitness returns nil for no witness.
+func newWitness(w *identities.Witness) *Witness {
+	if w == nil {
+		return nil
+	}
+	out := &Witness{map[string]string{}, w.Left.Exact.String(), w.Right.Exact.String(), w.Left.Decimal, w.Right.Decimal}
+	for _, b := range w.At {
+		out.At[b.Name] = b.Value.String()
+	}
+	return out
+}
+
+// newRepairs returns repairs in JSON. Their edits are in words and LaTeX.
+func newRepairs(repairs []identities.Repair) (out []Repair) {
+	for _, repair := range repairs {
+		one := Repair{Formula: repair.Formula.String(), LaTeX: typeset.LaTeX(repair.Formula)}
+		for _, edit := range repair.Edits {
+			one.Edits = append(one.Edits, wording.Edit(edit, typeset.LaTeX))
+		}
+		out = append(out, one)
+	}
+	return out
+}
+
+// Check is the object that check prints.
+type Check struct {
+	Schema int `json:"schema"`
+	Result
+}
+
+// NewCheck returns the object for a result.
+func NewCheck(r identities.Result) Check { return Check{Version, newResult(r)} }
+
+// Simplify is the object that simplify prints.
+type Simplify struct {
+	Schema      int      `json:"schema"`
+	Formula     string   `json:"formula"`
+	LaTeX       string   `json:"latex"`
+	Reading     string   `json:"reading"`
+	Assumptions []string `json:"assumptions"`
+	Notes       []string `json:"notes,omitempty"`
+}
+
+// NewSimplify returns the object for a result.
+func NewSimplify(s identities.Simplified) Simplify {
+	return Simplify{Version, s.Formula.String(), typeset.LaTeX(s.Formula), s.Reading.String(), append([]string{}, s.Assumptions...), s.Notes}
+}

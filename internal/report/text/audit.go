@@ -1,0 +1,129 @@
+package text
+
+import (
+	"fmt"
+	"strings"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/identities"
+	"example.org/verify/internal/audit"
+	"example.org/verify/internal/report/terminal"
+	"example.org/verify/internal/report/wording"
+	"example.org/verify/internal/syntax/typeset"
+)
+
+// The ranks of steps, in the order in which an audit lists them.
+const (
+	failedRank = iota
+	openRank
+	provedRank
+	givenRank
+	ranks
+)
+
+func rankOf(s *audit.Step) int {
+	switch {
+	case s.Failed():
+		return failedRank
+	case s.Verdict == identities.Proved:
+		return provedRank
+	case s.Verdict == identities.Given:
+		return givenRank
+	}
+	return openRank
+}
+
+// Audit returns a line for each step, failures first and with their evidence, and then the totals.
+func Audit(reports []*audit.Report, style terminal.Style) string {
+	var parts [ranks]strings.Builder
+	for s, chain := range audit.Steps(reports...) {
+		b := &parts[rankOf(s)]
+		fmt.Fprintf(b, "%s: %s: %s\n", style.Bold(terminal.Clean(s.Place.String())), style.Verdict(s.Verdict), stepHeadline(s))
+		for _, line := range stepDetails(s, chain) {
+			fmt.Fprintf(b, "    %s\n", line)
+		}
+	}
+	var out strings.Builder
+	for i := range parts {
+		out.WriteString(parts[i].String())
+	}
+	for _, r := range reports {
+		for _, n := range r.Notices {
+			fmt.Fprintln(&out, terminal.Clean(n.Place.String()+": note: "+n.Message))
+		}
+	}
+	if out.Len() > 0 {
+		out.WriteByte('\n')
+	}
+	for _, line := range auditSummary(reports) {
+		fmt.Fprintln(&out, terminal.Clean(line))
+	}
+	return out.String()
+}
+
+// stepHeadline returns what follows a step's verdict on its line.
+func stepHeadline(s *audit.Step) string {
+	switch {
+	case s.Verdict == identities.Proved:
+		return terminal.Clean(clipped(stepText(s), 100))
+	case s.Fault != identities.NoFault:
+		return terminal.Clean(s.Fault.String() + ": " + s.Reason)
+	}
+	return clipped(wording.Headline(s.Result), 400)
+}
+
+func stepText(s *audit.Step) string {
+	return exprtree.New(exprtree.Equal, s.Left, s.Right).String()
+}
+
+// clipped leaves out the middle of a text that is longer than so many characters.
+func clipped(text string, longest int) string {
+	runes := []rune(text)
+	if len(runes) <= longest {
+		return text
+	}
+	return string(runes[:longest/2]) + " … " + string(runes[len(runes)-longest/2:])
+}
+
+// stepDetails returns the lines under a step. One that did not fail shows only what it leans on.
+func stepDetails(s *audit.Step, chain audit.Chain) (lines []string) {
+	switch {
+	case s.Failed():
+		lines = labelled(nil, "in ", wording.Whereabouts(s, chain), ", ")
+		lines = append(lines, "read as: "+clipped(stepText(s), 400))
+		lines = append(lines, evidenceLines(wording.Advised(s), typeset.LaTeX)...)
+	case s.Verdict == identities.Proved:
+		lines = caveats(nil, s.Leans)
+	}
+	if text := wording.Effect(s); text != "" {
+		lines = append(lines, "chain: "+text)
+	}
+	for i, line := range lines {
+		lines[i] = terminal.Clean(line)
+	}
+	return lines
+}
+
+// auditSummary returns the closing lines. The last one has the totals.
+func auditSummary(reports []*audit.Report) (lines []string) {
+	sum := audit.Summarize(reports...)
+	lines = labelled(lines, "macros given their usual meaning: ", sum.Usual, ", ")
+	lines = labelled(lines, "unknown macros, with the claims that each blocks: ", wording.Tallies(sum.Macros), ", ")
+	lines = labelled(lines, "undecided: ", wording.Tallies(sum.Causes), ", ")
+	lines = labelled(lines, "errors that reach a final result: ", placesOf(reports, func(s *audit.Step) bool { return s.Reaches }), ", ")
+	subject := wording.Counted(len(reports), "file")
+	if len(reports) == 1 {
+		subject = reports[0].Name
+	}
+	return append(lines, subject+": "+wording.Totals(sum))
+}
+
+// placesOf returns the lines of the steps that pass a test, with their file if that is not the only document.
+func placesOf(reports []*audit.Report, test func(*audit.Step) bool) (places []string) {
+	for s := range audit.Steps(reports...) {
+		if place := wording.LineOf(reports, s); test(s) && (len(places) == 0 || places[len(places)-1] != place) {
+			places = append(places, place)
+		}
+	}
+	return places
+}

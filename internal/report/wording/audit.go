@@ -1,0 +1,97 @@
+package wording
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"example.org/verify/identities"
+	"example.org/verify/internal/audit"
+)
+
+// Advised returns a step's result with the repairs that an author should make. Those
+// that fit it to a wrong line before it would only bring back that line's slip.
+func Advised(s *audit.Step) identities.Result {
+	r := s.Result
+	switch {
+	case len(s.Restore) > 0:
+		r.Repairs = s.Restore
+		r.Notes = append(slices.Clip(r.Notes), fmt.Sprintf("the repair makes it equal to line %d, the last right one", s.RestoreTo))
+	case s.Effect == audit.Mends, s.Effect == audit.Alters && !s.Reaches:
+		r.Repairs = nil
+	}
+	return r
+}
+
+// Whereabouts names the equation, the theorem and the section of a step, as far as they have names.
+func Whereabouts(s *audit.Step, chain audit.Chain) (names []string) {
+	if s.Label != "" {
+		names = append(names, "equation "+s.Label)
+	}
+	for _, name := range []string{chain.Within, chain.Section} {
+		if name != "" {
+			names = append(names, name)
+		}
+	}
+	return names
+}
+
+// Effect says what a step does to its chain, or returns "".
+func Effect(s *audit.Step) string {
+	text := [...]string{
+		audit.Introduces: "it brings an error in", audit.Alters: "it changes an earlier error",
+		audit.Mends: "it mends an earlier slip, and is back at the value of the start", audit.Carries: "it is sound, between two wrong lines",
+	}[s.Effect]
+	switch {
+	case len(s.Restore) > 0:
+		return "it mends an earlier slip and brings in another error, which reaches the final result"
+	case s.Reaches && s.Effect == audit.Alters:
+		return "it brings in a further error, which reaches the final result"
+	case s.Reaches:
+		return text + ", which reaches the final result"
+	case s.Effect == audit.Introduces:
+		return text + ", which a later step mends"
+	case s.Effect == audit.Alters:
+		return text + ", and adds nothing that lasts"
+	}
+	return text
+}
+
+// Totals returns the number of steps with each verdict.
+func Totals(sum audit.Summary) string {
+	if sum.Steps == 0 {
+		return "no claims found"
+	}
+	var parts []string
+	for _, v := range []identities.Verdict{identities.Refuted, identities.Proved, identities.Checked, identities.Undecided, identities.Given} {
+		part := fmt.Sprintf("%d %s", sum.Verdicts[v], v)
+		if v == identities.Undecided && sum.Faults > 0 {
+			part += fmt.Sprintf(" (%d with a fault)", sum.Faults)
+		}
+		if v != identities.Checked || sum.Verdicts[v] > 0 {
+			parts = append(parts, part)
+		}
+	}
+	text := Counted(sum.Steps, "step") + ": " + strings.Join(parts, ", ")
+	if sum.Steps == sum.Verdicts[identities.Given] {
+		text += "; no claims found"
+	}
+	return text
+}
+
+// Tallies returns each count as "what (how often)".
+func Tallies[T any](counts []audit.Count[T]) (texts []string) {
+	for _, c := range counts {
+		texts = append(texts, fmt.Sprintf("%v (%d)", c.Of, c.Count))
+	}
+	return texts
+}
+
+// LineOf returns "line 12", or "paper.tex:12" if the step is not in the only document.
+func LineOf(reports []*audit.Report, s *audit.Step) string {
+	if len(reports) == 1 && s.Place.File == reports[0].Name {
+		return "line " + strconv.Itoa(s.Place.Line)
+	}
+	return s.Place.File + ":" + strconv.Itoa(s.Place.Line)
+}
