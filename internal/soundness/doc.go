@@ -1,8 +1,8 @@
-// Package soundness holds the random test of the verdicts, and nothing else.
+// Package soundness holds the two random tests of the verdicts, and nothing else.
 //
-// It makes claims that are true by construction, mutates half of them, and has
-// each verdict judged by a naive evaluator. That evaluator shares no code with
-// the prover: it even reads its formulas with Go's own parser.
+// One makes claims that are true by construction, and a slip in half of them. The other composes every function,
+// binder and assumption freely. A naive evaluator judges each verdict. It shares no rule with the prover, nor with
+// the evaluator that gives the second opinion. docs/testing.md has the method and the figures.
 //
-//	go test ./internal/soundness -v -timeout 1h -claims 20000
+//	go test ./internal/soundness -v -timeout 1h -claims 20000 -free 20000
 package soundness

@@ -1,220 +1,256 @@
 package soundness
 
 import (
-	"go/ast"
-	"go/parser"
-	"go/token"
+	"fmt"
 	"math"
-	"math/big"
-	"math/cmplx"
+	"strings"
+
+	"example.org/verify/exprtree"
 )
 
-// A value is exact while it is rational. Otherwise size bounds what went into it, and so its rounding error.
-type value struct {
-	exact *big.Rat
-	z     complex128
-	size  float64
-}
+type node = *exprtree.Expr
 
-// noValue is the panic of a formula that is undefined, divergent or too hard at a point.
-type noValue struct{}
-
-func rational(x *big.Rat) value {
-	f, _ := x.Float64()
-	return value{x, complex(f, 0), math.Abs(f)}
-}
-
-func whole(n int64) value { return rational(big.NewRat(n, 1)) }
-
-func inexact(z complex128, size float64) value {
-	if cmplx.IsNaN(z) || cmplx.IsInf(z) || math.IsInf(size, 0) {
-		panic(noValue{})
-	}
-	return value{nil, z, max(size, cmplx.Abs(z))}
-}
-
-func (a value) add(b value) value {
-	if a.exact != nil && b.exact != nil {
-		return rational(new(big.Rat).Add(a.exact, b.exact))
-	}
-	return inexact(a.z+b.z, a.size+b.size)
-}
-
-func (a value) mul(b value) value {
-	if a.exact != nil && b.exact != nil {
-		return rational(new(big.Rat).Mul(a.exact, b.exact))
-	}
-	return inexact(a.z*b.z, a.size*b.size)
-}
-
-func (a value) sub(b value) value { return a.add(b.mul(whole(-1))) }
-
-func (a value) inverse() value {
-	if a.exact != nil && a.exact.Sign() != 0 {
-		return rational(new(big.Rat).Inv(a.exact))
-	}
-	if cmplx.Abs(a.z) <= 1e-9*a.size {
-		panic(noValue{})
-	}
-	return inexact(1/a.z, a.size/cmplx.Abs(a.z)/cmplx.Abs(a.z))
-}
-
-func (a value) integer() int64 {
-	if a.exact == nil || !a.exact.IsInt() || a.size > 2000 {
-		panic(noValue{})
-	}
-	return a.exact.Num().Int64()
-}
-
-func (a value) pow(b value) value {
-	if b.exact == nil || !b.exact.IsInt() {
-		if real(a.z) <= 0 {
-			panic(noValue{})
-		}
-		return inexact(cmplx.Pow(a.z, b.z), 0)
-	}
-	n, out := b.integer(), whole(1)
-	if n < 0 {
-		a, n = a.inverse(), -n
-	}
-	size := float64(n) * a.size * math.Pow(cmplx.Abs(a.z)+1e-9*a.size, float64(n-1))
-	for ; n > 0; n >>= 1 {
-		if n&1 == 1 {
-			out = out.mul(a)
-		}
-		if n > 1 {
-			a = a.mul(a)
-		}
-	}
-	if out.exact == nil { // the error grows with the exponent, and not with its power
-		out.size = size
-	}
-	return out
-}
-
-func factorial(n int64) value {
-	if n < 0 {
-		panic(noValue{})
-	}
-	return rational(new(big.Rat).SetInt(new(big.Int).MulRange(1, n)))
-}
-
-// A point gives values to symbols, and bodies in x to functions.
+// A point gives values to symbols, and bodies in x to unknown functions.
 type point struct {
+	*evaluator
 	name  string
 	value value
-	body  ast.Expr
+	body  node
 	outer *point
 }
 
-func (p *point) with(name string, v value) *point { return &point{name: name, value: v, outer: p} }
+// An evaluator holds what the points of one trial share.
+type evaluator struct {
+	fuel     int            // the nodes that it may still visit
+	numbers  map[node]value // read once
+	constant value          // of integration
+}
+
+// fuel bounds one evaluation. A double integral takes most of it.
+const fuel = 400_000
+
+func origin() *point {
+	return &point{evaluator: &evaluator{numbers: map[node]value{}, constant: whole(0)}}
+}
+
+func (p *point) with(name string, v value) *point {
+	return &point{evaluator: p.evaluator, name: name, value: v, outer: p}
+}
+
+func (p *point) withFunction(name string, body node) *point {
+	return &point{evaluator: p.evaluator, name: name, body: body, outer: p}
+}
 
 func (p *point) find(name string) *point {
-	for p != nil && p.name != name {
-		p = p.outer
+	for ; p != nil; p = p.outer {
+		if p.name == name {
+			return p
+		}
 	}
-	return p
+	panic(tooHard)
 }
 
-// parse reads a formula. Go gives ^ the precedence of +, so each power stands in brackets.
-func parse(formula string) ast.Expr {
-	e, err := parser.ParseExpr(formula)
-	if err != nil {
-		panic(formula + ": " + err.Error())
+func (p *point) String() string {
+	var parts []string
+	for q := p; q.outer != nil; q = q.outer {
+		if q.body == nil && p.find(q.name) == q {
+			parts = append(parts, fmt.Sprintf("%s=%v", q.name, q.value))
+		}
 	}
-	return e
+	return "{" + strings.Join(parts, ", ") + "}"
 }
 
-// at returns the value of a formula, if it has one that can be found.
-func (p *point) at(e ast.Expr) (v value, ok bool) {
-	defer func() {
-		if r := recover(); r != nil && r != (noValue{}) {
-			panic(r)
+// at returns the value of a formula. One that depends on a constant of integration is too hard.
+func (p *point) at(e node) (value, failure) {
+	return attempt(func() value {
+		p.fuel, p.constant = fuel, whole(0)
+		v := p.eval(e)
+		if p.constant = fraction(5, 7); e.Has(exprtree.Antiderivative) && v.differs(p.eval(e)) {
+			panic(tooHard)
 		}
-	}()
-	return p.eval(e), true
+		return v
+	})
 }
 
-func (p *point) eval(e ast.Expr) value {
-	switch e := e.(type) {
-	case *ast.ParenExpr:
-		return p.eval(e.X)
-	case *ast.BasicLit:
-		x, _ := new(big.Rat).SetString(e.Value)
-		return rational(x)
-	case *ast.Ident:
-		if e.Name == "pi" {
-			return inexact(math.Pi, 0)
-		}
-		return p.find(e.Name).value
-	case *ast.UnaryExpr:
-		if e.Op == token.ADD {
-			return p.eval(e.X)
-		}
-		return p.eval(e.X).mul(whole(-1))
-	case *ast.CallExpr:
-		return p.call(e.Fun.(*ast.Ident).Name, e.Args)
+func (p *point) eval(e node) value {
+	if p.fuel--; p.fuel < 0 {
+		panic(tooHard)
 	}
-	b := e.(*ast.BinaryExpr)
-	x := p.eval(b.X)
-	if call, ok := ast.Unparen(b.Y).(*ast.CallExpr); ok && b.Op == token.QUO && call.Fun.(*ast.Ident).Name == "factorial" && p.eval(call.Args[0]).integer() < 0 {
-		return whole(0)
+	switch e.Op() {
+	case exprtree.Number:
+		return p.number(e)
+	case exprtree.Symbol:
+		return p.find(e.Name()).value
+	case exprtree.Pi:
+		return piMultiple(1, 1, 1)
+	case exprtree.Imaginary:
+		return value{z: 1i}
+	case exprtree.Add:
+		return p.fold(e.Args(), value.add)
+	case exprtree.Mul:
+		return p.fold(e.Args(), value.mul)
+	case exprtree.Neg:
+		return p.eval(e.Arg(0)).neg()
+	case exprtree.Div:
+		return p.eval(e.Arg(0)).mul(p.reciprocal(e.Arg(1)))
+	case exprtree.Pow:
+		return p.fold(e.Args(), value.pow)
+	case exprtree.Cases:
+		return p.cases(e.Args())
+	case exprtree.Apply:
+		return p.with("x", p.eval(e.Arg(0))).eval(p.find(e.Name()).body)
 	}
-	y := p.eval(b.Y)
-	switch b.Op {
-	case token.ADD:
-		return x.add(y)
-	case token.SUB:
-		return x.sub(y)
-	case token.MUL:
-		return x.mul(y)
-	case token.QUO:
-		return x.mul(y.inverse())
+	if e.Op().Binds() {
+		return p.binder(e)
 	}
-	return x.pow(y)
+	return p.call(e)
 }
 
-var analytic = map[string]func(complex128) complex128{
-	"exp": cmplx.Exp, "sin": cmplx.Sin, "cos": cmplx.Cos, "sinh": cmplx.Sinh, "cosh": cmplx.Cosh, "log": cmplx.Log, "sqrt": cmplx.Sqrt,
+func (p *point) number(e node) value {
+	v, ok := p.numbers[e]
+	if !ok {
+		written, _ := e.Rat()
+		x := written.Big()
+		if x.Num().IsInt64() && x.Denom().IsInt64() {
+			v = fraction(x.Num().Int64(), x.Denom().Int64())
+		} else {
+			rounded, _ := x.Float64()
+			v = sample(rounded).blurred(0)
+		}
+		p.numbers[e] = v
+	}
+	return v
 }
 
-func (p *point) call(name string, args []ast.Expr) value {
-	if binder, ok := p.binder(name, args); ok {
-		return binder
+func (p *point) fold(args []node, op func(a, b value) value) value {
+	total := p.eval(args[0])
+	for _, arg := range args[1:] {
+		total = op(total, p.eval(arg))
 	}
-	x := p.eval(args[0])
-	switch name {
-	case "factorial":
-		return factorial(x.integer())
-	case "binomial":
-		k, out := p.eval(args[1]).integer(), whole(1)
-		for i := range k {
-			out = out.mul(x.sub(whole(i))).mul(whole(i + 1).inverse())
+	return total
+}
+
+// reciprocal has 1/n! = 0 for a negative integer n, also where n! is one of several factors.
+func (p *point) reciprocal(e node) value {
+	switch e.Op() {
+	case exprtree.Mul:
+		total := p.reciprocal(e.Arg(0))
+		for _, factor := range e.Args()[1:] {
+			total = total.mul(p.reciprocal(factor))
 		}
-		return out.mul(whole(min(1, max(0, k+1))))
-	case "gamma_upper", "gamma_lower":
-		order := factorial(x.integer() - 1)
-		lower := quadrature(func(u value) value { return u.pow(x.sub(whole(1))).mul(inexact(cmplx.Exp(-u.z), 0)) }, whole(0), p.eval(args[1]))
-		if name == "gamma_lower" {
-			return lower
-		}
-		return order.sub(lower)
-	case "abs":
-		return x.mul(whole(int64(math.Copysign(1, real(x.z)))))
-	case "heaviside":
-		x.inverse() // it has no value at the jump
-		return whole(int64(1+math.Copysign(1, real(x.z))) / 2)
-	case "log", "sqrt":
-		if real(x.z) < 0 {
-			panic(noValue{})
+		return total
+	case exprtree.Factorial:
+		if n := p.eval(e.Arg(0)); n.isWhole() && n.sign() < 0 {
+			return whole(0)
 		}
 	}
-	if f, ok := analytic[name]; ok {
-		z := f(x.z)
-		if name == "exp" {
-			return inexact(z, cmplx.Abs(z)*(1+x.size))
+	return p.eval(e).inverse()
+}
+
+func (p *point) cases(args []node) value {
+	for ; len(args) > 1; args = args[2:] {
+		if p.holds(args[0]) {
+			return p.eval(args[1])
 		}
-		return inexact(z, (1+cmplx.Abs(z))*(1+x.size))
 	}
-	return p.with("x", x).eval(p.find(name).body)
+	if len(args) == 0 {
+		panic(undefined)
+	}
+	return p.eval(args[0])
+}
+
+func (p *point) holds(condition node) bool {
+	switch op := condition.Op(); {
+	case op == exprtree.And:
+		all := true
+		for _, part := range condition.Args() {
+			all = p.holds(part) && all
+		}
+		return all
+	case op == exprtree.Less && infinity(condition.Arg(1)) > 0:
+		return true
+	}
+	switch sign := p.fold(condition.Args(), value.sub).sign(); condition.Op() {
+	case exprtree.Less:
+		return sign < 0
+	case exprtree.LessEq:
+		return sign <= 0
+	case exprtree.Equal:
+		return sign == 0
+	default:
+		return sign != 0
+	}
+}
+
+// infinity returns the sign of a bound that is infinite, and 0 for any other.
+func infinity(e node) int {
+	switch e.Op() {
+	case exprtree.Infinity:
+		return 1
+	case exprtree.Neg:
+		return -infinity(e.Arg(0))
+	}
+	return 0
+}
+
+// bound evaluates a bound, which may be infinite.
+func (p *point) bound(e node) value {
+	if sign := infinity(e); sign != 0 {
+		return sample(math.Inf(sign))
+	}
+	v := p.eval(e)
+	if !v.isReal() {
+		panic(tooHard)
+	}
+	return v
+}
+
+func (a value) isInfinite() bool { return math.IsInf(real(a.z), 0) }
+
+// A curve is the body of a binder, as a function of its variable.
+type curve struct {
+	*point
+	formula  node
+	variable string
+}
+
+func (c curve) of(x value) value { return c.with(c.variable, x).eval(c.formula) }
+
+// try is like of, and returns a failure. With no fuel left it gives up altogether.
+func (c curve) try(x value) (value, failure) {
+	v, why := attempt(func() value { return c.of(x) })
+	if c.fuel < 0 {
+		panic(tooHard)
+	}
+	return v, why
+}
+
+// part returns another formula as a curve in the same variable.
+func (c curve) part(e node) curve { return curve{c.point, e, c.variable} }
+
+func (p *point) binder(e node) value {
+	c, x := curve{p, e.Arg(0), e.Name()}, p.bound(e.Arg(1))
+	if e.Op() != exprtree.Integral && e.Op() != exprtree.Laplace && c.hasImpulses() && e.Op() != exprtree.Sum {
+		panic(tooHard)
+	}
+	switch e.Op() {
+	case exprtree.Sum:
+		return c.accumulate(x, p.bound(e.Arg(2)), whole(0), value.add)
+	case exprtree.Product:
+		return c.accumulate(x, p.bound(e.Arg(2)), whole(1), value.mul)
+	case exprtree.Integral:
+		return c.integral(x, p.bound(e.Arg(2)))
+	case exprtree.Bar:
+		return c.between(x, p.bound(e.Arg(2)))
+	case exprtree.Antiderivative:
+		return c.integral(fraction(7, 10), x).add(p.constant)
+	case exprtree.Diff:
+		return c.derivative(x.integer(), p.eval(e.Arg(2)))
+	case exprtree.Limit:
+		return c.limit(x, int(p.eval(e.Arg(2)).integer()))
+	case exprtree.Laplace:
+		return c.transform(x)
+	default:
+		return c.inverseTransform(x)
+	}
 }
