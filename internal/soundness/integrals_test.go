@@ -43,7 +43,7 @@ func (c curve) proper(a, b float64) value {
 // improper integrates over the ray from a in the given direction.
 func (c curve) improper(a, direction float64) value {
 	var partial []value
-	total, start := whole(0), a
+	total, start, before := whole(0), a, 0.0
 	for k := range 14 {
 		end := start + direction*math.Ldexp(offset, k)
 		piece, why := attempt(func() value { return c.proper(min(a, end), max(a, end)) })
@@ -53,9 +53,13 @@ func (c curve) improper(a, direction float64) value {
 			break
 		}
 		total, a = total.add(piece), end
-		if partial = append(partial, total); k >= 5 && piece.size() <= total.err {
+		if partial = append(partial, total); k >= 5 && piece.size() <= min(total.err, before) {
 			return total.blurred(total.err)
 		}
+		before = piece.size()
+	}
+	if before < total.err { // a part too small to show in the total has not died away
+		panic(tooHard)
 	}
 	return extrapolate(partial)
 }
@@ -309,7 +313,9 @@ func (c curve) scale(e node) (radius float64) {
 		panic(tooHard)
 	}
 	for _, arg := range e.Args() {
-		if isCoefficient := e == c.formula && e.Op() != exprtree.Add && !arg.Uses(c.variable); !isCoefficient {
+		if e.Op() == exprtree.Add {
+			radius += c.scale(arg)
+		} else if isCoefficient := e == c.formula && !arg.Uses(c.variable); !isCoefficient {
 			radius = max(radius, c.scale(arg))
 		}
 	}
