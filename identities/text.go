@@ -35,17 +35,23 @@ func located(what, src string, err error) error {
 }
 
 func (o Options) read() (setting, error) {
-	s := setting{syntax: parser.Options{Functions: map[string]bool{}, Sequences: map[string]bool{}}}
+	s := setting{syntax: parser.Options{Functions: map[string]bool{}, Sequences: map[string]bool{}, Symbols: map[string]bool{}}}
 	// A name may be used before it is declared a function, so the first pass only collects those.
 	for _, text := range o.Assume {
 		if fact, err := parser.ParseFact(text, s.syntax); err == nil && fact.Function != "" {
 			s.syntax.Functions[fact.Function] = true
+		} else if err == nil && fact.Condition != nil {
+			for _, name := range exprtree.Free(fact.Condition) {
+				s.syntax.Symbols[name] = true
+			}
 		}
 	}
 	for _, text := range o.Let {
 		head, _, _ := strings.Cut(text, "=")
 		if d, err := parser.ParseDefinition(head+"=0", s.syntax); err == nil && len(d.Params) > 0 {
 			s.syntax.Functions[d.Name], s.syntax.Sequences[d.Name] = true, strings.Contains(head, "[")
+		} else if err == nil {
+			s.syntax.Symbols[d.Name] = true
 		}
 	}
 	for _, text := range o.Let {
@@ -106,6 +112,7 @@ func (s setting) expand(e *exprtree.Expr) (*exprtree.Expr, error) {
 type reading struct {
 	written, meant *exprtree.Expr // before and after the definitions are put in
 	notes          []string
+	special        bool   // it may name a special function that is not known here
 	doubt          string // the spelling that makes it differ from the usual reading
 }
 
@@ -115,7 +122,7 @@ func (s setting) readings(what, text string, parse func(string, parser.Options) 
 	if err != nil {
 		return nil, located("in the "+what, text, err)
 	}
-	all := []reading{{written: usual.Expr, notes: usual.Notes}}
+	all := []reading{{written: usual.Expr, notes: usual.Notes, special: usual.Ambiguous&parser.SpecialFunction != 0}}
 	for s.syntax.Other = range usual.Ambiguous.Others() {
 		other, err := parse(text, s.syntax)
 		if err == nil && !slices.ContainsFunc(all, func(r reading) bool { return r.written.Same(other.Expr) }) {
@@ -188,7 +195,10 @@ func Check(ctx context.Context, claim string, opts Options) (Result, error) {
 	if err != nil {
 		return Result{}, err
 	}
-	r, err := s.chain(ctx, all[0].meant.Args(), true)
+	r, err := s.chain(ctx, all[0].meant.Args(), !all[0].special)
+	if all[0].special && (r.Verdict == Refuted || r.Fault != NoFault) {
+		r = Result{Left: r.Left, Right: r.Right, Reason: "it is ambiguous: " + parser.SpecialFunction.Texts()[0]}
+	}
 	for _, other := range all[1:] {
 		if err != nil {
 			break

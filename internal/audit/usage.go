@@ -9,6 +9,7 @@ import (
 	"example.org/verify/internal/document/chain"
 	"example.org/verify/internal/syntax/parser"
 	"example.org/verify/internal/syntax/token"
+	"example.org/verify/internal/syntax/vocabulary"
 )
 
 // A usage records how one section, or the whole document, uses its names.
@@ -102,7 +103,7 @@ func (a *auditor) options(c *chain.Chain, formula int) parser.Options {
 		customary := parser.Customary(name)
 		var function, doubtful bool
 		switch {
-		case a.declaresFunction(name, formula), opts.Steps[name] && parser.NamesStep(name) && !here.Bare[name]:
+		case a.declaresFunction(name, formula), opts.Steps[name] && vocabulary.NamesStep(name) && !here.Bare[name]:
 			function = true
 		case here.Applied[name]:
 			function, doubtful = true, here.Bare[name] || section.Bare[name] && !customary

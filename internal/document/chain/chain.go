@@ -65,7 +65,7 @@ func hidesList(tokens []token.Token) bool {
 }
 
 func modular(t token.Token) bool {
-	return t.Calls("pmod") || t.Calls("mod") || t.Kind >= token.Word && slices.Contains(strings.Fields(strings.Trim(t.Text, "()")), "mod")
+	return t.Calls("pmod") || t.Calls("mod") || t.Kind != token.Name && slices.Contains(strings.Fields(strings.Trim(t.Text, "()")), "mod")
 }
 
 func doubtAll(chains []*Chain, doubt string) {

@@ -163,7 +163,7 @@ func (c *cleaner) command(t token.Token, raw []token.Token, depth int) []token.T
 		return c.stacked(raw, depth)
 	case fonts(name) != "":
 		return c.styled(t, raw, depth)
-	case vocabulary.Operators(name) != "":
+	case vocabulary.IsOperator(name):
 		c.emit(t, token.Word, name)
 	default:
 		c.emit(t, token.Command, name)

@@ -5,7 +5,6 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"example.org/verify/exprtree"
 	"example.org/verify/internal/syntax/token"
 	"example.org/verify/internal/syntax/vocabulary"
 )
@@ -20,14 +19,18 @@ func (c *cleaner) styled(t token.Token, raw []token.Token, depth int) []token.To
 	text := token.Spell(arg)
 	oneWord := len(arg) > 0 && !strings.Contains(text, " ") &&
 		!slices.ContainsFunc(arg, func(t token.Token) bool { return t.Kind != token.Name && t.Kind != token.Number }) && arg[0].Kind == token.Name
-	_, known := vocabulary.Builtin(text)
+	_, known := vocabulary.Function(text)
+	oneWord = oneWord || known
 	// A word with no space around it, before a bracket or a script, names a function.
 	named := oneWord && len(raw) > 0 && (raw[0].Is("(", "[", "_", "^") || raw[0].Calls("left")) &&
 		!arg[0].Spaced && !all[len(all)-len(raw)-1].Spaced
+	// With no bracket, a short word is more likely prose or a label, and one in italics a symbol.
+	known = known && (named || vocabulary.IsOperator(text) || style == "text" && len(text) >= shortestWord)
+	t.Operator = t.Text == "operatorname"
 	switch {
 	case style == "text" && slices.ContainsFunc(arg, func(t token.Token) bool { return t.Is("$") }):
 		c.mixed(t, arg, depth)
-	case style == "text" && !named && (!oneWord || !known && !slices.Contains(vocabulary.Statistics, text) && text != "d" && text != "e"):
+	case style == "text" && !named && (!oneWord || !known && !vocabulary.IsStatistic(text) && text != "d" && text != "e"):
 		if len(arg) == 1 && arg[0].Is(".", ",") {
 			c.emit(t, token.Punct, text)
 		} else if len(arg) > 0 {
@@ -41,7 +44,7 @@ func (c *cleaner) styled(t token.Token, raw []token.Token, depth int) []token.To
 		c.clean(arg, depth)
 	case (style == "cal" || style == "scr") && text == "L":
 		c.emit(t, token.Command, "laplace")
-	case style != "hat" && style != "bar" && style != "tilde" && slices.Contains(vocabulary.Statistics, text):
+	case style != "hat" && style != "bar" && style != "tilde" && vocabulary.IsStatistic(text):
 		c.emit(t, token.Word, text)
 	case len(arg) == 1 && (oneWord || vocabulary.GreekLetter(text) != 0):
 		c.emit(t, token.Name, style+text)
@@ -74,49 +77,11 @@ func (c *cleaner) upright(t token.Token, text string) {
 	switch {
 	case text == "i":
 		c.emit(t, token.Name, "%i")
-	case len(text) > 1 || slices.Contains(vocabulary.Statistics, text):
+	case len(text) > 1 || vocabulary.IsStatistic(text):
 		c.emit(t, token.Word, text)
 	default:
 		c.emit(t, token.Name, text)
 	}
-}
-
-// SpellOut finds, in raw tokens, the names of functions that lack their backslash: sin(x), Var[X].
-// TeX sets them as products of letters, which no author means.
-func SpellOut(raw []token.Token) []token.Token {
-	out := make([]token.Token, 0, len(raw))
-	for i := 0; i < len(raw); {
-		end := i
-		for end < len(raw) && raw[end].Kind == token.Name && (end == i || raw[end].Span.Start == raw[end-1].Span.End) {
-			end++
-		}
-		inFont := i > 1 && raw[i-1].Is("{") && fonts(raw[i-2].Text) != "" || i > 0 && raw[i-1].Calls("rm")
-		start := end
-		if end-i > 1 && !inFont && end < len(raw) && !raw[end].Closes() {
-			start = i + functionSuffix(token.Compact(raw[i:end]), end-i)
-		}
-		out = append(out, raw[i:start]...)
-		if start < end {
-			span := exprtree.Span{Start: raw[start].Span.Start, End: raw[end-1].Span.End}
-			out = append(out, token.Token{Kind: token.Word, Text: token.Compact(raw[start:end]), Span: span, Spaced: raw[start].Spaced})
-		}
-		if i == end {
-			out = append(out, raw[i])
-			end++
-		}
-		i = end
-	}
-	return out
-}
-
-// functionSuffix returns where the name of a function starts that ends a run of n letters, or n.
-func functionSuffix(letters string, n int) int {
-	for _, name := range []string{"arctan", "sinh", "cosh", "tanh", "sin", "sen", "cos", "tan", "exp", "log", "ln", "max", "min", "Var", "var", "Cov", "cov", "Pr"} {
-		if strings.HasSuffix(letters, name) && len(letters) == n && n <= len(name)+2 {
-			return n - len(name)
-		}
-	}
-	return n
 }
 
 // IsFont reports whether t sets a font or an accent.

@@ -91,7 +91,7 @@ func Plain(src string) []token.Token {
 }
 
 // digraphs leaves out "!=", which ends a factorial in "3!=6" and which only the parser can tell apart.
-var digraphs = map[string]string{"**": "^", "==": "=", "<=": "≤", ">=": "≥", "->": "→"}
+var digraphs = map[string]string{"**": "^", "==": "=", "<=": "≤", ">=": "≥", "->": "→", "&&": "&"}
 
 // word emits an identifier of at least n bytes. An underscore belongs to it only in the name of a function.
 func (l *lexer) word(n int) {
@@ -100,8 +100,12 @@ func (l *lexer) word(n int) {
 	for long < longestName && l.at+long < len(l.src) && (vocabulary.IsLetter(l.src[l.at+long]) || l.src[l.at+long] == '_') {
 		long++
 	}
-	if _, ok := vocabulary.Builtin(l.src[l.at : l.at+long]); ok {
+	if vocabulary.IsBuiltin(l.src[l.at : l.at+long]) {
 		n = long
+	}
+	if l.src[l.at:l.at+n] == "and" {
+		l.emit(token.Punct, "&", n)
+		return
 	}
 	l.emit(token.Name, l.src[l.at:l.at+n], n)
 }

@@ -134,6 +134,24 @@ func (p *parser) integral() node {
 	return exprtree.Named(exprtree.Integral, variable, e, lo, hi)
 }
 
+// iteratedIntegral reads ∫ f dx ∫ g dy as one integral, if the second uses the variable of the first.
+func (p *parser) iteratedIntegral(outer, inner node) (e node, nests bool) {
+	if !p.tex || outer.Op() != exprtree.Integral || inner.Op() != exprtree.Integral {
+		return nil, false
+	}
+	body := outer.Arg(0)
+	if last := len(body.Args()) - 1; body.Op() == exprtree.Mul { // a third integral goes into the second
+		if deeper, nests := p.iteratedIntegral(body.Arg(last), inner); nests {
+			return outer.With(body.With(append(slices.Clone(body.Args()[:last]), deeper)...), outer.Arg(1), outer.Arg(2)), true
+		}
+	}
+	if x := outer.Name(); !inner.Uses(x) || outer.Uses(x) || p.other(integralScope) {
+		return nil, false
+	}
+	whole := exprtree.Span{Start: outer.Span().Start, End: inner.Span().End}
+	return outer.With(exprtree.New(exprtree.Mul, body, inner), outer.Arg(1), outer.Arg(2)).At(whole), true
+}
+
 // innermost puts the given limits around nested integrals and the given variable inside them. The others move out by one.
 func innermost(e node, variable string, lo, hi node) node {
 	if e.Op() != exprtree.Integral {

@@ -1,101 +1,205 @@
 package parser
 
 import (
-	"slices"
+	"iter"
+	"unicode"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/function"
 	"example.org/verify/internal/syntax/token"
 	"example.org/verify/internal/syntax/vocabulary"
 )
 
 // builtinCall reads the arguments of a built-in function whose name was just read. It returns nil if the name is none.
 func (p *parser) builtinCall(word string, start int) node {
-	name, known := vocabulary.Builtin(word)
-	if word == "D" && p.foreign || word == "D" && !p.tex && p.peek().Is("[") {
-		name, known = "diff", true
+	if p.tex {
+		return p.letterCall(word, start)
 	}
-	if p.peek().Is("[") && !reserved(word) { // delta[k] is a sequence
-		return nil
-	}
-	if !known || p.opts.Functions[word] && !p.tex || !p.peek().Is("(") && (p.tex || !p.peek().Is("[")) {
-		if known && !p.tex && vocabulary.GreekLetter(word) == 0 && name != "min" && name != "max" {
-			p.fail("%s needs its arguments in brackets", word)
-		}
-		return nil
-	}
-	if !p.tex {
-		return p.plainCall(name, start)
-	}
-	// In LaTeX these are Greek letters, which are functions only where they look like it.
-	end := p.matching(p.at)
-	pair := end > 0 && slices.ContainsFunc(p.tokens[p.at:end], func(t token.Token) bool { return t.Is(",") })
+	square := p.peek().Is("[")
 	switch {
-	case word == "gamma" && pair:
-		return p.function("gamma_lower", p.list(), start)
-	case word == "Gamma" || word == "delta" && !p.standsBare(word):
-		return p.function(name, p.list(), start)
+	case p.opts.Functions[word]:
+	case word == "D" && (square || p.pasted && p.peek().Is("(") && p.commasAhead(p.at) > 0):
+		return p.plainCall("Derivative", start)
+	case !vocabulary.IsBuiltin(word), square && !reserved(word): // delta[k] is a sequence
+	case square || p.peek().Is("("):
+		return p.plainCall(word, start)
+	case !p.mayBeSymbol(word):
+		p.fail("%s needs its arguments in brackets", word)
 	}
 	return nil
 }
 
-// standsBare reports whether a name stands anywhere in the formula with no bracket after it.
-func (p *parser) standsBare(name string) bool {
-	p.spend(len(p.tokens))
-	for i, t := range p.tokens {
-		if t.Kind == token.Name && t.Text == name && (i+1 == len(p.tokens) || !p.tokens[i+1].Is("(", "'", "^")) {
-			return true
+// mayBeSymbol reports whether a built-in word with no bracket after it is a symbol. A
+// function that has no Op of its own takes nobody's symbol away: sign*x is a product.
+func (p *parser) mayBeSymbol(word string) bool {
+	f, isFunction := vocabulary.Function(word)
+	switch name := vocabulary.Construct(word); {
+	case vocabulary.GreekLetter(word) != 0, isFunction && (f.Op == exprtree.Min || f.Op == exprtree.Max):
+		return true
+	case isFunction && (f.Op != exprtree.Call || vocabulary.IsOperator(word)), !isFunction && name != "log10" && name != "log2":
+		return false
+	}
+	return !p.startsFactor() && p.headAt(p.at-1).bracket < 0
+}
+
+// letterCall reads a function that LaTeX writes as a Greek letter, with any power: Γ²(x).
+// It returns nil if no function has that letter and so many arguments, or if the letter is a symbol elsewhere.
+func (p *parser) letterCall(letter string, start int) node {
+	if vocabulary.GreekLetter(letter) == 0 {
+		return nil
+	}
+	h := p.headAt(start)
+	if h.bracket < 0 || !p.tokens[h.bracket].Is("(") || h.name != letter || h.differentiated || h.inverted {
+		return nil
+	}
+	f := functionOfLetter(letter, p.commasAhead(h.bracket)+1)
+	if f == nil && !h.raised && functionOfLetter(letter, 1) != nil && unicode.IsUpper(rune(letter[0])) {
+		f = functionOfLetter(letter, 1) // Γ(a, x, y)
+	}
+	commonAsSymbol := h.raised || unicode.IsLower(rune(letter[0]))
+	if f == nil || h.raised && f.Op == exprtree.Delta || f.Arity == 1 && commonAsSymbol && p.useOf(letter).bare { // δ³(x) is no cube
+		return nil
+	}
+	var power node
+	if p.accept("^") {
+		power = p.argument()
+	}
+	return p.raised(p.function(f, p.bracketedArguments(), start), power, start)
+}
+
+// functionOfLetter returns the function of so many arguments that is typeset as the given Greek letter, or nil.
+func functionOfLetter(letter string, arity int) *function.Function {
+	for _, f := range function.All() {
+		if f.Arity == arity && vocabulary.Typeset(f) == letter && vocabulary.GreekLetter(letter) != 0 {
+			return f
 		}
 	}
-	return false
+	return nil
+}
+
+// commasAhead counts the commas that part the arguments in the bracket that opens at the given index.
+func (p *parser) commasAhead(open int) (commas int) {
+	for t := range outermost(p.tokens[open+1 : max(p.matching(open), open+1)]) {
+		if t.Is(",", ";") {
+			commas++
+		}
+	}
+	return commas
+}
+
+// outermost yields the tokens that stand in no bracket.
+func outermost(tokens []token.Token) iter.Seq[token.Token] {
+	return func(yield func(token.Token) bool) {
+		depth := 0
+		for _, t := range tokens {
+			switch {
+			case t.Opens():
+				depth++
+			case t.Closes():
+				depth--
+			case depth == 0 && !yield(t):
+				return
+			}
+		}
+	}
+}
+
+// raised returns a value that was read from the token at start on, to the power if there is one.
+func (p *parser) raised(e, power node, start int) node {
+	if power == nil {
+		return e
+	}
+	return exprtree.New(exprtree.Pow, p.from(start, e), power)
 }
 
 // word reads a function that LaTeX writes in upright letters.
 func (p *parser) word() node {
 	start := p.at
 	word := p.next().Text
-	name, known := vocabulary.Builtin(word)
 	switch {
 	case word == "lim":
 		return p.limit()
-	case !known && p.opts.Functions[word]:
-		return exprtree.Named(exprtree.Apply, word, p.operand()...)
-	case !known && p.opts.Document && (p.peek().Opens() || p.peek().Is("_") || slices.Contains(vocabulary.Statistics, word)):
-		return p.opaque(start)
-	case !known && (p.opts.Document && (len(word) < 3 || word[0] >= 'a') || vocabulary.Operators(word) != "" || p.peek().Is("(")):
-		p.failAt(start, "unknown function %s", word)
-	case !known:
-		return p.constant(word)
+	case !vocabulary.IsBuiltin(word):
+		return p.unknownWord(word, start)
 	}
+	return p.wordCall(word, start)
+}
+
+// unknownWord reads an upright word that is not built in. It is a symbol only if it is applied to nothing.
+func (p *parser) unknownWord(word string, start int) node {
+	applied := p.peek().Opens() && !p.peek().Is("{") || p.headAt(start).bracket >= 0 ||
+		p.startsFactor() && (p.tokens[start].Operator || vocabulary.IsStatistic(word) || namesMissingFunction(word))
+	switch {
+	case p.opts.Functions[word]:
+		return exprtree.Named(exprtree.Apply, word, p.operand()...)
+	case p.opts.Document && (p.peek().Opens() || p.peek().Is("_") || vocabulary.IsStatistic(word)):
+		return p.opaque(start)
+	case applied, vocabulary.IsOperator(word), p.opts.Document && (len(word) < 3 || word[0] >= 'a'):
+		p.failAt(start, "unknown function %s", word)
+	}
+	return p.constant(word)
+}
+
+// wordCall reads the scripts and the operand of a built-in word.
+func (p *parser) wordCall(word string, start int) node {
+	f, isFunction := vocabulary.Function(word)
 	base, power := p.scripts(p.argument, p.argument)
-	if base != nil && name != "log" {
+	if base != nil && (!isFunction || f.Op != exprtree.Log) {
 		p.failAt(start, "%s with a subscript is not read", word)
 	}
-	if power != nil && power.Is(-1) {
-		if name != "tan" {
+	switch {
+	case !isFunction:
+		return p.raised(p.call(word, p.operand(), start), power, start)
+	case power != nil && power.Is(-1):
+		inverse, ok := function.Named(f.Inverse)
+		if !ok {
 			p.failAt(start, "%s^{-1} may be an inverse function or a reciprocal", word)
 		}
-		name, power = "atan", nil
+		if f.Op == exprtree.Tan || !p.other(inversePower) { // for 1/tan everybody writes cot
+			f, power = inverse, nil
+		}
+	case power != nil && p.headAt(start).differentiated:
+		p.failAt(start, "a superscript in brackets may be a power or the order of a derivative")
 	}
 	args := p.operand()
-	if word == "lg" && base == nil {
-		if base = exprtree.Int(10); p.other(binaryLog) {
-			base = exprtree.Int(2)
-		}
-	} else if word == "log" && base == nil && p.opts.Document {
-		if ten, two := p.other(commonLog), p.other(binaryLog); ten {
-			base = exprtree.Int(10)
-		} else if two {
-			base = exprtree.Int(2)
-		}
+	if base == nil {
+		base = p.unstatedBase(word)
 	}
 	if base != nil {
 		args = append(args, base)
 	}
-	e := p.function(name, args, start)
-	if power != nil {
-		return exprtree.New(exprtree.Pow, p.from(start, e), power)
+	return p.raised(p.function(f, args, start), power, start)
+}
+
+// unstatedBase returns the base that a logarithm has by its spelling, or nil for e and for any other word.
+func (p *parser) unstatedBase(word string) node {
+	switch {
+	case word == "lg" && p.other(binaryLog):
+		return exprtree.Int(2)
+	case word == "lg":
+		return exprtree.Int(10)
+	case word != "log" || !p.opts.Document:
+		return nil
 	}
-	return e
+	if ten, two := p.other(commonLog), p.other(binaryLog); ten {
+		return exprtree.Int(10)
+	} else if two {
+		return exprtree.Int(2)
+	}
+	return nil
+}
+
+// unescapedInverse reads, in its other reading, the a that was just read and the sin after it as asin. Otherwise it returns nil.
+func (p *parser) unescapedInverse(letter string, start int) node {
+	t := p.peek()
+	if !t.Unescaped || t.Span.Start != p.tokens[start].Span.End {
+		return nil
+	}
+	if _, known := vocabulary.Function(letter + t.Text); !known || !p.other(letterProduct) {
+		return nil
+	}
+	p.at++
+	return p.wordCall(letter+t.Text, start)
 }
 
 // scripts reads a subscript and a superscript, in either order. One that is absent is nil.
@@ -112,13 +216,21 @@ func (p *parser) scripts(sub, super func() node) (lower, upper node) {
 	}
 }
 
+// bracketedArguments reads a list, with the braces that SymPy puts around it: f{\left(x \right)}.
+func (p *parser) bracketedArguments() []node {
+	if !p.accept("{") {
+		return p.list()
+	}
+	args := p.list()
+	p.expect("}")
+	return args
+}
+
 // operand reads what a function such as \sin applies to: a bracket, or a run of simple factors.
 func (p *parser) operand() []node {
 	start := p.at
 	if p.peek().Is("{") && p.ahead(1).Is("(") && p.matching(p.at+1)+1 == p.matching(p.at) {
-		p.at++
-		defer func() { p.at++ }()
-		return p.list()
+		return p.bracketedArguments()
 	}
 	if p.peek().Is("(", "[", token.OpenSet) {
 		args := p.list()

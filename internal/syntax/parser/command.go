@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/syntax/token"
 )
 
@@ -157,7 +158,7 @@ func ranges(below, above node) []span {
 	lo := links[0].Arg(0)
 	for i, link := range links[:len(links)-1] {
 		next, index := links[i+1], link.Arg(1)
-		if index.Op() != exprtree.Symbol || next.Arg(0) != index || link.Op() > exprtree.LessEq || next.Op() > exprtree.LessEq {
+		if index.Op() != exprtree.Symbol || next.Arg(0) != index || !inspect.IsInequality(link) || !inspect.IsInequality(next) {
 			return nil
 		}
 		hi := next.Arg(1)

@@ -17,7 +17,9 @@ func (p *parser) condition() node {
 		case len(links) == 0:
 			p.fail("expected a relation such as > or !=")
 		case !p.tex && p.accept("&"):
-			left = p.sum()
+			if left = p.sum(); !p.peek().IsRelation() && !p.unequalAhead() {
+				p.fail("expected a relation such as > or !=")
+			}
 		default:
 			return exprtree.Join(exprtree.And, links...)
 		}

@@ -67,29 +67,34 @@ func (p *parser) differentiated() node {
 }
 
 // derivativeOrder reads the order in f^{(n)}(x), or takes that of f'(x). It returns nil if no derivative is applied.
-func (p *parser) derivativeOrder(primes int) node {
-	if primes > 0 && p.peek().Is("(") {
+func (p *parser) derivativeOrder(name string, primes int) node {
+	bracketAt := func(n int) bool { return p.ahead(n).Is("(") || p.ahead(n).Is("{") && p.ahead(n+1).Is("(") }
+	if primes > 0 && bracketAt(0) {
 		return exprtree.Int(primes)
 	}
-	if !p.tex || !p.peek().Is("^") || !p.ahead(1).Is("{") || !p.ahead(2).Is("(") {
+	if !p.tex || name == "e" || !p.peek().Is("^") || !p.ahead(1).Is("{") || !p.ahead(2).Is("(") {
 		return nil
 	}
-	end := p.matching(p.at + 2)
-	if end < 0 || end+2 >= len(p.tokens) || !p.tokens[end+1].Is("}") || !p.tokens[end+2].Is("(") || end != p.at+4 {
+	end := p.matching(p.at+2) - p.at
+	if end < 0 || !p.ahead(end+1).Is("}") || !bracketAt(end+2) {
+		return nil
+	}
+	// In x^{(n+1)}(1 − x) the superscript is a power. In a document a longer one may be a label, too.
+	if oneToken := end == 4; p.opts.Document && !oneToken || !p.opts.Document && !p.opts.Functions[name] && p.useOf(name).bare {
 		return nil
 	}
 	p.at++
 	return p.argument()
 }
 
-func (p *parser) derivativeOf(function string, order node) node {
-	args := p.list()
+func (p *parser) derivativeOf(name string, order node) node {
+	args := p.bracketedArguments()
 	if len(args) != 1 {
 		p.failAt(p.at-1, "a prime on a function of several variables is not read")
 	}
-	body := exprtree.Named(exprtree.Apply, function, exprtree.Sym("x"))
-	if op, ok := map[string]exprtree.Op{"delta": exprtree.Delta, "Gamma": exprtree.Gamma}[function]; ok {
-		body = exprtree.New(op, body.Args()...)
+	body := exprtree.Named(exprtree.Apply, name, exprtree.Sym("x"))
+	if f := functionOfLetter(name, 1); f != nil {
+		body = f.Call(body.Args()...)
 	}
 	return exprtree.Named(exprtree.Diff, "x", body, order, args[0])
 }

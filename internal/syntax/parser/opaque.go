@@ -50,13 +50,16 @@ func (p *parser) opaque(start int) node {
 		p.spend(len(inside))
 		inside = inside[1 : len(inside)-1]
 	}
-	var symbols []node
-	for _, t := range inside {
+	return exprtree.Named(exprtree.Opaque, opaqueText(p.tokens[start:from])+"["+opaqueText(inside)+"]", symbolsIn(inside)...)
+}
+
+func symbolsIn(tokens []token.Token) (symbols []node) {
+	for _, t := range tokens {
 		if t.Kind == token.Name && t.Text != "e" && !slices.ContainsFunc(symbols, func(s node) bool { return s.Name() == t.Text }) {
 			symbols = append(symbols, exprtree.Sym(t.Text))
 		}
 	}
-	return exprtree.Named(exprtree.Opaque, opaqueText(p.tokens[start:from])+"["+opaqueText(inside)+"]", symbols...)
+	return symbols
 }
 
 // opaqueText spells tokens so that the plain syntax can quote them: with no brace, backslash or quote.

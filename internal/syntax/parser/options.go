@@ -37,6 +37,17 @@ const (
 	factorialScope                        // 2n!: 2·n!, or (2n)!
 	integralOrder                         // ∫∫ f dx dy: the last differential goes with the first integral, or the first does
 	piName                                // π: the constant, or a symbol
+	inversePower                          // \sin^{-1} x: the inverse function, or the reciprocal
+	branch                                // arccot x: the table's range, or that of other textbooks
+	letterProduct                         // asin(x) in LaTeX: a·sin x, or arcsin x
+	constantName                          // E, I: symbols, or e and √−1
+	variableList                          // diff(f, x, a): an order or a point, or a second variable
+	limitSide                             // limit(f, x, 0) from SymPy: from above, or from both sides
+	integralScope                         // ∫ f dx ∫ g(x) dy: iterated, or a product
+
+	// SpecialFunction is a name before a bracket that is read as usual, or else as any function. Its author
+	// may mean a particular one, such as ζ, that is not known here. So no counterexample refutes the claim.
+	SpecialFunction
 )
 
 // Naming is the ambiguities in which a letter may name something of the author's own.
@@ -65,6 +76,14 @@ var ambiguityTexts = [...]string{
 	"a factorial may or may not cover the number before it",
 	"the differentials may stand in the order of their integrals",
 	"pi may be a symbol",
+	"a superscript -1 may mean the inverse function or the reciprocal",
+	"textbooks differ on the range of an inverse function",
+	"a letter before a function without its backslash may be a factor or a part of its name",
+	"E may be Euler's number, and I the imaginary unit",
+	"a symbol after the variable may be a second variable",
+	"SymPy takes a limit from above, unless it is told otherwise",
+	"two integrals side by side may be iterated or multiplied",
+	"it may name a function that is not known here",
 }
 
 // Texts describes each ambiguity in the set.
@@ -93,6 +112,7 @@ func (a Ambiguity) Others() iter.Seq[Ambiguity] {
 // Options tell the parser what is known about a formula's surroundings.
 type Options struct {
 	Functions map[string]bool // names that are applied to the bracket after them
+	Symbols   map[string]bool // names that stand for values, and so are neither functions nor another system's constants
 	Doubtful  map[string]bool // names for which the opposite is possible too
 	Sequences map[string]bool // names whose subscripts are indices; those that a formula shows itself are added
 	Steps     map[string]bool // names that are the unit step, if they are customary for it

@@ -2,6 +2,7 @@ package parser
 
 import (
 	"slices"
+	"strings"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/limits"
@@ -17,22 +18,35 @@ import (
 //	product   = power {["·" | "/"] power}
 //	power     = primary {"^" exponent | "!" | "'"}
 type parser struct {
-	tokens  []token.Token
-	at      int
-	end     int // where the source ends
-	opts    Options
-	tex     bool
-	foreign bool // pasted from SymPy or Mathematica, where E and I are constants
+	tokens []token.Token
+	at     int
+	end    int // where the source ends
+	opts   Options
+	tex    bool
+	pasted bool // from SymPy or Mathematica, where E and I are constants
+	role   role
+	uses   map[string]use // once it is needed
 
-	depth     int
-	work      int
-	inAbs     bool      // a bare | closes an absolute value
-	inFact    bool      // "!=" is a relation
-	integrand *integral // the integral that waits for its differential
+	depth        int
+	work         int
+	inAbs        bool      // a bare | closes an absolute value
+	inFact       bool      // "!=" is a relation
+	inDerivative bool      // the value of a step at its jump does not count
+	integrand    *integral // the integral that waits for its differential
 
-	notes []string
-	met   Ambiguity
+	raisedE bool // E^x stands in it
+	notes   []string
+	met     Ambiguity
 }
+
+// A role is what a text is read as, which decides how much doubt it can bear.
+type role uint8
+
+const (
+	factRole    role = iota // an assumption or a definition, which is read one way only
+	formulaRole             // a value, whose readings must be equal
+	claimRole               // a claim, which is judged in each reading
+)
 
 type node = *exprtree.Expr
 
@@ -243,7 +257,13 @@ func (p *parser) juxtapose(factors []node) []node {
 	if !p.tex && p.peek().Kind == token.Number && p.tokens[start-1].Kind == token.Number {
 		p.fail("two numbers stand side by side; write * between them")
 	}
+	if t := p.peek(); !p.tex && !t.Spaced && last.Op() == exprtree.Number && last.Name() != "" && isExponent(t.Text) {
+		p.fail("%s%s may be a number with an exponent; write e for that, or * for a product", last.Name(), t.Text)
+	}
 	e := p.power()
+	if inner, nests := p.iteratedIntegral(last, e); nests {
+		return append(factors[:len(factors)-1], inner)
+	}
 	if p.opts.Document && last.Op() == exprtree.Number && e.Op() == exprtree.Factorial && p.tokens[start].Kind == token.Name && p.other(factorialScope) {
 		return append(factors[:len(factors)-1], e.With(exprtree.New(exprtree.Mul, last, e.Arg(0))))
 	}
@@ -254,6 +274,11 @@ func (p *parser) juxtapose(factors []node) []node {
 		return append(factors[:len(factors)-1], exprtree.New(exprtree.Add, last, e))
 	}
 	return append(factors, e)
+}
+
+// isExponent reports whether a name after a decimal is the exponent of Maxima's 1.5b0 or Fortran's 1.5d0.
+func isExponent(name string) bool {
+	return len(name) > 1 && (name[0] == 'b' || name[0] == 'd') && strings.Trim(name[1:], "0123456789") == ""
 }
 
 // startsFactor reports whether the next token can begin a factor.

@@ -1,147 +1,148 @@
 package parser
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/function"
+	"example.org/verify/internal/syntax/token"
+	"example.org/verify/internal/syntax/vocabulary"
 )
 
-// This file reads calls in the plain syntax, with the forms that SymPy, Maxima and Mathematica print.
+// This file reads calls in the plain syntax, with the forms that SymPy, Maxima and Mathematica
+// print. Each argument finds its place, or the call is refused: none is dropped or flattened.
 
-// An operand is an argument of a call: one formula, or a tuple or list of several.
+// An operand is an argument of a call: one formula, or a tuple or list of operands.
 type operand struct {
-	items []node
-	tuple bool
+	value node // nil for a list
+	items []operand
+	at    int // the index of its first token
 }
 
-// plainCall reads the bracket of arguments of a built-in function. start is the index of its name.
-func (p *parser) plainCall(name string, start int) node {
-	square, word := p.peek().Is("["), p.tokens[start].Text
-	operands := p.operands(name)
-	listsVariables := (word == "Derivative" || word == "D") && operands[len(operands)-1].items[0].Op() == exprtree.Symbol
-	if op, _ := opNamed(name); op.Binds() && len(operands) > 1 && (operands[1].tuple || listsVariables) {
-		return p.overEach(name, operands, square, start)
-	}
-	var args []node
-	for _, operand := range operands {
-		if name == "piecewise" {
-			slices.Reverse(operand.items)
-		}
-		args = append(args, operand.items...)
-	}
-	switch n := len(args); {
-	case square && name == "log" && n == 2: // Mathematica puts the base first
-		slices.Reverse(args)
-	case name == "piecewise":
-		if name = "cases"; n >= 2 && args[n-2].Name() == "True" {
-			args = append(args[:n-2], args[n-1])
-		}
-	}
-	return p.function(name, args, start)
-}
+func (o operand) isList() bool { return o.value == nil }
 
-// overEach applies a binder once for each variable or range after its body. Mathematica lists the outermost first.
-func (p *parser) overEach(name string, operands []operand, square bool, start int) node {
-	e, ranges := operands[0].items[0], operands[1:]
-	if len(operands[0].items) > 1 {
-		p.failAt(start, "the first argument of %s is one formula", name)
-	}
-	if square {
-		slices.Reverse(ranges)
-	}
-	for _, r := range ranges {
-		if (name == "sum" || name == "product") && len(r.items) == 2 && square { // {k, n} counts from 1
-			r.items = []node{r.items[0], exprtree.Int(1), r.items[1]}
-		}
-		e = p.function(name, append([]node{e}, r.items...), start)
-	}
-	return e
-}
-
-func (p *parser) operands(name string) (list []operand) {
+// plainCall reads the bracket of arguments of a built-in word. start is the index of the word.
+func (p *parser) plainCall(word string, start int) node {
 	p.descend()
+	defer func() { p.depth-- }()
+	square := p.peek().Is("[")
+	switch name := vocabulary.Construct(word); name {
+	case "limit":
+		return p.plainLimit(word, start)
+	case "piecewise":
+		return p.piecewise(start)
+	case "cases":
+		return p.call(word, p.values(p.operands(p.valueOrCondition)), start)
+	case "sum", "product", "integrate", "diff":
+		outer := p.inDerivative
+		p.inDerivative = outer || name == "diff"
+		operands := p.operands(p.plainOperand)
+		if p.inDerivative = outer; !p.listsVariables(word, operands, square) {
+			return p.call(word, p.values(operands), start)
+		}
+		return p.overEach(name, operands, square, start)
+	case "":
+		return p.plainFunction(word, start)
+	}
+	return p.call(word, p.values(p.operands(p.plainOperand)), start)
+}
+
+// operands reads a bracket with commas in it.
+func (p *parser) operands(read func() operand) (list []operand) {
 	p.enclosed(func() {
 		for more := true; more; more = p.accept(",") {
 			if len(list) > 0 && p.peek().Is("_") && p.ahead(1).Text == "None" { // SymPy's unstated plane of convergence
 				p.at += 2
 			} else {
-				list = append(list, p.plainOperand(name))
+				list = append(list, read())
 			}
 		}
 	})
-	p.depth--
 	return list
 }
 
-func (p *parser) plainOperand(name string) operand {
-	isTuple, isCondition := p.shapeAhead()
+func (p *parser) plainOperand() operand {
+	at := p.at
+	switch t := p.peek(); {
+	case t.Is("{") || t.Is("(", "[") && p.commasAhead(at) > 0:
+		p.descend()
+		defer func() { p.depth-- }()
+		return operand{items: p.operands(p.plainOperand), at: at}
+	case t.Kind == token.Name && len(t.Text) > 2 && p.ahead(1).Is("=", "→"):
+		p.fail("the option %s is not read; leave it out, and give any assumption apart from the formula", t.Text)
+	}
+	return operand{value: p.sum(), at: at}
+}
+
+// values returns the operands as formulas, and refuses a list among them.
+func (p *parser) values(operands []operand) []node {
+	values := make([]node, len(operands))
+	for i, o := range operands {
+		if values[i] = o.value; o.isList() {
+			p.failAt(o.at, "a list is not read here")
+		}
+	}
+	return values
+}
+
+// plainFunction reads the arguments of a function of the table, which some spellings take in a way of their own.
+func (p *parser) plainFunction(word string, start int) node {
+	f, _ := vocabulary.Function(word)
+	square, operands := p.peek().Is("["), p.operands(p.plainOperand)
+	if (f.Op == exprtree.Min || f.Op == exprtree.Max) && len(operands) == 1 && operands[0].isList() {
+		operands = operands[0].items
+	}
+	args := p.values(operands)
+	switch spelling, n := strings.ToLower(word), len(args); {
+	case f.Op == exprtree.Heaviside:
+		return p.step(f, spelling, args, square, start)
+	case spelling == "diracdelta" && square:
+		return overArguments(args, func(x node) node { return f.Call(x) })
+	case spelling == "diracdelta" && n == 2:
+		return exprtree.Named(exprtree.Diff, "x", f.Call(exprtree.Sym("x")), args[1], args[0])
+	case f.Op == exprtree.Log && square && n == 1 && word == spelling && p.peek().Is("(") && !p.peek().Spaced: // Maple's log[b](x)
+		args = append(p.list(), args[0])
+	case f.Op == exprtree.Log && square && n == 2: // Mathematica puts the base first
+		slices.Reverse(args)
+	case f.Op == exprtree.Log && word != spelling && n == 2:
+		p.failAt(start, "the base may be either argument of %s(…); write log(x, b) or Log[b, x]", word)
+	case spelling == "lg":
+		args = append(args, p.unstatedBase(spelling))
+	case n > 1 && vocabulary.GreekLetter(word) != 0 && p.tokens[start].Span.End-p.tokens[start].Span.Start < len(word): // γ(a, x)
+		f = cmp.Or(functionOfLetter(word, n), f)
+	}
+	return p.function(f, args, start)
+}
+
+// overArguments returns the product of a function's values at each argument.
+func overArguments(args []node, f func(node) node) node {
+	factors := make([]node, len(args))
+	for i, x := range args {
+		factors[i] = f(x)
+	}
+	return exprtree.Join(exprtree.Mul, factors...)
+}
+
+// step builds a unit step, with the value at its jump if the spelling gives it one. In Mathematica, one of several arguments is a product.
+func (p *parser) step(f *function.Function, spelling string, args []node, square bool, start int) node {
+	var atJump node
 	switch {
-	case isTuple:
-		tuple := operand{tuple: true}
-		for _, inner := range p.operands(name) {
-			tuple.items = append(tuple.items, inner.items...)
-		}
-		return tuple
-	case (name == "cases" || name == "piecewise") && (isCondition || p.wrappedConditionAhead()):
-		return operand{items: []node{p.conjunction()}}
+	case spelling == "unitstep":
+		atJump = exprtree.Int(1)
+	case spelling == "unit_step":
+		atJump = exprtree.Int(0)
+	case spelling == f.Name && len(args) == 2 && !square:
+		args, atJump = args[:1], args[1]
 	}
-	items := []node{p.sum()}
-	if name == "limit" && p.accept("→") {
-		items = append(items, p.sum())
+	if len(args) > 1 && !square {
+		return p.function(f, args, start)
 	}
-	return operand{items: items}
-}
-
-// wrappedConditionAhead reports whether Eq(a, b), Ne(a, b) or a relation in brackets comes next.
-func (p *parser) wrappedConditionAhead() bool {
-	t := p.peek()
-	return (t.Text == "Eq" || t.Text == "Ne") && p.ahead(1).Is("(") || t.Is("(") && p.holdsRelation(p.at)
-}
-
-// conjunction reads a condition, or wrapped conditions with & between them.
-func (p *parser) conjunction() node {
-	if !p.wrappedConditionAhead() {
-		return p.condition()
-	}
-	var parts []node
-	for more := true; more; more = p.accept("&") {
-		start := p.at
-		if p.peek().Is("(") {
-			p.enclosed(func() { parts = append(parts, p.condition()) })
-			continue
+	return overArguments(args, func(x node) node {
+		if atJump == nil || p.inDerivative {
+			return f.Call(x)
 		}
-		op, known := map[string]exprtree.Op{"Eq": exprtree.Equal, "Ne": exprtree.NotEqual}[p.next().Text]
-		if !known || !p.peek().Is("(") {
-			p.failAt(start, "expected a condition in brackets")
-		}
-		sides := p.list()
-		if len(sides) != 2 {
-			p.failAt(start, "a relation has two sides")
-		}
-		parts = append(parts, exprtree.New(op, sides...))
-	}
-	return exprtree.Join(exprtree.And, parts...)
-}
-
-// shapeAhead reports whether the next argument is a bracket with commas in it, and whether it holds a relation.
-func (p *parser) shapeAhead() (tuple, condition bool) {
-	depth, bracketed := 0, p.peek().Is("(", "{")
-	for _, t := range p.tokens[p.at:] {
-		p.spend(1)
-		switch {
-		case t.Opens():
-			depth++
-		case t.Closes():
-			depth--
-			bracketed = bracketed && depth > 0
-		case t.Is(",") && depth == 1 && bracketed:
-			return true, false
-		case t.IsRelation() && depth == 0:
-			return false, true
-		}
-		if depth < 0 || depth == 0 && t.Is(",") {
-			break
-		}
-	}
-	return false, false
+		return exprtree.New(exprtree.Cases, exprtree.New(exprtree.Equal, x, exprtree.Int(0)), atJump, f.Call(x))
+	})
 }

@@ -28,7 +28,7 @@ func (p *parser) power() node {
 			e, raised = p.raise(e, p.tokens[start]), true
 		case t.Is("'") && p.tokens[p.at-1].Closes():
 			e = p.primed(e)
-		case t.Is("%") && e.Op() == exprtree.Number && p.ahead(1).Kind != token.Number && p.ahead(1).Kind != token.Name:
+		case t.Is("%") && e.Op() == exprtree.Number && !p.modulusAhead():
 			p.at++
 			e = exprtree.New(exprtree.Div, e, exprtree.Int(100))
 		default:
@@ -36,6 +36,13 @@ func (p *parser) power() node {
 			return e
 		}
 	}
+}
+
+// modulusAhead reports whether the % at the parser's place has an operand after it, as in 7 % 3 or 7 % -3.
+func (p *parser) modulusAhead() bool {
+	next := p.ahead(1)
+	signed := next.Is("-") && !p.ahead(2).Spaced && next.Spaced
+	return next.Kind == token.Number || next.Kind == token.Name || !p.tex && (next.Opens() || signed)
 }
 
 // raise reads the exponent of a base whose first token is given.
@@ -47,23 +54,36 @@ func (p *parser) raise(base node, first token.Token) node {
 		return degrees(base)
 	case p.peek().Is("{") && (p.ahead(1).Calls("underline") || p.ahead(1).Calls("overline")):
 		return p.factorialPower(base)
-	case p.opts.Document && base.Op() != exprtree.Number && base.Op() != exprtree.Neg && p.peek().Is("{") && p.ahead(1).Is("(") && p.ahead(3).Is(")") && p.matching(p.at+1)+1 == p.matching(p.at) && first.Text != "e":
+	case !p.bracketedScriptAhead() || base.Op() == exprtree.Number || base.Op() == exprtree.Neg || first.Text == "e":
+	case p.opts.Document:
 		p.fail("a superscript in brackets may be a label or the order of a derivative")
+	case p.role == claimRole:
+		if p.note("a superscript in brackets may be a power, a rising factorial or the order of a derivative"); p.other(SpecialFunction) {
+			return exprtree.Named(exprtree.Opaque, "superscript", base, p.argument())
+		}
 	}
 	if p.opts.Document && p.peek().Is("{") && p.ahead(1).Is("[") && p.ahead(3).Is("]") && p.ahead(4).Is("}") {
 		p.at += 5 // a footnote mark
 		return base
 	}
 	exponent := p.exponent()
-	euler := base.Op() == exprtree.Exp && base.Arg(0).Span() == (exprtree.Span{}) && (first.Is("{") || base.Span() == first.Span)
-	if _, numeric := exponent.Rat(); !p.tex && !numeric && first.Text == "E" && base.Op() == exprtree.Symbol && base.Name() == "E" {
-		p.note("E is read as Euler's number")
-		euler = true
+	isEuler := base.Op() == exprtree.Exp && base.Arg(0).Span() == (exprtree.Span{}) && (first.Is("{") || base.Span() == first.Span)
+	if !p.tex && first.Text == "E" && base.Same(exprtree.Sym("E")) {
+		if _, numeric := exponent.Rat(); !numeric {
+			if isEuler, p.raisedE = true, true; !p.pasted {
+				p.note("E is read as Euler's number")
+			}
+		}
 	}
-	if euler {
+	if isEuler {
 		return exprtree.New(exprtree.Exp, exponent)
 	}
 	return exprtree.New(exprtree.Pow, base, exponent)
+}
+
+// bracketedScriptAhead reports whether one token in brackets and braces comes next: {(n)}.
+func (p *parser) bracketedScriptAhead() bool {
+	return p.peek().Is("{") && p.ahead(1).Is("(") && p.ahead(3).Is(")") && p.ahead(4).Is("}")
 }
 
 // acceptArgument reads the given mark, with or without braces.

@@ -3,6 +3,7 @@ package parser
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/syntax/token"
@@ -40,27 +41,6 @@ func (p *parser) primary() node {
 	return p.from(start, e)
 }
 
-// constant returns what a name without a subscript stands for.
-func (p *parser) constant(name string) node {
-	switch {
-	case name == "pi" && !(p.opts.Document && p.opts.Doubtful["pi"] && p.other(piName)) || name == "%pi" || name == "Pi" && !p.tex:
-		return exprtree.New(exprtree.Pi)
-	case name == "e" && !(p.opts.Document && !p.peek().Is("^") && p.other(eulerName)), name == "%e", name == "E" && p.foreign:
-		return exprtree.New(exprtree.Exp, exprtree.Int(1))
-	case name == "%i" || name == "I" && p.foreign:
-		return exprtree.New(exprtree.Imaginary)
-	case name == "inf" || name == "oo" || name == "Infinity" || name == "infinity":
-		return exprtree.New(exprtree.Infinity)
-	case name == "minf":
-		return exprtree.New(exprtree.Neg, exprtree.New(exprtree.Infinity))
-	case name == "lamda": // SymPy's spelling
-		return exprtree.Sym("lambda")
-	case name[0] == '%':
-		p.failAt(p.at-1, "unknown constant %s", name)
-	}
-	return exprtree.Sym(name)
-}
-
 // name reads a symbol, a term of a sequence, or a function with its arguments.
 func (p *parser) name() node {
 	start := p.at
@@ -68,12 +48,25 @@ func (p *parser) name() node {
 	if e := p.builtinCall(name, start); e != nil {
 		return e
 	}
-	if p.opts.Document && p.opaqueAhead(name) {
+	if e := p.unescapedInverse(name, start); e != nil {
+		return e
+	}
+	if !p.opts.Document {
+		p.refuseKeyword(start)
+		if e := p.possibleFunction(start); e != nil {
+			return e
+		}
+	} else if p.opaqueAhead(name) {
 		return p.opaque(start)
 	}
+	return p.scriptedName(name, start)
+}
+
+// scriptedName reads what follows a name that is not built in: its primes, its scripts and any arguments.
+func (p *parser) scriptedName(name string, start int) node {
 	primes := p.primes()
 	if !p.tex && p.peek().Is("[") && !p.peek().Spaced {
-		return exprtree.Named(exprtree.Index, name+strings.Repeat("'", primes), p.list()...)
+		return p.indexed(name, primes, start)
 	}
 	p.hoistSubscript()
 	if p.accept("_") {
@@ -92,7 +85,7 @@ func (p *parser) name() node {
 	if primes += p.primes(); p.peek().Is("[") && p.opts.Document && p.opts.Sequences[name+"["] && !p.limitsAhead(p.matching(p.at)+1-p.at) {
 		return exprtree.Named(exprtree.Index, name, p.list()...)
 	}
-	if order := p.derivativeOrder(primes); order != nil {
+	if order := p.derivativeOrder(name, primes); order != nil {
 		return p.derivativeOf(name, order)
 	}
 	if e := p.superscripted(name); e != nil {
@@ -145,8 +138,7 @@ func (p *parser) superscripted(name string) node {
 
 // reserved reports whether a name before a square bracket is a built-in function.
 func reserved(name string) bool {
-	_, known := vocabulary.Builtin(name)
-	return name == "D" || known && (vocabulary.GreekLetter(name) == 0 || name == "Gamma")
+	return name == "D" || vocabulary.IsBuiltin(name) && (vocabulary.GreekLetter(name) == 0 || unicode.IsUpper(rune(name[0])))
 }
 
 func suffixed(name, suffix string) string {
@@ -162,15 +154,10 @@ func Customary(name string) bool {
 	return slices.Contains([]string{"f", "g", "h", "F", "G", "H", "phi", "varphi", "Phi", "psi", "zeta", "O", "o", "calO", "Theta", "Omega"}, base)
 }
 
-// NamesStep reports whether a name is one that is commonly given to the unit step.
-func NamesStep(name string) bool {
-	return slices.Contains([]string{"u", "H", "theta", "U", "calU", "scrU"}, name)
-}
-
 // unitStep returns a document's u(t − a), or its u_a(t), as the unit step in the reading that takes it so, or else nil.
 func (p *parser) unitStep(name string, args []node) node {
 	base, delay, _ := strings.Cut(name, "_")
-	if !p.opts.Document || len(args) != 1 || !NamesStep(base) {
+	if !p.opts.Document || len(args) != 1 || !vocabulary.NamesStep(base) {
 		return nil
 	}
 	if delay != "" {
@@ -262,13 +249,6 @@ func (p *parser) applies(name string) bool {
 	}
 	if function || p.opts.Document {
 		return function
-	}
-	if p.tex && NamesStep(name) && p.ahead(1).Text == "t" {
-		p.note(name + "(…) is read as a product; the unit step is \\operatorname{heaviside}(…)")
-	}
-	base, _, _ := strings.Cut(name, "_")
-	if !p.tex && len(base) > 1 && vocabulary.GreekLetter(base) == 0 && !p.peek().Spaced {
-		p.failAt(p.at-1, "unknown function %s; write %[1]s*(…) for a product, or assume \"%[1]s function\"", name)
 	}
 	if p.ahead(1).Kind == token.Name && p.ahead(2).Is(")") {
 		p.note(name + "(" + p.ahead(1).Text + `) is read as a product; if it is not, assume "` + name + ` function"`)

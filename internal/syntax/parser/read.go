@@ -16,16 +16,15 @@ import (
 	"sync"
 
 	"example.org/verify/exprtree"
-	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/syntax/lexer"
 	"example.org/verify/internal/syntax/token"
 	"example.org/verify/internal/syntax/vocabulary"
 )
 
-// mathematicaList finds the one use of braces that is not LaTeX: Sum[f, {k, 1, n}].
+// mathematicaList finds the one use of braces that is not LaTeX: a list among the arguments of a call, as in Sum[f, {k, 1, n}].
 var mathematicaList = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`\b(Sum|Product|Integrate|D)\[(?s:.*),\s*\{`)
+	return regexp.MustCompile(`\b(?:[A-Z][a-zA-Z0-9]{2,}|D)\[(?:(?s:.*)[,>])?\s*\{`)
 })
 
 // mathematicaLetter finds the one use of a backslash that is not LaTeX: \[Lambda].
@@ -41,12 +40,16 @@ func IsLaTeX(src string) bool {
 
 // Parse reads one formula, all of it. The error is an *Error.
 func Parse(src string, opts Options) (Reading, error) {
-	return parseText(src, opts, (*parser).formula)
+	return parseText(src, opts, func(p *parser) node {
+		p.role = formulaRole
+		return p.formula()
+	})
 }
 
 // ParseChain reads "a = b = …". The members are the arguments of the result, an Equal.
 func ParseChain(src string, opts Options) (Reading, error) {
 	return parseText(src, opts, func(p *parser) *exprtree.Expr {
+		p.role = claimRole
 		members := []*exprtree.Expr{p.formula()}
 		for p.accept("=") {
 			members = append(members, p.formula())
@@ -65,7 +68,7 @@ func ParseCondition(src string, opts Options) (Reading, error) {
 
 // ParseTokens reads one formula from the tokens that Clean gives.
 func ParseTokens(tokens []token.Token, opts Options) (Reading, error) {
-	return (&parser{tokens: slices.Clone(tokens), opts: opts, tex: true}).run((*parser).formula)
+	return (&parser{tokens: slices.Clone(tokens), opts: opts, tex: true, role: formulaRole}).run((*parser).formula)
 }
 
 func parseText(src string, opts Options, rule func(*parser) *exprtree.Expr) (Reading, error) {
@@ -78,13 +81,13 @@ func parseText(src string, opts Options, rule func(*parser) *exprtree.Expr) (Rea
 		if err := cmp.Or(strayPercent(src), balanced(raw)); err != nil {
 			return Reading{}, err
 		}
-		p.tokens = standalone(lexer.Clean(raw))
+		p.tokens = standalone(lexer.Clean(lexer.SpellOut(raw)))
+		if err := unescapedName(p.tokens); err != nil {
+			return Reading{}, err
+		}
 	} else {
 		p.tokens = lexer.Plain(strings.TrimRight(src, ";$ \t\r\n")) // Maxima ends its input with ; or $
-		p.foreign = strings.Contains(src, "**") || slices.ContainsFunc(p.tokens, func(t token.Token) bool {
-			_, known := vocabulary.Builtin(t.Text)
-			return known && strings.HasPrefix(src[t.Span.End:], "[")
-		})
+		p.pasted = showsPasted(p.tokens)
 	}
 	if err := shallow(p.tokens); err != nil {
 		return Reading{}, err
@@ -107,6 +110,28 @@ func strayPercent(src string) error {
 			return &Error{Span: exprtree.Span{Start: i, End: i + 1}, Message: `in LaTeX % starts a comment; write \% for a percentage`}
 		}
 		i += len(comment)
+	}
+	return nil
+}
+
+// unescapedName finds a name of the plain syntax in LaTeX, where it would be a product of its letters: lambda^{2}, sqrt{x}.
+func unescapedName(tokens []token.Token) error {
+	countsWithI := summationIndices(tokens)["i"] // then pi may well be p·i
+	for i := 0; i < len(tokens); i++ {
+		n := lexer.LetterRun(tokens[i:])
+		if n < 2 || i > 0 && tokens[i-1].Is("_") || i > 1 && tokens[i-1].Is("{") && tokens[i-2].Is("_") {
+			i += max(n-1, 0)
+			continue
+		}
+		word, applied := token.Compact(tokens[i:i+n]), i+n < len(tokens) && tokens[i+n].Opens()
+		isLetter := vocabulary.GreekLetter(word) != 0 && (n > 2 || word == "pi" && !countsWithI)
+		if isLetter || n > 2 && applied && (vocabulary.IsBuiltin(word) || namesMissingFunction(word)) {
+			return &Error{
+				Span:    exprtree.Span{Start: tokens[i].Span.Start, End: tokens[i+n-1].Span.End},
+				Message: "a backslash or a brace makes the input LaTeX, where " + word + " is a product of letters; write it in LaTeX, or part the letters",
+			}
+		}
+		i += n - 1
 	}
 	return nil
 }
@@ -208,16 +233,6 @@ func depth(e *exprtree.Expr, above int) int {
 		}
 	}
 	return deepest
-}
-
-// namedConstants offers, in a document, to read a free i as √−1.
-func (p *parser) namedConstants(e *exprtree.Expr) *exprtree.Expr {
-	for _, name := range []string{"i", "j"} {
-		if p.opts.Document && e.Uses(name) && !inspect.CountsWith(e, name) && p.other(imaginaryName) {
-			return e.Subst(map[string]*exprtree.Expr{name: exprtree.New(exprtree.Imaginary)})
-		}
-	}
-	return e
 }
 
 func (p *parser) fail(format string, args ...any) {

@@ -24,12 +24,14 @@ const (
 
 // A Token is a piece of a formula.
 type Token struct {
-	Text   string
-	Span   exprtree.Span
-	Kind   Kind
-	Spaced bool // white space stands before it in the source
-	Gap    bool // a visible space, such as \, stands before it
-	Cross  bool // a product is written with \times
+	Text      string
+	Span      exprtree.Span
+	Kind      Kind
+	Spaced    bool // white space stands before it in the source
+	Gap       bool // a visible space, such as \, stands before it
+	Operator  bool // a word is set with \operatorname, and so is no symbol
+	Unescaped bool // a word is written in LaTeX without its backslash
+	Cross     bool // a product is written with \times
 }
 
 // Is reports whether t is one of the given punctuation marks.

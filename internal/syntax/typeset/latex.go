@@ -27,10 +27,10 @@ func (latex) letter(name string) string {
 func (latex) accent(command, _, base string) string { return `\` + command + "{" + base + "}" }
 
 func (latex) upright(word string) string {
-	if vocabulary.Operators(word) != "" {
+	if vocabulary.IsOperator(word) {
 		return `\` + word
 	}
-	return `\mathrm{` + word + "}"
+	return `\mathrm{` + strings.ReplaceAll(word, "_", `\_`) + "}"
 }
 
 // text keeps words as text: each character that TeX would act on becomes one that looks like it.

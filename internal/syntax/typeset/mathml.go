@@ -83,7 +83,7 @@ func (mathML) accent(command, mark, base string) string {
 }
 
 func (mathML) upright(word string) string {
-	return element("mrow", "", `<mspace width="0.17em"></mspace>`, element("mi", ` mathvariant="normal"`, word))
+	return element("mrow", "", `<mspace width="0.17em"></mspace>`, element("mi", ` mathvariant="normal"`, html.EscapeString(word)))
 }
 
 func (mathML) text(words string) string { return element("mtext", "", html.EscapeString(words)) }

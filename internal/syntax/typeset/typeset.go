@@ -2,9 +2,11 @@
 package typeset
 
 import (
+	"cmp"
 	"strings"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/function"
 	"example.org/verify/internal/syntax/vocabulary"
 )
 
@@ -32,16 +34,15 @@ type notation interface {
 type sign struct{ tex, unicode string }
 
 var (
-	plusSign      = sign{" + ", "+"}
-	minusSign     = sign{" - ", "−"}
-	negativeSign  = sign{"-", "−"}
-	dotSign       = sign{` \cdot `, "⋅"}
-	commaSign     = sign{", ", ","}
-	thinSign      = sign{`\,`, "\u2009"}
-	equalSign     = sign{"=", "="}
-	arrowSign     = sign{` \to `, "→"}
-	primeSign     = sign{"'", "′"}
-	relationSigns = [...]sign{{" < ", "<"}, {` \le `, "≤"}, {" = ", "="}, {` \ne `, "≠"}, {" > ", ">"}, {` \ge `, "≥"}}
+	plusSign     = sign{" + ", "+"}
+	minusSign    = sign{" - ", "−"}
+	negativeSign = sign{"-", "−"}
+	dotSign      = sign{` \cdot `, "⋅"}
+	commaSign    = sign{", ", ","}
+	thinSign     = sign{`\,`, "\u2009"}
+	equalSign    = sign{"=", "="}
+	arrowSign    = sign{` \to `, "→"}
+	primeSign    = sign{"'", "′"}
 )
 
 type node = *exprtree.Expr
@@ -51,15 +52,31 @@ type typesetter struct {
 	marked map[node]bool
 }
 
-// setLevel is plainLevel for print in two dimensions, where a fraction needs no brackets as a factor.
+// A level is how tightly a node holds together in print. An operand that holds
+// less tightly than its place demands gets brackets.
+type level int
+
+const (
+	sumLevel level = iota
+	negLevel
+	productLevel
+	powerLevel
+	atomLevel
+)
+
+// setLevel returns the level of a node. In two dimensions a fraction needs no brackets as a factor.
 func setLevel(e node) level {
 	switch e.Op() {
-	case exprtree.Div, exprtree.Exp, exprtree.Bar, exprtree.Integral, exprtree.Antiderivative, exprtree.Cases:
-		return powerLevel
-	case exprtree.Sum, exprtree.Product, exprtree.Limit, exprtree.Diff:
+	case exprtree.Add:
+		return sumLevel
+	case exprtree.Neg:
+		return negLevel
+	case exprtree.Mul, exprtree.Sum, exprtree.Product, exprtree.Limit, exprtree.Diff:
 		return productLevel
+	case exprtree.Pow, exprtree.Factorial, exprtree.Div, exprtree.Exp, exprtree.Bar, exprtree.Integral, exprtree.Antiderivative, exprtree.Cases:
+		return powerLevel
 	}
-	return plainLevel(e)
+	return atomLevel
 }
 
 // tall reports whether brackets around e should grow.
@@ -109,8 +126,7 @@ func (t typesetter) unmarked(e node) string {
 	case exprtree.Pow:
 		return t.scripts(t.at(atomLevel, e.Arg(0)), "", t.set(e.Arg(1)))
 	case exprtree.Less, exprtree.LessEq, exprtree.Equal, exprtree.NotEqual:
-		left, right, mark := relation(e)
-		return t.list(relationSigns[mark], append([]node{left, right}, e.Args()[2:]...))
+		return t.relation(e)
 	case exprtree.And:
 		return t.list(commaSign, e.Args())
 	case exprtree.Cases:
@@ -120,6 +136,23 @@ func (t typesetter) unmarked(e node) string {
 		return t.binder(e)
 	}
 	return t.function(e)
+}
+
+// relation sets a relation, with 0 < x turned into x > 0.
+func (t typesetter) relation(e node) string {
+	mark, turned := sign{" < ", "<"}, sign{" > ", ">"}
+	switch e.Op() {
+	case exprtree.Equal:
+		return t.list(sign{" = ", "="}, e.Args())
+	case exprtree.NotEqual:
+		return t.list(sign{` \ne `, "≠"}, e.Args())
+	case exprtree.LessEq:
+		mark, turned = sign{` \le `, "≤"}, sign{` \ge `, "≥"}
+	}
+	if _, number := e.Arg(0).Rat(); number && len(e.Args()) == 2 && len(exprtree.Free(e.Arg(1))) > 0 {
+		return t.list(turned, []node{e.Arg(1), e.Arg(0)})
+	}
+	return t.list(mark, e.Args())
 }
 
 // numeral sets a number in digits alone, 1e-3 as 0.001, unless that would take hundreds of them.
@@ -203,8 +236,11 @@ func needsDot(left, right node, bracketed bool) bool {
 	case exprtree.Integral, exprtree.Antiderivative, exprtree.Opaque, exprtree.Laplace, exprtree.InverseLaplace:
 		return true
 	case exprtree.Symbol:
-		_, special := vocabulary.Builtin(left.Name())
-		if left.Name() == "d" || bracketed && (special || strings.HasSuffix(left.Name(), "'")) {
+		if left.Name() == "d" || bracketed && looksApplied(left.Name(), first) {
+			return true
+		}
+	case exprtree.Pow:
+		if base := left.Arg(0); bracketed && base.Op() == exprtree.Symbol && looksApplied(base.Name(), first) {
 			return true
 		}
 	case exprtree.Number:
@@ -213,6 +249,12 @@ func needsDot(left, right node, bracketed bool) bool {
 		}
 	}
 	return !bracketed && first.Op() == exprtree.Number
+}
+
+// looksApplied reports whether a symbol would be taken for a function of the bracket after it.
+func looksApplied(name string, inside node) bool {
+	stepInTime := vocabulary.NamesStep(name) && inside.Uses("t")
+	return vocabulary.IsBuiltin(name) || vocabulary.NamesSpecial(name) || vocabulary.NamesFunction(name) || stepInTime || strings.HasSuffix(name, "'")
 }
 
 func (t typesetter) list(between sign, items []node) string {
@@ -259,20 +301,22 @@ func (t typesetter) function(e node) string {
 		return t.text(e.Name())
 	case exprtree.Apply:
 		head = t.name(e.Name())
-	case exprtree.Gamma, exprtree.GammaUpper:
-		head = t.letter("Gamma")
-	case exprtree.GammaLower:
-		head = t.letter("gamma")
-	case exprtree.Delta:
-		head = t.letter("delta")
-	case exprtree.Log:
-		head = t.upright("ln")
-	case exprtree.Atan:
-		head = t.upright("arctan")
 	default:
-		head = t.upright(e.Op().String())
+		head = t.head(e)
 	}
 	return t.row(head, t.fence("(", ")", t.list(commaSign, e.Args()), tall(e)))
+}
+
+// head sets the name of a function as its record says.
+func (t typesetter) head(e node) string {
+	word := cmp.Or(e.Name(), e.Op().String())
+	if f, ok := function.Of(e); ok {
+		word = vocabulary.Typeset(f)
+	}
+	if vocabulary.GreekLetter(word) != 0 {
+		return t.letter(word)
+	}
+	return t.upright(word)
 }
 
 func (t typesetter) binder(e node) string {
@@ -309,28 +353,30 @@ func (t typesetter) binder(e node) string {
 		}
 		out = t.row(t.fraction(t.scripts(t.letter("d"), "", order), t.row(t.letter("d"), t.scripts(variable, "", order))), t.bracketed(e.Arg(0)))
 	}
-	if !atOwnVariable(e) {
-		return t.scripts(t.fence(".", "|", out, true), from(e.Arg(len(e.Args())-1)), "")
+	if point := e.Arg(len(e.Args()) - 1); !point.Same(exprtree.Sym(e.Name())) {
+		return t.scripts(t.fence(".", "|", out, true), from(point), "")
 	}
 	return out
 }
 
-// primed writes a derivative of a bare function as f'(x), or returns "".
+// primed writes a derivative of a bare function as f'(x) or f^{(n)}(x), or returns "".
 func (t typesetter) primed(e node) string {
 	f := e.Arg(0)
-	if f.Op() != exprtree.Apply && f.Op() != exprtree.Delta || len(f.Args()) != 1 || !f.Arg(0).Same(exprtree.Sym("x")) || e.Name() != "x" {
+	if len(f.Args()) != 1 || !f.Arg(0).Same(exprtree.Sym("x")) || e.Name() != "x" {
 		return ""
 	}
 	name := f.Name()
-	if f.Op() == exprtree.Delta {
-		name = "delta"
+	if known, ok := function.Of(f); ok && vocabulary.GreekLetter(vocabulary.Typeset(known)) != 0 {
+		name = vocabulary.Typeset(known)
+	} else if f.Op() != exprtree.Apply {
+		return ""
 	}
 	for n := 1; n <= 3; n++ {
 		if e.Arg(1).Is(n) {
 			return t.row(t.name(name+strings.Repeat("'", n)), t.bracketed(e.Arg(2)))
 		}
 	}
-	return ""
+	return t.row(t.scripts(t.name(name), "", t.bracketed(e.Arg(1))), t.bracketed(e.Arg(2)))
 }
 
 func (t typesetter) transform(e node) string {

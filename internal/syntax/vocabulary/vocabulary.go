@@ -2,8 +2,11 @@
 package vocabulary
 
 import (
+	"cmp"
 	"strings"
 	"sync"
+
+	"example.org/verify/internal/function"
 )
 
 // Table returns the look-up for lines of the form "value: key key …". It gives ""
@@ -28,32 +31,49 @@ var Decorations = []struct{ Style, Command, Mark string }{
 	{"bar", "bar", "¯"}, {"hat", "hat", "^"}, {"tilde", "tilde", "~"}, {"vec", "vec", "→"}, {"dot", "dot", "˙"}, {"ddot", "ddot", "¨"},
 }
 
-// Operators lists the functions that LaTeX has a control sequence for.
-var Operators = Table("operator: exp log ln lg sin cos tan cot sec csc sinh cosh tanh coth arctan arcsin arccos " +
+// operators lists the words that LaTeX has a control sequence for, whether or not they are known as functions.
+var operators = Table("operator: exp log ln lg sin cos tan cot sec csc sinh cosh tanh coth arctan arcsin arccos " +
 	"min max lim Pr det gcd sup inf arg deg dim")
 
-// Statistics lists the operators whose value is opaque: E[X].
-var Statistics = []string{"E", "P", "V", "Pr", "Var", "Cov", "var", "cov", "Prob"}
+// IsOperator reports whether LaTeX has a control sequence for a word.
+func IsOperator(word string) bool { return operators(word) != "" }
 
-// builtins gives the plain name of each function, by its other spellings in
-// LaTeX, SymPy, Maxima and Mathematica. Case does not matter.
-var builtins = Table(
-	"exp: exp", "log: log ln lg", "sqrt: sqrt", "abs: abs", "sin: sin sen", "cos: cos", "tan: tan tg",
-	"cot: cot", "sec: sec", "csc: csc", "coth: coth", "sinh: sinh senh", "cosh: cosh", "tanh: tanh",
-	"asin: asin arcsin arcsen", "acos: acos arccos", "asinh: asinh arcsinh arsinh",
-	"atan: atan arctan arctg", "erf: erf", "erfc: erfc", "min: min", "max: max",
-	"factorial: factorial", "binomial: binomial", "gamma: gamma", "gamma_regularized: gammaregularized",
-	"gamma_lower: gamma_lower lowergamma gamma_incomplete_lower", "gamma_upper: gamma_upper uppergamma gamma_incomplete",
-	"heaviside: heaviside heavisidetheta unitstep unit_step hstep", "delta: delta diracdelta",
+// IsStatistic reports whether a word is customary for an expectation, a variance or a probability.
+func IsStatistic(word string) bool {
+	switch word {
+	case "E", "P", "V", "Pr", "Var", "Cov", "var", "cov", "Prob":
+		return true
+	}
+	return false
+}
+
+// Function returns the function that a word spells. Case matters in a Greek letter alone: Delta is not delta.
+func Function(word string) (*function.Function, bool) {
+	f, ok := function.Named(word)
+	if ok && GreekLetter(word) != 0 && word != f.Name && word != f.Typeset {
+		return nil, false
+	}
+	return f, ok
+}
+
+// Typeset returns the word or Greek letter that LaTeX and MathML show for a function.
+func Typeset(f *function.Function) string { return cmp.Or(f.Typeset, f.Name) }
+
+var constructs = Table(
 	"sum: sum summation", "product: product", "integrate: integrate integral", "diff: diff derivative", "limit: limit",
 	"between: between", "laplace: laplace laplacetransform laplace_transform",
-	"ilt: ilt inverselaplacetransform inverse_laplace_transform", "cases: cases", "piecewise: piecewise", "rational: rational",
+	"ilt: ilt inverselaplacetransform inverse_laplace_transform", "cases: cases", "piecewise: piecewise",
+	"rational: rational", "gamma_regularized: gammaregularized", "log10: log10", "log2: log2",
 )
 
-// Builtin returns the plain name of the function, binder or other call that a word spells, in any case.
-func Builtin(word string) (string, bool) {
-	name := builtins(strings.ToLower(word))
-	return name, name != ""
+// Construct returns the plain name of what a word spells, in any case, if that is written
+// as a call and is no function of the table: a binder, a choice or an abbreviation. Otherwise it returns "".
+func Construct(word string) string { return constructs(strings.ToLower(word)) }
+
+// IsBuiltin reports whether a word spells a function or a construct.
+func IsBuiltin(word string) bool {
+	_, ok := Function(word)
+	return ok || Construct(word) != ""
 }
 
 // IsLetter reports whether b is a Latin letter, which is what TeX and the plain syntax make words of.

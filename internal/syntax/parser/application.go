@@ -1,0 +1,276 @@
+package parser
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/syntax/token"
+	"example.org/verify/internal/syntax/vocabulary"
+)
+
+// This file tells a function from a factor, for a name that is neither built in nor declared.
+//
+// P(P+1) is a product, since P also stands alone. A name that only ever stands before a bracket may be
+// a function: one that custom knows, such as ζ, or one whose bracket a product would not need, such as
+// J_0(x). A claim with such a name has both readings, and any other text is refused. A document has
+// more evidence than one formula, and gives its finding in Options.
+
+// A head is a name with its primes and scripts.
+type head struct {
+	name           string // with its subscript
+	bracket        int    // the index of the bracket after it, or −1
+	raised         bool   // f^2
+	inverted       bool   // f^{-1}
+	differentiated bool   // f' or f^{(n)}
+	braced         bool   // its bracket stands in braces, as SymPy prints a function's
+}
+
+// headAt describes the name at the given index.
+func (p *parser) headAt(start int) head {
+	h := head{name: p.tokens[start].Text, bracket: -1}
+	end := min(len(p.tokens), start+surveyWindow)
+	rest := p.tokens[start+1 : end]
+	for len(rest) > 1 && rest[0].Is("'", "_", "^") {
+		var script []token.Token
+		switch mark := rest[0]; {
+		case mark.Is("'"):
+			h.differentiated, rest = true, rest[1:]
+		case mark.Is("_"):
+			script, rest = token.Argument(rest[1:])
+			h.name += "_" + subscriptText(script)
+		default:
+			if !p.tex && len(rest) > 2 && p.takesBracket(rest[1], rest[2]) {
+				return h
+			}
+			script, rest = p.superscript(rest[1:])
+			isOrder := p.tex && len(script) > 2 && script[0].Is("(") && token.Matching(script, 0) == len(script)-1
+			if isOrder || len(script) > 0 && len(skipPrimes(script)) == 0 {
+				h.differentiated = true
+			} else {
+				h.raised, h.inverted = true, strings.Trim(token.Compact(script), "()") == "-1"
+			}
+		}
+	}
+	if h.braced = len(rest) > 1 && rest[0].Is("{") && rest[1].Is("(") && token.Matching(rest, 1)+1 == token.Matching(rest, 0); h.braced {
+		rest = rest[1:]
+	}
+	if len(rest) > 0 && rest[0].Is("(", "[", token.OpenSet) {
+		h.bracket = end - len(rest)
+	}
+	return h
+}
+
+// takesBracket reports whether a bracket belongs to the exponent before it, as in x^sin(y) and x^a[k].
+func (p *parser) takesBracket(exponent, bracket token.Token) bool {
+	return exponent.Kind == token.Quoted ||
+		exponent.Kind == token.Name && (len(exponent.Text) > 1 || p.opts.Functions[exponent.Text] || bracket.Is("[", "'"))
+}
+
+// superscript splits off the tokens of an exponent that is one argument, or in the plain syntax a bracket or a negative number.
+func (p *parser) superscript(tokens []token.Token) (script, rest []token.Token) {
+	switch {
+	case p.tex:
+	case tokens[0].Is("("):
+		n := token.Matching(tokens, 0) + 1
+		return tokens[:n], tokens[n:]
+	case tokens[0].Is("-") && len(tokens) > 1:
+		return tokens[:2], tokens[2:]
+	}
+	return token.Argument(tokens)
+}
+
+// A use sums up how a name is written throughout a formula.
+type use struct {
+	bare           bool // with no bracket after it
+	needless       bool // before a bracket that a product would not need
+	lone           bool // before a bracket around one token
+	differentiated bool // as in f'(x)
+}
+
+func (p *parser) useOf(name string) use {
+	if p.uses == nil {
+		p.uses = map[string]use{}
+		for i, t := range p.tokens {
+			if t.Kind == token.Name {
+				h := p.headAt(i)
+				p.uses[h.name] = p.withUse(p.uses[h.name], h)
+			}
+		}
+	}
+	return p.uses[name]
+}
+
+func (p *parser) withUse(u use, h head) use {
+	if h.bracket < 0 {
+		u.bare = true
+		return u
+	}
+	u.differentiated = u.differentiated || h.differentiated
+	bracket := p.tokens[h.bracket:min(len(p.tokens), h.bracket+surveyWindow)]
+	end := token.Matching(bracket, 0)
+	if end < 0 {
+		return u
+	}
+	needed := end+1 < len(bracket) && bracket[end+1].Is("^", "!", "_")
+	for t := range outermost(bracket[1:end]) {
+		needed = needed || t.Is("+", "-")
+	}
+	u.needless, u.lone = u.needless || !needed || h.braced, u.lone || !needed && end == 2 || h.braced
+	return u
+}
+
+// possibleFunction reads the name that was just read as a function with its scripts and
+// arguments, if that is its reading here. It returns nil if the name is to be read as usual.
+func (p *parser) possibleFunction(start int) node {
+	h := p.headAt(start)
+	if p.role == claimRole && p.kroneckerAhead(start) {
+		p.other(SpecialFunction) // any sequence will do as its other reading
+	}
+	if h.bracket < 0 || !p.tex && p.tokens[h.bracket].Is("[") && !p.tokens[h.bracket].Spaced && !h.raised {
+		return nil
+	}
+	switch u := p.useOf(h.name); {
+	case p.opts.Functions[h.name]:
+		if h.raised {
+			p.failAt(start, "a superscript on %s may be a power, an iterate or an inverse; for a power, write %[1]s(…)^n", h.name)
+		}
+		return nil
+	case h.differentiated || u.differentiated && !u.bare && !h.raised:
+		if !isGeneric(h.name) && functionOfLetter(h.name, 1) == nil && !u.bare {
+			p.mayBeSpecial(h, start)
+		}
+		if h.differentiated {
+			return nil
+		}
+	case !p.tex && len(p.tokens[start].Text) > 1 && vocabulary.GreekLetter(p.tokens[start].Text) == 0 && !p.tokens[h.bracket].Spaced && !h.raised,
+		p.commasAhead(h.bracket) > 0, p.tokens[h.bracket].Is("(") && p.holdsRelation(h.bracket):
+		p.failUnknown(h.name, start)
+	case u.bare || p.opts.Symbols[h.name] || !p.suggestsFunction(h, u):
+		return nil
+	case isGeneric(h.name) && !h.raised && p.role == claimRole:
+		if p.noteFunction(h.name); !p.other(application) {
+			return nil
+		}
+	case !p.mayBeSpecial(h, start):
+		return nil
+	case h.raised || h.name != p.tokens[start].Text || p.holdsRelation(h.bracket):
+		return p.spelled(start, h)
+	}
+	p.at = h.bracket
+	if h.braced {
+		p.at--
+	}
+	return exprtree.Named(exprtree.Apply, h.name, p.bracketedArguments()...)
+}
+
+// kroneckerAhead reports whether the name at start is a δ with two subscripts.
+func (p *parser) kroneckerAhead(start int) bool {
+	if p.tokens[start].Text != "delta" || p.opts.Functions["delta"] {
+		return false
+	}
+	if p.peek().Is("[") {
+		return p.commasAhead(p.at) == 1
+	}
+	if !p.peek().Is("_") {
+		return false
+	}
+	subscript, _ := token.Argument(p.tokens[p.at+1 : min(len(p.tokens), p.at+surveyWindow)])
+	return len(subscript) > 1 || !p.tex && len(subscript) == 1 && len(subscript[0].Text) == 2
+}
+
+// suggestsFunction reports whether a name that always has a bracket after it may well be a function.
+func (p *parser) suggestsFunction(h head, u use) bool {
+	first, inClaim := p.ahead(h.bracket+1-p.at), p.role == claimRole
+	switch letter, _, _ := strings.Cut(h.name, "_"); {
+	case letter == "e" || letter[0] == '%' || h.name == "Pi":
+		return false
+	case letter == "pi": // it counts primes, too
+		return inClaim && u.lone && !h.raised
+	case vocabulary.NamesSpecial(letter), namesMissingFunction(letter), vocabulary.NamesStep(letter) && first.Text == "t":
+		return true
+	case vocabulary.NamesFunction(letter):
+		return inClaim || u.needless
+	default:
+		return inClaim && u.needless || u.lone && !isGeneric(letter)
+	}
+}
+
+// isGeneric reports whether a name, as a function, stands for any function at all: f does, and J and ζ do not.
+func isGeneric(name string) bool {
+	return len(name) == 1 && name[0] >= 'a' && !vocabulary.NamesStep(name)
+}
+
+// mayBeSpecial records that a name may be a particular function that is not known here, and reports
+// whether it is read so. Only a claim can bear that doubt, and any other text is refused.
+func (p *parser) mayBeSpecial(h head, start int) bool {
+	if p.role != claimRole {
+		p.failUnknown(h.name, start)
+	}
+	p.noteFunction(h.name)
+	return p.other(SpecialFunction)
+}
+
+const functionAdvice = `write %[1]s*(…) for a product, or assume "%[1]s function"`
+
+func (p *parser) noteFunction(name string) {
+	p.note(fmt.Sprintf("%s may be a function; "+functionAdvice, name))
+}
+
+func (p *parser) failUnknown(name string, start int) {
+	p.failAt(start, "unknown function %s; "+functionAdvice, name)
+}
+
+// spelled reads a head with its bracket as an opaque value, which depends on every symbol in it.
+func (p *parser) spelled(start int, h head) node {
+	end := p.matching(h.bracket)
+	if end < 0 {
+		p.failAt(h.bracket, "this bracket is never closed")
+	}
+	if p.at = end + 1; h.braced {
+		p.at++
+	}
+	return exprtree.Named(exprtree.Opaque, opaqueText(p.tokens[start:p.at]), symbolsIn(p.tokens[start+1:p.at])...)
+}
+
+// missingFunctions lists well-known words for functions that are applied without a bracket, or after a space.
+// It is asked only about a word that is not built in.
+var missingFunctions = vocabulary.Table("missing: floor ceil ceiling round frac sgn sign gcd lcm det tr Tr trace rank " +
+	"conj conjugate Re Im arg Arg Li Ei Si Ci Ai Bi sinc Var Cov Pr Prob")
+
+func namesMissingFunction(word string) bool { return missingFunctions(word) != "" }
+
+// indexed reads the square bracket after a name in the plain syntax: a term of a sequence, or Mathematica's application.
+func (p *parser) indexed(name string, primes, start int) node {
+	declared := p.opts.Functions[name] || p.opts.Sequences[name]
+	isWord := len(name) > 1 && vocabulary.GreekLetter(name) == 0
+	isHead := isWord && unicode.IsUpper(rune(name[0])) && strings.ContainsFunc(name, unicode.IsLower)
+	if !declared && (isHead || namesMissingFunction(name)) || p.holdsRelation(p.at) {
+		p.failAt(start, `unknown function %s; for a sequence or a function of your own, assume "%[1]s function"`, name)
+	}
+	h, args := p.headAt(start), p.list()
+	if !declared && p.peek().Is("(") && !p.peek().Spaced && (isWord || vocabulary.NamesSpecial(name)) { // Maxima's psi[0](x)
+		p.failAt(start, "unknown function %s[…](…); write * before the bracket for a product", name)
+	}
+	isOperator := vocabulary.IsStatistic(name) || vocabulary.NamesSpecial(name) || name == "N" || name == "O"
+	if !declared && isOperator && !counts(args) && p.mayBeSpecial(h, start) {
+		return p.spelled(start, h)
+	}
+	if primes == 0 {
+		return exprtree.Named(exprtree.Index, name, args...)
+	}
+	if len(args) > 1 || !p.pasted && !declared {
+		return exprtree.Named(exprtree.Index, name+strings.Repeat("'", primes), args...)
+	}
+	return exprtree.Named(exprtree.Diff, "x", exprtree.Named(exprtree.Index, name, exprtree.Sym("x")), exprtree.Int(primes), args[0])
+}
+
+// counts reports whether subscripts hold only numbers and the customary names of integers.
+func counts(subscripts []node) bool {
+	return !slices.ContainsFunc(exprtree.Free(subscripts...), func(name string) bool { return !namesInteger(name) }) &&
+		!exprtree.New(exprtree.Add, subscripts...).Has(exprtree.Pi, exprtree.Div, exprtree.Exp, exprtree.Sqrt)
+}
+
+func namesInteger(name string) bool { return len(name) == 1 && name[0] >= 'i' && name[0] <= 'n' }

@@ -1,0 +1,173 @@
+package parser
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/inspect"
+	"example.org/verify/internal/syntax/token"
+	"example.org/verify/internal/syntax/vocabulary"
+	"example.org/verify/poly"
+)
+
+// This file reads the variables, ranges and directions that other systems give a binder.
+
+// listsVariables reports whether each operand after the first names a variable of its own, with or without a range.
+// The plain syntax has bounds, an order or a point there: diff(f, x, n) against SymPy's diff(f, x, y).
+func (p *parser) listsVariables(word string, operands []operand, square bool) bool {
+	name, body, rest := vocabulary.Construct(word), operands[0].value, operands[1:]
+	switch {
+	case slices.ContainsFunc(operands, operand.isList):
+		return true
+	case len(rest) < 2 || name == "sum" || name == "product":
+		return false
+	case name == "diff" && (word == "Derivative" || len(rest) > 3):
+		return true
+	case name == "diff" && rest[1].value.Op() == exprtree.Symbol:
+		return rest[1].value.Same(rest[0].value) || p.orderIsVariable(body, rest[1].value.Name())
+	}
+	last := rest[len(rest)-1].value
+	switch {
+	case last.Op() != exprtree.Symbol:
+		return false
+	case name == "integrate" && len(rest) > 2:
+		return square && !slices.ContainsFunc(rest, func(o operand) bool { return o.value.Op() != exprtree.Symbol })
+	case name == "diff" && len(rest) == 2:
+		return false
+	}
+	// It stands where the plain syntax has the point.
+	return last.Same(rest[0].value) || p.pasted || body.Uses(last.Name()) && p.other(variableList)
+}
+
+// orderIsVariable reports whether the symbol after the variable of a derivative is a second variable, and not its order.
+func (p *parser) orderIsVariable(body node, name string) bool {
+	if slices.Contains([]string{"x", "y", "z", "t", "theta", "phi"}, name) {
+		return true
+	}
+	return !namesInteger(name) && !inspect.CountsWith(body, name) && p.other(variableList)
+}
+
+// overEach applies a binder once for each variable or range after its body. Mathematica lists the outermost first.
+func (p *parser) overEach(name string, operands []operand, square bool, start int) node {
+	if operands[0].isList() {
+		p.failAt(start, "the first argument of %s is one formula", name)
+	}
+	var ranges [][]operand
+	for i, o := range operands[1:] {
+		switch follows := i > 0 && !operands[i].isList() && len(ranges[len(ranges)-1]) == 1; {
+		case o.isList() && name == "diff" && p.tokens[o.at].Is("["):
+			p.failAt(o.at, "a derivative by a vector is not read")
+		case o.isList():
+			ranges = append(ranges, o.items)
+		case name == "diff" && follows && o.value.Op() != exprtree.Symbol: // diff(f, x, 2, y, 3)
+			ranges[len(ranges)-1] = append(ranges[len(ranges)-1], o)
+		default:
+			ranges = append(ranges, []operand{o})
+		}
+	}
+	if len(ranges) == 0 {
+		p.failUsage(name, start)
+	}
+	if square {
+		slices.Reverse(ranges)
+	}
+	e := operands[0].value
+	for _, r := range ranges {
+		e = p.overRange(name, e, r, square, start)
+	}
+	return e
+}
+
+// overRange applies a binder over one variable, which comes first in r.
+func (p *parser) overRange(name string, body node, r []operand, square bool, start int) node {
+	counts := name == "sum" || name == "product"
+	if counts && square && len(r) == 2 && r[1].isList() {
+		return p.overValues(name, body, p.values(r[:1])[0], p.values(r[1].items), start)
+	}
+	args := p.values(r)
+	switch n := len(args); {
+	case name == "diff" && n > 2, name == "integrate" && square && n == 2:
+		p.failUsage(name, start)
+	case counts && square && n == 2: // {k, n} counts from 1
+		args = slices.Insert(args, 1, exprtree.Int(1))
+	case counts && n == 4 && args[3].Is(1):
+		args = args[:3]
+	case counts && n == 4:
+		p.failAt(r[3].at, "a step is not read; count with an index that goes up by 1")
+	case counts && n == 3 && !square && runsBackwards(args[1], args[2]):
+		p.failAt(r[1].at, "this range runs backwards, which SymPy does not take as empty")
+	}
+	return p.call(name, append([]node{body}, args...), start)
+}
+
+func runsBackwards(lo, hi node) bool {
+	a, isNumber := lo.Rat()
+	b, bothAre := hi.Rat()
+	return isNumber && bothAre && a.Cmp(b.Add(poly.Int(1))) > 0
+}
+
+// overValues writes out Mathematica's sum or product over a list of values: {k, {2, 5}}.
+func (p *parser) overValues(name string, body, index node, values []node, start int) node {
+	if index.Op() != exprtree.Symbol {
+		p.failUsage(name, start)
+	}
+	terms, size := make([]node, len(values)), inspect.Size(body)
+	for i, value := range values {
+		p.spend(size * inspect.Size(value))
+		terms[i] = body.Subst(map[string]node{index.Name(): value})
+	}
+	if name == "sum" {
+		return exprtree.Join(exprtree.Add, terms...)
+	}
+	return exprtree.Join(exprtree.Mul, terms...)
+}
+
+// sides gives the side of a limit by its spellings, without quotes. Mathematica's number is the direction of travel.
+var sides = vocabulary.Table(
+	"1: 1 +1 + dir=+ plus right Direction→-1 Direction→FromAbove",
+	"-1: -1 - dir=- minus left Direction→1 Direction→+1 Direction→FromBelow",
+	"0: 0 +- dir=+- Direction→TwoSided Direction→Reals",
+)
+
+// plainLimit reads (f, x, a) or [f, x -> a], with any side.
+func (p *parser) plainLimit(word string, start int) node {
+	round := p.peek().Is("(")
+	var body, variable, point, side node
+	arrow := false
+	p.enclosed(func() {
+		if body = p.sum(); !p.accept(",") || p.peek().Opens() {
+			p.failUsage("limit", start)
+		}
+		variable = p.sum()
+		if arrow = p.accept("→", "="); !arrow && !p.accept(",") {
+			p.failUsage("limit", start)
+		}
+		if point = p.sum(); p.accept(",") {
+			side = p.side()
+		}
+	})
+	fromSymPy := round && !arrow && (word == "Limit" || p.pasted && p.role == claimRole)
+	switch {
+	case side != nil:
+	case fromSymPy && !point.Has(exprtree.Infinity) && (word == "Limit" || !p.other(limitSide)):
+		side = exprtree.Int(1)
+	default:
+		side = exprtree.Int(0)
+	}
+	return p.call(word, []node{body, variable, point, side}, start)
+}
+
+// side reads the last argument of a limit.
+func (p *parser) side() node {
+	start := p.at
+	for t := p.peek(); t.Kind != token.End && !t.Closes() && !t.Is(","); t = p.peek() {
+		p.at++
+	}
+	side, err := strconv.Atoi(sides(strings.ReplaceAll(token.Compact(p.tokens[start:p.at]), "'", "")))
+	if err != nil {
+		p.failAt(start, "expected the side of the limit: 1 or plus for above, -1 or minus for below")
+	}
+	return exprtree.Int(side)
+}

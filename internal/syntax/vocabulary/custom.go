@@ -1,0 +1,29 @@
+package vocabulary
+
+import (
+	"slices"
+	"strings"
+)
+
+// This file holds what custom says about a letter. The table of functions knows none of these by such a name.
+
+var letterCustoms = Table(
+	"special: zeta psi Psi Phi Gamma E",
+	"function: f g h F G H O o calO W phi varphi beta eta chi xi theta vartheta Theta Lambda Omega",
+)
+
+func base(name string) string {
+	base, _, _ := strings.Cut(name, "_")
+	return base
+}
+
+// NamesSpecial reports whether a letter, before a bracket, is nearly always one well-known function.
+func NamesSpecial(name string) bool { return letterCustoms(base(name)) == "special" }
+
+// NamesFunction reports whether a letter, before a bracket, is about as often a function as a factor.
+func NamesFunction(name string) bool { return letterCustoms(base(name)) == "function" }
+
+// NamesStep reports whether a name is one that is commonly given to the unit step.
+func NamesStep(name string) bool {
+	return slices.Contains([]string{"u", "H", "theta", "U", "calU", "scrU"}, name)
+}
