@@ -9,6 +9,7 @@ import (
 	"github.com/cockroachdb/apd/v3"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/arith"
 	"example.org/verify/internal/limits"
 	"example.org/verify/poly"
 )
@@ -38,22 +39,21 @@ func Round(ctx context.Context, e *exprtree.Expr, digits int) (string, error) {
 	var text string
 	bits := int(float64(digits)*math.Log2(10)) + 64
 	// Many digits cost more by right: a function takes some thousands of products.
-	meter := limits.NewMeter(ctx, limits.Work+4_000*productWork(uint(bits), uint(bits)))
-	err := refine(ctx, meter, bits, limits.PrecisionBits, func(a *arith) bool {
-		x := a.enclose(e)
-		if x.sign() == 0 {
+	meter := limits.NewMeter(ctx, limits.Work+4_000*arith.ProductWork(bits, bits))
+	err := refine(ctx, meter, e, bits, limits.PrecisionBits, func(c *arith.Context, x arith.Value) bool {
+		if q, exact := x.Rat(); exact {
+			text = RoundRat(q, digits)
+			return true
+		}
+		size := c.Upper(x)
+		if !x.Radius().Less(size.Shift(-2)) {
 			return false
 		}
 		// Scaled to about as many digits as are wanted, the ends are small enough to round exactly.
-		scale := int(float64(x.log2())*math.Log10(2)) - digits
-		x = a.mul(x, a.pow(integer(10), -scale))
-		if x.lo.MantExp(nil)-x.hi.MantExp(nil) > 1 || x.hi.MantExp(nil)-x.lo.MantExp(nil) > 1 {
-			return false
-		}
-		lo, _ := x.lo.Rat(nil)
-		hi, _ := x.hi.Rat(nil)
-		low, _ := nearest(lo, digits)
-		high, _ := nearest(hi, digits)
+		scale := int(float64(size.Log2())*math.Log10(2)) - digits
+		lo, hi := c.Ends(c.Mul(x, c.PowInt(arith.Int(10), -scale)))
+		low, _ := nearest(lo.Big(), digits)
+		high, _ := nearest(hi.Big(), digits)
 		low.Exponent, high.Exponent = low.Exponent+int32(scale), high.Exponent+int32(scale)
 		text = spell(low)
 		return text == spell(high)

@@ -3,14 +3,14 @@ package ball
 import (
 	"errors"
 	"math"
-	"math/big"
 	"math/rand/v2"
 	"strings"
-	"sync"
 	"testing"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/approx"
+	"example.org/verify/internal/arith"
+	"example.org/verify/internal/limits"
 	"example.org/verify/internal/syntax/parser"
 	"example.org/verify/poly"
 )
@@ -32,13 +32,8 @@ func randomConstant(r *rand.Rand, depth int) *exprtree.Expr {
 	return exprtree.New(ops[r.IntN(len(ops))], randomConstant(r, depth-1))
 }
 
-func encloseAt(t *testing.T, e *exprtree.Expr, prec uint) (x interval, ok bool) {
-	t.Helper()
-	ok, _ = attempt(&arith{ctx: t.Context(), prec: prec}, func(a *arith) bool {
-		x = a.enclose(e)
-		return true
-	})
-	return x, ok
+func newEvaluator(t *testing.T, precision int, method Method) *Evaluator {
+	return NewEvaluator(limits.NewMeter(t.Context(), 4*limits.Work), Options{Precision: precision, Method: method})
 }
 
 func read(t *testing.T, formula string) *exprtree.Expr {
@@ -50,24 +45,25 @@ func read(t *testing.T, formula string) *exprtree.Expr {
 	return r.Expr
 }
 
-func contains(t *testing.T, e *exprtree.Expr, prec uint) (tried bool) {
+func contains(t *testing.T, e *exprtree.Expr, precision int) (tried bool) {
 	t.Helper()
-	coarse, ok := encloseAt(t, e, prec)
-	fine, okToo := encloseAt(t, e, 4*prec)
-	if ok && okToo && (coarse.lo.Cmp(fine.hi) > 0 || coarse.hi.Cmp(fine.lo) < 0 || fine.lo.Cmp(fine.hi) > 0) {
-		t.Errorf("%s: [%v, %v] at %d bits misses %v", e.String(), coarse.lo, coarse.hi, prec, fine.lo)
+	ev := newEvaluator(t, 3*precision, Rigorous)
+	coarse, err := newEvaluator(t, precision, Rigorous).Value(e)
+	fine, errToo := ev.Value(e)
+	if tried = err == nil && errToo == nil; tried && ev.Sub(coarse.Value, fine.Value).ExcludesZero() {
+		t.Errorf("%s: %v ± %v at %d bits misses %v", e, coarse.Float64(), coarse.Radius().Float64(), precision, fine.Float64())
 	}
-	return ok && okToo
+	return tried
 }
 
-func TestEnclosuresHoldTheValueAtFourTimesThePrecision(t *testing.T) {
+func TestEnclosuresHoldTheValueAtThreeTimesThePrecision(t *testing.T) {
 	r, tried := rand.New(rand.NewPCG(1, 1)), 0
 	for range 1500 {
 		e := randomConstant(r, 1+r.IntN(3))
 		if rough := (&approx.Evaluator{}).Value(e); !(math.Abs(rough) < 1e30) {
 			continue
 		}
-		if contains(t, e, uint(16+r.IntN(80))) {
+		if contains(t, e, arith.Machine+r.IntN(2)*r.IntN(40)) {
 			tried++
 		}
 	}
@@ -78,7 +74,7 @@ func TestEnclosuresHoldTheValueAtFourTimesThePrecision(t *testing.T) {
 		"integrate(exp(sin(x))/(2+x^2),x,-1,pi)", "integrate(sqrt(1+x^3)*log(2+x)*atan(x),x,2,0)", "ilt((s+7)/(2*s^3+9*s^2+13*s+160),s,5/2)",
 		"sum(product(-3/(j+1)^2,j,0,k-1),k,0,inf)", "sum((7/3)^k*binomial(30,k)/k!,k,0,30)",
 	} {
-		if !contains(t, read(t, formula), 24) {
+		if !contains(t, read(t, formula), arith.Machine) {
 			t.Errorf("%s has no enclosure", formula)
 		}
 	}
@@ -88,8 +84,8 @@ func TestEnclosuresHoldTheValueAtFourTimesThePrecision(t *testing.T) {
 func TestEnclosuresAgreeWithFloat64(t *testing.T) {
 	r := rand.New(rand.NewPCG(2, 2))
 	check := func(e *exprtree.Expr, want float64) {
-		if x, ok := encloseAt(t, e, 80); ok && math.Abs(want) < 1e30 {
-			if got, _ := x.lo.Float64(); math.Abs(got-want) > 1e-9*(1+math.Abs(want)) {
+		if x, err := newEvaluator(t, 80, Rigorous).Value(e); err == nil && math.Abs(want) < 1e30 {
+			if got := x.Float64(); math.Abs(got-want) > 1e-9*(1+math.Abs(want)) {
 				t.Errorf("%s is %v, want %v", e.String(), got, want)
 			}
 		}
@@ -134,28 +130,4 @@ func TestPastTheLimitsOfTheLibraries(t *testing.T) {
 	if _, err := ParseDecimal("1e100001"); err == nil {
 		t.Error("an exponent past apd's range is not refused")
 	}
-}
-
-func TestGuardsOfBigfloat(t *testing.T) {
-	for _, x := range []float64{-745, -1480, 700} {
-		arg := new(big.Float).SetPrec(200).SetFloat64(x)
-		got, _ := guessExp(arg)
-		want := (&arith{ctx: t.Context(), prec: 200}).exp(point(arg)).lo
-		if miss := new(big.Float).Sub(got, want); miss.Sign() != 0 && miss.MantExp(nil) > want.MantExp(nil)-190 {
-			t.Errorf("exp(%v) is %v, want %v", x, got, want)
-		}
-	}
-	if _, ok := guessExp(big.NewFloat(-1.5e9)); ok {
-		t.Error("an argument past the range of bigfloat is not refused")
-	}
-	// Its cache of π is a data race, which the race detector would report here.
-	var all sync.WaitGroup
-	for i := range 4 {
-		all.Go(func() {
-			if got, _ := guessLog(big.NewFloat(3), uint(1100+300*i)).Float64(); math.Abs(got-math.Log(3)) > 1e-15 {
-				t.Errorf("log 3 is %v", got)
-			}
-		})
-	}
-	all.Wait()
 }

@@ -4,11 +4,14 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"slices"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
 	"example.org/verify/internal/approx"
+	"example.org/verify/internal/arith"
 	"example.org/verify/internal/ball"
+	"example.org/verify/internal/limits"
 	"example.org/verify/poly"
 )
 
@@ -25,9 +28,14 @@ const (
 	ComparedDigits = 40
 	// RequiredDigits is the fewest that count as agreement.
 	RequiredDigits = 20
+	// estimateBits is the working precision of both methods.
+	estimateBits = 384
 )
 
 func (e *Evidence) crossCheck(ctx context.Context) error {
+	// The points of both methods are few and fixed, so only the context can stop them.
+	ev := ball.NewEvaluator(limits.NewMeter(ctx, math.MaxInt), ball.Options{Precision: estimateBits})
+	var rule []gaussNode
 	for _, p := range e.numericSamples() {
 		f := e.derived(p)
 		if f.form.Degree() > 2*maxCurveP {
@@ -40,12 +48,19 @@ func (e *Evidence) crossCheck(ctx context.Context) error {
 		}
 		check.Value = e.value(ctx, f, check.Point, RequiredDigits)
 		if e.Integral != nil {
-			check.Quadrature = agreement(ball.BacklogIntegral(p, check.Rate, check.Time), value, ComparedDigits)
+			if err := arith.Try(func() {
+				if rule == nil {
+					rule = gaussRule(ev.Context)
+				}
+				check.Quadrature = agreement(middle(ev, backlogIntegral(ev.Context, rule, p, check.Rate, check.Time)), value, ComparedDigits)
+			}); err != nil {
+				return err
+			}
 			if check.Quadrature < RequiredDigits {
 				return check.failure("quadrature", check.Quadrature)
 			}
 		}
-		digits, converged := e.talbot(ctx, check.Point, value)
+		digits, converged := e.talbot(ev, check.Point, value)
 		if converged && digits < RequiredDigits {
 			return check.failure("numerical inversion", digits)
 		}
@@ -89,16 +104,38 @@ func (e *Evidence) checkPoint(p int, f function) Point {
 
 // talbot returns the digits in which a numerical inversion has the value. A poor
 // match means something only if the method has converged, which more points show.
-func (e *Evidence) talbot(ctx context.Context, p Point, value poly.Rat) (digits int, converged bool) {
+func (e *Evidence) talbot(ev *ball.Evaluator, p Point, value poly.Rat) (digits int, converged bool) {
 	transform, points := e.at(e.Transform, p), 56+p.P
-	estimate, err := ball.Talbot(ctx, transform, e.Frame.Frequency, p.Time, points)
+	if !isRational(transform) { // a delay or a cut is no pole for the contour to enclose
+		return 0, false
+	}
+	invert := func(points int) (poly.Rat, error) {
+		x, err := ev.Talbot(transform, e.Frame.Frequency, p.Time, points)
+		return middle(ev, x.Value), err
+	}
+	estimate, err := invert(points)
 	if digits = agreement(estimate, value, ComparedDigits); err != nil || digits >= RequiredDigits {
 		return digits, err == nil
 	}
-	finer, err := ball.Talbot(ctx, transform, e.Frame.Frequency, p.Time, 2*points)
+	finer, err := invert(2 * points)
 	if err != nil || finer.IsZero() {
 		return 0, false
 	}
 	digits = agreement(finer, value, ComparedDigits)
 	return digits, digits >= RequiredDigits || agreement(estimate, finer, ComparedDigits) >= RequiredDigits
+}
+
+// isRational reports whether a formula is made by arithmetic alone.
+func isRational(e *exprtree.Expr) bool {
+	switch e.Op() {
+	case exprtree.Number, exprtree.Symbol, exprtree.Add, exprtree.Mul, exprtree.Neg, exprtree.Div, exprtree.Pow:
+		return !slices.ContainsFunc(e.Args(), func(arg *exprtree.Expr) bool { return !isRational(arg) })
+	}
+	return false
+}
+
+// middle returns the midpoint of an estimate.
+func middle(ev *ball.Evaluator, x arith.Value) poly.Rat {
+	mid, _ := ev.Ends(ev.Midpoint(x))
+	return mid
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/arith"
 )
 
 // The inverse functions have SymPy's branches.
@@ -11,35 +12,44 @@ var circular = []*Function{
 	{
 		Name: "sin", Op: exprtree.Sin, Arity: 1, Spellings: []string{"sen"}, Inverse: "asin", Odd: true,
 		Derivative: func(x node) node { return of(exprtree.Cos, x) },
+		Enclose:    enclosure(sine),
 		Float:      unary(math.Sin),
 	},
 	{
 		Name: "cos", Op: exprtree.Cos, Arity: 1, Inverse: "acos",
 		Derivative: func(x node) node { return neg(of(exprtree.Sin, x)) },
+		Enclose:    enclosure(cosine),
 		Float:      unary(math.Cos),
 	},
 	{
 		Name: "tan", Op: exprtree.Tan, Arity: 1, Spellings: []string{"tg"}, Inverse: "atan", Odd: true,
 		Definition: unary(func(x node) node { return div(of(exprtree.Sin, x), of(exprtree.Cos, x)) }),
 		Derivative: func(x node) node { return reciprocal(square(of(exprtree.Cos, x))) },
+		Enclose:    enclosure(func(c *arith.Context, x arith.Value) arith.Value { return c.Quo(c.SinCos(x)) }),
 		Float:      unary(math.Tan),
 	},
 	{
 		Name: "cot", Op: exprtree.Call, Arity: 1, Inverse: "acot", Odd: true,
 		Definition: unary(func(x node) node { return div(of(exprtree.Cos, x), of(exprtree.Sin, x)) }),
 		Derivative: func(x node) node { return neg(reciprocal(square(of(exprtree.Sin, x)))) },
-		Float:      unary(func(x float64) float64 { return 1 / math.Tan(x) }),
+		Enclose: enclosure(func(c *arith.Context, x arith.Value) arith.Value {
+			sin, cos := c.SinCos(x)
+			return c.Quo(cos, sin)
+		}),
+		Float: unary(func(x float64) float64 { return 1 / math.Tan(x) }),
 	},
 	{
 		Name: "sec", Op: exprtree.Call, Arity: 1, Inverse: "asec",
 		Definition: unary(func(x node) node { return reciprocal(of(exprtree.Cos, x)) }),
 		Derivative: func(x node) node { return mul(call("sec", x), of(exprtree.Tan, x)) },
+		Enclose:    enclosure(func(c *arith.Context, x arith.Value) arith.Value { return c.PowInt(cosine(c, x), -1) }),
 		Float:      unary(func(x float64) float64 { return 1 / math.Cos(x) }),
 	},
 	{
 		Name: "csc", Op: exprtree.Call, Arity: 1, Inverse: "acsc", Odd: true,
 		Definition: unary(func(x node) node { return reciprocal(of(exprtree.Sin, x)) }),
 		Derivative: func(x node) node { return neg(mul(call("csc", x), call("cot", x))) },
+		Enclose:    enclosure(func(c *arith.Context, x arith.Value) arith.Value { return c.PowInt(sine(c, x), -1) }),
 		Float:      unary(func(x float64) float64 { return 1 / math.Sin(x) }),
 	},
 	{
@@ -49,12 +59,14 @@ var circular = []*Function{
 			return mul(num(2), of(exprtree.Atan, div(x, add(num(1), sqrt(sub(num(1), square(x)))))))
 		}),
 		Derivative: func(x node) node { return reciprocal(sqrt(sub(num(1), square(x)))) },
+		Enclose:    enclosure(arcsine),
 		Float:      unary(math.Asin),
 	},
 	{
 		Name: "acos", Op: exprtree.Call, Arity: 1, Spellings: []string{"arccos"}, Typeset: "arccos",
 		Definition: unary(func(x node) node { return sub(div(pi(), num(2)), call("asin", x)) }),
 		Derivative: func(x node) node { return neg(reciprocal(sqrt(sub(num(1), square(x))))) },
+		Enclose:    enclosure(arccosine),
 		Float:      unary(math.Acos),
 	},
 	{
@@ -69,6 +81,34 @@ var circular = []*Function{
 				{add(sqrt(num(2)), num(1)), div(mul(num(3), pi()), num(8))}, {add(num(2), root), div(mul(num(5), pi()), num(12))},
 			}
 		},
-		Float: unary(math.Atan),
+		Enclose: enclosure((*arith.Context).Atan),
+		Float:   unary(math.Atan),
 	},
+}
+
+func sine(c *arith.Context, x arith.Value) arith.Value {
+	sin, _ := c.SinCos(x)
+	return sin
+}
+
+func cosine(c *arith.Context, x arith.Value) arith.Value {
+	_, cos := c.SinCos(x)
+	return cos
+}
+
+// arcsine is the angle whose tangent is x/√(1 − x²).
+func arcsine(c *arith.Context, x arith.Value) arith.Value {
+	cos := c.Sqrt(c.Mul(c.Sub(arith.Int(1), x.Real()), c.Add(arith.Int(1), x)))
+	if cos.IsZero() {
+		return c.Mul(x, c.Quo(c.Pi(), arith.Int(2)))
+	}
+	return c.Atan(c.Quo(x, cos))
+}
+
+// arccosine is twice the angle whose tangent is √((1 − x)/(1 + x)).
+func arccosine(c *arith.Context, x arith.Value) arith.Value {
+	if x.Real().Float64() < 0 {
+		return c.Sub(c.Pi(), arccosine(c, x.Neg()))
+	}
+	return c.Mul(arith.Int(2), c.Atan(c.Sqrt(c.Quo(c.Sub(arith.Int(1), x), c.Add(arith.Int(1), x)))))
 }

@@ -1,6 +1,9 @@
 package function
 
-import "example.org/verify/exprtree"
+import (
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/arith"
+)
 
 // The records state their formulas with these, since the parser stands on this package.
 
@@ -23,4 +26,9 @@ func call(name string, x node) node  { return exprtree.Named(exprtree.Call, name
 // unary adapts a function of one argument to a field that takes any number.
 func unary[T node | float64](f func(T) T) func(...T) T {
 	return func(args ...T) T { return f(args[0]) }
+}
+
+// enclosure is unary for the field Enclose.
+func enclosure(f func(*arith.Context, arith.Value) arith.Value) func(*arith.Context, ...arith.Value) arith.Value {
+	return func(c *arith.Context, args ...arith.Value) arith.Value { return f(c, args[0]) }
 }

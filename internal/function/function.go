@@ -10,6 +10,7 @@ import (
 	"sync"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/arith"
 )
 
 // A Function is all that is known about one function.
@@ -34,6 +35,10 @@ type Function struct {
 	Increasing bool           // strictly, on the whole real line
 	AtInfinity func() node    // its limit at +∞, if that is finite
 	Values     func() []Value // exact ones; those of an odd function at positive arguments only
+
+	// Enclose gives its value at balls or at power series, and fails as arith does. It is the second
+	// opinion on the fields above, which the prover reads, and so must not be computed from them.
+	Enclose func(c *arith.Context, args ...arith.Value) arith.Value
 
 	// Float estimates it in float64, and is NaN where it has no real value. It sifts guesses, and decides nothing.
 	Float func(args ...float64) float64

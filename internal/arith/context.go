@@ -1,0 +1,98 @@
+// Package arith computes with complex balls, and with truncated power series over them.
+//
+// A ball is a midpoint and a radius. Each operation adds its rounding error to the radius, and
+// each series has a proven remainder, so the true value always lies in the ball. Short rationals
+// and rational multiples of π stay exact, which is how a value is ever known to be 0.
+package arith
+
+import (
+	"errors"
+	"math"
+
+	"example.org/verify/internal/limits"
+)
+
+// The ways in which an operation fails. Only ErrDomain says that there is no value.
+var (
+	// ErrDomain is wrapped by each error that reports a point outside the domain of a function.
+	ErrDomain = errors.New("it has no value")
+	// ErrWide reports a ball that is too wide for an operation. More precision may help.
+	ErrWide = errors.New("a value cannot be told from 0")
+	// ErrRange reports a value whose binary exponent does not fit 30 bits.
+	ErrRange = errors.New("a value is past 10^±300,000,000")
+	// ErrNoRule reports a value that may exist, and that there is no way to enclose.
+	ErrNoRule = errors.New("a part of the value has no numerical rule")
+)
+
+// Undefined is an ErrDomain with its cause.
+type Undefined string
+
+func (u Undefined) Error() string { return string(u) }
+func (Undefined) Unwrap() error   { return ErrDomain }
+
+const (
+	errDivision Undefined = "a division by 0"
+	errNegative Undefined = "a logarithm or root of a negative number"
+	errPole     Undefined = "a function is taken at a pole"
+)
+
+// Machine is the precision of float64. It is some twenty times quicker than any other, but takes
+// exp, log, sin, cos, atan and erf from package math, on trust to libraryError.
+const Machine = 53
+
+// A Context computes at one precision, and pays a meter. Its operations fail by a panic, which Try turns into an error.
+type Context struct {
+	// AlmostEverywhere lets a step at a ball that holds its jump be the ball of both of its values.
+	AlmostEverywhere bool
+	// Branches is a hash of the signs that Branch has returned. Where it changes, a formula has changed its piece.
+	Branches uint64
+
+	prec       int
+	factorials []realBall
+	*shared
+}
+
+// New returns a context with so many bits of precision, which is at least Machine.
+func New(meter *limits.Meter, prec int) *Context {
+	return &Context{prec: max(prec, Machine), shared: &shared{meter: meter}}
+}
+
+// Precision returns the bits that a midpoint keeps.
+func (c *Context) Precision() int { return c.prec }
+
+// wider returns a context with more bits.
+func (c *Context) wider(bits int) *Context {
+	return &Context{prec: c.prec + max(bits, 1), shared: c.shared}
+}
+
+type failure struct{ error }
+
+// Fail ends the innermost Try with an error.
+func Fail(err error) { panic(failure{err}) }
+
+// Try runs a computation, and returns the error with which it failed.
+func Try(compute func()) (err error) {
+	defer func() {
+		switch r := recover().(type) {
+		case nil:
+		case failure:
+			err = r.error
+		default:
+			panic(r)
+		}
+	}()
+	compute()
+	return nil
+}
+
+// Spend pays the meter. The unit is one operation at Machine precision.
+func (c *Context) Spend(work int) {
+	if err := c.meter.Spend(work); err != nil {
+		Fail(err)
+	}
+}
+
+// ProductWork is the cost of a product at a precision, where the shorter operand has so many bits.
+func ProductWork(prec, shorter int) int {
+	return 5 + int(float64(prec)*math.Sqrt(float64(shorter+64))/8192)
+}

@@ -1,0 +1,75 @@
+package ball
+
+import (
+	"cmp"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/arith"
+	"example.org/verify/internal/inspect"
+)
+
+// compare returns the sign of b − a, if the balls decide it.
+func (ev *Evaluator) compare(a, b place) (sign int, decided bool) {
+	if a.infinite != 0 || b.infinite != 0 {
+		return cmp.Compare(b.infinite, a.infinite), true
+	}
+	return ev.Branch(ev.Sub(b.at, a.at))
+}
+
+// order is compare where the evaluation cannot go on without it.
+func (ev *Evaluator) order(a, b place) int {
+	sign, decided := ev.compare(a, b)
+	if !decided {
+		arith.Fail(arith.ErrWide)
+	}
+	return sign
+}
+
+// decide returns the truth of a condition, if the balls decide it.
+func (ev *Evaluator) decide(n *node) (holds, decided bool) {
+	if n.op == exprtree.And {
+		decided = true
+		for _, part := range n.args {
+			holds, known := ev.decide(part)
+			if known && !holds {
+				return false, true
+			}
+			decided = decided && known
+		}
+		return true, decided
+	}
+	if !inspect.IsRelation(n.source) {
+		arith.Fail(ErrNoRule)
+	}
+	sign, decided := ev.compare(ev.place(n.args[0]), ev.place(n.args[1]))
+	if sign == 0 {
+		return n.op == exprtree.LessEq || n.op == exprtree.Equal, decided
+	}
+	return n.op == exprtree.NotEqual || sign > 0 && n.op != exprtree.Equal, decided
+}
+
+// cases returns the value of the first case that applies.
+func (ev *Evaluator) cases(args []*node) arith.Value {
+	switch len(args) {
+	case 0:
+		arith.Fail(arith.Undefined("none of its cases applies"))
+	case 1:
+		return ev.eval(args[0])
+	}
+	holds, decided := ev.decide(args[0])
+	switch {
+	case !decided:
+		return ev.eitherCase(args)
+	case holds:
+		return ev.eval(args[1])
+	}
+	return ev.cases(args[2:])
+}
+
+// eitherCase encloses both the first case and the rest, on a panel of an integral.
+func (ev *Evaluator) eitherCase(args []*node) (x arith.Value) {
+	if !ev.AlmostEverywhere || ev.attempt(func() { x = ev.Hull(ev.eval(args[1]), ev.cases(args[2:])) }) != nil {
+		arith.Fail(arith.ErrWide)
+	}
+	return x
+}

@@ -1,0 +1,35 @@
+package ball
+
+import "example.org/verify/internal/arith"
+
+// derivative reads n!·cₙ off the power series of the body. The depth of the binder numbers the series' variable.
+func (ev *Evaluator) derivative(n *node) arith.Value {
+	order := count(ev.eval(n.args[1]))
+	if order < 0 {
+		arith.Fail(ErrNoRule)
+	}
+	return ev.derivativeOf(n, ev.body(n, arith.Variable(n.depth, order, ev.eval(n.args[2]))), order)
+}
+
+// derivativeOf returns a derivative of a series in the variable of a binder.
+func (ev *Evaluator) derivativeOf(binder *node, series arith.Value, order int) arith.Value {
+	return ev.Mul(ev.Gamma(arith.Int(order+1)), series.Coefficient(binder.depth, order))
+}
+
+// antiderivative integrates a power series term by term. Its constant is a ball so wide as to say
+// nothing, so only a formula from which that drops out, such as the derivative, has a useful value.
+func (ev *Evaluator) antiderivative(n *node) arith.Value {
+	const anyConstant = 1 << 16 // bits
+	ev.lower(Converged)
+	at := ev.eval(n.args[1])
+	order := at.Degree()
+	if order == 0 || n.args[0].uses&^n.variable() != 0 { // the constant might depend on another variable
+		arith.Fail(ErrNoRule)
+	}
+	integrand, offset := ev.body(n, arith.Variable(n.depth, order, at.Constant())), at.WithoutConstant()
+	var total arith.Value
+	for k := order; k > 0; k-- {
+		total = ev.Mul(ev.Add(total, ev.Quo(integrand.Coefficient(n.depth, k-1), arith.Int(k))), offset)
+	}
+	return ev.Add(total, ev.Widen(arith.Value{}, arith.MagnitudeOf(1, anyConstant)))
+}

@@ -1,0 +1,177 @@
+package ball
+
+import (
+	"errors"
+	"math"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/arith"
+	"example.org/verify/internal/inspect"
+)
+
+// Every estimate of an infinite process is the limit of a sequence whose steps halve a distance or double a
+// range. Its error is then a sum of geometric terms, perhaps times powers of the index, whatever the exponents
+// and logarithms in the formula's expansion are. Wynn's ε-algorithm removes just such terms.
+
+// The relative errors of an estimate, in bits.
+const (
+	negligibleBits = 34 // a term that is left out
+	soughtBits     = 26
+	tolerableBits  = 20 // if the sequence ends before that
+)
+
+// A sequence gives its members in turn. The envelope bounds what the step has added, before any cancellation.
+type sequence struct {
+	least, most int // steps
+	next        func(step int) (member arith.Value, envelope arith.Magnitude, last bool)
+}
+
+// converge estimates the limit of a sequence.
+func (ev *Evaluator) converge(s sequence) arith.Value {
+	const (
+		window   = 13 // members that are extrapolated
+		steady   = 3  // steps that must contract before they are
+		patience = 4  // steps past the least that may fail to
+	)
+	var (
+		members              []arith.Value
+		best                 *arith.Value
+		peak, step, envelope arith.Magnitude
+		contracting, growing int
+	)
+	for i := 0; i < s.most && growing < patience; i++ {
+		var member arith.Value
+		var last bool
+		stepBefore, envelopeBefore := step, envelope
+		if err := ev.attempt(func() { member, envelope, last = s.next(i) }); err != nil {
+			if best == nil && errors.Is(err, arith.ErrWide) {
+				arith.Fail(err)
+			}
+			break
+		} else if last {
+			return member
+		}
+		if i > 0 {
+			step = ev.significant(ev.Sub(member, members[i-1]))
+		}
+		members, peak = append(members, member), peak.Max(ev.Upper(member)).Max(envelope)
+		if contracting++; !contracts(stepBefore, step) || !contracts(envelopeBefore, envelope) {
+			contracting, best = 0, nil
+		}
+		switch rest := step.Max(envelope); {
+		case i < s.least:
+		case contracting == 0:
+			growing++
+		case !peak.Shift(-negligibleBits).Less(rest):
+			return ev.Widen(member, rest.Shift(4))
+		case contracting >= steady:
+			x := arith.Componentwise(members[max(0, len(members)-window):], ev.epsilon)
+			if x.Radius().Less(peak.Shift(-soughtBits).Max(member.Radius().Shift(2))) {
+				return x
+			} else if best == nil || x.Radius().Less(best.Radius()) {
+				best = &x
+			}
+		}
+	}
+	if best == nil || !best.Radius().Less(peak.Shift(-tolerableBits)) {
+		arith.Fail(ErrNoRule)
+	}
+	return *best
+}
+
+// contracts reports whether a step is enough shorter than the one before for a geometric tail.
+func contracts(before, after arith.Magnitude) bool {
+	return !before.Mul(arith.MagnitudeOf(0.93, 0)).Less(after)
+}
+
+// significant returns the size of a difference, or 0 if it may be all rounding.
+func (ev *Evaluator) significant(x arith.Value) arith.Magnitude {
+	if size := ev.Upper(x); x.Radius().Shift(1).Less(size) {
+		return size
+	}
+	return arith.Magnitude{}
+}
+
+// epsilon extrapolates real numbers. It takes the even column of Wynn's table whose last three entries agree best.
+func (ev *Evaluator) epsilon(members []arith.Value) arith.Value {
+	ev.Spend(len(members) * len(members) / 8)
+	before, column := make([]float64, len(members)+1), make([]float64, len(members))
+	for i, x := range members {
+		column[i] = x.Float64()
+	}
+	limit, spread := 0.0, math.Inf(1)
+	for k := 0; len(column) >= 3; k++ {
+		n := len(column) - 1
+		if d := math.Abs(column[n]-column[n-1]) + math.Abs(column[n]-column[n-2]); k%2 == 0 && d < spread {
+			limit, spread = column[n], d
+		}
+		for i := range n {
+			before[i] = before[i+1] + 1/(column[i+1]-column[i])
+		}
+		before, column = column, before[:n]
+	}
+	if math.IsInf(spread, 1) {
+		arith.Fail(ErrRange)
+	}
+	const rounding = 0x1p-46
+	return ev.Widen(ev.Float(limit), arith.MagnitudeOf(spread+rounding*math.Abs(limit), 1).Add(members[len(members)-1].Radius().Shift(1)))
+}
+
+// estimating marks the evaluation as an estimate over the variable of a binder. It returns the size of the
+// body's largest constant, past which the body may be taken to have settled. Where a constant is far from 1
+// either way, there may be a feature too narrow or too distant for the samples, and the estimate is only plausible.
+func (ev *Evaluator) estimating(binder *node) (reach float64) {
+	ev.lower(Converged)
+	reach = 1
+	var visit func(n *node, coefficient bool)
+	visit = func(n *node, coefficient bool) {
+		isConstant := n.uses>>binder.depth == 0 && n.op != exprtree.Infinity && !inspect.IsCondition(n.source)
+		if !isConstant {
+			for i, arg := range n.args {
+				visit(arg, coefficient && isLinearIn(n, i, binder))
+			}
+			return
+		}
+		var x arith.Value
+		branches := ev.Branches
+		if !coefficient && ev.attempt(func() { x = ev.eval(n).Constant() }) == nil && x.ExcludesZero() {
+			size := ev.Upper(x).Float64()
+			if reach = max(reach, size); n.uses == 0 && !isModerate(size) {
+				ev.lower(Plausible)
+			}
+		}
+		ev.Branches = branches
+	}
+	visit(binder.args[0], true)
+	return min(reach, 1<<16)
+}
+
+func isModerate(size float64) bool { return size >= 0x1p-7 && size <= 0x1p7 }
+
+// isLinearIn reports whether an argument only scales or shifts a node.
+func isLinearIn(n *node, i int, binder *node) bool {
+	switch n.op {
+	case exprtree.Add, exprtree.Mul, exprtree.Neg:
+		return true
+	case exprtree.Div:
+		return i == 0 || !n.args[i].varies(binder)
+	}
+	return false
+}
+
+// estimated finishes an estimate of an infinite process. Its derivatives need not be the limits of those of its steps.
+func (ev *Evaluator) estimated(x arith.Value) arith.Value {
+	if x.IsSeries() {
+		ev.lower(Plausible)
+	}
+	return x
+}
+
+// doublings returns how often 1 is doubled on the way past a reach, and more often for the thorough method.
+func (ev *Evaluator) doublings(reach float64) int {
+	n := arith.MagnitudeOf(reach, 0).Log2()
+	if ev.options.Method == Thorough {
+		return 2*n + 3
+	}
+	return n
+}

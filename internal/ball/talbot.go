@@ -1,0 +1,55 @@
+package ball
+
+import (
+	"math"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/arith"
+	"example.org/verify/poly"
+)
+
+// Talbot's method inverts a transform along the fixed contour s(θ) = r·θ·(cot θ + i) of Abate and
+// Valkó (2004), with r = 2·points/(5t). The contour must enclose every singularity, and nothing
+// here knows where those are, so its values are only ever plausible.
+
+// Talbot estimates, at t > 0, the real inverse of a transform in the symbol s, from so many points.
+func (ev *Evaluator) Talbot(transform *exprtree.Expr, s string, t poly.Rat, points int) (x Value, err error) {
+	err = arith.Try(func() {
+		n := ev.start(exprtree.Named(exprtree.InverseLaplace, s, transform, exprtree.Num(t)))
+		x = Value{ev.contour(n, arith.Rat(t), points), Plausible}
+	})
+	return x, err
+}
+
+// talbot estimates an inverse transform, with the gap between two contours as its error.
+func (ev *Evaluator) talbot(n *node, t arith.Value) arith.Value {
+	ev.lower(Plausible)
+	if n.args[0].has&passages != 0 || n.source.Arg(0).Has(exprtree.Imaginary) || t.IsZero() {
+		arith.Fail(ErrNoRule)
+	}
+	var coarse, fine arith.Value
+	if ev.attempt(func() { coarse, fine = ev.contour(n, t, 16), ev.contour(n, t, 22) }) != nil {
+		arith.Fail(ErrNoRule)
+	}
+	return ev.Widen(fine, ev.Upper(ev.Sub(fine, coarse)))
+}
+
+func (ev *Evaluator) contour(n *node, t arith.Value, points int) arith.Value {
+	reach := ev.Quo(arith.Int(2*points), arith.Int(5)) // r·t
+	r, step := ev.Quo(reach, t), ev.Quo(ev.Pi(), arith.Int(points))
+	total := ev.half(ev.Mul(ev.Exp(reach), ev.body(n, r)))
+	rotation, turn := ev.Exp(ev.Mul(arith.I(), step)), arith.Int(1)
+	for k := 1; k < points; k++ {
+		turn = ev.Midpoint(ev.Mul(turn, rotation)) // or its radius would grow at each turn
+		theta, cot := ev.Mul(step, arith.Int(k)), ev.Quo(turn.RealPart(), turn.ImaginaryPart())
+		path := ev.Mul(theta, ev.Add(cot, arith.I()))
+		exponent := ev.Mul(path, reach)
+		if exponent.Float64() < -math.Ln2*float64(2*ev.Precision()) {
+			break // the rest of the contour adds nothing at this precision
+		}
+		slope := ev.Add(theta, ev.Mul(ev.Sub(path.RealPart(), arith.Int(1)), cot))
+		weight := ev.Mul(ev.Exp(exponent), ev.Add(arith.Int(1), ev.Mul(arith.I(), slope)))
+		total = ev.Add(total, ev.Mul(weight, ev.body(n, ev.Mul(path, r))))
+	}
+	return ev.Quo(ev.Mul(total.RealPart(), r), arith.Int(points))
+}
