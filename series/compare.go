@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/crosscheck"
 	"example.org/verify/internal/prover"
 	"example.org/verify/internal/sorts"
 )
@@ -49,6 +50,8 @@ const maxCases = 12
 
 // Compare decides whether two formulas are equal on the domain. The error is ErrContradiction,
 // the context's, the refusal of a malformed tree or of a value past a limit of size, or an internal one.
+//
+// An evaluator that shares no rule with the prover examines each Equal and Unequal. Where it disagrees, the error is internal.
 func (d Domain) Compare(ctx context.Context, left, right *exprtree.Expr) (Comparison, error) {
 	p, err := d.prover(left, right)
 	if err != nil {
@@ -68,6 +71,16 @@ func (d Domain) Compare(ctx context.Context, left, right *exprtree.Expr) (Compar
 	}
 	for _, r := range found.Tried {
 		out.Cases = append(out.Cases, r.String())
+	}
+	switch out.Outcome {
+	case Equal:
+		out.Confirmed, err = examiner(p).Identity(ctx, left, right)
+	case Unequal:
+		witness := crosscheck.Witness{At: found.Witness, Left: found.Left, Right: found.Right, Transformed: found.Transformed}
+		out.Confirmed, err = examiner(p).Witness(ctx, left, right, witness)
+	}
+	if err != nil {
+		return Comparison{}, err
 	}
 	return out, nil
 }

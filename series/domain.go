@@ -2,6 +2,7 @@ package series
 
 import (
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/crosscheck"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/prover"
 	"example.org/verify/internal/sorts"
@@ -37,4 +38,9 @@ func (d Domain) prover(formulas ...*exprtree.Expr) (prover.Prover, error) {
 		}
 	}
 	return prover.Prover{Domain: sorts.Domain{Integers: d.Integers, Conditions: d.Conditions}, Budget: d.Budget}, nil
+}
+
+// examiner returns the second opinion on what a prover finds.
+func examiner(p prover.Prover) crosscheck.Examiner {
+	return crosscheck.Examiner{Domain: p.Domain, Budget: p.Budget}
 }

@@ -13,5 +13,12 @@ func (d Domain) Round(ctx context.Context, e *exprtree.Expr, digits int) (string
 	if err != nil {
 		return "", err
 	}
-	return p.Round(ctx, e, digits)
+	text, err := p.Round(ctx, e, digits)
+	if err == nil {
+		_, err = examiner(p).Rounding(ctx, e, text, digits)
+	}
+	if err != nil {
+		return "", err
+	}
+	return text, nil
 }

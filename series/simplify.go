@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/crosscheck"
 	"example.org/verify/internal/sorts"
 )
 
@@ -29,8 +30,13 @@ func (d Domain) Simplify(ctx context.Context, e *exprtree.Expr) (Simplification,
 		return Simplification{}, err
 	}
 	out := Simplification{Formula: found.Formula, Added: sorts.Strings(found.Added)}
+	var values []crosscheck.SpecialValue
 	for _, special := range found.Special {
 		out.Special = append(out.Special, "where "+special.Where.String()+" it is "+special.Value.String())
+		values = append(values, crosscheck.SpecialValue{Where: special.Where, Value: special.Value})
+	}
+	if _, err := examiner(p).Simplification(ctx, e, found.Formula, values); err != nil {
+		return Simplification{}, err
 	}
 	return out, nil
 }

@@ -50,6 +50,10 @@ const (
 	Work = 8_000_000
 	// AuditWork is the budget of one reading of one step in a document.
 	AuditWork = 600_000
+	// CrossCheckShare is the part of a claim's budget, one in so many, that the second opinion on its verdict gets.
+	CrossCheckShare = 8
+	// AppealWork is the budget for looking into one apparent disagreement with the prover.
+	AppealWork = 8_000_000
 	// AuditReadings bounds the combinations of a document's definitions that are tried on one step.
 	AuditReadings = 24
 	// Regions bounds the cases into which one proof may split its parameters.

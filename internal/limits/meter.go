@@ -59,3 +59,9 @@ func (m *Meter) Spend(work int) error {
 	}
 	return nil
 }
+
+// Left returns the work that may still be done.
+func (m *Meter) Left() int { return max(m.left, 0) }
+
+// Reset gives the meter a new budget.
+func (m *Meter) Reset(budget int) { m.left, m.nextPoll = budget, budget }

@@ -1,0 +1,182 @@
+package crosscheck
+
+import (
+	"context"
+	"slices"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/bug"
+)
+
+// Identity examines a proof that two formulas are equal wherever both have a value. It agrees if they
+// are the same at some points in general position, and nothing speaks against them at any other.
+//
+// It takes no notice of the conditions that the prover added, which may only leave out points without a value.
+func (x Examiner) Identity(ctx context.Context, left, right node) (agrees bool, err error) {
+	ex, on := x.begin(ctx)
+	if !on {
+		return false, nil
+	}
+	return ex.identity(claim{left: left, right: right, conditions: x.Domain.Conditions, subject: "sides that were proved equal"})
+}
+
+// A claim says that two formulas are equal where its conditions hold and none of its exceptions does.
+type claim struct {
+	left, right            node
+	conditions, exceptions []node
+	subject                string // of a message
+}
+
+func (c claim) formulas() []node {
+	return slices.Concat([]node{c.left, c.right}, c.conditions, c.exceptions)
+}
+
+func (c claim) mapped(f func(node) node) claim {
+	c.left, c.right, c.conditions, c.exceptions = f(c.left), f(c.right), mapped(c.conditions, f), mapped(c.exceptions, f)
+	return c
+}
+
+// A tally counts the findings on a claim.
+type tally struct{ agreed, doubted int }
+
+func (ex *examination) identity(c claim) (agrees bool, err error) {
+	c.conditions = conjuncts(c.conditions)
+	tentative := c.constrainsFunctions()
+	functions := instances(c.formulas())
+	for _, f := range functions {
+		c = c.mapped(f.Apply)
+	}
+	views := []claim{c.differentiated()}
+	if transformed, ok := c.transformed(ex.options.Domain.Integers); ok {
+		views = append(views, transformed)
+	}
+	var t tally
+	for i, view := range views {
+		reserved := ex.budget * (len(views) - 1 - i) / 3
+		ex.budget -= reserved
+		if at, r := ex.search(view, &t); r.finding == different && !tentative {
+			return false, bug.Errorf("%s%s are %s and %s", slices.Concat(at, functions).where(), view.subject, spell(r.values[0]), spell(r.values[1]))
+		}
+		ex.budget += reserved
+	}
+	return t.agreed > 0 && t.doubted == 0, ex.ctx.Err()
+}
+
+// The points in general position that are always tried, and the most that are while the sides have had no value.
+const (
+	generalPoints    = 4
+	maxGeneralPoints = 12
+)
+
+// search looks for a point at which the sides differ: first in general position, and then at degenerate values.
+func (ex *examination) search(c claim, t *tally) (at point, r reading) {
+	s, seen := newSampler(ex, c), map[string]bool{}
+	try := func(p plan, work int, precisions []int) finding {
+		r = reading{}
+		ex.within(work, func() {
+			var ok bool
+			if at, ok = s.sample(p); ok && !seen[at.String()] {
+				seen[at.String()], r = true, ex.compare(at, comparison{a: c.left, b: c.right}, precisions)
+			}
+		})
+		if r.finding >= doubtful {
+			t.doubted++
+		}
+		return r.finding
+	}
+	if len(s.symbols) == 0 {
+		if try(plan{}, ex.budget, precisions) == same {
+			t.agreed++
+		}
+		return at, r
+	}
+	agreed := 0
+	for round := 0; ex.budget > 0 && (round < generalPoints || agreed < 2 && round < maxGeneralPoints); round++ {
+		switch try(plan{round: round}, ex.budget/(2+min(agreed, 2)), precisions) {
+		case different:
+			return at, r
+		case same:
+			agreed++
+		}
+	}
+	t.agreed += agreed
+	for p := range s.degenerate() {
+		if ex.budget <= 0 || try(p, ex.budget/4+minimumWork, precisions[:2]) == different {
+			break
+		}
+	}
+	return at, r
+}
+
+// minimumWork is enough for one point of a small formula. It lets a search use up its budget, and end.
+const minimumWork = 1000
+
+// constrainsFunctions reports whether a condition may be meant to say how a function or a symbol
+// varies, as f(x) > 0 or y = x² under a derivative do. Then it is not enough that it holds at one point.
+func (c claim) constrainsFunctions() bool {
+	for _, condition := range c.conditions {
+		if condition.Has(exprtree.Apply, exprtree.Index) {
+			return true
+		}
+		symbols := exprtree.Free(condition)
+		for e := range exprtree.Minus(c.left, c.right).All() {
+			varies := func(name string) bool { return name != e.Name() && e.Arg(0).Uses(name) }
+			if condition.Op() == exprtree.Equal && e.Op().Binds() && slices.Contains(symbols, e.Name()) && slices.ContainsFunc(symbols, varies) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// differentiated returns a claim about indefinite integrals as one about derivatives, which have no arbitrary constant.
+func (c claim) differentiated() claim {
+	for e := range exprtree.Minus(c.left, c.right).All() {
+		if e.Op() != exprtree.Antiderivative {
+			continue
+		}
+		if x := e.Arg(1); x.Op() == exprtree.Symbol && (c.left.Uses(x.Name()) || c.right.Uses(x.Name())) {
+			c.left, c.right = exprtree.Named(exprtree.Diff, x.Name(), c.left, exprtree.Int(1), x), exprtree.Named(exprtree.Diff, x.Name(), c.right, exprtree.Int(1), x)
+			c.subject = "the derivatives of " + c.subject
+		}
+		break
+	}
+	return c
+}
+
+// transformed returns a claim about inverse transforms or impulses as one about transforms, which
+// see what values at points do not. It is false unless the claim is made for all positive times.
+func (c claim) transformed(integers []string) (claim, bool) {
+	both := exprtree.Minus(c.left, c.right)
+	t, ok := timeOf(both)
+	if !ok || slices.Contains(integers, t) || slices.Contains(exprtree.Free(c.exceptions...), t) {
+		return c, false
+	}
+	positive := exprtree.New(exprtree.Less, exprtree.Int(0), exprtree.Sym(t))
+	c.conditions = slices.DeleteFunc(slices.Clone(c.conditions), func(e node) bool { return e.Same(positive) && both.Has(exprtree.InverseLaplace) })
+	s := exprtree.Sym(exprtree.Fresh("s", c.formulas()...))
+	c.left, c.right = exprtree.Named(exprtree.Laplace, t, c.left, s), exprtree.Named(exprtree.Laplace, t, c.right, s)
+	c.subject = "the transforms of " + c.subject
+	return c, !slices.Contains(exprtree.Free(c.conditions...), t)
+}
+
+// timeOf returns the symbol at which a term or factor of e takes an inverse transform or an impulse.
+func timeOf(e node) (name string, ok bool) {
+	switch e.Op() {
+	case exprtree.InverseLaplace:
+		return e.Arg(1).Name(), e.Arg(1).Op() == exprtree.Symbol
+	case exprtree.Diff:
+		return e.Arg(2).Name(), e.Arg(2).Op() == exprtree.Symbol && e.Arg(0).Has(exprtree.Delta, exprtree.Heaviside)
+	case exprtree.Delta:
+		if symbols := exprtree.Free(e); len(symbols) == 1 {
+			return symbols[0], true
+		}
+	case exprtree.Add, exprtree.Mul, exprtree.Neg, exprtree.Div:
+		for _, arg := range e.Args() {
+			if name, ok = timeOf(arg); ok {
+				break
+			}
+		}
+	}
+	return name, ok
+}

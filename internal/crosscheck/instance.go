@@ -1,0 +1,48 @@
+package crosscheck
+
+import (
+	"slices"
+	"strconv"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/inspect"
+	"example.org/verify/poly"
+)
+
+// instances defines each unknown function and sequence of the formulas, so that no two are alike.
+func instances(formulas []node) (functions point) {
+	var visit func(e node, isTransform bool)
+	visit = func(e node, isTransform bool) {
+		defines := func(d exprtree.Definition) bool { return d.Name == e.Name() && len(d.Params) == len(e.Args()) }
+		if inspect.IsUnknown(e) && !slices.ContainsFunc(functions, defines) {
+			functions = append(functions, instance(e, len(functions), isTransform))
+		}
+		for i, arg := range e.Args() {
+			visit(arg, e.Op() != exprtree.Laplace && isTransform || e.Op() == exprtree.InverseLaplace && i == 0)
+		}
+	}
+	for _, e := range formulas {
+		visit(e, false)
+	}
+	return functions
+}
+
+// instance returns exp(u/3 − u²/8) for a linear u, which is smooth and positive, has no symmetry about
+// 0, and makes any sum or integral converge. What must be a transform is 1/(u + 1) instead.
+func instance(use node, number int, isTransform bool) exprtree.Definition {
+	d := exprtree.Definition{Name: use.Name()}
+	terms := []node{fraction(number%8+1, 7)}
+	for i := range use.Args() {
+		name := "x_" + strconv.Itoa(i+1)
+		d.Params, terms = append(d.Params, name), append(terms, exprtree.New(exprtree.Mul, fraction(number+4, number+5+2*i), exprtree.Sym(name)))
+	}
+	u := exprtree.Join(exprtree.Add, terms...)
+	if isTransform {
+		d.Value = exprtree.New(exprtree.Div, exprtree.Int(1), exprtree.New(exprtree.Add, u, exprtree.Int(1)))
+	} else {
+		d.Value = exprtree.New(exprtree.Exp, exprtree.New(exprtree.Mul, u, exprtree.Minus(fraction(1, 3), exprtree.New(exprtree.Div, u, exprtree.Int(8)))))
+	}
+	return d
+}
+
+func fraction(num, den int) node { return exprtree.Num(poly.Int(num).Quo(poly.Int(den))) }

@@ -1,0 +1,93 @@
+package crosscheck
+
+import (
+	"context"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/ball"
+	"example.org/verify/internal/bug"
+	"example.org/verify/internal/sorts"
+)
+
+// A SpecialValue is that of a formula where its simplification has none, or another.
+type SpecialValue struct {
+	Where sorts.Conjunction
+	Value node
+}
+
+// Simplification examines a result of simplifying e, and each of its special values.
+func (x Examiner) Simplification(ctx context.Context, e, result node, special []SpecialValue) (agrees bool, err error) {
+	ex, on := x.begin(ctx)
+	if !on {
+		return false, nil
+	}
+	general := claim{left: e, right: result, conditions: x.Domain.Conditions, subject: "a formula and its simplification"}
+	share := ex.budget / (2 * max(1, len(special)))
+	for _, s := range special {
+		where, complete := conditionsOf(s.Where)
+		if len(where) == 0 {
+			return false, nil
+		}
+		if general.exceptions = append(general.exceptions, exprtree.Join(exprtree.And, where...)); !complete {
+			continue
+		}
+		rest := ex.budget - share
+		ex.budget = share
+		if _, err := ex.identity(claim{left: e, right: s.Value, conditions: slices.Concat(general.conditions, where), subject: "a formula and its special value"}); err != nil {
+			return false, err
+		}
+		ex.budget += rest
+	}
+	return ex.identity(general)
+}
+
+// conditionsOf returns the hypotheses that formulas can state, and whether those are all.
+func conditionsOf(hypotheses sorts.Conjunction) (conditions []node, complete bool) {
+	complete = true
+	for _, h := range hypotheses {
+		switch h := h.(type) {
+		case sorts.Relation:
+			conditions = append(conditions, h.Condition)
+		case sorts.Multiple:
+			angle := exprtree.New(exprtree.Mul, exprtree.New(exprtree.Pi), h.Of, fraction(1, h.Modulus))
+			conditions = append(conditions, exprtree.New(exprtree.Equal, exprtree.New(exprtree.Sin, angle), exprtree.Int(0)))
+		default:
+			complete = false
+		}
+	}
+	return conditions, complete
+}
+
+// Rounding examines the decimal to which a constant formula was rounded, as far as a quick evaluation reaches.
+func (x Examiner) Rounding(ctx context.Context, e node, decimal string, digits int) (agrees bool, err error) {
+	ex, on := x.begin(ctx)
+	rounded, ok := parseDecimal(decimal)
+	if !on || !ok {
+		return false, nil
+	}
+	ex.options.FromTheRight = true
+	var r reading
+	ex.within(ex.budget, func() {
+		// Half a unit in the last place is at most 5·10^−digits of the decimal.
+		r = ex.compare(nil, comparison{a: e, b: rounded, slack: 5.01 * math.Pow10(-min(digits, 300))}, precisions)
+	})
+	if r.finding == different {
+		return false, bug.Errorf("a value that was rounded to %s is %s", spell(r.values[1]), spell(r.values[0]))
+	}
+	return r.finding == same, ctx.Err()
+}
+
+// parseDecimal keeps the power of ten as one, since it may have millions of digits.
+func parseDecimal(text string) (node, bool) {
+	digits, power, scaled := strings.Cut(text, "e")
+	mantissa, err := ball.ParseDecimal(digits)
+	if err != nil || !scaled {
+		return exprtree.Num(mantissa), err == nil
+	}
+	exponent, err := strconv.Atoi(power)
+	return exprtree.New(exprtree.Mul, exprtree.Num(mantissa), exprtree.New(exprtree.Pow, exprtree.Int(10), exprtree.Int(exponent))), err == nil
+}

@@ -1,0 +1,250 @@
+package crosscheck
+
+import (
+	"slices"
+	"sync"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/arith"
+	"example.org/verify/internal/ball"
+	"example.org/verify/poly"
+)
+
+// A plan says what kind of point is sought.
+type plan struct {
+	round    int    // picks the values in general position
+	simplest bool   // the integers are as near 0 as they may be
+	zeros    []node // formulas that are to be 0
+}
+
+// A sampler finds points at which the conditions of a claim hold. It solves each equation
+// for a symbol where it can, and searches lists of values for the other symbols.
+type sampler struct {
+	*examination
+	claim
+	ev          *ball.Evaluator
+	symbols     []string
+	frequencies []string // the symbols at which a transform is taken, which had better be large
+	landmarks   []node   // values beside and between the numbers in the conditions
+	zeros       []node   // of the conditions that are equations
+	tests       []test   // the other conditions, and the exceptions
+}
+
+// A test is a condition that must be true, or one that must be false.
+type test struct {
+	condition node
+	want      bool
+	symbols   []string
+}
+
+func newSampler(ex *examination, c claim) *sampler {
+	s := &sampler{examination: ex, claim: c, ev: ex.evaluator(setting{arith.Machine, ball.Quick}), symbols: exprtree.Free(c.formulas()...)}
+	for e := range exprtree.Minus(c.left, c.right).All() {
+		if e.Op() == exprtree.Laplace {
+			s.frequencies = append(s.frequencies, exprtree.Free(e.Arg(1))...)
+		}
+	}
+	for _, condition := range c.conditions {
+		if condition.Op() == exprtree.Equal {
+			s.zeros = append(s.zeros, exprtree.Minus(condition.Arg(0), condition.Arg(1)))
+		} else {
+			s.tests = append(s.tests, test{condition, true, exprtree.Free(condition)})
+		}
+	}
+	for _, exception := range c.exceptions {
+		s.tests = append(s.tests, test{exception, false, exprtree.Free(exception)})
+	}
+	s.landmarks = landmarks(c.conditions)
+	return s
+}
+
+func landmarks(conditions []node) (values []node) {
+	var numbers []poly.Rat
+	for _, condition := range conditions {
+		for _, side := range condition.Args() {
+			if q, ok := side.Rat(); ok {
+				numbers = append(numbers, q)
+			}
+		}
+	}
+	slices.SortFunc(numbers, poly.Rat.Cmp)
+	numbers = slices.CompactFunc(numbers, func(a, b poly.Rat) bool { return a.Cmp(b) == 0 })
+	for i, q := range numbers {
+		if i > 0 {
+			values = append(values, exprtree.Num(q.Add(q).Add(numbers[i-1]).Quo(poly.Int(3))))
+		}
+		values = append(values, exprtree.Num(q.Add(poly.Int(1))), exprtree.Num(q.Sub(poly.Int(1))), exprtree.Num(q))
+	}
+	return values
+}
+
+func (s *sampler) isInteger(name string) bool {
+	return slices.Contains(s.options.Domain.Integers, name)
+}
+
+// A step gives one symbol its value, and makes the checks that this allows.
+type step struct {
+	name     string
+	solution node // in the symbols before it; nil if it is free
+	zero     node // that it solves
+	tests    []test
+}
+
+// maxTrials bounds the values that the search for one point tries, beyond one for each symbol.
+const maxTrials = 120
+
+// sample returns a point of the plan, if it finds one.
+func (s *sampler) sample(p plan) (at point, ok bool) {
+	steps, tests, unsolved := s.schedule(slices.Concat(s.zeros, p.zeros))
+	trials := maxTrials + len(steps)
+	var search func(i int) bool
+	search = func(i int) bool {
+		if i == len(steps) {
+			return true
+		}
+		values := []node{steps[i].solution}
+		if values[0] == nil {
+			values = s.candidates(steps[i].name, i, p, slices.Contains(unsolved, steps[i].name))
+		}
+		for _, value := range values {
+			if trials--; trials < 0 {
+				break
+			}
+			if at = append(at[:i], exprtree.Definition{Name: steps[i].name, Value: value}); s.admits(steps[i], value) && search(i+1) {
+				return true
+			}
+		}
+		return false
+	}
+	ok = s.meter.Spend(10*len(steps)+10) == nil && s.pass(tests) && search(0)
+	return at, ok
+}
+
+// schedule orders the symbols, each that is solved for as early as it can be. It also returns the
+// tests that need no symbol, and the symbols of the equations that it could not solve.
+func (s *sampler) schedule(zeros []node) (steps []step, constant []test, unsolved []string) {
+	tests, free := slices.Clone(s.tests), slices.Clone(s.symbols)
+	var solved []step
+	for _, zero := range zeros {
+		reduced := zero
+		for _, earlier := range solved {
+			reduced = reduced.Subst(map[string]node{earlier.name: earlier.solution})
+		}
+		if name, solution, ok := solve(reduced, s.isInteger); ok {
+			solved, free = append(solved, step{name: name, solution: solution, zero: reduced}), slices.DeleteFunc(free, func(n string) bool { return n == name })
+		} else {
+			tests = append(tests, test{exprtree.New(exprtree.Equal, zero, exprtree.Int(0)), true, exprtree.Free(zero)})
+			unsolved = append(unsolved, exprtree.Free(reduced)...)
+		}
+	}
+	known := map[string]bool{}
+	allKnown := func(names []string) bool {
+		return !slices.ContainsFunc(names, func(n string) bool { return !known[n] })
+	}
+	ready := func() (due []test) {
+		tests = slices.DeleteFunc(tests, func(t test) bool {
+			if allKnown(t.symbols) {
+				due = append(due, t)
+			}
+			return allKnown(t.symbols)
+		})
+		return due
+	}
+	constant = ready()
+	for len(free)+len(solved) > 0 {
+		var next step
+		if i := slices.IndexFunc(solved, func(st step) bool { return allKnown(exprtree.Free(st.solution)) }); i >= 0 {
+			next = solved[i]
+			solved = slices.Delete(solved, i, i+1)
+		} else {
+			next.name, free = free[0], free[1:]
+		}
+		known[next.name] = true
+		next.tests = ready()
+		steps = append(steps, next)
+	}
+	return steps, constant, unsolved
+}
+
+// admits gives a symbol a value, and reports whether that is of its sort and passes the step's checks.
+func (s *sampler) admits(st step, value node) bool {
+	x, err := s.ev.Value(value)
+	if _, isWhole := x.Int(); err != nil || x.Rigor != ball.Enclosed || !x.IsReal() || s.isInteger(st.name) && !isWhole {
+		return false
+	}
+	if s.ev.Set(st.name, x); st.zero != nil { // undoing a root or a power may have brought in a false solution
+		if rest, err := s.ev.Value(st.zero); err != nil || rest.ExcludesZero() || rest.Radius().Log2() > -2*zeroBits {
+			return false
+		}
+	}
+	return s.pass(st.tests)
+}
+
+func (s *sampler) pass(tests []test) bool {
+	return !slices.ContainsFunc(tests, func(t test) bool {
+		holds, err := s.ev.Holds(t.condition)
+		return err != nil || holds != t.want
+	})
+}
+
+// A pool is a list of values, and their negatives.
+type pool struct{ positive, negative []node }
+
+func newPool(den int, nums ...int) (p pool) {
+	for _, num := range nums {
+		p.positive, p.negative = append(p.positive, fraction(num, den)), append(p.negative, fraction(-num, den))
+	}
+	return p
+}
+
+// from returns the values of one sign, from the one with the given index round to the one before.
+func (p pool) from(index int, negative bool) []node {
+	values := p.positive
+	if negative {
+		values = p.negative
+	}
+	index %= len(values)
+	return slices.Concat(values[index:], values[:index])
+}
+
+// pools holds the values that symbols take. The fractions have a prime denominator, so that no
+// short sum or product of them is a whole number by accident, and stay short enough to be exact.
+var pools = sync.OnceValue(func() (p struct {
+	counts, small, middling, large pool
+	simple, remote                 []node
+},
+) {
+	p.counts, p.small = newPool(1, 3, 2, 4, 5, 6), newPool(13, 5, 2, 7, 3, 8, 1, 6)
+	p.middling, p.large = newPool(11, 15, 7, 25, 19, 9, 31, 13), newPool(7, 45, 59, 38, 66)
+	p.simple = []node{exprtree.Int(0), exprtree.Int(1), exprtree.Int(-1), exprtree.Int(2), exprtree.Int(-2), fraction(1, 2), fraction(-1, 2)}
+	p.remote = []node{exprtree.Int(9), exprtree.Int(14), fraction(1, 29), exprtree.Int(41), exprtree.Int(-17), fraction(-1, 31)}
+	return p
+})
+
+// candidates returns the values of the symbol with the given index, those that suit the plan first.
+// The rounds take middling values, small ones, negative ones and ones of mixed signs, in turn.
+func (s *sampler) candidates(name string, index int, p plan, mustSolve bool) []node {
+	all := pools()
+	negative := p.round%4 == 2 || p.round%4 == 3 && (index+p.round/4)%2 == 0
+	first, second := all.middling, all.small
+	switch {
+	case s.isInteger(name):
+		first, second = all.counts, all.counts
+	case slices.Contains(s.frequencies, name) && p.round%4 != 1:
+		first, second, negative = all.large, all.middling, false
+	case p.round%2 == 1 || p.round%8 == 6:
+		first, second = second, first
+	}
+	at := index + 3*p.round
+	values := slices.Concat(first.from(at, negative), second.from(at, negative), first.from(at, !negative), second.from(at, !negative))
+	if mustSolve || p.simplest && s.isInteger(name) {
+		return slices.Concat(all.simple, angles(), s.landmarks, values)
+	}
+	return slices.Concat(values, s.landmarks, all.simple, all.large.positive, all.remote)
+}
+
+// angles are where a sine or a cosine is 0 or ±1.
+var angles = sync.OnceValue(func() []node {
+	pi := exprtree.New(exprtree.Pi)
+	return []node{exprtree.New(exprtree.Div, pi, exprtree.Int(2)), pi, exprtree.New(exprtree.Mul, exprtree.Int(2), pi)}
+})
