@@ -46,9 +46,13 @@ func (ev *Evaluator) estimateIntegral(f integrand, lo, hi place) (total arith.Va
 		if size := math.Abs(length.Float64()); size > 1 && !isModerate(size) && f.binder.uses == 0 {
 			ev.lower(Plausible)
 		}
-		if !length.IsZero() {
-			total = rule(lo.at, length).subdivided(0, 1)
+		if length.IsZero() { // the integrand must still mean something
+			if _, _, err := rule(lo.at, length).at(0); err != nil {
+				arith.Fail(ErrNoRule)
+			}
+			return total
 		}
+		total = rule(lo.at, length).subdivided(0, 1)
 	case lo.infinite == hi.infinite:
 		arith.Fail(ErrNoRule)
 	default: // a finite end is the origin of both halves, and else 0 is

@@ -18,10 +18,7 @@ func (ev *Evaluator) transform(binder, f *node, s arith.Value) (total arith.Valu
 		ev.bind(binder.depth, arith.Value{})
 		switch {
 		case f.op == exprtree.InverseLaplace && first == 1 && f.args[1].is(binder):
-			if s.Float64() <= ev.estimating(f) { // it may lie left of a pole
-				ev.lower(Plausible)
-			}
-			return ev.body(f, s)
+			return ev.undoInverse(f, s)
 		case f.op == exprtree.Neg:
 			return ev.transform(binder, f.args[0], s).Neg()
 		case f.op == exprtree.Add:
@@ -37,6 +34,21 @@ func (ev *Evaluator) transform(binder, f *node, s arith.Value) (total arith.Valu
 	}
 	kernel := func(t arith.Value) arith.Value { return ev.Exp(ev.Mul(s, t).Neg()) }
 	return ev.estimateIntegral(integrand{binder, f, kernel}, place{}, place{infinite: 1})
+}
+
+// undoInverse returns the body of an inverse transform, unless that grows as no transform does.
+func (ev *Evaluator) undoInverse(n *node, s arith.Value) arith.Value {
+	reach := ev.estimating(n)
+	if s.Float64() <= reach { // it may lie left of a pole
+		ev.lower(Plausible)
+	}
+	kept := ev.originals(n)
+	isAdvanced := func(o *original) bool { return ev.order(place{}, place{at: o.delay.Constant()}) < 0 }
+	size := func(at float64) arith.Magnitude { return ev.Upper(ev.body(n, ev.Float(at)).Constant()) }
+	if slices.ContainsFunc(kept.terms, isAdvanced) || !kept.rational && size(4*reach).Less(size(4096*reach)) {
+		arith.Fail(ErrNoRule)
+	}
+	return ev.body(n, s)
 }
 
 // An original is the inverse transform of a fraction N/D, less its impulses.
