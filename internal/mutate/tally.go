@@ -1,0 +1,95 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+)
+
+// A trial is one mutant, and what became of it.
+type trial struct {
+	mutation
+	probes []probe
+	finding
+	finished bool // it neither crashed nor ran out of time
+	killed   bool
+}
+
+// run examines the mutant, runs the tests if it changes a result, and prints whatever needs attention.
+func (t *trial) run(ctx context.Context, s *schema, suites []suite) (err error) {
+	if len(t.probes) == 0 {
+		return nil
+	}
+	if t.finding, t.finished = s.examine(ctx, t.mutation, t.probes); !t.finished {
+		t.Reach = max(t.Reach, changed)
+	}
+	if t.Reach == unchanged {
+		return nil
+	}
+	if t.killed, err = kill(ctx, suites, t.id); err != nil {
+		return err
+	}
+	if t.Reach == gotThrough {
+		fmt.Printf("%s\n\ta wrong proof gets through: %s\n", t.describe(), t.Evidence)
+	}
+	if t.WrongRefutation != "" {
+		fmt.Printf("%s\n\ta wrong refutation gets through: %s\n", t.describe(), t.WrongRefutation)
+	}
+	if !t.killed {
+		fmt.Printf("%s\n\tit survives the tests: %s\n", t.describe(), t.Evidence)
+	}
+	return nil
+}
+
+type tally []trial
+
+func (all tally) count(match func(trial) bool) (n int) {
+	for _, t := range all {
+		if match(t) {
+			n++
+		}
+	}
+	return n
+}
+
+func (all tally) reaching(r reach) int { return all.count(func(t trial) bool { return t.Reach == r }) }
+func (all tally) changing() int        { return len(all) - all.reaching(unchanged) }
+func (all tally) killed() int          { return all.count(func(t trial) bool { return t.killed }) }
+
+func (all tally) print(w io.Writer) {
+	unreached := all.count(func(t trial) bool { return len(t.probes) == 0 })
+	for _, line := range []struct {
+		n    int
+		text string
+	}{
+		{len(all), "mutants"},
+		{unreached, "  are not reached"},
+		{all.reaching(unchanged) - unreached, "  change no result"},
+		{all.changing(), "  change a result"},
+		{all.reaching(changed), "    offer no wrong proof"},
+		{all.reaching(stoppedByChecks), "    are stopped by the result checks"},
+		{all.reaching(stoppedByEvaluator), "    are stopped by the evaluator"},
+		{all.reaching(gotThrough), "    get a wrong proof through"},
+		{all.count(func(t trial) bool { return t.WrongRefutation != "" }), "  get a wrong refutation through"},
+		{all.count(func(t trial) bool { return len(t.probes) > 0 && !t.finished }), "  crash or run out of time"},
+		{all.killed(), "  are killed by the tests"},
+	} {
+		fmt.Fprintf(w, "%5d %s\n", line.n, line.text)
+	}
+}
+
+// killedPercent is the share of the mutants that change a result which the tests must kill.
+const killedPercent = 95
+
+func (all tally) verdict() error {
+	switch {
+	case all.changing() == 0:
+		return errors.New("no mutant changes a result")
+	case all.reaching(gotThrough) > 0:
+		return errors.New("a wrong proof gets through")
+	case 100*all.killed() < killedPercent*all.changing():
+		return fmt.Errorf("the tests kill fewer than %d%%", killedPercent)
+	}
+	return nil
+}
