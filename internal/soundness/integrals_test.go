@@ -42,6 +42,7 @@ func (c curve) proper(a, b float64) value {
 
 // improper integrates over the ray from a in the given direction.
 func (c curve) improper(a, direction float64) value {
+	c.demandModerate(c.formula)
 	var partial []value
 	total, start, before := whole(0), a, 0.0
 	for k := range 14 {

@@ -185,7 +185,8 @@ func (p *point) admits(ctx context.Context, listed []string) bool {
 // jumps reports whether, for ∫f dx = F, both have values from 7/10 to the point, and F does not grow by the integral.
 func (tr trial) jumps(p *point) bool {
 	x := tr.Left.Name()
-	if slices.ContainsFunc(tr.Assumptions.Conditions, func(c node) bool { return c.Uses(x) && infinity(c.Arg(1)) == 0 }) {
+	isRestricted := slices.ContainsFunc(tr.Assumptions.Conditions, func(c node) bool { return c.Uses(x) && infinity(c.Arg(1)) == 0 })
+	if isRestricted || tr.Left.Arg(0).Has(exprtree.Antiderivative) {
 		return false
 	}
 	gap, why := attempt(func() value {

@@ -107,12 +107,29 @@ func common(a, b value) value {
 	return a.blurred(b.err + norm(a.z-b.z))
 }
 
+// demandModerate gives up if a constant in e is huge, tiny, or very near ±1. The curve might then turn beyond the last term.
+func (c curve) demandModerate(e node) {
+	const far = 300
+	if !e.Uses(c.variable) {
+		v, why := c.part(e).try(whole(0))
+		gap := math.Abs(v.size() - 1)
+		if why == none && (v.size() > far || v.size() < 1.0/far && !v.isZero() || gap < 1.0/far && !v.isWhole()) {
+			panic(tooHard)
+		} else if why == none {
+			return
+		}
+	}
+	for _, arg := range e.Args() {
+		c.demandModerate(arg)
+	}
+}
+
 // isSequenceIndex reports whether a variable of a limit runs through the integers. It is N, perhaps with primes.
 func isSequenceIndex(name string) bool { return strings.HasPrefix(name, "N") }
 
 // limit takes the limit from below (side −1), from above (1) or from both sides (0).
 func (c curve) limit(x value, side int) value {
-	if x.isInfinite() {
+	if c.demandModerate(c.formula); x.isInfinite() {
 		direction := math.Copysign(1, real(x.z))
 		if isSequenceIndex(c.variable) {
 			along := func(parity int64) value {
@@ -172,6 +189,7 @@ func (c curve) accumulate(lo, hi, total value, op func(a, b value) value) value 
 		return total
 	}
 	const doublings = 10
+	c.demandModerate(c.formula)
 	var partial []value
 	var largest []float64 // the largest change by one term, between one partial result and the next
 	for first := k; len(partial) <= doublings; {

@@ -3,6 +3,7 @@ package soundness
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"example.org/verify/exprtree"
@@ -60,13 +61,20 @@ func (p *point) String() string {
 	return "{" + strings.Join(parts, ", ") + "}"
 }
 
-// at returns the value of a formula. One that depends on a constant of integration is too hard.
+// at returns the value of a formula. One that is known only roughly, or depends on a constant of integration, is too hard.
 func (p *point) at(e node) (value, failure) {
 	return attempt(func() value {
 		p.fuel, p.constant = fuel, whole(0)
 		v := p.eval(e)
-		if p.constant = fraction(5, 7); e.Has(exprtree.Antiderivative) && v.differs(p.eval(e)) {
+		if v.err > (1+v.size())/10 {
 			panic(tooHard)
+		}
+		if e.Has(exprtree.Antiderivative) {
+			for _, p.constant = range []value{fraction(5, 7), whole(-40), whole(40)} {
+				if e.Has(exprtree.Cases) || v.differs(p.eval(e)) {
+					panic(tooHard)
+				}
+			}
 		}
 		return v
 	})
@@ -162,11 +170,7 @@ func (p *point) cases(args []node) value {
 func (p *point) holds(condition node) bool {
 	switch op := condition.Op(); {
 	case op == exprtree.And:
-		all := true
-		for _, part := range condition.Args() {
-			all = p.holds(part) && all
-		}
-		return all
+		return !slices.ContainsFunc(condition.Args(), func(part node) bool { return !p.holds(part) })
 	case op == exprtree.Less && infinity(condition.Arg(1)) > 0:
 		return true
 	}
