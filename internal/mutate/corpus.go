@@ -13,6 +13,7 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
 	"example.org/verify/internal/bug"
+	"example.org/verify/internal/crosscheck"
 	"example.org/verify/internal/mutate/mutant"
 )
 
@@ -140,7 +141,7 @@ func survey(ctx context.Context, seed uint64) ([]probe, error) {
 	for i := 0; i < len(probes); i++ {
 		var sides []*exprtree.Expr
 		mutant.Reached()
-		probes[i].Want, sides = probes[i].run(alone(ctx))
+		probes[i].Want, sides = probes[i].run(crosscheck.Off(ctx))
 		if probes[i].Reaches = mutant.Reached(); sides == nil || sides[0] == nil {
 			continue
 		}

@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 
+	"example.org/verify/internal/crosscheck"
 	"example.org/verify/internal/mutate/mutant"
 )
 
@@ -31,8 +32,6 @@ func (f *finding) note(r reach, outcome string, p probe) {
 	}
 }
 
-func alone(ctx context.Context) context.Context { return ctx }
-
 // under runs a probe with a mutant on.
 func under(ctx context.Context, id int, p probe) result {
 	mutant.Switch(id)
@@ -46,7 +45,7 @@ func under(ctx context.Context, id int, p probe) result {
 func examine(ctx context.Context, id int, probes []probe, progress func(finding)) {
 	var f finding
 	for _, p := range probes {
-		got := under(alone(ctx), id, p)
+		got := under(crosscheck.Off(ctx), id, p)
 		if got == p.Want {
 			continue
 		}
@@ -84,8 +83,8 @@ func (f *finding) formula(ctx context.Context, id int, p probe, got result) {
 			continue
 		}
 		claim := probe{Text: p.Text + " = " + answer.Formula, Options: p.Options}
-		claim.Want = under(alone(ctx), mutant.None, claim)
-		if got := under(alone(ctx), id, claim); got != claim.Want {
+		claim.Want = under(crosscheck.Off(ctx), mutant.None, claim)
+		if got := under(crosscheck.Off(ctx), id, claim); got != claim.Want {
 			f.claim(ctx, id, claim, got)
 		}
 	}

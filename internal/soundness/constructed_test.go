@@ -84,7 +84,7 @@ func (c claim) decide(t *testing.T) (identities.Result, error) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return identities.Claim{Left: q[0], Right: q[1], Assumptions: positive.state(nil, q[:]...)}.Decide(t.Context())
+	return identities.Claim{Left: q[0], Right: q[1], Assumptions: positive.state(nil, q[:]...)}.Decide(proving(t))
 }
 
 func TestConstructedClaims(t *testing.T) {

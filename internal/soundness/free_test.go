@@ -123,12 +123,12 @@ func (c composer) claim(ctx context.Context) (tr trial, kind string, err error) 
 func TestFreeClaims(t *testing.T) {
 	g := newGrammar(t)
 	total := runSeeds(t, *free, func(t *testing.T, seed int) row {
-		tr, kind, err := composer{g, rand.New(rand.NewPCG(uint64(seed), 3))}.claim(t.Context())
+		tr, kind, err := composer{g, rand.New(rand.NewPCG(uint64(seed), 3))}.claim(proving(t))
 		if err != nil {
 			t.Errorf("seed %d: simplifying the left of %v: %v", seed, tr, err)
 			return row{kind: kind, verdict: "internal error"}
 		}
-		r, err := tr.Decide(t.Context())
+		r, err := tr.Decide(proving(t))
 		return tr.conclude(t, seed, kind, r, err)
 	})
 	for _, verdict := range []string{"proved", "refuted"} {

@@ -1,6 +1,7 @@
 package soundness
 
 import (
+	"context"
 	"errors"
 	"flag"
 	"fmt"
@@ -11,9 +12,22 @@ import (
 
 	"example.org/verify/identities"
 	"example.org/verify/internal/bug"
+	"example.org/verify/internal/crosscheck"
 )
 
-var first = flag.Int("first", 0, "the seed of the first claim")
+var (
+	first = flag.Int("first", 0, "the seed of the first claim")
+	alone = flag.Bool("alone", false, "switch the second opinion off, so that the prover stands alone")
+)
+
+// proving returns the context in which claims are decided.
+func proving(t *testing.T) context.Context {
+	t.Helper()
+	if *alone {
+		return crosscheck.Off(t.Context())
+	}
+	return t.Context()
+}
 
 // A row is what became of one claim.
 type row struct {
