@@ -103,7 +103,7 @@ func (c *Context) log(x realBall) realBall {
 	least := w.lower(x)
 	x, rad := w.midpoint(x)
 	if w.upper(w.sub(x, whole(1))).Log2() > -8 {
-		y = w.fromFloat(guessLog(&x.long.mid, c.prec))
+		y = w.fromFloat(guessLog(&x.long().mid, c.prec))
 		x = w.mul(x, w.exp(y.neg()))
 	}
 	u := w.quo(w.sub(x, whole(1)), w.add(x, whole(1)))
@@ -140,12 +140,12 @@ func (c *Context) sqrt(x realBall) realBall {
 
 // exactRoot returns the nth root of a short positive rational, if that is rational.
 func exactRoot(x realBall, n int) (realBall, bool) {
-	if !x.isExact() || x.q.Bits() > exactMachineBits || n > exactMachineBits {
+	if !x.isExact() || x.q().Bits() > exactMachineBits || n > exactMachineBits {
 		return x, false
 	}
 	root := func(k poly.Rat) poly.Rat { return poly.Int(int(math.Round(math.Pow(k.Float64(), 1/float64(n))))) }
-	y := root(x.q.Num()).Quo(root(x.q.Den()))
-	return realBall{q: y}, y.Pow(n).Cmp(x.q) == 0
+	y := root(x.q().Num()).Quo(root(x.q().Den()))
+	return exact(y), y.Pow(n).Cmp(x.q()) == 0
 }
 
 // timesPi returns q·π, by Machin's formula: π = 16·arctan(1/5) − 4·arctan(1/239).
@@ -161,8 +161,8 @@ func (c *Context) timesPi(q poly.Rat) realBall {
 		}
 		pi = c.pi
 	}
-	z := c.mulBalls(pi, realBall{q: q})
-	z.q = q
+	z := c.mulBalls(pi, exact(q))
+	z.more = &detail{q, z.long()}
 	return z
 }
 
@@ -195,7 +195,7 @@ func (c *Context) sincos(x realBall) (sin, cos realBall) {
 	}
 	sin, cos = c.sincosBall(x)
 	if x.isPiMultiple() {
-		if sixths, ok := x.q.Mul(poly.Int(6)).Int(); ok {
+		if sixths, ok := x.q().Mul(poly.Int(6)).Int(); ok {
 			return rationalSine(sixths, sin), rationalSine(sixths+3, cos)
 		}
 	}
@@ -209,7 +209,7 @@ func rationalSine(n int, ball realBall) realBall {
 		return ball
 	}
 	halves := [12]int{1: 1, 3: 2, 5: 1, 7: -1, 9: -2, 11: -1}[n]
-	return realBall{q: poly.Int(halves).Quo(poly.Int(2))}
+	return exact(poly.Int(halves).Quo(poly.Int(2)))
 }
 
 // sincosBall subtracts whole turns, sums the series at x/2ᵏ, and doubles the angle k times.
@@ -229,7 +229,7 @@ func (c *Context) sincosBall(x realBall) (sin, cos realBall) {
 	} else if size > 3 {
 		w := c.wider(size)
 		turn := w.timesPi(poly.Int(2))
-		turns, _ := w.quo(x, turn).long.mid.Int(nil)
+		turns, _ := w.quo(x, turn).long().mid.Int(nil)
 		x = w.sub(x, w.mul(turn, w.fromFloat(new(big.Float).SetInt(turns))))
 	}
 	k := c.halvings(x)
@@ -248,7 +248,7 @@ func (c *Context) sincosBall(x realBall) (sin, cos realBall) {
 // atan halves the angle, by arctan x = 2·arctan(x/(1 + √(1+x²))), before it sums the series.
 func (c *Context) atan(x realBall) realBall {
 	if x.isZero() || x.is(1) || x.is(-1) {
-		return c.timesPi(x.q.Quo(poly.Int(4)))
+		return c.timesPi(x.q().Quo(poly.Int(4)))
 	}
 	if mid, rad, ok := c.short(x); ok {
 		least := max(0, math.Abs(mid)-rad)

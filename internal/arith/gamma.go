@@ -120,7 +120,7 @@ func (c *Context) GammaLower(a, x Value) Value {
 	if sign, ok := a.Sign(); !ok || sign <= 0 || a.IsSeries() {
 		Fail(ErrNoRule)
 	}
-	if _, whole := a.Int(); whole && (x.im != nil || x.Float64() > a.Float64()) {
+	if _, whole := a.Int(); whole && (x.isComplex() || x.Float64() > a.Float64()) {
 		return c.Sub(c.Gamma(a), c.GammaUpper(a, x)) // which cancels little here
 	}
 	weight := func(a Value) Value { return c.Mul(c.Pow(x, a), c.Exp(x.Neg())) }

@@ -13,9 +13,14 @@ import (
 // A short ball is two float64s, and a long one has any precision and a wider range. Each operation
 // tries the three forms in that order, so the first two are only quick ways to what the last gives.
 type realBall struct {
-	q        poly.Rat // the value if it is exact; otherwise, unless q is 0, the value is exactly q·π
-	mid, rad float64  // of a short ball, whose radius is positive
-	long     *longBall
+	mid, rad float64 // of a short ball, whose radius is positive. An exact one has the radius 0, and about its value.
+	more     *detail // nil for a plain short ball, and for an integer that mid holds exactly
+}
+
+// A detail is kept apart so that a ball fits in registers.
+type detail struct {
+	q    poly.Rat // the value if it is exact; otherwise, unless q is 0, the value is exactly q·π
+	long *longBall
 }
 
 // A longBall is never modified once it is built.
@@ -43,27 +48,55 @@ const (
 	ulp         = 0x1p-52
 )
 
-func whole(n int) realBall { return realBall{q: poly.Int(n)} }
+func whole(n int) realBall {
+	if x := float64(n); math.Abs(x) < 1/ulp {
+		return realBall{mid: x}
+	}
+	return exact(poly.Int(n))
+}
 
-func (x realBall) isExact() bool      { return x.rad == 0 && x.long == nil }
-func (x realBall) isZero() bool       { return x.isExact() && x.q.IsZero() }
-func (x realBall) is(n int) bool      { return x.isExact() && x.q.Is(n) }
-func (x realBall) isPiMultiple() bool { return !x.isExact() && !x.q.IsZero() }
+func exact(q poly.Rat) realBall {
+	if q.IsInt() && q.Bits() < Machine {
+		return realBall{mid: q.Float64()}
+	}
+	if q.Bits() > exactBits { // its value may be out of range
+		return realBall{more: &detail{q: q}}
+	}
+	return realBall{mid: q.Float64(), more: &detail{q: q}}
+}
+
+func long(z *longBall) realBall { return realBall{more: &detail{long: z}} }
+
+func (x realBall) long() *longBall {
+	if x.more == nil {
+		return nil
+	}
+	return x.more.long
+}
+
+// q returns the rational that x is, or is π times, and else 0.
+func (x realBall) q() poly.Rat {
+	switch {
+	case x.more != nil:
+		return x.more.q
+	case x.rad != 0:
+		return poly.Rat{}
+	}
+	return poly.Int(int(x.mid))
+}
+
+func (x realBall) isWhole() bool      { return x.rad == 0 && x.more == nil }
+func (x realBall) isExact() bool      { return x.rad == 0 && x.long() == nil }
+func (x realBall) isZero() bool       { return x.is(0) }
+func (x realBall) is(n int) bool      { return x.isWhole() && x.mid == float64(n) }
+func (x realBall) isPiMultiple() bool { return x.more != nil && !x.isExact() && !x.more.q.IsZero() }
 
 // short returns x as a short ball, if the context has Machine precision and x is in range.
 func (c *Context) short(x realBall) (mid, rad float64, ok bool) {
-	if c.prec > Machine || x.long != nil {
-		return 0, 0, false
+	if x.more == nil || x.rad != 0 {
+		return x.mid, x.rad, c.prec == Machine
 	}
-	if x.rad != 0 || x.q.IsZero() {
-		return x.mid, x.rad, true
-	}
-	mid = x.q.Float64()
-	size := math.Abs(mid)
-	if x.q.IsInt() && size < 1/ulp {
-		return mid, 0, true
-	}
-	return mid, 2 * ulp * size, size > shortMin && size < shortMax
+	return x.mid, 2 * ulp * math.Abs(x.mid), c.prec == Machine && x.mid != 0
 }
 
 // shortBall returns the ball about a rounded midpoint, if it is in range.
@@ -74,11 +107,11 @@ func shortBall(mid, rad float64) (realBall, bool) {
 
 // lengthen returns x as a long ball.
 func (c *Context) lengthen(x realBall) *longBall {
-	if x.long != nil {
-		return x.long
+	if x.long() != nil {
+		return x.long()
 	}
 	z := new(longBall)
-	switch n, small := x.q.Int(); {
+	switch n, small := x.q().Int(); {
 	case x.rad != 0:
 		z.mid.SetFloat64(x.mid)
 		z.size, z.rad = MagnitudeOf(x.mid, 0), MagnitudeOf(x.rad, 0)
@@ -88,8 +121,8 @@ func (c *Context) lengthen(x realBall) *longBall {
 		z.size = MagnitudeOf(float64(n), 0)
 		return z
 	}
-	c.Spend(2 + x.q.Bits()/1024)
-	if r := x.q.Big(); r.IsInt() {
+	c.Spend(2 + x.q().Bits()/1024)
+	if r := x.q().Big(); r.IsInt() {
 		z.mid.SetPrec(uint(c.prec)).SetInt(r.Num())
 	} else {
 		z.mid.SetPrec(uint(c.prec)).Quo(new(big.Float).SetInt(r.Num()), new(big.Float).SetInt(r.Denom()))
@@ -120,7 +153,7 @@ func (c *Context) shorten(z *longBall) realBall {
 			return x
 		}
 	}
-	return realBall{long: z}
+	return long(z)
 }
 
 // inexact returns x as a ball, whose products take no gcds.
@@ -130,7 +163,7 @@ func (c *Context) inexact(x realBall) realBall { return c.shorten(c.lengthen(x))
 func (c *Context) fromFloat(x *big.Float) realBall {
 	z := new(longBall)
 	z.mid.Set(x)
-	return realBall{long: c.measure(z)}
+	return long(c.measure(z))
 }
 
 func (z *longBall) midUpper() Magnitude { return MagnitudeOf(z.size.m*roundUp, z.size.e) }
@@ -151,8 +184,8 @@ func (c *Context) lower(x realBall) Magnitude {
 }
 
 func (x realBall) radius() Magnitude {
-	if x.long != nil {
-		return x.long.rad
+	if x.long() != nil {
+		return x.long().rad
 	}
 	return MagnitudeOf(x.rad, 0)
 }
@@ -162,7 +195,7 @@ func (c *Context) midpoint(x realBall) (realBall, Magnitude) {
 	z := *c.lengthen(x)
 	rad := z.rad
 	z.rad = Magnitude{}
-	return realBall{long: &z}, rad
+	return long(&z), rad
 }
 
 // widen adds to the radius of x.
@@ -183,10 +216,12 @@ func (c *Context) widen(x realBall, by Magnitude) realBall {
 // sign returns the sign that all of x has, if there is one.
 func (x realBall) sign() (sign int, ok bool) {
 	switch {
-	case x.long != nil:
-		return x.long.mid.Sign(), x.long.rad.IsZero() || x.long.rad.Less(x.long.size)
-	case x.rad == 0:
-		return x.q.Sign(), true
+	case x.long() != nil:
+		return x.long().mid.Sign(), x.long().rad.IsZero() || x.long().rad.Less(x.long().size)
+	case x.isZero():
+		return 0, true
+	case x.rad == 0 && x.more != nil:
+		return x.more.q.Sign(), true
 	case x.mid < 0:
 		return -1, -x.mid > x.rad
 	}
@@ -204,20 +239,22 @@ func signOf(x realBall) int {
 
 func (x realBall) float64() float64 {
 	switch {
-	case x.long != nil:
-		return float64(x.long.mid.Sign()) * x.long.size.Float64()
+	case x.long() != nil:
+		return float64(x.long().mid.Sign()) * x.long().size.Float64()
 	case x.rad == 0:
-		return x.q.Float64()
+		return x.q().Float64()
 	}
 	return x.mid
 }
 
 func (x realBall) neg() realBall {
-	x.q, x.mid = x.q.Neg(), -x.mid
-	if x.long != nil {
-		z := &longBall{size: x.long.size, rad: x.long.rad}
-		z.mid.Neg(&x.long.mid)
-		x.long = z
+	if x.mid = 0 - x.mid; x.more == nil {
+		return x
+	}
+	x.more = &detail{x.more.q.Neg(), x.more.long}
+	if from := x.more.long; from != nil {
+		x.more.long = &longBall{size: from.size, rad: from.rad}
+		x.more.long.mid.Neg(&from.mid)
 	}
 	return x
 }
@@ -232,11 +269,11 @@ func (c *Context) shift(x realBall, n int) realBall {
 
 // staysExact reports whether the rationals of x and y are short enough to compute with, and then pays for that.
 func (c *Context) staysExact(x, y realBall) bool {
-	bits := x.q.Bits() + y.q.Bits()
+	bits := x.q().Bits() + y.q().Bits()
 	if bits > exactBits || bits > exactMachineBits && c.prec == Machine {
 		return false
 	}
-	c.Spend(1 + bits/32)
+	c.Spend(3 + bits/16)
 	return true
 }
 
@@ -246,10 +283,13 @@ func (c *Context) add(x, y realBall) realBall {
 		return y
 	case y.isZero():
 		return x
+	case x.isWhole() && y.isWhole() && math.Abs(x.mid+y.mid) < 1/ulp:
+		c.Spend(1)
+		return realBall{mid: x.mid + y.mid}
 	case x.isExact() && y.isExact() && c.staysExact(x, y):
-		return realBall{q: x.q.Add(y.q)}
+		return exact(x.q().Add(y.q()))
 	case x.isPiMultiple() && y.isPiMultiple() && c.staysExact(x, y):
-		return c.timesPi(x.q.Add(y.q))
+		return c.timesPi(x.q().Add(y.q()))
 	}
 	if a, r, ok := c.short(x); ok {
 		if b, s, ok := c.short(y); ok {
@@ -283,16 +323,19 @@ func (c *Context) mul(x, y realBall) realBall {
 	}
 	switch {
 	case !x.isExact():
-	case x.q.IsZero() || y.isZero():
+	case x.isZero() || y.isZero():
 		return realBall{}
-	case x.q.Is(1):
+	case x.isWhole() && y.isWhole() && math.Abs(x.mid*y.mid) < 1/ulp:
+		c.Spend(1)
+		return realBall{mid: x.mid * y.mid}
+	case x.is(1):
 		return y
 	case y.is(1):
 		return x
 	case y.isExact() && c.staysExact(x, y):
-		return realBall{q: x.q.Mul(y.q)}
+		return exact(x.q().Mul(y.q()))
 	case y.isPiMultiple() && c.staysExact(x, y):
-		return c.timesPi(x.q.Mul(y.q))
+		return c.timesPi(x.q().Mul(y.q()))
 	}
 	return c.mulBalls(x, y)
 }
@@ -320,11 +363,11 @@ func (c *Context) quo(x, y realBall) realBall {
 		Fail(errDivision)
 	case x.isZero() || y.is(1):
 		return x
-	case x.q.IsZero() || y.q.IsZero():
+	case !x.isExact() && !x.isPiMultiple() || !y.isExact() && !y.isPiMultiple():
 	case x.isExact() == y.isExact() && c.staysExact(x, y):
-		return realBall{q: x.q.Quo(y.q)}
+		return exact(x.q().Quo(y.q()))
 	case y.isExact() && c.staysExact(x, y):
-		return c.timesPi(x.q.Quo(y.q))
+		return c.timesPi(x.q().Quo(y.q()))
 	}
 	if a, r, ok := c.short(x); ok {
 		if b, s, ok := c.short(y); ok {

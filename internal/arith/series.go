@@ -19,7 +19,7 @@ func Variable(number, order int, at Value) Value {
 
 // with returns the series in the same variable that has other coefficients.
 func (s *series) with(coefs []Value) Value {
-	return Value{re: coefs[0].re, im: coefs[0].im, series: &series{s.variable, s.order, coefs}}
+	return Value{coefs[0].re, &extension{coefs[0].imag(), series{s.variable, s.order, coefs}}}
 }
 
 func (s *series) mapped(f func(Value) Value) Value {
@@ -31,10 +31,10 @@ func (s *series) mapped(f func(Value) Value) Value {
 }
 
 func (x Value) variable() int {
-	if x.series == nil {
+	if x.series() == nil {
 		return 0
 	}
-	return x.series.variable
+	return x.series().variable
 }
 
 // Coefficient returns that of εᵏ, where no variable of x has a higher number than ε.
@@ -48,7 +48,7 @@ func (x Value) Coefficient(number, k int) Value {
 // in returns the coefficients of x in a variable, than which it has none higher.
 func (x Value) in(number int) []Value {
 	if x.variable() == number {
-		return x.series.coefs
+		return x.series().coefs
 	}
 	return []Value{x}
 }
@@ -57,14 +57,14 @@ func (c *Context) addSeries(x, y Value) Value {
 	if x.variable() < y.variable() {
 		x, y = y, x
 	}
-	a, b := x.series.coefs, y.in(x.variable())
+	a, b := x.series().coefs, y.in(x.variable())
 	coefs := make([]Value, max(len(a), len(b)))
 	c.Spend(2)
 	copy(coefs, a)
 	for k, coef := range b {
 		coefs[k] = c.Add(coefs[k], coef)
 	}
-	return x.series.with(coefs)
+	return x.series().with(coefs)
 }
 
 // convolved returns Σ aⱼ·bₖ₋ⱼ over the j that both have.
@@ -82,20 +82,20 @@ func (c *Context) mulSeries(x, y Value) Value {
 	if y.IsZero() {
 		return y
 	}
-	a, b := x.series.coefs, y.in(x.variable())
-	coefs := make([]Value, min(len(a)+len(b)-1, x.series.order+1))
+	a, b := x.series().coefs, y.in(x.variable())
+	coefs := make([]Value, min(len(a)+len(b)-1, x.series().order+1))
 	c.Spend(1 + len(coefs))
 	for k := range coefs {
 		coefs[k] = c.convolved(a, b, k)
 	}
-	return x.series.with(coefs)
+	return x.series().with(coefs)
 }
 
 func (c *Context) quoSeries(x, y Value) Value {
 	if x.variable() > y.variable() {
-		return x.series.mapped(func(coef Value) Value { return c.Quo(coef, y) })
+		return x.series().mapped(func(coef Value) Value { return c.Quo(coef, y) })
 	}
-	s := y.series
+	s := y.series()
 	return s.recur(c.Quo(x.Coefficient(s.variable, 0), s.coefs[0]), func(q []Value, k int) Value {
 		return c.Quo(c.Sub(x.Coefficient(s.variable, k), c.convolved(q, s.coefs, k)), s.coefs[0])
 	})
@@ -121,7 +121,7 @@ func (c *Context) chain(u, g []Value, k int) (total Value) {
 
 // primitive returns f(u) for a series u, from f at a value of fewer variables and f′(u).
 func (c *Context) primitive(f func(Value) Value, u Value, slope func() Value) Value {
-	s := u.series
+	s := u.series()
 	first := f(s.coefs[0])
 	g := slope().in(s.variable)
 	return s.recur(first, func(_ []Value, k int) Value { return c.chain(s.coefs, g, k) })
@@ -132,9 +132,9 @@ func (x Value) Degree() int {
 	orders := map[int]int{}
 	var visit func(Value)
 	visit = func(x Value) {
-		if x.series != nil {
-			orders[x.series.variable] = x.series.order
-			for _, coef := range x.series.coefs {
+		if x.series() != nil {
+			orders[x.series().variable] = x.series().order
+			for _, coef := range x.series().coefs {
 				visit(coef)
 			}
 		}
@@ -149,15 +149,15 @@ func (x Value) Degree() int {
 
 // WithoutConstant returns x less its constant term.
 func (x Value) WithoutConstant() Value {
-	if x.series == nil {
+	if x.series() == nil {
 		return Value{}
 	}
-	return x.series.with(append([]Value{x.series.coefs[0].WithoutConstant()}, x.series.coefs[1:]...))
+	return x.series().with(append([]Value{x.series().coefs[0].WithoutConstant()}, x.series().coefs[1:]...))
 }
 
 // compose returns f(x), given an f that takes only a ball or the series of one variable about a ball.
 func (c *Context) compose(f func(Value) Value, x Value) (total Value) {
-	if x.series == nil {
+	if x.series() == nil {
 		return f(x)
 	}
 	n, rest := x.Degree(), x.WithoutConstant()
@@ -171,10 +171,10 @@ func (c *Context) compose(f func(Value) Value, x Value) (total Value) {
 // Componentwise applies a function of some real balls to each part of each coefficient of as many values.
 func Componentwise(values []Value, f func([]Value) Value) Value {
 	var top *series
-	isComplex := false
+	anyComplex := false
 	for _, x := range values {
-		if isComplex = isComplex || x.im != nil; x.series != nil && (top == nil || x.series.variable > top.variable) {
-			top = x.series
+		if anyComplex = anyComplex || x.isComplex(); x.series() != nil && (top == nil || x.series().variable > top.variable) {
+			top = x.series()
 		}
 	}
 	component := func(of func(Value) Value) Value {
@@ -190,7 +190,7 @@ func Componentwise(values []Value, f func([]Value) Value) Value {
 			return component(func(x Value) Value { return x.Coefficient(top.variable, k) })
 		}
 		return top.recur(coefficient(nil, 0), coefficient)
-	case isComplex:
+	case anyComplex:
 		return complexBall(component(Value.RealPart).re, component(Value.ImaginaryPart).re)
 	}
 	return f(values)

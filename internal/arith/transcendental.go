@@ -7,23 +7,23 @@ import "example.org/verify/poly"
 
 // Exp returns eˣ.
 func (c *Context) Exp(x Value) Value {
-	if s := x.series; s != nil {
+	if s := x.series(); s != nil {
 		return s.recur(c.Exp(s.coefs[0]), func(y []Value, k int) Value { return c.chain(s.coefs, y, k) })
 	}
 	size := c.exp(x.re)
-	if x.im == nil {
+	if !x.isComplex() {
 		return Value{re: size}
 	}
-	sin, cos := c.sincos(*x.im)
+	sin, cos := c.sincos(x.imag())
 	return complexBall(c.mul(size, cos), c.mul(size, sin))
 }
 
 // Log returns the logarithm: none for a negative number, and the principal one off the real line.
 func (c *Context) Log(x Value) Value {
 	switch {
-	case x.series != nil:
+	case x.series() != nil:
 		return c.primitive(c.Log, x, func() Value { return c.Quo(Int(1), x) })
-	case x.im == nil:
+	case !x.isComplex():
 		return Value{re: c.log(x.re)}
 	}
 	return complexBall(c.quo(c.log(c.norm(x)), whole(2)), c.argument(x))
@@ -32,16 +32,16 @@ func (c *Context) Log(x Value) Value {
 // argument returns the angle of a ball that does not meet the negative axis.
 func (c *Context) argument(z Value) realBall {
 	if sign, ok := z.re.sign(); ok && sign > 0 {
-		return c.atan(c.quo(*z.im, z.re))
+		return c.atan(c.quo(z.imag(), z.re))
 	}
-	return c.sub(c.timesPi(poly.Int(signOf(*z.im)).Quo(poly.Int(2))), c.atan(c.quo(z.re, *z.im)))
+	return c.sub(c.timesPi(poly.Int(signOf(z.imag())).Quo(poly.Int(2))), c.atan(c.quo(z.re, z.imag())))
 }
 
 // Sqrt returns the root, on the domain of Log and at 0.
 func (c *Context) Sqrt(x Value) Value {
-	s := x.series
+	s := x.series()
 	switch {
-	case x.im != nil:
+	case x.isComplex():
 		return c.Exp(c.Quo(c.Log(x), Int(2)))
 	case s == nil:
 		return Value{re: c.sqrt(x.re)}
@@ -61,7 +61,7 @@ func (c *Context) Pow(x, y Value) Value {
 		return c.PowInt(x, n)
 	}
 	q, isRational := y.Rat()
-	if x.im == nil {
+	if !x.isComplex() {
 		switch sign := signOf(x.re); {
 		case sign == 0:
 			return c.powerOfZero(x, y)
@@ -73,7 +73,7 @@ func (c *Context) Pow(x, y Value) Value {
 			return size
 		case sign < 0 && !isRational:
 			c.requireFraction(y)
-		case sign > 0 && isRational && x.series == nil:
+		case sign > 0 && isRational && x.series() == nil:
 			num, isSmall := q.Num().Int()
 			if den, ok := q.Den().Int(); ok && isSmall {
 				if root, ok := exactRoot(x.re, den); ok {
@@ -92,7 +92,7 @@ func (c *Context) powerOfZero(x, y Value) Value {
 		Fail(ErrWide)
 	case sign < 0:
 		Fail(errDivision)
-	case x.series != nil:
+	case x.series() != nil:
 		Fail(ErrNoRule)
 	case sign == 0:
 		return Int(1)
@@ -102,7 +102,7 @@ func (c *Context) powerOfZero(x, y Value) Value {
 
 // requireFraction fails unless x is a real ball that holds no integer.
 func (c *Context) requireFraction(x Value) {
-	if x.im != nil || x.series != nil {
+	if x.isComplex() || x.series() != nil {
 		Fail(ErrNoRule)
 	}
 	if sin, _ := c.sincos(c.mul(x.re, c.timesPi(poly.Int(1)))); signOf(sin) == 0 {
@@ -112,7 +112,7 @@ func (c *Context) requireFraction(x Value) {
 
 // SinCos returns the sine and the cosine.
 func (c *Context) SinCos(x Value) (sin, cos Value) {
-	if s := x.series; s != nil {
+	if s := x.series(); s != nil {
 		sin, cos = c.SinCos(s.coefs[0])
 		cosines := []Value{cos}
 		sin = s.recur(sin, func(sines []Value, k int) Value {
@@ -122,7 +122,7 @@ func (c *Context) SinCos(x Value) (sin, cos Value) {
 		return sin, s.with(cosines)
 	}
 	a, b := c.sincos(x.re)
-	if x.im == nil {
+	if !x.isComplex() {
 		return Value{re: a}, Value{re: b}
 	}
 	sinh, cosh := c.SinhCosh(x.ImaginaryPart())
@@ -138,13 +138,13 @@ func (c *Context) SinhCosh(x Value) (sinh, cosh Value) {
 // Atan returns the arctangent. Off the real line it is (i/2)·log((i + x)/(i − x)), away from its cuts.
 func (c *Context) Atan(x Value) Value {
 	switch {
-	case x.series != nil:
+	case x.series() != nil:
 		return c.primitive(c.Atan, x, func() Value { return c.Quo(Int(1), c.Add(Int(1), c.Mul(x, x))) })
-	case x.im == nil:
+	case !x.isComplex():
 		return Value{re: c.atan(x.re)}
 	}
 	ratio := c.Quo(c.Add(I(), x), c.Sub(I(), x))
-	if sign, _ := ratio.Sign(); ratio.im == nil && sign < 0 {
+	if sign, _ := ratio.Sign(); !ratio.isComplex() && sign < 0 {
 		Fail(ErrNoRule)
 	}
 	return c.Mul(c.Quo(I(), Int(2)), c.Log(ratio))
@@ -152,7 +152,7 @@ func (c *Context) Atan(x Value) Value {
 
 // Erf returns the error function of a real value.
 func (c *Context) Erf(x Value) Value {
-	if x.series != nil {
+	if x.series() != nil {
 		return c.primitive(c.Erf, x, func() Value { return c.gaussian(x) })
 	}
 	return Value{re: c.erf(x.Real().re)}
@@ -160,7 +160,7 @@ func (c *Context) Erf(x Value) Value {
 
 // Erfc returns 1 − erf x, without cancellation.
 func (c *Context) Erfc(x Value) Value {
-	if x.series != nil {
+	if x.series() != nil {
 		return c.primitive(c.Erfc, x, func() Value { return c.gaussian(x).Neg() })
 	}
 	return Value{re: c.erfc(x.Real().re)}

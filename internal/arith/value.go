@@ -1,6 +1,7 @@
 package arith
 
 import (
+	"math"
 	"math/big"
 	"slices"
 
@@ -12,16 +13,31 @@ import (
 //
 // A Value is immutable, and the zero Value is exactly 0.
 type Value struct {
-	re     realBall  // of the constant term
-	im     *realBall // likewise; nil if that is real
-	series *series   // nil for a ball
+	re   realBall   // of the constant term
+	rest *extension // nil for a real ball
+}
+
+// An extension is what a Value has beyond a real ball.
+type extension struct {
+	im     realBall // of the constant term
+	series          // without coefficients for a ball
+}
+
+func (x Value) isComplex() bool { return x.rest != nil && !x.rest.im.isZero() }
+
+// series returns nil for a ball.
+func (x Value) series() *series {
+	if x.rest == nil || x.rest.coefs == nil {
+		return nil
+	}
+	return &x.rest.series
 }
 
 // Int returns n.
 func Int(n int) Value { return Value{re: whole(n)} }
 
 // Rat returns q.
-func Rat(q poly.Rat) Value { return Value{re: realBall{q: q}} }
+func Rat(q poly.Rat) Value { return Value{re: exact(q)} }
 
 // I returns √−1.
 func I() Value { return complexBall(realBall{}, whole(1)) }
@@ -41,48 +57,46 @@ func complexBall(re, im realBall) Value {
 	if im.isZero() {
 		return Value{re: re}
 	}
-	kept := im
-	return Value{re: re, im: &kept}
+	return Value{re, &extension{im: im}}
 }
 
 func (x Value) imag() realBall {
-	if x.im == nil {
+	if x.rest == nil {
 		return realBall{}
 	}
-	return *x.im
+	return x.rest.im
 }
 
 // IsSeries reports whether x depends on a variable.
-func (x Value) IsSeries() bool { return x.series != nil }
+func (x Value) IsSeries() bool { return x.series() != nil }
 
 // Constant returns the constant term of x, in every variable.
-func (x Value) Constant() Value { return Value{re: x.re, im: x.im} }
+func (x Value) Constant() Value { return complexBall(x.re, x.imag()) }
 
 // IsReal reports whether x is known to be real.
 func (x Value) IsReal() bool {
 	isComplex := func(coef Value) bool { return !coef.IsReal() }
-	return x.im == nil && (x.series == nil || !slices.ContainsFunc(x.series.coefs, isComplex))
+	return !x.isComplex() && (x.series() == nil || !slices.ContainsFunc(x.series().coefs, isComplex))
 }
 
 // IsZero reports whether x is exactly the constant 0.
-func (x Value) IsZero() bool { return x.re.isZero() && x.im == nil && x.series == nil }
+func (x Value) IsZero() bool { return x.rest == nil && x.re.isZero() }
 
 // Rat returns x, if it is exactly a rational constant.
 func (x Value) Rat() (poly.Rat, bool) {
-	return x.re.q, x.re.isExact() && x.im == nil && x.series == nil
+	return x.re.q(), x.rest == nil && x.re.isExact()
 }
 
 // Int returns x, if it is exactly a small integer.
 func (x Value) Int() (int, bool) {
-	q, exact := x.Rat()
-	n, small := q.Int()
-	return n, exact && small
+	const small = 1 << 30
+	return int(x.re.mid), x.rest == nil && x.re.isWhole() && math.Abs(x.re.mid) < small
 }
 
 // Sign returns the sign of the constant term, if that is real and the whole ball has one sign.
 func (x Value) Sign() (sign int, ok bool) {
 	sign, ok = x.re.sign()
-	return sign, ok && x.im == nil
+	return sign, ok && !x.isComplex()
 }
 
 // ExcludesZero reports whether the constant term is surely not 0.
@@ -101,7 +115,7 @@ func (x Value) Complex128() complex128 { return complex(x.re.float64(), x.imag()
 // Ends returns two numbers between which the real part of the constant term lies. They have about as many bits as its exponent.
 func (c *Context) Ends(x Value) (lo, hi poly.Rat) {
 	if x.re.isExact() {
-		return x.re.q, x.re.q
+		return x.re.q(), x.re.q()
 	}
 	z := c.lengthen(x.re)
 	mid, _ := z.mid.Rat(nil)
@@ -120,13 +134,13 @@ func (c *Context) Upper(x Value) (size Magnitude) { return x.largest(c.upper) }
 func (x Value) Radius() Magnitude { return x.largest(realBall.radius) }
 
 func (x Value) largest(measure func(realBall) Magnitude) (size Magnitude) {
-	if x.series == nil {
-		if size = measure(x.re); x.im != nil {
-			size = size.Add(measure(*x.im))
+	if x.series() == nil {
+		if size = measure(x.re); x.isComplex() {
+			size = size.Add(measure(x.imag()))
 		}
 		return size
 	}
-	for _, coef := range x.series.coefs {
+	for _, coef := range x.series().coefs {
 		size = size.Max(coef.largest(measure))
 	}
 	return size
@@ -135,10 +149,10 @@ func (x Value) largest(measure func(realBall) Magnitude) (size Magnitude) {
 // each applies a function to the real and the imaginary part of every coefficient. A real one stays real.
 func (x Value) each(f func(realBall) realBall) Value {
 	switch {
-	case x.series != nil:
-		return x.series.mapped(func(coef Value) Value { return coef.each(f) })
-	case x.im != nil:
-		return complexBall(f(x.re), f(*x.im))
+	case x.series() != nil:
+		return x.series().mapped(func(coef Value) Value { return coef.each(f) })
+	case x.isComplex():
+		return complexBall(f(x.re), f(x.imag()))
 	}
 	return Value{re: f(x.re)}
 }
@@ -168,16 +182,16 @@ func (c *Context) Hull(x, y Value) Value {
 
 // RealPart returns that of x.
 func (x Value) RealPart() Value {
-	if x.series != nil {
-		return x.series.mapped(Value.RealPart)
+	if x.series() != nil {
+		return x.series().mapped(Value.RealPart)
 	}
 	return Value{re: x.re}
 }
 
 // ImaginaryPart returns that of x.
 func (x Value) ImaginaryPart() Value {
-	if x.series != nil {
-		return x.series.mapped(Value.ImaginaryPart)
+	if x.series() != nil {
+		return x.series().mapped(Value.ImaginaryPart)
 	}
 	return Value{re: x.imag()}
 }
@@ -188,10 +202,10 @@ func (x Value) Neg() Value { return x.each(realBall.neg) }
 // Add returns x + y.
 func (c *Context) Add(x, y Value) Value {
 	switch {
-	case x.series != nil || y.series != nil:
-		return c.addSeries(x, y)
-	case x.im == nil && y.im == nil:
+	case x.rest == nil && y.rest == nil:
 		return Value{re: c.add(x.re, y.re)}
+	case x.series() != nil || y.series() != nil:
+		return c.addSeries(x, y)
 	}
 	return complexBall(c.add(x.re, y.re), c.add(x.imag(), y.imag()))
 }
@@ -202,10 +216,10 @@ func (c *Context) Sub(x, y Value) Value { return c.Add(x, y.Neg()) }
 // Mul returns x·y.
 func (c *Context) Mul(x, y Value) Value {
 	switch {
-	case x.series != nil || y.series != nil:
-		return c.mulSeries(x, y)
-	case x.im == nil && y.im == nil:
+	case x.rest == nil && y.rest == nil:
 		return Value{re: c.mul(x.re, y.re)}
+	case x.series() != nil || y.series() != nil:
+		return c.mulSeries(x, y)
 	}
 	a, b := x.imag(), y.imag()
 	return complexBall(c.sub(c.mul(x.re, y.re), c.mul(a, b)), c.add(c.mul(x.re, b), c.mul(a, y.re)))
@@ -214,10 +228,12 @@ func (c *Context) Mul(x, y Value) Value {
 // Quo returns x/y.
 func (c *Context) Quo(x, y Value) Value {
 	switch {
-	case x.series != nil || y.series != nil:
+	case x.rest == nil && y.rest == nil:
+		return Value{re: c.quo(x.re, y.re)}
+	case x.series() != nil || y.series() != nil:
 		return c.quoSeries(x, y)
-	case y.im != nil:
-		return c.Quo(c.Mul(x, complexBall(y.re, y.im.neg())), Value{re: c.norm(y)})
+	case y.isComplex():
+		return c.Quo(c.Mul(x, complexBall(y.re, y.imag().neg())), Value{re: c.norm(y)})
 	}
 	return x.each(func(part realBall) realBall { return c.quo(part, y.re) })
 }
@@ -247,9 +263,9 @@ func (c *Context) PowInt(x Value, n int) Value {
 func (c *Context) Branch(x Value) (sign int, ok bool) {
 	sign, ok = x.Real().re.sign()
 	switch {
-	case x.series != nil && !ok:
+	case x.series() != nil && !ok:
 		Fail(ErrWide)
-	case x.series != nil && sign == 0:
+	case x.series() != nil && sign == 0:
 		Fail(ErrNoRule)
 	}
 	c.Note(x)

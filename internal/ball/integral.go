@@ -87,10 +87,14 @@ const (
 // chebyshevDegree is that of the polynomial through the samples of a panel.
 const chebyshevDegree = 16
 
-// A chebyshevNode is a sample in a panel from 0 to 1, with its weights in the integral and in the last two coefficients.
-type chebyshevNode struct{ at, weight, even, odd float64 }
+// A chebyshevNode is a sample in a panel from 0 to 1, with its weights in the integral and in each Chebyshev coefficient.
+type chebyshevNode struct {
+	at, weight float64
+	cosines    [chebyshevDegree + 1]float64
+}
 
-var chebyshevNodes = sync.OnceValue(func() (nodes [chebyshevDegree + 1]chebyshevNode) {
+var chebyshevNodes = sync.OnceValue(func() []chebyshevNode {
+	nodes := make([]chebyshevNode, chebyshevDegree+1)
 	const n, inset = chebyshevDegree, 0x1p-34 // the ends may have no value, or that of the next piece
 	for j := range nodes {
 		angle, share, weight := math.Pi*float64(j)/n, 1.0/n, 1.0
@@ -100,8 +104,10 @@ var chebyshevNodes = sync.OnceValue(func() (nodes [chebyshevDegree + 1]chebyshev
 		for k := 1; k <= n/2; k++ {
 			weight -= float64(2-k/(n/2)) * math.Cos(2*float64(k)*angle) / float64(4*k*k-1)
 		}
-		even := share * float64(1-2*(j%2))
-		nodes[j] = chebyshevNode{min(max((1-math.Cos(angle))/2, inset), 1-inset), share * weight, even, 2 * even * math.Cos(angle)}
+		nodes[j] = chebyshevNode{at: min(max((1-math.Cos(angle))/2, inset), 1-inset), weight: share * weight}
+		for k := range nodes[j].cosines {
+			nodes[j].cosines[k] = 2 * share * math.Cos(float64(k)*angle)
+		}
 	}
 	return nodes
 })
@@ -190,7 +196,9 @@ func (q *chebyshevRule) panel(a, b float64) (total arith.Value, ok bool) {
 	var mass, noise arith.Magnitude
 	var piece uint64
 	before, sound := math.NaN(), true
-	for j, node := range chebyshevNodes() {
+	nodes := chebyshevNodes()
+	for j := range nodes {
+		node := &nodes[j]
 		u := a + (b-a)*node.at
 		y, here, err := q.at(u)
 		switch {
@@ -209,7 +217,7 @@ func (q *chebyshevRule) panel(a, b float64) (total arith.Value, ok bool) {
 		}
 		before, piece = u, here
 		total, mass = q.Add(total, q.Mul(y, q.Float(node.weight))), mass.Add(q.Upper(y).Mul(arith.MagnitudeOf(node.weight, 0)))
-		even, odd = q.Add(even, q.Mul(y, q.Float(node.even))), q.Add(odd, q.Mul(y, q.Float(node.odd)))
+		even, odd = q.Add(even, q.Mul(y, q.Float(node.cosines[chebyshevDegree]/2))), q.Add(odd, q.Mul(y, q.Float(node.cosines[chebyshevDegree-1])))
 	}
 	width := q.Mul(q.unit, q.Float(b-a))
 	size := q.Upper(width)

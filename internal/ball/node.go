@@ -24,7 +24,13 @@ type node struct {
 	computed  int         // when
 	operands  []arith.Value
 	lastPower keptPower
+	*kept
+}
+
+// kept is what a binder keeps for its next evaluation.
+type kept struct {
 	original  keptOriginal
+	primitive primitive
 }
 
 type keptPower struct {
@@ -75,7 +81,7 @@ func (ev *Evaluator) compile(e *exprtree.Expr, scope []string) *node {
 			}
 		}
 	case n.op.Binds():
-		if n.depth = len(scope) + 1; n.depth > maxDepth {
+		if n.depth, n.kept = len(scope)+1, new(kept); n.depth > maxDepth {
 			arith.Fail(ErrNoRule)
 		} else if n.depth == len(ev.variables) {
 			ev.variables = append(ev.variables, variable{})

@@ -32,6 +32,9 @@ type taylorRule struct {
 
 func (ev *Evaluator) integral(n *node) arith.Value {
 	lo, hi := ev.place(n.args[1]), ev.place(n.args[2])
+	if x, ok := ev.byPrimitive(n, lo, hi); ok {
+		return x
+	}
 	if ev.options.Method != Rigorous {
 		return ev.estimateIntegral(integrand{binder: n, body: n.args[0]}, lo, hi)
 	}

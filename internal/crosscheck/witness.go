@@ -70,6 +70,7 @@ func (ex *examination) witness(c claim, at point, w Witness) (agrees bool, fault
 	if agrees, fault = ex.admissible(c.conditions, at); fault != "" {
 		return false, fault
 	}
+	var values []ball.Value
 	for _, side := range []struct {
 		name string
 		comparison
@@ -81,10 +82,15 @@ func (ex *examination) witness(c claim, at point, w Witness) (agrees bool, fault
 		if errors.Is(r.err, ball.ErrDomain) && ex.lacksValue(at, side.a) {
 			return false, "the " + side.name + " side has no value: " + r.err.Error()
 		}
-		agrees = agrees && r.finding == same
+		if r.finding == same {
+			values = append(values, r.values[0])
+		}
 	}
-	if !agrees {
+	if !agrees || len(values) < 2 {
 		return false, ""
+	}
+	if ex.judge(careful, values[0], values[1], 0) >= doubtful {
+		return true, ""
 	}
 	return ex.separate(c, at)
 }
