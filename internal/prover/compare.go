@@ -7,6 +7,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/limits"
+	"example.org/verify/internal/proof"
 	"example.org/verify/internal/prover/algebraic"
 	"example.org/verify/internal/prover/form"
 	"example.org/verify/internal/prover/laplace"
@@ -39,6 +40,7 @@ type Comparison struct {
 	Added   []sorts.Hypothesis // the conditions that exclude the points where a side has no value
 
 	Rules      []string           // the reductions that a proof used
+	Steps      proof.Proof        // if the prover keeps them
 	Generators []*exprtree.Expr   // the irreducible values that cancelled
 	Cases      []sorts.Hypothesis // the first few regions of a proof
 	Tried      []Range            // the integers, if it is EqualWhereTried
@@ -53,13 +55,16 @@ type comparison struct {
 	*region.Problem
 	left, right node
 	generators  []*form.Atom
-	large       string      // a symbol, if the claim is only meant for its large values
+	large       string // a symbol, if the claim is only meant for its large values
+	keepSteps   bool
 	direct      bool        // a witness is confirmed by enclosing the sides as they are written
 	differences []form.Form // of the regions in which the sides did not cancel
 }
 
 // notCancelled ends the task of a region whose difference is not 0 as a form.
 var notCancelled = signal.Unable{Why: "the difference of the sides does not reduce to 0, and no point tried shows that it is not 0"}
+
+var noPoint = signal.Unable{Why: "no point was found at which the assumptions hold and each side has a value"}
 
 // Compare decides whether two formulas are equal on the domain. The error is
 // ErrContradiction, the context's, or the refusal of a value past a limit of size.
@@ -69,7 +74,7 @@ var notCancelled = signal.Unable{Why: "the difference of the sides does not redu
 // induction; and last try small integers one by one.
 func (pr Prover) Compare(ctx context.Context, left, right *exprtree.Expr) (out Comparison, err error) {
 	defer recoverError(&err)
-	c := &comparison{Problem: pr.problem(ctx, left, right), left: left, right: right}
+	c := &comparison{Problem: pr.problem(ctx, left, right), left: left, right: right, keepSteps: pr.KeepSteps}
 	leaves, spent := c.Survey(c.Whole, c.cancel)
 	if spent != nil && !errors.Is(spent, limits.ErrBudget) {
 		return out, spent
@@ -82,7 +87,7 @@ func (pr Prover) Compare(ctx context.Context, left, right *exprtree.Expr) (out C
 			return out, nil
 		}
 	}
-	if out, found := c.refute(slices.DeleteFunc(slices.Clone(leaves), func(l region.Leaf) bool { return !l.IsOpen() && !l.HasIsolatedValues() })); found {
+	if out, found := c.refute(region.Open(leaves)); found {
 		return out, nil
 	}
 	if spent == nil {
@@ -183,9 +188,7 @@ func (c *comparison) byLinearity(g region.Region, env *normalize.Environment) bo
 
 // cancels reports whether the sides have a value and one form. It passes a question on.
 func (c *comparison) cancels(g region.Region, env *normalize.Environment) (ok bool) {
-	if sp, open := signal.Try(func() { ok = len(c.difference(g.Scope, env)) == 0 }).(scope.Split); open {
-		panic(sp)
-	}
+	scope.Attempt(func() { ok = len(c.difference(g.Scope, env)) == 0 })
 	return ok
 }
 
@@ -204,9 +207,15 @@ func (c *comparison) conclude(leaves []region.Leaf) (out Comparison) {
 		}
 		return out
 	}
+	if !c.HasPoint(region.WithoutExceptions(leaves)) {
+		return Comparison{Reason: noPoint.Why}
+	}
 	out = Comparison{Outcome: Equal, Added: c.Added(leaves), Rules: c.Rules}
 	proved := slices.DeleteFunc(slices.Clone(leaves), func(l region.Leaf) bool { return !l.HasValue() })
 	out.Cases = c.cases(proved[:min(len(proved), maxCases+1)])
+	if c.keepSteps {
+		out.Steps = c.steps(proved, out.Added)
+	}
 	for _, a := range c.generators {
 		if a.Kind.Binds() && len(out.Generators) < maxCases {
 			signal.Try(func() {

@@ -3,12 +3,12 @@ package prover
 import (
 	"slices"
 
+	"example.org/verify/internal/proof"
 	"example.org/verify/internal/prover/form"
 	"example.org/verify/internal/prover/normalize"
 	"example.org/verify/internal/prover/polyhedron"
 	"example.org/verify/internal/prover/region"
 	"example.org/verify/internal/prover/scope"
-	"example.org/verify/internal/prover/signal"
 	"example.org/verify/poly"
 )
 
@@ -39,9 +39,7 @@ func (c *comparison) induction(g region.Region, env *normalize.Environment) bool
 		}
 		proved := false
 		if inSummand && descends(g, v) {
-			if sp, open := signal.Try(func() { proved = c.recurrence(g, v, d) }).(scope.Split); open {
-				panic(sp)
-			}
+			scope.Attempt(func() { proved = c.recurrence(g, v, d) })
 		}
 		if proved {
 			c.Use("a recurrence in the bound, by creative telescoping, with its initial values")
@@ -82,11 +80,24 @@ func (c *comparison) recurrence(g region.Region, v poly.Var, d form.Form) bool {
 	var earlier []form.Form
 	for order := 1; order <= maxOrder; order++ {
 		env := c.Environment(stepsBack(g, v, order))
-		if !c.Admits(g.Scope, env) {
+		if !c.SurelyAdmits(g.Scope, env) {
 			return false
 		}
+		// The claim says nothing of an earlier point at which it divides by 0.
+		divisors := len(c.Obligations.Divisors)
 		earlier = append(earlier, c.difference(g.Scope, env))
-		if _, ok := combination(g.Scope, d, earlier); ok {
+		for _, divisor := range c.Obligations.Divisors[divisors:] {
+			if g.IsFree(divisor) {
+				g.Inverse(divisor)
+			}
+		}
+		c.Obligations.Divisors = c.Obligations.Divisors[:divisors]
+		if weights, ok := combination(g.Scope, d, earlier); ok {
+			terms := make([]scope.Weighted, len(weights))
+			for i, weight := range weights {
+				terms[i] = scope.Weighted{Weight: weight, Form: earlier[i]}
+			}
+			g.CheckCombination(proof.Recurrence, terms, d)
 			return true
 		}
 	}

@@ -5,6 +5,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/inspect"
+	"example.org/verify/internal/proof"
 	"example.org/verify/internal/prover/form"
 	"example.org/verify/internal/prover/normalize"
 	"example.org/verify/internal/prover/region"
@@ -36,7 +37,7 @@ func (c *comparison) timeSymbol() (name string, ok bool) {
 
 // transformed returns the comparison of the sides' transforms, with the names of the two variables.
 func (c *comparison) transformed() (other *comparison, t, s string, ok bool) {
-	if t, ok = c.timeSymbol(); !ok || exprtree.Minus(c.left, c.right).Has(exprtree.Equal, exprtree.NotEqual) { // a transform does not see single points
+	if t, ok = c.timeSymbol(); !ok {
 		return nil, "", "", false
 	}
 	for s = "s"; slices.Contains(c.Symbols, s); {
@@ -46,13 +47,13 @@ func (c *comparison) transformed() (other *comparison, t, s string, ok bool) {
 	domain.Conditions = slices.DeleteFunc(slices.Clone(c.Conditions), func(e node) bool { return e.Uses(t) })
 	domain.Budget = c.Budget / 2
 	left, right := exprtree.Named(exprtree.Laplace, t, c.left, exprtree.Sym(s)), exprtree.Named(exprtree.Laplace, t, c.right, exprtree.Sym(s))
-	return &comparison{Problem: domain.problem(c.Ctx, left, right), left: left, right: right}, t, s, true
+	return &comparison{Problem: domain.problem(c.Ctx, left, right), left: left, right: right, keepSteps: c.keepSteps}, t, s, true
 }
 
 // proveByTransform shows that the transforms are equal for large s.
 func (c *comparison) proveByTransform() (out Comparison, proved bool) {
 	far, t, s, ok := c.transformed()
-	if !ok || !takenAt(c.left, t) && !takenAt(c.right, t) {
+	if !ok || !takenAt(c.left, t) && !takenAt(c.right, t) || !c.continuousIn(t) {
 		return out, false
 	}
 	far.large = s
@@ -67,7 +68,35 @@ func (c *comparison) proveByTransform() (out Comparison, proved bool) {
 	}
 	out = far.conclude(leaves)
 	out.Added, out.Generators = sorts.Include(out.Added, sorts.Relation{Condition: isPositive(t)}), nil
-	return out, true
+	if len(out.Steps) > 0 {
+		out.Steps.Add(proof.Step{Left: c.left, Right: c.right, Assumptions: slices.Concat(c.hypotheses(), out.Added), Rule: proof.Lerch, Uses: []int{len(out.Steps) - 1}})
+	}
+	return out, out.Outcome == Equal
+}
+
+// continuousIn reports whether the sides have one form around each t > 0 at which they have a value. A transform does not see single
+// points. An inverse transform is continuous wherever it has a value, so an unknown function stands for it.
+func (c *comparison) continuousIn(t string) bool {
+	if both := exprtree.Minus(c.left, c.right); !normalize.MayJump(both) && !both.Has(exprtree.Limit, exprtree.Infinity) && !hasZeroPower(both, t) {
+		return true
+	}
+	var abstract func(e node) node
+	abstract = func(e node) node {
+		if e.Op() == exprtree.InverseLaplace && e.Arg(1).Same(exprtree.Sym(t)) && !e.Arg(0).Uses(t) {
+			return exprtree.Named(exprtree.Apply, e.String(), e.Arg(1))
+		}
+		return e.Map(abstract)
+	}
+	left, right := abstract(c.left), abstract(c.right)
+	domain := proverOf(c.Problem)
+	domain.Conditions = append(slices.Clip(c.Conditions), isPositive(t))
+	p := domain.problem(c.Ctx, left, right)
+	leaves, _ := p.Survey(p.Whole, func(g region.Region, env *normalize.Environment) {
+		normalize.Value(g.Scope, left, env)
+		normalize.Value(g.Scope, right, env)
+	})
+	v := p.Environment(p.Whole.Values).Lookup(t).Vars()[0]
+	return !slices.ContainsFunc(leaves, func(l region.Leaf) bool { return l.IsOpen() || l.HasValue() && l.HasEquationIn(v) })
 }
 
 // refuteByTransform looks for a value of s at which the transforms differ.
@@ -130,3 +159,16 @@ func (c *comparison) withoutIdleImpulses(f form.Form) form.Form {
 
 // isPositive returns the condition t > 0.
 func isPositive(t string) node { return exprtree.New(exprtree.Less, exprtree.Int(0), exprtree.Sym(t)) }
+
+// hasZeroPower reports whether e may be 0⁰ at one value of t, which is 1 among zeros.
+func hasZeroPower(e node, t string) bool {
+	for n := range e.All() {
+		if n.Op() != exprtree.Pow || !n.Arg(1).Uses(t) {
+			continue
+		}
+		if base, isNumber := n.Arg(0).Rat(); !isNumber || base.IsZero() {
+			return true
+		}
+	}
+	return false
+}

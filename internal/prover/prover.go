@@ -29,6 +29,8 @@ type node = *exprtree.Expr
 type Prover struct {
 	sorts.Domain
 	Budget int // of work, in operations on terms; 0 is the default
+	// KeepSteps makes Compare write out the steps of a proof.
+	KeepSteps bool
 }
 
 func (pr Prover) problem(ctx context.Context, formulas ...node) *region.Problem {
@@ -36,4 +38,4 @@ func (pr Prover) problem(ctx context.Context, formulas ...node) *region.Problem 
 }
 
 // proverOf returns the prover of which p is a problem.
-func proverOf(p *region.Problem) Prover { return Prover{p.Domain, p.Budget} }
+func proverOf(p *region.Problem) Prover { return Prover{Domain: p.Domain, Budget: p.Budget} }

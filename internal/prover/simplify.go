@@ -132,6 +132,9 @@ func formsOf(p *region.Problem, e node) (leaves []region.Leaf, forms map[*scope.
 	if len(forms) == 0 {
 		panic(signal.Halt{Err: ErrContradiction})
 	}
+	if !p.HasPoint(region.WithoutExceptions(leaves)) {
+		panic(noPoint)
+	}
 	return leaves, forms
 }
 
@@ -201,7 +204,7 @@ func agree(p *region.Problem, g region.Region, e node, f form.Form, answer node)
 	ok = true
 	p.Explore(g, c.cancel, func(l region.Leaf) {
 		u, none := l.Signal.(signal.Undefined)
-		ok = ok && (l.Signal == nil || none && u == scope.AtJump)
+		ok = ok && (l.Signal == nil || none && (u == scope.AtJump || u == scope.AtImpulse))
 	})
 	return ok
 }

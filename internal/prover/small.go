@@ -48,7 +48,7 @@ func (c *comparison) trySmallIntegers() (out Comparison) {
 		for _, g := range box {
 			c.Explore(g, c.cancel, func(l region.Leaf) { leaves = append(leaves, l) })
 		}
-	}) == nil && len(region.Open(leaves)) == 0 && slices.ContainsFunc(leaves, region.Leaf.HasValue) {
+	}) == nil && len(region.Open(leaves)) == 0 && slices.ContainsFunc(leaves, func(l region.Leaf) bool { return c.HasPoint([]region.Leaf{l}) }) {
 		out = Comparison{Outcome: EqualWhereTried, Tried: tried}
 		if slices.ContainsFunc(leaves, func(l region.Leaf) bool { return !l.Outside && (!l.HasValue() || len(l.Obligations.Divisors) > 0) }) {
 			out.Added = []sorts.Hypothesis{sorts.SidesDefined}

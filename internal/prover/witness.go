@@ -2,7 +2,6 @@ package prover
 
 import (
 	"cmp"
-	"math"
 	"slices"
 	"strconv"
 
@@ -78,6 +77,12 @@ func height(g region.Region) (total float64) {
 	return total
 }
 
+// How many scattered points are tried after the simple ones, in a region that is convex and in one that need not be.
+const (
+	fewPoints  = 24
+	manyPoints = 96
+)
+
 // starts returns the choices from which a search may begin.
 func (c *comparison) starts(l region.Leaf) (out []choice) {
 	vars := l.Variables()
@@ -99,22 +104,24 @@ func (c *comparison) starts(l region.Leaf) (out []choice) {
 	if len(vars) == 0 {
 		heights = heights[:1]
 	}
-	if l.HasIsolatedValues() && len(vars) <= 3 { // every small point, since few have a value
-		const simplest = 5
-		for n := range int(math.Pow(simplest, float64(len(vars)))) {
-			out = append(out, choice{ranks: []int{n % simplest, n / simplest % simplest, n / simplest / simplest}[:len(vars)]})
-		}
-	}
 	for round, height := range heights {
 		ranks := make([]int, len(vars))
 		for i, v := range vars {
 			if ranks[i] = height + i%(round+1); !c.IsInteger(v) {
-				ranks[i] = 2 + (i*(2*round+1)+3*round)%(len(region.SimpleReals)-2)
+				ranks[i] = 2 + (i*(2*round+1)+3*round)%(region.SimpleRanks-2)
 			}
 		}
 		for shape := range count {
 			out = append(out, choice{ranks, shape})
 		}
+	}
+	// The simple points may all be zeros of the difference, as the integers are of sin πx, or may miss a thin region.
+	more := fewPoints
+	if len(l.Known) > 0 {
+		more = manyPoints
+	}
+	for ranks := range l.Scattered(more) {
+		out = append(out, choice{ranks: ranks})
 	}
 	return out
 }

@@ -29,6 +29,9 @@ type Multiple struct {
 	Modulus int
 }
 
+// A NonInteger says that a value is no integer.
+type NonInteger struct{ Of *exprtree.Expr }
+
 // A Conjunction holds where each of its members does.
 type Conjunction []Hypothesis
 
@@ -49,10 +52,12 @@ const (
 	SubexponentialGrowth
 	RightOfPoles
 	DerivativeUnderSign
+	SmoothUnknowns
 )
 
 func (Declaration) hypothesis() {}
 func (Relation) hypothesis()    {}
+func (NonInteger) hypothesis()  {}
 func (Multiple) hypothesis()    {}
 func (Conjunction) hypothesis() {}
 func (Disjunction) hypothesis() {}
@@ -60,11 +65,16 @@ func (Proviso) hypothesis()     {}
 
 func (d Declaration) String() string { return d.Name + " " + d.Sort.String() }
 func (r Relation) String() string    { return r.Condition.String() }
-func (m Multiple) String() string {
-	return m.Of.String() + " is a multiple of " + strconv.Itoa(m.Modulus)
-}
+func (n NonInteger) String() string  { return n.Of.String() + " is no integer" }
 func (c Conjunction) String() string { return strings.Join(Strings(c), " and ") }
 func (d Disjunction) String() string { return strings.Join(Strings(d), ", or ") }
+
+func (m Multiple) String() string {
+	if m.Modulus == 1 {
+		return m.Of.String() + " is an integer"
+	}
+	return m.Of.String() + " is a multiple of " + strconv.Itoa(m.Modulus)
+}
 
 func (p Proviso) String() string {
 	return [...]string{
@@ -76,7 +86,8 @@ func (p Proviso) String() string {
 		ImproperIntegralsConverge: "each improper integral of an unknown function converges",
 		SubexponentialGrowth:      "each unknown function grows more slowly than the exponential that damps it",
 		RightOfPoles:              "the transform's variable lies to the right of every pole",
-		DerivativeUnderSign:       "the derivative may be taken under the sum or integral",
+		DerivativeUnderSign:       "a derivative or limit may be taken under the sum or integral",
+		SmoothUnknowns:            "each unknown function is smooth where a limit is taken",
 	}[p]
 }
 

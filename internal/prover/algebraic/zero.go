@@ -5,7 +5,6 @@ import (
 
 	"example.org/verify/internal/prover/form"
 	"example.org/verify/internal/prover/scope"
-	"example.org/verify/internal/prover/signal"
 	"example.org/verify/poly"
 )
 
@@ -49,11 +48,7 @@ func IsZero(s *scope.Scope, f form.Form) (zero bool) {
 	if !IsZero(s, s.Sub(s.Mul(a, a), s.Mul(b, b, root.Args[0]))) {
 		return false
 	}
-	if sig := signal.Try(func() { zero = IsZero(s, a) || s.SignOf(s.Real(s.Mul(a, s.Conjugate(b)))) <= 0 }); sig != nil {
-		if _, open := sig.(scope.Split); open {
-			panic(sig)
-		}
-	}
+	scope.Attempt(func() { zero = IsZero(s, a) || s.SignOf(s.Real(s.Mul(a, s.Conjugate(b)))) <= 0 })
 	return zero
 }
 

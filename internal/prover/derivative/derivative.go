@@ -1,96 +1,86 @@
 package derivative
 
 import (
-	"slices"
-
-	"example.org/verify/exprtree"
 	"example.org/verify/internal/prover/form"
 	"example.org/verify/internal/prover/limit"
 	"example.org/verify/internal/prover/scope"
 	"example.org/verify/internal/prover/signal"
-	"example.org/verify/internal/prover/sum"
-	"example.org/verify/internal/sorts"
 	"example.org/verify/poly"
 )
 
-// Of returns a derivative at a point. The variable is a fresh one
-// that is near the point, since the point may be a number or another symbol.
+// Of returns a derivative at a point.
 func Of(s *scope.Scope, body scope.Body, order poly.Poly, point form.Form) (out form.Form) {
 	s.Use("differentiation")
+	value := body(s, point) // a function has no derivative where it is undefined
+	if order.IsZero() {
+		return value
+	}
+	u, failed := signal.Catch[signal.Undefined](func() { out = byRules(s, body, order, point) })
+	switch {
+	case !failed:
+		return out
+	case u == scope.AtCorner:
+		return byDefinition(s, body, order, point)
+	}
+	panic(u)
+}
+
+// byRules differentiates a body that has one form around the point. The variable is
+// a fresh one that is near the point, since the point may be a number or another symbol.
+func byRules(s *scope.Scope, body scope.Body, order poly.Poly, point form.Form) (out form.Form) {
 	x := s.Fresh("x", false)
 	s.Near(x, scope.Point{At: point}, func(in *scope.Scope) {
-		out = in.AsRule(func() form.Form { return body(in, in.Variable(x)) })
-		count, fixed := order.Constant()
-		if !fixed {
-			out = in.MapTerms(out, func(t form.Term) form.Form { return leibniz(in, t, x, order) })
-			return
-		}
-		for n := form.Exponent(count); n > 0 && len(out) > 0; n-- {
-			out = in.Derivative(out, x)
-		}
+		f := in.AsRule(func() form.Form { return body(in, in.Variable(x)) })
+		out = scope.Defined(func() form.Form {
+			count, fixed := order.Constant()
+			if !fixed {
+				return in.MapTerms(f, func(t form.Term) form.Form { return leibniz(in, t, x, order) })
+			}
+			for n := form.Exponent(count); n > 0 && len(f) > 0; n-- {
+				f = in.Derivative(f, x)
+			}
+			return f
+		})
 	})
-	body(s, point) // a function has no derivative where it is undefined
 	return limit.OfForm(s, out, x, scope.Point{At: point})
 }
 
-// leibniz returns the nth derivative of a term. For a linear y with slope a,
-//
-//	Dⁿ yᵉ·e^(bx) = e^(bx)·Σⱼ C(n,j)·C(e,j)·j!·aʲ·yᵉ⁻ʲ·bⁿ⁻ʲ,
-//
-// and the coefficient is a sum of powers of such y.
-func leibniz(s *scope.Scope, t form.Term, x poly.Var, n poly.Poly) (out form.Form) {
-	p := s.Decompose(t, x)
-	b, noRule := s.Derivative(p.Exponent, x), signal.Unable{Why: "a derivative of symbolic order has no closed form here"}
-	if len(p.Others) == 1 && len(p.Powers)+len(b) == 0 && !p.Coef.Has(x) {
-		if f := p.Others[0]; f.Kind == form.Primitive && f.Order() == 1 && !slices.ContainsFunc(f.Args, func(end form.Form) bool { return end.Has(x) }) {
-			s.Provided(sorts.DerivativeUnderSign)
-			changed := *f.Atom
-			changed.Body = s.MapTerms(f.Body, func(t form.Term) form.Form { return leibniz(s, t, x, n) })
-			return s.Mul(s.Without(t, f.Atom), s.Rebuild(&changed, f.Args, []scope.Binding{{V: x, Value: s.Variable(x)}}))
-		} else if f.Kind == form.Unknown && f.Order() == 1 && (f.Op == exprtree.Diff || f.Op == exprtree.Apply && len(f.Args) == 1) {
-			if slope := s.Derivative(f.Args[0], x); !slope.Has(x) {
-				return s.Mul(s.Without(t, f.Atom), s.Raise(slope, s.Poly(n)), s.Derived(f.Atom, n))
-			}
-		}
+// byDefinition takes the limit of the difference quotient from each side. A function that
+// changes its form at a point may still have a derivative there, as x·|x| has at 0.
+func byDefinition(s *scope.Scope, body scope.Body, order poly.Poly, point form.Form) form.Form {
+	if _, fixed := order.Constant(); !fixed {
+		panic(signal.Unable{Why: "a derivative of symbolic order is taken at a corner"})
 	}
-	if len(p.Others) > 0 || len(p.Powers) > 1 || b.Has(x) {
-		panic(noRule)
+	defer s.Nest()()
+	lower := func(in *scope.Scope, x form.Form) form.Form { return Of(in, body, form.Plus(order, -1), x) }
+	value := lower(s, point)
+	for _, side := range []int{1, -1} {
+		near := s.Fresh("x", false)
+		onSide(func() {
+			s.Near(near, scope.Point{At: point, Side: side}, func(in *scope.Scope) { in.AsRule(func() form.Form { return body(in, in.Variable(near)) }) })
+		})
 	}
-	expand := func(c poly.Frac, y form.Form, e poly.Frac) {
-		terms, ok := s.InPowersOf(c, y, x)
-		if !ok {
-			panic(noRule)
-		}
-		for _, l := range terms {
-			e, first, last := s.Frac(e.Add(form.Integer(l.Order))), form.Constant(0), n
-			if degree, ok := e.Rat(); len(b) == 0 {
-				first = n
-			} else if ok && degree.IsInt() && degree.Sign() >= 0 {
-				last = degree.Poly()
-			}
-			out = s.Add(out, s.Mul(l.Coef, sum.Finite(s, "j", first, last, func(in *scope.Scope, j poly.Poly) form.Form {
-				at := in.Poly(j)
-				weight := in.Mul(in.Binomial(in.Poly(n), at), in.Binomial(e, at), in.FactorialOf(at))
-				if len(weight) == 0 {
-					return nil
-				}
-				return in.Mul(weight, in.Raise(in.Derivative(y, x), at), in.Raise(y, in.Sub(e, at)), in.Raise(b, in.Poly(n.Sub(j))))
-			})))
-		}
+	var slopes [2]form.Form
+	for i, side := range []int{1, -1} {
+		onSide(func() {
+			slopes[i] = limit.Of(s, func(in *scope.Scope, x form.Form) form.Form {
+				return in.Mul(in.Sub(lower(in, x), value), in.Inverse(in.Sub(x, point)))
+			}, scope.Point{At: point, Side: side}, false)
+		})
 	}
-	s.AsRule(func() form.Form {
-		if len(p.Powers) == 1 {
-			expand(p.Coef, p.Powers[0].Args[0], p.Powers[0].Exp)
-			return nil
-		}
-		for _, part := range s.PartialFractions(p.Coef, x) {
-			y := x.Poly()
-			if den := part.Basic.Den(); len(den) > 0 {
-				y = den[0].Base
-			}
-			expand(part.Coef.Mul(part.Basic), s.Poly(y), poly.Frac{})
-		}
-		return nil
-	})
-	return s.Mul(out, p.Fixed, s.Exp(p.Exponent))
+	if s.IsNonzero(s.Sub(slopes[0], slopes[1])) {
+		panic(noDerivative)
+	}
+	return slopes[0]
 }
+
+// onSide evaluates something on one side of a point. If it has no value, there is no derivative.
+func onSide(f func()) {
+	if u, failed := signal.Catch[signal.Undefined](f); failed && u == scope.AtCorner { // of an outer derivative
+		panic(u)
+	} else if failed {
+		panic(noDerivative)
+	}
+}
+
+var noDerivative = signal.Undefined{Why: "it is differentiated at a corner, a jump or the end of its domain", ByConvention: true}

@@ -59,6 +59,11 @@ type Atom struct {
 
 func (a *Atom) Has(v poly.Var) bool { return slices.Contains(a.Vars, v) }
 
+// IsImproper reports whether a is an infinite series, or an integral that may be improper.
+func (a *Atom) IsImproper() bool {
+	return (a.Kind == Generator || a.Kind == Primitive) && len(a.Args) == 0 || a.Kind == Definite
+}
+
 // Intern returns the one atom that equals a.
 func (r *Ring) Intern(a Atom) *Atom {
 	var key strings.Builder

@@ -374,3 +374,17 @@ func (f Form) ContainsIn(k Kind, v poly.Var) bool {
 	}
 	return false
 }
+
+// Subfactors yields the factors of every term, and those in their arguments, at any depth.
+func (f Form) Subfactors() iter.Seq[Factor] {
+	return func(yield func(Factor) bool) { f.walk(yield) }
+}
+
+func (f Form) walk(yield func(Factor) bool) bool {
+	for x := range f.Factors() {
+		if !yield(x) || slices.ContainsFunc(x.Args, func(arg Form) bool { return !arg.walk(yield) }) {
+			return false
+		}
+	}
+	return true
+}

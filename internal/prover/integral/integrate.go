@@ -9,17 +9,17 @@ import (
 	"example.org/verify/internal/prover/scope"
 	"example.org/verify/internal/prover/signal"
 	"example.org/verify/internal/prover/sum"
-	"example.org/verify/internal/sorts"
 	"example.org/verify/poly"
 )
 
-// A Endpoint is an end of a range of integration.
+// An Endpoint is an end of a range of integration.
 type Endpoint struct {
 	scope.Point
 	// Edge says whether an impulse at the end counts: 1 if it does, −1 if it does not, and 0 if that is not stated.
 	Edge int
 }
 
+// EndAt returns an end that says nothing of impulses.
 func EndAt(p scope.Point) Endpoint { return Endpoint{Point: p} }
 
 // Definite returns ∫ body from lo to hi.
@@ -43,9 +43,22 @@ func (s *integration) run(body scope.Body) (out form.Form) {
 	if !s.lo.Infinite && !s.hi.Infinite && len(s.Sub(s.lo.At, s.hi.At)) == 0 {
 		return nil
 	}
-	sp, open := scope.CatchSplit(s.x, func() { out = s.total(s.AsRule(func() form.Form { return body(s.in, s.Variable(s.x)) })) })
-	if !open {
-		return out
+	var integrand form.Form
+	if sp, open := scope.CatchSplit(s.x, func() { integrand = s.AsRule(func() form.Form { return body(s.in, s.Variable(s.x)) }) }); open {
+		return s.split(body, sp, true)
+	}
+	if sp, open := scope.CatchSplit(s.x, func() {
+		out = scope.Defined(func() form.Form { return s.total(integrand) }, limit.Diverges, limit.UnknownGrowth, scope.AtJump)
+	}); open {
+		return s.split(body, sp, false)
+	}
+	return out
+}
+
+// split integrates over the parts of the range in which a form has one sign. piecewise says that the body itself has another form in each.
+func (s *integration) split(body scope.Body, sp scope.Split, piecewise bool) (out form.Form) {
+	if sp.Integrality {
+		panic(NoAntiderivative)
 	}
 	over := func(lo, hi Endpoint, sign int) form.Form {
 		return (&integration{s.Scope, s.in.Signed(sp.Of, sign), s.x, lo, hi}).run(body)
@@ -58,6 +71,9 @@ func (s *integration) run(body scope.Body) (out form.Form) {
 	}
 	if cuts, ok := s.zerosOfSinusoid(sp.Of); ok {
 		for i, cut := range cuts[1:] {
+			if piecewise && i > 0 {
+				s.requireOneImpulse(body, cuts[i].At)
+			}
 			middle := s.Scale(s.Add(cuts[i].At, cut.At), form.Half.Frac())
 			out = s.Add(out, over(cuts[i], cut, s.SignOf(s.At(sp.Of, s.x, middle))))
 		}
@@ -65,12 +81,21 @@ func (s *integration) run(body scope.Body) (out form.Form) {
 	}
 	at, slope := s.Root(sp.Of, s.x)
 	rising, cut := s.SignOf(slope), scope.Point{At: at}
-	switch {
-	case rising == 0:
+	if rising == 0 {
 		panic(signal.Unable{Why: "a rule would divide by 0"})
-	case s.Compare(cut, s.lo.Point) <= 0:
+	}
+	fromLo := s.Compare(cut, s.lo.Point)
+	if fromLo <= 0 {
+		if piecewise && fromLo == 0 {
+			s.requireOneImpulse(body, at)
+		}
 		return over(s.lo, s.hi, rising)
-	case s.Compare(cut, s.hi.Point) >= 0:
+	}
+	toHi := s.Compare(cut, s.hi.Point)
+	if piecewise && toHi <= 0 {
+		s.requireOneImpulse(body, at)
+	}
+	if toHi >= 0 {
 		return over(s.lo, s.hi, -rising)
 	}
 	return s.Add(over(s.lo, Endpoint{cut, -1}, -rising), over(Endpoint{cut, 1}, s.hi, rising))
@@ -119,8 +144,10 @@ func (s *integration) total(f form.Form) form.Form {
 		}
 	}
 	rest = s.in.ResolveSteps(rest, func(x form.Factor) bool { return x.Has(s.x) })
-	s.avoidPoles(rest)
-	if value, ok := s.overPower(rest); ok {
+	s.requireContinuous(rest)
+	var value form.Form
+	done := false
+	if s.passOn(rest, scope.Attempt(func() { value, done = s.overPower(rest) })); done {
 		return s.Add(out, value)
 	}
 	if s.Formal && len(s.Frames) == 0 {
@@ -129,72 +156,31 @@ func (s *integration) total(f form.Form) form.Form {
 	return s.Add(out, s.smooth(rest))
 }
 
-// smooth integrates a form with no impulse, step or pole inside the range.
-func (s *integration) smooth(rest form.Form) (out form.Form) {
+// smooth integrates a form that is continuous inside the range.
+func (s *integration) smooth(f form.Form) (out form.Form) {
 	var plain form.Form
-	for _, t := range rest {
-		var value form.Form
-		done := false
-		// A part may diverge at a finite end where the whole does not.
-		if u, failed := signal.Catch[signal.Undefined](func() { value, done = s.withoutAntiderivative(t) }); failed && len(rest) > 1 && (!s.hi.Infinite || s.hasPoleAtStart(rest)) {
-			panic(signal.Unable{Why: "a part of an integral diverges"})
-		} else if failed {
-			panic(u)
-		}
-		if out = s.Add(out, value); !done {
-			plain = append(plain, t)
-		}
-	}
-	whole := antiderivative(s.in, plain, s.x)
-	return s.Add(out, s.Sub(s.end(whole, s.hi.Point, s.lo.Point), s.end(whole, s.lo.Point, s.hi.Point)))
-}
-
-// formally integrates term by term, and leaves each term without a closed form as an
-// atom. It must fall off faster than 1/x at both ends, as far as that can be told.
-func (s *integration) formally(f form.Form) (out form.Form) {
-	if _, failed := signal.Catch[signal.Unable](func() { out = s.smooth(f) }); !failed {
-		return out
-	}
-	s.Provided(sorts.IntegralsConverge)
-	return s.MapTerms(f, func(t form.Term) (out form.Form) {
-		moving, fixed := s.Separate(t.Mono, s.x)
-		for _, p := range s.PartialFractions(t.Coef, s.x) {
-			var value form.Form
-			switch sig := signal.Try(func() { value = s.smooth(form.Form{{Mono: moving, Coef: p.Basic}}) }); sig.(type) {
-			case signal.Unable:
-				value = s.definiteAtom(form.Form{{Mono: moving, Coef: p.Basic}})
-			case signal.Undefined:
-				panic(signal.Unable{Why: "a part of an integral diverges"})
-			case scope.Split:
-				panic(sig)
+	s.passOn(f, scope.Attempt(func() {
+		for _, t := range f {
+			value, done := s.withoutAntiderivative(t)
+			if out = s.Add(out, value); !done {
+				plain = append(plain, t)
 			}
-			out = s.Add(out, s.Mul(s.Scale(value, p.Coef), fixed.Form()))
 		}
-		return out
-	})
+	}))
+	sig := scope.Attempt(func() { out = s.Add(out, s.byAntiderivative(plain)) })
+	if sig == limit.Diverges { // the other parts converge
+		panic(sig)
+	}
+	s.passOn(f, sig)
+	return out
 }
 
-func (s *integration) definiteAtom(f form.Form) form.Form {
-	for _, ends := range [][2]scope.Point{{s.lo.Point, s.hi.Point}, {s.hi.Point, s.lo.Point}} {
-		var value form.Form
-		sig := signal.Try(func() { value = s.end(s.Mul(f, s.Sub(s.Variable(s.x), ends[0].At)), ends[0], ends[1]) })
-		if _, open := sig.(scope.Split); open {
-			panic(sig)
-		} else if sig == limit.Diverges || len(value) > 0 {
-			panic(signal.Unable{Why: "a part of an integral may diverge"})
-		}
-	}
-	a := form.Atom{Kind: form.Definite, Bound: form.BoundReal(f.Depth() + 1), Args: []form.Form{s.lo.At, s.hi.At}, Orders: []int{s.lo.Side, s.hi.Side}}
-	s.in.Near(a.Bound, scope.Point{At: s.Variable(s.x)}, func(in *scope.Scope) { a.Body = in.At(f, s.x, in.Variable(a.Bound)) })
-	return s.OfAtom(a)
-}
-
-func (s *integration) hasPoleAtStart(f form.Form) bool {
-	if s.lo.Infinite {
-		return false
-	}
-	_, ok := s.ValueAt(f, s.x, s.lo.At)
-	return !ok
+// byAntiderivative applies the fundamental theorem, whose hypotheses it checks: F′ = f, and F is continuous inside the range.
+func (s *integration) byAntiderivative(f form.Form) form.Form {
+	primitive := antiderivative(s.in, f, s.x)
+	s.in.CheckDerivative(primitive, f, s.x)
+	s.requireContinuous(primitive)
+	return s.Sub(s.end(primitive, s.hi.Point, s.lo.Point), s.end(primitive, s.lo.Point, s.hi.Point))
 }
 
 // end returns the limit of an antiderivative at one end, from the side of the other.
@@ -208,56 +194,6 @@ func (s *integration) end(f form.Form, end, other scope.Point) form.Form {
 		}
 	}
 	return limit.OfForm(s.Scope, f, s.x, end)
-}
-
-// avoidPoles asks for the sign of everything that the integrand divides by. So no pole lies inside the range.
-func (s *integration) avoidPoles(f form.Form) {
-	for _, t := range f {
-		for _, d := range t.Coef.Den() {
-			if d.Base.Degree(s.x) > 0 {
-				s.in.Sign(d.Base)
-			}
-		}
-	}
-	for x := range f.Factors() {
-		p, isPoly := x.Exp.Poly()
-		switch {
-		case !x.Atom.Has(s.x) || x.Kind == form.Exponential:
-		case x.Kind == form.Reciprocal || x.Kind == form.Power && !(isPoly && s.in.KnownNonnegative(p)):
-			s.in.SignOf(s.Real(x.Args[0]))
-		case x.Kind != form.Power && x.Order() < 0:
-			s.in.SignOfFactor(x)
-		}
-	}
-}
-
-// sifted integrates a term with an impulse: ∫ g·δ⁽ⁿ⁾(a·(x − r)) = (−1/a)ⁿ·g⁽ⁿ⁾(r)/|a|, if r is in the range.
-func (s *integration) sifted(t form.Term, impulse form.Factor) form.Form {
-	at, slope := s.Root(impulse.Args[0], s.x)
-	// beyond is 1 if the end lies past r.
-	beyond := func(end Endpoint, counts int) form.Form {
-		if end.Infinite {
-			return s.Int((1 + end.Side) / 2)
-		}
-		if gap := s.Sub(end.At, at); len(gap) > 0 {
-			return s.StepOf(gap)
-		}
-		if end.Edge == 0 {
-			panic(signal.Unable{Why: "an impulse lies at an end of an integral"})
-		}
-		return s.Int((1 + end.Edge*counts) / 2)
-	}
-	inside, g := s.Sub(beyond(s.hi, 1), beyond(s.lo, -1)), s.Without(t, impulse.Atom)
-	if len(inside) == 0 {
-		return nil
-	}
-	if impulse.Order() != 1 || g.Contains(impulse.Kind) {
-		panic(signal.Unable{Why: "it multiplies two impulses"})
-	}
-	for range impulse.Orders[0] {
-		g = s.Mul(s.in.Derivative(g, s.x), s.Inverse(slope)).Neg()
-	}
-	return s.Mul(inside, s.At(g, s.x, at), s.Int(s.SignOf(slope)), s.Inverse(slope))
 }
 
 // withoutAntiderivative integrates the terms that need no antiderivative, or have none. It returns false for the others.
@@ -292,7 +228,12 @@ func (s *integration) withoutAntiderivative(t form.Term) (form.Form, bool) {
 
 // Indefinite returns one antiderivative of a body, at a point.
 func Indefinite(s *scope.Scope, body scope.Body, point form.Form) (out form.Form) {
+	body(s, point) // it has no value where the body has none
 	x := s.Fresh("x", false)
-	s.Near(x, scope.Point{At: point}, func(in *scope.Scope) { out = antiderivative(in, body(in, in.Variable(x)), x) })
-	return limit.OfForm(s, out, x, scope.Point{At: point})
+	s.Near(x, scope.Point{At: point}, func(in *scope.Scope) {
+		f := in.AsRule(func() form.Form { return body(in, in.Variable(x)) })
+		out = scope.Defined(func() form.Form { return antiderivative(in, f, x) })
+		in.CheckDerivative(out, f, x)
+	})
+	return scope.Defined(func() form.Form { return limit.OfForm(s, out, x, scope.Point{At: point}) })
 }

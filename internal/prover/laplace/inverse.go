@@ -18,6 +18,11 @@ import (
 
 var NoInverse = signal.Unable{Why: "an inverse transform has no closed form here"}
 
+var (
+	growingExponential = signal.Undefined{Why: "a growing exponential in s has no inverse transform", ByConvention: true}
+	singularAtStart    = signal.Undefined{Why: "an inverse transform is taken where it starts, and is unbounded", ByConvention: true}
+)
+
 // Inverse returns the function for t > 0 whose transform is body, with any impulses.
 func Inverse(s *scope.Scope, body scope.Body, t form.Form) (out form.Form) {
 	s.Use("inverse Laplace transforms, by partial fractions")
@@ -27,7 +32,8 @@ func Inverse(s *scope.Scope, body scope.Body, t form.Form) (out form.Form) {
 	}
 	v := s.Fresh("s", false)
 	s.Near(v, scope.Infinity(1), func(in *scope.Scope) {
-		out = invertForm(in, in.AsRule(func() form.Form { return body(in, in.Variable(v)) }), v, t)
+		f := in.AsRule(func() form.Form { return body(in, in.Variable(v)) })
+		out = scope.Defined(func() form.Form { return invertForm(in, f, v, t) }, growingExponential, scope.AtJump, scope.AtImpulse, singularAtStart)
 	})
 	if when == 0 && !s.FromTheRight && !s.IsZero(out) {
 		panic(scope.AtJump)
@@ -55,10 +61,13 @@ func invertForm(s *scope.Scope, f form.Form, v poly.Var, t form.Form) form.Form 
 		}
 		// e^(−as)·F(s) is f(t − a), from t = a on.
 		if s.SignOf(delay) < 0 {
-			panic(signal.Undefined{Why: "a growing exponential in s has no inverse transform", ByConvention: true})
+			panic(growingExponential)
 		}
 		shifted := s.Sub(t, delay)
 		started := s.StepOf(shifted)
+		if len(p.Powers) > 0 { // a power of t − a has no value before a
+			started = s.ResolveSteps(started, func(form.Factor) bool { return true })
+		}
 		if len(started) == 0 {
 			return nil
 		}
@@ -223,6 +232,9 @@ func ofPowersOfS(s *scope.Scope, p scope.Parts, v poly.Var, t form.Form) (out fo
 			panic(NoInverse)
 		}
 		below := in.Frac(n.Sub(form.Integer(1)))
+		if len(t) == 0 && in.SignOf(below) < 0 {
+			panic(singularAtStart)
+		}
 		return in.AsRule(func() form.Form {
 			return in.Mul(in.Raise(slope, in.Frac(n.Neg())), in.Raise(t, below), in.OverFactorial(below), in.Exp(in.Mul(root, t)))
 		})

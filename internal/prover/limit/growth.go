@@ -20,45 +20,24 @@ type growth struct {
 	logs     int
 	logShift form.Form
 
-	trend      int // whether what is faster than any power grows or decays
-	oscillates bool
+	trend      int  // whether what is faster than any power grows or decays
+	oscillates bool // in general position
 	divergent  bool // it holds the partial sums of a divergent series
 	unknown    bool // it holds an unknown function of v
 	slow       bool // its o(1) may fall more slowly than 1/log v
-	pure       bool // no term with another product can cancel it
-}
-
-func (g growth) degreePoly() poly.Poly {
-	p, ok := g.degree.Poly()
-	if !ok {
-		panic(unknownLimit)
-	}
-	return p
 }
 
 func growthOf(s *scope.Scope, t form.Term, v poly.Var) growth {
 	moving, fixed := s.Separate(t.Mono, v)
 	degree, lead := form.Leading(t.Coef, v)
-	g := growth{constant: s.Scale(fixed.Form(), s.Guard(lead)), ratio: s.Int(1), degree: form.Integer(degree), pure: true, exponent: make([]form.Form, 2)}
+	g := growth{constant: s.Scale(fixed.Form(), s.Guard(lead)), ratio: s.Int(1), degree: form.Integer(degree), exponent: make([]form.Form, 2)}
 	if s.Vanishes(s.Frac(lead)) {
 		panic(unknownLimit)
 	}
 	for _, x := range moving.Factors {
 		grow(s, &g, x, v)
 	}
-	for n := len(g.exponent) - 1; n > 1 && g.trend == 0; n-- {
-		g.trend = s.SignOf(s.RealPart(g.exponent[n]))
-	}
-	if g.trend == 0 {
-		g.trend = s.SignOf(s.Frac(g.tower))
-	}
-	if rate := s.RealPart(g.exponent[1]); g.trend == 0 {
-		if size := s.Mul(g.ratio, s.Conjugate(g.ratio)); len(s.Sub(size, s.Int(1))) == 0 {
-			g.trend = s.SignOf(rate)
-		} else {
-			g.trend = s.SignOf(s.Sub(s.Mul(size, s.Exp(s.Add(rate, rate))), s.Int(1)))
-		}
-	}
+	g.trend = g.exponentialTrend(s)
 	g.oscillates = slices.ContainsFunc(g.exponent[1:], func(c form.Form) bool { return !s.Vanishes(s.ImaginaryPart(c)) }) ||
 		g.trend == 0 && !s.Vanishes(s.Sub(s.Mul(g.ratio, s.Exp(s.RealPart(g.exponent[1]))), s.Int(1)))
 	g.constant = s.Mul(g.constant, s.Exp(g.exponent[0]))
@@ -67,11 +46,28 @@ func growthOf(s *scope.Scope, t form.Term, v poly.Var) growth {
 	case g.trend < 0:
 		s.Provided(sorts.SubexponentialGrowth)
 	case len(g.exponent[1]) > 0 || s.Transforming:
-		panic(signal.Undefined{Why: "the growth of an unknown function is not known", ByConvention: true})
+		panic(UnknownGrowth)
 	default:
 		panic(unknownLimit)
 	}
 	return g
+}
+
+// exponentialTrend returns whether what is faster than any power grows or decays, or 0 if there is no such factor.
+func (g growth) exponentialTrend(s *scope.Scope) int {
+	for n := len(g.exponent) - 1; n > 1; n-- {
+		if trend := s.SignOf(s.RealPart(g.exponent[n])); trend != 0 {
+			return trend
+		}
+	}
+	if trend := s.SignOf(s.Frac(g.tower)); trend != 0 {
+		return trend
+	}
+	rate, size := s.RealPart(g.exponent[1]), s.Mul(g.ratio, s.Conjugate(g.ratio))
+	if len(s.Sub(size, s.Int(1))) == 0 {
+		return s.SignOf(rate)
+	}
+	return s.SignOf(s.Sub(s.Mul(size, s.Exp(s.Add(rate, rate))), s.Int(1)))
 }
 
 // grow multiplies g by one factor that depends on v.
@@ -84,44 +80,48 @@ func grow(s *scope.Scope, g *growth, x form.Factor, v poly.Var) {
 	switch {
 	case x.Kind == form.Exponential && !x.Atom.Has(v):
 		keepsDegree(s, x.Exp, v)
-		coefs, poles := s.Apart(x.Exp, v)
+		coefs, _ := s.Apart(x.Exp, v)
 		for n, c := range coefs {
 			if n == len(g.exponent) {
 				g.exponent = append(g.exponent, nil)
 			}
 			g.exponent[n] = s.Add(g.exponent[n], s.Scale(x.Args[0], s.Guard(c)))
 		}
-		g.pure = g.pure && len(poles) == 0
 	case x.Kind == form.Power && !x.Atom.Has(v) && scope.Hypergeometric(x, v):
 		g.ratio = s.Mul(g.ratio, s.Normal(x.Atom, x.Exp.Diff(v)))
 	case x.Kind == form.Power && isPoly && p.Degree(v) > 0:
 		growPower(s, g, p, x.Exp, v)
-	case x.Kind == form.Factorial && scope.Hypergeometric(x, v):
+	case x.Kind == form.Factorial && scope.Hypergeometric(x, v) && s.Sign(p) > 0:
 		// Stirling: p! = √(2π)·p^(p+½)·e^(−p)·(1 + o(1)).
 		growPower(s, g, p, p.Add(form.Half.Poly()).Frac().Mul(x.Exp), v)
 		grow(s, g, form.Factor{Atom: s.Intern(form.Atom{Kind: form.Exponential, Args: []form.Form{s.Int(1)}}), Exp: p.Frac().Mul(x.Exp).Neg()}, v)
-		g.constant, g.pure = s.Mul(g.constant, s.Pow(s.Sqrt(s.Poly(form.Pi.Poly().Scale(poly.Int(2)))), x.Order())), false
+		g.constant = s.Mul(g.constant, s.Pow(s.Sqrt(s.Poly(form.Pi.Poly().Scale(poly.Int(2)))), x.Order()))
 	case x.Kind == form.Logarithm && isPoly:
 		degree, lead := form.Leading(p.Frac(), v)
+		if !s.IsNonzero(s.Frac(lead)) {
+			panic(unknownLimit)
+		}
 		g.constant = s.Scale(g.constant, poly.Int(degree).Pow(x.Order()).Frac())
 		if g.logs != 0 && g.logs+x.Order() == 1 || g.logs == 0 && g.logShift != nil {
 			panic(unknownLimit)
 		}
 		g.logs, g.logShift = g.logs+x.Order(), s.Scale(s.Log(s.Frac(lead)), poly.Int(degree).Inv().Frac())
-		g.pure = g.pure && p.Len() == 1
 	case x.Kind == form.Generator && isPoly && !x.Body.Has(v) && x.Order() > 0 && s.Sign(p) > 0:
 		value, converges := sumToInfinity(s, x.Atom, v)
 		if converges {
 			g.constant = s.Mul(g.constant, s.Pow(value, x.Order()))
 		}
 		g.slow = true
-		g.divergent, g.pure = g.divergent || !converges, g.pure && !converges && growsFast(s, x.Atom)
+		if !converges && (g.divergent || x.Order() > 1) { // partial sums that oscillate may have a product that does not
+			panic(unknownLimit)
+		}
+		g.divergent = g.divergent || !converges
 	case x.Kind == form.Reciprocal && !x.Args[0].Contains(form.Unknown):
 		growReciprocal(s, g, x, v)
 	case x.Kind == form.Unknown || x.Kind == form.Primitive && x.Body.Contains(form.Unknown):
 		g.unknown = true
 	default:
-		g.constant, g.pure, g.slow = s.Mul(g.constant, factorLimit(s, x, v)), false, true
+		g.constant, g.slow = s.Mul(g.constant, factorLimit(s, x, v)), true
 	}
 }
 
@@ -130,14 +130,11 @@ func growReciprocal(s *scope.Scope, g *growth, x form.Factor, v poly.Var) {
 	f := x.Args[0]
 	for _, t := range f {
 		var limit form.Form
-		sig := signal.Try(func() {
+		scope.Attempt(func() {
 			if !slices.ContainsFunc(fixedDivisors(s, f, v), func(d form.Form) bool { return !s.IsNonzero(d) }) {
 				limit = AtInfinity(s, s.Mul(f, s.Pow(form.Form{t}, -1)), v)
 			}
 		})
-		if _, open := sig.(scope.Split); open {
-			panic(sig)
-		}
 		moving, fixed := s.Separate(t.Mono, v)
 		degree, lead := form.Leading(t.Coef, v)
 		if limit = s.Mul(limit, s.Frac(lead), fixed.Form()); !s.IsNonzero(limit) {
@@ -145,7 +142,7 @@ func growReciprocal(s *scope.Scope, g *growth, x form.Factor, v poly.Var) {
 		}
 		keepsDegree(s, t.Coef, v)
 		g.slow = true
-		g.constant, g.degree, g.pure = s.Mul(g.constant, s.Pow(s.Inverse(limit), x.Order())), g.degree.Sub(form.Integer(degree*x.Order())), false
+		g.constant, g.degree = s.Mul(g.constant, s.Pow(s.Inverse(limit), x.Order())), g.degree.Sub(form.Integer(degree*x.Order()))
 		for _, y := range moving.Factors {
 			grow(s, g, form.Factor{Atom: y.Atom, Exp: y.Exp.Mul(form.Integer(-x.Order()))}, v)
 		}
@@ -154,17 +151,10 @@ func growReciprocal(s *scope.Scope, g *growth, x form.Factor, v poly.Var) {
 	panic(unknownLimit)
 }
 
-// growsFast reports whether the terms of a generator have a ratio other than 1 in the limit.
-// Sums such as the harmonic one grow too slowly to be told apart by their terms.
-func growsFast(s *scope.Scope, a *form.Atom) bool {
-	z, _, ok := s.TermRatio(a)
-	return ok && len(s.Sub(z, s.Int(1))) > 0
-}
-
 // growPower multiplies g by p^e, for e = e₁·v + e₀. With p = a·vᵈ·(1 + b/v + …) that is (a·vᵈ)^e·exp(e₁·b)·(1 + o(1)).
 func growPower(s *scope.Scope, g *growth, p poly.Poly, e poly.Frac, v poly.Var) {
 	keepsDegree(s, e, v)
-	exps, poles := s.Apart(e, v)
+	exps, _ := s.Apart(e, v)
 	if len(exps) > 2 {
 		panic(unknownLimit)
 	}
@@ -178,7 +168,6 @@ func growPower(s *scope.Scope, g *growth, p poly.Poly, e poly.Frac, v poly.Var) 
 	g.degree, g.tower = g.degree.Add(exps[0].Mul(form.Integer(d))), g.tower.Add(exps[1].Mul(form.Integer(d)))
 	g.constant, g.ratio = s.Mul(g.constant, s.Raise(lead, s.Frac(exps[0]))), s.Mul(g.ratio, s.Raise(lead, s.Frac(exps[1])))
 	g.exponent[0] = s.Add(g.exponent[0], s.Mul(s.Frac(coefs[d-1].Frac().Mul(exps[1])), s.Inverse(lead)))
-	g.pure = g.pure && p.Len() == 1 && len(poles) == 0
 }
 
 // factorLimit returns the finite limit of a factor, from the limit of its argument.
@@ -203,7 +192,7 @@ func factorLimit(s *scope.Scope, x form.Factor, v poly.Var) (out form.Form) {
 			}
 			out = s.Raise(limit, AtInfinity(s, s.Frac(x.Exp), v))
 		default:
-			if x.Kind == form.Reciprocal && !s.IsNonzero(limit) {
+			if x.Kind == form.Reciprocal && !s.IsNonzero(limit) || x.Kind == form.Factorial && s.IsGammaPole(limit) {
 				panic(unknownLimit)
 			}
 			if out = s.Rebuild(x.Atom, []form.Form{limit}, nil); x.Order() < 0 && !s.IsNonzero(out) {

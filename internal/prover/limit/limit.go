@@ -1,12 +1,10 @@
 package limit
 
 import (
-	"slices"
-
 	"example.org/verify/internal/prover/form"
 	"example.org/verify/internal/prover/scope"
 	"example.org/verify/internal/prover/signal"
-	"example.org/verify/internal/prover/sum"
+	"example.org/verify/internal/sorts"
 	"example.org/verify/poly"
 )
 
@@ -14,8 +12,11 @@ import (
 // a = 0. So wherever a limit divides by a value, it asks whether that is 0.
 
 var (
-	Diverges     = signal.Undefined{Why: "a limit, integral or series diverges"}
-	unknownLimit = signal.Unable{Why: "a limit cannot be found"}
+	// Diverges is raised only where that is so at every point of the scope.
+	Diverges = signal.Undefined{Why: "a limit, integral or series diverges"}
+	// UnknownGrowth leaves out the points where nothing damps an unknown function.
+	UnknownGrowth = signal.Undefined{Why: "the growth of an unknown function is not known", ByConvention: true}
+	unknownLimit  = signal.Unable{Why: "a limit cannot be found"}
 )
 
 // Of returns the limit of a body at a place. Side 0 of a point means both sides, as far as the body is defined on them.
@@ -25,7 +26,7 @@ func Of(s *scope.Scope, body scope.Body, near scope.Point, integer bool) (out fo
 		var values []form.Form
 		for _, side := range []int{1, -1} {
 			u, failed := signal.Catch[signal.Undefined](func() { values = append(values, Of(s, body, scope.Point{At: near.At, Side: side}, false)) })
-			if failed && (!u.ByConvention || side < 0 && len(values) == 0) {
+			if failed && (!u.ByConvention || u == scope.AtCorner || side < 0 && len(values) == 0) {
 				panic(u)
 			}
 		}
@@ -51,12 +52,32 @@ func Of(s *scope.Scope, body scope.Body, near scope.Point, integer bool) (out fo
 	s.Near(x, near, func(in *scope.Scope) {
 		out = in.ResolveSteps(in.AsRule(func() form.Form { return body(in, in.Variable(x)) }), func(f form.Factor) bool { return f.Has(x) })
 	})
-	for _, divisor := range divisorsIn(s, out, x) {
-		if value, ok := s.ValueAt(divisor, x, near.At); ok {
+	if out.ContainsIn(form.Unknown, x) {
+		s.Provided(sorts.SmoothUnknowns)
+	}
+	splitOnSingularities(s, out, x, near.At)
+	return OfForm(s, out, x, near)
+}
+
+// splitOnSingularities makes a case of its own of each value of the parameters at which f is singular at the point.
+// There the parameter is pinned, or tied by an equation, so that substitution meets the singularity.
+func splitOnSingularities(s *scope.Scope, f form.Form, x poly.Var, point form.Form) {
+	for _, divisor := range divisorsIn(s, f, x) {
+		if value, ok := s.ValueAt(divisor, x, point); ok {
 			s.IsNonzero(value)
 		}
 	}
-	return OfForm(s, out, x, near)
+	for g := range f.Subfactors() {
+		switch {
+		case !g.Atom.Has(x):
+		case g.Kind == form.Factorial:
+			if value, ok := s.ValueAt(g.Args[0], x, point); ok && s.IsGammaPole(value) {
+				panic(unknownLimit)
+			}
+		case g.IsImproper() && !ConvergesUniformly(s, g.Atom, scope.Binding{V: x, Value: point}):
+			panic(signal.Unable{Why: "it is not known whether a limit may be taken under a series or an integral"})
+		}
+	}
 }
 
 // divisorsIn returns what f, or an argument in it, divides by and depends on x.
@@ -136,7 +157,7 @@ func OfForm(s *scope.Scope, f form.Form, x poly.Var, near scope.Point) (out form
 			return value
 		}
 		if near.Side == 0 {
-			panic(signal.Undefined{Why: "it is taken at a point where it is singular", ByConvention: true})
+			panic(unknownLimit)
 		}
 	}
 	y := s.Fresh("y", false)
@@ -146,87 +167,4 @@ func OfForm(s *scope.Scope, f form.Form, x poly.Var, near scope.Point) (out form
 	}
 	s.Near(y, scope.Infinity(1), func(in *scope.Scope) { out = AtInfinity(in, in.At(f, x, value), y) })
 	return out
-}
-
-// hopital finds the limit of a quotient of functions that are smooth at the point.
-func hopital(s *scope.Scope, f form.Form, x poly.Var, point form.Form) (form.Form, bool) {
-	const maxDerivatives = 12
-	num, den := s.Clear(f)
-	for i := 0; i < len(num); i++ {
-		poles := s.Int(1)
-		for _, d := range num[i].Coef.Den() {
-			if d.Base.Degree(x) > 0 {
-				poles = s.Scale(poles, s.Raised(d.Base.Frac(), d.Exp))
-			}
-		}
-		for _, g := range num[i].Mono.Factors {
-			if g.Kind.HasWholeExponent() && g.Has(x) && g.Order() < 0 {
-				poles = s.Mul(poles, s.Normal(g.Atom, g.Exp.Neg()))
-			}
-		}
-		if poles.Has(x) {
-			num, den, i = s.Mul(num, poles), s.Mul(den, poles), -1
-		}
-	}
-	for range maxDerivatives {
-		top, ok := s.ValueAt(num, x, point)
-		bottom, okToo := s.ValueAt(den, x, point)
-		switch {
-		case !ok || !okToo:
-			return nil, false
-		case s.IsNonzero(bottom):
-			return s.Mul(top, s.Inverse(bottom)), true
-		case !s.Vanishes(bottom):
-			panic(unknownLimit)
-		case !s.Vanishes(top) && len(top) == 1 && !top.Contains(form.Unknown):
-			panic(Diverges)
-		case !s.Vanishes(top):
-			return nil, false
-		}
-		num, den = s.Derivative(num, x), s.Derivative(den, x)
-	}
-	return nil, false
-}
-
-// AtInfinity returns the limit of f as v, which is large in this scope, grows.
-func AtInfinity(s *scope.Scope, f form.Form, v poly.Var) form.Form {
-	f = s.ResolveSteps(f, func(x form.Factor) bool { return x.Has(v) })
-	var out, logs form.Form
-	var unbounded []growth
-	for _, t := range f {
-		if value, ok := sum.Termwise(s, t, v, func(in *scope.Scope, g form.Form) form.Form { return AtInfinity(in, g, v) }); ok {
-			out = s.Add(out, value)
-			continue
-		}
-		if _, ok := t.Mono.Find(func(x form.Factor) bool { return x.Kind == form.Impulse && x.Has(v) }); ok {
-			continue
-		}
-		g := growthOf(s, t, v)
-		if g.trend == 0 {
-			keepsDegree(s, t.Coef, v)
-			g.trend = s.SignOf(s.Frac(g.degree))
-		}
-		switch {
-		case g.trend < 0 && !g.divergent, g.trend == 0 && g.logs < 0:
-		case g.trend < 0 || len(g.constant) == 0 && (g.trend > 0 || g.logs > 0 || g.divergent):
-			panic(unknownLimit)
-		case len(g.constant) == 0:
-		case g.trend > 0 || g.oscillates || g.logs > 1 || g.logs == 1 && g.slow || g.divergent:
-			unbounded = append(unbounded, g)
-		case g.logs == 1: // c·log(a·vᵈ) = c·d·(log v + log(a)/d)
-			logs, out = s.Add(logs, g.constant), s.Add(out, s.Mul(g.constant, g.logShift))
-		default:
-			out = s.Add(out, g.constant)
-		}
-	}
-	if len(logs) > 0 {
-		unbounded = append(unbounded, growth{pure: true})
-	}
-	if len(unbounded) == 0 {
-		return out
-	}
-	if len(unbounded) > 1 && slices.ContainsFunc(unbounded, func(g growth) bool { return !g.pure }) {
-		panic(unknownLimit)
-	}
-	panic(Diverges)
 }

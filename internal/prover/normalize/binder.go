@@ -5,6 +5,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/ball"
+	"example.org/verify/internal/function"
 	"example.org/verify/internal/prover/derivative"
 	"example.org/verify/internal/prover/form"
 	"example.org/verify/internal/prover/integral"
@@ -92,7 +93,7 @@ func linearOperator(s *scope.Scope, e *exprtree.Expr, env *Environment) form.For
 // Taken piece by piece it is right at each point, but its integral would miss the impulses.
 func mayHoldImpulse(diff *exprtree.Expr) bool {
 	body := diff.Arg(0)
-	return body.Has(exprtree.Cases) || body.Has(exprtree.Abs, exprtree.Min, exprtree.Max) && (!diff.Arg(1).Is(1) || body.Has(exprtree.Diff))
+	return MayJump(body) || body.Has(exprtree.Abs, exprtree.Min, exprtree.Max) && (!diff.Arg(1).Is(1) || body.Has(exprtree.Diff))
 }
 
 func bigOperator(s *scope.Scope, e *exprtree.Expr, env *Environment) form.Form {
@@ -139,4 +140,14 @@ func byQuadrature(s *scope.Scope, e *exprtree.Expr, env *Environment, before sig
 		panic(before)
 	}
 	return s.OfAtom(form.Atom{Kind: form.Quadrature, Name: integral.String(), Written: integral})
+}
+
+// MayJump reports whether e has cases, or a function that is not continuous.
+func MayJump(e *exprtree.Expr) bool {
+	for n := range e.All() {
+		if f, ok := function.Of(n); ok && f.Jumps || n.Op() == exprtree.Cases {
+			return true
+		}
+	}
+	return false
 }

@@ -128,7 +128,8 @@ func Holds(s *scope.Scope, e *exprtree.Expr, env *Environment) bool {
 	}
 	a, b := pointOf(s, e.Arg(0), env), pointOf(s, e.Arg(1), env)
 	if a.Infinite || b.Infinite {
-		return e.Op() == exprtree.NotEqual || e.Op() != exprtree.Equal && a.Side < b.Side
+		order := s.Compare(a, b)
+		return map[exprtree.Op]bool{exprtree.Less: order < 0, exprtree.LessEq: order <= 0, exprtree.Equal: order == 0, exprtree.NotEqual: order != 0}[e.Op()]
 	}
 	gap := s.Real(s.Sub(b.At, a.At))
 	p, isPoly := gap.Poly()

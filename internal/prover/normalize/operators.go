@@ -52,7 +52,11 @@ func (Operators) Derivative(s *scope.Scope, a *form.Atom, v poly.Var) (out form.
 		upper, _ := a.Args[0].Poly()
 		return sum.MapSummand(s, a, upper, func(in *scope.Scope, g form.Form) form.Form { return in.Derivative(g, v) })
 	}
-	s.Provided(sorts.DerivativeUnderSign)
+	if a.Kind == form.Generator && !limit.ConvergesUniformly(s, a) {
+		panic(signal.Unable{Why: "it is not known whether a series may be differentiated term by term"})
+	} else if a.Kind == form.Primitive {
+		s.Provided(sorts.DerivativeUnderSign)
+	}
 	changed := *a
 	changed.Body = s.Derivative(a.Body, v)
 	return s.Add(out, s.Rebuild(&changed, a.Args, []scope.Binding{{V: v, Value: s.Variable(v)}}))

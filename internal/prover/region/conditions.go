@@ -17,6 +17,14 @@ import (
 
 // Relation returns a constraint as a relation, with its negative terms on the right.
 func Relation(s *scope.Scope, c Constraint) *exprtree.Expr {
+	if c.classified { // cos(πx) is ±1 at the integers alone
+		sign := exprtree.New(exprtree.Cos, printer.Tree(s, s.Mul(c.Of, s.Variable(form.Pi))))
+		return [...]*exprtree.Expr{
+			scope.Fractional: exprtree.New(exprtree.Less, exprtree.New(exprtree.Abs, sign), exprtree.Int(1)),
+			scope.Even:       exprtree.New(exprtree.Equal, sign, exprtree.Int(1)),
+			scope.Odd:        exprtree.New(exprtree.Equal, sign, exprtree.Int(-1)),
+		}[c.integrality]
+	}
 	if c.modulus > 0 { // the tree has no remainder, but the cosine of whole turns is 1
 		turns := s.Mul(c.Of, s.Poly(form.Pi.Poly().Scale(poly.Int(2).Quo(poly.Int(c.modulus)))))
 		return exprtree.New(exprtree.Equal, exprtree.New(exprtree.Cos, printer.Tree(s, turns)), exprtree.Int(1))
@@ -59,12 +67,12 @@ func Essential(st *scope.State, path []Constraint) []Constraint {
 	path = slices.Clone(path)
 	for i := 0; i < len(path); i++ {
 		p, ok := path[i].Of.Poly()
-		if !ok || p.TotalDegree() != 1 || path[i].modulus > 0 {
+		if !ok || p.TotalDegree() != 1 || !path[i].isSign() {
 			continue
 		}
 		rest := st.NewScope()
 		for j, c := range path {
-			if j != i && c.modulus == 0 {
+			if j != i && c.isSign() {
 				Impose(rest, c)
 			}
 		}
@@ -76,13 +84,13 @@ func Essential(st *scope.State, path []Constraint) []Constraint {
 	// Two bounds that meet are an equation.
 	all := st.NewScope()
 	for _, c := range path {
-		if c.modulus == 0 {
+		if c.isSign() {
 			Impose(all, c)
 		}
 	}
 	var out []Constraint
 	for _, c := range path {
-		if p, ok := c.Of.Poly(); ok && p.TotalDegree() == 1 && c.modulus == 0 {
+		if p, ok := c.Of.Poly(); ok && p.TotalDegree() == 1 && c.isSign() {
 			_, p = p.Primitive()
 			if lo, hi := polyhedron.Bounds(st.Ring, all.Facts, p); lo.Finite && hi.Finite && lo.At.Cmp(hi.At) == 0 {
 				c = Constraint{Of: st.Poly(p.Sub(lo.At.Poly())), Signs: Zero}
@@ -95,17 +103,20 @@ func Essential(st *scope.State, path []Constraint) []Constraint {
 	return out
 }
 
-func (c Constraint) equal(d Constraint) bool {
-	return c.Signs == d.Signs && c.modulus == d.modulus && c.Of.Key() == d.Of.Key()
-}
-
 // Hypotheses returns the conditions of a path, one by one.
 func Hypotheses(s *scope.Scope, path []Constraint) (out sorts.Conjunction) {
 	for _, c := range Essential(s.State, path) {
-		if c.modulus > 0 {
-			out = append(out, sorts.Multiple{Of: printer.Tree(s, c.Of), Modulus: c.modulus})
-		} else {
+		switch {
+		case c.isSign():
 			out = append(out, sorts.Relation{Condition: Relation(s, c)})
+		case c.modulus > 0:
+			out = append(out, sorts.Multiple{Of: printer.Tree(s, c.Of), Modulus: c.modulus})
+		case c.integrality == scope.Fractional:
+			out = append(out, sorts.NonInteger{Of: printer.Tree(s, c.Of)})
+		case c.integrality == scope.Even:
+			out = append(out, sorts.Multiple{Of: printer.Tree(s, c.Of), Modulus: 2})
+		default:
+			out = append(out, sorts.Multiple{Of: printer.Tree(s, s.Add(c.Of, s.Int(1))), Modulus: 2})
 		}
 	}
 	return out
@@ -134,7 +145,7 @@ func Cover(leaves []Leaf, depth int, in func(Leaf) bool) (paths [][]Constraint) 
 		b.rest, leaves = Cover(leaves[:n], depth+1, in), leaves[n:]
 		i := slices.IndexFunc(branches, func(old branch) bool {
 			return slices.EqualFunc(old.rest, b.rest, func(x, y []Constraint) bool { return slices.EqualFunc(x, y, Constraint.equal) }) &&
-				(old.modulus == 0 && proportional(old.Of, b.Of) || len(leaves) == 0 && len(branches) == 1)
+				(old.isSign() && proportional(old.Of, b.Of) || len(leaves) == 0 && len(branches) == 1)
 		})
 		if i < 0 {
 			branches = append(branches, b)
@@ -168,14 +179,9 @@ func proportional(f, g form.Form) bool {
 // maxAlternatives bounds the regions that one listed condition names.
 const maxAlternatives = 4
 
-func (l Leaf) HasValue() bool {
-	_, none := l.Signal.(signal.Undefined)
-	return !l.Outside && !none
-}
-
 // Added returns the conditions under which the formulas have a value, beyond those of the domain.
 func (p *Problem) Added(leaves []Leaf) (out []sorts.Hypothesis) {
-	s := p.Whole.Scope
+	s, leaves := p.Whole.Scope, WithoutExceptions(leaves)
 	switch paths := Cover(leaves, 0, Leaf.HasValue); {
 	case len(paths) == 1:
 		out = Hypotheses(s, paths[0])
@@ -208,7 +214,7 @@ func (p *Problem) Added(leaves []Leaf) (out []sorts.Hypothesis) {
 
 // Nonzero returns the condition that a divisor is not 0.
 func (g Region) Nonzero(f form.Form) sorts.Hypothesis {
-	if slices.ContainsFunc(f.Vars(), func(v poly.Var) bool { return v != form.Pi && !slices.Contains(g.Variables(), v) }) {
+	if !g.IsFree(f) {
 		return sorts.DenominatorsNonzero // it holds an index
 	}
 	return sorts.Relation{Condition: Relation(g.Scope, Constraint{Of: f, Signs: negative | Positive})}
@@ -246,7 +252,7 @@ func (l Leaf) Divisors() (out []form.Form) {
 	return out
 }
 
-// OnBoundary reports whether the region lies where a function of the reals is 0.
+// OnBoundary reports whether the region lies where a function of the reals is 0, or an integer.
 func (g Region) OnBoundary() bool {
-	return slices.ContainsFunc(g.Path, func(c Constraint) bool { return c.Signs == Zero })
+	return slices.ContainsFunc(g.Path, Constraint.isEquation)
 }

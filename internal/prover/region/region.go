@@ -12,25 +12,6 @@ import (
 	"example.org/verify/poly"
 )
 
-// signs is a set of signs.
-type signs uint8
-
-const (
-	negative signs = 1 << iota
-	Zero
-	Positive
-)
-
-func (s signs) has(sign int) bool { return s&(1<<(sign+1)) != 0 }
-
-// A Constraint limits the sign of a form, or the residue of a variable.
-type Constraint struct {
-	Of    form.Form
-	Signs signs
-	// If modulus is set, the form is a multiple of it.
-	modulus int
-}
-
 // A Region is a part of the values of the symbols. Where it pins a symbol to a
 // value, or to a residue, that symbol is no longer a variable of its own.
 type Region struct {
@@ -53,14 +34,24 @@ func (g Region) Variables() (vars []poly.Var) {
 	return vars
 }
 
-// Dimension counts the variables that take infinitely many values.
+// Dimension counts the variables that take infinitely many values, less the equations between them.
 func (g Region) Dimension() (n int) {
 	for _, v := range g.Variables() {
 		if lo, hi := polyhedron.Bounds(g.Ring, g.Facts, v.Poly()); !g.IsInteger(v) || !lo.Finite || !hi.Finite {
 			n++
 		}
 	}
-	return n
+	for _, c := range g.constraints {
+		if c.isEquation() && !c.Of.IsConstant() {
+			n--
+		}
+	}
+	for _, c := range g.Path {
+		if c.modulus == 1 {
+			n--
+		}
+	}
+	return max(n, 0)
 }
 
 // parts returns the regions that answer a split, the most general first. Empty ones are left out.
@@ -84,6 +75,16 @@ func (g Region) parts(sp scope.Split) (parts []Region) {
 		}
 		return parts
 	}
+	if sp.Integrality {
+		keep(Constraint{Of: sp.Of, classified: true, integrality: scope.Fractional})
+		if pin, ok := g.solveForInteger(sp.Of); ok {
+			keep(Constraint{Of: sp.Of, modulus: 1}, pin)
+		} else {
+			keep(Constraint{Of: sp.Of, classified: true, integrality: scope.Even})
+			keep(Constraint{Of: sp.Of, classified: true, integrality: scope.Odd})
+		}
+		return parts
+	}
 	if p, ok := sp.Of.Poly(); ok && p.TotalDegree() == 1 && g.AllInteger(p) {
 		keep(Constraint{Of: sp.Of, Signs: Zero | Positive})
 		keep(Constraint{Of: sp.Of, Signs: negative})
@@ -98,10 +99,34 @@ func (g Region) parts(sp scope.Split) (parts []Region) {
 	for _, pin := range zeros {
 		keep(Constraint{Of: g.Sub(g.Variable(pin.V), pin.Value), Signs: Zero}, pin)
 	}
+	if len(zeros) > 0 {
+		return parts
+	}
+	for _, turns := range g.PeriodicZeros(sp.Of) {
+		pin, ok := g.solveForInteger(g.Frac(turns))
+		if !ok { // then none can be solved for, as they differ by constants
+			break
+		}
+		zeros = append(zeros, pin)
+		keep(Constraint{Of: g.Frac(turns), modulus: 1}, pin)
+	}
 	if len(zeros) == 0 {
 		keep(Constraint{Of: sp.Of, Signs: Zero})
 	}
 	return parts
+}
+
+// solveForInteger solves f = m, for a new integer m, if a real variable has a constant for its coefficient in f.
+func (g Region) solveForInteger(f form.Form) (scope.Binding, bool) {
+	c, isFrac := f.Frac()
+	for _, v := range c.Vars() {
+		if slope := g.Frac(c.Diff(v)); isFrac && v != form.Pi && !g.IsInteger(v) && slope.IsConstant() {
+			m := g.Fresh("", true)
+			g.Vars[m].Tree = printer.Tree(g.Scope, f)
+			return scope.Binding{V: v, Value: g.Add(g.Variable(v), g.Mul(g.Sub(g.Variable(m), f), g.Pow(slope, -1)))}, true
+		}
+	}
+	return scope.Binding{}, false
 }
 
 // Restricted applies the pins, builds the scope from the constraints, and pins
@@ -132,45 +157,23 @@ func (g Region) Restricted(pins ...scope.Binding) (Region, bool) {
 	return g, true
 }
 
-// With puts a value in place of a variable. A constraint that cannot follow is dropped, which only widens the region.
+// With puts a value in place of a variable. A constraint that cannot follow is dropped, which only widens
+// the region. Where the value of a symbol cannot follow, the pin is kept as an equation.
 func (g Region) With(pin scope.Binding) Region {
 	out := Region{Scope: g.Scope, Path: g.Path, Pinned: true, Values: slices.Clone(g.Values)}
-	for i, value := range g.Values {
-		if signal.Try(func() { out.Values[i] = g.Subst(value, pin) }) != nil {
-			return g
-		}
-	}
 	for _, c := range g.constraints {
 		if signal.Try(func() { c.Of = g.Subst(c.Of, pin) }) == nil {
 			out.constraints = append(out.constraints, c)
 		}
 	}
+	for i, value := range g.Values {
+		if signal.Try(func() { out.Values[i] = g.Subst(value, pin) }) != nil {
+			// The constraints with the pin put in hold too, and may show the region to be empty.
+			g.constraints = slices.Concat(g.constraints, out.constraints, []Constraint{{Of: g.Sub(g.Variable(pin.V), pin.Value), Signs: Zero}})
+			return g
+		}
+	}
 	return out
-}
-
-// Impose adds a constraint to a scope that is being built. It returns false if that surely fails.
-func Impose(s *scope.Scope, c Constraint) bool {
-	defer clear(s.Answers)
-	p, isPoly := c.Of.Poly()
-	if c.Of.IsConstant() {
-		sign := 0
-		return signal.Try(func() { sign = s.SignOf(c.Of) }) != nil || c.Signs.has(sign)
-	}
-	if isPoly && p.TotalDegree() == 1 {
-		if !c.Signs.has(-1) {
-			s.Facts = polyhedron.Insert(s.Facts, polyhedron.Tighten(s.Ring, polyhedron.Fact{P: p, Strict: !c.Signs.has(0)}))
-		}
-		if !c.Signs.has(1) {
-			s.Facts = polyhedron.Insert(s.Facts, polyhedron.Tighten(s.Ring, polyhedron.Fact{P: p.Neg(), Strict: !c.Signs.has(0)}))
-		}
-		return true
-	}
-	for sign := -1; sign <= 1; sign++ {
-		if c.Signs == 1<<(sign+1) {
-			s.Known = s.Signed(c.Of, sign).Known
-		}
-	}
-	return true
 }
 
 // maxWidth bounds the values of an integer range that is taken one by one.
@@ -183,4 +186,9 @@ func (g Region) Narrow() {
 			g.Nonnegative(form.Plus(f.P.Sub(lo.At.Poly()), -1))
 		}
 	}
+}
+
+// HasEquationIn reports whether the region was cut out by an equation in v, solved or not.
+func (g Region) HasEquationIn(v poly.Var) bool {
+	return slices.ContainsFunc(g.Path, func(c Constraint) bool { return c.isEquation() && c.Of.Has(v) })
 }

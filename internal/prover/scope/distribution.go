@@ -6,6 +6,10 @@ import (
 	"example.org/verify/poly"
 )
 
+// AtImpulse says that an impulse is taken where its argument is 0.
+var AtImpulse = signal.Undefined{Why: "it is taken at an impulse", ByConvention: true}
+
+// AtJump says that a step is taken where its argument is 0.
 var AtJump = signal.Undefined{Why: "it is taken at a jump", ByConvention: true}
 
 // StepOf returns the unit step. It stays an atom, so that its derivative is an impulse.
@@ -53,7 +57,9 @@ func (s *Scope) ResolveSteps(f form.Form, ok func(form.Factor) bool) form.Form {
 // ImpulseOf returns a derivative of δ. δ⁽ⁿ⁾(c·x) is δ⁽ⁿ⁾(x)/(cⁿ·|c|).
 func (s *Scope) ImpulseOf(f form.Form, order int) form.Form {
 	if s.Real(f).IsConstant() {
-		s.stepValue(f)
+		if s.SignOf(f) == 0 {
+			panic(AtImpulse)
+		}
 		return nil
 	}
 	p, ok := f.Poly()

@@ -2,6 +2,7 @@ package scope
 
 import (
 	"math"
+	"slices"
 
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/prover/form"
@@ -83,6 +84,10 @@ func (s *Scope) OverFactorial(f form.Form) form.Form {
 func (s *Scope) Binomial(n, k form.Form) form.Form {
 	lower, ok := s.Integer(k)
 	if !ok {
+		// At a pole of n! it has a value for a whole k alone, which is no limit of those around it.
+		if c, isFrac := k.Frac(); isFrac && !k.IsConstant() && s.IsGammaPole(n) && s.integralityOf(c) != Fractional {
+			panic(signal.Unable{Why: "a binomial coefficient is taken at a pole"})
+		}
 		return s.Mul(s.FactorialOf(n), s.OverFactorial(k), s.OverFactorial(s.Sub(n, k)))
 	}
 	if !s.Nonnegative(lower) {
@@ -107,4 +112,22 @@ func (s *Scope) Binomial(n, k form.Form) form.Form {
 	// Negating the upper index: C(n, k) = (−1)ᵏ·(k−n−1)!/(k!·(−n−1)!).
 	negated := s.Sub(s.Int(-1), n)
 	return s.Mul(s.Normal(s.MinusOne, lower.Frac()), s.FactorialOf(s.Add(k, negated)), s.OverFactorial(k), s.OverFactorial(negated))
+}
+
+// IsGammaPole reports whether f! has no value, and splits the scope if it cannot tell.
+func (s *Scope) IsGammaPole(f form.Form) bool {
+	if s.SignOf(s.Add(f, s.Int(1))) > 0 {
+		return false
+	}
+	if _, whole := s.Integer(f); whole {
+		return true
+	}
+	c, ok := f.Frac()
+	if _, isNumber := c.Rat(); ok && (isNumber || s.AllInteger(c.Num()) && len(c.Den()) == 0) {
+		return false
+	}
+	if !ok || !slices.ContainsFunc(c.Vars(), func(v poly.Var) bool { return !s.IsInteger(v) }) {
+		panic(signal.Unable{Why: "it is not known whether a factorial is taken at a pole"})
+	}
+	return s.integralityOf(c) != Fractional
 }

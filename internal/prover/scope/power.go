@@ -55,8 +55,7 @@ func (s *Scope) zeroPower(e form.Form) form.Form {
 	return s.Int(1 - sign)
 }
 
-// RealPower leaves out a region in which the formula does have a value here and there: where the exponent is whole.
-var RealPower = signal.Undefined{Why: "it raises a negative number to a real power", ByConvention: true}
+var fractionalPower = signal.Undefined{Why: "it raises a negative number to a real power", ByConvention: true}
 
 func (s *Scope) negativePower(b, e form.Form) form.Form {
 	if p, ok := s.Integer(e); ok {
@@ -67,7 +66,13 @@ func (s *Scope) negativePower(b, e form.Form) form.Form {
 		panic(signal.Undefined{Why: "it takes the root of a negative number", ByConvention: true})
 	}
 	if c, ok := e.Frac(); ok && slices.ContainsFunc(c.Vars(), func(v poly.Var) bool { return !s.IsInteger(v) }) {
-		panic(RealPower)
+		switch s.integralityOf(c) {
+		case Even:
+			return s.Raise(b.Neg(), e)
+		case Odd:
+			return s.Raise(b.Neg(), e).Neg()
+		}
+		panic(fractionalPower)
 	}
 	panic(signal.Unable{Why: "it raises a negative number to a power that may not be whole"})
 }

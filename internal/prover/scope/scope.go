@@ -15,21 +15,26 @@ type Body func(in *Scope, value form.Form) form.Form
 // A Scope is what is known at one place in a formula. It is immutable but for its cache.
 type Scope struct {
 	*State
-	Facts       []polyhedron.Fact
-	Known       []KnownSign // of forms that are not affine
-	Frames      []Frame     // the bound variables, innermost last
-	Symmetrized bool        // a sum's summand is already symmetric in its anchors
+	Facts      []polyhedron.Fact
+	Known      []KnownSign  // of forms that are not affine
+	Classified []Classified // the values that are known to be, or not to be, integers
+	// Tied lists the variables of the equations that hold here and were not solved. Their values are not in general position.
+	Tied        []poly.Var
+	Frames      []Frame // the bound variables, innermost last
+	Symmetrized bool    // a sum's summand is already symmetric in its anchors
 	// Transforming holds inside a Laplace transform, which is only meant where it converges.
 	Transforming bool
 	Answers      map[string]signSet
 }
 
+// A KnownSign is the sign of a form whose first coefficient is 1.
 type KnownSign struct {
-	of   string // the form's key
+	Of   form.Form
 	Sign int
+	key  string
 }
 
-// An signSet records which signs a polynomial can take.
+// A signSet records which signs a polynomial can take.
 type signSet struct{ Negative, Zero, Positive bool }
 
 // A Frame is a bound variable. One that is near something has no range: a
@@ -86,7 +91,7 @@ func (s *Scope) Signed(f form.Form, sign int) *Scope {
 	}
 	in := s.Child()
 	f, flip := s.Oriented(f)
-	in.Known = append(slices.Clip(s.Known), KnownSign{f.Key(), sign * flip})
+	in.Known = append(slices.Clip(s.Known), KnownSign{f, sign * flip, f.Key()})
 	return in
 }
 
@@ -105,7 +110,7 @@ func (s *Scope) Near(v poly.Var, near Point, f func(in *Scope)) {
 	if p, ok := near.At.Poly(); ok && sp.Modulus > 0 && !near.Infinite && len(p.Vars()) == 1 && p.Len() == 1 {
 		panic(Split{V: p.Vars()[0], Modulus: sp.Modulus})
 	}
-	if sp.Modulus == 0 && !near.Infinite {
+	if sp.Modulus == 0 && !sp.Integrality && !near.Infinite {
 		s.SignOf(s.At(sp.Of, v, near.At))
 	}
 	panic(signal.Unable{Why: "its behaviour near a point or at infinity is not known"})
@@ -119,4 +124,9 @@ func (s *Scope) Innermost(has func(poly.Var) bool) (Frame, bool) {
 		}
 	}
 	return Frame{}, false
+}
+
+// IsBoundReal reports whether v is the variable of an integral, a derivative or a limit.
+func (s *Scope) IsBoundReal(v poly.Var) bool {
+	return !s.IsInteger(v) && slices.ContainsFunc(s.Frames, func(f Frame) bool { return f.V == v })
 }

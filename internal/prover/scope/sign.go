@@ -3,7 +3,6 @@ package scope
 import (
 	"slices"
 
-	"example.org/verify/internal/ball"
 	"example.org/verify/internal/prover/form"
 	"example.org/verify/internal/prover/polyhedron"
 	"example.org/verify/internal/prover/signal"
@@ -127,6 +126,9 @@ func (s *Scope) Sign(p poly.Poly) int {
 	panic(Split{Of: s.Poly(q)})
 }
 
+// AtCorner says that a formula changes its form at the very point where it is differentiated. The derivative takes that up.
+var AtCorner = signal.Undefined{Why: "it is taken at a corner or a jump", ByConvention: true}
+
 // signNear returns the sign of f where the variable of a frame is near its place.
 func (s *Scope) signNear(f form.Form, at Frame) int {
 	if at.Near.Infinite {
@@ -146,7 +148,7 @@ func (s *Scope) signNear(f form.Form, at Frame) int {
 			return sign * direction
 		}
 		if at.Near.Side == 0 {
-			panic(signal.Undefined{Why: "it is taken at a corner or a jump", ByConvention: true})
+			panic(AtCorner)
 		}
 		if f = s.Derivative(f, at.V); !f.Has(at.V) {
 			return s.SignOf(f) * direction * at.Near.Side
@@ -164,15 +166,31 @@ func (s *Scope) nonlinearSign(p poly.Poly) int {
 		return unit.Sign() * s.signOfFactors(factors)
 	}
 	// A quadratic with a negative discriminant has the sign of its leading coefficient.
+	var semidefinite []poly.Var
 	for _, v := range p.Vars() {
 		if c := p.Coeffs(v); len(c) == 3 {
-			if discriminant, _ := s.evidentSign(c[1].Pow(2).Sub(c[0].Mul(c[2]).Scale(poly.Int(4)))); discriminant < 0 {
+			if negative, nonpositive := s.evidentSign(discriminant(c)); negative < 0 {
 				return s.Sign(c[2])
+			} else if nonpositive < 0 {
+				semidefinite = append(semidefinite, v)
 			}
 		}
 	}
 	if at, ok := s.Innermost(s.Poly(p).Has); ok && !s.IsInteger(at.V) && p.Degree(at.V) == 2 {
 		return s.quadraticSign(p, at.V)
+	}
+	// The zeros of a sum of squares cannot be solved for as they stand, but those of its terms can.
+	if _, bound := s.Innermost(s.Poly(p).Has); !bound {
+		for _, v := range semidefinite {
+			if c := p.Coeffs(v); s.Sign(discriminant(c)) < 0 {
+				return s.Sign(c[2])
+			}
+		}
+		for c, powers := range p.Terms() {
+			if isSumOfSquares(p) && s.Sign(form.TermPoly(c, powers)) != 0 {
+				return c.Sign()
+			}
+		}
 	}
 	return s.askSign(s.Poly(p))
 }
@@ -180,15 +198,27 @@ func (s *Scope) nonlinearSign(p poly.Poly) int {
 // quadraticSign asks about the discriminant in a bound variable, and then about the linear factors, at whose zeros a range can be split.
 func (s *Scope) quadraticSign(p poly.Poly, v poly.Var) int {
 	c := p.Coeffs(v)
-	lead, discriminant := s.Sign(c[2]), s.Poly(c[1].Pow(2).Sub(c[0].Mul(c[2]).Scale(poly.Int(4))))
+	lead, d := s.Sign(c[2]), s.Poly(discriminant(c))
 	switch {
 	case lead == 0:
 		return s.Sign(c[1].Mul(v.Poly()).Add(c[0]))
-	case s.SignOf(discriminant) < 0:
+	case s.SignOf(d) < 0:
 		return lead
 	}
-	slope, root := s.Poly(p.Diff(v)), s.Sqrt(discriminant)
+	slope, root := s.Poly(p.Diff(v)), s.Sqrt(d)
 	return lead * s.SignOf(s.Sub(slope, root)) * s.SignOf(s.Add(slope, root))
+}
+
+func discriminant(c []poly.Poly) poly.Poly { return c[1].Pow(2).Sub(c[0].Mul(c[2]).Scale(poly.Int(4))) }
+
+// isSumOfSquares reports whether the terms of p have even powers only, and coefficients of one sign.
+func isSumOfSquares(p poly.Poly) bool {
+	for c, powers := range p.Terms() {
+		if c.Sign() != form.LeadingSign(p) || slices.ContainsFunc(powers, func(w poly.Power) bool { return w.Exp%2 == 1 }) {
+			return false
+		}
+	}
+	return true
 }
 
 func (s *Scope) signOfFactors(factors []poly.Factor) int {
@@ -238,134 +268,4 @@ func (s *Scope) evidentSign(p poly.Poly) (strict, weak int) {
 		}
 	}
 	return strict, weak
-}
-
-// askSign returns the sign of a form that only a split can give.
-func (s *Scope) askSign(f form.Form) int {
-	f, flip := s.Oriented(f)
-	key := f.Key()
-	for _, k := range s.Known {
-		if k.of == key {
-			return k.Sign * flip
-		}
-	}
-	if at, ok := s.Innermost(f.Has); ok && at.Near != nil && !at.Near.Infinite {
-		return flip * s.signNear(f, at)
-	}
-	panic(Split{Of: f})
-}
-
-func (s *Scope) numericSign(f form.Form) int {
-	sign, err := ball.Sign(s.Ctx, s.Meter, s.operators.Tree(s, f))
-	if err != nil {
-		s.Spend(0)
-		panic(signal.Unable{Why: "the sign of a constant cannot be found"})
-	}
-	return sign
-}
-
-// SignOf returns the sign of a real form, and splits the scope if it cannot tell.
-func (s *Scope) SignOf(f form.Form) int {
-	if f = s.ResolveSteps(f, func(form.Factor) bool { return true }); s.IsZero(f) {
-		return 0
-	}
-	defer s.Nest()()
-	if len(f) == 1 {
-		return s.signOfTerm(f[0])
-	}
-	if f.IsConstant() {
-		return s.numericSign(f)
-	}
-	if sign, ok := s.signOfSum(f); ok {
-		return sign
-	}
-	return s.askSign(f)
-}
-
-func (s *Scope) signOfTerm(t form.Term) int {
-	den := slices.Clone(t.Coef.Den())
-	for i := range den {
-		den[i].Exp *= -1
-	}
-	sign := s.Sign(t.Coef.Num()) * s.signOfFactors(den)
-	for _, x := range t.Mono.Factors {
-		if sign != 0 {
-			sign *= s.SignOfFactor(x)
-		}
-	}
-	return sign
-}
-
-func (s *Scope) SignOfFactor(x form.Factor) int {
-	var sign int
-	switch p, _ := x.Exp.Poly(); {
-	case x.Kind == form.Exponential:
-		s.Real(x.Args[0])
-		return 1
-	case x.Kind == form.Power:
-		if sign = s.SignOf(s.Real(x.Args[0])); sign >= 0 {
-			return sign
-		}
-		if !s.integerValued(p.Scale(form.Half)) || !s.ConstantPart(x.Exp).IsZero() {
-			panic(signal.Unable{Why: "the sign of a power is not known"})
-		}
-		return 1
-	case x.Kind == form.Logarithm:
-		sign = s.SignOf(s.Sub(x.Args[0], s.Int(1)))
-	case x.Kind == form.Analytic && x.Function.Odd && x.Function.Increasing || x.Kind == form.Reciprocal:
-		sign = s.SignOf(x.Args[0])
-	case x.Kind == form.Factorial && s.SignOf(s.Add(x.Args[0], s.Int(1))) > 0:
-		return 1
-	case s.Normal(x.Atom, form.Integer(1)).IsConstant():
-		sign = s.numericSign(s.Normal(x.Atom, form.Integer(1)))
-	default:
-		sign = s.askSign(s.Normal(x.Atom, form.Integer(1)))
-	}
-	if x.Order()%2 == 0 {
-		return sign * sign
-	}
-	return sign
-}
-
-// signOfSum tries the ways to find the sign of several terms that need no opaque split.
-func (s *Scope) signOfSum(f form.Form) (sign int, ok bool) {
-	signs := make([]int, len(f))
-	if signal.Try(func() {
-		for i, t := range f {
-			signs[i] = s.signOfTerm(t)
-		}
-	}) == nil {
-		if lo, hi := slices.Min(signs), slices.Max(signs); lo*hi >= 0 {
-			return max(-1, min(1, lo+hi)), true
-		}
-		if len(f) == 2 {
-			// a − b has the sign of log(a/b), and of (a/b)² − 1.
-			ratio := s.Mul(f[:1], s.Pow(f[1:], -1)).Neg()
-			if square, ok := s.Mul(ratio, ratio).Frac(); ok && !f[0].Mono.Form().IsConstant() || ok && !f[1].Mono.Form().IsConstant() {
-				return signs[0] * s.SignOf(s.Frac(square.Sub(form.Integer(1)))), true
-			}
-			if signal.Try(func() { ratio = s.Log(ratio) }) == nil && len(ratio) == 1 &&
-				!slices.ContainsFunc(ratio[0].Mono.Factors, func(x form.Factor) bool { return x.Kind == form.Logarithm && !x.Args[0].IsConstant() }) {
-				return signs[0] * s.SignOf(ratio), true
-			}
-		}
-	}
-	return s.signWithConstant(f)
-}
-
-// signWithConstant finds the sign of a polynomial plus an irrational constant, from rational bounds on that constant.
-func (s *Scope) signWithConstant(f form.Form) (sign int, ok bool) {
-	p, isPoly := f[:1].Poly()
-	if !isPoly || !f[1:].IsConstant() {
-		return 0, false
-	}
-	if at, ok := s.Innermost(f.Has); ok && at.Near != nil && at.Near.Infinite {
-		return s.Sign(p), true
-	}
-	lo, hi, err := ball.Bounds(s.Ctx, s.Meter, s.operators.Tree(s, f[1:]))
-	below, above := 0, 0
-	if err != nil || signal.Try(func() { below, above = s.Sign(p.Add(lo.Poly())), s.Sign(p.Add(hi.Poly())) }) != nil {
-		return 0, false
-	}
-	return below, below == above && below != 0
 }

@@ -11,6 +11,8 @@ type Split struct {
 	// Either the sign of a form is wanted. If it is a polynomial in integers
 	// alone, the cases are ≥ 0 and < 0. Otherwise they are > 0, = 0 and < 0.
 	Of form.Form
+	// Or, if Integrality is set, it is asked whether that form is an integer.
+	Integrality bool
 	// Or the residue of an integer variable is wanted.
 	V       poly.Var
 	Modulus int
@@ -28,4 +30,13 @@ func CatchSplit(v poly.Var, f func()) (Split, bool) {
 		panic(sp)
 	}
 	return sp, ok
+}
+
+// Attempt runs f, and returns the signal with which it failed, or nil. A split is no failure, and passes through.
+func Attempt(f func()) signal.Signal {
+	sig := signal.Try(f)
+	if sp, open := sig.(Split); open {
+		panic(sp)
+	}
+	return sig
 }

@@ -23,8 +23,12 @@ type State struct {
 	Enclosing bool
 	// FromTheRight gives an inverse transform its limit from the right as its value at 0.
 	FromTheRight bool
-	Obligations  Obligations
-	Rules        []string // the rules used, for the outline of a proof
+	// Impulsive holds if a formula of the problem may give rise to an impulse.
+	Impulsive bool
+	// Piecewise holds if one has cases, or a function that jumps.
+	Piecewise   bool
+	Obligations Obligations
+	Rules       []string // the rules used, for the outline of a proof
 }
 
 // Operators are the operations that a scope needs of the packages that stand on it.
@@ -44,14 +48,17 @@ func NewState(r *form.Ring, ops Operators, d sorts.Domain) *State {
 	return &State{Ring: r, operators: ops, Sorts: d, Classes: map[*form.Mono]*gosper.Class{}}
 }
 
-// A Obligations collects what one evaluation takes for granted.
+// Obligations are what one evaluation takes for granted, and what it has checked.
 type Obligations struct {
 	Divisors []form.Form     // the formula divides by these, so they are not 0
 	Provisos []sorts.Proviso // conditions that no formula states, such as convergence
+	Checks   []Check
 }
 
+// Use records a reduction, for the outline of a proof.
 func (st *State) Use(rule string) { st.Rules = form.Include(st.Rules, rule) }
 
+// Provided records a hypothesis that no formula states.
 func (st *State) Provided(proviso sorts.Proviso) {
 	st.Obligations.Provisos = form.Include(st.Obligations.Provisos, proviso)
 }

@@ -49,3 +49,11 @@ func (s *Scope) Sin(x form.Form) form.Form {
 func (s *Scope) Cosh(x form.Form) form.Form { return s.exponentialPair(s.Int(1), x, 1) }
 
 func (s *Scope) Sinh(x form.Form) form.Form { return s.exponentialPair(s.Int(1), x, -1) }
+
+// splitWave writes a term as c·e^(iθ), where the wave holds the factors of modulus 1 that are not constant.
+func (s *Scope) splitWave(t form.Term) (wave *form.Mono, c form.Form) {
+	isWave := func(x form.Factor) bool {
+		return x.Kind == form.Exponential && len(s.RealPart(x.Args[0])) == 0 && !s.Normal(x.Atom, x.Exp).IsConstant()
+	}
+	return s.Filter(t.Mono, isWave), form.Form{{Mono: s.Filter(t.Mono, func(x form.Factor) bool { return !isWave(x) }), Coef: t.Coef}}
+}

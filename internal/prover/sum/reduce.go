@@ -3,6 +3,7 @@ package sum
 import (
 	"slices"
 
+	"example.org/verify/internal/proof"
 	"example.org/verify/internal/prover/form"
 	"example.org/verify/internal/prover/gosper"
 	"example.org/verify/internal/prover/scope"
@@ -54,7 +55,27 @@ func (s *summation) antidifference(u form.Term) (closed form.Form, remainder []m
 			remainder = append(remainder, multiple{here(weight), s.Mul(here(c.Basis[j]), u.Mono.Form())})
 		}
 	}
-	return s.Mul(here(cert.Y), u.Mono.Form()), remainder
+	closed = s.Mul(here(cert.Y), u.Mono.Form())
+	s.checkTelescoping(closed, form.Form{u}, remainder)
+	return closed, remainder
+}
+
+// checkTelescoping verifies closed(k) − closed(k−1) = u(k) − remainder(k) by substitution, for each k past the first.
+func (s *summation) checkTelescoping(closed, u form.Form, remainder []multiple) {
+	if length := s.hi.Sub(s.lo); s.KnownNonnegative(length.Neg()) {
+		return
+	}
+	for _, part := range remainder {
+		u = s.Sub(u, s.Mul(part.weight, part.summand))
+	}
+	if len(closed)+len(u) == 0 {
+		return
+	}
+	previous := form.Plus(s.k.Poly(), -1)
+	in := s.in.Assuming(previous.Sub(s.lo))
+	in.CheckCombination(proof.Telescoping, []scope.Weighted{
+		{Weight: form.Integer(1), Form: closed}, {Weight: form.Integer(-1), Form: in.At(closed, s.k, in.Poly(previous))},
+	}, u)
 }
 
 // endOfSeries returns the frame of the series of which this is a partial sum.

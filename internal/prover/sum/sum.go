@@ -39,7 +39,10 @@ func Finite(s *scope.Scope, name string, lo, hi poly.Poly, f Summand) (out form.
 	k := s.Fresh(name, true)
 	in := s.Assuming(k.Poly().Sub(lo), hi.Sub(k.Poly())).Within(scope.Frame{V: k})
 	u, failed := signal.Catch[signal.Unable](func() {
-		if sp, open := scope.CatchSplit(k, func() { out = (&summation{s, in, k, lo, hi}).total(f(in, k.Poly())) }); open {
+		if sp, open := scope.CatchSplit(k, func() {
+			summand := f(in, k.Poly())
+			out = scope.Defined(func() form.Form { return (&summation{s, in, k, lo, hi}).total(summand) })
+		}); open {
 			out = splitSum(s, name, lo, hi, f, k, sp)
 		}
 	})
@@ -83,7 +86,7 @@ type subrange struct {
 // cut returns the parts of a range in each of which a question about a sign has one answer.
 func cut(s *scope.Scope, lo, hi poly.Poly, k poly.Var, sp scope.Split) []subrange {
 	p, ok := sp.Of.Poly()
-	if !ok || p.TotalDegree() != 1 || !s.AllInteger(p) {
+	if !ok || sp.Integrality || p.TotalDegree() != 1 || !s.AllInteger(p) {
 		panic(signal.Unable{Why: "a summand changes its form at an index that is not affine in the others"})
 	}
 	// p ≥ 0 from the index cut on, or up to just before it.

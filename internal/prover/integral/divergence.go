@@ -1,0 +1,53 @@
+package integral
+
+import (
+	"example.org/verify/internal/prover/form"
+	"example.org/verify/internal/prover/limit"
+	"example.org/verify/internal/prover/scope"
+	"example.org/verify/internal/prover/signal"
+	"example.org/verify/poly"
+)
+
+// passOn ends the integral of f if a rule for a part of it has failed. That the part diverges says nothing of the whole,
+// since another may cancel it, or its coefficient be 0. Only the comparison test, at an end, shows that the integral diverges.
+func (s *integration) passOn(f form.Form, sig signal.Signal) {
+	if sig == nil {
+		return
+	}
+	if u, ok := sig.(signal.Undefined); ok && u != limit.Diverges {
+		panic(u)
+	}
+	for _, ends := range [][2]scope.Point{{s.hi.Point, s.lo.Point}, {s.lo.Point, s.hi.Point}} {
+		diverges := false
+		if !ends[0].Infinite && sig != limit.Diverges {
+			continue
+		}
+		failed := scope.Attempt(func() { diverges = s.divergesAt(f, ends[0], ends[1]) }) != nil
+		if failed && sig == limit.Diverges && ends[0].Infinite && s.Transforming {
+			// A Laplace transform is only meant to the right of the abscissa of each of its terms.
+			_, diverges = s.ValueAt(f, s.x, ends[1].At)
+		}
+		if diverges {
+			panic(limit.Diverges)
+		}
+	}
+	if sig == limit.Diverges {
+		sig = signal.Unable{Why: "a part of an integral diverges"}
+	}
+	panic(sig)
+}
+
+// divergesAt moves one end to ∞, by x = ±y or x = end ± 1/y, and tests the integral there.
+func (s *integration) divergesAt(f form.Form, end, other scope.Point) (diverges bool) {
+	y := s.Fresh("y", false)
+	x, jacobian := s.Poly(y.Poly().Scale(poly.Int(end.Side))), s.Int(1)
+	if !end.Infinite {
+		side := s.Compare(other, end)
+		if side == 0 {
+			return false
+		}
+		x, jacobian = s.Add(end.At, s.Scale(s.Pow(s.Variable(y), -1), form.Integer(side))), s.Pow(s.Variable(y), -2)
+	}
+	s.Near(y, scope.Infinity(1), func(in *scope.Scope) { diverges = limit.IntegralDiverges(in, in.Mul(in.At(f, s.x, x), jacobian), y) })
+	return diverges
+}
