@@ -1,0 +1,71 @@
+package sorts
+
+import (
+	"slices"
+	"strings"
+
+	"example.org/verify/exprtree"
+)
+
+// A Document knows which symbols a document may mean as integers: those that it declares so,
+// counts with, or names as integers are named. No other symbol gets a default. The zero Document has seen nothing.
+type Document struct{ integers map[string]bool }
+
+// Declare records that the document calls a symbol an integer.
+func (d *Document) Declare(name string) {
+	if d.integers == nil {
+		d.integers = map[string]bool{}
+	}
+	d.integers[name] = true
+}
+
+// Observe records the symbols with which a formula counts: the index of a sum or a product, and
+// what stands in its bounds, under a factorial or in a subscript.
+func (d *Document) Observe(formula *exprtree.Expr) {
+	for e := range formula.All() {
+		if e.Op() == exprtree.Sum || e.Op() == exprtree.Product {
+			d.Declare(e.Name())
+		}
+		for i, arg := range e.Args() {
+			if RoleOf(e, i).Has(counting) {
+				for _, name := range exprtree.Free(arg) {
+					d.Declare(name)
+				}
+			}
+		}
+	}
+}
+
+// IsIntegerName reports whether a symbol is named as integers are: by a letter from i to n, with any subscript or primes.
+func IsIntegerName(name string) bool {
+	letter, _, _ := strings.Cut(strings.TrimRight(name, "'"), "_")
+	return len(letter) == 1 && strings.ContainsAny(letter, "ijklmnIJKLMN")
+}
+
+func (d *Document) mayBeInteger(name string) bool { return d.integers[name] || IsIntegerName(name) }
+
+// Domain returns the one in which a step is judged: what is assumed, and what the document's inequalities state.
+// Each symbol that would get a default is declared real if nothing speaks for an integer, and is declared
+// an integer if the document does. An inequality such as n ≥ 0 takes the place of n ≥ 1, and leaves n an integer.
+func (d *Document) Domain(assumed Domain, inequalities []*exprtree.Expr, formulas ...*exprtree.Expr) Domain {
+	out, restricted := assumed, exprtree.Free(inequalities...)
+	for _, each := range assumed.Defaults(formulas...) {
+		switch {
+		case !each.Required && !d.mayBeInteger(each.Name):
+			out = out.With(Declaration{each.Name, Real})
+		case slices.Contains(restricted, each.Name):
+			out = out.With(Declaration{each.Name, Integer})
+		case d.integers[each.Name]:
+			out = out.With(each.Hypothesis())
+		}
+	}
+	for _, c := range inequalities {
+		out = out.With(Relation{c})
+	}
+	for e := range exprtree.Join(exprtree.Add, formulas...).All() {
+		if e.Op() == exprtree.Limit && !d.mayBeInteger(e.Name()) && !out.ListsInteger(e.Name()) && out.OfLimit(e) == Integer {
+			out = out.With(Declaration{e.Name(), Real})
+		}
+	}
+	return out
+}
