@@ -1,0 +1,314 @@
+// Package indefinite decides equations that hold indefinite integrals.
+//
+// A constant of integration belongs to its integral: an equation holds if some choice of one
+// constant for each integral makes it hold. The constant may depend on every symbol but the variable.
+//
+// If the equation is c·I + R = 0 for an integral I = ∫ f dx that stands nowhere else, then
+//
+//   - where c ≠ 0, it holds if and only if −R/c is continuous and has the derivative f;
+//   - where c = 0, the constant has no effect, and it holds if and only if R = 0.
+//
+// Both equations lack I, so the other integrals in them are eliminated in turn. Where no integral
+// stands linearly, the prover's own antiderivatives are one choice of constants: that can prove, and never refutes.
+package indefinite
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"strings"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/limits"
+	"example.org/verify/internal/sorts"
+	"example.org/verify/series"
+)
+
+type node = *exprtree.Expr
+
+// An Equation is two sides, and the values of their symbols.
+type Equation struct {
+	Left, Right node
+	Domain      sorts.Domain
+}
+
+// A Reduction says how the equation that was compared comes from the one that was asked about.
+type Reduction uint8
+
+// The reductions.
+const (
+	Unreduced      Reduction = iota
+	Differentiated           // both sides were differentiated
+	Solved                   // it was solved for an integral, and then differentiated
+	Vanishing                // it was restricted to where the coefficient of an integral is 0
+)
+
+// A Comparison is the prover's, with the equation that a witness belongs to.
+type Comparison struct {
+	series.Comparison
+	Compared  Equation
+	Reduction Reduction
+}
+
+// Compare decides an equation, with or without indefinite integrals. Each question to the prover has
+// the given budget. The errors are those of series.Domain.Compare; what is out of reach is Unknown.
+func Compare(ctx context.Context, e Equation, budget int) (Comparison, error) {
+	return (&comparer{ctx: ctx, budget: budget}).compare(e)
+}
+
+// maxQuestions bounds those that one equation puts to the prover. An integral takes up to six.
+const maxQuestions = 48
+
+// A comparer is the work of Compare.
+type comparer struct {
+	ctx       context.Context
+	budget    int
+	questions int
+}
+
+func unknown(reason string) Comparison {
+	return Comparison{Comparison: series.Comparison{Reason: reason}}
+}
+
+const dependsOnConstant = "the truth of it may depend on a constant of integration; give the integral its limits"
+
+func (e Equation) hasIntegral() bool { return hasIntegral(e.Left) || hasIntegral(e.Right) }
+
+func (e Equation) difference() node { return exprtree.Minus(e.Left, e.Right) }
+
+func (e Equation) mapped(f func(node) node) Equation {
+	return Equation{f(e.Left), f(e.Right), e.Domain}
+}
+
+func (e Equation) where(a node, relation exprtree.Op, b node) Equation {
+	e.Domain = e.Domain.With(sorts.Relation{Condition: exprtree.New(relation, a, b)})
+	return e
+}
+
+// ask puts an equation to the prover as it stands.
+func (c *comparer) ask(e Equation) (Comparison, error) {
+	if c.questions++; c.questions > maxQuestions {
+		return unknown("it holds too many indefinite integrals"), nil
+	}
+	found, err := series.Domain{Integers: e.Domain.Integers, Conditions: e.Domain.Conditions, Budget: c.budget}.Compare(c.ctx, e.Left, e.Right)
+	if errors.Is(err, series.ErrUnable) || errors.Is(err, limits.ErrBudget) {
+		return unknown(err.Error()), nil
+	}
+	return Comparison{Comparison: found, Compared: e}, err
+}
+
+func (c Comparison) isEqual() bool {
+	return c.Outcome == series.Equal || c.Outcome == series.EqualWhereTried
+}
+
+func (c Comparison) hasNoValue() bool {
+	return c.Outcome == series.NoValue || c.Outcome == series.Divergent
+}
+
+// and returns the comparison that needs both c and another, each of which found the sides equal.
+func (c Comparison) and(other Comparison) Comparison {
+	if c.Confirmed = c.Confirmed && other.Confirmed; other.Outcome == series.EqualWhereTried {
+		c.Outcome, c.Reason, c.Cases = other.Outcome, other.Reason, other.Cases
+	}
+	return c
+}
+
+// unlessUnequal withholds a refutation that another choice of constants might escape.
+func (c Comparison) unlessUnequal(reason string) Comparison {
+	if c.Outcome == series.Unequal {
+		return unknown(reason)
+	}
+	return c
+}
+
+func (c *comparer) compare(e Equation) (Comparison, error) {
+	if e = e.mapped(cancelDerivatives); !e.hasIntegral() {
+		return c.ask(e)
+	}
+	p, ok := choosePivot(e)
+	if !ok {
+		return c.withOwnConstants(e)
+	}
+	found, err := c.eliminate(e, p)
+	if err != nil || found.Outcome != series.Unknown {
+		return found, err
+	}
+	if own, err := c.withOwnConstants(e); err != nil || own.isEqual() {
+		return own, err
+	}
+	return found, nil
+}
+
+// withOwnConstants compares the sides with the prover's antiderivatives in place of the integrals.
+func (c *comparer) withOwnConstants(e Equation) (Comparison, error) {
+	if hasPiecewiseIntegrand(e.difference()) { // the prover integrates each piece with a constant of its own
+		return unknown(dependsOnConstant), nil
+	}
+	found, err := c.ask(e)
+	if e.hasIntegral() && (found.Outcome == series.Unequal || found.hasNoValue()) {
+		return unknown(dependsOnConstant), err
+	}
+	return found, err
+}
+
+// eliminate decides an equation by the two cases of its pivot's coefficient.
+func (c *comparer) eliminate(e Equation, p pivot) (Comparison, error) {
+	special, vanishes, err := c.whereCoefficientVanishes(e, p)
+	if err != nil {
+		return special, err
+	}
+	dividesByZero := vanishes && p.varies()
+	if dividesByZero {
+		e = e.where(p.coefficient, exprtree.NotEqual, exprtree.Int(0))
+	}
+	general, err := c.byDerivatives(e, p)
+	switch {
+	case dividesByZero && errors.Is(err, series.ErrContradiction):
+		return special, nil
+	case err != nil || !vanishes || general.Outcome == series.Unequal || general.hasNoValue():
+		return general, err
+	case special.Outcome == series.Unequal:
+		return special, nil
+	case !general.isEqual():
+		return general, nil
+	case !special.isEqual():
+		return special, nil
+	}
+	return general.and(special), nil
+}
+
+// whereCoefficientVanishes decides the equation where the pivot's constant has no effect.
+// It reports false if there is no such point at which the sides have values, or if a symbol for the constant takes its place.
+func (c *comparer) whereCoefficientVanishes(e Equation, p pivot) (found Comparison, vanishes bool, err error) {
+	if p.hasNonzeroNumber() {
+		return found, false, nil
+	}
+	if absorbed, err := c.addsArbitraryConstant(e, p); absorbed || err != nil {
+		return found, false, err
+	}
+	e = e.where(p.coefficient, exprtree.Equal, exprtree.Int(0))
+	// The integrand stands in for the integral, so that no point counts at which it has no value.
+	rest := e.mapped(p.replacedBy(integrand(p.integral)))
+	if p.indexed {
+		found, err = c.withOwnConstants(e)
+	} else {
+		found, err = c.compare(rest)
+	}
+	switch {
+	case errors.Is(err, series.ErrContradiction), found.hasNoValue():
+		return found, false, nil
+	case p.varies() && rest.hasIntegral(): // their constants would have to serve both cases
+		return unknown(dependsOnConstant), true, err
+	case p.occurrences > 1:
+		found = found.unlessUnequal("one indefinite integral cancels against itself, and " + dependsOnConstant)
+	case found.Outcome == series.Unknown:
+		found.Reason = "where the coefficient " + p.coefficient.String() + " of an indefinite integral is 0, " + found.Reason
+	}
+	if found.Reduction == Unreduced {
+		found.Reduction = Vanishing
+	}
+	return found, true, err
+}
+
+// addsArbitraryConstant reports whether a term such as C stands for the constant of the pivot. A multiple of an integral that is always 0 has none.
+func (c *comparer) addsArbitraryConstant(e Equation, p pivot) (bool, error) {
+	restricted := append(e.Domain.Relations(), p.coefficient, p.integral)
+	if p.varies() || !addsConstant(e.difference(), exprtree.Free(restricted...)) {
+		return false, nil
+	}
+	if p.occurrences > 1 {
+		return true, nil
+	}
+	zero, err := c.ask(Equation{p.coefficient, exprtree.Int(0), e.Domain})
+	return zero.Outcome == series.Unequal, err
+}
+
+// addsConstant reports whether a term of e is a symbol that is named as constants of integration are, and is not taken.
+func addsConstant(e node, taken []string) bool {
+	if e.Op() == exprtree.Add || e.Op() == exprtree.Neg {
+		return slices.ContainsFunc(e.Args(), func(term node) bool { return addsConstant(term, taken) })
+	}
+	letter, _, _ := strings.Cut(strings.TrimRight(e.Name(), "'"), "_")
+	return e.Op() == exprtree.Symbol && slices.Contains([]string{"C", "c", "K"}, letter) && !slices.Contains(taken, e.Name())
+}
+
+// byDerivatives decides the equation where the pivot's constant can make up for any constant difference.
+func (c *comparer) byDerivatives(e Equation, p pivot) (Comparison, error) {
+	variables := variablesOf(e.difference())
+	if len(variables) == 1 {
+		return c.inVariable(e, p, c.compare)
+	}
+	// With integrals in several variables the difference must be constant in each, for one choice of the other constants.
+	if p.varies() {
+		return unknown(dependsOnConstant), nil
+	}
+	var all Comparison
+	for i, x := range variables {
+		p.variable = x
+		if p.varies() {
+			return unknown(dependsOnConstant), nil
+		}
+		found, err := c.inVariable(e, p, c.withOwnConstants)
+		if err != nil || !found.isEqual() {
+			return found.unlessUnequal("its indefinite integrals have different variables; say how they are related with let"), err
+		}
+		if i > 0 {
+			found.Added = slices.Concat(all.Added, found.Added)
+			found = found.and(all)
+		}
+		all = found
+	}
+	return all, nil
+}
+
+// inVariable shows that the difference of the sides is constant in the pivot's variable: its derivative is 0, and it does not jump.
+func (c *comparer) inVariable(e Equation, p pivot, compare func(Equation) (Comparison, error)) (Comparison, error) {
+	x := p.variable
+	domain, widened := continuum(e.Domain, x)
+	e.Domain = domain
+	derived := p.differentiated(e)
+	found, err := compare(derived)
+	if err == nil && found.Outcome == series.Unequal && !derived.hasIntegral() && jumps(e.difference(), x) {
+		found, err = c.besideJumps(derived, x)
+	}
+	if found.Reduction == Unreduced {
+		found.Reduction = p.reduction()
+	}
+	switch {
+	case err != nil:
+		return found, err
+	case widened:
+		found = found.unlessUnequal(x + " is the variable of an indefinite integral, and is kept to single values")
+	}
+	if !found.isEqual() {
+		return found, nil
+	}
+	if fault, err := c.discontinuity(p.antiderivative(e), integrand(p.integral), x, e.Domain); err != nil || fault != "" {
+		return unknown(fault), err
+	}
+	return found, nil
+}
+
+// continuum drops what keeps x to single values, at which derivatives say nothing, and reports whether there was any.
+func continuum(d sorts.Domain, x string) (sorts.Domain, bool) {
+	pins := func(r node) bool { return r.Op() == exprtree.Equal && r.Uses(x) }
+	if !d.ListsInteger(x) && !slices.ContainsFunc(d.Relations(), pins) {
+		return d, false
+	}
+	integers := slices.DeleteFunc(slices.Clone(d.Integers), func(name string) bool { return name == x })
+	return sorts.Domain{Integers: integers, Conditions: slices.DeleteFunc(d.Relations(), pins)}, true
+}
+
+// Reduce returns an equation without indefinite integrals that follows from e, if it finds one, and else e as far as it got.
+// It asks the prover nothing.
+func Reduce(e Equation) Equation {
+	for e.hasIntegral() {
+		e = e.mapped(cancelDerivatives)
+		p, ok := choosePivot(e)
+		if !ok {
+			break
+		}
+		e = p.differentiated(e)
+	}
+	return e
+}
