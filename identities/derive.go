@@ -9,12 +9,13 @@ import (
 	"sync"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/bug"
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/parallel"
 )
 
-// ErrDisagreement reports that two independent routes to one result differ. It is a fault of this package.
-var ErrDisagreement = errors.New("internal error: two routes disagree")
+// ErrDisagreement reports that two independent routes to one result differ. It wraps ErrInternal.
+var ErrDisagreement = fmt.Errorf("%w: two routes disagree", ErrInternal)
 
 // DeriveOptions say what to derive. The zero value asks for the published problem, for every P.
 type DeriveOptions struct {
@@ -49,20 +50,22 @@ type Judgement struct {
 	Reading *exprtree.Expr
 	Notes   []string // the readings and conventions that the verdict leans on
 
-	Verdict Verdict  // for the values of P that were asked for
-	Witness *Witness // at the least P that refutes it, unless that is huge; the left value is the derived one
-	Cases   []Case   // one for each element of Derived
-	General Result   // for every P, with the residual in closed form and the repairs
+	Verdict   Verdict  // for the values of P that were asked for
+	Confirmed bool     // the independent evaluator agreed with the same verdict for every P
+	Witness   *Witness // at the least P that refutes it, unless that is huge; the left value is the derived one
+	Cases     []Case   // one for each element of Derived
+	General   Result   // for every P, with the residual in closed form and the repairs
 
-	simplified func() *exprtree.Expr // the reading as the prover works it out for every P, or nil
+	simplified func() (*exprtree.Expr, error) // the reading as the prover works it out for every P, or nil; the error is internal
 }
 
 // A Case is the verdict on a variant at one P.
 type Case struct {
-	Verdict  Verdict
-	Reason   string            // why it is undecided
-	Residual Instance          // variant − derived
-	Changes  []exprtree.Change // term by term, if both have a normal form
+	Verdict     Verdict
+	Reason      string            // why it is undecided
+	Assumptions []string          // those beyond the problem's own under which it is proved, such as "a != b"
+	Residual    Instance          // variant − derived
+	Changes     []exprtree.Change // term by term, if both have a normal form
 
 	witness *Witness // the prover's, if it was asked
 }
@@ -77,14 +80,14 @@ const confirmedUpTo = 20
 // comes from the prover, and must match each of those.
 //
 // The error names bad input with its place, or wraps ErrOutOfReach or
-// ErrDisagreement, or is the context's.
-func Derive(ctx context.Context, opts DeriveOptions) (*Derivation, error) {
+// ErrInternal, or is the context's.
+func Derive(ctx context.Context, opts DeriveOptions) (_ *Derivation, err error) {
+	defer bug.Recover(&err)
 	values := slices.Compact(slices.Sorted(slices.Values(opts.P)))
 	if err := checkValues(values, opts.Brief); err != nil {
 		return nil, err
 	}
 	d := &Derivation{Every: len(values) == 0}
-	var err error
 	if d.Problem, d.Variants, err = opts.problem(ctx); err != nil {
 		return nil, err
 	}
@@ -190,11 +193,12 @@ func (d *Derivation) deriveEach(ctx context.Context, values []int, opts DeriveOp
 	for i := range d.Variants {
 		v := &d.Variants[i]
 		v.Cases = make([]Case, len(values))
-		v.simplified = sync.OnceValue(func() *exprtree.Expr {
-			if found, err := d.Assumptions().Simplify(ctx, v.Reading); err == nil && len(d.Beyond(found.Assumptions)) == 0 {
-				return found.Formula
+		v.simplified = sync.OnceValues(func() (*exprtree.Expr, error) {
+			found, err := d.Assumptions().Simplify(ctx, v.Reading)
+			if err != nil || len(d.Beyond(found.Assumptions)) > 0 {
+				return nil, onlyInternal(err)
 			}
-			return nil
+			return found.Formula, nil
 		})
 	}
 	var mu sync.Mutex
@@ -235,7 +239,7 @@ func (d *Derivation) deriveAt(ctx context.Context, i, p int, brief bool) error {
 			return fmt.Errorf("variant %q: %w", v.Name, err)
 		}
 		if brief {
-			c = Case{Verdict: c.Verdict, Reason: c.Reason, Residual: Instance{P: p}}
+			c = Case{Verdict: c.Verdict, Reason: c.Reason, Assumptions: c.Assumptions, Residual: Instance{P: p}}
 		}
 		v.Cases[i] = c
 	}
@@ -260,6 +264,7 @@ func (v *Judgement) conclude(every bool) {
 	case every && v.Verdict == Proved && v.General.Verdict != Proved:
 		v.Verdict = Checked
 	}
+	v.Confirmed = v.General.Confirmed && v.General.Verdict == v.Verdict
 }
 
 // explain concludes, and gives a refuted variant its witness and its repairs.
@@ -273,7 +278,7 @@ func (d *Derivation) explain(ctx context.Context, v *Judgement) (err error) {
 			v.Witness = v.General.Witness
 		} else if v.General.Verdict != Refuted { // the prover did not look at this P
 			g := v.General
-			v.General = Result{Verdict: Refuted, Left: g.Left, Right: g.Right, Assumptions: g.Assumptions, Notes: g.Notes, Witness: v.Witness}
+			v.General = Result{Verdict: Refuted, Left: g.Left, Right: g.Right, Assumptions: g.Assumptions, Defaults: g.Defaults, Notes: g.Notes, Witness: v.Witness}
 		}
 	} else if d.Every {
 		v.Witness = v.General.Witness

@@ -4,12 +4,14 @@ package identities
 // and the prover does the rest.
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/sorts"
 	"example.org/verify/poly"
 	"example.org/verify/series"
 )
@@ -110,7 +112,7 @@ func (p Problem) confirm(ctx context.Context, in Instance, general *exprtree.Exp
 	case !in.formed || !special.formed:
 		r, err := p.equality(in.Formula(), special.Formula()).Decide(ctx)
 		if verdict = r.Verdict; err != nil {
-			return false, ctx.Err() // past a limit, it stays unconfirmed
+			return false, cmp.Or(onlyInternal(err), ctx.Err()) // past a limit, it stays unconfirmed
 		}
 	case !in.form.Equal(special.form):
 		verdict = Refuted
@@ -125,8 +127,11 @@ func (p Problem) confirm(ctx context.Context, in Instance, general *exprtree.Exp
 func (p Problem) compare(ctx context.Context, derived Instance, v *Judgement) (Case, error) {
 	variant, err := derived.read(ctx, v.Reading)
 	// At a large P the prover is slow, so it works a tail or an integral out just once.
-	if err == nil && !variant.formed && derived.formed && derived.P > confirmedUpTo && v.simplified() != nil {
-		variant, err = derived.read(ctx, v.simplified())
+	if err == nil && !variant.formed && derived.formed && derived.P > confirmedUpTo {
+		var simpler *exprtree.Expr
+		if simpler, err = v.simplified(); simpler != nil {
+			variant, err = derived.read(ctx, simpler)
+		}
 	}
 	if err != nil {
 		return Case{}, err
@@ -154,7 +159,7 @@ func (p Problem) decide(ctx context.Context, derived, variant Instance) (Case, e
 	c := Case{Verdict: r.Verdict, Reason: r.Reason, Residual: Instance{P: derived.P}, witness: r.Witness}
 	switch r.Verdict {
 	case Proved:
-		c.Residual = derived.with(exprtree.Form{})
+		c.Residual, c.Assumptions = derived.with(exprtree.Form{}), p.Beyond(r.Assumptions)
 	case Refuted:
 		if c.Residual, err = derived.read(ctx, r.Residual); c.Residual.formed && derived.formed {
 			c.Changes = derived.form.Add(c.Residual.form).Changes(derived.form)
@@ -212,9 +217,12 @@ func (p Problem) checkedWitness(ctx context.Context, at []Binding, derived, valu
 	for _, b := range at {
 		point[b.Name] = b.Value
 	}
-	found, err := p.parameters().domain(witnessWork).Compare(ctx, value, variant.Subst(point))
+	found, err := withBudget(sorts.Domain(p.parameters()), witnessWork).Compare(ctx, value, variant.Subst(point))
 	if err == nil && found.Outcome == series.Unequal {
 		return nil, fmt.Errorf("%w: the value at the witness is not %s", ErrDisagreement, value.String())
 	}
-	return &Witness{At: at, Left: valueOf(ctx, derived), Right: valueOf(ctx, value)}, ctx.Err()
+	if err := cmp.Or(onlyInternal(err), ctx.Err()); err != nil {
+		return nil, err
+	}
+	return newWitness(ctx, at, derived, value)
 }

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/sorts"
 )
 
 // published holds the problem that Derive solves, and each variant exactly as printed.
@@ -139,7 +140,7 @@ func (p Problem) against(inverse, derived, variant *exprtree.Expr) Claim {
 
 // Beyond returns those of a result's assumptions that are not the problem's own.
 func (p Problem) Beyond(assumptions []string) []string {
-	own := slices.Concat(p.from(true).list(nil), p.from(false).list(nil))
+	own := slices.Concat(listAssumptions(sorts.Domain(p.from(true)), nil), listAssumptions(sorts.Domain(p.from(false)), nil))
 	return slices.DeleteFunc(slices.Clone(assumptions), func(a string) bool { return slices.Contains(own, a) })
 }
 

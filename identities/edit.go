@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/sorts"
 	"example.org/verify/poly"
 )
 
@@ -130,7 +131,7 @@ func (ed *editor) visit(e, parent *exprtree.Expr, at path, scope []symbol) {
 	case parent == nil:
 		offer(flip, negated(e), "flip the sign of", here)
 	}
-	counts := parent != nil && (roleOf(parent, index) > realRole || above == exprtree.Index || above == exprtree.Binomial)
+	counts := parent != nil && sorts.RoleOf(parent, index) != 0
 	for _, step := range []int{1, -1} {
 		to, isTerm := moved(e, step, counts, scope), parent != nil && (above == exprtree.Add || above == exprtree.Neg)
 		switch {
@@ -171,7 +172,7 @@ func (ed *editor) context(at path) int {
 	for ; n > 0; n-- {
 		e, parent := at[:n].in(ed.root), at[:n-1].in(ed.root)
 		inExponent := parent.Op() == exprtree.Exp || parent.Op() == exprtree.Neg && n > 1 && at[:n-2].in(ed.root).Op() == exprtree.Exp
-		if e.Op() != exprtree.Neg && roleOf(parent, at[n-1]) == realRole && !inExponent {
+		if e.Op() != exprtree.Neg && !sorts.RoleOf(parent, at[n-1]).Has(sorts.Defaulting) && !inExponent {
 			break
 		}
 	}

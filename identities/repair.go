@@ -3,11 +3,15 @@ package identities
 import (
 	"cmp"
 	"context"
-	"errors"
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/bug"
+	"example.org/verify/internal/indefinite"
+	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/limits"
+	"example.org/verify/internal/sorts"
+	"example.org/verify/internal/substitution"
 	"example.org/verify/series"
 )
 
@@ -21,40 +25,52 @@ const maxRepairs = 3
 
 // Repairs returns the fewest edits to the right side, at most two, after which the
 // claim is proved. It returns none if the claim is not refuted, or if the search finds none within its budget.
-func (c Claim) Repairs(ctx context.Context) ([]Repair, error) {
-	c.Assumptions = c.Assumptions.complete(c.Left, c.Right)
+// The error is one that Decide returns.
+func (c Claim) Repairs(ctx context.Context) (_ []Repair, err error) {
+	defer bug.Recover(&err)
+	if err := c.Assumptions.validate(c.Left, c.Right); err != nil {
+		return nil, err
+	}
+	return c.repairs(ctx, c.stated().Defaults(c.Left, c.Right))
+}
+
+// repairs is Repairs with the defaults given. A mended formula is judged under those of the printed one.
+func (c Claim) repairs(ctx context.Context, defaults []sorts.Default) ([]Repair, error) {
+	if substitution.FindTie(c.stated().Relations(), c.Left, c.Right) != nil {
+		return nil, nil
+	}
+	c.Assumptions = Assumptions(c.stated().WithDefaults(defaults))
 	r := &repairer{Claim: c, editor: editor{root: c.Right}}
-	printed := r.sifted(c.Right)
-	r.sieve = newSieve(ctx, printed)
-	if r.passes(printed.Right) { // if it fails at all, it does so where only the prover would look
-		judged, _ := c.differentiated()
-		found, err := c.Assumptions.domain(c.Budget).Compare(ctx, judged.Left, judged.Right)
-		if err != nil && !errors.Is(reach(err), ErrOutOfReach) {
-			return nil, err
+	r.printed = r.reduced(c.Right)
+	r.sieve = newSieve(ctx, r.printed)
+	if r.passes(r.printed.Right) { // if it fails at all, it does so where only the prover would look
+		found, err := c.compare(ctx, nil, c.Budget)
+		if err != nil || found.Outcome != series.Unequal {
+			return nil, cmp.Or(r.err, err)
 		}
-		if found.Outcome != series.Unequal {
-			return nil, nil
-		}
-		r.addWitness(printed, found.Witness)
+		r.addWitness(r.printed, found.Witness)
 	}
 	if len(r.probes) == 0 {
-		return nil, ctx.Err()
+		return nil, cmp.Or(r.err, ctx.Err())
 	}
 	var scope []symbol
 	for _, name := range exprtree.Free(c.Left, c.Right) {
 		scope = append(scope, symbol{name, slices.Contains(c.Assumptions.Integers, name)})
 	}
-	if nodes := len(slices.Collect(c.Right.All())); nodes*(len(scope)+4) > limits.RepairEdits {
-		return nil, nil
+	if nodes := inspect.Size(c.Right); nodes*(len(scope)+4) > limits.RepairEdits {
+		return nil, r.err
 	}
 	r.visit(c.Right, nil, nil, scope)
 	slices.SortStableFunc(r.changes, func(a, b change) int { return cmp.Compare(a.kind, b.kind) })
 	for _, search := range []func(){r.singles, r.rescalings, r.renumberings, r.independentPairs, r.interactingPairs, r.rescalingPairs} {
-		if search(); len(r.repairs) > 0 {
+		if search(); len(r.found) > 0 || r.err != nil {
 			break
 		}
 	}
-	return r.repairs, ctx.Err()
+	if err := cmp.Or(r.err, ctx.Err()); err != nil {
+		return nil, err
+	}
+	return r.found, nil
 }
 
 // A repairer is one search.
@@ -62,41 +78,54 @@ type repairer struct {
 	Claim
 	editor
 	*sieve
-	base    float64   // the miss of the formula as printed, at the first probe
-	effects []float64 // of each change on that miss
-	shares  []float64 // of each term in it
+	printed indefinite.Equation // the claim, reduced
+	base    float64             // the miss of the formula as printed, at the first probe
+	effects []float64           // of each change on that miss
+	shares  []float64           // of each term in it
 	proofs  int
-	repairs []Repair
+	found   []Repair
 }
 
-// sifted returns the claim about a mended right side in the shape that is cheapest to evaluate.
-func (r *repairer) sifted(right *exprtree.Expr) Claim {
-	c, _ := Claim{Left: r.Left, Right: right, Assumptions: r.Assumptions}.differentiated()
+// reduced returns the claim about a right side in the shape that is cheapest to evaluate.
+func (r *repairer) reduced(right *exprtree.Expr) indefinite.Equation {
+	e := indefinite.Reduce(indefinite.Equation{Left: r.Left, Right: right, Domain: r.stated()})
 	// Equal transforms have equal originals.
-	if c.Left.Op() == exprtree.Laplace && c.Right.Op() == exprtree.Laplace && r.Right.Op() == exprtree.Laplace && c.Left.Name() == c.Right.Name() {
-		c.Left, c.Right = c.Left.Arg(0), c.Right.Arg(0)
+	if r.Right.Op() == exprtree.Laplace && areTransformsInOneVariable(e.Left, e.Right) {
+		e.Left, e.Right = e.Left.Arg(0), e.Right.Arg(0)
 	}
-	return c
+	return e
+}
+
+func areTransformsInOneVariable(a, b *exprtree.Expr) bool {
+	return a.Op() == exprtree.Laplace && b.Op() == exprtree.Laplace && a.Name() == b.Name()
+}
+
+// sifted returns what must equal the reduced left side of the printed claim, if a mended right side is right.
+func (r *repairer) sifted(right *exprtree.Expr) *exprtree.Expr {
+	e := r.reduced(right)
+	if e.Left.Same(r.printed.Left) {
+		return e.Right
+	}
+	return exprtree.New(exprtree.Add, e.Right, exprtree.Minus(r.printed.Left, e.Left))
 }
 
 func (r *repairer) missAfter(changes ...change) float64 {
-	return r.miss(r.sifted(apply(r.root, 0, changes...)).Right, 0)
+	return r.miss(r.sifted(apply(r.root, 0, changes...)), 0)
 }
 
 // try offers a set of changes if it passes the sieve and is then proved.
 func (r *repairer) try(changes ...change) {
-	if len(r.repairs) == maxRepairs || r.proofs == limits.RepairProofs || len(changes) == 2 && nested(changes[0], changes[1]) {
+	if len(r.found) == maxRepairs || r.proofs == limits.RepairProofs || len(changes) == 2 && nested(changes[0], changes[1]) {
 		return
 	}
 	mended := apply(r.root, 0, changes...)
-	if !r.passes(r.sifted(mended).Right) || slices.ContainsFunc(r.repairs, func(old Repair) bool { return old.Formula.Same(mended) }) ||
+	if !r.passes(r.sifted(mended)) || slices.ContainsFunc(r.found, func(old Repair) bool { return old.Formula.Same(mended) }) ||
 		slices.ContainsFunc(changes, r.annihilates) {
 		return
 	}
 	r.proofs++
-	c, _ := Claim{Left: r.Left, Right: mended}.differentiated()
-	budget := cmp.Or(r.Budget, limits.Work) / 4
-	if found, err := r.Assumptions.domain(budget).Compare(r.ctx, c.Left, c.Right); err != nil || found.Outcome != series.Equal {
+	found, err := Claim{Left: r.Left, Right: mended, Assumptions: r.Assumptions}.compare(r.ctx, nil, cmp.Or(r.Budget, limits.Work)/4)
+	if r.keepInternal(err); found.Outcome != series.Equal {
 		return
 	}
 	slices.SortFunc(changes, func(a, b change) int { return slices.Compare(a.at, b.at) })
@@ -104,7 +133,7 @@ func (r *repairer) try(changes ...change) {
 	for _, c := range changes {
 		repair.Edits = append(repair.Edits, c.edit(r.root))
 	}
-	r.repairs = append(r.repairs, repair)
+	r.found = append(r.found, repair)
 }
 
 // annihilates reports whether a change is only a roundabout way to drop something, as t − t is, or (−P−2)! below the bar.

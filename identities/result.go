@@ -41,6 +41,8 @@ type Result struct {
 	Verdict     Verdict
 	Left, Right *exprtree.Expr // the sides as they were judged
 	Assumptions []string       // stated, conventional and added, in the plain syntax or in words
+	Defaults    []string       // those that make a symbol an integer, though nobody declared it one
+	Confirmed   bool           // the independent evaluator agreed that it is proved or refuted; false where that could not judge
 	Notes       []string       // the readings and conventions that the verdict leans on
 
 	Reason string   // why it is undecided or given, and what would help

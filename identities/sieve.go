@@ -1,6 +1,7 @@
 package identities
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"maps"
@@ -11,6 +12,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/approx"
+	"example.org/verify/internal/indefinite"
 	"example.org/verify/internal/limits"
 	"example.org/verify/poly"
 	"example.org/verify/series"
@@ -23,6 +25,7 @@ type sieve struct {
 	probes []probe
 	steps  int // of evaluation so far, against limits.RepairSteps
 	known  map[hardValue]float64
+	err    error // the first internal error, which ends the search
 }
 
 type probe struct {
@@ -45,14 +48,14 @@ const (
 )
 
 // newSieve finds points at which the conditions hold and the left side has a value. The last has its integers at 1, where many slips show.
-func newSieve(ctx context.Context, c Claim) *sieve {
+func newSieve(ctx context.Context, c indefinite.Equation) *sieve {
 	s := &sieve{ctx: ctx, known: map[hardValue]float64{}}
-	symbols := exprtree.Free(append([]*exprtree.Expr{c.Left, c.Right}, c.Assumptions.Conditions...)...)
+	symbols := exprtree.Free(append([]*exprtree.Expr{c.Left, c.Right}, c.Domain.Relations()...)...)
 	for n := 0; n < probeAttempts && len(s.probes) < probeCount; n++ {
 		at := approx.Point{}
 		for i, name := range symbols {
 			spread := float64((7*i + 5*n + 3*i*n + 3) % 11)
-			if slices.Contains(c.Assumptions.Integers, name) {
+			if c.Domain.ListsInteger(name) {
 				at[name] = float64([]int{5, 4, 6, 2, 3, 7}[(i+n+i*(n/6))%6])
 			} else { // near 1 at first, and then small, large or negative
 				at[name] = (17 + 3*spread) / 32 * []float64{1, 0.375, 4, -1}[(n/probeCount>>(2*(i%2))+i/2*(n/8))%4]
@@ -60,9 +63,9 @@ func newSieve(ctx context.Context, c Claim) *sieve {
 		}
 		s.add(c, at)
 	}
-	if len(s.probes) > 0 && len(c.Assumptions.Integers) > 0 {
+	if len(s.probes) > 0 && len(c.Domain.Integers) > 0 {
 		at := maps.Clone(s.probes[0].at)
-		for _, name := range c.Assumptions.Integers {
+		for _, name := range c.Domain.Integers {
 			at[name] = 1
 		}
 		s.add(c, at)
@@ -70,7 +73,7 @@ func newSieve(ctx context.Context, c Claim) *sieve {
 	return s
 }
 
-func (s *sieve) addWitness(c Claim, witness []exprtree.Definition) {
+func (s *sieve) addWitness(c indefinite.Equation, witness []exprtree.Definition) {
 	at := approx.Point{}
 	for _, d := range witness {
 		at[d.Name] = s.value(d.Value, nil)
@@ -78,9 +81,9 @@ func (s *sieve) addWitness(c Claim, witness []exprtree.Definition) {
 	s.add(c, at)
 }
 
-func (s *sieve) add(c Claim, at approx.Point) {
+func (s *sieve) add(c indefinite.Equation, at approx.Point) {
 	p := probe{at: at, terms: map[*exprtree.Expr]float64{}}
-	if slices.ContainsFunc(c.Assumptions.Conditions, func(e *exprtree.Expr) bool { return s.value(e, at) != 1 }) {
+	if slices.ContainsFunc(c.Domain.Relations(), func(e *exprtree.Expr) bool { return s.value(e, at) != 1 }) {
 		return
 	}
 	p.want = s.value(c.Left, at)
@@ -101,7 +104,12 @@ func termsOf(e *exprtree.Expr) []*exprtree.Expr {
 	return []*exprtree.Expr{e}
 }
 
-func (s *sieve) exhausted() bool { return s.steps > limits.RepairSteps || s.ctx.Err() != nil }
+func (s *sieve) exhausted() bool {
+	return s.steps > limits.RepairSteps || s.err != nil || s.ctx.Err() != nil
+}
+
+// keepInternal records an internal error. Any other only loses one candidate.
+func (s *sieve) keepInternal(err error) { s.err = cmp.Or(s.err, onlyInternal(err)) }
 
 func (s *sieve) value(e *exprtree.Expr, at approx.Point) float64 {
 	if s.exhausted() {
@@ -131,8 +139,8 @@ func (s *sieve) hard(e *exprtree.Expr, at approx.Point) float64 {
 		if s.steps += hardSteps; s.exhausted() {
 			return math.NaN()
 		}
-		text, _ := series.Domain{Budget: hardSteps}.Round(s.ctx, e.Subst(values), 15)
-		var err error
+		text, err := series.Domain{Budget: hardSteps}.Round(s.ctx, e.Subst(values), 15)
+		s.keepInternal(err)
 		if x, err = strconv.ParseFloat(text, 64); err != nil { // it has no value, or none in range
 			x = math.NaN()
 		}

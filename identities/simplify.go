@@ -8,7 +8,12 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/ball"
+	"example.org/verify/internal/bug"
+	"example.org/verify/internal/function"
+	"example.org/verify/internal/indefinite"
 	"example.org/verify/internal/limits"
+	"example.org/verify/internal/sorts"
+	"example.org/verify/internal/substitution"
 	"example.org/verify/series"
 )
 
@@ -27,26 +32,38 @@ type Simplified struct {
 
 // Simplify works out the sums, integrals and transforms of e. The error wraps
 // ErrOutOfReach, or is one that Claim.Decide returns.
-func (a Assumptions) Simplify(ctx context.Context, e *exprtree.Expr) (Simplified, error) {
-	a = a.complete(e)
-	found, err := a.domain(0).Simplify(ctx, e)
+func (a Assumptions) Simplify(ctx context.Context, e *exprtree.Expr) (_ Simplified, err error) {
+	defer bug.Recover(&err)
+	if err := a.validate(e); err != nil {
+		return Simplified{}, err
+	}
+	domain := sorts.Domain(a)
+	if tie := substitution.FindTie(domain.Relations(), e); tie != nil {
+		return Simplified{}, unreachable{tie}
+	}
+	domain = domain.WithDefaults(domain.Defaults(e))
+	found, err := indefinite.Simplify(ctx, e, domain)
 	if err != nil {
-		return Simplified{}, reach(err)
+		return Simplified{}, asOutOfReach(err)
 	}
 	if found.Formula.Has(exprtree.InverseLaplace) {
-		return Simplified{}, fmt.Errorf("%w; it reduces to %s, which check and eval can take", errNoClosedForm, found.Formula.String())
+		return Simplified{}, fmt.Errorf("%w; it reduces to %v, which check and eval can take", errNoClosedForm, found.Formula)
 	}
 	notes := distinct(found.Special, conventions(e, found.Formula))
 	if e.Has(exprtree.Antiderivative) {
 		notes = append(notes, "an indefinite integral is given without its constant")
 	}
-	return Simplified{e, found.Formula, a.list(found.Added), notes}, nil
+	return Simplified{e, found.Formula, listAssumptions(domain, found.Added, e), notes}, nil
 }
 
 // Evaluate returns a formula without free symbols to so many significant digits,
 // correctly rounded, with ties to even. A value that has fewer digits is given
-// exactly. The error wraps ErrOutOfReach, or is the context's, or names a bad argument.
-func Evaluate(ctx context.Context, e *exprtree.Expr, digits int) (string, error) {
+// exactly. The error wraps ErrOutOfReach, ErrMalformed or ErrInternal, or is the context's, or names a bad argument.
+func Evaluate(ctx context.Context, e *exprtree.Expr, digits int) (_ string, err error) {
+	defer bug.Recover(&err)
+	if err := function.CheckValue(e); err != nil {
+		return "", err
+	}
 	if free := exprtree.Free(e); len(free) > 0 {
 		return "", fmt.Errorf("no value is given for %s", strings.Join(free, ", "))
 	}
@@ -60,7 +77,7 @@ func Evaluate(ctx context.Context, e *exprtree.Expr, digits int) (string, error)
 		return "", fmt.Errorf("%w: an indefinite integral has no one value", ErrOutOfReach)
 	}
 	text, err := series.Domain{}.Round(ctx, e, digits)
-	return text, reach(err)
+	return text, asOutOfReach(err)
 }
 
 // An unreachable is ErrOutOfReach in the words of its cause.
@@ -68,7 +85,11 @@ type unreachable struct{ error }
 
 func (unreachable) Is(target error) bool { return target == ErrOutOfReach }
 
-func reach(err error) error {
+// asOutOfReach returns an error that wraps ErrOutOfReach in place of one that says the same, and any other as it is.
+func asOutOfReach(err error) error {
+	if errors.Is(err, ErrInternal) {
+		return err
+	}
 	for _, cause := range []error{series.ErrUnable, series.ErrUndefined, limits.ErrBudget, ball.ErrNoRule, ball.ErrDomain, ball.ErrUnresolved} {
 		if errors.Is(err, cause) {
 			return unreachable{err}

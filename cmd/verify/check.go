@@ -31,7 +31,8 @@ func checkCommand(c *console) *cobra.Command {
 witness, the residual and the smallest repair. The claim is LaTeX or plain text,
 "-" for standard input, or @FILE.
 
-Exit codes: 0 proved, 1 refuted, 2 bad input, 3 checked or undecided.`,
+Exit codes: 0 proved, 1 refuted, 2 bad input, 3 checked or undecided,
+4 internal error.`,
 		Example: `  verify check 'sum(k^3, k, 1, n) = sum(k, k, 1, n)^2'
   verify check '\int_0^\infty t^n e^{-st} dt = \frac{n!}{s^{n+1}}' --assume 'n integer>=0'
   verify check 'sum(f(k), k, 1, n) = sum(f(k+1), k, 0, n)' --assume 'f function'`,

@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -39,7 +38,8 @@ demand, and the variants are three published formulas for it.
 In text format it prints a summary and writes Markdown reports to --out. In another
 format, or with --brief, it prints one document, and writes only if --out is given.
 
-Exit codes: 0 done, 1 a variant is refuted and --strict is set, 2 bad input.`,
+Exit codes: 0 done, 1 a variant is refuted and --strict is set, 2 bad input,
+4 internal error.`,
 		Example: `  verify derive --P 1..20
   verify derive --P all --format html > report.html
   verify derive --variant mine=@formula.tex --brief
@@ -60,11 +60,7 @@ Exit codes: 0 done, 1 a variant is refuted and --strict is set, 2 bad input.`,
 			if !cmd.Flag("out").Changed && (f.brief || c.format != formatText) {
 				f.out = ""
 			}
-			err := f.run(cmd.Context(), c)
-			if errors.Is(err, identities.ErrDisagreement) {
-				return statusInternal.because(err)
-			}
-			return err
+			return f.run(cmd.Context(), c)
 		},
 	}
 	flags := cmd.Flags()

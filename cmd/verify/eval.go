@@ -28,7 +28,8 @@ func evalCommand(c *console) *cobra.Command {
 Decimals are exact. A range gives a table. The formula is LaTeX or plain text,
 "-" for standard input, or @FILE.
 
-Exit codes: 0 done, 2 bad input, 3 a value is undefined or out of reach.`,
+Exit codes: 0 done, 2 bad input, 3 a value is undefined or out of reach,
+4 internal error.`,
 		Example: `  verify eval 'exp(x) - 1' --at x=1e-310 --digits 30
   verify eval 'ilt((1/(1 + s))^P/s^3, s, t)' --at P=20 --at t=0..10:0.5 --format csv`,
 		Args:              cobra.ExactArgs(1),

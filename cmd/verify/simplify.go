@@ -19,7 +19,7 @@ func simplifyCommand(c *console) *cobra.Command {
 		Long: `Simplify writes a formula in closed form, and proves that the result equals it.
 The formula is LaTeX or plain text, "-" for standard input, or @FILE.
 
-Exit codes: 0 done, 2 bad input, 3 out of reach.`,
+Exit codes: 0 done, 2 bad input, 3 out of reach, 4 internal error.`,
 		Example: `  verify simplify 'ilt(1/(s^2 + s + 1), s, t)'
   verify simplify 'sum(k*2^k, k, 1, n)'
   verify simplify 'integrate(x*exp(-a*x), x, 0, inf)' --assume 'a>0'`,

@@ -8,11 +8,12 @@ import (
 	"syscall"
 	"time"
 
+	"example.org/verify/identities"
 	"example.org/verify/internal/report/terminal"
 )
 
 // A status is an exit code. A command returns one as its error to end with that
-// code in silence. Any other error is printed, and ends with statusBadInput.
+// code in silence. Any other error is printed, and ends with statusInternal if it shows a bug, or else with statusBadInput.
 type status int
 
 const (
@@ -45,6 +46,9 @@ func report(err error) status {
 		return code
 	}
 	fmt.Fprintln(os.Stderr, "verify:", terminal.CleanLines(err.Error()))
+	if errors.Is(err, identities.ErrInternal) {
+		return statusInternal
+	}
 	if e, ok := errors.AsType[explained](err); ok {
 		return e.status
 	}

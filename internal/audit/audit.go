@@ -12,10 +12,12 @@ package audit
 
 import (
 	"context"
+	"slices"
 
 	"example.org/verify/identities"
 	"example.org/verify/internal/document"
 	"example.org/verify/internal/parallel"
+	"example.org/verify/internal/resolve"
 )
 
 // A Report holds the verdicts on one document.
@@ -60,19 +62,20 @@ type Cause uint8
 
 // The causes.
 const (
-	NoCause      Cause = iota
-	UnknownMacro       // a side holds a macro whose definition is not at hand
-	Unreadable         // a side holds notation that is not read
-	Unstated           // it needs a definition or a fact that was not found
-	Restricted         // it holds for some values only
-	Unclear            // its layout or notation has more than one meaning
-	OutOfReach         // the prover can neither prove nor refute it
+	NoCause       Cause = iota
+	UnknownMacro        // a side holds a macro whose definition is not at hand
+	Unreadable          // a side holds notation that is not read
+	Unstated            // it needs a definition or a fact that was not found
+	Restricted          // it holds for some values only
+	Unclear             // its layout or notation has more than one meaning
+	OutOfReach          // the prover can neither prove nor refute it
+	InternalError       // the work on it met a bug in this tool
 )
 
 func (c Cause) String() string {
 	return [...]string{
 		"", "unknown macro", "notation that is not read", "needs a definition or fact",
-		"holds for some values only", "unclear notation", "out of the prover's reach",
+		"holds for some values only", "unclear notation", "out of the prover's reach", "internal error",
 	}[c]
 }
 
@@ -94,27 +97,25 @@ func (e Effect) String() string {
 
 // An auditor holds what is known about one document. After the second pass it is only read.
 type auditor struct {
-	doc    *document.Document
-	report *Report
-	usage  map[*document.Section]*usage
-	runs   []*run
-	links  []*link
-	steering
-	library
+	*resolve.Info
+	doc      *document.Document
+	runs     []*run
+	links    []*link
+	facts    map[string][]*fact // by their subjects, in order
+	spokenOf map[string][]*link // for an unknown, the steps that say something about it
 }
 
 // Run audits a document. It calls progress, from any goroutine, for each share of the work
-// that is done, with the number of shares. The error is the context's.
+// that is done, with the number of shares. The error is the context's: an internal one only marks its step.
 func Run(ctx context.Context, doc *document.Document, progress func(shares int)) (*Report, error) {
-	a := &auditor{doc: doc, report: &Report{Name: doc.Name, Notices: doc.Notices, Usual: doc.Usual}}
-	a.survey()
-	a.readDirectives()
+	a := &auditor{Info: resolve.New(doc), doc: doc}
+	report := &Report{Name: doc.Name, Notices: slices.Concat(doc.Notices, a.Notices), Usual: doc.Usual}
 	if err := a.read(ctx); err != nil {
 		return nil, err
 	}
 	each := func(pass func(*judge)) error {
 		return parallel.Do(ctx, len(a.links), func(i int) error {
-			pass(&judge{ctx: ctx, auditor: a, link: a.links[i]})
+			(&judge{ctx: ctx, auditor: a, link: a.links[i]}).guard(pass)
 			progress(2 * len(a.links))
 			return ctx.Err()
 		})
@@ -136,7 +137,7 @@ func Run(ctx context.Context, doc *document.Document, progress func(shares int))
 		for _, l := range r.links {
 			c.Steps = append(c.Steps, l.Step)
 		}
-		a.report.Chains = append(a.report.Chains, c)
+		report.Chains = append(report.Chains, c)
 	}
-	return a.report, err
+	return report, err
 }

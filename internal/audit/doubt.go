@@ -10,6 +10,8 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/approx"
+	"example.org/verify/internal/inspect"
+	"example.org/verify/internal/resolve"
 	"example.org/verify/internal/syntax/token"
 )
 
@@ -35,17 +37,17 @@ func hasPrefix(name string, prefixes ...string) bool {
 
 // doubt says why the step may not be what was read, or returns "".
 func (j *judge) doubt(s sides) string {
-	both, section := s.both(), j.usageOf(j.doc.Formulas[j.formula].Section)
+	both, section := s.both(), j.UsageAt(j.formula)
 	isEuler := func(e node) bool { return e.Op() == exprtree.Exp && e.Arg(0).Is(1) }
 	spelled := func(text string) bool {
 		return slices.ContainsFunc(slices.Concat(j.left.Tokens, j.right.Tokens), func(t token.Token) bool { return t.Text == text })
 	}
 	switch {
-	case (j.left.Worded || j.right.Worded) && !evaluates(both) && len(exprtree.Free(both)) == 0:
+	case (j.left.Worded || j.right.Worded) && !resolve.HasOperator(both) && len(exprtree.Free(both)) == 0:
 		return "the words beside it may be units"
-	case section.matrices && multipliesCapitals(both):
+	case section.Matrices && multipliesCapitals(both):
 		return "its letters may be matrices or vectors"
-	case isWord(s.left) && isWord(s.right) && (section.inverses > 1 || contains(both, isEuler)):
+	case isWord(s.left) && isWord(s.right) && (section.Inverses > 1 || contains(both, isEuler)):
 		return "its letters may be elements of a group"
 	case isWord(s.left) && isWord(s.right) && slices.ContainsFunc(j.run.members, (*member).multipliesNoNumbers):
 		return "its letters may be vectors or maps"
@@ -55,7 +57,7 @@ func (j *judge) doubt(s sides) string {
 		return "a point between digits may be a product"
 	case !spelled("partial") && contains(both, func(e node) bool { return e.Op() == exprtree.Diff && e.Name() != "y" && e.Arg(0).Uses("y") }):
 		return "y may depend on the variable of a derivative"
-	case spelled(token.Star) && !both.Uses("t") && (hasUnknown(both) || both.Has(exprtree.Delta, exprtree.Heaviside)):
+	case spelled(token.Star) && !both.Uses("t") && (resolve.HasUnknown(both) || both.Has(exprtree.Delta, exprtree.Heaviside)):
 		return "* may be a convolution"
 	case both.Has(exprtree.Delta) && both.Has(exprtree.Limit):
 		return "a limit may be meant under an integral, and not at each point"
@@ -75,7 +77,7 @@ func otherSide(side, other node) string {
 	switch digits := strings.TrimPrefix(side.String(), "0."); {
 	case side.Op() == exprtree.Number && len(digits) >= shortestBinary && strings.Trim(digits, "01") == "" && inPowersOfTwo(other):
 		return "its digits may be binary"
-	case side.Op() == exprtree.Pi && len(exprtree.Free(other)) > 0 && !other.Has(exprtree.Pi, exprtree.Integral, exprtree.Sum, exprtree.Atan):
+	case side.Op() == exprtree.Pi && len(exprtree.Free(other)) > 0 && !other.Has(exprtree.Pi, exprtree.Integral, exprtree.Sum, exprtree.Atan, exprtree.Call):
 		return "π may be a name, and not the number"
 	case side.Op() == exprtree.Pow && (side.Arg(0).Op() == exprtree.Symbol || side.Arg(0).Op() == exprtree.Pi) && (side.Arg(1).Is(0) || side.Arg(1).Is(1)):
 		return "a superscript 0 or 1 may be a label"
@@ -121,7 +123,7 @@ func multipliesCapitals(e node) bool {
 // followsAName reports whether the step goes on from a name in the middle of a chain that starts with another.
 func (j *judge) followsAName() bool {
 	head, before := j.run.members[0].Expr, j.run.members[j.index].Expr
-	return j.index > 1 && head != nil && before != nil && isName(head) && isName(before) && !head.Same(before)
+	return j.index > 1 && head != nil && before != nil && resolve.IsName(head) && resolve.IsName(before) && !head.Same(before)
 }
 
 // holdsWithDotProducts reports whether the step holds at the probes once each decimal such as 3.4 is read as 3·4.
@@ -163,7 +165,7 @@ func isWord(e node) bool {
 	case exprtree.Exp:
 		return len(exprtree.Free(e)) == 0
 	}
-	return e.Op() == exprtree.Symbol || isUnknown(e) || e.Is(1)
+	return e.Op() == exprtree.Symbol || inspect.IsUnknown(e) || e.Is(1)
 }
 
 // otherMeaning says what else one node of a step may mean, or returns "".
@@ -178,7 +180,7 @@ func otherMeaning(e, step node) string {
 			return e.Name() + "(…) may be an order of growth, with which = is no equality"
 		}
 	case exprtree.Add:
-		if addsConstant(e, "I") && !evaluates(step) {
+		if addsConstant(e, "I") && !resolve.HasOperator(step) {
 			return "I may be an identity matrix or an ideal"
 		}
 	case exprtree.Mul:
@@ -195,7 +197,7 @@ func otherMeaning(e, step node) string {
 		if e.Arg(0).Op() != exprtree.Add && !step.Has(exprtree.Laplace, exprtree.InverseLaplace) {
 			return "a function may or may not be the unit step"
 		}
-	case exprtree.Sin, exprtree.Cos, exprtree.Tan:
+	case exprtree.Sin, exprtree.Cos, exprtree.Tan, exprtree.Call:
 		if angle, ok := e.Arg(0).Rat(); ok && angle.Abs().Float64() >= 10 {
 			return "an angle may be in degrees"
 		}
@@ -237,7 +239,7 @@ func otherSum(e node) string {
 	switch hi, high := e.Arg(2).Rat(); {
 	case low && high && hi.Cmp(lo) < 0:
 		return "the bounds of a sum are reversed, and conventions for that differ"
-	case exprtree.Minus(e.Arg(1), e.Arg(2)).Has(exprtree.Div, exprtree.Log, exprtree.Sqrt):
+	case exprtree.Minus(e.Arg(1), e.Arg(2)).Has(exprtree.Div, exprtree.Log, exprtree.Sqrt, exprtree.Call):
 		return "a bound of a sum may be meant to be rounded"
 	case e.Arg(0).Has(exprtree.Delta):
 		return "δ under a sum may be a difference or Kronecker's symbol"

@@ -8,8 +8,11 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
+	"example.org/verify/internal/bug"
 	"example.org/verify/internal/document"
+	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/limits"
+	"example.org/verify/internal/resolve"
 	"example.org/verify/internal/syntax/parser"
 	"example.org/verify/internal/syntax/token"
 )
@@ -21,22 +24,43 @@ type judge struct {
 	*link
 }
 
-func (j *judge) claim(s sides, conditions ...node) identities.Claim {
-	c := identities.Claim{Left: s.left, Right: s.right, Assumptions: j.assumed(s, j.formula), Budget: limits.AuditWork}
-	// A document's n ≥ 0 does not make n a real.
-	for _, name := range exprtree.Free(conditions...) {
-		if slices.Contains(counts(s.both()), name) {
-			c.Assumptions.Integers = append(c.Assumptions.Integers, name)
-		}
+// guard runs a part of the work on the step. After an internal error in it, the step is undecided for good.
+func (j *judge) guard(work func(*judge)) {
+	if j.failure != nil {
+		return
 	}
-	c.Assumptions.Conditions = append(c.Assumptions.Conditions, conditions...)
-	return c
+	j.keepInternal(func() (err error) {
+		defer bug.Recover(&err)
+		work(j)
+		return nil
+	}())
+	j.markFailure()
+}
+
+// keepInternal records an internal error. Any other, such as a limit of size, only loses one attempt.
+func (l *link) keepInternal(err error) {
+	if l.failure == nil && errors.Is(err, bug.Err) {
+		l.failure = err
+	}
+}
+
+// markFailure takes back all that was found about a step whose work met an internal error.
+func (l *link) markFailure() {
+	if l.failure != nil {
+		result := identities.Result{Left: l.left.Expr, Right: l.right.Expr, Reason: l.failure.Error()}
+		*l.Step = Step{Result: result, Place: l.Place, Label: l.Label, Cause: InternalError, order: l.order}
+	}
+}
+
+func (j *judge) claim(s sides, inequalities ...node) identities.Claim {
+	domain := j.Domain(j.formula, inequalities, s.left, s.right)
+	return identities.Claim{Left: s.left, Right: s.right, Assumptions: identities.Assumptions(domain), Budget: limits.AuditWork}
 }
 
 // decide asks the prover. What it refuses is undecided, so that the rest of the document goes on.
-func (j *judge) decide(s sides, conditions ...node) identities.Result {
-	r, err := j.claim(s, conditions...).Decide(j.ctx)
-	if err != nil {
+func (j *judge) decide(s sides, inequalities ...node) identities.Result {
+	r, err := j.claim(s, inequalities...).Decide(j.ctx)
+	if j.keepInternal(err); err != nil {
 		return identities.Result{Left: s.left, Right: s.right, Reason: err.Error()}
 	}
 	return r
@@ -46,8 +70,16 @@ func (j *judge) decide(s sides, conditions ...node) identities.Result {
 func (j *judge) compare(s sides) identities.Result {
 	c := j.claim(s)
 	c.Budget /= 8
-	r, _ := c.Decide(j.ctx) // what is refused is undecided
+	r, err := c.Decide(j.ctx)
+	j.keepInternal(err)
 	return r
+}
+
+// repairs returns those of the right side, if any are found.
+func (j *judge) repairs(s sides, inequalities ...node) []identities.Repair {
+	found, err := j.claim(s, inequalities...).Repairs(j.ctx)
+	j.keepInternal(err)
+	return found
 }
 
 // conclude gives the step a verdict that has a reason and no evidence.
@@ -83,31 +115,41 @@ func (j *judge) record(r identities.Result, notes ...string) {
 	}
 }
 
+// withLets returns sides with the directives' definitions put in, and a note for each. Where that fails they stay as they are.
+func (j *judge) withLets(s sides) (_ sides, notes []string) {
+	equation, used, _ := j.WithLets(j.formula, s.equation()) // attempt reports the error
+	for _, d := range used {
+		notes = append(notes, d.Note())
+	}
+	return sidesOf(equation), notes
+}
+
 // stated returns the step in one reading, with the directives' definitions put in. A side is nil if it has no such reading.
 func (j *judge) stated(other parser.Ambiguity) (sides, []string) {
 	s := sides{j.left.reading(other), j.right.reading(other)}
 	if s.left == nil || s.right == nil {
 		return sides{}, nil
 	}
-	return j.obey(s, j.formula)
+	return j.withLets(s)
 }
 
+// insists reports whether a directive says that the step is meant as an identity.
 func (j *judge) insists() bool {
-	_, ok := j.marked(j.link, document.Claim)
+	_, ok := j.Marked(document.Claim, j.formula, j.Place, j.Label)
 	return ok
 }
 
 // try is the first attempt at a step, with nothing from the rest of the document but its directives.
 func (j *judge) try() {
 	j.settled = true
-	if d, ok := j.marked(j.link, document.Skip); ok {
+	if d, ok := j.Marked(document.Skip, j.formula, j.Place, j.Label); ok {
 		j.given("skipped, as " + d.Place.String() + " asks")
 		return
 	}
 	switch {
 	case j.defines:
 		j.given("a definition")
-	case j.run.lists && len(j.run.links) == 1 && (j.left.Expr == nil || isName(j.left.Expr)):
+	case j.run.lists && len(j.run.links) == 1 && (j.left.Expr == nil || resolve.IsName(j.left.Expr)):
 		j.given("a list of values")
 	case j.right.Expr == nil:
 		j.unreadable(j.right, "right")
@@ -119,14 +161,15 @@ func (j *judge) try() {
 }
 
 func (j *judge) unreadable(m *member, side string) {
+	j.keepInternal(m.err)
 	j.undecided(Unreadable, fmt.Sprintf("the %s side is not read: %v", side, m.err))
 	if stop, ok := errors.AsType[*parser.Error](m.err); ok && stop.Macro != "" {
 		j.Cause, j.Macro = UnknownMacro, stop.Macro
 		j.Reason += fmt.Sprintf(`; a \newcommand{%s}{…} in a --context file would define it`, stop.Macro)
 	} else if j.index == 0 && len(j.left.Tokens) == 1 && j.left.Tokens[0].Kind == token.Prose {
 		j.given("it gives a value to something that is named in words")
-	} else if j.index == 0 && j.left.Expr != nil && isName(j.left.Expr) {
-		j.given(fmt.Sprintf("it defines %s, by something that is not read: %v", written(j.left.Expr), m.err))
+	} else if j.index == 0 && j.left.Expr != nil && resolve.IsName(j.left.Expr) {
+		j.given(fmt.Sprintf("it defines %s, by something that is not read: %v", resolve.Written(j.left.Expr), m.err))
 	}
 }
 
@@ -134,7 +177,7 @@ func (j *judge) unreadable(m *member, side string) {
 func (j *judge) standIn() bool {
 	const lookBack = 8
 	for _, m := range slices.Backward(j.run.members[max(j.index-lookBack, 0):j.index]) {
-		if m.Expr != nil && !isName(m.Expr) && m.Expr.Op() != exprtree.Number && len(sides{m.Expr, j.right.Expr}.strangers()) == 0 {
+		if m.Expr != nil && !resolve.IsName(m.Expr) && m.Expr.Op() != exprtree.Number && len(sides{m.Expr, j.right.Expr}.strangers()) == 0 {
 			j.left, j.Against = m, m.line
 			return true
 		}
@@ -144,24 +187,26 @@ func (j *judge) standIn() bool {
 
 // attempt decides the step in its usual reading, and in the others if that does not prove it.
 func (j *judge) attempt() {
-	s, notes := j.stated(0)
-	// A name that the other side lacks makes no identity.
-	names := func(name, other node) bool {
-		return (name.Op() == exprtree.Symbol || isUnknown(name)) && !contains(other, func(e node) bool { return key(e) == key(name) })
+	if _, _, err := j.WithLets(j.formula, sides{j.left.Expr, j.right.Expr}.equation()); err != nil {
+		j.undecided(Unclear, "its definitions cannot be put in: "+err.Error())
+		j.settled = true
+		return
 	}
-	hopeless := names(s.left, s.right) || names(s.right, s.left) ||
-		j.left.Ambiguous|j.right.Ambiguous == 0 && (len(s.strangers()) > 0 || j.lone(s) && len(s.unmatched()) > 0) && differs(s)
-	if j.settled = false; hopeless && !j.insists() {
+	s, notes := j.stated(0)
+	if j.settled = false; j.isPlainlyNoIdentity(s) && !j.insists() {
 		j.undecided(Unstated, "")
 		return
 	}
-	if slices.ContainsFunc(s.strangers(), s.cannotCancel) && !j.insists() {
+	if s.hasUncancelledUnknown() && !j.insists() {
 		j.undecided(Unstated, "")
 	} else {
 		j.record(j.decide(s), notes...)
 	}
 	for other := range (j.left.Ambiguous | j.right.Ambiguous).Others() {
-		if s, notes := j.stated(other); s.left != nil && j.Verdict != identities.Proved && !slices.ContainsFunc(s.strangers(), s.cannotCancel) && !differs(s) {
+		if j.Verdict == identities.Proved {
+			break
+		}
+		if s, notes := j.stated(other); s.left != nil && !s.hasUncancelledUnknown() && !differs(s) {
 			if r := j.compare(s); r.Verdict == identities.Proved {
 				j.record(r, append(notes, other.Texts()...)...)
 				j.Left, j.Right = j.left.reading(other), j.right.reading(other)
@@ -169,4 +214,18 @@ func (j *judge) attempt() {
 		}
 	}
 	j.settled = j.Verdict == identities.Proved
+}
+
+// isPlainlyNoIdentity reports whether the prover need not be asked: a side is a name that
+// the other lacks, or the sides have different names and differ in floating point.
+func (j *judge) isPlainlyNoIdentity(s sides) bool {
+	isLackingName := func(name, other node) bool {
+		isName := name.Op() == exprtree.Symbol || inspect.IsUnknown(name)
+		return isName && !contains(other, func(e node) bool { return resolve.Key(e) == resolve.Key(name) })
+	}
+	if isLackingName(s.left, s.right) || isLackingName(s.right, s.left) {
+		return true
+	}
+	namesDiffer := len(s.strangers()) > 0 || j.lone(s) && len(s.unmatched()) > 0
+	return namesDiffer && j.left.Ambiguous|j.right.Ambiguous == 0 && differs(s)
 }

@@ -14,7 +14,7 @@ import (
 // probes returns points that are special in no way, but lie in different ranges: small and large values, in
 // both orders, negative ones, and integers throughout. Symbols that count are integers from 6 on, odd and even.
 func probes(e node) (points []approx.Point) {
-	symbols, integers := exprtree.Free(e), counts(e)
+	symbols, integers := exprtree.Free(e), countingSymbols(e)
 	for k, scale := range []struct{ start, step float64 }{{0.28125, 0.109375}, {0.84375, -0.078125}, {2.375, 1.25}, {9.625, -0.875}, {-0.34375, -0.140625}, {17, 4}, {46, -2}} {
 		point, count := approx.Point{}, 0
 		for i, name := range symbols {
@@ -42,7 +42,7 @@ func differs(s sides) bool {
 		left, right := v.Value(s.left), v.Value(s.right)
 		tolerance := 1e-6
 		if s.both().Has(exprtree.Integral, exprtree.Laplace, exprtree.Diff, exprtree.Bar) {
-			if tolerance = 1e-2; s.both().Has(exprtree.Heaviside, exprtree.Cases, exprtree.Abs, exprtree.Log, exprtree.Sqrt) {
+			if tolerance = 1e-2; s.both().Has(exprtree.Heaviside, exprtree.Cases, exprtree.Abs, exprtree.Log, exprtree.Sqrt, exprtree.Call) {
 				return false // the rule of quadrature needs a smooth integrand
 			}
 		}

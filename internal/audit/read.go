@@ -8,9 +8,11 @@ import (
 	"strconv"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/bug"
 	"example.org/verify/internal/document"
 	"example.org/verify/internal/document/chain"
 	"example.org/verify/internal/parallel"
+	"example.org/verify/internal/resolve"
 	"example.org/verify/internal/syntax/parser"
 	"example.org/verify/internal/syntax/token"
 )
@@ -45,13 +47,22 @@ type link struct {
 	defines bool    // its sign is :=
 	left    *member // the member before it, or one that stands in
 	right   *member
-	settled bool
+	settled bool  // the first attempt has given its verdict
+	failure error // the first internal error in the work on it
 }
 
 // A statement is a chain with its members read.
 type statement struct {
 	*chain.Chain
 	members []*member
+}
+
+// formulas returns the members as they were read, with nil for one that was not.
+func (s statement) formulas() (read []node) {
+	for _, m := range s.members {
+		read = append(read, m.Expr)
+	}
+	return read
 }
 
 var errMissing = errors.New("nothing stands there")
@@ -75,7 +86,7 @@ func (a *auditor) read(ctx context.Context) error {
 			open = nil
 		}
 		for k, s := range list {
-			a.noteCondition(s, i)
+			a.Observe(i, s.Chain, s.formulas())
 			if k > 0 || !s.Continues || open != nil && a.doc.Formulas[open.links[len(open.links)-1].formula].Section != f.Section {
 				open = nil
 			} else if open != nil && !f.Adjoins {
@@ -93,14 +104,14 @@ func (a *auditor) read(ctx context.Context) error {
 }
 
 func (a *auditor) statement(c *chain.Chain, formula int) statement {
-	f, opts := a.doc.Formulas[formula], a.options(c, formula)
+	f, opts := a.doc.Formulas[formula], a.Options(c, formula)
 	s := statement{Chain: c}
 	for i, text := range c.Members {
 		m := &member{Member: text, opts: opts, err: errMissing}
 		m.line = f.Source.Place(c.Relations[max(i-1, 0)].Span.Start).Line
 		if len(text.Tokens) > 0 {
-			m.opts.Variables = variables(c.Members[:i+1])
-			m.Reading, m.err = parser.ParseTokens(text.Tokens, m.opts)
+			m.opts.Variables = resolve.Variables(c.Members[:i+1])
+			m.Reading, m.err = parseMember(text.Tokens, m.opts)
 			m.line = f.Source.Place(text.Tokens[0].Span.Start).Line
 		}
 		if m.err == nil {
@@ -113,6 +124,12 @@ func (a *auditor) statement(c *chain.Chain, formula int) statement {
 	}
 	splitDigits(s.members)
 	return s
+}
+
+// parseMember reads a member. A panic of the parser costs that member alone.
+func parseMember(tokens []token.Token, opts parser.Options) (_ parser.Reading, err error) {
+	defer bug.Recover(&err)
+	return parser.ParseTokens(tokens, opts)
 }
 
 // link adds the steps of a statement, and returns the run that its last member ends. It goes on with r, if that is not nil.
@@ -196,7 +213,7 @@ func (r *run) findEscapes() {
 			continue
 		}
 		for _, name := range exprtree.Free(m.Expr) {
-			if !known[name] && before != nil && (runsOver(before, name) || runsOver(m.Expr, name) && !isName(before)) && m.alwaysUses(name) {
+			if !known[name] && before != nil && (runsOver(before, name) || runsOver(m.Expr, name) && !resolve.IsName(before)) && m.alwaysUses(name) {
 				escaped = append(slices.Clip(escaped), name)
 			}
 			known[name] = true

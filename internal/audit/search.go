@@ -8,6 +8,7 @@ import (
 	"example.org/verify/identities"
 	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/limits"
+	"example.org/verify/internal/resolve"
 )
 
 // The search for a reading puts in one fact after another, and takes first the reading
@@ -31,7 +32,7 @@ type reading struct {
 
 func (r reading) notes() (notes []string) {
 	for _, f := range r.used {
-		notes = append(notes, f.note())
+		notes = append(notes, f.Note())
 	}
 	return notes
 }
@@ -94,28 +95,28 @@ func (j *judge) search(start sides, refutable bool) (found finding) {
 // successors returns the readings with one more fact put in.
 func (j *judge) successors(r reading, refutable bool) (next []reading) {
 	symbols, unmatched := exprtree.Free(r.both()), r.sides.unmatched()
-	for _, name := range append(unknowns(r.both()), symbols...) {
+	for _, name := range append(resolve.Unknowns(r.both()), symbols...) {
 		shared := !slices.Contains(unmatched, name)
 		about := j.facts[name]
 		if function, ok := strings.CutSuffix(name, "(1"); ok && len(about) == 0 {
 			about = j.facts[function]
 		}
-		candidates := around(about, func(f *fact) int { return f.formula }, j.formula, factsEachSide)
-		crowded := len(candidates) >= factsEachSide && candidates[factsEachSide-1].formula <= j.formula && j.inForce(candidates[factsEachSide-1].formula)
+		candidates := resolve.Around(about, func(f *fact) int { return f.formula }, j.formula, factsEachSide)
+		crowded := len(candidates) >= factsEachSide && candidates[factsEachSide-1].formula <= j.formula && j.inScope(candidates[factsEachSide-1].formula)
 		var latest *fact
 		for _, f := range candidates {
-			idle := shared && !refutable && len(r.used) == 0 && len(unmatched) == 0 && f.pattern.Op() == exprtree.Symbol
-			if idle || !j.mayUse(f, r, name) || !j.bears(f, shared, refutable) || f.solved && len(without(exprtree.Free(f.value), symbols)) > 0 {
+			idle := shared && !refutable && len(r.used) == 0 && len(unmatched) == 0 && f.Pattern.Op() == exprtree.Symbol
+			if idle || !j.mayUse(f, r, name) || !j.bears(f, shared, refutable) || f.Solved && len(without(exprtree.Free(f.Value), symbols)) > 0 {
 				continue
 			}
-			s := r.apply(f.apply)
-			if s == r.sides || inspect.Size(s.both()) > largestReading {
+			s, changed := f.putInto(r.sides)
+			if !changed {
 				continue
 			}
 			left := len(without(s.unmatched(), j.right.escaped))
 			// A fact that brings in new functions or new work has to bring the sides closer.
-			brings := evaluates(f.value) || len(without(unknowns(f.value), unknowns(r.both()))) > 0
-			if left > r.unmatched+1 || left >= r.unmatched && (brings && (shared || f.pattern.Op() == exprtree.Symbol) || shared && len(r.used) > 1) {
+			brings := resolve.HasOperator(f.Value) || len(without(resolve.Unknowns(f.Value), resolve.Unknowns(r.both()))) > 0
+			if left > r.unmatched+1 || left >= r.unmatched && (brings && (shared || f.Pattern.Op() == exprtree.Symbol) || shared && len(r.used) > 1) {
 				continue
 			}
 			if latest == nil {
@@ -123,7 +124,7 @@ func (j *judge) successors(r reading, refutable bool) (next []reading) {
 			}
 			next = append(next, reading{
 				sides: s, used: append(slices.Clip(r.used), f), names: append(slices.Clip(r.names), name), unmatched: left,
-				nearest: r.nearest && !crowded && f.run == latest.run && !f.solved && f.formula <= j.formula && j.inForce(f.formula),
+				nearest: r.nearest && !crowded && f.run == latest.run && !f.Solved && f.formula <= j.formula && j.inScope(f.formula),
 			})
 		}
 	}
@@ -134,16 +135,16 @@ func (j *judge) successors(r reading, refutable bool) (next []reading) {
 // so a value counts only for a symbol that the step puts it in for, or if it stands right by the step.
 func (j *judge) bears(f *fact, shared, refutable bool) bool {
 	const closeBy = 3 // formulas
-	special := f.value.Is(0) || f.value.Is(1)
-	if _, number := f.value.Rat(); number && shared && !isAtom(f.pattern) {
+	special := f.Value.Is(0) || f.Value.Is(1)
+	if _, number := f.Value.Rat(); number && shared && !resolve.IsAtom(f.Pattern) {
 		return !special && f.formula <= j.formula && f.formula >= j.formula-closeBy
 	}
-	return j.inForce(f.formula) || refutable && !special && !evaluates(f.value) && !(shared && hasUnknown(f.pattern))
+	return j.inScope(f.formula) || refutable && !special && !resolve.HasOperator(f.Value) && !(shared && resolve.HasUnknown(f.Pattern))
 }
 
 // mayUse reports whether a fact is new to a reading, and neither rests on the step nor says the same thing.
 func (j *judge) mayUse(f *fact, r reading, name string) bool {
-	restates := j.index == 0 && f.pattern.Same(j.left.Expr)
+	restates := j.index == 0 && f.Pattern.Same(j.left.Expr)
 	return !restates && !slices.Contains(r.used, f) && (f.run != j.run || f.upTo <= j.index) &&
-		(f.pattern.Op() != exprtree.Symbol || !slices.Contains(r.names, name))
+		(f.Pattern.Op() != exprtree.Symbol || !slices.Contains(r.names, name))
 }

@@ -1,13 +1,13 @@
 package audit
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
 	"example.org/verify/internal/inspect"
+	"example.org/verify/internal/resolve"
 )
 
 // settle is the second attempt, with the document's facts at hand. It gives the step its final verdict.
@@ -16,8 +16,8 @@ func (j *judge) settle() {
 		j.weighUp()
 	}
 	// A member with an opaque value or a stray symbol says nothing, and the one before it may.
-	if j.Verdict != identities.Proved && j.Against == 0 && !j.settled && !isName(j.right.Expr) &&
-		(len(sides{j.left.Expr, j.right.Expr}.strangers()) > 0 || isName(j.left.Expr) || j.Cause == Unstated && len(j.left.escaped) > 0) {
+	if j.Verdict != identities.Proved && j.Against == 0 && !j.settled && !resolve.IsName(j.right.Expr) &&
+		(len(sides{j.left.Expr, j.right.Expr}.strangers()) > 0 || resolve.IsName(j.left.Expr) || j.Cause == Unstated && len(j.left.escaped) > 0) {
 		step, direct := *j.Step, j.left
 		if j.standIn() {
 			if j.attempt(); !j.settled {
@@ -41,7 +41,7 @@ func (j *judge) weighUp() {
 		return
 	}
 	if j.index == 0 && defines(s) {
-		j.given("it defines " + written(s.left) + ", or gives it a value")
+		j.given("it defines " + resolve.Written(s.left) + ", or gives it a value")
 		return
 	}
 	v := j.weigh(s, first)
@@ -53,7 +53,7 @@ func (j *judge) weighUp() {
 		return
 	}
 	var found finding
-	if len(s.unmatched()) > 0 || first.Verdict == identities.Refuted || hasUnknown(s.both()) {
+	if len(s.unmatched()) > 0 || first.Verdict == identities.Refuted || resolve.HasUnknown(s.both()) {
 		found = j.search(s, v.evidence != never)
 	}
 	switch {
@@ -62,7 +62,7 @@ func (j *judge) weighUp() {
 	case found.holds != nil && v.verdict != identities.Given:
 		last := found.holds.used[len(found.holds.used)-1]
 		j.undecided(Unstated, fmt.Sprintf("it holds %s, which is not in force here; \"%% verify: let %s\" would settle it",
-			joined(found.holds.notes()), last.equation()))
+			joined(found.holds.notes()), last.Definition))
 	case found.holds != nil:
 		j.rule(v)
 	case v.evidence != never:
@@ -80,10 +80,10 @@ func (j *judge) oddOneOut(s sides) bool {
 		return false
 	}
 	between := func(odd, neighbour node, far int) bool {
-		if far < 0 || far >= len(j.run.members) || j.run.members[far].Expr == nil || isName(odd) || len(exprtree.Free(odd)) == 0 {
+		if far < 0 || far >= len(j.run.members) || j.run.members[far].Expr == nil || resolve.IsName(odd) || len(exprtree.Free(odd)) == 0 {
 			return false
 		}
-		ends, _ := j.obey(sides{neighbour, j.run.members[far].Expr}, j.formula)
+		ends, _ := j.withLets(sides{neighbour, j.run.members[far].Expr})
 		return len(without(exprtree.Free(odd), exprtree.Free(neighbour))) == 0 && len(ends.strangers()) == 0 &&
 			!differs(ends) && j.compare(ends).Verdict == identities.Proved
 	}
@@ -94,17 +94,17 @@ func (j *judge) oddOneOut(s sides) bool {
 func defines(s sides) bool {
 	switch s.left.Op() {
 	case exprtree.Symbol:
-		return !s.right.Uses(s.left.Name()) || !evaluates(s.right)
+		return !s.right.Uses(s.left.Name()) || !resolve.HasOperator(s.right)
 	case exprtree.Pi, exprtree.Exp:
-		return len(exprtree.Free(s.left)) == 0 && inspect.Size(s.left) <= 2 && !evaluates(s.right)
+		return len(exprtree.Free(s.left)) == 0 && inspect.Size(s.left) <= 2 && !resolve.HasOperator(s.right)
 	}
-	return isUnknown(s.left)
+	return inspect.IsUnknown(s.left)
 }
 
 // lone reports whether the step is an equation on its own or after an arrow, with nothing in it to work out.
 func (j *judge) lone(s sides) bool {
 	alone := len(j.run.links) == 1 && !j.run.mixed || j.run.implied && j.index == 0
-	return alone && !evaluates(s.both()) && !(isName(s.left) && s.left.Op() == exprtree.Diff)
+	return alone && !resolve.HasOperator(s.both()) && !(resolve.IsName(s.left) && s.left.Op() == exprtree.Diff)
 }
 
 // rule gives the verdict for a step that is not refuted. One with no reason keeps the prover's.
@@ -127,8 +127,8 @@ func (j *judge) confirmWith(r reading, notes []string) bool {
 	const most = 2
 	original := sides{j.left.Expr, j.right.Expr}.both()
 	if len(exprtree.Free(j.right.Expr)) == 0 || len(r.used) > most || slices.ContainsFunc(r.used, func(f *fact) bool {
-		return f.pattern.Has(exprtree.Opaque) || isName(f.value) || f.value.Is(0) || f.value.Is(1) || f.pattern.Op() == exprtree.Symbol && contains(original, func(e node) bool {
-			return e.Op().Binds() && e.Op() != exprtree.Diff && (e.Name() == f.pattern.Name() || f.value.Uses(e.Name()))
+		return f.Pattern.Has(exprtree.Opaque) || resolve.IsName(f.Value) || f.Value.Is(0) || f.Value.Is(1) || f.Pattern.Op() == exprtree.Symbol && contains(original, func(e node) bool {
+			return e.Op().Binds() && e.Op() != exprtree.Diff && (e.Name() == f.Pattern.Name() || f.Value.Uses(e.Name()))
 		})
 	}) {
 		return false
@@ -152,7 +152,7 @@ func (j *judge) confirmWith(r reading, notes []string) bool {
 
 // confirm refutes a step that fails, unless something short of an error explains that.
 func (j *judge) confirm(s sides, r identities.Result, v ruling, notes []string) {
-	own := j.conditionsOn(s, true)
+	own := j.OwnInequalities(j.formula, exprtree.Free(s.both()))
 	if len(own) > 0 {
 		if r = j.decide(s, own...); r.Verdict != identities.Refuted {
 			r.Fault = identities.NoFault
@@ -161,7 +161,7 @@ func (j *judge) confirm(s sides, r identities.Result, v ruling, notes []string) 
 		}
 	}
 	if excuse, ok := j.excuse(s, r, own); ok {
-		if near := j.conditionsOn(s, false); excuse.cause == Restricted && len(near) > 0 {
+		if near := j.InequalitiesInScope(j.formula, exprtree.Free(s.both())); excuse.cause == Restricted && len(near) > 0 {
 			if r := j.decide(s, near...); r.Verdict == identities.Proved {
 				j.record(r, append(notes, "the section states the inequalities among the assumptions")...)
 				return
@@ -177,7 +177,7 @@ func (j *judge) confirm(s sides, r identities.Result, v ruling, notes []string) 
 		j.rule(v)
 		return
 	}
-	r.Repairs, _ = j.claim(s, own...).Repairs(j.ctx) // the refutation stands without them
+	r.Repairs = j.repairs(s, own...)
 	if v.evidence == nearMiss && !j.nearMiss(s, &r) {
 		j.rule(v)
 		return
@@ -190,38 +190,17 @@ func (j *judge) confirm(s sides, r identities.Result, v ruling, notes []string) 
 // refuteOr records a result as it is, with repairs if it is a refutation.
 func (j *judge) refuteOr(r identities.Result, notes []string) {
 	if r.Verdict == identities.Refuted {
-		r.Repairs, _ = j.claim(sides{r.Left, r.Right}).Repairs(j.ctx) // the refutation stands without them
+		r.Repairs = j.repairs(sides{r.Left, r.Right})
 	}
 	j.record(r, notes...)
 }
 
-// conditionsOn returns the inequalities that are stated about the symbols of a step: those
-// of its own formula, or else for each symbol the nearest one in its section.
-func (j *judge) conditionsOn(s sides, own bool) (found []node) {
-	symbols := exprtree.Free(s.both())
-	for _, name := range symbols {
-		near := around(j.conditions[name], func(c condition) int { return c.formula }, j.formula, 4)
-		near = slices.DeleteFunc(near, func(c condition) bool {
-			return own && c.formula != j.formula || !j.inForce(c.formula) || len(without(exprtree.Free(c.relation), symbols)) > 0
-		})
-		distance := func(c condition) int { return max(c.formula-j.formula, j.formula-c.formula) }
-		slices.SortStableFunc(near, func(a, b condition) int { return cmp.Compare(distance(a), distance(b)) })
-		if len(near) > 0 && !slices.Contains(found, near[0].relation) {
-			found = append(found, near[0].relation)
-		}
-	}
-	return found
-}
+// inScope reports whether what a formula states covers the step.
+func (j *judge) inScope(formula int) bool { return j.InScope(formula, j.formula) }
 
-// inForce reports whether what a formula states covers the step: it stands earlier
-// in the step's section or in one that holds it, or just after the step, as a "where" does.
-func (j *judge) inForce(formula int) bool {
-	const where = 3
-	return j.doc.Formulas[formula].Section.Holds(j.formula) && formula <= j.formula+where
-}
-
+// admits reports whether a proof of the step may rest on the facts.
 func (j *judge) admits(facts []*fact) bool {
 	return !slices.ContainsFunc(facts, func(f *fact) bool {
-		return !j.inForce(f.formula) || f.formula > j.formula && len(f.run.links) > 1 // a later result may rest on the step
+		return !j.inScope(f.formula) || f.formula > j.formula && len(f.run.links) > 1 // a later result may rest on the step
 	})
 }

@@ -2,30 +2,14 @@ package audit
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/resolve"
+	"example.org/verify/internal/sorts"
 )
 
 // This file holds the questions about a formula's structure on which the audit's decisions rest.
-
-func isUnknown(e node) bool {
-	return e.Op() == exprtree.Apply || e.Op() == exprtree.Index || e.Op() == exprtree.Opaque
-}
-
-func hasUnknown(e node) bool { return e.Has(exprtree.Apply, exprtree.Index, exprtree.Opaque) }
-
-// isAtom reports whether e is an unknown value, or the derivative of one.
-func isAtom(e node) bool { return isUnknown(e) || e.Op() == exprtree.Diff && isUnknown(e.Arg(0)) }
-
-// isName reports whether e only names something: x, f(t), f'(0), E[X], or the transform of such a thing.
-func isName(e node) bool {
-	if e.Op() == exprtree.Laplace || e.Op() == exprtree.InverseLaplace {
-		return isAtom(e.Arg(0))
-	}
-	return e.Op() == exprtree.Symbol || isAtom(e)
-}
 
 func isLiteral(e node) bool {
 	return e.Op() == exprtree.Number || e.Op() == exprtree.Neg && e.Arg(0).Op() == exprtree.Number
@@ -62,11 +46,6 @@ func addsConstant(e node, name string) bool {
 	return e.Op() == exprtree.Add && slices.ContainsFunc(e.Args(), exprtree.Sym(name).Same)
 }
 
-// evaluates reports whether e holds something to work out: a sum, integral, limit, transform or derivative.
-func evaluates(e node) bool {
-	return !isAtom(e) && (e.Op().Binds() || slices.ContainsFunc(e.Args(), evaluates))
-}
-
 // runsOver reports whether e sums or integrates over a name.
 func runsOver(e node, name string) bool {
 	return contains(e, func(n node) bool {
@@ -83,48 +62,9 @@ func contains(e node, test func(node) bool) bool {
 	return false
 }
 
-// key returns the name of a symbol, or that of an unknown with its kind, such as "f(1".
-func key(e node) string {
-	switch e.Op() {
-	case exprtree.Apply:
-		return e.Name() + "(" + strconv.Itoa(len(e.Args()))
-	case exprtree.Index:
-		return e.Name() + "[" + strconv.Itoa(len(e.Args()))
-	case exprtree.Opaque:
-		return e.Name() + " "
-	}
-	return e.Name()
-}
-
-// spoken returns an unknown's key as a message gives it.
-func spoken(key string) string {
-	if opaque, ok := strings.CutSuffix(key, " "); ok {
-		return opaque
-	}
-	return key[:strings.LastIndexAny(key, "([")]
-}
-
-// written returns e in the plain syntax, and an opaque value as its author wrote it.
-func written(e node) string {
-	if e.Op() == exprtree.Opaque {
-		return e.Name()
-	}
-	return e.String()
-}
-
-// unknowns returns the keys of the unknown functions and values in e.
-func unknowns(e node) (keys []string) {
-	for n := range e.All() {
-		if isUnknown(n) && !slices.Contains(keys, key(n)) {
-			keys = append(keys, key(n))
-		}
-	}
-	return keys
-}
-
 // atoms returns the unknown values in e, outermost only.
 func atoms(e node) (found []node) {
-	if isAtom(e) {
+	if resolve.IsAtom(e) {
 		return []node{e}
 	}
 	for _, arg := range e.Args() {
@@ -148,6 +88,10 @@ type sides struct{ left, right node }
 
 func (s sides) both() node { return exprtree.Minus(s.right, s.left) }
 
+func (s sides) equation() node { return exprtree.New(exprtree.Equal, s.left, s.right) }
+
+func sidesOf(equation node) sides { return sides{equation.Arg(0), equation.Arg(1)} }
+
 func (s sides) apply(f func(node) node) sides { return sides{f(s.left), f(s.right)} }
 
 // with returns the sides with one node replaced.
@@ -162,22 +106,19 @@ func (s sides) with(old, by node) sides {
 	return s.apply(put)
 }
 
-// names returns the keys of the unknowns, the symbols, and the names of the functions.
-func (s sides) names() []string {
-	names := append(unknowns(s.both()), exprtree.Free(s.both())...)
-	for _, name := range unknowns(s.both()) {
-		names = append(names, spoken(name))
-	}
-	return names
+func (s sides) strangers() []string {
+	return oneSided(resolve.Unknowns(s.left), resolve.Unknowns(s.right))
 }
 
-func (s sides) strangers() []string { return oneSided(unknowns(s.left), unknowns(s.right)) }
+func (s sides) hasUncancelledUnknown() bool {
+	return slices.ContainsFunc(s.strangers(), s.cannotCancel)
+}
 
 // cannotCancel reports whether an unknown stands in the sides once, and not beside a 0 that could do away with it.
 func (s sides) cannotCancel(name string) bool {
 	times := 0
 	for e := range s.both().All() {
-		if key(e) == name || e.Op() == exprtree.Mul && slices.ContainsFunc(e.Args(), func(factor node) bool { return factor.Is(0) }) {
+		if resolve.Key(e) == name || e.Op() == exprtree.Mul && slices.ContainsFunc(e.Args(), func(factor node) bool { return factor.Is(0) }) {
 			times++
 		}
 	}
@@ -199,18 +140,10 @@ func inBounds(e node, all bool) (names []string) {
 	return names
 }
 
-// counts returns the symbols of e that are integers by convention.
-func counts(e node) []string {
-	names := inBounds(e, false)
-	for n := range e.All() {
-		switch n.Op() {
-		case exprtree.Factorial:
-			names = append(names, exprtree.Free(n)...)
-		case exprtree.Pow, exprtree.Binomial, exprtree.Diff:
-			names = append(names, exprtree.Free(n.Arg(1))...)
-		}
-	}
-	return names
+// countingSymbols returns those of e that stand where an integer is usual.
+func countingSymbols(e node) []string {
+	roles := sorts.Roles(e)
+	return slices.DeleteFunc(exprtree.Free(e), func(name string) bool { return !roles[name].Has(sorts.Defaulting) })
 }
 
 func isCapital(e node) bool { return e.Op() == exprtree.Symbol && e.Name()[0] < 'a' }

@@ -44,6 +44,7 @@ type Summary struct {
 	Steps    int
 	Verdicts [identities.Given + 1]int
 	Faults   int             // among the undecided
+	Internal int             // among the undecided, those that met an internal error
 	Causes   []Count[Cause]  // of the other undecided steps, commonest first
 	Macros   []Count[string] // the unknown macros, with the steps that each blocks, most first
 	Usual    []string        // the undefined macros that were given their usual meaning
@@ -66,6 +67,7 @@ func Summarize(reports ...*Report) Summary {
 			}
 		}
 	}
+	sum.Internal = causes[InternalError]
 	for _, r := range reports {
 		sum.Usual = append(sum.Usual, r.Usual...)
 	}

@@ -19,9 +19,17 @@ type course struct {
 // track compares each line of a run with its start, and finds the errors that reach its end.
 // A step that is neither proved nor refuted starts the comparison afresh.
 func (a *auditor) track(ctx context.Context, r *run) {
-	if !slices.ContainsFunc(r.links, func(l *link) bool { return l.Verdict == identities.Refuted }) {
+	first := slices.IndexFunc(r.links, func(l *link) bool { return l.Verdict == identities.Refuted })
+	if first < 0 {
 		return
 	}
+	(&judge{ctx: ctx, auditor: a, link: r.links[first]}).guard(func(*judge) { a.followErrors(ctx, r) })
+	for _, l := range r.links {
+		l.markFailure()
+	}
+}
+
+func (a *auditor) followErrors(ctx context.Context, r *run) {
 	courses := map[*member]course{}
 	var last course
 	for _, l := range r.links {
@@ -52,14 +60,13 @@ func (a *auditor) track(ctx context.Context, r *run) {
 	a.blame(ctx, last)
 	if i := slices.IndexFunc(last.slips, func(l *link) bool { return l.Reaches }); i > 0 {
 		j, right := &judge{ctx: ctx, auditor: a, link: last.slips[i]}, last.right[len(last.right)-1]
-		s, _ := j.obey(sides{right.Expr, j.right.Expr}, j.formula)
-		j.Restore, _ = j.claim(s).Repairs(ctx) // the finding stands without them
-		j.RestoreTo = right.line
+		s, _ := j.withLets(sides{right.Expr, j.right.Expr})
+		j.Restore, j.RestoreTo = j.repairs(s), right.line
 	}
 }
 
 func (j *judge) returnsTo(m *member) bool {
-	s, _ := j.obey(sides{m.Expr, j.right.Expr}, j.formula)
+	s, _ := j.withLets(sides{m.Expr, j.right.Expr})
 	return !differs(s) && j.decide(s).Verdict == identities.Proved
 }
 
@@ -77,11 +84,11 @@ func (a *auditor) blame(ctx context.Context, c course) {
 	for _, l := range c.slips {
 		total = exprtree.New(exprtree.Add, total, sides{l.Left, l.Right}.both())
 		values := map[string]node{}
-		for _, name := range counts(sides{c.slips[0].Left, c.slips[len(c.slips)-1].Right}.both()) {
+		for _, name := range countingSymbols(sides{c.slips[0].Left, c.slips[len(c.slips)-1].Right}.both()) {
 			values[name] = exprtree.Int(6 + len(name)%2 + int(name[0])%3)
 		}
 		simple, err := identities.Assumptions{}.Simplify(ctx, total.Subst(values))
-		if err != nil {
+		if l.keepInternal(err); err != nil {
 			for _, l := range c.slips {
 				l.Reaches = true
 			}

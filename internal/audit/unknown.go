@@ -6,23 +6,24 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
 	"example.org/verify/internal/inspect"
+	"example.org/verify/internal/resolve"
 )
 
 // weighUnknowns rules on a step whose sides have the same unknown functions. The prover takes them as arbitrary, and the author may not.
 func (j *judge) weighUnknowns(s sides) ruling {
-	names := unknowns(s.both())
-	v := asUndecided(never, Unstated, "it does not hold for every %s; \"%% verify: let %s = …\" would settle it", spoken(names[0]), sample(s, names[0]))
-	if j.index == 0 && (len(j.run.links) == 1 || !evaluates(s.both())) {
-		v = asGiven(never, "it states something about "+spoken(names[0]))
+	names := resolve.Unknowns(s.both())
+	v := asUndecided(never, Unstated, "it does not hold for every %s; \"%% verify: let %s = …\" would settle it", resolve.NameOf(names[0]), sample(s, names[0]))
+	if j.index == 0 && (len(j.run.links) == 1 || !resolve.HasOperator(s.both())) {
+		v = asGiven(never, "it states something about "+resolve.NameOf(names[0]))
 	}
 	particular := slices.ContainsFunc(names, func(name string) bool {
-		return slices.ContainsFunc(around(j.spokenOf[name], func(l *link) int { return l.formula }, j.formula, 4), func(l *link) bool {
+		return slices.ContainsFunc(resolve.Around(j.spokenOf[name], func(l *link) int { return l.formula }, j.formula, 4), func(l *link) bool {
 			return l != j.link && j.doc.Formulas[l.formula].Section.Holds(j.formula)
 		})
 	})
 	var summed, otherwise, shadowed bool
 	for e := range s.both().All() {
-		if e.Op().Binds() && !isAtom(e) && slices.ContainsFunc(atoms(e.Arg(0)), func(atom node) bool { return atom.Uses(e.Name()) }) {
+		if e.Op().Binds() && !resolve.IsAtom(e) && slices.ContainsFunc(atoms(e.Arg(0)), func(atom node) bool { return atom.Uses(e.Name()) }) {
 			finite := e.Op() == exprtree.Sum && !e.Has(exprtree.Infinity)
 			summed, otherwise = summed || finite, otherwise || !finite
 		}
@@ -60,7 +61,7 @@ func (j *judge) nearMiss(s sides, r *identities.Result) bool {
 	if single(r.Repairs, s.right) {
 		return true
 	}
-	if repairs, _ := j.claim(sides{s.right, s.left}).Repairs(j.ctx); single(repairs, s.left) { // an error only loses the evidence
+	if repairs := j.repairs(sides{s.right, s.left}); single(repairs, s.left) {
 		r.Notes = append(r.Notes, "it would hold with "+repairs[0].Formula.String()+" on the left")
 		return true
 	}
@@ -96,9 +97,9 @@ func (j *judge) renamed(s sides) string {
 	const most = 40
 	all := atoms(s.both())
 	for _, atom := range all[:min(len(all), most)] {
-		for _, name := range unknowns(s.both()) {
-			other := exprtree.Named(atom.Op(), spoken(name), atom.Args()...)
-			if key(other) != name || name == key(atom) || atom.Op() == exprtree.Opaque {
+		for _, name := range resolve.Unknowns(s.both()) {
+			other := exprtree.Named(atom.Op(), resolve.NameOf(name), atom.Args()...)
+			if resolve.Key(other) != name || name == resolve.Key(atom) || atom.Op() == exprtree.Opaque {
 				continue
 			}
 			if mended := s.with(atom, other); !differs(mended) && j.compare(mended).Verdict == identities.Proved {

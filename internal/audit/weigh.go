@@ -8,6 +8,8 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
 	"example.org/verify/internal/inspect"
+	"example.org/verify/internal/resolve"
+	"example.org/verify/internal/substitution"
 )
 
 // A step that is no identity is not yet an error: it may be an equation to solve, or lean on the
@@ -46,16 +48,16 @@ const insist = `"% verify: claim" would have it judged as it stands`
 // weigh rules on a step, given the prover's result.
 func (j *judge) weigh(s sides, r identities.Result) ruling {
 	if strangers := s.strangers(); len(strangers) > 0 {
-		name := spoken(strangers[0])
-		if j.index == 0 || isName(s.right) {
+		name := resolve.NameOf(strangers[0])
+		if j.index == 0 || resolve.IsName(s.right) {
 			return asGiven(never, "it states something about "+name+", which stands on one side only")
 		}
 		return asUndecided(never, Unstated, "%s stands on one side only; \"%% verify: let %s = …\" would settle it", name, sample(s, strangers[0]))
 	}
-	if isQuantity(s.left) && isQuantity(s.right) && !s.isRounding() || j.lone(s) && (len(exprtree.Free(s.both())) > 0 || hasUnknown(s.both())) {
+	if isQuantity(s.left) && isQuantity(s.right) && !s.isRounding() || j.lone(s) && (len(exprtree.Free(s.both())) > 0 || resolve.HasUnknown(s.both())) {
 		// An equation that one edit turns into a long identity, between sides of different shapes, was hardly meant to be solved.
 		const long = 18
-		if r.Verdict == identities.Refuted && s.left.Op() != s.right.Op() && len(s.unmatched()) == 0 && !hasUnknown(s.both()) && inspect.Size(s.both()) >= long && min(inspect.Size(s.left), inspect.Size(s.right)) > 4 {
+		if r.Verdict == identities.Refuted && s.left.Op() != s.right.Op() && len(s.unmatched()) == 0 && !resolve.HasUnknown(s.both()) && inspect.Size(s.both()) >= long && min(inspect.Size(s.left), inspect.Size(s.right)) > 4 {
 			return asGiven(nearMiss, "an equation or a condition")
 		}
 		return asGiven(never, "an equation or a condition")
@@ -65,7 +67,7 @@ func (j *judge) weigh(s sides, r identities.Result) ruling {
 		v = ruling{}
 	}
 	switch {
-	case !hasUnknown(s.both()) || r.Verdict == identities.Checked || v.evidence == never:
+	case !resolve.HasUnknown(s.both()) || r.Verdict == identities.Checked || v.evidence == never:
 	case v.evidence == plain && v.fault == identities.NoFault:
 		v = j.weighUnknowns(s)
 	default:
@@ -88,13 +90,13 @@ func (j *judge) weigh(s sides, r identities.Result) ruling {
 // sample returns an unknown as the step writes it.
 func sample(s sides, name string) string {
 	for e := range s.both().All() {
-		if key(e) == name && e.Op() == exprtree.Opaque {
+		if resolve.Key(e) == name && e.Op() == exprtree.Opaque {
 			return e.Name()
-		} else if key(e) == name && len(e.Args()) == 1 {
+		} else if resolve.Key(e) == name && len(e.Args()) == 1 {
 			return e.With(exprtree.Sym("x")).String()
 		}
 	}
-	return spoken(name) + "(…)"
+	return resolve.NameOf(name) + "(…)"
 }
 
 // expectsNoValue reports whether the author may know that a side has no value.
@@ -107,7 +109,7 @@ func (j *judge) expectsNoValue(s sides) bool {
 		}
 		return e.Op() == exprtree.Infinity || e.Op() == exprtree.Limit || slices.ContainsFunc(args, infinite)
 	}
-	return evaluates(s.left) && evaluates(s.right) && s.both().Has(exprtree.Infinity) || s.both().Has(exprtree.Delta) || j.doubt(s) != "" || len(j.left.Notes)+len(j.right.Notes) > 0 ||
+	return resolve.HasOperator(s.left) && resolve.HasOperator(s.right) && s.both().Has(exprtree.Infinity) || s.both().Has(exprtree.Delta) || j.doubt(s) != "" || len(j.left.Notes)+len(j.right.Notes) > 0 ||
 		slices.ContainsFunc(j.run.members, func(m *member) bool { return m.Expr != nil && infinite(m.Expr) })
 }
 
@@ -119,7 +121,7 @@ func (j *judge) weighSymbols(s sides, r identities.Result) ruling {
 	}
 	fresh := slices.DeleteFunc(without(right, left, j.right.escaped, j.announced(s)), idle)
 	gone := slices.DeleteFunc(without(left, right, j.right.escaped), idle)
-	opening := j.index == 0 && (!evaluates(s.left) || len(j.run.links) == 1)
+	opening := j.index == 0 && (!resolve.HasOperator(s.left) || len(j.run.links) == 1)
 
 	if escaped := slices.DeleteFunc(without(j.right.escaped, j.left.escaped), idle); len(escaped) > 0 && r.Verdict == identities.Refuted {
 		v := asUndecided(plain, NoCause, "%s stands outside the sum or integral that runs over it", strings.Join(escaped, " and "))
@@ -136,7 +138,7 @@ func (j *judge) weighSymbols(s sides, r identities.Result) ruling {
 		if name, value := rewritten(s); name != nil {
 			return asUndecided(never, Unstated, "it holds if %[1]s is %[2]s; \"%% verify: let %[1]s = %[2]s\" would settle it", name.Name(), value.String())
 		}
-		if len(left) > 1 && linearIn(s.both(), left) && !evaluates(s.both()) && j.index+1 == len(j.run.links) && s == (sides{j.left.Expr, j.right.Expr}) {
+		if len(left) > 1 && linearIn(s.both(), left) && !resolve.HasOperator(s.both()) && j.index+1 == len(j.run.links) && s == (sides{j.left.Expr, j.right.Expr}) {
 			return asUndecided(nearMiss, Unclear, "it fails, but may be an equation that is being solved; %s", insist)
 		}
 		return ruling{}
@@ -146,9 +148,9 @@ func (j *judge) weighSymbols(s sides, r identities.Result) ruling {
 		v := asUndecided(never, NoCause, "%s appears from nowhere; if it is meant, \"%% verify: let %s = …\" would settle it", strings.Join(fresh, " and "), fresh[0])
 		v.fault = identities.Unbound
 		return v
-	case len(fresh) > 0 && len(gone) == 0 && len(without(fresh, inBounds(s.right, true))) == 0 && evaluates(s.left): // a range is split there
+	case len(fresh) > 0 && len(gone) == 0 && len(without(fresh, inBounds(s.right, true))) == 0 && resolve.HasOperator(s.left): // a range is split there
 		return asUndecided(signSlip, Unstated, "only the right side has %s; \"%% verify: assume …\" with its range would settle it", strings.Join(fresh, ", "))
-	case len(fresh) > 0 && (opening || isName(s.right)):
+	case len(fresh) > 0 && (opening || resolve.IsName(s.right)):
 		return asGiven(never, "it relates "+strings.Join(fresh, ", ")+" to the rest")
 	case len(fresh) > 0:
 		return asUndecided(never, Unstated, "only the right side has %s; \"%% verify: let %s = …\" would settle it", strings.Join(fresh, ", "), fresh[0])
@@ -160,17 +162,17 @@ func (j *judge) weighSymbols(s sides, r identities.Result) ruling {
 func (j *judge) weighVanished(s sides, r identities.Result, gone []string, opening bool) ruling {
 	v := asUndecided(never, Unstated, "only the left side has %s; \"%% verify: let %s = …\" would settle it", strings.Join(gone, ", "), gone[0])
 	constant := len(exprtree.Free(s.right)) == 0
-	if constant || opening && !evaluates(s.left) {
+	if constant || opening && !resolve.HasOperator(s.left) {
 		v = asGiven(never, "a condition on "+strings.Join(gone, ", ")+", or an example's value")
 	}
 	if len(gone) > 1 || r.Residual == nil {
 		return v
 	}
-	switch solutions := solve(r.Residual, gone[0], slices.Contains(counts(s.both()), gone[0])); {
+	switch solutions := solve(r.Residual, gone[0], slices.Contains(countingSymbols(s.both()), gone[0])); {
 	case solutions == some:
 	case slices.Contains(inBounds(s.left, true), gone[0]) && (solutions == degenerate || constant):
 		v.evidence = plain
-	case !constant && (evaluates(s.left) || !opening && solutions == none):
+	case !constant && (resolve.HasOperator(s.left) || !opening && solutions == none):
 		v.evidence = nearMiss
 	}
 	return v
@@ -179,7 +181,7 @@ func (j *judge) weighVanished(s sides, r identities.Result, gone []string, openi
 // announced returns the symbols that an opaque value at the head of the chain speaks of, if both sides are still to be worked out.
 func (j *judge) announced(s sides) []string {
 	head := j.run.members[0]
-	if j.index == 0 || !evaluates(s.left) || !evaluates(s.right) || head.Expr != nil && head.Expr.Op() != exprtree.Opaque {
+	if j.index == 0 || !resolve.HasOperator(s.left) || !resolve.HasOperator(s.right) || head.Expr != nil && head.Expr.Op() != exprtree.Opaque {
 		return nil
 	}
 	var names []string
@@ -197,7 +199,7 @@ func (j *judge) fromNowhere(names []string, s sides) bool {
 	}
 	return !slices.ContainsFunc(names, func(name string) bool {
 		earlier := slices.ContainsFunc(j.run.members[:j.index+1], func(m *member) bool { return m.Expr == nil || m.Expr.Uses(name) })
-		return earlier || j.usageOf(nil).formulas[name] != 1 || len(j.facts[name]) > 0 || len(name) > 1 || name[0] < 'a'
+		return earlier || j.FormulasWith(name) != 1 || len(j.facts[name]) > 0 || len(name) > 1 || name[0] < 'a'
 	})
 }
 
@@ -233,7 +235,7 @@ func rewritten(s sides) (name, value node) {
 	if b.Op() == exprtree.Symbol {
 		a, b = b, a
 	}
-	if a.Op() != exprtree.Symbol || len(b.Args()) == 0 || b.Op() == exprtree.Neg || b.Uses(a.Name()) || len(exprtree.Free(b)) == 0 || evaluates(b) {
+	if a.Op() != exprtree.Symbol || len(b.Args()) == 0 || b.Op() == exprtree.Neg || b.Uses(a.Name()) || len(exprtree.Free(b)) == 0 || resolve.HasOperator(b) {
 		return nil, nil
 	}
 	return a, b
@@ -241,8 +243,8 @@ func rewritten(s sides) (name, value node) {
 
 // numbersPutIn returns the values with which the left side becomes the right, letter for letter, or "".
 func numbersPutIn(s sides) string {
-	values := map[string]node{}
-	if !match(s.left, s.right, func(symbol node) bool { return !s.right.Uses(symbol.Name()) }, values) {
+	values, matches := substitution.Match(s.left, s.right, func(name string) bool { return !s.right.Uses(name) })
+	if !matches {
 		return ""
 	}
 	var parts []string

@@ -3,8 +3,6 @@
 package inspect
 
 import (
-	"slices"
-
 	"example.org/verify/exprtree"
 )
 
@@ -16,24 +14,6 @@ func Size(formulas ...*exprtree.Expr) (n int) {
 		}
 	}
 	return n
-}
-
-// CountsWith reports whether a symbol stands where an integer is meant: in a subscript,
-// a factorial, a binomial coefficient, a bound or an exponent.
-func CountsWith(e *exprtree.Expr, name string) bool {
-	for n := range e.All() {
-		counted := n.Args()
-		switch op := n.Op(); {
-		case op == exprtree.Sum || op == exprtree.Product || op == exprtree.Pow:
-			counted = counted[1:]
-		case op != exprtree.Index && op != exprtree.Factorial && op != exprtree.Binomial:
-			continue
-		}
-		if slices.ContainsFunc(counted, func(arg *exprtree.Expr) bool { return arg.Uses(name) }) {
-			return true
-		}
-	}
-	return false
 }
 
 // IsUnknown reports whether e is a value of a function or sequence about which nothing is known.

@@ -3,6 +3,7 @@ package page
 
 import (
 	"fmt"
+	"strings"
 
 	"example.org/verify/identities"
 	"example.org/verify/internal/report/markup"
@@ -12,7 +13,7 @@ import (
 
 // Check is CheckText as a page.
 func Check(r identities.Result) markup.Document {
-	d := markup.Document{Title: "The claim is " + r.Verdict.String()}
+	d := markup.Document{Title: strings.TrimSpace("The claim is " + r.Verdict.String() + " " + wording.ByDefault(r))}
 	if len(r.Steps) == 0 {
 		d.Blocks = append([]markup.Block{claimBlock(r)}, evidenceBlocks(r)...)
 		return d

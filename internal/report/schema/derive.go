@@ -36,6 +36,7 @@ type crossCheck struct {
 type variant struct {
 	Name        string        `json:"name"`
 	Verdict     string        `json:"verdict"`
+	Confirmed   bool          `json:"confirmed,omitempty"`
 	General     string        `json:"general_verdict,omitempty"`
 	Reading     string        `json:"reading,omitempty"`
 	Assumptions []string      `json:"assumptions,omitempty"`
@@ -66,7 +67,7 @@ type termChange struct {
 func NewDeriveBrief(d *identities.Derivation) Derive {
 	out := Derive{Schema: Version, Transform: d.Transform.String(), Variants: []variant{}}
 	for _, v := range d.Variants {
-		one := variant{Name: v.Name, Verdict: v.Verdict.String()}
+		one := variant{Name: v.Name, Verdict: v.Verdict.String(), Confirmed: v.Confirmed, Assumptions: wording.Assumed(d, v)}
 		for _, c := range v.Cases {
 			one.Cases = append(one.Cases, variantCase{P: c.Residual.P, Verdict: c.Verdict.String(), Reason: c.Reason})
 		}
@@ -94,7 +95,10 @@ func NewDerive(e *evidence.Evidence) Derive {
 }
 
 func (j *variant) explain(frame exprtree.Frame, v identities.Judgement) {
-	j.General, j.Reading, j.Assumptions, j.Notes = v.General.Verdict.String(), v.Reading.String(), v.General.Assumptions, v.Notes
+	j.General, j.Reading, j.Notes = v.General.Verdict.String(), v.Reading.String(), v.Notes
+	if j.Assumptions == nil {
+		j.Assumptions = v.General.Assumptions
+	}
 	j.Reason, j.Residual, j.Witness, j.Repairs = wording.Obstacle(v), plainText(v.General.Residual), newWitness(v.Witness), newRepairs(v.General.Repairs)
 	for i, repair := range v.General.Repairs {
 		if parser.IsLaTeX(v.Formula) {

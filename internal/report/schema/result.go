@@ -14,8 +14,10 @@ const Version = 1
 // Result holds the JSON fields of a judged claim.
 type Result struct {
 	Verdict     string   `json:"verdict"`
+	Confirmed   bool     `json:"confirmed,omitempty"`
 	Reading     string   `json:"reading,omitempty"`
 	Assumptions []string `json:"assumptions"`
+	Defaults    []string `json:"defaults,omitempty"`
 	Notes       []string `json:"notes,omitempty"`
 	Reason      string   `json:"reason,omitempty"`
 	Fault       string   `json:"fault,omitempty"`
@@ -60,7 +62,8 @@ func plainText(e *exprtree.Expr) string {
 // newResult returns the JSON fields of a result. One with no sides has no reading.
 func newResult(r identities.Result) Result {
 	out := Result{
-		Verdict: r.Verdict.String(), Assumptions: append([]string{}, r.Assumptions...), Notes: r.Notes,
+		Verdict: r.Verdict.String(), Confirmed: r.Confirmed, Defaults: r.Defaults,
+		Assumptions: append([]string{}, r.Assumptions...), Notes: r.Notes,
 		Reason: r.Reason, Fault: r.Fault.String(), Tried: r.Tried,
 		Residual: plainText(r.Residual), Witness: newWitness(r.Witness), Repairs: newRepairs(r.Repairs),
 	}

@@ -15,6 +15,7 @@ import (
 // The ranks of steps, in the order in which an audit lists them.
 const (
 	failedRank = iota
+	internalRank
 	openRank
 	provedRank
 	givenRank
@@ -25,6 +26,8 @@ func rankOf(s *audit.Step) int {
 	switch {
 	case s.Failed():
 		return failedRank
+	case s.Cause == audit.InternalError:
+		return internalRank
 	case s.Verdict == identities.Proved:
 		return provedRank
 	case s.Verdict == identities.Given:
@@ -65,7 +68,7 @@ func Audit(reports []*audit.Report, style terminal.Style) string {
 func stepHeadline(s *audit.Step) string {
 	switch {
 	case s.Verdict == identities.Proved:
-		return terminal.Clean(clipped(stepText(s), 100))
+		return terminal.Clean(wording.Joined(clipped(stepText(s), 100), wording.ByDefault(s.Result)))
 	case s.Fault != identities.NoFault:
 		return terminal.Clean(s.Fault.String() + ": " + s.Reason)
 	}
@@ -85,7 +88,7 @@ func clipped(text string, longest int) string {
 	return string(runes[:longest/2]) + " … " + string(runes[len(runes)-longest/2:])
 }
 
-// stepDetails returns the lines under a step. One that did not fail shows only what it leans on.
+// stepDetails returns the lines under a step. One that did not fail shows only what it rests on.
 func stepDetails(s *audit.Step, chain audit.Chain) (lines []string) {
 	switch {
 	case s.Failed():
@@ -93,7 +96,7 @@ func stepDetails(s *audit.Step, chain audit.Chain) (lines []string) {
 		lines = append(lines, "read as: "+clipped(stepText(s), 400))
 		lines = append(lines, evidenceLines(wording.Advised(s), typeset.LaTeX)...)
 	case s.Verdict == identities.Proved:
-		lines = caveats(nil, s.Leans)
+		lines = caveats(s.Assumptions, s.Leans)
 	}
 	if text := wording.Effect(s); text != "" {
 		lines = append(lines, "chain: "+text)
@@ -110,6 +113,7 @@ func auditSummary(reports []*audit.Report) (lines []string) {
 	lines = labelled(lines, "macros given their usual meaning: ", sum.Usual, ", ")
 	lines = labelled(lines, "unknown macros, with the claims that each blocks: ", wording.Tallies(sum.Macros), ", ")
 	lines = labelled(lines, "undecided: ", wording.Tallies(sum.Causes), ", ")
+	lines = labelled(lines, "not judged, because of a bug in verify: ", placesOf(reports, func(s *audit.Step) bool { return s.Cause == audit.InternalError }), ", ")
 	lines = labelled(lines, "errors that reach a final result: ", placesOf(reports, func(s *audit.Step) bool { return s.Reaches }), ", ")
 	subject := wording.Counted(len(reports), "file")
 	if len(reports) == 1 {

@@ -12,7 +12,7 @@ import (
 )
 
 // GitHub returns the workflow commands with which GitHub Actions annotates a pull
-// request: an error for each failure, and if strict a warning for each step that is left open.
+// request: an error for each failure, and a warning for each internal error and, if strict, for each step that is left open.
 func GitHub(reports []*audit.Report, strict bool) string {
 	message := strings.NewReplacer("%", "%25", "\r", "%0D", "\n", "%0A")
 	property := strings.NewReplacer("%", "%25", "\r", "%0D", "\n", "%0A", ":", "%3A", ",", "%2C")
@@ -24,7 +24,7 @@ func GitHub(reports []*audit.Report, strict bool) string {
 	for s, chain := range audit.Steps(reports...) {
 		if s.Failed() {
 			annotate("error", s.Place, s.Verdict.String(), append([]string{stepHeadline(s)}, stepDetails(s, chain)...)...)
-		} else if strict && rankOf(s) == openRank {
+		} else if rank := rankOf(s); rank == internalRank || strict && rank == openRank {
 			annotate("warning", s.Place, s.Verdict.String(), stepHeadline(s))
 		}
 	}

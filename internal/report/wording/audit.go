@@ -69,6 +69,9 @@ func Totals(sum audit.Summary) string {
 		if v == identities.Undecided && sum.Faults > 0 {
 			part += fmt.Sprintf(" (%d with a fault)", sum.Faults)
 		}
+		if v == identities.Undecided && sum.Internal > 0 {
+			part += fmt.Sprintf(" (%d after an internal error)", sum.Internal)
+		}
 		if v != identities.Checked || sum.Verdicts[v] > 0 {
 			parts = append(parts, part)
 		}

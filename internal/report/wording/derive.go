@@ -10,6 +10,7 @@ import (
 	"example.org/verify/identities"
 	"example.org/verify/internal/ball"
 	"example.org/verify/internal/evidence"
+	"example.org/verify/internal/sorts"
 )
 
 // maxRuns bounds the runs of values that a phrase lists.
@@ -54,10 +55,38 @@ func DerivedValues(d *identities.Derivation) string {
 	return ValuesWhere(d, func(int) bool { return true })
 }
 
-// Extent returns what follows a variant's verdict: where it holds, and where another does.
+// Extent returns what follows a variant's verdict: where it holds, where another does, and what a proof assumes.
 func Extent(d *identities.Derivation, v identities.Judgement) string {
+	if assumed := Assumed(d, v); len(assumed) > 0 {
+		return verdictRanges(d, v) + ", assuming " + strings.Join(assumed, "; ")
+	}
+	return verdictRanges(d, v)
+}
+
+// Assumed returns all that the proofs of a variant assume, or nil if it is proved at no P.
+func Assumed(d *identities.Derivation, v identities.Judgement) []string {
+	if !slices.ContainsFunc(v.Cases, func(c identities.Case) bool { return c.Verdict == identities.Proved }) {
+		return nil
+	}
+	var assumed []string
+	all := sorts.Strings(sorts.Domain(d.Assumptions()).Hypotheses())
+	if v.General.Verdict == identities.Proved {
+		all = append(all, d.Beyond(v.General.Assumptions)...)
+	}
+	for _, c := range v.Cases {
+		all = append(all, c.Assumptions...)
+	}
+	for _, a := range all {
+		if !slices.Contains(assumed, a) {
+			assumed = append(assumed, a)
+		}
+	}
+	return assumed
+}
+
+func verdictRanges(d *identities.Derivation, v identities.Judgement) string {
 	if d.Every && v.Verdict == identities.Proved {
-		return "for every " + d.Frame.Parameter + Proviso(d.Beyond(v.General.Assumptions))
+		return "for every " + d.Frame.Parameter
 	}
 	with := func(verdict identities.Verdict) string {
 		return ValuesWhere(d, func(i int) bool { return v.Cases[i].Verdict == verdict })

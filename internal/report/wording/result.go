@@ -17,12 +17,25 @@ import (
 // A Notation writes a formula: in the plain syntax, or as typeset.LaTeX.
 type Notation func(*exprtree.Expr) string
 
-// Headline returns what follows the verdict on its line. It is empty for a proof.
+// Headline returns what follows the verdict on its line. It is empty for a proof that needs no default.
 func Headline(r identities.Result) string {
 	if r.Verdict == identities.Refuted && r.Residual != nil {
 		return terminal.Clean("the right side is off by " + r.Residual.String())
 	}
-	return terminal.Clean(r.Reason)
+	return terminal.Clean(cmp.Or(r.Reason, ByDefault(r)))
+}
+
+// ByDefault returns "for n integer >= 1, by default" if a proof holds for integers that nobody declared, and else "".
+func ByDefault(r identities.Result) string {
+	if r.Verdict != identities.Proved || len(r.Defaults) == 0 {
+		return ""
+	}
+	return "for " + strings.Join(r.Defaults, " and ") + ", by default"
+}
+
+// Joined puts a comma between the phrases that are not empty.
+func Joined(phrases ...string) string {
+	return strings.Join(slices.DeleteFunc(phrases, func(phrase string) bool { return phrase == "" }), ", ")
 }
 
 // Witness returns a line such as "at P=1, t=0: left 0, right -2".
@@ -88,7 +101,7 @@ func Reading(r identities.Result) *exprtree.Expr {
 // ChainSummary says which steps of a chain its verdict is about.
 func ChainSummary(r identities.Result) string {
 	if r.Verdict == identities.Proved {
-		return fmt.Sprintf("all %d steps", len(r.Steps))
+		return Joined(fmt.Sprintf("all %d steps", len(r.Steps)), ByDefault(r))
 	}
 	first := slices.IndexFunc(r.Steps, func(step identities.Result) bool { return step.Verdict == r.Verdict })
 	return fmt.Sprintf("at step %d of %d", first+1, len(r.Steps))

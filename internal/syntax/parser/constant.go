@@ -5,7 +5,7 @@ import (
 	"unicode"
 
 	"example.org/verify/exprtree"
-	"example.org/verify/internal/inspect"
+	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/syntax/token"
 	"example.org/verify/internal/syntax/vocabulary"
 )
@@ -87,7 +87,7 @@ func (p *parser) namedConstants(e node) node {
 	i := exprtree.New(exprtree.Imaginary)
 	if p.opts.Document {
 		for _, name := range []string{"i", "j"} {
-			if e.Uses(name) && !inspect.CountsWith(e, name) && p.other(imaginaryName) {
+			if e.Uses(name) && sorts.Roles(e)[name] == 0 && p.other(imaginaryName) {
 				return e.Subst(map[string]node{name: i})
 			}
 		}
@@ -122,7 +122,7 @@ func (p *parser) mayBeConstant(e node, name string) bool {
 // suggestsConstant reports whether a claim uses a letter as it would a constant: inside the
 // given function, or with no other symbol beside it. Nobody counts with a constant.
 func (p *parser) suggestsConstant(e node, name string, within exprtree.Op) bool {
-	if p.role != claimRole || inspect.CountsWith(e, name) {
+	if p.role != claimRole || sorts.Roles(e)[name] != 0 {
 		return false
 	}
 	for n := range e.All() {

@@ -5,44 +5,34 @@ import (
 	"strings"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/sorts"
 )
 
-// A Fact is one assumption. "n integer>=0" has both a name and a condition.
-type Fact struct {
-	Condition *exprtree.Expr
-	Integer   string // a symbol that is an integer
-	Function  string // a name that is a function
-}
-
-// ParseFact reads "a>0", "0<x<=1", "a!=b", "n integer", "n integer>=0", "x real" or "f function". The error is an *Error.
-func ParseFact(src string, opts Options) (Fact, error) {
-	for _, kind := range []string{"integer", "real", "function"} {
-		subject, rest, ok := strings.Cut(src, " "+kind)
+// ParseFact reads "a>0", "0<x<=1", "a!=b", "n integer", "n integer>=0", "x real" or "f function".
+// It returns a declaration, a relation, or one and then the other. The error is an *Error.
+func ParseFact(src string, opts Options) ([]sorts.Hypothesis, error) {
+	var fact []sorts.Hypothesis
+	for _, sort := range []sorts.Sort{sorts.Integer, sorts.Real, sorts.Function} {
+		word := " " + sort.String()
+		subject, rest, ok := strings.Cut(src, word)
 		if !ok {
 			continue
 		}
 		name, err := parseText(subject, Options{}, func(p *parser) node { return exprtree.Sym(p.variable()) })
 		if err != nil {
-			return Fact{}, err
+			return nil, err
 		}
-		var fact Fact
-		switch kind {
-		case "integer":
-			fact.Integer = name.Expr.Name()
-		case "function":
-			fact.Function = name.Expr.Name()
-		default: // a condition that always holds names the symbol, which is what replaces its default
-			fact.Condition = exprtree.New(exprtree.Less, name.Expr, exprtree.New(exprtree.Infinity))
-		}
-		if strings.TrimSpace(rest) == "" {
+		if fact = append(fact, sorts.Declaration{Name: name.Expr.Name(), Sort: sort}); strings.TrimSpace(rest) == "" {
 			return fact, nil
 		}
-		bound, err := ParseCondition(subject+strings.Repeat(" ", len(kind)+1)+rest, opts)
-		fact.Condition = bound.Expr
-		return fact, err
+		src = subject + strings.Repeat(" ", len(word)) + rest // an error keeps its column
+		break
 	}
-	reading, err := ParseCondition(src, opts)
-	return Fact{Condition: reading.Expr}, err
+	condition, err := ParseCondition(src, opts)
+	if err != nil {
+		return nil, err
+	}
+	return append(fact, sorts.Relation{Condition: condition.Expr}), nil
 }
 
 // ParseDefinition reads "x = formula", "f(t) = formula" or "a[k] = formula". The error is an *Error.

@@ -7,6 +7,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/inspect"
+	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/syntax/token"
 	"example.org/verify/internal/syntax/vocabulary"
 	"example.org/verify/poly"
@@ -46,7 +47,7 @@ func (p *parser) orderIsVariable(body node, name string) bool {
 	if slices.Contains([]string{"x", "y", "z", "t", "theta", "phi"}, name) {
 		return true
 	}
-	return !namesInteger(name) && !inspect.CountsWith(body, name) && p.other(variableList)
+	return !namesInteger(name) && sorts.Roles(body)[name] == 0 && p.other(variableList)
 }
 
 // overEach applies a binder once for each variable or range after its body. Mathematica lists the outermost first.

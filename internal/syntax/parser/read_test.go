@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"example.org/verify/internal/limits"
+	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/syntax/typeset"
 )
 
@@ -92,12 +93,12 @@ func TestErrorHasCaret(t *testing.T) {
 
 func TestFactsAndDefinitions(t *testing.T) {
 	for src, want := range map[string]string{
-		"a>0": "a > 0", "a!=b": "a != b", "0<x<=1": "x > 0 & x <= 1", "n integer>=-1": "n: n >= -1", `\lambda \ge 1`: "lambda >= 1",
+		"a>0": "a > 0", "a!=b": "a != b", "0<x<=1": "x > 0 & x <= 1", "n integer>=-1": "n integer; n >= -1", "x real": "x real", `\lambda \ge 1`: "lambda >= 1",
 	} {
 		fact, err := ParseFact(src, Options{})
 		if err != nil {
 			t.Errorf("%s: %v", src, err)
-		} else if got := strings.TrimPrefix(fact.Integer+": "+fact.Condition.String(), ": "); got != want {
+		} else if got := strings.Join(sorts.Strings(fact), "; "); got != want {
 			t.Errorf("%s: got %s, want %s", src, got, want)
 		}
 	}

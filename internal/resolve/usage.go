@@ -1,9 +1,8 @@
-package audit
+package resolve
 
 import (
 	"maps"
 	"slices"
-	"strings"
 
 	"example.org/verify/internal/document"
 	"example.org/verify/internal/document/chain"
@@ -12,32 +11,35 @@ import (
 	"example.org/verify/internal/syntax/vocabulary"
 )
 
-// A usage records how one section, or the whole document, uses its names.
-type usage struct {
+// A Usage records how one section, or the whole document, uses its names.
+type Usage struct {
 	parser.Usage
-	formulas   map[string]int // how many hold each name
+	formulas   map[string]int // how many contain each name
 	transforms bool           // it has Laplace transforms
-	matrices   bool           // it has matrices or vectors
-	inverses   int            // letters with the exponent −1
+	Matrices   bool           // it has matrices or vectors
+	Inverses   int            // letters with the exponent −1
 	ownPi      bool           // π is given a value or a subscript, or is taken from 1
 }
 
 // survey records the usage of each section, and under nil that of the document.
-func (a *auditor) survey() {
-	a.usage = map[*document.Section]*usage{}
-	for _, f := range a.doc.Formulas {
+func (in *Info) survey() {
+	in.usage = map[*document.Section]*Usage{}
+	for _, f := range in.doc.Formulas {
 		found := parser.Survey(f.Tokens)
+		for _, name := range declaredIntegers(f.Tokens) {
+			in.integers.Declare(name)
+		}
 		for _, s := range []*document.Section{f.Section, nil} {
-			u := a.usageOf(s)
-			a.usage[s] = u
+			u := in.usageOf(s)
+			in.usage[s] = u
 			maps.Copy(u.Bare, found.Bare)
 			maps.Copy(u.Bracketed, found.Bracketed)
 			maps.Copy(u.Applied, found.Applied)
 			maps.Copy(u.Sequences, found.Sequences)
 			maps.Copy(u.Delayed, found.Delayed)
 			u.transforms = u.transforms || slices.ContainsFunc(f.Tokens, func(t token.Token) bool { return t.Calls("laplace") })
-			u.matrices = u.matrices || hasMatrix(f.Tokens)
-			u.inverses += inverses(f.Tokens)
+			u.Matrices = u.Matrices || hasMatrix(f.Tokens)
+			u.Inverses += inverses(f.Tokens)
 			u.ownPi = u.ownPi || namesPi(f.Tokens)
 			for name := range found.Bare {
 				u.formulas[name]++
@@ -51,50 +53,27 @@ func (a *auditor) survey() {
 	}
 }
 
-func (a *auditor) usageOf(s *document.Section) *usage {
-	if u := a.usage[s]; u != nil {
+// UsageAt returns that of a formula's section.
+func (in *Info) UsageAt(formula int) *Usage { return in.usageOf(in.doc.Formulas[formula].Section) }
+
+// FormulasWith returns how many formulas of the document contain a name.
+func (in *Info) FormulasWith(name string) int { return in.usageOf(nil).formulas[name] }
+
+func (in *Info) usageOf(s *document.Section) *Usage {
+	if u := in.usage[s]; u != nil {
 		return u
 	}
-	return &usage{Usage: parser.Survey(nil), formulas: map[string]int{}}
+	return &Usage{Usage: parser.Survey(nil), formulas: map[string]int{}}
 }
 
-func hasMatrix(tokens []token.Token) bool {
-	for i, t := range tokens {
-		transposed := i > 0 && t.Text == "T" && (tokens[i-1].Is("^") || i > 1 && tokens[i-2].Is("^") && i+1 < len(tokens) && tokens[i+1].Is("}"))
-		if transposed && !slices.ContainsFunc(tokens[max(i-8, 0):i], func(t token.Token) bool { return t.Is("_") || t.Kind == token.Number }) ||
-			strings.HasSuffix(t.Text, "matrix}") || t.Calls("top") || t.Text == "det" || t.Kind == token.Name && hasPrefix(t.Text, "bf", "vec") {
-			return true
-		}
-	}
-	return false
-}
-
-func inverses(tokens []token.Token) (n int) {
-	for i := 0; i+5 < len(tokens); i++ {
-		if tokens[i].Kind == token.Name && tokens[i+1].Is("^") && tokens[i+3].Is("-") && tokens[i+4].Text == "1" && tokens[i+5].Is("}") {
-			n++
-		}
-	}
-	return n
-}
-
-func namesPi(tokens []token.Token) bool {
-	for i, t := range tokens[:max(len(tokens)-1, 0)] {
-		if t.Text == "pi" && (tokens[i+1].Is("_") || i == 0 && tokens[1].Is("=") || i > 1 && tokens[i-1].Is("-") && tokens[i-2].Text == "1") {
-			return true
-		}
-	}
-	return false
-}
-
-// options returns how the members of a chain are to be read. Whether f(x+1) is a value or a product
+// Options returns how the members of a chain are to be read. Whether f(x+1) is a value or a product
 // follows from the nearest evidence: in the chain, in its section, in the document, and last by custom.
-func (a *auditor) options(c *chain.Chain, formula int) parser.Options {
+func (in *Info) Options(c *chain.Chain, formula int) parser.Options {
 	var tokens []token.Token
 	for _, m := range c.Members {
 		tokens = append(append(tokens, m.Tokens...), token.Token{Kind: token.Punct, Text: "="})
 	}
-	here, section, all := parser.Survey(tokens), a.usageOf(a.doc.Formulas[formula].Section), a.usageOf(nil)
+	here, section, all := parser.Survey(tokens), in.usageOf(in.doc.Formulas[formula].Section), in.usageOf(nil)
 	opts := parser.Options{Document: true, Functions: map[string]bool{}, Doubtful: map[string]bool{"pi": section.ownPi}, Sequences: section.Sequences}
 	if all.transforms {
 		opts.Steps = all.Delayed
@@ -103,7 +82,7 @@ func (a *auditor) options(c *chain.Chain, formula int) parser.Options {
 		customary := parser.Customary(name)
 		var function, doubtful bool
 		switch {
-		case a.declaresFunction(name, formula), opts.Steps[name] && vocabulary.NamesStep(name) && !here.Bare[name]:
+		case in.declaresFunction(name, formula), opts.Steps[name] && vocabulary.NamesStep(name) && !here.Bare[name]:
 			function = true
 		case here.Applied[name]:
 			function, doubtful = true, here.Bare[name] || section.Bare[name] && !customary
@@ -121,9 +100,9 @@ func (a *auditor) options(c *chain.Chain, formula int) parser.Options {
 	return opts
 }
 
-// variables returns the candidates for a variable that a member leaves unstated: first those
+// Variables returns the candidates for a variable that a member leaves unstated: first those
 // that the members before it integrate over and it no longer does, the nearest and innermost first.
-func variables(members []chain.Member) []string {
+func Variables(members []chain.Member) []string {
 	const lookBack = 4
 	own := parser.Survey(members[len(members)-1].Tokens).Variables
 	var gone []string

@@ -1,0 +1,90 @@
+package identities
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"example.org/verify/internal/bug"
+	"example.org/verify/internal/sorts"
+	"example.org/verify/internal/syntax/parser"
+)
+
+// Check reads a claim "a = b", or a chain "a = b = c", judges each step, and seeks
+// a repair for one that is refuted. The error names bad input with its place, or is
+// one that Claim.Decide returns.
+func Check(ctx context.Context, claim string, opts Options) (_ Result, err error) {
+	defer bug.Recover(&err)
+	s, err := opts.read()
+	if err != nil {
+		return Result{}, err
+	}
+	all, err := s.readings("claim", claim, parser.ParseChain)
+	if err != nil {
+		return Result{}, err
+	}
+	r, err := s.chain(ctx, all[0], !all[0].special)
+	if err != nil {
+		return Result{}, err
+	}
+	if all[0].special && (r.Verdict == Refuted || r.Fault != NoFault) {
+		r = Result{Left: r.Left, Right: r.Right, Reason: "it is ambiguous: " + parser.SpecialFunction.Texts()[0]}
+	}
+	for _, other := range all[1:] {
+		rival, err := s.chain(ctx, other, false)
+		if err != nil {
+			return Result{}, err
+		}
+		if rival.Verdict != r.Verdict && r.Verdict != Undecided {
+			r = Result{Left: r.Left, Right: r.Right, Reason: fmt.Sprintf("it is ambiguous: %s. As %v it is %v, and as %v it is %v; add brackets",
+				other.doubt, all[0].written, r.Verdict, other.written, rival.Verdict)}
+		}
+	}
+	r.Notes = distinct(all[0].notes, r.Notes)
+	return r, nil
+}
+
+// chain judges each member of a reading against the one before it. A symbol has one default in all of them.
+func (s setting) chain(ctx context.Context, read reading, repair bool) (Result, error) {
+	members := read.meant.Args()
+	if err := s.validate(members...); err != nil {
+		return Result{}, err
+	}
+	if read.implicit != nil {
+		return Result{Left: read.written.Arg(0), Right: read.written.Arg(len(members) - 1), Reason: read.implicit.Error()}, nil
+	}
+	defaults := sorts.Domain(s.Assumptions).Defaults(members...)
+	steps := make([]Result, len(members)-1)
+	for i := range steps {
+		claim := Claim{Left: members[i], Right: members[i+1], Assumptions: s.Assumptions}
+		own := slices.DeleteFunc(slices.Clone(defaults), func(d sorts.Default) bool { return !claim.Left.Uses(d.Name) && !claim.Right.Uses(d.Name) })
+		var err error
+		if steps[i], err = claim.decide(ctx, own); err == nil && steps[i].Verdict == Refuted && repair {
+			steps[i].Repairs, err = claim.repairs(ctx, own)
+		}
+		if err != nil {
+			return Result{}, err
+		}
+	}
+	return joinSteps(steps), nil
+}
+
+// joinSteps returns the result of a chain: that of its worst step, or a proof that assumes what any step does.
+func joinSteps(steps []Result) Result {
+	if len(steps) == 1 {
+		return steps[0]
+	}
+	for _, verdict := range []Verdict{Refuted, Undecided, Checked} {
+		if i := slices.IndexFunc(steps, func(r Result) bool { return r.Verdict == verdict }); i >= 0 {
+			r := steps[i]
+			r.Steps = steps
+			return r
+		}
+	}
+	r := Result{Verdict: Proved, Confirmed: true, Left: steps[0].Left, Right: steps[len(steps)-1].Right, Steps: steps}
+	for _, step := range steps {
+		r.Assumptions, r.Defaults = distinct(r.Assumptions, step.Assumptions), distinct(r.Defaults, step.Defaults)
+		r.Notes, r.Confirmed = distinct(r.Notes, step.Notes), r.Confirmed && step.Confirmed
+	}
+	return r
+}

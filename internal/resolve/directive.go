@@ -1,0 +1,194 @@
+package resolve
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/document"
+	"example.org/verify/internal/inspect"
+	"example.org/verify/internal/sorts"
+	"example.org/verify/internal/substitution"
+	"example.org/verify/internal/syntax/parser"
+)
+
+// directives are what the author or the reviewer has said in comments.
+type directives struct {
+	lets    []scoped[*Definition]
+	assumes []scoped[sorts.Hypothesis]
+	marks   map[int][]document.Directive // skip and claim, by the formula that they may stand before
+	ranges  []lineRange                  // skip and claim, with the steps named
+}
+
+// A scoped value is in force from its directive to the end of that section.
+type scoped[T any] struct {
+	document.Directive
+	value T
+}
+
+func (s scoped[T]) covers(formula int) bool { return s.From <= formula && s.Section.Holds(formula) }
+
+func (in *Info) readDirectives() {
+	in.marks = map[int][]document.Directive{}
+	for _, d := range in.doc.Directives {
+		var err error
+		switch d.Verb {
+		case document.Let:
+			err = in.let(d)
+		case document.Assume:
+			err = in.assume(d)
+		case document.Skip, document.Claim:
+			err = in.mark(d)
+		default:
+			message := fmt.Sprintf("%q is no directive; they are let, assume, skip and claim", d.Text)
+			in.Notices = append(in.Notices, document.Notice{Place: d.Place, Message: message})
+		}
+		if err != nil {
+			message := fmt.Sprintf("the directive is not followed: %v, in %q", err, d.Text)
+			in.Notices = append(in.Notices, document.Notice{Place: d.Place, Message: message, Refusal: true})
+		}
+	}
+}
+
+// directiveOptions returns how a formula in a directive is to be read.
+func (in *Info) directiveOptions(d document.Directive) parser.Options {
+	u := in.usageOf(d.Section)
+	if d.Section.Parent == nil {
+		u = in.usageOf(nil)
+	}
+	opts := parser.Options{Document: true, Functions: map[string]bool{}, Sequences: u.Sequences}
+	for name := range u.Applied {
+		opts.Functions[name] = !u.Bare[name]
+	}
+	for _, a := range in.assumes {
+		if declared, ok := a.value.(sorts.Declaration); ok && declared.Sort == sorts.Function {
+			opts.Functions[declared.Name] = true
+		}
+	}
+	return opts
+}
+
+func (in *Info) let(d document.Directive) error {
+	opts := in.directiveOptions(d)
+	head, err := parser.ParseDefinition(d.Text, opts)
+	definesFunction := err == nil && len(head.Params) > 0 && head.Name != "E"
+	if definesFunction {
+		opts.Functions[head.Name] = true
+	}
+	equation, err := parser.ParseChain(d.Text, opts)
+	if err != nil {
+		return err
+	}
+	name, value := equation.Expr.Arg(0), equation.Expr.Arg(1)
+	if len(equation.Expr.Args()) > 2 || !IsName(name) {
+		return errors.New("let takes a name, an = and a formula")
+	}
+	if definesFunction {
+		in.assumes = append(in.assumes, scoped[sorts.Hypothesis]{d, sorts.Declaration{Name: head.Name, Sort: sorts.Function}})
+	}
+	definition := &Definition{Rule: substitution.Rule{Pattern: name, Value: value}, Place: d.Place}
+	if name.Op() != exprtree.Symbol && name.Op() != exprtree.Opaque {
+		definition.Params = exprtree.Free(name)
+	}
+	in.lets = append(in.lets, scoped[*Definition]{d, definition})
+	return nil
+}
+
+func (in *Info) assume(d document.Directive) error {
+	for text := range strings.SplitSeq(d.Text, ", ") {
+		fact, err := parser.ParseFact(text, in.directiveOptions(d))
+		if err != nil {
+			return err
+		}
+		for _, h := range fact {
+			if r, ok := h.(sorts.Relation); !ok || r.Condition.Op() != exprtree.Equal {
+				in.assumes = append(in.assumes, scoped[sorts.Hypothesis]{d, h})
+			} else if err := in.assumeEquation(d, r.Condition.Arg(0), r.Condition.Arg(1)); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// assumeEquation records an equation as a let: of its left side if that is a name, and else of the last symbol that can be isolated.
+func (in *Info) assumeEquation(d document.Directive, left, right node) error {
+	definitions := FromEquation(left, right)
+	if len(definitions) == 0 {
+		return errors.New("no symbol can be isolated; write it as a let")
+	}
+	chosen := definitions[len(definitions)-1]
+	if IsName(left) {
+		chosen = definitions[0]
+	}
+	chosen.Place = d.Place
+	in.lets = append(in.lets, scoped[*Definition]{d, chosen})
+	return nil
+}
+
+func (in *Info) declaresFunction(name string, formula int) bool {
+	return slices.ContainsFunc(in.assumes, func(a scoped[sorts.Hypothesis]) bool {
+		declared, ok := a.value.(sorts.Declaration)
+		return ok && declared == sorts.Declaration{Name: name, Sort: sorts.Function} && a.covers(formula)
+	})
+}
+
+// maxGrowth bounds the nodes that the lets may add to one step.
+const maxGrowth = 20_000
+
+// WithLets puts in what the lets at a formula define, and returns those that it used. The latest let of a name prevails.
+// The error is a limit of size, or a *substitution.Tie.
+func (in *Info) WithLets(formula int, e node) (node, []*Definition, error) {
+	var rules []*substitution.Rule
+	owners := map[*substitution.Rule]*Definition{}
+	for _, let := range slices.Backward(in.lets) {
+		if let.covers(formula) {
+			rules, owners[&let.value.Rule] = append(rules, &let.value.Rule), let.value
+		}
+	}
+	if len(rules) == 0 {
+		return e, nil, nil
+	}
+	expanded, err := substitution.Apply(e, rules, inspect.Size(e)+maxGrowth)
+	if err != nil {
+		return e, nil, err
+	}
+	if expanded.Implicit != nil {
+		return e, nil, expanded.Implicit
+	}
+	var used []*Definition
+	for _, r := range expanded.Used {
+		used = append(used, owners[r])
+	}
+	return expanded.Formula, used, nil
+}
+
+// assumed returns what the directives at a formula assume about the symbols of some sides, and declare of the variables of their limits.
+func (in *Info) assumed(formula int, sides []node) (d sorts.Domain) {
+	if len(in.assumes) == 0 {
+		return d
+	}
+	free := exprtree.Free(sides...)
+	isFree := func(name string) bool { return slices.Contains(free, name) }
+	declarable := slices.Clone(free)
+	for e := range exprtree.Join(exprtree.Add, sides...).All() {
+		if e.Op() == exprtree.Limit {
+			declarable = append(declarable, e.Name())
+		}
+	}
+	for _, a := range in.assumes {
+		isRelevant := false
+		switch h := a.value.(type) {
+		case sorts.Declaration:
+			isRelevant = slices.Contains(declarable, h.Name)
+		case sorts.Relation:
+			isRelevant = slices.ContainsFunc(exprtree.Free(h.Condition), isFree)
+		}
+		if isRelevant && a.covers(formula) {
+			d = d.With(a.value)
+		}
+	}
+	return d
+}
