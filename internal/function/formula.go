@@ -20,6 +20,9 @@ func square(x node) node             { return exprtree.New(exprtree.Pow, x, num(
 func reciprocal(x node) node         { return div(num(1), x) }
 func sqrt(x node) node               { return exprtree.New(exprtree.Sqrt, x) }
 func log(x node) node                { return exprtree.New(exprtree.Log, x) }
+func less(a, b node) node            { return exprtree.New(exprtree.Less, a, b) }
+func equal(a, b node) node           { return exprtree.New(exprtree.Equal, a, b) }
+func cases(args ...node) node        { return exprtree.New(exprtree.Cases, args...) }
 func of(op exprtree.Op, x node) node { return exprtree.New(op, x) }
 func call(name string, x node) node  { return exprtree.Named(exprtree.Call, name, x) }
 

@@ -30,6 +30,9 @@ type Function struct {
 	// Definition writes it in terms of other functions, with the same domain.
 	Definition func(args ...node) node
 
+	// OtherBranch is its value in the textbooks that choose another range for it.
+	OtherBranch func(x node) node
+
 	Derivative func(x node) node // of a function of one argument, wherever it has one
 	Odd        bool
 	Increasing bool           // strictly, on the whole real line
