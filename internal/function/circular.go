@@ -84,6 +84,40 @@ var circular = []*Function{
 		Enclose: enclosure((*arith.Context).Atan),
 		Float:   unary(math.Atan),
 	},
+	{
+		Name: "acot", Op: exprtree.Call, Arity: 1, Spellings: []string{"arccot", "arccotg", "arcctg"}, Typeset: "arccot", Jumps: true,
+		Definition:  unary(func(x node) node { return cases(equal(x, num(0)), div(pi(), num(2)), of(exprtree.Atan, reciprocal(x))) }),
+		OtherBranch: func(x node) node { return sub(div(pi(), num(2)), of(exprtree.Atan, x)) },
+		Derivative:  func(x node) node { return neg(reciprocal(add(num(1), square(x)))) },
+		AtInfinity:  func() node { return num(0) },
+		Enclose:     enclosure(arccotangent),
+		Float: unary(func(x float64) float64 {
+			if x == 0 { // −0 too
+				return math.Pi / 2
+			}
+			return math.Atan(1 / x)
+		}),
+	},
+	{
+		Name: "asec", Op: exprtree.Call, Arity: 1, Spellings: []string{"arcsec"}, Typeset: "arcsec",
+		Definition: unary(func(x node) node { return call("acos", reciprocal(x)) }),
+		OtherBranch: func(x node) node {
+			return cases(less(x, num(0)), sub(mul(num(2), pi()), call("asec", x)), call("asec", x))
+		},
+		Derivative: func(x node) node { return reciprocal(mul(of(exprtree.Abs, x), sqrt(sub(square(x), num(1))))) },
+		AtInfinity: func() node { return div(pi(), num(2)) },
+		Enclose:    enclosure(func(c *arith.Context, x arith.Value) arith.Value { return arccosine(c, c.PowInt(x, -1)) }),
+		Float:      unary(func(x float64) float64 { return math.Acos(1 / x) }),
+	},
+	{
+		Name: "acsc", Op: exprtree.Call, Arity: 1, Spellings: []string{"arccsc", "arccosec"}, Typeset: "arccsc", Odd: true,
+		Definition:  unary(func(x node) node { return call("asin", reciprocal(x)) }),
+		OtherBranch: func(x node) node { return cases(less(x, num(0)), sub(pi(), call("acsc", x)), call("acsc", x)) },
+		Derivative:  func(x node) node { return neg(reciprocal(mul(of(exprtree.Abs, x), sqrt(sub(square(x), num(1)))))) },
+		AtInfinity:  func() node { return num(0) },
+		Enclose:     enclosure(func(c *arith.Context, x arith.Value) arith.Value { return arcsine(c, c.PowInt(x, -1)) }),
+		Float:       unary(func(x float64) float64 { return math.Asin(1 / x) }),
+	},
 }
 
 func sine(c *arith.Context, x arith.Value) arith.Value {
@@ -111,4 +145,18 @@ func arccosine(c *arith.Context, x arith.Value) arith.Value {
 		return c.Sub(c.Pi(), arccosine(c, x.Neg()))
 	}
 	return c.Mul(arith.Int(2), c.Atan(c.Sqrt(c.Quo(c.Sub(arith.Int(1), x), c.Add(arith.Int(1), x)))))
+}
+
+// arccotangent is what the arctangent lacks of a right angle, on the same side of 0.
+func arccotangent(c *arith.Context, x arith.Value) arith.Value {
+	right := c.Quo(c.Pi(), arith.Int(2))
+	switch sign, ok := c.Branch(x); {
+	case !ok:
+		return c.Hull(right.Neg(), right)
+	case math.Abs(x.Float64()) > 1: // the difference would cancel
+		return c.Atan(c.PowInt(x, -1))
+	case sign < 0:
+		right = right.Neg()
+	}
+	return c.Sub(right, c.Atan(x))
 }

@@ -43,6 +43,46 @@ var hyperbolic = []*Function{
 		Enclose:    enclosure(areaSine),
 		Float:      unary(math.Asinh),
 	},
+	{
+		Name: "sech", Op: exprtree.Call, Arity: 1,
+		Definition: unary(func(x node) node { return reciprocal(of(exprtree.Cosh, x)) }),
+		Derivative: func(x node) node { return neg(mul(call("sech", x), of(exprtree.Tanh, x))) },
+		AtInfinity: func() node { return num(0) },
+		Enclose:    enclosure(func(c *arith.Context, x arith.Value) arith.Value { return c.PowInt(hyperbolicCosine(c, x), -1) }),
+		Float:      unary(func(x float64) float64 { return 1 / math.Cosh(x) }),
+	},
+	{
+		Name: "csch", Op: exprtree.Call, Arity: 1, Spellings: []string{"cosech"}, Odd: true,
+		Definition: unary(func(x node) node { return reciprocal(of(exprtree.Sinh, x)) }),
+		Derivative: func(x node) node { return neg(mul(call("csch", x), call("coth", x))) },
+		AtInfinity: func() node { return num(0) },
+		Enclose:    enclosure(func(c *arith.Context, x arith.Value) arith.Value { return c.PowInt(hyperbolicSine(c, x), -1) }),
+		Float:      unary(func(x float64) float64 { return 1 / math.Sinh(x) }),
+	},
+	{
+		Name: "acosh", Op: exprtree.Call, Arity: 1, Spellings: []string{"arccosh", "arcosh"},
+		Definition: unary(func(x node) node { return log(add(x, sqrt(sub(square(x), num(1))))) }),
+		Derivative: func(x node) node { return reciprocal(sqrt(sub(square(x), num(1)))) },
+		Enclose: enclosure(func(c *arith.Context, x arith.Value) arith.Value { // cosh 2y = 1 + 2·sinh² y
+			return c.Mul(arith.Int(2), areaSine(c, c.Sqrt(c.Quo(c.Sub(x.Real(), arith.Int(1)), arith.Int(2)))))
+		}),
+		Float: unary(math.Acosh),
+	},
+	{
+		Name: "atanh", Op: exprtree.Call, Arity: 1, Spellings: []string{"arctanh", "artanh"}, Odd: true,
+		Definition: unary(func(x node) node { return div(sub(log(add(num(1), x)), log(sub(num(1), x))), num(2)) }),
+		Derivative: func(x node) node { return reciprocal(sub(num(1), square(x))) },
+		Enclose:    enclosure(areaTangent),
+		Float:      unary(math.Atanh),
+	},
+	{
+		Name: "acoth", Op: exprtree.Call, Arity: 1, Spellings: []string{"arccoth", "arcoth"}, Odd: true,
+		Definition: unary(func(x node) node { return div(log(div(add(x, num(1)), sub(x, num(1)))), num(2)) }),
+		Derivative: func(x node) node { return reciprocal(sub(num(1), square(x))) },
+		AtInfinity: func() node { return num(0) },
+		Enclose:    enclosure(func(c *arith.Context, x arith.Value) arith.Value { return areaTangent(c, c.PowInt(x, -1)) }),
+		Float:      unary(func(x float64) float64 { return math.Atanh(1 / x) }),
+	},
 }
 
 func hyperbolicSine(c *arith.Context, x arith.Value) arith.Value {
@@ -70,4 +110,9 @@ func areaSine(c *arith.Context, x arith.Value) arith.Value {
 		return areaSine(c, x.Neg()).Neg()
 	}
 	return c.Log(c.Add(x, c.Sqrt(c.Add(arith.Int(1), c.Mul(x, x)))))
+}
+
+// areaTangent is the area whose hyperbolic sine is x/√(1 − x²).
+func areaTangent(c *arith.Context, x arith.Value) arith.Value {
+	return areaSine(c, c.Quo(x, c.Sqrt(c.Mul(c.Sub(arith.Int(1), x.Real()), c.Add(arith.Int(1), x)))))
 }

@@ -35,6 +35,24 @@ var piecewise = []*Function{
 		Name: "delta", Op: exprtree.Delta, Arity: 1, Spellings: []string{"diracdelta"},
 		Enclose: enclosure(impulse),
 	},
+	{
+		Name: "sign", Op: exprtree.Call, Arity: 1, Spellings: []string{"sgn", "signum"}, Typeset: "sgn", Odd: true, Jumps: true,
+		Definition: unary(func(x node) node { return cases(less(x, num(0)), num(-1), less(num(0), x), num(1), num(0)) }),
+		Derivative: func(node) node { return num(0) },
+		AtInfinity: func() node { return num(1) },
+		Enclose: enclosure(func(c *arith.Context, x arith.Value) arith.Value {
+			if sign, ok := c.Branch(x); ok {
+				return arith.Int(sign)
+			}
+			return c.Hull(arith.Int(-1), arith.Int(1))
+		}),
+		Float: unary(func(x float64) float64 {
+			if x == 0 {
+				return 0
+			}
+			return x / math.Abs(x)
+		}),
+	},
 }
 
 func greater(c *arith.Context, a, b arith.Value) arith.Value {
