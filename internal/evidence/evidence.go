@@ -3,6 +3,7 @@
 package evidence
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -10,6 +11,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
+	"example.org/verify/internal/bug"
 	"example.org/verify/internal/parallel"
 )
 
@@ -26,6 +28,8 @@ type Evidence struct {
 
 	Overview []Sweep    // the derived formula and the refuted variants together
 	Practice []Practice // for each variant
+
+	stop context.CancelCauseFunc // ends all jobs
 }
 
 // A Step is one integral, worked out for every P.
@@ -37,14 +41,25 @@ type Step struct {
 }
 
 // Gather collects the evidence for a derivation that is not brief. The error
-// wraps identities.ErrDisagreement, or is the context's.
+// wraps identities.ErrDisagreement or bug.Err, or is the context's.
 func Gather(ctx context.Context, d *identities.Derivation) (*Evidence, error) {
-	e := &Evidence{Derivation: d}
+	ctx, stop := context.WithCancelCause(ctx)
+	defer stop(nil)
+	e := &Evidence{Derivation: d, stop: stop}
 	jobs := []func(context.Context) error{e.crossCheck, e.sweep, e.findSteps, e.invert, e.stabilize}
-	if err := parallel.Do(ctx, len(jobs), func(i int) error { return jobs[i](ctx) }); err != nil {
+	err := parallel.Do(ctx, len(jobs), func(i int) error { return jobs[i](ctx) })
+	if err = cmp.Or(context.Cause(ctx), err); err != nil {
 		return nil, err
 	}
 	return e, nil
+}
+
+// failed reports whether a value or a proof could not be had. The evidence can do without it, unless the cause is a bug.
+func (e *Evidence) failed(err error) bool {
+	if errors.Is(err, bug.Err) {
+		e.stop(err)
+	}
+	return err != nil
 }
 
 // findSteps works the integrals out one at a time, each from the one before.

@@ -46,7 +46,7 @@ func (e *Evidence) value(ctx context.Context, f function, p Point, digits int) (
 	} else {
 		text, err = identities.Evaluate(ctx, e.at(f.tree, p), digits)
 	}
-	if err != nil { // a cancellation is reported by the loop around all jobs
+	if e.failed(err) { // a cancellation is reported by the loop around all jobs
 		return ""
 	}
 	return text

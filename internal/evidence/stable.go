@@ -64,11 +64,11 @@ func (e *Evidence) findTail(ctx context.Context) error {
 	sum, first := sums[0], sums[0].Arg(2)
 	for range maxZeroTerms {
 		next, err := e.Assumptions().Simplify(ctx, exprtree.New(exprtree.Add, first, exprtree.Int(1)))
-		if err != nil {
+		if e.failed(err) {
 			return ctx.Err()
 		}
 		first = next.Formula
-		if zero, _ := e.decide(ctx, sum.Arg(0).Subst(map[string]*exprtree.Expr{sum.Name(): first}), exprtree.Int(0)); zero != identities.Proved {
+		if zero, err := e.decide(ctx, sum.Arg(0).Subst(map[string]*exprtree.Expr{sum.Name(): first}), exprtree.Int(0)); e.failed(err) || zero != identities.Proved {
 			break
 		}
 	}
@@ -85,7 +85,7 @@ func (e *Evidence) findTail(ctx context.Context) error {
 	} else {
 		tail = exprtree.New(exprtree.Neg, tail)
 	}
-	if verdict, _ := e.decide(ctx, e.General, tail); verdict == identities.Proved {
+	if verdict, err := e.decide(ctx, e.General, tail); !e.failed(err) && verdict == identities.Proved {
 		e.Tail = tail
 	}
 	return ctx.Err()
