@@ -1,6 +1,7 @@
 package identities_test
 
 import (
+	"context"
 	"errors"
 	"io/fs"
 	"os"
@@ -9,13 +10,12 @@ import (
 	"testing"
 
 	"example.org/verify/identities"
-	"example.org/verify/internal/bug"
 )
 
 // outcome names a result as the files of claims do: by its fault, if it has one.
 func outcome(r identities.Result, err error) string {
 	switch {
-	case errors.Is(err, bug.Err):
+	case errors.Is(err, identities.ErrInternal):
 		return "an internal error"
 	case err != nil:
 		return "refused"
@@ -67,18 +67,20 @@ func TestClaims(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		for line := range strings.Lines(string(data)) {
-			k, ok := readClaim(line)
-			if !ok {
-				continue
-			}
-			t.Run(name, func(t *testing.T) {
-				t.Parallel()
-				r, err := identities.Check(t.Context(), k.Claim, identities.Options{Assume: k.Assume, Let: k.Let})
-				if got := outcome(r, err); errors.Is(err, bug.Err) || !k.isAnsweredBy(got) {
-					t.Errorf("%s: %s: %s %v", strings.TrimSpace(line), got, r.Reason, err)
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			withAndWithoutSecondOpinion(t, func(ctx context.Context, t *testing.T) {
+				for line := range strings.Lines(string(data)) {
+					k, ok := readClaim(line)
+					if !ok {
+						continue
+					}
+					r, err := k.check(ctx)
+					if got := outcome(r, err); errors.Is(err, identities.ErrInternal) || !k.isAnsweredBy(got) {
+						t.Errorf("%s: %s: %s %v", strings.TrimSpace(line), got, r.Reason, err)
+					}
 				}
 			})
-		}
+		})
 	}
 }

@@ -1,6 +1,7 @@
 package identities_test
 
 import (
+	"context"
 	"encoding/json"
 	"errors"
 	"os"
@@ -10,7 +11,7 @@ import (
 	"testing"
 
 	"example.org/verify/identities"
-	"example.org/verify/internal/bug"
+	"example.org/verify/internal/crosscheck"
 )
 
 // keysFolder holds claims with their verdicts. It is kept beside the project.
@@ -50,6 +51,10 @@ func readKeys(t *testing.T, name string) (keys []key) {
 	return keys
 }
 
+func (k key) check(ctx context.Context) (identities.Result, error) {
+	return identities.Check(ctx, k.Claim, identities.Options{Assume: k.Assume, Let: k.Let})
+}
+
 // isAnsweredBy reports whether a verdict is the one that the key asks for.
 func (k key) isAnsweredBy(verdict string) bool {
 	if barred, isBar := strings.CutPrefix(k.Expect, "not-"); isBar {
@@ -63,18 +68,25 @@ func (k key) allows(verdict string) bool {
 	return k.isAnsweredBy(verdict) || verdict != "proved" && verdict != "refuted"
 }
 
+// withAndWithoutSecondOpinion runs a test as users run the tool, and then on the prover alone, which must be right by itself.
+func withAndWithoutSecondOpinion(t *testing.T, test func(ctx context.Context, t *testing.T)) {
+	t.Helper()
+	t.Run("examined", func(t *testing.T) { test(t.Context(), t) })
+	t.Run("alone", func(t *testing.T) { test(crosscheck.Off(t.Context()), t) })
+}
+
 // run checks each claim, and fails on an internal error or a verdict that is not accepted.
-func run(t *testing.T, keys []key, accepts func(key, string) bool) {
+func run(ctx context.Context, t *testing.T, keys []key, accepts func(key, string) bool) {
 	t.Helper()
 	for _, k := range keys {
 		t.Run(k.ID, func(t *testing.T) {
 			t.Parallel()
-			r, err := identities.Check(t.Context(), k.Claim, identities.Options{Assume: k.Assume, Let: k.Let})
+			r, err := k.check(ctx)
 			verdict := r.Verdict.String()
 			if err != nil {
 				verdict = "refused"
 			}
-			if errors.Is(err, bug.Err) || !accepts(k, verdict) {
+			if errors.Is(err, identities.ErrInternal) || !accepts(k, verdict) {
 				t.Errorf("%s: %s, want %s: %s %v", k.Claim, verdict, k.Expect, r.Reason, err)
 			}
 		})
@@ -83,7 +95,10 @@ func run(t *testing.T, keys []key, accepts func(key, string) bool) {
 
 func TestAnswerKeys(t *testing.T) {
 	for _, name := range completeKeys {
-		t.Run(name, func(t *testing.T) { run(t, readKeys(t, name), key.isAnsweredBy) })
+		t.Run(name, func(t *testing.T) {
+			keys := readKeys(t, name)
+			withAndWithoutSecondOpinion(t, func(ctx context.Context, t *testing.T) { run(ctx, t, keys, key.isAnsweredBy) })
+		})
 	}
 }
 
@@ -98,7 +113,7 @@ func TestNoVerdictContradictsAKey(t *testing.T) {
 	}
 	for _, file := range files {
 		if name := filepath.Base(file); !slices.Contains(completeKeys, name) {
-			t.Run(name, func(t *testing.T) { run(t, sample(readKeys(t, name), size), key.allows) })
+			t.Run(name, func(t *testing.T) { run(t.Context(), t, sample(readKeys(t, name), size), key.allows) })
 		}
 	}
 }

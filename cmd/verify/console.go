@@ -24,7 +24,8 @@ import (
 
 // A console is what the commands share: the output and the common flags.
 type console struct {
-	out     *bufio.Writer // standard output; it keeps its first error, which run reports
+	out     *bufio.Writer // standard output; it keeps its first error, which execute reports
+	errs    io.Writer     // standard error
 	style   terminal.Style
 	format  format
 	timeout time.Duration

@@ -56,7 +56,7 @@ Exit codes: 0 done, 2 bad input, 3 a value is undefined or out of reach,
 				return err
 			}
 			for _, note := range reading.Notes {
-				fmt.Fprintln(os.Stderr, "note:", terminal.Clean(note))
+				fmt.Fprintln(c.errs, "note:", terminal.Clean(note))
 			}
 			return c.writeValues(table)
 		},
@@ -81,7 +81,7 @@ func (c *console) writeValues(t grid.Table) (err error) {
 		err = text.CSV(c.out, t)
 	default:
 		// Standard output holds the values alone, for the next program in a pipe.
-		fmt.Fprintln(os.Stderr, "read as:", terminal.Clean(t.Formula.String()))
+		fmt.Fprintln(c.errs, "read as:", terminal.Clean(t.Formula.String()))
 		err = text.Values(c.out, t)
 	}
 	for _, row := range t.Rows {

@@ -11,6 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"example.org/verify/internal/bug"
 	"example.org/verify/internal/report/terminal"
 )
 
@@ -27,17 +28,21 @@ func commands(c *console) []*cobra.Command {
 
 func main() { os.Exit(int(run(os.Args[1:]))) }
 
-func run(args []string) (code status) {
-	defer func() {
-		if failure := recover(); failure != nil {
-			fmt.Fprintf(os.Stderr, "verify: internal error: %v\n%s", failure, debug.Stack())
-			code = statusInternal
-		}
-	}()
+func run(args []string) status {
 	ctx, cancel := context.WithCancelCause(context.Background())
 	defer cancel(nil)
-	c := &console{out: bufio.NewWriterSize(os.Stdout, 32<<10), style: terminal.StyleOf(os.Stdout), format: formatText, cancel: cancel}
-	root := rootCommand(c)
+	c := &console{out: bufio.NewWriterSize(os.Stdout, 32<<10), errs: os.Stderr, style: terminal.StyleOf(os.Stdout), format: formatText, cancel: cancel}
+	return c.execute(ctx, rootCommand(c), args)
+}
+
+// execute runs a command, and reports how it ended. A panic reaches it from any goroutine, since internal/parallel passes them on.
+func (c *console) execute(ctx context.Context, root *cobra.Command, args []string) (code status) {
+	defer func() {
+		if failure := recover(); failure != nil {
+			code = c.report(bug.Errorf("%v", failure))
+			fmt.Fprintf(c.errs, "%s", debug.Stack())
+		}
+	}()
 	root.SetArgs(separate(root, args))
 	err := root.ExecuteContext(ctx)
 	if failure := c.out.Flush(); failure != nil {
@@ -46,7 +51,7 @@ func run(args []string) (code status) {
 	if errors.Is(err, context.Canceled) {
 		err = context.Cause(ctx)
 	}
-	return report(err)
+	return c.report(err)
 }
 
 func rootCommand(c *console) *cobra.Command {

@@ -38,14 +38,14 @@ type explained struct {
 func (e explained) Unwrap() error { return e.error }
 
 // report prints an error, and returns the exit code for it.
-func report(err error) status {
+func (c *console) report(err error) status {
 	if err == nil {
 		return statusDone
 	}
 	if code, ok := errors.AsType[status](err); ok {
 		return code
 	}
-	fmt.Fprintln(os.Stderr, "verify:", terminal.CleanLines(err.Error()))
+	fmt.Fprintln(c.errs, "verify:", terminal.CleanLines(err.Error()))
 	if errors.Is(err, identities.ErrInternal) {
 		return statusInternal
 	}
@@ -88,7 +88,7 @@ func (c *console) watch() error {
 		}
 		c.cancel(cause)
 		time.Sleep(grace)
-		os.Exit(int(report(cause)))
+		os.Exit(int(c.report(cause)))
 	})
 	return nil
 }

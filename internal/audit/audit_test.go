@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"example.org/verify/identities"
+	"example.org/verify/internal/bug/bugtest"
 	"example.org/verify/internal/document/load"
 )
 
@@ -151,4 +152,37 @@ func FuzzAudit(f *testing.F) {
 			}
 		}
 	})
+}
+
+func TestAnInternalErrorCostsOnlyItsStep(t *testing.T) {
+	const text = `$q = 1 - p$ \[ w = p + q = 1 \] \[ \sum_{k=1}^n 2k = n^2 - n = n^2 + 2n = n(n+2) \]`
+	doc, err := load.Read("a.tex", strings.NewReader(text), load.Context{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	var sound []*Step
+	injected := bugtest.Sweep(t.Context(), 40, func(ctx context.Context, faulty bool) {
+		report, err := Run(ctx, doc, func(int) {})
+		if err != nil {
+			t.Fatal(err)
+		}
+		var steps []*Step
+		for s := range Steps(report) {
+			steps = append(steps, s)
+		}
+		if !faulty {
+			sound = steps
+		}
+		if got := Summarize(report).Internal; faulty != (got == 1) {
+			t.Errorf("with a fault: %v; %d steps are marked", faulty, got)
+		}
+		for i, s := range steps {
+			if s.Cause == InternalError && (s.Verdict != identities.Undecided || s.Reaches) || s.Cause != InternalError && s.Verdict != sound[i].Verdict {
+				t.Errorf("step %d is %v: %s", i, s.Verdict, s.Reason)
+			}
+		}
+	})
+	if injected == 0 {
+		t.Error("no fault was injected")
+	}
 }

@@ -157,13 +157,10 @@ func (c *comparer) eliminate(e Equation, p pivot) (Comparison, error) {
 	if err != nil {
 		return special, err
 	}
-	dividesByZero := vanishes && p.varies()
-	if dividesByZero {
-		e = e.where(p.coefficient, exprtree.NotEqual, exprtree.Int(0))
-	}
+	p.hasZeros = vanishes && p.varies()
 	general, err := c.byDerivatives(e, p)
 	switch {
-	case dividesByZero && errors.Is(err, series.ErrContradiction):
+	case p.hasZeros && errors.Is(err, series.ErrContradiction):
 		return special, nil
 	case err != nil || !vanishes || general.Outcome == series.Unequal || general.hasNoValue():
 		return general, err
@@ -235,19 +232,16 @@ func addsConstant(e node, taken []string) bool {
 // byDerivatives decides the equation where the pivot's constant can make up for any constant difference.
 func (c *comparer) byDerivatives(e Equation, p pivot) (Comparison, error) {
 	variables := variablesOf(e.difference())
-	if len(variables) == 1 {
+	if len(variables) <= 1 {
 		return c.inVariable(e, p, c.compare)
 	}
 	// With integrals in several variables the difference must be constant in each, for one choice of the other constants.
-	if p.varies() {
+	if slices.ContainsFunc(variables, p.coefficient.Uses) {
 		return unknown(dependsOnConstant), nil
 	}
 	var all Comparison
 	for i, x := range variables {
 		p.variable = x
-		if p.varies() {
-			return unknown(dependsOnConstant), nil
-		}
 		found, err := c.inVariable(e, p, c.withOwnConstants)
 		if err != nil || !found.isEqual() {
 			return found.unlessUnequal("its indefinite integrals have different variables; say how they are related with let"), err
@@ -267,6 +261,9 @@ func (c *comparer) inVariable(e Equation, p pivot, compare func(Equation) (Compa
 	domain, widened := continuum(e.Domain, x)
 	e.Domain = domain
 	derived := p.differentiated(e)
+	if p.hasZeros { // only the derivatives leave those out: one constant serves on both sides of each
+		derived = derived.where(p.coefficient, exprtree.NotEqual, exprtree.Int(0))
+	}
 	found, err := compare(derived)
 	if err == nil && found.Outcome == series.Unequal && !derived.hasIntegral() && jumps(e.difference(), x) {
 		found, err = c.besideJumps(derived, x)

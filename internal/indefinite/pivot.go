@@ -12,6 +12,7 @@ type pivot struct {
 	variable    string
 	coefficient node // in left − right; it holds no indefinite integral
 	occurrences int
+	hasZeros    bool // the coefficient depends on the variable, and may be 0 where the sides have values
 	indexed     bool // it stands under a sum or a definite integral, and differs from term to term
 }
 
