@@ -2,11 +2,10 @@ package parser
 
 import (
 	"fmt"
-	"slices"
 	"strings"
-	"unicode"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/syntax/lexer"
 	"example.org/verify/internal/syntax/token"
 	"example.org/verify/internal/syntax/vocabulary"
 )
@@ -54,8 +53,11 @@ func (p *parser) headAt(start int) head {
 			}
 		}
 	}
-	if h.braced = len(rest) > 1 && rest[0].Is("{") && rest[1].Is("(") && token.Matching(rest, 1)+1 == token.Matching(rest, 0); h.braced {
-		rest = rest[1:]
+	if len(rest) > 1 && rest[0].Is("{") && rest[1].Is("(") {
+		closer := token.Matching(rest, 1) // −1 if it is out of sight
+		if h.braced = closer < 0 || closer+1 == token.Matching(rest, 0); h.braced {
+			rest = rest[1:]
+		}
 	}
 	if len(rest) > 0 && rest[0].Is("(", "[", token.OpenSet) {
 		h.bracket = end - len(rest)
@@ -112,6 +114,7 @@ func (p *parser) withUse(u use, h head) use {
 	bracket := p.tokens[h.bracket:min(len(p.tokens), h.bracket+surveyWindow)]
 	end := token.Matching(bracket, 0)
 	if end < 0 {
+		u.needless = u.needless || h.braced
 		return u
 	}
 	needed := end+1 < len(bracket) && bracket[end+1].Is("^", "!", "_")
@@ -125,46 +128,56 @@ func (p *parser) withUse(u use, h head) use {
 // possibleFunction reads the name that was just read as a function with its scripts and
 // arguments, if that is its reading here. It returns nil if the name is to be read as usual.
 func (p *parser) possibleFunction(start int) node {
-	h := p.headAt(start)
 	if p.role == claimRole && p.kroneckerAhead(start) {
 		p.other(SpecialFunction) // any sequence will do as its other reading
 	}
-	if h.bracket < 0 || !p.tex && p.tokens[h.bracket].Is("[") && !p.tokens[h.bracket].Spaced && !h.raised {
+	h := p.headAt(start)
+	if h.bracket < 0 || !p.isApplied(h, start) {
 		return nil
 	}
-	switch u := p.useOf(h.name); {
-	case p.opts.Functions[h.name]:
-		if h.raised {
-			p.failAt(start, "a superscript on %s may be a power, an iterate or an inverse; for a power, write %[1]s(…)^n", h.name)
-		}
-		return nil
-	case h.differentiated || u.differentiated && !u.bare && !h.raised:
-		if !isGeneric(h.name) && functionOfLetter(h.name, 1) == nil && !u.bare {
-			p.mayBeSpecial(h, start)
-		}
-		if h.differentiated {
-			return nil
-		}
-	case !p.tex && len(p.tokens[start].Text) > 1 && vocabulary.GreekLetter(p.tokens[start].Text) == 0 && !p.tokens[h.bracket].Spaced && !h.raised,
-		p.commasAhead(h.bracket) > 0, p.tokens[h.bracket].Is("(") && p.holdsRelation(h.bracket):
-		p.failUnknown(h.name, start)
-	case u.bare || p.opts.Symbols[h.name] || !p.suggestsFunction(h, u):
-		return nil
-	case isGeneric(h.name) && !h.raised && p.role == claimRole:
-		if p.noteFunction(h.name); !p.other(application) {
-			return nil
-		}
-	case !p.mayBeSpecial(h, start):
-		return nil
-	case h.raised || h.name != p.tokens[start].Text || p.holdsRelation(h.bracket):
+	if subscripted := h.name != p.tokens[start].Text; h.raised || subscripted && !p.useOf(h.name).differentiated || p.holdsRelation(h.bracket) {
 		return p.spelled(start, h)
 	}
-	p.at = h.bracket
-	if h.braced {
+	if p.at = h.bracket; h.braced {
 		p.at--
 	}
 	return exprtree.Named(exprtree.Apply, h.name, p.bracketedArguments()...)
 }
+
+// isApplied decides a head that has a bracket. It leaves a declared function, a sequence and a derivative to their own rules.
+func (p *parser) isApplied(h head, start int) bool {
+	u, bracket := p.useOf(h.name), p.tokens[h.bracket]
+	touches := !p.tex && !bracket.Spaced && !h.raised
+	generic := isGeneric(h.name) && !p.endsWord(start)
+	switch {
+	case touches && bracket.Is("["):
+		return false
+	case p.opts.Functions[h.name]:
+		if h.raised {
+			p.failAt(start, "a superscript on %s may be a power, an iterate or an inverse; for a power, write %[1]s(…)^n", h.name)
+		}
+		return false
+	case h.differentiated, u.differentiated && !u.bare && !h.raised: // what has a derivative is a function
+		if !generic && !u.bare && functionOfLetter(h.name, 1) == nil {
+			p.mayBeSpecial(h, start)
+		}
+		return !h.differentiated
+	case touches && isWord(p.tokens[start].Text), p.commasAhead(h.bracket) > 0, bracket.Is("(") && p.holdsRelation(h.bracket):
+		p.failUnknown(h.name, start)
+	case p.tex && u.lone && p.endsWord(start): // foo(2), whatever its last letter is elsewhere
+	case u.bare, p.opts.Symbols[h.name], !p.suggestsFunction(h, u):
+		return false
+	case generic && !h.raised && p.role == claimRole:
+		p.noteFunction(h.name)
+		return p.other(application)
+	}
+	return p.mayBeSpecial(h, start)
+}
+
+func isWord(name string) bool { return len(name) > 1 && vocabulary.GreekLetter(name) == 0 }
+
+// endsWord reports whether the letter at an index is the last of three or more that touch, as a word's are in LaTeX.
+func (p *parser) endsWord(at int) bool { return at >= 2 && lexer.LetterRun(p.tokens[at-2:at+1]) == 3 }
 
 // kroneckerAhead reports whether the name at start is a δ with two subscripts.
 func (p *parser) kroneckerAhead(start int) bool {
@@ -241,36 +254,3 @@ var missingFunctions = vocabulary.Table("missing: floor ceil ceiling round frac 
 	"conj conjugate Re Im arg Arg Li Ei Si Ci Ai Bi sinc Var Cov Pr Prob")
 
 func namesMissingFunction(word string) bool { return missingFunctions(word) != "" }
-
-// indexed reads the square bracket after a name in the plain syntax: a term of a sequence, or Mathematica's application.
-func (p *parser) indexed(name string, primes, start int) node {
-	declared := p.opts.Functions[name] || p.opts.Sequences[name]
-	isWord := len(name) > 1 && vocabulary.GreekLetter(name) == 0
-	isHead := isWord && unicode.IsUpper(rune(name[0])) && strings.ContainsFunc(name, unicode.IsLower)
-	if !declared && (isHead || namesMissingFunction(name)) || p.holdsRelation(p.at) {
-		p.failAt(start, `unknown function %s; for a sequence or a function of your own, assume "%[1]s function"`, name)
-	}
-	h, args := p.headAt(start), p.list()
-	if !declared && p.peek().Is("(") && !p.peek().Spaced && (isWord || vocabulary.NamesSpecial(name)) { // Maxima's psi[0](x)
-		p.failAt(start, "unknown function %s[…](…); write * before the bracket for a product", name)
-	}
-	isOperator := vocabulary.IsStatistic(name) || vocabulary.NamesSpecial(name) || name == "N" || name == "O"
-	if !declared && isOperator && !counts(args) && p.mayBeSpecial(h, start) {
-		return p.spelled(start, h)
-	}
-	if primes == 0 {
-		return exprtree.Named(exprtree.Index, name, args...)
-	}
-	if len(args) > 1 || !p.pasted && !declared {
-		return exprtree.Named(exprtree.Index, name+strings.Repeat("'", primes), args...)
-	}
-	return exprtree.Named(exprtree.Diff, "x", exprtree.Named(exprtree.Index, name, exprtree.Sym("x")), exprtree.Int(primes), args[0])
-}
-
-// counts reports whether subscripts hold only numbers and the customary names of integers.
-func counts(subscripts []node) bool {
-	return !slices.ContainsFunc(exprtree.Free(subscripts...), func(name string) bool { return !namesInteger(name) }) &&
-		!exprtree.New(exprtree.Add, subscripts...).Has(exprtree.Pi, exprtree.Div, exprtree.Exp, exprtree.Sqrt)
-}
-
-func namesInteger(name string) bool { return len(name) == 1 && name[0] >= 'i' && name[0] <= 'n' }

@@ -61,8 +61,8 @@ func (p *parser) bracket() node {
 		return p.from(start, p.evaluated(e))
 	case open.Is("[") && e.Op() == exprtree.Symbol && p.opts.Document && !p.followsOperator(start):
 		p.failAt(start, "a letter in square brackets may be a floor, a class or a concentration")
-	case open.Is("{") && e.Op() == exprtree.Symbol && p.peek().Is("_", "(", "'"):
-		// {g}_1 is g_1.
+	case open.Is("{") && e.Op() == exprtree.Symbol && p.peek().Is("_", "(", "'") && !p.tokens[start+1].Is("("):
+		// {g}_1 is g_1, but {(x)}_n is a falling or rising power.
 		p.at--
 		p.tokens[p.at] = token.Token{Kind: token.Name, Text: e.Name(), Span: e.Span()}
 		return p.primary()

@@ -16,7 +16,7 @@ func (p *parser) call(word string, args []node, start int) node {
 		return p.function(f, args, start)
 	}
 	name := vocabulary.Construct(word)
-	if e := construct(name, args); e != nil {
+	if e := p.construct(name, args); e != nil {
 		return e
 	}
 	p.failUsage(name, start)
@@ -39,6 +39,7 @@ func (p *parser) function(f *function.Function, args []node, start int) node {
 	case f.Op == exprtree.Gamma && n == 2:
 		return exprtree.New(exprtree.GammaUpper, args...)
 	case f.Op == exprtree.Gamma && n == 3:
+		p.repeat(args[0])
 		return exprtree.Minus(exprtree.New(exprtree.GammaUpper, args[0], args[1]), exprtree.New(exprtree.GammaUpper, args[0], args[2]))
 	}
 	p.failAt(start, "%s does not take %d arguments", f.Name, len(args))
@@ -60,13 +61,14 @@ func (p *parser) failUsage(construct string, start int) {
 }
 
 // construct builds a binder, a choice or an abbreviation by its plain name. It returns nil if the arguments do not fit.
-func construct(name string, args []node) node {
+func (p *parser) construct(name string, args []node) node {
 	switch n := len(args); {
 	case name == "cases" && wellFormedCases(args):
 		return exprtree.New(exprtree.Cases, args...)
 	case name == "rational" && n == 2:
 		return exprtree.New(exprtree.Div, args...)
 	case name == "gamma_regularized" && n == 2:
+		p.repeat(args[0])
 		return exprtree.New(exprtree.Div, exprtree.New(exprtree.GammaUpper, args...), exprtree.New(exprtree.Gamma, args[0]))
 	case name == "log10" && n == 1:
 		return logarithm(args[0], exprtree.Int(10))

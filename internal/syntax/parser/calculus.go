@@ -139,6 +139,8 @@ func (p *parser) iteratedIntegral(outer, inner node) (e node, nests bool) {
 	if !p.tex || outer.Op() != exprtree.Integral || inner.Op() != exprtree.Integral {
 		return nil, false
 	}
+	p.descend()
+	defer func() { p.depth-- }()
 	body := outer.Arg(0)
 	if last := len(body.Args()) - 1; body.Op() == exprtree.Mul { // a third integral goes into the second
 		if deeper, nests := p.iteratedIntegral(body.Arg(last), inner); nests {

@@ -168,6 +168,10 @@ func (p *parser) wordCall(word string, start int) node {
 	if base != nil {
 		args = append(args, base)
 	}
+	if p.opts.Document && f.OtherBranch != nil && len(args) == 1 && p.other(branch) {
+		p.repeat(args[0])
+		return p.raised(f.OtherBranch(args[0]), power, start)
+	}
 	return p.raised(p.function(f, args, start), power, start)
 }
 

@@ -7,6 +7,9 @@ import (
 	"unicode/utf8"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/limits"
+	"example.org/verify/internal/syntax/lexer"
+	"example.org/verify/internal/syntax/token"
 	"example.org/verify/internal/syntax/vocabulary"
 )
 
@@ -52,3 +55,39 @@ func (e *Error) Locate(src string) error {
 var unread = vocabulary.Table("unread: pm mp lfloor rfloor lceil rceil langle rangle | Vert lVert rVert nabla partial oint cup cap bigcup bigcap " +
 	"setminus emptyset varnothing bmod pmod mod otimes oplus odot top dagger neg lnot Re Im ddots underline over choose atop " +
 	"square Box blacksquare bullet aleph imath jmath nmid parallel angle triangle overrightarrow check breve liminf limsup ker # _ &")
+
+func (p *parser) fail(format string, args ...any) {
+	panic(&Error{Span: p.peek().Span, Message: fmt.Sprintf(format, args...)})
+}
+
+// failAt fails with the caret under an earlier token.
+func (p *parser) failAt(at int, format string, args ...any) {
+	p.at = at
+	p.fail(format, args...)
+}
+
+// within fails if a size is past its limit.
+func (p *parser) within(size float64, limit int, what string) {
+	if err := limits.Check(size, limit, what); err != nil {
+		panic(&Error{Span: p.peek().Span, Message: err.Error(), Cause: err})
+	}
+}
+
+func (p *parser) unexpected() {
+	switch t := p.peek(); {
+	case t.Kind == token.End:
+		p.fail("the formula ends where a term should follow")
+	case t.Kind == token.Command && strings.HasPrefix(t.Text, "begin{"):
+		p.fail("the environment %s is not read", t.Text[len("begin"):])
+	case t.Kind == token.Command && (unread(t.Text) != "" || lexer.IsFont(t)):
+		p.fail(`\%s is not read here`, t.Text)
+	case t.Kind == token.Command && !t.Closes():
+		panic(&Error{Span: t.Span, Message: `unknown macro \` + t.Text, Macro: `\` + t.Text})
+	case t.Kind == token.Prose:
+		p.fail("words stand in the formula")
+	case t.Closes():
+		p.fail("unexpected %q: nothing is open for it to close, or a term is missing", t.Text)
+	default:
+		p.fail("unexpected %q", t.Text)
+	}
+}

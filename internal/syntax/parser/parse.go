@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/syntax/token"
 )
@@ -107,6 +108,9 @@ func (p *parser) spend(tokens int) {
 	p.work += tokens
 	p.within(float64(p.work), 8*limits.FormulaBytes, "steps to read a formula")
 }
+
+// repeat pays for formulas that a reading holds twice, so that nesting cannot double a tree again and again.
+func (p *parser) repeat(formulas ...node) { p.spend(inspect.Size(formulas...)) }
 
 // matching is Matching on the parser's tokens.
 func (p *parser) matching(open int) int {

@@ -143,6 +143,7 @@ func (p *parser) step(f *function.Function, spelling string, args []node, square
 		if atJump == nil || p.inDerivative {
 			return f.Call(x)
 		}
+		p.repeat(x)
 		return exprtree.New(exprtree.Cases, exprtree.New(exprtree.Equal, x, exprtree.Int(0)), atJump, f.Call(x))
 	})
 }

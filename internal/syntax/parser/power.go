@@ -57,8 +57,9 @@ func (p *parser) raise(base node, first token.Token) node {
 	case !p.bracketedScriptAhead() || base.Op() == exprtree.Number || base.Op() == exprtree.Neg || first.Text == "e":
 	case p.opts.Document:
 		p.fail("a superscript in brackets may be a label or the order of a derivative")
-	case p.role == claimRole:
-		if p.note("a superscript in brackets may be a power, a rising factorial or the order of a derivative"); p.other(SpecialFunction) {
+	default:
+		p.note("a superscript in brackets is read as a power, not as a rising factorial or the order of a derivative")
+		if p.role == claimRole && p.other(SpecialFunction) {
 			return exprtree.Named(exprtree.Opaque, "superscript", base, p.argument())
 		}
 	}
@@ -108,6 +109,7 @@ func (p *parser) factorialPower(x node) node {
 		rising = p.next().Text == "overline"
 		m = p.argument()
 	})
+	p.repeat(m)
 	p.note("a barred exponent is read as a rising or falling power")
 	falling := func(top, m node) node {
 		return exprtree.New(exprtree.Mul, exprtree.New(exprtree.Binomial, top, m), exprtree.New(exprtree.Factorial, m))

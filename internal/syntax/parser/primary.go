@@ -73,7 +73,9 @@ func (p *parser) scriptedName(name string, start int) node {
 		if p.opts.Sequences[name] && primes == 0 && (p.opts.Document || !reserved(name)) {
 			return p.sequenceTerm(name, start)
 		}
-		name += "_" + p.label()
+		if name += "_" + p.label(); !p.tex && p.peek().Is("[") && !p.peek().Spaced {
+			return p.indexed(name, primes, start)
+		}
 	}
 	if start := p.at; p.tex && p.accept("^") {
 		if p.acceptArgument(token.Star) {
@@ -211,34 +213,6 @@ func (p *parser) label() string {
 	}
 	p.at = len(p.tokens) - len(rest)
 	return text
-}
-
-func (p *parser) sequenceTerm(name string, start int) node {
-	var subscripts []node
-	if p.peek().Is("{") {
-		subscripts = p.list()
-		// a_{ij} has two subscripts.
-		if only := subscripts[0]; p.tex && len(subscripts) == 1 && only.Op() == exprtree.Mul && p.opts.Document &&
-			!slices.ContainsFunc(only.Args(), func(e node) bool { return e.Op() != exprtree.Symbol }) {
-			subscripts = only.Args()
-		}
-	} else {
-		subscripts = []node{p.argument()}
-	}
-	if p.peek().Is("(") && p.opts.Document && Survey(p.tokens[start:min(len(p.tokens), p.at+surveyWindow)]).applied(name) {
-		subscripts = append(subscripts, p.list()...)
-	}
-	return exprtree.Named(exprtree.Index, name, subscripts...)
-}
-
-// applied reports whether some subscripted form of name is applied to an argument.
-func (u Usage) applied(name string) bool {
-	for full := range u.Applied {
-		if strings.HasPrefix(full, name+"_") {
-			return true
-		}
-	}
-	return false
 }
 
 // applies reports whether name is applied to the bracket that follows it.

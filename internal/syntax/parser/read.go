@@ -8,7 +8,6 @@ package parser
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"maps"
 	"regexp"
 	"slices"
@@ -19,7 +18,6 @@ import (
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/syntax/lexer"
 	"example.org/verify/internal/syntax/token"
-	"example.org/verify/internal/syntax/vocabulary"
 )
 
 // mathematicaList finds the one use of braces that is not LaTeX: a list among the arguments of a call, as in Sum[f, {k, 1, n}].
@@ -99,105 +97,6 @@ func parseText(src string, opts Options, rule func(*parser) *exprtree.Expr) (Rea
 	return p.run(rule)
 }
 
-// strayPercent finds a % that was hardly meant to drop the rest of its line.
-func strayPercent(src string) error {
-	for i := 1; i+1 < len(src); i++ {
-		if src[i] != '%' || src[i-1] == '\\' {
-			continue
-		}
-		comment, _, _ := strings.Cut(src[i+1:], "\n")
-		if strings.TrimSpace(comment) != "" && (src[i-1] > ' ' || !strings.Contains(src, "\n") && strings.ContainsAny(comment, `=+\`)) {
-			return &Error{Span: exprtree.Span{Start: i, End: i + 1}, Message: `in LaTeX % starts a comment; write \% for a percentage`}
-		}
-		i += len(comment)
-	}
-	return nil
-}
-
-// unescapedName finds a name of the plain syntax in LaTeX, where it would be a product of its letters: lambda^{2}, sqrt{x}.
-func unescapedName(tokens []token.Token) error {
-	countsWithI := summationIndices(tokens)["i"] // then pi may well be p·i
-	for i := 0; i < len(tokens); i++ {
-		n := lexer.LetterRun(tokens[i:])
-		if n < 2 || i > 0 && tokens[i-1].Is("_") || i > 1 && tokens[i-1].Is("{") && tokens[i-2].Is("_") {
-			i += max(n-1, 0)
-			continue
-		}
-		word, applied := token.Compact(tokens[i:i+n]), i+n < len(tokens) && tokens[i+n].Opens()
-		isLetter := vocabulary.GreekLetter(word) != 0 && (n > 2 || word == "pi" && !countsWithI)
-		if isLetter || n > 2 && applied && (vocabulary.IsBuiltin(word) || namesMissingFunction(word)) {
-			return &Error{
-				Span:    exprtree.Span{Start: tokens[i].Span.Start, End: tokens[i+n-1].Span.End},
-				Message: "a backslash or a brace makes the input LaTeX, where " + word + " is a product of letters; write it in LaTeX, or part the letters",
-			}
-		}
-		i += n - 1
-	}
-	return nil
-}
-
-// shallow refuses brackets that nest past the limit, before any work is spent on them.
-func shallow(tokens []token.Token) error {
-	depth := 0
-	for _, t := range tokens {
-		if t.Closes() {
-			depth = max(depth-1, 0)
-		} else if t.Opens() {
-			depth++
-			if err := limits.Check(float64(depth), limits.Nesting, "levels of nesting"); err != nil {
-				return &Error{Span: t.Span, Message: err.Error(), Cause: err}
-			}
-		}
-	}
-	return nil
-}
-
-// balanced finds a brace without a partner, which would make an argument swallow the rest.
-func balanced(raw []token.Token) error {
-	var open []token.Token
-	for _, t := range raw {
-		if t.Is("{") {
-			if open = append(open, t); len(open) > limits.Nesting {
-				return shallow(open)
-			}
-		} else if t.Is("}") {
-			if len(open) == 0 {
-				return &Error{Span: t.Span, Message: `this "}" closes nothing`}
-			}
-			open = open[:len(open)-1]
-		}
-	}
-	if len(open) > 0 {
-		return &Error{Span: open[len(open)-1].Span, Message: `this "{" is never closed`}
-	}
-	return nil
-}
-
-// standalone drops what comes along when a formula is copied out of a document:
-// its delimiters, its alignment marks and the sentence's punctuation.
-func standalone(tokens []token.Token) []token.Token {
-	delimits := func(t token.Token) bool {
-		return t.Is("$") || t.Kind == token.Command && (slices.Contains([]string{"[", "]", "(", ")"}, t.Text) ||
-			strings.HasSuffix(t.Text, "{equation}") || strings.HasSuffix(t.Text, "{align}"))
-	}
-	inCases := 0
-	tokens = slices.DeleteFunc(tokens, func(t token.Token) bool {
-		if t.Calls("begin{cases}") {
-			inCases++
-		} else if t.Calls("end{cases}") {
-			inCases--
-		}
-		return inCases == 0 && t.Is("&", token.NewRow, token.Wide)
-	})
-	for len(tokens) > 0 && delimits(tokens[0]) {
-		tokens = tokens[1:]
-	}
-	for n := len(tokens); n > 0 && (delimits(tokens[n-1]) || tokens[n-1].Is(".", ",")); n-- {
-		tokens = tokens[:n-1]
-	}
-	return tokens
-}
-
 // run applies a rule to all of the tokens.
 func (p *parser) run(rule func(*parser) *exprtree.Expr) (reading Reading, err error) {
 	defer func() {
@@ -233,40 +132,4 @@ func depth(e *exprtree.Expr, above int) int {
 		}
 	}
 	return deepest
-}
-
-func (p *parser) fail(format string, args ...any) {
-	panic(&Error{Span: p.peek().Span, Message: fmt.Sprintf(format, args...)})
-}
-
-// failAt fails with the caret under an earlier token.
-func (p *parser) failAt(at int, format string, args ...any) {
-	p.at = at
-	p.fail(format, args...)
-}
-
-// within fails if a size is past its limit.
-func (p *parser) within(size float64, limit int, what string) {
-	if err := limits.Check(size, limit, what); err != nil {
-		panic(&Error{Span: p.peek().Span, Message: err.Error(), Cause: err})
-	}
-}
-
-func (p *parser) unexpected() {
-	switch t := p.peek(); {
-	case t.Kind == token.End:
-		p.fail("the formula ends where a term should follow")
-	case t.Kind == token.Command && strings.HasPrefix(t.Text, "begin{"):
-		p.fail("the environment %s is not read", t.Text[len("begin"):])
-	case t.Kind == token.Command && (unread(t.Text) != "" || lexer.IsFont(t)):
-		p.fail(`\%s is not read here`, t.Text)
-	case t.Kind == token.Command && !t.Closes():
-		panic(&Error{Span: t.Span, Message: `unknown macro \` + t.Text, Macro: `\` + t.Text})
-	case t.Kind == token.Prose:
-		p.fail("words stand in the formula")
-	case t.Closes():
-		p.fail("unexpected %q: nothing is open for it to close, or a term is missing", t.Text)
-	default:
-		p.fail("unexpected %q", t.Text)
-	}
 }

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"example.org/verify/exprtree"
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/syntax/typeset"
@@ -71,6 +72,39 @@ func TestAmbiguousSpellingsHaveBothReadings(t *testing.T) {
 	}
 }
 
+func TestDocumentsAllowForOtherBranches(t *testing.T) {
+	for src, want := range map[string][2]string{
+		`\operatorname{arccot}(x)`: {"acot(x)", "pi/2 - atan(x)"},
+		`\arctan(x)`:               {"atan(x)", "atan(x)"},
+	} {
+		usual, err := Parse(src, Options{Document: true})
+		other, _ := Parse(src, Options{Document: true, Other: usual.Ambiguous}) // it is compared below
+		if got := [2]string{usual.Expr.String(), other.Expr.String()}; err != nil || got != want {
+			t.Errorf("%s: got %q, %v", src, got, err)
+		}
+	}
+}
+
+func TestDeclarationsSettleAName(t *testing.T) {
+	opts := Options{Functions: map[string]bool{"zeta": true, "Cost": true}, Symbols: map[string]bool{"psi": true, "E": true, "Catalan": true}}
+	got, err := ParseChain("zeta(2) + Cost[k] = psi(2)*E**2*Catalan", opts)
+	if want := "zeta(2) + Cost[k] = psi*2*(E)^2*Catalan"; err != nil || got.Expr.String() != want || got.Ambiguous != 0 {
+		t.Errorf("got %s, %v, %v", got.Expr, got.Ambiguous.Texts(), err)
+	}
+	if _, err := Parse("zeta^2(x)", opts); err == nil {
+		t.Error("a superscript on a function is guessed")
+	}
+	if _, err := ParseDefinition("y = zeta(2)", Options{}); err == nil {
+		t.Error("a definition, which has one reading, takes zeta(2) for a product")
+	}
+}
+
+func TestEveryAmbiguityHasItsText(t *testing.T) {
+	if got := len((SpecialFunction<<1 - 1).Texts()); got != len(ambiguityTexts) {
+		t.Errorf("%d ambiguities have %d texts", got, len(ambiguityTexts))
+	}
+}
+
 func TestOneDigitExponentWarns(t *testing.T) {
 	got, err := ParseChain(`2^53 = 2^{53}`, Options{})
 	if err != nil || got.Expr.String() != "2^5*3 = 2^53" || len(got.Notes) != 1 {
@@ -127,6 +161,10 @@ func hugeInputs(n int) []string {
 	for _, piece := range []string{`\color[`, `x_`, `x^2_k`, `{g}_1`, `\delta(t)`, `\gamma(t)+`, `\left.x\right]_0^1`, `\int_{0^+}^1 dx+`} {
 		inputs = append(inputs, strings.Repeat(piece, n/4)+`{}+)`)
 	}
+	for _, nest := range [][2]string{{"UnitStep[", "]"}, {"Gamma[", ",0,1]"}, {"Sum[k,{k,{", ",1}}]^2"}, {`x^{\underline{`, "}}"}} {
+		inputs = append(inputs, strings.Repeat(nest[0], 50)+"x"+strings.Repeat(nest[1], 50)+"+)")
+	}
+	inputs = append(inputs, strings.Repeat(`\int_0^x 1 dy \int_0^y 1 dx`, n/30)+"+)")
 	return append(inputs, strings.Repeat("1+", limits.FormulaBytes), strings.Repeat(`1`, 4*n)+`{}+)`)
 }
 
@@ -161,6 +199,7 @@ func FuzzParse(f *testing.F) {
 	f.Fuzz(func(t *testing.T, src string) {
 		_, _ = ParseFact(src, Options{}) // these only must not panic
 		_, _ = ParseDefinition(src, Options{})
+		_, _ = ParseChain(src+"=1", Options{Other: ^Ambiguity(0)})
 		_, _ = Parse(src, Options{Document: true, Other: ^Ambiguity(0)})
 		got, err := Parse(src, Options{})
 		if stop := (*Error)(nil); errors.As(err, &stop) {
@@ -168,8 +207,11 @@ func FuzzParse(f *testing.F) {
 			return
 		}
 		_, _ = typeset.LaTeX(got.Expr), typeset.MathML(got.Expr)
-		text := got.Expr.String()
-		back, err := Parse(text, Options{})
+		text, known := got.Expr.String(), Options{Functions: map[string]bool{}}
+		for e := range got.Expr.All() {
+			known.Functions[e.Name()] = known.Functions[e.Name()] || e.Op() == exprtree.Apply
+		}
+		back, err := Parse(text, known)
 		if limit := (*limits.Error)(nil); errors.As(err, &limit) {
 			return
 		}

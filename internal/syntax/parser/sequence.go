@@ -1,0 +1,70 @@
+package parser
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/syntax/vocabulary"
+)
+
+// indexed reads the square bracket after a name in the plain syntax: a term of a sequence, or Mathematica's application.
+func (p *parser) indexed(name string, primes, start int) node {
+	declared := p.opts.Functions[name] || p.opts.Sequences[name]
+	isHead := isWord(name) && !strings.Contains(name, "_") && unicode.IsUpper(rune(name[0])) && strings.ContainsFunc(name, unicode.IsLower)
+	if !declared && (isHead || namesMissingFunction(name)) || p.holdsRelation(p.at) {
+		p.failAt(start, `unknown function %s; for a sequence or a function of your own, assume "%[1]s function"`, name)
+	}
+	h, args := p.headAt(start), p.list()
+	if !declared && p.peek().Is("(") && !p.peek().Spaced && (isWord(name) || vocabulary.NamesSpecial(name)) { // Maxima's psi[0](x)
+		p.failAt(start, "unknown function %s[…](…); write * before the bracket for a product", name)
+	}
+	isOperator := vocabulary.IsStatistic(name) || vocabulary.NamesSpecial(name) || name == "N" || name == "O"
+	if !declared && isOperator && !counts(args) && p.mayBeSpecial(h, start) {
+		return p.spelled(start, h)
+	}
+	if primes == 0 {
+		return exprtree.Named(exprtree.Index, name, args...)
+	}
+	if len(args) > 1 || !p.pasted && !declared { // a sequence with a prime in its name
+		return exprtree.Named(exprtree.Index, name+strings.Repeat("'", primes), args...)
+	}
+	return exprtree.Named(exprtree.Diff, "x", exprtree.Named(exprtree.Index, name, exprtree.Sym("x")), exprtree.Int(primes), args[0])
+}
+
+// counts reports whether subscripts hold only numbers and the customary names of integers.
+func counts(subscripts []node) bool {
+	return !slices.ContainsFunc(exprtree.Free(subscripts...), func(name string) bool { return !namesInteger(name) }) &&
+		!exprtree.New(exprtree.Add, subscripts...).Has(exprtree.Pi, exprtree.Div, exprtree.Exp, exprtree.Sqrt)
+}
+
+func namesInteger(name string) bool { return len(name) == 1 && name[0] >= 'i' && name[0] <= 'n' }
+
+func (p *parser) sequenceTerm(name string, start int) node {
+	var subscripts []node
+	if p.peek().Is("{") {
+		subscripts = p.list()
+		// a_{ij} has two subscripts.
+		if only := subscripts[0]; p.tex && len(subscripts) == 1 && only.Op() == exprtree.Mul && p.opts.Document &&
+			!slices.ContainsFunc(only.Args(), func(e node) bool { return e.Op() != exprtree.Symbol }) {
+			subscripts = only.Args()
+		}
+	} else {
+		subscripts = []node{p.argument()}
+	}
+	if p.peek().Is("(") && p.opts.Document && Survey(p.tokens[start:min(len(p.tokens), p.at+surveyWindow)]).applied(name) {
+		subscripts = append(subscripts, p.list()...)
+	}
+	return exprtree.Named(exprtree.Index, name, subscripts...)
+}
+
+// applied reports whether some subscripted form of name is applied to an argument.
+func (u Usage) applied(name string) bool {
+	for full := range u.Applied {
+		if strings.HasPrefix(full, name+"_") {
+			return true
+		}
+	}
+	return false
+}

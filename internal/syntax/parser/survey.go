@@ -1,0 +1,157 @@
+package parser
+
+import (
+	"slices"
+
+	"example.org/verify/internal/syntax/token"
+	"example.org/verify/internal/syntax/vocabulary"
+)
+
+// Usage records how the names in some tokens are used.
+type Usage struct {
+	Bare      map[string]bool // with no bracket after it
+	Bracketed map[string]bool // before a round bracket
+	Applied   map[string]bool // before a bracket that would be needless in a product: f(x), g(x, y)
+	Sequences map[string]bool // with a subscript that is computed or summed over; "x[" for one like x[k]
+	Delayed   map[string]bool // before "(t −"
+	Variables []string        // the variables of integration, last first
+}
+
+// Survey finds how names are used, without parsing.
+func Survey(tokens []token.Token) Usage {
+	u := Usage{Bare: map[string]bool{}, Bracketed: map[string]bool{}, Applied: map[string]bool{}, Sequences: map[string]bool{},
+		Delayed: map[string]bool{}}
+	indices := summationIndices(tokens)
+	for i, t := range tokens {
+		if t.Kind != token.Name {
+			continue
+		}
+		rest := tokens[i+1:]
+		if t.Text == "d" && len(rest) > 0 && rest[0].Kind == token.Name {
+			u.Variables = append(u.Variables, rest[0].Text)
+		}
+		name := t.Text
+		if rest = skipPrimes(rest); len(rest) > 1 && rest[0].Is("_") {
+			var sub []token.Token
+			sub, rest = token.Argument(rest[1:min(len(rest), surveyWindow)])
+			if isIndex(sub, indices) {
+				u.Sequences[name] = true
+			}
+			name += "_" + subscriptText(sub)
+		}
+		if len(rest) > 2 && rest[0].Is("[") && rest[2].Is("]") && name != "E" && (len(rest) == 3 || !rest[3].Is("_", "^")) {
+			u.Sequences[name+"["] = true
+		}
+		if rest = skipPrimes(rest); len(rest) < 3 || !rest[0].Is("(") || holdsItself(t, rest) {
+			u.Bare[name] = true
+			continue
+		}
+		u.Bracketed[name] = true
+		if rest[1].Text == "t" && rest[2].Is("-") {
+			u.Delayed[name] = true
+		}
+		if end := token.Matching(rest[:min(len(rest), surveyWindow)], 0); end > 0 && needless(rest[1:end]) {
+			u.Applied[name] = true
+		}
+	}
+	slices.Reverse(u.Variables)
+	return u
+}
+
+// surveyWindow bounds how far Survey looks ahead of a name, which keeps it linear.
+const surveyWindow = 64
+
+func skipPrimes(tokens []token.Token) []token.Token {
+	for len(tokens) > 0 && tokens[0].Is("'") {
+		tokens = tokens[1:]
+	}
+	return tokens
+}
+
+// holdsItself reports whether the bracket after a name has that name as a term, as in x(1 − x), which no function's has.
+func holdsItself(name token.Token, bracket []token.Token) bool {
+	inside := bracket[:max(token.Matching(bracket[:min(len(bracket), surveyWindow)], 0), 0)]
+	for i, t := range inside {
+		if t.Kind == token.Name && t.Text == name.Text && !bracket[i+1].Is("(", "'", "_") {
+			return true
+		}
+	}
+	return false
+}
+
+// needless reports whether a product would have no use for brackets around these tokens.
+func needless(inside []token.Token) bool {
+	if len(inside) > 2 && inside[1].Is("_") {
+		_, rest := token.Argument(inside[2:])
+		return len(rest) == 0 || rest[0].Is(",", ";", "|")
+	}
+	if len(inside) > 2 && inside[0].Text == "e" && inside[1].Is("^") {
+		_, rest := token.Argument(inside[2:])
+		return len(rest) == 0
+	}
+	return len(inside) == 1 || slices.ContainsFunc(inside, func(t token.Token) bool { return t.Is(",", ";") })
+}
+
+// isIndex reports whether a subscript is an expression rather than a label.
+func isIndex(sub []token.Token, indices map[string]bool) bool {
+	for i, t := range sub {
+		computed := t.Is("+", "-") && i > 0 && i+1 < len(sub) && (sub[i+1].Kind == token.Number || sub[i-1].Kind == token.Number)
+		if computed || t.Kind == token.Name && indices[t.Text] && len(sub) <= 3 {
+			return true
+		}
+	}
+	return false
+}
+
+// summationIndices returns the names that sums, products and ellipses may run over.
+func summationIndices(tokens []token.Token) map[string]bool {
+	indices := map[string]bool{}
+	for i, t := range tokens {
+		rest := tokens[i+1 : min(len(tokens), i+surveyWindow)]
+		switch {
+		case t.Calls("sum") || t.Calls("prod"):
+			for len(rest) > 1 && rest[0].Is("_", "^") {
+				var script []token.Token
+				script, rest = token.Argument(rest[1:])
+				for _, t := range script {
+					indices[t.Text] = true
+				}
+			}
+		case t.Is(token.Ellipsis):
+			for j, t := range rest {
+				if t.Is("_") && j+1 < len(rest) {
+					indices[rest[j+1].Text] = true
+				}
+			}
+		case t.Is(",") && len(rest) > 1 && rest[1].Is(","): // sum(f, k, lo, hi)
+			indices[rest[0].Text] = true
+		}
+	}
+	return indices
+}
+
+// subscriptText spells a subscript that is a label, in letters and digits alone.
+func subscriptText(sub []token.Token) string {
+	var text []byte
+	for _, t := range sub {
+		switch {
+		case t.Is("+"):
+			text = append(text, "plus"...)
+		case t.Is("-"):
+			text = append(text, "minus"...)
+		case t.Is(",", token.DigitComma):
+			text = append(text, 'c')
+		case t.Is("/"):
+			text = append(text, "over"...)
+		case t.Is(token.Star):
+			text = append(text, "star"...)
+		default:
+			for _, b := range []byte(t.Text) {
+				if vocabulary.IsLetter(b) || vocabulary.IsDigit(b) {
+					text = append(text, b)
+				}
+			}
+		}
+	}
+	return string(text)
+}
