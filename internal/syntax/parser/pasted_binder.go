@@ -83,21 +83,21 @@ func (p *parser) overEach(name string, operands []operand, square bool, start in
 
 // overRange applies a binder over one variable, which comes first in r.
 func (p *parser) overRange(name string, body node, r []operand, square bool, start int) node {
-	counts := name == "sum" || name == "product"
-	if counts && square && len(r) == 2 && r[1].isList() {
+	isSeries := name == "sum" || name == "product"
+	if isSeries && square && len(r) == 2 && r[1].isList() {
 		return p.overValues(name, body, p.values(r[:1])[0], p.values(r[1].items), start)
 	}
 	args := p.values(r)
 	switch n := len(args); {
 	case name == "diff" && n > 2, name == "integrate" && square && n == 2:
 		p.failUsage(name, start)
-	case counts && square && n == 2: // {k, n} counts from 1
+	case isSeries && square && n == 2: // {k, n} counts from 1
 		args = slices.Insert(args, 1, exprtree.Int(1))
-	case counts && n == 4 && args[3].Is(1):
+	case isSeries && n == 4 && args[3].Is(1):
 		args = args[:3]
-	case counts && n == 4:
+	case isSeries && n == 4:
 		p.failAt(r[3].at, "a step is not read; count with an index that goes up by 1")
-	case counts && n == 3 && !square && runsBackwards(args[1], args[2]):
+	case isSeries && n == 3 && !square && runsBackwards(args[1], args[2]):
 		p.failAt(r[1].at, "this range runs backwards, which SymPy does not take as empty")
 	}
 	return p.call(name, append([]node{body}, args...), start)
