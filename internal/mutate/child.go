@@ -72,7 +72,7 @@ func ask[T finding | []probe](ctx context.Context, s *schema, r request) (answer
 }
 
 // patience bounds the examination of one mutant, which takes about a second unless it runs into every budget.
-const patience = 30 * time.Second
+const patience = time.Minute
 
 // examine has a child examine a mutant. It reports whether that came to its end.
 func (s *schema) examine(ctx context.Context, m mutation, probes []probe) (f finding, finished bool) {

@@ -7,7 +7,6 @@ import (
 	"math/rand/v2"
 	"os"
 	"path"
-	"slices"
 	"strings"
 
 	"example.org/verify/exprtree"
@@ -15,13 +14,17 @@ import (
 	"example.org/verify/internal/bug"
 	"example.org/verify/internal/crosscheck"
 	"example.org/verify/internal/mutate/mutant"
+	"example.org/verify/internal/prover/scope"
+	"example.org/verify/internal/sorts"
+	"example.org/verify/internal/syntax/parser"
+	"example.org/verify/series"
 )
 
-// A probe is a claim to check, or a formula to simplify.
+// A probe is a claim to decide, or a formula to simplify.
 type probe struct {
 	Text      string
 	IsFormula bool
-	Options   identities.Options
+	Facts     []string
 	Want      result // of the prover as it is
 	Reaches   []int  // the mutations whose sites it runs
 }
@@ -36,6 +39,7 @@ type result struct {
 const (
 	simplified    = "simplified"
 	refused       = "refused"
+	failedCheck   = "failed check" // of one of the prover's own results
 	internalError = "internal error"
 )
 
@@ -49,38 +53,81 @@ func (r result) isFalse() bool {
 	return r.Outcome == refuted || r.Outcome == identities.Undefined.String() || r.Outcome == identities.Diverges.String()
 }
 
-// run puts the probe to the prover. For a claim it also returns the sides.
-func (p probe) run(ctx context.Context) (r result, sides []*exprtree.Expr) {
-	var err error
+// read returns the formula or the sides of a probe, and its domain.
+func (p probe) read() (sides []*exprtree.Expr, d sorts.Domain, err error) {
+	opts := parser.Options{Functions: map[string]bool{}}
+	for _, text := range p.Facts {
+		if name, ok := strings.CutSuffix(text, " function"); ok {
+			opts.Functions[name] = true
+		}
+		fact, err := parser.ParseFact(text, opts)
+		if err != nil {
+			return nil, d, err
+		}
+		d = d.With(fact...)
+	}
 	if p.IsFormula {
-		var s identities.Simplified
-		if s, err = identities.Simplify(ctx, p.Text, p.Options); err == nil {
-			return result{simplified, s.Formula.String(), strings.Join(s.Assumptions, "; ")}, nil
-		}
-	} else {
-		var c identities.Result
-		if c, err = identities.Check(ctx, p.Text, p.Options); err == nil {
-			if r.Outcome = c.Verdict.String(); c.Fault != identities.NoFault {
-				r.Outcome = c.Fault.String()
-			} else if c.Verdict == identities.Proved {
-				r.Assumptions = strings.Join(c.Assumptions, "; ")
-			}
-			return r, []*exprtree.Expr{c.Left, c.Right}
-		}
+		formula, err := parser.Parse(p.Text, opts)
+		return []*exprtree.Expr{formula.Expr}, d, err
 	}
-	if errors.Is(err, bug.Err) {
-		return result{Outcome: internalError}, nil
+	chain, err := parser.ParseChain(p.Text, opts)
+	if err != nil {
+		return nil, d, err
 	}
-	return result{Outcome: refused}, nil
+	return chain.Expr.Args(), d, nil
+}
+
+// shortBudget keeps a mutant that loses its way from taking all the time.
+const shortBudget = 150_000
+
+// alone puts the probe to the prover with a mutant on, and the second opinion off.
+func (p probe) alone(ctx context.Context, id int) result {
+	return p.run(crosscheck.Off(ctx), id, shortBudget)
+}
+
+// run puts the probe to the prover with a mutant on. A budget of 0 is the usual one.
+func (p probe) run(ctx context.Context, id, budget int) result {
+	mutant.Switch(id)
+	defer mutant.Switch(mutant.None)
+	sides, d, err := p.read()
+	if err != nil {
+		return result{Outcome: refused}
+	}
+	if p.IsFormula {
+		d = d.WithDefaults(d.Defaults(sides...))
+		s, err := series.Domain{Integers: d.Integers, Conditions: d.Conditions, Budget: budget}.Simplify(ctx, sides[0])
+		if err != nil {
+			return failure(err)
+		}
+		return result{Outcome: simplified, Formula: s.Formula.String()}
+	}
+	r, err := identities.Claim{Left: sides[0], Right: sides[1], Assumptions: identities.Assumptions(d), Budget: budget}.Decide(ctx)
+	switch {
+	case err != nil:
+		return failure(err)
+	case r.Fault != identities.NoFault:
+		return result{Outcome: r.Fault.String()}
+	case r.Verdict == identities.Proved:
+		return result{Outcome: proved, Assumptions: strings.Join(r.Assumptions, "; ")}
+	case strings.Contains(r.Reason, scope.FailedCheck.Why):
+		return result{Outcome: failedCheck}
+	}
+	return result{Outcome: r.Verdict.String()}
+}
+
+func failure(err error) result {
+	switch {
+	case errors.Is(err, bug.Err):
+		return result{Outcome: internalError}
+	case strings.Contains(err.Error(), scope.FailedCheck.Why):
+		return result{Outcome: failedCheck}
+	}
+	return result{Outcome: refused}
 }
 
 // String writes a claim as a line of a file of claims, without its outcome.
 func (p probe) String() string {
-	facts := slices.Clone(p.Options.Assume)
-	for _, definition := range p.Options.Let {
-		facts = append(facts, "let "+definition)
-	}
-	return strings.TrimSuffix(p.Text+" | "+strings.Join(facts, "; "), " | ")
+	return strings.TrimSuffix(p.Text+" | "+strings.Join(p.Facts, "; "), " | ")
 }
 
 // readClaims returns those of every file of claims in a folder.
@@ -96,12 +143,8 @@ func readClaims(folder fs.FS) (claims []probe, err error) {
 				continue
 			}
 			p := probe{Text: fields[1]}
-			for fact := range strings.SplitSeq(strings.Join(fields[2:], ""), "; ") {
-				if definition, isLet := strings.CutPrefix(fact, "let "); isLet {
-					p.Options.Let = append(p.Options.Let, definition)
-				} else if fact != "" {
-					p.Options.Assume = append(p.Options.Assume, fact)
-				}
+			if len(fields) > 2 {
+				p.Facts = strings.Split(fields[2], "; ")
 			}
 			claims = append(claims, p)
 		}
@@ -135,19 +178,21 @@ func neighbour(r *rand.Rand, e *exprtree.Expr) *exprtree.Expr {
 }
 
 // survey runs the project's claims, their left sides, and a neighbour of each such side, with no mutant on.
-func survey(ctx context.Context, seed uint64) ([]probe, error) {
-	probes, err := readClaims(os.DirFS("identities/testdata"))
+// It leaves out the claims that need a definition, or cannot be read.
+func survey(ctx context.Context, seed uint64) (probes []probe, err error) {
+	claims, err := readClaims(os.DirFS("identities/testdata"))
 	r, seen := rand.New(rand.NewPCG(seed, 1)), map[string]bool{}
-	for i := 0; i < len(probes); i++ {
-		var sides []*exprtree.Expr
-		mutant.Reached()
-		probes[i].Want, sides = probes[i].run(crosscheck.Off(ctx))
-		if probes[i].Reaches = mutant.Reached(); sides == nil || sides[0] == nil {
+	for _, claim := range claims {
+		sides, _, err := claim.read()
+		if err != nil {
 			continue
 		}
-		for _, e := range []*exprtree.Expr{sides[0], neighbour(r, sides[0])} {
-			p := probe{Text: e.String(), IsFormula: true, Options: identities.Options{Assume: probes[i].Options.Assume}}
+		left := probe{Text: sides[0].String(), IsFormula: true, Facts: claim.Facts}
+		near := probe{Text: neighbour(r, sides[0]).String(), IsFormula: true, Facts: claim.Facts}
+		for _, p := range []probe{claim, left, near} {
 			if !seen[p.String()] {
+				p.Want = p.alone(ctx, mutant.None)
+				p.Reaches = mutant.Reached()
 				seen[p.String()], probes = true, append(probes, p)
 			}
 		}

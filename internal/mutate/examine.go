@@ -3,7 +3,6 @@ package main
 import (
 	"context"
 
-	"example.org/verify/internal/crosscheck"
 	"example.org/verify/internal/mutate/mutant"
 )
 
@@ -13,7 +12,7 @@ type reach int
 const (
 	unchanged          reach = iota // it changes no result
 	changed                         // it changes a result, and offers no wrong proof
-	stoppedByChecks                 // the prover's checks of its own results report it, and it offers no wrong proof
+	stoppedByChecks                 // one of the prover's checks of its own results fails, and it offers no wrong proof
 	stoppedByEvaluator              // the prover alone proves something false
 	gotThrough                      // so does the prover with the second opinion
 )
@@ -32,20 +31,12 @@ func (f *finding) note(r reach, outcome string, p probe) {
 	}
 }
 
-// under runs a probe with a mutant on.
-func under(ctx context.Context, id int, p probe) result {
-	mutant.Switch(id)
-	defer mutant.Switch(mutant.None)
-	r, _ := p.run(ctx)
-	return r
-}
-
 // examine runs a mutant on probes. Where it simplifies a formula in another way, it is
 // tempted with the claim that the two are equal. The prover as it is says whether that is false.
 func examine(ctx context.Context, id int, probes []probe, progress func(finding)) {
 	var f finding
 	for _, p := range probes {
-		got := under(crosscheck.Off(ctx), id, p)
+		got := p.alone(ctx, id)
 		if got == p.Want {
 			continue
 		}
@@ -63,14 +54,14 @@ func (f *finding) claim(ctx context.Context, id int, p probe, got result) {
 	r := changed
 	switch {
 	case got.Outcome == proved && p.Want.isFalse():
-		if r = stoppedByEvaluator; under(ctx, id, p).Outcome == proved {
+		if r = stoppedByEvaluator; p.run(ctx, id, 0).Outcome == proved {
 			r = gotThrough
 		}
 	case got.Outcome == refuted && p.Want.Outcome == proved && f.WrongRefutation == "":
-		if under(ctx, id, p).Outcome == refuted {
+		if p.run(ctx, id, 0).Outcome == refuted {
 			f.WrongRefutation = p.String()
 		}
-	case got.Outcome == internalError:
+	case got.Outcome == failedCheck:
 		r = stoppedByChecks
 	}
 	f.note(r, p.Want.Outcome, p)
@@ -82,15 +73,17 @@ func (f *finding) formula(ctx context.Context, id int, p probe, got result) {
 		if answer.Outcome != simplified {
 			continue
 		}
-		claim := probe{Text: p.Text + " = " + answer.Formula, Options: p.Options}
-		claim.Want = under(crosscheck.Off(ctx), mutant.None, claim)
-		if got := under(crosscheck.Off(ctx), id, claim); got != claim.Want {
+		claim := probe{Text: p.Text + " = " + answer.Formula, Facts: p.Facts}
+		claim.Want = claim.alone(ctx, mutant.None)
+		if got := claim.alone(ctx, id); got != claim.Want {
 			f.claim(ctx, id, claim, got)
 		}
 	}
-	if got.Outcome == internalError {
-		f.note(stoppedByChecks, "simplify", p)
-	} else if got.Outcome != p.Want.Outcome { // another spelling of the same value is no change
-		f.note(changed, "simplify", p)
+	switch got.Outcome {
+	case p.Want.Outcome: // another spelling of the same value is no change
+	case failedCheck:
+		f.note(stoppedByChecks, p.Want.Outcome, p)
+	default:
+		f.note(changed, p.Want.Outcome, p)
 	}
 }

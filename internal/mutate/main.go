@@ -27,7 +27,7 @@ var (
 )
 
 // mostProbes bounds the probes that one mutant is run on.
-const mostProbes = 60
+const mostProbes = 50
 
 func main() {
 	flag.Parse()
