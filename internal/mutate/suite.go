@@ -14,7 +14,7 @@ import (
 )
 
 // tested lists the packages whose tests may kill a mutant, the quick ones first.
-var tested = []string{"./internal/prover/...", "./series", "./identities", "./internal/soundness"}
+var tested = []string{"./internal/prover/...", "./series", "./identities"}
 
 // A suite is the tests of one package, built with the mutants.
 type suite struct {
