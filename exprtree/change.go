@@ -92,8 +92,8 @@ func (f Form) span() (lo, hi int) {
 	return lo, hi
 }
 
-// holds reports whether the power tᵏ occurs.
-func (f Form) holds(k int) bool {
+// hasPower reports whether the power tᵏ occurs.
+func (f Form) hasPower(k int) bool {
 	for i := range f.families {
 		if !f.families[i].at(k).IsZero() {
 			return true
@@ -106,7 +106,7 @@ func (f Form) holds(k int) bool {
 func (f Form) powers() int {
 	n := 0
 	for k, hi := f.span(); k <= hi; k++ {
-		if f.holds(k) {
+		if f.hasPower(k) {
 			n++
 		}
 	}
@@ -131,7 +131,7 @@ func (f Form) movedTo(want Form, r rate) (to rate, ok bool) {
 		matches, misses := 0, 0
 		for k, hi := lost.span(); k <= hi && (shared.IsZero() || misses == 0); k++ {
 			switch kind := compareTerm(surplus, lost, k); {
-			case !lost.holds(k):
+			case !lost.hasPower(k):
 			case kind == unchanged || kind == WrongSign && shared.IsZero():
 				matches++
 			default:
@@ -175,9 +175,9 @@ func compareTerm(got, want Form, k int) ChangeKind {
 		return unchanged
 	case opposite:
 		return WrongSign
-	case !got.holds(k):
+	case !got.hasPower(k):
 		return MissingTerm
-	case !want.holds(k):
+	case !want.hasPower(k):
 		return ExtraTerm
 	}
 	return WrongCoefficient

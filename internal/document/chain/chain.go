@@ -61,7 +61,10 @@ func Split(tokens []token.Token, multline bool) []*Chain {
 func hidesList(tokens []token.Token) bool {
 	comma := slices.IndexFunc(tokens, func(t token.Token) bool { return t.Is(token.DigitComma) })
 	rest := slices.DeleteFunc(slices.Clone(tokens[comma+1:]), func(t token.Token) bool { return t.Kind == token.Number })
-	return comma >= 0 && len(rest) > 0 && !isOperator(rest[0]) && !rest[0].Closes() && !rest[0].Is("%")
+	if comma < 0 || len(rest) == 0 {
+		return false
+	}
+	return !isOperator(rest[0]) && !rest[0].Closes() && !rest[0].Is("%")
 }
 
 func modular(t token.Token) bool {
@@ -76,59 +79,68 @@ func doubtAll(chains []*Chain, doubt string) {
 	}
 }
 
-// A splitter reads a formula as pieces of expression, with a joint between each two.
+// A splitter reads a formula as pieces of expression, with a separator between each two.
 type splitter struct {
-	multline bool
-	tabs     int // the alignment marks of the row so far
-	chains   []*Chain
-	current  *Chain
-	spine    *Chain // the latest main chain that was aligned
-	main     *Chain // the chain that a row goes on with, if it starts with a relation
+	multline    bool
+	tabs        int // the alignment marks of the row so far
+	chains      []*Chain
+	current     *Chain
+	lastAligned *Chain // the latest main chain that was aligned
+	main        *Chain // the chain that a row goes on with, if it starts with a relation
 }
 
-// A joint is the run of layout and punctuation before a piece.
-type joint struct {
+// A separator is the run of layout and punctuation before a piece.
+type separator struct {
 	row, tab, wide, words, stop, comma, implies bool
 	tabs                                        int  // the alignment marks since the row began, or else since the last piece
 	colon                                       bool // which may be a sign of division
-	hairline                                    bool // only a small space, before what looks like a condition
-	touches                                     bool // it starts with words
-	meets                                       bool // it ends with words
+	thinSpace                                   bool // only a small space, before what looks like a condition
+	wordsFirst                                  bool // it starts with words
+	wordsLast                                   bool // it ends with words
 }
 
-func (j *joint) add(t token.Token) {
-	j.touches = j.touches || *j == joint{} && t.Kind == token.Prose
-	j.meets = t.Kind == token.Prose
+func (sep *separator) add(t token.Token) {
+	sep.wordsFirst = sep.wordsFirst || *sep == separator{} && t.Kind == token.Prose
+	sep.wordsLast = t.Kind == token.Prose
 	switch {
 	case t.Is(token.NewRow):
-		j.row, j.tabs, j.tab = true, 0, false
+		sep.row, sep.tabs, sep.tab = true, 0, false
 	case t.Is("&"):
-		j.tab = true
-		j.tabs++
+		sep.tab = true
+		sep.tabs++
 	case t.Is(token.Wide):
-		j.wide = true
+		sep.wide = true
 	case t.Kind == token.Prose:
-		j.words = true
+		sep.words = true
 	case t.Is(token.Implies, "→"):
-		j.implies = true
+		sep.implies = true
 	default:
-		j.stop, j.comma, j.colon = true, t.Is(","), t.Is(":")
+		sep.stop, sep.comma, sep.colon = true, t.Is(","), t.Is(":")
 	}
 }
+
+// inFirstColumn reports whether at most the mark at a relation has been passed. An align has two marks to a column.
+func (sep *separator) inFirstColumn() bool { return sep.tabs < 2 }
+
+// narrow reports whether the pieces on either side stand on one row, with no wide space between them.
+func (sep *separator) narrow() bool { return !sep.row && !sep.wide }
+
+// ends reports whether the separator ends an expression, whatever the layout.
+func (sep *separator) ends() bool { return sep.stop || sep.implies || sep.words }
 
 func (s *splitter) split(tokens []token.Token, depth int) {
 	parts, end, nested := cut(tokens)
 	for i, p := range parts {
-		if p.joint.row {
+		if p.separator.row {
 			s.tabs = 0
 		}
-		if s.tabs += p.joint.tabs; p.relation {
+		if s.tabs += p.separator.tabs; p.relation {
 			s.relate(p)
 		} else {
 			s.extend(p, parts[i+1:])
 		}
 	}
-	if s.current != nil && end.touches {
+	if s.current != nil && end.wordsFirst {
 		s.current.last().Worded = true
 	}
 	const deepest = 3 // cases within cases within cases
@@ -144,89 +156,111 @@ func (s *splitter) split(tokens []token.Token, depth int) {
 
 func (c *Chain) last() *Member { return &c.Members[len(c.Members)-1] }
 
-func (s *splitter) start(j joint) {
-	s.current = &Chain{Members: []Member{{Worded: j.meets}}, Implied: j.implies}
-	if s.chains = append(s.chains, s.current); s.main == nil || j.row && j.tabs < 2 || j.implies || len(s.main.Relations) == 0 && j.tabs < 2 {
+func (s *splitter) start(sep separator) {
+	s.current = &Chain{Members: []Member{{Worded: sep.wordsLast}}, Implied: sep.implies}
+	s.chains = append(s.chains, s.current)
+	if s.main == nil || sep.implies {
+		s.main = s.current
+	} else if sep.inFirstColumn() && (sep.row || len(s.main.Relations) == 0) {
 		s.main = s.current
 	}
 }
 
 // relate adds a relation to the chain that it belongs to.
 func (s *splitter) relate(p part) {
-	switch j := p.joint; {
+	switch sep := p.separator; {
 	case s.current == nil:
-		s.start(j)
+		s.start(sep)
 		s.current.Continues = true
-	case j.implies, j.tabs > 2, j.tabs == 2 && !j.row: // its left side is in another column, or missing
-		s.start(j)
-	case j.row && j.tab && !s.main.aligned && s.spine != nil && len(s.main.Relations) > 0: // a row of remarks stood between
-		s.current, s.main = s.spine, s.spine
+	case sep.implies, sep.tabs > 2, sep.tabs == 2 && !sep.row: // its left side is in another column, or missing
+		s.start(sep)
+	case sep.row && sep.tab && s.afterRemark():
+		s.current, s.main = s.lastAligned, s.lastAligned
 		s.current.last().Doubt = doubtChain
-	case j.row && s.current != s.main:
+	case sep.row && s.current != s.main:
 		rival := slices.ContainsFunc(s.current.Relations, func(t token.Token) bool { return t.Is("=") })
 		if s.current = s.main; rival && !s.main.aligned {
 			s.current.last().Doubt = doubtChain
 		}
-	case j.touches:
+	case sep.wordsFirst:
 		s.current.last().Worded = true
-	case j.words && !j.row: // the words are its left side
-		s.start(j)
+	case sep.words && !sep.row: // the words are its left side
+		s.start(sep)
 	}
 	c := s.current
-	if n := len(c.Relations); n > 0 && len(c.last().Tokens) == 0 && !p.joint.words && c.Relations[n-1].Text == p.tokens[0].Text {
+	if n := len(c.Relations); n > 0 && len(c.last().Tokens) == 0 && !p.separator.words && c.Relations[n-1].Text == p.tokens[0].Text {
 		c.Relations[n-1] = p.tokens[0] // it is repeated across a break
 		return
 	}
-	if c.aligned = c.aligned || p.joint.tab; c.aligned && c == s.main {
-		s.spine = c
+	if c.aligned = c.aligned || p.separator.tab; c.aligned && c == s.main {
+		s.lastAligned = c
 	}
 	c.Relations, c.Members = append(c.Relations, p.tokens[0]), append(c.Members, Member{})
 }
 
+// afterRemark reports whether the main chain is an unaligned remark, which interrupts an aligned chain.
+func (s *splitter) afterRemark() bool {
+	return s.lastAligned != nil && !s.main.aligned && len(s.main.Relations) > 0
+}
+
 // extend adds a piece to the member that is being read, or starts a chain with it.
 func (s *splitter) extend(p part, rest []part) {
-	j := p.joint
 	if s.current == nil {
-		s.start(j)
+		s.start(p.separator)
+	}
+	// A relation further on in its row makes the piece the left side of something.
+	related := len(rest) > 0 && rest[0].relation && !rest[0].separator.row
+	empty := len(s.current.last().Tokens) == 0 && len(s.current.Relations) == 0
+	if continues := !p.separator.ends() && s.continues(p, rest, related); !continues && !empty {
+		s.finish(p, related)
+		s.restart(p)
 	}
 	m := s.current.last()
-	// A relation further on in its row makes the piece the left side of something.
-	related := len(rest) > 0 && rest[0].relation && !rest[0].joint.row
-	hard := j.stop || j.implies || j.words
-	switch {
-	case len(m.Tokens) == 0 && !hard:
-		s.current.aligned = s.current.aligned || j.tab
-	case len(m.Tokens) == 0 && len(s.current.Relations) == 0:
-	case !hard && isOperator(m.Tokens[len(m.Tokens)-1]):
-		if last := m.Tokens[len(m.Tokens)-1]; j.row && last.Is(p.tokens[0].Text) { // an operator is repeated across a break
-			m.Tokens = m.Tokens[:len(m.Tokens)-1]
-		}
-	case !hard && isOperator(p.tokens[0]) && !(related && p.tokens[0].Is("-") && s.startsEquation(j)):
-		if (related && p.tokens[0].Is("-") || len(p.tokens) == 1 && inColumns(rest)) && j.row && !s.multline {
-			m.Doubt = doubtRow
-		}
-	case !hard && j.row && (s.multline || !related && len(s.current.Relations) > 0 && j.tabs < 2):
-		if !s.multline {
-			m.Doubt = doubtRow
-		}
-	case !hard && !j.row && !j.wide && j.tabs == 1 && s.tabs == 1 && len(s.current.Relations) == 0:
-	default:
-		s.finish(p, related)
-		s.start(j)
-		if j.comma && !j.wide && !j.row && len(s.chains) > 1 && len(s.chains[len(s.chains)-2].Relations) == 0 {
-			s.current.Lists, s.current.last().Doubt = true, doubtTail // a, b = 1, 2
-		}
-		if m = s.current.last(); j.colon && !j.wide && !j.row && !j.tab || p.tokens[0].Is("+") {
-			m.Doubt = doubtTail
-		}
-	}
 	m.Tokens = append(m.Tokens, p.tokens...)
+}
+
+// continues reports whether a piece that only layout sets off belongs to the member that is being read, and prepares that for it.
+func (s *splitter) continues(p part, rest []part, related bool) bool {
+	sep, m, first := p.separator, s.current.last(), p.tokens[0]
+	negativeSide := related && first.Is("-") // it may be the left side of a new equation
+	hasRelation := len(s.current.Relations) > 0
+	switch {
+	case len(m.Tokens) == 0:
+		s.current.aligned = s.current.aligned || sep.tab
+	case isOperator(m.Tokens[len(m.Tokens)-1]):
+		if last := len(m.Tokens) - 1; sep.row && m.Tokens[last].Is(first.Text) { // an operator is repeated across a break
+			m.Tokens = m.Tokens[:last]
+		}
+	case isOperator(first) && !(negativeSide && s.startsEquation(sep)):
+		addsEquation := len(p.tokens) == 1 && inColumns(rest)
+		if sep.row && !s.multline && (negativeSide || addsEquation) {
+			m.Doubt = doubtRow
+		}
+	case sep.row && s.multline:
+	case sep.row && !related && hasRelation && sep.inFirstColumn():
+		m.Doubt = doubtRow
+	default: // the first mark of a row may stand inside a left side
+		return sep.narrow() && sep.tabs == 1 && s.tabs == 1 && !hasRelation
+	}
+	return true
+}
+
+// restart starts a chain for a piece, and marks its first member if what stands before may belong to it.
+func (s *splitter) restart(p part) {
+	sep, afterValue := p.separator, len(s.chains[len(s.chains)-1].Relations) == 0
+	s.start(sep)
+	if sep.comma && sep.narrow() && afterValue { // a, b = 1, 2
+		s.current.Lists, s.current.last().Doubt = true, doubtTail
+	}
+	if divides := sep.colon && sep.narrow() && !sep.tab; divides || p.tokens[0].Is("+") {
+		s.current.last().Doubt = doubtTail
+	}
 }
 
 // inColumns reports whether the rest of a row is an equation with its terms in columns, as when equations are added up.
 func inColumns(rest []part) bool {
-	for tabs, i := 0, 0; i < len(rest) && !rest[i].joint.row; i++ {
-		if tabs += rest[i].joint.tabs; rest[i].relation {
+	for tabs, i := 0, 0; i < len(rest) && !rest[i].separator.row; i++ {
+		if tabs += rest[i].separator.tabs; rest[i].relation {
 			return tabs > 2
 		}
 	}
@@ -234,26 +268,33 @@ func inColumns(rest []part) bool {
 }
 
 // startsEquation reports whether a piece that starts with a minus sign, and has a relation after it, is a left side.
-func (s *splitter) startsEquation(j joint) bool {
-	return !s.multline && (j.row && !j.tab && !j.wide || !j.row && (j.wide || j.tab && len(s.current.Relations) > 0))
+func (s *splitter) startsEquation(sep separator) bool {
+	switch {
+	case s.multline:
+		return false
+	case sep.row:
+		return !sep.tab && !sep.wide
+	}
+	return sep.wide || sep.tab && len(s.current.Relations) > 0
 }
 
 // finish marks the member that ends before a piece, if that piece may belong to it after all.
 func (s *splitter) finish(p part, related bool) {
-	j, m := p.joint, s.current.last()
-	tag := p.tokens[0].Is("(") && token.Matching(p.tokens, 0) == len(p.tokens)-1 && len(p.tokens) <= 5 || j.tabs > 1
+	sep, m := p.separator, s.current.last()
+	tag := p.tokens[0].Is("(") && token.Matching(p.tokens, 0) == len(p.tokens)-1 && len(p.tokens) <= 5 || sep.tabs > 1
 	switch {
-	case j.implies:
-	case j.colon && !j.wide && !j.row, j.hairline:
+	case sep.implies:
+	case sep.colon && sep.narrow(), sep.thinSpace:
 		m.Doubt = doubtTail
-	case isOperator(p.tokens[0]) && (!related && !j.stop || !p.tokens[0].Is("-")):
+	case isOperator(p.tokens[0]) && (!related && !sep.stop || !p.tokens[0].Is("-")):
 		m.Doubt, s.main.last().Doubt = doubtTail, doubtTail
-	case j.comma && !related && !j.wide && !j.row && !j.words && !j.tab:
+	case related || sep.row || sep.words:
+	case sep.comma && !sep.wide && !sep.tab:
 		s.current.Lists, m.Doubt = true, doubtTail
-	case !related && !tag && !j.stop && !j.words && !j.row:
+	case !tag && !sep.stop:
 		m.Doubt = doubtTail
 	}
-	m.Worded = m.Worded || j.touches
+	m.Worded = m.Worded || sep.wordsFirst
 }
 
 func isOperator(t token.Token) bool {

@@ -8,15 +8,15 @@ import (
 	"example.org/verify/internal/syntax/token"
 )
 
-// A part is a relation, or a piece of an expression, with the joint before it.
+// A part is a relation, or a piece of an expression, with the separator before it.
 type part struct {
-	joint    joint
-	tokens   []token.Token
-	relation bool
+	separator separator
+	tokens    []token.Token
+	relation  bool
 }
 
-// cut returns the parts of a formula, the joint that ends it, and the insides of its cases that hold an "=".
-func cut(tokens []token.Token) (parts []part, end joint, nested [][]token.Token) {
+// cut returns the parts of a formula, the separator that ends it, and the insides of its cases that hold an "=".
+func cut(tokens []token.Token) (parts []part, end separator, nested [][]token.Token) {
 	tokens = joinBrackets(tokens)
 	partner := pair(tokens)
 	var p part
@@ -36,8 +36,8 @@ func cut(tokens []token.Token) (parts []part, end joint, nested [][]token.Token)
 		switch closer := partner[i]; {
 		case t.IsRelation() && !t.Is("→"):
 			if n := len(p.tokens) - 1; t.Is("<", ">", "≤", "≥", "≠", "∈") && n > 0 && len(parts) > 0 && startsCondition(p.tokens[n-1], p.tokens[n]) {
-				parts = append(parts, part{joint: p.joint, tokens: p.tokens[:n]})
-				p = part{joint: joint{stop: true, hairline: true}, tokens: p.tokens[n:]}
+				parts = append(parts, part{separator: p.separator, tokens: p.tokens[:n]})
+				p = part{separator: separator{stop: true, thinSpace: true}, tokens: p.tokens[n:]}
 			}
 			flush()
 			p.tokens, p.relation = tokens[i:i+1], true
@@ -46,10 +46,10 @@ func cut(tokens []token.Token) (parts []part, end joint, nested [][]token.Token)
 			i = partner[i+1]
 		case separates(tokens, i, p.tokens, parts) || t.Is(token.Wide):
 			flush()
-			p.joint.add(t)
-		case t.Is("{") && len(p.tokens) == 0 && closer > i+1 && tokens[i+1].Is("{") && partner[i+1] == closer-1: // {{…}}
+			p.separator.add(t)
+		case len(p.tokens) == 0 && closer > i+1 && token.HasPrefix(tokens[i:], "{", "{") && partner[i+1] == closer-1:
 			dropped[closer] = token.Token{}
-		case closer > i && wraps(tokens[i:closer+1], p.tokens, len(parts) > 0 && parts[len(parts)-1].relation && p.joint == joint{}):
+		case closer > i && wraps(tokens[i:closer+1], p.tokens, len(parts) > 0 && parts[len(parts)-1].relation && p.separator == separator{}):
 			if n := len(p.tokens); t.Is("{") && n > 0 && p.tokens[n-1].Kind == token.Command {
 				p.tokens = p.tokens[:n-1] // a macro that only frames its argument
 			}
@@ -58,8 +58,8 @@ func cut(tokens []token.Token) (parts []part, end joint, nested [][]token.Token)
 			}
 			if dropped[closer] = (token.Token{}); !t.Is("{") {
 				flush()
-				p.joint.add(wide)
-				p.joint.stop, dropped[closer] = true, wide
+				p.separator.add(wide)
+				p.separator.stop, dropped[closer] = true, wide
 			}
 		case closer > i:
 			p.tokens, nested = appendBracket(p.tokens, nested, tokens[i:closer+1])
@@ -69,12 +69,12 @@ func cut(tokens []token.Token) (parts []part, end joint, nested [][]token.Token)
 		}
 	}
 	flush()
-	return parts, p.joint, nested
+	return parts, p.separator, nested
 }
 
 // startsCondition reports whether the last token before an inequality is set off from the one before it, as in "= 1/s \; s > 0".
 func startsCondition(before, last token.Token) bool {
-	return last.Gap && (last.Kind == token.Name || last.Kind == token.Number) && !isOperator(before) && before.Text != "d"
+	return last.Gap && last.IsAtom() && !isOperator(before) && before.Text != "d"
 }
 
 var wide = token.Token{Kind: token.Punct, Text: token.Wide}
@@ -119,8 +119,11 @@ func partCells(table []token.Token) {
 	is := func(i int, marks ...string) bool { return i < 0 || i >= len(table) || table[i].Is(marks...) }
 	for i := 1; i+1 < len(table); i++ {
 		before, after := table[i-1], table[i+1]
-		joins := before.IsRelation() || after.IsRelation() || isOperator(before) || isOperator(after) && is(i+2, "&") || is(i-1, "&", token.NewRow)
-		if table[i].Is("&") && !joins || table[i].Is(token.NewRow) && after.Is("-") && !isOperator(before) && !before.IsRelation() {
+		unfinished := before.IsRelation() || isOperator(before)
+		continued := after.IsRelation() || isOperator(after) && is(i+2, "&")
+		partsCells := table[i].Is("&") && !continued && !before.Is("&", token.NewRow)
+		partsRows := table[i].Is(token.NewRow) && after.Is("-")
+		if !unfinished && (partsCells || partsRows) {
 			table[i].Text = ";"
 		}
 	}
@@ -145,18 +148,36 @@ func separates(tokens []token.Token, i int, piece []token.Token, parts []part) b
 		return next.Kind != token.Number && !next.Calls("repeating") && !grouped || next.Gap
 	case t.Kind == token.Prose:
 		// Words are an operand if an operator needs them, or if they are all that a relation has on one side.
-		needed := len(piece) > 0 && (isOperator(piece[len(piece)-1]) || piece[len(piece)-1].Is("_", "^")) || isOperator(next) && !next.Is("-")
-		afterRelation := i > 0 && tokens[i-1].IsRelation() || i > 1 && tokens[i-1].Is("&") && tokens[i-2].IsRelation()
-		return !needed && !(len(piece) == 0 && (next.IsRelation() || afterRelation && len(parts) > 0))
+		if isOperator(next) && !next.Is("-") {
+			return false
+		}
+		if n := len(piece); n > 0 {
+			return !isOperator(piece[n-1]) && !piece[n-1].Is("_", "^")
+		}
+		return !next.IsRelation() && !(len(parts) > 0 && endsInRelation(tokens[:i]))
 	default:
 		return t.Is(",", ";", ":", "&", "→", token.NewRow, token.Implies) || t.Calls("square") || t.Calls("blacksquare") || t.Calls("Box")
 	}
 }
 
+// endsInRelation reports whether the last token, but for a mark of alignment, is a relation.
+func endsInRelation(tokens []token.Token) bool {
+	n := len(tokens)
+	if n > 1 && tokens[n-1].Is("&") {
+		n--
+	}
+	return n > 0 && tokens[n-1].IsRelation()
+}
+
+// mayFrame reports whether t may be an author's macro that only frames its argument.
+func mayFrame(t token.Token) bool {
+	return t.Kind == token.Command && len(t.Text) > 3 && t.Text != "laplace" && !lexer.IsFont(t)
+}
+
 // wraps reports whether a bracket, group or environment holds whole statements, and is no part of an expression.
 func wraps(bracket, piece []token.Token, afterRelation bool) bool {
 	open := bracket[0]
-	if !holdsRelation(bracket[1:len(bracket)-1]) || open.Is("[") {
+	if !containsRelation(bracket[1:len(bracket)-1]) || open.Is("[") {
 		return false
 	}
 	if len(piece) == 0 {
@@ -164,16 +185,17 @@ func wraps(bracket, piece []token.Token, afterRelation bool) bool {
 	}
 	switch last := piece[len(piece)-1]; {
 	case open.Is("{"):
-		return len(piece) == 1 && last.Kind == token.Command && len(last.Text) > 3 && !afterRelation && last.Text != "laplace" && !lexer.IsFont(last) ||
-			bracket[1].IsRelation() && !last.Is("_", "^") && last.Kind != token.Command
+		framed := len(piece) == 1 && mayFrame(last) && !afterRelation
+		isArgument := last.Is("_", "^") || last.Kind == token.Command
+		return framed || bracket[1].IsRelation() && !isArgument
 	case open.Is("("):
 		return open.Gap || last.Kind == token.Number
 	}
 	return false
 }
 
-// holdsRelation reports whether a relation stands among the tokens, outside their brackets.
-func holdsRelation(tokens []token.Token) bool {
+// containsRelation reports whether a relation stands among the tokens, outside their brackets.
+func containsRelation(tokens []token.Token) bool {
 	depth := 0
 	for _, t := range tokens {
 		switch {
@@ -228,7 +250,7 @@ func pair(tokens []token.Token) []int {
 			if n := len(open); n > 0 && strict(t) == strict(tokens[open[n-1]]) {
 				partner[open[n-1]], open = i, open[:n-1]
 			}
-		case t.Is("=") && i > 0 && tokens[i-1].Is("&", token.NewRow) || t.Is("=") && i+1 < len(tokens) && tokens[i+1].Is("&"):
+		case t.Is("=") && i > 0 && tokens[i-1].Is("&", token.NewRow), token.HasPrefix(tokens[i:], "=", "&"):
 			if n := len(open); n > 0 && !tokens[open[n-1]].Is(token.OpenSet, token.OpenBlank) {
 				dropLoose()
 			}

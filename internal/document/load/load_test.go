@@ -57,6 +57,7 @@ var samples = [][3]string{
 	{"a.tex", "\\newcommand\\eq[1]{\\[#1\\]}\\newenvironment{m}{\\begin{align}}{\\end{align}}\n\\eq{a}\\begin{m}b\\end{m}", "2:5 a | 2:16 b"},
 	{"a.tex", "\\begin{align}a\\intertext{as $b$}c\\end{align}", "1:30 b | 1:14 a\\\\c"},
 	{"a.tex", "$\\e^x \\dd x + sin(x)$", "1:2 e^xdx+sin(x)"},
+	{"a.tex", `$\sech x + \sen\sqrt\gamma$`, "1:2 sechx+sensqrtgamma"},
 	{"a.Rnw", "\n<<a>>=\nx$y + x$z\n@\n$b$", "5:2 b"},
 	{"a.md", "---\ntitle: $a$\n---\n`$b$` $c$\n\n```{r}\nx$d + y$e\n```\n\n    $f$\n", "4:8 c"},
 	{"a.md", "It costs $5 and $10, or 3$ and 4$. But $x = 2$ and $ y = 3 $.", "1:41 x=2 | 1:54 y=3"},

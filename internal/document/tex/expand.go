@@ -9,6 +9,7 @@ import (
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/syntax/lexer"
 	"example.org/verify/internal/syntax/token"
+	"example.org/verify/internal/syntax/vocabulary"
 )
 
 // usual returns the meaning that a macro has by convention, or "". What follows it may tell.
@@ -30,8 +31,6 @@ func usual(name string, next []token.Token) string {
 		return `\mathrm{Var}`
 	case "Cov", "cov":
 		return `\mathrm{Cov}`
-	case "sen", "senh", "tg", "arctg", "arcsen", "erf", "erfc":
-		return `\operatorname{` + name + "}"
 	case "L", "Lap", "lap", "laplace", "Laplace":
 		if len(next) > 0 && (next[0].Calls("{") || next[0].Calls("left") || name != "L") {
 			return `\mathcal{L}`
@@ -52,12 +51,21 @@ func usual(name string, next []token.Token) string {
 		return `\displaystyle`
 	}
 	switch {
+	case lacksOperator(name):
+		return `\operatorname{` + name + "}"
 	case len(name) > len("notag") && (strings.HasSuffix(name, "tag") || strings.HasPrefix(name, "numberthis")):
 		return `\notag`
 	case len(name) > len("cancelto") && strings.HasPrefix(name, "cancelto"):
 		return `\cancelto{#1}{#2}`
 	}
 	return ""
+}
+
+// lacksOperator reports whether a name spells a function that authors must declare, since LaTeX has no command for it.
+func lacksOperator(name string) bool {
+	f, known := vocabulary.Function(name)
+	hasCommand := vocabulary.IsOperator(name) || vocabulary.GreekLetter(name) != 0 || name == "sqrt"
+	return known && f.Arity == 1 && name == strings.ToLower(name) && !hasCommand
 }
 
 func (r *Reader) lookUp(t token.Token, next []token.Token) *macro {

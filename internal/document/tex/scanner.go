@@ -20,7 +20,7 @@ type Scanner struct {
 	Text        string // the source's text; in Markdown, with its code blanked out
 	At          int
 	embedded    bool // in Markdown
-	inInterlude bool
+	inIntertext bool
 	lastEnd     int            // where the formula before ended
 	unclosed    map[string]int // for a closing mark, the offset up to which it is known not to stand
 	wasted      int            // the bytes walked in search of a bracket that was never closed
@@ -223,7 +223,7 @@ func (s *Scanner) formula(start int, span exprtree.Span, layout document.Layout)
 				f.Labels = append(f.Labels, document.Label{Name: inner.spelled(inner.group()), Offset: at})
 			} else if strings.HasSuffix(name, "intertext") {
 				words, _ := inner.group()
-				s.interlude(words)
+				s.intertext(words)
 				raw = append(append(raw, lexer.TeX(inner.Text[:at], from)...), token.Token{Kind: token.Command, Text: `\`, Span: words})
 				from = inner.At
 			} else if inner.definition(name) {
@@ -246,11 +246,11 @@ func (s *Scanner) formula(start int, span exprtree.Span, layout document.Layout)
 	s.doc.Formulas = append(s.doc.Formulas, f)
 }
 
-// interlude reads the formulas among the words that stand between two rows.
-func (s *Scanner) interlude(words exprtree.Span) {
+// intertext reads the formulas among the words that stand between two rows.
+func (s *Scanner) intertext(words exprtree.Span) {
 	inner := s.scanner(s.source, s.Text[:words.End])
-	inner.At, inner.inInterlude = words.Start, true
-	for inner.At < words.End && !s.inInterlude {
+	inner.At, inner.inIntertext = words.Start, true
+	for inner.At < words.End && !s.inIntertext {
 		if inner.At++; inner.Text[inner.At-1] == '$' {
 			inner.Maths(inner.At-1, "$", document.Inline)
 		}

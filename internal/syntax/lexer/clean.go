@@ -244,7 +244,7 @@ func (c *cleaner) delimiter(t token.Token, raw []token.Token) []token.Token {
 func (c *cleaner) environment(t token.Token, raw []token.Token) []token.Token {
 	arg, raw := token.Argument(raw)
 	name := strings.TrimSuffix(token.Spell(arg), "*")
-	if t.Text == "begin" && (name == "array" || name == "alignedat" || name == "alignat" || name == "aligned") {
+	if t.Text == "begin" && slices.Contains([]string{"array", "alignedat", "alignat", "aligned"}, name) {
 		raw = c.layout("[", raw, 0)
 		if name != "aligned" {
 			_, raw = token.Argument(raw)

@@ -121,7 +121,9 @@ func (p *parser) withUse(u use, h head) use {
 	for t := range outermost(bracket[1:end]) {
 		needed = needed || t.Is("+", "-")
 	}
-	u.needless, u.lone = u.needless || !needed || h.braced, u.lone || !needed && end == 2 || h.braced
+	if !needed || h.braced {
+		u.needless, u.lone = true, u.lone || end == 2 || h.braced
+	}
 	return u
 }
 
@@ -135,7 +137,7 @@ func (p *parser) possibleFunction(start int) node {
 	if h.bracket < 0 || !p.isApplied(h, start) {
 		return nil
 	}
-	if subscripted := h.name != p.tokens[start].Text; h.raised || subscripted && !p.useOf(h.name).differentiated || p.holdsRelation(h.bracket) {
+	if subscripted := h.name != p.tokens[start].Text; h.raised || subscripted && !p.useOf(h.name).differentiated || p.containsRelation(h.bracket) {
 		return p.spelled(start, h)
 	}
 	if p.at = h.bracket; h.braced {
@@ -162,7 +164,7 @@ func (p *parser) isApplied(h head, start int) bool {
 			p.mayBeSpecial(h, start)
 		}
 		return !h.differentiated
-	case touches && isWord(p.tokens[start].Text), p.commasAhead(h.bracket) > 0, bracket.Is("(") && p.holdsRelation(h.bracket):
+	case touches && isWord(p.tokens[start].Text), p.commasAhead(h.bracket) > 0, bracket.Is("(") && p.containsRelation(h.bracket):
 		p.failUnknown(h.name, start)
 	case p.tex && u.lone && p.endsWord(start): // foo(2), whatever its last letter is elsewhere
 	case u.bare, p.opts.Symbols[h.name], !p.suggestsFunction(h, u):

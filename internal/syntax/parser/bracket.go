@@ -47,7 +47,7 @@ func (p *parser) bracket() node {
 	if open.Is(token.OpenBlank) {
 		p.dropBlank()
 	}
-	iverson := open.Is("[") && p.holdsRelation(start)
+	iverson := open.Is("[") && p.containsRelation(start)
 	var e node
 	if iverson {
 		p.enclosed(func() { e = exprtree.New(exprtree.Cases, p.condition(), exprtree.Int(1), exprtree.Int(0)) })
@@ -113,8 +113,8 @@ func (p *parser) dropBlank() {
 	}
 }
 
-// holdsRelation reports whether the bracket that opens at the given index holds a relation of its own.
-func (p *parser) holdsRelation(open int) bool {
+// containsRelation reports whether the bracket that opens at the given index holds a relation of its own.
+func (p *parser) containsRelation(open int) bool {
 	depth := 0
 	for _, t := range p.tokens[open:min(len(p.tokens), open+4*surveyWindow)] {
 		switch {
@@ -130,3 +130,6 @@ func (p *parser) holdsRelation(open int) bool {
 	}
 	return false
 }
+
+// touchesBracket reports whether a round bracket comes next, with no space before it.
+func (p *parser) touchesBracket() bool { return p.peek().Is("(") && !p.peek().Spaced }

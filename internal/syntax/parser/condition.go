@@ -27,7 +27,7 @@ func (p *parser) condition() node {
 }
 
 func (p *parser) unequalAhead() bool {
-	return p.inFact && !p.tex && p.peek().Is("!") && p.ahead(1).Is("=") && !p.ahead(1).Spaced
+	return p.inFact && !p.tex && p.sees("!", "=") && !p.ahead(1).Spaced
 }
 
 // link reads a relation's right side, which becomes the left side of the next.

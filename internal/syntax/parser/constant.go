@@ -22,7 +22,8 @@ var foreignWords = vocabulary.Table(
 func (p *parser) constant(name string) node {
 	meaning := foreignWords(name)
 	switch {
-	case name == "pi" && !(p.opts.Document && p.opts.Doubtful["pi"] && p.other(piName)) || name == "%pi" || name == "Pi" && !p.tex:
+	case name == "pi" && p.opts.Document && p.opts.Doubtful[name] && p.other(piName):
+	case name == "pi", name == "%pi", name == "Pi" && !p.tex:
 		return exprtree.New(exprtree.Pi)
 	case name == "e" && !(p.opts.Document && !p.peek().Is("^") && p.other(eulerName)), name == "%e":
 		return euler()
@@ -72,8 +73,8 @@ func showsPasted(tokens []token.Token) bool {
 		switch {
 		case t.Is("^") && t.Span.End-t.Span.Start == len("**"), t.Kind == token.Name && pastedWords(t.Text) != "",
 			called && rest[0].Is("[") && reserved(t.Text),
-			called && vocabulary.Construct(t.Text) != "" && unicode.IsUpper(rune(t.Text[0])),               // Sum(…)
-			t.Is(",") && len(rest) > 2 && rest[0].Is("(") && rest[1].Kind == token.Name && rest[2].Is(","): // (k, 0, n)
+			called && vocabulary.Construct(t.Text) != "" && unicode.IsUpper(rune(t.Text[0])), // Sum(…)
+			token.HasPrefix(tokens[i:], ",", "(", "", ",") && rest[1].Kind == token.Name:     // (k, 0, n)
 			return true
 		}
 	}
@@ -93,10 +94,13 @@ func (p *parser) namedConstants(e node) node {
 		}
 		return e
 	}
-	if p.mayBeConstant(e, "E") && (p.pasted || p.raisedE || !p.tex && p.suggestsConstant(e, "E", exprtree.Log) && p.other(constantName)) {
+	capital := func(name string, within exprtree.Op) bool {
+		return p.pasted || !p.tex && p.suggestsConstant(e, name, within) && p.other(constantName)
+	}
+	if p.mayBeConstant(e, "E") && (p.raisedE || capital("E", exprtree.Log)) {
 		e = withConstant(e, "E", euler())
 	}
-	if p.mayBeConstant(e, "I") && (p.pasted || !p.tex && p.suggestsConstant(e, "I", exprtree.Exp) && p.other(constantName)) {
+	if p.mayBeConstant(e, "I") && capital("I", exprtree.Exp) {
 		e = withConstant(e, "I", i)
 	}
 	if p.mayBeConstant(e, "i") && p.suggestsConstant(e, "i", exprtree.Exp) && p.other(imaginaryName) {

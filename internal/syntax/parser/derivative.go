@@ -72,7 +72,7 @@ func (p *parser) derivativeOrder(name string, primes int) node {
 	if primes > 0 && bracketAt(0) {
 		return exprtree.Int(primes)
 	}
-	if !p.tex || name == "e" || !p.peek().Is("^") || !p.ahead(1).Is("{") || !p.ahead(2).Is("(") {
+	if !p.tex || name == "e" || !p.sees("^", "{", "(") {
 		return nil
 	}
 	end := p.matching(p.at+2) - p.at
@@ -80,7 +80,11 @@ func (p *parser) derivativeOrder(name string, primes int) node {
 		return nil
 	}
 	// In x^{(n+1)}(1 − x) the superscript is a power. In a document a longer one may be a label, too.
-	if oneToken := end == 4; p.opts.Document && !oneToken || !p.opts.Document && !p.opts.Functions[name] && p.useOf(name).bare {
+	isOrder := p.sees("^", "{", "(", "", ")")
+	if !p.opts.Document {
+		isOrder = p.opts.Functions[name] || !p.useOf(name).bare
+	}
+	if !isOrder {
 		return nil
 	}
 	p.at++

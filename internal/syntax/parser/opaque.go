@@ -11,11 +11,14 @@ import (
 
 // opaqueAhead reports whether a name starts a value such as E[X] or P(X = k).
 func (p *parser) opaqueAhead(name string) bool {
-	if !p.peek().Is("(", "[", token.OpenSet) {
+	switch open := p.peek(); {
+	case !open.Is("(", "[", token.OpenSet):
 		return false
+	case name == "E" && !(p.opts.Functions[name] && open.Is("(")):
+		return true
+	default: // after any other name than P, [x > 0] is an Iverson bracket
+		return (name == "P" || !open.Is("[")) && p.containsRelation(p.at)
 	}
-	return name == "E" && !p.opts.Functions[name] || name == "E" && !p.peek().Is("(") || p.peek().Is("(", token.OpenSet) && p.holdsRelation(p.at) ||
-		name == "P" && p.holdsRelation(p.at)
 }
 
 // conditionalAhead reports whether the bracket at the parser's place has a bar that pairs with no other, as in p(y | x).
@@ -66,7 +69,7 @@ func symbolsIn(tokens []token.Token) (symbols []node) {
 func opaqueText(tokens []token.Token) string {
 	var b strings.Builder
 	for i, t := range tokens {
-		single := t.Is("{") && i+2 < len(tokens) && tokens[i+2].Is("}") || t.Is("}") && i >= 2 && tokens[i-2].Is("{")
+		single := token.HasPrefix(tokens[i:], "{", "", "}") || i >= 2 && token.HasPrefix(tokens[i-2:], "{", "", "}")
 		switch {
 		case single:
 		case t.Is(token.OpenBar, token.CloseBar):

@@ -60,6 +60,11 @@ func (p *parser) ahead(n int) token.Token {
 	return p.tokens[p.at+n]
 }
 
+// sees reports whether the given marks come next. An empty mark stands for any token.
+func (p *parser) sees(marks ...string) bool {
+	return token.HasPrefix(p.tokens[min(p.at, len(p.tokens)):], marks...)
+}
+
 func (p *parser) next() token.Token {
 	t := p.peek()
 	p.at++
@@ -257,27 +262,34 @@ func (p *parser) denominator() node {
 
 // juxtapose reads a factor that follows the others with no operator.
 func (p *parser) juxtapose(factors []node) []node {
-	last, start := factors[len(factors)-1], p.at
-	if !p.tex && p.peek().Kind == token.Number && p.tokens[start-1].Kind == token.Number {
+	others, last, first := factors[:len(factors)-1], factors[len(factors)-1], p.peek()
+	afterNumber := last.Op() == exprtree.Number
+	switch afterDecimal := afterNumber && last.Name() != ""; {
+	case p.tex:
+	case first.Kind == token.Number && p.tokens[p.at-1].Kind == token.Number:
 		p.fail("two numbers stand side by side; write * between them")
-	}
-	if t := p.peek(); !p.tex && !t.Spaced && last.Op() == exprtree.Number && last.Name() != "" && isExponent(t.Text) {
-		p.fail("%s%s may be a number with an exponent; write e for that, or * for a product", last.Name(), t.Text)
+	case afterDecimal && !first.Spaced && isExponent(first.Text):
+		p.fail("%s%s may be a number with an exponent; write e for that, or * for a product", last.Name(), first.Text)
 	}
 	e := p.power()
-	if inner, nests := p.iteratedIntegral(last, e); nests {
-		return append(factors[:len(factors)-1], inner)
+	if iterated, nests := p.iteratedIntegral(last, e); nests {
+		return append(others, iterated)
 	}
-	if p.opts.Document && last.Op() == exprtree.Number && e.Op() == exprtree.Factorial && p.tokens[start].Kind == token.Name && p.other(factorialScope) {
-		return append(factors[:len(factors)-1], e.With(exprtree.New(exprtree.Mul, last, e.Arg(0))))
-	}
-	whole, isNumber := last.Rat()
-	part, isFraction := e.Rat()
-	if isNumber && isFraction && last.Op() == exprtree.Number && whole.IsInt() && p.tokens[start].Calls("frac") &&
-		part.Sign() > 0 && part.Floor().IsZero() && p.other(mixedNumber) {
-		return append(factors[:len(factors)-1], exprtree.New(exprtree.Add, last, e))
+	switch {
+	case !afterNumber:
+	case p.opts.Document && e.Op() == exprtree.Factorial && first.Kind == token.Name && p.other(factorialScope):
+		return append(others, e.With(exprtree.New(exprtree.Mul, last, e.Arg(0))))
+	case first.Calls("frac") && isMixedNumber(last, e) && p.other(mixedNumber):
+		return append(others, exprtree.New(exprtree.Add, last, e))
 	}
 	return append(factors, e)
+}
+
+// isMixedNumber reports whether two factors are a whole number and a proper fraction.
+func isMixedNumber(first, second node) bool {
+	whole, _ := first.Rat()
+	part, isFraction := second.Rat()
+	return whole.IsInt() && isFraction && part.Sign() > 0 && part.Floor().IsZero()
 }
 
 // isExponent reports whether a name after a decimal is the exponent of Maxima's 1.5b0 or Fortran's 1.5d0.

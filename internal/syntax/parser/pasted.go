@@ -102,7 +102,7 @@ func (p *parser) plainFunction(word string, start int) node {
 		return overArguments(args, func(x node) node { return f.Call(x) })
 	case f.Op == exprtree.Delta && n == 2 && (spelling == "diracdelta" || !counts(args[:1])): // delta(i, j) may be Kronecker's
 		return exprtree.Named(exprtree.Diff, "x", f.Call(exprtree.Sym("x")), args[1], args[0])
-	case f.Op == exprtree.Log && square && n == 1 && word == spelling && p.peek().Is("(") && !p.peek().Spaced: // Maple's log[b](x)
+	case word == "log" && square && n == 1 && p.touchesBracket(): // Maple's log[b](x)
 		args = append(p.list(), args[0])
 	case f.Op == exprtree.Log && square && n == 2: // Mathematica puts the base first
 		slices.Reverse(args)

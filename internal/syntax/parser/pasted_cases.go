@@ -81,7 +81,7 @@ func (p *parser) relationAhead() bool {
 // wrappedConditionAhead reports whether Eq(a, b), Ne(a, b) or a relation in brackets comes next.
 func (p *parser) wrappedConditionAhead() bool {
 	t := p.peek()
-	return (t.Text == "Eq" || t.Text == "Ne") && p.ahead(1).Is("(") || t.Is("(") && p.holdsRelation(p.at)
+	return (t.Text == "Eq" || t.Text == "Ne") && p.ahead(1).Is("(") || t.Is("(") && p.containsRelation(p.at)
 }
 
 // conjunction reads a condition, or wrapped conditions with & between them.
@@ -118,8 +118,10 @@ func (p *parser) refuseDisjunction() {
 	depth := 0
 	for i := 1; depth >= 0 && p.ahead(i).Kind != token.End && (depth > 0 || !p.ahead(i).Is(",")); i++ {
 		before, t, after := p.ahead(i-1), p.ahead(i), p.ahead(i+1)
-		spacedBar := t.Is("|") && t.Spaced && (before.Is(")") && after.Spaced && after.Is("(") || after.Is("|") && !after.Spaced && p.ahead(i+2).Spaced)
-		if p.spend(1); spacedBar || t.Kind == token.Name && t.Text == "or" {
+		betweenBrackets := before.Is(")") && after.Spaced && after.Is("(")
+		doubled := after.Is("|") && !after.Spaced && p.ahead(i+2).Spaced
+		isBar := t.Is("|") && t.Spaced && (betweenBrackets || doubled)
+		if p.spend(1); isBar || t.Kind == token.Name && t.Text == "or" {
 			p.failAt(p.at+i, `"or" is not read; give each condition a case of its own`)
 		}
 		if before.Opens() {

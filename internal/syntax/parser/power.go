@@ -42,7 +42,7 @@ func (p *parser) power() node {
 func (p *parser) modulusAhead() bool {
 	next := p.ahead(1)
 	signed := next.Is("-") && !p.ahead(2).Spaced && next.Spaced
-	return next.Kind == token.Number || next.Kind == token.Name || !p.tex && (next.Opens() || signed)
+	return next.IsAtom() || !p.tex && (next.Opens() || signed)
 }
 
 // raise reads the exponent of a base whose first token is given.
@@ -54,7 +54,7 @@ func (p *parser) raise(base node, first token.Token) node {
 		return degrees(base)
 	case p.peek().Is("{") && (p.ahead(1).Calls("underline") || p.ahead(1).Calls("overline")):
 		return p.factorialPower(base)
-	case !p.bracketedScriptAhead() || base.Op() == exprtree.Number || base.Op() == exprtree.Neg || first.Text == "e":
+	case !p.sees("{", "(", "", ")", "}") || base.Op() == exprtree.Number || base.Op() == exprtree.Neg || first.Text == "e":
 	case p.opts.Document:
 		p.fail("a superscript in brackets may be a label or the order of a derivative")
 	default:
@@ -63,7 +63,7 @@ func (p *parser) raise(base node, first token.Token) node {
 			return exprtree.Named(exprtree.Opaque, "superscript", base, p.argument())
 		}
 	}
-	if p.opts.Document && p.peek().Is("{") && p.ahead(1).Is("[") && p.ahead(3).Is("]") && p.ahead(4).Is("}") {
+	if p.opts.Document && p.sees("{", "[", "", "]", "}") {
 		p.at += 5 // a footnote mark
 		return base
 	}
@@ -82,14 +82,9 @@ func (p *parser) raise(base node, first token.Token) node {
 	return exprtree.New(exprtree.Pow, base, exponent)
 }
 
-// bracketedScriptAhead reports whether one token in brackets and braces comes next: {(n)}.
-func (p *parser) bracketedScriptAhead() bool {
-	return p.peek().Is("{") && p.ahead(1).Is("(") && p.ahead(3).Is(")") && p.ahead(4).Is("}")
-}
-
 // acceptArgument reads the given mark, with or without braces.
 func (p *parser) acceptArgument(mark string) bool {
-	if p.peek().Is("{") && p.ahead(1).Is(mark) && p.ahead(2).Is("}") {
+	if p.sees("{", mark, "}") {
 		p.at += 3
 		return true
 	}

@@ -25,7 +25,7 @@ func (p *parser) primary() node {
 		e = p.word()
 	case t.Kind == token.Quoted:
 		e = exprtree.Named(exprtree.Opaque, p.next().Text)
-		if p.peek().Is("(") && !p.peek().Spaced {
+		if p.touchesBracket() {
 			e = e.With(p.list()...)
 		}
 	case t.Kind == token.Command && !t.Closes():
@@ -96,7 +96,7 @@ func (p *parser) scriptedName(name string, start int) node {
 	if p.peek().Is("{") && p.ahead(1).Is("(") && p.opts.Functions[name] { // SymPy prints f{\left(x \right)}
 		return exprtree.Named(exprtree.Apply, name, p.operand()...)
 	}
-	if p.opts.Document && p.peek().Is("(") && (p.holdsRelation(p.at) || p.conditionalAhead()) { // P_θ(X = k)
+	if p.opts.Document && p.peek().Is("(") && (p.containsRelation(p.at) || p.conditionalAhead()) { // P_θ(X = k)
 		p.at = start + 1
 		return p.opaque(start)
 	}
@@ -125,9 +125,12 @@ func (p *parser) superscripted(name string) node {
 		return exprtree.Named(exprtree.Index, suffixed(name, "sup"), p.argument())
 	}
 	inverse := token.Compact(script) == "-1"
-	if len(rest) < 3 || !rest[0].Is("(") ||
-		(!p.opts.Functions[name] || p.opts.Doubtful[name]) && !(inverse && Customary(name)) &&
-			(!inverse && !Customary(name) && rest[1].Text != "0" || !rest[2].Is(")")) {
+	if len(rest) < 3 || !rest[0].Is("(") {
+		return nil
+	}
+	surely := p.opts.Functions[name] && !p.opts.Doubtful[name] || inverse && Customary(name)
+	likely := rest[2].Is(")") && (inverse || Customary(name) || rest[1].Text == "0")
+	if !surely && !likely {
 		return nil
 	}
 	p.at++

@@ -13,11 +13,11 @@ import (
 func (p *parser) indexed(name string, primes, start int) node {
 	declared := p.opts.Functions[name] || p.opts.Sequences[name]
 	isHead := isWord(name) && !strings.Contains(name, "_") && unicode.IsUpper(rune(name[0])) && strings.ContainsFunc(name, unicode.IsLower)
-	if !declared && (isHead || namesMissingFunction(name)) || p.holdsRelation(p.at) {
+	if !declared && (isHead || namesMissingFunction(name)) || p.containsRelation(p.at) {
 		p.failAt(start, `unknown function %s; for a sequence or a function of your own, assume "%[1]s function"`, name)
 	}
 	h, args := p.headAt(start), p.list()
-	if !declared && p.peek().Is("(") && !p.peek().Spaced && (isWord(name) || vocabulary.NamesSpecial(name)) { // Maxima's psi[0](x)
+	if !declared && p.touchesBracket() && (isWord(name) || vocabulary.NamesSpecial(name)) { // Maxima's psi[0](x)
 		p.failAt(start, "unknown function %s[…](…); write * before the bracket for a product", name)
 	}
 	isOperator := vocabulary.IsStatistic(name) || vocabulary.NamesSpecial(name) || name == "N" || name == "O"

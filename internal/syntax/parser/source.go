@@ -95,7 +95,7 @@ func unescapedName(tokens []token.Token) error {
 	countsWithI := summationIndices(tokens)["i"] // then pi may well be p·i
 	for i, n := 0, 0; i < len(tokens); i += max(n, 1) {
 		n = lexer.LetterRun(tokens[i:])
-		isLabel := i > 0 && tokens[i-1].Is("_") || i > 1 && tokens[i-1].Is("{") && tokens[i-2].Is("_")
+		isLabel := i > 0 && tokens[i-1].Is("_") || i > 1 && token.HasPrefix(tokens[i-2:], "_", "{")
 		if n < 2 || isLabel {
 			continue
 		}

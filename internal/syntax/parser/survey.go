@@ -39,10 +39,10 @@ func Survey(tokens []token.Token) Usage {
 			}
 			name += "_" + subscriptText(sub)
 		}
-		if len(rest) > 2 && rest[0].Is("[") && rest[2].Is("]") && name != "E" && (len(rest) == 3 || !rest[3].Is("_", "^")) {
+		if token.HasPrefix(rest, "[", "", "]") && name != "E" && (len(rest) == 3 || !rest[3].Is("_", "^")) {
 			u.Sequences[name+"["] = true
 		}
-		if rest = skipPrimes(rest); len(rest) < 3 || !rest[0].Is("(") || holdsItself(t, rest) {
+		if rest = skipPrimes(rest); len(rest) < 3 || !rest[0].Is("(") || containsName(t, rest) {
 			u.Bare[name] = true
 			continue
 		}
@@ -68,8 +68,8 @@ func skipPrimes(tokens []token.Token) []token.Token {
 	return tokens
 }
 
-// holdsItself reports whether the bracket after a name has that name as a term, as in x(1 − x), which no function's has.
-func holdsItself(name token.Token, bracket []token.Token) bool {
+// containsName reports whether the bracket after a name has that name as a term, as in x(1 − x), which no function's has.
+func containsName(name token.Token, bracket []token.Token) bool {
 	inside := bracket[:max(token.Matching(bracket[:min(len(bracket), surveyWindow)], 0), 0)]
 	for i, t := range inside {
 		if t.Kind == token.Name && t.Text == name.Text && !bracket[i+1].Is("(", "'", "_") {

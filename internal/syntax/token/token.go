@@ -2,6 +2,7 @@
 package token
 
 import (
+	"slices"
 	"strings"
 
 	"example.org/verify/exprtree"
@@ -136,3 +137,12 @@ func Compact(tokens []Token) string {
 	}
 	return b.String()
 }
+
+// HasPrefix reports whether the tokens start with the given marks. An empty mark stands for any token.
+func HasPrefix(tokens []Token, marks ...string) bool {
+	return len(tokens) >= len(marks) &&
+		slices.EqualFunc(tokens[:len(marks)], marks, func(t Token, mark string) bool { return mark == "" || t.Is(mark) })
+}
+
+// IsAtom reports whether t is a name or a number.
+func (t Token) IsAtom() bool { return t.Kind == Name || t.Kind == Number }
