@@ -48,23 +48,26 @@ func (c Claim) generalize(ctx context.Context, found decision) (decision, error)
 
 // choose returns the decision to report, of that under the defaults and the generalized one.
 //
-// A negative number has whole powers only, so a proof for real exponents may lose values of the base. Then neither
-// proof contains the other: the names of the exponents tell which is meant, and a note gives the other.
+// A proof for reals may lose values of other symbols: a negative number has whole powers only, and Γ has poles.
+// Then neither proof contains the other. The names of the symbols tell which is meant, and a note gives the other.
 func (c Claim) choose(narrow, wide decision) (chosen decision, notes []string) {
-	if narrow.Outcome != series.Equal || !slices.ContainsFunc(wide.Added, func(condition string) bool { return !slices.Contains(narrow.Added, condition) }) {
+	addsCondition := slices.ContainsFunc(wide.Added, func(condition string) bool { return !slices.Contains(narrow.Added, condition) })
+	if narrow.Outcome != series.Equal || !addsCondition {
 		return wide, nil
 	}
-	var exponents []string
+	roles := sorts.Roles(c.Left, c.Right)
+	var freed []string
 	for _, d := range narrow.defaults {
-		if !slices.Contains(wide.defaults, d) && c.stated().RaisesNegativeBase(d.Name, c.Left, c.Right) {
-			exponents = append(exponents, d.Name)
+		restrictsOthers := roles[d.Name].Has(sorts.InFactorial) || c.stated().RaisesNegativeBase(d.Name, c.Left, c.Right)
+		if restrictsOthers && !slices.Contains(wide.defaults, d) {
+			freed = append(freed, d.Name)
 		}
 	}
 	switch {
-	case len(exponents) == 0:
+	case len(freed) == 0:
 		return wide, nil
-	case slices.ContainsFunc(exponents, sorts.IsIntegerName):
-		return narrow, []string{"it is also proved for real " + strings.Join(exponents, " and ") + ", assuming " + strings.Join(c.assumptionsOf(wide), "; ")}
+	case slices.ContainsFunc(freed, sorts.IsIntegerName):
+		return narrow, []string{"it is also proved for real " + strings.Join(freed, " and ") + ", assuming " + strings.Join(c.assumptionsOf(wide), "; ")}
 	}
 	return wide, []string{"it is also proved assuming " + strings.Join(c.assumptionsOf(narrow), "; ")}
 }

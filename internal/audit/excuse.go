@@ -28,11 +28,19 @@ func (j *judge) excuse(s sides, r identities.Result, conditions []node) (ruling,
 	if absorbed || x != "" && r.Residual != nil && !r.Residual.Uses(x) && !s.both().Has(exprtree.Antiderivative) && s.left.Uses(x) {
 		return asGiven(never, "the sides differ by a constant, as two antiderivatives may"), true
 	}
-	if where := cmp.Or(j.holdsIfPositive(s, r, conditions), j.holdsSomewhere(s, r, conditions)); where != "" {
-		return asUndecided(never, Restricted, "it holds %s, but not at %s; \"%% verify: assume …\" with the range that is meant would settle it",
-			where, witnessPoint(r.Witness)), true
+	positive, verdict := j.forPositiveValues(s, r, conditions)
+	var validity string
+	switch point := j.pointOfValidity(s, r, conditions); {
+	case verdict == identities.Proved:
+		validity = "it holds for " + positive
+	case point != "":
+		validity = "it holds at " + point
+	case verdict != identities.Refuted:
+		validity = "it may hold for " + positive
+	default:
+		return ruling{}, false
 	}
-	return ruling{}, false
+	return asUndecided(never, Restricted, "%s, but not at %s; \"%% verify: assume …\" with the range that is meant would settle it", validity, witnessPoint(r.Witness)), true
 }
 
 func witnessPoint(w *identities.Witness) string {
@@ -56,30 +64,34 @@ func (j *judge) otherReadings() string {
 		r := j.compare(s)
 		_, rounded := rounding(s, r.Residual)
 		if rounded || r.Verdict != identities.Refuted && r.Fault == identities.NoFault && !differs(s) ||
-			r.Verdict == identities.Refuted && j.holdsSomewhere(s, r, nil) != "" || other&parser.Naming != 0 && j.weigh(s, r).evidence == never {
+			r.Verdict == identities.Refuted && j.pointOfValidity(s, r, nil) != "" || other&parser.Naming != 0 && j.weigh(s, r).evidence == never {
 			return other.Texts()[0]
 		}
 	}
 	return ""
 }
 
-// holdsIfPositive says so if a step fails only where a symbol is negative or 0, and else returns "".
-func (j *judge) holdsIfPositive(s sides, r identities.Result, conditions []node) string {
-	if !slices.ContainsFunc(r.Witness.At, func(b identities.Binding) bool { x, ok := b.Value.Rat(); return ok && x.Sign() <= 0 }) || differs(s) {
-		return ""
+
+// forPositiveValues judges a refuted step again with each symbol positive, if only a negative value or 0
+// is known to refute it. It returns those conditions, and the verdict then.
+func (j *judge) forPositiveValues(s sides, r identities.Result, conditions []node) (string, identities.Verdict) {
+	isNonpositive := func(b identities.Binding) bool { x, ok := b.Value.Rat(); return ok && x.Sign() <= 0 }
+	if !slices.ContainsFunc(r.Witness.At, isNonpositive) || differs(s) {
+		return "", identities.Refuted
 	}
-	var names []string
+	var texts []string
 	for _, name := range exprtree.Free(s.both()) {
-		names, conditions = append(names, name+" > 0"), append(slices.Clip(conditions), exprtree.New(exprtree.Less, exprtree.Int(0), exprtree.Sym(name)))
+		texts, conditions = append(texts, name+" > 0"), append(slices.Clip(conditions), isPositive(name))
 	}
-	if j.decide(s, conditions...).Verdict != identities.Proved {
-		return ""
+	positive := j.decide(s, conditions...)
+	if positive.Fault != identities.NoFault {
+		return "", identities.Refuted
 	}
-	return "for " + strings.Join(names, ", ")
+	return strings.Join(texts, ", "), positive.Verdict
 }
 
-// holdsSomewhere names a probe at which a refuted step holds, or returns "". The prose may keep it to such a range.
-func (j *judge) holdsSomewhere(s sides, r identities.Result, conditions []node) string {
+// pointOfValidity names a probe at which a refuted step holds, or returns "". The prose may keep it to such a range.
+func (j *judge) pointOfValidity(s sides, r identities.Result, conditions []node) string {
 	symbols := exprtree.Free(s.both())
 	if len(symbols) == 0 {
 		return ""
@@ -106,7 +118,7 @@ func (j *judge) holdsSomewhere(s sides, r identities.Result, conditions []node) 
 		}
 		there := j.compare(tested.apply(func(e node) node { return e.Subst(values) }))
 		if there.Verdict == identities.Proved && !cmp.Or(r.Residual, s.both()).Has(exprtree.Delta) || there.Verdict == identities.Undecided && (miss < 1e-12*math.Abs(v.Value(s.left)) || tested != s && miss < 1e-12) {
-			return "at " + strings.Join(parts, ", ")
+			return strings.Join(parts, ", ")
 		}
 	}
 	return ""

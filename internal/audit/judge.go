@@ -201,6 +201,7 @@ func (j *judge) attempt() {
 		j.undecided(Unstated, "")
 	} else {
 		j.record(j.decide(s), notes...)
+		j.proveForPositiveBases(s, notes)
 	}
 	for other := range (j.left.Ambiguous | j.right.Ambiguous).Others() {
 		if j.Verdict == identities.Proved {
@@ -215,6 +216,25 @@ func (j *judge) attempt() {
 	}
 	j.settled = j.Verdict == identities.Proved
 }
+
+// proveForPositiveBases takes up a step that is out of reach, with x > 0 for each power xʳ whose exponent is real.
+func (j *judge) proveForPositiveBases(s sides, notes []string) {
+	if j.Cause != OutOfReach {
+		return
+	}
+	var positive []node
+	for _, name := range j.Domain(j.formula, nil, s.left, s.right).BasesOfRealPowers(s.left, s.right) {
+		positive = append(positive, isPositive(name))
+	}
+	if len(positive) == 0 {
+		return
+	}
+	if r := j.decide(s, positive...); r.Verdict == identities.Proved {
+		j.record(r, append(notes, "a power with a real exponent is taken to have a positive base")...)
+	}
+}
+
+func isPositive(name string) node { return exprtree.New(exprtree.Less, exprtree.Int(0), exprtree.Sym(name)) }
 
 // isPlainlyNoIdentity reports whether the prover need not be asked: a side is a name that
 // the other lacks, or the sides have different names and differ in floating point.

@@ -69,3 +69,15 @@ func (d *Document) Domain(assumed Domain, inequalities []*exprtree.Expr, formula
 	}
 	return out
 }
+
+// BasesOfRealPowers returns the free symbols that are raised to a power with a symbol in it that is declared real.
+func (d Domain) BasesOfRealPowers(formulas ...*exprtree.Expr) []string {
+	var bases []*exprtree.Expr
+	for e := range exprtree.Join(exprtree.Add, formulas...).All() {
+		if e.Op() == exprtree.Pow && e.Arg(0).Op() == exprtree.Symbol && slices.ContainsFunc(exprtree.Free(e.Arg(1)), d.declaresReal) {
+			bases = append(bases, e.Arg(0))
+		}
+	}
+	free := exprtree.Free(formulas...)
+	return slices.DeleteFunc(exprtree.Free(bases...), func(name string) bool { return !slices.Contains(free, name) })
+}

@@ -20,6 +20,9 @@ type Notation func(*exprtree.Expr) string
 // Headline returns what follows the verdict on its line. It is empty for a proof that needs no default.
 func Headline(r identities.Result) string {
 	if r.Verdict == identities.Refuted && r.Residual != nil {
+		if r.Residual.Is(0) {
+			return "the sides agree in general, but not at every point"
+		}
 		return terminal.Clean("the right side is off by " + r.Residual.String())
 	}
 	return terminal.Clean(cmp.Or(r.Reason, ByDefault(r)))
