@@ -48,7 +48,7 @@ type Derivation struct {
 type Judgement struct {
 	Variant
 	Reading *exprtree.Expr
-	Notes   []string // the readings and conventions that the verdict leans on
+	Notes   []string // the readings and conventions that the verdict rests on
 
 	Verdict   Verdict  // for the values of P that were asked for
 	Confirmed bool     // the independent evaluator agreed with the same verdict for every P

@@ -123,7 +123,7 @@ func (p Problem) confirm(ctx context.Context, in Instance, general *exprtree.Exp
 	return verdict == Proved, nil
 }
 
-// compare judges a variant at one P, and holds that against the result for every P.
+// compare judges a variant at one P, and checks that against the result for every P.
 func (p Problem) compare(ctx context.Context, derived Instance, v *Judgement) (Case, error) {
 	variant, err := derived.read(ctx, v.Reading)
 	// At a large P the prover is slow, so it works a tail or an integral out just once.

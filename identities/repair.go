@@ -119,8 +119,8 @@ func (r *repairer) try(changes ...change) {
 		return
 	}
 	mended := apply(r.root, 0, changes...)
-	if !r.passes(r.sifted(mended)) || slices.ContainsFunc(r.found, func(old Repair) bool { return old.Formula.Same(mended) }) ||
-		slices.ContainsFunc(changes, r.annihilates) {
+	isOffered := func(old Repair) bool { return old.Formula.Same(mended) }
+	if !r.passes(r.sifted(mended)) || slices.ContainsFunc(r.found, isOffered) || slices.ContainsFunc(changes, r.annihilates) {
 		return
 	}
 	r.proofs++
@@ -240,7 +240,8 @@ const maxDistance = 12
 func isLinear(e *exprtree.Expr, at path) bool {
 	for _, i := range at {
 		op := e.Op()
-		if op != exprtree.Add && op != exprtree.Mul && (i > 0 || op != exprtree.Neg && op != exprtree.Div && !op.Binds()) {
+		linearInFirst := op == exprtree.Neg || op == exprtree.Div || op.Binds()
+		if op != exprtree.Add && op != exprtree.Mul && (i > 0 || !linearInFirst) {
 			return false
 		}
 		e = e.Arg(i)

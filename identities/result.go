@@ -43,7 +43,7 @@ type Result struct {
 	Assumptions []string       // stated, conventional and added, in the plain syntax or in words
 	Defaults    []string       // those that make a symbol an integer, though nobody declared it one
 	Confirmed   bool           // the independent evaluator agreed that it is proved or refuted; false where that could not judge
-	Notes       []string       // the readings and conventions that the verdict leans on
+	Notes       []string       // the readings and conventions that the verdict rests on
 
 	Reason string   // why it is undecided or given, and what would help
 	Fault  Fault    // set only if it is undecided
@@ -79,7 +79,7 @@ type Binding struct {
 // A Value is the value of one side at a witness.
 type Value struct {
 	Exact   *exprtree.Expr
-	Decimal string // correctly rounded; empty if Exact is a short fraction, or holds a symbol
+	Decimal string // correctly rounded; empty if Exact is a short fraction, or contains a symbol
 }
 
 // A Repair is a set of edits after which a formula is proved right.

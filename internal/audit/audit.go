@@ -4,7 +4,7 @@
 // The second tries each step as it stands, with the procedure behind check. What
 // is then unproved and looks like a definition becomes a fact. The third pass
 // tries the remaining steps under those facts, and decides by a step's structure
-// whether its failure is an error or leans on something unstated. The last one
+// whether its failure is an error or rests on something unstated. The last one
 // follows each error down its chain.
 //
 // Words are never read, so the language of a document does not matter.
@@ -40,7 +40,7 @@ type Step struct {
 	identities.Result
 	Place   document.Place
 	Label   string   // of its equation, or ""
-	Leans   []string // those of its notes that are about the document: its definitions, and how it was read
+	Context []string // those of its notes that are about the document: its definitions, and how it was read
 	Against int      // the line of the expression that stands in for its left side, or 0
 	Cause   Cause    // if it is undecided
 	Macro   string   // the unknown macro that blocks it, or ""
@@ -63,8 +63,8 @@ type Cause uint8
 // The causes.
 const (
 	NoCause       Cause = iota
-	UnknownMacro        // a side holds a macro whose definition is not at hand
-	Unreadable          // a side holds notation that is not read
+	UnknownMacro        // a side contains a macro whose definition is not at hand
+	Unreadable          // a side contains notation that is not read
 	Unstated            // it needs a definition or a fact that was not found
 	Restricted          // it holds for some values only
 	Unclear             // its layout or notation has more than one meaning
@@ -98,11 +98,11 @@ func (e Effect) String() string {
 // An auditor holds what is known about one document. After the second pass it is only read.
 type auditor struct {
 	*resolve.Info
-	doc      *document.Document
-	runs     []*run
-	links    []*link
-	facts    map[string][]*fact // by their subjects, in order
-	spokenOf map[string][]*link // for an unknown, the steps that say something about it
+	doc         *document.Document
+	runs        []*run
+	links       []*link
+	facts       map[string][]*fact // by their subjects, in order
+	constraints map[string][]*link // for an unknown, the steps that say something about it
 }
 
 // Run audits a document. It calls progress, from any goroutine, for each share of the work
@@ -120,11 +120,11 @@ func Run(ctx context.Context, doc *document.Document, progress func(shares int))
 			return ctx.Err()
 		})
 	}
-	if err := each((*judge).try); err != nil {
+	if err := each((*judge).judgeAlone); err != nil {
 		return nil, err
 	}
 	a.collect()
-	if err := each((*judge).settle); err != nil {
+	if err := each((*judge).judgeInContext); err != nil {
 		return nil, err
 	}
 	err := parallel.Do(ctx, len(a.runs), func(i int) error {

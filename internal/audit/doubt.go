@@ -22,8 +22,8 @@ var errNotScalar = errors.New("vectors, matrices and sets are not read")
 // notScalar refuses a formula with a bold letter or a transpose, whose products may not commute.
 func notScalar(e node) error {
 	if contains(e, func(n node) bool {
-		transposed := n.Op() == exprtree.Pow && n.Arg(1).Op() == exprtree.Symbol && n.Arg(1).Name() == "T" &&
-			(!n.Arg(0).Has(exprtree.Number) || contains(n.Arg(0), isCapital))
+		hasSuperscriptT := n.Op() == exprtree.Pow && n.Arg(1).Same(exprtree.Sym("T"))
+		transposed := hasSuperscriptT && (!n.Arg(0).Has(exprtree.Number) || contains(n.Arg(0), isCapital))
 		return transposed || !n.Op().Binds() && hasPrefix(n.Name(), "bf", "vec", "bb")
 	}) {
 		return errNotScalar
@@ -79,11 +79,13 @@ func otherSide(side, other node) string {
 		return "its digits may be binary"
 	case side.Op() == exprtree.Pi && len(exprtree.Free(other)) > 0 && !other.Has(exprtree.Pi, exprtree.Integral, exprtree.Sum, exprtree.Atan, exprtree.Call):
 		return "π may be a name, and not the number"
-	case side.Op() == exprtree.Pow && (side.Arg(0).Op() == exprtree.Symbol || side.Arg(0).Op() == exprtree.Pi) && (side.Arg(1).Is(0) || side.Arg(1).Is(1)):
+	case side.Op() == exprtree.Pow && isLetter(side.Arg(0)) && (side.Arg(1).Is(0) || side.Arg(1).Is(1)):
 		return "a superscript 0 or 1 may be a label"
 	}
 	return ""
 }
+
+func isLetter(e node) bool { return e.Op() == exprtree.Symbol || e.Op() == exprtree.Pi }
 
 // inPowersOfTwo reports whether e is a sum of powers of 2, written with the base 2 or as numbers such as 1/8.
 func inPowersOfTwo(e node) bool {
@@ -123,7 +125,8 @@ func multipliesCapitals(e node) bool {
 // followsAName reports whether the step goes on from a name in the middle of a chain that starts with another.
 func (j *judge) followsAName() bool {
 	head, before := j.run.members[0].Expr, j.run.members[j.index].Expr
-	return j.index > 1 && head != nil && before != nil && resolve.IsName(head) && resolve.IsName(before) && !head.Same(before)
+	areNames := head != nil && before != nil && resolve.IsName(head) && resolve.IsName(before)
+	return j.index > 1 && areNames && !head.Same(before)
 }
 
 // holdsWithDotProducts reports whether the step holds at the probes once each decimal such as 3.4 is read as 3·4.
@@ -150,7 +153,9 @@ func holdsWithDotProducts(s sides) bool {
 func (m *member) multipliesNoNumbers() bool {
 	var dot, cross, composed bool
 	for _, t := range m.Tokens {
-		dot, cross, composed = dot || t.Is("·") && !t.Cross, cross || t.Cross, composed || t.Is("°")
+		dot = dot || t.Is("·") && !t.Cross
+		cross = cross || t.Cross
+		composed = composed || t.Is("°")
 	}
 	return dot && cross || composed
 }

@@ -14,6 +14,9 @@ type fact struct {
 	upTo    int // the later of its two members in that run
 }
 
+// hasSpecialValue reports whether the value is 0 or 1, at which much that is false comes out true.
+func (f *fact) hasSpecialValue() bool { return f.Value.Is(0) || f.Value.Is(1) }
+
 // putInto returns the sides with the fact put in, and reports whether that changes them in a way that can be judged.
 func (f *fact) putInto(s sides) (sides, bool) {
 	expanded, err := substitution.Apply(s.equation(), []*substitution.Rule{&f.Rule}, largestReading)
@@ -25,7 +28,7 @@ func (f *fact) putInto(s sides) (sides, bool) {
 
 // collect turns the steps that are no identities, and may define something, into facts.
 func (a *auditor) collect() {
-	a.facts, a.spokenOf = map[string][]*fact{}, map[string][]*link{}
+	a.facts, a.constraints = map[string][]*fact{}, map[string][]*link{}
 	for _, l := range a.links {
 		if l.Verdict == identities.Proved || l.run.lists {
 			continue
@@ -36,12 +39,12 @@ func (a *auditor) collect() {
 			continue
 		}
 		lone := l.index == 0 && !resolve.HasOperator(s.both())
-		if len(s.strangers()) > 0 || resolve.IsName(s.left) || lone {
+		if len(s.unmatchedUnknowns()) > 0 || resolve.IsName(s.left) || lone {
 			for _, name := range resolve.Unknowns(s.both()) {
-				a.spokenOf[name] = append(a.spokenOf[name], l)
+				a.constraints[name] = append(a.constraints[name], l)
 			}
 		}
-		isRelation := l.index == 0 && (len(s.strangers()) > 0 || lone && len(l.run.links) == 1)
+		isRelation := l.index == 0 && (len(s.unmatchedUnknowns()) > 0 || lone && len(l.run.links) == 1)
 		if resolve.IsName(s.left) || resolve.IsName(s.right) || isRelation {
 			a.offer(l, resolve.FromEquation(s.left, s.right), l.index+1)
 		}

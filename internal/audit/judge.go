@@ -85,7 +85,7 @@ func (j *judge) repairs(s sides, inequalities ...node) []identities.Repair {
 // conclude gives the step a verdict that has a reason and no evidence.
 func (j *judge) conclude(verdict identities.Verdict, cause Cause, reason string) {
 	j.Result = identities.Result{Verdict: verdict, Left: j.left.Expr, Right: j.right.Expr, Reason: reason}
-	if j.Cause, j.Leans = cause, nil; verdict != identities.Undecided {
+	if j.Cause, j.Context = cause, nil; verdict != identities.Undecided {
 		j.Cause = NoCause
 	}
 }
@@ -96,17 +96,17 @@ func (j *judge) undecided(cause Cause, reason string) {
 	j.conclude(identities.Undecided, cause, reason)
 }
 
-func (j *judge) lean(note string) {
+func (j *judge) addContext(note string) {
 	if !slices.Contains(j.Notes, note) {
-		j.Notes, j.Leans = append(slices.Clip(j.Notes), note), append(j.Leans, note)
+		j.Notes, j.Context = append(slices.Clip(j.Notes), note), append(j.Context, note)
 	}
 }
 
-// record gives the step the prover's result, with what its reading leans on.
+// record gives the step the prover's result, with what its reading rests on.
 func (j *judge) record(r identities.Result, notes ...string) {
-	j.Result, j.Cause, j.Leans = r, NoCause, nil
+	j.Result, j.Cause, j.Context = r, NoCause, nil
 	for _, note := range slices.Concat(j.left.Notes, j.right.Notes, notes) {
-		j.lean(note)
+		j.addContext(note)
 	}
 	if r.Verdict == identities.Proved {
 		j.Left, j.Right = j.left.Expr, j.right.Expr
@@ -133,15 +133,15 @@ func (j *judge) stated(other parser.Ambiguity) (sides, []string) {
 	return j.withLets(s)
 }
 
-// insists reports whether a directive says that the step is meant as an identity.
-func (j *judge) insists() bool {
+// isMarkedClaim reports whether a directive says that the step is meant as an identity.
+func (j *judge) isMarkedClaim() bool {
 	_, ok := j.Marked(document.Claim, j.formula, j.Place, j.Label)
 	return ok
 }
 
-// try is the first attempt at a step, with nothing from the rest of the document but its directives.
-func (j *judge) try() {
-	j.settled = true
+// judgeAlone is the first attempt at a step, with nothing from the rest of the document but its directives.
+func (j *judge) judgeAlone() {
+	j.decided = true
 	if d, ok := j.Marked(document.Skip, j.formula, j.Place, j.Label); ok {
 		j.given("skipped, as " + d.Place.String() + " asks")
 		return
@@ -153,7 +153,7 @@ func (j *judge) try() {
 		j.given("a list of values")
 	case j.right.Expr == nil:
 		j.unreadable(j.right, "right")
-	case j.left.Expr == nil && !j.standIn():
+	case j.left.Expr == nil && !j.useEarlierLeftSide():
 		j.unreadable(j.left, "left")
 	default:
 		j.attempt()
@@ -173,11 +173,11 @@ func (j *judge) unreadable(m *member, side string) {
 	}
 }
 
-// standIn takes, as the left side, the last earlier member that the right side can be compared with.
-func (j *judge) standIn() bool {
+// useEarlierLeftSide takes, as the left side, the last earlier member that the right side can be compared with.
+func (j *judge) useEarlierLeftSide() bool {
 	const lookBack = 8
 	for _, m := range slices.Backward(j.run.members[max(j.index-lookBack, 0):j.index]) {
-		if m.Expr != nil && !resolve.IsName(m.Expr) && m.Expr.Op() != exprtree.Number && len(sides{m.Expr, j.right.Expr}.strangers()) == 0 {
+		if m.Expr != nil && !resolve.IsName(m.Expr) && m.Expr.Op() != exprtree.Number && len(sides{m.Expr, j.right.Expr}.unmatchedUnknowns()) == 0 {
 			j.left, j.Against = m, m.line
 			return true
 		}
@@ -189,15 +189,15 @@ func (j *judge) standIn() bool {
 func (j *judge) attempt() {
 	if _, _, err := j.WithLets(j.formula, sides{j.left.Expr, j.right.Expr}.equation()); err != nil {
 		j.undecided(Unclear, "its definitions cannot be put in: "+err.Error())
-		j.settled = true
+		j.decided = true
 		return
 	}
 	s, notes := j.stated(0)
-	if j.settled = false; j.isPlainlyNoIdentity(s) && !j.insists() {
+	if j.decided = false; j.isPlainlyNoIdentity(s) && !j.isMarkedClaim() {
 		j.undecided(Unstated, "")
 		return
 	}
-	if s.hasUncancelledUnknown() && !j.insists() {
+	if s.hasUncancelledUnknown() && !j.isMarkedClaim() {
 		j.undecided(Unstated, "")
 	} else {
 		j.record(j.decide(s), notes...)
@@ -207,14 +207,14 @@ func (j *judge) attempt() {
 		if j.Verdict == identities.Proved {
 			break
 		}
-		if s, notes := j.stated(other); s.left != nil && !s.hasUncancelledUnknown() && !differs(s) {
+		if s, notes := j.stated(other); s.left != nil && !s.hasUncancelledUnknown() && !differNumerically(s) {
 			if r := j.compare(s); r.Verdict == identities.Proved {
 				j.record(r, append(notes, other.Texts()...)...)
 				j.Left, j.Right = j.left.reading(other), j.right.reading(other)
 			}
 		}
 	}
-	j.settled = j.Verdict == identities.Proved
+	j.decided = j.Verdict == identities.Proved
 }
 
 // proveForPositiveBases takes up a step that is out of reach, with x > 0 for each power xʳ whose exponent is real.
@@ -234,7 +234,9 @@ func (j *judge) proveForPositiveBases(s sides, notes []string) {
 	}
 }
 
-func isPositive(name string) node { return exprtree.New(exprtree.Less, exprtree.Int(0), exprtree.Sym(name)) }
+func isPositive(name string) node {
+	return exprtree.New(exprtree.Less, exprtree.Int(0), exprtree.Sym(name))
+}
 
 // isPlainlyNoIdentity reports whether the prover need not be asked: a side is a name that
 // the other lacks, or the sides have different names and differ in floating point.
@@ -246,6 +248,6 @@ func (j *judge) isPlainlyNoIdentity(s sides) bool {
 	if isLackingName(s.left, s.right) || isLackingName(s.right, s.left) {
 		return true
 	}
-	namesDiffer := len(s.strangers()) > 0 || j.lone(s) && len(s.unmatched()) > 0
-	return namesDiffer && j.left.Ambiguous|j.right.Ambiguous == 0 && differs(s)
+	namesDiffer := len(s.unmatchedUnknowns()) > 0 || j.isLoneEquation(s) && len(s.unmatched()) > 0
+	return namesDiffer && j.left.Ambiguous|j.right.Ambiguous == 0 && differNumerically(s)
 }

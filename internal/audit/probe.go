@@ -34,8 +34,8 @@ func probes(e node) (points []approx.Point) {
 	return points
 }
 
-// differs reports whether the sides are plainly far apart, at two points.
-func differs(s sides) bool {
+// differNumerically reports whether the sides are plainly far apart, at two points.
+func differNumerically(s sides) bool {
 	points := probes(s.both())
 	for _, point := range []approx.Point{points[0], points[1]} {
 		v := approx.Evaluator{At: point, Hard: estimate}

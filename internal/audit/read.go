@@ -47,7 +47,7 @@ type link struct {
 	defines bool    // its sign is :=
 	left    *member // the member before it, or one that stands in
 	right   *member
-	settled bool  // the first attempt has given its verdict
+	decided bool  // the first attempt has given its verdict
 	failure error // the first internal error in the work on it
 }
 
@@ -213,7 +213,8 @@ func (r *run) findEscapes() {
 			continue
 		}
 		for _, name := range exprtree.Free(m.Expr) {
-			if !known[name] && before != nil && (runsOver(before, name) || runsOver(m.Expr, name) && !resolve.IsName(before)) && m.alwaysUses(name) {
+			wasBound := before != nil && (runsOver(before, name) || runsOver(m.Expr, name) && !resolve.IsName(before))
+			if !known[name] && wasBound && m.alwaysUses(name) {
 				escaped = append(slices.Clip(escaped), name)
 			}
 			known[name] = true

@@ -14,7 +14,7 @@ import (
 //
 // Each decimal that only one side has may be off by half a unit in its last place, and moves its side
 // by as much as that shift does. On the left, one with a single digit, such as 0.5, is taken as exact.
-func rounding(s sides, residual node) (ruling, bool) {
+func rounding(s sides, residual node) (classification, bool) {
 	if residual == nil {
 		residual = s.both()
 	}
@@ -27,12 +27,12 @@ func rounding(s sides, residual node) (ruling, bool) {
 		}
 		switch left, right := v.Value(s.left), v.Value(s.right); {
 		case miss <= room*(1+1e-6):
-		case miss < 2*room && (s.right.Op() == exprtree.Number && !(right > left) || s.left.Op() == exprtree.Number && !(left > right)):
-			return asUndecided(never, Unclear, "the decimal is cut off, and not rounded; %s", insist), true
+		case miss < 2*room && (isCutOff(s.right, right, left) || isCutOff(s.left, left, right)):
+			return asUndecided(never, Unclear, "the decimal is cut off, and not rounded; %s", claimAdvice), true
 		case miss < 1e-6*math.Abs(right):
-			return asUndecided(never, Unclear, "the sides agree to six digits, so an earlier value may have been rounded; %s", insist), true
+			return asUndecided(never, Unclear, "the sides agree to six digits, so an earlier value may have been rounded; %s", claimAdvice), true
 		case math.IsNaN(miss + room):
-			return asUndecided(never, Unclear, "its decimals may be rounded; %s", insist), true
+			return asUndecided(never, Unclear, "its decimals may be rounded; %s", claimAdvice), true
 		default:
 			return otherUnit(s)
 		}
@@ -43,20 +43,25 @@ func rounding(s sides, residual node) (ruling, bool) {
 	return otherUnit(s)
 }
 
+// isCutOff reports whether a side is a number that does not exceed the exact value.
+func isCutOff(side node, value, exact float64) bool {
+	return side.Op() == exprtree.Number && !(value > exact)
+}
+
 // otherUnit recognises a last number that counts in per cent, thousands or millions, as in "… · 100 = 25 %", or in whole numbers.
-func otherUnit(s sides) (ruling, bool) {
+func otherUnit(s sides) (classification, bool) {
 	v := approx.Evaluator{}
 	if isPercentage(s.right) {
 		return asGiven(never, "the right side is the left as a percentage"), math.Abs(v.Value(s.left)-v.Value(s.right.Arg(0))) <= 0.5
 	}
 	if s.right.Op() != exprtree.Number || len(exprtree.Free(s.left)) > 0 || s.right.Is(0) {
-		return ruling{}, false
+		return classification{}, false
 	}
 	if x, ok := s.left.Rat(); ok && s.left.Op() == exprtree.Div && !x.IsInt() && s.right.Same(exprtree.Num(x.Floor())) {
-		return asUndecided(never, Unclear, "the division may be one of whole numbers; %s", insist), true
+		return asUndecided(never, Unclear, "the division may be one of whole numbers; %s", claimAdvice), true
 	}
 	fits := func(unit float64) bool { return math.Abs(v.Value(s.left)/unit/v.Value(s.right)-1) < 0.01 }
-	return asUndecided(never, Unclear, "the right side may count in per cent, thousands or millions; %s", insist),
+	return asUndecided(never, Unclear, "the right side may count in per cent, thousands or millions; %s", claimAdvice),
 		slices.ContainsFunc([]float64{1e-2, 1e3, 1e6, 1e9}, fits)
 }
 
@@ -67,8 +72,9 @@ func slack(v *approx.Evaluator, side, other node, digits int) (total float64) {
 	for e := range side.All() {
 		whole, places, isDecimal := strings.Cut(e.Name(), ".")
 		inPercent := isPercentage(side) && side.Arg(0) == e
-		if e.Op() != exprtree.Number || !isDecimal && !inPercent || side != e && len(strings.TrimLeft(whole+places, "0")) < digits && !inPercent ||
-			contains(other, e.Same) && side != e {
+		isLongEnough := side == e || len(strings.TrimLeft(whole+places, "0")) >= digits
+		mayBeRounded := e.Op() == exprtree.Number && (inPercent || isDecimal && isLongEnough)
+		if !mayBeRounded || side != e && contains(other, e.Same) {
 			continue
 		}
 		if seen++; seen > most || len(places) > most {
@@ -99,7 +105,8 @@ func magnitudeSlack(v *approx.Evaluator, side node) float64 {
 func wholeSlack(v *approx.Evaluator, s sides, residual node) float64 {
 	n, miss := v.Value(s.right), v.Value(residual)
 	decimals := slices.ContainsFunc(slices.Collect(s.left.All()), func(e node) bool { return e.Op() == exprtree.Number && strings.Contains(e.Name(), ".") })
-	if s.right.Op() != exprtree.Number || s.right.Name() != "" || miss == math.Round(miss) && !decimals || n < 10 || n < 100 && !decimals || n > 1e15 {
+	isWhole := s.right.Op() == exprtree.Number && s.right.Name() == "" && 10 <= n && n <= 1e15
+	if !isWhole || !decimals && (miss == math.Round(miss) || n < 100) {
 		return 0
 	}
 	unit := 1.0

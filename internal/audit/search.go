@@ -41,9 +41,9 @@ func joined(notes []string) string { return strings.Join(notes, " and ") }
 
 // A finding is the outcome of a search.
 type finding struct {
-	holds *reading
-	proof identities.Result
-	fails *reading // one whose sides have the same names, if every such reading fails
+	proved  *reading
+	proof   identities.Result
+	failing *reading // one whose sides have the same names, if every such reading fails
 }
 
 // search looks for a reading in which the step holds. For a step that may yet be
@@ -67,11 +67,11 @@ func (j *judge) search(start sides, refutable bool) (found finding) {
 			continue
 		}
 		seen[text] = true
-		if len(r.strangers()) == 0 && !differs(r.sides) {
+		if len(r.unmatchedUnknowns()) == 0 && !differNumerically(r.sides) {
 			result := j.compare(r.sides)
 			budget -= 1 + inspect.Size(r.both())/40
-			if result.Verdict == identities.Proved && (found.holds == nil || j.admits(r.used)) {
-				if found.holds, found.proof = &r, result; j.admits(r.used) {
+			if result.Verdict == identities.Proved && (found.proved == nil || j.admits(r.used)) {
+				if found.proved, found.proof = &r, result; j.admits(r.used) {
 					return found
 				}
 			} else if result.Verdict != identities.Refuted {
@@ -79,15 +79,15 @@ func (j *judge) search(start sides, refutable bool) (found finding) {
 				continue
 			}
 		}
-		if found.fails == nil && r.unmatched == 0 && r.nearest {
-			found.fails = &r
+		if found.failing == nil && r.unmatched == 0 && r.nearest {
+			found.failing = &r
 		}
 		if len(r.used) < deepestReading {
 			queue = append(queue, j.successors(r, refutable)...)
 		}
 	}
 	if open {
-		found.fails = nil
+		found.failing = nil
 	}
 	return found
 }
@@ -95,6 +95,7 @@ func (j *judge) search(start sides, refutable bool) (found finding) {
 // successors returns the readings with one more fact put in.
 func (j *judge) successors(r reading, refutable bool) (next []reading) {
 	symbols, unmatched := exprtree.Free(r.both()), r.sides.unmatched()
+	sameNames := len(r.used) == 0 && len(unmatched) == 0 // in the step as it is written
 	for _, name := range append(resolve.Unknowns(r.both()), symbols...) {
 		shared := !slices.Contains(unmatched, name)
 		about := j.facts[name]
@@ -105,8 +106,9 @@ func (j *judge) successors(r reading, refutable bool) (next []reading) {
 		crowded := len(candidates) >= factsEachSide && candidates[factsEachSide-1].formula <= j.formula && j.inScope(candidates[factsEachSide-1].formula)
 		var latest *fact
 		for _, f := range candidates {
-			idle := shared && !refutable && len(r.used) == 0 && len(unmatched) == 0 && f.Pattern.Op() == exprtree.Symbol
-			if idle || !j.mayUse(f, r, name) || !j.bears(f, shared, refutable) || f.Solved && len(without(exprtree.Free(f.Value), symbols)) > 0 {
+			idle := sameNames && !refutable && f.Pattern.Op() == exprtree.Symbol
+			bringsSymbol := f.Solved && len(without(exprtree.Free(f.Value), symbols)) > 0
+			if idle || bringsSymbol || !j.mayUse(f, r, name) || !j.isRelevant(f, shared, refutable) {
 				continue
 			}
 			s, changed := f.putInto(r.sides)
@@ -114,37 +116,47 @@ func (j *judge) successors(r reading, refutable bool) (next []reading) {
 				continue
 			}
 			left := len(without(s.unmatched(), j.right.escaped))
-			// A fact that brings in new functions or new work has to bring the sides closer.
-			brings := resolve.HasOperator(f.Value) || len(without(resolve.Unknowns(f.Value), resolve.Unknowns(r.both()))) > 0
-			if left > r.unmatched+1 || left >= r.unmatched && (brings && (shared || f.Pattern.Op() == exprtree.Symbol) || shared && len(r.used) > 1) {
+			if left > r.unmatched+1 || left >= r.unmatched && mustBringCloser(f, r, shared) {
 				continue
 			}
 			if latest == nil {
 				latest = f
 			}
+			isLastStated := f.run == latest.run && !f.Solved && f.formula <= j.formula && j.inScope(f.formula)
 			next = append(next, reading{
 				sides: s, used: append(slices.Clip(r.used), f), names: append(slices.Clip(r.names), name), unmatched: left,
-				nearest: r.nearest && !crowded && f.run == latest.run && !f.Solved && f.formula <= j.formula && j.inScope(f.formula),
+				nearest: r.nearest && !crowded && isLastStated,
 			})
 		}
 	}
 	return next
 }
 
-// bears reports whether a fact is worth a try. Much that is false holds at one value, above all at 0 or 1,
+// mustBringCloser reports whether a fact is only worth putting in if fewer names are then unmatched, as one is that brings in new functions or new work.
+func mustBringCloser(f *fact, r reading, shared bool) bool {
+	bringsWork := resolve.HasOperator(f.Value) || len(without(resolve.Unknowns(f.Value), resolve.Unknowns(r.both()))) > 0
+	if shared {
+		return bringsWork || len(r.used) > 1
+	}
+	return bringsWork && f.Pattern.Op() == exprtree.Symbol
+}
+
+// isRelevant reports whether a fact is worth a try. Much that is false holds at one value, above all at 0 or 1,
 // so a value counts only for a symbol that the step puts it in for, or if it stands right by the step.
-func (j *judge) bears(f *fact, shared, refutable bool) bool {
+func (j *judge) isRelevant(f *fact, shared, refutable bool) bool {
 	const closeBy = 3 // formulas
-	special := f.Value.Is(0) || f.Value.Is(1)
+	special := f.hasSpecialValue()
 	if _, number := f.Value.Rat(); number && shared && !resolve.IsAtom(f.Pattern) {
 		return !special && f.formula <= j.formula && f.formula >= j.formula-closeBy
 	}
-	return j.inScope(f.formula) || refutable && !special && !resolve.HasOperator(f.Value) && !(shared && resolve.HasUnknown(f.Pattern))
+	isPlain := !special && !resolve.HasOperator(f.Value) && !(shared && resolve.HasUnknown(f.Pattern))
+	return j.inScope(f.formula) || refutable && isPlain
 }
 
 // mayUse reports whether a fact is new to a reading, and neither rests on the step nor says the same thing.
 func (j *judge) mayUse(f *fact, r reading, name string) bool {
 	restates := j.index == 0 && f.Pattern.Same(j.left.Expr)
-	return !restates && !slices.Contains(r.used, f) && (f.run != j.run || f.upTo <= j.index) &&
-		(f.Pattern.Op() != exprtree.Symbol || !slices.Contains(r.names, name))
+	restsOnStep := f.run == j.run && f.upTo > j.index
+	isUsed := slices.Contains(r.used, f) || f.Pattern.Op() == exprtree.Symbol && slices.Contains(r.names, name)
+	return !restates && !restsOnStep && !isUsed
 }

@@ -32,13 +32,14 @@ func (s sides) isRounding() bool {
 // linearIn reports whether e is written as a sum of multiples of the given symbols, and of terms without them.
 func linearIn(e node, names []string) bool {
 	moving := slices.DeleteFunc(slices.Clone(e.Args()), func(arg node) bool { return !slices.ContainsFunc(names, arg.Uses) })
-	switch op := e.Op(); {
-	case len(moving) == 0:
+	if len(moving) == 0 {
 		return true
-	case op == exprtree.Add, op == exprtree.Neg, len(moving) == 1 && (op == exprtree.Mul || (op == exprtree.Div || op.Binds()) && moving[0] == e.Arg(0)):
-		return !slices.ContainsFunc(moving, func(arg node) bool { return !linearIn(arg, names) })
 	}
-	return false
+	op := e.Op()
+	linearInFirst := (op == exprtree.Div || op.Binds()) && moving[0] == e.Arg(0)
+	isMultiple := len(moving) == 1 && (op == exprtree.Mul || linearInFirst)
+	isLinear := op == exprtree.Add || op == exprtree.Neg || isMultiple
+	return isLinear && !slices.ContainsFunc(moving, func(arg node) bool { return !linearIn(arg, names) })
 }
 
 // addsConstant reports whether a symbol is a term of e, as a constant of integration is.
@@ -49,7 +50,8 @@ func addsConstant(e node, name string) bool {
 // runsOver reports whether e sums or integrates over a name.
 func runsOver(e node, name string) bool {
 	return contains(e, func(n node) bool {
-		return n.Name() == name && n.Op().Binds() && n.Op() != exprtree.Antiderivative && n.Op() != exprtree.Diff && n.Op() != exprtree.Limit
+		isLocal := n.Op() == exprtree.Antiderivative || n.Op() == exprtree.Diff || n.Op() == exprtree.Limit
+		return n.Name() == name && n.Op().Binds() && !isLocal
 	})
 }
 
@@ -106,12 +108,12 @@ func (s sides) with(old, by node) sides {
 	return s.apply(put)
 }
 
-func (s sides) strangers() []string {
+func (s sides) unmatchedUnknowns() []string {
 	return oneSided(resolve.Unknowns(s.left), resolve.Unknowns(s.right))
 }
 
 func (s sides) hasUncancelledUnknown() bool {
-	return slices.ContainsFunc(s.strangers(), s.cannotCancel)
+	return slices.ContainsFunc(s.unmatchedUnknowns(), s.cannotCancel)
 }
 
 // cannotCancel reports whether an unknown stands in the sides once, and not beside a 0 that could do away with it.
@@ -127,13 +129,14 @@ func (s sides) cannotCancel(name string) bool {
 
 // unmatched returns the symbols and unknowns that only one side has.
 func (s sides) unmatched() []string {
-	return append(s.strangers(), oneSided(exprtree.Free(s.left), exprtree.Free(s.right))...)
+	return append(s.unmatchedUnknowns(), oneSided(exprtree.Free(s.left), exprtree.Free(s.right))...)
 }
 
 // inBounds returns the symbols in the bounds of the sums and products of e, and with all, in those of its integrals too.
 func inBounds(e node, all bool) (names []string) {
 	for n := range e.All() {
-		if op := n.Op(); op == exprtree.Sum || op == exprtree.Product || all && (op == exprtree.Integral || op == exprtree.Bar) {
+		isIntegral := n.Op() == exprtree.Integral || n.Op() == exprtree.Bar
+		if n.Op() == exprtree.Sum || n.Op() == exprtree.Product || all && isIntegral {
 			names = append(names, exprtree.Free(n.Args()[1:]...)...)
 		}
 	}

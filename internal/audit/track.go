@@ -10,8 +10,8 @@ import (
 	"example.org/verify/poly"
 )
 
-// A course is how a member stands to the start of its chain.
-type course struct {
+// A deviation is how a member stands to the start of its chain.
+type deviation struct {
 	right []*member // the first and the latest member that are known to equal the start
 	slips []*link   // the refuted steps since then; with none, the member is right
 }
@@ -30,16 +30,16 @@ func (a *auditor) track(ctx context.Context, r *run) {
 }
 
 func (a *auditor) followErrors(ctx context.Context, r *run) {
-	courses := map[*member]course{}
-	var last course
+	deviations := map[*member]deviation{}
+	var last deviation
 	for _, l := range r.links {
 		if l.Verdict != identities.Proved && l.Verdict != identities.Refuted {
 			continue
 		}
-		c, known := courses[l.left]
+		c, known := deviations[l.left]
 		if !known {
-			a.blame(ctx, last)
-			c = course{right: []*member{l.left}}
+			a.markLastingErrors(ctx, last)
+			c = deviation{right: []*member{l.left}}
 		}
 		switch j := (&judge{ctx: ctx, auditor: a, link: l}); {
 		case l.Verdict == identities.Proved && len(c.slips) > 0:
@@ -55,9 +55,9 @@ func (a *auditor) followErrors(ctx context.Context, r *run) {
 		if len(c.slips) == 0 {
 			c.right = []*member{c.right[0], l.right}
 		}
-		courses[l.right], last = c, c
+		deviations[l.right], last = c, c
 	}
-	a.blame(ctx, last)
+	a.markLastingErrors(ctx, last)
 	if i := slices.IndexFunc(last.slips, func(l *link) bool { return l.Reaches }); i > 0 {
 		j, right := &judge{ctx: ctx, auditor: a, link: last.slips[i]}, last.right[len(last.right)-1]
 		s, _ := j.withLets(sides{right.Expr, j.right.Expr})
@@ -67,14 +67,14 @@ func (a *auditor) followErrors(ctx context.Context, r *run) {
 
 func (j *judge) returnsTo(m *member) bool {
 	s, _ := j.withLets(sides{m.Expr, j.right.Expr})
-	return !differs(s) && j.decide(s).Verdict == identities.Proved
+	return !differNumerically(s) && j.decide(s).Verdict == identities.Proved
 }
 
-// blame marks the slips of a course whose error is still there at its end.
+// markLastingErrors marks the slips of a deviation whose error is still there at its end.
 //
 // With the integers fixed, the error of a line is a sum of monomials. A slip reaches the end
 // if it changed a monomial that stays in the error from there on.
-func (a *auditor) blame(ctx context.Context, c course) {
+func (a *auditor) markLastingErrors(ctx context.Context, c deviation) {
 	if len(c.slips) == 1 {
 		c.slips[0].Reaches = true
 		return

@@ -83,7 +83,7 @@ func mayHideJump(e node, x string) bool {
 	})
 }
 
-// hasPiecewiseIntegrand reports whether e holds an indefinite integral of a function with a jump or a corner.
+// hasPiecewiseIntegrand reports whether e contains an indefinite integral of a function with a jump or a corner.
 func hasPiecewiseIntegrand(e node) bool {
 	for part := range e.All() {
 		if part.Op() == exprtree.Antiderivative && (jumps(part.Arg(0), part.Name()) || hasCorner(part.Arg(0), part.Name())) {

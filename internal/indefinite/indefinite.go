@@ -1,4 +1,4 @@
-// Package indefinite decides equations that hold indefinite integrals.
+// Package indefinite decides equations that contain indefinite integrals.
 //
 // A constant of integration belongs to its integral: an equation holds if some choice of one
 // constant for each integral makes it hold. The constant may depend on every symbol but the variable.
@@ -88,7 +88,7 @@ func (e Equation) where(a node, relation exprtree.Op, b node) Equation {
 // ask puts an equation to the prover as it stands.
 func (c *comparer) ask(e Equation) (Comparison, error) {
 	if c.questions++; c.questions > maxQuestions {
-		return unknown("it holds too many indefinite integrals"), nil
+		return unknown("it has too many indefinite integrals"), nil
 	}
 	found, err := series.Domain{Integers: e.Domain.Integers, Conditions: e.Domain.Conditions, Budget: c.budget}.Compare(c.ctx, e.Left, e.Right)
 	if errors.Is(err, series.ErrUnable) || errors.Is(err, limits.ErrBudget) {

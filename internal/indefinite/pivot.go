@@ -10,7 +10,7 @@ import (
 type pivot struct {
 	integral    node
 	variable    string
-	coefficient node // in left − right; it holds no indefinite integral
+	coefficient node // in left − right; it contains no indefinite integral
 	occurrences int
 	hasZeros    bool // the coefficient depends on the variable, and may be 0 where the sides have values
 	indexed     bool // it stands under a sum or a definite integral, and differs from term to term
@@ -90,7 +90,7 @@ func (p pivot) standsIn(e node) bool {
 	return e.Same(p.integral) || slices.ContainsFunc(e.Args(), p.standsIn)
 }
 
-// coefficientIn returns that of the integral in e, which holds it. It reports false unless e is linear in it.
+// coefficientIn returns that of the integral in e, which contains it. It reports false unless e is linear in it.
 func (p *pivot) coefficientIn(e node) (node, bool) {
 	if e.Same(p.integral) {
 		p.occurrences++

@@ -25,7 +25,7 @@ func (IntegerFrom) hypothesis() {}
 
 func (i IntegerFrom) String() string { return i.Name + " integer >= " + i.Least.String() }
 
-// With returns the domain narrowed by declarations and relations. Other hypotheses say nothing that it can hold.
+// With returns the domain narrowed by declarations and relations. Other hypotheses say nothing that it can express.
 func (d Domain) With(hypotheses ...Hypothesis) Domain {
 	d = Domain{slices.Clip(d.Integers), slices.Clip(d.Conditions)}
 	for _, h := range hypotheses {

@@ -26,7 +26,7 @@ const (
 	counting = InBound | InFactorial | InSubscript
 )
 
-// Has reports whether r holds one of the given roles.
+// Has reports whether r includes one of the given roles.
 func (r Role) Has(roles Role) bool { return r&roles != 0 }
 
 // argumentRoles gives the roles of the first arguments of a node.

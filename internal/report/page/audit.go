@@ -135,7 +135,7 @@ func (p auditPage) chains() (blocks []markup.Block) {
 // step returns one step of a chain, with its left side if the step before does not show that.
 func (p auditPage) step(s *audit.Step, withLeft bool) markup.Block {
 	var place markup.Inline = markup.Text(p.line(s))
-	remarks := append([]string{s.Reason, wording.ByDefault(s.Result), wording.Effect(s)}, s.Leans...)
+	remarks := append([]string{s.Reason, wording.ByDefault(s.Result), wording.Effect(s)}, s.Context...)
 	if s.Failed() {
 		place = p.link(s)
 	}

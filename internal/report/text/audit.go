@@ -96,7 +96,7 @@ func stepDetails(s *audit.Step, chain audit.Chain) (lines []string) {
 		lines = append(lines, "read as: "+clipped(stepText(s), 400))
 		lines = append(lines, evidenceLines(wording.Advised(s), typeset.LaTeX)...)
 	case s.Verdict == identities.Proved:
-		lines = caveats(s.Assumptions, s.Leans)
+		lines = caveats(s.Assumptions, s.Context)
 	}
 	if text := wording.Effect(s); text != "" {
 		lines = append(lines, "chain: "+text)

@@ -13,19 +13,17 @@ import (
 	"example.org/verify/poly"
 )
 
-// excuse looks for what explains a refutation short of an error: rounding, another
+// explainFailure looks for what explains a refutation short of an error: rounding, another
 // meaning, or a range of values on which the step holds. Floating point may withhold a
 // refutation here. It never makes one.
-func (j *judge) excuse(s sides, r identities.Result, conditions []node) (ruling, bool) {
+func (j *judge) explainFailure(s sides, r identities.Result, conditions []node) (classification, bool) {
 	if v, ok := rounding(s, r.Residual); ok {
 		return v, true
 	}
 	if doubt := cmp.Or(j.doubt(s), j.otherReadings()); doubt != "" {
-		return asUndecided(never, Unclear, "it fails as it was read, but %s; %s", doubt, insist), true
+		return asUndecided(never, Unclear, "it fails as it was read, but %s; %s", doubt, claimAdvice), true
 	}
-	x := j.integrated()
-	absorbed := addsConstant(s.left, "C") && addsConstant(s.right, "C") && r.Residual != nil && len(exprtree.Free(r.Residual)) == 0
-	if absorbed || x != "" && r.Residual != nil && !r.Residual.Uses(x) && !s.both().Has(exprtree.Antiderivative) && s.left.Uses(x) {
+	if j.differByConstant(s, r.Residual) {
 		return asGiven(never, "the sides differ by a constant, as two antiderivatives may"), true
 	}
 	positive, verdict := j.forPositiveValues(s, r, conditions)
@@ -38,9 +36,21 @@ func (j *judge) excuse(s sides, r identities.Result, conditions []node) (ruling,
 	case verdict != identities.Refuted:
 		validity = "it may hold for " + positive
 	default:
-		return ruling{}, false
+		return classification{}, false
 	}
 	return asUndecided(never, Restricted, "%s, but not at %s; \"%% verify: assume …\" with the range that is meant would settle it", validity, witnessPoint(r.Witness)), true
+}
+
+// differByConstant reports whether a residual may be a constant of integration: both sides add a C, or the chain has integrated in a variable that it lacks.
+func (j *judge) differByConstant(s sides, residual node) bool {
+	if residual == nil {
+		return false
+	}
+	if addsConstant(s.left, "C") && addsConstant(s.right, "C") && len(exprtree.Free(residual)) == 0 {
+		return true
+	}
+	x := j.integrationVariable()
+	return x != "" && s.left.Uses(x) && !residual.Uses(x) && !s.both().Has(exprtree.Antiderivative)
 }
 
 func witnessPoint(w *identities.Witness) string {
@@ -58,25 +68,25 @@ func (j *judge) otherReadings() string {
 		if s.left == nil {
 			continue
 		}
-		if _, rounded := rounding(s, nil); other&parser.Naming == 0 && differs(s) && !rounded {
+		if _, rounded := rounding(s, nil); other&parser.Naming == 0 && differNumerically(s) && !rounded {
 			continue
 		}
 		r := j.compare(s)
 		_, rounded := rounding(s, r.Residual)
-		if rounded || r.Verdict != identities.Refuted && r.Fault == identities.NoFault && !differs(s) ||
-			r.Verdict == identities.Refuted && j.pointOfValidity(s, r, nil) != "" || other&parser.Naming != 0 && j.weigh(s, r).evidence == never {
+		mayHold := r.Verdict != identities.Refuted && r.Fault == identities.NoFault && !differNumerically(s)
+		holdsInPart := r.Verdict == identities.Refuted && j.pointOfValidity(s, r, nil) != ""
+		if rounded || mayHold || holdsInPart || other&parser.Naming != 0 && j.classify(s, r).evidence == never {
 			return other.Texts()[0]
 		}
 	}
 	return ""
 }
 
-
 // forPositiveValues judges a refuted step again with each symbol positive, if only a negative value or 0
 // is known to refute it. It returns those conditions, and the verdict then.
 func (j *judge) forPositiveValues(s sides, r identities.Result, conditions []node) (string, identities.Verdict) {
 	isNonpositive := func(b identities.Binding) bool { x, ok := b.Value.Rat(); return ok && x.Sign() <= 0 }
-	if !slices.ContainsFunc(r.Witness.At, isNonpositive) || differs(s) {
+	if !slices.ContainsFunc(r.Witness.At, isNonpositive) || differNumerically(s) {
 		return "", identities.Refuted
 	}
 	var texts []string
@@ -104,10 +114,7 @@ func (j *judge) pointOfValidity(s sides, r identities.Result, conditions []node)
 	for _, point := range probes(s.both()) {
 		v := approx.Evaluator{At: point}
 		miss := math.Abs(v.Value(cmp.Or(r.Residual, s.both())))
-		// Before a step, and in an empty sum, any two formulas agree.
-		silent := contains(exprtree.Minus(s.both(), cmp.Or(r.Residual, s.left)), func(e node) bool { return e.Op() == exprtree.Heaviside && v.Value(e) == 0 }) ||
-			s.both().Has(exprtree.Sum, exprtree.Binomial, exprtree.Factorial) && v.Value(s.left) == 0 && v.Value(s.right) == 0 && !s.right.Is(0)
-		if miss > 1e-7 || silent || slices.ContainsFunc(conditions, func(c node) bool { return violates(&v, c) }) {
+		if miss > 1e-7 || agreeTrivially(&v, s, r.Residual) || slices.ContainsFunc(conditions, func(c node) bool { return violates(&v, c) }) {
 			continue
 		}
 		values := map[string]node{}
@@ -117,9 +124,20 @@ func (j *judge) pointOfValidity(s sides, r identities.Result, conditions []node)
 			parts = append(parts, name+"="+values[name].String())
 		}
 		there := j.compare(tested.apply(func(e node) node { return e.Subst(values) }))
-		if there.Verdict == identities.Proved && !cmp.Or(r.Residual, s.both()).Has(exprtree.Delta) || there.Verdict == identities.Undecided && (miss < 1e-12*math.Abs(v.Value(s.left)) || tested != s && miss < 1e-12) {
+		isProved := there.Verdict == identities.Proved && !cmp.Or(r.Residual, s.both()).Has(exprtree.Delta)
+		isTiny := miss < 1e-12*math.Abs(v.Value(s.left)) || tested != s && miss < 1e-12
+		if isProved || there.Verdict == identities.Undecided && isTiny {
 			return strings.Join(parts, ", ")
 		}
 	}
 	return ""
+}
+
+// agreeTrivially reports whether a point lies before a step, or makes a sum empty, where any two formulas agree.
+func agreeTrivially(v *approx.Evaluator, s sides, residual node) bool {
+	isOff := func(e node) bool { return e.Op() == exprtree.Heaviside && v.Value(e) == 0 }
+	if contains(exprtree.Minus(s.both(), cmp.Or(residual, s.left)), isOff) {
+		return true
+	}
+	return s.both().Has(exprtree.Sum, exprtree.Binomial, exprtree.Factorial) && v.Value(s.left) == 0 && v.Value(s.right) == 0 && !s.right.Is(0)
 }

@@ -9,15 +9,15 @@ import (
 	"example.org/verify/internal/resolve"
 )
 
-// weighUnknowns rules on a step whose sides have the same unknown functions. The prover takes them as arbitrary, and the author may not.
-func (j *judge) weighUnknowns(s sides) ruling {
+// classifyByUnknowns classifies a step whose sides have the same unknown functions. The prover takes them as arbitrary, and the author may not.
+func (j *judge) classifyByUnknowns(s sides) classification {
 	names := resolve.Unknowns(s.both())
 	v := asUndecided(never, Unstated, "it does not hold for every %s; \"%% verify: let %s = …\" would settle it", resolve.NameOf(names[0]), sample(s, names[0]))
 	if j.index == 0 && (len(j.run.links) == 1 || !resolve.HasOperator(s.both())) {
 		v = asGiven(never, "it states something about "+resolve.NameOf(names[0]))
 	}
 	particular := slices.ContainsFunc(names, func(name string) bool {
-		return slices.ContainsFunc(resolve.Around(j.spokenOf[name], func(l *link) int { return l.formula }, j.formula, 4), func(l *link) bool {
+		return slices.ContainsFunc(resolve.Around(j.constraints[name], func(l *link) int { return l.formula }, j.formula, 4), func(l *link) bool {
 			return l != j.link && j.doc.Formulas[l.formula].Section.Holds(j.formula)
 		})
 	})
@@ -82,7 +82,7 @@ func (j *judge) signSlip(s sides) bool {
 		}
 		for _, term := range e.Args() {
 			mended := s.with(term, exprtree.New(exprtree.Neg, term))
-			if tried < most && !differs(mended) {
+			if tried < most && !differNumerically(mended) {
 				if tried++; j.compare(mended).Verdict == identities.Proved {
 					return true
 				}
@@ -102,7 +102,7 @@ func (j *judge) renamed(s sides) string {
 			if resolve.Key(other) != name || name == resolve.Key(atom) || atom.Op() == exprtree.Opaque {
 				continue
 			}
-			if mended := s.with(atom, other); !differs(mended) && j.compare(mended).Verdict == identities.Proved {
+			if mended := s.with(atom, other); !differNumerically(mended) && j.compare(mended).Verdict == identities.Proved {
 				return other.String() + " for one " + atom.String()
 			}
 		}

@@ -12,7 +12,7 @@ import (
 	"example.org/verify/internal/substitution"
 )
 
-// A step that is no identity is not yet an error: it may be an equation to solve, or lean on the
+// A step that is no identity is not yet an error: it may be an equation to solve, or rest on the
 // prose. This file decides, from structure alone, how much more it takes to call it one.
 
 // Evidence is what it takes to refute a step that fails.
@@ -25,9 +25,9 @@ const (
 	never
 )
 
-// A ruling says what it takes to refute a step, and what its verdict is short of that.
+// A classification says what it takes to refute a step, and what its verdict is short of that.
 // With no reason, the prover's verdict stands.
-type ruling struct {
+type classification struct {
 	evidence evidence
 	verdict  identities.Verdict
 	cause    Cause
@@ -35,56 +35,63 @@ type ruling struct {
 	reason   string
 }
 
-func asGiven(e evidence, reason string) ruling {
-	return ruling{evidence: e, verdict: identities.Given, reason: reason}
+func asGiven(e evidence, reason string) classification {
+	return classification{evidence: e, verdict: identities.Given, reason: reason}
 }
 
-func asUndecided(e evidence, cause Cause, format string, args ...any) ruling {
-	return ruling{evidence: e, cause: cause, reason: fmt.Sprintf(format, args...)}
+func asUndecided(e evidence, cause Cause, format string, args ...any) classification {
+	return classification{evidence: e, cause: cause, reason: fmt.Sprintf(format, args...)}
 }
 
-const insist = `"% verify: claim" would have it judged as it stands`
+const claimAdvice = `"% verify: claim" would have it judged as it stands`
 
-// weigh rules on a step, given the prover's result.
-func (j *judge) weigh(s sides, r identities.Result) ruling {
-	if strangers := s.strangers(); len(strangers) > 0 {
-		name := resolve.NameOf(strangers[0])
+// classify tells what kind of statement a step is, given the prover's result.
+func (j *judge) classify(s sides, r identities.Result) classification {
+	if unknowns := s.unmatchedUnknowns(); len(unknowns) > 0 {
+		name := resolve.NameOf(unknowns[0])
 		if j.index == 0 || resolve.IsName(s.right) {
 			return asGiven(never, "it states something about "+name+", which stands on one side only")
 		}
-		return asUndecided(never, Unstated, "%s stands on one side only; \"%% verify: let %s = …\" would settle it", name, sample(s, strangers[0]))
+		return asUndecided(never, Unstated, "%s stands on one side only; \"%% verify: let %s = …\" would settle it", name, sample(s, unknowns[0]))
 	}
-	if isQuantity(s.left) && isQuantity(s.right) && !s.isRounding() || j.lone(s) && (len(exprtree.Free(s.both())) > 0 || resolve.HasUnknown(s.both())) {
-		// An equation that one edit turns into a long identity, between sides of different shapes, was hardly meant to be solved.
-		const long = 18
-		if r.Verdict == identities.Refuted && s.left.Op() != s.right.Op() && len(s.unmatched()) == 0 && !resolve.HasUnknown(s.both()) && inspect.Size(s.both()) >= long && min(inspect.Size(s.left), inspect.Size(s.right)) > 4 {
+	equatesQuantities := isQuantity(s.left) && isQuantity(s.right) && !s.isRounding()
+	if equatesQuantities || j.isLoneEquation(s) && (len(exprtree.Free(s.both())) > 0 || resolve.HasUnknown(s.both())) {
+		if r.Verdict == identities.Refuted && looksLikeIdentity(s) {
 			return asGiven(nearMiss, "an equation or a condition")
 		}
 		return asGiven(never, "an equation or a condition")
 	}
-	v := j.weighSymbols(s, r)
+	v := j.classifyBySymbols(s, r)
 	if r.Fault == identities.Undefined { // no value of a symbol would help
-		v = ruling{}
+		v = classification{}
 	}
 	switch {
 	case !resolve.HasUnknown(s.both()) || r.Verdict == identities.Checked || v.evidence == never:
 	case v.evidence == plain && v.fault == identities.NoFault:
-		v = j.weighUnknowns(s)
+		v = j.classifyByUnknowns(s)
 	default:
-		v.evidence = max(v.evidence, j.weighUnknowns(s).evidence)
+		v.evidence = max(v.evidence, j.classifyByUnknowns(s).evidence)
 	}
 	switch {
 	case r.Verdict == identities.Refuted || v.evidence == never:
 		return v
 	case r.Left == nil || r.Reason == "": // the prover was not asked
 		if v.evidence = never; v.reason == "" {
-			return asUndecided(never, Unclear, "one side is a mere name, which the other lacks; %s", insist)
+			return asUndecided(never, Unclear, "one side is a mere name, which the other lacks; %s", claimAdvice)
 		}
 		return v
 	case r.Fault != identities.NoFault && (v.evidence != plain || j.expectsNoValue(s)):
 		return asUndecided(never, OutOfReach, "%s, which its chain may mean to show", r.Reason)
 	}
-	return ruling{evidence: never}
+	return classification{evidence: never}
+}
+
+// looksLikeIdentity reports whether an equation is long, with the same symbols in sides of different shapes.
+// If one edit makes it an identity, it was hardly meant to be solved.
+func looksLikeIdentity(s sides) bool {
+	const long, longSide = 18, 5 // nodes
+	isLong := inspect.Size(s.both()) >= long && min(inspect.Size(s.left), inspect.Size(s.right)) >= longSide
+	return isLong && s.left.Op() != s.right.Op() && len(s.unmatched()) == 0 && !resolve.HasUnknown(s.both())
 }
 
 // sample returns an unknown as the step writes it.
@@ -109,17 +116,20 @@ func (j *judge) expectsNoValue(s sides) bool {
 		}
 		return e.Op() == exprtree.Infinity || e.Op() == exprtree.Limit || slices.ContainsFunc(args, infinite)
 	}
-	return resolve.HasOperator(s.left) && resolve.HasOperator(s.right) && s.both().Has(exprtree.Infinity) || s.both().Has(exprtree.Delta) || j.doubt(s) != "" || len(j.left.Notes)+len(j.right.Notes) > 0 ||
-		slices.ContainsFunc(j.run.members, func(m *member) bool { return m.Expr != nil && infinite(m.Expr) })
+	isFormalStep := resolve.HasOperator(s.left) && resolve.HasOperator(s.right) && s.both().Has(exprtree.Infinity)
+	mayBeMisread := j.doubt(s) != "" || len(j.left.Notes)+len(j.right.Notes) > 0
+	reachesInfinity := slices.ContainsFunc(j.run.members, func(m *member) bool { return m.Expr != nil && infinite(m.Expr) })
+	return isFormalStep || mayBeMisread || reachesInfinity || s.both().Has(exprtree.Delta)
 }
 
-// weighSymbols rules by the symbols that only one side has, where the failure depends on them.
-func (j *judge) weighSymbols(s sides, r identities.Result) ruling {
+// classifyBySymbols goes by the symbols that only one side has, where the failure depends on them.
+func (j *judge) classifyBySymbols(s sides, r identities.Result) classification {
 	left, right := exprtree.Free(s.left), exprtree.Free(s.right)
 	idle := func(name string) bool {
-		return r.Residual != nil && !r.Residual.Uses(name) && (!s.both().Has(exprtree.Antiderivative) || addsConstant(s.left, name) || addsConstant(s.right, name))
+		lostByDifferentiation := s.both().Has(exprtree.Antiderivative) && !addsConstant(s.left, name) && !addsConstant(s.right, name)
+		return r.Residual != nil && !r.Residual.Uses(name) && !lostByDifferentiation
 	}
-	fresh := slices.DeleteFunc(without(right, left, j.right.escaped, j.announced(s)), idle)
+	fresh := slices.DeleteFunc(without(right, left, j.right.escaped, j.symbolsOfOpaqueHead(s)), idle)
 	gone := slices.DeleteFunc(without(left, right, j.right.escaped), idle)
 	opening := j.index == 0 && (!resolve.HasOperator(s.left) || len(j.run.links) == 1)
 
@@ -135,16 +145,17 @@ func (j *judge) weighSymbols(s sides, r identities.Result) ruling {
 	}
 	switch values := numbersPutIn(s); {
 	case len(fresh)+len(gone) == 0:
-		if name, value := rewritten(s); name != nil {
+		if name, value := impliedDefinition(s); name != nil {
 			return asUndecided(never, Unstated, "it holds if %[1]s is %[2]s; \"%% verify: let %[1]s = %[2]s\" would settle it", name.Name(), value.String())
 		}
-		if len(left) > 1 && linearIn(s.both(), left) && !resolve.HasOperator(s.both()) && j.index+1 == len(j.run.links) && s == (sides{j.left.Expr, j.right.Expr}) {
-			return asUndecided(nearMiss, Unclear, "it fails, but may be an equation that is being solved; %s", insist)
+		isLinearEquation := len(left) > 1 && linearIn(s.both(), left) && !resolve.HasOperator(s.both())
+		if isLinearEquation && j.index+1 == len(j.run.links) && s == (sides{j.left.Expr, j.right.Expr}) {
+			return asUndecided(nearMiss, Unclear, "it fails, but may be an equation that is being solved; %s", claimAdvice)
 		}
-		return ruling{}
+		return classification{}
 	case values != "":
 		return asGiven(never, "it puts in "+values)
-	case len(fresh) > 0 && j.fromNowhere(fresh, s) && len(gone) == 0 && r.Verdict == identities.Refuted:
+	case len(fresh) > 0 && j.areUndeclared(fresh, s) && len(gone) == 0 && r.Verdict == identities.Refuted:
 		v := asUndecided(never, NoCause, "%s appears from nowhere; if it is meant, \"%% verify: let %s = …\" would settle it", strings.Join(fresh, " and "), fresh[0])
 		v.fault = identities.Unbound
 		return v
@@ -155,11 +166,11 @@ func (j *judge) weighSymbols(s sides, r identities.Result) ruling {
 	case len(fresh) > 0:
 		return asUndecided(never, Unstated, "only the right side has %s; \"%% verify: let %s = …\" would settle it", strings.Join(fresh, ", "), fresh[0])
 	}
-	return j.weighVanished(s, r, gone, opening)
+	return j.classifyByLostSymbols(s, r, gone, opening)
 }
 
-// weighVanished rules on a step whose right side has lost some symbols. A value may have been put in for them.
-func (j *judge) weighVanished(s sides, r identities.Result, gone []string, opening bool) ruling {
+// classifyByLostSymbols classifies a step whose right side has lost some symbols. A value may have been put in for them.
+func (j *judge) classifyByLostSymbols(s sides, r identities.Result, gone []string, opening bool) classification {
 	v := asUndecided(never, Unstated, "only the left side has %s; \"%% verify: let %s = …\" would settle it", strings.Join(gone, ", "), gone[0])
 	constant := len(exprtree.Free(s.right)) == 0
 	if constant || opening && !resolve.HasOperator(s.left) {
@@ -178,10 +189,11 @@ func (j *judge) weighVanished(s sides, r identities.Result, gone []string, openi
 	return v
 }
 
-// announced returns the symbols that an opaque value at the head of the chain speaks of, if both sides are still to be worked out.
-func (j *judge) announced(s sides) []string {
+// symbolsOfOpaqueHead returns the symbols that an opaque value at the head of the chain speaks of, if both sides are still to be worked out.
+func (j *judge) symbolsOfOpaqueHead(s sides) []string {
 	head := j.run.members[0]
-	if j.index == 0 || !resolve.HasOperator(s.left) || !resolve.HasOperator(s.right) || head.Expr != nil && head.Expr.Op() != exprtree.Opaque {
+	isOpaque := head.Expr == nil || head.Expr.Op() == exprtree.Opaque
+	if j.index == 0 || !isOpaque || !resolve.HasOperator(s.left) || !resolve.HasOperator(s.right) {
 		return nil
 	}
 	var names []string
@@ -191,20 +203,21 @@ func (j *judge) announced(s sides) []string {
 	return names
 }
 
-// fromNowhere reports whether symbols stand in no other formula, in the midst of a calculation, and are not a constant of integration.
-func (j *judge) fromNowhere(names []string, s sides) bool {
+// areUndeclared reports whether symbols stand in no other formula, in the midst of a calculation, and are not a constant of integration.
+func (j *judge) areUndeclared(names []string, s sides) bool {
 	const calculation = 12 // nodes
-	if j.index == 0 || inspect.Size(s.right) < calculation || j.integrated() != "" {
+	if j.index == 0 || inspect.Size(s.right) < calculation || j.integrationVariable() != "" {
 		return false
 	}
 	return !slices.ContainsFunc(names, func(name string) bool {
 		earlier := slices.ContainsFunc(j.run.members[:j.index+1], func(m *member) bool { return m.Expr == nil || m.Expr.Uses(name) })
-		return earlier || j.FormulasWith(name) != 1 || len(j.facts[name]) > 0 || len(name) > 1 || name[0] < 'a'
+		isSmallLetter := len(name) == 1 && name[0] >= 'a'
+		return earlier || j.FormulasWith(name) != 1 || len(j.facts[name]) > 0 || !isSmallLetter
 	})
 }
 
-// integrated returns the variable of an indefinite integral in the chain so far, or "".
-func (j *judge) integrated() string {
+// integrationVariable returns the variable of an indefinite integral in the chain so far, or "".
+func (j *judge) integrationVariable() string {
 	for _, m := range j.run.members[:j.index+2] {
 		if m.Expr != nil {
 			for e := range m.Expr.All() {
@@ -217,8 +230,8 @@ func (j *judge) integrated() string {
 	return ""
 }
 
-// rewritten finds the one place at which the sides differ, if one has a free symbol there and the other a formula of further symbols.
-func rewritten(s sides) (name, value node) {
+// impliedDefinition finds the one place at which the sides differ, if one has a free symbol there and the other a formula of further symbols.
+func impliedDefinition(s sides) (name, value node) {
 	a, b := s.left, s.right
 	for a.Op() == b.Op() && a.Name() == b.Name() && len(a.Args()) == len(b.Args()) && !a.Op().Binds() {
 		var differing []int
@@ -235,7 +248,8 @@ func rewritten(s sides) (name, value node) {
 	if b.Op() == exprtree.Symbol {
 		a, b = b, a
 	}
-	if a.Op() != exprtree.Symbol || len(b.Args()) == 0 || b.Op() == exprtree.Neg || b.Uses(a.Name()) || len(exprtree.Free(b)) == 0 || resolve.HasOperator(b) {
+	isFormula := len(b.Args()) > 0 && b.Op() != exprtree.Neg && len(exprtree.Free(b)) > 0 && !resolve.HasOperator(b)
+	if a.Op() != exprtree.Symbol || !isFormula || b.Uses(a.Name()) {
 		return nil, nil
 	}
 	return a, b
