@@ -196,14 +196,8 @@ func wraps(bracket, piece []token.Token, afterRelation bool) bool {
 
 // containsRelation reports whether a relation stands among the tokens, outside their brackets.
 func containsRelation(tokens []token.Token) bool {
-	depth := 0
-	for _, t := range tokens {
-		switch {
-		case t.Opens():
-			depth++
-		case t.Closes():
-			depth--
-		case depth == 0 && t.IsRelation():
+	for t := range token.Outermost(tokens) {
+		if t.IsRelation() {
 			return true
 		}
 	}

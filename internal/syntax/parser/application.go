@@ -118,7 +118,7 @@ func (p *parser) withUse(u use, h head) use {
 		return u
 	}
 	needed := end+1 < len(bracket) && bracket[end+1].Is("^", "!", "_")
-	for t := range outermost(bracket[1:end]) {
+	for t := range token.Outermost(bracket[1:end]) {
 		needed = needed || t.Is("+", "-")
 	}
 	if !needed || h.braced {

@@ -1,7 +1,6 @@
 package parser
 
 import (
-	"iter"
 	"strings"
 	"unicode"
 
@@ -84,29 +83,12 @@ func functionOfLetter(letter string, arity int) *function.Function {
 
 // commasAhead counts the commas that part the arguments in the bracket that opens at the given index.
 func (p *parser) commasAhead(open int) (commas int) {
-	for t := range outermost(p.tokens[open+1 : max(p.matching(open), open+1)]) {
+	for t := range token.Outermost(p.tokens[open+1 : max(p.matching(open), open+1)]) {
 		if t.Is(",", ";") {
 			commas++
 		}
 	}
 	return commas
-}
-
-// outermost yields the tokens that stand in no bracket.
-func outermost(tokens []token.Token) iter.Seq[token.Token] {
-	return func(yield func(token.Token) bool) {
-		depth := 0
-		for _, t := range tokens {
-			switch {
-			case t.Opens():
-				depth++
-			case t.Closes():
-				depth--
-			case depth == 0 && !yield(t):
-				return
-			}
-		}
-	}
 }
 
 // raised returns a value that was read from the token at start on, to the power if there is one.

@@ -49,17 +49,21 @@ func (p *parser) plainCall(word string, start int) node {
 	return p.call(word, p.values(p.operands(p.plainOperand)), start)
 }
 
-// operands reads a bracket with commas in it.
-func (p *parser) operands(read func() operand) (list []operand) {
+// commaSeparated applies a rule to each item in a bracket with commas in it.
+func (p *parser) commaSeparated(rule func()) {
 	p.enclosed(func() {
-		for more := true; more; more = p.accept(",") {
-			if len(list) > 0 && p.peek().Is("_") && p.ahead(1).Text == "None" { // SymPy's unstated plane of convergence
+		for rule(); p.accept(","); {
+			if p.sees("_") && p.ahead(1).Text == "None" { // SymPy's unstated plane of convergence
 				p.at += 2
 			} else {
-				list = append(list, read())
+				rule()
 			}
 		}
 	})
+}
+
+func (p *parser) operands(read func() operand) (list []operand) {
+	p.commaSeparated(func() { list = append(list, read()) })
 	return list
 }
 

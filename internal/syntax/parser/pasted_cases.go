@@ -10,7 +10,7 @@ import (
 // piecewise reads ((value, condition), …), or Mathematica's [{{value, condition}, …}, otherwise], where otherwise is 0 unless it is given.
 func (p *parser) piecewise(start int) node {
 	var args []node
-	row := func() operand {
+	row := func() {
 		if !p.peek().Is("(", "{") || p.commasAhead(p.at) != 1 {
 			p.failUsage("piecewise", start)
 		}
@@ -26,17 +26,16 @@ func (p *parser) piecewise(start int) node {
 			}
 			args = append(args, value)
 		})
-		return operand{}
 	}
 	if p.peek().Is("(") {
-		p.operands(row)
+		p.commaSeparated(row)
 	} else {
 		otherwise := exprtree.Int(0)
 		p.enclosed(func() {
 			if !p.peek().Is("{") {
 				p.failUsage("piecewise", start)
 			}
-			if p.operands(row); p.accept(",") {
+			if p.commaSeparated(row); p.accept(",") {
 				otherwise = p.sum()
 			}
 		})

@@ -93,7 +93,8 @@ func standalone(tokens []token.Token) []token.Token {
 // unescapedName finds a name of the plain syntax in LaTeX, where it would be a product of its letters: lambda^{2}, sqrt{x}.
 func unescapedName(tokens []token.Token) error {
 	countsWithI := summationIndices(tokens)["i"] // then pi may well be p·i
-	for i, n := 0, 0; i < len(tokens); i += max(n, 1) {
+	var n int                                    // the letters of the run at i
+	for i := 0; i < len(tokens); i += max(n, 1) {
 		n = lexer.LetterRun(tokens[i:])
 		isLabel := i > 0 && tokens[i-1].Is("_") || i > 1 && token.HasPrefix(tokens[i-2:], "_", "{")
 		if n < 2 || isLabel {

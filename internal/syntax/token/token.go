@@ -2,6 +2,7 @@
 package token
 
 import (
+	"iter"
 	"slices"
 	"strings"
 
@@ -146,3 +147,20 @@ func HasPrefix(tokens []Token, marks ...string) bool {
 
 // IsAtom reports whether t is a name or a number.
 func (t Token) IsAtom() bool { return t.Kind == Name || t.Kind == Number }
+
+// Outermost yields the tokens that stand in no bracket.
+func Outermost(tokens []Token) iter.Seq[Token] {
+	return func(yield func(Token) bool) {
+		depth := 0
+		for _, t := range tokens {
+			switch {
+			case t.Opens():
+				depth++
+			case t.Closes():
+				depth--
+			case depth == 0 && !yield(t):
+				return
+			}
+		}
+	}
+}
