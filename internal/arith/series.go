@@ -103,7 +103,8 @@ func (c *Context) quoSeries(x, y Value) Value {
 
 // recur returns the series whose each coefficient follows from those before it.
 func (s *series) recur(first Value, next func(before []Value, k int) Value) Value {
-	coefs := append(make([]Value, 0, s.order+1), first)
+	const ample = 64 // past that, the meter has its say before the memory is taken
+	coefs := append(make([]Value, 0, min(s.order, ample)+1), first)
 	for k := 1; k <= s.order; k++ {
 		coefs = append(coefs, next(coefs, k))
 	}

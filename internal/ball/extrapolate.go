@@ -22,7 +22,8 @@ const (
 
 // A sequence gives its members in turn. The envelope bounds what the step has added, before any cancellation.
 type sequence struct {
-	least, most int // steps
+	least, most int  // steps
+	patient     bool // its steps may grow for any time before they contract
 	next        func(step int) (member arith.Value, envelope arith.Magnitude, last bool)
 }
 
@@ -39,7 +40,7 @@ func (ev *Evaluator) converge(s sequence) arith.Value {
 		peak, step, envelope arith.Magnitude
 		contracting, growing int
 	)
-	for i := 0; i < s.most && growing < patience; i++ {
+	for i := 0; i < s.most && (growing < patience || s.patient); i++ {
 		var member arith.Value
 		var last bool
 		stepBefore, envelopeBefore := step, envelope
@@ -78,6 +79,10 @@ func (ev *Evaluator) converge(s sequence) arith.Value {
 	}
 	return *best
 }
+
+// taper falls smoothly from 1 to 0 as u goes from 0 to 1. The error of cutting off a wave with it,
+// and not sharply, falls faster than any power of the wavelengths that it spans.
+func (ev *Evaluator) taper(u float64) arith.Value { return ev.Float(math.Erfc(10*u-5) / 2) }
 
 // contracts reports whether a step is enough shorter than the one before for a geometric tail.
 func contracts(before, after arith.Magnitude) bool {

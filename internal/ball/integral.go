@@ -72,6 +72,7 @@ type chebyshevRule struct {
 	*Evaluator
 	f            integrand
 	origin, unit arith.Value
+	taperFrom    float64 // if it is not 0, the integrand is tapered off from there to twice that
 
 	peak, mass              arith.Magnitude // about ∫|f|: the most over one panel, and the total since it was reset
 	depth, breaks, failures int
@@ -118,6 +119,9 @@ func (q *chebyshevRule) at(u float64) (y arith.Value, piece uint64, err error) {
 		q.Spend(4)
 		q.Branches = 0
 		y = q.sample(q.f, q.Add(q.origin, q.Mul(q.unit, q.Float(u))))
+		if q.taperFrom != 0 {
+			y = q.Mul(y, q.taper(u/q.taperFrom-1))
+		}
 	})
 	return y, q.Branches, err
 }
@@ -153,14 +157,14 @@ func (q *chebyshevRule) towards(from, end float64) arith.Value {
 		tries, least = 16, 16
 	}
 	var total arith.Value
-	return q.converge(sequence{least: least, most: 40, next: func(step int) (arith.Value, arith.Magnitude, bool) {
+	return q.converge(sequence{least: least, most: 40, patient: true, next: func(step int) (arith.Value, arith.Magnitude, bool) {
 		if step < tries {
 			if rest, ok := q.panel(from, end); ok {
 				return q.Add(total, rest), arith.Magnitude{}, true
 			}
 		}
 		to := (from + end) / 2
-		part, mass := q.weighed(func() arith.Value { return q.over(from, to) })
+		part, mass := q.withMass(func() arith.Value { return q.over(from, to) })
 		total, from = q.Add(total, part), to
 		if step == least {
 			q.estimated(total)
@@ -169,20 +173,33 @@ func (q *chebyshevRule) towards(from, end float64) arith.Value {
 	}})
 }
 
-// toInfinity integrates from 0 to ∞.
+// toInfinity integrates from 0 to ∞. A wave that dies slowly is tapered off, and only its height has to fall.
 func (q *chebyshevRule) toInfinity(reach float64) arith.Value {
+	const taperedFrom = 8
 	least := q.doublings(min(reach, 1<<16)) + 1
+	if q.f.body.has&waves != 0 {
+		least = max(least, 4)
+	}
 	var total arith.Value
+	var before arith.Magnitude
 	from, to := 0.0, 1.0
 	return q.converge(sequence{least: least, most: least + 40, next: func(int) (arith.Value, arith.Magnitude, bool) {
-		part, mass := q.weighed(func() arith.Value { return q.subdivided(from, to) })
-		total, from, to = q.Add(total, part), to, 2*to
-		return total, mass, false
+		part, mass := q.withMass(func() arith.Value { return q.subdivided(from, to) })
+		member, envelope := q.Add(total, part), mass
+		if q.f.body.has&waves != 0 {
+			if envelope = mass.Quo(arith.MagnitudeOf(to-from, 0)); from >= taperedFrom && before.Shift(-4).Less(mass) {
+				tapered := *q
+				tapered.taperFrom = from
+				member = q.Add(total, tapered.subdivided(from, to))
+			}
+		}
+		total, before, from, to = q.Add(total, part), mass, to, 2*to
+		return member, envelope, false
 	}})
 }
 
-// weighed returns a part of the integral with that of the integrand's size.
-func (q *chebyshevRule) weighed(integrate func() arith.Value) (part arith.Value, mass arith.Magnitude) {
+// withMass returns a part of the integral with that of the integrand's size.
+func (q *chebyshevRule) withMass(integrate func() arith.Value) (part arith.Value, mass arith.Magnitude) {
 	before := q.mass
 	q.mass = arith.Magnitude{}
 	part = integrate()
@@ -193,7 +210,7 @@ func (q *chebyshevRule) weighed(integrate func() arith.Value) (part arith.Value,
 // panel integrates from a to b, unless the integrand is not smooth enough there.
 func (q *chebyshevRule) panel(a, b float64) (total arith.Value, ok bool) {
 	var even, odd arith.Value
-	var mass, noise arith.Magnitude
+	var mass, noise, inner arith.Magnitude
 	var piece uint64
 	before, sound := math.NaN(), true
 	nodes := chebyshevNodes()
@@ -215,7 +232,9 @@ func (q *chebyshevRule) panel(a, b float64) (total arith.Value, ok bool) {
 		case j == chebyshevDegree/2:
 			noise = y.Radius()
 		}
-		before, piece = u, here
+		if before, piece = u, here; j%chebyshevDegree != 0 {
+			inner = inner.Max(q.Upper(y))
+		}
 		total, mass = q.Add(total, q.Mul(y, q.Float(node.weight))), mass.Add(q.Upper(y).Mul(arith.MagnitudeOf(node.weight, 0)))
 		even, odd = q.Add(even, q.Mul(y, q.Float(node.cosines[chebyshevDegree]/2))), q.Add(odd, q.Mul(y, q.Float(node.cosines[chebyshevDegree-1])))
 	}
@@ -224,6 +243,7 @@ func (q *chebyshevRule) panel(a, b float64) (total arith.Value, ok bool) {
 	mass = mass.Mul(size)
 	miss := q.Upper(even).Add(q.Upper(odd)).Mul(size)
 	if !sound || q.peak.Max(mass).Shift(-soughtBits).Add(noise.Mul(size).Shift(5)).Less(miss) {
+		q.peak = q.peak.Max(inner.Mul(size).Shift(-12)) // so that its parts need not be accurate where they are negligible
 		return total, false
 	}
 	q.peak, q.mass = q.peak.Max(mass), q.mass.Add(mass)

@@ -1,13 +1,14 @@
 package ball
 
 import (
+	"errors"
 	"math"
 
 	"example.org/verify/internal/arith"
 	"example.org/verify/internal/sorts"
 )
 
-// limit evaluates a limit. One from both sides is that of each, if they agree.
+// limit evaluates a limit. One from both sides is that of each, if they agree, or of the one that has values.
 func (ev *Evaluator) limit(n *node) arith.Value {
 	to := ev.place(n.args[1])
 	if to.infinite != 0 {
@@ -15,6 +16,16 @@ func (ev *Evaluator) limit(n *node) arith.Value {
 	}
 	if side := count(ev.eval(n.args[2])); side != 0 {
 		return ev.approach(n, to, side, false)
+	}
+	if x, ok := ev.byContinuity(n, to); ok {
+		return x
+	}
+	for _, side := range []int{-1, 1} {
+		beside := ev.Add(to.at, ev.Float(float64(side)*0x1p-30))
+		if errors.Is(ev.attempt(func() { ev.body(n, beside) }), ErrDomain) { // the domain ends here, it seems
+			ev.lower(Plausible)
+			return ev.approach(n, to, -side, false)
+		}
 	}
 	left, right := ev.approach(n, to, -1, false), ev.approach(n, to, 1, false)
 	if gap := ev.Sub(left, right); gap.Radius().Shift(4).Less(ev.Upper(gap)) {
@@ -51,39 +62,71 @@ func (ev *Evaluator) approach(n *node, to place, side int, integer bool) arith.V
 	if x, ok := ev.byContinuity(n, to); ok {
 		return x
 	}
-	const (
-		offset = 1.3713 // keeps the samples of a real variable off the integers
-		far    = 160    // doublings
-	)
-	start := ev.doublings(ev.estimating(n))
-	sample := func(step, beyond int) arith.Value {
-		switch distance := math.Ldexp(offset, start+step); {
-		case integer:
-			return ev.body(n, ev.Mul(arith.Int(to.infinite), ev.Add(ev.PowInt(arith.Int(2), start+step+1), arith.Int(beyond))))
-		case to.infinite != 0:
-			return ev.body(n, ev.Float(float64(to.infinite)*distance))
-		default:
-			return ev.body(n, ev.Add(to.at, ev.Float(float64(side)/distance)))
-		}
-	}
-	var last arith.Value
+	const far = 160 // steps
+	p := path{Evaluator: ev, binder: n, to: to, side: side, integer: integer, start: ev.doublings(ev.estimating(n))}
+	var limit, last arith.Value
 	steps := 0
-	limit := ev.converge(sequence{least: 4, most: 60, next: func(step int) (arith.Value, arith.Magnitude, bool) {
-		last, steps = sample(step, 0), step
-		return last, arith.Magnitude{}, false
-	}})
+	err := ev.attempt(func() {
+		limit = ev.converge(sequence{least: 4, most: 60, next: func(step int) (arith.Value, arith.Magnitude, bool) {
+			last, steps = p.sample(step, 0), step
+			return last, arith.Magnitude{}, false
+		}})
+	})
+	if err != nil {
+		limit, steps = p.settled(err)
+		last = limit
+	}
 	// A sample that the sequence has skipped must be no further from the limit than its last one.
-	confirm := func(step, beyond int) {
+	confirm := func(step int) {
 		var gap arith.Value
-		if ev.attempt(func() { gap = ev.Sub(sample(step, beyond), limit) }) == nil && ev.Upper(ev.Sub(last, limit)).Shift(2).Less(ev.significant(gap)) {
+		if ev.attempt(func() { gap = ev.Sub(p.sample(step, 1), limit) }) == nil && ev.Upper(ev.Sub(last, limit)).Shift(2).Less(ev.significant(gap)) {
 			arith.Fail(ErrNoRule)
 		}
 	}
 	if integer {
-		confirm(steps, 1)
+		confirm(steps)
 	}
 	if ev.options.Method == Thorough {
-		confirm(far, 1)
+		confirm(far)
 	}
 	return ev.estimated(limit)
+}
+
+// A path leads the variable of a binder to a place. Each step halves the distance, or doubles the variable.
+type path struct {
+	*Evaluator
+	binder  *node
+	to      place
+	side    int
+	integer bool
+	start   int // the steps that are taken before the first
+}
+
+// sample evaluates the body at a step. An integer variable may go on by a little from there.
+func (p path) sample(step, beyond int) arith.Value {
+	const offset = 1.3713 // keeps a real variable off the integers
+	distance := math.Ldexp(offset, p.start+step)
+	switch {
+	case p.integer:
+		return p.body(p.binder, p.Mul(arith.Int(p.to.infinite), p.Add(p.PowInt(arith.Int(2), p.start+step+1), arith.Int(beyond))))
+	case p.to.infinite != 0:
+		return p.body(p.binder, p.Float(float64(p.to.infinite)*distance))
+	}
+	return p.body(p.binder, p.Add(p.to.at, p.Float(float64(p.side)/distance)))
+}
+
+// settled returns the value at which a wave that dies out has come to rest, at some late steps.
+// Otherwise it fails with the given error.
+func (p path) settled(cause error) (limit arith.Value, step int) {
+	const first, last = 30, 42
+	var spread arith.Magnitude
+	if p.binder.args[0].has&(waves|passages) != waves || p.attempt(func() {
+		limit = p.sample(last, 0)
+		for step := first; step < last; step += 3 {
+			spread = spread.Max(p.Upper(p.Sub(p.sample(step, step%2), limit)))
+		}
+	}) != nil || spread.Log2() > -soughtBits {
+		arith.Fail(cause)
+	}
+	return p.Widen(limit, spread), last
 }

@@ -62,6 +62,7 @@ const (
 	pieces              // a corner or a jump
 	impulses            // or a derivative that may have one
 	inverses            // an inverse transform
+	waves               // a sine or a cosine
 	passages            // to a limit, as in an infinite sum or any integral
 )
 
@@ -112,6 +113,8 @@ func (n *node) ownFeatures() features {
 		return factorials
 	case exprtree.Abs, exprtree.Min, exprtree.Max, exprtree.Heaviside, exprtree.Cases:
 		return pieces
+	case exprtree.Sin, exprtree.Cos, exprtree.Imaginary:
+		return waves
 	case exprtree.Delta:
 		return impulses
 	case exprtree.InverseLaplace:

@@ -39,19 +39,26 @@ func (ev *Evaluator) series(n *node, first, direction int) arith.Value {
 	var total arith.Value
 	var peak arith.Magnitude
 	terms, negligible := 0, 0
-	return ev.estimated(ev.converge(sequence{least: least, most: max(13, least+4), next: func(step int) (arith.Value, arith.Magnitude, bool) {
+	return ev.estimated(ev.converge(sequence{least: least, most: max(15, least+4), next: func(step int) (arith.Value, arith.Magnitude, bool) {
 		var largest arith.Magnitude
+		tapered, start := total, terms
 		for ; terms < 2<<step; terms++ {
 			ev.Spend(2)
 			term := ev.body(n, arith.Int(first+direction*terms))
 			size := ev.Upper(term)
 			total, largest, peak = ev.Add(total, term), largest.Max(size), peak.Max(size)
+			if n.has&waves != 0 {
+				tapered = ev.Add(tapered, ev.Mul(term, ev.taper(float64(terms-start)/float64(2<<step-start))))
+			}
 			if negligible++; !size.Less(peak.Shift(-negligibleBits - step)) {
 				negligible = 0
 			}
 			if negligible >= run && step >= least && ev.options.Method == Quick {
 				return ev.Widen(total, peak.Shift(-negligibleBits)), largest, true
 			}
+		}
+		if n.has&waves != 0 {
+			return tapered, largest, false
 		}
 		return total, largest, false
 	}}))

@@ -41,7 +41,7 @@ const (
 	zeroBits = 18
 	// marginBits says by how many times its error an estimate must miss.
 	marginBits = 6
-	// maxAppeals bounds the apparent differences that one examination looks into.
+	// maxAppeals bounds the apparent differences of each kind that one examination looks into.
 	maxAppeals = 2
 	// appealBits is the precision that an appeal adds.
 	appealBits = 32
@@ -65,16 +65,21 @@ func (ex *examination) compare(at point, c comparison, precisions []int) (r read
 // appeal settles an apparent difference by enclosures at a higher precision, if it can. Otherwise the
 // thorough method must converge to what the quick one did. It is rare, and has a budget of its own.
 func (ex *examination) appeal(at point, c comparison, first reading, precision int) reading {
-	first.finding = doubtful
-	if ex.appeals++; ex.appeals > maxAppeals {
+	work := limits.AppealWork
+	if first.finding == doubtful { // it is more likely to be the estimate's fault
+		work /= 32
+	}
+	ex.appeals[first.finding]++
+	tooMany := ex.appeals[first.finding] > maxAppeals
+	if first.finding = doubtful; tooMany {
 		return first
 	}
 	defer ex.meter.Reset(ex.meter.Left())
-	ex.meter.Reset(limits.AppealWork / 4)
+	ex.meter.Reset(work / 4)
 	if r := ex.read(setting{precision + appealBits, ball.Rigorous}, at, c); r.finding == same || r.finding == different {
 		return r
 	}
-	ex.meter.Reset(limits.AppealWork)
+	ex.meter.Reset(work)
 	if max(first.values[0].Rigor, first.values[1].Rigor) == ball.Enclosed {
 		return first
 	}

@@ -37,7 +37,7 @@ type examination struct {
 	budget     int // that is left
 	options    ball.Options
 	evaluators map[setting]*ball.Evaluator
-	appeals    int
+	appeals    [different + 1]int // by the finding that was appealed
 }
 
 // A setting is a way to evaluate.
@@ -111,18 +111,6 @@ func (ex *examination) values(s setting, at point, formulas ...node) (values []b
 		}
 	}
 	return values, nil
-}
-
-// conjuncts returns the relations that the conditions state.
-func conjuncts(conditions []node) (relations []node) {
-	for _, c := range conditions {
-		if c.Op() == exprtree.And {
-			relations = append(relations, conjuncts(c.Args())...)
-		} else {
-			relations = append(relations, c)
-		}
-	}
-	return relations
 }
 
 // mapped returns the formulas with f applied to each.

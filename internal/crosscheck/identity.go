@@ -2,9 +2,11 @@ package crosscheck
 
 import (
 	"context"
+	"errors"
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/ball"
 	"example.org/verify/internal/bug"
 )
 
@@ -17,7 +19,7 @@ func (x Examiner) Identity(ctx context.Context, left, right node) (agrees bool, 
 	if !on {
 		return false, nil
 	}
-	return ex.identity(claim{left: left, right: right, conditions: x.Domain.Conditions, subject: "sides that were proved equal"})
+	return ex.identity(claim{left: left, right: right, conditions: x.Domain.Relations(), subject: "sides that were proved equal"})
 }
 
 // A claim says that two formulas are equal where its conditions hold and none of its exceptions does.
@@ -40,7 +42,6 @@ func (c claim) mapped(f func(node) node) claim {
 type tally struct{ agreed, doubted int }
 
 func (ex *examination) identity(c claim) (agrees bool, err error) {
-	c.conditions = conjuncts(c.conditions)
 	tentative := c.constrainsFunctions()
 	functions := instances(c.formulas())
 	for _, f := range functions {
@@ -62,10 +63,12 @@ func (ex *examination) identity(c claim) (agrees bool, err error) {
 	return t.agreed > 0 && t.doubted == 0, ex.ctx.Err()
 }
 
-// The points in general position that are always tried, and the most that are while the sides have had no value.
+// The points in general position that are always tried, and the most that are until two agree. One
+// at which a side has no value costs little, and a narrow domain takes many, so those are counted apart.
 const (
 	generalPoints    = 4
 	maxGeneralPoints = 12
+	maxValueless     = 150
 )
 
 // search looks for a point at which the sides differ: first in general position, and then at degenerate values.
@@ -90,13 +93,16 @@ func (ex *examination) search(c claim, t *tally) (at point, r reading) {
 		}
 		return at, r
 	}
-	agreed := 0
-	for round := 0; ex.budget > 0 && (round < generalPoints || agreed < 2 && round < maxGeneralPoints); round++ {
+	agreed, valueless := 0, 0
+	for round := 0; ex.budget > 0 && (round < generalPoints || agreed < 2 && round < maxGeneralPoints+valueless); round++ {
 		switch try(plan{round: round}, ex.budget/(2+min(agreed, 2)), precisions) {
 		case different:
 			return at, r
 		case same:
 			agreed++
+		}
+		if errors.Is(r.err, ball.ErrDomain) {
+			valueless = min(valueless+1, maxValueless)
 		}
 	}
 	t.agreed += agreed

@@ -25,7 +25,7 @@ func (x Examiner) Simplification(ctx context.Context, e, result node, special []
 	if !on {
 		return false, nil
 	}
-	general := claim{left: e, right: result, conditions: x.Domain.Conditions, subject: "a formula and its simplification"}
+	general := claim{left: e, right: result, conditions: x.Domain.Relations(), subject: "a formula and its simplification"}
 	share := ex.budget / (2 * max(1, len(special)))
 	for _, s := range special {
 		where, complete := conditionsOf(s.Where)
@@ -51,7 +51,7 @@ func conditionsOf(hypotheses sorts.Conjunction) (conditions []node, complete boo
 	for _, h := range hypotheses {
 		switch h := h.(type) {
 		case sorts.Relation:
-			conditions = append(conditions, h.Condition)
+			conditions = append(conditions, sorts.Domain{}.With(h).Relations()...)
 		case sorts.Multiple:
 			angle := exprtree.New(exprtree.Mul, exprtree.New(exprtree.Pi), h.Of, fraction(1, h.Modulus))
 			conditions = append(conditions, exprtree.New(exprtree.Equal, exprtree.New(exprtree.Sin, angle), exprtree.Int(0)))

@@ -1,6 +1,8 @@
 package crosscheck
 
 import (
+	"math"
+	"math/rand/v2"
 	"slices"
 	"sync"
 
@@ -79,7 +81,7 @@ func landmarks(conditions []node) (values []node) {
 }
 
 func (s *sampler) isInteger(name string) bool {
-	return slices.Contains(s.options.Domain.Integers, name)
+	return s.options.Domain.ListsInteger(name)
 }
 
 // A step gives one symbol its value, and makes the checks that this allows.
@@ -237,10 +239,23 @@ func (s *sampler) candidates(name string, index int, p plan, mustSolve bool) []n
 	}
 	at := index + 3*p.round
 	values := slices.Concat(first.from(at, negative), second.from(at, negative), first.from(at, !negative), second.from(at, !negative))
+	if p.round >= orderlyRounds && !s.isInteger(name) {
+		values = append([]node{scattered(p.round, index)}, values...)
+	}
 	if mustSolve || p.simplest && s.isInteger(name) {
 		return slices.Concat(all.simple, angles(), s.landmarks, values)
 	}
 	return slices.Concat(values, s.landmarks, all.simple, all.large.positive, all.remote)
+}
+
+// orderlyRounds is the number of rounds that take their reals from the pools.
+const orderlyRounds = 8
+
+// scattered returns a fraction of either sign and about 1/20 to 20 in size, which depends on its arguments alone.
+func scattered(round, index int) node {
+	const den = 101
+	r := rand.New(rand.NewPCG(uint64(round), uint64(index)))
+	return fraction((1-2*r.IntN(2))*int(den*math.Exp(3*(r.Float64()-r.Float64()))), den)
 }
 
 // angles are where a sine or a cosine is 0 or ±1.

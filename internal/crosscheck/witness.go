@@ -23,9 +23,9 @@ type Witness struct {
 // Witness examines a refutation: the conditions hold at the witness, the sides have the reported values, and those differ.
 func (x Examiner) Witness(ctx context.Context, left, right node, w Witness) (agrees bool, err error) {
 	ex, on := x.begin(ctx)
-	c := claim{left: left, right: right, conditions: conjuncts(x.Domain.Conditions)}
+	c := claim{left: left, right: right, conditions: x.Domain.Relations()}
 	if on && w.Transformed {
-		c, on = c.transformedAt(w.At)
+		c, on = c.transformedAt(w.At, exprtree.Free(x.Domain.Conditions...))
 	}
 	if !on {
 		return false, nil
@@ -47,11 +47,12 @@ func (x Examiner) Witness(ctx context.Context, left, right node, w Witness) (agr
 }
 
 // transformedAt returns the claim about the transforms. Their variable is the one that only the witness has, and time the one that it lacks.
-func (c claim) transformedAt(at point) (claim, bool) {
-	times := exprtree.Free(c.left, c.right)
+func (c claim) transformedAt(at point, constrained []string) (claim, bool) {
+	both := exprtree.Minus(c.left, c.right)
+	times := exprtree.Free(both)
 	var frequencies []string
 	for _, d := range at {
-		if len(d.Params) == 0 && !slices.Contains(exprtree.Free(c.formulas()...), d.Name) && d.Apply(exprtree.Minus(c.left, c.right)).Same(exprtree.Minus(c.left, c.right)) {
+		if len(d.Params) == 0 && !slices.Contains(constrained, d.Name) && d.Apply(both) == both {
 			frequencies = append(frequencies, d.Name)
 		}
 		times = slices.DeleteFunc(times, func(name string) bool { return name == d.Name })
@@ -112,7 +113,7 @@ func (ex *examination) admissible(conditions []node, at point) (sure bool, fault
 		return ex.evaluator(s).Holds(condition)
 	}
 	for _, d := range at {
-		if q, ok := d.Value.Rat(); ok && !q.IsInt() && slices.Contains(ex.options.Domain.Integers, d.Name) {
+		if q, ok := d.Value.Rat(); ok && !q.IsInt() && ex.options.Domain.ListsInteger(d.Name) {
 			return false, d.Name + " is not an integer"
 		}
 	}

@@ -1,0 +1,164 @@
+package crosscheck_test
+
+import (
+	"context"
+	"errors"
+	"strings"
+	"testing"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/bug"
+	"example.org/verify/internal/crosscheck"
+	"example.org/verify/internal/sorts"
+	"example.org/verify/internal/syntax/parser"
+)
+
+func read(t *testing.T, formula string) *exprtree.Expr {
+	t.Helper()
+	r, err := parser.Parse(formula, parser.Options{Functions: map[string]bool{"f": true, "g": true}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return r.Expr
+}
+
+// claim reads "left = right | condition; …". The symbols m and n are integers.
+func claim(t *testing.T, text string) (x crosscheck.Examiner, left, right *exprtree.Expr) {
+	t.Helper()
+	equation, facts, assumes := strings.Cut(text, " | ")
+	a, b, _ := strings.Cut(equation, " = ")
+	x.Domain.Integers = []string{"m", "n"}
+	for fact := range strings.SplitSeq(facts, "; ") {
+		if assumes {
+			x.Domain.Conditions = append(x.Domain.Conditions, condition(t, fact))
+		}
+	}
+	return x, read(t, a), read(t, b)
+}
+
+func condition(t *testing.T, text string) *exprtree.Expr {
+	t.Helper()
+	return read(t, "cases("+text+", 1, 0)").Arg(0)
+}
+
+// opinion names the result of an examination. A disagreement is named by its message.
+func opinion(agrees bool, err error) string {
+	switch {
+	case errors.Is(err, bug.Err):
+		return "disagrees: " + err.Error()
+	case err != nil:
+		return "fails"
+	case agrees:
+		return "agrees"
+	}
+	return "abstains"
+}
+
+func expect(t *testing.T, subject, got, want string) {
+	t.Helper()
+	verdict, detail, _ := strings.Cut(want, ": ")
+	if !strings.HasPrefix(got, verdict) || !strings.Contains(got, detail) {
+		t.Errorf("%s: %s, want %s", subject, got, want)
+	}
+}
+
+func TestIdentity(t *testing.T) {
+	for text, want := range map[string]string{
+		"sum(r^k, k, 0, n) = (1 - r^(n + 1))/(1 - r) | n >= 0":                "agrees",
+		"sum(r^k, k, 0, inf) = 1/(1 - r)":                                     "agrees",
+		"integrate(x/(b - a), x, a, b) = (a + b)/2":                           "agrees",
+		"ilt(exp(-a*s)/s, s, t) = heaviside(t - a)":                           "agrees",
+		"laplace(diff(f(t), t), t, s) = s*laplace(f(t), t, s) - f(0)":         "agrees",
+		"integrate(x*exp(x), x) = (x - 1)*exp(x) + 4":                         "agrees",
+		"m*w^2 = k | w = sqrt(k/m)":                                           "agrees",
+		"x^2 + y^2 = 1 | 1 - x^2 = y^2":                                       "agrees",
+		"abs(x - 1000) = x - 1000 | x > 1000; x < 1000.5":                     "agrees",
+		"sqrt(x - 5)*sqrt(6 - x) = sqrt((x - 5)*(6 - x))":                     "agrees",
+		"x = x | sin(x) > 2":                                                  "abstains",
+		"1/(x - x) = 1":                                                       "abstains",
+		"limit(1/(1 + x*exp(-200)), x, inf) = 0":                              "abstains",
+		"limit(min(log(x), 50)/50, x, inf) = 1":                               "a", // agrees or abstains
+		"integrate(exp(-(x - 900)^2), x, 0, inf) = sqrt(pi)*(1 + erf(900))/2": "a",
+		"sum(exp(-(k/20 - 30)^2), k, 0, inf) = 20*sqrt(pi)":                   "a",
+		"diff(y, x) = 2*x | y = x^2":                                          "abstains",
+		"integrate(1/(1 + x^2)^3, x, 0, inf) = pi/8":                          "disagrees: about 0.589048",
+		"integrate(atan(1/x)^2/(1 + x^2), x, -1, 1) = -pi^3/96":               "disagrees: about 2.26087",
+		"sin(pi*x) = 0":                                                         "disagrees: at x = 15/11",
+		"sqrt(x^2) = x":                                                         "disagrees: at x = -",
+		"exp(x) + 1e-12 = exp(x)":                                               "disagrees",
+		"sum(1, k, 3, n) = n - 2 | n >= 1":                                      "disagrees: at n = 1, sides that were proved equal are 0 and -1",
+		"integrate(a*exp(-a*x), x, 0, inf) = 1":                                 "disagrees: at a = 0",
+		"limit(1/(1 + n*(x^2 + y^2)), n, inf) = 0":                              "disagrees: at x = 0, y = 0",
+		"limit(sin(x)^n, n, inf) = 0 | 0 < x; x < 2":                            "disagrees: at x = pi/2",
+		"sum((a - b)*(b/a)^k, k, 0, inf) = a | a > 0; b > 0":                    "disagrees",
+		"integrate(sin(m*x)*sin(n*x), x, 0, pi) = 0":                            "disagrees",
+		"ilt(1/s, s, t) = cases(3*t < 2, 1, 3*t > 2, 1, 7)":                     "disagrees: are 1 and 7",
+		"ilt(s/(s + 1), s, t) = 2*delta(t) - exp(-t)":                           "disagrees: the transforms of",
+		"ilt(1/sqrt(s), s, t) = 1/sqrt(t)":                                      "disagrees: the transforms of",
+		"integrate(sin(x), x) = cos(x)":                                         "disagrees: the derivatives of",
+		"sum(f(k)*g(n - k), k, 0, n) = sum(f(k)*g(k), k, 0, n)":                 "disagrees: f(x_1) = exp(",
+		"ilt(1/(s^2 + w^2), s, t) = sin(abs(w)*t)/w | w = -sqrt(k); 0 < k; t>0": "disagrees",
+	} {
+		x, left, right := claim(t, text)
+		expect(t, text, opinion(x.Identity(t.Context(), left, right)), want)
+	}
+}
+
+func TestWitness(t *testing.T) {
+	for _, c := range []struct{ claim, x, left, right, want string }{
+		{"x^2 = x", "2", "4", "2", "agrees"},
+		{"exp(x) + 1e-300 = exp(x)", "1", "exp(1) + 1e-300", "exp(1)", "agrees"},
+		{"sum(x/k^2, k, 1, inf) = 1.6449", "1", "pi^2/6", "1.6449", "agrees"},
+		{"x^2 = x | x^2 = 2", "sqrt(2)", "2", "sqrt(2)", "agrees"},
+		{"sum(x/k, k, 1, inf) = 0", "1", "1", "0", "abstains"},
+		{"x^2 = x", "2", "5", "2", "disagrees: the left side is 4, and not 5"},
+		{"x^2 = x", "1", "1", "1", "disagrees: the sides are equal"},
+		{"x^2 = x | x < 2", "2", "4", "2", "disagrees: the condition x < 2 does not hold"},
+		{"1 = x/x", "0", "1", "0", "disagrees: the right side has no value"},
+		{"integrate(atan(1/(u - x)), u, 0, 2) = 0", "1", "pi", "0", "disagrees: the left side is about"},
+	} {
+		x, left, right := claim(t, c.claim)
+		w := crosscheck.Witness{At: []exprtree.Definition{{Name: "x", Value: read(t, c.x)}}, Left: read(t, c.left), Right: read(t, c.right)}
+		expect(t, c.claim, opinion(x.Witness(t.Context(), left, right, w)), c.want)
+	}
+	x, left, right := claim(t, "ilt(s/(s + 1), s, t) = -exp(-t) | t > 0")
+	w := crosscheck.Witness{At: []exprtree.Definition{{Name: "s", Value: read(t, "3")}}, Left: read(t, "3/4"), Right: read(t, "-1/4"), Transformed: true}
+	expect(t, "a witness of transforms", opinion(x.Witness(t.Context(), left, right, w)), "agrees")
+}
+
+func TestSimplification(t *testing.T) {
+	for _, c := range []struct{ claim, where, value, want string }{
+		{"sum(r^k, k, 0, n) = (1 - r^(n + 1))/(1 - r) | n >= 0", "r = 1", "n + 1", "agrees"},
+		{"sum(r^k, k, 0, n) = (1 - r^(n + 1))/(1 - r) | n >= 0", "r = 1", "n", "disagrees: its special value"},
+		{"sum((1 - r)*r^k, k, 0, inf) = 1", "r = 1", "0", "agrees"},
+		{"sum((1 - r)*r^k, k, 0, inf) = 1", "r = 0", "1", "disagrees: its simplification are 0 and 1"},
+	} {
+		x, e, result := claim(t, c.claim)
+		special := crosscheck.SpecialValue{Where: sorts.Conjunction{sorts.Relation{Condition: condition(t, c.where)}}, Value: read(t, c.value)}
+		expect(t, c.claim, opinion(x.Simplification(t.Context(), e, result, []crosscheck.SpecialValue{special})), c.want)
+	}
+}
+
+func TestRounding(t *testing.T) {
+	for text, want := range map[string]string{
+		"pi = 3.142":                                    "agrees",
+		"exp(-25000) = 4.345e-10858":                    "agrees",
+		"ilt(1/(s + 1), s, 0)/3 = 0.3333":               "agrees",
+		"pi = 3.140":                                    "disagrees",
+		"integrate(atan(1/(x - 1)), x, 0, 2) = 3.142":   "disagrees",
+		"integrate(1/(x*log(x)^2), x, 2, inf) = 1.4430": "abstains",
+	} {
+		formula, decimal, _ := strings.Cut(text, " = ")
+		expect(t, text, opinion(crosscheck.Examiner{}.Rounding(t.Context(), read(t, formula), decimal, 4)), want)
+	}
+}
+
+func TestAnExaminationCanBeStopped(t *testing.T) {
+	x, left, right := claim(t, "integrate(exp(u), u, 0, x) = exp(x)")
+	expect(t, "switched off", opinion(x.Identity(crosscheck.Off(t.Context()), left, right)), "abstains")
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	expect(t, "cancelled", opinion(x.Identity(ctx, left, left)), "fails")
+	x.Budget = 100
+	expect(t, "past its budget", opinion(x.Identity(t.Context(), left, right)), "abstains")
+}
