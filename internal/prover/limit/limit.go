@@ -131,15 +131,24 @@ func keepsDegree(s *scope.Scope, c poly.Frac, v poly.Var) {
 }
 
 // Between returns F(hi) − F(lo). Where F has no value at an end, it takes the limit from inside.
-func Between(s *scope.Scope, body scope.Body, lo, hi scope.Point) form.Form {
+// If F may jump, either could be meant, and so they must agree.
+func Between(s *scope.Scope, body scope.Body, lo, hi scope.Point, mayJump bool) form.Form {
 	value := func(end, other scope.Point) (out form.Form) {
-		if !end.Infinite {
-			if _, failed := signal.Catch[signal.Undefined](func() { out = body(s, end.At) }); !failed {
-				return out
-			}
-			end.Side = s.Compare(other, end)
+		if end.Infinite {
+			return Of(s, body, end, false)
 		}
-		return Of(s, body, end, false)
+		_, undefined := signal.Catch[signal.Undefined](func() { out = body(s, end.At) })
+		if !undefined && !mayJump {
+			return out
+		}
+		end.Side = s.Compare(other, end)
+		if undefined {
+			return Of(s, body, end, false)
+		}
+		if end.Side != 0 && !s.IsZero(s.Sub(out, scope.Defined(func() form.Form { return Of(s, body, end, false) }))) {
+			panic(signal.Unable{Why: "a function is evaluated between ends at which it jumps"})
+		}
+		return out
 	}
 	return s.Sub(value(hi, lo), value(lo, hi))
 }

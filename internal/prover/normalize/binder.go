@@ -59,7 +59,7 @@ func binder(s *scope.Scope, e *exprtree.Expr, env *Environment) (out form.Form) 
 		}
 		return limit.Of(s, body, near, near.Infinite && s.Sorts.OfLimit(e) == sorts.Integer)
 	case exprtree.Bar:
-		return limit.Between(s, body, pointOf(s, e.Arg(1), env), pointOf(s, e.Arg(2), env))
+		return limit.Between(s, body, pointOf(s, e.Arg(1), env), pointOf(s, e.Arg(2), env), MayJump(e.Arg(0)))
 	}
 	// These are linear. Where the form of the body is outside the class, its sums may still be taken outside.
 	if u, failed := signal.Catch[signal.Unable](func() { out = linearOperator(s, e, env) }); failed {
@@ -142,10 +142,10 @@ func byQuadrature(s *scope.Scope, e *exprtree.Expr, env *Environment, before sig
 	return s.OfAtom(form.Atom{Kind: form.Quadrature, Name: integral.String(), Written: integral})
 }
 
-// MayJump reports whether e has cases, or a function that is not continuous.
+// MayJump reports whether e has cases, a limit at infinity, or a function that is not continuous.
 func MayJump(e *exprtree.Expr) bool {
 	for n := range e.All() {
-		if f, ok := function.Of(n); ok && f.Jumps || n.Op() == exprtree.Cases {
+		if f, ok := function.Of(n); ok && f.Jumps || n.Op() == exprtree.Cases || n.Op() == exprtree.Limit && n.Arg(1).Has(exprtree.Infinity) {
 			return true
 		}
 	}

@@ -195,6 +195,11 @@ func (s *Scope) askSign(f form.Form) int {
 			return k.Sign * flip
 		}
 	}
+	for x := range f.Factors() {
+		if x.Atom == s.MinusOne && len(x.Exp.Vars()) > 0 { // (−1)ⁿ has one value for each parity
+			panic(Split{V: x.Exp.Vars()[0], Modulus: 2})
+		}
+	}
 	if at, ok := s.Innermost(f.Has); ok && at.Near != nil && !at.Near.Infinite {
 		return flip * s.signNear(f, at)
 	}
