@@ -1,3 +1,4 @@
+// Package algebraic finds the zeros that relations between square roots, or between roots of unity, hide from the normal form.
 package algebraic
 
 import (
@@ -27,7 +28,7 @@ func IsZero(s *scope.Scope, f form.Form) (zero bool) {
 	}
 	var root *form.Atom
 	for x := range f.Factors() {
-		if e, ok := x.Exp.Rat(); x.Kind == form.Power && x.Atom != s.MinusOne && ok && e.Cmp(form.Half) == 0 && (root == nil || x.Id > root.Id) {
+		if e, ok := x.Exp.Rat(); x.Kind == form.Power && x.Atom != s.MinusOne && ok && e.Cmp(form.Half) == 0 && (root == nil || x.ID > root.ID) {
 			root = x.Atom
 		}
 	}

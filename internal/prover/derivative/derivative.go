@@ -1,3 +1,4 @@
+// Package derivative takes the derivative of a formula at a point, to a fixed or a symbolic order.
 package derivative
 
 import (

@@ -11,6 +11,7 @@ import (
 	"example.org/verify/poly"
 )
 
+// A Kind is a class of atoms.
 type Kind uint8
 
 // The kinds of atoms. The first two take any exponent, and the others an integer.
@@ -52,11 +53,12 @@ type Atom struct {
 	Function *function.Function // of an analytic atom, whose name is the function's
 	Written  *exprtree.Expr     // an area, whose name is its spelling
 
-	Id    int
+	ID    int
 	Depth int        // of the bodies nested in it
 	Vars  []poly.Var // the free ones
 }
 
+// Has reports whether v is free in a.
 func (a *Atom) Has(v poly.Var) bool { return slices.Contains(a.Vars, v) }
 
 // IsImproper reports whether a is an infinite series, or an integral that may be improper.
@@ -81,7 +83,7 @@ func (r *Ring) Intern(a Atom) *Atom {
 	if known := r.atoms[key.String()]; known != nil {
 		return known
 	}
-	a.Id = len(r.atoms)
+	a.ID = len(r.atoms)
 	if a.Body != nil {
 		a.Depth = int(a.Bound-FirstBound) / 2
 		a.Vars = slices.DeleteFunc(slices.Clone(a.Body.Vars()), func(v poly.Var) bool { return v == a.Bound })
@@ -108,6 +110,7 @@ func (f Factor) Order() int {
 	return n
 }
 
+// Has reports whether v is free in the atom or in its exponent.
 func (f Factor) Has(v poly.Var) bool { return f.Atom.Has(v) || f.Exp.Has(v) }
 
 // A Mono is a product of factors, in the order of their atoms. Equal ones are one pointer.
@@ -117,6 +120,7 @@ type Mono struct {
 	vars    []poly.Var
 }
 
+// Has reports whether v is free in m.
 func (m *Mono) Has(v poly.Var) bool { return slices.Contains(m.vars, v) }
 
 // Find returns the first factor that satisfies ok.
@@ -129,10 +133,10 @@ func (m *Mono) Find(ok func(Factor) bool) (Factor, bool) {
 
 // MonoOf returns the product of normal factors with distinct atoms. It keeps the slice.
 func (r *Ring) MonoOf(factors []Factor) *Mono {
-	slices.SortFunc(factors, func(a, b Factor) int { return cmp.Compare(a.Id, b.Id) })
+	slices.SortFunc(factors, func(a, b Factor) int { return cmp.Compare(a.ID, b.ID) })
 	var key strings.Builder
 	for _, f := range factors {
-		key.WriteString(strconv.Itoa(f.Id) + "^" + f.Exp.Text(VarName) + ";")
+		key.WriteString(strconv.Itoa(f.ID) + "^" + f.Exp.Text(VarName) + ";")
 	}
 	r.Spend(2 + key.Len()/8)
 	m := r.monos[key.String()]

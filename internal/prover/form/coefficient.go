@@ -45,6 +45,7 @@ func fits(factors ...poly.Factor) int {
 	return int(size.Terms) * length(size.Bits)
 }
 
+// Times returns a·b.
 func (r *Ring) Times(a, b poly.Frac) poly.Frac {
 	work := Weight(a) * Weight(b)
 	if work > 256 {
@@ -54,6 +55,7 @@ func (r *Ring) Times(a, b poly.Frac) poly.Frac {
 	return a.Mul(b)
 }
 
+// Total returns a + b.
 func (r *Ring) Total(a, b poly.Frac) poly.Frac {
 	work := Weight(a) + Weight(b)
 	if len(a.Den())+len(b.Den()) > 0 {

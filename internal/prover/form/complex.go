@@ -8,6 +8,7 @@ import (
 // Sines and cosines are held as exponentials of imaginary arguments, with i = (−1)^(1/2).
 // So the addition formulas are the law of exponents, and need no rules.
 
+// I returns the imaginary unit.
 func (r *Ring) I() Form { return r.Normal(r.MinusOne, Half.Frac()) }
 
 // Imaginary reports whether m has the factor i.
@@ -39,10 +40,13 @@ func (r *Ring) Conjugate(f Form) Form {
 	})
 }
 
+// IsReal reports whether f is its own conjugate, as a form.
 func (r *Ring) IsReal(f Form) bool { return len(r.Sub(f, r.Conjugate(f))) == 0 }
 
+// RealPart returns that of f.
 func (r *Ring) RealPart(f Form) Form { return r.Scale(r.Add(f, r.Conjugate(f)), Half.Frac()) }
 
+// ImaginaryPart returns that of f.
 func (r *Ring) ImaginaryPart(f Form) Form { return r.RealPart(r.Mul(f, r.I()).Neg()) }
 
 // Real returns f, which must be real.

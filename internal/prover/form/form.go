@@ -1,3 +1,5 @@
+// Package form holds the normal form, a sum of products of atoms with rational functions as coefficients,
+// and the arithmetic on it that needs no hypothesis. All of it is metered.
 package form
 
 import (
@@ -35,11 +37,13 @@ func (r *Ring) WithoutImpulses(f Form) Form {
 // A Form is a sum of terms, in the order of their products, with no coefficient 0. The nil form is 0.
 type Form []Term
 
+// A Term is a product of atoms with its coefficient.
 type Term struct {
 	Mono *Mono
 	Coef poly.Frac
 }
 
+// Frac returns a rational function as a form.
 func (r *Ring) Frac(c poly.Frac) Form {
 	if c.IsZero() {
 		return nil
@@ -47,14 +51,19 @@ func (r *Ring) Frac(c poly.Frac) Form {
 	return Form{{r.Unit, c}}
 }
 
+// Int returns an integer as a form.
 func (r *Ring) Int(n int) Form { return r.Frac(Integer(n)) }
 
+// Rat returns a rational as a form.
 func (r *Ring) Rat(x poly.Rat) Form { return r.Frac(x.Frac()) }
 
+// Poly returns a polynomial as a form.
 func (r *Ring) Poly(p poly.Poly) Form { return r.Frac(p.Frac()) }
 
+// Variable returns a variable as a form.
 func (r *Ring) Variable(v poly.Var) Form { return r.Poly(v.Poly()) }
 
+// Form returns m with the coefficient 1.
 func (m *Mono) Form() Form { return Form{{m, Integer(1)}} }
 
 // OfAtom returns the form of one atom.
@@ -68,22 +77,26 @@ func (f Form) Frac() (poly.Frac, bool) {
 	return poly.Frac{}, len(f) == 0
 }
 
+// Poly returns f as a polynomial, if it is one.
 func (f Form) Poly() (poly.Poly, bool) {
 	c, ok := f.Frac()
 	p, isPoly := c.Poly()
 	return p, ok && isPoly
 }
 
+// Rat returns f as a rational, if it is one.
 func (f Form) Rat() (poly.Rat, bool) {
 	c, ok := f.Frac()
 	x, isRat := c.Rat()
 	return x, ok && isRat
 }
 
+// Has reports whether v is free in f.
 func (f Form) Has(v poly.Var) bool {
 	return slices.ContainsFunc(f, func(t Term) bool { return t.Mono.Has(v) || t.Coef.Has(v) })
 }
 
+// Vars returns the free variables of f, in order.
 func (f Form) Vars() (vars []poly.Var) {
 	for _, t := range f {
 		vars = Union(vars, Union(t.Mono.vars, t.Coef.Vars()))
@@ -120,6 +133,7 @@ func (f Form) Contains(k Kind) bool {
 	return false
 }
 
+// Depth returns how deeply sums and integrals are nested in f.
 func (f Form) Depth() (depth int) {
 	for x := range f.Factors() {
 		depth = max(depth, x.Depth)
@@ -136,6 +150,7 @@ func (f Form) Key() string {
 	return b.String()
 }
 
+// Neg returns −f.
 func (f Form) Neg() Form {
 	out := slices.Clone(f)
 	for i := range out {
@@ -144,6 +159,7 @@ func (f Form) Neg() Form {
 	return out
 }
 
+// Add returns f + g.
 func (r *Ring) Add(f, g Form) Form {
 	if len(f) == 0 || len(g) == 0 {
 		return append(f[:len(f):len(f)], g...)
@@ -167,8 +183,10 @@ func (r *Ring) Add(f, g Form) Form {
 	return append(append(out, f...), g...)
 }
 
+// Sub returns f − g.
 func (r *Ring) Sub(f, g Form) Form { return r.Add(f, g.Neg()) }
 
+// Scale returns c·f.
 func (r *Ring) Scale(f Form, c poly.Frac) Form {
 	if x, ok := c.Rat(); ok && x.Is(1) {
 		return f
@@ -264,87 +282,6 @@ func (r *Ring) Pow(f Form, n int) Form {
 		out = r.Mul(out, f)
 	}
 	return out
-}
-
-// invert returns 1/f for a sum f that is not 0. Square roots, the imaginary
-// unit among them, are cleared from the denominator by conjugates.
-func (r *Ring) invert(f Form) Form {
-	if other := r.Conjugate(f); len(r.Sub(f, other)) > 0 {
-		return r.byConjugate(f, other)
-	}
-	if num, den := r.Clear(f); len(den) != 1 || den[0].Mono != r.Unit {
-		if len(num) == 0 {
-			panic(signal.Undefined{Why: "it divides by 0"})
-		}
-		return r.Mul(den, r.Pow(num, -1))
-	}
-	if other, ok := r.flipRoot(f); ok {
-		return r.byConjugate(f, other)
-	}
-	lead := r.Raised(f[0].Coef, -1)
-	if f[0].Mono != r.Unit && r.Imaginary(f[0].Mono) {
-		lead = Integer(1)
-	}
-	return r.Scale(r.OfAtom(Atom{Kind: Reciprocal, Args: []Form{r.Scale(f, lead)}}), lead)
-}
-
-func (r *Ring) byConjugate(f, other Form) Form {
-	defer r.Nest()()
-	norm := r.Mul(f, other)
-	if len(norm) == 0 {
-		panic(signal.Unable{Why: "a denominator may be 0"})
-	}
-	return r.Mul(other, r.Pow(norm, -1))
-}
-
-// flipRoot returns f with the sign of the square root of one number changed, if all its atoms are such roots.
-// The root of a variable stays: the conjugate could be 0 where f is not.
-func (r *Ring) flipRoot(f Form) (Form, bool) {
-	var root *Atom
-	for x := range f.Factors() {
-		e, ok := x.Exp.Rat()
-		if x.Kind != Power || len(x.Vars) > 0 || !ok || e.Cmp(Half) != 0 {
-			return nil, false
-		}
-		if root == nil || x.Id > root.Id {
-			root = x.Atom
-		}
-	}
-	out := slices.Clone(f)
-	for i, t := range out {
-		if _, ok := t.Mono.Find(func(x Factor) bool { return x.Atom == root }); ok {
-			out[i].Coef = t.Coef.Neg()
-		}
-	}
-	return out, true
-}
-
-// Clear writes f as num/den, with no reciprocal among the factors of either.
-func (r *Ring) Clear(f Form) (num, den Form) {
-	den = r.Int(1)
-	for {
-		var top Factor
-		for x := range f.Factors() {
-			if x.Kind == Reciprocal && (top.Atom == nil || x.Id > top.Id || x.Id == top.Id && x.Order() > top.Order()) {
-				top = x
-			}
-		}
-		if top.Atom == nil {
-			return f, den
-		}
-		var out Form
-		for _, t := range f {
-			own, _ := t.Mono.Find(func(x Factor) bool { return x.Atom == top.Atom })
-			out = r.Add(out, r.Mul(r.Without(t, top.Atom), r.Pow(top.Args[0], top.Order()-own.Order())))
-		}
-		f, den = out, r.Mul(den, r.Pow(top.Args[0], top.Order()))
-	}
-}
-
-// IsZero reports whether f cancels, once it is over a common denominator.
-func (r *Ring) IsZero(f Form) bool {
-	num, _ := r.Clear(f)
-	return len(num) == 0
 }
 
 // MapTerms returns the sum of g over the terms of f.

@@ -45,8 +45,10 @@ func Coefficient(p poly.Poly, v poly.Var) poly.Rat {
 	return poly.Rat{}
 }
 
+// VarName names a variable in a key.
 func VarName(v poly.Var) string { return "v" + strconv.Itoa(int(v)) }
 
+// Union merges two ordered lists of variables.
 func Union(a, b []poly.Var) []poly.Var {
 	if len(b) == 0 {
 		return a
@@ -56,13 +58,16 @@ func Union(a, b []poly.Var) []poly.Var {
 	return slices.Compact(out)
 }
 
+// Constant returns n as a polynomial.
 func Constant(n int) poly.Poly { return poly.Int(n).Poly() }
 
+// Integer returns n as a rational function.
 func Integer(n int) poly.Frac { return poly.Int(n).Frac() }
 
 // Plus returns p + n.
 func Plus(p poly.Poly, n int) poly.Poly { return p.Add(Constant(n)) }
 
+// Half is 1/2.
 var Half = poly.Int(2).Inv()
 
 // Small returns f as a machine integer, if it is one.

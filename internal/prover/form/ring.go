@@ -33,18 +33,22 @@ type variable struct {
 }
 
 const (
+	// Pi is π, which polynomials treat as a variable.
 	Pi poly.Var = 0
-	// Variables from here on are bound inside atoms. Each depth of nesting has an
+	// FirstBound and the variables after it are bound inside atoms. Each depth of nesting has an
 	// integer and a real one, so that no substitution can capture another.
 	FirstBound poly.Var = 1 << 30
 	// Placeholder stands for a quantity that is no rational function while a linear system is solved.
 	Placeholder = FirstBound - 1
 )
 
+// BoundIndex returns the integer that a sum at the given depth binds.
 func BoundIndex(depth int) poly.Var { return FirstBound + poly.Var(2*depth) }
 
+// BoundReal returns the real that an integral or a transform at the given depth binds.
 func BoundReal(depth int) poly.Var { return BoundIndex(depth) + 1 }
 
+// NewRing returns a ring with π for its only variable, and the given budget of work.
 func NewRing(ctx context.Context, budget int) *Ring {
 	r := &Ring{
 		Ctx: ctx, Meter: limits.NewMeter(ctx, budget),
@@ -56,11 +60,13 @@ func NewRing(ctx context.Context, budget int) *Ring {
 	return r
 }
 
+// Fresh adds a variable. Its name is only for print.
 func (r *Ring) Fresh(name string, integer bool) poly.Var {
 	r.Vars = append(r.Vars, variable{Name: name, integer: integer})
 	return poly.Var(len(r.Vars) - 1)
 }
 
+// IsInteger reports whether v takes integer values only.
 func (r *Ring) IsInteger(v poly.Var) bool {
 	if v >= Placeholder {
 		return v >= FirstBound && v%2 == 0
@@ -80,6 +86,7 @@ func (r *Ring) AllInteger(p poly.Poly) bool {
 	return true
 }
 
+// Spend pays for work that is about to be done, and halts if it must not start.
 func (r *Ring) Spend(work int) {
 	if err := r.Meter.Spend(work); err != nil {
 		panic(signal.Halt{Err: err})

@@ -1,3 +1,4 @@
+// Package gosper reduces a hypergeometric term to a difference plus irreducible terms.
 package gosper
 
 import (
@@ -19,9 +20,14 @@ import (
 // A Class holds what is known about the summands r(k)·h(k) for one h, in the variable classIndex.
 type Class struct {
 	Z      form.Form // what the placeholder in ratio stands for
-	Ratio  poly.Frac // h(k+1)/h(k)
+	ratio  poly.Frac // h(k+1)/h(k)
 	Basis  []poly.Frac
-	Solved map[string]Certificate
+	solved map[string]Certificate
+}
+
+// NewClass returns the class of a term with the given ratio, in which the placeholder stands for z.
+func NewClass(z form.Form, ratio poly.Frac) *Class {
+	return &Class{Z: z, ratio: ratio, solved: map[string]Certificate{}}
 }
 
 // A Certificate holds y and the cⱼ.
@@ -30,13 +36,14 @@ type Certificate struct {
 	Weights []poly.Frac
 }
 
+// ClassIndex is the variable k in which a class is written.
 var ClassIndex = form.BoundIndex(0)
 
 // Express solves for u. If that fails it extends the basis, with the simplest
 // candidates first: the powers of k, then the pole of u moved next to 0, then u.
 func Express(r *form.Ring, c *Class, u poly.Frac) Certificate {
 	key := u.Text(form.VarName)
-	if cert, ok := c.Solved[key]; ok {
+	if cert, ok := c.solved[key]; ok {
 		return cert
 	}
 	k := ClassIndex.Poly()
@@ -64,7 +71,7 @@ func Express(r *form.Ring, c *Class, u poly.Frac) Certificate {
 	if !ok {
 		panic(signal.Unable{Why: "a summand could not be reduced"})
 	}
-	c.Solved[key] = cert
+	c.solved[key] = cert
 	return cert
 }
 
@@ -77,7 +84,7 @@ func shifted(r *form.Ring, f poly.Frac, by int) poly.Frac {
 func solveRecurrence(r *form.Ring, cl *Class, u poly.Frac) (Certificate, bool) {
 	k := ClassIndex
 	sides := append([]poly.Frac{u}, cl.Basis...)
-	q, ratio := form.Integer(1), cl.Ratio
+	q, ratio := form.Integer(1), cl.ratio
 	for _, side := range sides {
 		for _, d := range r.Times(side, q).Den() {
 			if d.Base.Degree(k) > 0 {
@@ -119,7 +126,7 @@ func solveRecurrence(r *form.Ring, cl *Class, u poly.Frac) (Certificate, bool) {
 		rest = r.Total(rest, r.Times(weight, cl.Basis[j]).Neg())
 	}
 	cert.Y = r.Total(rest, r.Times(r.Times(b, x), r.Times(r.Raised(c, -1), r.Raised(q, -1))))
-	before := shifted(r, r.Times(cert.Y, r.Raised(cl.Ratio, -1)), -1)
+	before := shifted(r, r.Times(cert.Y, r.Raised(cl.ratio, -1)), -1)
 	return cert, r.Total(cert.Y, r.Total(before, rest).Neg()).IsZero()
 }
 

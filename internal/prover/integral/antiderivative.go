@@ -10,6 +10,7 @@ import (
 	"example.org/verify/poly"
 )
 
+// NoAntiderivative ends an integral that is outside the class.
 var NoAntiderivative = signal.Unable{Why: "an integral has no closed form here"}
 
 // antiderivative returns a form whose derivative in x is f. No pole of f lies in the range of x.

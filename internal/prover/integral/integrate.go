@@ -1,3 +1,4 @@
+// Package integral takes definite, improper and indefinite integrals.
 package integral
 
 import (

@@ -141,6 +141,7 @@ func primitiveAt(s *scope.Scope, a form.Atom, end scope.Point) form.Form {
 	return s.OfAtom(a)
 }
 
+// RebuildPrimitive returns an integral from 0 with another end, and with the bindings applied to its body.
 func RebuildPrimitive(s *scope.Scope, a *form.Atom, args []form.Form, bindings []scope.Binding) form.Form {
 	end := scope.Point{}
 	if len(args) > 0 {

@@ -1,3 +1,4 @@
+// Package laplace takes Laplace transforms and their inverses.
 package laplace
 
 import (
@@ -16,6 +17,7 @@ import (
 // e^(st)·F(s). It is taken pole by pole, after partial fractions. A factor e^(−as)
 // delays it, and a polynomial part gives impulses.
 
+// NoInverse ends an inverse transform that is outside the class.
 var NoInverse = signal.Unable{Why: "an inverse transform has no closed form here"}
 
 var (

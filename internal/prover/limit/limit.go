@@ -1,3 +1,4 @@
+// Package limit takes limits, and sums infinite series as limits.
 package limit
 
 import (

@@ -5,7 +5,6 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/ball"
-	"example.org/verify/internal/function"
 	"example.org/verify/internal/prover/derivative"
 	"example.org/verify/internal/prover/form"
 	"example.org/verify/internal/prover/integral"
@@ -89,13 +88,6 @@ func linearOperator(s *scope.Scope, e *exprtree.Expr, env *Environment) form.For
 	return integral.Definite(s, bodyOf(e, env), integral.EndAt(pointOf(s, e.Arg(1), env)), integral.EndAt(pointOf(s, e.Arg(2), env)))
 }
 
-// mayHoldImpulse reports whether a derivative is that of cases, or a higher one of a function with corners.
-// Taken piece by piece it is right at each point, but its integral would miss the impulses.
-func mayHoldImpulse(diff *exprtree.Expr) bool {
-	body := diff.Arg(0)
-	return MayJump(body) || body.Has(exprtree.Abs, exprtree.Min, exprtree.Max) && (!diff.Arg(1).Is(1) || body.Has(exprtree.Diff))
-}
-
 func bigOperator(s *scope.Scope, e *exprtree.Expr, env *Environment) form.Form {
 	body := bodyOf(e, env)
 	term := func(in *scope.Scope, k poly.Poly) form.Form { return body(in, in.Poly(k)) }
@@ -140,14 +132,4 @@ func byQuadrature(s *scope.Scope, e *exprtree.Expr, env *Environment, before sig
 		panic(before)
 	}
 	return s.OfAtom(form.Atom{Kind: form.Quadrature, Name: integral.String(), Written: integral})
-}
-
-// MayJump reports whether e has cases, a limit at infinity, or a function that is not continuous.
-func MayJump(e *exprtree.Expr) bool {
-	for n := range e.All() {
-		if f, ok := function.Of(n); ok && f.Jumps || n.Op() == exprtree.Cases || n.Op() == exprtree.Limit && n.Arg(1).Has(exprtree.Infinity) {
-			return true
-		}
-	}
-	return false
 }

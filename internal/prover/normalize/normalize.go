@@ -1,3 +1,4 @@
+// Package normalize evaluates a tree to its normal form, by handing each node to its rule.
 package normalize
 
 import (
@@ -18,10 +19,12 @@ type Environment struct {
 	outer *Environment
 }
 
+// With returns the environment in which one more symbol has a value.
 func (env *Environment) With(name string, value form.Form) *Environment {
 	return &Environment{name, value, env}
 }
 
+// Lookup returns the innermost value of a symbol.
 func (env *Environment) Lookup(name string) form.Form {
 	for ; env != nil; env = env.outer {
 		if env.name == name {

@@ -1,3 +1,4 @@
+// Package polyhedron decides systems of linear inequalities in integers and reals.
 package polyhedron
 
 import (

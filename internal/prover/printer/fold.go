@@ -15,7 +15,7 @@ import (
 // inside it. What that leaves over is found by subtraction, and is often 0.
 
 // CommonDenominator writes a sum of terms that have sums below their bars as one fraction.
-func CommonDenominator(s *scope.Scope, f form.Form) []node {
+func CommonDenominator(s *scope.Scope, f form.Form) []*exprtree.Expr {
 	if len(f) < 2 {
 		return nil
 	}
@@ -40,6 +40,7 @@ type Fold struct {
 	Sum    *form.Atom
 }
 
+// Tree writes the factor and the sum.
 func (f Fold) Tree(s *scope.Scope) node {
 	p := Printer{Scope: s}
 	if len(f.Factor) < 2 {

@@ -205,7 +205,7 @@ func (t *product) powers(powers []form.Factor) {
 			if x.Exp = x.Exp.Sub(form.Half.Frac()); x.Exp.IsZero() {
 				continue
 			}
-		case !fixed && form.LeadingSign(x.Exp.Num()) < 0 && len(powers) > 1 && len(x.Args[0]) == 1 && x.Args[0][0].Mono == t.Ring.Unit:
+		case !fixed && form.LeadingSign(x.Exp.Num()) < 0 && len(powers) > 1 && len(x.Args[0]) == 1 && x.Args[0][0].Mono == t.Unit:
 			if slices.ContainsFunc(powers, func(y form.Factor) bool { return y.Exp.Add(x.Exp).IsZero() }) {
 				x = form.Factor{Atom: &form.Atom{Args: []form.Form{t.Pow(x.Args[0], -1)}}, Exp: x.Exp.Neg()}
 			}

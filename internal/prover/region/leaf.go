@@ -15,6 +15,7 @@ type Leaf struct {
 	Obligations scope.Obligations
 }
 
+// IsOpen reports whether the task failed in the leaf, which is then neither done nor left out.
 func (l Leaf) IsOpen() bool {
 	_, open := l.Signal.(signal.Unable)
 	return open
@@ -26,6 +27,7 @@ func (l Leaf) HasValue() bool {
 	return !l.Outside && !none
 }
 
+// Open returns the open leaves.
 func Open(leaves []Leaf) []Leaf {
 	return slices.DeleteFunc(slices.Clone(leaves), func(l Leaf) bool { return !l.IsOpen() })
 }

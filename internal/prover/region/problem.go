@@ -55,6 +55,7 @@ func byConvention(a, b string) int {
 	return strings.Compare(rank(a), rank(b))
 }
 
+// Environment gives the problem's symbols the values, in order.
 func (p *Problem) Environment(values []form.Form) (env *normalize.Environment) {
 	for i, name := range p.Symbols {
 		env = env.With(name, values[i])

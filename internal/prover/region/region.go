@@ -1,3 +1,5 @@
+// Package region splits the values of a claim's symbols into the regions in which a task needs no further
+// case, and says where a result holds.
 package region
 
 import (

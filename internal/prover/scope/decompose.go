@@ -14,6 +14,7 @@ type Parts struct {
 	Others   []form.Factor
 }
 
+// Decompose takes a term apart by how each factor depends on x.
 func (s *Scope) Decompose(t form.Term, x poly.Var) Parts {
 	moving, fixed := s.Separate(t.Mono, x)
 	p := Parts{Coef: t.Coef, Fixed: fixed.Form()}
@@ -73,16 +74,16 @@ func (s *Scope) ConstantRatio(f, g form.Form, x poly.Var) (form.Form, bool) {
 	return nil, false
 }
 
-// A partialFraction is a basic rational function, a power of the variable over a power of one factor, times a coefficient.
-type partialFraction struct{ Coef, Basic poly.Frac }
+// A PartialFraction is a basic rational function, a power of the variable over a power of one factor, times a coefficient.
+type PartialFraction struct{ Coef, Basic poly.Frac }
 
 // PartialFractions returns the partial fractions of c in v.
-func (s *Scope) PartialFractions(c poly.Frac, v poly.Var) (out []partialFraction) {
+func (s *Scope) PartialFractions(c poly.Frac, v poly.Var) (out []PartialFraction) {
 	polynomial, poles := s.Apart(c, v)
 	collect := func(coefs []poly.Frac, den poly.Frac) {
 		for i, coef := range coefs {
 			if !coef.IsZero() {
-				out = append(out, partialFraction{s.Guard(coef), v.Poly().Pow(i).Frac().Mul(den)})
+				out = append(out, PartialFraction{s.Guard(coef), v.Poly().Pow(i).Frac().Mul(den)})
 			}
 		}
 	}

@@ -131,10 +131,10 @@ func (s *Scope) Inverse(f form.Form) form.Form {
 		s.Guard(t.Coef)
 	}
 	for x := range out.Factors() {
-		switch {
-		case x.Kind == form.Reciprocal:
+		switch x.Kind {
+		case form.Reciprocal:
 			s.apartFromZero(x.Args[0])
-		case x.Kind == form.Logarithm || x.Kind == form.Analytic:
+		case form.Logarithm, form.Analytic:
 			if x.Order() < 0 && !slices.ContainsFunc(x.Vars, s.isGenericSymbol) && s.SignOfFactor(x) == 0 {
 				panic(ruleDividesByZero)
 			}

@@ -8,6 +8,7 @@ import (
 	"example.org/verify/poly"
 )
 
+// LogAbs returns log|f|.
 func (s *Scope) LogAbs(f form.Form) form.Form { return s.Log(s.Scale(f, form.Integer(s.SignOf(f)))) }
 
 // Raise returns b^e. 0⁰ is 1, and a negative base needs a whole exponent.
@@ -168,6 +169,7 @@ func (s *Scope) Exp(f form.Form) form.Form {
 	return s.Mul(sign, turned, s.Exponentials(f))
 }
 
+// Log returns the real logarithm, as a sum over the positive factors of f.
 func (s *Scope) Log(f form.Form) (out form.Form) {
 	if sign := s.SignOf(s.Real(f)); sign <= 0 {
 		panic(signal.Undefined{Why: "it takes the logarithm of a number that is not positive", ByConvention: sign < 0})
@@ -178,4 +180,5 @@ func (s *Scope) Log(f form.Form) (out form.Form) {
 	return out
 }
 
+// Sqrt returns the real square root.
 func (s *Scope) Sqrt(f form.Form) form.Form { return s.Raise(f, s.Rat(form.Half)) }

@@ -1,3 +1,5 @@
+// Package scope computes with forms under hypotheses: signs, and the powers, logarithms, factorials, substitutions
+// and derivatives that need them. A question that the hypotheses do not settle abandons the evaluation with a Split.
 package scope
 
 import (
@@ -24,7 +26,7 @@ type Scope struct {
 	Symmetrized bool    // a sum's summand is already symmetric in its anchors
 	// Transforming holds inside a Laplace transform, which is only meant where it converges.
 	Transforming bool
-	Answers      map[string]signSet
+	Answers      map[string]SignSet
 }
 
 // A KnownSign is the sign of a form whose first coefficient is 1.
@@ -34,8 +36,8 @@ type KnownSign struct {
 	key  string
 }
 
-// A signSet records which signs a polynomial can take.
-type signSet struct{ Negative, Zero, Positive bool }
+// A SignSet records which signs a polynomial can take.
+type SignSet struct{ Negative, Zero, Positive bool }
 
 // A Frame is a bound variable. One that is near something has no range: a
 // question about it is answered by the behaviour at, or just beside, that place.
@@ -53,14 +55,17 @@ type Point struct {
 	Infinite bool
 }
 
+// Infinity returns ∞ with the given sign.
 func Infinity(sign int) Point { return Point{Side: sign, Infinite: true} }
 
+// NewScope returns a scope that knows only bounds on π.
 func (st *State) NewScope() *Scope {
 	below := poly.Int(314159).Quo(poly.Int(100000))
 	above := below.Add(poly.Int(100000).Inv())
 	return (&Scope{State: st}).WithFacts([]polyhedron.Fact{{P: form.Pi.Poly().Sub(below.Poly()), Strict: true}, {P: above.Poly().Sub(form.Pi.Poly()), Strict: true}})
 }
 
+// Child returns a copy, for the caller to change before it is used.
 func (s *Scope) Child() *Scope {
 	in := *s
 	return &in
@@ -69,7 +74,7 @@ func (s *Scope) Child() *Scope {
 // WithFacts returns a scope with other facts, and so with no answers yet.
 func (s *Scope) WithFacts(facts []polyhedron.Fact) *Scope {
 	in := s.Child()
-	in.Facts, in.Answers = facts, map[string]signSet{}
+	in.Facts, in.Answers = facts, map[string]SignSet{}
 	return in
 }
 
@@ -95,6 +100,7 @@ func (s *Scope) Signed(f form.Form, sign int) *Scope {
 	return in
 }
 
+// Within returns a scope in which one more variable is bound.
 func (s *Scope) Within(f Frame) *Scope {
 	in := s.Child()
 	in.Frames = append(slices.Clip(s.Frames), f)

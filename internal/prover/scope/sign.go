@@ -23,7 +23,7 @@ func (s *Scope) Compare(a, b Point) int {
 }
 
 // PossibleSigns returns the signs that the facts leave to an affine polynomial.
-func (s *Scope) PossibleSigns(p poly.Poly) signSet {
+func (s *Scope) PossibleSigns(p poly.Poly) SignSet {
 	if a, ok := s.evident(p); ok {
 		return a
 	}
@@ -38,11 +38,11 @@ func (s *Scope) PossibleSigns(p poly.Poly) signSet {
 }
 
 // evident answers at once for a polynomial that exceeds a fact by a positive constant, or whose negative does.
-func (s *Scope) evident(p poly.Poly) (a signSet, ok bool) {
+func (s *Scope) evident(p poly.Poly) (a SignSet, ok bool) {
 	for _, f := range s.Facts {
 		for _, sign := range [...]int{1, -1} {
 			if gap, parallel := polyhedron.Offset(p, f.P, sign); parallel && (gap.Sign() == sign || gap.IsZero() && f.Strict) {
-				return signSet{Negative: sign < 0, Positive: sign > 0}, true
+				return SignSet{Negative: sign < 0, Positive: sign > 0}, true
 			}
 		}
 	}
@@ -115,11 +115,11 @@ func (s *Scope) Sign(p poly.Poly) int {
 		return 1
 	}
 	switch s.PossibleSigns(p) {
-	case signSet{Negative: true}:
+	case SignSet{Negative: true}:
 		return -1
-	case signSet{Positive: true}:
+	case SignSet{Positive: true}:
 		return 1
-	case signSet{Zero: true}:
+	case SignSet{Zero: true}:
 		return 0
 	}
 	_, q := p.Primitive()

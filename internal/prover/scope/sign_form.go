@@ -41,6 +41,7 @@ func (s *Scope) signOfTerm(t form.Term) int {
 	return sign
 }
 
+// SignOfFactor returns the sign of a real factor, and splits the scope if it cannot tell.
 func (s *Scope) SignOfFactor(x form.Factor) int {
 	var sign int
 	switch p, _ := x.Exp.Poly(); {

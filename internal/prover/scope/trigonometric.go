@@ -40,14 +40,18 @@ func (s *Scope) exponentialPair(rate, x form.Form, sign int) form.Form {
 	return s.Scale(s.Add(s.Exp(x), s.Scale(s.Exp(x.Neg()), form.Integer(sign))), form.Half.Frac())
 }
 
+// Cos returns cos x.
 func (s *Scope) Cos(x form.Form) form.Form { return s.exponentialPair(s.I(), x, 1) }
 
+// Sin returns sin x.
 func (s *Scope) Sin(x form.Form) form.Form {
 	return s.Mul(s.I().Neg(), s.exponentialPair(s.I(), x, -1))
 }
 
+// Cosh returns cosh x.
 func (s *Scope) Cosh(x form.Form) form.Form { return s.exponentialPair(s.Int(1), x, 1) }
 
+// Sinh returns sinh x.
 func (s *Scope) Sinh(x form.Form) form.Form { return s.exponentialPair(s.Int(1), x, -1) }
 
 // splitWave writes a term as c·e^(iθ), where the wave holds the factors of modulus 1 that are not constant.

@@ -1,16 +1,19 @@
+// Package signal abandons an evaluation: the formula has no value, it is outside the class, or a limit is met.
+// A signal travels as a panic, so that rules read as plain mathematics. None leaves the prover.
 package signal
 
 import (
 	"example.org/verify/internal/limits"
 )
 
+// Within halts if a size is past its limit.
 func Within(size float64, limit int, what string) {
 	if err := limits.Check(size, limit, what); err != nil {
 		panic(Halt{err})
 	}
 }
 
-// A Signal abandons an evaluation. It travels as a panic, and never leaves the package.
+// A Signal abandons an evaluation.
 type Signal interface{ Abandons() }
 
 // Undefined says that the formula has no value here.

@@ -22,14 +22,12 @@ func classOf(s *scope.Scope, h *form.Mono, k poly.Var) *gosper.Class {
 	}
 	h = s.MonoOf(factors)
 	if s.Classes[h] == nil {
-		c := &gosper.Class{Solved: map[string]gosper.Certificate{}}
-		c.Z, c.Ratio = s.RatioOf(h, gosper.ClassIndex)
-		z, rational := c.Z.Frac()
+		z, ratio := s.RatioOf(h, gosper.ClassIndex)
+		constant, rational := z.Frac()
 		if !rational {
-			z = form.Placeholder.Poly().Frac()
+			constant = form.Placeholder.Poly().Frac()
 		}
-		c.Ratio = s.Times(c.Ratio, z)
-		s.Classes[h] = c
+		s.Classes[h] = gosper.NewClass(z, s.Times(ratio, constant))
 	}
 	return s.Classes[h]
 }

@@ -1,3 +1,4 @@
+// Package sum takes finite sums and products with symbolic bounds.
 package sum
 
 import (
