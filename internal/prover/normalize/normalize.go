@@ -134,19 +134,19 @@ func Holds(s *scope.Scope, e *exprtree.Expr, env *Environment) bool {
 		order := s.Compare(a, b)
 		return map[exprtree.Op]bool{exprtree.Less: order < 0, exprtree.LessEq: order <= 0, exprtree.Equal: order == 0, exprtree.NotEqual: order != 0}[e.Op()]
 	}
-	gap := s.Real(s.Sub(b.At, a.At))
-	p, isPoly := gap.Poly()
-	switch e.Op() {
-	case exprtree.Less:
-		if isPoly {
-			return !s.Nonnegative(p.Neg())
-		}
-		return s.SignOf(gap) > 0
-	case exprtree.LessEq:
-		if isPoly {
-			return s.Nonnegative(p)
-		}
-		return s.SignOf(gap) >= 0
+	gap := s.Sub(b.At, a.At)
+	if !inspect.IsInequality(e) {
+		return s.HasSignZero(gap) == (e.Op() == exprtree.Equal)
 	}
-	return (s.SignOf(gap) == 0) == (e.Op() == exprtree.Equal)
+	gap = s.Real(gap)
+	p, isPoly := gap.Poly()
+	switch strict := e.Op() == exprtree.Less; {
+	case isPoly && strict:
+		return !s.Nonnegative(p.Neg())
+	case isPoly:
+		return s.Nonnegative(p)
+	case strict:
+		return s.SignOf(gap) > 0
+	}
+	return s.SignOf(gap) >= 0
 }

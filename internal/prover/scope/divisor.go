@@ -46,7 +46,7 @@ func (s *Scope) vanishesAt(p poly.Poly) bool {
 // variables where that is so. It takes a sum of atoms as not 0, unless an equation ties it.
 func (s *Scope) Vanishes(f form.Form) bool {
 	if len(f) != 1 {
-		return s.IsZero(f) || s.isTied(f) && s.hasSignZero(f)
+		return s.IsZero(f) || s.isTied(f) && s.HasSignZero(f)
 	}
 	if s.isTied(f[0].Mono.Form()) && slices.ContainsFunc(f[0].Mono.Factors, s.factorVanishes) {
 		return true
@@ -73,10 +73,11 @@ func (s *Scope) factorVanishes(x form.Factor) bool {
 	case form.Factorial:
 		return x.Order() < 0 && s.IsGammaPole(x.Args[0])
 	}
-	return x.Order() > 0 && s.hasSignZero(s.Normal(x.Atom, form.Integer(1)))
+	return x.Order() > 0 && s.HasSignZero(s.Normal(x.Atom, form.Integer(1)))
 }
 
-func (s *Scope) hasSignZero(f form.Form) bool {
+// HasSignZero reports whether a real or complex form is 0, and splits the scope if it cannot tell.
+func (s *Scope) HasSignZero(f form.Form) bool {
 	if s.IsReal(f) {
 		return s.SignOf(f) == 0
 	}
@@ -173,7 +174,7 @@ func (s *Scope) IsNonzero(f form.Form) bool {
 		return !s.Vanishes(f)
 	}
 	if len(f) != 1 {
-		return !s.hasSignZero(f)
+		return !s.HasSignZero(f)
 	}
 	// A product is 0 where a factor is, which asks for fewer signs.
 	_, factors := s.Factors(f[0].Coef)
