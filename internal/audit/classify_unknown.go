@@ -7,6 +7,7 @@ import (
 	"example.org/verify/identities"
 	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/resolve"
+	"example.org/verify/series"
 )
 
 // classifyByUnknowns classifies a step whose sides have the same unknown functions. The prover takes them as arbitrary, and the author may not.
@@ -83,7 +84,7 @@ func (j *judge) signSlip(s sides) bool {
 		for _, term := range e.Args() {
 			mended := s.with(term, exprtree.New(exprtree.Neg, term))
 			if tried < most && !differNumerically(mended) {
-				if tried++; j.compare(mended).Verdict == identities.Proved {
+				if tried++; j.outcome(mended, guessWork) == series.Equal {
 					return true
 				}
 			}
@@ -102,7 +103,7 @@ func (j *judge) renamed(s sides) string {
 			if resolve.Key(other) != name || name == resolve.Key(atom) || atom.Op() == exprtree.Opaque {
 				continue
 			}
-			if mended := s.with(atom, other); !differNumerically(mended) && j.compare(mended).Verdict == identities.Proved {
+			if mended := s.with(atom, other); j.proves(mended) {
 				return other.String() + " for one " + atom.String()
 			}
 		}

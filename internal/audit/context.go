@@ -92,7 +92,7 @@ func (j *judge) isOutlier(s sides) bool {
 		}
 		ends, _ := j.withLets(sides{neighbour, j.run.members[far].Expr})
 		hasNoNewName := len(without(exprtree.Free(odd), exprtree.Free(neighbour))) == 0 && len(ends.unmatchedUnknowns()) == 0
-		return hasNoNewName && !differNumerically(ends) && j.compare(ends).Verdict == identities.Proved
+		return hasNoNewName && j.proves(ends)
 	}
 	return between(s.right, s.left, j.index+2) || between(s.left, s.right, j.index-1)
 }

@@ -11,6 +11,7 @@ import (
 	"example.org/verify/internal/approx"
 	"example.org/verify/internal/syntax/parser"
 	"example.org/verify/poly"
+	"example.org/verify/series"
 )
 
 // explainFailure looks for what explains a refutation short of an error: rounding, another
@@ -123,10 +124,11 @@ func (j *judge) pointOfValidity(s sides, r identities.Result, conditions []node)
 			values[name] = exprtree.Num(poly.Int(int(point[name] * 64)).Quo(poly.Int(64)))
 			parts = append(parts, name+"="+values[name].String())
 		}
-		there := j.compare(tested.apply(func(e node) node { return e.Subst(values) }))
-		isProved := there.Verdict == identities.Proved && !cmp.Or(r.Residual, s.both()).Has(exprtree.Delta)
+		there := j.outcome(tested.apply(func(e node) node { return e.Subst(values) }), guessWork)
+		isProved := there == series.Equal && !cmp.Or(r.Residual, s.both()).Has(exprtree.Delta)
 		isTiny := miss < 1e-12*math.Abs(v.Value(s.left)) || tested != s && miss < 1e-12
-		if isProved || there.Verdict == identities.Undecided && isTiny {
+		isOpen := there != series.Equal && there != series.EqualWhereTried && there != series.Unequal
+		if isProved || isOpen && isTiny {
 			return strings.Join(parts, ", ")
 		}
 	}

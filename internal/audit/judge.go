@@ -10,11 +10,13 @@ import (
 	"example.org/verify/identities"
 	"example.org/verify/internal/bug"
 	"example.org/verify/internal/document"
+	"example.org/verify/internal/indefinite"
 	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/resolve"
 	"example.org/verify/internal/syntax/parser"
 	"example.org/verify/internal/syntax/token"
+	"example.org/verify/series"
 )
 
 // A judge works on one step.
@@ -66,13 +68,29 @@ func (j *judge) decide(s sides, inequalities ...node) identities.Result {
 	return r
 }
 
+// guessWork is the budget for a reading that is only a guess.
+const guessWork = limits.AuditWork / 8
+
 // compare is decide on a smaller budget, for a reading that is only a guess.
 func (j *judge) compare(s sides) identities.Result {
 	c := j.claim(s)
-	c.Budget /= 8
+	c.Budget = guessWork
 	r, err := c.Decide(j.ctx)
 	j.keepInternal(err)
 	return r
+}
+
+// outcome compares sides whose result is never shown, and so spares the residual and the proof for all reals.
+func (j *judge) outcome(s sides, budget int) series.Outcome {
+	d := j.Domain(j.formula, nil, s.left, s.right)
+	found, err := indefinite.Compare(j.ctx, indefinite.Equation{Left: s.left, Right: s.right, Domain: d.WithDefaults(d.Defaults(s.left, s.right))}, budget)
+	j.keepInternal(err)
+	return found.Outcome
+}
+
+// proves reports whether the sides of a guess are equal. Floating point spares the prover those that plainly are not.
+func (j *judge) proves(s sides) bool {
+	return !differNumerically(s) && j.outcome(s, guessWork) == series.Equal
 }
 
 // repairs returns those of the right side, if any are found.

@@ -7,7 +7,9 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
+	"example.org/verify/internal/limits"
 	"example.org/verify/poly"
+	"example.org/verify/series"
 )
 
 // A deviation is how a member stands to the start of its chain.
@@ -67,7 +69,7 @@ func (a *auditor) followErrors(ctx context.Context, r *run) {
 
 func (j *judge) returnsTo(m *member) bool {
 	s, _ := j.withLets(sides{m.Expr, j.right.Expr})
-	return !differNumerically(s) && j.decide(s).Verdict == identities.Proved
+	return !differNumerically(s) && j.outcome(s, limits.AuditWork) == series.Equal
 }
 
 // markLastingErrors marks the slips of a deviation whose error is still there at its end.
