@@ -119,7 +119,7 @@ func (p *parser) withUse(u use, h head) use {
 	}
 	needed := end+1 < len(bracket) && bracket[end+1].Is("^", "!", "_")
 	for t := range token.Outermost(bracket[1:end]) {
-		needed = needed || t.Is("+", "-")
+		needed = needed || t.Is("+", "-", ",") // with a comma it is another function, or is refused
 	}
 	if !needed || h.braced {
 		u.needless, u.lone = true, u.lone || end == 2 || h.braced
@@ -213,9 +213,10 @@ func (p *parser) suggestsFunction(h head, u use) bool {
 	}
 }
 
-// isGeneric reports whether a name, as a function, stands for any function at all: f does, and J and ζ do not.
+// isGeneric reports whether a name, as a function, stands for any function at all.
+// So f does, but not J, ζ, the step u, or the d and p that count divisors and partitions.
 func isGeneric(name string) bool {
-	return len(name) == 1 && name[0] >= 'a' && !vocabulary.NamesStep(name)
+	return len(name) == 1 && name[0] >= 'a' && !strings.Contains("dpu", name)
 }
 
 // mayBeSpecial records that a name may be a particular function that is not known here, and reports

@@ -21,8 +21,14 @@ func (p *parser) indexed(name string, primes, start int) node {
 		p.failAt(start, "unknown function %s[…](…); write * before the bracket for a product", name)
 	}
 	isOperator := vocabulary.IsStatistic(name) || vocabulary.NamesSpecial(name) || name == "N" || name == "O"
-	if !declared && isOperator && !counts(args) && p.mayBeSpecial(h, start) {
-		return p.spelled(start, h)
+	switch {
+	case declared || !isOperator:
+	case !counts(args):
+		if p.mayBeSpecial(h, start) {
+			return p.spelled(start, h)
+		}
+	case p.role == claimRole && vocabulary.GreekLetter(name) != 0:
+		p.other(SpecialFunction) // zeta[2], for which any sequence will do
 	}
 	if primes == 0 {
 		return exprtree.Named(exprtree.Index, name, args...)

@@ -121,3 +121,24 @@ func startsArguments(tokens []token.Token) bool {
 	}
 	return len(tokens) > 0 && (tokens[0].Opens() || tokens[0].Is("'"))
 }
+
+// unbraceHeads turns {f}(x) into f(x), unless the braces are those of an argument.
+func unbraceHeads(tokens []token.Token) []token.Token {
+	out := tokens[:0]
+	for i := 0; i < len(tokens); i++ {
+		t := tokens[i]
+		if token.HasPrefix(tokens[i:], "{", "", "}", "(") && tokens[i+1].Kind == token.Name && !awaitsArgument(out) {
+			t, i = tokens[i+1], i+2
+		}
+		out = append(out, t)
+	}
+	return out
+}
+
+func awaitsArgument(before []token.Token) bool {
+	if len(before) == 0 {
+		return false
+	}
+	last := before[len(before)-1]
+	return last.Kind == token.Command || last.Kind == token.Word || last.Is("^", "_", "}", "]")
+}

@@ -9,7 +9,7 @@ import (
 
 var letterCustoms = Table(
 	"special: zeta psi Psi Phi Gamma E",
-	"function: f g h F G H O o calO W phi varphi beta eta chi xi theta vartheta Theta Lambda Omega",
+	"function: f g h F G H O o calO W phi varphi beta gamma eta chi xi theta vartheta Theta Lambda Omega",
 )
 
 func base(name string) string {
