@@ -23,6 +23,9 @@ import (
 // maxRepairs bounds the repairs that are offered.
 const maxRepairs = 3
 
+// maxRepairWork bounds the proof of one candidate, of which there may be many.
+const maxRepairWork = limits.Work / 4
+
 // Repairs returns the fewest edits to the right side, at most two, after which the
 // claim is proved. It returns none if the claim is not refuted, or if the search finds none within its budget.
 // The error is one that Decide returns.
@@ -124,7 +127,8 @@ func (r *repairer) try(changes ...change) {
 		return
 	}
 	r.proofs++
-	found, err := Claim{Left: r.Left, Right: mended, Assumptions: r.Assumptions}.compare(r.ctx, nil, cmp.Or(r.Budget, limits.Work)/4)
+	budget := min(cmp.Or(r.Budget, limits.Work), maxRepairWork)
+	found, err := Claim{Left: r.Left, Right: mended, Assumptions: r.Assumptions}.compare(r.ctx, nil, budget)
 	if r.keepInternal(err); found.Outcome != series.Equal {
 		return
 	}

@@ -23,7 +23,8 @@ func anyPart(e node, x string, test func(node) bool) bool {
 func jumps(e node, x string) bool {
 	return anyPart(e, x, func(part node) bool {
 		f, isFunction := function.Of(part)
-		return part.Op() == exprtree.Cases || isFunction && f.Jumps
+		isPowerOfZero := part.Op() == exprtree.Pow && part.Arg(0).Is(0)
+		return part.Op() == exprtree.Cases || isFunction && f.Jumps || isPowerOfZero
 	})
 }
 
@@ -73,11 +74,8 @@ func jumpsOverGap(e node, x string) bool {
 // mayHideJump reports whether e is built with a limit in x, as a Fourier series is, or with a root, as √(x² + 2x + 1)/(x + 1) is.
 func mayHideJump(e node, x string) bool {
 	return anyPart(e, x, func(part node) bool {
-		switch part.Op() {
-		case exprtree.Div:
+		if part.Op() == exprtree.Div {
 			return part.Arg(1).Uses(x) && anyPart(part, x, func(root node) bool { return root.Op() == exprtree.Sqrt })
-		case exprtree.Pow:
-			return part.Arg(0).Is(0)
 		}
 		return part.Op() == exprtree.Limit || part.Op().Binds() && part.Has(exprtree.Infinity)
 	})

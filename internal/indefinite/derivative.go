@@ -11,14 +11,16 @@ func derivative(e node, x string) node {
 	of := func(part node) node { return derivative(part, x) }
 	switch op := e.Op(); {
 	case !hasIntegral(e):
+	case op == exprtree.Add || op == exprtree.Neg:
+		return e.Map(of)
+	case op == exprtree.Antiderivative && !e.Uses(x):
+		return exprtree.New(exprtree.Mul, exprtree.Int(0), integrand(e)) // 0, where it has a value
 	case !e.Uses(x):
 		return exprtree.Int(0)
 	case op == exprtree.Antiderivative && e.Arg(1).Same(exprtree.Sym(x)) && e.Name() == x:
 		return e.Arg(0)
 	case op == exprtree.Antiderivative && (e.Name() == x || !e.Arg(0).Uses(x)):
 		return exprtree.New(exprtree.Mul, integrand(e), of(e.Arg(1)))
-	case op == exprtree.Add || op == exprtree.Neg:
-		return e.Map(of)
 	case op == exprtree.Mul:
 		return productRule(e, x)
 	case op == exprtree.Div && !e.Arg(1).Uses(x):

@@ -139,13 +139,20 @@ func (c *comparer) compare(e Equation) (Comparison, error) {
 	return found, nil
 }
 
+
 // withOwnConstants compares the sides with the prover's antiderivatives in place of the integrals.
 func (c *comparer) withOwnConstants(e Equation) (Comparison, error) {
-	if hasPiecewiseIntegrand(e.difference()) { // the prover integrates each piece with a constant of its own
-		return unknown(dependsOnConstant), nil
+	if !e.hasIntegral() {
+		return c.ask(e)
+	}
+	// The prover integrates each piece of a piecewise integrand with a constant of its own, but not between limits.
+	piecewise := hasPiecewiseIntegrand(e.difference())
+	if piecewise {
+		e = e.mapped(fromZero)
 	}
 	found, err := c.ask(e)
-	if e.hasIntegral() && (found.Outcome == series.Unequal || found.hasNoValue()) {
+	mayDivergeFromZero := piecewise && len(found.Added) > 0
+	if found.Outcome == series.Unequal || found.hasNoValue() || mayDivergeFromZero {
 		return unknown(dependsOnConstant), err
 	}
 	return found, err
