@@ -53,7 +53,9 @@ func (pr Prover) Simplify(ctx context.Context, e *exprtree.Expr) (out Simplifica
 		serves := func(answer node) bool { return agree(p, l.Region, e, forms[l.Scope], answer) }
 		at := slices.IndexFunc(answers, serves)
 		if at < 0 && len(answers) > 0 && l.OnBoundary() {
-			out.Special = append(out.Special, SpecialValue{region.Hypotheses(p.Whole.Scope, l.Path), printer.Tree(l.Scope, forms[l.Scope])})
+			if !pinsVariableOfIntegration(p, l.Region, e) {
+				out.Special = append(out.Special, SpecialValue{region.Hypotheses(p.Whole.Scope, l.Path), printer.Tree(l.Scope, forms[l.Scope])})
+			}
 			leaves[slices.IndexFunc(leaves, func(same region.Leaf) bool { return same.Scope == l.Scope })].Signal = signal.Undefined{ByConvention: true}
 			continue
 		}
@@ -70,7 +72,7 @@ func (pr Prover) Simplify(ctx context.Context, e *exprtree.Expr) (out Simplifica
 	if closed, ok := closedForm(p, general[0].Region, e, forms[general[0].Scope]); ok {
 		out.Formula = closed
 	}
-	degenerate(p, general[0].Region, e, &out)
+	degenerate(p, general, e, &out)
 	return out, nil
 }
 
@@ -101,7 +103,12 @@ func formsOf(p *region.Problem, e node) (leaves []region.Leaf, forms map[*scope.
 }
 
 // degenerate adds a condition for each divisor of the answer, and says what e is where that is 0.
-func degenerate(p *region.Problem, g region.Region, e node, out *Simplification) {
+func degenerate(p *region.Problem, leaves []region.Leaf, e node, out *Simplification) {
+	g := leaves[0].Region
+	// A value is found in the most general region, and holds only there.
+	within := region.Hypotheses(p.Whole.Scope, slices.DeleteFunc(slices.Clone(g.Path), func(c region.Constraint) bool {
+		return !slices.ContainsFunc(leaves, func(l region.Leaf) bool { return !slices.ContainsFunc(l.Path, c.Equal) })
+	}))
 	p.Obligations = scope.Obligations{}
 	if g.Pinned || signal.Try(func() { normalize.Value(g.Scope, out.Formula, p.Environment(g.Values)) }) != nil {
 		return
@@ -119,9 +126,9 @@ func degenerate(p *region.Problem, g region.Region, e node, out *Simplification)
 			signal.Try(func() {
 				for _, pin := range g.Zeros(f) {
 					at, ok := g.Restricted(pin)
-					if env := p.Environment(at.Values); ok && p.Admits(at.Scope, env) {
+					if env := p.Environment(at.Values); ok && p.Admits(at.Scope, env) && !pinsVariableOfIntegration(p, at, e) {
 						where := exprtree.New(exprtree.Equal, printer.Tree(g.Scope, g.Variable(pin.V)), printer.Tree(g.Scope, pin.Value))
-						out.Special = append(out.Special, SpecialValue{sorts.Conjunction{sorts.Relation{Condition: where}}, printer.Tree(at.Scope, normalize.Value(at.Scope, e, env))})
+						out.Special = append(out.Special, SpecialValue{append(sorts.Conjunction{sorts.Relation{Condition: where}}, within...), printer.Tree(at.Scope, normalize.Value(at.Scope, e, env))})
 					}
 				}
 			})
@@ -188,4 +195,19 @@ func piecewise(p *region.Problem, leaves []region.Leaf, answers []node, chosen m
 		return answers[0]
 	}
 	return exprtree.New(exprtree.Cases, append(args, answers[0])...)
+}
+
+// pinsVariableOfIntegration reports whether a region fixes the variable of an indefinite integral, which has no value at one point alone.
+func pinsVariableOfIntegration(p *region.Problem, g region.Region, e node) bool {
+	for n := range e.All() {
+		if n.Op() != exprtree.Antiderivative {
+			continue
+		}
+		for _, name := range exprtree.Free(n.Arg(1)) {
+			if i := slices.Index(p.Symbols, name); i >= 0 && g.Values[i].Key() != p.Whole.Values[i].Key() {
+				return true
+			}
+		}
+	}
+	return false
 }

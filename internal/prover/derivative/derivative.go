@@ -55,33 +55,38 @@ func byDefinition(s *scope.Scope, body scope.Body, order poly.Poly, point form.F
 	defer s.Nest()()
 	lower := func(in *scope.Scope, x form.Form) form.Form { return Of(in, body, form.Plus(order, -1), x) }
 	value := lower(s, point)
-	for _, side := range []int{1, -1} {
-		near := s.Fresh("x", false)
-		onSide(func() {
-			s.Near(near, scope.Point{At: point, Side: side}, func(in *scope.Scope) { in.AsRule(func() form.Form { return body(in, in.Variable(near)) }) })
-		})
+	for _, side := range oneSided(s, lower, point) {
+		if s.IsNonzero(s.Sub(side, value)) {
+			panic(noDerivative)
+		}
 	}
-	var slopes [2]form.Form
-	for i, side := range []int{1, -1} {
-		onSide(func() {
-			slopes[i] = limit.Of(s, func(in *scope.Scope, x form.Form) form.Form {
-				return in.Mul(in.Sub(lower(in, x), value), in.Inverse(in.Sub(x, point)))
-			}, scope.Point{At: point, Side: side}, false)
-		})
-	}
+	slopes := oneSided(s, func(in *scope.Scope, x form.Form) form.Form {
+		return in.Mul(in.Sub(lower(in, x), value), in.Inverse(in.Sub(x, point)))
+	}, point)
 	if s.IsNonzero(s.Sub(slopes[0], slopes[1])) {
 		panic(noDerivative)
 	}
 	return slopes[0]
 }
 
-// onSide evaluates something on one side of a point. If it has no value, there is no derivative.
-func onSide(f func()) {
-	if u, failed := signal.Catch[signal.Undefined](f); failed && u == scope.AtCorner { // of an outer derivative
-		panic(u)
-	} else if failed {
-		panic(noDerivative)
+// oneSided returns the limits of a body from each side. If either has none, there is no derivative.
+func oneSided(s *scope.Scope, body scope.Body, point form.Form) (limits [2]form.Form) {
+	var failure signal.Signal
+	for i, side := range []int{-1, 1} {
+		switch sig := scope.Attempt(func() { limits[i] = limit.Of(s, body, scope.Point{At: point, Side: side}, false) }).(type) {
+		case signal.Unable:
+			failure = sig
+		case signal.Undefined:
+			if sig == scope.AtCorner { // of an outer derivative
+				panic(sig)
+			}
+			panic(noDerivative)
+		}
 	}
+	if failure != nil {
+		panic(failure)
+	}
+	return limits
 }
 
 var noDerivative = signal.Undefined{Why: "it is differentiated at a corner, a jump or the end of its domain", ByConvention: true}

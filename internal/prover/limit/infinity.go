@@ -12,13 +12,27 @@ import (
 
 // AtInfinity returns the limit of f as v, which is large in this scope, grows.
 func AtInfinity(s *scope.Scope, f form.Form, v poly.Var) form.Form {
-	f = s.ResolveSteps(f, func(x form.Factor) bool { return x.Has(v) })
-	return scope.Defined(func() form.Form { return termByTerm(s, f, v) }, Diverges, UnknownGrowth)
+	return atInfinity(s, f, v, func() bool { return false })
 }
 
-func termByTerm(s *scope.Scope, f form.Form, v poly.Var) (out form.Form) {
+// atInfinity takes a test that may show in a simpler way that there is no limit. It is put only if a term has none.
+func atInfinity(s *scope.Scope, f form.Form, v poly.Var, diverges func() bool) form.Form {
+	f = s.ResolveSteps(f, func(x form.Factor) bool { return x.Has(v) })
+	return scope.Defined(func() form.Form {
+		out, unbounded := termByTerm(s, f, v)
+		if len(unbounded) == 0 {
+			return out
+		}
+		if diverges() || hasNoLimit(s, unbounded, v) {
+			panic(Diverges)
+		}
+		panic(unknownLimit)
+	}, Diverges, UnknownGrowth)
+}
+
+// termByTerm returns the sum of the limits of the terms that have one, and the growth of the others.
+func termByTerm(s *scope.Scope, f form.Form, v poly.Var) (out form.Form, unbounded []growth) {
 	var logs form.Form
-	var unbounded []growth
 	for _, t := range f {
 		if value, ok := ofFiniteSum(s, t, v); ok {
 			out = s.Add(out, value)
@@ -48,13 +62,7 @@ func termByTerm(s *scope.Scope, f form.Form, v poly.Var) (out form.Form) {
 	if len(logs) > 0 {
 		unbounded = append(unbounded, growth{constant: logs, ratio: s.Int(1), exponent: make([]form.Form, 2), logs: 1})
 	}
-	if len(unbounded) == 0 {
-		return out
-	}
-	if !hasNoLimit(s, unbounded, v) {
-		panic(unknownLimit)
-	}
-	panic(Diverges)
+	return out, unbounded
 }
 
 // ofFiniteSum takes the limit inside a finite sum. That one of its terms diverges says nothing of the whole.

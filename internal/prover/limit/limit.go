@@ -75,7 +75,7 @@ func splitOnSingularities(s *scope.Scope, f form.Form, x poly.Var, point form.Fo
 			if value, ok := s.ValueAt(g.Args[0], x, point); ok && s.IsGammaPole(value) {
 				panic(unknownLimit)
 			}
-		case g.IsImproper() && !ConvergesUniformly(s, g.Atom, scope.Binding{V: x, Value: point}):
+		case g.IsImproper() && !ConvergesUniformly(s, g.Atom, scope.Binding{V: x, Value: point}, 0):
 			panic(signal.Unable{Why: "it is not known whether a limit may be taken under a series or an integral"})
 		}
 	}

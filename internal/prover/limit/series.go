@@ -7,7 +7,6 @@ import (
 	"example.org/verify/internal/prover/scope"
 	"example.org/verify/internal/prover/signal"
 	"example.org/verify/internal/prover/sum"
-	"example.org/verify/internal/sorts"
 	"example.org/verify/poly"
 )
 
@@ -25,12 +24,12 @@ func Series(s *scope.Scope, name string, lo poly.Poly, f sum.Summand) (out form.
 	sp, open := scope.CatchSplit(n, func() {
 		in := s.Within(scope.Frame{V: n, Near: &scope.Point{Side: 1, Infinite: true}, Series: &opaque})
 		partial := sum.Finite(in, name, lo, n.Poly(), f)
-		switch sig := scope.Attempt(func() { out = AtInfinity(in, partial, n) }); {
+		switch sig := scope.Attempt(func() {
+			out = atInfinity(in, partial, n, func() bool { return len(opaque) == 0 && failsTermTest(in, f, n) })
+		}); {
 		case sig == nil:
 		case len(opaque) > 0: // a part that was taken to converge may be what cancels the growth of the others
 			panic(unknownConvergence)
-		case sig == unknownLimit && failsTermTest(in, f, n):
-			panic(Diverges)
 		default:
 			panic(sig)
 		}
@@ -61,36 +60,6 @@ func Series(s *scope.Scope, name string, lo poly.Poly, f sum.Summand) (out form.
 // failsTermTest reports whether the terms of a series are shown not to tend to 0.
 func failsTermTest(s *scope.Scope, f sum.Summand, n poly.Var) (fails bool) {
 	return scope.Attempt(func() { fails = s.IsNonzero(AtInfinity(s, f(s, n.Poly()), n)) }) == Diverges || fails
-}
-
-// ConvergesUniformly reports whether a series or an improper integral may be differentiated term by term,
-// and is continuous, near the given values of its parameters. That is so if its terms decay exponentially
-// there. Where they hold an unknown function, it is assumed.
-func ConvergesUniformly(s *scope.Scope, a *form.Atom, at ...scope.Binding) (ok bool) {
-	if a.Body.Contains(form.Unknown) {
-		s.Provided(sorts.DerivativeUnderSign)
-		return true
-	}
-	if a.Kind != form.Generator || a.Depth > 1 {
-		return false
-	}
-	n := s.Fresh("N", true)
-	scope.Attempt(func() {
-		s.Near(n, scope.Infinity(1), func(in *scope.Scope) {
-			g := in.SummandAt(a, n.Poly())
-			if len(g) != 1 {
-				return
-			}
-			size := growthOf(in, g[0], n)
-			splitOnDenominators(in, g[0], n)
-			size.ratio = in.Subst(size.ratio, at...)
-			for i, c := range size.exponent {
-				size.exponent[i] = in.Subst(c, at...)
-			}
-			ok = !size.slow && !slices.ContainsFunc(at, func(b scope.Binding) bool { return size.tower.Has(b.V) }) && size.exponentialTrend(in) < 0
-		})
-	})
-	return ok
 }
 
 // sumToInfinity returns G(∞) for a hypergeometric body, or false if that diverges.

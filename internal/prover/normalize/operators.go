@@ -52,7 +52,7 @@ func (Operators) Derivative(s *scope.Scope, a *form.Atom, v poly.Var) (out form.
 		upper, _ := a.Args[0].Poly()
 		return sum.MapSummand(s, a, upper, func(in *scope.Scope, g form.Form) form.Form { return in.Derivative(g, v) })
 	}
-	if a.Kind == form.Generator && !limit.ConvergesUniformly(s, a) {
+	if a.Kind == form.Generator && !limit.ConvergesUniformly(s, a, scope.Binding{V: v, Value: s.Variable(v)}, 1) {
 		panic(signal.Unable{Why: "it is not known whether a series may be differentiated term by term"})
 	} else if a.Kind == form.Primitive {
 		s.Provided(sorts.DerivativeUnderSign)

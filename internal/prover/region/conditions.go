@@ -96,7 +96,7 @@ func Essential(st *scope.State, path []Constraint) []Constraint {
 				c = Constraint{Of: st.Poly(p.Sub(lo.At.Poly())), Signs: Zero}
 			}
 		}
-		if !slices.ContainsFunc(out, c.equal) {
+		if !slices.ContainsFunc(out, c.Equal) {
 			out = append(out, c)
 		}
 	}
@@ -128,7 +128,7 @@ const maxAlternatives = 4
 // Added returns the conditions under which the formulas have a value, beyond those of the domain.
 func (p *Problem) Added(leaves []Leaf) (out []sorts.Hypothesis) {
 	s, leaves := p.Whole.Scope, WithoutExceptions(leaves)
-	switch paths := Cover(leaves, 0, Leaf.HasValue); {
+	switch paths := widen(p.State, Cover(leaves, 0, Leaf.HasValue), leaves); {
 	case len(paths) == 1:
 		out = Hypotheses(s, paths[0])
 	case len(paths) <= maxAlternatives:

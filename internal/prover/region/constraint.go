@@ -91,7 +91,8 @@ func classify(s *scope.Scope, c Constraint) bool {
 	return true
 }
 
-func (c Constraint) equal(d Constraint) bool {
+// Equal reports whether two constraints say the same of one form.
+func (c Constraint) Equal(d Constraint) bool {
 	return c.Signs == d.Signs && c.modulus == d.modulus && c.classified == d.classified && c.integrality == d.integrality && c.Of.Key() == d.Of.Key()
 }
 

@@ -65,7 +65,7 @@ func dropExceptions(leaves []Leaf, depth int) {
 	with, without := false, false
 	for len(leaves) > 0 {
 		c, n := leaves[0].Path[depth], 1
-		for n < len(leaves) && leaves[n].Path[depth].equal(c) {
+		for n < len(leaves) && leaves[n].Path[depth].Equal(c) {
 			n++
 		}
 		branch := leaves[:n]

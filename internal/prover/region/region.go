@@ -163,13 +163,16 @@ func (g Region) Restricted(pins ...scope.Binding) (Region, bool) {
 // the region. Where the value of a symbol cannot follow, the pin is kept as an equation.
 func (g Region) With(pin scope.Binding) Region {
 	out := Region{Scope: g.Scope, Path: g.Path, Pinned: true, Values: slices.Clone(g.Values)}
+	// The values and the constraints are defined all over the region, so no equation makes a denominator of theirs 0.
+	s := g.Child()
+	s.Tied = nil
 	for _, c := range g.constraints {
-		if signal.Try(func() { c.Of = g.Subst(c.Of, pin) }) == nil {
+		if signal.Try(func() { c.Of = s.Subst(c.Of, pin) }) == nil {
 			out.constraints = append(out.constraints, c)
 		}
 	}
 	for i, value := range g.Values {
-		if signal.Try(func() { out.Values[i] = g.Subst(value, pin) }) != nil {
+		if signal.Try(func() { out.Values[i] = s.Subst(value, pin) }) != nil {
 			// The constraints with the pin put in hold too, and may show the region to be empty.
 			g.constraints = slices.Concat(g.constraints, out.constraints, []Constraint{{Of: g.Sub(g.Variable(pin.V), pin.Value), Signs: Zero}})
 			return g

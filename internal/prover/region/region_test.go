@@ -23,7 +23,7 @@ func explore(t *testing.T, formula string, conditions ...string) (*region.Proble
 func TestAdded(t *testing.T) {
 	for formula, want := range map[string]string{
 		"sqrt(x)": "x >= 0", "log(1-x)": "x < 1", "(n-2)!": "n >= 2", "1/(a-b)": "a != b", "abs(x)": "",
-		"x^a": "x > 0, or x = 0 and a >= 0", "limit(a*exp(-s*x),x,inf)": "s >= 0",
+		"integrate(x^a,x,0,1)": "a > -1", "x^a": "x > 0, or x = 0 and a >= 0", "limit(a*exp(-s*x),x,inf)": "s >= 0",
 	} {
 		p, leaves := explore(t, formula)
 		if got := sorts.Conjunction(p.Added(leaves)).String(); got != want {

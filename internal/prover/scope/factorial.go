@@ -109,6 +109,9 @@ func (s *Scope) Binomial(n, k form.Form) form.Form {
 		}
 		return s.Mul(s.FactorialOf(n), s.OverFactorial(k), s.OverFactorial(s.Sub(n, k)))
 	}
+	if at, bound := s.Innermost(n.Has); !isInteger && bound && at.Near != nil && at.Near.Infinite && !k.Has(at.V) && s.SignOf(n) > 0 {
+		return s.Mul(s.FactorialOf(n), s.OverFactorial(k), s.OverFactorial(s.Sub(n, k))) // for Stirling's formula
+	}
 	// Negating the upper index: C(n, k) = (−1)ᵏ·(k−n−1)!/(k!·(−n−1)!).
 	negated := s.Sub(s.Int(-1), n)
 	return s.Mul(s.Normal(s.MinusOne, lower.Frac()), s.FactorialOf(s.Add(k, negated)), s.OverFactorial(k), s.OverFactorial(negated))
