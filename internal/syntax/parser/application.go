@@ -160,7 +160,8 @@ func (p *parser) isApplied(h head, start int) bool {
 		}
 		return false
 	case h.differentiated, u.differentiated && !u.bare && !h.raised: // what has a derivative is a function
-		if !generic && !u.bare && functionOfLetter(h.name, 1) == nil {
+		doubted := vocabulary.NamesSpecial(h.name) || !generic && p.role == claimRole
+		if doubted && !u.bare && functionOfLetter(h.name, 1) == nil {
 			p.mayBeSpecial(h, start)
 		}
 		return !h.differentiated
@@ -200,8 +201,10 @@ func (p *parser) kroneckerAhead(start int) bool {
 func (p *parser) suggestsFunction(h head, u use) bool {
 	first, inClaim := p.ahead(h.bracket+1-p.at), p.role == claimRole
 	switch letter, _, _ := strings.Cut(h.name, "_"); {
-	case letter == "e" || letter[0] == '%' || h.name == "Pi":
+	case letter == "e", letter[0] == '%', h.name == "Pi", h.name == "E" && h.raised && !p.tex:
 		return false
+	case p.pasted && p.tokens[h.bracket].Spaced: // as Mathematica prints a product
+		return namesMissingFunction(letter)
 	case letter == "pi": // it counts primes, too
 		return inClaim && u.lone && !h.raised
 	case vocabulary.NamesSpecial(letter), namesMissingFunction(letter), vocabulary.NamesStep(letter) && first.Text == "t":

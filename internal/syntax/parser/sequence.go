@@ -23,7 +23,7 @@ func (p *parser) indexed(name string, primes, start int) node {
 	isOperator := vocabulary.IsStatistic(name) || vocabulary.NamesSpecial(name) || name == "N" || name == "O"
 	switch {
 	case declared || !isOperator:
-	case !counts(args):
+	case !p.areSubscripts(args):
 		if p.mayBeSpecial(h, start) {
 			return p.spelled(start, h)
 		}
@@ -37,6 +37,18 @@ func (p *parser) indexed(name string, primes, start int) node {
 		return exprtree.Named(exprtree.Index, name+strings.Repeat("'", primes), args...)
 	}
 	return exprtree.Named(exprtree.Diff, "x", exprtree.Named(exprtree.Index, name, exprtree.Sym("x")), exprtree.Int(primes), args[0])
+}
+
+// areSubscripts reports whether arguments look like a sequence's: they count, with a customary name, an index of a sum or the time t.
+func (p *parser) areSubscripts(args []node) bool {
+	p.spend(len(p.tokens))
+	indices, zeros := summationIndices(p.tokens), map[string]node{}
+	for _, name := range exprtree.Free(args...) {
+		if indices[name] || name == "t" {
+			zeros[name] = exprtree.Int(0)
+		}
+	}
+	return counts(exprtree.New(exprtree.Add, args...).Subst(zeros).Args())
 }
 
 // counts reports whether subscripts hold only numbers and the customary names of integers.
