@@ -219,7 +219,8 @@ func (p *parser) suggestsFunction(h head, u use) bool {
 // isGeneric reports whether a name, as a function, stands for any function at all.
 // So f does, but not J, ζ, the step u, or the d and p that count divisors and partitions.
 func isGeneric(name string) bool {
-	return len(name) == 1 && name[0] >= 'a' && !strings.Contains("dpu", name)
+	lowerCase := len(name) == 1 && name[0] >= 'a'
+	return lowerCase && name != "d" && name != "p" && name != "u"
 }
 
 // mayBeSpecial records that a name may be a particular function that is not known here, and reports
