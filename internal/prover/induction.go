@@ -83,13 +83,11 @@ func (c *comparison) recurrence(g region.Region, v poly.Var, d form.Form) bool {
 		if !c.SurelyAdmits(g.Scope, env) {
 			return false
 		}
-		// The claim says nothing of an earlier point at which it divides by 0.
+		// The claim says nothing of an earlier point at which it divides by 0. Only a divisor that holds an index has not been asked.
 		divisors := len(c.Obligations.Divisors)
 		earlier = append(earlier, c.difference(g.Scope, env))
-		for _, divisor := range c.Obligations.Divisors[divisors:] {
-			if g.IsFree(divisor) {
-				g.Inverse(divisor)
-			}
+		if slices.ContainsFunc(c.Obligations.Divisors[divisors:], func(f form.Form) bool { return len(f) > 1 && f.Has(v) && !g.IsFree(f) }) {
+			return false
 		}
 		c.Obligations.Divisors = c.Obligations.Divisors[:divisors]
 		if weights, ok := combination(g.Scope, d, earlier); ok {

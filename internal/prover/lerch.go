@@ -77,7 +77,7 @@ func (c *comparison) proveByTransform() (out Comparison, proved bool) {
 // continuousIn reports whether the sides have one form around each t > 0 at which they have a value. A transform does not see single
 // points. An inverse transform is continuous wherever it has a value, so an unknown function stands for it.
 func (c *comparison) continuousIn(t string) bool {
-	if both := exprtree.Minus(c.left, c.right); !normalize.MayJump(both) && !both.Has(exprtree.Limit, exprtree.Infinity) && !hasZeroPower(both, t) {
+	if both := exprtree.Minus(c.left, c.right); !normalize.MayJump(both) && !both.Has(exprtree.Limit, exprtree.Infinity) && !hasIsolatedValue(both, t) {
 		return true
 	}
 	var abstract func(e node) node
@@ -160,13 +160,13 @@ func (c *comparison) withoutIdleImpulses(f form.Form) form.Form {
 // isPositive returns the condition t > 0.
 func isPositive(t string) node { return exprtree.New(exprtree.Less, exprtree.Int(0), exprtree.Sym(t)) }
 
-// hasZeroPower reports whether e may be 0⁰ at one value of t, which is 1 among zeros.
-func hasZeroPower(e node, t string) bool {
+// hasIsolatedValue reports whether e may be 0⁰ at one value of t, which is 1 among zeros, or a binomial coefficient at a pole.
+func hasIsolatedValue(e node, t string) bool {
 	for n := range e.All() {
-		if n.Op() != exprtree.Pow || !n.Arg(1).Uses(t) {
+		if n.Op() != exprtree.Pow && n.Op() != exprtree.Binomial || !n.Arg(1).Uses(t) {
 			continue
 		}
-		if base, isNumber := n.Arg(0).Rat(); !isNumber || base.IsZero() {
+		if base, isNumber := n.Arg(0).Rat(); !isNumber || base.Sign() <= 0 {
 			return true
 		}
 	}

@@ -117,6 +117,10 @@ func (s *Scope) divisor(f form.Form) {
 		}
 		return
 	}
+	// A range cannot be cut at the zeros of a sum of atoms, but a region can.
+	if _, bound := s.Innermost(f.Has); !bound && !f.Contains(form.Unknown) && s.vanishesAtIntegers(f) {
+		panic(byZero)
+	}
 	s.Obligations.Divisors = append(s.Obligations.Divisors, f)
 }
 
@@ -131,14 +135,12 @@ func (s *Scope) Inverse(f form.Form) form.Form {
 	for _, t := range out {
 		s.Guard(t.Coef)
 	}
+	if len(f) == 1 && s.vanishesAtIntegers(f) {
+		panic(ruleDividesByZero)
+	}
 	for x := range out.Factors() {
-		switch x.Kind {
-		case form.Reciprocal:
-			s.apartFromZero(x.Args[0])
-		case form.Logarithm, form.Analytic:
-			if x.Order() < 0 && !slices.ContainsFunc(x.Vars, s.isGenericSymbol) && s.SignOfFactor(x) == 0 {
-				panic(ruleDividesByZero)
-			}
+		if x.Kind == form.Reciprocal && s.vanishesAtIntegers(x.Args[0]) {
+			panic(ruleDividesByZero)
 		}
 	}
 	return out
@@ -147,24 +149,26 @@ func (s *Scope) Inverse(f form.Form) form.Form {
 // isGenericSymbol is isGeneric for the variables that take a continuum of values, as π does not.
 func (s *Scope) isGenericSymbol(v poly.Var) bool { return v != form.Pi && s.isGeneric(v) }
 
-// apartFromZero checks that a sum of atoms is identically 0 for no integers in scope.
-func (s *Scope) apartFromZero(f form.Form) {
-	vars := f.Vars()
-	if !slices.ContainsFunc(vars, s.IsInteger) && !f.IsConstant() {
-		return
+// vanishesAtIntegers is Vanishes for the atoms of f. It splits on the integers at which log n or 2ⁿ − 4 is 0.
+func (s *Scope) vanishesAtIntegers(f form.Form) bool {
+	if !slices.ContainsFunc(f.Vars(), s.IsInteger) && !f.IsConstant() {
+		return false
+	}
+	if len(f) == 1 {
+		return slices.ContainsFunc(f[0].Mono.Factors, func(x form.Factor) bool {
+			return (x.Kind == form.Logarithm || x.Kind == form.Analytic) && !slices.ContainsFunc(x.Vars, s.isGenericSymbol) && s.factorVanishes(x)
+		})
 	}
 	// Two terms cancel for all reals only if their quotient is constant, which an exponent with a real variable rules out.
 	if len(f) == 2 {
 		for x := range s.Mul(f[:1], s.Pow(f[1:], -1)).Factors() {
 			moves := slices.ContainsFunc(form.Union(x.Vars, x.Exp.Vars()), s.isGenericSymbol)
 			if moves && !x.Kind.HasWholeExponent() && !s.Vanishes(s.Frac(x.Exp)) {
-				return
+				return false
 			}
 		}
 	}
-	if s.SignOf(f) == 0 {
-		panic(ruleDividesByZero)
-	}
+	return s.HasSignZero(f)
 }
 
 // IsNonzero splits the scope on the values of the reals, too, at which f is 0.

@@ -59,6 +59,7 @@ func (s *Scope) WrittenFactorial(f form.Form) form.Form {
 	out, sign := s.FactorialOf(f), 0
 	if p, ok := f.Poly(); !f.IsConstant() && !(ok && s.AllInteger(p)) && (signal.Try(func() { sign = s.SignOf(s.Add(f, s.Int(1))) }) != nil || sign <= 0) {
 		s.Provided(sorts.NoGammaPole)
+		s.Obligations.Divisors = append(s.Obligations.Divisors, s.Pow(out[0].Mono.Form(), -1)) // 1/Γ is 0 at its poles
 	}
 	return out
 }
