@@ -49,3 +49,14 @@ var synonyms = vocabulary.Table("frac: dfrac tfrac cfrac nicefrac sfrac", "binom
 var letters = vocabulary.Table("e: exponentialE", "%i: imaginaryI", "d: differentialD")
 
 var units = []string{"pt", "ex", "em", "mm", "cm", "in", "mu"}
+
+// arrowSide returns the side from which an arrow approaches its point, or 0.
+func arrowSide(command string) int8 {
+	switch command {
+	case "downarrow", "searrow":
+		return 1
+	case "uparrow", "nearrow":
+		return -1
+	}
+	return 0
+}

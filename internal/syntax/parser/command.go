@@ -206,8 +206,11 @@ func (p *parser) limit() node {
 		if variable.Op() != exprtree.Symbol {
 			p.fail("a limit needs its variable and where it goes")
 		}
+		arrow := p.peek()
 		p.expect("→")
-		point, side = p.approach()
+		if point, side = p.approach(); side == 0 && !point.Has(exprtree.Infinity) {
+			side = int(arrow.Side)
+		}
 	})
 	return exprtree.Named(exprtree.Limit, variable.Name(), p.signed(func() node { return p.term(new([]node)) }), point, exprtree.Int(side))
 }
