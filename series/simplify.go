@@ -35,7 +35,11 @@ func (d Domain) Simplify(ctx context.Context, e *exprtree.Expr) (Simplification,
 		out.Special = append(out.Special, "where "+special.Where.String()+" it is "+special.Value.String())
 		values = append(values, crosscheck.SpecialValue{Where: special.Where, Value: special.Value})
 	}
-	if _, err := examiner(p).Simplification(ctx, e, found.Formula, values); err != nil {
+	confirmed, err := examiner(p).Simplification(ctx, e, found.Formula, values)
+	if !confirmed && err == nil {
+		err = examiner(p).Existence(ctx, e, found.Formula, found.Added)
+	}
+	if err != nil {
 		return Simplification{}, err
 	}
 	return out, nil

@@ -74,6 +74,20 @@ func TestNoValueIsNotTheSameAsNoRule(t *testing.T) {
 	}
 }
 
+func TestDivergenceIsOnlyToldWherePlain(t *testing.T) {
+	for formula, want := range map[string]bool{
+		"integrate(1/x^2, x, -1, 1)": true, "integrate(1/x, x, 1, inf)": true, "laplace(sqrt(t), t, -1)": true,
+		"sum(2^k, k, 0, inf)": true, "sum(1/k, k, 1, inf)": true,
+		"integrate(log(x)^3/x^1.05, x, 1, inf)": false, "integrate(1/x^1.001, x, 1, inf)": false, "integrate(x^50*exp(-x/50), x, 0, inf)": false,
+		"integrate(1/(x^2 + 1e-30), x, 0, 1)": false, "integrate(sin(x^2), x, 0, inf)": false, "sum(100^k/k!, k, 0, inf)": false,
+	} {
+		ev := NewEvaluator(limits.NewMeter(t.Context(), limits.Work/8), Options{Method: Thorough})
+		if _, err := ev.Value(read(t, formula)); errors.Is(err, ErrDiverges) != want {
+			t.Errorf("%s: %v", formula, err)
+		}
+	}
+}
+
 func TestEnclosures(t *testing.T) {
 	for _, equation := range []string{
 		"integrate(erf(x), x, 0, 1) = erf(1) + (exp(-1) - 1)/sqrt(pi)",

@@ -24,28 +24,58 @@ const (
 type sequence struct {
 	least, most int  // steps
 	patient     bool // its steps may grow for any time before they contract
+	additive    bool // its members are partial sums, which diverge if they grow
 	next        func(step int) (member arith.Value, envelope arith.Magnitude, last bool)
 }
 
+// A trend follows the sizes of the steps of a sequence.
+type trend struct {
+	slack          float64 // the part by which a ratio may fall and still count as steady
+	step, envelope arith.Magnitude
+	ratio          arith.Magnitude // of the last step to the one before
+	contracting    int             // steps in a row that were enough shorter than the one before for a geometric tail
+	growing        int             // steps in a row that were no shorter, and by a ratio that did not fall
+}
+
+func (t *trend) add(step, envelope arith.Magnitude) {
+	atLeast := func(a, b arith.Magnitude, share float64) bool { return !a.Less(b.Mul(arith.MagnitudeOf(share, 0))) }
+	contracts := func(before, after arith.Magnitude) bool { return after.IsZero() || !atLeast(after, before, 0.93) }
+	if t.contracting++; !contracts(t.step, step) || !contracts(t.envelope, envelope) {
+		t.contracting = 0
+	}
+	var ratio arith.Magnitude
+	if !t.step.IsZero() {
+		ratio = step.Quo(t.step)
+	}
+	if t.growing++; !atLeast(ratio, arith.MagnitudeOf(1, 0), 1-0x1p-16) || !atLeast(ratio, t.ratio, 1-t.slack) {
+		t.growing = 0
+	}
+	t.step, t.envelope, t.ratio = step, envelope, ratio
+}
+
+// The steps in a row that make a trend, and the members that are extrapolated.
+const (
+	steady = 3
+	window = 13
+)
+
 // converge estimates the limit of a sequence.
 func (ev *Evaluator) converge(s sequence) arith.Value {
-	const (
-		window   = 13 // members that are extrapolated
-		steady   = 3  // steps that must contract before they are
-		patience = 4  // steps past the least that may fail to
-	)
 	var (
-		members              []arith.Value
-		best                 *arith.Value
-		peak, step, envelope arith.Magnitude
-		contracting, growing int
+		members []arith.Value
+		best    *arith.Value
+		peak    arith.Magnitude
 	)
-	for i := 0; i < s.most && (growing < patience || s.patient); i++ {
+	t, patience := trend{slack: 0x1p-3}, 4 // steps past the least that may fail to contract
+	if ev.options.Method == Thorough {
+		t, patience = trend{slack: 0x1p-12}, 12
+	}
+	for i, waited := 0, 0; i < s.most && (waited < patience || s.patient); i++ {
 		var member arith.Value
+		var step, envelope arith.Magnitude
 		var last bool
-		stepBefore, envelopeBefore := step, envelope
 		if err := ev.attempt(func() { member, envelope, last = s.next(i) }); err != nil {
-			if best == nil && errors.Is(err, arith.ErrWide) {
+			if best == nil && errors.Is(err, arith.ErrWide) || s.additive && errors.Is(err, ErrDiverges) {
 				arith.Fail(err)
 			}
 			break
@@ -56,16 +86,17 @@ func (ev *Evaluator) converge(s sequence) arith.Value {
 			step = ev.significant(ev.Sub(member, members[i-1]))
 		}
 		members, peak = append(members, member), peak.Max(ev.Upper(member)).Max(envelope)
-		if contracting++; !contracts(stepBefore, step) || !contracts(envelopeBefore, envelope) {
-			contracting, best = 0, nil
-		}
+		t.add(step, envelope)
 		switch rest := step.Max(envelope); {
 		case i < s.least:
-		case contracting == 0:
-			growing++
+		case t.contracting == 0:
+			waited, best = waited+1, nil
+			if s.additive && !member.IsSeries() && ev.rigor == Converged && min(t.growing, waited) > steady {
+				arith.Fail(ErrDiverges)
+			}
 		case !peak.Shift(-negligibleBits).Less(rest):
 			return ev.Widen(member, rest.Shift(4))
-		case contracting >= steady:
+		case t.contracting >= steady:
 			x := arith.Componentwise(members[max(0, len(members)-window):], ev.epsilon)
 			if x.Radius().Less(peak.Shift(-soughtBits).Max(member.Radius().Shift(2))) {
 				return x
@@ -83,11 +114,6 @@ func (ev *Evaluator) converge(s sequence) arith.Value {
 // taper falls smoothly from 1 to 0 as u goes from 0 to 1. The error of cutting off a wave with it,
 // and not sharply, falls faster than any power of the wavelengths that it spans.
 func (ev *Evaluator) taper(u float64) arith.Value { return ev.Float(math.Erfc(10*u-5) / 2) }
-
-// contracts reports whether a step is enough shorter than the one before for a geometric tail.
-func contracts(before, after arith.Magnitude) bool {
-	return !before.Mul(arith.MagnitudeOf(0.93, 0)).Less(after)
-}
 
 // significant returns the size of a difference, or 0 if it may be all rounding.
 func (ev *Evaluator) significant(x arith.Value) arith.Magnitude {

@@ -116,6 +116,7 @@ func (ev *Evaluator) originalAt(o *original, t arith.Value) (total arith.Value) 
 	if reach.Log2() > 20 {
 		arith.Fail(ErrRange)
 	}
+	const hopeless = 32 // bits in the radius of a sum that has lost all its digits
 	degree := len(o.weights)
 	calm := 2*int(reach.Float64()+1) + degree + t.Degree()
 	power := arith.Int(1) // tᵏ/k!
@@ -133,6 +134,9 @@ func (ev *Evaluator) originalAt(o *original, t arith.Value) (total arith.Value) 
 				}
 				return ev.Widen(total, tail)
 			}
+		}
+		if k%8 == 0 && !total.ExcludesZero() && total.Radius().Log2() > hopeless {
+			arith.Fail(arith.ErrWide)
 		}
 		total, power = ev.Add(total, term), ev.Quo(ev.Mul(power, t), arith.Int(k+1))
 	}

@@ -115,18 +115,18 @@ func (ex *examination) judge(s setting, a, b ball.Value, slack float64) (f findi
 		gap, scale := c.Sub(a.Value, b.Value), c.Upper(a.Value).Max(c.Upper(b.Value))
 		accuracy, zero := gap.Radius(), arith.MagnitudeOf(1, -zeroBits)
 		gap = c.Widen(gap, c.Upper(b.Value).Mul(arith.MagnitudeOf(slack, 0)))
-		apart := gap.ExcludesZero()
+		apart, nonzero := gap.ExcludesZero(), a.ExcludesZero() && b.ExcludesZero()
 		if rigor == ball.Enclosed {
 			zero = zero.Shift(-zeroBits)
 		} else {
 			apart = c.Widen(gap, accuracy.Shift(marginBits).Add(scale.Shift(-agreedBits))).ExcludesZero()
 		}
 		switch {
-		case apart && (rigor == ball.Enclosed || rigor == ball.Converged && zero.Less(c.Upper(gap))):
+		case apart && (rigor == ball.Enclosed || rigor == ball.Converged && (nonzero || zero.Less(c.Upper(gap)))):
 			f = different
 		case apart:
 			f = doubtful
-		case accuracy.Less(scale.Shift(-agreedBits)) || scale.Less(zero) && !(a.ExcludesZero() && b.ExcludesZero()):
+		case accuracy.Less(scale.Shift(-agreedBits)) || scale.Less(zero) && !nonzero:
 			f = same
 		default:
 			f = blurred

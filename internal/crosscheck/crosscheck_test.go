@@ -64,25 +64,27 @@ func expect(t *testing.T, subject, got, want string) {
 
 func TestIdentity(t *testing.T) {
 	for text, want := range map[string]string{
-		"sum(r^k, k, 0, n) = (1 - r^(n + 1))/(1 - r) | n >= 0":                "agrees",
-		"sum(r^k, k, 0, inf) = 1/(1 - r)":                                     "agrees",
-		"integrate(x/(b - a), x, a, b) = (a + b)/2":                           "agrees",
-		"ilt(exp(-a*s)/s, s, t) = heaviside(t - a)":                           "agrees",
-		"laplace(diff(f(t), t), t, s) = s*laplace(f(t), t, s) - f(0)":         "agrees",
-		"integrate(x*exp(x), x) = (x - 1)*exp(x) + 4":                         "agrees",
-		"m*w^2 = k | w = sqrt(k/m)":                                           "agrees",
-		"x^2 + y^2 = 1 | 1 - x^2 = y^2":                                       "agrees",
-		"abs(x - 1000) = x - 1000 | x > 1000; x < 1000.5":                     "agrees",
-		"sqrt(x - 5)*sqrt(6 - x) = sqrt((x - 5)*(6 - x))":                     "agrees",
-		"x = x | sin(x) > 2":                                                  "abstains",
-		"1/(x - x) = 1":                                                       "abstains",
-		"limit(1/(1 + x*exp(-200)), x, inf) = 0":                              "abstains",
-		"limit(min(log(x), 50)/50, x, inf) = 1":                               "a", // agrees or abstains
-		"integrate(exp(-(x - 900)^2), x, 0, inf) = sqrt(pi)*(1 + erf(900))/2": "a",
-		"sum(exp(-(k/20 - 30)^2), k, 0, inf) = 20*sqrt(pi)":                   "a",
-		"diff(y, x) = 2*x | y = x^2":                                          "abstains",
-		"integrate(1/(1 + x^2)^3, x, 0, inf) = pi/8":                          "disagrees: about 0.589048",
-		"integrate(atan(1/x)^2/(1 + x^2), x, -1, 1) = -pi^3/96":               "disagrees: about 2.26087",
+		"sum(r^k, k, 0, n) = (1 - r^(n + 1))/(1 - r) | n >= 0":                  "agrees",
+		"sum(r^k, k, 0, inf) = 1/(1 - r)":                                       "agrees",
+		"integrate(x/(b - a), x, a, b) = (a + b)/2":                             "agrees",
+		"ilt(exp(-a*s)/s, s, t) = heaviside(t - a)":                             "agrees",
+		"laplace(diff(f(t), t), t, s) = s*laplace(f(t), t, s) - f(0)":           "agrees",
+		"integrate(x*exp(x), x) = (x - 1)*exp(x) + 4":                           "agrees",
+		"m*w^2 = k | w = sqrt(k/m)":                                             "agrees",
+		"x^2 + y^2 = 1 | 1 - x^2 = y^2":                                         "agrees",
+		"abs(x - 1000) = x - 1000 | x > 1000; x < 1000.5":                       "agrees",
+		"sqrt(x - 5)*sqrt(6 - x) = sqrt((x - 5)*(6 - x))":                       "agrees",
+		"x = x | sin(x) > 2":                                                    "abstains",
+		"1/(x - x) = 1":                                                         "abstains",
+		"limit(1/(1 + x*exp(-200)), x, inf) = 0":                                "abstains",
+		"limit(min(log(x), 50)/50, x, inf) = 1":                                 "a", // agrees or abstains
+		"integrate(exp(-(x - 900)^2), x, 0, inf) = sqrt(pi)*(1 + erf(900))/2":   "a",
+		"sum(exp(-(k/20 - 30)^2), k, 0, inf) = 20*sqrt(pi)":                     "a",
+		"diff(y, x) = 2*x | y = x^2":                                            "abstains",
+		"integrate(1/(1 + x^2)^3, x, 0, inf) = pi/8":                            "disagrees: about 0.589048",
+		"integrate(atan(1/x)^2/(1 + x^2), x, -1, 1) = -pi^3/96":                 "disagrees: about 2.26087",
+		"ilt(exp(-9*s)/(s + 1), s, t) = exp(18 - 2*t)*heaviside(t - 9)":         "disagrees",
+		"integrate(-sin(x), x) = cos(a) | x = a":                                "abstains",
 		"sin(pi*x) = 0":                                                         "disagrees: at x = 15/11",
 		"sqrt(x^2) = x":                                                         "disagrees: at x = -",
 		"exp(x) + 1e-12 = exp(x)":                                               "disagrees",
@@ -101,6 +103,20 @@ func TestIdentity(t *testing.T) {
 	} {
 		x, left, right := claim(t, text)
 		expect(t, text, opinion(x.Identity(t.Context(), left, right)), want)
+	}
+}
+
+func TestExistence(t *testing.T) {
+	for _, c := range []struct{ claim, added, want string }{
+		{"laplace(sqrt(t), t, s) = sqrt(-pi*s)/(2*s^2)", "s < 0", "disagrees: grows without bound"},
+		{"integrate(1/x^2, x, -1, 1) = -2", "0 < 1", "disagrees: grows without bound"},
+		{"log(-x) = log(x)", "x > 0", "disagrees: of a negative number"},
+		{"laplace(exp(100*t), t, s) = 1/(s - 100)", "s > 100", "abstains"},
+		{"sum(r^k, k, 0, inf) = 1/(1 - r)", "r < 1", "abstains"},
+	} {
+		x, left, right := claim(t, c.claim)
+		err := x.Existence(t.Context(), left, right, []sorts.Hypothesis{sorts.Relation{Condition: condition(t, c.added)}})
+		expect(t, c.claim, opinion(false, err), c.want)
 	}
 }
 

@@ -23,7 +23,13 @@ func (s *sampler) degenerate() iter.Seq[plan] {
 		symbols := symbolsNamed(exprtree.Free(s.left, s.right))
 		integers := slices.ContainsFunc(s.symbols, s.isInteger)
 		reals := slices.DeleteFunc(slices.Clone(symbols), func(x node) bool { return s.isInteger(x.Name()) })
-		loci := s.loci()
+		loci := s.loci(singularities)
+		beside := func(e node) bool {
+			return zero(exprtree.Minus(e, exprtree.Int(1))) && zero(exprtree.New(exprtree.Add, e, exprtree.Int(1)))
+		}
+		if !all(s.loci(boundaries), func(e node) bool { return beside(e) && zero(e) }) {
+			return
+		}
 		if integers && !yield(plan{simplest: true}) || !all(symbols, zero) || !all(loci, zero) {
 			return
 		}
@@ -32,7 +38,7 @@ func (s *sampler) degenerate() iter.Seq[plan] {
 				return
 			}
 		}
-		if len(reals) > 1 && !yield(plan{zeros: reals}) {
+		if len(reals) > 1 && !yield(plan{zeros: reals}) || !yield(plan{large: true}) {
 			return
 		}
 		for i, a := range symbols {
@@ -57,8 +63,8 @@ func symbolsNamed(names []string) (symbols []node) {
 	return symbols
 }
 
-// loci returns the formulas in free symbols at whose zeros a side changes its nature, or the domain ends.
-func (s *sampler) loci() (loci []node) {
+// loci returns the factors, in free symbols, of what each node of the claim gives.
+func (s *sampler) loci(of func(e node, bound []string) []node) (loci []node) {
 	var bound []string
 	var add func(e node)
 	add = func(e node) {
@@ -76,7 +82,7 @@ func (s *sampler) loci() (loci []node) {
 	}
 	var visit func(e node)
 	visit = func(e node) {
-		for _, locus := range lociOf(e, bound) {
+		for _, locus := range of(e, bound) {
 			add(locus)
 		}
 		for i, arg := range e.Args() {
@@ -95,8 +101,20 @@ func (s *sampler) loci() (loci []node) {
 	return loci
 }
 
-// lociOf returns those that one node gives, under binders of the given variables.
-func lociOf(e node, bound []string) (loci []node) {
+// boundaries returns the formulas whose signs choose the piece of a node.
+func boundaries(e node, _ []string) []node {
+	f, isFunction := function.Of(e)
+	switch op := e.Op(); {
+	case op == exprtree.Abs || op == exprtree.Heaviside || isFunction && f.Jumps:
+		return e.Args()
+	case op == exprtree.Min || op == exprtree.Max || inspect.IsRelation(e) && !e.Has(exprtree.Infinity):
+		return []node{exprtree.Minus(e.Arg(0), e.Arg(1))}
+	}
+	return nil
+}
+
+// singularities returns the formulas at whose zeros a node changes its nature, under binders of the given variables.
+func singularities(e node, bound []string) (loci []node) {
 	one := exprtree.Int(1)
 	switch e.Op() {
 	case exprtree.Div:
@@ -108,9 +126,9 @@ func lociOf(e node, bound []string) (loci []node) {
 		if q, ok := e.Arg(1).Rat(); !ok || !q.IsInt() || q.Sign() < 0 {
 			loci = append(loci, e.Arg(0), e.Arg(1))
 		}
-	case exprtree.Abs, exprtree.Sqrt, exprtree.Heaviside, exprtree.Factorial:
+	case exprtree.Sqrt, exprtree.Factorial:
 		return e.Args()
-	case exprtree.Min, exprtree.Max, exprtree.Binomial:
+	case exprtree.Binomial:
 		return []node{exprtree.Minus(e.Arg(0), e.Arg(1))}
 	case exprtree.Sum, exprtree.Product:
 		if !e.Arg(1).Has(exprtree.Infinity) && !e.Arg(2).Has(exprtree.Infinity) { // one term, none, and fewer
@@ -123,12 +141,6 @@ func lociOf(e node, bound []string) (loci []node) {
 				loci = append(loci, mapped(angles(), func(angle node) node { return exprtree.Minus(exprtree.Sym(name), angle) })...)
 			}
 		}
-	}
-	if f, ok := function.Of(e); ok && f.Jumps {
-		return e.Args()
-	}
-	if inspect.IsRelation(e) && !e.Has(exprtree.Infinity) {
-		return []node{exprtree.Minus(e.Arg(0), e.Arg(1))}
 	}
 	return loci
 }

@@ -8,6 +8,7 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/ball"
 	"example.org/verify/internal/bug"
+	"example.org/verify/internal/sorts"
 )
 
 // Identity examines a proof that two formulas are equal wherever both have a value. It agrees if they
@@ -42,13 +43,13 @@ func (c claim) mapped(f func(node) node) claim {
 type tally struct{ agreed, doubted int }
 
 func (ex *examination) identity(c claim) (agrees bool, err error) {
-	tentative := c.constrainsFunctions()
+	tentative := c.pinsVariable(ex.options.Domain) || c.constrainsFunctions()
 	functions := instances(c.formulas())
 	for _, f := range functions {
 		c = c.mapped(f.Apply)
 	}
 	views := []claim{c.differentiated()}
-	if transformed, ok := c.transformed(ex.options.Domain.Integers); ok {
+	if transformed, ok := c.transformed(ex.options.Domain); ok {
 		views = append(views, transformed)
 	}
 	var t tally
@@ -135,27 +136,38 @@ func (c claim) constrainsFunctions() bool {
 	return false
 }
 
+// pinsVariable reports whether the variable of an indefinite integral is not free to vary, so that derivatives say nothing.
+func (c claim) pinsVariable(d sorts.Domain) bool {
+	x, ok := c.variable()
+	return ok && (d.ListsInteger(x) || slices.ContainsFunc(c.conditions, func(e node) bool { return e.Op() == exprtree.Equal && e.Uses(x) }))
+}
+
+// variable returns the symbol at which the sides take their first indefinite integral.
+func (c claim) variable() (name string, ok bool) {
+	both := exprtree.Minus(c.left, c.right)
+	for e := range both.All() {
+		if e.Op() == exprtree.Antiderivative {
+			return e.Arg(1).Name(), e.Arg(1).Op() == exprtree.Symbol && both.Uses(e.Arg(1).Name())
+		}
+	}
+	return "", false
+}
+
 // differentiated returns a claim about indefinite integrals as one about derivatives, which have no arbitrary constant.
 func (c claim) differentiated() claim {
-	for e := range exprtree.Minus(c.left, c.right).All() {
-		if e.Op() != exprtree.Antiderivative {
-			continue
-		}
-		if x := e.Arg(1); x.Op() == exprtree.Symbol && (c.left.Uses(x.Name()) || c.right.Uses(x.Name())) {
-			c.left, c.right = exprtree.Named(exprtree.Diff, x.Name(), c.left, exprtree.Int(1), x), exprtree.Named(exprtree.Diff, x.Name(), c.right, exprtree.Int(1), x)
-			c.subject = "the derivatives of " + c.subject
-		}
-		break
+	if x, ok := c.variable(); ok {
+		derivative := func(e node) node { return exprtree.Named(exprtree.Diff, x, e, exprtree.Int(1), exprtree.Sym(x)) }
+		c.left, c.right, c.subject = derivative(c.left), derivative(c.right), "the derivatives of "+c.subject
 	}
 	return c
 }
 
 // transformed returns a claim about inverse transforms or impulses as one about transforms, which
 // see what values at points do not. It is false unless the claim is made for all positive times.
-func (c claim) transformed(integers []string) (claim, bool) {
+func (c claim) transformed(d sorts.Domain) (claim, bool) {
 	both := exprtree.Minus(c.left, c.right)
 	t, ok := timeOf(both)
-	if !ok || slices.Contains(integers, t) || slices.Contains(exprtree.Free(c.exceptions...), t) {
+	if !ok || d.ListsInteger(t) || slices.Contains(exprtree.Free(c.exceptions...), t) {
 		return c, false
 	}
 	positive := exprtree.New(exprtree.Less, exprtree.Int(0), exprtree.Sym(t))

@@ -70,13 +70,18 @@ func (x Examiner) Rounding(ctx context.Context, e node, decimal string, digits i
 		return false, nil
 	}
 	ex.options.FromTheRight = true
+	// Half a unit in the last place is at most 5·10^−digits of the decimal.
+	c := comparison{a: e, b: rounded, slack: 5.01 * math.Pow10(-min(digits, 300))}
 	var r reading
-	ex.within(ex.budget, func() {
-		// Half a unit in the last place is at most 5·10^−digits of the decimal.
-		r = ex.compare(nil, comparison{a: e, b: rounded, slack: 5.01 * math.Pow10(-min(digits, 300))}, precisions)
-	})
+	ex.within(ex.budget/4, func() { r = ex.compare(nil, c, precisions[:1]) })
+	if r.finding == blurred { // a table has many rows, so more precision gets little work
+		ex.within(ex.budget/256, func() { r = ex.compare(nil, c, precisions[1:]) })
+	}
 	if r.finding == different {
 		return false, bug.Errorf("a value that was rounded to %s is %s", spell(r.values[1]), spell(r.values[0]))
+	}
+	if ex.lacksValue(nil, e, r.err) {
+		return false, bug.Errorf("a formula that was rounded to %.30s has no value: %v", decimal, r.err)
 	}
 	return r.finding == same, ctx.Err()
 }

@@ -16,6 +16,7 @@ import (
 type plan struct {
 	round    int    // picks the values in general position
 	simplest bool   // the integers are as near 0 as they may be
+	large    bool   // the values are
 	zeros    []node // formulas that are to be 0
 }
 
@@ -112,7 +113,8 @@ func (s *sampler) sample(p plan) (at point, ok bool) {
 			if trials--; trials < 0 {
 				break
 			}
-			if at = append(at[:i], exprtree.Definition{Name: steps[i].name, Value: value}); s.admits(steps[i], value) && search(i+1) {
+			value, ok := s.admit(steps[i], value)
+			if at = append(at[:i], exprtree.Definition{Name: steps[i].name, Value: value}); ok && search(i+1) {
 				return true
 			}
 		}
@@ -168,18 +170,21 @@ func (s *sampler) schedule(zeros []node) (steps []step, constant []test, unsolve
 	return steps, constant, unsolved
 }
 
-// admits gives a symbol a value, and reports whether that is of its sort and passes the step's checks.
-func (s *sampler) admits(st step, value node) bool {
+// admit gives a symbol a value, and reports whether that is of its sort and passes
+// the step's checks. It returns the value, as a number if it is a rational solution.
+func (s *sampler) admit(st step, value node) (node, bool) {
 	x, err := s.ev.Value(value)
 	if _, isWhole := x.Int(); err != nil || x.Rigor != ball.Enclosed || !x.IsReal() || s.isInteger(st.name) && !isWhole {
-		return false
+		return value, false
 	}
-	if s.ev.Set(st.name, x); st.zero != nil { // undoing a root or a power may have brought in a false solution
-		if rest, err := s.ev.Value(st.zero); err != nil || rest.ExcludesZero() || rest.Radius().Log2() > -2*zeroBits {
-			return false
-		}
+	if s.ev.Set(st.name, x); st.zero == nil {
+		return value, s.pass(st.tests)
 	}
-	return s.pass(st.tests)
+	if q, exact := x.Rat(); exact {
+		value = exprtree.Num(q)
+	}
+	rest, err := s.ev.Value(st.zero) // undoing a root or a power may have brought in a false solution
+	return value, err == nil && !rest.ExcludesZero() && rest.Radius().Log2() < -2*zeroBits && s.pass(st.tests)
 }
 
 func (s *sampler) pass(tests []test) bool {
@@ -212,11 +217,11 @@ func (p pool) from(index int, negative bool) []node {
 // pools holds the values that symbols take. The fractions have a prime denominator, so that no
 // short sum or product of them is a whole number by accident, and stay short enough to be exact.
 var pools = sync.OnceValue(func() (p struct {
-	counts, small, middling, large pool
-	simple, remote                 []node
+	counts, many, small, middling, large pool
+	simple, remote                       []node
 },
 ) {
-	p.counts, p.small = newPool(1, 3, 2, 4, 5, 6), newPool(13, 5, 2, 7, 3, 8, 1, 6)
+	p.counts, p.many, p.small = newPool(1, 3, 2, 4, 5, 6), newPool(1, 11, 8, 13, 10), newPool(13, 5, 2, 7, 3, 8, 1, 6)
 	p.middling, p.large = newPool(11, 15, 7, 25, 19, 9, 31, 13), newPool(7, 45, 59, 38, 66)
 	p.simple = []node{exprtree.Int(0), exprtree.Int(1), exprtree.Int(-1), exprtree.Int(2), exprtree.Int(-2), fraction(1, 2), fraction(-1, 2)}
 	p.remote = []node{exprtree.Int(9), exprtree.Int(14), fraction(1, 29), exprtree.Int(41), exprtree.Int(-17), fraction(-1, 31)}
@@ -230,9 +235,11 @@ func (s *sampler) candidates(name string, index int, p plan, mustSolve bool) []n
 	negative := p.round%4 == 2 || p.round%4 == 3 && (index+p.round/4)%2 == 0
 	first, second := all.middling, all.small
 	switch {
+	case s.isInteger(name) && p.large:
+		first, second = all.many, all.counts
 	case s.isInteger(name):
 		first, second = all.counts, all.counts
-	case slices.Contains(s.frequencies, name) && p.round%4 != 1:
+	case p.large || slices.Contains(s.frequencies, name) && p.round%4 != 1:
 		first, second, negative = all.large, all.middling, false
 	case p.round%2 == 1 || p.round%8 == 6:
 		first, second = second, first

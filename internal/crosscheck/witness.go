@@ -80,7 +80,7 @@ func (ex *examination) witness(c claim, at point, w Witness) (agrees bool, fault
 		if r.finding == different {
 			return false, "the " + side.name + " side is " + spell(r.values[0]) + ", and not " + spell(r.values[1])
 		}
-		if errors.Is(r.err, ball.ErrDomain) && ex.lacksValue(at, side.a) {
+		if ex.lacksValue(at, side.a, r.err) {
 			return false, "the " + side.name + " side has no value: " + r.err.Error()
 		}
 		if r.finding == same {
@@ -98,11 +98,6 @@ func (ex *examination) witness(c claim, at point, w Witness) (agrees bool, fault
 
 // careful is the setting that confirms a fault.
 var careful = setting{128, ball.Rigorous}
-
-func (ex *examination) lacksValue(at point, e node) bool {
-	_, err := ex.values(careful, at, e)
-	return errors.Is(err, ball.ErrDomain)
-}
 
 // admissible reports whether a point is in the domain. An equation between balls counts as met if they are the same.
 func (ex *examination) admissible(conditions []node, at point) (sure bool, fault string) {
