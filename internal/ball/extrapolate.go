@@ -4,9 +4,7 @@ import (
 	"errors"
 	"math"
 
-	"example.org/verify/exprtree"
 	"example.org/verify/internal/arith"
-	"example.org/verify/internal/inspect"
 )
 
 // Every estimate of an infinite process is the limit of a sequence whose steps halve a distance or double a
@@ -146,63 +144,4 @@ func (ev *Evaluator) epsilon(members []arith.Value) arith.Value {
 	}
 	const rounding = 0x1p-46
 	return ev.Widen(ev.Float(limit), arith.MagnitudeOf(spread+rounding*math.Abs(limit), 1).Add(members[len(members)-1].Radius().Shift(1)))
-}
-
-// estimating marks the evaluation as an estimate over the variable of a binder. It returns the size of the
-// body's largest constant, past which the body may be taken to have settled. Where a constant is far from 1
-// either way, there may be a feature too narrow or too distant for the samples, and the estimate is only plausible.
-func (ev *Evaluator) estimating(binder *node) (reach float64) {
-	ev.lower(Converged)
-	reach = 1
-	var visit func(n *node, coefficient bool)
-	visit = func(n *node, coefficient bool) {
-		isConstant := n.uses>>binder.depth == 0 && n.op != exprtree.Infinity && !inspect.IsCondition(n.source)
-		if !isConstant {
-			for i, arg := range n.args {
-				visit(arg, coefficient && isLinearIn(n, i, binder))
-			}
-			return
-		}
-		var x arith.Value
-		branches := ev.Branches
-		if !coefficient && ev.attempt(func() { x = ev.eval(n).Constant() }) == nil && x.ExcludesZero() {
-			size := ev.Upper(x).Float64()
-			if reach = max(reach, size); n.uses == 0 && !isModerate(size) {
-				ev.lower(Plausible)
-			}
-		}
-		ev.Branches = branches
-	}
-	visit(binder.args[0], true)
-	return min(reach, 1<<16)
-}
-
-func isModerate(size float64) bool { return size >= 0x1p-7 && size <= 0x1p7 }
-
-// isLinearIn reports whether an argument only scales or shifts a node.
-func isLinearIn(n *node, i int, binder *node) bool {
-	switch n.op {
-	case exprtree.Add, exprtree.Mul, exprtree.Neg:
-		return true
-	case exprtree.Div:
-		return i == 0 || !n.args[i].varies(binder)
-	}
-	return false
-}
-
-// estimated finishes an estimate of an infinite process. Its derivatives need not be the limits of those of its steps.
-func (ev *Evaluator) estimated(x arith.Value) arith.Value {
-	if x.IsSeries() {
-		ev.lower(Plausible)
-	}
-	return x
-}
-
-// doublings returns how often 1 is doubled on the way past a reach, and more often for the thorough method.
-func (ev *Evaluator) doublings(reach float64) int {
-	n := arith.MagnitudeOf(reach, 0).Log2()
-	if ev.options.Method == Thorough {
-		return 2*n + 3
-	}
-	return n
 }

@@ -3,8 +3,10 @@ package crosscheck
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 
+	"example.org/verify/exprtree"
 	"example.org/verify/internal/arith"
 	"example.org/verify/internal/ball"
 	"example.org/verify/internal/limits"
@@ -51,8 +53,8 @@ const (
 var precisions = []int{arith.Machine, 128, 512}
 
 // compare evaluates both formulas quickly, and looks into any difference with more care.
-func (ex *examination) compare(at point, c comparison, precisions []int) (r reading) {
-	for _, precision := range precisions {
+func (ex *examination) compare(at point, c comparison, ladder []int) (r reading) {
+	for _, precision := range ladder {
 		if r = ex.read(setting{precision, ball.Quick}, at, c); r.finding == doubtful || r.finding == different {
 			return ex.appeal(at, c, r, precision)
 		} else if r.finding != blurred {
@@ -75,7 +77,7 @@ func (ex *examination) appeal(at point, c comparison, first reading, precision i
 		return first
 	}
 	defer ex.meter.Reset(ex.meter.Left())
-	ex.meter.Reset(work / 4)
+	ex.meter.Reset(limits.AppealWork / 4)
 	if r := ex.read(setting{precision + appealBits, ball.Rigorous}, at, c); r.finding == same || r.finding == different {
 		return r
 	}
@@ -83,7 +85,11 @@ func (ex *examination) appeal(at point, c comparison, first reading, precision i
 	if max(first.values[0].Rigor, first.values[1].Rigor) == ball.Enclosed {
 		return first
 	}
-	r := ex.read(setting{precision, ball.Thorough}, at, c)
+	thorough := setting{precision, ball.Thorough}
+	if !exprtree.Minus(c.a, c.b).Has(exprtree.Sum, exprtree.Product, exprtree.Integral, exprtree.Laplace) {
+		thorough.precision = slices.Max(precisions) // a limit takes few samples, and rounding could hide a slow drift
+	}
+	r := ex.read(thorough, at, c)
 	if r.finding == same {
 		return r
 	}

@@ -77,14 +77,12 @@ func TestIdentity(t *testing.T) {
 		"x = x | sin(x) > 2":                                                    "abstains",
 		"1/(x - x) = 1":                                                         "abstains",
 		"limit(1/(1 + x*exp(-200)), x, inf) = 0":                                "abstains",
-		"limit(min(log(x), 50)/50, x, inf) = 1":                                 "a", // agrees or abstains
-		"integrate(exp(-(x - 900)^2), x, 0, inf) = sqrt(pi)*(1 + erf(900))/2":   "a",
-		"sum(exp(-(k/20 - 30)^2), k, 0, inf) = 20*sqrt(pi)":                     "a",
 		"diff(y, x) = 2*x | y = x^2":                                            "abstains",
 		"integrate(1/(1 + x^2)^3, x, 0, inf) = pi/8":                            "disagrees: about 0.589048",
 		"integrate(atan(1/x)^2/(1 + x^2), x, -1, 1) = -pi^3/96":                 "disagrees: about 2.26087",
 		"ilt(exp(-9*s)/(s + 1), s, t) = exp(18 - 2*t)*heaviside(t - 9)":         "disagrees",
 		"integrate(-sin(x), x) = cos(a) | x = a":                                "abstains",
+		"integrate(abs(x^2 - 2), x, 0, 2) = 4/3":                                "disagrees",
 		"sin(pi*x) = 0":                                                         "disagrees: at x = 15/11",
 		"sqrt(x^2) = x":                                                         "disagrees: at x = -",
 		"exp(x) + 1e-12 = exp(x)":                                               "disagrees",
@@ -103,6 +101,37 @@ func TestIdentity(t *testing.T) {
 	} {
 		x, left, right := claim(t, text)
 		expect(t, text, opinion(x.Identity(t.Context(), left, right)), want)
+	}
+}
+
+// TestNoEstimateIsMisled has true claims whose samples, near the start, all point to something else.
+func TestNoEstimateIsMisled(t *testing.T) {
+	for _, text := range []string{
+		"limit(min(log(x), 50)/50, x, inf) = 1",
+		"limit(sin(355/226)^n, n, inf) = 0",
+		"limit(1/(1 + x*sin(3.141592653589793)^2), x, inf) = 0",
+		"limit(exp(-x)*exp(0.99999999999999999999*x), x, inf) = 0",
+		"limit(erf(log(x) - 100), x, inf) = 1",
+		"limit(atan(x/100/100/100/100 - 100), x, inf) = pi/2",
+		"integrate(exp(-(x - 900)^2), x, -inf, inf) = sqrt(pi)",
+		"integrate(exp(-100*(x - 100)^2), x, -inf, inf) = sqrt(pi)/10",
+		"integrate(exp(-(x - 70)^2) + exp(-x^2), x, -inf, inf) = 2*sqrt(pi)",
+		"integrate(exp(-(x/30 - 90)^2) + exp(-x^2), x, -inf, inf) = 31*sqrt(pi)",
+		"integrate(exp(-x^2), x, -1000, 700) = sqrt(pi)*(erf(700) + erf(1000))/2",
+		"integrate(cases((x - 1/3)^2 < 1/100^2, 50, 0), x, 0, 100) = 1",
+		"integrate(heaviside(1/100 - (x - 50)^2), x, 0, inf) = 1/5",
+		"integrate(heaviside(log(x) - 20)/x^2*exp(20), x, 1, inf) = 1",
+		"integrate(cos(32*pi*x)^2, x, 0, 64) = 32",
+		"integrate(1/sqrt(x + 1e-9), x, 0, 1) = 2*sqrt(1 + 1e-9) - 2*sqrt(1e-9)",
+		"sum(exp(-(k/20 - 30)^2), k, 0, inf) = 20*sqrt(pi)",
+		"sum(heaviside(log(k) - 15)/2^(k - 3269018), k, 1, inf) = 2",
+		"sum(cases(k/100/100 != 100, 1/2^k, 1), k, 1, inf) = 2 - 1/2^1000000",
+		"sum(max(sqrt(sqrt(k)) - 100, 0) - max(sqrt(sqrt(k + 1)) - 100, 0) + max(sqrt(sqrt(k + 1)) - 101, 0) - max(sqrt(sqrt(k)) - 101, 0), k, 0, inf) = -1",
+	} {
+		x, left, right := claim(t, text)
+		if _, err := x.Identity(t.Context(), left, right); err != nil {
+			t.Errorf("%s: %v", text, err)
+		}
 	}
 }
 
@@ -126,7 +155,8 @@ func TestWitness(t *testing.T) {
 		{"exp(x) + 1e-300 = exp(x)", "1", "exp(1) + 1e-300", "exp(1)", "agrees"},
 		{"sum(x/k^2, k, 1, inf) = 1.6449", "1", "pi^2/6", "1.6449", "agrees"},
 		{"x^2 = x | x^2 = 2", "sqrt(2)", "2", "sqrt(2)", "agrees"},
-		{"sum(x/k, k, 1, inf) = 0", "1", "1", "0", "abstains"},
+		{"integrate(sin(x*u^2), u, 0, inf) = 0", "1", "sqrt(pi/8)", "0", "abstains"},
+		{"sum(x/k, k, 1, inf) = 0", "1", "1", "0", "disagrees: grows without bound"},
 		{"x^2 = x", "2", "5", "2", "disagrees: the left side is 4, and not 5"},
 		{"x^2 = x", "1", "1", "1", "disagrees: the sides are equal"},
 		{"x^2 = x | x < 2", "2", "4", "2", "disagrees: the condition x < 2 does not hold"},

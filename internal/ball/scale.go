@@ -1,0 +1,108 @@
+package ball
+
+import (
+	"slices"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/arith"
+	"example.org/verify/internal/inspect"
+)
+
+// An estimate sees only its samples. The constants of a formula tell at what scales it has features: past the
+// largest it may be taken to have settled, and if one is far from 1, a feature may be too narrow or too distant to be seen.
+
+// A survey reads the scales off the body of a binder.
+type survey struct {
+	*Evaluator
+	binder *node
+	reach  float64
+}
+
+// estimating marks the evaluation as an estimate over the variable of a binder, and as
+// a merely plausible one if the samples may miss something. It returns the largest scale.
+func (ev *Evaluator) estimating(binder *node) (reach float64) {
+	ev.lower(Converged)
+	s, branches := survey{ev, binder, 1}, ev.Branches
+	s.visit(binder.args[0], true)
+	ev.Branches = branches
+	return min(s.reach, 1<<16)
+}
+
+// visit leaves out the coefficients, which only scale or shift the whole body.
+func (s *survey) visit(n *node, isCoefficient bool) {
+	if s.isConstant(n) {
+		if !isCoefficient {
+			s.note(n, func() arith.Value { return s.eval(n) })
+		}
+		return
+	}
+	if n.op == exprtree.Pow && s.isConstant(n.args[0]) { // the scale of rˣ is that of log |r|
+		s.note(n.args[0], func() arith.Value { return s.Log(s.Abs(s.eval(n.args[0]))) })
+	}
+	if n.varies(s.binder) && (inspect.IsRelation(n.source) || n.function != nil && n.ownFeatures() == pieces) {
+		s.boundary(n)
+	}
+	for i, arg := range n.args {
+		linear := n.op == exprtree.Add || n.op == exprtree.Mul || n.op == exprtree.Neg || n.op == exprtree.Div && (i == 0 || !arg.varies(s.binder))
+		s.visit(arg, isCoefficient && linear)
+	}
+}
+
+func (s *survey) isConstant(n *node) bool {
+	return n.uses>>s.binder.depth == 0 && n.op != exprtree.Infinity && !inspect.IsCondition(n.source)
+}
+
+// note takes in a scale that a node gives. One that moves with an outer variable passes through all sizes, and does no harm.
+func (s *survey) note(n *node, scale func() arith.Value) {
+	var x arith.Value
+	if s.attempt(func() { x = scale().Constant() }) != nil || x.IsZero() {
+		return
+	}
+	size := s.Upper(x).Float64()
+	if s.reach = max(s.reach, size); n.uses&^s.binder.variable() == 0 && (!x.ExcludesZero() || !isModerate(size)) {
+		s.lower(Plausible)
+	}
+}
+
+func isModerate(size float64) bool { return size >= 0x1p-7 && size <= 0x1p7 }
+
+// boundary takes in the point at which a node changes its piece. Unless its arguments are affine, that may be
+// anywhere. A limit has only the last piece to find, and looks far ahead for it.
+func (s *survey) boundary(n *node) {
+	if s.binder.op == exprtree.Limit || s.binder.op == exprtree.Bar {
+		return
+	}
+	if slices.ContainsFunc(n.args, func(arg *node) bool { return !isAffine(arg, s.binder) }) {
+		s.lower(Plausible)
+		return
+	}
+	if n.uses.innermost() > s.binder.depth {
+		return
+	}
+	s.note(n, func() arith.Value {
+		s.bind(s.binder.depth, arith.Variable(s.binder.depth, 1, arith.Value{}))
+		var line arith.Value
+		for _, arg := range n.args {
+			line = s.Sub(s.eval(arg), line)
+		}
+		root := s.Quo(line.Coefficient(s.binder.depth, 0), line.Coefficient(s.binder.depth, 1))
+		return s.Add(arith.Int(1), s.Abs(root.Constant()))
+	})
+}
+
+// estimated finishes an estimate of an infinite process. Its derivatives need not be the limits of those of its steps.
+func (ev *Evaluator) estimated(x arith.Value) arith.Value {
+	if x.IsSeries() {
+		ev.lower(Plausible)
+	}
+	return x
+}
+
+// doublings returns how often 1 is doubled on the way past a reach, and more often for the thorough method.
+func (ev *Evaluator) doublings(reach float64) int {
+	n := arith.MagnitudeOf(reach, 0).Log2()
+	if ev.options.Method == Thorough {
+		return 2*n + 3
+	}
+	return n
+}
