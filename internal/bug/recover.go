@@ -1,6 +1,6 @@
 package bug
 
-// Recover, when deferred, turns a panic into an error that wraps Err.
+// Recover turns a panic into an error that wraps Err. It must be deferred.
 func Recover(err *error) {
 	if failure := recover(); failure != nil {
 		*err = Errorf("%v", failure)

@@ -28,7 +28,7 @@ type node = *exprtree.Expr
 
 // An Equation is two sides, and the values of their symbols.
 type Equation struct {
-	Left, Right node
+	Left, Right *exprtree.Expr
 	Domain      sorts.Domain
 }
 
@@ -138,7 +138,6 @@ func (c *comparer) compare(e Equation) (Comparison, error) {
 	}
 	return found, nil
 }
-
 
 // withOwnConstants compares the sides with the prover's antiderivatives in place of the integrals.
 func (c *comparer) withOwnConstants(e Equation) (Comparison, error) {

@@ -15,7 +15,7 @@ import (
 //
 // The prover integrates each piece of a piecewise integrand with a constant of its own. So its answer
 // is compared with the formula, and if the pieces do not join, each integral is taken from 0.
-func Simplify(ctx context.Context, e node, d sorts.Domain) (series.Simplification, error) {
+func Simplify(ctx context.Context, e *exprtree.Expr, d sorts.Domain) (series.Simplification, error) {
 	prover := series.Domain{Integers: d.Integers, Conditions: d.Conditions}
 	if e = cancelDerivatives(e); !hasPiecewiseIntegrand(e) {
 		return prover.Simplify(ctx, e)

@@ -28,7 +28,7 @@ func (d *Definition) String() string { return Written(d.Pattern) + " = " + Writt
 func (d *Definition) Note() string { return fmt.Sprintf("with %v (line %d)", d, d.Place.Line) }
 
 // Define returns the definition of a name by a value, or none if the value contains the name.
-func Define(name, value node) []*Definition {
+func Define(name, value *exprtree.Expr) []*Definition {
 	for part := range value.All() {
 		if part.Same(name) {
 			return nil
@@ -46,7 +46,7 @@ func Define(name, value node) []*Definition {
 
 // FromEquation returns the definitions that follow from an equation: one for a side that
 // is a name or contains an unknown, or else one for each symbol that can be isolated.
-func FromEquation(left, right node) (found []*Definition) {
+func FromEquation(left, right *exprtree.Expr) (found []*Definition) {
 	if IsName(left) || HasUnknown(left) && !IsName(right) {
 		found = Define(left, right)
 	}

@@ -140,7 +140,7 @@ const maxGrowth = 20_000
 
 // WithLets puts in what the lets at a formula define, and returns those that it used. The latest let of a name prevails.
 // The error is a limit of size, or a *substitution.Tie.
-func (in *Info) WithLets(formula int, e node) (node, []*Definition, error) {
+func (in *Info) WithLets(formula int, e *exprtree.Expr) (*exprtree.Expr, []*Definition, error) {
 	var rules []*substitution.Rule
 	owners := map[*substitution.Rule]*Definition{}
 	for _, let := range slices.Backward(in.lets) {

@@ -40,12 +40,12 @@ func (in *Info) observeInequality(formula int, signs []token.Token, members []no
 }
 
 // OwnInequalities returns those that a formula itself states about the symbols.
-func (in *Info) OwnInequalities(formula int, symbols []string) []node {
+func (in *Info) OwnInequalities(formula int, symbols []string) []*exprtree.Expr {
 	return in.nearestInequalities(formula, symbols, func(stated int) bool { return stated == formula })
 }
 
 // InequalitiesInScope returns, for each of the symbols, the nearest inequality that covers a formula.
-func (in *Info) InequalitiesInScope(formula int, symbols []string) []node {
+func (in *Info) InequalitiesInScope(formula int, symbols []string) []*exprtree.Expr {
 	return in.nearestInequalities(formula, symbols, func(stated int) bool { return in.InScope(stated, formula) })
 }
 

@@ -10,15 +10,15 @@ import (
 )
 
 // HasUnknown reports whether e contains a value about which nothing is known.
-func HasUnknown(e node) bool { return e.Has(exprtree.Apply, exprtree.Index, exprtree.Opaque) }
+func HasUnknown(e *exprtree.Expr) bool { return e.Has(exprtree.Apply, exprtree.Index, exprtree.Opaque) }
 
 // IsAtom reports whether e is an unknown value, or the derivative of one.
-func IsAtom(e node) bool {
+func IsAtom(e *exprtree.Expr) bool {
 	return inspect.IsUnknown(e) || e.Op() == exprtree.Diff && inspect.IsUnknown(e.Arg(0))
 }
 
 // IsName reports whether e only names something: x, f(t), f'(0), E[X], or the transform of such a thing.
-func IsName(e node) bool {
+func IsName(e *exprtree.Expr) bool {
 	if e.Op() == exprtree.Laplace || e.Op() == exprtree.InverseLaplace {
 		return IsAtom(e.Arg(0))
 	}
@@ -26,12 +26,12 @@ func IsName(e node) bool {
 }
 
 // HasOperator reports whether e contains something to work out: a sum, integral, limit, transform or derivative.
-func HasOperator(e node) bool {
+func HasOperator(e *exprtree.Expr) bool {
 	return !IsAtom(e) && (e.Op().Binds() || slices.ContainsFunc(e.Args(), HasOperator))
 }
 
 // Key returns the name of a symbol, or that of an unknown with its kind, such as "f(1".
-func Key(e node) string {
+func Key(e *exprtree.Expr) string {
 	switch e.Op() {
 	case exprtree.Apply:
 		return e.Name() + "(" + strconv.Itoa(len(e.Args()))
@@ -44,15 +44,15 @@ func Key(e node) string {
 }
 
 // NameOf returns an unknown's key as a message gives it.
-func NameOf(Key string) string {
-	if opaque, ok := strings.CutSuffix(Key, " "); ok {
+func NameOf(key string) string {
+	if opaque, ok := strings.CutSuffix(key, " "); ok {
 		return opaque
 	}
-	return Key[:strings.LastIndexAny(Key, "([")]
+	return key[:strings.LastIndexAny(key, "([")]
 }
 
 // Written returns e in the plain syntax, and an opaque value as its author wrote it.
-func Written(e node) string {
+func Written(e *exprtree.Expr) string {
 	if e.Op() == exprtree.Opaque {
 		return e.Name()
 	}
@@ -60,7 +60,7 @@ func Written(e node) string {
 }
 
 // Unknowns returns the keys of the unknown functions and values in e.
-func Unknowns(e node) (keys []string) {
+func Unknowns(e *exprtree.Expr) (keys []string) {
 	for n := range e.All() {
 		if inspect.IsUnknown(n) && !slices.Contains(keys, Key(n)) {
 			keys = append(keys, Key(n))

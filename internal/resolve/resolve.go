@@ -35,7 +35,7 @@ func New(doc *document.Document) *Info {
 }
 
 // Observe records what a chain says of its symbols. Its members are as they were read, or nil. Chains come in the order of the document.
-func (in *Info) Observe(formula int, c *chain.Chain, members []node) {
+func (in *Info) Observe(formula int, c *chain.Chain, members []*exprtree.Expr) {
 	for _, e := range members {
 		if e != nil {
 			in.integers.Observe(e)
@@ -56,7 +56,7 @@ func enumerates(members []node) bool {
 }
 
 // Domain returns the values of the symbols of a step's sides, given the inequalities that are taken to cover it.
-func (in *Info) Domain(formula int, inequalities []node, sides ...node) sorts.Domain {
+func (in *Info) Domain(formula int, inequalities []*exprtree.Expr, sides ...*exprtree.Expr) sorts.Domain {
 	return in.integers.Domain(in.assumed(formula, sides), inequalities, sides...)
 }
 

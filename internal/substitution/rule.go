@@ -8,7 +8,7 @@ import (
 
 // A Rule says that what matches its pattern stands for its value.
 type Rule struct {
-	Pattern, Value node
+	Pattern, Value *exprtree.Expr
 	Params         []string // the symbols of the pattern that match anything
 }
 
@@ -47,7 +47,7 @@ func (r *Rule) showsDependence(e node) bool {
 }
 
 // Match reports whether e is the pattern with values in place of its open symbols, and returns those values.
-func Match(pattern, e node, isOpen func(name string) bool) (map[string]node, bool) {
+func Match(pattern, e *exprtree.Expr, isOpen func(name string) bool) (map[string]*exprtree.Expr, bool) {
 	values := map[string]node{}
 	return values, match(pattern, e, isOpen, values)
 }

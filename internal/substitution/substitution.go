@@ -22,7 +22,7 @@ type node = *exprtree.Expr
 
 // A Result is a formula with definitions put in.
 type Result struct {
-	Formula   node
+	Formula   *exprtree.Expr
 	Used      []*Rule // in the order of their first use
 	Recursive *Rule   // one that its own value led back to, where it was not put in again
 	Implicit  *Tie    // a dependence that putting values in cannot express
@@ -30,7 +30,7 @@ type Result struct {
 
 // Apply puts the rules into e, and into their own values in turn. Where several match, the first is taken.
 // If none does, the formula is e itself. The error is a *limits.Error, if more than so many nodes would result.
-func Apply(e node, rules []*Rule, maxNodes int) (Result, error) {
+func Apply(e *exprtree.Expr, rules []*Rule, maxNodes int) (Result, error) {
 	s := &substituter{rules: rules, room: maxNodes}
 	if s.Formula = s.expand(e, scope{}); s.room < 0 || len(s.Used) > 0 && !fits(s.Formula, maxNodes) {
 		return Result{}, &limits.Error{What: "symbols in a formula with its definitions put in", Limit: maxNodes}

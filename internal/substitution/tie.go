@@ -17,7 +17,7 @@ func (t *Tie) Error() string {
 
 // FindTie returns a name that the equations among the relations tie to the variable of a binder over it, or nil.
 // A prover holds such a name fixed while the variable moves, which the author of y = x² does not mean by dy/dx.
-func FindTie(relations []node, formulas ...node) *Tie {
+func FindTie(relations []*exprtree.Expr, formulas ...*exprtree.Expr) *Tie {
 	var equations [][]string
 	for _, r := range relations {
 		if r.Op() == exprtree.Equal {
