@@ -62,7 +62,23 @@ func (o Options) declarations() parser.Options {
 			opts.Symbols[d.Name] = true
 		}
 	}
+	for _, text := range o.Let {
+		if d, err := parser.ParseDefinition(text, opts); err == nil && len(d.Params) == 0 {
+			if sequence, ok := asSequence(d); ok {
+				opts.Sequences[sequence.Name] = true
+			}
+		}
+	}
 	return opts
+}
+
+// asSequence returns a definition such as a_k = k², which is read as that of a symbol, as one of each a[k].
+func asSequence(d exprtree.Definition) (exprtree.Definition, bool) {
+	name, index, _ := strings.Cut(d.Name, "_")
+	if len(d.Params) > 0 || !sorts.IsIntegerName(index) || !d.Value.Uses(index) {
+		return d, false
+	}
+	return exprtree.Definition{Name: name, Params: []string{index}, Value: d.Value}, true
 }
 
 func (o Options) read() (setting, error) {
@@ -72,6 +88,7 @@ func (o Options) read() (setting, error) {
 		if err != nil {
 			return s, located("in a definition", text, err)
 		}
+		d, _ = asSequence(d)
 		if slices.ContainsFunc(s.rules, func(old *substitution.Rule) bool { return old.Pattern.Name() == d.Name }) {
 			return s, fmt.Errorf("%s is defined twice", d.Name)
 		}
@@ -84,20 +101,41 @@ func (o Options) read() (setting, error) {
 			return s, located("in an assumption", text, err)
 		}
 		for _, h := range fact {
-			if r, ok := h.(sorts.Relation); ok {
-				expanded, err := s.expand(r.Condition)
-				if err != nil {
-					return s, err
-				}
-				if h = (sorts.Relation{Condition: expanded.Formula}); expanded.Implicit != nil {
-					return s, fmt.Errorf("in an assumption: %w", expanded.Implicit)
-				}
+			meant, err := s.expandHypothesis(h)
+			if err != nil {
+				return s, err
 			}
-			domain = domain.With(h)
+			domain = domain.With(meant)
 		}
 	}
 	s.Assumptions = Assumptions(domain)
 	return s, nil
+}
+
+// expandHypothesis puts the definitions into a hypothesis. That a defined symbol is an integer is then a condition on its value.
+func (s setting) expandHypothesis(h sorts.Hypothesis) (sorts.Hypothesis, error) {
+	switch h := h.(type) {
+	case sorts.Relation:
+		expanded, err := s.expand(h.Condition)
+		if err == nil && expanded.Implicit != nil {
+			err = fmt.Errorf("in an assumption: %w", expanded.Implicit)
+		}
+		return sorts.Relation{Condition: expanded.Formula}, err
+	case sorts.Declaration:
+		expanded, err := s.expand(exprtree.Sym(h.Name))
+		value := expanded.Formula
+		switch {
+		case err != nil:
+			return h, err
+		case value.Op() == exprtree.Symbol:
+			return sorts.Declaration{Name: value.Name(), Sort: h.Sort}, nil
+		case h.Sort != sorts.Integer || len(exprtree.Free(value)) == 0:
+			return h, nil
+		}
+		sine := exprtree.New(exprtree.Sin, exprtree.New(exprtree.Mul, exprtree.New(exprtree.Pi), value))
+		return sorts.Relation{Condition: exprtree.New(exprtree.Equal, sine, exprtree.Int(0))}, nil
+	}
+	return h, nil
 }
 
 // expand puts in the definitions, which may use each other.

@@ -22,7 +22,7 @@ func (d Domain) OfLimit(limit *exprtree.Expr) Sort {
 		return Integer
 	case d.declaresReal(name):
 		return Real
-	case role.Has(counting), role.Has(InExponent) && newSigns(d, name, direction).raisesNegativeBase(body, name):
+	case role.Has(counting), role.Has(InExponent) && signs{d, name, direction}.raisesNegativeBase(body, name):
 		return Integer
 	}
 	return Real
@@ -51,7 +51,7 @@ func (d Domain) OfLimits(formulas ...*exprtree.Expr) (declarations []Hypothesis)
 
 // RaisesNegativeBase reports whether a symbol stands, in one of the formulas, in the exponent of a base that may be negative.
 func (d Domain) RaisesNegativeBase(name string, formulas ...*exprtree.Expr) bool {
-	s := newSigns(d, "", 0)
+	s := signs{Domain: d}
 	return slices.ContainsFunc(formulas, func(e *exprtree.Expr) bool { return s.raisesNegativeBase(e, name) })
 }
 

@@ -2,84 +2,36 @@ package sorts
 
 import (
 	"math"
+	"math/rand/v2"
 	"slices"
 
 	"example.org/verify/exprtree"
-	"example.org/verify/internal/inspect"
+	"example.org/verify/internal/approx"
 )
 
-// Whether a base may be negative is told by rough interval arithmetic. The answer only chooses between two
-// readings of a claim, and the result names the one that it proves, so no verdict rests on the rounding here.
+// Whether a base may be negative is told by a search for a point at which it is, in floating point. The answer
+// only chooses between two readings of a claim, and the result names the one that it proves. So no verdict rests on it.
 
-// Floats stand in for orders of magnitude: the variable of a limit outgrows each power of a parameter that formulas have.
 const (
-	parameterSize = 1e6
-	variableSize  = 1e60
+	signSamples = 256
+	signSteps   = 20_000 // of evaluation, after which no more points are tried
+	farOut      = 1e12   // the variable of a limit, which so outgrows the sixth power of any usual value
 )
 
-// An interval holds the values of a formula.
-type interval struct{ lo, hi float64 }
-
-func point(x float64) interval { return interval{x, x} }
-
-func anyValue() interval { return interval{math.Inf(-1), math.Inf(1)} }
-
-func (a interval) negated() interval { return interval{-a.hi, -a.lo} }
-
-func (a interval) plus(b interval) interval { return interval{a.lo + b.lo, a.hi + b.hi} }
-
-func (a interval) times(b interval) interval {
-	out := interval{math.Inf(1), math.Inf(-1)}
-	for _, x := range []float64{a.lo * b.lo, a.lo * b.hi, a.hi * b.lo, a.hi * b.hi} {
-		if math.IsNaN(x) { // 0·∞, where ∞ is only an open end
-			x = 0
-		}
-		out = interval{min(out.lo, x), max(out.hi, x)}
-	}
-	return out
-}
-
-func (a interval) abs() interval { return interval{max(a.lo, -a.hi, 0), max(a.hi, -a.lo)} }
-
-// power returns the values of a^b, where b is whole or a is not negative.
-func (a interval) power(b interval) interval {
-	switch {
-	case a.lo >= 0:
-		logs := interval{math.Log(a.lo), math.Log(a.hi)}.times(b)
-		return interval{math.Exp(logs.lo), math.Exp(logs.hi)}
-	case b.lo != b.hi:
-		return anyValue()
-	case math.Abs(math.Mod(b.lo, 2)) != 1:
-		return a.abs().power(b)
-	case a.hi <= 0:
-		return a.abs().power(b).negated()
-	}
-	size := a.abs().power(b).hi
-	return interval{-size, size}
-}
+// usualValues are those that each symbol is tried at, with both signs.
+var usualValues = [...]float64{0, 1.0 / 64, 0.25, 0.5, 0.75, 1, 1.5, 2, 3, 5, 10, 100}
 
 // signs knows the relations of a domain, and the variable that tends to ±∞, if there is one.
 type signs struct {
-	inequalities []*exprtree.Expr
-	variable     string
-	direction    float64
+	Domain
+	variable  string
+	direction float64
 }
 
-func newSigns(d Domain, variable string, direction float64) signs {
-	s := signs{variable: variable, direction: direction}
-	for _, r := range d.Relations() {
-		if inspect.IsInequality(r) {
-			s.inequalities = append(s.inequalities, r)
-		} else if r.Op() == exprtree.Equal {
-			s.inequalities = append(s.inequalities, exprtree.New(exprtree.LessEq, r.Args()...), exprtree.New(exprtree.LessEq, r.Arg(1), r.Arg(0)))
-		}
-	}
-	return s
-}
-
-// under returns what is known in the body of a binder: its variable is not negative if its bounds are not.
+// under returns what is known in the body of a binder: nothing of a free symbol with its variable's name, and the range of that variable.
 func (s signs) under(binder *exprtree.Expr) signs {
-	s.inequalities = slices.DeleteFunc(slices.Clone(s.inequalities), func(r *exprtree.Expr) bool { return r.Uses(binder.Name()) })
+	x := exprtree.Sym(binder.Name())
+	s.Conditions = slices.DeleteFunc(s.Relations(), func(r *exprtree.Expr) bool { return r.Uses(x.Name()) })
 	var nonnegative bool
 	switch binder.Op() {
 	case exprtree.Sum, exprtree.Product:
@@ -90,107 +42,85 @@ func (s signs) under(binder *exprtree.Expr) signs {
 		nonnegative = true
 	}
 	if nonnegative {
-		s.inequalities = append(s.inequalities, exprtree.New(exprtree.LessEq, exprtree.Int(0), exprtree.Sym(binder.Name())))
+		s.Conditions = append(s.Conditions, exprtree.New(exprtree.LessEq, exprtree.Int(0), x))
 	}
 	return s
 }
 
-func (s signs) mayBeNegative(e *exprtree.Expr) bool { return !(s.values(e).lo >= 0) }
-
-// values encloses those of e, by its parts and by the inequalities that speak of it.
-func (s signs) values(e *exprtree.Expr) interval {
-	if e.Op() == exprtree.Symbol && e.Name() == s.variable {
-		return point(s.direction * variableSize)
+// mayBeNegative reports whether e is negative at some point of the domain, or has a real value at none that was tried.
+func (s signs) mayBeNegative(e *exprtree.Expr) bool {
+	if direction := directionOf(e); direction != 0 {
+		return direction < 0
 	}
-	out := s.byParts(e)
-	for i, r := range s.inequalities {
-		// Each inequality is used once along a path, which ends the recursion.
-		rest := signs{inequalities: s.inequalities[i+1:]}
-		less, more, gap := r.Arg(0), r.Arg(1), 0.0
-		if r.Op() == exprtree.Less {
-			gap = 1 / parameterSize
-		}
-		switch {
-		case more.Same(e):
-			out.lo = max(out.lo, rest.byParts(less).lo+gap)
-		case less.Same(e):
-			out.hi = min(out.hi, rest.byParts(more).hi-gap)
-		case less.Same(exprtree.New(exprtree.Abs, e)):
-			size := rest.byParts(more).hi - gap
-			out = interval{max(out.lo, -size), min(out.hi, size)}
-		case e.Same(exprtree.Minus(more, less)):
-			out.lo = max(out.lo, gap)
+	relations, symbols := s.relationsOn(e)
+	candidates := make([][]float64, len(symbols))
+	for i, name := range symbols {
+		if candidates[i] = s.candidates(name, relations); len(candidates[i]) == 0 {
+			return true
 		}
 	}
-	return out
-}
-
-func (s signs) byParts(e *exprtree.Expr) interval {
-	if x, ok := e.Rat(); ok {
-		return point(x.Float64())
-	}
-	switch e.Op() {
-	case exprtree.Symbol:
-		return interval{-parameterSize, parameterSize}
-	case exprtree.Infinity:
-		return point(math.Inf(1))
-	case exprtree.Pi:
-		return point(math.Pi)
-	case exprtree.Add:
-		return s.fold(e, interval.plus)
-	case exprtree.Mul:
-		return s.fold(e, interval.times)
-	case exprtree.Div:
-		return s.values(e.Arg(0)).times(s.values(e.Arg(1)).power(point(-1)))
-	case exprtree.Pow:
-		return s.values(e.Arg(0)).power(s.values(e.Arg(1)))
-	}
-	if len(e.Args()) == 1 {
-		return image(e.Op(), s.values(e.Arg(0)))
-	}
-	return anyValue()
-}
-
-func (s signs) fold(e *exprtree.Expr, combine func(a, b interval) interval) interval {
-	out := s.values(e.Arg(0))
-	for _, arg := range e.Args()[1:] {
-		out = combine(out, s.values(arg))
-	}
-	return out
-}
-
-// image encloses the values of a function of one argument on an interval.
-func image(op exprtree.Op, x interval) interval {
-	increasing := func(f func(float64) float64, x interval) interval { return interval{f(x.lo), f(x.hi)} }
-	nonnegative, size := interval{max(x.lo, 0), max(x.hi, 0)}, x.abs()
-	switch op {
-	case exprtree.Neg:
-		return x.negated()
-	case exprtree.Abs:
-		return size
-	case exprtree.Exp:
-		return increasing(math.Exp, x)
-	case exprtree.Log:
-		return increasing(math.Log, nonnegative)
-	case exprtree.Sqrt:
-		return increasing(math.Sqrt, nonnegative)
-	case exprtree.Cosh:
-		return increasing(math.Cosh, size)
-	case exprtree.Sinh:
-		return increasing(math.Sinh, x)
-	case exprtree.Tanh:
-		return increasing(math.Tanh, x)
-	case exprtree.Atan:
-		return increasing(math.Atan, x)
-	case exprtree.Erf:
-		return increasing(math.Erf, x)
-	case exprtree.Sin:
-		if size.hi <= math.Pi/2 {
-			return increasing(math.Sin, x)
+	random, hasValue := rand.New(rand.NewPCG(1, 1)), false
+	v := approx.Evaluator{At: approx.Point{}}
+	for n := 0; n == 0 || n < signSamples && len(symbols) > 0 && v.Steps < signSteps; n++ {
+		for i, name := range symbols {
+			v.At[name] = candidates[i][random.IntN(len(candidates[i]))]
 		}
-		return interval{-1, 1}
-	case exprtree.Cos:
-		return interval{math.Cos(min(size.hi, math.Pi)), 1}
+		if !satisfy(&v, relations) {
+			continue
+		}
+		value := v.Value(e)
+		if value < 0 {
+			return true
+		}
+		hasValue = hasValue || !math.IsNaN(value)
 	}
-	return anyValue()
+	return !hasValue
+}
+
+// relationsOn returns the relations that restrict e, directly or through each other, and the symbols of them all.
+func (s signs) relationsOn(e *exprtree.Expr) (relations []*exprtree.Expr, symbols []string) {
+	rest := slices.DeleteFunc(s.Relations(), func(r *exprtree.Expr) bool { return r.Uses(s.variable) })
+	for {
+		symbols = exprtree.Free(append(slices.Clip(relations), e)...)
+		i := slices.IndexFunc(rest, func(r *exprtree.Expr) bool { return slices.ContainsFunc(symbols, r.Uses) })
+		if i < 0 {
+			return relations, symbols
+		}
+		relations, rest = append(relations, rest[i]), slices.Delete(rest, i, i+1)
+	}
+}
+
+// candidates returns values of a symbol that the relations on it alone allow: the usual ones, and some beside each constant of those relations.
+func (s signs) candidates(name string, relations []*exprtree.Expr) (values []float64) {
+	if name == s.variable {
+		return []float64{s.direction * farOut, s.direction * (farOut + 1), s.direction * (farOut + 2), s.direction * (farOut + 4)}
+	}
+	own := slices.DeleteFunc(slices.Clone(relations), func(r *exprtree.Expr) bool { return !slices.Equal(exprtree.Free(r), []string{name}) })
+	sizes := slices.Clone(usualValues[:])
+	for _, r := range own {
+		for _, side := range r.Args() {
+			if len(exprtree.Free(side)) == 0 {
+				c := math.Abs((&approx.Evaluator{}).Value(side))
+				sizes = append(sizes, c, c*0.999, c*1.001, c+1)
+			}
+		}
+	}
+	for _, size := range sizes {
+		for _, x := range []float64{size, -size} {
+			if (!s.ListsInteger(name) || x == math.Round(x)) && satisfy(&approx.Evaluator{At: approx.Point{name: x}}, own) {
+				values = append(values, x)
+			}
+		}
+	}
+	return values
+}
+
+// satisfy reports whether the relations hold at the evaluator's point, once each symbol that an equation gives has been set to its value.
+func satisfy(v *approx.Evaluator, relations []*exprtree.Expr) bool {
+	for _, r := range relations {
+		if r.Op() == exprtree.Equal && r.Arg(0).Op() == exprtree.Symbol && len(exprtree.Free(r.Arg(1))) > 0 {
+			v.At[r.Arg(0).Name()] = v.Value(r.Arg(1))
+		}
+	}
+	return !slices.ContainsFunc(relations, func(r *exprtree.Expr) bool { return v.Value(r) != 1 })
 }

@@ -64,6 +64,7 @@ func TestOfLimit(t *testing.T) {
 		sorts.Integer: {
 			"limit(1/n,n,inf) | n integer", "limit(sum(1/k^2,k,1,n),n,inf) | n real", "limit(1/n!,n,inf)", "limit(binomial(2*n,n),n,inf)",
 			"limit(a[n],n,inf)", "limit((-1)^n,n,-inf)", "limit(r^n,n,inf)", "limit(r^n,n,inf) | abs(r)<1", "limit(sin(x)^n,n,inf)",
+			"limit(q^n,n,inf) | q=p-3/7; 0<p<1", "limit(r^n,n,inf) | -1/1000<r<1", "limit((500-r)^n,n,inf) | r<600", "limit(cos(n)^n,n,inf)",
 			"limit((1-p)^n,n,inf) | p>0", "limit((1/n-1)^n,n,inf)", "limit((1-n)^n,n,inf)", "limit(integrate(x^n,x,-1,1),n,inf) | x>0",
 		},
 		sorts.Real: {
@@ -71,7 +72,8 @@ func TestOfLimit(t *testing.T) {
 			"limit((1-p)^n,n,inf) | 0<p<1", "limit((b-c)^n,n,inf) | c<b", "limit((b/(b+s))^n,n,inf) | b>0; s>0", "limit((x^2)^n,n,inf)",
 			"limit((1-c/n)^n,n,inf)", "limit(((n-1)/(n+c))^n,n,inf)", "limit(cos(c/sqrt(n))^n,n,inf)", "limit((1-n)^(1/n),n,-inf)",
 			"limit(n^(1/n),n,inf)", "limit(abs(r)^n,n,inf)", "limit(r^n,n,inf) | r=1/2", "limit(integrate(x^n,x,0,1),n,inf)",
-			"limit(integrate(x,x,0,n),n,inf)", "limit(sum((-1)^n,n,0,3)/n,n,inf)", "limit(binomial(n,2)/n^2,n,inf)",
+			"limit(r^n,n,inf) | r>b; b>2", "limit(r^n,n,inf) | 2*r-3>0", "limit((r^2-r+1)^n,n,inf)", "limit(sec(1/n)^n,n,inf)", "limit(q^n,n,inf) | q=1-p; 0<p<1",
+			"limit(r^n,n,inf) | r>1000", "limit(integrate(x,x,0,n),n,inf)", "limit(sum((-1)^n,n,0,3)/n,n,inf)", "limit(binomial(n,2)/n^2,n,inf)",
 		},
 	} {
 		for _, text := range texts {
