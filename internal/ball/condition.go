@@ -41,7 +41,11 @@ func (ev *Evaluator) decide(n *node) (holds, decided bool) {
 	if !inspect.IsRelation(n.source) {
 		arith.Fail(ErrNoRule)
 	}
-	sign, decided := ev.compare(ev.place(n.args[0]), ev.place(n.args[1]))
+	a, b := ev.place(n.args[0]), ev.place(n.args[1])
+	if gap := ev.Sub(b.at, a.at); !gap.IsReal() && !inspect.IsInequality(n.source) {
+		return n.op == exprtree.NotEqual, gap.ExcludesZero()
+	}
+	sign, decided := ev.compare(a, b)
 	if sign == 0 {
 		return n.op == exprtree.LessEq || n.op == exprtree.Equal, decided
 	}

@@ -1,6 +1,10 @@
 package ball
 
-import "example.org/verify/internal/arith"
+import (
+	"errors"
+
+	"example.org/verify/internal/arith"
+)
 
 // derivative reads n!·cₙ off the power series of the body. The depth of the binder numbers the series' variable.
 func (ev *Evaluator) derivative(n *node) arith.Value {
@@ -8,7 +12,26 @@ func (ev *Evaluator) derivative(n *node) arith.Value {
 	if order < 0 {
 		arith.Fail(ErrNoRule)
 	}
-	return ev.derivativeOf(n, ev.body(n, arith.Variable(n.depth, order, ev.eval(n.args[2]))), order)
+	at := ev.eval(n.args[2])
+	var series arith.Value
+	err := ev.attempt(func() { series = ev.body(n, arith.Variable(n.depth, order, at)) })
+	if errors.Is(err, ErrNoRule) && order == 1 && n.args[0].has&(pieces|passages) == pieces {
+		return ev.byDifferences(n, at.Real())
+	} else if err != nil {
+		arith.Fail(err)
+	}
+	return ev.derivativeOf(n, series, order)
+}
+
+// byDifferences estimates a first derivative where two pieces meet, as the limit of the difference quotient.
+func (ev *Evaluator) byDifferences(n *node, at arith.Value) arith.Value {
+	ev.lower(Converged)
+	y := ev.body(n, at)
+	quotient := func(x arith.Value) arith.Value { return ev.Quo(ev.Sub(ev.body(n, x), y), ev.Sub(x, at)) }
+	from := func(side int) arith.Value {
+		return ev.follow(path{binder: n, value: quotient, to: place{at: at}, side: side})
+	}
+	return ev.bothSides(from(-1), from(1))
 }
 
 // derivativeOf returns a derivative of a series in the variable of a binder.

@@ -141,6 +141,7 @@ func TestEstimates(t *testing.T) {
 			"limit(x*log(x), x, 0, 1) = 0",
 			"limit((1 - cos(x))/x^2, x, 0) = 1/2",
 			"limit(sin(x)/x, x, inf) = 0",
+			"diff(x*abs(x) + cases(x != 0, sin(x), 0), x, 1, 0) = 1",
 			"limit(atan(x), x, -inf) = -pi/2",
 			"between(x*exp(-x) + atan(1/x), x, 0, inf) = -pi/2",
 			"diff(ilt(1/(s^2 + 1), s, t), t, 1, 2) = cos(2)",

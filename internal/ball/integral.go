@@ -34,11 +34,17 @@ func (ev *Evaluator) estimateIntegral(f integrand, lo, hi place) (total arith.Va
 	watched, branches := ev.watched, ev.Branches
 	defer func() { ev.watched, ev.Branches = watched, branches }()
 	ev.watched = f.binder.variable()
+	panels := 1
+	if ev.options.Method == Thorough && watched == 0 {
+		if panels = 7; f.body.has&passages != 0 {
+			panels = 2
+		}
+	}
 	rule := func(origin, unit arith.Value) *chebyshevRule {
-		return &chebyshevRule{Evaluator: ev, f: f, origin: origin, unit: unit}
+		return &chebyshevRule{Evaluator: ev, f: f, origin: origin, unit: unit, panels: panels}
 	}
 	outwards := func(from arith.Value, direction int) arith.Value {
-		return ev.estimated(rule(from, arith.Int(direction)).toInfinity(reach + math.Abs(from.Float64())))
+		return rule(from, arith.Int(direction)).toInfinity(reach + math.Abs(from.Float64()))
 	}
 	switch {
 	case lo.infinite == 0 && hi.infinite == 0:
@@ -72,6 +78,7 @@ type chebyshevRule struct {
 	*Evaluator
 	f            integrand
 	origin, unit arith.Value
+	panels       int     // into which a range is cut at the outset
 	taperFrom    float64 // if it is not 0, the integrand is tapered off from there to twice that
 
 	peak, mass              arith.Magnitude // about ∫|f|: the most over one panel, and the total since it was reset
@@ -126,14 +133,11 @@ func (q *chebyshevRule) at(u float64) (y arith.Value, piece uint64, err error) {
 	return y, q.Branches, err
 }
 
-// subdivided is over, from many panels at the outset if the method is thorough.
+// subdivided integrates from a to b, from as many panels as the rule starts with.
 func (q *chebyshevRule) subdivided(a, b float64) (total arith.Value) {
-	const panels = 7
-	if q.options.Method != Thorough || q.f.binder.depth > 1 {
-		return q.over(a, b)
-	}
-	for i := range panels {
-		total = q.Add(total, q.over(a+(b-a)*float64(i)/panels, a+(b-a)*float64(i+1)/panels))
+	width := (b - a) / float64(q.panels)
+	for i := range q.panels {
+		total = q.Add(total, q.over(a+width*float64(i), a+width*float64(i+1)))
 	}
 	return total
 }
@@ -166,9 +170,6 @@ func (q *chebyshevRule) towards(from, end float64) arith.Value {
 		to := (from + end) / 2
 		part, mass := q.withMass(func() arith.Value { return q.over(from, to) })
 		total, from = q.Add(total, part), to
-		if step == least {
-			q.estimated(total)
-		}
 		return total, mass, false
 	}})
 }
@@ -176,7 +177,7 @@ func (q *chebyshevRule) towards(from, end float64) arith.Value {
 // toInfinity integrates from 0 to ∞. A wave that dies slowly is tapered off, and only its height has to fall.
 func (q *chebyshevRule) toInfinity(reach float64) arith.Value {
 	const taperedFrom = 8
-	least := q.doublings(min(reach, 1<<16)) + 1
+	least := q.doublings(q.f.binder, min(reach, 1<<16)) + 1
 	if q.f.body.has&waves != 0 {
 		least = max(least, 4)
 	}
@@ -259,12 +260,12 @@ func (q *chebyshevRule) giveUp(err error) {
 	arith.Fail(err)
 }
 
-// across integrates on both sides of a break. One that moves with a variable would add a term to the derivative.
+// across integrates on both sides of a break.
 func (q *chebyshevRule) across(a, at, b float64) arith.Value {
 	if q.breaks++; q.breaks > maxBreaks {
 		arith.Fail(ErrNoRule)
 	}
-	return q.estimated(q.Add(q.over(a, at), q.over(at, b)))
+	return q.Add(q.over(a, at), q.over(at, b))
 }
 
 // bisect returns where the piece of the formula that holds at a ends, on the way to b.

@@ -11,6 +11,7 @@ import (
 // limit evaluates a limit. One from both sides is that of each, if they agree, or of the one that has values.
 func (ev *Evaluator) limit(n *node) arith.Value {
 	to := ev.place(n.args[1])
+	to.at = to.at.Real()
 	if to.infinite != 0 {
 		return ev.approach(n, to, -to.infinite, ev.options.Domain.OfLimit(n.source) == sorts.Integer)
 	}
@@ -27,7 +28,11 @@ func (ev *Evaluator) limit(n *node) arith.Value {
 			return ev.approach(n, to, -side, false)
 		}
 	}
-	left, right := ev.approach(n, to, -1, false), ev.approach(n, to, 1, false)
+	return ev.bothSides(ev.approach(n, to, -1, false), ev.approach(n, to, 1, false))
+}
+
+// bothSides returns the limit that those from the left and the right have in common.
+func (ev *Evaluator) bothSides(left, right arith.Value) arith.Value {
 	if gap := ev.Sub(left, right); gap.Radius().Shift(4).Less(ev.Upper(gap)) {
 		arith.Fail(ErrNoRule)
 	}
@@ -62,8 +67,13 @@ func (ev *Evaluator) approach(n *node, to place, side int, integer bool) arith.V
 	if x, ok := ev.byContinuity(n, to); ok {
 		return x
 	}
+	return ev.follow(path{binder: n, value: func(x arith.Value) arith.Value { return ev.body(n, x) }, to: to, side: side, integer: integer})
+}
+
+// follow estimates the limit along a path.
+func (ev *Evaluator) follow(p path) arith.Value {
 	const far = 160 // steps
-	p := path{Evaluator: ev, binder: n, to: to, side: side, integer: integer, start: ev.doublings(ev.estimating(n))}
+	p.Evaluator, p.start = ev, ev.doublings(p.binder, ev.estimating(p.binder))
 	var limit, last arith.Value
 	steps := 0
 	err := ev.attempt(func() {
@@ -83,36 +93,37 @@ func (ev *Evaluator) approach(n *node, to place, side int, integer bool) arith.V
 			arith.Fail(ErrNoRule)
 		}
 	}
-	if integer {
+	if p.integer {
 		confirm(steps)
 	}
 	if ev.options.Method == Thorough {
 		confirm(far)
 	}
-	return ev.estimated(limit)
+	return limit
 }
 
 // A path leads the variable of a binder to a place. Each step halves the distance, or doubles the variable.
 type path struct {
 	*Evaluator
 	binder  *node
+	value   func(x arith.Value) arith.Value
 	to      place
 	side    int
 	integer bool
 	start   int // the steps that are taken before the first
 }
 
-// sample evaluates the body at a step. An integer variable may go on by a little from there.
+// sample returns the value at a step. An integer variable may go on by a little from there.
 func (p path) sample(step, beyond int) arith.Value {
 	const offset = 1.3713 // keeps a real variable off the integers
 	distance := math.Ldexp(offset, p.start+step)
 	switch {
 	case p.integer:
-		return p.body(p.binder, p.Mul(arith.Int(p.to.infinite), p.Add(p.PowInt(arith.Int(2), p.start+step+1), arith.Int(beyond))))
+		return p.value(p.Mul(arith.Int(p.to.infinite), p.Add(p.PowInt(arith.Int(2), p.start+step+1), arith.Int(beyond))))
 	case p.to.infinite != 0:
-		return p.body(p.binder, p.Float(float64(p.to.infinite)*distance))
+		return p.value(p.Float(float64(p.to.infinite) * distance))
 	}
-	return p.body(p.binder, p.Add(p.to.at, p.Float(float64(p.side)/distance)))
+	return p.value(p.Add(p.to.at, p.Float(float64(p.side)/distance)))
 }
 
 // settled returns the value at which a wave that dies out has come to rest, at some late steps.

@@ -131,7 +131,7 @@ func (n *node) ownFeatures() features {
 	return 0
 }
 
-// A place is a real value, or one end of the real line.
+// A place is a value, or one end of the real line.
 type place struct {
 	at       arith.Value
 	infinite int // its sign, if it is
@@ -144,7 +144,7 @@ func (ev *Evaluator) place(n *node) place {
 	case n.op == exprtree.Neg && n.args[0].op == exprtree.Infinity:
 		return place{infinite: -1}
 	}
-	return place{at: ev.eval(n).Real()}
+	return place{at: ev.eval(n)}
 }
 
 // count returns a value that must be a small integer.

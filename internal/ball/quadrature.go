@@ -32,6 +32,9 @@ type taylorRule struct {
 
 func (ev *Evaluator) integral(n *node) arith.Value {
 	lo, hi := ev.place(n.args[1]), ev.place(n.args[2])
+	if !lo.at.IsReal() || !hi.at.IsReal() {
+		arith.Fail(ErrNoRule)
+	}
 	if x, ok := ev.byPrimitive(n, lo, hi); ok {
 		return x
 	}

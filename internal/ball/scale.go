@@ -22,6 +22,11 @@ type survey struct {
 // a merely plausible one if the samples may miss something. It returns the largest scale.
 func (ev *Evaluator) estimating(binder *node) (reach float64) {
 	ev.lower(Converged)
+	for depth, v := range ev.variables[:binder.depth] {
+		if binder.uses&(1<<depth) != 0 && v.value.IsSeries() {
+			ev.lower(Plausible) // the derivative need not be that of the samples: a jump may move, or a limit not be uniform
+		}
+	}
 	s, branches := survey{ev, binder, 1}, ev.Branches
 	s.visit(binder.args[0], true)
 	ev.Branches = branches
@@ -90,19 +95,17 @@ func (s *survey) boundary(n *node) {
 	})
 }
 
-// estimated finishes an estimate of an infinite process. Its derivatives need not be the limits of those of its steps.
-func (ev *Evaluator) estimated(x arith.Value) arith.Value {
-	if x.IsSeries() {
-		ev.lower(Plausible)
-	}
-	return x
-}
-
-// doublings returns how often 1 is doubled on the way past a reach, and more often for the thorough method.
-func (ev *Evaluator) doublings(reach float64) int {
+// doublings returns how often 1 is doubled on the way past a reach by the variable of a binder.
+// The thorough method goes past the square of the reach, unless a kernel damps the body or that is costly.
+func (ev *Evaluator) doublings(binder *node, reach float64) int {
 	n := arith.MagnitudeOf(reach, 0).Log2()
-	if ev.options.Method == Thorough {
-		return 2*n + 3
+	switch {
+	case ev.options.Method != Thorough:
+		return n
+	case binder.op == exprtree.Laplace:
+		return n + 1
+	case binder.args[0].has&passages != 0:
+		return n + 3
 	}
-	return n
+	return 2*n + 3
 }

@@ -35,11 +35,11 @@ func (ev *Evaluator) bigOperator(n *node) arith.Value {
 // series estimates an infinite sum from the partial sums of 2, 4, 8, … terms.
 func (ev *Evaluator) series(n *node, first, direction int) arith.Value {
 	const run = 6 // negligible terms, after which the rest are left out
-	least := ev.doublings(ev.estimating(n)) + 2
+	least := ev.doublings(n, ev.estimating(n)) + 2
 	var total arith.Value
 	var peak arith.Magnitude
 	terms, negligible := 0, 0
-	return ev.estimated(ev.converge(sequence{least: least, most: least + 10 + steady, additive: n.has&waves == 0, next: func(step int) (arith.Value, arith.Magnitude, bool) {
+	return ev.converge(sequence{least: least, most: least + 10 + steady, additive: n.has&waves == 0, next: func(step int) (arith.Value, arith.Magnitude, bool) {
 		var largest arith.Magnitude
 		tapered, start := total, terms
 		for ; terms < 2<<step; terms++ {
@@ -61,7 +61,7 @@ func (ev *Evaluator) series(n *node, first, direction int) arith.Value {
 			return tapered, largest, false
 		}
 		return total, largest, false
-	}}))
+	}})
 }
 
 // isSumOfProducts reports whether a sum is Σ_{k≥lo} ∏_{j=lo}^{k−1} ρ(j), where ρ does not depend on k.

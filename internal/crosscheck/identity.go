@@ -94,8 +94,8 @@ func (ex *examination) search(c claim, t *tally) (at point, r reading) {
 		}
 		return at, r
 	}
-	agreed, valueless := 0, 0
-	for round := 0; ex.budget > 0 && (round < generalPoints || agreed < 2 && round < maxGeneralPoints+valueless); round++ {
+	agreed, valueless, reserve := 0, 0, ex.budget/4 // for the degenerate points
+	for round := 0; ex.budget > reserve && (round < generalPoints || agreed < 2 && round < maxGeneralPoints+valueless); round++ {
 		switch try(plan{round: round}, ex.budget/(2+min(agreed, 2)), precisions) {
 		case different:
 			return at, r

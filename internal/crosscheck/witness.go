@@ -93,6 +93,9 @@ func (ex *examination) witness(c claim, at point, w Witness) (agrees bool, fault
 	if ex.judge(careful, values[0], values[1], 0) >= doubtful {
 		return true, ""
 	}
+	if ex.coincide(w.Left, w.Right) {
+		return false, "the sides, " + w.Left.String() + " and " + w.Right.String() + ", agree to 200 digits"
+	}
 	return ex.separate(c, at)
 }
 
