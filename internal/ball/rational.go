@@ -124,7 +124,7 @@ func (ev *Evaluator) rational(binder, n *node) (out []fraction) {
 		if len(exponent.den) > 1 || len(exponent.num) > 2 {
 			arith.Fail(ErrNoRule)
 		}
-		line := append(exponent.num, arith.Value{}, arith.Value{})
+		line := slices.Concat(exponent.num, make(polynomial, 2))
 		out = constantFraction(ev.Exp(ev.Quo(line[0], exponent.den[0])))
 		out[0].delay = ev.Quo(line[1], exponent.den[0]).Neg()
 	case exprtree.Sum:

@@ -132,7 +132,7 @@ func (ev *Evaluator) originalAt(o *original, t arith.Value) (total arith.Value) 
 				if total.IsSeries() {
 					ev.lower(Converged)
 				}
-				return ev.Widen(total, tail)
+				return ev.Add(ev.Widen(total, tail), ev.imaginaryTail(o, tail))
 			}
 		}
 		if k%8 == 0 && !total.ExcludesZero() && total.Radius().Log2() > hopeless {
@@ -140,6 +140,14 @@ func (ev *Evaluator) originalAt(o *original, t arith.Value) (total arith.Value) 
 		}
 		total, power = ev.Add(total, term), ev.Quo(ev.Mul(power, t), arith.Int(k+1))
 	}
+}
+
+// imaginaryTail is the imaginary part of a tail, which the terms so far may not have had.
+func (ev *Evaluator) imaginaryTail(o *original, tail arith.Magnitude) arith.Value {
+	if slices.ContainsFunc(o.weights, func(a arith.Value) bool { return !a.IsReal() }) {
+		return ev.Mul(arith.I(), ev.Widen(arith.Value{}, tail))
+	}
+	return arith.Value{}
 }
 
 // inverseTransform evaluates an inverse transform at t > 0, where no impulse strikes.

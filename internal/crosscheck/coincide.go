@@ -3,6 +3,7 @@ package crosscheck
 import (
 	"math"
 	"math/cmplx"
+	"slices"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/arith"
@@ -45,7 +46,7 @@ func (ex *examination) coincide(a, b node) bool {
 		if _, isCall := function.Of(e); isCall && e.Op() != exprtree.Sqrt {
 			largest = argumentBits
 		}
-		return all(e.Args(), func(arg node) bool { return isPlain(arg, largest) })
+		return !slices.ContainsFunc(e.Args(), func(arg node) bool { return !isPlain(arg, largest) })
 	}
 	if !isPlain(a, partBits) || !isPlain(b, partBits) {
 		return false

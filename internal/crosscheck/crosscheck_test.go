@@ -3,6 +3,7 @@ package crosscheck_test
 import (
 	"context"
 	"errors"
+	"fmt"
 	"strings"
 	"testing"
 
@@ -207,6 +208,20 @@ func TestRounding(t *testing.T) {
 	} {
 		formula, decimal, _ := strings.Cut(text, " = ")
 		expect(t, text, opinion(crosscheck.Examiner{}.Rounding(t.Context(), read(t, formula), decimal, 4)), want)
+	}
+}
+
+// TestNothingGrowsExponentially would not end if calls or equations were put into each other in full.
+func TestNothingGrowsExponentially(t *testing.T) {
+	nested, facts := strings.Repeat("f(", 60)+"x"+strings.Repeat(")", 60), "x_0 > 0"
+	for i := 60; i > 0; i-- {
+		facts += fmt.Sprintf("; x_%d = x_%d + x_%[2]d", i-1, i)
+	}
+	x, left, right := claim(t, nested+" = "+nested)
+	expect(t, "nested calls", opinion(x.Identity(t.Context(), left, right)), "agrees")
+	x, left, right = claim(t, "x_0 = 2*x_1 | "+facts)
+	if _, err := x.Identity(t.Context(), left, right); err != nil {
+		t.Error(err)
 	}
 }
 

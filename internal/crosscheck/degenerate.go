@@ -1,7 +1,6 @@
 package crosscheck
 
 import (
-	"iter"
 	"slices"
 
 	"example.org/verify/exprtree"
@@ -9,58 +8,68 @@ import (
 	"example.org/verify/internal/inspect"
 )
 
-// degenerate yields the plans of points at which a rule for general values may fail, the likeliest first.
-func (s *sampler) degenerate() iter.Seq[plan] {
-	return func(yield func(plan) bool) {
-		var done []node
-		zero := func(e node) bool {
-			if slices.ContainsFunc(done, e.Same) {
-				return true
+// degenerate returns the plans of points at which a rule for general values may fail, the likeliest first.
+func (s *sampler) degenerate() (plans []plan) {
+	var done []node
+	zero := func(e node, shifts ...int) {
+		for _, shift := range shifts {
+			shifted := e
+			if shift != 0 {
+				shifted = exprtree.Minus(e, exprtree.Int(shift))
 			}
-			done = append(done, e)
-			return yield(plan{zeros: []node{e}})
-		}
-		symbols := symbolsNamed(exprtree.Free(s.left, s.right))
-		integers := slices.ContainsFunc(s.symbols, s.isInteger)
-		reals := slices.DeleteFunc(slices.Clone(symbols), func(x node) bool { return s.isInteger(x.Name()) })
-		loci := s.loci(singularities)
-		beside := func(e node) bool {
-			return zero(exprtree.Minus(e, exprtree.Int(1))) && zero(exprtree.New(exprtree.Add, e, exprtree.Int(1)))
-		}
-		if !all(s.loci(boundaries), func(e node) bool { return beside(e) && zero(e) }) {
-			return
-		}
-		if integers && !yield(plan{simplest: true}) || !all(symbols, zero) || !all(loci, zero) {
-			return
-		}
-		for _, value := range []int{1, -1} {
-			if !all(symbols, func(x node) bool { return zero(exprtree.Minus(x, exprtree.Int(value))) }) {
-				return
+			if len(done) < maxLoci && !slices.ContainsFunc(done, shifted.Same) && !s.isFrequency(e) {
+				done, plans = append(done, shifted), append(plans, plan{zeros: []node{shifted}})
 			}
-		}
-		if len(reals) > 1 && !yield(plan{zeros: reals}) || !yield(plan{large: true}) {
-			return
-		}
-		for i, a := range symbols {
-			if !all(symbols[:i], func(b node) bool { return zero(exprtree.Minus(a, b)) && zero(exprtree.New(exprtree.Add, a, b)) }) {
-				return
-			}
-		}
-		if integers {
-			all(slices.Concat(reals, loci), func(e node) bool { return yield(plan{simplest: true, zeros: []node{e}}) })
 		}
 	}
-}
-
-func all(list []node, f func(node) bool) bool {
-	return !slices.ContainsFunc(list, func(e node) bool { return !f(e) })
-}
-
-func symbolsNamed(names []string) (symbols []node) {
-	for _, name := range names {
-		symbols = append(symbols, exprtree.Sym(name))
+	var integers, reals []node
+	for _, name := range exprtree.Free(s.left, s.right) {
+		if x := exprtree.Sym(name); s.isInteger(name) {
+			integers = append(integers, x)
+		} else if !s.isFrequency(x) {
+			reals = append(reals, x)
+		}
 	}
-	return symbols
+	if len(integers) > 0 {
+		plans = append(plans, plan{simplest: true})
+	}
+	for _, e := range s.loci(boundaries) {
+		zero(e, 1, -1, 0)
+	}
+	for _, e := range slices.Concat(reals, integers, s.loci(singularities)) {
+		zero(e, 0)
+	}
+	for _, x := range slices.Concat(reals, integers) {
+		zero(x, 1, -1)
+	}
+	if plans = append(plans, plan{large: true}); len(reals) > 1 {
+		plans = append(plans, plan{zeros: reals})
+	}
+	for _, symbols := range [][]node{reals, integers} {
+		for i, a := range symbols[:min(len(symbols), maxPaired)] {
+			for _, b := range symbols[:i] {
+				zero(exprtree.Minus(a, b), 0)
+				zero(exprtree.New(exprtree.Add, a, b), 0)
+			}
+		}
+	}
+	for _, e := range done {
+		if len(integers) > 0 && !slices.ContainsFunc(exprtree.Free(e), s.isInteger) {
+			plans = append(plans, plan{simplest: true, zeros: []node{e}})
+		}
+	}
+	return plans
+}
+
+// The most formulas that are set to 0, and symbols of one sort that are set equal in pairs.
+const (
+	maxLoci   = 400
+	maxPaired = 12
+)
+
+// isFrequency reports whether e is the symbol of a transform. That diverges where it is 0 or less, which is costly to find.
+func (s *sampler) isFrequency(e node) bool {
+	return e.Op() == exprtree.Symbol && slices.Contains(s.frequencies, e.Name())
 }
 
 // loci returns the factors, in free symbols, of what each node of the claim gives.

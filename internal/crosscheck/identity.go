@@ -94,7 +94,7 @@ func (ex *examination) search(c claim, t *tally) (at point, r reading) {
 		}
 		return at, r
 	}
-	agreed, valueless, reserve := 0, 0, ex.budget/4 // for the degenerate points
+	agreed, valueless, reserve := 0, 0, ex.budget/3 // for the degenerate points
 	for round := 0; ex.budget > reserve && (round < generalPoints || agreed < 2 && round < maxGeneralPoints+valueless); round++ {
 		switch try(plan{round: round}, ex.budget/(2+min(agreed, 2)), precisions) {
 		case different:
@@ -107,16 +107,14 @@ func (ex *examination) search(c claim, t *tally) (at point, r reading) {
 		}
 	}
 	t.agreed += agreed
-	for p := range s.degenerate() {
-		if ex.budget <= 0 || try(p, ex.budget/4+minimumWork, precisions[:2]) == different {
+	floor := max(0, ex.budget-reserve)
+	for _, p := range s.degenerate() {
+		if ex.budget <= floor || try(p, reserve/3, precisions[:2]) == different {
 			break
 		}
 	}
 	return at, r
 }
-
-// minimumWork is enough for one point of a small formula. It lets a search use up its budget, and end.
-const minimumWork = 1000
 
 // constrainsFunctions reports whether a condition may be meant to say how a function or a symbol
 // varies, as f(x) > 0 or y = x² under a derivative do. Then it is not enough that it holds at one point.

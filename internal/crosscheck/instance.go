@@ -27,8 +27,9 @@ func instances(formulas []node) (functions point) {
 	return functions
 }
 
-// instance returns exp(u/3 − u²/8) for a linear u, which is smooth and positive, has no symmetry about
+// instance returns exp(−(u − 4/3)²/8) for a linear u, which is smooth and positive, has no symmetry about
 // 0, and makes any sum or integral converge. What must be a transform is 1/(u + 1) instead.
+// Each argument stands once, so that nested calls do not multiply the size of a formula.
 func instance(use node, number int, isTransform bool) exprtree.Definition {
 	d := exprtree.Definition{Name: use.Name()}
 	terms := []node{fraction(number%8+1, 7)}
@@ -40,7 +41,8 @@ func instance(use node, number int, isTransform bool) exprtree.Definition {
 	if isTransform {
 		d.Value = exprtree.New(exprtree.Div, exprtree.Int(1), exprtree.New(exprtree.Add, u, exprtree.Int(1)))
 	} else {
-		d.Value = exprtree.New(exprtree.Exp, exprtree.New(exprtree.Mul, u, exprtree.Minus(fraction(1, 3), exprtree.New(exprtree.Div, u, exprtree.Int(8)))))
+		square := exprtree.New(exprtree.Pow, exprtree.Minus(u, fraction(4, 3)), exprtree.Int(2))
+		d.Value = exprtree.New(exprtree.Exp, exprtree.New(exprtree.Div, square, exprtree.Int(-8)))
 	}
 	return d
 }

@@ -9,6 +9,7 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/arith"
 	"example.org/verify/internal/ball"
+	"example.org/verify/internal/inspect"
 	"example.org/verify/poly"
 )
 
@@ -110,7 +111,7 @@ func (s *sampler) sample(p plan) (at point, ok bool) {
 			values = s.candidates(steps[i].name, i, p, slices.Contains(unsolved, steps[i].name))
 		}
 		for _, value := range values {
-			if trials--; trials < 0 {
+			if trials--; trials < 0 || s.meter.Spend(10) != nil {
 				break
 			}
 			value, ok := s.admit(steps[i], value)
@@ -120,7 +121,7 @@ func (s *sampler) sample(p plan) (at point, ok bool) {
 		}
 		return false
 	}
-	ok = s.meter.Spend(10*len(steps)+10) == nil && s.pass(tests) && search(0)
+	ok = s.meter.Spend(40*len(steps)+100) == nil && s.pass(tests) && search(0)
 	return at, ok
 }
 
@@ -130,11 +131,13 @@ func (s *sampler) schedule(zeros []node) (steps []step, constant []test, unsolve
 	tests, free := slices.Clone(s.tests), slices.Clone(s.symbols)
 	var solved []step
 	for _, zero := range zeros {
-		reduced := zero
-		for _, earlier := range solved {
-			reduced = reduced.Subst(map[string]node{earlier.name: earlier.solution})
+		reduced, ok := eliminated(zero, solved)
+		var name string
+		var solution node
+		if ok {
+			name, solution, ok = solve(reduced, s.isInteger)
 		}
-		if name, solution, ok := solve(reduced, s.isInteger); ok {
+		if ok {
 			solved, free = append(solved, step{name: name, solution: solution, zero: reduced}), slices.DeleteFunc(free, func(n string) bool { return n == name })
 		} else {
 			tests = append(tests, test{exprtree.New(exprtree.Equal, zero, exprtree.Int(0)), true, exprtree.Free(zero)})
@@ -168,6 +171,18 @@ func (s *sampler) schedule(zeros []node) (steps []step, constant []test, unsolve
 		steps = append(steps, next)
 	}
 	return steps, constant, unsolved
+}
+
+// eliminated puts the solutions so far into a formula. It is false once that has grown too large to solve.
+func eliminated(e node, solved []step) (node, bool) {
+	const maxNodes = 500
+	for _, st := range solved {
+		if inspect.Size(e) > maxNodes {
+			break
+		}
+		e = e.Subst(map[string]node{st.name: st.solution})
+	}
+	return e, inspect.Size(e) <= maxNodes
 }
 
 // admit gives a symbol a value, and reports whether that is of its sort and passes

@@ -31,8 +31,9 @@ func (x Examiner) Witness(ctx context.Context, left, right node, w Witness) (agr
 		return false, nil
 	}
 	var at point
+	symbols := exprtree.Free(slices.Concat(c.formulas(), x.Domain.Conditions)...)
 	for _, d := range w.At {
-		if len(d.Params) == 0 && slices.Contains(exprtree.Free(c.formulas()...), d.Name) {
+		if len(d.Params) == 0 && slices.Contains(symbols, d.Name) {
 			at = append(at, d)
 		} else {
 			c = c.mapped(d.Apply)

@@ -51,7 +51,7 @@ type Function struct {
 type Value struct{ At, Is node }
 
 // Call returns the node that applies f to the arguments.
-func (f *Function) Call(args ...node) node {
+func (f *Function) Call(args ...*exprtree.Expr) *exprtree.Expr {
 	if f.Op == exprtree.Call {
 		return exprtree.Named(f.Op, f.Name, args...)
 	}
