@@ -13,6 +13,9 @@ func (ev *Evaluator) derivative(n *node) arith.Value {
 		arith.Fail(ErrNoRule)
 	}
 	at := ev.eval(n.args[2])
+	if ev.options.Method == Thorough && order == 1 && n.args[0].has&passages != 0 && !at.IsSeries() {
+		return ev.byDifferences(n, at.Real()) // which does not take the derivative under a sum or an integral
+	}
 	var series arith.Value
 	err := ev.attempt(func() { series = ev.body(n, arith.Variable(n.depth, order, at)) })
 	if errors.Is(err, ErrNoRule) && order == 1 && n.args[0].has&(pieces|passages) == pieces {
@@ -23,7 +26,7 @@ func (ev *Evaluator) derivative(n *node) arith.Value {
 	return ev.derivativeOf(n, series, order)
 }
 
-// byDifferences estimates a first derivative where two pieces meet, as the limit of the difference quotient.
+// byDifferences estimates a first derivative as the limit of the difference quotient, which holds where two pieces meet too.
 func (ev *Evaluator) byDifferences(n *node, at arith.Value) arith.Value {
 	ev.lower(Converged)
 	y := ev.body(n, at)

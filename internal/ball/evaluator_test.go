@@ -149,7 +149,7 @@ func TestEstimates(t *testing.T) {
 		Plausible: {
 			"ilt(1/sqrt(s), s, 2) = 1/sqrt(2*pi)",
 			"integrate(exp(-1000*x), x, 0, 1) = 1/1000",
-			"diff(sum(x^k, k, 0, inf), x, 1, 1/2) = 4",
+			"diff(sum(x^k, k, 0, inf), x, 2, 1/2) = 16",
 			"limit(x^x, x, 0) = 1",
 		},
 	} {

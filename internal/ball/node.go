@@ -63,6 +63,7 @@ const (
 	impulses            // or a derivative that may have one
 	inverses            // an inverse transform
 	waves               // a sine or a cosine
+	loops               // a sum or a product
 	passages            // to a limit, as in an infinite sum or any integral
 )
 
@@ -115,6 +116,8 @@ func (n *node) ownFeatures() features {
 		return pieces
 	case exprtree.Sin, exprtree.Cos, exprtree.Imaginary:
 		return waves
+	case exprtree.Sum, exprtree.Product:
+		return loops
 	case exprtree.Delta:
 		return impulses
 	case exprtree.InverseLaplace:

@@ -104,7 +104,7 @@ func (ev *Evaluator) doublings(binder *node, reach float64) int {
 		return n
 	case binder.op == exprtree.Laplace:
 		return n + 1
-	case binder.args[0].has&passages != 0:
+	case binder.args[0].has&(passages|loops) != 0:
 		return n + 3
 	}
 	return 2*n + 3

@@ -67,8 +67,8 @@ func (ex *examination) compare(at point, c comparison, ladder []int) (r reading)
 // appeal settles an apparent difference by enclosures at a higher precision, if it can. Otherwise the
 // thorough method must converge to what the quick one did. It is rare, and has a budget of its own.
 func (ex *examination) appeal(at point, c comparison, first reading, precision int) reading {
-	work := limits.AppealWork
-	if first.finding == doubtful { // it is more likely to be the estimate's fault
+	both, work := exprtree.Minus(c.a, c.b), limits.AppealWork
+	if first.finding == doubtful && !both.Has(exprtree.Diff) { // a closer look can then agree, but hardly disagree
 		work /= 32
 	}
 	ex.appeals[first.finding]++
@@ -86,7 +86,7 @@ func (ex *examination) appeal(at point, c comparison, first reading, precision i
 		return first
 	}
 	thorough := setting{precision, ball.Thorough}
-	if !exprtree.Minus(c.a, c.b).Has(exprtree.Sum, exprtree.Product, exprtree.Integral, exprtree.Laplace) {
+	if !both.Has(exprtree.Sum, exprtree.Product, exprtree.Integral, exprtree.Laplace) {
 		thorough.precision = slices.Max(precisions) // a limit takes few samples, and rounding could hide a slow drift
 	}
 	r := ex.read(thorough, at, c)

@@ -74,13 +74,19 @@ const (
 
 // search looks for a point at which the sides differ: first in general position, and then at degenerate values.
 func (ex *examination) search(c claim, t *tally) (at point, r reading) {
-	s, seen := newSampler(ex, c), map[string]bool{}
-	try := func(p plan, work int, precisions []int) finding {
+	s, seen, closer := newSampler(ex, c), map[string]bool{}, c.precision()
+	try := func(p plan, work int, ladder []int) finding {
 		r = reading{}
 		ex.within(work, func() {
 			var ok bool
 			if at, ok = s.sample(p); ok && !seen[at.String()] {
-				seen[at.String()], r = true, ex.compare(at, comparison{a: c.left, b: c.right}, precisions)
+				seen[at.String()], r = true, ex.compare(at, comparison{a: c.left, b: c.right}, ladder)
+			}
+			if r.finding == same && closer > 0 && max(r.values[0].Rigor, r.values[1].Rigor) == ball.Enclosed {
+				if again := ex.compare(at, comparison{a: c.left, b: c.right}, []int{closer}); again.finding > same {
+					r = again
+				}
+				closer = 0
 			}
 		})
 		if r.finding >= doubtful {
@@ -114,6 +120,21 @@ func (ex *examination) search(c claim, t *tally) (at point, r reading) {
 		}
 	}
 	return at, r
+}
+
+// precision returns the one at which an error in a term with a long number would show, or 0 if float64 will do.
+func (c claim) precision() int {
+	const fewBits, maxBits = 16, 2048
+	longest := 0
+	for e := range exprtree.Minus(c.left, c.right).All() {
+		if q, ok := e.Rat(); ok {
+			longest = max(longest, q.Bits())
+		}
+	}
+	if longest <= fewBits {
+		return 0
+	}
+	return min(64+4*longest, maxBits)
 }
 
 // constrainsFunctions reports whether a condition may be meant to say how a function or a symbol
