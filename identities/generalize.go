@@ -14,10 +14,11 @@ import (
 // A claim that holds for all reals is proved for all reals. It is first judged under its defaults,
 // since a witness there refutes it either way, and then again without those that it can do without.
 
-// The attempts to prove a claim without its defaults get this part of its budget each, and so many defaults are dropped one by one.
 const (
-	generalizingShare = 8
-	maxGeneralized    = 4
+	// maxGeneralizingWork bounds one attempt without defaults. A proof for reals is mostly short, and a failure spends all that it gets.
+	maxGeneralizingWork = limits.Work / 64
+	// maxGeneralized bounds the defaults that are dropped one by one.
+	maxGeneralized = 4
 )
 
 // generalize returns a proof for real values of as many symbols as it can, and else the decision as it is.
@@ -35,7 +36,7 @@ func (c Claim) generalize(ctx context.Context, found decision) (decision, error)
 		if len(kept) == len(found.defaults) {
 			break
 		}
-		wider, err := c.compare(ctx, kept, cmp.Or(c.Budget, limits.Work)/generalizingShare)
+		wider, err := c.compare(ctx, kept, min(cmp.Or(c.Budget, limits.Work), maxGeneralizingWork))
 		if err := cmp.Or(onlyInternal(err), ctx.Err()); err != nil {
 			return found, err
 		}
