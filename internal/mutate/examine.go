@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"fmt"
 
 	"example.org/verify/internal/mutate/mutant"
 )
@@ -20,14 +21,14 @@ const (
 // A finding is what one mutant does on the probes that reach it.
 type finding struct {
 	Reach           reach
-	Evidence        string // a line for a file of claims, on which the mutant fails
+	Evidence        string // a line for a file of claims, and what the mutant makes of it
 	WrongRefutation string // a true claim that it refutes, even with the second opinion
 }
 
 // note keeps the evidence for the furthest reach.
-func (f *finding) note(r reach, outcome string, p probe) {
+func (f *finding) note(r reach, p probe, got result) {
 	if r > f.Reach {
-		f.Reach, f.Evidence = r, outcome+" | "+p.String()
+		f.Reach, f.Evidence = r, fmt.Sprintf("%s | %v\n\tthe mutant gives %v, for %v", p.Want.Outcome, p, got, p.Want)
 	}
 }
 
@@ -64,7 +65,7 @@ func (f *finding) claim(ctx context.Context, id int, p probe, got result) {
 	case got.Outcome == failedCheck:
 		r = stoppedByChecks
 	}
-	f.note(r, p.Want.Outcome, p)
+	f.note(r, p, got)
 }
 
 // formula tries the claims that a formula equals the right simplification, and the mutant's.
@@ -82,8 +83,8 @@ func (f *finding) formula(ctx context.Context, id int, p probe, got result) {
 	switch got.Outcome {
 	case p.Want.Outcome: // another spelling of the same value is no change
 	case failedCheck:
-		f.note(stoppedByChecks, p.Want.Outcome, p)
+		f.note(stoppedByChecks, p, got)
 	default:
-		f.note(changed, p.Want.Outcome, p)
+		f.note(changed, p, got)
 	}
 }
