@@ -53,6 +53,16 @@ func (r result) isFalse() bool {
 	return r.Outcome == refuted || r.Outcome == identities.Undefined.String() || r.Outcome == identities.Diverges.String()
 }
 
+// isOutOfReach reports whether the prover gave up, for whatever reason.
+func (r result) isOutOfReach() bool {
+	return r.Outcome == identities.Undecided.String() || r.Outcome == refused || r.Outcome == failedCheck
+}
+
+// differs reports whether a user would see another result.
+func (r result) differs(other result) bool {
+	return r != other && !(r.isOutOfReach() && other.isOutOfReach())
+}
+
 // read returns the formula or the sides of a probe, and its domain.
 func (p probe) read() (sides []*exprtree.Expr, d sorts.Domain, err error) {
 	opts := parser.Options{Functions: map[string]bool{}}

@@ -38,7 +38,7 @@ func examine(ctx context.Context, id int, probes []probe, progress func(finding)
 	var f finding
 	for _, p := range probes {
 		got := p.alone(ctx, id)
-		if got == p.Want {
+		if !got.differs(p.Want) {
 			continue
 		}
 		if !p.IsFormula {
@@ -76,7 +76,7 @@ func (f *finding) formula(ctx context.Context, id int, p probe, got result) {
 		}
 		claim := probe{Text: p.Text + " = " + answer.Formula, Facts: p.Facts}
 		claim.Want = claim.alone(ctx, mutant.None)
-		if got := claim.alone(ctx, id); got != claim.Want {
+		if got := claim.alone(ctx, id); got.differs(claim.Want) {
 			f.claim(ctx, id, claim, got)
 		}
 	}

@@ -21,7 +21,7 @@ import (
 
 var (
 	seed    = flag.Uint64("seed", 1, "chooses the mutants, and the formulas beside those of the tests")
-	wanted  = flag.Int("mutants", 120, "how many mutants that change a result to try")
+	wanted  = flag.Int("mutants", 100, "how many mutants that change a result to try")
 	only    = flag.String("only", "", "try only the mutants whose description holds this text, such as a file and a line")
 	isChild = flag.Bool("child", false, "answer one request on standard input; for the command's own use")
 )

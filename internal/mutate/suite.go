@@ -46,11 +46,11 @@ func (s *schema) suites(ctx context.Context) (all []suite, err error) {
 }
 
 // run returns the first failure of the tests under a mutant, if there is any.
-// It leaves out those against answer keys, which are not in the project.
+// It leaves out the slow ones, and those against answer keys, which are not in the project.
 func (t suite) run(ctx context.Context, id int) (failure string, err error) {
 	running, stop := context.WithCancel(ctx)
 	defer stop()
-	cmd := exec.CommandContext(running, t.binary, "-test.v=test2json", "-test.skip=Key", "-test.timeout=10m")
+	cmd := exec.CommandContext(running, t.binary, "-test.v=test2json", "-test.skip=Key|Derive|Fuzz", "-test.timeout=10m")
 	cmd.Dir, cmd.Env = t.dir, append(os.Environ(), fmt.Sprint(mutant.Variable, "=", id))
 	out, err := cmd.StdoutPipe()
 	if err != nil {
