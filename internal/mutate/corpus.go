@@ -25,6 +25,7 @@ type probe struct {
 	Text      string
 	IsFormula bool
 	Facts     []string
+	File      string // of claims, if it is from one
 	Want      result // of the prover as it is
 	Reaches   []int  // the mutations whose sites it runs
 }
@@ -152,7 +153,7 @@ func readClaims(folder fs.FS) (claims []probe, err error) {
 			if len(fields) < 2 || strings.HasPrefix(line, "#") {
 				continue
 			}
-			p := probe{Text: fields[1]}
+			p := probe{Text: fields[1], File: name}
 			if len(fields) > 2 {
 				p.Facts = strings.Split(fields[2], "; ")
 			}

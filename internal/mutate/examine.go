@@ -22,6 +22,7 @@ const (
 type finding struct {
 	Reach           reach
 	Evidence        string // a line for a file of claims, and what the mutant makes of it
+	File            string // of claims, in which it changes a verdict
 	WrongRefutation string // a true claim that it refutes, even with the second opinion
 }
 
@@ -52,6 +53,9 @@ func examine(ctx context.Context, id int, probes []probe, progress func(finding)
 
 // claim records a result of the mutant's prover alone, which differs from the right one.
 func (f *finding) claim(ctx context.Context, id int, p probe, got result) {
+	if f.File == "" && got.Outcome != p.Want.Outcome {
+		f.File = p.File
+	}
 	r := changed
 	switch {
 	case got.Outcome == proved && p.Want.isFalse():

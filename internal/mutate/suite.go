@@ -34,7 +34,7 @@ func (s *schema) suites(ctx context.Context) (all []suite, err error) {
 			if err := s.compile(ctx, t.binary, t.dir, "test", "-c", "-vet=off"); err != nil {
 				return err
 			}
-			failure, err := t.run(ctx, mutant.None)
+			failure, err := t.run(ctx, mutant.None, "")
 			if failure != "" {
 				return fmt.Errorf("the tests in %s fail with no mutant on: %s", t.dir, failure)
 			}
@@ -45,12 +45,12 @@ func (s *schema) suites(ctx context.Context) (all []suite, err error) {
 	return all, nil
 }
 
-// run returns the first failure of the tests under a mutant, if there is any.
+// run returns the first failure under a mutant of the tests that match a pattern, if there is any.
 // It leaves out the slow ones, and those against answer keys, which are not in the project.
-func (t suite) run(ctx context.Context, id int) (failure string, err error) {
+func (t suite) run(ctx context.Context, id int, pattern string) (failure string, err error) {
 	running, stop := context.WithCancel(ctx)
 	defer stop()
-	cmd := exec.CommandContext(running, t.binary, "-test.v=test2json", "-test.skip=Key|Derive|Fuzz", "-test.timeout=10m")
+	cmd := exec.CommandContext(running, t.binary, "-test.v=test2json", "-test.run="+pattern, "-test.skip=Key|Derive|Fuzz", "-test.timeout=10m")
 	cmd.Dir, cmd.Env = t.dir, append(os.Environ(), fmt.Sprint(mutant.Variable, "=", id))
 	out, err := cmd.StdoutPipe()
 	if err != nil {
@@ -73,14 +73,20 @@ func (t suite) run(ctx context.Context, id int) (failure string, err error) {
 	return failure, ctx.Err()
 }
 
-// kill reports whether one of the suites fails under a mutant.
-func kill(ctx context.Context, suites []suite, id int) (bool, error) {
-	for _, t := range suites {
-		if err := t.prepare(); err != nil {
-			return false, err
-		}
-		if failure, err := t.run(ctx, id); err != nil || failure != "" {
-			return err == nil, err
+// kill reports whether one of the suites fails under a mutant. To save time it tries a likely file of claims first.
+func kill(ctx context.Context, suites []suite, id int, likely string) (bool, error) {
+	patterns := []string{""}
+	if likely != "" {
+		patterns = []string{"^TestClaims$/" + likely, ""}
+	}
+	for _, pattern := range patterns {
+		for _, t := range suites {
+			if err := t.prepare(); err != nil {
+				return false, err
+			}
+			if failure, err := t.run(ctx, id, pattern); err != nil || failure != "" {
+				return err == nil, err
+			}
 		}
 	}
 	return false, nil

@@ -27,7 +27,7 @@ func (t *trial) run(ctx context.Context, s *schema, suites []suite) (err error) 
 	if t.Reach == unchanged {
 		return nil
 	}
-	if t.killed, err = kill(ctx, suites, t.id); err != nil {
+	if t.killed, err = kill(ctx, suites, t.id, t.File); err != nil {
 		return err
 	}
 	if t.Reach == gotThrough {
