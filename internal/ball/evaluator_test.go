@@ -131,6 +131,7 @@ func TestEstimates(t *testing.T) {
 			"laplace(cos(t)*delta(t) + diff(heaviside(2 - t), t), t, 3) = 1 - exp(-6)",
 			"laplace(t*sin(t), t, 2 + %i) = 2*(2 + %i)/((2 + %i)^2 + 1)^2",
 			"laplace(2*ilt(s/(s + 1), s, t) - 1, t, 4) = 8/5 - 1/4",
+			"laplace(ilt(1/((s - 2)^2 + 9)/(s + 1), s, t), t, 3) = 1/40",
 			"sum(1/k^2, k, 1, inf) = pi^2/6",
 			"sum(k/((k + 2)*(k + 4)*(k + 8)), k, 1, inf) = 4/35",
 			"sum((-1)^k/(2*k + 1), k, 0, inf) = pi/4",
@@ -147,6 +148,7 @@ func TestEstimates(t *testing.T) {
 			"diff(ilt(1/(s^2 + 1), s, t), t, 1, 2) = cos(2)",
 		},
 		Plausible: {
+			"laplace(ilt(1/((s - 2)^2 + 9)/(s + 1), s, t), t, 1) = 1/20",
 			"ilt(1/sqrt(s), s, 2) = 1/sqrt(2*pi)",
 			"integrate(exp(-1000*x), x, 0, 1) = 1/1000",
 			"diff(sum(x^k, k, 0, inf), x, 2, 1/2) = 16",

@@ -160,3 +160,26 @@ func (ev *Evaluator) rationalPower(base []fraction, n int) []fraction {
 	}
 	return out
 }
+
+// rootsLieLeft reports whether each root of p surely has a real part below the edge, by Routh's test on p(s + edge).
+func (ev *Evaluator) rootsLieLeft(p polynomial, edge arith.Value) bool {
+	row := make([]arith.Value, len(p)) // from the highest power down
+	for i, coef := range p {
+		row[len(p)-1-i] = ev.Quo(coef.Constant(), p[len(p)-1].Constant())
+	}
+	for end := len(row); end > 1; end-- {
+		for i := 1; i < end; i++ {
+			row[i] = ev.Add(row[i], ev.Mul(edge, row[i-1]))
+		}
+	}
+	for ; len(row) > 1; row = row[1:] {
+		if !isPositive(row[1]) {
+			return false
+		}
+		ratio := ev.Quo(row[0], row[1])
+		for i := 2; i+1 < len(row); i += 2 {
+			row[i] = ev.Sub(row[i], ev.Mul(ratio, row[i+1]))
+		}
+	}
+	return true
+}

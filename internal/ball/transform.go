@@ -39,10 +39,11 @@ func (ev *Evaluator) transform(binder, f *node, s arith.Value) (total arith.Valu
 // undoInverse returns the body of an inverse transform, unless that grows as no transform does.
 func (ev *Evaluator) undoInverse(n *node, s arith.Value) arith.Value {
 	reach := ev.estimating(n)
-	if s.Float64() <= reach { // it may lie left of a pole
+	kept := ev.originals(n)
+	hasPoleBeyond := func(o *original) bool { return !ev.rootsLieLeft(o.den, s.Constant().RealPart()) }
+	if slices.ContainsFunc(kept.terms, hasPoleBeyond) || !kept.rational && s.Float64() <= reach { // it may diverge
 		ev.lower(Plausible)
 	}
-	kept := ev.originals(n)
 	isAdvanced := func(o *original) bool { return ev.order(place{}, place{at: o.delay.Constant()}) < 0 }
 	size := func(at float64) arith.Magnitude { return ev.Upper(ev.body(n, ev.Float(at)).Constant()) }
 	if slices.ContainsFunc(kept.terms, isAdvanced) || !kept.rational && size(4*reach).Less(size(4096*reach)) {

@@ -97,7 +97,7 @@ func (ex *examination) appeal(at point, c comparison, first reading, precision i
 		return first
 	}
 	for i, x := range r.values {
-		if ex.judge(setting{precision, ball.Quick}, x, first.values[i], 0) > same {
+		if ex.judge(setting{precision, ball.Quick}, x, first.values[i], 0) >= doubtful {
 			return first
 		}
 	}
@@ -122,17 +122,19 @@ func (ex *examination) judge(s setting, a, b ball.Value, slack float64) (f findi
 		accuracy, zero := gap.Radius(), arith.MagnitudeOf(1, -zeroBits)
 		gap = c.Widen(gap, c.Upper(b.Value).Mul(arith.MagnitudeOf(slack, 0)))
 		apart, nonzero := gap.ExcludesZero(), a.ExcludesZero() && b.ExcludesZero()
+		tolerance := scale.Shift(-agreedBits)
+		isClose := accuracy.Less(tolerance) && !c.Widen(gap, tolerance).ExcludesZero()
 		if rigor == ball.Enclosed {
 			zero = zero.Shift(-zeroBits)
 		} else {
-			apart = c.Widen(gap, accuracy.Shift(marginBits).Add(scale.Shift(-agreedBits))).ExcludesZero()
+			apart = c.Widen(gap, accuracy.Shift(marginBits).Add(tolerance)).ExcludesZero()
 		}
 		switch {
 		case apart && (rigor == ball.Enclosed || rigor == ball.Converged && (nonzero || zero.Less(c.Upper(gap)))):
 			f = different
 		case apart:
 			f = doubtful
-		case accuracy.Less(scale.Shift(-agreedBits)) || scale.Less(zero) && !nonzero:
+		case isClose || scale.Less(zero) && !nonzero:
 			f = same
 		default:
 			f = blurred

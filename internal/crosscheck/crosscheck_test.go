@@ -119,6 +119,7 @@ func TestNoEstimateIsMisled(t *testing.T) {
 	for _, text := range []string{
 		"limit(min(log(x), 50)/50, x, inf) = 1",
 		"diff(integrate(f(x)*heaviside(t - x), x, 0, 1), t) = f(t) | 0 < t; t <= 1",
+		"laplace(ilt(1/(s - 3*a - 3*b), s, t), t, s) = 1/abs(s - 3*a - 3*b)",
 		"limit(sin(355/226)^n, n, inf) = 0",
 		"limit(1/(1 + x*sin(3.141592653589793)^2), x, inf) = 0",
 		"limit(exp(-x)*exp(0.99999999999999999999*x), x, inf) = 0",
