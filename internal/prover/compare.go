@@ -125,7 +125,14 @@ func (c *comparison) side(s *scope.Scope, e node, env *normalize.Environment) (f
 
 // difference returns right − left, with each impulse's coefficient constant and each step settled.
 func (c *comparison) difference(s *scope.Scope, env *normalize.Environment) (d form.Form) {
-	left, right := c.side(s, c.left, env), c.side(s, c.right, env)
+	var left form.Form
+	if u, failed := signal.Catch[signal.Unable](func() { left = c.side(s, c.left, env) }); failed {
+		if slices.ContainsFunc(s.Known, func(k scope.KnownSign) bool { return k.Sign == 0 }) {
+			c.side(s, c.right, env) // where a rule divides by 0, the other side often does too
+		}
+		panic(u)
+	}
+	right := c.side(s, c.right, env)
 	for x := range slices.Concat(left, right).Factors() {
 		if x.Kind != form.Reciprocal && x.Kind != form.Step && len(form.Union(x.Vars, x.Exp.Vars())) > 0 {
 			c.generators = form.Include(c.generators, x.Atom)

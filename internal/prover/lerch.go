@@ -74,31 +74,6 @@ func (c *comparison) proveByTransform() (out Comparison, proved bool) {
 	return out, out.Outcome == Equal
 }
 
-// continuousIn reports whether the sides have one form around each t > 0 at which they have a value. A transform does not see single
-// points. An inverse transform is continuous wherever it has a value, so an unknown function stands for it.
-func (c *comparison) continuousIn(t string) bool {
-	if both := exprtree.Minus(c.left, c.right); !normalize.MayJump(both) && !both.Has(exprtree.Limit, exprtree.Infinity) && !hasIsolatedValue(both, t) {
-		return true
-	}
-	var abstract func(e node) node
-	abstract = func(e node) node {
-		if e.Op() == exprtree.InverseLaplace && e.Arg(1).Same(exprtree.Sym(t)) && !e.Arg(0).Uses(t) {
-			return exprtree.Named(exprtree.Apply, e.String(), e.Arg(1))
-		}
-		return e.Map(abstract)
-	}
-	left, right := abstract(c.left), abstract(c.right)
-	domain := proverOf(c.Problem)
-	domain.Conditions = append(slices.Clip(c.Conditions), isPositive(t))
-	p := domain.problem(c.Ctx, left, right)
-	leaves, _ := p.Survey(p.Whole, func(g region.Region, env *normalize.Environment) {
-		normalize.Value(g.Scope, left, env)
-		normalize.Value(g.Scope, right, env)
-	})
-	v := p.Environment(p.Whole.Values).Lookup(t).Vars()[0]
-	return !slices.ContainsFunc(leaves, func(l region.Leaf) bool { return l.IsOpen() || l.HasValue() && l.HasEquationIn(v) })
-}
-
 // refuteByTransform looks for a value of s at which the transforms differ.
 func (c *comparison) refuteByTransform() (out Comparison, found bool) {
 	near, t, _, ok := c.transformed()
@@ -159,16 +134,3 @@ func (c *comparison) withoutIdleImpulses(f form.Form) form.Form {
 
 // isPositive returns the condition t > 0.
 func isPositive(t string) node { return exprtree.New(exprtree.Less, exprtree.Int(0), exprtree.Sym(t)) }
-
-// hasIsolatedValue reports whether e may be 0⁰ at one value of t, which is 1 among zeros, or a binomial coefficient at a pole.
-func hasIsolatedValue(e node, t string) bool {
-	for n := range e.All() {
-		if n.Op() != exprtree.Pow && n.Op() != exprtree.Binomial || !n.Arg(1).Uses(t) {
-			continue
-		}
-		if base, isNumber := n.Arg(0).Rat(); !isNumber || base.Sign() <= 0 {
-			return true
-		}
-	}
-	return false
-}

@@ -102,22 +102,33 @@ func (r *Ring) Raised(f poly.Frac, n int) poly.Frac {
 	if n < 0 {
 		if len(f.Den()) > 0 {
 			r.Spend(fits(f.Den()...))
+			for _, d := range f.Den() { // it is multiplied out
+				r.spendPower(d.Base, d.Exp)
+			}
 		}
 		r.spendFactoring(f.Num())
 		f, n = f.Inv(), -n
 		r.spendFactored(f.Den())
 	}
 	if n > 1 {
-		work := fits(poly.Factor{Base: f.Num(), Exp: n})
-		if f.Num().Len() > 1 {
-			work *= min(work/4+1, n*f.Num().Len())
-		}
-		r.Spend(work)
+		r.spendPower(f.Num(), n)
 		for _, d := range f.Den() {
 			signal.Within(float64(d.Exp)*float64(n), limits.Exponent, "in the degree of a polynomial")
 		}
 	}
 	return f.Pow(n)
+}
+
+// spendPower pays for pⁿ, which takes a pass over the result for each factor.
+func (r *Ring) spendPower(p poly.Poly, n int) {
+	if n < 2 {
+		return
+	}
+	work := fits(poly.Factor{Base: p, Exp: n})
+	if p.Len() > 1 {
+		work *= min(work/4+1, n*p.Len())
+	}
+	r.Spend(work)
 }
 
 func (r *Ring) spendFactoring(p poly.Poly) {

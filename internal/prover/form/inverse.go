@@ -6,6 +6,9 @@ import (
 	"example.org/verify/internal/prover/signal"
 )
 
+// DivisionByZero says that a formula divides by 0.
+var DivisionByZero = signal.Undefined{Why: "it divides by 0"}
+
 // invert returns 1/f for a sum f that is not 0. Square roots, the imaginary
 // unit among them, are cleared from the denominator by conjugates.
 func (r *Ring) invert(f Form) Form {
@@ -14,7 +17,7 @@ func (r *Ring) invert(f Form) Form {
 	}
 	if num, den := r.Clear(f); len(den) != 1 || den[0].Mono != r.Unit {
 		if len(num) == 0 {
-			panic(signal.Undefined{Why: "it divides by 0"})
+			panic(DivisionByZero)
 		}
 		return r.Mul(den, r.Pow(num, -1))
 	}

@@ -2,6 +2,7 @@ package integral
 
 import (
 	"example.org/verify/internal/prover/form"
+	"example.org/verify/internal/prover/scope"
 	"example.org/verify/internal/prover/signal"
 	"example.org/verify/poly"
 )
@@ -50,6 +51,6 @@ func (s *integration) requireNoPole(c poly.Frac) {
 
 func (s *integration) requireNoZero(f form.Form) {
 	if s.in.SignOf(s.Real(f)) == 0 {
-		panic(signal.Unable{Why: "a rule would divide by 0"})
+		panic(scope.RuleDividesByZero)
 	}
 }

@@ -8,6 +8,8 @@ import (
 	"example.org/verify/poly"
 )
 
+var partDiverges = signal.Unable{Why: "a part of an integral diverges"}
+
 // passOn ends the integral of f if a rule for a part of it has failed. That the part diverges says nothing of the whole,
 // since another may cancel it, or its coefficient be 0. Only the comparison test, at an end, shows that the integral diverges.
 func (s *integration) passOn(f form.Form, sig signal.Signal) {
@@ -32,7 +34,7 @@ func (s *integration) passOn(f form.Form, sig signal.Signal) {
 		}
 	}
 	if sig == limit.Diverges {
-		sig = signal.Unable{Why: "a part of an integral diverges"}
+		sig = partDiverges
 	}
 	panic(sig)
 }

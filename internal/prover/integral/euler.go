@@ -40,7 +40,7 @@ func (s *integration) gamma(p scope.Parts) (out form.Form, ok bool) {
 		if s.SignOf(next) <= 0 {
 			// The divergence at 0 may cancel against another term.
 			if len(s.Sub(s.Variable(s.x), x.Args[0])) > 0 || t.Order < -1 {
-				panic(signal.Unable{Why: "a part of an integral diverges"})
+				panic(partDiverges)
 			}
 			panic(limit.Diverges)
 		}
@@ -122,8 +122,9 @@ func (s *integration) overPower(f form.Form) (out form.Form, ok bool) {
 	x := s.Variable(s.x)
 	for _, t := range f {
 		p := s.in.Decompose(t, s.x)
-		a := s.Derivative(p.Exponent, s.x).Neg()
-		if len(p.Others)+len(p.Powers) > 0 || a.Has(s.x) {
+		rate, isLinear := s.Rate(p, s.x)
+		a := rate.Neg()
+		if len(p.Others)+len(p.Powers) > 0 || !isLinear {
 			return nil, false
 		}
 		terms, isLaurent := s.InPowersOf(p.Coef, x, s.x)

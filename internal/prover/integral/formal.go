@@ -23,7 +23,7 @@ func (s *integration) formally(f form.Form) (out form.Form) {
 			case signal.Unable:
 				value = s.definiteAtom(form.Form{{Mono: moving, Coef: p.Basic}})
 			case signal.Undefined:
-				panic(signal.Unable{Why: "a part of an integral diverges"})
+				panic(partDiverges)
 			case scope.Split:
 				panic(sig)
 			}

@@ -83,7 +83,7 @@ func (s *integration) split(body scope.Body, sp scope.Split, piecewise bool) (ou
 	at, slope := s.Root(sp.Of, s.x)
 	rising, cut := s.SignOf(slope), scope.Point{At: at}
 	if rising == 0 {
-		panic(signal.Unable{Why: "a rule would divide by 0"})
+		panic(scope.RuleDividesByZero)
 	}
 	fromLo := s.Compare(cut, s.lo.Point)
 	if fromLo <= 0 {
@@ -176,12 +176,18 @@ func (s *integration) smooth(f form.Form) (out form.Form) {
 	return out
 }
 
-// byAntiderivative applies the fundamental theorem, whose hypotheses it checks: F′ = f, and F is continuous inside the range.
+// byAntiderivative applies the fundamental theorem.
 func (s *integration) byAntiderivative(f form.Form) form.Form {
+	primitive := s.primitive(f)
+	return s.Sub(s.end(primitive, s.hi.Point, s.lo.Point), s.end(primitive, s.lo.Point, s.hi.Point))
+}
+
+// primitive returns an F for which it has checked that F′ = f, and that F is continuous inside the range.
+func (s *integration) primitive(f form.Form) form.Form {
 	primitive := antiderivative(s.in, f, s.x)
 	s.in.CheckDerivative(primitive, f, s.x)
 	s.requireContinuous(primitive)
-	return s.Sub(s.end(primitive, s.hi.Point, s.lo.Point), s.end(primitive, s.lo.Point, s.hi.Point))
+	return primitive
 }
 
 // end returns the limit of an antiderivative at one end, from the side of the other.

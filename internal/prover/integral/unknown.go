@@ -37,13 +37,13 @@ func (s *integration) ofUnknown(t form.Term) form.Form {
 	// A symbolic order loses its constant: by the rule above where that is positive, and else by this one.
 	if len(unknowns) == 1 && unknowns[0].Order() == 1 && constantOrder(s.Ring, unknowns[0].Atom) < 0 {
 		if g := s.Without(t, unknowns[0].Atom); !g.ContainsIn(form.Unknown, s.x) {
-			return s.byParts(antiderivative(s.in, g, s.x), s.Normal(unknowns[0].Atom, form.Integer(1)))
+			return s.byParts(s.primitive(g), s.Normal(unknowns[0].Atom, form.Integer(1)))
 		}
 	}
 	// Under an integral of an unknown function, the other factor is integrated.
 	if x, ok := moving.Find(func(x form.Factor) bool { return x.Kind == form.Primitive && !x.Body.Has(s.x) }); ok && x.Order() == 1 {
 		if g := s.Without(t, x.Atom); !g.ContainsIn(form.Unknown, s.x) {
-			return s.byParts(antiderivative(s.in, g, s.x), s.Normal(x.Atom, x.Exp))
+			return s.byParts(s.primitive(g), s.Normal(x.Atom, x.Exp))
 		}
 	}
 	if arg, ok := s.leadingArgument(unknowns); ok {

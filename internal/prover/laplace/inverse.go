@@ -54,16 +54,23 @@ func invertForm(s *scope.Scope, f form.Form, v poly.Var, t form.Form) form.Form 
 			})
 		}
 		p := s.Decompose(u, v)
-		delay := s.Derivative(p.Exponent, v).Neg()
-		if len(p.Others) > 0 || delay.Has(v) || !s.IsReal(delay) {
+		rate, isLinear := s.Rate(p, v)
+		delay := rate.Neg()
+		if len(p.Others) > 0 || !isLinear || !s.IsReal(delay) {
 			panic(NoInverse)
+		}
+		// The inverse is continuous in the coefficients only while no pole comes in from ∞.
+		limit.KeepsDegree(s, p.Coef, v)
+		for _, x := range p.Powers {
+			base, _ := x.Args[0].Frac()
+			limit.KeepsDegree(s, base.Inv(), v)
 		}
 		if len(delay) == 0 {
 			return s.Mul(p.Fixed, undelayed(s, p, v, t))
 		}
 		// e^(−as)·F(s) is f(t − a), from t = a on.
 		if s.SignOf(delay) < 0 {
-			panic(growingExponential)
+			panic(advanced(s, f, u, v))
 		}
 		shifted := s.Sub(t, delay)
 		started := s.StepOf(shifted)
@@ -77,6 +84,18 @@ func invertForm(s *scope.Scope, f form.Form, v poly.Var, t form.Form) form.Form 
 		smooth := s.WithoutImpulses(g)
 		return s.Mul(p.Fixed, s.Add(s.Sub(g, smooth), s.Mul(smooth, started)))
 	})
+}
+
+// advanced returns the signal for a term u of f that grows exponentially. f has no inverse if u is not 0, and no other term can cancel it.
+func advanced(s *scope.Scope, f form.Form, u form.Term, v poly.Var) signal.Signal {
+	p := s.Decompose(u, v)
+	cancels := func(other form.Term) bool {
+		return other.Mono != u.Mono && !s.IsNonzero(s.Derivative(s.Sub(s.Decompose(other, v).Exponent, p.Exponent), v))
+	}
+	if !s.IsNonzeroIn(p.Coef.Num(), []poly.Var{v}) || !s.IsNonzero(p.Fixed) || slices.ContainsFunc(f, cancels) {
+		return NoInverse
+	}
+	return growingExponential
 }
 
 // withConstants runs work on f as a rational function, with a new variable for each

@@ -45,7 +45,7 @@ func growthOf(s *scope.Scope, t form.Term, v poly.Var) growth {
 	case !g.unknown:
 	case g.trend < 0:
 		s.Provided(sorts.SubexponentialGrowth)
-	case len(g.exponent[1]) > 0 || s.Transforming:
+	case len(g.exponent[1]) > 0 && !s.Piecewise || s.Transforming:
 		panic(UnknownGrowth)
 	default:
 		panic(unknownLimit)
@@ -79,7 +79,7 @@ func grow(s *scope.Scope, g *growth, x form.Factor, v poly.Var) {
 	}
 	switch {
 	case x.Kind == form.Exponential && !x.Atom.Has(v):
-		keepsDegree(s, x.Exp, v)
+		KeepsDegree(s, x.Exp, v)
 		coefs, _ := s.Apart(x.Exp, v)
 		for n, c := range coefs {
 			if n == len(g.exponent) {
@@ -107,7 +107,8 @@ func grow(s *scope.Scope, g *growth, x form.Factor, v poly.Var) {
 		}
 		g.logs, g.logShift = g.logs+x.Order(), s.Scale(s.Log(s.Frac(lead)), poly.Int(degree).Inv().Frac())
 	case x.Kind == form.Generator && isPoly && !x.Body.Has(v) && x.Order() > 0 && s.Sign(p) > 0:
-		value, converges := sumToInfinity(s, x.Atom, v)
+		_, slope := form.Leading(p.Frac(), v)
+		value, converges := sumToInfinity(s, x.Atom, v, p.Degree(v) == 1 && slope.Sub(form.Integer(1)).IsZero())
 		if converges {
 			g.constant = s.Mul(g.constant, s.Pow(value, x.Order()))
 		}
@@ -119,6 +120,10 @@ func grow(s *scope.Scope, g *growth, x form.Factor, v poly.Var) {
 	case x.Kind == form.Reciprocal && !x.Args[0].Contains(form.Unknown):
 		growReciprocal(s, g, x, v)
 	case x.Kind == form.Unknown || x.Kind == form.Primitive && x.Body.Contains(form.Unknown):
+		// The proviso is about the function itself, and says nothing of 1/f(v) or f(eᵛ).
+		if x.Order() < 0 || slices.ContainsFunc(x.Args, func(arg form.Form) bool { return arg.Has(v) && !isAffine(arg, v) }) {
+			panic(unknownLimit)
+		}
 		g.unknown = true
 	default:
 		g.constant, g.slow = s.Mul(g.constant, factorLimit(s, x, v)), true
@@ -140,7 +145,7 @@ func growReciprocal(s *scope.Scope, g *growth, x form.Factor, v poly.Var) {
 		if limit = s.Mul(limit, s.Frac(lead), fixed.Form()); !s.IsNonzero(limit) {
 			continue
 		}
-		keepsDegree(s, t.Coef, v)
+		KeepsDegree(s, t.Coef, v)
 		g.slow = true
 		g.constant, g.degree = s.Mul(g.constant, s.Pow(s.Inverse(limit), x.Order())), g.degree.Sub(form.Integer(degree*x.Order()))
 		for _, y := range moving.Factors {
@@ -153,7 +158,7 @@ func growReciprocal(s *scope.Scope, g *growth, x form.Factor, v poly.Var) {
 
 // growPower multiplies g by p^e, for e = e₁·v + e₀. With p = a·vᵈ·(1 + b/v + …) that is (a·vᵈ)^e·exp(e₁·b)·(1 + o(1)).
 func growPower(s *scope.Scope, g *growth, p poly.Poly, e poly.Frac, v poly.Var) {
-	keepsDegree(s, e, v)
+	KeepsDegree(s, e, v)
 	exps, _ := s.Apart(e, v)
 	if len(exps) > 2 {
 		panic(unknownLimit)
@@ -217,4 +222,12 @@ func factorLimit(s *scope.Scope, x form.Factor, v poly.Var) (out form.Form) {
 	}
 	out = s.Mul(out, s.Constant(x.Function.AtInfinity()))
 	return s.Pow(out, x.Order())
+}
+
+// isAffine reports whether f is a·v + b.
+func isAffine(f form.Form, v poly.Var) bool {
+	return !slices.ContainsFunc(f, func(t form.Term) bool {
+		coefs, ok := form.Coefficients(t.Coef, v)
+		return !ok || len(coefs) > 2 || t.Mono.Has(v)
+	})
 }

@@ -84,7 +84,7 @@ func ofFiniteSum(s *scope.Scope, t form.Term, v poly.Var) (out form.Form, ok boo
 // A term that decays exponentially needs no such case. So do its derivatives by the parameters, and
 // those, by l'Hôpital's rule, give the value where the denominator is 0.
 func splitOnDenominators(s *scope.Scope, t form.Term, v poly.Var) {
-	keepsDegree(s, t.Coef, v)
+	KeepsDegree(s, t.Coef, v)
 	divisors := fixedDivisors(s, form.Form{t}, v)
 	for _, x := range t.Mono.Factors {
 		switch {

@@ -63,7 +63,8 @@ func failsTermTest(s *scope.Scope, f sum.Summand, n poly.Var) (fails bool) {
 }
 
 // sumToInfinity returns G(∞) for a hypergeometric body, or false if that diverges.
-func sumToInfinity(s *scope.Scope, a *form.Atom, n poly.Var) (form.Form, bool) {
+// Unless every partial sum is taken, terms that oscillate may cancel in those that are.
+func sumToInfinity(s *scope.Scope, a *form.Atom, n poly.Var, everySum bool) (form.Form, bool) {
 	g := s.SummandAt(a, n.Poly())
 	if len(g) != 1 || len(a.Body) != 1 || a.Depth > 1 {
 		panic(unknownConvergence)
@@ -73,7 +74,7 @@ func sumToInfinity(s *scope.Scope, a *form.Atom, n poly.Var) (form.Form, bool) {
 		splitOnDenominators(s, g[0], n)
 	}
 	if size.trend > 0 || size.trend == 0 && !size.summable(s, n) {
-		if !s.IsNonzero(size.constant) {
+		if !s.IsNonzero(size.constant) || !everySum && size.oscillates {
 			panic(unknownLimit)
 		}
 		return nil, false

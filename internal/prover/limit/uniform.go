@@ -38,7 +38,9 @@ func ConvergesUniformly(s *scope.Scope, a *form.Atom, at scope.Binding, derivati
 			for i, c := range size.exponent {
 				size.exponent[i] = in.Subst(c, at)
 			}
-			ok = size.exponentialTrend(in) < 0
+			// A higher power of n whose coefficient is 0 at the point would rule everywhere around it.
+			top := len(size.exponent) - 1
+			ok = (top < 2 || in.IsNonzero(in.RealPart(size.exponent[top]))) && size.exponentialTrend(in) < 0
 		})
 	})
 	return ok

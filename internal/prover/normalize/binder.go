@@ -94,7 +94,7 @@ func bigOperator(s *scope.Scope, e *exprtree.Expr, env *Environment) form.Form {
 	bound := func(p scope.Point) poly.Poly {
 		n, ok := s.Integer(p.At)
 		if !ok {
-			panic(signal.Unable{Why: "a bound of a sum is not an integer polynomial"})
+			panic(scope.FractionalBound)
 		}
 		return n
 	}

@@ -9,7 +9,7 @@ import (
 // Taken piece by piece it is right at each point, but its integral would miss the impulses.
 func mayHoldImpulse(diff *exprtree.Expr) bool {
 	body := diff.Arg(0)
-	return MayJump(body) || body.Has(exprtree.Abs, exprtree.Min, exprtree.Max) && (!diff.Arg(1).Is(1) || body.Has(exprtree.Diff))
+	return MayJump(body) || body.Has(exprtree.Abs, exprtree.Min, exprtree.Max) && (!diff.Arg(1).Is(1) || body.Has(exprtree.Diff, exprtree.Heaviside))
 }
 
 // MayJump reports whether e may be discontinuous at a point where it has a value.

@@ -78,3 +78,8 @@ func slopeAtEnd(s *scope.Scope, a *form.Atom, x form.Form) form.Form {
 func (Operators) Value(s *scope.Scope, e *exprtree.Expr, symbol string, x form.Form) form.Form {
 	return Value(s, e, &Environment{name: symbol, value: x})
 }
+
+// SplitOnSingularities implements scope.Operators.
+func (Operators) SplitOnSingularities(s *scope.Scope, f form.Form, x poly.Var, point form.Form) {
+	limit.SplitOnSingularities(s, f, x, point)
+}

@@ -64,7 +64,7 @@ func (p Printer) isNegative(q poly.Poly) bool {
 	return q.Len() > 1 && q.TotalDegree() == 1 && !p.PossibleSigns(q).Positive
 }
 
-// factored is factors, with monomials first. It turns round those that are negative, and k − n where k is an index that runs up to n.
+// factored is Factors, with monomials first. It turns round those that are negative, and k − n where k is an index that runs up to n.
 func (p Printer) factored(c poly.Frac) (unit poly.Rat, factors []poly.Factor) {
 	if p.numeric || c.Num().Len() > maxFactoredTerms {
 		var num poly.Poly

@@ -47,7 +47,7 @@ func (c Constraint) isEquation() bool { return c.Signs == Zero || c.isInteger() 
 func Impose(s *scope.Scope, c Constraint) bool {
 	defer clear(s.Answers)
 	for _, v := range c.Of.Vars() {
-		if c.isEquation() && v != form.Pi && !s.IsInteger(v) {
+		if c.isEquation() && v != form.Pi {
 			s.Tied = form.Include(slices.Clip(s.Tied), v)
 		}
 	}

@@ -93,3 +93,9 @@ func (s *Scope) PartialFractions(c poly.Frac, v poly.Var) (out []PartialFraction
 	}
 	return out
 }
+
+// Rate returns r, if the exponent of the parts is r·x. A derivative would not see a term that is constant piece by piece.
+func (s *Scope) Rate(p Parts, x poly.Var) (rate form.Form, ok bool) {
+	rate = s.Mul(p.Exponent, s.Pow(s.Variable(x), -1))
+	return rate, !rate.Has(x)
+}

@@ -71,10 +71,15 @@ func (s *Scope) partial(a *form.Atom, i int) form.Form {
 	panic(signal.Unable{Why: "it differentiates a factorial"})
 }
 
+var notLinear = signal.Unable{Why: "it needs the zeros of a function that is not linear"}
+
 // Root returns the value of v at which f, which is linear in v, is 0, and the slope of f.
 func (s *Scope) Root(f form.Form, v poly.Var) (at, slope form.Form) {
 	if slope = s.Derivative(f, v); slope.Has(v) || len(slope) == 0 {
-		panic(signal.Unable{Why: "it needs the zeros of a function that is not linear"})
+		panic(notLinear)
 	}
-	return s.Sub(s.Variable(v), s.Mul(f, s.Inverse(slope))), slope
+	if at = s.Sub(s.Variable(v), s.Mul(f, s.Inverse(slope))); at.Has(v) { // f is linear only piece by piece
+		panic(notLinear)
+	}
+	return at, slope
 }

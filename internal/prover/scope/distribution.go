@@ -38,20 +38,35 @@ func (s *Scope) stepValue(f form.Form) form.Form {
 	return s.Int((1 + sign) / 2)
 }
 
-// ResolveSteps replaces each step that satisfies ok by 0 or 1.
+// ResolveSteps replaces each step that satisfies ok by 0 or 1, also inside arguments.
 func (s *Scope) ResolveSteps(f form.Form, ok func(form.Factor) bool) form.Form {
 	if !f.Contains(form.Step) {
 		return f
 	}
 	return s.MapTerms(f, func(t form.Term) form.Form {
-		out := form.Form{t}
+		out := s.Frac(t.Coef)
 		for _, x := range t.Mono.Factors {
-			if x.Kind == form.Step && ok(x) && len(out) > 0 {
-				out = s.Mul(s.Without(out[0], x.Atom), s.Raise(s.stepValue(x.Args[0]), s.Frac(x.Exp)))
+			if len(out) > 0 {
+				out = s.Mul(out, s.resolveFactor(x, ok))
 			}
 		}
 		return out
 	})
+}
+
+func (s *Scope) resolveFactor(x form.Factor, ok func(form.Factor) bool) form.Form {
+	if x.Kind == form.Step && ok(x) {
+		return s.Raise(s.stepValue(x.Args[0]), s.Frac(x.Exp))
+	}
+	args, changed := make([]form.Form, len(x.Args)), false
+	for i, arg := range x.Args {
+		args[i] = s.ResolveSteps(arg, ok)
+		changed = changed || arg.Contains(form.Step) && args[i].Key() != arg.Key()
+	}
+	if !changed {
+		return s.MonoOf([]form.Factor{x}).Form()
+	}
+	return s.rebuildFactor(x, args, s.Frac(x.Exp), nil)
 }
 
 // ImpulseOf returns a derivative of δ. δ⁽ⁿ⁾(c·x) is δ⁽ⁿ⁾(x)/(cⁿ·|c|).

@@ -5,7 +5,6 @@ import (
 
 	"example.org/verify/internal/prover/form"
 	"example.org/verify/internal/prover/signal"
-	"example.org/verify/internal/sorts"
 	"example.org/verify/poly"
 )
 
@@ -45,7 +44,7 @@ func (s *Scope) vanishesAt(p poly.Poly) bool {
 // Vanishes reports whether f is 0 whatever its generic variables are. It splits on the other
 // variables where that is so. It takes a sum of atoms as not 0, unless an equation ties it.
 func (s *Scope) Vanishes(f form.Form) bool {
-	if len(f) != 1 {
+	if f = s.ResolveSteps(f, func(form.Factor) bool { return true }); len(f) != 1 { // a step is 0 on an open set
 		return s.IsZero(f) || s.isTied(f) && s.HasSignZero(f)
 	}
 	if s.isTied(f[0].Mono.Form()) && slices.ContainsFunc(f[0].Mono.Factors, s.factorVanishes) {
@@ -87,21 +86,19 @@ func (s *Scope) HasSignZero(f form.Form) bool {
 	return s.SignOf(s.RealPart(f)) == 0 && s.SignOf(s.ImaginaryPart(f)) == 0
 }
 
-var byZero = signal.Undefined{Why: "it divides by 0"}
-
 // defined checks that no factor of a denominator vanishes whatever its generic variables are.
 func (s *Scope) defined(c poly.Frac) {
 	for _, d := range c.Den() {
 		if s.mayVanish(d.Base) && s.vanishesAt(d.Base) {
-			panic(byZero)
+			panic(form.DivisionByZero)
 		}
 	}
 }
 
-// Guard is defined for a coefficient that a rule brings in, whose poles say nothing about the formula.
+// Guard is the check of defined, for a coefficient that a rule brings in, whose poles say nothing about the formula.
 func (s *Scope) Guard(c poly.Frac) poly.Frac {
 	if _, failed := signal.Catch[signal.Undefined](func() { s.defined(c) }); failed {
-		panic(ruleDividesByZero)
+		panic(RuleDividesByZero)
 	}
 	return c
 }
@@ -109,7 +106,7 @@ func (s *Scope) Guard(c poly.Frac) poly.Frac {
 // divisor checks a form by which the formula itself divides, and records that it is not 0.
 func (s *Scope) divisor(f form.Form) {
 	if f = s.ResolveSteps(f, func(form.Factor) bool { return true }); s.Vanishes(f) {
-		panic(byZero)
+		panic(form.DivisionByZero)
 	}
 	if f.IsConstant() {
 		if len(f) > 1 && s.IsReal(f) {
@@ -119,28 +116,29 @@ func (s *Scope) divisor(f form.Form) {
 	}
 	// A range cannot be cut at the zeros of a sum of atoms, but a region can.
 	if _, bound := s.Innermost(f.Has); !bound && !f.Contains(form.Unknown) && s.vanishesAtIntegers(f) {
-		panic(byZero)
+		panic(form.DivisionByZero)
 	}
 	s.Obligations.Divisors = append(s.Obligations.Divisors, f)
 }
 
-var ruleDividesByZero = signal.Unable{Why: "a rule would divide by 0"}
+// RuleDividesByZero ends an evaluation in which a rule cannot pay what it owes.
+var RuleDividesByZero = signal.Unable{Why: "a rule would divide by 0"}
 
 // Inverse returns 1/f for a rule that divides by f, which must not vanish.
 func (s *Scope) Inverse(f form.Form) form.Form {
 	if s.Vanishes(f) {
-		panic(ruleDividesByZero)
+		panic(RuleDividesByZero)
 	}
 	out := s.Pow(f, -1)
 	for _, t := range out {
 		s.Guard(t.Coef)
 	}
 	if len(f) == 1 && s.vanishesAtIntegers(f) {
-		panic(ruleDividesByZero)
+		panic(RuleDividesByZero)
 	}
 	for x := range out.Factors() {
 		if x.Kind == form.Reciprocal && s.vanishesAtIntegers(x.Args[0]) {
-			panic(ruleDividesByZero)
+			panic(RuleDividesByZero)
 		}
 	}
 	return out
@@ -173,10 +171,6 @@ func (s *Scope) vanishesAtIntegers(f form.Form) bool {
 
 // IsNonzero splits the scope on the values of the reals, too, at which f is 0.
 func (s *Scope) IsNonzero(f form.Form) bool {
-	if f.Contains(form.Unknown) {
-		s.Provided(sorts.DenominatorsNonzero)
-		return !s.Vanishes(f)
-	}
 	if len(f) != 1 {
 		return !s.HasSignZero(f)
 	}
@@ -189,4 +183,12 @@ func (s *Scope) IsNonzero(f form.Form) bool {
 			}
 			return s.factorVanishes(x)
 		})
+}
+
+// IsNonzeroIn reports whether p is not 0 as a polynomial in the given variables. It splits on its coefficients.
+func (s *Scope) IsNonzeroIn(p poly.Poly, vars []poly.Var) bool {
+	if len(vars) == 0 {
+		return s.IsNonzero(s.Poly(p))
+	}
+	return slices.ContainsFunc(p.Coeffs(vars[0]), func(c poly.Poly) bool { return s.IsNonzeroIn(c, vars[1:]) })
 }

@@ -2,7 +2,6 @@ package scope
 
 import (
 	"math"
-	"slices"
 
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/prover/form"
@@ -54,7 +53,7 @@ func (s *Scope) factorialPower(f form.Form, sign int) form.Form {
 	return s.Scale(of(s.Frac(bare)), s.Rising(from, sign*form.Exponent(shift.Floor())))
 }
 
-// WrittenFactorial is factorialOf for one in the formula. It records the poles that a real argument may meet.
+// WrittenFactorial is FactorialOf for one in the formula. It records the poles that a real argument may meet.
 func (s *Scope) WrittenFactorial(f form.Form) form.Form {
 	out, sign := s.FactorialOf(f), 0
 	if p, ok := f.Poly(); !f.IsConstant() && !(ok && s.AllInteger(p)) && (signal.Try(func() { sign = s.SignOf(s.Add(f, s.Int(1))) }) != nil || sign <= 0) {
@@ -86,7 +85,7 @@ func (s *Scope) Binomial(n, k form.Form) form.Form {
 	lower, ok := s.Integer(k)
 	if !ok {
 		// At a pole of n! it has a value for a whole k alone, which is no limit of those around it.
-		if c, isFrac := k.Frac(); isFrac && !k.IsConstant() && s.IsGammaPole(n) && s.integralityOf(c) != Fractional {
+		if _, isNumber := k.Rat(); !isNumber && s.IsGammaPole(n) && !s.isFractional(k) {
 			panic(signal.Unable{Why: "a binomial coefficient is taken at a pole"})
 		}
 		return s.Mul(s.FactorialOf(n), s.OverFactorial(k), s.OverFactorial(s.Sub(n, k)))
@@ -123,15 +122,5 @@ func (s *Scope) IsGammaPole(f form.Form) bool {
 	if s.SignOf(s.Add(f, s.Int(1))) > 0 {
 		return false
 	}
-	if _, whole := s.Integer(f); whole {
-		return true
-	}
-	c, ok := f.Frac()
-	if _, isNumber := c.Rat(); ok && (isNumber || s.AllInteger(c.Num()) && len(c.Den()) == 0) {
-		return false
-	}
-	if !ok || !slices.ContainsFunc(c.Vars(), func(v poly.Var) bool { return !s.IsInteger(v) }) {
-		panic(signal.Unable{Why: "it is not known whether a factorial is taken at a pole"})
-	}
-	return s.integralityOf(c) != Fractional
+	return !s.isFractional(f)
 }

@@ -39,17 +39,20 @@ func (s *Scope) Integer(f form.Form) (poly.Poly, bool) {
 	return p, c.IsInt()
 }
 
-// EvidentInteger is integer for a caller that wants no split.
+// EvidentInteger is Integer for a caller that wants no split.
 func (s *Scope) EvidentInteger(f form.Form) (p poly.Poly, ok bool) {
 	signal.Try(func() { p, ok = s.Integer(f) })
 	return p, ok
 }
 
+// FractionalBound ends a sum whose range cannot be written.
+var FractionalBound = signal.Unable{Why: "a bound of a sum is not an integer polynomial"}
+
 // Floor returns ⌊p/m⌋ for an integer polynomial, and asks for the residues that this needs.
 func (s *Scope) Floor(p poly.Poly, m poly.Rat) poly.Poly {
 	p = p.Scale(m.Inv())
 	if !s.integerValued(p) {
-		panic(signal.Unable{Why: "a bound of a sum is not an integer polynomial"})
+		panic(FractionalBound)
 	}
 	c, _ := p.Constant()
 	return p.Add(c.Floor().Sub(c).Poly())
@@ -71,17 +74,19 @@ type Classified struct {
 	Is Integrality
 }
 
+var unknownIntegrality = signal.Unable{Why: "it is not known whether a value is an integer"}
+
 // integralityOf returns that of a rational function with a real variable, and splits the scope if it cannot tell.
-// A value that moves with a bound real, or with π, is an integer at isolated points only, which do not count.
+// A value that moves with a bound real is an integer at isolated points only, which do not count. One that moves with π alone is none.
 func (s *Scope) integralityOf(e poly.Frac) Integrality {
-	for _, v := range e.Vars() {
-		if v != form.Pi && !s.IsBoundReal(v) {
-			continue
-		}
-		if slope := s.Frac(e.Diff(v)); slices.ContainsFunc(slope.Vars(), s.IsBoundReal) || s.IsNonzero(slope) {
-			return Fractional
-		}
-		panic(signal.Unable{Why: "it is not known whether a value is an integer"})
+	moving := slices.DeleteFunc(slices.Clone(e.Vars()), func(v poly.Var) bool { return !s.IsBoundReal(v) })
+	if !slices.ContainsFunc(e.Vars(), func(v poly.Var) bool { return v != form.Pi && !s.IsInteger(v) }) {
+		moving = []poly.Var{form.Pi}
+	}
+	if slices.ContainsFunc(moving, func(v poly.Var) bool { return s.IsNonzeroIn(e.Diff(v).Num(), moving) }) {
+		return Fractional
+	} else if len(moving) > 0 {
+		panic(unknownIntegrality)
 	}
 	rest, whole := s.FractionalPart(e)
 	for _, c := range s.Classified {
@@ -117,4 +122,17 @@ func (s *Scope) FractionalPart(e poly.Frac) (rest form.Form, whole poly.Poly) {
 func (s *Scope) isEven(p poly.Poly) bool {
 	_, even := s.Integer(s.Poly(p.Scale(form.Half)))
 	return even
+}
+
+// isFractional reports whether f is no integer. It splits the scope, or gives up, if it cannot tell.
+func (s *Scope) isFractional(f form.Form) bool {
+	if p, ok := f.Poly(); ok && s.integerValued(p) {
+		c, _ := p.Constant()
+		return !c.IsInt()
+	}
+	c, ok := f.Frac()
+	if !ok || !slices.ContainsFunc(c.Vars(), func(v poly.Var) bool { return !s.IsInteger(v) }) {
+		panic(unknownIntegrality)
+	}
+	return s.integralityOf(c) == Fractional
 }

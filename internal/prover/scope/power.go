@@ -51,7 +51,7 @@ func (s *Scope) Raise(b, e form.Form) form.Form {
 func (s *Scope) zeroPower(e form.Form) form.Form {
 	sign := s.SignOf(s.Real(e))
 	if sign < 0 {
-		panic(signal.Undefined{Why: "it divides by 0"})
+		panic(form.DivisionByZero)
 	}
 	return s.Int(1 - sign)
 }

@@ -144,11 +144,17 @@ func (s *Scope) signNear(f form.Form, at Frame) int {
 	}
 	for direction := 1; f.Has(at.V); direction *= at.Near.Side {
 		s.Spend(50)
+		if _, isPoly := f.Poly(); !isPoly && at.Near.Side != 0 {
+			s.operators.SplitOnSingularities(s, f, at.V, at.Near.At)
+		}
 		if sign := s.SignOf(s.At(f, at.V, at.Near.At)); sign != 0 || s.IsInteger(at.V) {
 			return sign * direction
 		}
 		if at.Near.Side == 0 {
 			panic(AtCorner)
+		}
+		if f.ContainsIn(form.Unknown, at.V) {
+			panic(signal.Unable{Why: "the sign of an unknown function beside one of its zeros is not known"})
 		}
 		if f = s.Derivative(f, at.V); !f.Has(at.V) {
 			return s.SignOf(f) * direction * at.Near.Side
@@ -224,7 +230,7 @@ func isSumOfSquares(p poly.Poly) bool {
 func (s *Scope) signOfFactors(factors []poly.Factor) int {
 	product := 1
 	for _, f := range factors {
-		if f.Exp < 0 && f.Exp%2 == 0 { // it is not 0 where the formula is defined
+		if f.Exp < 0 && f.Exp%2 == 0 { // at its zero the form is unbounded, unless its numerator is 0 too, which is asked
 			continue
 		}
 		sign := s.Sign(f.Base)

@@ -177,7 +177,8 @@ func (s *Scope) signWithConstant(f form.Form) (sign int, ok bool) {
 		return 0, false
 	}
 	if at, ok := s.Innermost(f.Has); ok && at.Near != nil && at.Near.Infinite {
-		return s.Sign(p), true
+		sign = s.Sign(p.Sub(p.Coeffs(at.V)[0]))
+		return sign, sign != 0
 	}
 	lo, hi, err := ball.Bounds(s.Ctx, s.Meter, s.operators.Tree(s, f[1:]))
 	below, above := 0, 0

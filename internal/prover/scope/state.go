@@ -39,6 +39,8 @@ type Operators interface {
 	Derivative(s *Scope, a *form.Atom, v poly.Var) form.Form
 	// Value returns the normal form of a formula in which the given symbol has the value x.
 	Value(s *Scope, e *exprtree.Expr, symbol string, x form.Form) form.Form
+	// SplitOnSingularities asks for the cases in which f has a value at x = point that is not its limit.
+	SplitOnSingularities(s *Scope, f form.Form, x poly.Var, point form.Form)
 	// Tree writes a constant for the evaluator.
 	Tree(s *Scope, f form.Form) *exprtree.Expr
 }

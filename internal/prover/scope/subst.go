@@ -42,10 +42,10 @@ type Binding struct {
 // has no value there, the formula may still have one.
 func (s *Scope) At(f form.Form, v poly.Var, value form.Form) (out form.Form) {
 	if u, failed := signal.Catch[signal.Undefined](func() { out = s.Subst(f, Binding{v, value}) }); failed {
-		if u.ByConvention {
+		if u == AtCorner {
 			panic(u)
 		}
-		panic(signal.Unable{Why: "a rule meets a pole"})
+		panic(signal.Unable{Why: "a rule meets a pole or a jump"})
 	}
 	return out
 }
@@ -79,7 +79,7 @@ func (s *Scope) substFrac(c poly.Frac, bindings []Binding) form.Form {
 	for _, d := range c.Den() {
 		den := s.substPoly(d.Base, bindings)
 		if s.Vanishes(den) {
-			panic(byZero)
+			panic(form.DivisionByZero)
 		}
 		out = s.Mul(out, s.Pow(s.Inverse(den), d.Exp))
 	}
@@ -110,6 +110,11 @@ func (s *Scope) substFactor(x form.Factor, bindings []Binding) form.Form {
 	for i, arg := range x.Args {
 		args[i] = s.Subst(arg, bindings...)
 	}
+	return s.rebuildFactor(x, args, e, bindings)
+}
+
+// rebuildFactor returns a factor with other arguments and another exponent, and with the bindings applied to its body.
+func (s *Scope) rebuildFactor(x form.Factor, args []form.Form, e form.Form, bindings []Binding) form.Form {
 	switch x.Kind {
 	case form.Exponential:
 		return s.Exp(s.Mul(args[0], e))

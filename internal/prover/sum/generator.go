@@ -108,7 +108,7 @@ func RebuildGenerator(s *scope.Scope, a *form.Atom, args []form.Form, bindings [
 	g := func(in *scope.Scope, k poly.Poly) form.Form { return in.SummandAt(a, k, bindings...) }
 	upper, ok := s.Integer(args[0])
 	if !ok {
-		panic(signal.Unable{Why: "a bound of a sum is not an integer polynomial"})
+		panic(scope.FractionalBound)
 	}
 	if len(bindings) == 0 {
 		return generatorAt(s, a, upper)

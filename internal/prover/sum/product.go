@@ -17,7 +17,7 @@ func Product(s *scope.Scope, lo, hi poly.Poly, f Summand) form.Form {
 		return out
 	}
 	if length, fixed := hi.Sub(lo).Constant(); fixed {
-		signal.Within(length.Float64(), limits.Terms, "terms in a sum that is written out")
+		signal.Within(length.Float64(), limits.Terms, "factors in a product that is written out")
 		for i := range form.Exponent(length) + 1 {
 			out = s.Mul(out, f(s, form.Plus(lo, i)))
 		}

@@ -108,7 +108,7 @@ func cut(s *scope.Scope, lo, hi poly.Poly, k poly.Var, sp scope.Split) []subrang
 	return []subrange{{s, lo, form.Plus(cut, -1)}, {s, cut, hi}}
 }
 
-// assumingAffine is assuming, for a fact that the range of a sum did not show. It must be one that a scope can hold.
+// assumingAffine is Assuming, for a fact that the range of a sum did not show. It must be one that a scope can hold.
 func assumingAffine(s *scope.Scope, nonnegative poly.Poly) *scope.Scope {
 	if nonnegative.TotalDegree() > 1 {
 		panic(signal.Unable{Why: "a bound of a sum is not affine"})
