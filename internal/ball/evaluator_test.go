@@ -56,6 +56,7 @@ func TestNoValueIsNotTheSameAsNoRule(t *testing.T) {
 		ErrNoRule: {
 			"x", "sum(k, k, 1, 1/2)", "diff(abs(x), x, 1, 0)", "diff(sqrt(x^4), x, 1, 0)", "ilt(1/s, s, 0)", "max(%i, 0)",
 			"integrate(1/x, x, -1, 1)", "integrate(1/x, x, 1, inf)", "integrate(sin(x), x, 0, inf)", "integrate(sin(2*pi*x), x, 0, inf)",
+			"integrate(diff(cosh(1/(u - 15/11)), u), u, -2, 3)", "integrate(exp(1/(u - 15/11)^2), u, -2, 3)", "integrate(exp(1/sqrt(abs(u - 1/3))), u, 0, 1)",
 			"integrate(x, x, -inf, inf)", "integrate(1/(1 - 1), x, 2, 2)", "integrate(sqrt(x), x, -1, 1)", "laplace(exp(2*t), t, 1)",
 			"sum((-1)^k, k, 0, inf)", "sum(1/k, k, 1, inf)", "sum(2^k, k, 0, inf)", "sum(cos(k), k, 0, inf)",
 			"limit(sin(pi*x), x, inf)", "limit((-1)^n, n, inf)", "limit(1/x, x, 0, 1)", "limit(abs(x)/x, x, 0)", "limit(log(log(x)), x, inf)",

@@ -44,7 +44,8 @@ func (ev *Evaluator) estimateIntegral(f integrand, lo, hi place) (total arith.Va
 		return &chebyshevRule{Evaluator: ev, f: f, origin: origin, unit: unit, panels: panels}
 	}
 	outwards := func(from arith.Value, direction int) arith.Value {
-		return rule(from, arith.Int(direction)).toInfinity(reach + math.Abs(from.Float64()))
+		q := rule(from, arith.Int(direction))
+		return q.complete(q.toInfinity(reach + math.Abs(from.Float64())))
 	}
 	switch {
 	case lo.infinite == 0 && hi.infinite == 0:
@@ -58,7 +59,8 @@ func (ev *Evaluator) estimateIntegral(f integrand, lo, hi place) (total arith.Va
 			}
 			return total
 		}
-		total = rule(lo.at, length).subdivided(0, 1)
+		q := rule(lo.at, length)
+		total = q.complete(q.subdivided(0, 1))
 	case lo.infinite == hi.infinite:
 		arith.Fail(ErrNoRule)
 	default: // a finite end is the origin of both halves, and else 0 is
@@ -131,6 +133,14 @@ func (q *chebyshevRule) at(u float64) (y arith.Value, piece uint64, err error) {
 		}
 	})
 	return y, q.Branches, err
+}
+
+// complete returns the whole integral, unless a sample has shown a spike that the accepted panels do not account for.
+func (q *chebyshevRule) complete(total arith.Value) arith.Value {
+	if q.mass.Less(q.peak.Shift(-4)) {
+		arith.Fail(ErrNoRule)
+	}
+	return total
 }
 
 // subdivided integrates from a to b, from as many panels as the rule starts with.
@@ -224,7 +234,7 @@ func (q *chebyshevRule) panel(a, b float64) (total arith.Value, ok bool) {
 			sound = false
 			continue
 		case err != nil:
-			if q.failures++; q.failures > maxFailures {
+			if q.failures++; q.failures > maxFailures || errors.Is(err, ErrRange) {
 				q.giveUp(err)
 			}
 			return q.across(a, u, b), true
@@ -273,6 +283,8 @@ func (q *chebyshevRule) bisect(a, b float64, piece uint64) float64 {
 	for range arith.Machine {
 		middle := (a + b) / 2
 		switch _, here, err := q.at(middle); {
+		case errors.Is(err, ErrRange): // an essential singularity is near, and not here
+			q.giveUp(err)
 		case err != nil || middle == a || middle == b:
 			return middle
 		case here == piece:
