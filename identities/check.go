@@ -4,9 +4,12 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 
+	"example.org/verify/exprtree"
 	"example.org/verify/internal/bug"
 	"example.org/verify/internal/sorts"
+	"example.org/verify/internal/substitution"
 	"example.org/verify/internal/syntax/parser"
 )
 
@@ -30,6 +33,9 @@ func Check(ctx context.Context, claim string, opts Options) (_ Result, err error
 	if all[0].special && (r.Verdict == Refuted || r.Fault != NoFault) {
 		r = Result{Left: r.Left, Right: r.Right, Reason: "it is ambiguous: " + parser.SpecialFunction.Texts()[0]}
 	}
+	if name, ok := s.primedDefinition(all[0].meant); ok && r.Verdict == Refuted {
+		r = Result{Left: r.Left, Right: r.Right, Reason: fmt.Sprintf("it is ambiguous: %s' may be a symbol of its own or a derivative; write diff(%[1]s, x)", name)}
+	}
 	for _, other := range all[1:] {
 		rival, err := s.chain(ctx, other, false)
 		if err != nil {
@@ -42,6 +48,19 @@ func Check(ctx context.Context, claim string, opts Options) (_ Result, err error
 	}
 	r.Notes = distinct(all[0].notes, r.Notes)
 	return r, nil
+}
+
+// primedDefinition returns a symbol that is defined, or assumed equal to something, and that stands in e with primes.
+func (s setting) primedDefinition(e *exprtree.Expr) (string, bool) {
+	for _, symbol := range exprtree.Free(e) {
+		name := strings.TrimRight(symbol, "'")
+		defined := slices.ContainsFunc(s.rules, func(r *substitution.Rule) bool { return r.Pattern.Name() == name }) ||
+			slices.ContainsFunc(s.Conditions, func(c *exprtree.Expr) bool { return c.Op() == exprtree.Equal && c.Uses(name) && !c.Uses(symbol) })
+		if name != symbol && defined {
+			return name, true
+		}
+	}
+	return "", false
 }
 
 // chain judges each member of a reading against the one before it. A symbol has one default in all of them.

@@ -47,7 +47,7 @@ func (p *parser) orderIsVariable(body node, name string) bool {
 	if slices.Contains([]string{"x", "y", "z", "t", "theta", "phi"}, name) {
 		return true
 	}
-	return !namesInteger(name) && sorts.Roles(body)[name] == 0 && p.other(variableList)
+	return !sorts.IsIntegerName(name) && sorts.Roles(body)[name] == 0 && p.other(variableList)
 }
 
 // overEach applies a binder once for each variable or range after its body. Mathematica lists the outermost first.

@@ -6,6 +6,7 @@ import (
 	"unicode"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/syntax/vocabulary"
 )
 
@@ -53,11 +54,9 @@ func (p *parser) areSubscripts(args []node) bool {
 
 // counts reports whether subscripts hold only numbers and the customary names of integers.
 func counts(subscripts []node) bool {
-	return !slices.ContainsFunc(exprtree.Free(subscripts...), func(name string) bool { return !namesInteger(name) }) &&
+	return !slices.ContainsFunc(exprtree.Free(subscripts...), func(name string) bool { return !sorts.IsIntegerName(name) }) &&
 		!exprtree.New(exprtree.Add, subscripts...).Has(exprtree.Pi, exprtree.Div, exprtree.Exp, exprtree.Sqrt)
 }
-
-func namesInteger(name string) bool { return len(name) == 1 && name[0] >= 'i' && name[0] <= 'n' }
 
 func (p *parser) sequenceTerm(name string, start int) node {
 	var subscripts []node
