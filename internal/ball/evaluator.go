@@ -20,13 +20,13 @@ var (
 	ErrNoRule = arith.ErrNoRule
 	ErrRange  = arith.ErrRange
 
-	// ErrDiverges is the ErrNoRule of an integral or a series that grows steadily. It is as sure as a Converged value is.
+	// ErrDiverges is the ErrNoRule of a series, an integral or a limit that grows steadily. It is as sure as a Converged value is.
 	ErrDiverges error = divergence{}
 )
 
 type divergence struct{}
 
-func (divergence) Error() string { return "an integral or a series grows without bound" }
+func (divergence) Error() string { return "a series, an integral or a limit grows without bound" }
 func (divergence) Unwrap() error { return ErrNoRule }
 
 // Rigor says how far a ball may be trusted to hold the value.

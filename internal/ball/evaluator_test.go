@@ -78,7 +78,8 @@ func TestNoValueIsNotTheSameAsNoRule(t *testing.T) {
 func TestDivergenceIsOnlyToldWherePlain(t *testing.T) {
 	for formula, want := range map[string]bool{
 		"integrate(1/x^2, x, -1, 1)": true, "integrate(1/x, x, 1, inf)": true, "laplace(sqrt(t), t, -1)": true,
-		"sum(2^k, k, 0, inf)": true, "sum(1/k, k, 1, inf)": true,
+		"sum(2^k, k, 0, inf)": true, "sum(1/k, k, 1, inf)": true, "limit(x*log(3 + 1/x), x, inf)": true, "limit((3 + x)^(1/x), x, 0)": true,
+		"limit(x^9/exp(x/100), x, inf)": false, "limit(log(x)^3/x^(1/20), x, inf)": false, "limit(x/(1 + (x/100/100/100)^2), x, inf)": false,
 		"integrate(log(x)^3/x^1.05, x, 1, inf)": false, "integrate(1/x^1.001, x, 1, inf)": false, "integrate(x^50*exp(-x/50), x, 0, inf)": false,
 		"integrate(1/(x^2 + 1e-30), x, 0, 1)": false, "integrate(sin(x^2), x, 0, inf)": false, "sum(100^k/k!, k, 0, inf)": false,
 	} {

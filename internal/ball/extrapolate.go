@@ -22,7 +22,7 @@ const (
 type sequence struct {
 	least, most int  // steps
 	patient     bool // its steps may grow for any time before they contract
-	additive    bool // its members are partial sums, which diverge if they grow
+	monotone    bool // steady growth shows that it diverges, as it does not for a wave
 	next        func(step int) (member arith.Value, envelope arith.Magnitude, last bool)
 }
 
@@ -73,7 +73,7 @@ func (ev *Evaluator) converge(s sequence) arith.Value {
 		var step, envelope arith.Magnitude
 		var last bool
 		if err := ev.attempt(func() { member, envelope, last = s.next(i) }); err != nil {
-			if best == nil && errors.Is(err, arith.ErrWide) || s.additive && errors.Is(err, ErrDiverges) {
+			if best == nil && errors.Is(err, arith.ErrWide) || s.monotone && errors.Is(err, ErrDiverges) {
 				arith.Fail(err)
 			}
 			break
@@ -89,7 +89,7 @@ func (ev *Evaluator) converge(s sequence) arith.Value {
 		case i < s.least:
 		case t.contracting == 0:
 			waited, best = waited+1, nil
-			if s.additive && !member.IsSeries() && ev.rigor == Converged && min(t.growing, waited) > steady {
+			if s.monotone && !member.IsSeries() && ev.rigor == Converged && min(t.growing, waited) > steady {
 				arith.Fail(ErrDiverges)
 			}
 		case !peak.Shift(-negligibleBits).Less(rest):

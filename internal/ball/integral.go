@@ -171,7 +171,7 @@ func (q *chebyshevRule) towards(from, end float64) arith.Value {
 		tries, least = 16, 16
 	}
 	var total arith.Value
-	return q.converge(sequence{least: least, most: 40, patient: true, additive: true, next: func(step int) (arith.Value, arith.Magnitude, bool) {
+	return q.converge(sequence{least: least, most: 40, patient: true, monotone: true, next: func(step int) (arith.Value, arith.Magnitude, bool) {
 		if step < tries {
 			if rest, ok := q.panel(from, end); ok {
 				return q.Add(total, rest), arith.Magnitude{}, true
@@ -194,7 +194,7 @@ func (q *chebyshevRule) toInfinity(reach float64) arith.Value {
 	var total arith.Value
 	var before arith.Magnitude
 	from, to := 0.0, 1.0
-	return q.converge(sequence{least: least, most: least + 40, additive: q.f.body.has&waves == 0, next: func(int) (arith.Value, arith.Magnitude, bool) {
+	return q.converge(sequence{least: least, most: least + 40, monotone: q.f.body.has&waves == 0, next: func(int) (arith.Value, arith.Magnitude, bool) {
 		part, mass := q.withMass(func() arith.Value { return q.subdivided(from, to) })
 		member, envelope := q.Add(total, part), mass
 		if q.f.body.has&waves != 0 {

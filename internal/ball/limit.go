@@ -77,11 +77,14 @@ func (ev *Evaluator) follow(p path) arith.Value {
 	var limit, last arith.Value
 	steps := 0
 	err := ev.attempt(func() {
-		limit = ev.converge(sequence{least: 4, most: 60, next: func(step int) (arith.Value, arith.Magnitude, bool) {
+		limit = ev.converge(sequence{least: 4, most: 60, monotone: p.binder.args[0].has&(waves|pieces) == 0, next: func(step int) (arith.Value, arith.Magnitude, bool) {
 			last, steps = p.sample(step, 0), step
 			return last, arith.Magnitude{}, false
 		}})
 	})
+	if errors.Is(err, ErrDiverges) && ev.attempt(func() { limit = p.sample(far, 0) }) == nil && ev.Upper(limit).Less(ev.Upper(last)) {
+		err = ErrNoRule // it comes back
+	}
 	if err != nil {
 		limit, steps = p.settled(err)
 		last = limit

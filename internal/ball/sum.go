@@ -39,7 +39,7 @@ func (ev *Evaluator) series(n *node, first, direction int) arith.Value {
 	var total arith.Value
 	var peak arith.Magnitude
 	terms, negligible := 0, 0
-	return ev.converge(sequence{least: least, most: least + 10 + steady, additive: n.has&waves == 0, next: func(step int) (arith.Value, arith.Magnitude, bool) {
+	return ev.converge(sequence{least: least, most: least + 10 + steady, monotone: n.has&waves == 0, next: func(step int) (arith.Value, arith.Magnitude, bool) {
 		var largest arith.Magnitude
 		tapered, start := total, terms
 		for ; terms < 2<<step; terms++ {
