@@ -79,7 +79,7 @@ func Value(s *scope.Scope, e *exprtree.Expr, env *Environment) form.Form {
 		args[i] = arg(i)
 	}
 	if inspect.IsUnknown(e) {
-		return s.OfAtom(form.Atom{Kind: form.Unknown, Op: e.Op(), Name: e.Name(), Args: args, Orders: make([]int, len(args))})
+		return s.Unknown(form.Atom{Kind: form.Unknown, Op: e.Op(), Name: e.Name(), Args: args, Orders: make([]int, len(args))})
 	}
 	f, ok := function.Of(e)
 	if !ok {

@@ -153,5 +153,14 @@ func (s *Scope) Rebuild(a *form.Atom, args []form.Form, bindings []Binding) form
 	if a.Op == exprtree.Diff {
 		return s.Derived(&form.Atom{Op: a.Op, Name: a.Name, Orders: a.Orders, Args: args}, poly.Poly{})
 	}
-	return s.OfAtom(form.Atom{Kind: a.Kind, Op: a.Op, Name: a.Name, Orders: a.Orders, Args: args})
+	return s.Unknown(form.Atom{Kind: a.Kind, Op: a.Op, Name: a.Name, Orders: a.Orders, Args: args})
+}
+
+// Unknown returns the value of an unknown function, which is 0 in a region that was split off for that.
+func (s *Scope) Unknown(a form.Atom) form.Form {
+	f := s.OfAtom(a)
+	if slices.ContainsFunc(s.Known, func(k KnownSign) bool { return k.Sign == 0 && k.key == f.Key() }) {
+		return nil
+	}
+	return f
 }
