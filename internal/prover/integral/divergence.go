@@ -39,17 +39,24 @@ func (s *integration) passOn(f form.Form, sig signal.Signal) {
 	panic(sig)
 }
 
-// divergesAt moves one end to ∞, by x = ±y or x = end ± 1/y, and tests the integral there.
+// divergesAt puts the comparison test to the integral of f at one end.
 func (s *integration) divergesAt(f form.Form, end, other scope.Point) (diverges bool) {
+	s.towards(end, other, func(in *scope.Scope, y poly.Var, x form.Form) {
+		diverges = limit.IntegralDiverges(in, in.Mul(in.At(f, s.x, x), in.Derivative(x, y)), y)
+	})
+	return diverges
+}
+
+// towards moves one end to ∞, by x = ±y or x = end ± 1/y, and runs a test where y is large. A range of one point has no end.
+func (s *integration) towards(end, other scope.Point, test func(in *scope.Scope, y poly.Var, x form.Form)) {
 	y := s.Fresh("y", false)
-	x, jacobian := s.Poly(y.Poly().Scale(poly.Int(end.Side))), s.Int(1)
+	x := s.Poly(y.Poly().Scale(poly.Int(end.Side)))
 	if !end.Infinite {
 		side := s.Compare(other, end)
 		if side == 0 {
-			return false
+			return
 		}
-		x, jacobian = s.Add(end.At, s.Scale(s.Pow(s.Variable(y), -1), form.Integer(side))), s.Pow(s.Variable(y), -2)
+		x = s.Add(end.At, s.Scale(s.Pow(s.Variable(y), -1), form.Integer(side)))
 	}
-	s.Near(y, scope.Infinity(1), func(in *scope.Scope) { diverges = limit.IntegralDiverges(in, in.Mul(in.At(f, s.x, x), jacobian), y) })
-	return diverges
+	s.Near(y, scope.Infinity(1), func(in *scope.Scope) { test(in, y, x) })
 }

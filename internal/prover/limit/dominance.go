@@ -116,3 +116,16 @@ func (g growth) summable(s *scope.Scope, v poly.Var) bool {
 	}
 	return oscillates(s, g, v)
 }
+
+// FallsFasterThanLog reports whether a real f is shown to tend to −∞ faster than log v, so that e^f decays faster than any power.
+func FallsFasterThanLog(s *scope.Scope, f form.Form, v poly.Var) bool {
+	var terms []growth
+	for _, t := range f {
+		terms = append(terms, growthOf(s, t, v))
+	}
+	if len(terms) == 0 {
+		return false
+	}
+	g, ok := dominant(s, terms, v)
+	return ok && !g.oscillates && cmp.Or(g.trend, s.SignOf(s.Frac(g.degree)), cmp.Compare(g.logs, 1)) > 0 && s.SignOf(g.constant) < 0
+}
