@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"time"
 )
 
@@ -41,7 +42,7 @@ func serve(ctx context.Context) (err error) {
 
 // compile runs a go command, such as "build", with the overlay.
 func (s *schema) compile(ctx context.Context, output, pkg string, command ...string) error {
-	args := append(command, "-overlay", s.overlay(), "-o", output, pkg)
+	args := slices.Concat(command, []string{"-overlay", s.overlay(), "-o", output, pkg})
 	if out, err := exec.CommandContext(ctx, "go", args...).CombinedOutput(); err != nil {
 		return fmt.Errorf("building %s with the mutants: %w\n%s", pkg, err, out)
 	}

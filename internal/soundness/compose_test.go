@@ -190,7 +190,7 @@ func (c composer) fill(q equation, depth int, s scope, inner func(scope) equatio
 		}
 		var filling equation
 		at, variable := s, "z"+strings.Repeat("z", len(s.variables))
-		if strings.Contains("FGTR", hole) {
+		if slices.Contains([]string{"F", "G", "T", "R"}, hole) {
 			at = s.with(variable, hole == "T")
 		}
 		switch {

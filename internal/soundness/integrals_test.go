@@ -186,9 +186,10 @@ func tanhSinh(f func(float64) (value, failure), a, b float64) value {
 					break
 				}
 				v, why := f(end + float64(1-2*side)*distance)
-				if t > 1.4 && (why != none || v.err*weight > 1e-7*mass*h) {
-					break // rounding has taken over
-				} else if why != none && t == 0 {
+				if isNoisy := why != none || v.err*weight > 1e-7*mass*h; isNoisy && t > 1.4 {
+					break // this near an end, rounding has taken over
+				}
+				if why != none && t == 0 {
 					panic(tooHard) // a gap at one point does no harm
 				} else if why != none {
 					panic(why)

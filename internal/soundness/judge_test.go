@@ -246,9 +246,10 @@ func (tr trial) refutation(r identities.Result) opinion {
 		return opinion{} // it compares something else, such as the transforms
 	}
 	left, right, why := p.both(tr.sides())
-	if why == undefined {
+	switch why {
+	case undefined:
 		return wrong("a side has no value at the witness %v", p)
-	} else if why == tooHard {
+	case tooHard:
 		return opinion{}
 	}
 	for i, reported := range []identities.Value{r.Witness.Left, r.Witness.Right} {

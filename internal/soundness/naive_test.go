@@ -234,7 +234,7 @@ func (c curve) part(e node) curve { return curve{c.point, e, c.variable} }
 
 func (p *point) binder(e node) value {
 	c, x := curve{p, e.Arg(0), e.Name()}, p.bound(e.Arg(1))
-	if e.Op() != exprtree.Integral && e.Op() != exprtree.Laplace && c.hasImpulses() && e.Op() != exprtree.Sum {
+	if takesImpulses := e.Op() == exprtree.Integral || e.Op() == exprtree.Laplace || e.Op() == exprtree.Sum; c.hasImpulses() && !takesImpulses {
 		panic(tooHard)
 	}
 	switch e.Op() {
