@@ -42,6 +42,9 @@ func (c curve) proper(a, b float64) value {
 
 // improper integrates over the ray from a in the given direction.
 func (c curve) improper(a, direction float64) value {
+	if c.mayOutgrow() {
+		panic(tooHard)
+	}
 	c.demandModerate(c.formula)
 	var partial []value
 	total, start, before := whole(0), a, 0.0
@@ -63,6 +66,16 @@ func (c curve) improper(a, direction float64) value {
 		panic(tooHard)
 	}
 	return extrapolate(partial)
+}
+
+// mayOutgrow reports whether the curve holds a gamma function, which overtakes an exponential only far out.
+func (c curve) mayOutgrow() bool {
+	for e := range c.formula.All() {
+		if (e.Op() == exprtree.Factorial || e.Op() == exprtree.Gamma) && e.Uses(c.variable) {
+			return true
+		}
+	}
+	return false
 }
 
 // transform returns the Laplace transform at s.
@@ -316,7 +329,8 @@ func (c curve) scale(e node) (radius float64) {
 	}
 	for _, arg := range e.Args() {
 		if e.Op() == exprtree.Add {
-			radius += c.scale(arg)
+			r := c.scale(arg)
+			radius = max(radius+r, radius*r) // a·s + b vanishes at −b/a
 		} else if isCoefficient := e == c.formula && !arg.Uses(c.variable); !isCoefficient {
 			radius = max(radius, c.scale(arg))
 		}
