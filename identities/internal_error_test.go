@@ -108,3 +108,12 @@ func TestMalformedTreesAreRefused(t *testing.T) {
 		}
 	}
 }
+
+func TestADoubtWithholdsTheVerdict(t *testing.T) {
+	const claim = "limit(exp(-x)*exp(0.99999999999999999999*x), x, inf) = 0" // it falls too slowly for any sample to show
+	for ctx, want := range map[context.Context]identities.Verdict{t.Context(): identities.Undecided, crosscheck.Off(t.Context()): identities.Proved} {
+		if r, err := identities.Check(ctx, claim, identities.Options{}); err != nil || r.Verdict != want {
+			t.Errorf("%v, want %v; %v", r.Verdict, want, err)
+		}
+	}
+}

@@ -2,6 +2,7 @@ package series
 
 import (
 	"context"
+	"errors"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/crosscheck"
@@ -52,6 +53,7 @@ const maxCases = 12
 // the context's, the refusal of a malformed tree or of a value past a limit of size, or an internal one.
 //
 // An evaluator that shares no rule with the prover examines each Equal and Unequal. Where it disagrees, the error is internal.
+// Where it has only estimates, and they speak against the outcome, that is Unknown.
 func (d Domain) Compare(ctx context.Context, left, right *exprtree.Expr) (Comparison, error) {
 	p, err := d.prover(left, right)
 	if err != nil {
@@ -81,7 +83,9 @@ func (d Domain) Compare(ctx context.Context, left, right *exprtree.Expr) (Compar
 		witness := crosscheck.Witness{At: found.Witness, Left: found.Left, Right: found.Right, Transformed: found.Transformed}
 		out.Confirmed, err = examiner(p).Witness(ctx, left, right, witness)
 	}
-	if err != nil {
+	if errors.Is(err, crosscheck.ErrDoubt) {
+		return Comparison{Reason: err.Error()}, nil
+	} else if err != nil {
 		return Comparison{}, err
 	}
 	return out, nil

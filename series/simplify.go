@@ -2,6 +2,8 @@ package series
 
 import (
 	"context"
+	"errors"
+	"fmt"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/crosscheck"
@@ -39,7 +41,9 @@ func (d Domain) Simplify(ctx context.Context, e *exprtree.Expr) (Simplification,
 	if !confirmed && err == nil {
 		err = examiner(p).Existence(ctx, e, found.Formula, found.Added)
 	}
-	if err != nil {
+	if errors.Is(err, crosscheck.ErrDoubt) {
+		return Simplification{}, fmt.Errorf("%w: %w", ErrUnable, err)
+	} else if err != nil {
 		return Simplification{}, err
 	}
 	return out, nil

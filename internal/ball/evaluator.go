@@ -34,9 +34,10 @@ type Rigor uint8
 
 // The degrees of rigor, from the highest down.
 const (
-	Enclosed  Rigor = iota // it is proven to
-	Converged              // a numerical method has converged, and nothing hints at a feature that it could miss
-	Plausible              // a method has converged, and may have been misled
+	Enclosed     Rigor = iota // it is proven to
+	Converged                 // a numerical method has converged, and nothing hints at a feature that it could miss
+	Interchanged              // likewise, but a derivative was taken under the sum, the integral or the limit
+	Plausible                 // a method has converged, and may have been misled
 )
 
 // A Value is a ball with its rigor.
@@ -111,7 +112,7 @@ func (ev *Evaluator) Value(e *exprtree.Expr) (x Value, err error) {
 func (ev *Evaluator) Holds(condition *exprtree.Expr) (holds bool, err error) {
 	err = arith.Try(func() {
 		var decided bool
-		if holds, decided = ev.decide(ev.start(condition)); !decided || ev.rigor == Plausible {
+		if holds, decided = ev.decide(ev.start(condition)); !decided || ev.rigor > Converged {
 			arith.Fail(arith.ErrWide)
 		}
 	})

@@ -149,11 +149,11 @@ func TestEstimates(t *testing.T) {
 			"between(x*exp(-x) + atan(1/x), x, 0, inf) = -pi/2",
 			"diff(ilt(1/(s^2 + 1), s, t), t, 1, 2) = cos(2)",
 		},
+		Interchanged: {"diff(sum(x^k, k, 0, inf), x, 2, 1/2) = 16"},
 		Plausible: {
 			"laplace(ilt(1/((s - 2)^2 + 9)/(s + 1), s, t), t, 1) = 1/20",
 			"ilt(1/sqrt(s), s, 2) = 1/sqrt(2*pi)",
 			"integrate(exp(-1000*x), x, 0, 1) = 1/1000",
-			"diff(sum(x^k, k, 0, inf), x, 2, 1/2) = 16",
 			"limit(x^x, x, 0) = 1",
 		},
 	} {

@@ -24,7 +24,7 @@ func (ev *Evaluator) estimating(binder *node) (reach float64) {
 	ev.lower(Converged)
 	for depth, v := range ev.variables[:binder.depth] {
 		if binder.uses&(1<<depth) != 0 && v.value.IsSeries() {
-			ev.lower(Plausible) // the derivative need not be that of the samples: a jump may move, or a limit not be uniform
+			ev.lower(Interchanged) // the derivative need not be that of the samples: a jump may move, or a limit not be uniform
 		}
 	}
 	s, branches := survey{ev, binder, 1}, ev.Branches

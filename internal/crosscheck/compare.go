@@ -36,6 +36,11 @@ type reading struct {
 	err     error
 }
 
+// castsDoubt reports whether values seem to differ, and nothing hints that the samples behind them missed a feature.
+func (r reading) castsDoubt() bool {
+	return r.finding == doubtful && max(r.values[0].Rigor, r.values[1].Rigor) < ball.Plausible
+}
+
 const (
 	// agreedBits is the relative accuracy that counts as agreement. An estimate must miss by more to count as anything else.
 	agreedBits = 17

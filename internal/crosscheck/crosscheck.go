@@ -1,12 +1,14 @@
 // Package crosscheck gives a second opinion on each result of the prover, from the values that package ball finds.
 //
-// It agrees, disagrees or abstains. Each method returns whether it agrees, and a disagreement
-// as an error that wraps bug.Err. The only other error is the context's.
+// It agrees, disagrees, doubts or abstains. Each method returns whether it agrees, a disagreement as an
+// error that wraps bug.Err, and a doubt as one that wraps ErrDoubt. The only other error is the context's.
 package crosscheck
 
 import (
 	"cmp"
 	"context"
+	"errors"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -18,6 +20,14 @@ import (
 )
 
 type node = *exprtree.Expr
+
+// ErrDoubt reports estimates that speak against a result, and none for it. They may be what is wrong, so it shows no bug.
+var ErrDoubt = errors.New("the second opinion doubts the result")
+
+// doubt returns the error for two values that seem to differ.
+func doubt(at point, r reading) error {
+	return fmt.Errorf("%w: %sits estimate is %s, against %s", ErrDoubt, at.where(), spell(r.values[0]), spell(r.values[1]))
+}
 
 // An Examiner examines the results on one domain.
 type Examiner struct {

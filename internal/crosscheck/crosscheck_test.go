@@ -47,6 +47,8 @@ func opinion(agrees bool, err error) string {
 	switch {
 	case errors.Is(err, bug.Err):
 		return "disagrees: " + err.Error()
+	case errors.Is(err, crosscheck.ErrDoubt):
+		return "doubts: " + err.Error()
 	case err != nil:
 		return "fails"
 	case agrees:
@@ -86,13 +88,16 @@ func TestIdentity(t *testing.T) {
 		"integrate(abs(x^2 - 2), x, 0, 2) = 4/3":                                              "disagrees",
 		"laplace(integrate(f(u)*sin(t - u), u, 0, t), t, s) = -laplace(f(t), t, s)/(s^2 + 1)": "disagrees",
 		"laplace(integrate(f(u), u, 2, t), t, s) = (integrate(exp(-u*s)*integrate(f(v), v, 0, u)^2*f(u), u, 0, inf) - integrate(f(u), u, 0, 2))/s": "disagrees",
-		"diff(integrate(exp(x*u), u, 0, x), x) = exp(x^2)":           "disagrees",
-		"diff(cases(x != 0, x, 0), x) = cases(x != 0, 1, 0)":         "disagrees: at x = 0",
-		"limit(integrate(cos(a*x), x, 0, T)/T, T, inf) = 0":          "disagrees: at a = 0",
-		"cos(atan(z)) = 1/sqrt(1 + z^2) | z != %i":                   "agrees",
-		"ilt(1/(s^2 + 1e-20), s, t) = t":                             "disagrees",
-		"diff(sum(x^k, k, 0, inf), x) = 1/(1 - x)":                   "disagrees",
-		"sum(sum(x^j/j!/(k - j)!, j, 1, k), k, 0, inf) = exp(x + 1)": "disagrees",
+		"diff(integrate(exp(x*u), u, 0, x), x) = exp(x^2)":                    "disagrees",
+		"diff(cases(x != 0, x, 0), x) = cases(x != 0, 1, 0)":                  "disagrees: at x = 0",
+		"limit(integrate(cos(a*x), x, 0, T)/T, T, inf) = 0":                   "disagrees: at a = 0",
+		"cos(atan(z)) = 1/sqrt(1 + z^2) | z != %i":                            "agrees",
+		"ilt(1/(s^2 + 1e-20), s, t) = t":                                      "disagrees",
+		"diff(sum(x^k, k, 0, inf), x) = 1/(1 - x)":                            "disagrees",
+		"sum(sum(x^j/j!/(k - j)!, j, 1, k), k, 0, inf) = exp(x + 1)":          "disagrees",
+		"laplace(integrate(integrate(f(v), v, 0, u), u, 0, t), t, s) = 0":     "doubts",
+		"integrate(exp(1/x)/(x^2*(1 + exp(1/x))^2), x, -1, 3) = -1":           "doubts: against -1",
+		"diff(sum(x^k/k^2, k, 1, inf), x, 2) = log(x + 1)/x^2 | 0 < x; x < 1": "doubts: at x = ",
 		"sin(pi*x) = 0":                                                         "disagrees: at x = 15/11",
 		"sqrt(x^2) = x":                                                         "disagrees: at x = -",
 		"exp(x) + 1e-12 = exp(x)":                                               "disagrees",
@@ -122,13 +127,10 @@ func TestNoEstimateIsMisled(t *testing.T) {
 		"laplace(ilt(1/(s - 3*a - 3*b), s, t), t, s) = 1/abs(s - 3*a - 3*b)",
 		"limit(sin(355/226)^n, n, inf) = 0",
 		"limit(1/(1 + x*sin(3.141592653589793)^2), x, inf) = 0",
-		"limit(exp(-x)*exp(0.99999999999999999999*x), x, inf) = 0",
-		"limit(erf(log(x) - 100), x, inf) = 1",
 		"limit(atan(x/100/100/100/100 - 100), x, inf) = pi/2",
 		"integrate(exp(-(x - 900)^2), x, -inf, inf) = sqrt(pi)",
 		"integrate(exp(-100*(x - 100)^2), x, -inf, inf) = sqrt(pi)/10",
 		"integrate(exp(-(x - 70)^2) + exp(-x^2), x, -inf, inf) = 2*sqrt(pi)",
-		"integrate(exp(-(x/30 - 90)^2) + exp(-x^2), x, -inf, inf) = 31*sqrt(pi)",
 		"integrate(exp(-x^2), x, -1000, 700) = sqrt(pi)*(erf(700) + erf(1000))/2",
 		"integrate(cases((x - 1/3)^2 < 1/100^2, 50, 0), x, 0, 100) = 1",
 		"integrate(heaviside(1/100 - (x - 50)^2), x, 0, inf) = 1/5",
@@ -142,6 +144,20 @@ func TestNoEstimateIsMisled(t *testing.T) {
 	} {
 		x, left, right := claim(t, text)
 		if _, err := x.Identity(t.Context(), left, right); err != nil {
+			t.Errorf("%s: %v", text, err)
+		}
+	}
+}
+
+// TestAMisledEstimateNeverDisagrees has true claims in which no constant warns of the distant feature.
+func TestAMisledEstimateNeverDisagrees(t *testing.T) {
+	for _, text := range []string{
+		"limit(exp(-x)*exp(0.99999999999999999999*x), x, inf) = 0",
+		"limit(erf(log(x) - 100), x, inf) = 1",
+		"integrate(exp(-(x/30 - 90)^2) + exp(-x^2), x, -inf, inf) = 31*sqrt(pi)",
+	} {
+		x, left, right := claim(t, text)
+		if _, err := x.Identity(t.Context(), left, right); err != nil && !errors.Is(err, crosscheck.ErrDoubt) {
 			t.Errorf("%s: %v", text, err)
 		}
 	}
@@ -169,6 +185,7 @@ func TestWitness(t *testing.T) {
 		{"x^2 = x | x^2 = 2", "sqrt(2)", "2", "sqrt(2)", "agrees"},
 		{"integrate(sin(x*u^2), u, 0, inf) = 0", "1", "sqrt(pi/8)", "0", "abstains"},
 		{"sum(x/k, k, 1, inf) = 0", "1", "1", "0", "disagrees: grows without bound"},
+		{"diff(sum(x^k/k^2, k, 1, inf), x, 2) = 0", "1/2", "5", "0", "doubts: against 5"},
 		{"x^2 = x", "2", "5", "2", "disagrees: the left side is 4, and not 5"},
 		{"x^2 = x", "1", "1", "1", "disagrees"},
 		{"cos(x*pi/5) = (1 + sqrt(5))/4", "1", "cos(pi/5)", "(1 + sqrt(5))/4", "disagrees: agree to 200 digits"},

@@ -40,7 +40,10 @@ func (c claim) mapped(f func(node) node) claim {
 }
 
 // A tally counts the findings on a claim.
-type tally struct{ agreed, doubted int }
+type tally struct {
+	agreed, doubted int
+	doubt           error // the first that may withhold a verdict
+}
 
 func (ex *examination) identity(c claim) (agrees bool, err error) {
 	tentative := c.pinsVariable(ex.options.Domain) || c.constrainsFunctions()
@@ -60,6 +63,9 @@ func (ex *examination) identity(c claim) (agrees bool, err error) {
 			return false, bug.Errorf("%s%s are %s and %s", slices.Concat(at, functions).where(), view.subject, spell(r.values[0]), spell(r.values[1]))
 		}
 		ex.budget += reserved
+	}
+	if t.agreed == 0 && t.doubt != nil && !tentative && ex.ctx.Err() == nil {
+		return false, t.doubt
 	}
 	return t.agreed > 0 && t.doubted == 0, ex.ctx.Err()
 }
@@ -91,6 +97,9 @@ func (ex *examination) search(c claim, t *tally) (at point, r reading) {
 		})
 		if r.finding >= doubtful {
 			t.doubted++
+		}
+		if r.castsDoubt() && t.doubt == nil {
+			t.doubt = doubt(at, r)
 		}
 		return r.finding
 	}

@@ -1,6 +1,7 @@
 package crosscheck
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"math"
@@ -40,11 +41,11 @@ func (x Examiner) Witness(ctx context.Context, left, right node, w Witness) (agr
 		}
 	}
 	var fault string
-	ex.within(ex.budget, func() { agrees, fault = ex.witness(c, at, w) })
+	ex.within(ex.budget, func() { agrees, fault, err = ex.witness(c, at, w) })
 	if fault != "" {
 		return false, bug.Errorf("%sthe witness of a refutation fails: %s", point(w.At).where(), fault)
 	}
-	return agrees, ctx.Err()
+	return agrees, cmp.Or(ctx.Err(), err)
 }
 
 // transformedAt returns the claim about the transforms. Their variable is the one that only the witness has, and time the one that it lacks.
@@ -67,10 +68,10 @@ func (c claim) transformedAt(at point, constrained []string) (claim, bool) {
 	return c, true
 }
 
-// witness returns whether all is as the witness says, or else any fault that it is sure of.
-func (ex *examination) witness(c claim, at point, w Witness) (agrees bool, fault string) {
+// witness returns whether all is as the witness says, or else any fault that it is sure of, or else any doubt.
+func (ex *examination) witness(c claim, at point, w Witness) (agrees bool, fault string, doubted error) {
 	if agrees, fault = ex.admissible(c.conditions, at); fault != "" {
-		return false, fault
+		return false, fault, nil
 	}
 	var values []ball.Value
 	for _, side := range []struct {
@@ -79,25 +80,28 @@ func (ex *examination) witness(c claim, at point, w Witness) (agrees bool, fault
 	}{{"left", comparison{a: c.left, b: w.Left}}, {"right", comparison{a: c.right, b: w.Right}}} {
 		r := ex.compare(at, side.comparison, precisions)
 		if r.finding == different {
-			return false, "the " + side.name + " side is " + spell(r.values[0]) + ", and not " + spell(r.values[1])
+			return false, "the " + side.name + " side is " + spell(r.values[0]) + ", and not " + spell(r.values[1]), nil
 		}
 		if ex.lacksValue(at, side.a, r.err) {
-			return false, "the " + side.name + " side has no value: " + r.err.Error()
+			return false, "the " + side.name + " side has no value: " + r.err.Error(), nil
 		}
 		if r.finding == same {
 			values = append(values, r.values[0])
+		} else if r.castsDoubt() {
+			doubted = doubt(w.At, r)
 		}
 	}
 	if !agrees || len(values) < 2 {
-		return false, ""
+		return false, "", doubted
 	}
 	if ex.judge(careful, values[0], values[1], 0) >= doubtful {
-		return true, ""
+		return true, "", nil
 	}
 	if ex.coincide(w.Left, w.Right) {
-		return false, "the sides, " + w.Left.String() + " and " + w.Right.String() + ", agree to 200 digits"
+		return false, "the sides, " + w.Left.String() + " and " + w.Right.String() + ", agree to 200 digits", nil
 	}
-	return ex.separate(c, at)
+	agrees, fault = ex.separate(c, at)
+	return agrees, fault, nil
 }
 
 // careful is the setting that confirms a fault.
