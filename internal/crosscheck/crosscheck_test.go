@@ -98,6 +98,7 @@ func TestIdentity(t *testing.T) {
 		"laplace(integrate(integrate(f(v), v, 0, u), u, 0, t), t, s) = 0":     "doubts",
 		"integrate(exp(1/x)/(x^2*(1 + exp(1/x))^2), x, -1, 3) = -1":           "doubts: against -1",
 		"diff(sum(x^k/k^2, k, 1, inf), x, 2) = log(x + 1)/x^2 | 0 < x; x < 1": "doubts: at x = ",
+		"ilt(exp(-4*s), s, t) = delta(t + 4) | t >= 0":                        "disagrees: the transforms of",
 		"sin(pi*x) = 0":                                                         "disagrees: at x = 15/11",
 		"sqrt(x^2) = x":                                                         "disagrees: at x = -",
 		"exp(x) + 1e-12 = exp(x)":                                               "disagrees",

@@ -198,8 +198,10 @@ func (c claim) transformed(d sorts.Domain) (claim, bool) {
 	if !ok || d.ListsInteger(t) || slices.Contains(exprtree.Free(c.exceptions...), t) {
 		return c, false
 	}
-	positive := exprtree.New(exprtree.Less, exprtree.Int(0), exprtree.Sym(t))
-	c.conditions = slices.DeleteFunc(slices.Clone(c.conditions), func(e node) bool { return e.Same(positive) && both.Has(exprtree.InverseLaplace) })
+	afterZero := func(op exprtree.Op) node { return exprtree.New(op, exprtree.Int(0), exprtree.Sym(t)) }
+	c.conditions = slices.DeleteFunc(slices.Clone(c.conditions), func(e node) bool {
+		return e.Same(afterZero(exprtree.LessEq)) || e.Same(afterZero(exprtree.Less)) && both.Has(exprtree.InverseLaplace)
+	})
 	s := exprtree.Sym(exprtree.Fresh("s", c.formulas()...))
 	c.left, c.right = exprtree.Named(exprtree.Laplace, t, c.left, s), exprtree.Named(exprtree.Laplace, t, c.right, s)
 	c.subject = "the transforms of " + c.subject
