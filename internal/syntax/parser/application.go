@@ -2,6 +2,7 @@ package parser
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"example.org/verify/exprtree"
@@ -86,21 +87,36 @@ func (p *parser) superscript(tokens []token.Token) (script, rest []token.Token) 
 
 // A use sums up how a name is written throughout a formula.
 type use struct {
-	bare           bool // with no bracket after it
-	needless       bool // before a bracket that a product would not need
-	lone           bool // before a bracket around one token
-	differentiated bool // as in f'(x)
+	bare           bool   // with no bracket after it
+	final          bool   // with no bracket, name or number after it
+	apart          bool   // other than in a word of LaTeX letters before a bracket, as r is in erfi(x)
+	needless       bool   // before a bracket that a product would not need
+	lone           bool   // before a bracket around one name or number
+	factored       bool   // before a bracket that has a power or another bracket after it
+	differentiated bool   // as in f'(x)
+	varied         bool   // before brackets that differ
+	inside         string // the text in the last of its brackets
 }
 
 func (p *parser) useOf(name string) use {
-	if p.uses == nil {
-		p.uses = map[string]use{}
-		for i, t := range p.tokens {
-			if t.Kind == token.Name {
-				h := p.headAt(i)
-				p.uses[h.name] = p.withUse(p.uses[h.name], h)
-			}
+	if p.uses != nil {
+		return p.uses[name]
+	}
+	p.uses = map[string]use{}
+	runEnd, inWord := 0, false
+	for i, t := range p.tokens {
+		if t.Kind != token.Name && t.Kind != token.Word {
+			continue
 		}
+		if i >= runEnd {
+			runEnd = i + max(lexer.LetterRun(p.tokens[i:]), 1)
+			inWord = p.endsWord(runEnd-1) && p.headAt(runEnd-1).bracket >= 0
+		}
+		h := p.headAt(i)
+		u := p.withUse(p.uses[h.name], h)
+		u.final = u.final || h.bracket < 0 && (i+1 == len(p.tokens) || !p.tokens[i+1].IsAtom())
+		u.apart = u.apart || !inWord
+		p.uses[h.name] = u
 	}
 	return p.uses[name]
 }
@@ -117,14 +133,23 @@ func (p *parser) withUse(u use, h head) use {
 		u.needless = u.needless || h.braced
 		return u
 	}
-	needed := end+1 < len(bracket) && bracket[end+1].Is("^", "!", "_")
-	for t := range token.Outermost(bracket[1:end]) {
+	inside, after := bracket[1:end], bracket[end+1:]
+	text := token.Compact(inside)
+	u.varied, u.inside = u.varied || u.inside != "" && u.inside != text, text
+	u.factored = u.factored || len(after) > 0 && after[0].Is("^", "(")
+	needed := len(after) > 0 && after[0].Is("^", "!", "_")
+	for t := range token.Outermost(inside) {
 		needed = needed || t.Is("+", "-", ",") // with a comma it is another function, or is refused
 	}
 	if !needed || h.braced {
-		u.needless, u.lone = true, u.lone || end == 2 || h.braced
+		u.needless, u.lone = true, u.lone || isLone(inside) || isNumeral(inside) || h.braced
 	}
 	return u
+}
+
+// isNumeral reports whether tokens are the digits of one number, which LaTeX has apart.
+func isNumeral(tokens []token.Token) bool {
+	return !slices.ContainsFunc(tokens, func(t token.Token) bool { return t.Kind != token.Number && !t.Is(".", token.DigitComma) })
 }
 
 // possibleFunction reads the name that was just read as a function with its scripts and
@@ -167,7 +192,7 @@ func (p *parser) isApplied(h head, start int) bool {
 		return !h.differentiated
 	case touches && isWord(p.tokens[start].Text), p.commasAhead(h.bracket) > 0, bracket.Is("(") && p.containsRelation(h.bracket):
 		p.failUnknown(h.name, start)
-	case p.tex && u.lone && p.endsWord(start): // foo(2), whatever its last letter is elsewhere
+	case p.tex && p.endsWord(start) && (u.lone || (p.role == claimRole || u.varied) && p.keepsLetters(start)): // foo(2), whatever o is elsewhere
 	case u.bare, p.opts.Symbols[h.name], !p.suggestsFunction(h, u):
 		return false
 	case generic && !h.raised && p.role == claimRole:
@@ -181,6 +206,31 @@ func isWord(name string) bool { return len(name) > 1 && vocabulary.GreekLetter(n
 
 // endsWord reports whether the letter at an index is the last of three or more that touch, as a word's are in LaTeX.
 func (p *parser) endsWord(at int) bool { return at >= 2 && lexer.LetterRun(p.tokens[at-2:at+1]) == 3 }
+
+// keepsLetters reports whether the word that ends at an index has a letter that no product of the formula shows apart from it.
+func (p *parser) keepsLetters(end int) bool {
+	for at := end; at >= 0 && (at == end || lexer.LetterRun(p.tokens[at:at+2]) == 2); at-- {
+		if name := p.tokens[at].Text; !p.useOf(name).apart && !p.opts.Symbols[name] {
+			return true
+		}
+	}
+	return false
+}
+
+// prefixedWord reads the unknown word at start as a function of what follows it, as in erfi x, or returns nil.
+// That is the other reading of a claim in which the word always has an operand after it.
+func (p *parser) prefixedWord(start int) node {
+	h := p.headAt(start)
+	if p.role != claimRole || p.useOf(h.name).final || p.opts.Symbols[h.name] || !p.startsFactor() || !p.mayBeSpecial(h, start) {
+		return nil
+	}
+	return exprtree.Named(exprtree.Apply, h.name, p.operand()...)
+}
+
+// mayNameFunction reports whether a plain name is a word of three or more letters that means nothing else.
+func mayNameFunction(name string) bool {
+	return len(name) > 2 && isWord(name) && !strings.ContainsAny(name, "%0123456789") && foreignWords(name) == "" && pastedWords(name) == "" && name != "minf"
+}
 
 // kroneckerAhead reports whether the name at start is a δ with two subscripts.
 func (p *parser) kroneckerAhead(start int) bool {
@@ -206,13 +256,17 @@ func (p *parser) suggestsFunction(h head, u use) bool {
 	case p.pasted && p.tokens[h.bracket].Spaced: // as Mathematica prints a product
 		return namesMissingFunction(letter)
 	case letter == "pi": // it counts primes, too
-		return inClaim && u.lone && !h.raised
+		return inClaim && u.needless && !h.raised
 	case vocabulary.NamesSpecial(letter), namesMissingFunction(letter), vocabulary.NamesStep(letter) && first.Text == "t":
 		return true
 	case vocabulary.NamesFunction(letter):
 		return inClaim || u.needless
+	case letter != h.name && vocabulary.NamesFamily(letter) && (inClaim || u.varied):
+		return true
+	case isGeneric(letter):
+		return inClaim && (u.needless || u.varied && !u.factored)
 	default:
-		return inClaim && u.needless || u.lone && !isGeneric(letter)
+		return inClaim && (u.needless || u.varied) || u.lone
 	}
 }
 

@@ -38,9 +38,10 @@ const (
 	branch                                // arccot x: the table's range, or that of other textbooks
 	letterProduct                         // asin(x) in LaTeX: a·sin x, or arcsin x
 	constantName                          // E, I: symbols, or e and √−1
-	variableList                          // diff(f, x, a): an order or a point, or a second variable
+	variableList                          // diff(f, x, a): an order, a point or a bound, or a second variable
 	limitSide                             // limit(f, x, 0) from SymPy: from above, or from both sides
 	integralScope                         // ∫ f dx ∫ g(x) dy: iterated, or a product
+	backwardRange                         // Sum(f, (k, n, 0)): empty where it runs backwards, or as SymPy has it
 
 	// SpecialFunction is a name before a bracket that is read as usual, or else as any function. Its author
 	// may mean a particular one, such as ζ, that is not known here. So no counterexample refutes the claim.
@@ -80,6 +81,7 @@ var ambiguityTexts = [...]string{
 	"a symbol after the variable may be a second variable",
 	"SymPy takes a limit from above, unless it is told otherwise",
 	"two integrals side by side may be iterated or multiplied",
+	"a range may run backwards, which SymPy does not take as empty",
 	"it may name a function that is not known here",
 }
 

@@ -10,7 +10,6 @@ import (
 	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/syntax/token"
 	"example.org/verify/internal/syntax/vocabulary"
-	"example.org/verify/poly"
 )
 
 // This file reads the variables, ranges and directions that other systems give a binder.
@@ -29,25 +28,82 @@ func (p *parser) listsVariables(word string, operands []operand, square bool) bo
 	case name == "diff" && rest[1].value.Op() == exprtree.Symbol:
 		return rest[1].value.Same(rest[0].value) || p.orderIsVariable(body, rest[1].value.Name())
 	}
-	last := rest[len(rest)-1].value
 	switch {
-	case last.Op() != exprtree.Symbol:
-		return false
 	case name == "integrate" && len(rest) > 2:
-		return square && !slices.ContainsFunc(rest, func(o operand) bool { return o.value.Op() != exprtree.Symbol })
-	case name == "diff" && len(rest) == 2:
+		return p.boundsAreVariables(word, rest, square)
+	case rest[len(rest)-1].value.Op() != exprtree.Symbol, name == "diff" && len(rest) == 2:
 		return false
 	}
-	// It stands where the plain syntax has the point.
-	return last.Same(rest[0].value) || p.pasted || body.Uses(last.Name()) && p.other(variableList)
+	return square || word == "Integral" || p.pointIsVariable(body, rest[0].value.Name(), rest[len(rest)-1].value.Name())
+}
+
+// boundsAreVariables reports whether integrate(f, x, y, z) is a triple integral, and not one from y to z.
+func (p *parser) boundsAreVariables(word string, rest []operand, square bool) bool {
+	if slices.ContainsFunc(rest, func(o operand) bool { return o.value.Op() != exprtree.Symbol }) {
+		return false
+	}
+	if square || len(rest) > 3 {
+		return true
+	}
+	x := rest[0].value
+	if word == "Integral" { // SymPy's, which has its bounds in a tuple
+		return p.role != claimRole || p.standsOutside(x.Name()) || !p.other(variableList)
+	}
+	return p.pasted && !x.Same(rest[1].value) && !x.Same(rest[2].value) && p.standsOutside(x.Name()) && p.other(variableList)
+}
+
+// pointIsVariable reports whether the last symbol of diff(f, x, 2, a) or integrate(f, x, a) is a second variable, and
+// not the point that x is given. A point takes x out of the result, so the rest of a claim may tell which is meant.
+func (p *parser) pointIsVariable(body node, x, last string) bool {
+	inClaim := p.role == claimRole
+	switch {
+	case last == x:
+		return !inClaim || !p.other(variableList)
+	case !p.pasted:
+		return body.Uses(last) && p.other(variableList)
+	case body.Uses(last):
+		return p.standsOutside(x) || !inClaim && isCoordinate(last) || !p.other(variableList)
+	}
+	return inClaim && (p.standsOutside(x) || !p.standsOutside(last)) && p.other(variableList)
+}
+
+// standsOutside reports whether a name is written anywhere outside the integrals and derivatives.
+func (p *parser) standsOutside(name string) bool {
+	p.spend(len(p.tokens))
+	for i := 0; i < len(p.tokens); i++ {
+		switch t := p.tokens[i]; {
+		case t.Kind != token.Name:
+		case t.Text == name:
+			return true
+		case slices.Contains([]string{"integrate", "diff"}, vocabulary.Construct(t.Text)) && i+1 < len(p.tokens) && p.tokens[i+1].Opens():
+			i = max(i, p.matching(i+1))
+		}
+	}
+	return false
 }
 
 // orderIsVariable reports whether the symbol after the variable of a derivative is a second variable, and not its order.
+// It is surely the order if the body only counts with it, or lacks it and it is a customary name of an integer.
 func (p *parser) orderIsVariable(body node, name string) bool {
-	if slices.Contains([]string{"x", "y", "z", "t", "theta", "phi"}, name) {
+	if isCoordinate(name) {
 		return true
 	}
-	return !sorts.IsIntegerName(name) && sorts.Roles(body)[name] == 0 && p.other(variableList)
+	return (usesAsQuantity(body, name) || !body.Uses(name) && !sorts.IsIntegerName(name)) && p.other(variableList)
+}
+
+func isCoordinate(name string) bool {
+	return slices.Contains([]string{"x", "y", "z", "t", "theta", "phi"}, name)
+}
+
+// usesAsQuantity reports whether a symbol stands in e outside the exponents, factorials, bounds and subscripts.
+func usesAsQuantity(e node, name string) bool {
+	for i, arg := range e.Args() {
+		isBound := i == 0 && e.Op().Binds() && e.Name() == name
+		if !isBound && sorts.RoleOf(e, i) == 0 && usesAsQuantity(arg, name) {
+			return true
+		}
+	}
+	return e.Op() == exprtree.Symbol && e.Name() == name
 }
 
 // overEach applies a binder once for each variable or range after its body. Mathematica lists the outermost first.
@@ -97,16 +153,12 @@ func (p *parser) overRange(name string, body node, r []operand, square bool, sta
 		args = args[:3]
 	case isSeries && n == 4:
 		p.failAt(r[3].at, "a step is not read; count with an index that goes up by 1")
-	case isSeries && n == 3 && !square && runsBackwards(args[1], args[2]):
-		p.failAt(r[1].at, "this range runs backwards, which SymPy does not take as empty")
 	}
-	return p.call(name, append([]node{body}, args...), start)
-}
-
-func runsBackwards(lo, hi node) bool {
-	a, isNumber := lo.Rat()
-	b, bothAre := hi.Rat()
-	return isNumber && bothAre && a.Cmp(b.Add(poly.Int(1))) > 0
+	e := p.call(name, append([]node{body}, args...), start)
+	if isSeries && !square {
+		return p.withBackwardRange(e, r[1].at)
+	}
+	return e
 }
 
 // overValues writes out Mathematica's sum or product over a list of values: {k, {2, 5}}.

@@ -54,19 +54,40 @@ func (p *parser) raise(base node, first token.Token) node {
 		return degrees(base)
 	case p.peek().Is("{") && (p.ahead(1).Calls("underline") || p.ahead(1).Calls("overline")):
 		return p.factorialPower(base)
+	case first.Is("{") && base.Op() != exprtree.Exp && p.sizedBracketAhead() && !p.opts.Document:
+		if p.role != claimRole {
+			p.fail("SymPy prints a rising factorial so; for a power, leave out the brackets of the exponent")
+		}
+		return p.bracketedSuperscript(base)
 	case !p.sees("{", "(", "", ")", "}") || base.Op() == exprtree.Number || base.Op() == exprtree.Neg || first.Text == "e":
 	case p.opts.Document:
 		p.fail("a superscript in brackets may be a label or the order of a derivative")
 	default:
-		p.note("a superscript in brackets is read as a power, not as a rising factorial or the order of a derivative")
-		if p.role == claimRole && p.other(SpecialFunction) {
-			return exprtree.Named(exprtree.Opaque, "superscript", base, p.argument())
-		}
+		return p.bracketedSuperscript(base)
 	}
 	if p.opts.Document && p.sees("{", "[", "", "]", "}") {
 		p.at += 5 // a footnote mark
 		return base
 	}
+	return p.powerOf(base, first)
+}
+
+// sizedBracketAhead reports whether the next group is all one \left( … \right).
+func (p *parser) sizedBracketAhead() bool {
+	return p.sees("{", "(") && p.ahead(1).Span.End-p.peek().Span.End >= len(`\left(`) && p.matching(p.at+1)+1 == p.matching(p.at)
+}
+
+// bracketedSuperscript reads the (n) of x^{(n)}. In a claim, that may be a function of x and n.
+func (p *parser) bracketedSuperscript(base node) node {
+	p.note("a superscript in brackets is read as a power, not as a rising factorial or the order of a derivative")
+	if p.role == claimRole && p.other(SpecialFunction) {
+		return exprtree.Named(exprtree.Opaque, "superscript", base, p.argument())
+	}
+	return exprtree.New(exprtree.Pow, base, p.argument())
+}
+
+// powerOf reads an ordinary exponent.
+func (p *parser) powerOf(base node, first token.Token) node {
 	exponent := p.exponent()
 	isEuler := base.Op() == exprtree.Exp && base.Arg(0).Span() == (exprtree.Span{}) && (first.Is("{") || base.Span() == first.Span)
 	if !p.tex && first.Text == "E" && base.Same(exprtree.Sym("E")) {

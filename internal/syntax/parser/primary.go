@@ -56,6 +56,11 @@ func (p *parser) name() node {
 		if e := p.possibleFunction(start); e != nil {
 			return e
 		}
+		if !p.tex && mayNameFunction(name) && !p.opts.Functions[name] && !p.touchesBracket() && !p.sees("[") {
+			if e := p.prefixedWord(start); e != nil {
+				return e
+			}
+		}
 	} else if p.opaqueAhead(name) {
 		return p.opaque(start)
 	}

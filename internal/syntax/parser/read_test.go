@@ -56,6 +56,8 @@ func TestAmbiguousSpellingsHaveBothReadings(t *testing.T) {
 		{`asin(x){}`, "a*sin(x)", "asin(x)"},
 		{`diff(a*x, x, a)`, "diff(a*x, x, a)", "diff(diff(a*x, x), a)"},
 		{`\int_0^1 x dx \int_0^x dy`, "integrate(x*integrate(1, y, 0, x), x, 0, 1)", "integrate(x, x, 0, 1)*integrate(1, y, 0, x)"},
+		{`diff(m*v^2, v, m)`, "diff(m*v^2, v, m)", "diff(diff(m*v^2, v), m)"},
+		{`Sum(k, (k, n, 0))`, "sum(k, k, n, 0)", "sum(k, k, n, 0) - sum(k, k, 0 + 1, n - 1)"},
 		{`\lg x`, "log(x)/log(10)", "log(x)/log(2)"},
 		{`x + x^2 \Big|_0^1`, "x + between(x^2, x, 0, 1)", "between(x, x, 0, 1) + between(x^2, x, 0, 1)"},
 		{`\frac{d}{dx}(x) x`, "diff(x, x)*x", "diff(x*x, x)"},
@@ -109,6 +111,15 @@ func TestOneDigitExponentWarns(t *testing.T) {
 	got, err := ParseChain(`2^53 = 2^{53}`, Options{})
 	if err != nil || got.Expr.String() != "2^5*3 = 2^53" || len(got.Notes) != 1 {
 		t.Errorf("got %v, %v", got, err)
+	}
+}
+
+func TestAWellKnownSequenceIsSaidToBeArbitrary(t *testing.T) {
+	for src, want := range map[string]bool{`F_{n+2} = F_{n+1} + F_n`: true, `B[n+1] = B[n]`: true, `a_{n+1} = a_n`: false} {
+		got, err := ParseChain(src, Options{})
+		if said := strings.Contains(strings.Join(got.Notes, ""), "an arbitrary sequence"); err != nil || said != want {
+			t.Errorf("%s: got the notes %q, %v", src, got.Notes, err)
+		}
 	}
 }
 

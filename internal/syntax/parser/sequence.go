@@ -31,6 +31,7 @@ func (p *parser) indexed(name string, primes, start int) node {
 	case p.role == claimRole && vocabulary.GreekLetter(name) != 0:
 		p.other(SpecialFunction) // zeta[2], for which any sequence will do
 	}
+	p.noteSequence(name)
 	if primes == 0 {
 		return exprtree.Named(exprtree.Index, name, args...)
 	}
@@ -38,6 +39,13 @@ func (p *parser) indexed(name string, primes, start int) node {
 		return exprtree.Named(exprtree.Index, name+strings.Repeat("'", primes), args...)
 	}
 	return exprtree.Named(exprtree.Diff, "x", exprtree.Named(exprtree.Index, name, exprtree.Sym("x")), exprtree.Int(primes), args[0])
+}
+
+// noteSequence says that a claim's F_n is any sequence, if custom gives its letter to a particular one.
+func (p *parser) noteSequence(name string) {
+	if p.role == claimRole && vocabulary.NamesSequence(name) && !p.opts.Functions[name] {
+		p.note(name + " is taken as an arbitrary sequence, not as a well-known one of that name")
+	}
 }
 
 // areSubscripts reports whether arguments look like a sequence's: they count, with a customary name, an index of a sum or the time t.
@@ -59,6 +67,7 @@ func counts(subscripts []node) bool {
 }
 
 func (p *parser) sequenceTerm(name string, start int) node {
+	p.noteSequence(name)
 	var subscripts []node
 	if p.peek().Is("{") {
 		subscripts = p.list()

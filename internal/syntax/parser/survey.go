@@ -82,14 +82,20 @@ func containsName(name token.Token, bracket []token.Token) bool {
 // needless reports whether a product would have no use for brackets around these tokens.
 func needless(inside []token.Token) bool {
 	if len(inside) > 2 && inside[1].Is("_") {
-		_, rest := token.Argument(inside[2:])
-		return len(rest) == 0 || rest[0].Is(",", ";", "|")
+		if _, rest := token.Argument(inside[2:]); len(rest) > 0 {
+			return rest[0].Is(",", ";", "|")
+		}
 	}
-	if len(inside) > 2 && inside[0].Text == "e" && inside[1].Is("^") {
-		_, rest := token.Argument(inside[2:])
+	return isLone(inside) || slices.ContainsFunc(inside, func(t token.Token) bool { return t.Is(",", ";") })
+}
+
+// isLone reports whether tokens are one token, a name with its subscript, or a power of e.
+func isLone(tokens []token.Token) bool {
+	if len(tokens) > 2 && (tokens[1].Is("_") || tokens[0].Text == "e" && tokens[1].Is("^")) {
+		_, rest := token.Argument(tokens[2:])
 		return len(rest) == 0
 	}
-	return len(inside) == 1 || slices.ContainsFunc(inside, func(t token.Token) bool { return t.Is(",", ";") })
+	return len(tokens) == 1
 }
 
 // isIndex reports whether a subscript is an expression rather than a label.

@@ -33,21 +33,11 @@ func (p *parser) unknownWord(word string, start int) node {
 		return p.opaque(start)
 	case applied, vocabulary.IsOperator(word), p.opts.Document && (len(word) < 3 || word[0] >= 'a'):
 		p.failAt(start, "unknown function %s", word)
-	case p.role == claimRole && p.alwaysPrefixed(word) && p.mayBeSpecial(head{name: word}, start):
-		return exprtree.Named(exprtree.Apply, word, p.operand()...)
+	}
+	if e := p.prefixedWord(start); e != nil {
+		return e
 	}
 	return p.constant(word)
-}
-
-// alwaysPrefixed reports whether a word, wherever it stands, has a name or a number after it, as an operator has.
-func (p *parser) alwaysPrefixed(word string) bool {
-	p.spend(len(p.tokens))
-	for i, t := range p.tokens {
-		if t.Kind == token.Word && t.Text == word && (i+1 == len(p.tokens) || !p.tokens[i+1].IsAtom()) {
-			return false
-		}
-	}
-	return !p.opts.Symbols[word]
 }
 
 // wordCall reads the scripts and the operand of a built-in word.
