@@ -134,6 +134,7 @@ func TestEstimates(t *testing.T) {
 			"laplace(t*sin(t), t, 2 + %i) = 2*(2 + %i)/((2 + %i)^2 + 1)^2",
 			"laplace(2*ilt(s/(s + 1), s, t) - 1, t, 4) = 8/5 - 1/4",
 			"laplace(ilt(1/((s - 2)^2 + 9)/(s + 1), s, t), t, 3) = 1/40",
+			"laplace(diff(cos(t)*heaviside(t) + exp(-t), t, 2), t, 2) = 8/5 + 1/3",
 			"sum(1/k^2, k, 1, inf) = pi^2/6",
 			"sum(k/((k + 2)*(k + 4)*(k + 8)), k, 1, inf) = 4/35",
 			"sum((-1)^k/(2*k + 1), k, 0, inf) = pi/4",

@@ -9,16 +9,18 @@ import (
 )
 
 // transform returns the Laplace transform, from just before 0, of a part of the body of a binder.
-// It undoes an inverse transform that is one of the terms, and integrates the rest.
+// It undoes an inverse transform that is one of the terms, takes a derivative with impulses by parts, and integrates the rest.
 func (ev *Evaluator) transform(binder, f *node, s arith.Value) (total arith.Value) {
 	varies := func(n *node) bool { return n.varies(binder) }
 	first := slices.IndexFunc(f.args, varies)
 	alone := first >= 0 && !slices.ContainsFunc(f.args[first+1:], varies)
-	if f.has&inverses != 0 {
+	if f.has&(inverses|impulses) != 0 {
 		ev.bind(binder.depth, arith.Value{})
 		switch {
 		case f.op == exprtree.InverseLaplace && first == 1 && f.args[1].is(binder):
 			return ev.undoInverse(f, s)
+		case f.op == exprtree.Diff && first == 2 && f.args[2].is(binder) && hidesImpulses(f.args[0]):
+			return ev.byParts(f, s)
 		case f.op == exprtree.Neg:
 			return ev.transform(binder, f.args[0], s).Neg()
 		case f.op == exprtree.Add:
@@ -34,6 +36,27 @@ func (ev *Evaluator) transform(binder, f *node, s arith.Value) (total arith.Valu
 	}
 	kernel := func(t arith.Value) arith.Value { return ev.Exp(ev.Mul(s, t).Neg()) }
 	return ev.estimateIntegral(integrand{binder, f, kernel}, place{}, place{infinite: 1})
+}
+
+// hidesImpulses reports whether a formula has none, and its derivatives may have some that sift cannot read.
+func hidesImpulses(n *node) bool {
+	return n.has&(pieces|impulses|inverses) == pieces && n.op != exprtree.Heaviside
+}
+
+// byParts returns the transform of a derivative from that of its body, and the body's values just before 0.
+func (ev *Evaluator) byParts(n *node, s arith.Value) (total arith.Value) {
+	const justBefore = -0x1p-44
+	order := count(ev.eval(n.args[1]))
+	if order < 0 || ev.attempt(func() {
+		total = ev.transform(n, n.args[0], s)
+		before := ev.body(n, arith.Variable(n.depth, order, ev.Widen(ev.Float(justBefore), arith.MagnitudeOf(-justBefore, -1))))
+		for k := range order {
+			total = ev.Sub(ev.Mul(total, s), ev.derivativeOf(n, before, k))
+		}
+	}) != nil {
+		arith.Fail(ErrNoRule) // a body without a value says nothing of its derivative
+	}
+	return total
 }
 
 // undoInverse returns the body of an inverse transform, unless that grows as no transform does.

@@ -99,6 +99,8 @@ func TestIdentity(t *testing.T) {
 		"integrate(exp(1/x)/(x^2*(1 + exp(1/x))^2), x, -1, 3) = -1":           "doubts: against -1",
 		"diff(sum(x^k/k^2, k, 1, inf), x, 2) = log(x + 1)/x^2 | 0 < x; x < 1": "doubts: at x = ",
 		"ilt(exp(-4*s), s, t) = delta(t + 4) | t >= 0":                        "disagrees: the transforms of",
+		"diff(t*heaviside(t), t, 2) = (t + 2)*delta(t)":                       "disagrees: the transforms of",
+		"diff(exp(t)*heaviside(t - 1) + cos(t), t, 2) = exp(t)*heaviside(t - 1) - cos(t) + exp(1)*(delta(t - 1) + diff(delta(t - 1), t))": "agrees",
 		"sin(pi*x) = 0":                                                         "disagrees: at x = 15/11",
 		"sqrt(x^2) = x":                                                         "disagrees: at x = -",
 		"exp(x) + 1e-12 = exp(x)":                                               "disagrees",
