@@ -28,67 +28,11 @@ func jumps(e node, x string) bool {
 	})
 }
 
-// hasCorner reports whether e has a part whose derivative in x may jump. That of log|u| has a pole instead.
-func hasCorner(e node, x string) bool {
-	if !e.Uses(x) {
-		return false
-	}
-	switch e.Op() {
-	case exprtree.Abs, exprtree.Min, exprtree.Max:
-		return true
-	case exprtree.Sqrt, exprtree.Pow:
-		if isRootOfPower(e) {
-			return true
-		}
-	case exprtree.Log:
-		if e.Arg(0).Op() == exprtree.Abs {
-			e = e.Arg(0)
-		}
-	}
-	return slices.ContainsFunc(e.Args(), func(arg node) bool { return hasCorner(arg, x) })
-}
-
-// isRootOfPower reports whether a root or a power is an absolute value in disguise, as √(x²) is.
-func isRootOfPower(e node) bool {
-	if e.Op() == exprtree.Pow {
-		if exponent, isNumber := e.Arg(1).Rat(); !isNumber || exponent.IsInt() {
-			return false
-		}
-	}
-	return e.Arg(0).Op() == exprtree.Pow
-}
-
-// jumpsOverGap reports whether e may jump in x at a point where it has no value, as |x|/x and the derivative of |x| do.
-func jumpsOverGap(e node, x string) bool {
-	return hasCorner(e, x) && anyPart(e, x, func(part node) bool {
-		switch part.Op() {
-		case exprtree.Div:
-			return part.Arg(1).Uses(x)
-		case exprtree.Pow:
-			return part.Arg(0).Uses(x) && part.Arg(1).Has(exprtree.Neg)
-		}
-		return part.Op() == exprtree.Diff
-	})
-}
-
-// mayHideJump reports whether e is built with a limit in x, as a Fourier series is, or with a root, as √(x² + 2x + 1)/(x + 1) is.
-func mayHideJump(e node, x string) bool {
+// hasLimit reports whether e is built with a limit in x, as a Fourier series is.
+func hasLimit(e node, x string) bool {
 	return anyPart(e, x, func(part node) bool {
-		if part.Op() == exprtree.Div {
-			return part.Arg(1).Uses(x) && anyPart(part, x, func(root node) bool { return root.Op() == exprtree.Sqrt })
-		}
 		return part.Op() == exprtree.Limit || part.Op().Binds() && part.Has(exprtree.Infinity)
 	})
-}
-
-// hasPiecewiseIntegrand reports whether e contains an indefinite integral of a function with a jump or a corner.
-func hasPiecewiseIntegrand(e node) bool {
-	for part := range e.All() {
-		if part.Op() == exprtree.Antiderivative && (jumps(part.Arg(0), part.Name()) || hasCorner(part.Arg(0), part.Name())) {
-			return true
-		}
-	}
-	return false
 }
 
 // beside returns the limit of e as its variable tends to x from a side.
@@ -120,63 +64,84 @@ func withoutIntegrals(e node) node {
 	return put(e)
 }
 
-// discontinuity says why a stated antiderivative of f is not known to be continuous in x, or returns "".
-func (c *comparer) discontinuity(stated, f node, x string, d sorts.Domain) (string, error) {
+// A jump is a point at which an antiderivative is not known to be continuous. Its fields are nil as far as they are unknown.
+type jump struct {
+	at, left, right node
+	cause           error // why the prover has no antiderivative to examine
+}
+
+func jumpAt(found Comparison, x string) *jump {
+	j := &jump{left: found.Left, right: found.Right}
+	for _, d := range found.Witness {
+		if d.Name == x {
+			j.at = d.Value
+		}
+	}
+	return j
+}
+
+func (j *jump) reason(x string) string {
+	if j.left == nil {
+		return "the derivatives agree, but the antiderivative has pieces that could not be shown to join"
+	}
+	place := ""
+	if j.at != nil {
+		place = fmt.Sprintf(" at %s = %v", x, j.at)
+	}
+	return fmt.Sprintf("the derivatives agree, but the antiderivative jumps%s, from %v to %v, so it holds only with a constant for each piece", place, j.left, j.right)
+}
+
+// discontinuity returns a jump of a stated antiderivative of f, or nil if it is continuous in x.
+func (c *comparer) discontinuity(stated, f node, x string, d sorts.Domain) (*jump, error) {
 	stated = withoutIntegrals(stated)
-	mustProve := jumps(stated, x) || jumpsOverGap(stated, x)
-	if !mustProve && !mayHideJump(stated, x) {
-		return "", nil
+	hasCases, hasBranches := jumps(stated, x), len(branches(expanded(stated), x)) > 0
+	if !hasCases && !hasBranches && !hasLimit(stated, x) {
+		return nil, nil
 	}
 	left, right := beside(stated, x, -1), beside(stated, x, 1)
 	sides, err := c.ask(Equation{left, right, d})
 	switch {
 	case err != nil:
-		return "", err
+		return nil, err
 	case sides.Outcome == series.Unequal:
 		return jumpAt(sides, x), nil
-	case !mustProve:
-		return "", nil
+	case !hasCases && (sides.Outcome == series.Equal || !hasBranches):
+		return nil, nil
+	case !hasCases:
+		return c.jumpOverGap(stated, x, d)
 	case sides.Outcome != series.Equal:
-		return notShownContinuous, nil
-	case !jumps(stated, x):
-		return "", nil
+		return &jump{}, nil
 	}
 	mean := exprtree.New(exprtree.Div, exprtree.New(exprtree.Add, left, right), exprtree.Int(2))
 	value, err := c.ask(Equation{mean, stated, d})
 	switch {
 	case err != nil:
-		return "", err
+		return nil, err
 	case value.Outcome == series.Unequal:
 		return jumpAt(value, x), nil
 	case value.Outcome != series.Equal:
-		return notShownContinuous, nil
+		return &jump{}, nil
 	}
 	// The prover leaves out a point at which a limit is infinite. That is only allowed where the antiderivative or the integrand has no value.
 	excluded := value.Added
 	for _, e := range []node{stated, exprtree.New(exprtree.Add, stated, withoutIntegrals(f))} {
-		if len(excluded) == 0 {
-			break
+		if excluded, err = c.without(excluded, e, d); err != nil {
+			return nil, err
 		}
-		defined, err := c.ask(Equation{e, e, d})
-		if err != nil {
-			return "", err
-		}
-		excluded = slices.DeleteFunc(excluded, func(condition string) bool { return slices.Contains(defined.Added, condition) })
 	}
 	if len(excluded) > 0 {
-		return notShownContinuous, nil
+		return &jump{}, nil
 	}
-	return "", nil
+	return nil, nil
 }
 
-const notShownContinuous = "the derivatives agree, but the antiderivative has pieces that could not be shown to join"
-
-func jumpAt(found Comparison, x string) string {
-	place := ""
-	for _, d := range found.Witness {
-		if d.Name == x {
-			place = fmt.Sprintf(" at %s = %v", x, d.Value)
-		}
+// jumpOverGap is discontinuity for a formula without cases whose limits are not known. It can only jump at a corner at which it has no value.
+func (c *comparer) jumpOverGap(stated node, x string, d sorts.Domain) (*jump, error) {
+	if smooth, err := c.hasNoCorner(stated, x, d); smooth || err != nil {
+		return nil, err
 	}
-	return fmt.Sprintf("the derivatives agree, but the antiderivative jumps%s, from %v to %v, so it holds only with a constant for each piece", place, found.Left, found.Right)
+	if defined, err := c.definedness(stated, d); err != nil || defined.isEqual() && len(defined.Added) == 0 {
+		return nil, err
+	}
+	return &jump{}, nil
 }

@@ -9,7 +9,7 @@
 //   - where c = 0, the constant has no effect, and it holds if and only if R = 0.
 //
 // Both equations lack I, so the other integrals in them are eliminated in turn. Where no integral
-// stands linearly, the prover's own antiderivatives are one choice of constants: that can prove, and never refutes.
+// stands linearly, one choice of constants is tried: that can prove, and never refutes.
 package indefinite
 
 import (
@@ -21,6 +21,7 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/sorts"
+	"example.org/verify/internal/substitution"
 	"example.org/verify/series"
 )
 
@@ -53,11 +54,36 @@ type Comparison struct {
 // Compare decides an equation, with or without indefinite integrals. Each question to the prover has
 // the given budget. The errors are those of series.Domain.Compare; what is out of reach is Unknown.
 func Compare(ctx context.Context, e Equation, budget int) (Comparison, error) {
+	if tie := findTie(e); tie != nil {
+		return unknown(tie.Error()), nil
+	}
 	return (&comparer{ctx: ctx, budget: budget}).compare(e)
 }
 
-// maxQuestions bounds those that one equation puts to the prover. An integral takes up to six.
-const maxQuestions = 48
+// findTie returns a name in either side that an assumed equation ties to the variable of an indefinite integral, or nil.
+// The sides are compared as functions of that variable, so the name cannot be held fixed.
+func findTie(e Equation) *substitution.Tie {
+	whole := withoutNeedlessIntegrals(e.difference())
+	var functions []node
+	for part := range whole.All() {
+		if part.Op() != exprtree.Antiderivative {
+			continue
+		}
+		for _, x := range exprtree.Free(part.Arg(1)) {
+			functions = append(functions, exprtree.Named(exprtree.Antiderivative, x, whole, exprtree.Sym(x)))
+		}
+	}
+	if len(functions) == 0 {
+		return nil
+	}
+	return substitution.FindTie(e.Domain.Relations(), functions...)
+}
+
+// withoutNeedlessIntegrals removes the indefinite integrals whose constants a derivative or a difference of values cancels.
+func withoutNeedlessIntegrals(e node) node { return withLimits(cancelDerivatives(e)) }
+
+// maxQuestions bounds those that one equation puts to the prover. An integral seldom takes more than eight.
+const maxQuestions = 64
 
 // A comparer is the work of Compare.
 type comparer struct {
@@ -85,16 +111,34 @@ func (e Equation) where(a node, relation exprtree.Op, b node) Equation {
 	return e
 }
 
+func (c *comparer) prover(d sorts.Domain) series.Domain {
+	return series.Domain{Integers: d.Integers, Conditions: d.Conditions, Budget: c.budget}
+}
+
 // ask puts an equation to the prover as it stands.
 func (c *comparer) ask(e Equation) (Comparison, error) {
 	if c.questions++; c.questions > maxQuestions {
 		return unknown("it has too many indefinite integrals"), nil
 	}
-	found, err := series.Domain{Integers: e.Domain.Integers, Conditions: e.Domain.Conditions, Budget: c.budget}.Compare(c.ctx, e.Left, e.Right)
+	found, err := c.prover(e.Domain).Compare(c.ctx, e.Left, e.Right)
 	if errors.Is(err, series.ErrUnable) || errors.Is(err, limits.ErrBudget) {
 		return unknown(err.Error()), nil
 	}
 	return Comparison{Comparison: found, Compared: e}, err
+}
+
+// definedness compares e with itself. What that adds to the domain are the conditions under which e has a value.
+func (c *comparer) definedness(e node, d sorts.Domain) (Comparison, error) {
+	return c.ask(Equation{e, e, d})
+}
+
+// without returns the conditions other than those under which e has a value.
+func (c *comparer) without(conditions []string, e node, d sorts.Domain) ([]string, error) {
+	if len(conditions) == 0 {
+		return nil, nil
+	}
+	defined, err := c.definedness(e, d)
+	return slices.DeleteFunc(slices.Clone(conditions), func(condition string) bool { return slices.Contains(defined.Added, condition) }), err
 }
 
 func (c Comparison) isEqual() bool {
@@ -122,7 +166,7 @@ func (c Comparison) unlessUnequal(reason string) Comparison {
 }
 
 func (c *comparer) compare(e Equation) (Comparison, error) {
-	if e = e.mapped(cancelDerivatives); !e.hasIntegral() {
+	if e = e.mapped(withoutNeedlessIntegrals); !e.hasIntegral() {
 		return c.ask(e)
 	}
 	p, ok := choosePivot(e)
@@ -133,25 +177,34 @@ func (c *comparer) compare(e Equation) (Comparison, error) {
 	if err != nil || found.Outcome != series.Unknown {
 		return found, err
 	}
-	if own, err := c.withOwnConstants(e); err != nil || own.isEqual() {
-		return own, err
+	own, err := c.withOwnConstants(e)
+	if err != nil || !own.isEqual() {
+		return found, err
 	}
-	return found, nil
+	// A point at which only the chosen antiderivative has no value may be just where the stated one jumps.
+	if unexplained, err := c.without(own.Added, withIntegrands(e.difference()), e.Domain); err != nil || len(unexplained) > 0 {
+		return found, err
+	}
+	return own, nil
 }
 
-// withOwnConstants compares the sides with the prover's antiderivatives in place of the integrals.
+// withOwnConstants compares the sides for one choice of the constants.
 func (c *comparer) withOwnConstants(e Equation) (Comparison, error) {
 	if !e.hasIntegral() {
 		return c.ask(e)
 	}
-	// The prover integrates each piece of a piecewise integrand with a constant of its own, but not between limits.
-	piecewise := hasPiecewiseIntegrand(e.difference())
-	if piecewise {
-		e = e.mapped(fromZero)
+	// The sides are chosen together, since one integral may stand in both.
+	both, err := c.chosen(exprtree.New(exprtree.Equal, e.Left, e.Right), e.Domain)
+	switch {
+	case errors.Is(err, series.ErrUnable), errors.Is(err, limits.ErrBudget):
+		return unknown(err.Error()), nil
+	case errors.Is(err, series.ErrUndefined):
+		return unknown(dependsOnConstant), nil
+	case err != nil:
+		return Comparison{}, err
 	}
-	found, err := c.ask(e)
-	mayDivergeFromZero := piecewise && len(found.Added) > 0
-	if found.Outcome == series.Unequal || found.hasNoValue() || mayDivergeFromZero {
+	found, err := c.ask(Equation{both.Arg(0), both.Arg(1), e.Domain})
+	if found.Outcome == series.Unequal || found.hasNoValue() {
 		return unknown(dependsOnConstant), err
 	}
 	return found, err
@@ -216,7 +269,7 @@ func (c *comparer) whereCoefficientVanishes(e Equation, p pivot) (found Comparis
 // addsArbitraryConstant reports whether a term such as C stands for the constant of the pivot. A multiple of an integral that is always 0 has none.
 func (c *comparer) addsArbitraryConstant(e Equation, p pivot) (bool, error) {
 	restricted := append(e.Domain.Relations(), p.coefficient, p.integral)
-	if p.varies() || !addsConstant(e.difference(), exprtree.Free(restricted...)) {
+	if p.varies() || !addsConstant(e.difference(), append(exprtree.Free(restricted...), repeated(e.difference())...)) {
 		return false, nil
 	}
 	if p.occurrences > 1 {
@@ -224,6 +277,21 @@ func (c *comparer) addsArbitraryConstant(e Equation, p pivot) (bool, error) {
 	}
 	zero, err := c.ask(Equation{p.coefficient, exprtree.Int(0), e.Domain})
 	return zero.Outcome == series.Unequal, err
+}
+
+// repeated returns the symbols that stand in e more than once, and so may cancel.
+func repeated(e node) (names []string) {
+	met := map[string]bool{}
+	for part := range e.All() {
+		if part.Op() != exprtree.Symbol {
+			continue
+		}
+		if met[part.Name()] {
+			names = append(names, part.Name())
+		}
+		met[part.Name()] = true
+	}
+	return names
 }
 
 // addsConstant reports whether a term of e is a symbol that is named as constants of integration are, and is not taken.
@@ -286,13 +354,15 @@ func (c *comparer) inVariable(e Equation, p pivot, compare func(Equation) (Compa
 	if !found.isEqual() {
 		return found, nil
 	}
-	if fault, err := c.discontinuity(p.antiderivative(e), integrand(p.integral), x, e.Domain); err != nil || fault != "" {
-		return unknown(fault), err
+	gap, err := c.discontinuity(p.antiderivative(e), integrand(p.integral), x, e.Domain)
+	if gap != nil {
+		return unknown(gap.reason(x)), err
 	}
-	return found, nil
+	return found, err
 }
 
-// continuum drops what keeps x to single values, at which derivatives say nothing, and reports whether there was any.
+// continuum drops what may keep x to single values, at which derivatives say nothing: that it is an integer, and each
+// equation in it. It reports whether there was any. No other name in the sides is tied to x: Compare has seen to that.
 func continuum(d sorts.Domain, x string) (sorts.Domain, bool) {
 	pins := func(r node) bool { return r.Op() == exprtree.Equal && r.Uses(x) }
 	if !d.ListsInteger(x) && !slices.ContainsFunc(d.Relations(), pins) {
@@ -306,7 +376,7 @@ func continuum(d sorts.Domain, x string) (sorts.Domain, bool) {
 // It asks the prover nothing.
 func Reduce(e Equation) Equation {
 	for e.hasIntegral() {
-		e = e.mapped(cancelDerivatives)
+		e = e.mapped(withoutNeedlessIntegrals)
 		p, ok := choosePivot(e)
 		if !ok {
 			break

@@ -51,9 +51,12 @@ func TestReduce(t *testing.T) {
 
 func TestSimplifiedPiecesJoin(t *testing.T) {
 	for claim, rise := range map[string]string{
-		"integrate(exp(abs(x)),x) = 0":    "2*exp(2) - 2",
-		"integrate(abs(x-1),x) = 0":       "5",
-		"integrate(cases(x>1,1,0),x) = 0": "1",
+		"integrate(exp(abs(x)),x) = 0":                           "2*exp(2) - 2",
+		"integrate(abs(x-1),x) = 0":                              "5",
+		"integrate(cases(x>1,1,0),x) = 0":                        "1",
+		"integrate(sqrt(x^2+x^4),x) = 0":                         "(10*sqrt(5) - 2)/3",
+		"integrate(sqrt(x^2-2*x+1)+x,x) = 0":                     "5",
+		"x*between(integrate(atan(1/x)^2/(1+x^2),x),x,-1,1) = 0": "7*pi^3/24",
 	} {
 		found, err := indefinite.Simplify(t.Context(), equation(t, claim).Left, sorts.Domain{})
 		if err != nil {
@@ -62,6 +65,23 @@ func TestSimplifiedPiecesJoin(t *testing.T) {
 		e := equation(t, "limit("+found.Formula.String()+",x,2) - limit("+found.Formula.String()+",x,-2) = "+rise)
 		if same, err := (series.Domain{}).Compare(t.Context(), e.Left, e.Right); err != nil || same.Outcome != series.Equal {
 			t.Errorf("%s: %v does not rise by %s from -2 to 2; %v", claim, found.Formula, rise, err)
+		}
+	}
+}
+
+func TestSimplifiedPiecesJoinBesideAPole(t *testing.T) {
+	for claim, rise := range map[string]string{
+		"integrate(abs(x-1)/x,x) = 0":     "1/2",
+		"integrate(max(x,1)/x,x) = 0":     "1 + log(2)",
+		"integrate(abs(x-1)/(x+1),x) = 0": "1/2 + 2*log(8/9)",
+	} {
+		found, err := indefinite.Simplify(t.Context(), equation(t, claim).Left, sorts.Domain{})
+		if err != nil {
+			t.Fatal(claim, err)
+		}
+		e := equation(t, "between("+found.Formula.String()+",x,1/2,2) = "+rise)
+		if same, err := (series.Domain{}).Compare(t.Context(), e.Left, e.Right); err != nil || same.Outcome != series.Equal {
+			t.Errorf("%s: %v does not rise by %s from 1/2 to 2; %v", claim, found.Formula, rise, err)
 		}
 	}
 }

@@ -23,6 +23,14 @@ func integrand(integral node) node {
 	return integral.Arg(0).Subst(map[string]node{integral.Name(): integral.Arg(1)})
 }
 
+// withIntegrands puts its integrand in place of each indefinite integral.
+func withIntegrands(e node) node {
+	if e = e.Map(withIntegrands); e.Op() == exprtree.Antiderivative {
+		return integrand(e)
+	}
+	return e
+}
+
 // outermost returns the indefinite integrals of e that stand in no other.
 func outermost(e node) (integrals []node) {
 	if e.Op() == exprtree.Antiderivative {
@@ -58,7 +66,7 @@ func choosePivot(e Equation) (best pivot, found bool) {
 	for _, integral := range outermost(e.difference()) {
 		p := pivot{integral: integral}
 		var ok bool
-		if p.variable, ok = variableOf(integral); !ok {
+		if p.variable, ok = variableOf(integral); !ok || isAlsoElsewhere(integral, e.difference()) {
 			continue
 		}
 		if p.coefficient, ok = p.coefficientIn(e.difference()); ok && (!found || p.difficulty() < best.difficulty()) {
