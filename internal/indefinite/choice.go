@@ -158,5 +158,33 @@ func (c *comparer) discontinuityOfOwn(integral, f node, x string, d sorts.Domain
 	case err != nil:
 		return nil, err
 	}
-	return c.discontinuity(own.Formula, f, x, d)
+	formula, err := c.withoutCasesOfLogarithms(own.Formula, d)
+	if err != nil {
+		return nil, err
+	}
+	return c.discontinuity(formula, f, x, d)
+}
+
+// withoutCasesOfLogarithms returns e as one piece, if its cases only tell log(u) from log(−u). They then meet at poles alone.
+func (c *comparer) withoutCasesOfLogarithms(e node, d sorts.Domain) (node, error) {
+	if e.Op() != exprtree.Cases || !e.Has(exprtree.Log) {
+		return e, nil
+	}
+	piece := withAbsoluteLogarithms(e.Arg(1))
+	same, err := c.ask(Equation{e, piece, d})
+	if err != nil || same.Outcome != series.Equal {
+		return e, err
+	}
+	if unexplained, err := c.without(same.Added, e, d); err != nil || len(unexplained) > 0 {
+		return e, err
+	}
+	return piece, nil
+}
+
+// withAbsoluteLogarithms puts log|u| for each log(u).
+func withAbsoluteLogarithms(e node) node {
+	if e = e.Map(withAbsoluteLogarithms); e.Op() == exprtree.Log {
+		return e.With(exprtree.New(exprtree.Abs, e.Arg(0)))
+	}
+	return e
 }

@@ -137,7 +137,7 @@ func (c *comparer) discontinuity(stated, f node, x string, d sorts.Domain) (*jum
 
 // jumpOverGap is discontinuity for a formula without cases whose limits are not known. It can only jump at a corner at which it has no value.
 func (c *comparer) jumpOverGap(stated node, x string, d sorts.Domain) (*jump, error) {
-	if smooth, err := c.hasNoCorner(stated, x, d); smooth || err != nil {
+	if joins, err := c.joinsAtCorners(stated, x, d); joins || err != nil {
 		return nil, err
 	}
 	if defined, err := c.definedness(stated, d); err != nil || defined.isEqual() && len(defined.Added) == 0 {

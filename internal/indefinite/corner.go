@@ -66,14 +66,14 @@ func rootsInExponent(exponent node, x string) (found []branch) {
 	return found
 }
 
-// hasNoCorner reports whether it can show that no branch of e passes from one analytic function of x to another.
-func (c *comparer) hasNoCorner(e node, x string, d sorts.Domain) (bool, error) {
+// joinsAtCorners reports whether it can show that e does not jump where a branch passes from one analytic function of x to another.
+func (c *comparer) joinsAtCorners(e node, x string, d sorts.Domain) (bool, error) {
 	var shown []branch
 	for _, b := range branches(expanded(e), x) {
 		if slices.ContainsFunc(shown, func(other branch) bool { return other.isRoot == b.isRoot && other.argument.Same(b.argument) }) {
 			continue
 		}
-		if smooth, err := c.isSmooth(b, x, d); !smooth || err != nil {
+		if joins, err := c.joinsAt(b, e, x, d); !joins || err != nil {
 			return false, err
 		}
 		shown = append(shown, b)
@@ -81,9 +81,9 @@ func (c *comparer) hasNoCorner(e node, x string, d sorts.Domain) (bool, error) {
 	return true, nil
 }
 
-// isSmooth reports whether it can show that a branch has no corner. That of |u| needs u = 0. That of a root
-// needs u to touch 0 from above, so that u′ = 0 and u″ ≥ 0 as well, and a linear u cannot.
-func (c *comparer) isSmooth(b branch, x string, d sorts.Domain) (bool, error) {
+// joinsAt compares the one-sided limits of e at the corners of a branch, if it has any. A corner of |u| needs u = 0.
+// That of a root needs u to touch 0 from above, so that u′ = 0 and u″ ≥ 0 as well, and a linear u cannot.
+func (c *comparer) joinsAt(b branch, e node, x string, d sorts.Domain) (bool, error) {
 	u, zero := b.argument, exprtree.Int(0)
 	if u.Op() == exprtree.Div && u.Arg(1).Uses(x) { // p/q changes sign as p·q does
 		u = exprtree.New(exprtree.Mul, u.Args()...)
@@ -91,7 +91,7 @@ func (c *comparer) isSmooth(b branch, x string, d sorts.Domain) (bool, error) {
 	if mayHavePole(u, x) {
 		return false, nil
 	}
-	corner := Equation{zero, exprtree.Int(1), d}.where(u, exprtree.Equal, zero)
+	corner := Equation{beside(e, x, -1), beside(e, x, 1), d}.where(u, exprtree.Equal, zero)
 	if b.isRoot {
 		slope := derivative(u, x)
 		curvature := derivative(slope, x)
@@ -100,11 +100,11 @@ func (c *comparer) isSmooth(b branch, x string, d sorts.Domain) (bool, error) {
 		}
 		corner = corner.where(slope, exprtree.Equal, zero).where(zero, exprtree.LessEq, curvature)
 	}
-	_, err := c.ask(corner)
+	sides, err := c.ask(corner)
 	if errors.Is(err, series.ErrContradiction) {
 		return true, nil
 	}
-	return false, err
+	return sides.Outcome == series.Equal || sides.hasNoValue(), err
 }
 
 // mayHavePole reports whether e has a part that is not plainly bounded on each bounded range of x.

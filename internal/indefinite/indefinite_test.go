@@ -72,6 +72,7 @@ func TestSimplifiedPiecesJoin(t *testing.T) {
 func TestSimplifiedPiecesJoinBesideAPole(t *testing.T) {
 	for claim, rise := range map[string]string{
 		"integrate(abs(x-1)/x,x) = 0":     "1/2",
+		"integrate(cot(x),x) = 0":         "log(sin(2)) - log(sin(1/2))",
 		"integrate(max(x,1)/x,x) = 0":     "1 + log(2)",
 		"integrate(abs(x-1)/(x+1),x) = 0": "1/2 + 2*log(8/9)",
 	} {
