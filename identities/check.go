@@ -4,12 +4,10 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strings"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/bug"
 	"example.org/verify/internal/sorts"
-	"example.org/verify/internal/substitution"
 	"example.org/verify/internal/syntax/parser"
 )
 
@@ -33,9 +31,6 @@ func Check(ctx context.Context, claim string, opts Options) (_ Result, err error
 	if all[0].special && (r.Verdict == Refuted || r.Fault != NoFault) {
 		r = Result{Left: r.Left, Right: r.Right, Reason: "it is ambiguous: " + parser.SpecialFunction.Texts()[0]}
 	}
-	if name, ok := s.primedDefinition(all[0].meant); ok && r.Verdict == Refuted {
-		r = Result{Left: r.Left, Right: r.Right, Reason: fmt.Sprintf("it is ambiguous: %s' may be a symbol of its own or a derivative; write diff(%[1]s, x)", name)}
-	}
 	for _, other := range all[1:] {
 		rival, err := s.chain(ctx, other, false)
 		if err != nil {
@@ -48,19 +43,6 @@ func Check(ctx context.Context, claim string, opts Options) (_ Result, err error
 	}
 	r.Notes = distinct(all[0].notes, r.Notes)
 	return r, nil
-}
-
-// primedDefinition returns a symbol that is defined, or assumed equal to something, and that stands in e with primes.
-func (s setting) primedDefinition(e *exprtree.Expr) (string, bool) {
-	for _, symbol := range exprtree.Free(e) {
-		name := strings.TrimRight(symbol, "'")
-		defined := slices.ContainsFunc(s.rules, func(r *substitution.Rule) bool { return r.Pattern.Name() == name }) ||
-			slices.ContainsFunc(s.Conditions, func(c *exprtree.Expr) bool { return c.Op() == exprtree.Equal && c.Uses(name) && !c.Uses(symbol) })
-		if name != symbol && defined {
-			return name, true
-		}
-	}
-	return "", false
 }
 
 // chain judges each member of a reading against the one before it. A symbol has one default in all of them.
@@ -78,8 +60,12 @@ func (s setting) chain(ctx context.Context, read reading, repair bool) (Result, 
 		claim := Claim{Left: members[i], Right: members[i+1], Assumptions: s.Assumptions}
 		own := slices.DeleteFunc(slices.Clone(defaults), func(d sorts.Default) bool { return !claim.Left.Uses(d.Name) && !claim.Right.Uses(d.Name) })
 		var err error
-		if steps[i], err = claim.decide(ctx, own); err == nil && steps[i].Verdict == Refuted && repair {
-			steps[i].Repairs, err = claim.repairs(ctx, own)
+		if steps[i], err = claim.decide(ctx, own); err == nil && steps[i].Verdict == Refuted {
+			if ambiguity := s.known().Ambiguity(exprtree.Minus(claim.Left, claim.Right)); ambiguity != nil {
+				steps[i] = Result{Left: claim.Left, Right: claim.Right, Reason: "it is ambiguous: " + ambiguity.Error()}
+			} else if repair {
+				steps[i].Repairs, err = claim.repairs(ctx, own)
+			}
 		}
 		if err != nil {
 			return Result{}, err

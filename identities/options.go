@@ -3,6 +3,7 @@ package identities
 import (
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -62,38 +63,23 @@ func (o Options) declarations() parser.Options {
 			opts.Symbols[d.Name] = true
 		}
 	}
-	for _, text := range o.Let {
-		if d, err := parser.ParseDefinition(text, opts); err == nil && len(d.Params) == 0 {
-			if sequence, ok := asSequence(d); ok {
-				opts.Sequences[sequence.Name] = true
-			}
-		}
-	}
 	return opts
-}
-
-// asSequence returns a definition such as a_k = k², which is read as that of a symbol, as one of each a[k].
-func asSequence(d exprtree.Definition) (exprtree.Definition, bool) {
-	name, index, _ := strings.Cut(d.Name, "_")
-	if len(d.Params) > 0 || !sorts.IsIntegerName(index) || !d.Value.Uses(index) {
-		return d, false
-	}
-	return exprtree.Definition{Name: name, Params: []string{index}, Value: d.Value}, true
 }
 
 func (o Options) read() (setting, error) {
 	s := setting{syntax: o.declarations()}
+	var definitions []exprtree.Definition
 	for _, text := range o.Let {
 		d, err := parser.ParseDefinition(text, s.syntax)
 		if err != nil {
 			return s, located("in a definition", text, err)
 		}
-		d, _ = asSequence(d)
-		if slices.ContainsFunc(s.rules, func(old *substitution.Rule) bool { return old.Pattern.Name() == d.Name }) {
+		if slices.ContainsFunc(definitions, func(old exprtree.Definition) bool { return old.Name == d.Name }) {
 			return s, fmt.Errorf("%s is defined twice", d.Name)
 		}
-		s.rules = append(s.rules, substitution.Rules(d)...)
+		definitions = append(definitions, d)
 	}
+	s.rules = substitution.RulesOfAll(definitions)
 	var domain sorts.Domain
 	for _, text := range o.Assume {
 		fact, err := parser.ParseFact(text, s.syntax)
@@ -129,13 +115,21 @@ func (s setting) expandHypothesis(h sorts.Hypothesis) (sorts.Hypothesis, error) 
 			return h, err
 		case value.Op() == exprtree.Symbol:
 			return sorts.Declaration{Name: value.Name(), Sort: h.Sort}, nil
-		case h.Sort != sorts.Integer || len(exprtree.Free(value)) == 0:
+		case h.Sort != sorts.Integer:
+			return h, nil
+		}
+		if number, ok := value.Rat(); ok && number.IsInt() {
 			return h, nil
 		}
 		sine := exprtree.New(exprtree.Sin, exprtree.New(exprtree.Mul, exprtree.New(exprtree.Pi), value))
 		return sorts.Relation{Condition: exprtree.New(exprtree.Equal, sine, exprtree.Int(0))}, nil
 	}
 	return h, nil
+}
+
+// known returns what has been said of the names.
+func (s setting) known() substitution.Known {
+	return substitution.Known{Rules: s.rules, Relations: sorts.Domain(s.Assumptions).Relations(), Functions: slices.Collect(maps.Keys(s.syntax.Functions))}
 }
 
 // expand puts in the definitions, which may use each other.

@@ -3,13 +3,14 @@ package identities
 import (
 	"context"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/bug"
 	"example.org/verify/internal/function"
-	"example.org/verify/internal/substitution"
+	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/syntax/parser"
 	"example.org/verify/internal/syntax/typeset"
 )
@@ -18,18 +19,27 @@ import (
 type reading struct {
 	written, meant *exprtree.Expr // before and after the definitions are put in
 	notes          []string
-	special        bool              // it may name a special function that is not known here
-	doubt          string            // the spelling that makes it differ from the usual reading
-	implicit       *substitution.Tie // a dependence that the definitions leave implicit
+	special        bool   // it may name a special function that is not known here
+	doubt          string // the spelling that makes it differ from the usual reading
+	implicit       error  // a dependence that the definitions leave implicit
 }
 
 // readings returns the usual reading of a text, and then any others.
 func (s setting) readings(what, text string, parse func(string, parser.Options) (parser.Reading, error)) ([]reading, error) {
+	applied, isSure := s.appliedSymbols(text, parse)
+	if isSure {
+		s.syntax = applied
+	}
 	usual, err := parse(text, s.syntax)
 	if err != nil {
 		return nil, located("in the "+what, text, err)
 	}
 	all := []reading{{written: usual.Expr, notes: usual.Notes, special: usual.Ambiguous&parser.SpecialFunction != 0}}
+	if !isSure && len(applied.Functions) > len(s.syntax.Functions) {
+		if other, err := parse(text, applied); err == nil && !other.Expr.Same(usual.Expr) {
+			all = append(all, reading{written: other.Expr, doubt: "a defined symbol before a bracket may be a factor or a function"})
+		}
+	}
 	for s.syntax.Other = range usual.Ambiguous.Others() {
 		other, err := parse(text, s.syntax)
 		if err == nil && !slices.ContainsFunc(all, func(r reading) bool { return r.written.Same(other.Expr) }) {
@@ -41,9 +51,45 @@ func (s setting) readings(what, text string, parse func(string, parser.Options) 
 		if err != nil {
 			return nil, err
 		}
-		all[i].meant, all[i].implicit = expanded.Formula, expanded.Implicit
+		if all[i].meant = expanded.Formula; expanded.Implicit != nil {
+			all[i].implicit = expanded.Implicit
+		} else {
+			all[i].implicit = s.known().BareFunction(expanded.Formula)
+		}
 	}
 	return all, nil
+}
+
+// appliedSymbols returns the syntax in which a defined symbol is a function, if the text has it as y(x) or y(2)
+// after y = x². That reading is sure if each such bracket holds just a symbol of the definition.
+func (s setting) appliedSymbols(text string, parse func(string, parser.Options) (parser.Reading, error)) (_ parser.Options, isSure bool) {
+	applied, isSure := s.syntax, true
+	for _, r := range s.rules {
+		name := r.Pattern.Name()
+		if r.Pattern.Op() != exprtree.Symbol || len(exprtree.Free(r.Value)) == 0 {
+			continue
+		}
+		trial := applied
+		trial.Functions = maps.Clone(applied.Functions)
+		trial.Functions[name] = true
+		read, err := parse(text, trial)
+		value, tooLarge := s.expand(r.Pattern)
+		if err != nil || tooLarge != nil {
+			continue
+		}
+		some, each := false, true
+		for e := range read.Expr.All() {
+			if e.Op() == exprtree.Apply && e.Name() == name && len(e.Args()) == 1 {
+				argument := e.Arg(0)
+				isVariable := argument.Op() == exprtree.Symbol && (r.Value.Uses(argument.Name()) || value.Formula.Uses(argument.Name()))
+				some, each = some || isVariable || argument.Op() == exprtree.Number, each && isVariable
+			}
+		}
+		if some {
+			applied, isSure = trial, isSure && each
+		}
+	}
+	return applied, isSure
 }
 
 // A Reading is a formula as it was understood.
@@ -56,8 +102,14 @@ type Reading struct {
 // of opts put in. An ambiguous spelling whose readings differ in value is an error.
 func Parse(ctx context.Context, formula string, opts Options) (_ Reading, err error) {
 	defer bug.Recover(&err)
-	_, r, err := opts.formula(ctx, formula)
-	return Reading{r.meant, r.notes}, err
+	s, r, err := opts.formula(ctx, formula)
+	if err != nil {
+		return Reading{}, err
+	}
+	for _, h := range sorts.Domain(s.Assumptions).OfLimits(r.meant) {
+		r.notes = append(r.notes, "a limit is taken for "+h.String())
+	}
+	return Reading{r.meant, r.notes}, nil
 }
 
 func (o Options) formula(ctx context.Context, text string) (setting, reading, error) {

@@ -28,7 +28,7 @@ func (j *judge) judgeInContext() {
 			*j.Step, j.left = step, direct
 		}
 	}
-	if j.Against != 0 {
+	if j.withdrawUnsafeVerdict(); j.Against != 0 {
 		j.addContext(fmt.Sprintf("judged against the expression on line %d, as the one before it cannot be compared", j.Against))
 	}
 }
@@ -65,6 +65,7 @@ func (j *judge) judgeNonIdentity() {
 	switch {
 	case found.proved != nil && j.admits(found.proved.used):
 		j.record(found.proof, append(notes, found.proved.notes()...)...)
+		j.restsOnFacts = true
 	case found.proved != nil && v.verdict != identities.Given:
 		last := found.proved.used[len(found.proved.used)-1]
 		j.undecided(Unstated, fmt.Sprintf("it holds %s, which is not in force here; \"%% verify: let %s\" would settle it",

@@ -17,6 +17,12 @@ type fact struct {
 // hasSpecialValue reports whether the value is 0 or 1, at which much that is false comes out true.
 func (f *fact) hasSpecialValue() bool { return f.Value.Is(0) || f.Value.Is(1) }
 
+// opensChain reports whether the fact is written as definitions are, with its name first. B(t) = j does not define j.
+func (f *fact) opensChain() bool {
+	first := f.run.members[0].Expr
+	return first != nil && first.Same(f.Pattern)
+}
+
 // putInto returns the sides with the fact put in, and reports whether that changes them in a way that can be judged.
 func (f *fact) putInto(s sides) (sides, bool) {
 	expanded, err := substitution.Apply(s.equation(), []*substitution.Rule{&f.Rule}, largestReading)

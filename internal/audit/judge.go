@@ -24,6 +24,7 @@ type judge struct {
 	ctx context.Context
 	*auditor
 	*link
+	restsOnFacts bool // the search has proved the step
 }
 
 // guard runs a part of the work on the step. After an internal error in it, the step is undecided for good.

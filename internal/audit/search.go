@@ -70,7 +70,9 @@ func (j *judge) search(start sides, refutable bool) (found finding) {
 		if len(r.unmatchedUnknowns()) == 0 && !differNumerically(r.sides) {
 			result := j.compare(r.sides)
 			budget -= 1 + inspect.Size(r.both())/40
-			if result.Verdict == identities.Proved && (found.proved == nil || j.admits(r.used)) {
+			if result.Verdict == identities.Proved && !j.survivesTies(r.sides) {
+				open = true
+			} else if result.Verdict == identities.Proved && (found.proved == nil || j.admits(r.used)) {
 				if found.proved, found.proof = &r, result; j.admits(r.used) {
 					return found
 				}

@@ -129,40 +129,57 @@ func (in *Info) assumeEquation(d document.Directive, left, right node) error {
 }
 
 func (in *Info) declaresFunction(name string, formula int) bool {
-	return slices.ContainsFunc(in.assumes, func(a scoped[sorts.Hypothesis]) bool {
-		declared, ok := a.value.(sorts.Declaration)
-		return ok && declared == sorts.Declaration{Name: name, Sort: sorts.Function} && a.covers(formula)
-	})
+	return slices.Contains(in.Known(formula).Functions, name)
 }
 
 // maxGrowth bounds the nodes that the lets may add to one step.
 const maxGrowth = 20_000
 
 // WithLets puts in what the lets at a formula define, and returns those that it used. The latest let of a name prevails.
-// The error is a limit of size, or a *substitution.Tie.
+// The error is a limit of size, or names what may vary under a binder in a way that the lets do not give.
 func (in *Info) WithLets(formula int, e *exprtree.Expr) (*exprtree.Expr, []*Definition, error) {
-	var rules []*substitution.Rule
-	owners := map[*substitution.Rule]*Definition{}
-	for _, let := range slices.Backward(in.lets) {
-		if let.covers(formula) {
-			rules, owners[&let.value.Rule] = append(rules, &let.value.Rule), let.value
-		}
+	known := in.Known(formula)
+	if len(known.Rules) == 0 {
+		return e, nil, known.BareFunction(e)
 	}
-	if len(rules) == 0 {
-		return e, nil, nil
-	}
-	expanded, err := substitution.Apply(e, rules, inspect.Size(e)+maxGrowth)
+	expanded, err := substitution.Apply(e, known.Rules, inspect.Size(e)+maxGrowth)
 	if err != nil {
 		return e, nil, err
 	}
 	if expanded.Implicit != nil {
 		return e, nil, expanded.Implicit
 	}
+	if tie := substitution.FindTie(known.Relations, expanded.Formula); tie != nil {
+		return e, nil, tie
+	}
+	if err := known.BareFunction(expanded.Formula); err != nil {
+		return e, nil, err
+	}
 	var used []*Definition
 	for _, r := range expanded.Used {
-		used = append(used, owners[r])
+		i := slices.IndexFunc(in.lets, func(let scoped[*Definition]) bool { return &let.value.Rule == r })
+		used = append(used, in.lets[i].value)
 	}
 	return expanded.Formula, used, nil
+}
+
+// Known returns what the directives at a formula say of names. Its relations are the equations that give only a power of a symbol.
+func (in *Info) Known(formula int) (known substitution.Known) {
+	for _, let := range slices.Backward(in.lets) {
+		if !let.covers(formula) {
+			continue
+		}
+		r := &let.value.Rule
+		if known.Rules = append(known.Rules, r); r.Pattern.Op() == exprtree.Pow {
+			known.Relations = append(known.Relations, exprtree.New(exprtree.Equal, r.Pattern, r.Value))
+		}
+	}
+	for _, a := range in.assumes {
+		if declared, ok := a.value.(sorts.Declaration); ok && declared.Sort == sorts.Function && a.covers(formula) {
+			known.Functions = append(known.Functions, declared.Name)
+		}
+	}
+	return known
 }
 
 // assumed returns what the directives at a formula assume about the symbols of some sides, and declare of the variables of their limits.

@@ -9,8 +9,8 @@ import (
 	"example.org/verify/internal/approx"
 )
 
-// Whether a base may be negative is told by a search for a point at which it is, in floating point. The answer
-// only chooses between two readings of a claim, and the result names the one that it proves. So no verdict rests on it.
+// Whether a base may be negative is told by a search for a point at which it is, in floating point. Only such a
+// point makes the variable of a limit an integer. Where the search misses one, the variable stays real, which claims more.
 
 const (
 	signSamples = 256
@@ -47,7 +47,7 @@ func (s signs) under(binder *exprtree.Expr) signs {
 	return s
 }
 
-// mayBeNegative reports whether e is negative at some point of the domain, or has a real value at none that was tried.
+// mayBeNegative reports whether e was found negative at some point of the domain.
 func (s signs) mayBeNegative(e *exprtree.Expr) bool {
 	if direction := directionOf(e); direction != 0 {
 		return direction < 0
@@ -56,25 +56,20 @@ func (s signs) mayBeNegative(e *exprtree.Expr) bool {
 	candidates := make([][]float64, len(symbols))
 	for i, name := range symbols {
 		if candidates[i] = s.candidates(name, relations); len(candidates[i]) == 0 {
-			return true
+			return false
 		}
 	}
-	random, hasValue := rand.New(rand.NewPCG(1, 1)), false
+	random := rand.New(rand.NewPCG(1, 1))
 	v := approx.Evaluator{At: approx.Point{}}
 	for n := 0; n == 0 || n < signSamples && len(symbols) > 0 && v.Steps < signSteps; n++ {
 		for i, name := range symbols {
 			v.At[name] = candidates[i][random.IntN(len(candidates[i]))]
 		}
-		if !satisfy(&v, relations) {
-			continue
-		}
-		value := v.Value(e)
-		if value < 0 {
+		if satisfy(&v, relations) && v.Value(e) < 0 {
 			return true
 		}
-		hasValue = hasValue || !math.IsNaN(value)
 	}
-	return !hasValue
+	return false
 }
 
 // relationsOn returns the relations that restrict e, directly or through each other, and the symbols of them all.

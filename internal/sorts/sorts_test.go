@@ -73,6 +73,8 @@ func TestOfLimit(t *testing.T) {
 			"limit((1-c/n)^n,n,inf)", "limit(((n-1)/(n+c))^n,n,inf)", "limit(cos(c/sqrt(n))^n,n,inf)", "limit((1-n)^(1/n),n,-inf)",
 			"limit(n^(1/n),n,inf)", "limit(abs(r)^n,n,inf)", "limit(r^n,n,inf) | r=1/2", "limit(integrate(x^n,x,0,1),n,inf)",
 			"limit(r^n,n,inf) | r>b; b>2", "limit(r^n,n,inf) | 2*r-3>0", "limit((r^2-r+1)^n,n,inf)", "limit(sec(1/n)^n,n,inf)", "limit(q^n,n,inf) | q=1-p; 0<p<1",
+			"limit(a^n,n,inf) | a>b; b>1000", "limit((a+b)^n,n,inf) | a+b>5000", "limit((a*b)^n,n,inf) | a*b=7", "limit(a^n,n,inf) | a^2=2; a>0",
+			"limit(sqrt(a-5000)^n,n,inf)",
 			"limit(r^n,n,inf) | r>1000", "limit(integrate(x,x,0,n),n,inf)", "limit(sum((-1)^n,n,0,3)/n,n,inf)", "limit(binomial(n,2)/n^2,n,inf)",
 		},
 	} {

@@ -46,6 +46,14 @@ func (r *Rule) showsDependence(e node) bool {
 	return e.Op() == exprtree.Apply && len(e.Args()) == 1 && e.Arg(0).Op() == exprtree.Symbol && r.Value.Uses(e.Arg(0).Name())
 }
 
+// isMeantByName reports whether e is the bare name of the rule's function, under a binder of one of its parameters, as in ∫ f dx.
+func (r *Rule) isMeantByName(e node, in scope) bool {
+	if e.Op() != exprtree.Symbol || r.Pattern.Op() != exprtree.Apply || e.Name() != r.Pattern.Name() {
+		return false
+	}
+	return !in.shadows(e.Name()) && !r.Value.Uses(e.Name()) && slices.ContainsFunc(r.Params, func(name string) bool { return slices.Contains(in.bound, name) })
+}
+
 // Match reports whether e is the pattern with values in place of its open symbols, and returns those values.
 func Match(pattern, e *exprtree.Expr, isOpen func(name string) bool) (map[string]*exprtree.Expr, bool) {
 	values := map[string]node{}

@@ -15,6 +15,7 @@ import (
 	"strconv"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/limits"
 )
 
@@ -93,6 +94,9 @@ func (s *substituter) expand(e node, in scope) node {
 			return s.instantiate(r, arguments, in)
 		}
 	}
+	if i := slices.IndexFunc(s.rules, func(r *Rule) bool { return r.isMeantByName(e, in) }); i >= 0 {
+		return s.expand(s.rules[i].Pattern, in)
+	}
 	if e.Op().Binds() {
 		return s.expandBinder(e, in)
 	}
@@ -105,19 +109,44 @@ func (s *substituter) expandBinder(e node, in scope) node {
 	for _, arg := range e.Args()[1:] {
 		args = append(args, s.expand(arg, in))
 	}
-	if s.room < 0 || slices.Equal(args, e.Args()) {
+	if s.room < 0 {
 		return e
 	}
-	out := e.With(args...)
-	// After y = x², the x in dx/dy is no constant, and no rule says what it is.
-	if isAtOwnVariable(e) && in.params[e.Name()] == nil {
-		for _, name := range exprtree.Free(args[len(args)-1]) {
-			if name != e.Name() && args[0].Uses(name) {
-				s.Implicit = &Tie{Name: name, Variable: e.Name()}
-			}
+	if name, ok := s.tiedToVariable(e, args, in); ok {
+		s.Implicit = &Tie{Name: name, Variable: e.Name()}
+	}
+	if slices.Equal(args, e.Args()) {
+		return e
+	}
+	return e.With(args...)
+}
+
+// tiedToVariable returns a symbol that stands both in the definition of a binder's variable and in its body, given
+// the binder's expanded arguments. After y = x², the x in dx/dy or ∫₀¹ x dy is no constant, and no rule says what it is.
+func (s *substituter) tiedToVariable(e node, args []node, in scope) (string, bool) {
+	isMadeUp := e.Op() == exprtree.Diff && inspect.IsUnknown(e.Arg(0)) // the variable of f'(t)
+	if in.params[e.Name()] != nil || !isAtOwnVariable(e) && (isMadeUp || len(in.params) > 0) {
+		return "", false
+	}
+	aside := substituter{rules: s.rules, room: s.room, placeholders: s.placeholders}
+	value := aside.expand(exprtree.Sym(e.Name()), in)
+	if s.room = aside.room; s.room < 0 {
+		return "", false
+	}
+	var tied []string
+	for _, name := range exprtree.Free(value) {
+		switch {
+		case name == e.Name():
+		case args[0].Uses(name):
+			tied = append(tied, name)
+		case !isAtOwnVariable(e) && slices.Contains(exprtree.Free(args[1:]...), name):
+			return "", false // after x = λt, the x in ∫₀ᵗ exp(−λx) dx is a dummy for t
 		}
 	}
-	return out
+	if len(tied) == 0 {
+		return "", false
+	}
+	return tied[0], true
 }
 
 // withPrivateVariable renames the variable that a reader made up for f'(t), if f is defined with a further symbol of that name.

@@ -103,3 +103,12 @@ func TestFindTie(t *testing.T) {
 		}
 	}
 }
+
+func TestAmbiguityNamesTheVariableOfADefinition(t *testing.T) {
+	for formula, want := range map[string]string{"y'": "diff(y, t)", "y''": "diff(y, t, 2)", "f'": "diff(f, u)", "w'": "with its variable"} {
+		err := substitution.Known{Rules: rules(t, "y=t^2", "f(u)=u^3", "w=a*b")}.Ambiguity(parse(t, formula))
+		if err == nil || !strings.HasSuffix(err.Error(), want) {
+			t.Errorf("%s: got %v, want the advice %s", formula, err, want)
+		}
+	}
+}
