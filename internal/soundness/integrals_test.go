@@ -19,7 +19,7 @@ func (c curve) integral(lo, hi value) value {
 		return c.sift(lo, hi)
 	case a == b && lo.isExact() && hi.isExact():
 		return whole(0)
-	case b-a < 1e-9, lo.err+hi.err > 1e-12:
+	case b-a < 1e-9, lo.err+hi.err > 1e-12*min(1, b-a):
 		panic(tooHard)
 	case lo.isInfinite() && hi.isInfinite():
 		return c.improper(0, 1).add(c.improper(0, -1))

@@ -71,13 +71,23 @@ func (p *point) at(e node) (value, failure) {
 		}
 		if e.Has(exprtree.Antiderivative) {
 			for _, p.constant = range []value{fraction(5, 7), whole(-40), whole(40)} {
-				if e.Has(exprtree.Cases) || v.differs(p.eval(e)) {
+				if e.Has(exprtree.Cases) || antiderivatives(e) > 1 || v.differs(p.eval(e)) {
 					panic(tooHard)
 				}
 			}
 		}
 		return v
 	})
+}
+
+// antiderivatives counts those of a formula. All get the same constant, so it may cancel where there are two.
+func antiderivatives(e node) (n int) {
+	for part := range e.All() {
+		if part.Op() == exprtree.Antiderivative {
+			n++
+		}
+	}
+	return n
 }
 
 func (p *point) eval(e node) value {
