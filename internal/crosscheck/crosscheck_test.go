@@ -101,6 +101,7 @@ func TestIdentity(t *testing.T) {
 		"ilt(exp(-4*s), s, t) = delta(t + 4) | t >= 0":                        "disagrees: the transforms of",
 		"diff(t*heaviside(t), t, 2) = (t + 2)*delta(t)":                       "disagrees: the transforms of",
 		"diff(exp(t)*heaviside(t - 1) + cos(t), t, 2) = exp(t)*heaviside(t - 1) - cos(t) + exp(1)*(delta(t - 1) + diff(delta(t - 1), t))": "agrees",
+		"limit(cos(n*x)*r^n, n, inf) = 0 | 0 < r; r <= 1; x > 1":                                                                          "disagrees: r = 1",
 		"sin(pi*x) = 0":                                                         "disagrees: at x = 15/11",
 		"sqrt(x^2) = x":                                                         "disagrees: at x = -",
 		"exp(x) + 1e-12 = exp(x)":                                               "disagrees",

@@ -58,14 +58,34 @@ func (s *sampler) degenerate() (plans []plan) {
 			plans = append(plans, plan{simplest: true, zeros: []node{e}})
 		}
 	}
-	return plans
+	return append(plans, s.coincidences()...)
 }
 
-// The most formulas that are set to 0, and symbols of one sort that are set equal in pairs.
+// The most formulas that are set to 0, symbols of one sort that are set equal in pairs, and pairs of formulas that are 0 together.
 const (
-	maxLoci   = 400
-	maxPaired = 12
+	maxLoci         = 400
+	maxPaired       = 12
+	maxCoincidences = 24
 )
+
+// coincidences returns the plans at which two singularities meet, as r = 1 and x = 2π do in rⁿ·cos(nx).
+// A limit may exist there, and at neither alone.
+func (s *sampler) coincidences() (plans []plan) {
+	if !exprtree.Minus(s.left, s.right).Has(exprtree.Limit, exprtree.Infinity) {
+		return nil
+	}
+	loci := slices.DeleteFunc(s.loci(singularities), s.isFrequency)
+	for i, a := range loci {
+		for _, b := range loci[:i] {
+			if len(plans) == maxCoincidences {
+				return plans
+			} else if !slices.ContainsFunc(exprtree.Free(a), b.Uses) {
+				plans = append(plans, plan{zeros: []node{a, b}})
+			}
+		}
+	}
+	return plans
+}
 
 // isFrequency reports whether e is the symbol of a transform. That diverges where it is 0 or less, which is costly to find.
 func (s *sampler) isFrequency(e node) bool {
