@@ -220,14 +220,22 @@ func (p Poly) Quo(q Poly) (Poly, bool) {
 	}
 	var out []term
 	lead, tail := q.terms[0], Poly{q.terms[1:]}
-	for !p.IsZero() {
-		mono, ok := p.terms[0].mono.times(lead.mono, -1)
+	// The remainder is head + later. Terms move to the head a few at a time, so that no step copies them all.
+	const few = 16
+	head, later := Poly{}, p.terms
+	for !head.IsZero() || len(later) > 0 {
+		if len(later) > 0 && (head.IsZero() || head.terms[0].mono.compare(later[0].mono) <= 0) {
+			n := min(len(later), few)
+			head, later = head.Add(Poly{later[:n:n]}), later[n:]
+			continue
+		}
+		mono, ok := head.terms[0].mono.times(lead.mono, -1)
 		if !ok || mono.compare(last) < 0 {
 			return Poly{}, false
 		}
-		c := p.terms[0].coef.Quo(lead.coef)
+		c := head.terms[0].coef.Quo(lead.coef)
 		out = append(out, term{mono, c})
-		p = Poly{p.terms[1:]}.Add(tail.timesTerm(term{mono, c.Neg()}))
+		head = Poly{head.terms[1:]}.Add(tail.timesTerm(term{mono, c.Neg()}))
 	}
 	return Poly{out}, true
 }

@@ -1,6 +1,7 @@
 package ball
 
 import (
+	"errors"
 	"slices"
 
 	"example.org/verify/exprtree"
@@ -103,11 +104,21 @@ func (ev *Evaluator) strike(f integrand, d impulse, weight func() arith.Value, l
 	} else if after != before {
 		return arith.Value{}
 	}
-	x := arith.Variable(f.binder.depth, d.order+1, d.at) // a series, so that a jump of the weight fails
-	ev.bind(f.binder.depth, x)
-	w := weight()
-	if f.kernel != nil {
-		w = ev.Mul(w, f.kernel(x))
+	weigh := func(x arith.Value) arith.Value {
+		if ev.bind(f.binder.depth, x); f.kernel != nil {
+			return ev.Mul(weight(), f.kernel(x))
+		}
+		return weight()
+	}
+	var w arith.Value
+	err := ev.attempt(func() { w = weigh(arith.Variable(f.binder.depth, d.order+1, d.at)) }) // a series, so that a jump fails
+	if errors.Is(err, ErrNoRule) && d.order == 0 {                                           // a corner does no harm
+		from := func(side int) arith.Value {
+			return ev.follow(path{binder: f.binder, value: weigh, to: place{at: d.at}, side: side})
+		}
+		w = ev.bothSides(from(-1), from(1))
+	} else if err != nil {
+		arith.Fail(err)
 	}
 	return ev.Mul(ev.Mul(d.size, arith.Int(after*(1-2*(d.order%2)))), ev.derivativeOf(f.binder, w, d.order))
 }

@@ -264,6 +264,9 @@ func (s *sampler) candidates(name string, index int, p plan, mustSolve bool) []n
 	if p.round >= orderlyRounds && !s.isInteger(name) {
 		values = append([]node{scattered(p.round, index)}, values...)
 	}
+	if mustSolve && p.round%2 == 1 { // an equation may have more roots than its simplest
+		return slices.Concat(angles(), s.landmarks, all.simple, values)
+	}
 	if mustSolve || p.simplest && s.isInteger(name) {
 		return slices.Concat(all.simple, angles(), s.landmarks, values)
 	}

@@ -134,8 +134,9 @@ func (g Region) solveForInteger(f form.Form) (scope.Binding, bool) {
 // Restricted applies the pins, builds the scope from the constraints, and pins
 // each integer that they leave one value. It returns false if the region is empty.
 func (g Region) Restricted(pins ...scope.Binding) (Region, bool) {
+	solved := true
 	if len(pins) > 0 {
-		g = g.With(pins[0])
+		g, solved = g.with(pins[0])
 	}
 	g.Scope = g.NewScope()
 	for _, c := range g.constraints {
@@ -145,6 +146,9 @@ func (g Region) Restricted(pins ...scope.Binding) (Region, bool) {
 	}
 	if _, ok := polyhedron.Project(g.Ring, g.Facts, -1); !ok {
 		return g, false
+	}
+	if !solved { // the equation that was kept would be pinned again, without end
+		return g, true
 	}
 	for _, f := range g.Facts {
 		if !g.AllInteger(f.P) || polyhedron.Possible(g.Ring, g.Facts, polyhedron.Fact{P: f.P, Strict: true}) {
@@ -162,7 +166,12 @@ func (g Region) Restricted(pins ...scope.Binding) (Region, bool) {
 // With puts a value in place of a variable. A constraint that cannot follow is dropped, which only widens
 // the region. Where the value of a symbol cannot follow, the pin is kept as an equation.
 func (g Region) With(pin scope.Binding) Region {
-	out := Region{Scope: g.Scope, Path: g.Path, Pinned: true, Values: slices.Clone(g.Values)}
+	g, _ = g.with(pin)
+	return g
+}
+
+func (g Region) with(pin scope.Binding) (out Region, solved bool) {
+	out = Region{Scope: g.Scope, Path: g.Path, Pinned: true, Values: slices.Clone(g.Values)}
 	// The values and the constraints are defined all over the region, so no equation makes a denominator of theirs 0.
 	s := g.Child()
 	s.Tied = nil
@@ -175,10 +184,10 @@ func (g Region) With(pin scope.Binding) Region {
 		if signal.Try(func() { out.Values[i] = s.Subst(value, pin) }) != nil {
 			// The constraints with the pin put in hold too, and may show the region to be empty.
 			g.constraints = slices.Concat(g.constraints, out.constraints, []Constraint{{Of: g.Sub(g.Variable(pin.V), pin.Value), Signs: Zero}})
-			return g
+			return g, false
 		}
 	}
-	return out
+	return out, true
 }
 
 // maxWidth bounds the values of an integer range that is taken one by one.
