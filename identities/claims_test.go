@@ -62,6 +62,10 @@ func claimFiles(t *testing.T) (names []string) {
 }
 
 func TestClaims(t *testing.T) {
+	stride := 1
+	if testing.Short() {
+		stride = 7
+	}
 	for _, name := range claimFiles(t) {
 		data, err := os.ReadFile(path.Join("testdata", name))
 		if err != nil {
@@ -70,9 +74,9 @@ func TestClaims(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			withAndWithoutSecondOpinion(t, func(ctx context.Context, t *testing.T) {
-				for line := range strings.Lines(string(data)) {
+				for i, line := range strings.Split(string(data), "\n") {
 					k, ok := readClaim(line)
-					if !ok {
+					if !ok || i%stride != 0 {
 						continue
 					}
 					r, err := k.check(ctx)
