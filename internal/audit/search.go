@@ -70,13 +70,14 @@ func (j *judge) search(start sides, refutable bool) (found finding) {
 		if len(r.unmatchedUnknowns()) == 0 && !differNumerically(r.sides) {
 			result := j.compare(r.sides)
 			budget -= 1 + inspect.Size(r.both())/40
-			if result.Verdict == identities.Proved && !j.survivesTies(r.sides) {
+			switch proved := result.Verdict == identities.Proved; {
+			case proved && !j.survivesTies(r.sides):
 				open = true
-			} else if result.Verdict == identities.Proved && (found.proved == nil || j.admits(r.used)) {
+			case proved && (found.proved == nil || j.admits(r.used)):
 				if found.proved, found.proof = &r, result; j.admits(r.used) {
 					return found
 				}
-			} else if result.Verdict != identities.Refuted {
+			case result.Verdict != identities.Refuted:
 				open, budget = open || r.unmatched == 0, budget-limits.AuditReadings/3 // failures are what takes time
 				continue
 			}

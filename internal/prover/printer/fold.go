@@ -41,7 +41,7 @@ type Fold struct {
 }
 
 // Tree writes the factor and the sum.
-func (f Fold) Tree(s *scope.Scope) node {
+func (f Fold) Tree(s *scope.Scope) *exprtree.Expr {
 	p := Printer{Scope: s}
 	if len(f.Factor) < 2 {
 		return p.print(s.Mul(f.Factor, s.Normal(f.Sum, form.Integer(1))))

@@ -22,10 +22,12 @@ type Printer struct {
 }
 
 // Tree writes f as a person would.
-func Tree(s *scope.Scope, f form.Form) node { return Printer{Scope: s}.print(f) }
+func Tree(s *scope.Scope, f form.Form) *exprtree.Expr { return Printer{Scope: s}.print(f) }
 
 // NumericTree writes f for the evaluator, and spends no work on its looks.
-func NumericTree(s *scope.Scope, f form.Form) node { return Printer{Scope: s, numeric: true}.print(f) }
+func NumericTree(s *scope.Scope, f form.Form) *exprtree.Expr {
+	return Printer{Scope: s, numeric: true}.print(f)
+}
 
 func (p Printer) print(f form.Form) node { return exprtree.Join(exprtree.Add, p.Terms(f)...) }
 
