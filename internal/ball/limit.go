@@ -70,20 +70,22 @@ func (ev *Evaluator) approach(n *node, to place, side int, integer bool) arith.V
 	return ev.follow(path{binder: n, value: func(x arith.Value) arith.Value { return ev.body(n, x) }, to: to, side: side, integer: integer})
 }
 
+// far is a step of a path that is well past those from which a limit is estimated.
+const far = 160
+
 // follow estimates the limit along a path.
 func (ev *Evaluator) follow(p path) arith.Value {
-	const far = 160 // steps
 	p.Evaluator, p.start = ev, ev.doublings(p.binder, ev.estimating(p.binder))
-	var limit, last arith.Value
+	var limit, last, before arith.Value
 	steps := 0
 	err := ev.attempt(func() {
 		limit = ev.converge(sequence{least: 4, most: 60, monotone: p.binder.args[0].has&(waves|pieces) == 0, next: func(step int) (arith.Value, arith.Magnitude, bool) {
-			last, steps = p.sample(step, 0), step
+			before, last, steps = last, p.sample(step, 0), step
 			return last, arith.Magnitude{}, false
 		}})
 	})
-	if errors.Is(err, ErrDiverges) && ev.attempt(func() { limit = p.sample(far, 0) }) == nil && ev.Upper(limit).Less(ev.Upper(last)) {
-		err = ErrNoRule // it comes back
+	if errors.Is(err, ErrDiverges) && p.levelsOff(before, last) {
+		err = ErrNoRule
 	}
 	if err != nil {
 		limit, steps = p.settled(err)
@@ -127,6 +129,13 @@ func (p path) sample(step, beyond int) arith.Value {
 		return p.value(p.Float(float64(p.to.infinite) * distance))
 	}
 	return p.value(p.Add(p.to.at, p.Float(float64(p.side)/distance)))
+}
+
+// levelsOff reports whether values that grew from one step to the next have come back far ahead, or grow much more slowly there.
+func (p path) levelsOff(before, last arith.Value) bool {
+	var ahead, step arith.Value
+	return p.attempt(func() { ahead = p.sample(far, 0); step = p.Sub(ahead, p.sample(far/2, 0)) }) == nil &&
+		(p.Upper(ahead).Less(p.Upper(last)) || p.Upper(step).Less(p.Upper(p.Sub(last, before))))
 }
 
 // settled returns the value at which a wave that dies out has come to rest, at some late steps.
