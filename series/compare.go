@@ -76,9 +76,7 @@ func (d Domain) Compare(ctx context.Context, left, right *exprtree.Expr) (Compar
 	}
 	switch out.Outcome {
 	case Equal:
-		if out.Confirmed, err = examiner(p).Identity(ctx, left, right); !out.Confirmed && err == nil {
-			err = examiner(p).Existence(ctx, left, right, found.Added)
-		}
+		out.Confirmed, err = examiner(p).Identity(ctx, left, right, found.Added...)
 	case Unequal:
 		witness := crosscheck.Witness{At: found.Witness, Left: found.Left, Right: found.Right, Transformed: found.Transformed}
 		out.Confirmed, err = examiner(p).Witness(ctx, left, right, witness)

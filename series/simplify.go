@@ -37,10 +37,7 @@ func (d Domain) Simplify(ctx context.Context, e *exprtree.Expr) (Simplification,
 		out.Special = append(out.Special, "where "+special.Where.String()+" it is "+special.Value.String())
 		values = append(values, crosscheck.SpecialValue{Where: special.Where, Value: special.Value})
 	}
-	confirmed, err := examiner(p).Simplification(ctx, e, found.Formula, values)
-	if !confirmed && err == nil {
-		err = examiner(p).Existence(ctx, e, found.Formula, found.Added)
-	}
+	_, err = examiner(p).Simplification(ctx, e, found.Formula, values, found.Added...)
 	if errors.Is(err, crosscheck.ErrDoubt) {
 		return Simplification{}, fmt.Errorf("%w: %w", ErrUnable, err)
 	} else if err != nil {

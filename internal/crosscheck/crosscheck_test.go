@@ -78,7 +78,7 @@ func TestIdentity(t *testing.T) {
 		"abs(x - 1000) = x - 1000 | x > 1000; x < 1000.5":                                     "agrees",
 		"sqrt(x - 5)*sqrt(6 - x) = sqrt((x - 5)*(6 - x))":                                     "agrees",
 		"x = x | sin(x) > 2":                                                                  "abstains",
-		"1/(x - x) = 1":                                                                       "abstains",
+		"1/(x - x) = 1":                                                                       "disagrees: has no value",
 		"limit(1/(1 + x*exp(-200)), x, inf) = 0":                                              "abstains",
 		"diff(y, x) = 2*x | y = x^2":                                                          "abstains",
 		"integrate(1/(1 + x^2)^3, x, 0, inf) = pi/8":                                          "disagrees: about 0.589048",
@@ -177,11 +177,12 @@ func TestExistence(t *testing.T) {
 		{"integrate(1/x^2, x, -1, 1) = -2", "0 < 1", "disagrees: grows without bound"},
 		{"log(-x) = log(x)", "x > 0", "disagrees: of a negative number"},
 		{"laplace(exp(100*t), t, s) = 1/(s - 100)", "s > 100", "abstains"},
-		{"sum(r^k, k, 0, inf) = 1/(1 - r)", "r < 1", "abstains"},
+		{"sum(r^k, k, 0, inf) = 1/(1 - r)", "r < 1", "agrees"},
 	} {
 		x, left, right := claim(t, c.claim)
-		err := x.Existence(t.Context(), left, right, []sorts.Hypothesis{sorts.Relation{Condition: condition(t, c.added)}})
-		expect(t, c.claim, opinion(false, err), c.want)
+		added := sorts.Relation{Condition: condition(t, c.added)}
+		expect(t, c.claim, opinion(x.Identity(t.Context(), left, right, added)), c.want)
+		expect(t, c.claim, opinion(x.Simplification(t.Context(), left, right, nil, added)), c.want)
 	}
 }
 

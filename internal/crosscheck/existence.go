@@ -13,14 +13,14 @@ import (
 	"example.org/verify/internal/sorts"
 )
 
-// Existence examines a proof that Identity could not confirm. It disagrees if the proof is empty: under the
-// conditions that the prover added, a side has no value, or plainly diverges, at every point that is tried.
-func (x Examiner) Existence(ctx context.Context, left, right node, added []sorts.Hypothesis) error {
+// existence disagrees if a proof is empty: under the conditions that the prover
+// added, a side has no value, or plainly diverges, at every point that is tried.
+func (x Examiner) existence(ctx context.Context, left, right node, added []sorts.Hypothesis) error {
 	const rounds, enough = 8, 3
-	ex, on := x.begin(ctx)
+	ex, _ := x.begin(ctx)
 	conditions, complete := conditionsOf(added)
 	c := claim{left: left, right: right, conditions: slices.Concat(x.Domain.Relations(), conditions)}
-	if !on || !complete || len(instances(c.formulas())) > 0 {
+	if !complete || len(instances(c.formulas())) > 0 {
 		return nil
 	}
 	s, both, seen := newSampler(ex, c), exprtree.Minus(left, right), map[string]bool{}

@@ -14,13 +14,21 @@ import (
 // Identity examines a proof that two formulas are equal wherever both have a value. It agrees if they
 // are the same at some points in general position, and nothing speaks against them at any other.
 //
-// It takes no notice of the conditions that the prover added, which may only leave out points without a value.
-func (x Examiner) Identity(ctx context.Context, left, right node) (agrees bool, err error) {
+// The conditions that the prover added may only leave out points without a value, so the sides are compared outside them too.
+func (x Examiner) Identity(ctx context.Context, left, right node, added ...sorts.Hypothesis) (agrees bool, err error) {
 	ex, on := x.begin(ctx)
 	if !on {
 		return false, nil
 	}
-	return ex.identity(claim{left: left, right: right, conditions: x.Domain.Relations(), subject: "sides that were proved equal"})
+	return x.proof(ex, claim{left: left, right: right, conditions: x.Domain.Relations(), subject: "sides that were proved equal"}, added)
+}
+
+// proof examines a claim that was proved. If that cannot be confirmed, it asks whether the proof is empty, on a budget of its own.
+func (x Examiner) proof(ex *examination, c claim, added []sorts.Hypothesis) (agrees bool, err error) {
+	if agrees, err = ex.identity(c); agrees || err != nil {
+		return agrees, err
+	}
+	return false, x.existence(ex.ctx, c.left, c.right, added)
 }
 
 // A claim says that two formulas are equal where its conditions hold and none of its exceptions does.

@@ -20,7 +20,7 @@ type SpecialValue struct {
 }
 
 // Simplification examines a result of simplifying e, and each of its special values.
-func (x Examiner) Simplification(ctx context.Context, e, result node, special []SpecialValue) (agrees bool, err error) {
+func (x Examiner) Simplification(ctx context.Context, e, result node, special []SpecialValue, added ...sorts.Hypothesis) (agrees bool, err error) {
 	ex, on := x.begin(ctx)
 	if !on {
 		return false, nil
@@ -30,7 +30,7 @@ func (x Examiner) Simplification(ctx context.Context, e, result node, special []
 	for _, s := range special {
 		where, complete := conditionsOf(s.Where)
 		if len(where) == 0 {
-			return false, nil
+			return false, x.existence(ctx, e, result, added)
 		}
 		if general.exceptions = append(general.exceptions, exprtree.Join(exprtree.And, where...)); !complete {
 			continue
@@ -42,7 +42,7 @@ func (x Examiner) Simplification(ctx context.Context, e, result node, special []
 		}
 		ex.budget += rest
 	}
-	return ex.identity(general)
+	return x.proof(ex, general, added)
 }
 
 // conditionsOf returns the hypotheses that formulas can state, and whether those are all.
