@@ -152,7 +152,8 @@ func closedForm(p *region.Problem, g region.Region, e node, f form.Form) (closed
 			signal.Try(func() {
 				if ratio, found := combination(in.Scope, f, []form.Form{normalize.Value(in.Scope, e, p.Environment(stepsBack(in, v, 1)))}); found {
 					product := sum.Product(in.Scope, form.Plus(first, 1), v.Poly(), func(s *scope.Scope, k poly.Poly) form.Form { return s.At(s.Frac(ratio[0]), v, s.Poly(k)) })
-					closed = printer.Tree(in.Scope, in.Mul(normalize.Value(g.Scope, e, p.Environment(g.With(scope.Binding{V: v, Value: g.Poly(first)}).Values)), product))
+					initial, _ := g.With(scope.Binding{V: v, Value: g.Poly(first)})
+					closed = printer.Tree(in.Scope, in.Mul(normalize.Value(g.Scope, e, p.Environment(initial.Values)), product))
 				}
 			})
 		})

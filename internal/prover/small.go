@@ -40,7 +40,8 @@ func (c *comparison) trySmallIntegers() (out Comparison) {
 			var finer []region.Region
 			for _, g := range box {
 				for _, x := range values {
-					finer = append(finer, g.With(scope.Binding{V: v, Value: c.Rat(x)}))
+					pinned, _ := g.With(scope.Binding{V: v, Value: c.Rat(x)})
+					finer = append(finer, pinned)
 				}
 			}
 			box = finer

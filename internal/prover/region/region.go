@@ -136,7 +136,7 @@ func (g Region) solveForInteger(f form.Form) (scope.Binding, bool) {
 func (g Region) Restricted(pins ...scope.Binding) (Region, bool) {
 	solved := true
 	if len(pins) > 0 {
-		g, solved = g.with(pins[0])
+		g, solved = g.With(pins[0])
 	}
 	g.Scope = g.NewScope()
 	for _, c := range g.constraints {
@@ -164,13 +164,8 @@ func (g Region) Restricted(pins ...scope.Binding) (Region, bool) {
 }
 
 // With puts a value in place of a variable. A constraint that cannot follow is dropped, which only widens
-// the region. Where the value of a symbol cannot follow, the pin is kept as an equation.
-func (g Region) With(pin scope.Binding) Region {
-	g, _ = g.with(pin)
-	return g
-}
-
-func (g Region) with(pin scope.Binding) (out Region, solved bool) {
+// the region. Where the value of a symbol cannot follow, the pin is kept as an equation, which is not solved.
+func (g Region) With(pin scope.Binding) (out Region, solved bool) {
 	out = Region{Scope: g.Scope, Path: g.Path, Pinned: true, Values: slices.Clone(g.Values)}
 	// The values and the constraints are defined all over the region, so no equation makes a denominator of theirs 0.
 	s := g.Child()
