@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"example.org/verify/internal/precedence"
 )
 
 var opNames = [...]string{
@@ -32,7 +34,7 @@ func (op Op) String() string {
 func (e *Expr) String() string {
 	var p printer
 	if e.walk((*Expr).printable) {
-		p.formula(e, sumLevel)
+		p.formula(e, precedence.Sum)
 	} else {
 		p.prefix(e)
 	}
@@ -61,30 +63,18 @@ func (e *Expr) printable() bool {
 	return true
 }
 
-// A level is how tightly a node holds together in print. An operand that holds
-// less tightly than its place demands gets brackets.
-type level int
-
-const (
-	sumLevel level = iota
-	negLevel
-	productLevel
-	powerLevel
-	atomLevel
-)
-
-func (e *Expr) level() level {
+func (e *Expr) level() precedence.Level {
 	switch e.op {
 	case Add:
-		return sumLevel
+		return precedence.Sum
 	case Neg:
-		return negLevel
+		return precedence.Negation
 	case Mul, Div:
-		return productLevel
+		return precedence.Product
 	case Pow, Factorial:
-		return powerLevel
+		return precedence.Power
 	}
-	return atomLevel
+	return precedence.Atom
 }
 
 type printer struct{ strings.Builder }
@@ -96,7 +86,7 @@ func (p *printer) prefix(e *Expr) {
 		p.WriteString("<nil>")
 		return
 	case len(e.args) == 0 && (e.op == Number || e.op == Symbol):
-		p.formula(e, sumLevel)
+		p.formula(e, precedence.Sum)
 		return
 	}
 	p.WriteString(e.op.String())
@@ -113,7 +103,7 @@ func (p *printer) prefix(e *Expr) {
 	p.WriteByte(')')
 }
 
-func (p *printer) formula(e *Expr, place level) {
+func (p *printer) formula(e *Expr, place precedence.Level) {
 	if e.level() < place {
 		p.WriteByte('(')
 		defer p.WriteByte(')')
@@ -133,17 +123,17 @@ func (p *printer) formula(e *Expr, place level) {
 		p.terms(e.args)
 	case Neg:
 		p.WriteByte('-')
-		p.formula(e.args[0], productLevel)
+		p.formula(e.args[0], precedence.Product)
 	case Mul:
 		p.factors(e.args)
 	case Div:
-		p.formula(e.args[0], productLevel)
+		p.formula(e.args[0], precedence.Product)
 		p.WriteByte('/')
-		p.formula(e.args[1], powerLevel)
+		p.formula(e.args[1], precedence.Power)
 	case Pow:
 		p.power(e.args[0], e.args[1])
 	case Factorial:
-		p.formula(e.args[0], atomLevel)
+		p.formula(e.args[0], precedence.Atom)
 		p.WriteByte('!')
 	case Less:
 		p.inequality(" < ", " > ", e.args)
@@ -171,7 +161,7 @@ func (p *printer) formula(e *Expr, place level) {
 }
 
 func (p *printer) terms(terms []*Expr) {
-	p.formula(terms[0], negLevel)
+	p.formula(terms[0], precedence.Negation)
 	for _, term := range terms[1:] {
 		if term.op == Neg {
 			p.WriteString(" - ")
@@ -179,19 +169,19 @@ func (p *printer) terms(terms []*Expr) {
 		} else {
 			p.WriteString(" + ")
 		}
-		p.formula(term, productLevel)
+		p.formula(term, precedence.Product)
 	}
 }
 
 func (p *printer) factors(factors []*Expr) {
 	if factors[0].op == Div {
-		p.formula(factors[0], productLevel)
+		p.formula(factors[0], precedence.Product)
 	} else {
-		p.formula(factors[0], powerLevel)
+		p.formula(factors[0], precedence.Power)
 	}
 	for _, factor := range factors[1:] {
 		p.WriteByte('*')
-		p.formula(factor, powerLevel)
+		p.formula(factor, precedence.Power)
 	}
 }
 
@@ -199,10 +189,10 @@ func (p *printer) power(base, exponent *Expr) {
 	if base.op == Symbol && base.name == "E" {
 		p.WriteString("(E)") // E^x would be Euler's number
 	} else {
-		p.formula(base, atomLevel)
+		p.formula(base, precedence.Atom)
 	}
 	p.WriteByte('^')
-	p.formula(exponent, atomLevel)
+	p.formula(exponent, precedence.Atom)
 }
 
 // inequality writes 0 < x as x > 0.
@@ -219,7 +209,7 @@ func (p *printer) list(open, between, closer string, items []*Expr) {
 		if i > 0 {
 			p.WriteString(between)
 		}
-		p.formula(item, sumLevel)
+		p.formula(item, precedence.Sum)
 	}
 	p.WriteString(closer)
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/precedence"
 	"example.org/verify/internal/syntax/vocabulary"
 )
 
@@ -30,7 +31,7 @@ func (t typesetter) breakable(e node) (pieces []string) {
 			if term.Op() == exprtree.Neg {
 				mark, operand = t.mark(minusSign), term.Arg(0)
 			}
-			inner := []string{t.at(productLevel, operand)}
+			inner := []string{t.at(precedence.Product, operand)}
 			if operand.Op() == exprtree.Mul && !t.marked[term] {
 				inner = t.breakable(operand)
 			}

@@ -7,6 +7,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/function"
+	"example.org/verify/internal/precedence"
 	"example.org/verify/internal/syntax/vocabulary"
 )
 
@@ -52,31 +53,19 @@ type typesetter struct {
 	marked map[node]bool
 }
 
-// A level is how tightly a node holds together in print. An operand that holds
-// less tightly than its place demands gets brackets.
-type level int
-
-const (
-	sumLevel level = iota
-	negLevel
-	productLevel
-	powerLevel
-	atomLevel
-)
-
 // setLevel returns the level of a node. In two dimensions a fraction needs no brackets as a factor.
-func setLevel(e node) level {
+func setLevel(e node) precedence.Level {
 	switch e.Op() {
 	case exprtree.Add:
-		return sumLevel
+		return precedence.Sum
 	case exprtree.Neg:
-		return negLevel
+		return precedence.Negation
 	case exprtree.Mul, exprtree.Sum, exprtree.Product, exprtree.Limit, exprtree.Diff:
-		return productLevel
+		return precedence.Product
 	case exprtree.Pow, exprtree.Factorial, exprtree.Div, exprtree.Exp, exprtree.Bar, exprtree.Integral, exprtree.Antiderivative, exprtree.Cases:
-		return powerLevel
+		return precedence.Power
 	}
-	return atomLevel
+	return precedence.Atom
 }
 
 // tall reports whether brackets around e should grow.
@@ -85,11 +74,11 @@ func tall(e node) bool {
 }
 
 // openEnded reports whether a factor written after e would be read as a part of e.
-func openEnded(e node) bool { return setLevel(e) == productLevel && e.Op() != exprtree.Mul }
+func openEnded(e node) bool { return setLevel(e) == precedence.Product && e.Op() != exprtree.Mul }
 
 func (t typesetter) bracketed(e node) string { return t.fence("(", ")", t.set(e), tall(e)) }
 
-func (t typesetter) at(place level, e node) string {
+func (t typesetter) at(place precedence.Level, e node) string {
 	if setLevel(e) < place {
 		return t.bracketed(e)
 	}
@@ -118,13 +107,13 @@ func (t typesetter) unmarked(e node) string {
 	case exprtree.Add:
 		return t.terms(e)
 	case exprtree.Neg:
-		return t.row(t.mark(negativeSign), t.at(productLevel, e.Arg(0)))
+		return t.row(t.mark(negativeSign), t.at(precedence.Product, e.Arg(0)))
 	case exprtree.Mul:
 		return t.factors(e)
 	case exprtree.Div:
 		return t.fraction(t.set(e.Arg(0)), t.set(e.Arg(1)))
 	case exprtree.Pow:
-		return t.scripts(t.at(atomLevel, e.Arg(0)), "", t.set(e.Arg(1)))
+		return t.scripts(t.at(precedence.Atom, e.Arg(0)), "", t.set(e.Arg(1)))
 	case exprtree.Less, exprtree.LessEq, exprtree.Equal, exprtree.NotEqual:
 		return t.relation(e)
 	case exprtree.And:
@@ -196,11 +185,11 @@ func (t typesetter) decorated(name string) string {
 }
 
 func (t typesetter) terms(e node) string {
-	pieces := []string{t.at(negLevel, e.Arg(0))}
+	pieces := []string{t.at(precedence.Negation, e.Arg(0))}
 	for _, term := range e.Args()[1:] {
 		if term.Op() != exprtree.Neg {
-			pieces = append(pieces, t.mark(plusSign), t.at(productLevel, term))
-		} else if piece := t.row(t.mark(minusSign), t.at(productLevel, term.Arg(0))); t.marked[term] {
+			pieces = append(pieces, t.mark(plusSign), t.at(precedence.Product, term))
+		} else if piece := t.row(t.mark(minusSign), t.at(precedence.Product, term.Arg(0))); t.marked[term] {
 			pieces = append(pieces, t.highlight(piece))
 		} else {
 			pieces = append(pieces, piece)
@@ -213,7 +202,7 @@ func (t typesetter) factors(e node) string {
 	var pieces []string
 	for i, factor := range e.Args() {
 		piece := t.set(factor)
-		bracketed := setLevel(factor) < powerLevel && (!openEnded(factor) || i < len(e.Args())-1)
+		bracketed := setLevel(factor) < precedence.Power && (!openEnded(factor) || i < len(e.Args())-1)
 		if bracketed {
 			piece = t.bracketed(factor)
 		}
@@ -230,7 +219,7 @@ func needsDot(left, right node, bracketed bool) bool {
 	first := right
 	for !bracketed && (first.Op() == exprtree.Pow || first.Op() == exprtree.Factorial) {
 		first = first.Arg(0)
-		bracketed = setLevel(first) < atomLevel
+		bracketed = setLevel(first) < precedence.Atom
 	}
 	switch left.Op() {
 	case exprtree.Integral, exprtree.Antiderivative, exprtree.Opaque, exprtree.Laplace, exprtree.InverseLaplace:
@@ -292,7 +281,7 @@ func (t typesetter) function(e node) string {
 	case exprtree.Abs:
 		return t.fence("|", "|", t.set(e.Arg(0)), true)
 	case exprtree.Factorial:
-		return t.row(t.at(atomLevel, e.Arg(0)), t.mark(sign{"!", "!"}))
+		return t.row(t.at(precedence.Atom, e.Arg(0)), t.mark(sign{"!", "!"}))
 	case exprtree.Binomial:
 		return t.choose(t.set(e.Arg(0)), t.set(e.Arg(1)))
 	case exprtree.Index:
@@ -320,7 +309,7 @@ func (t typesetter) head(e node) string {
 }
 
 func (t typesetter) binder(e node) string {
-	variable, body := t.name(e.Name()), t.at(productLevel, e.Arg(0))
+	variable, body := t.name(e.Name()), t.at(precedence.Product, e.Arg(0))
 	from := func(value node) string { return t.row(variable, t.mark(equalSign), t.set(value)) }
 	differential := t.row(t.mark(thinSign), t.letter("d"), variable)
 	integral := t.mark(sign{`\int`, "∫"})
@@ -336,7 +325,7 @@ func (t typesetter) binder(e node) string {
 	case exprtree.Limit:
 		point := t.set(e.Arg(1))
 		if !e.Arg(2).Is(0) {
-			point = t.scripts(t.at(atomLevel, e.Arg(1)), "", t.mark(map[bool]sign{true: {"+", "+"}, false: negativeSign}[e.Arg(2).Is(1)]))
+			point = t.scripts(t.at(precedence.Atom, e.Arg(1)), "", t.mark(map[bool]sign{true: {"+", "+"}, false: negativeSign}[e.Arg(2).Is(1)]))
 		}
 		return t.row(t.limits(t.upright("lim"), t.row(variable, t.mark(arrowSign), point), ""), body)
 	case exprtree.Laplace, exprtree.InverseLaplace:
