@@ -13,6 +13,7 @@ import (
 
 	"example.org/verify/internal/bug"
 	"example.org/verify/internal/report/terminal"
+	"example.org/verify/internal/version"
 )
 
 // commands lists the subcommands.
@@ -66,7 +67,7 @@ Exit codes: 0 done or proved, 1 refuted, 2 bad input or past a limit,
 		Example: `  verify derive --P 1..20
   verify check 'sum(k, k, 1, n) = n*(n+1)/2'
   verify audit paper.tex`,
-		Version:           version(),
+		Version:           version.Build(),
 		SilenceErrors:     true,
 		SilenceUsage:      true,
 		PersistentPreRunE: func(*cobra.Command, []string) error { return c.watch() },
@@ -78,12 +79,4 @@ Exit codes: 0 done or proved, 1 refuted, 2 bad input or past a limit,
 	})
 	root.AddCommand(commands(c)...)
 	return root
-}
-
-// version returns the version that the Go tool recorded at the build.
-func version() string {
-	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
-		return info.Main.Version
-	}
-	return "(devel)"
 }

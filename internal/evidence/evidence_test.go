@@ -41,8 +41,8 @@ func parse(t testing.TB, text string) *exprtree.Expr {
 
 func TestPublishedProblem(t *testing.T) {
 	e := gather(t, identities.DeriveOptions{P: []int{1, 5, 20}})
-	if len(e.Steps) != 3 || !e.Inverted {
-		t.Errorf("%d steps, inverted: %v", len(e.Steps), e.Inverted)
+	if len(e.Theorem.Integrals) != 3 || e.Theorem.Inverse == nil {
+		t.Errorf("the theorem is %+v", e.Theorem)
 	}
 	if len(e.Checks) != 3 || slices.ContainsFunc(e.Checks, func(c CrossCheck) bool { return min(c.Quadrature, c.Talbot) < 30 }) {
 		t.Errorf("cross-checks %+v", e.Checks)
@@ -95,7 +95,7 @@ func TestAWrongDerivationIsCaught(t *testing.T) {
 	for name, err := range map[string]error{
 		"quadrature": spoilt(published).crossCheck(t.Context()),
 		"Talbot":     spoilt(other).crossCheck(t.Context()),
-		"inversion":  spoilt(published).invert(t.Context()),
+		"inversion":  spoilt(published).proveTheorem(t.Context()),
 	} {
 		if !errors.Is(err, identities.ErrDisagreement) {
 			t.Errorf("%s: error %v", name, err)

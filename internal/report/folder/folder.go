@@ -20,7 +20,7 @@ import (
 	"unicode"
 )
 
-// A File is a Markdown, HTML or SVG file. Its name has no directory.
+// A File is a Markdown, HTML, SVG or Coq file. Its name has no directory.
 type File struct {
 	Name string
 	Data []byte
@@ -54,7 +54,11 @@ func Name(title, extension string, taken []string) string {
 }
 
 func (s Set) stamp(name string) []byte {
-	return fmt.Appendf(nil, "<!-- verify %s generated %s, and its next run replaces it. -->", s.Command, name)
+	open, closer := "<!--", "-->"
+	if filepath.Ext(name) == ".v" {
+		open, closer = "(*", "*)"
+	}
+	return fmt.Appendf(nil, "%s verify %s generated %s, and its next run replaces it. %s", open, s.Command, name, closer)
 }
 
 // owns reports whether the command wrote the named file. A missing file is an fs.ErrNotExist.

@@ -101,3 +101,15 @@ func TestName(t *testing.T) {
 		}
 	}
 }
+
+func TestTheStampOfACoqFileIsACoqComment(t *testing.T) {
+	dir := t.TempDir()
+	must(t, set("Qed.", "proof.v").Write(t.Context(), dir))
+	data, err := os.ReadFile(filepath.Join(dir, "proof.v"))
+	must(t, err)
+	if want := "(* verify derive generated proof.v, and its next run replaces it. *)\nQed."; string(data) != want {
+		t.Errorf("the file holds %q, want %q", data, want)
+	}
+	must(t, set("new", "a.md").Write(t.Context(), dir))
+	wantFiles(t, dir, map[string]string{"a.md": "new"})
+}

@@ -193,16 +193,15 @@ func (p *derivePages) derivation(level int) []markup.Block {
 		blocks = append(blocks, markup.Words("Each division of a transform by "+p.Frame.Frequency+" is an integral from 0. So, from "+p.Density+","),
 			markup.Display{markup.Formula(p.Inverse()), markup.Text(" = "), markup.Formula(p.Integral)})
 	}
-	if len(p.Steps) > 0 {
+	if len(p.Theorem.Integrals) > 0 {
 		blocks = append(blocks, markup.Words("From the inside out, each integral taking the result before it:"))
 	}
-	for i, step := range p.Steps {
-		integrand := step.Integrand
+	for i, step := range p.Theorem.Integrals {
+		integral := step.Integral.Left
 		if i > 0 {
-			integrand = stepName(i, exprtree.Sym(step.Variable))
+			integral = integral.With(stepName(i, exprtree.Sym(integral.Name())), integral.Arg(1), integral.Arg(2))
 		}
-		integral := exprtree.Named(exprtree.Integral, step.Variable, integrand, exprtree.Int(0), step.Upper)
-		blocks = append(blocks, markup.Display{markup.Formula(stepName(i+1, step.Upper)), markup.Text(" = "), markup.Formula(integral), markup.Text(" = "), markup.Formula(step.Value)})
+		blocks = append(blocks, markup.Display{markup.Formula(stepName(i+1, integral.Arg(2))), markup.Text(" = "), markup.Formula(integral), markup.Text(" = "), markup.Formula(step.Integral.Right)})
 	}
 	return append(blocks, markup.List{Items: p.confirmations()})
 }
@@ -228,7 +227,7 @@ func (p *derivePages) confirmations() (items []markup.Paragraph) {
 	if values := wording.ValuesWhere(p.Derivation, func(i int) bool { return p.Derived[i].Confirmed }); values != "" {
 		items = append(items, markup.Words("The general formula was derived on its own, with "+p.Frame.Parameter+" symbolic. It gives the same result at "+values+"."))
 	}
-	if p.Inverted {
+	if p.Theorem.Inverse != nil {
 		items = append(items, markup.Words("It is also proved equal to the inverse transform for every "+p.Frame.Parameter+"."))
 	}
 	return items
