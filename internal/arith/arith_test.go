@@ -4,11 +4,9 @@ import (
 	"errors"
 	"maps"
 	"math"
-	"math/big"
 	"math/cmplx"
 	"math/rand/v2"
 	"slices"
-	"sync"
 	"testing"
 
 	"example.org/verify/internal/limits"
@@ -117,17 +115,4 @@ func TestComplexFunctionsAgreeWithCmplx(t *testing.T) {
 			}
 		}
 	}
-}
-
-// TestGuessLog would show the race detector the cache of π in bigfloat, but for the lock.
-func TestGuessLog(t *testing.T) {
-	var all sync.WaitGroup
-	for i := range 4 {
-		all.Go(func() {
-			if got, _ := guessLog(big.NewFloat(3), 800+300*i).Float64(); math.Abs(got-math.Log(3)) > 1e-15 {
-				t.Errorf("log 3 is %v", got)
-			}
-		})
-	}
-	all.Wait()
 }

@@ -103,11 +103,25 @@ func (c *Context) log(x realBall) realBall {
 	least := w.lower(x)
 	x, rad := w.midpoint(x)
 	if w.upper(w.sub(x, whole(1))).Log2() > -8 {
-		y = w.fromFloat(guessLog(&x.long().mid, c.prec))
+		y = c.guessLog(x)
 		x = w.mul(x, w.exp(y.neg()))
 	}
 	u := w.quo(w.sub(x, whole(1)), w.add(x, whole(1)))
 	return c.rounded(w.add(y, w.shift(w.oddSeries(u, 1), 1)), rad.Quo(least))
+}
+
+// guessLog returns an exact number near log x: from a float64, or at a high precision from a lower one.
+func (c *Context) guessLog(x realBall) realBall {
+	const worthwhile, longest = 1024, 2048
+	if c.prec > worthwhile {
+		coarse := &Context{prec: min(c.prec/2, longest), shared: c.shared}
+		y, _ := coarse.midpoint(coarse.log(x))
+		return y
+	}
+	mantissa := new(big.Float)
+	exponent := x.long().mid.MantExp(mantissa)
+	m, _ := mantissa.Float64()
+	return c.fromFloat(big.NewFloat(float64(exponent)*math.Ln2 + math.Log(m)))
 }
 
 // oddSeries returns u ± u³/3 + u⁵/5 ± …, which is artanh for the sign 1 and arctan for −1.
