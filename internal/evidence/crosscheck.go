@@ -2,16 +2,18 @@ package evidence
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math"
-	"slices"
+	"math/big"
+	"strconv"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
 	"example.org/verify/internal/approx"
-	"example.org/verify/internal/arith"
-	"example.org/verify/internal/ball"
-	"example.org/verify/internal/limits"
+	"example.org/verify/internal/numeric"
+	"example.org/verify/internal/numeric/quadrature"
+	"example.org/verify/internal/numeric/talbot"
 	"example.org/verify/poly"
 )
 
@@ -19,123 +21,128 @@ import (
 type CrossCheck struct {
 	Point
 	Value      string // of the derived formula
-	Quadrature int    // the digits that agree with the integral of the expected backlog; 0 if that does not apply
-	Talbot     int    // the digits that agree with a numerical inversion of the transform; likewise
+	Quadrature int    // the digits that agree with the iterated integral; 0 if there is none, or the method abstains
+	Talbot     int    // the digits that agree with a numerical inversion of the transform; 0 if the method abstains
+
+	QuadratureAbstention, TalbotAbstention numeric.Abstention
 }
 
 const (
 	// ComparedDigits is the most digits that a cross-check compares.
-	ComparedDigits = 40
+	ComparedDigits = numeric.ComparedDigits
 	// RequiredDigits is the fewest that count as agreement.
-	RequiredDigits = 20
-	// estimateBits is the working precision of both methods.
-	estimateBits = 384
+	RequiredDigits = numeric.RequiredDigits
 )
 
 func (e *Evidence) crossCheck(ctx context.Context) error {
-	// The points of both methods are few and fixed, so only the context can stop them.
-	ev := ball.NewEvaluator(limits.NewMeter(ctx, math.MaxInt), ball.Options{Precision: estimateBits})
-	var rule []gaussNode
 	for _, p := range e.numericSamples() {
 		f := e.derived(p)
 		if f.form.Degree() > 2*maxCurveP {
 			continue
 		}
-		check := CrossCheck{Point: e.checkPoint(p, f)}
-		value, err := ball.ParseDecimal(e.value(ctx, f, check.Point, ComparedDigits+2))
-		if err != nil || value.IsZero() {
-			continue // it holds further symbols, or has no digits to compare
+		check, err := e.crossCheckAt(ctx, p, f)
+		if err != nil {
+			return err
 		}
-		check.Value = e.value(ctx, f, check.Point, RequiredDigits)
-		if e.Integral != nil {
-			if err := arith.Try(func() {
-				if rule == nil {
-					rule = gaussRule(ev.Context)
-				}
-				check.Quadrature = agreement(middle(ev, backlogIntegral(ev.Context, rule, p, check.Rate, check.Time)), value, ComparedDigits)
-			}); err != nil {
-				return err
-			}
-			if check.Quadrature < RequiredDigits {
-				return check.failure("quadrature", check.Quadrature)
-			}
-		}
-		digits, converged := e.talbot(ev, check.Point, value)
-		if converged && digits < RequiredDigits {
-			return check.failure("numerical inversion", digits)
-		}
-		if converged {
-			check.Talbot = digits
-		}
-		if check.Quadrature+check.Talbot > 0 {
+		if check.Value != "" {
 			e.Checks = append(e.Checks, check)
 		}
 	}
 	return nil
 }
 
-func (c CrossCheck) failure(method string, digits int) error {
-	return fmt.Errorf("%w: at (%d, %v, %v) the derived formula is %s, and %s agrees to %d digits only",
-		identities.ErrDisagreement, c.P, c.Rate, c.Time, c.Value, method, digits)
+// crossCheckAt tries ever shorter times, until the formula is not 0 and Talbot's contour encloses the poles.
+// The check has no Value if the derived formula has none, or no digits to compare.
+func (e *Evidence) crossCheckAt(ctx context.Context, p int, f function) (check CrossCheck, err error) {
+	const attempts, shrink = 24, 0.61
+	point := Point{P: p, Rate: poly.Int(2)} // λ ≠ 1, so that a wrong power of it shows
+	transform := talbot.Transform{Formula: e.Transform, Frequency: e.Frame.Frequency, Values: e.values(e.Transform, point)}
+	next, value := startOf(transform).Add(e.span(f, point)), ""
+	for range attempts {
+		point.Time, next = next, threeDigits(shrink*next.Float64())
+		if point.Time.IsZero() { // past the range of a float64
+			break
+		}
+		digits := e.value(ctx, f, point, ComparedDigits+2)
+		if digits == "" {
+			break
+		} else if digits == "0" {
+			continue
+		}
+		check, value = CrossCheck{Point: point, Value: e.value(ctx, f, point, RequiredDigits)}, digits
+		check.Talbot, err = transform.Check(ctx, point.Time.Big(), value)
+		check.TalbotAbstention, err = check.judge("numerical inversion", check.Talbot, err)
+		if check.TalbotAbstention != talbot.ErrOutside && check.TalbotAbstention != talbot.ErrAtDelay {
+			break
+		}
+	}
+	if err == nil && value != "" && e.Integral != nil {
+		check.Quadrature, err = quadrature.Check(ctx, e.Integral, e.values(e.Integral, check.Point), value)
+		check.QuadratureAbstention, err = check.judge("quadrature", check.Quadrature, err)
+	}
+	return check, err
 }
 
-// checkPoint picks λ ≠ 1, so that a wrong power of it shows, and λt = P + 1, where
-// every term counts. For another transform it halves t until no exponent or phase
-// is large, which puts the poles well inside Talbot's contour.
-func (e *Evidence) checkPoint(p int, f function) Point {
-	const largest, halvings = 8, 1000
-	point := Point{P: p, Rate: poly.Int(2), Time: poly.Int(p + 1).Quo(poly.Int(2))}
-	if e.Integral != nil {
-		return point
+// judge sorts the outcome of a method into an abstention, which is reported, and an error, which ends the run.
+func (c CrossCheck) judge(method string, digits int, err error) (numeric.Abstention, error) {
+	if reason, ok := errors.AsType[numeric.Abstention](err); ok {
+		return reason, nil
 	}
+	if err == nil && digits < RequiredDigits {
+		err = fmt.Errorf("%w: at (%d, %v, %v) the derived formula is %s, and %s agrees to %d digits only",
+			identities.ErrDisagreement, c.P, c.Rate, c.Time, c.Value, method, digits)
+	}
+	return "", err
+}
+
+// values returns those that a point gives to the symbols of a formula.
+func (e *Evidence) values(formula *exprtree.Expr, p Point) numeric.Values {
+	values := numeric.Values{}
+	for _, name := range exprtree.Free(formula) {
+		if x, ok := e.at(exprtree.Sym(name), p).Rat(); ok {
+			values[name] = x.Big()
+		}
+	}
+	return values
+}
+
+// startOf returns a round time by which every delayed term has begun.
+func startOf(transform talbot.Transform) poly.Rat {
+	delay, err := transform.LastDelay()
+	if err != nil { // the check itself will say why
+		return poly.Rat{}
+	}
+	if start := threeDigits(delay); start.Float64() >= delay {
+		return start
+	}
+	return threeDigits(1.01 * delay)
+}
+
+// threeDigits rounds x to a decimal that is short enough for a table, or to 0 if it is infinite.
+func threeDigits(x float64) poly.Rat {
+	rounded, ok := new(big.Rat).SetString(strconv.FormatFloat(x, 'e', 2, 64))
+	if !ok {
+		return poly.Rat{}
+	}
+	return poly.FromBig(rounded)
+}
+
+// span returns a length of time over which every term of f counts: λt = P + 1, halved until no exponent or phase grows by much more.
+func (e *Evidence) span(f function, origin Point) poly.Rat {
+	const halvings = 1000
+	end, largest := origin, float64(origin.P+8)
+	end.Time = poly.Int(origin.P + 1).Quo(origin.Rate)
 	if f.tree == nil {
 		f.tree = e.Frame.Expr(f.form)
 	}
 	for n := range f.tree.All() {
 		switch n.Op() {
 		case exprtree.Exp, exprtree.Sin, exprtree.Cos, exprtree.Sinh, exprtree.Cosh:
-			for i := 0; i < halvings && n.Uses(e.Frame.Time) && math.Abs(new(approx.Evaluator).Value(e.at(n.Arg(0), point))) > largest; i++ {
-				point.Time = point.Time.Quo(poly.Int(2))
+			argument := func(p Point) float64 { return new(approx.Evaluator).Value(e.at(n.Arg(0), p)) }
+			for i := 0; i < halvings && n.Uses(e.Frame.Time) && math.Abs(argument(end)-argument(origin)) > largest; i++ {
+				end.Time = end.Time.Quo(poly.Int(2))
 			}
 		}
 	}
-	return point
-}
-
-// talbot returns the digits in which a numerical inversion has the value. A poor
-// match means something only if the method has converged, which more points show.
-func (e *Evidence) talbot(ev *ball.Evaluator, p Point, value poly.Rat) (digits int, converged bool) {
-	transform, points := e.at(e.Transform, p), 56+p.P
-	if !isRational(transform) { // a delay or a cut is no pole for the contour to enclose
-		return 0, false
-	}
-	invert := func(points int) (poly.Rat, error) {
-		x, err := ev.Talbot(transform, e.Frame.Frequency, p.Time, points)
-		return middle(ev, x.Value), err
-	}
-	estimate, err := invert(points)
-	if digits = agreement(estimate, value, ComparedDigits); err != nil || digits >= RequiredDigits {
-		return digits, err == nil
-	}
-	finer, err := invert(2 * points)
-	if err != nil || finer.IsZero() {
-		return 0, false
-	}
-	digits = agreement(finer, value, ComparedDigits)
-	return digits, digits >= RequiredDigits || agreement(estimate, finer, ComparedDigits) >= RequiredDigits
-}
-
-// isRational reports whether a formula is made by arithmetic alone.
-func isRational(e *exprtree.Expr) bool {
-	switch e.Op() {
-	case exprtree.Number, exprtree.Symbol, exprtree.Add, exprtree.Mul, exprtree.Neg, exprtree.Div, exprtree.Pow:
-		return !slices.ContainsFunc(e.Args(), func(arg *exprtree.Expr) bool { return !isRational(arg) })
-	}
-	return false
-}
-
-// middle returns the midpoint of an estimate.
-func middle(ev *ball.Evaluator, x arith.Value) poly.Rat {
-	mid, _ := ev.Ends(ev.Midpoint(x))
-	return mid
+	return end.Time
 }

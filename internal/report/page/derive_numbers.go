@@ -28,14 +28,14 @@ func (p *derivePages) crossChecks() []markup.Block {
 	if len(p.Checks) == 0 {
 		return nil
 	}
-	methods, head := "Talbot's method inverts the transform along a contour.", []string{"Derived", "Talbot"}
+	methods, head := "Talbot's method inverts the transform along a contour, in binary arithmetic on the package bigfloat.", []string{"Derived", "Talbot"}
 	if p.Integral != nil {
-		methods = "Gauss–Legendre quadrature integrates the expected backlog over time, from the Poisson probabilities. " + methods
+		methods = "Gauss–Legendre quadrature works out the integral, in decimal arithmetic on the package apd. " + methods
 		head = slices.Insert(head, 1, "Quadrature")
 	}
-	agree := func(digits int) string {
+	agree := func(digits int, abstention error) string {
 		if digits == 0 {
-			return "did not converge"
+			return "not judged: " + abstention.Error()
 		}
 		return wording.Counted(digits, "digit")
 	}
@@ -43,9 +43,9 @@ func (p *derivePages) crossChecks() []markup.Block {
 	for _, c := range p.Checks {
 		row := append(wording.PointCells(c.Point), c.Value)
 		if p.Integral != nil {
-			row = append(row, agree(c.Quadrature))
+			row = append(row, agree(c.Quadrature, c.QuadratureAbstention))
 		}
-		table.Rows = append(table.Rows, markup.Row(append(row, agree(c.Talbot))...))
+		table.Rows = append(table.Rows, markup.Row(append(row, agree(c.Talbot, c.TalbotAbstention))...))
 	}
 	return []markup.Block{markup.Heading{Level: 2, Text: "Numerical cross-check"}, markup.Words(fmt.Sprintf(
 		"This uses none of the symbolic code. %s The table gives the digits that agree with the derived formula, of %d compared. Fewer than %d would stop the run.",
