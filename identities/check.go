@@ -86,7 +86,7 @@ func joinSteps(steps []Result) Result {
 			return r
 		}
 	}
-	r := Result{Verdict: Proved, Confirmed: true, Left: steps[0].Left, Right: steps[len(steps)-1].Right, Steps: steps}
+	r := Result{Verdict: Proved, Confirmed: true, Left: steps[0].Left, Right: steps[len(steps)-1].Right, Steps: steps, carrier: chainOf(steps)}
 	for _, step := range steps {
 		r.Assumptions, r.Defaults = distinct(r.Assumptions, step.Assumptions), distinct(r.Defaults, step.Defaults)
 		r.Notes, r.Confirmed = distinct(r.Notes, step.Notes), r.Confirmed && step.Confirmed

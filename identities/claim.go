@@ -9,6 +9,7 @@ import (
 	"example.org/verify/internal/bug"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/indefinite"
+	"example.org/verify/internal/proof"
 	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/substitution"
 	"example.org/verify/series"
@@ -97,9 +98,12 @@ func (c Claim) decide(ctx context.Context, defaults []sorts.Default) (Result, er
 	if exprtree.Minus(c.Left, c.Right).Has(exprtree.Antiderivative) {
 		r.Notes = append(r.Notes, "each indefinite integral has a constant of its own, on each interval where the sides have values")
 	}
+	if found.Outcome == series.Equal || found.Outcome == series.Unequal {
+		r.carrier = proof.Carry(found.Statement)
+	}
 	switch found.Outcome {
 	case series.Equal:
-		r.Verdict, r.Confirmed, r.Proof = Proved, found.Confirmed, &Outline{found.Rules, found.Generators, found.Cases}
+		r.Verdict, r.Confirmed, r.Proof = Proved, found.Confirmed, &Outline{Rules: found.Rules, Generators: found.Generators, Cases: found.Cases}
 	case series.EqualWhereTried:
 		r.Verdict, r.Tried, r.Reason = Checked, found.Cases, "no proof for all values: "+found.Reason
 	case series.NoValue:

@@ -10,6 +10,7 @@ import (
 	"example.org/verify/internal/indefinite"
 	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/limits"
+	"example.org/verify/internal/proof"
 	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/substitution"
 	"example.org/verify/series"
@@ -133,7 +134,7 @@ func (r *repairer) try(changes ...change) {
 		return
 	}
 	slices.SortFunc(changes, func(a, b change) int { return slices.Compare(a.at, b.at) })
-	repair := Repair{Formula: mended}
+	repair := Repair{Formula: mended, carrier: proof.Carry(found.Statement)}
 	for _, c := range changes {
 		repair.Edits = append(repair.Edits, c.edit(r.root))
 	}

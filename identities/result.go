@@ -5,7 +5,10 @@
 // Only exact arithmetic proves, and only a confirmed witness refutes.
 package identities
 
-import "example.org/verify/exprtree"
+import (
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/proof"
+)
 
 // A Verdict is what is known about a claim. The zero Verdict is Undecided.
 type Verdict uint8
@@ -55,13 +58,27 @@ type Result struct {
 	Repairs  []Repair       // of the right side, fewest edits first
 
 	Steps []Result // the links of a chain a = b = c; the other fields are then those of the deciding link
+
+	carrier
 }
+
+// A carrier holds the statement that was judged, from which WithProofSteps works.
+type carrier = proof.Carrier
 
 // An Outline sketches a proof.
 type Outline struct {
 	Rules      []string         // the reductions used
 	Generators []*exprtree.Expr // the irreducible sums and values in which both sides were written
 	Cases      []string         // the regions of the parameters that were proved one by one
+	Steps      []ProofStep      // in order, ending with the claim; only WithProofSteps fills them in
+}
+
+// A ProofStep is an identity that can be checked alone. It holds wherever its assumptions do and both sides have a value.
+type ProofStep struct {
+	Left, Right *exprtree.Expr
+	Rule        string   // by which it follows, such as "derivative"
+	Uses        []int    // the indices of the earlier steps that it rests on
+	Assumptions []string // as Options.Assume takes them, or else in words
 }
 
 // A Witness is a point at which two sides differ.
@@ -86,6 +103,9 @@ type Value struct {
 type Repair struct {
 	Edits   []Edit
 	Formula *exprtree.Expr // the whole mended formula
+	Steps   []ProofStep    // of its proof; only WithProofSteps fills them in
+
+	carrier
 }
 
 // An Edit changes one node of a printed formula.

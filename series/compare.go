@@ -6,6 +6,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/crosscheck"
+	"example.org/verify/internal/proof"
 	"example.org/verify/internal/prover"
 	"example.org/verify/internal/sorts"
 )
@@ -44,7 +45,12 @@ type Comparison struct {
 
 	// Confirmed says that the independent evaluator agreed with Equal or Unequal. It is false where that could not judge.
 	Confirmed bool
+
+	carrier
 }
+
+// A carrier holds what was compared, for the packages of this module.
+type carrier = proof.Carrier
 
 // maxCases bounds the regions that a Comparison names.
 const maxCases = 12
@@ -73,6 +79,9 @@ func (d Domain) Compare(ctx context.Context, left, right *exprtree.Expr) (Compar
 	}
 	for _, r := range found.Tried {
 		out.Cases = append(out.Cases, r.String())
+	}
+	if out.Outcome == Equal || out.Outcome == Unequal {
+		out.carrier = proof.Carry(&proof.Statement{Left: left, Right: right, Domain: p.Domain, Added: found.Added, Budget: p.Budget})
 	}
 	switch out.Outcome {
 	case Equal:

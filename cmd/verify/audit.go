@@ -151,6 +151,11 @@ func auditAll(ctx context.Context, paths []string, known load.Context) (reports 
 }
 
 func (c *console) writeAudit(ctx context.Context, reports []*audit.Report, f auditFlags) (err error) {
+	if f.out != "" || c.format == formatJSON || c.format == formatMarkdown || c.format == formatHTML {
+		if err := audit.WriteOutProofs(ctx, reports...); err != nil {
+			return err
+		}
+	}
 	if f.out != "" {
 		report := page.Audit(reports)
 		set := folder.Set{Command: "audit", Files: []folder.File{{Name: "audit.md", Data: report.Markdown()}}}

@@ -24,6 +24,7 @@ func letFlag(cmd *cobra.Command, opts *identities.Options) {
 
 func checkCommand(c *console) *cobra.Command {
 	var opts identities.Options
+	var withProof bool
 	cmd := &cobra.Command{
 		Use:   "check CLAIM",
 		Short: "Prove or refute an equation, or each step of a chain",
@@ -44,6 +45,9 @@ Exit codes: 0 proved, 1 refuted, 2 bad input, 3 checked or undecided,
 				return err
 			}
 			r, err := identities.Check(cmd.Context(), claim, opts)
+			if err == nil && (withProof || c.format == formatJSON) {
+				r, err = r.WithProofSteps(cmd.Context())
+			}
 			if err != nil {
 				return err
 			}
@@ -69,6 +73,7 @@ Exit codes: 0 proved, 1 refuted, 2 bad input, 3 checked or undecided,
 		},
 	}
 	settingFlags(cmd, &opts)
+	cmd.Flags().BoolVar(&withProof, "proof", false, "show the proof step by step; JSON always has it")
 	c.formatFlag(cmd)
 	return cmd
 }

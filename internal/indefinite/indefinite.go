@@ -20,6 +20,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/limits"
+	"example.org/verify/internal/proof"
 	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/substitution"
 	"example.org/verify/series"
@@ -49,6 +50,18 @@ type Comparison struct {
 	series.Comparison
 	Compared  Equation
 	Reduction Reduction
+	Statement *proof.Statement // the equation that was asked about, if its sides are equal or unequal
+}
+
+// implying returns the comparison as that of an equation which follows from it by a rule.
+func (c Comparison) implying(e Equation, rule proof.Rule) Comparison {
+	if s := c.Statement; s != nil {
+		c.Statement = &proof.Statement{Left: e.Left, Right: e.Right, Domain: e.Domain, Added: s.Added, Premises: []*proof.Statement{s}, Rule: rule}
+		if s.Left.Same(e.Left) && s.Right.Same(e.Right) {
+			c.Statement.Premises, c.Statement.Rule, c.Statement.Budget = s.Premises, s.Rule, s.Budget
+		}
+	}
+	return c
 }
 
 // Compare decides an equation, with or without indefinite integrals. Each question to the prover has
@@ -124,7 +137,7 @@ func (c *comparer) ask(e Equation) (Comparison, error) {
 	if errors.Is(err, series.ErrUnable) || errors.Is(err, limits.ErrBudget) {
 		return unknown(err.Error()), nil
 	}
-	return Comparison{Comparison: found, Compared: e}, err
+	return Comparison{Comparison: found, Compared: e, Statement: proof.StatementOf(found)}, err
 }
 
 // definedness compares e with itself. What that adds to the domain are the conditions under which e has a value.
@@ -154,6 +167,11 @@ func (c Comparison) and(other Comparison) Comparison {
 	if c.Confirmed = c.Confirmed && other.Confirmed; other.Outcome == series.EqualWhereTried {
 		c.Outcome, c.Reason, c.Cases = other.Outcome, other.Reason, other.Cases
 	}
+	if c.Statement != nil && other.Statement != nil {
+		both := *c.Statement
+		both.Premises = append(slices.Clip(both.Premises), other.Statement)
+		c.Statement = &both
+	}
 	return c
 }
 
@@ -166,7 +184,13 @@ func (c Comparison) unlessUnequal(reason string) Comparison {
 }
 
 func (c *comparer) compare(e Equation) (Comparison, error) {
-	if e = e.mapped(withoutNeedlessIntegrals); !e.hasIntegral() {
+	found, err := c.compareReduced(e.mapped(withoutNeedlessIntegrals))
+	return found.implying(e, proof.IndefiniteIntegral), err
+}
+
+// compareReduced is compare where each indefinite integral has a constant that may matter.
+func (c *comparer) compareReduced(e Equation) (Comparison, error) {
+	if !e.hasIntegral() {
 		return c.ask(e)
 	}
 	p, ok := choosePivot(e)
@@ -207,7 +231,7 @@ func (c *comparer) withOwnConstants(e Equation) (Comparison, error) {
 	if found.Outcome == series.Unequal || found.hasNoValue() {
 		return unknown(dependsOnConstant), err
 	}
-	return found, err
+	return found.implying(e, proof.Constants), err
 }
 
 // eliminate decides an equation by the two cases of its pivot's coefficient.
@@ -263,7 +287,7 @@ func (c *comparer) whereCoefficientVanishes(e Equation, p pivot) (found Comparis
 	if found.Reduction == Unreduced {
 		found.Reduction = Vanishing
 	}
-	return found, true, err
+	return found.implying(e, proof.Algebra), true, err
 }
 
 // addsArbitraryConstant reports whether a term such as C stands for the constant of the pivot. A multiple of an integral that is always 0 has none.
@@ -323,6 +347,10 @@ func (c *comparer) byDerivatives(e Equation, p pivot) (Comparison, error) {
 		if i > 0 {
 			found.Added = slices.Concat(all.Added, found.Added)
 			found = found.and(all)
+			if found.Statement != nil && all.Statement != nil { // it follows from the derivatives in each variable
+				s := found.Statement
+				s.Premises, s.Added = slices.Concat(all.Statement.Premises, s.Premises[:1]), slices.Concat(all.Statement.Added, s.Added)
+			}
 		}
 		all = found
 	}
@@ -331,7 +359,7 @@ func (c *comparer) byDerivatives(e Equation, p pivot) (Comparison, error) {
 
 // inVariable shows that the difference of the sides is constant in the pivot's variable: its derivative is 0, and it does not jump.
 func (c *comparer) inVariable(e Equation, p pivot, compare func(Equation) (Comparison, error)) (Comparison, error) {
-	x := p.variable
+	x, asked := p.variable, e
 	domain, widened := continuum(e.Domain, x)
 	e.Domain = domain
 	derived := p.differentiated(e)
@@ -342,7 +370,7 @@ func (c *comparer) inVariable(e Equation, p pivot, compare func(Equation) (Compa
 	if err == nil && found.Outcome == series.Unequal && !derived.hasIntegral() && jumps(e.difference(), x) {
 		found, err = c.besideJumps(derived, x)
 	}
-	if found.Reduction == Unreduced {
+	if found = found.implying(asked, proof.Antiderivative); found.Reduction == Unreduced {
 		found.Reduction = p.reduction()
 	}
 	switch {

@@ -58,6 +58,8 @@ const (
 	AuditReadings = 24
 	// Regions bounds the cases into which one proof may split its parameters.
 	Regions = 2_000
+	// ProofSteps bounds the steps of a proof that is written out.
+	ProofSteps = 500
 	// RepairEdits bounds the single edits of one formula. A larger formula is not searched.
 	RepairEdits = 10_000
 	// RepairSteps bounds the nodes that one search evaluates in floating point.

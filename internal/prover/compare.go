@@ -38,7 +38,6 @@ type Comparison struct {
 	Added   []sorts.Hypothesis // the conditions that exclude the points where a side has no value
 
 	Rules      []string           // the reductions that a proof used
-	Steps      proof.Proof        // if the prover keeps them
 	Generators []*exprtree.Expr   // the irreducible values that cancelled
 	Cases      []sorts.Hypothesis // the first few regions of a proof
 	Tried      []Range            // the integers, if it is EqualWhereTried
@@ -46,6 +45,8 @@ type Comparison struct {
 	Witness     []exprtree.Definition // a value for each symbol and unknown function
 	Left, Right *exprtree.Expr        // the values of the sides there
 	Transformed bool                  // the witness and the values are those of the sides' Laplace transforms
+
+	steps proof.Proof // if the prover is recording
 }
 
 // A comparison is the work of Compare.
@@ -53,8 +54,7 @@ type comparison struct {
 	*region.Problem
 	left, right node
 	generators  []*form.Atom
-	large       string // a symbol, if the claim is only meant for its large values
-	keepSteps   bool
+	large       string      // a symbol, if the claim is only meant for its large values
 	direct      bool        // a witness is confirmed by enclosing the sides as they are written
 	differences []form.Form // of the regions in which the sides did not cancel
 }
@@ -72,7 +72,7 @@ var noPoint = signal.Unable{Why: "no point was found at which the assumptions ho
 // induction; and last try small integers one by one.
 func (pr Prover) Compare(ctx context.Context, left, right *exprtree.Expr) (out Comparison, err error) {
 	defer recoverError(&err)
-	c := &comparison{Problem: pr.problem(ctx, left, right), left: left, right: right, keepSteps: pr.KeepSteps}
+	c := &comparison{Problem: pr.problem(ctx, left, right), left: left, right: right}
 	leaves, spent := c.Survey(c.Whole, c.cancel)
 	if spent != nil && !errors.Is(spent, limits.ErrBudget) {
 		return out, spent
@@ -109,14 +109,14 @@ func (pr Prover) Compare(ctx context.Context, left, right *exprtree.Expr) (out C
 // side evaluates one side. For large values a transform that has none is no excuse.
 func (c *comparison) side(s *scope.Scope, e node, env *normalize.Environment) (f form.Form) {
 	if c.large == "" {
-		return normalize.Value(s, e, env)
+		return normalize.Side(s, e, env)
 	}
 	if _, failed := signal.Catch[signal.Undefined](func() {
 		v := c.Environment(c.Whole.Values).Lookup(c.large).Vars()[0]
 		if env.Lookup(c.large).Key() != s.Variable(v).Key() { // a region has pinned it
 			panic(laplace.NoInverse)
 		}
-		s.Near(v, scope.Infinity(1), func(in *scope.Scope) { f = normalize.Value(in, e, env) })
+		s.Near(v, scope.Infinity(1), func(in *scope.Scope) { f = normalize.Side(in, e, env) })
 	}); failed {
 		panic(laplace.NoInverse)
 	}
@@ -124,7 +124,16 @@ func (c *comparison) side(s *scope.Scope, e node, env *normalize.Environment) (f
 }
 
 // difference returns right − left, with each impulse's coefficient constant and each step settled.
+// It is multiplied by the denominators that are no rational functions.
 func (c *comparison) difference(s *scope.Scope, env *normalize.Environment) (d form.Form) {
+	s.Record(proof.Algebra, nil, func() (denominator form.Form) {
+		d, denominator = c.subtract(s, env)
+		return denominator
+	})
+	return d
+}
+
+func (c *comparison) subtract(s *scope.Scope, env *normalize.Environment) (d, denominator form.Form) {
 	var left form.Form
 	if u, failed := signal.Catch[signal.Unable](func() { left = c.side(s, c.left, env) }); failed {
 		if slices.ContainsFunc(s.Known, func(k scope.KnownSign) bool { return k.Sign == 0 }) {
@@ -139,7 +148,7 @@ func (c *comparison) difference(s *scope.Scope, env *normalize.Environment) (d f
 		}
 	}
 	if d = s.Sub(right, left); s.IsZero(d) {
-		return nil
+		return nil, s.Int(1)
 	}
 	if _, failed := signal.Catch[signal.Undefined](func() {
 		d = s.Sift(c.withoutIdleImpulses(d))
@@ -148,10 +157,10 @@ func (c *comparison) difference(s *scope.Scope, env *normalize.Environment) (d f
 	}); failed {
 		panic(signal.Unable{Why: "an impulse meets a jump or a pole"})
 	}
-	if d, _ = s.Clear(d); algebraic.IsZero(s, d) {
-		return nil
+	if d, denominator = s.Clear(d); algebraic.IsZero(s, d) {
+		return nil, s.Int(1)
 	}
-	return d
+	return d, denominator
 }
 
 // cancel is the task that succeeds if the sides have one form.

@@ -9,6 +9,7 @@ import (
 	"example.org/verify/internal/prover/printer"
 	"example.org/verify/internal/prover/region"
 	"example.org/verify/internal/prover/signal"
+	"example.org/verify/internal/prover/transcript"
 	"example.org/verify/internal/sorts"
 )
 
@@ -33,15 +34,15 @@ func (c *comparison) conclude(leaves []region.Leaf) (out Comparison) {
 	out = Comparison{Outcome: Equal, Added: c.Added(leaves), Rules: c.Rules}
 	proved := slices.DeleteFunc(slices.Clone(leaves), func(l region.Leaf) bool { return !l.HasValue() })
 	out.Cases = c.cases(proved[:min(len(proved), maxCases+1)])
-	if c.keepSteps {
-		out.Steps = c.steps(proved, out.Added)
-	}
 	for _, a := range c.generators {
 		if a.Kind.Binds() && len(out.Generators) < maxCases {
 			signal.Try(func() {
 				out.Generators = append(out.Generators, printer.Tree(c.Whole.Scope, c.Normal(a, form.Integer(1))))
 			})
 		}
+	}
+	if c.Recording {
+		out.steps = transcript.Write(c.Problem, c.statement(out.Added), proved)
 	}
 	return out
 }

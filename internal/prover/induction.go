@@ -38,6 +38,7 @@ func (c *comparison) induction(g region.Region, env *normalize.Environment) bool
 			inSummand = inSummand || (x.Kind == form.Generator || x.Kind == form.Primitive) && x.Has(v)
 		}
 		proved := false
+		rewind := g.Checkpoint()
 		if inSummand && descends(g, v) {
 			scope.Attempt(func() { proved = c.recurrence(g, v, d) })
 		}
@@ -45,6 +46,7 @@ func (c *comparison) induction(g region.Region, env *normalize.Environment) bool
 			c.Use("a recurrence in the bound, by creative telescoping, with its initial values")
 			return true
 		}
+		rewind()
 	}
 	return false
 }

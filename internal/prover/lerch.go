@@ -45,9 +45,9 @@ func (c *comparison) transformed() (other *comparison, t, s string, ok bool) {
 	}
 	domain := proverOf(c.Problem)
 	domain.Conditions = slices.DeleteFunc(slices.Clone(c.Conditions), func(e node) bool { return e.Uses(t) })
-	domain.Budget = c.Budget / 2
+	domain.Budget, domain.recording = c.Budget/2, c.Recording
 	left, right := exprtree.Named(exprtree.Laplace, t, c.left, exprtree.Sym(s)), exprtree.Named(exprtree.Laplace, t, c.right, exprtree.Sym(s))
-	return &comparison{Problem: domain.problem(c.Ctx, left, right), left: left, right: right, keepSteps: c.keepSteps}, t, s, true
+	return &comparison{Problem: domain.problem(c.Ctx, left, right), left: left, right: right}, t, s, true
 }
 
 // proveByTransform shows that the transforms are equal for large s.
@@ -68,8 +68,8 @@ func (c *comparison) proveByTransform() (out Comparison, proved bool) {
 	}
 	out = far.conclude(leaves)
 	out.Added, out.Generators = sorts.Include(out.Added, sorts.Relation{Condition: isPositive(t)}), nil
-	if len(out.Steps) > 0 {
-		out.Steps.Add(proof.Step{Left: c.left, Right: c.right, Assumptions: slices.Concat(c.hypotheses(), out.Added), Rule: proof.Lerch, Uses: []int{len(out.Steps) - 1}})
+	if len(out.steps) > 0 {
+		out.steps = append(out.steps, c.statement(out.Added).Step(proof.Lerch, len(out.steps)-1))
 	}
 	return out, out.Outcome == Equal
 }

@@ -29,12 +29,14 @@ type node = *exprtree.Expr
 type Prover struct {
 	sorts.Domain
 	Budget int // of work, in operations on terms; 0 is the default
-	// KeepSteps makes Compare write out the steps of a proof.
-	KeepSteps bool
+
+	recording bool // Compare writes out the steps of a proof
 }
 
 func (pr Prover) problem(ctx context.Context, formulas ...node) *region.Problem {
-	return region.NewProblem(ctx, pr.Domain, pr.Budget, formulas...)
+	p := region.NewProblem(ctx, pr.Domain, pr.Budget, formulas...)
+	p.Recording = pr.recording
+	return p
 }
 
 // proverOf returns the prover of which p is a problem.

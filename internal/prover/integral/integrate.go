@@ -4,6 +4,7 @@ package integral
 import (
 	"slices"
 
+	"example.org/verify/internal/proof"
 	"example.org/verify/internal/prover/form"
 	"example.org/verify/internal/prover/limit"
 	"example.org/verify/internal/prover/polyhedron"
@@ -49,7 +50,7 @@ func (s *integration) run(body scope.Body) (out form.Form) {
 		return s.split(body, sp, true)
 	}
 	if sp, open := scope.CatchSplit(s.x, func() {
-		out = scope.Defined(func() form.Form { return s.total(integrand) }, limit.Diverges, limit.UnknownGrowth, scope.AtJump)
+		out = scope.Defined(func() form.Form { return s.recorded(proof.Linearity, integrand, s.total) }, limit.Diverges, limit.UnknownGrowth, scope.AtJump)
 	}); open {
 		return s.split(body, sp, false)
 	}
@@ -168,7 +169,7 @@ func (s *integration) smooth(f form.Form) (out form.Form) {
 			}
 		}
 	}))
-	sig := scope.Attempt(func() { out = s.Add(out, s.byAntiderivative(plain)) })
+	sig := scope.Attempt(func() { out = s.Add(out, s.recorded(proof.FundamentalTheorem, plain, s.byAntiderivative)) })
 	if sig == limit.Diverges { // the other parts converge
 		panic(sig)
 	}

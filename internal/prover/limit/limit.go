@@ -2,6 +2,7 @@
 package limit
 
 import (
+	"example.org/verify/internal/proof"
 	"example.org/verify/internal/prover/form"
 	"example.org/verify/internal/prover/scope"
 	"example.org/verify/internal/prover/signal"
@@ -23,6 +24,7 @@ var (
 // Of returns the limit of a body at a point. Side 0 means both sides, as far as the body is defined on them.
 func Of(s *scope.Scope, body scope.Body, near scope.Point, integer bool) form.Form {
 	s.Use("limits")
+	s.Note(proof.Limit)
 	switch {
 	case near.Infinite:
 		return towardsInfinity(s, body, near.Side, integer)

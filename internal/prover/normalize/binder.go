@@ -5,6 +5,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/ball"
+	"example.org/verify/internal/proof"
 	"example.org/verify/internal/prover/derivative"
 	"example.org/verify/internal/prover/form"
 	"example.org/verify/internal/prover/integral"
@@ -60,9 +61,12 @@ func binder(s *scope.Scope, e *exprtree.Expr, env *Environment) (out form.Form) 
 	case exprtree.Bar:
 		return limit.Between(s, body, pointOf(s, e.Arg(1), env), pointOf(s, e.Arg(2), env), MayJump(e.Arg(0)))
 	}
+	rewind := s.Checkpoint()
 	// These are linear. Where the form of the body is outside the class, its sums may still be taken outside.
 	if u, failed := signal.Catch[signal.Unable](func() { out = linearOperator(s, e, env) }); failed {
 		if exchanged, ok := exchange(e); ok {
+			rewind()
+			s.Note(proof.Termwise)
 			// The parts of an integral may diverge where the whole does not. A transform is only meant where they all converge.
 			if none, failed := signal.Catch[signal.Undefined](func() { out = Value(s, exchanged, env) }); !failed {
 				return out

@@ -72,7 +72,7 @@ func Value(s *scope.Scope, e *exprtree.Expr, env *Environment) form.Form {
 		return Value(s, branch(s, e, env), env)
 	}
 	if e.Op().Binds() {
-		return binder(s, e, env)
+		return recorded(s, e, env, binder)
 	}
 	args := make([]form.Form, len(e.Args()))
 	for i := range args {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/proof"
 	"example.org/verify/internal/prover/form"
 	"example.org/verify/internal/prover/laplace"
 	"example.org/verify/internal/prover/scope"
@@ -28,6 +29,7 @@ func transformOf(s *scope.Scope, f *exprtree.Expr, t string, at form.Form, env *
 	case isOriginal(f, t):
 		// At a value that is large in this scope the transform converges.
 		if far, ok := s.Innermost(at.Has); ok && far.Near != nil && far.Near.Infinite && at.Key() == s.Variable(far.V).Key() {
+			s.Note(proof.Convolution)
 			return bodyOf(f, env)(s, at)
 		}
 	case op == exprtree.Neg:
@@ -52,6 +54,7 @@ func transformOf(s *scope.Scope, f *exprtree.Expr, t string, at form.Form, env *
 			})
 		}); !failed {
 			s.Use("the convolution theorem")
+			s.Note(proof.Convolution)
 			return out
 		}
 	}

@@ -163,7 +163,7 @@ func (g Region) Nonzero(f form.Form) sorts.Hypothesis {
 	if !g.IsFree(f) {
 		return sorts.DenominatorsNonzero // it holds an index
 	}
-	return sorts.Relation{Condition: Relation(g.Scope, Constraint{Of: f, Signs: negative | Positive})}
+	return sorts.Relation{Condition: Relation(g.Scope, IsNonzero(f))}
 }
 
 // Divisors returns the factors of the formula's divisors that can be 0 in the leaf.

@@ -32,6 +32,12 @@ type Constraint struct {
 	integrality scope.Integrality
 }
 
+// HasSign returns the constraint that f has one sign.
+func HasSign(f form.Form, sign int) Constraint { return Constraint{Of: f, Signs: 1 << (sign + 1)} }
+
+// IsNonzero returns the constraint that f is not 0.
+func IsNonzero(f form.Form) Constraint { return Constraint{Of: f, Signs: negative | Positive} }
+
 // isSign reports whether the constraint limits a sign.
 func (c Constraint) isSign() bool { return c.modulus == 0 && !c.classified }
 
@@ -106,7 +112,7 @@ func ConstraintsOf(s *scope.Scope) (out []Constraint) {
 		out = append(out, c)
 	}
 	for _, k := range s.Known {
-		out = append(out, Constraint{Of: k.Of, Signs: 1 << (k.Sign + 1)})
+		out = append(out, HasSign(k.Of, k.Sign))
 	}
 	return slices.DeleteFunc(out, func(c Constraint) bool { return c.Of.IsConstant() })
 }

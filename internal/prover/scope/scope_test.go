@@ -36,10 +36,11 @@ func TestARuleDoesNotDivideByZero(t *testing.T) {
 
 func TestAWrongResultIsNotAccepted(t *testing.T) {
 	f := provertest.New(t)
+	f.Recording = true
 	derivative := func(antiderivative string) func() form.Form {
 		return func() form.Form {
 			f.CheckDerivative(f.Form(antiderivative), f.Form("1/(1+x^2)^2"), f.Var("x"))
-			return f.Int(len(f.Obligations.Checks))
+			return f.Int(len(f.Obligations.Records))
 		}
 	}
 	f.Expect("wrong antiderivative", provertest.Unable, derivative("x/(2*(1+x^2))+atan(x)"))

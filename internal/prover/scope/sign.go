@@ -100,7 +100,7 @@ func (s *Scope) Sign(p poly.Poly) int {
 		return c.Sign()
 	}
 	if f, ok := s.Innermost(func(v poly.Var) bool { return p.Degree(v) > 0 }); ok && f.Near != nil {
-		return s.signNear(s.Poly(p), f)
+		return s.recordSign(s.Poly(p), s.signNear(s.Poly(p), f))
 	}
 	switch {
 	case s.Poly(p).IsConstant():

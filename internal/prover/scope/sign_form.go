@@ -203,7 +203,7 @@ func (s *Scope) askSign(f form.Form) int {
 		}
 	}
 	if at, ok := s.Innermost(f.Has); ok && at.Near != nil && !at.Near.Infinite {
-		return flip * s.signNear(f, at)
+		return flip * s.recordSign(f, s.signNear(f, at))
 	}
 	panic(Split{Of: f})
 }

@@ -26,7 +26,9 @@ type State struct {
 	// Impulsive holds if a formula of the problem may give rise to an impulse.
 	Impulsive bool
 	// Piecewise holds if one has cases, or a function that jumps.
-	Piecewise   bool
+	Piecewise bool
+	// Recording makes each evaluation keep its records.
+	Recording   bool
 	Obligations Obligations
 	Rules       []string // the rules used, for the outline of a proof
 }
@@ -50,11 +52,11 @@ func NewState(r *form.Ring, ops Operators, d sorts.Domain) *State {
 	return &State{Ring: r, operators: ops, Sorts: d, Classes: map[*form.Mono]*gosper.Class{}}
 }
 
-// Obligations are what one evaluation takes for granted, and what it has checked.
+// Obligations are what one evaluation takes for granted, and what it has worked out.
 type Obligations struct {
 	Divisors []form.Form     // the formula divides by these, so they are not 0
 	Provisos []sorts.Proviso // conditions that no formula states, such as convergence
-	Checks   []Check
+	Records  []Record
 }
 
 // Use records a reduction, for the outline of a proof.

@@ -1,7 +1,9 @@
 package sum
 
 import (
+	"example.org/verify/exprtree"
 	"example.org/verify/internal/limits"
+	"example.org/verify/internal/proof"
 	"example.org/verify/internal/prover/form"
 	"example.org/verify/internal/prover/scope"
 	"example.org/verify/internal/prover/signal"
@@ -36,7 +38,9 @@ func Termwise(s *scope.Scope, t form.Term, v poly.Var, operation scope.Body) (fo
 	s.Use("exchange of a finite sum with an integral or a limit")
 	rest := s.Mul(s.Without(t, x.Atom), s.Normal(x.Atom, x.Exp.Sub(form.Integer(1))))
 	upper, _ := x.Args[0].Poly()
-	return MapSummand(s, x.Atom, upper, func(in *scope.Scope, g form.Form) form.Form { return operation(in, in.Mul(g, rest)) }), true
+	return s.Record(proof.Termwise, nil, func() form.Form {
+		return MapSummand(s, x.Atom, upper, func(in *scope.Scope, g form.Form) form.Form { return operation(in, in.Mul(g, rest)) })
+	}), true
 }
 
 // generatorAt returns G(upper). The atom's argument has no constant, so that G(n+1) and G(n) share one.
@@ -69,8 +73,11 @@ func binomialTheorem(s *scope.Scope, a *form.Atom, n poly.Poly) (form.Form, bool
 		return nil, false
 	}
 	s.Use("the binomial theorem")
-	return s.AsRule(func() form.Form {
-		return s.Mul(s.SummandAt(a, form.Constant(0)), s.Raise(s.Sub(s.Int(1), z), s.Poly(n)))
+	over := scope.Range{Op: exprtree.Sum, Body: a.Body, V: a.Bound, Hi: scope.Point{At: s.Poly(n)}}
+	return s.Record(proof.BinomialTheorem, over, func() form.Form {
+		return s.AsRule(func() form.Form {
+			return s.Mul(s.SummandAt(a, form.Constant(0)), s.Raise(s.Sub(s.Int(1), z), s.Poly(n)))
+		})
 	}), true
 }
 

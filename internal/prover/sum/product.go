@@ -2,6 +2,7 @@ package sum
 
 import (
 	"example.org/verify/internal/limits"
+	"example.org/verify/internal/proof"
 	"example.org/verify/internal/prover/form"
 	"example.org/verify/internal/prover/scope"
 	"example.org/verify/internal/prover/signal"
@@ -23,6 +24,7 @@ func Product(s *scope.Scope, lo, hi poly.Poly, f Summand) form.Form {
 		}
 		return out
 	}
+	s.Note(proof.Product)
 	k, count := s.Fresh("k", true), s.Poly(form.Plus(hi.Sub(lo), 1))
 	var g form.Form
 	defer s.Nest()()

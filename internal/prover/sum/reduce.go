@@ -104,6 +104,7 @@ func (s *summation) reduced(u form.Term) form.Form {
 		return out
 	}
 	s.Use("summation by parts")
+	s.Note(proof.SummationByParts)
 	return s.Sub(out, Finite(s.Scope, s.Vars[s.k].Name, form.Plus(s.lo, 1), s.hi, func(in *scope.Scope, k poly.Poly) form.Form {
 		return in.Mul(at(in, closed, form.Plus(k, -1)), in.Sub(at(in, v, k), at(in, v, form.Plus(k, -1))))
 	}))

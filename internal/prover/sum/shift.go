@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.org/verify/internal/proof"
 	"example.org/verify/internal/prover/form"
 	"example.org/verify/internal/prover/scope"
 	"example.org/verify/poly"
@@ -38,6 +39,7 @@ func (s *summation) solveFor(anchor, j poly.Poly) poly.Poly {
 
 func (s *summation) reindexed(outer *scope.Scope, u form.Term, anchor poly.Poly) form.Form {
 	s.Use("index shifts and reversals")
+	s.Note(proof.IndexShift)
 	lo, hi := anchor.Subst(s.k, s.lo), anchor.Subst(s.k, s.hi)
 	if form.Coefficient(anchor, s.k).Sign() < 0 {
 		lo, hi = hi, lo

@@ -2,7 +2,9 @@
 package sum
 
 import (
+	"example.org/verify/exprtree"
 	"example.org/verify/internal/limits"
+	"example.org/verify/internal/proof"
 	"example.org/verify/internal/prover/form"
 	"example.org/verify/internal/prover/scope"
 	"example.org/verify/internal/prover/signal"
@@ -39,15 +41,21 @@ func Finite(s *scope.Scope, name string, lo, hi poly.Poly, f Summand) (out form.
 	defer s.Nest()()
 	k := s.Fresh(name, true)
 	in := s.Assuming(k.Poly().Sub(lo), hi.Sub(k.Poly())).Within(scope.Frame{V: k})
+	rewind := s.Checkpoint()
 	u, failed := signal.Catch[signal.Unable](func() {
 		if sp, open := scope.CatchSplit(k, func() {
 			summand := f(in, k.Poly())
-			out = scope.Defined(func() form.Form { return (&summation{s, in, k, lo, hi}).total(summand) })
+			over := scope.Range{Op: exprtree.Sum, Body: summand, V: k, Lo: scope.Point{At: s.Poly(lo)}, Hi: scope.Point{At: s.Poly(hi)}}
+			out = s.Record(proof.TelescopingSum, over, func() form.Form {
+				return scope.Defined(func() form.Form { return (&summation{s, in, k, lo, hi}).total(summand) })
+			})
 		}); open {
+			rewind()
 			out = splitSum(s, name, lo, hi, f, k, sp)
 		}
 	})
 	if failed && fixed {
+		rewind()
 		return writeOut(s, lo, length, f)
 	} else if failed {
 		panic(u)

@@ -153,10 +153,14 @@ func (p auditPage) step(s *audit.Step, withLeft bool) markup.Block {
 	if s.Right != nil {
 		shown = append(shown, markup.Text(" = "), markup.Formula(s.Right, faulty(wording.Advised(s).Repairs)...))
 	}
-	if len(shown) == 0 {
-		return markup.Judged{Verdict: s.Verdict, Blocks: []markup.Block{head}}
+	blocks := []markup.Block{head}
+	if len(shown) > 0 {
+		blocks = append(blocks, shown)
 	}
-	return markup.Judged{Verdict: s.Verdict, Blocks: []markup.Block{head, shown}}
+	if s.Proof != nil {
+		blocks = append(blocks, FoldedProof("Proof", s.Proof.Steps)...)
+	}
+	return markup.Judged{Verdict: s.Verdict, Blocks: blocks}
 }
 
 func (p auditPage) closing() []markup.Block {

@@ -30,9 +30,36 @@ type Result struct {
 }
 
 type proof struct {
-	Rules      []string `json:"rules,omitempty"`
-	Generators []string `json:"generators,omitempty"`
-	Cases      []string `json:"cases,omitempty"`
+	Rules      []string    `json:"rules,omitempty"`
+	Generators []string    `json:"generators,omitempty"`
+	Cases      []string    `json:"cases,omitempty"`
+	Steps      []proofStep `json:"steps,omitempty"`
+}
+
+type proofStep struct {
+	Claim       string   `json:"claim"`
+	Rule        string   `json:"rule"`
+	Uses        []int    `json:"uses"` // indices into the steps, from 0
+	Assumptions []string `json:"assumptions"`
+}
+
+// newProof returns nil for no proof.
+func newProof(p *identities.Outline) *proof {
+	if p == nil {
+		return nil
+	}
+	out := &proof{Rules: p.Rules, Cases: p.Cases, Steps: newProofSteps(p.Steps)}
+	for _, g := range p.Generators {
+		out.Generators = append(out.Generators, g.String())
+	}
+	return out
+}
+
+func newProofSteps(steps []identities.ProofStep) (out []proofStep) {
+	for _, s := range steps {
+		out = append(out, proofStep{wording.Identity(s).String(), s.Rule, append([]int{}, s.Uses...), append([]string{}, s.Assumptions...)})
+	}
+	return out
 }
 
 // Witness is a witness in JSON.
@@ -49,6 +76,7 @@ type Repair struct {
 	Edits   []string `json:"edits"`
 	Formula string   `json:"formula"`
 	LaTeX   string   `json:"latex"`
+	Proof   *proof   `json:"proof,omitempty"`
 }
 
 // plainText prints a formula that may be absent.
@@ -64,17 +92,11 @@ func newResult(r identities.Result) Result {
 	out := Result{
 		Verdict: r.Verdict.String(), Confirmed: r.Confirmed, Defaults: r.Defaults,
 		Assumptions: append([]string{}, r.Assumptions...), Notes: r.Notes,
-		Reason: r.Reason, Fault: r.Fault.String(), Tried: r.Tried,
+		Reason: r.Reason, Fault: r.Fault.String(), Tried: r.Tried, Proof: newProof(r.Proof),
 		Residual: plainText(r.Residual), Witness: newWitness(r.Witness), Repairs: newRepairs(r.Repairs),
 	}
 	if r.Left != nil && r.Right != nil {
 		out.Reading = wording.Reading(r).String()
-	}
-	if r.Proof != nil {
-		out.Proof = &proof{Rules: r.Proof.Rules, Cases: r.Proof.Cases}
-		for _, g := range r.Proof.Generators {
-			out.Proof.Generators = append(out.Proof.Generators, g.String())
-		}
 	}
 	for _, step := range r.Steps {
 		out.Steps = append(out.Steps, newResult(step))
@@ -98,6 +120,9 @@ func newWitness(w *identities.Witness) *Witness {
 func newRepairs(repairs []identities.Repair) (out []Repair) {
 	for _, repair := range repairs {
 		one := Repair{Formula: repair.Formula.String(), LaTeX: typeset.LaTeX(repair.Formula)}
+		if len(repair.Steps) > 0 {
+			one.Proof = &proof{Steps: newProofSteps(repair.Steps)}
+		}
 		for _, edit := range repair.Edits {
 			one.Edits = append(one.Edits, wording.Edit(edit, typeset.LaTeX))
 		}

@@ -23,6 +23,7 @@ func Check(r identities.Result, notation wording.Notation, style terminal.Style)
 		for _, line := range outline(r.Proof) {
 			lines = append(lines, terminal.Clean(line))
 		}
+		lines = append(lines, proofLines(r)...)
 		b.WriteString(strings.Join(lines, "\n    ") + "\n")
 	}
 	if len(r.Steps) == 0 {

@@ -1,6 +1,8 @@
 package text
 
 import (
+	"fmt"
+	"strconv"
 	"strings"
 
 	"example.org/verify/identities"
@@ -47,6 +49,28 @@ func labelled(lines []string, label string, items []string, between string) []st
 		return lines
 	}
 	return append(lines, label+strings.Join(items, between))
+}
+
+// proofLines returns the steps of the proof, or of that of the first repair, if they were written out.
+func proofLines(r identities.Result) (lines []string) {
+	var steps []identities.ProofStep
+	if r.Proof != nil {
+		lines, steps = []string{"proof:"}, r.Proof.Steps
+	} else if len(r.Repairs) > 0 {
+		lines, steps = []string{"proof of the mended claim:"}, r.Repairs[0].Steps
+	}
+	if len(steps) == 0 {
+		return nil
+	}
+	width := len(strconv.Itoa(len(steps)))
+	for i, s := range steps {
+		why := labelled([]string{"by: " + wording.Justification(s)}, "assuming: ", s.Assumptions, "; ")
+		lines = append(lines, fmt.Sprintf("  %*d. %s", width, i+1, terminal.Clean(wording.Identity(s).String())))
+		for _, line := range why {
+			lines = append(lines, strings.Repeat(" ", width+6)+terminal.Clean(line))
+		}
+	}
+	return lines
 }
 
 // outline returns the sketch of a proof, a line for each part.

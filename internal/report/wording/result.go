@@ -101,6 +101,27 @@ func Reading(r identities.Result) *exprtree.Expr {
 	return exprtree.New(exprtree.Equal, members...)
 }
 
+// Identity returns what a step of a proof says.
+func Identity(s identities.ProofStep) *exprtree.Expr {
+	return exprtree.New(exprtree.Equal, s.Left, s.Right)
+}
+
+// Justification returns a phrase such as "substitution, from 2 and 4". People count the steps from 1.
+func Justification(s identities.ProofStep) string {
+	var numbers []string
+	for _, i := range s.Uses {
+		numbers = append(numbers, strconv.Itoa(i+1))
+	}
+	switch last := len(numbers) - 1; {
+	case last < 0:
+		return s.Rule
+	case last == 0:
+		return s.Rule + ", from " + numbers[0]
+	default:
+		return s.Rule + ", from " + strings.Join(numbers[:last], ", ") + " and " + numbers[last]
+	}
+}
+
 // ChainSummary says which steps of a chain its verdict is about.
 func ChainSummary(r identities.Result) string {
 	if r.Verdict == identities.Proved {
