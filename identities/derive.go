@@ -286,5 +286,8 @@ func (d *Derivation) explain(ctx context.Context, v *Judgement) (err error) {
 	if v.General.Verdict == Refuted {
 		v.General.Repairs, err = d.claim(v).Repairs(ctx)
 	}
+	if err == nil {
+		v.General, err = v.General.WithProofSteps(ctx)
+	}
 	return err
 }

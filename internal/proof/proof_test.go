@@ -12,7 +12,7 @@ func TestAStepStandsOnce(t *testing.T) {
 	step := Step{Left: exprtree.Sym("n"), Right: exprtree.Sym("n"), Rule: Telescoping}
 	assuming := step
 	assuming.Assumptions = []sorts.Hypothesis{sorts.Declaration{Name: "n", Sort: sorts.Integer}}
-	if got := [...]int{p.Add(step), p.Add(assuming), p.Add(step)}; got != [...]int{0, 1, 0} || len(p) != 2 {
+	if got := [...]int{p.Add(assuming), p.Add(step), p.Add(assuming)}; got != [...]int{0, 1, 0} || len(p) != 2 {
 		t.Errorf("the steps got the indices %v, of %d", got, len(p))
 	}
 }

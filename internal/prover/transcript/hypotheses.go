@@ -74,6 +74,15 @@ func (w *writer) isBound(v poly.Var) bool {
 	return v != form.Pi && !slices.Contains(w.leaf.Variables(), v)
 }
 
+// variable returns the variable that a form is.
+func (w *writer) variable(f form.Form) (poly.Var, bool) {
+	vars := f.Vars()
+	if len(vars) != 1 {
+		return 0, false
+	}
+	return vars[0], f.Key() == w.Variable(vars[0]).Key()
+}
+
 func (w *writer) hasBound(f form.Form) bool { return slices.ContainsFunc(f.Vars(), w.isBound) }
 
 // boundConstraints returns what a scope knows of some bound variables, and of those that their ranges depend on.

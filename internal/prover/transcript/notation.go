@@ -12,6 +12,7 @@ import (
 	"example.org/verify/internal/prover/printer"
 	"example.org/verify/internal/prover/region"
 	"example.org/verify/internal/prover/scope"
+	"example.org/verify/internal/prover/signal"
 	"example.org/verify/poly"
 )
 
@@ -60,10 +61,7 @@ func (w *writer) variablesOf(r scope.Record) (vars []poly.Var) {
 	switch of := r.Of.(type) {
 	case scope.Written:
 		for _, name := range exprtree.Free(of.Tree) {
-			f := of.Value(name)
-			if forms = append(forms, f); len(f.Vars()) == 1 && w.isBound(f.Vars()[0]) && f.Key() == w.Variable(f.Vars()[0]).Key() {
-				w.wishes[f.Vars()[0]] = name
-			}
+			forms = append(forms, of.Value(name))
 		}
 	case scope.DerivativeOf:
 		forms = append(forms, of.Form, w.Variable(of.V))
@@ -140,7 +138,7 @@ func (n *notation) subject(of scope.Subject) node {
 	case scope.Written:
 		return n.written(of)
 	case scope.DerivativeOf:
-		x := n.Vars[of.V].Tree
+		x := printer.Tree(n.in, n.Variable(of.V))
 		n.moving = append(n.moving, of.V)
 		return exprtree.Named(exprtree.Diff, x.Name(), n.form(of.Form), exprtree.Int(1), x)
 	case scope.Combination:
@@ -210,7 +208,63 @@ func (n *notation) times(weight form.Form, e node) node {
 func (n *notation) form(f form.Form) node { return n.formIn(n.in, f) }
 
 func (n *notation) formIn(s *scope.Scope, f form.Form) node {
-	return n.literal(s, n.env, printer.Tree(s, f))
+	return n.constantsFirst(n.literal(s, n.env, printer.Tree(s, shortest(s, f))))
+}
+
+// shortest moves the end of each generator by one, where that takes in the term beside it.
+func shortest(s *scope.Scope, f form.Form) form.Form {
+	var generators []*form.Atom
+	for x := range f.Factors() {
+		if x.Kind == form.Generator && len(x.Args) > 0 {
+			generators = form.Include(generators, x.Atom)
+		}
+	}
+	for _, g := range generators {
+		for _, shift := range []int{-1, 1} {
+			var moved form.Form
+			if signal.Try(func() { moved = withEndMoved(s, f, g, shift) }) == nil && len(moved) < len(f) {
+				f = moved
+			}
+		}
+	}
+	return f
+}
+
+// withEndMoved writes G(n) as G(n−1) + g(n), or as G(n+1) − g(n+1). The result is only for print, as it is no normal form.
+func withEndMoved(s *scope.Scope, f form.Form, g *form.Atom, shift int) form.Form {
+	end, _ := g.Args[0].Poly()
+	moved := s.OfAtom(form.Atom{Kind: form.Generator, Body: g.Body, Bound: g.Bound, Args: []form.Form{s.Poly(form.Plus(end, shift))}})
+	moved = s.Sub(moved, s.Scale(s.SummandAt(g, form.Plus(end, max(shift, 0))), form.Integer(shift)))
+	return s.MapTerms(f, func(t form.Term) form.Form {
+		if x, ok := t.Mono.Find(func(x form.Factor) bool { return x.Atom == g }); ok && x.Order() == 1 {
+			return s.Mul(s.Without(t, g), moved)
+		}
+		return form.Form{t}
+	})
+}
+
+// constantsFirst writes u*lambda as lambda*u: in a product, the claim's symbols go before a bound variable that stands next to them.
+func (n *notation) constantsFirst(e node) node {
+	if e = e.Map(n.constantsFirst); e.Op() != exprtree.Mul {
+		return e
+	}
+	symbol := func(factor node) (isConstant, ok bool) {
+		if factor.Op() == exprtree.Pow && factor.Arg(1).Op() == exprtree.Number {
+			factor = factor.Arg(0)
+		}
+		return slices.Contains(n.Symbols, factor.Name()), factor.Op() == exprtree.Symbol
+	}
+	factors := slices.Clone(e.Args())
+	for i := range factors {
+		for j := i; j > 0; j-- {
+			before, isSymbol := symbol(factors[j-1])
+			if after, alsoSymbol := symbol(factors[j]); !isSymbol || !alsoSymbol || before || !after {
+				break
+			}
+			factors[j-1], factors[j] = factors[j], factors[j-1]
+		}
+	}
+	return e.With(factors...)
 }
 
 // literal returns a printed form with its generators as plain sums, and notes its denominators.

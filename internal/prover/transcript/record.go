@@ -35,11 +35,11 @@ func (w *writer) records(records []scope.Record) (out support) {
 }
 
 func (w *writer) record(r scope.Record) support {
-	switch of := r.Of.(type) {
+	switch r.Of.(type) {
 	case nil:
 		return w.records(r.Parts).and(support{rules: []proof.Rule{r.Rule}})
 	case scope.NearSign:
-		return support{near: []region.Constraint{region.HasSign(r.Result, int(of))}}
+		return support{near: nearSigns([]scope.Record{r})}
 	case scope.Written:
 		return w.binder(r)
 	case scope.Range:
@@ -49,7 +49,18 @@ func (w *writer) record(r scope.Record) support {
 		}
 		return w.step(r, rule, basis)
 	}
-	return w.step(r, r.Rule, w.records(r.Parts))
+	return w.step(r, r.Rule, support{near: nearSigns(r.Parts)}) // a check needs no other step
+}
+
+// nearSigns returns the signs in some records that held only near a place.
+func nearSigns(records []scope.Record) (out []region.Constraint) {
+	for _, r := range records {
+		if sign, ok := r.Of.(scope.NearSign); ok {
+			out = append(out, region.HasSign(r.Result, int(sign)))
+		}
+		out = append(out, nearSigns(r.Parts)...)
+	}
+	return out
 }
 
 // step writes a record. One that says nothing, or that cannot be printed, passes its support on.
@@ -76,17 +87,9 @@ func (w *writer) side(r scope.Record, whole bool) support {
 
 // ofRange writes the steps under a sum or an integral of a form. It returns the rule, and whether that is worth a step.
 func (w *writer) ofRange(r scope.Record) (rule proof.Rule, basis support, isStep bool) {
-	over := r.Of.(scope.Range)
 	switch r.Rule {
 	case proof.FundamentalTheorem:
-		check := slices.IndexFunc(r.Parts, is[scope.DerivativeOf])
-		if check < 0 {
-			return r.Rule, basis, false
-		}
-		if rule = r.Rule; !hasValues(r.In, r.Parts[check].Of.(scope.DerivativeOf), over) {
-			rule = proof.ImproperIntegral
-		}
-		return rule, w.records(r.Parts[check:]), true
+		return w.byAntiderivative(r)
 	case proof.Linearity:
 		return w.ofIntegral(r)
 	case proof.TelescopingSum:
@@ -103,26 +106,6 @@ func (w *writer) ofRange(r scope.Record) (rule proof.Rule, basis support, isStep
 	return r.Rule, w.records(r.Parts), true
 }
 
-// hasValues reports whether an antiderivative has them at both ends, so that no limit was taken.
-func hasValues(s *scope.Scope, primitive scope.DerivativeOf, over scope.Range) bool {
-	return !slices.ContainsFunc([]scope.Point{over.Lo, over.Hi}, func(end scope.Point) bool {
-		ok := false
-		return end.Infinite || signal.Try(func() { _, ok = s.ValueAt(primitive.Form, primitive.V, end.At) }) != nil || !ok
-	})
-}
-
-// ofIntegral is ofRange for a whole integrand. Unless the parts that were recorded add up to its integral, a formula gave the rest.
-func (w *writer) ofIntegral(r scope.Record) (proof.Rule, support, bool) {
-	parts := those(r.Parts, func(p scope.Record) bool { return p.Rule == proof.Termwise || p.Rule == proof.FundamentalTheorem })
-	switch {
-	case !w.addsUp(parts, r.Result):
-		return proof.IntegralFormula, w.records(r.Parts), true
-	case len(parts) == 1 && parts[0].Of != nil && parts[0].Of.(scope.Range).Body.Key() == r.Of.(scope.Range).Body.Key():
-		return w.ofRange(parts[0])
-	}
-	return proof.Termwise, w.records(r.Parts), true
-}
-
 func (w *writer) addsUp(parts []scope.Record, total form.Form) bool {
 	for _, p := range parts {
 		total = w.Sub(total, p.Result)
@@ -133,6 +116,11 @@ func (w *writer) addsUp(parts []scope.Record, total form.Form) bool {
 // binder writes a sum, an integral, a derivative, a limit or a transform of the claim.
 func (w *writer) binder(r scope.Record) support {
 	e := r.Of.(scope.Written).Tree
+	for _, name := range exprtree.Free(e) {
+		if v, ok := w.variable(r.Of.(scope.Written).Value(name)); ok {
+			w.wishes[v] = name
+		}
+	}
 	for _, p := range r.Parts {
 		switch of := p.Of.(type) {
 		case scope.Range:
@@ -168,6 +156,8 @@ func ruleOf(r scope.Record, basis support) proof.Rule {
 		return proof.Series
 	case e.Op() == exprtree.Product:
 		return proof.Product
+	case e.Op() == exprtree.InverseLaplace && slices.ContainsFunc(r.Parts, func(p scope.Record) bool { return p.Rule == proof.Linearity }):
+		return proof.InverseByConvolution
 	case e.Op() == exprtree.InverseLaplace:
 		return proof.InverseTransform
 	case e.Op() == exprtree.Laplace && basis.took(proof.Convolution):
@@ -192,7 +182,11 @@ func (w *writer) overRanges(r scope.Record, op exprtree.Op) support {
 		over, ok := p.Of.(scope.Range)
 		return ok && over.Op == op && len(p.In.Frames) == len(r.In.Frames)
 	}
-	ranges, inner := those(r.Parts, isOwn), w.records(those(r.Parts, func(p scope.Record) bool { return !isOwn(p) }))
+	// An integrand is also evaluated beside the points at which its range is cut, in the search for impulses.
+	isBeside := func(p scope.Record) bool {
+		return slices.ContainsFunc(p.In.Frames[min(len(r.In.Frames), len(p.In.Frames)):], func(f scope.Frame) bool { return f.Near != nil })
+	}
+	ranges, inner := those(r.Parts, isOwn), w.records(those(r.Parts, func(p scope.Record) bool { return !isOwn(p) && !isBeside(p) }))
 	whole := len(ranges) == 1 && w.addsUp(ranges, r.Result)
 	if whole && len(inner.uses) == 0 {
 		rule, basis, isStep := w.ofRange(ranges[0])

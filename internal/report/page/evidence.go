@@ -39,7 +39,6 @@ func evidenceBlocks(r identities.Result) (blocks []markup.Block) {
 	blocks = append(blocks, repairBlocks(r.Repairs)...)
 	if r.Proof != nil {
 		blocks = append(blocks, proofBlock(*r.Proof))
-		blocks = append(blocks, ProofSteps(r.Proof.Steps)...)
 	}
 	if len(r.Tried) > 0 {
 		blocks = append(blocks, markup.Paragraph{markup.Strong("Tried."), markup.Text(" " + strings.Join(r.Tried, ", ") + ".")})
@@ -124,7 +123,6 @@ func repairBlocks(repairs []identities.Repair) (blocks []markup.Block) {
 		one = append(one, markup.Details{Summary: "The whole mended formula, which is proved", Blocks: []markup.Block{
 			markup.Display{markup.Formula(repair.Formula)}, markup.Listing(typeset.LaTeX(repair.Formula)),
 		}})
-		one = append(one, FoldedProof("The proof of the mended formula", repair.Steps)...)
 		if i > 0 {
 			one = []markup.Block{markup.Details{Summary: "Another repair", Blocks: one}}
 		}

@@ -42,6 +42,7 @@ type variant struct {
 	Assumptions []string      `json:"assumptions,omitempty"`
 	Notes       []string      `json:"notes,omitempty"`
 	Reason      string        `json:"reason,omitempty"`
+	Proof       *proof        `json:"proof,omitempty"`
 	Residual    string        `json:"residual,omitempty"`
 	Witness     *Witness      `json:"witness,omitempty"`
 	Repairs     []Repair      `json:"repairs,omitempty"`
@@ -96,6 +97,9 @@ func NewDerive(e *evidence.Evidence) Derive {
 
 func (j *variant) explain(frame exprtree.Frame, v identities.Judgement) {
 	j.General, j.Reading, j.Notes = v.General.Verdict.String(), v.Reading.String(), v.Notes
+	if v.Verdict == identities.Proved {
+		j.Proof = newProof(v.General.Proof)
+	}
 	if j.Assumptions == nil {
 		j.Assumptions = v.General.Assumptions
 	}

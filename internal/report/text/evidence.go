@@ -53,15 +53,11 @@ func labelled(lines []string, label string, items []string, between string) []st
 
 // proofLines returns the steps of the proof, or of that of the first repair, if they were written out.
 func proofLines(r identities.Result) (lines []string) {
-	var steps []identities.ProofStep
-	if r.Proof != nil {
-		lines, steps = []string{"proof:"}, r.Proof.Steps
-	} else if len(r.Repairs) > 0 {
-		lines, steps = []string{"proof of the mended claim:"}, r.Repairs[0].Steps
-	}
+	title, steps := wording.ProofOf(r)
 	if len(steps) == 0 {
 		return nil
 	}
+	lines = []string{title + ":"}
 	width := len(strconv.Itoa(len(steps)))
 	for i, s := range steps {
 		why := labelled([]string{"by: " + wording.Justification(s)}, "assuming: ", s.Assumptions, "; ")

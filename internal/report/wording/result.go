@@ -101,6 +101,17 @@ func Reading(r identities.Result) *exprtree.Expr {
 	return exprtree.New(exprtree.Equal, members...)
 }
 
+// ProofOf returns the steps that a result shows, with their title: its own, or those of its first repair.
+func ProofOf(r identities.Result) (title string, steps []identities.ProofStep) {
+	switch {
+	case r.Proof != nil:
+		return "steps", r.Proof.Steps
+	case len(r.Repairs) > 0:
+		return "steps of the mended claim", r.Repairs[0].Steps
+	}
+	return "", nil
+}
+
 // Identity returns what a step of a proof says.
 func Identity(s identities.ProofStep) *exprtree.Expr {
 	return exprtree.New(exprtree.Equal, s.Left, s.Right)
