@@ -6,12 +6,14 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 	"sync"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/bug"
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/parallel"
+	"example.org/verify/internal/problemfile"
 )
 
 // ErrDisagreement reports that two independent routes to one result differ. It wraps ErrInternal.
@@ -19,9 +21,9 @@ var ErrDisagreement = fmt.Errorf("%w: two routes disagree", ErrInternal)
 
 // DeriveOptions say what to derive. The zero value asks for the published problem, for every P.
 type DeriveOptions struct {
-	P         []int     // the values to derive one by one; none means every P
+	P         []int     // the values of the parameter to derive one by one; none means every P
 	Transform string    // replaces the published transform, whose variants then drop out
-	Variants  []Variant // are judged after the published ones
+	Variants  []Variant // are judged after those of the problem
 
 	// Brief keeps the verdicts alone. For given values of P it also leaves out
 	// the work for every P.
@@ -29,12 +31,18 @@ type DeriveOptions struct {
 
 	// Progress, if not nil, is told of the work done. Calls do not overlap.
 	Progress func(done, total int)
+
+	Problem Input    // a problem file in TOML, in place of the published one; it does not go with Transform
+	Assume  []string // facts such as "a > 0", beside those of the problem
+
+	// FirstValues makes an empty P mean the values up to 20 that the assumptions allow, and not every P.
+	FirstValues bool
 }
 
 // A Derivation is the inverse of a transform, and a judgement of each variant against it.
 type Derivation struct {
 	Problem
-	Every bool // every P was asked for, and those in Derived are a confirmation
+	Every bool // every P was asked for, and those in Derived are a confirmation; so it is without a parameter, unless values are given
 
 	General    *exprtree.Expr // the inverse for every P, or nil
 	Conditions []string       // those on its further symbols under which General has a value, such as "a != b"
@@ -42,13 +50,21 @@ type Derivation struct {
 
 	Derived  []Instance // for each P, in ascending order
 	Variants []Judgement
+
+	// Agreement is the definition, judged against the transform as a variant is, or nil unless both are read.
+	// It is never refuted, since that is an error.
+	Agreement *Judgement
+
+	// Notes say what of the input was not used or not checked. Whatever shows a verdict should show them.
+	Notes []string
 }
 
 // A Judgement is what is known about a variant.
 type Judgement struct {
-	Variant
-	Reading *exprtree.Expr
-	Notes   []string // the readings and conventions that the verdict rests on
+	Variant         // its Formula is the right side, to which the spans in Reading refer
+	LeftSide string // what stands before that, such as "B(t) = ", or ""
+	Reading  *exprtree.Expr
+	Notes    []string // the readings and conventions that the verdict rests on
 
 	Verdict   Verdict  // for the values of P that were asked for
 	Confirmed bool     // the independent evaluator agreed with the same verdict for every P
@@ -56,6 +72,7 @@ type Judgement struct {
 	Cases     []Case   // one for each element of Derived
 	General   Result   // for every P, with the residual in closed form and the repairs
 
+	place      problemfile.Value              // of the formula
 	simplified func() (*exprtree.Expr, error) // the reading as the prover works it out for every P, or nil; the error is internal
 }
 
@@ -70,14 +87,11 @@ type Case struct {
 	witness *Witness // the prover's, if it was asked
 }
 
-// confirmedUpTo is how far a result for every P is confirmed one P at a time.
-const confirmedUpTo = 20
-
-// Derive inverts a transform exactly, with λ symbolic, and judges each variant.
+// Derive inverts a transform exactly, with all but P symbolic, and judges each variant.
 //
-// At each P the inverse comes from partial fractions, and must transform back. The
-// published problem is also integrated from its density. The formula for every P
-// comes from the prover, and must match each of those.
+// At each P the inverse comes from partial fractions, and must transform back. An
+// iterated integral is also worked out. The formula for every P comes from the
+// prover, and must match each of those. A P that is out of reach says so in its Instance.
 //
 // The error names bad input with its place, or wraps ErrOutOfReach or
 // ErrInternal, or is the context's.
@@ -87,8 +101,12 @@ func Derive(ctx context.Context, opts DeriveOptions) (_ *Derivation, err error) 
 	if err := checkValues(values, opts.Brief); err != nil {
 		return nil, err
 	}
-	d := &Derivation{Every: len(values) == 0}
-	if d.Problem, d.Variants, err = opts.problem(ctx); err != nil {
+	d := new(Derivation)
+	if err := d.read(ctx, opts); err != nil {
+		return nil, err
+	}
+	d.Every = len(values) == 0 && (!opts.FirstValues || !d.Parametric)
+	if values, err = d.choose(ctx, values); err != nil {
 		return nil, err
 	}
 	if d.Every || !opts.Brief {
@@ -96,10 +114,13 @@ func Derive(ctx context.Context, opts DeriveOptions) (_ *Derivation, err error) 
 			return nil, err
 		}
 	}
-	if d.Every {
-		values = d.confirmingValues()
+	if d.Every && d.Parametric {
+		values = d.withWitnesses(values)
 	}
 	if err := d.deriveEach(ctx, values, opts); err != nil {
+		return nil, err
+	}
+	if err := d.checkDefinition(ctx); err != nil {
 		return nil, err
 	}
 	if opts.Brief {
@@ -114,71 +135,79 @@ func Derive(ctx context.Context, opts DeriveOptions) (_ *Derivation, err error) 
 	return d, nil
 }
 
-func checkValues(values []int, brief bool) error {
-	if len(values) == 0 {
-		return nil
+// choose returns the values to derive: those asked for that the assumptions allow, or else the first.
+func (d *Derivation) choose(ctx context.Context, asked []int) ([]int, error) {
+	if len(asked) == 0 {
+		return d.firstValues(ctx)
 	}
-	if values[0] < 1 {
-		return fmt.Errorf("each P must be at least 1, and one is %d", values[0])
+	values, err := d.admitted(ctx, asked...)
+	switch name := d.Frame.Parameter; {
+	case err != nil:
+		return nil, err
+	case len(values) == 0:
+		return nil, fmt.Errorf("the assumptions allow none of these values of %s: %s", name, strings.Join(listAssumptions(d.domain(), nil), "; "))
+	case len(values) < len(asked):
+		d.Notes = append(d.Notes, "the values of "+name+" that the assumptions rule out are left out")
 	}
-	total := 0.0
-	for _, p := range values {
-		total += float64(p)
+	return values, nil
+}
+
+// judged returns the variants, and the definition if it is held against the transform.
+func (d *Derivation) judged() (all []*Judgement) {
+	for i := range d.Variants {
+		all = append(all, &d.Variants[i])
 	}
-	if err := limits.Check(float64(values[len(values)-1]), limits.P, "for P"); err != nil {
-		return err
+	if d.Agreement != nil {
+		all = append(all, d.Agreement)
 	}
-	if err := limits.Check(total, limits.Cases, "for the sum of all P in one run"); err != nil || brief {
-		return err
-	}
-	return limits.Check(total, limits.ReportedCases, "for the sum of all P in a run that is not brief")
+	return all
+}
+
+// failure says which formula an error is about.
+func (v *Judgement) failure(err error) error {
+	return v.place.Errorf("variant %q: %w", v.Name, err)
 }
 
 // deriveGeneral finds the inverse with P symbolic, and judges the variants against it.
 func (d *Derivation) deriveGeneral(ctx context.Context) error {
-	source, simplify := d.Inverse(), d.workOut
+	found, err := Simplified{}, ErrOutOfReach
 	if d.Integral != nil {
-		source, simplify = d.Integral, d.Assumptions().Simplify
+		found, err = d.Assumptions().Simplify(ctx, d.Integral)
 	}
-	switch found, err := simplify(ctx, source); {
+	if errors.Is(err, ErrOutOfReach) {
+		d.Integral, d.Density = nil, ""
+		found, err = d.workOut(ctx, d.source())
+	}
+	switch {
 	case err == nil:
 		d.General, d.Conditions = found.Formula, d.Beyond(found.Assumptions)
-	case errors.Is(err, ErrOutOfReach) && (!d.Every || d.standsAsItIs(err)):
+	case errors.Is(err, ErrOutOfReach):
 		d.Reason = err.Error()
 	default:
-		return fmt.Errorf("cannot invert the transform for every %s: %w", d.Frame.Parameter, err)
+		return d.stated.source.Errorf("cannot derive the formula for every %s: %w", d.Frame.Parameter, err)
 	}
-	return parallel.Do(ctx, len(d.Variants), func(i int) (err error) {
-		v := &d.Variants[i]
-		if v.General, err = d.claim(v).Decide(ctx); err != nil {
-			return fmt.Errorf("variant %q: %w", v.Name, err)
+	judged := d.judged()
+	return parallel.Do(ctx, len(judged), func(i int) (err error) {
+		if judged[i].General, err = d.claim(judged[i]).Decide(ctx); err != nil {
+			return judged[i].failure(err)
 		}
 		return nil
 	})
 }
 
-// standsAsItIs reports whether an inverse lacks a closed form, but is still of use to judge variants by.
-func (d *Derivation) standsAsItIs(err error) bool {
-	return errors.Is(err, errNoClosedForm) && len(d.Variants) > 0
-}
-
 // claim says that a variant is right for every P.
 func (d *Derivation) claim(v *Judgement) Claim {
-	return d.against(d.Inverse(), cmp.Or(d.General, d.Inverse()), v.Reading)
+	return d.against(d.source(), cmp.Or(d.General, d.source()), v.Reading)
 }
 
-// confirmingValues returns the first values of P, and those at which the prover refutes a variant.
-func (d *Derivation) confirmingValues() (values []int) {
-	for p := 1; p <= confirmedUpTo; p++ {
-		values = append(values, p)
-	}
+// withWitnesses adds the values of P at which the prover refutes a variant.
+func (d *Derivation) withWitnesses(values []int) []int {
 	for _, v := range d.Variants {
 		if v.General.Witness == nil {
 			continue
 		}
 		for _, b := range v.General.Witness.At {
-			x, _ := b.Value.Rat()
-			if p, ok := x.Int(); ok && b.Name == d.Frame.Parameter && p >= 1 && p <= limits.P {
+			if p, ok := wholeNumber(b.Value); ok && b.Name == d.Frame.Parameter && p >= 0 && p <= limits.P {
 				values = append(values, p)
 			}
 		}
@@ -190,8 +219,7 @@ func (d *Derivation) confirmingValues() (values []int) {
 // deriveEach derives and compares at each value, on all cores.
 func (d *Derivation) deriveEach(ctx context.Context, values []int, opts DeriveOptions) error {
 	d.Derived = make([]Instance, len(values))
-	for i := range d.Variants {
-		v := &d.Variants[i]
+	for _, v := range d.judged() {
 		v.Cases = make([]Case, len(values))
 		v.simplified = sync.OnceValues(func() (*exprtree.Expr, error) {
 			found, err := d.Assumptions().Simplify(ctx, v.Reading)
@@ -206,9 +234,9 @@ func (d *Derivation) deriveEach(ctx context.Context, values []int, opts DeriveOp
 	for _, p := range values {
 		total += p
 	}
-	return parallel.Do(ctx, len(values), func(i int) error {
+	err := parallel.Do(ctx, len(values), func(i int) error {
 		if err := d.deriveAt(ctx, i, values[i], opts.Brief); err != nil {
-			return fmt.Errorf("at %s = %d: %w", d.Frame.Parameter, values[i], err)
+			return err
 		}
 		if opts.Progress != nil {
 			mu.Lock()
@@ -218,36 +246,79 @@ func (d *Derivation) deriveEach(ctx context.Context, values []int, opts DeriveOp
 		}
 		return nil
 	})
+	if err != nil || d.General != nil || slices.ContainsFunc(d.Derived, d.isOfUse) {
+		return err
+	}
+	first := d.Derived[0]
+	if d.FromDefinition {
+		return d.stated.source.Errorf("cannot work out %v: %w", first.fix(d.Definition), d.about(first.P, first.obstacle))
+	}
+	return d.stated.source.Errorf("cannot invert %v: %w", first.fix(d.Transform), d.about(first.P, first.obstacle))
+}
+
+// isOfUse reports whether an instance is derived, or else has a value that variants were held against.
+func (d *Derivation) isOfUse(in Instance) bool {
+	return in.obstacle == nil || len(d.judged()) > 0 && d.standsAsItIs(in)
+}
+
+// about says at which P an error arose.
+func (p Problem) about(value int, err error) error {
+	if !p.Parametric {
+		return err
+	}
+	return fmt.Errorf("at %s = %d: %w", p.Frame.Parameter, value, err)
 }
 
 // deriveAt fills in element i of the results.
-func (d *Derivation) deriveAt(ctx context.Context, i, p int, brief bool) error {
-	derived, err := d.invert(ctx, p)
-	if d.standsAsItIs(err) {
-		derived, err = derived.read(ctx, d.Inverse())
-	}
-	if err == nil {
-		derived.Confirmed, err = d.confirm(ctx, derived, d.General)
-	}
+func (d *Derivation) deriveAt(ctx context.Context, i, value int, brief bool) error {
+	p := d.at(value)
+	derived, err := p.derive(ctx, d.General)
 	if err != nil {
-		return err
+		return d.stated.source.Errorf("%w", d.about(value, err))
 	}
-	for j := range d.Variants {
-		v := &d.Variants[j]
-		c, err := d.compare(ctx, derived, v)
+	for _, v := range d.judged() {
+		c, err := p.compare(ctx, derived, v)
 		if err != nil {
-			return fmt.Errorf("variant %q: %w", v.Name, err)
+			return v.failure(d.about(value, err))
 		}
-		if brief {
-			c = Case{Verdict: c.Verdict, Reason: c.Reason, Assumptions: c.Assumptions, Residual: Instance{P: p}}
+		if brief && v != d.Agreement {
+			c = Case{Verdict: c.Verdict, Reason: c.Reason, Assumptions: c.Assumptions, Residual: Instance{P: value}}
 		}
 		v.Cases[i] = c
 	}
-	if brief {
-		derived = Instance{P: p}
+	if brief && derived.obstacle == nil && (d.Agreement == nil || d.Agreement.Cases[i].Verdict != Refuted) {
+		derived = Instance{P: value}
 	}
 	d.Derived[i] = derived
 	return nil
+}
+
+// checkDefinition concludes on the definition. A problem whose two descriptions differ is bad input.
+func (d *Derivation) checkDefinition(ctx context.Context) error {
+	v := d.Agreement
+	if v == nil {
+		return nil
+	}
+	if v.conclude(d.Every); v.Verdict != Refuted && v.General.Verdict != Refuted {
+		if v.Verdict == Undecided {
+			i := slices.IndexFunc(v.Cases, func(c Case) bool { return c.Verdict == Undecided })
+			d.Notes = append(d.Notes, "the definition is not shown to agree with the transform: "+d.about(d.Derived[i].P, errors.New(v.Cases[i].Reason)).Error())
+		}
+		return nil
+	}
+	if err := d.findWitness(ctx, v); err != nil {
+		return err
+	}
+	where := ""
+	if w := cmp.Or(v.Witness, v.General.Witness); w != nil {
+		var at []string
+		for _, b := range w.At {
+			at = append(at, b.Name+"="+b.Value.String())
+		}
+		where = fmt.Sprintf(": at %s the transform gives %s, and the definition %s", strings.Join(at, ", "),
+			cmp.Or(w.Left.Decimal, w.Left.Exact.String()), cmp.Or(w.Right.Decimal, w.Right.Exact.String()))
+	}
+	return v.place.Errorf("the definition is not the inverse of the transform on line %d%s", d.stated.source.Line, where)
 }
 
 // conclude sets the verdict from those of the cases.
@@ -270,9 +341,20 @@ func (v *Judgement) conclude(every bool) {
 // explain concludes, and gives a refuted variant its witness and its repairs.
 func (d *Derivation) explain(ctx context.Context, v *Judgement) (err error) {
 	v.conclude(d.Every)
+	if err = d.findWitness(ctx, v); err == nil && v.General.Verdict == Refuted {
+		v.General.Repairs, err = d.claim(v).Repairs(ctx)
+	}
+	if err == nil {
+		v.General, err = v.General.WithProofSteps(ctx)
+	}
+	return err
+}
+
+// findWitness gives a refuted variant its witness.
+func (d *Derivation) findWitness(ctx context.Context, v *Judgement) (err error) {
 	if i := slices.IndexFunc(v.Cases, func(c Case) bool { return c.Verdict == Refuted }); i >= 0 {
-		if v.Witness, err = d.witness(ctx, d.Derived[i], v.Cases[i], v.Reading); err != nil {
-			return fmt.Errorf("variant %q: %w", v.Name, err)
+		if v.Witness, err = d.at(d.Derived[i].P).witness(ctx, d.Derived[i], v.Cases[i], v.Reading); err != nil {
+			return v.failure(err)
 		}
 		if v.Witness == nil {
 			v.Witness = v.General.Witness
@@ -283,11 +365,5 @@ func (d *Derivation) explain(ctx context.Context, v *Judgement) (err error) {
 	} else if d.Every {
 		v.Witness = v.General.Witness
 	}
-	if v.General.Verdict == Refuted {
-		v.General.Repairs, err = d.claim(v).Repairs(ctx)
-	}
-	if err == nil {
-		v.General, err = v.General.WithProofSteps(ctx)
-	}
-	return err
+	return nil
 }

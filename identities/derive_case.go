@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/limits"
 	"example.org/verify/internal/sorts"
 	"example.org/verify/poly"
 	"example.org/verify/series"
@@ -21,10 +22,15 @@ type Instance struct {
 	P         int
 	Confirmed bool // it has been proved equal to the formula for every P, at this P
 
-	frame  exprtree.Frame
-	form   exprtree.Form
-	formed bool
-	tree   *exprtree.Expr // if it is not formed
+	// Reason says why the inverse is out of reach at this P, or is "". Formula then returns it as
+	// the problem gives it, not worked out. Variants are held against that, or are undecided.
+	Reason string
+
+	obstacle error // behind Reason
+	frame    exprtree.Frame
+	form     exprtree.Form
+	formed   bool
+	tree     *exprtree.Expr // if it is not formed
 }
 
 // Form returns the normal form, if there is one.
@@ -57,17 +63,44 @@ func (in Instance) fix(e *exprtree.Expr) *exprtree.Expr {
 	return e.Subst(map[string]*exprtree.Expr{in.frame.Parameter: exprtree.Int(in.P)})
 }
 
-// invert returns the inverse transform at one P.
-func (p Problem) invert(ctx context.Context, value int) (Instance, error) {
-	at := Instance{P: value, frame: p.Frame}
-	at.frame.Value = value
-	form, err := p.invertRational(ctx, at.frame)
+// derive returns the function at the problem's value of P, confirmed against the formula for every P, which may be nil.
+func (p Problem) derive(ctx context.Context, general *exprtree.Expr) (Instance, error) {
+	at := Instance{P: p.Frame.Value, frame: p.Frame}
+	derived, err := p.invert(ctx, at)
+	_, isTooLarge := errors.AsType[*limits.Error](err)
+	switch {
+	case err == nil:
+		derived.Confirmed, err = p.confirm(ctx, derived, general)
+	case errors.Is(err, ErrOutOfReach) || isTooLarge:
+		at.tree, at.Reason, at.obstacle = at.fix(p.source()), err.Error(), err
+		if errors.Is(err, errNoClosedForm) {
+			at.Reason = errNoClosedForm.Error()
+		}
+		return at, nil
+	}
+	return derived, err
+}
+
+// standsAsItIs reports whether an instance that is out of reach is still of use to judge variants by.
+func (p Problem) standsAsItIs(in Instance) bool {
+	return errors.Is(in.obstacle, errNoClosedForm) || p.FromDefinition && errors.Is(in.obstacle, ErrOutOfReach)
+}
+
+// invert returns the inverse transform at one P, or the value of the definition.
+func (p Problem) invert(ctx context.Context, at Instance) (Instance, error) {
+	var form exprtree.Form
+	var err error
+	if p.FromDefinition {
+		form, err = p.Frame.Form(ctx, p.Definition)
+	} else {
+		form, err = p.invertRational(ctx, p.Frame)
+	}
 	if !errors.Is(err, exprtree.ErrNoForm) {
 		return at.with(form), err
 	}
-	found, err := p.workOut(ctx, at.fix(p.Inverse()))
+	found, err := p.workOut(ctx, at.fix(p.source()))
 	if err != nil {
-		return at, fmt.Errorf("cannot invert %s: %w", at.fix(p.Transform).String(), err)
+		return at, err
 	}
 	return at.read(ctx, found.Formula)
 }
@@ -93,6 +126,9 @@ func (p Problem) invertRational(ctx context.Context, frame exprtree.Frame) (expr
 		return form, nil
 	}
 	integral, err := frame.Form(ctx, p.Integral)
+	if errors.Is(err, exprtree.ErrNoForm) {
+		return form, nil
+	}
 	if err == nil && !integral.Equal(form) {
 		err = fmt.Errorf("%w: the integral and the partial fractions differ", ErrDisagreement)
 	}
@@ -109,7 +145,7 @@ func (p Problem) confirm(ctx context.Context, in Instance, general *exprtree.Exp
 	switch {
 	case err != nil:
 		return false, err
-	case !in.formed || !special.formed:
+	case !in.formed || !special.formed || !in.form.Equal(special.form) && !p.isUnrestricted():
 		r, err := p.equality(in.Formula(), special.Formula()).Decide(ctx)
 		if verdict = r.Verdict; err != nil {
 			return false, cmp.Or(onlyInternal(err), ctx.Err()) // past a limit, it stays unconfirmed
@@ -125,6 +161,9 @@ func (p Problem) confirm(ctx context.Context, in Instance, general *exprtree.Exp
 
 // compare judges a variant at one P, and checks that against the result for every P.
 func (p Problem) compare(ctx context.Context, derived Instance, v *Judgement) (Case, error) {
+	if derived.obstacle != nil && !p.standsAsItIs(derived) {
+		return Case{Reason: "the inverse is not known: " + derived.Reason, Residual: Instance{P: derived.P}}, nil
+	}
 	variant, err := derived.read(ctx, v.Reading)
 	// At a large P the prover is slow, so it works a tail or an integral out just once.
 	if err == nil && !variant.formed && derived.formed && derived.P > confirmedUpTo {
@@ -137,7 +176,7 @@ func (p Problem) compare(ctx context.Context, derived Instance, v *Judgement) (C
 		return Case{}, err
 	}
 	var c Case
-	if variant.formed && derived.formed {
+	if variant.formed && derived.formed && (p.isUnrestricted() || variant.form.Equal(derived.form)) {
 		c = Case{Verdict: Proved, Residual: derived.with(variant.form.Sub(derived.form)), Changes: variant.form.Changes(derived.form)}
 		if !c.Residual.form.IsZero() {
 			c.Verdict = Refuted
@@ -155,7 +194,7 @@ func (p Problem) compare(ctx context.Context, derived Instance, v *Judgement) (C
 
 // decide asks the prover about two functions, one of which has no normal form.
 func (p Problem) decide(ctx context.Context, derived, variant Instance) (Case, error) {
-	r, err := p.against(derived.fix(p.Inverse()), derived.Formula(), variant.Formula()).Decide(ctx)
+	r, err := p.against(derived.fix(p.source()), derived.Formula(), variant.Formula()).Decide(ctx)
 	c := Case{Verdict: r.Verdict, Reason: r.Reason, Residual: Instance{P: derived.P}, witness: r.Witness}
 	switch r.Verdict {
 	case Proved:
@@ -181,12 +220,12 @@ func (p Problem) witness(ctx context.Context, derived Instance, c Case, variant 
 	parameter := Binding{p.Frame.Parameter, exprtree.Int(derived.P)}
 	if c.witness != nil {
 		w := *c.witness
-		w.At = append([]Binding{parameter}, slices.DeleteFunc(slices.Clone(w.At), func(b Binding) bool { return b.Name == parameter.Name })...)
+		w.At = p.meaningful(append([]Binding{parameter}, slices.DeleteFunc(slices.Clone(w.At), func(b Binding) bool { return b.Name == parameter.Name })...))
 		return &w, nil
 	}
 	// The variant is taken as written, since t/t has no value at 0 though its form has.
 	written, err := derived.frame.Form(ctx, variant.Subst(map[string]*exprtree.Expr{p.Frame.Time: exprtree.Int(0)}))
-	if start, ok := derived.form.AtZero(); ok && err == nil && p.Integral != nil && !written.Equal(start) {
+	if start, ok := derived.form.AtZero(); ok && err == nil && p.Integral != nil && !p.boundsTime() && !written.Equal(start) {
 		at := []Binding{parameter, {p.Frame.Time, exprtree.Int(0)}}
 		return p.checkedWitness(ctx, at, p.Frame.Expr(start), p.Frame.Expr(written), variant)
 	}
@@ -211,8 +250,14 @@ func (p Problem) witness(ctx context.Context, derived Instance, c Case, variant 
 	return p.witness(ctx, derived, found, variant)
 }
 
+// meaningful leaves out the values of a parameter and of a rate that the problem does not have.
+func (p Problem) meaningful(at []Binding) []Binding {
+	return slices.DeleteFunc(at, func(b Binding) bool { return b.Name == "" || b.Name == p.Frame.Parameter && !p.Parametric })
+}
+
 // checkedWitness has the prover evaluate the variant as written, for a second opinion on its value.
 func (p Problem) checkedWitness(ctx context.Context, at []Binding, derived, value, variant *exprtree.Expr) (*Witness, error) {
+	at = p.meaningful(at)
 	point := map[string]*exprtree.Expr{}
 	for _, b := range at {
 		point[b.Name] = b.Value

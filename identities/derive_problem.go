@@ -1,127 +1,144 @@
 package identities
 
+// A problem, and the assumptions under which its claims are made.
+
 import (
 	"context"
-	"embed"
-	"encoding/json"
-	"errors"
-	"fmt"
 	"slices"
-	"strings"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/problemfile"
 	"example.org/verify/internal/sorts"
 )
 
-// published holds the problem that Derive solves, and each variant exactly as printed.
-//
-//go:embed published
-var published embed.FS
-
-// A Problem is a transform to invert. Only the published one has the fields after Transform.
+// A Problem is a function of time that is given by its transform, by a definition, or by both.
 type Problem struct {
-	Frame     exprtree.Frame // names the symbols
-	Transform *exprtree.Expr
+	// Frame names the symbols. Its Rate is the first symbol of the problem that is assumed positive, or "" if none is.
+	// Its Parameter is always a name, which means nothing unless Parametric is set.
+	Frame      exprtree.Frame
+	Parametric bool // the transform, the definition or a variant holds the parameter
 
-	Integral *exprtree.Expr // the inverse, as the iterated integral of a density
-	Density  string         // the name of that density
-	Quantity string         // what the inverse measures
-	Credit   string         // the source of the problem and its variants
-	Scope    string         // what a verdict on them does not say
+	// Transform is never nil. If only a definition is given it is the transform of that, worked out if it can be.
+	Transform      *exprtree.Expr
+	Definition     *exprtree.Expr // a formula in time; nil if none is given, or if it holds an expectation
+	DefinitionText string         // the definition as it is written, even then
+	FromDefinition bool           // no transform is given, so all is derived from the definition
+
+	// Integral is the inverse as c·∫₀ᵗ…∫₀ᵛ g(u) du, where c is constant or absent, or nil. It is found
+	// for a transform c·G(s)/sᵏ where G has an inverse g without δ terms, and for a definition of that shape.
+	Integral *exprtree.Expr
+	Density  string // a name for g, such as "the Erlang density"; it is set with Integral
+
+	// These are the author's own words, as plain text. Each may be "".
+	Quantity string // what the inverse measures
+	Model    string // the model behind it, in sentences
+	Credit   string // the source of the problem and its variants
+	Scope    string // what a verdict on them does not say
+
+	stated *statement // nil in a Problem that Derive did not make
+}
+
+// A statement is the part of a Problem that would keep it from being comparable.
+type statement struct {
+	domain  sorts.Domain // the facts that are used, the range of the parameter, and nothing of time but what is stated
+	symbols []string
+	inputs  []Input
+	source  problemfile.Value // the transform, or else the definition
 }
 
 // A Variant is a formula that is said to be the inverse.
 type Variant struct {
 	Name    string
-	Formula string // in LaTeX or in the plain syntax
+	Formula string // in LaTeX or in the plain syntax, with or without a left side such as "B(t) ="
 	Credit  string // its source, if any
 }
 
-// problem reads the transform and the variants: the published ones, unless the transform is another.
-func (o DeriveOptions) problem(ctx context.Context) (Problem, []Judgement, error) {
-	var data struct {
-		Credit, Scope, Quantity, Density, Transform, Integral string
-		Time, Rate, Frequency, Parameter                      string
-		Variants                                              []Variant
-	}
-	text, err := published.ReadFile("published/problem.json")
-	if err == nil {
-		err = json.Unmarshal(text, &data)
-	}
-	if err != nil {
-		return Problem{}, nil, err
-	}
-	p := Problem{Frame: exprtree.Frame{Time: data.Time, Rate: data.Rate, Frequency: data.Frequency, Parameter: data.Parameter}}
-	if o.Transform != "" {
-		data.Transform, data.Variants = o.Transform, nil
-	} else {
-		p.Density, p.Quantity, p.Credit, p.Scope = data.Density, data.Quantity, data.Credit, data.Scope
-		integral, err := Parse(ctx, data.Integral, Options{})
-		if err != nil {
-			return p, nil, err
-		}
-		p.Integral = integral.Formula
-	}
-	transform, err := Parse(ctx, data.Transform, Options{})
-	if err != nil {
-		return p, nil, fmt.Errorf("transform: %w", err)
-	}
-	if p.Transform = transform.Formula; p.Transform.Uses(data.Time) {
-		return p, nil, fmt.Errorf("the transform %s holds %s; write it as a function of %s", p.Transform.String(), data.Time, data.Frequency)
-	}
-	for i, v := range data.Variants {
-		if text, err = published.ReadFile("published/" + v.Name + ".tex"); err != nil {
-			return p, nil, err
-		}
-		data.Variants[i].Formula = strings.TrimSpace(string(text))
-	}
-	variants, err := readVariants(ctx, append(data.Variants, o.Variants...))
-	return p, variants, err
+// An Input is a text that a derivation rests on, exactly as it was given.
+type Input struct {
+	Name, Text string
 }
 
-func readVariants(ctx context.Context, variants []Variant) ([]Judgement, error) {
-	var read []Judgement
-	for _, v := range variants {
-		switch {
-		case strings.TrimSpace(v.Name) == "":
-			return nil, errors.New("a variant has no name")
-		case slices.ContainsFunc(read, func(j Judgement) bool { return j.Name == v.Name }):
-			return nil, fmt.Errorf("there is already a variant named %q", v.Name)
-		}
-		r, err := Parse(ctx, v.Formula, Options{})
-		if err != nil {
-			return nil, fmt.Errorf("variant %q: %w", v.Name, err)
-		}
-		read = append(read, Judgement{Variant: v, Reading: r.Formula, Notes: distinct(r.Notes, conventions(r.Formula))})
+// Inputs returns the problem file, under its name or as "the built-in problem", and then what the options
+// add to it: "the transform", each "assumption N" and each "variant NAME".
+func (p Problem) Inputs() []Input {
+	if p.stated == nil {
+		return nil
 	}
-	return read, nil
+	return slices.Clone(p.stated.inputs)
+}
+
+// Symbols returns those of the transform, the definition and the variants, but for time,
+// frequency and the parameter. The rate comes first, if there is one.
+func (p Problem) Symbols() []string {
+	if p.stated == nil {
+		return nil
+	}
+	return slices.Clone(p.stated.symbols)
 }
 
 // Inverse returns the inverse transform, not worked out.
-func (p Problem) Inverse() *exprtree.Expr {
-	return exprtree.Named(exprtree.InverseLaplace, p.Frame.Frequency, p.Transform, exprtree.Sym(p.Frame.Time))
+func (p Problem) Inverse() *exprtree.Expr { return p.inverseOf(p.Transform) }
+
+func (p Problem) inverseOf(transform *exprtree.Expr) *exprtree.Expr {
+	return exprtree.Named(exprtree.InverseLaplace, p.Frame.Frequency, transform, exprtree.Sym(p.Frame.Time))
 }
 
-// Assumptions returns those under which variants are judged: P is an integer ≥ 1,
-// λ > 0 and t > 0. An integral from 0 has its value at t = 0 too.
+// source returns the function of time as the problem gives it.
+func (p Problem) source() *exprtree.Expr {
+	if p.FromDefinition {
+		return p.Definition
+	}
+	return p.Inverse()
+}
+
+func (p Problem) domain() sorts.Domain {
+	if p.stated != nil {
+		return p.stated.domain
+	}
+	return sorts.Domain{}.With(sorts.IntegerFrom{Name: p.Frame.Parameter, Least: exprtree.Int(1)}, sorts.Relation{Condition: positive(p.Frame.Rate)})
+}
+
+func positive(name string) *exprtree.Expr {
+	return exprtree.New(exprtree.Less, exprtree.Int(0), exprtree.Sym(name))
+}
+
+// Assumptions returns those under which variants are judged: what is stated, that P is an integer,
+// that it is at least 1 unless it has another lower bound, and t > 0. An integral from 0 has its value at t = 0 too.
 func (p Problem) Assumptions() Assumptions { return p.from(p.Integral != nil) }
 
-// from returns the assumptions, with t = 0 allowed or not.
+// from returns the assumptions, with t = 0 allowed or not, unless that is stated.
 func (p Problem) from(zero bool) Assumptions {
-	a, relation := p.parameters(), exprtree.Less
-	if zero {
-		relation = exprtree.LessEq
+	d, start := p.domain(), positive(p.Frame.Time)
+	switch {
+	case slices.ContainsFunc(d.Relations(), start.Same):
+		return Assumptions(d.With())
+	case zero:
+		start = exprtree.New(exprtree.LessEq, start.Args()...)
 	}
-	a.Conditions = append(a.Conditions, exprtree.New(relation, exprtree.Int(0), exprtree.Sym(p.Frame.Time)))
-	return a
+	return Assumptions(d.With(sorts.Relation{Condition: start}))
 }
 
-// parameters returns the assumptions on P and λ alone.
+// parameters returns the assumptions that say nothing of time.
 func (p Problem) parameters() Assumptions {
-	return Assumptions{Integers: []string{p.Frame.Parameter}, Conditions: []*exprtree.Expr{
-		exprtree.New(exprtree.LessEq, exprtree.Int(1), exprtree.Sym(p.Frame.Parameter)),
-		exprtree.New(exprtree.Less, exprtree.Int(0), exprtree.Sym(p.Frame.Rate)),
-	}}
+	d := p.domain()
+	onTime := func(c *exprtree.Expr) bool { return c.Uses(p.Frame.Time) }
+	return Assumptions{Integers: slices.Clip(d.Integers), Conditions: slices.Clip(slices.DeleteFunc(slices.Clone(d.Conditions), onTime))}
+}
+
+// restricts reports whether a stated fact bears on a symbol, other than that it is positive.
+func (p Problem) restricts(name string) bool {
+	d := p.domain()
+	return d.ListsInteger(name) || slices.ContainsFunc(d.Relations(), func(c *exprtree.Expr) bool { return c.Uses(name) && !c.Same(positive(name)) })
+}
+
+// boundsTime reports whether a stated fact may keep t from 0.
+func (p Problem) boundsTime() bool {
+	return slices.ContainsFunc(p.domain().Relations(), func(c *exprtree.Expr) bool { return c.Uses(p.Frame.Time) })
+}
+
+// isUnrestricted reports whether λ and t take all positive values. Only then do two normal forms that differ refute a claim.
+func (p Problem) isUnrestricted() bool {
+	return !p.restricts(p.Frame.Rate) && !p.restricts(p.Frame.Time)
 }
 
 // equality claims that two functions of t are equal, with their δ terms at 0.
@@ -131,9 +148,9 @@ func (p Problem) equality(left, right *exprtree.Expr) Claim {
 
 // against claims that a variant is the derived function. Where there are δ terms it is
 // held against the inverse transform itself, so that a value of s can be the witness.
-func (p Problem) against(inverse, derived, variant *exprtree.Expr) Claim {
-	if derived.Has(exprtree.Delta) || variant.Has(exprtree.Delta) {
-		return Claim{Left: inverse, Right: variant, Assumptions: p.parameters()}
+func (p Problem) against(source, derived, variant *exprtree.Expr) Claim {
+	if (derived.Has(exprtree.Delta) || variant.Has(exprtree.Delta)) && !p.FromDefinition && !p.boundsTime() {
+		return Claim{Left: source, Right: variant, Assumptions: p.parameters()}
 	}
 	return p.equality(derived, variant)
 }
@@ -144,11 +161,14 @@ func (p Problem) Beyond(assumptions []string) []string {
 	return slices.DeleteFunc(slices.Clone(assumptions), func(a string) bool { return slices.Contains(own, a) })
 }
 
-// workOut returns the value of an inverse transform for t > 0, with any δ terms.
-func (p Problem) workOut(ctx context.Context, inverse *exprtree.Expr) (Simplified, error) {
-	found, err := p.parameters().Simplify(ctx, inverse)
+// workOut returns the value of the source for t > 0, with any δ terms.
+func (p Problem) workOut(ctx context.Context, source *exprtree.Expr) (Simplified, error) {
+	if p.FromDefinition {
+		return p.from(p.Integral != nil || source.Has(exprtree.Delta)).Simplify(ctx, source)
+	}
+	found, err := p.parameters().Simplify(ctx, source)
 	if err == nil && found.Formula.Has(exprtree.Cases) && !found.Formula.Has(exprtree.Delta) {
-		return p.Assumptions().Simplify(ctx, inverse) // t = 0 needs no case of its own
+		return p.from(false).Simplify(ctx, source) // t = 0 needs no case of its own
 	}
 	return found, err
 }

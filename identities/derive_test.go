@@ -207,7 +207,7 @@ func TestDeriveRefusals(t *testing.T) {
 		return []identities.Variant{{Name: name, Formula: formula}}
 	}
 	for want, opts := range map[string]identities.DeriveOptions{
-		"at least 1":         {P: []int{3, 0}},
+		"at least 0":         {P: []int{3, -1}},
 		"past the limit of":  {P: []int{1 << 30}},
 		"that is not brief":  {P: firstValues(2000)},
 		"already a variant":  {Variants: variant("note", "t")},

@@ -106,10 +106,15 @@ func Parse(ctx context.Context, formula string, opts Options) (_ Reading, err er
 	if err != nil {
 		return Reading{}, err
 	}
+	return Reading{r.meant, s.notes(r)}, nil
+}
+
+// notes returns what a reading takes for granted.
+func (s setting) notes(r reading) []string {
 	for _, h := range sorts.Domain(s.Assumptions).OfLimits(r.meant) {
 		r.notes = append(r.notes, "a limit is taken for "+h.String())
 	}
-	return Reading{r.meant, r.notes}, nil
+	return r.notes
 }
 
 func (o Options) formula(ctx context.Context, text string) (setting, reading, error) {
@@ -117,23 +122,29 @@ func (o Options) formula(ctx context.Context, text string) (setting, reading, er
 	if err != nil {
 		return s, reading{}, err
 	}
+	r, err := s.formula(ctx, text)
+	return s, r, err
+}
+
+// formula returns the reading of a text, unless it has others that differ in value.
+func (s setting) formula(ctx context.Context, text string) (reading, error) {
 	all, err := s.readings("formula", text, parser.Parse)
 	if err != nil {
-		return s, reading{}, err
+		return reading{}, err
 	}
 	if all[0].implicit != nil {
-		return s, reading{}, all[0].implicit
+		return reading{}, all[0].implicit
 	}
 	for _, other := range all[1:] {
 		same, err := Claim{Left: all[0].meant, Right: other.meant, Assumptions: s.Assumptions}.Decide(ctx)
 		if err != nil {
-			return s, reading{}, err
+			return reading{}, err
 		}
 		if same.Verdict != Proved {
-			return s, reading{}, fmt.Errorf("the formula is ambiguous: %s; write %v or %v", other.doubt, all[0].written, other.written)
+			return reading{}, fmt.Errorf("the formula is ambiguous: %s; write %v or %v", other.doubt, all[0].written, other.written)
 		}
 	}
-	return s, all[0], nil
+	return all[0], nil
 }
 
 // Simplify reads a formula, and works out its sums, integrals and transforms.

@@ -36,7 +36,7 @@ func parseRange(text string) ([]int, error) {
 	}
 	slices.SortFunc(runs, func(a, b [2]int) int { return a[0] - b[0] })
 	var values []int
-	next := 1
+	next := 0
 	for _, run := range runs {
 		for next = max(next, run[0]); next <= run[1]; next++ {
 			values = append(values, next)
@@ -50,8 +50,8 @@ func parseValue(text string) (int, error) {
 	switch {
 	case errors.Is(err, strconv.ErrSyntax):
 		return 0, fmt.Errorf("%q is not a whole number; a range is 7, 1..20, 1,2,5..8 or all", text)
-	case p < 1:
-		return 0, errors.New("each P must be at least 1")
+	case p < 0:
+		return 0, errors.New("each P must be at least 0")
 	}
 	return p, limits.Check(float64(p), limits.P, "for P")
 }

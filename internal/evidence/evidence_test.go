@@ -109,7 +109,7 @@ func TestAWrongDerivationIsCaught(t *testing.T) {
 func TestOtherTransformsAreCrossChecked(t *testing.T) {
 	for _, transform := range []string{"1/(s - 50*lambda)^P", "1/(s^2 + 10000)", "s/(s + lambda)", "1/(s*(s + 1000*lambda)^P)"} {
 		e := gather(t, identities.DeriveOptions{P: []int{2}, Transform: transform})
-		if len(e.Checks) != 1 || e.Checks[0].Talbot < RequiredDigits || e.Checks[0].Quadrature != 0 {
+		if len(e.Checks) != 1 || e.Checks[0].Talbot < RequiredDigits || (e.Checks[0].Quadrature >= RequiredDigits) != (e.Integral != nil) {
 			t.Errorf("%s: %+v", transform, e.Checks)
 		}
 	}

@@ -31,7 +31,7 @@ func TestAProofShowsWhatItAssumes(t *testing.T) {
 		{Check(r), "for n integer, by default"},
 		{Check(chain), "for n integer, by default"},
 		{Audit([]*audit.Report{{Chains: []audit.Chain{{Steps: []*audit.Step{{Result: r}}}}}}), "for n integer, by default"},
-		{DeriveBrief(d), "assuming P integer"},
+		{DeriveBrief(d), "assuming lambda"},
 	} {
 		for _, written := range [][]byte{c.document.Markdown(), c.document.HTML()} {
 			if got := strings.ReplaceAll(string(written), `\`, ""); !strings.Contains(got, c.want) || !strings.Contains(got, "a != b") {
