@@ -80,8 +80,32 @@ func bits(x *big.Rat) int { return x.Num().BitLen() + x.Denom().BitLen() }
 // Add returns a sum.
 func Add(terms ...*Node) *Node { return join(Sum, new(big.Rat), (*big.Rat).Add, terms) }
 
-// Mul returns a product.
-func Mul(factors ...*Node) *Node { return join(Product, big.NewRat(1, 1), (*big.Rat).Mul, factors) }
+// Mul returns a product. It joins the powers of the variable, so that (λu)ⁿ/u has no pole.
+func Mul(factors ...*Node) *Node {
+	var others []*Node
+	degree := 0
+	for _, factor := range factors {
+		for _, x := range factor.factors() {
+			switch {
+			case x.Kind == Variable:
+				degree++
+			case x.Kind == Power && x.Args[0].Kind == Variable:
+				degree += x.N
+			default:
+				others = append(others, x)
+			}
+		}
+	}
+	return join(Product, big.NewRat(1, 1), (*big.Rat).Mul, append(others, Pow(newNode(Variable), degree)))
+}
+
+// factors returns those of a product that varies, or else n alone.
+func (n *Node) factors() []*Node {
+	if n.Kind == Product && n.varies {
+		return n.Args
+	}
+	return []*Node{n}
+}
 
 func join(kind Kind, identity *big.Rat, combine func(z, x, y *big.Rat) *big.Rat, operands []*Node) *Node {
 	var rest []*Node
@@ -116,6 +140,16 @@ func Pow(x *Node, n int) *Node {
 		return x
 	case n == 0:
 		return Int(1)
+	case size > maxInteger:
+		Abstain(ErrRange)
+	case x.Kind == Power && x.varies:
+		return Pow(x.Args[0], x.N*n)
+	case len(x.factors()) > 1:
+		powers := make([]*Node, len(x.Args))
+		for i, factor := range x.Args {
+			powers[i] = Pow(factor, n)
+		}
+		return Mul(powers...)
 	case x.Kind != Rational || bits(x.Rat) > exactBits/size:
 		power := newNode(Power, x)
 		power.N = n

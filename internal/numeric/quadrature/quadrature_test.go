@@ -33,6 +33,7 @@ func TestClosedForms(t *testing.T) {
 		{"integrate(cos(pi*u), u, 0, t)", "sin(pi*t)/pi", "t=1/3"},
 		{"integrate(1/(1 + u), u, 0, t)", "log(1 + t)", "t=3"},
 		{"integrate(sqrt(1 + u), u, 0, t)", "14/3", "t=3"},
+		{"integrate((a*u)^P*exp(-a*u)/(u*(P - 1)!), u, 0, t)", "1 - exp(-a*t)*(1 + a*t)", "P=2 a=3 t=2"},
 		{"integrate(2^u, u, 0, t)", "7/log(2)", "t=3"},
 		// Jumps and kinks.
 		{"integrate(integrate(heaviside(u - a)*exp(a - u), u, 0, v), v, 0, t)", "t - a - 1 + exp(a - t)", "a=1/3 t=2"},
