@@ -34,18 +34,25 @@ const (
 	RequiredDigits = numeric.RequiredDigits
 )
 
+// checkRates are the values of λ to try, until the formula has one: two poles may meet at the first.
+// None is 1, where a wrong power of λ would not show.
+var checkRates = []poly.Rat{poly.Int(2), poly.Int(5).Quo(poly.Int(8))}
+
 func (e *Evidence) crossCheck(ctx context.Context) error {
 	for _, p := range e.numericSamples() {
 		f := e.derived(p)
 		if f.form.Degree() > 2*maxCurveP {
 			continue
 		}
-		check, err := e.crossCheckAt(ctx, p, f)
-		if err != nil {
-			return err
-		}
-		if check.Value != "" {
-			e.Checks = append(e.Checks, check)
+		for _, rate := range checkRates {
+			check, err := e.crossCheckAt(ctx, f, Point{P: p, Rate: rate})
+			if err != nil {
+				return err
+			}
+			if check.Value != "" {
+				e.Checks = append(e.Checks, check)
+				break
+			}
 		}
 	}
 	return nil
@@ -53,9 +60,8 @@ func (e *Evidence) crossCheck(ctx context.Context) error {
 
 // crossCheckAt tries ever shorter times, until the formula is not 0 and Talbot's contour encloses the poles.
 // The check has no Value if the derived formula has none, or no digits to compare.
-func (e *Evidence) crossCheckAt(ctx context.Context, p int, f function) (check CrossCheck, err error) {
+func (e *Evidence) crossCheckAt(ctx context.Context, f function, point Point) (check CrossCheck, err error) {
 	const attempts, shrink = 24, 0.61
-	point := Point{P: p, Rate: poly.Int(2)} // λ ≠ 1, so that a wrong power of it shows
 	transform := talbot.Transform{Formula: e.Transform, Frequency: e.Frame.Frequency, Values: e.values(e.Transform, point)}
 	next, value := startOf(transform).Add(e.span(f, point)), ""
 	for range attempts {

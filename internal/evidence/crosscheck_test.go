@@ -46,6 +46,13 @@ func TestAPulseIsCheckedWhileItLasts(t *testing.T) {
 	}
 }
 
+func TestTheRateAvoidsPolesThatMeet(t *testing.T) {
+	checks, err := crossChecked(t, derive(t, identities.DeriveOptions{P: []int{2}, Transform: "1/(s*(s + lambda)*(s + P))"}))
+	if err != nil || len(checks) != 1 || checks[0].Rate.Is(2) || checks[0].Talbot < RequiredDigits {
+		t.Errorf("%+v, error %v", checks, err)
+	}
+}
+
 func TestAnAbstentionIsKeptWithItsReason(t *testing.T) {
 	d := derive(t, identities.DeriveOptions{P: []int{1}, Transform: "1/s"})
 	d.Transform = parse(t, "1/(s*(1 - exp(-9*s)))") // which is 1 up to t = 9
