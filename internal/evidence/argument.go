@@ -32,6 +32,16 @@ type Discrepancy struct {
 	Below []SmallCase // each P of the problem under From
 }
 
+// Provisos returns the conditions on further symbols that the prover added anywhere in the argument.
+func (d Discrepancy) Provisos() (all []string) {
+	for _, text := range slices.Concat(d.Residual.Provisos, d.Probed.Provisos, d.Nonzero.Provisos) {
+		if !slices.Contains(all, text) {
+			all = append(all, text)
+		}
+	}
+	return all
+}
+
 // A SmallCase is the verdict on a variant at one P.
 type SmallCase struct {
 	P       int
@@ -67,7 +77,7 @@ func (e *Evidence) argue(ctx context.Context) error {
 
 // refute returns the discrepancy with the least P that is found, or nil.
 func (e *Evidence) refute(ctx context.Context, v identities.Judgement) *Discrepancy {
-	if !e.Varies() {
+	if !e.Parametric {
 		return e.discrepancy(ctx, v, e.Least())
 	}
 	from := e.pastLastProved(ctx, v)
@@ -83,7 +93,9 @@ func (e *Evidence) refute(ctx context.Context, v identities.Judgement) *Discrepa
 		d = wider
 	}
 	for p := e.Least(); d != nil && p < d.From; p++ {
-		d.Below = append(d.Below, e.smallCase(ctx, v, p))
+		if e.allows(ctx, p) {
+			d.Below = append(d.Below, e.smallCase(ctx, v, p))
+		}
 	}
 	return d
 }

@@ -19,7 +19,7 @@ func argued(t *testing.T, transform string, formulas ...string) *Evidence {
 	}
 	ctx, stop := context.WithCancelCause(t.Context())
 	defer stop(nil)
-	e := &Evidence{Derivation: derive(t, opts), stop: stop}
+	e := newEvidence(ctx, derive(t, opts), stop)
 	if err := e.argue(ctx); err != nil {
 		t.Fatal(err)
 	}
@@ -105,7 +105,7 @@ func TestChosenValuesMeetTheAssumptions(t *testing.T) {
 		facts []string
 		want  string
 	}{
-		{nil, "[{a 1} {b 1/2}]"},
+		{nil, "[{a 1} {b 1/4}]"},
 		{[]string{"a < 0", "b integer >= 7"}, "[{a -1} {b 10}]"},
 		{[]string{"0.91 < a < 0.93", "b > a"}, "[{a 23/25} {b 1}]"},
 		{[]string{"a = sqrt(b)", "b > 1"}, "[{b 2} {a sqrt(2)}]"},

@@ -98,7 +98,7 @@ func solved(condition *exprtree.Expr, name string) *exprtree.Expr {
 // candidates lists values for a symbol: any that an equation gives it, simple decimals, and those near the numbers in its conditions.
 func candidates(d sorts.Domain, name string, at []identities.Binding) (values []*exprtree.Expr) {
 	ratio := func(p, q int) poly.Rat { return poly.Int(p).Quo(poly.Int(q)) }
-	numbers := []poly.Rat{ratio(1, 1), ratio(1, 2), ratio(2, 1), ratio(3, 1), ratio(1, 4), ratio(5, 1), ratio(1, 10), ratio(10, 1), ratio(-1, 1), ratio(-1, 2), ratio(-2, 1), ratio(0, 1)}
+	numbers := []poly.Rat{ratio(1, 1), ratio(1, 4), ratio(2, 1), ratio(3, 1), ratio(1, 2), ratio(5, 1), ratio(1, 10), ratio(10, 1), ratio(-1, 1), ratio(-1, 2), ratio(-2, 1), ratio(0, 1)}
 	var marks []poly.Rat
 	for _, c := range d.Relations() {
 		if !c.Uses(name) {

@@ -2,10 +2,12 @@ package evidence
 
 import (
 	"context"
+	"math"
 	"slices"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
+	"example.org/verify/internal/approx"
 )
 
 // An Equality shows that a formula is the derived one, for every P.
@@ -13,14 +15,16 @@ type Equality struct {
 	Whole     Identity
 	Core      *Identity   // what is left when the terms and factors that the sides share are cancelled; nil if that is nothing
 	Collected *Collection // a proof of Core by comparing coefficients, or nil
+	Series    []Identity  // the sum of each series whose tail stands in the formula
 }
 
 // A Collection shifts the sums of one side until they run over the same terms as the sum of the other.
 type Collection struct {
-	Kernel       *exprtree.Expr // the term without its coefficient, such as xᵏ/k!
+	Sum          *exprtree.Expr // that of the other side
+	Kernel       *exprtree.Expr // its term without its coefficient, such as xᵏ/k!
 	Shifted      Identity       // the side as one sum, and a rest
 	Coefficients Identity       // those of the two sums are equal
-	Rest         *Identity      // the terms outside the sums are equal; nil if there are none
+	Rest         *Identity      // the terms outside the sums are equal; nil if they are the same at sight
 }
 
 // maxShift bounds how far an index is moved, and how many terms a sum may have past the end of the other.
@@ -41,18 +45,33 @@ func (e *Evidence) equate(ctx context.Context, formula *exprtree.Expr) *Equality
 	if core == nil || len(core.Provisos) > len(whole.Provisos) {
 		core = whole
 	}
-	return &Equality{*whole, core, e.collect(ctx, core.Left, core.Right)}
+	return &Equality{*whole, core, e.collect(ctx, core.Left, core.Right), e.wholeSeries(ctx, core.Left)}
+}
+
+// wholeSeries sums each series from 0 of which a formula holds a tail that starts at a place depending on P.
+func (e *Evidence) wholeSeries(ctx context.Context, formula *exprtree.Expr) (sums []Identity) {
+	switch formula.Op() {
+	case exprtree.Sum:
+		if formula.Arg(2).Op() == exprtree.Infinity && formula.Arg(1).Uses(e.Frame.Parameter) {
+			if id := e.evaluate(ctx, e.Assumptions(), formula.With(formula.Arg(0), exprtree.Int(0), formula.Arg(2))); id != nil && !id.Right.Has(exprtree.Sum) {
+				sums = append(sums, *id)
+			}
+		}
+	case exprtree.Integral:
+		if formula.Arg(2).Same(exprtree.Sym(e.Frame.Time)) && !formula.Arg(0).Uses(e.Frame.Time) {
+			return e.wholeSeries(ctx, put(formula.Arg(0), formula.Name(), formula.Arg(2)))
+		}
+	case exprtree.Add, exprtree.Mul, exprtree.Neg, exprtree.Div:
+		for _, arg := range formula.Args() {
+			sums = append(sums, e.wholeSeries(ctx, arg)...)
+		}
+	}
+	return sums
 }
 
 // cancelShared returns two formulas less the terms that they share, and then less the factors.
 func (e *Evidence) cancelShared(ctx context.Context, left, right *exprtree.Expr) (_, _ *exprtree.Expr) {
-	// Parts that are the same but for their order count as shared. Nothing that needs an argument does.
-	same := func(x, y *exprtree.Expr) bool {
-		p, q := productOf(x), productOf(y)
-		above, otherAbove := cancel(p.above, q.above, e.samePolynomial(ctx))
-		below, otherBelow := cancel(p.below, q.below, e.samePolynomial(ctx))
-		return p.negative == q.negative && len(above)+len(otherAbove)+len(below)+len(otherBelow) == 0
-	}
+	same := func(x, y *exprtree.Expr) bool { return e.alike(ctx, x, y) }
 	if len(termsOf(left)) > maxTerms || len(termsOf(right)) > maxTerms {
 		return left, right
 	}
@@ -67,12 +86,32 @@ func (e *Evidence) cancelShared(ctx context.Context, left, right *exprtree.Expr)
 	return p.expr(), q.expr()
 }
 
-// samePolynomial returns a test for factors that are written the same, or are one polynomial.
-func (e *Evidence) samePolynomial(ctx context.Context) func(x, y *exprtree.Expr) bool {
-	return func(x, y *exprtree.Expr) bool {
-		return x.Same(y) || x.Op() == exprtree.Add && y.Op() == exprtree.Add && isPolynomial(x) && isPolynomial(y) &&
-			e.proveWithin(ctx, searchWork, e.Assumptions(), x, y) != nil
+// alike reports whether two formulas are the same at sight: but for the order of
+// factors, the name of an index, and the way in which a polynomial is written.
+func (e *Evidence) alike(ctx context.Context, x, y *exprtree.Expr) bool {
+	alike := func(x, y *exprtree.Expr) bool { return e.alike(ctx, x, y) }
+	isCompound := func(n *exprtree.Expr) bool {
+		return n.Op() == exprtree.Mul || n.Op() == exprtree.Div || n.Op() == exprtree.Neg
 	}
+	switch {
+	case x.Same(y):
+		return true
+	case isPolynomial(x) && isPolynomial(y):
+		a, b := new(approx.Evaluator).Value(x), new(approx.Evaluator).Value(y) // most pairs need no prover to tell them apart
+		return approx.Close(a, b, math.Abs(a)+1) && e.proveWithin(ctx, searchWork, identities.Assumptions{}, x, y) != nil
+	case isCompound(x) || isCompound(y):
+		p, q := productOf(x), productOf(y)
+		isOther := func(factor *exprtree.Expr) bool { return !isPolynomial(factor) }
+		above, otherAbove := cancel(p.only(isOther).above, q.only(isOther).above, alike)
+		below, otherBelow := cancel(p.only(isOther).below, q.only(isOther).below, alike)
+		return len(above)+len(otherAbove)+len(below)+len(otherBelow) == 0 && alike(
+			product{negative: p.negative, above: slices.Concat(p.only(isPolynomial).above, q.only(isPolynomial).below)}.expr(),
+			product{negative: q.negative, above: slices.Concat(q.only(isPolynomial).above, p.only(isPolynomial).below)}.expr())
+	case x.Op() == exprtree.Sum && y.Op() == exprtree.Sum:
+		k := exprtree.Sym(exprtree.Fresh("k", x, y))
+		return alike(x.Arg(1), y.Arg(1)) && alike(x.Arg(2), y.Arg(2)) && alike(put(x.Arg(0), x.Name(), k), put(y.Arg(0), y.Name(), k))
+	}
+	return x.Op() == y.Op() && x.Name() == y.Name() && len(x.Args()) > 0 && slices.EqualFunc(x.Args(), y.Args(), alike)
 }
 
 func isPolynomial(e *exprtree.Expr) bool {
@@ -121,8 +160,8 @@ func (e *Evidence) collect(ctx context.Context, left, right *exprtree.Expr) *Col
 	if !holdsThroughout(shifted, e.Frame.Parameter, e.Frame.Time) || !holdsThroughout(equal, e.Frame.Parameter, k) {
 		return nil
 	}
-	out := &Collection{Kernel: c.kernel, Shifted: *shifted, Coefficients: *equal}
-	if len(rest)+len(others) > 0 {
+	out := &Collection{Sum: sum, Kernel: c.kernel, Shifted: *shifted, Coefficients: *equal}
+	if rest, others = cancel(rest, others, func(x, y *exprtree.Expr) bool { return e.alike(ctx, x, y) }); len(rest)+len(others) > 0 {
 		out.Rest = e.prove(ctx, e.Assumptions(), exprtree.Join(exprtree.Add, rest...), exprtree.Join(exprtree.Add, others...))
 		if !holdsThroughout(out.Rest, e.Frame.Parameter, e.Frame.Time) {
 			return nil

@@ -6,12 +6,12 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"slices"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
 	"example.org/verify/internal/bug"
 	"example.org/verify/internal/parallel"
+	"example.org/verify/poly"
 )
 
 // Evidence is a derivation with its supporting material. What cannot be had is left out.
@@ -29,7 +29,11 @@ type Evidence struct {
 	Overview []Sweep    // the derived formula and the refuted variants together
 	Practice []Practice // for each variant
 
-	stop context.CancelCauseFunc // ends all jobs
+	Further []identities.Binding // the values of the symbols that no Point holds, in all numbers and curves
+
+	least int
+	rates [2]poly.Rat             // two values of λ that meet the assumptions, if there are two
+	stop  context.CancelCauseFunc // ends all jobs
 }
 
 // Gather collects the evidence for a derivation that is not brief. The error
@@ -37,13 +41,20 @@ type Evidence struct {
 func Gather(ctx context.Context, d *identities.Derivation) (*Evidence, error) {
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
-	e := &Evidence{Derivation: d, stop: stop}
+	e := newEvidence(ctx, d, stop)
 	jobs := []func(context.Context) error{e.crossCheck, e.sweep, e.proveTheorem, e.argue, e.stabilize}
 	err := parallel.Do(ctx, len(jobs), func(i int) error { return jobs[i](ctx) })
 	if err = cmp.Or(context.Cause(ctx), err); err != nil {
 		return nil, err
 	}
 	return e, nil
+}
+
+func newEvidence(ctx context.Context, d *identities.Derivation, stop context.CancelCauseFunc) *Evidence {
+	e := &Evidence{Derivation: d, stop: stop}
+	e.findLeast(ctx)
+	e.chooseValues(ctx)
+	return e
 }
 
 // failed reports whether a value or a proof could not be had. The evidence can do without it, unless the cause is a bug.
@@ -59,11 +70,5 @@ func (e *Evidence) decide(ctx context.Context, left, right *exprtree.Expr) (iden
 	return r.Verdict, err
 }
 
-// Varies reports whether the transform or a variant depends on P.
-func (e *Evidence) Varies() bool {
-	return e.Transform.Uses(e.Frame.Parameter) ||
-		slices.ContainsFunc(e.Variants, func(v identities.Judgement) bool { return v.Reading.Uses(e.Frame.Parameter) })
-}
-
 // Least returns the least P of the problem.
-func (e *Evidence) Least() int { return 1 }
+func (e *Evidence) Least() int { return e.least }

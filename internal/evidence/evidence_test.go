@@ -113,8 +113,9 @@ func TestOtherTransformsAreCrossChecked(t *testing.T) {
 			t.Errorf("%s: %+v", transform, e.Checks)
 		}
 	}
-	if e := gather(t, identities.DeriveOptions{P: []int{2}, Transform: "1/(s + a)"}); len(e.Checks)+len(e.Overview) > 0 {
-		t.Errorf("numbers for a formula with a free symbol: %+v", e)
+	e := gather(t, identities.DeriveOptions{P: []int{2}, Transform: "1/(s + a)"})
+	if len(e.Checks) != 1 || e.Checks[0].Talbot < RequiredDigits || len(e.Overview) != 1 || len(e.Further) != 1 {
+		t.Errorf("with a further symbol at %v: %+v, and %d sweeps", e.Further, e.Checks, len(e.Overview))
 	}
 }
 

@@ -9,20 +9,30 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
 	"example.org/verify/internal/ball"
+	"example.org/verify/internal/sorts"
 	"example.org/verify/poly"
 )
 
-// A Point gives P, λ and t a value each.
+// A Point gives P, λ and t a value each. A problem may lack the first two.
 type Point struct {
 	P          int
 	Rate, Time poly.Rat
 }
 
+// bindings returns the value of each symbol at a point.
+func (e *Evidence) bindings(p Point) []identities.Binding {
+	return append(slices.Clip(e.Further), identities.Binding{Name: e.Frame.Parameter, Value: exprtree.Int(p.P)},
+		identities.Binding{Name: e.Frame.Rate, Value: exprtree.Num(p.Rate)}, identities.Binding{Name: e.Frame.Time, Value: exprtree.Num(p.Time)})
+}
+
 // at returns a formula with the point put in.
 func (e *Evidence) at(formula *exprtree.Expr, p Point) *exprtree.Expr {
-	return formula.Subst(map[string]*exprtree.Expr{
-		e.Frame.Parameter: exprtree.Int(p.P), e.Frame.Rate: exprtree.Num(p.Rate), e.Frame.Time: exprtree.Num(p.Time),
-	})
+	return bind(formula, e.bindings(p))
+}
+
+// admits reports whether a point meets the assumptions.
+func (e *Evidence) admits(ctx context.Context, p Point) bool {
+	return meets(ctx, sorts.Domain(e.Assumptions()).Relations(), e.bindings(p))
 }
 
 // A function is one of λ and t, at a fixed P: a normal form, unless it is a tree.
@@ -38,8 +48,11 @@ func functionOf(in identities.Instance) (function, bool) {
 	return function{tree: in.Formula()}, in.Formula() != nil
 }
 
-// value returns f at a point with t > 0, correctly rounded, or "" if it has none within reach.
+// value returns f at a point with t > 0, correctly rounded, or "" if it has none within reach or the assumptions rule the point out.
 func (e *Evidence) value(ctx context.Context, f function, p Point, digits int) (text string) {
+	if !e.admits(ctx, p) {
+		return ""
+	}
 	var err error
 	if f.tree == nil {
 		text, err = ball.Round(ctx, f.form.At(p.Rate, p.Time), digits)
@@ -59,7 +72,7 @@ func (e *Evidence) place(p int) (int, bool) {
 
 // derived returns the inverse at one P: as it was derived there, or else from the general formula.
 func (e *Evidence) derived(p int) function {
-	if i, ok := e.place(p); ok {
+	if i, ok := e.place(p); ok && (e.Derived[i].Reason == "" || e.General == nil) {
 		f, _ := functionOf(e.Derived[i])
 		return f
 	}
@@ -68,15 +81,25 @@ func (e *Evidence) derived(p int) function {
 
 // samples returns the first, a middle and the last of the derived P up to a limit that keep accepts, by index.
 func (e *Evidence) samples(limit int, keep func(i int) bool) (values []int) {
+	var unreached []int
 	for i, in := range e.Derived {
-		if in.P <= limit && keep(i) {
+		switch {
+		case in.P > limit || !keep(i):
+		case in.Reason != "":
+			unreached = append(unreached, in.P)
+		default:
 			values = append(values, in.P)
 		}
+	}
+	if len(values) == 0 {
+		values = unreached
+	} else if len(values) > 1 && values[0] == 0 { // the case without a unit is seldom typical
+		values = values[1:]
 	}
 	switch {
 	case len(values) == 0:
 		return nil
-	case !e.Varies():
+	case !e.Parametric:
 		return values[:1]
 	}
 	return slices.Compact([]int{values[0], values[max(len(values)/4-1, min(1, len(values)-1))], values[len(values)-1]})

@@ -14,9 +14,11 @@ import (
 // An Identity is an equation that the prover has proved in this run.
 type Identity struct {
 	Left, Right *exprtree.Expr
-	Assumptions []string // all of them
-	Provisos    []string // those that the prover added, to leave out points where a side has no value
-	Proof       identities.Outline
+	Assumptions []string           // all of them
+	Provisos    []string           // those that the prover added, to leave out points where a side has no value
+	Proof       identities.Outline // with its steps only for the statement of the theorem
+
+	result identities.Result
 }
 
 // searchWork is the budget of one attempt, of which a search makes many.
@@ -34,7 +36,14 @@ func (e *Evidence) proveWithin(ctx context.Context, budget int, a identities.Ass
 	}
 	stated := sorts.Strings(sorts.Domain(a).Hypotheses())
 	added := slices.DeleteFunc(slices.Clone(r.Assumptions), func(text string) bool { return slices.Contains(stated, text) })
-	return &Identity{left, right, r.Assumptions, added, *r.Proof}
+	return &Identity{left, right, r.Assumptions, added, *r.Proof, r}
+}
+
+// writeOut gives an identity the prover's own steps.
+func (e *Evidence) writeOut(ctx context.Context, id *Identity) {
+	if r, err := id.result.WithProofSteps(ctx); !e.failed(err) {
+		id.Proof = *r.Proof
+	}
 }
 
 // guess returns a closed form of a formula, or nil. It is for a search, and is proved before it is shown.

@@ -24,9 +24,10 @@ type Row struct {
 	Derived, Variant, Residual string
 }
 
-// A Sweep follows functions over a range of t, at one P and λ = 1.
+// A Sweep follows functions over a range of t, at one P and one λ.
 type Sweep struct {
 	P        int
+	Rate     poly.Rat
 	Derived  *Curve
 	Variants []VariantCurve
 }
@@ -58,18 +59,19 @@ const (
 func (e *Evidence) sweep(ctx context.Context) error {
 	const derived = -1
 	var jobs []func()
+	rate := e.tellingRate(ctx)
 	curves := map[[2]int]*Curve{}
 	curve := func(p, variant int, f function) *Curve {
 		c, ok := curves[[2]int{p, variant}]
 		if !ok {
 			c = new(Curve)
-			curves[[2]int{p, variant}], jobs = c, append(jobs, func() { e.trace(ctx, c, f, p) })
+			curves[[2]int{p, variant}], jobs = c, append(jobs, func() { e.trace(ctx, c, f, p, rate) })
 		}
 		return c
 	}
 	sweeps := func(values, variants []int) (out []Sweep) {
 		for _, p := range values {
-			s := Sweep{P: p, Derived: curve(p, derived, e.derived(p))}
+			s := Sweep{P: p, Rate: rate, Derived: curve(p, derived, e.derived(p))}
 			i, _ := e.place(p)
 			for _, v := range variants {
 				if residual, ok := functionOf(e.Variants[v].Cases[i].Residual); ok {
@@ -103,26 +105,62 @@ func (e *Evidence) sweep(ctx context.Context) error {
 	return nil
 }
 
-// blank reports whether the curve has no value, as when its formula holds further symbols.
+// tellingRate returns the first value of λ, unless that hides the error of a variant, as 1 hides a wrong power of λ.
+func (e *Evidence) tellingRate(ctx context.Context) poly.Rat {
+	const samples = 7
+	hides := func(rate poly.Rat) bool {
+		return slices.ContainsFunc(e.Variants, func(v identities.Judgement) bool {
+			i := slices.IndexFunc(v.Cases, func(c identities.Case) bool { return c.Verdict == identities.Refuted })
+			if i < 0 || e.Derived[i].P > maxCurveP {
+				return false
+			}
+			residual, ok := functionOf(v.Cases[i].Residual)
+			p := e.Derived[i].P
+			for n := 1; n <= samples && ok && residual.form.Degree() <= 2*maxCurveP; n++ {
+				time := e.horizon(p, rate).Mul(poly.Int(n)).Quo(poly.Int(samples))
+				if text := e.value(ctx, residual, Point{p, rate, time}, 1); text != "" && text != "0" {
+					return false
+				}
+			}
+			return ok
+		})
+	}
+	if hides(e.rates[0]) && !hides(e.rates[1]) {
+		return e.rates[1]
+	}
+	return e.rates[0]
+}
+
+// blank reports whether the curve has no value, as when its formula holds an unknown function.
 func (c *Curve) blank() bool {
 	return !slices.ContainsFunc(c.Values, func(x float64) bool { return !math.IsNaN(x) })
 }
 
-// trace follows f to about twice the mean time of the P-th event.
-func (e *Evidence) trace(ctx context.Context, c *Curve, f function, p int) {
-	step := poly.Int(5 * ((2*p + 7) / 5)).Quo(poly.Int(curvePoints))
+// events returns the number of the last event that the function counts: P, or about its degree.
+func (e *Evidence) events(p int) int {
+	return max(p, 1, min(e.derived(p).form.Degree(), 2*maxCurveP)-1)
+}
+
+// horizon returns a round time by which the function has shown its shape: about twice the mean time of its last event.
+func (e *Evidence) horizon(p int, rate poly.Rat) poly.Rat {
+	return poly.Int(5 * ((2*e.events(p) + 7) / 5)).Quo(rate).Neg().Floor().Neg()
+}
+
+// trace follows f up to the horizon.
+func (e *Evidence) trace(ctx context.Context, c *Curve, f function, p int, rate poly.Rat) {
+	step := e.horizon(p, rate).Quo(poly.Int(curvePoints))
 	blanks := 0
 	for i := 0; i <= curvePoints && ctx.Err() == nil; i++ {
 		time := step.Mul(poly.Int(i))
 		if i == 0 { // just after 0, since an inverse transform is a function for t > 0
 			time = step.Quo(poly.Int(16))
 		}
-		text := ""
-		if blanks < maxBlanks && f.form.Degree() <= 2*maxCurveP {
-			text = e.value(ctx, f, Point{p, poly.Int(1), time}, curveDigits)
-		}
-		if blanks++; text != "" {
-			blanks = 0
+		text, point := "", Point{p, rate, time}
+		if blanks < maxBlanks && f.form.Degree() <= 2*maxCurveP && e.admits(ctx, point) {
+			text = e.value(ctx, f, point, curveDigits)
+			if blanks++; text != "" {
+				blanks = 0
+			}
 		}
 		mantissa, exponent, scaled := strings.Cut(text, "e")
 		size := math.Log10(math.Abs(float(mantissa)))
@@ -145,7 +183,7 @@ func (e *Evidence) tabulate(ctx context.Context, v identities.Judgement, values 
 		if derived.tree != nil || residual.tree != nil {
 			variant.tree = exprtree.New(exprtree.Add, e.Derived[i].Formula(), v.Cases[i].Residual.Formula())
 		}
-		for _, point := range []Point{{p, poly.Int(1), poly.Int(p)}, {p, poly.Int(2), poly.Int(p + 1)}} {
+		for _, point := range []Point{{p, e.rates[0], poly.Int(e.events(p))}, {p, e.rates[1], poly.Int(e.events(p) + 1)}} {
 			row := Row{point, e.value(ctx, derived, point, tableDigits), e.value(ctx, variant, point, tableDigits), e.value(ctx, residual, point, tableDigits)}
 			if row.Derived != "" && row.Variant != "" && row.Residual != "" {
 				rows = append(rows, row)

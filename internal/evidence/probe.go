@@ -21,7 +21,7 @@ type ProbeKind uint8
 const (
 	AtZero      ProbeKind = iota // the derivative of some order at 0; that of order 0 is the value
 	AtPoint                      // the value at a time after 0
-	InTheLimit                   // the limit of a derivative, or of the quotient by the scale, at 0 from above or at ∞
+	InTheLimit                   // the limit of the quotient by the scale, at 0 from above or at ∞
 	Transformed                  // the Laplace transform
 )
 
@@ -35,9 +35,6 @@ func (p Probe) Of(f *exprtree.Expr, t string) *exprtree.Expr {
 		side := 1
 		if at.Op() == exprtree.Infinity {
 			side = 0
-		}
-		if p.Order > 0 {
-			f = exprtree.Named(exprtree.Diff, t, f, exprtree.Int(p.Order), exprtree.Sym(t))
 		}
 		if p.Scale != nil {
 			f = exprtree.New(exprtree.Div, f, p.Scale)

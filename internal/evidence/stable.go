@@ -42,7 +42,7 @@ func (e *Evidence) stabilize(ctx context.Context) error {
 	}
 	for _, p := range e.numericSamples() {
 		for _, time := range []poly.Rat{poly.Int(1).Quo(poly.Int(100)), poly.Int(1), poly.Int(5)} {
-			e.measureLoss(ctx, Point{p, poly.Int(1), time})
+			e.measureLoss(ctx, Point{p, e.rates[0], time})
 		}
 	}
 	return nil

@@ -9,20 +9,39 @@ import (
 	"example.org/verify/identities"
 )
 
-// A Theorem shows that the general formula is the inverse transform. What is not proved is nil.
+// A Theorem shows that the general formula is the function that the problem gives. What is not proved is nil.
 type Theorem struct {
 	Inverse *Identity // the inverse transform is the general formula
 	Forward *Identity // the transform of the general formula is the problem's
 
-	// Where the problem has an iterated integral:
-	Density   *Identity // the transform of its innermost integrand
-	Divided   *Identity // the integral with that transform put in, and a division by s for each integration, is the problem's transform
+	// By the problem's iterated integral:
+	Density   *Identity // the transform of its innermost integrand, unless the integral is the definition
+	Divided   *Identity // that, with the constant and a division by s for each integration, is the problem's transform
 	Integrals []Step    // the innermost first
-	Total     *Identity // the integral, with the last of those put in, is the general formula
+	Total     *Identity // the last of those, times the constant, is the general formula
 
-	// Where it has none:
-	Terms []Term    // of the general formula
+	// Or else by transforming the general formula back:
+	Terms []Term
 	Added *Identity // their transforms add up to the problem's
+
+	// Where the problem has a definition:
+	Defined     *Equality
+	Accumulated *Step // if it is an integral from 0
+
+	constant product
+}
+
+// Times returns a formula times the constant that stands before the iterated integral.
+func (th Theorem) Times(formula *exprtree.Expr) *exprtree.Expr {
+	return th.constant.times(product{above: []*exprtree.Expr{formula}}).expr()
+}
+
+// Statement returns the identity between the function as the problem gives it and the general formula, or nil.
+func (th Theorem) Statement() *Identity {
+	if th.Inverse == nil && th.Defined != nil {
+		return &th.Defined.Whole
+	}
+	return th.Inverse
 }
 
 // A Step is one integral from 0 to the time, worked out for every P.
@@ -45,6 +64,32 @@ func (e *Evidence) proveTheorem(ctx context.Context) error {
 	if e.General == nil {
 		return nil
 	}
+	if !e.FromDefinition {
+		if err := e.invert(ctx); err != nil {
+			return err
+		}
+	}
+	// The integrals are the better proof only if they start from a function that a table of transforms holds.
+	integrals, _ := e.nest(e.Integral)
+	isTabled := len(integrals) > 0 && len(termsOf(integrals[0].Arg(0))) == 1 && !integrals[0].Arg(0).Has(exprtree.Sum)
+	switch {
+	case e.FromDefinition:
+		e.integrate(ctx)
+	case isTabled && e.integrate(ctx), e.transformTerms(ctx):
+	case !isTabled:
+		e.integrate(ctx)
+	}
+	if e.Definition != nil {
+		e.define(ctx)
+	}
+	if statement := e.Theorem.Statement(); statement != nil {
+		e.writeOut(ctx, statement)
+	}
+	return ctx.Err()
+}
+
+// invert holds the general formula against the transform, in both directions.
+func (e *Evidence) invert(ctx context.Context) error {
 	claim := e.against(e.Inverse(), e.General)
 	if e.Theorem.Inverse = e.prove(ctx, claim.Assumptions, claim.Left, claim.Right); e.Theorem.Inverse == nil {
 		if r, err := claim.Decide(ctx); !e.failed(err) && r.Verdict == identities.Refuted {
@@ -52,10 +97,20 @@ func (e *Evidence) proveTheorem(ctx context.Context) error {
 		}
 	}
 	e.Theorem.Forward = e.prove(ctx, e.transforming(), e.laplace(e.General), e.Transform)
-	if !e.integrate(ctx) {
-		e.transformTerms(ctx)
+	return nil
+}
+
+// define holds the general formula against the definition.
+func (e *Evidence) define(ctx context.Context) {
+	e.Theorem.Defined = e.equate(ctx, e.Definition)
+	integrals, constant := e.nest(e.Definition)
+	if e.Theorem.Defined == nil || len(integrals) != 1 {
+		return
 	}
-	return ctx.Err()
+	integrand := put(integrals[0].Arg(0), integrals[0].Name(), exprtree.Sym(e.Frame.Time))
+	if step, ok := e.differentiate(ctx, e.Theorem.Defined.Whole, constant.times(product{above: []*exprtree.Expr{integrand}}).expr()); ok {
+		e.Theorem.Accumulated = &step
+	}
 }
 
 // against claims that two functions of the time are equal, with any δ terms at 0.
@@ -77,6 +132,9 @@ func (e *Evidence) transforming() identities.Assumptions {
 
 // nest returns the integrals of c·∫₀ᵗ∫₀ʷ…f, the innermost first, or nil for a formula of another shape.
 func (e *Evidence) nest(formula *exprtree.Expr) (integrals []*exprtree.Expr, constant product) {
+	if formula == nil {
+		return nil, constant
+	}
 	n, constant, ok := productOf(formula).takeOut(func(factor *exprtree.Expr) bool { return factor.Op() == exprtree.Integral })
 	if !ok || constant.expr().Uses(e.Frame.Time) {
 		return nil, constant
@@ -98,24 +156,25 @@ func (e *Evidence) nest(formula *exprtree.Expr) (integrals []*exprtree.Expr, con
 
 // integrate works the integrals out one at a time, each from the one before, and reports whether that proves the theorem.
 func (e *Evidence) integrate(ctx context.Context) bool {
-	if e.Integral == nil {
+	th := e.Theorem
+	var integrals []*exprtree.Expr
+	if integrals, th.constant = e.nest(e.Integral); len(integrals) == 0 {
 		return false
 	}
-	integrals, constant := e.nest(e.Integral)
-	if len(integrals) == 0 {
-		return false
+	integrand := put(integrals[0].Arg(0), integrals[0].Name(), exprtree.Sym(e.Frame.Time))
+	if !e.FromDefinition {
+		if th.Density = e.evaluate(ctx, e.transforming(), e.laplace(integrand)); !holdsThroughout(th.Density, e.Frame.Parameter) {
+			return false
+		}
+		divisor := exprtree.Sym(e.Frame.Frequency)
+		if len(integrals) > 1 {
+			divisor = exprtree.New(exprtree.Pow, divisor, exprtree.Int(len(integrals)))
+		}
+		divided := exprtree.New(exprtree.Mul, th.constant.times(product{below: []*exprtree.Expr{divisor}}).expr(), th.Density.Right)
+		if th.Divided = e.prove(ctx, e.transforming(), divided, e.Transform); th.Divided == nil {
+			return false
+		}
 	}
-	t, th := e.Frame.Time, e.Theorem
-	integrand := put(integrals[0].Arg(0), integrals[0].Name(), exprtree.Sym(t))
-	if th.Density = e.evaluate(ctx, e.transforming(), e.laplace(integrand)); th.Density == nil {
-		return false
-	}
-	divisor := exprtree.Sym(e.Frame.Frequency)
-	if len(integrals) > 1 {
-		divisor = exprtree.New(exprtree.Pow, divisor, exprtree.Int(len(integrals)))
-	}
-	divided := exprtree.New(exprtree.Mul, constant.times(product{below: []*exprtree.Expr{divisor}}).expr(), th.Density.Right)
-	th.Divided = e.prove(ctx, e.transforming(), divided, e.Transform)
 	for range integrals {
 		step, ok := e.step(ctx, integrand)
 		if !ok {
@@ -123,8 +182,7 @@ func (e *Evidence) integrate(ctx context.Context) bool {
 		}
 		th.Integrals, integrand = append(th.Integrals, step), step.Integral.Right
 	}
-	constant.above = append(constant.above, integrand)
-	if th.Total = e.prove(ctx, e.Assumptions(), constant.expr(), e.General); th.Total == nil || th.Divided == nil {
+	if th.Total = e.prove(ctx, e.Assumptions(), th.Times(integrand), e.General); th.Total == nil {
 		return false
 	}
 	e.Theorem = th
@@ -133,38 +191,44 @@ func (e *Evidence) integrate(ctx context.Context) bool {
 
 // step integrates a function of the time from 0.
 func (e *Evidence) step(ctx context.Context, integrand *exprtree.Expr) (Step, bool) {
-	t, zero := exprtree.Sym(e.Frame.Time), exprtree.Int(0)
-	u := exprtree.Fresh("u", integrand)
-	integral := e.evaluate(ctx, with(e.timeless(), atLeast(t.Name(), zero)), exprtree.Named(exprtree.Integral, u, put(integrand, t.Name(), exprtree.Sym(u)), zero, t))
-	if !holdsThroughout(integral, t.Name(), e.Frame.Parameter) {
+	t, zero, u := e.Frame.Time, exprtree.Int(0), exprtree.Fresh("u", integrand)
+	integral := e.evaluate(ctx, with(e.timeless(), atLeast(t, zero)), exprtree.Named(exprtree.Integral, u, put(integrand, t, exprtree.Sym(u)), zero, exprtree.Sym(t)))
+	if !holdsThroughout(integral, t, e.Frame.Parameter) {
 		return Step{}, false
 	}
-	derivative := e.prove(ctx, with(e.timeless(), positive(t.Name())), exprtree.Named(exprtree.Diff, t.Name(), integral.Right, exprtree.Int(1), t), integrand)
-	start := e.prove(ctx, e.timeless(), put(integral.Right, t.Name(), zero), zero)
-	if !holdsThroughout(derivative, t.Name(), e.Frame.Parameter) || !holdsThroughout(start, e.Frame.Parameter) {
-		return Step{}, false
-	}
-	return Step{*integral, *derivative, *start}, true
+	return e.differentiate(ctx, *integral, integrand)
 }
 
-// transformTerms takes the general formula back term by term, if each term has a transform.
-func (e *Evidence) transformTerms(ctx context.Context) {
+// differentiate checks the value of an integral from 0 by its derivative and its start.
+func (e *Evidence) differentiate(ctx context.Context, integral Identity, integrand *exprtree.Expr) (Step, bool) {
+	t, zero := e.Frame.Time, exprtree.Int(0)
+	derivative := e.prove(ctx, with(e.timeless(), positive(t)), exprtree.Named(exprtree.Diff, t, integral.Right, exprtree.Int(1), exprtree.Sym(t)), integrand)
+	start := e.prove(ctx, e.timeless(), put(integral.Right, t, zero), zero)
+	if !holdsThroughout(derivative, t, e.Frame.Parameter) || !holdsThroughout(start, e.Frame.Parameter) {
+		return Step{}, false
+	}
+	return Step{integral, *derivative, *start}, true
+}
+
+// transformTerms takes the general formula back term by term, and reports whether that proves the theorem.
+func (e *Evidence) transformTerms(ctx context.Context) bool {
 	written := termsOf(e.General)
 	if len(written) > maxTerms {
-		return
+		return false
 	}
 	var terms []Term
 	var transforms []*exprtree.Expr
 	for _, term := range written {
 		id := e.evaluate(ctx, e.transforming(), e.laplace(term))
 		if !holdsThroughout(id, e.Frame.Parameter) {
-			return
+			return false
 		}
 		terms, transforms = append(terms, Term{*id, e.transformSummands(ctx, term, id.Right)}), append(transforms, termsOf(id.Right)...)
 	}
 	if added := e.prove(ctx, e.transforming(), exprtree.Join(exprtree.Add, transforms...), e.Transform); added != nil {
 		e.Theorem.Terms, e.Theorem.Added = terms, added
 	}
+	return e.Theorem.Added != nil
 }
 
 // transformSummands writes the transform of a finite sum as the sum of the transforms, or returns nil.
@@ -185,5 +249,13 @@ func (e *Evidence) transformSummands(ctx context.Context, term, transform *exprt
 	return e.prove(ctx, e.transforming(), sum.With(each.Right, sum.Arg(1), sum.Arg(2)), transform)
 }
 
-// truth returns the general formula, or else the inverse transform itself.
-func (e *Evidence) truth() *exprtree.Expr { return cmp.Or(e.General, e.Inverse()) }
+// Source returns the function as the problem gives it, not worked out.
+func (e *Evidence) Source() *exprtree.Expr {
+	if e.FromDefinition {
+		return e.Definition
+	}
+	return e.Inverse()
+}
+
+// truth returns the general formula, or else the source.
+func (e *Evidence) truth() *exprtree.Expr { return cmp.Or(e.General, e.Source()) }

@@ -3,7 +3,9 @@ package page
 // The index of a derive report, and the ways in which its parts are put together.
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -13,24 +15,21 @@ import (
 	"example.org/verify/internal/report/folder"
 	"example.org/verify/internal/report/markup"
 	"example.org/verify/internal/report/wording"
+	"example.org/verify/internal/sorts"
 )
 
 // DeriveIndex is the name of the first of the report files.
 const DeriveIndex = "index.md"
 
-// What a page writes out. JSON holds the rest.
-const (
-	maxPageTerms = 45  // in one formula
-	maxPageCases = 250 // values of P
-)
-
 // A derivePages builds the blocks of a report.
 type derivePages struct {
 	*evidence.Evidence
-	links    []string // to each variant
-	pictures bool
-	files    []folder.File // the pictures so far
-	taken    []string      // file names
+	letters              letters
+	links                []string // to each variant
+	casesLink, stepsLink string   // "" where there is no such part, or no link can lead to it
+	pictures             bool
+	files                []folder.File // the pictures so far
+	taken                []string      // file names
 }
 
 func (p *derivePages) fileName(title, extension string) string {
@@ -38,97 +37,141 @@ func (p *derivePages) fileName(title, extension string) string {
 	return p.taken[len(p.taken)-1]
 }
 
-// DeriveFiles returns the reports in Markdown: an index, a page for each variant, and their pictures.
+// DeriveFiles returns the reports in Markdown: an index, a page for each variant, one for the cases, one for the prover's steps, and the pictures.
 func DeriveFiles(e *evidence.Evidence) []folder.File {
-	p := &derivePages{Evidence: e, pictures: true, taken: []string{DeriveIndex, "README.md"}}
+	const casesFile, stepsFile = "cases.md", "steps.md"
+	// No variant's page takes a name that this report, an audit or the user has a use for.
+	p := &derivePages{Evidence: e, letters: lettersOf(e), pictures: true, taken: []string{DeriveIndex, casesFile, stepsFile, "audit.md", "README.md"}}
 	for _, v := range e.Variants {
 		p.links = append(p.links, p.fileName(v.Name, ".md"))
 	}
-	index := markup.Document{Title: p.title(), Blocks: append(p.summary(), p.background()...)}
-	files := []folder.File{{Name: DeriveIndex, Data: index.Markdown()}}
-	for i, v := range e.Variants {
-		blocks := p.variant(i, 2, p.derivation(2))
-		blocks = append(blocks, markup.Paragraph{markup.Link{Text: "All formulas, the cross-checks and the source", Target: DeriveIndex}})
-		d := markup.Document{Title: fmt.Sprintf("The formula “%s” is %v", v.Name, v.Verdict), Blocks: blocks}
-		files = append(files, folder.File{Name: p.links[i], Data: d.Markdown()})
+	var pages []folder.File
+	add := func(name, title string, blocks []markup.Block) (link string) {
+		if len(blocks) == 0 {
+			return ""
+		}
+		back := markup.Paragraph{markup.Link{Text: "The finding, the proof and the source", Target: DeriveIndex}}
+		d := markup.Document{Title: title, Blocks: append(blocks, back, provenance(wording.Inputs(e.Derivation)))}
+		pages = append(pages, folder.File{Name: name, Data: d.Markdown()})
+		return name
 	}
-	return append(files, p.files...)
+	p.casesLink, p.stepsLink = add(casesFile, p.casesTitle(), p.cases(2)), add(stepsFile, stepsTitle, p.proverSteps())
+	index := markup.Document{Title: p.title(), Blocks: slices.Concat(p.summary(), p.proof(p.all()...), p.evidence(), p.source())}
+	for i, v := range e.Variants {
+		add(p.links[i], fmt.Sprintf("The formula “%s” is %v", v.Name, v.Verdict),
+			slices.Concat(p.variant(i), p.problem(), p.proof(i), p.practice(i, 2), []markup.Block{p.linkToCases("The formula is compared with the right one")}))
+	}
+	return slices.Concat([]folder.File{{Name: DeriveIndex, Data: index.Markdown()}}, pages, p.files)
 }
 
-// Derive returns the whole report as one document. Pictures need HTML, which holds them itself.
+// Derive returns the whole report as one document. Pictures and links need HTML, which holds them itself.
 func Derive(e *evidence.Evidence, html bool) markup.Document {
-	p := &derivePages{Evidence: e, pictures: html, links: make([]string, len(e.Variants))}
-	for i := 0; html && i < len(p.links); i++ {
-		p.links[i] = "#variant-" + strconv.Itoa(i+1)
+	p := &derivePages{Evidence: e, letters: lettersOf(e), pictures: html, links: make([]string, len(e.Variants))}
+	linkTo := func(anchor string) string {
+		if !html {
+			return ""
+		}
+		return "#" + anchor
 	}
-	blocks := p.summary()
+	var appendices []markup.Block
+	add := func(anchor, title string, blocks []markup.Block) (link string) {
+		if len(blocks) == 0 {
+			return ""
+		}
+		appendices = slices.Concat(appendices, []markup.Block{markup.Heading{Level: 2, Text: title, Anchor: anchor}}, blocks)
+		return linkTo(anchor)
+	}
+	p.casesLink, p.stepsLink = add("cases", p.casesTitle(), p.cases(3)), add("steps", stepsTitle, p.proverSteps())
+	var variants []markup.Block
 	for i, v := range e.Variants {
-		heading := markup.Heading{Level: 2, Text: "The formula “" + v.Name + "”", Anchor: strings.TrimPrefix(p.links[i], "#")}
-		blocks = append(blocks, markup.Judged{Verdict: v.Verdict, Blocks: append([]markup.Block{heading}, p.variant(i, 3, nil)...)})
+		heading := markup.Heading{Level: 2, Text: "The formula “" + v.Name + "”", Anchor: "variant-" + strconv.Itoa(i+1)}
+		p.links[i] = linkTo(heading.Anchor)
+		variants = append(variants, markup.Judged{Verdict: v.Verdict, Blocks: slices.Concat([]markup.Block{heading}, p.variant(i), p.practice(i, 3))})
 	}
-	return markup.Document{Title: p.title(), Blocks: append(blocks, p.background()...)}
+	return markup.Document{Title: p.title(), Blocks: slices.Concat(p.summary(), p.proof(p.all()...), p.evidence(), variants, appendices, p.source())}
 }
 
 // DeriveBrief returns the verdicts alone.
 func DeriveBrief(d *identities.Derivation) markup.Document {
 	table := markup.Table{Head: markup.Row("Formula", "Verdict")}
 	for _, v := range d.Variants {
-		table.Rows = append(table.Rows, []markup.Paragraph{markup.Words(v.Name), verdictCell(d, v)})
+		table.Rows = append(table.Rows, []markup.Paragraph{markup.Words(v.Name), verdictCell(v.Verdict, wording.Extent(d, v))})
 	}
-	return markup.Document{Title: "Verdicts", Blocks: []markup.Block{table}}
+	return markup.Document{Title: "Verdicts", Blocks: slices.Concat([]markup.Block{table}, notes(d), []markup.Block{provenance(wording.Inputs(d))})}
 }
 
-func verdictCell(d *identities.Derivation, v identities.Judgement) markup.Paragraph {
-	return markup.Paragraph{markup.Badge(v.Verdict), markup.Text(" " + wording.Extent(d, v))}
+func verdictCell(verdict identities.Verdict, extent string) markup.Paragraph {
+	return markup.Paragraph{markup.Badge(verdict), markup.Text(extent)}
+}
+
+// notes says what of the input was not used or not checked.
+func notes(d *identities.Derivation) (blocks []markup.Block) {
+	for _, note := range d.Notes {
+		blocks = append(blocks, markup.Paragraph{markup.Strong("Note."), markup.Text(" " + sentence(note))})
+	}
+	return blocks
+}
+
+// all returns the index of each variant.
+func (p *derivePages) all() (indices []int) {
+	for i := range p.Variants {
+		indices = append(indices, i)
+	}
+	return indices
 }
 
 func (p *derivePages) title() string {
-	if p.Quantity == "" {
-		return "An inverse Laplace transform"
+	switch {
+	case p.Quantity != "" && len(p.Variants) > 0:
+		return "The " + p.Quantity + ", derived and compared"
+	case p.Quantity != "":
+		return "The " + p.Quantity + ", derived"
+	case p.FromDefinition:
+		return "A function of time, from its definition"
 	}
-	return "The " + p.Quantity + ", derived and compared"
+	return "An inverse Laplace transform"
 }
 
-// summary is the first screen: the finding, the right formula, and a picture of both.
+// summary is the first screen: the finding, the problem with its right formula, and the formulas that are judged.
 func (p *derivePages) summary() (blocks []markup.Block) {
 	if len(p.Variants) > 0 {
-		table := markup.Table{Head: markup.Row("Formula", "Verdict", "Smallest repair")}
-		for i, v := range p.Variants {
-			name := markup.Words(v.Name)
-			if p.links[i] != "" {
-				name = markup.Paragraph{markup.Link{Text: v.Name, Target: p.links[i]}}
-			}
-			table.Rows = append(table.Rows, []markup.Paragraph{name, verdictCell(p.Derivation, v), repairCell(v)})
+		blocks = append(blocks, markup.Paragraph{markup.Strong(wording.Conclusion(p.Evidence))}, p.verdicts())
+	}
+	blocks = append(blocks, p.problem()...)
+	if len(p.Variants) > 0 {
+		blocks = append(blocks, markup.Heading{Level: 2, Text: separator(len(p.Variants)-1, "The formula that is judged", "The formulas that are judged")})
+	}
+	for i, v := range p.Variants {
+		lead := markup.Paragraph{markup.Strong("“" + v.Name + "”")}
+		if v.Credit != "" {
+			lead = append(lead, markup.Text(" ("+v.Credit+")"))
 		}
-		blocks = append(blocks, markup.Paragraph{markup.Strong(wording.Finding(p.Derivation))}, table)
+		blocks = append(blocks, append(lead, markup.Text(":")), p.reading(i))
 	}
-	if p.General == nil {
-		blocks = append(blocks, markup.Words(sentence(fmt.Sprintf("no formula for every %s was found: %s", p.Frame.Parameter, p.Reason))),
-			markup.Words("Each case is below, for"), markup.Display{markup.Formula(p.Inverse())})
-	} else {
-		blocks = append(blocks, p.generalLead(), markup.Display{markup.Formula(p.Inverse()), markup.Text(" = "), markup.Formula(p.General)})
-	}
-	return append(blocks, p.figure("overview", p.valuesPicture(p.Overview))...)
+	return blocks
 }
 
-func (p *derivePages) generalLead() markup.Paragraph {
-	line := markup.Words("The right formula, for")
-	conditions := p.Assumptions().Conditions
-	for i, c := range conditions {
-		switch {
-		case !c.Uses(p.Frame.Parameter):
-			line = append(line, markup.Text(separator(len(conditions)-1-i, " and ", " ")), markup.Formula(c))
-		case p.Transform.Uses(p.Frame.Parameter):
-			line = append(line, markup.Text(" every integer "), markup.Formula(c), markup.Text(","))
-		}
+func (p *derivePages) verdicts() markup.Table {
+	table := markup.Table{Head: markup.Row("Formula", "Verdict")}
+	anyWrong := slices.ContainsFunc(p.Variants, func(v identities.Judgement) bool { return v.Verdict == identities.Refuted })
+	if anyWrong {
+		table.Head = append(table.Head, markup.Words("Smallest repair"))
 	}
-	return append(line, markup.Text(wording.Proviso(p.Conditions)+", is"))
+	for i, v := range p.Variants {
+		name := markup.Words(v.Name)
+		if p.links[i] != "" {
+			name = markup.Paragraph{markup.Link{Text: v.Name, Target: p.links[i]}}
+		}
+		row := []markup.Paragraph{name, verdictCell(v.Verdict, wording.FullExtent(p.Evidence, i)), nil}
+		if v.Verdict == identities.Refuted {
+			row[2] = repairCell(v)
+		}
+		table.Rows = append(table.Rows, row[:len(table.Head)])
+	}
+	return table
 }
 
 func repairCell(v identities.Judgement) (cell markup.Paragraph) {
-	if v.Verdict != identities.Refuted {
-		return nil
-	}
 	if len(v.General.Repairs) == 0 {
 		return markup.Words("none found: subtract the residual")
 	}
@@ -138,97 +181,124 @@ func repairCell(v identities.Judgement) (cell markup.Paragraph) {
 	return cell
 }
 
-// background is all that is about the derived formula alone.
-func (p *derivePages) background() []markup.Block {
-	blocks := append(p.derivation(2), p.crossChecks()...)
-	blocks = append(blocks, p.stability()...)
-	if p.General == nil || p.Transform.Uses(p.Frame.Parameter) {
-		blocks = append(blocks, markup.Heading{Level: 2, Text: "The derived formula at each " + p.Frame.Parameter})
-		blocks = append(blocks, p.eachCase(func(i int) markup.Details {
-			fold := markup.Details{Blocks: []markup.Block{instanceBlock(p.Derived[i])}}
-			if form, ok := p.Derived[i].Form(); ok {
-				fold.Summary = ": " + wording.Counted(form.Len(), "term")
-			}
-			return fold
-		}))
-	}
-	if p.Credit != "" {
-		blocks = append(blocks, markup.Heading{Level: 2, Text: "Source"}, markup.Words("The problem and its published formulas are from "+p.Credit+". "+p.Scope))
-	}
-	return blocks
+// reading displays a variant under its name in the proof, with what its repair changes marked.
+func (p *derivePages) reading(i int) markup.Block {
+	v := p.Variants[i]
+	return markup.Display{markup.Formula(p.function(p.numbered(p.letters.variant, i))), markup.Text(" = "), markup.Formula(v.Reading, faulty(v.General.Repairs)...)}
 }
 
-// eachCase folds the cases away, each in a fold of its own whose summary starts with its P.
-func (p *derivePages) eachCase(one func(i int) markup.Details) markup.Block {
-	all := markup.Details{Summary: wording.DerivedValues(p.Derivation)}
-	for i, in := range p.Derived[:min(len(p.Derived), maxPageCases)] {
-		fold := one(i)
-		fold.Summary = fmt.Sprintf("%s = %d%s", p.Frame.Parameter, in.P, fold.Summary)
-		if len(p.Derived) == 1 {
-			return fold
+// problem says what the function is, and gives its right formula.
+func (p *derivePages) problem() []markup.Block {
+	f, blocks := p.function(p.letters.derived), []markup.Block{markup.Heading{Level: 2, Text: "The problem"}}
+	if p.Model != "" {
+		blocks = append(blocks, markup.Words(p.Model))
+	}
+	subject := markup.Paragraph{markup.Text("The " + cmp.Or(p.Quantity, "function") + " "), markup.Formula(f), markup.Text(" is")}
+	if p.Definition != nil {
+		blocks, subject = append(blocks, append(subject, markup.Text(" defined as")), equation(f, p.Definition)), markup.Words("It is also")
+	}
+	given := append(subject, markup.Text(" given by its Laplace transform"))
+	switch {
+	case !p.FromDefinition && p.General != nil:
+		blocks = append(blocks, slices.Concat(given, markup.Words(". "), p.generalLead()), equation(p.Inverse(), p.General))
+	case !p.FromDefinition:
+		blocks = append(blocks, append(given, markup.Text(",")), equation(p.laplace(f), p.Transform))
+	case !p.Transform.Has(exprtree.Laplace):
+		blocks = append(blocks, markup.Words("Its Laplace transform is"), equation(p.laplace(f), p.Transform))
+	}
+	if p.General == nil {
+		blocks = append(blocks, append(markup.Words(sentence(wording.NoFormula(p.Derivation))), p.linkToCases(" Each case stands by itself")...))
+	} else if p.FromDefinition {
+		blocks = append(blocks, p.generalLead(), equation(f, p.General))
+	}
+	return append(blocks, notes(p.Derivation)...)
+}
+
+func (p *derivePages) generalLead() markup.Paragraph {
+	domain := sorts.Domain(p.Assumptions())
+	line, relations := markup.Words("Its right formula, for "), domain.Relations()
+	if p.Parametric {
+		parameter := exprtree.Sym(p.Frame.Parameter)
+		if i := slices.IndexFunc(relations, func(c *exprtree.Expr) bool { return slices.Equal(exprtree.Free(c), []string{p.Frame.Parameter}) }); i >= 0 {
+			parameter = relations[i]
+			relations = slices.Delete(relations, i, i+1)
 		}
-		all.Blocks = append(all.Blocks, fold)
+		line = append(line, markup.Text("every integer "), markup.Formula(parameter), markup.Text(" and for "))
 	}
-	if len(p.Derived) > maxPageCases {
-		all.Blocks = append(all.Blocks, inJSON(wording.Counted(len(p.Derived)-maxPageCases, "more case")))
+	var parts []markup.Inline
+	for _, c := range relations {
+		parts = append(parts, markup.Formula(c))
 	}
-	return all
-}
-
-func inJSON(what string) markup.Paragraph {
-	return markup.Paragraph{markup.Text(what + ", which "), markup.Code("--format json"), markup.Text(" writes out.")}
-}
-
-func instanceBlock(in identities.Instance) markup.Block {
-	if form, ok := in.Form(); ok && form.Len() > maxPageTerms {
-		return inJSON(wording.Counted(form.Len(), "term"))
-	}
-	return markup.Display{markup.Formula(in.Formula())}
-}
-
-// derivation says how the formula was found and confirmed.
-func (p *derivePages) derivation(level int) []markup.Block {
-	blocks := []markup.Block{markup.Heading{Level: level, Text: "Derivation"}}
-	if p.Integral != nil {
-		blocks = append(blocks, markup.Words("Each division of a transform by "+p.Frame.Frequency+" is an integral from 0. So, from "+p.Density+","),
-			markup.Display{markup.Formula(p.Inverse()), markup.Text(" = "), markup.Formula(p.Integral)})
-	}
-	if len(p.Theorem.Integrals) > 0 {
-		blocks = append(blocks, markup.Words("From the inside out, each integral taking the result before it:"))
-	}
-	for i, step := range p.Theorem.Integrals {
-		integral := step.Integral.Left
-		if i > 0 {
-			integral = integral.With(stepName(i, exprtree.Sym(integral.Name())), integral.Arg(1), integral.Arg(2))
+	conditions := p.Conditions
+	for _, name := range domain.Integers {
+		if name != p.Frame.Parameter {
+			conditions = append(slices.Clip(conditions), name+" is an integer")
 		}
-		blocks = append(blocks, markup.Display{markup.Formula(stepName(i+1, integral.Arg(2))), markup.Text(" = "), markup.Formula(integral), markup.Text(" = "), markup.Formula(step.Integral.Right)})
 	}
-	return append(blocks, markup.List{Items: p.confirmations()})
+	return slices.Concat(line, listed(parts), markup.Words(wording.Proviso(conditions)+", is"))
 }
 
-func stepName(n int, at *exprtree.Expr) *exprtree.Expr {
-	return exprtree.Named(exprtree.Apply, "I_"+strconv.Itoa(n), at)
+// evidence is what supports the proof without being part of it.
+func (p *derivePages) evidence() []markup.Block {
+	blocks := []markup.Block{markup.Heading{Level: 2, Text: "Evidence"}, markup.List{Items: p.confirmations()}}
+	return slices.Concat(blocks, p.figure("overview", p.valuesPicture(p.Overview)), p.crossChecks(), p.stability())
 }
 
 func (p *derivePages) confirmations() (items []markup.Paragraph) {
-	values := wording.DerivedValues(p.Derivation)
-	standing := wording.ValuesWhere(p.Derivation, func(i int) bool {
-		_, formed := p.Derived[i].Form()
-		return !formed && p.Derived[i].Formula().Has(exprtree.InverseLaplace)
-	})
-	switch {
-	case standing != "":
-		items = append(items, markup.Words("At "+standing+" the inverse has no closed form here, so each formula was held against the inverse transform itself."))
-	case p.Integral != nil:
-		items = append(items, markup.Words("At "+values+" the density was integrated term by term, in exact arithmetic. Partial fractions of the transform gave the same result, and its forward transform gave the transform back."))
-	default:
-		items = append(items, markup.Words("At "+values+" the transform was inverted in exact arithmetic, and the result was checked against it."))
+	at := func(keep func(i int) bool) (phrase string, found bool) {
+		values := wording.ValuesWhere(p.Derivation, keep)
+		if !p.Parametric {
+			return "", values != ""
+		}
+		return "at " + values + " ", values != ""
 	}
-	if values := wording.ValuesWhere(p.Derivation, func(i int) bool { return p.Derived[i].Confirmed }); values != "" {
-		items = append(items, markup.Words("The general formula was derived on its own, with "+p.Frame.Parameter+" symbolic. It gives the same result at "+values+"."))
+	if where, found := at(func(i int) bool { return p.Derived[i].Reason == "" }); found {
+		how := "the transform was inverted in exact arithmetic, and the result was checked against it"
+		if p.FromDefinition {
+			how = "the definition was worked out in exact arithmetic"
+		}
+		items = append(items, markup.Words(sentence(where+how)))
 	}
-	if p.Theorem.Inverse != nil {
-		items = append(items, markup.Words("It is also proved equal to the inverse transform for every "+p.Frame.Parameter+"."))
+	for _, phrase := range wording.OutOfReach(p.Derivation) {
+		items = append(items, markup.Words(sentence(phrase)))
+	}
+	isJudgedAnyway := func(i int) bool {
+		return p.Derived[i].Reason != "" && slices.ContainsFunc(p.Variants, func(v identities.Judgement) bool { return v.Cases[i].Verdict != identities.Undecided })
+	}
+	if where, found := at(isJudgedAnyway); found {
+		items = append(items, markup.Words(sentence(where+"the function has no closed form here, so each formula was held against it as the problem gives it")))
+	}
+	if where, found := at(func(i int) bool { return p.Derived[i].Confirmed }); found && p.Parametric {
+		items = append(items, markup.Words("The right formula was derived apart from that, with "+p.Frame.Parameter+" symbolic. It gives the same result "+strings.TrimSpace(where)+"."))
+	}
+	if p.Agreement != nil {
+		items = append(items, markup.Words("The definition was judged against the transform as any formula is, and is "+wording.Judgement(p.Derivation, *p.Agreement)+"."))
+	}
+	if link := p.linkToCases(separator(len(p.Variants), "The results are written out", "Each formula is compared with the right one")); link != nil {
+		items = append(items, link)
+	}
+	if p.stepsLink != "" {
+		items = append(items, markup.Paragraph{markup.Text("The prover's own way to each result is on record: "), markup.Link{Text: "its steps", Target: p.stepsLink}, markup.Text(".")})
 	}
 	return items
+}
+
+// linkToCases ends a sentence with where the cases are, or returns nil if no link leads there.
+func (p *derivePages) linkToCases(lead string) markup.Paragraph {
+	if p.casesLink == "" {
+		return nil
+	}
+	return markup.Paragraph{markup.Text(lead + ": "), markup.Link{Text: strings.ToLower(p.casesTitle()[:1]) + p.casesTitle()[1:], Target: p.casesLink}, markup.Text(".")}
+}
+
+func (p *derivePages) source() []markup.Block {
+	blocks := []markup.Block{markup.Heading{Level: 2, Text: "Source"}}
+	text := p.Scope
+	if p.Credit != "" {
+		text = "The problem is from " + strings.TrimSuffix(p.Credit, ".") + ". " + text
+	}
+	if text != "" {
+		blocks = append(blocks, markup.Words(strings.TrimSpace(text)))
+	}
+	return append(blocks, provenance(wording.Inputs(p.Derivation)))
 }

@@ -18,10 +18,17 @@ import (
 )
 
 func (p *derivePages) pointHead() (head []markup.Paragraph) {
-	for _, name := range []string{p.Frame.Parameter, p.Frame.Rate, p.Frame.Time} {
-		head = append(head, markup.Paragraph{markup.Formula(exprtree.Sym(name))})
+	for _, c := range wording.Coordinates(p.Evidence, evidence.Point{}) {
+		head = append(head, markup.Paragraph{markup.Formula(exprtree.Sym(c.Name))})
 	}
 	return head
+}
+
+func (p *derivePages) pointCells(point evidence.Point) (cells []string) {
+	for _, c := range wording.Coordinates(p.Evidence, point) {
+		cells = append(cells, c.Value)
+	}
+	return cells
 }
 
 func (p *derivePages) crossChecks() []markup.Block {
@@ -41,13 +48,13 @@ func (p *derivePages) crossChecks() []markup.Block {
 	}
 	table := markup.Table{Head: append(p.pointHead(), markup.Row(head...)...)}
 	for _, c := range p.Checks {
-		row := append(wording.PointCells(c.Point), c.Value)
+		row := append(p.pointCells(c.Point), c.Value)
 		if p.Integral != nil {
 			row = append(row, agree(c.Quadrature, c.QuadratureAbstention))
 		}
 		table.Rows = append(table.Rows, markup.Row(append(row, agree(c.Talbot, c.TalbotAbstention))...))
 	}
-	return []markup.Block{markup.Heading{Level: 2, Text: "Numerical cross-check"}, markup.Words(fmt.Sprintf(
+	return []markup.Block{markup.Heading{Level: 3, Text: "Numerical cross-check"}, markup.Words(fmt.Sprintf(
 		"This uses none of the symbolic code. %s The table gives the digits that agree with the derived formula, of %d compared. Fewer than %d would stop the run.",
 		methods, evidence.ComparedDigits, evidence.RequiredDigits)), table}
 }
@@ -58,11 +65,11 @@ func (p *derivePages) stability() []markup.Block {
 	}
 	table := markup.Table{Head: append(p.pointHead(), markup.Row("True value", "Closed form in float64", "Digits right", "Tail in float64", "Digits right")...)}
 	for _, l := range p.Losses {
-		table.Rows = append(table.Rows, markup.Row(append(wording.PointCells(l.Point), l.Value, l.Closed.Value, strconv.Itoa(l.Closed.Digits), l.Tail.Value, strconv.Itoa(l.Tail.Digits))...))
+		table.Rows = append(table.Rows, markup.Row(append(p.pointCells(l.Point), l.Value, l.Closed.Value, strconv.Itoa(l.Closed.Digits), l.Tail.Value, strconv.Itoa(l.Tail.Digits))...))
 	}
 	blocks := []markup.Block{
-		markup.Heading{Level: 2, Text: "Computing with it"},
-		markup.Words("For a small " + p.Frame.Time + " the terms of the closed form cancel, and floating point leaves noise. Use this tail sum in its place. It is proved equal to the closed form for every " + p.Frame.Parameter + "."),
+		markup.Heading{Level: 3, Text: "Computing with it"},
+		markup.Words("For a small " + p.Frame.Time + " the terms of the closed form cancel, and floating point leaves noise. Use this tail sum in its place. It is proved equal to the closed form" + p.forEvery(" for every ") + "."),
 		markup.Display{markup.Formula(p.Tail)},
 	}
 	if len(p.Losses) == 0 {
@@ -92,19 +99,30 @@ func finite(values []float64) []float64 {
 }
 
 func (p *derivePages) panelTitle(s evidence.Sweep) string {
-	if !p.Varies() {
+	if !p.Parametric {
 		return ""
 	}
 	return fmt.Sprintf("%s = %d", p.Frame.Parameter, s.P)
 }
 
-// unitRate returns the words for the value of λ in all pictures.
-func (p *derivePages) unitRate() string { return "at " + p.Frame.Rate + " = 1" }
+// setting returns the words for the values of the symbols along some sweeps, such as " at lambda = 1", or "".
+func (p *derivePages) setting(sweeps []evidence.Sweep) string {
+	var values []string
+	if len(sweeps) == 0 {
+		return ""
+	}
+	for _, c := range wording.Coordinates(p.Evidence, evidence.Point{Rate: sweeps[0].Rate}) {
+		if c.Name != p.Frame.Parameter && c.Name != p.Frame.Time {
+			values = append(values, c.Name+" = "+c.Value)
+		}
+	}
+	return separator(len(values), "", " at ") + strings.Join(values, ", ")
+}
 
 // valuesPicture draws the derived formula with the variants, and says what is striking in it.
 func (p *derivePages) valuesPicture(sweeps []evidence.Sweep) plot.Picture {
 	picture := plot.Picture{XLabel: p.Frame.Time}
-	var negative, exploding []string
+	var negative, exploding, far []string
 	for _, s := range sweeps {
 		known := append(finite(s.Derived.Values), 0)
 		panel := plot.Panel{Title: p.panelTitle(s), Lo: slices.Min(known), Hi: slices.Max(known)}
@@ -118,20 +136,24 @@ func (p *derivePages) valuesPicture(sweeps []evidence.Sweep) plot.Picture {
 			panel.Lines = append(panel.Lines, line)
 			known = append(finite(line.Y), 0)
 			lo, hi := slices.Min(known), slices.Max(known)
+			last, middle, isFar := v.Residual.Logs[len(line.Y)-1], v.Residual.Logs[len(line.Y)/2], max(hi, -lo) > inView*size
 			switch {
-			case v.Residual.Logs[len(line.Y)-1] > math.Log10(blowUp*size) || max(hi, -lo) > inView*size && v.Residual.Logs[len(line.Y)-1] > v.Residual.Logs[len(line.Y)/2]+1:
+			case last > middle && last > math.Log10(blowUp*size) || isFar && last > middle+1:
 				exploding = append(exploding, line.Name)
 			case natural && lo < -size/blowUp:
 				negative = append(negative, line.Name)
+			case isFar:
+				far = append(far, line.Name)
 			}
-			if max(hi, -lo) > inView*size {
+			if isFar {
 				lo, hi = max(lo, -size), min(hi, size)
 			}
 			panel.Lo, panel.Hi = min(panel.Lo, lo), max(panel.Hi, hi)
 		}
 		picture.Panels = append(picture.Panels, panel)
 	}
-	picture.Title = "Values " + p.unitRate() + "." + named(" Negative where the derived formula is not: ", negative) + named(" Blowing up, off the chart at the arrow: ", exploding)
+	picture.Title = "Values" + p.setting(sweeps) + "." + named(" Negative where the derived formula is not: ", negative) +
+		named(" Blowing up, off the chart at the arrow: ", exploding) + named(" Off the chart at the arrow: ", far)
 	return picture
 }
 
@@ -152,7 +174,7 @@ func named(lead string, names []string) string {
 // errorPicture draws the size of one variant's residual beside that of the derived formula.
 func (p *derivePages) errorPicture(sweeps []evidence.Sweep) plot.Picture {
 	const decades = 6 // of the derived curve, below its greatest value
-	picture := plot.Picture{XLabel: p.Frame.Time, Title: "The size of the error beside that of the derived formula, " + p.unitRate() + ", on a logarithmic scale."}
+	picture := plot.Picture{XLabel: p.Frame.Time, Title: "The size of the error beside that of the derived formula" + p.setting(sweeps) + ", on a logarithmic scale."}
 	for _, s := range sweeps {
 		v := s.Variants[0]
 		sizes := finite(v.Residual.Logs)

@@ -14,8 +14,8 @@ func TestConfirmedIsLeftOutUnlessTrue(t *testing.T) {
 	for want, object := range map[string]any{
 		`{"schema":1,"verdict":"proved","assumptions":[]}`:                  NewCheck(identities.Result{Verdict: identities.Proved}),
 		`{"schema":1,"verdict":"proved","confirmed":true,"assumptions":[]}`: NewCheck(identities.Result{Verdict: identities.Proved, Confirmed: true}),
-		`{"schema":1,"transform":"x","variants":[{"name":"v","verdict":"refuted","confirmed":true,"cases":null}]}`: NewDeriveBrief(
-			&identities.Derivation{Problem: identities.Problem{Transform: x}, Variants: []identities.Judgement{variant}}),
+		`{"name":"v","verdict":"refuted","confirmed":true,"cases":null}`: NewDeriveBrief(
+			&identities.Derivation{Problem: identities.Problem{Transform: x}, Variants: []identities.Judgement{variant}}).Variants[0],
 	} {
 		if got, err := json.Marshal(object); err != nil || string(got) != want {
 			t.Errorf("got %s, want %s; %v", got, want, err)

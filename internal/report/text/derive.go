@@ -14,62 +14,106 @@ import (
 // maxTerminalFormula bounds a formula in the summary, in letters. The reports hold the rest.
 const maxTerminalFormula = 320
 
-func verdictLine(d *identities.Derivation, v identities.Judgement, style terminal.Style) string {
-	return fmt.Sprintf("%s: %s %s\n", style.Bold(terminal.Clean(v.Name)), style.Verdict(v.Verdict), wording.Extent(d, v))
+func verdictLine(v identities.Judgement, extent string, style terminal.Style) string {
+	return fmt.Sprintf("%s: %s%s\n", style.Bold(terminal.Clean(v.Name)), style.Verdict(v.Verdict), terminal.Clean(extent))
+}
+
+// limitations returns a line for each note, and for what is out of reach.
+func limitations(d *identities.Derivation) (lines []string) {
+	for _, note := range d.Notes {
+		lines = append(lines, "note: "+note)
+	}
+	return append(wording.OutOfReach(d), lines...)
 }
 
 // DeriveBrief returns the verdicts alone, a line for each variant.
 func DeriveBrief(d *identities.Derivation, style terminal.Style) string {
-	if len(d.Variants) == 0 {
-		return "inverted at " + wording.DerivedValues(d) + "; there is no variant to judge\n"
-	}
 	var b strings.Builder
+	if len(d.Variants) == 0 {
+		where := ""
+		if values := wording.ValuesWhere(d, func(i int) bool { return d.Derived[i].Reason == "" }); values != "" && d.Parametric {
+			where = " at " + values
+		}
+		b.WriteString("inverted" + where + "; there is no variant to judge\n")
+	}
 	for _, v := range d.Variants {
-		b.WriteString(verdictLine(d, v, style))
+		b.WriteString(verdictLine(v, wording.Extent(d, v), style))
+	}
+	for _, line := range limitations(d) {
+		b.WriteString(detail(line))
 	}
 	return b.String()
+}
+
+// detail returns an indented line that is cut to a bearable length, or "" for no text.
+func detail(line string) string {
+	letters := []rune(terminal.Clean(line))
+	switch {
+	case len(letters) > maxTerminalFormula:
+		return "    " + string(letters[:maxTerminalFormula]) + " …\n"
+	case line == "":
+		return ""
+	}
+	return "    " + string(letters) + "\n"
 }
 
 // Derive returns a summary for one screen.
 func Derive(e *evidence.Evidence, style terminal.Style) string {
 	var b strings.Builder
-	detail := func(line string) {
-		if letters := []rune(terminal.Clean(line)); len(letters) > maxTerminalFormula {
-			b.WriteString("    " + string(letters[:maxTerminalFormula]) + " …\n")
-		} else if line != "" {
-			b.WriteString("    " + string(letters) + "\n")
-		}
+	head, lines := derived(e)
+	b.WriteString(terminal.Clean(head) + "\n")
+	if e.Agreement != nil {
+		lines = append(lines, "the definition, judged against it, is "+wording.Judgement(e.Derivation, *e.Agreement))
 	}
-	fmt.Fprintf(&b, "The inverse transform of %s", terminal.Clean(e.Transform.String()))
-	switch {
-	case e.General == nil:
-		fmt.Fprintf(&b, " is, at %s = %d,\n", e.Frame.Parameter, e.Derived[0].P)
-		detail(e.Derived[0].Formula().String())
-		detail("no formula for every " + e.Frame.Parameter + ": " + e.Reason)
-	case e.Transform.Uses(e.Frame.Parameter):
-		fmt.Fprintf(&b, " is, for every %s,\n", e.Frame.Parameter)
-		detail(e.General.String() + wording.Proviso(e.Conditions))
-		if values := wording.ValuesWhere(e.Derivation, func(i int) bool { return e.Derived[i].Confirmed }); values != "" {
-			detail("confirmed exactly at " + values + numericPhrase(e))
-		}
-	default:
-		b.WriteString(" is\n")
-		detail(e.General.String() + wording.Proviso(e.Conditions))
+	for _, line := range append(lines, limitations(e.Derivation)...) {
+		b.WriteString(detail(line))
 	}
 	if len(e.Variants) > 0 {
 		b.WriteString("\n" + style.Bold(wording.Finding(e.Derivation)) + "\n")
 	}
-	for _, v := range e.Variants {
-		b.WriteString(verdictLine(e.Derivation, v, style))
-		detail(wording.Obstacle(v))
-		detail(wording.Beyond(e.Derivation, v))
+	for i, v := range e.Variants {
+		extent := wording.Extent(e.Derivation, v)
+		if e.Every {
+			extent = wording.FullExtent(e, i)
+		}
+		b.WriteString(verdictLine(v, extent, style))
+		lines := []string{wording.Obstacle(v), wording.Beyond(e.Derivation, v)}
 		if v.Verdict == identities.Refuted {
-			for _, line := range refutationLines(e.Derivation, v) {
-				detail(line)
-			}
+			lines = append(lines, refutationLines(e, i)...)
+		} else {
+			lines = append(lines, wording.Wrong(e, i))
+		}
+		for _, line := range lines {
+			b.WriteString(detail(line))
 		}
 	}
 	return b.String()
+}
+
+// derived returns the line that names the function, and those that give it.
+func derived(e *evidence.Evidence) (head string, lines []string) {
+	head = "The inverse transform of " + e.Transform.String()
+	if e.FromDefinition {
+		head = "The function " + e.Definition.String()
+	}
+	if e.General == nil {
+		first := slices.IndexFunc(e.Derived, func(in identities.Instance) bool { return in.Reason == "" })
+		if first < 0 {
+			return head + " is not worked out", nil
+		}
+		if head += " is"; e.Parametric {
+			head += fmt.Sprintf(", at %s = %d,", e.Frame.Parameter, e.Derived[first].P)
+		}
+		return head, []string{e.Derived[first].Formula().String(), wording.NoFormula(e.Derivation)}
+	}
+	lines = []string{e.General.String() + wording.Proviso(e.Conditions)}
+	if !e.Source().Uses(e.Frame.Parameter) {
+		return head + " is", lines
+	}
+	if values := wording.ValuesWhere(e.Derivation, func(i int) bool { return e.Derived[i].Confirmed }); values != "" {
+		lines = append(lines, "confirmed exactly at "+values+numericPhrase(e))
+	}
+	return head + " is, for every " + e.Frame.Parameter + ",", lines
 }
 
 // numericPhrase gives the fewest digits that agree in any cross-check.
@@ -84,15 +128,21 @@ func numericPhrase(e *evidence.Evidence) string {
 	return fmt.Sprintf(", and numerically to %d digits", slices.Min(digits))
 }
 
-func refutationLines(d *identities.Derivation, v identities.Judgement) (lines []string) {
-	if v.General.Residual != nil {
+func refutationLines(e *evidence.Evidence, index int) (lines []string) {
+	d, v := e.Derivation, e.Variants[index]
+	if wording.HasResidual(v) {
 		lines = append(lines, "off by "+v.General.Residual.String())
 	} else if c, ok := wording.FirstRefuted(v); ok {
-		lines = append(lines, fmt.Sprintf("at %s=%d off by %s", d.Frame.Parameter, c.Residual.P, c.Residual.Formula().String()))
+		where := ""
+		if d.Parametric {
+			where = fmt.Sprintf("at %s=%d ", d.Frame.Parameter, c.Residual.P)
+		}
+		lines = append(lines, where+"off by "+c.Residual.Formula().String())
 	}
 	if v.Witness != nil {
-		lines = append(lines, wording.WitnessPhrase(*v.Witness))
+		lines = append(lines, wording.WitnessPhrase(d, *v.Witness))
 	}
+	lines = append(lines, wording.Wrong(e, index))
 	repairs := v.General.Repairs
 	return append(lines, evidenceLines(identities.Result{Repairs: repairs[:min(len(repairs), 1)]}, wording.SourceNotation(v))...)
 }

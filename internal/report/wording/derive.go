@@ -2,6 +2,7 @@ package wording
 
 import (
 	"fmt"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -9,6 +10,7 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
 	"example.org/verify/internal/ball"
+	"example.org/verify/internal/digest"
 	"example.org/verify/internal/evidence"
 	"example.org/verify/internal/sorts"
 )
@@ -55,12 +57,32 @@ func DerivedValues(d *identities.Derivation) string {
 	return ValuesWhere(d, func(int) bool { return true })
 }
 
-// Extent returns what follows a variant's verdict: where it holds, where another does, and what a proof assumes.
+// Extent returns what follows a variant's verdict, with its leading space or comma: where it holds, where another does, and what a proof assumes.
 func Extent(d *identities.Derivation, v identities.Judgement) string {
-	if assumed := Assumed(d, v); len(assumed) > 0 {
-		return verdictRanges(d, v) + ", assuming " + strings.Join(assumed, "; ")
+	return verdictRanges(d, v) + assuming(Assumed(d, v))
+}
+
+func assuming(assumed []string) string {
+	if len(assumed) == 0 {
+		return ""
 	}
-	return verdictRanges(d, v)
+	return ", assuming " + strings.Join(assumed, "; ")
+}
+
+// Judgement returns a verdict with where it holds, such as "refuted at P = 2..20; proved at P = 1".
+func Judgement(d *identities.Derivation, v identities.Judgement) string {
+	if v.General.Verdict == identities.Proved && v.Verdict == identities.Proved {
+		return "proved" + forEvery(d) + Proviso(d.Beyond(v.General.Assumptions))
+	}
+	return v.Verdict.String() + verdictRanges(d, v)
+}
+
+// forEvery returns " for every P", or "" if there is no parameter.
+func forEvery(d *identities.Derivation) string {
+	if !d.Parametric {
+		return ""
+	}
+	return " for every " + d.Frame.Parameter
 }
 
 // Assumed returns all that the proofs of a variant assume, or nil if it is proved at no P.
@@ -85,17 +107,17 @@ func Assumed(d *identities.Derivation, v identities.Judgement) []string {
 }
 
 func verdictRanges(d *identities.Derivation, v identities.Judgement) string {
-	if d.Every && v.Verdict == identities.Proved {
-		return "for every " + d.Frame.Parameter
+	if !d.Parametric || d.Every && v.Verdict == identities.Proved {
+		return forEvery(d)
 	}
 	with := func(verdict identities.Verdict) string {
 		return ValuesWhere(d, func(i int) bool { return v.Cases[i].Verdict == verdict })
 	}
 	verdict := v.Verdict
 	if with(verdict) == "" { // only the claim for every P has this verdict
-		return "as a claim for every " + d.Frame.Parameter + "; " + strings.Join(caseVerdicts(with, verdict), "; ")
+		return " as a claim for every " + d.Frame.Parameter + "; " + strings.Join(caseVerdicts(with, verdict), "; ")
 	}
-	return strings.Join(append([]string{"at " + with(verdict)}, caseVerdicts(with, verdict)...), "; ")
+	return strings.Join(append([]string{" at " + with(verdict)}, caseVerdicts(with, verdict)...), "; ")
 }
 
 func caseVerdicts(with func(identities.Verdict) string, except identities.Verdict) (phrases []string) {
@@ -110,12 +132,12 @@ func caseVerdicts(with func(identities.Verdict) string, except identities.Verdic
 // Beyond returns what the result for every P adds to the verdict on a range, or "".
 func Beyond(d *identities.Derivation, v identities.Judgement) string {
 	switch g := v.General; {
-	case d.Every || g.Right == nil || v.Verdict == identities.Refuted:
+	case d.Every || !d.Parametric || g.Right == nil || v.Verdict == identities.Refuted:
 		return ""
 	case g.Verdict == identities.Proved:
 		return "it is proved for every " + d.Frame.Parameter + Proviso(d.Beyond(g.Assumptions))
 	case g.Verdict == identities.Refuted:
-		return "it is not right for every " + d.Frame.Parameter + ": " + WitnessPhrase(*g.Witness)
+		return "it is not right for every " + d.Frame.Parameter + ": " + WitnessPhrase(d, *g.Witness)
 	}
 	return ""
 }
@@ -139,10 +161,15 @@ func Obstacle(v identities.Judgement) string {
 	return ""
 }
 
+// Shown returns the values of a witness, less that of a parameter which the problem lacks.
+func Shown(d *identities.Derivation, w identities.Witness) []identities.Binding {
+	return slices.DeleteFunc(slices.Clone(w.At), func(b identities.Binding) bool { return b.Name == "" || !d.Parametric && b.Name == d.Frame.Parameter })
+}
+
 // WitnessPhrase says what a variant must be at its witness, and what it is.
-func WitnessPhrase(w identities.Witness) string {
+func WitnessPhrase(d *identities.Derivation, w identities.Witness) string {
 	var at []string
-	for _, b := range w.At {
+	for _, b := range Shown(d, w) {
 		at = append(at, b.Name+"="+b.Value.String())
 	}
 	short := func(v identities.Value) string {
@@ -215,18 +242,85 @@ func Finding(d *identities.Derivation) string {
 	return fmt.Sprintf("Of %d formulas, %s.", n, strings.Join(parts, ", "))
 }
 
-// FirstRefuted returns the refuted case of a variant with the least P.
+// HasResidual reports whether a variant has a residual for every P that is worked out.
+func HasResidual(v identities.Judgement) bool {
+	return v.General.Residual != nil && !v.General.Residual.Has(exprtree.InverseLaplace)
+}
+
+// FirstRefuted returns the refuted case of a variant with the least P, of those with a residual.
 func FirstRefuted(v identities.Judgement) (identities.Case, bool) {
 	for _, c := range v.Cases {
-		if c.Verdict == identities.Refuted {
+		if c.Verdict == identities.Refuted && c.Residual.Formula() != nil {
 			return c, true
 		}
 	}
 	return identities.Case{}, false
 }
 
-// PointCells spells a point exactly: its values are decimals that end.
-func PointCells(p evidence.Point) []string {
+// NoFormula says why a derivation has no general formula.
+func NoFormula(d *identities.Derivation) string {
+	return "no formula" + forEvery(d) + " was found: " + strings.TrimPrefix(d.Reason, outOfReach)
+}
+
+const outOfReach = "out of reach: "
+
+// Unreached says why an instance is out of reach.
+func Unreached(in identities.Instance) string { return strings.TrimPrefix(in.Reason, outOfReach) }
+
+// OutOfReach returns a phrase for each reason for which some P are out of reach.
+func OutOfReach(d *identities.Derivation) (phrases []string) {
+	var reasons []string
+	for _, in := range d.Derived {
+		if in.Reason == "" || slices.Contains(reasons, in.Reason) {
+			continue
+		}
+		if reasons = append(reasons, in.Reason); len(reasons) > maxRuns {
+			return append(phrases, "in all, it is out of reach at "+ValuesWhere(d, func(i int) bool { return d.Derived[i].Reason != "" }))
+		}
+		where := ""
+		if d.Parametric {
+			where = " at " + ValuesWhere(d, func(i int) bool { return d.Derived[i].Reason == in.Reason })
+		}
+		phrases = append(phrases, "the function is out of reach"+where+": "+Unreached(in))
+	}
+	return phrases
+}
+
+// A Coordinate is the value of a symbol at a point, spelt exactly.
+type Coordinate struct{ Name, Value string }
+
+// Coordinates returns the value of each symbol of a problem at a point, with the time last.
+func Coordinates(e *evidence.Evidence, p evidence.Point) (all []Coordinate) {
+	if e.Parametric {
+		all = append(all, Coordinate{e.Frame.Parameter, strconv.Itoa(p.P)})
+	}
+	if slices.Contains(e.Symbols(), e.Frame.Rate) {
+		all = append(all, Coordinate{e.Frame.Rate, exactly(exprtree.Num(p.Rate))})
+	}
+	for _, b := range e.Further {
+		all = append(all, Coordinate{b.Name, exactly(b.Value)})
+	}
+	return append(all, Coordinate{e.Frame.Time, exactly(exprtree.Num(p.Time))})
+}
+
+// exactly spells a value as a decimal, if it is one that ends.
+func exactly(value *exprtree.Expr) string {
 	const enough = 1000
-	return []string{strconv.Itoa(p.P), ball.RoundRat(p.Rate, enough), ball.RoundRat(p.Time, enough)}
+	if x, isNumber := value.Rat(); isNumber {
+		if decimal := ball.RoundRat(x, enough); len(decimal) < enough {
+			return decimal
+		}
+	}
+	return value.String()
+}
+
+// Inputs returns the hash of each input. The problem file goes without its folder, so that a report is the same wherever it is made.
+func Inputs(d *identities.Derivation) (all []digest.Input) {
+	for i, in := range d.Inputs() {
+		if i == 0 {
+			in.Name = filepath.Base(in.Name)
+		}
+		all = append(all, digest.Of(in.Name, []byte(in.Text)))
+	}
+	return all
 }
