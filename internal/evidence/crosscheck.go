@@ -34,17 +34,15 @@ const (
 	RequiredDigits = numeric.RequiredDigits
 )
 
-// checkRates are the values of λ to try, until the formula has one: two poles may meet at the first.
-// None is 1, where a wrong power of λ would not show.
-var checkRates = []poly.Rat{poly.Int(2), poly.Int(5).Quo(poly.Int(8))}
-
 func (e *Evidence) crossCheck(ctx context.Context) error {
+	// λ is not 1 if it can be helped, so that a wrong power of it shows. Two poles may meet at its first value.
+	rates := []poly.Rat{e.rates[1], e.rates[1].Mul(poly.Int(5)).Quo(poly.Int(16))}
 	for _, p := range e.numericSamples() {
 		f := e.derived(p)
 		if f.form.Degree() > 2*maxCurveP {
 			continue
 		}
-		for _, rate := range checkRates {
+		for _, rate := range rates {
 			check, err := e.crossCheckAt(ctx, f, Point{P: p, Rate: rate})
 			if err != nil {
 				return err

@@ -13,6 +13,7 @@ import (
 func crossChecked(t *testing.T, d *identities.Derivation) ([]CrossCheck, error) {
 	t.Helper()
 	e := &Evidence{Derivation: d}
+	e.chooseValues(t.Context())
 	err := e.crossCheck(t.Context())
 	return e.Checks, err
 }
@@ -58,5 +59,13 @@ func TestAnAbstentionIsKeptWithItsReason(t *testing.T) {
 	d.Transform = parse(t, "1/(s*(1 - exp(-9*s)))") // which is 1 up to t = 9
 	if checks, err := crossChecked(t, d); err != nil || len(checks) != 1 || checks[0].Talbot != 0 || checks[0].TalbotAbstention != talbot.ErrSingularity {
 		t.Errorf("%+v, error %v", checks, err)
+	}
+}
+
+// At λ = 2 the derived formula has the wrong sign, and that is no disagreement.
+func TestThePointMeetsTheAssumptions(t *testing.T) {
+	e := gather(t, identities.DeriveOptions{P: []int{1}, Transform: "abs(lambda - 1)/s^2", Assume: []string{"lambda < 1"}})
+	if len(e.Checks) != 1 || e.Checks[0].Rate.Float64() >= 1 || e.Checks[0].Talbot < RequiredDigits {
+		t.Errorf("%+v", e.Checks)
 	}
 }

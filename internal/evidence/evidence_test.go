@@ -88,8 +88,10 @@ func TestAWrongDerivationIsCaught(t *testing.T) {
 	spoilt := func(opts identities.DeriveOptions) *Evidence {
 		d := derive(t, opts)
 		d.General = exprtree.New(exprtree.Add, append(slices.Clone(d.General.Args()), parse(t, "1e-15"))...)
+		e := &Evidence{Derivation: d}
+		e.chooseValues(t.Context())
 		d.Derived = nil
-		return &Evidence{Derivation: d}
+		return e
 	}
 	published, other := identities.DeriveOptions{P: []int{1}}, identities.DeriveOptions{P: []int{1}, Transform: "1/(s*(s+lambda))"}
 	for name, err := range map[string]error{
