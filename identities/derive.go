@@ -229,13 +229,14 @@ func (d *Derivation) deriveEach(ctx context.Context, values []int, opts DeriveOp
 			return found.Formula, nil
 		})
 	}
+	inverter := d.inverter(ctx, values)
 	var mu sync.Mutex
 	done, total := 0, 0
 	for _, p := range values {
 		total += p
 	}
 	err := parallel.Do(ctx, len(values), func(i int) error {
-		if err := d.deriveAt(ctx, i, values[i], opts.Brief); err != nil {
+		if err := d.deriveAt(ctx, inverter, i, values[i], opts.Brief); err != nil {
 			return err
 		}
 		if opts.Progress != nil {
@@ -246,19 +247,10 @@ func (d *Derivation) deriveEach(ctx context.Context, values []int, opts DeriveOp
 		}
 		return nil
 	})
-	if err != nil || d.General != nil || slices.ContainsFunc(d.Derived, d.isOfUse) {
+	if err != nil {
 		return err
 	}
-	first := d.Derived[0]
-	if d.FromDefinition {
-		return d.stated.source.Errorf("cannot work out %v: %w", first.fix(d.Definition), d.about(first.P, first.obstacle))
-	}
-	return d.stated.source.Errorf("cannot invert %v: %w", first.fix(d.Transform), d.about(first.P, first.obstacle))
-}
-
-// isOfUse reports whether an instance is derived, or else has a value that variants were held against.
-func (d *Derivation) isOfUse(in Instance) bool {
-	return in.obstacle == nil || len(d.judged()) > 0 && d.standsAsItIs(in)
+	return d.checkReach()
 }
 
 // about says at which P an error arose.
@@ -270,9 +262,9 @@ func (p Problem) about(value int, err error) error {
 }
 
 // deriveAt fills in element i of the results.
-func (d *Derivation) deriveAt(ctx context.Context, i, value int, brief bool) error {
+func (d *Derivation) deriveAt(ctx context.Context, inverter inverter, i, value int, brief bool) error {
 	p := d.at(value)
-	derived, err := p.derive(ctx, d.General)
+	derived, err := inverter.derive(ctx, p)
 	if err != nil {
 		return d.stated.source.Errorf("%w", d.about(value, err))
 	}

@@ -11,7 +11,6 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
-	"example.org/verify/internal/limits"
 	"example.org/verify/internal/sorts"
 	"example.org/verify/poly"
 	"example.org/verify/series"
@@ -61,29 +60,6 @@ func (in Instance) read(ctx context.Context, e *exprtree.Expr) (Instance, error)
 // fix puts the value of P into e.
 func (in Instance) fix(e *exprtree.Expr) *exprtree.Expr {
 	return e.Subst(map[string]*exprtree.Expr{in.frame.Parameter: exprtree.Int(in.P)})
-}
-
-// derive returns the function at the problem's value of P, confirmed against the formula for every P, which may be nil.
-func (p Problem) derive(ctx context.Context, general *exprtree.Expr) (Instance, error) {
-	at := Instance{P: p.Frame.Value, frame: p.Frame}
-	derived, err := p.invert(ctx, at)
-	_, isTooLarge := errors.AsType[*limits.Error](err)
-	switch {
-	case err == nil:
-		derived.Confirmed, err = p.confirm(ctx, derived, general)
-	case errors.Is(err, ErrOutOfReach) || isTooLarge:
-		at.tree, at.Reason, at.obstacle = at.fix(p.source()), err.Error(), err
-		if errors.Is(err, errNoClosedForm) {
-			at.Reason = errNoClosedForm.Error()
-		}
-		return at, nil
-	}
-	return derived, err
-}
-
-// standsAsItIs reports whether an instance that is out of reach is still of use to judge variants by.
-func (p Problem) standsAsItIs(in Instance) bool {
-	return errors.Is(in.obstacle, errNoClosedForm) || p.FromDefinition && errors.Is(in.obstacle, ErrOutOfReach)
 }
 
 // invert returns the inverse transform at one P, or the value of the definition.

@@ -11,7 +11,7 @@ import (
 	"example.org/verify/exprtree"
 )
 
-// maxIntegrals bounds k. Past it the integrals explain nothing, and one of them is left in g.
+// maxIntegrals bounds k. More integrals would explain nothing, so any further power of s stays in G.
 const maxIntegrals = 6
 
 // A power is one factor of a product, above or below the fraction bar.
@@ -126,9 +126,11 @@ func (p Problem) erlang(factors, constant []power) (g *exprtree.Expr, name strin
 	}
 	terms := slices.DeleteFunc(slices.Clone(sum.Args()), s.Same)
 	a := exprtree.Join(exprtree.Add, terms...)
-	lowest, isCount := p.leastOf(n)
+	least, isBounded := p.least()
+	lowest, isCount := p.valueOf(n, least)
+	isPositiveInteger := isCount && lowest >= 1 && (isBounded || !n.Uses(p.Frame.Parameter))
 	isPole := sum.Op() == exprtree.Add && len(terms) == len(sum.Args())-1 && !a.Uses(s.Name()) && !b.Uses(s.Name())
-	if len(factors) > 1 || !isQuotient && !f.below || !isPole || !isCount || lowest < 1 {
+	if len(factors) > 1 || !isQuotient && !f.below || !isPole || !isPositiveInteger {
 		return nil, "", nil
 	}
 	if i := slices.IndexFunc(constant, func(c power) bool { return !c.below && c.base.Same(a) && c.exponent.Same(n) }); i >= 0 && !isQuotient {
@@ -166,27 +168,29 @@ func predecessor(n *exprtree.Expr) *exprtree.Expr {
 	return exprtree.Join(exprtree.Add, terms...)
 }
 
-// leastOf returns a lower bound of a sum of integers and of natural multiples of the parameter.
-func (p Problem) leastOf(e *exprtree.Expr) (value int, ok bool) {
-	const small = 1 << 20
+// valueOf returns that of a sum of integers and of natural multiples of the parameter, which so does not fall as that grows.
+func (p Problem) valueOf(e *exprtree.Expr, at int) (value int, ok bool) {
+	const small = 1 << 10
 	parameter := exprtree.Sym(p.Frame.Parameter)
-	least, isBounded := p.least()
 	switch n, isInt := wholeNumber(e); {
-	case isInt:
-		return n, -small < n && n < small
+	case isInt && -small < n && n < small:
+		return n, true
 	case e.Same(parameter):
-		return least, isBounded
+		return at, true
 	case e.Op() == exprtree.Mul && len(e.Args()) == 2 && e.Arg(1).Same(parameter):
-		n, isInt = wholeNumber(e.Arg(0))
-		return n * least, isBounded && isInt && 0 < n && n < small
-	case e.Op() != exprtree.Add:
+		if n, isInt = wholeNumber(e.Arg(0)); isInt && 0 < n && n < small {
+			return n * at, true
+		}
+	}
+	if e.Op() != exprtree.Add {
 		return 0, false
 	}
 	for _, term := range e.Args() {
-		n, ok := p.leastOf(term)
-		if value += n; !ok {
+		n, ok := p.valueOf(term, at)
+		if !ok {
 			return 0, false
 		}
+		value += n
 	}
 	return value, true
 }

@@ -107,6 +107,9 @@ func isConsistent(ctx context.Context, d sorts.Domain) (bool, error) {
 
 // admitted returns those of the values that the assumptions allow.
 func (p Problem) admitted(ctx context.Context, values ...int) (kept []int, err error) {
+	if !p.Parametric {
+		return values, nil
+	}
 	d := sorts.Domain(p.Assumptions())
 	for _, value := range values {
 		ok, err := admits(ctx, d, p.Frame.Parameter, value)
@@ -148,7 +151,7 @@ func (p Problem) firstValues(ctx context.Context) (values []int, err error) {
 func (p Problem) at(value int) Problem {
 	p.Frame.Value = value
 	ties := func(c *exprtree.Expr) bool { return c.Uses(p.Frame.Parameter) && len(exprtree.Free(c)) > 1 }
-	if !slices.ContainsFunc(p.stated.domain.Conditions, ties) {
+	if !p.Parametric || !slices.ContainsFunc(p.stated.domain.Conditions, ties) {
 		return p
 	}
 	fixed := *p.stated

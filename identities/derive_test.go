@@ -215,6 +215,9 @@ func TestDeriveRefusals(t *testing.T) {
 		`variant "v": in th`: {Variants: variant("v", `\frac{t}{`)},
 		"holds t":            {Transform: "t/s"},
 		"cannot invert":      {Transform: "sin(s)", P: []int{1}},
+		"lacks s":            {Transform: "lambda/(lambda + p)"},
+		"allow none":         {P: []int{0}, Assume: []string{"P >= 1"}},
+		"and not both":       {Transform: "1/s", Problem: problem("transform = '1/s'")},
 	} {
 		if _, err := identities.Derive(t.Context(), opts); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("error %v, want %q", err, want)
