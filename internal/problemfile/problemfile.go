@@ -155,7 +155,11 @@ func (r *reader) syntaxError(err error) error {
 	}
 	// The highlight is a part of the data, and what is left of its capacity tells where.
 	data := r.parser.Data()
-	place := r.at(min(cap(data)-cap(stop.Highlight), len(data)-1))
+	offset := max(min(cap(data)-cap(stop.Highlight), len(data)-1), 0)
+	place := r.at(offset)
+	if c, size := utf8.DecodeRune(data[offset:]); size > 1 { // the library names its first byte alone
+		return place.Errorf("malformed TOML: unexpected character %U %q; spaces and quotes must be those of ASCII", c, c)
+	}
 	if strings.Contains(stop.Message, "escape") {
 		return place.Errorf("malformed TOML: %s; %s", stop.Message, quoteAdvice)
 	}

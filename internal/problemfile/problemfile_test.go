@@ -60,6 +60,8 @@ func TestReadTakesInlineVariants(t *testing.T) {
 }
 
 var refusals = map[string]string{
+	"\ntime =\u00a0't'":                          `f:2: malformed TOML: unexpected character U\+00A0`,
+	"\ntime = “t”":                               `f:2: malformed TOML: unexpected character U\+201C`,
 	"\ntransform = 1/s":                          "f:2: malformed TOML",
 	"time = 't'\n\ntransform = '1/s":             "f:3: malformed TOML",
 	"time = 't'\ntransform = '1/s\nscope = ''":   "f:2: malformed TOML",
