@@ -1,17 +1,24 @@
 package proof
 
 import (
+	"slices"
 	"strconv"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/sorts"
 )
 
-// Facts returns the assumptions of a step as --assume takes them. Only provisos and alternatives stay in words.
+// Facts returns the assumptions of a step as --assume takes them, and declares its unknown functions.
+// Only provisos and alternatives stay in words.
 func (s Step) Facts() (facts []string) {
 	names := []*exprtree.Expr{s.Left, s.Right}
 	for _, h := range s.Assumptions {
 		names = append(names, Formulas(h)...)
+	}
+	for e := range exprtree.Join(exprtree.Add, names...).All() {
+		if fact := (sorts.Declaration{Name: e.Name(), Sort: sorts.Function}).String(); e.Op() == exprtree.Apply && !slices.Contains(facts, fact) {
+			facts = append(facts, fact)
+		}
 	}
 	var add func(list []sorts.Hypothesis)
 	add = func(list []sorts.Hypothesis) {

@@ -30,6 +30,9 @@ func reordered(e node) node {
 	inner, l := factors[i], exprtree.Sym(exprtree.Fresh("l", e))
 	factors[i] = inner.Arg(0).Subst(map[string]node{inner.Name(): l})
 	extreme := func(op exprtree.Op, bound node) node {
+		if !bound.Uses(k) {
+			return bound
+		}
 		return exprtree.New(op, bound.Subst(map[string]node{k: e.Arg(1)}), bound.Subst(map[string]node{k: e.Arg(2)}))
 	}
 	inRange := exprtree.New(exprtree.And, exprtree.New(exprtree.LessEq, inner.Arg(1), l), exprtree.New(exprtree.LessEq, l, inner.Arg(2)))

@@ -54,6 +54,19 @@ func (w *writer) enter(l region.Leaf) {
 	}
 }
 
+// excludes reports whether a hypothesis is false in all of a leaf. The prover also proves special values that the claim then leaves out.
+func (w *writer) excludes(h sorts.Hypothesis, l region.Leaf) (fails bool) {
+	switch h := h.(type) {
+	case sorts.Conjunction:
+		return slices.ContainsFunc(h, func(member sorts.Hypothesis) bool { return w.excludes(member, l) })
+	case sorts.Disjunction:
+		return !slices.ContainsFunc(h, func(member sorts.Hypothesis) bool { return !w.excludes(member, l) })
+	case sorts.Relation:
+		signal.Try(func() { fails = !normalize.Holds(l.Scope, h.Condition, w.Environment(l.Values)) })
+	}
+	return fails
+}
+
 func (w *writer) key(divisor form.Form) string {
 	oriented, _ := w.Oriented(divisor)
 	return oriented.Key()

@@ -46,13 +46,26 @@ func (w *writer) notation(r scope.Record, basis support) *notation {
 		n.constraints = append(n.constraints, region.Constraint{Of: length, Signs: region.Zero | region.Positive})
 	}
 	n.in = w.leaf.WithFacts(slices.Clone(w.leaf.Facts))
-	for _, c := range n.constraints {
+	slices.SortStableFunc(n.constraints, func(a, b region.Constraint) int { return cmp.Compare(rank(a), rank(b)) })
+	n.constraints = slices.DeleteFunc(n.constraints, func(c region.Constraint) bool {
+		if sign := 0; !isAffine(c.Of) && signal.Try(func() { sign = n.in.SignOf(c.Of) }) == nil && c.Equal(region.HasSign(c.Of, sign)) {
+			return true
+		}
 		vars = form.Union(vars, c.Of.Vars())
 		region.Impose(n.in, c)
-	}
+		return false
+	})
 	n.name(r.In, vars)
 	n.free = slices.DeleteFunc(vars, func(v poly.Var) bool { return !w.isBound(v) || v >= form.Placeholder || isRange && v == over.V })
 	return n
+}
+
+// rank puts the affine constraints first, since they often imply the others.
+func rank(c region.Constraint) int {
+	if isAffine(c.Of) {
+		return 0
+	}
+	return 1
 }
 
 // variablesOf returns those that a record prints.
@@ -203,124 +216,6 @@ func (n *notation) times(weight form.Form, e node) node {
 		return exprtree.New(exprtree.Neg, exprtree.New(exprtree.Mul, factor.Arg(0), e))
 	}
 	return exprtree.New(exprtree.Mul, factor, e)
-}
-
-func (n *notation) form(f form.Form) node { return n.formIn(n.in, f) }
-
-func (n *notation) formIn(s *scope.Scope, f form.Form) node {
-	return n.constantsFirst(n.literal(s, n.env, printer.Tree(s, shortest(s, f))))
-}
-
-// shortest moves the end of each generator by one, where that takes in the term beside it.
-func shortest(s *scope.Scope, f form.Form) form.Form {
-	var generators []*form.Atom
-	for x := range f.Factors() {
-		if x.Kind == form.Generator && len(x.Args) > 0 {
-			generators = form.Include(generators, x.Atom)
-		}
-	}
-	for _, g := range generators {
-		for _, shift := range []int{-1, 1} {
-			var moved form.Form
-			if signal.Try(func() { moved = withEndMoved(s, f, g, shift) }) == nil && len(moved) < len(f) {
-				f = moved
-			}
-		}
-	}
-	return f
-}
-
-// withEndMoved writes G(n) as G(n−1) + g(n), or as G(n+1) − g(n+1). The result is only for print, as it is no normal form.
-func withEndMoved(s *scope.Scope, f form.Form, g *form.Atom, shift int) form.Form {
-	end, _ := g.Args[0].Poly()
-	moved := s.OfAtom(form.Atom{Kind: form.Generator, Body: g.Body, Bound: g.Bound, Args: []form.Form{s.Poly(form.Plus(end, shift))}})
-	moved = s.Sub(moved, s.Scale(s.SummandAt(g, form.Plus(end, max(shift, 0))), form.Integer(shift)))
-	return s.MapTerms(f, func(t form.Term) form.Form {
-		if x, ok := t.Mono.Find(func(x form.Factor) bool { return x.Atom == g }); ok && x.Order() == 1 {
-			return s.Mul(s.Without(t, g), moved)
-		}
-		return form.Form{t}
-	})
-}
-
-// constantsFirst writes u*lambda as lambda*u: in a product, the claim's symbols go before a bound variable that stands next to them.
-func (n *notation) constantsFirst(e node) node {
-	if e = e.Map(n.constantsFirst); e.Op() != exprtree.Mul {
-		return e
-	}
-	symbol := func(factor node) (isConstant, ok bool) {
-		if factor.Op() == exprtree.Pow && factor.Arg(1).Op() == exprtree.Number {
-			factor = factor.Arg(0)
-		}
-		return slices.Contains(n.Symbols, factor.Name()), factor.Op() == exprtree.Symbol
-	}
-	factors := slices.Clone(e.Args())
-	for i := range factors {
-		for j := i; j > 0; j-- {
-			before, isSymbol := symbol(factors[j-1])
-			if after, alsoSymbol := symbol(factors[j]); !isSymbol || !alsoSymbol || before || !after {
-				break
-			}
-			factors[j-1], factors[j] = factors[j], factors[j-1]
-		}
-	}
-	return e.With(factors...)
-}
-
-// literal returns a printed form with its generators as plain sums, and notes its denominators.
-// A generator G(n) is −Σ_{n<k<0} where n < −1, and the sum from 0 that stands for it is then 0.
-func (n *notation) literal(s *scope.Scope, env *normalize.Environment, e node) node {
-	if e.Op() == exprtree.Div {
-		n.noteDenominator(s, env, e.Arg(1))
-	}
-	if !e.Op().Binds() {
-		return e.Map(func(arg node) node { return n.literal(s, env, arg) })
-	}
-	k := n.Fresh(e.Name(), e.Op() == exprtree.Sum)
-	n.moving = append(n.moving, k)
-	over := func(in *scope.Scope, ends ...node) node {
-		return e.With(append([]node{n.literal(in, env.With(e.Name(), n.Variable(k)), e.Arg(0))}, ends...)...)
-	}
-	if e.Op() != exprtree.Sum {
-		return over(s, e.Args()[1:]...)
-	}
-	end, finite := value(s, e.Arg(2), env)
-	if !finite {
-		return over(s.Assuming(k.Poly()), e.Args()[1:]...)
-	}
-	upwards := over(within(s, k, nil, end), e.Args()[1:]...)
-	if past, _ := n.Add(end, n.Int(1)).Poly(); !s.KnownNonnegative(past) {
-		downwards := over(within(s, k, n.Poly(past), n.Int(-1)), printer.Tree(s, n.Poly(past)), exprtree.Int(-1))
-		if s.KnownNonnegative(past.Neg()) {
-			return exprtree.New(exprtree.Neg, downwards)
-		}
-		return exprtree.Minus(upwards, downwards)
-	}
-	return upwards
-}
-
-// within returns the scope of an index.
-func within(s *scope.Scope, k poly.Var, lo, hi form.Form) *scope.Scope {
-	first, _ := lo.Poly()
-	last, _ := hi.Poly()
-	return s.Assuming(k.Poly().Sub(first), last.Sub(k.Poly()))
-}
-
-// noteDenominator keeps the factors that hold no variable of a binder.
-func (n *notation) noteDenominator(s *scope.Scope, env *normalize.Environment, e node) {
-	switch e.Op() {
-	case exprtree.Mul:
-		for _, factor := range e.Args() {
-			n.noteDenominator(s, env, factor)
-		}
-	case exprtree.Pow:
-		n.noteDenominator(s, env, e.Arg(0))
-	case exprtree.Number, exprtree.Factorial:
-	default:
-		if f, ok := value(s, e, env); ok && len(f) > 0 && !slices.ContainsFunc(n.moving, f.Has) {
-			n.denominators = append(n.denominators, f)
-		}
-	}
 }
 
 // sameButForNames reports whether two formulas differ only in the names of bound variables.

@@ -47,6 +47,9 @@ func (w *writer) record(r scope.Record) support {
 		if !isStep {
 			return basis
 		}
+		if r.Of.(scope.Range).Body.Contains(form.Impulse) { // no formula says whether one at an end counts
+			return basis.and(support{rules: []proof.Rule{rule}})
+		}
 		return w.step(r, rule, basis)
 	}
 	return w.step(r, r.Rule, support{near: nearSigns(r.Parts)}) // a check needs no other step
@@ -79,7 +82,7 @@ func (w *writer) step(r scope.Record, rule proof.Rule, basis support) (out suppo
 // side writes the steps in a side of the claim, and if whole is set, the side in terms of the generators.
 func (w *writer) side(r scope.Record, whole bool) support {
 	basis := w.records(r.Parts)
-	if !whole || !hasBinder(r.Of.(scope.Written).Tree) {
+	if !whole {
 		return basis
 	}
 	return w.step(r, proof.Algebra, basis)
@@ -162,6 +165,8 @@ func ruleOf(r scope.Record, basis support) proof.Rule {
 		return proof.InverseTransform
 	case e.Op() == exprtree.Laplace && basis.took(proof.Convolution):
 		return proof.Convolution
+	case e.Op() == exprtree.Laplace && basis.took(proof.IntegralFormula):
+		return proof.IntegralFormula
 	case e.Op() == exprtree.Laplace:
 		return proof.Transform
 	case e.Op() == exprtree.Antiderivative:
@@ -187,16 +192,25 @@ func (w *writer) overRanges(r scope.Record, op exprtree.Op) support {
 		return slices.ContainsFunc(p.In.Frames[min(len(r.In.Frames), len(p.In.Frames)):], func(f scope.Frame) bool { return f.Near != nil })
 	}
 	ranges, inner := those(r.Parts, isOwn), w.records(those(r.Parts, func(p scope.Record) bool { return !isOwn(p) && !isBeside(p) }))
+	written := r.Of.(scope.Written)
+	isTermOfSum := slices.ContainsFunc(exprtree.Free(written.Tree), func(name string) bool {
+		return !slices.Contains(w.Symbols, name) && written.Value(name).IsConstant()
+	})
 	whole := len(ranges) == 1 && w.addsUp(ranges, r.Result)
 	if whole && len(inner.uses) == 0 {
 		rule, basis, isStep := w.ofRange(ranges[0])
 		if basis = basis.and(inner); !isStep && rule != proof.IndexShift {
 			return basis
 		}
+		if isTermOfSum { // its form reads better than the formula with numbers put in
+			r = ranges[0]
+		}
 		return w.step(r, rule, basis)
 	}
 	own := w.records(ranges)
 	switch basis := inner.and(own); {
+	case basis.took(proof.IntegralFormula):
+		return w.step(r, proof.IntegralFormula, basis)
 	case len(basis.uses) == 0 || op == exprtree.Sum && len(ranges) == 0: // it is empty, or was written out
 		return basis
 	case op == exprtree.Integral && inner.took(proof.Termwise):

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/proof"
 	"example.org/verify/internal/prover/form"
@@ -34,10 +35,11 @@ type writer struct {
 }
 
 // Write returns the proof of a claim from the leaves in which it was proved, or nil if that is past a limit.
+// Printing has a budget of its own: the claim's, or that of a step of a document if the claim was proved on less.
 func Write(p *region.Problem, claim *proof.Statement, leaves []region.Leaf) (out proof.Proof) {
 	w := &writer{Problem: p, claim: claim, wishes: map[poly.Var]string{}}
 	p.Recording = false
-	_ = p.Limited(p.Budget, func() { signal.Try(func() { out = w.prove(leaves) }) }) // either way out stays nil
+	_ = p.Limited(max(p.Budget, limits.AuditWork), func() { signal.Try(func() { out = w.prove(leaves) }) }) // either way out stays nil
 	return out
 }
 
@@ -45,6 +47,7 @@ func Write(p *region.Problem, claim *proof.Statement, leaves []region.Leaf) (out
 func (w *writer) prove(leaves []region.Leaf) proof.Proof {
 	var uses []int
 	rule := proof.Cases
+	leaves = slices.DeleteFunc(slices.Clone(leaves), func(l region.Leaf) bool { return w.excludes(sorts.Conjunction(w.claim.Added), l) })
 	for _, l := range leaves {
 		if !isInductive(l) {
 			w.enter(l)
@@ -87,8 +90,9 @@ func sidesOf(difference scope.Record) []scope.Record {
 	return those(difference.Parts, is[scope.Written])
 }
 
-func hasBinder(e node) bool {
-	return slices.ContainsFunc(slices.Collect(e.All()), func(n node) bool { return n.Op().Binds() })
+// hasGenerator reports whether a form holds a sum, an integral or a transform that has no closed form.
+func hasGenerator(f form.Form) bool {
+	return slices.ContainsFunc(slices.Collect(f.Subfactors()), func(x form.Factor) bool { return x.Kind.Binds() })
 }
 
 // cancellation writes the claim in a leaf where the sides have one form.
@@ -101,11 +105,24 @@ func (w *writer) cancellation() int {
 			reordering := proof.Step{Left: written, Right: evaluated, Rule: proof.Reordering, Assumptions: relevant(w.hypotheses, written)}
 			basis.uses = append(basis.uses, w.add(reordering))
 		}
-		// A closed form needs no common ground with the other side.
-		basis = basis.and(w.side(sides[i], hasBinder(w.claim.Left) && hasBinder(w.claim.Right)))
+		basis = basis.and(w.side(sides[i], hasGenerator(sides[0].Result) && hasGenerator(sides[1].Result)))
 	}
 	step := proof.Step{Left: w.claim.Left, Right: w.claim.Right, Assumptions: w.hypotheses, Rule: proof.Algebra, Uses: basis.uses}
+	if len(basis.uses) == 1 && len(basis.divisors) == 0 && saysAsMuch(step, w.steps[basis.uses[0]]) {
+		step.Rule, step.Uses = w.steps[basis.uses[0]].Rule, w.steps[basis.uses[0]].Uses
+	}
 	return w.byContinuity(step, basis, sides[0].In)
+}
+
+// saysAsMuch reports whether a step works out one side of the claim, to a formula that is no plainer than its other side.
+func saysAsMuch(claim, step proof.Step) bool {
+	for _, sides := range [][2]node{{claim.Left, claim.Right}, {claim.Right, claim.Left}} {
+		isClosed := !slices.ContainsFunc(slices.Collect(sides[1].All()), func(e node) bool { return e.Op().Binds() })
+		if step.Left.Same(sides[0]) && (isClosed && inspect.Size(step.Right) >= inspect.Size(sides[1]) || sameButForNames(step.Right, sides[1])) {
+			return true
+		}
+	}
+	return false
 }
 
 // recurrence writes that of a leaf, for the difference of the sides as they are written.
@@ -134,7 +151,7 @@ func (w *writer) recurrence() int {
 	return w.byContinuity(step, basis, sidesOf(differences[0])[0].In)
 }
 
-// byContinuity adds a step about the whole leaf. If a rule under it divides by what the claim lets be 0, it is first proved without those points.
+// byContinuity adds a step about the whole leaf. If a rule under it divides by what the claim lets be 0, those points follow by continuity.
 func (w *writer) byContinuity(step proof.Step, basis support, in *scope.Scope) int {
 	if len(in.Frames) > 0 { // the sides are transforms, for large values of their variable
 		far := in.Frames[0].V
@@ -145,7 +162,10 @@ func (w *writer) byContinuity(step proof.Step, basis support, in *scope.Scope) i
 		step.Assumptions = sorts.Include(slices.Clip(step.Assumptions), w.large...)
 	}
 	if len(basis.divisors) > 0 {
-		step.Rule, step.Uses = proof.Continuity, []int{w.add(w.assuming(step, basis.divisors))}
+		if step.Rule != proof.Algebra {
+			step.Uses = []int{w.add(w.assuming(step, basis.divisors))}
+		}
+		step.Rule = proof.Continuity
 	}
 	return w.add(step)
 }

@@ -158,7 +158,7 @@ func (p auditPage) step(s *audit.Step, withLeft bool) markup.Block {
 		blocks = append(blocks, shown)
 	}
 	if s.Proof != nil {
-		blocks = append(blocks, FoldedProof("Proof", s.Proof.Steps)...)
+		blocks = append(blocks, foldedProofOf(s.Result)...)
 	}
 	return markup.Judged{Verdict: s.Verdict, Blocks: blocks}
 }
