@@ -17,14 +17,15 @@ import re
 import sys
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from typing import TypeAlias
 
 import sympy as sp
 
 POINTS = 4  # of the integers, for each step
 CANDIDATES = [1, 2, 3, 0, 4, 5, 6, 7, 8, -1, -2, -3]
 
-Formula = sp.Expr
-Values = dict[sp.Symbol, Formula]
+Formula: TypeAlias = sp.Expr
+Values: TypeAlias = dict[sp.Symbol, Formula]
 
 RELATIONS: dict[str, Callable[[Formula, Formula], sp.Basic]] = {
     "=": lambda a, b: sp.Eq(a, b, evaluate=False),
@@ -54,7 +55,7 @@ class Reader:
     """Reads the plain syntax by recursive descent. No text is ever run as Python."""
 
     def __init__(self, text: str, symbols: dict[str, sp.Symbol]) -> None:
-        self.tokens = re.findall(r"\d+(?:\.\d+)?(?:e[-+]?\d+)?|[A-Za-z]\w*'*|[<>]=|(?<= )!=|\S", text)
+        self.tokens: list[str] = re.findall(r"\d+(?:\.\d+)?(?:e[-+]?\d+)?|[A-Za-z]\w*'*|[<>]=|(?<= )!=|\S", text)
         self.symbols = symbols
 
     def take(self, *wanted: str) -> str:
@@ -221,7 +222,7 @@ def rewritten(e: Formula, step: Step, values: Values) -> Formula:
         if isinstance(used.left, sp.Derivative) and isinstance(e, sp.Integral) and len(e.limits) == 1:
             (x, lo, hi), y, point = e.limits[0], used.left.variables[0], sp.Dummy(positive=True)
             if is_zero(work_out(e.function, values | {x: point}) - work_out(used.right, values | {y: point})):
-                primitive = work_out(used.left.expr, values | {y: point})
+                primitive = sp.expand(work_out(used.left.expr, values | {y: point}))
                 return primitive.subs(point, work_out(hi, values)) - primitive.subs(point, work_out(lo, values))
     known = {used.left: used.right for used in step.uses}
     if isinstance(e, sp.Integral) and len(e.limits) > 1:  # SymPy joins nested integrals into one
@@ -258,12 +259,15 @@ def main() -> int:
     except (KeyError, TypeError, ValueError) as error:
         print(f"confirm_steps: the input holds no steps that can be read: {error!r}", file=sys.stderr)
         return 2
+    status = 0
     for number, step in enumerate(steps, start=1):
-        if not (how := confirm(step)):
-            print(f"step {number}: NOT confirmed")
-            return 1
-        print(f"step {number}: confirmed {how}", flush=True)
-    return 0
+        try:
+            how, trouble = confirm(step), ""
+        except (NotImplementedError, TypeError, ValueError, sp.PolynomialError) as error:
+            how, trouble = "", f", as SymPy gave up: {error!r}"
+        print(f"step {number}: " + (f"confirmed {how}" if how else "NOT confirmed" + trouble), flush=True)
+        status = status if how else 1
+    return status
 
 
 if __name__ == "__main__":

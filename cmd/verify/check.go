@@ -35,6 +35,7 @@ witness, the residual and the smallest repair. The claim is LaTeX or plain text,
 Exit codes: 0 proved, 1 refuted, 2 bad input, 3 checked or undecided,
 4 internal error.`,
 		Example: `  verify check 'sum(k^3, k, 1, n) = sum(k, k, 1, n)^2'
+  verify check 'integrate(x*exp(-x), x, 0, t) = 1 - (1+t)*exp(-t)' --proof
   verify check '\int_0^\infty t^n e^{-st} dt = \frac{n!}{s^{n+1}}' --assume 'n integer>=0'
   verify check 'sum(f(k), k, 1, n) = sum(f(k+1), k, 0, n)' --assume 'f function'`,
 		Args:              cobra.ExactArgs(1),

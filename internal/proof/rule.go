@@ -47,7 +47,12 @@ const (
 	Convolution
 	InverseTransform
 	InverseByConvolution
-	NormalForm // the whole of a proof that is too long to write out
+)
+
+// The rules of a proof that is given as one step.
+const (
+	TooLong   Rule = iota + InverseByConvolution + 1
+	Unwritten      // writing it out met a bug
 )
 
 var ruleNames = [...]string{
@@ -82,17 +87,18 @@ var ruleNames = [...]string{
 	BinomialTheorem:      "binomial theorem",
 	IncompleteGamma:      "incomplete gamma function as a sum",
 	HigherDerivative:     "formula for a derivative of symbolic order",
-	Convolution:          "theorem on transforms",
+	Convolution:          "convolution theorem",
 	InverseTransform:     "inverse transform by partial fractions",
 	InverseByConvolution: "inverse transform by partial fractions and convolution",
-	NormalForm:           "one normal form, by steps too long to write out",
+	Unwritten:            "one normal form; an internal error kept its steps from being written out",
+	TooLong:              "one normal form, by steps too long to write out",
 }
 
 // IsFormula reports whether the rule rests on a formula whose result is not checked.
-func (r Rule) IsFormula() bool { return r >= Limit }
+func (r Rule) IsFormula() bool { return r >= Limit && r < TooLong }
 
 func (r Rule) String() string {
-	if r.IsFormula() && r != NormalForm {
+	if r.IsFormula() {
 		return ruleNames[r] + " (no result check)"
 	}
 	return ruleNames[r]

@@ -9,17 +9,22 @@ import (
 
 // Steps returns the proof of a statement that has been proved. It runs the same comparison
 // again, on the same budget, and records it, so a verdict costs nothing for steps that nobody wants.
-// A proof that is too long to write out is one step, whose rule says so. The error is the context's, or an internal one.
+// A proof that cannot be written out is one step, whose rule says why: the verdict stands. The error is the context's.
 func Steps(ctx context.Context, s *proof.Statement) (proof.Proof, error) {
 	if len(s.Steps) > 0 {
 		return s.Steps, nil
 	}
 	if len(s.Premises) == 0 {
 		found, err := Prover{Domain: s.Domain, Budget: s.Budget, recording: true}.Compare(ctx, s.Left, s.Right)
-		if err == nil && len(found.steps) == 0 {
-			return proof.Proof{s.Step(proof.NormalForm)}, nil
+		switch {
+		case ctx.Err() != nil:
+			return nil, ctx.Err()
+		case err != nil || found.Outcome != Equal:
+			return proof.Proof{s.Step(proof.Unwritten)}, nil
+		case len(found.steps) == 0:
+			return proof.Proof{s.Step(proof.TooLong)}, nil
 		}
-		return found.steps, err
+		return found.steps, nil
 	}
 	var steps proof.Proof
 	var uses []int

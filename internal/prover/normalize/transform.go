@@ -29,7 +29,6 @@ func transformOf(s *scope.Scope, f *exprtree.Expr, t string, at form.Form, env *
 	case isOriginal(f, t):
 		// At a value that is large in this scope the transform converges.
 		if far, ok := s.Innermost(at.Has); ok && far.Near != nil && far.Near.Infinite && at.Key() == s.Variable(far.V).Key() {
-			s.Note(proof.Convolution)
 			return bodyOf(f, env)(s, at)
 		}
 	case op == exprtree.Neg:
