@@ -180,6 +180,14 @@ func TestAGeneratorIsWrittenAsWhatItMeans(t *testing.T) {
 	}
 }
 
+// The sign of b is asked before the integral is taken, and its steps still rest on it.
+func TestAStepUnderALimitSaysHowNearItMustBe(t *testing.T) {
+	var count tally
+	count.examine(t, key{Claim: "limit(integrate((heaviside(t)-heaviside(t-b))*exp(t)/b,t,-inf,inf),b,0) = 1"})
+	count.examine(t, key{Claim: "limit(sum(abs(k-5)/n^2,k,0,n),n,inf) = 1/2"})
+	count.report(t)
+}
+
 func TestARepairHasTheStepsOfTheMendedClaim(t *testing.T) {
 	r := withSteps(t, "sum(k,k,1,n) = n*(n-1)/2")
 	if r.Verdict != identities.Refuted || r.Proof != nil || len(r.Repairs) == 0 {

@@ -19,7 +19,8 @@ import (
 
 // enter starts on a leaf. Its path has each affine inequality of the domain, or a stronger one.
 func (w *writer) enter(l region.Leaf) {
-	w.leaf, w.nonzero = l, map[string]bool{}
+	w.leaf, w.nonzero, w.near = l, map[string]bool{}, nil
+	w.collectNearSigns(l.Obligations.Records)
 	domain, path := sorts.Domain{Integers: w.Integers}, region.Hypotheses(w.Whole.Scope, l.Path)
 	var others []sorts.Hypothesis
 	for _, h := range path {
@@ -52,6 +53,30 @@ func (w *writer) enter(l region.Leaf) {
 	for _, proviso := range l.Obligations.Provisos {
 		w.hypotheses = sorts.Include(w.hypotheses, proviso)
 	}
+}
+
+// collectNearSigns gathers the signs that held only near a place. One that was asked before a rule ran may still be what it rests on.
+func (w *writer) collectNearSigns(records []scope.Record) {
+	for _, r := range records {
+		if sign, ok := r.Of.(scope.NearSign); ok {
+			w.Spend(len(w.near))
+			if c := region.HasSign(r.Result, int(sign)); !slices.ContainsFunc(w.near, c.Equal) {
+				w.near = append(w.near, c)
+			}
+		}
+		w.collectNearSigns(r.Parts)
+	}
+}
+
+// nearSigns returns those that speak of a variable that is near a place in the scope, and of none that is outside it.
+func (w *writer) nearSigns(s *scope.Scope) []region.Constraint {
+	isOutside := func(v poly.Var) bool {
+		return w.isBound(v) && !slices.ContainsFunc(s.Frames, func(f scope.Frame) bool { return f.V == v })
+	}
+	return slices.DeleteFunc(slices.Clone(w.near), func(c region.Constraint) bool {
+		_, isBound := s.Innermost(c.Of.Has)
+		return !isBound || slices.ContainsFunc(c.Of.Vars(), isOutside)
+	})
 }
 
 // excludes reports whether a hypothesis is false in all of a leaf. The prover also proves special values that the claim then leaves out.
@@ -159,7 +184,15 @@ func (n *notation) conditions() []sorts.Hypothesis {
 
 // assumptions returns all those of a step.
 func (n *notation) assumptions(step proof.Step, divisors []form.Form) []sorts.Hypothesis {
-	all := sorts.Include(slices.Clip(n.hypotheses), n.conditions()...)
+	own := n.conditions()
+	isRepeated := func(h sorts.Hypothesis) bool { // the variable of a limit is declared by the leaf too
+		declared, ok := h.(sorts.Declaration)
+		return ok && slices.ContainsFunc(own, func(o sorts.Hypothesis) bool {
+			bounded, ok := o.(sorts.IntegerFrom)
+			return ok && bounded.Name == declared.Name
+		})
+	}
+	all := sorts.Include(slices.DeleteFunc(slices.Clone(n.hypotheses), isRepeated), own...)
 	for _, d := range divisors {
 		all = sorts.Include(all, sorts.Relation{Condition: region.Relation(n.in, region.IsNonzero(d))})
 	}

@@ -23,24 +23,15 @@ type notation struct {
 	env          *normalize.Environment
 	free         []poly.Var          // the bound variables that are free in the step
 	constraints  []region.Constraint // on those
-	near         []region.Constraint // those of them that the step above needs too
 	moving       []poly.Var          // the variables of its sums, integrals and derivatives
 	denominators []form.Form
 	close        func()
 }
 
-func (w *writer) notation(r scope.Record, basis support) *notation {
+func (w *writer) notation(r scope.Record) *notation {
 	n := &notation{writer: w, env: w.Environment(w.leaf.Values)}
-	inScope := func(v poly.Var) bool {
-		return !w.isBound(v) || slices.ContainsFunc(r.In.Frames, func(f scope.Frame) bool { return f.V == v })
-	}
-	for _, c := range basis.near {
-		if !slices.ContainsFunc(c.Of.Vars(), func(v poly.Var) bool { return !inScope(v) }) && !slices.ContainsFunc(n.near, c.Equal) {
-			n.near = append(n.near, c)
-		}
-	}
 	vars := w.variablesOf(r)
-	n.constraints = slices.Concat(w.boundConstraints(r.In, vars), n.near)
+	n.constraints = slices.Concat(w.boundConstraints(r.In, vars), w.nearSigns(r.In))
 	over, isRange := r.Of.(scope.Range)
 	if length := w.Sub(over.Hi.At, over.Lo.At); isRange && over.Op == exprtree.Sum && w.hasBound(length) {
 		n.constraints = append(n.constraints, region.Constraint{Of: length, Signs: region.Zero | region.Positive})

@@ -6,7 +6,6 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/proof"
 	"example.org/verify/internal/prover/form"
-	"example.org/verify/internal/prover/region"
 	"example.org/verify/internal/prover/scope"
 	"example.org/verify/internal/prover/signal"
 )
@@ -16,13 +15,12 @@ import (
 // support is what some records give to the step above them.
 type support struct {
 	uses     []int
-	rules    []proof.Rule        // that were used, and have no step
-	near     []region.Constraint // the signs that held only near a place
-	divisors []form.Form         // of the claim's symbols, which the steps take to be nonzero and the claim does not
+	rules    []proof.Rule // that were used, and have no step
+	divisors []form.Form  // of the claim's symbols, which the steps take to be nonzero and the claim does not
 }
 
 func (a support) and(b support) support {
-	return support{slices.Concat(a.uses, b.uses), slices.Concat(a.rules, b.rules), slices.Concat(a.near, b.near), slices.Concat(a.divisors, b.divisors)}
+	return support{slices.Concat(a.uses, b.uses), slices.Concat(a.rules, b.rules), slices.Concat(a.divisors, b.divisors)}
 }
 
 func (a support) took(rule proof.Rule) bool { return slices.Contains(a.rules, rule) }
@@ -39,7 +37,7 @@ func (w *writer) record(r scope.Record) support {
 	case nil:
 		return w.records(r.Parts).and(support{rules: []proof.Rule{r.Rule}})
 	case scope.NearSign:
-		return support{near: nearSigns([]scope.Record{r})}
+		return support{}
 	case scope.Written:
 		return w.binder(r)
 	case scope.Range:
@@ -52,23 +50,12 @@ func (w *writer) record(r scope.Record) support {
 		}
 		return w.step(r, rule, basis)
 	}
-	return w.step(r, r.Rule, support{near: nearSigns(r.Parts)}) // a check needs no other step
-}
-
-// nearSigns returns the signs in some records that held only near a place.
-func nearSigns(records []scope.Record) (out []region.Constraint) {
-	for _, r := range records {
-		if sign, ok := r.Of.(scope.NearSign); ok {
-			out = append(out, region.HasSign(r.Result, int(sign)))
-		}
-		out = append(out, nearSigns(r.Parts)...)
-	}
-	return out
+	return w.step(r, r.Rule, support{}) // a check needs no other step
 }
 
 // step writes a record. One that says nothing, or that cannot be printed, passes its support on.
 func (w *writer) step(r scope.Record, rule proof.Rule, basis support) (out support) {
-	n := w.notation(r, basis)
+	n := w.notation(r)
 	defer n.close()
 	step := proof.Step{Rule: rule, Uses: basis.uses}
 	if signal.Try(func() { step.Left, step.Right = n.subject(r.Of), n.form(r.Result) }) != nil || sameButForNames(step.Left, step.Right) {
@@ -76,7 +63,7 @@ func (w *writer) step(r scope.Record, rule proof.Rule, basis support) (out suppo
 	}
 	divisors := slices.Concat(basis.divisors, n.divisors())
 	step.Assumptions = n.assumptions(step, divisors)
-	return support{uses: []int{w.add(step)}, near: n.near, divisors: slices.DeleteFunc(divisors, w.hasBound)}
+	return support{uses: []int{w.add(step)}, divisors: slices.DeleteFunc(divisors, w.hasBound)}
 }
 
 // side writes the steps in a side of the claim, and if whole is set, the side in terms of the generators.

@@ -29,9 +29,10 @@ type writer struct {
 	wishes map[poly.Var]string // the names that bound variables have in the claim
 	large  []sorts.Hypothesis  // how large a symbol must be, if the claim is only meant for its large values
 
-	leaf       region.Leaf        // that is being written
-	hypotheses []sorts.Hypothesis // of the leaf
-	nonzero    map[string]bool    // the divisors that those keep from 0
+	leaf       region.Leaf         // that is being written
+	hypotheses []sorts.Hypothesis  // of the leaf
+	nonzero    map[string]bool     // the divisors that those keep from 0
+	near       []region.Constraint // the signs that held in it only near a place
 }
 
 // Write returns the proof of a claim from the leaves in which it was proved, or nil if that is past a limit.
@@ -132,7 +133,7 @@ func (w *writer) recurrence() int {
 	var basis support
 	var terms []node
 	differences := w.differences(len(weights) + 1)
-	n := w.notation(differences[0], support{})
+	n := w.notation(differences[0])
 	for _, d := range differences {
 		sides := sidesOf(d)
 		basis = basis.and(w.side(sides[0], true)).and(w.side(sides[1], true))
@@ -155,7 +156,7 @@ func (w *writer) recurrence() int {
 func (w *writer) byContinuity(step proof.Step, basis support, in *scope.Scope) int {
 	if len(in.Frames) > 0 { // the sides are transforms, for large values of their variable
 		far := in.Frames[0].V
-		n := w.notation(scope.Record{In: in}, basis)
+		n := w.notation(scope.Record{In: in})
 		w.large = sorts.Include(sorts.Include(w.large, n.conditions()...), sorts.RightOfPoles)
 		n.close()
 		basis.divisors = slices.DeleteFunc(basis.divisors, func(d form.Form) bool { return d.Has(far) })
