@@ -15,6 +15,7 @@ import (
 	"slices"
 
 	"example.org/verify/identities"
+	"example.org/verify/internal/digest"
 	"example.org/verify/internal/document"
 	"example.org/verify/internal/parallel"
 	"example.org/verify/internal/resolve"
@@ -25,7 +26,8 @@ type Report struct {
 	Name    string
 	Chains  []Chain
 	Notices []document.Notice
-	Usual   []string // the undefined macros that were given their usual meaning
+	Usual   []string       // the undefined macros that were given their usual meaning
+	Inputs  []digest.Input // the files that were read for it
 }
 
 // A Chain is a run of steps, each of which starts where the one before it ends.
@@ -109,7 +111,7 @@ type auditor struct {
 // that is done, with the number of shares. The error is the context's: an internal one only marks its step.
 func Run(ctx context.Context, doc *document.Document, progress func(shares int)) (*Report, error) {
 	a := &auditor{Info: resolve.New(doc), doc: doc}
-	report := &Report{Name: doc.Name, Notices: slices.Concat(doc.Notices, a.Notices), Usual: doc.Usual}
+	report := &Report{Name: doc.Name, Notices: slices.Concat(doc.Notices, a.Notices), Usual: doc.Usual, Inputs: doc.Inputs}
 	if err := a.read(ctx); err != nil {
 		return nil, err
 	}

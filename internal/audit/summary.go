@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"example.org/verify/identities"
+	"example.org/verify/internal/digest"
 )
 
 // Steps yields every step of the reports with its chain, in the order of the documents.
@@ -82,4 +83,17 @@ func ranked[T cmp.Ordered](counts map[T]int) (list []Count[T]) {
 	}
 	slices.SortStableFunc(list, func(a, b Count[T]) int { return b.Count - a.Count })
 	return list
+}
+
+// Inputs returns each file that was read for the reports, once.
+func Inputs(reports ...*Report) (all []digest.Input) {
+	seen := map[digest.Input]bool{}
+	for _, r := range reports {
+		for _, in := range r.Inputs {
+			if !seen[in] {
+				all, seen[in] = append(all, in), true
+			}
+		}
+	}
+	return all
 }

@@ -9,6 +9,7 @@ import (
 	"io/fs"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/digest"
 	"example.org/verify/internal/syntax/token"
 )
 
@@ -20,6 +21,8 @@ type Document struct {
 	Notices    []Notice // what was not read, and why
 	Usual      []string // the undefined macros that were given their usual meaning, as in `\dd as d`
 	Included   []string // the paths of the files that it includes
+
+	Inputs []digest.Input // each file that was read for it, by its path
 }
 
 // A Layout is how a formula is set.

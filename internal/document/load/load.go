@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.org/verify/internal/digest"
 	"example.org/verify/internal/document"
 	"example.org/verify/internal/document/markdown"
 	"example.org/verify/internal/document/notebook"
@@ -17,6 +18,7 @@ import (
 type Context struct {
 	macros     tex.Macros
 	directives []document.Directive
+	inputs     []digest.Input
 }
 
 // Stdin is the name of a document that was read from standard input.
@@ -51,7 +53,9 @@ func Read(name string, in io.Reader, context Context) (*document.Document, error
 	default:
 		r.LaTeX(source)
 	}
-	return r.Finish(), nil
+	doc := r.Finish()
+	doc.Inputs = append(doc.Inputs, context.inputs...)
+	return doc, nil
 }
 
 // With returns c with the macros and directives of one more file. There, a directive needs no "% verify:".
@@ -75,5 +79,5 @@ func (c Context) With(path string) (Context, error) {
 		}
 		offset += len(line)
 	}
-	return Context{macros: r.Macros(), directives: directives}, nil
+	return Context{macros: r.Macros(), directives: directives, inputs: slices.Concat(c.inputs, r.Finish().Inputs)}, nil
 }

@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"example.org/verify/internal/digest"
 	"example.org/verify/internal/document"
 	"example.org/verify/internal/limits"
 )
@@ -56,6 +57,7 @@ func (r *Reader) Decode(name string, in io.Reader) (*document.Source, error) {
 	if err != nil {
 		return nil, document.FileError(name, err)
 	}
+	r.doc.Inputs = append(r.doc.Inputs, digest.Of(name, data))
 	return document.NewSource(name, text), nil
 }
 

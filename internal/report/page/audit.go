@@ -187,5 +187,5 @@ func (p auditPage) closing() []markup.Block {
 			items = append(items, markup.Words(fmt.Sprintf("%s, line %d: %s.", filepath.Base(n.Place.File), n.Place.Line, n.Message)))
 		}
 	}
-	return []markup.Block{markup.Heading{Level: 2, Text: "How it was read"}, markup.List{Items: items}}
+	return []markup.Block{markup.Heading{Level: 2, Text: "How it was read"}, markup.List{Items: items}, auditProvenance(p.reports)}
 }

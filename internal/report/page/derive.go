@@ -58,8 +58,11 @@ func DeriveFiles(e *evidence.Evidence) []folder.File {
 	p.casesLink, p.stepsLink = add(casesFile, p.casesTitle(), p.cases(2)), add(stepsFile, stepsTitle, p.proverSteps())
 	index := markup.Document{Title: p.title(), Blocks: slices.Concat(p.summary(), p.proof(p.all()...), p.evidence(), p.source())}
 	for i, v := range e.Variants {
-		add(p.links[i], fmt.Sprintf("The formula “%s” is %v", v.Name, v.Verdict),
-			slices.Concat(p.variant(i), p.problem(), p.proof(i), p.practice(i, 2), []markup.Block{p.linkToCases("The formula is compared with the right one")}))
+		title := fmt.Sprintf("The formula “%s” is %v", v.Name, v.Verdict)
+		if wording.IsPartial(e.Derivation, v) {
+			title += " at " + wording.DerivedValues(e.Derivation)
+		}
+		add(p.links[i], title, slices.Concat(p.variant(i), p.problem(), p.proof(i), p.practice(i, 2), []markup.Block{p.linkToCases("The formula is compared with the right one")}))
 	}
 	return slices.Concat([]folder.File{{Name: DeriveIndex, Data: index.Markdown()}}, pages, p.files)
 }
@@ -197,7 +200,7 @@ func (p *derivePages) problem() []markup.Block {
 	if p.Definition != nil {
 		blocks, subject = append(blocks, append(subject, markup.Text(" defined as")), equation(f, p.Definition)), markup.Words("It is also")
 	}
-	given := append(subject, markup.Text(" given by its Laplace transform"))
+	given := slices.Concat(subject, markup.Words(" given by its Laplace transform"))
 	switch {
 	case !p.FromDefinition && p.General != nil:
 		blocks = append(blocks, slices.Concat(given, markup.Words(". "), p.generalLead()), equation(p.Inverse(), p.General))

@@ -18,7 +18,7 @@ import (
 type letters struct{ derived, variant, residual, integral string }
 
 func lettersOf(e *evidence.Evidence) letters {
-	formulas := append(e.Assumptions().Conditions, e.Inverse(), exprtree.Sym(e.Frame.Parameter))
+	formulas := append([]*exprtree.Expr{e.Inverse(), exprtree.Sym(e.Frame.Parameter)}, e.Assumptions().Conditions...)
 	for _, v := range e.Variants {
 		formulas = append(formulas, v.Reading)
 	}

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"slices"
 
+	"example.org/verify/exprtree"
 	"example.org/verify/identities"
 	"example.org/verify/internal/report/markup"
 	"example.org/verify/internal/report/wording"
@@ -21,7 +22,7 @@ func (p *derivePages) variant(index int) []markup.Block {
 	}
 	blocks := append([]markup.Block{p.variantFinding(index), markup.Words(read), p.reading(index)}, p.residual(v)...)
 	if v.Witness != nil {
-		blocks = append(blocks, append(markup.Paragraph{markup.Strong("Witness."), markup.Text(" ")}, p.witness(*v.Witness)...))
+		blocks = append(blocks, append(markup.Paragraph{markup.Strong("Witness."), markup.Text(" ")}, p.witness(v, *v.Witness)...))
 	}
 	if repairs := v.General.Repairs; len(repairs) > 0 {
 		first := repairs[0]
@@ -70,13 +71,14 @@ func (p *derivePages) residual(v identities.Judgement) []markup.Block {
 }
 
 // witness returns a witness as a sentence.
-func (p *derivePages) witness(w identities.Witness) (line markup.Paragraph) {
+func (p *derivePages) witness(v identities.Judgement, w identities.Witness) (line markup.Paragraph) {
 	at := wording.Shown(p.Derivation, w)
 	for i, b := range bindings(at) {
 		line = append(line, markup.Text(separator(i, "At ", ", ")), b)
 	}
 	quantity := cmp.Or(p.Quantity, "function")
-	if slices.ContainsFunc(at, func(b identities.Binding) bool { return b.Name == p.Frame.Frequency }) {
+	hasTime := slices.ContainsFunc(at, func(b identities.Binding) bool { return b.Name == p.Frame.Time })
+	if !hasTime && (v.Reading.Has(exprtree.Delta) || cmp.Or(p.General, v.Reading).Has(exprtree.Delta)) { // an impulse has no value
 		quantity = "transform"
 	}
 	line = append(line, markup.Text(separator(len(at), "The ", " the ")+quantity+" must be "))

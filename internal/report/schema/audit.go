@@ -3,12 +3,16 @@ package schema
 import (
 	"example.org/verify/identities"
 	"example.org/verify/internal/audit"
+	"example.org/verify/internal/digest"
 	"example.org/verify/internal/report/wording"
+	"example.org/verify/internal/version"
 )
 
 // Audit is the object that audit prints.
 type Audit struct {
 	Schema        int            `json:"schema"`
+	Version       string         `json:"version"`
+	Inputs        []digest.Input `json:"inputs"`
 	Files         []string       `json:"files"`
 	Claims        []step         `json:"claims"`
 	Totals        map[string]int `json:"totals"`
@@ -46,7 +50,7 @@ type notice struct {
 // NewAudit returns the object for some reports. Its claims are in the order of the documents.
 func NewAudit(reports []*audit.Report) Audit {
 	sum := audit.Summarize(reports...)
-	out := Audit{Schema: Version, Files: []string{}, Claims: []step{}, Totals: map[string]int{}, UsualMacros: sum.Usual}
+	out := Audit{Schema: Version, Version: version.Number, Inputs: audit.Inputs(reports...), Files: []string{}, Claims: []step{}, Totals: map[string]int{}, UsualMacros: sum.Usual}
 	for v, n := range sum.Verdicts {
 		out.Totals[identities.Verdict(v).String()] = n
 	}

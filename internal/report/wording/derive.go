@@ -216,8 +216,21 @@ func Changes(changes []exprtree.Change) string {
 	return strings.Join(phrases, ", ")
 }
 
-// Finding returns the outcome for all the variants in a sentence.
+// Finding returns the outcome for all the variants in a sentence. It names the range if a proof reaches no further.
 func Finding(d *identities.Derivation) string {
+	finding := tally(d)
+	if !slices.ContainsFunc(d.Variants, func(v identities.Judgement) bool { return IsPartial(d, v) }) {
+		return finding
+	}
+	return "At " + DerivedValues(d) + ", " + strings.ToLower(finding[:1]) + finding[1:]
+}
+
+// IsPartial reports whether a variant is proved for the P that were asked for, and not for every P.
+func IsPartial(d *identities.Derivation, v identities.Judgement) bool {
+	return d.Parametric && v.Verdict == identities.Proved && v.General.Verdict != identities.Proved
+}
+
+func tally(d *identities.Derivation) string {
 	counts := map[identities.Verdict]int{}
 	for _, v := range d.Variants {
 		counts[v.Verdict]++
@@ -294,7 +307,8 @@ func Coordinates(e *evidence.Evidence, p evidence.Point) (all []Coordinate) {
 	if e.Parametric {
 		all = append(all, Coordinate{e.Frame.Parameter, strconv.Itoa(p.P)})
 	}
-	if slices.Contains(e.Symbols(), e.Frame.Rate) {
+	usesRate := func(v identities.Judgement) bool { return v.Reading.Uses(e.Frame.Rate) }
+	if e.Source().Uses(e.Frame.Rate) || slices.ContainsFunc(e.Variants, usesRate) {
 		all = append(all, Coordinate{e.Frame.Rate, exactly(exprtree.Num(p.Rate))})
 	}
 	for _, b := range e.Further {
