@@ -135,7 +135,7 @@ func Run(ctx context.Context, doc *document.Document, progress func(shares int))
 	})
 	for _, r := range a.runs {
 		f := doc.Formulas[r.links[0].formula]
-		c := Chain{Within: f.Within, Section: f.Section.Name}
+		c := Chain{Within: f.Within(), Section: f.Section.Name}
 		for _, l := range r.links {
 			c.Steps = append(c.Steps, l.Step)
 		}

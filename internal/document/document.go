@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"sort"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/digest"
@@ -20,6 +21,7 @@ type Document struct {
 	Directives []Directive
 	Notices    []Notice // what was not read, and why
 	Usual      []string // the undefined macros that were given their usual meaning, as in `\dd as d`
+	Root       string   // the file whose macros and counters it was read under, if it is a chapter
 	Included   []string // the paths of the files that it includes
 
 	Inputs []digest.Input // each file that was read for it, by its path
@@ -42,10 +44,29 @@ type Formula struct {
 	Tokens  []token.Token // as lexer.Clean gives them
 	Layout  Layout
 	Section *Section
-	Within  string  // such as "the proof of Lemma 2", or ""
-	Labels  []Label // in order
-	Adjoins bool    // no word stands between it and the formula before
-	Err     error   // the limit that its macros ran into; the tokens are then unexpanded
+	Scope   *Scope   // the innermost one that it stands in, or nil
+	Numbers []Number // in order
+	Labels  []Label  // in order
+	Adjoins bool     // no word stands between it and the formula before
+	Err     error    // the limit that its macros ran into; the tokens are then unexpanded
+}
+
+// Within names the place of f in its section, as in "the proof of Lemma 2", or is "".
+func (f Formula) Within() string { return f.Scope.Within() }
+
+// NumberAt returns the printed number of the equation at an offset in f, or "".
+func (f Formula) NumberAt(offset int) string {
+	i := sort.Search(len(f.Numbers), func(i int) bool { return f.Numbers[i].Span.End > offset })
+	if i < len(f.Numbers) && f.Numbers[i].Span.Start <= offset {
+		return f.Numbers[i].Text
+	}
+	return ""
+}
+
+// A Number is what is printed beside an equation.
+type Number struct {
+	Text string        // without its brackets: "3.2", "4a" or "∗"
+	Span exprtree.Span // the row that it stands beside, or the whole formula
 }
 
 // A Label is the name that an author gave an equation.

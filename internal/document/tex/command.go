@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -204,7 +203,7 @@ func (s *Scanner) include(start int, name, extension string, needed bool) {
 		s.At = len(s.Text)
 		return
 	}
-	file, path, err := s.find(name, extension)
+	file, path, err := s.project.find(name, extension, s.base, s.open[len(s.open)-1])
 	if err != nil {
 		if needed || !errors.Is(err, fs.ErrNotExist) {
 			s.notice(s.source, start, "%s is not read: %v", name, err)
@@ -212,8 +211,12 @@ func (s *Scanner) include(start int, name, extension string, needed bool) {
 		return
 	}
 	defer func() { _ = file.Close() }() // it was only read
-	full := filepath.Join(s.folder, path)
+	full := s.project.NameOf(path)
 	if !needed && slices.Contains(s.doc.Included, full) { // a package is loaded once
+		return
+	}
+	if c := s.chapter; c != nil && c.path == path && !c.found {
+		s.readChapter()
 		return
 	}
 	if slices.Contains(s.open, path) {
@@ -229,35 +232,4 @@ func (s *Scanner) include(start int, name, extension string, needed bool) {
 	s.doc.Included, s.open = append(s.doc.Included, full), append(s.open, path)
 	s.LaTeX(source)
 	s.open = s.open[:len(s.open)-1]
-}
-
-var errOutside = errors.New("it lies outside the document's folder")
-
-// find opens an included file, by its path from the document's folder or else from the file that names it.
-func (s *Scanner) find(name, extension string) (*os.File, string, error) {
-	root, err := os.OpenRoot(s.folder)
-	if err != nil {
-		return nil, "", err
-	}
-	defer func() { _ = root.Close() }() // it was only read
-	failure := errOutside
-	for _, folder := range []string{".", filepath.Dir(s.open[len(s.open)-1])} {
-		for _, path := range []string{filepath.Join(folder, name+extension), filepath.Join(folder, name)} {
-			if !filepath.IsLocal(path) || filepath.IsAbs(name) || extension == ".sty" && filepath.Ext(path) != extension {
-				continue
-			}
-			switch info, err := root.Stat(path); {
-			case err == nil && info.Mode().IsRegular():
-				file, err := root.Open(path)
-				return file, path, err
-			case err == nil || errors.Is(err, fs.ErrNotExist) || errors.Is(err, fs.ErrInvalid):
-				failure = fs.ErrNotExist
-			case errors.Is(err, fs.ErrPermission):
-				return nil, "", fs.ErrPermission
-			default: // a link leads out
-				return nil, "", errOutside
-			}
-		}
-	}
-	return nil, "", failure
 }

@@ -18,6 +18,9 @@ func (r *Reader) Embedded(source *document.Source, text string) *Scanner {
 // Heading starts a section at a level, from 1.
 func (r *Reader) Heading(level int, title string) { r.enter(level, titled(title)) }
 
+// SetScope sets the scope of the formulas that follow.
+func (r *Reader) SetScope(scope *document.Scope) { r.scope = scope }
+
 // EmbeddedCommand reads the formula or the definition that the control sequence at the scanner's place starts.
 func (s *Scanner) EmbeddedCommand() {
 	start := s.At

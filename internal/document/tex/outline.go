@@ -17,6 +17,7 @@ type outline struct {
 	theorems map[string]theorem
 	counters map[string]int
 	inside   []environment
+	scope    *document.Scope
 	last     string // the latest theorem, to which a proof belongs
 }
 
@@ -121,18 +122,12 @@ func (o *outline) begin(name string) {
 	default:
 		o.last = t.title
 	}
+	o.scope = &document.Scope{Kind: document.TheoremScope, Name: t.title, Parent: o.scope}
 	o.inside = append(o.inside, environment{name, t.title})
 }
 
 func (o *outline) end(name string) {
 	if n := len(o.inside); n > 0 && o.inside[n-1].name == name {
-		o.inside = o.inside[:n-1]
+		o.inside, o.scope = o.inside[:n-1], o.scope.Parent
 	}
-}
-
-func (o *outline) within() string {
-	if len(o.inside) == 0 {
-		return ""
-	}
-	return o.inside[len(o.inside)-1].title
 }

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"maps"
+	"path"
 	"path/filepath"
 	"strings"
 
@@ -21,7 +22,9 @@ type Macros struct{ byName map[string]*macro }
 // A Reader holds the state that runs through a document's files.
 type Reader struct {
 	doc     *document.Document
-	folder  string
+	project Project
+	base    string // the folder, in the project, from which files are included
+	chapter *chapter
 	bytes   int // read so far
 	section *document.Section
 	open    []string // the files that are being read, outermost first
@@ -31,10 +34,18 @@ type Reader struct {
 }
 
 // NewReader starts the document that has the given path, with macros and directives that hold throughout it.
+// It may include the files of its folder.
 func NewReader(name string, macros Macros, directives []document.Directive) *Reader {
+	r := Folder(filepath.Dir(name)).NewReader(filepath.Base(name), macros, directives)
+	r.doc.Name = name
+	return r
+}
+
+// NewReader starts the document that has the given path in p. What it includes is looked for from its own folder, and only in p.
+func (p Project) NewReader(file string, macros Macros, directives []document.Directive) *Reader {
 	root := &document.Section{}
-	r := &Reader{doc: &document.Document{Name: name}, folder: filepath.Dir(name), section: root, macros: map[string]*macro{}}
-	r.open = []string{filepath.Base(name)}
+	r := &Reader{doc: &document.Document{Name: p.NameOf(file)}, project: p, base: path.Dir(file), section: root, macros: map[string]*macro{}}
+	r.open = []string{file}
 	maps.Copy(r.macros, macros.byName)
 	for _, d := range directives {
 		d.Section = root

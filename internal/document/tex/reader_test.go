@@ -31,7 +31,7 @@ func TestSectionsAndTheoremsAreNumbered(t *testing.T) {
 \section{A}$a$\subsection{B}\begin{thm}$b$\end{thm}\begin{lem}\end{lem}\begin{proof}$c$\end{proof}\appendix\section{C}$d$`)
 	var got []string
 	for _, f := range doc.Formulas {
-		got = append(got, fmt.Sprintf("%s %d-%d %s", f.Section.Name, f.Section.Start, f.Section.End, f.Within))
+		got = append(got, fmt.Sprintf("%s %d-%d %s", f.Section.Name, f.Section.Start, f.Section.End, f.Within()))
 	}
 	if want := []string{"section 1 0-3 ", "section 1.1 1-3 Theorem 1.1", "section 1.1 1-3 the proof of Lemma 1.2", "appendix A 3-4 "}; !slices.Equal(got, want) {
 		t.Errorf("got %q", got)

@@ -197,7 +197,7 @@ func BlankLineAt(text string, at int) bool {
 
 // formula records the mathematics in a span, with the definitions, labels and directives that stand in it.
 func (s *Scanner) formula(start int, span exprtree.Span, layout document.Layout) {
-	f := document.Formula{Source: s.source, Span: span, Layout: layout, Section: s.section, Within: s.within()}
+	f := document.Formula{Source: s.source, Span: span, Layout: layout, Section: s.section, Scope: s.scope}
 	f.Adjoins = s.lastEnd > 0 && s.lastEnd <= start && !strings.ContainsFunc(s.Text[s.lastEnd:start], unicode.IsLetter)
 	if err := limits.Check(float64(span.End-span.Start), limits.FormulaBytes, "bytes in a formula"); err != nil {
 		s.refuse(s.source, start, err)
