@@ -177,6 +177,10 @@ func (d *Derivation) deriveGeneral(ctx context.Context) error {
 	if errors.Is(err, ErrOutOfReach) {
 		d.Integral, d.Density = nil, ""
 		found, err = d.workOut(ctx, d.source())
+	} else if err == nil && found.Formula.Has(exprtree.Cases) && !d.hasZero() { // the inverse writes a delay as a step, which reads better
+		if direct, failure := d.workOut(ctx, d.source()); !errors.Is(failure, ErrOutOfReach) {
+			found, err = direct, failure
+		}
 	}
 	switch {
 	case err == nil:

@@ -201,7 +201,7 @@ func (p Problem) witness(ctx context.Context, derived Instance, c Case, variant 
 	}
 	// The variant is taken as written, since t/t has no value at 0 though its form has.
 	written, err := derived.frame.Form(ctx, variant.Subst(map[string]*exprtree.Expr{p.Frame.Time: exprtree.Int(0)}))
-	if start, ok := derived.form.AtZero(); ok && err == nil && p.Integral != nil && !p.boundsTime() && !written.Equal(start) {
+	if start, ok := derived.form.AtZero(); ok && err == nil && p.hasZero() && !p.boundsTime() && !written.Equal(start) {
 		at := []Binding{parameter, {p.Frame.Time, exprtree.Int(0)}}
 		return p.checkedWitness(ctx, at, p.Frame.Expr(start), p.Frame.Expr(written), variant)
 	}

@@ -103,7 +103,7 @@ func (r *problemReader) readFacts(context.Context) error {
 	return nil
 }
 
-// addFact keeps what a fact says beyond that which goes without saying: that t ≥ 0, and that s is large enough.
+// addFact keeps what a fact says of the symbols, but for the frequency.
 func (r *problemReader) addFact(v problemfile.Value, hypotheses []sorts.Hypothesis) error {
 	f, frame := fact{Value: v}, r.Frame
 	for _, h := range hypotheses {
@@ -119,9 +119,12 @@ func (r *problemReader) addFact(v problemfile.Value, hypotheses []sorts.Hypothes
 			}
 		case sorts.Relation:
 			for _, c := range (sorts.Domain{Conditions: []*exprtree.Expr{h.Condition}}).Relations() {
-				if c.Uses(frame.Frequency) {
+				switch {
+				case c.Uses(frame.Frequency):
 					r.Notes = append(r.Notes, "the assumption "+c.String()+" is not used, since a transform is taken for all large "+frame.Frequency)
-				} else if !c.Same(exprtree.New(exprtree.LessEq, positive(frame.Time).Args()...)) {
+				case c.Same(exprtree.New(exprtree.LessEq, positive(frame.Time).Args()...)):
+					r.stated.fromZero = true
+				default:
 					f.hypotheses = append(f.hypotheses, sorts.Relation{Condition: c})
 				}
 			}

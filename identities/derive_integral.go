@@ -197,7 +197,7 @@ func (p Problem) valueOf(e *exprtree.Expr, at int) (value int, ok bool) {
 
 // iterate returns c times the k-fold integral from 0 of g, a function of time.
 func (p Problem) iterate(c, g *exprtree.Expr, k int) *exprtree.Expr {
-	taken := append(p.parameters().Conditions, p.Inverse(), g, exprtree.Sym(p.Frame.Parameter))
+	taken := slices.Concat(p.domain().Conditions, []*exprtree.Expr{p.Inverse(), g, exprtree.Sym(p.Frame.Parameter)})
 	for _, name := range p.Symbols() {
 		taken = append(taken, exprtree.Sym(name))
 	}

@@ -40,10 +40,11 @@ type Problem struct {
 
 // A statement is the part of a Problem that would keep it from being comparable.
 type statement struct {
-	domain  sorts.Domain // the facts that are used, the range of the parameter, and nothing of time but what is stated
-	symbols []string
-	inputs  []Input
-	source  problemfile.Value // the transform, or else the definition
+	domain   sorts.Domain // the facts that are used, but for t ≥ 0, and the range of the parameter
+	fromZero bool         // t ≥ 0 is stated
+	symbols  []string
+	inputs   []Input
+	source   problemfile.Value // the transform, or else the definition
 }
 
 // A Variant is a formula that is said to be the inverse.
@@ -103,8 +104,12 @@ func positive(name string) *exprtree.Expr {
 }
 
 // Assumptions returns those under which variants are judged: what is stated, that P is an integer,
-// that it is at least 1 unless it has another lower bound, and t > 0. An integral from 0 has its value at t = 0 too.
-func (p Problem) Assumptions() Assumptions { return p.from(p.Integral != nil) }
+// that it is at least 1 unless it has another lower bound, and t > 0.
+// An integral from 0 has its value at t = 0 too, so there t ≥ 0 takes the place of that if it is stated.
+func (p Problem) Assumptions() Assumptions { return p.from(p.hasZero()) }
+
+// hasZero reports whether variants are judged at t = 0. Unasked they are not, since a transform does not fix the value at one point.
+func (p Problem) hasZero() bool { return p.Integral != nil && (p.stated == nil || p.stated.fromZero) }
 
 // from returns the assumptions, with t = 0 allowed or not, unless that is stated.
 func (p Problem) from(zero bool) Assumptions {
@@ -143,7 +148,7 @@ func (p Problem) isUnrestricted() bool {
 
 // equality claims that two functions of t are equal, with their δ terms at 0.
 func (p Problem) equality(left, right *exprtree.Expr) Claim {
-	return Claim{Left: left, Right: right, Assumptions: p.from(p.Integral != nil || left.Has(exprtree.Delta) || right.Has(exprtree.Delta))}
+	return Claim{Left: left, Right: right, Assumptions: p.from(p.hasZero() || left.Has(exprtree.Delta) || right.Has(exprtree.Delta))}
 }
 
 // against claims that a variant is the derived function. Where there are δ terms it is
@@ -164,7 +169,7 @@ func (p Problem) Beyond(assumptions []string) []string {
 // workOut returns the value of the source for t > 0, with any δ terms.
 func (p Problem) workOut(ctx context.Context, source *exprtree.Expr) (Simplified, error) {
 	if p.FromDefinition {
-		return p.from(p.Integral != nil || source.Has(exprtree.Delta)).Simplify(ctx, source)
+		return p.from(p.hasZero() || source.Has(exprtree.Delta)).Simplify(ctx, source)
 	}
 	found, err := p.parameters().Simplify(ctx, source)
 	if err == nil && found.Formula.Has(exprtree.Cases) && !found.Formula.Has(exprtree.Delta) {

@@ -91,7 +91,7 @@ func TestOtherLettersGetTheSameTreatment(t *testing.T) {
 		t.Fatal(err)
 	}
 	_, body, _ := strings.Cut(string(text), "\ntransform")
-	renamed := strings.NewReplacer("lambda t", "mu x", "lambda", "mu", "Pt", "Sx", "P", "S", "+ s)", "+ p)", "/s^", "/p^").Replace("transform" + body)
+	renamed := strings.NewReplacer("lambda t", "mu x", "lambda", "mu", "t >= 0", "x >= 0", "Pt", "Sx", "P", "S", "+ s)", "+ p)", "/s^", "/p^").Replace("transform" + body)
 	file := problem(`frequency = "p"`, `time = "x"`, `parameter = "S"`, renamed)
 	d, own := mustDerive(t, identities.DeriveOptions{P: firstValues(3), Problem: file}), mustDerive(t, identities.DeriveOptions{P: firstValues(3)})
 	back := func(e *exprtree.Expr) string {
@@ -146,6 +146,8 @@ func TestFactsBoundWhereAVariantIsJudged(t *testing.T) {
 		{"lambda = P", backlog + " + (lambda - 1)*t", "pr", "P=2 lambda=2 t=1"},
 		{"t > 3", backlog + " + abs(t - 3) - (t - 3)", "pp", ""},
 		{"t > 0", backlog + " + 1", "rr", "P=1 lambda=1 t=1"},
+		{"P >= 1", backlog + " + cases(t > 0, 0, 1)", "pp", ""},
+		{"t >= 0", backlog + " + cases(t > 0, 0, 1)", "rr", "P=1 lambda=1 t=0"},
 		{"t >= 0", backlog + " + 1", "rr", "P=1 t=0"},
 	} {
 		d := mustDerive(t, identities.DeriveOptions{P: firstValues(2), Assume: []string{c.fact, "lambda > 0"},

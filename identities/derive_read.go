@@ -36,7 +36,7 @@ func (o DeriveOptions) file() (f problemfile.File, inputs []Input, err error) {
 	}
 	inputs = []Input{source}
 	if o.Transform != "" {
-		f = problemfile.File{Transform: problemfile.Value{Text: o.Transform}, Frequency: f.Frequency, Time: f.Time, Parameter: f.Parameter, Assume: f.Assume}
+		f = problemfile.File{Transform: problemfile.Value{Text: o.Transform}, Assume: []problemfile.Value{{Text: "lambda > 0"}}}
 		inputs = append(inputs, Input{"the transform", o.Transform})
 	}
 	for i, fact := range o.Assume {
@@ -197,7 +197,7 @@ func (r *problemReader) nameSymbols(context.Context) error {
 		return r.file.Parameter.Errorf("no formula holds the parameter %s", frame.Parameter)
 	}
 	stated := r.statedDomain()
-	known := append(own, stated.Conditions...)
+	known := slices.Concat(own, stated.Conditions)
 	if i := slices.IndexFunc(others(known...), func(name string) bool { return isPositive(stated, name) }); i >= 0 {
 		frame.Rate = others(known...)[i]
 		r.stated.symbols = []string{frame.Rate}

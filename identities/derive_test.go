@@ -192,6 +192,12 @@ func TestDeriveOtherTransforms(t *testing.T) {
 	}
 }
 
+func TestDeriveWritesADelayAsAStep(t *testing.T) {
+	if d := mustDerive(t, identities.DeriveOptions{Transform: "exp(-2*s)/s^2"}); d.General.String() != "(t - 2)*heaviside(t - 2)" {
+		t.Errorf("the inverse is %v", d.General)
+	}
+}
+
 func TestDeriveAtALargeP(t *testing.T) {
 	d := mustDerive(t, identities.DeriveOptions{P: []int{10_000}})
 	if form, _ := d.Derived[0].Form(); form.Len() != 10_003 || !d.Derived[0].Confirmed {
