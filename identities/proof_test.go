@@ -185,7 +185,10 @@ func TestAStepUnderALimitSaysHowNearItMustBe(t *testing.T) {
 	var count tally
 	count.examine(t, key{Claim: "limit(integrate((heaviside(t)-heaviside(t-b))*exp(t)/b,t,-inf,inf),b,0) = 1"})
 	count.examine(t, key{Claim: "limit(sum(abs(k-5)/n^2,k,0,n),n,inf) = 1/2"})
-	count.report(t)
+	count.examine(t, key{Claim: "integrate(limit(tanh(u/y),y,0,1)*delta(u-a),u,-2,3) = -1", Assume: []string{"-1<a<0"}})
+	if count.report(t); count.proofs != 3 {
+		t.Errorf("%d of the claims are proved", count.proofs)
+	}
 }
 
 func TestARepairHasTheStepsOfTheMendedClaim(t *testing.T) {

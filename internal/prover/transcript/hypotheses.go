@@ -55,28 +55,38 @@ func (w *writer) enter(l region.Leaf) {
 	}
 }
 
+// A nearSign is a sign that held while the variable of a frame was near its place.
+type nearSign struct {
+	region.Constraint
+	frame scope.Frame
+}
+
 // collectNearSigns gathers the signs that held only near a place. One that was asked before a rule ran may still be what it rests on.
 func (w *writer) collectNearSigns(records []scope.Record) {
 	for _, r := range records {
 		if sign, ok := r.Of.(scope.NearSign); ok {
 			w.Spend(len(w.near))
-			if c := region.HasSign(r.Result, int(sign)); !slices.ContainsFunc(w.near, c.Equal) {
-				w.near = append(w.near, c)
+			frame, _ := r.In.Innermost(r.Result.Has)
+			found := nearSign{region.HasSign(r.Result, int(sign)), frame}
+			if !slices.ContainsFunc(w.near, func(old nearSign) bool { return old.frame == frame && old.Equal(found.Constraint) }) {
+				w.near = append(w.near, found)
 			}
 		}
 		w.collectNearSigns(r.Parts)
 	}
 }
 
-// nearSigns returns those that speak of a variable that is near a place in the scope, and of none that is outside it.
-func (w *writer) nearSigns(s *scope.Scope) []region.Constraint {
+// nearSigns returns those of the scope's own frames. One variable may be near several places in turn.
+func (w *writer) nearSigns(s *scope.Scope) (out []region.Constraint) {
 	isOutside := func(v poly.Var) bool {
 		return w.isBound(v) && !slices.ContainsFunc(s.Frames, func(f scope.Frame) bool { return f.V == v })
 	}
-	return slices.DeleteFunc(slices.Clone(w.near), func(c region.Constraint) bool {
-		_, isBound := s.Innermost(c.Of.Has)
-		return !isBound || slices.ContainsFunc(c.Of.Vars(), isOutside)
-	})
+	for _, c := range w.near {
+		if slices.Contains(s.Frames, c.frame) && !slices.ContainsFunc(c.Of.Vars(), isOutside) {
+			out = append(out, c.Constraint)
+		}
+	}
+	return out
 }
 
 // excludes reports whether a hypothesis is false in all of a leaf. The prover also proves special values that the claim then leaves out.

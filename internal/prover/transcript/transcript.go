@@ -29,10 +29,10 @@ type writer struct {
 	wishes map[poly.Var]string // the names that bound variables have in the claim
 	large  []sorts.Hypothesis  // how large a symbol must be, if the claim is only meant for its large values
 
-	leaf       region.Leaf         // that is being written
-	hypotheses []sorts.Hypothesis  // of the leaf
-	nonzero    map[string]bool     // the divisors that those keep from 0
-	near       []region.Constraint // the signs that held in it only near a place
+	leaf       region.Leaf        // that is being written
+	hypotheses []sorts.Hypothesis // of the leaf
+	nonzero    map[string]bool    // the divisors that those keep from 0
+	near       []nearSign         // the signs that held in it only near a place
 }
 
 // Write returns the proof of a claim from the leaves in which it was proved, or nil if that is past a limit.
@@ -112,7 +112,7 @@ func (w *writer) cancellation() int {
 	if len(basis.uses) == 1 && len(basis.divisors) == 0 && saysAsMuch(step, w.steps[basis.uses[0]]) {
 		step.Rule, step.Uses = w.steps[basis.uses[0]].Rule, w.steps[basis.uses[0]].Uses
 	}
-	return w.byContinuity(step, basis, sides[0].In)
+	return w.byContinuity(step, basis, sides)
 }
 
 // saysAsMuch reports whether a step works out one side of the claim, to a formula that is no plainer than its other side.
@@ -149,15 +149,18 @@ func (w *writer) recurrence() int {
 	basis.divisors = append(basis.divisors, n.divisors()...)
 	n.close()
 	step := proof.Step{Left: terms[0], Right: exprtree.Join(exprtree.Add, earlier...), Assumptions: w.hypotheses, Rule: proof.Recurrence, Uses: basis.uses}
-	return w.byContinuity(step, basis, sidesOf(differences[0])[0].In)
+	return w.byContinuity(step, basis, sidesOf(differences[0]))
 }
 
 // byContinuity adds a step about the whole leaf. If a rule under it divides by what the claim lets be 0, those points follow by continuity.
-func (w *writer) byContinuity(step proof.Step, basis support, in *scope.Scope) int {
-	if len(in.Frames) > 0 { // the sides are transforms, for large values of their variable
-		far := in.Frames[0].V
-		n := w.notation(scope.Record{In: in})
-		w.large = sorts.Include(sorts.Include(w.large, n.conditions()...), sorts.RightOfPoles)
+func (w *writer) byContinuity(step proof.Step, basis support, sides []scope.Record) int {
+	for _, side := range sides {
+		if len(side.In.Frames) == 0 {
+			continue
+		}
+		far := side.In.Frames[0].V // the side is a transform, for large values of this variable
+		n := w.notation(scope.Record{In: side.In})
+		w.large = sorts.Include(sorts.Include(w.large, sorts.RightOfPoles), n.conditions()...)
 		n.close()
 		basis.divisors = slices.DeleteFunc(basis.divisors, func(d form.Form) bool { return d.Has(far) })
 		step.Assumptions = sorts.Include(slices.Clip(step.Assumptions), w.large...)
