@@ -33,7 +33,7 @@ func (w *writer) records(records []scope.Record) (out support) {
 }
 
 func (w *writer) record(r scope.Record) support {
-	switch r.Of.(type) {
+	switch of := r.Of.(type) {
 	case nil:
 		return w.records(r.Parts).and(support{rules: []proof.Rule{r.Rule}})
 	case scope.NearSign:
@@ -45,7 +45,7 @@ func (w *writer) record(r scope.Record) support {
 		if !isStep {
 			return basis
 		}
-		if r.Of.(scope.Range).Body.Contains(form.Impulse) { // no formula says whether one at an end counts
+		if of.Body.Contains(form.Impulse) { // no formula says whether one at an end counts
 			return basis.and(support{rules: []proof.Rule{rule}})
 		}
 		return w.step(r, rule, basis)
