@@ -161,6 +161,8 @@ func estimate(f func(...float64) float64, args []value) value {
 		panic(undefined)
 	case exact && y == math.Round(y) && math.Abs(y) < 100:
 		return whole(int64(y))
+	case err > (1+math.Abs(y))/10: // a pole or a jump may lie between the samples
+		panic(tooHard)
 	}
 	return inexact(complex(y, 0), err+16*ulp*math.Abs(y))
 }

@@ -173,10 +173,13 @@ func snap(x float64) value {
 type rim struct {
 	distance      float64
 	tail, earlier float64 // |f|·distance there, and at the node before it
+	noise         float64 // the error of the tail
 }
 
-// diverges reports whether the integrand grows as fast as 1/distance.
-func (r rim) diverges() bool { return r.distance < 1e-9 && r.tail > 1e-3 && r.tail > 0.999*r.earlier }
+// diverges reports whether the integrand grows as fast as 1/distance, however small its coefficient is.
+func (r rim) diverges() bool {
+	return r.distance < 1e-9 && r.tail > 1e3*r.noise && r.tail > 0.999*r.earlier
+}
 
 // tanhSinh is the double exponential rule of Takahasi and Mori, which takes singular ends in its stride.
 func tanhSinh(f func(float64) (value, failure), a, b float64) value {
@@ -209,7 +212,7 @@ func tanhSinh(f func(float64) (value, failure), a, b float64) value {
 				}
 				sum, noise, mass = sum+v.z*complex(weight, 0), noise+v.err*weight, mass+v.size()*weight
 				if e := &ends[side]; e.distance == 0 || distance < e.distance {
-					e.distance, e.tail, e.earlier = distance, v.size()*distance, e.tail
+					*e = rim{distance, v.size() * distance, e.tail, v.err*distance + underflow}
 				}
 			}
 		}
@@ -219,7 +222,7 @@ func tanhSinh(f func(float64) (value, failure), a, b float64) value {
 			panic(undefined)
 		}
 		if level >= 3 && change <= 1e-9*mass*h+tails || level == finest && change <= 1e-5*mass*h {
-			if tails > 1e-4*mass*h+1e-12 {
+			if tails > 1e-4*mass*h+8*(ends[0].noise+ends[1].noise) {
 				panic(tooHard)
 			}
 			return inexact(total, 4*change+noise*h+30*tails+64*ulp*mass*h)

@@ -25,6 +25,7 @@ sum(cos(x)^2*sin(x)^(2*k), k, 0, inf) = 1
 product(1 - 1/k^2, k, 2, inf) = 1
 integrate(u, u, 0, x) = x^2
 integrate(1/u, u, -1, 1) = 0
+integrate(exp(-300)/u^2, u, 0, 1) = 0
 integrate(atan(1/(u - 1)), u, 0, 2) = pi
 integrate(atan(1/u)^2/(1 + u^2), u, -1, 1) = -pi^3/96
 integrate(delta(u)*abs(u)/u, u, -1, 1) = 1
@@ -65,6 +66,14 @@ ilt(exp(-s)/(s^2 + 1), s, t) = heaviside(t - 1)*sin(t - 1)
 ilt(1/sqrt(s), s, t) = 1/sqrt(pi*t)`) {
 		if o := tr.proof(t.Context(), nil); o != (opinion{judged: true}) {
 			t.Errorf("a proof of %v gets %+v", tr, o)
+		}
+	}
+}
+
+func TestTheJudgeFindsNoValueAtAPole(t *testing.T) {
+	for _, text := range []string{"asec(sec(asin(1)))", "atan(tan(acos(0)))", "acot(cot(acos(-1)))", "integrate(1/(7^150*u^3), u, 0, 1)"} {
+		if v, why := origin().at(parse(text)); why == none {
+			t.Errorf("%s is %v", text, v)
 		}
 	}
 }
