@@ -37,13 +37,15 @@ const (
 )
 
 // Machine is the precision of float64. It is some twenty times quicker than any other, but takes
-// exp, log, sin, cos, atan and erf from package math, on trust to libraryError.
+// exp, log, sin, cos, atan, erf and Γ from package math, on trust to libraryError.
 const Machine = 53
 
 // A Context computes at one precision, and pays a meter. Its operations fail by a panic, which Try turns into an error.
 type Context struct {
 	// AlmostEverywhere lets a step at a ball that holds its jump be the ball of both of its values.
 	AlmostEverywhere bool
+	// Underflow lets an exponential that is too small for a midpoint be a ball about 0, and no ErrRange.
+	Underflow bool
 	// Branches is a hash of the signs that Branch has returned. Where it changes, a formula has changed its piece.
 	Branches uint64
 

@@ -65,6 +65,9 @@ func (c *Context) exp(x realBall) realBall {
 		}
 		return z
 	}
+	if sign, _ := x.sign(); c.Underflow && sign < 0 && !c.lower(x).Less(powerOfTwo(27)) {
+		return c.widen(realBall{}, powerOfTwo(-1<<27))
+	}
 	x, rad := c.midpoint(x)
 	if rad.Log2() > 20 {
 		Fail(ErrWide)

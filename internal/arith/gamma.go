@@ -1,5 +1,7 @@
 package arith
 
+import "math"
+
 // Gamma returns Γ(x), for a real x.
 func (c *Context) Gamma(x Value) Value {
 	if n, ok := x.Real().Constant().Int(); ok && n <= 0 {
@@ -50,6 +52,12 @@ func (c *Context) gamma(s Value) Value {
 		factor = w.Quo(factor, s)
 	}
 	s = s.each(w.inexact)
+	if mid, rad, ok := c.short(s.re); ok && !s.IsSeries() {
+		const slope = 8 // bounds Γ′ from 2 to 4
+		if z, ok := c.fromLibrary(math.Gamma(mid), slope*rad); ok {
+			return c.Mul(factor, Value{re: z})
+		}
+	}
 	cut := c.prec + 16
 	term, bound := w.Quo(Int(1), s), powerOfTwo(0)
 	total := term

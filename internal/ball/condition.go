@@ -2,6 +2,7 @@ package ball
 
 import (
 	"cmp"
+	"slices"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/arith"
@@ -52,11 +53,33 @@ func (ev *Evaluator) decide(n *node) (holds, decided bool) {
 	return n.op == exprtree.NotEqual || sign > 0 && n.op != exprtree.Equal, decided
 }
 
+const errNoCase arith.Undefined = "none of its cases applies"
+
+// choosesBy reports whether a condition of some cases depends on the variable of a binder.
+func choosesBy(cases, binder *node) bool {
+	return slices.ContainsFunc(cases.args, func(arg *node) bool { return inspect.IsCondition(arg.source) && arg.varies(binder) })
+}
+
+// chosen returns the formula of the first case that applies.
+func (ev *Evaluator) chosen(args []*node) *node {
+	for ; len(args) > 1; args = args[2:] {
+		if holds, decided := ev.decide(args[0]); !decided {
+			arith.Fail(arith.ErrWide)
+		} else if holds {
+			return args[1]
+		}
+	}
+	if len(args) == 0 {
+		arith.Fail(errNoCase)
+	}
+	return args[0]
+}
+
 // cases returns the value of the first case that applies.
 func (ev *Evaluator) cases(args []*node) arith.Value {
 	switch len(args) {
 	case 0:
-		arith.Fail(arith.Undefined("none of its cases applies"))
+		arith.Fail(errNoCase)
 	case 1:
 		return ev.eval(args[0])
 	}

@@ -21,23 +21,24 @@ var (
 	ErrRange  = arith.ErrRange
 
 	// ErrDiverges is the ErrNoRule of a series, an integral or a limit that grows steadily. It is as sure as a Converged value is.
-	ErrDiverges error = divergence{}
+	ErrDiverges error = divergence("grows without bound")
 )
 
-type divergence struct{}
+// A divergence is the ErrNoRule of an infinite process that has no limit.
+type divergence string
 
-func (divergence) Error() string { return "a series, an integral or a limit grows without bound" }
-func (divergence) Unwrap() error { return ErrNoRule }
+func (d divergence) Error() string { return "a series, an integral or a limit " + string(d) }
+func (divergence) Unwrap() error   { return ErrNoRule }
 
 // Rigor says how far a ball may be trusted to hold the value.
 type Rigor uint8
 
 // The degrees of rigor, from the highest down.
 const (
-	Enclosed     Rigor = iota // it is proven to
-	Converged                 // a numerical method has converged, and nothing hints at a feature that it could miss
-	Interchanged              // likewise, but a derivative was taken under the sum, the integral or the limit
-	Plausible                 // a method has converged, and may have been misled
+	Enclosed  Rigor = iota // it is proven to
+	Converged              // a numerical method has converged, and nothing hints at a feature that it could miss
+	Tentative              // likewise, but on an assumption: that a derivative may go under a sum, an integral or a limit, that a contour may be bent, or that a slow drift goes on
+	Plausible              // a method has converged, and may have been misled
 )
 
 // A Value is a ball with its rigor.
@@ -51,10 +52,13 @@ type Method uint8
 
 // The methods.
 const (
-	Rigorous Method = iota // encloses them, or fails
-	Quick                  // estimates them to about seven digits
-	Thorough               // likewise, but looks much closer and further
+	Rigorous  Method = iota // encloses them, or fails
+	Quick                   // estimates them to about seven digits
+	Thorough                // likewise, but looks much closer and further
+	Sceptical               // is Quick, but first looks for signs that they have no value; see IsSuspect
 )
+
+func (m Method) isQuick() bool { return m == Quick || m == Sceptical }
 
 // Options are the settings of an Evaluator.
 type Options struct {
@@ -77,6 +81,7 @@ type Evaluator struct {
 	clock     int        // counts the bindings
 	rigor     Rigor      // of the evaluation so far
 	watched   depths     // the variable of the innermost integral that is being estimated
+	averaging bool       // a limit is taking the mean of its body
 }
 
 // A variable is the value that a binder has given, and when.
@@ -87,8 +92,10 @@ type variable struct {
 
 // NewEvaluator returns an evaluator that pays the meter.
 func NewEvaluator(meter *limits.Meter, options Options) *Evaluator {
+	c := arith.New(meter, options.Precision)
+	c.Underflow = options.Method != Rigorous
 	return &Evaluator{
-		Context: arith.New(meter, options.Precision), options: options,
+		Context: c, options: options,
 		symbols: map[string]Value{}, trees: map[*exprtree.Expr]*node{}, variables: make([]variable, 1),
 	}
 }
@@ -167,6 +174,16 @@ func (ev *Evaluator) attempt(compute func()) error {
 	return err
 }
 
+// orElse returns a first estimate, or a second where the first comes to no result.
+func (ev *Evaluator) orElse(first, second func() arith.Value) (x arith.Value) {
+	if err := ev.attempt(func() { x = first() }); errors.Is(err, ErrNoRule) && !IsSuspect(err) {
+		return second()
+	} else if err != nil {
+		arith.Fail(err)
+	}
+	return x
+}
+
 // eval computes the value of a node, unless it has kept one that is still good.
 func (ev *Evaluator) eval(n *node) arith.Value {
 	if !n.invariant {
@@ -201,6 +218,9 @@ func (ev *Evaluator) compute(n *node) arith.Value {
 		return ev.eval(n.args[0]).Neg()
 	case exprtree.Add:
 		total := ev.eval(n.args[0])
+		if n.cancels {
+			return arith.Value{}
+		}
 		for _, term := range n.args[1:] {
 			total = ev.Add(total, ev.eval(term))
 		}
@@ -289,7 +309,7 @@ func (ev *Evaluator) power(n *node) arith.Value {
 	base := n.args[0]
 	x, y := ev.eval(base), ev.eval(n.args[1])
 	k, isWhole := y.Int()
-	if isWhole && k < 0 && base.uses&ev.watched != 0 {
+	if isWhole && (k < 0 || n.divides) && base.uses&ev.watched != 0 { // a pole of even order shows in no other sign
 		ev.Note(x)
 	}
 	if !isWhole || k <= 0 || base.uses.innermost() >= n.uses.innermost() {

@@ -39,6 +39,7 @@ func TestConventionsAreExact(t *testing.T) {
 		"cases(1 < 0, 1/0, 2 <= 2, 7, 8)": "7", "sum(sum(1/j, j, 1, k), k, 1, 3)": "13/3",
 		"diff(x^5/(1 + x), x, 3, 0)": "0", "diff(diff(x^2*y^3, y, 2, x), x, 1, 2)": "72",
 		"diff(x*diff(x + y, y, 1, 1), x, 1, 1)": "1", "limit((x + 1)/(x + 2), x, 0)": "1/2",
+		"sum(k*(k - 1)/2, k, -3, 9999)": "166616670010", "ilt(1/s^2, s, 0)": "0", "sum(exp(k) - exp(k), k, 1, 3)": "0",
 	} {
 		x, err := newEvaluator(t, arith.Machine, Rigorous).Value(read(t, formula))
 		if q, exact := x.Rat(); err != nil || !exact || q.String() != want {
@@ -86,6 +87,24 @@ func TestDivergenceIsOnlyToldWherePlain(t *testing.T) {
 		ev := NewEvaluator(limits.NewMeter(t.Context(), limits.Work/8), Options{Method: Thorough})
 		if _, err := ev.Value(read(t, formula)); errors.Is(err, ErrDiverges) != want {
 			t.Errorf("%s: %v", formula, err)
+		}
+	}
+}
+
+func TestSignsOfDivergence(t *testing.T) {
+	for formula, want := range map[string]error{
+		"limit(sin(pi*x), x, inf)": errOscillates, "limit(2^x*sin(x), x, inf)": errOscillates, "limit(cos(1/x), x, 0, 1)": errOscillates,
+		"sum((-1)^k, k, 0, inf)": errOscillates, "integrate(x*sin(x), x, 0, inf)": errOscillates,
+		"limit(log(log(x)), x, inf)": errDrifts, "integrate(exp(x^2), x, 0, inf)": errOutgrows, "integrate(exp(1/x), x, -2, 1)": errOutgrows,
+		"integrate(1/heaviside(x), x, -1, 1)": errGap,
+
+		"limit(sin(x)/log(x), x, inf)": nil, "limit(sin(x)/(1 + x/1e20), x, inf)": nil, "sum((-1)^k/log(k), k, 2, inf)": nil,
+		"integrate(sin(x^2), x, 0, inf)": nil, "integrate(sin(x)/sqrt(x), x, 1, inf)": nil, "limit(1/log(log(x)), x, inf)": nil,
+		"integrate(x^50*exp(-x/50), x, 0, inf)": nil, "integrate(sin(x)/x, x, -1, 1)": nil,
+	} {
+		_, err := NewEvaluator(limits.NewMeter(t.Context(), limits.Work/8), Options{Method: Sceptical}).Value(read(t, formula))
+		if IsSuspect(err) != (want != nil) || want != nil && !errors.Is(err, want) {
+			t.Errorf("%s: %v, want %v", formula, err, want)
 		}
 	}
 }
@@ -149,11 +168,18 @@ func TestEstimates(t *testing.T) {
 			"limit(atan(x), x, -inf) = -pi/2",
 			"between(x*exp(-x) + atan(1/x), x, 0, inf) = -pi/2",
 			"diff(ilt(1/(s^2 + 1), s, t), t, 1, 2) = cos(2)",
+			"integrate(1/(x*log(x)^2), x, 2, inf) = 1/log(2)",
+			"sum(1/(k*log(k)^2), k, 2, inf) = 2.109742801237",
+			"limit(integrate(sin(x)^2, x, 1, u)/u, u, inf) = 1/2",
+			"limit(integrate(sin(x)^2, x, 1, u)/u, u, -inf) = 1/2",
+			"integrate(exp(-1/x^2)/x^2, x, -1, 1) = sqrt(pi)*erfc(1)",
+			"laplace(cases(1 < 2, 3*delta(t), t), t, 2) = 3",
+			"integrate(x*cases(2 < 1, x, delta(x - 2)), x, 0, 3) = 2",
 		},
-		Interchanged: {"diff(sum(x^k, k, 0, inf), x, 2, 1/2) = 16"},
+		Tentative: {"diff(sum(x^k, k, 0, inf), x, 2, 1/2) = 16", "ilt(1/sqrt(s), s, 2) = 1/sqrt(2*pi)", "limit(1 + 1/log(x), x, inf) = 1"},
 		Plausible: {
 			"laplace(ilt(1/((s - 2)^2 + 9)/(s + 1), s, t), t, 1) = 1/20",
-			"ilt(1/sqrt(s), s, 2) = 1/sqrt(2*pi)",
+			"ilt(atan(1/s), s, 1) = sin(1)",
 			"integrate(exp(-1000*x), x, 0, 1) = 1/1000",
 			"limit(x^x, x, 0) = 1",
 		},
@@ -215,7 +241,7 @@ func TestTalbot(t *testing.T) {
 }
 
 func TestTheMeterStopsAnyEvaluation(t *testing.T) {
-	for _, formula := range []string{"sum(0, k, 1, 10^9)", "999999999!", "binomial(1/3, 10^9)", "diff(exp(x), x, 10^9, 0)", "gamma(999999 + 1/2)"} {
+	for _, formula := range []string{"sum(0/k, k, 1, 10^9)", "999999999!", "binomial(1/3, 10^9)", "diff(exp(x), x, 10^9, 0)", "gamma(999999 + 1/2)"} {
 		if _, err := NewEvaluator(limits.NewMeter(t.Context(), 10_000), Options{}).Value(read(t, formula)); !errors.Is(err, limits.ErrBudget) {
 			t.Errorf("%s: %v", formula, err)
 		}

@@ -73,7 +73,7 @@ func (ev *Evaluator) converge(s sequence) arith.Value {
 		var step, envelope arith.Magnitude
 		var last bool
 		if err := ev.attempt(func() { member, envelope, last = s.next(i) }); err != nil {
-			if best == nil && errors.Is(err, arith.ErrWide) || s.monotone && errors.Is(err, ErrDiverges) {
+			if best == nil && errors.Is(err, arith.ErrWide) || s.monotone && IsSuspect(err) {
 				arith.Fail(err)
 			}
 			break

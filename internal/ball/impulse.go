@@ -21,6 +21,11 @@ func (ev *Evaluator) sift(f integrand, lo, hi place) (total arith.Value) {
 			for _, term := range n.args {
 				visit(term, weight)
 			}
+		case exprtree.Cases:
+			if choosesBy(n, f.binder) {
+				arith.Fail(ErrNoRule)
+			}
+			visit(ev.chosen(n.args), weight)
 		case exprtree.Neg:
 			visit(n.args[0], func() arith.Value { return weight().Neg() })
 		case exprtree.Mul:

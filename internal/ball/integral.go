@@ -44,8 +44,16 @@ func (ev *Evaluator) estimateIntegral(f integrand, lo, hi place) (total arith.Va
 		return &chebyshevRule{Evaluator: ev, f: f, origin: origin, unit: unit, panels: panels}
 	}
 	outwards := func(from arith.Value, direction int) arith.Value {
-		q := rule(from, arith.Int(direction))
-		return q.complete(q.toInfinity(reach + math.Abs(from.Float64())))
+		ev.failIfOscillating(f.binder, rule(from, arith.Int(direction)).window)
+		estimate := func(stretched bool) arith.Value {
+			q := rule(from, arith.Int(direction))
+			q.stretched = stretched
+			return q.complete(q.toInfinity(reach + math.Abs(from.Float64())))
+		}
+		if f.kernel != nil || f.body.has != logarithms {
+			return estimate(false)
+		}
+		return ev.orElse(func() arith.Value { return estimate(false) }, func() arith.Value { return estimate(true) })
 	}
 	switch {
 	case lo.infinite == 0 && hi.infinite == 0:
@@ -81,6 +89,7 @@ type chebyshevRule struct {
 	f            integrand
 	origin, unit arith.Value
 	panels       int     // into which a range is cut at the outset
+	stretched    bool    // x is origin + unit·(eᵘ − 1) instead, which turns a power of log x into one of u
 	taperFrom    float64 // if it is not 0, the integrand is tapered off from there to twice that
 
 	peak, mass              arith.Magnitude // about ∫|f|: the most over one panel, and the total since it was reset
@@ -127,6 +136,11 @@ func (q *chebyshevRule) at(u float64) (y arith.Value, piece uint64, err error) {
 	err = q.attempt(func() {
 		q.Spend(4)
 		q.Branches = 0
+		if q.stretched {
+			growth := q.Exp(q.Float(u))
+			y = q.Mul(q.sample(q.f, q.Add(q.origin, q.Mul(q.unit, q.Sub(growth, arith.Int(1))))), growth)
+			return
+		}
 		y = q.sample(q.f, q.Add(q.origin, q.Mul(q.unit, q.Float(u))))
 		if q.taperFrom != 0 {
 			y = q.Mul(y, q.taper(u/q.taperFrom-1))
@@ -170,6 +184,7 @@ func (q *chebyshevRule) towards(from, end float64) arith.Value {
 	if q.options.Method == Thorough {
 		tries, least = 16, 16
 	}
+	q.failIfOutgrowing(halving(from, end))
 	var total arith.Value
 	return q.converge(sequence{least: least, most: 40, patient: true, monotone: true, next: func(step int) (arith.Value, arith.Magnitude, bool) {
 		if step < tries {
@@ -191,6 +206,7 @@ func (q *chebyshevRule) toInfinity(reach float64) arith.Value {
 	if q.f.body.has&waves != 0 {
 		least = max(least, 4)
 	}
+	q.failIfOutgrowing(func(step int) (u, distance float64) { return math.Ldexp(1, step), math.Ldexp(1, step) })
 	var total arith.Value
 	var before arith.Magnitude
 	from, to := 0.0, 1.0
@@ -264,7 +280,9 @@ func (q *chebyshevRule) panel(a, b float64) (total arith.Value, ok bool) {
 
 // giveUp ends the estimate. An integrand without a value at some samples may yet have an integral.
 func (q *chebyshevRule) giveUp(err error) {
-	if !errors.Is(err, arith.ErrWide) {
+	if q.options.Method == Sceptical && errors.Is(err, ErrDomain) && q.rigor == Converged {
+		err = errGap
+	} else if !errors.Is(err, arith.ErrWide) {
 		err = ErrNoRule
 	}
 	arith.Fail(err)
@@ -284,6 +302,8 @@ func (q *chebyshevRule) bisect(a, b float64, piece uint64) float64 {
 		middle := (a + b) / 2
 		switch _, here, err := q.at(middle); {
 		case errors.Is(err, ErrRange): // an essential singularity is near, and not here
+			q.failIfOutgrowing(halving(middle-0x1p-6, middle))
+			q.failIfOutgrowing(halving(middle+0x1p-6, middle))
 			q.giveUp(err)
 		case err != nil || middle == a || middle == b:
 			return middle

@@ -3,7 +3,9 @@ package ball
 import (
 	"errors"
 	"math"
+	"slices"
 
+	"example.org/verify/exprtree"
 	"example.org/verify/internal/arith"
 	"example.org/verify/internal/sorts"
 )
@@ -23,7 +25,7 @@ func (ev *Evaluator) limit(n *node) arith.Value {
 	}
 	for _, side := range []int{-1, 1} {
 		beside := ev.Add(to.at, ev.Float(float64(side)*0x1p-30))
-		if errors.Is(ev.attempt(func() { ev.body(n, beside) }), ErrDomain) { // the domain ends here, it seems
+		if !integratesWaves(n.args[0], n) && errors.Is(ev.attempt(func() { ev.body(n, beside) }), ErrDomain) { // the domain ends here, it seems
 			ev.lower(Plausible)
 			return ev.approach(n, to, -side, false)
 		}
@@ -70,16 +72,68 @@ func (ev *Evaluator) approach(n *node, to place, side int, integer bool) arith.V
 	return ev.follow(path{binder: n, value: func(x arith.Value) arith.Value { return ev.body(n, x) }, to: to, side: side, integer: integer})
 }
 
-// far is a step of a path that is well past those from which a limit is estimated.
-const far = 160
+const (
+	// far is a step of a path that is well past those from which a limit is estimated.
+	far = 160
+	// offset keeps a real variable off the integers.
+	offset = 1.3713
+)
 
 // follow estimates the limit along a path.
 func (ev *Evaluator) follow(p path) arith.Value {
 	p.Evaluator, p.start = ev, ev.doublings(p.binder, ev.estimating(p.binder))
+	ev.failIfOscillating(p.binder, p.window)
+	p.failIfDrifting()
+	switch body := p.binder.args[0]; {
+	case p.integer || p.binder.op != exprtree.Limit:
+	case integratesWaves(body, p.binder):
+		return p.averaged()
+	case body.has&(logarithms|waves|pieces|loops) == logarithms:
+		return ev.orElse(p.extrapolated, p.stretched)
+	}
+	return p.extrapolated()
+}
+
+// stretched squares the distance at each step, which turns the powers of a logarithm into geometric terms.
+func (p path) stretched() arith.Value {
+	limit := p.converge(sequence{least: min(p.start, 14) + 4, most: 24, patient: true, monotone: true, next: func(step int) (arith.Value, arith.Magnitude, bool) {
+		return p.at(p.Exp(p.Float(math.Ldexp(offset, step)))), arith.Magnitude{}, false
+	}})
+	p.lower(Tentative)
+	return limit
+}
+
+// averaged smooths the ripple that an integral of waves leaves, by a Gaussian
+// mean about each distance. The height of the ripple must fall too.
+func (p path) averaged() arith.Value {
+	defer func(outer bool) { p.averaging = outer }(p.averaging)
+	p.averaging = true
+	most := 6
+	if p.options.Method == Thorough {
+		most = 8
+	}
+	return p.converge(sequence{least: 2, most: most, patient: true, next: func(step int) (arith.Value, arith.Magnitude, bool) {
+		deviation := 2 << step
+		at := func(i int) arith.Value { return p.at(p.Float(offset * float64(6*deviation+i))) }
+		var total, mass arith.Value
+		var ripple arith.Magnitude
+		middle := at(0)
+		for i := -5 * deviation; i <= 5*deviation; i++ {
+			y, weight := at(i), p.Float(math.Exp(-float64(i*i)/float64(2*deviation*deviation)))
+			if total, mass = p.Add(total, p.Mul(y, weight)), p.Add(mass, weight); i > 0 {
+				ripple = ripple.Max(p.significant(p.Sub(y, middle)))
+			}
+		}
+		return p.Quo(total, mass), ripple, false
+	}})
+}
+
+// extrapolated halves or doubles the distance at each step.
+func (p path) extrapolated() arith.Value {
 	var limit, last, before arith.Value
 	steps := 0
-	err := ev.attempt(func() {
-		limit = ev.converge(sequence{least: 4, most: 60, monotone: p.binder.args[0].has&(waves|pieces) == 0, next: func(step int) (arith.Value, arith.Magnitude, bool) {
+	err := p.attempt(func() {
+		limit = p.converge(sequence{least: 4, most: 60, monotone: p.binder.args[0].has&(waves|pieces) == 0, next: func(step int) (arith.Value, arith.Magnitude, bool) {
 			before, last, steps = last, p.sample(step, 0), step
 			return last, arith.Magnitude{}, false
 		}})
@@ -94,17 +148,25 @@ func (ev *Evaluator) follow(p path) arith.Value {
 	// A sample that the sequence has skipped must be no further from the limit than its last one.
 	confirm := func(step int) {
 		var gap arith.Value
-		if ev.attempt(func() { gap = ev.Sub(p.sample(step, 1), limit) }) == nil && ev.Upper(ev.Sub(last, limit)).Shift(2).Less(ev.significant(gap)) {
+		if p.attempt(func() { gap = p.Sub(p.sample(step, 1), limit) }) == nil && p.Upper(p.Sub(last, limit)).Shift(2).Less(p.significant(gap)) {
 			arith.Fail(ErrNoRule)
 		}
 	}
 	if p.integer {
 		confirm(steps)
 	}
-	if ev.options.Method == Thorough {
+	if p.options.Method == Thorough {
 		confirm(far)
 	}
 	return limit
+}
+
+// integratesWaves reports whether n holds an integral of waves over a range that changes with the variable of a binder.
+func integratesWaves(n, binder *node) bool {
+	if n.op == exprtree.Integral && n.args[0].has&waves != 0 && (n.args[1].varies(binder) || n.args[2].varies(binder)) {
+		return true
+	}
+	return slices.ContainsFunc(n.args, func(arg *node) bool { return integratesWaves(arg, binder) })
 }
 
 // A path leads the variable of a binder to a place. Each step halves the distance, or doubles the variable.
@@ -120,15 +182,18 @@ type path struct {
 
 // sample returns the value at a step. An integer variable may go on by a little from there.
 func (p path) sample(step, beyond int) arith.Value {
-	const offset = 1.3713 // keeps a real variable off the integers
-	distance := math.Ldexp(offset, p.start+step)
-	switch {
-	case p.integer:
+	if p.integer {
 		return p.value(p.Mul(arith.Int(p.to.infinite), p.Add(p.PowInt(arith.Int(2), p.start+step+1), arith.Int(beyond))))
-	case p.to.infinite != 0:
-		return p.value(p.Float(float64(p.to.infinite) * distance))
 	}
-	return p.value(p.Add(p.to.at, p.Float(float64(p.side)/distance)))
+	return p.at(p.Float(math.Ldexp(offset, p.start+step)))
+}
+
+// at returns the value at a distance from 0 on the way to infinity, or at the reciprocal of that from a finite place.
+func (p path) at(distance arith.Value) arith.Value {
+	if p.to.infinite != 0 {
+		return p.value(p.Mul(arith.Int(p.to.infinite), distance))
+	}
+	return p.value(p.Add(p.to.at, p.Midpoint(p.Quo(arith.Int(p.side), distance))))
 }
 
 // levelsOff reports whether values that grew from one step to the next have come back far ahead, or grow much more slowly there.

@@ -18,6 +18,8 @@ type node struct {
 	depth    int // of the variable that it is or binds; 0 for a free symbol
 	uses     depths
 	has      features
+	divides  bool // it is a divisor, or a factor or a base of one
+	cancels  bool // it is a − a under a binder, which is exactly 0 however wide a is
 
 	invariant bool        // it does not use the variable of the innermost binder, so it keeps its value
 	value     arith.Value // the one kept, or that of a number
@@ -62,9 +64,10 @@ const (
 	pieces              // a corner or a jump
 	impulses            // or a derivative that may have one
 	inverses            // an inverse transform
-	waves               // a sine or a cosine
-	loops               // a sum or a product
-	passages            // to a limit, as in an infinite sum or any integral
+	waves               // a sine, a cosine, or a varying power of −1
+	logarithms
+	loops    // a sum or a product
+	passages // to a limit, as in an infinite sum or any integral
 )
 
 // compile returns the node of a formula that stands under binders of the given variables.
@@ -103,9 +106,24 @@ func (ev *Evaluator) compile(e *exprtree.Expr, scope []string) *node {
 	if f, ok := function.Of(e); ok && len(n.args) == f.Arity {
 		n.function, n.operands = f, make([]arith.Value, f.Arity)
 	}
+	if n.op == exprtree.Div {
+		n.args[1].markDivisor()
+	}
 	n.has |= n.ownFeatures()
+	n.cancels = n.op == exprtree.Add && len(n.args) == 2 && n.args[1].op == exprtree.Neg && n.uses != 0 && e.Arg(0).Same(e.Arg(1).Arg(0))
 	n.invariant = n.uses.innermost() < len(scope) && n.op != exprtree.Infinity
 	return n
+}
+
+func (n *node) markDivisor() {
+	switch n.divides = true; n.op {
+	case exprtree.Mul:
+		for _, factor := range n.args {
+			factor.markDivisor()
+		}
+	case exprtree.Neg, exprtree.Pow:
+		n.args[0].markDivisor()
+	}
 }
 
 func (n *node) ownFeatures() features {
@@ -116,6 +134,8 @@ func (n *node) ownFeatures() features {
 		return pieces
 	case exprtree.Sin, exprtree.Cos, exprtree.Imaginary:
 		return waves
+	case exprtree.Log:
+		return logarithms
 	case exprtree.Sum, exprtree.Product:
 		return loops
 	case exprtree.Delta:
@@ -126,6 +146,8 @@ func (n *node) ownFeatures() features {
 		return passages
 	}
 	switch {
+	case n.op == exprtree.Pow && n.source.Arg(0).Is(-1) && n.args[1].uses != 0:
+		return waves
 	case n.op == exprtree.Diff && n.has&pieces != 0:
 		return impulses
 	case n.function != nil && n.function.Jumps:

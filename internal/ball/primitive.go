@@ -10,11 +10,12 @@ import (
 // Under another integral, ∫ₐˣ g is asked for at many x, and a triple integral would cost the cube of one.
 // Where neither g nor a changes with x, the polynomials through the samples of g are integrated once, and kept.
 
-// A primitive is ∫ g from a to a + u, on consecutive panels of u from 0.
+// A primitive is ∫ g from a to a ± u, on consecutive panels of u from 0.
 type primitive struct {
-	panels   []primitivePanel
-	computed int  // when
-	ended    bool // g is not smooth on the next panel
+	panels    []primitivePanel
+	computed  int  // when
+	direction int  // the sign before u
+	ended     bool // g is not smooth on the next panel
 }
 
 // A primitivePanel is a Chebyshev series on a range of u.
@@ -35,23 +36,26 @@ func (p *primitivePanel) at(u float64) float64 {
 	return p.coefs[0] + y*next - after
 }
 
-// byPrimitive returns an integral from its kept primitive, where the quick method can.
+// byPrimitive returns an integral from its kept primitive, where the quick method can, or a mean needs it at many points.
 func (ev *Evaluator) byPrimitive(n *node, lo, hi place) (x arith.Value, ok bool) {
 	fixed := n.args[0].uses&^n.variable() | n.args[1].uses
 	length := ev.Sub(hi.at, lo.at)
-	applies := ev.options.Method == Quick && ev.Precision() == arith.Machine && fixed.innermost() < n.args[2].uses.innermost() &&
-		lo.infinite == 0 && hi.infinite == 0 && !length.IsSeries() && isPositive(length) && n.args[0].has&(pieces|impulses) == 0
+	direction, _ := length.Sign()
+	applies := (ev.options.Method.isQuick() || ev.averaging) && ev.Precision() == arith.Machine && fixed.innermost() < n.args[2].uses.innermost() &&
+		lo.infinite == 0 && hi.infinite == 0 && !length.IsSeries() && length.ExcludesZero() && n.args[0].has&(pieces|impulses) == 0
 	if !applies {
 		return x, false
 	}
-	p, u := &n.primitive, length.Float64()
-	if p.computed < ev.variables[fixed.innermost()].since {
+	p, u := &n.primitive, math.Abs(length.Float64())
+	if p.computed < ev.variables[fixed.innermost()].since || p.direction != direction && ev.averaging {
 		ev.estimating(n)
-		*p = primitive{computed: ev.clock}
+		*p = primitive{computed: ev.clock, direction: direction}
+	} else if p.direction != direction {
+		return x, false
 	}
 	branches := ev.Branches
 	for !p.ended && p.end() < u {
-		p.ended = !ev.extend(n, lo.at, max(1, 2*p.end()), 0)
+		p.ended = !ev.extend(n, lo.at, p.nextEnd(n.args[0].has&waves != 0), 0)
 	}
 	ev.Branches = branches
 	i := slices.IndexFunc(p.panels, func(panel primitivePanel) bool { return u <= panel.to })
@@ -60,7 +64,7 @@ func (ev *Evaluator) byPrimitive(n *node, lo, hi place) (x arith.Value, ok bool)
 	}
 	ev.Spend(4)
 	panel := &p.panels[i]
-	return ev.Widen(ev.Float(panel.at(u)), arith.MagnitudeOf(panel.miss+panel.height*length.Radius().Float64(), 0)), true
+	return ev.Widen(ev.Float(float64(direction)*panel.at(u)), arith.MagnitudeOf(panel.miss+panel.height*length.Radius().Float64(), 0)), true
 }
 
 func (p *primitive) end() float64 {
@@ -68,6 +72,15 @@ func (p *primitive) end() float64 {
 		return 0
 	}
 	return p.panels[len(p.panels)-1].to
+}
+
+// nextEnd doubles the range. A wave needs short panels all the way, so there each is only a little longer than the last.
+func (p *primitive) nextEnd(hasWaves bool) float64 {
+	if len(p.panels) == 0 || !hasWaves {
+		return max(1, 2*p.end())
+	}
+	last := &p.panels[len(p.panels)-1]
+	return last.to + (last.to-last.from)*(1+max(1.0/16, 1/float64(len(p.panels))))
 }
 
 // extend adds panels to the primitive of n, up to a point.
@@ -80,7 +93,7 @@ func (ev *Evaluator) extend(n *node, origin arith.Value, to float64, halvings in
 	for i := range chebyshevNodes() {
 		node := &chebyshevNodes()[i]
 		var y arith.Value
-		err := ev.attempt(func() { y = ev.body(n, ev.Add(origin, ev.Float(panel.from+width*node.at))) })
+		err := ev.attempt(func() { y = ev.body(n, ev.Add(origin, ev.Float(float64(p.direction)*(panel.from+width*node.at)))) })
 		if ev.Spend(6); err != nil || y.IsSeries() || !y.IsReal() || ev.Upper(y).Log2() > 500 {
 			return false
 		}

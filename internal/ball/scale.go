@@ -15,7 +15,8 @@ import (
 type survey struct {
 	*Evaluator
 	binder *node
-	reach  float64
+	reach  float64 // the largest scale
+	span   float64 // likewise, among the scales and their reciprocals
 }
 
 // estimating marks the evaluation as an estimate over the variable of a binder, and as
@@ -24,13 +25,17 @@ func (ev *Evaluator) estimating(binder *node) (reach float64) {
 	ev.lower(Converged)
 	for depth, v := range ev.variables[:binder.depth] {
 		if binder.uses&(1<<depth) != 0 && v.value.IsSeries() {
-			ev.lower(Interchanged) // the derivative need not be that of the samples: a jump may move, or a limit not be uniform
+			ev.lower(Tentative) // the derivative need not be that of the samples: a jump may move, or a limit not be uniform
 		}
 	}
-	s, branches := survey{ev, binder, 1}, ev.Branches
+	return ev.survey(binder).reach
+}
+
+func (ev *Evaluator) survey(binder *node) survey {
+	s, branches := survey{ev, binder, 1, 1}, ev.Branches
 	s.visit(binder.args[0], true)
-	ev.Branches = branches
-	return min(s.reach, 1<<16)
+	ev.Branches, s.reach = branches, min(s.reach, 1<<16)
+	return s
 }
 
 // visit leaves out the coefficients, which only scale or shift the whole body.
@@ -64,7 +69,7 @@ func (s *survey) note(n *node, scale func() arith.Value) {
 		return
 	}
 	size := s.Upper(x).Float64()
-	if s.reach = max(s.reach, size); n.uses&^s.binder.variable() == 0 && (!x.ExcludesZero() || !isModerate(size)) {
+	if s.reach, s.span = max(s.reach, size), max(s.span, size, 1/size); n.uses&^s.binder.variable() == 0 && (!x.ExcludesZero() || !isModerate(size)) {
 		s.lower(Plausible)
 	}
 }

@@ -2,6 +2,7 @@ package ball
 
 import (
 	"math"
+	"slices"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/arith"
@@ -9,8 +10,8 @@ import (
 )
 
 // Talbot's method inverts a transform along the fixed contour s(θ) = r·θ·(cot θ + i) of Abate and
-// Valkó (2004), with r = 2·points/(5t). The contour must enclose every singularity, and nothing
-// here knows where those are, so its values are only ever plausible.
+// Valkó (2004), with r = 2·points/(5t). The contour must enclose every singularity.
+// Unless those are known to lie on the real axis, well to the left of r, its values are merely plausible.
 
 // Talbot estimates, at t > 0, the real inverse of a transform in the symbol s, from so many points.
 func (ev *Evaluator) Talbot(transform *exprtree.Expr, s string, t poly.Rat, points int) (x Value, err error) {
@@ -23,15 +24,45 @@ func (ev *Evaluator) Talbot(transform *exprtree.Expr, s string, t poly.Rat, poin
 
 // talbot estimates an inverse transform, with the gap between two contours as its error.
 func (ev *Evaluator) talbot(n *node, t arith.Value) arith.Value {
-	ev.lower(Plausible)
+	ev.lower(Tentative)
 	if n.args[0].has&passages != 0 || n.source.Arg(0).Has(exprtree.Imaginary) || t.IsZero() {
 		arith.Fail(ErrNoRule)
+	}
+	if !ev.isRegularBeyond(n, n.args[0], 2/t.Float64()) {
+		ev.lower(Plausible)
 	}
 	var coarse, fine arith.Value
 	if ev.attempt(func() { coarse, fine = ev.contour(n, t, 16), ev.contour(n, t, 22) }) != nil {
 		arith.Fail(ErrNoRule)
 	}
 	return ev.Widen(fine, ev.Upper(ev.Sub(fine, coarse)))
+}
+
+// isRegularBeyond reports whether a part of a transform is surely analytic except on the real axis left of an edge.
+// It is if each divisor and each base is a product of powers of rising lines with their roots there.
+func (ev *Evaluator) isRegularBeyond(binder, n *node, edge float64) bool {
+	var regular func(n *node, mayVanish bool) bool
+	regular = func(n *node, mayVanish bool) bool {
+		switch {
+		case !n.varies(binder):
+			return true
+		case isAffine(n, binder):
+			return mayVanish || ev.attempt(func() {
+				ev.bind(binder.depth, arith.Variable(binder.depth, 1, ev.Float(edge)))
+				if line := ev.eval(n); !isPositive(line) || !isPositive(line.Coefficient(binder.depth, 1)) {
+					arith.Fail(ErrNoRule)
+				}
+			}) == nil
+		case n.op == exprtree.Mul || n.op == exprtree.Neg || n.op == exprtree.Add && mayVanish:
+			return !slices.ContainsFunc(n.args, func(arg *node) bool { return !regular(arg, mayVanish) })
+		case n.op == exprtree.Div:
+			return regular(n.args[0], mayVanish) && regular(n.args[1], false)
+		case n.op == exprtree.Sqrt || n.op == exprtree.Pow && !n.args[1].varies(binder):
+			return isAffine(n.args[0], binder) && regular(n.args[0], false)
+		}
+		return n.op == exprtree.Exp && isAffine(n.args[0], binder)
+	}
+	return regular(n, true)
 }
 
 func (ev *Evaluator) contour(n *node, t arith.Value, points int) arith.Value {

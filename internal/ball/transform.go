@@ -23,6 +23,8 @@ func (ev *Evaluator) transform(binder, f *node, s arith.Value) (total arith.Valu
 			return ev.byParts(f, s)
 		case f.op == exprtree.Neg:
 			return ev.transform(binder, f.args[0], s).Neg()
+		case f.op == exprtree.Cases && !choosesBy(f, binder):
+			return ev.transform(binder, ev.chosen(f.args), s)
 		case f.op == exprtree.Add:
 			for _, term := range f.args {
 				total = ev.Add(total, ev.transform(binder, term, s))
@@ -174,10 +176,11 @@ func (ev *Evaluator) imaginaryTail(o *original, tail arith.Magnitude) arith.Valu
 	return arith.Value{}
 }
 
-// inverseTransform evaluates an inverse transform at t > 0, where no impulse strikes.
+// inverseTransform evaluates an inverse transform at t ≥ 0, where it neither jumps nor has an impulse.
 func (ev *Evaluator) inverseTransform(n *node) (total arith.Value) {
 	t := ev.eval(n.args[1]).Real()
-	if sign := ev.order(place{}, place{at: t}); sign < 0 || sign == 0 && !ev.options.FromTheRight {
+	when := ev.order(place{}, place{at: t})
+	if when < 0 {
 		arith.Fail(ErrNoRule)
 	}
 	kept := ev.originals(n)
@@ -194,6 +197,9 @@ func (ev *Evaluator) inverseTransform(n *node) (total arith.Value) {
 		if sign >= 0 {
 			total = ev.Add(total, ev.originalAt(o, since))
 		}
+	}
+	if when == 0 && !ev.options.FromTheRight && !total.IsZero() { // it jumps there
+		arith.Fail(ErrNoRule)
 	}
 	return total
 }

@@ -90,11 +90,7 @@ func (ex *examination) appeal(at point, c comparison, first reading, precision i
 	if max(first.values[0].Rigor, first.values[1].Rigor) == ball.Enclosed {
 		return first
 	}
-	thorough := setting{precision, ball.Thorough}
-	if !both.Has(exprtree.Sum, exprtree.Product, exprtree.Integral, exprtree.Laplace) {
-		thorough.precision = slices.Max(precisions) // a limit takes few samples, and rounding could hide a slow drift
-	}
-	r := ex.read(thorough, at, c)
+	r := ex.read(setting{max(precision, affordable(both)), ball.Thorough}, at, c)
 	if r.finding == same {
 		return r
 	}
@@ -107,6 +103,14 @@ func (ex *examination) appeal(at point, c comparison, first reading, precision i
 		}
 	}
 	return r
+}
+
+// affordable returns the precision for a close look at a formula. A limit takes few samples, and rounding could hide a slow drift.
+func affordable(e node) int {
+	if e.Has(exprtree.Sum, exprtree.Product, exprtree.Integral, exprtree.Laplace) {
+		return arith.Machine
+	}
+	return slices.Max(precisions)
 }
 
 func (ex *examination) read(s setting, at point, c comparison) (r reading) {

@@ -44,7 +44,8 @@ func Off(ctx context.Context) context.Context { return context.WithValue(ctx, of
 type examination struct {
 	ctx        context.Context
 	meter      *limits.Meter
-	budget     int // that is left
+	budget     int  // that is left
+	starved    bool // a point has run out of its part of it
 	options    ball.Options
 	evaluators map[setting]*ball.Evaluator
 	appeals    [different + 1]int // by the finding that was appealed

@@ -111,7 +111,7 @@ func TestIdentity(t *testing.T) {
 		"exp(x) + 1e-12 = exp(x)":                                               "disagrees",
 		"sum(1, k, 3, n) = n - 2 | n >= 1":                                      "disagrees: at n = 1, sides that were proved equal are 0 and -1",
 		"integrate(a*exp(-a*x), x, 0, inf) = 1":                                 "disagrees: at a = 0",
-		"limit(1/(1 + n*(x^2 + y^2)), n, inf) = 0":                              "disagrees: at x = 0, y = 0",
+		"limit(1/(1 + n*(x^2 + y^2)), n, inf) = 0":                              "disagrees: x = 0",
 		"limit(sin(x)^n, n, inf) = 0 | 0 < x; x < 2":                            "disagrees: at x = pi/2",
 		"sum((a - b)*(b/a)^k, k, 0, inf) = a | a > 0; b > 0":                    "disagrees",
 		"integrate(sin(m*x)*sin(n*x), x, 0, pi) = 0":                            "disagrees",
@@ -124,6 +124,35 @@ func TestIdentity(t *testing.T) {
 	} {
 		x, left, right := claim(t, text)
 		expect(t, text, opinion(x.Identity(t.Context(), left, right)), want)
+	}
+}
+
+// TestPointsThatAreHardToFind has claims that fail only where no value in general position would show it.
+func TestPointsThatAreHardToFind(t *testing.T) {
+	for _, text := range []string{
+		"ilt(5/(s + a)^n, s, t) = cases(n <= 0, 5*delta(t)/2, 5*t^(n - 1)*exp(-a*t)/(n - 1)!) | n >= 0; t >= 0",
+		"sum((x^k - y^k)/k, k, 1, inf) = log(abs((1 - y)/(1 - x))) + cases(x > 1, 1, 0)",
+		"sum(binomial(a, k)*x^k, k, 0, inf) = cases(x < 2, (1 + x)^a, 0) | x > -1",
+		"n = cases(cos(pi*(n - 1)/2) = 1, 0, n) | n > 0",
+		"limit(integrate(sin(a*x)*sin(b*x), x, 0, u)/u, u, inf) = 0 | a > 0; b > 0",
+		"x = cases(x > 5, cases(y < -x, 0, x), x)",
+		"ilt(exp(-100*s)/s, s, t) = 0",
+		"sum(sum(1, j, 25, i), i, 0, n) = 0",
+		"limit(heaviside(x + a - 7), x, 0, 1) = limit(heaviside(x + a - 7), x, 0, -1)",
+		"limit(1/(1 + (a - 7)*x), x, inf) = 0",
+		"max(x^3, 5000) = 5000",
+		"x^a = abs(x)^a",
+		"(x^a)^b = x^(a*b)",
+		"a = b | a > b; b > 1000",
+		"a = 1 | a^2 = 1",
+		"sum(x^k/k!, k, 0, n) = sum(x^k/k!, k, 0, min(n, 30))",
+		"sum(f(k), k, 1, 2) = f(1) | f(x) > 0",
+		"10^100 + 1 = 10^100",
+		"sqrt(f(x)^2) = f(x)",
+		"log(f(x)^2) = log(f(x)) | f(x) > 0",
+	} {
+		x, left, right := claim(t, text)
+		expect(t, text, opinion(x.Identity(t.Context(), left, right)), "disagrees")
 	}
 }
 
@@ -176,6 +205,11 @@ func TestExistence(t *testing.T) {
 		{"laplace(sqrt(t), t, s) = sqrt(-pi*s)/(2*s^2)", "s < 0", "disagrees: grows without bound"},
 		{"integrate(1/x^2, x, -1, 1) = -2", "0 < 1", "disagrees: grows without bound"},
 		{"log(-x) = log(x)", "x > 0", "disagrees: of a negative number"},
+		{"limit(r^x*sin(pi*x), x, inf) = 0 | r > 1", "0 < 1", "doubts: keeps oscillating"},
+		{"limit((1 - cos(x))/x^3, x, 0, 1) = 0", "0 < 1", "doubts: keeps drifting"},
+		{"1/(x - 2) = 1 | x = 2", "0 < 1", "doubts: a division by 0"},
+		{"integrate(1/cos(x)^2, x, 1, 3) = tan(3) - tan(1)", "0 < 1", "disagrees: grows without bound"},
+		{"sum(x^k*(3*k)!, k, 0, inf) = 1", "x > 0", "doubts: grows without bound"},
 		{"laplace(exp(100*t), t, s) = 1/(s - 100)", "s > 100", "abstains"},
 		{"sum(r^k, k, 0, inf) = 1/(1 - r)", "r < 1", "agrees"},
 	} {
@@ -184,6 +218,20 @@ func TestExistence(t *testing.T) {
 		expect(t, c.claim, opinion(x.Identity(t.Context(), left, right, added)), c.want)
 		expect(t, c.claim, opinion(x.Simplification(t.Context(), left, right, nil, added)), c.want)
 	}
+}
+
+func TestEachAlternativeHasValues(t *testing.T) {
+	x, left, right := claim(t, "sum(1/(k - 5), k, 0, n) = sum(1/(j - 5), j, 0, n)")
+	for other, want := range map[string]string{"n >= 6": "doubts: a division by 0", "n = 4": "agrees"} {
+		added := sorts.Disjunction{sorts.Relation{Condition: condition(t, "n <= 3")}, sorts.Relation{Condition: condition(t, other)}}
+		expect(t, added.String(), opinion(x.Identity(t.Context(), left, right, added)), want)
+	}
+}
+
+func TestAShortProofIsExaminedToo(t *testing.T) {
+	x, left, right := claim(t, "sum(binomial(-a, k)*x^k, k, 0, inf) = (x + 1)^a | abs(x) < 1")
+	x.Budget = 100_000
+	expect(t, "on a small budget", opinion(x.Identity(t.Context(), left, right)), "disagrees")
 }
 
 func TestWitness(t *testing.T) {
@@ -229,12 +277,12 @@ func TestSimplification(t *testing.T) {
 
 func TestRounding(t *testing.T) {
 	for text, want := range map[string]string{
-		"pi = 3.142":                                    "agrees",
-		"exp(-25000) = 4.345e-10858":                    "agrees",
-		"ilt(1/(s + 1), s, 0)/3 = 0.3333":               "agrees",
-		"pi = 3.140":                                    "disagrees",
-		"integrate(atan(1/(x - 1)), x, 0, 2) = 3.142":   "disagrees",
-		"integrate(1/(x*log(x)^2), x, 2, inf) = 1.4430": "abstains",
+		"pi = 3.142":                                  "agrees",
+		"exp(-25000) = 4.345e-10858":                  "agrees",
+		"ilt(1/(s + 1), s, 0)/3 = 0.3333":             "agrees",
+		"pi = 3.140":                                  "disagrees",
+		"integrate(atan(1/(x - 1)), x, 0, 2) = 3.142": "disagrees",
+		"integrate(sin(x^2), x, 0, inf) = 0.6267":     "abstains",
 	} {
 		formula, decimal, _ := strings.Cut(text, " = ")
 		expect(t, text, opinion(crosscheck.Examiner{}.Rounding(t.Context(), read(t, formula), decimal, 4)), want)

@@ -4,8 +4,6 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
-	"example.org/verify/internal/function"
-	"example.org/verify/internal/inspect"
 )
 
 // degenerate returns the plans of points at which a rule for general values may fail, the likeliest first.
@@ -33,7 +31,15 @@ func (s *sampler) degenerate() (plans []plan) {
 	if len(integers) > 0 {
 		plans = append(plans, plan{simplest: true})
 	}
-	for _, e := range s.loci(boundaries) {
+	if len(integers) > 0 && len(s.frequencies) > 0 { // at a large frequency a late term is too small to see
+		plans = append(plans, plan{simplest: true, round: smallRound})
+	}
+	for _, e := range s.loci(resonances) {
+		zero(e, 0)
+	}
+	plans = append(plans, s.branches()...)
+	edges := s.loci(boundaries)
+	for _, e := range edges {
 		zero(e, 1, -1, 0)
 	}
 	for _, e := range slices.Concat(reals, integers, s.loci(singularities)) {
@@ -58,14 +64,103 @@ func (s *sampler) degenerate() (plans []plan) {
 			plans = append(plans, plan{simplest: true, zeros: []node{e}})
 		}
 	}
-	return append(plans, s.coincidences()...)
+	for _, e := range done {
+		if slices.ContainsFunc(slices.Collect(e.All()), isEven) { // it has a second root
+			plans = append(plans, plan{round: negativeRound, zeros: []node{e}})
+		}
+	}
+	plans = slices.Concat(plans, s.negativeBases(), s.coincidences())
+	if len(edges) > 0 && len(reals) > 1 {
+		plans = append(plans, crossings(done)...)
+	}
+	return append(plans, s.margins(edges)...)
 }
 
-// The most formulas that are set to 0, symbols of one sort that are set equal in pairs, and pairs of formulas that are 0 together.
+// crossings returns the plans of other points on each locus. It may cross a boundary, and matter on the far side only.
+func crossings(loci []node) (plans []plan) {
+	for _, p := range []plan{{whole: true}, {round: negativeRound}, {round: smallRound}} {
+		for _, e := range loci[:min(len(loci), maxCombinations)] {
+			p.zeros = []node{e}
+			plans = append(plans, p)
+		}
+	}
+	return plans
+}
+
+// margins returns the plans of points close beside each boundary between reals, where a piece may be narrow.
+func (s *sampler) margins(edges []node) (plans []plan) {
+	for _, e := range edges[:min(len(edges), maxCombinations)] {
+		if slices.ContainsFunc(exprtree.Free(e), s.isReal) {
+			plans = append(plans, plan{zeros: []node{exprtree.Minus(e, fraction(1, 37))}}, plan{zeros: []node{exprtree.Minus(e, fraction(-1, 37))}})
+		}
+	}
+	return plans
+}
+
+// branches returns the plans of points in each case of a formula, with values of either sign, and whole ones.
+func (s *sampler) branches() (plans []plan) {
+	var visit func(e node, path plan)
+	visit = func(e node, path plan) {
+		if e.Op() != exprtree.Cases {
+			for _, arg := range e.Args() {
+				visit(arg, path)
+			}
+			return
+		}
+		for args := e.Args(); len(args) > 0 && len(plans) < 3*maxCombinations; args = args[min(2, len(args)):] {
+			inside, value := path, args[0]
+			if len(args) > 1 {
+				if !s.areFree(args[0]) {
+					return
+				}
+				inside, value, path = path.meeting(args[0]), args[1], path.failing(args[0])
+			}
+			negative, whole := inside, inside
+			negative.round, whole.whole = negativeRound, true
+			plans = append(plans, inside, negative, whole)
+			visit(value, inside)
+		}
+	}
+	visit(exprtree.Minus(s.left, s.right), plan{})
+	return plans
+}
+
+// negativeBases returns the plans at which real exponents are whole, one or two at a time, so that negative numbers have those powers.
+func (s *sampler) negativeBases() (plans []plan) {
+	var exponents []node
+	var negative []plan
+	for e := range exprtree.Minus(s.left, s.right).All() {
+		if e.Op() != exprtree.Pow || len(exponents) == maxPaired {
+			continue
+		}
+		if s.areFree(e) && len(exprtree.Free(e.Arg(0))) > 0 && slices.ContainsFunc(exprtree.Free(e.Arg(1)), s.isReal) {
+			exponents = append(exponents, e.Arg(1))
+			negative = append(negative, plan{round: negativeRound}.meeting(exprtree.New(exprtree.Less, e.Arg(0), exprtree.Int(0))))
+		}
+	}
+	is := func(e node, n int) node { return exprtree.New(exprtree.Equal, e, exprtree.Int(n)) }
+	for i, a := range exponents {
+		odd := negative[i].meeting(is(a, 3))
+		plans = append(plans, odd, negative[i].meeting(is(a, 2)))
+		for _, b := range exponents {
+			if !b.Same(a) && len(plans) < maxCombinations {
+				plans = append(plans, odd.meeting(is(b, 2)))
+			}
+		}
+	}
+	return plans
+}
+
+// areFree reports whether a point gives a value to each symbol of a part of the claim.
+func (s *sampler) areFree(e node) bool {
+	return !slices.ContainsFunc(exprtree.Free(e), func(name string) bool { return !slices.Contains(s.symbols, name) })
+}
+
+// The most formulas that are set to 0, symbols of one sort that are set equal in pairs, and plans of each kind that combines conditions.
 const (
 	maxLoci         = 400
 	maxPaired       = 12
-	maxCoincidences = 24
+	maxCombinations = 24
 )
 
 // coincidences returns the plans at which two singularities meet, as r = 1 and x = 2π do in rⁿ·cos(nx).
@@ -77,7 +172,7 @@ func (s *sampler) coincidences() (plans []plan) {
 	loci := slices.DeleteFunc(s.loci(singularities), s.isFrequency)
 	for i, a := range loci {
 		for _, b := range loci[:i] {
-			if len(plans) == maxCoincidences {
+			if len(plans) >= maxCombinations {
 				return plans
 			} else if !slices.ContainsFunc(exprtree.Free(a), b.Uses) {
 				plans = append(plans, plan{zeros: []node{a, b}})
@@ -90,86 +185,4 @@ func (s *sampler) coincidences() (plans []plan) {
 // isFrequency reports whether e is the symbol of a transform. That diverges where it is 0 or less, which is costly to find.
 func (s *sampler) isFrequency(e node) bool {
 	return e.Op() == exprtree.Symbol && slices.Contains(s.frequencies, e.Name())
-}
-
-// loci returns the factors, in free symbols, of what each node of the claim gives.
-func (s *sampler) loci(of func(e node, bound []string) []node) (loci []node) {
-	var bound []string
-	var add func(e node)
-	add = func(e node) {
-		symbols := exprtree.Free(e)
-		switch op := e.Op(); {
-		case op == exprtree.Mul:
-			for _, factor := range e.Args() {
-				add(factor)
-			}
-		case op == exprtree.Pow || op == exprtree.Neg || op == exprtree.Div || op == exprtree.Sqrt:
-			add(e.Arg(0))
-		case len(symbols) > 0 && !slices.ContainsFunc(symbols, func(name string) bool { return slices.Contains(bound, name) }):
-			loci = append(loci, e)
-		}
-	}
-	var visit func(e node)
-	visit = func(e node) {
-		for _, locus := range of(e, bound) {
-			add(locus)
-		}
-		for i, arg := range e.Args() {
-			if i == 0 && e.Op().Binds() {
-				bound = append(bound, e.Name())
-				visit(arg)
-				bound = bound[:len(bound)-1]
-			} else {
-				visit(arg)
-			}
-		}
-	}
-	for _, e := range slices.Concat([]node{s.left, s.right}, s.conditions) {
-		visit(e)
-	}
-	return loci
-}
-
-// boundaries returns the formulas whose signs choose the piece of a node.
-func boundaries(e node, _ []string) []node {
-	f, isFunction := function.Of(e)
-	switch op := e.Op(); {
-	case op == exprtree.Abs || op == exprtree.Heaviside || isFunction && f.Jumps:
-		return e.Args()
-	case op == exprtree.Min || op == exprtree.Max || inspect.IsRelation(e) && !e.Has(exprtree.Infinity):
-		return []node{exprtree.Minus(e.Arg(0), e.Arg(1))}
-	}
-	return nil
-}
-
-// singularities returns the formulas at whose zeros a node changes its nature, under binders of the given variables.
-func singularities(e node, bound []string) (loci []node) {
-	one := exprtree.Int(1)
-	switch e.Op() {
-	case exprtree.Div:
-		return e.Args()[1:]
-	case exprtree.Pow:
-		if slices.ContainsFunc(bound, e.Arg(1).Uses) { // a geometric term
-			loci = []node{exprtree.Minus(e.Arg(0), one), exprtree.New(exprtree.Add, e.Arg(0), one)}
-		}
-		if q, ok := e.Arg(1).Rat(); !ok || !q.IsInt() || q.Sign() < 0 {
-			loci = append(loci, e.Arg(0), e.Arg(1))
-		}
-	case exprtree.Sqrt, exprtree.Factorial:
-		return e.Args()
-	case exprtree.Binomial:
-		return []node{exprtree.Minus(e.Arg(0), e.Arg(1))}
-	case exprtree.Sum, exprtree.Product:
-		if !e.Arg(1).Has(exprtree.Infinity) && !e.Arg(2).Has(exprtree.Infinity) { // one term, none, and fewer
-			length := exprtree.Minus(e.Arg(2), e.Arg(1))
-			return []node{length, exprtree.New(exprtree.Add, length, one), exprtree.New(exprtree.Add, length, exprtree.Int(2))}
-		}
-	case exprtree.Sin, exprtree.Cos:
-		if len(bound) > 0 {
-			for _, name := range exprtree.Free(e) {
-				loci = append(loci, mapped(angles(), func(angle node) node { return exprtree.Minus(exprtree.Sym(name), angle) })...)
-			}
-		}
-	}
-	return loci
 }

@@ -3,6 +3,7 @@ package crosscheck
 import (
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 
 	"example.org/verify/exprtree"
@@ -13,49 +14,121 @@ import (
 	"example.org/verify/internal/sorts"
 )
 
-// existence disagrees if a proof is empty: under the conditions that the prover
-// added, a side has no value, or plainly diverges, at every point that is tried.
-func (x Examiner) existence(ctx context.Context, left, right node, added []sorts.Hypothesis) error {
-	const rounds, enough = 8, 3
-	ex, _ := x.begin(ctx)
-	conditions, complete := conditionsOf(added)
-	c := claim{left: left, right: right, conditions: slices.Concat(x.Domain.Relations(), conditions)}
-	if !complete || len(instances(c.formulas())) > 0 {
+// existence examines the conditions that the prover added, under which the sides should have values.
+// Where they are alternatives, it examines each. Otherwise it is enough that a point has agreed.
+func (x Examiner) existence(ctx context.Context, c claim, added []sorts.Hypothesis, agreed bool) error {
+	regions := alternatives(added)
+	if agreed && len(regions) == 1 || len(instances(c.formulas(), gaussian)) > 0 {
 		return nil
 	}
-	s, both, seen := newSampler(ex, c), exprtree.Minus(left, right), map[string]bool{}
-	var at point
-	var cause error
-	for round := range rounds {
-		empty := true
-		ex.within(ex.budget/2, func() {
-			if p, ok := s.sample(plan{round: round}); ok && !seen[p.String()] {
-				at, seen[p.String()] = p, true
-				_, cause = ex.values(setting{arith.Machine, ball.Quick}, at, both)
-				empty = ex.lacksValue(at, both, cause)
-			}
-		})
-		if !empty {
-			return ctx.Err()
+	ex, _ := x.begin(ctx)
+	for _, region := range regions {
+		conditions, complete := conditionsOf(region)
+		if !complete {
+			continue
+		}
+		switch at, cause, sure := ex.emptiness(claim{left: c.left, right: c.right, conditions: slices.Concat(c.conditions, conditions)}); {
+		case cause == nil || ctx.Err() != nil:
+		case sure && len(regions) == 1:
+			return bug.Errorf("%sa side that was proved equal to another has no value, nor had it at any point tried: %v", at.where(), cause)
+		default:
+			return fmt.Errorf("%w: %sa side seems to have no value: %s", ErrDoubt, at.where(), cause.Error())
 		}
 	}
-	if len(seen) < enough && len(s.symbols) > 0 || cause == nil {
-		return ctx.Err()
+	return ctx.Err()
+}
+
+// alternatives returns the first few conjunctions of which some hypotheses are the disjunction.
+func alternatives(hypotheses []sorts.Hypothesis) []sorts.Conjunction {
+	const most = 8
+	regions := []sorts.Conjunction{nil}
+	for _, h := range hypotheses {
+		var choices []sorts.Conjunction
+		switch h := h.(type) {
+		case sorts.Conjunction:
+			choices = alternatives(h)
+		case sorts.Disjunction:
+			for i := range h {
+				choices = append(choices, alternatives(h[i:i+1])...)
+			}
+		default:
+			choices = []sorts.Conjunction{{h}}
+		}
+		var product []sorts.Conjunction
+		for _, region := range regions {
+			for _, choice := range choices {
+				product = append(product, slices.Concat(region, choice))
+			}
+		}
+		regions = product[:min(len(product), most)]
 	}
-	return bug.Errorf("%sa side that was proved equal to another has no value, nor had it at any point tried: %v", at.where(), cause)
+	return regions
+}
+
+// emptiness returns why a side has no value at the last point tried, if that is so at every one.
+// It is not sure if there are few points, or mere signs of that.
+func (ex *examination) emptiness(c claim) (at point, cause error, sure bool) {
+	const rounds, enough = 8, 3
+	s, both, seen := newSampler(ex, c), exprtree.Minus(c.left, c.right), map[string]bool{}
+	sure = true
+	for round := 0; round < rounds && (cause != nil || len(seen) == 0); round++ {
+		ex.within(ex.budget/2, func() {
+			if p, ok := s.sample(plan{round: round}); ok && !seen[p.String()] {
+				var confirmed bool
+				at, seen[p.String()] = p, true
+				confirmed, cause = ex.absence(at, both)
+				sure = sure && confirmed
+			}
+		})
+	}
+	return at, cause, sure && (len(seen) >= enough || len(s.symbols) == 0)
+}
+
+// absence returns why e seems to have no value at a point, or nil.
+func (ex *examination) absence(at point, e node) (confirmed bool, cause error) {
+	_, quick := ex.values(setting{arith.Machine, ball.Quick}, at, e)
+	if quick == nil {
+		return false, nil
+	}
+	switch again := ex.reconsider(at, e, quick); {
+	case confirms(again, quick):
+		return true, quick
+	case errors.Is(quick, ball.ErrDiverges) && errors.Is(again, limits.ErrBudget):
+		return false, quick
+	}
+	return false, ex.suspicion(at, e)
+}
+
+// suspicion returns a sign that a series, an integral or a limit in e has no value, or nil.
+func (ex *examination) suspicion(at point, e node) error {
+	defer ex.meter.Reset(ex.meter.Left())
+	ex.meter.Reset(limits.AppealWork / 16)
+	if _, err := ex.values(setting{affordable(e), ball.Sceptical}, at, e); ball.IsSuspect(err) && !errors.Is(err, ball.ErrDiverges) {
+		return err
+	}
+	return nil
 }
 
 // lacksValue reports whether a careful evaluation confirms the error of a quick one, that e has no value or diverges.
 func (ex *examination) lacksValue(at point, e node, quick error) bool {
-	s, want := careful, ball.ErrDomain
+	return confirms(ex.reconsider(at, e, quick), quick)
+}
+
+func confirms(again, quick error) bool {
+	both := func(kind error) bool { return errors.Is(again, kind) && errors.Is(quick, kind) }
+	return both(ball.ErrDomain) || both(ball.ErrDiverges)
+}
+
+// reconsider returns the error of a careful evaluation, if a quick one has found that e has no value or diverges.
+func (ex *examination) reconsider(at point, e node, quick error) error {
+	s := careful
 	if errors.Is(quick, ball.ErrDiverges) {
-		s, want = setting{arith.Machine, ball.Thorough}, ball.ErrDiverges
-	}
-	if !errors.Is(quick, want) {
-		return false
+		s = setting{arith.Machine, ball.Thorough}
+	} else if !errors.Is(quick, ball.ErrDomain) {
+		return nil
 	}
 	defer ex.meter.Reset(ex.meter.Left())
 	ex.meter.Reset(limits.AppealWork / 8)
 	_, err := ex.values(s, at, e)
-	return errors.Is(err, want)
+	return err
 }

@@ -8,6 +8,7 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/ball"
 	"example.org/verify/internal/bug"
+	"example.org/verify/internal/limits"
 	"example.org/verify/internal/sorts"
 )
 
@@ -23,18 +24,26 @@ func (x Examiner) Identity(ctx context.Context, left, right node, added ...sorts
 	return x.proof(ex, claim{left: left, right: right, conditions: x.Domain.Relations(), subject: "sides that were proved equal"}, added)
 }
 
-// proof examines a claim that was proved. If that cannot be confirmed, it asks whether the proof is empty, on a budget of its own.
+// proof examines a claim that was proved, and then whether the proof is empty, on a budget of its own.
 func (x Examiner) proof(ex *examination, c claim, added []sorts.Hypothesis) (agrees bool, err error) {
-	if agrees, err = ex.identity(c); agrees || err != nil {
-		return agrees, err
+	c.added, _ = conditionsOf(added)
+	agrees, err = ex.identity(c)
+	// A short proof may have had a budget whose share does not pay for one point.
+	if more := min(x.Budget, limits.AuditWork/4); !agrees && err == nil && ex.starved && more > 2*x.Budget/limits.CrossCheckShare {
+		ex.budget = more
+		agrees, err = ex.identity(c)
 	}
-	return false, x.existence(ex.ctx, c.left, c.right, added)
+	if err == nil {
+		err = x.existence(ex.ctx, c, added, agrees)
+	}
+	return agrees && err == nil, err
 }
 
 // A claim says that two formulas are equal where its conditions hold and none of its exceptions does.
 type claim struct {
 	left, right            node
 	conditions, exceptions []node
+	added                  []node // by the prover; they only hint at boundaries
 	subject                string // of a message
 }
 
@@ -44,6 +53,7 @@ func (c claim) formulas() []node {
 
 func (c claim) mapped(f func(node) node) claim {
 	c.left, c.right, c.conditions, c.exceptions = f(c.left), f(c.right), mapped(c.conditions, f), mapped(c.exceptions, f)
+	c.added = mapped(c.added, f)
 	return c
 }
 
@@ -53,22 +63,49 @@ type tally struct {
 	doubt           error // the first that may withhold a verdict
 }
 
+// A view is a claim that follows from another, with the definitions that its unknown functions got.
+type view struct {
+	claim
+	functions point
+}
+
+// views returns the ways in which a claim is examined, the most telling first.
+func (c claim) views(d sorts.Domain) []view {
+	instantiated := func(of shape) view {
+		v := view{c, instances(c.formulas(), of)}
+		for _, f := range v.functions {
+			v.claim = v.mapped(f.Apply)
+		}
+		return v
+	}
+	first := instantiated(gaussian)
+	views := []view{{first.differentiated(), first.functions}}
+	if transformed, ok := first.transformed(d); ok {
+		views = append(views, view{transformed, first.functions})
+	}
+	if len(first.functions) > 0 && c.seesSignOrGrowth() {
+		views = append(views, instantiated(line))
+	}
+	return views
+}
+
+// seesSignOrGrowth reports whether a claim might hold for all functions that are positive and decay, and not for others.
+// One with an integral or a transform is left out: it may rest on a listed hypothesis that a line does not meet.
+func (c claim) seesSignOrGrowth() bool {
+	both := exprtree.Minus(c.left, c.right)
+	return both.Has(exprtree.Limit, exprtree.Abs, exprtree.Sqrt, exprtree.Log, exprtree.Min, exprtree.Max, exprtree.Heaviside, exprtree.Cases) &&
+		!both.Has(exprtree.Integral, exprtree.Antiderivative, exprtree.Laplace, exprtree.InverseLaplace)
+}
+
 func (ex *examination) identity(c claim) (agrees bool, err error) {
 	tentative := c.pinsVariable(ex.options.Domain) || c.constrainsFunctions()
-	functions := instances(c.formulas())
-	for _, f := range functions {
-		c = c.mapped(f.Apply)
-	}
-	views := []claim{c.differentiated()}
-	if transformed, ok := c.transformed(ex.options.Domain); ok {
-		views = append(views, transformed)
-	}
+	views := c.views(ex.options.Domain)
 	var t tally
-	for i, view := range views {
-		reserved := ex.budget * (len(views) - 1 - i) / 3
+	for i, v := range views {
+		reserved := ex.budget * min(1, len(views)-1-i) / 3
 		ex.budget -= reserved
-		if at, r := ex.search(view, &t); r.finding == different && !tentative {
-			return false, bug.Errorf("%s%s are %s and %s", slices.Concat(at, functions).where(), view.subject, spell(r.values[0]), spell(r.values[1]))
+		if at, r := ex.search(v.claim, &t); r.finding == different && !tentative {
+			return false, bug.Errorf("%s%s are %s and %s", slices.Concat(at, v.functions).where(), v.subject, spell(r.values[0]), spell(r.values[1]))
 		}
 		ex.budget += reserved
 	}
@@ -94,15 +131,19 @@ func (ex *examination) search(c claim, t *tally) (at point, r reading) {
 		ex.within(work, func() {
 			var ok bool
 			if at, ok = s.sample(p); ok && !seen[at.String()] {
-				seen[at.String()], r = true, ex.compare(at, comparison{a: c.left, b: c.right}, ladder)
+				seen[at.String()], r = true, ex.compare(at, c.at(at), ladder)
+			}
+			if r.finding == same {
+				closer = max(closer, s.precisionAt(at, r.values[0]))
 			}
 			if r.finding == same && closer > 0 && max(r.values[0].Rigor, r.values[1].Rigor) == ball.Enclosed {
-				if again := ex.compare(at, comparison{a: c.left, b: c.right}, []int{closer}); again.finding > same {
+				if again := ex.compare(at, c.at(at), []int{closer}); again.finding > same {
 					r = again
 				}
 				closer = 0
 			}
 		})
+		ex.starved = ex.starved || errors.Is(r.err, limits.ErrBudget)
 		if r.finding >= doubtful {
 			t.doubted++
 		}
@@ -117,13 +158,14 @@ func (ex *examination) search(c claim, t *tally) (at point, r reading) {
 		}
 		return at, r
 	}
-	agreed, valueless, reserve := 0, 0, ex.budget/3 // for the degenerate points
+	agreed, valueless, usual, reserve := 0, 0, 0, ex.budget/3 // for the degenerate points
 	for round := 0; ex.budget > reserve && (round < generalPoints || agreed < 2 && round < maxGeneralPoints+valueless); round++ {
+		before := ex.budget
 		switch try(plan{round: round}, ex.budget/(2+min(agreed, 2)), precisions) {
 		case different:
 			return at, r
 		case same:
-			agreed++
+			agreed, usual = agreed+1, max(usual, before-ex.budget)
 		}
 		if errors.Is(r.err, ball.ErrDomain) {
 			valueless = min(valueless+1, maxValueless)
@@ -131,23 +173,68 @@ func (ex *examination) search(c claim, t *tally) (at point, r reading) {
 	}
 	t.agreed += agreed
 	floor := max(0, ex.budget-reserve)
-	for _, p := range s.degenerate() {
-		if ex.budget <= floor || try(p, reserve/3, precisions[:2]) == different {
-			break
+	var plans, costly []plan
+	ex.within(reserve/3, func() { plans = s.degenerate() })
+	// A point at which a series diverges takes all that it is given. So each first gets about what one in general position took.
+	for _, work := range []int{min(reserve/3, max(3*usual, reserve/64)), reserve / 3} {
+		for _, p := range plans {
+			if ex.budget <= floor || try(p, work, precisions[:2]) == different {
+				return at, r
+			}
+			if errors.Is(r.err, limits.ErrBudget) && work < reserve/3 {
+				costly = append(costly, p)
+				delete(seen, at.String())
+			}
 		}
+		plans, costly = costly, nil
 	}
 	return at, r
 }
 
+// at returns the sides to compare at a point. Under an infinite process, symbols with one value
+// get one name, so that terms such as xᵏ − yᵏ are seen to cancel however far they grow.
+func (c claim) at(p point) comparison {
+	names := map[string]node{}
+	for i, d := range p {
+		if first := slices.IndexFunc(p, func(other exprtree.Definition) bool { return other.Value.Same(d.Value) }); first < i {
+			names[d.Name] = exprtree.Sym(p[first].Name)
+		}
+	}
+	if len(names) == 0 || !exprtree.Minus(c.left, c.right).Has(exprtree.Infinity) {
+		return comparison{a: c.left, b: c.right}
+	}
+	return comparison{a: c.left.Subst(names), b: c.right.Subst(names)}
+}
+
 // precision returns the one at which an error in a term with a long number would show, or 0 if float64 will do.
 func (c claim) precision() int {
-	const fewBits, maxBits = 16, 2048
 	longest := 0
 	for e := range exprtree.Minus(c.left, c.right).All() {
 		if q, ok := e.Rat(); ok {
 			longest = max(longest, q.Bits())
 		}
 	}
+	return bitsFor(longest)
+}
+
+// precisionAt is like precision, for what a point brings: a large constant may hide a small term, and so may a long sum.
+func (s *sampler) precisionAt(at point, x ball.Value) (precision int) {
+	const long = 16
+	if len(at) == 0 {
+		return bitsFor(s.ev.Upper(x.Value).Log2())
+	}
+	for _, d := range at {
+		q, _ := d.Value.Rat()
+		if n, _ := q.Int(); n > long && s.isInteger(d.Name) {
+			precision = max(precision, bitsFor(n))
+		}
+	}
+	return precision
+}
+
+// bitsFor returns the precision for a number of so many bits, or 0 if float64 will do.
+func bitsFor(longest int) int {
+	const fewBits, maxBits = 16, 2048
 	if longest <= fewBits {
 		return 0
 	}
@@ -158,13 +245,16 @@ func (c claim) precision() int {
 // varies, as f(x) > 0 or y = x² under a derivative do. Then it is not enough that it holds at one point.
 func (c claim) constrainsFunctions() bool {
 	for _, condition := range c.conditions {
-		if condition.Has(exprtree.Apply, exprtree.Index) {
-			return true
-		}
 		symbols := exprtree.Free(condition)
 		for e := range exprtree.Minus(c.left, c.right).All() {
+			if !e.Op().Binds() {
+				continue
+			}
 			varies := func(name string) bool { return name != e.Name() && e.Arg(0).Uses(name) }
-			if condition.Op() == exprtree.Equal && e.Op().Binds() && slices.Contains(symbols, e.Name()) && slices.ContainsFunc(symbols, varies) {
+			shared := slices.Contains(symbols, e.Name())
+			isDiscrete := e.Op() == exprtree.Sum || e.Op() == exprtree.Product
+			shapesFunction := condition.Has(exprtree.Apply, exprtree.Index) && (shared || !isDiscrete)
+			if shapesFunction || condition.Op() == exprtree.Equal && shared && slices.ContainsFunc(symbols, varies) {
 				return true
 			}
 		}
@@ -227,7 +317,7 @@ func timeOf(e node) (name string, ok bool) {
 		if symbols := exprtree.Free(e); len(symbols) == 1 {
 			return symbols[0], true
 		}
-	case exprtree.Add, exprtree.Mul, exprtree.Neg, exprtree.Div:
+	case exprtree.Add, exprtree.Mul, exprtree.Neg, exprtree.Div, exprtree.Cases:
 		for _, arg := range e.Args() {
 			if name, ok = timeOf(arg); ok {
 				break

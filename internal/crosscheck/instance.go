@@ -10,12 +10,16 @@ import (
 )
 
 // instances defines each unknown function and sequence of the formulas, so that no two are alike.
-func instances(formulas []node) (functions point) {
+func instances(formulas []node, of shape) (functions point) {
 	var visit func(e node, isTransform bool)
 	visit = func(e node, isTransform bool) {
 		defines := func(d exprtree.Definition) bool { return d.Name == e.Name() && len(d.Params) == len(e.Args()) }
 		if inspect.IsUnknown(e) && !slices.ContainsFunc(functions, defines) {
-			functions = append(functions, instance(e, len(functions), isTransform))
+			if isTransform {
+				functions = append(functions, instance(e, len(functions), transform))
+			} else {
+				functions = append(functions, instance(e, len(functions), of))
+			}
 		}
 		for i, arg := range e.Args() {
 			visit(arg, e.Op() != exprtree.Laplace && isTransform || e.Op() == exprtree.InverseLaplace && i == 0)
@@ -27,23 +31,32 @@ func instances(formulas []node) (functions point) {
 	return functions
 }
 
-// instance returns exp(−(u − 4/3)²/8) for a linear u, which is smooth and positive, has no symmetry about
-// 0, and makes any sum or integral converge. What must be a transform is 1/(u + 1) instead.
-// Each argument stands once, so that nested calls do not multiply the size of a formula.
-func instance(use node, number int, isTransform bool) exprtree.Definition {
+// A shape makes a function of a linear form u in the arguments.
+// In each, u stands once, so that nested calls do not multiply the size of a formula.
+type shape func(u node) node
+
+// gaussian is exp(−(u − 4/3)²/8), which is smooth and positive, has no symmetry about 0, and makes any sum or integral converge.
+func gaussian(u node) node {
+	square := exprtree.New(exprtree.Pow, exprtree.Minus(u, fraction(4, 3)), exprtree.Int(2))
+	return exprtree.New(exprtree.Exp, quotient(square, exprtree.Int(-8)))
+}
+
+// line is u itself, which changes its sign and grows.
+func line(u node) node { return u }
+
+// transform is 1/(u + 1), for what must be a Laplace transform.
+func transform(u node) node {
+	return quotient(exprtree.Int(1), exprtree.New(exprtree.Add, u, exprtree.Int(1)))
+}
+
+func instance(use node, number int, of shape) exprtree.Definition {
 	d := exprtree.Definition{Name: use.Name()}
 	terms := []node{fraction(number%8+1, 7)}
 	for i := range use.Args() {
 		name := "x_" + strconv.Itoa(i+1)
 		d.Params, terms = append(d.Params, name), append(terms, exprtree.New(exprtree.Mul, fraction(number+4, number+5+2*i), exprtree.Sym(name)))
 	}
-	u := exprtree.Join(exprtree.Add, terms...)
-	if isTransform {
-		d.Value = exprtree.New(exprtree.Div, exprtree.Int(1), exprtree.New(exprtree.Add, u, exprtree.Int(1)))
-	} else {
-		square := exprtree.New(exprtree.Pow, exprtree.Minus(u, fraction(4, 3)), exprtree.Int(2))
-		d.Value = exprtree.New(exprtree.Exp, exprtree.New(exprtree.Div, square, exprtree.Int(-8)))
-	}
+	d.Value = of(exprtree.Join(exprtree.Add, terms...))
 	return d
 }
 

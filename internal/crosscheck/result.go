@@ -30,7 +30,7 @@ func (x Examiner) Simplification(ctx context.Context, e, result node, special []
 	for _, s := range special {
 		where, complete := conditionsOf(s.Where)
 		if len(where) == 0 {
-			return false, x.existence(ctx, e, result, added)
+			return false, x.existence(ctx, general, added, false)
 		}
 		if general.exceptions = append(general.exceptions, exprtree.Join(exprtree.And, where...)); !complete {
 			continue

@@ -18,7 +18,36 @@ type plan struct {
 	round    int    // picks the values in general position
 	simplest bool   // the integers are as near 0 as they may be
 	large    bool   // the values are
+	whole    bool   // the reals are integers, if they can be: their powers stay exact, and a series may end
 	zeros    []node // formulas that are to be 0
+	tests    []test
+}
+
+// The first rounds whose values are small, and negative.
+const (
+	smallRound    = 1
+	negativeRound = 2
+)
+
+// meeting returns the plan whose points also meet a condition.
+func (p plan) meeting(condition node) plan {
+	switch condition.Op() {
+	case exprtree.And:
+		for _, part := range condition.Args() {
+			p = p.meeting(part)
+		}
+	case exprtree.Equal:
+		p.zeros = append(slices.Clip(p.zeros), exprtree.Minus(condition.Arg(0), condition.Arg(1)))
+	default:
+		p.tests = append(slices.Clip(p.tests), test{condition, true, exprtree.Free(condition)})
+	}
+	return p
+}
+
+// failing returns the plan at whose points a condition is also false.
+func (p plan) failing(condition node) plan {
+	p.tests = append(slices.Clip(p.tests), test{condition, false, exprtree.Free(condition)})
+	return p
 }
 
 // A sampler finds points at which the conditions of a claim hold. It solves each equation
@@ -30,8 +59,7 @@ type sampler struct {
 	symbols     []string
 	frequencies []string // the symbols at which a transform is taken, which had better be large
 	landmarks   []node   // values beside and between the numbers in the conditions
-	zeros       []node   // of the conditions that are equations
-	tests       []test   // the other conditions, and the exceptions
+	domain      plan     // the conditions and the exceptions
 }
 
 // A test is a condition that must be true, or one that must be false.
@@ -49,14 +77,10 @@ func newSampler(ex *examination, c claim) *sampler {
 		}
 	}
 	for _, condition := range c.conditions {
-		if condition.Op() == exprtree.Equal {
-			s.zeros = append(s.zeros, exprtree.Minus(condition.Arg(0), condition.Arg(1)))
-		} else {
-			s.tests = append(s.tests, test{condition, true, exprtree.Free(condition)})
-		}
+		s.domain = s.domain.meeting(condition)
 	}
 	for _, exception := range c.exceptions {
-		s.tests = append(s.tests, test{exception, false, exprtree.Free(exception)})
+		s.domain = s.domain.failing(exception)
 	}
 	s.landmarks = landmarks(c.conditions)
 	return s
@@ -79,12 +103,17 @@ func landmarks(conditions []node) (values []node) {
 		}
 		values = append(values, exprtree.Num(q.Add(poly.Int(1))), exprtree.Num(q.Sub(poly.Int(1))), exprtree.Num(q))
 	}
+	for _, q := range numbers { // for a symbol that must pass another
+		values = append(values, exprtree.Num(q.Add(q)))
+	}
 	return values
 }
 
 func (s *sampler) isInteger(name string) bool {
 	return s.options.Domain.ListsInteger(name)
 }
+
+func (s *sampler) isReal(name string) bool { return !s.isInteger(name) }
 
 // A step gives one symbol its value, and makes the checks that this allows.
 type step struct {
@@ -99,7 +128,7 @@ const maxTrials = 120
 
 // sample returns a point of the plan, if it finds one.
 func (s *sampler) sample(p plan) (at point, ok bool) {
-	steps, tests, unsolved := s.schedule(slices.Concat(s.zeros, p.zeros))
+	steps, tests, unsolved := s.schedule(p)
 	trials := maxTrials + len(steps)
 	var search func(i int) bool
 	search = func(i int) bool {
@@ -127,15 +156,15 @@ func (s *sampler) sample(p plan) (at point, ok bool) {
 
 // schedule orders the symbols, each that is solved for as early as it can be. It also returns the
 // tests that need no symbol, and the symbols of the equations that it could not solve.
-func (s *sampler) schedule(zeros []node) (steps []step, constant []test, unsolved []string) {
-	tests, free := slices.Clone(s.tests), slices.Clone(s.symbols)
+func (s *sampler) schedule(p plan) (steps []step, constant []test, unsolved []string) {
+	tests, free := slices.Concat(s.domain.tests, p.tests), slices.Clone(s.symbols)
 	var solved []step
-	for _, zero := range zeros {
+	for _, zero := range slices.Concat(s.domain.zeros, p.zeros) {
 		reduced, ok := eliminated(zero, solved)
 		var name string
 		var solution node
 		if ok {
-			name, solution, ok = solve(reduced, s.isInteger)
+			name, solution, ok = solve(reduced, s.isInteger, p.round%4 == negativeRound)
 		}
 		if ok {
 			solved, free = append(solved, step{name: name, solution: solution, zero: reduced}), slices.DeleteFunc(free, func(n string) bool { return n == name })
@@ -143,6 +172,13 @@ func (s *sampler) schedule(zeros []node) (steps []step, constant []test, unsolve
 			tests = append(tests, test{exprtree.New(exprtree.Equal, zero, exprtree.Int(0)), true, exprtree.Free(zero)})
 			unsolved = append(unsolved, exprtree.Free(reduced)...)
 		}
+	}
+	// A symbol with bounds of its own goes first, or the search would find out late that no value fits those before it.
+	isBounded := func(name string) bool {
+		return slices.ContainsFunc(tests, func(t test) bool { return slices.Equal(t.symbols, []string{name}) })
+	}
+	if slices.ContainsFunc(tests, func(t test) bool { return len(t.symbols) > 1 }) {
+		free = append(slices.DeleteFunc(slices.Clone(free), func(name string) bool { return !isBounded(name) }), slices.DeleteFunc(free, isBounded)...)
 	}
 	known := map[string]bool{}
 	allKnown := func(names []string) bool {
@@ -199,7 +235,7 @@ func (s *sampler) admit(st step, value node) (node, bool) {
 		value = exprtree.Num(q)
 	}
 	rest, err := s.ev.Value(st.zero) // undoing a root or a power may have brought in a false solution
-	return value, err == nil && !rest.ExcludesZero() && rest.Radius().Log2() < -2*zeroBits && s.pass(st.tests)
+	return value, err == nil && !rest.ExcludesZero() && rest.Radius().Log2() < -3*zeroBits/2 && s.pass(st.tests)
 }
 
 func (s *sampler) pass(tests []test) bool {
@@ -252,6 +288,8 @@ func (s *sampler) candidates(name string, index int, p plan, mustSolve bool) []n
 	switch {
 	case s.isInteger(name) && p.large:
 		first, second = all.many, all.counts
+	case p.whole && s.isReal(name):
+		first = all.counts
 	case s.isInteger(name):
 		first, second = all.counts, all.counts
 	case p.large || slices.Contains(s.frequencies, name) && p.round%4 != 1:

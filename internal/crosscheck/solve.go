@@ -7,14 +7,15 @@ import (
 )
 
 // solve returns a symbol, real if it can, with a formula in the others that may make zero 0.
-func solve(zero node, isInteger func(string) bool) (name string, solution node, ok bool) {
+// Where an even power or an absolute value leaves a choice of sign, it takes the given one.
+func solve(zero node, isInteger func(string) bool, negative bool) (name string, solution node, ok bool) {
 	symbols := exprtree.Free(zero)
 	for _, integers := range []bool{false, true} {
 		for _, name := range symbols {
 			if isInteger(name) != integers {
 				continue
 			}
-			if solution, ok := isolate(zero, exprtree.Int(0), name); ok {
+			if solution, ok := isolate(zero, exprtree.Int(0), name, negative); ok {
 				return name, solution, true
 			}
 		}
@@ -23,7 +24,7 @@ func solve(zero node, isInteger func(string) bool) (name string, solution node, 
 }
 
 // isolate solves e = value for x, by undoing the operations around its one occurrence, or those down to a part that is affine in it.
-func isolate(e, value node, x string) (node, bool) {
+func isolate(e, value node, x string, negative bool) (node, bool) {
 	if e.Op() == exprtree.Symbol {
 		return value, true
 	}
@@ -31,8 +32,7 @@ func isolate(e, value node, x string) (node, bool) {
 	i := slices.IndexFunc(e.Args(), uses)
 	others := slices.Delete(slices.Clone(e.Args()), i, i+1)
 	if slices.ContainsFunc(others, uses) {
-		at := func(n int) node { return e.Subst(map[string]node{x: exprtree.Int(n)}) }
-		return quotient(exprtree.Minus(value, at(0)), exprtree.Minus(at(1), at(0))), isAffine(e, x)
+		return quotient(exprtree.Minus(value, e.Subst(map[string]node{x: exprtree.Int(0)})), slope(e, x)), isAffine(e, x)
 	}
 	switch op := e.Op(); {
 	case op == exprtree.Add && value.Is(0) && len(others) == 1 && others[0].Op() == exprtree.Neg:
@@ -58,7 +58,20 @@ func isolate(e, value node, x string) (node, bool) {
 	case op != exprtree.Abs:
 		return nil, false
 	}
-	return isolate(e.Arg(i), value, x)
+	if negative && isEven(e) {
+		value, negative = exprtree.New(exprtree.Neg, value), false
+	}
+	return isolate(e.Arg(i), value, x, negative)
+}
+
+// isEven reports whether a node is an even function of its first argument.
+func isEven(e node) bool {
+	if e.Op() != exprtree.Pow {
+		return e.Op() == exprtree.Abs
+	}
+	q, _ := e.Arg(1).Rat()
+	n, ok := q.Int()
+	return ok && n != 0 && n%2 == 0
 }
 
 func quotient(a, b node) node { return exprtree.New(exprtree.Div, a, b) }
