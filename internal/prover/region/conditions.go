@@ -32,7 +32,8 @@ func Relation(s *scope.Scope, c Constraint) *exprtree.Expr {
 	left, right := c.Of, form.Form(nil)
 	if p, ok := c.Of.Poly(); ok {
 		if c.Signs == negative && s.AllInteger(p) {
-			p, c.Signs = form.Plus(p, 1), negative|Zero
+			content, _ := p.Primitive() // only with whole coefficients is a negative value at most −1
+			p, c.Signs = form.Plus(p.Scale(content.Abs().Inv()), 1), negative|Zero
 		}
 		if form.LeadingSign(p) < 0 {
 			p, c.Signs = p.Neg(), c.Signs&Zero|c.Signs>>2|c.Signs&negative<<2
