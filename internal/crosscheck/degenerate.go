@@ -59,21 +59,24 @@ func (s *sampler) degenerate() (plans []plan) {
 			}
 		}
 	}
-	for _, e := range done {
-		if len(integers) > 0 && !slices.ContainsFunc(exprtree.Free(e), s.isInteger) {
-			plans = append(plans, plan{simplest: true, zeros: []node{e}})
-		}
-	}
-	for _, e := range done {
-		if slices.ContainsFunc(slices.Collect(e.All()), isEven) { // it has a second root
-			plans = append(plans, plan{round: negativeRound, zeros: []node{e}})
-		}
-	}
-	plans = slices.Concat(plans, s.negativeBases(), s.coincidences())
+	plans = slices.Concat(plans, s.variants(done, len(integers) > 0), s.negativeBases(), s.coincidences())
 	if len(edges) > 0 && len(reals) > 1 {
 		plans = append(plans, crossings(done)...)
 	}
 	return append(plans, s.margins(edges)...)
+}
+
+// variants returns the plans that meet each locus of reals with the least integers, and at its second root.
+func (s *sampler) variants(loci []node, hasIntegers bool) (plans []plan) {
+	for _, e := range loci {
+		if hasIntegers && !slices.ContainsFunc(exprtree.Free(e), s.isInteger) {
+			plans = append(plans, plan{simplest: true, zeros: []node{e}})
+		}
+		if slices.ContainsFunc(slices.Collect(e.All()), isEven) {
+			plans = append(plans, plan{round: negativeRound, zeros: []node{e}})
+		}
+	}
+	return plans
 }
 
 // crossings returns the plans of other points on each locus. It may cross a boundary, and matter on the far side only.

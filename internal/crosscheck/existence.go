@@ -27,7 +27,7 @@ func (x Examiner) existence(ctx context.Context, c claim, added []sorts.Hypothes
 		if !complete {
 			continue
 		}
-		switch at, cause, sure := ex.emptiness(claim{left: c.left, right: c.right, conditions: slices.Concat(c.conditions, conditions)}); {
+		switch at, sure, cause := ex.emptiness(claim{left: c.left, right: c.right, conditions: slices.Concat(c.conditions, conditions)}); {
 		case cause == nil || ctx.Err() != nil:
 		case sure && len(regions) == 1:
 			return bug.Errorf("%sa side that was proved equal to another has no value, nor had it at any point tried: %v", at.where(), cause)
@@ -67,7 +67,7 @@ func alternatives(hypotheses []sorts.Hypothesis) []sorts.Conjunction {
 
 // emptiness returns why a side has no value at the last point tried, if that is so at every one.
 // It is not sure if there are few points, or mere signs of that.
-func (ex *examination) emptiness(c claim) (at point, cause error, sure bool) {
+func (ex *examination) emptiness(c claim) (at point, sure bool, cause error) {
 	const rounds, enough = 8, 3
 	s, both, seen := newSampler(ex, c), exprtree.Minus(c.left, c.right), map[string]bool{}
 	sure = true
@@ -81,7 +81,7 @@ func (ex *examination) emptiness(c claim) (at point, cause error, sure bool) {
 			}
 		})
 	}
-	return at, cause, sure && (len(seen) >= enough || len(s.symbols) == 0)
+	return at, sure && (len(seen) >= enough || len(s.symbols) == 0), cause
 }
 
 // absence returns why e seems to have no value at a point, or nil.
