@@ -101,8 +101,11 @@ func (ex *examination) absence(at point, e node) (confirmed bool, cause error) {
 
 // suspicion returns a sign that a series, an integral or a limit in e has no value, or nil.
 func (ex *examination) suspicion(at point, e node) error {
+	if !e.Has(exprtree.Limit, exprtree.Infinity, exprtree.Integral, exprtree.Laplace) {
+		return nil
+	}
 	defer ex.meter.Reset(ex.meter.Left())
-	ex.meter.Reset(limits.AppealWork / 16)
+	ex.meter.Reset(max(ex.budget/2, limits.AuditWork/16))
 	if _, err := ex.values(setting{affordable(e), ball.Sceptical}, at, e); ball.IsSuspect(err) && !errors.Is(err, ball.ErrDiverges) {
 		return err
 	}
