@@ -91,7 +91,7 @@ func Plain(src string) []token.Token {
 }
 
 // digraphs leaves out "!=", which ends a factorial in "3!=6" and which only the parser can tell apart.
-var digraphs = map[string]string{"**": "^", "==": "=", "<=": "≤", ">=": "≥", "->": "→", "&&": "&"}
+var digraphs = map[string]string{"**": "^", "==": "=", "<=": "≤", ">=": "≥", "->": "→", "&&": "&", "..": ".."}
 
 // word emits an identifier of at least n bytes. An underscore belongs to it only in the name of a function.
 func (l *lexer) word(n int) {

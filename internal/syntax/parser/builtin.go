@@ -5,7 +5,6 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/function"
-	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/syntax/vocabulary"
 )
@@ -54,17 +53,17 @@ var usages = vocabulary.Table(
 	"(f, k, lo, hi): sum product", "(f, x, lo, hi), or (f, x): integrate", "(F, x, lo, hi): between", "(f, x), or (f, x, n): diff",
 	"(f, x, a): limit", "(f, t, s): laplace", "(F, s, t): ilt", "(condition, value, …, otherwise): cases",
 	"((value, condition), …): piecewise", "(p, q): rational", "(a, x): gamma_regularized", "(x): log10 log2",
+	"[condition, value, otherwise]: If", "[condition, value, …]: Which", "[value, condition]: ConditionalExpression", "[condition]: Boole",
+	"(f, x, a): Subs", "(f, x = a): at eval Eval", "(f, k, [a, b, …]): lsum", "[Sum][f, {k, lo, hi}]: Inactive",
 )
 
 func (p *parser) failUsage(construct string, start int) {
 	p.failAt(start, "expected %s%s", construct, usages(construct))
 }
 
-// construct builds a binder, a choice or an abbreviation by its plain name. It returns nil if the arguments do not fit.
+// construct builds a binder or an abbreviation by its plain name. It returns nil if the arguments do not fit.
 func (p *parser) construct(name string, args []node) node {
 	switch n := len(args); {
-	case name == "cases" && wellFormedCases(args):
-		return exprtree.New(exprtree.Cases, args...)
 	case name == "rational" && n == 2:
 		return exprtree.New(exprtree.Div, args...)
 	case name == "gamma_regularized" && n == 2:
@@ -83,15 +82,6 @@ func (p *parser) construct(name string, args []node) node {
 		}
 	}
 	return nil
-}
-
-func wellFormedCases(args []node) bool {
-	for i, arg := range args {
-		if inspect.IsCondition(arg) != (i%2 == 0 && i+1 < len(args)) {
-			return false
-		}
-	}
-	return len(args) >= 2
 }
 
 // binder builds a binder from the arguments (body, variable, …), or returns nil.

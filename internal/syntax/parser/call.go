@@ -15,6 +15,9 @@ func (p *parser) builtinCall(word string, start int) node {
 	if p.tex {
 		return p.letterCall(word, start)
 	}
+	if e := p.foreignCall(word, start); e != nil {
+		return e
+	}
 	square := p.peek().Is("[")
 	switch {
 	case p.opts.Functions[word]:

@@ -240,25 +240,25 @@ func (p *parser) approach() (point node, side int) {
 
 // cases reads the rows "value & condition" of a piecewise formula. Words in place of the last condition mean "otherwise".
 func (p *parser) cases() node {
-	var args []node
+	var args choice
 	skip := func() {
 		for p.peek().Kind == token.Prose || p.peek().Is(",", ";", ".", "&", token.Wide) {
 			p.at++
 		}
 	}
 	for !p.peek().Calls("end{cases}") {
-		if len(args)%2 == 1 {
+		if args.complete() {
 			p.fail("a row follows the one without a condition")
 		}
 		value := p.sum()
 		if skip(); p.peek().Is(token.NewRow) || p.peek().Calls("end{cases}") {
 			args = append(args, value)
 		} else {
-			conditions := []node{p.condition()}
-			for p.peek().Is(",") && p.ahead(1).Kind != token.Command && !p.ahead(1).Is(token.NewRow) && p.accept(",") {
-				conditions = append(conditions, p.condition())
+			when := p.proposition()
+			for len(when) == 1 && p.peek().Is(",") && p.ahead(1).Kind != token.Command && !p.ahead(1).Is(token.NewRow) && p.accept(",") {
+				when = p.both(when, p.literal())
 			}
-			args = append(args, exprtree.Join(exprtree.And, conditions...), value)
+			args = p.withRow(args, when, value)
 			p.accept(",", ";", ".")
 		}
 		if !p.accept(token.NewRow) && !p.peek().Calls("end{cases}") {

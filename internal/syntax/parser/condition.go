@@ -2,27 +2,34 @@ package parser
 
 import "example.org/verify/exprtree"
 
+// condition reads relations, in the plain syntax with & between them.
 func (p *parser) condition() node {
+	links := p.relations()
+	for !p.tex && p.accept("&") {
+		links = append(links, p.relations()...)
+	}
+	return exprtree.Join(exprtree.And, links...)
+}
+
+// relations reads a chain such as 0 < x ≤ 1, and returns its links.
+func (p *parser) relations() (links []node) {
 	outer := p.inFact
 	p.inFact = true
 	defer func() { p.inFact = outer }()
-	var links []node
 	for left := p.sum(); ; {
-		switch t := p.peek(); {
+		relation := p.peek().Text
+		switch {
 		case p.unequalAhead():
-			p.at++
-			links = append(links, p.link("≠", &left))
-		case t.Is("=", "<", ">", "≤", "≥", "≠"):
-			links = append(links, p.link(t.Text, &left))
+			relation = "≠"
+			p.at += 2
+		case p.accept("=", "<", ">", "≤", "≥", "≠"):
 		case len(links) == 0:
 			p.fail("expected a relation such as > or !=")
-		case !p.tex && p.accept("&"):
-			if left = p.sum(); !p.peek().IsRelation() && !p.unequalAhead() {
-				p.fail("expected a relation such as > or !=")
-			}
 		default:
-			return exprtree.Join(exprtree.And, links...)
+			return links
 		}
+		right := p.sum()
+		links, left = append(links, related(left, relation, right)), right
 	}
 }
 
@@ -30,11 +37,8 @@ func (p *parser) unequalAhead() bool {
 	return p.inFact && !p.tex && p.sees("!", "=") && !p.ahead(1).Spaced
 }
 
-// link reads a relation's right side, which becomes the left side of the next.
-func (p *parser) link(relation string, left *node) node {
-	p.at++
-	a, b := *left, p.sum()
-	*left = b
+// related builds a relation from its mark.
+func related(a node, relation string, b node) node {
 	switch relation {
 	case "<":
 		return exprtree.New(exprtree.Less, a, b)

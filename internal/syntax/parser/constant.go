@@ -38,6 +38,8 @@ func (p *parser) constant(name string) node {
 	case p.opts.Symbols[name] || p.opts.Document:
 	case meaning == "golden":
 		return exprtree.New(exprtree.Div, exprtree.New(exprtree.Add, exprtree.Int(1), exprtree.New(exprtree.Sqrt, exprtree.Int(5))), exprtree.Int(2))
+	case name == "gamma" && p.maple:
+		p.failAt(p.at-1, "in Maple gamma is Euler's constant, which is not known here; give a symbol another name")
 	case name == "Degree":
 		return exprtree.New(exprtree.Div, exprtree.New(exprtree.Pi), exprtree.Int(180))
 	case meaning == "no number":
@@ -100,7 +102,7 @@ func (p *parser) namedConstants(e node) node {
 	if p.mayBeConstant(e, "E") && (p.raisedE || capital("E", exprtree.Log)) {
 		e = withConstant(e, "E", euler())
 	}
-	if p.mayBeConstant(e, "I") && capital("I", exprtree.Exp) {
+	if p.mayBeConstant(e, "I") && (p.maple || capital("I", exprtree.Exp)) {
 		e = withConstant(e, "I", i)
 	}
 	if p.mayBeConstant(e, "i") && p.suggestsConstant(e, "i", exprtree.Exp) && p.other(imaginaryName) {

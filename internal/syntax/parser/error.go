@@ -83,6 +83,10 @@ func (p *parser) unexpected() {
 		p.fail(`\%s is not read here`, t.Text)
 	case t.Kind == token.Command && !t.Closes():
 		panic(&Error{Span: t.Span, Message: `unknown macro \` + t.Text, Macro: `\` + t.Text})
+	case !p.tex && t.Is(".") && p.at > 0 && p.tokens[p.at-1].Is("/"):
+		p.fail("Mathematica's /. is not read; write Subs(f, x, a)")
+	case t.Is("@"):
+		p.fail("@ is not read; write the call out, or a derivative as diff(f(x), x, n)")
 	case t.Kind == token.Prose:
 		p.fail("words stand in the formula")
 	case t.Closes():

@@ -81,7 +81,7 @@ var ambiguityTexts = [...]string{
 	"a symbol after the variable may be a second variable",
 	"SymPy takes a limit from above, unless it is told otherwise",
 	"two integrals side by side may be iterated or multiplied",
-	"a range may run backwards, which SymPy does not take as empty",
+	"a range may run backwards, which SymPy and Maple do not take as empty",
 	"it may name a function that is not known here",
 }
 

@@ -25,6 +25,7 @@ type parser struct {
 	opts   Options
 	tex    bool
 	pasted bool // from SymPy or Mathematica, where E and I are constants
+	maple  bool // from Maple, where I and gamma are constants
 	role   role
 	uses   map[string]use // once it is needed
 

@@ -11,7 +11,7 @@ import (
 	"example.org/verify/internal/syntax/vocabulary"
 )
 
-// This file reads calls in the plain syntax, with the forms that SymPy, Maxima and Mathematica
+// This file reads calls in the plain syntax, with the forms that SymPy, Maxima, Mathematica and Maple
 // print. Each argument finds its place, or the call is refused: none is dropped or flattened.
 
 // An operand is an argument of a call: one formula, or a tuple or list of operands.
@@ -27,26 +27,37 @@ func (o operand) isList() bool { return o.value == nil }
 func (p *parser) plainCall(word string, start int) node {
 	p.descend()
 	defer func() { p.depth-- }()
-	square := p.peek().Is("[")
 	switch name := vocabulary.Construct(word); name {
 	case "limit":
 		return p.plainLimit(word, start)
 	case "piecewise":
 		return p.piecewise(start)
 	case "cases":
-		return p.call(word, p.values(p.operands(p.valueOrCondition)), start)
+		return p.plainCases(start)
 	case "sum", "product", "integrate", "diff":
-		outer := p.inDerivative
-		p.inDerivative = outer || name == "diff"
-		operands := p.operands(p.plainOperand)
-		if p.inDerivative = outer; !p.listsVariables(word, operands, square) {
-			return p.call(word, p.values(operands), start)
-		}
-		return p.overEach(name, operands, square, start)
+		return p.plainBinder(name, word, start)
 	case "":
 		return p.plainFunction(word, start)
 	}
 	return p.call(word, p.values(p.operands(p.plainOperand)), start)
+}
+
+// plainBinder reads the arguments of a sum, product, integral or derivative, given its plain name and its spelling.
+func (p *parser) plainBinder(name, word string, start int) node {
+	square, outer := p.peek().Is("["), p.inDerivative
+	p.inDerivative = outer || name == "diff"
+	var operands []operand
+	p.commaSeparated(func() {
+		if p.peek().Is("[") && p.mapleRangeAt(1) { // [x = 0 .. 1, y = 0 .. 1]
+			operands = append(operands, p.operands(p.mapleRange)...)
+		} else {
+			operands = append(operands, p.plainOperand())
+		}
+	})
+	if p.inDerivative = outer; !p.listsVariables(name, word, operands, square) {
+		return p.call(name, p.values(operands), start)
+	}
+	return p.overEach(name, operands, square, start)
 }
 
 // commaSeparated applies a rule to each item in a bracket with commas in it.
@@ -74,10 +85,20 @@ func (p *parser) plainOperand() operand {
 		p.descend()
 		defer func() { p.depth-- }()
 		return operand{items: p.operands(p.plainOperand), at: at}
+	case p.mapleRangeAt(0):
+		return p.mapleRange()
+	case t.Kind == token.Name && p.ahead(1).Is("$"): // Maple's x$2
+		variable := operand{value: p.sum(), at: at}
+		p.expect("$")
+		return operand{items: []operand{variable, {value: p.sum(), at: at + 2}}, at: at}
 	case t.Kind == token.Name && len(t.Text) > 2 && p.ahead(1).Is("=", "→"):
 		p.fail("the option %s is not read; leave it out, and give any assumption apart from the formula", t.Text)
 	}
-	return operand{value: p.sum(), at: at}
+	value := p.sum()
+	if p.peek().Is("=") && value.Op() == exprtree.Symbol {
+		p.failAt(at, "expected a range, as in %s = 1 .. n", value.Name())
+	}
+	return operand{value: value, at: at}
 }
 
 // values returns the operands as formulas, and refuses a list among them.

@@ -16,8 +16,8 @@ import (
 
 // listsVariables reports whether each operand after the first names a variable of its own, with or without a range.
 // The plain syntax has bounds, an order or a point there: diff(f, x, n) against SymPy's diff(f, x, y).
-func (p *parser) listsVariables(word string, operands []operand, square bool) bool {
-	name, body, rest := vocabulary.Construct(word), operands[0].value, operands[1:]
+func (p *parser) listsVariables(name, word string, operands []operand, square bool) bool {
+	body, rest := operands[0].value, operands[1:]
 	switch {
 	case slices.ContainsFunc(operands, operand.isList):
 		return true
@@ -155,7 +155,7 @@ func (p *parser) overRange(name string, body node, r []operand, square bool, sta
 		p.failAt(r[3].at, "a step is not read; count with an index that goes up by 1")
 	}
 	e := p.call(name, append([]node{body}, args...), start)
-	if isSeries && !square {
+	if word := p.tokens[start].Text; isSeries && !square && word != "add" && word != "mul" {
 		return p.withBackwardRange(e, r[1].at)
 	}
 	return e
@@ -181,7 +181,7 @@ func (p *parser) overValues(name string, body, index node, values []node, start 
 var sides = vocabulary.Table(
 	"1: 1 +1 + dir=+ plus right Direction→-1 Direction→FromAbove",
 	"-1: -1 - dir=- minus left Direction→1 Direction→+1 Direction→FromBelow",
-	"0: 0 +- dir=+- Direction→TwoSided Direction→Reals",
+	"0: 0 +- dir=+- Direction→TwoSided Direction→Reals real",
 )
 
 // plainLimit reads (f, x, a) or [f, x -> a], with any side.

@@ -1,35 +1,68 @@
 package parser
 
 import (
+	"slices"
+
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/syntax/token"
 )
 
-// This file reads the conditions of cases(…) and of SymPy's and Mathematica's Piecewise.
+// This file reads a value that is chosen by conditions: cases(…), and each system's piecewise forms.
 
-// piecewise reads ((value, condition), …), or Mathematica's [{{value, condition}, …}, otherwise], where otherwise is 0 unless it is given.
+// A choice is the arguments of a Cases node so far: conditions and values in turn, and then perhaps the value otherwise.
+type choice []node
+
+// complete reports whether a row has been met that always applies.
+func (c choice) complete() bool { return len(c)%2 == 1 }
+
+// withRow adds a value under a condition. Each alternative of the condition becomes a case of its own.
+func (p *parser) withRow(c choice, when disjunction, value node) choice {
+	for i, relations := range when {
+		if i > 0 {
+			p.repeat(value)
+		}
+		switch {
+		case c.complete():
+		case len(relations) == 0:
+			c = append(c, value)
+		default:
+			c = append(c, exprtree.Join(exprtree.And, relations...), value)
+		}
+	}
+	return c
+}
+
+// chosen builds the node of a choice that starts at the given token.
+func (p *parser) chosen(c choice, start int) node {
+	switch len(c) {
+	case 0:
+		p.failAt(start, "none of these conditions can hold")
+	case 1:
+		return c[0]
+	}
+	return exprtree.New(exprtree.Cases, c...)
+}
+
+// piecewise reads SymPy's ((value, condition), …), Mathematica's [{{value, condition}, …}, otherwise]
+// or Maple's (condition, value, …, otherwise). In the last two, otherwise is 0 unless it is given.
 func (p *parser) piecewise(start int) node {
-	var args []node
+	var c choice
+	isRow := func(ahead int) bool { return p.ahead(ahead).Is("(", "{") && p.commasAhead(p.at+ahead) == 1 }
 	row := func() {
-		if !p.peek().Is("(", "{") || p.commasAhead(p.at) != 1 {
+		if !isRow(0) {
 			p.failUsage("piecewise", start)
 		}
-		if len(args)%2 == 1 {
+		if c.complete() {
 			p.fail("a row follows the one without a condition")
 		}
 		p.enclosed(func() {
 			value := p.sum()
-			if p.expect(","); p.peek().Kind == token.Name && p.peek().Text == "True" {
-				p.at++
-			} else {
-				args = append(args, p.conjunction())
-			}
-			args = append(args, value)
+			p.expect(",")
+			c = p.withRow(c, p.proposition(), value)
 		})
 	}
-	if p.peek().Is("(") {
-		p.commaSeparated(row)
-	} else {
+	switch {
+	case p.peek().Is("["):
 		otherwise := exprtree.Int(0)
 		p.enclosed(func() {
 			if !p.peek().Is("{") {
@@ -39,95 +72,91 @@ func (p *parser) piecewise(start int) node {
 				otherwise = p.sum()
 			}
 		})
-		if len(args)%2 == 0 {
-			args = append(args, otherwise)
-		}
+		c = p.withRow(c, always, otherwise)
+	case isRow(1):
+		p.commaSeparated(row)
+	case p.commasAhead(p.at) == 0:
+		p.failUsage("piecewise", start)
+	default:
+		c = p.withRow(p.alternating(), always, exprtree.Int(0))
 	}
-	if len(args) == 1 {
-		return args[0]
-	}
-	return exprtree.New(exprtree.Cases, args...)
+	return p.chosen(c, start)
 }
 
-// valueOrCondition reads an argument of cases(…).
-func (p *parser) valueOrCondition() operand {
-	at := p.at
-	if p.relationAhead() || p.wrappedConditionAhead() {
-		return operand{value: p.conjunction(), at: at}
-	}
-	return operand{value: p.sum(), at: at}
+// alternating reads (condition, value, condition, value, …), and takes an argument that is left over as the value otherwise.
+func (p *parser) alternating() (c choice) {
+	left := p.commasAhead(p.at) + 1
+	p.commaSeparated(func() {
+		when := always
+		if left > 1 {
+			when = p.proposition()
+			p.expect(",")
+		}
+		c, left = p.withRow(c, when, p.sum()), left-2
+	})
+	return c
 }
 
-// relationAhead reports whether the next argument holds a relation outside its brackets.
-func (p *parser) relationAhead() bool {
-	depth := 0
-	for _, t := range p.tokens[p.at:] {
-		switch p.spend(1); {
-		case t.Opens():
-			depth++
-		case depth > 0 && t.Closes():
-			depth--
-		case depth > 0:
-		case t.Closes(), t.Is(","):
-			return false
-		case t.IsRelation():
-			return true
-		}
+// conditional reads Mathematica's If, Which, ConditionalExpression and Boole.
+func (p *parser) conditional(word string, start int) node {
+	var c choice
+	switch n := p.commasAhead(p.at) + 1; {
+	case word == "If" && n == 3, word == "Which" && n%2 == 0:
+		c = p.alternating()
+	case word == "ConditionalExpression" && n == 2:
+		p.enclosed(func() {
+			value := p.sum()
+			p.expect(",")
+			c = p.withRow(c, p.proposition(), value)
+		})
+	case word == "Boole" && n == 1:
+		p.enclosed(func() { c = p.withRow(c, p.proposition(), exprtree.Int(1)) })
+		c = p.withRow(c, always, exprtree.Int(0))
+	default:
+		p.failUsage(word, start)
 	}
-	return false
+	return p.chosen(c, start)
 }
 
-// wrappedConditionAhead reports whether Eq(a, b), Ne(a, b) or a relation in brackets comes next.
-func (p *parser) wrappedConditionAhead() bool {
-	t := p.peek()
-	return (t.Text == "Eq" || t.Text == "Ne") && p.ahead(1).Is("(") || t.Is("(") && p.containsRelation(p.at)
+// ifThenElse reads Maxima's "if c then a elseif d then b else e", after its first word.
+func (p *parser) ifThenElse(start int) node {
+	var c choice
+	for more := true; more; more = p.accept("elseif") {
+		when := p.proposition()
+		p.expect("then")
+		c = p.withRow(c, when, p.branch())
+	}
+	if !p.accept("else") {
+		p.failAt(start, `an "if" without "else" has no value where its condition fails`)
+	}
+	return p.chosen(p.withRow(c, always, p.branch()), start)
 }
 
-// conjunction reads a condition, or wrapped conditions with & between them.
-func (p *parser) conjunction() node {
-	p.refuseDisjunction()
-	if !p.wrappedConditionAhead() {
-		return p.condition()
-	}
-	var parts []node
-	for more := true; more; more = p.accept("&") {
-		start := p.at
-		switch {
-		case !p.wrappedConditionAhead():
-			parts = append(parts, p.condition())
-		case p.peek().Is("("):
-			p.enclosed(func() { parts = append(parts, p.condition()) })
-		default:
-			op := exprtree.Equal
-			if p.next().Text == "Ne" {
-				op = exprtree.NotEqual
-			}
-			sides := p.list()
-			if len(sides) != 2 {
-				p.failAt(start, "a relation has two sides")
-			}
-			parts = append(parts, exprtree.New(op, sides...))
-		}
-	}
-	return exprtree.Join(exprtree.And, parts...)
+func (p *parser) branch() node {
+	p.descend()
+	defer func() { p.depth-- }()
+	return p.sum()
 }
 
-// refuseDisjunction refuses the next condition if it has "or", a | between brackets, or a || with space on both sides.
-func (p *parser) refuseDisjunction() {
-	depth := 0
-	for i := 1; depth >= 0 && p.ahead(i).Kind != token.End && (depth > 0 || !p.ahead(i).Is(",")); i++ {
-		before, t, after := p.ahead(i-1), p.ahead(i), p.ahead(i+1)
-		betweenBrackets := before.Is(")") && after.Spaced && after.Is("(")
-		doubled := after.Is("|") && !after.Spaced && p.ahead(i+2).Spaced
-		isBar := t.Is("|") && t.Spaced && (betweenBrackets || doubled)
-		if p.spend(1); isBar || t.Kind == token.Name && t.Text == "or" {
-			p.failAt(p.at+i, `"or" is not read; give each condition a case of its own`)
-		}
-		if before.Opens() {
-			depth++
-		}
-		if t.Closes() {
-			depth--
+// markBranches makes marks of the words of "if … then … else", so that no product takes them as factors.
+func markBranches(tokens []token.Token) {
+	spells := func(words ...string) func(token.Token) bool {
+		return func(t token.Token) bool { return t.Kind == token.Name && slices.Contains(words, t.Text) }
+	}
+	if !slices.ContainsFunc(tokens, spells("if")) || !slices.ContainsFunc(tokens, spells("then")) {
+		return
+	}
+	for i, t := range tokens {
+		if spells("if", "then", "elseif", "else")(t) {
+			tokens[i].Kind = token.Punct
 		}
 	}
+}
+
+// plainCases reads cases(condition, value, …, otherwise).
+func (p *parser) plainCases(start int) node {
+	if p.commasAhead(p.at) == 0 || !p.propositionAt(p.at+1) {
+		p.failUsage("cases", start)
+	}
+	return p.chosen(p.alternating(), start)
 }

@@ -5,8 +5,8 @@ import (
 	"example.org/verify/poly"
 )
 
-// This file reads a range of SymPy's that runs backwards. Here it would be empty. SymPy
-// follows Karr: the sum from a to b is minus the sum from b+1 to a−1, and a product is the reciprocal.
+// This file reads a range of SymPy's or Maple's that runs backwards. Here it would be empty. They
+// follow Karr: the sum from a to b is minus the sum from b+1 to a−1, and a product is the reciprocal.
 
 // withBackwardRange returns a sum or product whose range is written at the given token. If that surely
 // runs backwards it is refused, and if it does so for large values of its symbols, it has two readings.
@@ -20,7 +20,7 @@ func (p *parser) withBackwardRange(e node, at int) node {
 	between := linearOf(exprtree.Minus(lo, first)) // how many integers lie above hi and below lo
 	if len(between.terms) == 0 {
 		if between.constant.Sign() > 0 {
-			p.failAt(at, "this range runs backwards, which SymPy does not take as empty")
+			p.failAt(at, "this range runs backwards, which SymPy and Maple do not take as empty")
 		}
 		return e
 	}

@@ -32,8 +32,14 @@ func (p *parser) primary() node {
 		e = p.command()
 	case t.Opens() || t.Is("|"):
 		return p.bracket()
+	case t.Is("if"):
+		p.at++
+		e = p.ifThenElse(start)
 	case t.Is("'") && !p.tex: // Maxima quotes a function that it did not evaluate
 		p.at++
+		if p.maple {
+			p.failAt(start, "Maple's quotes are not read around a formula; leave them out")
+		}
 		return p.power()
 	default:
 		p.unexpected()

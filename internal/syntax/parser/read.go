@@ -1,5 +1,5 @@
 // Package parser turns a formula into a tree. One grammar reads LaTeX and the plain
-// syntax, with the forms that SymPy, Maxima and Mathematica print.
+// syntax, with the forms that SymPy, Maxima, Mathematica and Maple print.
 //
 // It never guesses. A spelling is read, or refused with its cause and place, or
 // reported as an [Ambiguity], so that the caller can try the other reading too.
@@ -79,13 +79,15 @@ func parseText(src string, opts Options, rule func(*parser) *exprtree.Expr) (Rea
 		if err := cmp.Or(strayPercent(src), balanced(raw)); err != nil {
 			return Reading{}, err
 		}
-		p.tokens = unbraceHeads(standalone(lexer.Clean(lexer.SpellOut(raw))))
+		p.tokens = unbraceHeads(standalone(lexer.Clean(lexer.SpellOut(connectives(raw)))))
 		if err := unescapedName(p.tokens); err != nil {
 			return Reading{}, err
 		}
 	} else {
 		p.tokens = lexer.Plain(strings.TrimRight(src, ";$ \t\r\n")) // Maxima ends its input with ; or $
-		p.pasted = showsPasted(p.tokens)
+		p.maple = showsMaple(p.tokens)
+		p.pasted = !p.maple && showsPasted(p.tokens)
+		markBranches(p.tokens)
 	}
 	if err := shallow(p.tokens); err != nil {
 		return Reading{}, err

@@ -129,7 +129,7 @@ func summationIndices(tokens []token.Token) map[string]bool {
 					indices[rest[j+1].Text] = true
 				}
 			}
-		case t.Is(",") && len(rest) > 1 && rest[1].Is(","): // sum(f, k, lo, hi)
+		case t.Is(",") && len(rest) > 1 && rest[1].Is(",", "="): // sum(f, k, lo, hi), sum(f, k = lo .. hi)
 			indices[rest[0].Text] = true
 		}
 	}
