@@ -44,6 +44,8 @@ const (
 	Terms = 200_000
 	// PrecisionBits bounds the working precision of an enclosure.
 	PrecisionBits = 1 << 19
+	// CertifiedTerms bounds an exponent, a factorial and a sum that is written out, in a certificate. Coq counts them in unary.
+	CertifiedTerms = 400
 )
 
 // Budgets. Past one, the answer is "undecided" and the run goes on.
@@ -62,6 +64,10 @@ const (
 	Regions = 2_000
 	// ProofSteps bounds the steps of a proof that is written out.
 	ProofSteps = 500
+	// CertificateWork is the budget of one theorem of a certificate.
+	CertificateWork = 8_000_000
+	// Lemmas bounds those that are tried for one theorem. Coq checks about 30 in a second.
+	Lemmas = 2_000
 	// RepairEdits bounds the single edits of one formula. A larger formula is not searched.
 	RepairEdits = 10_000
 	// RepairSteps bounds the nodes that one search evaluates in floating point.

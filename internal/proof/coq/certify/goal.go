@@ -1,0 +1,88 @@
+package certify
+
+import (
+	"slices"
+	"strings"
+
+	"example.org/verify/internal/proof/coq/term"
+	"example.org/verify/internal/prover/signal"
+)
+
+// directly proves a goal by its outermost connective. It may ask a question.
+func (c *certifier) directly(given hypotheses, goal *term.Term) script {
+	switch goal.Op {
+	case term.Forall, term.Implies:
+		return c.introduce(given, goal)
+	case term.And:
+		return do("exact (conj $ $)", c.prove(given, goal.Args[0]), c.prove(given, goal.Args[1]))
+	case term.Or:
+		var proof script
+		if attempt(func() { proof = do("left; exact $", c.prove(given, goal.Args[0])) }) {
+			return proof
+		}
+		return do("right; exact $", c.prove(given, goal.Args[1]))
+	case term.Exists:
+		return c.invert(given, goal)
+	case term.IsInverseLaplace:
+		return c.transformsBack(given, goal)
+	case term.Converges, term.IntegralConverges, term.LaplaceConverges:
+		_, both := c.limit(given, goal.Convergent())
+		return do("exact (proj1 $)", both)
+	}
+	if goal.Op == term.Equal && goal.Args[0].Sort == term.Real {
+		return c.equation(given, goal)
+	}
+	if proof := c.relation(given, goal); proof != nil {
+		return proof
+	}
+	panic(unable("it cannot be shown that %v", goal))
+}
+
+func (c *certifier) introduce(given hypotheses, goal *term.Term) script {
+	var names []string
+	taken := []*term.Term{goal}
+	for ; goal.Op == term.Forall || goal.Op == term.Implies; goal = goal.Args[1] {
+		if goal.Op == term.Implies {
+			names, given = append(names, string(c.intros(given, goal.Args[0]))), given.with(goal.Args[0])
+			continue
+		}
+		v := given.fresh(goal.Args[0], taken...)
+		names, taken, goal = append(names, v.Name), append(taken, v), goal.With(v, goal.At(v))
+	}
+	return do("intros $; exact $", word(strings.Join(names, " ")), c.prove(given, goal))
+}
+
+// witness proves that there are values, by giving them.
+func (c *certifier) witness(given hypotheses, goal *term.Term, values ...*term.Term) (proof script) {
+	for _, value := range values {
+		proof = append(proof, do("exists $; ", value)...)
+	}
+	return do("$exact $", proof, c.prove(given, goal.At(values...)))
+}
+
+// equation proves that two reals are equal.
+func (c *certifier) equation(given hypotheses, goal *term.Term) script {
+	r := c.rewriter(given)
+	difference := r.value(term.New(term.Sub, goal.Args[0], goal.Args[1]))
+	if difference.IsZero() {
+		return r.algebra()
+	}
+	for _, way := range []func(hypotheses, *term.Term, residual) script{c.byRelation, c.byRecurrence} {
+		if proof := way(given, goal, difference); proof != nil {
+			return proof
+		}
+	}
+	c.askOfBases(given, difference)
+	if slices.ContainsFunc(given, func(h *term.Term) bool { return h.Same(goal) }) {
+		return do("assumption")
+	}
+	panic(signal.Unable{Why: "the library's rules do not bring the sides to one form"})
+}
+
+// equal returns a tactic that shows two reals to be equal. Two polynomials need no lemma.
+func (c *certifier) equal(given hypotheses, a, b *term.Term) script {
+	if p, ok := c.polynomial(term.New(term.Sub, a, b)); ok && p.IsZero() {
+		return do("algebra")
+	}
+	return do("exact $", c.prove(given, term.New(term.Equal, a, b)))
+}

@@ -1,0 +1,47 @@
+package certify
+
+import "example.org/verify/internal/proof/coq/term"
+
+// negations has the lemmas by which each relation between reals fails where its negation holds.
+var negations = map[term.Op]word{term.Less: "Rle_not_lt", term.LessEq: "Rlt_not_le"}
+
+// choice takes the branch of an If that its test selects.
+func (c *certifier) choice(given hypotheses, atom *term.Term) (*term.Term, script) {
+	test := atom.Args[0]
+	if c.decide(given, test) {
+		return atom.Args[1], do("apply if_true; exact $", c.prove(given, test))
+	}
+	fails := c.prove(given, test.Negation())
+	switch {
+	case test.Op == term.Equal:
+		return atom.Args[2], do("apply if_false; exact $", fails)
+	case test.Args[0].Sort == term.Integer:
+		return atom.Args[2], do("apply if_false; pose proof $; lia", fails)
+	}
+	return atom.Args[2], do("apply if_false, $; exact $", negations[test.Op], fails)
+}
+
+// extremum replaces an absolute value, a minimum or a maximum by the argument that it selects.
+func (c *certifier) extremum(given hypotheses, atom *term.Term) (*term.Term, script) {
+	a, b := zero, atom.Args[len(atom.Args)-1]
+	if atom.Op != term.Abs {
+		a = atom.Args[0]
+	}
+	rising, falling := term.New(term.LessEq, a, b), term.New(term.LessEq, b, a)
+	order, side := rising, 0
+	if !c.known(given, rising) && (c.known(given, falling) || !c.decide(given, rising)) {
+		order, side = falling, 1
+	}
+	branch := map[term.Op][2]struct {
+		value *term.Term
+		lemma word
+	}{
+		term.Abs: {{b, "Rabs_pos_eq"}, {term.New(term.Neg, b), "Rabs_left1"}},
+		term.Min: {{a, "Rmin_left"}, {b, "Rmin_right"}},
+		term.Max: {{b, "Rmax_right"}, {a, "Rmax_left"}},
+	}[atom.Op][side]
+	if given.has(rising.Negation()) {
+		return branch.value, do("apply $, Rlt_le; assumption", branch.lemma)
+	}
+	return branch.value, do("apply $; exact $", branch.lemma, c.prove(given, order))
+}

@@ -1,0 +1,78 @@
+package certify
+
+import (
+	"errors"
+	"slices"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/limits"
+	"example.org/verify/internal/proof/coq/term"
+	"example.org/verify/internal/prover"
+	"example.org/verify/internal/prover/signal"
+)
+
+// A proposal is a closed form that the prover found, with the conditions of its region.
+type proposal struct {
+	where []*term.Term
+	value *term.Term
+}
+
+// proposalWork is the budget of one closed form, and what the theorem pays for it.
+const (
+	proposalWork = limits.CertificateWork / 8
+	proposalCost = limits.CertificateWork / 1000
+)
+
+// proposals asks the prover for the closed forms of a formula in the given variables, the most general first.
+func (c *certifier) proposals(given hypotheses, variables []*term.Term, formula *exprtree.Expr) (out []proposal) {
+	c.Spend(proposalCost)
+	variables = term.Free(slices.Concat(variables, given)...)
+	p := prover.Prover{Budget: proposalWork}
+	for _, v := range variables {
+		if v.Sort == term.Integer {
+			p.Integers = append(p.Integers, v.Name)
+		}
+	}
+	for _, h := range given {
+		if h.IsRelation() {
+			p.Conditions = append(p.Conditions, h.Formula())
+		}
+	}
+	pieces, err := p.Pieces(c.Ctx, formula)
+	if errors.Is(err, prover.ErrUnable) || errors.Is(err, prover.ErrUndefined) || errors.Is(err, prover.ErrContradiction) {
+		panic(signal.Unable{Why: "the prover has no closed form for " + formula.String()})
+	} else if err != nil {
+		panic(signal.Halt{Err: err})
+	}
+	for _, piece := range pieces {
+		t := term.Over(variables)
+		out = append(out, proposal{t.Hypotheses(piece.Where), t.Real(piece.Formula)})
+		c.noteGenerators(out[len(out)-1].value)
+	}
+	return out
+}
+
+// check runs a proof on the prover's closed form, as a function of v. The most general form often serves everywhere.
+// If it does not, the regions of the other symbols become cases, and those of v become the branches of one function.
+func (c *certifier) check(given hypotheses, v *term.Term, found []proposal, proof func(closed *term.Term)) {
+	failure, failed := signal.Catch[signal.Unable](func() { proof(term.New(term.Lambda, v, found[0].value)) })
+	if !failed {
+		return
+	}
+	var closed *term.Term
+	for _, p := range found {
+		if slices.ContainsFunc(p.where, func(h *term.Term) bool { return !h.Uses(v) && !c.decide(given, h) }) {
+			continue
+		}
+		where := slices.DeleteFunc(slices.Clone(p.where), func(h *term.Term) bool { return !h.Uses(v) })
+		if closed == nil || len(where) == 0 {
+			closed = p.value
+		} else {
+			closed = term.Choose(term.Chain(term.And, where...), p.value, closed)
+		}
+	}
+	if closed == nil || closed == found[0].value {
+		panic(failure)
+	}
+	proof(term.New(term.Lambda, v, closed))
+}

@@ -1,0 +1,33 @@
+package prover
+
+import (
+	"context"
+	"slices"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/prover/printer"
+	"example.org/verify/internal/prover/region"
+	"example.org/verify/internal/sorts"
+)
+
+// A Piece is the normal form of a formula in one region.
+type Piece struct {
+	Where   sorts.Conjunction
+	Formula node // each sum in it is a generator
+}
+
+// Pieces returns the normal form of e in each region where it has a value, the most general first.
+// Nothing is read back or compared: it is for a caller that checks the result itself.
+//
+// The error is one that Simplify returns.
+func (pr Prover) Pieces(ctx context.Context, e *exprtree.Expr) (pieces []Piece, err error) {
+	defer recoverError(&err)
+	p := pr.problem(ctx, e)
+	leaves, forms := formsOf(p, e)
+	leaves = slices.DeleteFunc(leaves, func(l region.Leaf) bool { return !l.HasValue() })
+	slices.SortStableFunc(leaves, func(a, b region.Leaf) int { return b.Dimension() - a.Dimension() })
+	for _, l := range leaves {
+		pieces = append(pieces, Piece{region.Hypotheses(p.Whole.Scope, l.Path), printer.Tree(l.Scope, forms[l.Scope])})
+	}
+	return pieces, nil
+}
