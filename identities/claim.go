@@ -99,6 +99,7 @@ func (c Claim) decide(ctx context.Context, defaults []sorts.Default) (Result, er
 		r.Notes = append(r.Notes, "each indefinite integral has a constant of its own, on each interval where the sides have values")
 	}
 	if found.Outcome == series.Equal || found.Outcome == series.Unequal {
+		found.Statement.Witness = found.Witness
 		r.carrier = proof.Carry(found.Statement)
 	}
 	switch found.Outcome {

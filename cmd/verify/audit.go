@@ -15,6 +15,7 @@ import (
 	"example.org/verify/internal/audit"
 	"example.org/verify/internal/document"
 	"example.org/verify/internal/document/load"
+	"example.org/verify/internal/proof/coq"
 	"example.org/verify/internal/report/folder"
 	"example.org/verify/internal/report/page"
 	"example.org/verify/internal/report/schema"
@@ -54,7 +55,7 @@ Exit codes: 0 nothing refuted, 1 something refuted, 2 bad input,
 	cmd.Flags().StringArrayVar(&f.contexts, "context", nil, "a `FILE` of macros and directives (may be repeated)")
 	cmd.Flags().StringVar(&f.out, "out", "", "write the Markdown report to `DIR`/audit.md, and with --format html audit.html too")
 	cmd.Flags().BoolVar(&f.strict, "strict", false, "exit 3 if a step is undecided")
-	c.formatFlag(cmd, formatHTML, formatGitHub)
+	c.formatFlag(cmd, formatHTML, formatGitHub, formatCoq)
 	return cmd
 }
 
@@ -171,6 +172,11 @@ func (c *console) writeAudit(ctx context.Context, reports []*audit.Report, f aud
 		err = c.writeJSON(schema.NewAudit(reports))
 	case formatMarkdown, formatHTML:
 		err = c.writePage(page.Audit(reports))
+	case formatCoq:
+		var certificate *coq.File
+		if certificate, err = auditCertificate(ctx, reports); err == nil {
+			err = c.writeCertificate(certificate)
+		}
 	case formatGitHub:
 		_, err = c.out.WriteString(text.GitHub(reports, f.strict))
 	default:

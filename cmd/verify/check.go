@@ -32,8 +32,8 @@ func checkCommand(c *console) *cobra.Command {
 witness, the residual and the smallest repair. The claim is LaTeX or plain text,
 "-" for standard input, or @FILE.
 
-Exit codes: 0 proved, 1 refuted, 2 bad input, 3 checked or undecided,
-4 internal error.`,
+Exit codes: 0 proved, 1 refuted, 2 bad input, 3 checked or undecided, or
+with --format coq no certificate, 4 internal error.`,
 		Example: `  verify check 'sum(k^3, k, 1, n) = sum(k, k, 1, n)^2'
   verify check 'integrate(x*exp(-x), x, 0, t) = 1 - (1+t)*exp(-t)' --proof
   verify check '\int_0^\infty t^n e^{-st} dt = \frac{n!}{s^{n+1}}' --assume 'n integer>=0'
@@ -59,6 +59,8 @@ Exit codes: 0 proved, 1 refuted, 2 bad input, 3 checked or undecided,
 			switch c.format {
 			case formatJSON:
 				err = c.writeJSON(schema.NewCheck(r))
+			case formatCoq:
+				err = c.writeClaimCertificate(cmd.Context(), r)
 			case formatMarkdown:
 				err = c.writePage(page.Check(r))
 			default:
@@ -75,6 +77,6 @@ Exit codes: 0 proved, 1 refuted, 2 bad input, 3 checked or undecided,
 	}
 	settingFlags(cmd, &opts)
 	cmd.Flags().BoolVar(&withProof, "proof", false, "show the proof step by step; JSON always has it")
-	c.formatFlag(cmd)
+	c.formatFlag(cmd, formatCoq)
 	return cmd
 }

@@ -14,6 +14,7 @@ type Statement struct {
 	Domain      sorts.Domain       // as it was stated, with the defaults
 	Added       []sorts.Hypothesis // by the prover, so that the sides have values
 	Budget      int
+	Witness     []exprtree.Definition // if it is refuted
 
 	// If there are premises, it was not put to the prover, and follows from them by Rule.
 	Premises []*Statement

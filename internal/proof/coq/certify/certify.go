@@ -36,7 +36,7 @@ type certifier struct {
 	atoms      map[poly.Var]*term.Term
 	rules      map[string]rule     // by the hypotheses and the atom
 	generators map[string]bool     // the irreducible sums, by their first index and summand
-	units map[string]poly.Rat // the whole number under each monomial that is a unit
+	units      map[string]poly.Rat // the whole number under each monomial that is a unit
 }
 
 // Run calls a function that translates or proves, and turns a signal into an error. That wraps ErrNoProof or is the context's.
@@ -59,12 +59,19 @@ func Run(ctx context.Context, f func()) (err error) {
 }
 
 // Prove returns a lemma that states a proposition without free variables. It must be called under Run.
-func (p *Pool) Prove(ctx context.Context, proposition *term.Term) *Lemma {
-	return p.work(ctx, func(c *certifier) *Lemma { return c.prove(nil, proposition) })
+func (p *Pool) Prove(ctx context.Context, proposition *term.Term) (found *Lemma) {
+	p.work(ctx, func(c *certifier) { found = c.prove(nil, proposition) })
+	return found
+}
+
+// Implies reports whether a proof is found that a relation follows from some hypotheses. It must be called under Run.
+func (p *Pool) Implies(ctx context.Context, given []*term.Term, relation *term.Term) (ok bool) {
+	p.work(ctx, func(c *certifier) { ok = attempt(func() { c.prove(given, relation) }) })
+	return ok
 }
 
 // work runs a search with a certifier of its own, and starts it again whenever the canonical atoms change.
-func (p *Pool) work(ctx context.Context, search func(*certifier) *Lemma) (found *Lemma) {
+func (p *Pool) work(ctx context.Context, search func(*certifier)) {
 	c := &certifier{
 		Ring: form.NewRing(ctx, limits.CertificateWork), reals: form.NewRing(ctx, limits.CertificateWork), pool: p,
 		variables: map[string]poly.Var{}, atoms: map[poly.Var]*term.Term{form.Pi: term.New(term.Pi)},
@@ -73,9 +80,8 @@ func (p *Pool) work(ctx context.Context, search func(*certifier) *Lemma) (found 
 	c.variables[c.atoms[form.Pi].Key()] = form.Pi
 	for again := true; again; {
 		c.rules = map[string]rule{}
-		_, again = signal.Catch[finerUnit](func() { found = search(c) })
+		_, again = signal.Catch[finerUnit](func() { search(c) })
 	}
-	return found
 }
 
 func unable(format string, about *term.Term) signal.Unable {

@@ -9,21 +9,13 @@ import (
 	"example.org/verify/poly"
 )
 
-// ProveAt is Prove for "there are values such that …", with the values given.
-func (p *Pool) ProveAt(ctx context.Context, proposition *term.Term, values ...*term.Term) *Lemma {
-	return p.work(ctx, func(c *certifier) *Lemma {
-		return c.lemma(nil, proposition, func() script { return c.witness(nil, proposition, values...) })
-	})
-}
-
 // Satisfy returns values for the variables, in order, at which some hypotheses hold. It must be called under Run.
 func (p *Pool) Satisfy(ctx context.Context, variables, given []*term.Term) (values []*term.Term) {
-	p.work(ctx, func(c *certifier) *Lemma {
+	p.work(ctx, func(c *certifier) {
 		var ok bool
 		if values, ok = c.satisfy(variables, given); !ok {
 			panic(signal.Unable{Why: "no simple values meet the assumptions"})
 		}
-		return nil
 	})
 	return values
 }

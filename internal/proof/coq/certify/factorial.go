@@ -21,7 +21,9 @@ func (c *certifier) offset(given hypotheses, p, floor poly.Poly) (int, bool) {
 	return min(slack, shift), ok
 }
 
-func (c *certifier) factorialOf(p poly.Poly) *term.Term { return term.New(term.Factorial, c.integerTerm(p)) }
+func (c *certifier) factorialOf(p poly.Poly) *term.Term {
+	return term.New(term.Factorial, c.integerTerm(p))
+}
 
 func (c *certifier) factorial(given hypotheses, atom *term.Term) (to *term.Term, proof script) {
 	p := c.affine(atom.Args[0])

@@ -22,7 +22,10 @@ func (c *certifier) directly(given hypotheses, goal *term.Term) script {
 		}
 		return do("right; exact $", c.prove(given, goal.Args[1]))
 	case term.Exists:
-		return c.invert(given, goal)
+		if goal.Args[0].Sort == term.Function {
+			return c.invert(given, goal)
+		}
+		return c.differ(given, goal)
 	case term.IsInverseLaplace:
 		return c.transformsBack(given, goal)
 	case term.Converges, term.IntegralConverges, term.LaplaceConverges:
@@ -52,12 +55,9 @@ func (c *certifier) introduce(given hypotheses, goal *term.Term) script {
 	return do("intros $; exact $", word(strings.Join(names, " ")), c.prove(given, goal))
 }
 
-// witness proves that there are values, by giving them.
-func (c *certifier) witness(given hypotheses, goal *term.Term, values ...*term.Term) (proof script) {
-	for _, value := range values {
-		proof = append(proof, do("exists $; ", value)...)
-	}
-	return do("$exact $", proof, c.prove(given, goal.At(values...)))
+// witness proves that there is a value, by giving it.
+func (c *certifier) witness(given hypotheses, goal, value *term.Term) script {
+	return do("exists $; exact $", value, c.prove(given, goal.At(value)))
 }
 
 // equation proves that two reals are equal.

@@ -72,7 +72,9 @@ func do(template string, fragments ...fragment) (out script) {
 	return append(out, piece{text: template})
 }
 
-func (l *Lemma) variables() []*term.Term { return term.Free(append(slices.Clip(l.hypotheses), l.goal)...) }
+func (l *Lemma) variables() []*term.Term {
+	return term.Free(append(slices.Clip(l.hypotheses), l.goal)...)
+}
 
 func (l *Lemma) applied() script {
 	var args string

@@ -23,10 +23,14 @@ type rewriter struct {
 	uses  []*Lemma
 }
 
-func (c *certifier) rewriter(given hypotheses) *rewriter { return &rewriter{certifier: c, given: given} }
+func (c *certifier) rewriter(given hypotheses) *rewriter {
+	return &rewriter{certifier: c, given: given}
+}
 
 // normal returns a real term as a rational function of canonical atoms.
-func (c *certifier) normal(given hypotheses, t *term.Term) poly.Frac { return c.rewriter(given).value(t) }
+func (c *certifier) normal(given hypotheses, t *term.Term) poly.Frac {
+	return c.rewriter(given).value(t)
+}
 
 func (r *rewriter) use(l *Lemma) {
 	if !slices.Contains(r.uses, l) {

@@ -121,16 +121,16 @@ Proof. intro H. apply limit_is, is_lim_continuity, continuity_pt_filterlim, (C1_
 (** A function whose j-th derivative at 0 is not 0 does not vanish on t > 0. *)
 Definition vanishes (F : R -> R) := forall t, 0 < t -> F t = 0.
 
-Lemma vanishes_derivative F f : (forall t, C1 F f t) -> vanishes F -> vanishes f.
+Lemma by_derivative F f G : (forall t, C1 F f t /\ f t = G t) -> ~ vanishes G -> ~ vanishes F.
 Proof.
-  intros H V t Ht. rewrite <- (is_derive_unique F t (f t)) by apply H.
+  intros H V. contradict V. intros t Ht. rewrite <- (proj2 (H t)), <- (is_derive_unique F t (f t)) by apply H.
   rewrite (Derive_ext_loc F (fun _ => 0)); [apply Derive_const|].
   apply (locally_open (fun y => 0 < y)); [apply open_gt | exact V | exact Ht].
 Qed.
 
-Lemma vanishes_at_0 {F f} : C1 F f 0 -> vanishes F -> F 0 = 0.
+Lemma by_value_at_0 {F f} : C1 F f 0 -> F 0 <> 0 -> ~ vanishes F.
 Proof.
-  intros H V. apply (filterlim_locally_unique (F := at_right 0) F).
+  intros H V. contradict V. apply (filterlim_locally_unique (F := at_right 0) F).
   - apply (filterlim_filter_le_1 F (filter_le_within _)), (C1_continuous H).
   - apply (filterlim_ext_loc (fun _ => 0)); [|apply filterlim_const].
     exists (mkposreal 1 Rlt_0_1). intros y _ Hy. symmetry. now apply V.

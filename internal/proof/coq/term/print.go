@@ -116,6 +116,8 @@ func (p printer) bare(t *Term) (string, level) {
 		return "if " + p.test(t.Args[0]) + " then " + p.text(t.Args[1], sum) + " else " + p.text(t.Args[2], binder), binder
 	case Lambda, Forall, Exists:
 		return p.binder(t), binder
+	case Let:
+		return "let " + t.Args[0].Name + " : " + t.Args[0].Type() + " := " + p.text(t.Args[2], binder) + " in " + p.text(t.Args[1], binder), binder
 	case Apply:
 		return p.call(p.variable(t.Args[0]), t.Args[1:])
 	case Named:
@@ -188,4 +190,35 @@ func (p printer) binder(t *Term) string {
 		}
 		return text + " => " + body
 	}
+}
+
+// Layout returns a proposition as String does, on indented lines: one for its variables, one for its hypotheses, one for
+// each part of its conclusion, and two for a long equation.
+func (t *Term) Layout() string {
+	const long = 100
+	var p printer
+	text := t.String()
+	if len(text) < long {
+		return "  " + text
+	}
+	head := func(rest *Term) string {
+		return "  " + strings.TrimSpace(strings.TrimSuffix(text, rest.String())) + "\n" + rest.Layout()
+	}
+	switch t.Op {
+	case Forall, Exists, Let, Implies:
+		rest := t
+		for rest.Op == t.Op {
+			rest = rest.Args[1]
+		}
+		return head(rest)
+	case And:
+		if t.Args[1].Op == And || t.Args[1].IsRelation() {
+			return head(t.Args[1])
+		}
+		return "  " + p.text(t.Args[0], relation) + " /\\\n  " + p.text(t.Args[1], conjunction)
+	}
+	if t.IsRelation() && t.Args[0].Sort == Real {
+		return "  " + p.text(t.Args[0], sum) + "\n  " + infixes[t.Op].sign + " " + p.text(t.Args[1], sum)
+	}
+	return "  " + text
 }

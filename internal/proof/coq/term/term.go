@@ -39,6 +39,7 @@ const (
 	Apply  // an unknown function, and its arguments
 	If     // relation, value, value
 	Lambda // variable, body
+	Let    // variable, body, value
 	Named  // a definition of the certificate, by its name, and its arguments
 
 	Less
@@ -120,7 +121,7 @@ func New(op Op, args ...*Term) *Term {
 		t.Sort = args[0].Sort
 	case Lambda:
 		t.Sort = Function
-	case Less, LessEq, Equal, NotEqual, And, Or, Implies, Forall, Exists, Converges, IntegralConverges, LaplaceConverges, IsInverseLaplace, C1:
+	case Let, Less, LessEq, Equal, NotEqual, And, Or, Implies, Forall, Exists, Converges, IntegralConverges, LaplaceConverges, IsInverseLaplace, C1:
 		t.Sort = Proposition
 	case IZR:
 		if n, ok := args[0].Literal(); ok { // Coq's real literals are just these
@@ -208,7 +209,8 @@ func (t *Term) counterpart(side int) *Term {
 	return nil
 }
 
-func (t *Term) binds() bool { return t.Op == Lambda || t.Op == Forall || t.Op == Exists }
+// binds reports whether the first argument is a variable that is bound in the others. The value of a Let has no free variable.
+func (t *Term) binds() bool { return t.Op == Lambda || t.Op == Let || t.Op == Forall || t.Op == Exists }
 
 // With returns t with other arguments.
 func (t *Term) With(args ...*Term) *Term {

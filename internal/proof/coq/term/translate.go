@@ -111,6 +111,22 @@ func (t Translator) Unknown(e *exprtree.Expr) *Term {
 	return t.free[key]
 }
 
+// Value returns what some definitions make of a variable, or nil.
+func (t Translator) Value(v *Term, definitions []exprtree.Definition) *Term {
+	for _, d := range definitions {
+		for key, known := range t.free {
+			if symbol, _, _ := strings.Cut(key, " "); known != v || symbol != d.Name || len(d.Params) != v.Arity {
+				continue
+			}
+			if v.Sort == Integer {
+				return t.Integer(d.Value)
+			}
+			return t.Function(d.Value, Real, d.Params...)
+		}
+	}
+	return nil
+}
+
 // Function returns a formula as a function of some of its symbols.
 func (t Translator) Function(body *exprtree.Expr, sort Sort, parameters ...string) *Term {
 	t.bound = maps.Collect(maps.All(t.bound))
@@ -408,4 +424,3 @@ func (t Translator) disjunction(members sorts.Disjunction) []*Term {
 	}
 	return []*Term{Chain(Or, alternatives...)}
 }
-

@@ -1,0 +1,174 @@
+// Package coq writes certificates: files that the Coq proof assistant checks with no help from this module.
+//
+// A file has the definitions, then one module with the library and all steps, and then the theorems. Since nothing
+// of the module is imported, a reviewer reads the definitions and the theorems, and leaves the rest to coqc.
+package coq
+
+import (
+	"embed"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"example.org/verify/internal/proof/coq/certify"
+	"example.org/verify/internal/proof/coq/term"
+	"example.org/verify/internal/version"
+)
+
+// ErrNoCertificate reports a result outside the class that is certified. Its verdict stands.
+var ErrNoCertificate = certify.ErrNoProof
+
+//go:embed library/*.v
+var library embed.FS
+
+// A File is a certificate that is being put together. Its zero value has no theorem.
+type File struct {
+	pool    certify.Pool
+	entries []entry
+	names   []string // of the entries
+
+	Missing []string // what has no theorem, each with the reason
+}
+
+// An entry is a comment, and then a definition, a theorem or nothing.
+type entry struct {
+	comment string
+	kind    keyword
+	name    string
+	text    string           // from after the name to before the proof
+	proof   string           // a term, with %s for each lemma
+	lemmas  []*certify.Lemma // of the module
+}
+
+type keyword string
+
+const (
+	definition keyword = "Definition"
+	theorem    keyword = "Theorem"
+	example    keyword = "Example"
+)
+
+// Empty reports whether the file has no theorem.
+func (f *File) Empty() bool {
+	return !slices.ContainsFunc(f.entries, func(e entry) bool { return e.kind == theorem })
+}
+
+// add appends entries, and returns the name of the last. That is an identifier made from the wanted one, which no other entry has.
+func (f *File) add(entries ...entry) (name string) {
+	for _, e := range entries {
+		stem := strings.Join(strings.FieldsFunc(e.name, func(r rune) bool { return r > unicode.MaxASCII || !unicode.IsLetter(r) && !unicode.IsDigit(r) }), "_")
+		name = stem
+		for n := 2; slices.Contains(f.names, name); n++ {
+			name = stem + "_" + strconv.Itoa(n)
+		}
+		e.name, f.names = name, append(f.names, name)
+		f.entries = append(f.entries, e)
+	}
+	return name
+}
+
+// Remark adds a comment.
+func (f *File) Remark(text string) { f.entries = append(f.entries, entry{comment: text}) }
+
+// stating returns a theorem that one lemma proves as it stands, or once its definitions are unfolded.
+func stating(kind keyword, name, comment string, statement *term.Term, proof *certify.Lemma) entry {
+	return entry{comment, kind, name, ":\n" + statement.Layout(), "%s", []*certify.Lemma{proof}}
+}
+
+const preface = `A certificate, written by verify %s. To check it, run coqc on this file. That needs Coq 8.16 and Coquelicot 3.2,
+which Debian packages as coq and libcoq-coquelicot.
+
+Read the definitions at the top and the theorems at the end. Coq checks all that lies between,
+and then lists the axioms on which each theorem rests.`
+
+// Bytes returns the text of the file.
+func (f *File) Bytes() []byte {
+	var roots []*certify.Lemma
+	for _, e := range f.entries {
+		roots = append(roots, e.lemmas...)
+	}
+	steps, names := certify.Write(roots...)
+	parts := []string{comment(fmt.Sprintf(preface, version.Number)), part("definitions"), "Module Proofs.", "(** * The library, which is the same in every certificate *)"}
+	for _, name := range []string{"algebra", "calculus", "growth", "enclosure"} {
+		parts = append(parts, part(name))
+	}
+	parts = append(parts, "(** * Steps *)")
+	for _, step := range steps {
+		parts = append(parts, wrap(step, "  "))
+	}
+	parts = append(parts, "End Proofs.", "(** * Theorems *)")
+	var axioms []string
+	for _, e := range f.entries {
+		if parts = append(parts, e.source(names)); e.kind == theorem {
+			axioms = append(axioms, "Print Assumptions "+e.name+".")
+		}
+	}
+	for _, missing := range f.Missing {
+		parts = append(parts, comment(missing))
+	}
+	return []byte(strings.Join(append(parts, strings.Join(axioms, "\n")), "\n\n") + "\n")
+}
+
+func part(name string) string {
+	text, err := library.ReadFile("library/" + name + ".v")
+	if err != nil {
+		panic(err)
+	}
+	return strings.TrimSpace(string(text))
+}
+
+func (e entry) source(names map[*certify.Lemma]string) string {
+	var lines []string
+	if e.comment != "" {
+		lines = append(lines, comment(e.comment))
+	}
+	if e.kind != "" {
+		lines = append(lines, wrap(fmt.Sprintf("%s %s %s.", e.kind, e.name, e.text), "    "))
+	}
+	if proof := e.proof; proof != "" {
+		for _, l := range e.lemmas {
+			proof = strings.Replace(proof, "%s", "Proofs."+names[l], 1)
+		}
+		lines = append(lines, wrap("Proof. exact "+proof+". Qed.", "  "))
+	}
+	return strings.Join(lines, "\n")
+}
+
+// comment returns any text as one comment. Coq reads strings and nested comments inside a comment, so the text can open or close neither.
+func comment(text string) string {
+	text = strings.Map(func(r rune) rune {
+		switch {
+		case r == '"':
+			return '”'
+		case r != '\n' && !unicode.IsPrint(r):
+			return ' '
+		}
+		return r
+	}, strings.ToValidUTF8(text, " "))
+	text = strings.ReplaceAll(strings.ReplaceAll(text, "(*", "( *"), "*)", "* )")
+	return wrap("(* "+strings.ReplaceAll(strings.ReplaceAll(text, "\n", "\n   "), "\n   \n", "\n\n")+" *)", "   ")
+}
+
+// width is that of a line, where spaces allow it.
+const width = 120
+
+// wrap breaks long lines at spaces, and indents what it moves.
+func wrap(text, indent string) string {
+	var b strings.Builder
+	for line := range strings.Lines(text) {
+		for room := width; len(line) > room+1; room = width - len(indent) {
+			at := strings.LastIndexByte(line[:room], ' ')
+			if at < width/2 {
+				if at = room + strings.IndexByte(line[room:], ' '); at < room {
+					break
+				}
+			}
+			b.WriteString(line[:at] + "\n" + indent)
+			line = line[at+1:]
+		}
+		b.WriteString(line)
+	}
+	return b.String()
+}

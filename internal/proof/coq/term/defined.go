@@ -1,0 +1,88 @@
+package term
+
+import (
+	"slices"
+
+	"example.org/verify/internal/prover/signal"
+)
+
+// Each function of Coq is total: 1/0, ln 0 and a limit that does not exist are all some number. An equation that holds
+// in Coq therefore holds wherever its sides really have values. But one may fail in Coq only because a side has none.
+
+// Conditions returns those under which each limit in t exists, and with all set, also those under which
+// each quotient, root, logarithm and factorial has a value. A single point does not matter to an integral, so
+// it leaves out those of the latter that depend on a variable of integration.
+func (t *Term) Conditions(all bool) (out []*Term) {
+	include := func(conditions ...*Term) {
+		for _, c := range conditions {
+			if !slices.ContainsFunc(out, c.Same) {
+				out = append(out, c)
+			}
+		}
+	}
+	switch t.Op {
+	case Sum, Product:
+		k := Fresh(t.Args[2].Args[0], t)
+		for _, c := range t.Args[2].At(k).Conditions(all) {
+			include(New(Forall, k, Chain(Implies, New(LessEq, t.Args[0], k), New(LessEq, k, t.Args[1]), c)))
+		}
+		return out
+	case If:
+		for i, test := range []*Term{t.Args[0], t.Args[0].Negation()} {
+			for _, c := range t.Args[i+1].Conditions(all) {
+				include(New(Implies, test, c))
+			}
+		}
+		return out
+	case Lambda:
+		return t.outsideConditions(all)
+	}
+	for i, arg := range t.Args {
+		if t.Op == Inv || t.Op == Div && i == 1 {
+			include(arg.divisorConditions(all)...)
+		} else {
+			include(arg.Conditions(all)...)
+		}
+	}
+	if c := t.Convergence(); c != nil {
+		include(c)
+	} else if c = t.domain(); c != nil && all {
+		include(c)
+	}
+	return out
+}
+
+// domain returns the condition on the argument of a root, a logarithm or a factorial.
+func (t *Term) domain() *Term {
+	op, ok := map[Op]Op{Sqrt: LessEq, Ln: Less, Factorial: LessEq}[t.Op]
+	if !ok || t.Args[0].isPositiveNumber() {
+		return nil
+	}
+	return New(op, Int(0, t.Args[0].Sort), t.Args[0])
+}
+
+func (t *Term) isPositiveNumber() bool { return t.Op == Number && !t.Value.IsZero() }
+
+// divisorConditions is Conditions for a divisor. The reciprocal of a factorial has a value at each integer.
+func (t *Term) divisorConditions(all bool) []*Term {
+	switch {
+	case t.Op == Mul:
+		return append(t.Args[0].divisorConditions(all), t.Args[1].divisorConditions(all)...)
+	case t.Op == Pow || t.Op == Neg:
+		return t.Args[0].divisorConditions(all)
+	case t.Op == Factorial || t.isPositiveNumber():
+		return nil
+	case !all:
+		return t.Conditions(all)
+	}
+	return append(t.Conditions(all), New(NotEqual, t, Int(0, Real)))
+}
+
+// outsideConditions returns those of a function's body that do not depend on its variable.
+func (t *Term) outsideConditions(all bool) []*Term {
+	inside := func(c *Term) bool { return c.Uses(t.Args[0]) }
+	if slices.ContainsFunc(t.Args[1].Conditions(false), inside) {
+		panic(signal.Unable{Why: "a limit stands inside an integral or another limit"})
+	}
+	return slices.DeleteFunc(t.Args[1].Conditions(all), inside)
+}
