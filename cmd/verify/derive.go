@@ -14,6 +14,7 @@ import (
 	"example.org/verify/identities"
 	"example.org/verify/internal/evidence"
 	"example.org/verify/internal/limits"
+	"example.org/verify/internal/proof/coq"
 	"example.org/verify/internal/report/folder"
 	"example.org/verify/internal/report/page"
 	"example.org/verify/internal/report/schema"
@@ -79,7 +80,7 @@ Exit codes: 0 done, 1 a variant is refuted and --strict is set, 2 bad input,
 	flags.StringVar(&f.out, "out", "reports", "the `DIR` for the Markdown reports")
 	flags.BoolVar(&f.brief, "brief", false, "print the verdicts alone")
 	flags.BoolVar(&f.strict, "strict", false, "exit with 1 if a variant is refuted")
-	c.formatFlag(cmd, formatHTML)
+	c.formatFlag(cmd, formatHTML, formatCoq)
 	cobra.CheckErr(cmd.MarkFlagFilename("problem", "toml"))
 	cobra.CheckErr(cmd.MarkFlagDirname("out"))
 	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("P", cobra.FixedCompletions([]string{"1..20", "all"}, cobra.ShellCompDirectiveNoFileComp)))
@@ -87,7 +88,7 @@ Exit codes: 0 done, 1 a variant is refuted and --strict is set, 2 bad input,
 }
 
 func (f deriveFlags) options(c *console) (opts identities.DeriveOptions, err error) {
-	opts.Brief, opts.Assume, opts.FirstValues = f.brief && f.out == "", f.assume, !f.hasValues
+	opts.Brief, opts.Assume, opts.FirstValues = f.brief && f.out == "" && c.format != formatCoq, f.assume, !f.hasValues
 	if f.hasValues {
 		if opts.P, err = parseRange(f.values); err != nil {
 			return opts, fmt.Errorf("--P %s: %w", f.values, err)
@@ -151,20 +152,37 @@ func (f deriveFlags) run(ctx context.Context, c *console) error {
 			return err
 		}
 	}
-	if f.out != "" {
-		if err := (folder.Set{Command: "derive", Files: page.DeriveFiles(e), Prune: true}).Write(ctx, f.out); err != nil {
+	var certificate coq.File
+	if f.out != "" || c.format == formatCoq {
+		if err := certificate.Derivation(ctx, d); err != nil {
 			return err
 		}
 	}
-	if f.brief {
+	if f.out != "" {
+		if err := writeReports(ctx, f.out, e, &certificate); err != nil {
+			return err
+		}
+	}
+	switch {
+	case c.format == formatCoq:
+		err = c.writeCertificate(&certificate)
+	case f.brief:
 		err = printVerdicts(c, d)
-	} else {
+	default:
 		err = f.print(c, e)
 	}
 	if err == nil && f.strict && slices.ContainsFunc(d.Variants, func(v identities.Judgement) bool { return v.Verdict == identities.Refuted }) {
 		return statusRefuted
 	}
 	return err
+}
+
+func writeReports(ctx context.Context, dir string, e *evidence.Evidence, certificate *coq.File) error {
+	files := page.DeriveFiles(e)
+	if !certificate.Empty() {
+		files = append(files, folder.File{Name: "certificate.v", Data: certificate.Bytes()})
+	}
+	return folder.Set{Command: "derive", Files: files, Prune: true}.Write(ctx, dir)
 }
 
 func printVerdicts(c *console, d *identities.Derivation) error {

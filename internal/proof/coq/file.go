@@ -81,7 +81,7 @@ const preface = `A certificate, written by verify %s. To check it, run coqc on t
 which Debian packages as coq and libcoq-coquelicot.
 
 Read the definitions at the top and the theorems at the end. Coq checks all that lies between,
-and then lists the axioms on which each theorem rests.`
+and then lists the axioms on which the theorems rest.`
 
 // Bytes returns the text of the file.
 func (f *File) Bytes() []byte {
@@ -99,16 +99,24 @@ func (f *File) Bytes() []byte {
 		parts = append(parts, wrap(step, "  "))
 	}
 	parts = append(parts, "End Proofs.", "(** * Theorems *)")
-	var axioms []string
+	var theorems []string
 	for _, e := range f.entries {
 		if parts = append(parts, e.source(names)); e.kind == theorem {
-			axioms = append(axioms, "Print Assumptions "+e.name+".")
+			theorems = append(theorems, e.name)
 		}
 	}
 	for _, missing := range f.Missing {
 		parts = append(parts, comment(missing))
 	}
-	return []byte(strings.Join(append(parts, strings.Join(axioms, "\n")), "\n\n") + "\n")
+	return []byte(strings.Join(append(parts, printAssumptions(theorems)), "\n\n") + "\n")
+}
+
+// printAssumptions asks for the axioms of all theorems at once, since each such command takes Coq about a second.
+func printAssumptions(theorems []string) string {
+	if len(theorems) == 1 {
+		return "Print Assumptions " + theorems[0] + "."
+	}
+	return wrap("Definition all_theorems := ("+strings.Join(theorems, ", ")+").", "  ") + "\nPrint Assumptions all_theorems."
 }
 
 func part(name string) string {

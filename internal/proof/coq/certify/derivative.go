@@ -38,6 +38,8 @@ func (c *certifier) differentiate(given hypotheses, t, x *term.Term) slope {
 		return productRule(t, x, of(0), of(1))
 	case term.Sum:
 		return c.termwise(given, t, x)
+	case term.If:
+		return c.branchwise(given, t, x)
 	}
 	if t.Op == term.Pow && t.Exponent() == 0 {
 		return slope{zero, do("(C1_const 1 $)", x)}
@@ -73,6 +75,18 @@ func (c *certifier) termwise(given hypotheses, sum, x *term.Term) slope {
 		term.Bind(term.Lambda, both, summand), term.Bind(term.Lambda, both, s.value), sum.Args[0], sum.Args[1], x, k, c.intros(given, first, last), s.proof)}
 }
 
+// branchwise differentiates an If whose test is one of integers.
+func (c *certifier) branchwise(given hypotheses, t, x *term.Term) slope {
+	holds, fails := t.Args[0], t.Args[0].Negation()
+	if holds.Args[0].Sort != term.Integer {
+		panic(unable("the library has no derivative of %v", t))
+	}
+	a, b := c.differentiate(given.with(holds), t.Args[1], x), c.differentiate(given.with(fails), t.Args[2], x)
+	of := func(body *term.Term) *term.Term { return term.New(term.Lambda, x, body) }
+	return slope{t.With(holds, a.value, b.value), do("(C1_if _ ($) $ $ $ $ $ (fun $ => $) (fun Hnot => let $ : $ := ltac:(lia) in $))", word(holds.Test()),
+		of(t.Args[1]), of(a.value), of(t.Args[2]), of(b.value), x, c.intros(given, holds), a.proof, c.intros(given, fails), fails, b.proof)}
+}
+
 // outerSlope returns the derivative of a function by its first argument, for the chain rule.
 func (c *certifier) outerSlope(given hypotheses, t *term.Term) slope {
 	u := t.Args[0]
@@ -86,7 +100,7 @@ func (c *certifier) outerSlope(given hypotheses, t *term.Term) slope {
 	case term.Power:
 		n, none := t.Args[1], term.Int(0, term.Integer)
 		rule := term.New(term.Mul, term.AsReal(n), t.With(u, term.New(term.Sub, n, term.Int(1, term.Integer))))
-		if c.nonnegative(given, c.integer(n)) {
+		if c.nonnegative(given, c.integer(n)) || !c.known(given, term.New(term.NotEqual, u, zero)) && c.atLeastZero(given, c.affine(n)) {
 			return slope{term.New(term.If, term.New(term.LessEq, n, none), zero, rule), do("(C1_power $ $ $)", n, u, where(term.LessEq, none, n))}
 		}
 		return slope{rule, do("(C1_power_nonzero $ $ $)", n, u, where(term.NotEqual, u, zero))}

@@ -5,14 +5,18 @@ import (
 )
 
 // maxOrder bounds the derivatives at 0 that are tried.
-const maxOrder = 4
+const maxOrder = 3
 
 // differ proves "there is a t > 0 at which these two differ", for all values of the other symbols at once.
-// Either t = 1 serves, or their difference has a derivative at 0 that is not 0.
+// Either their difference has a derivative at 0 that is not 0, or t = 1 serves.
 func (c *certifier) differ(given hypotheses, goal *term.Term) (proof script) {
-	if attempt(func() { proof = c.witness(given, goal, one) }) {
+	if attempt(func() { proof = c.differNearZero(given, goal) }) {
 		return proof
 	}
+	return c.witness(given, goal, one)
+}
+
+func (c *certifier) differNearZero(given hypotheses, goal *term.Term) script {
 	t := given.fresh(goal.Args[0], goal)
 	positive, apart := goal.At(t).Args[0], goal.At(t).Args[1]
 	written := term.New(term.Sub, apart.Args[0], apart.Args[1])
@@ -36,7 +40,5 @@ func (c *certifier) notVanishing(given hypotheses, f *term.Term, orders int) (pr
 		panic(unable("no derivative of a low order shows that %v is not 0", f.At(t)))
 	}
 	derivative, smooth := c.smooth(given, f, t)
-	next := f.With(t, c.fractionTerm(c.normal(given, derivative.At(t))))
-	return do("apply (by_derivative $ $ $); [intro $; exact (conj $ $) | $]", f, derivative, next,
-		t, smooth, c.prove(given, term.New(term.Equal, derivative.At(t), next.At(t))), c.notVanishing(given, next, orders-1))
+	return do("apply (by_derivative $ $); [intro $; exact $ | $]", f, derivative, t, smooth, c.notVanishing(given, derivative, orders-1))
 }

@@ -24,7 +24,11 @@ func (c *certifier) integral(given hypotheses, atom *term.Term) (to *term.Term, 
 		return zero, do("apply integral_point; $", c.equal(given, a, b))
 	}
 	within, partial := given.with(between...), atom.With(a, x, f)
-	c.check(given, x, c.proposals(within, []*term.Term{partial}, partial.Formula()), func(antiderivative *term.Term) {
+	found := c.proposals(within, []*term.Term{partial}, partial.Formula())
+	if found[0].value.Has(term.Integral) {
+		return nil, nil // it has no closed form, and cancels only against itself
+	}
+	c.check(given, x, found, func(antiderivative *term.Term) {
 		to = term.New(term.Sub, antiderivative.At(b), antiderivative.At(a))
 		c.normal(given, to) // a divisor that may be 0 is a case of the caller's
 		derivative, smooth := c.smooth(within, antiderivative, x)

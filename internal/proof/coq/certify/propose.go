@@ -46,7 +46,7 @@ func (c *certifier) proposals(given hypotheses, variables []*term.Term, formula 
 	}
 	for _, piece := range pieces {
 		t := term.Over(variables)
-		out = append(out, proposal{t.Hypotheses(piece.Where), t.Real(piece.Formula)})
+		out = append(out, proposal{t.Hypotheses(piece.Where), cancelPowers(t.Real(piece.Formula))})
 		c.noteGenerators(out[len(out)-1].value)
 	}
 	return out

@@ -31,6 +31,7 @@ func (c *certifier) relation(given hypotheses, goal *term.Term) script {
 	case goal.Op == term.Equal:
 	case difference.IsZero():
 		canonical, proof = zero, c.linear(given, term.New(goal.Op, zero, zero))
+	case slices.ContainsFunc(difference.Vars(), func(v poly.Var) bool { return c.atoms[v].Op == term.Sum }): // no law gives the sign of a sum
 	case goal.Op == term.NotEqual:
 		canonical, proof = c.nonzeroProduct(given, difference)
 	default:

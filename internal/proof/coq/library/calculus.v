@@ -88,6 +88,10 @@ Proof.
   induction n; intro; simpl; [apply C1_const|]. apply C1_plus; [apply IHn | apply H]; lia.
 Qed.
 
+Lemma C1_if (A : Prop) (test : {A} + {~ A}) (F f G g : R -> R) x : (A -> C1 F f x) -> (~ A -> C1 G g x) ->
+  C1 (fun y => if test then F y else G y) (fun y => if test then f y else g y) x.
+Proof. destruct test; auto. Qed.
+
 Lemma derivative_by F f G x : (forall y, G y = F y) -> C1 F f x -> Derive G x = f x.
 Proof. intros E []. rewrite (Derive_ext G F x E). now apply is_derive_unique. Qed.
 
@@ -121,9 +125,9 @@ Proof. intro H. apply limit_is, is_lim_continuity, continuity_pt_filterlim, (C1_
 (** A function whose j-th derivative at 0 is not 0 does not vanish on t > 0. *)
 Definition vanishes (F : R -> R) := forall t, 0 < t -> F t = 0.
 
-Lemma by_derivative F f G : (forall t, C1 F f t /\ f t = G t) -> ~ vanishes G -> ~ vanishes F.
+Lemma by_derivative F f : (forall t, C1 F f t) -> ~ vanishes f -> ~ vanishes F.
 Proof.
-  intros H V. contradict V. intros t Ht. rewrite <- (proj2 (H t)), <- (is_derive_unique F t (f t)) by apply H.
+  intros H V. contradict V. intros t Ht. rewrite <- (is_derive_unique F t (f t)) by apply H.
   rewrite (Derive_ext_loc F (fun _ => 0)); [apply Derive_const|].
   apply (locally_open (fun y => 0 < y)); [apply open_gt | exact V | exact Ht].
 Qed.

@@ -164,6 +164,9 @@ var tests = map[Sort]map[Op]string{
 	Real:    {Less: "Rlt_dec", LessEq: "Rle_dec", Equal: "Req_EM_T"},
 }
 
+// Test returns the term that decides a relation, which is not NotEqual.
+func (t *Term) Test() string { return printer{}.test(t) }
+
 func (p printer) test(relation *Term) string {
 	text, _ := p.call(tests[relation.Args[0].Sort][relation.Op], relation.Args)
 	return text
