@@ -23,6 +23,7 @@ type Piece struct {
 func (pr Prover) Pieces(ctx context.Context, e *exprtree.Expr) (pieces []Piece, err error) {
 	defer recoverError(&err)
 	p := pr.problem(ctx, e)
+	p.KeepsGenerators = true
 	leaves, forms := formsOf(p, e)
 	leaves = slices.DeleteFunc(leaves, func(l region.Leaf) bool { return !l.HasValue() })
 	slices.SortStableFunc(leaves, func(a, b region.Leaf) int { return b.Dimension() - a.Dimension() })

@@ -172,9 +172,9 @@ func edits(r identities.Repair) string {
 func (w *derivation) refute(ctx context.Context, variant *term.Term, general identities.Result) {
 	t, hypotheses := w.Symbol(w.Frame.Time), w.guarded(ctx, variant)
 	apart := term.New(term.NotEqual, variant, w.derived)
-	if len(w.unfold(variant).Conditions(false)) == 0 && dbg(certify.Run(ctx, func() {
+	if len(w.unfold(variant).Conditions(false)) == 0 && certify.Run(ctx, func() {
 		w.state(ctx, variant.Name+"_is_always_wrong", "", hypotheses, term.New(term.Exists, t, term.New(term.And, term.New(term.Less, term.Int(0, term.Real), t), apart)))
-	})) == nil {
+	}) == nil {
 		return
 	}
 	var witness []exprtree.Definition

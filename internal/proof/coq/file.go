@@ -91,7 +91,7 @@ func (f *File) Bytes() []byte {
 	}
 	steps, names := certify.Write(roots...)
 	parts := []string{comment(fmt.Sprintf(preface, version.Number)), part("definitions"), "Module Proofs.", "(** * The library, which is the same in every certificate *)"}
-	for _, name := range []string{"algebra", "calculus", "growth", "enclosure"} {
+	for _, name := range []string{"algebra", "calculus", "growth", "series", "enclosure"} {
 		parts = append(parts, part(name))
 	}
 	parts = append(parts, "(** * Steps *)")

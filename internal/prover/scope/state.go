@@ -17,6 +17,8 @@ type State struct {
 
 	// Literal makes long sums be written out, so that a value owes nothing to the summation rules.
 	Literal bool
+	// KeepsGenerators leaves a sum as a generator though the binomial theorem gives its value.
+	KeepsGenerators bool
 	// Formal lets an integral without a closed form stand as an atom.
 	Formal bool
 	// Enclosing holds where the value will only be enclosed, so that it needs no closed form.

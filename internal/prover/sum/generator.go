@@ -69,7 +69,7 @@ func generatorAt(s *scope.Scope, a *form.Atom, upper poly.Poly) (out form.Form) 
 func binomialTheorem(s *scope.Scope, a *form.Atom, n poly.Poly) (form.Form, bool) {
 	k := a.Bound.Poly()
 	z, ratio, ok := s.TermRatio(a)
-	if !ok || !ratio.Mul(form.Plus(k, 1).Frac()).Sub(k.Sub(n).Frac()).IsZero() || len(a.Body[0].Coef.Den()) > 0 || a.Body[0].Coef.Has(a.Bound) || !s.KnownNonnegative(n) {
+	if !ok || s.KeepsGenerators || !ratio.Mul(form.Plus(k, 1).Frac()).Sub(k.Sub(n).Frac()).IsZero() || len(a.Body[0].Coef.Den()) > 0 || a.Body[0].Coef.Has(a.Bound) || !s.KnownNonnegative(n) {
 		return nil, false
 	}
 	s.Use("the binomial theorem")

@@ -29,6 +29,9 @@ func (c *certifier) prove(given hypotheses, goal *term.Term) *Lemma {
 		if proof = c.eliminate(given, goal); proof != nil {
 			return proof
 		}
+		if proof = c.openAbsolute(given, goal); proof != nil {
+			return proof
+		}
 		if q, asked := signal.Catch[question](func() { proof = c.directly(given, goal) }); asked {
 			return c.split(given, goal, q.relation)
 		}
@@ -64,7 +67,7 @@ func (c *certifier) atLeastZero(given hypotheses, p poly.Poly) bool {
 }
 
 var dichotomies = map[term.Sort]map[term.Op]word{
-	term.Integer: {term.Less: "Z.lt_ge_cases", term.LessEq: "Z.le_gt_cases", term.Equal: "Z.eq_dec"},
+	term.Integer: {term.Less: "Z.lt_ge_cases", term.LessEq: "Z.le_gt_cases", term.Equal: "Z.eq_decidable"},
 	term.Real:    {term.Less: "Rlt_or_le", term.LessEq: "Rle_or_lt", term.Equal: "Req_dec"},
 }
 

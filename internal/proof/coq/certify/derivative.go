@@ -122,7 +122,7 @@ func (c *certifier) outerSlope(given hypotheses, t *term.Term) slope {
 
 // closedFunction returns f with its integrals and derivatives worked out, at a variable.
 func (c *certifier) closedFunction(given hypotheses, f, x *term.Term) *term.Term {
-	if !f.Has(term.Integral, term.Derive, term.Laplace, term.ImproperIntegral, term.Limit) {
+	if !f.Has(term.Integral, term.Derive, term.Series, term.Laplace, term.ImproperIntegral, term.Limit) {
 		return f
 	}
 	return term.New(term.Lambda, x, c.fractionTerm(c.normal(given, f.At(x))))

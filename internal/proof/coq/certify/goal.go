@@ -28,7 +28,7 @@ func (c *certifier) directly(given hypotheses, goal *term.Term) script {
 		return c.differ(given, goal)
 	case term.IsInverseLaplace:
 		return c.transformsBack(given, goal)
-	case term.Converges, term.IntegralConverges, term.LaplaceConverges:
+	case term.Converges, term.SeriesConverges, term.IntegralConverges, term.LaplaceConverges:
 		_, both := c.limit(given, goal.Convergent())
 		return do("exact (proj1 $)", both)
 	}
@@ -62,6 +62,9 @@ func (c *certifier) witness(given hypotheses, goal, value *term.Term) script {
 
 // equation proves that two reals are equal.
 func (c *certifier) equation(given hypotheses, goal *term.Term) script {
+	if goal.Args[0].Same(goal.Args[1]) {
+		return do("reflexivity")
+	}
 	r := c.rewriter(given)
 	difference := r.value(term.New(term.Sub, goal.Args[0], goal.Args[1]))
 	if difference.IsZero() {
@@ -72,7 +75,7 @@ func (c *certifier) equation(given hypotheses, goal *term.Term) script {
 			return proof
 		}
 	}
-	c.askOfBases(given, difference)
+	c.askOfBases(given, difference, term.Free(goal)...)
 	if slices.ContainsFunc(given, func(h *term.Term) bool { return h.Same(goal) }) {
 		return do("assumption")
 	}

@@ -30,7 +30,7 @@ func (c *certifier) integral(given hypotheses, atom *term.Term) (to *term.Term, 
 	}
 	c.check(given, x, found, func(antiderivative *term.Term) {
 		to = term.New(term.Sub, antiderivative.At(b), antiderivative.At(a))
-		c.normal(given, to) // a divisor that may be 0 is a case of the caller's
+		c.askOfDivisors(given, to)
 		derivative, smooth := c.smooth(within, antiderivative, x)
 		proof = do("apply ($ $ $ $ $ $$); intros $ $; exact (conj $ $)", lemma, antiderivative, derivative, f, a, b, order,
 			x, c.intros(given, between...), smooth, c.prove(within, term.New(term.Equal, f.At(x), derivative.At(x))))

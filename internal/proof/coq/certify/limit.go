@@ -1,16 +1,20 @@
 package certify
 
 import (
+	"slices"
+
 	"example.org/verify/internal/proof/coq/term"
 	"example.org/verify/internal/prover/form"
 	"example.org/verify/poly"
 )
 
-// limit returns the value of a limit, an improper integral or a transform, and the lemma that it converges and has that value.
+// limit returns the value of a limit, a series, an improper integral or a transform, and the lemma that it converges and has that value.
 func (c *certifier) limit(given hypotheses, atom *term.Term) (value *term.Term, both *Lemma) {
 	from, f := atom.Args[0], atom.Args[1]
 	var proof script
 	switch {
+	case atom.Op == term.Series:
+		value, proof = c.series(given, atom)
 	case atom.Op == term.Limit && from.Op != term.Infinity:
 		value, proof = c.atPoint(given, f, from)
 	case atom.Op == term.Limit:
@@ -75,7 +79,7 @@ func (c *certifier) rate(given hypotheses, exponentials poly.Frac, x *term.Term)
 		exponent = c.Total(exponent, c.normal(given, c.atoms[v].Args[0]).Mul(form.Integer(degree)))
 	}
 	rate := c.fractionTerm(c.Times(exponent, c.variable(x).Poly().Frac().Inv()))
-	if rate.Uses(x) {
+	if slices.ContainsFunc(term.Free(x), rate.Uses) {
 		panic(unable("the library cannot take the limit of %v", c.fractionTerm(exponentials)))
 	}
 	return rate

@@ -1,6 +1,10 @@
 package certify
 
-import "example.org/verify/internal/proof/coq/term"
+import (
+	"slices"
+
+	"example.org/verify/internal/proof/coq/term"
+)
 
 // negations has the lemmas by which each relation between reals fails where its negation holds.
 var negations = map[term.Op]word{term.Less: "Rle_not_lt", term.LessEq: "Rlt_not_le"}
@@ -44,4 +48,17 @@ func (c *certifier) extremum(given hypotheses, atom *term.Term) (*term.Term, scr
 		return branch.value, do("apply $, Rlt_le; assumption", branch.lemma)
 	}
 	return branch.value, do("apply $; exact $", branch.lemma, c.prove(given, order))
+}
+
+// openAbsolute proves a goal with −b < a < b in place of a hypothesis |a| < b, if there is one.
+func (c *certifier) openAbsolute(given hypotheses, goal *term.Term) script {
+	for i, h := range given {
+		if h.Op == term.Less && h.Args[0].Op == term.Abs {
+			a, b := h.Args[0].Args[0], h.Args[1]
+			bounds := []*term.Term{term.New(term.Less, a, b), term.New(term.Less, term.New(term.Neg, b), a)}
+			return do("destruct (Rabs_def2 $ $ $) as [$]; exact $", a, b, c.pool.name(h), c.intros(given, bounds...),
+				c.prove(slices.Delete(slices.Clone(given), i, i+1).with(bounds...), goal))
+		}
+	}
+	return nil
 }

@@ -1,6 +1,8 @@
 package certify
 
 import (
+	"slices"
+
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/proof/coq/term"
 	"example.org/verify/internal/prover/form"
@@ -149,10 +151,10 @@ func (c *certifier) naturalPower(given hypotheses, atom *term.Term, base poly.Po
 	return c.canonicalExponent(atom)
 }
 
-// askOfBases asks whether the base of a power that is left over is 0. Where it is not, more powers cancel.
-func (c *certifier) askOfBases(given hypotheses, left residual) {
-	for _, v := range left.Vars() {
-		if c.atoms[v].Op == term.Power && c.knownNonzero(given, v.Poly()) == nil {
+// askOfBases asks whether the base is 0, of each power in f whose exponent has one of some variables. Where it is not, more powers cancel.
+func (c *certifier) askOfBases(given hypotheses, f poly.Frac, variables ...*term.Term) {
+	for _, v := range f.Vars() {
+		if atom := c.atoms[v]; atom.Op == term.Power && slices.ContainsFunc(variables, atom.Args[1].Uses) && c.knownNonzero(given, v.Poly()) == nil {
 			c.askIfZero(given, v.Poly())
 		}
 	}

@@ -76,3 +76,15 @@ func (c *certifier) check(given hypotheses, v *term.Term, found []proposal, proo
 	}
 	proof(term.New(term.Lambda, v, closed))
 }
+
+// askOfDivisors asks whether a closed form divides by 0, also inside its generators. Where it does, it is not the one to check.
+func (c *certifier) askOfDivisors(given hypotheses, closed *term.Term) {
+	for _, v := range c.normal(given, closed).Vars() {
+		if sum := c.atoms[v]; sum.Op == term.Sum {
+			k, first, last := index(given, sum)
+			if q, asked := signal.Catch[question](func() { attempt(func() { c.normal(given.with(first, last), sum.Args[2].At(k)) }) }); asked && !q.relation.Uses(k) {
+				panic(q)
+			}
+		}
+	}
+}

@@ -15,13 +15,13 @@ import (
 // recurrences has the library's lemma for each order.
 var recurrences = []word{"first_order", "second_order"}
 
-// byRecurrence proves an equation by induction on a symbol that stands in the summand of a generator that is left over.
+// byRecurrence proves an equation by induction on a symbol that stands in a generator that is left over.
 func (c *certifier) byRecurrence(given hypotheses, goal *term.Term, left residual) (proof script) {
 	difference := term.New(term.Sub, goal.Args[0], goal.Args[1])
 	for order := 1; order <= len(recurrences); order++ {
 		for _, n := range term.Free(goal) {
-			inSummand := func(v poly.Var) bool { return c.atoms[v].Op == term.Sum && c.atoms[v].Args[2].Uses(n) }
-			if n.Sort != term.Integer || !slices.ContainsFunc(left.Vars(), inSummand) {
+			inSum := func(v poly.Var) bool { return c.atoms[v].Op == term.Sum && c.atoms[v].Uses(n) }
+			if n.Sort != term.Integer || !slices.ContainsFunc(left.Vars(), inSum) {
 				continue
 			}
 			if first := c.firstValue(given, n); first != nil && attempt(func() { proof = c.induction(given, term.New(term.Lambda, n, difference), first, order) }) {

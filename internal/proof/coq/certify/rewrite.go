@@ -144,7 +144,7 @@ func (c *certifier) step(given hypotheses, atom *term.Term) (to *term.Term, proo
 		return c.integral(given, atom)
 	case term.Derive:
 		return c.derivative(given, atom)
-	case term.Limit, term.ImproperIntegral, term.Laplace:
+	case term.Limit, term.Series, term.ImproperIntegral, term.Laplace:
 		value, both := c.limit(given, atom)
 		return value, do("exact (proj2 $)", both)
 	}

@@ -1,6 +1,8 @@
 package certify
 
 import (
+	"slices"
+
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/proof/coq/term"
 	"example.org/verify/internal/prover/form"
@@ -53,19 +55,30 @@ func (c *certifier) sum(given hypotheses, atom *term.Term) (to *term.Term, proof
 	}
 	k := given.fresh(f.Args[0], atom)
 	last, partial := term.New(term.LessEq, k, hi), atom.With(lo, k, f)
-	found := c.proposals(given.with(term.New(term.LessEq, lo, k), last), []*term.Term{partial}, partial.Formula())
+	found := c.partialSums(given, partial, last)
 	if c.isGenerator(atom) {
 		return c.sum(given, atom)
 	}
 	c.check(given, k, found, func(closed *term.Term) {
 		to = closed.At(hi)
-		c.normal(given, to) // a divisor that may be 0 is a case of the caller's
+		c.askOfDivisors(given, to)
 		later, before := term.New(term.Less, lo, k), closed.At(term.New(term.Sub, k, term.Int(1, term.Integer)))
 		proof = do("apply ($_telescopes $); [lia | exact $ | intros $ $; exact $]", atom.Op, closed,
 			c.prove(given, term.New(term.Equal, closed.At(lo), f.At(lo))), k, c.intros(given, later, last),
 			c.prove(given.with(later, last), term.New(term.Equal, closed.At(k), term.New(op, before, f.At(k)))))
 	})
 	return to, proof
+}
+
+// partialSums returns the proposals for a sum up to a variable. The prover hears of the end of the range only if
+// that bears on the summand, since it would split the other symbols by it.
+func (c *certifier) partialSums(given hypotheses, partial, last *term.Term) (found []proposal) {
+	within := given.with(term.New(term.LessEq, partial.Args[0], partial.Args[1]))
+	linked := term.Free(append(given.about(partial.Args[2]), partial.Args[2])...)
+	if !slices.ContainsFunc(linked, last.Args[1].Uses) && attempt(func() { found = c.proposals(within, []*term.Term{partial}, partial.Formula()) }) {
+		return found
+	}
+	return c.proposals(within.with(last), []*term.Term{partial}, partial.Formula())
 }
 
 // writeOut takes the terms out of a range that has n: all of them if its bounds are numbers, and else the last.

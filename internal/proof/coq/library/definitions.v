@@ -24,6 +24,9 @@ Definition integral (a b : R) (f : R -> R) : R := RInt f a b.
 Definition limit (a : Rbar) (f : R -> R) : R := real (Lim f a).
 Definition converges (a : Rbar) (f : R -> R) : Prop := is_lim f a (limit a f).
 
+Definition series (lo : Z) (f : Z -> R) : R := real (Lim_seq (fun n => sum lo (Z.of_nat n) f)).
+Definition series_converges (lo : Z) (f : Z -> R) : Prop := is_lim_seq (fun n => sum lo (Z.of_nat n) f) (series lo f).
+
 Definition improper_integral (a : R) (f : R -> R) : R := limit p_infty (fun b => integral a b f).
 Definition integral_converges (a : R) (f : R -> R) : Prop := converges p_infty (fun b => integral a b f).
 

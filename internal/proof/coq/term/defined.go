@@ -21,10 +21,10 @@ func (t *Term) Conditions(all bool) (out []*Term) {
 		}
 	}
 	switch t.Op {
-	case Sum, Product:
-		k := Fresh(t.Args[2].Args[0], t)
-		for _, c := range t.Args[2].At(k).Conditions(all) {
-			include(New(Forall, k, Chain(Implies, New(LessEq, t.Args[0], k), New(LessEq, k, t.Args[1]), c)))
+	case Sum, Product, Series:
+		include(t.termConditions(all)...)
+		if t.Op == Series {
+			include(t.Convergence())
 		}
 		return out
 	case If:
@@ -85,4 +85,18 @@ func (t *Term) outsideConditions(all bool) []*Term {
 		panic(signal.Unable{Why: "a limit stands inside an integral or another limit"})
 	}
 	return slices.DeleteFunc(t.Args[1].Conditions(all), inside)
+}
+
+// termConditions returns those of each term of a sum, a product or a series.
+func (t *Term) termConditions(all bool) (out []*Term) {
+	f := t.Args[len(t.Args)-1]
+	k := Fresh(f.Args[0], t)
+	within := []*Term{New(LessEq, t.Args[0], k)}
+	if t.Op != Series {
+		within = append(within, New(LessEq, k, t.Args[1]))
+	}
+	for _, c := range f.At(k).Conditions(all) {
+		out = append(out, New(Forall, k, Chain(Implies, append(slices.Clip(within), c)...)))
+	}
+	return out
 }

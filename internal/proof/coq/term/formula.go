@@ -37,6 +37,8 @@ func (t *Term) Formula() *exprtree.Expr {
 		return bind(exprtree.Sum, t.Args[2], arg(0), arg(1))
 	case Product:
 		return bind(exprtree.Product, t.Args[2], arg(0), arg(1))
+	case Series:
+		return bind(exprtree.Sum, t.Args[1], arg(0), exprtree.New(exprtree.Infinity))
 	case Integral:
 		return bind(exprtree.Integral, t.Args[2], arg(0), arg(1))
 	case ImproperIntegral:

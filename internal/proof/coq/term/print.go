@@ -41,7 +41,7 @@ var functions = map[Op]string{
 	IZR: "IZR", Pi: "PI", Infinity: "p_infty", Exp: "exp", Ln: "ln", Sqrt: "sqrt", Sin: "sin", Cos: "cos", Atan: "atan",
 	Abs: "Rabs", Min: "Rmin", Max: "Rmax", Power: "powerRZ", Factorial: "factorial", Binomial: "binomial", Sum: "sum", Product: "product",
 	Integral: "integral", ImproperIntegral: "improper_integral", Laplace: "laplace", Limit: "limit", Derive: "Derive",
-	Converges: "converges", IntegralConverges: "integral_converges", LaplaceConverges: "laplace_converges",
+	Series: "series", SeriesConverges: "series_converges", Converges: "converges", IntegralConverges: "integral_converges", LaplaceConverges: "laplace_converges",
 	IsInverseLaplace: "is_inverse_laplace", C1: "C1",
 }
 

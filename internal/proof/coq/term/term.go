@@ -71,12 +71,14 @@ const (
 	Binomial          // real, integer
 	Sum               // integer, integer, function
 	Product           // integer, integer, function
+	Series            // integer, function
 	Integral          // from, to, function
 	ImproperIntegral  // from, function
 	Laplace           // s, function
 	Limit             // point, function
 	Derive            // function, point
 	Converges         // as Limit
+	SeriesConverges   // as Series
 	IntegralConverges // as ImproperIntegral
 	LaplaceConverges  // as Laplace
 	IsInverseLaplace  // function, transform
@@ -121,7 +123,7 @@ func New(op Op, args ...*Term) *Term {
 		t.Sort = args[0].Sort
 	case Lambda:
 		t.Sort = Function
-	case Let, Less, LessEq, Equal, NotEqual, And, Or, Implies, Forall, Exists, Converges, IntegralConverges, LaplaceConverges, IsInverseLaplace, C1:
+	case Let, Less, LessEq, Equal, NotEqual, And, Or, Implies, Forall, Exists, Converges, SeriesConverges, IntegralConverges, LaplaceConverges, IsInverseLaplace, C1:
 		t.Sort = Proposition
 	case IZR:
 		if n, ok := args[0].Literal(); ok { // Coq's real literals are just these
@@ -192,7 +194,7 @@ func (t *Term) Negation() *Term {
 }
 
 // convergences pairs each kind of limit with the proposition that it exists.
-var convergences = [...][2]Op{{Limit, Converges}, {ImproperIntegral, IntegralConverges}, {Laplace, LaplaceConverges}}
+var convergences = [...][2]Op{{Limit, Converges}, {Series, SeriesConverges}, {ImproperIntegral, IntegralConverges}, {Laplace, LaplaceConverges}}
 
 // Convergence returns the proposition that a limit exists, or nil if t is no limit.
 func (t *Term) Convergence() *Term { return t.counterpart(0) }

@@ -316,8 +316,8 @@ func (t Translator) binder(e *exprtree.Expr) *Term {
 	of := func(sort Sort) *Term { return t.Function(e.Arg(0), sort, e.Name()) }
 	switch e.Op() {
 	case exprtree.Sum, exprtree.Product:
-		if e.Arg(1).Has(exprtree.Infinity) || e.Arg(2).Has(exprtree.Infinity) {
-			panic(signal.Unable{Why: "the library has no infinite sums or products"})
+		if e.Op() == exprtree.Sum && e.Arg(2).Op() == exprtree.Infinity {
+			return New(Series, t.Integer(e.Arg(1)), of(Integer))
 		}
 		return New(map[exprtree.Op]Op{exprtree.Sum: Sum, exprtree.Product: Product}[e.Op()], t.Integer(e.Arg(1)), t.Integer(e.Arg(2)), of(Integer))
 	case exprtree.Integral:

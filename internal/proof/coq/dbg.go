@@ -1,2 +1,0 @@
-package coq
-func dbg(e error) error { if e!=nil {println(e.Error())}; return e }
