@@ -43,7 +43,7 @@ func (c *console) writeClaimCertificate(ctx context.Context, r identities.Result
 }
 
 func auditCertificate(ctx context.Context, reports []*audit.Report) (*coq.File, error) {
-	var f coq.File
+	f := coq.File{Inputs: audit.Inputs(reports...)}
 	for step := range audit.Steps(reports...) {
 		if step.Verdict != identities.Proved && step.Verdict != identities.Refuted {
 			continue

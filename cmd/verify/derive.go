@@ -20,6 +20,7 @@ import (
 	"example.org/verify/internal/report/schema"
 	"example.org/verify/internal/report/terminal"
 	"example.org/verify/internal/report/text"
+	"example.org/verify/internal/report/wording"
 )
 
 type deriveFlags struct {
@@ -152,14 +153,14 @@ func (f deriveFlags) run(ctx context.Context, c *console) error {
 			return err
 		}
 	}
-	var certificate coq.File
+	certificate := coq.File{Inputs: wording.Inputs(d)}
 	if f.out != "" || c.format == formatCoq {
 		if err := certificate.Derivation(ctx, d); err != nil {
 			return err
 		}
 	}
 	if f.out != "" {
-		if err := writeReports(ctx, f.out, e, &certificate); err != nil {
+		if err := (folder.Set{Command: "derive", Files: page.DeriveFiles(e, &certificate), Prune: true}).Write(ctx, f.out); err != nil {
 			return err
 		}
 	}
@@ -175,14 +176,6 @@ func (f deriveFlags) run(ctx context.Context, c *console) error {
 		return statusRefuted
 	}
 	return err
-}
-
-func writeReports(ctx context.Context, dir string, e *evidence.Evidence, certificate *coq.File) error {
-	files := page.DeriveFiles(e)
-	if !certificate.Empty() {
-		files = append(files, folder.File{Name: "certificate.v", Data: certificate.Bytes()})
-	}
-	return folder.Set{Command: "derive", Files: files, Prune: true}.Write(ctx, dir)
 }
 
 func printVerdicts(c *console, d *identities.Derivation) error {

@@ -7,11 +7,13 @@ package coq
 import (
 	"embed"
 	"fmt"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode"
 
+	"example.org/verify/internal/digest"
 	"example.org/verify/internal/proof/coq/certify"
 	"example.org/verify/internal/proof/coq/term"
 	"example.org/verify/internal/version"
@@ -29,7 +31,8 @@ type File struct {
 	entries []entry
 	names   []string // of the entries
 
-	Missing []string // what has no theorem, each with the reason
+	Inputs  []digest.Input // what it was made from
+	Missing []string       // what has no theorem, each with the reason
 }
 
 // An entry is a comment, and then a definition, a theorem or nothing.
@@ -69,9 +72,6 @@ func (f *File) add(entries ...entry) (name string) {
 	return name
 }
 
-// Remark adds a comment.
-func (f *File) Remark(text string) { f.entries = append(f.entries, entry{comment: text}) }
-
 // stating returns a theorem that one lemma proves as it stands, or once its definitions are unfolded.
 func stating(kind keyword, name, comment string, statement *term.Term, proof *certify.Lemma) entry {
 	return entry{comment, kind, name, ":\n" + statement.Layout(), "%s", []*certify.Lemma{proof}}
@@ -90,7 +90,11 @@ func (f *File) Bytes() []byte {
 		roots = append(roots, e.lemmas...)
 	}
 	steps, names := certify.Write(roots...)
-	parts := []string{comment(fmt.Sprintf(preface, version.Number)), part("definitions"), "Module Proofs.", "(** * The library, which is the same in every certificate *)"}
+	opening := fmt.Sprintf(preface, version.Number)
+	for _, in := range f.Inputs {
+		opening += fmt.Sprintf("\n\nMade from %s, SHA-256 %s.", filepath.Base(in.Name), in.SHA256)
+	}
+	parts := []string{comment(opening), part("definitions"), "Module Proofs.", "(** * The library, which is the same in every certificate *)"}
 	for _, name := range []string{"algebra", "calculus", "growth", "series", "enclosure"} {
 		parts = append(parts, part(name))
 	}
@@ -142,41 +146,4 @@ func (e entry) source(names map[*certify.Lemma]string) string {
 		lines = append(lines, wrap("Proof. exact "+proof+". Qed.", "  "))
 	}
 	return strings.Join(lines, "\n")
-}
-
-// comment returns any text as one comment. Coq reads strings and nested comments inside a comment, so the text can open or close neither.
-func comment(text string) string {
-	text = strings.Map(func(r rune) rune {
-		switch {
-		case r == '"':
-			return '”'
-		case r != '\n' && !unicode.IsPrint(r):
-			return ' '
-		}
-		return r
-	}, strings.ToValidUTF8(text, " "))
-	text = strings.ReplaceAll(strings.ReplaceAll(text, "(*", "( *"), "*)", "* )")
-	return wrap("(* "+strings.ReplaceAll(strings.ReplaceAll(text, "\n", "\n   "), "\n   \n", "\n\n")+" *)", "   ")
-}
-
-// width is that of a line, where spaces allow it.
-const width = 120
-
-// wrap breaks long lines at spaces, and indents what it moves.
-func wrap(text, indent string) string {
-	var b strings.Builder
-	for line := range strings.Lines(text) {
-		for room := width; len(line) > room+1; room = width - len(indent) {
-			at := strings.LastIndexByte(line[:room], ' ')
-			if at < width/2 {
-				if at = room + strings.IndexByte(line[room:], ' '); at < room {
-					break
-				}
-			}
-			b.WriteString(line[:at] + "\n" + indent)
-			line = line[at+1:]
-		}
-		b.WriteString(line)
-	}
-	return b.String()
 }

@@ -12,6 +12,7 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
 	"example.org/verify/internal/evidence"
+	"example.org/verify/internal/proof/coq"
 	"example.org/verify/internal/report/folder"
 	"example.org/verify/internal/report/markup"
 	"example.org/verify/internal/report/wording"
@@ -25,8 +26,9 @@ const DeriveIndex = "index.md"
 type derivePages struct {
 	*evidence.Evidence
 	letters              letters
-	links                []string // to each variant
-	casesLink, stepsLink string   // "" where there is no such part, or no link can lead to it
+	links                []string  // to each variant
+	casesLink, stepsLink string    // "" where there is no such part, or no link can lead to it
+	certificate          *coq.File // nil unless it is written beside the reports
 	pictures             bool
 	files                []folder.File // the pictures so far
 	taken                []string      // file names
@@ -37,8 +39,9 @@ func (p *derivePages) fileName(title, extension string) string {
 	return p.taken[len(p.taken)-1]
 }
 
-// DeriveFiles returns the reports in Markdown: an index, a page for each variant, one for the cases, one for the prover's steps, and the pictures.
-func DeriveFiles(e *evidence.Evidence) []folder.File {
+// DeriveFiles returns the reports in Markdown: an index, a page for each variant, one for the cases, one for the prover's steps,
+// the pictures, and the certificate if it has a theorem.
+func DeriveFiles(e *evidence.Evidence, certificate *coq.File) []folder.File {
 	const casesFile, stepsFile = "cases.md", "steps.md"
 	// No variant's page takes a name that this report, an audit or the user has a use for.
 	p := &derivePages{Evidence: e, letters: lettersOf(e), pictures: true, taken: []string{DeriveIndex, casesFile, stepsFile, "audit.md", "README.md"}}
@@ -46,6 +49,9 @@ func DeriveFiles(e *evidence.Evidence) []folder.File {
 		p.links = append(p.links, p.fileName(v.Name, ".md"))
 	}
 	var pages []folder.File
+	if !certificate.Empty() {
+		p.certificate, pages = certificate, []folder.File{{Name: certificateFile, Data: certificate.Bytes()}}
+	}
 	add := func(name, title string, blocks []markup.Block) (link string) {
 		if len(blocks) == 0 {
 			return ""
@@ -56,7 +62,7 @@ func DeriveFiles(e *evidence.Evidence) []folder.File {
 		return name
 	}
 	p.casesLink, p.stepsLink = add(casesFile, p.casesTitle(), p.cases(2)), add(stepsFile, stepsTitle, p.proverSteps())
-	index := markup.Document{Title: p.title(), Blocks: slices.Concat(p.summary(), p.proof(p.all()...), p.evidence(), p.source())}
+	index := markup.Document{Title: p.title(), Blocks: slices.Concat(p.summary(), p.proof(p.all()...), p.certified(), p.evidence(), p.source())}
 	for i, v := range e.Variants {
 		title := fmt.Sprintf("The formula “%s” is %v", v.Name, v.Verdict)
 		if wording.IsPartial(e.Derivation, v) {

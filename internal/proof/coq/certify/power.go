@@ -70,13 +70,22 @@ const maxPrime = 1000
 
 // primeFactors is factoredTerm, with a whole number written as a product of primes.
 func (c *certifier) primeFactors(f poly.Frac) *term.Term {
-	n, isSmall := form.Small(f)
-	for p := 2; isSmall && p*p <= n && p < maxPrime; p++ {
-		if n%p == 0 {
+	if n, ok := form.Small(f); ok {
+		if p := leastPrime(n, 1); p > 0 && p < n {
 			return term.New(term.Mul, term.Int(p, term.Real), term.Int(n/p, term.Real))
 		}
 	}
 	return c.factoredTerm(f)
+}
+
+// leastPrime returns the least small prime whose first or second power divides n, or 0.
+func leastPrime(n, power int) int {
+	for p := 2; p <= n && p < maxPrime; p++ {
+		if n%p == 0 && (power == 1 || n/p%p == 0) {
+			return p
+		}
+	}
+	return 0
 }
 
 func (c *certifier) powerOf(base *term.Term, exponent poly.Poly) *term.Term {

@@ -46,7 +46,9 @@ func (c *certifier) proposals(given hypotheses, variables []*term.Term, formula 
 	}
 	for _, piece := range pieces {
 		t := term.Over(variables)
-		out = append(out, proposal{t.Hypotheses(piece.Where), cancelPowers(t.Real(piece.Formula))})
+		var where []*term.Term
+		attempt(func() { where = t.Hypotheses(piece.Where) }) // a form may serve outside its region
+		out = append(out, proposal{where, cancelPowers(t.Real(piece.Formula))})
 		c.noteGenerators(out[len(out)-1].value)
 	}
 	return out
@@ -71,10 +73,9 @@ func (c *certifier) check(given hypotheses, v *term.Term, found []proposal, proo
 			closed = term.Choose(term.Chain(term.And, where...), p.value, closed)
 		}
 	}
-	if closed == nil || closed == found[0].value {
+	if closed == nil || closed == found[0].value || !attempt(func() { proof(term.New(term.Lambda, v, closed)) }) {
 		panic(failure)
 	}
-	proof(term.New(term.Lambda, v, closed))
 }
 
 // askOfDivisors asks whether a closed form divides by 0, also inside its generators. Where it does, it is not the one to check.

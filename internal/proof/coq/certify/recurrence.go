@@ -15,16 +15,38 @@ import (
 // recurrences has the library's lemma for each order.
 var recurrences = []word{"first_order", "second_order"}
 
-// byRecurrence proves an equation by induction on a symbol that stands in a generator that is left over.
+// byRecurrence proves an equation by induction, if a generator is left over. The coefficient of that generator is divided
+// out first where it can be, since each of its zeros would be a pole of the recurrence.
 func (c *certifier) byRecurrence(given hypotheses, goal *term.Term, left residual) (proof script) {
-	difference := term.New(term.Sub, goal.Args[0], goal.Args[1])
+	isSum := func(v poly.Var) bool { return c.atoms[v].Op == term.Sum }
+	products, coefficients, ok := c.collect(left, func(v poly.Var) bool { return !c.isSymbol(v) })
+	at := slices.IndexFunc(products, func(product poly.Frac) bool { return slices.ContainsFunc(product.Vars(), isSum) })
+	if !ok || at < 0 {
+		return nil
+	}
+	lead := coefficients[at].Num().Frac()
+	if quotient := c.Times(left, c.Raised(lead, -1)); len(lead.Vars()) > 1 && len(quotient.Den()) == len(left.Den()) {
+		q, e := c.fractionTerm(lead), c.fractionTerm(quotient)
+		if proof = c.vanishesByInduction(given, e, left); proof != nil {
+			rest := term.New(term.Equal, goal.Args[0], term.New(term.Add, goal.Args[1], term.New(term.Mul, q, e)))
+			return do("apply (modulo $ $); [$ | exact $]", q, e, proof, c.prove(given, rest))
+		}
+	}
+	if proof = c.vanishesByInduction(given, term.New(term.Sub, goal.Args[0], goal.Args[1]), left); proof != nil {
+		return do("apply Rminus_diag_uniq; $", proof)
+	}
+	return nil
+}
+
+// vanishesByInduction proves that a term is 0, by induction on a symbol that stands in one of the generators that are left over.
+func (c *certifier) vanishesByInduction(given hypotheses, t *term.Term, left residual) (proof script) {
 	for order := 1; order <= len(recurrences); order++ {
-		for _, n := range term.Free(goal) {
+		for _, n := range term.Free(t) {
 			inSum := func(v poly.Var) bool { return c.atoms[v].Op == term.Sum && c.atoms[v].Uses(n) }
 			if n.Sort != term.Integer || !slices.ContainsFunc(left.Vars(), inSum) {
 				continue
 			}
-			if first := c.firstValue(given, n); first != nil && attempt(func() { proof = c.induction(given, term.New(term.Lambda, n, difference), first, order) }) {
+			if first := c.firstValue(given, n); first != nil && attempt(func() { proof = c.induction(given, term.New(term.Lambda, n, t), first, order) }) {
 				return proof
 			}
 		}
@@ -32,7 +54,7 @@ func (c *certifier) byRecurrence(given hypotheses, goal *term.Term, left residua
 	return nil
 }
 
-// firstValue returns the last lower bound that a hypothesis gives to an integer symbol.
+// firstValue returns the greatest lower bound that a hypothesis gives to an integer symbol.
 func (c *certifier) firstValue(given hypotheses, n *term.Term) (first *term.Term) {
 	v := c.variable(term.AsReal(n))
 	a := c.arithmetic(given, term.Integer)
@@ -72,7 +94,7 @@ func (c *certifier) induction(given hypotheses, difference, first *term.Term, or
 		initial = do("$exact $ | ", initial, c.prove(given, term.New(term.Equal, difference.At(shifted(term.Add, first, i)), zero)))
 	}
 	step := c.prove(within, term.New(term.Equal, values[0], term.Fold(term.Add, terms...)))
-	return do("apply Rminus_diag_uniq; apply ($ $ $ $); [lia | $intros $ $; exact $]", recurrences[order-1], functions, first, n, initial, k, c.intros(given, later, last), step)
+	return do("apply ($ $ $ $); [lia | $intros $ $; exact $]", recurrences[order-1], functions, first, n, initial, k, c.intros(given, later, last), step)
 }
 
 // dependence returns the weights, rational in the symbols, under which the later terms add up to the first.

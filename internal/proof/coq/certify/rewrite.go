@@ -136,8 +136,12 @@ func (c *certifier) step(given hypotheses, atom *term.Term) (to *term.Term, proo
 		return c.exponential(given, atom)
 	case term.Sin, term.Cos:
 		return c.circular(given, atom)
-	case term.Sqrt, term.Ln, term.Atan:
-		return c.elementary(given, atom)
+	case term.Sqrt:
+		return c.squareRoot(given, atom)
+	case term.Ln:
+		return c.logarithm(given, atom)
+	case term.Atan:
+		return c.arctangent(given, atom)
 	case term.Sum, term.Product:
 		return c.sum(given, atom)
 	case term.Integral:

@@ -105,7 +105,20 @@ func (c *certifier) positive(given hypotheses, t *term.Term, op term.Op) script 
 	if t.Op == term.Pow && t.Exponent()%2 == 0 && op == term.LessEq {
 		return do("apply (even_power _ $)", count(t.Exponent()/2))
 	}
+	if u := exponentLessOne(t); u != nil {
+		if proof := c.positive(given, u, term.Less); proof != nil {
+			return do("apply $exp_above_1; $", map[term.Op]word{term.LessEq: "Rlt_le, "}[op], proof)
+		}
+	}
 	return c.positiveConstant(given, t)
+}
+
+// exponentLessOne returns u if t is exp u − 1, and else nil.
+func exponentLessOne(t *term.Term) *term.Term {
+	if t.Op == term.Sub && t.Args[0].Op == term.Exp && t.Args[1].Same(one) {
+		return t.Args[0].Args[0]
+	}
+	return nil
 }
 
 // A signLaw is a lemma that puts 0 in a relation to a term, if it stands in some relations to its first arguments.
@@ -218,6 +231,11 @@ func (c *certifier) knownNonzero(given hypotheses, p poly.Poly) *Lemma {
 	if proof == nil && t.Op == term.Power {
 		if base := c.knownNonzero(given, c.normal(given, t.Args[0]).Num()); base != nil {
 			proof = do("apply powerRZ_NOR; exact $", base)
+		}
+	}
+	if u := exponentLessOne(t); proof == nil && u != nil {
+		if apart := c.relation(given, term.New(term.NotEqual, u, zero)); apart != nil {
+			proof = do("apply exp_apart_from_1; $", apart)
 		}
 	}
 	for i := 0; proof == nil && i < len(given); i++ {

@@ -267,6 +267,18 @@ Proof. intros ->. now rewrite exp_plus, <- power_of_exp, pow_powerRZ. Qed.
 Lemma exp_opp a b : a = - b -> exp a = / exp b.
 Proof. intros ->. apply exp_Ropp. Qed.
 
+Lemma exp_above_1 a : 0 < a -> 0 < exp a - 1.
+Proof. generalize (exp_ineq1 a). lra. Qed.
+Lemma exp_apart_from_1 a : a <> 0 -> exp a - 1 <> 0.
+Proof. intro H. contradict H. apply exp_inv. rewrite exp_0. lra. Qed.
+
+Lemma ln_split a b c : a = b * c -> 0 < b -> 0 < c -> ln a = ln b + ln c.
+Proof. intros ->. apply ln_mult. Qed.
+Lemma ln_inverse a b : a = / b -> 0 < b -> ln a = - ln b.
+Proof. intros ->. apply ln_Rinv. Qed.
+Lemma sqrt_split a b c : a = b ^ 2 * c -> sqrt a = Rabs b * sqrt c.
+Proof. intros ->. now rewrite sqrt_mult_alt, <- Rsqr_pow2, sqrt_Rsqr_abs by apply pow2_ge_0. Qed.
+
 Lemma sin_split a b c : a = b + c -> sin a = sin b * cos c + cos b * sin c.
 Proof. intros ->. apply sin_plus. Qed.
 Lemma cos_split a b c : a = b + c -> cos a = cos b * cos c - sin b * sin c.

@@ -30,6 +30,38 @@ Qed.
 
 Ltac enclose_exp n := apply (exp_enclosure n); [lra | cbv [horner Z.succ Z.add Pos.add Pos.succ]; lra ..].
 
+Lemma widen {a b x} lo hi : a <= x <= b -> lo <= a -> b <= hi -> lo <= x <= hi.
+Proof. lra. Qed.
+
+Lemma INR_fact n : INR (fact n) = IZR (Zfact n).
+Proof. rewrite <- factorial_nat. now apply (factorial_value n). Qed.
+
+(** Compares a number with a partial sum of one of the standard library's alternating series. *)
+Ltac add_up :=
+  cbv [sin_approx cos_approx sin_term cos_term tg_alt PI_2_3_7_tg Ratan_seq sum_f_R0 Nat.mul Nat.add];
+  rewrite ?INR_fact, ?INR_IZR_INZ;
+  repeat match goal with
+  | |- context [Zfact ?n] => let v := eval vm_compute in (Zfact n) in change (Zfact n) with v
+  | |- context [Z.of_nat ?n] => let v := eval vm_compute in (Z.of_nat n) in change (Z.of_nat n) with v
+  end;
+  lra.
+
+Ltac enclose_sin x n := apply (widen _ _ (pre_sin_bound x n ltac:(lra) ltac:(lra))); add_up.
+Ltac enclose_cos x n := apply (widen _ _ (pre_cos_bound x n ltac:(lra) ltac:(lra))); add_up.
+
+Lemma PI_enclosure n lo hi :
+  lo <= 4 * sum_f_R0 (tg_alt PI_2_3_7_tg) (S (2 * n)) -> 4 * sum_f_R0 (tg_alt PI_2_3_7_tg) (2 * n) <= hi -> lo <= PI <= hi.
+Proof. generalize (PI_2_3_7_ineq n). lra. Qed.
+
+(** The logarithm lies between n u and n v, if the number lies between their exponentials. *)
+Lemma ln_enclosure {u v a b c d} n x lo hi : a <= exp u <= b -> c <= exp v <= d -> 0 < c ->
+  b ^ n <= x <= c ^ n -> lo <= IZR (Z.of_nat n) * u -> IZR (Z.of_nat n) * v <= hi -> lo <= ln x <= hi.
+Proof.
+  intros Hu Hv Hc Hx. rewrite <- INR_IZR_INZ, <- (ln_exp u), <- (ln_exp v), <- !ln_pow by apply exp_pos.
+  pose proof (exp_pos u). pose proof (pow_lt (exp u) n). pose proof (pow_incr (exp u) b n). pose proof (pow_incr c (exp v) n).
+  generalize (ln_le (exp u ^ n) x) (ln_le x (exp v ^ n)). lra.
+Qed.
+
 Lemma sqrt_enclosure x lo hi : 0 <= lo -> 0 <= hi -> lo * lo <= x <= hi * hi -> lo <= sqrt x <= hi.
 Proof. intros Hlo Hhi []. rewrite <- (sqrt_square lo Hlo), <- (sqrt_square hi Hhi) at 1. split; now apply sqrt_le_1_alt. Qed.
 

@@ -1,10 +1,6 @@
 package term
 
-import (
-	"slices"
-
-	"example.org/verify/internal/prover/signal"
-)
+import "slices"
 
 // Each function of Coq is total: 1/0, ln 0 and a limit that does not exist are all some number. An equation that holds
 // in Coq therefore holds wherever its sides really have values. But one may fail in Coq only because a side has none.
@@ -35,7 +31,7 @@ func (t *Term) Conditions(all bool) (out []*Term) {
 		}
 		return out
 	case Lambda:
-		return t.outsideConditions(all)
+		return t.bodyConditions(all)
 	}
 	for i, arg := range t.Args {
 		if t.Op == Inv || t.Op == Div && i == 1 {
@@ -78,13 +74,17 @@ func (t *Term) divisorConditions(all bool) []*Term {
 	return append(t.Conditions(all), New(NotEqual, t, Int(0, Real)))
 }
 
-// outsideConditions returns those of a function's body that do not depend on its variable.
-func (t *Term) outsideConditions(all bool) []*Term {
-	inside := func(c *Term) bool { return c.Uses(t.Args[0]) }
-	if slices.ContainsFunc(t.Args[1].Conditions(false), inside) {
-		panic(signal.Unable{Why: "a limit stands inside an integral or another limit"})
+// bodyConditions returns those of a function's body. A limit in it must exist at every value of the variable.
+func (t *Term) bodyConditions(all bool) (out []*Term) {
+	x, limits := t.Args[0], t.Args[1].Conditions(false)
+	for _, c := range t.Args[1].Conditions(all) {
+		if !c.Uses(x) {
+			out = append(out, c)
+		} else if slices.ContainsFunc(limits, c.Same) {
+			out = append(out, New(Forall, x, c))
+		}
 	}
-	return slices.DeleteFunc(t.Args[1].Conditions(all), inside)
+	return out
 }
 
 // termConditions returns those of each term of a sum, a product or a series.

@@ -88,7 +88,7 @@ type printer struct {
 func (p printer) text(t *Term, loosest level) string {
 	if whole := t.Sort == Integer || t.IsRelation() && t.Args[0].Sort == Integer; whole && !p.integers && t.Op != Variable {
 		p.integers = true
-		return "(" + p.text(t, binder) + ")%Z"
+		return p.text(t, atomic) + "%Z"
 	}
 	text, at := p.bare(t)
 	if at > loosest {
@@ -215,10 +215,13 @@ func (t *Term) Layout() string {
 		}
 		return head(rest)
 	case And:
-		if t.Args[1].Op == And || t.Args[1].IsRelation() {
-			return head(t.Args[1])
+		rest := t.Args[1]
+		for rest.Op == And && len(text)-len(rest.Args[1].String()) < long {
+			rest = rest.Args[1]
 		}
-		return "  " + p.text(t.Args[0], relation) + " /\\\n  " + p.text(t.Args[1], conjunction)
+		if rest.Op != Exists && rest.Op != Forall {
+			return head(rest)
+		}
 	}
 	if t.IsRelation() && t.Args[0].Sort == Real {
 		return "  " + p.text(t.Args[0], sum) + "\n  " + infixes[t.Op].sign + " " + p.text(t.Args[1], sum)

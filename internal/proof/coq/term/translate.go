@@ -235,6 +235,9 @@ func (t Translator) Real(e *exprtree.Expr) *Term {
 		return New(Apply, append([]*Term{t.Unknown(e)}, t.reals(e.Args())...)...)
 	case exprtree.Cases:
 		return t.cases(e.Args())
+	case exprtree.Sinh, exprtree.Cosh:
+		x, sign := t.Real(e.Arg(0)), map[exprtree.Op]Op{exprtree.Sinh: Sub, exprtree.Cosh: Add}[e.Op()]
+		return New(Div, New(sign, New(Exp, x), New(Exp, New(Neg, x))), Int(2, Real))
 	case exprtree.GammaLower, exprtree.GammaUpper:
 		return t.Real(incompleteGamma(e))
 	}

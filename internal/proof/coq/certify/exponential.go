@@ -1,8 +1,6 @@
 package certify
 
 import (
-	"math/big"
-
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/proof/coq/term"
 	"example.org/verify/internal/prover/form"
@@ -73,7 +71,7 @@ func (c *certifier) circular(given hypotheses, atom *term.Term) (to *term.Term, 
 	written := atom.Args[0]
 	arg := c.normal(given, written)
 	if arg.IsZero() {
-		return c.specialValue(given, atom, zero, map[term.Op]int{term.Sin: 0, term.Cos: 1}[atom.Op], "_0")
+		return c.specialValue(given, atom, zero, map[term.Op]*term.Term{term.Sin: zero, term.Cos: one}[atom.Op], "_0")
 	}
 	n, unit := c.unit(term.Sin, arg)
 	switch {
@@ -92,81 +90,12 @@ func (c *certifier) circular(given hypotheses, atom *term.Term) (to *term.Term, 
 		return to, do("apply $_split; $", atom.Op, c.equal(given, written, term.New(term.Add, u, rest)))
 	case unit.Sub(form.Pi.Poly().Scale(form.Half).Frac()).IsZero():
 		quarter := term.New(term.Div, term.New(term.Pi), term.Int(2, term.Real))
-		return c.specialValue(given, atom, quarter, map[term.Op]int{term.Sin: 1, term.Cos: 0}[atom.Op], "_PI2")
+		return c.specialValue(given, atom, quarter, map[term.Op]*term.Term{term.Sin: one, term.Cos: zero}[atom.Op], "_PI2")
 	}
 	return c.canonicalArguments(given, atom)
 }
 
 // specialValue replaces an atom whose argument equals at, by the lemma of Coq's that has the function's name and the given suffix.
-func (c *certifier) specialValue(given hypotheses, atom, at *term.Term, value int, suffix word) (*term.Term, script) {
-	return term.Int(value, term.Real), do("refine (eq_trans (f_equal $ _) $$); $", atom.Op, atom.Op, suffix, c.equal(given, atom.Args[0], at))
-}
-
-// elementary gives a root, a logarithm or an arctangent the exact values that Coq has lemmas for.
-func (c *certifier) elementary(given hypotheses, atom *term.Term) (to *term.Term, proof script) {
-	if to, proof = c.canonicalArguments(given, atom); to != nil {
-		return to, proof
-	}
-	x, isNumber := c.normal(given, atom.Args[0]).Rat()
-	switch {
-	case atom.Op == term.Ln && atom.Args[0].Op == term.Exp:
-		return atom.Args[0].Args[0], do("apply ln_exp")
-	case !isNumber:
-	case atom.Op == term.Ln && x.Is(1):
-		return zero, do("exact ln_1")
-	case atom.Op == term.Atan && x.IsZero():
-		return zero, do("exact atan_0")
-	case atom.Op == term.Atan && x.Is(1):
-		return term.New(term.Div, term.New(term.Pi), term.Int(4, term.Real)), do("exact atan_1")
-	case atom.Op == term.Sqrt && x.Sign() >= 0:
-		if root := floorRoot(x.Num()).Quo(floorRoot(x.Den())); root.Mul(root).Cmp(x) == 0 {
-			return term.Rat(root, term.Real), do("apply sqrt_lem_1; lra")
-		}
-	}
-	return nil, nil
-}
-
-// floorRoot returns the whole part of the square root of x ≥ 0.
-func floorRoot(x poly.Rat) poly.Rat {
-	return poly.FromBig(new(big.Rat).SetInt(new(big.Int).Sqrt(x.Floor().Big().Num())))
-}
-
-// square returns what the square of an atom equals, and the proof that the difference is 0, if the library knows.
-func (c *certifier) square(given hypotheses, atom *term.Term) (*term.Term, script) {
-	switch {
-	case atom.Op == term.Sin:
-		return term.New(term.Sub, one, term.Raise(term.New(term.Cos, atom.Args[0]), 2)), do("apply pythagoras")
-	case atom.Op == term.Power && atom.Args[0].Same(term.Int(-1, term.Real)):
-		return one, do("apply sign_squared")
-	case atom.Op == term.Sqrt:
-		if natural := term.New(term.LessEq, zero, atom.Args[0]); c.decide(given, natural) {
-			return atom.Args[0], do("exact (sqrt_squared _ $)", c.prove(given, natural))
-		}
-	}
-	return nil, nil
-}
-
-// byRelation divides what is left of an equation by a relation such as sin² + cos² − 1, and proves the rest.
-func (c *certifier) byRelation(given hypotheses, goal *term.Term, left residual) script {
-	for _, v := range left.Num().Vars() {
-		if left.Num().Degree(v) < 2 {
-			continue
-		}
-		square, proof := c.square(given, c.atoms[v])
-		if square == nil {
-			continue
-		}
-		var quotient poly.Frac
-		value, coefficients := c.normal(given, square), left.Num().Coeffs(v)
-		carried := make([]poly.Frac, len(coefficients))
-		for j := len(coefficients) - 1; j >= 2; j-- {
-			top := c.Total(coefficients[j].Frac(), carried[j])
-			quotient, carried[j-2] = c.Total(quotient, c.Times(top, v.Poly().Pow(j-2).Frac())), c.Times(top, value)
-		}
-		q := c.fractionTerm(c.over(quotient, left.Den()))
-		relation := term.New(term.Sub, term.Raise(c.atoms[v], 2), square)
-		rest := term.New(term.Equal, goal.Args[0], term.New(term.Add, goal.Args[1], term.New(term.Mul, q, relation)))
-		return do("apply (modulo $ $); [$ | exact $]", q, relation, proof, c.prove(given, rest))
-	}
-	return nil
+func (c *certifier) specialValue(given hypotheses, atom, at, value *term.Term, suffix word) (*term.Term, script) {
+	return value, do("refine (eq_trans (f_equal $ _) $$); $", atom.Op, atom.Op, suffix, c.equal(given, atom.Args[0], at))
 }
