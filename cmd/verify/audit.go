@@ -53,7 +53,7 @@ Exit codes: 0 nothing refuted, 1 something refuted, 2 bad input,
 		RunE: func(cmd *cobra.Command, args []string) error { return c.audit(cmd.Context(), args, f) },
 	}
 	cmd.Flags().StringArrayVar(&f.contexts, "context", nil, "a `FILE` of macros and directives (may be repeated)")
-	cmd.Flags().StringVar(&f.out, "out", "", "write the Markdown report to `DIR`/audit.md, and with --format html audit.html too")
+	cmd.Flags().StringVar(&f.out, "out", "", "write the Markdown report to `DIR`/audit.md, and with --format html or coq audit.html or audit.v too")
 	cmd.Flags().BoolVar(&f.strict, "strict", false, "exit 3 if a step is undecided")
 	c.formatFlag(cmd, formatHTML, formatGitHub, formatCoq)
 	return cmd
@@ -157,11 +157,20 @@ func (c *console) writeAudit(ctx context.Context, reports []*audit.Report, f aud
 			return err
 		}
 	}
+	var certificate *coq.File
+	if c.format == formatCoq {
+		if certificate, err = auditCertificate(ctx, reports); err != nil {
+			return err
+		}
+	}
 	if f.out != "" {
 		report := page.Audit(reports)
 		set := folder.Set{Command: "audit", Files: []folder.File{{Name: "audit.md", Data: report.Markdown()}}}
 		if c.format == formatHTML {
 			set.Files = append(set.Files, folder.File{Name: "audit.html", Data: report.HTML()})
+		}
+		if certificate != nil && !certificate.Empty() {
+			set.Files = append(set.Files, folder.File{Name: "audit.v", Data: certificate.Bytes()})
 		}
 		if err := set.Write(ctx, f.out); err != nil {
 			return err
@@ -173,10 +182,7 @@ func (c *console) writeAudit(ctx context.Context, reports []*audit.Report, f aud
 	case formatMarkdown, formatHTML:
 		err = c.writePage(page.Audit(reports))
 	case formatCoq:
-		var certificate *coq.File
-		if certificate, err = auditCertificate(ctx, reports); err == nil {
-			err = c.writeCertificate(certificate)
-		}
+		err = c.writeCertificate(certificate)
 	case formatGitHub:
 		_, err = c.out.WriteString(text.GitHub(reports, f.strict))
 	default:

@@ -41,7 +41,7 @@ func TestReportsAreCurrent(t *testing.T) {
 		files := map[string]string{}
 		paths, _ := filepath.Glob(filepath.Join(dir, "*.*"))
 		for _, path := range paths {
-			if text := readText(t, path); strings.HasPrefix(text, "<!-- verify derive ") {
+			if text := readText(t, path); strings.HasPrefix(text, "<!-- verify derive ") || strings.HasPrefix(text, "(* verify derive ") {
 				files[filepath.Base(path)] = text
 			}
 		}
