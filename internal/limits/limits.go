@@ -14,6 +14,8 @@ const (
 	ProblemBytes = 4 << 20
 	// Nesting bounds the depth of a formula, and so every recursion over a tree.
 	Nesting = 200
+	// MarkdownNesting bounds the lists, quotations and other blocks of Markdown that lie in each other.
+	MarkdownNesting = 32
 	// IncludeDepth bounds files that include files.
 	IncludeDepth = 16
 	// Includes bounds the files that one document includes.

@@ -41,19 +41,20 @@ func Read(name string, in io.Reader, context Context) (*document.Document, error
 	if err != nil {
 		return nil, err
 	}
+	var doc *document.Document
 	switch kindOf(name, source.Text()) {
 	case notebookKind:
-		cells, err := notebook.Markdown(source)
+		cells, err := notebook.Parse(source)
 		if err != nil {
 			return nil, err
 		}
-		markdown.Read(r, cells)
+		doc = cells.Read(r, markdown.Site{})
 	case markdownKind:
-		markdown.Read(r, source)
+		doc = markdown.Read(r, source, markdown.Site{})
 	default:
 		r.LaTeX(source)
+		doc = r.Finish()
 	}
-	doc := r.Finish()
 	doc.Inputs = append(doc.Inputs, context.inputs...)
 	return doc, nil
 }
