@@ -5,8 +5,8 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"path/filepath"
 	"runtime"
+	"slices"
 	"sync/atomic"
 
 	"github.com/spf13/cobra"
@@ -37,7 +37,8 @@ func auditCommand(c *console) *cobra.Command {
 		Use:   "audit FILE...",
 		Short: "Judge every step of a paper, and find where it goes wrong",
 		Long: `Audit judges each "=" in LaTeX, Markdown, Quarto, R Markdown and Jupyter files,
-as they are. A FILE may be a folder, or "-" for standard input.
+as they are. A FILE may be a folder, an archive (.tar.gz, .tgz, .gz, .zip), or "-"
+for standard input. A chapter is read under the macros of its root.
 
 Comments in the source steer it, and so do the same lines in a --context file:
   % verify: let q = 1 - p
@@ -45,16 +46,17 @@ Comments in the source steer it, and so do the same lines in a --context file:
   % verify: skip
 
 Exit codes: 0 nothing refuted, 1 something refuted, 2 bad input,
-3 with --strict: nothing refuted, but something undecided.`,
+3 with --strict: nothing refuted, but something undecided or not read.`,
 		Example: `  verify audit paper.tex
   verify audit chapters/ --context macros.sty
+  verify audit submission.tar.gz
   verify audit notes.md --format html > audit.html`,
 		Args: cobra.MinimumNArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error { return c.audit(cmd.Context(), args, f) },
 	}
 	cmd.Flags().StringArrayVar(&f.contexts, "context", nil, "a `FILE` of macros and directives (may be repeated)")
 	cmd.Flags().StringVar(&f.out, "out", "", "write the Markdown report to `DIR`/audit.md, and with --format html or coq audit.html or audit.v too")
-	cmd.Flags().BoolVar(&f.strict, "strict", false, "exit 3 if a step is undecided")
+	cmd.Flags().BoolVar(&f.strict, "strict", false, "exit 3 if a step is undecided, or a part is not read")
 	c.formatFlag(cmd, formatHTML, formatGitHub, formatCoq)
 	return cmd
 }
@@ -89,7 +91,7 @@ func (c *console) audit(ctx context.Context, args []string, f auditFlags) error 
 		return errors.Join(problems...)
 	case sum.Verdicts[identities.Refuted] > 0:
 		return statusRefuted
-	case f.strict && sum.Verdicts[identities.Undecided]+sum.Verdicts[identities.Checked] > 0:
+	case f.strict && sum.Verdicts[identities.Undecided]+sum.Verdicts[identities.Checked]+sum.Lost > 0:
 		return statusUndecided
 	}
 	return nil
@@ -113,40 +115,50 @@ func documentPaths(args []string) (paths []string, problems []error) {
 	return paths, problems
 }
 
-// auditAll audits each file once, be it named twice or included by an earlier one.
+// auditAll audits each file once, be it named twice or included by another.
 func auditAll(ctx context.Context, paths []string, known load.Context) (reports []*audit.Report, problems []error, err error) {
 	const scale = 1000 // the bar's steps for one file
 	bar := terminal.NewProgress(os.Stderr, "auditing")
 	defer bar.Close()
-	seen := map[string]bool{}
+	loader, named, included := load.NewLoader(known), map[string]bool{}, map[string]bool{}
 	for i, path := range paths {
-		if seen[filepath.Clean(path)] {
+		self := load.Identity(path)
+		if named[self] || included[self] {
 			continue
 		}
-		var doc *document.Document
-		if seen[filepath.Clean(path)] = true; path == "-" {
-			doc, err = load.Read(load.Stdin, os.Stdin, known)
+		var docs []*document.Document
+		if named[self] = true; path == "-" {
+			docs, err = loader.Stream(load.Stdin, os.Stdin)
 		} else {
-			doc, err = load.File(path, known)
+			docs, err = loader.File(path)
 		}
 		if err != nil {
 			problems = append(problems, err)
-			continue
 		}
-		for _, included := range doc.Included {
-			seen[included] = true
+		for k, doc := range docs {
+			for _, name := range doc.Included {
+				if part := load.Identity(name); part != self {
+					included[part] = true
+				}
+			}
+			var done atomic.Int64
+			report, err := audit.Run(ctx, doc, func(shares int) {
+				bar.Set(i*scale+(k*scale+int(done.Add(1))*scale/shares)/len(docs), len(paths)*scale)
+			})
+			if err != nil {
+				return nil, nil, err
+			}
+			reports = append(reports, report)
 		}
-		var done atomic.Int64
-		report, err := audit.Run(ctx, doc, func(shares int) { bar.Set(i*scale+int(done.Add(1))*scale/shares, len(paths)*scale) })
-		if err != nil {
-			return nil, nil, err
-		}
-		for _, n := range report.Notices {
+	}
+	reports = slices.DeleteFunc(reports, func(r *audit.Report) bool { return included[load.Identity(r.Name)] })
+	audit.DropRepeats(reports)
+	for _, r := range reports {
+		for _, n := range r.Notices {
 			if n.Refusal {
 				problems = append(problems, fmt.Errorf("%s: %s", n.Place, n.Message))
 			}
 		}
-		reports = append(reports, report)
 	}
 	return reports, problems, ctx.Err()
 }

@@ -46,6 +46,7 @@ type Summary struct {
 	Verdicts [identities.Given + 1]int
 	Faults   int             // among the undecided
 	Internal int             // among the undecided, those that met an internal error
+	Lost     int             // the parts of documents that were not read
 	Causes   []Count[Cause]  // of the other undecided steps, commonest first
 	Macros   []Count[string] // the unknown macros, with the steps that each blocks, most first
 	Usual    []string        // the undefined macros that were given their usual meaning
@@ -71,6 +72,11 @@ func Summarize(reports ...*Report) Summary {
 	sum.Internal = causes[InternalError]
 	for _, r := range reports {
 		sum.Usual = append(sum.Usual, r.Usual...)
+		for _, n := range r.Notices {
+			if !n.Remark {
+				sum.Lost++
+			}
+		}
 	}
 	slices.Sort(sum.Usual)
 	sum.Causes, sum.Macros, sum.Usual = ranked(causes), ranked(macros), slices.Compact(sum.Usual)

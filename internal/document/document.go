@@ -92,6 +92,7 @@ type Notice struct {
 	Place   Place
 	Message string
 	Refusal bool // it is past a limit
+	Remark  bool // it only explains: no part of the document is lost
 }
 
 // FileError puts a file's name before an error, once.

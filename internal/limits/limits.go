@@ -20,6 +20,22 @@ const (
 	IncludeDepth = 16
 	// Includes bounds the files that one document includes.
 	Includes = 2_000
+	// RootLevels bounds the folders above a chapter in which its root is looked for.
+	RootLevels = 3
+	// RootFiles bounds the LaTeX files that are looked at in that search.
+	RootFiles = 500
+	// Roots bounds those among them that are read in full, to see what they include.
+	Roots = 16
+	// ArchiveBytes bounds an archive, and also the members of it that are kept in memory. A long paper with its figures is 50 MB.
+	ArchiveBytes = 256 << 20
+	// UnpackedBytes bounds what is unpacked from an archive, and what all its documents read.
+	UnpackedBytes = 1 << 30
+	// ArchiveMembers bounds the files, folders and links of an archive.
+	ArchiveMembers = 20_000
+	// ArchiveRatio bounds the bytes unpacked for each byte of an archive. Text packs to about a quarter.
+	ArchiveRatio = 100
+	// ArchiveRatioFrom is how much is unpacked before that ratio counts.
+	ArchiveRatioFrom = 16 << 20
 	// DocumentMacroTokens bounds what all the macros of one document may expand to.
 	DocumentMacroTokens = 2_000_000
 	// MacroTokens bounds what the macros of one formula may expand to.

@@ -43,7 +43,7 @@ func (in *Info) readDirectives() {
 			err = in.mark(d)
 		default:
 			message := fmt.Sprintf("%q is no directive; they are let, assume, skip and claim", d.Text)
-			in.Notices = append(in.Notices, document.Notice{Place: d.Place, Message: message})
+			in.Notices = append(in.Notices, document.Notice{Place: d.Place, Message: message, Remark: true})
 		}
 		if err != nil {
 			message := fmt.Sprintf("the directive is not followed: %v, in %q", err, d.Text)

@@ -1,7 +1,6 @@
 package load
 
 import (
-	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -56,15 +55,16 @@ func kindOf(name, text string) kind {
 // have a preamble come first, so that a chapter is met with its macros before it is met alone.
 func Find(folder string) ([]string, error) {
 	var roots, others []string
-	err := fs.WalkDir(os.DirFS(folder), ".", func(name string, entry fs.DirEntry, err error) error {
+	files := os.DirFS(folder)
+	err := fs.WalkDir(files, ".", func(name string, entry fs.DirEntry, err error) error {
 		path := filepath.Join(folder, name)
 		switch {
 		case err != nil:
 			return document.FileError(path, err)
-		case entry.IsDir() && name != "." && (entry.Name()[0] == '.' || entry.Name() == "node_modules"):
+		case entry.IsDir() && name != "." && isHiddenName(entry.Name()):
 			return fs.SkipDir
-		case !entry.Type().IsRegular() || entry.Name()[0] == '.' || kindByName(name) == unknownKind:
-		case kindByName(name) == latexKind && hasPreamble(path):
+		case !entry.Type().IsRegular() || isHiddenName(entry.Name()) || kindByName(name) == unknownKind:
+		case kindByName(name) == latexKind && marksAt(files, name).isRoot():
 			roots = append(roots, path)
 		default:
 			others = append(others, path)
@@ -74,15 +74,4 @@ func Find(folder string) ([]string, error) {
 	return append(roots, others...), err
 }
 
-// hasPreamble reports whether a file starts a LaTeX document of its own. File reports one that cannot be read.
-func hasPreamble(path string) bool {
-	const headBytes = 8 << 10
-	file, err := os.Open(path)
-	if err != nil {
-		return false
-	}
-	defer func() { _ = file.Close() }() // it was only read
-	head, _ := io.ReadAll(io.LimitReader(file, headBytes))
-	text, _ := document.Decode(head)
-	return strings.Contains(text, `\documentclass`) && !strings.Contains(text, "]{subfiles}")
-}
+func isHiddenName(name string) bool { return name[0] == '.' || name == "node_modules" }

@@ -1,7 +1,10 @@
 // Package load reads a file as a document, with the reader for its kind: LaTeX, Markdown or a Jupyter notebook.
+// It finds the root of a chapter, and the documents in a folder or an archive.
 package load
 
 import (
+	"bufio"
+	"errors"
 	"io"
 	"os"
 	"slices"
@@ -9,6 +12,7 @@ import (
 
 	"example.org/verify/internal/digest"
 	"example.org/verify/internal/document"
+	"example.org/verify/internal/document/archive"
 	"example.org/verify/internal/document/markdown"
 	"example.org/verify/internal/document/notebook"
 	"example.org/verify/internal/document/tex"
@@ -24,19 +28,67 @@ type Context struct {
 // Stdin is the name of a document that was read from standard input.
 const Stdin = "<stdin>"
 
-// File reads the file at path. Its kind follows from its extension, or else from its text.
-func File(path string, context Context) (*document.Document, error) {
+// A Loader reads the documents of one run under one context. It remembers what it has found out about roots.
+type Loader struct {
+	context    Context
+	listings   map[string][]string        // the LaTeX files of a folder
+	inclusions map[string]map[string]bool // what a root includes; nil for a file that is no root
+}
+
+// NewLoader returns a loader whose documents all have the given context.
+func NewLoader(context Context) *Loader {
+	return &Loader{context: context, listings: map[string][]string{}, inclusions: map[string]map[string]bool{}}
+}
+
+// File returns the document in the file at path, or those in an archive. If only some of those can be read, it returns them with an error.
+func (l *Loader) File(path string) ([]*document.Document, error) {
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, document.FileError(path, err)
 	}
 	defer func() { _ = file.Close() }() // it was only read
-	return Read(path, file, context)
+	info, err := file.Stat()
+	return l.stream(path, file, err == nil && info.Mode().IsRegular())
 }
 
-// Read reads a document that has the given path, or the name Stdin.
+// Stream is File for an input that has no place on disk, such as the one named Stdin.
+func (l *Loader) Stream(name string, in io.Reader) ([]*document.Document, error) {
+	return l.stream(name, in, false)
+}
+
+func (l *Loader) stream(name string, raw io.Reader, onDisk bool) ([]*document.Document, error) {
+	in := bufio.NewReader(raw)
+	head, err := in.Peek(archive.HeadBytes)
+	switch {
+	case err != nil && !errors.Is(err, io.EOF):
+		return nil, document.FileError(name, err)
+	case archive.Is(head):
+		return l.archive(name, in)
+	}
+	doc, err := l.read(tex.NewReader(name, l.context.macros, l.context.directives), name, in, onDisk)
+	if err != nil {
+		return nil, err
+	}
+	return []*document.Document{doc}, nil
+}
+
+// Read reads one document that has the given name, and looks for no root.
 func Read(name string, in io.Reader, context Context) (*document.Document, error) {
-	r := tex.NewReader(name, context.macros, context.directives)
+	return NewLoader(context).read(tex.NewReader(name, context.macros, context.directives), name, in, false)
+}
+
+// member reads a file of a project as it stands.
+func (l *Loader) member(at location) (*document.Document, error) {
+	file, err := at.FS.Open(at.path)
+	if err != nil {
+		return nil, document.FileError(at.name(), err)
+	}
+	defer func() { _ = file.Close() }() // it was only read
+	return l.read(at.NewReader(at.path, l.context.macros, l.context.directives), at.name(), file, false)
+}
+
+// read reads the file of r. Its kind follows from its extension, or else from its text. A file on disk may be a chapter.
+func (l *Loader) read(r *tex.Reader, name string, in io.Reader, onDisk bool) (*document.Document, error) {
 	source, err := r.Decode(name, in)
 	if err != nil {
 		return nil, err
@@ -52,11 +104,26 @@ func Read(name string, in io.Reader, context Context) (*document.Document, error
 	case markdownKind:
 		doc = markdown.Read(r, source, markdown.Site{})
 	default:
+		doc = l.latex(r, source, onDisk)
+	}
+	doc.Inputs = append(doc.Inputs, l.context.inputs...)
+	return doc, nil
+}
+
+// latex reads a source that r has decoded, under its root if it is a chapter on disk.
+func (l *Loader) latex(r *tex.Reader, source *document.Source, onDisk bool) (doc *document.Document) {
+	var remarks []document.Notice
+	if m := marksOf(source.Text()); onDisk && !m.isRoot() {
+		doc, remarks = l.chapter(source, m)
+	}
+	if doc == nil {
 		r.LaTeX(source)
 		doc = r.Finish()
+	} else {
+		doc.Inputs = slices.Concat(r.Finish().Inputs, doc.Inputs)
 	}
-	doc.Inputs = append(doc.Inputs, context.inputs...)
-	return doc, nil
+	doc.Notices = slices.Concat(remarks, doc.Notices)
+	return doc
 }
 
 // With returns c with the macros and directives of one more file. There, a directive needs no "% verify:".

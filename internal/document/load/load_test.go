@@ -131,10 +131,7 @@ func TestIncludesStayInTheFolder(t *testing.T) {
 	if err := os.Symlink(filepath.Join(outer, "secret.tex"), filepath.Join(folder, "link.tex")); err != nil {
 		t.Skip("no symbolic links here")
 	}
-	doc, err := File(filepath.Join(folder, "main.tex"), Context{})
-	if err != nil {
-		t.Fatal(err)
-	}
+	doc := loadFile(t, filepath.Join(folder, "main.tex"))
 	if got := show(doc); got != "1:2 y | 1:2 z" {
 		t.Errorf("got %s", got)
 	}
