@@ -7,6 +7,7 @@ import (
 	"os"
 	"runtime"
 	"slices"
+	"strings"
 	"sync/atomic"
 
 	"github.com/spf13/cobra"
@@ -120,6 +121,7 @@ func auditAll(ctx context.Context, paths []string, known load.Context) (reports 
 	const scale = 1000 // the bar's steps for one file
 	bar := terminal.NewProgress(os.Stderr, "auditing")
 	defer bar.Close()
+	var unread []document.Notice // so that a report on the other files does not pass for the whole
 	loader, named, included := load.NewLoader(known), map[string]bool{}, map[string]bool{}
 	for i, path := range paths {
 		self := load.Identity(path)
@@ -134,6 +136,7 @@ func auditAll(ctx context.Context, paths []string, known load.Context) (reports 
 		}
 		if err != nil {
 			problems = append(problems, err)
+			unread = append(unread, document.Notice{Place: document.Place{File: path, Line: 1, Column: 1}, Message: strings.TrimPrefix(err.Error(), path+": ")})
 		}
 		for k, doc := range docs {
 			for _, name := range doc.Included {
@@ -152,7 +155,9 @@ func auditAll(ctx context.Context, paths []string, known load.Context) (reports 
 		}
 	}
 	reports = slices.DeleteFunc(reports, func(r *audit.Report) bool { return included[load.Identity(r.Name)] })
-	audit.DropRepeats(reports)
+	if audit.DropRepeats(reports); len(reports) > 0 {
+		reports[0].Notices = append(reports[0].Notices, unread...)
+	}
 	for _, r := range reports {
 		for _, n := range r.Notices {
 			if n.Refusal {

@@ -44,6 +44,11 @@ func (c *console) writeClaimCertificate(ctx context.Context, r identities.Result
 
 func auditCertificate(ctx context.Context, reports []*audit.Report) (*coq.File, error) {
 	f := coq.File{Inputs: audit.Inputs(reports...)}
+	for _, r := range reports {
+		for _, n := range r.Notices {
+			f.Missing = append(f.Missing, fmt.Sprintf("%v: %s", n.Place, n.Message))
+		}
+	}
 	for step := range audit.Steps(reports...) {
 		if step.Verdict != identities.Proved && step.Verdict != identities.Refuted {
 			continue

@@ -13,6 +13,7 @@ package audit
 import (
 	"context"
 	"slices"
+	"strings"
 
 	"example.org/verify/identities"
 	"example.org/verify/internal/digest"
@@ -24,6 +25,7 @@ import (
 // A Report holds the verdicts on one document.
 type Report struct {
 	Name    string
+	Root    string // the file whose macros it was read under, or ""
 	Chains  []Chain
 	Notices []document.Notice
 	Usual   []string       // the undefined macros that were given their usual meaning
@@ -40,14 +42,17 @@ type Chain struct {
 // A Step is one "=" with its verdict. A side that could not be read is nil.
 type Step struct {
 	identities.Result
-	Place   document.Place
-	Label   string   // of its equation, or ""
-	Context []string // those of its notes that are about the document: its definitions, and how it was read
-	Against int      // the line of the expression that stands in for its left side, or 0
-	Cause   Cause    // if it is undecided
-	Macro   string   // the unknown macro that blocks it, or ""
-	Effect  Effect
-	Reaches bool // its error is still there at the end of its chain
+	Place      document.Place // of its sign
+	Start, End document.Place // of its first character, and after its last
+	Number     string         // that is printed beside its equation, or ""
+	Source     string         // as it is written, if a side could not be read
+	Label      string         // of its equation, or ""
+	Context    []string       // those of its notes that are about the document: its definitions, and how it was read
+	Against    int            // the line of the expression that stands in for its left side, or 0
+	Cause      Cause          // if it is undecided
+	Macro      string         // the unknown macro that blocks it, or ""
+	Effect     Effect
+	Reaches    bool // its error is still there at the end of its chain
 
 	// A step that mends one slip and makes another is best repaired against the last right line, not the wrong one before it.
 	Restore   []identities.Repair
@@ -111,10 +116,11 @@ type auditor struct {
 // that is done, with the number of shares. The error is the context's: an internal one only marks its step.
 func Run(ctx context.Context, doc *document.Document, progress func(shares int)) (*Report, error) {
 	a := &auditor{Info: resolve.New(doc), doc: doc}
-	report := &Report{Name: doc.Name, Notices: slices.Concat(doc.Notices, a.Notices), Usual: doc.Usual, Inputs: doc.Inputs}
+	report := &Report{Name: doc.Name, Root: doc.Root, Notices: slices.Concat(doc.Notices, a.Notices), Usual: doc.Usual, Inputs: doc.Inputs}
 	if err := a.read(ctx); err != nil {
 		return nil, err
 	}
+	report.Notices = append(report.Notices, a.passedOver()...)
 	each := func(pass func(*judge)) error {
 		return parallel.Do(ctx, len(a.links), func(i int) error {
 			(&judge{ctx: ctx, auditor: a, link: a.links[i]}).guard(pass)
@@ -137,6 +143,7 @@ func Run(ctx context.Context, doc *document.Document, progress func(shares int))
 		f := doc.Formulas[r.links[0].formula]
 		c := Chain{Within: f.Within(), Section: f.Section.Name}
 		for _, l := range r.links {
+			l.Source = strings.TrimSpace(l.source())
 			c.Steps = append(c.Steps, l.Step)
 		}
 		report.Chains = append(report.Chains, c)

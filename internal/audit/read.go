@@ -26,6 +26,7 @@ type member struct {
 	opts           parser.Options
 	err            error
 	line           int
+	written        string
 	escaped        []string // the symbols that have left their sum or integral, here or further up the chain
 }
 
@@ -107,7 +108,7 @@ func (a *auditor) statement(c *chain.Chain, formula int) statement {
 	f, opts := a.doc.Formulas[formula], a.Options(c, formula)
 	s := statement{Chain: c}
 	for i, text := range c.Members {
-		m := &member{Member: text, opts: opts, err: errMissing}
+		m := &member{Member: text, opts: opts, err: errMissing, written: written(f, text.Tokens)}
 		m.line = f.Source.Place(c.Relations[max(i-1, 0)].Span.Start).Line
 		if len(text.Tokens) > 0 {
 			m.opts.Variables = resolve.Variables(c.Members[:i+1])
@@ -146,7 +147,7 @@ func (a *auditor) link(s statement, formula int, r *run) *run {
 			a.runs = append(a.runs, r)
 		}
 		l := &link{
-			Step: &Step{Place: f.Source.Place(relation.Span.Start), Label: labelAt(f, relation.Span.Start), order: [2]int{formula, relation.Span.Start}},
+			Step: newStep(f, formula, s.members[i].Tokens, relation, s.members[i+1].Tokens),
 			run:  r, index: len(r.links), formula: formula, defines: relation.Is(token.Defines),
 			left: r.members[len(r.links)], right: s.members[i+1],
 		}

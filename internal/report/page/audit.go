@@ -9,6 +9,7 @@ import (
 
 	"example.org/verify/identities"
 	"example.org/verify/internal/audit"
+	"example.org/verify/internal/document"
 	"example.org/verify/internal/report/markup"
 	"example.org/verify/internal/report/wording"
 )
@@ -25,7 +26,7 @@ func Audit(reports []*audit.Report) markup.Document {
 			p.anchors[s] = "finding-" + strconv.Itoa(len(p.anchors)+1)
 		}
 	}
-	return markup.Document{Title: "Audit of " + title, Blocks: slices.Concat(p.opening(), p.findings(), p.chains(), p.closing())}
+	return markup.Document{Title: "Audit of " + title, Blocks: slices.Concat(p.opening(), p.losses(), p.findings(), p.chains(), p.closing())}
 }
 
 type auditPage struct {
@@ -42,12 +43,14 @@ func (p auditPage) link(s *audit.Step) markup.Inline {
 func (p auditPage) opening() []markup.Block {
 	sum := audit.Summarize(p.reports...)
 	blocks := []markup.Block{markup.Heading{Level: 2, Text: "What is wrong"}}
-	if len(p.anchors) == 0 {
+	if len(p.anchors) == 0 && sum.Lost > 0 {
+		return append(blocks, markup.Paragraph{markup.Strong("Not all of the text was read."), markup.Text(" In the rest, no step is refuted. " + sentence("in all, "+wording.Totals(sum)))})
+	} else if len(p.anchors) == 0 {
 		return append(blocks, markup.Words("No step is refuted. "+sentence("in all, "+wording.Totals(sum))))
 	}
 	lasting, rest := markup.Table{Head: markup.Row("Step", "Where", "What is wrong")}, markup.Table{Head: markup.Row("Step", "Where", "What it does")}
 	for s, chain := range audit.Steps(p.reports...) {
-		where := markup.Words(strings.Join(wording.Whereabouts(s, chain), ", "))
+		where := markup.Words(wording.Where(s, chain))
 		switch {
 		case s.Reaches:
 			lasting.Rows = append(lasting.Rows, []markup.Paragraph{{p.link(s)}, where, gist(wording.Advised(s))})
@@ -65,6 +68,35 @@ func (p auditPage) opening() []markup.Block {
 		blocks = append(blocks, markup.Words("These steps fail too, but no error of theirs is known to reach a final result:"), rest)
 	}
 	return blocks
+}
+
+// losses lists the parts that were not read. They stand before the findings, since those are not all that may be wrong.
+func (p auditPage) losses() []markup.Block {
+	items := p.notices(func(n document.Notice) bool { return !n.Remark })
+	if len(items) == 0 {
+		return nil
+	}
+	return []markup.Block{markup.Heading{Level: 2, Text: "What was not read"}, markup.List{Items: items}}
+}
+
+func (p auditPage) notices(keep func(document.Notice) bool) (items []markup.Paragraph) {
+	for _, r := range p.reports {
+		for _, n := range r.Notices {
+			if keep(n) {
+				items = append(items, markup.Words(fmt.Sprintf("%s, line %d: %s.", p.file(n.Place.File), n.Place.Line, n.Message)))
+			}
+		}
+	}
+	return items
+}
+
+// file names a file from the folder of the only document, so that a report is the same wherever it is made.
+func (p auditPage) file(name string) string {
+	relative, err := filepath.Rel(filepath.Dir(p.reports[0].Name), name)
+	if base := filepath.Base(relative); err != nil || len(p.reports) > 1 || base == "." || base == ".." {
+		return name
+	}
+	return relative
 }
 
 // gist says in a line what is wrong with a refuted step: its repair, or else its residual.
@@ -92,8 +124,10 @@ func (p auditPage) findings() (blocks []markup.Block) {
 		if s.Fault != identities.NoFault {
 			head = append(head, markup.Text(" "), markup.Strong("Fault: "+s.Fault.String()+"."))
 		}
-		if where := wording.Whereabouts(s, chain); len(where) > 0 {
-			head = append(head, markup.Text(" In "+strings.Join(where, ", ")+"."))
+		if where := wording.Where(s, chain); where != "" {
+			head = append(head, markup.Text(" In "+where+", "+wording.Span(s)+"."))
+		} else {
+			head = append(head, markup.Text(" "+sentence(wording.Span(s))))
 		}
 		if effect := wording.Effect(s); effect != "" {
 			head = append(head, markup.Text(" "+sentence(effect)))
@@ -140,6 +174,9 @@ func (p auditPage) step(s *audit.Step, withLeft bool) markup.Block {
 		place = p.link(s)
 	}
 	head := markup.Paragraph{markup.Badge(s.Verdict), markup.Text(" "), place}
+	if s.Number != "" {
+		head = append(head, markup.Text(", "+wording.Equation(s)))
+	}
 	if remarks = slices.DeleteFunc(remarks, func(text string) bool { return text == "" }); len(remarks) > 0 {
 		head = append(head, markup.Text(": "+strings.Join(remarks, "; ")+"."))
 	}
@@ -154,7 +191,10 @@ func (p auditPage) step(s *audit.Step, withLeft bool) markup.Block {
 		shown = append(shown, markup.Text(" = "), markup.Formula(s.Right, faulty(wording.Advised(s).Repairs)...))
 	}
 	blocks := []markup.Block{head}
-	if len(shown) > 0 {
+	if s.Source != "" {
+		blocks = append(blocks, markup.Listing(s.Source))
+	}
+	if len(shown) > 0 && (s.Source == "" || s.Left != nil && s.Right != nil) {
 		blocks = append(blocks, shown)
 	}
 	if s.Proof != nil {
@@ -183,9 +223,10 @@ func (p auditPage) closing() []markup.Block {
 		}
 	}
 	for _, r := range p.reports {
-		for _, n := range r.Notices {
-			items = append(items, markup.Words(fmt.Sprintf("%s, line %d: %s.", filepath.Base(n.Place.File), n.Place.Line, n.Message)))
+		if r.Root != "" {
+			items = append(items, markup.Words(wording.UnderRoot(p.file(r.Name), p.file(r.Root))+"."))
 		}
 	}
+	items = append(items, p.notices(func(n document.Notice) bool { return n.Remark })...)
 	return []markup.Block{markup.Heading{Level: 2, Text: "How it was read"}, markup.List{Items: items}, auditProvenance(p.reports)}
 }

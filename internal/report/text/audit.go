@@ -90,13 +90,23 @@ func clipped(text string, longest int) string {
 
 // stepDetails returns the lines under a step. One that did not fail shows only what it rests on.
 func stepDetails(s *audit.Step, chain audit.Chain) (lines []string) {
+	switch where := wording.Where(s, chain); {
+	case s.Failed() && where == "":
+		lines = []string{wording.Span(s)}
+	case s.Failed():
+		lines = []string{"in " + where + ", " + wording.Span(s)}
+	case s.Number != "" && s.Verdict != identities.Given:
+		lines = []string{"in " + where}
+	}
+	if s.Source != "" && s.Verdict != identities.Given {
+		lines = append(lines, "source: "+clipped(strings.Join(strings.Fields(s.Source), " "), 400))
+	}
 	switch {
 	case s.Failed():
-		lines = labelled(nil, "in ", wording.Whereabouts(s, chain), ", ")
 		lines = append(lines, "read as: "+clipped(stepText(s), 400))
 		lines = append(lines, evidenceLines(wording.Advised(s), typeset.LaTeX)...)
 	case s.Verdict == identities.Proved:
-		lines = caveats(s.Assumptions, s.Context)
+		lines = append(lines, caveats(s.Assumptions, s.Context)...)
 	}
 	if text := wording.Effect(s); text != "" {
 		lines = append(lines, "chain: "+text)
@@ -110,6 +120,11 @@ func stepDetails(s *audit.Step, chain audit.Chain) (lines []string) {
 // auditSummary returns the closing lines. The last one has the totals.
 func auditSummary(reports []*audit.Report) (lines []string) {
 	sum := audit.Summarize(reports...)
+	for _, r := range reports {
+		if r.Root != "" {
+			lines = append(lines, wording.UnderRoot(r.Name, r.Root))
+		}
+	}
 	lines = labelled(lines, "macros given their usual meaning: ", sum.Usual, ", ")
 	lines = labelled(lines, "unknown macros, with the claims that each blocks: ", wording.Tallies(sum.Macros), ", ")
 	lines = labelled(lines, "undecided: ", wording.Tallies(sum.Causes), ", ")

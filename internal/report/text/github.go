@@ -12,25 +12,41 @@ import (
 )
 
 // GitHub returns the workflow commands with which GitHub Actions annotates a pull
-// request: an error for each failure, and a warning for each internal error and, if strict, for each step that is left open.
+// request: an error for each failure, and a warning for each internal error, for each part that
+// is not read and, if strict, for each step that is left open.
 func GitHub(reports []*audit.Report, strict bool) string {
 	message := strings.NewReplacer("%", "%25", "\r", "%0D", "\n", "%0A")
 	property := strings.NewReplacer("%", "%25", "\r", "%0D", "\n", "%0A", ":", "%3A", ",", "%2C")
 	var b strings.Builder
-	annotate := func(level string, at document.Place, title string, lines ...string) {
-		fmt.Fprintf(&b, "::%s file=%s,line=%d,col=%d,title=%s::%s\n", level, property.Replace(terminal.Clean(filepath.ToSlash(filepath.Clean(at.File)))),
-			at.Line, at.Column, title, message.Replace(strings.Join(lines, "\n")))
+	annotate := func(level string, at, end document.Place, title string, lines ...string) {
+		fmt.Fprintf(&b, "::%s file=%s,line=%d,col=%d", level, property.Replace(terminal.Clean(filepath.ToSlash(filepath.Clean(at.File)))), at.Line, at.Column)
+		if end.Line >= at.Line {
+			fmt.Fprintf(&b, ",endLine=%d", end.Line)
+		}
+		if end.Line == at.Line { // GitHub takes the end of a column on one line only
+			fmt.Fprintf(&b, ",endColumn=%d", end.Column)
+		}
+		fmt.Fprintf(&b, ",title=%s::%s\n", title, message.Replace(strings.Join(lines, "\n")))
 	}
 	for s, chain := range audit.Steps(reports...) {
-		if s.Failed() {
-			annotate("error", s.Place, s.Verdict.String(), append([]string{stepHeadline(s)}, stepDetails(s, chain)...)...)
-		} else if rank := rankOf(s); rank == internalRank || strict && rank == openRank {
-			annotate("warning", s.Place, s.Verdict.String(), stepHeadline(s))
+		level := "warning"
+		if rank := rankOf(s); rank == failedRank {
+			level = "error"
+		} else if rank != internalRank && (!strict || rank != openRank) {
+			continue
 		}
+		annotate(level, s.Place, s.End, s.Verdict.String(), append([]string{stepHeadline(s)}, stepDetails(s, chain)...)...)
 	}
 	for _, r := range reports {
+		if r.Root != "" {
+			annotate("notice", document.Place{File: r.Name, Line: 1, Column: 1}, document.Place{}, "note", terminal.Clean(wording.UnderRoot(r.Name, r.Root)))
+		}
 		for _, n := range r.Notices {
-			annotate("notice", n.Place, "not read", terminal.Clean(n.Message))
+			level, title := "warning", "not read"
+			if n.Remark {
+				level, title = "notice", "note"
+			}
+			annotate(level, n.Place, document.Place{}, title, terminal.Clean(n.Message))
 		}
 	}
 	fmt.Fprintf(&b, "verify: %s: %s\n", wording.Counted(len(reports), "file"), wording.Totals(audit.Summarize(reports...)))

@@ -24,18 +24,42 @@ func Advised(s *audit.Step) identities.Result {
 	return r
 }
 
-// Whereabouts names the equation, the theorem and the section of a step, as far as they have names.
-func Whereabouts(s *audit.Step, chain audit.Chain) (names []string) {
-	if s.Label != "" {
-		names = append(names, "equation "+s.Label)
+// Whereabouts names the equation, the theorem and the section of a step, as far as they have names. The equation may have two.
+func Whereabouts(s *audit.Step, chain audit.Chain) []string {
+	names := []string{Equation(s), chain.Within, chain.Section}
+	if s.Number != "" && s.Label != "" {
+		names = slices.Insert(names, 1, "equation "+s.Label)
 	}
-	for _, name := range []string{chain.Within, chain.Section} {
-		if name != "" {
-			names = append(names, name)
-		}
-	}
-	return names
+	return present(names...)
 }
+
+// Where is Whereabouts as a phrase for a reader: "equation (3.2), in the proof of Lemma 4, in section 3".
+func Where(s *audit.Step, chain audit.Chain) string {
+	return strings.Join(present(Equation(s), chain.Within, chain.Section), ", in ")
+}
+
+func present(names ...string) []string {
+	return slices.DeleteFunc(names, func(name string) bool { return name == "" })
+}
+
+// Equation names the equation of a step by its printed number, or else by its label, or returns "".
+func Equation(s *audit.Step) string {
+	switch {
+	case s.Number != "":
+		return "equation (" + s.Number + ")"
+	case s.Label != "":
+		return "equation " + s.Label
+	}
+	return ""
+}
+
+// Span gives the line and column of a step's first and last characters.
+func Span(s *audit.Step) string {
+	return fmt.Sprintf("from %d:%d to %d:%d", s.Start.Line, s.Start.Column, s.End.Line, max(s.End.Column-1, 1))
+}
+
+// UnderRoot says whose macros a document was read under, given the names by which the two files are shown.
+func UnderRoot(name, root string) string { return name + " is read under the macros of " + root }
 
 // Effect says what a step does to its chain, or returns "".
 func Effect(s *audit.Step) string {
@@ -58,8 +82,15 @@ func Effect(s *audit.Step) string {
 	return text
 }
 
-// Totals returns the number of steps with each verdict.
+// Totals returns the number of steps with each verdict, and of the parts that were not read.
 func Totals(sum audit.Summary) string {
+	if sum.Lost > 0 {
+		return verdictTotals(sum) + "; incomplete: " + Counted(sum.Lost, "part") + " not read"
+	}
+	return verdictTotals(sum)
+}
+
+func verdictTotals(sum audit.Summary) string {
 	if sum.Steps == 0 {
 		return "no claims found"
 	}
