@@ -82,7 +82,7 @@ type windowed func(doublings int) []arith.Value
 
 // failIfOscillating fails if the process of a binder swings as widely on the furthest window that it can reach as on an early one.
 func (ev *Evaluator) failIfOscillating(binder *node, process windowed) {
-	if ev.options.Method != Sceptical || binder.args[0].has&waves == 0 || binder.uses != 0 {
+	if ev.options.Method != Sceptical || binder.args[0].has&(waves|alternations) == 0 || binder.uses != 0 {
 		return
 	}
 	// A feature at a constant's scale must lie well before the last window. Panels cost too much to go far.

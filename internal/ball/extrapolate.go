@@ -23,6 +23,7 @@ type sequence struct {
 	least, most int  // steps
 	patient     bool // its steps may grow for any time before they contract
 	monotone    bool // steady growth shows that it diverges, as it does not for a wave
+	cumulative  bool // it diverges if one of its steps does
 	next        func(step int) (member arith.Value, envelope arith.Magnitude, last bool)
 }
 
@@ -73,7 +74,7 @@ func (ev *Evaluator) converge(s sequence) arith.Value {
 		var step, envelope arith.Magnitude
 		var last bool
 		if err := ev.attempt(func() { member, envelope, last = s.next(i) }); err != nil {
-			if best == nil && errors.Is(err, arith.ErrWide) || s.monotone && IsSuspect(err) {
+			if best == nil && errors.Is(err, arith.ErrWide) || (s.monotone || s.cumulative) && IsSuspect(err) {
 				arith.Fail(err)
 			}
 			break

@@ -210,7 +210,7 @@ func (q *chebyshevRule) toInfinity(reach float64) arith.Value {
 	var total arith.Value
 	var before arith.Magnitude
 	from, to := 0.0, 1.0
-	return q.converge(sequence{least: least, most: least + 40, monotone: q.f.body.has&waves == 0, next: func(int) (arith.Value, arith.Magnitude, bool) {
+	return q.converge(sequence{least: least, most: least + 40, monotone: q.f.body.has&waves == 0, cumulative: true, next: func(int) (arith.Value, arith.Magnitude, bool) {
 		part, mass := q.withMass(func() arith.Value { return q.subdivided(from, to) })
 		member, envelope := q.Add(total, part), mass
 		if q.f.body.has&waves != 0 {

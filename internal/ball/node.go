@@ -57,14 +57,15 @@ func (n *node) varies(binder *node) bool { return n.uses&binder.variable() != 0 
 func (n *node) is(binder *node) bool { return n.op == exprtree.Symbol && n.depth == binder.depth }
 
 // features is a set of things that a formula holds.
-type features uint8
+type features uint16
 
 const (
-	factorials features = 1 << iota
-	pieces              // a corner or a jump
-	impulses            // or a derivative that may have one
-	inverses            // an inverse transform
-	waves               // a sine, a cosine, or a varying power of −1
+	factorials   features = 1 << iota
+	pieces                // a corner or a jump
+	impulses              // or a derivative that may have one
+	inverses              // an inverse transform
+	waves                 // a sine or a cosine
+	alternations          // a varying power of −1, which is a wave in an integer
 	logarithms
 	loops    // a sum or a product
 	passages // to a limit, as in an infinite sum or any integral
@@ -147,7 +148,7 @@ func (n *node) ownFeatures() features {
 	}
 	switch {
 	case n.op == exprtree.Pow && n.source.Arg(0).Is(-1) && n.args[1].uses != 0:
-		return waves
+		return alternations
 	case n.op == exprtree.Diff && n.has&pieces != 0:
 		return impulses
 	case n.function != nil && n.function.Jumps:

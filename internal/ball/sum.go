@@ -101,8 +101,8 @@ func (ev *Evaluator) series(n *node, first, direction int) arith.Value {
 	}
 	var total arith.Value
 	var peak arith.Magnitude
-	terms, negligible := 0, 0
-	return ev.converge(sequence{least: least, most: most, monotone: n.has&waves == 0, next: func(step int) (arith.Value, arith.Magnitude, bool) {
+	terms, negligible, swings := 0, 0, n.has&(waves|alternations) != 0
+	return ev.converge(sequence{least: least, most: most, monotone: !swings, next: func(step int) (arith.Value, arith.Magnitude, bool) {
 		var largest arith.Magnitude
 		tapered, start := total, terms
 		for ; terms < 2<<step; terms++ {
@@ -110,7 +110,7 @@ func (ev *Evaluator) series(n *node, first, direction int) arith.Value {
 			term := ev.body(n, arith.Int(first+direction*terms))
 			size := ev.Upper(term)
 			total, largest, peak = ev.Add(total, term), largest.Max(size), peak.Max(size)
-			if n.has&waves != 0 {
+			if swings {
 				tapered = ev.Add(tapered, ev.Mul(term, ev.taper(float64(terms-start)/float64(2<<step-start))))
 			}
 			if negligible++; !size.Less(peak.Shift(-negligibleBits - step)) {
@@ -120,7 +120,7 @@ func (ev *Evaluator) series(n *node, first, direction int) arith.Value {
 				return ev.Widen(total, peak.Shift(-negligibleBits)), largest, true
 			}
 		}
-		if n.has&waves != 0 {
+		if swings {
 			return tapered, largest, false
 		}
 		return total, largest, false

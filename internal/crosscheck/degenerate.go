@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/inspect"
 )
 
 // degenerate returns the plans of points at which a rule for general values may fail, the likeliest first.
@@ -59,17 +60,17 @@ func (s *sampler) degenerate() (plans []plan) {
 			}
 		}
 	}
-	plans = slices.Concat(plans, s.variants(done, len(integers) > 0), s.negativeBases(), s.coincidences())
+	plans = slices.Concat(plans, variants(done, integers), s.negativeBases(), s.coincidences())
 	if len(edges) > 0 && len(reals) > 1 {
 		plans = append(plans, crossings(done)...)
 	}
 	return append(plans, s.margins(edges)...)
 }
 
-// variants returns the plans that meet each locus of reals with the least integers, and at its second root.
-func (s *sampler) variants(loci []node, hasIntegers bool) (plans []plan) {
+// variants returns the plans that meet each locus with the least of the other integers, and at its second root.
+func variants(loci, integers []node) (plans []plan) {
 	for _, e := range loci {
-		if hasIntegers && !slices.ContainsFunc(exprtree.Free(e), s.isInteger) {
+		if slices.ContainsFunc(integers, func(n node) bool { return !e.Uses(n.Name()) }) {
 			plans = append(plans, plan{simplest: true, zeros: []node{e}})
 		}
 		if slices.ContainsFunc(slices.Collect(e.All()), isEven) {
@@ -95,6 +96,23 @@ func (s *sampler) margins(edges []node) (plans []plan) {
 	for _, e := range edges[:min(len(edges), maxCombinations)] {
 		if slices.ContainsFunc(exprtree.Free(e), s.isReal) {
 			plans = append(plans, plan{zeros: []node{exprtree.Minus(e, fraction(1, 37))}}, plan{zeros: []node{exprtree.Minus(e, fraction(-1, 37))}})
+		}
+	}
+	return plans
+}
+
+// interior returns the plans of points just inside each inequality of the domain, and midway between two.
+// They serve where the domain is too narrow or too far away for the usual values.
+func (s *sampler) interior() (plans []plan) {
+	var slacks []node
+	for _, c := range s.conditions {
+		if inspect.IsInequality(c) && !c.Has(exprtree.Infinity) && len(slacks) < maxPaired {
+			slacks = append(slacks, exprtree.Minus(c.Arg(1), c.Arg(0)))
+		}
+	}
+	for i, slack := range slacks {
+		for _, value := range append([]node{exprtree.Int(1), fraction(1, 37), fraction(1, 1<<20)}, slacks[:i]...) {
+			plans = append(plans, plan{zeros: []node{exprtree.Minus(slack, value)}})
 		}
 	}
 	return plans

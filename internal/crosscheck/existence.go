@@ -22,17 +22,29 @@ func (x Examiner) existence(ctx context.Context, c claim, added []sorts.Hypothes
 		return nil
 	}
 	ex, _ := x.begin(ctx)
+	under := func(conditions ...node) claim {
+		return claim{left: c.left, right: c.right, conditions: slices.Concat(c.conditions, conditions)}
+	}
+	general := agreed // whether a region without an equation may have points; that none is found shows nothing
 	for _, region := range regions {
 		conditions, complete := conditionsOf(region)
 		if !complete {
+			general = true
 			continue
 		}
-		switch at, sure, cause := ex.emptiness(claim{left: c.left, right: c.right, conditions: slices.Concat(c.conditions, conditions)}); {
+		switch at, sure, cause := ex.emptiness(under(conditions...)); {
 		case cause == nil || ctx.Err() != nil:
+			isSpecial := slices.ContainsFunc(conditions, func(e node) bool { return e.Op() == exprtree.Equal })
+			general = general || !isSpecial && (at != nil || !ex.contradict(under(conditions...).conditions))
 		case sure && len(regions) == 1:
 			return bug.Errorf("%sa side that was proved equal to another has no value, nor had it at any point tried: %v", at.where(), cause)
 		default:
 			return fmt.Errorf("%w: %sa side seems to have no value: %s", ErrDoubt, at.where(), cause.Error())
+		}
+	}
+	if !general {
+		if at, sure, cause := ex.emptiness(under()); sure && cause != nil {
+			return fmt.Errorf("%w: a side seems to have a value in special cases at most: %s%s", ErrDoubt, at.where(), cause.Error())
 		}
 	}
 	return ctx.Err()
@@ -70,12 +82,19 @@ func alternatives(hypotheses []sorts.Hypothesis) []sorts.Conjunction {
 func (ex *examination) emptiness(c claim) (at point, sure bool, cause error) {
 	const rounds, enough = 8, 3
 	s, both, seen := newSampler(ex, c), exprtree.Minus(c.left, c.right), map[string]bool{}
+	var plans []plan
+	for round := range rounds {
+		plans = append(plans, plan{round: round})
+	}
 	sure = true
-	for round := 0; round < rounds && (cause != nil || len(seen) == 0); round++ {
+	for _, p := range append(plans, s.interior()...) {
+		if len(seen) > 0 && (cause == nil || p.zeros != nil) {
+			break
+		}
 		ex.within(ex.budget/2, func() {
-			if p, ok := s.sample(plan{round: round}); ok && !seen[p.String()] {
+			if next, ok := s.sample(p); ok && !seen[next.String()] {
 				var confirmed bool
-				at, seen[p.String()] = p, true
+				at, seen[next.String()] = next, true
 				confirmed, cause = ex.absence(at, both)
 				sure = sure && confirmed
 			}

@@ -269,13 +269,16 @@ func (p pool) from(index int, negative bool) []node {
 // short sum or product of them is a whole number by accident, and stay short enough to be exact.
 var pools = sync.OnceValue(func() (p struct {
 	counts, many, small, middling, large pool
-	simple, remote                       []node
+	simple, remote, run                  []node
 },
 ) {
 	p.counts, p.many, p.small = newPool(1, 3, 2, 4, 5, 6), newPool(1, 11, 8, 13, 10), newPool(13, 5, 2, 7, 3, 8, 1, 6)
 	p.middling, p.large = newPool(11, 15, 7, 25, 19, 9, 31, 13), newPool(7, 45, 59, 38, 66)
 	p.simple = []node{exprtree.Int(0), exprtree.Int(1), exprtree.Int(-1), exprtree.Int(2), exprtree.Int(-2), fraction(1, 2), fraction(-1, 2)}
 	p.remote = []node{exprtree.Int(9), exprtree.Int(14), fraction(1, 29), exprtree.Int(41), exprtree.Int(-17), fraction(-1, 31)}
+	for n := 3; n <= 24; n++ {
+		p.run = append(p.run, exprtree.Int(n), exprtree.Int(-n))
+	}
 	return p
 })
 
@@ -302,7 +305,11 @@ func (s *sampler) candidates(name string, index int, p plan, mustSolve bool) []n
 	if p.round >= orderlyRounds && !s.isInteger(name) {
 		values = append([]node{scattered(p.round, index)}, values...)
 	}
-	if mustSolve && p.round%2 == 1 { // an equation may have more roots than its simplest
+	if mustSolve && s.isInteger(name) {
+		first := p.round % len(all.simple) // an equation may have more roots than its simplest
+		return slices.Concat(all.simple[first:], all.simple[:first], all.run, s.landmarks)
+	}
+	if mustSolve && p.round%2 == 1 {
 		return slices.Concat(angles(), s.landmarks, all.simple, values)
 	}
 	if mustSolve || p.simplest && s.isInteger(name) {

@@ -1,6 +1,8 @@
 package region
 
 import (
+	"slices"
+
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/prover/normalize"
 	"example.org/verify/internal/prover/scope"
@@ -37,6 +39,9 @@ func (p *Problem) Survey(g Region, task func(Region, *normalize.Environment)) (l
 	err = p.Limited(p.Budget/2, func() { p.Explore(g, task, func(l Leaf) { leaves = append(leaves, l) }) })
 	if err != nil {
 		return []Leaf{p.Unexplored(g, signal.Unable{Why: "it is " + err.Error()})}, err
+	}
+	if len(g.Path) == 0 && !g.Pinned && !slices.ContainsFunc(leaves, func(l Leaf) bool { return !l.Outside }) {
+		p.checkEmpty()
 	}
 	return leaves, nil
 }
