@@ -142,6 +142,7 @@ func TestPointsThatAreHardToFind(t *testing.T) {
 		"limit(1/(1 + (a - 7)*x), x, inf) = 0",
 		"max(x^3, 5000) = 5000",
 		"x^a = abs(x)^a",
+		"x^(a + pi) = abs(x)^(a + pi)",
 		"(x^a)^b = x^(a*b)",
 		"a = b | a > b; b > 1000",
 		"a = 1 | a^2 = 1",
@@ -216,6 +217,7 @@ func TestExistence(t *testing.T) {
 		{"log(x^5 - x - 10^9) = log(x^5 - x - 10^9)", "x^5 - x > 10^9", "abstains"},
 		{"integrate(cos(x)/x^2, x, 0, inf) = 0", "0 < 1", "disagrees: grows without bound"},
 		{"sum((3 - p)^k, k, 0, inf) = 1/(p - 2) | 0 <= p; p <= 1", "p^2 < 6*p - 7", "doubts: in special cases at most"},
+		{"sum(1/(k - 5), k, 0, n) = sum(1/(j - 5), j, 0, n)", "n >= 1", "doubts: for small integers only"},
 		{"laplace(exp(30*pi*t), t, s) = 1/(s - 30*pi)", "s > 30*pi", "abstains"},
 		{"sum((100*x - 30*pi)^k, k, 0, inf) = 1/(1 + 30*pi - 100*x)", "abs(100*x - 30*pi) < 1", "abstains"},
 		{"laplace(exp(100*t), t, s) = 1/(s - 100)", "s > 100", "abstains"},
@@ -234,6 +236,11 @@ func TestEachAlternativeHasValues(t *testing.T) {
 		added := sorts.Disjunction{sorts.Relation{Condition: condition(t, "n <= 3")}, sorts.Relation{Condition: condition(t, other)}}
 		expect(t, added.String(), opinion(x.Identity(t.Context(), left, right, added)), want)
 	}
+}
+
+func TestAHypothesisThatPlainlyFails(t *testing.T) {
+	x, left, right := claim(t, "integrate(2/x, x, 0, 1) = 2*integrate(1/x, x, 0, 1)")
+	expect(t, "a divergent integral", opinion(x.Identity(t.Context(), left, right, sorts.IntegralsConverge)), "doubts")
 }
 
 func TestAShortProofIsExaminedToo(t *testing.T) {

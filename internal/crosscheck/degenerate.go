@@ -156,7 +156,7 @@ func (s *sampler) negativeBases() (plans []plan) {
 		}
 		if s.areFree(e) && len(exprtree.Free(e.Arg(0))) > 0 && slices.ContainsFunc(exprtree.Free(e.Arg(1)), s.isReal) {
 			exponents = append(exponents, e.Arg(1))
-			negative = append(negative, plan{round: negativeRound}.meeting(exprtree.New(exprtree.Less, e.Arg(0), exprtree.Int(0))))
+			negative = append(negative, plan{round: negativeRound, exponents: true}.meeting(exprtree.New(exprtree.Less, e.Arg(0), exprtree.Int(0))))
 		}
 	}
 	is := func(e node, n int) node { return exprtree.New(exprtree.Equal, e, exprtree.Int(n)) }

@@ -28,7 +28,7 @@ func (x Examiner) existence(ctx context.Context, c claim, added []sorts.Hypothes
 	general := agreed // whether a region without an equation may have points; that none is found shows nothing
 	for _, region := range regions {
 		conditions, complete := conditionsOf(region)
-		if !complete {
+		if !complete && len(exprtree.Free(c.formulas()...)) > 0 { // a hypothesis in words may leave few points
 			general = true
 			continue
 		}
@@ -36,7 +36,7 @@ func (x Examiner) existence(ctx context.Context, c claim, added []sorts.Hypothes
 		case cause == nil || ctx.Err() != nil:
 			isSpecial := slices.ContainsFunc(conditions, func(e node) bool { return e.Op() == exprtree.Equal })
 			general = general || !isSpecial && (at != nil || !ex.contradict(under(conditions...).conditions))
-		case sure && len(regions) == 1:
+		case sure && complete && len(regions) == 1:
 			return bug.Errorf("%sa side that was proved equal to another has no value, nor had it at any point tried: %v", at.where(), cause)
 		default:
 			return fmt.Errorf("%w: %sa side seems to have no value: %s", ErrDoubt, at.where(), cause.Error())
@@ -46,6 +46,25 @@ func (x Examiner) existence(ctx context.Context, c claim, added []sorts.Hypothes
 		if at, sure, cause := ex.emptiness(under()); sure && cause != nil {
 			return fmt.Errorf("%w: a side seems to have a value in special cases at most: %s%s", ErrDoubt, at.where(), cause.Error())
 		}
+	}
+	return ctx.Err()
+}
+
+// eventually examines whether the sides keep their values as the integers grow, under the added conditions.
+func (x Examiner) eventually(ctx context.Context, c claim, added []sorts.Hypothesis) error {
+	const large = 8
+	conditions, complete := conditionsOf(added)
+	for _, name := range exprtree.Free(c.left, c.right) {
+		if x.Domain.ListsInteger(name) {
+			conditions = append(conditions, exprtree.New(exprtree.LessEq, exprtree.Int(large), exprtree.Sym(name)))
+		}
+	}
+	ex, _ := x.begin(ctx)
+	if !complete || len(instances(c.formulas(), gaussian)) > 0 {
+		return nil
+	}
+	if at, sure, cause := ex.emptiness(claim{left: c.left, right: c.right, conditions: slices.Concat(c.conditions, conditions)}); sure && cause != nil {
+		return fmt.Errorf("%w: a side seems to have a value for small integers only: %s%s", ErrDoubt, at.where(), cause.Error())
 	}
 	return ctx.Err()
 }

@@ -34,6 +34,9 @@ func (x Examiner) proof(ex *examination, c claim, added []sorts.Hypothesis) (agr
 	if err == nil {
 		err = x.existence(ex.ctx, c, added, agrees)
 	}
+	if err == nil && agrees && ex.endsEarly {
+		err = x.eventually(ex.ctx, c, added)
+	}
 	return agrees && err == nil, err
 }
 

@@ -30,10 +30,10 @@ func (ex *examination) interval(conditions []node, x string) (lo, hi float64) {
 			continue
 		}
 		slack := exprtree.Minus(c.Arg(1), c.Arg(0))
-		root, _ := isolate(slack, exprtree.Int(0), x, false)
 		if !isAffine(slack, x) {
 			continue
 		}
+		root, _ := isolate(slack, exprtree.Int(0), x, false)
 		values, err := ex.values(careful, nil, slope(slack, x), root)
 		if err != nil {
 			continue

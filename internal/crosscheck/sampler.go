@@ -15,12 +15,13 @@ import (
 
 // A plan says what kind of point is sought.
 type plan struct {
-	round    int    // picks the values in general position
-	simplest bool   // the integers are as near 0 as they may be
-	large    bool   // the values are
-	whole    bool   // the reals are integers, if they can be: their powers stay exact, and a series may end
-	zeros    []node // formulas that are to be 0
-	tests    []test
+	round     int    // picks the values in general position
+	simplest  bool   // the integers are as near 0 as they may be
+	large     bool   // the values are
+	whole     bool   // the reals are integers, if they can be: their powers stay exact, and a series may end
+	exponents bool   // each of the zeros is an exponent less an integer
+	zeros     []node // formulas that are to be 0
+	tests     []test
 }
 
 // The first rounds whose values are small, and negative.

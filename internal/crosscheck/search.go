@@ -90,10 +90,11 @@ func (s *search) try(p plan, work int, ladder []int) finding {
 	s.within(work, func() {
 		var ok bool
 		if s.last, ok = s.sample(p); ok && !s.seen[s.last.String()] {
-			s.seen[s.last.String()], r = true, s.compareClosely(s.last, ladder)
+			s.seen[s.last.String()], r = true, s.compareClosely(s.last, p.pinned(s.sidesAt(s.last)), ladder)
 		}
 	})
 	s.reading, s.starved = r, s.starved || errors.Is(r.err, limits.ErrBudget)
+	s.endsEarly = s.endsEarly || p.large && errors.Is(r.err, ball.ErrDomain)
 	if r.finding >= doubtful {
 		s.tally.doubted++
 	}
@@ -104,8 +105,7 @@ func (s *search) try(p plan, work int, ladder []int) finding {
 }
 
 // compareClosely looks again at enclosures that agree, where an error could be too small for the first look.
-func (s *search) compareClosely(at point, ladder []int) reading {
-	sides := s.sidesAt(at)
+func (s *search) compareClosely(at point, sides comparison, ladder []int) reading {
 	r := s.compare(at, sides, ladder)
 	if r.finding != same || max(r.values[0].Rigor, r.values[1].Rigor) != ball.Enclosed {
 		return r
@@ -133,6 +133,26 @@ func (c claim) sidesAt(p point) comparison {
 		return comparison{a: c.left, b: c.right}
 	}
 	return comparison{a: c.left.Subst(names), b: c.right.Subst(names)}
+}
+
+// pinned puts in the whole exponents of a plan. A ball about the value of a + π at a = 3 − π could not show that it is whole.
+func (p plan) pinned(sides comparison) comparison {
+	var pin func(e node) node
+	pin = func(e node) node {
+		if e.Op().Binds() {
+			return e
+		}
+		for _, zero := range p.zeros {
+			if e.Op() == exprtree.Pow && zero.Arg(0).Same(e.Arg(1)) {
+				return e.With(pin(e.Arg(0)), zero.Arg(1).Arg(0))
+			}
+		}
+		return e.Map(pin)
+	}
+	if p.exponents {
+		sides.a, sides.b = pin(sides.a), pin(sides.b)
+	}
+	return sides
 }
 
 // precision returns the one at which an error in a term with a long number would show, or 0 if float64 will do.
