@@ -46,7 +46,7 @@ type examination struct {
 	meter      *limits.Meter
 	budget     int  // that is left
 	starved    bool // a point has run out of its part of it
-	endsEarly  bool // a side had no value at large values
+	endsEarly  bool // a side had no value at large integers
 	options    ball.Options
 	evaluators map[setting]*ball.Evaluator
 	appeals    [different + 1]int // by the finding that was appealed

@@ -32,7 +32,7 @@ func (x Examiner) existence(ctx context.Context, c claim, added []sorts.Hypothes
 			general = true
 			continue
 		}
-		switch at, sure, cause := ex.emptiness(under(conditions...)); {
+		switch at, sure, cause := ex.emptiness(under(conditions...), false); {
 		case cause == nil || ctx.Err() != nil:
 			isSpecial := slices.ContainsFunc(conditions, func(e node) bool { return e.Op() == exprtree.Equal })
 			general = general || !isSpecial && (at != nil || !ex.contradict(under(conditions...).conditions))
@@ -43,7 +43,7 @@ func (x Examiner) existence(ctx context.Context, c claim, added []sorts.Hypothes
 		}
 	}
 	if !general {
-		if at, sure, cause := ex.emptiness(under()); sure && cause != nil {
+		if at, sure, cause := ex.emptiness(under(), false); sure && cause != nil {
 			return fmt.Errorf("%w: a side seems to have a value in special cases at most: %s%s", ErrDoubt, at.where(), cause.Error())
 		}
 	}
@@ -52,7 +52,7 @@ func (x Examiner) existence(ctx context.Context, c claim, added []sorts.Hypothes
 
 // eventually examines whether the sides keep their values as the integers grow, under the added conditions.
 func (x Examiner) eventually(ctx context.Context, c claim, added []sorts.Hypothesis) error {
-	const large = 8
+	const large = 8 // as the values of a plan are
 	conditions, complete := conditionsOf(added)
 	for _, name := range exprtree.Free(c.left, c.right) {
 		if x.Domain.ListsInteger(name) {
@@ -63,7 +63,7 @@ func (x Examiner) eventually(ctx context.Context, c claim, added []sorts.Hypothe
 	if !complete || len(instances(c.formulas(), gaussian)) > 0 {
 		return nil
 	}
-	if at, sure, cause := ex.emptiness(claim{left: c.left, right: c.right, conditions: slices.Concat(c.conditions, conditions)}); sure && cause != nil {
+	if at, sure, cause := ex.emptiness(claim{left: c.left, right: c.right, conditions: slices.Concat(c.conditions, conditions)}, true); sure && cause != nil {
 		return fmt.Errorf("%w: a side seems to have a value for small integers only: %s%s", ErrDoubt, at.where(), cause.Error())
 	}
 	return ctx.Err()
@@ -98,12 +98,12 @@ func alternatives(hypotheses []sorts.Hypothesis) []sorts.Conjunction {
 
 // emptiness returns why a side has no value at the last point tried, if that is so at every one.
 // It is not sure if there are few points, or mere signs of that.
-func (ex *examination) emptiness(c claim) (at point, sure bool, cause error) {
+func (ex *examination) emptiness(c claim, large bool) (at point, sure bool, cause error) {
 	const rounds, enough = 8, 3
 	s, both, seen := newSampler(ex, c), exprtree.Minus(c.left, c.right), map[string]bool{}
 	var plans []plan
 	for round := range rounds {
-		plans = append(plans, plan{round: round})
+		plans = append(plans, plan{round: round, large: large})
 	}
 	sure = true
 	for _, p := range append(plans, s.interior()...) {

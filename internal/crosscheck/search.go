@@ -94,7 +94,7 @@ func (s *search) try(p plan, work int, ladder []int) finding {
 		}
 	})
 	s.reading, s.starved = r, s.starved || errors.Is(r.err, limits.ErrBudget)
-	s.endsEarly = s.endsEarly || p.large && errors.Is(r.err, ball.ErrDomain)
+	s.endsEarly = s.endsEarly || p.large && slices.ContainsFunc(s.symbols, s.isInteger) && errors.Is(r.err, ball.ErrDomain)
 	if r.finding >= doubtful {
 		s.tally.doubted++
 	}
