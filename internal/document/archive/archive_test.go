@@ -68,6 +68,20 @@ func TestOneCompressedFileHasItsOwnNameOrTheGivenOne(t *testing.T) {
 	}
 }
 
+func TestGzipMayBePaddedSplitOrDoubled(t *testing.T) {
+	tarred := archivetest.Tar(t, entry{Name: "a.tex", Text: "a"})
+	once := archivetest.Gzip(t, "", tarred)
+	for name, data := range map[string][]byte{
+		"padded":  slices.Concat(once, make([]byte, 100)),
+		"split":   slices.Concat(archivetest.Gzip(t, "", tarred[:100]), archivetest.Gzip(t, "", nil), archivetest.Gzip(t, "", tarred[100:])),
+		"doubled": archivetest.Gzip(t, "", once),
+	} {
+		if a, err := Read(data, ""); err != nil || !slices.Equal(listing(a), []string{"a.tex: a"}) {
+			t.Errorf("%s: got %v, %v", name, a, err)
+		}
+	}
+}
+
 func TestDamageIsAnError(t *testing.T) {
 	formats := packed(t, entry{Name: "a.tex", Text: strings.Repeat("$a = b$\n", 500)})
 	for format, data := range formats {

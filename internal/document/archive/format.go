@@ -30,28 +30,61 @@ func isTar(head []byte) bool {
 	return err == nil || errors.Is(err, tar.ErrInsecurePath) || errors.Is(err, io.ErrUnexpectedEOF) || string(head[257:262]) == "ustar"
 }
 
-// readGzip reads a compressed tar, or one compressed file.
+// readGzip reads a compressed tar, or one compressed file. A server may have compressed either a second time.
 func (a *Archive) readGzip(data []byte, name string) error {
-	unpacker, err := gzip.NewReader(bytes.NewReader(data))
-	if err != nil {
-		return err
+	const mostLayers = 2
+	in := bufio.NewReader(bytes.NewReader(data))
+	head := data
+	for layer := 0; layer < mostLayers && isGzip(head); layer++ {
+		unpacker, err := gzip.NewReader(in)
+		if err != nil {
+			return err
+		}
+		if own, ok := inside(unpacker.Name); ok {
+			name = strings.TrimSuffix(path.Base(own), ".gz")
+		}
+		in = bufio.NewReader(metered{padded{unpacker, in}, a})
+		if head, err = in.Peek(HeadBytes); err != nil && !errors.Is(err, io.EOF) {
+			return err
+		}
 	}
-	if own, ok := inside(unpacker.Name); ok {
-		name = path.Base(own)
-	}
-	in := bufio.NewReader(metered{unpacker, a})
-	head, err := in.Peek(HeadBytes)
-	switch {
-	case err != nil && !errors.Is(err, io.EOF):
-	case isTar(head):
+	var err error
+	if isTar(head) {
 		err = a.readTar(in)
-	default:
+	} else {
 		err = a.add(name, func() (io.Reader, error) { return in, nil })
 	}
 	if err == nil {
 		_, err = io.Copy(io.Discard, in) // the checksum comes last
 	}
 	return err
+}
+
+// A padded reader reads gzip streams up to the zero bytes with which some tar programs fill their last block.
+type padded struct {
+	unpacker *gzip.Reader
+	packed   *bufio.Reader
+}
+
+func (p padded) Read(buffer []byte) (int, error) {
+	for {
+		p.unpacker.Multistream(false)
+		n, err := p.unpacker.Read(buffer)
+		if !errors.Is(err, io.EOF) {
+			return n, err
+		}
+		if n > 0 {
+			return n, nil
+		}
+		if next, err := p.packed.Peek(1); err != nil {
+			return 0, err
+		} else if next[0] == 0 {
+			return 0, io.EOF
+		}
+		if err := p.unpacker.Reset(p.packed); err != nil {
+			return 0, err
+		}
+	}
 }
 
 func (a *Archive) readTar(in io.Reader) error {

@@ -1,6 +1,7 @@
 package load
 
 import (
+	"bufio"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -52,6 +53,16 @@ func (l *Loader) archive(name string, in io.Reader) ([]*document.Document, error
 	return docs, errors.Join(problems...)
 }
 
+func namesArchive(name string) bool {
+	return slices.Contains(strings.Fields(".zip .gz .tgz .tar .bz2 .xz .zst .7z .rar"), strings.ToLower(path.Ext(name)))
+}
+
+// startsLaTeX reports whether a preamble starts in what is buffered of a file.
+func startsLaTeX(in *bufio.Reader) bool {
+	head, _ := in.Peek(in.Size()) // an error comes again when the file is read
+	return marksOf(string(head)).isRoot()
+}
+
 func startOf(name string) document.Place { return document.Place{File: name, Line: 1, Column: 1} }
 
 // contents sorts the members of an archive.
@@ -79,7 +90,7 @@ func contentsOf(project tex.Project, paths []string) (c contents) {
 			parts = append(parts, member)
 		case kind != unknownKind:
 			pages = append(pages, member)
-		case slices.Contains([]string{".zip", ".gz", ".tgz", ".tar"}, path.Ext(member)) && !strings.HasSuffix(member, ".synctex.gz"):
+		case namesArchive(member) && !strings.HasSuffix(member, ".synctex.gz"):
 			c.notices = append(c.notices, document.Notice{Place: startOf(project.NameOf(member)), Message: "an archive within an archive is not opened", Remark: true})
 		}
 	}

@@ -81,6 +81,7 @@ func TestAnArchiveIncludesNothingFromTheDisk(t *testing.T) {
 func TestAnArchiveWithoutADocumentIsAnError(t *testing.T) {
 	for want, data := range map[string][]byte{
 		"no LaTeX, Markdown or notebook file": archivetest.Zip(t, membersOf(tree{"a.png": "", "b.bib": ""})...),
+		"not a zip, tar or gzip file":         []byte("<html>Not found</html>"),
 		"not a text file":                     archivetest.Gzip(t, "", []byte("%PDF-1.7")),
 		"b.tex: file does not exist":          archivetest.Zip(t, membersOf(tree{"00README": "b.tex toplevelfile", "a.tex": ""})...),
 	} {

@@ -5,6 +5,7 @@ package load
 import (
 	"bufio"
 	"errors"
+	"fmt"
 	"io"
 	"os"
 	"slices"
@@ -64,6 +65,8 @@ func (l *Loader) stream(name string, raw io.Reader, onDisk bool) ([]*document.Do
 		return nil, document.FileError(name, err)
 	case archive.Is(head):
 		return l.archive(name, in)
+	case namesArchive(name) && !startsLaTeX(in): // a browser may unpack a file and keep its name
+		return nil, fmt.Errorf("%s: not a zip, tar or gzip file; if it is an archive of another kind, unpack it first", name)
 	}
 	doc, err := l.read(tex.NewReader(name, l.context.macros, l.context.directives), name, in, onDisk)
 	if err != nil {

@@ -1,6 +1,7 @@
 package parser
 
 import (
+	"cmp"
 	"slices"
 
 	"example.org/verify/exprtree"
@@ -31,14 +32,38 @@ func (p *parser) leibniz() node {
 		p.at++
 	}
 	p.at += 2
-	variable := p.variable()
-	if p.accept("^") && !p.argument().Same(order) || !p.accept("}") || p.at != len(p.tokens)-len(rest) {
+	variables, orders := []string{p.variable()}, []node{p.optionalOrder()}
+	for !p.opts.Document && p.peek().Calls("partial") { // in a document, a lone f may depend on anything
+		p.at++
+		variables, orders = append(variables, p.variable()), append(orders, p.optionalOrder())
+	}
+	if len(orders) == 1 && orders[0] == nil {
+		orders[0] = order
+	}
+	for i := range orders {
+		orders[i] = cmp.Or(orders[i], exprtree.Int(1))
+	}
+	if !p.accept("}") || p.at != len(p.tokens)-len(rest) {
 		p.failAt(start, "a mixed derivative is not read")
+	}
+	if excess := linearOf(exprtree.Minus(exprtree.Join(exprtree.Add, orders...), order)); len(excess.terms) > 0 || !excess.constant.IsZero() {
+		p.failAt(start, "the orders above and below the line differ")
 	}
 	if body == nil {
 		body = p.differentiated()
 	}
-	return exprtree.Named(exprtree.Diff, variable, p.functionOf(variable, body, start), order, exprtree.Sym(variable))
+	for i, variable := range slices.Backward(variables) {
+		body = exprtree.Named(exprtree.Diff, variable, p.functionOf(variable, body, start), orders[i], exprtree.Sym(variable))
+	}
+	return body
+}
+
+// optionalOrder reads the superscript of a variable below the line, or returns nil.
+func (p *parser) optionalOrder() node {
+	if !p.accept("^") {
+		return nil
+	}
+	return p.argument()
 }
 
 // functionOf returns the body of a derivative or transform. In a document, a lone y there is y(x), and

@@ -79,7 +79,7 @@ func parseText(src string, opts Options, rule func(*parser) *exprtree.Expr) (Rea
 		if err := cmp.Or(strayPercent(src), balanced(raw)); err != nil {
 			return Reading{}, err
 		}
-		p.tokens = unbraceHeads(standalone(lexer.Clean(lexer.SpellOut(connectives(raw)))))
+		p.tokens = unbraceHeads(standalone(lexer.Clean(lexer.SpellOut(connectives(unstack(raw))))))
 		if err := unescapedName(p.tokens); err != nil {
 			return Reading{}, err
 		}
