@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/limits"
 	"example.org/verify/internal/prover/printer"
 	"example.org/verify/internal/prover/region"
 	"example.org/verify/internal/sorts"
@@ -17,13 +18,13 @@ type Piece struct {
 }
 
 // Pieces returns the normal form of e in each region where it has a value, the most general first.
-// Nothing is read back or compared: it is for a caller that checks the result itself.
+// Nothing is read back or compared: it is for a caller that checks the result itself, and whose meter pays.
 //
 // The error is one that Simplify returns.
-func (pr Prover) Pieces(ctx context.Context, e *exprtree.Expr) (pieces []Piece, err error) {
+func (pr Prover) Pieces(ctx context.Context, meter *limits.Meter, e *exprtree.Expr) (pieces []Piece, err error) {
 	defer recoverError(&err)
 	p := pr.problem(ctx, e)
-	p.KeepsGenerators = true
+	p.Meter, p.KeepsGenerators = meter, true
 	leaves, forms := formsOf(p, e)
 	leaves = slices.DeleteFunc(leaves, func(l region.Leaf) bool { return !l.HasValue() })
 	slices.SortStableFunc(leaves, func(a, b region.Leaf) int { return b.Dimension() - a.Dimension() })

@@ -59,6 +59,13 @@ func translate(judged *proof.Statement) (s statement) {
 	s.Translator = term.NewTranslator(judged.Domain.Integers...)
 	s.left, s.right = s.Real(judged.Left), s.Real(judged.Right)
 	s.hypotheses = s.Hypotheses(sorts.Include(judged.Domain.Hypotheses(), judged.Added...))
+	if sorts.Contains(judged.Added, sorts.DenominatorsNonzero) || sorts.Contains(judged.Added, sorts.SidesDefined) {
+		sides := term.New(term.Equal, s.left, s.right)
+		limits := sides.Conditions(false)
+		s.hypotheses = append(s.hypotheses, slices.DeleteFunc(sides.Conditions(true), func(c *term.Term) bool {
+			return slices.ContainsFunc(slices.Concat(limits, s.hypotheses), c.Same) || len(s.Inverses()) > 0
+		})...)
+	}
 	return s
 }
 

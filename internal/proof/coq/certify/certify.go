@@ -93,3 +93,9 @@ func attempt(f func()) bool {
 	_, failed := signal.Catch[signal.Unable](f)
 	return !failed
 }
+
+// attemptWithoutCases is attempt, for which a question is a failure too.
+func attemptWithoutCases(f func()) (ok bool) {
+	signal.Catch[question](func() { ok = attempt(f) })
+	return ok
+}

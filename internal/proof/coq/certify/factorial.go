@@ -67,6 +67,9 @@ func (c *certifier) binomial(given hypotheses, atom *term.Term) (to *term.Term, 
 			return term.New(term.Div, term.New(term.Factorial, n), factorials), do("apply (binomial_factorials $); [algebra | lia]", n)
 		}
 	}
+	if !isFixed && (!isPolynomial || !c.AllInteger(p)) {
+		panic(unable("the library has no rules for %v, whose upper index is real", atom))
+	}
 	j := term.Fresh(term.Var("j", term.Integer), atom)
 	factor := term.New(term.Lambda, j, term.New(term.Add, term.New(term.Sub, x, term.AsReal(j)), one))
 	return term.New(term.Div, term.New(term.Product, term.Int(1, term.Integer), k, factor), term.New(term.Factorial, k)), do("reflexivity")

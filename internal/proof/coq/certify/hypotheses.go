@@ -178,7 +178,10 @@ func (c *certifier) nonnegative(given hypotheses, p poly.Poly) bool {
 
 // integer returns an integer term as a polynomial.
 func (c *certifier) integer(t *term.Term) poly.Poly {
-	p, _ := c.polynomial(t)
+	p, ok := c.polynomial(t)
+	if !ok {
+		panic(unable("%v is no polynomial", t))
+	}
 	return p
 }
 

@@ -119,7 +119,7 @@ func (c *certifier) lemma(given hypotheses, goal *term.Term, proof func() script
 		return old
 	}
 	defer c.Nest()()
-	c.Spend(len(key))
+	c.Spend(len(key) / 4)
 	c.tried++
 	signal.Within(float64(c.tried), limits.Lemmas, "lemmas")
 	l.proof = proof()

@@ -62,3 +62,32 @@ func (c *certifier) openAbsolute(given hypotheses, goal *term.Term) script {
 	}
 	return nil
 }
+
+func hasExtremum(t *term.Term) bool { return t.Has(term.Abs, term.Min, term.Max) }
+
+// withoutExtrema returns an atom with the absolute values, minima and maxima of its integer arguments decided, or nil if it has none.
+func (c *certifier) withoutExtrema(given hypotheses, atom *term.Term) *term.Term {
+	if !slices.ContainsFunc(atom.Args, func(arg *term.Term) bool { return arg.Sort == term.Integer && hasExtremum(arg) }) {
+		return nil
+	}
+	var decided func(t *term.Term) *term.Term
+	decided = func(t *term.Term) *term.Term {
+		args := slices.Clone(t.Args)
+		for i, arg := range args {
+			if arg.Sort == term.Integer {
+				args[i] = decided(arg)
+			}
+		}
+		if t.Op == term.Abs {
+			args = append(args, term.New(term.Neg, args[0]))
+		} else if t.Op != term.Min && t.Op != term.Max {
+			return t.With(args...)
+		}
+		gap := c.affine(term.New(term.Sub, args[1], args[0]))
+		if rising := !c.nonnegative(given, gap.Neg()) && c.atLeastZero(given, gap); rising == (t.Op == term.Min) {
+			return args[0]
+		}
+		return args[1]
+	}
+	return decided(atom)
+}

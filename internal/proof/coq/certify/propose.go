@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
-	"example.org/verify/internal/limits"
 	"example.org/verify/internal/proof/coq/term"
 	"example.org/verify/internal/prover"
 	"example.org/verify/internal/prover/signal"
@@ -17,17 +16,10 @@ type proposal struct {
 	value *term.Term
 }
 
-// proposalWork is the budget of one closed form, and what the theorem pays for it.
-const (
-	proposalWork = limits.CertificateWork / 8
-	proposalCost = limits.CertificateWork / 1000
-)
-
 // proposals asks the prover for the closed forms of a formula in the given variables, the most general first.
 func (c *certifier) proposals(given hypotheses, variables []*term.Term, formula *exprtree.Expr) (out []proposal) {
-	c.Spend(proposalCost)
 	variables = term.Free(slices.Concat(variables, given)...)
-	p := prover.Prover{Budget: proposalWork}
+	var p prover.Prover
 	for _, v := range variables {
 		if v.Sort == term.Integer {
 			p.Integers = append(p.Integers, v.Name)
@@ -38,7 +30,7 @@ func (c *certifier) proposals(given hypotheses, variables []*term.Term, formula 
 			p.Conditions = append(p.Conditions, h.Formula())
 		}
 	}
-	pieces, err := p.Pieces(c.Ctx, formula)
+	pieces, err := p.Pieces(c.Ctx, c.Meter, formula)
 	if errors.Is(err, prover.ErrUnable) || errors.Is(err, prover.ErrUndefined) || errors.Is(err, prover.ErrContradiction) {
 		panic(signal.Unable{Why: "the prover has no closed form for " + formula.String()})
 	} else if err != nil {

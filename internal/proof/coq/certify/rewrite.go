@@ -119,6 +119,9 @@ func (r *rewriter) replaced(atom *term.Term) (poly.Frac, bool) {
 
 // step returns what replaces an atom, with the proof, or nil if the atom is canonical.
 func (c *certifier) step(given hypotheses, atom *term.Term) (to *term.Term, proof script) {
+	if to = c.withoutExtrema(given, atom); to != nil {
+		return to, do("f_equal; lia")
+	}
 	switch atom.Op {
 	case term.Inv:
 		return c.inverse(given, atom.Args[0])
@@ -180,7 +183,7 @@ func (c *certifier) congruence(given hypotheses, atom *term.Term, i int, arg *te
 
 // inverse factors a divisor. Coq's 1/0 is 0, which serves where a theorem's sides have no value.
 func (c *certifier) inverse(given hypotheses, divisor *term.Term) (to *term.Term, proof script) {
-	if divisor.Op == term.Factorial {
+	if divisor.Op == term.Factorial && !hasExtremum(divisor) {
 		if to, proof = c.inverseFactorial(given, divisor); to != nil {
 			return to, proof
 		}

@@ -41,7 +41,7 @@ func (c *certifier) sum(given hypotheses, atom *term.Term) (to *term.Term, proof
 	lo, hi, f := atom.Args[0], atom.Args[1], atom.Args[2]
 	length := form.Plus(c.affine(hi).Sub(c.affine(lo)), 1)
 	if n, fixed := form.Small(length.Frac()); fixed && n > 0 && n <= limits.CertifiedTerms {
-		return c.writeOut(atom, n)
+		return c.writeOut(given, atom, n)
 	}
 	if c.isGenerator(atom) && length.TotalDegree() > 0 && c.atLeastZero(given, length) {
 		return c.shiftGenerator(given, atom)
@@ -81,16 +81,36 @@ func (c *certifier) partialSums(given hypotheses, partial, last *term.Term) (fou
 	return c.proposals(within.with(last), []*term.Term{partial}, partial.Formula())
 }
 
-// writeOut takes the terms out of a range that has n: all of them if its bounds are numbers, and else the last.
-func (c *certifier) writeOut(atom *term.Term, n int) (to *term.Term, proof script) {
+// block is the most terms that one lemma writes out. Coq's field multiplies all their denominators.
+const block = 6
+
+// writeOut takes terms out of a range that has n. Where its bounds are symbolic that is the last term.
+// A long range of numbers is added up a block at a time.
+func (c *certifier) writeOut(given hypotheses, atom *term.Term, n int) (to *term.Term, proof script) {
 	if len(term.Free(atom.Args[:2]...)) > 0 {
 		return c.lastTerm(atom)
 	}
+	lo, skipped := c.integer(atom.Args[0]), (n-1)/block*block
 	op, to := operation(atom)
-	for i := range n {
-		to = term.New(op, to, atom.Args[2].At(c.integerTerm(form.Plus(c.integer(atom.Args[0]), i))))
+	if skipped > 0 {
+		to = c.upTo(atom, form.Plus(lo, skipped-1))
 	}
-	return to, do("reflexivity")
+	for i := skipped; i < n; i++ {
+		to = term.New(op, to, atom.Args[2].At(c.integerTerm(form.Plus(lo, i))))
+	}
+	if skipped == 0 {
+		return to, do("reflexivity")
+	}
+	total := c.factoredOrExpanded(atom, c.normal(given, to))
+	return total, do("exact $", c.prove(given, term.New(term.Equal, to, total)))
+}
+
+// factoredOrExpanded writes the value of a product in factors, and that of a sum in terms.
+func (c *certifier) factoredOrExpanded(atom *term.Term, value poly.Frac) *term.Term {
+	if atom.Op == term.Product && !value.IsZero() {
+		return c.factoredTerm(value)
+	}
+	return c.fractionTerm(value)
 }
 
 func (c *certifier) upTo(atom *term.Term, hi poly.Poly) *term.Term {

@@ -123,6 +123,9 @@ func (p printer) bare(t *Term) (string, level) {
 	case Named:
 		return p.call(t.Name, t.Args)
 	}
+	if t.Sort == Integer {
+		return p.call("Z."+strings.TrimPrefix(t.Op.String(), "R"), t.Args)
+	}
 	return p.call(t.Op.String(), t.Args)
 }
 

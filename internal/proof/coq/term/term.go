@@ -119,7 +119,7 @@ func Raise(base *Term, n int) *Term { return &Term{Op: Pow, Value: poly.Int(n), 
 func New(op Op, args ...*Term) *Term {
 	t := &Term{Op: op, Args: args}
 	switch op {
-	case Add, Sub, Mul, Neg:
+	case Add, Sub, Mul, Neg, Abs, Min, Max:
 		t.Sort = args[0].Sort
 	case Lambda:
 		t.Sort = Function

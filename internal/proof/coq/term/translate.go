@@ -159,7 +159,7 @@ func operation(e *exprtree.Expr, operand func(*exprtree.Expr) *Term) *Term {
 // maxIntegerPower bounds the power of an integer, which is written out as a product.
 const maxIntegerPower = 8
 
-// isInteger reports whether e is built from integers by the operations of a ring.
+// isInteger reports whether e is built from integers by the operations of a ring, abs, min and max.
 func (t Translator) isInteger(e *exprtree.Expr) bool {
 	switch e.Op() {
 	case exprtree.Number:
@@ -167,7 +167,7 @@ func (t Translator) isInteger(e *exprtree.Expr) bool {
 		return x.IsInt()
 	case exprtree.Symbol:
 		return t.Symbol(e.Name()).Sort == Integer
-	case exprtree.Add, exprtree.Mul, exprtree.Neg:
+	case exprtree.Add, exprtree.Mul, exprtree.Neg, exprtree.Abs, exprtree.Min, exprtree.Max:
 		return !slices.ContainsFunc(e.Args(), func(arg *exprtree.Expr) bool { return !t.isInteger(arg) })
 	case exprtree.Pow:
 		n, ok := literal(e.Arg(1))
@@ -197,6 +197,10 @@ func (t Translator) Integer(e *exprtree.Expr) *Term {
 	case exprtree.Pow:
 		n, _ := literal(e.Arg(1))
 		return Fold(Mul, slices.Repeat([]*Term{t.Integer(e.Arg(0))}, n)...)
+	case exprtree.Abs:
+		return New(Abs, t.Integer(e.Arg(0)))
+	case exprtree.Min, exprtree.Max:
+		return New(elementary[e.Op()], t.Integer(e.Arg(0)), t.Integer(e.Arg(1)))
 	}
 	return operation(e, t.Integer)
 }
@@ -388,7 +392,7 @@ func (t Translator) Condition(e *exprtree.Expr) *Term {
 		}
 		return Chain(And, all...)
 	}
-	if t.isInteger(e.Arg(0)) && t.isInteger(e.Arg(1)) {
+	if t.isInteger(e.Arg(0)) && t.isInteger(e.Arg(1)) && !e.Has(exprtree.Abs, exprtree.Min, exprtree.Max) {
 		return New(relations[e.Op()], t.Integer(e.Arg(0)), t.Integer(e.Arg(1)))
 	}
 	return New(relations[e.Op()], t.reals(e.Args())...)
