@@ -178,7 +178,7 @@ func TestAUsersTextStaysInItsComment(t *testing.T) {
 	}
 	text := string(f.Bytes())
 	if code := withoutComments(text); strings.Contains(code, "Axiom") || strings.Contains(code, "Abort.") || !strings.Contains(text, "Axiom wrong") {
-		t.Errorf("the credit left its comment, or is lost:\n%s", text[strings.Index(text, "End Proofs."):])
+		t.Errorf("the credit left its comment, or is lost:\n%s", text)
 	}
 	coqtest.New(t).Accepts("Names", text)
 }

@@ -110,15 +110,15 @@ func (w *derivation) unfold(t *term.Term) *term.Term {
 }
 
 // state adds the theorem that a conclusion follows from some hypotheses.
-func (w *derivation) state(ctx context.Context, name, comment string, hypotheses []*term.Term, conclusion *term.Term) {
+func (w *derivation) state(ctx context.Context, name string, hypotheses []*term.Term, conclusion *term.Term) {
 	all := statement{hypotheses: hypotheses}.forall(conclusion)
-	w.file.add(stating(theorem, name, comment, all, w.file.pool.Prove(ctx, w.unfold(all))))
+	w.file.add(stating(theorem, name, "", all, w.file.pool.Prove(ctx, w.unfold(all))))
 }
 
 // agrees adds the theorem that something is the derived formula, with each of its limits existing.
-func (w *derivation) agrees(ctx context.Context, name, comment string, other *term.Term) {
+func (w *derivation) agrees(ctx context.Context, name string, other *term.Term) {
 	conclusion := term.Chain(term.And, append(w.unfold(other).Conditions(false), term.New(term.Equal, other, w.derived))...)
-	w.state(ctx, name, comment, slices.Concat(w.guarded(ctx, other), w.times), conclusion)
+	w.state(ctx, name, slices.Concat(w.guarded(ctx, other), w.times), conclusion)
 }
 
 func (w *derivation) theorems(ctx context.Context) []portion {
@@ -127,13 +127,13 @@ func (w *derivation) theorems(ctx context.Context) []portion {
 		of := func(symbol string, named *term.Term) *term.Term {
 			return term.New(term.Lambda, w.Symbol(symbol), named)
 		}
-		w.state(ctx, "derived_has_the_transform", "", w.hypotheses, term.New(term.IsInverseLaplace, of(w.Frame.Time, w.derived), of(w.Frame.Frequency, transform)))
+		w.state(ctx, "derived_has_the_transform", w.hypotheses, term.New(term.IsInverseLaplace, of(w.Frame.Time, w.derived), of(w.Frame.Frequency, transform)))
 	}}}
 	if w.Integral != nil {
-		parts = append(parts, portion{"the iterated integral", func() { w.agrees(ctx, "derived_is_the_integral", "", w.formula(w.Integral)) }})
+		parts = append(parts, portion{"the iterated integral", func() { w.agrees(ctx, "derived_is_the_integral", w.formula(w.Integral)) }})
 	}
 	if w.Definition != nil {
-		parts = append(parts, portion{"the definition", func() { w.agrees(ctx, "derived_is_the_definition", "", w.formula(w.Definition)) }})
+		parts = append(parts, portion{"the definition", func() { w.agrees(ctx, "derived_is_the_definition", w.formula(w.Definition)) }})
 	}
 	return parts
 }
@@ -145,14 +145,14 @@ func (w *derivation) variant(ctx context.Context, v identities.Judgement) []port
 	case identities.Proved:
 		return []portion{{what, func() {
 			variant := define()
-			w.agrees(ctx, variant.Name+"_is_right", "", variant)
+			w.agrees(ctx, variant.Name+"_is_right", variant)
 		}}}
 	case identities.Refuted:
 		parts := []portion{{what, func() { w.refute(ctx, define(), v.General) }}}
 		if len(v.General.Repairs) > 0 {
 			parts = append(parts, portion{"the repair of " + what, func() {
 				repaired := w.define("repaired_"+v.Name, "Its repair: "+edits(v.General.Repairs[0])+".", v.General.Repairs[0].Formula, w.Frame.Time)
-				w.agrees(ctx, repaired.Name+"_is_right", "", repaired)
+				w.agrees(ctx, repaired.Name+"_is_right", repaired)
 			}})
 		}
 		return parts
@@ -173,7 +173,7 @@ func (w *derivation) refute(ctx context.Context, variant *term.Term, general ide
 	t, hypotheses := w.Symbol(w.Frame.Time), w.guarded(ctx, variant)
 	apart := term.New(term.NotEqual, variant, w.derived)
 	if len(w.unfold(variant).Conditions(false)) == 0 && certify.Run(ctx, func() {
-		w.state(ctx, variant.Name+"_is_always_wrong", "", hypotheses, term.New(term.Exists, t, term.New(term.And, term.New(term.Less, term.Int(0, term.Real), t), apart)))
+		w.state(ctx, variant.Name+"_is_always_wrong", hypotheses, term.New(term.Exists, t, term.New(term.And, term.New(term.Less, term.Int(0, term.Real), t), apart)))
 	}) == nil {
 		return
 	}

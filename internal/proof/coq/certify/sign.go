@@ -159,4 +159,3 @@ func (c *certifier) bySignLaw(given hypotheses, t *term.Term, law signLaw) scrip
 	}
 	return do("apply $$", law.lemma, do([]string{"", "; $", "; [$ | $]"}[len(premises)], premises...))
 }
-

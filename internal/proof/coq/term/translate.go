@@ -3,7 +3,6 @@ package term
 import (
 	"fmt"
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -11,7 +10,6 @@ import (
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/prover/signal"
-	"example.org/verify/internal/sorts"
 )
 
 // A Translator writes formulas as terms, node by node. It simplifies nothing. Where Coq and the library
@@ -45,86 +43,6 @@ func (t Translator) Inverses() []Inverse { return *t.inverses }
 
 func unable(format string, what fmt.Stringer) signal.Unable {
 	return signal.Unable{Why: fmt.Sprintf(format, what)}
-}
-
-// safeName matches the names that neither Coq nor the library nor a proof has a use for.
-var safeName = regexp.MustCompile(`^([A-QS-Ya-z]|(var)?(?i:alpha|beta|gamma|delta|epsilon|zeta|eta|theta|iota|kappa|lambda|mu|nu|xi|rho|sigma|tau|upsilon|phi|chi|psi|omega))(_[A-Za-z0-9]+)?'*$`)
-
-// identifier returns a name for a symbol that no other symbol in scope has. One that is not safe gets a prime.
-func (t Translator) identifier(symbol string) string {
-	name := symbol
-	if !safeName.MatchString(name) {
-		name = strings.Map(func(r rune) rune {
-			if r >= 'a' && r <= 'z' || r >= 'A' && r <= 'Z' || r >= '0' && r <= '9' {
-				return r
-			}
-			return '_'
-		}, name) + "'"
-		if name[0] == '_' || name[0] <= '9' {
-			name = "x" + name
-		}
-	}
-	for t.taken(name, symbol) {
-		name += "'"
-	}
-	return name
-}
-
-func (t Translator) taken(name, symbol string) bool {
-	for _, scope := range []map[string]*Term{t.free, t.bound} {
-		for other, v := range scope {
-			if v.Name == name && other != symbol {
-				return true
-			}
-		}
-	}
-	return false
-}
-
-// Symbol returns the variable for a symbol.
-func (t Translator) Symbol(name string) *Term {
-	if v, ok := t.bound[name]; ok {
-		return v
-	}
-	if t.free[name] == nil {
-		t.free[name] = Var(t.identifier(name), Real)
-		if slices.Contains(t.integers, name) {
-			t.free[name].Sort = Integer
-		}
-	}
-	return t.free[name]
-}
-
-// Unknown returns the variable for an unknown function or sequence. A symbol of the same name is another variable.
-func (t Translator) Unknown(e *exprtree.Expr) *Term {
-	if v := t.free[e.Name()]; v != nil && v.Arity == len(e.Args()) {
-		return v
-	}
-	key := fmt.Sprint(e.Name(), " ", e.Op(), len(e.Args()))
-	if t.free[key] == nil {
-		name := t.identifier(e.Name())
-		for t.taken(name, key) {
-			name += "'"
-		}
-		t.free[key] = &Term{Op: Variable, Sort: Function, Name: name, Arity: len(e.Args())}
-	}
-	return t.free[key]
-}
-
-// Value returns what some definitions make of a variable, or nil.
-func (t Translator) Value(v *Term, definitions []exprtree.Definition) *Term {
-	for _, d := range definitions {
-		for key, known := range t.free {
-			if symbol, _, _ := strings.Cut(key, " "); known != v || symbol != d.Name || len(d.Params) != v.Arity {
-				continue
-			}
-			if v.Sort == Integer {
-				return t.Integer(d.Value)
-			}
-			return t.Function(d.Value, Real, d.Params...)
-		}
-	}
-	return nil
 }
 
 // Function returns a formula as a function of some of its symbols.
@@ -379,55 +297,4 @@ func (t Translator) inverse(transform *Term) *Term {
 	}
 	*t.inverses = append(*t.inverses, Inverse{f, transform})
 	return f
-}
-
-var relations = map[exprtree.Op]Op{exprtree.Less: Less, exprtree.LessEq: LessEq, exprtree.Equal: Equal, exprtree.NotEqual: NotEqual}
-
-// Condition translates a relation, or a conjunction of relations.
-func (t Translator) Condition(e *exprtree.Expr) *Term {
-	if e.Op() == exprtree.And {
-		var all []*Term
-		for _, arg := range e.Args() {
-			all = append(all, t.Condition(arg))
-		}
-		return Chain(And, all...)
-	}
-	if t.isInteger(e.Arg(0)) && t.isInteger(e.Arg(1)) && !e.Has(exprtree.Abs, exprtree.Min, exprtree.Max) {
-		return New(relations[e.Op()], t.Integer(e.Arg(0)), t.Integer(e.Arg(1)))
-	}
-	return New(relations[e.Op()], t.reals(e.Args())...)
-}
-
-// Hypotheses translates assumptions. A sort is the type of its variable, and needs no hypothesis. An assumption
-// that is put in words is left out, which makes a theorem about all values the stronger.
-func (t Translator) Hypotheses(list []sorts.Hypothesis) (out []*Term) {
-	for _, h := range list {
-		switch h := h.(type) {
-		case sorts.Relation:
-			for _, relation := range (sorts.Domain{Conditions: []*exprtree.Expr{h.Condition}}).Relations() {
-				out = append(out, t.Condition(relation))
-			}
-		case sorts.IntegerFrom:
-			out = append(out, t.Condition(exprtree.New(exprtree.LessEq, h.Least, exprtree.Sym(h.Name))))
-		case sorts.Conjunction:
-			out = append(out, t.Hypotheses(h)...)
-		case sorts.Disjunction:
-			out = append(out, t.disjunction(h)...)
-		case sorts.Multiple, sorts.NonInteger:
-			panic(unable("the library cannot state that %v", h))
-		}
-	}
-	return out
-}
-
-func (t Translator) disjunction(members sorts.Disjunction) []*Term {
-	var alternatives []*Term
-	for _, member := range members {
-		all := t.Hypotheses([]sorts.Hypothesis{member})
-		if len(all) == 0 {
-			return nil
-		}
-		alternatives = append(alternatives, Chain(And, all...))
-	}
-	return []*Term{Chain(Or, alternatives...)}
 }
