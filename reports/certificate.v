@@ -2199,365 +2199,7 @@ Lemma step224 :
   * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
 Proof. intros P lambda t H2 H1 H9; exact (step223 P lambda t H2 H1 H9). Qed.
 
-Lemma step225 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H26 : 0 < t) :
-  sum 0 (P - 1) (fun j => powerRZ (lambda * t) j / factorial j) = sum 0 P
-  (fun j => powerRZ (lambda * t) j / factorial j) - powerRZ (lambda * t) P / factorial P.
-Proof. apply (sum_next _ _ P (fun j => powerRZ (lambda * t) j / factorial j)); lia. Qed.
-
-Lemma step226 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H26 : 0 < t) :
-  powerRZ (lambda * t) P = powerRZ lambda P * powerRZ t P.
-Proof. apply powerRZ_mult. Qed.
-
-Lemma step227 (P : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) :
-  factorial P <> 0.
-Proof. apply Rgt_not_eq; unfold Rgt; apply factorial_positive; lia. Qed.
-
-Lemma step228 (lambda t : R) (H1 : 0 < lambda) (H26 : 0 < t) :
-  sum 0 0 (fun k => powerRZ (lambda * t) k / factorial k) = 0 + powerRZ (lambda * t) 0 / factorial 0.
-Proof. reflexivity. Qed.
-
-Lemma step229 (lambda t : R) (H1 : 0 < lambda) (H26 : 0 < t) :
-  powerRZ (lambda * t) 0 = (lambda * t) ^ 0.
-Proof. apply power_nat; lia. Qed.
-
-Lemma step230 (lambda t : R) (H1 : 0 < lambda) (H26 : 0 < t) :
-  powerRZ (lambda * t) (0 + 1) = (lambda * t) ^ 1.
-Proof. apply power_nat; lia. Qed.
-
-Lemma step231 (lambda t : R) (H1 : 0 < lambda) (H26 : 0 < t) :
-  lambda * t * sum 0 0 (fun k => powerRZ (lambda * t) k / factorial k) = powerRZ (lambda * t) (0 + 1) / factorial 0.
-Proof. use (step228 lambda t H1 H26); use (step229 lambda t H1 H26); use step22; use (step230 lambda t H1 H26);
-  algebra. Qed.
-
-Lemma step232 (P : Z) (lambda t : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H26 : 0 < t) (H21 : (0 < j)%Z) (H22 : (j <= P - 2)%Z) :
-  sum 0 (j - 1) (fun k => powerRZ (lambda * t) k / factorial k) = sum 0 j
-  (fun k => powerRZ (lambda * t) k / factorial k) - powerRZ (lambda * t) j / factorial j.
-Proof. apply (sum_next _ _ j (fun k => powerRZ (lambda * t) k / factorial k)); lia. Qed.
-
-Lemma step233 (P : Z) (lambda t : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H26 : 0 < t) (H21 : (0 < j)%Z) (H22 : (j <= P - 2)%Z) :
-  powerRZ (lambda * t) j = powerRZ lambda j * powerRZ t j.
-Proof. apply powerRZ_mult. Qed.
-
-Lemma step234 (P j : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H21 : (0 < j)%Z)
-  (H22 : (j <= P - 2)%Z) :
-  factorial j <> 0.
-Proof. apply Rgt_not_eq; unfold Rgt; apply factorial_positive; lia. Qed.
-
-Lemma step235 (P : Z) (lambda t : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H26 : 0 < t) (H21 : (0 < j)%Z) (H22 : (j <= P - 2)%Z) :
-  powerRZ (lambda * t) (j + 1) = powerRZ lambda (j + 1) * powerRZ t (j + 1).
-Proof. apply powerRZ_mult. Qed.
-
-Lemma step236 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H21 : (0 < j)%Z) (H22 : (j <= P - 2)%Z) :
-  powerRZ lambda (j + 1) = powerRZ lambda j * powerRZ lambda 1.
-Proof. apply power_plus; [lia | exact (step16 lambda H1)]. Qed.
-
-Lemma step237 (t : R) (H26 : 0 < t) :
-  t <> 0.
-Proof. linear. Qed.
-
-Lemma step238 (P : Z) (t : R) (j : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H26 : 0 < t)
-  (H21 : (0 < j)%Z) (H22 : (j <= P - 2)%Z) :
-  powerRZ t (j + 1) = powerRZ t j * powerRZ t 1.
-Proof. apply power_plus; [lia | exact (step237 t H26)]. Qed.
-
-Lemma step239 (t : R) (H26 : 0 < t) :
-  powerRZ t 1 = t ^ 1.
-Proof. apply power_nat; lia. Qed.
-
-Lemma step240 (P : Z) (lambda t : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H26 : 0 < t) (H21 : (0 < j)%Z) (H22 : (j <= P - 2)%Z) :
-  lambda * t * sum 0 j (fun k => powerRZ (lambda * t) k / factorial k) = lambda * t
-  * sum 0 (j - 1) (fun k => powerRZ (lambda * t) k / factorial k) + powerRZ (lambda * t) (j + 1) / factorial j.
-Proof. use (step232 P lambda t j H2 H1 H19 H23 H26 H21 H22); use (step233 P lambda t j H2 H1 H19 H23 H26 H21 H22); use
-  (step234 P j H2 H19 H23 H21 H22); use (step235 P lambda t j H2 H1 H19 H23 H26 H21 H22); use
-  (step236 P lambda j H2 H1 H19 H23 H21 H22); use (step27 lambda H1); use (step238 P t j H2 H19 H23 H26 H21 H22); use
-  (step239 t H26); algebra. Qed.
-
-Lemma step241 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H26 : 0 < t) :
-  sum 0 (P - 2) (fun j => powerRZ (lambda * t) (j + 1) / factorial j) = lambda * t
-  * sum 0 (P - 2) (fun k => powerRZ (lambda * t) k / factorial k).
-Proof. apply (sum_telescopes (fun j => lambda * t * sum 0 j (fun k => powerRZ (lambda * t) k / factorial k))); [lia |
-  exact (step231 lambda t H1 H26) | intros j H21 H22; exact (step240 P lambda t j H2 H1 H19 H23 H26 H21 H22)]. Qed.
-
-Lemma step242 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H26 : 0 < t) :
-  sum 0 (P - 2) (fun k => powerRZ (lambda * t) k / factorial k) = sum 0 (P - 1)
-  (fun k => powerRZ (lambda * t) k / factorial k) - powerRZ (lambda * t) (P - 1) / factorial (P - 1).
-Proof. apply (sum_next _ _ (P - 1)%Z (fun k => powerRZ (lambda * t) k / factorial k)); lia. Qed.
-
-Lemma step243 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H26 : 0 < t) :
-  sum 0 (P - 1) (fun k => powerRZ (lambda * t) k / factorial k) = sum 0 P
-  (fun k => powerRZ (lambda * t) k / factorial k) - powerRZ (lambda * t) P / factorial P.
-Proof. apply (sum_next _ _ P (fun k => powerRZ (lambda * t) k / factorial k)); lia. Qed.
-
-Lemma step244 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H26 : 0 < t) :
-  powerRZ (lambda * t) (P - 1) = powerRZ lambda (P - 1) * powerRZ t (P - 1).
-Proof. apply powerRZ_mult. Qed.
-
-Lemma step245 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) :
-  powerRZ lambda (P - 1) = powerRZ lambda P * powerRZ lambda (-1).
-Proof. apply power_plus; [lia | exact (step16 lambda H1)]. Qed.
-
-Lemma step246 (P : Z) (t : R) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H26 : 0 < t) :
-  powerRZ t (P - 1) = powerRZ t P * powerRZ t (-1).
-Proof. apply power_plus; [lia | exact (step237 t H26)]. Qed.
-
-Lemma step247 (t : R) (H26 : 0 < t) :
-  powerRZ t (-1) = / powerRZ t 1.
-Proof. apply power_opp; lia. Qed.
-
-Lemma step248 (t : R) (H26 : 0 < t) :
-  powerRZ t 1 = t.
-Proof. use (step239 t H26); algebra. Qed.
-
-Lemma step249 (t : R) (H26 : 0 < t) :
-  / powerRZ t 1 = / t.
-Proof. refine (@f_equal R R (fun x => / x) (powerRZ t 1) t _); exact (step248 t H26). Qed.
-
-Lemma step250 (P : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) :
-  / factorial (P - 1) = IZR P / factorial P.
-Proof. apply inv_factorial_next; lia. Qed.
-
-Lemma step251 (lambda t : R) (H1 : 0 < lambda) (H26 : 0 < t) :
-  powerRZ (lambda * t) (0 + 2) = (lambda * t) ^ 2.
-Proof. apply power_nat; lia. Qed.
-
-Lemma step252 (lambda t : R) (H1 : 0 < lambda) (H26 : 0 < t) :
-  lambda ^ 2 * t ^ 2 * sum 0 0 (fun k => powerRZ (lambda * t) k / factorial k) = powerRZ (lambda * t) (0 + 2)
-  / factorial 0.
-Proof. use (step228 lambda t H1 H26); use (step229 lambda t H1 H26); use step22; use (step251 lambda t H1 H26);
-  algebra. Qed.
-
-Lemma step253 (P : Z) (lambda t : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H26 : 0 < t) (H21 : (0 < j)%Z) (H25 : (j <= P - 3)%Z) :
-  sum 0 (j - 1) (fun k => powerRZ (lambda * t) k / factorial k) = sum 0 j
-  (fun k => powerRZ (lambda * t) k / factorial k) - powerRZ (lambda * t) j / factorial j.
-Proof. apply (sum_next _ _ j (fun k => powerRZ (lambda * t) k / factorial k)); lia. Qed.
-
-Lemma step254 (P : Z) (lambda t : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H26 : 0 < t) (H21 : (0 < j)%Z) (H25 : (j <= P - 3)%Z) :
-  powerRZ (lambda * t) j = powerRZ lambda j * powerRZ t j.
-Proof. apply powerRZ_mult. Qed.
-
-Lemma step255 (P j : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H21 : (0 < j)%Z)
-  (H25 : (j <= P - 3)%Z) :
-  factorial j <> 0.
-Proof. apply Rgt_not_eq; unfold Rgt; apply factorial_positive; lia. Qed.
-
-Lemma step256 (P : Z) (lambda t : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H26 : 0 < t) (H21 : (0 < j)%Z) (H25 : (j <= P - 3)%Z) :
-  powerRZ (lambda * t) (j + 2) = powerRZ lambda (j + 2) * powerRZ t (j + 2).
-Proof. apply powerRZ_mult. Qed.
-
-Lemma step257 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H21 : (0 < j)%Z) (H25 : (j <= P - 3)%Z) :
-  powerRZ lambda (j + 2) = powerRZ lambda j * powerRZ lambda 2.
-Proof. apply power_plus; [lia | exact (step16 lambda H1)]. Qed.
-
-Lemma step258 (lambda : R) (H1 : 0 < lambda) :
-  powerRZ lambda 2 = lambda ^ 2.
-Proof. apply power_nat; lia. Qed.
-
-Lemma step259 (P : Z) (t : R) (j : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H26 : 0 < t)
-  (H21 : (0 < j)%Z) (H25 : (j <= P - 3)%Z) :
-  powerRZ t (j + 2) = powerRZ t j * powerRZ t 2.
-Proof. apply power_plus; [lia | exact (step237 t H26)]. Qed.
-
-Lemma step260 (t : R) (H26 : 0 < t) :
-  powerRZ t 2 = t ^ 2.
-Proof. apply power_nat; lia. Qed.
-
-Lemma step261 (P : Z) (lambda t : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H26 : 0 < t) (H21 : (0 < j)%Z) (H25 : (j <= P - 3)%Z) :
-  lambda ^ 2 * t ^ 2 * sum 0 j (fun k => powerRZ (lambda * t) k / factorial k) = lambda ^ 2 * t ^ 2
-  * sum 0 (j - 1) (fun k => powerRZ (lambda * t) k / factorial k) + powerRZ (lambda * t) (j + 2) / factorial j.
-Proof. use (step253 P lambda t j H2 H1 H19 H23 H26 H21 H25); use (step254 P lambda t j H2 H1 H19 H23 H26 H21 H25); use
-  (step255 P j H2 H19 H23 H21 H25); use (step256 P lambda t j H2 H1 H19 H23 H26 H21 H25); use
-  (step257 P lambda j H2 H1 H19 H23 H21 H25); use (step258 lambda H1); use (step259 P t j H2 H19 H23 H26 H21 H25); use
-  (step260 t H26); algebra. Qed.
-
-Lemma step262 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H26 : 0 < t) :
-  sum 0 (P - 3) (fun j => powerRZ (lambda * t) (j + 2) / factorial j) = lambda ^ 2 * t ^ 2
-  * sum 0 (P - 3) (fun k => powerRZ (lambda * t) k / factorial k).
-Proof. apply (sum_telescopes (fun j => lambda ^ 2 * t ^ 2 * sum 0 j (fun k => powerRZ (lambda * t) k / factorial k)));
-  [lia | exact (step252 lambda t H1 H26) | intros j H21 H25; exact (step261 P lambda t j H2 H1 H19 H23 H26 H21 H25)].
-  Qed.
-
-Lemma step263 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H26 : 0 < t) :
-  sum 0 (P - 3) (fun k => powerRZ (lambda * t) k / factorial k) = sum 0 (P - 2)
-  (fun k => powerRZ (lambda * t) k / factorial k) - powerRZ (lambda * t) (P - 2) / factorial (P - 2).
-Proof. apply (sum_next _ _ (P - 2)%Z (fun k => powerRZ (lambda * t) k / factorial k)); lia. Qed.
-
-Lemma step264 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H26 : 0 < t) :
-  powerRZ (lambda * t) (P - 2) = powerRZ lambda (P - 2) * powerRZ t (P - 2).
-Proof. apply powerRZ_mult. Qed.
-
-Lemma step265 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) :
-  powerRZ lambda (P - 2) = powerRZ lambda P * powerRZ lambda (-2).
-Proof. apply power_plus; [lia | exact (step16 lambda H1)]. Qed.
-
-Lemma step266 (lambda : R) (H1 : 0 < lambda) :
-  powerRZ lambda (-2) = / powerRZ lambda 2.
-Proof. apply power_opp; lia. Qed.
-
-Lemma step267 (lambda : R) (H1 : 0 < lambda) :
-  / powerRZ lambda 2 = / lambda ^ 2.
-Proof. refine (@f_equal R R (fun x => / x) (powerRZ lambda 2) (lambda ^ 2) _); exact (step258 lambda H1). Qed.
-
-Lemma step268 (P : Z) (t : R) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H26 : 0 < t) :
-  powerRZ t (P - 2) = powerRZ t P * powerRZ t (-2).
-Proof. apply power_plus; [lia | exact (step237 t H26)]. Qed.
-
-Lemma step269 (t : R) (H26 : 0 < t) :
-  powerRZ t (-2) = / powerRZ t 2.
-Proof. apply power_opp; lia. Qed.
-
-Lemma step270 (t : R) (H26 : 0 < t) :
-  / powerRZ t 2 = / t ^ 2.
-Proof. refine (@f_equal R R (fun x => / x) (powerRZ t 2) (t ^ 2) _); exact (step260 t H26). Qed.
-
-Lemma step271 (P : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) :
-  / factorial (P - 2) = IZR (P - 1) / factorial (P - 1).
-Proof. apply inv_factorial_next; lia. Qed.
-
-Lemma step272 (lambda t : R) (H1 : 0 < lambda) (H26 : 0 < t) :
-  exp (- (lambda * t)) = / exp (lambda * t).
-Proof. apply exp_opp; algebra. Qed.
-
-Lemma step273 (lambda t : R) (H1 : 0 < lambda) (H26 : 0 < t) :
-  exp (lambda * t) <> 0.
-Proof. apply Rgt_not_eq; unfold Rgt; apply exp_pos. Qed.
-
-Lemma step274 (lambda t : R) (H1 : 0 < lambda) (H26 : 0 < t) :
-  sum 0 0 (fun j => powerRZ (lambda * t) j / factorial j) = 0 + powerRZ (lambda * t) 0 / factorial 0.
-Proof. reflexivity. Qed.
-
-Lemma step275 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H26 : 0 < t) :
-  (lambda ^ 2 * t ^ 2 - 2 * IZR P * lambda * t + IZR P ^ 2 + IZR P)
-  * sum 0 0 (fun j => powerRZ (lambda * t) j / factorial j) + (2 * IZR P - lambda * t - 0)
-  * powerRZ (lambda * t) (0 + 1) / factorial 0 = (IZR P - 0) * (IZR P - 0 + 1) * powerRZ (lambda * t) 0 / factorial 0.
-Proof. use (step274 lambda t H1 H26); use (step229 lambda t H1 H26); use step22; use (step230 lambda t H1 H26);
-  algebra. Qed.
-
-Lemma step276 (P : Z) (lambda t : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H26 : 0 < t) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
-  powerRZ (lambda * t) (k + 1) = powerRZ lambda (k + 1) * powerRZ t (k + 1).
-Proof. apply powerRZ_mult. Qed.
-
-Lemma step277 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
-  powerRZ lambda (k + 1) = powerRZ lambda k * powerRZ lambda 1.
-Proof. apply power_plus; [lia | exact (step16 lambda H1)]. Qed.
-
-Lemma step278 (P : Z) (t : R) (k : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H26 : 0 < t)
-  (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
-  powerRZ t (k + 1) = powerRZ t k * powerRZ t 1.
-Proof. apply power_plus; [lia | exact (step237 t H26)]. Qed.
-
-Lemma step279 (P k : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
-  factorial k <> 0.
-Proof. apply Rgt_not_eq; unfold Rgt; apply factorial_positive; lia. Qed.
-
-Lemma step280 (P : Z) (lambda t : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H26 : 0 < t) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
-  sum 0 (k - 1) (fun j => powerRZ (lambda * t) j / factorial j) = sum 0 k
-  (fun j => powerRZ (lambda * t) j / factorial j) - powerRZ (lambda * t) k / factorial k.
-Proof. apply (sum_next _ _ k (fun j => powerRZ (lambda * t) j / factorial j)); lia. Qed.
-
-Lemma step281 (P : Z) (lambda t : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H26 : 0 < t) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
-  powerRZ (lambda * t) k = powerRZ lambda k * powerRZ t k.
-Proof. apply powerRZ_mult. Qed.
-
-Lemma step282 (P : Z) (lambda t : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H26 : 0 < t) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
-  powerRZ (lambda * t) (k - 1 + 1) = powerRZ lambda (k - 1 + 1) * powerRZ t (k - 1 + 1).
-Proof. apply powerRZ_mult. Qed.
-
-Lemma step283 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
-  powerRZ lambda (k - 1 + 1) = powerRZ lambda k.
-Proof. apply f_equal; lia. Qed.
-
-Lemma step284 (P : Z) (t : R) (k : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H26 : 0 < t)
-  (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
-  powerRZ t (k - 1 + 1) = powerRZ t k.
-Proof. apply f_equal; lia. Qed.
-
-Lemma step285 (P k : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
-  / factorial (k - 1) = IZR k / factorial k.
-Proof. apply inv_factorial_next; lia. Qed.
-
-Lemma step286 (P : Z) (lambda t : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H26 : 0 < t) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
-  (lambda ^ 2 * t ^ 2 - 2 * IZR P * lambda * t + IZR P ^ 2 + IZR P)
-  * sum 0 k (fun j => powerRZ (lambda * t) j / factorial j) + (2 * IZR P - lambda * t - IZR k)
-  * powerRZ (lambda * t) (k + 1) / factorial k = (lambda ^ 2 * t ^ 2 - 2 * IZR P * lambda * t + IZR P ^ 2 + IZR P)
-  * sum 0 (k - 1) (fun j => powerRZ (lambda * t) j / factorial j)
-  + (2 * IZR P - lambda * t - IZR (k - 1)) * powerRZ (lambda * t) (k - 1 + 1) / factorial (k - 1)
-  + (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k.
-Proof. use (step276 P lambda t k H2 H1 H19 H23 H26 H7 H4); use (step277 P lambda k H2 H1 H19 H23 H7 H4); use
-  (step27 lambda H1); use (step278 P t k H2 H19 H23 H26 H7 H4); use (step239 t H26); use
-  (step279 P k H2 H19 H23 H7 H4); use (step280 P lambda t k H2 H1 H19 H23 H26 H7 H4); use
-  (step281 P lambda t k H2 H1 H19 H23 H26 H7 H4); use (step282 P lambda t k H2 H1 H19 H23 H26 H7 H4); use
-  (step283 P lambda k H2 H1 H19 H23 H7 H4); use (step284 P t k H2 H19 H23 H26 H7 H4); use
-  (step285 P k H2 H19 H23 H7 H4); algebra. Qed.
-
-Lemma step287 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H26 : 0 < t) :
-  sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k) =
-  (lambda ^ 2 * t ^ 2 - 2 * IZR P * lambda * t + IZR P ^ 2 + IZR P)
-  * sum 0 (P - 1) (fun j => powerRZ (lambda * t) j / factorial j)
-  + (2 * IZR P - lambda * t - IZR (P - 1)) * powerRZ (lambda * t) (P - 1 + 1) / factorial (P - 1).
-Proof. apply (sum_telescopes (fun k => (lambda ^ 2 * t ^ 2 - 2 * IZR P * lambda * t + IZR P ^ 2 + IZR P)
-  * sum 0 k (fun j => powerRZ (lambda * t) j / factorial j) + (2 * IZR P - lambda * t - IZR k)
-  * powerRZ (lambda * t) (k + 1) / factorial k)); [lia | exact (step275 P lambda t H2 H1 H19 H23 H26) | intros k H7 H4;
-  exact (step286 P lambda t k H2 H1 H19 H23 H26 H7 H4)]. Qed.
-
-Lemma step288 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H26 : 0 < t) :
-  powerRZ (lambda * t) (P - 1 + 1) = powerRZ lambda (P - 1 + 1) * powerRZ t (P - 1 + 1).
-Proof. apply powerRZ_mult. Qed.
-
-Lemma step289 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) :
-  powerRZ lambda (P - 1 + 1) = powerRZ lambda P.
-Proof. apply f_equal; lia. Qed.
-
-Lemma step290 (P : Z) (t : R) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H26 : 0 < t) :
-  powerRZ t (P - 1 + 1) = powerRZ t P.
-Proof. apply f_equal; lia. Qed.
-
-Lemma step291 (P : Z) (t : R) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H26 : 0 < t) :
-  powerRZ t (P - 3) = powerRZ t P * powerRZ t (-3).
-Proof. apply power_plus; [lia | exact (step237 t H26)]. Qed.
-
-Lemma step292 (t : R) (H26 : 0 < t) :
-  powerRZ t (-3) = / powerRZ t 3.
-Proof. apply power_opp; lia. Qed.
-
-Lemma step293 (t : R) (H26 : 0 < t) :
-  powerRZ t 3 = t ^ 3.
-Proof. apply power_nat; lia. Qed.
-
-Lemma step294 (t : R) (H26 : 0 < t) :
-  / powerRZ t 3 = / t ^ 3.
-Proof. refine (@f_equal R R (fun x => / x) (powerRZ t 3) (t ^ 3) _); exact (step293 t H26). Qed.
-
-Lemma step295 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H26 : 0 < t) :
+Lemma step225 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : 0 < t) :
   lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
   - exp (lambda * t) / (2 * lambda) * (IZR P * (IZR P + 1) * sum 0 (P - 1)
   (fun j => powerRZ (lambda * t) j / factorial j) - 2 * IZR P
@@ -2565,1731 +2207,1319 @@ Lemma step295 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : 
   + sum 0 (P - 3) (fun j => powerRZ (lambda * t) (j + 2) / factorial j))
   - (lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * t)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
-  * powerRZ (lambda * t) k / factorial k)) = (1 / 2 * lambda ^ 2 * t ^ 5 * exp (lambda * t) ^ 2 * powerRZ lambda P
-  * powerRZ t (P - 3) - 1 / 2 * IZR P * lambda * t ^ 4 * exp (lambda * t) ^ 2 * powerRZ lambda P * powerRZ t (P - 3)
-  - 1 / 2 * lambda ^ 2 * t ^ 5 * powerRZ lambda P * powerRZ t (P - 3)
-  + 1 / 2 * IZR P * lambda * t ^ 4 * powerRZ lambda P * powerRZ t (P - 3)
-  - 1 / 2 * lambda ^ 2 * t ^ 2 * exp (lambda * t) ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j)
-  * factorial P + IZR P * lambda * t * exp (lambda * t) ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j)
-  * factorial P - 1 / 2 * IZR P ^ 2 * exp (lambda * t) ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j)
-  * factorial P - 1 / 2 * IZR P * exp (lambda * t) ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j)
-  * factorial P + 1 / 2 * lambda ^ 2 * t ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) * factorial P
-  - IZR P * lambda * t * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) * factorial P
-  + 1 / 2 * IZR P ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) * factorial P
-  + 1 / 2 * IZR P * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) * factorial P) / lambda / exp (lambda * t)
-  / factorial P.
-Proof. use (step16 lambda H1); use (step225 P lambda t H2 H1 H19 H23 H26); use (step226 P lambda t H2 H1 H19 H23 H26);
-  use (step227 P H2 H19 H23); use (step241 P lambda t H2 H1 H19 H23 H26); use (step242 P lambda t H2 H1 H19 H23 H26);
-  use (step243 P lambda t H2 H1 H19 H23 H26); use (step244 P lambda t H2 H1 H19 H23 H26); use
-  (step245 P lambda H2 H1 H19 H23); use (step67 lambda H1); use (step69 lambda H1); use (step246 P t H2 H19 H23 H26);
-  use (step247 t H26); use (step249 t H26); use (step237 t H26); use (step250 P H2 H19 H23); use
-  (step262 P lambda t H2 H1 H19 H23 H26); use (step263 P lambda t H2 H1 H19 H23 H26); use
-  (step264 P lambda t H2 H1 H19 H23 H26); use (step265 P lambda H2 H1 H19 H23); use (step266 lambda H1); use
-  (step267 lambda H1); use (step268 P t H2 H19 H23 H26); use (step269 t H26); use (step270 t H26); use
-  (step271 P H2 H19 H23); use (step272 lambda t H1 H26); use (step273 lambda t H1 H26); use
-  (step287 P lambda t H2 H1 H19 H23 H26); use (step288 P lambda t H2 H1 H19 H23 H26); use
-  (step289 P lambda H2 H1 H19 H23); use (step290 P t H2 H19 H23 H26); use (step291 P t H2 H19 H23 H26); use
-  (step292 t H26); use (step294 t H26); algebra. Qed.
+  * powerRZ (lambda * t) k / factorial k)) = lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
+  - exp (lambda * t) / (2 * lambda) * (IZR P * (IZR P + 1) * sum 0 (P - 1)
+  (fun j => powerRZ (lambda * t) j / factorial j) - 2 * IZR P
+  * sum 0 (P - 2) (fun j => powerRZ (lambda * t) (j + 1) / factorial j)
+  + sum 0 (P - 3) (fun j => powerRZ (lambda * t) (j + 2) / factorial j))
+  - (lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
+  - exp (- (lambda * t)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
+  * powerRZ (lambda * t) k / factorial k)).
+Proof. reflexivity. Qed.
 
-Lemma step296 (P : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) :
-  (0 <= P - 3)%Z.
-Proof. lia. Qed.
-
-Lemma step297 (P j : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H11 : (0 <= j)%Z) (H12 : (j <= P)%Z) :
+Lemma step226 (P j : Z) (H2 : (1 <= P)%Z) (H11 : (0 <= j)%Z) (H21 : (j <= P - 1)%Z) :
   (0 <= j)%Z.
 Proof. assumption. Qed.
 
-Lemma step298 (lambda t : R) (H1 : 0 < lambda) :
-  exp (lambda * t) <> 0.
-Proof. apply Rgt_not_eq; unfold Rgt; apply exp_pos. Qed.
-
-Lemma step299 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) :
-  C1 (fun t => (1 / 2 * lambda ^ 2 * t ^ 5 * exp (lambda * t) ^ 2 * powerRZ lambda P * powerRZ t (P - 3)
-  - 1 / 2 * IZR P * lambda * t ^ 4 * exp (lambda * t) ^ 2 * powerRZ lambda P * powerRZ t (P - 3)
-  - 1 / 2 * lambda ^ 2 * t ^ 5 * powerRZ lambda P * powerRZ t (P - 3)
-  + 1 / 2 * IZR P * lambda * t ^ 4 * powerRZ lambda P * powerRZ t (P - 3)
-  - 1 / 2 * lambda ^ 2 * t ^ 2 * exp (lambda * t) ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j)
-  * factorial P + IZR P * lambda * t * exp (lambda * t) ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j)
-  * factorial P - 1 / 2 * IZR P ^ 2 * exp (lambda * t) ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j)
-  * factorial P - 1 / 2 * IZR P * exp (lambda * t) ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j)
-  * factorial P + 1 / 2 * lambda ^ 2 * t ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) * factorial P
-  - IZR P * lambda * t * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) * factorial P
-  + 1 / 2 * IZR P ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) * factorial P
-  + 1 / 2 * IZR P * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) * factorial P) / lambda / exp (lambda * t)
-  / factorial P) (fun t => (((1 / 2 * lambda ^ 2 * (1 * (5 * t ^ 4)) * exp (lambda * t) ^ 2
-  + 1 / 2 * lambda ^ 2 * t ^ 5 * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))) * powerRZ lambda P
-  * powerRZ t (P - 3) + 1 / 2 * lambda ^ 2 * t ^ 5 * exp (lambda * t) ^ 2 * powerRZ lambda P
-  * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3) * powerRZ t (P - 3 - 1)))
-  - ((1 / 2 * IZR P * lambda * (1 * (4 * t ^ 3)) * exp (lambda * t) ^ 2
-  + 1 / 2 * IZR P * lambda * t ^ 4 * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))) * powerRZ lambda P
-  * powerRZ t (P - 3) + 1 / 2 * IZR P * lambda * t ^ 4 * exp (lambda * t) ^ 2 * powerRZ lambda P
-  * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3) * powerRZ t (P - 3 - 1))))
-  - (1 / 2 * lambda ^ 2 * (1 * (5 * t ^ 4)) * powerRZ lambda P * powerRZ t (P - 3)
-  + 1 / 2 * lambda ^ 2 * t ^ 5 * powerRZ lambda P * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3)
-  * powerRZ t (P - 3 - 1)))) + (1 / 2 * IZR P * lambda * (1 * (4 * t ^ 3)) * powerRZ lambda P * powerRZ t (P - 3)
-  + 1 / 2 * IZR P * lambda * t ^ 4 * powerRZ lambda P * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3)
-  * powerRZ t (P - 3 - 1)))) - ((1 / 2 * lambda ^ 2 * (1 * (2 * t ^ 1)) * exp (lambda * t) ^ 2
-  + 1 / 2 * lambda ^ 2 * t ^ 2 * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1)))
-  * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) + 1 / 2 * lambda ^ 2 * t ^ 2 * exp (lambda * t) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j))) * factorial P + ((IZR P * lambda * 1 * exp (lambda * t) ^ 2
-  + IZR P * lambda * t * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1)))
-  * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) + IZR P * lambda * t * exp (lambda * t) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j))) * factorial P - (1 / 2 * IZR P ^ 2 * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))
-  * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) + 1 / 2 * IZR P ^ 2 * exp (lambda * t) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j))) * factorial P - (1 / 2 * IZR P * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))
-  * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) + 1 / 2 * IZR P * exp (lambda * t) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j))) * factorial P + (1 / 2 * lambda ^ 2 * (1 * (2 * t ^ 1))
-  * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) + 1 / 2 * lambda ^ 2 * t ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j))) * factorial P - (IZR P * lambda * 1 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j)
-  + IZR P * lambda * t * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
-  * powerRZ (lambda * t) (j - 1)) * (/ factorial j))) * factorial P
-  + 1 / 2 * IZR P ^ 2 * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
-  * powerRZ (lambda * t) (j - 1)) * (/ factorial j)) * factorial P
-  + 1 / 2 * IZR P * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j)) * factorial P) * (/ lambda) * (/ exp (lambda * t))
-  + (1 / 2 * lambda ^ 2 * t ^ 5 * exp (lambda * t) ^ 2 * powerRZ lambda P * powerRZ t (P - 3)
-  - 1 / 2 * IZR P * lambda * t ^ 4 * exp (lambda * t) ^ 2 * powerRZ lambda P * powerRZ t (P - 3)
-  - 1 / 2 * lambda ^ 2 * t ^ 5 * powerRZ lambda P * powerRZ t (P - 3)
-  + 1 / 2 * IZR P * lambda * t ^ 4 * powerRZ lambda P * powerRZ t (P - 3)
-  - 1 / 2 * lambda ^ 2 * t ^ 2 * exp (lambda * t) ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j)
-  * factorial P + IZR P * lambda * t * exp (lambda * t) ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j)
-  * factorial P - 1 / 2 * IZR P ^ 2 * exp (lambda * t) ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j)
-  * factorial P - 1 / 2 * IZR P * exp (lambda * t) ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j)
-  * factorial P + 1 / 2 * lambda ^ 2 * t ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) * factorial P
-  - IZR P * lambda * t * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) * factorial P
-  + 1 / 2 * IZR P ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) * factorial P
-  + 1 / 2 * IZR P * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) * factorial P) / lambda
-  * (lambda * 1 * exp (lambda * t) * (- (/ exp (lambda * t) ^ 2)))) * (/ factorial P)) t.
-Proof. exact (C1_times (/ factorial P) (C1_mult (C1_times (/ lambda)
-  (C1_plus (C1_plus (C1_minus (C1_plus (C1_minus (C1_minus (C1_plus
-  (C1_minus (C1_plus (C1_minus (C1_minus (C1_mult (C1_times (powerRZ lambda P)
-  (C1_mult (C1_scale (1 / 2 * lambda ^ 2) (C1_comp (C1_id t) (C1_pow 4 t)))
-  (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))) (C1_pow 1 (exp (lambda * t))))))
-  (C1_comp (C1_id t) (C1_power (P - 3)%Z t (step296 P H2 H19 H23))))
-  (C1_mult (C1_times (powerRZ lambda P) (C1_mult (C1_scale (1 / 2 * IZR P * lambda) (C1_comp (C1_id t) (C1_pow 3 t)))
-  (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))) (C1_pow 1 (exp (lambda * t))))))
-  (C1_comp (C1_id t) (C1_power (P - 3)%Z t (step296 P H2 H19 H23)))))
-  (C1_mult (C1_times (powerRZ lambda P) (C1_scale (1 / 2 * lambda ^ 2) (C1_comp (C1_id t) (C1_pow 4 t))))
-  (C1_comp (C1_id t) (C1_power (P - 3)%Z t (step296 P H2 H19 H23)))))
-  (C1_mult (C1_times (powerRZ lambda P) (C1_scale (1 / 2 * IZR P * lambda) (C1_comp (C1_id t) (C1_pow 3 t))))
-  (C1_comp (C1_id t) (C1_power (P - 3)%Z t (step296 P H2 H19 H23)))))
-  (C1_times (factorial P) (C1_mult (C1_mult (C1_scale (1 / 2 * lambda ^ 2) (C1_comp (C1_id t) (C1_pow 1 t)))
-  (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))) (C1_pow 1 (exp (lambda * t)))))
-  (C1_sum (fun j t => powerRZ (lambda * t) j / factorial j) (fun j t => lambda * 1
-  * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1)) * (/ factorial j)) 0%Z P t
-  (fun j H11 H12 => (C1_times (/ factorial j) (C1_comp (C1_scale lambda (C1_id t))
-  (C1_power j (lambda * t) (step297 P j H2 H19 H23 H11 H12)))))))))
-  (C1_times (factorial P) (C1_mult (C1_mult (C1_scale (IZR P * lambda) (C1_id t))
-  (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))) (C1_pow 1 (exp (lambda * t)))))
-  (C1_sum (fun j t => powerRZ (lambda * t) j / factorial j) (fun j t => lambda * 1
-  * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1)) * (/ factorial j)) 0%Z P t
-  (fun j H11 H12 => (C1_times (/ factorial j) (C1_comp (C1_scale lambda (C1_id t))
-  (C1_power j (lambda * t) (step297 P j H2 H19 H23 H11 H12)))))))))
-  (C1_times (factorial P) (C1_mult (C1_scale (1 / 2 * IZR P ^ 2)
-  (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))) (C1_pow 1 (exp (lambda * t)))))
-  (C1_sum (fun j t => powerRZ (lambda * t) j / factorial j) (fun j t => lambda * 1
-  * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1)) * (/ factorial j)) 0%Z P t
-  (fun j H11 H12 => (C1_times (/ factorial j) (C1_comp (C1_scale lambda (C1_id t))
-  (C1_power j (lambda * t) (step297 P j H2 H19 H23 H11 H12)))))))))
-  (C1_times (factorial P) (C1_mult (C1_scale (1 / 2 * IZR P) (C1_comp
-  (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))) (C1_pow 1 (exp (lambda * t)))))
-  (C1_sum (fun j t => powerRZ (lambda * t) j / factorial j) (fun j t => lambda * 1
-  * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1)) * (/ factorial j)) 0%Z P t
-  (fun j H11 H12 => (C1_times (/ factorial j) (C1_comp (C1_scale lambda (C1_id t))
-  (C1_power j (lambda * t) (step297 P j H2 H19 H23 H11 H12)))))))))
-  (C1_times (factorial P) (C1_mult (C1_scale (1 / 2 * lambda ^ 2) (C1_comp (C1_id t) (C1_pow 1 t)))
-  (C1_sum (fun j t => powerRZ (lambda * t) j / factorial j) (fun j t => lambda * 1
-  * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1)) * (/ factorial j)) 0%Z P t
-  (fun j H11 H12 => (C1_times (/ factorial j) (C1_comp (C1_scale lambda (C1_id t))
-  (C1_power j (lambda * t) (step297 P j H2 H19 H23 H11 H12)))))))))
-  (C1_times (factorial P) (C1_mult (C1_scale (IZR P * lambda) (C1_id t))
-  (C1_sum (fun j t => powerRZ (lambda * t) j / factorial j) (fun j t => lambda * 1
-  * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1)) * (/ factorial j)) 0%Z P t
-  (fun j H11 H12 => (C1_times (/ factorial j) (C1_comp (C1_scale lambda (C1_id t))
-  (C1_power j (lambda * t) (step297 P j H2 H19 H23 H11 H12)))))))))
-  (C1_times (factorial P) (C1_scale (1 / 2 * IZR P ^ 2) (C1_sum (fun j t => powerRZ (lambda * t) j / factorial j)
-  (fun j t => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1)) * (/ factorial j)) 0%Z P
-  t (fun j H11 H12 => (C1_times (/ factorial j) (C1_comp (C1_scale lambda (C1_id t))
-  (C1_power j (lambda * t) (step297 P j H2 H19 H23 H11 H12)))))))))
-  (C1_times (factorial P) (C1_scale (1 / 2 * IZR P) (C1_sum (fun j t => powerRZ (lambda * t) j / factorial j)
-  (fun j t => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1)) * (/ factorial j)) 0%Z P
-  t (fun j H11 H12 => (C1_times (/ factorial j) (C1_comp (C1_scale lambda (C1_id t))
-  (C1_power j (lambda * t) (step297 P j H2 H19 H23 H11 H12))))))))))
-  (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t)))
-  (C1_inv (exp (lambda * t)) (step298 lambda t H1))))). Qed.
-
-Lemma step300 (P : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H39 : (0 < P - 3)%Z) :
-  (0 <= P - 3 - 1)%Z.
+Lemma step227 (P j : Z) (H2 : (1 <= P)%Z) (H11 : (0 <= j)%Z) (H24 : (j <= P - 2)%Z) :
+  (0 <= j + 1)%Z.
 Proof. lia. Qed.
 
-Lemma step301 (P j : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H11 : (0 <= j)%Z) (H12 : (j <= P)%Z)
-  (H21 : (0 < j)%Z) :
+Lemma step228 (P j : Z) (H2 : (1 <= P)%Z) (H11 : (0 <= j)%Z) (H27 : (j <= P - 3)%Z) :
+  (0 <= j + 2)%Z.
+Proof. lia. Qed.
+
+Lemma step229 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) :
+  C1 (fun t => lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
+  - exp (lambda * t) / (2 * lambda) * (IZR P * (IZR P + 1) * sum 0 (P - 1)
+  (fun j => powerRZ (lambda * t) j / factorial j) - 2 * IZR P
+  * sum 0 (P - 2) (fun j => powerRZ (lambda * t) (j + 1) / factorial j)
+  + sum 0 (P - 3) (fun j => powerRZ (lambda * t) (j + 2) / factorial j))
+  - (lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
+  - exp (- (lambda * t)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
+  * powerRZ (lambda * t) k / factorial k))) (fun t => lambda * (1 * (2 * t ^ 1)) * (/ 2) - IZR P * 1 + 0
+  - (lambda * 1 * exp (lambda * t) * (/ (2 * lambda)) * (IZR P * (IZR P + 1)
+  * sum 0 (P - 1) (fun j => powerRZ (lambda * t) j / factorial j)
+  - 2 * IZR P * sum 0 (P - 2) (fun j => powerRZ (lambda * t) (j + 1) / factorial j)
+  + sum 0 (P - 3) (fun j => powerRZ (lambda * t) (j + 2) / factorial j))
+  + exp (lambda * t) / (2 * lambda) * (IZR P * (IZR P + 1) * sum 0 (P - 1)
+  (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1)) * (/ factorial j))
+  - 2 * IZR P * sum 0 (P - 2) (fun j => lambda * 1 * (if Z_le_dec (j + 1) 0 then 0 else IZR (j + 1)
+  * powerRZ (lambda * t) (j + 1 - 1)) * (/ factorial j)) + sum 0 (P - 3)
+  (fun j => lambda * 1 * (if Z_le_dec (j + 2) 0 then 0 else IZR (j + 2) * powerRZ (lambda * t) (j + 2 - 1))
+  * (/ factorial j)))) - (lambda * (1 * (2 * t ^ 1)) * (/ 2) - IZR P * 1 + 0
+  - (- (lambda * 1) * exp (- (lambda * t)) * (/ (2 * lambda))
+  * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k)
+  + exp (- (lambda * t)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
+  * (lambda * 1 * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * t) (k - 1))) * (/ factorial k))))) t.
+Proof. exact (C1_minus (C1_minus (C1_plus (C1_minus (C1_times (/ 2) (C1_scale lambda (C1_comp (C1_id t) (C1_pow 1 t))))
+  (C1_scale (IZR P) (C1_id t))) (C1_const (IZR P * (IZR P + 1) / (2 * lambda)) t))
+  (C1_mult (C1_times (/ (2 * lambda)) (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))))
+  (C1_plus (C1_minus (C1_scale (IZR P * (IZR P + 1)) (C1_sum (fun j t => powerRZ (lambda * t) j / factorial j)
+  (fun j t => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1)) * (/ factorial j)) 0%Z
+  (P - 1)%Z t (fun j H11 H21 => (C1_times (/ factorial j) (C1_comp (C1_scale lambda (C1_id t))
+  (C1_power j (lambda * t) (step226 P j H2 H11 H21))))))) (C1_scale (2 * IZR P)
+  (C1_sum (fun j t => powerRZ (lambda * t) (j + 1) / factorial j)
+  (fun j t => lambda * 1 * (if Z_le_dec (j + 1) 0 then 0 else IZR (j + 1) * powerRZ (lambda * t) (j + 1 - 1))
+  * (/ factorial j)) 0%Z (P - 2)%Z t (fun j H11 H24 => (C1_times (/ factorial j)
+  (C1_comp (C1_scale lambda (C1_id t)) (C1_power (j + 1)%Z (lambda * t) (step227 P j H2 H11 H24))))))))
+  (C1_sum (fun j t => powerRZ (lambda * t) (j + 2) / factorial j)
+  (fun j t => lambda * 1 * (if Z_le_dec (j + 2) 0 then 0 else IZR (j + 2) * powerRZ (lambda * t) (j + 2 - 1))
+  * (/ factorial j)) 0%Z (P - 3)%Z t (fun j H11 H27 => (C1_times (/ factorial j)
+  (C1_comp (C1_scale lambda (C1_id t)) (C1_power (j + 2)%Z (lambda * t) (step228 P j H2 H11 H27)))))))))
+  (C1_minus (C1_plus (C1_minus (C1_times (/ 2) (C1_scale lambda (C1_comp (C1_id t) (C1_pow 1 t))))
+  (C1_scale (IZR P) (C1_id t))) (C1_const (IZR P * (IZR P + 1) / (2 * lambda)) t))
+  (C1_mult (C1_times (/ (2 * lambda)) (C1_comp (C1_opp (C1_scale lambda (C1_id t))) (C1_exp (- (lambda * t)))))
+  (C1_sum (fun k t => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k)
+  (fun k t => (IZR P - IZR k) * (IZR P - IZR k + 1) * (lambda * 1
+  * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * t) (k - 1))) * (/ factorial k)) 0%Z (P - 1)%Z t
+  (fun k H3 H4 => (C1_times (/ factorial k) (C1_scale ((IZR P - IZR k) * (IZR P - IZR k + 1))
+  (C1_comp (C1_scale lambda (C1_id t)) (C1_power k (lambda * t) (step6 P k H2 H3 H4)))))))))). Qed.
+
+Lemma step230 (P j : Z) (H2 : (1 <= P)%Z) (H11 : (0 <= j)%Z) (H21 : (j <= P - 1)%Z) (H20 : (0 < j)%Z) :
   (0 <= j - 1)%Z.
 Proof. lia. Qed.
 
-Lemma step302 (lambda : R) (H1 : 0 < lambda) :
+Lemma step231 (P j : Z) (H2 : (1 <= P)%Z) (H11 : (0 <= j)%Z) (H24 : (j <= P - 2)%Z) (H47 : (0 < j + 1)%Z) :
+  (0 <= j + 1 - 1)%Z.
+Proof. lia. Qed.
+
+Lemma step232 (P j : Z) (H2 : (1 <= P)%Z) (H11 : (0 <= j)%Z) (H27 : (j <= P - 3)%Z) (H49 : (0 < j + 2)%Z) :
+  (0 <= j + 2 - 1)%Z.
+Proof. lia. Qed.
+
+Lemma step233 (P k : Z) (H2 : (1 <= P)%Z) (H3 : (0 <= k)%Z) (H4 : (k <= P - 1)%Z) (H7 : (0 < k)%Z) :
+  (0 <= k - 1)%Z.
+Proof. lia. Qed.
+
+Lemma step234 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H52 : t = 0) :
+  C1 (fun t => lambda * (1 * (2 * t ^ 1)) * (/ 2) - IZR P * 1 + 0
+  - (lambda * 1 * exp (lambda * t) * (/ (2 * lambda)) * (IZR P * (IZR P + 1)
+  * sum 0 (P - 1) (fun j => powerRZ (lambda * t) j / factorial j)
+  - 2 * IZR P * sum 0 (P - 2) (fun j => powerRZ (lambda * t) (j + 1) / factorial j)
+  + sum 0 (P - 3) (fun j => powerRZ (lambda * t) (j + 2) / factorial j))
+  + exp (lambda * t) / (2 * lambda) * (IZR P * (IZR P + 1) * sum 0 (P - 1)
+  (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1)) * (/ factorial j))
+  - 2 * IZR P * sum 0 (P - 2) (fun j => lambda * 1 * (if Z_le_dec (j + 1) 0 then 0 else IZR (j + 1)
+  * powerRZ (lambda * t) (j + 1 - 1)) * (/ factorial j)) + sum 0 (P - 3)
+  (fun j => lambda * 1 * (if Z_le_dec (j + 2) 0 then 0 else IZR (j + 2) * powerRZ (lambda * t) (j + 2 - 1))
+  * (/ factorial j)))) - (lambda * (1 * (2 * t ^ 1)) * (/ 2) - IZR P * 1 + 0
+  - (- (lambda * 1) * exp (- (lambda * t)) * (/ (2 * lambda))
+  * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k)
+  + exp (- (lambda * t)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
+  * (lambda * 1 * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * t) (k - 1))) * (/ factorial k)))))
+  (fun t => lambda * (1 * (2 * (1 * (1 * t ^ 0)))) * (/ 2) - 0 + 0
+  - (lambda * 1 * (lambda * 1 * exp (lambda * t)) * (/ (2 * lambda))
+  * (IZR P * (IZR P + 1) * sum 0 (P - 1) (fun j => powerRZ (lambda * t) j / factorial j)
+  - 2 * IZR P * sum 0 (P - 2) (fun j => powerRZ (lambda * t) (j + 1) / factorial j)
+  + sum 0 (P - 3) (fun j => powerRZ (lambda * t) (j + 2) / factorial j))
+  + lambda * 1 * exp (lambda * t) * (/ (2 * lambda)) * (IZR P * (IZR P + 1)
+  * sum 0 (P - 1) (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
+  * (/ factorial j)) - 2 * IZR P * sum 0 (P - 2) (fun j => lambda * 1
+  * (if Z_le_dec (j + 1) 0 then 0 else IZR (j + 1) * powerRZ (lambda * t) (j + 1 - 1)) * (/ factorial j))
+  + sum 0 (P - 3) (fun j => lambda * 1 * (if Z_le_dec (j + 2) 0 then 0 else IZR (j + 2)
+  * powerRZ (lambda * t) (j + 2 - 1)) * (/ factorial j))) + (lambda * 1 * exp (lambda * t) * (/ (2 * lambda))
+  * (IZR P * (IZR P + 1) * sum 0 (P - 1) (fun j => lambda * 1
+  * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1)) * (/ factorial j))
+  - 2 * IZR P * sum 0 (P - 2) (fun j => lambda * 1 * (if Z_le_dec (j + 1) 0 then 0 else IZR (j + 1)
+  * powerRZ (lambda * t) (j + 1 - 1)) * (/ factorial j)) + sum 0 (P - 3)
+  (fun j => lambda * 1 * (if Z_le_dec (j + 2) 0 then 0 else IZR (j + 2) * powerRZ (lambda * t) (j + 2 - 1))
+  * (/ factorial j))) + exp (lambda * t) / (2 * lambda) * (IZR P * (IZR P + 1)
+  * sum 0 (P - 1) (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
+  * (lambda * 1 * (if Z_le_dec (j - 1) 0 then 0 else IZR (j - 1) * powerRZ (lambda * t) (j - 1 - 1))))
+  * (/ factorial j)) - 2 * IZR P * sum 0 (P - 2) (fun j => lambda * 1
+  * (if Z_le_dec (j + 1) 0 then 0 else IZR (j + 1) * (lambda * 1
+  * (if Z_le_dec (j + 1 - 1) 0 then 0 else IZR (j + 1 - 1) * powerRZ (lambda * t) (j + 1 - 1 - 1)))) * (/ factorial j))
+  + sum 0 (P - 3) (fun j => lambda * 1 * (if Z_le_dec (j + 2) 0 then 0 else IZR (j + 2)
+  * (lambda * 1 * (if Z_le_dec (j + 2 - 1) 0 then 0 else IZR (j + 2 - 1) * powerRZ (lambda * t) (j + 2 - 1 - 1))))
+  * (/ factorial j))))) - (lambda * (1 * (2 * (1 * (1 * t ^ 0)))) * (/ 2) - 0 + 0
+  - (- (lambda * 1) * (- (lambda * 1) * exp (- (lambda * t))) * (/ (2 * lambda))
+  * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k) +
+  - (lambda * 1) * exp (- (lambda * t)) * (/ (2 * lambda)) * sum 0 (P - 1)
+  (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * (lambda * 1
+  * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * t) (k - 1))) * (/ factorial k))
+  + (- (lambda * 1) * exp (- (lambda * t)) * (/ (2 * lambda))
+  * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
+  * (lambda * 1 * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * t) (k - 1))) * (/ factorial k))
+  + exp (- (lambda * t)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
+  * (lambda * 1 * (if Z_le_dec k 0 then 0 else IZR k * (lambda * 1
+  * (if Z_le_dec (k - 1) 0 then 0 else IZR (k - 1) * powerRZ (lambda * t) (k - 1 - 1))))) * (/ factorial k)))))) t.
+Proof. exact (C1_minus (C1_minus (C1_plus (C1_minus (C1_times (/ 2)
+  (C1_scale lambda (C1_scale 1 (C1_scale 2 (C1_comp (C1_id t) (C1_pow 0 t)))))) (C1_const (IZR P * 1) t))
+  (C1_const 0 t)) (C1_plus (C1_mult (C1_times (/ (2 * lambda))
+  (C1_scale (lambda * 1) (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t)))))
+  (C1_plus (C1_minus (C1_scale (IZR P * (IZR P + 1)) (C1_sum (fun j t => powerRZ (lambda * t) j / factorial j)
+  (fun j t => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1)) * (/ factorial j)) 0%Z
+  (P - 1)%Z t (fun j H11 H21 => (C1_times (/ factorial j) (C1_comp (C1_scale lambda (C1_id t))
+  (C1_power j (lambda * t) (step226 P j H2 H11 H21))))))) (C1_scale (2 * IZR P)
+  (C1_sum (fun j t => powerRZ (lambda * t) (j + 1) / factorial j)
+  (fun j t => lambda * 1 * (if Z_le_dec (j + 1) 0 then 0 else IZR (j + 1) * powerRZ (lambda * t) (j + 1 - 1))
+  * (/ factorial j)) 0%Z (P - 2)%Z t (fun j H11 H24 => (C1_times (/ factorial j)
+  (C1_comp (C1_scale lambda (C1_id t)) (C1_power (j + 1)%Z (lambda * t) (step227 P j H2 H11 H24))))))))
+  (C1_sum (fun j t => powerRZ (lambda * t) (j + 2) / factorial j)
+  (fun j t => lambda * 1 * (if Z_le_dec (j + 2) 0 then 0 else IZR (j + 2) * powerRZ (lambda * t) (j + 2 - 1))
+  * (/ factorial j)) 0%Z (P - 3)%Z t (fun j H11 H27 => (C1_times (/ factorial j)
+  (C1_comp (C1_scale lambda (C1_id t)) (C1_power (j + 2)%Z (lambda * t) (step228 P j H2 H11 H27))))))))
+  (C1_mult (C1_times (/ (2 * lambda)) (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))))
+  (C1_plus (C1_minus (C1_scale (IZR P * (IZR P + 1)) (C1_sum (fun j t => lambda * 1
+  * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1)) * (/ factorial j))
+  (fun j t => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
+  * (lambda * 1 * (if Z_le_dec (j - 1) 0 then 0 else IZR (j - 1) * powerRZ (lambda * t) (j - 1 - 1))))
+  * (/ factorial j)) 0%Z (P - 1)%Z t (fun j H11 H21 => (C1_times (/ factorial j)
+  (C1_scale (lambda * 1) (C1_if _ (Z_le_dec j 0) (fun t => 0) (fun t => 0)
+  (fun t => IZR j * powerRZ (lambda * t) (j - 1)) (fun t => IZR j
+  * (lambda * 1 * (if Z_le_dec (j - 1) 0 then 0 else IZR (j - 1) * powerRZ (lambda * t) (j - 1 - 1)))) t
+  (fun H46 => (C1_const 0 t)) (fun Hnot => let H20 : (0 < j)%Z := ltac:(lia) in
+  (C1_scale (IZR j) (C1_comp (C1_scale lambda (C1_id t)) (C1_power (j - 1)%Z (lambda * t)
+  (step230 P j H2 H11 H21 H20))))))))))) (C1_scale (2 * IZR P)
+  (C1_sum (fun j t => lambda * 1 * (if Z_le_dec (j + 1) 0 then 0 else IZR (j + 1) * powerRZ (lambda * t) (j + 1 - 1))
+  * (/ factorial j)) (fun j t => lambda * 1 * (if Z_le_dec (j + 1) 0 then 0 else IZR (j + 1)
+  * (lambda * 1 * (if Z_le_dec (j + 1 - 1) 0 then 0 else IZR (j + 1 - 1) * powerRZ (lambda * t) (j + 1 - 1 - 1))))
+  * (/ factorial j)) 0%Z (P - 2)%Z t (fun j H11 H24 => (C1_times (/ factorial j)
+  (C1_scale (lambda * 1) (C1_if _ (Z_le_dec (j + 1) 0) (fun t => 0) (fun t => 0)
+  (fun t => IZR (j + 1) * powerRZ (lambda * t) (j + 1 - 1)) (fun t => IZR (j + 1)
+  * (lambda * 1 * (if Z_le_dec (j + 1 - 1) 0 then 0 else IZR (j + 1 - 1) * powerRZ (lambda * t) (j + 1 - 1 - 1)))) t
+  (fun H48 => (C1_const 0 t)) (fun Hnot => let H47 : (0 < j + 1)%Z := ltac:(lia) in
+  (C1_scale (IZR (j + 1)) (C1_comp (C1_scale lambda (C1_id t))
+  (C1_power (j + 1 - 1)%Z (lambda * t) (step231 P j H2 H11 H24 H47))))))))))))
+  (C1_sum (fun j t => lambda * 1 * (if Z_le_dec (j + 2) 0 then 0 else IZR (j + 2) * powerRZ (lambda * t) (j + 2 - 1))
+  * (/ factorial j)) (fun j t => lambda * 1 * (if Z_le_dec (j + 2) 0 then 0 else IZR (j + 2)
+  * (lambda * 1 * (if Z_le_dec (j + 2 - 1) 0 then 0 else IZR (j + 2 - 1) * powerRZ (lambda * t) (j + 2 - 1 - 1))))
+  * (/ factorial j)) 0%Z (P - 3)%Z t (fun j H11 H27 => (C1_times (/ factorial j)
+  (C1_scale (lambda * 1) (C1_if _ (Z_le_dec (j + 2) 0) (fun t => 0) (fun t => 0)
+  (fun t => IZR (j + 2) * powerRZ (lambda * t) (j + 2 - 1)) (fun t => IZR (j + 2)
+  * (lambda * 1 * (if Z_le_dec (j + 2 - 1) 0 then 0 else IZR (j + 2 - 1) * powerRZ (lambda * t) (j + 2 - 1 - 1)))) t
+  (fun H50 => (C1_const 0 t)) (fun Hnot => let H49 : (0 < j + 2)%Z := ltac:(lia) in
+  (C1_scale (IZR (j + 2)) (C1_comp (C1_scale lambda (C1_id t))
+  (C1_power (j + 2 - 1)%Z (lambda * t) (step232 P j H2 H11 H27 H49))))))))))))))
+  (C1_minus (C1_plus (C1_minus (C1_times (/ 2) (C1_scale lambda
+  (C1_scale 1 (C1_scale 2 (C1_comp (C1_id t) (C1_pow 0 t)))))) (C1_const (IZR P * 1) t)) (C1_const 0 t))
+  (C1_plus (C1_mult (C1_times (/ (2 * lambda)) (C1_scale (- (lambda * 1))
+  (C1_comp (C1_opp (C1_scale lambda (C1_id t))) (C1_exp (- (lambda * t))))))
+  (C1_sum (fun k t => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k)
+  (fun k t => (IZR P - IZR k) * (IZR P - IZR k + 1) * (lambda * 1
+  * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * t) (k - 1))) * (/ factorial k)) 0%Z (P - 1)%Z t
+  (fun k H3 H4 => (C1_times (/ factorial k) (C1_scale ((IZR P - IZR k) * (IZR P - IZR k + 1))
+  (C1_comp (C1_scale lambda (C1_id t)) (C1_power k (lambda * t) (step6 P k H2 H3 H4))))))))
+  (C1_mult (C1_times (/ (2 * lambda)) (C1_comp (C1_opp (C1_scale lambda (C1_id t))) (C1_exp (- (lambda * t)))))
+  (C1_sum (fun k t => (IZR P - IZR k) * (IZR P - IZR k + 1) *
+  (lambda * 1 * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * t) (k - 1))) * (/ factorial k))
+  (fun k t => (IZR P - IZR k) * (IZR P - IZR k + 1) * (lambda * 1
+  * (if Z_le_dec k 0 then 0 else IZR k * (lambda * 1 * (if Z_le_dec (k - 1) 0 then 0 else IZR (k - 1)
+  * powerRZ (lambda * t) (k - 1 - 1))))) * (/ factorial k)) 0%Z (P - 1)%Z t
+  (fun k H3 H4 => (C1_times (/ factorial k) (C1_scale ((IZR P - IZR k) * (IZR P - IZR k + 1))
+  (C1_scale (lambda * 1) (C1_if _ (Z_le_dec k 0) (fun t => 0) (fun t => 0)
+  (fun t => IZR k * powerRZ (lambda * t) (k - 1)) (fun t => IZR k
+  * (lambda * 1 * (if Z_le_dec (k - 1) 0 then 0 else IZR (k - 1) * powerRZ (lambda * t) (k - 1 - 1)))) t
+  (fun H51 => (C1_const 0 t)) (fun Hnot => let H7 : (0 < k)%Z := ltac:(lia) in
+  (C1_scale (IZR k) (C1_comp (C1_scale lambda (C1_id t)) (C1_power (k - 1)%Z (lambda * t)
+  (step233 P k H2 H3 H4 H7))))))))))))))). Qed.
+
+Lemma step235 (lambda : R) (H1 : 0 < lambda) :
   exp (lambda * 0) = 1.
 Proof. apply exp_zero; algebra. Qed.
 
-Lemma step303 (lambda : R) (H1 : 0 < lambda) :
-  0 - exp (lambda * 0) = -1.
-Proof. use (step302 lambda H1); algebra. Qed.
-
-Lemma step304 (lambda : R) (H1 : 0 < lambda) :
-  exp (lambda * 0) <> 0.
-Proof. apply (neq_by (-1)); [exact (step303 lambda H1) | lra]. Qed.
-
-Lemma step305 (lambda t : R) (H1 : 0 < lambda) (H42 : t = 0) :
-  exp (lambda * t) <> 0.
-Proof. assert (Heq : t = 0) by assumption; revert H1 H42; rewrite Heq; intros H1 _; exact (step304 lambda H1). Qed.
-
-Lemma step306 (lambda : R) (H1 : 0 < lambda) :
-  0 - exp (lambda * 0) ^ 2 = -1.
-Proof. use (step302 lambda H1); algebra. Qed.
-
-Lemma step307 (lambda : R) (H1 : 0 < lambda) :
-  exp (lambda * 0) ^ 2 <> 0.
-Proof. apply (neq_by (-1)); [exact (step306 lambda H1) | lra]. Qed.
-
-Lemma step308 (lambda t : R) (H1 : 0 < lambda) (H42 : t = 0) :
-  exp (lambda * t) ^ 2 <> 0.
-Proof. assert (Heq : t = 0) by assumption; revert H1 H42; rewrite Heq; intros H1 _; exact (step307 lambda H1). Qed.
-
-Lemma step309 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H42 : t = 0) :
-  C1 (fun t => (((1 / 2 * lambda ^ 2 * (1 * (5 * t ^ 4)) * exp (lambda * t) ^ 2
-  + 1 / 2 * lambda ^ 2 * t ^ 5 * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))) * powerRZ lambda P
-  * powerRZ t (P - 3) + 1 / 2 * lambda ^ 2 * t ^ 5 * exp (lambda * t) ^ 2 * powerRZ lambda P
-  * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3) * powerRZ t (P - 3 - 1)))
-  - ((1 / 2 * IZR P * lambda * (1 * (4 * t ^ 3)) * exp (lambda * t) ^ 2
-  + 1 / 2 * IZR P * lambda * t ^ 4 * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))) * powerRZ lambda P
-  * powerRZ t (P - 3) + 1 / 2 * IZR P * lambda * t ^ 4 * exp (lambda * t) ^ 2 * powerRZ lambda P
-  * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3) * powerRZ t (P - 3 - 1))))
-  - (1 / 2 * lambda ^ 2 * (1 * (5 * t ^ 4)) * powerRZ lambda P * powerRZ t (P - 3)
-  + 1 / 2 * lambda ^ 2 * t ^ 5 * powerRZ lambda P * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3)
-  * powerRZ t (P - 3 - 1)))) + (1 / 2 * IZR P * lambda * (1 * (4 * t ^ 3)) * powerRZ lambda P * powerRZ t (P - 3)
-  + 1 / 2 * IZR P * lambda * t ^ 4 * powerRZ lambda P * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3)
-  * powerRZ t (P - 3 - 1)))) - ((1 / 2 * lambda ^ 2 * (1 * (2 * t ^ 1)) * exp (lambda * t) ^ 2
-  + 1 / 2 * lambda ^ 2 * t ^ 2 * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1)))
-  * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) + 1 / 2 * lambda ^ 2 * t ^ 2 * exp (lambda * t) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j))) * factorial P + ((IZR P * lambda * 1 * exp (lambda * t) ^ 2
-  + IZR P * lambda * t * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1)))
-  * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) + IZR P * lambda * t * exp (lambda * t) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j))) * factorial P - (1 / 2 * IZR P ^ 2 * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))
-  * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) + 1 / 2 * IZR P ^ 2 * exp (lambda * t) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j))) * factorial P - (1 / 2 * IZR P * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))
-  * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) + 1 / 2 * IZR P * exp (lambda * t) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j))) * factorial P + (1 / 2 * lambda ^ 2 * (1 * (2 * t ^ 1))
-  * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) + 1 / 2 * lambda ^ 2 * t ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j))) * factorial P - (IZR P * lambda * 1 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j)
-  + IZR P * lambda * t * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
-  * powerRZ (lambda * t) (j - 1)) * (/ factorial j))) * factorial P
-  + 1 / 2 * IZR P ^ 2 * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
-  * powerRZ (lambda * t) (j - 1)) * (/ factorial j)) * factorial P
-  + 1 / 2 * IZR P * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j)) * factorial P) * (/ lambda) * (/ exp (lambda * t))
-  + (1 / 2 * lambda ^ 2 * t ^ 5 * exp (lambda * t) ^ 2 * powerRZ lambda P * powerRZ t (P - 3)
-  - 1 / 2 * IZR P * lambda * t ^ 4 * exp (lambda * t) ^ 2 * powerRZ lambda P * powerRZ t (P - 3)
-  - 1 / 2 * lambda ^ 2 * t ^ 5 * powerRZ lambda P * powerRZ t (P - 3)
-  + 1 / 2 * IZR P * lambda * t ^ 4 * powerRZ lambda P * powerRZ t (P - 3)
-  - 1 / 2 * lambda ^ 2 * t ^ 2 * exp (lambda * t) ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j)
-  * factorial P + IZR P * lambda * t * exp (lambda * t) ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j)
-  * factorial P - 1 / 2 * IZR P ^ 2 * exp (lambda * t) ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j)
-  * factorial P - 1 / 2 * IZR P * exp (lambda * t) ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j)
-  * factorial P + 1 / 2 * lambda ^ 2 * t ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) * factorial P
-  - IZR P * lambda * t * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) * factorial P
-  + 1 / 2 * IZR P ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) * factorial P
-  + 1 / 2 * IZR P * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) * factorial P) / lambda
-  * (lambda * 1 * exp (lambda * t) * (- (/ exp (lambda * t) ^ 2)))) * (/ factorial P))
-  (fun t => (((1 / 2 * lambda ^ 2 * (1 * (5 * (1 * (4 * t ^ 3)))) * exp (lambda * t) ^ 2
-  + 1 / 2 * lambda ^ 2 * (1 * (5 * t ^ 4)) * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))
-  + (1 / 2 * lambda ^ 2 * (1 * (5 * t ^ 4)) * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))
-  + 1 / 2 * lambda ^ 2 * t ^ 5 * (lambda * 1 * (lambda * 1 * exp (lambda * t)) * (2 * exp (lambda * t) ^ 1)
-  + lambda * 1 * exp (lambda * t) * (2 * (lambda * 1 * exp (lambda * t) * (1 * exp (lambda * t) ^ 0))))))
-  * powerRZ lambda P * powerRZ t (P - 3) + (1 / 2 * lambda ^ 2 * (1 * (5 * t ^ 4)) * exp (lambda * t) ^ 2
-  + 1 / 2 * lambda ^ 2 * t ^ 5 * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))) * powerRZ lambda P
-  * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3) * powerRZ t (P - 3 - 1)))
-  + ((1 / 2 * lambda ^ 2 * (1 * (5 * t ^ 4)) * exp (lambda * t) ^ 2
-  + 1 / 2 * lambda ^ 2 * t ^ 5 * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))) * powerRZ lambda P
-  * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3) * powerRZ t (P - 3 - 1)))
-  + 1 / 2 * lambda ^ 2 * t ^ 5 * exp (lambda * t) ^ 2 * powerRZ lambda P
-  * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3) * (1 *
-  (if Z_le_dec (P - 3 - 1) 0 then 0 else IZR (P - 3 - 1) * powerRZ t (P - 3 - 1 - 1))))))
-  - ((1 / 2 * IZR P * lambda * (1 * (4 * (1 * (3 * t ^ 2)))) * exp (lambda * t) ^ 2
-  + 1 / 2 * IZR P * lambda * (1 * (4 * t ^ 3)) * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))
-  + (1 / 2 * IZR P * lambda * (1 * (4 * t ^ 3)) * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))
-  + 1 / 2 * IZR P * lambda * t ^ 4 * (lambda * 1 * (lambda * 1 * exp (lambda * t)) * (2 * exp (lambda * t) ^ 1)
-  + lambda * 1 * exp (lambda * t) * (2 * (lambda * 1 * exp (lambda * t) * (1 * exp (lambda * t) ^ 0))))))
-  * powerRZ lambda P * powerRZ t (P - 3) + (1 / 2 * IZR P * lambda * (1 * (4 * t ^ 3)) * exp (lambda * t) ^ 2
-  + 1 / 2 * IZR P * lambda * t ^ 4 * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))) * powerRZ lambda P
-  * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3) * powerRZ t (P - 3 - 1)))
-  + ((1 / 2 * IZR P * lambda * (1 * (4 * t ^ 3)) * exp (lambda * t) ^ 2
-  + 1 / 2 * IZR P * lambda * t ^ 4 * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))) * powerRZ lambda P
-  * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3) * powerRZ t (P - 3 - 1)))
-  + 1 / 2 * IZR P * lambda * t ^ 4 * exp (lambda * t) ^ 2 * powerRZ lambda P
-  * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3) * (1 *
-  (if Z_le_dec (P - 3 - 1) 0 then 0 else IZR (P - 3 - 1) * powerRZ t (P - 3 - 1 - 1)))))))
-  - (1 / 2 * lambda ^ 2 * (1 * (5 * (1 * (4 * t ^ 3)))) * powerRZ lambda P * powerRZ t (P - 3)
-  + 1 / 2 * lambda ^ 2 * (1 * (5 * t ^ 4)) * powerRZ lambda P
-  * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3) * powerRZ t (P - 3 - 1)))
-  + (1 / 2 * lambda ^ 2 * (1 * (5 * t ^ 4)) * powerRZ lambda P
-  * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3) * powerRZ t (P - 3 - 1)))
-  + 1 / 2 * lambda ^ 2 * t ^ 5 * powerRZ lambda P * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3)
-  * (1 * (if Z_le_dec (P - 3 - 1) 0 then 0 else IZR (P - 3 - 1) * powerRZ t (P - 3 - 1 - 1)))))))
-  + (1 / 2 * IZR P * lambda * (1 * (4 * (1 * (3 * t ^ 2)))) * powerRZ lambda P * powerRZ t (P - 3)
-  + 1 / 2 * IZR P * lambda * (1 * (4 * t ^ 3)) * powerRZ lambda P
-  * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3) * powerRZ t (P - 3 - 1)))
-  + (1 / 2 * IZR P * lambda * (1 * (4 * t ^ 3)) * powerRZ lambda P
-  * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3) * powerRZ t (P - 3 - 1)))
-  + 1 / 2 * IZR P * lambda * t ^ 4 * powerRZ lambda P * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3)
-  * (1 * (if Z_le_dec (P - 3 - 1) 0 then 0 else IZR (P - 3 - 1) * powerRZ t (P - 3 - 1 - 1)))))))
-  - ((1 / 2 * lambda ^ 2 * (1 * (2 * (1 * (1 * t ^ 0)))) * exp (lambda * t) ^ 2
-  + 1 / 2 * lambda ^ 2 * (1 * (2 * t ^ 1)) * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))
-  + (1 / 2 * lambda ^ 2 * (1 * (2 * t ^ 1)) * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))
-  + 1 / 2 * lambda ^ 2 * t ^ 2 * (lambda * 1 * (lambda * 1 * exp (lambda * t)) * (2 * exp (lambda * t) ^ 1)
-  + lambda * 1 * exp (lambda * t) * (2 * (lambda * 1 * exp (lambda * t) * (1 * exp (lambda * t) ^ 0))))))
-  * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) +
-  (1 / 2 * lambda ^ 2 * (1 * (2 * t ^ 1)) * exp (lambda * t) ^ 2
-  + 1 / 2 * lambda ^ 2 * t ^ 2 * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1)))
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j)) + ((1 / 2 * lambda ^ 2 * (1 * (2 * t ^ 1)) * exp (lambda * t) ^ 2
-  + 1 / 2 * lambda ^ 2 * t ^ 2 * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1)))
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j)) + 1 / 2 * lambda ^ 2 * t ^ 2 * exp (lambda * t) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
-  * (lambda * 1 * (if Z_le_dec (j - 1) 0 then 0 else IZR (j - 1) * powerRZ (lambda * t) (j - 1 - 1))))
-  * (/ factorial j)))) * factorial P + ((IZR P * lambda * 1 *
-  (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))
-  + (IZR P * lambda * 1 * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))
-  + IZR P * lambda * t * (lambda * 1 * (lambda * 1 * exp (lambda * t)) * (2 * exp (lambda * t) ^ 1)
-  + lambda * 1 * exp (lambda * t) * (2 * (lambda * 1 * exp (lambda * t) * (1 * exp (lambda * t) ^ 0))))))
-  * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) +
-  (IZR P * lambda * 1 * exp (lambda * t) ^ 2 + IZR P * lambda * t
-  * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1)))
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j)) + ((IZR P * lambda * 1 * exp (lambda * t) ^ 2
-  + IZR P * lambda * t * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1)))
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j)) + IZR P * lambda * t * exp (lambda * t) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
-  * (lambda * 1 * (if Z_le_dec (j - 1) 0 then 0 else IZR (j - 1) * powerRZ (lambda * t) (j - 1 - 1))))
-  * (/ factorial j)))) * factorial P - (1 / 2 * IZR P ^ 2 * (lambda * 1 * (lambda * 1 * exp (lambda * t))
-  * (2 * exp (lambda * t) ^ 1) + lambda * 1 * exp (lambda * t)
-  * (2 * (lambda * 1 * exp (lambda * t) * (1 * exp (lambda * t) ^ 0))))
-  * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) + 1 / 2 * IZR P ^ 2
-  * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j)) + (1 / 2 * IZR P ^ 2 * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j)) + 1 / 2 * IZR P ^ 2 * exp (lambda * t) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
-  * (lambda * 1 * (if Z_le_dec (j - 1) 0 then 0 else IZR (j - 1) * powerRZ (lambda * t) (j - 1 - 1))))
-  * (/ factorial j)))) * factorial P - (1 / 2 * IZR P * (lambda * 1 * (lambda * 1 * exp (lambda * t))
-  * (2 * exp (lambda * t) ^ 1) + lambda * 1 * exp (lambda * t)
-  * (2 * (lambda * 1 * exp (lambda * t) * (1 * exp (lambda * t) ^ 0))))
-  * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) + 1 / 2 * IZR P
-  * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j)) + (1 / 2 * IZR P * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j)) + 1 / 2 * IZR P * exp (lambda * t) ^ 2 * sum 0 P
-  (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j *
-  (lambda * 1 * (if Z_le_dec (j - 1) 0 then 0 else IZR (j - 1) * powerRZ (lambda * t) (j - 1 - 1))))
-  * (/ factorial j)))) * factorial P + (1 / 2 * lambda ^ 2 * (1 * (2 * (1 * (1 * t ^ 0))))
-  * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) + 1 / 2 * lambda ^ 2 * (1 * (2 * t ^ 1))
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j)) + (1 / 2 * lambda ^ 2 * (1 * (2 * t ^ 1))
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j)) + 1 / 2 * lambda ^ 2 * t ^ 2 * sum 0 P (fun j => lambda * 1
-  * (if Z_le_dec j 0 then 0 else IZR j * (lambda * 1 * (if Z_le_dec (j - 1) 0 then 0 else IZR (j - 1)
-  * powerRZ (lambda * t) (j - 1 - 1)))) * (/ factorial j)))) * factorial P
-  - (IZR P * lambda * 1 * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
-  * powerRZ (lambda * t) (j - 1)) * (/ factorial j)) + (IZR P * lambda * 1
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j)) + IZR P * lambda * t * sum 0 P (fun j => lambda * 1
-  * (if Z_le_dec j 0 then 0 else IZR j * (lambda * 1 * (if Z_le_dec (j - 1) 0 then 0 else IZR (j - 1)
-  * powerRZ (lambda * t) (j - 1 - 1)))) * (/ factorial j)))) * factorial P
-  + 1 / 2 * IZR P ^ 2 * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
-  * (lambda * 1 * (if Z_le_dec (j - 1) 0 then 0 else IZR (j - 1) * powerRZ (lambda * t) (j - 1 - 1))))
-  * (/ factorial j)) * factorial P + 1 / 2 * IZR P * sum 0 P (fun j => lambda * 1
-  * (if Z_le_dec j 0 then 0 else IZR j * (lambda * 1 * (if Z_le_dec (j - 1) 0 then 0 else IZR (j - 1)
-  * powerRZ (lambda * t) (j - 1 - 1)))) * (/ factorial j)) * factorial P) * (/ lambda) * (/ exp (lambda * t))
-  + ((1 / 2 * lambda ^ 2 * (1 * (5 * t ^ 4)) * exp (lambda * t) ^ 2
-  + 1 / 2 * lambda ^ 2 * t ^ 5 * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))) * powerRZ lambda P
-  * powerRZ t (P - 3) + 1 / 2 * lambda ^ 2 * t ^ 5 * exp (lambda * t) ^ 2 * powerRZ lambda P
-  * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3) * powerRZ t (P - 3 - 1)))
-  - ((1 / 2 * IZR P * lambda * (1 * (4 * t ^ 3)) * exp (lambda * t) ^ 2
-  + 1 / 2 * IZR P * lambda * t ^ 4 * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))) * powerRZ lambda P
-  * powerRZ t (P - 3) + 1 / 2 * IZR P * lambda * t ^ 4 * exp (lambda * t) ^ 2 * powerRZ lambda P
-  * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3) * powerRZ t (P - 3 - 1))))
-  - (1 / 2 * lambda ^ 2 * (1 * (5 * t ^ 4)) * powerRZ lambda P * powerRZ t (P - 3)
-  + 1 / 2 * lambda ^ 2 * t ^ 5 * powerRZ lambda P * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3)
-  * powerRZ t (P - 3 - 1)))) + (1 / 2 * IZR P * lambda * (1 * (4 * t ^ 3)) * powerRZ lambda P * powerRZ t (P - 3)
-  + 1 / 2 * IZR P * lambda * t ^ 4 * powerRZ lambda P * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3)
-  * powerRZ t (P - 3 - 1)))) - ((1 / 2 * lambda ^ 2 * (1 * (2 * t ^ 1)) * exp (lambda * t) ^ 2
-  + 1 / 2 * lambda ^ 2 * t ^ 2 * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1)))
-  * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) + 1 / 2 * lambda ^ 2 * t ^ 2 * exp (lambda * t) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j))) * factorial P + ((IZR P * lambda * 1 * exp (lambda * t) ^ 2
-  + IZR P * lambda * t * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1)))
-  * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) + IZR P * lambda * t * exp (lambda * t) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j))) * factorial P - (1 / 2 * IZR P ^ 2 * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))
-  * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) + 1 / 2 * IZR P ^ 2 * exp (lambda * t) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j))) * factorial P - (1 / 2 * IZR P * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))
-  * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) + 1 / 2 * IZR P * exp (lambda * t) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j))) * factorial P + (1 / 2 * lambda ^ 2 * (1 * (2 * t ^ 1))
-  * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) + 1 / 2 * lambda ^ 2 * t ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j))) * factorial P - (IZR P * lambda * 1 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j)
-  + IZR P * lambda * t * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
-  * powerRZ (lambda * t) (j - 1)) * (/ factorial j))) * factorial P
-  + 1 / 2 * IZR P ^ 2 * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
-  * powerRZ (lambda * t) (j - 1)) * (/ factorial j)) * factorial P
-  + 1 / 2 * IZR P * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j)) * factorial P) * (/ lambda) * (lambda * 1 * exp (lambda * t) * (- (/ exp (lambda * t) ^ 2)))
-  + (((1 / 2 * lambda ^ 2 * (1 * (5 * t ^ 4)) * exp (lambda * t) ^ 2
-  + 1 / 2 * lambda ^ 2 * t ^ 5 * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))) * powerRZ lambda P
-  * powerRZ t (P - 3) + 1 / 2 * lambda ^ 2 * t ^ 5 * exp (lambda * t) ^ 2 * powerRZ lambda P
-  * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3) * powerRZ t (P - 3 - 1)))
-  - ((1 / 2 * IZR P * lambda * (1 * (4 * t ^ 3)) * exp (lambda * t) ^ 2
-  + 1 / 2 * IZR P * lambda * t ^ 4 * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))) * powerRZ lambda P
-  * powerRZ t (P - 3) + 1 / 2 * IZR P * lambda * t ^ 4 * exp (lambda * t) ^ 2 * powerRZ lambda P
-  * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3) * powerRZ t (P - 3 - 1))))
-  - (1 / 2 * lambda ^ 2 * (1 * (5 * t ^ 4)) * powerRZ lambda P * powerRZ t (P - 3)
-  + 1 / 2 * lambda ^ 2 * t ^ 5 * powerRZ lambda P * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3)
-  * powerRZ t (P - 3 - 1)))) + (1 / 2 * IZR P * lambda * (1 * (4 * t ^ 3)) * powerRZ lambda P * powerRZ t (P - 3)
-  + 1 / 2 * IZR P * lambda * t ^ 4 * powerRZ lambda P * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3)
-  * powerRZ t (P - 3 - 1)))) - ((1 / 2 * lambda ^ 2 * (1 * (2 * t ^ 1)) * exp (lambda * t) ^ 2
-  + 1 / 2 * lambda ^ 2 * t ^ 2 * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1)))
-  * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) + 1 / 2 * lambda ^ 2 * t ^ 2 * exp (lambda * t) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j))) * factorial P + ((IZR P * lambda * 1 * exp (lambda * t) ^ 2
-  + IZR P * lambda * t * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1)))
-  * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) + IZR P * lambda * t * exp (lambda * t) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j))) * factorial P - (1 / 2 * IZR P ^ 2 * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))
-  * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) + 1 / 2 * IZR P ^ 2 * exp (lambda * t) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j))) * factorial P - (1 / 2 * IZR P * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))
-  * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) + 1 / 2 * IZR P * exp (lambda * t) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j))) * factorial P + (1 / 2 * lambda ^ 2 * (1 * (2 * t ^ 1))
-  * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) + 1 / 2 * lambda ^ 2 * t ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j))) * factorial P - (IZR P * lambda * 1 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j)
-  + IZR P * lambda * t * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
-  * powerRZ (lambda * t) (j - 1)) * (/ factorial j))) * factorial P
-  + 1 / 2 * IZR P ^ 2 * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
-  * powerRZ (lambda * t) (j - 1)) * (/ factorial j)) * factorial P
-  + 1 / 2 * IZR P * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j)) * factorial P) * (/ lambda) * (lambda * 1 * exp (lambda * t) * (- (/ exp (lambda * t) ^ 2)))
-  + (1 / 2 * lambda ^ 2 * t ^ 5 * exp (lambda * t) ^ 2 * powerRZ lambda P * powerRZ t (P - 3)
-  - 1 / 2 * IZR P * lambda * t ^ 4 * exp (lambda * t) ^ 2 * powerRZ lambda P * powerRZ t (P - 3)
-  - 1 / 2 * lambda ^ 2 * t ^ 5 * powerRZ lambda P * powerRZ t (P - 3)
-  + 1 / 2 * IZR P * lambda * t ^ 4 * powerRZ lambda P * powerRZ t (P - 3)
-  - 1 / 2 * lambda ^ 2 * t ^ 2 * exp (lambda * t) ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j)
-  * factorial P + IZR P * lambda * t * exp (lambda * t) ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j)
-  * factorial P - 1 / 2 * IZR P ^ 2 * exp (lambda * t) ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j)
-  * factorial P - 1 / 2 * IZR P * exp (lambda * t) ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j)
-  * factorial P + 1 / 2 * lambda ^ 2 * t ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) * factorial P
-  - IZR P * lambda * t * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) * factorial P
-  + 1 / 2 * IZR P ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) * factorial P
-  + 1 / 2 * IZR P * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) * factorial P) / lambda
-  * (lambda * 1 * (lambda * 1 * exp (lambda * t)) * (- (/ exp (lambda * t) ^ 2))
-  + lambda * 1 * exp (lambda * t) * (- (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1)
-  * (- (/ (exp (lambda * t) ^ 2) ^ 2))))))) * (/ factorial P)) t.
-Proof. exact (C1_times (/ factorial P) (C1_plus (C1_mult (C1_times (/ lambda)
-  (C1_plus (C1_plus (C1_minus (C1_plus (C1_minus (C1_minus (C1_plus
-  (C1_minus (C1_plus (C1_minus (C1_minus (C1_plus (C1_mult (C1_times (powerRZ lambda P)
-  (C1_plus (C1_mult (C1_scale (1 / 2 * lambda ^ 2) (C1_scale 1 (C1_scale 5 (C1_comp (C1_id t) (C1_pow 3 t)))))
-  (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))) (C1_pow 1 (exp (lambda * t)))))
-  (C1_mult (C1_scale (1 / 2 * lambda ^ 2) (C1_comp (C1_id t) (C1_pow 4 t)))
-  (C1_mult (C1_scale (lambda * 1) (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))))
-  (C1_scale 2 (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))) (C1_pow 0 (exp (lambda * t)))))))))
-  (C1_comp (C1_id t) (C1_power (P - 3)%Z t (step296 P H2 H19 H23))))
-  (C1_mult (C1_times (powerRZ lambda P) (C1_mult (C1_scale (1 / 2 * lambda ^ 2) (C1_comp (C1_id t) (C1_pow 4 t)))
-  (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))) (C1_pow 1 (exp (lambda * t))))))
-  (C1_scale 1 (C1_if _ (Z_le_dec (P - 3) 0) (fun t => 0) (fun t => 0) (fun t => IZR (P - 3) * powerRZ t (P - 3 - 1))
-  (fun t => IZR (P - 3) * (1 * (if Z_le_dec (P - 3 - 1) 0 then 0 else IZR (P - 3 - 1) * powerRZ t (P - 3 - 1 - 1)))) t
-  (fun H40 => (C1_const 0 t)) (fun Hnot => let H39 : (0 < P - 3)%Z := ltac:(lia) in
-  (C1_scale (IZR (P - 3)) (C1_comp (C1_id t) (C1_power (P - 3 - 1)%Z t (step300 P H2 H19 H23 H39)))))))))
-  (C1_plus (C1_mult (C1_times (powerRZ lambda P) (C1_plus (C1_mult
-  (C1_scale (1 / 2 * IZR P * lambda) (C1_scale 1 (C1_scale 4 (C1_comp (C1_id t) (C1_pow 2 t)))))
-  (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))) (C1_pow 1 (exp (lambda * t)))))
-  (C1_mult (C1_scale (1 / 2 * IZR P * lambda) (C1_comp (C1_id t) (C1_pow 3 t)))
-  (C1_mult (C1_scale (lambda * 1) (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))))
-  (C1_scale 2 (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))) (C1_pow 0 (exp (lambda * t)))))))))
-  (C1_comp (C1_id t) (C1_power (P - 3)%Z t (step296 P H2 H19 H23))))
-  (C1_mult (C1_times (powerRZ lambda P) (C1_mult (C1_scale (1 / 2 * IZR P * lambda) (C1_comp (C1_id t) (C1_pow 3 t)))
-  (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))) (C1_pow 1 (exp (lambda * t))))))
-  (C1_scale 1 (C1_if _ (Z_le_dec (P - 3) 0) (fun t => 0) (fun t => 0) (fun t => IZR (P - 3) * powerRZ t (P - 3 - 1))
-  (fun t => IZR (P - 3) * (1 * (if Z_le_dec (P - 3 - 1) 0 then 0 else IZR (P - 3 - 1) * powerRZ t (P - 3 - 1 - 1)))) t
-  (fun H40 => (C1_const 0 t)) (fun Hnot => let H39 : (0 < P - 3)%Z := ltac:(lia) in
-  (C1_scale (IZR (P - 3)) (C1_comp (C1_id t) (C1_power (P - 3 - 1)%Z t (step300 P H2 H19 H23 H39))))))))))
-  (C1_plus (C1_mult (C1_times (powerRZ lambda P) (C1_scale (1 / 2 * lambda ^ 2)
-  (C1_scale 1 (C1_scale 5 (C1_comp (C1_id t) (C1_pow 3 t))))))
-  (C1_comp (C1_id t) (C1_power (P - 3)%Z t (step296 P H2 H19 H23))))
-  (C1_mult (C1_times (powerRZ lambda P) (C1_scale (1 / 2 * lambda ^ 2) (C1_comp (C1_id t) (C1_pow 4 t))))
-  (C1_scale 1 (C1_if _ (Z_le_dec (P - 3) 0) (fun t => 0) (fun t => 0) (fun t => IZR (P - 3) * powerRZ t (P - 3 - 1))
-  (fun t => IZR (P - 3) * (1 * (if Z_le_dec (P - 3 - 1) 0 then 0 else IZR (P - 3 - 1) * powerRZ t (P - 3 - 1 - 1)))) t
-  (fun H40 => (C1_const 0 t)) (fun Hnot => let H39 : (0 < P - 3)%Z := ltac:(lia) in
-  (C1_scale (IZR (P - 3)) (C1_comp (C1_id t) (C1_power (P - 3 - 1)%Z t (step300 P H2 H19 H23 H39))))))))))
-  (C1_plus (C1_mult (C1_times (powerRZ lambda P) (C1_scale (1 / 2 * IZR P * lambda)
-  (C1_scale 1 (C1_scale 4 (C1_comp (C1_id t) (C1_pow 2 t))))))
-  (C1_comp (C1_id t) (C1_power (P - 3)%Z t (step296 P H2 H19 H23))))
-  (C1_mult (C1_times (powerRZ lambda P) (C1_scale (1 / 2 * IZR P * lambda) (C1_comp (C1_id t) (C1_pow 3 t))))
-  (C1_scale 1 (C1_if _ (Z_le_dec (P - 3) 0) (fun t => 0) (fun t => 0) (fun t => IZR (P - 3) * powerRZ t (P - 3 - 1))
-  (fun t => IZR (P - 3) * (1 * (if Z_le_dec (P - 3 - 1) 0 then 0 else IZR (P - 3 - 1) * powerRZ t (P - 3 - 1 - 1)))) t
-  (fun H40 => (C1_const 0 t)) (fun Hnot => let H39 : (0 < P - 3)%Z := ltac:(lia) in
-  (C1_scale (IZR (P - 3)) (C1_comp (C1_id t) (C1_power (P - 3 - 1)%Z t (step300 P H2 H19 H23 H39))))))))))
-  (C1_times (factorial P) (C1_plus (C1_mult (C1_plus (C1_mult
-  (C1_scale (1 / 2 * lambda ^ 2) (C1_scale 1 (C1_scale 2 (C1_comp (C1_id t) (C1_pow 0 t)))))
-  (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))) (C1_pow 1 (exp (lambda * t)))))
-  (C1_mult (C1_scale (1 / 2 * lambda ^ 2) (C1_comp (C1_id t) (C1_pow 1 t)))
-  (C1_mult (C1_scale (lambda * 1) (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))))
-  (C1_scale 2 (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))) (C1_pow 0 (exp (lambda * t))))))))
-  (C1_sum (fun j t => powerRZ (lambda * t) j / factorial j) (fun j t => lambda * 1
-  * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1)) * (/ factorial j)) 0%Z P t
-  (fun j H11 H12 => (C1_times (/ factorial j) (C1_comp (C1_scale lambda (C1_id t))
-  (C1_power j (lambda * t) (step297 P j H2 H19 H23 H11 H12)))))))
-  (C1_mult (C1_mult (C1_scale (1 / 2 * lambda ^ 2) (C1_comp (C1_id t) (C1_pow 1 t)))
-  (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))) (C1_pow 1 (exp (lambda * t)))))
-  (C1_sum (fun j t => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j)) (fun j t => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
-  * (lambda * 1 * (if Z_le_dec (j - 1) 0 then 0 else IZR (j - 1) * powerRZ (lambda * t) (j - 1 - 1))))
-  * (/ factorial j)) 0%Z P t (fun j H11 H12 => (C1_times (/ factorial j)
-  (C1_scale (lambda * 1) (C1_if _ (Z_le_dec j 0) (fun t => 0) (fun t => 0)
-  (fun t => IZR j * powerRZ (lambda * t) (j - 1)) (fun t => IZR j
-  * (lambda * 1 * (if Z_le_dec (j - 1) 0 then 0 else IZR (j - 1) * powerRZ (lambda * t) (j - 1 - 1)))) t
-  (fun H41 => (C1_const 0 t)) (fun Hnot => let H21 : (0 < j)%Z := ltac:(lia) in
-  (C1_scale (IZR j) (C1_comp (C1_scale lambda (C1_id t)) (C1_power (j - 1)%Z (lambda * t)
-  (step301 P j H2 H19 H23 H11 H12 H21)))))))))))))) (C1_times (factorial P)
-  (C1_plus (C1_mult (C1_plus (C1_scale (IZR P * lambda * 1) (C1_comp
-  (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))) (C1_pow 1 (exp (lambda * t)))))
-  (C1_mult (C1_scale (IZR P * lambda) (C1_id t)) (C1_mult (C1_scale (lambda * 1)
-  (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))))
-  (C1_scale 2 (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))) (C1_pow 0 (exp (lambda * t))))))))
-  (C1_sum (fun j t => powerRZ (lambda * t) j / factorial j) (fun j t => lambda * 1
-  * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1)) * (/ factorial j)) 0%Z P t
-  (fun j H11 H12 => (C1_times (/ factorial j) (C1_comp (C1_scale lambda (C1_id t))
-  (C1_power j (lambda * t) (step297 P j H2 H19 H23 H11 H12)))))))
-  (C1_mult (C1_mult (C1_scale (IZR P * lambda) (C1_id t)) (C1_comp
-  (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))) (C1_pow 1 (exp (lambda * t)))))
-  (C1_sum (fun j t => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j)) (fun j t => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
-  * (lambda * 1 * (if Z_le_dec (j - 1) 0 then 0 else IZR (j - 1) * powerRZ (lambda * t) (j - 1 - 1))))
-  * (/ factorial j)) 0%Z P t (fun j H11 H12 => (C1_times (/ factorial j)
-  (C1_scale (lambda * 1) (C1_if _ (Z_le_dec j 0) (fun t => 0) (fun t => 0)
-  (fun t => IZR j * powerRZ (lambda * t) (j - 1)) (fun t => IZR j
-  * (lambda * 1 * (if Z_le_dec (j - 1) 0 then 0 else IZR (j - 1) * powerRZ (lambda * t) (j - 1 - 1)))) t
-  (fun H41 => (C1_const 0 t)) (fun Hnot => let H21 : (0 < j)%Z := ltac:(lia) in
-  (C1_scale (IZR j) (C1_comp (C1_scale lambda (C1_id t)) (C1_power (j - 1)%Z (lambda * t)
-  (step301 P j H2 H19 H23 H11 H12 H21)))))))))))))) (C1_times (factorial P)
-  (C1_plus (C1_mult (C1_scale (1 / 2 * IZR P ^ 2) (C1_mult (C1_scale (lambda * 1)
-  (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))))
-  (C1_scale 2 (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))) (C1_pow 0 (exp (lambda * t)))))))
-  (C1_sum (fun j t => powerRZ (lambda * t) j / factorial j) (fun j t => lambda * 1
-  * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1)) * (/ factorial j)) 0%Z P t
-  (fun j H11 H12 => (C1_times (/ factorial j) (C1_comp (C1_scale lambda (C1_id t))
-  (C1_power j (lambda * t) (step297 P j H2 H19 H23 H11 H12)))))))
-  (C1_mult (C1_scale (1 / 2 * IZR P ^ 2) (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t)))
-  (C1_pow 1 (exp (lambda * t))))) (C1_sum (fun j t => lambda * 1
-  * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1)) * (/ factorial j))
-  (fun j t => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
-  * (lambda * 1 * (if Z_le_dec (j - 1) 0 then 0 else IZR (j - 1) * powerRZ (lambda * t) (j - 1 - 1))))
-  * (/ factorial j)) 0%Z P t (fun j H11 H12 => (C1_times (/ factorial j)
-  (C1_scale (lambda * 1) (C1_if _ (Z_le_dec j 0) (fun t => 0) (fun t => 0)
-  (fun t => IZR j * powerRZ (lambda * t) (j - 1)) (fun t => IZR j
-  * (lambda * 1 * (if Z_le_dec (j - 1) 0 then 0 else IZR (j - 1) * powerRZ (lambda * t) (j - 1 - 1)))) t
-  (fun H41 => (C1_const 0 t)) (fun Hnot => let H21 : (0 < j)%Z := ltac:(lia) in
-  (C1_scale (IZR j) (C1_comp (C1_scale lambda (C1_id t)) (C1_power (j - 1)%Z (lambda * t)
-  (step301 P j H2 H19 H23 H11 H12 H21)))))))))))))) (C1_times (factorial P)
-  (C1_plus (C1_mult (C1_scale (1 / 2 * IZR P) (C1_mult (C1_scale (lambda * 1)
-  (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))))
-  (C1_scale 2 (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))) (C1_pow 0 (exp (lambda * t)))))))
-  (C1_sum (fun j t => powerRZ (lambda * t) j / factorial j) (fun j t => lambda * 1
-  * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1)) * (/ factorial j)) 0%Z P t
-  (fun j H11 H12 => (C1_times (/ factorial j) (C1_comp (C1_scale lambda (C1_id t))
-  (C1_power j (lambda * t) (step297 P j H2 H19 H23 H11 H12)))))))
-  (C1_mult (C1_scale (1 / 2 * IZR P) (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t)))
-  (C1_pow 1 (exp (lambda * t))))) (C1_sum (fun j t => lambda * 1
-  * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1)) * (/ factorial j))
-  (fun j t => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
-  * (lambda * 1 * (if Z_le_dec (j - 1) 0 then 0 else IZR (j - 1) * powerRZ (lambda * t) (j - 1 - 1))))
-  * (/ factorial j)) 0%Z P t (fun j H11 H12 => (C1_times (/ factorial j)
-  (C1_scale (lambda * 1) (C1_if _ (Z_le_dec j 0) (fun t => 0) (fun t => 0)
-  (fun t => IZR j * powerRZ (lambda * t) (j - 1)) (fun t => IZR j
-  * (lambda * 1 * (if Z_le_dec (j - 1) 0 then 0 else IZR (j - 1) * powerRZ (lambda * t) (j - 1 - 1)))) t
-  (fun H41 => (C1_const 0 t)) (fun Hnot => let H21 : (0 < j)%Z := ltac:(lia) in
-  (C1_scale (IZR j) (C1_comp (C1_scale lambda (C1_id t)) (C1_power (j - 1)%Z (lambda * t)
-  (step301 P j H2 H19 H23 H11 H12 H21)))))))))))))) (C1_times (factorial P)
-  (C1_plus (C1_mult (C1_scale (1 / 2 * lambda ^ 2) (C1_scale 1 (C1_scale 2 (C1_comp (C1_id t) (C1_pow 0 t)))))
-  (C1_sum (fun j t => powerRZ (lambda * t) j / factorial j) (fun j t => lambda * 1
-  * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1)) * (/ factorial j)) 0%Z P t
-  (fun j H11 H12 => (C1_times (/ factorial j) (C1_comp (C1_scale lambda (C1_id t))
-  (C1_power j (lambda * t) (step297 P j H2 H19 H23 H11 H12)))))))
-  (C1_mult (C1_scale (1 / 2 * lambda ^ 2) (C1_comp (C1_id t) (C1_pow 1 t)))
-  (C1_sum (fun j t => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j)) (fun j t => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
-  * (lambda * 1 * (if Z_le_dec (j - 1) 0 then 0 else IZR (j - 1) * powerRZ (lambda * t) (j - 1 - 1))))
-  * (/ factorial j)) 0%Z P t (fun j H11 H12 => (C1_times (/ factorial j)
-  (C1_scale (lambda * 1) (C1_if _ (Z_le_dec j 0) (fun t => 0) (fun t => 0)
-  (fun t => IZR j * powerRZ (lambda * t) (j - 1)) (fun t => IZR j
-  * (lambda * 1 * (if Z_le_dec (j - 1) 0 then 0 else IZR (j - 1) * powerRZ (lambda * t) (j - 1 - 1)))) t
-  (fun H41 => (C1_const 0 t)) (fun Hnot => let H21 : (0 < j)%Z := ltac:(lia) in
-  (C1_scale (IZR j) (C1_comp (C1_scale lambda (C1_id t)) (C1_power (j - 1)%Z (lambda * t)
-  (step301 P j H2 H19 H23 H11 H12 H21)))))))))))))) (C1_times (factorial P)
-  (C1_plus (C1_scale (IZR P * lambda * 1) (C1_sum (fun j t => powerRZ (lambda * t) j / factorial j)
-  (fun j t => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1)) * (/ factorial j)) 0%Z P
-  t (fun j H11 H12 => (C1_times (/ factorial j) (C1_comp (C1_scale lambda (C1_id t))
-  (C1_power j (lambda * t) (step297 P j H2 H19 H23 H11 H12)))))))
-  (C1_mult (C1_scale (IZR P * lambda) (C1_id t)) (C1_sum (fun j t => lambda * 1
-  * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1)) * (/ factorial j))
-  (fun j t => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
-  * (lambda * 1 * (if Z_le_dec (j - 1) 0 then 0 else IZR (j - 1) * powerRZ (lambda * t) (j - 1 - 1))))
-  * (/ factorial j)) 0%Z P t (fun j H11 H12 => (C1_times (/ factorial j)
-  (C1_scale (lambda * 1) (C1_if _ (Z_le_dec j 0) (fun t => 0) (fun t => 0)
-  (fun t => IZR j * powerRZ (lambda * t) (j - 1)) (fun t => IZR j
-  * (lambda * 1 * (if Z_le_dec (j - 1) 0 then 0 else IZR (j - 1) * powerRZ (lambda * t) (j - 1 - 1)))) t
-  (fun H41 => (C1_const 0 t)) (fun Hnot => let H21 : (0 < j)%Z := ltac:(lia) in
-  (C1_scale (IZR j) (C1_comp (C1_scale lambda (C1_id t)) (C1_power (j - 1)%Z (lambda * t)
-  (step301 P j H2 H19 H23 H11 H12 H21)))))))))))))) (C1_times (factorial P)
-  (C1_scale (1 / 2 * IZR P ^ 2) (C1_sum (fun j t => lambda * 1
-  * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1)) * (/ factorial j))
-  (fun j t => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
-  * (lambda * 1 * (if Z_le_dec (j - 1) 0 then 0 else IZR (j - 1) * powerRZ (lambda * t) (j - 1 - 1))))
-  * (/ factorial j)) 0%Z P t (fun j H11 H12 => (C1_times (/ factorial j)
-  (C1_scale (lambda * 1) (C1_if _ (Z_le_dec j 0) (fun t => 0) (fun t => 0)
-  (fun t => IZR j * powerRZ (lambda * t) (j - 1)) (fun t => IZR j
-  * (lambda * 1 * (if Z_le_dec (j - 1) 0 then 0 else IZR (j - 1) * powerRZ (lambda * t) (j - 1 - 1)))) t
-  (fun H41 => (C1_const 0 t)) (fun Hnot => let H21 : (0 < j)%Z := ltac:(lia) in
-  (C1_scale (IZR j) (C1_comp (C1_scale lambda (C1_id t)) (C1_power (j - 1)%Z (lambda * t)
-  (step301 P j H2 H19 H23 H11 H12 H21))))))))))))) (C1_times (factorial P)
-  (C1_scale (1 / 2 * IZR P) (C1_sum (fun j t => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
-  * powerRZ (lambda * t) (j - 1)) * (/ factorial j)) (fun j t => lambda * 1
-  * (if Z_le_dec j 0 then 0 else IZR j * (lambda * 1 * (if Z_le_dec (j - 1) 0 then 0 else IZR (j - 1)
-  * powerRZ (lambda * t) (j - 1 - 1)))) * (/ factorial j)) 0%Z P t
-  (fun j H11 H12 => (C1_times (/ factorial j) (C1_scale (lambda * 1)
-  (C1_if _ (Z_le_dec j 0) (fun t => 0) (fun t => 0) (fun t => IZR j * powerRZ (lambda * t) (j - 1))
-  (fun t => IZR j * (lambda * 1 * (if Z_le_dec (j - 1) 0 then 0 else IZR (j - 1) * powerRZ (lambda * t) (j - 1 - 1))))
-  t (fun H41 => (C1_const 0 t)) (fun Hnot => let H21 : (0 < j)%Z := ltac:(lia) in
-  (C1_scale (IZR j) (C1_comp (C1_scale lambda (C1_id t)) (C1_power (j - 1)%Z (lambda * t)
-  (step301 P j H2 H19 H23 H11 H12 H21)))))))))))))) (C1_comp (C1_comp (C1_scale lambda (C1_id t))
-  (C1_exp (lambda * t))) (C1_inv (exp (lambda * t)) (step305 lambda t H1 H42))))
-  (C1_mult (C1_times (/ lambda) (C1_plus (C1_plus (C1_minus (C1_plus
-  (C1_minus (C1_minus (C1_plus (C1_minus (C1_plus (C1_minus (C1_minus
-  (C1_mult (C1_times (powerRZ lambda P) (C1_mult (C1_scale (1 / 2 * lambda ^ 2) (C1_comp (C1_id t) (C1_pow 4 t)))
-  (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))) (C1_pow 1 (exp (lambda * t))))))
-  (C1_comp (C1_id t) (C1_power (P - 3)%Z t (step296 P H2 H19 H23))))
-  (C1_mult (C1_times (powerRZ lambda P) (C1_mult (C1_scale (1 / 2 * IZR P * lambda) (C1_comp (C1_id t) (C1_pow 3 t)))
-  (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))) (C1_pow 1 (exp (lambda * t))))))
-  (C1_comp (C1_id t) (C1_power (P - 3)%Z t (step296 P H2 H19 H23)))))
-  (C1_mult (C1_times (powerRZ lambda P) (C1_scale (1 / 2 * lambda ^ 2) (C1_comp (C1_id t) (C1_pow 4 t))))
-  (C1_comp (C1_id t) (C1_power (P - 3)%Z t (step296 P H2 H19 H23)))))
-  (C1_mult (C1_times (powerRZ lambda P) (C1_scale (1 / 2 * IZR P * lambda) (C1_comp (C1_id t) (C1_pow 3 t))))
-  (C1_comp (C1_id t) (C1_power (P - 3)%Z t (step296 P H2 H19 H23)))))
-  (C1_times (factorial P) (C1_mult (C1_mult (C1_scale (1 / 2 * lambda ^ 2) (C1_comp (C1_id t) (C1_pow 1 t)))
-  (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))) (C1_pow 1 (exp (lambda * t)))))
-  (C1_sum (fun j t => powerRZ (lambda * t) j / factorial j) (fun j t => lambda * 1
-  * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1)) * (/ factorial j)) 0%Z P t
-  (fun j H11 H12 => (C1_times (/ factorial j) (C1_comp (C1_scale lambda (C1_id t))
-  (C1_power j (lambda * t) (step297 P j H2 H19 H23 H11 H12)))))))))
-  (C1_times (factorial P) (C1_mult (C1_mult (C1_scale (IZR P * lambda) (C1_id t))
-  (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))) (C1_pow 1 (exp (lambda * t)))))
-  (C1_sum (fun j t => powerRZ (lambda * t) j / factorial j) (fun j t => lambda * 1
-  * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1)) * (/ factorial j)) 0%Z P t
-  (fun j H11 H12 => (C1_times (/ factorial j) (C1_comp (C1_scale lambda (C1_id t))
-  (C1_power j (lambda * t) (step297 P j H2 H19 H23 H11 H12)))))))))
-  (C1_times (factorial P) (C1_mult (C1_scale (1 / 2 * IZR P ^ 2)
-  (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))) (C1_pow 1 (exp (lambda * t)))))
-  (C1_sum (fun j t => powerRZ (lambda * t) j / factorial j) (fun j t => lambda * 1
-  * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1)) * (/ factorial j)) 0%Z P t
-  (fun j H11 H12 => (C1_times (/ factorial j) (C1_comp (C1_scale lambda (C1_id t))
-  (C1_power j (lambda * t) (step297 P j H2 H19 H23 H11 H12)))))))))
-  (C1_times (factorial P) (C1_mult (C1_scale (1 / 2 * IZR P) (C1_comp
-  (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))) (C1_pow 1 (exp (lambda * t)))))
-  (C1_sum (fun j t => powerRZ (lambda * t) j / factorial j) (fun j t => lambda * 1
-  * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1)) * (/ factorial j)) 0%Z P t
-  (fun j H11 H12 => (C1_times (/ factorial j) (C1_comp (C1_scale lambda (C1_id t))
-  (C1_power j (lambda * t) (step297 P j H2 H19 H23 H11 H12)))))))))
-  (C1_times (factorial P) (C1_mult (C1_scale (1 / 2 * lambda ^ 2) (C1_comp (C1_id t) (C1_pow 1 t)))
-  (C1_sum (fun j t => powerRZ (lambda * t) j / factorial j) (fun j t => lambda * 1
-  * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1)) * (/ factorial j)) 0%Z P t
-  (fun j H11 H12 => (C1_times (/ factorial j) (C1_comp (C1_scale lambda (C1_id t))
-  (C1_power j (lambda * t) (step297 P j H2 H19 H23 H11 H12)))))))))
-  (C1_times (factorial P) (C1_mult (C1_scale (IZR P * lambda) (C1_id t))
-  (C1_sum (fun j t => powerRZ (lambda * t) j / factorial j) (fun j t => lambda * 1
-  * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1)) * (/ factorial j)) 0%Z P t
-  (fun j H11 H12 => (C1_times (/ factorial j) (C1_comp (C1_scale lambda (C1_id t))
-  (C1_power j (lambda * t) (step297 P j H2 H19 H23 H11 H12)))))))))
-  (C1_times (factorial P) (C1_scale (1 / 2 * IZR P ^ 2) (C1_sum (fun j t => powerRZ (lambda * t) j / factorial j)
-  (fun j t => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1)) * (/ factorial j)) 0%Z P
-  t (fun j H11 H12 => (C1_times (/ factorial j) (C1_comp (C1_scale lambda (C1_id t))
-  (C1_power j (lambda * t) (step297 P j H2 H19 H23 H11 H12)))))))))
-  (C1_times (factorial P) (C1_scale (1 / 2 * IZR P) (C1_sum (fun j t => powerRZ (lambda * t) j / factorial j)
-  (fun j t => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1)) * (/ factorial j)) 0%Z P
-  t (fun j H11 H12 => (C1_times (/ factorial j) (C1_comp (C1_scale lambda (C1_id t))
-  (C1_power j (lambda * t) (step297 P j H2 H19 H23 H11 H12))))))))))
-  (C1_mult (C1_scale (lambda * 1) (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))))
-  (C1_opp (C1_comp (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))) (C1_pow 1 (exp (lambda * t))))
-  (C1_inv (exp (lambda * t) ^ 2) (step308 lambda t H1 H42)))))))). Qed.
-
-Lemma step310 (P : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z) :
-  powerRZ 0 (P - 3) = 0.
-Proof. apply power_of_zero; lia. Qed.
-
-Lemma step311 (P : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z) :
-  (0 < P - 3)%Z.
-Proof. lia. Qed.
-
-Lemma step312 (P : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z) :
-  (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3) * powerRZ 0 (P - 3 - 1)) = IZR (P - 3) * powerRZ 0 (P - 3 - 1).
-Proof. apply if_false; pose proof (step311 P H2 H19 H23 H27 H29); lia. Qed.
-
-Lemma step313 (P : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z) :
-  powerRZ 0 (P - 3 - 1) = 0.
-Proof. apply power_of_zero; lia. Qed.
-
-Lemma step314 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z) (H21 : (0 < j)%Z) (H12 : (j <= P)%Z) :
+Lemma step236 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H20 : (0 < j)%Z) (H21 : (j <= P - 1)%Z) :
   powerRZ (lambda * 0) j = powerRZ lambda j * powerRZ 0 j.
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step315 (P j : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z)
-  (H21 : (0 < j)%Z) (H12 : (j <= P)%Z) :
+Lemma step237 (P j : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z)
+  (H21 : (j <= P - 1)%Z) :
   powerRZ 0 j = 0.
 Proof. apply power_of_zero; lia. Qed.
 
-Lemma step316 (P j : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z)
-  (H21 : (0 < j)%Z) (H12 : (j <= P)%Z) :
+Lemma step238 (P j : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z)
+  (H21 : (j <= P - 1)%Z) :
   factorial j <> 0.
 Proof. apply Rgt_not_eq; unfold Rgt; apply factorial_positive; lia. Qed.
 
-Lemma step317 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z) (H21 : (0 < j)%Z) (H12 : (j <= P)%Z) :
+Lemma step239 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H20 : (0 < j)%Z) (H21 : (j <= P - 1)%Z) :
   1 = 1 + powerRZ (lambda * 0) j / factorial j.
-Proof. use (step314 P lambda j H2 H1 H19 H23 H27 H29 H21 H12); use (step315 P j H2 H19 H23 H27 H29 H21 H12); use
-  (step316 P j H2 H19 H23 H27 H29 H21 H12); algebra. Qed.
+Proof. use (step236 P lambda j H2 H1 H22 H25 H20 H21); use (step237 P j H2 H22 H25 H20 H21); use
+  (step238 P j H2 H22 H25 H20 H21); algebra. Qed.
 
-Lemma step318 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z) :
-  sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) = 1.
-Proof. apply (sum_telescopes (fun j => 1)); [lia | exact (step111 lambda H1) | intros j H21 H12; exact
-  (step317 P lambda j H2 H1 H19 H23 H27 H29 H21 H12)]. Qed.
+Lemma step240 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+  sum 0 (P - 1) (fun j => powerRZ (lambda * 0) j / factorial j) = 1.
+Proof. apply (sum_telescopes (fun j => 1)); [lia | exact (step111 lambda H1) | intros j H20 H21; exact
+  (step239 P lambda j H2 H1 H22 H25 H20 H21)]. Qed.
 
-Lemma step319 :
+Lemma step241 (lambda : R) (H1 : 0 < lambda) :
+  powerRZ (lambda * 0) (0 + 1) = (lambda * 0) ^ 1.
+Proof. apply power_nat; lia. Qed.
+
+Lemma step242 (lambda : R) (H1 : 0 < lambda) :
+  0 = powerRZ (lambda * 0) (0 + 1) / factorial 0.
+Proof. use (step241 lambda H1); use step22; algebra. Qed.
+
+Lemma step243 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H20 : (0 < j)%Z) (H24 : (j <= P - 2)%Z) :
+  powerRZ (lambda * 0) (j + 1) = powerRZ lambda (j + 1) * powerRZ 0 (j + 1).
+Proof. apply powerRZ_mult. Qed.
+
+Lemma step244 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H20 : (0 < j)%Z) (H24 : (j <= P - 2)%Z) :
+  powerRZ lambda (j + 1) = powerRZ lambda j * powerRZ lambda 1.
+Proof. apply power_plus; [lia | exact (step16 lambda H1)]. Qed.
+
+Lemma step245 (P j : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z)
+  (H24 : (j <= P - 2)%Z) :
+  powerRZ 0 (j + 1) = 0.
+Proof. apply power_of_zero; lia. Qed.
+
+Lemma step246 (P j : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z)
+  (H24 : (j <= P - 2)%Z) :
+  factorial j <> 0.
+Proof. apply Rgt_not_eq; unfold Rgt; apply factorial_positive; lia. Qed.
+
+Lemma step247 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H20 : (0 < j)%Z) (H24 : (j <= P - 2)%Z) :
+  0 = 0 + powerRZ (lambda * 0) (j + 1) / factorial j.
+Proof. use (step243 P lambda j H2 H1 H22 H25 H20 H24); use (step244 P lambda j H2 H1 H22 H25 H20 H24); use
+  (step27 lambda H1); use (step245 P j H2 H22 H25 H20 H24); use (step246 P j H2 H22 H25 H20 H24); algebra. Qed.
+
+Lemma step248 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+  sum 0 (P - 2) (fun j => powerRZ (lambda * 0) (j + 1) / factorial j) = 0.
+Proof. apply (sum_telescopes (fun j => 0)); [lia | exact (step242 lambda H1) | intros j H20 H24; exact
+  (step247 P lambda j H2 H1 H22 H25 H20 H24)]. Qed.
+
+Lemma step249 (lambda : R) (H1 : 0 < lambda) :
+  powerRZ (lambda * 0) (0 + 2) = (lambda * 0) ^ 2.
+Proof. apply power_nat; lia. Qed.
+
+Lemma step250 (lambda : R) (H1 : 0 < lambda) :
+  0 = powerRZ (lambda * 0) (0 + 2) / factorial 0.
+Proof. use (step249 lambda H1); use step22; algebra. Qed.
+
+Lemma step251 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H20 : (0 < j)%Z) (H27 : (j <= P - 3)%Z) :
+  powerRZ (lambda * 0) (j + 2) = powerRZ lambda (j + 2) * powerRZ 0 (j + 2).
+Proof. apply powerRZ_mult. Qed.
+
+Lemma step252 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H20 : (0 < j)%Z) (H27 : (j <= P - 3)%Z) :
+  powerRZ lambda (j + 2) = powerRZ lambda j * powerRZ lambda 2.
+Proof. apply power_plus; [lia | exact (step16 lambda H1)]. Qed.
+
+Lemma step253 (lambda : R) (H1 : 0 < lambda) :
+  powerRZ lambda 2 = lambda ^ 2.
+Proof. apply power_nat; lia. Qed.
+
+Lemma step254 (P j : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z)
+  (H27 : (j <= P - 3)%Z) :
+  powerRZ 0 (j + 2) = 0.
+Proof. apply power_of_zero; lia. Qed.
+
+Lemma step255 (P j : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z)
+  (H27 : (j <= P - 3)%Z) :
+  factorial j <> 0.
+Proof. apply Rgt_not_eq; unfold Rgt; apply factorial_positive; lia. Qed.
+
+Lemma step256 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H20 : (0 < j)%Z) (H27 : (j <= P - 3)%Z) :
+  0 = 0 + powerRZ (lambda * 0) (j + 2) / factorial j.
+Proof. use (step251 P lambda j H2 H1 H22 H25 H20 H27); use (step252 P lambda j H2 H1 H22 H25 H20 H27); use
+  (step253 lambda H1); use (step254 P j H2 H22 H25 H20 H27); use (step255 P j H2 H22 H25 H20 H27); algebra. Qed.
+
+Lemma step257 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+  sum 0 (P - 3) (fun j => powerRZ (lambda * 0) (j + 2) / factorial j) = 0.
+Proof. apply (sum_telescopes (fun j => 0)); [lia | exact (step250 lambda H1) | intros j H20 H27; exact
+  (step256 P lambda j H2 H1 H22 H25 H20 H27)]. Qed.
+
+Lemma step258 :
   (0 <> 1)%Z.
 Proof. lia. Qed.
 
-Lemma step320 (lambda : R) (H1 : 0 < lambda) :
+Lemma step259 (lambda : R) (H1 : 0 < lambda) :
   (if Z.eq_dec 0 1 then lambda else if Z.eq_dec 0 0 then 0 else lambda) = (if Z.eq_dec 0 0 then 0 else lambda).
-Proof. apply if_false; exact step319. Qed.
+Proof. apply if_false; exact step258. Qed.
 
-Lemma step321 :
+Lemma step260 :
   (0 = 0)%Z.
 Proof. lia. Qed.
 
-Lemma step322 (lambda : R) (H1 : 0 < lambda) :
+Lemma step261 (lambda : R) (H1 : 0 < lambda) :
   (if Z.eq_dec 0 0 then 0 else lambda) = 0.
-Proof. apply if_true; exact step321. Qed.
+Proof. apply if_true; exact step260. Qed.
 
-Lemma step323 (lambda : R) (H1 : 0 < lambda) :
+Lemma step262 (lambda : R) (H1 : 0 < lambda) :
   (if Z_le_dec 0 0 then 0 else 0 * powerRZ (lambda * 0) (0 - 1)) = 0.
 Proof. apply if_true; exact step58. Qed.
 
-Lemma step324 (lambda : R) (H1 : 0 < lambda) :
+Lemma step263 (lambda : R) (H1 : 0 < lambda) :
   (if Z.eq_dec 0 1 then lambda else if Z.eq_dec 0 0 then 0 else lambda) = lambda * 1
   * (if Z_le_dec 0 0 then 0 else 0 * powerRZ (lambda * 0) (0 - 1)) * (/ factorial 0).
-Proof. use (step320 lambda H1); use (step322 lambda H1); use (step323 lambda H1); use step22; algebra. Qed.
+Proof. use (step259 lambda H1); use (step261 lambda H1); use (step262 lambda H1); use step22; algebra. Qed.
 
-Lemma step325 :
+Lemma step264 :
   (1 = 1)%Z.
 Proof. lia. Qed.
 
-Lemma step326 (lambda : R) (H1 : 0 < lambda) :
+Lemma step265 (lambda : R) (H1 : 0 < lambda) :
   (if Z.eq_dec 1 1 then lambda else if Z.eq_dec 1 0 then 0 else lambda) = lambda.
-Proof. apply if_true; exact step325. Qed.
+Proof. apply if_true; exact step264. Qed.
 
-Lemma step327 :
+Lemma step266 :
   (1 - 1 <> 1)%Z.
 Proof. lia. Qed.
 
-Lemma step328 (lambda : R) (H1 : 0 < lambda) :
+Lemma step267 (lambda : R) (H1 : 0 < lambda) :
   (if Z.eq_dec (1 - 1) 1 then lambda else if Z.eq_dec (1 - 1) 0 then 0 else lambda) =
   (if Z.eq_dec (1 - 1) 0 then 0 else lambda).
-Proof. apply if_false; exact step327. Qed.
+Proof. apply if_false; exact step266. Qed.
 
-Lemma step329 :
+Lemma step268 :
   (1 - 1 = 0)%Z.
 Proof. lia. Qed.
 
-Lemma step330 (lambda : R) (H1 : 0 < lambda) :
+Lemma step269 (lambda : R) (H1 : 0 < lambda) :
   (if Z.eq_dec (1 - 1) 0 then 0 else lambda) = 0.
-Proof. apply if_true; exact step329. Qed.
+Proof. apply if_true; exact step268. Qed.
 
-Lemma step331 :
+Lemma step270 :
   (0 < 1)%Z.
 Proof. lia. Qed.
 
-Lemma step332 (lambda : R) (H1 : 0 < lambda) :
+Lemma step271 (lambda : R) (H1 : 0 < lambda) :
   (if Z_le_dec 1 0 then 0 else 1 * powerRZ (lambda * 0) (1 - 1)) = 1 * powerRZ (lambda * 0) (1 - 1).
-Proof. apply if_false; pose proof step331; lia. Qed.
+Proof. apply if_false; pose proof step270; lia. Qed.
 
-Lemma step333 (lambda : R) (H1 : 0 < lambda) :
+Lemma step272 (lambda : R) (H1 : 0 < lambda) :
   powerRZ (lambda * 0) (1 - 1) = (lambda * 0) ^ 0.
 Proof. apply power_nat; lia. Qed.
 
-Lemma step334 :
+Lemma step273 :
   factorial 1 = 1.
 Proof. apply (factorial_value 1); [lia | now vm_compute]. Qed.
 
-Lemma step335 :
+Lemma step274 :
   / factorial 1 = / 1.
-Proof. refine (@f_equal R R (fun x => / x) (factorial 1) 1 _); exact step334. Qed.
+Proof. refine (@f_equal R R (fun x => / x) (factorial 1) 1 _); exact step273. Qed.
 
-Lemma step336 (lambda : R) (H1 : 0 < lambda) :
+Lemma step275 (lambda : R) (H1 : 0 < lambda) :
   (if Z.eq_dec 1 1 then lambda else if Z.eq_dec 1 0 then 0 else lambda) =
   (if Z.eq_dec (1 - 1) 1 then lambda else if Z.eq_dec (1 - 1) 0 then 0 else lambda)
   + lambda * 1 * (if Z_le_dec 1 0 then 0 else 1 * powerRZ (lambda * 0) (1 - 1)) * (/ factorial 1).
-Proof. use (step326 lambda H1); use (step328 lambda H1); use (step330 lambda H1); use (step332 lambda H1); use
-  (step333 lambda H1); use step335; algebra. Qed.
+Proof. use (step265 lambda H1); use (step267 lambda H1); use (step269 lambda H1); use (step271 lambda H1); use
+  (step272 lambda H1); use step274; algebra. Qed.
 
-Lemma step337 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z) (H21 : (0 < j)%Z) (H12 : (j <= P)%Z) (H31 : (j = 1)%Z) :
+Lemma step276 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H20 : (0 < j)%Z) (H21 : (j <= P - 1)%Z) (H28 : (j = 1)%Z) :
   (if Z.eq_dec j 1 then lambda else if Z.eq_dec j 0 then 0 else lambda) =
   (if Z.eq_dec (j - 1) 1 then lambda else if Z.eq_dec (j - 1) 0 then 0 else lambda)
   + lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1)) * (/ factorial j).
-Proof. assert (Heq : (j = 1)%Z) by assumption; revert H2 H1 H19 H23 H27 H29 H21 H12 H31; rewrite Heq; intros H2 H1 H19
-  H23 H27 H29 _ _ _; exact (step336 lambda H1). Qed.
+Proof. assert (Heq : (j = 1)%Z) by assumption; revert H2 H1 H22 H25 H20 H21 H28; rewrite Heq; intros H2 H1 H22 H25 _
+  H30 _; exact (step275 lambda H1). Qed.
 
-Lemma step338 :
+Lemma step277 :
   (2 <> 1)%Z.
 Proof. lia. Qed.
 
-Lemma step339 (lambda : R) (H1 : 0 < lambda) :
+Lemma step278 (lambda : R) (H1 : 0 < lambda) :
   (if Z.eq_dec 2 1 then lambda else if Z.eq_dec 2 0 then 0 else lambda) = (if Z.eq_dec 2 0 then 0 else lambda).
-Proof. apply if_false; exact step338. Qed.
+Proof. apply if_false; exact step277. Qed.
 
-Lemma step340 :
+Lemma step279 :
   (2 <> 0)%Z.
 Proof. lia. Qed.
 
-Lemma step341 (lambda : R) (H1 : 0 < lambda) :
+Lemma step280 (lambda : R) (H1 : 0 < lambda) :
   (if Z.eq_dec 2 0 then 0 else lambda) = lambda.
-Proof. apply if_false; exact step340. Qed.
+Proof. apply if_false; exact step279. Qed.
 
-Lemma step342 :
+Lemma step281 :
   (2 - 1 = 1)%Z.
 Proof. lia. Qed.
 
-Lemma step343 (lambda : R) (H1 : 0 < lambda) :
+Lemma step282 (lambda : R) (H1 : 0 < lambda) :
   (if Z.eq_dec (2 - 1) 1 then lambda else if Z.eq_dec (2 - 1) 0 then 0 else lambda) = lambda.
-Proof. apply if_true; exact step342. Qed.
+Proof. apply if_true; exact step281. Qed.
 
-Lemma step344 :
+Lemma step283 :
   (0 < 2)%Z.
 Proof. lia. Qed.
 
-Lemma step345 (lambda : R) (H1 : 0 < lambda) :
+Lemma step284 (lambda : R) (H1 : 0 < lambda) :
   (if Z_le_dec 2 0 then 0 else 2 * powerRZ (lambda * 0) (2 - 1)) = 2 * powerRZ (lambda * 0) (2 - 1).
-Proof. apply if_false; pose proof step344; lia. Qed.
+Proof. apply if_false; pose proof step283; lia. Qed.
 
-Lemma step346 (lambda : R) (H1 : 0 < lambda) :
+Lemma step285 (lambda : R) (H1 : 0 < lambda) :
   powerRZ (lambda * 0) (2 - 1) = (lambda * 0) ^ 1.
 Proof. apply power_nat; lia. Qed.
 
-Lemma step347 :
+Lemma step286 :
   factorial 2 = 2.
 Proof. apply (factorial_value 2); [lia | now vm_compute]. Qed.
 
-Lemma step348 :
+Lemma step287 :
   / factorial 2 = / 2.
-Proof. refine (@f_equal R R (fun x => / x) (factorial 2) 2 _); exact step347. Qed.
+Proof. refine (@f_equal R R (fun x => / x) (factorial 2) 2 _); exact step286. Qed.
 
-Lemma step349 (lambda : R) (H1 : 0 < lambda) :
+Lemma step288 (lambda : R) (H1 : 0 < lambda) :
   (if Z.eq_dec 2 1 then lambda else if Z.eq_dec 2 0 then 0 else lambda) =
   (if Z.eq_dec (2 - 1) 1 then lambda else if Z.eq_dec (2 - 1) 0 then 0 else lambda)
   + lambda * 1 * (if Z_le_dec 2 0 then 0 else 2 * powerRZ (lambda * 0) (2 - 1)) * (/ factorial 2).
-Proof. use (step339 lambda H1); use (step341 lambda H1); use (step343 lambda H1); use (step345 lambda H1); use
-  (step346 lambda H1); use step348; algebra. Qed.
+Proof. use (step278 lambda H1); use (step280 lambda H1); use (step282 lambda H1); use (step284 lambda H1); use
+  (step285 lambda H1); use step287; algebra. Qed.
 
-Lemma step350 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z) (H21 : (0 < j)%Z) (H12 : (j <= P)%Z) (H32 : (j <> 1)%Z) (H33 : (j - 1 = 1)%Z) :
+Lemma step289 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H20 : (0 < j)%Z) (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H31 : (j - 1 = 1)%Z) :
   (if Z.eq_dec j 1 then lambda else if Z.eq_dec j 0 then 0 else lambda) =
   (if Z.eq_dec (j - 1) 1 then lambda else if Z.eq_dec (j - 1) 0 then 0 else lambda)
   + lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1)) * (/ factorial j).
-Proof. assert (Heq : (j = 2)%Z) by lia; revert H2 H1 H19 H23 H27 H29 H21 H12 H32 H33; rewrite Heq; intros H2 H1 H19 H23
-  H27 H29 _ _ _ _; exact (step349 lambda H1). Qed.
+Proof. assert (Heq : (j = 2)%Z) by lia; revert H2 H1 H22 H25 H20 H21 H29 H31; rewrite Heq; intros H2 H1 H22 H25 _ H33 _
+  _; exact (step288 lambda H1). Qed.
 
-Lemma step351 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z) (H21 : (0 < j)%Z) (H12 : (j <= P)%Z) (H32 : (j <> 1)%Z) (H34 : (j - 1 <> 1)%Z)
-  (H35 : (j - 1 = 0)%Z) :
+Lemma step290 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H20 : (0 < j)%Z) (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H34 : (j - 1 = 0)%Z) :
   (if Z.eq_dec j 1 then lambda else if Z.eq_dec j 0 then 0 else lambda) =
   (if Z.eq_dec (j - 1) 1 then lambda else if Z.eq_dec (j - 1) 0 then 0 else lambda)
   + lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1)) * (/ factorial j).
 Proof. exfalso; lia. Qed.
 
-Lemma step352 (P j : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z)
-  (H21 : (0 < j)%Z) (H12 : (j <= P)%Z) (H32 : (j <> 1)%Z) (H34 : (j - 1 <> 1)%Z) (H36 : (j - 1 <> 0)%Z)
-  (H37 : (2 <= j)%Z) :
+Lemma step291 (P j : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z)
+  (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z) (H36 : (2 <= j)%Z) :
   (j <> 1)%Z.
 Proof. assumption. Qed.
 
-Lemma step353 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z) (H21 : (0 < j)%Z) (H12 : (j <= P)%Z) (H32 : (j <> 1)%Z) (H34 : (j - 1 <> 1)%Z)
-  (H36 : (j - 1 <> 0)%Z) (H37 : (2 <= j)%Z) :
+Lemma step292 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H20 : (0 < j)%Z) (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z)
+  (H36 : (2 <= j)%Z) :
   (if Z.eq_dec j 1 then lambda else if Z.eq_dec j 0 then 0 else lambda) = (if Z.eq_dec j 0 then 0 else lambda).
-Proof. apply if_false; exact (step352 P j H2 H19 H23 H27 H29 H21 H12 H32 H34 H36 H37). Qed.
+Proof. apply if_false; exact (step291 P j H2 H22 H25 H20 H21 H29 H32 H35 H36). Qed.
 
-Lemma step354 (P j : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z)
-  (H21 : (0 < j)%Z) (H12 : (j <= P)%Z) (H32 : (j <> 1)%Z) (H34 : (j - 1 <> 1)%Z) (H36 : (j - 1 <> 0)%Z)
-  (H37 : (2 <= j)%Z) :
+Lemma step293 (P j : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z)
+  (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z) (H36 : (2 <= j)%Z) :
   (j <> 0)%Z.
 Proof. lia. Qed.
 
-Lemma step355 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z) (H21 : (0 < j)%Z) (H12 : (j <= P)%Z) (H32 : (j <> 1)%Z) (H34 : (j - 1 <> 1)%Z)
-  (H36 : (j - 1 <> 0)%Z) (H37 : (2 <= j)%Z) :
+Lemma step294 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H20 : (0 < j)%Z) (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z)
+  (H36 : (2 <= j)%Z) :
   (if Z.eq_dec j 0 then 0 else lambda) = lambda.
-Proof. apply if_false; exact (step354 P j H2 H19 H23 H27 H29 H21 H12 H32 H34 H36 H37). Qed.
+Proof. apply if_false; exact (step293 P j H2 H22 H25 H20 H21 H29 H32 H35 H36). Qed.
 
-Lemma step356 (P j : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z)
-  (H21 : (0 < j)%Z) (H12 : (j <= P)%Z) (H32 : (j <> 1)%Z) (H34 : (j - 1 <> 1)%Z) (H36 : (j - 1 <> 0)%Z)
-  (H37 : (2 <= j)%Z) :
+Lemma step295 (P j : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z)
+  (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z) (H36 : (2 <= j)%Z) :
   (j - 1 <> 1)%Z.
 Proof. assumption. Qed.
 
-Lemma step357 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z) (H21 : (0 < j)%Z) (H12 : (j <= P)%Z) (H32 : (j <> 1)%Z) (H34 : (j - 1 <> 1)%Z)
-  (H36 : (j - 1 <> 0)%Z) (H37 : (2 <= j)%Z) :
+Lemma step296 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H20 : (0 < j)%Z) (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z)
+  (H36 : (2 <= j)%Z) :
   (if Z.eq_dec (j - 1) 1 then lambda else if Z.eq_dec (j - 1) 0 then 0 else lambda) =
   (if Z.eq_dec (j - 1) 0 then 0 else lambda).
-Proof. apply if_false; exact (step356 P j H2 H19 H23 H27 H29 H21 H12 H32 H34 H36 H37). Qed.
+Proof. apply if_false; exact (step295 P j H2 H22 H25 H20 H21 H29 H32 H35 H36). Qed.
 
-Lemma step358 (P j : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z)
-  (H21 : (0 < j)%Z) (H12 : (j <= P)%Z) (H32 : (j <> 1)%Z) (H34 : (j - 1 <> 1)%Z) (H36 : (j - 1 <> 0)%Z)
-  (H37 : (2 <= j)%Z) :
+Lemma step297 (P j : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z)
+  (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z) (H36 : (2 <= j)%Z) :
   (j - 1 <> 0)%Z.
 Proof. assumption. Qed.
 
-Lemma step359 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z) (H21 : (0 < j)%Z) (H12 : (j <= P)%Z) (H32 : (j <> 1)%Z) (H34 : (j - 1 <> 1)%Z)
-  (H36 : (j - 1 <> 0)%Z) (H37 : (2 <= j)%Z) :
+Lemma step298 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H20 : (0 < j)%Z) (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z)
+  (H36 : (2 <= j)%Z) :
   (if Z.eq_dec (j - 1) 0 then 0 else lambda) = lambda.
-Proof. apply if_false; exact (step358 P j H2 H19 H23 H27 H29 H21 H12 H32 H34 H36 H37). Qed.
+Proof. apply if_false; exact (step297 P j H2 H22 H25 H20 H21 H29 H32 H35 H36). Qed.
 
-Lemma step360 (P j : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z)
-  (H21 : (0 < j)%Z) (H12 : (j <= P)%Z) (H32 : (j <> 1)%Z) (H34 : (j - 1 <> 1)%Z) (H36 : (j - 1 <> 0)%Z)
-  (H37 : (2 <= j)%Z) :
+Lemma step299 (P j : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z)
+  (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z) (H36 : (2 <= j)%Z) :
   (0 < j)%Z.
 Proof. assumption. Qed.
 
-Lemma step361 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z) (H21 : (0 < j)%Z) (H12 : (j <= P)%Z) (H32 : (j <> 1)%Z) (H34 : (j - 1 <> 1)%Z)
-  (H36 : (j - 1 <> 0)%Z) (H37 : (2 <= j)%Z) :
+Lemma step300 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H20 : (0 < j)%Z) (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z)
+  (H36 : (2 <= j)%Z) :
   (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1)) = IZR j * powerRZ (lambda * 0) (j - 1).
-Proof. apply if_false; pose proof (step360 P j H2 H19 H23 H27 H29 H21 H12 H32 H34 H36 H37); lia. Qed.
+Proof. apply if_false; pose proof (step299 P j H2 H22 H25 H20 H21 H29 H32 H35 H36); lia. Qed.
 
-Lemma step362 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z) (H21 : (0 < j)%Z) (H12 : (j <= P)%Z) (H32 : (j <> 1)%Z) (H34 : (j - 1 <> 1)%Z)
-  (H36 : (j - 1 <> 0)%Z) (H37 : (2 <= j)%Z) :
+Lemma step301 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H20 : (0 < j)%Z) (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z)
+  (H36 : (2 <= j)%Z) :
   powerRZ (lambda * 0) (j - 1) = powerRZ lambda (j - 1) * powerRZ 0 (j - 1).
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step363 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z) (H21 : (0 < j)%Z) (H12 : (j <= P)%Z) (H32 : (j <> 1)%Z) (H34 : (j - 1 <> 1)%Z)
-  (H36 : (j - 1 <> 0)%Z) (H37 : (2 <= j)%Z) :
+Lemma step302 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H20 : (0 < j)%Z) (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z)
+  (H36 : (2 <= j)%Z) :
   powerRZ lambda (j - 1) = powerRZ lambda j * powerRZ lambda (-1).
 Proof. apply power_plus; [lia | exact (step16 lambda H1)]. Qed.
 
-Lemma step364 (P j : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z)
-  (H21 : (0 < j)%Z) (H12 : (j <= P)%Z) (H32 : (j <> 1)%Z) (H34 : (j - 1 <> 1)%Z) (H36 : (j - 1 <> 0)%Z)
-  (H37 : (2 <= j)%Z) :
+Lemma step303 (P j : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z)
+  (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z) (H36 : (2 <= j)%Z) :
   powerRZ 0 (j - 1) = 0.
 Proof. apply power_of_zero; lia. Qed.
 
-Lemma step365 (P j : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z)
-  (H21 : (0 < j)%Z) (H12 : (j <= P)%Z) (H32 : (j <> 1)%Z) (H34 : (j - 1 <> 1)%Z) (H36 : (j - 1 <> 0)%Z)
-  (H37 : (2 <= j)%Z) :
+Lemma step304 (P j : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z)
+  (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z) (H36 : (2 <= j)%Z) :
   factorial j <> 0.
 Proof. apply Rgt_not_eq; unfold Rgt; apply factorial_positive; lia. Qed.
 
-Lemma step366 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z) (H21 : (0 < j)%Z) (H12 : (j <= P)%Z) (H32 : (j <> 1)%Z) (H34 : (j - 1 <> 1)%Z)
-  (H36 : (j - 1 <> 0)%Z) (H37 : (2 <= j)%Z) :
+Lemma step305 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H20 : (0 < j)%Z) (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z)
+  (H36 : (2 <= j)%Z) :
   (if Z.eq_dec j 1 then lambda else if Z.eq_dec j 0 then 0 else lambda) =
   (if Z.eq_dec (j - 1) 1 then lambda else if Z.eq_dec (j - 1) 0 then 0 else lambda)
   + lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1)) * (/ factorial j).
-Proof. use (step353 P lambda j H2 H1 H19 H23 H27 H29 H21 H12 H32 H34 H36 H37); use
-  (step355 P lambda j H2 H1 H19 H23 H27 H29 H21 H12 H32 H34 H36 H37); use
-  (step357 P lambda j H2 H1 H19 H23 H27 H29 H21 H12 H32 H34 H36 H37); use
-  (step359 P lambda j H2 H1 H19 H23 H27 H29 H21 H12 H32 H34 H36 H37); use
-  (step361 P lambda j H2 H1 H19 H23 H27 H29 H21 H12 H32 H34 H36 H37); use
-  (step362 P lambda j H2 H1 H19 H23 H27 H29 H21 H12 H32 H34 H36 H37); use
-  (step363 P lambda j H2 H1 H19 H23 H27 H29 H21 H12 H32 H34 H36 H37); use (step67 lambda H1); use (step69 lambda H1);
-  use (step16 lambda H1); use (step364 P j H2 H19 H23 H27 H29 H21 H12 H32 H34 H36 H37); use
-  (step365 P j H2 H19 H23 H27 H29 H21 H12 H32 H34 H36 H37); algebra. Qed.
+Proof. use (step292 P lambda j H2 H1 H22 H25 H20 H21 H29 H32 H35 H36); use
+  (step294 P lambda j H2 H1 H22 H25 H20 H21 H29 H32 H35 H36); use
+  (step296 P lambda j H2 H1 H22 H25 H20 H21 H29 H32 H35 H36); use
+  (step298 P lambda j H2 H1 H22 H25 H20 H21 H29 H32 H35 H36); use
+  (step300 P lambda j H2 H1 H22 H25 H20 H21 H29 H32 H35 H36); use
+  (step301 P lambda j H2 H1 H22 H25 H20 H21 H29 H32 H35 H36); use
+  (step302 P lambda j H2 H1 H22 H25 H20 H21 H29 H32 H35 H36); use (step67 lambda H1); use (step69 lambda H1); use
+  (step16 lambda H1); use (step303 P j H2 H22 H25 H20 H21 H29 H32 H35 H36); use
+  (step304 P j H2 H22 H25 H20 H21 H29 H32 H35 H36); algebra. Qed.
 
-Lemma step367 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z) (H21 : (0 < j)%Z) (H12 : (j <= P)%Z) (H32 : (j <> 1)%Z) (H34 : (j - 1 <> 1)%Z)
-  (H36 : (j - 1 <> 0)%Z) (H38 : (j < 2)%Z) :
+Lemma step306 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H20 : (0 < j)%Z) (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z)
+  (H37 : (j < 2)%Z) :
   (if Z.eq_dec j 1 then lambda else if Z.eq_dec j 0 then 0 else lambda) =
   (if Z.eq_dec (j - 1) 1 then lambda else if Z.eq_dec (j - 1) 0 then 0 else lambda)
   + lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1)) * (/ factorial j).
 Proof. exfalso; lia. Qed.
 
-Lemma step368 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z) (H21 : (0 < j)%Z) (H12 : (j <= P)%Z) (H32 : (j <> 1)%Z) (H34 : (j - 1 <> 1)%Z)
-  (H36 : (j - 1 <> 0)%Z) :
+Lemma step307 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H20 : (0 < j)%Z) (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z) :
   (if Z.eq_dec j 1 then lambda else if Z.eq_dec j 0 then 0 else lambda) =
   (if Z.eq_dec (j - 1) 1 then lambda else if Z.eq_dec (j - 1) 0 then 0 else lambda)
   + lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1)) * (/ factorial j).
-Proof. destruct (Z.le_gt_cases 2%Z j) as [H37 | H38]; [exact
-  (step366 P lambda j H2 H1 H19 H23 H27 H29 H21 H12 H32 H34 H36 H37) | exact
-  (step367 P lambda j H2 H1 H19 H23 H27 H29 H21 H12 H32 H34 H36 H38)]. Qed.
+Proof. destruct (Z.le_gt_cases 2%Z j) as [H36 | H37]; [exact (step305 P lambda j H2 H1 H22 H25 H20 H21 H29 H32 H35 H36)
+  | exact (step306 P lambda j H2 H1 H22 H25 H20 H21 H29 H32 H35 H37)]. Qed.
 
-Lemma step369 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z) (H21 : (0 < j)%Z) (H12 : (j <= P)%Z) (H32 : (j <> 1)%Z) (H34 : (j - 1 <> 1)%Z) :
+Lemma step308 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H20 : (0 < j)%Z) (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) :
   (if Z.eq_dec j 1 then lambda else if Z.eq_dec j 0 then 0 else lambda) =
   (if Z.eq_dec (j - 1) 1 then lambda else if Z.eq_dec (j - 1) 0 then 0 else lambda)
   + lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1)) * (/ factorial j).
-Proof. destruct (Z.eq_decidable (j - 1)%Z 0%Z) as [H35 | H36]; [exact
-  (step351 P lambda j H2 H1 H19 H23 H27 H29 H21 H12 H32 H34 H35) | exact
-  (step368 P lambda j H2 H1 H19 H23 H27 H29 H21 H12 H32 H34 H36)]. Qed.
+Proof. destruct (Z.eq_decidable (j - 1)%Z 0%Z) as [H34 | H35]; [exact
+  (step290 P lambda j H2 H1 H22 H25 H20 H21 H29 H32 H34) | exact
+  (step307 P lambda j H2 H1 H22 H25 H20 H21 H29 H32 H35)]. Qed.
 
-Lemma step370 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z) (H21 : (0 < j)%Z) (H12 : (j <= P)%Z) (H32 : (j <> 1)%Z) :
+Lemma step309 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H20 : (0 < j)%Z) (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) :
   (if Z.eq_dec j 1 then lambda else if Z.eq_dec j 0 then 0 else lambda) =
   (if Z.eq_dec (j - 1) 1 then lambda else if Z.eq_dec (j - 1) 0 then 0 else lambda)
   + lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1)) * (/ factorial j).
-Proof. destruct (Z.eq_decidable (j - 1)%Z 1%Z) as [H33 | H34]; [exact
-  (step350 P lambda j H2 H1 H19 H23 H27 H29 H21 H12 H32 H33) | exact
-  (step369 P lambda j H2 H1 H19 H23 H27 H29 H21 H12 H32 H34)]. Qed.
+Proof. destruct (Z.eq_decidable (j - 1)%Z 1%Z) as [H31 | H32]; [exact
+  (step289 P lambda j H2 H1 H22 H25 H20 H21 H29 H31) | exact (step308 P lambda j H2 H1 H22 H25 H20 H21 H29 H32)]. Qed.
 
-Lemma step371 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z) (H21 : (0 < j)%Z) (H12 : (j <= P)%Z) :
+Lemma step310 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H20 : (0 < j)%Z) (H21 : (j <= P - 1)%Z) :
   (if Z.eq_dec j 1 then lambda else if Z.eq_dec j 0 then 0 else lambda) =
   (if Z.eq_dec (j - 1) 1 then lambda else if Z.eq_dec (j - 1) 0 then 0 else lambda)
   + lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1)) * (/ factorial j).
-Proof. destruct (Z.eq_decidable j 1%Z) as [H31 | H32]; [exact (step337 P lambda j H2 H1 H19 H23 H27 H29 H21 H12 H31) |
-  exact (step370 P lambda j H2 H1 H19 H23 H27 H29 H21 H12 H32)]. Qed.
+Proof. destruct (Z.eq_decidable j 1%Z) as [H28 | H29]; [exact (step276 P lambda j H2 H1 H22 H25 H20 H21 H28) | exact
+  (step309 P lambda j H2 H1 H22 H25 H20 H21 H29)]. Qed.
 
-Lemma step372 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z) :
-  sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1)) * (/ factorial j))
-  = (if Z.eq_dec P 1 then lambda else if Z.eq_dec P 0 then 0 else lambda).
+Lemma step311 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+  sum 0 (P - 1) (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
+  * (/ factorial j)) = (if Z.eq_dec (P - 1) 1 then lambda else if Z.eq_dec (P - 1) 0 then 0 else lambda).
 Proof. apply (sum_telescopes (fun j => if Z.eq_dec j 1 then lambda else if Z.eq_dec j 0 then 0 else lambda)); [lia |
-  exact (step324 lambda H1) | intros j H21 H12; exact (step371 P lambda j H2 H1 H19 H23 H27 H29 H21 H12)]. Qed.
+  exact (step263 lambda H1) | intros j H20 H21; exact (step310 P lambda j H2 H1 H22 H25 H20 H21)]. Qed.
 
-Lemma step373 (P : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z) :
-  (P <> 1)%Z.
+Lemma step312 (P : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+  (P - 1 <> 1)%Z.
 Proof. lia. Qed.
 
-Lemma step374 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z) :
-  (if Z.eq_dec P 1 then lambda else if Z.eq_dec P 0 then 0 else lambda) = (if Z.eq_dec P 0 then 0 else lambda).
-Proof. apply if_false; exact (step373 P H2 H19 H23 H27 H29). Qed.
+Lemma step313 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+  (if Z.eq_dec (P - 1) 1 then lambda else if Z.eq_dec (P - 1) 0 then 0 else lambda) =
+  (if Z.eq_dec (P - 1) 0 then 0 else lambda).
+Proof. apply if_false; exact (step312 P H2 H22 H25). Qed.
 
-Lemma step375 (P : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z) :
-  (P <> 0)%Z.
+Lemma step314 (P : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+  (P - 1 <> 0)%Z.
 Proof. lia. Qed.
 
-Lemma step376 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z) :
-  (if Z.eq_dec P 0 then 0 else lambda) = lambda.
-Proof. apply if_false; exact (step375 P H2 H19 H23 H27 H29). Qed.
+Lemma step315 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+  (if Z.eq_dec (P - 1) 0 then 0 else lambda) = lambda.
+Proof. apply if_false; exact (step314 P H2 H22 H25). Qed.
 
-Lemma step377 (lambda : R) (H1 : 0 < lambda) :
-  / exp (lambda * 0) = / 1.
-Proof. refine (@f_equal R R (fun x => / x) (exp (lambda * 0)) 1 _); exact (step302 lambda H1). Qed.
+Lemma step316 :
+  (0 < 0 + 1)%Z.
+Proof. lia. Qed.
 
-Lemma step378 (P : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z) :
-  factorial P <> 0.
+Lemma step317 (lambda : R) (H1 : 0 < lambda) :
+  (if Z_le_dec (0 + 1) 0 then 0 else IZR (0 + 1) * powerRZ (lambda * 0) (0 + 1 - 1)) = IZR (0 + 1)
+  * powerRZ (lambda * 0) (0 + 1 - 1).
+Proof. apply if_false; pose proof step316; lia. Qed.
+
+Lemma step318 (lambda : R) (H1 : 0 < lambda) :
+  powerRZ (lambda * 0) (0 + 1 - 1) = (lambda * 0) ^ 0.
+Proof. apply power_nat; lia. Qed.
+
+Lemma step319 (lambda : R) (H1 : 0 < lambda) :
+  lambda = lambda * 1 * (if Z_le_dec (0 + 1) 0 then 0 else IZR (0 + 1) * powerRZ (lambda * 0) (0 + 1 - 1))
+  * (/ factorial 0).
+Proof. use (step317 lambda H1); use (step318 lambda H1); use step22; algebra. Qed.
+
+Lemma step320 (P j : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z)
+  (H24 : (j <= P - 2)%Z) :
+  (0 < j + 1)%Z.
+Proof. lia. Qed.
+
+Lemma step321 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H20 : (0 < j)%Z) (H24 : (j <= P - 2)%Z) :
+  (if Z_le_dec (j + 1) 0 then 0 else IZR (j + 1) * powerRZ (lambda * 0) (j + 1 - 1)) = IZR (j + 1)
+  * powerRZ (lambda * 0) (j + 1 - 1).
+Proof. apply if_false; pose proof (step320 P j H2 H22 H25 H20 H24); lia. Qed.
+
+Lemma step322 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H20 : (0 < j)%Z) (H24 : (j <= P - 2)%Z) :
+  powerRZ (lambda * 0) (j + 1 - 1) = powerRZ lambda (j + 1 - 1) * powerRZ 0 (j + 1 - 1).
+Proof. apply powerRZ_mult. Qed.
+
+Lemma step323 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H20 : (0 < j)%Z) (H24 : (j <= P - 2)%Z) :
+  powerRZ lambda (j + 1 - 1) = powerRZ lambda j.
+Proof. apply f_equal; lia. Qed.
+
+Lemma step324 (P j : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z)
+  (H24 : (j <= P - 2)%Z) :
+  powerRZ 0 (j + 1 - 1) = 0.
+Proof. apply power_of_zero; lia. Qed.
+
+Lemma step325 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H20 : (0 < j)%Z) (H24 : (j <= P - 2)%Z) :
+  lambda = lambda + lambda * 1 * (if Z_le_dec (j + 1) 0 then 0 else IZR (j + 1) * powerRZ (lambda * 0) (j + 1 - 1))
+  * (/ factorial j).
+Proof. use (step321 P lambda j H2 H1 H22 H25 H20 H24); use (step322 P lambda j H2 H1 H22 H25 H20 H24); use
+  (step323 P lambda j H2 H1 H22 H25 H20 H24); use (step324 P j H2 H22 H25 H20 H24); use
+  (step246 P j H2 H22 H25 H20 H24); algebra. Qed.
+
+Lemma step326 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+  sum 0 (P - 2) (fun j => lambda * 1 * (if Z_le_dec (j + 1) 0 then 0 else IZR (j + 1)
+  * powerRZ (lambda * 0) (j + 1 - 1)) * (/ factorial j)) = lambda.
+Proof. apply (sum_telescopes (fun j => lambda)); [lia | exact (step319 lambda H1) | intros j H20 H24; exact
+  (step325 P lambda j H2 H1 H22 H25 H20 H24)]. Qed.
+
+Lemma step327 :
+  (0 < 0 + 2)%Z.
+Proof. lia. Qed.
+
+Lemma step328 (lambda : R) (H1 : 0 < lambda) :
+  (if Z_le_dec (0 + 2) 0 then 0 else IZR (0 + 2) * powerRZ (lambda * 0) (0 + 2 - 1)) = IZR (0 + 2)
+  * powerRZ (lambda * 0) (0 + 2 - 1).
+Proof. apply if_false; pose proof step327; lia. Qed.
+
+Lemma step329 (lambda : R) (H1 : 0 < lambda) :
+  powerRZ (lambda * 0) (0 + 2 - 1) = (lambda * 0) ^ 1.
+Proof. apply power_nat; lia. Qed.
+
+Lemma step330 (lambda : R) (H1 : 0 < lambda) :
+  0 = lambda * 1 * (if Z_le_dec (0 + 2) 0 then 0 else IZR (0 + 2) * powerRZ (lambda * 0) (0 + 2 - 1)) * (/ factorial 0).
+Proof. use (step328 lambda H1); use (step329 lambda H1); use step22; algebra. Qed.
+
+Lemma step331 (P j : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z)
+  (H27 : (j <= P - 3)%Z) :
+  (0 < j + 2)%Z.
+Proof. lia. Qed.
+
+Lemma step332 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H20 : (0 < j)%Z) (H27 : (j <= P - 3)%Z) :
+  (if Z_le_dec (j + 2) 0 then 0 else IZR (j + 2) * powerRZ (lambda * 0) (j + 2 - 1)) = IZR (j + 2)
+  * powerRZ (lambda * 0) (j + 2 - 1).
+Proof. apply if_false; pose proof (step331 P j H2 H22 H25 H20 H27); lia. Qed.
+
+Lemma step333 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H20 : (0 < j)%Z) (H27 : (j <= P - 3)%Z) :
+  powerRZ (lambda * 0) (j + 2 - 1) = powerRZ lambda (j + 2 - 1) * powerRZ 0 (j + 2 - 1).
+Proof. apply powerRZ_mult. Qed.
+
+Lemma step334 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H20 : (0 < j)%Z) (H27 : (j <= P - 3)%Z) :
+  powerRZ lambda (j + 2 - 1) = powerRZ lambda j * powerRZ lambda 1.
+Proof. apply power_plus; [lia | exact (step16 lambda H1)]. Qed.
+
+Lemma step335 (P j : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z)
+  (H27 : (j <= P - 3)%Z) :
+  powerRZ 0 (j + 2 - 1) = 0.
+Proof. apply power_of_zero; lia. Qed.
+
+Lemma step336 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H20 : (0 < j)%Z) (H27 : (j <= P - 3)%Z) :
+  0 = 0 + lambda * 1 * (if Z_le_dec (j + 2) 0 then 0 else IZR (j + 2) * powerRZ (lambda * 0) (j + 2 - 1))
+  * (/ factorial j).
+Proof. use (step332 P lambda j H2 H1 H22 H25 H20 H27); use (step333 P lambda j H2 H1 H22 H25 H20 H27); use
+  (step334 P lambda j H2 H1 H22 H25 H20 H27); use (step27 lambda H1); use (step335 P j H2 H22 H25 H20 H27); use
+  (step255 P j H2 H22 H25 H20 H27); algebra. Qed.
+
+Lemma step337 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+  sum 0 (P - 3) (fun j => lambda * 1 * (if Z_le_dec (j + 2) 0 then 0 else IZR (j + 2)
+  * powerRZ (lambda * 0) (j + 2 - 1)) * (/ factorial j)) = 0.
+Proof. apply (sum_telescopes (fun j => 0)); [lia | exact (step330 lambda H1) | intros j H20 H27; exact
+  (step336 P lambda j H2 H1 H22 H25 H20 H27)]. Qed.
+
+Lemma step338 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+  IZR P * (IZR P + 1) = (IZR P - 0) * (IZR P - 0 + 1) * powerRZ (lambda * 0) 0 / factorial 0.
+Proof. use (step110 lambda H1); use step22; algebra. Qed.
+
+Lemma step339 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
+  powerRZ (lambda * 0) k = powerRZ lambda k * powerRZ 0 k.
+Proof. apply powerRZ_mult. Qed.
+
+Lemma step340 (P k : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
+  powerRZ 0 k = 0.
+Proof. apply power_of_zero; lia. Qed.
+
+Lemma step341 (P k : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
+  factorial k <> 0.
 Proof. apply Rgt_not_eq; unfold Rgt; apply factorial_positive; lia. Qed.
 
-Lemma step379 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z) :
-  0 - (((1 / 2 * lambda ^ 2 * (1 * (5 * 0 ^ 4)) * exp (lambda * 0) ^ 2
-  + 1 / 2 * lambda ^ 2 * 0 ^ 5 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))) * powerRZ lambda P
-  * powerRZ 0 (P - 3) + 1 / 2 * lambda ^ 2 * 0 ^ 5 * exp (lambda * 0) ^ 2 * powerRZ lambda P
-  * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3) * powerRZ 0 (P - 3 - 1)))
-  - ((1 / 2 * IZR P * lambda * (1 * (4 * 0 ^ 3)) * exp (lambda * 0) ^ 2
-  + 1 / 2 * IZR P * lambda * 0 ^ 4 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))) * powerRZ lambda P
-  * powerRZ 0 (P - 3) + 1 / 2 * IZR P * lambda * 0 ^ 4 * exp (lambda * 0) ^ 2 * powerRZ lambda P
-  * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3) * powerRZ 0 (P - 3 - 1))))
-  - (1 / 2 * lambda ^ 2 * (1 * (5 * 0 ^ 4)) * powerRZ lambda P * powerRZ 0 (P - 3)
-  + 1 / 2 * lambda ^ 2 * 0 ^ 5 * powerRZ lambda P * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3)
-  * powerRZ 0 (P - 3 - 1)))) + (1 / 2 * IZR P * lambda * (1 * (4 * 0 ^ 3)) * powerRZ lambda P * powerRZ 0 (P - 3)
-  + 1 / 2 * IZR P * lambda * 0 ^ 4 * powerRZ lambda P * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3)
-  * powerRZ 0 (P - 3 - 1)))) - ((1 / 2 * lambda ^ 2 * (1 * (2 * 0 ^ 1)) * exp (lambda * 0) ^ 2
-  + 1 / 2 * lambda ^ 2 * 0 ^ 2 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1)))
-  * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) + 1 / 2 * lambda ^ 2 * 0 ^ 2 * exp (lambda * 0) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial P + ((IZR P * lambda * 1 * exp (lambda * 0) ^ 2
-  + IZR P * lambda * 0 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1)))
-  * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) + IZR P * lambda * 0 * exp (lambda * 0) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial P - (1 / 2 * IZR P ^ 2 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))
-  * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) + 1 / 2 * IZR P ^ 2 * exp (lambda * 0) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial P - (1 / 2 * IZR P * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))
-  * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) + 1 / 2 * IZR P * exp (lambda * 0) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial P + (1 / 2 * lambda ^ 2 * (1 * (2 * 0 ^ 1))
-  * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) + 1 / 2 * lambda ^ 2 * 0 ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial P - (IZR P * lambda * 1 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j)
-  + IZR P * lambda * 0 * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
-  * powerRZ (lambda * 0) (j - 1)) * (/ factorial j))) * factorial P
-  + 1 / 2 * IZR P ^ 2 * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
-  * powerRZ (lambda * 0) (j - 1)) * (/ factorial j)) * factorial P
-  + 1 / 2 * IZR P * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j)) * factorial P) * (/ lambda) * (/ exp (lambda * 0))
-  + (1 / 2 * lambda ^ 2 * 0 ^ 5 * exp (lambda * 0) ^ 2 * powerRZ lambda P * powerRZ 0 (P - 3)
-  - 1 / 2 * IZR P * lambda * 0 ^ 4 * exp (lambda * 0) ^ 2 * powerRZ lambda P * powerRZ 0 (P - 3)
-  - 1 / 2 * lambda ^ 2 * 0 ^ 5 * powerRZ lambda P * powerRZ 0 (P - 3)
-  + 1 / 2 * IZR P * lambda * 0 ^ 4 * powerRZ lambda P * powerRZ 0 (P - 3)
-  - 1 / 2 * lambda ^ 2 * 0 ^ 2 * exp (lambda * 0) ^ 2 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j)
-  * factorial P + IZR P * lambda * 0 * exp (lambda * 0) ^ 2 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j)
-  * factorial P - 1 / 2 * IZR P ^ 2 * exp (lambda * 0) ^ 2 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j)
-  * factorial P - 1 / 2 * IZR P * exp (lambda * 0) ^ 2 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j)
-  * factorial P + 1 / 2 * lambda ^ 2 * 0 ^ 2 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) * factorial P
-  - IZR P * lambda * 0 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) * factorial P
-  + 1 / 2 * IZR P ^ 2 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) * factorial P
-  + 1 / 2 * IZR P * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) * factorial P) / lambda
-  * (lambda * 1 * exp (lambda * 0) * (- (/ exp (lambda * 0) ^ 2)))) * (/ factorial P) = 1 * IZR P ^ 1 * (IZR P + 1) ^ 1.
-Proof. use (step302 lambda H1); use (step310 P H2 H19 H23 H27 H29); use (step312 P H2 H19 H23 H27 H29); use
-  (step313 P H2 H19 H23 H27 H29); use (step318 P lambda H2 H1 H19 H23 H27 H29); use
-  (step372 P lambda H2 H1 H19 H23 H27 H29); use (step374 P lambda H2 H1 H19 H23 H27 H29); use
-  (step376 P lambda H2 H1 H19 H23 H27 H29); use (step16 lambda H1); use (step377 lambda H1); use
-  (step378 P H2 H19 H23 H27 H29); algebra. Qed.
+Lemma step342 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
+  IZR P * (IZR P + 1) = IZR P * (IZR P + 1) + (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * 0) k
+  / factorial k.
+Proof. use (step339 P lambda k H2 H1 H22 H25 H7 H4); use (step340 P k H2 H22 H25 H7 H4); use
+  (step341 P k H2 H22 H25 H7 H4); algebra. Qed.
 
-Lemma step380 (P : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z) :
+Lemma step343 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+  sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * 0) k / factorial k) = IZR P
+  * (IZR P + 1).
+Proof. apply (sum_telescopes (fun k => IZR P * (IZR P + 1))); [lia | exact (step338 P lambda H2 H1 H22 H25) | intros k
+  H7 H4; exact (step342 P lambda k H2 H1 H22 H25 H7 H4)]. Qed.
+
+Lemma step344 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+  (if Z.eq_dec 0 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec 0 0 then 0 else IZR P * lambda * (IZR P - 1)) =
+  (if Z.eq_dec 0 0 then 0 else IZR P * lambda * (IZR P - 1)).
+Proof. apply if_false; exact step258. Qed.
+
+Lemma step345 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+  (if Z.eq_dec 0 0 then 0 else IZR P * lambda * (IZR P - 1)) = 0.
+Proof. apply if_true; exact step260. Qed.
+
+Lemma step346 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+  (if Z.eq_dec 0 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec 0 0 then 0 else IZR P * lambda * (IZR P - 1)) =
+  (IZR P - 0) * (IZR P - 0 + 1) * (lambda * 1 * (if Z_le_dec 0 0 then 0 else 0 * powerRZ (lambda * 0) (0 - 1)))
+  * (/ factorial 0).
+Proof. use (step344 P lambda H2 H1 H22 H25); use (step345 P lambda H2 H1 H22 H25); use (step262 lambda H1); use step22;
+  algebra. Qed.
+
+Lemma step347 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H30 : (1 <= P - 1)%Z) :
+  (if Z.eq_dec 1 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec 1 0 then 0 else IZR P * lambda * (IZR P - 1)) =
+  IZR P * lambda * (IZR P - 1).
+Proof. apply if_true; exact step264. Qed.
+
+Lemma step348 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H30 : (1 <= P - 1)%Z) :
+  (if Z.eq_dec (1 - 1) 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec (1 - 1) 0 then 0 else IZR P * lambda
+  * (IZR P - 1)) = (if Z.eq_dec (1 - 1) 0 then 0 else IZR P * lambda * (IZR P - 1)).
+Proof. apply if_false; exact step266. Qed.
+
+Lemma step349 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H30 : (1 <= P - 1)%Z) :
+  (if Z.eq_dec (1 - 1) 0 then 0 else IZR P * lambda * (IZR P - 1)) = 0.
+Proof. apply if_true; exact step268. Qed.
+
+Lemma step350 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H30 : (1 <= P - 1)%Z) :
+  (if Z.eq_dec 1 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec 1 0 then 0 else IZR P * lambda * (IZR P - 1)) =
+  (if Z.eq_dec (1 - 1) 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec (1 - 1) 0 then 0 else IZR P * lambda
+  * (IZR P - 1)) + (IZR P - 1) * (IZR P - 1 + 1) * (lambda * 1
+  * (if Z_le_dec 1 0 then 0 else 1 * powerRZ (lambda * 0) (1 - 1))) * (/ factorial 1).
+Proof. use (step347 P lambda H2 H1 H22 H25 H30); use (step348 P lambda H2 H1 H22 H25 H30); use
+  (step349 P lambda H2 H1 H22 H25 H30); use (step271 lambda H1); use (step272 lambda H1); use step274; algebra. Qed.
+
+Lemma step351 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) (H38 : (k = 1)%Z) :
+  (if Z.eq_dec k 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec k 0 then 0 else IZR P * lambda * (IZR P - 1)) =
+  (if Z.eq_dec (k - 1) 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec (k - 1) 0 then 0 else IZR P * lambda
+  * (IZR P - 1)) + (IZR P - IZR k) * (IZR P - IZR k + 1) * (lambda * 1
+  * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1))) * (/ factorial k).
+Proof. assert (Heq : (k = 1)%Z) by assumption; revert H2 H1 H22 H25 H7 H4 H38; rewrite Heq; intros H2 H1 H22 H25 _ H30
+  _; exact (step350 P lambda H2 H1 H22 H25 H30). Qed.
+
+Lemma step352 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H33 : (2 <= P - 1)%Z) :
+  (if Z.eq_dec 2 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec 2 0 then 0 else IZR P * lambda * (IZR P - 1)) =
+  (if Z.eq_dec 2 0 then 0 else IZR P * lambda * (IZR P - 1)).
+Proof. apply if_false; exact step277. Qed.
+
+Lemma step353 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H33 : (2 <= P - 1)%Z) :
+  (if Z.eq_dec 2 0 then 0 else IZR P * lambda * (IZR P - 1)) = IZR P * lambda * (IZR P - 1).
+Proof. apply if_false; exact step279. Qed.
+
+Lemma step354 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H33 : (2 <= P - 1)%Z) :
+  (if Z.eq_dec (2 - 1) 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec (2 - 1) 0 then 0 else IZR P * lambda
+  * (IZR P - 1)) = IZR P * lambda * (IZR P - 1).
+Proof. apply if_true; exact step281. Qed.
+
+Lemma step355 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H33 : (2 <= P - 1)%Z) :
+  (if Z.eq_dec 2 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec 2 0 then 0 else IZR P * lambda * (IZR P - 1)) =
+  (if Z.eq_dec (2 - 1) 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec (2 - 1) 0 then 0 else IZR P * lambda
+  * (IZR P - 1)) + (IZR P - 2) * (IZR P - 2 + 1) * (lambda * 1
+  * (if Z_le_dec 2 0 then 0 else 2 * powerRZ (lambda * 0) (2 - 1))) * (/ factorial 2).
+Proof. use (step352 P lambda H2 H1 H22 H25 H33); use (step353 P lambda H2 H1 H22 H25 H33); use
+  (step354 P lambda H2 H1 H22 H25 H33); use (step284 lambda H1); use (step285 lambda H1); use step287; algebra. Qed.
+
+Lemma step356 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) (H39 : (k <> 1)%Z) (H40 : (k - 1 = 1)%Z) :
+  (if Z.eq_dec k 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec k 0 then 0 else IZR P * lambda * (IZR P - 1)) =
+  (if Z.eq_dec (k - 1) 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec (k - 1) 0 then 0 else IZR P * lambda
+  * (IZR P - 1)) + (IZR P - IZR k) * (IZR P - IZR k + 1) * (lambda * 1
+  * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1))) * (/ factorial k).
+Proof. assert (Heq : (k = 2)%Z) by lia; revert H2 H1 H22 H25 H7 H4 H39 H40; rewrite Heq; intros H2 H1 H22 H25 _ H33 _
+  _; exact (step355 P lambda H2 H1 H22 H25 H33). Qed.
+
+Lemma step357 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) (H39 : (k <> 1)%Z) (H41 : (k - 1 <> 1)%Z) (H42 : (k - 1 = 0)%Z) :
+  (if Z.eq_dec k 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec k 0 then 0 else IZR P * lambda * (IZR P - 1)) =
+  (if Z.eq_dec (k - 1) 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec (k - 1) 0 then 0 else IZR P * lambda
+  * (IZR P - 1)) + (IZR P - IZR k) * (IZR P - IZR k + 1) * (lambda * 1
+  * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1))) * (/ factorial k).
+Proof. exfalso; lia. Qed.
+
+Lemma step358 (P k : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z)
+  (H39 : (k <> 1)%Z) (H41 : (k - 1 <> 1)%Z) (H43 : (k - 1 <> 0)%Z) (H44 : (2 <= k)%Z) :
+  (k <> 1)%Z.
+Proof. assumption. Qed.
+
+Lemma step359 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) (H39 : (k <> 1)%Z) (H41 : (k - 1 <> 1)%Z) (H43 : (k - 1 <> 0)%Z)
+  (H44 : (2 <= k)%Z) :
+  (if Z.eq_dec k 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec k 0 then 0 else IZR P * lambda * (IZR P - 1)) =
+  (if Z.eq_dec k 0 then 0 else IZR P * lambda * (IZR P - 1)).
+Proof. apply if_false; exact (step358 P k H2 H22 H25 H7 H4 H39 H41 H43 H44). Qed.
+
+Lemma step360 (P k : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z)
+  (H39 : (k <> 1)%Z) (H41 : (k - 1 <> 1)%Z) (H43 : (k - 1 <> 0)%Z) (H44 : (2 <= k)%Z) :
+  (k <> 0)%Z.
+Proof. lia. Qed.
+
+Lemma step361 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) (H39 : (k <> 1)%Z) (H41 : (k - 1 <> 1)%Z) (H43 : (k - 1 <> 0)%Z)
+  (H44 : (2 <= k)%Z) :
+  (if Z.eq_dec k 0 then 0 else IZR P * lambda * (IZR P - 1)) = IZR P * lambda * (IZR P - 1).
+Proof. apply if_false; exact (step360 P k H2 H22 H25 H7 H4 H39 H41 H43 H44). Qed.
+
+Lemma step362 (P k : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z)
+  (H39 : (k <> 1)%Z) (H41 : (k - 1 <> 1)%Z) (H43 : (k - 1 <> 0)%Z) (H44 : (2 <= k)%Z) :
+  (k - 1 <> 1)%Z.
+Proof. assumption. Qed.
+
+Lemma step363 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) (H39 : (k <> 1)%Z) (H41 : (k - 1 <> 1)%Z) (H43 : (k - 1 <> 0)%Z)
+  (H44 : (2 <= k)%Z) :
+  (if Z.eq_dec (k - 1) 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec (k - 1) 0 then 0 else IZR P * lambda
+  * (IZR P - 1)) = (if Z.eq_dec (k - 1) 0 then 0 else IZR P * lambda * (IZR P - 1)).
+Proof. apply if_false; exact (step362 P k H2 H22 H25 H7 H4 H39 H41 H43 H44). Qed.
+
+Lemma step364 (P k : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z)
+  (H39 : (k <> 1)%Z) (H41 : (k - 1 <> 1)%Z) (H43 : (k - 1 <> 0)%Z) (H44 : (2 <= k)%Z) :
+  (k - 1 <> 0)%Z.
+Proof. assumption. Qed.
+
+Lemma step365 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) (H39 : (k <> 1)%Z) (H41 : (k - 1 <> 1)%Z) (H43 : (k - 1 <> 0)%Z)
+  (H44 : (2 <= k)%Z) :
+  (if Z.eq_dec (k - 1) 0 then 0 else IZR P * lambda * (IZR P - 1)) = IZR P * lambda * (IZR P - 1).
+Proof. apply if_false; exact (step364 P k H2 H22 H25 H7 H4 H39 H41 H43 H44). Qed.
+
+Lemma step366 (P k : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z)
+  (H39 : (k <> 1)%Z) (H41 : (k - 1 <> 1)%Z) (H43 : (k - 1 <> 0)%Z) (H44 : (2 <= k)%Z) :
+  (0 < k)%Z.
+Proof. assumption. Qed.
+
+Lemma step367 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) (H39 : (k <> 1)%Z) (H41 : (k - 1 <> 1)%Z) (H43 : (k - 1 <> 0)%Z)
+  (H44 : (2 <= k)%Z) :
+  (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1)) = IZR k * powerRZ (lambda * 0) (k - 1).
+Proof. apply if_false; pose proof (step366 P k H2 H22 H25 H7 H4 H39 H41 H43 H44); lia. Qed.
+
+Lemma step368 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) (H39 : (k <> 1)%Z) (H41 : (k - 1 <> 1)%Z) (H43 : (k - 1 <> 0)%Z)
+  (H44 : (2 <= k)%Z) :
+  powerRZ (lambda * 0) (k - 1) = powerRZ lambda (k - 1) * powerRZ 0 (k - 1).
+Proof. apply powerRZ_mult. Qed.
+
+Lemma step369 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) (H39 : (k <> 1)%Z) (H41 : (k - 1 <> 1)%Z) (H43 : (k - 1 <> 0)%Z)
+  (H44 : (2 <= k)%Z) :
+  powerRZ lambda (k - 1) = powerRZ lambda k * powerRZ lambda (-1).
+Proof. apply power_plus; [lia | exact (step16 lambda H1)]. Qed.
+
+Lemma step370 (P k : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z)
+  (H39 : (k <> 1)%Z) (H41 : (k - 1 <> 1)%Z) (H43 : (k - 1 <> 0)%Z) (H44 : (2 <= k)%Z) :
+  powerRZ 0 (k - 1) = 0.
+Proof. apply power_of_zero; lia. Qed.
+
+Lemma step371 (P k : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z)
+  (H39 : (k <> 1)%Z) (H41 : (k - 1 <> 1)%Z) (H43 : (k - 1 <> 0)%Z) (H44 : (2 <= k)%Z) :
+  factorial k <> 0.
+Proof. apply Rgt_not_eq; unfold Rgt; apply factorial_positive; lia. Qed.
+
+Lemma step372 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) (H39 : (k <> 1)%Z) (H41 : (k - 1 <> 1)%Z) (H43 : (k - 1 <> 0)%Z)
+  (H44 : (2 <= k)%Z) :
+  (if Z.eq_dec k 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec k 0 then 0 else IZR P * lambda * (IZR P - 1)) =
+  (if Z.eq_dec (k - 1) 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec (k - 1) 0 then 0 else IZR P * lambda
+  * (IZR P - 1)) + (IZR P - IZR k) * (IZR P - IZR k + 1) * (lambda * 1
+  * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1))) * (/ factorial k).
+Proof. use (step359 P lambda k H2 H1 H22 H25 H7 H4 H39 H41 H43 H44); use
+  (step361 P lambda k H2 H1 H22 H25 H7 H4 H39 H41 H43 H44); use
+  (step363 P lambda k H2 H1 H22 H25 H7 H4 H39 H41 H43 H44); use
+  (step365 P lambda k H2 H1 H22 H25 H7 H4 H39 H41 H43 H44); use
+  (step367 P lambda k H2 H1 H22 H25 H7 H4 H39 H41 H43 H44); use
+  (step368 P lambda k H2 H1 H22 H25 H7 H4 H39 H41 H43 H44); use
+  (step369 P lambda k H2 H1 H22 H25 H7 H4 H39 H41 H43 H44); use (step67 lambda H1); use (step69 lambda H1); use
+  (step16 lambda H1); use (step370 P k H2 H22 H25 H7 H4 H39 H41 H43 H44); use
+  (step371 P k H2 H22 H25 H7 H4 H39 H41 H43 H44); algebra. Qed.
+
+Lemma step373 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) (H39 : (k <> 1)%Z) (H41 : (k - 1 <> 1)%Z) (H43 : (k - 1 <> 0)%Z)
+  (H45 : (k < 2)%Z) :
+  (if Z.eq_dec k 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec k 0 then 0 else IZR P * lambda * (IZR P - 1)) =
+  (if Z.eq_dec (k - 1) 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec (k - 1) 0 then 0 else IZR P * lambda
+  * (IZR P - 1)) + (IZR P - IZR k) * (IZR P - IZR k + 1) * (lambda * 1
+  * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1))) * (/ factorial k).
+Proof. exfalso; lia. Qed.
+
+Lemma step374 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) (H39 : (k <> 1)%Z) (H41 : (k - 1 <> 1)%Z) (H43 : (k - 1 <> 0)%Z) :
+  (if Z.eq_dec k 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec k 0 then 0 else IZR P * lambda * (IZR P - 1)) =
+  (if Z.eq_dec (k - 1) 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec (k - 1) 0 then 0 else IZR P * lambda
+  * (IZR P - 1)) + (IZR P - IZR k) * (IZR P - IZR k + 1) * (lambda * 1
+  * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1))) * (/ factorial k).
+Proof. destruct (Z.le_gt_cases 2%Z k) as [H44 | H45]; [exact (step372 P lambda k H2 H1 H22 H25 H7 H4 H39 H41 H43 H44) |
+  exact (step373 P lambda k H2 H1 H22 H25 H7 H4 H39 H41 H43 H45)]. Qed.
+
+Lemma step375 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) (H39 : (k <> 1)%Z) (H41 : (k - 1 <> 1)%Z) :
+  (if Z.eq_dec k 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec k 0 then 0 else IZR P * lambda * (IZR P - 1)) =
+  (if Z.eq_dec (k - 1) 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec (k - 1) 0 then 0 else IZR P * lambda
+  * (IZR P - 1)) + (IZR P - IZR k) * (IZR P - IZR k + 1) * (lambda * 1
+  * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1))) * (/ factorial k).
+Proof. destruct (Z.eq_decidable (k - 1)%Z 0%Z) as [H42 | H43]; [exact
+  (step357 P lambda k H2 H1 H22 H25 H7 H4 H39 H41 H42) | exact (step374 P lambda k H2 H1 H22 H25 H7 H4 H39 H41 H43)].
+  Qed.
+
+Lemma step376 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) (H39 : (k <> 1)%Z) :
+  (if Z.eq_dec k 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec k 0 then 0 else IZR P * lambda * (IZR P - 1)) =
+  (if Z.eq_dec (k - 1) 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec (k - 1) 0 then 0 else IZR P * lambda
+  * (IZR P - 1)) + (IZR P - IZR k) * (IZR P - IZR k + 1) * (lambda * 1
+  * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1))) * (/ factorial k).
+Proof. destruct (Z.eq_decidable (k - 1)%Z 1%Z) as [H40 | H41]; [exact (step356 P lambda k H2 H1 H22 H25 H7 H4 H39 H40)
+  | exact (step375 P lambda k H2 H1 H22 H25 H7 H4 H39 H41)]. Qed.
+
+Lemma step377 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
+  (if Z.eq_dec k 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec k 0 then 0 else IZR P * lambda * (IZR P - 1)) =
+  (if Z.eq_dec (k - 1) 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec (k - 1) 0 then 0 else IZR P * lambda
+  * (IZR P - 1)) + (IZR P - IZR k) * (IZR P - IZR k + 1) * (lambda * 1
+  * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1))) * (/ factorial k).
+Proof. destruct (Z.eq_decidable k 1%Z) as [H38 | H39]; [exact (step351 P lambda k H2 H1 H22 H25 H7 H4 H38) | exact
+  (step376 P lambda k H2 H1 H22 H25 H7 H4 H39)]. Qed.
+
+Lemma step378 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+  sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
+  * (lambda * 1 * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1))) * (/ factorial k)) =
+  (if Z.eq_dec (P - 1) 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec (P - 1) 0 then 0 else IZR P * lambda
+  * (IZR P - 1)).
+Proof. apply (sum_telescopes (fun k => if Z.eq_dec k 1 then IZR P * lambda
+  * (IZR P - 1) else if Z.eq_dec k 0 then 0 else IZR P * lambda * (IZR P - 1))); [lia | exact
+  (step346 P lambda H2 H1 H22 H25) | intros k H7 H4; exact (step377 P lambda k H2 H1 H22 H25 H7 H4)]. Qed.
+
+Lemma step379 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+  (if Z.eq_dec (P - 1) 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec (P - 1) 0 then 0 else IZR P * lambda
+  * (IZR P - 1)) = (if Z.eq_dec (P - 1) 0 then 0 else IZR P * lambda * (IZR P - 1)).
+Proof. apply if_false; exact (step312 P H2 H22 H25). Qed.
+
+Lemma step380 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+  (if Z.eq_dec (P - 1) 0 then 0 else IZR P * lambda * (IZR P - 1)) = IZR P * lambda * (IZR P - 1).
+Proof. apply if_false; exact (step314 P H2 H22 H25). Qed.
+
+Lemma step381 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+  0 - (lambda * (1 * (2 * 0 ^ 1)) * (/ 2) - IZR P * 1 + 0 - (lambda * 1 * exp (lambda * 0) * (/ (2 * lambda))
+  * (IZR P * (IZR P + 1) * sum 0 (P - 1) (fun j => powerRZ (lambda * 0) j / factorial j)
+  - 2 * IZR P * sum 0 (P - 2) (fun j => powerRZ (lambda * 0) (j + 1) / factorial j)
+  + sum 0 (P - 3) (fun j => powerRZ (lambda * 0) (j + 2) / factorial j))
+  + exp (lambda * 0) / (2 * lambda) * (IZR P * (IZR P + 1) * sum 0 (P - 1)
+  (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1)) * (/ factorial j))
+  - 2 * IZR P * sum 0 (P - 2) (fun j => lambda * 1 * (if Z_le_dec (j + 1) 0 then 0 else IZR (j + 1)
+  * powerRZ (lambda * 0) (j + 1 - 1)) * (/ factorial j)) + sum 0 (P - 3)
+  (fun j => lambda * 1 * (if Z_le_dec (j + 2) 0 then 0 else IZR (j + 2) * powerRZ (lambda * 0) (j + 2 - 1))
+  * (/ factorial j)))) - (lambda * (1 * (2 * 0 ^ 1)) * (/ 2) - IZR P * 1 + 0
+  - (- (lambda * 1) * exp (- (lambda * 0)) * (/ (2 * lambda))
+  * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * 0) k / factorial k)
+  + exp (- (lambda * 0)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
+  * (lambda * 1 * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1))) * (/ factorial k))))) = 1
+  * IZR P ^ 1 * (IZR P + 1) ^ 1.
+Proof. use (step235 lambda H1); use (step16 lambda H1); use (step240 P lambda H2 H1 H22 H25); use
+  (step248 P lambda H2 H1 H22 H25); use (step257 P lambda H2 H1 H22 H25); use (step311 P lambda H2 H1 H22 H25); use
+  (step313 P lambda H2 H1 H22 H25); use (step315 P lambda H2 H1 H22 H25); use (step326 P lambda H2 H1 H22 H25); use
+  (step337 P lambda H2 H1 H22 H25); use (step165 lambda H1); use (step343 P lambda H2 H1 H22 H25); use
+  (step378 P lambda H2 H1 H22 H25); use (step379 P lambda H2 H1 H22 H25); use (step380 P lambda H2 H1 H22 H25);
+  algebra. Qed.
+
+Lemma step382 (P : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
   IZR P <> 0.
 Proof. linear. Qed.
 
-Lemma step381 (P : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z) :
+Lemma step383 (P : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
   IZR P + 1 <> 0.
 Proof. linear. Qed.
 
-Lemma step382 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H27 : (4 <= P)%Z) (H29 : (5 <= P)%Z) :
-  (((1 / 2 * lambda ^ 2 * (1 * (5 * 0 ^ 4)) * exp (lambda * 0) ^ 2
-  + 1 / 2 * lambda ^ 2 * 0 ^ 5 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))) * powerRZ lambda P
-  * powerRZ 0 (P - 3) + 1 / 2 * lambda ^ 2 * 0 ^ 5 * exp (lambda * 0) ^ 2 * powerRZ lambda P
-  * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3) * powerRZ 0 (P - 3 - 1)))
-  - ((1 / 2 * IZR P * lambda * (1 * (4 * 0 ^ 3)) * exp (lambda * 0) ^ 2
-  + 1 / 2 * IZR P * lambda * 0 ^ 4 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))) * powerRZ lambda P
-  * powerRZ 0 (P - 3) + 1 / 2 * IZR P * lambda * 0 ^ 4 * exp (lambda * 0) ^ 2 * powerRZ lambda P
-  * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3) * powerRZ 0 (P - 3 - 1))))
-  - (1 / 2 * lambda ^ 2 * (1 * (5 * 0 ^ 4)) * powerRZ lambda P * powerRZ 0 (P - 3)
-  + 1 / 2 * lambda ^ 2 * 0 ^ 5 * powerRZ lambda P * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3)
-  * powerRZ 0 (P - 3 - 1)))) + (1 / 2 * IZR P * lambda * (1 * (4 * 0 ^ 3)) * powerRZ lambda P * powerRZ 0 (P - 3)
-  + 1 / 2 * IZR P * lambda * 0 ^ 4 * powerRZ lambda P * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3)
-  * powerRZ 0 (P - 3 - 1)))) - ((1 / 2 * lambda ^ 2 * (1 * (2 * 0 ^ 1)) * exp (lambda * 0) ^ 2
-  + 1 / 2 * lambda ^ 2 * 0 ^ 2 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1)))
-  * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) + 1 / 2 * lambda ^ 2 * 0 ^ 2 * exp (lambda * 0) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial P + ((IZR P * lambda * 1 * exp (lambda * 0) ^ 2
-  + IZR P * lambda * 0 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1)))
-  * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) + IZR P * lambda * 0 * exp (lambda * 0) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial P - (1 / 2 * IZR P ^ 2 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))
-  * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) + 1 / 2 * IZR P ^ 2 * exp (lambda * 0) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial P - (1 / 2 * IZR P * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))
-  * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) + 1 / 2 * IZR P * exp (lambda * 0) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial P + (1 / 2 * lambda ^ 2 * (1 * (2 * 0 ^ 1))
-  * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) + 1 / 2 * lambda ^ 2 * 0 ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial P - (IZR P * lambda * 1 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j)
-  + IZR P * lambda * 0 * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
-  * powerRZ (lambda * 0) (j - 1)) * (/ factorial j))) * factorial P
-  + 1 / 2 * IZR P ^ 2 * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
-  * powerRZ (lambda * 0) (j - 1)) * (/ factorial j)) * factorial P
-  + 1 / 2 * IZR P * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j)) * factorial P) * (/ lambda) * (/ exp (lambda * 0))
-  + (1 / 2 * lambda ^ 2 * 0 ^ 5 * exp (lambda * 0) ^ 2 * powerRZ lambda P * powerRZ 0 (P - 3)
-  - 1 / 2 * IZR P * lambda * 0 ^ 4 * exp (lambda * 0) ^ 2 * powerRZ lambda P * powerRZ 0 (P - 3)
-  - 1 / 2 * lambda ^ 2 * 0 ^ 5 * powerRZ lambda P * powerRZ 0 (P - 3)
-  + 1 / 2 * IZR P * lambda * 0 ^ 4 * powerRZ lambda P * powerRZ 0 (P - 3)
-  - 1 / 2 * lambda ^ 2 * 0 ^ 2 * exp (lambda * 0) ^ 2 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j)
-  * factorial P + IZR P * lambda * 0 * exp (lambda * 0) ^ 2 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j)
-  * factorial P - 1 / 2 * IZR P ^ 2 * exp (lambda * 0) ^ 2 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j)
-  * factorial P - 1 / 2 * IZR P * exp (lambda * 0) ^ 2 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j)
-  * factorial P + 1 / 2 * lambda ^ 2 * 0 ^ 2 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) * factorial P
-  - IZR P * lambda * 0 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) * factorial P
-  + 1 / 2 * IZR P ^ 2 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) * factorial P
-  + 1 / 2 * IZR P * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) * factorial P) / lambda
-  * (lambda * 1 * exp (lambda * 0) * (- (/ exp (lambda * 0) ^ 2)))) * (/ factorial P) <> 0.
-Proof. apply (neq_by (1 * IZR P ^ 1 * (IZR P + 1) ^ 1)); [exact (step379 P lambda H2 H1 H19 H23 H27 H29) | apply
+Lemma step384 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+  lambda * (1 * (2 * 0 ^ 1)) * (/ 2) - IZR P * 1 + 0 - (lambda * 1 * exp (lambda * 0) * (/ (2 * lambda))
+  * (IZR P * (IZR P + 1) * sum 0 (P - 1) (fun j => powerRZ (lambda * 0) j / factorial j)
+  - 2 * IZR P * sum 0 (P - 2) (fun j => powerRZ (lambda * 0) (j + 1) / factorial j)
+  + sum 0 (P - 3) (fun j => powerRZ (lambda * 0) (j + 2) / factorial j))
+  + exp (lambda * 0) / (2 * lambda) * (IZR P * (IZR P + 1) * sum 0 (P - 1)
+  (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1)) * (/ factorial j))
+  - 2 * IZR P * sum 0 (P - 2) (fun j => lambda * 1 * (if Z_le_dec (j + 1) 0 then 0 else IZR (j + 1)
+  * powerRZ (lambda * 0) (j + 1 - 1)) * (/ factorial j)) + sum 0 (P - 3)
+  (fun j => lambda * 1 * (if Z_le_dec (j + 2) 0 then 0 else IZR (j + 2) * powerRZ (lambda * 0) (j + 2 - 1))
+  * (/ factorial j)))) - (lambda * (1 * (2 * 0 ^ 1)) * (/ 2) - IZR P * 1 + 0
+  - (- (lambda * 1) * exp (- (lambda * 0)) * (/ (2 * lambda))
+  * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * 0) k / factorial k)
+  + exp (- (lambda * 0)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
+  * (lambda * 1 * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1))) * (/ factorial k)))) <> 0.
+Proof. apply (neq_by (1 * IZR P ^ 1 * (IZR P + 1) ^ 1)); [exact (step381 P lambda H2 H1 H22 H25) | apply
   Rmult_integral_contrapositive_currified; [apply Rmult_integral_contrapositive_currified; [lra | apply pow_nonzero;
-  exact (step380 P H2 H19 H23 H27 H29)] | apply pow_nonzero; exact (step381 P H2 H19 H23 H27 H29)]]. Qed.
+  exact (step382 P H2 H22 H25)] | apply pow_nonzero; exact (step383 P H2 H22 H25)]]. Qed.
 
-Lemma step383 (lambda : R) (H1 : 0 < lambda) :
-  powerRZ lambda 4 = lambda ^ 4.
-Proof. apply power_nat; lia. Qed.
-
-Lemma step384 :
-  powerRZ 0 (4 - 3) = 0 ^ 1.
-Proof. apply power_nat; lia. Qed.
-
-Lemma step385 :
-  (0 < 4 - 3)%Z.
-Proof. lia. Qed.
-
-Lemma step386 :
-  (if Z_le_dec (4 - 3) 0 then 0 else IZR (4 - 3) * powerRZ 0 (4 - 3 - 1)) = IZR (4 - 3) * powerRZ 0 (4 - 3 - 1).
-Proof. apply if_false; pose proof step385; lia. Qed.
-
-Lemma step387 :
-  powerRZ 0 (4 - 3 - 1) = 0 ^ 0.
-Proof. apply power_nat; lia. Qed.
-
-Lemma step388 (lambda : R) (H1 : 0 < lambda) :
-  sum 0 4 (fun j => powerRZ (lambda * 0) j / factorial j) = 0 + powerRZ (lambda * 0) 0 / factorial 0
-  + powerRZ (lambda * 0) 1 / factorial 1 + powerRZ (lambda * 0) 2 / factorial 2 + powerRZ (lambda * 0) 3 / factorial 3
-  + powerRZ (lambda * 0) 4 / factorial 4.
+Lemma step385 (lambda : R) (H1 : 0 < lambda) :
+  sum 0 (2 - 1) (fun j => powerRZ (lambda * 0) j / factorial j) = 0 + powerRZ (lambda * 0) 0 / factorial 0
+  + powerRZ (lambda * 0) 1 / factorial 1.
 Proof. reflexivity. Qed.
 
-Lemma step389 (lambda : R) (H1 : 0 < lambda) :
+Lemma step386 (lambda : R) (H1 : 0 < lambda) :
   powerRZ (lambda * 0) 1 = (lambda * 0) ^ 1.
 Proof. apply power_nat; lia. Qed.
 
+Lemma step387 (lambda : R) (H1 : 0 < lambda) :
+  sum 0 (2 - 2) (fun j => powerRZ (lambda * 0) (j + 1) / factorial j) = 0 + powerRZ (lambda * 0) (0 + 1) / factorial 0.
+Proof. reflexivity. Qed.
+
+Lemma step388 (lambda : R) (H1 : 0 < lambda) :
+  sum 0 (2 - 3) (fun j => powerRZ (lambda * 0) (j + 2) / factorial j) = 0.
+Proof. apply sum_empty; lia. Qed.
+
+Lemma step389 (lambda : R) (H1 : 0 < lambda) :
+  sum 0 (2 - 1) (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
+  * (/ factorial j)) = 0 + lambda * 1 * (if Z_le_dec 0 0 then 0 else 0 * powerRZ (lambda * 0) (0 - 1))
+  * (/ factorial 0) + lambda * 1 * (if Z_le_dec 1 0 then 0 else 1 * powerRZ (lambda * 0) (1 - 1)) * (/ factorial 1).
+Proof. reflexivity. Qed.
+
 Lemma step390 (lambda : R) (H1 : 0 < lambda) :
-  powerRZ (lambda * 0) 2 = (lambda * 0) ^ 2.
-Proof. apply power_nat; lia. Qed.
+  sum 0 (2 - 2) (fun j => lambda * 1 * (if Z_le_dec (j + 1) 0 then 0 else IZR (j + 1)
+  * powerRZ (lambda * 0) (j + 1 - 1)) * (/ factorial j)) = 0 + lambda * 1
+  * (if Z_le_dec (0 + 1) 0 then 0 else IZR (0 + 1) * powerRZ (lambda * 0) (0 + 1 - 1)) * (/ factorial 0).
+Proof. reflexivity. Qed.
 
 Lemma step391 (lambda : R) (H1 : 0 < lambda) :
-  powerRZ (lambda * 0) 3 = (lambda * 0) ^ 3.
-Proof. apply power_nat; lia. Qed.
+  sum 0 (2 - 3) (fun j => lambda * 1 * (if Z_le_dec (j + 2) 0 then 0 else IZR (j + 2)
+  * powerRZ (lambda * 0) (j + 2 - 1)) * (/ factorial j)) = 0.
+Proof. apply sum_empty; lia. Qed.
 
-Lemma step392 :
-  factorial 3 = 6.
-Proof. apply (factorial_value 3); [lia | now vm_compute]. Qed.
+Lemma step392 (lambda : R) (H1 : 0 < lambda) :
+  sum 0 (2 - 1) (fun k => (2 - IZR k) * (2 - IZR k + 1) * powerRZ (lambda * 0) k / factorial k) = 0
+  + (2 - 0) * (2 - 0 + 1) * powerRZ (lambda * 0) 0 / factorial 0
+  + (2 - 1) * (2 - 1 + 1) * powerRZ (lambda * 0) 1 / factorial 1.
+Proof. reflexivity. Qed.
 
-Lemma step393 :
-  / factorial 3 = / 6.
-Proof. refine (@f_equal R R (fun x => / x) (factorial 3) 6 _); exact step392. Qed.
+Lemma step393 (lambda : R) (H1 : 0 < lambda) :
+  sum 0 (2 - 1) (fun k => (2 - IZR k) * (2 - IZR k + 1) * (lambda * 1
+  * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1))) * (/ factorial k)) = 0
+  + (2 - 0) * (2 - 0 + 1) * (lambda * 1 * (if Z_le_dec 0 0 then 0 else 0 * powerRZ (lambda * 0) (0 - 1)))
+  * (/ factorial 0) + (2 - 1) * (2 - 1 + 1) * (lambda * 1 * (if Z_le_dec 1 0 then 0 else 1
+  * powerRZ (lambda * 0) (1 - 1))) * (/ factorial 1).
+Proof. reflexivity. Qed.
 
 Lemma step394 (lambda : R) (H1 : 0 < lambda) :
-  powerRZ (lambda * 0) 4 = (lambda * 0) ^ 4.
-Proof. apply power_nat; lia. Qed.
-
-Lemma step395 :
-  factorial 4 = 24.
-Proof. apply (factorial_value 4); [lia | now vm_compute]. Qed.
-
-Lemma step396 :
-  / factorial 4 = / 24.
-Proof. refine (@f_equal R R (fun x => / x) (factorial 4) 24 _); exact step395. Qed.
-
-Lemma step397 (lambda : R) (H1 : 0 < lambda) :
-  sum 0 4 (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1)) * (/ factorial j))
-  = 0 + lambda * 1 * (if Z_le_dec 0 0 then 0 else 0 * powerRZ (lambda * 0) (0 - 1)) * (/ factorial 0)
-  + lambda * 1 * (if Z_le_dec 1 0 then 0 else 1 * powerRZ (lambda * 0) (1 - 1)) * (/ factorial 1)
-  + lambda * 1 * (if Z_le_dec 2 0 then 0 else 2 * powerRZ (lambda * 0) (2 - 1)) * (/ factorial 2)
-  + lambda * 1 * (if Z_le_dec 3 0 then 0 else 3 * powerRZ (lambda * 0) (3 - 1)) * (/ factorial 3)
-  + lambda * 1 * (if Z_le_dec 4 0 then 0 else 4 * powerRZ (lambda * 0) (4 - 1)) * (/ factorial 4).
-Proof. reflexivity. Qed.
-
-Lemma step398 :
-  (0 < 3)%Z.
-Proof. lia. Qed.
-
-Lemma step399 (lambda : R) (H1 : 0 < lambda) :
-  (if Z_le_dec 3 0 then 0 else 3 * powerRZ (lambda * 0) (3 - 1)) = 3 * powerRZ (lambda * 0) (3 - 1).
-Proof. apply if_false; pose proof step398; lia. Qed.
-
-Lemma step400 (lambda : R) (H1 : 0 < lambda) :
-  powerRZ (lambda * 0) (3 - 1) = (lambda * 0) ^ 2.
-Proof. apply power_nat; lia. Qed.
-
-Lemma step401 :
-  (0 < 4)%Z.
-Proof. lia. Qed.
-
-Lemma step402 (lambda : R) (H1 : 0 < lambda) :
-  (if Z_le_dec 4 0 then 0 else 4 * powerRZ (lambda * 0) (4 - 1)) = 4 * powerRZ (lambda * 0) (4 - 1).
-Proof. apply if_false; pose proof step401; lia. Qed.
-
-Lemma step403 (lambda : R) (H1 : 0 < lambda) :
-  powerRZ (lambda * 0) (4 - 1) = (lambda * 0) ^ 3.
-Proof. apply power_nat; lia. Qed.
-
-Lemma step404 (lambda : R) (H1 : 0 < lambda) :
-  0 - (((1 / 2 * lambda ^ 2 * (1 * (5 * 0 ^ 4)) * exp (lambda * 0) ^ 2
-  + 1 / 2 * lambda ^ 2 * 0 ^ 5 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))) * powerRZ lambda 4
-  * powerRZ 0 (4 - 3) + 1 / 2 * lambda ^ 2 * 0 ^ 5 * exp (lambda * 0) ^ 2 * powerRZ lambda 4
-  * (1 * (if Z_le_dec (4 - 3) 0 then 0 else IZR (4 - 3) * powerRZ 0 (4 - 3 - 1)))
-  - ((1 / 2 * 4 * lambda * (1 * (4 * 0 ^ 3)) * exp (lambda * 0) ^ 2
-  + 1 / 2 * 4 * lambda * 0 ^ 4 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))) * powerRZ lambda 4
-  * powerRZ 0 (4 - 3) + 1 / 2 * 4 * lambda * 0 ^ 4 * exp (lambda * 0) ^ 2 * powerRZ lambda 4
-  * (1 * (if Z_le_dec (4 - 3) 0 then 0 else IZR (4 - 3) * powerRZ 0 (4 - 3 - 1))))
-  - (1 / 2 * lambda ^ 2 * (1 * (5 * 0 ^ 4)) * powerRZ lambda 4 * powerRZ 0 (4 - 3)
-  + 1 / 2 * lambda ^ 2 * 0 ^ 5 * powerRZ lambda 4 * (1 * (if Z_le_dec (4 - 3) 0 then 0 else IZR (4 - 3)
-  * powerRZ 0 (4 - 3 - 1)))) + (1 / 2 * 4 * lambda * (1 * (4 * 0 ^ 3)) * powerRZ lambda 4 * powerRZ 0 (4 - 3)
-  + 1 / 2 * 4 * lambda * 0 ^ 4 * powerRZ lambda 4 * (1 * (if Z_le_dec (4 - 3) 0 then 0 else IZR (4 - 3)
-  * powerRZ 0 (4 - 3 - 1)))) - ((1 / 2 * lambda ^ 2 * (1 * (2 * 0 ^ 1)) * exp (lambda * 0) ^ 2
-  + 1 / 2 * lambda ^ 2 * 0 ^ 2 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1)))
-  * sum 0 4 (fun j => powerRZ (lambda * 0) j / factorial j) + 1 / 2 * lambda ^ 2 * 0 ^ 2 * exp (lambda * 0) ^ 2
-  * sum 0 4 (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial 4 + ((4 * lambda * 1 * exp (lambda * 0) ^ 2
-  + 4 * lambda * 0 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1)))
-  * sum 0 4 (fun j => powerRZ (lambda * 0) j / factorial j) + 4 * lambda * 0 * exp (lambda * 0) ^ 2
-  * sum 0 4 (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial 4 - (1 / 2 * 4 ^ 2 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))
-  * sum 0 4 (fun j => powerRZ (lambda * 0) j / factorial j) + 1 / 2 * 4 ^ 2 * exp (lambda * 0) ^ 2
-  * sum 0 4 (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial 4 - (1 / 2 * 4 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))
-  * sum 0 4 (fun j => powerRZ (lambda * 0) j / factorial j) + 1 / 2 * 4 * exp (lambda * 0) ^ 2
-  * sum 0 4 (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial 4 + (1 / 2 * lambda ^ 2 * (1 * (2 * 0 ^ 1))
-  * sum 0 4 (fun j => powerRZ (lambda * 0) j / factorial j) + 1 / 2 * lambda ^ 2 * 0 ^ 2
-  * sum 0 4 (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial 4 - (4 * lambda * 1 * sum 0 4 (fun j => powerRZ (lambda * 0) j / factorial j)
-  + 4 * lambda * 0 * sum 0 4 (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial 4 + 1 / 2 * 4 ^ 2 * sum 0 4
+  0 - (lambda * (1 * (2 * 0 ^ 1)) * (/ 2) - 2 * 1 + 0 - (lambda * 1 * exp (lambda * 0) * (/ (2 * lambda))
+  * (2 * (2 + 1) * sum 0 (2 - 1) (fun j => powerRZ (lambda * 0) j / factorial j)
+  - 2 * 2 * sum 0 (2 - 2) (fun j => powerRZ (lambda * 0) (j + 1) / factorial j)
+  + sum 0 (2 - 3) (fun j => powerRZ (lambda * 0) (j + 2) / factorial j))
+  + exp (lambda * 0) / (2 * lambda) * (2 * (2 + 1) * sum 0 (2 - 1)
   (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1)) * (/ factorial j))
-  * factorial 4 + 1 / 2 * 4 * sum 0 4 (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
-  * powerRZ (lambda * 0) (j - 1)) * (/ factorial j)) * factorial 4) * (/ lambda) * (/ exp (lambda * 0))
-  + (1 / 2 * lambda ^ 2 * 0 ^ 5 * exp (lambda * 0) ^ 2 * powerRZ lambda 4 * powerRZ 0 (4 - 3)
-  - 1 / 2 * 4 * lambda * 0 ^ 4 * exp (lambda * 0) ^ 2 * powerRZ lambda 4 * powerRZ 0 (4 - 3)
-  - 1 / 2 * lambda ^ 2 * 0 ^ 5 * powerRZ lambda 4 * powerRZ 0 (4 - 3)
-  + 1 / 2 * 4 * lambda * 0 ^ 4 * powerRZ lambda 4 * powerRZ 0 (4 - 3)
-  - 1 / 2 * lambda ^ 2 * 0 ^ 2 * exp (lambda * 0) ^ 2 * sum 0 4 (fun j => powerRZ (lambda * 0) j / factorial j)
-  * factorial 4 + 4 * lambda * 0 * exp (lambda * 0) ^ 2 * sum 0 4 (fun j => powerRZ (lambda * 0) j / factorial j)
-  * factorial 4 - 1 / 2 * 4 ^ 2 * exp (lambda * 0) ^ 2 * sum 0 4 (fun j => powerRZ (lambda * 0) j / factorial j)
-  * factorial 4 - 1 / 2 * 4 * exp (lambda * 0) ^ 2 * sum 0 4 (fun j => powerRZ (lambda * 0) j / factorial j)
-  * factorial 4 + 1 / 2 * lambda ^ 2 * 0 ^ 2 * sum 0 4 (fun j => powerRZ (lambda * 0) j / factorial j) * factorial 4
-  - 4 * lambda * 0 * sum 0 4 (fun j => powerRZ (lambda * 0) j / factorial j) * factorial 4
-  + 1 / 2 * 4 ^ 2 * sum 0 4 (fun j => powerRZ (lambda * 0) j / factorial j) * factorial 4
-  + 1 / 2 * 4 * sum 0 4 (fun j => powerRZ (lambda * 0) j / factorial j) * factorial 4) / lambda
-  * (lambda * 1 * exp (lambda * 0) * (- (/ exp (lambda * 0) ^ 2)))) * (/ factorial 4) = 20.
-Proof. use (step302 lambda H1); use (step383 lambda H1); use step384; use step386; use step387; use
-  (step388 lambda H1); use (step110 lambda H1); use step22; use (step389 lambda H1); use step335; use
-  (step390 lambda H1); use step348; use (step391 lambda H1); use step393; use (step394 lambda H1); use step396; use
-  (step397 lambda H1); use (step323 lambda H1); use (step332 lambda H1); use (step333 lambda H1); use
-  (step345 lambda H1); use (step346 lambda H1); use (step399 lambda H1); use (step400 lambda H1); use
-  (step402 lambda H1); use (step403 lambda H1); use step395; use (step16 lambda H1); use (step377 lambda H1); algebra.
+  - 2 * 2 * sum 0 (2 - 2) (fun j => lambda * 1 * (if Z_le_dec (j + 1) 0 then 0 else IZR (j + 1)
+  * powerRZ (lambda * 0) (j + 1 - 1)) * (/ factorial j)) + sum 0 (2 - 3)
+  (fun j => lambda * 1 * (if Z_le_dec (j + 2) 0 then 0 else IZR (j + 2) * powerRZ (lambda * 0) (j + 2 - 1))
+  * (/ factorial j)))) - (lambda * (1 * (2 * 0 ^ 1)) * (/ 2) - 2 * 1 + 0
+  - (- (lambda * 1) * exp (- (lambda * 0)) * (/ (2 * lambda))
+  * sum 0 (2 - 1) (fun k => (2 - IZR k) * (2 - IZR k + 1) * powerRZ (lambda * 0) k / factorial k)
+  + exp (- (lambda * 0)) / (2 * lambda) * sum 0 (2 - 1) (fun k => (2 - IZR k) * (2 - IZR k + 1)
+  * (lambda * 1 * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1))) * (/ factorial k))))) = 6.
+Proof. use (step235 lambda H1); use (step16 lambda H1); use (step385 lambda H1); use (step110 lambda H1); use step22;
+  use (step386 lambda H1); use step274; use (step387 lambda H1); use (step241 lambda H1); use (step388 lambda H1); use
+  (step389 lambda H1); use (step262 lambda H1); use (step271 lambda H1); use (step272 lambda H1); use
+  (step390 lambda H1); use (step317 lambda H1); use (step318 lambda H1); use (step391 lambda H1); use
+  (step165 lambda H1); use (step392 lambda H1); use (step393 lambda H1); algebra. Qed.
+
+Lemma step395 (lambda : R) (H1 : 0 < lambda) :
+  lambda * (1 * (2 * 0 ^ 1)) * (/ 2) - 2 * 1 + 0 - (lambda * 1 * exp (lambda * 0) * (/ (2 * lambda))
+  * (2 * (2 + 1) * sum 0 (2 - 1) (fun j => powerRZ (lambda * 0) j / factorial j)
+  - 2 * 2 * sum 0 (2 - 2) (fun j => powerRZ (lambda * 0) (j + 1) / factorial j)
+  + sum 0 (2 - 3) (fun j => powerRZ (lambda * 0) (j + 2) / factorial j))
+  + exp (lambda * 0) / (2 * lambda) * (2 * (2 + 1) * sum 0 (2 - 1)
+  (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1)) * (/ factorial j))
+  - 2 * 2 * sum 0 (2 - 2) (fun j => lambda * 1 * (if Z_le_dec (j + 1) 0 then 0 else IZR (j + 1)
+  * powerRZ (lambda * 0) (j + 1 - 1)) * (/ factorial j)) + sum 0 (2 - 3)
+  (fun j => lambda * 1 * (if Z_le_dec (j + 2) 0 then 0 else IZR (j + 2) * powerRZ (lambda * 0) (j + 2 - 1))
+  * (/ factorial j)))) - (lambda * (1 * (2 * 0 ^ 1)) * (/ 2) - 2 * 1 + 0
+  - (- (lambda * 1) * exp (- (lambda * 0)) * (/ (2 * lambda))
+  * sum 0 (2 - 1) (fun k => (2 - IZR k) * (2 - IZR k + 1) * powerRZ (lambda * 0) k / factorial k)
+  + exp (- (lambda * 0)) / (2 * lambda) * sum 0 (2 - 1) (fun k => (2 - IZR k) * (2 - IZR k + 1)
+  * (lambda * 1 * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1))) * (/ factorial k)))) <> 0.
+Proof. apply (neq_by 6); [exact (step394 lambda H1) | lra]. Qed.
+
+Lemma step396 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H26 : (P < 3)%Z) :
+  lambda * (1 * (2 * 0 ^ 1)) * (/ 2) - IZR P * 1 + 0 - (lambda * 1 * exp (lambda * 0) * (/ (2 * lambda))
+  * (IZR P * (IZR P + 1) * sum 0 (P - 1) (fun j => powerRZ (lambda * 0) j / factorial j)
+  - 2 * IZR P * sum 0 (P - 2) (fun j => powerRZ (lambda * 0) (j + 1) / factorial j)
+  + sum 0 (P - 3) (fun j => powerRZ (lambda * 0) (j + 2) / factorial j))
+  + exp (lambda * 0) / (2 * lambda) * (IZR P * (IZR P + 1) * sum 0 (P - 1)
+  (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1)) * (/ factorial j))
+  - 2 * IZR P * sum 0 (P - 2) (fun j => lambda * 1 * (if Z_le_dec (j + 1) 0 then 0 else IZR (j + 1)
+  * powerRZ (lambda * 0) (j + 1 - 1)) * (/ factorial j)) + sum 0 (P - 3)
+  (fun j => lambda * 1 * (if Z_le_dec (j + 2) 0 then 0 else IZR (j + 2) * powerRZ (lambda * 0) (j + 2 - 1))
+  * (/ factorial j)))) - (lambda * (1 * (2 * 0 ^ 1)) * (/ 2) - IZR P * 1 + 0
+  - (- (lambda * 1) * exp (- (lambda * 0)) * (/ (2 * lambda))
+  * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * 0) k / factorial k)
+  + exp (- (lambda * 0)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
+  * (lambda * 1 * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1))) * (/ factorial k)))) <> 0.
+Proof. assert (Heq : (P = 2)%Z) by lia; revert H2 H1 H22 H26; rewrite Heq; intros _ H1 _ _; exact (step395 lambda H1).
   Qed.
 
+Lemma step397 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) :
+  lambda * (1 * (2 * 0 ^ 1)) * (/ 2) - IZR P * 1 + 0 - (lambda * 1 * exp (lambda * 0) * (/ (2 * lambda))
+  * (IZR P * (IZR P + 1) * sum 0 (P - 1) (fun j => powerRZ (lambda * 0) j / factorial j)
+  - 2 * IZR P * sum 0 (P - 2) (fun j => powerRZ (lambda * 0) (j + 1) / factorial j)
+  + sum 0 (P - 3) (fun j => powerRZ (lambda * 0) (j + 2) / factorial j))
+  + exp (lambda * 0) / (2 * lambda) * (IZR P * (IZR P + 1) * sum 0 (P - 1)
+  (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1)) * (/ factorial j))
+  - 2 * IZR P * sum 0 (P - 2) (fun j => lambda * 1 * (if Z_le_dec (j + 1) 0 then 0 else IZR (j + 1)
+  * powerRZ (lambda * 0) (j + 1 - 1)) * (/ factorial j)) + sum 0 (P - 3)
+  (fun j => lambda * 1 * (if Z_le_dec (j + 2) 0 then 0 else IZR (j + 2) * powerRZ (lambda * 0) (j + 2 - 1))
+  * (/ factorial j)))) - (lambda * (1 * (2 * 0 ^ 1)) * (/ 2) - IZR P * 1 + 0
+  - (- (lambda * 1) * exp (- (lambda * 0)) * (/ (2 * lambda))
+  * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * 0) k / factorial k)
+  + exp (- (lambda * 0)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
+  * (lambda * 1 * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1))) * (/ factorial k)))) <> 0.
+Proof. destruct (Z.le_gt_cases 3%Z P) as [H25 | H26]; [exact (step384 P lambda H2 H1 H22 H25) | exact
+  (step396 P lambda H2 H1 H22 H26)]. Qed.
+
+Lemma step398 (lambda : R) (H1 : 0 < lambda) :
+  sum 0 (1 - 1) (fun j => powerRZ (lambda * 0) j / factorial j) = 0 + powerRZ (lambda * 0) 0 / factorial 0.
+Proof. reflexivity. Qed.
+
+Lemma step399 (lambda : R) (H1 : 0 < lambda) :
+  sum 0 (1 - 2) (fun j => powerRZ (lambda * 0) (j + 1) / factorial j) = 0.
+Proof. apply sum_empty; lia. Qed.
+
+Lemma step400 (lambda : R) (H1 : 0 < lambda) :
+  sum 0 (1 - 3) (fun j => powerRZ (lambda * 0) (j + 2) / factorial j) = 0.
+Proof. apply sum_empty; lia. Qed.
+
+Lemma step401 (lambda : R) (H1 : 0 < lambda) :
+  sum 0 (1 - 1) (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
+  * (/ factorial j)) = 0 + lambda * 1 * (if Z_le_dec 0 0 then 0 else 0 * powerRZ (lambda * 0) (0 - 1))
+  * (/ factorial 0).
+Proof. reflexivity. Qed.
+
+Lemma step402 (lambda : R) (H1 : 0 < lambda) :
+  sum 0 (1 - 2) (fun j => lambda * 1 * (if Z_le_dec (j + 1) 0 then 0 else IZR (j + 1)
+  * powerRZ (lambda * 0) (j + 1 - 1)) * (/ factorial j)) = 0.
+Proof. apply sum_empty; lia. Qed.
+
+Lemma step403 (lambda : R) (H1 : 0 < lambda) :
+  sum 0 (1 - 3) (fun j => lambda * 1 * (if Z_le_dec (j + 2) 0 then 0 else IZR (j + 2)
+  * powerRZ (lambda * 0) (j + 2 - 1)) * (/ factorial j)) = 0.
+Proof. apply sum_empty; lia. Qed.
+
+Lemma step404 (lambda : R) (H1 : 0 < lambda) :
+  sum 0 (1 - 1) (fun k => (1 - IZR k) * (1 - IZR k + 1) * powerRZ (lambda * 0) k / factorial k) = 0
+  + (1 - 0) * (1 - 0 + 1) * powerRZ (lambda * 0) 0 / factorial 0.
+Proof. reflexivity. Qed.
+
 Lemma step405 (lambda : R) (H1 : 0 < lambda) :
-  (((1 / 2 * lambda ^ 2 * (1 * (5 * 0 ^ 4)) * exp (lambda * 0) ^ 2
-  + 1 / 2 * lambda ^ 2 * 0 ^ 5 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))) * powerRZ lambda 4
-  * powerRZ 0 (4 - 3) + 1 / 2 * lambda ^ 2 * 0 ^ 5 * exp (lambda * 0) ^ 2 * powerRZ lambda 4
-  * (1 * (if Z_le_dec (4 - 3) 0 then 0 else IZR (4 - 3) * powerRZ 0 (4 - 3 - 1)))
-  - ((1 / 2 * 4 * lambda * (1 * (4 * 0 ^ 3)) * exp (lambda * 0) ^ 2
-  + 1 / 2 * 4 * lambda * 0 ^ 4 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))) * powerRZ lambda 4
-  * powerRZ 0 (4 - 3) + 1 / 2 * 4 * lambda * 0 ^ 4 * exp (lambda * 0) ^ 2 * powerRZ lambda 4
-  * (1 * (if Z_le_dec (4 - 3) 0 then 0 else IZR (4 - 3) * powerRZ 0 (4 - 3 - 1))))
-  - (1 / 2 * lambda ^ 2 * (1 * (5 * 0 ^ 4)) * powerRZ lambda 4 * powerRZ 0 (4 - 3)
-  + 1 / 2 * lambda ^ 2 * 0 ^ 5 * powerRZ lambda 4 * (1 * (if Z_le_dec (4 - 3) 0 then 0 else IZR (4 - 3)
-  * powerRZ 0 (4 - 3 - 1)))) + (1 / 2 * 4 * lambda * (1 * (4 * 0 ^ 3)) * powerRZ lambda 4 * powerRZ 0 (4 - 3)
-  + 1 / 2 * 4 * lambda * 0 ^ 4 * powerRZ lambda 4 * (1 * (if Z_le_dec (4 - 3) 0 then 0 else IZR (4 - 3)
-  * powerRZ 0 (4 - 3 - 1)))) - ((1 / 2 * lambda ^ 2 * (1 * (2 * 0 ^ 1)) * exp (lambda * 0) ^ 2
-  + 1 / 2 * lambda ^ 2 * 0 ^ 2 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1)))
-  * sum 0 4 (fun j => powerRZ (lambda * 0) j / factorial j) + 1 / 2 * lambda ^ 2 * 0 ^ 2 * exp (lambda * 0) ^ 2
-  * sum 0 4 (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial 4 + ((4 * lambda * 1 * exp (lambda * 0) ^ 2
-  + 4 * lambda * 0 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1)))
-  * sum 0 4 (fun j => powerRZ (lambda * 0) j / factorial j) + 4 * lambda * 0 * exp (lambda * 0) ^ 2
-  * sum 0 4 (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial 4 - (1 / 2 * 4 ^ 2 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))
-  * sum 0 4 (fun j => powerRZ (lambda * 0) j / factorial j) + 1 / 2 * 4 ^ 2 * exp (lambda * 0) ^ 2
-  * sum 0 4 (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial 4 - (1 / 2 * 4 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))
-  * sum 0 4 (fun j => powerRZ (lambda * 0) j / factorial j) + 1 / 2 * 4 * exp (lambda * 0) ^ 2
-  * sum 0 4 (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial 4 + (1 / 2 * lambda ^ 2 * (1 * (2 * 0 ^ 1))
-  * sum 0 4 (fun j => powerRZ (lambda * 0) j / factorial j) + 1 / 2 * lambda ^ 2 * 0 ^ 2
-  * sum 0 4 (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial 4 - (4 * lambda * 1 * sum 0 4 (fun j => powerRZ (lambda * 0) j / factorial j)
-  + 4 * lambda * 0 * sum 0 4 (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial 4 + 1 / 2 * 4 ^ 2 * sum 0 4
-  (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1)) * (/ factorial j))
-  * factorial 4 + 1 / 2 * 4 * sum 0 4 (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
-  * powerRZ (lambda * 0) (j - 1)) * (/ factorial j)) * factorial 4) * (/ lambda) * (/ exp (lambda * 0))
-  + (1 / 2 * lambda ^ 2 * 0 ^ 5 * exp (lambda * 0) ^ 2 * powerRZ lambda 4 * powerRZ 0 (4 - 3)
-  - 1 / 2 * 4 * lambda * 0 ^ 4 * exp (lambda * 0) ^ 2 * powerRZ lambda 4 * powerRZ 0 (4 - 3)
-  - 1 / 2 * lambda ^ 2 * 0 ^ 5 * powerRZ lambda 4 * powerRZ 0 (4 - 3)
-  + 1 / 2 * 4 * lambda * 0 ^ 4 * powerRZ lambda 4 * powerRZ 0 (4 - 3)
-  - 1 / 2 * lambda ^ 2 * 0 ^ 2 * exp (lambda * 0) ^ 2 * sum 0 4 (fun j => powerRZ (lambda * 0) j / factorial j)
-  * factorial 4 + 4 * lambda * 0 * exp (lambda * 0) ^ 2 * sum 0 4 (fun j => powerRZ (lambda * 0) j / factorial j)
-  * factorial 4 - 1 / 2 * 4 ^ 2 * exp (lambda * 0) ^ 2 * sum 0 4 (fun j => powerRZ (lambda * 0) j / factorial j)
-  * factorial 4 - 1 / 2 * 4 * exp (lambda * 0) ^ 2 * sum 0 4 (fun j => powerRZ (lambda * 0) j / factorial j)
-  * factorial 4 + 1 / 2 * lambda ^ 2 * 0 ^ 2 * sum 0 4 (fun j => powerRZ (lambda * 0) j / factorial j) * factorial 4
-  - 4 * lambda * 0 * sum 0 4 (fun j => powerRZ (lambda * 0) j / factorial j) * factorial 4
-  + 1 / 2 * 4 ^ 2 * sum 0 4 (fun j => powerRZ (lambda * 0) j / factorial j) * factorial 4
-  + 1 / 2 * 4 * sum 0 4 (fun j => powerRZ (lambda * 0) j / factorial j) * factorial 4) / lambda
-  * (lambda * 1 * exp (lambda * 0) * (- (/ exp (lambda * 0) ^ 2)))) * (/ factorial 4) <> 0.
-Proof. apply (neq_by 20); [exact (step404 lambda H1) | lra]. Qed.
-
-Lemma step406 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H27 : (4 <= P)%Z) (H30 : (P < 5)%Z) :
-  (((1 / 2 * lambda ^ 2 * (1 * (5 * 0 ^ 4)) * exp (lambda * 0) ^ 2
-  + 1 / 2 * lambda ^ 2 * 0 ^ 5 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))) * powerRZ lambda P
-  * powerRZ 0 (P - 3) + 1 / 2 * lambda ^ 2 * 0 ^ 5 * exp (lambda * 0) ^ 2 * powerRZ lambda P
-  * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3) * powerRZ 0 (P - 3 - 1)))
-  - ((1 / 2 * IZR P * lambda * (1 * (4 * 0 ^ 3)) * exp (lambda * 0) ^ 2
-  + 1 / 2 * IZR P * lambda * 0 ^ 4 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))) * powerRZ lambda P
-  * powerRZ 0 (P - 3) + 1 / 2 * IZR P * lambda * 0 ^ 4 * exp (lambda * 0) ^ 2 * powerRZ lambda P
-  * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3) * powerRZ 0 (P - 3 - 1))))
-  - (1 / 2 * lambda ^ 2 * (1 * (5 * 0 ^ 4)) * powerRZ lambda P * powerRZ 0 (P - 3)
-  + 1 / 2 * lambda ^ 2 * 0 ^ 5 * powerRZ lambda P * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3)
-  * powerRZ 0 (P - 3 - 1)))) + (1 / 2 * IZR P * lambda * (1 * (4 * 0 ^ 3)) * powerRZ lambda P * powerRZ 0 (P - 3)
-  + 1 / 2 * IZR P * lambda * 0 ^ 4 * powerRZ lambda P * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3)
-  * powerRZ 0 (P - 3 - 1)))) - ((1 / 2 * lambda ^ 2 * (1 * (2 * 0 ^ 1)) * exp (lambda * 0) ^ 2
-  + 1 / 2 * lambda ^ 2 * 0 ^ 2 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1)))
-  * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) + 1 / 2 * lambda ^ 2 * 0 ^ 2 * exp (lambda * 0) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial P + ((IZR P * lambda * 1 * exp (lambda * 0) ^ 2
-  + IZR P * lambda * 0 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1)))
-  * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) + IZR P * lambda * 0 * exp (lambda * 0) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial P - (1 / 2 * IZR P ^ 2 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))
-  * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) + 1 / 2 * IZR P ^ 2 * exp (lambda * 0) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial P - (1 / 2 * IZR P * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))
-  * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) + 1 / 2 * IZR P * exp (lambda * 0) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial P + (1 / 2 * lambda ^ 2 * (1 * (2 * 0 ^ 1))
-  * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) + 1 / 2 * lambda ^ 2 * 0 ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial P - (IZR P * lambda * 1 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j)
-  + IZR P * lambda * 0 * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
-  * powerRZ (lambda * 0) (j - 1)) * (/ factorial j))) * factorial P
-  + 1 / 2 * IZR P ^ 2 * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
-  * powerRZ (lambda * 0) (j - 1)) * (/ factorial j)) * factorial P
-  + 1 / 2 * IZR P * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j)) * factorial P) * (/ lambda) * (/ exp (lambda * 0))
-  + (1 / 2 * lambda ^ 2 * 0 ^ 5 * exp (lambda * 0) ^ 2 * powerRZ lambda P * powerRZ 0 (P - 3)
-  - 1 / 2 * IZR P * lambda * 0 ^ 4 * exp (lambda * 0) ^ 2 * powerRZ lambda P * powerRZ 0 (P - 3)
-  - 1 / 2 * lambda ^ 2 * 0 ^ 5 * powerRZ lambda P * powerRZ 0 (P - 3)
-  + 1 / 2 * IZR P * lambda * 0 ^ 4 * powerRZ lambda P * powerRZ 0 (P - 3)
-  - 1 / 2 * lambda ^ 2 * 0 ^ 2 * exp (lambda * 0) ^ 2 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j)
-  * factorial P + IZR P * lambda * 0 * exp (lambda * 0) ^ 2 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j)
-  * factorial P - 1 / 2 * IZR P ^ 2 * exp (lambda * 0) ^ 2 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j)
-  * factorial P - 1 / 2 * IZR P * exp (lambda * 0) ^ 2 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j)
-  * factorial P + 1 / 2 * lambda ^ 2 * 0 ^ 2 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) * factorial P
-  - IZR P * lambda * 0 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) * factorial P
-  + 1 / 2 * IZR P ^ 2 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) * factorial P
-  + 1 / 2 * IZR P * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) * factorial P) / lambda
-  * (lambda * 1 * exp (lambda * 0) * (- (/ exp (lambda * 0) ^ 2)))) * (/ factorial P) <> 0.
-Proof. assert (Heq : (P = 4)%Z) by lia; revert H2 H1 H19 H23 H27 H30; rewrite Heq; intros _ H1 _ _ _ _; exact
-  (step405 lambda H1). Qed.
-
-Lemma step407 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H27 : (4 <= P)%Z) :
-  (((1 / 2 * lambda ^ 2 * (1 * (5 * 0 ^ 4)) * exp (lambda * 0) ^ 2
-  + 1 / 2 * lambda ^ 2 * 0 ^ 5 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))) * powerRZ lambda P
-  * powerRZ 0 (P - 3) + 1 / 2 * lambda ^ 2 * 0 ^ 5 * exp (lambda * 0) ^ 2 * powerRZ lambda P
-  * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3) * powerRZ 0 (P - 3 - 1)))
-  - ((1 / 2 * IZR P * lambda * (1 * (4 * 0 ^ 3)) * exp (lambda * 0) ^ 2
-  + 1 / 2 * IZR P * lambda * 0 ^ 4 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))) * powerRZ lambda P
-  * powerRZ 0 (P - 3) + 1 / 2 * IZR P * lambda * 0 ^ 4 * exp (lambda * 0) ^ 2 * powerRZ lambda P
-  * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3) * powerRZ 0 (P - 3 - 1))))
-  - (1 / 2 * lambda ^ 2 * (1 * (5 * 0 ^ 4)) * powerRZ lambda P * powerRZ 0 (P - 3)
-  + 1 / 2 * lambda ^ 2 * 0 ^ 5 * powerRZ lambda P * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3)
-  * powerRZ 0 (P - 3 - 1)))) + (1 / 2 * IZR P * lambda * (1 * (4 * 0 ^ 3)) * powerRZ lambda P * powerRZ 0 (P - 3)
-  + 1 / 2 * IZR P * lambda * 0 ^ 4 * powerRZ lambda P * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3)
-  * powerRZ 0 (P - 3 - 1)))) - ((1 / 2 * lambda ^ 2 * (1 * (2 * 0 ^ 1)) * exp (lambda * 0) ^ 2
-  + 1 / 2 * lambda ^ 2 * 0 ^ 2 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1)))
-  * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) + 1 / 2 * lambda ^ 2 * 0 ^ 2 * exp (lambda * 0) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial P + ((IZR P * lambda * 1 * exp (lambda * 0) ^ 2
-  + IZR P * lambda * 0 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1)))
-  * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) + IZR P * lambda * 0 * exp (lambda * 0) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial P - (1 / 2 * IZR P ^ 2 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))
-  * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) + 1 / 2 * IZR P ^ 2 * exp (lambda * 0) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial P - (1 / 2 * IZR P * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))
-  * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) + 1 / 2 * IZR P * exp (lambda * 0) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial P + (1 / 2 * lambda ^ 2 * (1 * (2 * 0 ^ 1))
-  * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) + 1 / 2 * lambda ^ 2 * 0 ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial P - (IZR P * lambda * 1 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j)
-  + IZR P * lambda * 0 * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
-  * powerRZ (lambda * 0) (j - 1)) * (/ factorial j))) * factorial P
-  + 1 / 2 * IZR P ^ 2 * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
-  * powerRZ (lambda * 0) (j - 1)) * (/ factorial j)) * factorial P
-  + 1 / 2 * IZR P * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j)) * factorial P) * (/ lambda) * (/ exp (lambda * 0))
-  + (1 / 2 * lambda ^ 2 * 0 ^ 5 * exp (lambda * 0) ^ 2 * powerRZ lambda P * powerRZ 0 (P - 3)
-  - 1 / 2 * IZR P * lambda * 0 ^ 4 * exp (lambda * 0) ^ 2 * powerRZ lambda P * powerRZ 0 (P - 3)
-  - 1 / 2 * lambda ^ 2 * 0 ^ 5 * powerRZ lambda P * powerRZ 0 (P - 3)
-  + 1 / 2 * IZR P * lambda * 0 ^ 4 * powerRZ lambda P * powerRZ 0 (P - 3)
-  - 1 / 2 * lambda ^ 2 * 0 ^ 2 * exp (lambda * 0) ^ 2 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j)
-  * factorial P + IZR P * lambda * 0 * exp (lambda * 0) ^ 2 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j)
-  * factorial P - 1 / 2 * IZR P ^ 2 * exp (lambda * 0) ^ 2 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j)
-  * factorial P - 1 / 2 * IZR P * exp (lambda * 0) ^ 2 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j)
-  * factorial P + 1 / 2 * lambda ^ 2 * 0 ^ 2 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) * factorial P
-  - IZR P * lambda * 0 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) * factorial P
-  + 1 / 2 * IZR P ^ 2 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) * factorial P
-  + 1 / 2 * IZR P * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) * factorial P) / lambda
-  * (lambda * 1 * exp (lambda * 0) * (- (/ exp (lambda * 0) ^ 2)))) * (/ factorial P) <> 0.
-Proof. destruct (Z.le_gt_cases 5%Z P) as [H29 | H30]; [exact (step382 P lambda H2 H1 H19 H23 H27 H29) | exact
-  (step406 P lambda H2 H1 H19 H23 H27 H30)]. Qed.
-
-Lemma step408 (lambda : R) (H1 : 0 < lambda) :
-  powerRZ lambda 3 = lambda ^ 3.
-Proof. apply power_nat; lia. Qed.
-
-Lemma step409 :
-  powerRZ 0 (3 - 3) = 0 ^ 0.
-Proof. apply power_nat; lia. Qed.
-
-Lemma step410 :
-  (3 - 3 <= 0)%Z.
-Proof. lia. Qed.
-
-Lemma step411 :
-  (if Z_le_dec (3 - 3) 0 then 0 else IZR (3 - 3) * powerRZ 0 (3 - 3 - 1)) = 0.
-Proof. apply if_true; exact step410. Qed.
-
-Lemma step412 (lambda : R) (H1 : 0 < lambda) :
-  sum 0 3 (fun j => powerRZ (lambda * 0) j / factorial j) = 0 + powerRZ (lambda * 0) 0 / factorial 0
-  + powerRZ (lambda * 0) 1 / factorial 1 + powerRZ (lambda * 0) 2 / factorial 2 + powerRZ (lambda * 0) 3 / factorial 3.
+  sum 0 (1 - 1) (fun k => (1 - IZR k) * (1 - IZR k + 1) * (lambda * 1
+  * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1))) * (/ factorial k)) = 0
+  + (1 - 0) * (1 - 0 + 1) * (lambda * 1 * (if Z_le_dec 0 0 then 0 else 0 * powerRZ (lambda * 0) (0 - 1)))
+  * (/ factorial 0).
 Proof. reflexivity. Qed.
 
-Lemma step413 (lambda : R) (H1 : 0 < lambda) :
-  sum 0 3 (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1)) * (/ factorial j))
-  = 0 + lambda * 1 * (if Z_le_dec 0 0 then 0 else 0 * powerRZ (lambda * 0) (0 - 1)) * (/ factorial 0)
-  + lambda * 1 * (if Z_le_dec 1 0 then 0 else 1 * powerRZ (lambda * 0) (1 - 1)) * (/ factorial 1)
-  + lambda * 1 * (if Z_le_dec 2 0 then 0 else 2 * powerRZ (lambda * 0) (2 - 1)) * (/ factorial 2)
-  + lambda * 1 * (if Z_le_dec 3 0 then 0 else 3 * powerRZ (lambda * 0) (3 - 1)) * (/ factorial 3).
-Proof. reflexivity. Qed.
-
-Lemma step414 (lambda : R) (H1 : 0 < lambda) :
-  0 - (((1 / 2 * lambda ^ 2 * (1 * (5 * 0 ^ 4)) * exp (lambda * 0) ^ 2
-  + 1 / 2 * lambda ^ 2 * 0 ^ 5 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))) * powerRZ lambda 3
-  * powerRZ 0 (3 - 3) + 1 / 2 * lambda ^ 2 * 0 ^ 5 * exp (lambda * 0) ^ 2 * powerRZ lambda 3
-  * (1 * (if Z_le_dec (3 - 3) 0 then 0 else IZR (3 - 3) * powerRZ 0 (3 - 3 - 1)))
-  - ((1 / 2 * 3 * lambda * (1 * (4 * 0 ^ 3)) * exp (lambda * 0) ^ 2
-  + 1 / 2 * 3 * lambda * 0 ^ 4 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))) * powerRZ lambda 3
-  * powerRZ 0 (3 - 3) + 1 / 2 * 3 * lambda * 0 ^ 4 * exp (lambda * 0) ^ 2 * powerRZ lambda 3
-  * (1 * (if Z_le_dec (3 - 3) 0 then 0 else IZR (3 - 3) * powerRZ 0 (3 - 3 - 1))))
-  - (1 / 2 * lambda ^ 2 * (1 * (5 * 0 ^ 4)) * powerRZ lambda 3 * powerRZ 0 (3 - 3)
-  + 1 / 2 * lambda ^ 2 * 0 ^ 5 * powerRZ lambda 3 * (1 * (if Z_le_dec (3 - 3) 0 then 0 else IZR (3 - 3)
-  * powerRZ 0 (3 - 3 - 1)))) + (1 / 2 * 3 * lambda * (1 * (4 * 0 ^ 3)) * powerRZ lambda 3 * powerRZ 0 (3 - 3)
-  + 1 / 2 * 3 * lambda * 0 ^ 4 * powerRZ lambda 3 * (1 * (if Z_le_dec (3 - 3) 0 then 0 else IZR (3 - 3)
-  * powerRZ 0 (3 - 3 - 1)))) - ((1 / 2 * lambda ^ 2 * (1 * (2 * 0 ^ 1)) * exp (lambda * 0) ^ 2
-  + 1 / 2 * lambda ^ 2 * 0 ^ 2 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1)))
-  * sum 0 3 (fun j => powerRZ (lambda * 0) j / factorial j) + 1 / 2 * lambda ^ 2 * 0 ^ 2 * exp (lambda * 0) ^ 2
-  * sum 0 3 (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial 3 + ((3 * lambda * 1 * exp (lambda * 0) ^ 2
-  + 3 * lambda * 0 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1)))
-  * sum 0 3 (fun j => powerRZ (lambda * 0) j / factorial j) + 3 * lambda * 0 * exp (lambda * 0) ^ 2
-  * sum 0 3 (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial 3 - (1 / 2 * 3 ^ 2 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))
-  * sum 0 3 (fun j => powerRZ (lambda * 0) j / factorial j) + 1 / 2 * 3 ^ 2 * exp (lambda * 0) ^ 2
-  * sum 0 3 (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial 3 - (1 / 2 * 3 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))
-  * sum 0 3 (fun j => powerRZ (lambda * 0) j / factorial j) + 1 / 2 * 3 * exp (lambda * 0) ^ 2
-  * sum 0 3 (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial 3 + (1 / 2 * lambda ^ 2 * (1 * (2 * 0 ^ 1))
-  * sum 0 3 (fun j => powerRZ (lambda * 0) j / factorial j) + 1 / 2 * lambda ^ 2 * 0 ^ 2
-  * sum 0 3 (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial 3 - (3 * lambda * 1 * sum 0 3 (fun j => powerRZ (lambda * 0) j / factorial j)
-  + 3 * lambda * 0 * sum 0 3 (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial 3 + 1 / 2 * 3 ^ 2 * sum 0 3
+Lemma step406 (lambda : R) (H1 : 0 < lambda) :
+  0 - (lambda * (1 * (2 * 0 ^ 1)) * (/ 2) - 1 * 1 + 0 - (lambda * 1 * exp (lambda * 0) * (/ (2 * lambda))
+  * (1 * (1 + 1) * sum 0 (1 - 1) (fun j => powerRZ (lambda * 0) j / factorial j)
+  - 2 * 1 * sum 0 (1 - 2) (fun j => powerRZ (lambda * 0) (j + 1) / factorial j)
+  + sum 0 (1 - 3) (fun j => powerRZ (lambda * 0) (j + 2) / factorial j))
+  + exp (lambda * 0) / (2 * lambda) * (1 * (1 + 1) * sum 0 (1 - 1)
   (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1)) * (/ factorial j))
-  * factorial 3 + 1 / 2 * 3 * sum 0 3 (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
-  * powerRZ (lambda * 0) (j - 1)) * (/ factorial j)) * factorial 3) * (/ lambda) * (/ exp (lambda * 0))
-  + (1 / 2 * lambda ^ 2 * 0 ^ 5 * exp (lambda * 0) ^ 2 * powerRZ lambda 3 * powerRZ 0 (3 - 3)
-  - 1 / 2 * 3 * lambda * 0 ^ 4 * exp (lambda * 0) ^ 2 * powerRZ lambda 3 * powerRZ 0 (3 - 3)
-  - 1 / 2 * lambda ^ 2 * 0 ^ 5 * powerRZ lambda 3 * powerRZ 0 (3 - 3)
-  + 1 / 2 * 3 * lambda * 0 ^ 4 * powerRZ lambda 3 * powerRZ 0 (3 - 3)
-  - 1 / 2 * lambda ^ 2 * 0 ^ 2 * exp (lambda * 0) ^ 2 * sum 0 3 (fun j => powerRZ (lambda * 0) j / factorial j)
-  * factorial 3 + 3 * lambda * 0 * exp (lambda * 0) ^ 2 * sum 0 3 (fun j => powerRZ (lambda * 0) j / factorial j)
-  * factorial 3 - 1 / 2 * 3 ^ 2 * exp (lambda * 0) ^ 2 * sum 0 3 (fun j => powerRZ (lambda * 0) j / factorial j)
-  * factorial 3 - 1 / 2 * 3 * exp (lambda * 0) ^ 2 * sum 0 3 (fun j => powerRZ (lambda * 0) j / factorial j)
-  * factorial 3 + 1 / 2 * lambda ^ 2 * 0 ^ 2 * sum 0 3 (fun j => powerRZ (lambda * 0) j / factorial j) * factorial 3
-  - 3 * lambda * 0 * sum 0 3 (fun j => powerRZ (lambda * 0) j / factorial j) * factorial 3
-  + 1 / 2 * 3 ^ 2 * sum 0 3 (fun j => powerRZ (lambda * 0) j / factorial j) * factorial 3
-  + 1 / 2 * 3 * sum 0 3 (fun j => powerRZ (lambda * 0) j / factorial j) * factorial 3) / lambda
-  * (lambda * 1 * exp (lambda * 0) * (- (/ exp (lambda * 0) ^ 2)))) * (/ factorial 3) = 12.
-Proof. use (step302 lambda H1); use (step408 lambda H1); use step409; use step411; use (step412 lambda H1); use
-  (step110 lambda H1); use step22; use (step389 lambda H1); use step335; use (step390 lambda H1); use step348; use
-  (step391 lambda H1); use step393; use (step413 lambda H1); use (step323 lambda H1); use (step332 lambda H1); use
-  (step333 lambda H1); use (step345 lambda H1); use (step346 lambda H1); use (step399 lambda H1); use
-  (step400 lambda H1); use step392; use (step16 lambda H1); use (step377 lambda H1); algebra. Qed.
+  - 2 * 1 * sum 0 (1 - 2) (fun j => lambda * 1 * (if Z_le_dec (j + 1) 0 then 0 else IZR (j + 1)
+  * powerRZ (lambda * 0) (j + 1 - 1)) * (/ factorial j)) + sum 0 (1 - 3)
+  (fun j => lambda * 1 * (if Z_le_dec (j + 2) 0 then 0 else IZR (j + 2) * powerRZ (lambda * 0) (j + 2 - 1))
+  * (/ factorial j)))) - (lambda * (1 * (2 * 0 ^ 1)) * (/ 2) - 1 * 1 + 0
+  - (- (lambda * 1) * exp (- (lambda * 0)) * (/ (2 * lambda))
+  * sum 0 (1 - 1) (fun k => (1 - IZR k) * (1 - IZR k + 1) * powerRZ (lambda * 0) k / factorial k)
+  + exp (- (lambda * 0)) / (2 * lambda) * sum 0 (1 - 1) (fun k => (1 - IZR k) * (1 - IZR k + 1)
+  * (lambda * 1 * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1))) * (/ factorial k))))) = 2.
+Proof. use (step235 lambda H1); use (step16 lambda H1); use (step398 lambda H1); use (step110 lambda H1); use step22;
+  use (step399 lambda H1); use (step400 lambda H1); use (step401 lambda H1); use (step262 lambda H1); use
+  (step402 lambda H1); use (step403 lambda H1); use (step165 lambda H1); use (step404 lambda H1); use
+  (step405 lambda H1); algebra. Qed.
 
-Lemma step415 (lambda : R) (H1 : 0 < lambda) :
-  (((1 / 2 * lambda ^ 2 * (1 * (5 * 0 ^ 4)) * exp (lambda * 0) ^ 2
-  + 1 / 2 * lambda ^ 2 * 0 ^ 5 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))) * powerRZ lambda 3
-  * powerRZ 0 (3 - 3) + 1 / 2 * lambda ^ 2 * 0 ^ 5 * exp (lambda * 0) ^ 2 * powerRZ lambda 3
-  * (1 * (if Z_le_dec (3 - 3) 0 then 0 else IZR (3 - 3) * powerRZ 0 (3 - 3 - 1)))
-  - ((1 / 2 * 3 * lambda * (1 * (4 * 0 ^ 3)) * exp (lambda * 0) ^ 2
-  + 1 / 2 * 3 * lambda * 0 ^ 4 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))) * powerRZ lambda 3
-  * powerRZ 0 (3 - 3) + 1 / 2 * 3 * lambda * 0 ^ 4 * exp (lambda * 0) ^ 2 * powerRZ lambda 3
-  * (1 * (if Z_le_dec (3 - 3) 0 then 0 else IZR (3 - 3) * powerRZ 0 (3 - 3 - 1))))
-  - (1 / 2 * lambda ^ 2 * (1 * (5 * 0 ^ 4)) * powerRZ lambda 3 * powerRZ 0 (3 - 3)
-  + 1 / 2 * lambda ^ 2 * 0 ^ 5 * powerRZ lambda 3 * (1 * (if Z_le_dec (3 - 3) 0 then 0 else IZR (3 - 3)
-  * powerRZ 0 (3 - 3 - 1)))) + (1 / 2 * 3 * lambda * (1 * (4 * 0 ^ 3)) * powerRZ lambda 3 * powerRZ 0 (3 - 3)
-  + 1 / 2 * 3 * lambda * 0 ^ 4 * powerRZ lambda 3 * (1 * (if Z_le_dec (3 - 3) 0 then 0 else IZR (3 - 3)
-  * powerRZ 0 (3 - 3 - 1)))) - ((1 / 2 * lambda ^ 2 * (1 * (2 * 0 ^ 1)) * exp (lambda * 0) ^ 2
-  + 1 / 2 * lambda ^ 2 * 0 ^ 2 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1)))
-  * sum 0 3 (fun j => powerRZ (lambda * 0) j / factorial j) + 1 / 2 * lambda ^ 2 * 0 ^ 2 * exp (lambda * 0) ^ 2
-  * sum 0 3 (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial 3 + ((3 * lambda * 1 * exp (lambda * 0) ^ 2
-  + 3 * lambda * 0 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1)))
-  * sum 0 3 (fun j => powerRZ (lambda * 0) j / factorial j) + 3 * lambda * 0 * exp (lambda * 0) ^ 2
-  * sum 0 3 (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial 3 - (1 / 2 * 3 ^ 2 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))
-  * sum 0 3 (fun j => powerRZ (lambda * 0) j / factorial j) + 1 / 2 * 3 ^ 2 * exp (lambda * 0) ^ 2
-  * sum 0 3 (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial 3 - (1 / 2 * 3 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))
-  * sum 0 3 (fun j => powerRZ (lambda * 0) j / factorial j) + 1 / 2 * 3 * exp (lambda * 0) ^ 2
-  * sum 0 3 (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial 3 + (1 / 2 * lambda ^ 2 * (1 * (2 * 0 ^ 1))
-  * sum 0 3 (fun j => powerRZ (lambda * 0) j / factorial j) + 1 / 2 * lambda ^ 2 * 0 ^ 2
-  * sum 0 3 (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial 3 - (3 * lambda * 1 * sum 0 3 (fun j => powerRZ (lambda * 0) j / factorial j)
-  + 3 * lambda * 0 * sum 0 3 (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial 3 + 1 / 2 * 3 ^ 2 * sum 0 3
+Lemma step407 (lambda : R) (H1 : 0 < lambda) :
+  lambda * (1 * (2 * 0 ^ 1)) * (/ 2) - 1 * 1 + 0 - (lambda * 1 * exp (lambda * 0) * (/ (2 * lambda))
+  * (1 * (1 + 1) * sum 0 (1 - 1) (fun j => powerRZ (lambda * 0) j / factorial j)
+  - 2 * 1 * sum 0 (1 - 2) (fun j => powerRZ (lambda * 0) (j + 1) / factorial j)
+  + sum 0 (1 - 3) (fun j => powerRZ (lambda * 0) (j + 2) / factorial j))
+  + exp (lambda * 0) / (2 * lambda) * (1 * (1 + 1) * sum 0 (1 - 1)
   (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1)) * (/ factorial j))
-  * factorial 3 + 1 / 2 * 3 * sum 0 3 (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
-  * powerRZ (lambda * 0) (j - 1)) * (/ factorial j)) * factorial 3) * (/ lambda) * (/ exp (lambda * 0))
-  + (1 / 2 * lambda ^ 2 * 0 ^ 5 * exp (lambda * 0) ^ 2 * powerRZ lambda 3 * powerRZ 0 (3 - 3)
-  - 1 / 2 * 3 * lambda * 0 ^ 4 * exp (lambda * 0) ^ 2 * powerRZ lambda 3 * powerRZ 0 (3 - 3)
-  - 1 / 2 * lambda ^ 2 * 0 ^ 5 * powerRZ lambda 3 * powerRZ 0 (3 - 3)
-  + 1 / 2 * 3 * lambda * 0 ^ 4 * powerRZ lambda 3 * powerRZ 0 (3 - 3)
-  - 1 / 2 * lambda ^ 2 * 0 ^ 2 * exp (lambda * 0) ^ 2 * sum 0 3 (fun j => powerRZ (lambda * 0) j / factorial j)
-  * factorial 3 + 3 * lambda * 0 * exp (lambda * 0) ^ 2 * sum 0 3 (fun j => powerRZ (lambda * 0) j / factorial j)
-  * factorial 3 - 1 / 2 * 3 ^ 2 * exp (lambda * 0) ^ 2 * sum 0 3 (fun j => powerRZ (lambda * 0) j / factorial j)
-  * factorial 3 - 1 / 2 * 3 * exp (lambda * 0) ^ 2 * sum 0 3 (fun j => powerRZ (lambda * 0) j / factorial j)
-  * factorial 3 + 1 / 2 * lambda ^ 2 * 0 ^ 2 * sum 0 3 (fun j => powerRZ (lambda * 0) j / factorial j) * factorial 3
-  - 3 * lambda * 0 * sum 0 3 (fun j => powerRZ (lambda * 0) j / factorial j) * factorial 3
-  + 1 / 2 * 3 ^ 2 * sum 0 3 (fun j => powerRZ (lambda * 0) j / factorial j) * factorial 3
-  + 1 / 2 * 3 * sum 0 3 (fun j => powerRZ (lambda * 0) j / factorial j) * factorial 3) / lambda
-  * (lambda * 1 * exp (lambda * 0) * (- (/ exp (lambda * 0) ^ 2)))) * (/ factorial 3) <> 0.
-Proof. apply (neq_by 12); [exact (step414 lambda H1) | lra]. Qed.
+  - 2 * 1 * sum 0 (1 - 2) (fun j => lambda * 1 * (if Z_le_dec (j + 1) 0 then 0 else IZR (j + 1)
+  * powerRZ (lambda * 0) (j + 1 - 1)) * (/ factorial j)) + sum 0 (1 - 3)
+  (fun j => lambda * 1 * (if Z_le_dec (j + 2) 0 then 0 else IZR (j + 2) * powerRZ (lambda * 0) (j + 2 - 1))
+  * (/ factorial j)))) - (lambda * (1 * (2 * 0 ^ 1)) * (/ 2) - 1 * 1 + 0
+  - (- (lambda * 1) * exp (- (lambda * 0)) * (/ (2 * lambda))
+  * sum 0 (1 - 1) (fun k => (1 - IZR k) * (1 - IZR k + 1) * powerRZ (lambda * 0) k / factorial k)
+  + exp (- (lambda * 0)) / (2 * lambda) * sum 0 (1 - 1) (fun k => (1 - IZR k) * (1 - IZR k + 1)
+  * (lambda * 1 * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1))) * (/ factorial k)))) <> 0.
+Proof. apply (neq_by 2); [exact (step406 lambda H1) | lra]. Qed.
 
-Lemma step416 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H28 : (P < 4)%Z) :
-  (((1 / 2 * lambda ^ 2 * (1 * (5 * 0 ^ 4)) * exp (lambda * 0) ^ 2
-  + 1 / 2 * lambda ^ 2 * 0 ^ 5 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))) * powerRZ lambda P
-  * powerRZ 0 (P - 3) + 1 / 2 * lambda ^ 2 * 0 ^ 5 * exp (lambda * 0) ^ 2 * powerRZ lambda P
-  * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3) * powerRZ 0 (P - 3 - 1)))
-  - ((1 / 2 * IZR P * lambda * (1 * (4 * 0 ^ 3)) * exp (lambda * 0) ^ 2
-  + 1 / 2 * IZR P * lambda * 0 ^ 4 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))) * powerRZ lambda P
-  * powerRZ 0 (P - 3) + 1 / 2 * IZR P * lambda * 0 ^ 4 * exp (lambda * 0) ^ 2 * powerRZ lambda P
-  * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3) * powerRZ 0 (P - 3 - 1))))
-  - (1 / 2 * lambda ^ 2 * (1 * (5 * 0 ^ 4)) * powerRZ lambda P * powerRZ 0 (P - 3)
-  + 1 / 2 * lambda ^ 2 * 0 ^ 5 * powerRZ lambda P * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3)
-  * powerRZ 0 (P - 3 - 1)))) + (1 / 2 * IZR P * lambda * (1 * (4 * 0 ^ 3)) * powerRZ lambda P * powerRZ 0 (P - 3)
-  + 1 / 2 * IZR P * lambda * 0 ^ 4 * powerRZ lambda P * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3)
-  * powerRZ 0 (P - 3 - 1)))) - ((1 / 2 * lambda ^ 2 * (1 * (2 * 0 ^ 1)) * exp (lambda * 0) ^ 2
-  + 1 / 2 * lambda ^ 2 * 0 ^ 2 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1)))
-  * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) + 1 / 2 * lambda ^ 2 * 0 ^ 2 * exp (lambda * 0) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial P + ((IZR P * lambda * 1 * exp (lambda * 0) ^ 2
-  + IZR P * lambda * 0 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1)))
-  * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) + IZR P * lambda * 0 * exp (lambda * 0) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial P - (1 / 2 * IZR P ^ 2 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))
-  * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) + 1 / 2 * IZR P ^ 2 * exp (lambda * 0) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial P - (1 / 2 * IZR P * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))
-  * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) + 1 / 2 * IZR P * exp (lambda * 0) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial P + (1 / 2 * lambda ^ 2 * (1 * (2 * 0 ^ 1))
-  * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) + 1 / 2 * lambda ^ 2 * 0 ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial P - (IZR P * lambda * 1 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j)
-  + IZR P * lambda * 0 * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
-  * powerRZ (lambda * 0) (j - 1)) * (/ factorial j))) * factorial P
-  + 1 / 2 * IZR P ^ 2 * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
-  * powerRZ (lambda * 0) (j - 1)) * (/ factorial j)) * factorial P
-  + 1 / 2 * IZR P * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j)) * factorial P) * (/ lambda) * (/ exp (lambda * 0))
-  + (1 / 2 * lambda ^ 2 * 0 ^ 5 * exp (lambda * 0) ^ 2 * powerRZ lambda P * powerRZ 0 (P - 3)
-  - 1 / 2 * IZR P * lambda * 0 ^ 4 * exp (lambda * 0) ^ 2 * powerRZ lambda P * powerRZ 0 (P - 3)
-  - 1 / 2 * lambda ^ 2 * 0 ^ 5 * powerRZ lambda P * powerRZ 0 (P - 3)
-  + 1 / 2 * IZR P * lambda * 0 ^ 4 * powerRZ lambda P * powerRZ 0 (P - 3)
-  - 1 / 2 * lambda ^ 2 * 0 ^ 2 * exp (lambda * 0) ^ 2 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j)
-  * factorial P + IZR P * lambda * 0 * exp (lambda * 0) ^ 2 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j)
-  * factorial P - 1 / 2 * IZR P ^ 2 * exp (lambda * 0) ^ 2 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j)
-  * factorial P - 1 / 2 * IZR P * exp (lambda * 0) ^ 2 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j)
-  * factorial P + 1 / 2 * lambda ^ 2 * 0 ^ 2 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) * factorial P
-  - IZR P * lambda * 0 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) * factorial P
-  + 1 / 2 * IZR P ^ 2 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) * factorial P
-  + 1 / 2 * IZR P * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) * factorial P) / lambda
-  * (lambda * 1 * exp (lambda * 0) * (- (/ exp (lambda * 0) ^ 2)))) * (/ factorial P) <> 0.
-Proof. assert (Heq : (P = 3)%Z) by lia; revert H2 H1 H19 H23 H28; rewrite Heq; intros _ H1 _ _ _; exact
-  (step415 lambda H1). Qed.
+Lemma step408 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H23 : (P < 2)%Z) :
+  lambda * (1 * (2 * 0 ^ 1)) * (/ 2) - IZR P * 1 + 0 - (lambda * 1 * exp (lambda * 0) * (/ (2 * lambda))
+  * (IZR P * (IZR P + 1) * sum 0 (P - 1) (fun j => powerRZ (lambda * 0) j / factorial j)
+  - 2 * IZR P * sum 0 (P - 2) (fun j => powerRZ (lambda * 0) (j + 1) / factorial j)
+  + sum 0 (P - 3) (fun j => powerRZ (lambda * 0) (j + 2) / factorial j))
+  + exp (lambda * 0) / (2 * lambda) * (IZR P * (IZR P + 1) * sum 0 (P - 1)
+  (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1)) * (/ factorial j))
+  - 2 * IZR P * sum 0 (P - 2) (fun j => lambda * 1 * (if Z_le_dec (j + 1) 0 then 0 else IZR (j + 1)
+  * powerRZ (lambda * 0) (j + 1 - 1)) * (/ factorial j)) + sum 0 (P - 3)
+  (fun j => lambda * 1 * (if Z_le_dec (j + 2) 0 then 0 else IZR (j + 2) * powerRZ (lambda * 0) (j + 2 - 1))
+  * (/ factorial j)))) - (lambda * (1 * (2 * 0 ^ 1)) * (/ 2) - IZR P * 1 + 0
+  - (- (lambda * 1) * exp (- (lambda * 0)) * (/ (2 * lambda))
+  * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * 0) k / factorial k)
+  + exp (- (lambda * 0)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
+  * (lambda * 1 * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1))) * (/ factorial k)))) <> 0.
+Proof. assert (Heq : (P = 1)%Z) by lia; revert H2 H1 H23; rewrite Heq; intros _ H1 _; exact (step407 lambda H1). Qed.
 
-Lemma step417 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) :
-  (((1 / 2 * lambda ^ 2 * (1 * (5 * 0 ^ 4)) * exp (lambda * 0) ^ 2
-  + 1 / 2 * lambda ^ 2 * 0 ^ 5 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))) * powerRZ lambda P
-  * powerRZ 0 (P - 3) + 1 / 2 * lambda ^ 2 * 0 ^ 5 * exp (lambda * 0) ^ 2 * powerRZ lambda P
-  * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3) * powerRZ 0 (P - 3 - 1)))
-  - ((1 / 2 * IZR P * lambda * (1 * (4 * 0 ^ 3)) * exp (lambda * 0) ^ 2
-  + 1 / 2 * IZR P * lambda * 0 ^ 4 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))) * powerRZ lambda P
-  * powerRZ 0 (P - 3) + 1 / 2 * IZR P * lambda * 0 ^ 4 * exp (lambda * 0) ^ 2 * powerRZ lambda P
-  * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3) * powerRZ 0 (P - 3 - 1))))
-  - (1 / 2 * lambda ^ 2 * (1 * (5 * 0 ^ 4)) * powerRZ lambda P * powerRZ 0 (P - 3)
-  + 1 / 2 * lambda ^ 2 * 0 ^ 5 * powerRZ lambda P * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3)
-  * powerRZ 0 (P - 3 - 1)))) + (1 / 2 * IZR P * lambda * (1 * (4 * 0 ^ 3)) * powerRZ lambda P * powerRZ 0 (P - 3)
-  + 1 / 2 * IZR P * lambda * 0 ^ 4 * powerRZ lambda P * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3)
-  * powerRZ 0 (P - 3 - 1)))) - ((1 / 2 * lambda ^ 2 * (1 * (2 * 0 ^ 1)) * exp (lambda * 0) ^ 2
-  + 1 / 2 * lambda ^ 2 * 0 ^ 2 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1)))
-  * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) + 1 / 2 * lambda ^ 2 * 0 ^ 2 * exp (lambda * 0) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial P + ((IZR P * lambda * 1 * exp (lambda * 0) ^ 2
-  + IZR P * lambda * 0 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1)))
-  * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) + IZR P * lambda * 0 * exp (lambda * 0) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial P - (1 / 2 * IZR P ^ 2 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))
-  * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) + 1 / 2 * IZR P ^ 2 * exp (lambda * 0) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial P - (1 / 2 * IZR P * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))
-  * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) + 1 / 2 * IZR P * exp (lambda * 0) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial P + (1 / 2 * lambda ^ 2 * (1 * (2 * 0 ^ 1))
-  * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) + 1 / 2 * lambda ^ 2 * 0 ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j))) * factorial P - (IZR P * lambda * 1 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j)
-  + IZR P * lambda * 0 * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
-  * powerRZ (lambda * 0) (j - 1)) * (/ factorial j))) * factorial P
-  + 1 / 2 * IZR P ^ 2 * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
-  * powerRZ (lambda * 0) (j - 1)) * (/ factorial j)) * factorial P
-  + 1 / 2 * IZR P * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
-  * (/ factorial j)) * factorial P) * (/ lambda) * (/ exp (lambda * 0))
-  + (1 / 2 * lambda ^ 2 * 0 ^ 5 * exp (lambda * 0) ^ 2 * powerRZ lambda P * powerRZ 0 (P - 3)
-  - 1 / 2 * IZR P * lambda * 0 ^ 4 * exp (lambda * 0) ^ 2 * powerRZ lambda P * powerRZ 0 (P - 3)
-  - 1 / 2 * lambda ^ 2 * 0 ^ 5 * powerRZ lambda P * powerRZ 0 (P - 3)
-  + 1 / 2 * IZR P * lambda * 0 ^ 4 * powerRZ lambda P * powerRZ 0 (P - 3)
-  - 1 / 2 * lambda ^ 2 * 0 ^ 2 * exp (lambda * 0) ^ 2 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j)
-  * factorial P + IZR P * lambda * 0 * exp (lambda * 0) ^ 2 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j)
-  * factorial P - 1 / 2 * IZR P ^ 2 * exp (lambda * 0) ^ 2 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j)
-  * factorial P - 1 / 2 * IZR P * exp (lambda * 0) ^ 2 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j)
-  * factorial P + 1 / 2 * lambda ^ 2 * 0 ^ 2 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) * factorial P
-  - IZR P * lambda * 0 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) * factorial P
-  + 1 / 2 * IZR P ^ 2 * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) * factorial P
-  + 1 / 2 * IZR P * sum 0 P (fun j => powerRZ (lambda * 0) j / factorial j) * factorial P) / lambda
-  * (lambda * 1 * exp (lambda * 0) * (- (/ exp (lambda * 0) ^ 2)))) * (/ factorial P) <> 0.
-Proof. destruct (Z.le_gt_cases 4%Z P) as [H27 | H28]; [exact (step407 P lambda H2 H1 H19 H23 H27) | exact
-  (step416 P lambda H2 H1 H19 H23 H28)]. Qed.
+Lemma step409 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) :
+  lambda * (1 * (2 * 0 ^ 1)) * (/ 2) - IZR P * 1 + 0 - (lambda * 1 * exp (lambda * 0) * (/ (2 * lambda))
+  * (IZR P * (IZR P + 1) * sum 0 (P - 1) (fun j => powerRZ (lambda * 0) j / factorial j)
+  - 2 * IZR P * sum 0 (P - 2) (fun j => powerRZ (lambda * 0) (j + 1) / factorial j)
+  + sum 0 (P - 3) (fun j => powerRZ (lambda * 0) (j + 2) / factorial j))
+  + exp (lambda * 0) / (2 * lambda) * (IZR P * (IZR P + 1) * sum 0 (P - 1)
+  (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1)) * (/ factorial j))
+  - 2 * IZR P * sum 0 (P - 2) (fun j => lambda * 1 * (if Z_le_dec (j + 1) 0 then 0 else IZR (j + 1)
+  * powerRZ (lambda * 0) (j + 1 - 1)) * (/ factorial j)) + sum 0 (P - 3)
+  (fun j => lambda * 1 * (if Z_le_dec (j + 2) 0 then 0 else IZR (j + 2) * powerRZ (lambda * 0) (j + 2 - 1))
+  * (/ factorial j)))) - (lambda * (1 * (2 * 0 ^ 1)) * (/ 2) - IZR P * 1 + 0
+  - (- (lambda * 1) * exp (- (lambda * 0)) * (/ (2 * lambda))
+  * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * 0) k / factorial k)
+  + exp (- (lambda * 0)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
+  * (lambda * 1 * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1))) * (/ factorial k)))) <> 0.
+Proof. destruct (Z.le_gt_cases 2%Z P) as [H22 | H23]; [exact (step397 P lambda H2 H1 H22) | exact
+  (step408 P lambda H2 H1 H23)]. Qed.
 
-Lemma step418 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) :
+Lemma step410 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) :
   exists (t : R), 0 < t /\ lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
   - exp (lambda * t) / (2 * lambda) * (IZR P * (IZR P + 1) * sum 0 (P - 1)
   (fun j => powerRZ (lambda * t) j / factorial j) - 2 * IZR P
@@ -4304,348 +3534,40 @@ Proof. apply (differ_somewhere (fun t => lambda * t ^ 2 / 2 - IZR P * t + IZR P 
   + sum 0 (P - 3) (fun j => powerRZ (lambda * t) (j + 2) / factorial j)))
   (fun t => lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * t)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
-  * powerRZ (lambda * t) k / factorial k)) (fun t => (1 / 2 * lambda ^ 2 * t ^ 5 * exp (lambda * t) ^ 2
-  * powerRZ lambda P * powerRZ t (P - 3) - 1 / 2 * IZR P * lambda * t ^ 4 * exp (lambda * t) ^ 2 * powerRZ lambda P
-  * powerRZ t (P - 3) - 1 / 2 * lambda ^ 2 * t ^ 5 * powerRZ lambda P * powerRZ t (P - 3)
-  + 1 / 2 * IZR P * lambda * t ^ 4 * powerRZ lambda P * powerRZ t (P - 3)
-  - 1 / 2 * lambda ^ 2 * t ^ 2 * exp (lambda * t) ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j)
-  * factorial P + IZR P * lambda * t * exp (lambda * t) ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j)
-  * factorial P - 1 / 2 * IZR P ^ 2 * exp (lambda * t) ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j)
-  * factorial P - 1 / 2 * IZR P * exp (lambda * t) ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j)
-  * factorial P + 1 / 2 * lambda ^ 2 * t ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) * factorial P
-  - IZR P * lambda * t * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) * factorial P
-  + 1 / 2 * IZR P ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) * factorial P
-  + 1 / 2 * IZR P * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) * factorial P) / lambda / exp (lambda * t)
-  / factorial P)); [intros t H26; exact (step295 P lambda t H2 H1 H19 H23 H26) | apply
-  (by_derivative (fun t => (1 / 2 * lambda ^ 2 * t ^ 5 * exp (lambda * t) ^ 2 * powerRZ lambda P * powerRZ t (P - 3)
-  - 1 / 2 * IZR P * lambda * t ^ 4 * exp (lambda * t) ^ 2 * powerRZ lambda P * powerRZ t (P - 3)
-  - 1 / 2 * lambda ^ 2 * t ^ 5 * powerRZ lambda P * powerRZ t (P - 3)
-  + 1 / 2 * IZR P * lambda * t ^ 4 * powerRZ lambda P * powerRZ t (P - 3)
-  - 1 / 2 * lambda ^ 2 * t ^ 2 * exp (lambda * t) ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j)
-  * factorial P + IZR P * lambda * t * exp (lambda * t) ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j)
-  * factorial P - 1 / 2 * IZR P ^ 2 * exp (lambda * t) ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j)
-  * factorial P - 1 / 2 * IZR P * exp (lambda * t) ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j)
-  * factorial P + 1 / 2 * lambda ^ 2 * t ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) * factorial P
-  - IZR P * lambda * t * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) * factorial P
-  + 1 / 2 * IZR P ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) * factorial P
-  + 1 / 2 * IZR P * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) * factorial P) / lambda / exp (lambda * t)
-  / factorial P) (fun t => (((1 / 2 * lambda ^ 2 * (1 * (5 * t ^ 4)) * exp (lambda * t) ^ 2
-  + 1 / 2 * lambda ^ 2 * t ^ 5 * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))) * powerRZ lambda P
-  * powerRZ t (P - 3) + 1 / 2 * lambda ^ 2 * t ^ 5 * exp (lambda * t) ^ 2 * powerRZ lambda P
-  * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3) * powerRZ t (P - 3 - 1)))
-  - ((1 / 2 * IZR P * lambda * (1 * (4 * t ^ 3)) * exp (lambda * t) ^ 2
-  + 1 / 2 * IZR P * lambda * t ^ 4 * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))) * powerRZ lambda P
-  * powerRZ t (P - 3) + 1 / 2 * IZR P * lambda * t ^ 4 * exp (lambda * t) ^ 2 * powerRZ lambda P
-  * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3) * powerRZ t (P - 3 - 1))))
-  - (1 / 2 * lambda ^ 2 * (1 * (5 * t ^ 4)) * powerRZ lambda P * powerRZ t (P - 3)
-  + 1 / 2 * lambda ^ 2 * t ^ 5 * powerRZ lambda P * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3)
-  * powerRZ t (P - 3 - 1)))) + (1 / 2 * IZR P * lambda * (1 * (4 * t ^ 3)) * powerRZ lambda P * powerRZ t (P - 3)
-  + 1 / 2 * IZR P * lambda * t ^ 4 * powerRZ lambda P * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3)
-  * powerRZ t (P - 3 - 1)))) - ((1 / 2 * lambda ^ 2 * (1 * (2 * t ^ 1)) * exp (lambda * t) ^ 2
-  + 1 / 2 * lambda ^ 2 * t ^ 2 * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1)))
-  * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) + 1 / 2 * lambda ^ 2 * t ^ 2 * exp (lambda * t) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j))) * factorial P + ((IZR P * lambda * 1 * exp (lambda * t) ^ 2
-  + IZR P * lambda * t * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1)))
-  * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) + IZR P * lambda * t * exp (lambda * t) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j))) * factorial P - (1 / 2 * IZR P ^ 2 * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))
-  * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) + 1 / 2 * IZR P ^ 2 * exp (lambda * t) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j))) * factorial P - (1 / 2 * IZR P * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))
-  * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) + 1 / 2 * IZR P * exp (lambda * t) ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j))) * factorial P + (1 / 2 * lambda ^ 2 * (1 * (2 * t ^ 1))
-  * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) + 1 / 2 * lambda ^ 2 * t ^ 2
-  * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j))) * factorial P - (IZR P * lambda * 1 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j)
-  + IZR P * lambda * t * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
-  * powerRZ (lambda * t) (j - 1)) * (/ factorial j))) * factorial P
-  + 1 / 2 * IZR P ^ 2 * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
-  * powerRZ (lambda * t) (j - 1)) * (/ factorial j)) * factorial P
-  + 1 / 2 * IZR P * sum 0 P (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1))
-  * (/ factorial j)) * factorial P) * (/ lambda) * (/ exp (lambda * t))
-  + (1 / 2 * lambda ^ 2 * t ^ 5 * exp (lambda * t) ^ 2 * powerRZ lambda P * powerRZ t (P - 3)
-  - 1 / 2 * IZR P * lambda * t ^ 4 * exp (lambda * t) ^ 2 * powerRZ lambda P * powerRZ t (P - 3)
-  - 1 / 2 * lambda ^ 2 * t ^ 5 * powerRZ lambda P * powerRZ t (P - 3)
-  + 1 / 2 * IZR P * lambda * t ^ 4 * powerRZ lambda P * powerRZ t (P - 3)
-  - 1 / 2 * lambda ^ 2 * t ^ 2 * exp (lambda * t) ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j)
-  * factorial P + IZR P * lambda * t * exp (lambda * t) ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j)
-  * factorial P - 1 / 2 * IZR P ^ 2 * exp (lambda * t) ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j)
-  * factorial P - 1 / 2 * IZR P * exp (lambda * t) ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j)
-  * factorial P + 1 / 2 * lambda ^ 2 * t ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) * factorial P
-  - IZR P * lambda * t * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) * factorial P
-  + 1 / 2 * IZR P ^ 2 * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) * factorial P
-  + 1 / 2 * IZR P * sum 0 P (fun j => powerRZ (lambda * t) j / factorial j) * factorial P) / lambda
-  * (lambda * 1 * exp (lambda * t) * (- (/ exp (lambda * t) ^ 2)))) * (/ factorial P))); [intro t; exact
-  (step299 P lambda t H2 H1 H19 H23) | exact (by_value_at_0 ((fun t (H42 : (t = 0)) =>
-  (step309 P lambda t H2 H1 H19 H23 H42)) 0 eq_refl) (step417 P lambda H2 H1 H19 H23))]]. Qed.
-
-Lemma step419 (lambda t : R) (H1 : 0 < lambda) (H26 : 0 < t) :
-  sum 0 (2 - 1) (fun j => powerRZ (lambda * t) j / factorial j) = 0 + powerRZ (lambda * t) 0 / factorial 0
-  + powerRZ (lambda * t) 1 / factorial 1.
-Proof. reflexivity. Qed.
-
-Lemma step420 (lambda t : R) (H1 : 0 < lambda) (H26 : 0 < t) :
-  powerRZ (lambda * t) 1 = (lambda * t) ^ 1.
-Proof. apply power_nat; lia. Qed.
-
-Lemma step421 (lambda t : R) (H1 : 0 < lambda) (H26 : 0 < t) :
-  sum 0 (2 - 2) (fun j => powerRZ (lambda * t) (j + 1) / factorial j) = 0 + powerRZ (lambda * t) (0 + 1) / factorial 0.
-Proof. reflexivity. Qed.
-
-Lemma step422 (lambda t : R) (H1 : 0 < lambda) (H26 : 0 < t) :
-  sum 0 (2 - 3) (fun j => powerRZ (lambda * t) (j + 2) / factorial j) = 0.
-Proof. apply sum_empty; lia. Qed.
-
-Lemma step423 (lambda t : R) (H1 : 0 < lambda) (H26 : 0 < t) :
-  sum 0 (2 - 1) (fun k => (2 - IZR k) * (2 - IZR k + 1) * powerRZ (lambda * t) k / factorial k) = 0
-  + (2 - 0) * (2 - 0 + 1) * powerRZ (lambda * t) 0 / factorial 0
-  + (2 - 1) * (2 - 1 + 1) * powerRZ (lambda * t) 1 / factorial 1.
-Proof. reflexivity. Qed.
-
-Lemma step424 (lambda t : R) (H1 : 0 < lambda) (H26 : 0 < t) :
-  lambda * t ^ 2 / 2 - 2 * t + 2 * (2 + 1) / (2 * lambda) - exp (lambda * t) / (2 * lambda)
-  * (2 * (2 + 1) * sum 0 (2 - 1) (fun j => powerRZ (lambda * t) j / factorial j)
-  - 2 * 2 * sum 0 (2 - 2) (fun j => powerRZ (lambda * t) (j + 1) / factorial j)
-  + sum 0 (2 - 3) (fun j => powerRZ (lambda * t) (j + 2) / factorial j))
-  - (lambda * t ^ 2 / 2 - 2 * t + 2 * (2 + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
-  * sum 0 (2 - 1) (fun k => (2 - IZR k) * (2 - IZR k + 1) * powerRZ (lambda * t) k / factorial k)) =
-  (- lambda * t * exp (lambda * t) ^ 2 - 3 * exp (lambda * t) ^ 2 + lambda * t + 3) / lambda / exp (lambda * t).
-Proof. use (step16 lambda H1); use (step419 lambda t H1 H26); use (step229 lambda t H1 H26); use step22; use
-  (step420 lambda t H1 H26); use step335; use (step421 lambda t H1 H26); use (step230 lambda t H1 H26); use
-  (step422 lambda t H1 H26); use (step272 lambda t H1 H26); use (step273 lambda t H1 H26); use
-  (step423 lambda t H1 H26); algebra. Qed.
-
-Lemma step425 (lambda t : R) (H1 : 0 < lambda) :
-  C1 (fun t => (- lambda * t * exp (lambda * t) ^ 2 - 3 * exp (lambda * t) ^ 2 + lambda * t + 3) / lambda
-  / exp (lambda * t)) (fun t => (- lambda * 1 * exp (lambda * t) ^ 2 +
-  - lambda * t * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))
-  - 3 * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1)) + lambda * 1 + 0) * (/ lambda)
-  * (/ exp (lambda * t)) + (- lambda * t * exp (lambda * t) ^ 2 - 3 * exp (lambda * t) ^ 2 + lambda * t + 3) / lambda
-  * (lambda * 1 * exp (lambda * t) * (- (/ exp (lambda * t) ^ 2)))) t.
-Proof. exact (C1_mult (C1_times (/ lambda) (C1_plus (C1_plus
-  (C1_minus (C1_mult (C1_scale (- lambda) (C1_id t)) (C1_comp
-  (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))) (C1_pow 1 (exp (lambda * t)))))
-  (C1_scale 3 (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))) (C1_pow 1 (exp (lambda * t))))))
-  (C1_scale lambda (C1_id t))) (C1_const 3 t))) (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t)))
-  (C1_inv (exp (lambda * t)) (step298 lambda t H1)))). Qed.
-
-Lemma step426 (lambda t : R) (H1 : 0 < lambda) (H42 : t = 0) :
-  C1 (fun t => (- lambda * 1 * exp (lambda * t) ^ 2 + - lambda * t
-  * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))
-  - 3 * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1)) + lambda * 1 + 0) * (/ lambda)
-  * (/ exp (lambda * t)) + (- lambda * t * exp (lambda * t) ^ 2 - 3 * exp (lambda * t) ^ 2 + lambda * t + 3) / lambda
-  * (lambda * 1 * exp (lambda * t) * (- (/ exp (lambda * t) ^ 2))))
-  (fun t => (- lambda * 1 * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))
-  + (- lambda * 1 * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1)) +
-  - lambda * t * (lambda * 1 * (lambda * 1 * exp (lambda * t)) * (2 * exp (lambda * t) ^ 1)
-  + lambda * 1 * exp (lambda * t) * (2 * (lambda * 1 * exp (lambda * t) * (1 * exp (lambda * t) ^ 0)))))
-  - 3 * (lambda * 1 * (lambda * 1 * exp (lambda * t)) * (2 * exp (lambda * t) ^ 1)
-  + lambda * 1 * exp (lambda * t) * (2 * (lambda * 1 * exp (lambda * t) * (1 * exp (lambda * t) ^ 0)))) + 0 + 0)
-  * (/ lambda) * (/ exp (lambda * t)) + (- lambda * 1 * exp (lambda * t) ^ 2 +
-  - lambda * t * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))
-  - 3 * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1)) + lambda * 1 + 0) * (/ lambda)
-  * (lambda * 1 * exp (lambda * t) * (- (/ exp (lambda * t) ^ 2)))
-  + ((- lambda * 1 * exp (lambda * t) ^ 2 + - lambda * t * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))
-  - 3 * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1)) + lambda * 1 + 0) * (/ lambda)
-  * (lambda * 1 * exp (lambda * t) * (- (/ exp (lambda * t) ^ 2)))
-  + (- lambda * t * exp (lambda * t) ^ 2 - 3 * exp (lambda * t) ^ 2 + lambda * t + 3) / lambda
-  * (lambda * 1 * (lambda * 1 * exp (lambda * t)) * (- (/ exp (lambda * t) ^ 2))
-  + lambda * 1 * exp (lambda * t) * (- (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1)
-  * (- (/ (exp (lambda * t) ^ 2) ^ 2))))))) t.
-Proof. exact (C1_plus (C1_mult (C1_times (/ lambda) (C1_plus
-  (C1_plus (C1_minus (C1_plus (C1_scale (- lambda * 1) (C1_comp
-  (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))) (C1_pow 1 (exp (lambda * t)))))
-  (C1_mult (C1_scale (- lambda) (C1_id t)) (C1_mult (C1_scale (lambda * 1)
-  (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))))
-  (C1_scale 2 (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))) (C1_pow 0 (exp (lambda * t))))))))
-  (C1_scale 3 (C1_mult (C1_scale (lambda * 1) (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))))
-  (C1_scale 2 (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))) (C1_pow 0 (exp (lambda * t))))))))
-  (C1_const (lambda * 1) t)) (C1_const 0 t))) (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t)))
-  (C1_inv (exp (lambda * t)) (step305 lambda t H1 H42)))) (C1_mult
-  (C1_times (/ lambda) (C1_plus (C1_plus (C1_minus (C1_mult (C1_scale (- lambda) (C1_id t))
-  (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))) (C1_pow 1 (exp (lambda * t)))))
-  (C1_scale 3 (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))) (C1_pow 1 (exp (lambda * t))))))
-  (C1_scale lambda (C1_id t))) (C1_const 3 t))) (C1_mult (C1_scale (lambda * 1)
-  (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))))
-  (C1_opp (C1_comp (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))) (C1_pow 1 (exp (lambda * t))))
-  (C1_inv (exp (lambda * t) ^ 2) (step308 lambda t H1 H42))))))). Qed.
-
-Lemma step427 (lambda : R) (H1 : 0 < lambda) :
-  0 - ((- lambda * 1 * exp (lambda * 0) ^ 2 + - lambda * 0 *
-  (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))
-  - 3 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1)) + lambda * 1 + 0) * (/ lambda)
-  * (/ exp (lambda * 0)) + (- lambda * 0 * exp (lambda * 0) ^ 2 - 3 * exp (lambda * 0) ^ 2 + lambda * 0 + 3) / lambda
-  * (lambda * 1 * exp (lambda * 0) * (- (/ exp (lambda * 0) ^ 2)))) = 6.
-Proof. use (step302 lambda H1); use (step16 lambda H1); use (step377 lambda H1); algebra. Qed.
-
-Lemma step428 (lambda : R) (H1 : 0 < lambda) :
-  (- lambda * 1 * exp (lambda * 0) ^ 2 + - lambda * 0 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1))
-  - 3 * (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1)) + lambda * 1 + 0) * (/ lambda)
-  * (/ exp (lambda * 0)) + (- lambda * 0 * exp (lambda * 0) ^ 2 - 3 * exp (lambda * 0) ^ 2 + lambda * 0 + 3) / lambda
-  * (lambda * 1 * exp (lambda * 0) * (- (/ exp (lambda * 0) ^ 2))) <> 0.
-Proof. apply (neq_by 6); [exact (step427 lambda H1) | lra]. Qed.
-
-Lemma step429 (lambda : R) (H1 : 0 < lambda) :
-  exists (t : R), 0 < t /\ lambda * t ^ 2 / 2 - 2 * t + 2 * (2 + 1) / (2 * lambda)
-  - exp (lambda * t) / (2 * lambda) * (2 * (2 + 1) * sum 0 (2 - 1) (fun j => powerRZ (lambda * t) j / factorial j)
-  - 2 * 2 * sum 0 (2 - 2) (fun j => powerRZ (lambda * t) (j + 1) / factorial j)
-  + sum 0 (2 - 3) (fun j => powerRZ (lambda * t) (j + 2) / factorial j)) <> lambda * t ^ 2 / 2 - 2 * t
-  + 2 * (2 + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
-  * sum 0 (2 - 1) (fun k => (2 - IZR k) * (2 - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
-Proof. apply (differ_somewhere (fun t => lambda * t ^ 2 / 2 - 2 * t + 2 * (2 + 1) / (2 * lambda)
-  - exp (lambda * t) / (2 * lambda) * (2 * (2 + 1) * sum 0 (2 - 1) (fun j => powerRZ (lambda * t) j / factorial j)
-  - 2 * 2 * sum 0 (2 - 2) (fun j => powerRZ (lambda * t) (j + 1) / factorial j)
-  + sum 0 (2 - 3) (fun j => powerRZ (lambda * t) (j + 2) / factorial j)))
-  (fun t => lambda * t ^ 2 / 2 - 2 * t + 2 * (2 + 1) / (2 * lambda)
-  - exp (- (lambda * t)) / (2 * lambda) * sum 0 (2 - 1) (fun k => (2 - IZR k) * (2 - IZR k + 1)
-  * powerRZ (lambda * t) k / factorial k)) (fun t => (- lambda * t * exp (lambda * t) ^ 2 - 3 * exp (lambda * t) ^ 2
-  + lambda * t + 3) / lambda / exp (lambda * t))); [intros t H26; exact (step424 lambda t H1 H26) | apply
-  (by_derivative (fun t => (- lambda * t * exp (lambda * t) ^ 2 - 3 * exp (lambda * t) ^ 2 + lambda * t + 3) / lambda
-  / exp (lambda * t)) (fun t => (- lambda * 1 * exp (lambda * t) ^ 2 +
-  - lambda * t * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1))
-  - 3 * (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1)) + lambda * 1 + 0) * (/ lambda)
-  * (/ exp (lambda * t)) + (- lambda * t * exp (lambda * t) ^ 2 - 3 * exp (lambda * t) ^ 2 + lambda * t + 3) / lambda
-  * (lambda * 1 * exp (lambda * t) * (- (/ exp (lambda * t) ^ 2))))); [intro t; exact (step425 lambda t H1) | exact
-  (by_value_at_0 ((fun t (H42 : (t = 0)) => (step426 lambda t H1 H42)) 0 eq_refl) (step428 lambda H1))]]. Qed.
-
-Lemma step430 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H24 : (P < 3)%Z) :
-  exists (t : R), 0 < t /\ lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
+  * powerRZ (lambda * t) k / factorial k)) (fun t => lambda * t ^ 2 / 2 - IZR P * t
+  + IZR P * (IZR P + 1) / (2 * lambda) - exp (lambda * t) / (2 * lambda)
+  * (IZR P * (IZR P + 1) * sum 0 (P - 1) (fun j => powerRZ (lambda * t) j / factorial j)
+  - 2 * IZR P * sum 0 (P - 2) (fun j => powerRZ (lambda * t) (j + 1) / factorial j)
+  + sum 0 (P - 3) (fun j => powerRZ (lambda * t) (j + 2) / factorial j))
+  - (lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
+  - exp (- (lambda * t)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
+  * powerRZ (lambda * t) k / factorial k)))); [intros t H19; exact (step225 P lambda t H2 H1 H19) | apply
+  (by_derivative (fun t => lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
   - exp (lambda * t) / (2 * lambda) * (IZR P * (IZR P + 1) * sum 0 (P - 1)
   (fun j => powerRZ (lambda * t) j / factorial j) - 2 * IZR P
   * sum 0 (P - 2) (fun j => powerRZ (lambda * t) (j + 1) / factorial j)
-  + sum 0 (P - 3) (fun j => powerRZ (lambda * t) (j + 2) / factorial j)) <> lambda * t ^ 2 / 2 - IZR P * t
-  + IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
-  * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
-Proof. assert (Heq : (P = 2)%Z) by lia; revert H2 H1 H19 H24; rewrite Heq; intros _ H1 _ _; exact (step429 lambda H1).
-  Qed.
+  + sum 0 (P - 3) (fun j => powerRZ (lambda * t) (j + 2) / factorial j))
+  - (lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
+  - exp (- (lambda * t)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
+  * powerRZ (lambda * t) k / factorial k))) (fun t => lambda * (1 * (2 * t ^ 1)) * (/ 2) - IZR P * 1 + 0
+  - (lambda * 1 * exp (lambda * t) * (/ (2 * lambda)) * (IZR P * (IZR P + 1)
+  * sum 0 (P - 1) (fun j => powerRZ (lambda * t) j / factorial j)
+  - 2 * IZR P * sum 0 (P - 2) (fun j => powerRZ (lambda * t) (j + 1) / factorial j)
+  + sum 0 (P - 3) (fun j => powerRZ (lambda * t) (j + 2) / factorial j))
+  + exp (lambda * t) / (2 * lambda) * (IZR P * (IZR P + 1) * sum 0 (P - 1)
+  (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1)) * (/ factorial j))
+  - 2 * IZR P * sum 0 (P - 2) (fun j => lambda * 1 * (if Z_le_dec (j + 1) 0 then 0 else IZR (j + 1)
+  * powerRZ (lambda * t) (j + 1 - 1)) * (/ factorial j)) + sum 0 (P - 3)
+  (fun j => lambda * 1 * (if Z_le_dec (j + 2) 0 then 0 else IZR (j + 2) * powerRZ (lambda * t) (j + 2 - 1))
+  * (/ factorial j)))) - (lambda * (1 * (2 * t ^ 1)) * (/ 2) - IZR P * 1 + 0
+  - (- (lambda * 1) * exp (- (lambda * t)) * (/ (2 * lambda))
+  * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k)
+  + exp (- (lambda * t)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
+  * (lambda * 1 * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * t) (k - 1))) * (/ factorial k)))))); [intro t;
+  exact (step229 P lambda t H2 H1) | exact (by_value_at_0 ((fun t (H52 : (t = 0)) => (step234 P lambda t H2 H1 H52)) 0
+  eq_refl) (step409 P lambda H2 H1))]]. Qed.
 
-Lemma step431 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) :
-  exists (t : R), 0 < t /\ lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
-  - exp (lambda * t) / (2 * lambda) * (IZR P * (IZR P + 1) * sum 0 (P - 1)
-  (fun j => powerRZ (lambda * t) j / factorial j) - 2 * IZR P
-  * sum 0 (P - 2) (fun j => powerRZ (lambda * t) (j + 1) / factorial j)
-  + sum 0 (P - 3) (fun j => powerRZ (lambda * t) (j + 2) / factorial j)) <> lambda * t ^ 2 / 2 - IZR P * t
-  + IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
-  * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
-Proof. destruct (Z.le_gt_cases 3%Z P) as [H23 | H24]; [exact (step418 P lambda H2 H1 H19 H23) | exact
-  (step430 P lambda H2 H1 H19 H24)]. Qed.
-
-Lemma step432 (lambda t : R) (H1 : 0 < lambda) (H26 : 0 < t) :
-  sum 0 (1 - 1) (fun j => powerRZ (lambda * t) j / factorial j) = 0 + powerRZ (lambda * t) 0 / factorial 0.
-Proof. reflexivity. Qed.
-
-Lemma step433 (lambda t : R) (H1 : 0 < lambda) (H26 : 0 < t) :
-  sum 0 (1 - 2) (fun j => powerRZ (lambda * t) (j + 1) / factorial j) = 0.
-Proof. apply sum_empty; lia. Qed.
-
-Lemma step434 (lambda t : R) (H1 : 0 < lambda) (H26 : 0 < t) :
-  sum 0 (1 - 3) (fun j => powerRZ (lambda * t) (j + 2) / factorial j) = 0.
-Proof. apply sum_empty; lia. Qed.
-
-Lemma step435 (lambda t : R) (H1 : 0 < lambda) (H26 : 0 < t) :
-  sum 0 (1 - 1) (fun k => (1 - IZR k) * (1 - IZR k + 1) * powerRZ (lambda * t) k / factorial k) = 0
-  + (1 - 0) * (1 - 0 + 1) * powerRZ (lambda * t) 0 / factorial 0.
-Proof. reflexivity. Qed.
-
-Lemma step436 (lambda t : R) (H1 : 0 < lambda) (H26 : 0 < t) :
-  lambda * t ^ 2 / 2 - 1 * t + 1 * (1 + 1) / (2 * lambda) - exp (lambda * t) / (2 * lambda)
-  * (1 * (1 + 1) * sum 0 (1 - 1) (fun j => powerRZ (lambda * t) j / factorial j)
-  - 2 * 1 * sum 0 (1 - 2) (fun j => powerRZ (lambda * t) (j + 1) / factorial j)
-  + sum 0 (1 - 3) (fun j => powerRZ (lambda * t) (j + 2) / factorial j))
-  - (lambda * t ^ 2 / 2 - 1 * t + 1 * (1 + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
-  * sum 0 (1 - 1) (fun k => (1 - IZR k) * (1 - IZR k + 1) * powerRZ (lambda * t) k / factorial k)) =
-  (- exp (lambda * t) ^ 2 + 1) / lambda / exp (lambda * t).
-Proof. use (step16 lambda H1); use (step432 lambda t H1 H26); use (step229 lambda t H1 H26); use step22; use
-  (step433 lambda t H1 H26); use (step434 lambda t H1 H26); use (step272 lambda t H1 H26); use
-  (step273 lambda t H1 H26); use (step435 lambda t H1 H26); algebra. Qed.
-
-Lemma step437 (lambda t : R) (H1 : 0 < lambda) :
-  C1 (fun t => (- exp (lambda * t) ^ 2 + 1) / lambda / exp (lambda * t))
-  (fun t => (- (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1)) + 0) * (/ lambda) * (/ exp (lambda * t))
-  + (- exp (lambda * t) ^ 2 + 1) / lambda * (lambda * 1 * exp (lambda * t) * (- (/ exp (lambda * t) ^ 2)))) t.
-Proof. exact (C1_mult (C1_times (/ lambda) (C1_plus (C1_opp (C1_comp
-  (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))) (C1_pow 1 (exp (lambda * t))))) (C1_const 1 t)))
-  (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t)))
-  (C1_inv (exp (lambda * t)) (step298 lambda t H1)))). Qed.
-
-Lemma step438 (lambda t : R) (H1 : 0 < lambda) (H42 : t = 0) :
-  C1 (fun t => (- (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1)) + 0) * (/ lambda) * (/ exp (lambda * t))
-  + (- exp (lambda * t) ^ 2 + 1) / lambda * (lambda * 1 * exp (lambda * t) * (- (/ exp (lambda * t) ^ 2))))
-  (fun t => (- (lambda * 1 * (lambda * 1 * exp (lambda * t)) * (2 * exp (lambda * t) ^ 1)
-  + lambda * 1 * exp (lambda * t) * (2 * (lambda * 1 * exp (lambda * t) * (1 * exp (lambda * t) ^ 0)))) + 0)
-  * (/ lambda) * (/ exp (lambda * t)) + (- (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1)) + 0)
-  * (/ lambda) * (lambda * 1 * exp (lambda * t) * (- (/ exp (lambda * t) ^ 2)))
-  + ((- (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1)) + 0) * (/ lambda)
-  * (lambda * 1 * exp (lambda * t) * (- (/ exp (lambda * t) ^ 2)))
-  + (- exp (lambda * t) ^ 2 + 1) / lambda * (lambda * 1 * (lambda * 1 * exp (lambda * t))
-  * (- (/ exp (lambda * t) ^ 2)) + lambda * 1 * exp (lambda * t)
-  * (- (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1) * (- (/ (exp (lambda * t) ^ 2) ^ 2))))))) t.
-Proof. exact (C1_plus (C1_mult (C1_times (/ lambda) (C1_plus
-  (C1_opp (C1_mult (C1_scale (lambda * 1) (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))))
-  (C1_scale 2 (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))) (C1_pow 0 (exp (lambda * t)))))))
-  (C1_const 0 t))) (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t)))
-  (C1_inv (exp (lambda * t)) (step305 lambda t H1 H42)))) (C1_mult
-  (C1_times (/ lambda) (C1_plus (C1_opp (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t)))
-  (C1_pow 1 (exp (lambda * t))))) (C1_const 1 t))) (C1_mult (C1_scale (lambda * 1)
-  (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))))
-  (C1_opp (C1_comp (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))) (C1_pow 1 (exp (lambda * t))))
-  (C1_inv (exp (lambda * t) ^ 2) (step308 lambda t H1 H42))))))). Qed.
-
-Lemma step439 (lambda : R) (H1 : 0 < lambda) :
-  0 - ((- (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1)) + 0) * (/ lambda) * (/ exp (lambda * 0))
-  + (- exp (lambda * 0) ^ 2 + 1) / lambda * (lambda * 1 * exp (lambda * 0) * (- (/ exp (lambda * 0) ^ 2)))) = 2.
-Proof. use (step302 lambda H1); use (step16 lambda H1); use (step377 lambda H1); algebra. Qed.
-
-Lemma step440 (lambda : R) (H1 : 0 < lambda) :
-  (- (lambda * 1 * exp (lambda * 0) * (2 * exp (lambda * 0) ^ 1)) + 0) * (/ lambda) * (/ exp (lambda * 0))
-  + (- exp (lambda * 0) ^ 2 + 1) / lambda * (lambda * 1 * exp (lambda * 0) * (- (/ exp (lambda * 0) ^ 2))) <> 0.
-Proof. apply (neq_by 2); [exact (step439 lambda H1) | lra]. Qed.
-
-Lemma step441 (lambda : R) (H1 : 0 < lambda) :
-  exists (t : R), 0 < t /\ lambda * t ^ 2 / 2 - 1 * t + 1 * (1 + 1) / (2 * lambda)
-  - exp (lambda * t) / (2 * lambda) * (1 * (1 + 1) * sum 0 (1 - 1) (fun j => powerRZ (lambda * t) j / factorial j)
-  - 2 * 1 * sum 0 (1 - 2) (fun j => powerRZ (lambda * t) (j + 1) / factorial j)
-  + sum 0 (1 - 3) (fun j => powerRZ (lambda * t) (j + 2) / factorial j)) <> lambda * t ^ 2 / 2 - 1 * t
-  + 1 * (1 + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
-  * sum 0 (1 - 1) (fun k => (1 - IZR k) * (1 - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
-Proof. apply (differ_somewhere (fun t => lambda * t ^ 2 / 2 - 1 * t + 1 * (1 + 1) / (2 * lambda)
-  - exp (lambda * t) / (2 * lambda) * (1 * (1 + 1) * sum 0 (1 - 1) (fun j => powerRZ (lambda * t) j / factorial j)
-  - 2 * 1 * sum 0 (1 - 2) (fun j => powerRZ (lambda * t) (j + 1) / factorial j)
-  + sum 0 (1 - 3) (fun j => powerRZ (lambda * t) (j + 2) / factorial j)))
-  (fun t => lambda * t ^ 2 / 2 - 1 * t + 1 * (1 + 1) / (2 * lambda)
-  - exp (- (lambda * t)) / (2 * lambda) * sum 0 (1 - 1) (fun k => (1 - IZR k) * (1 - IZR k + 1)
-  * powerRZ (lambda * t) k / factorial k)) (fun t => (- exp (lambda * t) ^ 2 + 1) / lambda / exp (lambda * t)));
-  [intros t H26; exact (step436 lambda t H1 H26) | apply (by_derivative
-  (fun t => (- exp (lambda * t) ^ 2 + 1) / lambda / exp (lambda * t))
-  (fun t => (- (lambda * 1 * exp (lambda * t) * (2 * exp (lambda * t) ^ 1)) + 0) * (/ lambda) * (/ exp (lambda * t))
-  + (- exp (lambda * t) ^ 2 + 1) / lambda * (lambda * 1 * exp (lambda * t) * (- (/ exp (lambda * t) ^ 2))))); [intro t;
-  exact (step437 lambda t H1) | exact (by_value_at_0 ((fun t (H42 : (t = 0)) => (step438 lambda t H1 H42)) 0 eq_refl)
-  (step440 lambda H1))]]. Qed.
-
-Lemma step442 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H20 : (P < 2)%Z) :
-  exists (t : R), 0 < t /\ lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
-  - exp (lambda * t) / (2 * lambda) * (IZR P * (IZR P + 1) * sum 0 (P - 1)
-  (fun j => powerRZ (lambda * t) j / factorial j) - 2 * IZR P
-  * sum 0 (P - 2) (fun j => powerRZ (lambda * t) (j + 1) / factorial j)
-  + sum 0 (P - 3) (fun j => powerRZ (lambda * t) (j + 2) / factorial j)) <> lambda * t ^ 2 / 2 - IZR P * t
-  + IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
-  * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
-Proof. assert (Heq : (P = 1)%Z) by lia; revert H2 H1 H20; rewrite Heq; intros _ H1 _; exact (step441 lambda H1). Qed.
-
-Lemma step443 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) :
-  exists (t : R), 0 < t /\ lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
-  - exp (lambda * t) / (2 * lambda) * (IZR P * (IZR P + 1) * sum 0 (P - 1)
-  (fun j => powerRZ (lambda * t) j / factorial j) - 2 * IZR P
-  * sum 0 (P - 2) (fun j => powerRZ (lambda * t) (j + 1) / factorial j)
-  + sum 0 (P - 3) (fun j => powerRZ (lambda * t) (j + 2) / factorial j)) <> lambda * t ^ 2 / 2 - IZR P * t
-  + IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
-  * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
-Proof. destruct (Z.le_gt_cases 2%Z P) as [H19 | H20]; [exact (step431 P lambda H2 H1 H19) | exact
-  (step442 P lambda H2 H1 H20)]. Qed.
-
-Lemma step444 :
+Lemma step411 :
   forall (P : Z) (lambda : R), (1 <= P)%Z -> 0 < lambda -> exists (t : R), 0 < t /\ lambda * t ^ 2 / 2 - IZR P * t
   + IZR P * (IZR P + 1) / (2 * lambda) - exp (lambda * t) / (2 * lambda)
   * (IZR P * (IZR P + 1) * sum 0 (P - 1) (fun j => powerRZ (lambda * t) j / factorial j)
@@ -4653,247 +3575,293 @@ Lemma step444 :
   + sum 0 (P - 3) (fun j => powerRZ (lambda * t) (j + 2) / factorial j)) <> lambda * t ^ 2 / 2 - IZR P * t
   + IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
   * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
-Proof. intros P lambda H2 H1; exact (step443 P lambda H2 H1). Qed.
+Proof. intros P lambda H2 H1; exact (step410 P lambda H2 H1). Qed.
 
-Lemma step445 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z)
-  (H23 : (3 <= P)%Z) :
+Lemma step412 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
+  (H25 : (3 <= P)%Z) :
   sum 0 (P - 1) (fun j => powerRZ (lambda * t) j / factorial j) = sum 0 P
   (fun j => powerRZ (lambda * t) j / factorial j) - powerRZ (lambda * t) P / factorial P.
 Proof. apply (sum_next _ _ P (fun j => powerRZ (lambda * t) j / factorial j)); lia. Qed.
 
-Lemma step446 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z)
-  (H23 : (3 <= P)%Z) :
+Lemma step413 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
+  (H25 : (3 <= P)%Z) :
   powerRZ (lambda * t) P = powerRZ lambda P * powerRZ t P.
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step447 (P : Z) (t : R) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) :
+Lemma step414 (P : Z) (t : R) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
   powerRZ t P = powerRZ t 3 * powerRZ t (P - 3).
 Proof. apply power_plus_nat; lia. Qed.
 
-Lemma step448 (t : R) (H9 : 0 <= t) :
+Lemma step415 (t : R) (H9 : 0 <= t) :
   powerRZ t 3 = t ^ 3.
 Proof. apply power_nat; lia. Qed.
 
-Lemma step449 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
+Lemma step416 (P : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+  factorial P <> 0.
+Proof. apply Rgt_not_eq; unfold Rgt; apply factorial_positive; lia. Qed.
+
+Lemma step417 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
   sum 0 0 (fun k => powerRZ (lambda * t) k / factorial k) = 0 + powerRZ (lambda * t) 0 / factorial 0.
 Proof. reflexivity. Qed.
 
-Lemma step450 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
+Lemma step418 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
   lambda * t * sum 0 0 (fun k => powerRZ (lambda * t) k / factorial k) = powerRZ (lambda * t) (0 + 1) / factorial 0.
-Proof. use (step449 lambda t H1 H9); use (step207 lambda t H1 H9); use step22; use (step208 lambda t H1 H9); algebra.
+Proof. use (step417 lambda t H1 H9); use (step207 lambda t H1 H9); use step22; use (step208 lambda t H1 H9); algebra.
   Qed.
 
-Lemma step451 (P : Z) (lambda t : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z)
-  (H23 : (3 <= P)%Z) (H21 : (0 < j)%Z) (H22 : (j <= P - 2)%Z) :
+Lemma step419 (P : Z) (lambda t : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
+  (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z) (H24 : (j <= P - 2)%Z) :
   sum 0 (j - 1) (fun k => powerRZ (lambda * t) k / factorial k) = sum 0 j
   (fun k => powerRZ (lambda * t) k / factorial k) - powerRZ (lambda * t) j / factorial j.
 Proof. apply (sum_next _ _ j (fun k => powerRZ (lambda * t) k / factorial k)); lia. Qed.
 
-Lemma step452 (P : Z) (lambda t : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z)
-  (H23 : (3 <= P)%Z) (H21 : (0 < j)%Z) (H22 : (j <= P - 2)%Z) :
+Lemma step420 (P : Z) (lambda t : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
+  (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z) (H24 : (j <= P - 2)%Z) :
   powerRZ (lambda * t) j = powerRZ lambda j * powerRZ t j.
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step453 (P : Z) (t : R) (j : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H21 : (0 < j)%Z) (H22 : (j <= P - 2)%Z) :
+Lemma step421 (P : Z) (t : R) (j : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H20 : (0 < j)%Z) (H24 : (j <= P - 2)%Z) :
   powerRZ t j = powerRZ t 1 * powerRZ t (j - 1).
 Proof. apply power_plus_nat; lia. Qed.
 
-Lemma step454 (P : Z) (lambda t : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z)
-  (H23 : (3 <= P)%Z) (H21 : (0 < j)%Z) (H22 : (j <= P - 2)%Z) :
+Lemma step422 (P : Z) (lambda t : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
+  (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z) (H24 : (j <= P - 2)%Z) :
   powerRZ (lambda * t) (j + 1) = powerRZ lambda (j + 1) * powerRZ t (j + 1).
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step455 (P : Z) (t : R) (j : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H21 : (0 < j)%Z) (H22 : (j <= P - 2)%Z) :
+Lemma step423 (P : Z) (t : R) (j : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H20 : (0 < j)%Z) (H24 : (j <= P - 2)%Z) :
   powerRZ t (j + 1) = powerRZ t 2 * powerRZ t (j - 1).
 Proof. apply power_plus_nat; lia. Qed.
 
-Lemma step456 (P : Z) (lambda t : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z)
-  (H23 : (3 <= P)%Z) (H21 : (0 < j)%Z) (H22 : (j <= P - 2)%Z) :
+Lemma step424 (P : Z) (lambda t : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
+  (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z) (H24 : (j <= P - 2)%Z) :
   lambda * t * sum 0 j (fun k => powerRZ (lambda * t) k / factorial k) = lambda * t
   * sum 0 (j - 1) (fun k => powerRZ (lambda * t) k / factorial k) + powerRZ (lambda * t) (j + 1) / factorial j.
-Proof. use (step451 P lambda t j H2 H1 H9 H19 H23 H21 H22); use (step452 P lambda t j H2 H1 H9 H19 H23 H21 H22); use
-  (step453 P t j H2 H9 H19 H23 H21 H22); use (step205 t H9); use (step234 P j H2 H19 H23 H21 H22); use
-  (step454 P lambda t j H2 H1 H9 H19 H23 H21 H22); use (step236 P lambda j H2 H1 H19 H23 H21 H22); use
-  (step27 lambda H1); use (step455 P t j H2 H9 H19 H23 H21 H22); use (step212 t H9); algebra. Qed.
+Proof. use (step419 P lambda t j H2 H1 H9 H22 H25 H20 H24); use (step420 P lambda t j H2 H1 H9 H22 H25 H20 H24); use
+  (step421 P t j H2 H9 H22 H25 H20 H24); use (step205 t H9); use (step246 P j H2 H22 H25 H20 H24); use
+  (step422 P lambda t j H2 H1 H9 H22 H25 H20 H24); use (step244 P lambda j H2 H1 H22 H25 H20 H24); use
+  (step27 lambda H1); use (step423 P t j H2 H9 H22 H25 H20 H24); use (step212 t H9); algebra. Qed.
 
-Lemma step457 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z)
-  (H23 : (3 <= P)%Z) :
+Lemma step425 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
+  (H25 : (3 <= P)%Z) :
   sum 0 (P - 2) (fun j => powerRZ (lambda * t) (j + 1) / factorial j) = lambda * t
   * sum 0 (P - 2) (fun k => powerRZ (lambda * t) k / factorial k).
 Proof. apply (sum_telescopes (fun j => lambda * t * sum 0 j (fun k => powerRZ (lambda * t) k / factorial k))); [lia |
-  exact (step450 lambda t H1 H9) | intros j H21 H22; exact (step456 P lambda t j H2 H1 H9 H19 H23 H21 H22)]. Qed.
+  exact (step418 lambda t H1 H9) | intros j H20 H24; exact (step424 P lambda t j H2 H1 H9 H22 H25 H20 H24)]. Qed.
 
-Lemma step458 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z)
-  (H23 : (3 <= P)%Z) :
+Lemma step426 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
+  (H25 : (3 <= P)%Z) :
   sum 0 (P - 2) (fun k => powerRZ (lambda * t) k / factorial k) = sum 0 (P - 1)
   (fun k => powerRZ (lambda * t) k / factorial k) - powerRZ (lambda * t) (P - 1) / factorial (P - 1).
 Proof. apply (sum_next _ _ (P - 1)%Z (fun k => powerRZ (lambda * t) k / factorial k)); lia. Qed.
 
-Lemma step459 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z)
-  (H23 : (3 <= P)%Z) :
+Lemma step427 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
+  (H25 : (3 <= P)%Z) :
   sum 0 (P - 1) (fun k => powerRZ (lambda * t) k / factorial k) = sum 0 P
   (fun k => powerRZ (lambda * t) k / factorial k) - powerRZ (lambda * t) P / factorial P.
 Proof. apply (sum_next _ _ P (fun k => powerRZ (lambda * t) k / factorial k)); lia. Qed.
 
-Lemma step460 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z)
-  (H23 : (3 <= P)%Z) :
+Lemma step428 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
+  (H25 : (3 <= P)%Z) :
   powerRZ (lambda * t) (P - 1) = powerRZ lambda (P - 1) * powerRZ t (P - 1).
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step461 (P : Z) (t : R) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) :
+Lemma step429 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+  powerRZ lambda (P - 1) = powerRZ lambda P * powerRZ lambda (-1).
+Proof. apply power_plus; [lia | exact (step16 lambda H1)]. Qed.
+
+Lemma step430 (P : Z) (t : R) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
   powerRZ t (P - 1) = powerRZ t 2 * powerRZ t (P - 3).
 Proof. apply power_plus_nat; lia. Qed.
 
-Lemma step462 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
+Lemma step431 (P : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+  / factorial (P - 1) = IZR P / factorial P.
+Proof. apply inv_factorial_next; lia. Qed.
+
+Lemma step432 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
   powerRZ (lambda * t) (0 + 2) = (lambda * t) ^ 2.
 Proof. apply power_nat; lia. Qed.
 
-Lemma step463 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
+Lemma step433 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
   lambda ^ 2 * t ^ 2 * sum 0 0 (fun k => powerRZ (lambda * t) k / factorial k) = powerRZ (lambda * t) (0 + 2)
   / factorial 0.
-Proof. use (step449 lambda t H1 H9); use (step207 lambda t H1 H9); use step22; use (step462 lambda t H1 H9); algebra.
+Proof. use (step417 lambda t H1 H9); use (step207 lambda t H1 H9); use step22; use (step432 lambda t H1 H9); algebra.
   Qed.
 
-Lemma step464 (P : Z) (lambda t : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z)
-  (H23 : (3 <= P)%Z) (H21 : (0 < j)%Z) (H25 : (j <= P - 3)%Z) :
+Lemma step434 (P : Z) (lambda t : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
+  (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z) (H27 : (j <= P - 3)%Z) :
   sum 0 (j - 1) (fun k => powerRZ (lambda * t) k / factorial k) = sum 0 j
   (fun k => powerRZ (lambda * t) k / factorial k) - powerRZ (lambda * t) j / factorial j.
 Proof. apply (sum_next _ _ j (fun k => powerRZ (lambda * t) k / factorial k)); lia. Qed.
 
-Lemma step465 (P : Z) (lambda t : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z)
-  (H23 : (3 <= P)%Z) (H21 : (0 < j)%Z) (H25 : (j <= P - 3)%Z) :
+Lemma step435 (P : Z) (lambda t : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
+  (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z) (H27 : (j <= P - 3)%Z) :
   powerRZ (lambda * t) j = powerRZ lambda j * powerRZ t j.
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step466 (P : Z) (t : R) (j : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H21 : (0 < j)%Z) (H25 : (j <= P - 3)%Z) :
+Lemma step436 (P : Z) (t : R) (j : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H20 : (0 < j)%Z) (H27 : (j <= P - 3)%Z) :
   powerRZ t j = powerRZ t 1 * powerRZ t (j - 1).
 Proof. apply power_plus_nat; lia. Qed.
 
-Lemma step467 (P : Z) (lambda t : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z)
-  (H23 : (3 <= P)%Z) (H21 : (0 < j)%Z) (H25 : (j <= P - 3)%Z) :
+Lemma step437 (P : Z) (lambda t : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
+  (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z) (H27 : (j <= P - 3)%Z) :
   powerRZ (lambda * t) (j + 2) = powerRZ lambda (j + 2) * powerRZ t (j + 2).
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step468 (P : Z) (t : R) (j : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H21 : (0 < j)%Z) (H25 : (j <= P - 3)%Z) :
+Lemma step438 (P : Z) (t : R) (j : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H20 : (0 < j)%Z) (H27 : (j <= P - 3)%Z) :
   powerRZ t (j + 2) = powerRZ t 3 * powerRZ t (j - 1).
 Proof. apply power_plus_nat; lia. Qed.
 
-Lemma step469 (P : Z) (lambda t : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z)
-  (H23 : (3 <= P)%Z) (H21 : (0 < j)%Z) (H25 : (j <= P - 3)%Z) :
+Lemma step439 (P : Z) (lambda t : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
+  (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z) (H27 : (j <= P - 3)%Z) :
   lambda ^ 2 * t ^ 2 * sum 0 j (fun k => powerRZ (lambda * t) k / factorial k) = lambda ^ 2 * t ^ 2
   * sum 0 (j - 1) (fun k => powerRZ (lambda * t) k / factorial k) + powerRZ (lambda * t) (j + 2) / factorial j.
-Proof. use (step464 P lambda t j H2 H1 H9 H19 H23 H21 H25); use (step465 P lambda t j H2 H1 H9 H19 H23 H21 H25); use
-  (step466 P t j H2 H9 H19 H23 H21 H25); use (step205 t H9); use (step255 P j H2 H19 H23 H21 H25); use
-  (step467 P lambda t j H2 H1 H9 H19 H23 H21 H25); use (step257 P lambda j H2 H1 H19 H23 H21 H25); use
-  (step258 lambda H1); use (step468 P t j H2 H9 H19 H23 H21 H25); use (step448 t H9); algebra. Qed.
+Proof. use (step434 P lambda t j H2 H1 H9 H22 H25 H20 H27); use (step435 P lambda t j H2 H1 H9 H22 H25 H20 H27); use
+  (step436 P t j H2 H9 H22 H25 H20 H27); use (step205 t H9); use (step255 P j H2 H22 H25 H20 H27); use
+  (step437 P lambda t j H2 H1 H9 H22 H25 H20 H27); use (step252 P lambda j H2 H1 H22 H25 H20 H27); use
+  (step253 lambda H1); use (step438 P t j H2 H9 H22 H25 H20 H27); use (step415 t H9); algebra. Qed.
 
-Lemma step470 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z)
-  (H23 : (3 <= P)%Z) :
+Lemma step440 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
+  (H25 : (3 <= P)%Z) :
   sum 0 (P - 3) (fun j => powerRZ (lambda * t) (j + 2) / factorial j) = lambda ^ 2 * t ^ 2
   * sum 0 (P - 3) (fun k => powerRZ (lambda * t) k / factorial k).
 Proof. apply (sum_telescopes (fun j => lambda ^ 2 * t ^ 2 * sum 0 j (fun k => powerRZ (lambda * t) k / factorial k)));
-  [lia | exact (step463 lambda t H1 H9) | intros j H21 H25; exact (step469 P lambda t j H2 H1 H9 H19 H23 H21 H25)]. Qed.
+  [lia | exact (step433 lambda t H1 H9) | intros j H20 H27; exact (step439 P lambda t j H2 H1 H9 H22 H25 H20 H27)]. Qed.
 
-Lemma step471 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z)
-  (H23 : (3 <= P)%Z) :
+Lemma step441 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
+  (H25 : (3 <= P)%Z) :
   sum 0 (P - 3) (fun k => powerRZ (lambda * t) k / factorial k) = sum 0 (P - 2)
   (fun k => powerRZ (lambda * t) k / factorial k) - powerRZ (lambda * t) (P - 2) / factorial (P - 2).
 Proof. apply (sum_next _ _ (P - 2)%Z (fun k => powerRZ (lambda * t) k / factorial k)); lia. Qed.
 
-Lemma step472 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z)
-  (H23 : (3 <= P)%Z) :
+Lemma step442 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
+  (H25 : (3 <= P)%Z) :
   powerRZ (lambda * t) (P - 2) = powerRZ lambda (P - 2) * powerRZ t (P - 2).
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step473 (P : Z) (t : R) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) :
+Lemma step443 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+  powerRZ lambda (P - 2) = powerRZ lambda P * powerRZ lambda (-2).
+Proof. apply power_plus; [lia | exact (step16 lambda H1)]. Qed.
+
+Lemma step444 (lambda : R) (H1 : 0 < lambda) :
+  powerRZ lambda (-2) = / powerRZ lambda 2.
+Proof. apply power_opp; lia. Qed.
+
+Lemma step445 (lambda : R) (H1 : 0 < lambda) :
+  / powerRZ lambda 2 = / lambda ^ 2.
+Proof. refine (@f_equal R R (fun x => / x) (powerRZ lambda 2) (lambda ^ 2) _); exact (step253 lambda H1). Qed.
+
+Lemma step446 (P : Z) (t : R) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
   powerRZ t (P - 2) = powerRZ t 1 * powerRZ t (P - 3).
 Proof. apply power_plus_nat; lia. Qed.
 
-Lemma step474 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z)
-  (H23 : (3 <= P)%Z) :
+Lemma step447 (P : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+  / factorial (P - 2) = IZR (P - 1) / factorial (P - 1).
+Proof. apply inv_factorial_next; lia. Qed.
+
+Lemma step448 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
+  (H25 : (3 <= P)%Z) :
   (lambda ^ 2 * t ^ 2 - 2 * IZR P * lambda * t + IZR P ^ 2 + IZR P)
   * sum 0 0 (fun j => powerRZ (lambda * t) j / factorial j) + (2 * IZR P - lambda * t - 0)
   * powerRZ (lambda * t) (0 + 1) / factorial 0 = (IZR P - 0) * (IZR P - 0 + 1) * powerRZ (lambda * t) 0 / factorial 0.
 Proof. use (step206 lambda t H1 H9); use (step207 lambda t H1 H9); use step22; use (step208 lambda t H1 H9); algebra.
   Qed.
 
-Lemma step475 (P : Z) (lambda t : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z)
-  (H23 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
+Lemma step449 (P : Z) (lambda t : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
+  (H25 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
   powerRZ (lambda * t) (k + 1) = powerRZ lambda (k + 1) * powerRZ t (k + 1).
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step476 (P : Z) (t : R) (k : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
+Lemma step450 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
+  powerRZ lambda (k + 1) = powerRZ lambda k * powerRZ lambda 1.
+Proof. apply power_plus; [lia | exact (step16 lambda H1)]. Qed.
+
+Lemma step451 (P : Z) (t : R) (k : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
   (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
   powerRZ t (k + 1) = powerRZ t 2 * powerRZ t (k - 1).
 Proof. apply power_plus_nat; lia. Qed.
 
-Lemma step477 (P : Z) (lambda t : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z)
-  (H23 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
+Lemma step452 (P : Z) (lambda t : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
+  (H25 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
   sum 0 (k - 1) (fun j => powerRZ (lambda * t) j / factorial j) = sum 0 k
   (fun j => powerRZ (lambda * t) j / factorial j) - powerRZ (lambda * t) k / factorial k.
 Proof. apply (sum_next _ _ k (fun j => powerRZ (lambda * t) j / factorial j)); lia. Qed.
 
-Lemma step478 (P : Z) (lambda t : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z)
-  (H23 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
+Lemma step453 (P : Z) (lambda t : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
+  (H25 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
   powerRZ (lambda * t) k = powerRZ lambda k * powerRZ t k.
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step479 (P : Z) (t : R) (k : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
+Lemma step454 (P : Z) (t : R) (k : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
   (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
   powerRZ t k = powerRZ t 1 * powerRZ t (k - 1).
 Proof. apply power_plus_nat; lia. Qed.
 
-Lemma step480 (P : Z) (lambda t : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z)
-  (H23 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
+Lemma step455 (P : Z) (lambda t : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
+  (H25 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
   powerRZ (lambda * t) (k - 1 + 1) = powerRZ lambda (k - 1 + 1) * powerRZ t (k - 1 + 1).
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step481 (P : Z) (t : R) (k : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
+Lemma step456 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
+  powerRZ lambda (k - 1 + 1) = powerRZ lambda k.
+Proof. apply f_equal; lia. Qed.
+
+Lemma step457 (P : Z) (t : R) (k : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
   (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
   powerRZ t (k - 1 + 1) = powerRZ t 1 * powerRZ t (k - 1).
 Proof. apply power_plus_nat; lia. Qed.
 
-Lemma step482 (P : Z) (lambda t : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z)
-  (H23 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
+Lemma step458 (P k : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
+  / factorial (k - 1) = IZR k / factorial k.
+Proof. apply inv_factorial_next; lia. Qed.
+
+Lemma step459 (P : Z) (lambda t : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
+  (H25 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
   (lambda ^ 2 * t ^ 2 - 2 * IZR P * lambda * t + IZR P ^ 2 + IZR P)
   * sum 0 k (fun j => powerRZ (lambda * t) j / factorial j) + (2 * IZR P - lambda * t - IZR k)
   * powerRZ (lambda * t) (k + 1) / factorial k = (lambda ^ 2 * t ^ 2 - 2 * IZR P * lambda * t + IZR P ^ 2 + IZR P)
   * sum 0 (k - 1) (fun j => powerRZ (lambda * t) j / factorial j)
   + (2 * IZR P - lambda * t - IZR (k - 1)) * powerRZ (lambda * t) (k - 1 + 1) / factorial (k - 1)
   + (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k.
-Proof. use (step475 P lambda t k H2 H1 H9 H19 H23 H7 H4); use (step277 P lambda k H2 H1 H19 H23 H7 H4); use
-  (step27 lambda H1); use (step476 P t k H2 H9 H19 H23 H7 H4); use (step212 t H9); use (step279 P k H2 H19 H23 H7 H4);
-  use (step477 P lambda t k H2 H1 H9 H19 H23 H7 H4); use (step478 P lambda t k H2 H1 H9 H19 H23 H7 H4); use
-  (step479 P t k H2 H9 H19 H23 H7 H4); use (step205 t H9); use (step480 P lambda t k H2 H1 H9 H19 H23 H7 H4); use
-  (step283 P lambda k H2 H1 H19 H23 H7 H4); use (step481 P t k H2 H9 H19 H23 H7 H4); use
-  (step285 P k H2 H19 H23 H7 H4); algebra. Qed.
+Proof. use (step449 P lambda t k H2 H1 H9 H22 H25 H7 H4); use (step450 P lambda k H2 H1 H22 H25 H7 H4); use
+  (step27 lambda H1); use (step451 P t k H2 H9 H22 H25 H7 H4); use (step212 t H9); use (step341 P k H2 H22 H25 H7 H4);
+  use (step452 P lambda t k H2 H1 H9 H22 H25 H7 H4); use (step453 P lambda t k H2 H1 H9 H22 H25 H7 H4); use
+  (step454 P t k H2 H9 H22 H25 H7 H4); use (step205 t H9); use (step455 P lambda t k H2 H1 H9 H22 H25 H7 H4); use
+  (step456 P lambda k H2 H1 H22 H25 H7 H4); use (step457 P t k H2 H9 H22 H25 H7 H4); use
+  (step458 P k H2 H22 H25 H7 H4); algebra. Qed.
 
-Lemma step483 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z)
-  (H23 : (3 <= P)%Z) :
+Lemma step460 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
+  (H25 : (3 <= P)%Z) :
   sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k) =
   (lambda ^ 2 * t ^ 2 - 2 * IZR P * lambda * t + IZR P ^ 2 + IZR P)
   * sum 0 (P - 1) (fun j => powerRZ (lambda * t) j / factorial j)
   + (2 * IZR P - lambda * t - IZR (P - 1)) * powerRZ (lambda * t) (P - 1 + 1) / factorial (P - 1).
 Proof. apply (sum_telescopes (fun k => (lambda ^ 2 * t ^ 2 - 2 * IZR P * lambda * t + IZR P ^ 2 + IZR P)
   * sum 0 k (fun j => powerRZ (lambda * t) j / factorial j) + (2 * IZR P - lambda * t - IZR k)
-  * powerRZ (lambda * t) (k + 1) / factorial k)); [lia | exact (step474 P lambda t H2 H1 H9 H19 H23) | intros k H7 H4;
-  exact (step482 P lambda t k H2 H1 H9 H19 H23 H7 H4)]. Qed.
+  * powerRZ (lambda * t) (k + 1) / factorial k)); [lia | exact (step448 P lambda t H2 H1 H9 H22 H25) | intros k H7 H4;
+  exact (step459 P lambda t k H2 H1 H9 H22 H25 H7 H4)]. Qed.
 
-Lemma step484 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z)
-  (H23 : (3 <= P)%Z) :
+Lemma step461 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
+  (H25 : (3 <= P)%Z) :
   powerRZ (lambda * t) (P - 1 + 1) = powerRZ lambda (P - 1 + 1) * powerRZ t (P - 1 + 1).
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step485 (P : Z) (t : R) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) :
+Lemma step462 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+  powerRZ lambda (P - 1 + 1) = powerRZ lambda P.
+Proof. apply f_equal; lia. Qed.
+
+Lemma step463 (P : Z) (t : R) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
   powerRZ t (P - 1 + 1) = powerRZ t 3 * powerRZ t (P - 3).
 Proof. apply power_plus_nat; lia. Qed.
 
-Lemma step486 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z)
-  (H23 : (3 <= P)%Z) :
+Lemma step464 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
+  (H25 : (3 <= P)%Z) :
   lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * t)) / (2 * lambda) * (IZR P * (IZR P + 1)
   * sum 0 (P - 1) (fun j => powerRZ (lambda * t) j / factorial j)
@@ -4902,41 +3870,41 @@ Lemma step486 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0
   + IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
   * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
 Proof. use (step16 lambda H1); use (step201 lambda t H1 H9); use (step202 lambda t H1 H9); use
-  (step445 P lambda t H2 H1 H9 H19 H23); use (step446 P lambda t H2 H1 H9 H19 H23); use (step447 P t H2 H9 H19 H23);
-  use (step448 t H9); use (step227 P H2 H19 H23); use (step457 P lambda t H2 H1 H9 H19 H23); use
-  (step458 P lambda t H2 H1 H9 H19 H23); use (step459 P lambda t H2 H1 H9 H19 H23); use
-  (step460 P lambda t H2 H1 H9 H19 H23); use (step245 P lambda H2 H1 H19 H23); use (step67 lambda H1); use
-  (step69 lambda H1); use (step461 P t H2 H9 H19 H23); use (step212 t H9); use (step250 P H2 H19 H23); use
-  (step470 P lambda t H2 H1 H9 H19 H23); use (step471 P lambda t H2 H1 H9 H19 H23); use
-  (step472 P lambda t H2 H1 H9 H19 H23); use (step265 P lambda H2 H1 H19 H23); use (step266 lambda H1); use
-  (step267 lambda H1); use (step473 P t H2 H9 H19 H23); use (step205 t H9); use (step271 P H2 H19 H23); use
-  (step483 P lambda t H2 H1 H9 H19 H23); use (step484 P lambda t H2 H1 H9 H19 H23); use
-  (step289 P lambda H2 H1 H19 H23); use (step485 P t H2 H9 H19 H23); algebra. Qed.
+  (step412 P lambda t H2 H1 H9 H22 H25); use (step413 P lambda t H2 H1 H9 H22 H25); use (step414 P t H2 H9 H22 H25);
+  use (step415 t H9); use (step416 P H2 H22 H25); use (step425 P lambda t H2 H1 H9 H22 H25); use
+  (step426 P lambda t H2 H1 H9 H22 H25); use (step427 P lambda t H2 H1 H9 H22 H25); use
+  (step428 P lambda t H2 H1 H9 H22 H25); use (step429 P lambda H2 H1 H22 H25); use (step67 lambda H1); use
+  (step69 lambda H1); use (step430 P t H2 H9 H22 H25); use (step212 t H9); use (step431 P H2 H22 H25); use
+  (step440 P lambda t H2 H1 H9 H22 H25); use (step441 P lambda t H2 H1 H9 H22 H25); use
+  (step442 P lambda t H2 H1 H9 H22 H25); use (step443 P lambda H2 H1 H22 H25); use (step444 lambda H1); use
+  (step445 lambda H1); use (step446 P t H2 H9 H22 H25); use (step205 t H9); use (step447 P H2 H22 H25); use
+  (step460 P lambda t H2 H1 H9 H22 H25); use (step461 P lambda t H2 H1 H9 H22 H25); use
+  (step462 P lambda H2 H1 H22 H25); use (step463 P t H2 H9 H22 H25); algebra. Qed.
 
-Lemma step487 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
+Lemma step465 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
   sum 0 (2 - 1) (fun j => powerRZ (lambda * t) j / factorial j) = 0 + powerRZ (lambda * t) 0 / factorial 0
   + powerRZ (lambda * t) 1 / factorial 1.
 Proof. reflexivity. Qed.
 
-Lemma step488 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
+Lemma step466 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
   powerRZ (lambda * t) 1 = (lambda * t) ^ 1.
 Proof. apply power_nat; lia. Qed.
 
-Lemma step489 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
+Lemma step467 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
   sum 0 (2 - 2) (fun j => powerRZ (lambda * t) (j + 1) / factorial j) = 0 + powerRZ (lambda * t) (0 + 1) / factorial 0.
 Proof. reflexivity. Qed.
 
-Lemma step490 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
+Lemma step468 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
   sum 0 (2 - 3) (fun j => powerRZ (lambda * t) (j + 2) / factorial j) = 0.
 Proof. apply sum_empty; lia. Qed.
 
-Lemma step491 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
+Lemma step469 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
   sum 0 (2 - 1) (fun k => (2 - IZR k) * (2 - IZR k + 1) * powerRZ (lambda * t) k / factorial k) = 0
   + (2 - 0) * (2 - 0 + 1) * powerRZ (lambda * t) 0 / factorial 0
   + (2 - 1) * (2 - 1 + 1) * powerRZ (lambda * t) 1 / factorial 1.
 Proof. reflexivity. Qed.
 
-Lemma step492 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
+Lemma step470 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
   lambda * t ^ 2 / 2 - 2 * t + 2 * (2 + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
   * (2 * (2 + 1) * sum 0 (2 - 1) (fun j => powerRZ (lambda * t) j / factorial j)
   - 2 * 2 * sum 0 (2 - 2) (fun j => powerRZ (lambda * t) (j + 1) / factorial j)
@@ -4944,12 +3912,12 @@ Lemma step492 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
   + 2 * (2 + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
   * sum 0 (2 - 1) (fun k => (2 - IZR k) * (2 - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
 Proof. use (step16 lambda H1); use (step201 lambda t H1 H9); use (step202 lambda t H1 H9); use
-  (step487 lambda t H1 H9); use (step207 lambda t H1 H9); use step22; use (step488 lambda t H1 H9); use step335; use
-  (step489 lambda t H1 H9); use (step208 lambda t H1 H9); use (step490 lambda t H1 H9); use (step491 lambda t H1 H9);
+  (step465 lambda t H1 H9); use (step207 lambda t H1 H9); use step22; use (step466 lambda t H1 H9); use step274; use
+  (step467 lambda t H1 H9); use (step208 lambda t H1 H9); use (step468 lambda t H1 H9); use (step469 lambda t H1 H9);
   algebra. Qed.
 
-Lemma step493 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z)
-  (H24 : (P < 3)%Z) :
+Lemma step471 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
+  (H26 : (P < 3)%Z) :
   lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * t)) / (2 * lambda) * (IZR P * (IZR P + 1)
   * sum 0 (P - 1) (fun j => powerRZ (lambda * t) j / factorial j)
@@ -4957,10 +3925,10 @@ Lemma step493 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0
   + sum 0 (P - 3) (fun j => powerRZ (lambda * t) (j + 2) / factorial j)) = lambda * t ^ 2 / 2 - IZR P * t
   + IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
   * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
-Proof. assert (Heq : (P = 2)%Z) by lia; revert H2 H1 H9 H19 H24; rewrite Heq; intros _ H1 H9 _ _; exact
-  (step492 lambda t H1 H9). Qed.
+Proof. assert (Heq : (P = 2)%Z) by lia; revert H2 H1 H9 H22 H26; rewrite Heq; intros _ H1 H9 _ _; exact
+  (step470 lambda t H1 H9). Qed.
 
-Lemma step494 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z) :
+Lemma step472 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z) :
   lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * t)) / (2 * lambda) * (IZR P * (IZR P + 1)
   * sum 0 (P - 1) (fun j => powerRZ (lambda * t) j / factorial j)
@@ -4968,27 +3936,27 @@ Lemma step494 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0
   + sum 0 (P - 3) (fun j => powerRZ (lambda * t) (j + 2) / factorial j)) = lambda * t ^ 2 / 2 - IZR P * t
   + IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
   * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
-Proof. destruct (Z.le_gt_cases 3%Z P) as [H23 | H24]; [exact (step486 P lambda t H2 H1 H9 H19 H23) | exact
-  (step493 P lambda t H2 H1 H9 H19 H24)]. Qed.
+Proof. destruct (Z.le_gt_cases 3%Z P) as [H25 | H26]; [exact (step464 P lambda t H2 H1 H9 H22 H25) | exact
+  (step471 P lambda t H2 H1 H9 H22 H26)]. Qed.
 
-Lemma step495 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
+Lemma step473 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
   sum 0 (1 - 1) (fun j => powerRZ (lambda * t) j / factorial j) = 0 + powerRZ (lambda * t) 0 / factorial 0.
 Proof. reflexivity. Qed.
 
-Lemma step496 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
+Lemma step474 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
   sum 0 (1 - 2) (fun j => powerRZ (lambda * t) (j + 1) / factorial j) = 0.
 Proof. apply sum_empty; lia. Qed.
 
-Lemma step497 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
+Lemma step475 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
   sum 0 (1 - 3) (fun j => powerRZ (lambda * t) (j + 2) / factorial j) = 0.
 Proof. apply sum_empty; lia. Qed.
 
-Lemma step498 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
+Lemma step476 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
   sum 0 (1 - 1) (fun k => (1 - IZR k) * (1 - IZR k + 1) * powerRZ (lambda * t) k / factorial k) = 0
   + (1 - 0) * (1 - 0 + 1) * powerRZ (lambda * t) 0 / factorial 0.
 Proof. reflexivity. Qed.
 
-Lemma step499 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
+Lemma step477 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
   lambda * t ^ 2 / 2 - 1 * t + 1 * (1 + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
   * (1 * (1 + 1) * sum 0 (1 - 1) (fun j => powerRZ (lambda * t) j / factorial j)
   - 2 * 1 * sum 0 (1 - 2) (fun j => powerRZ (lambda * t) (j + 1) / factorial j)
@@ -4996,10 +3964,10 @@ Lemma step499 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
   + 1 * (1 + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
   * sum 0 (1 - 1) (fun k => (1 - IZR k) * (1 - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
 Proof. use (step16 lambda H1); use (step201 lambda t H1 H9); use (step202 lambda t H1 H9); use
-  (step495 lambda t H1 H9); use (step207 lambda t H1 H9); use step22; use (step496 lambda t H1 H9); use
-  (step497 lambda t H1 H9); use (step498 lambda t H1 H9); algebra. Qed.
+  (step473 lambda t H1 H9); use (step207 lambda t H1 H9); use step22; use (step474 lambda t H1 H9); use
+  (step475 lambda t H1 H9); use (step476 lambda t H1 H9); algebra. Qed.
 
-Lemma step500 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H20 : (P < 2)%Z) :
+Lemma step478 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H23 : (P < 2)%Z) :
   lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * t)) / (2 * lambda) * (IZR P * (IZR P + 1)
   * sum 0 (P - 1) (fun j => powerRZ (lambda * t) j / factorial j)
@@ -5007,10 +3975,10 @@ Lemma step500 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0
   + sum 0 (P - 3) (fun j => powerRZ (lambda * t) (j + 2) / factorial j)) = lambda * t ^ 2 / 2 - IZR P * t
   + IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
   * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
-Proof. assert (Heq : (P = 1)%Z) by lia; revert H2 H1 H9 H20; rewrite Heq; intros _ H1 H9 _; exact
-  (step499 lambda t H1 H9). Qed.
+Proof. assert (Heq : (P = 1)%Z) by lia; revert H2 H1 H9 H23; rewrite Heq; intros _ H1 H9 _; exact
+  (step477 lambda t H1 H9). Qed.
 
-Lemma step501 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) :
+Lemma step479 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) :
   lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * t)) / (2 * lambda) * (IZR P * (IZR P + 1)
   * sum 0 (P - 1) (fun j => powerRZ (lambda * t) j / factorial j)
@@ -5018,10 +3986,10 @@ Lemma step501 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0
   + sum 0 (P - 3) (fun j => powerRZ (lambda * t) (j + 2) / factorial j)) = lambda * t ^ 2 / 2 - IZR P * t
   + IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
   * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
-Proof. destruct (Z.le_gt_cases 2%Z P) as [H19 | H20]; [exact (step494 P lambda t H2 H1 H9 H19) | exact
-  (step500 P lambda t H2 H1 H9 H20)]. Qed.
+Proof. destruct (Z.le_gt_cases 2%Z P) as [H22 | H23]; [exact (step472 P lambda t H2 H1 H9 H22) | exact
+  (step478 P lambda t H2 H1 H9 H23)]. Qed.
 
-Lemma step502 :
+Lemma step480 :
   forall (P : Z) (lambda t : R), (1 <= P)%Z -> 0 < lambda -> 0 <= t -> lambda * t ^ 2 / 2 - IZR P * t
   + IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
   * (IZR P * (IZR P + 1) * sum 0 (P - 1) (fun j => powerRZ (lambda * t) j / factorial j)
@@ -5029,219 +3997,9 @@ Lemma step502 :
   + sum 0 (P - 3) (fun j => powerRZ (lambda * t) (j + 2) / factorial j)) = lambda * t ^ 2 / 2 - IZR P * t
   + IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
   * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
-Proof. intros P lambda t H2 H1 H9; exact (step501 P lambda t H2 H1 H9). Qed.
+Proof. intros P lambda t H2 H1 H9; exact (step479 P lambda t H2 H1 H9). Qed.
 
-Lemma step503 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H26 : 0 < t) :
-  sum 0 (P + 1) (fun i => powerRZ (lambda * t) i / factorial i) = sum 0 P
-  (fun i => powerRZ (lambda * t) i / factorial i) + powerRZ (lambda * t) (P + 1) / factorial (P + 1).
-Proof. apply (sum_last _ (P + 1)%Z _ (fun i => powerRZ (lambda * t) i / factorial i)); lia. Qed.
-
-Lemma step504 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H26 : 0 < t) :
-  powerRZ (lambda * t) (P + 1) = powerRZ lambda (P + 1) * powerRZ t (P + 1).
-Proof. apply powerRZ_mult. Qed.
-
-Lemma step505 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) :
-  powerRZ lambda (P + 1) = powerRZ lambda P * powerRZ lambda 1.
-Proof. apply power_plus; [lia | exact (step16 lambda H1)]. Qed.
-
-Lemma step506 (P : Z) (t : R) (H2 : (1 <= P)%Z) (H26 : 0 < t) :
-  powerRZ t (P + 1) = powerRZ t P * powerRZ t 1.
-Proof. apply power_plus; [lia | exact (step237 t H26)]. Qed.
-
-Lemma step507 (P : Z) (H2 : (1 <= P)%Z) :
-  factorial (P + 1) = IZR (P + 1) * factorial P.
-Proof. apply factorial_last; lia. Qed.
-
-Lemma step508 (P : Z) (H2 : (1 <= P)%Z) :
-  factorial (P + 1) = (IZR P + 1) * factorial P.
-Proof. use (step507 P H2); algebra. Qed.
-
-Lemma step509 (P : Z) (H2 : (1 <= P)%Z) :
-  / factorial (P + 1) = / ((IZR P + 1) * factorial P).
-Proof. refine (@f_equal R R (fun x => / x) (factorial (P + 1)) ((IZR P + 1) * factorial P) _); exact (step508 P H2). Qed.
-
-Lemma step510 (P : Z) (H2 : (1 <= P)%Z) :
-  IZR P + 1 <> 0.
-Proof. linear. Qed.
-
-Lemma step511 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H26 : 0 < t) (H45 : (0 < i)%Z)
-  (H46 : (i <= P + 1)%Z) :
-  sum 0 (i - 1) (fun k => powerRZ (lambda * t) k / factorial k) = sum 0 i
-  (fun k => powerRZ (lambda * t) k / factorial k) - powerRZ (lambda * t) i / factorial i.
-Proof. apply (sum_next _ _ i (fun k => powerRZ (lambda * t) k / factorial k)); lia. Qed.
-
-Lemma step512 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H26 : 0 < t) (H45 : (0 < i)%Z)
-  (H46 : (i <= P + 1)%Z) :
-  powerRZ (lambda * t) i = powerRZ lambda i * powerRZ t i.
-Proof. apply powerRZ_mult. Qed.
-
-Lemma step513 (P i : Z) (H2 : (1 <= P)%Z) (H45 : (0 < i)%Z) (H46 : (i <= P + 1)%Z) :
-  factorial i <> 0.
-Proof. apply Rgt_not_eq; unfold Rgt; apply factorial_positive; lia. Qed.
-
-Lemma step514 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H26 : 0 < t) (H45 : (0 < i)%Z)
-  (H46 : (i <= P + 1)%Z) :
-  powerRZ (lambda * t) (i + 1) = powerRZ lambda (i + 1) * powerRZ t (i + 1).
-Proof. apply powerRZ_mult. Qed.
-
-Lemma step515 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H45 : (0 < i)%Z) (H46 : (i <= P + 1)%Z)
-  :
-  powerRZ lambda (i + 1) = powerRZ lambda i * powerRZ lambda 1.
-Proof. apply power_plus; [lia | exact (step16 lambda H1)]. Qed.
-
-Lemma step516 (P : Z) (t : R) (i : Z) (H2 : (1 <= P)%Z) (H26 : 0 < t) (H45 : (0 < i)%Z) (H46 : (i <= P + 1)%Z) :
-  powerRZ t (i + 1) = powerRZ t i * powerRZ t 1.
-Proof. apply power_plus; [lia | exact (step237 t H26)]. Qed.
-
-Lemma step517 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H26 : 0 < t) (H45 : (0 < i)%Z)
-  (H46 : (i <= P + 1)%Z) :
-  lambda * t * sum 0 i (fun k => powerRZ (lambda * t) k / factorial k) = lambda * t
-  * sum 0 (i - 1) (fun k => powerRZ (lambda * t) k / factorial k) + powerRZ (lambda * t) (i + 1) / factorial i.
-Proof. use (step511 P lambda t i H2 H1 H26 H45 H46); use (step512 P lambda t i H2 H1 H26 H45 H46); use
-  (step513 P i H2 H45 H46); use (step514 P lambda t i H2 H1 H26 H45 H46); use (step515 P lambda i H2 H1 H45 H46); use
-  (step27 lambda H1); use (step516 P t i H2 H26 H45 H46); use (step239 t H26); algebra. Qed.
-
-Lemma step518 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H26 : 0 < t) :
-  sum 0 (P + 1) (fun i => powerRZ (lambda * t) (i + 1) / factorial i) = lambda * t
-  * sum 0 (P + 1) (fun k => powerRZ (lambda * t) k / factorial k).
-Proof. apply (sum_telescopes (fun i => lambda * t * sum 0 i (fun k => powerRZ (lambda * t) k / factorial k))); [lia |
-  exact (step231 lambda t H1 H26) | intros i H45 H46; exact (step517 P lambda t i H2 H1 H26 H45 H46)]. Qed.
-
-Lemma step519 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H26 : 0 < t) :
-  sum 0 (P + 1) (fun k => powerRZ (lambda * t) k / factorial k) = sum 0 P
-  (fun k => powerRZ (lambda * t) k / factorial k) + powerRZ (lambda * t) (P + 1) / factorial (P + 1).
-Proof. apply (sum_last _ (P + 1)%Z _ (fun k => powerRZ (lambda * t) k / factorial k)); lia. Qed.
-
-Lemma step520 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H26 : 0 < t) (H45 : (0 < i)%Z)
-  (H46 : (i <= P + 1)%Z) :
-  powerRZ (lambda * t) (i + 2) = powerRZ lambda (i + 2) * powerRZ t (i + 2).
-Proof. apply powerRZ_mult. Qed.
-
-Lemma step521 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H45 : (0 < i)%Z) (H46 : (i <= P + 1)%Z)
-  :
-  powerRZ lambda (i + 2) = powerRZ lambda i * powerRZ lambda 2.
-Proof. apply power_plus; [lia | exact (step16 lambda H1)]. Qed.
-
-Lemma step522 (P : Z) (t : R) (i : Z) (H2 : (1 <= P)%Z) (H26 : 0 < t) (H45 : (0 < i)%Z) (H46 : (i <= P + 1)%Z) :
-  powerRZ t (i + 2) = powerRZ t i * powerRZ t 2.
-Proof. apply power_plus; [lia | exact (step237 t H26)]. Qed.
-
-Lemma step523 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H26 : 0 < t) (H45 : (0 < i)%Z)
-  (H46 : (i <= P + 1)%Z) :
-  lambda ^ 2 * t ^ 2 * sum 0 i (fun k => powerRZ (lambda * t) k / factorial k) = lambda ^ 2 * t ^ 2
-  * sum 0 (i - 1) (fun k => powerRZ (lambda * t) k / factorial k) + powerRZ (lambda * t) (i + 2) / factorial i.
-Proof. use (step511 P lambda t i H2 H1 H26 H45 H46); use (step512 P lambda t i H2 H1 H26 H45 H46); use
-  (step513 P i H2 H45 H46); use (step520 P lambda t i H2 H1 H26 H45 H46); use (step521 P lambda i H2 H1 H45 H46); use
-  (step258 lambda H1); use (step522 P t i H2 H26 H45 H46); use (step260 t H26); algebra. Qed.
-
-Lemma step524 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H26 : 0 < t) :
-  sum 0 (P + 1) (fun i => powerRZ (lambda * t) (i + 2) / factorial i) = lambda ^ 2 * t ^ 2
-  * sum 0 (P + 1) (fun k => powerRZ (lambda * t) k / factorial k).
-Proof. apply (sum_telescopes (fun i => lambda ^ 2 * t ^ 2 * sum 0 i (fun k => powerRZ (lambda * t) k / factorial k)));
-  [lia | exact (step252 lambda t H1 H26) | intros i H45 H46; exact (step523 P lambda t i H2 H1 H26 H45 H46)]. Qed.
-
-Lemma step525 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H26 : 0 < t) :
-  powerRZ (lambda * t) (P + 2) = powerRZ lambda (P + 2) * powerRZ t (P + 2).
-Proof. apply powerRZ_mult. Qed.
-
-Lemma step526 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) :
-  powerRZ lambda (P + 2) = powerRZ lambda P * powerRZ lambda 2.
-Proof. apply power_plus; [lia | exact (step16 lambda H1)]. Qed.
-
-Lemma step527 (P : Z) (t : R) (H2 : (1 <= P)%Z) (H26 : 0 < t) :
-  powerRZ t (P + 2) = powerRZ t P * powerRZ t 2.
-Proof. apply power_plus; [lia | exact (step237 t H26)]. Qed.
-
-Lemma step528 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H26 : 0 < t) :
-  powerRZ (lambda * t) (P + 3) = powerRZ lambda (P + 3) * powerRZ t (P + 3).
-Proof. apply powerRZ_mult. Qed.
-
-Lemma step529 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) :
-  powerRZ lambda (P + 3) = powerRZ lambda P * powerRZ lambda 3.
-Proof. apply power_plus; [lia | exact (step16 lambda H1)]. Qed.
-
-Lemma step530 (P : Z) (t : R) (H2 : (1 <= P)%Z) (H26 : 0 < t) :
-  powerRZ t (P + 3) = powerRZ t P * powerRZ t 3.
-Proof. apply power_plus; [lia | exact (step237 t H26)]. Qed.
-
-Lemma step531 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H26 : 0 < t) :
-  (lambda ^ 2 * t ^ 2 - 2 * IZR P * lambda * t + IZR P ^ 2 + IZR P)
-  * sum 0 0 (fun j => powerRZ (lambda * t) j / factorial j) + (2 * IZR P - lambda * t - 0)
-  * powerRZ (lambda * t) (0 + 1) / factorial 0 = (IZR P - 0) * (IZR P - 0 + 1) * powerRZ (lambda * t) 0 / factorial 0.
-Proof. use (step274 lambda t H1 H26); use (step229 lambda t H1 H26); use step22; use (step230 lambda t H1 H26);
-  algebra. Qed.
-
-Lemma step532 (P : Z) (lambda t : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H26 : 0 < t) (H7 : (0 < k)%Z)
-  (H4 : (k <= P - 1)%Z) :
-  powerRZ (lambda * t) (k + 1) = powerRZ lambda (k + 1) * powerRZ t (k + 1).
-Proof. apply powerRZ_mult. Qed.
-
-Lemma step533 (P : Z) (t : R) (k : Z) (H2 : (1 <= P)%Z) (H26 : 0 < t) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
-  powerRZ t (k + 1) = powerRZ t k * powerRZ t 1.
-Proof. apply power_plus; [lia | exact (step237 t H26)]. Qed.
-
-Lemma step534 (P : Z) (lambda t : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H26 : 0 < t) (H7 : (0 < k)%Z)
-  (H4 : (k <= P - 1)%Z) :
-  sum 0 (k - 1) (fun j => powerRZ (lambda * t) j / factorial j) = sum 0 k
-  (fun j => powerRZ (lambda * t) j / factorial j) - powerRZ (lambda * t) k / factorial k.
-Proof. apply (sum_next _ _ k (fun j => powerRZ (lambda * t) j / factorial j)); lia. Qed.
-
-Lemma step535 (P : Z) (lambda t : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H26 : 0 < t) (H7 : (0 < k)%Z)
-  (H4 : (k <= P - 1)%Z) :
-  powerRZ (lambda * t) k = powerRZ lambda k * powerRZ t k.
-Proof. apply powerRZ_mult. Qed.
-
-Lemma step536 (P : Z) (lambda t : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H26 : 0 < t) (H7 : (0 < k)%Z)
-  (H4 : (k <= P - 1)%Z) :
-  powerRZ (lambda * t) (k - 1 + 1) = powerRZ lambda (k - 1 + 1) * powerRZ t (k - 1 + 1).
-Proof. apply powerRZ_mult. Qed.
-
-Lemma step537 (P : Z) (t : R) (k : Z) (H2 : (1 <= P)%Z) (H26 : 0 < t) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
-  powerRZ t (k - 1 + 1) = powerRZ t k.
-Proof. apply f_equal; lia. Qed.
-
-Lemma step538 (P : Z) (lambda t : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H26 : 0 < t) (H7 : (0 < k)%Z)
-  (H4 : (k <= P - 1)%Z) :
-  (lambda ^ 2 * t ^ 2 - 2 * IZR P * lambda * t + IZR P ^ 2 + IZR P)
-  * sum 0 k (fun j => powerRZ (lambda * t) j / factorial j) + (2 * IZR P - lambda * t - IZR k)
-  * powerRZ (lambda * t) (k + 1) / factorial k = (lambda ^ 2 * t ^ 2 - 2 * IZR P * lambda * t + IZR P ^ 2 + IZR P)
-  * sum 0 (k - 1) (fun j => powerRZ (lambda * t) j / factorial j)
-  + (2 * IZR P - lambda * t - IZR (k - 1)) * powerRZ (lambda * t) (k - 1 + 1) / factorial (k - 1)
-  + (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k.
-Proof. use (step532 P lambda t k H2 H1 H26 H7 H4); use (step26 P lambda k H2 H1 H7 H4); use (step27 lambda H1); use
-  (step533 P t k H2 H26 H7 H4); use (step239 t H26); use (step30 P k H2 H7 H4); use
-  (step534 P lambda t k H2 H1 H26 H7 H4); use (step535 P lambda t k H2 H1 H26 H7 H4); use
-  (step536 P lambda t k H2 H1 H26 H7 H4); use (step36 P lambda k H2 H1 H7 H4); use (step537 P t k H2 H26 H7 H4); use
-  (step38 P k H2 H7 H4); algebra. Qed.
-
-Lemma step539 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H26 : 0 < t) :
-  sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k) =
-  (lambda ^ 2 * t ^ 2 - 2 * IZR P * lambda * t + IZR P ^ 2 + IZR P)
-  * sum 0 (P - 1) (fun j => powerRZ (lambda * t) j / factorial j)
-  + (2 * IZR P - lambda * t - IZR (P - 1)) * powerRZ (lambda * t) (P - 1 + 1) / factorial (P - 1).
-Proof. apply (sum_telescopes (fun k => (lambda ^ 2 * t ^ 2 - 2 * IZR P * lambda * t + IZR P ^ 2 + IZR P)
-  * sum 0 k (fun j => powerRZ (lambda * t) j / factorial j) + (2 * IZR P - lambda * t - IZR k)
-  * powerRZ (lambda * t) (k + 1) / factorial k)); [lia | exact (step531 P lambda t H2 H1 H26) | intros k H7 H4; exact
-  (step538 P lambda t k H2 H1 H26 H7 H4)]. Qed.
-
-Lemma step540 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H26 : 0 < t) :
-  sum 0 (P - 1) (fun j => powerRZ (lambda * t) j / factorial j) = sum 0 P
-  (fun j => powerRZ (lambda * t) j / factorial j) - powerRZ (lambda * t) P / factorial P.
-Proof. apply (sum_next _ _ P (fun j => powerRZ (lambda * t) j / factorial j)); lia. Qed.
-
-Lemma step541 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H26 : 0 < t) :
-  powerRZ (lambda * t) P = powerRZ lambda P * powerRZ t P.
-Proof. apply powerRZ_mult. Qed.
-
-Lemma step542 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H26 : 0 < t) :
-  powerRZ (lambda * t) (P - 1 + 1) = powerRZ lambda (P - 1 + 1) * powerRZ t (P - 1 + 1).
-Proof. apply powerRZ_mult. Qed.
-
-Lemma step543 (P : Z) (t : R) (H2 : (1 <= P)%Z) (H26 : 0 < t) :
-  powerRZ t (P - 1 + 1) = powerRZ t P.
-Proof. apply f_equal; lia. Qed.
-
-Lemma step544 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H26 : 0 < t) :
+Lemma step481 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : 0 < t) :
   lambda * t ^ 2 / 2 - IZR P * t - IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * t)) / (2 * lambda) * (IZR P * (IZR P + 1)
   * sum 0 (P + 1) (fun i => powerRZ (lambda * t) i / factorial i)
@@ -5250,37 +4008,269 @@ Lemma step544 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H26 : 
   + ((IZR P - 1) * powerRZ (lambda * t) (P + 2) - powerRZ (lambda * t) (P + 3)) / factorial (P + 1))
   - (lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * t)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
-  * powerRZ (lambda * t) k / factorial k)) = (- IZR P ^ 2 - IZR P) / lambda.
-Proof. use (step16 lambda H1); use (step272 lambda t H1 H26); use (step273 lambda t H1 H26); use
-  (step503 P lambda t H2 H1 H26); use (step504 P lambda t H2 H1 H26); use (step505 P lambda H2 H1); use
-  (step27 lambda H1); use (step506 P t H2 H26); use (step239 t H26); use (step509 P H2); use (step510 P H2); use
-  (step44 P H2); use (step518 P lambda t H2 H1 H26); use (step519 P lambda t H2 H1 H26); use
-  (step524 P lambda t H2 H1 H26); use (step525 P lambda t H2 H1 H26); use (step526 P lambda H2 H1); use
-  (step258 lambda H1); use (step527 P t H2 H26); use (step260 t H26); use (step528 P lambda t H2 H1 H26); use
-  (step529 P lambda H2 H1); use (step408 lambda H1); use (step530 P t H2 H26); use (step293 t H26); use
-  (step539 P lambda t H2 H1 H26); use (step540 P lambda t H2 H1 H26); use (step541 P lambda t H2 H1 H26); use
-  (step542 P lambda t H2 H1 H26); use (step46 P lambda H2 H1); use (step543 P t H2 H26); use (step48 P H2); algebra. Qed.
+  * powerRZ (lambda * t) k / factorial k)) = lambda * t ^ 2 / 2 - IZR P * t - IZR P * (IZR P + 1) / (2 * lambda)
+  - exp (- (lambda * t)) / (2 * lambda) * (IZR P * (IZR P + 1)
+  * sum 0 (P + 1) (fun i => powerRZ (lambda * t) i / factorial i)
+  - 2 * IZR P * sum 0 (P + 1) (fun i => powerRZ (lambda * t) (i + 1) / factorial i)
+  + sum 0 (P + 1) (fun i => powerRZ (lambda * t) (i + 2) / factorial i)
+  + ((IZR P - 1) * powerRZ (lambda * t) (P + 2) - powerRZ (lambda * t) (P + 3)) / factorial (P + 1))
+  - (lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
+  - exp (- (lambda * t)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
+  * powerRZ (lambda * t) k / factorial k)).
+Proof. reflexivity. Qed.
 
-Lemma step545 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H42 : t = 0) :
-  C1 (fun t => (- IZR P ^ 2 - IZR P) / lambda) (fun t => 0) t.
-Proof. exact (C1_const ((- IZR P ^ 2 - IZR P) / lambda) t). Qed.
+Lemma step482 (P i : Z) (H2 : (1 <= P)%Z) (H55 : (0 <= i)%Z) (H54 : (i <= P + 1)%Z) :
+  (0 <= i)%Z.
+Proof. assumption. Qed.
 
-Lemma step546 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) :
-  0 - (- IZR P ^ 2 - IZR P) / lambda = 1 * IZR P ^ 1 * (IZR P + 1) ^ 1 * (/ lambda ^ 1).
-Proof. use (step16 lambda H1); algebra. Qed.
+Lemma step483 (P i : Z) (H2 : (1 <= P)%Z) (H55 : (0 <= i)%Z) (H54 : (i <= P + 1)%Z) :
+  (0 <= i + 1)%Z.
+Proof. lia. Qed.
 
-Lemma step547 (P : Z) (H2 : (1 <= P)%Z) :
+Lemma step484 (P i : Z) (H2 : (1 <= P)%Z) (H55 : (0 <= i)%Z) (H54 : (i <= P + 1)%Z) :
+  (0 <= i + 2)%Z.
+Proof. lia. Qed.
+
+Lemma step485 (P : Z) (H2 : (1 <= P)%Z) :
+  (0 <= P + 2)%Z.
+Proof. lia. Qed.
+
+Lemma step486 (P : Z) (H2 : (1 <= P)%Z) :
+  (0 <= P + 3)%Z.
+Proof. lia. Qed.
+
+Lemma step487 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H52 : t = 0) :
+  C1 (fun t => lambda * t ^ 2 / 2 - IZR P * t - IZR P * (IZR P + 1) / (2 * lambda)
+  - exp (- (lambda * t)) / (2 * lambda) * (IZR P * (IZR P + 1)
+  * sum 0 (P + 1) (fun i => powerRZ (lambda * t) i / factorial i)
+  - 2 * IZR P * sum 0 (P + 1) (fun i => powerRZ (lambda * t) (i + 1) / factorial i)
+  + sum 0 (P + 1) (fun i => powerRZ (lambda * t) (i + 2) / factorial i)
+  + ((IZR P - 1) * powerRZ (lambda * t) (P + 2) - powerRZ (lambda * t) (P + 3)) / factorial (P + 1))
+  - (lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
+  - exp (- (lambda * t)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
+  * powerRZ (lambda * t) k / factorial k))) (fun t => lambda * (1 * (2 * t ^ 1)) * (/ 2) - IZR P * 1 - 0
+  - (- (lambda * 1) * exp (- (lambda * t)) * (/ (2 * lambda))
+  * (IZR P * (IZR P + 1) * sum 0 (P + 1) (fun i => powerRZ (lambda * t) i / factorial i)
+  - 2 * IZR P * sum 0 (P + 1) (fun i => powerRZ (lambda * t) (i + 1) / factorial i)
+  + sum 0 (P + 1) (fun i => powerRZ (lambda * t) (i + 2) / factorial i)
+  + ((IZR P - 1) * powerRZ (lambda * t) (P + 2) - powerRZ (lambda * t) (P + 3)) / factorial (P + 1))
+  + exp (- (lambda * t)) / (2 * lambda) * (IZR P * (IZR P + 1)
+  * sum 0 (P + 1) (fun i => lambda * 1 * (if Z_le_dec i 0 then 0 else IZR i * powerRZ (lambda * t) (i - 1))
+  * (/ factorial i)) - 2 * IZR P * sum 0 (P + 1) (fun i => lambda * 1
+  * (if Z_le_dec (i + 1) 0 then 0 else IZR (i + 1) * powerRZ (lambda * t) (i + 1 - 1)) * (/ factorial i))
+  + sum 0 (P + 1) (fun i => lambda * 1 * (if Z_le_dec (i + 2) 0 then 0 else IZR (i + 2)
+  * powerRZ (lambda * t) (i + 2 - 1)) * (/ factorial i)) + ((IZR P - 1)
+  * (lambda * 1 * (if Z_le_dec (P + 2) 0 then 0 else IZR (P + 2) * powerRZ (lambda * t) (P + 2 - 1)))
+  - lambda * 1 * (if Z_le_dec (P + 3) 0 then 0 else IZR (P + 3) * powerRZ (lambda * t) (P + 3 - 1)))
+  * (/ factorial (P + 1)))) - (lambda * (1 * (2 * t ^ 1)) * (/ 2) - IZR P * 1 + 0
+  - (- (lambda * 1) * exp (- (lambda * t)) * (/ (2 * lambda))
+  * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k)
+  + exp (- (lambda * t)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
+  * (lambda * 1 * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * t) (k - 1))) * (/ factorial k))))) t.
+Proof. exact (C1_minus (C1_minus (C1_minus (C1_minus (C1_times (/ 2)
+  (C1_scale lambda (C1_comp (C1_id t) (C1_pow 1 t)))) (C1_scale (IZR P) (C1_id t)))
+  (C1_const (IZR P * (IZR P + 1) / (2 * lambda)) t)) (C1_mult
+  (C1_times (/ (2 * lambda)) (C1_comp (C1_opp (C1_scale lambda (C1_id t))) (C1_exp (- (lambda * t)))))
+  (C1_plus (C1_plus (C1_minus (C1_scale (IZR P * (IZR P + 1))
+  (C1_sum (fun i t => powerRZ (lambda * t) i / factorial i) (fun i t => lambda * 1
+  * (if Z_le_dec i 0 then 0 else IZR i * powerRZ (lambda * t) (i - 1)) * (/ factorial i)) 0%Z (P + 1)%Z t
+  (fun i H55 H54 => (C1_times (/ factorial i) (C1_comp (C1_scale lambda (C1_id t))
+  (C1_power i (lambda * t) (step482 P i H2 H55 H54))))))) (C1_scale (2 * IZR P)
+  (C1_sum (fun i t => powerRZ (lambda * t) (i + 1) / factorial i)
+  (fun i t => lambda * 1 * (if Z_le_dec (i + 1) 0 then 0 else IZR (i + 1) * powerRZ (lambda * t) (i + 1 - 1))
+  * (/ factorial i)) 0%Z (P + 1)%Z t (fun i H55 H54 => (C1_times (/ factorial i)
+  (C1_comp (C1_scale lambda (C1_id t)) (C1_power (i + 1)%Z (lambda * t) (step483 P i H2 H55 H54))))))))
+  (C1_sum (fun i t => powerRZ (lambda * t) (i + 2) / factorial i)
+  (fun i t => lambda * 1 * (if Z_le_dec (i + 2) 0 then 0 else IZR (i + 2) * powerRZ (lambda * t) (i + 2 - 1))
+  * (/ factorial i)) 0%Z (P + 1)%Z t (fun i H55 H54 => (C1_times (/ factorial i)
+  (C1_comp (C1_scale lambda (C1_id t)) (C1_power (i + 2)%Z (lambda * t) (step484 P i H2 H55 H54)))))))
+  (C1_times (/ factorial (P + 1)) (C1_minus (C1_scale (IZR P - 1)
+  (C1_comp (C1_scale lambda (C1_id t)) (C1_power (P + 2)%Z (lambda * t) (step485 P H2))))
+  (C1_comp (C1_scale lambda (C1_id t)) (C1_power (P + 3)%Z (lambda * t) (step486 P H2))))))))
+  (C1_minus (C1_plus (C1_minus (C1_times (/ 2) (C1_scale lambda (C1_comp (C1_id t) (C1_pow 1 t))))
+  (C1_scale (IZR P) (C1_id t))) (C1_const (IZR P * (IZR P + 1) / (2 * lambda)) t))
+  (C1_mult (C1_times (/ (2 * lambda)) (C1_comp (C1_opp (C1_scale lambda (C1_id t))) (C1_exp (- (lambda * t)))))
+  (C1_sum (fun k t => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k)
+  (fun k t => (IZR P - IZR k) * (IZR P - IZR k + 1) * (lambda * 1
+  * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * t) (k - 1))) * (/ factorial k)) 0%Z (P - 1)%Z t
+  (fun k H3 H4 => (C1_times (/ factorial k) (C1_scale ((IZR P - IZR k) * (IZR P - IZR k + 1))
+  (C1_comp (C1_scale lambda (C1_id t)) (C1_power k (lambda * t) (step6 P k H2 H3 H4)))))))))). Qed.
+
+Lemma step488 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H53 : (0 < i)%Z) (H54 : (i <= P + 1)%Z)
+  :
+  powerRZ (lambda * 0) i = powerRZ lambda i * powerRZ 0 i.
+Proof. apply powerRZ_mult. Qed.
+
+Lemma step489 (P i : Z) (H2 : (1 <= P)%Z) (H53 : (0 < i)%Z) (H54 : (i <= P + 1)%Z) :
+  powerRZ 0 i = 0.
+Proof. apply power_of_zero; lia. Qed.
+
+Lemma step490 (P i : Z) (H2 : (1 <= P)%Z) (H53 : (0 < i)%Z) (H54 : (i <= P + 1)%Z) :
+  factorial i <> 0.
+Proof. apply Rgt_not_eq; unfold Rgt; apply factorial_positive; lia. Qed.
+
+Lemma step491 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H53 : (0 < i)%Z) (H54 : (i <= P + 1)%Z)
+  :
+  1 = 1 + powerRZ (lambda * 0) i / factorial i.
+Proof. use (step488 P lambda i H2 H1 H53 H54); use (step489 P i H2 H53 H54); use (step490 P i H2 H53 H54); algebra. Qed.
+
+Lemma step492 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) :
+  sum 0 (P + 1) (fun i => powerRZ (lambda * 0) i / factorial i) = 1.
+Proof. apply (sum_telescopes (fun i => 1)); [lia | exact (step111 lambda H1) | intros i H53 H54; exact
+  (step491 P lambda i H2 H1 H53 H54)]. Qed.
+
+Lemma step493 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H53 : (0 < i)%Z) (H54 : (i <= P + 1)%Z)
+  :
+  powerRZ (lambda * 0) (i + 1) = powerRZ lambda (i + 1) * powerRZ 0 (i + 1).
+Proof. apply powerRZ_mult. Qed.
+
+Lemma step494 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H53 : (0 < i)%Z) (H54 : (i <= P + 1)%Z)
+  :
+  powerRZ lambda (i + 1) = powerRZ lambda i * powerRZ lambda 1.
+Proof. apply power_plus; [lia | exact (step16 lambda H1)]. Qed.
+
+Lemma step495 (P i : Z) (H2 : (1 <= P)%Z) (H53 : (0 < i)%Z) (H54 : (i <= P + 1)%Z) :
+  powerRZ 0 (i + 1) = 0.
+Proof. apply power_of_zero; lia. Qed.
+
+Lemma step496 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H53 : (0 < i)%Z) (H54 : (i <= P + 1)%Z)
+  :
+  0 = 0 + powerRZ (lambda * 0) (i + 1) / factorial i.
+Proof. use (step493 P lambda i H2 H1 H53 H54); use (step494 P lambda i H2 H1 H53 H54); use (step27 lambda H1); use
+  (step495 P i H2 H53 H54); use (step490 P i H2 H53 H54); algebra. Qed.
+
+Lemma step497 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) :
+  sum 0 (P + 1) (fun i => powerRZ (lambda * 0) (i + 1) / factorial i) = 0.
+Proof. apply (sum_telescopes (fun i => 0)); [lia | exact (step242 lambda H1) | intros i H53 H54; exact
+  (step496 P lambda i H2 H1 H53 H54)]. Qed.
+
+Lemma step498 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H53 : (0 < i)%Z) (H54 : (i <= P + 1)%Z)
+  :
+  powerRZ (lambda * 0) (i + 2) = powerRZ lambda (i + 2) * powerRZ 0 (i + 2).
+Proof. apply powerRZ_mult. Qed.
+
+Lemma step499 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H53 : (0 < i)%Z) (H54 : (i <= P + 1)%Z)
+  :
+  powerRZ lambda (i + 2) = powerRZ lambda i * powerRZ lambda 2.
+Proof. apply power_plus; [lia | exact (step16 lambda H1)]. Qed.
+
+Lemma step500 (P i : Z) (H2 : (1 <= P)%Z) (H53 : (0 < i)%Z) (H54 : (i <= P + 1)%Z) :
+  powerRZ 0 (i + 2) = 0.
+Proof. apply power_of_zero; lia. Qed.
+
+Lemma step501 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H53 : (0 < i)%Z) (H54 : (i <= P + 1)%Z)
+  :
+  0 = 0 + powerRZ (lambda * 0) (i + 2) / factorial i.
+Proof. use (step498 P lambda i H2 H1 H53 H54); use (step499 P lambda i H2 H1 H53 H54); use (step253 lambda H1); use
+  (step500 P i H2 H53 H54); use (step490 P i H2 H53 H54); algebra. Qed.
+
+Lemma step502 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) :
+  sum 0 (P + 1) (fun i => powerRZ (lambda * 0) (i + 2) / factorial i) = 0.
+Proof. apply (sum_telescopes (fun i => 0)); [lia | exact (step250 lambda H1) | intros i H53 H54; exact
+  (step501 P lambda i H2 H1 H53 H54)]. Qed.
+
+Lemma step503 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) :
+  powerRZ (lambda * 0) (P + 2) = powerRZ lambda (P + 2) * powerRZ 0 (P + 2).
+Proof. apply powerRZ_mult. Qed.
+
+Lemma step504 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) :
+  powerRZ lambda (P + 2) = powerRZ lambda P * powerRZ lambda 2.
+Proof. apply power_plus; [lia | exact (step16 lambda H1)]. Qed.
+
+Lemma step505 (P : Z) (H2 : (1 <= P)%Z) :
+  powerRZ 0 (P + 2) = 0.
+Proof. apply power_of_zero; lia. Qed.
+
+Lemma step506 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) :
+  powerRZ (lambda * 0) (P + 3) = powerRZ lambda (P + 3) * powerRZ 0 (P + 3).
+Proof. apply powerRZ_mult. Qed.
+
+Lemma step507 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) :
+  powerRZ lambda (P + 3) = powerRZ lambda P * powerRZ lambda 3.
+Proof. apply power_plus; [lia | exact (step16 lambda H1)]. Qed.
+
+Lemma step508 (lambda : R) (H1 : 0 < lambda) :
+  powerRZ lambda 3 = lambda ^ 3.
+Proof. apply power_nat; lia. Qed.
+
+Lemma step509 (P : Z) (H2 : (1 <= P)%Z) :
+  powerRZ 0 (P + 3) = 0.
+Proof. apply power_of_zero; lia. Qed.
+
+Lemma step510 (P : Z) (H2 : (1 <= P)%Z) :
+  factorial (P + 1) = IZR (P + 1) * factorial P.
+Proof. apply factorial_last; lia. Qed.
+
+Lemma step511 (P : Z) (H2 : (1 <= P)%Z) :
+  factorial (P + 1) = (IZR P + 1) * factorial P.
+Proof. use (step510 P H2); algebra. Qed.
+
+Lemma step512 (P : Z) (H2 : (1 <= P)%Z) :
+  / factorial (P + 1) = / ((IZR P + 1) * factorial P).
+Proof. refine (@f_equal R R (fun x => / x) (factorial (P + 1)) ((IZR P + 1) * factorial P) _); exact (step511 P H2). Qed.
+
+Lemma step513 (P : Z) (H2 : (1 <= P)%Z) :
+  IZR P + 1 <> 0.
+Proof. linear. Qed.
+
+Lemma step514 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) :
+  IZR P * (IZR P + 1) = (IZR P - 0) * (IZR P - 0 + 1) * powerRZ (lambda * 0) 0 / factorial 0.
+Proof. use (step110 lambda H1); use step22; algebra. Qed.
+
+Lemma step515 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
+  powerRZ (lambda * 0) k = powerRZ lambda k * powerRZ 0 k.
+Proof. apply powerRZ_mult. Qed.
+
+Lemma step516 (P k : Z) (H2 : (1 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
+  powerRZ 0 k = 0.
+Proof. apply power_of_zero; lia. Qed.
+
+Lemma step517 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
+  IZR P * (IZR P + 1) = IZR P * (IZR P + 1) + (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * 0) k
+  / factorial k.
+Proof. use (step515 P lambda k H2 H1 H7 H4); use (step516 P k H2 H7 H4); use (step30 P k H2 H7 H4); algebra. Qed.
+
+Lemma step518 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) :
+  sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * 0) k / factorial k) = IZR P
+  * (IZR P + 1).
+Proof. apply (sum_telescopes (fun k => IZR P * (IZR P + 1))); [lia | exact (step514 P lambda H2 H1) | intros k H7 H4;
+  exact (step517 P lambda k H2 H1 H7 H4)]. Qed.
+
+Lemma step519 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) :
+  0 - (lambda * 0 ^ 2 / 2 - IZR P * 0 - IZR P * (IZR P + 1) / (2 * lambda)
+  - exp (- (lambda * 0)) / (2 * lambda) * (IZR P * (IZR P + 1)
+  * sum 0 (P + 1) (fun i => powerRZ (lambda * 0) i / factorial i)
+  - 2 * IZR P * sum 0 (P + 1) (fun i => powerRZ (lambda * 0) (i + 1) / factorial i)
+  + sum 0 (P + 1) (fun i => powerRZ (lambda * 0) (i + 2) / factorial i)
+  + ((IZR P - 1) * powerRZ (lambda * 0) (P + 2) - powerRZ (lambda * 0) (P + 3)) / factorial (P + 1))
+  - (lambda * 0 ^ 2 / 2 - IZR P * 0 + IZR P * (IZR P + 1) / (2 * lambda)
+  - exp (- (lambda * 0)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
+  * powerRZ (lambda * 0) k / factorial k))) = 1 * IZR P ^ 1 * (IZR P + 1) ^ 1 * (/ lambda ^ 1).
+Proof. use (step16 lambda H1); use (step165 lambda H1); use (step492 P lambda H2 H1); use (step497 P lambda H2 H1); use
+  (step502 P lambda H2 H1); use (step503 P lambda H2 H1); use (step504 P lambda H2 H1); use (step253 lambda H1); use
+  (step505 P H2); use (step506 P lambda H2 H1); use (step507 P lambda H2 H1); use (step508 lambda H1); use
+  (step509 P H2); use (step512 P H2); use (step513 P H2); use (step44 P H2); use (step518 P lambda H2 H1); algebra. Qed.
+
+Lemma step520 (P : Z) (H2 : (1 <= P)%Z) :
   IZR P <> 0.
 Proof. linear. Qed.
 
-Lemma step548 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) :
-  (- IZR P ^ 2 - IZR P) / lambda <> 0.
-Proof. apply (neq_by (1 * IZR P ^ 1 * (IZR P + 1) ^ 1 * (/ lambda ^ 1))); [exact (step546 P lambda H2 H1) | apply
+Lemma step521 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) :
+  lambda * 0 ^ 2 / 2 - IZR P * 0 - IZR P * (IZR P + 1) / (2 * lambda)
+  - exp (- (lambda * 0)) / (2 * lambda) * (IZR P * (IZR P + 1)
+  * sum 0 (P + 1) (fun i => powerRZ (lambda * 0) i / factorial i)
+  - 2 * IZR P * sum 0 (P + 1) (fun i => powerRZ (lambda * 0) (i + 1) / factorial i)
+  + sum 0 (P + 1) (fun i => powerRZ (lambda * 0) (i + 2) / factorial i)
+  + ((IZR P - 1) * powerRZ (lambda * 0) (P + 2) - powerRZ (lambda * 0) (P + 3)) / factorial (P + 1))
+  - (lambda * 0 ^ 2 / 2 - IZR P * 0 + IZR P * (IZR P + 1) / (2 * lambda)
+  - exp (- (lambda * 0)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
+  * powerRZ (lambda * 0) k / factorial k)) <> 0.
+Proof. apply (neq_by (1 * IZR P ^ 1 * (IZR P + 1) ^ 1 * (/ lambda ^ 1))); [exact (step519 P lambda H2 H1) | apply
   Rmult_integral_contrapositive_currified; [apply Rmult_integral_contrapositive_currified; [apply
-  Rmult_integral_contrapositive_currified; [lra | apply pow_nonzero; exact (step547 P H2)] | apply pow_nonzero; exact
-  (step510 P H2)] | apply Rinv_neq_0_compat; apply pow_nonzero; exact (step16 lambda H1)]]. Qed.
+  Rmult_integral_contrapositive_currified; [lra | apply pow_nonzero; exact (step520 P H2)] | apply pow_nonzero; exact
+  (step513 P H2)] | apply Rinv_neq_0_compat; apply pow_nonzero; exact (step16 lambda H1)]]. Qed.
 
-Lemma step549 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) :
+Lemma step522 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) :
   exists (t : R), 0 < t /\ lambda * t ^ 2 / 2 - IZR P * t - IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * t)) / (2 * lambda) * (IZR P * (IZR P + 1)
   * sum 0 (P + 1) (fun i => powerRZ (lambda * t) i / factorial i)
@@ -5297,11 +4287,18 @@ Proof. apply (differ_somewhere (fun t => lambda * t ^ 2 / 2 - IZR P * t - IZR P 
   + ((IZR P - 1) * powerRZ (lambda * t) (P + 2) - powerRZ (lambda * t) (P + 3)) / factorial (P + 1)))
   (fun t => lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * t)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
-  * powerRZ (lambda * t) k / factorial k)) (fun t => (- IZR P ^ 2 - IZR P) / lambda)); [intros t H26; exact
-  (step544 P lambda t H2 H1 H26) | exact (by_value_at_0 ((fun t (H42 : (t = 0)) => (step545 P lambda t H2 H1 H42)) 0
-  eq_refl) (step548 P lambda H2 H1))]. Qed.
+  * powerRZ (lambda * t) k / factorial k)) (fun t => lambda * t ^ 2 / 2 - IZR P * t
+  - IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
+  * (IZR P * (IZR P + 1) * sum 0 (P + 1) (fun i => powerRZ (lambda * t) i / factorial i)
+  - 2 * IZR P * sum 0 (P + 1) (fun i => powerRZ (lambda * t) (i + 1) / factorial i)
+  + sum 0 (P + 1) (fun i => powerRZ (lambda * t) (i + 2) / factorial i)
+  + ((IZR P - 1) * powerRZ (lambda * t) (P + 2) - powerRZ (lambda * t) (P + 3)) / factorial (P + 1))
+  - (lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
+  - exp (- (lambda * t)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
+  * powerRZ (lambda * t) k / factorial k)))); [intros t H19; exact (step481 P lambda t H2 H1 H19) | exact
+  (by_value_at_0 ((fun t (H52 : (t = 0)) => (step487 P lambda t H2 H1 H52)) 0 eq_refl) (step521 P lambda H2 H1))]. Qed.
 
-Lemma step550 :
+Lemma step523 :
   forall (P : Z) (lambda : R), (1 <= P)%Z -> 0 < lambda -> exists (t : R), 0 < t /\ lambda * t ^ 2 / 2 - IZR P * t
   - IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
   * (IZR P * (IZR P + 1) * sum 0 (P + 1) (fun i => powerRZ (lambda * t) i / factorial i)
@@ -5310,110 +4307,114 @@ Lemma step550 :
   + ((IZR P - 1) * powerRZ (lambda * t) (P + 2) - powerRZ (lambda * t) (P + 3)) / factorial (P + 1)) <> lambda * t ^ 2
   / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
   * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
-Proof. intros P lambda H2 H1; exact (step549 P lambda H2 H1). Qed.
+Proof. intros P lambda H2 H1; exact (step522 P lambda H2 H1). Qed.
 
-Lemma step551 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) :
+Lemma step524 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) :
   sum 0 (P + 1) (fun i => powerRZ (lambda * t) i / factorial i) = sum 0 P
   (fun i => powerRZ (lambda * t) i / factorial i) + powerRZ (lambda * t) (P + 1) / factorial (P + 1).
 Proof. apply (sum_last _ (P + 1)%Z _ (fun i => powerRZ (lambda * t) i / factorial i)); lia. Qed.
 
-Lemma step552 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) :
+Lemma step525 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) :
   powerRZ (lambda * t) (P + 1) = powerRZ lambda (P + 1) * powerRZ t (P + 1).
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step553 (P : Z) (t : R) (H2 : (1 <= P)%Z) (H9 : 0 <= t) :
+Lemma step526 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) :
+  powerRZ lambda (P + 1) = powerRZ lambda P * powerRZ lambda 1.
+Proof. apply power_plus; [lia | exact (step16 lambda H1)]. Qed.
+
+Lemma step527 (P : Z) (t : R) (H2 : (1 <= P)%Z) (H9 : 0 <= t) :
   powerRZ t (P + 1) = powerRZ t 2 * powerRZ t (P - 1).
 Proof. apply power_plus_nat; lia. Qed.
 
-Lemma step554 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H45 : (0 < i)%Z)
-  (H46 : (i <= P + 1)%Z) :
+Lemma step528 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H53 : (0 < i)%Z)
+  (H54 : (i <= P + 1)%Z) :
   sum 0 (i - 1) (fun k => powerRZ (lambda * t) k / factorial k) = sum 0 i
   (fun k => powerRZ (lambda * t) k / factorial k) - powerRZ (lambda * t) i / factorial i.
 Proof. apply (sum_next _ _ i (fun k => powerRZ (lambda * t) k / factorial k)); lia. Qed.
 
-Lemma step555 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H45 : (0 < i)%Z)
-  (H46 : (i <= P + 1)%Z) :
+Lemma step529 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H53 : (0 < i)%Z)
+  (H54 : (i <= P + 1)%Z) :
   powerRZ (lambda * t) i = powerRZ lambda i * powerRZ t i.
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step556 (P : Z) (t : R) (i : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H45 : (0 < i)%Z) (H46 : (i <= P + 1)%Z) :
+Lemma step530 (P : Z) (t : R) (i : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H53 : (0 < i)%Z) (H54 : (i <= P + 1)%Z) :
   powerRZ t i = powerRZ t 1 * powerRZ t (i - 1).
 Proof. apply power_plus_nat; lia. Qed.
 
-Lemma step557 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H45 : (0 < i)%Z)
-  (H46 : (i <= P + 1)%Z) :
+Lemma step531 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H53 : (0 < i)%Z)
+  (H54 : (i <= P + 1)%Z) :
   powerRZ (lambda * t) (i + 1) = powerRZ lambda (i + 1) * powerRZ t (i + 1).
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step558 (P : Z) (t : R) (i : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H45 : (0 < i)%Z) (H46 : (i <= P + 1)%Z) :
+Lemma step532 (P : Z) (t : R) (i : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H53 : (0 < i)%Z) (H54 : (i <= P + 1)%Z) :
   powerRZ t (i + 1) = powerRZ t 2 * powerRZ t (i - 1).
 Proof. apply power_plus_nat; lia. Qed.
 
-Lemma step559 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H45 : (0 < i)%Z)
-  (H46 : (i <= P + 1)%Z) :
+Lemma step533 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H53 : (0 < i)%Z)
+  (H54 : (i <= P + 1)%Z) :
   lambda * t * sum 0 i (fun k => powerRZ (lambda * t) k / factorial k) = lambda * t
   * sum 0 (i - 1) (fun k => powerRZ (lambda * t) k / factorial k) + powerRZ (lambda * t) (i + 1) / factorial i.
-Proof. use (step554 P lambda t i H2 H1 H9 H45 H46); use (step555 P lambda t i H2 H1 H9 H45 H46); use
-  (step556 P t i H2 H9 H45 H46); use (step205 t H9); use (step513 P i H2 H45 H46); use
-  (step557 P lambda t i H2 H1 H9 H45 H46); use (step515 P lambda i H2 H1 H45 H46); use (step27 lambda H1); use
-  (step558 P t i H2 H9 H45 H46); use (step212 t H9); algebra. Qed.
+Proof. use (step528 P lambda t i H2 H1 H9 H53 H54); use (step529 P lambda t i H2 H1 H9 H53 H54); use
+  (step530 P t i H2 H9 H53 H54); use (step205 t H9); use (step490 P i H2 H53 H54); use
+  (step531 P lambda t i H2 H1 H9 H53 H54); use (step494 P lambda i H2 H1 H53 H54); use (step27 lambda H1); use
+  (step532 P t i H2 H9 H53 H54); use (step212 t H9); algebra. Qed.
 
-Lemma step560 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) :
+Lemma step534 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) :
   sum 0 (P + 1) (fun i => powerRZ (lambda * t) (i + 1) / factorial i) = lambda * t
   * sum 0 (P + 1) (fun k => powerRZ (lambda * t) k / factorial k).
 Proof. apply (sum_telescopes (fun i => lambda * t * sum 0 i (fun k => powerRZ (lambda * t) k / factorial k))); [lia |
-  exact (step450 lambda t H1 H9) | intros i H45 H46; exact (step559 P lambda t i H2 H1 H9 H45 H46)]. Qed.
+  exact (step418 lambda t H1 H9) | intros i H53 H54; exact (step533 P lambda t i H2 H1 H9 H53 H54)]. Qed.
 
-Lemma step561 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) :
+Lemma step535 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) :
   sum 0 (P + 1) (fun k => powerRZ (lambda * t) k / factorial k) = sum 0 P
   (fun k => powerRZ (lambda * t) k / factorial k) + powerRZ (lambda * t) (P + 1) / factorial (P + 1).
 Proof. apply (sum_last _ (P + 1)%Z _ (fun k => powerRZ (lambda * t) k / factorial k)); lia. Qed.
 
-Lemma step562 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H45 : (0 < i)%Z)
-  (H46 : (i <= P + 1)%Z) :
+Lemma step536 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H53 : (0 < i)%Z)
+  (H54 : (i <= P + 1)%Z) :
   powerRZ (lambda * t) (i + 2) = powerRZ lambda (i + 2) * powerRZ t (i + 2).
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step563 (P : Z) (t : R) (i : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H45 : (0 < i)%Z) (H46 : (i <= P + 1)%Z) :
+Lemma step537 (P : Z) (t : R) (i : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H53 : (0 < i)%Z) (H54 : (i <= P + 1)%Z) :
   powerRZ t (i + 2) = powerRZ t 3 * powerRZ t (i - 1).
 Proof. apply power_plus_nat; lia. Qed.
 
-Lemma step564 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H45 : (0 < i)%Z)
-  (H46 : (i <= P + 1)%Z) :
+Lemma step538 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H53 : (0 < i)%Z)
+  (H54 : (i <= P + 1)%Z) :
   lambda ^ 2 * t ^ 2 * sum 0 i (fun k => powerRZ (lambda * t) k / factorial k) = lambda ^ 2 * t ^ 2
   * sum 0 (i - 1) (fun k => powerRZ (lambda * t) k / factorial k) + powerRZ (lambda * t) (i + 2) / factorial i.
-Proof. use (step554 P lambda t i H2 H1 H9 H45 H46); use (step555 P lambda t i H2 H1 H9 H45 H46); use
-  (step556 P t i H2 H9 H45 H46); use (step205 t H9); use (step513 P i H2 H45 H46); use
-  (step562 P lambda t i H2 H1 H9 H45 H46); use (step521 P lambda i H2 H1 H45 H46); use (step258 lambda H1); use
-  (step563 P t i H2 H9 H45 H46); use (step448 t H9); algebra. Qed.
+Proof. use (step528 P lambda t i H2 H1 H9 H53 H54); use (step529 P lambda t i H2 H1 H9 H53 H54); use
+  (step530 P t i H2 H9 H53 H54); use (step205 t H9); use (step490 P i H2 H53 H54); use
+  (step536 P lambda t i H2 H1 H9 H53 H54); use (step499 P lambda i H2 H1 H53 H54); use (step253 lambda H1); use
+  (step537 P t i H2 H9 H53 H54); use (step415 t H9); algebra. Qed.
 
-Lemma step565 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) :
+Lemma step539 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) :
   sum 0 (P + 1) (fun i => powerRZ (lambda * t) (i + 2) / factorial i) = lambda ^ 2 * t ^ 2
   * sum 0 (P + 1) (fun k => powerRZ (lambda * t) k / factorial k).
 Proof. apply (sum_telescopes (fun i => lambda ^ 2 * t ^ 2 * sum 0 i (fun k => powerRZ (lambda * t) k / factorial k)));
-  [lia | exact (step463 lambda t H1 H9) | intros i H45 H46; exact (step564 P lambda t i H2 H1 H9 H45 H46)]. Qed.
+  [lia | exact (step433 lambda t H1 H9) | intros i H53 H54; exact (step538 P lambda t i H2 H1 H9 H53 H54)]. Qed.
 
-Lemma step566 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) :
+Lemma step540 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) :
   powerRZ (lambda * t) (P + 2) = powerRZ lambda (P + 2) * powerRZ t (P + 2).
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step567 (P : Z) (t : R) (H2 : (1 <= P)%Z) (H9 : 0 <= t) :
+Lemma step541 (P : Z) (t : R) (H2 : (1 <= P)%Z) (H9 : 0 <= t) :
   powerRZ t (P + 2) = powerRZ t 3 * powerRZ t (P - 1).
 Proof. apply power_plus_nat; lia. Qed.
 
-Lemma step568 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) :
+Lemma step542 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) :
   powerRZ (lambda * t) (P + 3) = powerRZ lambda (P + 3) * powerRZ t (P + 3).
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step569 (P : Z) (t : R) (H2 : (1 <= P)%Z) (H9 : 0 <= t) :
+Lemma step543 (P : Z) (t : R) (H2 : (1 <= P)%Z) (H9 : 0 <= t) :
   powerRZ t (P + 3) = powerRZ t 4 * powerRZ t (P - 1).
 Proof. apply power_plus_nat; lia. Qed.
 
-Lemma step570 (t : R) (H9 : 0 <= t) :
+Lemma step544 (t : R) (H9 : 0 <= t) :
   powerRZ t 4 = t ^ 4.
 Proof. apply power_nat; lia. Qed.
 
-Lemma step571 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) :
+Lemma step545 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) :
   lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * t)) / (2 * lambda) * (IZR P * (IZR P + 1)
   * sum 0 (P + 1) (fun i => powerRZ (lambda * t) i / factorial i)
@@ -5423,17 +4424,17 @@ Lemma step571 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0
   / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
   * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
 Proof. use (step16 lambda H1); use (step201 lambda t H1 H9); use (step202 lambda t H1 H9); use
-  (step551 P lambda t H2 H1 H9); use (step552 P lambda t H2 H1 H9); use (step505 P lambda H2 H1); use
-  (step27 lambda H1); use (step553 P t H2 H9); use (step212 t H9); use (step509 P H2); use (step510 P H2); use
-  (step44 P H2); use (step560 P lambda t H2 H1 H9); use (step561 P lambda t H2 H1 H9); use
-  (step565 P lambda t H2 H1 H9); use (step566 P lambda t H2 H1 H9); use (step526 P lambda H2 H1); use
-  (step258 lambda H1); use (step567 P t H2 H9); use (step448 t H9); use (step568 P lambda t H2 H1 H9); use
-  (step529 P lambda H2 H1); use (step408 lambda H1); use (step569 P t H2 H9); use (step570 t H9); use
+  (step524 P lambda t H2 H1 H9); use (step525 P lambda t H2 H1 H9); use (step526 P lambda H2 H1); use
+  (step27 lambda H1); use (step527 P t H2 H9); use (step212 t H9); use (step512 P H2); use (step513 P H2); use
+  (step44 P H2); use (step534 P lambda t H2 H1 H9); use (step535 P lambda t H2 H1 H9); use
+  (step539 P lambda t H2 H1 H9); use (step540 P lambda t H2 H1 H9); use (step504 P lambda H2 H1); use
+  (step253 lambda H1); use (step541 P t H2 H9); use (step415 t H9); use (step542 P lambda t H2 H1 H9); use
+  (step507 P lambda H2 H1); use (step508 lambda H1); use (step543 P t H2 H9); use (step544 t H9); use
   (step219 P lambda t H2 H1 H9); use (step220 P lambda t H2 H1 H9); use (step203 P lambda t H2 H1 H9); use
   (step204 P t H2 H9); use (step205 t H9); use (step221 P lambda t H2 H1 H9); use (step46 P lambda H2 H1); use
   (step222 P t H2 H9); use (step48 P H2); algebra. Qed.
 
-Lemma step572 :
+Lemma step546 :
   forall (P : Z) (lambda t : R), (1 <= P)%Z -> 0 < lambda -> 0 <= t -> lambda * t ^ 2 / 2 - IZR P * t
   + IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
   * (IZR P * (IZR P + 1) * sum 0 (P + 1) (fun i => powerRZ (lambda * t) i / factorial i)
@@ -5442,111 +4443,9 @@ Lemma step572 :
   + ((IZR P - 1) * powerRZ (lambda * t) (P + 2) - powerRZ (lambda * t) (P + 3)) / factorial (P + 1)) = lambda * t ^ 2
   / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
   * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
-Proof. intros P lambda t H2 H1 H9; exact (step571 P lambda t H2 H1 H9). Qed.
+Proof. intros P lambda t H2 H1 H9; exact (step545 P lambda t H2 H1 H9). Qed.
 
-Lemma step573 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H26 : 0 < t) :
-  sum 0 (P - 1) (fun i => powerRZ (lambda * t) i / factorial i) = sum 0 P
-  (fun i => powerRZ (lambda * t) i / factorial i) - powerRZ (lambda * t) P / factorial P.
-Proof. apply (sum_next _ _ P (fun i => powerRZ (lambda * t) i / factorial i)); lia. Qed.
-
-Lemma step574 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H26 : 0 < t) (H45 : (0 < i)%Z) (H47 : (i <= P - 2)%Z) :
-  sum 0 (i - 1) (fun k => powerRZ (lambda * t) k / factorial k) = sum 0 i
-  (fun k => powerRZ (lambda * t) k / factorial k) - powerRZ (lambda * t) i / factorial i.
-Proof. apply (sum_next _ _ i (fun k => powerRZ (lambda * t) k / factorial k)); lia. Qed.
-
-Lemma step575 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H26 : 0 < t) (H45 : (0 < i)%Z) (H47 : (i <= P - 2)%Z) :
-  powerRZ (lambda * t) i = powerRZ lambda i * powerRZ t i.
-Proof. apply powerRZ_mult. Qed.
-
-Lemma step576 (P i : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H45 : (0 < i)%Z)
-  (H47 : (i <= P - 2)%Z) :
-  factorial i <> 0.
-Proof. apply Rgt_not_eq; unfold Rgt; apply factorial_positive; lia. Qed.
-
-Lemma step577 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H26 : 0 < t) (H45 : (0 < i)%Z) (H47 : (i <= P - 2)%Z) :
-  powerRZ (lambda * t) (i + 1) = powerRZ lambda (i + 1) * powerRZ t (i + 1).
-Proof. apply powerRZ_mult. Qed.
-
-Lemma step578 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H45 : (0 < i)%Z) (H47 : (i <= P - 2)%Z) :
-  powerRZ lambda (i + 1) = powerRZ lambda i * powerRZ lambda 1.
-Proof. apply power_plus; [lia | exact (step16 lambda H1)]. Qed.
-
-Lemma step579 (P : Z) (t : R) (i : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H26 : 0 < t)
-  (H45 : (0 < i)%Z) (H47 : (i <= P - 2)%Z) :
-  powerRZ t (i + 1) = powerRZ t i * powerRZ t 1.
-Proof. apply power_plus; [lia | exact (step237 t H26)]. Qed.
-
-Lemma step580 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H26 : 0 < t) (H45 : (0 < i)%Z) (H47 : (i <= P - 2)%Z) :
-  lambda * t * sum 0 i (fun k => powerRZ (lambda * t) k / factorial k) = lambda * t
-  * sum 0 (i - 1) (fun k => powerRZ (lambda * t) k / factorial k) + powerRZ (lambda * t) (i + 1) / factorial i.
-Proof. use (step574 P lambda t i H2 H1 H19 H23 H26 H45 H47); use (step575 P lambda t i H2 H1 H19 H23 H26 H45 H47); use
-  (step576 P i H2 H19 H23 H45 H47); use (step577 P lambda t i H2 H1 H19 H23 H26 H45 H47); use
-  (step578 P lambda i H2 H1 H19 H23 H45 H47); use (step27 lambda H1); use (step579 P t i H2 H19 H23 H26 H45 H47); use
-  (step239 t H26); algebra. Qed.
-
-Lemma step581 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H26 : 0 < t) :
-  sum 0 (P - 2) (fun i => powerRZ (lambda * t) (i + 1) / factorial i) = lambda * t
-  * sum 0 (P - 2) (fun k => powerRZ (lambda * t) k / factorial k).
-Proof. apply (sum_telescopes (fun i => lambda * t * sum 0 i (fun k => powerRZ (lambda * t) k / factorial k))); [lia |
-  exact (step231 lambda t H1 H26) | intros i H45 H47; exact (step580 P lambda t i H2 H1 H19 H23 H26 H45 H47)]. Qed.
-
-Lemma step582 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H26 : 0 < t) (H45 : (0 < i)%Z) (H48 : (i <= P - 3)%Z) :
-  sum 0 (i - 1) (fun k => powerRZ (lambda * t) k / factorial k) = sum 0 i
-  (fun k => powerRZ (lambda * t) k / factorial k) - powerRZ (lambda * t) i / factorial i.
-Proof. apply (sum_next _ _ i (fun k => powerRZ (lambda * t) k / factorial k)); lia. Qed.
-
-Lemma step583 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H26 : 0 < t) (H45 : (0 < i)%Z) (H48 : (i <= P - 3)%Z) :
-  powerRZ (lambda * t) i = powerRZ lambda i * powerRZ t i.
-Proof. apply powerRZ_mult. Qed.
-
-Lemma step584 (P i : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H45 : (0 < i)%Z)
-  (H48 : (i <= P - 3)%Z) :
-  factorial i <> 0.
-Proof. apply Rgt_not_eq; unfold Rgt; apply factorial_positive; lia. Qed.
-
-Lemma step585 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H26 : 0 < t) (H45 : (0 < i)%Z) (H48 : (i <= P - 3)%Z) :
-  powerRZ (lambda * t) (i + 2) = powerRZ lambda (i + 2) * powerRZ t (i + 2).
-Proof. apply powerRZ_mult. Qed.
-
-Lemma step586 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H45 : (0 < i)%Z) (H48 : (i <= P - 3)%Z) :
-  powerRZ lambda (i + 2) = powerRZ lambda i * powerRZ lambda 2.
-Proof. apply power_plus; [lia | exact (step16 lambda H1)]. Qed.
-
-Lemma step587 (P : Z) (t : R) (i : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H26 : 0 < t)
-  (H45 : (0 < i)%Z) (H48 : (i <= P - 3)%Z) :
-  powerRZ t (i + 2) = powerRZ t i * powerRZ t 2.
-Proof. apply power_plus; [lia | exact (step237 t H26)]. Qed.
-
-Lemma step588 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H26 : 0 < t) (H45 : (0 < i)%Z) (H48 : (i <= P - 3)%Z) :
-  lambda ^ 2 * t ^ 2 * sum 0 i (fun k => powerRZ (lambda * t) k / factorial k) = lambda ^ 2 * t ^ 2
-  * sum 0 (i - 1) (fun k => powerRZ (lambda * t) k / factorial k) + powerRZ (lambda * t) (i + 2) / factorial i.
-Proof. use (step582 P lambda t i H2 H1 H19 H23 H26 H45 H48); use (step583 P lambda t i H2 H1 H19 H23 H26 H45 H48); use
-  (step584 P i H2 H19 H23 H45 H48); use (step585 P lambda t i H2 H1 H19 H23 H26 H45 H48); use
-  (step586 P lambda i H2 H1 H19 H23 H45 H48); use (step258 lambda H1); use (step587 P t i H2 H19 H23 H26 H45 H48); use
-  (step260 t H26); algebra. Qed.
-
-Lemma step589 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H26 : 0 < t) :
-  sum 0 (P - 3) (fun i => powerRZ (lambda * t) (i + 2) / factorial i) = lambda ^ 2 * t ^ 2
-  * sum 0 (P - 3) (fun k => powerRZ (lambda * t) k / factorial k).
-Proof. apply (sum_telescopes (fun i => lambda ^ 2 * t ^ 2 * sum 0 i (fun k => powerRZ (lambda * t) k / factorial k)));
-  [lia | exact (step252 lambda t H1 H26) | intros i H45 H48; exact (step588 P lambda t i H2 H1 H19 H23 H26 H45 H48)].
-  Qed.
-
-Lemma step590 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H26 : 0 < t) :
+Lemma step547 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : 0 < t) :
   lambda * t ^ 2 / 2 - IZR P * t - IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * t)) / (2 * lambda) * (IZR P * (IZR P + 1)
   * sum 0 (P - 1) (fun i => powerRZ (lambda * t) i / factorial i)
@@ -5555,115 +4454,356 @@ Lemma step590 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : 
   - 4 * IZR P * (powerRZ (lambda * t) (P - 1) / factorial (P - 2)))
   - (lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * t)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
-  * powerRZ (lambda * t) k / factorial k)) = (2 * IZR P ^ 3 * t ^ 2 * powerRZ lambda P * powerRZ t (P - 3)
-  - 2 * IZR P ^ 2 * t ^ 2 * powerRZ lambda P * powerRZ t (P - 3) - IZR P ^ 2 * lambda * exp (lambda * t) * factorial P
-  - IZR P * lambda * exp (lambda * t) * factorial P) / lambda ^ 2 / exp (lambda * t) / factorial P.
-Proof. use (step16 lambda H1); use (step272 lambda t H1 H26); use (step273 lambda t H1 H26); use
-  (step573 P lambda t H2 H1 H19 H23 H26); use (step226 P lambda t H2 H1 H19 H23 H26); use (step227 P H2 H19 H23); use
-  (step581 P lambda t H2 H1 H19 H23 H26); use (step242 P lambda t H2 H1 H19 H23 H26); use
-  (step243 P lambda t H2 H1 H19 H23 H26); use (step244 P lambda t H2 H1 H19 H23 H26); use
-  (step245 P lambda H2 H1 H19 H23); use (step67 lambda H1); use (step69 lambda H1); use (step246 P t H2 H19 H23 H26);
-  use (step247 t H26); use (step249 t H26); use (step237 t H26); use (step250 P H2 H19 H23); use
-  (step589 P lambda t H2 H1 H19 H23 H26); use (step263 P lambda t H2 H1 H19 H23 H26); use
-  (step264 P lambda t H2 H1 H19 H23 H26); use (step265 P lambda H2 H1 H19 H23); use (step266 lambda H1); use
-  (step267 lambda H1); use (step268 P t H2 H19 H23 H26); use (step269 t H26); use (step270 t H26); use
-  (step271 P H2 H19 H23); use (step287 P lambda t H2 H1 H19 H23 H26); use (step225 P lambda t H2 H1 H19 H23 H26); use
-  (step288 P lambda t H2 H1 H19 H23 H26); use (step289 P lambda H2 H1 H19 H23); use (step290 P t H2 H19 H23 H26); use
-  (step291 P t H2 H19 H23 H26); use (step292 t H26); use (step294 t H26); algebra. Qed.
+  * powerRZ (lambda * t) k / factorial k)) = lambda * t ^ 2 / 2 - IZR P * t - IZR P * (IZR P + 1) / (2 * lambda)
+  - exp (- (lambda * t)) / (2 * lambda) * (IZR P * (IZR P + 1)
+  * sum 0 (P - 1) (fun i => powerRZ (lambda * t) i / factorial i)
+  - 2 * IZR P * sum 0 (P - 2) (fun i => powerRZ (lambda * t) (i + 1) / factorial i)
+  + sum 0 (P - 3) (fun i => powerRZ (lambda * t) (i + 2) / factorial i)
+  - 4 * IZR P * (powerRZ (lambda * t) (P - 1) / factorial (P - 2)))
+  - (lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
+  - exp (- (lambda * t)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
+  * powerRZ (lambda * t) k / factorial k)).
+Proof. reflexivity. Qed.
 
-Lemma step591 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H42 : t = 0) :
-  C1 (fun t => (2 * IZR P ^ 3 * t ^ 2 * powerRZ lambda P * powerRZ t (P - 3)
-  - 2 * IZR P ^ 2 * t ^ 2 * powerRZ lambda P * powerRZ t (P - 3) - IZR P ^ 2 * lambda * exp (lambda * t) * factorial P
-  - IZR P * lambda * exp (lambda * t) * factorial P) / lambda ^ 2 / exp (lambda * t) / factorial P)
-  (fun t => ((2 * IZR P ^ 3 * (1 * (2 * t ^ 1)) * powerRZ lambda P * powerRZ t (P - 3)
-  + 2 * IZR P ^ 3 * t ^ 2 * powerRZ lambda P * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3)
-  * powerRZ t (P - 3 - 1))) - (2 * IZR P ^ 2 * (1 * (2 * t ^ 1)) * powerRZ lambda P * powerRZ t (P - 3)
-  + 2 * IZR P ^ 2 * t ^ 2 * powerRZ lambda P * (1 * (if Z_le_dec (P - 3) 0 then 0 else IZR (P - 3)
-  * powerRZ t (P - 3 - 1)))) - IZR P ^ 2 * lambda * (lambda * 1 * exp (lambda * t)) * factorial P
-  - IZR P * lambda * (lambda * 1 * exp (lambda * t)) * factorial P) * (/ lambda ^ 2) * (/ exp (lambda * t))
-  + (2 * IZR P ^ 3 * t ^ 2 * powerRZ lambda P * powerRZ t (P - 3)
-  - 2 * IZR P ^ 2 * t ^ 2 * powerRZ lambda P * powerRZ t (P - 3) - IZR P ^ 2 * lambda * exp (lambda * t) * factorial P
-  - IZR P * lambda * exp (lambda * t) * factorial P) / lambda ^ 2
-  * (lambda * 1 * exp (lambda * t) * (- (/ exp (lambda * t) ^ 2)))) * (/ factorial P)) t.
-Proof. exact (C1_times (/ factorial P) (C1_mult (C1_times (/ lambda ^ 2)
-  (C1_minus (C1_minus (C1_minus (C1_mult (C1_times (powerRZ lambda P)
-  (C1_scale (2 * IZR P ^ 3) (C1_comp (C1_id t) (C1_pow 1 t))))
-  (C1_comp (C1_id t) (C1_power (P - 3)%Z t (step296 P H2 H19 H23))))
-  (C1_mult (C1_times (powerRZ lambda P) (C1_scale (2 * IZR P ^ 2) (C1_comp (C1_id t) (C1_pow 1 t))))
-  (C1_comp (C1_id t) (C1_power (P - 3)%Z t (step296 P H2 H19 H23)))))
-  (C1_times (factorial P) (C1_scale (IZR P ^ 2 * lambda) (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))))))
-  (C1_times (factorial P) (C1_scale (IZR P * lambda) (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t)))))))
-  (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t)))
-  (C1_inv (exp (lambda * t)) (step305 lambda t H1 H42))))). Qed.
+Lemma step548 (P i : Z) (H2 : (1 <= P)%Z) (H55 : (0 <= i)%Z) (H57 : (i <= P - 1)%Z) :
+  (0 <= i)%Z.
+Proof. assumption. Qed.
 
-Lemma step592 (P : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H27 : (4 <= P)%Z) :
-  powerRZ 0 (P - 3) = 0.
+Lemma step549 (P i : Z) (H2 : (1 <= P)%Z) (H55 : (0 <= i)%Z) (H58 : (i <= P - 2)%Z) :
+  (0 <= i + 1)%Z.
+Proof. lia. Qed.
+
+Lemma step550 (P i : Z) (H2 : (1 <= P)%Z) (H55 : (0 <= i)%Z) (H59 : (i <= P - 3)%Z) :
+  (0 <= i + 2)%Z.
+Proof. lia. Qed.
+
+Lemma step551 (P : Z) (H2 : (1 <= P)%Z) :
+  (0 <= P - 1)%Z.
+Proof. lia. Qed.
+
+Lemma step552 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H52 : t = 0) :
+  C1 (fun t => lambda * t ^ 2 / 2 - IZR P * t - IZR P * (IZR P + 1) / (2 * lambda)
+  - exp (- (lambda * t)) / (2 * lambda) * (IZR P * (IZR P + 1)
+  * sum 0 (P - 1) (fun i => powerRZ (lambda * t) i / factorial i)
+  - 2 * IZR P * sum 0 (P - 2) (fun i => powerRZ (lambda * t) (i + 1) / factorial i)
+  + sum 0 (P - 3) (fun i => powerRZ (lambda * t) (i + 2) / factorial i)
+  - 4 * IZR P * (powerRZ (lambda * t) (P - 1) / factorial (P - 2)))
+  - (lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
+  - exp (- (lambda * t)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
+  * powerRZ (lambda * t) k / factorial k))) (fun t => lambda * (1 * (2 * t ^ 1)) * (/ 2) - IZR P * 1 - 0
+  - (- (lambda * 1) * exp (- (lambda * t)) * (/ (2 * lambda))
+  * (IZR P * (IZR P + 1) * sum 0 (P - 1) (fun i => powerRZ (lambda * t) i / factorial i)
+  - 2 * IZR P * sum 0 (P - 2) (fun i => powerRZ (lambda * t) (i + 1) / factorial i)
+  + sum 0 (P - 3) (fun i => powerRZ (lambda * t) (i + 2) / factorial i)
+  - 4 * IZR P * (powerRZ (lambda * t) (P - 1) / factorial (P - 2)))
+  + exp (- (lambda * t)) / (2 * lambda) * (IZR P * (IZR P + 1)
+  * sum 0 (P - 1) (fun i => lambda * 1 * (if Z_le_dec i 0 then 0 else IZR i * powerRZ (lambda * t) (i - 1))
+  * (/ factorial i)) - 2 * IZR P * sum 0 (P - 2) (fun i => lambda * 1
+  * (if Z_le_dec (i + 1) 0 then 0 else IZR (i + 1) * powerRZ (lambda * t) (i + 1 - 1)) * (/ factorial i))
+  + sum 0 (P - 3) (fun i => lambda * 1 * (if Z_le_dec (i + 2) 0 then 0 else IZR (i + 2)
+  * powerRZ (lambda * t) (i + 2 - 1)) * (/ factorial i)) - 4 * IZR P
+  * (lambda * 1 * (if Z_le_dec (P - 1) 0 then 0 else IZR (P - 1) * powerRZ (lambda * t) (P - 1 - 1))
+  * (/ factorial (P - 2))))) - (lambda * (1 * (2 * t ^ 1)) * (/ 2) - IZR P * 1 + 0
+  - (- (lambda * 1) * exp (- (lambda * t)) * (/ (2 * lambda))
+  * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k)
+  + exp (- (lambda * t)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
+  * (lambda * 1 * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * t) (k - 1))) * (/ factorial k))))) t.
+Proof. exact (C1_minus (C1_minus (C1_minus (C1_minus (C1_times (/ 2)
+  (C1_scale lambda (C1_comp (C1_id t) (C1_pow 1 t)))) (C1_scale (IZR P) (C1_id t)))
+  (C1_const (IZR P * (IZR P + 1) / (2 * lambda)) t)) (C1_mult
+  (C1_times (/ (2 * lambda)) (C1_comp (C1_opp (C1_scale lambda (C1_id t))) (C1_exp (- (lambda * t)))))
+  (C1_minus (C1_plus (C1_minus (C1_scale (IZR P * (IZR P + 1))
+  (C1_sum (fun i t => powerRZ (lambda * t) i / factorial i) (fun i t => lambda * 1
+  * (if Z_le_dec i 0 then 0 else IZR i * powerRZ (lambda * t) (i - 1)) * (/ factorial i)) 0%Z (P - 1)%Z t
+  (fun i H55 H57 => (C1_times (/ factorial i) (C1_comp (C1_scale lambda (C1_id t))
+  (C1_power i (lambda * t) (step548 P i H2 H55 H57))))))) (C1_scale (2 * IZR P)
+  (C1_sum (fun i t => powerRZ (lambda * t) (i + 1) / factorial i)
+  (fun i t => lambda * 1 * (if Z_le_dec (i + 1) 0 then 0 else IZR (i + 1) * powerRZ (lambda * t) (i + 1 - 1))
+  * (/ factorial i)) 0%Z (P - 2)%Z t (fun i H55 H58 => (C1_times (/ factorial i)
+  (C1_comp (C1_scale lambda (C1_id t)) (C1_power (i + 1)%Z (lambda * t) (step549 P i H2 H55 H58))))))))
+  (C1_sum (fun i t => powerRZ (lambda * t) (i + 2) / factorial i)
+  (fun i t => lambda * 1 * (if Z_le_dec (i + 2) 0 then 0 else IZR (i + 2) * powerRZ (lambda * t) (i + 2 - 1))
+  * (/ factorial i)) 0%Z (P - 3)%Z t (fun i H55 H59 => (C1_times (/ factorial i)
+  (C1_comp (C1_scale lambda (C1_id t)) (C1_power (i + 2)%Z (lambda * t) (step550 P i H2 H55 H59)))))))
+  (C1_scale (4 * IZR P) (C1_times (/ factorial (P - 2)) (C1_comp (C1_scale lambda (C1_id t))
+  (C1_power (P - 1)%Z (lambda * t) (step551 P H2)))))))) (C1_minus
+  (C1_plus (C1_minus (C1_times (/ 2) (C1_scale lambda (C1_comp (C1_id t) (C1_pow 1 t)))) (C1_scale (IZR P) (C1_id t)))
+  (C1_const (IZR P * (IZR P + 1) / (2 * lambda)) t)) (C1_mult
+  (C1_times (/ (2 * lambda)) (C1_comp (C1_opp (C1_scale lambda (C1_id t))) (C1_exp (- (lambda * t)))))
+  (C1_sum (fun k t => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k)
+  (fun k t => (IZR P - IZR k) * (IZR P - IZR k + 1) * (lambda * 1
+  * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * t) (k - 1))) * (/ factorial k)) 0%Z (P - 1)%Z t
+  (fun k H3 H4 => (C1_times (/ factorial k) (C1_scale ((IZR P - IZR k) * (IZR P - IZR k + 1))
+  (C1_comp (C1_scale lambda (C1_id t)) (C1_power k (lambda * t) (step6 P k H2 H3 H4)))))))))). Qed.
+
+Lemma step553 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H53 : (0 < i)%Z) (H57 : (i <= P - 1)%Z) :
+  powerRZ (lambda * 0) i = powerRZ lambda i * powerRZ 0 i.
+Proof. apply powerRZ_mult. Qed.
+
+Lemma step554 (P i : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H53 : (0 < i)%Z)
+  (H57 : (i <= P - 1)%Z) :
+  powerRZ 0 i = 0.
 Proof. apply power_of_zero; lia. Qed.
 
-Lemma step593 (P : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H27 : (4 <= P)%Z) :
-  factorial P <> 0.
+Lemma step555 (P i : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H53 : (0 < i)%Z)
+  (H57 : (i <= P - 1)%Z) :
+  factorial i <> 0.
 Proof. apply Rgt_not_eq; unfold Rgt; apply factorial_positive; lia. Qed.
 
-Lemma step594 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H27 : (4 <= P)%Z) :
-  0 - (2 * IZR P ^ 3 * 0 ^ 2 * powerRZ lambda P * powerRZ 0 (P - 3)
-  - 2 * IZR P ^ 2 * 0 ^ 2 * powerRZ lambda P * powerRZ 0 (P - 3) - IZR P ^ 2 * lambda * exp (lambda * 0) * factorial P
-  - IZR P * lambda * exp (lambda * 0) * factorial P) / lambda ^ 2 / exp (lambda * 0) / factorial P = 1 * IZR P ^ 1
-  * (IZR P + 1) ^ 1 * (/ lambda ^ 1).
-Proof. use (step592 P H2 H19 H23 H27); use (step302 lambda H1); use (step16 lambda H1); use (step377 lambda H1); use
-  (step593 P H2 H19 H23 H27); algebra. Qed.
+Lemma step556 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H53 : (0 < i)%Z) (H57 : (i <= P - 1)%Z) :
+  1 = 1 + powerRZ (lambda * 0) i / factorial i.
+Proof. use (step553 P lambda i H2 H1 H22 H25 H53 H57); use (step554 P i H2 H22 H25 H53 H57); use
+  (step555 P i H2 H22 H25 H53 H57); algebra. Qed.
 
-Lemma step595 (P : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H27 : (4 <= P)%Z) :
-  IZR P <> 0.
-Proof. linear. Qed.
+Lemma step557 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+  sum 0 (P - 1) (fun i => powerRZ (lambda * 0) i / factorial i) = 1.
+Proof. apply (sum_telescopes (fun i => 1)); [lia | exact (step111 lambda H1) | intros i H53 H57; exact
+  (step556 P lambda i H2 H1 H22 H25 H53 H57)]. Qed.
 
-Lemma step596 (P : Z) (H2 : (1 <= P)%Z) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) (H27 : (4 <= P)%Z) :
-  IZR P + 1 <> 0.
-Proof. linear. Qed.
+Lemma step558 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H53 : (0 < i)%Z) (H58 : (i <= P - 2)%Z) :
+  powerRZ (lambda * 0) (i + 1) = powerRZ lambda (i + 1) * powerRZ 0 (i + 1).
+Proof. apply powerRZ_mult. Qed.
 
-Lemma step597 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H27 : (4 <= P)%Z) :
-  (2 * IZR P ^ 3 * 0 ^ 2 * powerRZ lambda P * powerRZ 0 (P - 3)
-  - 2 * IZR P ^ 2 * 0 ^ 2 * powerRZ lambda P * powerRZ 0 (P - 3) - IZR P ^ 2 * lambda * exp (lambda * 0) * factorial P
-  - IZR P * lambda * exp (lambda * 0) * factorial P) / lambda ^ 2 / exp (lambda * 0) / factorial P <> 0.
-Proof. apply (neq_by (1 * IZR P ^ 1 * (IZR P + 1) ^ 1 * (/ lambda ^ 1))); [exact (step594 P lambda H2 H1 H19 H23 H27) |
+Lemma step559 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H53 : (0 < i)%Z) (H58 : (i <= P - 2)%Z) :
+  powerRZ lambda (i + 1) = powerRZ lambda i * powerRZ lambda 1.
+Proof. apply power_plus; [lia | exact (step16 lambda H1)]. Qed.
+
+Lemma step560 (P i : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H53 : (0 < i)%Z)
+  (H58 : (i <= P - 2)%Z) :
+  powerRZ 0 (i + 1) = 0.
+Proof. apply power_of_zero; lia. Qed.
+
+Lemma step561 (P i : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H53 : (0 < i)%Z)
+  (H58 : (i <= P - 2)%Z) :
+  factorial i <> 0.
+Proof. apply Rgt_not_eq; unfold Rgt; apply factorial_positive; lia. Qed.
+
+Lemma step562 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H53 : (0 < i)%Z) (H58 : (i <= P - 2)%Z) :
+  0 = 0 + powerRZ (lambda * 0) (i + 1) / factorial i.
+Proof. use (step558 P lambda i H2 H1 H22 H25 H53 H58); use (step559 P lambda i H2 H1 H22 H25 H53 H58); use
+  (step27 lambda H1); use (step560 P i H2 H22 H25 H53 H58); use (step561 P i H2 H22 H25 H53 H58); algebra. Qed.
+
+Lemma step563 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+  sum 0 (P - 2) (fun i => powerRZ (lambda * 0) (i + 1) / factorial i) = 0.
+Proof. apply (sum_telescopes (fun i => 0)); [lia | exact (step242 lambda H1) | intros i H53 H58; exact
+  (step562 P lambda i H2 H1 H22 H25 H53 H58)]. Qed.
+
+Lemma step564 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H53 : (0 < i)%Z) (H59 : (i <= P - 3)%Z) :
+  powerRZ (lambda * 0) (i + 2) = powerRZ lambda (i + 2) * powerRZ 0 (i + 2).
+Proof. apply powerRZ_mult. Qed.
+
+Lemma step565 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H53 : (0 < i)%Z) (H59 : (i <= P - 3)%Z) :
+  powerRZ lambda (i + 2) = powerRZ lambda i * powerRZ lambda 2.
+Proof. apply power_plus; [lia | exact (step16 lambda H1)]. Qed.
+
+Lemma step566 (P i : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H53 : (0 < i)%Z)
+  (H59 : (i <= P - 3)%Z) :
+  powerRZ 0 (i + 2) = 0.
+Proof. apply power_of_zero; lia. Qed.
+
+Lemma step567 (P i : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H53 : (0 < i)%Z)
+  (H59 : (i <= P - 3)%Z) :
+  factorial i <> 0.
+Proof. apply Rgt_not_eq; unfold Rgt; apply factorial_positive; lia. Qed.
+
+Lemma step568 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H53 : (0 < i)%Z) (H59 : (i <= P - 3)%Z) :
+  0 = 0 + powerRZ (lambda * 0) (i + 2) / factorial i.
+Proof. use (step564 P lambda i H2 H1 H22 H25 H53 H59); use (step565 P lambda i H2 H1 H22 H25 H53 H59); use
+  (step253 lambda H1); use (step566 P i H2 H22 H25 H53 H59); use (step567 P i H2 H22 H25 H53 H59); algebra. Qed.
+
+Lemma step569 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+  sum 0 (P - 3) (fun i => powerRZ (lambda * 0) (i + 2) / factorial i) = 0.
+Proof. apply (sum_telescopes (fun i => 0)); [lia | exact (step250 lambda H1) | intros i H53 H59; exact
+  (step568 P lambda i H2 H1 H22 H25 H53 H59)]. Qed.
+
+Lemma step570 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+  powerRZ (lambda * 0) (P - 1) = powerRZ lambda (P - 1) * powerRZ 0 (P - 1).
+Proof. apply powerRZ_mult. Qed.
+
+Lemma step571 (P : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+  powerRZ 0 (P - 1) = 0.
+Proof. apply power_of_zero; lia. Qed.
+
+Lemma step572 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+  0 - (lambda * 0 ^ 2 / 2 - IZR P * 0 - IZR P * (IZR P + 1) / (2 * lambda)
+  - exp (- (lambda * 0)) / (2 * lambda) * (IZR P * (IZR P + 1)
+  * sum 0 (P - 1) (fun i => powerRZ (lambda * 0) i / factorial i)
+  - 2 * IZR P * sum 0 (P - 2) (fun i => powerRZ (lambda * 0) (i + 1) / factorial i)
+  + sum 0 (P - 3) (fun i => powerRZ (lambda * 0) (i + 2) / factorial i)
+  - 4 * IZR P * (powerRZ (lambda * 0) (P - 1) / factorial (P - 2)))
+  - (lambda * 0 ^ 2 / 2 - IZR P * 0 + IZR P * (IZR P + 1) / (2 * lambda)
+  - exp (- (lambda * 0)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
+  * powerRZ (lambda * 0) k / factorial k))) = 1 * IZR P ^ 1 * (IZR P + 1) ^ 1 * (/ lambda ^ 1).
+Proof. use (step16 lambda H1); use (step165 lambda H1); use (step557 P lambda H2 H1 H22 H25); use
+  (step563 P lambda H2 H1 H22 H25); use (step569 P lambda H2 H1 H22 H25); use (step570 P lambda H2 H1 H22 H25); use
+  (step429 P lambda H2 H1 H22 H25); use (step67 lambda H1); use (step69 lambda H1); use (step571 P H2 H22 H25); use
+  (step447 P H2 H22 H25); use (step431 P H2 H22 H25); use (step416 P H2 H22 H25); use (step343 P lambda H2 H1 H22 H25);
+  algebra. Qed.
+
+Lemma step573 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+  lambda * 0 ^ 2 / 2 - IZR P * 0 - IZR P * (IZR P + 1) / (2 * lambda)
+  - exp (- (lambda * 0)) / (2 * lambda) * (IZR P * (IZR P + 1)
+  * sum 0 (P - 1) (fun i => powerRZ (lambda * 0) i / factorial i)
+  - 2 * IZR P * sum 0 (P - 2) (fun i => powerRZ (lambda * 0) (i + 1) / factorial i)
+  + sum 0 (P - 3) (fun i => powerRZ (lambda * 0) (i + 2) / factorial i)
+  - 4 * IZR P * (powerRZ (lambda * 0) (P - 1) / factorial (P - 2)))
+  - (lambda * 0 ^ 2 / 2 - IZR P * 0 + IZR P * (IZR P + 1) / (2 * lambda)
+  - exp (- (lambda * 0)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
+  * powerRZ (lambda * 0) k / factorial k)) <> 0.
+Proof. apply (neq_by (1 * IZR P ^ 1 * (IZR P + 1) ^ 1 * (/ lambda ^ 1))); [exact (step572 P lambda H2 H1 H22 H25) |
   apply Rmult_integral_contrapositive_currified; [apply Rmult_integral_contrapositive_currified; [apply
-  Rmult_integral_contrapositive_currified; [lra | apply pow_nonzero; exact (step595 P H2 H19 H23 H27)] | apply
-  pow_nonzero; exact (step596 P H2 H19 H23 H27)] | apply Rinv_neq_0_compat; apply pow_nonzero; exact
-  (step16 lambda H1)]]. Qed.
+  Rmult_integral_contrapositive_currified; [lra | apply pow_nonzero; exact (step382 P H2 H22 H25)] | apply pow_nonzero;
+  exact (step383 P H2 H22 H25)] | apply Rinv_neq_0_compat; apply pow_nonzero; exact (step16 lambda H1)]]. Qed.
 
-Lemma step598 (lambda : R) (H1 : 0 < lambda) :
-  0 - (2 * 3 ^ 3 * 0 ^ 2 * powerRZ lambda 3 * powerRZ 0 (3 - 3)
-  - 2 * 3 ^ 2 * 0 ^ 2 * powerRZ lambda 3 * powerRZ 0 (3 - 3) - 3 ^ 2 * lambda * exp (lambda * 0) * factorial 3
-  - 3 * lambda * exp (lambda * 0) * factorial 3) / lambda ^ 2 / exp (lambda * 0) / factorial 3 = 12 * (/ lambda ^ 1).
-Proof. use (step408 lambda H1); use step409; use (step302 lambda H1); use step392; use (step16 lambda H1); use
-  (step377 lambda H1); use step393; algebra. Qed.
+Lemma step574 (lambda : R) (H1 : 0 < lambda) :
+  sum 0 (2 - 1) (fun i => powerRZ (lambda * 0) i / factorial i) = 0 + powerRZ (lambda * 0) 0 / factorial 0
+  + powerRZ (lambda * 0) 1 / factorial 1.
+Proof. reflexivity. Qed.
 
-Lemma step599 (lambda : R) (H1 : 0 < lambda) :
-  (2 * 3 ^ 3 * 0 ^ 2 * powerRZ lambda 3 * powerRZ 0 (3 - 3) - 2 * 3 ^ 2 * 0 ^ 2 * powerRZ lambda 3 * powerRZ 0 (3 - 3)
-  - 3 ^ 2 * lambda * exp (lambda * 0) * factorial 3 - 3 * lambda * exp (lambda * 0) * factorial 3) / lambda ^ 2
-  / exp (lambda * 0) / factorial 3 <> 0.
-Proof. apply (neq_by (12 * (/ lambda ^ 1))); [exact (step598 lambda H1) | apply
-  Rmult_integral_contrapositive_currified; [lra | apply Rinv_neq_0_compat; apply pow_nonzero; exact
-  (step16 lambda H1)]]. Qed.
+Lemma step575 (lambda : R) (H1 : 0 < lambda) :
+  sum 0 (2 - 2) (fun i => powerRZ (lambda * 0) (i + 1) / factorial i) = 0 + powerRZ (lambda * 0) (0 + 1) / factorial 0.
+Proof. reflexivity. Qed.
 
-Lemma step600 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H28 : (P < 4)%Z) :
-  (2 * IZR P ^ 3 * 0 ^ 2 * powerRZ lambda P * powerRZ 0 (P - 3)
-  - 2 * IZR P ^ 2 * 0 ^ 2 * powerRZ lambda P * powerRZ 0 (P - 3) - IZR P ^ 2 * lambda * exp (lambda * 0) * factorial P
-  - IZR P * lambda * exp (lambda * 0) * factorial P) / lambda ^ 2 / exp (lambda * 0) / factorial P <> 0.
-Proof. assert (Heq : (P = 3)%Z) by lia; revert H2 H1 H19 H23 H28; rewrite Heq; intros _ H1 _ _ _; exact
-  (step599 lambda H1). Qed.
+Lemma step576 (lambda : R) (H1 : 0 < lambda) :
+  sum 0 (2 - 3) (fun i => powerRZ (lambda * 0) (i + 2) / factorial i) = 0.
+Proof. apply sum_empty; lia. Qed.
 
-Lemma step601 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) :
-  (2 * IZR P ^ 3 * 0 ^ 2 * powerRZ lambda P * powerRZ 0 (P - 3)
-  - 2 * IZR P ^ 2 * 0 ^ 2 * powerRZ lambda P * powerRZ 0 (P - 3) - IZR P ^ 2 * lambda * exp (lambda * 0) * factorial P
-  - IZR P * lambda * exp (lambda * 0) * factorial P) / lambda ^ 2 / exp (lambda * 0) / factorial P <> 0.
-Proof. destruct (Z.le_gt_cases 4%Z P) as [H27 | H28]; [exact (step597 P lambda H2 H1 H19 H23 H27) | exact
-  (step600 P lambda H2 H1 H19 H23 H28)]. Qed.
+Lemma step577 :
+  factorial (2 - 2) = 1.
+Proof. apply (factorial_value 0); [lia | now vm_compute]. Qed.
 
-Lemma step602 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z) :
+Lemma step578 :
+  / factorial (2 - 2) = / 1.
+Proof. refine (@f_equal R R (fun x => / x) (factorial (2 - 2)) 1 _); exact step577. Qed.
+
+Lemma step579 (lambda : R) (H1 : 0 < lambda) :
+  0 - (lambda * 0 ^ 2 / 2 - 2 * 0 - 2 * (2 + 1) / (2 * lambda)
+  - exp (- (lambda * 0)) / (2 * lambda) * (2 * (2 + 1) * sum 0 (2 - 1) (fun i => powerRZ (lambda * 0) i / factorial i)
+  - 2 * 2 * sum 0 (2 - 2) (fun i => powerRZ (lambda * 0) (i + 1) / factorial i)
+  + sum 0 (2 - 3) (fun i => powerRZ (lambda * 0) (i + 2) / factorial i)
+  - 4 * 2 * (powerRZ (lambda * 0) (2 - 1) / factorial (2 - 2)))
+  - (lambda * 0 ^ 2 / 2 - 2 * 0 + 2 * (2 + 1) / (2 * lambda) - exp (- (lambda * 0)) / (2 * lambda)
+  * sum 0 (2 - 1) (fun k => (2 - IZR k) * (2 - IZR k + 1) * powerRZ (lambda * 0) k / factorial k))) = 6
+  * (/ lambda ^ 1).
+Proof. use (step16 lambda H1); use (step165 lambda H1); use (step574 lambda H1); use (step110 lambda H1); use step22;
+  use (step386 lambda H1); use step274; use (step575 lambda H1); use (step241 lambda H1); use (step576 lambda H1); use
+  (step285 lambda H1); use step578; use (step392 lambda H1); algebra. Qed.
+
+Lemma step580 (lambda : R) (H1 : 0 < lambda) :
+  lambda * 0 ^ 2 / 2 - 2 * 0 - 2 * (2 + 1) / (2 * lambda) - exp (- (lambda * 0)) / (2 * lambda)
+  * (2 * (2 + 1) * sum 0 (2 - 1) (fun i => powerRZ (lambda * 0) i / factorial i)
+  - 2 * 2 * sum 0 (2 - 2) (fun i => powerRZ (lambda * 0) (i + 1) / factorial i)
+  + sum 0 (2 - 3) (fun i => powerRZ (lambda * 0) (i + 2) / factorial i)
+  - 4 * 2 * (powerRZ (lambda * 0) (2 - 1) / factorial (2 - 2)))
+  - (lambda * 0 ^ 2 / 2 - 2 * 0 + 2 * (2 + 1) / (2 * lambda) - exp (- (lambda * 0)) / (2 * lambda)
+  * sum 0 (2 - 1) (fun k => (2 - IZR k) * (2 - IZR k + 1) * powerRZ (lambda * 0) k / factorial k)) <> 0.
+Proof. apply (neq_by (6 * (/ lambda ^ 1))); [exact (step579 lambda H1) | apply Rmult_integral_contrapositive_currified;
+  [lra | apply Rinv_neq_0_compat; apply pow_nonzero; exact (step16 lambda H1)]]. Qed.
+
+Lemma step581 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H26 : (P < 3)%Z) :
+  lambda * 0 ^ 2 / 2 - IZR P * 0 - IZR P * (IZR P + 1) / (2 * lambda)
+  - exp (- (lambda * 0)) / (2 * lambda) * (IZR P * (IZR P + 1)
+  * sum 0 (P - 1) (fun i => powerRZ (lambda * 0) i / factorial i)
+  - 2 * IZR P * sum 0 (P - 2) (fun i => powerRZ (lambda * 0) (i + 1) / factorial i)
+  + sum 0 (P - 3) (fun i => powerRZ (lambda * 0) (i + 2) / factorial i)
+  - 4 * IZR P * (powerRZ (lambda * 0) (P - 1) / factorial (P - 2)))
+  - (lambda * 0 ^ 2 / 2 - IZR P * 0 + IZR P * (IZR P + 1) / (2 * lambda)
+  - exp (- (lambda * 0)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
+  * powerRZ (lambda * 0) k / factorial k)) <> 0.
+Proof. assert (Heq : (P = 2)%Z) by lia; revert H2 H1 H22 H26; rewrite Heq; intros _ H1 _ _; exact (step580 lambda H1).
+  Qed.
+
+Lemma step582 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) :
+  lambda * 0 ^ 2 / 2 - IZR P * 0 - IZR P * (IZR P + 1) / (2 * lambda)
+  - exp (- (lambda * 0)) / (2 * lambda) * (IZR P * (IZR P + 1)
+  * sum 0 (P - 1) (fun i => powerRZ (lambda * 0) i / factorial i)
+  - 2 * IZR P * sum 0 (P - 2) (fun i => powerRZ (lambda * 0) (i + 1) / factorial i)
+  + sum 0 (P - 3) (fun i => powerRZ (lambda * 0) (i + 2) / factorial i)
+  - 4 * IZR P * (powerRZ (lambda * 0) (P - 1) / factorial (P - 2)))
+  - (lambda * 0 ^ 2 / 2 - IZR P * 0 + IZR P * (IZR P + 1) / (2 * lambda)
+  - exp (- (lambda * 0)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
+  * powerRZ (lambda * 0) k / factorial k)) <> 0.
+Proof. destruct (Z.le_gt_cases 3%Z P) as [H25 | H26]; [exact (step573 P lambda H2 H1 H22 H25) | exact
+  (step581 P lambda H2 H1 H22 H26)]. Qed.
+
+Lemma step583 (lambda : R) (H1 : 0 < lambda) :
+  sum 0 (1 - 1) (fun i => powerRZ (lambda * 0) i / factorial i) = 0 + powerRZ (lambda * 0) 0 / factorial 0.
+Proof. reflexivity. Qed.
+
+Lemma step584 (lambda : R) (H1 : 0 < lambda) :
+  sum 0 (1 - 2) (fun i => powerRZ (lambda * 0) (i + 1) / factorial i) = 0.
+Proof. apply sum_empty; lia. Qed.
+
+Lemma step585 (lambda : R) (H1 : 0 < lambda) :
+  sum 0 (1 - 3) (fun i => powerRZ (lambda * 0) (i + 2) / factorial i) = 0.
+Proof. apply sum_empty; lia. Qed.
+
+Lemma step586 :
+  factorial (1 - 2) = 0.
+Proof. apply factorial_negative; lia. Qed.
+
+Lemma step587 :
+  / factorial (1 - 2) = 0.
+Proof. apply inv_zero; exact step586. Qed.
+
+Lemma step588 (lambda : R) (H1 : 0 < lambda) :
+  0 - (lambda * 0 ^ 2 / 2 - 1 * 0 - 1 * (1 + 1) / (2 * lambda)
+  - exp (- (lambda * 0)) / (2 * lambda) * (1 * (1 + 1) * sum 0 (1 - 1) (fun i => powerRZ (lambda * 0) i / factorial i)
+  - 2 * 1 * sum 0 (1 - 2) (fun i => powerRZ (lambda * 0) (i + 1) / factorial i)
+  + sum 0 (1 - 3) (fun i => powerRZ (lambda * 0) (i + 2) / factorial i)
+  - 4 * 1 * (powerRZ (lambda * 0) (1 - 1) / factorial (1 - 2)))
+  - (lambda * 0 ^ 2 / 2 - 1 * 0 + 1 * (1 + 1) / (2 * lambda) - exp (- (lambda * 0)) / (2 * lambda)
+  * sum 0 (1 - 1) (fun k => (1 - IZR k) * (1 - IZR k + 1) * powerRZ (lambda * 0) k / factorial k))) = 2
+  * (/ lambda ^ 1).
+Proof. use (step16 lambda H1); use (step165 lambda H1); use (step583 lambda H1); use (step110 lambda H1); use step22;
+  use (step584 lambda H1); use (step585 lambda H1); use (step272 lambda H1); use step587; use (step404 lambda H1);
+  algebra. Qed.
+
+Lemma step589 (lambda : R) (H1 : 0 < lambda) :
+  lambda * 0 ^ 2 / 2 - 1 * 0 - 1 * (1 + 1) / (2 * lambda) - exp (- (lambda * 0)) / (2 * lambda)
+  * (1 * (1 + 1) * sum 0 (1 - 1) (fun i => powerRZ (lambda * 0) i / factorial i)
+  - 2 * 1 * sum 0 (1 - 2) (fun i => powerRZ (lambda * 0) (i + 1) / factorial i)
+  + sum 0 (1 - 3) (fun i => powerRZ (lambda * 0) (i + 2) / factorial i)
+  - 4 * 1 * (powerRZ (lambda * 0) (1 - 1) / factorial (1 - 2)))
+  - (lambda * 0 ^ 2 / 2 - 1 * 0 + 1 * (1 + 1) / (2 * lambda) - exp (- (lambda * 0)) / (2 * lambda)
+  * sum 0 (1 - 1) (fun k => (1 - IZR k) * (1 - IZR k + 1) * powerRZ (lambda * 0) k / factorial k)) <> 0.
+Proof. apply (neq_by (2 * (/ lambda ^ 1))); [exact (step588 lambda H1) | apply Rmult_integral_contrapositive_currified;
+  [lra | apply Rinv_neq_0_compat; apply pow_nonzero; exact (step16 lambda H1)]]. Qed.
+
+Lemma step590 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H23 : (P < 2)%Z) :
+  lambda * 0 ^ 2 / 2 - IZR P * 0 - IZR P * (IZR P + 1) / (2 * lambda)
+  - exp (- (lambda * 0)) / (2 * lambda) * (IZR P * (IZR P + 1)
+  * sum 0 (P - 1) (fun i => powerRZ (lambda * 0) i / factorial i)
+  - 2 * IZR P * sum 0 (P - 2) (fun i => powerRZ (lambda * 0) (i + 1) / factorial i)
+  + sum 0 (P - 3) (fun i => powerRZ (lambda * 0) (i + 2) / factorial i)
+  - 4 * IZR P * (powerRZ (lambda * 0) (P - 1) / factorial (P - 2)))
+  - (lambda * 0 ^ 2 / 2 - IZR P * 0 + IZR P * (IZR P + 1) / (2 * lambda)
+  - exp (- (lambda * 0)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
+  * powerRZ (lambda * 0) k / factorial k)) <> 0.
+Proof. assert (Heq : (P = 1)%Z) by lia; revert H2 H1 H23; rewrite Heq; intros _ H1 _; exact (step589 lambda H1). Qed.
+
+Lemma step591 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) :
+  lambda * 0 ^ 2 / 2 - IZR P * 0 - IZR P * (IZR P + 1) / (2 * lambda)
+  - exp (- (lambda * 0)) / (2 * lambda) * (IZR P * (IZR P + 1)
+  * sum 0 (P - 1) (fun i => powerRZ (lambda * 0) i / factorial i)
+  - 2 * IZR P * sum 0 (P - 2) (fun i => powerRZ (lambda * 0) (i + 1) / factorial i)
+  + sum 0 (P - 3) (fun i => powerRZ (lambda * 0) (i + 2) / factorial i)
+  - 4 * IZR P * (powerRZ (lambda * 0) (P - 1) / factorial (P - 2)))
+  - (lambda * 0 ^ 2 / 2 - IZR P * 0 + IZR P * (IZR P + 1) / (2 * lambda)
+  - exp (- (lambda * 0)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
+  * powerRZ (lambda * 0) k / factorial k)) <> 0.
+Proof. destruct (Z.le_gt_cases 2%Z P) as [H22 | H23]; [exact (step582 P lambda H2 H1 H22) | exact
+  (step590 P lambda H2 H1 H23)]. Qed.
+
+Lemma step592 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) :
   exists (t : R), 0 < t /\ lambda * t ^ 2 / 2 - IZR P * t - IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * t)) / (2 * lambda) * (IZR P * (IZR P + 1)
   * sum 0 (P - 1) (fun i => powerRZ (lambda * t) i / factorial i)
@@ -5680,204 +4820,18 @@ Proof. apply (differ_somewhere (fun t => lambda * t ^ 2 / 2 - IZR P * t - IZR P 
   - 4 * IZR P * (powerRZ (lambda * t) (P - 1) / factorial (P - 2))))
   (fun t => lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * t)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
-  * powerRZ (lambda * t) k / factorial k)) (fun t => (2 * IZR P ^ 3 * t ^ 2 * powerRZ lambda P * powerRZ t (P - 3)
-  - 2 * IZR P ^ 2 * t ^ 2 * powerRZ lambda P * powerRZ t (P - 3) - IZR P ^ 2 * lambda * exp (lambda * t) * factorial P
-  - IZR P * lambda * exp (lambda * t) * factorial P) / lambda ^ 2 / exp (lambda * t) / factorial P)); [intros t H26;
-  exact (step590 P lambda t H2 H1 H19 H23 H26) | exact (by_value_at_0
-  ((fun t (H42 : (t = 0)) => (step591 P lambda t H2 H1 H19 H23 H42)) 0 eq_refl) (step601 P lambda H2 H1 H19 H23))]. Qed.
-
-Lemma step603 (lambda t : R) (H1 : 0 < lambda) (H26 : 0 < t) :
-  sum 0 (2 - 1) (fun i => powerRZ (lambda * t) i / factorial i) = 0 + powerRZ (lambda * t) 0 / factorial 0
-  + powerRZ (lambda * t) 1 / factorial 1.
-Proof. reflexivity. Qed.
-
-Lemma step604 (lambda t : R) (H1 : 0 < lambda) (H26 : 0 < t) :
-  sum 0 (2 - 2) (fun i => powerRZ (lambda * t) (i + 1) / factorial i) = 0 + powerRZ (lambda * t) (0 + 1) / factorial 0.
-Proof. reflexivity. Qed.
-
-Lemma step605 (lambda t : R) (H1 : 0 < lambda) (H26 : 0 < t) :
-  sum 0 (2 - 3) (fun i => powerRZ (lambda * t) (i + 2) / factorial i) = 0.
-Proof. apply sum_empty; lia. Qed.
-
-Lemma step606 (lambda t : R) (H1 : 0 < lambda) (H26 : 0 < t) :
-  powerRZ (lambda * t) (2 - 1) = (lambda * t) ^ 1.
-Proof. apply power_nat; lia. Qed.
-
-Lemma step607 :
-  factorial (2 - 2) = 1.
-Proof. apply (factorial_value 0); [lia | now vm_compute]. Qed.
-
-Lemma step608 :
-  / factorial (2 - 2) = / 1.
-Proof. refine (@f_equal R R (fun x => / x) (factorial (2 - 2)) 1 _); exact step607. Qed.
-
-Lemma step609 (lambda t : R) (H1 : 0 < lambda) (H26 : 0 < t) :
-  lambda * t ^ 2 / 2 - 2 * t - 2 * (2 + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
-  * (2 * (2 + 1) * sum 0 (2 - 1) (fun i => powerRZ (lambda * t) i / factorial i)
-  - 2 * 2 * sum 0 (2 - 2) (fun i => powerRZ (lambda * t) (i + 1) / factorial i)
-  + sum 0 (2 - 3) (fun i => powerRZ (lambda * t) (i + 2) / factorial i)
-  - 4 * 2 * (powerRZ (lambda * t) (2 - 1) / factorial (2 - 2)))
-  - (lambda * t ^ 2 / 2 - 2 * t + 2 * (2 + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
-  * sum 0 (2 - 1) (fun k => (2 - IZR k) * (2 - IZR k + 1) * powerRZ (lambda * t) k / factorial k)) =
-  (-6 * exp (lambda * t) + 4 * lambda * t) / lambda / exp (lambda * t).
-Proof. use (step16 lambda H1); use (step272 lambda t H1 H26); use (step273 lambda t H1 H26); use
-  (step603 lambda t H1 H26); use (step229 lambda t H1 H26); use step22; use (step420 lambda t H1 H26); use step335; use
-  (step604 lambda t H1 H26); use (step230 lambda t H1 H26); use (step605 lambda t H1 H26); use
-  (step606 lambda t H1 H26); use step608; use (step423 lambda t H1 H26); algebra. Qed.
-
-Lemma step610 (lambda t : R) (H1 : 0 < lambda) (H42 : t = 0) :
-  C1 (fun t => (-6 * exp (lambda * t) + 4 * lambda * t) / lambda / exp (lambda * t))
-  (fun t => (-6 * (lambda * 1 * exp (lambda * t)) + 4 * lambda * 1) * (/ lambda) * (/ exp (lambda * t))
-  + (-6 * exp (lambda * t) + 4 * lambda * t) / lambda * (lambda * 1 * exp (lambda * t) * (- (/ exp (lambda * t) ^ 2))))
-  t.
-Proof. exact (C1_mult (C1_times (/ lambda) (C1_plus (C1_scale (-6)
-  (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t)))) (C1_scale (4 * lambda) (C1_id t))))
-  (C1_comp (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t)))
-  (C1_inv (exp (lambda * t)) (step305 lambda t H1 H42)))). Qed.
-
-Lemma step611 (lambda : R) (H1 : 0 < lambda) :
-  0 - (-6 * exp (lambda * 0) + 4 * lambda * 0) / lambda / exp (lambda * 0) = 6 * (/ lambda ^ 1).
-Proof. use (step302 lambda H1); use (step16 lambda H1); use (step377 lambda H1); algebra. Qed.
-
-Lemma step612 (lambda : R) (H1 : 0 < lambda) :
-  (-6 * exp (lambda * 0) + 4 * lambda * 0) / lambda / exp (lambda * 0) <> 0.
-Proof. apply (neq_by (6 * (/ lambda ^ 1))); [exact (step611 lambda H1) | apply Rmult_integral_contrapositive_currified;
-  [lra | apply Rinv_neq_0_compat; apply pow_nonzero; exact (step16 lambda H1)]]. Qed.
-
-Lemma step613 (lambda : R) (H1 : 0 < lambda) :
-  exists (t : R), 0 < t /\ lambda * t ^ 2 / 2 - 2 * t - 2 * (2 + 1) / (2 * lambda)
-  - exp (- (lambda * t)) / (2 * lambda) * (2 * (2 + 1) * sum 0 (2 - 1) (fun i => powerRZ (lambda * t) i / factorial i)
-  - 2 * 2 * sum 0 (2 - 2) (fun i => powerRZ (lambda * t) (i + 1) / factorial i)
-  + sum 0 (2 - 3) (fun i => powerRZ (lambda * t) (i + 2) / factorial i)
-  - 4 * 2 * (powerRZ (lambda * t) (2 - 1) / factorial (2 - 2))) <> lambda * t ^ 2 / 2 - 2 * t
-  + 2 * (2 + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
-  * sum 0 (2 - 1) (fun k => (2 - IZR k) * (2 - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
-Proof. apply (differ_somewhere (fun t => lambda * t ^ 2 / 2 - 2 * t - 2 * (2 + 1) / (2 * lambda)
-  - exp (- (lambda * t)) / (2 * lambda) * (2 * (2 + 1) * sum 0 (2 - 1) (fun i => powerRZ (lambda * t) i / factorial i)
-  - 2 * 2 * sum 0 (2 - 2) (fun i => powerRZ (lambda * t) (i + 1) / factorial i)
-  + sum 0 (2 - 3) (fun i => powerRZ (lambda * t) (i + 2) / factorial i)
-  - 4 * 2 * (powerRZ (lambda * t) (2 - 1) / factorial (2 - 2))))
-  (fun t => lambda * t ^ 2 / 2 - 2 * t + 2 * (2 + 1) / (2 * lambda)
-  - exp (- (lambda * t)) / (2 * lambda) * sum 0 (2 - 1) (fun k => (2 - IZR k) * (2 - IZR k + 1)
-  * powerRZ (lambda * t) k / factorial k)) (fun t => (-6 * exp (lambda * t) + 4 * lambda * t) / lambda
-  / exp (lambda * t))); [intros t H26; exact (step609 lambda t H1 H26) | exact
-  (by_value_at_0 ((fun t (H42 : (t = 0)) => (step610 lambda t H1 H42)) 0 eq_refl) (step612 lambda H1))]. Qed.
-
-Lemma step614 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) (H24 : (P < 3)%Z) :
-  exists (t : R), 0 < t /\ lambda * t ^ 2 / 2 - IZR P * t - IZR P * (IZR P + 1) / (2 * lambda)
-  - exp (- (lambda * t)) / (2 * lambda) * (IZR P * (IZR P + 1)
-  * sum 0 (P - 1) (fun i => powerRZ (lambda * t) i / factorial i)
+  * powerRZ (lambda * t) k / factorial k)) (fun t => lambda * t ^ 2 / 2 - IZR P * t
+  - IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
+  * (IZR P * (IZR P + 1) * sum 0 (P - 1) (fun i => powerRZ (lambda * t) i / factorial i)
   - 2 * IZR P * sum 0 (P - 2) (fun i => powerRZ (lambda * t) (i + 1) / factorial i)
   + sum 0 (P - 3) (fun i => powerRZ (lambda * t) (i + 2) / factorial i)
-  - 4 * IZR P * (powerRZ (lambda * t) (P - 1) / factorial (P - 2))) <> lambda * t ^ 2 / 2 - IZR P * t
-  + IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
-  * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
-Proof. assert (Heq : (P = 2)%Z) by lia; revert H2 H1 H19 H24; rewrite Heq; intros _ H1 _ _; exact (step613 lambda H1).
-  Qed.
+  - 4 * IZR P * (powerRZ (lambda * t) (P - 1) / factorial (P - 2)))
+  - (lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
+  - exp (- (lambda * t)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
+  * powerRZ (lambda * t) k / factorial k)))); [intros t H19; exact (step547 P lambda t H2 H1 H19) | exact
+  (by_value_at_0 ((fun t (H52 : (t = 0)) => (step552 P lambda t H2 H1 H52)) 0 eq_refl) (step591 P lambda H2 H1))]. Qed.
 
-Lemma step615 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : (2 <= P)%Z) :
-  exists (t : R), 0 < t /\ lambda * t ^ 2 / 2 - IZR P * t - IZR P * (IZR P + 1) / (2 * lambda)
-  - exp (- (lambda * t)) / (2 * lambda) * (IZR P * (IZR P + 1)
-  * sum 0 (P - 1) (fun i => powerRZ (lambda * t) i / factorial i)
-  - 2 * IZR P * sum 0 (P - 2) (fun i => powerRZ (lambda * t) (i + 1) / factorial i)
-  + sum 0 (P - 3) (fun i => powerRZ (lambda * t) (i + 2) / factorial i)
-  - 4 * IZR P * (powerRZ (lambda * t) (P - 1) / factorial (P - 2))) <> lambda * t ^ 2 / 2 - IZR P * t
-  + IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
-  * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
-Proof. destruct (Z.le_gt_cases 3%Z P) as [H23 | H24]; [exact (step602 P lambda H2 H1 H19 H23) | exact
-  (step614 P lambda H2 H1 H19 H24)]. Qed.
-
-Lemma step616 (lambda t : R) (H1 : 0 < lambda) (H26 : 0 < t) :
-  sum 0 (1 - 1) (fun i => powerRZ (lambda * t) i / factorial i) = 0 + powerRZ (lambda * t) 0 / factorial 0.
-Proof. reflexivity. Qed.
-
-Lemma step617 (lambda t : R) (H1 : 0 < lambda) (H26 : 0 < t) :
-  sum 0 (1 - 2) (fun i => powerRZ (lambda * t) (i + 1) / factorial i) = 0.
-Proof. apply sum_empty; lia. Qed.
-
-Lemma step618 (lambda t : R) (H1 : 0 < lambda) (H26 : 0 < t) :
-  sum 0 (1 - 3) (fun i => powerRZ (lambda * t) (i + 2) / factorial i) = 0.
-Proof. apply sum_empty; lia. Qed.
-
-Lemma step619 (lambda t : R) (H1 : 0 < lambda) (H26 : 0 < t) :
-  powerRZ (lambda * t) (1 - 1) = (lambda * t) ^ 0.
-Proof. apply power_nat; lia. Qed.
-
-Lemma step620 :
-  factorial (1 - 2) = 0.
-Proof. apply factorial_negative; lia. Qed.
-
-Lemma step621 :
-  / factorial (1 - 2) = 0.
-Proof. apply inv_zero; exact step620. Qed.
-
-Lemma step622 (lambda t : R) (H1 : 0 < lambda) (H26 : 0 < t) :
-  lambda * t ^ 2 / 2 - 1 * t - 1 * (1 + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
-  * (1 * (1 + 1) * sum 0 (1 - 1) (fun i => powerRZ (lambda * t) i / factorial i)
-  - 2 * 1 * sum 0 (1 - 2) (fun i => powerRZ (lambda * t) (i + 1) / factorial i)
-  + sum 0 (1 - 3) (fun i => powerRZ (lambda * t) (i + 2) / factorial i)
-  - 4 * 1 * (powerRZ (lambda * t) (1 - 1) / factorial (1 - 2)))
-  - (lambda * t ^ 2 / 2 - 1 * t + 1 * (1 + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
-  * sum 0 (1 - 1) (fun k => (1 - IZR k) * (1 - IZR k + 1) * powerRZ (lambda * t) k / factorial k)) = -2 / lambda.
-Proof. use (step16 lambda H1); use (step272 lambda t H1 H26); use (step273 lambda t H1 H26); use
-  (step616 lambda t H1 H26); use (step229 lambda t H1 H26); use step22; use (step617 lambda t H1 H26); use
-  (step618 lambda t H1 H26); use (step619 lambda t H1 H26); use step621; use (step435 lambda t H1 H26); algebra. Qed.
-
-Lemma step623 (lambda t : R) (H1 : 0 < lambda) (H42 : t = 0) :
-  C1 (fun t => -2 / lambda) (fun t => 0) t.
-Proof. exact (C1_const (-2 / lambda) t). Qed.
-
-Lemma step624 (lambda : R) (H1 : 0 < lambda) :
-  0 - -2 / lambda = 2 * (/ lambda ^ 1).
-Proof. use (step16 lambda H1); algebra. Qed.
-
-Lemma step625 (lambda : R) (H1 : 0 < lambda) :
-  -2 / lambda <> 0.
-Proof. apply (neq_by (2 * (/ lambda ^ 1))); [exact (step624 lambda H1) | apply Rmult_integral_contrapositive_currified;
-  [lra | apply Rinv_neq_0_compat; apply pow_nonzero; exact (step16 lambda H1)]]. Qed.
-
-Lemma step626 (lambda : R) (H1 : 0 < lambda) :
-  exists (t : R), 0 < t /\ lambda * t ^ 2 / 2 - 1 * t - 1 * (1 + 1) / (2 * lambda)
-  - exp (- (lambda * t)) / (2 * lambda) * (1 * (1 + 1) * sum 0 (1 - 1) (fun i => powerRZ (lambda * t) i / factorial i)
-  - 2 * 1 * sum 0 (1 - 2) (fun i => powerRZ (lambda * t) (i + 1) / factorial i)
-  + sum 0 (1 - 3) (fun i => powerRZ (lambda * t) (i + 2) / factorial i)
-  - 4 * 1 * (powerRZ (lambda * t) (1 - 1) / factorial (1 - 2))) <> lambda * t ^ 2 / 2 - 1 * t
-  + 1 * (1 + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
-  * sum 0 (1 - 1) (fun k => (1 - IZR k) * (1 - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
-Proof. apply (differ_somewhere (fun t => lambda * t ^ 2 / 2 - 1 * t - 1 * (1 + 1) / (2 * lambda)
-  - exp (- (lambda * t)) / (2 * lambda) * (1 * (1 + 1) * sum 0 (1 - 1) (fun i => powerRZ (lambda * t) i / factorial i)
-  - 2 * 1 * sum 0 (1 - 2) (fun i => powerRZ (lambda * t) (i + 1) / factorial i)
-  + sum 0 (1 - 3) (fun i => powerRZ (lambda * t) (i + 2) / factorial i)
-  - 4 * 1 * (powerRZ (lambda * t) (1 - 1) / factorial (1 - 2))))
-  (fun t => lambda * t ^ 2 / 2 - 1 * t + 1 * (1 + 1) / (2 * lambda)
-  - exp (- (lambda * t)) / (2 * lambda) * sum 0 (1 - 1) (fun k => (1 - IZR k) * (1 - IZR k + 1)
-  * powerRZ (lambda * t) k / factorial k)) (fun t => -2 / lambda)); [intros t H26; exact (step622 lambda t H1 H26) |
-  exact (by_value_at_0 ((fun t (H42 : (t = 0)) => (step623 lambda t H1 H42)) 0 eq_refl) (step625 lambda H1))]. Qed.
-
-Lemma step627 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H20 : (P < 2)%Z) :
-  exists (t : R), 0 < t /\ lambda * t ^ 2 / 2 - IZR P * t - IZR P * (IZR P + 1) / (2 * lambda)
-  - exp (- (lambda * t)) / (2 * lambda) * (IZR P * (IZR P + 1)
-  * sum 0 (P - 1) (fun i => powerRZ (lambda * t) i / factorial i)
-  - 2 * IZR P * sum 0 (P - 2) (fun i => powerRZ (lambda * t) (i + 1) / factorial i)
-  + sum 0 (P - 3) (fun i => powerRZ (lambda * t) (i + 2) / factorial i)
-  - 4 * IZR P * (powerRZ (lambda * t) (P - 1) / factorial (P - 2))) <> lambda * t ^ 2 / 2 - IZR P * t
-  + IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
-  * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
-Proof. assert (Heq : (P = 1)%Z) by lia; revert H2 H1 H20; rewrite Heq; intros _ H1 _; exact (step626 lambda H1). Qed.
-
-Lemma step628 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) :
-  exists (t : R), 0 < t /\ lambda * t ^ 2 / 2 - IZR P * t - IZR P * (IZR P + 1) / (2 * lambda)
-  - exp (- (lambda * t)) / (2 * lambda) * (IZR P * (IZR P + 1)
-  * sum 0 (P - 1) (fun i => powerRZ (lambda * t) i / factorial i)
-  - 2 * IZR P * sum 0 (P - 2) (fun i => powerRZ (lambda * t) (i + 1) / factorial i)
-  + sum 0 (P - 3) (fun i => powerRZ (lambda * t) (i + 2) / factorial i)
-  - 4 * IZR P * (powerRZ (lambda * t) (P - 1) / factorial (P - 2))) <> lambda * t ^ 2 / 2 - IZR P * t
-  + IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
-  * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
-Proof. destruct (Z.le_gt_cases 2%Z P) as [H19 | H20]; [exact (step615 P lambda H2 H1 H19) | exact
-  (step627 P lambda H2 H1 H20)]. Qed.
-
-Lemma step629 :
+Lemma step593 :
   forall (P : Z) (lambda : R), (1 <= P)%Z -> 0 < lambda -> exists (t : R), 0 < t /\ lambda * t ^ 2 / 2 - IZR P * t
   - IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
   * (IZR P * (IZR P + 1) * sum 0 (P - 1) (fun i => powerRZ (lambda * t) i / factorial i)
@@ -5886,100 +4840,100 @@ Lemma step629 :
   - 4 * IZR P * (powerRZ (lambda * t) (P - 1) / factorial (P - 2))) <> lambda * t ^ 2 / 2 - IZR P * t
   + IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
   * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
-Proof. intros P lambda H2 H1; exact (step628 P lambda H2 H1). Qed.
+Proof. intros P lambda H2 H1; exact (step592 P lambda H2 H1). Qed.
 
-Lemma step630 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z)
-  (H23 : (3 <= P)%Z) :
+Lemma step594 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
+  (H25 : (3 <= P)%Z) :
   sum 0 (P - 1) (fun i => powerRZ (lambda * t) i / factorial i) = sum 0 P
   (fun i => powerRZ (lambda * t) i / factorial i) - powerRZ (lambda * t) P / factorial P.
 Proof. apply (sum_next _ _ P (fun i => powerRZ (lambda * t) i / factorial i)); lia. Qed.
 
-Lemma step631 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z)
-  (H23 : (3 <= P)%Z) (H45 : (0 < i)%Z) (H47 : (i <= P - 2)%Z) :
+Lemma step595 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
+  (H25 : (3 <= P)%Z) (H53 : (0 < i)%Z) (H58 : (i <= P - 2)%Z) :
   sum 0 (i - 1) (fun k => powerRZ (lambda * t) k / factorial k) = sum 0 i
   (fun k => powerRZ (lambda * t) k / factorial k) - powerRZ (lambda * t) i / factorial i.
 Proof. apply (sum_next _ _ i (fun k => powerRZ (lambda * t) k / factorial k)); lia. Qed.
 
-Lemma step632 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z)
-  (H23 : (3 <= P)%Z) (H45 : (0 < i)%Z) (H47 : (i <= P - 2)%Z) :
+Lemma step596 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
+  (H25 : (3 <= P)%Z) (H53 : (0 < i)%Z) (H58 : (i <= P - 2)%Z) :
   powerRZ (lambda * t) i = powerRZ lambda i * powerRZ t i.
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step633 (P : Z) (t : R) (i : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H45 : (0 < i)%Z) (H47 : (i <= P - 2)%Z) :
+Lemma step597 (P : Z) (t : R) (i : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H53 : (0 < i)%Z) (H58 : (i <= P - 2)%Z) :
   powerRZ t i = powerRZ t 1 * powerRZ t (i - 1).
 Proof. apply power_plus_nat; lia. Qed.
 
-Lemma step634 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z)
-  (H23 : (3 <= P)%Z) (H45 : (0 < i)%Z) (H47 : (i <= P - 2)%Z) :
+Lemma step598 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
+  (H25 : (3 <= P)%Z) (H53 : (0 < i)%Z) (H58 : (i <= P - 2)%Z) :
   powerRZ (lambda * t) (i + 1) = powerRZ lambda (i + 1) * powerRZ t (i + 1).
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step635 (P : Z) (t : R) (i : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H45 : (0 < i)%Z) (H47 : (i <= P - 2)%Z) :
+Lemma step599 (P : Z) (t : R) (i : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H53 : (0 < i)%Z) (H58 : (i <= P - 2)%Z) :
   powerRZ t (i + 1) = powerRZ t 2 * powerRZ t (i - 1).
 Proof. apply power_plus_nat; lia. Qed.
 
-Lemma step636 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z)
-  (H23 : (3 <= P)%Z) (H45 : (0 < i)%Z) (H47 : (i <= P - 2)%Z) :
+Lemma step600 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
+  (H25 : (3 <= P)%Z) (H53 : (0 < i)%Z) (H58 : (i <= P - 2)%Z) :
   lambda * t * sum 0 i (fun k => powerRZ (lambda * t) k / factorial k) = lambda * t
   * sum 0 (i - 1) (fun k => powerRZ (lambda * t) k / factorial k) + powerRZ (lambda * t) (i + 1) / factorial i.
-Proof. use (step631 P lambda t i H2 H1 H9 H19 H23 H45 H47); use (step632 P lambda t i H2 H1 H9 H19 H23 H45 H47); use
-  (step633 P t i H2 H9 H19 H23 H45 H47); use (step205 t H9); use (step576 P i H2 H19 H23 H45 H47); use
-  (step634 P lambda t i H2 H1 H9 H19 H23 H45 H47); use (step578 P lambda i H2 H1 H19 H23 H45 H47); use
-  (step27 lambda H1); use (step635 P t i H2 H9 H19 H23 H45 H47); use (step212 t H9); algebra. Qed.
+Proof. use (step595 P lambda t i H2 H1 H9 H22 H25 H53 H58); use (step596 P lambda t i H2 H1 H9 H22 H25 H53 H58); use
+  (step597 P t i H2 H9 H22 H25 H53 H58); use (step205 t H9); use (step561 P i H2 H22 H25 H53 H58); use
+  (step598 P lambda t i H2 H1 H9 H22 H25 H53 H58); use (step559 P lambda i H2 H1 H22 H25 H53 H58); use
+  (step27 lambda H1); use (step599 P t i H2 H9 H22 H25 H53 H58); use (step212 t H9); algebra. Qed.
 
-Lemma step637 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z)
-  (H23 : (3 <= P)%Z) :
+Lemma step601 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
+  (H25 : (3 <= P)%Z) :
   sum 0 (P - 2) (fun i => powerRZ (lambda * t) (i + 1) / factorial i) = lambda * t
   * sum 0 (P - 2) (fun k => powerRZ (lambda * t) k / factorial k).
 Proof. apply (sum_telescopes (fun i => lambda * t * sum 0 i (fun k => powerRZ (lambda * t) k / factorial k))); [lia |
-  exact (step450 lambda t H1 H9) | intros i H45 H47; exact (step636 P lambda t i H2 H1 H9 H19 H23 H45 H47)]. Qed.
+  exact (step418 lambda t H1 H9) | intros i H53 H58; exact (step600 P lambda t i H2 H1 H9 H22 H25 H53 H58)]. Qed.
 
-Lemma step638 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z)
-  (H23 : (3 <= P)%Z) (H45 : (0 < i)%Z) (H48 : (i <= P - 3)%Z) :
+Lemma step602 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
+  (H25 : (3 <= P)%Z) (H53 : (0 < i)%Z) (H59 : (i <= P - 3)%Z) :
   sum 0 (i - 1) (fun k => powerRZ (lambda * t) k / factorial k) = sum 0 i
   (fun k => powerRZ (lambda * t) k / factorial k) - powerRZ (lambda * t) i / factorial i.
 Proof. apply (sum_next _ _ i (fun k => powerRZ (lambda * t) k / factorial k)); lia. Qed.
 
-Lemma step639 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z)
-  (H23 : (3 <= P)%Z) (H45 : (0 < i)%Z) (H48 : (i <= P - 3)%Z) :
+Lemma step603 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
+  (H25 : (3 <= P)%Z) (H53 : (0 < i)%Z) (H59 : (i <= P - 3)%Z) :
   powerRZ (lambda * t) i = powerRZ lambda i * powerRZ t i.
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step640 (P : Z) (t : R) (i : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H45 : (0 < i)%Z) (H48 : (i <= P - 3)%Z) :
+Lemma step604 (P : Z) (t : R) (i : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H53 : (0 < i)%Z) (H59 : (i <= P - 3)%Z) :
   powerRZ t i = powerRZ t 1 * powerRZ t (i - 1).
 Proof. apply power_plus_nat; lia. Qed.
 
-Lemma step641 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z)
-  (H23 : (3 <= P)%Z) (H45 : (0 < i)%Z) (H48 : (i <= P - 3)%Z) :
+Lemma step605 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
+  (H25 : (3 <= P)%Z) (H53 : (0 < i)%Z) (H59 : (i <= P - 3)%Z) :
   powerRZ (lambda * t) (i + 2) = powerRZ lambda (i + 2) * powerRZ t (i + 2).
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step642 (P : Z) (t : R) (i : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H19 : (2 <= P)%Z) (H23 : (3 <= P)%Z)
-  (H45 : (0 < i)%Z) (H48 : (i <= P - 3)%Z) :
+Lemma step606 (P : Z) (t : R) (i : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+  (H53 : (0 < i)%Z) (H59 : (i <= P - 3)%Z) :
   powerRZ t (i + 2) = powerRZ t 3 * powerRZ t (i - 1).
 Proof. apply power_plus_nat; lia. Qed.
 
-Lemma step643 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z)
-  (H23 : (3 <= P)%Z) (H45 : (0 < i)%Z) (H48 : (i <= P - 3)%Z) :
+Lemma step607 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
+  (H25 : (3 <= P)%Z) (H53 : (0 < i)%Z) (H59 : (i <= P - 3)%Z) :
   lambda ^ 2 * t ^ 2 * sum 0 i (fun k => powerRZ (lambda * t) k / factorial k) = lambda ^ 2 * t ^ 2
   * sum 0 (i - 1) (fun k => powerRZ (lambda * t) k / factorial k) + powerRZ (lambda * t) (i + 2) / factorial i.
-Proof. use (step638 P lambda t i H2 H1 H9 H19 H23 H45 H48); use (step639 P lambda t i H2 H1 H9 H19 H23 H45 H48); use
-  (step640 P t i H2 H9 H19 H23 H45 H48); use (step205 t H9); use (step584 P i H2 H19 H23 H45 H48); use
-  (step641 P lambda t i H2 H1 H9 H19 H23 H45 H48); use (step586 P lambda i H2 H1 H19 H23 H45 H48); use
-  (step258 lambda H1); use (step642 P t i H2 H9 H19 H23 H45 H48); use (step448 t H9); algebra. Qed.
+Proof. use (step602 P lambda t i H2 H1 H9 H22 H25 H53 H59); use (step603 P lambda t i H2 H1 H9 H22 H25 H53 H59); use
+  (step604 P t i H2 H9 H22 H25 H53 H59); use (step205 t H9); use (step567 P i H2 H22 H25 H53 H59); use
+  (step605 P lambda t i H2 H1 H9 H22 H25 H53 H59); use (step565 P lambda i H2 H1 H22 H25 H53 H59); use
+  (step253 lambda H1); use (step606 P t i H2 H9 H22 H25 H53 H59); use (step415 t H9); algebra. Qed.
 
-Lemma step644 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z)
-  (H23 : (3 <= P)%Z) :
+Lemma step608 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
+  (H25 : (3 <= P)%Z) :
   sum 0 (P - 3) (fun i => powerRZ (lambda * t) (i + 2) / factorial i) = lambda ^ 2 * t ^ 2
   * sum 0 (P - 3) (fun k => powerRZ (lambda * t) k / factorial k).
 Proof. apply (sum_telescopes (fun i => lambda ^ 2 * t ^ 2 * sum 0 i (fun k => powerRZ (lambda * t) k / factorial k)));
-  [lia | exact (step463 lambda t H1 H9) | intros i H45 H48; exact (step643 P lambda t i H2 H1 H9 H19 H23 H45 H48)]. Qed.
+  [lia | exact (step433 lambda t H1 H9) | intros i H53 H59; exact (step607 P lambda t i H2 H1 H9 H22 H25 H53 H59)]. Qed.
 
-Lemma step645 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z)
-  (H23 : (3 <= P)%Z) :
+Lemma step609 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
+  (H25 : (3 <= P)%Z) :
   lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * t)) / (2 * lambda) * (IZR P * (IZR P + 1)
   * sum 0 (P - 1) (fun i => powerRZ (lambda * t) i / factorial i)
@@ -5988,32 +4942,32 @@ Lemma step645 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0
   + IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
   * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
 Proof. use (step16 lambda H1); use (step201 lambda t H1 H9); use (step202 lambda t H1 H9); use
-  (step630 P lambda t H2 H1 H9 H19 H23); use (step446 P lambda t H2 H1 H9 H19 H23); use (step447 P t H2 H9 H19 H23);
-  use (step448 t H9); use (step227 P H2 H19 H23); use (step637 P lambda t H2 H1 H9 H19 H23); use
-  (step458 P lambda t H2 H1 H9 H19 H23); use (step459 P lambda t H2 H1 H9 H19 H23); use
-  (step460 P lambda t H2 H1 H9 H19 H23); use (step245 P lambda H2 H1 H19 H23); use (step67 lambda H1); use
-  (step69 lambda H1); use (step461 P t H2 H9 H19 H23); use (step212 t H9); use (step250 P H2 H19 H23); use
-  (step644 P lambda t H2 H1 H9 H19 H23); use (step471 P lambda t H2 H1 H9 H19 H23); use
-  (step472 P lambda t H2 H1 H9 H19 H23); use (step265 P lambda H2 H1 H19 H23); use (step266 lambda H1); use
-  (step267 lambda H1); use (step473 P t H2 H9 H19 H23); use (step205 t H9); use (step271 P H2 H19 H23); use
-  (step483 P lambda t H2 H1 H9 H19 H23); use (step445 P lambda t H2 H1 H9 H19 H23); use
-  (step484 P lambda t H2 H1 H9 H19 H23); use (step289 P lambda H2 H1 H19 H23); use (step485 P t H2 H9 H19 H23);
+  (step594 P lambda t H2 H1 H9 H22 H25); use (step413 P lambda t H2 H1 H9 H22 H25); use (step414 P t H2 H9 H22 H25);
+  use (step415 t H9); use (step416 P H2 H22 H25); use (step601 P lambda t H2 H1 H9 H22 H25); use
+  (step426 P lambda t H2 H1 H9 H22 H25); use (step427 P lambda t H2 H1 H9 H22 H25); use
+  (step428 P lambda t H2 H1 H9 H22 H25); use (step429 P lambda H2 H1 H22 H25); use (step67 lambda H1); use
+  (step69 lambda H1); use (step430 P t H2 H9 H22 H25); use (step212 t H9); use (step431 P H2 H22 H25); use
+  (step608 P lambda t H2 H1 H9 H22 H25); use (step441 P lambda t H2 H1 H9 H22 H25); use
+  (step442 P lambda t H2 H1 H9 H22 H25); use (step443 P lambda H2 H1 H22 H25); use (step444 lambda H1); use
+  (step445 lambda H1); use (step446 P t H2 H9 H22 H25); use (step205 t H9); use (step447 P H2 H22 H25); use
+  (step460 P lambda t H2 H1 H9 H22 H25); use (step412 P lambda t H2 H1 H9 H22 H25); use
+  (step461 P lambda t H2 H1 H9 H22 H25); use (step462 P lambda H2 H1 H22 H25); use (step463 P t H2 H9 H22 H25);
   algebra. Qed.
 
-Lemma step646 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
+Lemma step610 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
   sum 0 (2 - 1) (fun i => powerRZ (lambda * t) i / factorial i) = 0 + powerRZ (lambda * t) 0 / factorial 0
   + powerRZ (lambda * t) 1 / factorial 1.
 Proof. reflexivity. Qed.
 
-Lemma step647 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
+Lemma step611 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
   sum 0 (2 - 2) (fun i => powerRZ (lambda * t) (i + 1) / factorial i) = 0 + powerRZ (lambda * t) (0 + 1) / factorial 0.
 Proof. reflexivity. Qed.
 
-Lemma step648 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
+Lemma step612 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
   sum 0 (2 - 3) (fun i => powerRZ (lambda * t) (i + 2) / factorial i) = 0.
 Proof. apply sum_empty; lia. Qed.
 
-Lemma step649 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
+Lemma step613 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
   lambda * t ^ 2 / 2 - 2 * t + 2 * (2 + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
   * (2 * (2 + 1) * sum 0 (2 - 1) (fun i => powerRZ (lambda * t) i / factorial i)
   - 2 * 2 * sum 0 (2 - 2) (fun i => powerRZ (lambda * t) (i + 1) / factorial i)
@@ -6021,12 +4975,12 @@ Lemma step649 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
   + 2 * (2 + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
   * sum 0 (2 - 1) (fun k => (2 - IZR k) * (2 - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
 Proof. use (step16 lambda H1); use (step201 lambda t H1 H9); use (step202 lambda t H1 H9); use
-  (step646 lambda t H1 H9); use (step207 lambda t H1 H9); use step22; use (step488 lambda t H1 H9); use step335; use
-  (step647 lambda t H1 H9); use (step208 lambda t H1 H9); use (step648 lambda t H1 H9); use (step491 lambda t H1 H9);
+  (step610 lambda t H1 H9); use (step207 lambda t H1 H9); use step22; use (step466 lambda t H1 H9); use step274; use
+  (step611 lambda t H1 H9); use (step208 lambda t H1 H9); use (step612 lambda t H1 H9); use (step469 lambda t H1 H9);
   algebra. Qed.
 
-Lemma step650 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z)
-  (H24 : (P < 3)%Z) :
+Lemma step614 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
+  (H26 : (P < 3)%Z) :
   lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * t)) / (2 * lambda) * (IZR P * (IZR P + 1)
   * sum 0 (P - 1) (fun i => powerRZ (lambda * t) i / factorial i)
@@ -6034,10 +4988,10 @@ Lemma step650 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0
   + sum 0 (P - 3) (fun i => powerRZ (lambda * t) (i + 2) / factorial i)) = lambda * t ^ 2 / 2 - IZR P * t
   + IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
   * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
-Proof. assert (Heq : (P = 2)%Z) by lia; revert H2 H1 H9 H19 H24; rewrite Heq; intros _ H1 H9 _ _; exact
-  (step649 lambda t H1 H9). Qed.
+Proof. assert (Heq : (P = 2)%Z) by lia; revert H2 H1 H9 H22 H26; rewrite Heq; intros _ H1 H9 _ _; exact
+  (step613 lambda t H1 H9). Qed.
 
-Lemma step651 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H19 : (2 <= P)%Z) :
+Lemma step615 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z) :
   lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * t)) / (2 * lambda) * (IZR P * (IZR P + 1)
   * sum 0 (P - 1) (fun i => powerRZ (lambda * t) i / factorial i)
@@ -6045,22 +4999,22 @@ Lemma step651 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0
   + sum 0 (P - 3) (fun i => powerRZ (lambda * t) (i + 2) / factorial i)) = lambda * t ^ 2 / 2 - IZR P * t
   + IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
   * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
-Proof. destruct (Z.le_gt_cases 3%Z P) as [H23 | H24]; [exact (step645 P lambda t H2 H1 H9 H19 H23) | exact
-  (step650 P lambda t H2 H1 H9 H19 H24)]. Qed.
+Proof. destruct (Z.le_gt_cases 3%Z P) as [H25 | H26]; [exact (step609 P lambda t H2 H1 H9 H22 H25) | exact
+  (step614 P lambda t H2 H1 H9 H22 H26)]. Qed.
 
-Lemma step652 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
+Lemma step616 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
   sum 0 (1 - 1) (fun i => powerRZ (lambda * t) i / factorial i) = 0 + powerRZ (lambda * t) 0 / factorial 0.
 Proof. reflexivity. Qed.
 
-Lemma step653 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
+Lemma step617 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
   sum 0 (1 - 2) (fun i => powerRZ (lambda * t) (i + 1) / factorial i) = 0.
 Proof. apply sum_empty; lia. Qed.
 
-Lemma step654 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
+Lemma step618 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
   sum 0 (1 - 3) (fun i => powerRZ (lambda * t) (i + 2) / factorial i) = 0.
 Proof. apply sum_empty; lia. Qed.
 
-Lemma step655 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
+Lemma step619 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
   lambda * t ^ 2 / 2 - 1 * t + 1 * (1 + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
   * (1 * (1 + 1) * sum 0 (1 - 1) (fun i => powerRZ (lambda * t) i / factorial i)
   - 2 * 1 * sum 0 (1 - 2) (fun i => powerRZ (lambda * t) (i + 1) / factorial i)
@@ -6068,10 +5022,10 @@ Lemma step655 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
   + 1 * (1 + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
   * sum 0 (1 - 1) (fun k => (1 - IZR k) * (1 - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
 Proof. use (step16 lambda H1); use (step201 lambda t H1 H9); use (step202 lambda t H1 H9); use
-  (step652 lambda t H1 H9); use (step207 lambda t H1 H9); use step22; use (step653 lambda t H1 H9); use
-  (step654 lambda t H1 H9); use (step498 lambda t H1 H9); algebra. Qed.
+  (step616 lambda t H1 H9); use (step207 lambda t H1 H9); use step22; use (step617 lambda t H1 H9); use
+  (step618 lambda t H1 H9); use (step476 lambda t H1 H9); algebra. Qed.
 
-Lemma step656 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H20 : (P < 2)%Z) :
+Lemma step620 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H23 : (P < 2)%Z) :
   lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * t)) / (2 * lambda) * (IZR P * (IZR P + 1)
   * sum 0 (P - 1) (fun i => powerRZ (lambda * t) i / factorial i)
@@ -6079,10 +5033,10 @@ Lemma step656 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0
   + sum 0 (P - 3) (fun i => powerRZ (lambda * t) (i + 2) / factorial i)) = lambda * t ^ 2 / 2 - IZR P * t
   + IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
   * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
-Proof. assert (Heq : (P = 1)%Z) by lia; revert H2 H1 H9 H20; rewrite Heq; intros _ H1 H9 _; exact
-  (step655 lambda t H1 H9). Qed.
+Proof. assert (Heq : (P = 1)%Z) by lia; revert H2 H1 H9 H23; rewrite Heq; intros _ H1 H9 _; exact
+  (step619 lambda t H1 H9). Qed.
 
-Lemma step657 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) :
+Lemma step621 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) :
   lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * t)) / (2 * lambda) * (IZR P * (IZR P + 1)
   * sum 0 (P - 1) (fun i => powerRZ (lambda * t) i / factorial i)
@@ -6090,10 +5044,10 @@ Lemma step657 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0
   + sum 0 (P - 3) (fun i => powerRZ (lambda * t) (i + 2) / factorial i)) = lambda * t ^ 2 / 2 - IZR P * t
   + IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
   * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
-Proof. destruct (Z.le_gt_cases 2%Z P) as [H19 | H20]; [exact (step651 P lambda t H2 H1 H9 H19) | exact
-  (step656 P lambda t H2 H1 H9 H20)]. Qed.
+Proof. destruct (Z.le_gt_cases 2%Z P) as [H22 | H23]; [exact (step615 P lambda t H2 H1 H9 H22) | exact
+  (step620 P lambda t H2 H1 H9 H23)]. Qed.
 
-Lemma step658 :
+Lemma step622 :
   forall (P : Z) (lambda t : R), (1 <= P)%Z -> 0 < lambda -> 0 <= t -> lambda * t ^ 2 / 2 - IZR P * t
   + IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
   * (IZR P * (IZR P + 1) * sum 0 (P - 1) (fun i => powerRZ (lambda * t) i / factorial i)
@@ -6101,7 +5055,7 @@ Lemma step658 :
   + sum 0 (P - 3) (fun i => powerRZ (lambda * t) (i + 2) / factorial i)) = lambda * t ^ 2 / 2 - IZR P * t
   + IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
   * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
-Proof. intros P lambda t H2 H1 H9; exact (step657 P lambda t H2 H1 H9). Qed.
+Proof. intros P lambda t H2 H1 H9; exact (step621 P lambda t H2 H1 H9). Qed.
 
 End Proofs.
 
@@ -6147,7 +5101,7 @@ Theorem variant_original_is_always_wrong :
   forall (P : Z) (lambda : R),
   (1 <= P)%Z -> 0 < lambda ->
   exists (t : R), 0 < t /\ variant_original P lambda t <> derived P lambda t.
-Proof. exact Proofs.step444. Qed.
+Proof. exact Proofs.step411. Qed.
 
 (* Its repair: flip the sign of the exponent in exp(lambda*t). *)
 Definition repaired_original (P : Z) (lambda t : R) : R :=
@@ -6160,7 +5114,7 @@ Definition repaired_original (P : Z) (lambda t : R) : R :=
 Theorem repaired_original_is_right :
   forall (P : Z) (lambda t : R),
   (1 <= P)%Z -> 0 < lambda -> 0 <= t -> repaired_original P lambda t = derived P lambda t.
-Proof. exact Proofs.step502. Qed.
+Proof. exact Proofs.step480. Qed.
 
 (* The variant “wolfram”. The note's own expansion of Wolfram Alpha's answer, on line 83 of its source *)
 Definition variant_wolfram (P : Z) (lambda t : R) : R :=
@@ -6175,7 +5129,7 @@ Theorem variant_wolfram_is_always_wrong :
   forall (P : Z) (lambda : R),
   (1 <= P)%Z -> 0 < lambda ->
   exists (t : R), 0 < t /\ variant_wolfram P lambda t <> derived P lambda t.
-Proof. exact Proofs.step550. Qed.
+Proof. exact Proofs.step523. Qed.
 
 (* Its repair: flip the sign of -P*(P + 1)/(2*lambda). *)
 Definition repaired_wolfram (P : Z) (lambda t : R) : R :=
@@ -6189,7 +5143,7 @@ Definition repaired_wolfram (P : Z) (lambda t : R) : R :=
 Theorem repaired_wolfram_is_right :
   forall (P : Z) (lambda t : R),
   (1 <= P)%Z -> 0 < lambda -> 0 <= t -> repaired_wolfram P lambda t = derived P lambda t.
-Proof. exact Proofs.step572. Qed.
+Proof. exact Proofs.step546. Qed.
 
 (* The variant “note”. The note's own correction, on line 85 of its source *)
 Definition variant_note (P : Z) (lambda t : R) : R :=
@@ -6203,7 +5157,7 @@ Definition variant_note (P : Z) (lambda t : R) : R :=
 Theorem variant_note_is_always_wrong :
   forall (P : Z) (lambda : R),
   (1 <= P)%Z -> 0 < lambda -> exists (t : R), 0 < t /\ variant_note P lambda t <> derived P lambda t.
-Proof. exact Proofs.step629. Qed.
+Proof. exact Proofs.step593. Qed.
 
 (* Its repair: flip the sign of -P*(P + 1)/(2*lambda), and drop the term -4*P*((lambda*t)^(P - 1)/(P - 2)!). *)
 Definition repaired_note (P : Z) (lambda t : R) : R :=
@@ -6216,7 +5170,7 @@ Definition repaired_note (P : Z) (lambda t : R) : R :=
 Theorem repaired_note_is_right :
   forall (P : Z) (lambda t : R),
   (1 <= P)%Z -> 0 < lambda -> 0 <= t -> repaired_note P lambda t = derived P lambda t.
-Proof. exact Proofs.step658. Qed.
+Proof. exact Proofs.step622. Qed.
 
 Definition all_theorems := (derived_has_the_transform, derived_is_the_integral, variant_original_is_always_wrong,
   repaired_original_is_right, variant_wolfram_is_always_wrong, repaired_wolfram_is_right, variant_note_is_always_wrong,
