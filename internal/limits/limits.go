@@ -16,6 +16,10 @@ const (
 	Nesting = 200
 	// MarkdownNesting bounds the lists, quotations and other blocks of Markdown that lie in each other.
 	MarkdownNesting = 32
+	// SiteFiles bounds the files that are opened for the macros and the chapter number of one page of Markdown.
+	SiteFiles = 300
+	// SiteFileBytes bounds each of those. Settings and templates have a few kB.
+	SiteFileBytes = 1 << 20
 	// IncludeDepth bounds files that include files.
 	IncludeDepth = 16
 	// Includes bounds the files that one document includes.

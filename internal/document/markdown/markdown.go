@@ -7,7 +7,6 @@ package markdown
 import (
 	"cmp"
 	"fmt"
-	"path"
 	"slices"
 	"strings"
 
@@ -43,9 +42,7 @@ func Read(r *tex.Reader, source *document.Source, site Site) *document.Document 
 
 // ReadCells is Read for the cells of a notebook. They share sections and macros, and nothing stays open from one to the next.
 func ReadCells(r *tex.Reader, source *document.Source, cells []exprtree.Span, site Site) *document.Document {
-	extension := strings.ToLower(path.Ext(source.Name()))
-	d := dialect{pandoc: site.Pandoc || extension == ".qmd" || extension == ".rmd", bookdown: extension == ".rmd", myst: site.MyST}
-	m := &reader{tex: r, source: source, parse: newParse(source.Text(), d), outline: newOutline(site)}
+	m := &reader{tex: r, source: source, parse: newParse(source.Text(), dialectOf(source.Name(), site)), outline: newOutline(site)}
 	var trees []ast.Node
 	for i, cell := range cells {
 		if i == 0 {

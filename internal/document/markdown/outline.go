@@ -44,7 +44,7 @@ func (o *outline) startChapter(title string) {
 func (o *outline) next(counter string, bookdown bool) string {
 	chapter := ""
 	switch first, err := strconv.Atoi(o.site.Chapter); {
-	case o.site.InBook && (o.site.Chapter == "" || o.unnumbered || err != nil && o.chapters > 1), bookdown && o.unnumbered:
+	case o.site.InBook && (o.site.Chapter == "" || o.unnumbered || err != nil && o.chapters > 1), bookdown && (o.unnumbered || o.site.InBook && o.chapters == 0):
 		return ""
 	case o.site.InBook && err == nil:
 		chapter = strconv.Itoa(first+max(o.chapters-1, 0)) + "."

@@ -1,6 +1,7 @@
 package markdown
 
 import (
+	"path"
 	"strings"
 
 	"github.com/yuin/goldmark/ast"
@@ -35,6 +36,11 @@ type dialect struct {
 	pandoc   bool // Quarto or R Markdown: a fence with braces is a chunk of code, and \| in a table is a double bar
 	bookdown bool // a division of the class theorem has a number
 	myst     bool // a line that starts with % is a comment
+}
+
+func dialectOf(name string, site Site) dialect {
+	extension := strings.ToLower(path.Ext(name))
+	return dialect{pandoc: site.Pandoc || extension == ".qmd" || extension == ".rmd", bookdown: extension == ".rmd", myst: site.MyST}
 }
 
 // newParse leaves out what hides no mathematics (emphasis, the text of links), and HTML blocks, in which MathJax finds it.
