@@ -116,37 +116,41 @@ func essence(text string) string {
 // A reading is what pandoc finds in a file.
 type reading struct {
 	formulas  map[string][]string // by their essence
+	prose     []byte              // of the directives
 	code, raw strings.Builder     // the essence of all that it takes for code, and for HTML or TeX
 }
 
+// askPandoc has pandoc read a file. The heads of chunks and directives, which it does not know, become plain
+// names of languages, and what it then takes for the code of a directive with prose is handed to it again.
 func askPandoc(t *testing.T, path string) *reading {
 	t.Helper()
-	format := "markdown+tex_math_single_backslash+tex_math_double_backslash-latex_macros"
+	const plain = "markdown+tex_math_single_backslash+tex_math_double_backslash-latex_macros"
+	format := plain
 	if filepath.Ext(path) == ".ipynb" {
-		format = "ipynb+raw_tex+tex_math_single_backslash"
+		format = "ipynb+raw_tex+tex_math_single_backslash-latex_macros"
 	}
 	data, err := os.ReadFile(path)
 	if err != nil {
 		t.Fatal(err)
 	}
-	if filepath.Ext(path) == ".Rmd" || filepath.Ext(path) == ".qmd" { // knitr comes first, and pandoc never sees the head of a chunk
-		data = regexp.MustCompile("(?m)^([ \t>]*```+) *\\{[a-zA-Z].*\\}[ \t\r]*$").ReplaceAll(data, []byte("$1"))
-	}
-	run := func(format string) ([]byte, error) {
-		command := exec.CommandContext(t.Context(), "pandoc", "--sandbox", "--from", format, "--to", "json")
-		command.Stdin = bytes.NewReader(data)
-		return command.Output()
-	}
-	out, err := run(format)
-	if err != nil { // front matter that is not quite YAML
-		out, err = run(format + "-yaml_metadata_block")
-	}
-	var tree struct{ Blocks any }
-	if err != nil || json.Unmarshal(out, &tree) != nil {
-		t.Fatalf("pandoc %s: %v", path, err)
-	}
+	head := regexp.MustCompile("(?m)^([ \\t>]*```+) *\\{([a-zA-Z:-]+)[^`\\n]*$")
 	r := &reading{formulas: map[string][]string{}}
-	r.walk(tree.Blocks)
+	for ; len(data) > 0; data, r.prose, format = r.prose, nil, plain {
+		run := func(format string) ([]byte, error) {
+			command := exec.CommandContext(t.Context(), "pandoc", "--sandbox", "--from", format, "--to", "json")
+			command.Stdin = bytes.NewReader(head.ReplaceAll(data, []byte("$1$2")))
+			return command.Output()
+		}
+		out, err := run(format)
+		if err != nil { // front matter that is not quite YAML
+			out, err = run(format + "-yaml_metadata_block")
+		}
+		var tree struct{ Blocks any }
+		if err != nil || json.Unmarshal(out, &tree) != nil {
+			t.Fatalf("pandoc %s: %v", path, err)
+		}
+		r.walk(tree.Blocks)
+	}
 	return r
 }
 
@@ -164,7 +168,12 @@ func (r *reading) walk(node any) {
 			text, _ = content[1].(string)
 		}
 		switch kind, _ := node["t"].(string); {
-		case kind == "Div" && isOutput(content[0]):
+		case kind == "Div" && hasClass(content[0], "output"):
+		case kind == "CodeBlock" && hasClass(content[0], "math"):
+			text = regexp.MustCompile(`(?m)^\s*:[a-z]+:.*$`).ReplaceAllString(text, "")
+			r.formulas[essence(text)] = append(r.formulas[essence(text)], text)
+		case kind == "CodeBlock" && hasClass(content[0], "note|tip|warning|admonition|exercise|solution|prf:[a-z]+"):
+			r.prose = append(r.prose, "\n\n.\n\n"+text...)
 		case kind == "Math", strings.HasPrefix(kind, "Raw") && isMathsEnvironment(text):
 			r.formulas[essence(text)] = append(r.formulas[essence(text)], text)
 		case strings.HasPrefix(kind, "Raw"):
@@ -177,9 +186,9 @@ func (r *reading) walk(node any) {
 	}
 }
 
-func isOutput(attributes any) bool {
+func hasClass(attributes any, pattern string) bool {
 	text, _ := json.Marshal(attributes) // it was decoded from JSON
-	return bytes.Contains(text, []byte(`["output",`))
+	return regexp.MustCompile(`^\["[^"]*",\["(` + pattern + `)"`).Match(text)
 }
 
 func isMathsEnvironment(text string) bool {
@@ -203,9 +212,9 @@ func (r *reading) whyMissed(f document.Formula) string {
 		return "a digit after the closing dollar sign, which MathJax allows"
 	case hasBlankLine:
 		return "a blank line in a display, which MyST and kramdown allow"
-	case f.Scope != nil && strings.Contains(r.code.String(), essence("."+before[len(before)-1:] + text)[1:]):
+	case f.Scope != nil && strings.Contains(r.code.String(), essence("." + before[len(before)-1:] + text)[1:]):
 		return "in a directive, an admonition or an item that pandoc takes for code"
-	case strings.Contains(r.raw.String(), essence("."+before[len(before)-1:] + text)[1:]):
+	case strings.Contains(r.raw.String(), essence("." + before[len(before)-1:] + text)[1:]):
 		return "in HTML or TeX that pandoc hands on unread"
 	}
 	return unexplained
