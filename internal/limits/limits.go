@@ -16,6 +16,10 @@ const (
 	Nesting = 200
 	// MarkdownNesting bounds the lists, quotations and other blocks of Markdown that lie in each other.
 	MarkdownNesting = 32
+	// MarkdownParts bounds the lines of a Markdown file, and its blocks, formulas and spans of code. A long textbook has 100,000.
+	MarkdownParts = 1_000_000
+	// SiteLevels bounds the folders above a page of Markdown in which the settings of its site are looked for.
+	SiteLevels = 8
 	// SiteFiles bounds the files that are opened for the macros and the chapter number of one page of Markdown.
 	SiteFiles = 300
 	// SiteFileBytes bounds each of those. Settings and templates have a few kB.

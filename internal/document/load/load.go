@@ -14,9 +14,8 @@ import (
 	"example.org/verify/internal/digest"
 	"example.org/verify/internal/document"
 	"example.org/verify/internal/document/archive"
-	"example.org/verify/internal/document/markdown"
-	"example.org/verify/internal/document/notebook"
 	"example.org/verify/internal/document/tex"
+	"example.org/verify/internal/limits"
 )
 
 // A Context holds what a reviewer adds to every document: macros and directives.
@@ -68,7 +67,7 @@ func (l *Loader) stream(name string, raw io.Reader, onDisk bool) ([]*document.Do
 	case namesArchive(name) && !startsLaTeX(in): // a browser may unpack a file and keep its name
 		return nil, fmt.Errorf("%s: not a zip, tar or gzip file; if it is an archive of another kind, unpack it first", name)
 	}
-	doc, err := l.read(tex.NewReader(name, l.context.macros, l.context.directives), name, in, onDisk)
+	doc, err := l.read(tex.NewReader(name, l.context.macros, l.context.directives), name, in, onDisk, nil)
 	if err != nil {
 		return nil, err
 	}
@@ -77,7 +76,7 @@ func (l *Loader) stream(name string, raw io.Reader, onDisk bool) ([]*document.Do
 
 // Read reads one document that has the given name, and looks for no root.
 func Read(name string, in io.Reader, context Context) (*document.Document, error) {
-	return NewLoader(context).read(tex.NewReader(name, context.macros, context.directives), name, in, false)
+	return NewLoader(context).read(tex.NewReader(name, context.macros, context.directives), name, in, false, nil)
 }
 
 // member reads a file of a project as it stands.
@@ -87,27 +86,26 @@ func (l *Loader) member(at location) (*document.Document, error) {
 		return nil, document.FileError(at.name(), err)
 	}
 	defer func() { _ = file.Close() }() // it was only read
-	return l.read(at.NewReader(at.path, l.context.macros, l.context.directives), at.name(), file, false)
+	return l.read(at.NewReader(at.path, l.context.macros, l.context.directives), at.name(), file, false, &at)
 }
 
-// read reads the file of r. Its kind follows from its extension, or else from its text. A file on disk may be a chapter.
-func (l *Loader) read(r *tex.Reader, name string, in io.Reader, onDisk bool) (*document.Document, error) {
+// read reads the file of r. Its kind follows from its extension, or else from its text. A file on disk may be a chapter,
+// and one on disk or at a location may be a page of a site.
+func (l *Loader) read(r *tex.Reader, name string, in io.Reader, onDisk bool, at *location) (*document.Document, error) {
 	source, err := r.Decode(name, in)
 	if err != nil {
 		return nil, err
 	}
 	var doc *document.Document
-	switch kindOf(name, source.Text()) {
-	case notebookKind:
-		cells, err := notebook.Parse(source)
-		if err != nil {
-			return nil, err
-		}
-		doc = cells.Read(r, markdown.Site{})
-	case markdownKind:
-		doc = markdown.Read(r, source, markdown.Site{})
-	default:
+	k := kindOf(name, source.Text())
+	if k != latexKind && onDisk {
+		folders := foldersOf(name, limits.SiteLevels)
+		at = &folders[len(folders)-1]
+	}
+	if k == latexKind {
 		doc = l.latex(r, source, onDisk)
+	} else if doc, err = l.page(r, source, k, at); err != nil {
+		return nil, err
 	}
 	doc.Inputs = append(doc.Inputs, l.context.inputs...)
 	return doc, nil

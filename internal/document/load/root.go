@@ -27,10 +27,10 @@ func (l location) name() string { return l.NameOf(l.path) }
 
 // foldersOf returns a file on disk as seen from each folder of its project, from its own upwards. The
 // project ends at the top of a repository, and before a folder that holds unrelated work.
-func foldersOf(file string) []location {
+func foldersOf(file string, levels int) []location {
 	shown, inner := filepath.Dir(file), filepath.Base(file)
 	folders, physical := []location{{tex.Folder(shown), inner}}, Identity(shown)
-	for range limits.RootLevels {
+	for range levels {
 		parent := filepath.Dir(physical)
 		if isRepository(physical) || isCommon(physical) || isCommon(parent) {
 			break
@@ -187,7 +187,7 @@ func (l *Loader) chapter(source *document.Source, m marks) (doc *document.Docume
 	remark := func(format string, args ...any) {
 		remarks = append(remarks, document.Notice{Place: source.Place(m.rootAt), Message: fmt.Sprintf(format, args...), Remark: true})
 	}
-	folders := foldersOf(source.Name())
+	folders := foldersOf(source.Name(), limits.RootLevels)
 	var found lineage
 	var err error
 	if m.root != "" {

@@ -42,6 +42,13 @@ func (p *inlineParser) CloseBlock(ast.Node, text.Reader, parser.Context) {
 }
 
 func (p *inlineParser) Parse(parent ast.Node, block text.Reader, pc parser.Context) ast.Node {
+	if p.parse.isFull(offset(block)) {
+		return nil
+	}
+	return p.parse.counted(p.node(parent, block, pc))
+}
+
+func (p *inlineParser) node(parent ast.Node, block text.Reader, pc parser.Context) ast.Node {
 	source, lines := p.parse.text, parent.Lines()
 	number, line := block.Position()
 	at, limit := line.Start, lines.At(lines.Len()-1).Stop

@@ -79,6 +79,12 @@ func (m *reader) notice(at int, format string, args ...any) {
 	m.notices = append(m.notices, document.Notice{Place: m.source.Place(at), Message: fmt.Sprintf(format, args...)})
 }
 
+// remark is a notice about something that costs no formula of the page.
+func (m *reader) remark(at int, format string, args ...any) {
+	m.notice(at, format, args...)
+	m.notices[len(m.notices)-1].Remark = true
+}
+
 // frontMatter returns the length of the front matter of a cell.
 func (m *reader) frontMatter(cell exprtree.Span) int {
 	text := m.source.Text()[cell.Start:cell.End]
@@ -242,7 +248,7 @@ func (m *reader) block(b *block) {
 func (m *reader) unclosedFence(node ast.Node, at int) {
 	last := m.source.Place(max(extent(node).End-1, at)).Line
 	if b, ok := node.(*block); ok && b.content <= mathsContent || last == m.source.Place(at).Line {
-		m.notice(at, "this fence is never closed")
+		m.remark(at, "this fence is never closed")
 	} else {
 		m.notice(at, "this fence is never closed, so the text up to line %d is taken for code, and is not read", last)
 	}
@@ -305,7 +311,7 @@ func (m *reader) claimed(c *claimed) {
 		m.scanner.EmbeddedCommand()
 	case unclosed:
 		if c.closer == "-->" {
-			m.notice(c.start, "this comment has no closing -->, so what follows is read as text")
+			m.remark(c.start, "this comment has no closing -->, so what follows is read as text")
 		} else {
 			m.notice(c.start, "this formula has no closing %s, and is not read", c.closer)
 		}

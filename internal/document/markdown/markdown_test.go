@@ -153,6 +153,13 @@ func TestNestingIsLimited(t *testing.T) {
 	}
 }
 
+func TestLinesAreLimited(t *testing.T) {
+	doc := read("a.md", "$x$"+strings.Repeat("\n", limits.MarkdownParts+1)+"$y$", Site{})
+	if len(doc.Formulas) != 1 || len(doc.Notices) != 1 || !doc.Notices[0].Refusal {
+		t.Errorf("got %d formulas and %v", len(doc.Formulas), doc.Notices)
+	}
+}
+
 // FuzzRead checks that formulas lie in the text, in order and apart, and that scopes and numbers are well formed.
 func FuzzRead(f *testing.F) {
 	for i, file := range cases(f) {

@@ -20,10 +20,11 @@ type parse struct {
 	bytes    []byte // the whole text, for goldmark
 	dialect  dialect
 
-	paragraphs paragraphParser
-	inlines    inlineParser
-	closed     map[ast.Node]bool // the code fences whose closing line was met
-	refusal    *refusal          // the first limit that was passed
+	paragraphs   paragraphParser
+	inlines      inlineParser
+	closed       map[ast.Node]bool // the code fences whose closing line was met
+	lines, nodes int               // so far
+	refusal      *refusal          // the first limit that was passed
 }
 
 type refusal struct {
@@ -64,6 +65,14 @@ func newParse(source string, d dialect) *parse {
 
 // tree parses one cell of the source, or all of it. Offsets are those of the whole source.
 func (p *parse) tree(source string, cell exprtree.Span) ast.Node {
+	for at := cell.Start; at < cell.End; at++ {
+		if source[at] != '\n' {
+			continue
+		}
+		if p.lines++; !p.within(p.lines, limits.MarkdownParts, "lines of Markdown", at) {
+			cell.End = at
+		}
+	}
 	p.text = source[:cell.End]
 	p.paragraphs.finder, p.inlines.finder = newFinder(p.text), newFinder(p.text)
 	reader := text.NewReader(p.bytes[:cell.End])
@@ -80,6 +89,19 @@ func (p *parse) within(count, limit int, what string, at int) bool {
 	return count <= limit
 }
 
+// isFull reports whether the tree has all the nodes that it may have.
+func (p *parse) isFull(at int) bool {
+	return !p.within(p.nodes, limits.MarkdownParts, "blocks, formulas and spans of code in Markdown", at)
+}
+
+// counted counts a new node, if there is one.
+func (p *parse) counted(node ast.Node) ast.Node {
+	if node != nil {
+		p.nodes++
+	}
+	return node
+}
+
 // A guarded parser opens and closes no block in the middle of a formula, and none past the limit of nesting.
 // Each line costs goldmark a step for each open block, so without that limit its time is quadratic.
 type guarded struct {
@@ -88,7 +110,7 @@ type guarded struct {
 }
 
 func (g guarded) Open(parent ast.Node, reader text.Reader, pc parser.Context) (ast.Node, parser.State) {
-	if g.parse.paragraphs.holds(reader) {
+	if g.parse.paragraphs.holds(reader) || parent.Kind() != ast.KindList && g.parse.isFull(offset(reader)) {
 		return nil, parser.NoChildren
 	}
 	depth := 0
@@ -101,7 +123,8 @@ func (g guarded) Open(parent ast.Node, reader text.Reader, pc parser.Context) (a
 		g.parse.within(depth, limits.MarkdownNesting, "levels of Markdown blocks", offset(reader))
 		return nil, parser.NoChildren
 	}
-	return g.BlockParser.Open(parent, reader, pc)
+	node, state := g.BlockParser.Open(parent, reader, pc)
+	return g.parse.counted(node), state
 }
 
 func (g guarded) Continue(node ast.Node, reader text.Reader, pc parser.Context) parser.State {

@@ -36,7 +36,7 @@ func (f *finder) find(s search, from, limit int) int {
 	if name, ok := strings.CutPrefix(s.closer, `\end`); ok {
 		opener = `\begin` + name
 	} else if strings.HasPrefix(s.closer, `\`) {
-		opener = strings.NewReplacer(")", "(", "]", "[").Replace(s.closer)
+		opener = strings.Replace(strings.Replace(s.closer, ")", "(", 1), "]", "[", 1)
 	}
 	depth, braces, pastBlank, i := 0, 0, false, from
 scan:

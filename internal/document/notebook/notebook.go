@@ -57,6 +57,7 @@ func Parse(source *document.Source) (*Notebook, error) {
 		case kind == "code":
 			if at, ok := outputEquation(fields["outputs"]); ok && !outputsNoticed {
 				notice(at, "this formula is in the output of a cell; no output is read")
+				n.notices[len(n.notices)-1].Remark = true // a program wrote it, and not the author
 				outputsNoticed = true
 			}
 		default:

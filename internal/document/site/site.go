@@ -20,6 +20,9 @@ import (
 	"example.org/verify/internal/limits"
 )
 
+// Nothing is a project with no files, for a page that has no place.
+var Nothing fs.FS = embed.FS{}
+
 // Settings are what a site says of one of its pages.
 type Settings struct {
 	markdown.Site
@@ -66,7 +69,7 @@ func Find(project fs.FS, page, text string) Settings {
 // Define returns some macros with those of the site added.
 func (s Settings) Define(macros tex.Macros) tex.Macros {
 	for _, f := range s.Files {
-		r := tex.Project{FS: embed.FS{}}.NewReader(f.Path, macros, nil) // in a project with no files
+		r := tex.Project{FS: Nothing}.NewReader(f.Path, macros, nil)
 		r.LaTeX(document.NewSource(f.Path, f.TeX))
 		macros = r.Macros()
 	}
