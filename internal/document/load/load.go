@@ -30,14 +30,14 @@ const Stdin = "<stdin>"
 
 // A Loader reads the documents of one run under one context. It remembers what it has found out about roots.
 type Loader struct {
-	context    Context
-	listings   map[string][]string        // the LaTeX files of a folder
-	inclusions map[string]map[string]bool // what a root includes; nil for a file that is no root
+	context  Context
+	listings map[string][]string   // the LaTeX files of a folder
+	roots    map[string]*candidate // nil for a file that is no root
 }
 
 // NewLoader returns a loader whose documents all have the given context.
 func NewLoader(context Context) *Loader {
-	return &Loader{context: context, listings: map[string][]string{}, inclusions: map[string]map[string]bool{}}
+	return &Loader{context: context, listings: map[string][]string{}, roots: map[string]*candidate{}}
 }
 
 // File returns the document in the file at path, or those in an archive. If only some of those can be read, it returns them with an error.

@@ -17,7 +17,7 @@ import (
 type marks struct {
 	class    bool   // it declares the class of a document of its own
 	body     bool   // it begins the document
-	includes bool   // it may include other files
+	includes bool   // it has a command that includes a file
 	root     string // the root that it names, from its own folder, or ""
 	rootAt   int    // the offset of that line
 }
@@ -42,7 +42,7 @@ func marksOf(text string) (m marks) {
 			m.class = m.class || commands(code, `\documentclass`, `\documentstyle`)
 		}
 		m.body = m.body || commands(code, `\begin{document}`)
-		m.includes = m.includes || containsAny(code, `\input`, `\Input`, `\include{`, `\include `, `\subfile`, `import{`, `import*{`, `from{`, `\usepackage`)
+		m.includes = m.includes || containsAny(code, `\input`, `\Input`, `\include{`, `\include `, `\subfile`, `import{`, `import*{`, `from{`)
 		if m.root == "" && containsAny(comment, "!", "aster:") {
 			if named := rootLine().FindStringSubmatch(comment); named != nil {
 				m.root, m.rootAt = named[1]+named[2], offset

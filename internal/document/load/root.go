@@ -128,11 +128,11 @@ func (l *Loader) includingRoot(folders []location) (lineage, error) {
 			if files++; files > limits.RootFiles {
 				return lineage{}, &limits.Error{What: "files in which a root is looked for", Limit: limits.RootFiles}
 			}
-			included, isRoot := l.includedBy(location{chapter.Project, root})
+			included := l.includedBy(location{chapter.Project, root}, chapter.path)
 			if included[self] {
 				return lineage{chapter, root}, nil
 			}
-			if isRoot {
+			if included != nil {
 				roots++
 			}
 			if roots == limits.Roots {
@@ -162,23 +162,37 @@ func (l *Loader) candidates(folder tex.Project) []string {
 	return names
 }
 
-// includedBy returns the identities of the files that a root includes, and reports whether it is a root that may include any.
+// A candidate is a root that may include a chapter.
+type candidate struct {
+	text     string
+	includes bool            // it has a command that includes a file
+	included map[string]bool // the identities of those files, once it has been read
+}
+
+// includedBy returns the files that a root includes, or nil if it is no root or shows no sign of including the chapter.
 // It reads the root in full, since a macro may make the name of a chapter.
-func (l *Loader) includedBy(root location) (included map[string]bool, isRoot bool) {
-	included, known := l.inclusions[root.name()]
-	if known {
-		return included, included != nil
+func (l *Loader) includedBy(root location, chapter string) map[string]bool {
+	c, known := l.roots[root.name()]
+	if !known {
+		text, _ := readText(root.FS, root.path) // a file that cannot be read is no root
+		if m := marksOf(text); m.isRoot() {
+			c = &candidate{text: text, includes: m.includes}
+		}
+		l.roots[root.name()] = c
 	}
-	if m := marksAt(root.FS, root.path); m.isRoot() && m.includes {
-		included = map[string]bool{}
+	stem := strings.TrimSuffix(path.Base(chapter), path.Ext(chapter))
+	if c == nil || !c.includes && !containsAny(c.text, "{"+stem, "/"+stem) {
+		return nil
+	}
+	if c.included == nil {
+		c.included = map[string]bool{}
 		if doc, err := l.member(root); err == nil {
 			for _, name := range doc.Included {
-				included[Identity(name)] = true
+				c.included[Identity(name)] = true
 			}
 		}
 	}
-	l.inclusions[root.name()] = included
-	return included, included != nil
+	return c.included
 }
 
 // chapter reads a file on disk that has no preamble under its root. The document is nil if
