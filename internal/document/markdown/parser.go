@@ -23,6 +23,7 @@ type parse struct {
 	paragraphs   paragraphParser
 	inlines      inlineParser
 	closed       map[ast.Node]bool // the code fences whose closing line was met
+	chunkEnd     int               // of the code of the open chunk, which knitr takes whatever its indentation
 	lines, nodes int               // so far
 	refusal      *refusal          // the first limit that was passed
 }
@@ -124,18 +125,22 @@ func (g guarded) Open(parent ast.Node, reader text.Reader, pc parser.Context) (a
 		return nil, parser.NoChildren
 	}
 	node, state := g.BlockParser.Open(parent, reader, pc)
+	if code, ok := node.(*ast.FencedCodeBlock); ok && g.parse.dialect.pandoc && code.Info != nil && g.parse.text[code.Info.Segment.Start] == '{' {
+		g.parse.chunkEnd = closingFence(g.parse.text, code.Info.Segment.Stop)
+	}
 	return g.parse.counted(node), state
 }
 
 func (g guarded) Continue(node ast.Node, reader text.Reader, pc parser.Context) parser.State {
-	if !g.parse.paragraphs.holds(reader) {
+	inChunk := offset(reader) < g.parse.chunkEnd && node.Kind() != ast.KindFencedCodeBlock
+	if !g.parse.paragraphs.holds(reader) && !inChunk {
 		state := g.BlockParser.Continue(node, reader, pc)
 		if node.Kind() == ast.KindFencedCodeBlock && state&parser.Close != 0 {
 			g.parse.closed[node] = true
 		}
 		return state
 	}
-	switch node := node.(type) { // the margin is still no part of the formula
+	switch node := node.(type) { // the margin is still no part of the text
 	case *ast.Blockquote:
 		g.BlockParser.Continue(node, reader, pc)
 	case *ast.ListItem:
@@ -144,6 +149,20 @@ func (g guarded) Continue(node ast.Node, reader text.Reader, pc parser.Context) 
 		skipIndent(reader, node.indent)
 	}
 	return parser.Continue | parser.HasChildren
+}
+
+// closingFence returns the start of the next line that is a fence, if that is a closing one, or else 0.
+func closingFence(text string, at int) int {
+	for line := range strings.Lines(text[at:]) {
+		if rest := strings.Trim(line, " \t\n>"); strings.HasPrefix(rest, "```") || strings.HasPrefix(rest, "~~~") {
+			if runLength(rest) < len(rest) {
+				return 0
+			}
+			return at
+		}
+		at += len(line)
+	}
+	return 0
 }
 
 func offset(reader text.Reader) int {

@@ -42,7 +42,16 @@ func TestAgainstPandoc(t *testing.T) {
 				t.Errorf("%s: %s: %.200q", place, reason, text)
 			}
 		}
+		// Of two formulas with one text, pandoc's is the one that it has no reason to miss.
+		var plain, others []document.Formula
 		for _, f := range doc.Formulas {
+			if whyUnlike(f) == "" {
+				plain = append(plain, f)
+			} else {
+				others = append(others, f)
+			}
+		}
+		for _, f := range append(plain, others...) {
 			text := f.Source.Text()[f.Span.Start:f.Span.End]
 			if key := essence(text); len(theirs.formulas[key]) > 0 {
 				theirs.formulas[key], agreed = theirs.formulas[key][1:], agreed+1
@@ -52,7 +61,7 @@ func TestAgainstPandoc(t *testing.T) {
 		}
 		for _, key := range slices.Sorted(maps.Keys(theirs.formulas)) {
 			for _, text := range theirs.formulas[key] {
-				differ(path, text, "only pandoc's: "+whyLeftOut(text, doc))
+				differ(path, text, "only pandoc's: "+whyLeftOut(text))
 			}
 		}
 		if files++; differences == 0 {
@@ -196,31 +205,56 @@ func isMathsEnvironment(text string) bool {
 		func(name string) bool { return strings.HasPrefix(text, `\begin{`+name) })
 }
 
-// whyMissed says why pandoc does not find a formula.
-func (r *reading) whyMissed(f document.Formula) string {
+const (
+	inlineCode    = "code for knitr in a formula, with a dollar sign that pandoc never meets"
+	lastBackslash = "a line that ends in three backslashes, past which pandoc loses the \\end"
+)
+
+// whyUnlike says what in a formula's own text is outside pandoc's grammar, or returns "".
+func whyUnlike(f document.Formula) string {
 	source := f.Source.Text()
 	text, before, after := source[f.Span.Start:f.Span.End], source[:f.Span.Start], source[f.Span.End:]
-	hasBlankLine := slices.ContainsFunc(strings.Split("."+text+".", "\n"), func(line string) bool { return strings.Trim(line, " \t>") == "" })
 	isInline := f.Layout == document.Inline && strings.HasSuffix(before, "$")
-	isFenced := !strings.HasSuffix(before, "$") && !strings.HasPrefix(after, `\`)
 	switch {
-	case isFenced:
-		return "a math fence, directive or role, which pandoc does not know"
+	case strings.Contains(text, "`r "):
+		return inlineCode
+	case strings.Contains(text, `\\\`+"\n"):
+		return lastBackslash
+	case !strings.HasSuffix(before, "$") && !strings.HasPrefix(after, `\`):
+		return "a math fence, directive or role that pandoc does not know"
 	case isInline && text != strings.TrimSpace(text):
 		return "a space inside a dollar sign, which MathJax allows"
 	case isInline && len(after) > 1 && unicode.IsDigit(rune(after[1])):
 		return "a digit after the closing dollar sign, which MathJax allows"
-	case hasBlankLine:
+	case slices.ContainsFunc(strings.Split("."+text+".", "\n"), func(line string) bool { return strings.Trim(line, " \t>") == "" }):
 		return "a blank line in a display, which MyST and kramdown allow"
-	case f.Scope != nil && strings.Contains(r.code.String(), essence("." + before[len(before)-1:] + text)[1:]):
+	}
+	return ""
+}
+
+// whyMissed says why pandoc does not find a formula.
+func (r *reading) whyMissed(f document.Formula) string {
+	opened := essence("." + f.Source.Text()[f.Span.Start-1:f.Span.End])[1:]
+	switch reason := whyUnlike(f); {
+	case reason != "":
+		return reason
+	case f.Scope != nil && strings.Contains(r.code.String(), opened):
 		return "in a directive, an admonition or an item that pandoc takes for code"
-	case strings.Contains(r.raw.String(), essence("." + before[len(before)-1:] + text)[1:]):
+	case strings.Contains(r.raw.String(), opened):
 		return "in HTML or TeX that pandoc hands on unread"
 	}
 	return unexplained
 }
 
 // whyLeftOut says why a formula of pandoc's is not found.
-func whyLeftOut(text string, _ *document.Document) string {
+func whyLeftOut(text string) string {
+	switch {
+	case strings.Contains(text, "`r "):
+		return inlineCode
+	case strings.Contains(text, `\\\`+"\n"):
+		return lastBackslash
+	case regexp.MustCompile(`^[\pL\s,.]*\pL{4}[\pL\s,.]*$`).MatchString(text):
+		return "words alone, between escaped brackets or two prices"
+	}
 	return unexplained
 }
