@@ -157,7 +157,11 @@ func (f *finder) bracket(at, from, limit int, closer string) claim {
 		s.reach = untilProse
 	}
 	c := f.between(formula, at, from, limit, s)
-	switch rest := nearLine(f.text[:limit], from); {
+	rest := nearLine(f.text[:limit], from)
+	if inside, _, _ := strings.Cut(rest, "]"); isDisplay && !strings.Contains(inside, "[") { // an opening bracket alone needs the escape
+		rest = inside
+	}
+	switch {
 	case c.kind == unclosed && !hasTeXMark(rest) && strings.TrimSpace(rest) != "":
 		return escape
 	case c.kind == formula && isBracketedProse(f.text[from:c.inside.End]):
@@ -266,6 +270,9 @@ func (f *finder) address(at, limit int) claim {
 	end := at + 2
 	for end < limit && !isSpace(f.text[end]) && f.text[end] < 0x80 && !strings.ContainsRune("()<>[]{}|\"`\\", rune(f.text[end])) {
 		end++
+	}
+	if title, ok := strings.CutPrefix(nearLine(f.text[:limit], end), ` "`); ok && f.text[at] == ']' && strings.Contains(title, `")`) {
+		end += len(` "`) + strings.Index(title, `")`) + 1
 	}
 	if f.text[at] == ']' && (end == limit || f.text[end] != ')' || f.text[at+2] == '$') {
 		return claim{start: at, end: at + 1}

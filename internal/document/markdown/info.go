@@ -20,6 +20,11 @@ func readInfo(mark byte, info string, d dialect) (heading, bool) {
 		return heading{content: mathsContent}, true
 	case hasBraces && isName(braced) && braced[0] != '.' && (!d.pandoc || braced == "math"):
 		return directive(braced, rest, mark)
+	case mark == ':' && !strings.Contains(info, "{") || mark == ':' && strings.Contains(info, "$") && info[0] != '{': // with a title, as in Docusaurus
+		name := info[:strings.IndexAny(info+" ", " [:")]
+		h := division(name, d)
+		h.title, h.argument = strings.Trim(info[len(name):], " []:"), len(strings.TrimLeft(info[len(name):], " :"))
+		return h, true
 	case mark == ':':
 		return division(strings.TrimRight(info, ": "), d), true
 	case hasBraces:
@@ -30,7 +35,7 @@ func readInfo(mark byte, info string, d dialect) (heading, bool) {
 
 // directive reads MyST's {name} argument.
 func directive(name, argument string, mark byte) (heading, bool) {
-	h := heading{name: strings.TrimPrefix(strings.ToLower(name), "prf:"), isMyST: true, title: argument, argument: len(argument)}
+	h := heading{name: strings.TrimPrefix(strings.TrimPrefix(strings.ToLower(name), "prf:"), "proof:"), isMyST: true, title: argument, argument: len(argument)}
 	switch {
 	case h.name == "math":
 		h.content = mathsContent
@@ -41,6 +46,8 @@ func directive(name, argument string, mark byte) (heading, bool) {
 	case isTheorem(h.name) || isAdmonition(h.name) || mark == ':' || strings.HasPrefix(name, "prf:"):
 	case isLanguage(h.name):
 		return heading{}, false
+	case h.name == "raw":
+		h.name, h.title, h.argument = "", "", 0
 	case isRawProse(h.name):
 		return heading{}, true
 	default:
@@ -115,13 +122,14 @@ func isTheorem(name string) bool {
 func isAdmonition(name string) bool {
 	return oneOf(name, "admonition", "attention", "caution", "danger", "error", "hint", "important", "note", "seealso", "tip", "warning", "info",
 		"callout", "dropdown", "toggle", "margin", "sidebar", "aside", "topic", "card", "tab-item", "tabbed", "grid-item-card", "todo",
-		"epigraph", "pull-quote", "highlights", "blockquote", "versionadded", "versionchanged", "deprecated",
+		"epigraph", "pull-quote", "highlights", "blockquote", "question", "answer", "task", "details", "tab", "group-tab",
+		"versionadded", "versionchanged", "deprecated",
 		"exercise-start", "exercise-end", "solution-start", "solution-end")
 }
 
 // isLayoutDirective reports whether a directive holds prose, and only says how to set it.
 func isLayoutDirective(name string) bool {
-	return oneOf(name, "figure", "figure-md", "subfigure", "table", "list-table", "csv-table", "grid", "grid-item", "tab-set", "panels", "div",
+	return oneOf(name, "figure", "figure-md", "subfigure", "table", "list-table", "csv-table", "grid", "grid-item", "tab-set", "tabs", "panels", "div",
 		"container", "compound", "only", "glossary", "rubric", "centered", "hlist", "glue:figure", "card-carousel")
 }
 

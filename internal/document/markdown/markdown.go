@@ -122,7 +122,9 @@ func (m *reader) prose(trees []ast.Node) string {
 			}
 		}
 		if isBlock && b.content == mathsContent {
-			plainLetters(text[extent(b).Start:extent(b).End])
+			inside := text[extent(b).Start:extent(b).End]
+			blankBookdownLabels(inside)
+			plainLetters(inside)
 		}
 		if c, ok := node.(*claimed); ok && c.kind == formula {
 			blank(c.start, c.inside.Start)

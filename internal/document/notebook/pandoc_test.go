@@ -131,6 +131,7 @@ type reading struct {
 
 // askPandoc has pandoc read a file. The heads of chunks and directives, which it does not know, become plain
 // names of languages, and what it then takes for the code of a directive with prose is handed to it again.
+// The admonitions of MkDocs become items of a list.
 func askPandoc(t *testing.T, path string) *reading {
 	t.Helper()
 	const plain = "markdown+tex_math_single_backslash+tex_math_double_backslash-latex_macros"
@@ -143,11 +144,12 @@ func askPandoc(t *testing.T, path string) *reading {
 		t.Fatal(err)
 	}
 	head := regexp.MustCompile("(?m)^([ \\t>]*```+) *\\{([a-zA-Z:-]+)[^`\\n]*$")
+	admonition := regexp.MustCompile(`(?m)^( *)(!!!|\?\?\?\+?|===) `)
 	r := &reading{formulas: map[string][]string{}}
 	for ; len(data) > 0; data, r.prose, format = r.prose, nil, plain {
 		run := func(format string) ([]byte, error) {
 			command := exec.CommandContext(t.Context(), "pandoc", "--sandbox", "--from", format, "--to", "json")
-			command.Stdin = bytes.NewReader(head.ReplaceAll(data, []byte("$1$2")))
+			command.Stdin = bytes.NewReader(admonition.ReplaceAll(head.ReplaceAll(data, []byte("$1$2")), []byte("\n$1-   ")))
 			return command.Output()
 		}
 		out, err := run(format)
@@ -178,10 +180,12 @@ func (r *reading) walk(node any) {
 		}
 		switch kind, _ := node["t"].(string); {
 		case kind == "Div" && hasClass(content[0], "output"):
+		case kind == "Figure": // its caption stands twice
+			r.walk(content[2])
 		case kind == "CodeBlock" && hasClass(content[0], "math"):
 			text = regexp.MustCompile(`(?m)^\s*:[a-z]+:.*$`).ReplaceAllString(text, "")
 			r.formulas[essence(text)] = append(r.formulas[essence(text)], text)
-		case kind == "CodeBlock" && hasClass(content[0], "note|tip|warning|admonition|exercise|solution|prf:[a-z]+"):
+		case kind == "CodeBlock" && hasClass(content[0], "figure|note|tip|warning|admonition|exercise|solution|prf:[a-z]+"):
 			r.prose = append(r.prose, "\n\n.\n\n"+text...)
 		case kind == "Math", strings.HasPrefix(kind, "Raw") && isMathsEnvironment(text):
 			r.formulas[essence(text)] = append(r.formulas[essence(text)], text)
@@ -253,7 +257,7 @@ func whyLeftOut(text string) string {
 		return inlineCode
 	case strings.Contains(text, `\\\`+"\n"):
 		return lastBackslash
-	case regexp.MustCompile(`^[\pL\s,.]*\pL{4}[\pL\s,.]*$`).MatchString(text):
+	case regexp.MustCompile(`^[\pL\d\s,./#]*\pL{4}[\pL\d\s,./#]*$`).MatchString(text):
 		return "words alone, between escaped brackets or two prices"
 	}
 	return unexplained
