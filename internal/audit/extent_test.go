@@ -26,7 +26,8 @@ func TestAStepHasItsExtentAndAnUnreadOneItsSource(t *testing.T) {
 			t.Fatal(err)
 		}
 		last := &Step{}
-		for last = range Steps(report) {
+		for s := range Steps(report) {
+			last = s
 		}
 		if got := string([]rune(c.text)[last.Start.Column-1 : last.End.Column-1]); got != c.extent || last.Source != c.source {
 			t.Errorf("%s: the step is %q, with the source %q", c.text, got, last.Source)

@@ -18,11 +18,12 @@ import (
 	"example.org/verify/internal/limits"
 )
 
-// An Archive holds the members that may be text. As an [fs.FS] it has files only, and is not safe for concurrent use.
+// An Archive holds the members that may be text. As an [fs.FS] it opens files only, lists folders, and is not safe for concurrent use.
 type Archive struct {
 	Omitted []Omission // in the order of the archive
 
 	members map[string]member
+	folders map[string][]fs.DirEntry // once one is listed
 	links   []link
 	packed  int // the size of the archive itself
 	entries int
@@ -113,8 +114,15 @@ func inside(name string) (string, bool) {
 	return clean, fs.ValidPath(clean) && clean != "." && !hasDrive
 }
 
+// longestPath is in bytes, and is what macOS allows.
+const longestPath = 1024
+
 // place returns the path for a new member, or omits it.
 func (a *Archive) place(name string) (string, bool) {
+	if len(name) > longestPath {
+		a.omit(name[:longestPath/16]+"…", "its path is too long")
+		return "", false
+	}
 	clean, ok := inside(name)
 	if !ok {
 		a.omit(name, "its path leads out of the archive")

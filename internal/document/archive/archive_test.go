@@ -60,6 +60,21 @@ func TestNoPathOrLinkLeadsOut(t *testing.T) {
 	}
 }
 
+func TestFoldersAreListed(t *testing.T) {
+	a, err := Read(archivetest.Zip(t, entry{Name: "d/z"}, entry{Name: "d/e/a"}, entry{Name: "d/e/b"}, entry{Name: strings.Repeat("d/", longestPath) + "a"}), "")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for folder, want := range map[string]string{".": "[d d/]", "d": "[d e/ - z]", "d/e": "[- a - b]"} {
+		if entries, err := fs.ReadDir(a, folder); err != nil || fmt.Sprint(entries) != want {
+			t.Errorf("%s: got %v, %v", folder, entries, err)
+		}
+	}
+	if _, err := fs.ReadDir(a, "absent"); !errors.Is(err, fs.ErrNotExist) || len(a.Omitted) != 1 {
+		t.Errorf("got %v, and %v", err, a.Omitted)
+	}
+}
+
 func TestOneCompressedFileHasItsOwnNameOrTheGivenOne(t *testing.T) {
 	for own, want := range map[string]string{"paper.tex": "paper.tex: $a$", "": "given: $a$", "../up.tex": "given: $a$"} {
 		if a, err := Read(archivetest.Gzip(t, own, []byte("$a$")), "given"); err != nil || !slices.Equal(listing(a), []string{want}) {

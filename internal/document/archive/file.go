@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"io/fs"
 	"path"
+	"slices"
+	"strings"
 	"time"
 
 	"example.org/verify/internal/limits"
@@ -32,6 +34,43 @@ func (a *Archive) Stat(name string) (fs.FileInfo, error) {
 	}
 	return file{bytes.NewReader(m.data), name}, nil
 }
+
+// ReadDir lists a folder, in the order of the names.
+func (a *Archive) ReadDir(name string) ([]fs.DirEntry, error) {
+	if a.folders == nil {
+		a.listFolders()
+	}
+	entries, found := a.folders[name]
+	if !found {
+		return nil, &fs.PathError{Op: "readdir", Path: name, Err: fs.ErrNotExist}
+	}
+	return slices.Clone(entries), nil
+}
+
+func (a *Archive) listFolders() {
+	a.folders = map[string][]fs.DirEntry{".": nil}
+	for name, m := range a.members {
+		var info fs.FileInfo = file{bytes.NewReader(m.data), name}
+		for listed := false; !listed; {
+			parent := "."
+			if end := strings.LastIndexByte(name, '/'); end >= 0 {
+				parent = name[:end]
+			}
+			_, listed = a.folders[parent]
+			a.folders[parent] = append(a.folders[parent], fs.FileInfoToDirEntry(info))
+			name, info = parent, folder{file{bytes.NewReader(nil), parent}}
+		}
+	}
+	for _, entries := range a.folders {
+		slices.SortFunc(entries, func(a, b fs.DirEntry) int { return strings.Compare(a.Name(), b.Name()) })
+	}
+}
+
+// A folder describes the start of some members' paths.
+type folder struct{ file }
+
+func (folder) Mode() fs.FileMode { return fs.ModeDir | 0o555 }
+func (folder) IsDir() bool       { return true }
 
 // A file is an open member, and its own description.
 type file struct {

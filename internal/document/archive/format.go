@@ -153,7 +153,7 @@ var (
 )
 
 func (a *Archive) addZipped(f *zip.File) error {
-	const encrypted, longestPath = 0x1, 4096
+	const encrypted = 0x1
 	open := func() (io.Reader, error) {
 		in, err := f.Open() // closing it would only return a buffer to a pool
 		return metered{in, a}, err
