@@ -20,7 +20,7 @@ import (
 )
 
 var (
-	seed    = flag.Uint64("seed", 1, "chooses the mutants, and the formulas beside those of the tests")
+	seed    = flag.Uint64("seed", 5, "chooses the mutants, and the formulas beside those of the tests")
 	wanted  = flag.Int("mutants", 100, "how many mutants that change a result to try")
 	only    = flag.String("only", "", "try only the mutants whose description holds this text, such as a file and a line")
 	isChild = flag.Bool("child", false, "answer one request on standard input; for the command's own use")
@@ -75,10 +75,14 @@ func run(ctx context.Context) error {
 		for i := range batch {
 			batch[i] = trial{mutation: queue[i], probes: reaching(r, probes, queue[i].id)}
 		}
-		if err := parallel.Do(ctx, len(batch), func(i int) error { return batch[i].run(ctx, s, suites) }); err != nil {
+		if err := parallel.Do(ctx, len(batch), func(i int) error { batch[i].examine(ctx, s); return nil }); err != nil {
 			return err
 		}
 		all, queue = append(all, batch...), queue[len(batch):]
+	}
+	fmt.Printf("%d of %d get a wrong proof through; the tests run next\n", all.reaching(gotThrough), all.changing())
+	if err := parallel.Do(ctx, len(all), func(i int) error { return all[i].test(ctx, suites) }); err != nil {
+		return err
 	}
 	all.print(os.Stdout)
 	return all.verdict()

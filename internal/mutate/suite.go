@@ -50,7 +50,7 @@ func (s *schema) suites(ctx context.Context) (all []suite, err error) {
 func (t suite) run(ctx context.Context, id int, pattern string) (failure string, err error) {
 	running, stop := context.WithCancel(ctx)
 	defer stop()
-	cmd := exec.CommandContext(running, t.binary, "-test.v=test2json", "-test.run="+pattern, "-test.skip=Key|Derive|Fuzz", "-test.timeout=10m")
+	cmd := exec.CommandContext(running, t.binary, "-test.v=test2json", "-test.run="+pattern, "-test.skip=Key|Derive|Fuzz|ReadsBack", "-test.timeout=10m")
 	cmd.Dir, cmd.Env = t.dir, append(os.Environ(), fmt.Sprint(mutant.Variable, "=", id))
 	out, err := cmd.StdoutPipe()
 	if err != nil {

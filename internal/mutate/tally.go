@@ -16,25 +16,29 @@ type trial struct {
 	killed   bool
 }
 
-// run examines the mutant, runs the tests if it changes a result, and prints whatever needs attention.
-func (t *trial) run(ctx context.Context, s *schema, suites []suite) (err error) {
+// examine runs the mutant on its probes, and prints any wrong verdict that gets through.
+func (t *trial) examine(ctx context.Context, s *schema) {
 	if len(t.probes) == 0 {
-		return nil
+		return
 	}
 	if t.finding, t.finished = s.examine(ctx, t.mutation, t.probes); !t.finished {
 		t.Reach = max(t.Reach, changed)
-	}
-	if t.Reach == unchanged {
-		return nil
-	}
-	if t.killed, err = kill(ctx, suites, t.id, t.File); err != nil {
-		return err
 	}
 	if t.Reach == gotThrough {
 		fmt.Printf("%s\n\ta wrong proof gets through: %s\n", t.describe(), t.Evidence)
 	}
 	if t.WrongRefutation != "" {
 		fmt.Printf("%s\n\ta wrong refutation gets through: %s\n", t.describe(), t.WrongRefutation)
+	}
+}
+
+// test runs the tests under a mutant that changes a result, and prints it if it survives.
+func (t *trial) test(ctx context.Context, suites []suite) (err error) {
+	if t.Reach == unchanged {
+		return nil
+	}
+	if t.killed, err = kill(ctx, suites, t.id, t.File); err != nil {
+		return err
 	}
 	if !t.killed {
 		fmt.Printf("%s\n\tit survives the tests: %s\n", t.describe(), t.Evidence)
