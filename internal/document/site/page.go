@@ -9,15 +9,13 @@ import (
 )
 
 // markdown takes the macros of a page's front matter and scripts, and follows the files that it includes.
-func (s *search) markdown(f File, text string) {
-	body := f.TeX
-	f.TeX = ""
+func (s *search) markdown(f *File, text string) {
 	front, end := markdown.FrontMatter(text)
 	if end > 0 && !strings.HasPrefix(strings.TrimSpace(text), "+") {
-		s.yaml(&f, front, lineAt(text, strings.Index(text, "---")))
+		s.yaml(f, front, lineAt(text, strings.Index(text, "---")))
 	}
 	for _, script := range markdown.Scripts(f.Path, text) {
-		s.element(&f, script.Text, script.Line-1)
+		s.element(f, script.Text, script.Line-1)
 	}
 	line := 0
 	for content := range strings.Lines(text) {
@@ -26,8 +24,6 @@ func (s *search) markdown(f File, text string) {
 			s.include(f.Path, line, name, folder)
 		}
 	}
-	f.TeX += body
-	s.keep(f)
 }
 
 // inclusion returns the name of the file that a line includes, or "", and the folder of the site that has such files.
@@ -89,10 +85,10 @@ func (s *search) markup(f *File, text string, lines int) {
 			}
 		}
 		if at < 0 {
-			f.TeX += definitions(text)
+			f.add(definitions(text))
 			return
 		}
-		f.TeX += definitions(text[:at])
+		f.add(definitions(text[:at]))
 		lines += strings.Count(text[:at], "\n")
 		element, rest, _ := strings.Cut(text[at:], closerOf(text[at:]))
 		if name, _ := inclusion(element); name != "" {
@@ -125,7 +121,7 @@ func (s *search) element(f *File, element string, lines int) {
 			s.followNamed(name, s.root, path.Dir(f.Path))
 		}
 	case strings.Contains(tag, "math/tex"):
-		f.TeX += definitions(body)
+		f.add(definitions(body))
 	default:
 		s.script(f, body, javaScript, lines+strings.Count(tag, "\n"))
 	}

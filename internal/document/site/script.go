@@ -40,7 +40,7 @@ func (s *search) script(f *File, text string, in language, lines int) {
 		case l.isString && in == python && strings.HasSuffix(l.text, ".js") && !isLibrary(l.text):
 			s.followNamed(l.text, path.Join(s.root, "_static"))
 		case l.isString:
-			f.TeX += definitions(l.text)
+			f.add(definitions(l.text))
 		}
 	}
 }

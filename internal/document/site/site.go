@@ -34,8 +34,10 @@ type Settings struct {
 type File struct {
 	Path string
 	Data []byte // as it was read; nil for the page itself
-	TeX  string // its definitions
+	tex  []byte // its definitions
 }
+
+func (f *File) add(definitions string) { f.tex = append(f.tex, definitions...) }
 
 // A Problem says that something in a file is not read.
 type Problem struct {
@@ -52,15 +54,18 @@ type search struct {
 	page    string
 	root    string // the folder of the site's settings
 	seen    map[string]bool
+	failed  map[string]bool
 	opened  int
 }
 
 // Find returns the settings of the page that has the given path in a project, and the given text.
 // Its site is the nearest folder, from its own upwards, that has the settings of a generator.
 func Find(project fs.FS, page, text string) Settings {
-	s := &search{project: project, page: page, root: path.Dir(page), seen: map[string]bool{page: true}}
+	s := &search{project: project, page: page, root: path.Dir(page), seen: map[string]bool{page: true}, failed: map[string]bool{}}
 	s.findGenerator(text)
-	s.markdown(File{Path: page}, text)
+	own := File{Path: page}
+	s.markdown(&own, text)
+	s.keep(own)
 	// A preamble is for print. Where the web page defines the same name, that is what most readers see.
 	slices.SortStableFunc(s.Files, func(a, b File) int { return rank(a.Path) - rank(b.Path) })
 	return s.Settings
@@ -70,7 +75,7 @@ func Find(project fs.FS, page, text string) Settings {
 func (s Settings) Define(macros tex.Macros) tex.Macros {
 	for _, f := range s.Files {
 		r := tex.Project{FS: Nothing}.NewReader(f.Path, macros, nil)
-		r.LaTeX(document.NewSource(f.Path, f.TeX))
+		r.LaTeX(document.NewSource(f.Path, string(f.tex)))
 		macros = r.Macros()
 	}
 	return macros
@@ -99,7 +104,7 @@ func (s *search) problem(file string, line int, format string, args ...any) {
 
 // open reads a file of the project. One that exists and cannot be read is a problem.
 func (s *search) open(file string) (f File, text string, ok bool) {
-	if s.opened > limits.SiteFiles || !s.exists(file) {
+	if s.opened > limits.SiteFiles || s.failed[file] || !s.exists(file) {
 		return f, "", false
 	}
 	s.opened++
@@ -113,7 +118,7 @@ func (s *search) open(file string) (f File, text string, ok bool) {
 	if failure, ok := errors.AsType[*fs.PathError](err); ok {
 		err = failure.Err
 	}
-	if err != nil {
+	if s.failed[file] = err != nil; err != nil {
 		s.problem(file, 1, "no macros are taken from this file: %v", err)
 	}
 	return f, text, err == nil
@@ -147,7 +152,7 @@ func (s *search) follow(file string) {
 		if isHTML := strings.HasPrefix(strings.TrimSpace(text), "<"); isHTML {
 			s.html(&f, text)
 		} else if definitions(text) != "" {
-			f.TeX = text
+			f.add(text)
 		}
 	case ".yml", ".yaml":
 		s.yaml(&f, text, 0)
@@ -156,9 +161,8 @@ func (s *search) follow(file string) {
 	case ".py":
 		s.script(&f, text, python, 0)
 	case ".md", ".markdown", ".qmd", ".rmd":
-		f.TeX = definitions(markdown.Prose(file, text))
-		s.markdown(f, text)
-		return
+		s.markdown(&f, text)
+		f.add(definitions(markdown.Prose(file, text)))
 	default:
 		s.html(&f, text)
 	}
@@ -166,7 +170,7 @@ func (s *search) follow(file string) {
 }
 
 func (s *search) keep(f File) {
-	if f.TeX != "" {
+	if len(f.tex) > 0 {
 		s.Files = append(s.Files, f)
 	}
 }

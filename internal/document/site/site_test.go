@@ -70,7 +70,7 @@ func TestEachKindOfSite(t *testing.T) {
 }
 
 func TestLimits(t *testing.T) {
-	project := fstest.MapFS{"a/myst.yml": {Data: []byte(strings.Repeat("#", limits.SiteFileBytes+1))}, "b/_config.yml": {}}
+	project := fstest.MapFS{"a/_quarto.yml": {Data: []byte(strings.Repeat("#", limits.SiteFileBytes+1))}, "b/_config.yml": {}}
 	for i := range limits.SiteFiles + 5 {
 		project[fmt.Sprintf("b/_includes/math%d.html", i)] = &fstest.MapFile{}
 	}

@@ -132,5 +132,5 @@ func (s *search) define(f *File, line int, name string, value []string) {
 		fallback = "[" + value[2] + "]"
 	}
 	// These tables replace any meaning that the name has, as \def does.
-	f.TeX += `\def\` + name + `{}\renewcommand{\` + name + "}[" + strconv.Itoa(parameters) + "]" + fallback + "{" + body + "}\n"
+	f.add(`\def\` + name + `{}\renewcommand{\` + name + "}[" + strconv.Itoa(parameters) + "]" + fallback + "{" + body + "}\n")
 }
