@@ -33,7 +33,13 @@ func IsNumbered(title string) bool {
 	return !strings.Contains(attributes, ".unnumbered") && !strings.Contains(" "+strings.Replace(attributes, "}", " ", 1), " - ")
 }
 
+// StartsAppendices reports whether a heading is the one after which bookdown gives letters to chapters.
+func StartsAppendices(title string) bool { return strings.HasPrefix(title, "(APPENDIX)") }
+
 func (o *outline) startChapter(title string) {
+	if StartsAppendices(title) {
+		o.site.InBook, o.site.Chapter = true, ""
+	}
 	if o.unnumbered = !IsNumbered(title); !o.unnumbered {
 		o.chapters++
 	}

@@ -83,7 +83,8 @@ func (e *extract) firstLine() string {
 // extract returns the characters of a string or a list of strings, as [document.Decode] would give them.
 func (v value) extract() (e extract) {
 	inString, afterReturn := false, false
-	for i, size := 0, 0; i < len(v.text); i += size {
+	var size int
+	for i := 0; i < len(v.text); i += size {
 		var r rune
 		if r, size = utf8.DecodeRuneInString(v.text[i:]); r == '"' || !inString {
 			inString = inString != (r == '"')

@@ -82,13 +82,16 @@ func (s *search) bookdownChapter(list *yaml.Node) string {
 	number := 1
 	for _, file := range files {
 		_, text, ok := s.open(path.Join(s.root, file))
-		if !ok || strings.Contains(text, "# (APPENDIX)") {
+		if !ok {
 			return ""
 		}
 		if path.Join(s.root, file) == s.page {
 			return strconv.Itoa(number)
 		}
 		for _, title := range markdown.Chapters(file, text) {
+			if markdown.StartsAppendices(title) {
+				return ""
+			}
 			if markdown.IsNumbered(title) {
 				number++
 			}
