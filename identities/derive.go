@@ -233,7 +233,7 @@ func (d *Derivation) deriveEach(ctx context.Context, values []int, opts DeriveOp
 			return found.Formula, nil
 		})
 	}
-	inverter := d.inverter(ctx, values)
+	inverter := d.inverter(ctx)
 	var mu sync.Mutex
 	done, total := 0, 0
 	for _, p := range values {

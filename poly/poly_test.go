@@ -93,6 +93,42 @@ func TestFactorWithoutRationalRoots(t *testing.T) {
 	}
 }
 
+// (x + y)ⁿ − yⁿ has one cyclotomic factor for each divisor of n.
+func TestFactorFindsTheCyclotomicFactors(t *testing.T) {
+	x := Var(0).Poly()
+	for _, y := range []Poly{Int(1).Poly(), Int(5).Poly(), Var(1).Poly()} {
+		for n := 1; n <= maxFactorDegree; n++ {
+			p, want := x.Add(y).Pow(n).Sub(y.Pow(n)), 0
+			for d := 1; d <= n; d++ {
+				if n%d == 0 {
+					want++
+				}
+			}
+			if unit, factors := p.Factor(); len(factors) != want || expand(factors).Scale(unit).Compare(p) != 0 {
+				t.Errorf("%s: %d factors, want %d", p.Text(letter), len(factors), want)
+			}
+		}
+	}
+}
+
+func TestFactorWhereAPrimeIsUnlucky(t *testing.T) {
+	x, first := Var(0).Poly(), Int(int(primes[0]))
+	g := x.Pow(3).Add(Int(2).Poly())
+	for _, h := range []Poly{g.Add(first.Poly()), x.Pow(2).Scale(first).Add(Int(1).Poly())} {
+		if _, factors := g.Mul(h).Factor(); len(factors) != 2 {
+			t.Errorf("%s: %d factors, want 2", g.Mul(h).Text(letter), len(factors))
+		}
+	}
+}
+
+func BenchmarkFactor(b *testing.B) {
+	x, y := Var(0).Poly(), Var(1).Poly()
+	p := x.Add(y).Pow(13).Sub(y.Pow(13))
+	for b.Loop() {
+		p.Factor()
+	}
+}
+
 func TestPartialFractionsAddUp(t *testing.T) {
 	r := rand.New(rand.NewPCG(3, 3))
 	x := Var(1)

@@ -5,118 +5,29 @@ import (
 	"slices"
 )
 
-// Factorization in one variable, by the "big prime" form of Zassenhaus's method.
+// Factorization in one variable, by Zassenhaus's method.
 //
-// Every coefficient of a factor of f is below Mignotte's bound 2ⁿ·‖f‖. So modulo
-// a prime above twice that bound times f's leading coefficient, a true factor can
-// be read off a product of modular ones, with no lifting. The modular factors come
-// from Cantor and Zassenhaus's algorithm.
-
-// mersenne lists exponents e for which 2^e − 1 is prime.
-var mersenne = []uint{31, 61, 89, 107, 127, 521}
+// Factor f modulo a small prime p, and lift the factors to a power of p (Hensel). Every
+// coefficient of a factor of f is below Mignotte's bound 2ⁿ·‖f‖. So once that power is above twice
+// the bound times f's leading coefficient, a true factor can be read off a product of lifted ones.
 
 // maxModularFactors bounds the search among subsets, which is exponential.
 const maxModularFactors = 14
 
-// maxModularWork bounds the bits of the prime times the cube of the degree, which the time follows.
-const maxModularWork = 200_000
+// maxLiftedBits bounds the power of the prime.
+const maxLiftedBits = 521
 
 // maxRootDegree bounds the polynomials that are searched for small roots.
 const maxRootDegree = 400
 
-// A modular is an integer modulo a prime. The zero value is 0 modulo any prime.
-type modular struct{ v, p *big.Int }
+// primes are tried in turn. A few may divide the leading coefficient or the discriminant.
+var primes = []uint64{1009, 1013, 1019, 1021, 1031, 1033, 1039, 1049, 1051, 1061}
 
-func (a modular) IsZero() bool { return a.v == nil || a.v.Sign() == 0 }
-
-func (a modular) reduce(v *big.Int) modular { return modular{v.Mod(v, a.p), a.p} }
-
-func (a modular) Add(b modular) modular {
-	if a.IsZero() {
-		return b
-	}
-	if b.IsZero() {
-		return a
-	}
-	return a.reduce(new(big.Int).Add(a.v, b.v))
-}
-
-func (a modular) Sub(b modular) modular {
-	if b.IsZero() {
-		return a
-	}
-	return a.Add(b.reduce(new(big.Int).Neg(b.v)))
-}
-
-func (a modular) Mul(b modular) modular {
-	if a.IsZero() || b.IsZero() {
-		return modular{}
-	}
-	return a.reduce(new(big.Int).Mul(a.v, b.v))
-}
-
-func (a modular) Inv() modular { return modular{new(big.Int).ModInverse(a.v, a.p), a.p} }
-
-// balanced returns the representative nearest to 0.
-func (a modular) balanced() Rat {
-	if a.IsZero() {
-		return Rat{}
-	}
-	if a.v.BitLen() == a.p.BitLen() {
-		return fromBigInt(new(big.Int).Sub(a.v, a.p))
-	}
-	return fromBigInt(a.v)
-}
-
-func powModular(a dense[modular], e *big.Int, m dense[modular]) dense[modular] {
-	out := a.mod(m)
-	for i := e.BitLen() - 2; i >= 0; i-- {
-		out = out.mul(out).mod(m)
-		if e.Bit(i) == 1 {
-			out = out.mul(a).mod(m)
-		}
-	}
-	return out
-}
-
-// splitModular returns the irreducible factors of the monic, square-free f.
-func splitModular(f dense[modular]) []dense[modular] {
-	one := f.lead()
-	x := dense[modular]{{}, one}
-	var out []dense[modular]
-	frobenius := x
-	for d := 1; 2*d <= f.degree(); d++ {
-		// x^(p^d) − x is the product of the irreducibles whose degree divides d.
-		frobenius = powModular(frobenius, one.p, f)
-		if g := f.gcd(frobenius.sub(x)); g.degree() > 0 {
-			out = append(out, splitEqualDegree(g, d, 1)...)
-			f, _ = f.divide(g)
-		}
-	}
-	if f.degree() > 0 {
-		out = append(out, f)
-	}
-	return out
-}
-
-// splitEqualDegree splits a product of irreducibles of degree d. Modulo each of
-// them x + shift is a square or not, about evenly, and that tells them apart.
-func splitEqualDegree(f dense[modular], d int, shift int64) []dense[modular] {
-	if f.degree() == d {
-		return []dense[modular]{f}
-	}
-	one := f.lead()
-	half := new(big.Int).Exp(one.p, big.NewInt(int64(d)), nil)
-	half.Rsh(half, 1)
-	for ; ; shift++ {
-		a := dense[modular]{one.reduce(big.NewInt(shift * 7919)), one}
-		g := f.gcd(powModular(a, half, f).sub(dense[modular]{one}))
-		if g.degree() > 0 && g.degree() < f.degree() {
-			h, _ := f.divide(g)
-			return append(splitEqualDegree(g, d, shift+1), splitEqualDegree(h, d, shift+1)...)
-		}
-	}
-}
+// So many of them are asked for the fewest factors, unless one gives so few that their subsets cost less.
+const (
+	comparedPrimes    = 3
+	fewModularFactors = 8
+)
 
 // splitUnivariate returns a proper factor of the primitive f, if it finds one.
 func splitUnivariate(f Poly, v Var) (Poly, bool) {
@@ -133,49 +44,88 @@ func splitUnivariate(f Poly, v Var) (Poly, bool) {
 	if coefs.degree() > maxFactorDegree {
 		return Poly{}, false
 	}
-	if g := coefs.gcd(f.Diff(v).rationals(v)); g.degree() > 0 {
-		return sparse(g, v), true
+	slope := f.Diff(v).rationals(v)
+	parts := fewestModularFactors(coefs, slope)
+	if parts == nil { // a repeated factor is one modulo every prime
+		g := coefs.gcd(slope)
+		return sparse(g, v), g.degree() > 0
 	}
 	size := 0
 	for _, c := range coefs {
 		size = max(size, c.Bits())
 	}
-	for _, e := range mersenne {
-		if int(e) < size+coefs.lead().Bits()+len(coefs)+6 || int(e)*len(coefs)*len(coefs)*len(coefs) > maxModularWork {
+	bits := size + coefs.lead().Bits() + len(coefs) + 6
+	if len(parts) == 1 || bits > maxLiftedBits {
+		return Poly{}, false
+	}
+	lifted, modulus := liftModular(coefs, parts, bits)
+	return recombine(f, v, lifted, modulus)
+}
+
+// fewestModularFactors returns the monic factors of f modulo a prime that keeps it square-free and of its degree, or nil.
+func fewestModularFactors(f, slope dense[Rat]) (fewest []dense[modular]) {
+	compared := 0
+	for _, p := range primes {
+		image := imageModulo(f, p)
+		if image.degree() < f.degree() || image.gcd(imageModulo(slope, p)).degree() > 0 {
 			continue
 		}
-		p := new(big.Int).Lsh(big.NewInt(1), e)
-		ring := modular{p: p.Sub(p, big.NewInt(1))}
-		image, slope := ring.image(coefs), ring.image(f.Diff(v).rationals(v))
-		if image.gcd(slope).degree() == 0 {
-			return recombine(f, v, image)
+		if parts := splitModular(image.monic()); fewest == nil || len(parts) < len(fewest) {
+			fewest = parts
+		}
+		if compared++; compared == comparedPrimes || len(fewest) <= fewModularFactors {
+			break
 		}
 	}
-	return Poly{}, false
+	return fewest
 }
 
-// image returns the integer polynomial f modulo a's prime.
-func (a modular) image(f dense[Rat]) dense[modular] {
-	out := make(dense[modular], len(f))
-	for i, c := range f {
-		out[i] = a.reduce(new(big.Int).Set(c.Big().Num()))
+// liftModular returns monic factors of f modulo a power of the prime that has more than so many bits.
+//
+// If f = lead·∏gᵢ + m·e, then adding m·dᵢ to each gᵢ makes it right modulo m·p
+// where e = Σ dᵢ·f/gᵢ modulo p, that is, dᵢ = e/(f/gᵢ) modulo gᵢ.
+func liftModular(f dense[Rat], parts []dense[modular], bits int) (lifted []dense[Rat], modulus Rat) {
+	p := parts[0].lead().p
+	var inverses []dense[modular]
+	for _, g := range parts {
+		cofactor, _ := imageModulo(f, p).divide(g)
+		inverse, _ := cofactor.inverse(g)
+		inverses, lifted = append(inverses, inverse), append(lifted, integers(g))
 	}
-	return out
+	for modulus = Int(int(p)); modulus.Big().Num().BitLen() <= bits; modulus = modulus.Mul(Int(int(p))) {
+		product := dense[Rat]{f.lead()}
+		for _, g := range lifted {
+			product = product.mul(g)
+		}
+		miss := imageModulo(f.sub(product).mul(dense[Rat]{modulus.Inv()}), p)
+		for i, g := range parts {
+			lifted[i] = lifted[i].sub(integers(miss.mul(inverses[i]).mod(g)).mul(dense[Rat]{modulus.Neg()}))
+		}
+	}
+	return lifted, modulus
 }
 
-// recombine finds a product of factors of f's modular image that divides f.
-func recombine(f Poly, v Var, image dense[modular]) (Poly, bool) {
-	parts := splitModular(image.monic())
+// recombine finds a product of f's lifted factors that divides f.
+func recombine(f Poly, v Var, parts []dense[Rat], modulus Rat) (Poly, bool) {
+	coefs := f.rationals(v)
+	nearest := func(c Rat) Rat { return c.Sub(c.Quo(modulus).Add(Int(2).Inv()).Floor().Mul(modulus)) }
 	for subset := range subsets(len(parts), maxModularFactors) {
-		product := dense[modular]{image.lead()}
+		constant := coefs.lead()
+		for _, i := range subset {
+			constant = constant.Mul(parts[i][0])
+		}
+		// The constant terms alone rule nearly every subset out.
+		if constant = nearest(constant); constant.IsZero() || !coefs.lead().Mul(coefs[0]).Quo(constant).IsInt() {
+			continue
+		}
+		product := dense[Rat]{coefs.lead()}
 		for _, i := range subset {
 			product = product.mul(parts[i])
 		}
-		lifted := make(dense[Rat], len(product))
 		for i, c := range product {
-			lifted[i] = c.balanced()
+			product[i] = nearest(c)
 		}
-		_, g := sparse(lifted, v).Primitive()
+		_, g := sparse(product, v).Primitive()
 		if _, ok := f.Quo(g); ok {
 			return g, true
 		}
@@ -191,7 +141,11 @@ func smallRoot(f dense[Rat]) (Rat, bool) {
 		image[i] = c.residue().num
 	}
 	const inverseOfTwo = (probePrime + 1) / 2
+	multiple, isSmall := f[0].Mul(Int(2)).Int() // of twice any such root
 	for twice := 1; twice <= 64*len(f); twice++ {
+		if isSmall && multiple%twice != 0 {
+			continue
+		}
 		for _, sign := range []int{-1, 1} {
 			at, value := mulMod(Int(sign*twice).residue().num, inverseOfTwo), uint64(0)
 			for _, c := range slices.Backward(image) {
