@@ -17,7 +17,7 @@ import (
 func (n *notation) form(f form.Form) node { return n.formIn(n.in, f) }
 
 func (n *notation) formIn(s *scope.Scope, f form.Form) node {
-	return n.constantsFirst(n.literal(s, n.env, printer.Tree(s, shortest(s, f))))
+	return n.constantsFirst(withoutFractions(n.literal(s, n.env, printer.Tree(s, shortest(s, f)))))
 }
 
 // maxShift bounds how far the end of a generator is moved.

@@ -187,7 +187,7 @@ func (n *notation) conditions() []sorts.Hypothesis {
 		}
 	}
 	for _, c := range region.Essential(n.State, n.constraints) {
-		domain.Conditions = append(domain.Conditions, region.Relation(n.in, c))
+		domain.Conditions = append(domain.Conditions, withoutFractions(region.Relation(n.in, c)))
 	}
 	return domain.Hypotheses()
 }
@@ -204,7 +204,7 @@ func (n *notation) assumptions(step proof.Step, divisors []form.Form) []sorts.Hy
 	}
 	all := sorts.Include(slices.DeleteFunc(slices.Clone(n.hypotheses), isRepeated), own...)
 	for _, d := range divisors {
-		all = sorts.Include(all, sorts.Relation{Condition: region.Relation(n.in, region.IsNonzero(d))})
+		all = sorts.Include(all, sorts.Relation{Condition: withoutFractions(region.Relation(n.in, region.IsNonzero(d)))})
 	}
 	all = relevant(all, step.Left, step.Right)
 	if step.Rule == proof.Derivative || step.Rule == proof.Telescoping {

@@ -51,3 +51,18 @@ func TestOnlyAFormWithoutSingularitiesIsEntire(t *testing.T) {
 		}
 	}
 }
+
+func TestFractionsThatCancelAreMultipliedOut(t *testing.T) {
+	for text, want := range map[string]string{
+		"x^(2*(n/2) + 1)":       "x^(n + 1)",
+		"2*((n - 1)/2) + 1":     "n",
+		"1/(2*((n - 1)/2 + 1))": "1/(n + 1)",
+		"k - 4*((n - 1)/2)":     "k - 2*n + 2",
+		"3*((n - 1)/2) + 1":     "3*((n - 1)/2) + 1",
+		"2*(n/x)":               "2*(n/x)",
+	} {
+		if got := withoutFractions(provertest.Parse(t, text)).String(); got != want {
+			t.Errorf("%s is printed as %s, want %s", text, got, want)
+		}
+	}
+}
