@@ -6,6 +6,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
 
@@ -139,6 +140,9 @@ func (f deriveFlags) run(ctx context.Context, c *console) error {
 	opts, err := f.options(c)
 	if err != nil {
 		return err
+	}
+	if !opts.Brief { // the proofs allocate as those of an audit do
+		defer runtime.KeepAlive(make([]byte, ballast))
 	}
 	bar := terminal.NewProgress(os.Stderr, "deriving")
 	opts.Progress = bar.Set

@@ -7,8 +7,8 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
 	"example.org/verify/internal/limits"
+	"example.org/verify/internal/prover"
 	"example.org/verify/internal/sorts"
-	"example.org/verify/series"
 )
 
 // An Identity is an equation that the prover has proved in this run.
@@ -46,9 +46,9 @@ func (e *Evidence) writeOut(ctx context.Context, id *Identity) {
 	}
 }
 
-// guess returns a closed form of a formula, or nil. It is for a search, and is proved before it is shown.
+// guess returns a closed form of a formula, or nil. It is for a search, and is proved before it is shown, so it needs no second opinion.
 func (e *Evidence) guess(ctx context.Context, a identities.Assumptions, formula *exprtree.Expr) *exprtree.Expr {
-	found, err := series.Domain{Integers: a.Integers, Conditions: a.Conditions, Budget: searchWork}.Simplify(ctx, formula)
+	found, err := prover.Prover{Domain: sorts.Domain(a), Budget: searchWork}.Simplify(ctx, formula)
 	if e.failed(err) || found.Formula.Has(exprtree.Diff, exprtree.Limit, exprtree.Laplace, exprtree.InverseLaplace, exprtree.Infinity) {
 		return nil
 	}
