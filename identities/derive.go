@@ -195,6 +195,8 @@ func (d *Derivation) deriveGeneral(ctx context.Context) error {
 		if judged[i].General, err = d.claim(judged[i]).Decide(ctx); err != nil {
 			return judged[i].failure(err)
 		}
+		// The witness that is shown may be another, and says so itself.
+		judged[i].General.Notes = slices.DeleteFunc(judged[i].General.Notes, func(note string) bool { return note == transformedNote })
 		return nil
 	})
 }
@@ -311,8 +313,11 @@ func (d *Derivation) checkDefinition(ctx context.Context) error {
 		for _, b := range w.At {
 			at = append(at, b.Name+"="+b.Value.String())
 		}
-		where = fmt.Sprintf(": at %s the transform gives %s, and the definition %s", strings.Join(at, ", "),
-			cmp.Or(w.Left.Decimal, w.Left.Exact.String()), cmp.Or(w.Right.Decimal, w.Right.Exact.String()))
+		format := ": at %s the transform gives %s, and the definition %s"
+		if w.Transformed {
+			format = ": at %s the transform is %s, and that of the definition %s"
+		}
+		where = fmt.Sprintf(format, strings.Join(at, ", "), cmp.Or(w.Left.Decimal, w.Left.Exact.String()), cmp.Or(w.Right.Decimal, w.Right.Exact.String()))
 	}
 	return v.place.Errorf("the definition is not the inverse of the transform on line %d%s", d.stated.source.Line, where)
 }
@@ -344,22 +349,4 @@ func (d *Derivation) explain(ctx context.Context, v *Judgement) (err error) {
 		v.General, err = v.General.WithProofSteps(ctx)
 	}
 	return err
-}
-
-// findWitness gives a refuted variant its witness.
-func (d *Derivation) findWitness(ctx context.Context, v *Judgement) (err error) {
-	if i := slices.IndexFunc(v.Cases, func(c Case) bool { return c.Verdict == Refuted }); i >= 0 {
-		if v.Witness, err = d.at(d.Derived[i].P).witness(ctx, d.Derived[i], v.Cases[i], v.Reading); err != nil {
-			return v.failure(err)
-		}
-		if v.Witness == nil {
-			v.Witness = v.General.Witness
-		} else if v.General.Verdict != Refuted { // the prover did not look at this P
-			g := v.General
-			v.General = Result{Verdict: Refuted, Left: g.Left, Right: g.Right, Assumptions: g.Assumptions, Defaults: g.Defaults, Notes: g.Notes, Witness: v.Witness}
-		}
-	} else if d.Every {
-		v.Witness = v.General.Witness
-	}
-	return nil
 }

@@ -16,6 +16,7 @@ type Problem struct {
 	// Frame names the symbols. Its Rate is the first symbol of the problem that is assumed positive, or "" if none is.
 	// Its Parameter is always a name, which means nothing unless Parametric is set.
 	Frame      exprtree.Frame
+	FromFile   bool // the letters are those of a problem file, and not the usual P, λ, s and t
 	Parametric bool // the transform, the definition or a variant holds the parameter
 
 	// Transform is never nil. If only a definition is given it is the transform of that, worked out if it can be.

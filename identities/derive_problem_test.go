@@ -253,14 +253,14 @@ func TestExpectationsAreReportedAsNotChecked(t *testing.T) {
 
 func TestOnePOutOfReachCostsNoOther(t *testing.T) {
 	const renewal = "(lambda/(lambda + s))^P/(s*(1 - (lambda/(lambda + s))^P))"
-	d := mustDerive(t, identities.DeriveOptions{P: []int{2, 5, 6, 19}, Transform: renewal, Variants: []identities.Variant{{Name: "v", Formula: "lambda*t/P"}}})
+	d := mustDerive(t, identities.DeriveOptions{P: []int{2, 5, 6, 13}, Transform: renewal, Variants: []identities.Variant{{Name: "v", Formula: "lambda*t/P"}}})
 	wantProved(t, d.Derived[0].Formula(), "lambda*t/2 - (1 - exp(-2*lambda*t))/4", 0)
 	for i, isReached := range []bool{true, false, true, false} {
 		if in := d.Derived[i]; (in.Reason == "") != isReached || in.Formula().Has(exprtree.InverseLaplace) == isReached {
 			t.Errorf("at P = %d: %v, reason %q", in.P, in.Formula(), in.Reason)
 		}
 	}
-	if got := verdicts(d.Variants[0]); got != "rrru" {
+	if got := verdicts(d.Variants[0]); got != "rrrr" {
 		t.Errorf("the verdicts are %s", got)
 	}
 	d = mustDerive(t, identities.DeriveOptions{P: []int{2, 3}, Brief: true, Transform: "1/((P - 3)*s)", Variants: []identities.Variant{{Name: "v", Formula: "-1"}}})
@@ -306,7 +306,8 @@ func TestProblemRefusals(t *testing.T) {
 		"2: transform: .*column 6":                                         {"", "transform = '1/(s))'"},
 		"4: transform: .*unknown macro":                                    {"", "transform = '''", "1/s +", `\foo'''`},
 		"1: the transform t/s holds t":                                     {"transform = 't/s'"},
-		"1: the transform .* lacks s, and holds p;":                        {"transform = 'mu/(mu + p)'", "assume = ['mu > 0']"},
+		"1: the transform .* lacks s, and holds mu, p;":                    {"transform = 'mu/(mu + p)'", "assume = ['mu > 0']"},
+		"1: the transform .* lacks s, and holds p;":                        {"transform = '1/(1 + p)'", "assume = ['p > 0']"},
 		"1: the definition .* lacks t, and holds x;":                       {"definition = 'exp(-x)'"},
 		"2: the definition .* holds s":                                     {transform, "definition = 's*t'"},
 		"1: the definition holds an expectation":                           {"definition = 'E[max(P - D, 0)]'"},
@@ -338,5 +339,20 @@ func TestProblemRefusals(t *testing.T) {
 		if err == nil || !regexp.MustCompile("^p.toml:"+want).MatchString(err.Error()) {
 			t.Errorf("error %v, want %s", err, want)
 		}
+	}
+}
+
+func TestAWitnessOfTransformsHasTheirVariable(t *testing.T) {
+	file := problem("transform = 'p/(p + 1)'", "frequency = 'p'", variant("v", "-exp(-t)"))
+	v := mustDerive(t, identities.DeriveOptions{Problem: file}).Variants[0]
+	if w := v.Witness; !w.Transformed || point(w) != "p=1" || w.Left.Exact.String() != "1/2" || w.Right.Exact.String() != "-1/2" {
+		t.Errorf("the witness is %+v", w)
+	}
+}
+
+func TestAWitnessWithoutAFileAlwaysHasP(t *testing.T) {
+	v := mustDerive(t, identities.DeriveOptions{P: []int{1}, Transform: "1/(s^2 + 1)", Variants: []identities.Variant{{Name: "v", Formula: "cos(t)"}}}).Variants[0]
+	if w := v.Witness; w.Transformed || !strings.HasPrefix(point(w), "P=1 ") {
+		t.Errorf("the witness is at %s", point(w))
 	}
 }

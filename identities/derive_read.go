@@ -66,6 +66,7 @@ func (d *Derivation) read(ctx context.Context, o DeriveOptions) error {
 	}
 	words := func(v problemfile.Value) string { return strings.Join(strings.Fields(v.Text), " ") }
 	d.Problem = Problem{Quantity: words(f.Quantity), Model: words(f.Model), Credit: words(f.Credit), Scope: words(f.Scope), stated: &statement{inputs: inputs, source: cmp.Or(f.Transform, f.Definition)}}
+	d.FromFile = o.Problem != (Input{})
 	r := &problemReader{Derivation: d, file: f}
 	for _, step := range []func(context.Context) error{r.readLetters, r.readFacts, r.readSource, r.readVariants, r.nameSymbols} {
 		if err := step(ctx); err != nil {
@@ -211,8 +212,8 @@ func (r *problemReader) nameSymbols(context.Context) error {
 	if r.FromDefinition {
 		what, key, variable = "definition", "time", frame.Time
 	}
-	if !own[0].Uses(variable) {
-		if strays := slices.DeleteFunc(others(own[0]), func(name string) bool { return name == frame.Rate }); len(strays) > 0 {
+	if !own[0].Uses(variable) { // another symbol may be meant as the variable, even if it is assumed positive
+		if strays := slices.DeleteFunc(others(own[0]), func(name string) bool { return name == "lambda" }); len(strays) > 0 {
 			return r.stated.source.Errorf("the %s %v lacks %s, and holds %s; write it in %s, or name its variable with %s = in a problem file",
 				what, own[0], variable, strings.Join(strays, ", "), variable, key)
 		}

@@ -85,6 +85,7 @@ type ProofStep struct {
 type Witness struct {
 	At          []Binding
 	Left, Right Value
+	Transformed bool // the values are those of the sides' Laplace transforms, whose variable At holds in place of the time
 }
 
 // A Binding gives a value to a symbol, or to a function if its name is one such as "f(x)".

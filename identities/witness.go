@@ -9,6 +9,8 @@ import (
 	"example.org/verify/internal/indefinite"
 )
 
+const transformedNote = "the witness compares the Laplace transforms of the sides"
+
 // refute gives a result the witness of a comparison, and the residual.
 func (c Claim) refute(ctx context.Context, r *Result, found indefinite.Comparison) error {
 	compared := found.Compared
@@ -18,6 +20,8 @@ func (c Claim) refute(ctx context.Context, r *Result, found indefinite.Compariso
 	for _, d := range found.Witness {
 		if len(d.Params) > 0 {
 			at = append(at, Binding{d.Name + "(" + strings.Join(d.Params, ", ") + ")", d.Value})
+		} else if found.Transformed && strings.TrimRight(d.Name, "'") == "s" && !slices.Contains(symbols, d.Name) {
+			at = append(at, Binding{c.frequency(d.Name, symbols), d.Value})
 		} else if slices.Contains(symbols, d.Name) || !binds(exprtree.Minus(c.Left, c.Right), d.Name) {
 			at = append(at, Binding{d.Name, d.Value})
 		}
@@ -27,8 +31,8 @@ func (c Claim) refute(ctx context.Context, r *Result, found indefinite.Compariso
 		return err
 	}
 	r.Verdict, r.Confirmed, r.Witness = Refuted, found.Confirmed, witness
-	if found.Transformed {
-		r.Notes = append(r.Notes, "the witness compares the Laplace transforms of the sides")
+	if witness.Transformed = found.Transformed; found.Transformed {
+		r.Notes = append(r.Notes, transformedNote)
 	}
 	switch found.Reduction {
 	case indefinite.Differentiated:
@@ -44,6 +48,16 @@ func (c Claim) refute(ctx context.Context, r *Result, found indefinite.Compariso
 		r.Residual = simpler.Formula
 	}
 	return onlyInternal(err)
+}
+
+// frequency returns the variable of an inverse transform in the claim that is none of its symbols, or else the prover's name for it.
+func (c Claim) frequency(provers string, symbols []string) string {
+	for e := range exprtree.Minus(c.Left, c.Right).All() {
+		if e.Op() == exprtree.InverseLaplace && !slices.Contains(symbols, e.Name()) {
+			return e.Name()
+		}
+	}
+	return provers
 }
 
 // binds reports whether e has a binder of the given variable.

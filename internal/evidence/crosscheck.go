@@ -37,11 +37,14 @@ const (
 func (e *Evidence) crossCheck(ctx context.Context) error {
 	// λ is not 1 if it can be helped, so that a wrong power of it shows. Two poles may meet at its first value.
 	rates := []poly.Rat{e.rates[1], e.rates[1].Mul(poly.Int(5)).Quo(poly.Int(16))}
+	reason := fmt.Sprintf("the methods are tried only up to %s = %d", e.Frame.Parameter, maxNumericP)
 	for _, p := range e.numericSamples() {
 		f := e.derived(p)
 		if f.form.Degree() > 2*maxCurveP {
+			reason = fmt.Sprintf("the methods are tried only up to the degree %d", 2*maxCurveP)
 			continue
 		}
+		reason = "the function is 0, or has no value within reach, at each point that was tried"
 		for _, rate := range rates {
 			check, err := e.crossCheckAt(ctx, f, Point{P: p, Rate: rate})
 			if err != nil {
@@ -52,6 +55,9 @@ func (e *Evidence) crossCheck(ctx context.Context) error {
 				break
 			}
 		}
+	}
+	if len(e.Checks) == 0 {
+		e.Unchecked = reason
 	}
 	return nil
 }

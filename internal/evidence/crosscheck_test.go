@@ -69,3 +69,14 @@ func TestThePointMeetsTheAssumptions(t *testing.T) {
 		t.Errorf("%+v", e.Checks)
 	}
 }
+
+func TestNoCheckHasItsReason(t *testing.T) {
+	for want, opts := range map[string]identities.DeriveOptions{
+		"is 0":         {P: []int{1}, Transform: "s"},
+		"up to P = 60": {P: []int{100}, Transform: "1/(s + 1)^P", Assume: []string{"P >= 100"}},
+	} {
+		if e := gather(t, opts); len(e.Checks) > 0 || !strings.Contains(e.Unchecked, want) {
+			t.Errorf("%s: the checks are %+v, and the reason %q", opts.Transform, e.Checks, e.Unchecked)
+		}
+	}
+}

@@ -21,7 +21,8 @@ type Evidence struct {
 	Theorem   Theorem    // why the general formula is the inverse transform
 	Arguments []Argument // for each variant
 
-	Checks []CrossCheck
+	Checks    []CrossCheck
+	Unchecked string // why there is no check
 
 	Tail   *exprtree.Expr // the general formula without its cancellation, proved equal to it
 	Losses []Loss

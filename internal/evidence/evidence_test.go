@@ -144,3 +144,11 @@ func BenchmarkGather(b *testing.B) {
 		}
 	}
 }
+
+// An impulse is 0 at every time after 0, where a table or a picture would show a perfect fit.
+func TestNumbersThatHideTheErrorAreLeftOut(t *testing.T) {
+	e := gather(t, identities.DeriveOptions{P: []int{1}, Transform: "s/(s + 1)", Variants: []identities.Variant{{Name: "v", Formula: "-exp(-t)"}}})
+	if p := e.Practice[0]; e.Variants[0].Verdict != identities.Refuted || len(p.Rows)+len(p.Sweeps) > 0 {
+		t.Errorf("%+v", p)
+	}
+}

@@ -112,7 +112,8 @@ const maxNumericP = 60
 func (e *Evidence) numericSamples() []int {
 	values := e.samples(maxNumericP, func(int) bool { return true })
 	if len(values) == 0 && e.General != nil {
-		return []int{1, 5, 20}
+		first := max(e.least, 1)
+		return slices.DeleteFunc([]int{first, first + 4, first + 19}, func(p int) bool { return p > maxNumericP })
 	}
 	return values
 }

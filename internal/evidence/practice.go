@@ -99,7 +99,7 @@ func (e *Evidence) sweep(ctx context.Context) error {
 	e.Overview = slices.DeleteFunc(e.Overview, func(s Sweep) bool { return s.Derived.blank() })
 	for v := range e.Practice {
 		e.Practice[v].Sweeps = slices.DeleteFunc(e.Practice[v].Sweeps, func(s Sweep) bool {
-			return s.Derived.blank() || len(s.Variants) == 0 || s.Variants[0].Residual.blank()
+			return s.Derived.blank() || len(s.Variants) == 0 || s.Variants[0].Residual.vanishes()
 		})
 	}
 	return nil
@@ -134,6 +134,11 @@ func (e *Evidence) tellingRate(ctx context.Context) poly.Rat {
 // blank reports whether the curve has no value, as when its formula holds an unknown function.
 func (c *Curve) blank() bool {
 	return !slices.ContainsFunc(c.Values, func(x float64) bool { return !math.IsNaN(x) })
+}
+
+// vanishes reports whether the curve has no value but 0, as that of an impulse.
+func (c *Curve) vanishes() bool {
+	return !slices.ContainsFunc(c.Logs, func(x float64) bool { return x > math.Inf(-1) })
 }
 
 // events returns the number of the last event that the function counts: P, or about its degree.
@@ -171,6 +176,7 @@ func (e *Evidence) trace(ctx context.Context, c *Curve, f function, p int, rate 
 	}
 }
 
+// tabulate returns no rows if none of them shows the error, since they would speak for the variant.
 func (e *Evidence) tabulate(ctx context.Context, v identities.Judgement, values []int) (rows []Row) {
 	for _, p := range values {
 		i, _ := e.place(p)
@@ -189,6 +195,9 @@ func (e *Evidence) tabulate(ctx context.Context, v identities.Judgement, values 
 				rows = append(rows, row)
 			}
 		}
+	}
+	if !slices.ContainsFunc(rows, func(r Row) bool { return r.Residual != "0" }) {
+		return nil
 	}
 	return rows
 }

@@ -84,7 +84,7 @@ func (w *proofWriter) argument(i int) {
 		w.more(markup.Text("It differs from "), markup.Formula(f), markup.Text(" by"))
 	}
 	w.show(w.function(residual), exprtree.Minus(g, f), a.Wrong.Residual.Right)
-	w.discrepancy(v, residual, *a.Wrong)
+	w.discrepancy(residual, *a.Wrong)
 }
 
 // equality continues a paragraph with why a formula is the derived one.
@@ -144,7 +144,7 @@ func (w *proofWriter) series(whole []evidence.Identity) {
 }
 
 // discrepancy says why a residual is not 0.
-func (w *proofWriter) discrepancy(v identities.Judgement, residual string, d evidence.Discrepancy) {
+func (w *proofWriter) discrepancy(residual string, d evidence.Discrepancy) {
 	probe := d.Of(w.function(residual), w.Frame.Time)
 	if d.Kind == evidence.AtZero && d.Order > 0 {
 		probe = primed(residual, d.Order, d.Point)
@@ -162,7 +162,7 @@ func (w *proofWriter) discrepancy(v identities.Judgement, residual string, d evi
 	var witnesses []markup.Paragraph
 	for _, c := range d.Below {
 		if c.Witness != nil {
-			witnesses = append(witnesses, w.witness(v, *c.Witness))
+			witnesses = append(witnesses, w.witness(*c.Witness))
 		}
 	}
 	if len(witnesses) > 0 && len(witnesses) <= maxSmallWitnesses {
@@ -173,7 +173,7 @@ func (w *proofWriter) discrepancy(v identities.Judgement, residual string, d evi
 // counterexample stands in for an argument for every P.
 func (w *proofWriter) counterexample(v identities.Judgement) {
 	if witness := cmp.Or(v.Witness, v.General.Witness); witness != nil {
-		w.more(append(markup.Words("As printed, it fails at a point. "), w.witness(v, *witness)...)...)
+		w.more(append(markup.Words("As printed, it fails at a point. "), w.witness(*witness)...)...)
 	}
 	if w.Parametric {
 		w.say(markup.Text("No argument was found that it is wrong for every " + w.Frame.Parameter + " from some value on. " +

@@ -32,8 +32,9 @@ func (p *derivePages) pointCells(point evidence.Point) (cells []string) {
 }
 
 func (p *derivePages) crossChecks() []markup.Block {
+	heading := markup.Heading{Level: 3, Text: "Numerical cross-check"}
 	if len(p.Checks) == 0 {
-		return nil
+		return []markup.Block{heading, markup.Words("There is none: " + p.Unchecked + ".")}
 	}
 	methods, head := "Talbot's method inverts the transform along a contour, in binary arithmetic on the package bigfloat.", []string{"Derived", "Talbot"}
 	if p.Integral != nil {
@@ -54,7 +55,7 @@ func (p *derivePages) crossChecks() []markup.Block {
 		}
 		table.Rows = append(table.Rows, markup.Row(append(row, agree(c.Talbot, c.TalbotAbstention))...))
 	}
-	return []markup.Block{markup.Heading{Level: 3, Text: "Numerical cross-check"}, markup.Words(fmt.Sprintf(
+	return []markup.Block{heading, markup.Words(fmt.Sprintf(
 		"This uses none of the symbolic code. %s The table gives the digits that agree with the derived formula, of %d compared. Fewer than %d would stop the run.",
 		methods, evidence.ComparedDigits, evidence.RequiredDigits)), table}
 }
@@ -152,6 +153,7 @@ func (p *derivePages) valuesPicture(sweeps []evidence.Sweep) plot.Picture {
 		}
 		picture.Panels = append(picture.Panels, panel)
 	}
+	far = slices.DeleteFunc(far, func(name string) bool { return slices.Contains(exploding, name) })
 	picture.Title = "Values" + p.setting(sweeps) + "." + named(" Negative where the derived formula is not: ", negative) +
 		named(" Blowing up, off the chart at the arrow: ", exploding) + named(" Off the chart at the arrow: ", far)
 	return picture

@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"slices"
 
-	"example.org/verify/exprtree"
 	"example.org/verify/identities"
 	"example.org/verify/internal/report/markup"
 	"example.org/verify/internal/report/wording"
@@ -22,7 +21,7 @@ func (p *derivePages) variant(index int) []markup.Block {
 	}
 	blocks := append([]markup.Block{p.variantFinding(index), markup.Words(read), p.reading(index)}, p.residual(v)...)
 	if v.Witness != nil {
-		blocks = append(blocks, append(markup.Paragraph{markup.Strong("Witness."), markup.Text(" ")}, p.witness(v, *v.Witness)...))
+		blocks = append(blocks, append(markup.Paragraph{markup.Strong("Witness."), markup.Text(" ")}, p.witness(*v.Witness)...))
 	}
 	if repairs := v.General.Repairs; len(repairs) > 0 {
 		first := repairs[0]
@@ -47,7 +46,14 @@ func (p *derivePages) variantFinding(index int) markup.Paragraph {
 	case len(repairs) == 0:
 		return append(line, markup.Text(" The formula is wrong as printed. No repair of one or two edits was found, so the residual stands as the correction."))
 	}
-	line = append(line, markup.Text(" The formula is wrong as printed. It is right"+p.forEvery(" for every ")+" after "+wording.Counted(len(v.General.Repairs[0].Edits), "edit")+": "))
+	proviso := markup.Text("")
+	if right := p.Arguments[index].Right; right != nil {
+		proviso = provided(&right.Whole)
+	}
+	if proviso != "" {
+		proviso += ","
+	}
+	line = append(line, markup.Text(" The formula is wrong as printed. It is right"+p.forEvery(" for every ")+string(proviso)+" after "+wording.Counted(len(v.General.Repairs[0].Edits), "edit")+": "))
 	return append(append(line, repairCell(v)...), markup.Text("."))
 }
 
@@ -71,14 +77,13 @@ func (p *derivePages) residual(v identities.Judgement) []markup.Block {
 }
 
 // witness returns a witness as a sentence.
-func (p *derivePages) witness(v identities.Judgement, w identities.Witness) (line markup.Paragraph) {
+func (p *derivePages) witness(w identities.Witness) (line markup.Paragraph) {
 	at := wording.Shown(p.Derivation, w)
 	for i, b := range bindings(at) {
 		line = append(line, markup.Text(separator(i, "At ", ", ")), b)
 	}
 	quantity := cmp.Or(p.Quantity, "function")
-	hasTime := slices.ContainsFunc(at, func(b identities.Binding) bool { return b.Name == p.Frame.Time })
-	if !hasTime && (v.Reading.Has(exprtree.Delta) || cmp.Or(p.General, v.Reading).Has(exprtree.Delta)) { // an impulse has no value
+	if w.Transformed {
 		quantity = "transform"
 	}
 	line = append(line, markup.Text(separator(len(at), "The ", " the ")+quantity+" must be "))
@@ -93,13 +98,16 @@ func (p *derivePages) witness(v identities.Judgement, w identities.Witness) (lin
 // practice shows the error in numbers and in pictures.
 func (p *derivePages) practice(index, level int) (blocks []markup.Block) {
 	practice, name := p.Practice[index], p.Variants[index].Name
-	if len(practice.Rows) == 0 {
+	pictures := slices.Concat(p.figure(name+" values", p.valuesPicture(practice.Sweeps)), p.figure(name+" error", p.errorPicture(practice.Sweeps)))
+	if len(practice.Rows)+len(pictures) == 0 {
 		return nil
+	}
+	if blocks = append(blocks, markup.Heading{Level: level, Text: "In numbers"}); len(practice.Rows) == 0 {
+		return append(blocks, pictures...)
 	}
 	table := markup.Table{Head: append(p.pointHead(), markup.Row("Derived", "This formula", "Residual")...)}
 	for _, row := range practice.Rows {
 		table.Rows = append(table.Rows, markup.Row(append(p.pointCells(row.Point), row.Derived, row.Variant, row.Residual)...))
 	}
-	blocks = []markup.Block{markup.Heading{Level: level, Text: "In numbers"}, markup.Words("Each value is correctly rounded."), table}
-	return slices.Concat(blocks, p.figure(name+" values", p.valuesPicture(practice.Sweeps)), p.figure(name+" error", p.errorPicture(practice.Sweeps)))
+	return slices.Concat(blocks, []markup.Block{markup.Words("Each value is correctly rounded."), table}, pictures)
 }

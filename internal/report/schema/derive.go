@@ -1,10 +1,13 @@
 package schema
 
 import (
+	"strconv"
+
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
 	"example.org/verify/internal/digest"
 	"example.org/verify/internal/evidence"
+	"example.org/verify/internal/numeric"
 	"example.org/verify/internal/report/wording"
 	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/syntax/parser"
@@ -31,6 +34,7 @@ type Derive struct {
 	Stable      string         `json:"stable,omitempty"`
 	Derived     []instance     `json:"derived,omitempty"`
 	CrossChecks []crossCheck   `json:"cross_checks,omitempty"`
+	Unchecked   string         `json:"cross_check_reason,omitempty"`
 	Variants    []variant      `json:"variants"`
 }
 
@@ -51,6 +55,9 @@ type crossCheck struct {
 	Value      string            `json:"value"`
 	Quadrature int               `json:"quadrature_digits,omitempty"`
 	Talbot     int               `json:"talbot_digits,omitempty"`
+
+	QuadratureReason numeric.Abstention `json:"quadrature_reason,omitempty"`
+	TalbotReason     numeric.Abstention `json:"talbot_reason,omitempty"`
 }
 
 type variant struct {
@@ -121,11 +128,15 @@ func NewDerive(e *evidence.Evidence) Derive {
 	}
 	for _, c := range e.Checks {
 		at := map[string]string{}
+		if !e.FromFile { // a script may count on the usual letters, whether or not the transform holds them
+			at[e.Frame.Parameter], at["lambda"] = strconv.Itoa(c.P), c.Rate.String()
+		}
 		for _, coordinate := range wording.Coordinates(e, c.Point) {
 			at[coordinate.Name] = coordinate.Value
 		}
-		out.CrossChecks = append(out.CrossChecks, crossCheck{at, c.Value, c.Quadrature, c.Talbot})
+		out.CrossChecks = append(out.CrossChecks, crossCheck{at, c.Value, c.Quadrature, c.Talbot, c.QuadratureAbstention, c.TalbotAbstention})
 	}
+	out.Unchecked = e.Unchecked
 	for i, v := range e.Variants {
 		out.Variants[i].explain(e.Frame, v)
 		out.Variants[i].Wrong = newDiscrepancy(e.Arguments[i].Wrong)

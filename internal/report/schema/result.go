@@ -69,6 +69,7 @@ type Witness struct {
 	Right        string            `json:"right"`
 	LeftDecimal  string            `json:"left_decimal,omitempty"`
 	RightDecimal string            `json:"right_decimal,omitempty"`
+	Transformed  bool              `json:"transformed,omitempty"`
 }
 
 // Repair is a repair in JSON.
@@ -109,7 +110,7 @@ func newWitness(w *identities.Witness) *Witness {
 	if w == nil {
 		return nil
 	}
-	out := &Witness{map[string]string{}, w.Left.Exact.String(), w.Right.Exact.String(), w.Left.Decimal, w.Right.Decimal}
+	out := &Witness{map[string]string{}, w.Left.Exact.String(), w.Right.Exact.String(), w.Left.Decimal, w.Right.Decimal, w.Transformed}
 	for _, b := range w.At {
 		out.At[b.Name] = b.Value.String()
 	}

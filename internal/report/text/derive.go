@@ -1,6 +1,7 @@
 package text
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -104,28 +105,37 @@ func derived(e *evidence.Evidence) (head string, lines []string) {
 		if head += " is"; e.Parametric {
 			head += fmt.Sprintf(", at %s = %d,", e.Frame.Parameter, e.Derived[first].P)
 		}
-		return head, []string{e.Derived[first].Formula().String(), wording.NoFormula(e.Derivation)}
+		return head, []string{e.Derived[first].Formula().String(), confirmation(e, ""), wording.NoFormula(e.Derivation)}
 	}
-	lines = []string{e.General.String() + wording.Proviso(e.Conditions)}
+	formula := e.General.String() + wording.Proviso(e.Conditions)
 	if !e.Source().Uses(e.Frame.Parameter) {
-		return head + " is", lines
+		return head + " is", []string{formula, confirmation(e, "")}
 	}
-	if values := wording.ValuesWhere(e.Derivation, func(i int) bool { return e.Derived[i].Confirmed }); values != "" {
-		lines = append(lines, "confirmed exactly at "+values+numericPhrase(e))
-	}
-	return head + " is, for every " + e.Frame.Parameter + ",", lines
+	values := wording.ValuesWhere(e.Derivation, func(i int) bool { return e.Derived[i].Confirmed })
+	return head + " is, for every " + e.Frame.Parameter + ",", []string{formula, confirmation(e, values)}
 }
 
-// numericPhrase gives the fewest digits that agree in any cross-check.
-func numericPhrase(e *evidence.Evidence) string {
+// confirmation gives any values at which the formula is confirmed exactly, and the fewest digits that agree in a cross-check, or why none do.
+func confirmation(e *evidence.Evidence, values string) string {
 	var digits []int
+	reason := e.Unchecked
 	for _, c := range e.Checks {
-		digits = append(digits, c.Quadrature, c.Talbot)
+		digits, reason = append(digits, c.Quadrature, c.Talbot), cmp.Or(reason, string(c.TalbotAbstention))
 	}
-	if digits = slices.DeleteFunc(digits, func(n int) bool { return n == 0 }); len(digits) == 0 {
-		return ""
+	switch digits = slices.DeleteFunc(digits, func(n int) bool { return n == 0 }); {
+	case len(digits) > 0 && values != "":
+		return fmt.Sprintf("confirmed exactly at %s, and numerically to %d digits", values, slices.Min(digits))
+	case len(digits) > 0 && e.General == nil && e.Parametric:
+		isChecked := func(i int) bool {
+			return slices.ContainsFunc(e.Checks, func(c evidence.CrossCheck) bool { return c.P == e.Derived[i].P && c.Quadrature+c.Talbot > 0 })
+		}
+		return fmt.Sprintf("confirmed numerically at %s, to %d digits", wording.ValuesWhere(e.Derivation, isChecked), slices.Min(digits))
+	case len(digits) > 0:
+		return fmt.Sprintf("confirmed numerically to %d digits", slices.Min(digits))
+	case values != "":
+		return "confirmed exactly at " + values + ", and not checked numerically: " + reason
 	}
-	return fmt.Sprintf(", and numerically to %d digits", slices.Min(digits))
+	return "not checked numerically: " + reason
 }
 
 func refutationLines(e *evidence.Evidence, index int) (lines []string) {

@@ -178,9 +178,13 @@ func WitnessPhrase(d *identities.Derivation, w identities.Witness) string {
 		}
 		return valueText(v)
 	}
-	phrase := "it must be " + short(w.Left) + ", and is " + short(w.Right)
+	subject := "it"
+	if w.Transformed {
+		subject = "its transform"
+	}
+	phrase := subject + " must be " + short(w.Left) + ", and is " + short(w.Right)
 	if w.Left.Decimal == w.Right.Decimal && (IsLong(w.Left) || IsLong(w.Right)) {
-		phrase = "it is about " + w.Right.Decimal + ", and wrong in a later digit"
+		phrase = subject + " is about " + w.Right.Decimal + ", and wrong in a later digit"
 	}
 	if len(at) == 0 {
 		return phrase
@@ -245,6 +249,9 @@ func tally(d *identities.Derivation) string {
 		switch k {
 		case 0:
 		case n:
+			if n == 2 {
+				return "Both formulas are " + state + "."
+			}
 			return fmt.Sprintf("All %d formulas are %s.", n, state)
 		case 1:
 			parts = append(parts, "1 is "+state)

@@ -71,7 +71,7 @@ func Wrong(e *evidence.Evidence, index int) string {
 	case !e.Parametric || e.Variants[index].General.Verdict != identities.Refuted:
 		return ""
 	case d == nil && Assumed(e.Derivation, e.Variants[index]) != nil:
-		return "it is right at some " + e.Frame.Parameter + ", and not shown to be wrong from any " + e.Frame.Parameter + " on"
+		return "it is right at some " + e.Frame.Parameter + ", and not shown to be wrong for every large " + e.Frame.Parameter
 	case d == nil:
 		return "it is not shown to be wrong" + forEvery(e.Derivation)
 	}
