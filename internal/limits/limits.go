@@ -44,9 +44,9 @@ const (
 	ArchiveRatio = 100
 	// ArchiveRatioFrom is how much is unpacked before that ratio counts.
 	ArchiveRatioFrom = 16 << 20
-	// DocumentMacroTokens bounds what all the macros of one document may expand to.
+	// DocumentMacroTokens bounds what all the macros of one document may expand to, beyond eight tokens for each of its own.
 	DocumentMacroTokens = 2_000_000
-	// MacroTokens bounds what the macros of one formula may expand to.
+	// MacroTokens bounds what one use of a macro may expand to, beyond eight tokens for each of its arguments.
 	MacroTokens = 50_000
 	// P bounds the parameter of derive. One case holds about P terms.
 	P = 100_000

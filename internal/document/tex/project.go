@@ -44,26 +44,26 @@ func (f folder) Stat(name string) (fs.FileInfo, error) {
 
 var errOutside = errors.New("it lies outside the document's folder")
 
-// find opens an included file, by its path from the base folder or else from the file that names it.
-func (p Project) find(name, extension, base, from string) (fs.File, string, error) {
+// find returns the path of the file that a name means in the first of some folders that has one.
+// An extension other than .tex must be the file's.
+func (p Project) find(name, extension string, folders ...string) (string, error) {
 	failure := errOutside
-	for _, folder := range []string{base, path.Dir(from)} {
+	for _, folder := range folders {
 		for _, file := range []string{path.Join(folder, name+extension), path.Join(folder, name)} {
-			if !fs.ValidPath(file) || path.IsAbs(name) || filepath.IsAbs(name) || extension == ".sty" && path.Ext(file) != extension {
+			if !fs.ValidPath(file) || path.IsAbs(name) || filepath.IsAbs(name) || extension != ".tex" && path.Ext(file) != extension {
 				continue
 			}
 			switch info, err := fs.Stat(p.FS, file); {
 			case err == nil && info.Mode().IsRegular():
-				opened, err := p.FS.Open(file)
-				return opened, file, err
+				return file, nil
 			case err == nil || errors.Is(err, fs.ErrNotExist) || errors.Is(err, fs.ErrInvalid):
 				failure = fs.ErrNotExist
 			case errors.Is(err, fs.ErrPermission):
-				return nil, "", fs.ErrPermission
+				return "", fs.ErrPermission
 			default: // a link leads out
-				return nil, "", errOutside
+				return "", errOutside
 			}
 		}
 	}
-	return nil, "", failure
+	return "", failure
 }

@@ -1,36 +1,46 @@
-// Package tex finds the formulas in LaTeX, and those that other formats embed, and expands the author's macros.
+// Package tex finds the formulas in LaTeX, and expands the macros in those that other formats embed.
 //
-// It executes nothing, and reads no file outside the folder of the document that it was given.
+// Package engine is TeX's mouth and gullet. This package is the stomach: it takes the expanded tokens, and keeps
+// of them the mathematics, with the sections, theorems and counters around it. What LaTeX and its packages define
+// is data, in the folder packages. Nothing is set, nothing is run, and no file outside the document's project is read.
 package tex
 
 import (
 	"fmt"
 	"io"
-	"maps"
 	"path"
 	"path/filepath"
-	"strings"
 
 	"example.org/verify/internal/digest"
 	"example.org/verify/internal/document"
+	"example.org/verify/internal/document/tex/engine"
 	"example.org/verify/internal/limits"
 )
 
 // Macros are an author's definitions. The zero value holds none.
-type Macros struct{ byName map[string]*macro }
+type Macros struct {
+	definitions engine.Definitions
+	incomplete  bool
+}
 
 // A Reader holds the state that runs through a document's files.
 type Reader struct {
 	doc     *document.Document
-	project Project
-	base    string // the folder, in the project, from which files are included
-	chapter *chapter
-	bytes   int // read so far
-	section *document.Section
-	open    []string // the files that are being read, outermost first
-	macros  map[string]*macro
-	work    int // the tokens that macros have expanded to
+	engine  *engine.Engine
+	frames  []frame
+	braces []engine.Token // see noticeBraces
+	formula *formula // the one that is open, or nil
+	adjoins bool     // no word has been met since the last formula
+	stopped bool     // \end{document} has been met
+
+	embedded bool // TeX stands in another format
+	comments []comment
+	noticed  map[document.Notice]bool
+	drawn    map[*engine.Meaning]bool
+	usuals   map[string]*engine.Meaning
+	files
 	outline
+	watch
 }
 
 // NewReader starts the document that has the given path, with macros and directives that hold throughout it.
@@ -42,15 +52,25 @@ func NewReader(name string, macros Macros, directives []document.Directive) *Rea
 }
 
 // NewReader starts the document that has the given path in p. What it includes is looked for from its own folder, and only in p.
-func (p Project) NewReader(file string, macros Macros, directives []document.Directive) *Reader {
-	root := &document.Section{}
-	r := &Reader{doc: &document.Document{Name: p.NameOf(file)}, project: p, base: path.Dir(file), section: root, macros: map[string]*macro{}}
-	r.open = []string{file}
-	maps.Copy(r.macros, macros.byName)
+func (p Project) NewReader(name string, macros Macros, directives []document.Directive) *Reader {
+	if macros.definitions.IsZero() {
+		macros.definitions = kernel()
+	}
+	r := newReader(macros)
+	r.doc.Name = p.NameOf(name)
+	r.project, r.own, r.base = p, name, path.Dir(name)
 	for _, d := range directives {
-		d.Section = root
+		d.Section = r.section
 		r.doc.Directives = append(r.doc.Directives, d)
 	}
+	return r
+}
+
+func newReader(macros Macros) *Reader {
+	r := &Reader{doc: &document.Document{}, noticed: map[document.Notice]bool{}, drawn: map[*engine.Meaning]bool{}, usuals: map[string]*engine.Meaning{}}
+	r.section, r.labels = &document.Section{}, map[string]target{}
+	r.engine = engine.New(host{r}, macros.definitions)
+	r.engine.Incomplete = macros.incomplete
 	return r
 }
 
@@ -72,37 +92,41 @@ func (r *Reader) Decode(name string, in io.Reader) (*document.Source, error) {
 	return document.NewSource(name, text), nil
 }
 
+// LaTeX reads a LaTeX file, which may be a chapter with no preamble.
+func (r *Reader) LaTeX(source *document.Source) { r.readMain(source, r.own) }
+
+func (r *Reader) readMain(source *document.Source, name string) {
+	r.read(source, file{path: name})
+	r.closeAll(0)
+	r.stopped = false
+}
+
 // Macros returns the definitions that have been read.
-func (r *Reader) Macros() Macros { return Macros{r.macros} }
+func (r *Reader) Macros() Macros { return Macros{r.engine.Definitions(), r.engine.Incomplete} }
 
 // Finish ends the sections that are open, and returns the document.
 func (r *Reader) Finish() *document.Document {
 	for s := r.section; s != nil; s = s.Parent {
 		s.End = len(r.doc.Formulas)
 	}
+	r.noticeBraces()
+	r.noticePassedOver()
 	return r.doc
 }
 
-func (r *Reader) notice(source *document.Source, offset int, format string, args ...any) {
-	r.doc.Notices = append(r.doc.Notices, document.Notice{Place: source.Place(offset), Message: fmt.Sprintf(format, args...)})
+// notice records that something is not read. It says nothing twice.
+func (r *Reader) notice(at engine.Place, format string, args ...any) {
+	r.record(at, document.Notice{Message: fmt.Sprintf(format, args...)})
 }
 
 // refuse records that something is past a limit.
-func (r *Reader) refuse(source *document.Source, at int, err error) {
-	r.doc.Notices = append(r.doc.Notices, document.Notice{Place: source.Place(at), Message: err.Error(), Refusal: true})
+func (r *Reader) refuse(at engine.Place, err error) {
+	r.record(at, document.Notice{Message: err.Error(), Refusal: true})
 }
 
-// Comment records the directive, if it is one, that stands at an offset.
-func (r *Reader) Comment(source *document.Source, at int, text string) {
-	d, ok := document.ParseDirective(strings.TrimLeft(text, "% \t\n"))
-	if !ok {
-		return
+func (r *Reader) record(at engine.Place, n document.Notice) {
+	if n.Place = at.Source.Place(int(at.Start)); !r.noticed[n] {
+		r.noticed[n] = true
+		r.doc.Notices = append(r.doc.Notices, n)
 	}
-	lineStart := strings.LastIndexByte(source.Text()[:at], '\n') + 1
-	d.Place, d.Section, d.From = source.Place(at), r.section, len(r.doc.Formulas)
-	d.Trailing = strings.TrimSpace(source.Text()[lineStart:at]) != ""
-	for d.From > 0 && r.doc.Formulas[d.From-1].Source == source && r.doc.Formulas[d.From-1].Span.End >= lineStart {
-		d.From--
-	}
-	r.doc.Directives = append(r.doc.Directives, d)
 }

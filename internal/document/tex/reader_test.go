@@ -4,7 +4,9 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 	"testing"
+	"testing/fstest"
 
 	"example.org/verify/internal/document"
 	"example.org/verify/internal/limits"
@@ -46,6 +48,154 @@ func TestMacrosCarryOverWithoutChangingTheirOwner(t *testing.T) {
 		r.LaTeX(document.NewSource("a.tex", c[0]))
 		if got := token.Spell(r.Finish().Formulas[0].Tokens); got != c[1] {
 			t.Errorf("%s: got %s, want %s", c[0], got, c[1])
+		}
+	}
+}
+
+// show lists the formulas of a document, each with its numbers and its scope, and then the notices.
+func show(doc *document.Document) string {
+	var parts []string
+	for _, f := range doc.Formulas {
+		text := token.Compact(f.Tokens)
+		for _, n := range f.Numbers {
+			text += " (" + n.Text + ")"
+		}
+		if f.Within() != "" {
+			text += " in " + f.Within()
+		}
+		parts = append(parts, text)
+	}
+	for _, n := range doc.Notices {
+		parts = append(parts, fmt.Sprintf("%d:%d %s", n.Place.Line, n.Place.Column, n.Message))
+	}
+	return strings.Join(parts, " | ")
+}
+
+const passedOver = "this formula is passed over: it is not typeset as a part of the text"
+
+var readings = []struct{ text, want string }{
+	// What is passed over, or never closes, is named.
+	{`\iffalse $a=1$ $b$ \fi $c$`, "c | 1:10 " + passedOver},
+	{"\\def\\x#1{}\\x{$a=1$\n\\[b<2\\]}$c$", "c | 1:14 2 formulas from here to line 2 are passed over: they are not typeset as a part of the text"},
+	{`\begin{tikzpicture}$a=1$\end{tikzpicture}$b$\end{document}$c=1$`, "b | 1:20 " + passedOver + " | 1:59 " + passedOver},
+	{`\def\x{$a=1$}\verb|$b=1$|\url{$c=1$} % $d=1$`, ""},
+	{`\iffalse $a$`, `a | 1:1 this \iffalse has no \fi, so what follows it is read`},
+	{`\iftrue $a$`, `a | 1:1 this \iftrue has no \fi`},
+	{`\def\x#1{}\x{$a$`, "a | 1:13 this { is never closed"},
+	{`\begin{center}\x{\end{center}\begin{center}}$a$\end{center}`, "a"},
+	{`\begin{center}{$a$\end{center}`, "a | 1:15 this { is never closed"},
+	{`\begin{center}$a$`, `a | 1:1 this \begin{center} is never closed`},
+	{`\begin{verbatim}$a$`, `a | 1:1 this \begin{verbatim} is never closed, so what follows it is read`},
+	{"$a=1\n\n$b$", "b | 1:1 this formula has no closing $, and is not read"},
+	{`\begin{align}a=1\section{A}$b$`, `b | 1:1 this formula has no closing \end{align}, and is not read | 1:1 this \begin{align} is never closed`},
+	{`\[\frac{1}{2\]$b$`, "frac{1}{2 | b | 1:11 this { is never closed"},
+	{`\begin{tabular}{>{$}c<{$}}a\end{tabular}$b$`, "b | 1:1 the cells of a column that sets mathematics by itself are not read"},
+	{`\def\a{\a}\a$b$`, `b | 1:11 the macro \a is past the limit of 50000 tokens from one use of a macro, and what it stands for is not read`},
+
+	// A condition that is not known has both branches read, and nothing is proved from a guess.
+	{`\ifpdf$a$\else$b$\fi`, "a | b"},
+	{`\iftoggle{t}{$a$}{$b$}`, "a | b"},
+	{`\usepackage{other}\ifdefined\x$a$\else$b$\fi`, "a | b"},
+	{`$\ifpdf1\else2\fi$`, "if?1else?2fi?"},
+	{`\ifpdf\def\n{1}\else\def\n{2}\fi$\n$`, "n?"},
+	{`\ifpdf\def\n{1}$\n$\else\def\n{1}\fi$\n$`, "1 | 1"},
+	{`\newif\ifa\ifpdf\atrue\fi\ifa$a$\else$b$\fi`, "a | b"},
+	{`\ifpdf\end{document}\fi$a$`, "a"},
+	{`\def\n{1}\patchcmd\n{1}{2}{}{}$\n$`, "n?"},
+	{`\iffalse$\ifft x$\fi$\ifft y$`, "iffty"},
+	{`\iffalse\ifpdf\fi$a$\fi$b$`, "b"},
+
+	// A command that is rebuilt from what is not known keeps its meaning.
+	{`\renewcommand\sqrt[1]{\setbox0=\hbox{$#1$}\box0}$\sqrt2$`, "sqrt2"},
+	{`\makeatletter\renewcommand\frac[2]{\my@frac}$\frac12$`, "frac12"},
+	{`\renewenvironment{cases}{\left\{\array{ll}}{\endarray\right.}$\begin{cases}1\end{cases}$`, "begin{cases}1end{cases}"},
+
+	// Text within formulas, and formulas within that.
+	{`\[a\text{ if \(b\) and \ensuremath{c}}\]`, "aifbandc"},
+	{`\[a\footnote{$b$}+c\]`, "b | a+c"},
+	{`$x²³ + α$`, "x^{23}+alpha"},
+	{`\usepackage{siunitx}$\SI{3}{\m}$ $\num{1+-2}$`, `3[\m ] | @number?`},
+
+	// Numbers and scopes.
+	{`\begin{equation}a\end{equation}\[b\tag{$\ast$}\]$$c\eqno(7)$$`, `a | b (∗) | c\quad(7) (7)`},
+	{`\documentclass{article}\begin{equation}a\label{a}\end{equation}\[b\tag{\ref{a}$'$}\]`, "a (1) | b (1')"},
+	{`\documentclass{article}\ifpdf\begin{equation}a\end{equation}\fi\begin{equation}b\end{equation}`, "a | b"},
+	{`\documentclass{article}\mathtoolsset{showonlyrefs}\begin{equation}a\end{equation}`, "a"},
+	{`\documentclass{IEEEtran}\begin{IEEEeqnarray}{rCl}a\\b\IEEEnonumber\\c\IEEEyesnumber\IEEEyessubnumber\\d\IEEEyessubnumber\end{IEEEeqnarray}`, `a\\b\\c\\d (1) (2a) (2b)`},
+	{`\newtheorem{t}{Theorem}\begin{t}\label{x}\end{t}\begin{t}\end{t}\begin{proof}[Of \ref{x}]\begin{itemize}\item$a$\end{itemize}\end{proof}`, "a in the proof of Theorem 1"},
+	{`\newtheorem{e}{Exercise}\begin{e}\end{e}\begin{solution}$a$\end{solution}$b$`, "a in the solution of Exercise 1 | b"},
+}
+
+func TestReadings(t *testing.T) {
+	for _, c := range readings {
+		if got := show(read(c.text)); got != c.want {
+			t.Errorf("%s\n got %s\nwant %s", c.text, got, c.want)
+		}
+	}
+}
+
+func TestManyLoopsLeaveOtherMacrosAlone(t *testing.T) {
+	doc := read(`\def\a{\a}\def\h{\frac12}` + strings.Repeat(`$\a=1$ `, 100) + `$\h$`)
+	if last := doc.Formulas[100]; token.Compact(last.Tokens) != "frac12" || last.Err != nil {
+		t.Errorf("got %s, %v", token.Compact(last.Tokens), last.Err)
+	}
+}
+
+func TestScopesFormATree(t *testing.T) {
+	doc := read(`\begin{lemma}$a$\end{lemma}\begin{proof}\begin{enumerate}\item$b$\item$c$\footnote{$d$}\end{enumerate}\end{proof}`)
+	a, b, c, d := doc.Formulas[0].Scope, doc.Formulas[1].Scope, doc.Formulas[2].Scope, doc.Formulas[3].Scope
+	kinds := []document.ScopeKind{a.Kind, b.Kind, b.Parent.Kind, b.Parent.Parent.Kind, d.Kind}
+	want := []document.ScopeKind{document.TheoremScope, document.ItemScope, document.ListScope, document.ProofScope, document.FootnoteScope}
+	if !slices.Equal(kinds, want) || b.Contains(c) || b.Parent != c.Parent || !c.Contains(d) || b.Parent.Parent.Of != a {
+		t.Errorf("got the kinds %v, or the wrong parents", kinds)
+	}
+}
+
+func TestDirectiveInAnArgumentKeepsItsFormula(t *testing.T) {
+	doc := read("\\def\\x#1{#1}\\x{$a$\n% verify: skip\n$b$}")
+	if len(doc.Directives) != 1 || doc.Directives[0].From != 1 {
+		t.Errorf("got %+v", doc.Directives)
+	}
+}
+
+func project(files ...string) Project {
+	fs := fstest.MapFS{}
+	for pair := range slices.Chunk(files, 2) {
+		fs[pair[0]] = &fstest.MapFile{Data: []byte(pair[1])}
+	}
+	return Project{FS: fs}
+}
+
+func TestProjects(t *testing.T) {
+	const equations = `\begin{equation}a\label{a}\end{equation}\begin{equation}b\end{equation}`
+	for _, c := range []struct {
+		project    Project
+		main, want string
+	}{
+		{project("e.tex", "3"), `\def\f{e}$1+\input{\f}$ $\input e $`, "1+3 | 3"},
+		{project("p/a.tex", `\input{b}`, "p/b.tex", "$b$\\endinput $c$\n$d$"), `\import{p/}{a}$e$`, "b | c | e"},
+		{project("own.sty", `\newif\if@a\DeclareOption{a}{\@atrue}\ProcessOptions\if@a\def\x{1}\else\def\x{2}\fi`), `\usepackage[a]{own}$\x$`, "1"},
+		{project("own.cls", `\def\equation{$$\my@number}\def\section{}\newtheorem{t}{Satz}{`), `\documentclass{own}\begin{t}` + equations + `\end{t}`, "a (1) in Satz 1 | b (2) in Satz 1"},
+		{project("part.tex", `\documentclass[main]{subfiles}\begin{document}$a$\end{document}`), `\documentclass{book}\subfile{part}$b$`, "a | b"},
+		{project("main.aux", `\@input{c.aux}`, "c.aux", `\newlabel{a}{{7}{1}{}{equation.7}{}}\newlabel{l}{{4}{1}}`),
+			`\documentclass{other}\begin{lemma}\label{l}` + equations + `\end{lemma}`, "a (7) in Lemma 4 | b (8) in Lemma 4"},
+	} {
+		r := c.project.NewReader("main.tex", Macros{}, nil)
+		r.LaTeX(document.NewSource("main.tex", c.main))
+		if got := show(r.Finish()); got != c.want {
+			t.Errorf("%s\n got %s\nwant %s", c.main, got, c.want)
+		}
+	}
+}
+
+func TestChapterIsReadUnderItsRoot(t *testing.T) {
+	const text = `\chapter{B}\begin{equation}\x\end{equation}`
+	p := project("main.tex", `\documentclass{book}\def\x{1}\chapter{A}$a=1$\iffalse$b=1$\fi\include{parts/b}\def\x{2}`, "parts/b.tex", text)
+	for name, want := range map[string]string{"parts/b.tex": "1 (2.1)", "parts/other.tex": "2"} {
+		r := p.NewReader(name, Macros{}, nil)
+		included, err := r.Chapter("main.tex", document.NewSource(name, text))
+		if doc := r.Finish(); err != nil || included != (name == "parts/b.tex") || show(doc) != want || doc.Root != "main.tex" {
+			t.Errorf("%s: got %s under %s, %v, %v", name, show(doc), doc.Root, included, err)
 		}
 	}
 }

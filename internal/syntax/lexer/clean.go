@@ -144,6 +144,8 @@ func (c *cleaner) command(t token.Token, raw []token.Token, depth int) []token.T
 		c.emit(t, token.Command, name) // a rising or falling power
 	case (name == "overline" || name == "bar" || name == "dot") && c.inDecimal() && startsWithDigit(raw):
 		c.emit(t, token.Command, "repeating")
+	case (name == "underline" || name == "uline" || fonts(name) == "bf") && c.inDecimal() && startsWithDigit(raw) && !t.Spaced:
+		return c.markedDigits(t, raw, depth)
 	case vocabulary.GreekLetter(name) != 0:
 		c.emit(t, token.Name, name)
 	case name == "left" || name == "right":
@@ -169,6 +171,16 @@ func (c *cleaner) command(t token.Token, raw []token.Token, depth int) []token.T
 		c.emit(t, token.Command, name)
 	}
 	return raw
+}
+
+// markedDigits cleans decimal digits that are underlined or bold. If they end the number, a line
+// under them may mean that they repeat, and so the number is left unreadable.
+func (c *cleaner) markedDigits(t token.Token, raw []token.Token, depth int) []token.Token {
+	digits, rest := token.Argument(raw)
+	if c.clean(digits, depth); fonts(t.Text) == "" && (len(rest) == 0 || rest[0].Kind != token.Number) {
+		c.emit(t, token.Command, "underline")
+	}
+	return rest
 }
 
 // longestOption bounds the tokens of an option in square brackets, which keeps cleaning linear.
@@ -217,11 +229,26 @@ func skipLength(raw []token.Token) []token.Token {
 	}
 	if len(raw) > 0 && raw[0].Is("[") {
 		end := token.Matching(raw[:min(len(raw), 16)], 0)
-		if end > 2 && (raw[end-1].Kind == token.Command || slices.Contains(units, raw[end-2].Text+raw[end-1].Text)) {
+		if end > 1 && isLength(raw[1:end]) {
 			return raw[end+1:]
 		}
 	}
 	return raw
+}
+
+// isLength reports whether tokens are a signed number with a unit, or with a command that may be a length.
+func isLength(raw []token.Token) bool {
+	for len(raw) > 1 && raw[0].Is("-", "+") {
+		raw = raw[1:]
+	}
+	n := 0
+	for n < len(raw) && (raw[n].Kind == token.Number || raw[n].Is(".", ",")) {
+		n++
+	}
+	if rest := raw[n:]; len(rest) == 1 && rest[0].Kind == token.Command {
+		return slices.ContainsFunc(lengthEndings, func(ending string) bool { return strings.HasSuffix(rest[0].Text, ending) })
+	}
+	return n > 0 && slices.Contains(units, token.Compact(raw[n:]))
 }
 
 // delimiter cleans \left or \right. Only a bar and a blank need to keep their side.
@@ -244,9 +271,13 @@ func (c *cleaner) delimiter(t token.Token, raw []token.Token) []token.Token {
 func (c *cleaner) environment(t token.Token, raw []token.Token) []token.Token {
 	arg, raw := token.Argument(raw)
 	name := strings.TrimSuffix(token.Spell(arg), "*")
-	if t.Text == "begin" && slices.Contains([]string{"array", "alignedat", "alignat", "aligned"}, name) {
-		raw = c.layout("[", raw, 0)
-		if name != "aligned" {
+	if t.Text == "begin" && slices.Contains([]string{"array", "alignedat", "alignat", "aligned", "gathered", "multlined"}, name) {
+		if token.HasPrefix(raw, "[", "", "]") && strings.Contains("tbc", raw[1].Text) { // any other bracket starts the formula
+			raw = raw[3:]
+		}
+		if name == "multlined" {
+			raw = skipLength(raw)
+		} else if name != "aligned" && name != "gathered" {
 			_, raw = token.Argument(raw)
 		}
 	}

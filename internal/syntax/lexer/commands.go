@@ -48,7 +48,10 @@ var synonyms = vocabulary.Table("frac: dfrac tfrac cfrac nicefrac sfrac", "binom
 // letters gives the control sequences with which formula editors mark a special letter.
 var letters = vocabulary.Table("e: exponentialE", "%i: imaginaryI", "d: differentialD")
 
-var units = []string{"pt", "ex", "em", "mm", "cm", "in", "mu"}
+var units = []string{"pt", "ex", "em", "mm", "cm", "in", "mu", "bp", "pc", "sp"}
+
+// lengthEndings are how the names of lengths end: \jot, \baselineskip, \medskipamount.
+var lengthEndings = []string{"jot", "skip", "amount", "sep", "height", "width", "length", "len", "space", "gap"}
 
 // arrowSide returns the side from which an arrow approaches its point, or 0.
 func arrowSide(command string) int8 {

@@ -68,6 +68,8 @@ func (c *cleaner) mixed(t token.Token, text []token.Token, depth int) {
 			c.clean(text[:n], depth)
 		} else if n > 0 && slices.ContainsFunc(text[:n], func(t token.Token) bool { return t.Kind == token.Name || t.Text[0] >= utf8.RuneSelf }) {
 			c.emit(t, token.Prose, token.Spell(text[:n]))
+		} else if i := slices.IndexFunc(text[:n], func(t token.Token) bool { return t.Is(",", ";", ":", ".") }); i >= 0 {
+			c.emit(text[i], token.Punct, text[i].Text)
 		}
 		text = text[min(n+1, len(text)):]
 	}
