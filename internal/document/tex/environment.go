@@ -63,6 +63,7 @@ func (r *Reader) begin(t engine.Token, name string) {
 	}
 	r.push(frame{kind: environment, opener: t, name: name, expanded: expanded})
 	if r.formula == nil && !isDisplay {
+		r.current = target{} // it may have a counter that is not known here
 		r.beginScope(name)
 		r.adjoins = r.adjoins && expanded && r.scope == r.top().scope
 	}

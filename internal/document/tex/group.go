@@ -140,7 +140,7 @@ func (r *Reader) aside(t engine.Token, scope *document.Scope) {
 	r.engine.AcceptAdjacent(engine.Space)
 	r.engine.AcceptAdjacent(engine.BeginGroup)
 	r.push(frame{kind: braceGroup, opener: t, resumes: r.formula})
-	r.formula, r.engine.Maths, r.adjoins = nil, false, false
+	r.formula, r.engine.Maths, r.adjoins, r.current = nil, false, false, target{}
 	if scope != nil {
 		r.enterScope(scope)
 	}

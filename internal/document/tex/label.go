@@ -40,7 +40,7 @@ func (r *Reader) label(t engine.Token, name string) {
 	if c.scope != nil {
 		c.scope.Label = cmp.Or(c.scope.Label, name)
 	}
-	r.labels[name] = *c
+	r.labels[name], c.counter = *c, "" // a later label may follow a command with a counter that is not known here
 }
 
 func (r *Reader) numberOf(label string) string { return cmp.Or(r.aux[label], r.labels[label].number) }

@@ -188,6 +188,18 @@ func TestProjects(t *testing.T) {
 	}
 }
 
+func TestLabelOfAFigureRenamesNoSection(t *testing.T) {
+	r := project("main.aux", `\newlabel{f}{{9}{1}}\newlabel{s}{{5}{1}}`).NewReader("main.tex", Macros{}, nil)
+	r.LaTeX(document.NewSource("main.tex", `\documentclass{article}\section{A}\begin{figure}\label{f}\end{figure}$a$\section{B}\label{s}$b$\section{C}$c$`))
+	var got []string
+	for _, f := range r.Finish().Formulas {
+		got = append(got, f.Section.Name)
+	}
+	if !slices.Equal(got, []string{"section 1", "section 5", "section 6"}) {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestChapterIsReadUnderItsRoot(t *testing.T) {
 	const text = `\chapter{B}\begin{equation}\x\end{equation}`
 	p := project("main.tex", `\documentclass{book}\def\x{1}\chapter{A}$a=1$\iffalse$b=1$\fi\include{parts/b}\def\x{2}`, "parts/b.tex", text)

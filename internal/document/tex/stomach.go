@@ -112,6 +112,8 @@ func (r *Reader) inText(t engine.Token) {
 		name := r.word()
 		r.skipArguments(t, "mmmmm")
 		r.heading(t, name)
+	case "caption", "captionof", "part", "paragraph", "subparagraph":
+		r.current = target{}
 	case "item":
 		r.item()
 	case "newtheorem":

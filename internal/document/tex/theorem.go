@@ -59,8 +59,6 @@ func (r *Reader) beginScope(name string) {
 		if len(name) > len("theo") { // it is no abbreviation, and says more: a lemma is no theorem
 			r.current.title = strings.ToUpper(name[:1]) + name[1:]
 		}
-	case "list", "table":
-		r.current = target{}
 	}
 }
 
