@@ -2,6 +2,7 @@ package tex
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -140,9 +141,10 @@ func (r *Reader) noticeRun(run []engine.Place) {
 	if len(run) == 0 {
 		return
 	}
+	message := "this formula is passed over: it is not typeset as a part of the text"
 	if last := run[len(run)-1]; len(run) > 1 {
-		r.notice(run[0], "%d formulas from here to line %d are passed over: they are not typeset as a part of the text", len(run), last.Source.Place(int(last.End)-1).Line)
-	} else {
-		r.notice(run[0], "this formula is passed over: it is not typeset as a part of the text")
+		const format = "%d formulas from here to line %d are passed over: they are not typeset as a part of the text"
+		message = fmt.Sprintf(format, len(run), last.Source.Place(int(last.End)-1).Line)
 	}
+	r.record(run[0], document.Notice{Message: message, Remark: true}) // its author has left it out
 }
