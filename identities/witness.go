@@ -18,11 +18,12 @@ func (c Claim) refute(ctx context.Context, r *Result, found indefinite.Compariso
 	symbols := exprtree.Free(append(compared.Domain.Relations(), c.Left, c.Right)...)
 	var at []Binding
 	for _, d := range found.Witness {
-		if len(d.Params) > 0 {
+		switch isSymbol := slices.Contains(symbols, d.Name); {
+		case len(d.Params) > 0:
 			at = append(at, Binding{d.Name + "(" + strings.Join(d.Params, ", ") + ")", d.Value})
-		} else if found.Transformed && strings.TrimRight(d.Name, "'") == "s" && !slices.Contains(symbols, d.Name) {
+		case found.Transformed && !isSymbol && strings.TrimRight(d.Name, "'") == "s":
 			at = append(at, Binding{c.frequency(d.Name, symbols), d.Value})
-		} else if slices.Contains(symbols, d.Name) || !binds(exprtree.Minus(c.Left, c.Right), d.Name) {
+		case isSymbol || !binds(exprtree.Minus(c.Left, c.Right), d.Name):
 			at = append(at, Binding{d.Name, d.Value})
 		}
 	}
