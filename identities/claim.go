@@ -114,6 +114,10 @@ func (c Claim) decide(ctx context.Context, defaults []sorts.Default) (Result, er
 	case series.Unknown:
 		r.Reason = found.Reason + c.advice(found.Reason)
 	case series.Unequal:
+		if doubt := substitution.Unapplied(c.stated().Relations(), c.Left, c.Right); doubt != nil {
+			r.Reason, r.carrier = doubt.Error(), carrier{}
+			break
+		}
 		if err := c.refute(ctx, &r, found.Comparison); err != nil {
 			return Result{}, err
 		}

@@ -1,6 +1,7 @@
 package coq
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -29,12 +30,13 @@ func (f *File) Claim(ctx context.Context, name, title string, r identities.Resul
 		about += "\nassuming " + strings.Join(r.Assumptions, "; ")
 	}
 	return certify.Run(ctx, func() {
-		s := translate(judged)
+		s := f.translate(ctx, judged)
+		name = f.reserve(name)
 		if r.Verdict == identities.Refuted {
 			f.add(f.refutation(ctx, name, about, s, judged.Witness)...)
 			return
 		}
-		all := s.forall(s.conclusion(term.Equal))
+		all := s.forall(s.conclusion(term.New(term.Equal, s.left, s.right).Conditions(false), term.Equal))
 		f.add(append([]entry{stating(theorem, name, about, all, f.pool.Prove(ctx, all))}, f.example(ctx, name, s.hypotheses)...)...)
 	})
 }
@@ -55,18 +57,34 @@ type statement struct {
 	left, right *term.Term
 }
 
-func translate(judged *proof.Statement) (s statement) {
+func (f *File) translate(ctx context.Context, judged *proof.Statement) (s statement) {
 	s.Translator = term.NewTranslator(judged.Domain.Integers...)
 	s.left, s.right = s.Real(judged.Left), s.Real(judged.Right)
 	s.hypotheses = s.Hypotheses(sorts.Include(judged.Domain.Hypotheses(), judged.Added...))
 	if sorts.Contains(judged.Added, sorts.DenominatorsNonzero) || sorts.Contains(judged.Added, sorts.SidesDefined) {
-		sides := term.New(term.Equal, s.left, s.right)
-		limits := sides.Conditions(false)
-		s.hypotheses = append(s.hypotheses, slices.DeleteFunc(sides.Conditions(true), func(c *term.Term) bool {
-			return slices.ContainsFunc(slices.Concat(limits, s.hypotheses), c.Same) || len(s.Inverses()) > 0
-		})...)
+		s.hypotheses = f.guarded(ctx, s.hypotheses, term.New(term.Equal, s.left, s.right), nil)
 	}
 	return s
+}
+
+// toBeSaid returns the conditions under which some terms have values, but for those that follow from some hypotheses. Each limit stays.
+func (f *File) toBeSaid(ctx context.Context, hypotheses []*term.Term, terms ...*term.Term) []*term.Term {
+	if len(terms) == 0 {
+		return nil
+	}
+	all := term.Chain(term.And, terms...)
+	limits := all.Conditions(false)
+	return slices.DeleteFunc(all.Conditions(true), func(c *term.Term) bool {
+		return !slices.ContainsFunc(limits, c.Same) && f.pool.Implies(ctx, hypotheses, c)
+	})
+}
+
+// guarded returns the hypotheses, and that t has a value. It leaves out limits, and what depends on a function or on the given variable.
+func (f *File) guarded(ctx context.Context, hypotheses []*term.Term, t, variable *term.Term) []*term.Term {
+	limits := t.Conditions(false)
+	return append(slices.Clip(hypotheses), slices.DeleteFunc(f.toBeSaid(ctx, hypotheses, t), func(c *term.Term) bool {
+		return slices.ContainsFunc(limits, c.Same) || c.Has(term.Apply) || variable != nil && c.Uses(variable)
+	})...)
 }
 
 // forall returns a conclusion for all values that meet the hypotheses.
@@ -75,17 +93,16 @@ func (s statement) forall(conclusion *term.Term) *term.Term {
 	return term.Bind(term.Forall, variables(body), body)
 }
 
-// variables returns the free ones of some terms, with those of one sort together.
+// variables returns the free ones of some terms, by sort and then by name.
 func variables(terms ...*term.Term) []*term.Term {
 	free := term.Free(terms...)
-	slices.SortStableFunc(free, func(a, b *term.Term) int { return int(b.Sort) - int(a.Sort) })
+	slices.SortFunc(free, func(a, b *term.Term) int { return cmp.Or(cmp.Compare(b.Sort, a.Sort), strings.Compare(a.Name, b.Name)) })
 	return free
 }
 
-// conclusion says that the sides are equal, or that they are not. Their limits exist, and where they differ they have values.
-func (s statement) conclusion(relation term.Op) *term.Term {
-	sides := term.New(relation, s.left, s.right)
-	out := term.Chain(term.And, append(sides.Conditions(relation == term.NotEqual), sides)...)
+// conclusion says that some conditions hold, and that the sides are equal or are not.
+func (s statement) conclusion(conditions []*term.Term, relation term.Op) *term.Term {
+	out := term.Chain(term.And, append(conditions, term.New(relation, s.left, s.right))...)
 	for _, inverse := range slices.Backward(s.Inverses()) {
 		out = term.New(term.Exists, inverse.Function, term.New(term.And, term.New(term.IsInverseLaplace, inverse.Function, inverse.Transform), out))
 	}
@@ -106,6 +123,7 @@ func (f *File) example(ctx context.Context, name string, hypotheses []*term.Term
 	if len(hypotheses) == 0 {
 		return nil
 	}
+	hypotheses = append(f.toBeSaid(ctx, hypotheses, hypotheses...), hypotheses...)
 	free := variables(hypotheses...)
 	shown, proved := at(term.Chain(term.And, hypotheses...), free, f.pool.Satisfy(ctx, free, hypotheses))
 	return []entry{stating(example, name+"_hypotheses_can_be_met", "", shown, f.pool.Prove(ctx, proved))}
@@ -113,7 +131,8 @@ func (f *File) example(ctx context.Context, name string, hypotheses []*term.Term
 
 // refutation says that the sides differ at the witness, and so are not always equal.
 func (f *File) refutation(ctx context.Context, name, about string, s statement, witness []exprtree.Definition) []entry {
-	differ := term.Chain(term.And, append(slices.Clip(s.hypotheses), s.conclusion(term.NotEqual))...)
+	conditions := f.toBeSaid(ctx, s.hypotheses, append(slices.Clip(s.hypotheses), s.left, s.right)...)
+	differ := term.Chain(term.And, append(slices.Clip(s.hypotheses), s.conclusion(conditions, term.NotEqual))...)
 	free := variables(differ)
 	values := f.complete(ctx, s, free, witness)
 	shown, proved := at(differ, free, values)

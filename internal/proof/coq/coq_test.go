@@ -137,6 +137,35 @@ func TestATheoremStatesTheClaimAsItWasRead(t *testing.T) {
 	}
 }
 
+func TestAnExampleDoesNotDivideByZero(t *testing.T) {
+	text := certificate(t, claim{"proved", "x*y = y*x", []string{"1/y < 1/10"}})
+	if !strings.Contains(text, "let y : R := -1 in y <> 0 /\\ 1 / y < 1 / 10.") {
+		t.Error(text[strings.LastIndex(text, "End Proofs.")+1:])
+	}
+}
+
+func TestAVariantIsWrongOnlyWhereItHasAValue(t *testing.T) {
+	for _, c := range []struct {
+		formula, fact, want string
+	}{
+		{"(P-2)! - exp(-lambda*t)", "lambda > 0", "(0 <= P - 2)%Z -> exists"},
+		{"2*exp(-lambda*t)", "t > 5", "Theorem variant_v_fails_at_witness"},
+		{"exp(-lambda*t) + 1 + 0/(t-1)", "lambda > 0", "Theorem variant_v_fails_at_witness"},
+	} {
+		d, err := identities.Derive(t.Context(), identities.DeriveOptions{
+			Transform: "-1/(s+lambda)", Assume: []string{c.fact}, Variants: []identities.Variant{{Name: "v", Formula: c.formula}},
+		})
+		var f coq.File
+		if err == nil {
+			err = f.Derivation(t.Context(), d)
+		}
+		_, theorems, _ := strings.Cut(string(f.Bytes()), "End Proofs.")
+		if got := strings.Join(strings.Fields(theorems), " "); err != nil || !strings.Contains(got, c.want) {
+			t.Errorf("%s: %v; no %q in %s", c.formula, err, c.want, got)
+		}
+	}
+}
+
 func TestWhatIsOutsideTheClassHasNoTheorem(t *testing.T) {
 	for text, reason := range map[string]string{
 		"integrate(exp(-x^2),x,0,inf) = sqrt(pi)/2": "cannot take the limit|no definition",

@@ -70,22 +70,16 @@ func (w *derivation) start(ctx context.Context) {
 	w.file.add(w.file.example(ctx, "the", slices.Concat(w.hypotheses, w.times))...)
 }
 
-// guarded returns the hypotheses, and that each divisor of a definition is not 0 unless they say so.
-func (w *derivation) guarded(ctx context.Context, named *term.Term) []*term.Term {
-	all := slices.Clone(w.hypotheses)
-	for _, c := range w.unfold(named).Conditions(true) {
-		if c.Op == term.NotEqual && !c.Uses(w.Symbol(w.Frame.Time)) && !slices.ContainsFunc(all, c.Same) && !w.file.pool.Implies(ctx, all, c) {
-			all = append(all, c)
-		}
-	}
-	return all
+// guarded returns the hypotheses, and those on the parameters under which a formula has a value.
+func (w *derivation) guarded(ctx context.Context, formula *term.Term) []*term.Term {
+	return w.file.guarded(ctx, w.hypotheses, w.unfold(formula), w.Symbol(w.Frame.Time))
 }
 
 // define adds a definition whose last parameter is the given symbol, and returns it applied to its parameters.
 func (w *derivation) define(name, comment string, formula *exprtree.Expr, last string) *term.Term {
 	body := w.formula(formula)
 	parameters := append(slices.DeleteFunc(variables(body), w.Symbol(last).Uses), w.Symbol(last))
-	name = w.file.add(entry{comment: comment, kind: definition, name: name, text: term.Binders(parameters) + " : R :=\n  " + body.String()})
+	name = w.file.add(entry{comment: comment, kind: definition, name: w.file.reserve(name), text: term.Binders(parameters) + " : R :=\n  " + body.String()})
 	w.bodies[name] = term.Bind(term.Lambda, parameters, body)
 	return &term.Term{Op: term.Named, Name: name, Args: parameters}
 }
@@ -109,10 +103,14 @@ func (w *derivation) unfold(t *term.Term) *term.Term {
 	return t.With(args...)
 }
 
-// state adds the theorem that a conclusion follows from some hypotheses.
+// state adds the theorem that a conclusion follows from some hypotheses. If those are more than the problem's, it shows that they can be met.
 func (w *derivation) state(ctx context.Context, name string, hypotheses []*term.Term, conclusion *term.Term) {
 	all := statement{hypotheses: hypotheses}.forall(conclusion)
-	w.file.add(stating(theorem, name, "", all, w.file.pool.Prove(ctx, w.unfold(all))))
+	entries := []entry{stating(theorem, name, "", all, w.file.pool.Prove(ctx, w.unfold(all)))}
+	if own := slices.Concat(w.hypotheses, w.times); slices.ContainsFunc(hypotheses, func(h *term.Term) bool { return !slices.Contains(own, h) }) {
+		entries = append(entries, w.file.example(ctx, name, hypotheses)...)
+	}
+	w.file.add(entries...)
 }
 
 // agrees adds the theorem that something is the derived formula, with each of its limits existing.
@@ -172,8 +170,9 @@ func edits(r identities.Repair) string {
 func (w *derivation) refute(ctx context.Context, variant *term.Term, general identities.Result) {
 	t, hypotheses := w.Symbol(w.Frame.Time), w.guarded(ctx, variant)
 	apart := term.New(term.NotEqual, variant, w.derived)
-	if len(w.unfold(variant).Conditions(false)) == 0 && certify.Run(ctx, func() {
-		w.state(ctx, variant.Name+"_is_always_wrong", hypotheses, term.New(term.Exists, t, term.New(term.And, term.New(term.Less, term.Int(0, term.Real), t), apart)))
+	later := term.New(term.Less, term.Int(0, term.Real), t)
+	if w.anyTimeServes(ctx, append(slices.Clip(hypotheses), later), w.unfold(apart)) && certify.Run(ctx, func() {
+		w.state(ctx, variant.Name+"_is_always_wrong", hypotheses, term.New(term.Exists, t, term.New(term.And, later, apart)))
 	}) == nil {
 		return
 	}
@@ -182,8 +181,14 @@ func (w *derivation) refute(ctx context.Context, variant *term.Term, general ide
 		witness = judged.Witness
 	}
 	s := statement{Translator: w.Translator, hypotheses: slices.Concat(hypotheses, w.times)}
-	differ := term.Chain(term.And, slices.Concat(s.hypotheses, w.unfold(apart).Conditions(true), []*term.Term{apart})...)
+	differ := term.Chain(term.And, slices.Concat(s.hypotheses, w.file.toBeSaid(ctx, s.hypotheses, append(slices.Clip(s.hypotheses), w.unfold(apart))...), []*term.Term{apart})...)
 	free := variables(differ)
 	shown, proved := at(differ, free, w.file.complete(ctx, s, free, witness))
 	w.file.add(stating(theorem, variant.Name+"_fails_at_witness", "", shown, w.file.pool.Prove(ctx, w.unfold(proved))))
+}
+
+// anyTimeServes reports whether some hypotheses imply all that the problem assumes of the time, and that the sides of a relation have values.
+func (w *derivation) anyTimeServes(ctx context.Context, hypotheses []*term.Term, relation *term.Term) bool {
+	fails := func(h *term.Term) bool { return !w.file.pool.Implies(ctx, hypotheses, h) }
+	return !slices.ContainsFunc(w.times, fails) && len(w.file.toBeSaid(ctx, hypotheses, relation)) == 0
 }

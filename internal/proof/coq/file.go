@@ -29,13 +29,13 @@ var library embed.FS
 type File struct {
 	pool    certify.Pool
 	entries []entry
-	names   []string // of the entries
+	names   []string // that were reserved
 
 	Inputs  []digest.Input // what it was made from
 	Missing []string       // what has no theorem, each with the reason
 }
 
-// An entry is a comment, and then a definition, a theorem or nothing.
+// An entry is a comment, and then a definition, a theorem or an example.
 type entry struct {
 	comment string
 	kind    keyword
@@ -58,16 +58,24 @@ func (f *File) Empty() bool {
 	return !slices.ContainsFunc(f.entries, func(e entry) bool { return e.kind == theorem })
 }
 
-// add appends entries, and returns the name of the last. That is an identifier made from the wanted one, which no other entry has.
+// reserve returns an identifier made from the wanted name, which it has not returned before.
+func (f *File) reserve(wanted string) string {
+	stem := strings.Join(strings.FieldsFunc(wanted, func(r rune) bool { return r > unicode.MaxASCII || !unicode.IsLetter(r) && !unicode.IsDigit(r) }), "_")
+	name := stem
+	for n := 2; slices.Contains(f.names, name); n++ {
+		name = stem + "_" + strconv.Itoa(n)
+	}
+	f.names = append(f.names, name)
+	return name
+}
+
+// add appends entries, and returns the name of the last. One whose name is taken gets primes.
 func (f *File) add(entries ...entry) (name string) {
 	for _, e := range entries {
-		stem := strings.Join(strings.FieldsFunc(e.name, func(r rune) bool { return r > unicode.MaxASCII || !unicode.IsLetter(r) && !unicode.IsDigit(r) }), "_")
-		name = stem
-		for n := 2; slices.Contains(f.names, name); n++ {
-			name = stem + "_" + strconv.Itoa(n)
+		for slices.ContainsFunc(f.entries, func(old entry) bool { return old.name == e.name }) {
+			e.name += "'"
 		}
-		e.name, f.names = name, append(f.names, name)
-		f.entries = append(f.entries, e)
+		name, f.entries = e.name, append(f.entries, e)
 	}
 	return name
 }
@@ -136,9 +144,7 @@ func (e entry) source(names map[*certify.Lemma]string) string {
 	if e.comment != "" {
 		lines = append(lines, comment(e.comment))
 	}
-	if e.kind != "" {
-		lines = append(lines, wrap(fmt.Sprintf("%s %s %s.", e.kind, e.name, e.text), "    "))
-	}
+	lines = append(lines, wrap(fmt.Sprintf("%s %s %s.", e.kind, e.name, e.text), "    "))
 	if proof := e.proof; proof != "" {
 		for _, l := range e.lemmas {
 			proof = strings.Replace(proof, "%s", "Proofs."+names[l], 1)

@@ -47,6 +47,12 @@ func (c *certifier) decide(given hypotheses, relation *term.Term) bool {
 	if c.known(given, relation.Negation()) {
 		return false
 	}
+	if _, isLinear := c.gap(relation); !isLinear && relation.Args[0].Sort == term.Real {
+		plain := term.New(relation.Op, zero, c.fractionTerm(c.normal(given, term.New(term.Sub, relation.Args[1], relation.Args[0]))))
+		if _, isLinear = c.gap(plain); isLinear {
+			relation = plain // linear arithmetic can use the answer
+		}
+	}
 	panic(question{relation})
 }
 

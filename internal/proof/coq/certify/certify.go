@@ -64,9 +64,9 @@ func (p *Pool) Prove(ctx context.Context, proposition *term.Term) (found *Lemma)
 	return found
 }
 
-// Implies reports whether a proof is found that a relation follows from some hypotheses. It must be called under Run.
-func (p *Pool) Implies(ctx context.Context, given []*term.Term, relation *term.Term) (ok bool) {
-	p.work(ctx, func(c *certifier) { ok = attempt(func() { c.prove(given, relation) }) })
+// Implies reports whether a proof is found that a proposition follows from some hypotheses. It must be called under Run.
+func (p *Pool) Implies(ctx context.Context, given []*term.Term, proposition *term.Term) (ok bool) {
+	p.work(ctx, func(c *certifier) { ok = attempt(func() { c.prove(hypotheses{}.with(given...), proposition) }) })
 	return ok
 }
 

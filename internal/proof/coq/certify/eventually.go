@@ -11,10 +11,10 @@ import (
 // maxBounds is the most values that a variable is put beyond.
 const maxBounds = 8
 
-// forLarge runs f where a variable is large, and returns the lower bounds that it took.
+// forLarge runs f where a variable is large and above a first bound, and returns the lower bounds that it took.
 // Each question about the variable is answered by one more.
-func (c *certifier) forLarge(given hypotheses, v *term.Term, f func(within hypotheses)) hypotheses {
-	bounds := hypotheses{term.New(term.Less, term.Int(0, v.Sort), v)}
+func (c *certifier) forLarge(given hypotheses, v, least *term.Term, f func(within hypotheses)) hypotheses {
+	bounds := hypotheses{term.New(term.Less, least, v)}
 	for {
 		q, asked := signal.Catch[question](func() { f(given.with(bounds...)) })
 		if !asked {

@@ -1,7 +1,6 @@
 package certify
 
 import (
-	"slices"
 	"strings"
 
 	"example.org/verify/internal/proof/coq/term"
@@ -10,6 +9,9 @@ import (
 
 // directly proves a goal by its outermost connective. It may ask a question.
 func (c *certifier) directly(given hypotheses, goal *term.Term) script {
+	if given.has(goal) {
+		return do("assumption")
+	}
 	switch goal.Op {
 	case term.Forall, term.Implies:
 		return c.introduce(given, goal)
@@ -76,9 +78,6 @@ func (c *certifier) equation(given hypotheses, goal *term.Term) script {
 		}
 	}
 	c.askOfBases(given, difference, term.Free(goal)...)
-	if slices.ContainsFunc(given, func(h *term.Term) bool { return h.Same(goal) }) {
-		return do("assumption")
-	}
 	panic(signal.Unable{Why: "the library's rules do not bring the sides to one form"})
 }
 

@@ -24,7 +24,7 @@ func (c *certifier) transformsBack(given hypotheses, goal *term.Term) script {
 	t, s := given.fresh(f.Args[0], goal), given.fresh(transform.Args[0], goal)
 	_, smooth := c.smooth(given, f, t)
 	value := term.New(term.Laplace, s, f)
-	bounds := c.forLarge(given, s, func(within hypotheses) { c.normal(within, term.New(term.Sub, transform.At(s), value)) })
+	bounds := c.forLarge(given, s, zero, func(within hypotheses) { c.normal(within, term.New(term.Sub, transform.At(s), value)) })
 	return do("split; [intro $; exact (C1_continuous $) | $]", t, smooth,
 		c.eventually(given, s, bounds, term.New(term.And, value.Convergence(), term.New(term.Equal, value, transform.At(s)))))
 }

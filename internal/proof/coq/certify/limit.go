@@ -37,25 +37,31 @@ func (c *certifier) atPoint(given hypotheses, f, point *term.Term) (*term.Term, 
 	return f.At(point), do("exact (limit_at_point $)", smooth)
 }
 
-// atInfinity writes a function, past a point, as a constant plus decaying exponentials times functions of slow growth.
+// atInfinity writes a function, past a point, as a constant, plus partial fractions, plus decaying exponentials times functions of slow growth.
 func (c *certifier) atInfinity(given hypotheses, f, from *term.Term) (value *term.Term, proof script) {
 	x := given.fresh(f.Args[0], f, from)
-	past := term.New(term.Less, from, x)
-	within := given.with(past)
+	bounds := c.forLarge(given, x, from, func(within hypotheses) { c.normal(within, f.At(x)) })
+	within := given.with(bounds...)
 	exponentials, factors, ok := c.collect(c.normal(within, f.At(x)), func(v poly.Var) bool { return c.atoms[v].Op == term.Exp && c.atoms[v].Uses(x) })
 	if !ok {
 		panic(unable("the library cannot take the limit of %v", f.At(x)))
 	}
-	value = zero
-	for i, e := range exponentials {
-		if len(e.Vars()) == 0 {
-			value = c.fractionTerm(factors[i])
-		}
+	var rational poly.Frac
+	if at := slices.IndexFunc(exponentials, func(e poly.Frac) bool { return len(e.Vars()) == 0 }); at >= 0 {
+		rational = factors[at]
 	}
-	if value.Uses(x) {
-		panic(unable("the library cannot take the limit of %v", value))
+	constant, poles := c.partialFractions(rational, x)
+	if value = zero; len(constant) > 0 {
+		value = c.fractionTerm(constant[0])
+	}
+	if len(constant) > 1 || value.Uses(x) {
+		panic(unable("the library cannot take the limit of %v", c.fractionTerm(rational)))
 	}
 	sum, tends := value, do("(tends_const $)", value)
+	for _, p := range poles {
+		sum = term.New(term.Add, sum, term.New(term.Mul, p.weight, term.Raise(term.New(term.Inv, term.New(term.Add, x, p.shift)), p.order)))
+		tends = do("(tends_pole $ $ $ $)", p.weight, p.shift, count(p.order-1), tends)
+	}
 	for i, e := range exponentials {
 		if len(e.Vars()) == 0 {
 			continue
@@ -68,7 +74,7 @@ func (c *certifier) atInfinity(given hypotheses, f, from *term.Term) (value *ter
 		sum = term.New(term.Add, sum, term.New(term.Mul, factor, term.New(term.Exp, term.New(term.Mul, rate, x))))
 		tends = do("(tends_decay $ $ $ $)", rate, tends, c.slow(given, factor, x), c.prove(given, decays))
 	}
-	return value, do("apply (limit_at_infinity $ $ $); intros $ $; exact $", f, from, tends, x, c.intros(given, past), c.prove(within, term.New(term.Equal, f.At(x), sum)))
+	return value, do("apply (limit_at_infinity $ $); $", f, tends, c.eventually(given, x, bounds, term.New(term.Equal, f.At(x), sum)))
 }
 
 // rate returns r, if a product of exponentials is exp(r·x).
@@ -115,4 +121,25 @@ func (c *certifier) slow(given hypotheses, t, x *term.Term) script {
 			k, c.intros(given, first, last), c.slow(given.with(first, last), summand, x))
 	}
 	panic(unable("the library has no bound on the growth of %v", t))
+}
+
+// A pole is the partial fraction weight/(x + shift)^order.
+type pole struct {
+	weight, shift *term.Term
+	order         int
+}
+
+// partialFractions returns the coefficients of the polynomial part of f in a variable, from the constant up, and its poles, which must be linear.
+func (c *certifier) partialFractions(f poly.Frac, x *term.Term) (whole []poly.Frac, poles []pole) {
+	v := c.variable(term.AsReal(x))
+	whole, parts := c.Apart(f, v)
+	for _, part := range parts {
+		slope, rest, isLinear := form.Linear(part.Base, v)
+		if !isLinear || slices.ContainsFunc([]poly.Frac{slope.Frac(), rest.Frac(), part.Num[0]}, func(g poly.Frac) bool { return c.fractionTerm(g).Uses(x) }) {
+			panic(unable("the library cannot take the limit of %v", c.fractionTerm(f)))
+		}
+		weight := c.Times(part.Num[0], c.Raised(slope.Frac(), -part.Order))
+		poles = append(poles, pole{c.fractionTerm(weight), c.fractionTerm(c.Times(rest.Frac(), slope.Frac().Inv())), part.Order})
+	}
+	return whole, poles
 }

@@ -37,7 +37,7 @@ func (c *certifier) series(given hypotheses, atom *term.Term) (*term.Term, scrip
 	m := given.fresh(term.Var("m", term.Integer), atom)
 	partial := term.New(term.Sum, lo, m, f)
 	var total sequence
-	bounds := c.forLarge(given, m, func(within hypotheses) {
+	bounds := c.forLarge(given, m, term.Int(0, term.Integer), func(within hypotheses) {
 		value := c.normal(within, partial)
 		c.askOfBases(within, value, m)
 		products, coefficients, ok := c.collect(value, func(v poly.Var) bool { return !c.isSymbol(v) && c.atoms[v].Uses(m) })
@@ -55,22 +55,16 @@ func (c *certifier) series(given hypotheses, atom *term.Term) (*term.Term, scrip
 // sequence finds the limit of a product of atoms in m, times a rational function of m.
 func (c *certifier) sequence(given hypotheses, m *term.Term, product, coefficient poly.Frac) sequence {
 	sums, powerOfM := c.hypergeometric(given, m, product)
-	total, index := constantSequence(zero), c.variable(term.AsReal(m))
-	whole, poles := c.Apart(coefficient, index)
+	total := constantSequence(zero)
+	whole, poles := c.partialFractions(coefficient, m)
 	for j, weight := range whole {
 		if !weight.IsZero() {
 			total = total.plus(constantSequence(c.fractionTerm(weight)).times(powerOfM(j)))
 		}
 	}
-	for _, pole := range poles {
-		slope, rest, isLinear := form.Linear(pole.Base, index)
-		if !isLinear {
-			panic(unable("the library cannot take the limit of %v", c.fractionTerm(coefficient)))
-		}
-		a := c.fractionTerm(c.Times(rest.Frac(), slope.Frac().Inv()))
-		simple := sequence{term.New(term.Inv, term.New(term.Add, term.AsReal(m), a)), zero, do("(approaches_pole $)", a)}
-		weight := c.Times(pole.Num[0], c.Raised(slope.Frac(), -pole.Order))
-		total = total.plus(constantSequence(c.fractionTerm(weight)).times(simple.raised(pole.Order)).times(powerOfM(0)))
+	for _, p := range poles {
+		simple := sequence{term.New(term.Inv, term.New(term.Add, term.AsReal(m), p.shift)), zero, do("(approaches_pole $)", p.shift)}
+		total = total.plus(constantSequence(p.weight).times(simple.raised(p.order)).times(powerOfM(0)))
 	}
 	return sums.times(total)
 }

@@ -63,8 +63,16 @@ Proof.
   rewrite (Rmult_assoc M), <- exp_plus, (exp_zero (- c * t + c * t)) in HM by ring. nra.
 Qed.
 
-Lemma limit_at_infinity {g l} f a : tends g l -> (forall t, a < t -> f t = g t) -> converges p_infty f /\ limit p_infty f = l.
-Proof. intros H E. apply limit_is, (is_lim_ext_loc g); [exists a; intros; symmetry; auto | easy]. Qed.
+Lemma tends_pole {f l} c a n : tends f l -> tends (fun t => f t + c * (/ (t + a)) ^ S n) l.
+Proof.
+  intro Hf. unfold tends. replace l with (l + c * 0 ^ S n) by (simpl; ring). apply is_lim_plus'; [easy|].
+  apply (is_lim_comp_continuous (fun t => / (t + a)) (fun y => c * y ^ S n)).
+  - apply (is_lim_inv _ _ p_infty); [|easy]. apply (is_lim_plus _ _ _ p_infty a); [apply is_lim_id | apply is_lim_const | easy].
+  - exact (C1_continuous (C1_scale c (C1_pow n 0))).
+Qed.
+
+Lemma limit_at_infinity {g l} f : tends g l -> (exists a, forall t, a < t -> f t = g t) -> converges p_infty f /\ limit p_infty f = l.
+Proof. intros H [a E]. apply limit_is, (is_lim_ext_loc g); [exists a; intros; symmetry; auto | easy]. Qed.
 
 Lemma eventually_above c (Q : R -> Prop) : (exists a, forall s, a < s -> c < s -> Q s) -> exists a, forall s, a < s -> Q s.
 Proof. intros [a H]. exists (Rmax a c). intros s Hs. apply Rmax_Rlt in Hs. now apply H. Qed.

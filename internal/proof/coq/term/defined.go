@@ -6,7 +6,7 @@ import "slices"
 // in Coq therefore holds wherever its sides really have values. But one may fail in Coq only because a side has none.
 
 // Conditions returns those under which each limit in t exists, and with all set, also those under which
-// each quotient, root, logarithm and factorial has a value. A single point does not matter to an integral, so
+// each quotient, power, root, logarithm and factorial has a value. A single point does not matter to an integral, so
 // it leaves out those of the latter that depend on a variable of integration.
 func (t *Term) Conditions(all bool) (out []*Term) {
 	include := func(conditions ...*Term) {
@@ -30,7 +30,7 @@ func (t *Term) Conditions(all bool) (out []*Term) {
 			}
 		}
 		return out
-	case Lambda:
+	case Lambda, Forall, Exists:
 		return t.bodyConditions(all)
 	}
 	for i, arg := range t.Args {
@@ -48,8 +48,14 @@ func (t *Term) Conditions(all bool) (out []*Term) {
 	return out
 }
 
-// domain returns the condition on the argument of a root, a logarithm or a factorial.
+// domain returns the condition on the argument of a root, a logarithm, a factorial or a power.
 func (t *Term) domain() *Term {
+	if t.Op == Power {
+		if x, isLiteral := t.Args[0].Literal(); isLiteral && !x.IsZero() {
+			return nil
+		}
+		return New(Or, New(LessEq, Int(0, Integer), t.Args[1]), New(NotEqual, t.Args[0], Int(0, Real)))
+	}
 	op, ok := map[Op]Op{Sqrt: LessEq, Ln: Less, Factorial: LessEq}[t.Op]
 	if !ok || t.Args[0].isPositiveNumber() {
 		return nil

@@ -1,7 +1,7 @@
 // Package term holds the terms and propositions of a Coq certificate, and translates formulas into them.
 //
 // A formula has one kind of number. Coq has integers and reals, with IZR between them, so a term has a sort.
-// What a theorem says depends on this package and on library/definitions.v, and on nothing else.
+// Unlike the search for a proof, this package must be right: it writes what a theorem says.
 package term
 
 import (

@@ -42,7 +42,7 @@ func TestFormulasAreWrittenNodeByNode(t *testing.T) {
 }
 
 func TestWhatCoqWouldReadOtherwiseIsRefused(t *testing.T) {
-	for _, formula := range []string{"x^a", "(n/2)!", "sum(k, k, 1, x)", "heaviside(x)", "limit(1/x, x, 0, plus)", "cases(x < 0, 1)", "product(k, k, 1, inf)"} {
+	for _, formula := range []string{"x^a", "(n/2)!", "sum(k, k, 1, x)", "heaviside(x)", "limit(1/x, x, 0, plus)", "product(k, k, 1, inf)"} {
 		if _, refused := signal.Catch[signal.Unable](func() { translate(t, formula) }); !refused {
 			t.Errorf("%s is written %v", formula, translate(t, formula))
 		}
@@ -64,6 +64,8 @@ func TestConditionsOfAValue(t *testing.T) {
 	for formula, want := range map[string]string{
 		"n!/(2*x^2*(n - 1)!)":          "(0 <= n)%Z; x <> 0",
 		"sum(1/(k - a), k, 1, n)":      "forall (k : Z), (1 <= k)%Z -> (k <= n)%Z -> IZR k - a <> 0",
+		"2^n*x^n":                      "(0 <= n)%Z \\/ x <> 0",
+		"cases(x < 0, 1)":              "0 <= x -> 0 <> 0",
 		"integrate(log(x)/a, x, 0, 1)": "a <> 0",
 		"laplace(sqrt(a), t, s)":       "0 <= a; laplace_converges s (fun t => sqrt a)",
 	} {

@@ -74,8 +74,8 @@ func operation(e *exprtree.Expr, operand func(*exprtree.Expr) *Term) *Term {
 	return out
 }
 
-// maxIntegerPower bounds the power of an integer, which is written out as a product.
-const maxIntegerPower = 8
+// maxRepetitions bounds the power of an integer and the order of a derivative, which are written out.
+const maxRepetitions = 8
 
 // isInteger reports whether e is built from integers by the operations of a ring, abs, min and max.
 func (t Translator) isInteger(e *exprtree.Expr) bool {
@@ -89,7 +89,7 @@ func (t Translator) isInteger(e *exprtree.Expr) bool {
 		return !slices.ContainsFunc(e.Args(), func(arg *exprtree.Expr) bool { return !t.isInteger(arg) })
 	case exprtree.Pow:
 		n, ok := literal(e.Arg(1))
-		return ok && n >= 1 && n <= maxIntegerPower && t.isInteger(e.Arg(0))
+		return ok && n >= 1 && n <= maxRepetitions && t.isInteger(e.Arg(0))
 	}
 	return false
 }
@@ -219,7 +219,7 @@ func (t Translator) power(e *exprtree.Expr) *Term {
 func (t Translator) cases(args []*exprtree.Expr) *Term {
 	switch len(args) {
 	case 0:
-		panic(signal.Unable{Why: "its cases have no value for \"otherwise\""})
+		return New(Inv, Int(0, Real)) // it has no value
 	case 1:
 		return t.Real(args[0])
 	}
@@ -261,7 +261,7 @@ func (t Translator) binder(e *exprtree.Expr) *Term {
 			return New(Limit, t.point(e.Arg(1)), of(Real))
 		}
 	case exprtree.Diff:
-		if order, ok := literal(e.Arg(1)); ok && order >= 0 && order <= maxIntegerPower {
+		if order, ok := literal(e.Arg(1)); ok && order >= 0 && order <= maxRepetitions {
 			f := of(Real)
 			for range order {
 				f = New(Lambda, f.Args[0], New(Derive, f, f.Args[0]))
