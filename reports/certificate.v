@@ -558,8 +558,16 @@ Proof.
   rewrite (Rmult_assoc M), <- exp_plus, (exp_zero (- c * t + c * t)) in HM by ring. nra.
 Qed.
 
-Lemma limit_at_infinity {g l} f a : tends g l -> (forall t, a < t -> f t = g t) -> converges p_infty f /\ limit p_infty f = l.
-Proof. intros H E. apply limit_is, (is_lim_ext_loc g); [exists a; intros; symmetry; auto | easy]. Qed.
+Lemma tends_pole {f l} c a n : tends f l -> tends (fun t => f t + c * (/ (t + a)) ^ S n) l.
+Proof.
+  intro Hf. unfold tends. replace l with (l + c * 0 ^ S n) by (simpl; ring). apply is_lim_plus'; [easy|].
+  apply (is_lim_comp_continuous (fun t => / (t + a)) (fun y => c * y ^ S n)).
+  - apply (is_lim_inv _ _ p_infty); [|easy]. apply (is_lim_plus _ _ _ p_infty a); [apply is_lim_id | apply is_lim_const | easy].
+  - exact (C1_continuous (C1_scale c (C1_pow n 0))).
+Qed.
+
+Lemma limit_at_infinity {g l} f : tends g l -> (exists a, forall t, a < t -> f t = g t) -> converges p_infty f /\ limit p_infty f = l.
+Proof. intros H [a E]. apply limit_is, (is_lim_ext_loc g); [exists a; intros; symmetry; auto | easy]. Qed.
 
 Lemma eventually_above c (Q : R -> Prop) : (exists a, forall s, a < s -> c < s -> Q s) -> exists a, forall s, a < s -> Q s.
 Proof. intros [a H]. exists (Rmax a c). intros s Hs. apply Rmax_Rlt in Hs. now apply H. Qed.
@@ -1473,7 +1481,7 @@ Lemma step127 (P : Z) (lambda s : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H5 : 0
 Proof. apply (limit_at_infinity (fun b => integral 0 b (fun t => exp (- s * t)
   * (lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * t)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
-  * powerRZ (lambda * t) k / factorial k)))) 0 (tends_decay (- s)
+  * powerRZ (lambda * t) k / factorial k)))) (tends_decay (- s)
   (tends_decay (- s - lambda) (tends_const (lambda * powerRZ lambda P / s ^ 3 / powerRZ (s + lambda) P))
   (slow_mult (slow_mult (slow_mult (slow_mult (slow_minus (slow_plus
   (slow_minus (slow_plus (slow_minus (slow_plus (slow_plus (slow_plus
@@ -1520,8 +1528,8 @@ Proof. apply (limit_at_infinity (fun b => integral 0 b (fun t => exp (- s * t)
   (slow_minus (slow_plus (slow_mult (slow_const (-1 / 2 * lambda ^ 2 * s ^ 2)) (slow_pow 2 slow_id))
   (slow_mult (slow_const (IZR P * lambda * s ^ 2)) slow_id)) (slow_mult (slow_const (lambda ^ 2 * s)) slow_id))
   (slow_const (1 / 2 * IZR P ^ 2 * s ^ 2))) (slow_const (1 / 2 * IZR P * s ^ 2))) (slow_const (IZR P * lambda * s)))
-  (slow_const (lambda ^ 2))) (slow_const (/ lambda))) (slow_const (/ s ^ 3))) (step11 s H5))); intros b H6; exact
-  (step126 P lambda s b H2 H1 H5 H6). Qed.
+  (slow_const (lambda ^ 2))) (slow_const (/ lambda))) (slow_const (/ s ^ 3))) (step11 s H5))); apply
+  (eventually_above 0); exists 0; intros b _ H6; exact (step126 P lambda s b H2 H1 H5 H6). Qed.
 
 Lemma step128 (P : Z) (lambda s : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H5 : 0 < s) :
   laplace_converges s (fun t => lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
@@ -2199,7 +2207,7 @@ Lemma step224 :
   * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
 Proof. intros P lambda t H2 H1 H9; exact (step223 P lambda t H2 H1 H9). Qed.
 
-Lemma step225 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : 0 < t) :
+Lemma step225 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : 0 < t) :
   lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
   - exp (lambda * t) / (2 * lambda) * (IZR P * (IZR P + 1) * sum 0 (P - 1)
   (fun j => powerRZ (lambda * t) j / factorial j) - 2 * IZR P
@@ -2217,15 +2225,15 @@ Lemma step225 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : 
   * powerRZ (lambda * t) k / factorial k)).
 Proof. reflexivity. Qed.
 
-Lemma step226 (P j : Z) (H2 : (1 <= P)%Z) (H11 : (0 <= j)%Z) (H21 : (j <= P - 1)%Z) :
+Lemma step226 (P j : Z) (H2 : (1 <= P)%Z) (H11 : (0 <= j)%Z) (H19 : (j <= P - 1)%Z) :
   (0 <= j)%Z.
 Proof. assumption. Qed.
 
-Lemma step227 (P j : Z) (H2 : (1 <= P)%Z) (H11 : (0 <= j)%Z) (H24 : (j <= P - 2)%Z) :
+Lemma step227 (P j : Z) (H2 : (1 <= P)%Z) (H11 : (0 <= j)%Z) (H20 : (j <= P - 2)%Z) :
   (0 <= j + 1)%Z.
 Proof. lia. Qed.
 
-Lemma step228 (P j : Z) (H2 : (1 <= P)%Z) (H11 : (0 <= j)%Z) (H27 : (j <= P - 3)%Z) :
+Lemma step228 (P j : Z) (H2 : (1 <= P)%Z) (H11 : (0 <= j)%Z) (H21 : (j <= P - 3)%Z) :
   (0 <= j + 2)%Z.
 Proof. lia. Qed.
 
@@ -2257,16 +2265,16 @@ Proof. exact (C1_minus (C1_minus (C1_plus (C1_minus (C1_times (/ 2) (C1_scale la
   (C1_mult (C1_times (/ (2 * lambda)) (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))))
   (C1_plus (C1_minus (C1_scale (IZR P * (IZR P + 1)) (C1_sum (fun j t => powerRZ (lambda * t) j / factorial j)
   (fun j t => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1)) * (/ factorial j)) 0%Z
-  (P - 1)%Z t (fun j H11 H21 => (C1_times (/ factorial j) (C1_comp (C1_scale lambda (C1_id t))
-  (C1_power j (lambda * t) (step226 P j H2 H11 H21))))))) (C1_scale (2 * IZR P)
+  (P - 1)%Z t (fun j H11 H19 => (C1_times (/ factorial j) (C1_comp (C1_scale lambda (C1_id t))
+  (C1_power j (lambda * t) (step226 P j H2 H11 H19))))))) (C1_scale (2 * IZR P)
   (C1_sum (fun j t => powerRZ (lambda * t) (j + 1) / factorial j)
   (fun j t => lambda * 1 * (if Z_le_dec (j + 1) 0 then 0 else IZR (j + 1) * powerRZ (lambda * t) (j + 1 - 1))
-  * (/ factorial j)) 0%Z (P - 2)%Z t (fun j H11 H24 => (C1_times (/ factorial j)
-  (C1_comp (C1_scale lambda (C1_id t)) (C1_power (j + 1)%Z (lambda * t) (step227 P j H2 H11 H24))))))))
+  * (/ factorial j)) 0%Z (P - 2)%Z t (fun j H11 H20 => (C1_times (/ factorial j)
+  (C1_comp (C1_scale lambda (C1_id t)) (C1_power (j + 1)%Z (lambda * t) (step227 P j H2 H11 H20))))))))
   (C1_sum (fun j t => powerRZ (lambda * t) (j + 2) / factorial j)
   (fun j t => lambda * 1 * (if Z_le_dec (j + 2) 0 then 0 else IZR (j + 2) * powerRZ (lambda * t) (j + 2 - 1))
-  * (/ factorial j)) 0%Z (P - 3)%Z t (fun j H11 H27 => (C1_times (/ factorial j)
-  (C1_comp (C1_scale lambda (C1_id t)) (C1_power (j + 2)%Z (lambda * t) (step228 P j H2 H11 H27)))))))))
+  * (/ factorial j)) 0%Z (P - 3)%Z t (fun j H11 H21 => (C1_times (/ factorial j)
+  (C1_comp (C1_scale lambda (C1_id t)) (C1_power (j + 2)%Z (lambda * t) (step228 P j H2 H11 H21)))))))))
   (C1_minus (C1_plus (C1_minus (C1_times (/ 2) (C1_scale lambda (C1_comp (C1_id t) (C1_pow 1 t))))
   (C1_scale (IZR P) (C1_id t))) (C1_const (IZR P * (IZR P + 1) / (2 * lambda)) t))
   (C1_mult (C1_times (/ (2 * lambda)) (C1_comp (C1_opp (C1_scale lambda (C1_id t))) (C1_exp (- (lambda * t)))))
@@ -2276,15 +2284,15 @@ Proof. exact (C1_minus (C1_minus (C1_plus (C1_minus (C1_times (/ 2) (C1_scale la
   (fun k H3 H4 => (C1_times (/ factorial k) (C1_scale ((IZR P - IZR k) * (IZR P - IZR k + 1))
   (C1_comp (C1_scale lambda (C1_id t)) (C1_power k (lambda * t) (step6 P k H2 H3 H4)))))))))). Qed.
 
-Lemma step230 (P j : Z) (H2 : (1 <= P)%Z) (H11 : (0 <= j)%Z) (H21 : (j <= P - 1)%Z) (H20 : (0 < j)%Z) :
+Lemma step230 (P j : Z) (H2 : (1 <= P)%Z) (H11 : (0 <= j)%Z) (H19 : (j <= P - 1)%Z) (H23 : (0 < j)%Z) :
   (0 <= j - 1)%Z.
 Proof. lia. Qed.
 
-Lemma step231 (P j : Z) (H2 : (1 <= P)%Z) (H11 : (0 <= j)%Z) (H24 : (j <= P - 2)%Z) (H47 : (0 < j + 1)%Z) :
+Lemma step231 (P j : Z) (H2 : (1 <= P)%Z) (H11 : (0 <= j)%Z) (H20 : (j <= P - 2)%Z) (H47 : (0 < j + 1)%Z) :
   (0 <= j + 1 - 1)%Z.
 Proof. lia. Qed.
 
-Lemma step232 (P j : Z) (H2 : (1 <= P)%Z) (H11 : (0 <= j)%Z) (H27 : (j <= P - 3)%Z) (H49 : (0 < j + 2)%Z) :
+Lemma step232 (P j : Z) (H2 : (1 <= P)%Z) (H11 : (0 <= j)%Z) (H21 : (j <= P - 3)%Z) (H49 : (0 < j + 2)%Z) :
   (0 <= j + 2 - 1)%Z.
 Proof. lia. Qed.
 
@@ -2350,48 +2358,48 @@ Proof. exact (C1_minus (C1_minus (C1_plus (C1_minus (C1_times (/ 2)
   (C1_scale (lambda * 1) (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t)))))
   (C1_plus (C1_minus (C1_scale (IZR P * (IZR P + 1)) (C1_sum (fun j t => powerRZ (lambda * t) j / factorial j)
   (fun j t => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1)) * (/ factorial j)) 0%Z
-  (P - 1)%Z t (fun j H11 H21 => (C1_times (/ factorial j) (C1_comp (C1_scale lambda (C1_id t))
-  (C1_power j (lambda * t) (step226 P j H2 H11 H21))))))) (C1_scale (2 * IZR P)
+  (P - 1)%Z t (fun j H11 H19 => (C1_times (/ factorial j) (C1_comp (C1_scale lambda (C1_id t))
+  (C1_power j (lambda * t) (step226 P j H2 H11 H19))))))) (C1_scale (2 * IZR P)
   (C1_sum (fun j t => powerRZ (lambda * t) (j + 1) / factorial j)
   (fun j t => lambda * 1 * (if Z_le_dec (j + 1) 0 then 0 else IZR (j + 1) * powerRZ (lambda * t) (j + 1 - 1))
-  * (/ factorial j)) 0%Z (P - 2)%Z t (fun j H11 H24 => (C1_times (/ factorial j)
-  (C1_comp (C1_scale lambda (C1_id t)) (C1_power (j + 1)%Z (lambda * t) (step227 P j H2 H11 H24))))))))
+  * (/ factorial j)) 0%Z (P - 2)%Z t (fun j H11 H20 => (C1_times (/ factorial j)
+  (C1_comp (C1_scale lambda (C1_id t)) (C1_power (j + 1)%Z (lambda * t) (step227 P j H2 H11 H20))))))))
   (C1_sum (fun j t => powerRZ (lambda * t) (j + 2) / factorial j)
   (fun j t => lambda * 1 * (if Z_le_dec (j + 2) 0 then 0 else IZR (j + 2) * powerRZ (lambda * t) (j + 2 - 1))
-  * (/ factorial j)) 0%Z (P - 3)%Z t (fun j H11 H27 => (C1_times (/ factorial j)
-  (C1_comp (C1_scale lambda (C1_id t)) (C1_power (j + 2)%Z (lambda * t) (step228 P j H2 H11 H27))))))))
+  * (/ factorial j)) 0%Z (P - 3)%Z t (fun j H11 H21 => (C1_times (/ factorial j)
+  (C1_comp (C1_scale lambda (C1_id t)) (C1_power (j + 2)%Z (lambda * t) (step228 P j H2 H11 H21))))))))
   (C1_mult (C1_times (/ (2 * lambda)) (C1_comp (C1_scale lambda (C1_id t)) (C1_exp (lambda * t))))
   (C1_plus (C1_minus (C1_scale (IZR P * (IZR P + 1)) (C1_sum (fun j t => lambda * 1
   * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * t) (j - 1)) * (/ factorial j))
   (fun j t => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j
   * (lambda * 1 * (if Z_le_dec (j - 1) 0 then 0 else IZR (j - 1) * powerRZ (lambda * t) (j - 1 - 1))))
-  * (/ factorial j)) 0%Z (P - 1)%Z t (fun j H11 H21 => (C1_times (/ factorial j)
+  * (/ factorial j)) 0%Z (P - 1)%Z t (fun j H11 H19 => (C1_times (/ factorial j)
   (C1_scale (lambda * 1) (C1_if _ (Z_le_dec j 0) (fun t => 0) (fun t => 0)
   (fun t => IZR j * powerRZ (lambda * t) (j - 1)) (fun t => IZR j
   * (lambda * 1 * (if Z_le_dec (j - 1) 0 then 0 else IZR (j - 1) * powerRZ (lambda * t) (j - 1 - 1)))) t
-  (fun H46 => (C1_const 0 t)) (fun Hnot => let H20 : (0 < j)%Z := ltac:(lia) in
+  (fun H46 => (C1_const 0 t)) (fun Hnot => let H23 : (0 < j)%Z := ltac:(lia) in
   (C1_scale (IZR j) (C1_comp (C1_scale lambda (C1_id t)) (C1_power (j - 1)%Z (lambda * t)
-  (step230 P j H2 H11 H21 H20))))))))))) (C1_scale (2 * IZR P)
+  (step230 P j H2 H11 H19 H23))))))))))) (C1_scale (2 * IZR P)
   (C1_sum (fun j t => lambda * 1 * (if Z_le_dec (j + 1) 0 then 0 else IZR (j + 1) * powerRZ (lambda * t) (j + 1 - 1))
   * (/ factorial j)) (fun j t => lambda * 1 * (if Z_le_dec (j + 1) 0 then 0 else IZR (j + 1)
   * (lambda * 1 * (if Z_le_dec (j + 1 - 1) 0 then 0 else IZR (j + 1 - 1) * powerRZ (lambda * t) (j + 1 - 1 - 1))))
-  * (/ factorial j)) 0%Z (P - 2)%Z t (fun j H11 H24 => (C1_times (/ factorial j)
+  * (/ factorial j)) 0%Z (P - 2)%Z t (fun j H11 H20 => (C1_times (/ factorial j)
   (C1_scale (lambda * 1) (C1_if _ (Z_le_dec (j + 1) 0) (fun t => 0) (fun t => 0)
   (fun t => IZR (j + 1) * powerRZ (lambda * t) (j + 1 - 1)) (fun t => IZR (j + 1)
   * (lambda * 1 * (if Z_le_dec (j + 1 - 1) 0 then 0 else IZR (j + 1 - 1) * powerRZ (lambda * t) (j + 1 - 1 - 1)))) t
   (fun H48 => (C1_const 0 t)) (fun Hnot => let H47 : (0 < j + 1)%Z := ltac:(lia) in
   (C1_scale (IZR (j + 1)) (C1_comp (C1_scale lambda (C1_id t))
-  (C1_power (j + 1 - 1)%Z (lambda * t) (step231 P j H2 H11 H24 H47))))))))))))
+  (C1_power (j + 1 - 1)%Z (lambda * t) (step231 P j H2 H11 H20 H47))))))))))))
   (C1_sum (fun j t => lambda * 1 * (if Z_le_dec (j + 2) 0 then 0 else IZR (j + 2) * powerRZ (lambda * t) (j + 2 - 1))
   * (/ factorial j)) (fun j t => lambda * 1 * (if Z_le_dec (j + 2) 0 then 0 else IZR (j + 2)
   * (lambda * 1 * (if Z_le_dec (j + 2 - 1) 0 then 0 else IZR (j + 2 - 1) * powerRZ (lambda * t) (j + 2 - 1 - 1))))
-  * (/ factorial j)) 0%Z (P - 3)%Z t (fun j H11 H27 => (C1_times (/ factorial j)
+  * (/ factorial j)) 0%Z (P - 3)%Z t (fun j H11 H21 => (C1_times (/ factorial j)
   (C1_scale (lambda * 1) (C1_if _ (Z_le_dec (j + 2) 0) (fun t => 0) (fun t => 0)
   (fun t => IZR (j + 2) * powerRZ (lambda * t) (j + 2 - 1)) (fun t => IZR (j + 2)
   * (lambda * 1 * (if Z_le_dec (j + 2 - 1) 0 then 0 else IZR (j + 2 - 1) * powerRZ (lambda * t) (j + 2 - 1 - 1)))) t
   (fun H50 => (C1_const 0 t)) (fun Hnot => let H49 : (0 < j + 2)%Z := ltac:(lia) in
   (C1_scale (IZR (j + 2)) (C1_comp (C1_scale lambda (C1_id t))
-  (C1_power (j + 2 - 1)%Z (lambda * t) (step232 P j H2 H11 H27 H49))))))))))))))
+  (C1_power (j + 2 - 1)%Z (lambda * t) (step232 P j H2 H11 H21 H49))))))))))))))
   (C1_minus (C1_plus (C1_minus (C1_times (/ 2) (C1_scale lambda
   (C1_scale 1 (C1_scale 2 (C1_comp (C1_id t) (C1_pow 0 t)))))) (C1_const (IZR P * 1) t)) (C1_const 0 t))
   (C1_plus (C1_mult (C1_times (/ (2 * lambda)) (C1_scale (- (lambda * 1))
@@ -2419,31 +2427,31 @@ Lemma step235 (lambda : R) (H1 : 0 < lambda) :
   exp (lambda * 0) = 1.
 Proof. apply exp_zero; algebra. Qed.
 
-Lemma step236 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H20 : (0 < j)%Z) (H21 : (j <= P - 1)%Z) :
+Lemma step236 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H23 : (0 < j)%Z) (H19 : (j <= P - 1)%Z) :
   powerRZ (lambda * 0) j = powerRZ lambda j * powerRZ 0 j.
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step237 (P j : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z)
-  (H21 : (j <= P - 1)%Z) :
+Lemma step237 (P j : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) (H23 : (0 < j)%Z)
+  (H19 : (j <= P - 1)%Z) :
   powerRZ 0 j = 0.
 Proof. apply power_of_zero; lia. Qed.
 
-Lemma step238 (P j : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z)
-  (H21 : (j <= P - 1)%Z) :
+Lemma step238 (P j : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) (H23 : (0 < j)%Z)
+  (H19 : (j <= P - 1)%Z) :
   factorial j <> 0.
 Proof. apply Rgt_not_eq; unfold Rgt; apply factorial_positive; lia. Qed.
 
-Lemma step239 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H20 : (0 < j)%Z) (H21 : (j <= P - 1)%Z) :
+Lemma step239 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H23 : (0 < j)%Z) (H19 : (j <= P - 1)%Z) :
   1 = 1 + powerRZ (lambda * 0) j / factorial j.
-Proof. use (step236 P lambda j H2 H1 H22 H25 H20 H21); use (step237 P j H2 H22 H25 H20 H21); use
-  (step238 P j H2 H22 H25 H20 H21); algebra. Qed.
+Proof. use (step236 P lambda j H2 H1 H24 H26 H23 H19); use (step237 P j H2 H24 H26 H23 H19); use
+  (step238 P j H2 H24 H26 H23 H19); algebra. Qed.
 
-Lemma step240 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+Lemma step240 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) :
   sum 0 (P - 1) (fun j => powerRZ (lambda * 0) j / factorial j) = 1.
-Proof. apply (sum_telescopes (fun j => 1)); [lia | exact (step111 lambda H1) | intros j H20 H21; exact
-  (step239 P lambda j H2 H1 H22 H25 H20 H21)]. Qed.
+Proof. apply (sum_telescopes (fun j => 1)); [lia | exact (step111 lambda H1) | intros j H23 H19; exact
+  (step239 P lambda j H2 H1 H24 H26 H23 H19)]. Qed.
 
 Lemma step241 (lambda : R) (H1 : 0 < lambda) :
   powerRZ (lambda * 0) (0 + 1) = (lambda * 0) ^ 1.
@@ -2453,36 +2461,36 @@ Lemma step242 (lambda : R) (H1 : 0 < lambda) :
   0 = powerRZ (lambda * 0) (0 + 1) / factorial 0.
 Proof. use (step241 lambda H1); use step22; algebra. Qed.
 
-Lemma step243 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H20 : (0 < j)%Z) (H24 : (j <= P - 2)%Z) :
+Lemma step243 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H23 : (0 < j)%Z) (H20 : (j <= P - 2)%Z) :
   powerRZ (lambda * 0) (j + 1) = powerRZ lambda (j + 1) * powerRZ 0 (j + 1).
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step244 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H20 : (0 < j)%Z) (H24 : (j <= P - 2)%Z) :
+Lemma step244 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H23 : (0 < j)%Z) (H20 : (j <= P - 2)%Z) :
   powerRZ lambda (j + 1) = powerRZ lambda j * powerRZ lambda 1.
 Proof. apply power_plus; [lia | exact (step16 lambda H1)]. Qed.
 
-Lemma step245 (P j : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z)
-  (H24 : (j <= P - 2)%Z) :
+Lemma step245 (P j : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) (H23 : (0 < j)%Z)
+  (H20 : (j <= P - 2)%Z) :
   powerRZ 0 (j + 1) = 0.
 Proof. apply power_of_zero; lia. Qed.
 
-Lemma step246 (P j : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z)
-  (H24 : (j <= P - 2)%Z) :
+Lemma step246 (P j : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) (H23 : (0 < j)%Z)
+  (H20 : (j <= P - 2)%Z) :
   factorial j <> 0.
 Proof. apply Rgt_not_eq; unfold Rgt; apply factorial_positive; lia. Qed.
 
-Lemma step247 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H20 : (0 < j)%Z) (H24 : (j <= P - 2)%Z) :
+Lemma step247 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H23 : (0 < j)%Z) (H20 : (j <= P - 2)%Z) :
   0 = 0 + powerRZ (lambda * 0) (j + 1) / factorial j.
-Proof. use (step243 P lambda j H2 H1 H22 H25 H20 H24); use (step244 P lambda j H2 H1 H22 H25 H20 H24); use
-  (step27 lambda H1); use (step245 P j H2 H22 H25 H20 H24); use (step246 P j H2 H22 H25 H20 H24); algebra. Qed.
+Proof. use (step243 P lambda j H2 H1 H24 H26 H23 H20); use (step244 P lambda j H2 H1 H24 H26 H23 H20); use
+  (step27 lambda H1); use (step245 P j H2 H24 H26 H23 H20); use (step246 P j H2 H24 H26 H23 H20); algebra. Qed.
 
-Lemma step248 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+Lemma step248 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) :
   sum 0 (P - 2) (fun j => powerRZ (lambda * 0) (j + 1) / factorial j) = 0.
-Proof. apply (sum_telescopes (fun j => 0)); [lia | exact (step242 lambda H1) | intros j H20 H24; exact
-  (step247 P lambda j H2 H1 H22 H25 H20 H24)]. Qed.
+Proof. apply (sum_telescopes (fun j => 0)); [lia | exact (step242 lambda H1) | intros j H23 H20; exact
+  (step247 P lambda j H2 H1 H24 H26 H23 H20)]. Qed.
 
 Lemma step249 (lambda : R) (H1 : 0 < lambda) :
   powerRZ (lambda * 0) (0 + 2) = (lambda * 0) ^ 2.
@@ -2492,13 +2500,13 @@ Lemma step250 (lambda : R) (H1 : 0 < lambda) :
   0 = powerRZ (lambda * 0) (0 + 2) / factorial 0.
 Proof. use (step249 lambda H1); use step22; algebra. Qed.
 
-Lemma step251 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H20 : (0 < j)%Z) (H27 : (j <= P - 3)%Z) :
+Lemma step251 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H23 : (0 < j)%Z) (H21 : (j <= P - 3)%Z) :
   powerRZ (lambda * 0) (j + 2) = powerRZ lambda (j + 2) * powerRZ 0 (j + 2).
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step252 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H20 : (0 < j)%Z) (H27 : (j <= P - 3)%Z) :
+Lemma step252 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H23 : (0 < j)%Z) (H21 : (j <= P - 3)%Z) :
   powerRZ lambda (j + 2) = powerRZ lambda j * powerRZ lambda 2.
 Proof. apply power_plus; [lia | exact (step16 lambda H1)]. Qed.
 
@@ -2506,26 +2514,26 @@ Lemma step253 (lambda : R) (H1 : 0 < lambda) :
   powerRZ lambda 2 = lambda ^ 2.
 Proof. apply power_nat; lia. Qed.
 
-Lemma step254 (P j : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z)
-  (H27 : (j <= P - 3)%Z) :
+Lemma step254 (P j : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) (H23 : (0 < j)%Z)
+  (H21 : (j <= P - 3)%Z) :
   powerRZ 0 (j + 2) = 0.
 Proof. apply power_of_zero; lia. Qed.
 
-Lemma step255 (P j : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z)
-  (H27 : (j <= P - 3)%Z) :
+Lemma step255 (P j : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) (H23 : (0 < j)%Z)
+  (H21 : (j <= P - 3)%Z) :
   factorial j <> 0.
 Proof. apply Rgt_not_eq; unfold Rgt; apply factorial_positive; lia. Qed.
 
-Lemma step256 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H20 : (0 < j)%Z) (H27 : (j <= P - 3)%Z) :
+Lemma step256 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H23 : (0 < j)%Z) (H21 : (j <= P - 3)%Z) :
   0 = 0 + powerRZ (lambda * 0) (j + 2) / factorial j.
-Proof. use (step251 P lambda j H2 H1 H22 H25 H20 H27); use (step252 P lambda j H2 H1 H22 H25 H20 H27); use
-  (step253 lambda H1); use (step254 P j H2 H22 H25 H20 H27); use (step255 P j H2 H22 H25 H20 H27); algebra. Qed.
+Proof. use (step251 P lambda j H2 H1 H24 H26 H23 H21); use (step252 P lambda j H2 H1 H24 H26 H23 H21); use
+  (step253 lambda H1); use (step254 P j H2 H24 H26 H23 H21); use (step255 P j H2 H24 H26 H23 H21); algebra. Qed.
 
-Lemma step257 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+Lemma step257 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) :
   sum 0 (P - 3) (fun j => powerRZ (lambda * 0) (j + 2) / factorial j) = 0.
-Proof. apply (sum_telescopes (fun j => 0)); [lia | exact (step250 lambda H1) | intros j H20 H27; exact
-  (step256 P lambda j H2 H1 H22 H25 H20 H27)]. Qed.
+Proof. apply (sum_telescopes (fun j => 0)); [lia | exact (step250 lambda H1) | intros j H23 H21; exact
+  (step256 P lambda j H2 H1 H24 H26 H23 H21)]. Qed.
 
 Lemma step258 :
   (0 <> 1)%Z.
@@ -2604,12 +2612,12 @@ Lemma step275 (lambda : R) (H1 : 0 < lambda) :
 Proof. use (step265 lambda H1); use (step267 lambda H1); use (step269 lambda H1); use (step271 lambda H1); use
   (step272 lambda H1); use step274; algebra. Qed.
 
-Lemma step276 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H20 : (0 < j)%Z) (H21 : (j <= P - 1)%Z) (H28 : (j = 1)%Z) :
+Lemma step276 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H23 : (0 < j)%Z) (H19 : (j <= P - 1)%Z) (H28 : (j = 1)%Z) :
   (if Z.eq_dec j 1 then lambda else if Z.eq_dec j 0 then 0 else lambda) =
   (if Z.eq_dec (j - 1) 1 then lambda else if Z.eq_dec (j - 1) 0 then 0 else lambda)
   + lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1)) * (/ factorial j).
-Proof. assert (Heq : (j = 1)%Z) by assumption; revert H2 H1 H22 H25 H20 H21 H28; rewrite Heq; intros H2 H1 H22 H25 _
+Proof. assert (Heq : (j = 1)%Z) by assumption; revert H2 H1 H24 H26 H23 H19 H28; rewrite Heq; intros H2 H1 H24 H26 _
   H30 _; exact (step275 lambda H1). Qed.
 
 Lemma step277 :
@@ -2663,178 +2671,178 @@ Lemma step288 (lambda : R) (H1 : 0 < lambda) :
 Proof. use (step278 lambda H1); use (step280 lambda H1); use (step282 lambda H1); use (step284 lambda H1); use
   (step285 lambda H1); use step287; algebra. Qed.
 
-Lemma step289 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H20 : (0 < j)%Z) (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H31 : (j - 1 = 1)%Z) :
+Lemma step289 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H23 : (0 < j)%Z) (H19 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H31 : (j - 1 = 1)%Z) :
   (if Z.eq_dec j 1 then lambda else if Z.eq_dec j 0 then 0 else lambda) =
   (if Z.eq_dec (j - 1) 1 then lambda else if Z.eq_dec (j - 1) 0 then 0 else lambda)
   + lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1)) * (/ factorial j).
-Proof. assert (Heq : (j = 2)%Z) by lia; revert H2 H1 H22 H25 H20 H21 H29 H31; rewrite Heq; intros H2 H1 H22 H25 _ H33 _
+Proof. assert (Heq : (j = 2)%Z) by lia; revert H2 H1 H24 H26 H23 H19 H29 H31; rewrite Heq; intros H2 H1 H24 H26 _ H33 _
   _; exact (step288 lambda H1). Qed.
 
-Lemma step290 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H20 : (0 < j)%Z) (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H34 : (j - 1 = 0)%Z) :
+Lemma step290 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H23 : (0 < j)%Z) (H19 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H34 : (j - 1 = 0)%Z) :
   (if Z.eq_dec j 1 then lambda else if Z.eq_dec j 0 then 0 else lambda) =
   (if Z.eq_dec (j - 1) 1 then lambda else if Z.eq_dec (j - 1) 0 then 0 else lambda)
   + lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1)) * (/ factorial j).
 Proof. exfalso; lia. Qed.
 
-Lemma step291 (P j : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z)
-  (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z) (H36 : (2 <= j)%Z) :
+Lemma step291 (P j : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) (H23 : (0 < j)%Z)
+  (H19 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z) (H36 : (2 <= j)%Z) :
   (j <> 1)%Z.
 Proof. assumption. Qed.
 
-Lemma step292 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H20 : (0 < j)%Z) (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z)
+Lemma step292 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H23 : (0 < j)%Z) (H19 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z)
   (H36 : (2 <= j)%Z) :
   (if Z.eq_dec j 1 then lambda else if Z.eq_dec j 0 then 0 else lambda) = (if Z.eq_dec j 0 then 0 else lambda).
-Proof. apply if_false; exact (step291 P j H2 H22 H25 H20 H21 H29 H32 H35 H36). Qed.
+Proof. apply if_false; exact (step291 P j H2 H24 H26 H23 H19 H29 H32 H35 H36). Qed.
 
-Lemma step293 (P j : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z)
-  (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z) (H36 : (2 <= j)%Z) :
+Lemma step293 (P j : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) (H23 : (0 < j)%Z)
+  (H19 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z) (H36 : (2 <= j)%Z) :
   (j <> 0)%Z.
 Proof. lia. Qed.
 
-Lemma step294 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H20 : (0 < j)%Z) (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z)
+Lemma step294 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H23 : (0 < j)%Z) (H19 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z)
   (H36 : (2 <= j)%Z) :
   (if Z.eq_dec j 0 then 0 else lambda) = lambda.
-Proof. apply if_false; exact (step293 P j H2 H22 H25 H20 H21 H29 H32 H35 H36). Qed.
+Proof. apply if_false; exact (step293 P j H2 H24 H26 H23 H19 H29 H32 H35 H36). Qed.
 
-Lemma step295 (P j : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z)
-  (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z) (H36 : (2 <= j)%Z) :
+Lemma step295 (P j : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) (H23 : (0 < j)%Z)
+  (H19 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z) (H36 : (2 <= j)%Z) :
   (j - 1 <> 1)%Z.
 Proof. assumption. Qed.
 
-Lemma step296 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H20 : (0 < j)%Z) (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z)
+Lemma step296 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H23 : (0 < j)%Z) (H19 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z)
   (H36 : (2 <= j)%Z) :
   (if Z.eq_dec (j - 1) 1 then lambda else if Z.eq_dec (j - 1) 0 then 0 else lambda) =
   (if Z.eq_dec (j - 1) 0 then 0 else lambda).
-Proof. apply if_false; exact (step295 P j H2 H22 H25 H20 H21 H29 H32 H35 H36). Qed.
+Proof. apply if_false; exact (step295 P j H2 H24 H26 H23 H19 H29 H32 H35 H36). Qed.
 
-Lemma step297 (P j : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z)
-  (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z) (H36 : (2 <= j)%Z) :
+Lemma step297 (P j : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) (H23 : (0 < j)%Z)
+  (H19 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z) (H36 : (2 <= j)%Z) :
   (j - 1 <> 0)%Z.
 Proof. assumption. Qed.
 
-Lemma step298 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H20 : (0 < j)%Z) (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z)
+Lemma step298 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H23 : (0 < j)%Z) (H19 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z)
   (H36 : (2 <= j)%Z) :
   (if Z.eq_dec (j - 1) 0 then 0 else lambda) = lambda.
-Proof. apply if_false; exact (step297 P j H2 H22 H25 H20 H21 H29 H32 H35 H36). Qed.
+Proof. apply if_false; exact (step297 P j H2 H24 H26 H23 H19 H29 H32 H35 H36). Qed.
 
-Lemma step299 (P j : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z)
-  (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z) (H36 : (2 <= j)%Z) :
+Lemma step299 (P j : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) (H23 : (0 < j)%Z)
+  (H19 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z) (H36 : (2 <= j)%Z) :
   (0 < j)%Z.
 Proof. assumption. Qed.
 
-Lemma step300 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H20 : (0 < j)%Z) (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z)
+Lemma step300 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H23 : (0 < j)%Z) (H19 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z)
   (H36 : (2 <= j)%Z) :
   (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1)) = IZR j * powerRZ (lambda * 0) (j - 1).
-Proof. apply if_false; pose proof (step299 P j H2 H22 H25 H20 H21 H29 H32 H35 H36); lia. Qed.
+Proof. apply if_false; pose proof (step299 P j H2 H24 H26 H23 H19 H29 H32 H35 H36); lia. Qed.
 
-Lemma step301 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H20 : (0 < j)%Z) (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z)
+Lemma step301 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H23 : (0 < j)%Z) (H19 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z)
   (H36 : (2 <= j)%Z) :
   powerRZ (lambda * 0) (j - 1) = powerRZ lambda (j - 1) * powerRZ 0 (j - 1).
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step302 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H20 : (0 < j)%Z) (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z)
+Lemma step302 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H23 : (0 < j)%Z) (H19 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z)
   (H36 : (2 <= j)%Z) :
   powerRZ lambda (j - 1) = powerRZ lambda j * powerRZ lambda (-1).
 Proof. apply power_plus; [lia | exact (step16 lambda H1)]. Qed.
 
-Lemma step303 (P j : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z)
-  (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z) (H36 : (2 <= j)%Z) :
+Lemma step303 (P j : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) (H23 : (0 < j)%Z)
+  (H19 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z) (H36 : (2 <= j)%Z) :
   powerRZ 0 (j - 1) = 0.
 Proof. apply power_of_zero; lia. Qed.
 
-Lemma step304 (P j : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z)
-  (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z) (H36 : (2 <= j)%Z) :
+Lemma step304 (P j : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) (H23 : (0 < j)%Z)
+  (H19 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z) (H36 : (2 <= j)%Z) :
   factorial j <> 0.
 Proof. apply Rgt_not_eq; unfold Rgt; apply factorial_positive; lia. Qed.
 
-Lemma step305 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H20 : (0 < j)%Z) (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z)
+Lemma step305 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H23 : (0 < j)%Z) (H19 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z)
   (H36 : (2 <= j)%Z) :
   (if Z.eq_dec j 1 then lambda else if Z.eq_dec j 0 then 0 else lambda) =
   (if Z.eq_dec (j - 1) 1 then lambda else if Z.eq_dec (j - 1) 0 then 0 else lambda)
   + lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1)) * (/ factorial j).
-Proof. use (step292 P lambda j H2 H1 H22 H25 H20 H21 H29 H32 H35 H36); use
-  (step294 P lambda j H2 H1 H22 H25 H20 H21 H29 H32 H35 H36); use
-  (step296 P lambda j H2 H1 H22 H25 H20 H21 H29 H32 H35 H36); use
-  (step298 P lambda j H2 H1 H22 H25 H20 H21 H29 H32 H35 H36); use
-  (step300 P lambda j H2 H1 H22 H25 H20 H21 H29 H32 H35 H36); use
-  (step301 P lambda j H2 H1 H22 H25 H20 H21 H29 H32 H35 H36); use
-  (step302 P lambda j H2 H1 H22 H25 H20 H21 H29 H32 H35 H36); use (step67 lambda H1); use (step69 lambda H1); use
-  (step16 lambda H1); use (step303 P j H2 H22 H25 H20 H21 H29 H32 H35 H36); use
-  (step304 P j H2 H22 H25 H20 H21 H29 H32 H35 H36); algebra. Qed.
+Proof. use (step292 P lambda j H2 H1 H24 H26 H23 H19 H29 H32 H35 H36); use
+  (step294 P lambda j H2 H1 H24 H26 H23 H19 H29 H32 H35 H36); use
+  (step296 P lambda j H2 H1 H24 H26 H23 H19 H29 H32 H35 H36); use
+  (step298 P lambda j H2 H1 H24 H26 H23 H19 H29 H32 H35 H36); use
+  (step300 P lambda j H2 H1 H24 H26 H23 H19 H29 H32 H35 H36); use
+  (step301 P lambda j H2 H1 H24 H26 H23 H19 H29 H32 H35 H36); use
+  (step302 P lambda j H2 H1 H24 H26 H23 H19 H29 H32 H35 H36); use (step67 lambda H1); use (step69 lambda H1); use
+  (step16 lambda H1); use (step303 P j H2 H24 H26 H23 H19 H29 H32 H35 H36); use
+  (step304 P j H2 H24 H26 H23 H19 H29 H32 H35 H36); algebra. Qed.
 
-Lemma step306 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H20 : (0 < j)%Z) (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z)
+Lemma step306 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H23 : (0 < j)%Z) (H19 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z)
   (H37 : (j < 2)%Z) :
   (if Z.eq_dec j 1 then lambda else if Z.eq_dec j 0 then 0 else lambda) =
   (if Z.eq_dec (j - 1) 1 then lambda else if Z.eq_dec (j - 1) 0 then 0 else lambda)
   + lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1)) * (/ factorial j).
 Proof. exfalso; lia. Qed.
 
-Lemma step307 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H20 : (0 < j)%Z) (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z) :
+Lemma step307 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H23 : (0 < j)%Z) (H19 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) (H35 : (j - 1 <> 0)%Z) :
   (if Z.eq_dec j 1 then lambda else if Z.eq_dec j 0 then 0 else lambda) =
   (if Z.eq_dec (j - 1) 1 then lambda else if Z.eq_dec (j - 1) 0 then 0 else lambda)
   + lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1)) * (/ factorial j).
-Proof. destruct (Z.le_gt_cases 2%Z j) as [H36 | H37]; [exact (step305 P lambda j H2 H1 H22 H25 H20 H21 H29 H32 H35 H36)
-  | exact (step306 P lambda j H2 H1 H22 H25 H20 H21 H29 H32 H35 H37)]. Qed.
+Proof. destruct (Z.le_gt_cases 2%Z j) as [H36 | H37]; [exact (step305 P lambda j H2 H1 H24 H26 H23 H19 H29 H32 H35 H36)
+  | exact (step306 P lambda j H2 H1 H24 H26 H23 H19 H29 H32 H35 H37)]. Qed.
 
-Lemma step308 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H20 : (0 < j)%Z) (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) :
+Lemma step308 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H23 : (0 < j)%Z) (H19 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) (H32 : (j - 1 <> 1)%Z) :
   (if Z.eq_dec j 1 then lambda else if Z.eq_dec j 0 then 0 else lambda) =
   (if Z.eq_dec (j - 1) 1 then lambda else if Z.eq_dec (j - 1) 0 then 0 else lambda)
   + lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1)) * (/ factorial j).
 Proof. destruct (Z.eq_decidable (j - 1)%Z 0%Z) as [H34 | H35]; [exact
-  (step290 P lambda j H2 H1 H22 H25 H20 H21 H29 H32 H34) | exact
-  (step307 P lambda j H2 H1 H22 H25 H20 H21 H29 H32 H35)]. Qed.
+  (step290 P lambda j H2 H1 H24 H26 H23 H19 H29 H32 H34) | exact
+  (step307 P lambda j H2 H1 H24 H26 H23 H19 H29 H32 H35)]. Qed.
 
-Lemma step309 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H20 : (0 < j)%Z) (H21 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) :
+Lemma step309 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H23 : (0 < j)%Z) (H19 : (j <= P - 1)%Z) (H29 : (j <> 1)%Z) :
   (if Z.eq_dec j 1 then lambda else if Z.eq_dec j 0 then 0 else lambda) =
   (if Z.eq_dec (j - 1) 1 then lambda else if Z.eq_dec (j - 1) 0 then 0 else lambda)
   + lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1)) * (/ factorial j).
 Proof. destruct (Z.eq_decidable (j - 1)%Z 1%Z) as [H31 | H32]; [exact
-  (step289 P lambda j H2 H1 H22 H25 H20 H21 H29 H31) | exact (step308 P lambda j H2 H1 H22 H25 H20 H21 H29 H32)]. Qed.
+  (step289 P lambda j H2 H1 H24 H26 H23 H19 H29 H31) | exact (step308 P lambda j H2 H1 H24 H26 H23 H19 H29 H32)]. Qed.
 
-Lemma step310 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H20 : (0 < j)%Z) (H21 : (j <= P - 1)%Z) :
+Lemma step310 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H23 : (0 < j)%Z) (H19 : (j <= P - 1)%Z) :
   (if Z.eq_dec j 1 then lambda else if Z.eq_dec j 0 then 0 else lambda) =
   (if Z.eq_dec (j - 1) 1 then lambda else if Z.eq_dec (j - 1) 0 then 0 else lambda)
   + lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1)) * (/ factorial j).
-Proof. destruct (Z.eq_decidable j 1%Z) as [H28 | H29]; [exact (step276 P lambda j H2 H1 H22 H25 H20 H21 H28) | exact
-  (step309 P lambda j H2 H1 H22 H25 H20 H21 H29)]. Qed.
+Proof. destruct (Z.eq_decidable j 1%Z) as [H28 | H29]; [exact (step276 P lambda j H2 H1 H24 H26 H23 H19 H28) | exact
+  (step309 P lambda j H2 H1 H24 H26 H23 H19 H29)]. Qed.
 
-Lemma step311 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+Lemma step311 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) :
   sum 0 (P - 1) (fun j => lambda * 1 * (if Z_le_dec j 0 then 0 else IZR j * powerRZ (lambda * 0) (j - 1))
   * (/ factorial j)) = (if Z.eq_dec (P - 1) 1 then lambda else if Z.eq_dec (P - 1) 0 then 0 else lambda).
 Proof. apply (sum_telescopes (fun j => if Z.eq_dec j 1 then lambda else if Z.eq_dec j 0 then 0 else lambda)); [lia |
-  exact (step263 lambda H1) | intros j H20 H21; exact (step310 P lambda j H2 H1 H22 H25 H20 H21)]. Qed.
+  exact (step263 lambda H1) | intros j H23 H19; exact (step310 P lambda j H2 H1 H24 H26 H23 H19)]. Qed.
 
-Lemma step312 (P : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+Lemma step312 (P : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) :
   (P - 1 <> 1)%Z.
 Proof. lia. Qed.
 
-Lemma step313 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+Lemma step313 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) :
   (if Z.eq_dec (P - 1) 1 then lambda else if Z.eq_dec (P - 1) 0 then 0 else lambda) =
   (if Z.eq_dec (P - 1) 0 then 0 else lambda).
-Proof. apply if_false; exact (step312 P H2 H22 H25). Qed.
+Proof. apply if_false; exact (step312 P H2 H24 H26). Qed.
 
-Lemma step314 (P : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+Lemma step314 (P : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) :
   (P - 1 <> 0)%Z.
 Proof. lia. Qed.
 
-Lemma step315 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+Lemma step315 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) :
   (if Z.eq_dec (P - 1) 0 then 0 else lambda) = lambda.
-Proof. apply if_false; exact (step314 P H2 H22 H25). Qed.
+Proof. apply if_false; exact (step314 P H2 H24 H26). Qed.
 
 Lemma step316 :
   (0 < 0 + 1)%Z.
@@ -2854,45 +2862,45 @@ Lemma step319 (lambda : R) (H1 : 0 < lambda) :
   * (/ factorial 0).
 Proof. use (step317 lambda H1); use (step318 lambda H1); use step22; algebra. Qed.
 
-Lemma step320 (P j : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z)
-  (H24 : (j <= P - 2)%Z) :
+Lemma step320 (P j : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) (H23 : (0 < j)%Z)
+  (H20 : (j <= P - 2)%Z) :
   (0 < j + 1)%Z.
 Proof. lia. Qed.
 
-Lemma step321 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H20 : (0 < j)%Z) (H24 : (j <= P - 2)%Z) :
+Lemma step321 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H23 : (0 < j)%Z) (H20 : (j <= P - 2)%Z) :
   (if Z_le_dec (j + 1) 0 then 0 else IZR (j + 1) * powerRZ (lambda * 0) (j + 1 - 1)) = IZR (j + 1)
   * powerRZ (lambda * 0) (j + 1 - 1).
-Proof. apply if_false; pose proof (step320 P j H2 H22 H25 H20 H24); lia. Qed.
+Proof. apply if_false; pose proof (step320 P j H2 H24 H26 H23 H20); lia. Qed.
 
-Lemma step322 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H20 : (0 < j)%Z) (H24 : (j <= P - 2)%Z) :
+Lemma step322 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H23 : (0 < j)%Z) (H20 : (j <= P - 2)%Z) :
   powerRZ (lambda * 0) (j + 1 - 1) = powerRZ lambda (j + 1 - 1) * powerRZ 0 (j + 1 - 1).
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step323 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H20 : (0 < j)%Z) (H24 : (j <= P - 2)%Z) :
+Lemma step323 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H23 : (0 < j)%Z) (H20 : (j <= P - 2)%Z) :
   powerRZ lambda (j + 1 - 1) = powerRZ lambda j.
 Proof. apply f_equal; lia. Qed.
 
-Lemma step324 (P j : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z)
-  (H24 : (j <= P - 2)%Z) :
+Lemma step324 (P j : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) (H23 : (0 < j)%Z)
+  (H20 : (j <= P - 2)%Z) :
   powerRZ 0 (j + 1 - 1) = 0.
 Proof. apply power_of_zero; lia. Qed.
 
-Lemma step325 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H20 : (0 < j)%Z) (H24 : (j <= P - 2)%Z) :
+Lemma step325 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H23 : (0 < j)%Z) (H20 : (j <= P - 2)%Z) :
   lambda = lambda + lambda * 1 * (if Z_le_dec (j + 1) 0 then 0 else IZR (j + 1) * powerRZ (lambda * 0) (j + 1 - 1))
   * (/ factorial j).
-Proof. use (step321 P lambda j H2 H1 H22 H25 H20 H24); use (step322 P lambda j H2 H1 H22 H25 H20 H24); use
-  (step323 P lambda j H2 H1 H22 H25 H20 H24); use (step324 P j H2 H22 H25 H20 H24); use
-  (step246 P j H2 H22 H25 H20 H24); algebra. Qed.
+Proof. use (step321 P lambda j H2 H1 H24 H26 H23 H20); use (step322 P lambda j H2 H1 H24 H26 H23 H20); use
+  (step323 P lambda j H2 H1 H24 H26 H23 H20); use (step324 P j H2 H24 H26 H23 H20); use
+  (step246 P j H2 H24 H26 H23 H20); algebra. Qed.
 
-Lemma step326 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+Lemma step326 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) :
   sum 0 (P - 2) (fun j => lambda * 1 * (if Z_le_dec (j + 1) 0 then 0 else IZR (j + 1)
   * powerRZ (lambda * 0) (j + 1 - 1)) * (/ factorial j)) = lambda.
-Proof. apply (sum_telescopes (fun j => lambda)); [lia | exact (step319 lambda H1) | intros j H20 H24; exact
-  (step325 P lambda j H2 H1 H22 H25 H20 H24)]. Qed.
+Proof. apply (sum_telescopes (fun j => lambda)); [lia | exact (step319 lambda H1) | intros j H23 H20; exact
+  (step325 P lambda j H2 H1 H24 H26 H23 H20)]. Qed.
 
 Lemma step327 :
   (0 < 0 + 2)%Z.
@@ -2911,163 +2919,163 @@ Lemma step330 (lambda : R) (H1 : 0 < lambda) :
   0 = lambda * 1 * (if Z_le_dec (0 + 2) 0 then 0 else IZR (0 + 2) * powerRZ (lambda * 0) (0 + 2 - 1)) * (/ factorial 0).
 Proof. use (step328 lambda H1); use (step329 lambda H1); use step22; algebra. Qed.
 
-Lemma step331 (P j : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z)
-  (H27 : (j <= P - 3)%Z) :
+Lemma step331 (P j : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) (H23 : (0 < j)%Z)
+  (H21 : (j <= P - 3)%Z) :
   (0 < j + 2)%Z.
 Proof. lia. Qed.
 
-Lemma step332 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H20 : (0 < j)%Z) (H27 : (j <= P - 3)%Z) :
+Lemma step332 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H23 : (0 < j)%Z) (H21 : (j <= P - 3)%Z) :
   (if Z_le_dec (j + 2) 0 then 0 else IZR (j + 2) * powerRZ (lambda * 0) (j + 2 - 1)) = IZR (j + 2)
   * powerRZ (lambda * 0) (j + 2 - 1).
-Proof. apply if_false; pose proof (step331 P j H2 H22 H25 H20 H27); lia. Qed.
+Proof. apply if_false; pose proof (step331 P j H2 H24 H26 H23 H21); lia. Qed.
 
-Lemma step333 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H20 : (0 < j)%Z) (H27 : (j <= P - 3)%Z) :
+Lemma step333 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H23 : (0 < j)%Z) (H21 : (j <= P - 3)%Z) :
   powerRZ (lambda * 0) (j + 2 - 1) = powerRZ lambda (j + 2 - 1) * powerRZ 0 (j + 2 - 1).
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step334 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H20 : (0 < j)%Z) (H27 : (j <= P - 3)%Z) :
+Lemma step334 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H23 : (0 < j)%Z) (H21 : (j <= P - 3)%Z) :
   powerRZ lambda (j + 2 - 1) = powerRZ lambda j * powerRZ lambda 1.
 Proof. apply power_plus; [lia | exact (step16 lambda H1)]. Qed.
 
-Lemma step335 (P j : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z)
-  (H27 : (j <= P - 3)%Z) :
+Lemma step335 (P j : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) (H23 : (0 < j)%Z)
+  (H21 : (j <= P - 3)%Z) :
   powerRZ 0 (j + 2 - 1) = 0.
 Proof. apply power_of_zero; lia. Qed.
 
-Lemma step336 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H20 : (0 < j)%Z) (H27 : (j <= P - 3)%Z) :
+Lemma step336 (P : Z) (lambda : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H23 : (0 < j)%Z) (H21 : (j <= P - 3)%Z) :
   0 = 0 + lambda * 1 * (if Z_le_dec (j + 2) 0 then 0 else IZR (j + 2) * powerRZ (lambda * 0) (j + 2 - 1))
   * (/ factorial j).
-Proof. use (step332 P lambda j H2 H1 H22 H25 H20 H27); use (step333 P lambda j H2 H1 H22 H25 H20 H27); use
-  (step334 P lambda j H2 H1 H22 H25 H20 H27); use (step27 lambda H1); use (step335 P j H2 H22 H25 H20 H27); use
-  (step255 P j H2 H22 H25 H20 H27); algebra. Qed.
+Proof. use (step332 P lambda j H2 H1 H24 H26 H23 H21); use (step333 P lambda j H2 H1 H24 H26 H23 H21); use
+  (step334 P lambda j H2 H1 H24 H26 H23 H21); use (step27 lambda H1); use (step335 P j H2 H24 H26 H23 H21); use
+  (step255 P j H2 H24 H26 H23 H21); algebra. Qed.
 
-Lemma step337 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+Lemma step337 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) :
   sum 0 (P - 3) (fun j => lambda * 1 * (if Z_le_dec (j + 2) 0 then 0 else IZR (j + 2)
   * powerRZ (lambda * 0) (j + 2 - 1)) * (/ factorial j)) = 0.
-Proof. apply (sum_telescopes (fun j => 0)); [lia | exact (step330 lambda H1) | intros j H20 H27; exact
-  (step336 P lambda j H2 H1 H22 H25 H20 H27)]. Qed.
+Proof. apply (sum_telescopes (fun j => 0)); [lia | exact (step330 lambda H1) | intros j H23 H21; exact
+  (step336 P lambda j H2 H1 H24 H26 H23 H21)]. Qed.
 
-Lemma step338 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+Lemma step338 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) :
   IZR P * (IZR P + 1) = (IZR P - 0) * (IZR P - 0 + 1) * powerRZ (lambda * 0) 0 / factorial 0.
 Proof. use (step110 lambda H1); use step22; algebra. Qed.
 
-Lemma step339 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+Lemma step339 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
   (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
   powerRZ (lambda * 0) k = powerRZ lambda k * powerRZ 0 k.
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step340 (P k : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
+Lemma step340 (P k : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
   powerRZ 0 k = 0.
 Proof. apply power_of_zero; lia. Qed.
 
-Lemma step341 (P k : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
+Lemma step341 (P k : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
   factorial k <> 0.
 Proof. apply Rgt_not_eq; unfold Rgt; apply factorial_positive; lia. Qed.
 
-Lemma step342 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+Lemma step342 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
   (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
   IZR P * (IZR P + 1) = IZR P * (IZR P + 1) + (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * 0) k
   / factorial k.
-Proof. use (step339 P lambda k H2 H1 H22 H25 H7 H4); use (step340 P k H2 H22 H25 H7 H4); use
-  (step341 P k H2 H22 H25 H7 H4); algebra. Qed.
+Proof. use (step339 P lambda k H2 H1 H24 H26 H7 H4); use (step340 P k H2 H24 H26 H7 H4); use
+  (step341 P k H2 H24 H26 H7 H4); algebra. Qed.
 
-Lemma step343 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+Lemma step343 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) :
   sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * 0) k / factorial k) = IZR P
   * (IZR P + 1).
-Proof. apply (sum_telescopes (fun k => IZR P * (IZR P + 1))); [lia | exact (step338 P lambda H2 H1 H22 H25) | intros k
-  H7 H4; exact (step342 P lambda k H2 H1 H22 H25 H7 H4)]. Qed.
+Proof. apply (sum_telescopes (fun k => IZR P * (IZR P + 1))); [lia | exact (step338 P lambda H2 H1 H24 H26) | intros k
+  H7 H4; exact (step342 P lambda k H2 H1 H24 H26 H7 H4)]. Qed.
 
-Lemma step344 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+Lemma step344 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) :
   (if Z.eq_dec 0 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec 0 0 then 0 else IZR P * lambda * (IZR P - 1)) =
   (if Z.eq_dec 0 0 then 0 else IZR P * lambda * (IZR P - 1)).
 Proof. apply if_false; exact step258. Qed.
 
-Lemma step345 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+Lemma step345 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) :
   (if Z.eq_dec 0 0 then 0 else IZR P * lambda * (IZR P - 1)) = 0.
 Proof. apply if_true; exact step260. Qed.
 
-Lemma step346 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+Lemma step346 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) :
   (if Z.eq_dec 0 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec 0 0 then 0 else IZR P * lambda * (IZR P - 1)) =
   (IZR P - 0) * (IZR P - 0 + 1) * (lambda * 1 * (if Z_le_dec 0 0 then 0 else 0 * powerRZ (lambda * 0) (0 - 1)))
   * (/ factorial 0).
-Proof. use (step344 P lambda H2 H1 H22 H25); use (step345 P lambda H2 H1 H22 H25); use (step262 lambda H1); use step22;
+Proof. use (step344 P lambda H2 H1 H24 H26); use (step345 P lambda H2 H1 H24 H26); use (step262 lambda H1); use step22;
   algebra. Qed.
 
-Lemma step347 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+Lemma step347 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
   (H30 : (1 <= P - 1)%Z) :
   (if Z.eq_dec 1 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec 1 0 then 0 else IZR P * lambda * (IZR P - 1)) =
   IZR P * lambda * (IZR P - 1).
 Proof. apply if_true; exact step264. Qed.
 
-Lemma step348 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+Lemma step348 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
   (H30 : (1 <= P - 1)%Z) :
   (if Z.eq_dec (1 - 1) 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec (1 - 1) 0 then 0 else IZR P * lambda
   * (IZR P - 1)) = (if Z.eq_dec (1 - 1) 0 then 0 else IZR P * lambda * (IZR P - 1)).
 Proof. apply if_false; exact step266. Qed.
 
-Lemma step349 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+Lemma step349 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
   (H30 : (1 <= P - 1)%Z) :
   (if Z.eq_dec (1 - 1) 0 then 0 else IZR P * lambda * (IZR P - 1)) = 0.
 Proof. apply if_true; exact step268. Qed.
 
-Lemma step350 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+Lemma step350 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
   (H30 : (1 <= P - 1)%Z) :
   (if Z.eq_dec 1 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec 1 0 then 0 else IZR P * lambda * (IZR P - 1)) =
   (if Z.eq_dec (1 - 1) 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec (1 - 1) 0 then 0 else IZR P * lambda
   * (IZR P - 1)) + (IZR P - 1) * (IZR P - 1 + 1) * (lambda * 1
   * (if Z_le_dec 1 0 then 0 else 1 * powerRZ (lambda * 0) (1 - 1))) * (/ factorial 1).
-Proof. use (step347 P lambda H2 H1 H22 H25 H30); use (step348 P lambda H2 H1 H22 H25 H30); use
-  (step349 P lambda H2 H1 H22 H25 H30); use (step271 lambda H1); use (step272 lambda H1); use step274; algebra. Qed.
+Proof. use (step347 P lambda H2 H1 H24 H26 H30); use (step348 P lambda H2 H1 H24 H26 H30); use
+  (step349 P lambda H2 H1 H24 H26 H30); use (step271 lambda H1); use (step272 lambda H1); use step274; algebra. Qed.
 
-Lemma step351 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+Lemma step351 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
   (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) (H38 : (k = 1)%Z) :
   (if Z.eq_dec k 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec k 0 then 0 else IZR P * lambda * (IZR P - 1)) =
   (if Z.eq_dec (k - 1) 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec (k - 1) 0 then 0 else IZR P * lambda
   * (IZR P - 1)) + (IZR P - IZR k) * (IZR P - IZR k + 1) * (lambda * 1
   * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1))) * (/ factorial k).
-Proof. assert (Heq : (k = 1)%Z) by assumption; revert H2 H1 H22 H25 H7 H4 H38; rewrite Heq; intros H2 H1 H22 H25 _ H30
-  _; exact (step350 P lambda H2 H1 H22 H25 H30). Qed.
+Proof. assert (Heq : (k = 1)%Z) by assumption; revert H2 H1 H24 H26 H7 H4 H38; rewrite Heq; intros H2 H1 H24 H26 _ H30
+  _; exact (step350 P lambda H2 H1 H24 H26 H30). Qed.
 
-Lemma step352 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+Lemma step352 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
   (H33 : (2 <= P - 1)%Z) :
   (if Z.eq_dec 2 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec 2 0 then 0 else IZR P * lambda * (IZR P - 1)) =
   (if Z.eq_dec 2 0 then 0 else IZR P * lambda * (IZR P - 1)).
 Proof. apply if_false; exact step277. Qed.
 
-Lemma step353 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+Lemma step353 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
   (H33 : (2 <= P - 1)%Z) :
   (if Z.eq_dec 2 0 then 0 else IZR P * lambda * (IZR P - 1)) = IZR P * lambda * (IZR P - 1).
 Proof. apply if_false; exact step279. Qed.
 
-Lemma step354 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+Lemma step354 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
   (H33 : (2 <= P - 1)%Z) :
   (if Z.eq_dec (2 - 1) 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec (2 - 1) 0 then 0 else IZR P * lambda
   * (IZR P - 1)) = IZR P * lambda * (IZR P - 1).
 Proof. apply if_true; exact step281. Qed.
 
-Lemma step355 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+Lemma step355 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
   (H33 : (2 <= P - 1)%Z) :
   (if Z.eq_dec 2 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec 2 0 then 0 else IZR P * lambda * (IZR P - 1)) =
   (if Z.eq_dec (2 - 1) 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec (2 - 1) 0 then 0 else IZR P * lambda
   * (IZR P - 1)) + (IZR P - 2) * (IZR P - 2 + 1) * (lambda * 1
   * (if Z_le_dec 2 0 then 0 else 2 * powerRZ (lambda * 0) (2 - 1))) * (/ factorial 2).
-Proof. use (step352 P lambda H2 H1 H22 H25 H33); use (step353 P lambda H2 H1 H22 H25 H33); use
-  (step354 P lambda H2 H1 H22 H25 H33); use (step284 lambda H1); use (step285 lambda H1); use step287; algebra. Qed.
+Proof. use (step352 P lambda H2 H1 H24 H26 H33); use (step353 P lambda H2 H1 H24 H26 H33); use
+  (step354 P lambda H2 H1 H24 H26 H33); use (step284 lambda H1); use (step285 lambda H1); use step287; algebra. Qed.
 
-Lemma step356 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+Lemma step356 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
   (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) (H39 : (k <> 1)%Z) (H40 : (k - 1 = 1)%Z) :
   (if Z.eq_dec k 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec k 0 then 0 else IZR P * lambda * (IZR P - 1)) =
   (if Z.eq_dec (k - 1) 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec (k - 1) 0 then 0 else IZR P * lambda
   * (IZR P - 1)) + (IZR P - IZR k) * (IZR P - IZR k + 1) * (lambda * 1
   * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1))) * (/ factorial k).
-Proof. assert (Heq : (k = 2)%Z) by lia; revert H2 H1 H22 H25 H7 H4 H39 H40; rewrite Heq; intros H2 H1 H22 H25 _ H33 _
-  _; exact (step355 P lambda H2 H1 H22 H25 H33). Qed.
+Proof. assert (Heq : (k = 2)%Z) by lia; revert H2 H1 H24 H26 H7 H4 H39 H40; rewrite Heq; intros H2 H1 H24 H26 _ H33 _
+  _; exact (step355 P lambda H2 H1 H24 H26 H33). Qed.
 
-Lemma step357 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+Lemma step357 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
   (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) (H39 : (k <> 1)%Z) (H41 : (k - 1 <> 1)%Z) (H42 : (k - 1 = 0)%Z) :
   (if Z.eq_dec k 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec k 0 then 0 else IZR P * lambda * (IZR P - 1)) =
   (if Z.eq_dec (k - 1) 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec (k - 1) 0 then 0 else IZR P * lambda
@@ -3075,103 +3083,103 @@ Lemma step357 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (
   * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1))) * (/ factorial k).
 Proof. exfalso; lia. Qed.
 
-Lemma step358 (P k : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z)
+Lemma step358 (P k : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z)
   (H39 : (k <> 1)%Z) (H41 : (k - 1 <> 1)%Z) (H43 : (k - 1 <> 0)%Z) (H44 : (2 <= k)%Z) :
   (k <> 1)%Z.
 Proof. assumption. Qed.
 
-Lemma step359 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+Lemma step359 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
   (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) (H39 : (k <> 1)%Z) (H41 : (k - 1 <> 1)%Z) (H43 : (k - 1 <> 0)%Z)
   (H44 : (2 <= k)%Z) :
   (if Z.eq_dec k 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec k 0 then 0 else IZR P * lambda * (IZR P - 1)) =
   (if Z.eq_dec k 0 then 0 else IZR P * lambda * (IZR P - 1)).
-Proof. apply if_false; exact (step358 P k H2 H22 H25 H7 H4 H39 H41 H43 H44). Qed.
+Proof. apply if_false; exact (step358 P k H2 H24 H26 H7 H4 H39 H41 H43 H44). Qed.
 
-Lemma step360 (P k : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z)
+Lemma step360 (P k : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z)
   (H39 : (k <> 1)%Z) (H41 : (k - 1 <> 1)%Z) (H43 : (k - 1 <> 0)%Z) (H44 : (2 <= k)%Z) :
   (k <> 0)%Z.
 Proof. lia. Qed.
 
-Lemma step361 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+Lemma step361 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
   (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) (H39 : (k <> 1)%Z) (H41 : (k - 1 <> 1)%Z) (H43 : (k - 1 <> 0)%Z)
   (H44 : (2 <= k)%Z) :
   (if Z.eq_dec k 0 then 0 else IZR P * lambda * (IZR P - 1)) = IZR P * lambda * (IZR P - 1).
-Proof. apply if_false; exact (step360 P k H2 H22 H25 H7 H4 H39 H41 H43 H44). Qed.
+Proof. apply if_false; exact (step360 P k H2 H24 H26 H7 H4 H39 H41 H43 H44). Qed.
 
-Lemma step362 (P k : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z)
+Lemma step362 (P k : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z)
   (H39 : (k <> 1)%Z) (H41 : (k - 1 <> 1)%Z) (H43 : (k - 1 <> 0)%Z) (H44 : (2 <= k)%Z) :
   (k - 1 <> 1)%Z.
 Proof. assumption. Qed.
 
-Lemma step363 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+Lemma step363 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
   (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) (H39 : (k <> 1)%Z) (H41 : (k - 1 <> 1)%Z) (H43 : (k - 1 <> 0)%Z)
   (H44 : (2 <= k)%Z) :
   (if Z.eq_dec (k - 1) 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec (k - 1) 0 then 0 else IZR P * lambda
   * (IZR P - 1)) = (if Z.eq_dec (k - 1) 0 then 0 else IZR P * lambda * (IZR P - 1)).
-Proof. apply if_false; exact (step362 P k H2 H22 H25 H7 H4 H39 H41 H43 H44). Qed.
+Proof. apply if_false; exact (step362 P k H2 H24 H26 H7 H4 H39 H41 H43 H44). Qed.
 
-Lemma step364 (P k : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z)
+Lemma step364 (P k : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z)
   (H39 : (k <> 1)%Z) (H41 : (k - 1 <> 1)%Z) (H43 : (k - 1 <> 0)%Z) (H44 : (2 <= k)%Z) :
   (k - 1 <> 0)%Z.
 Proof. assumption. Qed.
 
-Lemma step365 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+Lemma step365 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
   (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) (H39 : (k <> 1)%Z) (H41 : (k - 1 <> 1)%Z) (H43 : (k - 1 <> 0)%Z)
   (H44 : (2 <= k)%Z) :
   (if Z.eq_dec (k - 1) 0 then 0 else IZR P * lambda * (IZR P - 1)) = IZR P * lambda * (IZR P - 1).
-Proof. apply if_false; exact (step364 P k H2 H22 H25 H7 H4 H39 H41 H43 H44). Qed.
+Proof. apply if_false; exact (step364 P k H2 H24 H26 H7 H4 H39 H41 H43 H44). Qed.
 
-Lemma step366 (P k : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z)
+Lemma step366 (P k : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z)
   (H39 : (k <> 1)%Z) (H41 : (k - 1 <> 1)%Z) (H43 : (k - 1 <> 0)%Z) (H44 : (2 <= k)%Z) :
   (0 < k)%Z.
 Proof. assumption. Qed.
 
-Lemma step367 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+Lemma step367 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
   (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) (H39 : (k <> 1)%Z) (H41 : (k - 1 <> 1)%Z) (H43 : (k - 1 <> 0)%Z)
   (H44 : (2 <= k)%Z) :
   (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1)) = IZR k * powerRZ (lambda * 0) (k - 1).
-Proof. apply if_false; pose proof (step366 P k H2 H22 H25 H7 H4 H39 H41 H43 H44); lia. Qed.
+Proof. apply if_false; pose proof (step366 P k H2 H24 H26 H7 H4 H39 H41 H43 H44); lia. Qed.
 
-Lemma step368 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+Lemma step368 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
   (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) (H39 : (k <> 1)%Z) (H41 : (k - 1 <> 1)%Z) (H43 : (k - 1 <> 0)%Z)
   (H44 : (2 <= k)%Z) :
   powerRZ (lambda * 0) (k - 1) = powerRZ lambda (k - 1) * powerRZ 0 (k - 1).
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step369 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+Lemma step369 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
   (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) (H39 : (k <> 1)%Z) (H41 : (k - 1 <> 1)%Z) (H43 : (k - 1 <> 0)%Z)
   (H44 : (2 <= k)%Z) :
   powerRZ lambda (k - 1) = powerRZ lambda k * powerRZ lambda (-1).
 Proof. apply power_plus; [lia | exact (step16 lambda H1)]. Qed.
 
-Lemma step370 (P k : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z)
+Lemma step370 (P k : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z)
   (H39 : (k <> 1)%Z) (H41 : (k - 1 <> 1)%Z) (H43 : (k - 1 <> 0)%Z) (H44 : (2 <= k)%Z) :
   powerRZ 0 (k - 1) = 0.
 Proof. apply power_of_zero; lia. Qed.
 
-Lemma step371 (P k : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z)
+Lemma step371 (P k : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z)
   (H39 : (k <> 1)%Z) (H41 : (k - 1 <> 1)%Z) (H43 : (k - 1 <> 0)%Z) (H44 : (2 <= k)%Z) :
   factorial k <> 0.
 Proof. apply Rgt_not_eq; unfold Rgt; apply factorial_positive; lia. Qed.
 
-Lemma step372 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+Lemma step372 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
   (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) (H39 : (k <> 1)%Z) (H41 : (k - 1 <> 1)%Z) (H43 : (k - 1 <> 0)%Z)
   (H44 : (2 <= k)%Z) :
   (if Z.eq_dec k 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec k 0 then 0 else IZR P * lambda * (IZR P - 1)) =
   (if Z.eq_dec (k - 1) 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec (k - 1) 0 then 0 else IZR P * lambda
   * (IZR P - 1)) + (IZR P - IZR k) * (IZR P - IZR k + 1) * (lambda * 1
   * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1))) * (/ factorial k).
-Proof. use (step359 P lambda k H2 H1 H22 H25 H7 H4 H39 H41 H43 H44); use
-  (step361 P lambda k H2 H1 H22 H25 H7 H4 H39 H41 H43 H44); use
-  (step363 P lambda k H2 H1 H22 H25 H7 H4 H39 H41 H43 H44); use
-  (step365 P lambda k H2 H1 H22 H25 H7 H4 H39 H41 H43 H44); use
-  (step367 P lambda k H2 H1 H22 H25 H7 H4 H39 H41 H43 H44); use
-  (step368 P lambda k H2 H1 H22 H25 H7 H4 H39 H41 H43 H44); use
-  (step369 P lambda k H2 H1 H22 H25 H7 H4 H39 H41 H43 H44); use (step67 lambda H1); use (step69 lambda H1); use
-  (step16 lambda H1); use (step370 P k H2 H22 H25 H7 H4 H39 H41 H43 H44); use
-  (step371 P k H2 H22 H25 H7 H4 H39 H41 H43 H44); algebra. Qed.
+Proof. use (step359 P lambda k H2 H1 H24 H26 H7 H4 H39 H41 H43 H44); use
+  (step361 P lambda k H2 H1 H24 H26 H7 H4 H39 H41 H43 H44); use
+  (step363 P lambda k H2 H1 H24 H26 H7 H4 H39 H41 H43 H44); use
+  (step365 P lambda k H2 H1 H24 H26 H7 H4 H39 H41 H43 H44); use
+  (step367 P lambda k H2 H1 H24 H26 H7 H4 H39 H41 H43 H44); use
+  (step368 P lambda k H2 H1 H24 H26 H7 H4 H39 H41 H43 H44); use
+  (step369 P lambda k H2 H1 H24 H26 H7 H4 H39 H41 H43 H44); use (step67 lambda H1); use (step69 lambda H1); use
+  (step16 lambda H1); use (step370 P k H2 H24 H26 H7 H4 H39 H41 H43 H44); use
+  (step371 P k H2 H24 H26 H7 H4 H39 H41 H43 H44); algebra. Qed.
 
-Lemma step373 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+Lemma step373 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
   (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) (H39 : (k <> 1)%Z) (H41 : (k - 1 <> 1)%Z) (H43 : (k - 1 <> 0)%Z)
   (H45 : (k < 2)%Z) :
   (if Z.eq_dec k 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec k 0 then 0 else IZR P * lambda * (IZR P - 1)) =
@@ -3180,62 +3188,62 @@ Lemma step373 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (
   * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1))) * (/ factorial k).
 Proof. exfalso; lia. Qed.
 
-Lemma step374 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+Lemma step374 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
   (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) (H39 : (k <> 1)%Z) (H41 : (k - 1 <> 1)%Z) (H43 : (k - 1 <> 0)%Z) :
   (if Z.eq_dec k 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec k 0 then 0 else IZR P * lambda * (IZR P - 1)) =
   (if Z.eq_dec (k - 1) 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec (k - 1) 0 then 0 else IZR P * lambda
   * (IZR P - 1)) + (IZR P - IZR k) * (IZR P - IZR k + 1) * (lambda * 1
   * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1))) * (/ factorial k).
-Proof. destruct (Z.le_gt_cases 2%Z k) as [H44 | H45]; [exact (step372 P lambda k H2 H1 H22 H25 H7 H4 H39 H41 H43 H44) |
-  exact (step373 P lambda k H2 H1 H22 H25 H7 H4 H39 H41 H43 H45)]. Qed.
+Proof. destruct (Z.le_gt_cases 2%Z k) as [H44 | H45]; [exact (step372 P lambda k H2 H1 H24 H26 H7 H4 H39 H41 H43 H44) |
+  exact (step373 P lambda k H2 H1 H24 H26 H7 H4 H39 H41 H43 H45)]. Qed.
 
-Lemma step375 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+Lemma step375 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
   (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) (H39 : (k <> 1)%Z) (H41 : (k - 1 <> 1)%Z) :
   (if Z.eq_dec k 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec k 0 then 0 else IZR P * lambda * (IZR P - 1)) =
   (if Z.eq_dec (k - 1) 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec (k - 1) 0 then 0 else IZR P * lambda
   * (IZR P - 1)) + (IZR P - IZR k) * (IZR P - IZR k + 1) * (lambda * 1
   * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1))) * (/ factorial k).
 Proof. destruct (Z.eq_decidable (k - 1)%Z 0%Z) as [H42 | H43]; [exact
-  (step357 P lambda k H2 H1 H22 H25 H7 H4 H39 H41 H42) | exact (step374 P lambda k H2 H1 H22 H25 H7 H4 H39 H41 H43)].
+  (step357 P lambda k H2 H1 H24 H26 H7 H4 H39 H41 H42) | exact (step374 P lambda k H2 H1 H24 H26 H7 H4 H39 H41 H43)].
   Qed.
 
-Lemma step376 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+Lemma step376 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
   (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) (H39 : (k <> 1)%Z) :
   (if Z.eq_dec k 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec k 0 then 0 else IZR P * lambda * (IZR P - 1)) =
   (if Z.eq_dec (k - 1) 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec (k - 1) 0 then 0 else IZR P * lambda
   * (IZR P - 1)) + (IZR P - IZR k) * (IZR P - IZR k + 1) * (lambda * 1
   * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1))) * (/ factorial k).
-Proof. destruct (Z.eq_decidable (k - 1)%Z 1%Z) as [H40 | H41]; [exact (step356 P lambda k H2 H1 H22 H25 H7 H4 H39 H40)
-  | exact (step375 P lambda k H2 H1 H22 H25 H7 H4 H39 H41)]. Qed.
+Proof. destruct (Z.eq_decidable (k - 1)%Z 1%Z) as [H40 | H41]; [exact (step356 P lambda k H2 H1 H24 H26 H7 H4 H39 H40)
+  | exact (step375 P lambda k H2 H1 H24 H26 H7 H4 H39 H41)]. Qed.
 
-Lemma step377 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+Lemma step377 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
   (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
   (if Z.eq_dec k 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec k 0 then 0 else IZR P * lambda * (IZR P - 1)) =
   (if Z.eq_dec (k - 1) 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec (k - 1) 0 then 0 else IZR P * lambda
   * (IZR P - 1)) + (IZR P - IZR k) * (IZR P - IZR k + 1) * (lambda * 1
   * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1))) * (/ factorial k).
-Proof. destruct (Z.eq_decidable k 1%Z) as [H38 | H39]; [exact (step351 P lambda k H2 H1 H22 H25 H7 H4 H38) | exact
-  (step376 P lambda k H2 H1 H22 H25 H7 H4 H39)]. Qed.
+Proof. destruct (Z.eq_decidable k 1%Z) as [H38 | H39]; [exact (step351 P lambda k H2 H1 H24 H26 H7 H4 H38) | exact
+  (step376 P lambda k H2 H1 H24 H26 H7 H4 H39)]. Qed.
 
-Lemma step378 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+Lemma step378 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) :
   sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
   * (lambda * 1 * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1))) * (/ factorial k)) =
   (if Z.eq_dec (P - 1) 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec (P - 1) 0 then 0 else IZR P * lambda
   * (IZR P - 1)).
 Proof. apply (sum_telescopes (fun k => if Z.eq_dec k 1 then IZR P * lambda
   * (IZR P - 1) else if Z.eq_dec k 0 then 0 else IZR P * lambda * (IZR P - 1))); [lia | exact
-  (step346 P lambda H2 H1 H22 H25) | intros k H7 H4; exact (step377 P lambda k H2 H1 H22 H25 H7 H4)]. Qed.
+  (step346 P lambda H2 H1 H24 H26) | intros k H7 H4; exact (step377 P lambda k H2 H1 H24 H26 H7 H4)]. Qed.
 
-Lemma step379 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+Lemma step379 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) :
   (if Z.eq_dec (P - 1) 1 then IZR P * lambda * (IZR P - 1) else if Z.eq_dec (P - 1) 0 then 0 else IZR P * lambda
   * (IZR P - 1)) = (if Z.eq_dec (P - 1) 0 then 0 else IZR P * lambda * (IZR P - 1)).
-Proof. apply if_false; exact (step312 P H2 H22 H25). Qed.
+Proof. apply if_false; exact (step312 P H2 H24 H26). Qed.
 
-Lemma step380 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+Lemma step380 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) :
   (if Z.eq_dec (P - 1) 0 then 0 else IZR P * lambda * (IZR P - 1)) = IZR P * lambda * (IZR P - 1).
-Proof. apply if_false; exact (step314 P H2 H22 H25). Qed.
+Proof. apply if_false; exact (step314 P H2 H24 H26). Qed.
 
-Lemma step381 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+Lemma step381 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) :
   0 - (lambda * (1 * (2 * 0 ^ 1)) * (/ 2) - IZR P * 1 + 0 - (lambda * 1 * exp (lambda * 0) * (/ (2 * lambda))
   * (IZR P * (IZR P + 1) * sum 0 (P - 1) (fun j => powerRZ (lambda * 0) j / factorial j)
   - 2 * IZR P * sum 0 (P - 2) (fun j => powerRZ (lambda * 0) (j + 1) / factorial j)
@@ -3251,22 +3259,22 @@ Lemma step381 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2
   + exp (- (lambda * 0)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
   * (lambda * 1 * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1))) * (/ factorial k))))) = 1
   * IZR P ^ 1 * (IZR P + 1) ^ 1.
-Proof. use (step235 lambda H1); use (step16 lambda H1); use (step240 P lambda H2 H1 H22 H25); use
-  (step248 P lambda H2 H1 H22 H25); use (step257 P lambda H2 H1 H22 H25); use (step311 P lambda H2 H1 H22 H25); use
-  (step313 P lambda H2 H1 H22 H25); use (step315 P lambda H2 H1 H22 H25); use (step326 P lambda H2 H1 H22 H25); use
-  (step337 P lambda H2 H1 H22 H25); use (step165 lambda H1); use (step343 P lambda H2 H1 H22 H25); use
-  (step378 P lambda H2 H1 H22 H25); use (step379 P lambda H2 H1 H22 H25); use (step380 P lambda H2 H1 H22 H25);
+Proof. use (step235 lambda H1); use (step16 lambda H1); use (step240 P lambda H2 H1 H24 H26); use
+  (step248 P lambda H2 H1 H24 H26); use (step257 P lambda H2 H1 H24 H26); use (step311 P lambda H2 H1 H24 H26); use
+  (step313 P lambda H2 H1 H24 H26); use (step315 P lambda H2 H1 H24 H26); use (step326 P lambda H2 H1 H24 H26); use
+  (step337 P lambda H2 H1 H24 H26); use (step165 lambda H1); use (step343 P lambda H2 H1 H24 H26); use
+  (step378 P lambda H2 H1 H24 H26); use (step379 P lambda H2 H1 H24 H26); use (step380 P lambda H2 H1 H24 H26);
   algebra. Qed.
 
-Lemma step382 (P : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+Lemma step382 (P : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) :
   IZR P <> 0.
 Proof. linear. Qed.
 
-Lemma step383 (P : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+Lemma step383 (P : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) :
   IZR P + 1 <> 0.
 Proof. linear. Qed.
 
-Lemma step384 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+Lemma step384 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) :
   lambda * (1 * (2 * 0 ^ 1)) * (/ 2) - IZR P * 1 + 0 - (lambda * 1 * exp (lambda * 0) * (/ (2 * lambda))
   * (IZR P * (IZR P + 1) * sum 0 (P - 1) (fun j => powerRZ (lambda * 0) j / factorial j)
   - 2 * IZR P * sum 0 (P - 2) (fun j => powerRZ (lambda * 0) (j + 1) / factorial j)
@@ -3281,9 +3289,9 @@ Lemma step384 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2
   * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * 0) k / factorial k)
   + exp (- (lambda * 0)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
   * (lambda * 1 * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1))) * (/ factorial k)))) <> 0.
-Proof. apply (neq_by (1 * IZR P ^ 1 * (IZR P + 1) ^ 1)); [exact (step381 P lambda H2 H1 H22 H25) | apply
+Proof. apply (neq_by (1 * IZR P ^ 1 * (IZR P + 1) ^ 1)); [exact (step381 P lambda H2 H1 H24 H26) | apply
   Rmult_integral_contrapositive_currified; [apply Rmult_integral_contrapositive_currified; [lra | apply pow_nonzero;
-  exact (step382 P H2 H22 H25)] | apply pow_nonzero; exact (step383 P H2 H22 H25)]]. Qed.
+  exact (step382 P H2 H24 H26)] | apply pow_nonzero; exact (step383 P H2 H24 H26)]]. Qed.
 
 Lemma step385 (lambda : R) (H1 : 0 < lambda) :
   sum 0 (2 - 1) (fun j => powerRZ (lambda * 0) j / factorial j) = 0 + powerRZ (lambda * 0) 0 / factorial 0
@@ -3371,7 +3379,7 @@ Lemma step395 (lambda : R) (H1 : 0 < lambda) :
   * (lambda * 1 * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1))) * (/ factorial k)))) <> 0.
 Proof. apply (neq_by 6); [exact (step394 lambda H1) | lra]. Qed.
 
-Lemma step396 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H26 : (P < 3)%Z) :
+Lemma step396 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H27 : (P < 3)%Z) :
   lambda * (1 * (2 * 0 ^ 1)) * (/ 2) - IZR P * 1 + 0 - (lambda * 1 * exp (lambda * 0) * (/ (2 * lambda))
   * (IZR P * (IZR P + 1) * sum 0 (P - 1) (fun j => powerRZ (lambda * 0) j / factorial j)
   - 2 * IZR P * sum 0 (P - 2) (fun j => powerRZ (lambda * 0) (j + 1) / factorial j)
@@ -3386,10 +3394,10 @@ Lemma step396 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2
   * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * 0) k / factorial k)
   + exp (- (lambda * 0)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
   * (lambda * 1 * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1))) * (/ factorial k)))) <> 0.
-Proof. assert (Heq : (P = 2)%Z) by lia; revert H2 H1 H22 H26; rewrite Heq; intros _ H1 _ _; exact (step395 lambda H1).
+Proof. assert (Heq : (P = 2)%Z) by lia; revert H2 H1 H24 H27; rewrite Heq; intros _ H1 _ _; exact (step395 lambda H1).
   Qed.
 
-Lemma step397 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) :
+Lemma step397 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) :
   lambda * (1 * (2 * 0 ^ 1)) * (/ 2) - IZR P * 1 + 0 - (lambda * 1 * exp (lambda * 0) * (/ (2 * lambda))
   * (IZR P * (IZR P + 1) * sum 0 (P - 1) (fun j => powerRZ (lambda * 0) j / factorial j)
   - 2 * IZR P * sum 0 (P - 2) (fun j => powerRZ (lambda * 0) (j + 1) / factorial j)
@@ -3404,8 +3412,8 @@ Lemma step397 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2
   * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * 0) k / factorial k)
   + exp (- (lambda * 0)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
   * (lambda * 1 * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1))) * (/ factorial k)))) <> 0.
-Proof. destruct (Z.le_gt_cases 3%Z P) as [H25 | H26]; [exact (step384 P lambda H2 H1 H22 H25) | exact
-  (step396 P lambda H2 H1 H22 H26)]. Qed.
+Proof. destruct (Z.le_gt_cases 3%Z P) as [H26 | H27]; [exact (step384 P lambda H2 H1 H24 H26) | exact
+  (step396 P lambda H2 H1 H24 H27)]. Qed.
 
 Lemma step398 (lambda : R) (H1 : 0 < lambda) :
   sum 0 (1 - 1) (fun j => powerRZ (lambda * 0) j / factorial j) = 0 + powerRZ (lambda * 0) 0 / factorial 0.
@@ -3484,7 +3492,7 @@ Lemma step407 (lambda : R) (H1 : 0 < lambda) :
   * (lambda * 1 * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1))) * (/ factorial k)))) <> 0.
 Proof. apply (neq_by 2); [exact (step406 lambda H1) | lra]. Qed.
 
-Lemma step408 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H23 : (P < 2)%Z) :
+Lemma step408 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H25 : (P < 2)%Z) :
   lambda * (1 * (2 * 0 ^ 1)) * (/ 2) - IZR P * 1 + 0 - (lambda * 1 * exp (lambda * 0) * (/ (2 * lambda))
   * (IZR P * (IZR P + 1) * sum 0 (P - 1) (fun j => powerRZ (lambda * 0) j / factorial j)
   - 2 * IZR P * sum 0 (P - 2) (fun j => powerRZ (lambda * 0) (j + 1) / factorial j)
@@ -3499,7 +3507,7 @@ Lemma step408 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H23 : (P
   * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * 0) k / factorial k)
   + exp (- (lambda * 0)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
   * (lambda * 1 * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1))) * (/ factorial k)))) <> 0.
-Proof. assert (Heq : (P = 1)%Z) by lia; revert H2 H1 H23; rewrite Heq; intros _ H1 _; exact (step407 lambda H1). Qed.
+Proof. assert (Heq : (P = 1)%Z) by lia; revert H2 H1 H25; rewrite Heq; intros _ H1 _; exact (step407 lambda H1). Qed.
 
 Lemma step409 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) :
   lambda * (1 * (2 * 0 ^ 1)) * (/ 2) - IZR P * 1 + 0 - (lambda * 1 * exp (lambda * 0) * (/ (2 * lambda))
@@ -3516,8 +3524,8 @@ Lemma step409 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) :
   * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * 0) k / factorial k)
   + exp (- (lambda * 0)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
   * (lambda * 1 * (if Z_le_dec k 0 then 0 else IZR k * powerRZ (lambda * 0) (k - 1))) * (/ factorial k)))) <> 0.
-Proof. destruct (Z.le_gt_cases 2%Z P) as [H22 | H23]; [exact (step397 P lambda H2 H1 H22) | exact
-  (step408 P lambda H2 H1 H23)]. Qed.
+Proof. destruct (Z.le_gt_cases 2%Z P) as [H24 | H25]; [exact (step397 P lambda H2 H1 H24) | exact
+  (step408 P lambda H2 H1 H25)]. Qed.
 
 Lemma step410 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) :
   exists (t : R), 0 < t /\ lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
@@ -3541,7 +3549,7 @@ Proof. apply (differ_somewhere (fun t => lambda * t ^ 2 / 2 - IZR P * t + IZR P 
   + sum 0 (P - 3) (fun j => powerRZ (lambda * t) (j + 2) / factorial j))
   - (lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * t)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
-  * powerRZ (lambda * t) k / factorial k)))); [intros t H19; exact (step225 P lambda t H2 H1 H19) | apply
+  * powerRZ (lambda * t) k / factorial k)))); [intros t H22; exact (step225 P lambda t H2 H1 H22) | apply
   (by_derivative (fun t => lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
   - exp (lambda * t) / (2 * lambda) * (IZR P * (IZR P + 1) * sum 0 (P - 1)
   (fun j => powerRZ (lambda * t) j / factorial j) - 2 * IZR P
@@ -3577,18 +3585,18 @@ Lemma step411 :
   * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
 Proof. intros P lambda H2 H1; exact (step410 P lambda H2 H1). Qed.
 
-Lemma step412 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
-  (H25 : (3 <= P)%Z) :
+Lemma step412 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z)
+  (H26 : (3 <= P)%Z) :
   sum 0 (P - 1) (fun j => powerRZ (lambda * t) j / factorial j) = sum 0 P
   (fun j => powerRZ (lambda * t) j / factorial j) - powerRZ (lambda * t) P / factorial P.
 Proof. apply (sum_next _ _ P (fun j => powerRZ (lambda * t) j / factorial j)); lia. Qed.
 
-Lemma step413 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
-  (H25 : (3 <= P)%Z) :
+Lemma step413 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z)
+  (H26 : (3 <= P)%Z) :
   powerRZ (lambda * t) P = powerRZ lambda P * powerRZ t P.
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step414 (P : Z) (t : R) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+Lemma step414 (P : Z) (t : R) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) :
   powerRZ t P = powerRZ t 3 * powerRZ t (P - 3).
 Proof. apply power_plus_nat; lia. Qed.
 
@@ -3596,7 +3604,7 @@ Lemma step415 (t : R) (H9 : 0 <= t) :
   powerRZ t 3 = t ^ 3.
 Proof. apply power_nat; lia. Qed.
 
-Lemma step416 (P : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+Lemma step416 (P : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) :
   factorial P <> 0.
 Proof. apply Rgt_not_eq; unfold Rgt; apply factorial_positive; lia. Qed.
 
@@ -3609,74 +3617,74 @@ Lemma step418 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
 Proof. use (step417 lambda t H1 H9); use (step207 lambda t H1 H9); use step22; use (step208 lambda t H1 H9); algebra.
   Qed.
 
-Lemma step419 (P : Z) (lambda t : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
-  (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z) (H24 : (j <= P - 2)%Z) :
+Lemma step419 (P : Z) (lambda t : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z)
+  (H26 : (3 <= P)%Z) (H23 : (0 < j)%Z) (H20 : (j <= P - 2)%Z) :
   sum 0 (j - 1) (fun k => powerRZ (lambda * t) k / factorial k) = sum 0 j
   (fun k => powerRZ (lambda * t) k / factorial k) - powerRZ (lambda * t) j / factorial j.
 Proof. apply (sum_next _ _ j (fun k => powerRZ (lambda * t) k / factorial k)); lia. Qed.
 
-Lemma step420 (P : Z) (lambda t : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
-  (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z) (H24 : (j <= P - 2)%Z) :
+Lemma step420 (P : Z) (lambda t : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z)
+  (H26 : (3 <= P)%Z) (H23 : (0 < j)%Z) (H20 : (j <= P - 2)%Z) :
   powerRZ (lambda * t) j = powerRZ lambda j * powerRZ t j.
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step421 (P : Z) (t : R) (j : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H20 : (0 < j)%Z) (H24 : (j <= P - 2)%Z) :
+Lemma step421 (P : Z) (t : R) (j : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H23 : (0 < j)%Z) (H20 : (j <= P - 2)%Z) :
   powerRZ t j = powerRZ t 1 * powerRZ t (j - 1).
 Proof. apply power_plus_nat; lia. Qed.
 
-Lemma step422 (P : Z) (lambda t : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
-  (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z) (H24 : (j <= P - 2)%Z) :
+Lemma step422 (P : Z) (lambda t : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z)
+  (H26 : (3 <= P)%Z) (H23 : (0 < j)%Z) (H20 : (j <= P - 2)%Z) :
   powerRZ (lambda * t) (j + 1) = powerRZ lambda (j + 1) * powerRZ t (j + 1).
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step423 (P : Z) (t : R) (j : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H20 : (0 < j)%Z) (H24 : (j <= P - 2)%Z) :
+Lemma step423 (P : Z) (t : R) (j : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H23 : (0 < j)%Z) (H20 : (j <= P - 2)%Z) :
   powerRZ t (j + 1) = powerRZ t 2 * powerRZ t (j - 1).
 Proof. apply power_plus_nat; lia. Qed.
 
-Lemma step424 (P : Z) (lambda t : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
-  (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z) (H24 : (j <= P - 2)%Z) :
+Lemma step424 (P : Z) (lambda t : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z)
+  (H26 : (3 <= P)%Z) (H23 : (0 < j)%Z) (H20 : (j <= P - 2)%Z) :
   lambda * t * sum 0 j (fun k => powerRZ (lambda * t) k / factorial k) = lambda * t
   * sum 0 (j - 1) (fun k => powerRZ (lambda * t) k / factorial k) + powerRZ (lambda * t) (j + 1) / factorial j.
-Proof. use (step419 P lambda t j H2 H1 H9 H22 H25 H20 H24); use (step420 P lambda t j H2 H1 H9 H22 H25 H20 H24); use
-  (step421 P t j H2 H9 H22 H25 H20 H24); use (step205 t H9); use (step246 P j H2 H22 H25 H20 H24); use
-  (step422 P lambda t j H2 H1 H9 H22 H25 H20 H24); use (step244 P lambda j H2 H1 H22 H25 H20 H24); use
-  (step27 lambda H1); use (step423 P t j H2 H9 H22 H25 H20 H24); use (step212 t H9); algebra. Qed.
+Proof. use (step419 P lambda t j H2 H1 H9 H24 H26 H23 H20); use (step420 P lambda t j H2 H1 H9 H24 H26 H23 H20); use
+  (step421 P t j H2 H9 H24 H26 H23 H20); use (step205 t H9); use (step246 P j H2 H24 H26 H23 H20); use
+  (step422 P lambda t j H2 H1 H9 H24 H26 H23 H20); use (step244 P lambda j H2 H1 H24 H26 H23 H20); use
+  (step27 lambda H1); use (step423 P t j H2 H9 H24 H26 H23 H20); use (step212 t H9); algebra. Qed.
 
-Lemma step425 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
-  (H25 : (3 <= P)%Z) :
+Lemma step425 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z)
+  (H26 : (3 <= P)%Z) :
   sum 0 (P - 2) (fun j => powerRZ (lambda * t) (j + 1) / factorial j) = lambda * t
   * sum 0 (P - 2) (fun k => powerRZ (lambda * t) k / factorial k).
 Proof. apply (sum_telescopes (fun j => lambda * t * sum 0 j (fun k => powerRZ (lambda * t) k / factorial k))); [lia |
-  exact (step418 lambda t H1 H9) | intros j H20 H24; exact (step424 P lambda t j H2 H1 H9 H22 H25 H20 H24)]. Qed.
+  exact (step418 lambda t H1 H9) | intros j H23 H20; exact (step424 P lambda t j H2 H1 H9 H24 H26 H23 H20)]. Qed.
 
-Lemma step426 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
-  (H25 : (3 <= P)%Z) :
+Lemma step426 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z)
+  (H26 : (3 <= P)%Z) :
   sum 0 (P - 2) (fun k => powerRZ (lambda * t) k / factorial k) = sum 0 (P - 1)
   (fun k => powerRZ (lambda * t) k / factorial k) - powerRZ (lambda * t) (P - 1) / factorial (P - 1).
 Proof. apply (sum_next _ _ (P - 1)%Z (fun k => powerRZ (lambda * t) k / factorial k)); lia. Qed.
 
-Lemma step427 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
-  (H25 : (3 <= P)%Z) :
+Lemma step427 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z)
+  (H26 : (3 <= P)%Z) :
   sum 0 (P - 1) (fun k => powerRZ (lambda * t) k / factorial k) = sum 0 P
   (fun k => powerRZ (lambda * t) k / factorial k) - powerRZ (lambda * t) P / factorial P.
 Proof. apply (sum_next _ _ P (fun k => powerRZ (lambda * t) k / factorial k)); lia. Qed.
 
-Lemma step428 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
-  (H25 : (3 <= P)%Z) :
+Lemma step428 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z)
+  (H26 : (3 <= P)%Z) :
   powerRZ (lambda * t) (P - 1) = powerRZ lambda (P - 1) * powerRZ t (P - 1).
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step429 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+Lemma step429 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) :
   powerRZ lambda (P - 1) = powerRZ lambda P * powerRZ lambda (-1).
 Proof. apply power_plus; [lia | exact (step16 lambda H1)]. Qed.
 
-Lemma step430 (P : Z) (t : R) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+Lemma step430 (P : Z) (t : R) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) :
   powerRZ t (P - 1) = powerRZ t 2 * powerRZ t (P - 3).
 Proof. apply power_plus_nat; lia. Qed.
 
-Lemma step431 (P : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+Lemma step431 (P : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) :
   / factorial (P - 1) = IZR P / factorial P.
 Proof. apply inv_factorial_next; lia. Qed.
 
@@ -3690,60 +3698,60 @@ Lemma step433 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
 Proof. use (step417 lambda t H1 H9); use (step207 lambda t H1 H9); use step22; use (step432 lambda t H1 H9); algebra.
   Qed.
 
-Lemma step434 (P : Z) (lambda t : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
-  (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z) (H27 : (j <= P - 3)%Z) :
+Lemma step434 (P : Z) (lambda t : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z)
+  (H26 : (3 <= P)%Z) (H23 : (0 < j)%Z) (H21 : (j <= P - 3)%Z) :
   sum 0 (j - 1) (fun k => powerRZ (lambda * t) k / factorial k) = sum 0 j
   (fun k => powerRZ (lambda * t) k / factorial k) - powerRZ (lambda * t) j / factorial j.
 Proof. apply (sum_next _ _ j (fun k => powerRZ (lambda * t) k / factorial k)); lia. Qed.
 
-Lemma step435 (P : Z) (lambda t : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
-  (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z) (H27 : (j <= P - 3)%Z) :
+Lemma step435 (P : Z) (lambda t : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z)
+  (H26 : (3 <= P)%Z) (H23 : (0 < j)%Z) (H21 : (j <= P - 3)%Z) :
   powerRZ (lambda * t) j = powerRZ lambda j * powerRZ t j.
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step436 (P : Z) (t : R) (j : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H20 : (0 < j)%Z) (H27 : (j <= P - 3)%Z) :
+Lemma step436 (P : Z) (t : R) (j : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H23 : (0 < j)%Z) (H21 : (j <= P - 3)%Z) :
   powerRZ t j = powerRZ t 1 * powerRZ t (j - 1).
 Proof. apply power_plus_nat; lia. Qed.
 
-Lemma step437 (P : Z) (lambda t : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
-  (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z) (H27 : (j <= P - 3)%Z) :
+Lemma step437 (P : Z) (lambda t : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z)
+  (H26 : (3 <= P)%Z) (H23 : (0 < j)%Z) (H21 : (j <= P - 3)%Z) :
   powerRZ (lambda * t) (j + 2) = powerRZ lambda (j + 2) * powerRZ t (j + 2).
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step438 (P : Z) (t : R) (j : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H20 : (0 < j)%Z) (H27 : (j <= P - 3)%Z) :
+Lemma step438 (P : Z) (t : R) (j : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H23 : (0 < j)%Z) (H21 : (j <= P - 3)%Z) :
   powerRZ t (j + 2) = powerRZ t 3 * powerRZ t (j - 1).
 Proof. apply power_plus_nat; lia. Qed.
 
-Lemma step439 (P : Z) (lambda t : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
-  (H25 : (3 <= P)%Z) (H20 : (0 < j)%Z) (H27 : (j <= P - 3)%Z) :
+Lemma step439 (P : Z) (lambda t : R) (j : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z)
+  (H26 : (3 <= P)%Z) (H23 : (0 < j)%Z) (H21 : (j <= P - 3)%Z) :
   lambda ^ 2 * t ^ 2 * sum 0 j (fun k => powerRZ (lambda * t) k / factorial k) = lambda ^ 2 * t ^ 2
   * sum 0 (j - 1) (fun k => powerRZ (lambda * t) k / factorial k) + powerRZ (lambda * t) (j + 2) / factorial j.
-Proof. use (step434 P lambda t j H2 H1 H9 H22 H25 H20 H27); use (step435 P lambda t j H2 H1 H9 H22 H25 H20 H27); use
-  (step436 P t j H2 H9 H22 H25 H20 H27); use (step205 t H9); use (step255 P j H2 H22 H25 H20 H27); use
-  (step437 P lambda t j H2 H1 H9 H22 H25 H20 H27); use (step252 P lambda j H2 H1 H22 H25 H20 H27); use
-  (step253 lambda H1); use (step438 P t j H2 H9 H22 H25 H20 H27); use (step415 t H9); algebra. Qed.
+Proof. use (step434 P lambda t j H2 H1 H9 H24 H26 H23 H21); use (step435 P lambda t j H2 H1 H9 H24 H26 H23 H21); use
+  (step436 P t j H2 H9 H24 H26 H23 H21); use (step205 t H9); use (step255 P j H2 H24 H26 H23 H21); use
+  (step437 P lambda t j H2 H1 H9 H24 H26 H23 H21); use (step252 P lambda j H2 H1 H24 H26 H23 H21); use
+  (step253 lambda H1); use (step438 P t j H2 H9 H24 H26 H23 H21); use (step415 t H9); algebra. Qed.
 
-Lemma step440 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
-  (H25 : (3 <= P)%Z) :
+Lemma step440 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z)
+  (H26 : (3 <= P)%Z) :
   sum 0 (P - 3) (fun j => powerRZ (lambda * t) (j + 2) / factorial j) = lambda ^ 2 * t ^ 2
   * sum 0 (P - 3) (fun k => powerRZ (lambda * t) k / factorial k).
 Proof. apply (sum_telescopes (fun j => lambda ^ 2 * t ^ 2 * sum 0 j (fun k => powerRZ (lambda * t) k / factorial k)));
-  [lia | exact (step433 lambda t H1 H9) | intros j H20 H27; exact (step439 P lambda t j H2 H1 H9 H22 H25 H20 H27)]. Qed.
+  [lia | exact (step433 lambda t H1 H9) | intros j H23 H21; exact (step439 P lambda t j H2 H1 H9 H24 H26 H23 H21)]. Qed.
 
-Lemma step441 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
-  (H25 : (3 <= P)%Z) :
+Lemma step441 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z)
+  (H26 : (3 <= P)%Z) :
   sum 0 (P - 3) (fun k => powerRZ (lambda * t) k / factorial k) = sum 0 (P - 2)
   (fun k => powerRZ (lambda * t) k / factorial k) - powerRZ (lambda * t) (P - 2) / factorial (P - 2).
 Proof. apply (sum_next _ _ (P - 2)%Z (fun k => powerRZ (lambda * t) k / factorial k)); lia. Qed.
 
-Lemma step442 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
-  (H25 : (3 <= P)%Z) :
+Lemma step442 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z)
+  (H26 : (3 <= P)%Z) :
   powerRZ (lambda * t) (P - 2) = powerRZ lambda (P - 2) * powerRZ t (P - 2).
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step443 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+Lemma step443 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) :
   powerRZ lambda (P - 2) = powerRZ lambda P * powerRZ lambda (-2).
 Proof. apply power_plus; [lia | exact (step16 lambda H1)]. Qed.
 
@@ -3755,113 +3763,113 @@ Lemma step445 (lambda : R) (H1 : 0 < lambda) :
   / powerRZ lambda 2 = / lambda ^ 2.
 Proof. refine (@f_equal R R (fun x => / x) (powerRZ lambda 2) (lambda ^ 2) _); exact (step253 lambda H1). Qed.
 
-Lemma step446 (P : Z) (t : R) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+Lemma step446 (P : Z) (t : R) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) :
   powerRZ t (P - 2) = powerRZ t 1 * powerRZ t (P - 3).
 Proof. apply power_plus_nat; lia. Qed.
 
-Lemma step447 (P : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+Lemma step447 (P : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) :
   / factorial (P - 2) = IZR (P - 1) / factorial (P - 1).
 Proof. apply inv_factorial_next; lia. Qed.
 
-Lemma step448 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
-  (H25 : (3 <= P)%Z) :
+Lemma step448 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z)
+  (H26 : (3 <= P)%Z) :
   (lambda ^ 2 * t ^ 2 - 2 * IZR P * lambda * t + IZR P ^ 2 + IZR P)
   * sum 0 0 (fun j => powerRZ (lambda * t) j / factorial j) + (2 * IZR P - lambda * t - 0)
   * powerRZ (lambda * t) (0 + 1) / factorial 0 = (IZR P - 0) * (IZR P - 0 + 1) * powerRZ (lambda * t) 0 / factorial 0.
 Proof. use (step206 lambda t H1 H9); use (step207 lambda t H1 H9); use step22; use (step208 lambda t H1 H9); algebra.
   Qed.
 
-Lemma step449 (P : Z) (lambda t : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
-  (H25 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
+Lemma step449 (P : Z) (lambda t : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z)
+  (H26 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
   powerRZ (lambda * t) (k + 1) = powerRZ lambda (k + 1) * powerRZ t (k + 1).
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step450 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+Lemma step450 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
   (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
   powerRZ lambda (k + 1) = powerRZ lambda k * powerRZ lambda 1.
 Proof. apply power_plus; [lia | exact (step16 lambda H1)]. Qed.
 
-Lemma step451 (P : Z) (t : R) (k : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+Lemma step451 (P : Z) (t : R) (k : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
   (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
   powerRZ t (k + 1) = powerRZ t 2 * powerRZ t (k - 1).
 Proof. apply power_plus_nat; lia. Qed.
 
-Lemma step452 (P : Z) (lambda t : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
-  (H25 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
+Lemma step452 (P : Z) (lambda t : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z)
+  (H26 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
   sum 0 (k - 1) (fun j => powerRZ (lambda * t) j / factorial j) = sum 0 k
   (fun j => powerRZ (lambda * t) j / factorial j) - powerRZ (lambda * t) k / factorial k.
 Proof. apply (sum_next _ _ k (fun j => powerRZ (lambda * t) j / factorial j)); lia. Qed.
 
-Lemma step453 (P : Z) (lambda t : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
-  (H25 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
+Lemma step453 (P : Z) (lambda t : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z)
+  (H26 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
   powerRZ (lambda * t) k = powerRZ lambda k * powerRZ t k.
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step454 (P : Z) (t : R) (k : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+Lemma step454 (P : Z) (t : R) (k : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
   (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
   powerRZ t k = powerRZ t 1 * powerRZ t (k - 1).
 Proof. apply power_plus_nat; lia. Qed.
 
-Lemma step455 (P : Z) (lambda t : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
-  (H25 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
+Lemma step455 (P : Z) (lambda t : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z)
+  (H26 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
   powerRZ (lambda * t) (k - 1 + 1) = powerRZ lambda (k - 1 + 1) * powerRZ t (k - 1 + 1).
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step456 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+Lemma step456 (P : Z) (lambda : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
   (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
   powerRZ lambda (k - 1 + 1) = powerRZ lambda k.
 Proof. apply f_equal; lia. Qed.
 
-Lemma step457 (P : Z) (t : R) (k : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
+Lemma step457 (P : Z) (t : R) (k : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
   (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
   powerRZ t (k - 1 + 1) = powerRZ t 1 * powerRZ t (k - 1).
 Proof. apply power_plus_nat; lia. Qed.
 
-Lemma step458 (P k : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
+Lemma step458 (P k : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
   / factorial (k - 1) = IZR k / factorial k.
 Proof. apply inv_factorial_next; lia. Qed.
 
-Lemma step459 (P : Z) (lambda t : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
-  (H25 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
+Lemma step459 (P : Z) (lambda t : R) (k : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z)
+  (H26 : (3 <= P)%Z) (H7 : (0 < k)%Z) (H4 : (k <= P - 1)%Z) :
   (lambda ^ 2 * t ^ 2 - 2 * IZR P * lambda * t + IZR P ^ 2 + IZR P)
   * sum 0 k (fun j => powerRZ (lambda * t) j / factorial j) + (2 * IZR P - lambda * t - IZR k)
   * powerRZ (lambda * t) (k + 1) / factorial k = (lambda ^ 2 * t ^ 2 - 2 * IZR P * lambda * t + IZR P ^ 2 + IZR P)
   * sum 0 (k - 1) (fun j => powerRZ (lambda * t) j / factorial j)
   + (2 * IZR P - lambda * t - IZR (k - 1)) * powerRZ (lambda * t) (k - 1 + 1) / factorial (k - 1)
   + (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k.
-Proof. use (step449 P lambda t k H2 H1 H9 H22 H25 H7 H4); use (step450 P lambda k H2 H1 H22 H25 H7 H4); use
-  (step27 lambda H1); use (step451 P t k H2 H9 H22 H25 H7 H4); use (step212 t H9); use (step341 P k H2 H22 H25 H7 H4);
-  use (step452 P lambda t k H2 H1 H9 H22 H25 H7 H4); use (step453 P lambda t k H2 H1 H9 H22 H25 H7 H4); use
-  (step454 P t k H2 H9 H22 H25 H7 H4); use (step205 t H9); use (step455 P lambda t k H2 H1 H9 H22 H25 H7 H4); use
-  (step456 P lambda k H2 H1 H22 H25 H7 H4); use (step457 P t k H2 H9 H22 H25 H7 H4); use
-  (step458 P k H2 H22 H25 H7 H4); algebra. Qed.
+Proof. use (step449 P lambda t k H2 H1 H9 H24 H26 H7 H4); use (step450 P lambda k H2 H1 H24 H26 H7 H4); use
+  (step27 lambda H1); use (step451 P t k H2 H9 H24 H26 H7 H4); use (step212 t H9); use (step341 P k H2 H24 H26 H7 H4);
+  use (step452 P lambda t k H2 H1 H9 H24 H26 H7 H4); use (step453 P lambda t k H2 H1 H9 H24 H26 H7 H4); use
+  (step454 P t k H2 H9 H24 H26 H7 H4); use (step205 t H9); use (step455 P lambda t k H2 H1 H9 H24 H26 H7 H4); use
+  (step456 P lambda k H2 H1 H24 H26 H7 H4); use (step457 P t k H2 H9 H24 H26 H7 H4); use
+  (step458 P k H2 H24 H26 H7 H4); algebra. Qed.
 
-Lemma step460 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
-  (H25 : (3 <= P)%Z) :
+Lemma step460 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z)
+  (H26 : (3 <= P)%Z) :
   sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k) =
   (lambda ^ 2 * t ^ 2 - 2 * IZR P * lambda * t + IZR P ^ 2 + IZR P)
   * sum 0 (P - 1) (fun j => powerRZ (lambda * t) j / factorial j)
   + (2 * IZR P - lambda * t - IZR (P - 1)) * powerRZ (lambda * t) (P - 1 + 1) / factorial (P - 1).
 Proof. apply (sum_telescopes (fun k => (lambda ^ 2 * t ^ 2 - 2 * IZR P * lambda * t + IZR P ^ 2 + IZR P)
   * sum 0 k (fun j => powerRZ (lambda * t) j / factorial j) + (2 * IZR P - lambda * t - IZR k)
-  * powerRZ (lambda * t) (k + 1) / factorial k)); [lia | exact (step448 P lambda t H2 H1 H9 H22 H25) | intros k H7 H4;
-  exact (step459 P lambda t k H2 H1 H9 H22 H25 H7 H4)]. Qed.
+  * powerRZ (lambda * t) (k + 1) / factorial k)); [lia | exact (step448 P lambda t H2 H1 H9 H24 H26) | intros k H7 H4;
+  exact (step459 P lambda t k H2 H1 H9 H24 H26 H7 H4)]. Qed.
 
-Lemma step461 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
-  (H25 : (3 <= P)%Z) :
+Lemma step461 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z)
+  (H26 : (3 <= P)%Z) :
   powerRZ (lambda * t) (P - 1 + 1) = powerRZ lambda (P - 1 + 1) * powerRZ t (P - 1 + 1).
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step462 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+Lemma step462 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) :
   powerRZ lambda (P - 1 + 1) = powerRZ lambda P.
 Proof. apply f_equal; lia. Qed.
 
-Lemma step463 (P : Z) (t : R) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+Lemma step463 (P : Z) (t : R) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) :
   powerRZ t (P - 1 + 1) = powerRZ t 3 * powerRZ t (P - 3).
 Proof. apply power_plus_nat; lia. Qed.
 
-Lemma step464 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
-  (H25 : (3 <= P)%Z) :
+Lemma step464 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z)
+  (H26 : (3 <= P)%Z) :
   lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * t)) / (2 * lambda) * (IZR P * (IZR P + 1)
   * sum 0 (P - 1) (fun j => powerRZ (lambda * t) j / factorial j)
@@ -3870,16 +3878,16 @@ Lemma step464 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0
   + IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
   * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
 Proof. use (step16 lambda H1); use (step201 lambda t H1 H9); use (step202 lambda t H1 H9); use
-  (step412 P lambda t H2 H1 H9 H22 H25); use (step413 P lambda t H2 H1 H9 H22 H25); use (step414 P t H2 H9 H22 H25);
-  use (step415 t H9); use (step416 P H2 H22 H25); use (step425 P lambda t H2 H1 H9 H22 H25); use
-  (step426 P lambda t H2 H1 H9 H22 H25); use (step427 P lambda t H2 H1 H9 H22 H25); use
-  (step428 P lambda t H2 H1 H9 H22 H25); use (step429 P lambda H2 H1 H22 H25); use (step67 lambda H1); use
-  (step69 lambda H1); use (step430 P t H2 H9 H22 H25); use (step212 t H9); use (step431 P H2 H22 H25); use
-  (step440 P lambda t H2 H1 H9 H22 H25); use (step441 P lambda t H2 H1 H9 H22 H25); use
-  (step442 P lambda t H2 H1 H9 H22 H25); use (step443 P lambda H2 H1 H22 H25); use (step444 lambda H1); use
-  (step445 lambda H1); use (step446 P t H2 H9 H22 H25); use (step205 t H9); use (step447 P H2 H22 H25); use
-  (step460 P lambda t H2 H1 H9 H22 H25); use (step461 P lambda t H2 H1 H9 H22 H25); use
-  (step462 P lambda H2 H1 H22 H25); use (step463 P t H2 H9 H22 H25); algebra. Qed.
+  (step412 P lambda t H2 H1 H9 H24 H26); use (step413 P lambda t H2 H1 H9 H24 H26); use (step414 P t H2 H9 H24 H26);
+  use (step415 t H9); use (step416 P H2 H24 H26); use (step425 P lambda t H2 H1 H9 H24 H26); use
+  (step426 P lambda t H2 H1 H9 H24 H26); use (step427 P lambda t H2 H1 H9 H24 H26); use
+  (step428 P lambda t H2 H1 H9 H24 H26); use (step429 P lambda H2 H1 H24 H26); use (step67 lambda H1); use
+  (step69 lambda H1); use (step430 P t H2 H9 H24 H26); use (step212 t H9); use (step431 P H2 H24 H26); use
+  (step440 P lambda t H2 H1 H9 H24 H26); use (step441 P lambda t H2 H1 H9 H24 H26); use
+  (step442 P lambda t H2 H1 H9 H24 H26); use (step443 P lambda H2 H1 H24 H26); use (step444 lambda H1); use
+  (step445 lambda H1); use (step446 P t H2 H9 H24 H26); use (step205 t H9); use (step447 P H2 H24 H26); use
+  (step460 P lambda t H2 H1 H9 H24 H26); use (step461 P lambda t H2 H1 H9 H24 H26); use
+  (step462 P lambda H2 H1 H24 H26); use (step463 P t H2 H9 H24 H26); algebra. Qed.
 
 Lemma step465 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
   sum 0 (2 - 1) (fun j => powerRZ (lambda * t) j / factorial j) = 0 + powerRZ (lambda * t) 0 / factorial 0
@@ -3916,8 +3924,8 @@ Proof. use (step16 lambda H1); use (step201 lambda t H1 H9); use (step202 lambda
   (step467 lambda t H1 H9); use (step208 lambda t H1 H9); use (step468 lambda t H1 H9); use (step469 lambda t H1 H9);
   algebra. Qed.
 
-Lemma step471 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
-  (H26 : (P < 3)%Z) :
+Lemma step471 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z)
+  (H27 : (P < 3)%Z) :
   lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * t)) / (2 * lambda) * (IZR P * (IZR P + 1)
   * sum 0 (P - 1) (fun j => powerRZ (lambda * t) j / factorial j)
@@ -3925,10 +3933,10 @@ Lemma step471 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0
   + sum 0 (P - 3) (fun j => powerRZ (lambda * t) (j + 2) / factorial j)) = lambda * t ^ 2 / 2 - IZR P * t
   + IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
   * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
-Proof. assert (Heq : (P = 2)%Z) by lia; revert H2 H1 H9 H22 H26; rewrite Heq; intros _ H1 H9 _ _; exact
+Proof. assert (Heq : (P = 2)%Z) by lia; revert H2 H1 H9 H24 H27; rewrite Heq; intros _ H1 H9 _ _; exact
   (step470 lambda t H1 H9). Qed.
 
-Lemma step472 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z) :
+Lemma step472 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z) :
   lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * t)) / (2 * lambda) * (IZR P * (IZR P + 1)
   * sum 0 (P - 1) (fun j => powerRZ (lambda * t) j / factorial j)
@@ -3936,8 +3944,8 @@ Lemma step472 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0
   + sum 0 (P - 3) (fun j => powerRZ (lambda * t) (j + 2) / factorial j)) = lambda * t ^ 2 / 2 - IZR P * t
   + IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
   * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
-Proof. destruct (Z.le_gt_cases 3%Z P) as [H25 | H26]; [exact (step464 P lambda t H2 H1 H9 H22 H25) | exact
-  (step471 P lambda t H2 H1 H9 H22 H26)]. Qed.
+Proof. destruct (Z.le_gt_cases 3%Z P) as [H26 | H27]; [exact (step464 P lambda t H2 H1 H9 H24 H26) | exact
+  (step471 P lambda t H2 H1 H9 H24 H27)]. Qed.
 
 Lemma step473 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
   sum 0 (1 - 1) (fun j => powerRZ (lambda * t) j / factorial j) = 0 + powerRZ (lambda * t) 0 / factorial 0.
@@ -3967,7 +3975,7 @@ Proof. use (step16 lambda H1); use (step201 lambda t H1 H9); use (step202 lambda
   (step473 lambda t H1 H9); use (step207 lambda t H1 H9); use step22; use (step474 lambda t H1 H9); use
   (step475 lambda t H1 H9); use (step476 lambda t H1 H9); algebra. Qed.
 
-Lemma step478 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H23 : (P < 2)%Z) :
+Lemma step478 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H25 : (P < 2)%Z) :
   lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * t)) / (2 * lambda) * (IZR P * (IZR P + 1)
   * sum 0 (P - 1) (fun j => powerRZ (lambda * t) j / factorial j)
@@ -3975,7 +3983,7 @@ Lemma step478 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0
   + sum 0 (P - 3) (fun j => powerRZ (lambda * t) (j + 2) / factorial j)) = lambda * t ^ 2 / 2 - IZR P * t
   + IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
   * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
-Proof. assert (Heq : (P = 1)%Z) by lia; revert H2 H1 H9 H23; rewrite Heq; intros _ H1 H9 _; exact
+Proof. assert (Heq : (P = 1)%Z) by lia; revert H2 H1 H9 H25; rewrite Heq; intros _ H1 H9 _; exact
   (step477 lambda t H1 H9). Qed.
 
 Lemma step479 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) :
@@ -3986,8 +3994,8 @@ Lemma step479 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0
   + sum 0 (P - 3) (fun j => powerRZ (lambda * t) (j + 2) / factorial j)) = lambda * t ^ 2 / 2 - IZR P * t
   + IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
   * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
-Proof. destruct (Z.le_gt_cases 2%Z P) as [H22 | H23]; [exact (step472 P lambda t H2 H1 H9 H22) | exact
-  (step478 P lambda t H2 H1 H9 H23)]. Qed.
+Proof. destruct (Z.le_gt_cases 2%Z P) as [H24 | H25]; [exact (step472 P lambda t H2 H1 H9 H24) | exact
+  (step478 P lambda t H2 H1 H9 H25)]. Qed.
 
 Lemma step480 :
   forall (P : Z) (lambda t : R), (1 <= P)%Z -> 0 < lambda -> 0 <= t -> lambda * t ^ 2 / 2 - IZR P * t
@@ -3999,7 +4007,7 @@ Lemma step480 :
   * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
 Proof. intros P lambda t H2 H1 H9; exact (step479 P lambda t H2 H1 H9). Qed.
 
-Lemma step481 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : 0 < t) :
+Lemma step481 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : 0 < t) :
   lambda * t ^ 2 / 2 - IZR P * t - IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * t)) / (2 * lambda) * (IZR P * (IZR P + 1)
   * sum 0 (P + 1) (fun i => powerRZ (lambda * t) i / factorial i)
@@ -4019,15 +4027,15 @@ Lemma step481 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : 
   * powerRZ (lambda * t) k / factorial k)).
 Proof. reflexivity. Qed.
 
-Lemma step482 (P i : Z) (H2 : (1 <= P)%Z) (H55 : (0 <= i)%Z) (H54 : (i <= P + 1)%Z) :
+Lemma step482 (P i : Z) (H2 : (1 <= P)%Z) (H53 : (0 <= i)%Z) (H54 : (i <= P + 1)%Z) :
   (0 <= i)%Z.
 Proof. assumption. Qed.
 
-Lemma step483 (P i : Z) (H2 : (1 <= P)%Z) (H55 : (0 <= i)%Z) (H54 : (i <= P + 1)%Z) :
+Lemma step483 (P i : Z) (H2 : (1 <= P)%Z) (H53 : (0 <= i)%Z) (H54 : (i <= P + 1)%Z) :
   (0 <= i + 1)%Z.
 Proof. lia. Qed.
 
-Lemma step484 (P i : Z) (H2 : (1 <= P)%Z) (H55 : (0 <= i)%Z) (H54 : (i <= P + 1)%Z) :
+Lemma step484 (P i : Z) (H2 : (1 <= P)%Z) (H53 : (0 <= i)%Z) (H54 : (i <= P + 1)%Z) :
   (0 <= i + 2)%Z.
 Proof. lia. Qed.
 
@@ -4074,16 +4082,16 @@ Proof. exact (C1_minus (C1_minus (C1_minus (C1_minus (C1_times (/ 2)
   (C1_plus (C1_plus (C1_minus (C1_scale (IZR P * (IZR P + 1))
   (C1_sum (fun i t => powerRZ (lambda * t) i / factorial i) (fun i t => lambda * 1
   * (if Z_le_dec i 0 then 0 else IZR i * powerRZ (lambda * t) (i - 1)) * (/ factorial i)) 0%Z (P + 1)%Z t
-  (fun i H55 H54 => (C1_times (/ factorial i) (C1_comp (C1_scale lambda (C1_id t))
-  (C1_power i (lambda * t) (step482 P i H2 H55 H54))))))) (C1_scale (2 * IZR P)
+  (fun i H53 H54 => (C1_times (/ factorial i) (C1_comp (C1_scale lambda (C1_id t))
+  (C1_power i (lambda * t) (step482 P i H2 H53 H54))))))) (C1_scale (2 * IZR P)
   (C1_sum (fun i t => powerRZ (lambda * t) (i + 1) / factorial i)
   (fun i t => lambda * 1 * (if Z_le_dec (i + 1) 0 then 0 else IZR (i + 1) * powerRZ (lambda * t) (i + 1 - 1))
-  * (/ factorial i)) 0%Z (P + 1)%Z t (fun i H55 H54 => (C1_times (/ factorial i)
-  (C1_comp (C1_scale lambda (C1_id t)) (C1_power (i + 1)%Z (lambda * t) (step483 P i H2 H55 H54))))))))
+  * (/ factorial i)) 0%Z (P + 1)%Z t (fun i H53 H54 => (C1_times (/ factorial i)
+  (C1_comp (C1_scale lambda (C1_id t)) (C1_power (i + 1)%Z (lambda * t) (step483 P i H2 H53 H54))))))))
   (C1_sum (fun i t => powerRZ (lambda * t) (i + 2) / factorial i)
   (fun i t => lambda * 1 * (if Z_le_dec (i + 2) 0 then 0 else IZR (i + 2) * powerRZ (lambda * t) (i + 2 - 1))
-  * (/ factorial i)) 0%Z (P + 1)%Z t (fun i H55 H54 => (C1_times (/ factorial i)
-  (C1_comp (C1_scale lambda (C1_id t)) (C1_power (i + 2)%Z (lambda * t) (step484 P i H2 H55 H54)))))))
+  * (/ factorial i)) 0%Z (P + 1)%Z t (fun i H53 H54 => (C1_times (/ factorial i)
+  (C1_comp (C1_scale lambda (C1_id t)) (C1_power (i + 2)%Z (lambda * t) (step484 P i H2 H53 H54)))))))
   (C1_times (/ factorial (P + 1)) (C1_minus (C1_scale (IZR P - 1)
   (C1_comp (C1_scale lambda (C1_id t)) (C1_power (P + 2)%Z (lambda * t) (step485 P H2))))
   (C1_comp (C1_scale lambda (C1_id t)) (C1_power (P + 3)%Z (lambda * t) (step486 P H2))))))))
@@ -4096,78 +4104,78 @@ Proof. exact (C1_minus (C1_minus (C1_minus (C1_minus (C1_times (/ 2)
   (fun k H3 H4 => (C1_times (/ factorial k) (C1_scale ((IZR P - IZR k) * (IZR P - IZR k + 1))
   (C1_comp (C1_scale lambda (C1_id t)) (C1_power k (lambda * t) (step6 P k H2 H3 H4)))))))))). Qed.
 
-Lemma step488 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H53 : (0 < i)%Z) (H54 : (i <= P + 1)%Z)
+Lemma step488 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H55 : (0 < i)%Z) (H54 : (i <= P + 1)%Z)
   :
   powerRZ (lambda * 0) i = powerRZ lambda i * powerRZ 0 i.
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step489 (P i : Z) (H2 : (1 <= P)%Z) (H53 : (0 < i)%Z) (H54 : (i <= P + 1)%Z) :
+Lemma step489 (P i : Z) (H2 : (1 <= P)%Z) (H55 : (0 < i)%Z) (H54 : (i <= P + 1)%Z) :
   powerRZ 0 i = 0.
 Proof. apply power_of_zero; lia. Qed.
 
-Lemma step490 (P i : Z) (H2 : (1 <= P)%Z) (H53 : (0 < i)%Z) (H54 : (i <= P + 1)%Z) :
+Lemma step490 (P i : Z) (H2 : (1 <= P)%Z) (H55 : (0 < i)%Z) (H54 : (i <= P + 1)%Z) :
   factorial i <> 0.
 Proof. apply Rgt_not_eq; unfold Rgt; apply factorial_positive; lia. Qed.
 
-Lemma step491 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H53 : (0 < i)%Z) (H54 : (i <= P + 1)%Z)
+Lemma step491 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H55 : (0 < i)%Z) (H54 : (i <= P + 1)%Z)
   :
   1 = 1 + powerRZ (lambda * 0) i / factorial i.
-Proof. use (step488 P lambda i H2 H1 H53 H54); use (step489 P i H2 H53 H54); use (step490 P i H2 H53 H54); algebra. Qed.
+Proof. use (step488 P lambda i H2 H1 H55 H54); use (step489 P i H2 H55 H54); use (step490 P i H2 H55 H54); algebra. Qed.
 
 Lemma step492 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) :
   sum 0 (P + 1) (fun i => powerRZ (lambda * 0) i / factorial i) = 1.
-Proof. apply (sum_telescopes (fun i => 1)); [lia | exact (step111 lambda H1) | intros i H53 H54; exact
-  (step491 P lambda i H2 H1 H53 H54)]. Qed.
+Proof. apply (sum_telescopes (fun i => 1)); [lia | exact (step111 lambda H1) | intros i H55 H54; exact
+  (step491 P lambda i H2 H1 H55 H54)]. Qed.
 
-Lemma step493 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H53 : (0 < i)%Z) (H54 : (i <= P + 1)%Z)
+Lemma step493 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H55 : (0 < i)%Z) (H54 : (i <= P + 1)%Z)
   :
   powerRZ (lambda * 0) (i + 1) = powerRZ lambda (i + 1) * powerRZ 0 (i + 1).
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step494 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H53 : (0 < i)%Z) (H54 : (i <= P + 1)%Z)
+Lemma step494 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H55 : (0 < i)%Z) (H54 : (i <= P + 1)%Z)
   :
   powerRZ lambda (i + 1) = powerRZ lambda i * powerRZ lambda 1.
 Proof. apply power_plus; [lia | exact (step16 lambda H1)]. Qed.
 
-Lemma step495 (P i : Z) (H2 : (1 <= P)%Z) (H53 : (0 < i)%Z) (H54 : (i <= P + 1)%Z) :
+Lemma step495 (P i : Z) (H2 : (1 <= P)%Z) (H55 : (0 < i)%Z) (H54 : (i <= P + 1)%Z) :
   powerRZ 0 (i + 1) = 0.
 Proof. apply power_of_zero; lia. Qed.
 
-Lemma step496 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H53 : (0 < i)%Z) (H54 : (i <= P + 1)%Z)
+Lemma step496 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H55 : (0 < i)%Z) (H54 : (i <= P + 1)%Z)
   :
   0 = 0 + powerRZ (lambda * 0) (i + 1) / factorial i.
-Proof. use (step493 P lambda i H2 H1 H53 H54); use (step494 P lambda i H2 H1 H53 H54); use (step27 lambda H1); use
-  (step495 P i H2 H53 H54); use (step490 P i H2 H53 H54); algebra. Qed.
+Proof. use (step493 P lambda i H2 H1 H55 H54); use (step494 P lambda i H2 H1 H55 H54); use (step27 lambda H1); use
+  (step495 P i H2 H55 H54); use (step490 P i H2 H55 H54); algebra. Qed.
 
 Lemma step497 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) :
   sum 0 (P + 1) (fun i => powerRZ (lambda * 0) (i + 1) / factorial i) = 0.
-Proof. apply (sum_telescopes (fun i => 0)); [lia | exact (step242 lambda H1) | intros i H53 H54; exact
-  (step496 P lambda i H2 H1 H53 H54)]. Qed.
+Proof. apply (sum_telescopes (fun i => 0)); [lia | exact (step242 lambda H1) | intros i H55 H54; exact
+  (step496 P lambda i H2 H1 H55 H54)]. Qed.
 
-Lemma step498 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H53 : (0 < i)%Z) (H54 : (i <= P + 1)%Z)
+Lemma step498 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H55 : (0 < i)%Z) (H54 : (i <= P + 1)%Z)
   :
   powerRZ (lambda * 0) (i + 2) = powerRZ lambda (i + 2) * powerRZ 0 (i + 2).
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step499 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H53 : (0 < i)%Z) (H54 : (i <= P + 1)%Z)
+Lemma step499 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H55 : (0 < i)%Z) (H54 : (i <= P + 1)%Z)
   :
   powerRZ lambda (i + 2) = powerRZ lambda i * powerRZ lambda 2.
 Proof. apply power_plus; [lia | exact (step16 lambda H1)]. Qed.
 
-Lemma step500 (P i : Z) (H2 : (1 <= P)%Z) (H53 : (0 < i)%Z) (H54 : (i <= P + 1)%Z) :
+Lemma step500 (P i : Z) (H2 : (1 <= P)%Z) (H55 : (0 < i)%Z) (H54 : (i <= P + 1)%Z) :
   powerRZ 0 (i + 2) = 0.
 Proof. apply power_of_zero; lia. Qed.
 
-Lemma step501 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H53 : (0 < i)%Z) (H54 : (i <= P + 1)%Z)
+Lemma step501 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H55 : (0 < i)%Z) (H54 : (i <= P + 1)%Z)
   :
   0 = 0 + powerRZ (lambda * 0) (i + 2) / factorial i.
-Proof. use (step498 P lambda i H2 H1 H53 H54); use (step499 P lambda i H2 H1 H53 H54); use (step253 lambda H1); use
-  (step500 P i H2 H53 H54); use (step490 P i H2 H53 H54); algebra. Qed.
+Proof. use (step498 P lambda i H2 H1 H55 H54); use (step499 P lambda i H2 H1 H55 H54); use (step253 lambda H1); use
+  (step500 P i H2 H55 H54); use (step490 P i H2 H55 H54); algebra. Qed.
 
 Lemma step502 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) :
   sum 0 (P + 1) (fun i => powerRZ (lambda * 0) (i + 2) / factorial i) = 0.
-Proof. apply (sum_telescopes (fun i => 0)); [lia | exact (step250 lambda H1) | intros i H53 H54; exact
-  (step501 P lambda i H2 H1 H53 H54)]. Qed.
+Proof. apply (sum_telescopes (fun i => 0)); [lia | exact (step250 lambda H1) | intros i H55 H54; exact
+  (step501 P lambda i H2 H1 H55 H54)]. Qed.
 
 Lemma step503 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) :
   powerRZ (lambda * 0) (P + 2) = powerRZ lambda (P + 2) * powerRZ 0 (P + 2).
@@ -4295,7 +4303,7 @@ Proof. apply (differ_somewhere (fun t => lambda * t ^ 2 / 2 - IZR P * t - IZR P 
   + ((IZR P - 1) * powerRZ (lambda * t) (P + 2) - powerRZ (lambda * t) (P + 3)) / factorial (P + 1))
   - (lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * t)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
-  * powerRZ (lambda * t) k / factorial k)))); [intros t H19; exact (step481 P lambda t H2 H1 H19) | exact
+  * powerRZ (lambda * t) k / factorial k)))); [intros t H22; exact (step481 P lambda t H2 H1 H22) | exact
   (by_value_at_0 ((fun t (H52 : (t = 0)) => (step487 P lambda t H2 H1 H52)) 0 eq_refl) (step521 P lambda H2 H1))]. Qed.
 
 Lemma step523 :
@@ -4326,73 +4334,73 @@ Lemma step527 (P : Z) (t : R) (H2 : (1 <= P)%Z) (H9 : 0 <= t) :
   powerRZ t (P + 1) = powerRZ t 2 * powerRZ t (P - 1).
 Proof. apply power_plus_nat; lia. Qed.
 
-Lemma step528 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H53 : (0 < i)%Z)
+Lemma step528 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H55 : (0 < i)%Z)
   (H54 : (i <= P + 1)%Z) :
   sum 0 (i - 1) (fun k => powerRZ (lambda * t) k / factorial k) = sum 0 i
   (fun k => powerRZ (lambda * t) k / factorial k) - powerRZ (lambda * t) i / factorial i.
 Proof. apply (sum_next _ _ i (fun k => powerRZ (lambda * t) k / factorial k)); lia. Qed.
 
-Lemma step529 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H53 : (0 < i)%Z)
+Lemma step529 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H55 : (0 < i)%Z)
   (H54 : (i <= P + 1)%Z) :
   powerRZ (lambda * t) i = powerRZ lambda i * powerRZ t i.
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step530 (P : Z) (t : R) (i : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H53 : (0 < i)%Z) (H54 : (i <= P + 1)%Z) :
+Lemma step530 (P : Z) (t : R) (i : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H55 : (0 < i)%Z) (H54 : (i <= P + 1)%Z) :
   powerRZ t i = powerRZ t 1 * powerRZ t (i - 1).
 Proof. apply power_plus_nat; lia. Qed.
 
-Lemma step531 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H53 : (0 < i)%Z)
+Lemma step531 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H55 : (0 < i)%Z)
   (H54 : (i <= P + 1)%Z) :
   powerRZ (lambda * t) (i + 1) = powerRZ lambda (i + 1) * powerRZ t (i + 1).
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step532 (P : Z) (t : R) (i : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H53 : (0 < i)%Z) (H54 : (i <= P + 1)%Z) :
+Lemma step532 (P : Z) (t : R) (i : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H55 : (0 < i)%Z) (H54 : (i <= P + 1)%Z) :
   powerRZ t (i + 1) = powerRZ t 2 * powerRZ t (i - 1).
 Proof. apply power_plus_nat; lia. Qed.
 
-Lemma step533 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H53 : (0 < i)%Z)
+Lemma step533 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H55 : (0 < i)%Z)
   (H54 : (i <= P + 1)%Z) :
   lambda * t * sum 0 i (fun k => powerRZ (lambda * t) k / factorial k) = lambda * t
   * sum 0 (i - 1) (fun k => powerRZ (lambda * t) k / factorial k) + powerRZ (lambda * t) (i + 1) / factorial i.
-Proof. use (step528 P lambda t i H2 H1 H9 H53 H54); use (step529 P lambda t i H2 H1 H9 H53 H54); use
-  (step530 P t i H2 H9 H53 H54); use (step205 t H9); use (step490 P i H2 H53 H54); use
-  (step531 P lambda t i H2 H1 H9 H53 H54); use (step494 P lambda i H2 H1 H53 H54); use (step27 lambda H1); use
-  (step532 P t i H2 H9 H53 H54); use (step212 t H9); algebra. Qed.
+Proof. use (step528 P lambda t i H2 H1 H9 H55 H54); use (step529 P lambda t i H2 H1 H9 H55 H54); use
+  (step530 P t i H2 H9 H55 H54); use (step205 t H9); use (step490 P i H2 H55 H54); use
+  (step531 P lambda t i H2 H1 H9 H55 H54); use (step494 P lambda i H2 H1 H55 H54); use (step27 lambda H1); use
+  (step532 P t i H2 H9 H55 H54); use (step212 t H9); algebra. Qed.
 
 Lemma step534 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) :
   sum 0 (P + 1) (fun i => powerRZ (lambda * t) (i + 1) / factorial i) = lambda * t
   * sum 0 (P + 1) (fun k => powerRZ (lambda * t) k / factorial k).
 Proof. apply (sum_telescopes (fun i => lambda * t * sum 0 i (fun k => powerRZ (lambda * t) k / factorial k))); [lia |
-  exact (step418 lambda t H1 H9) | intros i H53 H54; exact (step533 P lambda t i H2 H1 H9 H53 H54)]. Qed.
+  exact (step418 lambda t H1 H9) | intros i H55 H54; exact (step533 P lambda t i H2 H1 H9 H55 H54)]. Qed.
 
 Lemma step535 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) :
   sum 0 (P + 1) (fun k => powerRZ (lambda * t) k / factorial k) = sum 0 P
   (fun k => powerRZ (lambda * t) k / factorial k) + powerRZ (lambda * t) (P + 1) / factorial (P + 1).
 Proof. apply (sum_last _ (P + 1)%Z _ (fun k => powerRZ (lambda * t) k / factorial k)); lia. Qed.
 
-Lemma step536 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H53 : (0 < i)%Z)
+Lemma step536 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H55 : (0 < i)%Z)
   (H54 : (i <= P + 1)%Z) :
   powerRZ (lambda * t) (i + 2) = powerRZ lambda (i + 2) * powerRZ t (i + 2).
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step537 (P : Z) (t : R) (i : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H53 : (0 < i)%Z) (H54 : (i <= P + 1)%Z) :
+Lemma step537 (P : Z) (t : R) (i : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H55 : (0 < i)%Z) (H54 : (i <= P + 1)%Z) :
   powerRZ t (i + 2) = powerRZ t 3 * powerRZ t (i - 1).
 Proof. apply power_plus_nat; lia. Qed.
 
-Lemma step538 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H53 : (0 < i)%Z)
+Lemma step538 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H55 : (0 < i)%Z)
   (H54 : (i <= P + 1)%Z) :
   lambda ^ 2 * t ^ 2 * sum 0 i (fun k => powerRZ (lambda * t) k / factorial k) = lambda ^ 2 * t ^ 2
   * sum 0 (i - 1) (fun k => powerRZ (lambda * t) k / factorial k) + powerRZ (lambda * t) (i + 2) / factorial i.
-Proof. use (step528 P lambda t i H2 H1 H9 H53 H54); use (step529 P lambda t i H2 H1 H9 H53 H54); use
-  (step530 P t i H2 H9 H53 H54); use (step205 t H9); use (step490 P i H2 H53 H54); use
-  (step536 P lambda t i H2 H1 H9 H53 H54); use (step499 P lambda i H2 H1 H53 H54); use (step253 lambda H1); use
-  (step537 P t i H2 H9 H53 H54); use (step415 t H9); algebra. Qed.
+Proof. use (step528 P lambda t i H2 H1 H9 H55 H54); use (step529 P lambda t i H2 H1 H9 H55 H54); use
+  (step530 P t i H2 H9 H55 H54); use (step205 t H9); use (step490 P i H2 H55 H54); use
+  (step536 P lambda t i H2 H1 H9 H55 H54); use (step499 P lambda i H2 H1 H55 H54); use (step253 lambda H1); use
+  (step537 P t i H2 H9 H55 H54); use (step415 t H9); algebra. Qed.
 
 Lemma step539 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) :
   sum 0 (P + 1) (fun i => powerRZ (lambda * t) (i + 2) / factorial i) = lambda ^ 2 * t ^ 2
   * sum 0 (P + 1) (fun k => powerRZ (lambda * t) k / factorial k).
 Proof. apply (sum_telescopes (fun i => lambda ^ 2 * t ^ 2 * sum 0 i (fun k => powerRZ (lambda * t) k / factorial k)));
-  [lia | exact (step433 lambda t H1 H9) | intros i H53 H54; exact (step538 P lambda t i H2 H1 H9 H53 H54)]. Qed.
+  [lia | exact (step433 lambda t H1 H9) | intros i H55 H54; exact (step538 P lambda t i H2 H1 H9 H55 H54)]. Qed.
 
 Lemma step540 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) :
   powerRZ (lambda * t) (P + 2) = powerRZ lambda (P + 2) * powerRZ t (P + 2).
@@ -4445,7 +4453,7 @@ Lemma step546 :
   * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
 Proof. intros P lambda t H2 H1 H9; exact (step545 P lambda t H2 H1 H9). Qed.
 
-Lemma step547 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : 0 < t) :
+Lemma step547 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : 0 < t) :
   lambda * t ^ 2 / 2 - IZR P * t - IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * t)) / (2 * lambda) * (IZR P * (IZR P + 1)
   * sum 0 (P - 1) (fun i => powerRZ (lambda * t) i / factorial i)
@@ -4465,15 +4473,15 @@ Lemma step547 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H19 : 
   * powerRZ (lambda * t) k / factorial k)).
 Proof. reflexivity. Qed.
 
-Lemma step548 (P i : Z) (H2 : (1 <= P)%Z) (H55 : (0 <= i)%Z) (H57 : (i <= P - 1)%Z) :
+Lemma step548 (P i : Z) (H2 : (1 <= P)%Z) (H53 : (0 <= i)%Z) (H57 : (i <= P - 1)%Z) :
   (0 <= i)%Z.
 Proof. assumption. Qed.
 
-Lemma step549 (P i : Z) (H2 : (1 <= P)%Z) (H55 : (0 <= i)%Z) (H58 : (i <= P - 2)%Z) :
+Lemma step549 (P i : Z) (H2 : (1 <= P)%Z) (H53 : (0 <= i)%Z) (H58 : (i <= P - 2)%Z) :
   (0 <= i + 1)%Z.
 Proof. lia. Qed.
 
-Lemma step550 (P i : Z) (H2 : (1 <= P)%Z) (H55 : (0 <= i)%Z) (H59 : (i <= P - 3)%Z) :
+Lemma step550 (P i : Z) (H2 : (1 <= P)%Z) (H53 : (0 <= i)%Z) (H59 : (i <= P - 3)%Z) :
   (0 <= i + 2)%Z.
 Proof. lia. Qed.
 
@@ -4515,16 +4523,16 @@ Proof. exact (C1_minus (C1_minus (C1_minus (C1_minus (C1_times (/ 2)
   (C1_minus (C1_plus (C1_minus (C1_scale (IZR P * (IZR P + 1))
   (C1_sum (fun i t => powerRZ (lambda * t) i / factorial i) (fun i t => lambda * 1
   * (if Z_le_dec i 0 then 0 else IZR i * powerRZ (lambda * t) (i - 1)) * (/ factorial i)) 0%Z (P - 1)%Z t
-  (fun i H55 H57 => (C1_times (/ factorial i) (C1_comp (C1_scale lambda (C1_id t))
-  (C1_power i (lambda * t) (step548 P i H2 H55 H57))))))) (C1_scale (2 * IZR P)
+  (fun i H53 H57 => (C1_times (/ factorial i) (C1_comp (C1_scale lambda (C1_id t))
+  (C1_power i (lambda * t) (step548 P i H2 H53 H57))))))) (C1_scale (2 * IZR P)
   (C1_sum (fun i t => powerRZ (lambda * t) (i + 1) / factorial i)
   (fun i t => lambda * 1 * (if Z_le_dec (i + 1) 0 then 0 else IZR (i + 1) * powerRZ (lambda * t) (i + 1 - 1))
-  * (/ factorial i)) 0%Z (P - 2)%Z t (fun i H55 H58 => (C1_times (/ factorial i)
-  (C1_comp (C1_scale lambda (C1_id t)) (C1_power (i + 1)%Z (lambda * t) (step549 P i H2 H55 H58))))))))
+  * (/ factorial i)) 0%Z (P - 2)%Z t (fun i H53 H58 => (C1_times (/ factorial i)
+  (C1_comp (C1_scale lambda (C1_id t)) (C1_power (i + 1)%Z (lambda * t) (step549 P i H2 H53 H58))))))))
   (C1_sum (fun i t => powerRZ (lambda * t) (i + 2) / factorial i)
   (fun i t => lambda * 1 * (if Z_le_dec (i + 2) 0 then 0 else IZR (i + 2) * powerRZ (lambda * t) (i + 2 - 1))
-  * (/ factorial i)) 0%Z (P - 3)%Z t (fun i H55 H59 => (C1_times (/ factorial i)
-  (C1_comp (C1_scale lambda (C1_id t)) (C1_power (i + 2)%Z (lambda * t) (step550 P i H2 H55 H59)))))))
+  * (/ factorial i)) 0%Z (P - 3)%Z t (fun i H53 H59 => (C1_times (/ factorial i)
+  (C1_comp (C1_scale lambda (C1_id t)) (C1_power (i + 2)%Z (lambda * t) (step550 P i H2 H53 H59)))))))
   (C1_scale (4 * IZR P) (C1_times (/ factorial (P - 2)) (C1_comp (C1_scale lambda (C1_id t))
   (C1_power (P - 1)%Z (lambda * t) (step551 P H2)))))))) (C1_minus
   (C1_plus (C1_minus (C1_times (/ 2) (C1_scale lambda (C1_comp (C1_id t) (C1_pow 1 t)))) (C1_scale (IZR P) (C1_id t)))
@@ -4536,103 +4544,103 @@ Proof. exact (C1_minus (C1_minus (C1_minus (C1_minus (C1_times (/ 2)
   (fun k H3 H4 => (C1_times (/ factorial k) (C1_scale ((IZR P - IZR k) * (IZR P - IZR k + 1))
   (C1_comp (C1_scale lambda (C1_id t)) (C1_power k (lambda * t) (step6 P k H2 H3 H4)))))))))). Qed.
 
-Lemma step553 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H53 : (0 < i)%Z) (H57 : (i <= P - 1)%Z) :
+Lemma step553 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H55 : (0 < i)%Z) (H57 : (i <= P - 1)%Z) :
   powerRZ (lambda * 0) i = powerRZ lambda i * powerRZ 0 i.
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step554 (P i : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H53 : (0 < i)%Z)
+Lemma step554 (P i : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) (H55 : (0 < i)%Z)
   (H57 : (i <= P - 1)%Z) :
   powerRZ 0 i = 0.
 Proof. apply power_of_zero; lia. Qed.
 
-Lemma step555 (P i : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H53 : (0 < i)%Z)
+Lemma step555 (P i : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) (H55 : (0 < i)%Z)
   (H57 : (i <= P - 1)%Z) :
   factorial i <> 0.
 Proof. apply Rgt_not_eq; unfold Rgt; apply factorial_positive; lia. Qed.
 
-Lemma step556 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H53 : (0 < i)%Z) (H57 : (i <= P - 1)%Z) :
+Lemma step556 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H55 : (0 < i)%Z) (H57 : (i <= P - 1)%Z) :
   1 = 1 + powerRZ (lambda * 0) i / factorial i.
-Proof. use (step553 P lambda i H2 H1 H22 H25 H53 H57); use (step554 P i H2 H22 H25 H53 H57); use
-  (step555 P i H2 H22 H25 H53 H57); algebra. Qed.
+Proof. use (step553 P lambda i H2 H1 H24 H26 H55 H57); use (step554 P i H2 H24 H26 H55 H57); use
+  (step555 P i H2 H24 H26 H55 H57); algebra. Qed.
 
-Lemma step557 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+Lemma step557 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) :
   sum 0 (P - 1) (fun i => powerRZ (lambda * 0) i / factorial i) = 1.
-Proof. apply (sum_telescopes (fun i => 1)); [lia | exact (step111 lambda H1) | intros i H53 H57; exact
-  (step556 P lambda i H2 H1 H22 H25 H53 H57)]. Qed.
+Proof. apply (sum_telescopes (fun i => 1)); [lia | exact (step111 lambda H1) | intros i H55 H57; exact
+  (step556 P lambda i H2 H1 H24 H26 H55 H57)]. Qed.
 
-Lemma step558 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H53 : (0 < i)%Z) (H58 : (i <= P - 2)%Z) :
+Lemma step558 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H55 : (0 < i)%Z) (H58 : (i <= P - 2)%Z) :
   powerRZ (lambda * 0) (i + 1) = powerRZ lambda (i + 1) * powerRZ 0 (i + 1).
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step559 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H53 : (0 < i)%Z) (H58 : (i <= P - 2)%Z) :
+Lemma step559 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H55 : (0 < i)%Z) (H58 : (i <= P - 2)%Z) :
   powerRZ lambda (i + 1) = powerRZ lambda i * powerRZ lambda 1.
 Proof. apply power_plus; [lia | exact (step16 lambda H1)]. Qed.
 
-Lemma step560 (P i : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H53 : (0 < i)%Z)
+Lemma step560 (P i : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) (H55 : (0 < i)%Z)
   (H58 : (i <= P - 2)%Z) :
   powerRZ 0 (i + 1) = 0.
 Proof. apply power_of_zero; lia. Qed.
 
-Lemma step561 (P i : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H53 : (0 < i)%Z)
+Lemma step561 (P i : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) (H55 : (0 < i)%Z)
   (H58 : (i <= P - 2)%Z) :
   factorial i <> 0.
 Proof. apply Rgt_not_eq; unfold Rgt; apply factorial_positive; lia. Qed.
 
-Lemma step562 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H53 : (0 < i)%Z) (H58 : (i <= P - 2)%Z) :
+Lemma step562 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H55 : (0 < i)%Z) (H58 : (i <= P - 2)%Z) :
   0 = 0 + powerRZ (lambda * 0) (i + 1) / factorial i.
-Proof. use (step558 P lambda i H2 H1 H22 H25 H53 H58); use (step559 P lambda i H2 H1 H22 H25 H53 H58); use
-  (step27 lambda H1); use (step560 P i H2 H22 H25 H53 H58); use (step561 P i H2 H22 H25 H53 H58); algebra. Qed.
+Proof. use (step558 P lambda i H2 H1 H24 H26 H55 H58); use (step559 P lambda i H2 H1 H24 H26 H55 H58); use
+  (step27 lambda H1); use (step560 P i H2 H24 H26 H55 H58); use (step561 P i H2 H24 H26 H55 H58); algebra. Qed.
 
-Lemma step563 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+Lemma step563 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) :
   sum 0 (P - 2) (fun i => powerRZ (lambda * 0) (i + 1) / factorial i) = 0.
-Proof. apply (sum_telescopes (fun i => 0)); [lia | exact (step242 lambda H1) | intros i H53 H58; exact
-  (step562 P lambda i H2 H1 H22 H25 H53 H58)]. Qed.
+Proof. apply (sum_telescopes (fun i => 0)); [lia | exact (step242 lambda H1) | intros i H55 H58; exact
+  (step562 P lambda i H2 H1 H24 H26 H55 H58)]. Qed.
 
-Lemma step564 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H53 : (0 < i)%Z) (H59 : (i <= P - 3)%Z) :
+Lemma step564 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H55 : (0 < i)%Z) (H59 : (i <= P - 3)%Z) :
   powerRZ (lambda * 0) (i + 2) = powerRZ lambda (i + 2) * powerRZ 0 (i + 2).
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step565 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H53 : (0 < i)%Z) (H59 : (i <= P - 3)%Z) :
+Lemma step565 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H55 : (0 < i)%Z) (H59 : (i <= P - 3)%Z) :
   powerRZ lambda (i + 2) = powerRZ lambda i * powerRZ lambda 2.
 Proof. apply power_plus; [lia | exact (step16 lambda H1)]. Qed.
 
-Lemma step566 (P i : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H53 : (0 < i)%Z)
+Lemma step566 (P i : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) (H55 : (0 < i)%Z)
   (H59 : (i <= P - 3)%Z) :
   powerRZ 0 (i + 2) = 0.
 Proof. apply power_of_zero; lia. Qed.
 
-Lemma step567 (P i : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) (H53 : (0 < i)%Z)
+Lemma step567 (P i : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) (H55 : (0 < i)%Z)
   (H59 : (i <= P - 3)%Z) :
   factorial i <> 0.
 Proof. apply Rgt_not_eq; unfold Rgt; apply factorial_positive; lia. Qed.
 
-Lemma step568 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H53 : (0 < i)%Z) (H59 : (i <= P - 3)%Z) :
+Lemma step568 (P : Z) (lambda : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H55 : (0 < i)%Z) (H59 : (i <= P - 3)%Z) :
   0 = 0 + powerRZ (lambda * 0) (i + 2) / factorial i.
-Proof. use (step564 P lambda i H2 H1 H22 H25 H53 H59); use (step565 P lambda i H2 H1 H22 H25 H53 H59); use
-  (step253 lambda H1); use (step566 P i H2 H22 H25 H53 H59); use (step567 P i H2 H22 H25 H53 H59); algebra. Qed.
+Proof. use (step564 P lambda i H2 H1 H24 H26 H55 H59); use (step565 P lambda i H2 H1 H24 H26 H55 H59); use
+  (step253 lambda H1); use (step566 P i H2 H24 H26 H55 H59); use (step567 P i H2 H24 H26 H55 H59); algebra. Qed.
 
-Lemma step569 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+Lemma step569 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) :
   sum 0 (P - 3) (fun i => powerRZ (lambda * 0) (i + 2) / factorial i) = 0.
-Proof. apply (sum_telescopes (fun i => 0)); [lia | exact (step250 lambda H1) | intros i H53 H59; exact
-  (step568 P lambda i H2 H1 H22 H25 H53 H59)]. Qed.
+Proof. apply (sum_telescopes (fun i => 0)); [lia | exact (step250 lambda H1) | intros i H55 H59; exact
+  (step568 P lambda i H2 H1 H24 H26 H55 H59)]. Qed.
 
-Lemma step570 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+Lemma step570 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) :
   powerRZ (lambda * 0) (P - 1) = powerRZ lambda (P - 1) * powerRZ 0 (P - 1).
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step571 (P : Z) (H2 : (1 <= P)%Z) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+Lemma step571 (P : Z) (H2 : (1 <= P)%Z) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) :
   powerRZ 0 (P - 1) = 0.
 Proof. apply power_of_zero; lia. Qed.
 
-Lemma step572 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+Lemma step572 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) :
   0 - (lambda * 0 ^ 2 / 2 - IZR P * 0 - IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * 0)) / (2 * lambda) * (IZR P * (IZR P + 1)
   * sum 0 (P - 1) (fun i => powerRZ (lambda * 0) i / factorial i)
@@ -4642,13 +4650,13 @@ Lemma step572 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2
   - (lambda * 0 ^ 2 / 2 - IZR P * 0 + IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * 0)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
   * powerRZ (lambda * 0) k / factorial k))) = 1 * IZR P ^ 1 * (IZR P + 1) ^ 1 * (/ lambda ^ 1).
-Proof. use (step16 lambda H1); use (step165 lambda H1); use (step557 P lambda H2 H1 H22 H25); use
-  (step563 P lambda H2 H1 H22 H25); use (step569 P lambda H2 H1 H22 H25); use (step570 P lambda H2 H1 H22 H25); use
-  (step429 P lambda H2 H1 H22 H25); use (step67 lambda H1); use (step69 lambda H1); use (step571 P H2 H22 H25); use
-  (step447 P H2 H22 H25); use (step431 P H2 H22 H25); use (step416 P H2 H22 H25); use (step343 P lambda H2 H1 H22 H25);
+Proof. use (step16 lambda H1); use (step165 lambda H1); use (step557 P lambda H2 H1 H24 H26); use
+  (step563 P lambda H2 H1 H24 H26); use (step569 P lambda H2 H1 H24 H26); use (step570 P lambda H2 H1 H24 H26); use
+  (step429 P lambda H2 H1 H24 H26); use (step67 lambda H1); use (step69 lambda H1); use (step571 P H2 H24 H26); use
+  (step447 P H2 H24 H26); use (step431 P H2 H24 H26); use (step416 P H2 H24 H26); use (step343 P lambda H2 H1 H24 H26);
   algebra. Qed.
 
-Lemma step573 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z) :
+Lemma step573 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z) :
   lambda * 0 ^ 2 / 2 - IZR P * 0 - IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * 0)) / (2 * lambda) * (IZR P * (IZR P + 1)
   * sum 0 (P - 1) (fun i => powerRZ (lambda * 0) i / factorial i)
@@ -4658,10 +4666,10 @@ Lemma step573 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2
   - (lambda * 0 ^ 2 / 2 - IZR P * 0 + IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * 0)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
   * powerRZ (lambda * 0) k / factorial k)) <> 0.
-Proof. apply (neq_by (1 * IZR P ^ 1 * (IZR P + 1) ^ 1 * (/ lambda ^ 1))); [exact (step572 P lambda H2 H1 H22 H25) |
+Proof. apply (neq_by (1 * IZR P ^ 1 * (IZR P + 1) ^ 1 * (/ lambda ^ 1))); [exact (step572 P lambda H2 H1 H24 H26) |
   apply Rmult_integral_contrapositive_currified; [apply Rmult_integral_contrapositive_currified; [apply
-  Rmult_integral_contrapositive_currified; [lra | apply pow_nonzero; exact (step382 P H2 H22 H25)] | apply pow_nonzero;
-  exact (step383 P H2 H22 H25)] | apply Rinv_neq_0_compat; apply pow_nonzero; exact (step16 lambda H1)]]. Qed.
+  Rmult_integral_contrapositive_currified; [lra | apply pow_nonzero; exact (step382 P H2 H24 H26)] | apply pow_nonzero;
+  exact (step383 P H2 H24 H26)] | apply Rinv_neq_0_compat; apply pow_nonzero; exact (step16 lambda H1)]]. Qed.
 
 Lemma step574 (lambda : R) (H1 : 0 < lambda) :
   sum 0 (2 - 1) (fun i => powerRZ (lambda * 0) i / factorial i) = 0 + powerRZ (lambda * 0) 0 / factorial 0
@@ -4708,7 +4716,7 @@ Lemma step580 (lambda : R) (H1 : 0 < lambda) :
 Proof. apply (neq_by (6 * (/ lambda ^ 1))); [exact (step579 lambda H1) | apply Rmult_integral_contrapositive_currified;
   [lra | apply Rinv_neq_0_compat; apply pow_nonzero; exact (step16 lambda H1)]]. Qed.
 
-Lemma step581 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) (H26 : (P < 3)%Z) :
+Lemma step581 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) (H27 : (P < 3)%Z) :
   lambda * 0 ^ 2 / 2 - IZR P * 0 - IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * 0)) / (2 * lambda) * (IZR P * (IZR P + 1)
   * sum 0 (P - 1) (fun i => powerRZ (lambda * 0) i / factorial i)
@@ -4718,10 +4726,10 @@ Lemma step581 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2
   - (lambda * 0 ^ 2 / 2 - IZR P * 0 + IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * 0)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
   * powerRZ (lambda * 0) k / factorial k)) <> 0.
-Proof. assert (Heq : (P = 2)%Z) by lia; revert H2 H1 H22 H26; rewrite Heq; intros _ H1 _ _; exact (step580 lambda H1).
+Proof. assert (Heq : (P = 2)%Z) by lia; revert H2 H1 H24 H27; rewrite Heq; intros _ H1 _ _; exact (step580 lambda H1).
   Qed.
 
-Lemma step582 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2 <= P)%Z) :
+Lemma step582 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H24 : (2 <= P)%Z) :
   lambda * 0 ^ 2 / 2 - IZR P * 0 - IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * 0)) / (2 * lambda) * (IZR P * (IZR P + 1)
   * sum 0 (P - 1) (fun i => powerRZ (lambda * 0) i / factorial i)
@@ -4731,8 +4739,8 @@ Lemma step582 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H22 : (2
   - (lambda * 0 ^ 2 / 2 - IZR P * 0 + IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * 0)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
   * powerRZ (lambda * 0) k / factorial k)) <> 0.
-Proof. destruct (Z.le_gt_cases 3%Z P) as [H25 | H26]; [exact (step573 P lambda H2 H1 H22 H25) | exact
-  (step581 P lambda H2 H1 H22 H26)]. Qed.
+Proof. destruct (Z.le_gt_cases 3%Z P) as [H26 | H27]; [exact (step573 P lambda H2 H1 H24 H26) | exact
+  (step581 P lambda H2 H1 H24 H27)]. Qed.
 
 Lemma step583 (lambda : R) (H1 : 0 < lambda) :
   sum 0 (1 - 1) (fun i => powerRZ (lambda * 0) i / factorial i) = 0 + powerRZ (lambda * 0) 0 / factorial 0.
@@ -4778,7 +4786,7 @@ Lemma step589 (lambda : R) (H1 : 0 < lambda) :
 Proof. apply (neq_by (2 * (/ lambda ^ 1))); [exact (step588 lambda H1) | apply Rmult_integral_contrapositive_currified;
   [lra | apply Rinv_neq_0_compat; apply pow_nonzero; exact (step16 lambda H1)]]. Qed.
 
-Lemma step590 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H23 : (P < 2)%Z) :
+Lemma step590 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H25 : (P < 2)%Z) :
   lambda * 0 ^ 2 / 2 - IZR P * 0 - IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * 0)) / (2 * lambda) * (IZR P * (IZR P + 1)
   * sum 0 (P - 1) (fun i => powerRZ (lambda * 0) i / factorial i)
@@ -4788,7 +4796,7 @@ Lemma step590 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H23 : (P
   - (lambda * 0 ^ 2 / 2 - IZR P * 0 + IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * 0)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
   * powerRZ (lambda * 0) k / factorial k)) <> 0.
-Proof. assert (Heq : (P = 1)%Z) by lia; revert H2 H1 H23; rewrite Heq; intros _ H1 _; exact (step589 lambda H1). Qed.
+Proof. assert (Heq : (P = 1)%Z) by lia; revert H2 H1 H25; rewrite Heq; intros _ H1 _; exact (step589 lambda H1). Qed.
 
 Lemma step591 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) :
   lambda * 0 ^ 2 / 2 - IZR P * 0 - IZR P * (IZR P + 1) / (2 * lambda)
@@ -4800,8 +4808,8 @@ Lemma step591 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) :
   - (lambda * 0 ^ 2 / 2 - IZR P * 0 + IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * 0)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
   * powerRZ (lambda * 0) k / factorial k)) <> 0.
-Proof. destruct (Z.le_gt_cases 2%Z P) as [H22 | H23]; [exact (step582 P lambda H2 H1 H22) | exact
-  (step590 P lambda H2 H1 H23)]. Qed.
+Proof. destruct (Z.le_gt_cases 2%Z P) as [H24 | H25]; [exact (step582 P lambda H2 H1 H24) | exact
+  (step590 P lambda H2 H1 H25)]. Qed.
 
 Lemma step592 (P : Z) (lambda : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) :
   exists (t : R), 0 < t /\ lambda * t ^ 2 / 2 - IZR P * t - IZR P * (IZR P + 1) / (2 * lambda)
@@ -4828,7 +4836,7 @@ Proof. apply (differ_somewhere (fun t => lambda * t ^ 2 / 2 - IZR P * t - IZR P 
   - 4 * IZR P * (powerRZ (lambda * t) (P - 1) / factorial (P - 2)))
   - (lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * t)) / (2 * lambda) * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1)
-  * powerRZ (lambda * t) k / factorial k)))); [intros t H19; exact (step547 P lambda t H2 H1 H19) | exact
+  * powerRZ (lambda * t) k / factorial k)))); [intros t H22; exact (step547 P lambda t H2 H1 H22) | exact
   (by_value_at_0 ((fun t (H52 : (t = 0)) => (step552 P lambda t H2 H1 H52)) 0 eq_refl) (step591 P lambda H2 H1))]. Qed.
 
 Lemma step593 :
@@ -4842,98 +4850,98 @@ Lemma step593 :
   * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
 Proof. intros P lambda H2 H1; exact (step592 P lambda H2 H1). Qed.
 
-Lemma step594 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
-  (H25 : (3 <= P)%Z) :
+Lemma step594 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z)
+  (H26 : (3 <= P)%Z) :
   sum 0 (P - 1) (fun i => powerRZ (lambda * t) i / factorial i) = sum 0 P
   (fun i => powerRZ (lambda * t) i / factorial i) - powerRZ (lambda * t) P / factorial P.
 Proof. apply (sum_next _ _ P (fun i => powerRZ (lambda * t) i / factorial i)); lia. Qed.
 
-Lemma step595 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
-  (H25 : (3 <= P)%Z) (H53 : (0 < i)%Z) (H58 : (i <= P - 2)%Z) :
+Lemma step595 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z)
+  (H26 : (3 <= P)%Z) (H55 : (0 < i)%Z) (H58 : (i <= P - 2)%Z) :
   sum 0 (i - 1) (fun k => powerRZ (lambda * t) k / factorial k) = sum 0 i
   (fun k => powerRZ (lambda * t) k / factorial k) - powerRZ (lambda * t) i / factorial i.
 Proof. apply (sum_next _ _ i (fun k => powerRZ (lambda * t) k / factorial k)); lia. Qed.
 
-Lemma step596 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
-  (H25 : (3 <= P)%Z) (H53 : (0 < i)%Z) (H58 : (i <= P - 2)%Z) :
+Lemma step596 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z)
+  (H26 : (3 <= P)%Z) (H55 : (0 < i)%Z) (H58 : (i <= P - 2)%Z) :
   powerRZ (lambda * t) i = powerRZ lambda i * powerRZ t i.
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step597 (P : Z) (t : R) (i : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H53 : (0 < i)%Z) (H58 : (i <= P - 2)%Z) :
+Lemma step597 (P : Z) (t : R) (i : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H55 : (0 < i)%Z) (H58 : (i <= P - 2)%Z) :
   powerRZ t i = powerRZ t 1 * powerRZ t (i - 1).
 Proof. apply power_plus_nat; lia. Qed.
 
-Lemma step598 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
-  (H25 : (3 <= P)%Z) (H53 : (0 < i)%Z) (H58 : (i <= P - 2)%Z) :
+Lemma step598 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z)
+  (H26 : (3 <= P)%Z) (H55 : (0 < i)%Z) (H58 : (i <= P - 2)%Z) :
   powerRZ (lambda * t) (i + 1) = powerRZ lambda (i + 1) * powerRZ t (i + 1).
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step599 (P : Z) (t : R) (i : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H53 : (0 < i)%Z) (H58 : (i <= P - 2)%Z) :
+Lemma step599 (P : Z) (t : R) (i : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H55 : (0 < i)%Z) (H58 : (i <= P - 2)%Z) :
   powerRZ t (i + 1) = powerRZ t 2 * powerRZ t (i - 1).
 Proof. apply power_plus_nat; lia. Qed.
 
-Lemma step600 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
-  (H25 : (3 <= P)%Z) (H53 : (0 < i)%Z) (H58 : (i <= P - 2)%Z) :
+Lemma step600 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z)
+  (H26 : (3 <= P)%Z) (H55 : (0 < i)%Z) (H58 : (i <= P - 2)%Z) :
   lambda * t * sum 0 i (fun k => powerRZ (lambda * t) k / factorial k) = lambda * t
   * sum 0 (i - 1) (fun k => powerRZ (lambda * t) k / factorial k) + powerRZ (lambda * t) (i + 1) / factorial i.
-Proof. use (step595 P lambda t i H2 H1 H9 H22 H25 H53 H58); use (step596 P lambda t i H2 H1 H9 H22 H25 H53 H58); use
-  (step597 P t i H2 H9 H22 H25 H53 H58); use (step205 t H9); use (step561 P i H2 H22 H25 H53 H58); use
-  (step598 P lambda t i H2 H1 H9 H22 H25 H53 H58); use (step559 P lambda i H2 H1 H22 H25 H53 H58); use
-  (step27 lambda H1); use (step599 P t i H2 H9 H22 H25 H53 H58); use (step212 t H9); algebra. Qed.
+Proof. use (step595 P lambda t i H2 H1 H9 H24 H26 H55 H58); use (step596 P lambda t i H2 H1 H9 H24 H26 H55 H58); use
+  (step597 P t i H2 H9 H24 H26 H55 H58); use (step205 t H9); use (step561 P i H2 H24 H26 H55 H58); use
+  (step598 P lambda t i H2 H1 H9 H24 H26 H55 H58); use (step559 P lambda i H2 H1 H24 H26 H55 H58); use
+  (step27 lambda H1); use (step599 P t i H2 H9 H24 H26 H55 H58); use (step212 t H9); algebra. Qed.
 
-Lemma step601 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
-  (H25 : (3 <= P)%Z) :
+Lemma step601 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z)
+  (H26 : (3 <= P)%Z) :
   sum 0 (P - 2) (fun i => powerRZ (lambda * t) (i + 1) / factorial i) = lambda * t
   * sum 0 (P - 2) (fun k => powerRZ (lambda * t) k / factorial k).
 Proof. apply (sum_telescopes (fun i => lambda * t * sum 0 i (fun k => powerRZ (lambda * t) k / factorial k))); [lia |
-  exact (step418 lambda t H1 H9) | intros i H53 H58; exact (step600 P lambda t i H2 H1 H9 H22 H25 H53 H58)]. Qed.
+  exact (step418 lambda t H1 H9) | intros i H55 H58; exact (step600 P lambda t i H2 H1 H9 H24 H26 H55 H58)]. Qed.
 
-Lemma step602 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
-  (H25 : (3 <= P)%Z) (H53 : (0 < i)%Z) (H59 : (i <= P - 3)%Z) :
+Lemma step602 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z)
+  (H26 : (3 <= P)%Z) (H55 : (0 < i)%Z) (H59 : (i <= P - 3)%Z) :
   sum 0 (i - 1) (fun k => powerRZ (lambda * t) k / factorial k) = sum 0 i
   (fun k => powerRZ (lambda * t) k / factorial k) - powerRZ (lambda * t) i / factorial i.
 Proof. apply (sum_next _ _ i (fun k => powerRZ (lambda * t) k / factorial k)); lia. Qed.
 
-Lemma step603 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
-  (H25 : (3 <= P)%Z) (H53 : (0 < i)%Z) (H59 : (i <= P - 3)%Z) :
+Lemma step603 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z)
+  (H26 : (3 <= P)%Z) (H55 : (0 < i)%Z) (H59 : (i <= P - 3)%Z) :
   powerRZ (lambda * t) i = powerRZ lambda i * powerRZ t i.
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step604 (P : Z) (t : R) (i : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H53 : (0 < i)%Z) (H59 : (i <= P - 3)%Z) :
+Lemma step604 (P : Z) (t : R) (i : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H55 : (0 < i)%Z) (H59 : (i <= P - 3)%Z) :
   powerRZ t i = powerRZ t 1 * powerRZ t (i - 1).
 Proof. apply power_plus_nat; lia. Qed.
 
-Lemma step605 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
-  (H25 : (3 <= P)%Z) (H53 : (0 < i)%Z) (H59 : (i <= P - 3)%Z) :
+Lemma step605 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z)
+  (H26 : (3 <= P)%Z) (H55 : (0 < i)%Z) (H59 : (i <= P - 3)%Z) :
   powerRZ (lambda * t) (i + 2) = powerRZ lambda (i + 2) * powerRZ t (i + 2).
 Proof. apply powerRZ_mult. Qed.
 
-Lemma step606 (P : Z) (t : R) (i : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H22 : (2 <= P)%Z) (H25 : (3 <= P)%Z)
-  (H53 : (0 < i)%Z) (H59 : (i <= P - 3)%Z) :
+Lemma step606 (P : Z) (t : R) (i : Z) (H2 : (1 <= P)%Z) (H9 : 0 <= t) (H24 : (2 <= P)%Z) (H26 : (3 <= P)%Z)
+  (H55 : (0 < i)%Z) (H59 : (i <= P - 3)%Z) :
   powerRZ t (i + 2) = powerRZ t 3 * powerRZ t (i - 1).
 Proof. apply power_plus_nat; lia. Qed.
 
-Lemma step607 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
-  (H25 : (3 <= P)%Z) (H53 : (0 < i)%Z) (H59 : (i <= P - 3)%Z) :
+Lemma step607 (P : Z) (lambda t : R) (i : Z) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z)
+  (H26 : (3 <= P)%Z) (H55 : (0 < i)%Z) (H59 : (i <= P - 3)%Z) :
   lambda ^ 2 * t ^ 2 * sum 0 i (fun k => powerRZ (lambda * t) k / factorial k) = lambda ^ 2 * t ^ 2
   * sum 0 (i - 1) (fun k => powerRZ (lambda * t) k / factorial k) + powerRZ (lambda * t) (i + 2) / factorial i.
-Proof. use (step602 P lambda t i H2 H1 H9 H22 H25 H53 H59); use (step603 P lambda t i H2 H1 H9 H22 H25 H53 H59); use
-  (step604 P t i H2 H9 H22 H25 H53 H59); use (step205 t H9); use (step567 P i H2 H22 H25 H53 H59); use
-  (step605 P lambda t i H2 H1 H9 H22 H25 H53 H59); use (step565 P lambda i H2 H1 H22 H25 H53 H59); use
-  (step253 lambda H1); use (step606 P t i H2 H9 H22 H25 H53 H59); use (step415 t H9); algebra. Qed.
+Proof. use (step602 P lambda t i H2 H1 H9 H24 H26 H55 H59); use (step603 P lambda t i H2 H1 H9 H24 H26 H55 H59); use
+  (step604 P t i H2 H9 H24 H26 H55 H59); use (step205 t H9); use (step567 P i H2 H24 H26 H55 H59); use
+  (step605 P lambda t i H2 H1 H9 H24 H26 H55 H59); use (step565 P lambda i H2 H1 H24 H26 H55 H59); use
+  (step253 lambda H1); use (step606 P t i H2 H9 H24 H26 H55 H59); use (step415 t H9); algebra. Qed.
 
-Lemma step608 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
-  (H25 : (3 <= P)%Z) :
+Lemma step608 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z)
+  (H26 : (3 <= P)%Z) :
   sum 0 (P - 3) (fun i => powerRZ (lambda * t) (i + 2) / factorial i) = lambda ^ 2 * t ^ 2
   * sum 0 (P - 3) (fun k => powerRZ (lambda * t) k / factorial k).
 Proof. apply (sum_telescopes (fun i => lambda ^ 2 * t ^ 2 * sum 0 i (fun k => powerRZ (lambda * t) k / factorial k)));
-  [lia | exact (step433 lambda t H1 H9) | intros i H53 H59; exact (step607 P lambda t i H2 H1 H9 H22 H25 H53 H59)]. Qed.
+  [lia | exact (step433 lambda t H1 H9) | intros i H55 H59; exact (step607 P lambda t i H2 H1 H9 H24 H26 H55 H59)]. Qed.
 
-Lemma step609 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
-  (H25 : (3 <= P)%Z) :
+Lemma step609 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z)
+  (H26 : (3 <= P)%Z) :
   lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * t)) / (2 * lambda) * (IZR P * (IZR P + 1)
   * sum 0 (P - 1) (fun i => powerRZ (lambda * t) i / factorial i)
@@ -4942,16 +4950,16 @@ Lemma step609 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0
   + IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
   * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
 Proof. use (step16 lambda H1); use (step201 lambda t H1 H9); use (step202 lambda t H1 H9); use
-  (step594 P lambda t H2 H1 H9 H22 H25); use (step413 P lambda t H2 H1 H9 H22 H25); use (step414 P t H2 H9 H22 H25);
-  use (step415 t H9); use (step416 P H2 H22 H25); use (step601 P lambda t H2 H1 H9 H22 H25); use
-  (step426 P lambda t H2 H1 H9 H22 H25); use (step427 P lambda t H2 H1 H9 H22 H25); use
-  (step428 P lambda t H2 H1 H9 H22 H25); use (step429 P lambda H2 H1 H22 H25); use (step67 lambda H1); use
-  (step69 lambda H1); use (step430 P t H2 H9 H22 H25); use (step212 t H9); use (step431 P H2 H22 H25); use
-  (step608 P lambda t H2 H1 H9 H22 H25); use (step441 P lambda t H2 H1 H9 H22 H25); use
-  (step442 P lambda t H2 H1 H9 H22 H25); use (step443 P lambda H2 H1 H22 H25); use (step444 lambda H1); use
-  (step445 lambda H1); use (step446 P t H2 H9 H22 H25); use (step205 t H9); use (step447 P H2 H22 H25); use
-  (step460 P lambda t H2 H1 H9 H22 H25); use (step412 P lambda t H2 H1 H9 H22 H25); use
-  (step461 P lambda t H2 H1 H9 H22 H25); use (step462 P lambda H2 H1 H22 H25); use (step463 P t H2 H9 H22 H25);
+  (step594 P lambda t H2 H1 H9 H24 H26); use (step413 P lambda t H2 H1 H9 H24 H26); use (step414 P t H2 H9 H24 H26);
+  use (step415 t H9); use (step416 P H2 H24 H26); use (step601 P lambda t H2 H1 H9 H24 H26); use
+  (step426 P lambda t H2 H1 H9 H24 H26); use (step427 P lambda t H2 H1 H9 H24 H26); use
+  (step428 P lambda t H2 H1 H9 H24 H26); use (step429 P lambda H2 H1 H24 H26); use (step67 lambda H1); use
+  (step69 lambda H1); use (step430 P t H2 H9 H24 H26); use (step212 t H9); use (step431 P H2 H24 H26); use
+  (step608 P lambda t H2 H1 H9 H24 H26); use (step441 P lambda t H2 H1 H9 H24 H26); use
+  (step442 P lambda t H2 H1 H9 H24 H26); use (step443 P lambda H2 H1 H24 H26); use (step444 lambda H1); use
+  (step445 lambda H1); use (step446 P t H2 H9 H24 H26); use (step205 t H9); use (step447 P H2 H24 H26); use
+  (step460 P lambda t H2 H1 H9 H24 H26); use (step412 P lambda t H2 H1 H9 H24 H26); use
+  (step461 P lambda t H2 H1 H9 H24 H26); use (step462 P lambda H2 H1 H24 H26); use (step463 P t H2 H9 H24 H26);
   algebra. Qed.
 
 Lemma step610 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
@@ -4979,8 +4987,8 @@ Proof. use (step16 lambda H1); use (step201 lambda t H1 H9); use (step202 lambda
   (step611 lambda t H1 H9); use (step208 lambda t H1 H9); use (step612 lambda t H1 H9); use (step469 lambda t H1 H9);
   algebra. Qed.
 
-Lemma step614 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z)
-  (H26 : (P < 3)%Z) :
+Lemma step614 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z)
+  (H27 : (P < 3)%Z) :
   lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * t)) / (2 * lambda) * (IZR P * (IZR P + 1)
   * sum 0 (P - 1) (fun i => powerRZ (lambda * t) i / factorial i)
@@ -4988,10 +4996,10 @@ Lemma step614 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0
   + sum 0 (P - 3) (fun i => powerRZ (lambda * t) (i + 2) / factorial i)) = lambda * t ^ 2 / 2 - IZR P * t
   + IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
   * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
-Proof. assert (Heq : (P = 2)%Z) by lia; revert H2 H1 H9 H22 H26; rewrite Heq; intros _ H1 H9 _ _; exact
+Proof. assert (Heq : (P = 2)%Z) by lia; revert H2 H1 H9 H24 H27; rewrite Heq; intros _ H1 H9 _ _; exact
   (step613 lambda t H1 H9). Qed.
 
-Lemma step615 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H22 : (2 <= P)%Z) :
+Lemma step615 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H24 : (2 <= P)%Z) :
   lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * t)) / (2 * lambda) * (IZR P * (IZR P + 1)
   * sum 0 (P - 1) (fun i => powerRZ (lambda * t) i / factorial i)
@@ -4999,8 +5007,8 @@ Lemma step615 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0
   + sum 0 (P - 3) (fun i => powerRZ (lambda * t) (i + 2) / factorial i)) = lambda * t ^ 2 / 2 - IZR P * t
   + IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
   * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
-Proof. destruct (Z.le_gt_cases 3%Z P) as [H25 | H26]; [exact (step609 P lambda t H2 H1 H9 H22 H25) | exact
-  (step614 P lambda t H2 H1 H9 H22 H26)]. Qed.
+Proof. destruct (Z.le_gt_cases 3%Z P) as [H26 | H27]; [exact (step609 P lambda t H2 H1 H9 H24 H26) | exact
+  (step614 P lambda t H2 H1 H9 H24 H27)]. Qed.
 
 Lemma step616 (lambda t : R) (H1 : 0 < lambda) (H9 : 0 <= t) :
   sum 0 (1 - 1) (fun i => powerRZ (lambda * t) i / factorial i) = 0 + powerRZ (lambda * t) 0 / factorial 0.
@@ -5025,7 +5033,7 @@ Proof. use (step16 lambda H1); use (step201 lambda t H1 H9); use (step202 lambda
   (step616 lambda t H1 H9); use (step207 lambda t H1 H9); use step22; use (step617 lambda t H1 H9); use
   (step618 lambda t H1 H9); use (step476 lambda t H1 H9); algebra. Qed.
 
-Lemma step620 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H23 : (P < 2)%Z) :
+Lemma step620 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) (H25 : (P < 2)%Z) :
   lambda * t ^ 2 / 2 - IZR P * t + IZR P * (IZR P + 1) / (2 * lambda)
   - exp (- (lambda * t)) / (2 * lambda) * (IZR P * (IZR P + 1)
   * sum 0 (P - 1) (fun i => powerRZ (lambda * t) i / factorial i)
@@ -5033,7 +5041,7 @@ Lemma step620 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0
   + sum 0 (P - 3) (fun i => powerRZ (lambda * t) (i + 2) / factorial i)) = lambda * t ^ 2 / 2 - IZR P * t
   + IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
   * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
-Proof. assert (Heq : (P = 1)%Z) by lia; revert H2 H1 H9 H23; rewrite Heq; intros _ H1 H9 _; exact
+Proof. assert (Heq : (P = 1)%Z) by lia; revert H2 H1 H9 H25; rewrite Heq; intros _ H1 H9 _; exact
   (step619 lambda t H1 H9). Qed.
 
 Lemma step621 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0 <= t) :
@@ -5044,8 +5052,8 @@ Lemma step621 (P : Z) (lambda t : R) (H2 : (1 <= P)%Z) (H1 : 0 < lambda) (H9 : 0
   + sum 0 (P - 3) (fun i => powerRZ (lambda * t) (i + 2) / factorial i)) = lambda * t ^ 2 / 2 - IZR P * t
   + IZR P * (IZR P + 1) / (2 * lambda) - exp (- (lambda * t)) / (2 * lambda)
   * sum 0 (P - 1) (fun k => (IZR P - IZR k) * (IZR P - IZR k + 1) * powerRZ (lambda * t) k / factorial k).
-Proof. destruct (Z.le_gt_cases 2%Z P) as [H22 | H23]; [exact (step615 P lambda t H2 H1 H9 H22) | exact
-  (step620 P lambda t H2 H1 H9 H23)]. Qed.
+Proof. destruct (Z.le_gt_cases 2%Z P) as [H24 | H25]; [exact (step615 P lambda t H2 H1 H9 H24) | exact
+  (step620 P lambda t H2 H1 H9 H25)]. Qed.
 
 Lemma step622 :
   forall (P : Z) (lambda t : R), (1 <= P)%Z -> 0 < lambda -> 0 <= t -> lambda * t ^ 2 / 2 - IZR P * t
