@@ -91,10 +91,10 @@ func TestCoqRejectsAChangedSignInAClaim(t *testing.T) {
 	),
 		coqtest.Change{After: "Theorem claim ", Old: "+ 2.", New: "- 2."},
 		coqtest.Change{After: "Example claim_hypotheses_can_be_met", Old: ":= 1%Z", New: ":= (-1)%Z"},
-		coqtest.Change{After: "Theorem claim_fails_at_witness", Old: "n - 1", New: "n + 1"},
-		coqtest.Change{After: "Theorem claim_is_false", Old: "n - 1", New: "n + 1"},
-		coqtest.Change{After: "Theorem claim_2", Old: "= 1 / a", New: "= - 1 / a"},
-		coqtest.Change{After: "Theorem claim_3", Old: "s + 2", New: "s - 2"},
+		coqtest.Change{After: "Theorem claim_2_fails_at_witness", Old: "n - 1", New: "n + 1"},
+		coqtest.Change{After: "Theorem claim_2_is_false", Old: "n - 1", New: "n + 1"},
+		coqtest.Change{After: "Theorem claim_3", Old: "= 1 / a", New: "= - 1 / a"},
+		coqtest.Change{After: "Theorem claim_4", Old: "s + 2", New: "s - 2"},
 	)
 }
 
