@@ -37,6 +37,7 @@ func (r *Reader) openFormula(t engine.Token, closer string, d display) {
 	f := &formula{display: d, opener: t, closer: closer, frames: len(r.frames), rowFrames: len(r.frames), conditions: r.engine.Conditions(), place: t.Place}
 	f.Source, f.Span = t.Source, exprtree.Span{Start: int(t.End), End: int(t.End)}
 	f.Section, f.Scope, f.Adjoins = r.section, r.scope, r.adjoins
+	f.tokens, r.spare = r.spare[:0], nil
 	r.formula, r.engine.Maths = f, true
 }
 
@@ -158,7 +159,7 @@ func (r *Reader) leaveFormula(notice bool) {
 		}
 		r.pop()
 	}
-	r.formula = nil
+	r.formula, r.spare = nil, f.tokens
 }
 
 // closeFormula records the formula that a token closes.

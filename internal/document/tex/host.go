@@ -83,12 +83,13 @@ func (h host) Allows(name string, m *engine.Meaning) bool {
 
 // usesInternals reports whether a macro uses a name with @ or : that is not defined, and that it does not define itself.
 func (r *Reader) usesInternals(m *engine.Meaning) bool {
-	body := m.Body()
+	const longest = 512 // the tokens that are looked at, since this is asked at every use
+	body := m.Body()[:min(len(m.Body()), longest)]
 	var own []string
 	for i, t := range body {
 		switch {
 		case t.Category != engine.Escape || len(t.Text) < 2 || !strings.ContainsAny(t.Text, "@:") || r.engine.Meaning(t) != nil:
-		case i > 0 && r.engine.Meaning(body[i-1]).Assigns() && len(own) < mostOwnNames:
+		case i > 0 && r.engine.Meaning(body[i-1]).Assigns():
 			own = append(own, t.Text)
 		case !slices.Contains(own, t.Text):
 			return true
@@ -96,5 +97,3 @@ func (r *Reader) usesInternals(m *engine.Meaning) bool {
 	}
 	return false
 }
-
-const mostOwnNames = 32

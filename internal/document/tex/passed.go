@@ -26,7 +26,7 @@ type watched struct {
 	closer   string // of the formula that seems to be open, or ""
 	start    int32
 	related  bool
-	braces int // those that are open in it
+	braces   int   // those that are open in it
 	dollar   int32 // where the latest dollar sign ends
 	apparent []engine.Place
 	reached  []engine.Place

@@ -28,10 +28,11 @@ type Reader struct {
 	doc     *document.Document
 	engine  *engine.Engine
 	frames  []frame
-	braces []engine.Token // see noticeBraces
-	formula *formula // the one that is open, or nil
-	adjoins bool     // no word has been met since the last formula
-	stopped bool     // \end{document} has been met
+	braces  []engine.Token // see noticeBraces
+	formula *formula       // the one that is open, or nil
+	spare   []engine.Token // room for the next formula's tokens
+	adjoins bool           // no word has been met since the last formula
+	stopped bool           // \end{document} has been met
 
 	embedded bool // TeX stands in another format
 	comments []comment

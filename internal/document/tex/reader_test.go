@@ -109,12 +109,19 @@ var readings = []struct{ text, want string }{
 	{`\renewcommand\sqrt[1]{\setbox0=\hbox{$#1$}\box0}$\sqrt2$`, "sqrt2"},
 	{`\makeatletter\renewcommand\frac[2]{\my@frac}$\frac12$`, "frac12"},
 	{`\renewenvironment{cases}{\left\{\array{ll}}{\endarray\right.}$\begin{cases}1\end{cases}$`, "begin{cases}1end{cases}"},
+	{`\makeatletter\def\small{\@setfontsize\small89}\small$a$`, "a"},
 
 	// Text within formulas, and formulas within that.
 	{`\[a\text{ if \(b\) and \ensuremath{c}}\]`, "aifbandc"},
 	{`\[a\footnote{$b$}+c\]`, "b | a+c"},
 	{`$x²³ + α$`, "x^{23}+alpha"},
 	{`\usepackage{siunitx}$\SI{3}{\m}$ $\num{1+-2}$`, `3[\m ] | @number?`},
+
+	// Layout that looks like mathematics, and mathematics that looks like layout.
+	{`\[a\\[-2\jot]b\\[.5em]c\\[2\pi]\\ [2+\pi]\]`, `a\\b\\c\\[2pi]\\[2+pi]`},
+	{`\[\begin{aligned}[x,y]\end{aligned}\begin{multlined}[t][3cm]z\end{multlined}\]`, "[x,y]z"},
+	{`\[\text{for all $m$, }n\]`, "for allm,n"},
+	{`$0.\underline{12}12$ $0.\underline{12}$ $0.1\mathbf{2}$`, "0.1212 | 0.12underline | 0.12"},
 
 	// Numbers and scopes.
 	{`\begin{equation}a\end{equation}\[b\tag{$\ast$}\]$$c\eqno(7)$$`, `a | b (∗) | c\quad(7) (7)`},

@@ -249,10 +249,10 @@ func (e *Engine) choose(use Token, answer truth) {
 	second, _ := e.Argument()
 	switch answer {
 	case yes:
-		e.Push(first...)
+		e.Yield(use, first)
 	case no:
-		e.Push(second...)
+		e.Yield(use, second)
 	case maybe:
-		e.Push(slices.Concat([]Token{use.Make(Escape, Unknown)}, first, []Token{use.Make(Escape, "else")}, second, []Token{use.Make(Escape, "fi")})...)
+		e.Yield(use, slices.Concat([]Token{use.Make(Escape, Unknown)}, first, []Token{use.Make(Escape, "else")}, second, []Token{use.Make(Escape, "fi")}))
 	}
 }

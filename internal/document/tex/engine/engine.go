@@ -30,8 +30,9 @@ type Engine struct {
 	Incomplete bool // a file was not read, and so a name that has no meaning here may have one in TeX
 	AllGlobal  bool // no group ends a definition, as in MathJax
 
-	host Host
-	in   *input
+	host   Host
+	in     *input
+	wasted map[*document.Source]int // by the inputs so far, since an embedding format reads a file piece by piece
 	table
 	meter
 	conditions []condition
@@ -42,7 +43,7 @@ type Engine struct {
 
 // New returns an engine that starts with the given definitions. It does not change them.
 func New(host Host, start Definitions) *Engine {
-	return &Engine{host: host, in: &input{}, table: newTable(start), meter: newMeter()}
+	return &Engine{host: host, in: &input{}, wasted: map[*document.Source]int{}, table: newTable(start), meter: newMeter()}
 }
 
 // A Place is a range of bytes in a file.

@@ -29,7 +29,7 @@ type File struct {
 
 // Read makes a file the input while consume runs, and returns the offset that was reached in it.
 func (e *Engine) Read(f File, consume func()) int {
-	in := &input{mouth: mouth{source: f.Source, text: f.Text, at: f.Start, percent: f.Percent}}
+	in := &input{mouth: mouth{source: f.Source, text: f.Text, at: f.Start, percent: f.Percent}, wasted: e.wasted[f.Source]}
 	in.mouth.onComment = func(at Place, text string) {
 		if int(at.End) > in.cut {
 			in.cut = int(at.End)
@@ -37,6 +37,7 @@ func (e *Engine) Read(f File, consume func()) int {
 		}
 	}
 	e.within(in, consume)
+	e.wasted[f.Source] = in.wasted
 	return in.mouth.at
 }
 

@@ -139,7 +139,7 @@ func ifEqual(e *Engine) truth {
 }
 
 // ifNextChar is LaTeX's \@ifnextchar.
-func ifNextChar(e *Engine, _ Token) {
+func ifNextChar(e *Engine, use Token) {
 	want, _ := e.Argument()
 	first, _ := e.Argument()
 	second, _ := e.Argument()
@@ -147,9 +147,9 @@ func ifNextChar(e *Engine, _ Token) {
 		continue
 	}
 	if len(want) == 1 && e.copyOf(want[0]).equal(e.copyOf(e.Peek())) {
-		e.Push(first...)
+		e.Yield(use, first)
 	} else {
-		e.Push(second...)
+		e.Yield(use, second)
 	}
 }
 
