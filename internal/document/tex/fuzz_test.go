@@ -15,7 +15,7 @@ func FuzzLaTeX(f *testing.F) {
 	for _, c := range corpus(f) {
 		preamble, body, _ := strings.Cut(c.text, `\begin{document}`)
 		for page := range strings.SplitSeq(body, `\newpage`) {
-			f.Add(uint8(0), preamble[strings.Index(preamble, `\documentclass`):]+page)
+			f.Add(uint8(0), preamble+page)
 		}
 	}
 	for i, c := range readings {

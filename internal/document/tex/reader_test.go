@@ -142,9 +142,14 @@ func TestReadings(t *testing.T) {
 }
 
 func TestManyLoopsLeaveOtherMacrosAlone(t *testing.T) {
-	doc := read(`\def\a{\a}\def\h{\frac12}` + strings.Repeat(`$\a=1$ `, 100) + `$\h$`)
-	if last := doc.Formulas[100]; token.Compact(last.Tokens) != "frac12" || last.Err != nil {
-		t.Errorf("got %s, %v", token.Compact(last.Tokens), last.Err)
+	for _, body := range []string{`\a`, `\expandafter\a\a`, `\csname\a\endcsname`, `\iftrue\a\fi`} {
+		doc := read(`\def\a{` + body + `}\def\h{\frac12}` + strings.Repeat(`$\a=1$ `, 100) + `$\h$`)
+		if len(doc.Formulas) != 101 || len(doc.Notices) > 0 {
+			t.Fatalf("%s: got %d formulas and %d notices", body, len(doc.Formulas), len(doc.Notices))
+		}
+		if last := doc.Formulas[100]; token.Compact(last.Tokens) != "frac12" || last.Err != nil {
+			t.Errorf("%s: got %s, %v", body, token.Compact(last.Tokens), last.Err)
+		}
 	}
 }
 

@@ -272,7 +272,7 @@ func (c *cleaner) environment(t token.Token, raw []token.Token) []token.Token {
 	arg, raw := token.Argument(raw)
 	name := strings.TrimSuffix(token.Spell(arg), "*")
 	if t.Text == "begin" && slices.Contains([]string{"array", "alignedat", "alignat", "aligned", "gathered", "multlined"}, name) {
-		if token.HasPrefix(raw, "[", "", "]") && strings.Contains("tbc", raw[1].Text) { // any other bracket starts the formula
+		if token.HasPrefix(raw, "[", "", "]") && slices.Contains([]string{"t", "b", "c"}, raw[1].Text) { // any other bracket starts the formula
 			raw = raw[3:]
 		}
 		if name == "multlined" {

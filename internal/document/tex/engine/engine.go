@@ -58,6 +58,7 @@ type Place struct {
 func (e *Engine) Next() (Token, bool) {
 	if e.Idle() {
 		e.refill()
+		e.ended = Place{}
 	}
 	t, m, ok := e.expanded()
 	switch {
@@ -104,7 +105,10 @@ func (e *Engine) expanded() (Token, *Meaning, bool) {
 
 // expand expands a token once. If that cannot be done, the token is put back and is not expanded again.
 func (e *Engine) expand(t Token, m *Meaning) {
-	if !e.descend(t) {
+	if t.Place == e.ended && !t.Generated { // an argument that is used again
+		e.ended = Place{}
+	}
+	if t.Place == e.ended && t.Source != nil || !e.descend(t) {
 		return
 	}
 	switch {

@@ -13,9 +13,10 @@ import (
 // Each use of a macro in a file may spend [limits.MacroTokens], out of the document's [limits.DocumentMacroTokens].
 // Every token of the file adds to both, since an argument may be long and a book has many macros.
 type meter struct {
-	allowed, spent int // by the current use
-	credit         int // what the document has left
-	depth          int // of expansions within expansions
+	allowed, spent int   // by the current use
+	credit         int   // what the document has left
+	ended          Place // of the use that was last cut off; what is left of it is dropped
+	depth          int   // of expansions within expansions
 }
 
 const (
@@ -92,5 +93,6 @@ func (e *Engine) cutOff(t Token, limit error) {
 		name = t.Source.Text()[t.Start:t.End]
 	}
 	e.refill()
+	e.ended = t.Place
 	e.host.Trouble(t, &Runaway{Macro: name, Limit: limit})
 }

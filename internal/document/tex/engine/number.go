@@ -186,7 +186,7 @@ func (e *Engine) keyword(words ...string) bool {
 // skipDimension reads a length, whose value is of no use here.
 func (e *Engine) skipDimension() {
 	_, t, m, ok := e.sign()
-	for ok && t.Category == Other && strings.Contains("0123456789.,", t.Text) {
+	for ok && t.Category == Other && strings.ContainsAny(t.Text, "0123456789.,") {
 		t, m, ok = e.expandedNonSpace()
 	}
 	switch {

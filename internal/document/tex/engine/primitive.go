@@ -114,7 +114,7 @@ func nameOf(e *Engine, use Token) []Token {
 }
 
 // doubt is \@doubt\command, for a macro that has been changed in a way that is not followed here.
-func doubt(e *Engine, use Token, p prefix) {
+func doubt(e *Engine, _ Token, p prefix) {
 	if name, ok := e.bracedName(); ok && e.Meaning(name).IsMacro() {
 		m := *e.Meaning(name)
 		m.doubtful = true
@@ -145,16 +145,21 @@ func noExpand(e *Engine, _ Token) {
 
 func csname(e *Engine, use Token) {
 	t := use.Make(Escape, e.csname())
-	t.built = true
-	e.Push(t)
+	if t.built = true; t.Place != e.ended {
+		e.Push(t)
+	}
 }
 
 // csname reads a name up to \endcsname. A command that is not known becomes a part of it.
 func (e *Engine) csname() string {
 	const longest = 256
 	var name strings.Builder
-	for name.Len() < longest {
+	for ended := e.ended; name.Len() < longest; {
 		t, m, ok := e.expanded()
+		if ok && e.ended != ended { // the \endcsname has gone with a runaway
+			e.Push(t)
+			break
+		}
 		if !ok || m != nil && m.token.Calls("endcsname") || t.Calls("par") {
 			break
 		}

@@ -65,7 +65,7 @@ func (e *Engine) SetCount(name string, n int, known bool) {
 // In the argument of a command that is not known, it may just be named.
 func (e *Engine) assignRegister(m *Meaning) bool {
 	next := e.Peek()
-	startsValue := next.Category == Other && strings.Contains("=0123456789-.`", next.Text) || next.Category == BeginGroup && m.quantity == tokenList
+	startsValue := next.Category == Other && strings.ContainsAny(next.Text, "=0123456789-.`") || next.Category == BeginGroup && m.quantity == tokenList
 	if n := e.Meaning(next); !startsValue && m.number == 0 && (n == nil || m.quantity == length && n.kind != register) {
 		return false
 	}
