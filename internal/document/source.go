@@ -51,9 +51,6 @@ func (s *Source) Name() string { return s.name }
 // Text returns what spans refer to.
 func (s *Source) Text() string { return s.text }
 
-// CellEnd stands on a line between two cells of a notebook. It ends whatever the first left open.
-const CellEnd = "\x00"
-
 // Extract returns a source whose text was taken out of the file. Each byte of it, and its end, has an offset in origin.
 func (s *Source) Extract(text string, origin []int32) *Source {
 	extract := *s

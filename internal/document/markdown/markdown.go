@@ -26,10 +26,12 @@ type Site struct {
 
 // A reader walks goldmark's tree.
 type reader struct {
-	tex     *tex.Reader
-	source  *document.Source
-	parse   *parse
-	scanner *tex.Scanner
+	tex        *tex.Reader
+	source     *document.Source
+	parse      *parse
+	scanner    *tex.Scanner
+	text       string // as TeX sees it
+	openBraces []int  // in text
 	outline
 	displays []display
 	notices  []document.Notice
@@ -50,7 +52,8 @@ func ReadCells(r *tex.Reader, source *document.Source, cells []exprtree.Span, si
 		}
 		trees = append(trees, m.parse.tree(source.Text(), cell))
 	}
-	m.scanner = r.Embedded(source, m.prose(trees))
+	m.text = m.prose(trees)
+	m.scanner, m.openBraces = r.Embedded(source, m.text), unclosedBraces(m.text)
 	for _, tree := range trees {
 		m.children(tree)
 	}
@@ -308,9 +311,7 @@ func (m *reader) claimed(c *claimed) {
 	case comment:
 		m.tex.Comment(m.source, c.start, m.source.Text()[c.inside.Start:c.inside.End])
 	case command:
-		m.tex.SetScope(m.scope)
-		m.scanner.At = c.start
-		m.scanner.EmbeddedCommand()
+		m.command(c.start)
 	case unclosed:
 		if c.closer == "-->" {
 			m.remark(c.start, "this comment has no closing -->, so what follows is read as text")
