@@ -37,11 +37,22 @@ func (r *Reader) Comment(source *document.Source, at int, text string) {
 	if !ok {
 		return
 	}
-	lineStart := strings.LastIndexByte(source.Text()[:at], '\n') + 1
-	d.Place, d.Section, d.From = source.Place(at), r.section, len(r.doc.Formulas)
-	d.Trailing = strings.TrimSpace(source.Text()[lineStart:at]) != ""
-	for d.From > 0 && r.doc.Formulas[d.From-1].Source == source && r.doc.Formulas[d.From-1].Span.End >= lineStart {
-		d.From--
+	d.Place, d.Section = source.Place(at), r.section
+	if last := r.lastDirective; last.source == source && last.at < at && !strings.Contains(source.Text()[last.at:at], "\n") {
+		d.From, d.Trailing = last.from, true // so that a long line is searched only once
+	} else {
+		lineStart := strings.LastIndexByte(source.Text()[:at], '\n') + 1
+		d.From, d.Trailing = len(r.doc.Formulas), strings.TrimSpace(source.Text()[lineStart:at]) != ""
+		for d.From > 0 && r.doc.Formulas[d.From-1].Source == source && r.doc.Formulas[d.From-1].Span.End >= lineStart {
+			d.From--
+		}
 	}
+	r.lastDirective = directivePlace{source, at, d.From}
 	r.doc.Directives = append(r.doc.Directives, d)
+}
+
+// A directivePlace is where a directive stands, with the first formula that reaches its line.
+type directivePlace struct {
+	source   *document.Source
+	at, from int
 }

@@ -34,11 +34,12 @@ type Reader struct {
 	adjoins bool           // no word has been met since the last formula
 	stopped bool           // \end{document} has been met
 
-	embedded bool // TeX stands in another format
-	comments []comment
-	noticed  map[document.Notice]bool
-	drawn    map[*engine.Meaning]bool
-	usuals   map[string]*engine.Meaning
+	embedded      bool // TeX stands in another format
+	comments      []comment
+	lastDirective directivePlace
+	noticed       map[document.Notice]bool
+	drawn         map[*engine.Meaning]bool
+	usuals        map[string]*engine.Meaning
 	files
 	outline
 	watch

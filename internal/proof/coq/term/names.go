@@ -5,17 +5,20 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"example.org/verify/exprtree"
 )
 
 // safeName matches the names that neither Coq nor the library nor a proof has a use for. A long subscript is not safe: p_infty is Coq's ∞.
-var safeName = regexp.MustCompile(`^([A-QS-Ya-z]|(var)?(?i:alpha|beta|gamma|delta|epsilon|zeta|eta|theta|iota|kappa|lambda|mu|nu|xi|rho|sigma|tau|upsilon|phi|chi|psi|omega))(_([0-9]+|[A-Za-z0-9]{1,2}))?'*$`)
+var safeName = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^([A-QS-Ya-z]|(var)?(?i:alpha|beta|gamma|delta|epsilon|zeta|eta|theta|iota|kappa|lambda|mu|nu|xi|rho|sigma|tau|upsilon|phi|chi|psi|omega))(_([0-9]+|[A-Za-z0-9]{1,2}))?'*$`)
+})
 
 // identifier returns a name for a symbol that no other symbol in scope has. One that is not safe gets a prime.
 func (t Translator) identifier(symbol string) string {
 	name := symbol
-	if !safeName.MatchString(name) {
+	if !safeName().MatchString(name) {
 		name = strings.Map(func(r rune) rune {
 			if r >= 'a' && r <= 'z' || r >= 'A' && r <= 'Z' || r >= '0' && r <= '9' {
 				return r
