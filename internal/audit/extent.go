@@ -1,6 +1,7 @@
 package audit
 
 import (
+	"fmt"
 	"strings"
 	"unicode"
 
@@ -106,15 +107,49 @@ func (a *auditor) passedOver() (notices []document.Notice) {
 		judged[l.formula] = true
 	}
 	for _, n := range a.doc.Notices {
-		noticed[document.Place{File: n.Place.File, Line: n.Place.Line}] = true
+		if !n.Remark {
+			noticed[document.Place{File: n.Place.File, Line: n.Place.Line}] = true
+		}
 	}
 	for i, f := range a.doc.Formulas {
-		if f.Err == nil || judged[i] {
+		if judged[i] {
+			continue
+		}
+		err := f.Err
+		if macro := hidesEquation(f.Tokens); err == nil && macro != "" {
+			err = fmt.Errorf(`its "=" stands in an argument of \%s`, macro)
+		}
+		if err == nil {
 			continue
 		}
 		if at := f.Source.Place(f.Span.Start); !noticed[document.Place{File: at.File, Line: at.Line}] {
-			notices = append(notices, document.Notice{Place: at, Message: "this formula is not read: " + f.Err.Error()})
+			notices = append(notices, document.Notice{Place: at, Message: "this formula is not read: " + err.Error()})
 		}
 	}
 	return notices
+}
+
+// hidesEquation returns a command, outside all brackets, that has an equation as an argument, or "".
+func hidesEquation(tokens []token.Token) string {
+	command := ""
+	for i := 0; i < len(tokens); i++ {
+		t := tokens[i]
+		if !t.Opens() {
+			if command = ""; t.Kind == token.Command {
+				command = t.Text
+			}
+			continue
+		}
+		end := token.Matching(tokens, i)
+		if end < i {
+			break
+		}
+		for inner := range token.Outermost(tokens[i+1 : end]) {
+			if command != "" && t.Is("{") && inner.Is("=") {
+				return command
+			}
+		}
+		i = end
+	}
+	return ""
 }

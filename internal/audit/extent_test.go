@@ -54,3 +54,19 @@ func TestARepeatedChainIsDroppedUnlessItIsJudgedOtherwise(t *testing.T) {
 		t.Errorf("got %+v", sum)
 	}
 }
+
+func TestEquationInAnUnknownMacroHasANotice(t *testing.T) {
+	for text, want := range map[string]int{
+		`$\foo{1+1=3}$`: 1, `$x+\hl[a]{b}{1+1=3}$`: 1, `{$\foo{1+1=3}$`: 1, `$\foo{1}$`: 0, `$\sum_{k=1}^n\foo(k=1)$`: 0, `$\foo{x=1}=2$`: 0,
+	} {
+		got := 0
+		for _, n := range auditText(t, "a.tex", text).Notices {
+			if !n.Remark {
+				got++
+			}
+		}
+		if got != want {
+			t.Errorf("%s: got %d notices, want %d", text, got, want)
+		}
+	}
+}

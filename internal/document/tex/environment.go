@@ -41,6 +41,7 @@ func (r *Reader) isMacro(name string) bool {
 
 func (r *Reader) begin(t engine.Token, name string) {
 	if name == "document" {
+		r.runHooks()
 		r.inBody = true
 		return
 	}
@@ -120,7 +121,7 @@ func (r *Reader) passOver(t engine.Token, name string, verbatim bool) bool {
 	if r.engine.SkipPast(`\end{`+name+"}", verbatim) {
 		return true
 	}
-	r.notice(t.Place, `this \begin{%s} is never closed, so what follows it is read`, name)
+	r.remark(t.Place, `this \begin{%s} is never closed, so what follows it is read`, name)
 	return false
 }
 

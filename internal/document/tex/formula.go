@@ -26,9 +26,10 @@ type formula struct {
 	conditions int    // the conditionals that were open before it
 
 	document.Formula
-	tokens []engine.Token
-	place  engine.Place // the latest in its own file
-	spaced bool
+	tokens  []engine.Token
+	place   engine.Place // the latest in its own file
+	spaced  bool
+	awaited int // the arguments that are still to come, from the next group on
 	numbering
 }
 
@@ -126,10 +127,56 @@ func (r *Reader) inFormula(t engine.Token) {
 	default:
 		if r.engine.Meaning(t).Doubtful() {
 			f.spoil(t, fmt.Errorf(`the meaning of \%s depends on a condition or a patch that is not followed`, t.Text))
-		} else if !r.numberingCommand(t) && !r.callUsual(t) {
+		} else if !r.numberingCommand(t) && !r.box(t) && !r.callUsual(t) {
 			f.add(t)
+			r.braceArguments(len(takesArguments(t.Text)))
 		}
 	}
+}
+
+// takesArguments gives the parser's commands that are macros in LaTeX, with an "m" for each argument.
+var takesArguments = vocabulary.Table("mm: frac dfrac tfrac cfrac nicefrac sfrac binom dbinom tbinom overset underset stackrel cancelto",
+	"m: boxed cancel underbrace overbrace mathbf mathrm mathit boldsymbol bm text")
+
+// braceArguments puts braces around each of the next n arguments that is a macro. TeX takes it whole
+// before it expands it, so that \frac\ten2 is 5. After an argument in braces, closeBrace goes on.
+func (r *Reader) braceArguments(n int) {
+	if n == 0 {
+		return
+	}
+	switch next := r.engine.Peek(); {
+	case next.Category == engine.BeginGroup:
+		r.formula.awaited = n
+	case r.engine.Meaning(next).IsMacro() || next.Category == engine.Escape && r.engine.Meaning(next) == nil && usual(next.Text, engine.Token{}) != "":
+		arg, _ := r.engine.Argument()
+		r.engine.Push(next.Braced(arg)...)
+		r.formula.awaited = n
+	case n > 1 && (next.Category == engine.Letter || next.Category == engine.Other || next.Category == engine.Escape && vocabulary.GreekLetter(next.Text) != 0) && !next.Is("["):
+		arg, _ := r.engine.Argument()
+		for _, t := range arg {
+			r.formula.add(t)
+		}
+		r.braceArguments(n - 1)
+	}
+}
+
+// boxes gives the commands that only scale, colour or frame a text, each with the form of the arguments before that.
+var boxes = vocabulary.Table("*mm: resizebox", "m[: scalebox", "[m: colorbox", "[mm: fcolorbox", "m: adjustbox", "[[: fbox framebox makebox")
+
+// box reads the start of a box in a formula, and reports whether t is one. One that holds
+// mathematics is as \mbox. Any other may be a blank to fill in, and is left to the parser to decline.
+func (r *Reader) box(t engine.Token) bool {
+	form := boxes(t.Text)
+	if form == "" {
+		return false
+	}
+	r.skipArguments(t, form)
+	text := r.engine.PeekArgument()
+	if i := slices.IndexFunc(text, func(t engine.Token) bool { return t.Category != engine.Space }); i >= 0 && (text[i].Category == engine.MathShift || text[i].Calls("(")) {
+		t.Text = "mbox"
+	}
+	r.formula.add(t)
+	return true
 }
 
 // written returns what stands at the place of a token.

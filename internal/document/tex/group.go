@@ -22,14 +22,17 @@ type frame struct {
 	opener engine.Token
 	name   string // of an environment
 
-	expanded bool     // the environment is a macro
-	emitted  bool     // it is a part of the formula, and its end is one too
-	resumes  *formula // the formula that the text in this group interrupts
+	expanded  bool     // the environment is a macro
+	emitted   bool     // it is a part of the formula, and its end is one too
+	argument  bool     // it may be no group, but an argument of a command that is not known
+	followers int      // the arguments of a command in a formula that come after this one
+	resumes   *formula // the formula that the text in this group interrupts
 
-	scope   *document.Scope
-	depth   int // of that scope
-	current target
-	maths   bool
+	scope    *document.Scope
+	depth    int // of that scope
+	current  target
+	maths    bool
+	formulas int // those that were read before it
 }
 
 func (r *Reader) top() *frame {
@@ -41,6 +44,7 @@ func (r *Reader) top() *frame {
 
 func (r *Reader) push(f frame) {
 	f.scope, f.depth, f.current, f.maths = r.scope, r.depth, r.current, r.engine.Maths
+	f.formulas = len(r.doc.Formulas)
 	r.frames = append(r.frames, f)
 	r.engine.BeginGroup()
 }
@@ -52,7 +56,24 @@ func (r *Reader) pop() {
 	if f.resumes != nil {
 		r.formula = f.resumes
 	}
-	r.engine.EndGroup()
+	// Braces that keep a definition from every formula would be idle as a group. So they may
+	// well hold a branch, as those of \iflanguage do, whose definitions outlive it.
+	r.afterUnknown = f.argument
+	if f.argument && f.formulas == len(r.doc.Formulas) && len(r.frames) < farthest {
+		r.engine.EndDoubtfulGroup()
+	} else {
+		r.engine.EndGroup()
+	}
+}
+
+// endCell ends the definitions that were made in a cell of a table or of an alignment, which is a group.
+func (r *Reader) endCell() {
+	top, f := r.top(), r.formula
+	inTable := top.kind == environment && !top.expanded && (environmentArguments(top.name) != "" || parsed(top.name) != "")
+	if inRows := f != nil && len(r.frames) == f.rowFrames && (f.rows || f.layout == document.Multline); inTable || inRows {
+		r.engine.EndGroup()
+		r.engine.BeginGroup()
+	}
 }
 
 // closeAll ends all but the outermost n groups, which are thereby found never to be closed.
@@ -84,18 +105,19 @@ func (r *Reader) noticeUnclosed(f *frame) {
 	switch {
 	case r.file().kind != textFile:
 	case f.kind == environment:
-		r.notice(f.opener.Place, `this \begin{%s} is never closed`, f.name)
+		r.remark(f.opener.Place, `this \begin{%s} is never closed`, f.name)
 	case f.kind == braceGroup:
-		r.notice(f.opener.Place, "this { is never closed")
+		r.remark(f.opener.Place, "this { is never closed")
 	case f.kind == simpleGroup:
-		r.notice(f.opener.Place, `this \begingroup is never closed`)
+		r.remark(f.opener.Place, `this \begingroup is never closed`)
 	}
 }
 
-// innermost returns the index of the nearest frame that is wanted, or −1. A search
-// goes only so far, so that a file full of stray ends is read in linear time.
+// farthest bounds the work that is done for each open group, so that a file full of them is read in linear time.
+const farthest = 64
+
+// innermost returns the index of the nearest frame that is wanted, or −1.
 func (r *Reader) innermost(wanted func(*frame) bool) int {
-	const farthest = 64
 	for i := len(r.frames) - 1; i >= max(len(r.frames)-farthest, 0); i-- {
 		if wanted(&r.frames[i]) {
 			return i
@@ -110,6 +132,7 @@ func (r *Reader) openBrace(t engine.Token) {
 	f := r.formula
 	r.push(frame{kind: braceGroup, opener: t, emitted: f != nil})
 	if f != nil {
+		r.top().followers, f.awaited = max(f.awaited-1, 0), 0
 		if last := f.lastToken(); last.Category == engine.Escape && textCommands(last.Text) != "" {
 			r.engine.Maths = false
 		}
@@ -125,8 +148,10 @@ func (r *Reader) closeBrace(t engine.Token) {
 	if top := r.top(); r.formula != nil && (top.kind != braceGroup || top.emitted) {
 		r.formula.add(t)
 	}
-	if r.top().kind == braceGroup {
-		r.pop()
+	if top := *r.top(); top.kind == braceGroup {
+		if r.pop(); r.formula != nil {
+			r.braceArguments(top.followers)
+		}
 	} else if n := len(r.braces); n > 0 {
 		r.braces = r.braces[:n-1]
 	}

@@ -28,7 +28,7 @@ func (h host) Trouble(at engine.Token, err error) {
 	} else if runaway {
 		h.r.notice(at.Place, "%v, and what it stands for is not read", err)
 	} else {
-		h.r.notice(at.Place, "%v", err)
+		h.r.remark(at.Place, "%v", err)
 	}
 }
 

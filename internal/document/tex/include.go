@@ -13,6 +13,7 @@ import (
 	"example.org/verify/internal/document"
 	"example.org/verify/internal/document/tex/engine"
 	"example.org/verify/internal/limits"
+	"example.org/verify/internal/syntax/vocabulary"
 )
 
 // files is what the reader knows of a document's files.
@@ -67,7 +68,7 @@ func (r *Reader) read(source *document.Source, f file) {
 		r.digestAll()
 		for _, opener := range r.engine.CloseConditions(conditions) {
 			if f.kind == textFile && !r.stopped && !r.engine.Ended() {
-				r.notice(opener.Place, `this %s has no \fi`, written(opener))
+				r.remark(opener.Place, `this %s has no \fi`, written(opener))
 			}
 		}
 		if f.kind != textFile {
@@ -164,6 +165,9 @@ func (r *Reader) decodeFile(name string) (*document.Source, error) {
 	return r.Decode(r.project.NameOf(name), in)
 }
 
+// distributed lists the files that come with TeX, that papers load by \input, and that set no text.
+var distributed = vocabulary.Table("distributed: glyphtounicode xy xypic epsf epsf.sty psfig pdfcolor amssym amssym.def pictex insbox")
+
 // include reads a file of the project as a part of the text.
 func (r *Reader) include(t engine.Token, name, folder string) {
 	if name = strings.Trim(name, `"`); name == "" {
@@ -172,6 +176,10 @@ func (r *Reader) include(t engine.Token, name, folder string) {
 	found, err := r.find(name, ".tex")
 	if err == nil {
 		r.includeFile(t, name, file{path: found, kind: r.file().kind, folder: cmp.Or(folder, r.file().folder)})
+		return
+	}
+	if distributed(strings.TrimSuffix(name, ".tex")) != "" {
+		r.engine.Incomplete = true
 		return
 	}
 	if r.engine.Incomplete = true; r.inBody && (path.Ext(name) == "" || path.Ext(name) == ".tex") {

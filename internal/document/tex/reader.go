@@ -6,10 +6,12 @@
 package tex
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"path"
 	"path/filepath"
+	"slices"
 
 	"example.org/verify/internal/digest"
 	"example.org/verify/internal/document"
@@ -33,6 +35,10 @@ type Reader struct {
 	spare   []engine.Token // room for the next formula's tokens
 	adjoins bool           // no word has been met since the last formula
 	stopped bool           // \end{document} has been met
+
+	afterUnknown bool   // a group here may be an argument of a command that is not known
+	hooks        []hook // what waits for \begin{document}
+	stray        stray
 
 	embedded      bool // TeX stands in another format
 	comments      []comment
@@ -99,6 +105,7 @@ func (r *Reader) LaTeX(source *document.Source) { r.readMain(source, r.own) }
 
 func (r *Reader) readMain(source *document.Source, name string) {
 	r.read(source, file{path: name})
+	r.runHooks()
 	r.closeAll(0)
 	r.stopped = false
 }
@@ -113,7 +120,24 @@ func (r *Reader) Finish() *document.Document {
 	}
 	r.noticeBraces()
 	r.noticePassedOver()
+	sortNotices(r.doc.Notices)
 	return r.doc
+}
+
+// sortNotices orders notices by their lines, and keeps the files in the order in which they first occur.
+func sortNotices(notices []document.Notice) {
+	rank := map[string]int{}
+	for i, n := range slices.Backward(notices) {
+		rank[n.Place.File] = i
+	}
+	slices.SortStableFunc(notices, func(a, b document.Notice) int {
+		return cmp.Or(rank[a.Place.File]-rank[b.Place.File], a.Place.Line-b.Place.Line)
+	})
+}
+
+// remark records a fault of the document that costs none of its formulas.
+func (r *Reader) remark(at engine.Place, format string, args ...any) {
+	r.record(at, document.Notice{Message: fmt.Sprintf(format, args...), Remark: true})
 }
 
 // notice records that something is not read. It says nothing twice.

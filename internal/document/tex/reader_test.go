@@ -73,6 +73,8 @@ func show(doc *document.Document) string {
 
 const passedOver = "this formula is passed over: it is not typeset as a part of the text"
 
+const inNoFormula = "this equation is in no formula, and is not read; if a macro or an environment opens one, define that in a --context file"
+
 var readings = []struct{ text, want string }{
 	// What is passed over, or never closes, is named.
 	{`\iffalse $a=1$ $b$ \fi $c$`, "c | 1:10 " + passedOver},
@@ -111,6 +113,27 @@ var readings = []struct{ text, want string }{
 	{`\renewenvironment{cases}{\left\{\array{ll}}{\endarray\right.}$\begin{cases}1\end{cases}$`, "begin{cases}1end{cases}"},
 	{`\makeatletter\def\small{\@setfontsize\small89}\small$a$`, "a"},
 
+	// What ends a definition, and when it is made.
+	{`\def\n{1}\begin{tabular}{ll}\def\n{2}$\n$&$\n$\def\n{3}\\$\n$\end{tabular}`, "2 | 1 | 1"},
+	{`\def\n{1}\begin{align*}\def\n{2}\n&\n\gdef\n{3}\\\n\end{align*}`, `2&1\\3`},
+	{`\def\n{1}\begin{center}\def\n{2}\\$\n$\end{center}`, "2"},
+	{`\documentclass{article}\AtBeginDocument{\def\n#1{#1}}\def\n#1{3}\begin{document}$\n2$`, "2"},
+	{`\AtBeginDocument{\def\n{2}}$\n$`, "2"},
+	{`\def\n{1}\iflanguage{english}{\def\n{2}}{}$\n$`, "n?"},
+	{`\newif\ifa\IfSubStr{a}{b}{\atrue}{}\ifa$a$\else$b$\fi`, "a | b"},
+	{`\def\n{1}{\def\n{2}}\noindent{\def\n{3}$\n$}$\n$`, "3 | 1"},
+	{`\def\b{1}\foreach\a/\b in{2/3}{$\b$}`, "b?"},
+
+	// A macro is one argument of a command that is itself a macro in LaTeX.
+	{`\def\t{10}$\frac\t2\frac1\t\binom{\frac\t\t}\t\t\sqrt\t\frac\pi\dx$`, "frac{10}2frac1{10}binom{frac{10}{10}}{10}10sqrt10fracpi{dx}"},
+
+	// Equations in boxes, and in what is not known to be a formula.
+	{`\[\resizebox{.9\hsize}{!}{ $a=1$}\]\[\colorbox{red}{\(b\)}\]$1\fbox{ }$`, "a=1 | b | 1fbox{}"},
+	{`$a\cancel{=}b$`, "a≠b"},
+	{`\beq x^2=1=y\eeq`, "1:9 " + inNoFormula},
+	{`\begin{myeq}a=\frac12\end{myeq}`, "1:14 " + inNoFormula},
+	{`\begin{tikzcd}[sep=small]A^2\end{tikzcd} n = 5\input{glyphtounicode}`, ""},
+
 	// Text within formulas, and formulas within that.
 	{`\[a\text{ if \(b\) and \ensuremath{c}}\]`, "aifbandc"},
 	{`\[a\footnote{$b$}+c\]`, "b | a+c"},
@@ -138,6 +161,23 @@ func TestReadings(t *testing.T) {
 		if got := show(read(c.text)); got != c.want {
 			t.Errorf("%s\n got %s\nwant %s", c.text, got, c.want)
 		}
+	}
+}
+
+func TestOnlyANoticeThatCostsAFormulaIsNoRemark(t *testing.T) {
+	for text, remark := range map[string]bool{
+		`{$a$`: true, `\begin{center}$a$`: true, `\iftrue$a$`: true, `\iffalse$a$`: true, `\begin{verbatim}$a$`: true,
+		`$a=1`: false, `\input{missing}`: false, `\def\a{\a}\a`: false, `\beq x^2=1\eeq`: false,
+	} {
+		if notices := read(text).Notices; len(notices) != 1 || notices[0].Remark != remark {
+			t.Errorf("%s: got %v", text, notices)
+		}
+	}
+}
+
+func TestNoticesFollowTheirLines(t *testing.T) {
+	if got, want := show(read("{\n\\iftrue")), `1:1 this { is never closed | 2:1 this \iftrue has no \fi`; got != want {
+		t.Errorf("got %s", got)
 	}
 }
 

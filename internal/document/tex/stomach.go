@@ -24,9 +24,13 @@ func (r *Reader) digestAll() {
 // digest acts on one token that the gullet has left.
 func (r *Reader) digest(t engine.Token) {
 	r.commentsBefore(t.Place)
+	r.watchText(t)
+	afterUnknown := r.afterUnknown
+	r.afterUnknown = afterUnknown && t.Category == engine.Space
 	switch {
 	case t.Category == engine.BeginGroup:
 		r.openBrace(t)
+		r.top().argument = afterUnknown
 	case t.Category == engine.EndGroup:
 		r.closeBrace(t)
 	case t.Category == engine.MathShift:
@@ -37,6 +41,9 @@ func (r *Reader) digest(t engine.Token) {
 		r.formula.add(t)
 	case r.adjoins && strings.ContainsFunc(t.Text, unicode.IsLetter):
 		r.adjoins = false
+	}
+	if t.Is("&") || t.Calls(`\`) || t.Calls("cr") || t.Calls("tabularnewline") {
+		r.endCell()
 	}
 }
 
@@ -130,8 +137,11 @@ func (r *Reader) inText(t engine.Token) {
 	case "write":
 		r.engine.Number()
 		r.engine.Argument()
+	case "AtBeginDocument":
+		r.atBeginDocument()
 	default:
 		r.skipArguments(t, untypeset(t.Text))
+		r.afterUnknown = r.engine.Meaning(t) == nil
 	}
 }
 

@@ -125,6 +125,10 @@ func (c *cleaner) command(t token.Token, raw []token.Token, depth int) []token.T
 		}
 		return raw
 	}
+	if strings.HasSuffix(t.Text, "cancel") && token.HasPrefix(raw, "{", "=", "}") {
+		c.emit(raw[1], token.Punct, "≠")
+		return raw[3:]
+	}
 	if use := layout(t.Text); use != "" {
 		return c.layout(use, raw, depth)
 	}

@@ -189,6 +189,22 @@ func (e *Engine) EndGroup() {
 	e.Push(g.after...)
 }
 
+// EndDoubtfulGroup ends what may have been no group. A macro or a switch that was changed in it is doubtful from then on.
+func (e *Engine) EndDoubtfulGroup() {
+	var changed []savedEntry
+	for _, s := range e.groups[len(e.groups)-1].saved {
+		if old := s.meaning; old != nil && (old.kind == macro || old.test != nil) && e.meanings[s.key].depth != 0 && !old.equal(e.Lookup(s.key)) {
+			changed = append(changed, s)
+		}
+	}
+	e.EndGroup()
+	for _, s := range changed {
+		doubted := *s.meaning
+		doubted.doubtful = true
+		e.set(s.key, &doubted, false)
+	}
+}
+
 // A prefix is what \global, \long and \protected ask of the next assignment.
 type prefix struct{ global, long, protected bool }
 
