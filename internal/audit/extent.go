@@ -37,6 +37,9 @@ func balancedSpan(f document.Formula, span exprtree.Span) exprtree.Span {
 	if strings.HasSuffix(text[start:end], `\end`) {
 		end += strings.IndexByte(text[end:], '}') + 1
 	}
+	if lastCommand(text[start:end]) != "" {
+		end += argumentsLength(text[end:max(end, min(f.Span.End, len(text)))])
+	}
 	unopened, unclosed := unmatchedBraces(text[start:end])
 	for ; unclosed > 0 && strings.HasPrefix(text[end:], "}"); unclosed-- {
 		end++
@@ -48,6 +51,23 @@ func balancedSpan(f document.Formula, span exprtree.Span) exprtree.Span {
 		start -= len(size)
 	}
 	return exprtree.Span{Start: start, End: end}
+}
+
+// argumentsLength returns the length of the groups with which a text starts, up to one that holds an "=".
+func argumentsLength(text string) (length int) {
+	for i, depth := 0, 0; i < len(text) && text[i] != '=' && (depth > 0 || text[i] == '{'); i++ {
+		switch text[i] {
+		case '\\':
+			i++
+		case '{':
+			depth++
+		case '}':
+			if depth--; depth == 0 {
+				length = i + 1
+			}
+		}
+	}
+	return length
 }
 
 func unmatchedBraces(text string) (unopened, unclosed int) {

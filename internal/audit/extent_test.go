@@ -70,3 +70,14 @@ func TestEquationInAnUnknownMacroHasANotice(t *testing.T) {
 		}
 	}
 }
+
+func TestSourceKeepsTheArgumentsOfItsLastMacro(t *testing.T) {
+	const formula = `\num{1.2(3)} = \SI{3}{cm}`
+	var got []string
+	for s := range Steps(auditText(t, "a.tex", `\usepackage{siunitx}$`+formula+"$")) {
+		got = append(got, s.Source)
+	}
+	if len(got) != 1 || got[0] != formula {
+		t.Errorf("got %q", got)
+	}
+}

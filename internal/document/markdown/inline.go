@@ -35,7 +35,7 @@ type inlineParser struct {
 // mostFailedTags bounds the searches for the end of a tag that fail in one block, since each may walk all of it.
 const mostFailedTags = 16
 
-func (p *inlineParser) Trigger() []byte { return []byte(triggers + "`%") }
+func (p *inlineParser) Trigger() []byte { return []byte(triggers + "`%[") }
 
 func (p *inlineParser) CloseBlock(ast.Node, text.Reader, parser.Context) {
 	p.ticks, p.failedTags = nil, 0
@@ -61,7 +61,7 @@ func (p *inlineParser) node(parent ast.Node, block text.Reader, pc parser.Contex
 			return ast.NewTextSegment(text.NewSegment(at, end))
 		}
 		return p.codeSpans.Parse(parent, block, pc)
-	case '%':
+	case '%', '[':
 		if at != lines.At(number).Start || !p.parse.isLineComment(source[at:line.Stop]) {
 			return nil
 		}

@@ -95,8 +95,13 @@ func (p *paragraphParser) isInTable(at int) bool {
 	return i < len(p.tables) && p.tables[i].Start <= at
 }
 
-// isLineComment reports whether a line is one of MyST's comments, or one of our directives in that form.
+// isLineComment reports whether a line is one of MyST's comments, or one of our directives in
+// that form, or the definition of a link to nowhere, as in "[//]: # (words)", which no renderer shows.
 func (p *parse) isLineComment(line string) bool {
+	if strings.HasPrefix(line, "[") && !strings.HasPrefix(line, "[^") {
+		_, rest, _ := strings.Cut(line, "]")
+		return strings.HasPrefix(rest, ": # ") || strings.HasPrefix(rest, ": <> ")
+	}
 	if !strings.HasPrefix(line, "%") {
 		return false
 	}
