@@ -171,9 +171,11 @@ func (r *Reader) box(t engine.Token) bool {
 		return false
 	}
 	r.skipArguments(t, form)
-	text := r.engine.PeekArgument()
-	if i := slices.IndexFunc(text, func(t engine.Token) bool { return t.Category != engine.Space }); i >= 0 && (text[i].Category == engine.MathShift || text[i].Calls("(")) {
-		t.Text = "mbox"
+	if open := r.engine.Peek(); open.Category == engine.BeginGroup && r.engine.Accept(open.Text) {
+		if first := r.engine.Peek(); first.Category == engine.MathShift || first.Calls("(") {
+			t.Text = "mbox"
+		}
+		r.engine.Push(open)
 	}
 	r.formula.add(t)
 	return true
