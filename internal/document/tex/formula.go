@@ -248,7 +248,7 @@ func rawTokens(tokens []engine.Token) []token.Token {
 			raw.Kind = token.Command
 		case t.Text[0] >= utf8.RuneSelf:
 			n := 1
-			for i+n < len(tokens) && isWide(tokens[i+n]) && !tokens[i+n].Spaced && (t.Generated || tokens[i+n].Start == tokens[i+n-1].End) {
+			for i+n < len(tokens) && isWide(tokens[i+n]) && !tokens[i+n].Spaced && (t.Generated || isWritten(t) && isWritten(tokens[i+n]) && tokens[i+n].Start == tokens[i+n-1].End) {
 				n++
 			}
 			out, i = append(out, wideTokens(tokens[i:i+n])...), i+n-1
@@ -267,13 +267,16 @@ func rawTokens(tokens []engine.Token) []token.Token {
 
 func isWide(t engine.Token) bool { return t.Category != engine.Escape && t.Text[0] >= utf8.RuneSelf }
 
+// isWritten reports whether a character stands in the source itself, and comes neither from a macro nor from \let.
+func isWritten(t engine.Token) bool { return !t.Generated && int(t.End-t.Start) == len(t.Text) }
+
 // wideTokens hands the lexer a run of characters outside ASCII, which it may join, as in x²³.
 func wideTokens(run []engine.Token) []token.Token {
 	first := run[0]
 	out := lexer.TeX(engine.Spell(run), 0)
 	for i := range out {
 		span := &out[i].Span
-		if span.Start, span.End = span.Start+int(first.Start), span.End+int(first.Start); first.Generated {
+		if span.Start, span.End = span.Start+int(first.Start), span.End+int(first.Start); !isWritten(first) {
 			span.Start, span.End = int(first.Start), int(first.End)
 		}
 		out[i].Spaced = out[i].Spaced || i == 0 && first.Spaced
