@@ -6,21 +6,11 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/arith"
-	"example.org/verify/poly"
 )
 
 // Talbot's method inverts a transform along the fixed contour s(θ) = r·θ·(cot θ + i) of Abate and
 // Valkó (2004), with r = 2·points/(5t). The contour must enclose every singularity.
 // Unless those are known to lie on the real axis, well to the left of r, its values are merely plausible.
-
-// Talbot estimates, at t > 0, the real inverse of a transform in the symbol s, from so many points.
-func (ev *Evaluator) Talbot(transform *exprtree.Expr, s string, t poly.Rat, points int) (x Value, err error) {
-	err = arith.Try(func() {
-		n := ev.start(exprtree.Named(exprtree.InverseLaplace, s, transform, exprtree.Num(t)))
-		x = Value{ev.contour(n, arith.Rat(t), points), Plausible}
-	})
-	return x, err
-}
 
 // talbot estimates an inverse transform, with the gap between two contours as its error.
 func (ev *Evaluator) talbot(n *node, t arith.Value) arith.Value {

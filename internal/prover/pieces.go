@@ -2,7 +2,6 @@ package prover
 
 import (
 	"context"
-	"slices"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/limits"
@@ -26,9 +25,7 @@ func (pr Prover) Pieces(ctx context.Context, meter *limits.Meter, e *exprtree.Ex
 	p := pr.problem(ctx, e)
 	p.Meter, p.KeepsGenerators = meter, true
 	leaves, forms := formsOf(p, e)
-	leaves = slices.DeleteFunc(leaves, func(l region.Leaf) bool { return !l.HasValue() })
-	slices.SortStableFunc(leaves, func(a, b region.Leaf) int { return b.Dimension() - a.Dimension() })
-	for _, l := range leaves {
+	for _, l := range mostGeneralFirst(leaves) {
 		pieces = append(pieces, Piece{region.Hypotheses(p.Whole.Scope, l.Path), printer.Tree(l.Scope, forms[l.Scope])})
 	}
 	return pieces, nil

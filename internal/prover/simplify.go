@@ -47,8 +47,7 @@ func (pr Prover) Simplify(ctx context.Context, e *exprtree.Expr) (out Simplifica
 	leaves, forms := formsOf(p, e)
 	var answers []node
 	chosen := map[*scope.Scope]node{}
-	general := slices.DeleteFunc(slices.Clone(leaves), func(l region.Leaf) bool { return !l.HasValue() })
-	slices.SortStableFunc(general, func(a, b region.Leaf) int { return b.Dimension() - a.Dimension() })
+	general := mostGeneralFirst(leaves)
 	for _, l := range general {
 		serves := func(answer node) bool { return agree(p, l.Region, e, forms[l.Scope], answer) }
 		at := slices.IndexFunc(answers, serves)
@@ -100,6 +99,13 @@ func formsOf(p *region.Problem, e node) (leaves []region.Leaf, forms map[*scope.
 		panic(noPoint)
 	}
 	return leaves, forms
+}
+
+// mostGeneralFirst returns the leaves in which there is a value, by falling dimension.
+func mostGeneralFirst(leaves []region.Leaf) []region.Leaf {
+	leaves = slices.DeleteFunc(slices.Clone(leaves), func(l region.Leaf) bool { return !l.HasValue() })
+	slices.SortStableFunc(leaves, func(a, b region.Leaf) int { return b.Dimension() - a.Dimension() })
+	return leaves
 }
 
 // degenerate adds a condition for each divisor of the answer, and says what e is where that is 0.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/internal/proof/coq/term"
+	"example.org/verify/internal/prover/form"
 	"example.org/verify/poly"
 )
 
@@ -32,11 +33,7 @@ func (c *certifier) normal(given hypotheses, t *term.Term) poly.Frac {
 	return c.rewriter(given).value(t)
 }
 
-func (r *rewriter) use(l *Lemma) {
-	if !slices.Contains(r.uses, l) {
-		r.uses = append(r.uses, l)
-	}
-}
+func (r *rewriter) use(l *Lemma) { r.uses = form.Include(r.uses, l) }
 
 // algebra returns the proof of an equation whose sides the rewriter has found equal.
 func (r *rewriter) algebra() (proof script) {
