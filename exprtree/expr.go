@@ -72,6 +72,7 @@ const (
 	NotEqual                // a, b
 	And                     // two or more conditions
 	Cases                   // condition, value, condition, value, …, and perhaps a last value for "otherwise"
+	Is                      // an assumption that is no relation: the subjects of its name, as in "A matrix", or X and the parameters of X ~ Name(…)
 )
 
 // Binders. The node's name is a variable that is bound in the first argument alone.

@@ -16,7 +16,7 @@ var opNames = [...]string{
 	Factorial: "factorial", Gamma: "gamma", Heaviside: "heaviside", Delta: "delta", Min: "min", Max: "max",
 	Binomial: "binomial", GammaLower: "gamma_lower", GammaUpper: "gamma_upper",
 	Call: "call", Apply: "apply", Index: "index", Opaque: "opaque",
-	Less: "less", LessEq: "less_eq", Equal: "equal", NotEqual: "not_equal", And: "and", Cases: "cases",
+	Less: "less", LessEq: "less_eq", Equal: "equal", NotEqual: "not_equal", And: "and", Cases: "cases", Is: "is",
 	Sum: "sum", Product: "product", Integral: "integrate", Bar: "between", Antiderivative: "antiderivative",
 	Diff: "diff", Limit: "limit", Laplace: "laplace", InverseLaplace: "ilt",
 }
@@ -51,7 +51,7 @@ func (e *Expr) printable() bool {
 		return n == 0
 	case Neg, Factorial:
 		return n == 1
-	case Add, Mul, And:
+	case Add, Mul, And, Is:
 		return n >= 1
 	case Less, LessEq, Equal, NotEqual:
 		return n >= 2
@@ -145,6 +145,8 @@ func (p *printer) formula(e *Expr, place precedence.Level) {
 		p.list("", " != ", "", e.args)
 	case And:
 		p.list("", " & ", "", e.args)
+	case Is:
+		p.fact(e)
 	case Call, Apply:
 		p.list(e.name+"(", ", ", ")", e.args)
 	case Index:
@@ -158,6 +160,16 @@ func (p *printer) formula(e *Expr, place precedence.Level) {
 	default:
 		p.list(e.op.String()+"(", ", ", ")", e.shownArguments())
 	}
+}
+
+// fact writes an Is node. A name with a capital letter is that of a distribution.
+func (p *printer) fact(e *Expr) {
+	if e.name == strings.ToLower(e.name) {
+		p.list("", ", ", " "+e.name, e.args)
+		return
+	}
+	p.formula(e.args[0], precedence.Sum)
+	p.list(" ~ "+e.name+"(", ", ", ")", e.args[1:])
 }
 
 func (p *printer) terms(terms []*Expr) {

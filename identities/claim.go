@@ -61,7 +61,13 @@ type decision struct {
 }
 
 func (c Claim) compare(ctx context.Context, defaults []sorts.Default, budget int) (decision, error) {
-	found, err := indefinite.Compare(ctx, indefinite.Equation{Left: c.Left, Right: c.Right, Domain: c.stated().WithDefaults(defaults)}, budget)
+	reals, err := c.stated().WithDefaults(defaults).ForReals(c.Left, c.Right)
+	if err != nil {
+		var unable decision
+		unable.Reason, unable.defaults = err.Error(), defaults
+		return unable, nil
+	}
+	found, err := indefinite.Compare(ctx, indefinite.Equation{Left: c.Left, Right: c.Right, Domain: reals}, budget)
 	return decision{found, defaults}, err
 }
 

@@ -1,6 +1,8 @@
 package series
 
 import (
+	"fmt"
+
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/crosscheck"
 	"example.org/verify/internal/function"
@@ -37,7 +39,11 @@ func (d Domain) prover(formulas ...*exprtree.Expr) (prover.Prover, error) {
 			return prover.Prover{}, err
 		}
 	}
-	return prover.Prover{Domain: sorts.Domain{Integers: d.Integers, Conditions: d.Conditions}, Budget: d.Budget}, nil
+	reals, err := sorts.Domain{Integers: d.Integers, Conditions: d.Conditions}.ForReals(formulas...)
+	if err != nil {
+		return prover.Prover{}, fmt.Errorf("%w: %w", ErrUnable, err)
+	}
+	return prover.Prover{Domain: reals, Budget: d.Budget}, nil
 }
 
 // examiner returns the second opinion on what a prover finds.

@@ -34,6 +34,9 @@ func check(e node, condition bool) error {
 		return fmt.Errorf("%w: a condition stands where a value should", ErrMalformed)
 	}
 	for i, arg := range e.Args() {
+		if arg != nil && arg.Op() == exprtree.Is {
+			return fmt.Errorf("%w: the assumption %q stands inside a formula", ErrMalformed, arg.Name())
+		}
 		if err := check(arg, e.Op() == exprtree.And || e.Op() == exprtree.Cases && i%2 == 0 && i+1 < n); err != nil {
 			return err
 		}
@@ -59,6 +62,8 @@ func arity(e node) (known, fits bool) {
 		return true, n >= 1
 	case exprtree.Apply, exprtree.Index, exprtree.Opaque:
 		return true, true
+	case exprtree.Is:
+		return true, n >= 1
 	case exprtree.Cases:
 		return true, n >= 2
 	case exprtree.Div, exprtree.Pow, exprtree.Less, exprtree.LessEq, exprtree.Equal, exprtree.NotEqual,

@@ -30,4 +30,6 @@ func IsRelation(e *exprtree.Expr) bool {
 }
 
 // IsCondition reports whether e is true or false, and not a value.
-func IsCondition(e *exprtree.Expr) bool { return IsRelation(e) || e.Op() == exprtree.And }
+func IsCondition(e *exprtree.Expr) bool {
+	return IsRelation(e) || e.Op() == exprtree.And || e.Op() == exprtree.Is
+}

@@ -9,7 +9,8 @@ import (
 // A Domain says which values the symbols take. A symbol is real unless it is listed.
 //
 // It has the fields of the public identities.Assumptions and series.Domain. They have no list of
-// reals, so "x real" travels as the condition x < ∞. Only this file writes or reads that form.
+// reals, so "x real" travels as the condition x < ∞, and any other sort or fact as an exprtree.Is node.
+// Only this package writes or reads those forms.
 type Domain struct {
 	Integers   []string
 	Conditions []*exprtree.Expr
@@ -35,7 +36,11 @@ func (d Domain) With(hypotheses ...Hypothesis) Domain {
 				d.Integers = append(d.Integers, h.Name)
 			} else if h.Sort == Real && !d.declaresReal(h.Name) {
 				d.Conditions = append(d.Conditions, exprtree.New(exprtree.Less, exprtree.Sym(h.Name), exprtree.New(exprtree.Infinity)))
+			} else if slices.Contains(beyondReals, h.Sort) {
+				d = d.withFact(h)
 			}
+		case fact:
+			d = d.withFact(h)
 		case IntegerFrom:
 			d = d.With(Declaration{h.Name, Integer}, Relation{exprtree.New(exprtree.LessEq, h.Least, exprtree.Sym(h.Name))})
 		case Relation:
@@ -61,7 +66,7 @@ func (d Domain) Relations() (relations []*exprtree.Expr) {
 	for _, c := range d.Conditions {
 		if c.Op() == exprtree.And {
 			relations = append(relations, Domain{Conditions: c.Args()}.Relations()...)
-		} else if !isRealDeclaration(c) {
+		} else if !isRealDeclaration(c) && c.Op() != exprtree.Is {
 			relations = append(relations, c)
 		}
 	}
@@ -80,7 +85,9 @@ func (d Domain) Hypotheses() (out []Hypothesis) {
 	}
 	restricted := exprtree.Free(d.Relations()...)
 	for _, c := range conditions {
-		if !isRealDeclaration(c) {
+		if c.Op() == exprtree.Is {
+			out = Include(out, factOf(c))
+		} else if !isRealDeclaration(c) {
 			out = Include(out, Relation{c})
 		} else if name := c.Arg(0).Name(); !slices.Contains(restricted, name) && !d.ListsInteger(name) {
 			out = Include(out, Declaration{name, Real})

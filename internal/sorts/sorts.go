@@ -13,6 +13,15 @@ const (
 	Real Sort = iota
 	Integer
 	Function
+	Complex
+	Random
+	Matrix
+	Vector
 )
 
-func (s Sort) String() string { return [...]string{"real", "integer", "function"}[s] }
+func (s Sort) String() string {
+	return [...]string{"real", "integer", "function", "complex", "random", "matrix", "vector"}[s]
+}
+
+// beyondReals lists the sorts whose values are no real numbers, so that the prover must never meet them.
+var beyondReals = []Sort{Matrix, Vector, Random, Complex}

@@ -8,31 +8,59 @@ import (
 	"example.org/verify/internal/sorts"
 )
 
-// ParseFact reads "a>0", "0<x<=1", "a!=b", "n integer", "n integer>=0", "x real" or "f function".
-// It returns a declaration, a relation, or one and then the other. The error is an *Error.
+// ParseFact reads "a>0", "0<x<=1", "a!=b", "n integer", "n integer>=0", "x, y real", "f function",
+// "A matrix symmetric" or "X, Y independent". Declarations come first in the result. The error is an *Error.
 func ParseFact(src string, opts Options) ([]sorts.Hypothesis, error) {
 	var fact []sorts.Hypothesis
-	for _, sort := range []sorts.Sort{sorts.Integer, sorts.Real, sorts.Function} {
-		word := " " + sort.String()
-		subject, rest, ok := strings.Cut(src, word)
-		if !ok {
-			continue
-		}
-		name, err := parseText(subject, Options{}, func(p *parser) node { return exprtree.Sym(p.variable()) })
+	if subjects, words, rest := cutAdjectives(src); len(words) > 0 {
+		names, err := parseNames(subjects)
 		if err != nil {
 			return nil, err
 		}
-		if fact = append(fact, sorts.Declaration{Name: name.Expr.Name(), Sort: sort}); strings.TrimSpace(rest) == "" {
+		for _, word := range words {
+			fact = append(fact, sorts.Described(names, word)...)
+		}
+		if strings.TrimSpace(rest) == "" {
 			return fact, nil
 		}
-		src = subject + strings.Repeat(" ", len(word)) + rest // an error keeps its column
-		break
+		src = subjects + strings.Repeat(" ", len(src)-len(subjects)-len(rest)) + rest // an error keeps its column
 	}
 	condition, err := ParseCondition(src, opts)
 	if err != nil {
 		return nil, err
 	}
 	return append(fact, sorts.Relation{Condition: condition.Expr}), nil
+}
+
+// cutAdjectives cuts a fact around the first run of words that describe a name.
+func cutAdjectives(src string) (subjects string, words []string, rest string) {
+	for i, c := range src {
+		if c != ' ' {
+			continue
+		}
+		for rest = src[i:]; ; {
+			word, ok := sorts.LeadingAdjective(strings.TrimLeft(rest, " "))
+			if !ok {
+				break
+			}
+			words, rest = append(words, word), strings.TrimLeft(rest, " ")[len(word):]
+		}
+		if len(words) > 0 {
+			return src[:i], words, rest
+		}
+	}
+	return src, nil, ""
+}
+
+// parseNames reads "x" or "x, y, z".
+func parseNames(src string) (names []string, err error) {
+	_, err = parseText(src, Options{}, func(p *parser) node {
+		for names = []string{p.variable()}; p.peek().Is(","); names = append(names, p.variable()) {
+			p.expect(",")
+		}
+		return exprtree.Sym(names[0])
+	})
+	return names, err
 }
 
 // ParseDefinition reads "x = formula", "f(t) = formula" or "a[k] = formula". The error is an *Error.
