@@ -39,7 +39,7 @@ type Chain struct {
 	Steps   []*Step
 }
 
-// A Step is one "=" with its verdict. A side that could not be read is nil.
+// A Step is one relation with its verdict. A side that could not be read is nil.
 type Step struct {
 	identities.Result
 	Place      document.Place // of its sign
@@ -51,8 +51,11 @@ type Step struct {
 	Against    int            // the line of the expression that stands in for its left side, or 0
 	Cause      Cause          // if it is undecided
 	Macro      string         // the unknown macro that blocks it, or ""
+	Relation   string         // "<=", "<", ">=", ">", "≈", "∼" or "⇒"; empty for "="
+	Suspect    string         // why it is probably a mistake, or ""; it is then undecided, and may have a Witness and Repairs
 	Effect     Effect
-	Reaches    bool // its error is still there at the end of its chain
+	Reaches    bool  // its error is still there at the end of its chain
+	Undoes     *Step // the earlier step whose slip it fails by, and does no more than undo; the two are one finding
 
 	// A step that mends one slip and makes another is best repaired against the last right line, not the wrong one before it.
 	Restore   []identities.Repair

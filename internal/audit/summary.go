@@ -45,6 +45,8 @@ type Summary struct {
 	Steps    int
 	Verdicts [identities.Given + 1]int
 	Faults   int             // among the undecided
+	Suspects int             // among the undecided, those without a fault
+	Undoing  int             // among the refuted and the suspect, those that only undo an earlier slip
 	Internal int             // among the undecided, those that met an internal error
 	Lost     int             // the parts of documents that were not read
 	Causes   []Count[Cause]  // of the other undecided steps, commonest first
@@ -57,11 +59,15 @@ func Summarize(reports ...*Report) Summary {
 	var sum Summary
 	causes, macros := map[Cause]int{}, map[string]int{}
 	for s := range Steps(reports...) {
-		sum.Steps++
+		if sum.Steps++; s.Undoes != nil {
+			sum.Undoing++
+		}
 		switch sum.Verdicts[s.Verdict]++; {
 		case s.Verdict != identities.Undecided:
 		case s.Fault != identities.NoFault:
 			sum.Faults++
+		case s.Suspect != "":
+			sum.Suspects++
 		default:
 			causes[s.Cause]++
 			if s.Macro != "" {
