@@ -35,11 +35,12 @@ func onlyInternal(err error) error {
 	return nil
 }
 
-// A Claim says that two formulas are equal.
+// A Claim says that two formulas are equal, or that they stand in another relation.
 type Claim struct {
 	Left, Right *exprtree.Expr
 	Assumptions Assumptions
 	Budget      int // of work, in operations on terms; 0 is the default. Past it the claim is undecided.
+	Relation    Relation
 }
 
 // Decide judges the claim, and seeks no repair. The error is ErrContradiction, the context's,
@@ -61,6 +62,9 @@ type decision struct {
 }
 
 func (c Claim) compare(ctx context.Context, defaults []sorts.Default, budget int) (decision, error) {
+	if c.isOfOrder() {
+		return c.compareOrder(ctx, defaults, budget)
+	}
 	reals, err := c.stated().WithDefaults(defaults).ForReals(c.Left, c.Right)
 	if err != nil {
 		var unable decision
@@ -86,7 +90,7 @@ func (c Claim) defaultsOf(d decision) []string {
 
 // decide is Decide with the defaults given, which for a step are those of its whole chain.
 func (c Claim) decide(ctx context.Context, defaults []sorts.Default) (Result, error) {
-	r := Result{Left: c.Left, Right: c.Right, Notes: conventions(c.Left, c.Right)}
+	r := Result{Left: c.Left, Right: c.Right, Relation: c.Relation, Notes: conventions(c.Left, c.Right)}
 	if tie := substitution.FindTie(c.stated().Relations(), c.Left, c.Right); tie != nil {
 		r.Reason, r.Assumptions = tie.Error(), listAssumptions(c.stated(), nil)
 		return r, nil

@@ -41,10 +41,20 @@ func (r Result) WithProofSteps(ctx context.Context) (_ Result, err error) {
 	return r, nil
 }
 
-// chainOf returns the statement that the ends of a chain are equal, if its links are proved.
+// chainOf returns the statement that relates the ends of a chain whose links are proved.
+// In one such as a < b > c, that is said of the longest run at its end whose relations compose.
 func chainOf(links []Result) carrier {
-	whole := &proof.Statement{Left: links[0].Left, Right: links[len(links)-1].Right, Rule: proof.Transitivity}
-	for _, link := range links {
+	first := len(links) - 1
+	whole := &proof.Statement{Right: links[first].Right, Relation: links[first].Relation, Rule: proof.Transitivity}
+	for ; first > 0; first-- {
+		composed, follows := links[first-1].Relation.Then(whole.Relation)
+		if !follows {
+			break
+		}
+		whole.Relation = composed
+	}
+	whole.Left = links[first].Left
+	for _, link := range links[first:] {
 		whole.Follows(proof.StatementOf(link))
 	}
 	return proof.Carry(whole)
@@ -61,7 +71,7 @@ func writeOut(ctx context.Context, c *carrier) (steps []ProofStep, err error) {
 	}
 	*c = proof.Carry(&written)
 	for _, s := range written.Steps {
-		steps = append(steps, ProofStep{s.Left, s.Right, s.Rule.String(), s.Uses, s.Facts()})
+		steps = append(steps, ProofStep{s.Left, s.Right, s.Relation, s.Rule.String(), s.Uses, s.Facts()})
 	}
 	return steps, nil
 }

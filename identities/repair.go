@@ -40,6 +40,9 @@ func (c Claim) Repairs(ctx context.Context) (_ []Repair, err error) {
 
 // repairs is Repairs with the defaults given. A mended formula is judged under those of the printed one.
 func (c Claim) repairs(ctx context.Context, defaults []sorts.Default) ([]Repair, error) {
+	if c.isOfOrder() {
+		return c.orderRepairs(ctx, defaults)
+	}
 	if substitution.FindTie(c.stated().Relations(), c.Left, c.Right) != nil {
 		return nil, nil
 	}

@@ -1,4 +1,4 @@
-// Package identities judges claims: it proves an equation, or refutes it with a
+// Package identities judges claims: it proves an equation or an inequality, or refutes it with a
 // witness and the smallest repair, or says why it can do neither.
 //
 // Check, Simplify and Derive take text, as the commands do. A Claim takes trees.
@@ -8,6 +8,7 @@ package identities
 import (
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/proof"
+	"example.org/verify/internal/relation"
 )
 
 // A Verdict is what is known about a claim. The zero Verdict is Undecided.
@@ -16,9 +17,9 @@ type Verdict uint8
 // The verdicts.
 const (
 	Undecided Verdict = iota // out of reach, or a side is undefined
-	Proved                   // equal for every value of every symbol, under the assumptions listed
+	Proved                   // true for every value of every symbol, under the assumptions listed
 	Checked                  // exactly equal at each integer value tried, with no proof for all
-	Refuted                  // unequal at a point where the assumptions hold and both sides are defined
+	Refuted                  // false at a point where the assumptions hold and both sides are defined
 	Given                    // a definition, a condition or an equation being solved: not a claim
 )
 
@@ -39,10 +40,27 @@ const (
 
 func (f Fault) String() string { return [...]string{"", "undefined", "diverges", "unbound"}[f] }
 
+// A Relation is what a claim says of its two sides. The zero Relation is Equal.
+// Its String method returns it in the plain syntax.
+type Relation = relation.Kind
+
+// The relations.
+const (
+	Equal       = relation.Equal
+	Less        = relation.Less
+	LessEq      = relation.LessEq
+	Greater     = relation.Greater
+	GreaterEq   = relation.GreaterEq
+	NotEqual    = relation.NotEqual
+	Approximate = relation.Approximate // the sides are constants that agree to the digits shown
+	Asymptotic  = relation.Asymptotic  // the quotient of the sides tends to 1
+)
+
 // A Result is a verdict with its evidence. Fields that do not apply are zero.
 type Result struct {
 	Verdict     Verdict
 	Left, Right *exprtree.Expr // the sides as they were judged
+	Relation    Relation       // that was claimed between them
 	Assumptions []string       // stated, conventional and added, in the plain syntax or in words
 	Defaults    []string       // those that make a symbol an integer, though nobody declared it one
 	Confirmed   bool           // the independent evaluator agreed that it is proved or refuted; false where that could not judge
@@ -53,7 +71,7 @@ type Result struct {
 	Proof  *Outline // if it is proved
 	Tried  []string // if it is checked: the integer values, such as "n = 1..12"
 
-	Residual *exprtree.Expr // right − left, if it is refuted and that has a closed form
+	Residual *exprtree.Expr // right − left, if an equation is refuted and that has a closed form
 	Witness  *Witness       // if it is refuted
 	Repairs  []Repair       // of the right side, fewest edits first
 
@@ -73,15 +91,16 @@ type Outline struct {
 	Steps      []ProofStep      // in order, ending with the claim; only WithProofSteps fills them in
 }
 
-// A ProofStep is an identity that can be checked alone. It holds wherever its assumptions do and both sides have a value.
+// A ProofStep is an identity or an inequality that can be checked alone. It holds wherever its assumptions do and both sides have a value.
 type ProofStep struct {
 	Left, Right *exprtree.Expr
+	Relation    Relation
 	Rule        string   // by which it follows, such as "derivative"
 	Uses        []int    // the indices of the earlier steps that it rests on
 	Assumptions []string // as Options.Assume takes them, or else in words
 }
 
-// A Witness is a point at which two sides differ.
+// A Witness is a point at which a claim fails.
 type Witness struct {
 	At          []Binding
 	Left, Right Value
@@ -103,7 +122,7 @@ type Value struct {
 // A Repair is a set of edits after which a formula is proved right.
 type Repair struct {
 	Edits   []Edit
-	Formula *exprtree.Expr // the whole mended formula
+	Formula *exprtree.Expr // the whole mended formula; the whole mended claim, if the edit is to its relation
 	Steps   []ProofStep    // of its proof; only WithProofSteps fills them in
 
 	carrier

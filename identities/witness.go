@@ -43,6 +43,9 @@ func (c Claim) refute(ctx context.Context, r *Result, found indefinite.Compariso
 	case indefinite.Vanishing:
 		r.Notes = append(r.Notes, "the witness and the residual are for where an integral has the coefficient 0, so that its constant has no effect")
 	}
+	if c.isOfOrder() {
+		return nil
+	}
 	r.Residual = exprtree.Minus(compared.Right, compared.Left)
 	simpler, err := withBudget(compared.Domain, c.Budget).Simplify(ctx, r.Residual)
 	if err == nil && isClearer(simpler.Formula, r.Residual) {

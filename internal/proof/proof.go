@@ -5,13 +5,15 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/relation"
 	"example.org/verify/internal/sorts"
 )
 
-// A Step says that two formulas are equal, wherever its assumptions hold and both have a value.
+// A Step says that two formulas are equal, or else related, wherever its assumptions hold and both have a value.
 // It stands alone: a symbol that is not declared in it is real, and may mean something else in another step.
 type Step struct {
 	Left, Right *exprtree.Expr
+	Relation    relation.Kind
 	Assumptions []sorts.Hypothesis
 	Rule        Rule
 	Uses        []int // the indices of earlier steps, ascending
@@ -19,7 +21,7 @@ type Step struct {
 
 // implies reports whether another step is s, with no fewer assumptions.
 func (s Step) implies(other Step) bool {
-	return s.Left.Same(other.Left) && s.Right.Same(other.Right) &&
+	return s.Left.Same(other.Left) && s.Right.Same(other.Right) && s.Relation == other.Relation &&
 		!slices.ContainsFunc(s.Assumptions, func(h sorts.Hypothesis) bool { return !sorts.Contains(other.Assumptions, h) })
 }
 

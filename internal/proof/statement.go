@@ -4,13 +4,15 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/relation"
 	"example.org/verify/internal/sorts"
 )
 
-// A Statement is an equation exactly as it was judged. The prover is deterministic,
+// A Statement is a claim exactly as it was judged. The prover is deterministic,
 // so the steps of its proof can be had from this alone, when they are wanted.
 type Statement struct {
 	Left, Right *exprtree.Expr
+	Relation    relation.Kind
 	Domain      sorts.Domain       // as it was stated, with the defaults
 	Added       []sorts.Hypothesis // by the prover, so that the sides have values
 	Budget      int
@@ -43,7 +45,7 @@ func (s *Statement) Follows(premise *Statement) {
 
 // Step returns the statement as the last step of a proof.
 func (s *Statement) Step(rule Rule, uses ...int) Step {
-	return Step{Left: s.Left, Right: s.Right, Assumptions: s.Hypotheses(), Rule: rule, Uses: uses}
+	return Step{Left: s.Left, Right: s.Right, Relation: s.Relation, Assumptions: s.Hypotheses(), Rule: rule, Uses: uses}
 }
 
 // A Carrier lets a public type hold a Statement without exporting it. The type embeds it under an alias that is not exported.

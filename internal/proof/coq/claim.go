@@ -25,6 +25,9 @@ func (f *File) Claim(ctx context.Context, name, title string, r identities.Resul
 	if judged == nil {
 		return fmt.Errorf("%w: the claim is %v", ErrNoCertificate, r.Verdict)
 	}
+	if judged.Relation != identities.Equal {
+		return fmt.Errorf("%w: only equations have one", ErrNoCertificate)
+	}
 	about := fmt.Sprintf("%s\n%v = %v", title, judged.Left, judged.Right)
 	if len(r.Assumptions) > 0 {
 		about += "\nassuming " + strings.Join(r.Assumptions, "; ")

@@ -22,8 +22,11 @@ func faulty(repairs []identities.Repair) (nodes []*exprtree.Expr) {
 
 // claimBlock returns the claim as it was read, with the faulty terms marked.
 func claimBlock(r identities.Result) markup.Block {
-	return markup.Display{markup.Formula(r.Left), markup.Text(" = "), markup.Formula(r.Right, faulty(r.Repairs)...)}
+	return markup.Display{markup.Formula(r.Left), relationText(r.Relation), markup.Formula(r.Right, faulty(r.Repairs)...)}
 }
+
+// relationText returns a relation as it stands between two formulas.
+func relationText(r identities.Relation) markup.Text { return markup.Text(" " + r.Mark() + " ") }
 
 // evidenceBlocks returns what backs a verdict: residual, witness, repairs, proof or reason, and assumptions.
 func evidenceBlocks(r identities.Result) (blocks []markup.Block) {

@@ -48,15 +48,15 @@ func stepBlocks(steps []identities.ProofStep, claimIsShown bool) (blocks []marku
 			head = append(head, markup.Text(", assuming "), markup.Code(strings.Join(s.Assumptions, "; ")))
 		}
 		with := func(text string) markup.Block { return append(head, markup.Text(text)) }
-		switch isLong := inspect.Size(s.Left) >= longSide && !isLast; {
-		case states(s, claim.Left, claim.Right) && (claimIsShown || !isLast):
+		switch isLong := inspect.Size(s.Left) >= longSide && !isLast && s.Relation == identities.Equal; {
+		case states(s, claim.Left, claim.Right) && s.Relation == claim.Relation && (claimIsShown || !isLast):
 			blocks = append(blocks, with(", the claim holds."))
 		case isLong && s.Left.Same(claim.Left):
 			blocks = append(blocks, with(", the left side is"), markup.Display{markup.Formula(s.Right)})
 		case isLong && s.Left.Same(claim.Right):
 			blocks = append(blocks, with(", the right side is"), markup.Display{markup.Formula(s.Right)})
 		default:
-			blocks = append(blocks, with(":"), markup.Display{markup.Formula(s.Left), markup.Text(" = "), markup.Formula(s.Right)})
+			blocks = append(blocks, with(":"), markup.Display{markup.Formula(s.Left), relationText(s.Relation), markup.Formula(s.Right)})
 		}
 	}
 	return blocks

@@ -16,6 +16,7 @@ type Result struct {
 	Verdict     string   `json:"verdict"`
 	Confirmed   bool     `json:"confirmed,omitempty"`
 	Reading     string   `json:"reading,omitempty"`
+	Relation    string   `json:"relation,omitempty"`
 	Assumptions []string `json:"assumptions"`
 	Defaults    []string `json:"defaults,omitempty"`
 	Notes       []string `json:"notes,omitempty"`
@@ -98,6 +99,9 @@ func newResult(r identities.Result) Result {
 	}
 	if r.Left != nil && r.Right != nil {
 		out.Reading = wording.Reading(r).String()
+	}
+	if r.Relation != identities.Equal {
+		out.Relation = r.Relation.String()
 	}
 	for _, step := range r.Steps {
 		out.Steps = append(out.Steps, newResult(step))

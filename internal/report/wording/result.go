@@ -11,6 +11,7 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
 	"example.org/verify/internal/grid"
+	"example.org/verify/internal/relation"
 	"example.org/verify/internal/report/terminal"
 )
 
@@ -90,15 +91,15 @@ func Replacement(e identities.Edit, notation Notation) string {
 }
 
 // Reading returns the claim of a result, or its whole chain.
-func Reading(r identities.Result) *exprtree.Expr {
+func Reading(r identities.Result) relation.Chain {
 	if len(r.Steps) == 0 {
-		return exprtree.New(exprtree.Equal, r.Left, r.Right)
+		return relation.Link(r.Left, r.Relation, r.Right)
 	}
-	members := []*exprtree.Expr{r.Steps[0].Left}
+	chain := relation.Chain{Members: []*exprtree.Expr{r.Steps[0].Left}}
 	for _, step := range r.Steps {
-		members = append(members, step.Right)
+		chain.Members, chain.Relations = append(chain.Members, step.Right), append(chain.Relations, step.Relation)
 	}
-	return exprtree.New(exprtree.Equal, members...)
+	return chain
 }
 
 // ProofOf returns the steps that a result shows, with their title: its own, or those of its first repair.
@@ -113,8 +114,8 @@ func ProofOf(r identities.Result) (title string, steps []identities.ProofStep) {
 }
 
 // Identity returns what a step of a proof says.
-func Identity(s identities.ProofStep) *exprtree.Expr {
-	return exprtree.New(exprtree.Equal, s.Left, s.Right)
+func Identity(s identities.ProofStep) relation.Chain {
+	return relation.Link(s.Left, s.Relation, s.Right)
 }
 
 // Justification returns a phrase such as "substitution, from 2 and 4". People count the steps from 1.

@@ -18,6 +18,9 @@ var marks = vocabulary.Table(
 	token.Ellipsis+": dots ldots cdots dotsb dotsc dotsm dotso vdots", token.NewRow+`: \ cr newline`, token.Wide+": quad qquad hfill eqno",
 )
 
+// loose lists the relations among the marks that say something other than their mark does.
+var loose = vocabulary.Table("loose: ll gg propto asymp lesssim gtrsim subset subseteq supset supseteq perp")
+
 // layout gives the control sequences that mean nothing, each with what to do
 // about its arguments: "-" drops one, "+" keeps one, "g" keeps one as a group,
 // "[" and "*" drop an option, "_" drops scripts, " " is a visible space, and "." does nothing.

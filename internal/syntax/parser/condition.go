@@ -33,8 +33,10 @@ func (p *parser) relations() (links []node) {
 	}
 }
 
+// unequalAhead reports whether "!=" comes next as a relation. In a claim it needs a space before it, since 3!=6 has a factorial.
 func (p *parser) unequalAhead() bool {
-	return p.inFact && !p.tex && p.sees("!", "=") && !p.ahead(1).Spaced
+	mayRelate := p.inFact || p.role == claimRole && p.peek().Spaced
+	return mayRelate && !p.tex && p.sees("!", "=") && !p.ahead(1).Spaced
 }
 
 // related builds a relation from its mark.

@@ -34,6 +34,7 @@ type Token struct {
 	Operator  bool // a word is set with \operatorname, and so is no symbol
 	Unescaped bool // a word is written in LaTeX without its backslash
 	Cross     bool // a product is written with \times
+	Loose     bool // a relation only resembles its mark, as \ll does < and \propto does ∼
 	Side      int8 // from which an arrow approaches: 1 for \downarrow, and −1 for \uparrow
 }
 
