@@ -7,6 +7,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/bug"
+	"example.org/verify/internal/edit"
 	"example.org/verify/internal/indefinite"
 	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/limits"
@@ -47,7 +48,7 @@ func (c Claim) repairs(ctx context.Context, defaults []sorts.Default) ([]Repair,
 		return nil, nil
 	}
 	c.Assumptions = Assumptions(c.stated().WithDefaults(defaults))
-	r := &repairer{Claim: c, editor: editor{root: c.Right}}
+	r := &repairer{Claim: c}
 	r.printed = r.reduced(c.Right)
 	r.sieve = newSieve(ctx, r.printed)
 	if r.passes(r.printed.Right) { // if it fails at all, it does so where only the prover would look
@@ -60,16 +61,11 @@ func (c Claim) repairs(ctx context.Context, defaults []sorts.Default) ([]Repair,
 	if len(r.probes) == 0 {
 		return nil, cmp.Or(r.err, ctx.Err())
 	}
-	var scope []symbol
-	for _, name := range exprtree.Free(c.Left, c.Right) {
-		scope = append(scope, symbol{name, slices.Contains(c.Assumptions.Integers, name)})
-	}
-	if nodes := inspect.Size(c.Right); nodes*(len(scope)+4) > limits.RepairEdits {
+	if inspect.Size(c.Right)*(len(exprtree.Free(c.Left, c.Right))+4) > limits.RepairEdits {
 		return nil, r.err
 	}
-	r.visit(c.Right, nil, nil, scope)
-	slices.SortStableFunc(r.changes, func(a, b change) int { return cmp.Compare(a.kind, b.kind) })
-	for _, search := range []func(){r.singles, r.rescalings, r.renumberings, r.independentPairs, r.interactingPairs, r.rescalingPairs} {
+	r.Catalog = edit.List(c.Right, c.Assumptions.Integers, c.Left)
+	for _, search := range []func(){r.singles, r.rescalings, r.renumberings, r.rareSingles, r.independentPairs, r.interactingPairs, r.rescalingPairs} {
 		if search(); len(r.found) > 0 || r.err != nil {
 			break
 		}
@@ -83,7 +79,7 @@ func (c Claim) repairs(ctx context.Context, defaults []sorts.Default) ([]Repair,
 // A repairer is one search.
 type repairer struct {
 	Claim
-	editor
+	*edit.Catalog
 	*sieve
 	printed indefinite.Equation // the claim, reduced
 	base    float64             // the miss of the formula as printed, at the first probe
@@ -116,16 +112,16 @@ func (r *repairer) sifted(right *exprtree.Expr) *exprtree.Expr {
 	return exprtree.New(exprtree.Add, e.Right, exprtree.Minus(r.printed.Left, e.Left))
 }
 
-func (r *repairer) missAfter(changes ...change) float64 {
-	return r.miss(r.sifted(apply(r.root, 0, changes...)), 0)
+func (r *repairer) missAfter(changes ...edit.Change) float64 {
+	return r.miss(r.sifted(edit.Apply(r.Root, changes...)), 0)
 }
 
 // try offers a set of changes if it passes the sieve and is then proved.
-func (r *repairer) try(changes ...change) {
-	if len(r.found) == maxRepairs || r.proofs == limits.RepairProofs || len(changes) == 2 && nested(changes[0], changes[1]) {
+func (r *repairer) try(changes ...edit.Change) {
+	if len(r.found) == maxRepairs || r.proofs == limits.RepairProofs || r.exhausted() || len(changes) == 2 && edit.Nested(changes[0], changes[1]) {
 		return
 	}
-	mended := apply(r.root, 0, changes...)
+	mended := edit.Apply(r.Root, changes...)
 	isOffered := func(old Repair) bool { return old.Formula.Same(mended) }
 	if !r.passes(r.sifted(mended)) || slices.ContainsFunc(r.found, isOffered) || slices.ContainsFunc(changes, r.annihilates) {
 		return
@@ -136,32 +132,31 @@ func (r *repairer) try(changes ...change) {
 	if r.keepInternal(err); found.Outcome != series.Equal {
 		return
 	}
-	slices.SortFunc(changes, func(a, b change) int { return slices.Compare(a.at, b.at) })
+	slices.SortFunc(changes, func(a, b edit.Change) int { return slices.Compare(a.At, b.At) })
 	repair := Repair{Formula: mended, carrier: proof.Carry(found.Statement)}
 	for _, c := range changes {
-		repair.Edits = append(repair.Edits, c.edit(r.root))
+		before, after := c.Show(r.Root)
+		repair.Edits = append(repair.Edits, Edit{c.Action, before, after})
 	}
 	r.found = append(r.found, repair)
 }
 
 // annihilates reports whether a change is only a roundabout way to drop something, as t − t is, or (−P−2)! below the bar.
-func (r *repairer) annihilates(c change) bool {
+func (r *repairer) annihilates(c edit.Change) bool {
 	vanishes := func(e *exprtree.Expr) bool {
 		return !slices.ContainsFunc(r.probes, func(p probe) bool { return r.value(e, p.at) != 0 })
 	}
-	for n := len(c.at) - 1; n >= 0; n-- {
-		if around := c.at[:n].in(r.root); !around.Has(exprtree.Laplace, exprtree.InverseLaplace) && vanishes(apply(around, n, c)) && !vanishes(around) {
+	for n := len(c.At) - 1; n >= 0; n-- {
+		if around := c.At[:n].In(r.Root); !around.Has(exprtree.Laplace, exprtree.InverseLaplace) && vanishes(edit.ApplyBelow(around, n, c)) && !vanishes(around) {
 			return !r.Left.Is(0) || n > 0
 		}
 	}
 	return false
 }
 
-func nested(a, b change) bool { return a.at.shared(b.at) == min(len(a.at), len(b.at)) }
-
 func (r *repairer) singles() {
 	r.base = r.missAfter()
-	for _, c := range r.changes {
+	for _, c := range r.Common {
 		miss := r.missAfter(c)
 		if r.effects = append(r.effects, miss-r.base); negligible(miss) {
 			r.try(c)
@@ -170,38 +165,42 @@ func (r *repairer) singles() {
 }
 
 // rescaled returns the change of a term's coefficient that makes up for a miss, if there is a simple one.
-func (r *repairer) rescaled(term int, miss float64) (change, bool) {
-	at := r.terms[term]
-	c, ok := fraction(1 - miss/r.shares[term])
-	if !ok || c.Abs().Is(1) {
-		return change{}, false
-	}
-	return change{rescale, at, scaled(at.in(r.root), c), "change the coefficient of", len(at)}, true
+func (r *repairer) rescaled(term int, miss float64) (edit.Change, bool) {
+	return r.Rescaled(r.Terms[term], 1-miss/r.shares[term])
 }
 
 func (r *repairer) rescalings() {
-	for i, at := range r.terms {
-		r.shares = append(r.shares, r.base-r.missAfter(change{at: at, to: exprtree.Int(0)}))
+	for i, at := range r.Terms {
+		r.shares = append(r.shares, r.base-r.missAfter(edit.Change{At: at, To: exprtree.Int(0)}))
 		if c, ok := r.rescaled(i, r.base); ok {
 			r.try(c)
 		}
 	}
 }
 
-// renumberings tries small whole numbers for each coefficient on which the formula does not depend linearly, such as the 5 in e^(5t).
+// renumberings tries other values for each number, such as the 5 in e^(5t), on which the formula need not depend linearly.
 func (r *repairer) renumberings() {
-	const largest = 25
-	for _, at := range r.numbers {
-		for n := 2; n <= largest; n++ {
-			to := exprtree.Int(n)
-			r.try(change{rescale, at, to, "change " + brief(at.in(r.root)) + " to " + brief(to) + " in", r.context(at)})
+	for _, at := range r.Numbers {
+		for _, c := range r.Renumberings(at, func(c edit.Change) float64 { return r.missAfter(c) }) {
+			r.try(c)
 		}
 	}
 }
 
+// rareSingles spends at most half of the steps that are left, so that pairs keep their turn.
+func (r *repairer) rareSingles() {
+	stop := (r.steps + limits.RepairSteps) / 2
+	for _, c := range r.Rare {
+		if r.steps > stop {
+			return
+		}
+		r.try(c)
+	}
+}
+
 func (r *repairer) rescalingPairs() {
-	for i, first := range r.changes {
-		for term := 0; term < len(r.terms) && !r.exhausted(); term++ {
+	for i, first := range r.Common {
+		for term := 0; term < len(r.Terms) && !r.exhausted(); term++ {
 			if second, ok := r.rescaled(term, r.base+r.effects[i]); ok {
 				r.try(first, second)
 			}
@@ -211,8 +210,8 @@ func (r *repairer) rescalingPairs() {
 }
 
 func (r *repairer) independentPairs() {
-	for j, second := range r.changes {
-		for i, first := range r.changes[:j] {
+	for j, second := range r.Common {
+		for i, first := range r.Common[:j] {
 			if negligible(r.base+r.effects[i]+r.effects[j]) && !r.exhausted() {
 				r.try(first, second)
 			}
@@ -223,11 +222,11 @@ func (r *repairer) independentPairs() {
 func (r *repairer) interactingPairs() {
 	type pair struct{ first, second, distance int }
 	var pairs []pair
-	for j, b := range r.changes {
-		for i, a := range r.changes[:j] {
-			n := a.at.shared(b.at)
-			distance := len(a.at) + len(b.at) - 2*n + int(a.kind+b.kind)
-			if distance <= maxDistance && !nested(a, b) && !isLinear(r.root, a.at[:n]) {
+	for j, b := range r.Common {
+		for i, a := range r.Common[:j] {
+			n := a.At.Shared(b.At)
+			distance := len(a.At) + len(b.At) - 2*n + int(a.Kind+b.Kind)
+			if distance <= maxDistance && !edit.Nested(a, b) && !isLinear(r.Root, a.At[:n]) {
 				pairs = append(pairs, pair{i, j, distance})
 			}
 		}
@@ -237,7 +236,7 @@ func (r *repairer) interactingPairs() {
 	}
 	slices.SortStableFunc(pairs, func(a, b pair) int { return a.distance - b.distance })
 	for _, p := range pairs[:min(len(pairs), limits.RepairPairs)] {
-		r.try(r.changes[p.first], r.changes[p.second])
+		r.try(r.Common[p.first], r.Common[p.second])
 	}
 }
 
@@ -245,7 +244,7 @@ func (r *repairer) interactingPairs() {
 const maxDistance = 12
 
 // isLinear reports whether a path ends at a sum of terms on which the formula depends linearly.
-func isLinear(e *exprtree.Expr, at path) bool {
+func isLinear(e *exprtree.Expr, at edit.Path) bool {
 	for _, i := range at {
 		op := e.Op()
 		linearInFirst := op == exprtree.Neg || op == exprtree.Div || op.Binds()

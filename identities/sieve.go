@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"maps"
 	"math"
-	"math/big"
 	"slices"
 	"strconv"
 
@@ -14,7 +13,6 @@ import (
 	"example.org/verify/internal/approx"
 	"example.org/verify/internal/indefinite"
 	"example.org/verify/internal/limits"
-	"example.org/verify/poly"
 	"example.org/verify/series"
 )
 
@@ -128,11 +126,11 @@ func (s *sieve) hard(e *exprtree.Expr, at approx.Point) float64 {
 	}
 	key, values := hardValue{e: e}, map[string]*exprtree.Expr{}
 	for _, name := range exprtree.Free(e) {
-		x := new(big.Rat).SetFloat64(at[name])
-		if x == nil {
+		x, ok := approx.Exact(at[name])
+		if !ok {
 			return math.NaN()
 		}
-		key.at, values[name] = fmt.Sprint(key.at, " ", at[name]), exprtree.Num(poly.FromBig(x))
+		key.at, values[name] = fmt.Sprint(key.at, " ", at[name]), exprtree.Num(x)
 	}
 	x, ok := s.known[key]
 	if !ok {
@@ -184,15 +182,4 @@ func (s *sieve) passes(e *exprtree.Expr) bool {
 		}
 	}
 	return true
-}
-
-// fraction returns the fraction with a small denominator that x is, to the accuracy of the sieve.
-func fraction(x float64) (poly.Rat, bool) {
-	const largest = 1000
-	for den := 1.0; den <= largest && math.Abs(x) <= largest; den++ {
-		if num := math.Round(x * den); num != 0 && math.Abs(num-x*den) < 1e-7 {
-			return poly.Int(int(num)).Quo(poly.Int(int(den))), true
-		}
-	}
-	return poly.Rat{}, false
 }
