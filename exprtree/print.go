@@ -148,7 +148,11 @@ func (p *printer) formula(e *Expr, place precedence.Level) {
 	case Is:
 		p.fact(e)
 	case Call, Apply:
-		p.list(e.name+"(", ", ", ")", e.args)
+		if e.op == Call && (e.name == "matrix" || e.name == "row") {
+			p.list("[", ", ", "]", e.args)
+		} else {
+			p.list(e.name+"(", ", ", ")", e.args)
+		}
 	case Index:
 		p.list(e.name+"[", ", ", "]", e.args)
 	case Opaque:

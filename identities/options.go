@@ -38,6 +38,7 @@ func located(what, src string, err error) error {
 // declarations returns what the reader must know of the names. One may be used before it is declared, so this comes first, and passes over errors.
 func (o Options) declarations() parser.Options {
 	opts := parser.Options{Functions: map[string]bool{}, Sequences: map[string]bool{}, Symbols: map[string]bool{}}
+	opts.Matrices = o.matrices()
 	for _, text := range o.Assume {
 		fact, _ := parser.ParseFact(text, opts)
 		for _, h := range fact {

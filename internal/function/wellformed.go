@@ -53,6 +53,9 @@ func arity(e node) (known, fits bool) {
 	if f, ok := Of(e); ok {
 		return true, n == f.Arity
 	}
+	if MatrixOperatorOf(e) != "" {
+		return true, fitsMatrixOperator(e)
+	}
 	switch e.Op() {
 	case exprtree.Number, exprtree.Symbol, exprtree.Pi, exprtree.Imaginary, exprtree.Infinity:
 		return true, n == 0

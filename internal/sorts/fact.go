@@ -1,11 +1,13 @@
 package sorts
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/function"
 )
 
 // A fact is a hypothesis that a Domain holds as an exprtree.Is node.
@@ -174,6 +176,9 @@ func (d Domain) SortOf(name string) Sort {
 // ForReals returns the domain without its facts on names that are no real numbers, and without the relations on those.
 // The error names such a symbol that the formulas use, or that a relation ties to a real one.
 func (d Domain) ForReals(formulas ...*exprtree.Expr) (Domain, error) {
+	if slices.ContainsFunc(formulas, function.HasMatrixOperator) || slices.ContainsFunc(d.Conditions, function.HasMatrixOperator) {
+		return d, errors.New("this use of matrices or vectors is not decided")
+	}
 	if !slices.ContainsFunc(d.Conditions, func(c *exprtree.Expr) bool { return c.Op() == exprtree.Is }) {
 		return d, nil
 	}

@@ -44,12 +44,15 @@ func (c *cleaner) styled(t token.Token, raw []token.Token, depth int) []token.To
 		c.clean(arg, depth)
 	case (style == "cal" || style == "scr") && text == "L":
 		c.emit(t, token.Command, "laplace")
+	case isBoldMatrix(style, text, raw):
+		c.emit(t, token.Name, style+text)
 	case style != "hat" && style != "bar" && style != "tilde" && vocabulary.IsStatistic(text):
 		c.emit(t, token.Word, text)
 	case len(arg) == 1 && (oneWord || vocabulary.GreekLetter(text) != 0):
 		c.emit(t, token.Name, style+text)
 	case style == "bf" && len(arg) > 0 && arg[0].Kind == token.Number && len(arg) > 1:
 		c.clean(arg, depth)
+	case c.boldly(t, arg, depth):
 	default:
 		c.emit(t, token.Command, t.Text)
 		return all
@@ -79,6 +82,8 @@ func (c *cleaner) upright(t token.Token, text string) {
 	switch {
 	case text == "i":
 		c.emit(t, token.Name, "%i")
+	case text == "T" && c.startsSuperscript():
+		c.emit(t, token.Command, "top")
 	case len(text) > 1 || vocabulary.IsStatistic(text):
 		c.emit(t, token.Word, text)
 	default:

@@ -172,6 +172,7 @@ func (l *lexer) other() {
 		l.emit(token.Command, unicodeCommands[r], size)
 	case unicodeMarks[r] != "":
 		l.emit(token.Punct, unicodeMarks[r], size)
+		l.out[len(l.out)-1].Cross = r == '×'
 	default:
 		l.emit(token.Punct, text, size)
 	}
@@ -206,4 +207,4 @@ var unicodeMarks = map[rune]string{
 	'⋯': token.Ellipsis, '⩽': "≤", '⩾': "≥", '，': ",", '。': ".",
 }
 
-var unicodeCommands = map[rune]string{'∞': "infty", '√': "sqrt", '∑': "sum", '∏': "prod", '∫': "int", '∂': "partial"}
+var unicodeCommands = map[rune]string{'∞': "infty", '√': "sqrt", '∑': "sum", '∏': "prod", '∫': "int", '∂': "partial", '∇': "nabla", '⊤': "top"}

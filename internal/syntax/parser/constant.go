@@ -113,7 +113,7 @@ func (p *parser) namedConstants(e node) node {
 
 // mayBeConstant reports whether a symbol occurs in e, and nothing declares it, binds it or has it as a parameter.
 func (p *parser) mayBeConstant(e node, name string) bool {
-	if p.opts.Symbols[name] || !e.Uses(name) {
+	if p.opts.Symbols[name] || !e.Uses(name) || p.sortOf(name) != sorts.Real {
 		return false
 	}
 	for n := range e.All() {

@@ -5,10 +5,11 @@ import (
 	"math/bits"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/sorts"
 )
 
 // An Ambiguity is a set of spellings that have two readings.
-type Ambiguity uint32
+type Ambiguity uint64
 
 // The ambiguous spellings. Each comment gives the usual reading, then the other.
 const (
@@ -42,6 +43,7 @@ const (
 	limitSide                             // limit(f, x, 0) from SymPy: from above, or from both sides
 	integralScope                         // ∫ f dx ∫ g(x) dy: iterated, or a product
 	backwardRange                         // Sum(f, (k, n, 0)): empty where it runs backwards, or as SymPy has it
+	transposeLetter                       // A^T, A^t: a transpose or a power, whichever is likelier, or the other
 
 	// SpecialFunction is a name before a bracket that is read as usual, or else as any function. Its author
 	// may mean a particular one, such as ζ, that is not known here. So no counterexample refutes the claim.
@@ -82,6 +84,7 @@ var ambiguityTexts = [...]string{
 	"SymPy takes a limit from above, unless it is told otherwise",
 	"two integrals side by side may be iterated or multiplied",
 	"a range may run backwards, which SymPy and Maple do not take as empty",
+	"a superscript T or t may be a transpose or a power",
 	"it may name a function that is not known here",
 }
 
@@ -89,7 +92,7 @@ var ambiguityTexts = [...]string{
 func (a Ambiguity) Texts() []string {
 	var texts []string
 	for ; a != 0; a &= a - 1 {
-		texts = append(texts, ambiguityTexts[bits.TrailingZeros32(uint32(a))])
+		texts = append(texts, ambiguityTexts[bits.TrailingZeros64(uint64(a))])
 	}
 	return texts
 }
@@ -118,6 +121,9 @@ type Options struct {
 	Variables []string        // candidates, best first, for a variable that a bar or integral leaves unstated
 	Other     Ambiguity       // the spellings that get their other reading
 	Document  bool            // the notation is a document's, not one typed for this tool
+
+	// Matrices gives the sort of each name that is a matrix or a vector. In a document, linear algebra is read only if it is not nil.
+	Matrices map[string]sorts.Sort
 }
 
 // A Reading is a formula as it was read.

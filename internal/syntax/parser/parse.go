@@ -26,6 +26,7 @@ type parser struct {
 	tex    bool
 	pasted bool // from SymPy or Mathematica, where E and I are constants
 	maple  bool // from Maple, where I and gamma are constants
+	linear bool // it shows a matrix or a vector
 	role   role
 	uses   map[string]use // once it is needed
 
@@ -222,6 +223,8 @@ func (p *parser) productFrom(start int, first node) node {
 		switch {
 		case p.peek().Is(token.Ellipsis) && p.continuesAfter(1), p.peek().Is("·") && p.ahead(1).Is(token.Ellipsis):
 			return p.from(start, p.dottedProduct(factors))
+		case p.vectorProductAhead(factors):
+			factors = p.vectorProduct(factors)
 		case p.accept("·", "*") || p.peek().Is(token.Star) && !p.convolves(factors) && p.accept(token.Star):
 			factors = append(factors, p.signed(p.power))
 		case p.peek().Is("/"):

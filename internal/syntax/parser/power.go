@@ -21,6 +21,8 @@ func (p *parser) power() node {
 		case t.Is("°") && e.Op() == exprtree.Number:
 			p.at++
 			e = degrees(e)
+		case t.Is("^", "'", ".") && p.transposeAhead(e):
+			e = p.transposed(e)
 		case t.Is("^") && raised && p.tex:
 			p.fail("a second superscript needs braces around the first")
 		case t.Is("^"):

@@ -12,8 +12,9 @@ import (
 
 func (p *parser) primary() node {
 	start := p.at
-	var e node
+	e := p.matrixPrimary()
 	switch t := p.peek(); {
+	case e != nil:
 	case p.differentialAhead():
 		p.differential()
 		e = exprtree.Int(1)

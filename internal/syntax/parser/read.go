@@ -113,6 +113,7 @@ func (p *parser) run(rule func(*parser) *exprtree.Expr) (reading Reading, err er
 	if n := len(p.tokens); n > 0 {
 		p.end = max(p.end, p.tokens[n-1].Span.End)
 	}
+	p.surveyMatrices()
 	e := rule(p)
 	if p.peek().Kind != token.End {
 		p.unexpected()

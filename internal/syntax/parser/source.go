@@ -74,9 +74,9 @@ func standalone(tokens []token.Token) []token.Token {
 	}
 	inCases := 0
 	tokens = slices.DeleteFunc(tokens, func(t token.Token) bool {
-		if t.Calls("begin{cases}") {
+		if holdsRows(t, "begin") {
 			inCases++
-		} else if t.Calls("end{cases}") {
+		} else if holdsRows(t, "end") {
 			inCases--
 		}
 		return inCases == 0 && t.Is("&", token.NewRow, token.Wide)

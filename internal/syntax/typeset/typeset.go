@@ -3,6 +3,7 @@ package typeset
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"example.org/verify/exprtree"
@@ -28,6 +29,7 @@ type notation interface {
 	scripts(base, sub, super string) string
 	limits(operator, below, above string) string
 	cases(rows [][2]string) string
+	matrix(rows [][]string) string
 	highlight(piece string) string
 }
 
@@ -55,6 +57,9 @@ type typesetter struct {
 
 // setLevel returns the level of a node. In two dimensions a fraction needs no brackets as a factor.
 func setLevel(e node) precedence.Level {
+	if isTranspose(e) {
+		return precedence.Power
+	}
 	switch e.Op() {
 	case exprtree.Add:
 		return precedence.Sum
@@ -121,6 +126,9 @@ func (t typesetter) unmarked(e node) string {
 	case exprtree.Cases:
 		return t.piecewise(e.Args())
 	}
+	if function.MatrixOperatorOf(e) != "" {
+		return t.matrixOperator(e)
+	}
 	if e.Op().Binds() {
 		return t.binder(e)
 	}
@@ -176,12 +184,16 @@ func (t typesetter) name(name string) string {
 }
 
 func (t typesetter) decorated(name string) string {
-	for _, d := range vocabulary.Decorations {
-		if base, ok := strings.CutPrefix(name, d.Style); ok && (len(base) == 1 && vocabulary.IsLetter(base[0]) || vocabulary.GreekLetter(base) != 0) {
-			return t.accent(d.Command, d.Mark, t.letter(base))
+	letter, styles := vocabulary.Undecorated(name)
+	out := t.letter(letter)
+	for _, style := range slices.Backward(styles) {
+		for _, d := range vocabulary.Decorations {
+			if d.Style == style {
+				out = t.accent(d.Command, d.Mark, out)
+			}
 		}
 	}
-	return t.letter(name)
+	return out
 }
 
 func (t typesetter) terms(e node) string {
