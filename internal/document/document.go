@@ -1,4 +1,4 @@
-// Package document is what the readers find in a file: its formulas, sections and directives.
+// Package document is what the readers find in a file: its formulas, words, sections and directives.
 //
 // A formula is a run of tokens, with the author's macros expanded and every token at its place in the source.
 package document
@@ -18,6 +18,7 @@ import (
 type Document struct {
 	Name       string
 	Formulas   []Formula
+	Prose      []Passage // in order
 	Directives []Directive
 	Notices    []Notice // what was not read, and why
 	Usual      []string // the undefined macros that were given their usual meaning, as in `\dd as d`
@@ -49,6 +50,8 @@ type Formula struct {
 	Labels  []Label  // in order
 	Adjoins bool     // no word stands between it and the formula before
 	Err     error    // the limit that its macros ran into; the tokens are then unexpanded
+
+	Annotations []Annotation
 }
 
 // Within names the place of f in its section, as in "the proof of Lemma 2", or is "".
@@ -79,6 +82,7 @@ type Label struct {
 // A Section is a part of a document, at any level. The root is the whole document.
 type Section struct {
 	Name       string // such as "section 3.1"; empty for the root
+	Title      string // its first words
 	Parent     *Section
 	Start, End int // the indices of its formulas, with those of its subsections
 	Level      int // from 1; the root has 0

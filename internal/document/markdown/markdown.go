@@ -32,6 +32,7 @@ type reader struct {
 	scanner    *tex.Scanner
 	text       string // as TeX sees it
 	openBraces []int  // in text
+	said       int    // the offset up to which the words have been handed on
 	outline
 	displays []display
 	notices  []document.Notice
@@ -174,7 +175,7 @@ func (m *reader) visit(node ast.Node) {
 		m.passOver(extent(node), "text that is indented as code")
 	case *ast.Paragraph, *ast.TextBlock:
 		scope := m.scope
-		m.children(node)
+		m.paragraph(node)
 		m.scope = scope // a table ends with its paragraph
 	case *ast.List:
 		m.within(&document.Scope{Kind: document.ListScope}, node)
@@ -217,7 +218,7 @@ func (m *reader) heading(node *ast.Heading) {
 			m.startChapter(title)
 		}
 	}
-	m.children(node)
+	m.paragraph(node)
 }
 
 // isOnlyClaims reports whether a heading is a display or a comment with a rule under it.
@@ -305,6 +306,11 @@ func (m *reader) claimed(c *claimed) {
 	if c.inTable && (m.scope == nil || m.scope.Kind != document.TableScope) {
 		m.scope = &document.Scope{Kind: document.TableScope, Parent: m.scope}
 	}
+	if c.kind == command && m.isReference(c.start) {
+		return
+	}
+	m.sayUpTo(c.start)
+	defer func() { m.said = max(c.end, m.scanner.At) }()
 	switch c.kind {
 	case formula:
 		m.formula(c.claim, false)

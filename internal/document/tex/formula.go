@@ -111,6 +111,7 @@ func (r *Reader) inFormula(t engine.Token) {
 		r.abandon()
 		r.inText(t)
 	case "intertext", "shortintertext":
+		r.wordsBetweenRows(t)
 		inRow := len(f.tokens) > f.row.first
 		if f.add(t.Make(engine.Escape, `\`)); f.rows && inRow {
 			r.endRow(t)
@@ -228,7 +229,10 @@ func (r *Reader) closeFormula(closer engine.Token) {
 		return
 	}
 	f.Layout, f.Numbers = f.layout, f.printedNumbers()
-	f.Tokens = slices.Clip(lexer.Clean(lexer.SpellOut(rawTokens(f.tokens))))
+	raw := lexer.SpellOut(rawTokens(f.tokens))
+	f.Annotations = append(f.Annotations, annotations(raw)...)
+	slices.SortStableFunc(f.Annotations, func(a, b document.Annotation) int { return a.Offset - b.Offset })
+	f.Tokens = slices.Clip(lexer.Clean(raw))
 	slices.SortStableFunc(f.Labels, func(a, b document.Label) int { return a.Offset - b.Offset })
 	if len(f.Labels) == 1 && len(f.Tokens) > 0 {
 		oneRow := !slices.ContainsFunc(f.Tokens, func(t token.Token) bool { return t.Is(token.NewRow) })

@@ -25,6 +25,7 @@ type frame struct {
 	expanded  bool     // the environment is a macro
 	emitted   bool     // it is a part of the formula, and its end is one too
 	argument  bool     // it may be no group, but an argument of a command that is not known
+	silent    bool     // its text is no part of the words between formulas
 	followers int      // the arguments of a command in a formula that come after this one
 	resumes   *formula // the formula that the text in this group interrupts
 
@@ -44,7 +45,7 @@ func (r *Reader) top() *frame {
 
 func (r *Reader) push(f frame) {
 	f.scope, f.depth, f.current, f.maths = r.scope, r.depth, r.current, r.engine.Maths
-	f.formulas = len(r.doc.Formulas)
+	f.formulas, f.silent = len(r.doc.Formulas), f.silent || r.top().silent
 	r.frames = append(r.frames, f)
 	r.engine.BeginGroup()
 }
@@ -164,7 +165,7 @@ func (r *Reader) aside(t engine.Token, scope *document.Scope) {
 	}
 	r.engine.AcceptAdjacent(engine.Space)
 	r.engine.AcceptAdjacent(engine.BeginGroup)
-	r.push(frame{kind: braceGroup, opener: t, resumes: r.formula})
+	r.push(frame{kind: braceGroup, opener: t, resumes: r.formula, silent: r.formula != nil})
 	r.formula, r.engine.Maths, r.adjoins, r.current = nil, false, false, target{}
 	if scope != nil {
 		r.enterScope(scope)

@@ -1,7 +1,7 @@
 // Package tex finds the formulas in LaTeX, and expands the macros in those that other formats embed.
 //
 // Package engine is TeX's mouth and gullet. This package is the stomach: it takes the expanded tokens, and keeps
-// of them the mathematics, with the sections, theorems and counters around it. What LaTeX and its packages define
+// of them the mathematics, with the words, sections, theorems and counters around it. What LaTeX and its packages define
 // is data, in the folder packages. Nothing is set, nothing is run, and no file outside the document's project is read.
 package tex
 
@@ -37,6 +37,7 @@ type Reader struct {
 	stopped bool           // \end{document} has been met
 
 	afterUnknown bool   // a group here may be an argument of a command that is not known
+	muted        bool   // a group here holds keys, which are no words
 	hooks        []hook // what waits for \begin{document}
 	stray        stray
 
@@ -48,6 +49,7 @@ type Reader struct {
 	usuals        map[string]*engine.Meaning
 	files
 	outline
+	prose
 	watch
 }
 
@@ -118,6 +120,7 @@ func (r *Reader) Finish() *document.Document {
 	for s := r.section; s != nil; s = s.Parent {
 		s.End = len(r.doc.Formulas)
 	}
+	r.endWords()
 	r.noticeBraces()
 	r.noticePassedOver()
 	sortNotices(r.doc.Notices)

@@ -27,10 +27,13 @@ func (r *Reader) digest(t engine.Token) {
 	r.watchText(t)
 	afterUnknown := r.afterUnknown
 	r.afterUnknown = afterUnknown && t.Category == engine.Space
+	muted := r.muted
+	r.muted = false
 	switch {
 	case t.Category == engine.BeginGroup:
 		r.openBrace(t)
 		r.top().argument = afterUnknown
+		r.top().silent = r.top().silent || muted
 	case t.Category == engine.EndGroup:
 		r.closeBrace(t)
 	case t.Category == engine.MathShift:
@@ -39,8 +42,9 @@ func (r *Reader) digest(t engine.Token) {
 		r.command(t)
 	case r.formula != nil:
 		r.formula.add(t)
-	case r.adjoins && strings.ContainsFunc(t.Text, unicode.IsLetter):
-		r.adjoins = false
+	default:
+		r.adjoins = r.adjoins && !strings.ContainsFunc(t.Text, unicode.IsLetter)
+		r.write(t, t.Text)
 	}
 	if t.Is("&") || t.Calls(`\`) || t.Calls("cr") || t.Calls("tabularnewline") {
 		r.endCell()
@@ -54,6 +58,7 @@ func (r *Reader) command(t engine.Token) {
 		r.inFormula(t)
 	default:
 		r.adjoins = r.adjoins && (len(t.Text) == 1 || t.Text == "par" || t.Text == "relax")
+		r.commandInProse(t)
 		r.inText(t)
 	}
 }
