@@ -10,6 +10,8 @@ const (
 	FileBytes = 32 << 20
 	// FormulaBytes bounds one formula or claim. A full page of algebra is 5 kB.
 	FormulaBytes = 1 << 20
+	// ProseBytes bounds the words that are kept of a document. Its formulas are read all the same.
+	ProseBytes = 8 << 20
 	// ProblemBytes bounds a problem file.
 	ProblemBytes = 4 << 20
 	// Nesting bounds the depth of a formula, and so every recursion over a tree.

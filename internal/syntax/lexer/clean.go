@@ -118,6 +118,7 @@ func (c *cleaner) clean(raw []token.Token, depth int) {
 // command cleans a control sequence with its arguments, and returns what follows.
 func (c *cleaner) command(t token.Token, raw []token.Token, depth int) []token.Token {
 	if mark := marks(t.Text); mark != "" {
+		t.Command = t.Text
 		t.Cross, t.Side, t.Loose = t.Text == "times", arrowSide(t.Text), loose(t.Text) != ""
 		c.emit(t, token.Punct, mark)
 		if mark == token.NewRow {

@@ -27,6 +27,7 @@ const (
 // A Token is a piece of a formula.
 type Token struct {
 	Text      string
+	Command   string // the control sequence that spells a mark: "forall" and "iff" both give ⇒
 	Span      exprtree.Span
 	Kind      Kind
 	Spaced    bool // white space stands before it in the source
