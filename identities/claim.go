@@ -128,6 +128,10 @@ func (c Claim) decide(ctx context.Context, defaults []sorts.Default) (Result, er
 			r.Reason, r.carrier = doubt.Error(), carrier{}
 			break
 		}
+		if r.Reason, err = c.otherSense(ctx, defaults); err != nil || r.Reason != "" {
+			r.carrier = carrier{}
+			return r, err
+		}
 		if err := c.refute(ctx, &r, found.Comparison); err != nil {
 			return Result{}, err
 		}

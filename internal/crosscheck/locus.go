@@ -79,6 +79,8 @@ func ends(binder node) (values []node) {
 func boundaries(e node, _ []string) []node {
 	f, isFunction := function.Of(e)
 	switch op := e.Op(); {
+	case function.Is(e, function.Kronecker):
+		return []node{exprtree.Minus(e.Arg(0), e.Arg(1))}
 	case op == exprtree.Abs || op == exprtree.Heaviside || isFunction && f.Jumps:
 		return e.Args()
 	case op == exprtree.Min || op == exprtree.Max || inspect.IsRelation(e) && !e.Has(exprtree.Infinity):

@@ -37,6 +37,8 @@ func (d Domain) Defaults(formulas ...*exprtree.Expr) (defaults []Default) {
 		case d.ListsInteger(name):
 		case role.Has(InBound):
 			defaults = append(defaults, Default{Name: name, Positive: !isNamed, Required: true})
+		case role.Has(InCongruence):
+			defaults = append(defaults, Default{Name: name, Positive: role.Has(Defaulting) && !isNamed, Required: true})
 		case role.Has(Defaulting) && !isNamed && !slices.Contains(continuous, name):
 			defaults = append(defaults, Default{Name: name, Positive: true})
 		}

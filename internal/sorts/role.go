@@ -4,10 +4,11 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/function"
 )
 
 // A Role is a set of places in which a symbol stands, and which hint at an integer.
-type Role uint8
+type Role uint16
 
 // The roles.
 const (
@@ -16,14 +17,17 @@ const (
 	InExponent                    // of a base other than e
 	InGammaOrder                  // of an incomplete gamma function
 	InSubscript                   // of a sequence
+	InFloor                       // or a ceiling, if it is named as integers are or stands in a quotient
+	InRemainder                   // by a modulus that may be a whole number above 1
+	InCongruence                  // or as an index of Kronecker's δ
 	InUpperIndex                  // of a binomial coefficient
 )
 
 const (
 	// Defaulting are the roles that make a free symbol an integer, unless something is assumed of it.
-	Defaulting = InBound | InFactorial | InExponent | InGammaOrder
+	Defaulting = InBound | InFactorial | InExponent | InGammaOrder | InFloor | InRemainder
 	// counting are those in which a fraction has no elementary meaning.
-	counting = InBound | InFactorial | InSubscript
+	counting = InBound | InFactorial | InSubscript | InRemainder | InCongruence
 )
 
 // Has reports whether r includes one of the given roles.
@@ -53,6 +57,12 @@ func RoleOf(e *exprtree.Expr, arg int) Role {
 	if e.Op() == exprtree.Index {
 		return InSubscript
 	}
+	switch {
+	case function.Is(e, function.Residue, function.Kronecker):
+		return InCongruence
+	case function.Is(e, function.Mod) && len(e.Args()) == 2 && !e.Arg(1).Is(1) && !e.Has(exprtree.Pi, exprtree.Div):
+		return InRemainder
+	}
 	if roles := argumentRoles(e.Op()); arg < len(roles) {
 		return roles[arg]
 	}
@@ -67,6 +77,14 @@ func Roles(formulas ...*exprtree.Expr) map[string]Role {
 		if role != 0 && e.Op() == exprtree.Symbol && !slices.Contains(bound, e.Name()) {
 			roles[e.Name()] |= role
 		}
+		if function.Is(e, function.Floor, function.Ceiling) && len(e.Args()) == 1 {
+			for _, name := range exprtree.Free(e) {
+				if !slices.Contains(bound, name) && isDividend(name, e.Arg(0)) {
+					roles[name] |= role | InFloor
+				}
+			}
+			role = 0 // a floor is whole, whatever it holds
+		}
 		for i, arg := range e.Args() {
 			if i == 0 && e.Op().Binds() {
 				visit(arg, role, append(slices.Clip(bound), e.Name()))
@@ -79,4 +97,10 @@ func Roles(formulas ...*exprtree.Expr) map[string]Role {
 		visit(e, 0, nil)
 	}
 	return roles
+}
+
+// isDividend reports whether a symbol under a floor is meant as an integer: n is in ⌊√n⌋ and a in ⌊a/b⌋, but x is in neither.
+func isDividend(name string, under *exprtree.Expr) bool {
+	isEarlyLetter := len(name) == 1 && name[0]|0x20 < 'r'
+	return IsIntegerName(name) || isEarlyLetter && under.Op() == exprtree.Div
 }

@@ -93,6 +93,7 @@ type splitter struct {
 type separator struct {
 	row, tab, wide, words, stop, comma, implies bool
 	tabs                                        int  // the alignment marks since the row began, or else since the last piece
+	connective                                  bool // ∧ or ∨, which may be a minimum or a maximum
 	colon                                       bool // which may be a sign of division
 	thinSpace                                   bool // only a small space, before what looks like a condition
 	wordsFirst                                  bool // it starts with words
@@ -112,6 +113,8 @@ func (sep *separator) add(t token.Token) {
 		sep.wide = true
 	case t.Kind == token.Prose:
 		sep.words = true
+	case t.Is("∧", "∨"):
+		sep.implies, sep.connective = true, true
 	case t.Is(token.Implies, "→"):
 		sep.implies = true
 	default:
@@ -252,7 +255,7 @@ func (s *splitter) restart(p part) {
 	if sep.comma && sep.narrow() && afterValue { // a, b = 1, 2
 		s.current.Lists, s.current.last().Doubt = true, doubtTail
 	}
-	if divides := sep.colon && sep.narrow() && !sep.tab; divides || p.tokens[0].Is("+") {
+	if divides := sep.colon && sep.narrow() && !sep.tab; divides || sep.connective && sep.narrow() || p.tokens[0].Is("+") {
 		s.current.last().Doubt = doubtTail
 	}
 }
@@ -283,8 +286,8 @@ func (s *splitter) finish(p part, related bool) {
 	sep, m := p.separator, s.current.last()
 	tag := p.tokens[0].Is("(") && token.Matching(p.tokens, 0) == len(p.tokens)-1 && len(p.tokens) <= 5 || sep.tabs > 1
 	switch {
-	case sep.implies:
-	case sep.colon && sep.narrow(), sep.thinSpace:
+	case sep.implies && !(sep.connective && sep.narrow()):
+	case sep.colon && sep.narrow(), sep.thinSpace, sep.connective:
 		m.Doubt = doubtTail
 	case isOperator(p.tokens[0]) && (!related && !sep.stop || !p.tokens[0].Is("-")):
 		m.Doubt, s.main.last().Doubt = doubtTail, doubtTail

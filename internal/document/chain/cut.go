@@ -35,7 +35,7 @@ func cut(tokens []token.Token) (parts []part, end separator, nested [][]token.To
 		}
 		switch closer := partner[i]; {
 		case t.IsRelation() && !t.Is("→"):
-			if n := len(p.tokens) - 1; t.Is("<", ">", "≤", "≥", "≠", "∈") && n > 0 && len(parts) > 0 && startsCondition(p.tokens[n-1], p.tokens[n]) {
+			if n := len(p.tokens) - 1; t.Is("<", ">", "≤", "≥", "≠", "∈", "∉") && n > 0 && len(parts) > 0 && startsCondition(p.tokens[n-1], p.tokens[n]) {
 				parts = append(parts, part{separator: p.separator, tokens: p.tokens[:n]})
 				p = part{separator: separator{stop: true, thinSpace: true}, tokens: p.tokens[n:]}
 			}
@@ -155,9 +155,22 @@ func separates(tokens []token.Token, i int, piece []token.Token, parts []part) b
 			return !isOperator(piece[n-1]) && !piece[n-1].Is("_", "^")
 		}
 		return !next.IsRelation() && !(len(parts) > 0 && endsInRelation(tokens[:i]))
+	case t.Is("∧", "∨"):
+		return len(piece) == 0 || len(parts) > 0 && parts[len(parts)-1].relation && relatedInRow(tokens[i:])
 	default:
 		return t.Is(",", ";", ":", "&", "→", token.NewRow, token.Implies) || t.Calls("square") || t.Calls("blacksquare") || t.Calls("Box")
 	}
+}
+
+// relatedInRow reports whether a relation comes, outside any bracket, before the end of the row.
+func relatedInRow(tokens []token.Token) bool {
+	const farthest = 256 // tokens, which keeps cutting linear
+	for t := range token.Outermost(tokens[:min(len(tokens), farthest)]) {
+		if t.IsRelation() || t.Is(token.NewRow) {
+			return t.IsRelation()
+		}
+	}
+	return false
 }
 
 // endsInRelation reports whether the last token, but for a mark of alignment, is a relation.

@@ -60,7 +60,7 @@ func usual(name string, next engine.Token) string {
 // lacksOperator reports whether a name spells a function that authors must declare, since LaTeX has no command for it.
 func lacksOperator(name string) bool {
 	f, known := vocabulary.Function(name)
-	hasCommand := vocabulary.IsOperator(name) || vocabulary.GreekLetter(name) != 0 || name == "sqrt"
+	hasCommand := vocabulary.IsOperator(name) || vocabulary.GreekLetter(name) != 0 || name == "sqrt" || name == "frac"
 	return known && f.Arity == 1 && name == strings.ToLower(name) && !hasCommand
 }
 

@@ -24,7 +24,7 @@ const (
 	Reciprocal // of a sum that has no simpler inverse
 	Step
 	Impulse    // δ, or a derivative of it
-	Unknown    // a function about which nothing is known, or a derivative of one; if that is of symbolic order, op is Diff and the order is a second argument
+	Unknown    // a function about which nothing is known, or a derivative of one; if that is of symbolic order, op is Diff and the order is a second argument; if op is Call, it is a floor that no rule resolves
 	Generator  // Σ body from 0 to its argument, or to ∞ if it has none
 	Primitive  // ∫ body from 0 to its argument, or to ±∞ if it has none
 	Original   // the inverse transform of body, at its argument

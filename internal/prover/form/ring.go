@@ -30,6 +30,8 @@ type variable struct {
 	Name    string
 	integer bool
 	Tree    *exprtree.Expr // how it is written, if not by its name
+
+	Remainder bool // it is what a division left of another, and is not divided again
 }
 
 const (

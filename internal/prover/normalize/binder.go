@@ -89,7 +89,13 @@ func linearOperator(s *scope.Scope, e *exprtree.Expr, env *Environment) form.For
 	case exprtree.InverseLaplace:
 		return laplace.Inverse(s, bodyOf(e, env), s.Real(Value(s, e.Arg(1), env)))
 	}
-	return integral.Definite(s, bodyOf(e, env), integral.EndAt(pointOf(s, e.Arg(1), env)), integral.EndAt(pointOf(s, e.Arg(2), env)))
+	lo, hi := pointOf(s, e.Arg(1), env), pointOf(s, e.Arg(2), env)
+	if roundsItsVariable(e) && !s.Impulsive {
+		if total, ok := byUnitIntervals(s, bodyOf(e, env), lo, hi); ok {
+			return total
+		}
+	}
+	return integral.Definite(s, bodyOf(e, env), integral.EndAt(lo), integral.EndAt(hi))
 }
 
 func bigOperator(s *scope.Scope, e *exprtree.Expr, env *Environment) form.Form {

@@ -53,6 +53,9 @@ func apply(s *scope.Scope, f *function.Function, args []form.Form) form.Form {
 	case exprtree.Delta:
 		return s.ImpulseOf(x, 0)
 	}
+	if f.Name == function.Floor {
+		return s.FloorOf(args[0])
+	}
 	if f.Derivative == nil {
 		panic(signal.Unable{Why: "nothing is known of " + f.Name})
 	}

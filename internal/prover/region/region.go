@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/function"
 	"example.org/verify/internal/prover/form"
 	"example.org/verify/internal/prover/polyhedron"
 	"example.org/verify/internal/prover/printer"
@@ -68,6 +69,9 @@ func (g Region) parts(sp scope.Split) (parts []Region) {
 			parts = append(parts, part)
 		}
 	}
+	if !sp.Divisor.IsZero() {
+		return g.divided(sp.V, sp.Divisor)
+	}
 	if sp.Modulus > 0 {
 		for residue := range sp.Modulus {
 			multiple := g.Sub(g.Variable(sp.V), g.Int(residue))
@@ -116,6 +120,22 @@ func (g Region) parts(sp scope.Split) (parts []Region) {
 		keep(Constraint{Of: sp.Of, Signs: Zero})
 	}
 	return parts
+}
+
+// divided returns the region with d·q + r in place of v, where q is an integer and 0 ≤ r < d.
+func (g Region) divided(v poly.Var, d poly.Poly) []Region {
+	whole, divisor := printer.Tree(g.Scope, g.Variable(v)), printer.Tree(g.Scope, g.Poly(d))
+	q, r := g.Fresh("", true), g.Fresh("", g.IsInteger(v))
+	g.Vars[q].Tree = exprtree.Named(exprtree.Call, function.Floor, exprtree.New(exprtree.Div, whole, divisor))
+	g.Vars[r].Tree, g.Vars[r].Remainder = exprtree.Named(exprtree.Call, function.Mod, whole, divisor), true
+	if divisor.Is(1) {
+		g.Vars[q].Tree, g.Vars[r].Tree = exprtree.Named(exprtree.Call, function.Floor, whole), exprtree.Named(exprtree.Call, function.Frac, whole)
+	}
+	g.constraints = append(slices.Clip(g.constraints), Constraint{Of: g.Variable(r), Signs: Zero | Positive}, HasSign(g.Poly(d.Sub(r.Poly())), 1))
+	if part, ok := g.Restricted(scope.Binding{V: v, Value: g.Poly(d.Mul(q.Poly()).Add(r.Poly()))}); ok {
+		return []Region{part}
+	}
+	return nil
 }
 
 // solveForInteger solves f = m, for a new integer m, if a real variable has a constant for its coefficient in f.

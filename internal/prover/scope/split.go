@@ -16,6 +16,9 @@ type Split struct {
 	// Or the residue of an integer variable is wanted.
 	V       poly.Var
 	Modulus int
+
+	// Or the free variable V, which Of is then, is to be written as Divisor·q + r, with q whole and 0 ≤ r < Divisor.
+	Divisor poly.Poly
 }
 
 // Abandons makes it a signal.

@@ -150,6 +150,9 @@ func (s *Scope) Rebuild(a *form.Atom, args []form.Form, bindings []Binding) form
 	case form.Impulse:
 		return s.ImpulseOf(args[0], a.Orders[0])
 	}
+	if a.Op == exprtree.Call {
+		return s.FloorOf(args[0])
+	}
 	if a.Op == exprtree.Diff {
 		return s.Derived(&form.Atom{Op: a.Op, Name: a.Name, Orders: a.Orders, Args: args}, poly.Poly{})
 	}

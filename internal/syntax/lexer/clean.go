@@ -142,6 +142,9 @@ func (c *cleaner) command(t token.Token, raw []token.Token, depth int) []token.T
 	case name == "xrightarrow" || name == "xRightarrow" || name == "xLongrightarrow":
 		c.emit(t, token.Punct, token.Implies)
 		return c.layout("[-", raw, depth)
+	case roundings(name) != "":
+		c.out = append(c.out, rounding(t, c.spaces > 0, token.Word)...)
+		c.spaces = 0
 	case name == "xlongequal":
 		c.emit(t, token.Punct, "=")
 		return c.layout("[-", raw, depth)
@@ -159,6 +162,9 @@ func (c *cleaner) command(t token.Token, raw []token.Token, depth int) []token.T
 		return c.environment(t, raw)
 	case name == "not" && len(raw) > 0 && raw[0].Is("="):
 		c.emit(t, token.Punct, "≠")
+		return raw[1:]
+	case name == "not" && len(raw) > 0 && raw[0].Calls("in"):
+		c.emit(t, token.Punct, "∉")
 		return raw[1:]
 	case name == "textcolor":
 		colour, rest := token.Argument(c.layout("[", raw, depth))

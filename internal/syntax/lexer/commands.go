@@ -11,10 +11,10 @@ var marks = vocabulary.Table(
 	token.OpenSet+": { lbrace", token.CloseSet+": } rbrace", "(: lparen", "): rparen", "[: lbrack", "]: rbrack", token.OpenBar+": lvert", token.CloseBar+": rvert",
 	"≤: le leq leqslant leqq", "≥: ge geq geqslant geqq", "≠: ne neq", "<: lt ll", ">: gt gg", "°: circ degree", ":: colon",
 	"≈: approx simeq cong doteq approxeq", "≡: equiv", "∼: sim propto asymp lesssim gtrsim subset subseteq supset supseteq perp",
-	"→: to rightarrow longrightarrow mapsto uparrow downarrow searrow nearrow leftarrow gets", "∈: in notin",
+	"→: to rightarrow longrightarrow mapsto uparrow downarrow searrow nearrow leftarrow gets", "∈: in", "∉: notin", "∧: wedge", "∨: vee",
 	token.Defines+": coloneqq coloneq eqqcolon triangleq",
 	token.Implies+": Rightarrow Longrightarrow implies iff Leftrightarrow Longleftrightarrow Leftarrow impliedby therefore because "+
-		"leftrightarrow longleftrightarrow leadsto rightsquigarrow forall exists wedge land vee lor",
+		"leftrightarrow longleftrightarrow leadsto rightsquigarrow forall exists land lor",
 	token.Ellipsis+": dots ldots cdots dotsb dotsc dotsm dotso vdots", token.NewRow+`: \ cr newline`, token.Wide+": quad qquad hfill eqno",
 )
 

@@ -79,6 +79,10 @@ func Plain(src string) []token.Token {
 			l.emit(token.Quoted, rest[1:1+n], n+2)
 		case strings.HasPrefix(rest, `\[`) && strings.HasPrefix(rest[2+l.run(2, vocabulary.IsLetter):], "]"):
 			l.namedLetter(rest[2 : 2+l.run(2, vocabulary.IsLetter)])
+		case roundings(unicodeCommands[firstRune(rest)]) != "":
+			l.other()
+			last := len(l.out) - 1
+			l.out = append(l.out[:last], rounding(l.out[last], false, token.Name)...)
 		case strings.HasPrefix(rest, "..."):
 			l.emit(token.Punct, token.Ellipsis, 3)
 		case len(rest) > 1 && digraphs[rest[:2]] != "":
@@ -179,8 +183,8 @@ func (l *lexer) other() {
 }
 
 const (
-	superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
-	subscripts   = "₀₁₂₃₄₅₆₇₈₉₋"
+	superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
+	subscripts   = "₀₁₂₃₄₅₆₇₈₉₋₊"
 )
 
 // script emits a run of raised or lowered characters as a mark and a group.
@@ -196,7 +200,7 @@ func (l *lexer) script(mark, alphabet string) {
 		if digit := utf8.RuneCountInString(alphabet[:i]); digit < 10 {
 			l.emit(token.Number, "0123456789"[digit:digit+1], size)
 		} else {
-			l.emit(token.Punct, "-", size)
+			l.emit(token.Punct, "-+"[digit-10:digit-9], size)
 		}
 	}
 	l.emit(token.Punct, "}", 0)
@@ -207,4 +211,7 @@ var unicodeMarks = map[rune]string{
 	'⋯': token.Ellipsis, '⩽': "≤", '⩾': "≥", '，': ",", '。': ".",
 }
 
-var unicodeCommands = map[rune]string{'∞': "infty", '√': "sqrt", '∑': "sum", '∏': "prod", '∫': "int", '∂': "partial", '∇': "nabla", '⊤': "top"}
+var unicodeCommands = map[rune]string{
+	'∞': "infty", '√': "sqrt", '∑': "sum", '∏': "prod", '∫': "int", '∂': "partial", '∇': "nabla", '⊤': "top",
+	'±': "pm", '∓': "mp", '⌊': "lfloor", '⌋': "rfloor", '⌈': "lceil", '⌉': "rceil",
+}

@@ -311,7 +311,7 @@ func (p *parser) spelled(start int, h head) node {
 
 // missingFunctions lists well-known words for functions that are applied without a bracket, or after a space.
 // It is asked only about a word that is not built in.
-var missingFunctions = vocabulary.Table("missing: floor ceil ceiling round frac gcd lcm det tr Tr trace rank " +
+var missingFunctions = vocabulary.Table("missing: round gcd lcm det tr Tr trace rank " +
 	"conj conjugate Re Im arg Arg Li Ei Si Ci Ai Bi sinc Var Cov Pr Prob")
 
 func namesMissingFunction(word string) bool { return missingFunctions(word) != "" }

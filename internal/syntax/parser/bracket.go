@@ -2,6 +2,7 @@ package parser
 
 import (
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/function"
 	"example.org/verify/internal/syntax/token"
 )
 
@@ -47,14 +48,18 @@ func (p *parser) bracket() node {
 	if open.Is(token.OpenBlank) {
 		p.dropBlank()
 	}
-	iverson := open.Is("[") && p.containsRelation(start)
-	var e node
-	if iverson {
-		p.enclosed(func() { e = exprtree.New(exprtree.Cases, p.condition(), exprtree.Int(1), exprtree.Int(0)) })
-	} else {
-		e = p.group()
+	if open.Is("[") && p.holdsCondition(start) { // Iverson's
+		return p.from(start, p.indicatorOf(p.bracketedConditions()))
+	}
+	e := p.group()
+	if open.Is("(", "[", token.OpenSet) {
+		if part := p.part(e); part != nil {
+			return p.from(start, part)
+		}
 	}
 	switch {
+	case p.bracesFraction(start) && !p.limitsAhead(0):
+		return p.from(start, p.unlessOwnMeaning(exprtree.Named(exprtree.Call, function.Frac, e)))
 	case open.Is("|", token.OpenBar):
 		return p.from(start, exprtree.New(exprtree.Abs, e))
 	case open.Is(token.OpenBlank) || !open.Is("{") && p.limitsAhead(0):

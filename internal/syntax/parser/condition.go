@@ -16,7 +16,11 @@ func (p *parser) relations() (links []node) {
 	outer := p.inFact
 	p.inFact = true
 	defer func() { p.inFact = outer }()
-	for left := p.sum(); ; {
+	return p.relationsFrom(p.sum())
+}
+
+func (p *parser) relationsFrom(left node) (links []node) {
+	for {
 		relation := p.peek().Text
 		switch {
 		case p.unequalAhead():

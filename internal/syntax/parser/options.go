@@ -42,6 +42,11 @@ const (
 	variableList                          // diff(f, x, a): an order, a point or a bound, or a second variable
 	limitSide                             // limit(f, x, 0) from SymPy: from above, or from both sides
 	integralScope                         // ∫ f dx ∫ g(x) dy: iterated, or a product
+	infixScope                            // a + b ∧ c, a + b mod c: the operator binds more tightly than +, or less
+	ownMeaning                            // ∧, δ_{ij}, {x} in a document: the usual operation, or one of the author's own
+	negativeSign                          // (x)⁻ in a document: max(−x, 0), or min(x, 0)
+	naturalZero                           // ℕ, ℝ₊: with 0, or without
+	wholeLine                             // ∫ f dx: an antiderivative, or the integral over ℝ
 	backwardRange                         // Sum(f, (k, n, 0)): empty where it runs backwards, or as SymPy has it
 	transposeLetter                       // A^T, A^t: a transpose or a power, whichever is likelier, or the other
 
@@ -83,6 +88,11 @@ var ambiguityTexts = [...]string{
 	"a symbol after the variable may be a second variable",
 	"SymPy takes a limit from above, unless it is told otherwise",
 	"two integrals side by side may be iterated or multiplied",
+	"an operator may bind more or less tightly than +",
+	"a sign may have a meaning of the author's own",
+	"authors differ on the sign of a negative part",
+	"authors differ on whether a set holds 0",
+	"an integral without limits may be over the whole line",
 	"a range may run backwards, which SymPy and Maple do not take as empty",
 	"a superscript T or t may be a transpose or a power",
 	"it may name a function that is not known here",

@@ -138,9 +138,18 @@ func (p *parser) remove(from, to int) {
 
 func (p *parser) sum() node {
 	start := p.at
+	e := p.terms()
+	if p.infixAhead() && !p.integrandEnded() {
+		return p.from(start, p.infix(e, p.terms))
+	}
+	return e
+}
+
+func (p *parser) terms() node {
+	start := p.at
 	var terms []node
 	gap, gapAt := -1, 0
-	for first := true; first || p.peek().Is("+", "-") && !p.integrandEnded(); first = false {
+	for first := true; first || (p.peek().Is("+", "-") || p.signAhead()) && !p.integrandEnded(); first = false {
 		if p.ahead(1).Is(token.Ellipsis) && !first {
 			if gap >= 0 {
 				p.failAt(p.at+1, "a sum with two ellipses has no fixed pattern")
@@ -167,6 +176,9 @@ func (p *parser) sum() node {
 // signed reads any signs, then an operand.
 func (p *parser) signed(operand func() node) node {
 	start := p.at
+	if p.signAhead() {
+		return p.eitherSign(operand)
+	}
 	if !p.accept("+", "-") {
 		return operand()
 	}
@@ -188,6 +200,8 @@ func (p *parser) term(earlier *[]node) node {
 		case p.peek().Is(token.Star):
 			p.at++
 			e = p.convolution(e, p.product())
+		case p.infixAhead() && !p.other(infixScope):
+			e = p.infix(e, func() node { return p.signed(p.product) })
 		case p.barAhead():
 			p.at++
 			if len(*earlier) > 0 && p.other(barScope) {
@@ -303,6 +317,9 @@ func isExponent(name string) bool {
 
 // startsFactor reports whether the next token can begin a factor.
 func (p *parser) startsFactor() bool {
+	if p.signAhead() || p.infixAhead() || parityOf(p.peek()) >= 0 || p.peek().Calls("pmod") {
+		return false
+	}
 	switch t := p.peek(); t.Kind {
 	case token.Name, token.Number, token.Word, token.Quoted:
 		return true

@@ -2,6 +2,7 @@ package parser
 
 import (
 	"slices"
+	"strings"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/syntax/token"
@@ -118,7 +119,7 @@ func (p *parser) wrappedAt(at int) bool {
 
 func (p *parser) alternatives() disjunction {
 	d := p.conjunction()
-	for p.accept("∨") {
+	for p.accept("∨") || p.acceptWord("or") {
 		d = slices.Concat(d, p.conjunction())
 		p.spend(len(d))
 	}
@@ -127,10 +128,19 @@ func (p *parser) alternatives() disjunction {
 
 func (p *parser) conjunction() disjunction {
 	d := p.literal()
-	for p.accept("∧") || !p.tex && p.accept("&") {
+	for p.accept("∧") || p.acceptWord("and") || !p.tex && p.accept("&") {
 		d = p.both(d, p.literal())
 	}
 	return d
+}
+
+// acceptWord reads a word that LaTeX sets as text.
+func (p *parser) acceptWord(word string) bool {
+	ok := p.peek().Kind == token.Prose && strings.TrimSpace(p.peek().Text) == word
+	if ok {
+		p.at++
+	}
+	return ok
 }
 
 // both multiplies out the conjunction of two disjunctions.
@@ -161,7 +171,7 @@ func (p *parser) literal() (d disjunction) {
 		p.at++
 		return nil
 	case !p.wrappedAt(p.at):
-		return disjunction{slices.DeleteFunc(p.relations(), boundsByInfinity)}
+		return p.simpleCondition()
 	case t.Kind == token.Name:
 		return p.predicate()
 	}

@@ -49,9 +49,16 @@ func (p *parser) modulusAhead() bool {
 
 // raise reads the exponent of a base whose first token is given.
 func (p *parser) raise(base node, first token.Token) node {
-	switch {
+	if p.at--; !p.tex {
+		if part := p.part(base); part != nil {
+			return part
+		}
+	}
+	switch p.at++; {
 	case p.tex && p.acceptArgument("+"):
 		return exprtree.New(exprtree.Max, base, exprtree.Int(0))
+	case p.tex && !p.opts.Document && len(exprtree.Free(base)) > 0 && (p.sees("{", "-", "}") || p.sees("-") && !p.ahead(1).IsAtom()) && p.acceptArgument("-"):
+		return p.negativePart(base)
 	case (!p.opts.Document || len(exprtree.Free(base)) == 0) && p.acceptArgument("°"):
 		return degrees(base)
 	case p.peek().Is("{") && (p.ahead(1).Calls("underline") || p.ahead(1).Calls("overline")):

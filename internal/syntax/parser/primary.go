@@ -12,7 +12,10 @@ import (
 
 func (p *parser) primary() node {
 	start := p.at
-	e := p.matrixPrimary()
+	e := p.notation()
+	if e == nil {
+		e = p.matrixPrimary()
+	}
 	switch t := p.peek(); {
 	case e != nil:
 	case p.differentialAhead():

@@ -163,7 +163,7 @@ func (p *parser) operand() []node {
 		switch {
 		case simple && !p.opts.Functions[t.Text] && (p.tokens[p.at-1].IsAtom() || !p.other(argumentScope)):
 			factors = append(factors, p.power())
-		case (t.Is("(") || t.Calls("frac")) && p.other(argumentScope):
+		case (t.Is("(") || t.Calls("frac") || t.Is("{") && p.ahead(1).Kind == token.Word) && p.other(argumentScope):
 			factors = append(factors, p.power())
 		case t.Is("·") && p.opts.Document && p.ahead(1).Kind == token.Name && p.ahead(1).Text != "e" && p.other(argumentScope): // \cos 2 \cdot x
 			p.at++

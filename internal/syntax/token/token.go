@@ -82,7 +82,7 @@ func (t Token) Closes() bool {
 
 // IsRelation reports whether t relates two expressions.
 func (t Token) IsRelation() bool {
-	return t.Is("=", "<", ">", "≤", "≥", "≠", "≈", "≡", Defines, "∼", "→", "∈")
+	return t.Is("=", "<", ">", "≤", "≥", "≠", "≈", "≡", Defines, "∼", "→", "∈", "∉")
 }
 
 // Matching returns the index of the token that closes the one at open, or −1.

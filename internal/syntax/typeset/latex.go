@@ -60,8 +60,13 @@ func (latex) row(pieces ...string) string {
 }
 
 func (l latex) fence(open, closer, inside string, tall bool) string {
-	if open == "{" {
+	switch open {
+	case "{":
 		open, closer = `\lbrace`, `\rbrace`
+	case "⌊":
+		open, closer = `\lfloor`, `\rfloor`
+	case "⌈":
+		open, closer = `\lceil`, `\rceil`
 	}
 	// A bare | would end a cell of a Markdown table.
 	open, closer = strings.ReplaceAll(open, "|", `\vert`), strings.ReplaceAll(closer, "|", `\vert`)

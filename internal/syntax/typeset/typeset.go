@@ -281,6 +281,12 @@ func (t typesetter) piecewise(args []node) string {
 }
 
 func (t typesetter) function(e node) string {
+	switch {
+	case function.Is(e, function.Floor):
+		return t.fence("⌊", "⌋", t.set(e.Arg(0)), tall(e))
+	case function.Is(e, function.Ceiling):
+		return t.fence("⌈", "⌉", t.set(e.Arg(0)), tall(e))
+	}
 	var head string
 	switch e.Op() {
 	case exprtree.Exp:

@@ -1,0 +1,31 @@
+package lexer
+
+import (
+	"unicode/utf8"
+
+	"example.org/verify/internal/syntax/token"
+	"example.org/verify/internal/syntax/vocabulary"
+)
+
+// roundings gives the function of each bracket for a floor or a ceiling.
+var roundings = vocabulary.Table("floor: lfloor rfloor", "ceiling: lceil rceil")
+
+// rounding spells ⌊x⌋ as {floor(x)} and ⌈x⌉ as {ceiling[x]}, so that ⌊x⌉ stays unbalanced. It returns the tokens for one bracket.
+func rounding(bracket token.Token, afterGap bool, word token.Kind) []token.Token {
+	mark := func(text string) token.Token { return token.Token{Kind: token.Punct, Text: text, Span: bracket.Span} }
+	pair := "()"
+	if roundings(bracket.Text) == "ceiling" {
+		pair = "[]"
+	}
+	if bracket.Text[0] == 'r' {
+		return []token.Token{mark(pair[1:]), mark("}")}
+	}
+	group := mark("{")
+	group.Spaced, group.Gap = bracket.Spaced, afterGap
+	return []token.Token{group, {Kind: word, Text: roundings(bracket.Text), Span: bracket.Span}, mark(pair[:1])}
+}
+
+func firstRune(text string) rune {
+	r, _ := utf8.DecodeRuneInString(text)
+	return r
+}

@@ -1,0 +1,153 @@
+package parser
+
+import (
+	"slices"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/function"
+	"example.org/verify/internal/syntax/token"
+	"example.org/verify/internal/syntax/vocabulary"
+)
+
+// This file reads the operators beside those of arithmetic: ∧ and ∨, mod, ± and ∓, and the positive and negative parts.
+
+// infixAhead reports whether ∧, ∨ or mod comes next, as an operator on values.
+func (p *parser) infixAhead() bool {
+	switch t := p.peek(); {
+	case t.Is("∧", "∨"):
+		return !p.inFact || !p.followsRelation() || !p.propositionAt(p.at+1)
+	case p.tex:
+		return t.Calls("bmod") || t.Kind == token.Word && t.Text == function.Mod && !p.ahead(1).Is("(")
+	default:
+		isCall := p.ahead(1).Is("(", "[") && p.commasAhead(p.at+1) > 0
+		return t.Kind == token.Name && t.Text == function.Mod && !isCall && !p.opts.Symbols[t.Text]
+	}
+}
+
+// followsRelation reports whether a relation stands between the parser's place and the start of its condition.
+func (p *parser) followsRelation() bool {
+	depth := 0
+	for _, t := range slices.Backward(p.tokens[:p.at]) {
+		switch p.spend(1); {
+		case t.Closes():
+			depth++
+		case depth == 0 && (t.Opens() || t.Is(",", "&", "∧", "∨")):
+			return false
+		case t.Opens():
+			depth--
+		case depth == 0 && t.IsRelation():
+			return true
+		}
+	}
+	return false
+}
+
+// infix reads a run of one such operator, after its first operand. Usually it binds more tightly than + and less than a product.
+func (p *parser) infix(e node, operand func() node) node {
+	for first := p.peek(); p.infixAhead(); {
+		at := p.at
+		if p.next().Text != first.Text {
+			p.failAt(at, "these operators need brackets")
+		}
+		isDifferential := p.peek().Text == "d" && p.ahead(1).Kind == token.Name
+		if p.opts.Document && first.Is("∧") && isDifferential {
+			p.failAt(at, "an exterior product is not read")
+		}
+		e = p.operation(first, e, operand())
+	}
+	return e
+}
+
+func (p *parser) operation(operator token.Token, a, b node) node {
+	if !operator.Is("∧", "∨") {
+		e := exprtree.Named(exprtree.Call, function.Mod, a, b)
+		if p.peek().Kind == token.End && !slices.ContainsFunc(p.tokens, func(t token.Token) bool { return t.Is("=") }) {
+			return p.unlessOwnMeaning(e) // a = b mod m may be a congruence
+		}
+		return e
+	}
+	op := exprtree.Min
+	if operator.Is("∨") {
+		op = exprtree.Max
+	}
+	p.note("∧ is read as the minimum, and ∨ as the maximum")
+	if slices.ContainsFunc(p.tokens, showsReals) {
+		return exprtree.New(op, a, b)
+	}
+	return p.unlessOwnMeaning(exprtree.New(op, a, b))
+}
+
+// showsReals reports whether a token speaks against logic, lattices and exterior algebra.
+func showsReals(t token.Token) bool {
+	return t.Calls("int") || t.Kind == token.Word || vocabulary.IsStatistic(t.Text) && t.Text != "P" && t.Text != "V"
+}
+
+// signAhead reports whether ± or ∓ comes next.
+func (p *parser) signAhead() bool { return p.peek().Calls("pm") || p.peek().Calls("mp") }
+
+// eitherSign reads ± or ∓ with its operand. One symbol chooses all the signs of a formula.
+func (p *parser) eitherSign(operand func() node) node {
+	start := p.at
+	upper, lower := exprtree.Int(1), exprtree.Int(-1)
+	if p.next().Calls("mp") {
+		upper, lower = lower, upper
+	}
+	p.descend()
+	e := p.signed(operand)
+	p.depth--
+	for n := range e.All() {
+		if p.opts.Document && n.Op() == exprtree.Number && n.Name() != "" {
+			p.failAt(start, "a decimal after ± may be a margin of error")
+		}
+	}
+	p.note("the upper signs are taken where " + vocabulary.SignChoice + " > 0, and else the lower")
+	sign := exprtree.New(exprtree.Cases, related(exprtree.Sym(vocabulary.SignChoice), ">", exprtree.Int(0)), upper, lower)
+	return p.from(start, exprtree.New(exprtree.Mul, sign, e))
+}
+
+// part reads the script of (x)₊, (x)⁺, (x)₋ or (x)⁻, after a bracket. It returns nil if none comes next.
+func (p *parser) part(x node) node {
+	if !p.peek().Is("_", "^") {
+		return nil
+	}
+	script, rest := token.Argument(p.tokens[p.at+1:])
+	if len(script) != 1 || !script[0].Is("+", "-") {
+		return nil
+	}
+	signsExponent := !p.tex && p.sees("^", script[0].Text) && len(rest) > 0 && (!rest[0].Spaced || rest[0].Kind != token.Punct) && !rest[0].Closes() && !rest[0].Is("=", ",", "*", "/")
+	hasLimits := p.peek().Is("_") && len(rest) > 2 && token.HasPrefix(rest, "^", "{") && rest[2].Is("+", "-")
+	if signsExponent || hasLimits {
+		return nil
+	}
+	p.at = len(p.tokens) - len(rest)
+	if script[0].Is("+") {
+		return exprtree.New(exprtree.Max, x, exprtree.Int(0))
+	}
+	return p.negativePart(x)
+}
+
+func (p *parser) negativePart(x node) node {
+	if p.opts.Document && p.other(negativeSign) {
+		return exprtree.New(exprtree.Min, x, exprtree.Int(0))
+	}
+	p.note("the negative part of x is read as max(-x, 0)")
+	return exprtree.New(exprtree.Max, negated(x), exprtree.Int(0))
+}
+
+// bracesFraction reports whether the braces that open at an index are a fractional part, and no mere bracket.
+// They are in a formula that has a floor, or braces around a lone symbol.
+func (p *parser) bracesFraction(open int) bool {
+	if !p.tokens[open].Is(token.OpenSet) || slices.ContainsFunc(p.tokens[open:p.at], func(t token.Token) bool { return t.Is("(", "[") }) {
+		return false
+	}
+	p.spend(len(p.tokens))
+	for i, t := range p.tokens {
+		isOperand := i > 0 && (p.tokens[i-1].Kind != token.Punct && p.tokens[i-1].Kind != token.Number || p.tokens[i-1].Closes() || p.tokens[i-1].Is("∈"))
+		isLone := token.HasPrefix(p.tokens[i:], token.OpenSet, "", token.CloseSet) && p.tokens[i+1].Kind == token.Name && !isOperand
+		if t.Kind == token.Word && t.Text == function.Floor || isLone && (!p.opts.Document || i == open) {
+			p.note("braces are read as the fractional part")
+			return true
+		}
+	}
+	return false
+}
