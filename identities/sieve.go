@@ -122,7 +122,7 @@ func (s *sieve) value(e *exprtree.Expr, at approx.Point) float64 {
 // hard evaluates what floating point has no recipe for: exactly, but for a first derivative.
 func (s *sieve) hard(e *exprtree.Expr, at approx.Point) float64 {
 	if e.Op() == exprtree.Diff && e.Arg(1).Is(1) {
-		return s.slope(e, at)
+		return approx.Derivative(e, at, s.value)
 	}
 	key, values := hardValue{e: e}, map[string]*exprtree.Expr{}
 	for _, name := range exprtree.Free(e) {
@@ -145,18 +145,6 @@ func (s *sieve) hard(e *exprtree.Expr, at approx.Point) float64 {
 		s.known[key] = x
 	}
 	return x
-}
-
-// slope estimates a first derivative by central differences of the sixth order.
-func (s *sieve) slope(e *exprtree.Expr, at approx.Point) (total float64) {
-	const h = 1.0 / 1024
-	x, near := s.value(e.Arg(2), at), approx.Point{}
-	maps.Copy(near, at)
-	for i, weight := range []float64{-1, 9, -45, 0, 45, -9, 1} {
-		near[e.Name()] = x + float64(i-3)*h
-		total += weight * s.value(e.Arg(0), near)
-	}
-	return total / (60 * h)
 }
 
 // miss returns by how much e misses the wanted value at a probe, as a share of its scale.

@@ -104,4 +104,10 @@ const (
 	RepairPairs = 3_000
 	// RepairProofs bounds the candidate repairs that are handed to the prover.
 	RepairProofs = 24
+	// EntailmentNodes bounds the equations of which one is to follow from the others. Two pages of algebra have 2,000.
+	EntailmentNodes = 4_000
+	// EntailmentWork is the budget for solving them, and for sifting the repairs of the conclusion.
+	EntailmentWork = 3_000_000
+	// EntailmentQuestions bounds those that are put to the prover on the way.
+	EntailmentQuestions = 240
 )
