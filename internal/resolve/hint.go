@@ -9,12 +9,6 @@ import (
 
 // This file finds, in the tokens of a formula, the hints at what kind of thing its letters are.
 
-// spells reports whether the tokens from index i on have the given texts.
-func spells(tokens []token.Token, i int, texts ...string) bool {
-	return i >= 0 && i+len(texts) <= len(tokens) &&
-		slices.EqualFunc(tokens[i:i+len(texts)], texts, func(t token.Token, text string) bool { return t.Text == text })
-}
-
 // declaredIntegers returns the names before "∈ ℤ" or "∈ ℕ".
 func declaredIntegers(tokens []token.Token) (names []string) {
 	for i, t := range tokens[:max(len(tokens)-1, 0)] {

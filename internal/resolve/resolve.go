@@ -24,6 +24,16 @@ type Info struct {
 	integers     sorts.Document
 	inequalities map[string][]inequality // by the symbols that they are about, in order
 	directives
+
+	language  *language
+	sentences []*sentence
+	clauses   [][]*clause       // by formula
+	labelled  map[string]*Scope // by label
+	declarations
+	introductions map[string][]*clause    // by name, in order
+	hypotheses    map[string][]hypothesis // by name, in order
+	facts         map[string][]fact       // by name or family, in order
+	settings      []setting               // in order
 }
 
 // New surveys the names of a document, and reads its directives.
@@ -31,6 +41,17 @@ func New(doc *document.Document) *Info {
 	in := &Info{doc: doc, inequalities: map[string][]inequality{}}
 	in.survey()
 	in.readDirectives()
+	in.language = languageOf(doc)
+	in.readSentences()
+	in.buildScopes()
+	in.readCues()
+	in.followReferences()
+	in.readDeclarations()
+	for _, s := range in.sentences {
+		for _, c := range s.clauses {
+			in.readHypothesis(c)
+		}
+	}
 	return in
 }
 
@@ -57,7 +78,7 @@ func enumerates(members []node) bool {
 
 // Domain returns the values of the symbols of a step's sides, given the inequalities that are taken to cover it.
 func (in *Info) Domain(formula int, inequalities []*exprtree.Expr, sides ...*exprtree.Expr) sorts.Domain {
-	return in.integers.Domain(in.assumed(formula, sides), inequalities, sides...)
+	return in.integers.Domain(in.assumed(formula, sides), sorts.Said{}, inequalities, sides...)
 }
 
 // InScope reports whether what one formula states covers a step in another: it stands earlier in

@@ -6,6 +6,7 @@ import (
 
 	"example.org/verify/internal/document"
 	"example.org/verify/internal/document/chain"
+	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/syntax/parser"
 	"example.org/verify/internal/syntax/token"
 	"example.org/verify/internal/syntax/vocabulary"
@@ -66,13 +67,26 @@ func (in *Info) usageOf(s *document.Section) *Usage {
 	return &Usage{Usage: parser.Survey(nil), formulas: map[string]int{}}
 }
 
-// Options returns how the members of a chain are to be read. Whether f(x+1) is a value or a product
-// follows from the nearest evidence: in the chain, in its section, in the document, and last by custom.
+// Options is OptionsAt for the start of a formula.
 func (in *Info) Options(c *chain.Chain, formula int) parser.Options {
+	opts := in.OptionsAt(c, Pos{Formula: formula})
+	opts.Matrices = nil
+	return opts
+}
+
+// OptionsAt returns how the members of a chain at a position are to be read.
+func (in *Info) OptionsAt(c *chain.Chain, at Pos) parser.Options {
 	var tokens []token.Token
 	for _, m := range c.Members {
 		tokens = append(append(tokens, m.Tokens...), token.Token{Kind: token.Punct, Text: "="})
 	}
+	return in.options(tokens, in.clauseAt(at))
+}
+
+// options returns how some tokens of a clause are to be read. Whether f(x+1) is a value or a product follows from
+// what is declared of f, or else from the nearest use: in the tokens, in the section, in the document; and last from custom.
+func (in *Info) options(tokens []token.Token, u *clause) parser.Options {
+	formula := u.at.Formula
 	here, section, all := parser.Survey(tokens), in.usageOf(in.doc.Formulas[formula].Section), in.usageOf(nil)
 	opts := parser.Options{Document: true, Functions: map[string]bool{}, Doubtful: map[string]bool{"pi": section.ownPi}, Sequences: section.Sequences}
 	if all.transforms {
@@ -81,9 +95,12 @@ func (in *Info) Options(c *chain.Chain, formula int) parser.Options {
 	for name := range here.Bracketed {
 		customary := parser.Customary(name)
 		var function, doubtful bool
-		switch {
+		switch s := in.symbol(name, u); {
 		case in.declaresFunction(name, formula), opts.Steps[name] && vocabulary.NamesStep(name) && !here.Bare[name]:
 			function = true
+		case s.Evidence == Declared && s.noun == aFunction && !here.Bare[name]:
+			function = true
+		case s.IsNumber() && !here.Applied[name] && !section.Applied[name]:
 		case here.Applied[name]:
 			function, doubtful = true, here.Bare[name] || section.Bare[name] && !customary
 		case here.Bare[name]:
@@ -97,7 +114,36 @@ func (in *Info) Options(c *chain.Chain, formula int) parser.Options {
 		}
 		opts.Functions[name], opts.Doubtful[name] = function, doubtful || opts.Doubtful[name]
 	}
+	opts.Matrices = in.matrices(tokens, u)
 	return opts
+}
+
+// matrices returns the sorts of the letters that are matrices or vectors, and of those that only look like one.
+func (in *Info) matrices(tokens []token.Token, u *clause) map[string]sorts.Sort {
+	found, seen := map[string]sorts.Sort{}, map[string]bool{}
+	for i, t := range tokens {
+		name := t.Text
+		if i+1 < len(tokens) && tokens[i+1].Is("_") {
+			_, rest := token.Argument(tokens[i+2:])
+			name = nameOf(tokens[i : len(tokens)-len(rest)])
+		}
+		if t.Kind != token.Name || seen[name] {
+			continue
+		}
+		seen[name] = true
+		switch s := in.symbol(name, u); {
+		case s.Sort == sorts.Matrix || s.Sort == sorts.Vector:
+			found[name] = s.Sort
+		case s.IsNumber() || name != t.Text && s.Evidence == NoEvidence:
+			found[name] = sorts.Real
+		}
+	}
+	for _, d := range in.assumes {
+		if declared, ok := d.value.(sorts.Declaration); ok && d.covers(u.at.Formula) && declared.Sort >= sorts.Matrix {
+			found[declared.Name] = declared.Sort
+		}
+	}
+	return found
 }
 
 // Variables returns the candidates for a variable that a member leaves unstated: first those

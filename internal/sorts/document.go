@@ -44,26 +44,39 @@ func IsIntegerName(name string) bool {
 
 func (d *Document) mayBeInteger(name string) bool { return d.integers[name] || IsIntegerName(name) }
 
+// Said holds the symbols that a document declares at one place. They prevail over its names and its habits.
+type Said struct{ Integers, Reals []string }
+
+// Declares reports whether a domain gives a name a sort.
+func (d Domain) Declares(name string) bool { return d.SortOf(name) != Real || d.declaresReal(name) }
+
 // Domain returns the one in which a step is judged: what is assumed, and what the document's inequalities state.
 // Each symbol that would get a default is declared real if nothing speaks for an integer, and is declared
 // an integer if the document does. An inequality such as n ≥ 0 takes the place of n ≥ 1, and leaves n an integer.
-func (d *Document) Domain(assumed Domain, inequalities []*exprtree.Expr, formulas ...*exprtree.Expr) Domain {
+func (d *Document) Domain(assumed Domain, said Said, inequalities []*exprtree.Expr, formulas ...*exprtree.Expr) Domain {
 	out, restricted := assumed, exprtree.Free(inequalities...)
+	mayBeInteger := func(name string) bool {
+		return slices.Contains(said.Integers, name) || d.mayBeInteger(name) && !slices.Contains(said.Reals, name)
+	}
 	for _, each := range assumed.Defaults(formulas...) {
 		switch {
-		case !each.Required && !d.mayBeInteger(each.Name):
+		case assumed.SortOf(each.Name) > Function:
+		case !each.Required && !mayBeInteger(each.Name):
 			out = out.With(Declaration{each.Name, Real})
 		case slices.Contains(restricted, each.Name):
 			out = out.With(Declaration{each.Name, Integer})
-		case d.integers[each.Name]:
+		case d.integers[each.Name] || slices.Contains(said.Integers, each.Name):
 			out = out.With(each.Hypothesis())
 		}
+	}
+	for _, name := range said.Integers {
+		out = out.With(Declaration{name, Integer})
 	}
 	for _, c := range inequalities {
 		out = out.With(Relation{c})
 	}
 	for e := range exprtree.Join(exprtree.Add, formulas...).All() {
-		if e.Op() == exprtree.Limit && !d.mayBeInteger(e.Name()) && !out.ListsInteger(e.Name()) && out.OfLimit(e) == Integer {
+		if e.Op() == exprtree.Limit && !mayBeInteger(e.Name()) && !out.ListsInteger(e.Name()) && out.OfLimit(e) == Integer {
 			out = out.With(Declaration{e.Name(), Real})
 		}
 	}

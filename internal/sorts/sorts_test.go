@@ -102,7 +102,7 @@ func TestDocument(t *testing.T) {
 		"limit((-1)^P/P^2,P,-inf)": "",
 	} {
 		e, stated := read(t, text)
-		d := doc.Domain(sorts.Domain{}, stated.Conditions, e)
+		d := doc.Domain(sorts.Domain{}, sorts.Said{}, stated.Conditions, e)
 		if got := listed(d.WithDefaults(d.Defaults(e))); got != want {
 			t.Errorf("%s: got %q, want %q", text, got, want)
 		}

@@ -1,0 +1,183 @@
+package resolve
+
+import (
+	"slices"
+	"strings"
+
+	"example.org/verify/internal/sorts"
+	"example.org/verify/internal/syntax/token"
+)
+
+// This file finds what words say of letters: "the positive integer n", "let A and B be square matrices".
+
+// A description is what a phrase says of the names beside it.
+type description struct {
+	noun       noun
+	sign       sign
+	properties []sorts.Property
+	roles      role
+	group      *clause // the first of the names that it is about
+}
+
+// describes reports whether a word may be part of the name of a sort.
+func (it item) describes() bool {
+	s := it.sense
+	return s.noun != noNoun || s.sign != noSign || s.property != "" || it.plays(filler|independence|identical)
+}
+
+func (d *description) add(it item) {
+	s := it.sense
+	d.noun, d.sign, d.roles = max(d.noun, s.noun), max(d.sign, s.sign), d.roles|s.role
+	if s.property != "" {
+		d.properties = append(d.properties, s.property)
+	}
+}
+
+// isSize reports whether an item is the size in "an n × n matrix" or "a d-dimensional vector".
+func isSize(items []item, i int) bool {
+	c := items[i].clause
+	if c == nil || c.relation >= 0 || i+1 == len(items) || !items[i+1].describes() || items[i+1].plays(conjunction|copula) {
+		return items[i].kind == numberItem
+	}
+	return len(c.tokens) == 1 && items[i+1].sense.noun != aMatrix || slices.ContainsFunc(c.tokens, func(t token.Token) bool { return t.Cross })
+}
+
+// descriptions returns those of the clauses of a sentence.
+func (l *language) descriptions(s *sentence) map[*clause][]description {
+	var found map[*clause][]description
+	items := s.items
+	for start := 0; start < len(items); start++ {
+		if items[start].clause == nil || start > 0 && items[start-1].describes() && isSize(items, start) {
+			continue
+		}
+		end, group := nameGroup(items, start)
+		for _, d := range []description{l.before(items[:start]), l.after(items[:start], items[end:], group[len(group)-1])} {
+			if d.noun == noNoun && d.sign == noSign && len(d.properties) == 0 && d.roles&(independence|identical) == 0 || d.roles&negation != 0 {
+				continue
+			}
+			if d.group = group[0]; found == nil {
+				found = map[*clause][]description{}
+			}
+			for _, c := range group {
+				found[c] = append(found[c], d)
+			}
+		}
+		start = end - 1
+	}
+	return found
+}
+
+// nameGroup returns the clauses that commas and "and" join from an index on, and where they end. A relation is joined only to its like.
+func nameGroup(items []item, start int) (end int, group []*clause) {
+	group, end = []*clause{items[start].clause}, start+1
+	for i := end; i < len(items); i++ {
+		switch it := items[i]; {
+		case it.is(",") || it.plays(conjunction) || it.clause != nil && isEllipsis(it.clause.tokens):
+		case it.clause != nil && i > end && joins(group[len(group)-1], it.clause, items[i-1]):
+			group, end = append(group, it.clause), i+1
+		default:
+			return end, group
+		}
+	}
+	return end, group
+}
+
+// joins reports whether two clauses are members of one list. In "for a matrix A, B = …" and "if x > 0, y is real" they are not.
+func joins(previous, next *clause, between item) bool {
+	if len(next.subjects()) == 0 || len(previous.subjects()) == 0 {
+		return false
+	}
+	return previous.relation < 0 && next.relation < 0 && previous.cue == next.cue || between.plays(conjunction) && (previous.relation < 0) == (next.relation < 0) ||
+		previous.relation < 0 && next.relation < 0 && previous.cue.Has(Quantifies)
+}
+
+// before reads the words right before some names.
+func (l *language) before(items []item) (d description) {
+	for i := len(items) - 1; i >= 0; i-- {
+		it := items[i]
+		isVerb := it.sense.lead == leadTake && (i == 0 || !items[i-1].describes()) // "set x = 1"
+		if it.is(",") && i > 0 && i+1 < len(items) && items[i-1].describes() && items[i+1].describes() {
+			continue
+		}
+		if it.plays(conjunction) || isVerb || !it.describes() && !isSize(items, i) {
+			d.roles |= it.sense.role & negation
+			break
+		}
+		d.add(it)
+	}
+	return d
+}
+
+// after reads "… be a square matrix", "… positive", and in "Sei A eine Matrix" what follows the names.
+func (l *language) after(before, items []item, last *clause) (d description) {
+	inverted := len(before) > 0 && before[len(before)-1].plays(copula) && before[len(before)-1].sense.lead == leadLet
+	switch {
+	case len(items) > 0 && items[0].plays(copula):
+		items = items[1:]
+	case len(items) > 1 && items[0].text == "to" && items[1].plays(copula):
+		items = items[2:]
+	case !inverted && (last.relation >= 0 || len(items) == 0 || items[0].plays(filler) || !last.cue.Has(premises)):
+		return d
+	}
+	phrase := nounPhrase(items)
+	if l.nounFirst {
+		end := slices.IndexFunc(phrase, func(it item) bool { return it.kind == wordItem && !it.describes() && !it.plays(negation) })
+		if end >= 0 {
+			phrase = phrase[:end]
+		}
+	}
+	// An unknown word may be the noun, as in "the matrix size" or "the negative log-likelihood".
+	for _, it := range phrase {
+		if it.kind == wordItem && !it.describes() && !it.plays(negation) {
+			d = description{properties: d.properties, roles: d.roles & (negation | independence | identical)}
+		}
+		d.add(it)
+	}
+	if d.noun != aMatrix && len(phrase) > 0 && !phrase[len(phrase)-1].describes() {
+		d.properties, d.roles = nil, 0
+	}
+	return d
+}
+
+// nounPhrase returns the items up to the preposition, participle, formula or mark that ends a name of a sort.
+func nounPhrase(items []item) []item {
+	for i, it := range items {
+		joinsAdjectives := (it.is(",") || it.plays(conjunction)) && i > 0 && i+1 < len(items) && items[i+1].describes() && !items[i+1].plays(filler)
+		isParticiple := i > 0 && items[i-1].sense.noun != noNoun && it.sense == noSense && (strings.HasSuffix(it.text, "ing") || strings.HasSuffix(it.text, "ed"))
+		switch {
+		case joinsAdjectives, isSize(items, i):
+		case it.kind != wordItem, isParticiple, it.plays(conjunction), it.plays(copula) && i > 0:
+			return items[:i]
+		case it.plays(preposition) && !(i == 0 && it.describes()), it.sense.lead != noLead && !it.describes():
+			return items[:i]
+		}
+	}
+	return items
+}
+
+// describe records a description for the names of a clause, and reports whether it gives them a sort.
+func (in *Info) describe(c *clause, d description) bool {
+	if c.cue.Has(Denies) {
+		return false
+	}
+	switch {
+	case d.noun <= aReal && d.roles&identical != 0:
+		d.noun = aRandom
+	case d.noun == noNoun && slices.ContainsFunc(d.properties, func(p sorts.Property) bool { return p == sorts.Invertible || p == sorts.Diagonal }):
+		d.noun = aMatrix
+	}
+	// "The event X = k" and "the set x > 0" name no letter, and "the function y = x²" names a value.
+	namesRelation := c.relation >= 0 && !c.relates("∈") && (d.noun == anEvent || d.noun == aFunction || d.noun == aSet && !c.relates("∼"))
+	for _, s := range c.subjects() {
+		if d.noun != noNoun && !namesRelation {
+			in.declare(c, s, d.noun)
+		}
+		if d.sign != noSign && d.noun <= aRandom && !s.applied {
+			in.supposeSign(c, s, d.sign)
+		}
+		for _, p := range d.properties {
+			in.addFact(c, s.key(), sorts.HasProperty{Name: s.name, Property: p})
+		}
+	}
+	return d.noun != noNoun
+}

@@ -1,0 +1,326 @@
+package resolve
+
+import (
+	"slices"
+
+	"example.org/verify/internal/syntax/token"
+)
+
+// This file gives each clause its cue, by the latest lead before it in its sentence.
+
+// A cueReader goes through one sentence.
+type cueReader struct {
+	*sentence
+	lead     lead // the one that is in force
+	main     lead // that of the latest main clause
+	outer    lead // the one that is in force again if an adjacent lead finds no formula
+	used     lead // that of the latest relation, which "and" takes up again
+	spent    bool // the lead has had its relation
+	trails   bool // the lead stands after a main clause
+	stated   bool // a main clause has been passed
+	solving  bool
+	previous item
+	passed   int       // the clauses so far
+	extra    Cue       // what holds for the rest of the sentence
+	group    int       // the first clause that a trailing condition covers
+	trailer  []*clause // the latest trailing conditions
+}
+
+func (in *Info) readCues() {
+	for i, s := range in.sentences {
+		r := cueReader{sentence: s, group: s.next, previous: mark(".")}
+		for _, c := range s.clauses {
+			c.to = s.next + len(s.clauses) - 1
+		}
+		r.inherit()
+		for k := range s.items {
+			r.read(s.items[k:])
+			r.previous = s.items[k]
+		}
+		r.finish()
+		if i > 0 {
+			linkSentences(in.sentences[i-1], s)
+		}
+	}
+}
+
+// inherit starts an item of a list with what the sentence before the list says. A list of definitions is no scope of its own.
+func (r *cueReader) inherit() {
+	item := r.scope.Parent
+	if h, ok := r.heading(); ok && h.kind == Case {
+		r.lead = leadSuppose
+	}
+	if item.leadIn == nil {
+		return
+	}
+	r.extra = item.leadIn.ending & Denies
+	switch cue := item.leadIn.ending; {
+	case cue.Has(Solves):
+		r.lead = leadSolve
+	case item.leadIn.finished:
+	case cue.Has(Defines):
+		r.lead, item.Kind = leadLet, block
+	case cue.Has(Explains):
+		r.lead, item.Kind = leadWhere, block
+	case cue.Has(Supposes):
+		r.lead, item.Kind = leadSuppose, block
+	}
+}
+
+// read takes the first of some items.
+func (r *cueReader) read(items []item) {
+	switch it := items[0]; {
+	case it.clause != nil:
+		if r.resumesMainClause(items) {
+			r.lead, r.trails = r.main, false
+		}
+		r.clause(it.clause)
+		r.passed++
+	case it.sense.lead != noLead && !r.isPartOfLead(it):
+		r.follow(it.sense.lead)
+	case it.is(",:") && r.awaitsMainClause() && !continuesSubordinate(items):
+		r.startMainClause()
+	case it.is(";"):
+		r.lead, r.used = noLead, noLead
+	case it.is(",") || it.plays(conjunction):
+		if r.lead == noLead && len(items) > 1 && items[1].clause != nil {
+			r.lead, r.spent = r.used, true
+		}
+	case it.kind == markItem || it.kind == referenceItem:
+	case r.spent:
+		r.lead, r.spent = noLead, false
+	case grammar[r.lead].adjacent && !it.describes():
+		r.lead, r.outer = r.outer, noLead
+	}
+}
+
+// isPartOfLead reports whether a phrase that may be a lead is none here: "defined as", "let x be any".
+func (r *cueReader) isPartOfLead(it item) bool {
+	isWeak := it.sense.lead == leadSince && len(it.text) <= len("as") || it.sense.lead == leadFormula
+	return isWeak && r.lead != noLead && !r.spent
+}
+
+func (r *cueReader) follow(l lead) {
+	if l == leadSubstituting {
+		r.extra |= Substitutes
+	}
+	if r.stated && grammar[l].subordinate && r.startsAnew() {
+		r.closeConditions()
+	}
+	if r.outer = noLead; grammar[l].adjacent && !r.spent {
+		r.outer = r.lead
+	}
+	if grammar[l].adjacent && grammar[l].subordinate && r.outer == noLead && !r.stated && l != leadFor && l != leadWith {
+		r.outer = leadSince // "Substituting this into that, …" still awaits its main clause
+	}
+	r.solving = r.solving || l == leadSolving || l == leadSolution
+	r.conditional = r.conditional || l == leadIf
+	r.lead, r.used, r.spent, r.trails = l, noLead, false, r.stated
+}
+
+// startsAnew reports whether a condition after a main clause leads up to another one, as in "if p then a, and if q then b".
+func (r *cueReader) startsAnew() bool {
+	hadLeadingCondition := slices.ContainsFunc(r.clauses[:r.passed], func(c *clause) bool { return c.local && c.from == c.index && c.relation >= 0 })
+	isJoined := r.previous.plays(conjunction) && len(r.trailer) == 0
+	return isJoined || r.previous.is(";") || r.previous.sense.lead == leadHence || r.previous.is(",") && hadLeadingCondition
+}
+
+// closeConditions ends the conditions so far, with what rests on them.
+func (r *cueReader) closeConditions() {
+	r.stated, r.group, r.trailer = false, r.next+r.passed, nil
+	for _, c := range r.clauses[:r.passed] {
+		if c.local || r.conditional {
+			c.to = min(c.to, r.group-1)
+		}
+	}
+}
+
+func (r *cueReader) awaitsMainClause() bool {
+	return !r.trails && (grammar[r.lead].subordinate || r.lead == noLead && grammar[r.used].subordinate)
+}
+
+func (r *cueReader) startMainClause() {
+	l := leadThen
+	if r.lead == leadForAll {
+		l = leadAssert
+	} else if r.lead == leadFor || r.lead == leadWith {
+		l = noLead
+	}
+	r.lead, r.used, r.outer, r.spent = l, noLead, noLead, false
+}
+
+// continuesSubordinate reports whether the comma with which items start parts two conditions, and not the conditions from their conclusion.
+func continuesSubordinate(items []item) bool {
+	var run []*clause
+	end := 1
+	for ; end < len(items) && (items[end].clause != nil || items[end].is(",") || items[end].plays(conjunction)); end++ {
+		if c := items[end].clause; c != nil {
+			run = append(run, c)
+		}
+	}
+	switch {
+	case len(run) == 0 || items[0].is(":"):
+		return false
+	case items[1].plays(conjunction):
+		return true
+	case end < len(items) && (items[end].sense.lead == leadThen || items[end].sense.lead == leadAssert):
+		return !run[0].display
+	}
+	return len(run) > 1 && !run[0].isEquation() && !run[1].beside
+}
+
+// resumesMainClause reports whether the equation with which items start follows a trailing condition, and is none
+// itself: it starts a row, or has a condition of its own.
+func (r *cueReader) resumesMainClause(items []item) bool {
+	c := items[0].clause
+	if !r.trails || !r.spent || !c.isEquation() {
+		return false
+	}
+	hasCondition := len(items) > 1 && grammar[items[1].sense.lead].local
+	return grammar[r.lead].local && hasCondition || c.startsRow() && grammar[r.lead].subordinate
+}
+
+func (r *cueReader) clause(c *clause) {
+	switch {
+	case c.resumes():
+		c.cue = c.head.cue &^ premises
+		return
+	case c.beside && !c.head.cue.Has(Supposes|Explains):
+		c.cue, c.local = Supposes|Explains, !c.head.cue.Has(Defines) || c.head.display
+		r.trail(c)
+		return
+	case r.endsSubordinate(c):
+		r.startMainClause()
+	}
+	g := grammar[r.lead]
+	if c.cue, c.local = g.cue|r.extra, g.local; c.relation < 0 {
+		if r.trails && c.cue.Has(Quantifies) {
+			c.from = r.group
+		}
+		return
+	}
+	r.refine(c)
+	switch {
+	case r.trails && g.local:
+		r.trail(c)
+	case r.trails && c.cue.Has(Supposes|Explains|Reason) || r.trails && g.subordinate && c.cue.Has(Defines):
+		c.from = r.next
+		c.cue |= Explains
+	case !g.subordinate && r.lead != leadWhere:
+		r.mainClause(c)
+	}
+	r.used, r.spent = r.lead, true
+}
+
+// endsSubordinate reports whether a clause is the main one though no comma says so, as a display after "For x > 0" is.
+func (r *cueReader) endsSubordinate(c *clause) bool {
+	return r.awaitsMainClause() && c.display && r.previous.clause != nil
+}
+
+// refine fits a cue to the shape of its clause.
+func (r *cueReader) refine(c *clause) {
+	named := isName(c.left())
+	switch {
+	case c.relates(token.Defines):
+		c.cue = c.cue&^(Asserts|Follows|Solves) | Defines
+	case !c.isEquation() && c.cue.Has(Defines):
+		c.cue |= Supposes
+	case !c.isEquation():
+	case c.cue.Has(Explains) && named:
+		c.cue |= Defines
+	case c.cue.Has(Defines) && grammar[r.lead].adjacent && !named && isZero(c.right()):
+		c.cue = c.cue&^Defines | Solves
+	case r.solving && !c.cue.Has(premises) && named:
+		c.cue |= Solution | Follows
+	}
+	r.solving = r.solving || c.cue.Has(Solves)
+	// "At t = 0" and "setting n = 1" speak of one instance.
+	isInstance := c.isEquation() && (grammar[r.lead].local || grammar[r.lead].subordinate && !r.trails && r.lead != leadSince && r.lead != leadSolving && isNumeral(c.right()))
+	if isInstance && !c.cue.Has(Solves) {
+		c.local, r.conditional = true, true
+	}
+}
+
+func (r *cueReader) mainClause(c *clause) {
+	if r.stated, r.main = true, r.lead; len(r.trailer) > 0 && r.group < r.trailer[0].index {
+		r.group = c.index
+	}
+}
+
+// trail makes a condition cover the clauses before it, back to the last trailing condition. In "a if p, and b if q", p does not cover b.
+func (r *cueReader) trail(c *clause) {
+	if len(r.trailer) > 0 && r.trailer[0].index < r.group {
+		for _, earlier := range r.trailer {
+			earlier.to = r.group - 1
+		}
+		r.trailer = nil
+	}
+	c.cue |= Explains
+	c.from, r.trailer = r.group, append(r.trailer, c)
+}
+
+// finish adds what holds for the whole sentence.
+func (r *cueReader) finish() {
+	all := r.extra & Denies
+	if r.roles&(denial|absurdity) != 0 || r.has("?") {
+		all |= Denies
+	}
+	if r.roles&approximation != 0 {
+		all |= Approximates
+	}
+	r.ending = all | grammar[r.lead].cue
+	isEquivalence, statement := r.roles&equivalence != 0, r.scope.lasting()
+	for _, c := range r.clauses {
+		isPremise := c.cue.Has(premises &^ Reason)
+		switch {
+		case isEquivalence && !isPremise:
+			c.cue, c.local = Supposes, true
+		case isPremise || c.relation < 0:
+		case r.scope.Enclosing(DefinitionBlock) != nil && c.isEquation() && isName(c.left()):
+			c.cue |= Defines
+		case statement.Kind == Theorem:
+			c.cue |= Asserts
+		}
+		if c.cue |= all; c.cue.Has(Supposes) && r.roles&absurdity == 0 {
+			c.cue &^= Denies
+		}
+		if r.roles&novelty != 0 && c.cue.Has(Defines|Supposes) && !c.cue.Has(Explains) {
+			c.cue |= Redefines
+		}
+		c.local = c.local || r.conditional && !c.cue.Has(Defines|Supposes|Explains) || c.cue.Has(Denies)
+	}
+	if r.conditional && len(r.clauses) > 0 {
+		statement.conditions++
+	}
+	if isEquivalence {
+		statement.conditions += 2
+	}
+}
+
+// linkSentences lets a sentence speak of the one before it ("Here x > 0." "This is false."), or of the one after ("True or false?").
+func linkSentences(previous, s *sentence) {
+	if previous.scope.Parent != s.scope.Parent {
+		return
+	}
+	if first := s.items; len(first) > 0 && first[0].sense.lead == leadWhere {
+		for _, c := range s.clauses {
+			if c.cue.Has(Explains) {
+				c.from = previous.next
+			}
+		}
+	}
+	if len(s.clauses) == 0 && s.roles&(denial|absurdity) != 0 {
+		previous.deny()
+	}
+	if len(previous.clauses) == 0 && previous.roles&denial != 0 && !s.opens && (previous.opens || previous.has("?")) {
+		s.deny()
+	}
+}
+
+func (s *sentence) deny() {
+	for _, c := range s.clauses {
+		if !c.cue.Has(Defines | Supposes) {
+			c.cue, c.local = c.cue|Denies, true
+		}
+	}
+}
