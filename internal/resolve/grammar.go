@@ -309,7 +309,7 @@ func linkSentences(previous, s *sentence) {
 			}
 		}
 	}
-	if len(s.clauses) == 0 && s.roles&(denial|absurdity) != 0 {
+	if len(s.clauses) == 0 && s.roles&(denial|absurdity) != 0 && s.finished && !s.has("?") {
 		previous.deny()
 	}
 	if len(previous.clauses) == 0 && previous.roles&denial != 0 && !s.opens && (previous.opens || previous.has("?")) {
