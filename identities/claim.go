@@ -90,7 +90,8 @@ func (c Claim) defaultsOf(d decision) []string {
 
 // decide is Decide with the defaults given, which for a step are those of its whole chain.
 func (c Claim) decide(ctx context.Context, defaults []sorts.Default) (Result, error) {
-	r := Result{Left: c.Left, Right: c.Right, Relation: c.Relation, Notes: conventions(c.Left, c.Right)}
+	c, defaults, shared := c.withSharedRange(defaults)
+	r := Result{Left: c.Left, Right: c.Right, Relation: c.Relation, Notes: append(shared, conventions(c.Left, c.Right)...)}
 	if tie := substitution.FindTie(c.stated().Relations(), c.Left, c.Right); tie != nil {
 		r.Reason, r.Assumptions = tie.Error(), listAssumptions(c.stated(), nil)
 		return r, nil

@@ -2,6 +2,7 @@ package identities
 
 import (
 	"context"
+	"fmt"
 	"math"
 	"slices"
 
@@ -76,6 +77,32 @@ func isPair(e *exprtree.Expr) bool {
 
 func isRangeEnd(name string) bool {
 	return name == vocabulary.FirstIndex || name == vocabulary.LastIndex || vocabulary.IsCardinality(name)
+}
+
+// withSharedRange gives the sums that have no range the one that all the others have, with a note that says so.
+func (c Claim) withSharedRange(defaults []sorts.Default) (Claim, []sorts.Default, []string) {
+	var stated *exprtree.Expr
+	gap := c.gap()
+	if !gap.Uses(vocabulary.LastIndex) {
+		return c, defaults, nil
+	}
+	for e := range gap.All() {
+		switch {
+		case e.Op() != exprtree.Sum && e.Op() != exprtree.Product:
+		case e.Arg(2).Uses(vocabulary.LastIndex) && e.Has(exprtree.Index):
+		case !e.Has(exprtree.Index), e.Has(exprtree.Infinity), stated != nil && !slices.EqualFunc(e.Args()[1:], stated.Args()[1:], (*exprtree.Expr).Same),
+			slices.ContainsFunc(exprtree.Free(e.Args()[1:]...), func(name string) bool { return isRangeEnd(name) || !gap.Uses(name) }):
+			return c, defaults, nil
+		default:
+			stated = e
+		}
+	}
+	if stated == nil {
+		return c, defaults, nil
+	}
+	note := fmt.Sprintf("a sum without a range is taken from %v to %v, as the others are", stated.Arg(1), stated.Arg(2))
+	isShared := func(d sorts.Default) bool { return d.Name == vocabulary.FirstIndex || d.Name == vocabulary.LastIndex }
+	return c.at(vocabulary.FirstIndex, stated.Arg(1)).at(vocabulary.LastIndex, stated.Arg(2)), slices.DeleteFunc(slices.Clone(defaults), isShared), []string{note}
 }
 
 // otherRanges returns the claim for each number of terms that the formula itself suggests for its sums without a range.

@@ -10,12 +10,15 @@ import (
 
 // This file changes the order of sums and integrals in the tree, where the normal form of the order as written does not serve.
 
-// reordered returns e with the two sums of each double sum the other way round:
+// reordered returns e with the two sums of each double sum, or the two integrals of a double integral, the other way round:
 //
 //	Σ_k A·Σ_{l=p(k)}^{q(k)} B = Σ_l Σ_k [p(k) ≤ l ≤ q(k)]·A·B.
 //
 // Bounds that are affine in k take their extremes at its ends, which gives l its range.
 func reordered(e node) node {
+	if reversed, ok := normalize.Reversed(e); ok {
+		return reversed
+	}
 	if e.Op() != exprtree.Sum || e.Arg(1).Has(exprtree.Infinity) || e.Arg(2).Has(exprtree.Infinity) {
 		return e.Map(reordered)
 	}
@@ -59,7 +62,7 @@ func (c *comparison) byReordering(g region.Region, env *normalize.Environment) b
 			continue
 		}
 		if other := (&comparison{Problem: c.Problem, left: sides[0], right: sides[1], large: c.large}); other.cancels(g, env) {
-			c.Use("exchange of the order of summation")
+			c.Use("exchange of the order of summation or integration")
 			return true
 		}
 	}

@@ -74,6 +74,13 @@ func binder(s *scope.Scope, e *exprtree.Expr, env *Environment) (out form.Form) 
 				panic(none)
 			}
 		}
+		if reversed, ok := Reversed(e); ok {
+			if rewind(); scope.Attempt(func() { out = linearOperator(s, reversed, env) }) == nil {
+				s.Use("exchange of the order of integration")
+				return out
+			}
+			rewind()
+		}
 		if e.Op() != exprtree.Integral || !s.Enclosing || len(s.Frames) > 0 {
 			panic(u)
 		}

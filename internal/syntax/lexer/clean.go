@@ -142,6 +142,8 @@ func (c *cleaner) command(t token.Token, raw []token.Token, depth int) []token.T
 	case name == "xrightarrow" || name == "xRightarrow" || name == "xLongrightarrow":
 		c.emit(t, token.Punct, token.Implies)
 		return c.layout("[-", raw, depth)
+	case name == "substack":
+		return c.substack(raw, depth)
 	case roundings(name) != "":
 		c.out = append(c.out, rounding(t, c.spaces > 0, token.Word)...)
 		c.spaces = 0

@@ -29,3 +29,15 @@ func firstRune(text string) rune {
 	r, _ := utf8.DecodeRuneInString(text)
 	return r
 }
+
+// substack cleans the rows under a sum, with a semicolon between each two.
+func (c *cleaner) substack(raw []token.Token, depth int) []token.Token {
+	start := len(c.out)
+	raw = c.layout("+", raw, depth)
+	for i := start; i < len(c.out); i++ {
+		if c.out[i].Is(token.NewRow) {
+			c.out[i].Text = ";"
+		}
+	}
+	return raw
+}

@@ -97,10 +97,14 @@ func (p *parser) bounds() (variable string, lo, hi node) {
 
 func (p *parser) integral() node {
 	start := p.at - 1
-	variable, lo, hi := p.bounds()
-	if (lo == nil) != (hi == nil) {
-		p.failAt(start, "an integral over a set is not read")
+	var variable string
+	var over region
+	if p.regionAhead() {
+		over, variable = p.region(start)
+	} else if variable, over.lo, over.hi = p.bounds(); over.lo == nil && over.hi != nil {
+		p.failAt(start, "an integral with an upper limit alone is not read")
 	}
+	lo, hi := over.lo, over.hi
 	outer := p.integrand
 	p.integrand = &integral{start: p.at}
 	var e node
@@ -125,6 +129,12 @@ func (p *parser) integral() node {
 		p.note("the inverse transform is read as a function of " + variable)
 		e = e.With(e.Arg(0), exprtree.Sym(variable))
 	}
+	if over.weigh != nil {
+		return exprtree.Named(exprtree.Integral, variable, over.weigh(e, exprtree.Sym(variable)), lo, hi)
+	}
+	if lo == nil && p.meansWholeLine(e, variable, start) {
+		lo, hi = negated(infinity()), infinity()
+	}
 	if lo == nil {
 		return exprtree.Named(exprtree.Antiderivative, variable, e, exprtree.Sym(variable))
 	}
@@ -147,11 +157,24 @@ func (p *parser) iteratedIntegral(outer, inner node) (e node, nests bool) {
 			return outer.With(body.With(append(slices.Clone(body.Args()[:last]), deeper)...), outer.Arg(1), outer.Arg(2)), true
 		}
 	}
-	if x := outer.Name(); !inner.Uses(x) || outer.Uses(x) || p.other(integralScope) {
+	if x := outer.Name(); !inner.Uses(x) || outer.Uses(x) || p.mayBeFree(x) && p.other(integralScope) {
 		return nil, false
 	}
 	whole := exprtree.Span{Start: outer.Span().Start, End: inner.Span().End}
 	return outer.With(exprtree.New(exprtree.Mul, body, inner), outer.Arg(1), outer.Arg(2)).At(whole), true
+}
+
+// mayBeFree reports whether a variable of integration may be a free symbol too. In a claim, a side without an integral must show it.
+func (p *parser) mayBeFree(x string) bool {
+	p.spend(len(p.tokens))
+	integrated := false
+	for _, t := range p.tokens {
+		if t.Kind == token.Name && t.Text == x && !integrated {
+			return true
+		}
+		integrated = t.Calls("int") || integrated && !t.IsRelation()
+	}
+	return p.role != claimRole || p.opts.Symbols[x]
 }
 
 // innermost puts the given limits around nested integrals and the given variable inside them. The others move out by one.

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
-	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/syntax/token"
 )
 
@@ -35,6 +34,9 @@ func (p *parser) command() node {
 	case "int":
 		return p.integral()
 	case "iint", "iiint":
+		if p.repeatedSign(len(name) - len("nt")) {
+			return p.integral()
+		}
 		return p.iterated(len(name) - len("nt"))
 	case "laplace":
 		return p.transform()
@@ -59,119 +61,6 @@ func (p *parser) root() node {
 
 // body reads what a big operator applies to: one term.
 func (p *parser) body() node { return p.signed(p.product) }
-
-// A span is the range of one index.
-type span struct {
-	index  string
-	lo, hi node
-}
-
-func (p *parser) bigOperator(op exprtree.Op) node {
-	start := p.at - 1
-	var indices []node
-	below, above := p.scripts(func() node {
-		if !p.peek().Is("{") {
-			p.failAt(start, "the range of this index is not stated")
-		}
-		var condition node
-		p.enclosed(func() { condition, indices = p.indexCondition(start) })
-		return condition
-	}, p.argument)
-	spans := ranges(below, above)
-	if len(spans) == 0 {
-		p.failAt(start, "the range of this index is not stated")
-	}
-	for _, index := range indices { // 1 ≤ j, k ≤ n
-		spans = append(spans, span{index.Name(), spans[0].lo, spans[0].hi})
-	}
-	e := p.body()
-	// In Σa / Σb the slash ends the first sum.
-	var divisor node
-	if e.Op() == exprtree.Div && e.Arg(1).Op() == op && e.Span().End == e.Arg(1).Span().End && !e.Arg(1).Uses(spans[0].index) {
-		e, divisor = e.Arg(0), e.Arg(1)
-	}
-	var after []node
-	if op == exprtree.Product && e.Op() == exprtree.Mul && p.opts.Document {
-		n := len(e.Args())
-		for n > 0 && !e.Arg(n-1).Uses(spans[0].index) {
-			n--
-		}
-		if n > 0 && n < len(e.Args()) && p.other(productScope) {
-			e, after = exprtree.Join(exprtree.Mul, e.Args()[:n]...), e.Args()[n:]
-		}
-	}
-	for _, s := range spans {
-		e = exprtree.Named(op, s.index, e, s.lo, s.hi)
-	}
-	e = exprtree.Join(exprtree.Mul, append([]node{e}, after...)...)
-	if divisor != nil {
-		return exprtree.New(exprtree.Div, e, divisor)
-	}
-	return e
-}
-
-// indexCondition reads what stands under a sum. Of a list of indices, "j, k", it keeps the last in the condition.
-func (p *parser) indexCondition(start int) (condition node, others []node) {
-	end := p.at - 1 + max(p.matching(p.at-1)-(p.at-1), 0)
-	if !slices.ContainsFunc(p.tokens[p.at:max(end, p.at)], token.Token.IsRelation) {
-		p.failAt(start, "the range of this index is not stated")
-	}
-	for i := p.at; i+2 < end; i++ {
-		if p.tokens[i].Kind == token.Name && p.tokens[i+1].Is(",") && p.tokens[i+2].Kind == token.Name &&
-			(i == p.at || p.tokens[i-1].IsRelation() && !p.tokens[i-1].Is("=")) {
-			others = append(others, exprtree.Sym(p.tokens[i].Text))
-			p.remove(i, i+2)
-			i, end = i-1, end-2
-		}
-	}
-	return p.condition(), others
-}
-
-// ranges turns the scripts of a sum into ranges, innermost first. It returns none if they are unclear.
-func ranges(below, above node) []span {
-	if below == nil {
-		return nil
-	}
-	if below.Op() == exprtree.Equal && above != nil {
-		index := below.Arg(0)
-		if index.Op() == exprtree.Symbol {
-			return []span{{index.Name(), below.Arg(1), above}}
-		}
-		// Σ_{k+1=a}^{b} counts k+1 from a to b.
-		if index.Op() == exprtree.Add && len(index.Args()) == 2 && index.Arg(0).Op() == exprtree.Symbol {
-			if _, ok := index.Arg(1).Rat(); ok {
-				return []span{{index.Arg(0).Name(), exprtree.Minus(below.Arg(1), index.Arg(1)), exprtree.Minus(above, index.Arg(1))}}
-			}
-		}
-		return nil
-	}
-	links := []node{below}
-	if below.Op() == exprtree.And {
-		links = below.Args()
-	} else if _, number := below.Arg(0).Rat(); above == nil && (number || below.Arg(0).Span().Start > below.Arg(1).Span().Start) { // k ≥ m, 2 ≤ k
-		above = exprtree.New(exprtree.Infinity)
-	}
-	if above != nil {
-		links = append(slices.Clone(links), exprtree.New(exprtree.LessEq, links[len(links)-1].Arg(1), above))
-	}
-	var spans []span
-	lo := links[0].Arg(0)
-	for i, link := range links[:len(links)-1] {
-		next, index := links[i+1], link.Arg(1)
-		if index.Op() != exprtree.Symbol || next.Arg(0) != index || !inspect.IsInequality(link) || !inspect.IsInequality(next) {
-			return nil
-		}
-		hi := next.Arg(1)
-		if link.Op() == exprtree.Less {
-			lo = exprtree.New(exprtree.Add, lo, exprtree.Int(1))
-		}
-		if next.Op() == exprtree.Less && hi.Op() != exprtree.Infinity {
-			hi = exprtree.Minus(hi, exprtree.Int(1))
-		}
-		spans = append(spans, span{index.Name(), lo, hi})
-	}
-	return spans
-}
 
 // widenSums gives a sum, in its other reading, the following terms that hold its index.
 func (p *parser) widenSums(terms []node) []node {

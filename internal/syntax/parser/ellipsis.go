@@ -16,6 +16,9 @@ import (
 // patternSize bounds the nodes of a term that is tried as a pattern.
 const patternSize = 120
 
+// mostTerms bounds the terms that are written around an ellipsis.
+const mostTerms = 16
+
 // dottedProduct reads the rest of a product from its ellipsis on.
 func (p *parser) dottedProduct(head []node) node {
 	p.accept("·")
@@ -30,33 +33,68 @@ func (p *parser) dottedProduct(head []node) node {
 
 // expand returns the sum or product that head, an ellipsis and tail stand for.
 func (p *parser) expand(op exprtree.Op, head, tail []node, at int) node {
-	var found []node
-	if len(tail) > 0 && len(head)+len(tail) <= 12 {
-		found = patterns(op, head, tail)
-		if len(found) == 0 {
-			head, tail = slices.Clone(head), slices.Clone(tail)
-			slices.Reverse(head)
-			slices.Reverse(tail)
-			found = patterns(op, tail, head)
-		}
+	var e node
+	switch {
+	case len(head)+len(tail) > mostTerms:
+	case len(tail) > 0:
+		e = p.between(op, head, tail)
+	case op == exprtree.Sum:
+		e = p.series(head)
 	}
-	v := approx.Evaluator{At: approx.Point{}}
-	for _, e := range found {
-		for _, name := range exprtree.Free(e.Arg(2)) {
-			v.At[name] = 9
-		}
-	}
-	for _, e := range found[min(len(found), 1):] {
-		if !agree(v.Value(e), v.Value(found[0])) {
-			found = nil
-			break
-		}
-	}
-	if len(found) == 0 {
+	if e == nil {
 		p.failAt(at, "the terms around this ellipsis do not fix a pattern")
 	}
-	p.note("the ellipsis is read as " + found[0].String())
-	return found[0]
+	return e
+}
+
+// between returns the finite sum or product from head to tail, or nil.
+func (p *parser) between(op exprtree.Op, head, tail []node) node {
+	found := patterns(op, head, tail)
+	if len(found) == 0 {
+		first, last := slices.Clone(head), slices.Clone(tail)
+		slices.Reverse(first)
+		slices.Reverse(last)
+		found = patterns(op, last, first)
+	}
+	if len(found) == 0 {
+		found = p.continued(op, head, tail)
+	}
+	switch {
+	case len(found) == 0 && op == exprtree.Sum:
+		return p.withStrayTerm(head, tail)
+	case len(found) == 0 || !p.allAgree(found):
+		return nil
+	}
+	e := found[0]
+	p.note("the ellipsis is read as " + e.String())
+	if len(exprtree.Free(e.Arg(2))) > 1 { // m + … + n says nothing where n is below m
+		return exprtree.New(exprtree.Cases, related(e.Arg(2), "≥", exprtree.Int(0)), e)
+	}
+	return e
+}
+
+// allAgree reports whether sums or products seem to have one value.
+func (p *parser) allAgree(found []node) bool {
+	v := approx.Evaluator{At: approx.Point{}}
+	for _, e := range found {
+		for i, name := range exprtree.Free(e.Arg(2)) {
+			v.At[name] = float64(9 - 3*i)
+		}
+	}
+	defer func() { p.spend(v.Steps / 8) }()
+	return !slices.ContainsFunc(found[1:], func(e node) bool { return !agree(v.Value(e), v.Value(found[0])) })
+}
+
+// withoutEnd reads head + … + tail + …, in which tail shows the general term.
+func (p *parser) withoutEnd(head, tail []node, at int) node {
+	notes := slices.Clone(p.notes)
+	e := p.expand(exprtree.Sum, head, tail, at)
+	if p.notes = notes; e.Op() != exprtree.Sum || slices.ContainsFunc(exprtree.Free(e.Arg(2)), e.Arg(0).Uses) && !e.Arg(2).Uses(e.Name()) {
+		p.failAt(at, "the terms around this ellipsis do not fix a pattern")
+	}
+	e = e.With(e.Arg(0), e.Arg(1), infinity())
+	p.note("the ellipses are read as " + e.String())
+	return e
 }
 
 func agree(a, b float64) bool { return approx.Close(a, b, math.Abs(a)+math.Abs(b)) }

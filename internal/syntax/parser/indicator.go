@@ -161,11 +161,3 @@ func (p *parser) unlessOwnMeaning(e node) node {
 	}
 	return e
 }
-
-// notation reads a factor that starts as a name or a number does, and is neither. It returns nil if none stands here.
-func (p *parser) notation() node {
-	if e := p.indicator(); e != nil {
-		return e
-	}
-	return p.kronecker()
-}

@@ -47,6 +47,10 @@ const (
 	negativeSign                          // (x)⁻ in a document: max(−x, 0), or min(x, 0)
 	naturalZero                           // ℕ, ℝ₊: with 0, or without
 	wholeLine                             // ∫ f dx: an antiderivative, or the integral over ℝ
+	secondIndex                           // Σ_{i≠j}: over i and j, or over i alone
+	extraction                            // [x^n] f in a document: a coefficient, or a product
+	twoSided                              // 𝒵{x[n]}: from n = 0, or over all integers
+	congruent                             // a = b mod m: the remainder of b, or a congruence
 	backwardRange                         // Sum(f, (k, n, 0)): empty where it runs backwards, or as SymPy has it
 	transposeLetter                       // A^T, A^t: a transpose or a power, whichever is likelier, or the other
 
@@ -93,6 +97,10 @@ var ambiguityTexts = [...]string{
 	"authors differ on the sign of a negative part",
 	"authors differ on whether a set holds 0",
 	"an integral without limits may be over the whole line",
+	"a sum over a condition on two indices may run over both or over one",
+	"a power in square brackets may take a coefficient or be a factor",
+	"a z-transform may be one-sided or two-sided",
+	"mod may give a remainder or mark a congruence",
 	"a range may run backwards, which SymPy and Maple do not take as empty",
 	"a superscript T or t may be a transpose or a power",
 	"it may name a function that is not known here",

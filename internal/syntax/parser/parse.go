@@ -33,6 +33,7 @@ type parser struct {
 	depth        int
 	work         int
 	inAbs        bool      // a bare | closes an absolute value
+	inSignal     bool      // x[n] is a sample, as in a z-transform
 	inFact       bool      // "!=" is a relation
 	inDerivative bool      // the value of a step at its jump does not count
 	integrand    *integral // the integral that waits for its differential
@@ -150,7 +151,14 @@ func (p *parser) terms() node {
 	var terms []node
 	gap, gapAt := -1, 0
 	for first := true; first || (p.peek().Is("+", "-") || p.signAhead()) && !p.integrandEnded(); first = false {
+		if p.ahead(1).Is("+", "-") && p.ahead(2).Is(token.Ellipsis) && !first { // + − …
+			p.at++
+		}
 		if p.ahead(1).Is(token.Ellipsis) && !first {
+			if gap >= 0 && gap < len(terms) && !p.ahead(2).Is("+", "-") {
+				p.at += 2
+				return p.from(start, p.withoutEnd(terms[:gap], terms[gap:], gapAt))
+			}
 			if gap >= 0 {
 				p.failAt(p.at+1, "a sum with two ellipses has no fixed pattern")
 			}
@@ -317,7 +325,7 @@ func isExponent(name string) bool {
 
 // startsFactor reports whether the next token can begin a factor.
 func (p *parser) startsFactor() bool {
-	if p.signAhead() || p.infixAhead() || parityOf(p.peek()) >= 0 || p.peek().Calls("pmod") {
+	if p.signAhead() || p.infixAhead() || p.peek().Calls("setminus") || p.peek().Calls("cup") || p.peek().Calls("cap") || parityOf(p.peek()) >= 0 || p.peek().Calls("pmod") {
 		return false
 	}
 	switch t := p.peek(); t.Kind {

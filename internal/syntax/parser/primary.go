@@ -13,9 +13,6 @@ import (
 func (p *parser) primary() node {
 	start := p.at
 	e := p.notation()
-	if e == nil {
-		e = p.matrixPrimary()
-	}
 	switch t := p.peek(); {
 	case e != nil:
 	case p.differentialAhead():
@@ -49,6 +46,18 @@ func (p *parser) primary() node {
 		p.unexpected()
 	}
 	return p.from(start, e)
+}
+
+// notation reads a factor that starts as a name, a number or a bracket does, and is none. It returns nil if no such factor stands here.
+func (p *parser) notation() node {
+	for _, rule := range [...]func(*parser) node{
+		(*parser).indicator, (*parser).kronecker, (*parser).coefficient, (*parser).zTransform, (*parser).sample, (*parser).matrixPrimary,
+	} {
+		if e := rule(p); e != nil {
+			return e
+		}
+	}
+	return nil
 }
 
 // name reads a symbol, a term of a sequence, or a function with its arguments.

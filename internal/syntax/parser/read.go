@@ -92,6 +92,7 @@ func parseText(src string, opts Options, rule func(*parser) *exprtree.Expr) (Rea
 	if err := shallow(p.tokens); err != nil {
 		return Reading{}, err
 	}
+	p.spellCongruence()
 	p.end = len(strings.TrimRight(src, " \t\r\n"))
 	use := Survey(p.tokens)
 	maps.Copy(use.Sequences, opts.Sequences)
@@ -122,7 +123,7 @@ func (p *parser) run(rule func(*parser) *exprtree.Expr) (reading Reading, err er
 		p.at = 0
 		p.within(limits.Nesting+1, limits.Nesting, "levels of nesting")
 	}
-	return Reading{Expr: p.namedConstants(e), Notes: p.notes, Ambiguous: p.met}, nil
+	return Reading{Expr: withCardinalities(p.namedConstants(e)), Notes: p.notes, Ambiguous: p.met}, nil
 }
 
 // depth returns the height of a tree, or stops once it is far too great. A run

@@ -89,7 +89,12 @@ func (p *parser) setOperand() (s set) {
 	case t.Kind == token.Name && numberSets(t.Text) != "":
 		s = p.numberSet()
 	case t.Kind == token.Name:
-		s = named(p.variable())
+		start := p.at
+		name := p.variable()
+		if p.at > start+1 {
+			p.other(SpecialFunction) // A_1 and A_k are spelled apart, and may be one set
+		}
+		s = named(name, symbolsIn(p.tokens[start+1:p.at])...)
 	default:
 		p.fail("this set is not read")
 	}
@@ -105,9 +110,9 @@ func (p *parser) setOperand() (s set) {
 }
 
 // named returns a set about which nothing is known. An unknown function is positive on it.
-func named(name string) set {
+func named(name string, parameters ...node) set {
 	return set{kind: namedSet, name: name, contains: func(x node) disjunction {
-		return disjunction{{related(exprtree.Named(exprtree.Opaque, "in "+name, x), ">", exprtree.Int(0))}}
+		return disjunction{{related(exprtree.Named(exprtree.Opaque, "in "+name, append([]node{x}, parameters...)...), ">", exprtree.Int(0))}}
 	}}
 }
 

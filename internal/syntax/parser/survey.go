@@ -116,11 +116,14 @@ func summationIndices(tokens []token.Token) map[string]bool {
 		rest := tokens[i+1 : min(len(tokens), i+surveyWindow)]
 		switch {
 		case t.Calls("sum") || t.Calls("prod"):
+			if !namesItsIndex(rest) {
+				addSubscripts(indices, rest)
+			}
 			for len(rest) > 1 && rest[0].Is("_", "^") {
 				var script []token.Token
 				script, rest = token.Argument(rest[1:])
 				for _, t := range script {
-					indices[t.Text] = true
+					indices[t.Text] = indices[t.Text] || !isWord(t.Text)
 				}
 			}
 		case t.Is(token.Ellipsis):
@@ -134,6 +137,27 @@ func summationIndices(tokens []token.Token) map[string]bool {
 		}
 	}
 	return indices
+}
+
+// namesItsIndex reports whether the tokens after the sign of a sum start with scripts, of which the lower has a letter.
+func namesItsIndex(rest []token.Token) bool {
+	for len(rest) > 1 && rest[0].Is("_", "^") {
+		script, after := token.Argument(rest[1:])
+		if rest[0].Is("_") {
+			return slices.ContainsFunc(script, func(t token.Token) bool { return t.Kind == token.Name })
+		}
+		rest = after
+	}
+	return false
+}
+
+// addSubscripts adds the subscripts, up to the next relation, that are named as integers are.
+func addSubscripts(indices map[string]bool, tokens []token.Token) {
+	for ; len(tokens) > 1 && !tokens[0].IsRelation(); tokens = tokens[1:] {
+		if sub, _ := token.Argument(tokens[1:]); tokens[0].Is("_") && len(sub) == 1 && (isCounter(sub[0].Text) || sub[0].Text == "t") {
+			indices[sub[0].Text] = true
+		}
+	}
 }
 
 // subscriptText spells a subscript that is a label, in letters and digits alone.
