@@ -18,12 +18,13 @@ func (p Pos) Before(q Pos) bool {
 
 // A clause is a stretch of a formula that says one thing: a chain, a condition beside it, or some names.
 type clause struct {
-	at       Pos
-	tokens   []token.Token
-	relation int // the index of its first relation, or −1
-	display  bool
-	beside   bool    // it is a condition that only a comma or a space parts from the chain before it
-	head     *clause // the start of the chain that it stands beside or goes on with; or itself
+	at         Pos
+	tokens     []token.Token
+	relation   int  // the index of its first relation, or −1
+	enumerates bool // it lists the values of an index, as n = 0, 1, … does
+	display    bool
+	beside     bool    // it is a condition that only a comma or a space parts from the chain before it
+	head       *clause // the start of the chain that it stands beside or goes on with; or itself
 
 	index    int // among those of the document
 	sentence *sentence
@@ -36,14 +37,9 @@ func (c *clause) relates(marks ...string) bool {
 	return c.relation >= 0 && c.tokens[c.relation].Is(marks...)
 }
 
-func (c *clause) isEquation() bool { return c.relates("=", token.Defines) && !c.enumerates() }
+func (c *clause) isEquation() bool { return c.relates("=", token.Defines) && !c.enumerates }
 
 func (c *clause) isInequality() bool { return c.relates("<", ">", "≤", "≥", "≠") }
-
-// enumerates reports whether the clause lists the values of an index, as n = 0, 1, … does.
-func (c *clause) enumerates() bool {
-	return c.relates("=") && len(splitAt(c.right(), ",", token.DigitComma, token.Ellipsis)) > 2
-}
 
 // startsRow reports whether a clause is the first on a further row of its display.
 func (c *clause) startsRow() bool { return len(c.tokens) > 0 && c.at.Offset < c.tokens[0].Span.Start }

@@ -56,6 +56,9 @@ const (
 	leadWith
 	leadWhere
 	leadSince
+	leadAs
+	leadIfWe
+	leadSolutionOf
 	leadForAll
 	leadSolve
 	leadSolving
@@ -84,6 +87,9 @@ var grammar = [...]struct {
 	leadWith:         {cue: Supposes, adjacent: true, subordinate: true},
 	leadWhere:        {cue: Explains},
 	leadSince:        {cue: Reason, subordinate: true},
+	leadAs:           {cue: Reason, adjacent: true, subordinate: true},
+	leadIfWe:         {subordinate: true},
+	leadSolutionOf:   {cue: Solves},
 	leadForAll:       {cue: Quantifies | Supposes, adjacent: true, subordinate: true, local: true},
 	leadSolve:        {cue: Solves},
 	leadSolving:      {cue: Solves, subordinate: true},

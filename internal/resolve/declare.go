@@ -70,7 +70,7 @@ func (in *Info) declaredNoun(c *clause) noun {
 		return in.readDistribution(c)
 	case strings.HasPrefix(command, "subset") || strings.HasPrefix(command, "supset"):
 		return aSet
-	case c.enumerates() && countsUp(right):
+	case c.enumerates && countsUp(right):
 		return anInteger
 	case !c.isEquation():
 	case right[0].Is(token.OpenSet) && token.Matching(right, 0) == len(right)-1 && outermost(right[1:], func(t token.Token) bool { return t.Is(",", ":", "|") }) >= 0:
@@ -135,14 +135,14 @@ func mappingName(tokens []token.Token) string {
 
 // setNames gives the elements of the sets that have a customary name.
 var setNames = vocabulary.Table(
-	"real: bbR bfR R", "number: bbQ bfQ", "integer: bbZ bfZ Z bbN bfN N", "complex: bbC bfC", "element: bbF bfF bbH GF",
+	"real: bbR bfR R RR Real Reals reals", "number: bbQ bfQ QQ", "integer: bbZ bfZ Z ZZ bbN bfN N NN", "complex: bbC bfC CC", "element: bbF bfF bbH GF",
 	"matrix: GL SL SO SU Mat Sym bbS bbM calM",
 )
 
 // elementOf returns the noun for the elements of a set.
 func (in *Info) elementOf(c *clause, set []token.Token) noun {
 	if _, _, ok := intervalOf(set); ok {
-		return aReal
+		return aNumber
 	}
 	if n := len(set); set[0].Is(token.OpenSet) && token.Matching(set, 0) == n-1 && n > 2 && countsUp(set[1:n-1]) || token.HasPrefix(set, "[", "", "]") {
 		return anInteger
@@ -157,7 +157,7 @@ func (in *Info) elementOf(c *clause, set []token.Token) noun {
 		return anElement
 	case kind == "" || kind == "matrix":
 		return in.elementOfNamed(c, base, power)
-	case isPower && slices.ContainsFunc(power, func(t token.Token) bool { return t.Cross || t.Is(",") }):
+	case isPower && slices.ContainsFunc(power, func(t token.Token) bool { return t.Cross || t.Is(",") }) && !strings.HasSuffix(token.Compact(power), "·1"):
 		return aMatrix
 	case isPower:
 		return aVector
@@ -179,9 +179,12 @@ func (in *Info) elementOfNamed(c *clause, name string, power []token.Token) noun
 	return noNoun
 }
 
+// isSetMacro reports whether a token is a macro such as \R or \ZZ, whose definition is not at hand.
+func isSetMacro(t token.Token) bool { return t.Kind == token.Command && setNames(t.Text) != "" }
+
 // splitSet returns the name with which a set starts, and its scripts.
 func splitSet(set []token.Token) (name string, subscript, power []token.Token) {
-	for len(set) > 0 && (set[0].Kind == token.Name || set[0].Kind == token.Word || set[0].Kind == token.Prose) {
+	for len(set) > 0 && (set[0].Kind == token.Name || set[0].Kind == token.Word || set[0].Kind == token.Prose || isSetMacro(set[0])) {
 		name, set = name+set[0].Text, set[1:]
 	}
 	for len(set) > 0 && set[0].Is("_", "^") {

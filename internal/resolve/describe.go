@@ -111,7 +111,10 @@ func (l *language) before(items []item) (d description) {
 // after reads "… be a square matrix", "… positive", and in "Sei A eine Matrix" what follows the names.
 func (l *language) after(before, items []item, last *clause) (d description) {
 	inverted := len(before) > 0 && before[len(before)-1].plays(copula) && before[len(before)-1].sense.lead == leadLet
+	isAmbiguous := len(items) > 0 && items[0].plays(conjunction)
 	switch {
+	case followsPreposition(before): // "the determinant of A is positive"
+		return d
 	case len(items) > 0 && items[0].plays(copula):
 		items = items[1:]
 	case len(items) > 1 && items[0].text == "to" && items[1].plays(copula):
@@ -120,6 +123,9 @@ func (l *language) after(before, items []item, last *clause) (d description) {
 		return d
 	}
 	phrase := nounPhrase(items)
+	if isAmbiguous && len(phrase) < len(items) && items[len(phrase)].clause != nil { // it describes the next name
+		return d
+	}
 	if l.nounFirst {
 		end := slices.IndexFunc(phrase, func(it item) bool { return it.kind == wordItem && !it.describes() && !it.plays(negation) })
 		if end >= 0 {
@@ -139,6 +145,16 @@ func (l *language) after(before, items []item, last *clause) (d description) {
 	return d
 }
 
+// followsPreposition reports whether items end in a preposition, and perhaps the name of a sort.
+func followsPreposition(items []item) bool {
+	for _, it := range slices.Backward(items) {
+		if it.plays(preposition) || !it.describes() {
+			return it.plays(preposition)
+		}
+	}
+	return false
+}
+
 // nounPhrase returns the items up to the preposition, participle, formula or mark that ends a name of a sort.
 func nounPhrase(items []item) []item {
 	for i, it := range items {
@@ -148,7 +164,7 @@ func nounPhrase(items []item) []item {
 		case joinsAdjectives, isSize(items, i):
 		case it.kind != wordItem, isParticiple, it.plays(conjunction), it.plays(copula) && i > 0:
 			return items[:i]
-		case it.plays(preposition) && !(i == 0 && it.describes()), it.sense.lead != noLead && !it.describes():
+		case it.plays(preposition|relative) && (i > 0 || !it.describes()), it.sense.lead != noLead && !it.describes():
 			return items[:i]
 		}
 	}

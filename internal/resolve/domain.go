@@ -19,6 +19,9 @@ func (in *Info) DomainAt(at Pos, least Evidence, relations []*exprtree.Expr, sid
 		case assumed.Declares(s.Name):
 		case s.IsReal():
 			said.Reals = append(said.Reals, s.Name)
+		case s.Sort == sorts.Integer && s.Evidence == Declared && len(in.Hypotheses(at, []string{s.Name})) == 0:
+			said.Unbounded = append(said.Unbounded, s.Name)
+			fallthrough
 		case s.Sort == sorts.Integer:
 			said.Integers = append(said.Integers, s.Name)
 		case s.Evidence >= least && s.Sort > sorts.Function:

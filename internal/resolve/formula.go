@@ -128,7 +128,7 @@ func (r *formulaReader) add(p piece, startsList bool) {
 	switch {
 	case goesOn && r.head != nil && r.rowStart >= 0 && (open == nil || open != r.head && !open.resumes()):
 		r.resume(p.tokens)
-	case open == nil, open.relation >= 0 && !goesOn && (p.related || startsList && !open.enumerates()):
+	case open == nil, open.relation >= 0 && !goesOn && (p.related || startsList && !open.enumerates):
 		r.start(p.tokens)
 	case open.relation < 0 && p.related && !goesOn && (r.comma.Text == "" || !isNameList(open.tokens) || outermost(p.tokens, isEquals) >= 0):
 		r.start(p.tokens)
@@ -156,7 +156,9 @@ func (r *formulaReader) extend(c *clause, tokens []token.Token) {
 
 func (r *formulaReader) relate(c *clause) {
 	c.tokens = withoutTabs(c.tokens)
-	if c.relation = outermost(c.tokens, token.Token.IsRelation); c.relation >= 0 && c.head == c {
+	c.relation = outermost(c.tokens, token.Token.IsRelation)
+	c.enumerates = c.relates("=") && isEnumeration(c.right())
+	if c.relation >= 0 && c.head == c {
 		onlyLayout := len(r.items) > 1 && (r.items[len(r.items)-2].sense == andSense || r.items[len(r.items)-2].is(","))
 		isCondition := !c.isEquation() && !c.relates("≈", "≡", "→") && !c.startsRow()
 		if c.beside = onlyLayout && isCondition && r.head != nil && r.head.isMain(); c.beside {
@@ -165,6 +167,13 @@ func (r *formulaReader) relate(c *clause) {
 			r.head = c
 		}
 	}
+}
+
+// isEnumeration reports whether tokens are three or more values with commas between them, or two with an ellipsis, and no sum such as 1 + … + n.
+func isEnumeration(tokens []token.Token) bool {
+	parts := splitAt(tokens, ",", token.DigitComma)
+	isRange := len(parts) == 2 && slices.ContainsFunc(parts[1], func(t token.Token) bool { return t.Is(token.Ellipsis) })
+	return (len(parts) > 2 || isRange) && outermost(tokens, token.Token.IsRelation) < 0 && isNumeral(parts[0])
 }
 
 // isMain reports whether a clause may have conditions beside it.

@@ -18,6 +18,7 @@ type cueReader struct {
 	spent    bool // the lead has had its relation
 	trails   bool // the lead stands after a main clause
 	stated   bool // a main clause has been passed
+	sought   bool // it has said "the solution of", and not yet "is"
 	solving  bool
 	previous item
 	passed   int       // the clauses so far
@@ -76,9 +77,13 @@ func (r *cueReader) read(items []item) {
 		}
 		r.clause(it.clause)
 		r.passed++
+	case it.sense.lead == leadSolution && len(items) > 1 && items[1].plays(preposition) && items[1].sense.lead == noLead:
+		r.follow(leadSolutionOf)
+	case r.sought && it.plays(copula) && !it.plays(conjunction):
+		r.follow(leadSolution)
 	case it.sense.lead != noLead && !r.isPartOfLead(it):
 		r.follow(it.sense.lead)
-	case it.is(",:") && r.awaitsMainClause() && !continuesSubordinate(items):
+	case it.is(",:") && (r.previous.sense.lead == noLead || it.is(",")) && r.awaitsMainClause() && !continuesSubordinate(items):
 		r.startMainClause()
 	case it.is(";"):
 		r.lead, r.used = noLead, noLead
@@ -94,10 +99,15 @@ func (r *cueReader) read(items []item) {
 	}
 }
 
-// isPartOfLead reports whether a phrase that may be a lead is none here: "defined as", "let x be any".
+// isPartOfLead reports whether a phrase that may be a lead is none here: "written as", "by the formula".
 func (r *cueReader) isPartOfLead(it item) bool {
-	isWeak := it.sense.lead == leadSince && len(it.text) <= len("as") || it.sense.lead == leadFormula
-	return isWeak && r.lead != noLead && !r.spent
+	switch it.sense.lead {
+	case leadAs:
+		return !r.previous.is(".,(;") && r.previous.sense.lead != leadHence && !r.previous.plays(conjunction)
+	case leadFormula:
+		return r.lead != noLead && !r.spent
+	}
+	return false
 }
 
 func (r *cueReader) follow(l lead) {
@@ -111,10 +121,10 @@ func (r *cueReader) follow(l lead) {
 		r.outer = r.lead
 	}
 	if grammar[l].adjacent && grammar[l].subordinate && r.outer == noLead && !r.stated && l != leadFor && l != leadWith {
-		r.outer = leadSince // "Substituting this into that, …" still awaits its main clause
+		r.outer = leadIfWe // "Substituting this into that, …" still awaits its main clause
 	}
 	r.solving = r.solving || l == leadSolving || l == leadSolution
-	r.conditional = r.conditional || l == leadIf
+	r.sought = l == leadSolutionOf || r.sought && grammar[l].adjacent
 	r.lead, r.used, r.spent, r.trails = l, noLead, false, r.stated
 }
 
@@ -193,6 +203,10 @@ func (r *cueReader) clause(c *clause) {
 		r.startMainClause()
 	}
 	g := grammar[r.lead]
+	if r.lead == leadEquation && !grammar[r.outer].cue.Has(premises) {
+		g.cue |= grammar[r.outer].cue & Follows // "this gives the equation"
+	}
+	r.conditional = r.conditional || r.lead == leadIf
 	if c.cue, c.local = g.cue|r.extra, g.local; c.relation < 0 {
 		if r.trails && c.cue.Has(Quantifies) {
 			c.from = r.group
@@ -206,7 +220,7 @@ func (r *cueReader) clause(c *clause) {
 	case r.trails && c.cue.Has(Supposes|Explains|Reason) || r.trails && g.subordinate && c.cue.Has(Defines):
 		c.from = r.next
 		c.cue |= Explains
-	case !g.subordinate && r.lead != leadWhere:
+	case (!g.subordinate || r.lead == leadIfWe) && r.lead != leadWhere:
 		r.mainClause(c)
 	}
 	r.used, r.spent = r.lead, true
@@ -235,7 +249,7 @@ func (r *cueReader) refine(c *clause) {
 	}
 	r.solving = r.solving || c.cue.Has(Solves)
 	// "At t = 0" and "setting n = 1" speak of one instance.
-	isInstance := c.isEquation() && (grammar[r.lead].local || grammar[r.lead].subordinate && !r.trails && r.lead != leadSince && r.lead != leadSolving && isNumeral(c.right()))
+	isInstance := c.isEquation() && (grammar[r.lead].local || grammar[r.lead].subordinate && !r.trails && c.cue.Has(Defines|Supposes) && isNumeral(c.right()))
 	if isInstance && !c.cue.Has(Solves) {
 		c.local, r.conditional = true, true
 	}

@@ -20,7 +20,7 @@ func leadingHeading(items []item) (h heading, rest []item, ok bool) {
 		return h, nil, false
 	}
 	if first := items[0]; first.sense.heading == Document { // "Solution to" is a phrase of its own
-		if first.sense.lead != leadSolve || len(items) == 1 || items[1].sense.heading == Document {
+		if first.sense.lead != leadSolutionOf || len(items) == 1 || items[1].sense.heading == Document {
 			return h, nil, false
 		}
 		h.kind, items = Proof, items[1:]

@@ -3,6 +3,7 @@ package resolve
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/document"
@@ -113,12 +114,7 @@ func bounds(relation node) [][2]node {
 
 func (in *Info) suppose(c *clause, relation node) {
 	for _, name := range namesIn(relation) {
-		list := in.hypotheses[name]
-		i := len(list)
-		for i > 0 && list[i-1].index > c.index {
-			i--
-		}
-		in.hypotheses[name] = slices.Insert(list, i, hypothesis{c, relation})
+		in.hypotheses[name] = append(in.hypotheses[name], hypothesis{c, relation})
 	}
 }
 
@@ -143,6 +139,18 @@ func (in *Info) supposeSign(c *clause, s subject, g sign) {
 	}[g])
 }
 
+// readHypotheses adds those that formulas state to those that words do. It needs the sorts, by which they are read.
+func (in *Info) readHypotheses() {
+	for _, clauses := range in.clauses {
+		for _, c := range clauses {
+			in.readHypothesis(c)
+		}
+	}
+	for _, list := range in.hypotheses {
+		slices.SortStableFunc(list, func(a, b hypothesis) int { return a.index - b.index })
+	}
+}
+
 // readHypothesis records the relation of a clause, unless that is a claim.
 func (in *Info) readHypothesis(c *clause) {
 	const longest = 120 // tokens
@@ -151,7 +159,7 @@ func (in *Info) readHypothesis(c *clause) {
 	case c.relation < 0 || isClaim || len(c.tokens) > longest || c.resumes() || c.isAlternative():
 	case c.relates("∈"):
 		in.supposeMembership(c)
-	case c.enumerates():
+	case c.enumerates:
 		if first := splitAt(c.right(), ",", token.DigitComma); countsUp(c.right()) && len(first) > 1 && isNumeral(first[0]) && !slices.ContainsFunc(first[1], isSigned) {
 			in.supposeChain(c, [][]token.Token{first[0], c.left()}, []token.Token{{Kind: token.Punct, Text: "≤"}})
 		}
@@ -247,7 +255,8 @@ func (in *Info) supposeMembership(c *clause) {
 	}
 }
 
-// restrictionOf returns the relation to 0 that a set of numbers gives its elements, or "". Authors differ on whether ℕ and ℝ₊ hold 0.
+// restrictionOf returns the relation to 0 that a set of numbers gives its elements, or "". Authors differ on whether ℕ and ℝ₊ hold 0,
+// so it is left out: a proof says so, and a counterexample holds either way.
 func restrictionOf(name, scripts, whole string) string {
 	switch kind := setNames(name); {
 	case kind != "real" && kind != "integer" && kind != "number":
@@ -256,8 +265,10 @@ func restrictionOf(name, scripts, whole string) string {
 		return ">"
 	case scripts == "≥0" || scripts == "0+" || scripts == "0":
 		return "≥"
-	case scripts == "+":
+	case scripts == "+" || strings.HasSuffix(name, "N") && (scripts == "" || scripts == token.Star):
 		return ">"
+	case scripts == "-":
+		return "<"
 	case scripts == token.Star || whole == name+"setminus"+token.OpenSet+"0"+token.CloseSet:
 		return "≠"
 	}

@@ -36,6 +36,7 @@ const (
 	disjunction                    // or
 	copula                         // be, is, denote
 	preposition                    // it ends the name of a sort: "a matrix of"
+	relative                       // that, which: it ends such a name too
 	filler                         // it may stand beside such a name, and says nothing: an article, "square"
 	negation                       // not
 	abbreviation                   // a full stop after it ends no sentence
@@ -103,10 +104,10 @@ func tags() map[string]func(*sense) {
 		"let": leadLet, "take": leadTake, "taking": leadTaking, "substituting": leadSubstituting, "suppose": leadSuppose, "if": leadIf,
 		"for": leadFor, "with": leadWith, "where": leadWhere, "since": leadSince, "for all": leadForAll, "solve": leadSolve,
 		"solving": leadSolving, "the equation": leadEquation, "solution": leadSolution, "hence": leadHence, "then": leadThen,
-		"we have": leadAssert, "the formula": leadFormula,
+		"we have": leadAssert, "as": leadAs, "if we": leadIfWe, "solution of": leadSolutionOf, "the formula": leadFormula,
 	})
 	addTags(all, func(s *sense, r role) { s.role |= r }, map[string]role{
-		"and": conjunction, "or": conjunction | disjunction, "is": copula, "of": preposition, "filler": filler, "not": negation, "abbreviation": abbreviation,
+		"and": conjunction, "or": conjunction | disjunction, "is": copula, "of": preposition, "that": relative, "filler": filler, "not": negation, "abbreviation": abbreviation,
 		"common": common, "equation": equationWord, "now": novelty, "false": denial, "contradiction": absurdity,
 		"approximately": approximation, "for example": instance, "iff": equivalence, "independent": independence,
 		"identically distributed": identical, "neutral": neutral,

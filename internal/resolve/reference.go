@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.org/verify/internal/document"
 	"example.org/verify/internal/syntax/token"
 )
 
@@ -18,8 +19,10 @@ func (c *clause) cites(stated *clause) bool {
 
 // Hints returns the formulas that stand over or under the sign at a position.
 func (in *Info) Hints(at Pos) (hints [][]token.Token) {
-	for _, a := range in.doc.Formulas[at.Formula].Annotations {
-		if a.Offset == at.Offset && slices.ContainsFunc(a.Tokens, token.Token.IsRelation) {
+	all := in.doc.Formulas[at.Formula].Annotations
+	i, _ := slices.BinarySearchFunc(all, at.Offset, func(a document.Annotation, offset int) int { return a.Offset - offset })
+	for ; i < len(all) && all[i].Offset == at.Offset; i++ {
+		if a := all[i]; slices.ContainsFunc(a.Tokens, token.Token.IsRelation) {
 			hints = append(hints, a.Tokens)
 		}
 	}

@@ -47,11 +47,7 @@ func New(doc *document.Document) *Info {
 	in.readCues()
 	in.followReferences()
 	in.readDeclarations()
-	for _, s := range in.sentences {
-		for _, c := range s.clauses {
-			in.readHypothesis(c)
-		}
-	}
+	in.readHypotheses()
 	return in
 }
 

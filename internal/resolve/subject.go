@@ -8,6 +8,7 @@ import (
 	"example.org/verify/internal/bug"
 	"example.org/verify/internal/syntax/parser"
 	"example.org/verify/internal/syntax/token"
+	"example.org/verify/internal/syntax/vocabulary"
 )
 
 // A subject is a name that a clause is about.
@@ -15,6 +16,7 @@ type subject struct {
 	name    string
 	family  bool // it stands for every term of its sequence, as X_i does, and X_1 in X_1, …, X_n
 	applied bool // a bracket follows it
+	process bool // that bracket holds one small letter, such as a time
 }
 
 // familyOf returns the key of the sequence that a name with a subscript belongs to, or "".
@@ -78,12 +80,13 @@ func subjectsOf(tokens []token.Token) (subjects []subject) {
 		}
 		bracket := slices.IndexFunc(part, func(t token.Token) bool { return t.Is("(", "[") })
 		applied := bracket > 0 && token.Matching(part, bracket) == len(part)-1
+		process := applied && len(part) == bracket+3 && !vocabulary.IsCapital(part[bracket+1].Text)
 		if applied {
 			part = part[:bracket]
 		}
 		if name := nameOf(part); name != "" {
 			family := familyOf(name) != "" && (slices.ContainsFunc(parts, isEllipsis) || hasRunningIndex(name))
-			subjects = append(subjects, subject{name: name, family: family, applied: applied})
+			subjects = append(subjects, subject{name: name, family: family, applied: applied, process: process})
 		}
 	}
 	return subjects
@@ -132,8 +135,15 @@ func (c *clause) subjects() []subject {
 		return subjectsOf(splitAt(c.right(), "<", ">", "≤", "≥")[0])
 	}
 	left := c.left()
-	if n := len(left); n > 2 && left[0].Is(token.OpenSet, "(") && left[n-1].Closes() && token.Matching(left, 0) == n-1 && c.relation < 0 {
-		left = left[1 : n-1] // a sequence, as in {X_i}
+	if len(left) > 0 && left[0].Is(token.OpenSet, "(") && c.relation < 0 { // a sequence, as in {X_i} or (X_n)_{n ≥ 0}
+		end := token.Matching(left, 0)
+		if end < 0 || end+1 < len(left) && !left[end+1].Is("_") {
+			return nil
+		}
+		if subjects := subjectsOf(left[1:end]); len(subjects) == 1 && (subjects[0].family || subjects[0].process) {
+			return subjects
+		}
+		return nil
 	}
 	return subjectsOf(left)
 }

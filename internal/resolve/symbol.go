@@ -114,7 +114,7 @@ type declarations struct {
 }
 
 func (in *Info) declare(c *clause, s subject, n noun) {
-	if s.applied && n <= aComplex && n != aComplex { // f(x) > 0 says nothing of f
+	if s.applied && (n < aComplex || n == aRandom && !s.process) { // "f(x) is real" and "g(X) is random" say nothing of f and g
 		return
 	}
 	in.declared[s.key()] = append(in.declared[s.key()], declaration{clause: c, noun: n})
@@ -132,22 +132,22 @@ func (in *Info) Symbol(name string, at Pos) Symbol { return in.symbol(name, in.c
 
 // Symbols returns the symbols, sequences and functions of some formulas of which something is said at a position.
 func (in *Info) Symbols(at Pos, formulas ...*exprtree.Expr) (symbols []Symbol) {
-	u, free := in.clauseAt(at), exprtree.Free(formulas...)
+	u, seen := in.clauseAt(at), map[string]bool{}
 	add := func(name, key string) {
-		if slices.ContainsFunc(symbols, func(s Symbol) bool { return s.Name == name }) {
+		if seen[name] {
 			return
 		}
+		seen[name] = true
 		if s := in.symbol(key, u); s.Evidence != NoEvidence {
 			s.Name = name
 			symbols = append(symbols, s)
 		}
 	}
-	for _, name := range free {
+	for _, name := range exprtree.Free(formulas...) {
 		add(name, name)
 	}
 	for e := range exprtree.Join(exprtree.Add, formulas...).All() {
 		switch {
-		case slices.Contains(free, e.Name()):
 		case e.Op() == exprtree.Index:
 			add(e.Name(), e.Name()+"_"+strings.Repeat("i", len(e.Args())))
 		case e.Op() == exprtree.Apply:

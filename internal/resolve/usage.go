@@ -118,14 +118,16 @@ func (in *Info) options(tokens []token.Token, u *clause) parser.Options {
 	return opts
 }
 
+const longestName = 24 // tokens, with its subscript
+
 // matrices returns the sorts of the letters that are matrices or vectors, and of those that only look like one.
 func (in *Info) matrices(tokens []token.Token, u *clause) map[string]sorts.Sort {
 	found, seen := map[string]sorts.Sort{}, map[string]bool{}
 	for i, t := range tokens {
 		name := t.Text
-		if i+1 < len(tokens) && tokens[i+1].Is("_") {
-			_, rest := token.Argument(tokens[i+2:])
-			name = nameOf(tokens[i : len(tokens)-len(rest)])
+		if near := tokens[i:min(len(tokens), i+longestName)]; token.HasPrefix(near, "", "_") {
+			_, rest := token.Argument(near[2:])
+			name = nameOf(near[:len(near)-len(rest)])
 		}
 		if t.Kind != token.Name || seen[name] {
 			continue

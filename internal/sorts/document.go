@@ -45,7 +45,10 @@ func IsIntegerName(name string) bool {
 func (d *Document) mayBeInteger(name string) bool { return d.integers[name] || IsIntegerName(name) }
 
 // Said holds the symbols that a document declares at one place. They prevail over its names and its habits.
-type Said struct{ Integers, Reals []string }
+type Said struct {
+	Integers, Reals []string
+	Unbounded       []string // the integers of which no least value is stated: as an exponent, such a one may be negative
+}
 
 // Declares reports whether a domain gives a name a sort.
 func (d Domain) Declares(name string) bool { return d.SortOf(name) != Real || d.declaresReal(name) }
@@ -63,7 +66,7 @@ func (d *Document) Domain(assumed Domain, said Said, inequalities []*exprtree.Ex
 		case assumed.SortOf(each.Name) > Function:
 		case !each.Required && !mayBeInteger(each.Name):
 			out = out.With(Declaration{each.Name, Real})
-		case slices.Contains(restricted, each.Name):
+		case slices.Contains(restricted, each.Name), slices.Contains(said.Unbounded, each.Name) && Roles(formulas...)[each.Name] == InExponent:
 			out = out.With(Declaration{each.Name, Integer})
 		case d.integers[each.Name] || slices.Contains(said.Integers, each.Name):
 			out = out.With(each.Hypothesis())
