@@ -51,6 +51,7 @@ const (
 	leadTaking
 	leadSubstituting
 	leadSuppose
+	leadAssumption
 	leadIf
 	leadFor
 	leadWith
@@ -82,6 +83,7 @@ var grammar = [...]struct {
 	leadTaking:       {cue: Defines, adjacent: true, subordinate: true},
 	leadSubstituting: {cue: Defines, adjacent: true, subordinate: true},
 	leadSuppose:      {cue: Supposes},
+	leadAssumption:   {cue: Supposes, adjacent: true},
 	leadIf:           {cue: Supposes, subordinate: true, local: true},
 	leadFor:          {cue: Supposes, adjacent: true, subordinate: true, local: true},
 	leadWith:         {cue: Supposes, adjacent: true, subordinate: true},

@@ -91,10 +91,17 @@ func (r *cueReader) read(items []item) {
 		if r.lead == noLead && len(items) > 1 && items[1].clause != nil {
 			r.lead, r.spent = r.used, true
 		}
-	case it.kind == markItem || it.kind == referenceItem:
+	case it.kind == markItem:
 	case r.spent:
 		r.lead, r.spent = noLead, false
-	case grammar[r.lead].adjacent && !it.describes():
+	case !it.describes() && !(it.plays(copula) && r.lead == leadAssumption):
+		r.expire()
+	}
+}
+
+// expire ends a lead that has to stand right before its formula.
+func (r *cueReader) expire() {
+	if grammar[r.lead].adjacent {
 		r.lead, r.outer = r.outer, noLead
 	}
 }
@@ -207,9 +214,12 @@ func (r *cueReader) clause(c *clause) {
 		g.cue |= grammar[r.outer].cue & Follows // "this gives the equation"
 	}
 	r.conditional = r.conditional || r.lead == leadIf
-	if c.cue, c.local = g.cue|r.extra, g.local; c.relation < 0 {
+	if c.cue, c.local = g.cue|r.extra, g.local; c.relation < 0 || c.relates("→") {
 		if r.trails && c.cue.Has(Quantifies) {
 			c.from = r.group
+		}
+		if !isNameList(c.tokens) && !slices.ContainsFunc(c.tokens, func(t token.Token) bool { return t.Cross }) {
+			r.expire()
 		}
 		return
 	}

@@ -210,8 +210,9 @@ func (in *Info) supposeChain(c *clause, members [][]token.Token, signs []token.T
 			for _, right := range values[i+1] {
 				switch r := relationOf(t, left, right); {
 				case r == nil:
-				case r.Op() == exprtree.Equal:
+				case r.Op() == exprtree.Equal && (i == 0 || isNumeral(members[i+1]) && isName(members[i])):
 					in.suppose(c, r)
+				case r.Op() == exprtree.Equal: // the later links of a chain are a calculation, unless it is as a = b = 0
 				default:
 					inequalities = append(inequalities, r)
 				}

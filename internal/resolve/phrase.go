@@ -104,7 +104,8 @@ func tags() map[string]func(*sense) {
 		"let": leadLet, "take": leadTake, "taking": leadTaking, "substituting": leadSubstituting, "suppose": leadSuppose, "if": leadIf,
 		"for": leadFor, "with": leadWith, "where": leadWhere, "since": leadSince, "for all": leadForAll, "solve": leadSolve,
 		"solving": leadSolving, "the equation": leadEquation, "solution": leadSolution, "hence": leadHence, "then": leadThen,
-		"we have": leadAssert, "as": leadAs, "if we": leadIfWe, "solution of": leadSolutionOf, "the formula": leadFormula,
+		"we have": leadAssert, "as": leadAs,
+		"the assumption": leadAssumption, "if we": leadIfWe, "solution of": leadSolutionOf, "the formula": leadFormula,
 	})
 	addTags(all, func(s *sense, r role) { s.role |= r }, map[string]role{
 		"and": conjunction, "or": conjunction | disjunction, "is": copula, "of": preposition, "that": relative, "filler": filler, "not": negation, "abbreviation": abbreviation,

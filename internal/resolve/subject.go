@@ -96,6 +96,9 @@ func subjectsOf(tokens []token.Token) (subjects []subject) {
 func hasRunningIndex(name string) bool {
 	const longest = 2
 	index := strings.TrimPrefix(name, familyOf(name))
+	if len(index) == len("icj") && index[1] == 'c' { // the parser's spelling of a comma
+		index = index[:1] + index[2:]
+	}
 	return index != "" && len(index) <= longest && strings.Trim(index, "ijklmnt") == ""
 }
 
