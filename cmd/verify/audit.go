@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"os"
 	"runtime"
-	"slices"
 	"strings"
 	"sync/atomic"
 
@@ -22,6 +21,7 @@ import (
 	"example.org/verify/internal/report/schema"
 	"example.org/verify/internal/report/terminal"
 	"example.org/verify/internal/report/text"
+	"example.org/verify/internal/report/wording"
 )
 
 const formatGitHub format = "github"
@@ -47,7 +47,7 @@ Comments in the source steer it, and so do the same lines in a --context file:
   % verify: skip
 
 Exit codes: 0 nothing refuted, 1 something refuted, 2 bad input,
-3 with --strict: nothing refuted, but something undecided or not read.`,
+3 with --strict: nothing refuted, but an "=" undecided or suspect, or a part not read.`,
 		Example: `  verify audit paper.tex
   verify audit chapters/ --context macros.sty
   verify audit submission.tar.gz
@@ -57,7 +57,7 @@ Exit codes: 0 nothing refuted, 1 something refuted, 2 bad input,
 	}
 	cmd.Flags().StringArrayVar(&f.contexts, "context", nil, "a `FILE` of macros and directives (may be repeated)")
 	cmd.Flags().StringVar(&f.out, "out", "", "write the Markdown report to `DIR`/audit.md, and with --format html or coq audit.html or audit.v too")
-	cmd.Flags().BoolVar(&f.strict, "strict", false, "exit 3 if a step is undecided, or a part is not read")
+	cmd.Flags().BoolVar(&f.strict, "strict", false, "exit 3 if an \"=\" is undecided, or a part is not read")
 	c.formatFlag(cmd, formatHTML, formatGitHub, formatCoq)
 	return cmd
 }
@@ -92,10 +92,19 @@ func (c *console) audit(ctx context.Context, args []string, f auditFlags) error 
 		return errors.Join(problems...)
 	case sum.Verdicts[identities.Refuted] > 0:
 		return statusRefuted
-	case f.strict && sum.Verdicts[identities.Undecided]+sum.Verdicts[identities.Checked]+sum.Lost > 0:
+	case f.strict && (sum.Lost > 0 || leavesOpen(reports)):
 		return statusUndecided
 	}
 	return nil
+}
+
+func leavesOpen(reports []*audit.Report) bool {
+	for s := range audit.Steps(reports...) {
+		if wording.IsLeftOpen(s) {
+			return true
+		}
+	}
+	return false
 }
 
 // documentPaths puts the documents of each folder in its place.
@@ -122,39 +131,37 @@ func auditAll(ctx context.Context, paths []string, known load.Context) (reports 
 	bar := terminal.NewProgress(os.Stderr, "auditing")
 	defer bar.Close()
 	var unread []document.Notice // so that a report on the other files does not pass for the whole
-	loader, named, included := load.NewLoader(known), map[string]bool{}, map[string]bool{}
-	for i, path := range paths {
-		self := load.Identity(path)
-		if named[self] || included[self] {
-			continue
+	loader := load.NewLoader(known)
+	var file, part, parts int // the place of the document in hand among the paths, and in its archive
+	read := func(i int) (docs []*document.Document) {
+		var problem error
+		switch path := paths[i]; {
+		case err != nil:
+		case path == "-":
+			docs, problem = loader.Stream(load.Stdin, os.Stdin)
+		default:
+			docs, problem = loader.File(path)
 		}
-		var docs []*document.Document
-		if named[self] = true; path == "-" {
-			docs, err = loader.Stream(load.Stdin, os.Stdin)
-		} else {
-			docs, err = loader.File(path)
+		if problem != nil {
+			problems = append(problems, problem)
+			unread = append(unread, document.Notice{Place: document.Place{File: paths[i], Line: 1, Column: 1}, Message: strings.TrimPrefix(problem.Error(), paths[i]+": ")})
 		}
-		if err != nil {
-			problems = append(problems, err)
-			unread = append(unread, document.Notice{Place: document.Place{File: path, Line: 1, Column: 1}, Message: strings.TrimPrefix(err.Error(), path+": ")})
-		}
-		for k, doc := range docs {
-			for _, name := range doc.Included {
-				if part := load.Identity(name); part != self {
-					included[part] = true
-				}
-			}
-			var done atomic.Int64
-			report, err := audit.Run(ctx, doc, func(shares int) {
-				bar.Set(i*scale+(k*scale+int(done.Add(1))*scale/shares)/len(docs), len(paths)*scale)
-			})
-			if err != nil {
-				return nil, nil, err
-			}
-			reports = append(reports, report)
-		}
+		file, part, parts = i, 0, len(docs)
+		return docs
 	}
-	reports = slices.DeleteFunc(reports, func(r *audit.Report) bool { return included[load.Identity(r.Name)] })
+	reports = load.Outermost(paths, load.Identity, read, func(doc *document.Document) (report *audit.Report) {
+		var done atomic.Int64
+		if err == nil {
+			report, err = audit.Run(ctx, doc, func(shares int) {
+				bar.Set(file*scale+(part*scale+int(done.Add(1))*scale/shares)/parts, len(paths)*scale)
+			})
+		}
+		part++
+		return report
+	})
+	if err != nil {
+		return nil, nil, err
+	}
 	if audit.DropRepeats(reports); len(reports) > 0 {
 		reports[0].Notices = append(reports[0].Notices, unread...)
 	}

@@ -116,24 +116,20 @@ func isHidden(member string) bool {
 
 // outermost reads the given members, and keeps those that no other includes.
 func (l *Loader) outermost(project tex.Project, members []string) (docs []*document.Document, problems []error) {
-	done := map[string]bool{}
-	included := map[string]bool{}
-	for _, member := range members {
-		if name := project.NameOf(member); done[name] || included[name] {
-			continue
-		}
-		done[project.NameOf(member)] = true
-		doc, err := l.member(location{project, member})
+	names := make([]string, len(members))
+	for i, member := range members {
+		names[i] = project.NameOf(member)
+	}
+	read := func(i int) []*document.Document {
+		doc, err := l.member(location{project, members[i]})
 		if err != nil {
 			problems = append(problems, err)
-			continue
+			return nil
 		}
-		for _, name := range doc.Included {
-			included[name] = included[name] || name != doc.Name
-		}
-		docs = append(docs, doc)
+		return []*document.Document{doc}
 	}
-	return slices.DeleteFunc(docs, func(doc *document.Document) bool { return included[doc.Name] }), problems
+	docs = Outermost(names, func(name string) string { return name }, read, func(doc *document.Document) *document.Document { return doc })
+	return docs, problems
 }
 
 // leftOver names the members that are no part of any document, as an old draft is not.

@@ -147,8 +147,8 @@ func latex(d Display) string {
 
 // connective returns the text between two formulas as LaTeX.
 func connective(text string) string {
-	if strings.Trim(text, " =+-<>,.:()≠≈≤≥−→") == "" {
-		return strings.NewReplacer("≠", `\ne `, "≈", `\approx `, "≤", `\le `, "≥", `\ge `, "−", "-", "→", `\to `).Replace(text)
+	if strings.Trim(text, " =+-<>,.:()≠≈≤≥−→⇒∼") == "" {
+		return strings.NewReplacer("≠", `\ne `, "≈", `\approx `, "≤", `\le `, "≥", `\ge `, "−", "-", "→", `\to `, "⇒", `\Rightarrow `, "∼", `\sim `).Replace(text)
 	}
 	return `\text{` + strings.Map(func(r rune) rune {
 		if strings.ContainsRune("\\{}$&#%_^~`<>", r) {

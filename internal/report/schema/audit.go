@@ -1,6 +1,8 @@
 package schema
 
 import (
+	"cmp"
+
 	"example.org/verify/identities"
 	"example.org/verify/internal/audit"
 	"example.org/verify/internal/digest"
@@ -16,11 +18,19 @@ type Audit struct {
 	Files         []string       `json:"files"`
 	Claims        []step         `json:"claims"`
 	Totals        map[string]int `json:"totals"`
+	Findings      findings       `json:"findings"`
 	UnknownMacros []macro        `json:"unknown_macros,omitempty"`
 	UsualMacros   []string       `json:"usual_macros,omitempty"`
 	Notices       []notice       `json:"notices,omitempty"`
 	Incomplete    bool           `json:"incomplete,omitempty"`
 	Roots         []root         `json:"roots,omitempty"`
+}
+
+// findings counts each slip once, where the totals count each step.
+type findings struct {
+	Refuted  int `json:"refuted"`
+	Faults   int `json:"faults"`
+	Suspects int `json:"suspect"`
 }
 
 type place struct {
@@ -52,6 +62,8 @@ type step struct {
 	Cause    string   `json:"cause,omitempty"`
 	Effect   string   `json:"effect,omitempty"`
 	Reaches  bool     `json:"reaches_result,omitempty"`
+	Suspect  string   `json:"suspect,omitempty"`
+	Undoes   *place   `json:"undoes,omitempty"`
 }
 
 type macro struct {
@@ -69,7 +81,8 @@ type notice struct {
 func NewAudit(reports []*audit.Report) Audit {
 	sum := audit.Summarize(reports...)
 	out := Audit{Schema: Version, Version: version.Number, Inputs: audit.Inputs(reports...), Files: []string{}, Claims: []step{}, Totals: map[string]int{}, UsualMacros: sum.Usual}
-	out.Incomplete = sum.Lost > 0
+	slips, _ := wording.FindingsOf(reports).Tally()
+	out.Incomplete, out.Findings = sum.Lost > 0, findings(slips)
 	for v, n := range sum.Verdicts {
 		out.Totals[identities.Verdict(v).String()] = n
 	}
@@ -86,10 +99,21 @@ func NewAudit(reports []*audit.Report) Audit {
 		}
 	}
 	for s, chain := range audit.Steps(reports...) {
-		out.Claims = append(out.Claims, step{
-			place(s.Place), newResult(s.Result), position{s.Start.Line, s.Start.Column}, position{s.End.Line, s.End.Column}, s.Number, s.Label, s.Source,
-			wording.Whereabouts(s, chain), s.Against, s.Cause.String(), s.Effect.String(), s.Reaches,
-		})
+		out.Claims = append(out.Claims, newStep(s, chain))
+	}
+	return out
+}
+
+func newStep(s *audit.Step, chain audit.Chain) step {
+	result := s.Result
+	result.Relation = wording.Sign(s)
+	out := step{
+		place: place(s.Place), Result: newResult(result), Start: position{s.Start.Line, s.Start.Column}, End: position{s.End.Line, s.End.Column},
+		Equation: s.Number, Label: s.Label, Source: s.Source, Where: wording.Whereabouts(s, chain), Against: s.Against,
+		Cause: s.Cause.String(), Effect: s.Effect.String(), Reaches: s.Reaches, Suspect: s.Suspect,
+	}
+	if out.Relation = cmp.Or(s.Relation, out.Relation); s.Undoes != nil {
+		out.Undoes = (*place)(&s.Undoes.Place)
 	}
 	return out
 }

@@ -60,6 +60,9 @@ func (s Style) paint(code, text string) string {
 // Bold returns text in bold.
 func (s Style) Bold(text string) string { return s.paint("1", text) }
 
+// Warning returns text in the colour of a suspect step.
+func (s Style) Warning(text string) string { return s.paint("1;35", text) }
+
 // Verdict returns the verdict's word in its colour.
 func (s Style) Verdict(v identities.Verdict) string {
 	codes := [...]string{identities.Undecided: "33", identities.Proved: "32", identities.Checked: "36", identities.Refuted: "1;31", identities.Given: "2"}

@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"strings"
 
-	"example.org/verify/exprtree"
 	"example.org/verify/identities"
 	"example.org/verify/internal/audit"
+	"example.org/verify/internal/relation"
 	"example.org/verify/internal/report/terminal"
 	"example.org/verify/internal/report/wording"
 	"example.org/verify/internal/syntax/typeset"
@@ -15,6 +15,7 @@ import (
 // The ranks of steps, in the order in which an audit lists them.
 const (
 	failedRank = iota
+	suspectRank
 	internalRank
 	openRank
 	provedRank
@@ -26,6 +27,8 @@ func rankOf(s *audit.Step) int {
 	switch {
 	case s.Failed():
 		return failedRank
+	case s.Suspect != "":
+		return suspectRank
 	case s.Cause == audit.InternalError:
 		return internalRank
 	case s.Verdict == identities.Proved:
@@ -36,13 +39,20 @@ func rankOf(s *audit.Step) int {
 	return openRank
 }
 
-// Audit returns a line for each step, failures first and with their evidence, and then the totals.
+// Audit returns a line for each step, and then the totals. Failures come first and suspects next, with their evidence.
 func Audit(reports []*audit.Report, style terminal.Style) string {
 	var parts [ranks]strings.Builder
+	findings := wording.FindingsOf(reports)
 	for s, chain := range audit.Steps(reports...) {
-		b := &parts[rankOf(s)]
-		fmt.Fprintf(b, "%s: %s: %s\n", style.Bold(terminal.Clean(s.Place.String())), style.Verdict(s.Verdict), stepHeadline(s))
-		for _, line := range stepDetails(s, chain) {
+		if findings.IsUndoer(s) {
+			continue
+		}
+		b, label := &parts[rankOf(s)], style.Verdict(s.Verdict)
+		if rankOf(s) == suspectRank {
+			label = style.Warning(wording.Label(s))
+		}
+		fmt.Fprintf(b, "%s: %s: %s\n", style.Bold(terminal.Clean(s.Place.String())), label, stepHeadline(s))
+		for _, line := range append(stepDetails(s, chain), undoings(findings.Undoers[s])...) {
 			fmt.Fprintf(b, "    %s\n", line)
 		}
 	}
@@ -64,6 +74,14 @@ func Audit(reports []*audit.Report, style terminal.Style) string {
 	return out.String()
 }
 
+// undoings returns a line for each step that undoes a slip.
+func undoings(undoers []*audit.Step) (lines []string) {
+	for _, s := range undoers {
+		lines = append(lines, fmt.Sprintf("undone at %s: %s: %s", terminal.Clean(s.Place.String()), wording.Label(s), stepHeadline(s)))
+	}
+	return lines
+}
+
 // stepHeadline returns what follows a step's verdict on its line.
 func stepHeadline(s *audit.Step) string {
 	switch {
@@ -71,12 +89,20 @@ func stepHeadline(s *audit.Step) string {
 		return terminal.Clean(wording.Joined(clipped(stepText(s), 100), wording.ByDefault(s.Result)))
 	case s.Fault != identities.NoFault:
 		return terminal.Clean(s.Fault.String() + ": " + s.Reason)
+	case s.Suspect != "":
+		return clipped(terminal.Clean(s.Suspect), 400)
+	case s.Verdict == identities.Refuted && wording.Headline(s.Result) == "":
+		return "it fails at the witness"
 	}
 	return clipped(wording.Headline(s.Result), 400)
 }
 
 func stepText(s *audit.Step) string {
-	return exprtree.New(exprtree.Equal, s.Left, s.Right).String()
+	text := relation.Link(s.Left, wording.Sign(s), s.Right).String()
+	if s.Relation == "⇒" {
+		return "⇒ " + text
+	}
+	return text
 }
 
 // clipped leaves out the middle of a text that is longer than so many characters.
@@ -88,12 +114,12 @@ func clipped(text string, longest int) string {
 	return string(runes[:longest/2]) + " … " + string(runes[len(runes)-longest/2:])
 }
 
-// stepDetails returns the lines under a step. One that did not fail shows only what it rests on.
+// stepDetails returns the lines under a step. One that is no finding shows only what it rests on.
 func stepDetails(s *audit.Step, chain audit.Chain) (lines []string) {
 	switch where := wording.Where(s, chain); {
-	case s.Failed() && where == "":
+	case wording.IsFinding(s) && where == "":
 		lines = []string{wording.Span(s)}
-	case s.Failed():
+	case wording.IsFinding(s):
 		lines = []string{"in " + where + ", " + wording.Span(s)}
 	case s.Number != "" && s.Verdict != identities.Given:
 		lines = []string{"in " + where}
@@ -102,8 +128,10 @@ func stepDetails(s *audit.Step, chain audit.Chain) (lines []string) {
 		lines = append(lines, "source: "+clipped(strings.Join(strings.Fields(s.Source), " "), 400))
 	}
 	switch {
-	case s.Failed():
-		lines = append(lines, "read as: "+clipped(stepText(s), 400))
+	case wording.IsFinding(s):
+		if s.Left != nil && s.Right != nil {
+			lines = append(lines, "read as: "+clipped(stepText(s), 400))
+		}
 		lines = append(lines, evidenceLines(wording.Advised(s), typeset.LaTeX)...)
 	case s.Verdict == identities.Proved:
 		lines = append(lines, caveats(s.Assumptions, s.Context)...)
@@ -134,7 +162,7 @@ func auditSummary(reports []*audit.Report) (lines []string) {
 	if len(reports) == 1 {
 		subject = reports[0].Name
 	}
-	return append(lines, subject+": "+wording.Totals(sum))
+	return append(lines, subject+": "+wording.Totals(reports))
 }
 
 // placesOf returns the lines of the steps that pass a test, with their file if that is not the only document.

@@ -3,6 +3,7 @@ package text
 import (
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"example.org/verify/internal/audit"
@@ -12,8 +13,8 @@ import (
 )
 
 // GitHub returns the workflow commands with which GitHub Actions annotates a pull
-// request: an error for each failure, and a warning for each internal error, for each part that
-// is not read and, if strict, for each step that is left open.
+// request: an error for each failure, and a warning for each suspect, each internal error, each part that
+// is not read and, if strict, each step that is left open. A step that only undoes a slip gets a notice.
 func GitHub(reports []*audit.Report, strict bool) string {
 	message := strings.NewReplacer("%", "%25", "\r", "%0D", "\n", "%0A")
 	property := strings.NewReplacer("%", "%25", "\r", "%0D", "\n", "%0A", ":", "%3A", ",", "%2C")
@@ -28,15 +29,21 @@ func GitHub(reports []*audit.Report, strict bool) string {
 		}
 		fmt.Fprintf(&b, ",title=%s::%s\n", title, message.Replace(strings.Join(lines, "\n")))
 	}
-	for s, chain := range audit.Steps(reports...) {
-		level := "warning"
-		if rank := rankOf(s); rank == failedRank {
-			level = "error"
-		} else if rank != internalRank && (!strict || rank != openRank) {
-			continue
+	findings := wording.FindingsOf(reports)
+	steps := func(level string, ranks ...int) {
+		for s, chain := range audit.Steps(reports...) {
+			own := level
+			if findings.IsUndoer(s) {
+				own = "notice"
+			}
+			if rank := rankOf(s); slices.Contains(ranks, rank) && (rank != openRank || strict && wording.IsLeftOpen(s)) {
+				annotate(own, s.Place, s.End, wording.Label(s), slices.Concat([]string{stepHeadline(s)}, stepDetails(s, chain), undoings(findings.Undoers[s]))...)
+			}
 		}
-		annotate(level, s.Place, s.End, s.Verdict.String(), append([]string{stepHeadline(s)}, stepDetails(s, chain)...)...)
 	}
+	steps("error", failedRank)
+	steps("warning", suspectRank)
+	steps("warning", internalRank, openRank)
 	for _, r := range reports {
 		if r.Root != "" {
 			annotate("notice", document.Place{File: r.Name, Line: 1, Column: 1}, document.Place{}, "note", terminal.Clean(wording.UnderRoot(r.Name, r.Root)))
@@ -49,6 +56,6 @@ func GitHub(reports []*audit.Report, strict bool) string {
 			annotate(level, n.Place, document.Place{}, title, terminal.Clean(n.Message))
 		}
 	}
-	fmt.Fprintf(&b, "verify: %s: %s\n", wording.Counted(len(reports), "file"), wording.Totals(audit.Summarize(reports...)))
+	fmt.Fprintf(&b, "verify: %s: %s\n", wording.Counted(len(reports), "file"), wording.Totals(reports))
 	return b.String()
 }

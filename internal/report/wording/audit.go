@@ -14,6 +14,7 @@ import (
 // that fit it to a wrong line before it would only bring back that line's slip.
 func Advised(s *audit.Step) identities.Result {
 	r := s.Result
+	r.Relation = Sign(s)
 	switch {
 	case len(s.Restore) > 0:
 		r.Repairs = s.Restore
@@ -82,32 +83,36 @@ func Effect(s *audit.Step) string {
 	return text
 }
 
-// Totals returns the number of steps with each verdict, and of the parts that were not read.
-func Totals(sum audit.Summary) string {
+// Totals returns the number of steps with each verdict, and of the parts that were not read. A slip counts once.
+func Totals(reports []*audit.Report) string {
+	sum := audit.Summarize(reports...)
+	text := verdictTotals(sum, FindingsOf(reports))
 	if sum.Lost > 0 {
-		return verdictTotals(sum) + "; incomplete: " + Counted(sum.Lost, "part") + " not read"
+		return text + "; incomplete: " + Counted(sum.Lost, "part") + " not read"
 	}
-	return verdictTotals(sum)
+	return text
 }
 
-func verdictTotals(sum audit.Summary) string {
+func verdictTotals(sum audit.Summary, findings Findings) string {
 	if sum.Steps == 0 {
 		return "no claims found"
 	}
-	var parts []string
-	for _, v := range []identities.Verdict{identities.Refuted, identities.Proved, identities.Checked, identities.Undecided, identities.Given} {
-		part := fmt.Sprintf("%d %s", sum.Verdicts[v], v)
-		if v == identities.Undecided && sum.Faults > 0 {
-			part += fmt.Sprintf(" (%d with a fault)", sum.Faults)
+	slips, undoers := findings.Tally()
+	some := func(n int, what string) string {
+		if n == 0 {
+			return ""
 		}
-		if v == identities.Undecided && sum.Internal > 0 {
-			part += fmt.Sprintf(" (%d after an internal error)", sum.Internal)
-		}
-		if v != identities.Checked || sum.Verdicts[v] > 0 {
-			parts = append(parts, part)
-		}
+		return strconv.Itoa(n) + " " + what
 	}
-	text := Counted(sum.Steps, "step") + ": " + strings.Join(parts, ", ")
+	refuted, undecided := strconv.Itoa(slips.Refuted)+" refuted", strconv.Itoa(sum.Verdicts[identities.Undecided])+" undecided"
+	if undoers.Refuted > 0 {
+		refuted += " (and " + some(undoers.Refuted, "undoing a slip") + ")"
+	}
+	if kinds := Joined(some(slips.Faults, "with a fault"), some(slips.Suspects, "suspect"), some(sum.Internal, "after an internal error")); kinds != "" {
+		undecided += " (" + kinds + ")"
+	}
+	text := Counted(sum.Steps, "step") + ": " + Joined(refuted, strconv.Itoa(sum.Verdicts[identities.Proved])+" proved",
+		some(sum.Verdicts[identities.Checked], "checked"), undecided, strconv.Itoa(sum.Verdicts[identities.Given])+" given")
 	if sum.Steps == sum.Verdicts[identities.Given] {
 		text += "; no claims found"
 	}
