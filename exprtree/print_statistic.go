@@ -1,0 +1,55 @@
+package exprtree
+
+import "example.org/verify/internal/precedence"
+
+// statistic writes a Call that is E[X], Var(X), Cov(X, Y), Corr(X, Y) or Pr(A), with what is given after a bar.
+// It reports whether e is one.
+func (p *printer) statistic(e *Expr) bool {
+	open, closer, operands := "(", ")", 1
+	switch e.name {
+	case "E":
+		open, closer = "[", "]"
+	case "Cov", "Corr":
+		operands = 2
+	case "Var", "Pr":
+	default:
+		return false
+	}
+	p.WriteString(e.name + open)
+	for i, arg := range e.args {
+		if i == operands {
+			p.WriteString(" | ")
+		} else if i > 0 {
+			p.WriteString(", ")
+		}
+		p.event(arg, false)
+	}
+	p.WriteString(closer)
+	return true
+}
+
+// event writes an event, or a value. One that joins others has brackets inside another.
+func (p *printer) event(e *Expr, nested bool) {
+	between := " & "
+	switch {
+	case e.op == Call && e.name == "not" && len(e.args) == 1:
+		p.WriteString("not ")
+		p.event(e.args[0], true)
+		return
+	case e.op == Call && e.name == "or":
+		between = " or "
+	case e.op != And:
+		p.formula(e, precedence.Sum)
+		return
+	}
+	if nested {
+		p.WriteByte('(')
+		defer p.WriteByte(')')
+	}
+	for i, arg := range e.args {
+		if i > 0 {
+			p.WriteString(between)
+		}
+		p.event(arg, true)
+	}
+}
