@@ -1,0 +1,212 @@
+package probability
+
+import (
+	"slices"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/inspect"
+	"example.org/verify/internal/proof"
+	"example.org/verify/internal/sorts"
+	"example.org/verify/series"
+)
+
+// An expectation exists only if that of the absolute value is finite, while the prover gives a sum or an integral
+// the value to which it converges, absolutely or not. The two agree where f grows like a polynomial and all
+// moments exist, or where f has one sign (Tonelli). Elsewhere E|f| is put to the prover.
+
+// A growth says how fast a formula may grow with its variables.
+type growth uint8
+
+const (
+	bounded growth = iota
+	polynomial
+	fast // or it has a pole, or is not known
+)
+
+func (r *reducer) growth(e node) growth {
+	if !r.isRandom(e) {
+		return bounded
+	}
+	if r.isVariable(e) {
+		if l, ok := r.law(variable{node: e}); r.events[e.Name()] || ok && l.isFinite() && !slices.ContainsFunc(l.values, r.isRandom) {
+			return bounded
+		}
+		return polynomial
+	}
+	of := func(args ...node) growth { return slices.Max(mapped(args, r.growth)) }
+	switch e.Op() {
+	case exprtree.Sin, exprtree.Cos, exprtree.Atan, exprtree.Tanh, exprtree.Erf, exprtree.Heaviside:
+		if !e.Has(exprtree.Imaginary) {
+			return bounded
+		}
+	case exprtree.Less, exprtree.LessEq, exprtree.Equal, exprtree.NotEqual, exprtree.And:
+		return bounded
+	case exprtree.Add, exprtree.Mul, exprtree.Neg, exprtree.Abs, exprtree.Min, exprtree.Max, exprtree.Sqrt, exprtree.Cases:
+		return of(e.Args()...)
+	case exprtree.Div:
+		if !r.isRandom(e.Arg(1)) {
+			return of(e.Arg(0))
+		}
+	case exprtree.Pow:
+		if p, ok := e.Arg(1).Rat(); ok && p.Sign() >= 0 {
+			return of(e.Arg(0))
+		}
+	case exprtree.Exp:
+		if of(e.Arg(0)) == bounded || isImaginary(e.Arg(0)) {
+			return bounded
+		}
+	case exprtree.Sum, exprtree.Product:
+		if bounds := exprtree.Minus(e.Arg(1), e.Arg(2)); !isInfinite(bounds) && !r.isRandom(bounds) {
+			return of(e.Arg(0))
+		}
+	}
+	return fast
+}
+
+// isImaginary reports whether e is written as i times a real formula.
+func isImaginary(e node) bool {
+	if e = tidy(e); e.Op() == exprtree.Neg {
+		e = e.Arg(0)
+	}
+	factors := slices.DeleteFunc(flattened(exprtree.Mul, []node{e}), func(f node) bool { return !f.Has(exprtree.Imaginary) })
+	return len(factors) == 1 && factors[0].Op() == exprtree.Imaginary
+}
+
+// surelyExists reports whether the form of f shows that its expectation exists. Of variables without a law, that is assumed.
+func (r *reducer) surelyExists(f node) bool {
+	var laws []law
+	for _, v := range r.variables(f) {
+		for _, w := range append(r.ancestors(v), v) {
+			if l, ok := r.law(w); ok {
+				laws = append(laws, l)
+			}
+		}
+	}
+	hasAllMoments := func(l law) bool {
+		isTame := l.tame && every(l.values, func(e node) bool { return r.growth(e) != fast })
+		return l.tail == "" && (isTame || !slices.ContainsFunc(l.values, r.isRandom))
+	}
+	g := r.growth(f)
+	return g == bounded || g == polynomial && every(laws, hasAllMoments) || every(laws, func(l law) bool { return l.discrete && l.isFinite() })
+}
+
+// isNonnegative reports whether the form of e shows that it is real and never negative.
+func (r *reducer) isNonnegative(e node) bool {
+	if !r.isRandom(e) {
+		return !e.Has(exprtree.Imaginary) && r.implies(atMost(num(0), e))
+	}
+	if r.isVariable(e) {
+		l, ok := r.law(variable{node: e})
+		return ok && (l.isNonnegative() || l.isFinite() && r.isNonnegative(l.formula(l.from)))
+	}
+	switch e.Op() {
+	case exprtree.Abs:
+		return true
+	case exprtree.Exp, exprtree.Sqrt, exprtree.Cosh:
+		return !e.Has(exprtree.Imaginary)
+	case exprtree.Add, exprtree.Mul, exprtree.Div, exprtree.Min, exprtree.Factorial, exprtree.Gamma:
+		return every(e.Args(), r.isNonnegative)
+	case exprtree.Max:
+		return slices.ContainsFunc(e.Args(), r.isNonnegative)
+	case exprtree.Pow:
+		n, ok := wholeNumber(e.Arg(1))
+		return !e.Has(exprtree.Imaginary) && (ok && n%2 == 0 || r.isNonnegative(e.Arg(0)))
+	case exprtree.Cases:
+		return every(e.Args(), func(arg node) bool { return inspect.IsCondition(arg) || r.isNonnegative(arg) })
+	}
+	return false
+}
+
+// hasOneSign reports whether f is a constant times what is never negative.
+func (r *reducer) hasOneSign(f node) bool {
+	switch {
+	case !r.isRandom(f):
+		return true
+	case f.Op() == exprtree.Mul, f.Op() == exprtree.Div, f.Op() == exprtree.Neg:
+		return every(f.Args(), r.hasOneSign)
+	}
+	return r.isNonnegative(f)
+}
+
+// majorant returns a formula that is at least |f|, with fewer changes of sign for the prover to find.
+func (r *reducer) majorant(f node) node {
+	of := func(op exprtree.Op) node { return exprtree.New(op, mapped(f.Args(), r.majorant)...) }
+	switch {
+	case r.growth(f) == bounded && !f.Has(exprtree.Cases):
+		return num(1) // a constant factor changes nothing
+	case r.isNonnegative(f):
+		return f
+	case f.Op() == exprtree.Mul:
+		return of(exprtree.Mul)
+	case f.Op() == exprtree.Add, f.Op() == exprtree.Neg, f.Op() == exprtree.Min, f.Op() == exprtree.Max:
+		return of(exprtree.Add)
+	case f.Op() == exprtree.Div && !r.isRandom(f.Arg(1)):
+		return r.majorant(f.Arg(0))
+	case f.Op() == exprtree.Pow && !r.isRandom(f.Arg(0)) && !f.Arg(1).Has(exprtree.Imaginary):
+		return f.With(exprtree.New(exprtree.Abs, f.Arg(0)), f.Arg(1))
+	case f.Op() == exprtree.Log && r.isNonnegative(f.Arg(0)): // |log u| ≤ 8(u^(1/8) + u^(−1/8))
+		root := func(sign int) node { return exprtree.New(exprtree.Pow, f.Arg(0), div(num(sign), num(8))) }
+		return add(root(1), root(-1))
+	}
+	return exprtree.New(exprtree.Abs, f)
+}
+
+// A nonexistent reports an expectation that has no value.
+type nonexistent struct{ of node }
+
+func (n nonexistent) Error() string {
+	return "the expectation of " + n.of.String() + " does not exist, since that of its absolute value is infinite"
+}
+
+func (nonexistent) Is(target error) bool { return target == series.ErrUndefined }
+
+// requireAbsolute shows that the sum or integral of f converges absolutely wherever it converges, or assumes the conditions under which it does.
+func (r *reducer) requireAbsolute(f node, order []variable) {
+	if r.surelyExists(f) || r.hasOneSign(f) {
+		return
+	}
+	if slices.ContainsFunc(slices.Collect(f.All()), func(e node) bool { return inspect.IsUnknown(e) && !r.isVariable(e) && r.isRandom(e) }) {
+		r.assume(sorts.ExpectationsExist)
+		r.loose = true
+		return
+	}
+	for i, bound := range []node{exprtree.New(exprtree.Abs, f), r.majorant(f)} {
+		size := r.nested(bound, order)
+		d := r.valuesOf(r.variables(size))
+		if len(r.binders) > 0 {
+			d = r.here()
+		}
+		found, err := r.prover(d).Compare(r.ctx, mul(num(0), size), num(0))
+		must(fatal(err))
+		if found.Outcome == series.Divergent && i == 0 && len(r.binders) == 0 {
+			must(nonexistent{f})
+		}
+		if found.Outcome == series.Equal && r.assumeAll(proof.StatementOf(found).Added) {
+			return
+		}
+	}
+	giveUp("the expectation of %v is not shown to exist", f)
+}
+
+// assumeAll assumes some conditions, if each is a relation between free symbols.
+func (r *reducer) assumeAll(conditions []sorts.Hypothesis) bool {
+	var relations []node
+	for len(conditions) > 0 {
+		h := conditions[0]
+		conditions = conditions[1:]
+		switch h := h.(type) {
+		case sorts.Conjunction:
+			conditions = slices.Concat(h, conditions)
+		case sorts.Relation:
+			if relations = append(relations, h.Condition); r.isBound(h.Condition) || r.isRandom(h.Condition) {
+				return false
+			}
+		default:
+			return false
+		}
+	}
+	for _, c := range relations {
+		r.require(c)
+	}
+	return true
+}

@@ -1,0 +1,95 @@
+package probability
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/crosscheck"
+	"example.org/verify/internal/function"
+	"example.org/verify/internal/limits"
+	"example.org/verify/internal/sorts"
+	"example.org/verify/series"
+)
+
+// Reduced is some formulas without their statistics.
+type Reduced struct {
+	Formulas []*exprtree.Expr
+	Domain   sorts.Domain       // of their symbols, among which are the unknown moments
+	Added    []sorts.Hypothesis // what the reduction assumes
+	Exact    bool               // every point of the domain belongs to some distribution that the facts allow
+}
+
+// Reduce writes formulas as scalar ones. The error wraps series.ErrUnable or series.ErrUndefined, or is one that Compare returns.
+func Reduce(ctx context.Context, d sorts.Domain, budget int, formulas ...*exprtree.Expr) (out Reduced, err error) {
+	err = attempt(func() {
+		r := newModel(ctx, d, cmp.Or(budget, limits.Work), formulas...).newReducer(false)
+		out.Formulas, out.Domain = r.scalar()
+		out.Domain, out.Added, out.Exact = out.Domain.With(r.cauchySchwarz()...), r.assumed, !r.loose
+	})
+	return out, err
+}
+
+// cauchySchwarz returns Cov(X, Y)² ≤ Var(X)·Var(Y) for each covariance that is a plain unknown.
+func (r *reducer) cauchySchwarz() (facts []sorts.Hypothesis) {
+	for _, u := range slices.Clone(r.unknowns) {
+		if u.places == 0 && u.template.Name() == string(function.Covariance) {
+			x, y := r.expectVariance(u.template.Arg(0)), r.expectVariance(u.template.Arg(1))
+			for _, c := range []node{atMost(num(0), x), atMost(num(0), y), atMost(pow(exprtree.Sym(u.name), 2), mul(x, y))} {
+				facts = append(facts, sorts.Relation{Condition: c})
+			}
+		}
+	}
+	return facts
+}
+
+func (r *reducer) expectVariance(x node) node {
+	if r.hasLaw(variable{node: x}) {
+		return r.reduce(function.Variance.Of(x))
+	}
+	x = r.representative(variable{node: x})
+	return r.covariance(x, x)
+}
+
+// Simplify works out the statistics of a formula as far as the facts allow. The errors are those of Reduce.
+func Simplify(ctx context.Context, e *exprtree.Expr, d sorts.Domain, budget int) (out series.Simplification, err error) {
+	for _, tabled := range []bool{false, true} {
+		var r *reducer
+		err = attempt(func() {
+			r = newModel(ctx, d, cmp.Or(budget, limits.Work), e).newReducer(tabled)
+			out = r.simplify()
+		})
+		if r != nil && r.split && errors.Is(err, series.ErrUndefined) && !errors.As(err, new(nonexistent)) {
+			err = fmt.Errorf("%w: the expectation of a term has no value", series.ErrUnable)
+		}
+		isOpen := err == nil && (out.Formula.Has(exprtree.Integral, exprtree.Sum) || len(out.Special) > 0)
+		if r == nil || len(r.laws) == 0 || !isOpen && !errors.Is(err, series.ErrUnable) {
+			break
+		}
+	}
+	return out, err
+}
+
+func (r *reducer) simplify() series.Simplification {
+	formulas, d := r.scalar()
+	found, err := r.prover(d).Simplify(r.ctx, formulas[0])
+	must(err)
+	found.Formula, found.Added = r.restored(found.Formula), append(sorts.Strings(r.assumed), found.Added...)
+	if slices.ContainsFunc(found.Added, func(text string) bool { return strings.Contains(text, "#") }) {
+		found.Added = append(slices.DeleteFunc(found.Added, func(text string) bool { return strings.Contains(text, "#") }), sorts.SidesDefined.String())
+	}
+	r.formulas = append(r.formulas, found.Formula)
+	r.meter.Reset(r.budget)
+	if len(found.Special) == 0 && !found.Formula.Has(exprtree.InverseLaplace, exprtree.Antiderivative) {
+		if _, err = r.confirm(nil); errors.Is(err, crosscheck.ErrDoubt) {
+			giveUp("%v", err)
+		}
+		must(err)
+	}
+	return found
+}
+

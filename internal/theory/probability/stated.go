@@ -1,0 +1,72 @@
+package probability
+
+import (
+	"slices"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/function"
+	"example.org/verify/internal/substitution"
+)
+
+// A statedMoment is an assumption that gives a moment its value, for every value of its indices that the formulas do not hold.
+type statedMoment struct {
+	pattern, value node
+	indices        []string
+}
+
+// statedMoment returns a relation as one, if it is the value of a mean, a variance or a covariance of variables without a law.
+// So is that of any other moment of a general term, which no relation between the prover's unknowns could say.
+func (m *model) statedMoment(c node) (statedMoment, bool) {
+	if c.Op() != exprtree.Equal {
+		return statedMoment{}, false
+	}
+	pattern, value := c.Arg(0), c.Arg(1)
+	if !function.HasStatistic(pattern) {
+		pattern, value = value, pattern
+	}
+	s, ok := function.StatisticOf(pattern)
+	if !ok || len(pattern.Args()) != s.Operands() || function.HasStatistic(value) || m.isRandom(value) || s == function.Correlation || s == function.Density {
+		return statedMoment{}, false
+	}
+	variables := m.variables(pattern)
+	var indices []string
+	for _, v := range variables {
+		for _, index := range v.Args() {
+			if index.Op() == exprtree.Symbol && !slices.Contains(exprtree.Free(m.formulas...), index.Name()) {
+				indices = append(indices, index.Name())
+			}
+		}
+	}
+	isPower := s == function.Expectation && pattern.Arg(0).Op() == exprtree.Pow && len(indices) > 0
+	if !isPower && !every(pattern.Args(), m.isVariable) || len(variables) == 1 && m.hasLaw(variables[0]) {
+		return statedMoment{}, false
+	}
+	if s == function.Probability {
+		pattern = function.Expectation.Of(pattern.Args()...)
+	}
+	if len(variables) == 1 && !slices.ContainsFunc(indices, value.Uses) {
+		pattern = replace(pattern, variables[0].node, m.representative(variables[0]))
+	}
+	return statedMoment{pattern, value, indices}, true
+}
+
+// state takes a relation as the value of a moment, and reports whether it could.
+func (r *reducer) state(c node) bool {
+	s, ok := r.statedMoment(c)
+	if ok = ok && r.lookUp(s.pattern) == nil; ok {
+		r.stated, r.loose = append(r.stated, s), true
+	}
+	return ok
+}
+
+// lookUp returns the stated value of a statistic, or nil.
+func (r *reducer) lookUp(statistic node) node { return valueOf(statistic, r.stated) }
+
+func valueOf(statistic node, stated []statedMoment) node {
+	for _, s := range stated {
+		if at, ok := substitution.Match(s.pattern, statistic, func(name string) bool { return slices.Contains(s.indices, name) }); ok {
+			return s.value.Subst(at)
+		}
+	}
+	return nil
+}

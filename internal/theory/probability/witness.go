@@ -1,0 +1,198 @@
+package probability
+
+import (
+	"errors"
+	"slices"
+	"strings"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/crosscheck"
+	"example.org/verify/internal/function"
+	"example.org/verify/internal/sorts"
+	"example.org/verify/series"
+)
+
+// instanceShare is the part of the budget, one in so many, that the claim in one instance gets.
+const instanceShare = 8
+
+// instances yields some, the simplest first, until visit returns true. It returns why the first that could not be made was not.
+func (m *model) instances(visit func(*instance) bool) (reason string) {
+	var lengths []map[string]node
+	reason = tolerate(func() { lengths = m.lengthsOf() })
+	for seed, d := range slices.Concat(designs, designs) {
+		for k, choice := range lengths {
+			if k > 0 && k != 1+seed%2 {
+				continue
+			}
+			done, isOnly := false, false
+			why := tolerate(func() {
+				in := m.newInstance(choice)
+				isOnly = len(in.finite) == 0
+				in.draw(d, seed)
+				done = visit(in)
+			})
+			if reason == "" && seed == 0 {
+				reason = why
+			}
+			if done || isOnly && (seed > 0 || len(lengths) == 1) || m.meter.Left() == 0 {
+				return reason
+			}
+		}
+	}
+	return reason
+}
+
+// refute looks for an instance in which the sides differ.
+func (m *model) refute() (out series.Comparison, reason string) {
+	reason = m.instances(func(in *instance) bool {
+		out = in.refute()
+		return out.Outcome == series.Unequal
+	})
+	return out, reason
+}
+
+// independently returns a reducer for the variables of the instance that have a law.
+func (in *instance) independently() *reducer {
+	all := sorts.Independence{}
+	m := *in.model
+	m.groups, m.moments, m.pointwise = slices.Clone(m.groups), nil, nil
+	for _, v := range in.lawful {
+		if !slices.Contains(all.Names, v.Name()) {
+			all.Names, m.groups = append(all.Names, v.Name()), append(m.groups, sorts.Independence{Names: []string{v.Name()}})
+		}
+	}
+	m.groups = append(m.groups, all)
+	m.laws = map[string]sorts.Distribution{}
+	for name, d := range in.laws {
+		lengths := in.lengths
+		if d.Term != nil {
+			lengths = nil // its indices are its own
+		}
+		d.Parameters = mapped(d.Parameters, func(e node) node { return e.Subst(lengths) })
+		m.laws[name] = d
+	}
+	return &reducer{model: &m, tabled: true}
+}
+
+func (in *instance) refute() series.Comparison {
+	const maxPoints = 4 // the outcomes at which sides that are random are compared
+	in.overLaws = func(f node) node {
+		if in.isRandom(f) {
+			return function.Expectation.Of(f)
+		}
+		return f
+	}
+	var tried [][]node
+	for _, o := range in.outcomes {
+		sides := in.sides(o)
+		if len(tried) == maxPoints || slices.ContainsFunc(tried, func(old []node) bool { return slices.EqualFunc(old, sides, node.Same) }) {
+			continue
+		}
+		tried = append(tried, sides)
+		r, d := in.independently(), in.domain()
+		r.formulas, r.moments = sides, slices.DeleteFunc(d.Relations(), func(c node) bool { return !function.HasStatistic(c) })
+		r.reals, r.assumed = sorts.Domain{Integers: d.Integers, Conditions: slices.DeleteFunc(d.Relations(), func(c node) bool { return function.HasStatistic(c) })}, nil
+		scalars, domain := r.scalar()
+		if r.loose {
+			giveUp("no distribution is found in which it can be worked out")
+		}
+		p := in.prover(domain)
+		p.Budget /= instanceShare
+		found, err := p.Compare(in.ctx, scalars[0], scalars[1])
+		if must(fatal(err)); found.Outcome == series.Unequal {
+			found.Witness = in.witness(found.Witness, o, slices.ContainsFunc(in.formulas, in.isRandomValue))
+			return found
+		}
+		if !slices.ContainsFunc(in.formulas, in.isRandomValue) {
+			break
+		}
+	}
+	return series.Comparison{}
+}
+
+// isRandomValue reports whether the value of a formula depends on the outcome.
+func (m *model) isRandomValue(e node) bool {
+	if s, ok := function.StatisticOf(e); ok && s != function.Density {
+		return !every(flattened(exprtree.And, e.Args()[s.Operands():]), m.isEvent)
+	}
+	return m.isVariable(e) || slices.ContainsFunc(e.Args(), m.isRandomValue)
+}
+
+// witness returns the prover's point with the distribution, and with the outcome if that matters.
+func (in *instance) witness(point []exprtree.Definition, o outcome, showsOutcome bool) []exprtree.Definition {
+	value := func(e node) node {
+		for _, d := range point {
+			e = d.Apply(e)
+		}
+		if e = tidy(e); isNumber(e) {
+			return e
+		}
+		found, err := in.prover(sorts.Domain{}).Simplify(in.ctx, e)
+		if must(fatal(err)); err != nil {
+			return e
+		}
+		return found.Formula
+	}
+	at := slices.DeleteFunc(slices.Clone(point), func(d exprtree.Definition) bool { return strings.HasPrefix(d.Name, "#") })
+	at = slices.Concat(in.lengthBindings(), at, in.describe(value))
+	for i, v := range in.finite {
+		if showsOutcome {
+			at = append(at, exprtree.Definition{Name: v.String(), Value: value(o.values[i])})
+		}
+	}
+	return at
+}
+
+func isNumber(e node) bool {
+	_, ok := e.Rat()
+	return ok
+}
+
+// confirmations is the number of instances in which a proof is put to the evaluator.
+const confirmations = 3
+
+// confirm puts a proved claim, in some instances, to the independent evaluator. The error is its disagreement or its doubt.
+func (m *model) confirm(added []sorts.Hypothesis) (agrees bool, err error) {
+	tried := 0
+	m.instances(func(in *instance) bool {
+		sides, d := in.sides(in.outcomes[len(in.outcomes)-1]), in.domain()
+		if slices.ContainsFunc(sides, in.isRandom) {
+			return true
+		}
+		for _, h := range added {
+			if c, ok := h.(sorts.Relation); ok && !function.HasStatistic(c.Condition) && !in.isRandom(c.Condition) {
+				d = d.With(sorts.Relation{Condition: in.written(c.Condition)})
+			}
+		}
+		var ok bool
+		ok, err = crosscheck.Examiner{Domain: d, Budget: m.budget / confirmations}.Identity(m.ctx, sides[0], sides[1])
+		if agrees = agrees || ok; errors.Is(err, crosscheck.ErrDoubt) && len(in.finite) > 0 {
+			err = nil // a side may have no value in this instance
+		}
+		tried++
+		return err != nil || tried >= confirmations && agrees || tried == 2*confirmations || len(in.lawful) > 0
+	})
+	return agrees && err == nil, err
+}
+
+// confirmWitness puts a refutation in which every variable has a law to the independent evaluator.
+func (m *model) confirmWitness(found series.Comparison) (agrees bool, err error) {
+	tolerate(func() {
+		lengths := map[string]node{}
+		for _, choice := range m.lengthsOf() {
+			for _, d := range found.Witness {
+				if choice[d.Name] != nil {
+					lengths[d.Name] = d.Value
+				}
+			}
+		}
+		in := m.newInstance(lengths)
+		in.draw(designs[0], 0)
+		if sides := in.sides(in.outcomes[0]); len(in.finite) == 0 && !slices.ContainsFunc(sides, in.isRandom) {
+			w := crosscheck.Witness{At: found.Witness, Left: found.Left, Right: found.Right, Transformed: found.Transformed}
+			w.At = slices.DeleteFunc(slices.Clone(w.At), func(d exprtree.Definition) bool { return lengths[d.Name] != nil })
+			agrees, err = crosscheck.Examiner{Domain: in.domain(), Budget: m.budget}.Witness(m.ctx, sides[0], sides[1], w)
+		}
+	})
+	return agrees, err
+}
