@@ -1,21 +1,27 @@
 package exprtree
 
-import "example.org/verify/internal/precedence"
+import (
+	"strings"
+
+	"example.org/verify/internal/precedence"
+)
 
 // statistic writes a Call that is E[X], Var(X), Cov(X, Y), Corr(X, Y) or Pr(A), with what is given after a bar.
 // It reports whether e is one.
 func (p *printer) statistic(e *Expr) bool {
-	open, closer, operands := "(", ")", 1
+	open, closer, operands := e.name+"(", ")", 1
 	switch e.name {
 	case "E":
-		open, closer = "[", "]"
+		if open, closer = "E[", "]"; e.walk(mayBeInSubscript) { // E[n] is a term of a sequence
+			open, closer = "Expectation(", ")"
+		}
 	case "Cov", "Corr":
 		operands = 2
 	case "Var", "Pr":
 	default:
 		return false
 	}
-	p.WriteString(e.name + open)
+	p.WriteString(open)
 	for i, arg := range e.args {
 		if i == operands {
 			p.WriteString(" | ")
@@ -26,6 +32,13 @@ func (p *printer) statistic(e *Expr) bool {
 	}
 	p.WriteString(closer)
 	return true
+}
+
+// mayBeInSubscript is false of a name that is not customary for an index.
+func mayBeInSubscript(e *Expr) bool {
+	letter, _, _ := strings.Cut(strings.TrimRight(e.name, "'"), "_")
+	isNamed := e.op == Symbol || e.op == Index || e.op == Apply
+	return !isNamed || len(letter) == 1 && strings.ContainsAny(letter, "ijklmntIJKLMN")
 }
 
 // event writes an event, or a value. One that joins others has brackets inside another.

@@ -18,10 +18,11 @@ import (
 // one that Claim.Decide returns.
 func Check(ctx context.Context, claim string, opts Options) (_ Result, err error) {
 	defer bug.Recover(&err)
-	s, err := opts.read()
-	if err != nil {
-		return Result{}, err
-	}
+	return checkWithProbability(ctx, claim, opts)
+}
+
+// check judges a claim in each of its readings.
+func (s setting) check(ctx context.Context, claim string) (Result, error) {
 	var relations []Relation // which all readings share
 	all, err := s.readings("claim", claim, func(text string, opts parser.Options) (parser.Reading, error) {
 		read, found, err := parser.ParseRelations(text, opts)

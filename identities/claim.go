@@ -65,6 +65,9 @@ func (c Claim) compare(ctx context.Context, defaults []sorts.Default, budget int
 	if c.isOfOrder() {
 		return c.compareOrder(ctx, defaults, budget)
 	}
+	if c.isOfProbability() {
+		return c.compareProbability(ctx, defaults, budget)
+	}
 	reals, err := c.stated().WithDefaults(defaults).ForReals(c.Left, c.Right)
 	if err != nil {
 		var unable decision
@@ -92,7 +95,7 @@ func (c Claim) defaultsOf(d decision) []string {
 func (c Claim) decide(ctx context.Context, defaults []sorts.Default) (Result, error) {
 	c, defaults, shared := c.withSharedRange(defaults)
 	r := Result{Left: c.Left, Right: c.Right, Relation: c.Relation, Notes: append(shared, conventions(c.Left, c.Right)...)}
-	if tie := substitution.FindTie(c.stated().Relations(), c.Left, c.Right); tie != nil {
+	if tie := substitution.FindTie(relationsOfConstants(c.stated()), c.Left, c.Right); tie != nil {
 		r.Reason, r.Assumptions = tie.Error(), listAssumptions(c.stated(), nil)
 		return r, nil
 	}
@@ -125,7 +128,7 @@ func (c Claim) decide(ctx context.Context, defaults []sorts.Default) (Result, er
 	case series.Unknown:
 		r.Reason = found.Reason + c.advice(found.Reason)
 	case series.Unequal:
-		if doubt := substitution.Unapplied(c.stated().Relations(), c.Left, c.Right); doubt != nil {
+		if doubt := substitution.Unapplied(relationsOfConstants(c.stated()), c.Left, c.Right); doubt != nil {
 			r.Reason, r.carrier = doubt.Error(), carrier{}
 			break
 		}

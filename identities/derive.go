@@ -52,6 +52,7 @@ type Derivation struct {
 	Variants []Judgement
 
 	// Agreement is the definition, judged against the transform as a variant is, or nil unless both are read.
+	// For an Expectation it is there only if that is proved to have the transform.
 	// It is never refuted, since that is an error.
 	Agreement *Judgement
 
@@ -121,6 +122,9 @@ func Derive(ctx context.Context, opts DeriveOptions) (_ *Derivation, err error) 
 		return nil, err
 	}
 	if err := d.checkDefinition(ctx); err != nil {
+		return nil, err
+	}
+	if err := d.checkModel(ctx); err != nil {
 		return nil, err
 	}
 	if opts.Brief {
@@ -307,8 +311,13 @@ func (d *Derivation) checkDefinition(ctx context.Context) error {
 	if err := d.findWitness(ctx, v); err != nil {
 		return err
 	}
+	return d.disagreement(v.place, cmp.Or(v.Witness, v.General.Witness))
+}
+
+// disagreement returns the error for a definition that differs from the transform, whose value is the left one of the witness.
+func (d *Derivation) disagreement(definition problemfile.Value, w *Witness) error {
 	where := ""
-	if w := cmp.Or(v.Witness, v.General.Witness); w != nil {
+	if w != nil {
 		var at []string
 		for _, b := range w.At {
 			at = append(at, b.Name+"="+b.Value.String())
@@ -319,7 +328,7 @@ func (d *Derivation) checkDefinition(ctx context.Context) error {
 		}
 		where = fmt.Sprintf(format, strings.Join(at, ", "), cmp.Or(w.Left.Decimal, w.Left.Exact.String()), cmp.Or(w.Right.Decimal, w.Right.Exact.String()))
 	}
-	return v.place.Errorf("the definition is not the inverse of the transform on line %d%s", d.stated.source.Line, where)
+	return definition.Errorf("the definition is not the inverse of the transform on line %d%s", d.stated.source.Line, where)
 }
 
 // conclude sets the verdict from those of the cases.

@@ -4,10 +4,8 @@ package identities
 
 import (
 	"context"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/problemfile"
@@ -21,86 +19,42 @@ type fact struct {
 	hypotheses []sorts.Hypothesis
 }
 
-// The notation of probability, which the parser does not read. It is only told from mistakes.
-var (
-	// randomDeclaration matches "D ~ Poisson(mu*x)", "X random" and "X, Y independent", and captures the names.
-	randomDeclaration = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`^\s*([^~=<>]+?)\s*(?:(?:~|∼|\\sim\b)\s*[\pL\\][^()]*\(.+\)|\srandom|\sindependent)\s*$`)
-	})
-	// probabilityOperator matches the start of an expectation, a variance or a probability.
-	probabilityOperator = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`(?:^|[^\pL_\\])(?:E|Var|Cov|Pr)\s*\}?\s*(?:\\left|\\[bB]igg?l?)?(?:[\[(]|\\\{)|\\mathbb\s*\{?\s*[EP]\b|\\Pr\b|𝔼|ℙ`)
-	})
-)
-
-// isProbabilistic reports whether a text speaks of an expectation, a probability or a random variable.
-func (r *problemReader) isProbabilistic(text string) bool {
-	if strings.ContainsAny(text, "EVCP𝔼ℙ") && probabilityOperator().MatchString(text) {
-		return true
-	}
-	if len(r.random) == 0 {
-		return false
-	}
-	read, err := parser.Parse(text, r.setting.syntax)
-	if err != nil {
-		read, err = parser.ParseCondition(text, r.setting.syntax)
-	}
-	return err == nil && slices.ContainsFunc(r.random, read.Expr.Uses)
-}
-
-// declareRandom records the random variables that a fact declares, and reports whether it does.
-func (r *problemReader) declareRandom(v problemfile.Value) (bool, error) {
-	if _, err := parser.ParseFact(v.Text, parser.Options{}); err == nil && !strings.Contains(v.Text, "~") {
-		return false, nil
-	}
-	match := randomDeclaration().FindStringSubmatch(v.Text)
-	if match == nil || strings.Count(v.Text, "(") != strings.Count(v.Text, ")") {
-		return false, nil
-	}
-	for subject := range strings.SplitSeq(match[1], ",") {
-		subject, _, _ = strings.Cut(subject, "(") // a process, such as D(t)
-		read, err := parser.Parse(subject, parser.Options{})
-		if err != nil || read.Expr.Op() != exprtree.Symbol {
-			return false, nil
-		}
-		if name := read.Expr.Name(); name == r.Frame.Time || name == r.Frame.Frequency || name == r.Frame.Parameter {
-			return false, v.Errorf("%s is the time, the frequency or the parameter, and cannot be random", name)
-		}
-		r.random = append(r.random, read.Expr.Name())
-	}
-	return true, nil
-}
-
 // readFacts reads the assumptions, and with them the syntax of the formulas.
 func (r *problemReader) readFacts(context.Context) error {
-	var opts Options
-	isRandom := make([]bool, len(r.file.Assume))
-	for i, v := range r.file.Assume {
-		var err error
-		if isRandom[i], err = r.declareRandom(v); err != nil {
-			return err
-		}
-		opts.Assume = append(opts.Assume, v.Text)
+	var all, scalar Options
+	for _, v := range r.file.Assume {
+		all.Assume = append(all.Assume, v.Text)
 	}
-	r.setting.syntax = opts.declarations()
-	for _, name := range []string{r.Frame.Frequency, r.Frame.Time, r.Frame.Parameter} {
-		r.setting.syntax.Symbols[name] = true
-	}
-	for i, v := range r.file.Assume {
-		if isRandom[i] || r.isProbabilistic(v.Text) {
-			r.Notes = append(r.Notes, "the assumption "+strings.TrimSpace(v.Text)+" is neither used nor checked, since random variables are not worked with here")
-			continue
+	m := &r.stated.model
+	m.syntax = r.syntaxOf(all)
+	for _, v := range r.file.Assume {
+		hypotheses, err := parser.ParseFact(v.Text, m.syntax)
+		switch {
+		case err != nil:
+			err = v.Errorf("%w", located("in an assumption", v.Text, err))
+		case m.isOfModel(hypotheses):
+			err = r.addToModel(fact{v, hypotheses})
+		default:
+			scalar.Assume, err = append(scalar.Assume, v.Text), r.addFact(v, hypotheses)
 		}
-		hypotheses, err := parser.ParseFact(v.Text, r.setting.syntax)
 		if err != nil {
-			return v.Errorf("%w", located("in an assumption", v.Text, err))
-		}
-		if err := r.addFact(v, hypotheses); err != nil {
 			return err
 		}
+	}
+	if r.setting.syntax = m.syntax; len(m.facts) > 0 {
+		r.setting.syntax = r.syntaxOf(scalar)
 	}
 	r.setting.Assumptions = Assumptions(r.statedDomain())
 	return nil
+}
+
+// syntaxOf returns what the reader must know of the letters, and of the names in some facts.
+func (r *problemReader) syntaxOf(facts Options) parser.Options {
+	syntax := facts.declarations()
+	for _, name := range []string{r.Frame.Frequency, r.Frame.Time, r.Frame.Parameter} {
+		syntax.Symbols[name] = true
+	}
+	return syntax
 }
 
 // addFact keeps what a fact says of the symbols, but for the frequency.

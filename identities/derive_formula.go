@@ -13,7 +13,9 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/problemfile"
+	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/syntax/parser"
+	"example.org/verify/internal/theory/probability"
 )
 
 // outsideBrackets returns a text with a space for each byte that stands between brackets or braces.
@@ -105,8 +107,8 @@ func (r *problemReader) formula(ctx context.Context, what string, v problemfile.
 			return Judgement{}, v.Errorf("%s: the left side is LaTeX, and the right side is %v in the plain syntax but %v in LaTeX; put * between factors", what, read.meant, other.meant)
 		}
 	}
-	if i := slices.IndexFunc(r.random, read.meant.Uses); i >= 0 {
-		return Judgement{}, v.Errorf("%s: %s is a random variable, which is not worked with here", what, r.random[i])
+	if r.stated.model.isRandom(read.meant) && (r.FromFile || probability.Applies(sorts.Domain{}, read.meant)) {
+		return Judgement{}, v.Errorf("%s: %v speaks of a random variable, which only the definition may", what, read.meant)
 	}
 	return Judgement{Variant: Variant{Formula: right}, LeftSide: left, Reading: read.meant, Notes: distinct(notes, r.setting.notes(read), conventions(read.meant))}, nil
 }

@@ -21,8 +21,9 @@ type Problem struct {
 
 	// Transform is never nil. If only a definition is given it is the transform of that, worked out if it can be.
 	Transform      *exprtree.Expr
-	Definition     *exprtree.Expr // a formula in time; nil if none is given, or if it holds an expectation
+	Definition     *exprtree.Expr // a formula in time; nil if none is given, or if an Expectation stands beside a transform
 	DefinitionText string         // the definition as it is written, even then
+	Expectation    *exprtree.Expr // the definition, if it speaks of random variables; without a transform, Definition is its sum or integral
 	FromDefinition bool           // no transform is given, so all is derived from the definition
 
 	// Integral is the inverse as c·∫₀ᵗ…∫₀ᵛ g(u) du, where c is constant or absent, or nil. It is found
@@ -46,6 +47,9 @@ type statement struct {
 	symbols  []string
 	inputs   []Input
 	source   problemfile.Value // the transform, or else the definition
+
+	model      model
+	definition problemfile.Value // if it is an Expectation
 }
 
 // A Variant is a formula that is said to be the inverse.

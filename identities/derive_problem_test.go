@@ -239,15 +239,27 @@ func TestDeriveFromADefinition(t *testing.T) {
 	}
 }
 
-func TestExpectationsAreReportedAsNotChecked(t *testing.T) {
-	for _, definition := range []string{"E[max(P - D, 0)]", `I(t) = \mathbb{E}\left[(P - D)^+\right]`, "Pr(D < P)", `\operatorname{Var}(D)`, "max(P - D, 0)"} {
-		d := mustDerive(t, identities.DeriveOptions{P: []int{1}, Brief: true, Problem: problem("transform = 'P/(s + mu)'", "definition = '"+definition+"'",
-			`assume = ["mu > 0", "D ~ Poisson(mu*t)", "D >= 0", "X, Y independent", "E[X] = 1"]`, variant("v", "P*exp(-mu*t)"))})
-		notes := strings.Join(d.Notes, "\n")
-		if d.Variants[0].Verdict != identities.Proved || d.Agreement != nil || d.DefinitionText != definition ||
-			strings.Count(notes, "neither used nor checked") != 4 || !strings.Contains(notes, definition+" is not checked") {
-			t.Errorf("%s: %v, with the notes\n%s", definition, d.Variants[0].Verdict, notes)
+func TestTheTransformIsDerivedFromTheModel(t *testing.T) {
+	const facts = `assume = ["lambda > 0", "D ~ Poisson(lambda*t)"]`
+	for definition, transform := range map[string]string{
+		"E[max(D - P, 0)]":                        "(lambda/(lambda + s))^P*lambda/s^2",
+		`I(t) = \mathbb{E}\left[(P - D)^+\right]`: "P/s - lambda/s^2*(1 - (lambda/(lambda + s))^P)",
+		"Pr(D < P)":                               "(1 - (lambda/(lambda + s))^P)/s",
+		`P*Var(D)`:                                "P*lambda/s^2",
+	} {
+		alone := mustDerive(t, identities.DeriveOptions{P: []int{2}, Problem: problem("definition = '"+definition+"'", facts)})
+		wantProved(t, alone.Transform, transform, 0)
+		both := mustDerive(t, identities.DeriveOptions{P: []int{2}, Brief: true, Problem: problem("transform = '"+transform+"'", "definition = '"+definition+"'", facts)})
+		if both.Agreement == nil || both.Agreement.Verdict != identities.Proved || both.Expectation == nil || len(both.Notes) > 0 {
+			t.Errorf("%s: %+v, with the notes %q", definition, both.Agreement, both.Notes)
 		}
+	}
+}
+
+func TestThePublishedProblemIsProvedFromItsModel(t *testing.T) {
+	d := mustDerive(t, identities.DeriveOptions{P: []int{1}})
+	if d.Agreement == nil || d.Agreement.General.Verdict != identities.Proved || !d.Agreement.General.Left.Has(exprtree.Laplace) {
+		t.Errorf("%+v, with the notes %q", d.Agreement, d.Notes)
 	}
 }
 
@@ -310,7 +322,9 @@ func TestProblemRefusals(t *testing.T) {
 		"1: the transform .* lacks s, and holds p;":                        {"transform = '1/(1 + p)'", "assume = ['p > 0']"},
 		"1: the definition .* lacks t, and holds x;":                       {"definition = 'exp(-x)'"},
 		"2: the definition .* holds s":                                     {transform, "definition = 's*t'"},
-		"1: the definition holds an expectation":                           {"definition = 'E[max(P - D, 0)]'"},
+		"2: the definition is not the inverse":                             {"transform = 'P/(s + 1)'", "definition = 'Pr(D < P)'", "assume = ['D ~ Poisson(t)']"},
+		"2: in an assumption: column 5: unknown distribution":              {transform, "assume = ['D ~ Poison(t)']"},
+		"1: the facts do not determine":                                    {"definition = 'E[max(P - D, 0)]'"},
 		"2: the definition is not the inverse .* line 1: at P=2, a=1, t=1": {transform, "definition = 't^(P-1)*exp(-a*t)/P!'", "assume = ['a > 0']"},
 		"2: the definition is not the inverse .* at P=7":                   {"transform = 'P/s'", "definition = 'P + sum(t, k, 7, P)'"},
 		"1: at P = 1: cannot invert sin":                                   {"transform = 'sin(s)^P'"},
@@ -321,7 +335,7 @@ func TestProblemRefusals(t *testing.T) {
 		"2: the frequency must be one symbol":                              {transform, "frequency = 'pi'"},
 		"2: no formula holds the parameter S":                              {transform, "parameter = 'S'"},
 		"3: in an assumption: column 4":                                    {transform, "assume = ['a > 0',", "'a >']"},
-		"2: in an assumption: column 3":                                    {transform, "assume = ['D ~ ']"},
+		"2: in an assumption: column 4":                                    {transform, "assume = ['D ~ ']"},
 		"2: the parameter P is an integer":                                 {transform, "assume = ['P real']"},
 		"2: t is a variable":                                               {transform, "assume = ['t integer']"},
 		"2: P is .* cannot be random":                                      {transform, "assume = ['P ~ Poisson(a)']"},
@@ -333,7 +347,7 @@ func TestProblemRefusals(t *testing.T) {
 		`4: variant "v": .*ambiguous`:                                      {transform, variant("v", "1/2t")},
 		`4: variant "v" lacks t, and holds x`:                              {transform, variant("v", "exp(-a*x)")},
 		`4: variant "v": .*is Pt in the plain syntax`:                      {transform, variant("v", `\bar{I}(t) = Pt`)},
-		`5: variant "v": D is a random variable`:                           {transform, "assume = ['D random']", variant("v", "D*t")},
+		`5: variant "v": .* speaks of a random variable`:                   {transform, "assume = ['D random']", variant("v", "D*t")},
 	} {
 		_, err := identities.Derive(t.Context(), identities.DeriveOptions{P: firstValues(2), Problem: problem(lines...)})
 		if err == nil || !regexp.MustCompile("^p.toml:"+want).MatchString(err.Error()) {

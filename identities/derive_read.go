@@ -54,8 +54,9 @@ type problemReader struct {
 	*Derivation
 	file    problemfile.File
 	setting setting
-	facts   []fact   // those that are used
-	random  []string // the random variables
+	facts   []fact // those that are used
+
+	trustsModel bool // the definition is that of the built-in problem, and a brief run leaves its proof out
 }
 
 // read fills in the problem, its variants and the notes.
@@ -67,7 +68,7 @@ func (d *Derivation) read(ctx context.Context, o DeriveOptions) error {
 	words := func(v problemfile.Value) string { return strings.Join(strings.Fields(v.Text), " ") }
 	d.Problem = Problem{Quantity: words(f.Quantity), Model: words(f.Model), Credit: words(f.Credit), Scope: words(f.Scope), stated: &statement{inputs: inputs, source: cmp.Or(f.Transform, f.Definition)}}
 	d.FromFile = o.Problem != (Input{})
-	r := &problemReader{Derivation: d, file: f}
+	r := &problemReader{Derivation: d, file: f, trustsModel: o.Brief && !d.FromFile}
 	for _, step := range []func(context.Context) error{r.readLetters, r.readFacts, r.readSource, r.readVariants, r.nameSymbols} {
 		if err := step(ctx); err != nil {
 			return err
@@ -130,14 +131,16 @@ func (r *problemReader) readSource(ctx context.Context) error {
 			return transform.Errorf("the transform %v holds %s; write it as a function of %s", r.Transform, r.Frame.Time, r.Frame.Frequency)
 		}
 	}
-	switch _, right := splitLeftSide(definition.Text); {
-	case !definition.Given():
+	if r.trustsModel && definition.Given() {
 		return nil
-	case !r.isProbabilistic(right):
-	case r.FromDefinition:
-		return definition.Errorf("the definition holds an expectation or a probability, which is not worked out here; write it as a sum or an integral, or give a transform too")
-	default:
-		r.Notes = append(r.Notes, "the definition "+r.DefinitionText+" is not checked against the transform, since expectations and probabilities are not worked out here")
+	}
+	if isRandom, err := r.readExpectation(ctx); isRandom || err != nil {
+		return err
+	}
+	for _, f := range r.stated.model.facts {
+		r.Notes = append(r.Notes, "the assumption "+strings.TrimSpace(f.Text)+" is not used, since no definition speaks of random variables")
+	}
+	if !definition.Given() {
 		return nil
 	}
 	read, err := r.formula(ctx, "definition", definition)

@@ -12,6 +12,7 @@ import (
 	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/substitution"
 	"example.org/verify/internal/syntax/parser"
+	"example.org/verify/internal/theory/probability"
 )
 
 // Options say what is known about the symbols of a text.
@@ -39,6 +40,7 @@ func located(what, src string, err error) error {
 func (o Options) declarations() parser.Options {
 	opts := parser.Options{Functions: map[string]bool{}, Sequences: map[string]bool{}, Symbols: map[string]bool{}}
 	opts.Matrices = o.matrices()
+	o.declareRandom(&opts)
 	for _, text := range o.Assume {
 		fact, _ := parser.ParseFact(text, opts)
 		for _, h := range fact {
@@ -67,8 +69,10 @@ func (o Options) declarations() parser.Options {
 	return opts
 }
 
-func (o Options) read() (setting, error) {
-	s := setting{syntax: o.declarations()}
+func (o Options) read() (setting, error) { return o.readWith(o.declarations()) }
+
+func (o Options) readWith(syntax parser.Options) (setting, error) {
+	s := setting{syntax: syntax}
 	var definitions []exprtree.Definition
 	for _, text := range o.Let {
 		d, err := parser.ParseDefinition(text, s.syntax)
@@ -96,7 +100,7 @@ func (o Options) read() (setting, error) {
 		}
 	}
 	s.Assumptions = Assumptions(domain)
-	return s, nil
+	return s, probability.Validate(domain)
 }
 
 // expandHypothesis puts the definitions into a hypothesis. That a defined symbol is an integer is then a condition on its value.
@@ -125,7 +129,7 @@ func (s setting) expandHypothesis(h sorts.Hypothesis) (sorts.Hypothesis, error) 
 		sine := exprtree.New(exprtree.Sin, exprtree.New(exprtree.Mul, exprtree.New(exprtree.Pi), value))
 		return sorts.Relation{Condition: exprtree.New(exprtree.Equal, sine, exprtree.Int(0))}, nil
 	}
-	return h, nil
+	return s.expandRandom(h)
 }
 
 // known returns what has been said of the names.

@@ -14,6 +14,7 @@ import (
 	"example.org/verify/internal/proof"
 	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/substitution"
+	"example.org/verify/internal/theory/probability"
 	"example.org/verify/series"
 )
 
@@ -44,11 +45,17 @@ func (c Claim) repairs(ctx context.Context, defaults []sorts.Default) ([]Repair,
 	if c.isOfOrder() {
 		return c.orderRepairs(ctx, defaults)
 	}
-	if substitution.FindTie(c.stated().Relations(), c.Left, c.Right) != nil {
+	if substitution.FindTie(relationsOfConstants(c.stated()), c.Left, c.Right) != nil {
 		return nil, nil
 	}
 	c.Assumptions = Assumptions(c.stated().WithDefaults(defaults))
 	r := &repairer{Claim: c}
+	if c.isOfProbability() {
+		var err error
+		if r.special, err = probability.Specialize(ctx, indefinite.Equation{Left: c.Left, Right: c.Right, Domain: c.stated()}, c.Budget); r.special == nil {
+			return nil, err
+		}
+	}
 	r.printed = r.reduced(c.Right)
 	r.sieve = newSieve(ctx, r.printed)
 	if r.passes(r.printed.Right) { // if it fails at all, it does so where only the prover would look
@@ -81,17 +88,22 @@ type repairer struct {
 	Claim
 	*edit.Catalog
 	*sieve
-	printed indefinite.Equation // the claim, reduced
-	base    float64             // the miss of the formula as printed, at the first probe
-	effects []float64           // of each change on that miss
-	shares  []float64           // of each term in it
+	special probability.Specialization // if the claim is about random variables
+	printed indefinite.Equation        // the claim, reduced
+	base    float64                    // the miss of the formula as printed, at the first probe
+	effects []float64                  // of each change on that miss
+	shares  []float64                  // of each term in it
 	proofs  int
 	found   []Repair
 }
 
 // reduced returns the claim about a right side in the shape that is cheapest to evaluate.
 func (r *repairer) reduced(right *exprtree.Expr) indefinite.Equation {
-	e := indefinite.Reduce(indefinite.Equation{Left: r.Left, Right: right, Domain: r.stated()})
+	e := indefinite.Equation{Left: r.Left, Right: right, Domain: r.stated()}
+	if r.special != nil {
+		e = r.special(right)
+	}
+	e = indefinite.Reduce(e)
 	// Equal transforms have equal originals.
 	if r.Right.Op() == exprtree.Laplace && areTransformsInOneVariable(e.Left, e.Right) {
 		e.Left, e.Right = e.Left.Arg(0), e.Right.Arg(0)

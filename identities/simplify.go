@@ -14,6 +14,7 @@ import (
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/substitution"
+	"example.org/verify/internal/theory/probability"
 	"example.org/verify/series"
 )
 
@@ -38,11 +39,16 @@ func (a Assumptions) Simplify(ctx context.Context, e *exprtree.Expr) (_ Simplifi
 		return Simplified{}, err
 	}
 	domain := sorts.Domain(a)
-	if tie := substitution.FindTie(domain.Relations(), e); tie != nil {
+	if tie := substitution.FindTie(relationsOfConstants(domain), e); tie != nil {
 		return Simplified{}, unreachable{tie}
 	}
 	domain = domain.WithDefaults(domain.Defaults(e))
-	found, err := indefinite.Simplify(ctx, e, domain)
+	var found series.Simplification
+	if probability.Applies(domain, e) {
+		found, err = probability.Simplify(ctx, e, domain, 0)
+	} else {
+		found, err = indefinite.Simplify(ctx, e, domain)
+	}
 	if err != nil {
 		return Simplified{}, asOutOfReach(err)
 	}

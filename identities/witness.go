@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/function"
 	"example.org/verify/internal/indefinite"
 )
 
@@ -47,7 +48,7 @@ func (c Claim) refute(ctx context.Context, r *Result, found indefinite.Compariso
 		return nil
 	}
 	r.Residual = exprtree.Minus(compared.Right, compared.Left)
-	simpler, err := withBudget(compared.Domain, c.Budget).Simplify(ctx, r.Residual)
+	simpler, err := c.simplifyResidual(ctx, r.Residual, compared.Domain)
 	if err == nil && isClearer(simpler.Formula, r.Residual) {
 		r.Residual = simpler.Formula
 	}
@@ -73,7 +74,7 @@ func binds(e *exprtree.Expr, name string) bool {
 // written. 1/2006! − 1/2004! does not gain by it. What works out a sum or an integral may be longer.
 func isClearer(simpler, written *exprtree.Expr) bool {
 	allowed := len(written.String()) + 20
-	if slices.ContainsFunc(slices.Collect(written.All()), func(e *exprtree.Expr) bool { return e.Op().Binds() }) {
+	if slices.ContainsFunc(slices.Collect(written.All()), func(e *exprtree.Expr) bool { return e.Op().Binds() }) || function.HasStatistic(written) {
 		allowed = 4*allowed + 300
 	}
 	return len(simpler.String()) <= allowed

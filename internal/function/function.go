@@ -59,7 +59,9 @@ func (f *Function) Call(args ...*exprtree.Expr) *exprtree.Expr {
 }
 
 // All returns every record. The caller must not modify them.
-func All() []*Function { return slices.Concat(elementary, circular, hyperbolic, special, piecewise, rounding) }
+func All() []*Function {
+	return slices.Concat(elementary, circular, hyperbolic, special, piecewise, rounding)
+}
 
 type index struct {
 	byOp       [exprtree.Call]*Function

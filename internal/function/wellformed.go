@@ -22,6 +22,9 @@ func check(e node, condition bool) error {
 	if e == nil {
 		return fmt.Errorf("%w: a node is nil", ErrMalformed)
 	}
+	if s, ok := StatisticOf(e); ok && !condition {
+		return s.check(e)
+	}
 	n := len(e.Args())
 	switch known, fits := arity(e); {
 	case !known:

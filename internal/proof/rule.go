@@ -31,6 +31,12 @@ const (
 	Antiderivative                                  // the sides have one derivative and no jump, so a constant makes them equal
 	IndefiniteIntegral                              // its derivative is the integrand, and the difference of its values the definite integral
 	Constants                                       // the claim, for one choice of the constants of integration
+	LinearExpectation                               // of a sum, with constants taken out, after the definitions of variance and probability
+	Independence                                    // the expectation of a product of independent factors is the product of theirs
+	Conditioning                                    // the definition of a conditional expectation
+	Tower                                           // E[h·E[Z | G]] = E[h·Z], for a function h of G
+	Distribution                                    // an expectation is a sum or an integral against a density
+	Pointwise                                       // the sides are the expectations of formulas that are equal at each outcome
 	Transitivity                                    // the ends of a chain
 )
 
@@ -46,6 +52,8 @@ const (
 	HigherDerivative
 	Convolution
 	InverseTransform
+	SumOfIndependent
+	MomentFormula
 	InverseByConvolution
 )
 
@@ -78,6 +86,14 @@ var ruleNames = [...]string{
 	Antiderivative:       "equal derivatives and no jump",
 	IndefiniteIntegral:   "definition of the indefinite integral",
 	Constants:            "choice of the constants of integration",
+	LinearExpectation:    "linearity of expectation",
+	Independence:         "independence",
+	Conditioning:         "conditional expectation",
+	Tower:                "tower rule",
+	Distribution:         "expectation by the distribution",
+	Pointwise:            "equality at each outcome",
+	SumOfIndependent:     "distribution of a sum of independent variables",
+	MomentFormula:        "formula for the moments of a distribution",
 	Transitivity:         "transitivity",
 	Limit:                "limit",
 	ImproperIntegral:     "limit of an antiderivative",

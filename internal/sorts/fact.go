@@ -1,6 +1,7 @@
 package sorts
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -40,15 +41,27 @@ type HasProperty struct {
 
 // An Independence says that names stand for mutually independent random variables.
 // A single name is that of a sequence, whose terms are independent.
-type Independence struct{ Names []string }
+type Independence struct {
+	Names     []string
+	Identical bool // they have one distribution, too
+}
 
-const independent = "independent"
+const (
+	independent = "independent"
+	iid         = "iid"
+)
+
+// DescribesRandom reports whether a word that LeadingAdjective found is said of random variables.
+func DescribesRandom(adjective string) bool {
+	return adjective == independent || adjective == iid || adjective == Random.String()
+}
 
 // A Distribution says that a name stands for a random variable with a known law.
 type Distribution struct {
 	Name       string
 	Family     string // with a capital letter, such as "Poisson"
 	Parameters []*exprtree.Expr
+	Term       *exprtree.Expr // the general term of a sequence or a process, such as X[i] or D(t), or nil
 }
 
 func (HasProperty) hypothesis()  {}
@@ -59,12 +72,18 @@ func (h HasProperty) String() string  { return h.node().String() }
 func (i Independence) String() string { return i.node().String() }
 func (d Distribution) String() string { return d.node().String() }
 
-func (d Declaration) node() *exprtree.Expr  { return is(d.Sort.String(), d.Name) }
-func (h HasProperty) node() *exprtree.Expr  { return is(string(h.Property), h.Name) }
-func (i Independence) node() *exprtree.Expr { return is(independent, i.Names...) }
+func (d Declaration) node() *exprtree.Expr { return is(d.Sort.String(), d.Name) }
+func (h HasProperty) node() *exprtree.Expr { return is(string(h.Property), h.Name) }
+
+func (i Independence) node() *exprtree.Expr {
+	if i.Identical {
+		return is(iid, i.Names...)
+	}
+	return is(independent, i.Names...)
+}
 
 func (d Distribution) node() *exprtree.Expr {
-	return exprtree.Named(exprtree.Is, d.Family, append([]*exprtree.Expr{exprtree.Sym(d.Name)}, d.Parameters...)...)
+	return exprtree.Named(exprtree.Is, d.Family, append([]*exprtree.Expr{cmp.Or(d.Term, exprtree.Sym(d.Name))}, d.Parameters...)...)
 }
 
 func is(word string, names ...string) *exprtree.Expr {
@@ -82,17 +101,21 @@ func factOf(c *exprtree.Expr) Hypothesis {
 		return Declaration{name, beyondReals[i]}
 	}
 	switch {
-	case word == independent:
-		return Independence{exprtree.Free(c.Args()...)}
+	case word == independent, word == iid:
+		return Independence{exprtree.Free(c.Args()...), word == iid}
 	case slices.Contains(properties, Property(word)):
 		return HasProperty{name, Property(word)}
 	}
-	return Distribution{name, word, c.Args()[1:]}
+	d := Distribution{Name: name, Family: word, Parameters: c.Args()[1:]}
+	if c.Arg(0).Op() != exprtree.Symbol {
+		d.Term = c.Arg(0)
+	}
+	return d
 }
 
 // LeadingAdjective returns the word with which a text starts, if that is a sort, a property or "independent".
 func LeadingAdjective(text string) (string, bool) {
-	words := []string{independent}
+	words := []string{independent, iid}
 	for s := range Vector + 1 {
 		words = append(words, s.String())
 	}
@@ -109,8 +132,8 @@ func LeadingAdjective(text string) (string, bool) {
 
 // Described returns what a word that LeadingAdjective found says of the names.
 func Described(names []string, adjective string) (out []Hypothesis) {
-	if adjective == independent {
-		return []Hypothesis{Independence{names}}
+	if adjective == independent || adjective == iid {
+		return []Hypothesis{Independence{names, adjective == iid}}
 	}
 	for _, name := range names {
 		var h Hypothesis = HasProperty{name, Property(adjective)}

@@ -53,6 +53,8 @@ const (
 	RightOfPoles
 	DerivativeUnderSign
 	SmoothUnknowns
+	ExpectationsExist
+	DerivativeUnderExpectation
 )
 
 func (Declaration) hypothesis() {}
@@ -78,16 +80,18 @@ func (m Multiple) String() string {
 
 func (p Proviso) String() string {
 	return [...]string{
-		SidesDefined:              "each side is defined",
-		DenominatorsNonzero:       "no denominator is 0",
-		NoGammaPole:               "no factorial or gamma function is taken at a pole",
-		SeriesConverge:            "each infinite sum converges, and so does that of each term of its summand",
-		IntegralsConverge:         "each integral converges, and so does that of each term of its integrand",
-		ImproperIntegralsConverge: "each improper integral of an unknown function converges",
-		SubexponentialGrowth:      "each unknown function grows more slowly than the exponential that damps it",
-		RightOfPoles:              "the transform's variable lies to the right of every pole",
-		DerivativeUnderSign:       "a derivative or limit may be taken under the sum or integral",
-		SmoothUnknowns:            "each unknown function is smooth where a limit is taken",
+		SidesDefined:               "each side is defined",
+		DenominatorsNonzero:        "no denominator is 0",
+		NoGammaPole:                "no factorial or gamma function is taken at a pole",
+		SeriesConverge:             "each infinite sum converges, and so does that of each term of its summand",
+		IntegralsConverge:          "each integral converges, and so does that of each term of its integrand",
+		ImproperIntegralsConverge:  "each improper integral of an unknown function converges",
+		SubexponentialGrowth:       "each unknown function grows more slowly than the exponential that damps it",
+		RightOfPoles:               "the transform's variable lies to the right of every pole",
+		DerivativeUnderSign:        "a derivative or limit may be taken under the sum or integral",
+		ExpectationsExist:          "each expectation exists, and so does that of each term",
+		DerivativeUnderExpectation: "a derivative may be taken under the expectation",
+		SmoothUnknowns:             "each unknown function is smooth where a limit is taken",
 	}[p]
 }
 

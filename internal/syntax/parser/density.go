@@ -28,8 +28,8 @@ func (p *parser) density() node {
 		if len(pieces) != 2 || len(splitAt(pieces[0], func(t token.Token) bool { return t.Is(",") })) > 1 || !p.opts.Document && vocabulary.IsBuiltin(t.Text) && !p.speaksOfProbability() {
 			return nil
 		}
-		x := p.part(pieces[0], (*parser).sum)
-		d := p.part(slices.Concat(p.tokens[start:start+2], pieces[1], p.tokens[end:end+1]), (*parser).distribution)
+		x := p.alone(pieces[0], (*parser).sum)
+		d := p.alone(slices.Concat(p.tokens[start:start+2], pieces[1], p.tokens[end:end+1]), (*parser).distribution)
 		p.at = end + 1
 		return function.Density.Of(d, x)
 	}
@@ -43,7 +43,7 @@ func (p *parser) functionOfVariable() node {
 	if h.bracket < 0 || h.raised || h.differentiated || p.commasAhead(h.bracket) > 0 || !p.namesRandom(subscript) || p.opts.Functions[h.name] && !p.opts.Document {
 		return nil
 	}
-	variable := p.part(subscript, (*parser).sum)
+	variable := p.alone(subscript, (*parser).sum)
 	p.at = h.bracket
 	switch x := p.group(); letter {
 	case "F":
@@ -64,6 +64,9 @@ func (p *parser) standardNormal() node {
 	p.at++
 	x := p.group()
 	if letter != "Phi" {
+		if !slices.ContainsFunc(p.tokens, func(t token.Token) bool { return t.Text == "Phi" }) {
+			p.other(SpecialFunction) // it may be a characteristic function
+		}
 		p.note(letter + " is read as the standard normal density")
 		return function.Density.Of(exprtree.Named(exprtree.Call, "Normal", exprtree.Int(0), exprtree.Int(1)), x)
 	}

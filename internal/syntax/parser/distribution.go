@@ -9,9 +9,11 @@ import (
 	"example.org/verify/internal/syntax/token"
 )
 
-// StatesDistribution reports whether a fact has the form "X ~ …".
-func StatesDistribution(src string) bool {
-	return strings.Contains(src, `\sim`) || strings.Contains(src, "∼") || !IsLaTeX(src) && strings.Contains(src, "~")
+// statesDistribution reports whether a fact has the form "X ~ …".
+func statesDistribution(src string) bool {
+	subject, _, hasTilde := strings.Cut(src, "~")
+	isWhole := strings.Count(subject, "(") == strings.Count(subject, ")") && !strings.ContainsAny(subject, "=<>")
+	return strings.Contains(src, `\sim`) || strings.Contains(src, "∼") || hasTilde && isWhole && !IsLaTeX(src)
 }
 
 // ParseDistribution reads "X ~ Poisson(m)", "X, Y ~ Normal(0, 1)", "X[i] ~ Exponential(mean = m[i])" or "D(t) \sim \mathrm{Pois}(\lambda t)".

@@ -92,7 +92,7 @@ func (p *parser) eventLiteral(tokens []token.Token) node {
 		if i := slices.IndexFunc(tokens, func(t token.Token) bool { return t.Loose }); i >= 0 {
 			panic(&Error{Span: tokens[i].Span, Message: "this relation is not read in an event"})
 		}
-		return p.part(tokens, func(p *parser) node { return exprtree.Join(exprtree.And, p.relations()...) })
+		return p.alone(tokens, func(p *parser) node { return exprtree.Join(exprtree.And, p.relations()...) })
 	case n > 1 && tokens[0].Calls("overline") && token.Matching(tokens, 1) == n-1:
 		return complement(p.event(tokens[1:]))
 	case n > 0 && tokens[0].Kind == token.Name && isBarredCapital(tokens[0].Text) && !p.opts.Random[tokens[0].Text]:
@@ -105,7 +105,7 @@ func (p *parser) eventLiteral(tokens []token.Token) node {
 			return complement(p.event(pieces[0]))
 		}
 	}
-	return p.part(tokens, (*parser).sum)
+	return p.alone(tokens, (*parser).sum)
 }
 
 func isBarredCapital(name string) bool {

@@ -9,11 +9,21 @@ import (
 )
 
 // ParseFact reads "a>0", "0<x<=1", "a!=b", "n integer", "n integer>=0", "x, y real", "f function",
-// "A matrix symmetric" or "X, Y independent". Declarations come first in the result. The error is an *Error.
+// "A matrix symmetric", "X, Y independent" or "X ~ Poisson(m)". Declarations come first in the result. The error is an *Error.
 func ParseFact(src string, opts Options) ([]sorts.Hypothesis, error) {
 	var fact []sorts.Hypothesis
+	if statesDistribution(src) {
+		readings, err := ParseDistribution(src, opts)
+		if err != nil {
+			return nil, err
+		}
+		for _, d := range readings[0] {
+			fact = append(fact, d)
+		}
+		return fact, nil
+	}
 	if subjects, words, rest := cutAdjectives(src); len(words) > 0 {
-		names, err := parseNames(subjects)
+		names, err := parseNames(subjects, slices.ContainsFunc(words, sorts.DescribesRandom))
 		if err != nil {
 			return nil, err
 		}
@@ -52,12 +62,17 @@ func cutAdjectives(src string) (subjects string, words []string, rest string) {
 	return src, nil, ""
 }
 
-// parseNames reads "x" or "x, y, z".
-func parseNames(src string) (names []string, err error) {
+// parseNames reads "x" or "x, y, z". A random name may be written as its general term, X[i].
+func parseNames(src string, random bool) (names []string, err error) {
 	_, err = parseText(src, Options{}, func(p *parser) node {
-		for names = []string{p.variable()}; p.peek().Is(","); names = append(names, p.variable()) {
+		name := p.variable
+		if random {
+			name = func() string { return p.subject().Name() }
+		}
+		for names = []string{name()}; p.peek().Is(","); names = append(names, name()) {
 			p.expect(",")
 		}
+		names = slices.Compact(names)
 		return exprtree.Sym(names[0])
 	})
 	return names, err

@@ -51,6 +51,7 @@ const (
 	extraction                            // [x^n] f in a document: a coefficient, or a product
 	twoSided                              // 𝒵{x[n]}: from n = 0, or over all integers
 	congruent                             // a = b mod m: the remainder of b, or a congruence
+	parametrization                       // Gam(x; a, b): a rate or a variance, or a scale or a deviation
 	backwardRange                         // Sum(f, (k, n, 0)): empty where it runs backwards, or as SymPy has it
 	transposeLetter                       // A^T, A^t: a transpose or a power, whichever is likelier, or the other
 
@@ -101,6 +102,7 @@ var ambiguityTexts = [...]string{
 	"a power in square brackets may take a coefficient or be a factor",
 	"a z-transform may be one-sided or two-sided",
 	"mod may give a remainder or mark a congruence",
+	"authors differ on the parameters of this distribution",
 	"a range may run backwards, which SymPy and Maple do not take as empty",
 	"a superscript T or t may be a transpose or a power",
 	"it may name a function that is not known here",
@@ -142,6 +144,10 @@ type Options struct {
 
 	// Matrices gives the sort of each name that is a matrix or a vector. In a document, linear algebra is read only if it is not nil.
 	Matrices map[string]sorts.Sort
+
+	Random     map[string]bool // names of random variables and events; in a document, E[…] or Pr(…) is read if it holds one
+	Statistics bool            // E[…], P(…) and the like are read whatever they hold
+	Normal     bool            // Φ and φ belong to the standard normal distribution
 }
 
 // A Reading is a formula as it was read.

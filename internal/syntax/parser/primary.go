@@ -12,7 +12,10 @@ import (
 
 func (p *parser) primary() node {
 	start := p.at
-	e := p.notation()
+	e := p.probabilistic()
+	if e == nil {
+		e = p.notation()
+	}
 	switch t := p.peek(); {
 	case e != nil:
 	case p.differentialAhead():

@@ -6,6 +6,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/function"
+	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/syntax/token"
 	"example.org/verify/internal/syntax/vocabulary"
 )
@@ -72,7 +73,24 @@ func (p *parser) isOperator(name string) bool {
 	}
 	isSequence := p.opts.Sequences[t.Text] && !p.opts.Document
 	isSymbol := p.opts.Symbols[t.Text] || p.useOf(t.Text).bare
-	return p.speaksOfProbability() && !isSequence && (!isSymbol || t.Text == "E" && p.tokens[h.bracket].Is("["))
+	if t.Text == "E" && p.tokens[h.bracket].Is("[") {
+		return !isSequence && (p.speaksOfProbability() || !p.tex && p.role != claimRole && !p.mayBeSubscripts(h.bracket))
+	}
+	return !isSequence && !isSymbol && p.speaksOfProbability()
+}
+
+// mayBeSubscripts reports whether each name in the bracket at an index is customary for an index, or is that of a sum around it.
+func (p *parser) mayBeSubscripts(open int) bool {
+	end := p.matching(open)
+	p.spend(len(p.tokens))
+	indices := summationIndices(p.tokens[end:])
+	for i, t := range p.tokens[open:end] {
+		isLabel := p.tokens[open+i-1].Is("_")
+		if t.Kind == token.Name && !isLabel && !sorts.IsIntegerName(t.Text) && t.Text != "t" && !indices[t.Text] && !vocabulary.IsBuiltin(t.Text) {
+			return false
+		}
+	}
+	return true
 }
 
 // wantsStatistic reports whether a statistic of the tokens in a range is to be read, and not left opaque.
@@ -132,10 +150,10 @@ func (p *parser) statistic(name string) node {
 	}
 	if p.sees("{", "(") || p.sees("{", "[") { // \operatorname{E}{\left[X\right]}
 		var e node
-		p.enclosed(func() { e = p.operands(s, start) })
+		p.enclosed(func() { e = p.statisticOperands(s, start) })
 		return p.raised(p.named(name, e), power, start)
 	}
-	return p.raised(p.named(name, p.operands(s, start)), power, start)
+	return p.raised(p.named(name, p.statisticOperands(s, start)), power, start)
 }
 
 // named returns what the name of an abbreviation makes of the statistic that was read for it.
@@ -152,8 +170,8 @@ func (p *parser) named(name string, e node) node {
 	return e
 }
 
-// operands reads what a statistic is applied to.
-func (p *parser) operands(s function.Statistic, start int) node {
+// statisticOperands reads what a statistic is applied to.
+func (p *parser) statisticOperands(s function.Statistic, start int) node {
 	open := p.peek()
 	if !open.Is("(", "[", "{", token.OpenSet) {
 		if s.Operands() > 1 {
@@ -176,9 +194,9 @@ func (p *parser) operands(s function.Statistic, start int) node {
 		case s == function.Probability:
 			args = append(args, p.event(operand))
 		case s == function.Density && i == 0 && len(operand) > 1 && len(conventionsOf(operand[0].Text)) > 0 && operand[1].Opens():
-			args = append(args, p.part(operand, (*parser).distribution))
+			args = append(args, p.alone(operand, (*parser).distribution))
 		default:
-			args = append(args, p.part(operand, (*parser).sum))
+			args = append(args, p.alone(operand, (*parser).sum))
 		}
 	}
 	if len(args) != s.Operands() || given != nil && s == function.Density {
@@ -196,8 +214,8 @@ func (p *parser) operands(s function.Statistic, start int) node {
 	return s.Of(args...)
 }
 
-// part applies a rule to some tokens, as if they were a formula of their own.
-func (p *parser) part(tokens []token.Token, rule func(*parser) node) node {
+// alone applies a rule to some tokens, as if they were a formula of their own.
+func (p *parser) alone(tokens []token.Token, rule func(*parser) node) node {
 	if len(tokens) == 0 {
 		p.fail("an operand is missing in this bracket")
 	}

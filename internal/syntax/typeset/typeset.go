@@ -125,6 +125,11 @@ func (t typesetter) unmarked(e node) string {
 		return t.list(commaSign, e.Args())
 	case exprtree.Cases:
 		return t.piecewise(e.Args())
+	case exprtree.Is:
+		return t.fact(e)
+	}
+	if s, ok := function.StatisticOf(e); ok {
+		return t.statistic(s, e)
 	}
 	if function.MatrixOperatorOf(e) != "" {
 		return t.matrixOperator(e)

@@ -10,7 +10,9 @@ import (
 	"example.org/verify/internal/sorts"
 )
 
-func hasConditional(e node) bool { return isConditional(e) || slices.ContainsFunc(e.Args(), hasConditional) }
+func hasConditional(e node) bool {
+	return isConditional(e) || slices.ContainsFunc(e.Args(), hasConditional)
+}
 
 func (m *model) isEvent(e node) bool {
 	return inspect.IsRelation(e) || function.IsConnective(e) || isNamed(e) && m.events[e.Name()]

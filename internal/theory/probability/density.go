@@ -66,4 +66,3 @@ func (r *reducer) densityAt(l law, x node) node {
 	}
 	return cases(args...)
 }
-

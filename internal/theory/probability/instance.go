@@ -20,7 +20,7 @@ type instance struct {
 	*model
 	lengths    map[string]node // the values of the symbols in indices and bounds
 	finite     []variable      // those without a law
-	lawful []variable // those with one
+	lawful     []variable      // those with one
 	outcomes   []outcome
 	conditions []node // on the symbols of the outcomes
 

@@ -74,4 +74,3 @@ func (m *model) dummy(l law, f node) string {
 	}
 	return exprtree.Fresh(letters[:1], taken...)
 }
-

@@ -211,4 +211,3 @@ func (r *reducer) restoredHypothesis(h sorts.Hypothesis) sorts.Hypothesis {
 	}
 	return h
 }
-

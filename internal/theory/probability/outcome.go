@@ -51,7 +51,9 @@ func (m *model) mayNotShareDie(v, w variable) bool {
 func (in *instance) classes(d design) (classes [][]int) {
 	for i, v := range in.finite {
 		fits := func(class []int) bool {
-			return !d.apart && len(in.twins(v.Name())) == 0 && every(class, func(j int) bool { return !in.mayNotShareDie(v, in.finite[j]) && len(in.twins(in.finite[j].Name())) == 0 })
+			return !d.apart && len(in.twins(v.Name())) == 0 && every(class, func(j int) bool {
+				return !in.mayNotShareDie(v, in.finite[j]) && len(in.twins(in.finite[j].Name())) == 0
+			})
 		}
 		if k := slices.IndexFunc(classes, fits); k >= 0 {
 			classes[k] = append(classes[k], i)

@@ -177,4 +177,3 @@ func (r *reducer) explain(claim *proof.Statement, found *indefinite.Comparison) 
 	}
 	claim.Premises, claim.Rule = append(claim.Premises, scalar), proof.Substitution
 }
-

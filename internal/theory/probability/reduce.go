@@ -231,4 +231,3 @@ func (r *reducer) areIndependentCopies(variables []variable, index node) bool {
 		return isAtIndex && r.hasIndependentTerms(v.Name()) && len(r.ancestors(v)) == 0 && r.areIndependent([]variable{v}, others(variables, v))
 	})
 }
-

@@ -92,4 +92,3 @@ func (r *reducer) simplify() series.Simplification {
 	}
 	return found
 }
-

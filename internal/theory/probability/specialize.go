@@ -9,10 +9,11 @@ import (
 	"example.org/verify/internal/limits"
 )
 
-// A Specialization writes the sides of an equation, or of another with the same variables, as they are in one distribution that the facts allow.
-type Specialization func(left, right *exprtree.Expr) (indefinite.Equation, bool)
+// A Specialization returns an equation with another right side, as it is in one distribution that the facts allow.
+// A side that cannot be written so has no value.
+type Specialization func(right *exprtree.Expr) indefinite.Equation
 
-// Specialize returns one for an equation, by which a search can sift its guesses cheaply.
+// Specialize returns one for an equation, by which a search can sift its guesses cheaply, or nil.
 func Specialize(ctx context.Context, e indefinite.Equation, budget int) (special Specialization, err error) {
 	err = attempt(func() {
 		tolerate(func() {
@@ -40,14 +41,12 @@ func (in *instance) specialization(printed node) Specialization {
 	}
 	d = r.domain()
 	evaluate := func(e node) node { return in.at(in.written(e), in.outcomes[0]) }
-	value := evaluate(printed)
-	return func(left, right node) (e indefinite.Equation, ok bool) {
-		err := attempt(func() {
-			e = indefinite.Equation{Left: value, Right: evaluate(right), Domain: d}
-			if left != printed {
-				e.Left = evaluate(left)
-			}
-		})
-		return e, err == nil && !in.isRandom(e.Left) && !in.isRandom(e.Right)
+	left := evaluate(printed)
+	return func(right node) indefinite.Equation {
+		e := indefinite.Equation{Left: left, Domain: d}
+		if attempt(func() { e.Right = evaluate(right) }) != nil {
+			e.Right = exprtree.New(exprtree.Div, num(0), num(0))
+		}
+		return e
 	}
 }

@@ -118,4 +118,3 @@ func (r *reducer) summand(t term) (law, bool) {
 	r.loose = r.loose || guards > 0
 	return l.general(), true
 }
-

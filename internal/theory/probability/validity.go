@@ -27,6 +27,9 @@ func Validate(d sorts.Domain) error {
 		if dependsOnItself(fact.Name, laws) {
 			return fmt.Errorf("the distribution of %s is given in terms of itself", fact.Name)
 		}
+		if sort := d.SortOf(fact.Name); sort != sorts.Random || d.Is(fact.Name, sorts.Complex) {
+			return fmt.Errorf("%s is declared a matrix, a vector or complex, and %v is the distribution of a real number", fact.Name, l)
+		}
 		if d.ListsInteger(fact.Name) && !l.discrete {
 			return fmt.Errorf("%s is an integer, and %v is continuous", fact.Name, l)
 		}

@@ -159,7 +159,9 @@ func (r *reducer) areIndependent(a, b []variable) bool {
 		}
 	}
 	for _, v := range a {
-		if slices.ContainsFunc(b, func(w variable) bool { return v.Name() == w.Name() && (!r.hasIndependentTerms(v.Name()) || !r.areDistinct(v, w)) }) {
+		if slices.ContainsFunc(b, func(w variable) bool {
+			return v.Name() == w.Name() && (!r.hasIndependentTerms(v.Name()) || !r.areDistinct(v, w))
+		}) {
 			return false
 		}
 	}
@@ -214,4 +216,6 @@ func (r *reducer) comesFirst(v variable, given []variable) bool {
 	return isSubset(given, r.ancestors(v)) || r.areIndependent([]variable{v}, given)
 }
 
-func others(list []variable, v variable) []variable { return slices.DeleteFunc(slices.Clone(list), v.same) }
+func others(list []variable, v variable) []variable {
+	return slices.DeleteFunc(slices.Clone(list), v.same)
+}
