@@ -55,6 +55,15 @@ func titleHeading(items []item) (heading, bool) {
 	return h, ok && (len(rest) == 0 || h.name != "" || h.label != "" || rest[0].kind != wordItem || h.kind == Example)
 }
 
+// followTitle gives a section the kind that its title says. A bare "Solution" or "Proof" must come right after its statement.
+func (b *scopeBuilder) followTitle(section *Scope, title *sentence) {
+	h, ok := titleHeading(title.items)
+	isStray := h.kind == Proof && h.name == "" && h.label == "" && (b.statement == nil || !b.statement.Contains(b.previous.scope))
+	if ok && !isStray {
+		b.entitle(section, h)
+	}
+}
+
 // heading reads the start of a sentence. "Theorem 2 shows that" is none.
 func (s *sentence) heading() (heading, bool) {
 	h, rest, ok := leadingHeading(s.items)

@@ -90,7 +90,9 @@ func (in *Info) buildScopes() {
 	for i, s := range in.sentences {
 		isTitle := b.sections[s.section] == nil && s.section.Parent != nil
 		base := b.container(s.container, s.section)
-		if !isTitle {
+		if isTitle {
+			b.followTitle(b.section(s.section), s)
+		} else {
 			b.followHeadings(base, in.sentences[i:])
 		}
 		s.scope = newScope(Sentence, b.innermost(base), s.section)
@@ -124,7 +126,7 @@ func (b *scopeBuilder) innermost(base *Scope) *Scope {
 	return base
 }
 
-// section returns the scope of a section. One whose title is "Example 2" or "Solution" is of that kind.
+// section returns the scope of a section.
 func (b *scopeBuilder) section(d *document.Section) *Scope {
 	if s := b.sections[d]; s != nil {
 		return s
@@ -132,9 +134,6 @@ func (b *scopeBuilder) section(d *document.Section) *Scope {
 	s := newScope(Document, nil, d)
 	if b.sections[d] = s; d.Parent != nil {
 		s.Kind, s.Parent = Section, b.section(d.Parent)
-		if h, ok := titleHeading(b.language.phrases(d.Title)); ok && (h.kind != Proof || b.statement != nil) {
-			b.entitle(s, h)
-		}
 	}
 	return s
 }

@@ -83,7 +83,7 @@ func (r *sentenceReader) add(at document.Passage, it item) {
 		r.current, r.sentences = s, append(r.sentences, s)
 	}
 	n := len(s.items)
-	abbreviates := it.is(".") && n > 0 && s.items[n-1].plays(abbreviation)
+	abbreviates := it.is(".") && n > 0 && (s.items[n-1].plays(abbreviation) || n == 1 && s.items[0].kind == numberItem)
 	if r.paragraph = false; abbreviates {
 		return
 	}

@@ -306,7 +306,7 @@ func (m *reader) claimed(c *claimed) {
 	if c.inTable && (m.scope == nil || m.scope.Kind != document.TableScope) {
 		m.scope = &document.Scope{Kind: document.TableScope, Parent: m.scope}
 	}
-	if c.kind == command && m.isReference(c.start) {
+	if isLink := m.source.Text()[c.start] == ']'; isLink || c.kind == command && m.isReference(c.start) { // it stays among the words
 		return
 	}
 	m.sayUpTo(c.start)

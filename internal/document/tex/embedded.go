@@ -30,7 +30,7 @@ func (r *Reader) Embedded(source *document.Source, text string) *Scanner {
 }
 
 // Heading starts a section at a level, from 1.
-func (r *Reader) Heading(level int, title string) { r.enter(level, titled(title), title) }
+func (r *Reader) Heading(level int, title string) { r.enter(level, titled(title)) }
 
 // SetScope sets the scope of the formulas that follow.
 func (r *Reader) SetScope(scope *document.Scope) { r.scope = scope }

@@ -25,11 +25,11 @@ type outline struct {
 var sectionCommands = []string{"chapter", "section", "subsection", "subsubsection"}
 
 // enter starts a section at a level, from 1. It ends those of that level and deeper.
-func (r *Reader) enter(level int, name, title string) {
+func (r *Reader) enter(level int, name string) {
 	for ; r.section.Level >= level; r.section = r.section.Parent {
 		r.section.End = len(r.doc.Formulas)
 	}
-	r.section = &document.Section{Name: name, Title: strings.Trim(titled(title), "“”"), Parent: r.section, Start: len(r.doc.Formulas), Level: level}
+	r.section = &document.Section{Name: name, Parent: r.section, Start: len(r.doc.Formulas), Level: level}
 }
 
 // heading starts a LaTeX section. Its title is then read as text.
@@ -59,9 +59,9 @@ func (r *Reader) heading(t engine.Token, command string) {
 		}
 	}
 	if r.current.number == "" {
-		r.enter(depth+1, titled(engine.Spell(title)), engine.Spell(title))
+		r.enter(depth+1, titled(engine.Spell(title)))
 	} else {
-		r.enter(depth+1, r.current.name(), engine.Spell(title))
+		r.enter(depth+1, r.current.name())
 	}
 	r.current.section = r.section
 	r.engine.Yield(t, append(t.Braced(title), t.Make(engine.Escape, "par")))
