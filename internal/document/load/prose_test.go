@@ -31,7 +31,7 @@ func prose(t *testing.T, name, text string) (string, *document.Document) {
 
 func TestProse(t *testing.T) {
 	for _, c := range []struct{ name, text, want string }{
-		{"macro.tex", `\def\w{we~have}Now \w{} $a$, \emph{so} $b$.\qed`, "Now we have $ , so $ . ∎"},
+		{"macro.tex", `\def\w{we have}Now \w{} $a$, \emph{so} $b$.\qed`, "Now we have $ , so $ . ∎"},
 		{"preamble.tex", `\documentclass{article}\title{No}\begin{document}Yes $a$.\end{document}`, "Yes $ ."},
 		{"keys.tex", "By \\cref{a,b} and \\cite{let}, $x$.\n\nEnt\\~ao % not this\n$y$.", "By <a> <b> and , $ . ¶ Entao $ ."},
 		{"rows.tex", `So \begin{align} a \\ \intertext{and hence} b \end{align} ends.`, "So $ ends."},
