@@ -17,8 +17,13 @@ func (in *Info) readDeclarations() {
 	in.declarations = declarations{map[string][]declaration{}, map[string][]declaration{}, map[string][]declaration{}}
 	in.introductions, in.hypotheses, in.facts = map[string][]*clause{}, map[string][]hypothesis{}, map[string][]fact{}
 	for _, s := range in.sentences {
-		descriptions := in.language.descriptions(s)
+		lists := nameLists(s.items)
+		descriptions := in.language.descriptions(s.items, lists)
 		for _, c := range s.clauses {
+			if len(lists) > 0 && lists[0].clauses[0] == c {
+				in.readLawInWords(s.items, lists[0])
+				lists = lists[1:]
+			}
 			declared := in.readClause(c)
 			for _, d := range descriptions[c] {
 				declared = in.describe(c, d) || declared
@@ -27,6 +32,13 @@ func (in *Info) readDeclarations() {
 		}
 		in.readIndependence(s, descriptions)
 		in.readArithmetic(s)
+	}
+	// What is said of a list of names is recorded at its first one.
+	for _, list := range in.declared {
+		slices.SortStableFunc(list, func(a, b declaration) int { return a.index - b.index })
+	}
+	for _, list := range in.facts {
+		slices.SortStableFunc(list, func(a, b fact) int { return a.index - b.index })
 	}
 }
 

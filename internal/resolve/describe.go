@@ -22,7 +22,7 @@ type description struct {
 // describes reports whether a word may be part of the name of a sort.
 func (it item) describes() bool {
 	s := it.sense
-	return s.noun != noNoun || s.sign != noSign || s.property != "" || it.plays(filler|independence|identical)
+	return s.noun != noNoun || s.sign != noSign || s.property != "" || s.law != "" || it.plays(filler|independence|identical)
 }
 
 func (d *description) add(it item) {
@@ -42,15 +42,28 @@ func isSize(items []item, i int) bool {
 	return len(c.tokens) == 1 && items[i+1].sense.noun != aMatrix || slices.ContainsFunc(c.tokens, func(t token.Token) bool { return t.Cross })
 }
 
-// descriptions returns those of the clauses of a sentence.
-func (l *language) descriptions(s *sentence) map[*clause][]description {
-	var found map[*clause][]description
-	items := s.items
+// A nameList is the clauses that commas and "and" join in a range of a sentence's items.
+type nameList struct {
+	start, end int
+	clauses    []*clause
+}
+
+func nameLists(items []item) (lists []nameList) {
 	for start := 0; start < len(items); start++ {
 		if items[start].clause == nil || start > 0 && items[start-1].describes() && isSize(items, start) {
 			continue
 		}
 		end, group := nameGroup(items, start)
+		lists, start = append(lists, nameList{start, end, group}), end-1
+	}
+	return lists
+}
+
+// descriptions returns those of the clauses of a sentence.
+func (l *language) descriptions(items []item, lists []nameList) map[*clause][]description {
+	var found map[*clause][]description
+	for _, list := range lists {
+		start, end, group := list.start, list.end, list.clauses
 		for _, d := range []description{l.before(items[:start]), l.after(items[:start], items[end:], group[len(group)-1])} {
 			if d.noun == noNoun && d.sign == noSign && len(d.properties) == 0 && d.roles&(independence|identical) == 0 || d.roles&negation != 0 {
 				continue
@@ -62,7 +75,6 @@ func (l *language) descriptions(s *sentence) map[*clause][]description {
 				found[c] = append(found[c], d)
 			}
 		}
-		start = end - 1
 	}
 	return found
 }

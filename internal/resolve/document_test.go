@@ -110,6 +110,12 @@ func (d testDocument) answer(q []string) string {
 			}
 		}
 		return strings.Join(inForce, "; ")
+	case "parametrizations":
+		var all string
+		for _, other := range d.OtherParametrizations(d.at(q[1]), resolve.Suggested, nil, parse(d.t, q[2])) {
+			all += fmt.Sprint(other.Hypotheses())
+		}
+		return all
 	case "domain":
 		return strings.Join(sorts.Strings(d.DomainAt(d.at(q[1]), resolve.Suggested, nil, parse(d.t, q[2])).Hypotheses()), "; ")
 	}

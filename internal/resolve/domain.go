@@ -11,10 +11,37 @@ import (
 // DomainAt returns the values of the symbols of a step's sides: what the directives assume, the sorts that have at least
 // the given evidence, the facts in force about those, and the given relations. A directive prevails over the document.
 func (in *Info) DomainAt(at Pos, least Evidence, relations []*exprtree.Expr, sides ...*exprtree.Expr) sorts.Domain {
-	u, d := in.clauseAt(at), in.assumed(at.Formula, sides)
-	assumed := d
+	d, _ := in.domain(at, least, relations, sides, "")
+	return d
+}
+
+// OtherParametrizations returns the domains that differ from that of DomainAt in how the parameters of a distribution are meant:
+// a scale for a rate, or a deviation for a variance.
+func (in *Info) OtherParametrizations(at Pos, least Evidence, relations []*exprtree.Expr, sides ...*exprtree.Expr) (domains []sorts.Domain) {
+	_, open := in.domain(at, least, relations, sides, "")
+	for _, family := range open {
+		d, _ := in.domain(at, least, relations, sides, family)
+		domains = append(domains, d)
+	}
+	return domains
+}
+
+// A domainBuilder gathers what is said of the symbols of one step.
+type domainBuilder struct {
+	*Info
+	at      *clause
+	sides   []node
+	other   string   // the family of distributions that gets its second reading, or ""
+	open    []string // the families that have one
+	domain  sorts.Domain
+	related []node // the parameters of the distributions
+}
+
+func (in *Info) domain(at Pos, least Evidence, relations, sides []node, other string) (_ sorts.Domain, open []string) {
+	assumed := in.assumed(at.Formula, sides)
+	b := domainBuilder{Info: in, at: in.clauseAt(at), sides: slices.Concat(sides, relations), other: other, domain: assumed}
 	var said sorts.Said
-	for _, s := range in.Symbols(at, slices.Concat(sides, relations)...) {
+	for _, s := range in.Symbols(at, b.sides...) {
 		switch {
 		case assumed.Declares(s.Name):
 		case s.IsReal():
@@ -25,60 +52,99 @@ func (in *Info) DomainAt(at Pos, least Evidence, relations []*exprtree.Expr, sid
 		case s.Sort == sorts.Integer:
 			said.Integers = append(said.Integers, s.Name)
 		case s.Evidence >= least && s.Sort > sorts.Function:
-			d = d.With(sorts.Declaration{Name: s.Name, Sort: s.Sort})
-			d = d.With(in.factsOf(s, u, sides)...)
+			b.domain = b.domain.With(sorts.Declaration{Name: s.Name, Sort: s.Sort})
+			b.addFacts(s)
 		}
 	}
-	return in.integers.Domain(d, said, relations, sides...)
+	for _, s := range in.Symbols(at, b.related...) {
+		if s.Sort == sorts.Random && s.Evidence == Declared {
+			b.domain = b.domain.With(sorts.Declaration{Name: s.Name, Sort: s.Sort})
+		}
+	}
+	return in.integers.Domain(b.domain, said, relations, sides...), b.open
 }
 
-// factsOf returns the facts in force about a matrix or a random variable.
-func (in *Info) factsOf(s Symbol, u *clause, sides []node) (found []sorts.Hypothesis) {
-	const eachSide = 8
-	for _, key := range []string{s.Name, familyOf(s.Name), s.Name + "_"} {
-		if key == s.Name+"_" && !isSequence(s.Name, sides) {
-			continue
-		}
-		before, after := around(in.facts[key], func(f fact) *clause { return f.clause }, u, eachSide)
-		for _, f := range append(before, after...) {
-			if reach := in.reach(f.clause, u, []string{s.Name}); reach < Afar || reach == Afar && !f.sentence.covers(u.sentence) {
-				continue
+// addFacts adds those in force about a matrix or a random variable. Of its distributions, the latest one counts.
+func (b *domainBuilder) addFacts(s Symbol) {
+	hasLaw := false
+	for _, f := range b.factsInForce(s.Name) {
+		switch says := f.says.(type) {
+		case sorts.HasProperty:
+			if s.Sort == sorts.Matrix {
+				b.domain = b.domain.With(sorts.HasProperty{Name: s.Name, Property: says.Property})
 			}
-			switch says := f.says.(type) {
-			case sorts.HasProperty:
-				if s.Sort == sorts.Matrix {
-					found = append(found, sorts.HasProperty{Name: s.Name, Property: says.Property})
-				}
-			case sorts.Independence:
-				if names := membersOf(says.Names, sides); s.Sort == sorts.Random && (len(names) > 1 || len(names) == 1 && isSequence(names[0], sides)) {
-					found = append(found, sorts.Independence{Names: names})
-				}
+		case sorts.Independence:
+			if s.Sort == sorts.Random {
+				b.addIndependence(says)
+			}
+		case sorts.Distribution:
+			if s.Sort == sorts.Random && !hasLaw {
+				b.addLaw(s.Name, f.readings)
+			}
+			hasLaw = true
+		}
+	}
+}
+
+func (b *domainBuilder) factsInForce(name string) (found []fact) {
+	const eachSide = 8
+	keys := []string{name, familyOf(name)}
+	if b.isSequence(name) {
+		keys = []string{name + "_"}
+	}
+	for _, key := range keys {
+		before, after := around(b.facts[key], func(f fact) *clause { return f.clause }, b.at, eachSide)
+		for _, f := range append(before, after...) {
+			if reach := b.reach(f.clause, b.at, []string{name}); reach > Afar || reach == Afar && f.sentence.covers(b.at.sentence) {
+				found = append(found, f)
 			}
 		}
 	}
 	return found
 }
 
-func isSequence(name string, sides []node) bool {
-	for e := range exprtree.Join(exprtree.Add, sides...).All() {
+func (b *domainBuilder) addLaw(name string, readings []sorts.Distribution) {
+	d := readings[0]
+	if len(readings) > 1 && !slices.Contains(b.open, d.Family) {
+		b.open = append(b.open, d.Family)
+	}
+	if len(readings) > 1 && d.Family == b.other {
+		d = readings[1]
+	}
+	if d.Term != nil && d.Term.Op() == exprtree.Index && !b.isSequence(name) { // one term, which is read as a symbol
+		index := strings.TrimPrefix(name, familyOf(name))
+		if index != d.Term.Arg(0).Name() {
+			return
+		}
+		d.Term = nil
+	}
+	d.Name = name
+	b.domain, b.related = b.domain.With(d), append(b.related, d.Parameters...)
+}
+
+// addIndependence adds it for those of the names that the step has. X_i and X_j may be one variable, and so are left out.
+func (b *domainBuilder) addIndependence(said sorts.Independence) {
+	var names []string
+	for _, name := range namesIn(exprtree.Join(exprtree.Add, b.sides...)) {
+		isTerm := slices.Contains(said.Names, familyOf(name)) && !hasRunningIndex(name)
+		isSequence := slices.Contains(said.Names, name+"_") && b.isSequence(name)
+		if isTerm || isSequence || slices.Contains(said.Names, name) {
+			names = append(names, name)
+		}
+		if isSequence {
+			b.domain = b.domain.With(sorts.Independence{Names: []string{name}, Identical: said.Identical})
+		}
+	}
+	if len(names) > 1 {
+		b.domain = b.domain.With(sorts.Independence{Names: names, Identical: said.Identical})
+	}
+}
+
+func (b *domainBuilder) isSequence(name string) bool {
+	for e := range exprtree.Join(exprtree.Add, b.sides...).All() {
 		if e.Op() == exprtree.Index && e.Name() == name {
 			return true
 		}
 	}
 	return false
-}
-
-// membersOf returns the names in the sides that some keys stand for. X_i and X_j may be one variable, and so are left out.
-func membersOf(keys []string, sides []node) (names []string) {
-	for _, name := range exprtree.Free(sides...) {
-		if slices.Contains(keys, name) || slices.Contains(keys, familyOf(name)) && !hasRunningIndex(name) {
-			names = append(names, name)
-		}
-	}
-	for _, key := range keys {
-		if letter, ok := strings.CutSuffix(key, "_"); ok && isSequence(letter, sides) {
-			names = append(names, letter)
-		}
-	}
-	return names
 }

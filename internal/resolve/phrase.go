@@ -9,7 +9,8 @@ import (
 	"example.org/verify/internal/sorts"
 )
 
-// The folder phrases has one file for each language. A line is "tag: phrase, phrase, …", with the tags of this file.
+// The folder phrases has one file for each language. A line is "tag: phrase, phrase, …", with the tags of this file,
+// or "law" and a family of distributions, or "parameter" and its role.
 //
 //go:embed phrases
 var phraseFiles embed.FS
@@ -25,6 +26,8 @@ type sense struct {
 	sign       sign
 	property   sorts.Property
 	arithmetic Arithmetic
+	law        string    // the family of distributions that it names
+	parameter  string    // the role of the parameter that it names
 	heading    ScopeKind // that it starts, as the first word of a paragraph; else Document
 }
 
@@ -50,6 +53,7 @@ const (
 	equivalence                    // if and only if
 	independence                   // independent
 	identical                      // identically distributed
+	lawVerb                        // has, follows, distribution
 	neutral                        // it only keeps a shorter phrase from being found
 )
 
@@ -81,6 +85,10 @@ func readLanguage(text string) *language {
 		case tag == "adjectives":
 			l.nounFirst = strings.TrimSpace(phrases) == "after"
 			continue
+		case strings.HasPrefix(tag, "law "):
+			tags[tag] = func(s *sense) { s.law = strings.TrimPrefix(tag, "law ") }
+		case strings.HasPrefix(tag, "parameter "):
+			tags[tag] = func(s *sense) { s.parameter = strings.TrimPrefix(tag, "parameter ") }
 		case tags[tag] == nil:
 			panic(fmt.Sprintf("no such tag of a phrase: %q", tag))
 		}
@@ -111,7 +119,7 @@ func tags() map[string]func(*sense) {
 		"and": conjunction, "or": conjunction | disjunction, "is": copula, "of": preposition, "that": relative, "filler": filler, "not": negation, "abbreviation": abbreviation,
 		"common": common, "equation": equationWord, "now": novelty, "false": denial, "contradiction": absurdity,
 		"approximately": approximation, "for example": instance, "iff": equivalence, "independent": independence,
-		"identically distributed": identical, "neutral": neutral,
+		"identically distributed": identical, "follows the law": lawVerb, "neutral": neutral,
 	})
 	addTags(all, func(s *sense, n noun) { s.noun = max(s.noun, n) }, map[string]noun{
 		"number": aNumber, "real": aReal, "integer": anInteger, "complex": aComplex, "function": aFunction, "random": aRandom,

@@ -13,10 +13,10 @@ import (
 
 // A subject is a name that a clause is about.
 type subject struct {
-	name    string
-	family  bool // it stands for every term of its sequence, as X_i does, and X_1 in X_1, …, X_n
-	applied bool // a bracket follows it
-	process bool // that bracket holds one small letter, such as a time
+	name     string
+	family   bool   // it stands for every term of its sequence, as X_i does, and X_1 in X_1, …, X_n
+	applied  bool   // a bracket follows it
+	argument string // the one small letter in that bracket, such as a time; or ""
 }
 
 // familyOf returns the key of the sequence that a name with a subscript belongs to, or "".
@@ -80,13 +80,16 @@ func subjectsOf(tokens []token.Token) (subjects []subject) {
 		}
 		bracket := slices.IndexFunc(part, func(t token.Token) bool { return t.Is("(", "[") })
 		applied := bracket > 0 && token.Matching(part, bracket) == len(part)-1
-		process := applied && len(part) == bracket+3 && !vocabulary.IsCapital(part[bracket+1].Text)
+		argument := ""
+		if applied && len(part) == bracket+3 && part[bracket+1].Kind == token.Name && !vocabulary.IsCapital(part[bracket+1].Text) {
+			argument = part[bracket+1].Text
+		}
 		if applied {
 			part = part[:bracket]
 		}
 		if name := nameOf(part); name != "" {
 			family := familyOf(name) != "" && (slices.ContainsFunc(parts, isEllipsis) || hasRunningIndex(name))
-			subjects = append(subjects, subject{name: name, family: family, applied: applied, process: process})
+			subjects = append(subjects, subject{name: name, family: family, applied: applied, argument: argument})
 		}
 	}
 	return subjects
@@ -143,7 +146,7 @@ func (c *clause) subjects() []subject {
 		if end < 0 || end+1 < len(left) && !left[end+1].Is("_") {
 			return nil
 		}
-		if subjects := subjectsOf(left[1:end]); len(subjects) == 1 && (subjects[0].family || subjects[0].process) {
+		if subjects := subjectsOf(left[1:end]); len(subjects) == 1 && (subjects[0].family || subjects[0].argument != "") {
 			return subjects
 		}
 		return nil

@@ -114,7 +114,7 @@ type declarations struct {
 }
 
 func (in *Info) declare(c *clause, s subject, n noun) {
-	if s.applied && (n < aComplex || n == aRandom && !s.process) { // "f(x) is real" and "g(X) is random" say nothing of f and g
+	if s.applied && (n < aComplex || n == aRandom && s.argument == "") { // "f(x) is real" and "g(X) is random" say nothing of f and g
 		return
 	}
 	in.declared[s.key()] = append(in.declared[s.key()], declaration{clause: c, noun: n})

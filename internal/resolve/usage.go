@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 
+	"example.org/verify/exprtree"
 	"example.org/verify/internal/document"
 	"example.org/verify/internal/document/chain"
 	"example.org/verify/internal/sorts"
@@ -70,7 +71,7 @@ func (in *Info) usageOf(s *document.Section) *Usage {
 // Options is OptionsAt for the start of a formula.
 func (in *Info) Options(c *chain.Chain, formula int) parser.Options {
 	opts := in.OptionsAt(c, Pos{Formula: formula})
-	opts.Matrices = nil
+	opts.Matrices, opts.Random = nil, nil
 	return opts
 }
 
@@ -114,38 +115,51 @@ func (in *Info) options(tokens []token.Token, u *clause) parser.Options {
 		}
 		opts.Functions[name], opts.Doubtful[name] = function, doubtful || opts.Doubtful[name]
 	}
-	opts.Matrices = in.matrices(tokens, u)
+	in.addSorts(&opts, tokens, u)
 	return opts
 }
 
 const longestName = 24 // tokens, with its subscript
 
-// matrices returns the sorts of the letters that are matrices or vectors, and of those that only look like one.
-func (in *Info) matrices(tokens []token.Token, u *clause) map[string]sorts.Sort {
-	found, seen := map[string]sorts.Sort{}, map[string]bool{}
+// addSorts tells the parser which letters are matrices, vectors, random variables or events, and which only look like a vector.
+func (in *Info) addSorts(opts *parser.Options, tokens []token.Token, u *clause) {
+	opts.Matrices, opts.Random = map[string]sorts.Sort{}, map[string]bool{}
+	seen := map[string]bool{}
 	for i, t := range tokens {
+		if t.Kind != token.Name {
+			continue
+		}
 		name := t.Text
 		if near := tokens[i:min(len(tokens), i+longestName)]; token.HasPrefix(near, "", "_") {
 			_, rest := token.Argument(near[2:])
 			name = nameOf(near[:len(near)-len(rest)])
 		}
-		if t.Kind != token.Name || seen[name] {
+		if seen[name] {
 			continue
 		}
 		seen[name] = true
 		switch s := in.symbol(name, u); {
 		case s.Sort == sorts.Matrix || s.Sort == sorts.Vector:
-			found[name] = s.Sort
+			opts.Matrices[name] = s.Sort
+		case s.Sort == sorts.Random || s.Object == Event:
+			opts.Random[t.Text] = true
 		case s.IsNumber() || name != t.Text && s.Evidence == NoEvidence:
-			found[name] = sorts.Real
+			opts.Matrices[name] = sorts.Real
 		}
 	}
-	for _, d := range in.assumes {
-		if declared, ok := d.value.(sorts.Declaration); ok && d.covers(u.at.Formula) && declared.Sort >= sorts.Matrix {
-			found[declared.Name] = declared.Sort
+	var assumed sorts.Domain
+	for _, a := range in.assumes {
+		if a.covers(u.at.Formula) {
+			assumed = assumed.With(a.value)
 		}
 	}
-	return found
+	for _, name := range exprtree.Free(assumed.Conditions...) {
+		if sort := assumed.SortOf(name); sort == sorts.Matrix || sort == sorts.Vector {
+			opts.Matrices[name] = sort
+		} else if sort == sorts.Random {
+			opts.Random[name] = true
+		}
+	}
 }
 
 // Variables returns the candidates for a variable that a member leaves unstated: first those

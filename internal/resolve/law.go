@@ -1,0 +1,165 @@
+package resolve
+
+import (
+	"slices"
+	"strings"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/sorts"
+	"example.org/verify/internal/syntax/parser"
+	"example.org/verify/internal/syntax/token"
+	"example.org/verify/internal/syntax/vocabulary"
+)
+
+// This file finds the distributions of random variables, in formulas and in words.
+
+// isLaw reports whether what follows a ∼ is a distribution, and no asymptotic equivalent: a capital or a word, with its parameters.
+func isLaw(tokens []token.Token) bool {
+	name, subscript, _ := splitSet(tokens)
+	if name == "" && tokens[0].Kind == token.Command {
+		name = tokens[0].Text
+	}
+	hasParameters := tokens[len(tokens)-1].Is(")", "]") || len(subscript) > 0 && (name == "chi" || name == "t" || name == "F")
+	isOrder := name == "O" || name == "calO" || name == "Theta" || name == "Omega"
+	isNamed := name != "" && (vocabulary.IsCapital(name) || name == "chi" || name == "t" || len(name) > len("sqrt") || name == "ex")
+	return hasParameters && isNamed && !isOrder
+}
+
+// readDistribution records X ∼ law, and returns the noun for X. A law with a matrix or a vector in it is that of a vector.
+func (in *Info) readDistribution(c *clause) noun {
+	if slices.ContainsFunc(c.right(), func(t token.Token) bool {
+		return t.Kind == token.Name && (t.Text == "Sigma" || vocabulary.NamesIdentity(t.Text) || in.symbol(t.Text, c).noun >= aVector)
+	}) {
+		return aVector
+	}
+	law := slices.Clone(c.tokens[c.relation:])
+	law[0].Loose = false
+	readings, err := parser.DistributionOfTokens(append([]token.Token{{Kind: token.Name, Text: "X"}}, law...), parser.Options{Document: true})
+	if err == nil { // an unknown law leaves a random variable
+		in.addLaw(c, slices.Concat(readings...))
+	}
+	return aRandom
+}
+
+// addLaw gives the readings of a distribution to the subjects of a clause.
+func (in *Info) addLaw(c *clause, readings []sorts.Distribution) {
+	for _, s := range c.subjects() {
+		if s.applied && s.argument == "" {
+			continue
+		}
+		var f fact
+		for _, d := range readings {
+			index := strings.TrimPrefix(s.name, familyOf(s.name))
+			letter := strings.TrimSuffix(familyOf(s.name), "_")
+			switch d.Name = s.name; {
+			case s.applied:
+				d.Term = exprtree.Named(exprtree.Apply, s.name, exprtree.Sym(s.argument))
+			case s.family && slices.Contains(exprtree.Free(d.Parameters...), index):
+				d.Term = exprtree.Named(exprtree.Index, letter, exprtree.Sym(index))
+			case s.family && slices.ContainsFunc(exprtree.Free(d.Parameters...), hasSubscript(index)):
+				continue // each term has parameters of its own
+			}
+			f.readings = append(f.readings, d)
+		}
+		if f.clause = c; len(f.readings) > 0 {
+			f.says = f.readings[0]
+			in.facts[s.key()] = append(in.facts[s.key()], f)
+		}
+	}
+}
+
+func hasSubscript(index string) func(name string) bool {
+	return func(name string) bool { return strings.HasSuffix(name, "_"+index) }
+}
+
+// readLawInWords records "X is Poisson with mean m" and "an exponential random variable T with rate r".
+func (in *Info) readLawInWords(items []item, names nameList) {
+	before, group := items[:names.start], names.clauses
+	family, rest := lawBefore(before), items[names.end:]
+	if family == "" && !followsPreposition(before) {
+		family, rest = lawAfter(rest)
+	}
+	if family == "" || group[0].cue.Has(Denies) || group[len(group)-1].relation >= 0 {
+		return
+	}
+	parameters := parametersInWords(rest)
+	if family == standardNormal {
+		family, parameters = "normal", []parser.Parameter{{Value: exprtree.Int(0)}, {Value: exprtree.Int(1)}}
+	}
+	readings, err := parser.Distributions(family, parameters, true)
+	if err != nil { // it may be no law at all, as in "the growth G is exponential"
+		return
+	}
+	for _, c := range group {
+		in.addLaw(c, readings)
+		for _, s := range c.subjects() {
+			in.declare(c, s, aRandom)
+		}
+	}
+}
+
+const standardNormal = "standard normal"
+
+// lawBefore returns the family in the description with which items end, or "".
+func lawBefore(items []item) string {
+	for _, it := range slices.Backward(items) {
+		if it.sense.law != "" || !it.describes() {
+			return it.sense.law
+		}
+	}
+	return ""
+}
+
+// lawAfter returns the family that a verb at the start of some items leads up to, and the items after it.
+func lawAfter(items []item) (family string, rest []item) {
+	if len(items) == 0 || !items[0].plays(copula|lawVerb) {
+		return "", nil
+	}
+	for i, it := range items {
+		if it.sense.law != "" {
+			return it.sense.law, items[i+1:]
+		}
+		if !it.describes() && !it.plays(copula|lawVerb|conjunction) && !it.is(",") && (it.sense.lead != leadWith && !it.plays(preposition)) {
+			break
+		}
+	}
+	return "", nil
+}
+
+// parametersInWords reads "with mean m and variance v", "with parameters n and p" or "(m)".
+func parametersInWords(items []item) (parameters []parser.Parameter) {
+	role, expected := "", len(items) > 0 && items[0].is("(")
+	add := func(value node) {
+		parameters, role = append(parameters, parser.Parameter{Role: role, Value: value}), ""
+	}
+	for _, it := range items {
+		switch {
+		case it.sense.parameter != "":
+			if expected = true; it.sense.parameter != anyParameter {
+				role = it.sense.parameter
+			}
+		case it.kind == numberItem && expected:
+			add(parse([]token.Token{{Kind: token.Number, Text: it.text}}, parser.Options{Document: true}))
+		case it.clause != nil && expected && (role != "" || !slices.ContainsFunc(parameters, hasRole)):
+			for _, part := range splitAt(it.clause.left(), ",") {
+				add(parse(part, parser.Options{Document: true}))
+			}
+		case it.describes(), it.plays(conjunction | lawVerb), it.is(",("), it.sense.lead == leadWith:
+		default:
+			return complete(parameters)
+		}
+	}
+	return complete(parameters)
+}
+
+// anyParameter is the role of one that only its place tells.
+const anyParameter = "any"
+
+func hasRole(p parser.Parameter) bool { return p.Role != "" }
+
+func complete(parameters []parser.Parameter) []parser.Parameter {
+	if slices.ContainsFunc(parameters, func(p parser.Parameter) bool { return p.Value == nil }) {
+		return nil
+	}
+	return parameters
+}
