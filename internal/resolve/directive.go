@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/document"
@@ -67,6 +66,7 @@ func (in *Info) directiveOptions(d document.Directive) parser.Options {
 			opts.Functions[declared.Name] = true
 		}
 	}
+	in.addDirectedSorts(&opts, d.From)
 	return opts
 }
 
@@ -78,6 +78,10 @@ func (in *Info) let(d document.Directive) error {
 		opts.Functions[head.Name] = true
 	}
 	equation, err := parser.ParseChain(d.Text, opts)
+	if err == nil && !IsName(equation.Expr.Arg(0)) { // E[X] is a name while it is not worked out
+		opts.Random = nil
+		equation, err = parser.ParseChain(d.Text, opts)
+	}
 	if err != nil {
 		return err
 	}
@@ -97,13 +101,13 @@ func (in *Info) let(d document.Directive) error {
 }
 
 func (in *Info) assume(d document.Directive) error {
-	for text := range strings.SplitSeq(d.Text, ", ") {
+	for _, text := range splitFacts(d.Text) {
 		fact, err := parser.ParseFact(text, in.directiveOptions(d))
 		if err != nil {
 			return err
 		}
 		for _, h := range fact {
-			if r, ok := h.(sorts.Relation); !ok || r.Condition.Op() != exprtree.Equal {
+			if r, ok := h.(sorts.Relation); !ok || r.Condition.Op() != exprtree.Equal || in.needsTheory(r.Condition, d.From) {
 				in.assumes = append(in.assumes, scoped[sorts.Hypothesis]{d, h})
 			} else if err := in.assumeEquation(d, r.Condition.Arg(0), r.Condition.Arg(1)); err != nil {
 				return err
@@ -180,32 +184,4 @@ func (in *Info) Known(formula int) (known substitution.Known) {
 		}
 	}
 	return known
-}
-
-// assumed returns what the directives at a formula assume about the symbols of some sides, and declare of the variables of their limits.
-func (in *Info) assumed(formula int, sides []node) (d sorts.Domain) {
-	if len(in.assumes) == 0 {
-		return d
-	}
-	free := exprtree.Free(sides...)
-	isFree := func(name string) bool { return slices.Contains(free, name) }
-	declarable := slices.Clone(free)
-	for e := range exprtree.Join(exprtree.Add, sides...).All() {
-		if e.Op() == exprtree.Limit {
-			declarable = append(declarable, e.Name())
-		}
-	}
-	for _, a := range in.assumes {
-		isRelevant := false
-		switch h := a.value.(type) {
-		case sorts.Declaration:
-			isRelevant = slices.Contains(declarable, h.Name)
-		case sorts.Relation:
-			isRelevant = slices.ContainsFunc(exprtree.Free(h.Condition), isFree)
-		}
-		if isRelevant && a.covers(formula) {
-			d = d.With(a.value)
-		}
-	}
-	return d
 }

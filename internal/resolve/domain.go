@@ -43,7 +43,7 @@ func (in *Info) domain(at Pos, least Evidence, relations, sides []node, other st
 	var said sorts.Said
 	for _, s := range in.Symbols(at, b.sides...) {
 		switch {
-		case assumed.Declares(s.Name):
+		case assumed.Declares(s.Name) && s.Sort <= sorts.Function:
 		case s.IsReal():
 			said.Reals = append(said.Reals, s.Name)
 		case s.Sort == sorts.Integer && s.Evidence == Declared && len(in.Hypotheses(at, []string{s.Name})) == 0:
@@ -66,7 +66,7 @@ func (in *Info) domain(at Pos, least Evidence, relations, sides []node, other st
 
 // addFacts adds those in force about a matrix or a random variable. Of its distributions, the latest one counts.
 func (b *domainBuilder) addFacts(s Symbol) {
-	hasLaw := false
+	hasLaw := slices.ContainsFunc(sorts.Facts[sorts.Distribution](b.domain), func(d sorts.Distribution) bool { return d.Name == s.Name })
 	for _, f := range b.factsInForce(s.Name) {
 		switch says := f.says.(type) {
 		case sorts.HasProperty:
@@ -78,7 +78,7 @@ func (b *domainBuilder) addFacts(s Symbol) {
 				b.addIndependence(says)
 			}
 		case sorts.Distribution:
-			if s.Sort == sorts.Random && !hasLaw {
+			if s.Sort == sorts.Random && !hasLaw && len(f.readings) > 0 {
 				b.addLaw(s.Name, f.readings)
 			}
 			hasLaw = true

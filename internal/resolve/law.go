@@ -21,7 +21,7 @@ func isLaw(tokens []token.Token) bool {
 	}
 	hasParameters := tokens[len(tokens)-1].Is(")", "]") || len(subscript) > 0 && (name == "chi" || name == "t" || name == "F")
 	isOrder := name == "O" || name == "calO" || name == "Theta" || name == "Omega"
-	isNamed := name != "" && (vocabulary.IsCapital(name) || name == "chi" || name == "t" || len(name) > len("sqrt") || name == "ex")
+	isNamed := name != "" && (name[0] < 'a' || vocabulary.IsCapital(name) || name == "chi" || name == "t" || len(name) > len("sqrt"))
 	return hasParameters && isNamed && !isOrder
 }
 
@@ -35,9 +35,10 @@ func (in *Info) readDistribution(c *clause) noun {
 	law := slices.Clone(c.tokens[c.relation:])
 	law[0].Loose = false
 	readings, err := parser.DistributionOfTokens(append([]token.Token{{Kind: token.Name, Text: "X"}}, law...), parser.Options{Document: true})
-	if err == nil { // an unknown law leaves a random variable
-		in.addLaw(c, slices.Concat(readings...))
+	if err != nil { // a law that is not known still ends the one before it
+		readings = nil
 	}
+	in.addLaw(c, slices.Concat(readings...))
 	return aRandom
 }
 
@@ -47,7 +48,7 @@ func (in *Info) addLaw(c *clause, readings []sorts.Distribution) {
 		if s.applied && s.argument == "" {
 			continue
 		}
-		var f fact
+		f := fact{clause: c, says: sorts.Distribution{Name: s.name}}
 		for _, d := range readings {
 			index := strings.TrimPrefix(s.name, familyOf(s.name))
 			letter := strings.TrimSuffix(familyOf(s.name), "_")
@@ -61,10 +62,7 @@ func (in *Info) addLaw(c *clause, readings []sorts.Distribution) {
 			}
 			f.readings = append(f.readings, d)
 		}
-		if f.clause = c; len(f.readings) > 0 {
-			f.says = f.readings[0]
-			in.facts[s.key()] = append(in.facts[s.key()], f)
-		}
+		in.facts[s.key()] = append(in.facts[s.key()], f)
 	}
 }
 

@@ -109,7 +109,7 @@ func (in *Info) findIntroductions(c *clause, declared bool) {
 	case c.cue.Has(Explains) && !c.cue.Has(Defines):
 		return
 	case c.isEquation() && c.cue.Has(Defines|Supposes):
-	case declared && c.cue.Has(Defines) && !c.cue.Has(Explains):
+	case declared && !c.relates("∼") && c.cue.Has(Defines) && !c.cue.Has(Explains):
 	default:
 		return
 	}

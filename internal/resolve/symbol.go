@@ -165,6 +165,9 @@ type finding struct {
 }
 
 func (in *Info) symbol(name string, u *clause) Symbol {
+	if s := in.directed(name, u.at.Formula); s.Evidence != NoEvidence {
+		return s
+	}
 	keys := []string{name}
 	if family := familyOf(name); family != "" {
 		keys = append(keys, family)

@@ -3,6 +3,7 @@ package resolve
 import (
 	"maps"
 	"slices"
+	"strings"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/document"
@@ -147,17 +148,28 @@ func (in *Info) addSorts(opts *parser.Options, tokens []token.Token, u *clause) 
 			opts.Matrices[name] = sorts.Real
 		}
 	}
-	var assumed sorts.Domain
-	for _, a := range in.assumes {
-		if a.covers(u.at.Formula) {
-			assumed = assumed.With(a.value)
+	in.addDirectedSorts(opts, u.at.Formula)
+	// A let that speaks of E[X] as a mere name has to find it so.
+	for _, let := range in.lets {
+		for e := range exprtree.Minus(let.value.Pattern, let.value.Value).All() {
+			if e.Op() == exprtree.Opaque && let.covers(u.at.Formula) {
+				maps.DeleteFunc(opts.Random, func(name string, _ bool) bool { return strings.Contains(e.Name(), name) })
+			}
 		}
 	}
-	for _, name := range exprtree.Free(assumed.Conditions...) {
-		if sort := assumed.SortOf(name); sort == sorts.Matrix || sort == sorts.Vector {
-			opts.Matrices[name] = sort
-		} else if sort == sorts.Random {
-			opts.Random[name] = true
+}
+
+// addDirectedSorts tells the parser which names the directives at a formula make matrices, vectors or random variables.
+func (in *Info) addDirectedSorts(opts *parser.Options, formula int) {
+	random := in.directedRandom(formula)
+	maps.Copy(random, opts.Random)
+	opts.Random = random
+	for _, a := range in.assumes {
+		if names, n := subjectsOfFact(a.value); n >= aVector && a.covers(formula) {
+			if opts.Matrices == nil {
+				opts.Matrices = map[string]sorts.Sort{}
+			}
+			opts.Matrices[names[0]] = nouns[n].sort
 		}
 	}
 }
