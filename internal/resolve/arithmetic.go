@@ -39,6 +39,7 @@ type setting struct {
 }
 
 // Arithmetic returns the one that is spoken of in the sentence at a position, or earlier in its section or one around that.
+// A base or floating point is often mentioned in passing, and so counts in its own section only.
 func (in *Info) Arithmetic(at Pos) Setting {
 	const lookBack = 32
 	u := in.clauseAt(at).sentence
@@ -48,7 +49,7 @@ func (in *Info) Arithmetic(at Pos) Setting {
 		if s.sentence != u {
 			reach = s.reach(u, false, 0)
 		}
-		if reach > Afar || reach == Afar && s.covers(u) {
+		if reach > Afar || reach == Afar && s.covers(u) && (s.kind < Binary || s.section == u.section) {
 			return Setting{Kind: s.kind, Reach: reach, Place: s.place()}
 		}
 	}

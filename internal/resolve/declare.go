@@ -20,20 +20,19 @@ func (in *Info) readDeclarations() {
 		lists := nameLists(s.items)
 		descriptions := in.language.descriptions(s.items, lists)
 		for _, c := range s.clauses {
-			if len(lists) > 0 && lists[0].clauses[0] == c {
-				in.readLawInWords(s.items, lists[0])
-				lists = lists[1:]
-			}
 			declared := in.readClause(c)
 			for _, d := range descriptions[c] {
 				declared = in.describe(c, d) || declared
 			}
 			in.findIntroductions(c, declared)
 		}
-		in.readIndependence(s, descriptions)
+		for _, list := range lists {
+			in.readLawInWords(s.items, list)
+		}
+		in.readJointFacts(s, lists, descriptions)
 		in.readArithmetic(s)
 	}
-	// What is said of a list of names is recorded at its first one.
+	// What is said of a list of names is recorded after the rest of its sentence.
 	for _, list := range in.declared {
 		slices.SortStableFunc(list, func(a, b declaration) int { return a.index - b.index })
 	}

@@ -16,13 +16,12 @@ type description struct {
 	sign       sign
 	properties []sorts.Property
 	roles      role
-	group      *clause // the first of the names that it is about
 }
 
 // describes reports whether a word may be part of the name of a sort.
 func (it item) describes() bool {
 	s := it.sense
-	return s.noun != noNoun || s.sign != noSign || s.property != "" || s.law != "" || it.plays(filler|independence|identical)
+	return s.noun != noNoun || s.sign != noSign || s.property != "" || s.law != "" || it.plays(filler|independence|identical|commutation|special)
 }
 
 func (d *description) add(it item) {
@@ -65,10 +64,10 @@ func (l *language) descriptions(items []item, lists []nameList) map[*clause][]de
 	for _, list := range lists {
 		start, end, group := list.start, list.end, list.clauses
 		for _, d := range []description{l.before(items[:start]), l.after(items[:start], items[end:], group[len(group)-1])} {
-			if d.noun == noNoun && d.sign == noSign && len(d.properties) == 0 && d.roles&(independence|identical) == 0 || d.roles&negation != 0 {
+			if d.noun == noNoun && d.sign == noSign && len(d.properties) == 0 && d.roles&(independence|identical|commutation) == 0 || d.roles&negation != 0 {
 				continue
 			}
-			if d.group = group[0]; found == nil {
+			if found == nil {
 				found = map[*clause][]description{}
 			}
 			for _, c := range group {
@@ -120,7 +119,7 @@ func (l *language) before(items []item) (d description) {
 	return d
 }
 
-// after reads "… be a square matrix", "… positive", and in "Sei A eine Matrix" what follows the names.
+// after reads "… be a square matrix", "let A be a matrix and x a vector", and in "Sei A eine Matrix" what follows the names.
 func (l *language) after(before, items []item, last *clause) (d description) {
 	inverted := len(before) > 0 && before[len(before)-1].plays(copula) && before[len(before)-1].sense.lead == leadLet
 	isAmbiguous := len(items) > 0 && items[0].plays(conjunction)
@@ -131,7 +130,8 @@ func (l *language) after(before, items []item, last *clause) (d description) {
 		items = items[1:]
 	case len(items) > 1 && items[0].text == "to" && items[1].plays(copula):
 		items = items[2:]
-	case !inverted && (last.relation >= 0 || len(items) == 0 || items[0].plays(filler) || !last.cue.Has(premises)):
+	case len(items) > 0 && items[0].plays(commutation):
+	case !inverted && (last.relation >= 0 || len(items) == 0 || !last.cue.Has(premises)):
 		return d
 	}
 	phrase := nounPhrase(items)
@@ -147,7 +147,7 @@ func (l *language) after(before, items []item, last *clause) (d description) {
 	// An unknown word may be the noun, as in "the matrix size" or "the negative log-likelihood".
 	for _, it := range phrase {
 		if it.kind == wordItem && !it.describes() && !it.plays(negation) {
-			d = description{properties: d.properties, roles: d.roles & (negation | independence | identical)}
+			d = description{properties: d.properties, roles: d.roles & (negation | independence | identical | special)}
 		}
 		d.add(it)
 	}
@@ -197,7 +197,11 @@ func (in *Info) describe(c *clause, d description) bool {
 	// "The event X = k" and "the set x > 0" name no letter, and "the function y = x²" names a value.
 	namesRelation := c.relation >= 0 && !c.relates("∈") && (d.noun == anEvent || d.noun == aFunction || d.noun == aSet && !c.relates("∼"))
 	for _, s := range c.subjects() {
-		if d.noun != noNoun && !namesRelation {
+		switch {
+		case d.noun == noNoun || namesRelation || d.noun == aSet && s.family:
+		case d.roles&special != 0 && (d.noun == aMatrix || d.noun == aVector): // what holds for every one holds for it, but no more follows
+			in.declared[s.key()] = append(in.declared[s.key()], declaration{c, d.noun, "it is one of a special kind"})
+		default:
 			in.declare(c, s, d.noun)
 		}
 		if d.sign != noSign && d.noun <= aRandom && !s.applied {

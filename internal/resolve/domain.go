@@ -73,6 +73,10 @@ func (b *domainBuilder) addFacts(s Symbol) {
 			if s.Sort == sorts.Matrix {
 				b.domain = b.domain.With(sorts.HasProperty{Name: s.Name, Property: says.Property})
 			}
+		case sorts.Relation:
+			if names := namesIn(says.Condition); s.Sort == sorts.Matrix && b.symbol(names[len(names)-1], b.at).Sort == sorts.Matrix && b.uses(names[len(names)-1]) {
+				b.domain = b.domain.With(says)
+			}
 		case sorts.Independence:
 			if s.Sort == sorts.Random {
 				b.addIndependence(says)
@@ -138,6 +142,10 @@ func (b *domainBuilder) addIndependence(said sorts.Independence) {
 	if len(names) > 1 {
 		b.domain = b.domain.With(sorts.Independence{Names: names, Identical: said.Identical})
 	}
+}
+
+func (b *domainBuilder) uses(name string) bool {
+	return slices.ContainsFunc(b.sides, func(side node) bool { return side.Uses(name) })
 }
 
 func (b *domainBuilder) isSequence(name string) bool {

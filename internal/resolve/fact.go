@@ -3,6 +3,7 @@ package resolve
 import (
 	"slices"
 
+	"example.org/verify/exprtree"
 	"example.org/verify/internal/sorts"
 )
 
@@ -17,21 +18,25 @@ func (in *Info) addFact(c *clause, key string, says sorts.Hypothesis) {
 	in.facts[key] = append(in.facts[key], fact{clause: c, says: says})
 }
 
-// readIndependence records "X and Y are independent", and "X_1, …, X_n are i.i.d.".
-func (in *Info) readIndependence(s *sentence, descriptions map[*clause][]description) {
-	if s.roles&independence == 0 {
-		return
-	}
-	groups := map[*clause][]subject{}
-	for _, c := range s.clauses {
-		for _, d := range descriptions[c] {
-			if d.roles&independence != 0 && d.noun <= aRandom && !c.cue.Has(Denies) {
-				groups[d.group] = append(groups[d.group], c.subjects()...)
+// readJointFacts records "X and Y are independent", "X_1, …, X_n are i.i.d." and "A and B commute".
+func (in *Info) readJointFacts(s *sentence, lists []nameList, descriptions map[*clause][]description) {
+	for _, list := range lists {
+		first := list.clauses[0]
+		var subjects []subject
+		for _, c := range list.clauses {
+			subjects = append(subjects, c.subjects()...)
+		}
+		for _, d := range descriptions[first] {
+			switch {
+			case first.cue.Has(Denies):
+			case d.roles&independence != 0 && d.noun <= aRandom:
+				in.addIndependence(first, subjects, s.roles&identical != 0)
+			case d.roles&commutation != 0 && len(subjects) == 2:
+				a, b := exprtree.Sym(subjects[0].name), exprtree.Sym(subjects[1].name)
+				commute := exprtree.New(exprtree.Equal, exprtree.New(exprtree.Mul, a, b), exprtree.New(exprtree.Mul, b, a))
+				in.addFact(first, subjects[0].name, sorts.Relation{Condition: commute})
 			}
 		}
-	}
-	for _, c := range s.clauses {
-		in.addIndependence(c, groups[c], s.roles&identical != 0)
 	}
 }
 

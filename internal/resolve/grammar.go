@@ -286,7 +286,7 @@ func (r *cueReader) trail(c *clause) {
 // finish adds what holds for the whole sentence.
 func (r *cueReader) finish() {
 	all := r.extra & Denies
-	if r.roles&(denial|absurdity) != 0 || r.has("?") {
+	if r.roles&(denial|absurdity) != 0 || r.has("?") && r.roles&interrogative == 0 {
 		all |= Denies
 	}
 	if r.roles&approximation != 0 {
@@ -305,7 +305,7 @@ func (r *cueReader) finish() {
 		case statement.Kind == Theorem:
 			c.cue |= Asserts
 		}
-		if c.cue |= all; c.cue.Has(Supposes) && r.roles&absurdity == 0 {
+		if c.cue |= all; (c.cue.Has(Supposes) || c.cue.Has(Defines) && isName(c.left()) && r.roles&denial == 0) && r.roles&absurdity == 0 {
 			c.cue &^= Denies
 		}
 		if r.roles&novelty != 0 && c.cue.Has(Defines|Supposes) && !c.cue.Has(Explains) {
@@ -333,12 +333,18 @@ func linkSentences(previous, s *sentence) {
 			}
 		}
 	}
-	if len(s.clauses) == 0 && s.roles&(denial|absurdity) != 0 && s.finished && !s.has("?") {
+	if s.isRemark() && s.roles&(denial|absurdity) != 0 && s.finished && !s.has("?") {
 		previous.deny()
 	}
-	if len(previous.clauses) == 0 && previous.roles&denial != 0 && !s.opens && (previous.opens || previous.has("?")) {
+	if previous.isRemark() && previous.roles&denial != 0 && !s.opens && (previous.opens || previous.has("?")) {
 		s.deny()
 	}
+}
+
+// isRemark reports whether a sentence is too short to be about anything but its neighbour.
+func (s *sentence) isRemark() bool {
+	const longest = 12 // items
+	return len(s.clauses) == 0 && len(s.items) <= longest
 }
 
 func (s *sentence) deny() {

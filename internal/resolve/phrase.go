@@ -53,6 +53,9 @@ const (
 	equivalence                    // if and only if
 	independence                   // independent
 	identical                      // identically distributed
+	interrogative                  // what, why: the formulas of such a question are given
+	commutation                    // commute
+	special                        // it says more of a matrix or a vector than a sort or a property can
 	lawVerb                        // has, follows, distribution
 	neutral                        // it only keeps a shorter phrase from being found
 )
@@ -119,7 +122,8 @@ func tags() map[string]func(*sense) {
 		"and": conjunction, "or": conjunction | disjunction, "is": copula, "of": preposition, "that": relative, "filler": filler, "not": negation, "abbreviation": abbreviation,
 		"common": common, "equation": equationWord, "now": novelty, "false": denial, "contradiction": absurdity,
 		"approximately": approximation, "for example": instance, "iff": equivalence, "independent": independence,
-		"identically distributed": identical, "follows the law": lawVerb, "neutral": neutral,
+		"identically distributed": identical, "follows the law": lawVerb,
+		"what": interrogative, "commute": commutation, "special": special, "neutral": neutral,
 	})
 	addTags(all, func(s *sense, n noun) { s.noun = max(s.noun, n) }, map[string]noun{
 		"number": aNumber, "real": aReal, "integer": anInteger, "complex": aComplex, "function": aFunction, "random": aRandom,
