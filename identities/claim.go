@@ -7,6 +7,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/bug"
+	"example.org/verify/internal/changevar"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/indefinite"
 	"example.org/verify/internal/proof"
@@ -74,7 +75,7 @@ func (c Claim) compare(ctx context.Context, defaults []sorts.Default, budget int
 		unable.Reason, unable.defaults = err.Error(), defaults
 		return unable, nil
 	}
-	found, err := indefinite.Compare(ctx, indefinite.Equation{Left: c.Left, Right: c.Right, Domain: reals}, budget)
+	found, err := changevar.Compare(ctx, indefinite.Equation{Left: c.Left, Right: c.Right, Domain: reals}, budget)
 	return decision{found, defaults}, err
 }
 

@@ -7,6 +7,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/bug"
+	"example.org/verify/internal/changevar"
 	"example.org/verify/internal/edit"
 	"example.org/verify/internal/indefinite"
 	"example.org/verify/internal/inspect"
@@ -30,7 +31,7 @@ const maxRepairs = 3
 const maxRepairWork = limits.Work / 4
 
 // Repairs returns the fewest edits to the right side, at most two, after which the
-// claim is proved. It returns none if the claim is not refuted, or if the search finds none within its budget.
+// claim is proved. It returns none if the claim seems to hold, or if the search finds none within its budget.
 // The error is one that Decide returns.
 func (c Claim) Repairs(ctx context.Context) (_ []Repair, err error) {
 	defer bug.Recover(&err)
@@ -58,21 +59,23 @@ func (c Claim) repairs(ctx context.Context, defaults []sorts.Default) ([]Repair,
 	}
 	r.printed = r.reduced(c.Right)
 	r.sieve = newSieve(ctx, r.printed)
+	if inspect.Size(c.Right)*(len(exprtree.Free(c.Left, c.Right))+4) > limits.RepairEdits {
+		return nil, r.err
+	}
 	if r.passes(r.printed.Right) { // if it fails at all, it does so where only the prover would look
 		found, err := c.compare(ctx, nil, c.Budget)
-		if err != nil || found.Outcome != series.Unequal {
+		isOpen := len(r.probes) == 0 && found.Outcome == series.Unknown
+		if err != nil || found.Outcome != series.Unequal && !isOpen {
 			return nil, cmp.Or(r.err, err)
 		}
 		r.addWitness(r.printed, found.Witness)
 	}
-	if len(r.probes) == 0 {
-		return nil, cmp.Or(r.err, ctx.Err())
-	}
-	if inspect.Size(c.Right)*(len(exprtree.Free(c.Left, c.Right))+4) > limits.RepairEdits {
-		return nil, r.err
-	}
 	r.Catalog = edit.List(c.Right, c.Assumptions.Integers, c.Left)
-	for _, search := range []func(){r.singles, r.rescalings, r.renumberings, r.rareSingles, r.independentPairs, r.interactingPairs, r.rescalingPairs} {
+	searches := []func(){r.singles, r.changesOfVariable, r.rescalings, r.renumberings, r.rareSingles, r.independentPairs, r.interactingPairs, r.rescalingPairs}
+	if len(r.probes) == 0 {
+		searches = []func(){r.changesOfVariable}
+	}
+	for _, search := range searches {
 		if search(); len(r.found) > 0 || r.err != nil {
 			break
 		}
@@ -130,17 +133,26 @@ func (r *repairer) missAfter(changes ...edit.Change) float64 {
 
 // try offers a set of changes if it passes the sieve and is then proved.
 func (r *repairer) try(changes ...edit.Change) {
-	if len(r.found) == maxRepairs || r.proofs == limits.RepairProofs || r.exhausted() || len(changes) == 2 && edit.Nested(changes[0], changes[1]) {
+	if r.isDone() || r.exhausted() || len(changes) == 2 && edit.Nested(changes[0], changes[1]) {
 		return
 	}
+	if r.passes(r.sifted(edit.Apply(r.Root, changes...))) && !slices.ContainsFunc(changes, r.annihilates) {
+		r.offer(changes...)
+	}
+}
+
+func (r *repairer) isDone() bool {
+	return len(r.found) == maxRepairs || r.proofs == limits.RepairProofs
+}
+
+// offer adds a repair, if the mended claim is proved.
+func (r *repairer) offer(changes ...edit.Change) {
 	mended := edit.Apply(r.Root, changes...)
-	isOffered := func(old Repair) bool { return old.Formula.Same(mended) }
-	if !r.passes(r.sifted(mended)) || slices.ContainsFunc(r.found, isOffered) || slices.ContainsFunc(changes, r.annihilates) {
+	if r.isDone() || slices.ContainsFunc(r.found, func(old Repair) bool { return old.Formula.Same(mended) }) {
 		return
 	}
 	r.proofs++
-	budget := min(cmp.Or(r.Budget, limits.Work), maxRepairWork)
-	found, err := Claim{Left: r.Left, Right: mended, Assumptions: r.Assumptions}.compare(r.ctx, nil, budget)
+	found, err := Claim{Left: r.Left, Right: mended, Assumptions: r.Assumptions}.compare(r.ctx, nil, r.candidateBudget())
 	if r.keepInternal(err); found.Outcome != series.Equal {
 		return
 	}
@@ -175,6 +187,15 @@ func (r *repairer) singles() {
 		}
 	}
 }
+
+// changesOfVariable mends the limits or the Jacobian of an integral. They need no sieve, which could not evaluate most of them.
+func (r *repairer) changesOfVariable() {
+	for _, c := range changevar.Mendings(r.ctx, indefinite.Equation{Left: r.Left, Right: r.Root, Domain: r.stated()}, r.candidateBudget()) {
+		r.offer(c)
+	}
+}
+
+func (r *repairer) candidateBudget() int { return min(cmp.Or(r.Budget, limits.Work), maxRepairWork) }
 
 // rescaled returns the change of a term's coefficient that makes up for a miss, if there is a simple one.
 func (r *repairer) rescaled(term int, miss float64) (edit.Change, bool) {

@@ -100,7 +100,7 @@ func (s *solver) byIdentities(sys system, points []approx.Point) (all finding, o
 	for _, goal := range sys.goals[0] {
 		// The identity holds where the goal has a value, which must not be nowhere.
 		lacksValue := len(points) > 0 && !goal.gap().Has(exprtree.Imaginary) &&
-			!slices.ContainsFunc(points, func(at approx.Point) bool { return !math.IsNaN(value(goal.gap(), at)) })
+			!slices.ContainsFunc(points, func(at approx.Point) bool { return !math.IsNaN(approx.At(goal.gap(), at)) })
 		if !goal.isEquality() || lacksValue {
 			return all, false
 		}

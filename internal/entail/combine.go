@@ -96,7 +96,7 @@ func (s *solver) byCongruence(sys system, goal Equation) (finding, bool) {
 // ratio returns the simple fraction that a/b seems to be.
 func ratio(a, b node, points []approx.Point) (poly.Rat, bool) {
 	for _, at := range points {
-		if c, ok := approx.Fraction(value(a, at) / value(b, at)); ok {
+		if c, ok := approx.Fraction(approx.At(a, at) / approx.At(b, at)); ok {
 			return c, true
 		}
 	}

@@ -34,7 +34,7 @@ func (f finding) with(e evidence) finding {
 }
 
 func (f finding) hasNonpositiveWitness() bool {
-	return slices.ContainsFunc(f.witness.At, func(b identities.Binding) bool { return value(b.Value, nil) <= 0 })
+	return slices.ContainsFunc(f.witness.At, func(b identities.Binding) bool { return approx.At(b.Value, nil) <= 0 })
 }
 
 // result words a finding.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/approx"
 	"example.org/verify/internal/ball"
 	"example.org/verify/internal/function"
 )
@@ -99,7 +100,7 @@ func (e eliminator) invert(b branch, atom, w node) []branch {
 // invertPower solves uᶜ = w for positive u: for the exponent if that holds the subject or the base is constant, and else for the base.
 func (e eliminator) invertPower(b branch, atom, w node) []branch {
 	base, exponent := atom.Arg(0), atom.Arg(1)
-	if len(exprtree.Free(base)) == 0 && !(value(base, nil) > 0 && e.isNonzeroConstant(call("log", base))) {
+	if len(exprtree.Free(base)) == 0 && !(approx.At(base, nil) > 0 && e.isNonzeroConstant(call("log", base))) {
 		b.pending = append(slices.Clip(b.pending), exprtree.Minus(atom, w))
 		return []branch{b}
 	}

@@ -12,12 +12,6 @@ import (
 
 // Floating point only steers the search: it says which proofs are worth a try, and which edits.
 
-// value estimates a formula at a point.
-func value(e node, at approx.Point) float64 {
-	v := approx.Evaluator{At: at, Hard: func(e node, at approx.Point) float64 { return approx.Derivative(e, at, value) }}
-	return v.Value(e)
-}
-
 // residual returns left − right at a point, and the size of the terms that made it.
 func residual(e Equation, at approx.Point) (gap, scale float64) {
 	var add func(term node, sign float64)
@@ -28,7 +22,7 @@ func residual(e Equation, at approx.Point) (gap, scale float64) {
 			}
 			return
 		}
-		x := value(term, at)
+		x := approx.At(term, at)
 		gap, scale = gap+sign*x, scale+math.Abs(x)
 	}
 	add(e.Left, 1)
@@ -68,37 +62,23 @@ const (
 	pointAttempts = 60
 )
 
-// scattered returns the nth of a sequence of points in general position: near 1 at first, and then small, large or negative.
-func (sys system) scattered(n int, symbols []string) approx.Point {
-	at := approx.Point{}
-	for i, name := range symbols {
-		_, u := math.Modf(float64((n+1)*(i+2))*math.Phi + float64(i*i)*math.Sqrt2)
-		if slices.Contains(sys.integers, name) {
-			at[name] = 2 + math.Floor(5*u)
-		} else if at[name] = 0.4 + u; n >= 2 {
-			at[name] *= []float64{1, 0.3, 5, -1, 0.3, 5, 40, -6}[int(u*1000)%8]
-		}
-	}
-	return at
-}
-
 // sample returns points of a branch, with values for the symbols that it has solved for.
 func (b branch) sample(symbols []string) (points []approx.Point) {
 	if len(b.pending) > 1 {
 		return nil
 	}
 	for n := 0; n < pointAttempts && len(points) < pointCount; n++ {
-		at := b.scattered(n, symbols)
+		at := approx.Scattered(n, symbols, b.integers)
 		if len(b.pending) == 1 && !findZero(b.pending[0], at, n) {
 			continue
 		}
 		free := maps.Clone(at)
 		isFinite := true
 		for _, d := range b.solved {
-			at[d.Name] = value(d.Value, free)
+			at[d.Name] = approx.At(d.Value, free)
 			isFinite = isFinite && !math.IsNaN(at[d.Name]) && math.Abs(at[d.Name]) < 1e100
 		}
-		if isFinite && !slices.ContainsFunc(b.conditions, func(c node) bool { return value(c, free) != 1 }) {
+		if isFinite && !slices.ContainsFunc(b.conditions, func(c node) bool { return approx.At(c, free) != 1 }) {
 			points = append(points, at)
 		}
 	}
@@ -113,16 +93,16 @@ func findZero(e node, at approx.Point, attempt int) bool {
 		return false
 	}
 	name := symbols[attempt%len(symbols)]
-	x, y := at[name], value(e, at)
+	x, y := at[name], approx.At(e, at)
 	at[name] *= 1.01
 	for range rounds {
-		next := value(e, at)
+		next := approx.At(e, at)
 		if next == y || math.IsNaN(next) {
 			break
 		}
 		x, y, at[name] = at[name], next, at[name]-next*(at[name]-x)/(next-y)
 	}
-	return math.Abs(at[name]) < 100 && math.Abs(value(e, at)) < 1e-12
+	return math.Abs(at[name]) < 100 && math.Abs(approx.At(e, at)) < 1e-12
 }
 
 // generic returns points at which only the conditions of a system need hold.
@@ -138,7 +118,7 @@ func (b branch) leavesFree(symbols []string) bool {
 	formulas := mapEach(symbols, func(name string) node { return b.at(exprtree.Sym(name)) })
 	var rows [][]float64
 	for _, e := range formulas {
-		row := mapEach(exprtree.Free(formulas...), func(name string) float64 { return value(derivative(e, name, 1), maps.Clone(b.points[0])) })
+		row := mapEach(exprtree.Free(formulas...), func(name string) float64 { return approx.At(derivative(e, name, 1), maps.Clone(b.points[0])) })
 		size := math.Sqrt(dot(row, row))
 		for _, old := range rows {
 			along := dot(row, old) / dot(old, old)

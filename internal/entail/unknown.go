@@ -109,7 +109,7 @@ func (u *unknowns) areApart(a, b jet, at approx.Point) bool {
 		if areNames := len(a.at[i].Args()) == 0 && len(b.at[i].Args()) == 0; r.failed || !isShift && !areNames {
 			return false
 		}
-		differ = differ || math.Abs(value(gap, at)) > tolerance
+		differ = differ || math.Abs(approx.At(gap, at)) > tolerance
 	}
 	return differ
 }

@@ -63,14 +63,14 @@ func (sys system) simplePoint(n int, symbols []string) map[string]node {
 func (sys system) seemsWitness(point map[string]node) bool {
 	at := approx.Point{}
 	for name, e := range point {
-		at[name] = value(e, nil)
+		at[name] = approx.At(e, nil)
 		if whole, _ := approx.Fraction(at[name]); slices.Contains(sys.integers, name) && at[name] != 0 && (whole.IsZero() || !whole.IsInt()) {
 			return false
 		}
 	}
 	fails := func(e Equation) bool { return e.seemsFalse(at) || e.Relation.IsStrict() && e.seemsTie(at) }
 	return !slices.ContainsFunc(sys.premises, func(p premise) bool { return !p.seemsTrue(at) }) &&
-		!slices.ContainsFunc(sys.domainOf(sys.formulas()...).Conditions, func(c node) bool { return value(c, at) != 1 }) &&
+		!slices.ContainsFunc(sys.domainOf(sys.formulas()...).Conditions, func(c node) bool { return approx.At(c, at) != 1 }) &&
 		!slices.ContainsFunc(sys.goals, func(goal []Equation) bool { return !slices.ContainsFunc(goal, fails) })
 }
 
@@ -142,7 +142,7 @@ const writtenOut = 3
 func (s *solver) realize(sys system, found finding, values *unknowns) finding {
 	at := approx.Point{}
 	for _, b := range found.witness.At {
-		at[b.Name] = value(b.Value, nil)
+		at[b.Name] = approx.At(b.Value, nil)
 	}
 	doubtful := values.dependent(at)
 	if len(doubtful) == 0 {
@@ -182,7 +182,7 @@ func (sys system) withShortSums() (short system, lengths []identities.Binding, o
 // unrolled writes out the short sums of a formula.
 func unrolled(e node) node {
 	if e.Op() == exprtree.Sum && len(exprtree.Free(e.Args()[1:]...)) == 0 {
-		lo, hi := value(e.Arg(1), nil), value(e.Arg(2), nil)
+		lo, hi := approx.At(e.Arg(1), nil), approx.At(e.Arg(2), nil)
 		if lo == float64(int(lo)) && hi == float64(int(hi)) && hi-lo <= 2*writtenOut {
 			var terms []node
 			for k := int(lo); k <= int(hi); k++ {

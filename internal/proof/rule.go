@@ -37,6 +37,7 @@ const (
 	Tower                                           // E[h·E[Z | G]] = E[h·Z], for a function h of G
 	Distribution                                    // an expectation is a sum or an integral against a density
 	Pointwise                                       // the sides are the expectations of formulas that are equal at each outcome
+	ChangeOfVariable                                // the integrands or the terms agree under a map that takes one range onto the other
 	Transitivity                                    // the ends of a chain
 )
 
@@ -94,6 +95,7 @@ var ruleNames = [...]string{
 	Pointwise:            "equality at each outcome",
 	SumOfIndependent:     "distribution of a sum of independent variables",
 	MomentFormula:        "formula for the moments of a distribution",
+	ChangeOfVariable:     "change of variable",
 	Transitivity:         "transitivity",
 	Limit:                "limit",
 	ImproperIntegral:     "limit of an antiderivative",

@@ -53,6 +53,7 @@ const (
 	RightOfPoles
 	DerivativeUnderSign
 	SmoothUnknowns
+	SmoothMap
 	ExpectationsExist
 	DerivativeUnderExpectation
 )
@@ -91,6 +92,7 @@ func (p Proviso) String() string {
 		DerivativeUnderSign:        "a derivative or limit may be taken under the sum or integral",
 		ExpectationsExist:          "each expectation exists, and so does that of each term",
 		DerivativeUnderExpectation: "a derivative may be taken under the expectation",
+		SmoothMap:                  "an unknown function that changes the variable is smooth, and monotone piece by piece",
 		SmoothUnknowns:             "each unknown function is smooth where a limit is taken",
 	}[p]
 }

@@ -1,0 +1,140 @@
+package changevar
+
+import (
+	"slices"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/sorts"
+)
+
+// A term is a coefficient times an integral, a sum or a product. Its variable has a name that nothing else has.
+type term struct {
+	coefficient, binder node
+	variable            string
+	body                node
+}
+
+func (t term) lower() node { return t.binder.Arg(1) }
+func (t term) upper() node { return t.binder.Arg(2) }
+
+// at returns the coefficient times the body at a value of the variable.
+func (t term) at(value node) node { return times(t.coefficient, put(t.body, t.variable, value)) }
+
+// A pair is two terms of one kind. A map gives the variable of u as a formula in that of x.
+type pair struct {
+	x, u   term
+	domain sorts.Domain
+}
+
+func (p pair) swapped() pair { return pair{p.u, p.x, p.domain} }
+
+func (p pair) variable() node { return exprtree.Sym(p.x.variable) }
+
+func pairOf(a, b node, d sorts.Domain) (pair, bool) {
+	x, isTerm := termOf(a)
+	u, isOther := termOf(b)
+	if !isTerm || !isOther || x.binder.Op() != u.binder.Op() {
+		return pair{}, false
+	}
+	taken := append(exprtree.Free(append([]node{a, b}, d.Conditions...)...), d.Integers...)
+	for _, t := range []*term{&x, &u} {
+		for t.variable = t.binder.Name(); slices.Contains(taken, t.variable); {
+			t.variable += "'"
+		}
+		t.body, taken = put(t.binder.Arg(0), t.binder.Name(), exprtree.Sym(t.variable)), append(taken, t.variable)
+	}
+	return pair{x, u, d}, true
+}
+
+// termOf finds the first integral, sum or product that is a factor of e.
+func termOf(e node) (term, bool) {
+	switch e.Op() {
+	case exprtree.Integral, exprtree.Antiderivative, exprtree.Sum, exprtree.Product:
+		return term{coefficient: exprtree.Int(1), binder: e}, true
+	case exprtree.Neg, exprtree.Div, exprtree.Mul:
+		for i, factor := range e.Args() {
+			if t, ok := termOf(factor); ok && (e.Op() != exprtree.Div || i == 0) {
+				args := slices.Clone(e.Args())
+				args[i] = t.coefficient
+				if t.coefficient = e.With(args...); e.Op() == exprtree.Mul {
+					t.coefficient = times(args...)
+				}
+				return t, true
+			}
+		}
+	}
+	return term{}, false
+}
+
+// summands returns the terms of a sum, each with its sign.
+func summands(e node) (terms []node) {
+	switch {
+	case e.Op() == exprtree.Add:
+		for _, arg := range e.Args() {
+			terms = append(terms, summands(arg)...)
+		}
+	case e.Op() == exprtree.Neg && e.Arg(0).Op() == exprtree.Add:
+		for _, inner := range summands(e.Arg(0)) {
+			terms = append(terms, negated(inner))
+		}
+	default:
+		terms = []node{e}
+	}
+	return terms
+}
+
+func put(e node, name string, value node) node { return e.Subst(map[string]node{name: value}) }
+
+func times(factors ...node) node {
+	return exprtree.Join(exprtree.Mul, slices.DeleteFunc(slices.Clone(factors), func(e node) bool { return e.Is(1) })...)
+}
+
+func over(a, b node) node {
+	if b.Is(1) {
+		return a
+	}
+	return exprtree.New(exprtree.Div, a, b)
+}
+
+func plus(a, b node) node {
+	if a.Is(0) {
+		return b
+	}
+	return exprtree.New(exprtree.Add, a, b)
+}
+
+func minus(a, b node) node {
+	if b.Is(0) {
+		return a
+	}
+	return plus(a, negated(b))
+}
+
+func negated(e node) node {
+	if e.Op() == exprtree.Neg {
+		return e.Arg(0)
+	}
+	return exprtree.New(exprtree.Neg, e)
+}
+
+// infinite returns 1 for ∞, −1 for −∞, and 0 for any other bound.
+func infinite(bound node) int {
+	switch bound.Op() {
+	case exprtree.Infinity:
+		return 1
+	case exprtree.Neg:
+		return -infinite(bound.Arg(0))
+	}
+	return 0
+}
+
+// between returns a domain in which a variable lies between two bounds, or false if an infinite one rules that out.
+func between(d sorts.Domain, lower, variable, upper node, relation exprtree.Op) (sorts.Domain, bool) {
+	if infinite(lower) == 0 {
+		d = d.With(sorts.Relation{Condition: exprtree.New(relation, lower, variable)})
+	}
+	if infinite(upper) == 0 {
+		d = d.With(sorts.Relation{Condition: exprtree.New(relation, variable, upper)})
+	}
+	return d, infinite(lower) <= 0 && infinite(upper) >= 0
+}
