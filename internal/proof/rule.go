@@ -48,6 +48,7 @@ const (
 	IntegralFormula
 	Series
 	Product
+	TermwiseLaws
 	BinomialTheorem
 	IncompleteGamma
 	HigherDerivative
@@ -102,6 +103,7 @@ var ruleNames = [...]string{
 	IntegralFormula:      "formula for an integral",
 	Series:               "limit of partial sums, or known series",
 	Product:              "formula for a product",
+	TermwiseLaws:         "laws of logarithms, products and cases, term by term",
 	BinomialTheorem:      "binomial theorem",
 	IncompleteGamma:      "incomplete gamma function as a sum",
 	HigherDerivative:     "formula for a derivative of symbolic order",

@@ -181,7 +181,7 @@ func (c *comparison) retry(leaves []region.Leaf) (out []region.Leaf) {
 		parts, _ := c.Survey(l.Region, func(g region.Region, env *normalize.Environment) {
 			if u, failed := signal.Catch[signal.Unable](func() { c.cancel(g, env) }); failed {
 				g.Narrow()
-				if u == notCancelled && !c.byReordering(g, env) && !c.induction(g, env) || u != notCancelled && !c.byLinearity(g, env) {
+				if !c.byAnotherRoute(g, env, u) {
 					panic(u)
 				}
 			}
@@ -191,6 +191,14 @@ func (c *comparison) retry(leaves []region.Leaf) (out []region.Leaf) {
 		}
 	}
 	return out
+}
+
+// byAnotherRoute reports whether the sides are shown equal after a first attempt has failed in the given way.
+func (c *comparison) byAnotherRoute(g region.Region, env *normalize.Environment, failure signal.Unable) bool {
+	if failure == notCancelled {
+		return c.byReordering(g, env) || c.induction(g, env) || c.byTermwiseLaws(g, env)
+	}
+	return c.byLinearity(g, env) || c.byTermwiseLaws(g, env)
 }
 
 // byLinearity reports whether the sides cancel with their integrals left as they are.

@@ -96,6 +96,9 @@ func (s *Scope) signOfSum(f form.Form) (sign int, ok bool) {
 			}
 		}
 	}
+	if product, ok := s.antilogarithm(f); ok {
+		return s.SignOf(s.Sub(product, s.Int(1))), true
+	}
 	if num, den := s.Clear(f); !den.IsConstant() && s.IsReal(den) {
 		return s.SignOf(num) * s.SignOf(den), true
 	}
@@ -109,6 +112,27 @@ func (s *Scope) signOfSum(f form.Form) (sign int, ok bool) {
 		return sign, true
 	}
 	return s.signWithConstant(f)
+}
+
+// antilogarithm returns exp f, if f is a sum of whole multiples of logarithms of rational functions.
+func (s *Scope) antilogarithm(f form.Form) (product form.Form, ok bool) {
+	const highestPower = 4
+	product = s.Int(1)
+	for _, t := range f {
+		n, isSmall := form.Small(t.Coef)
+		if len(t.Mono.Factors) != 1 || !isSmall || max(n, -n) > highestPower {
+			return nil, false
+		}
+		x := t.Mono.Factors[0]
+		if x.Kind != form.Logarithm || x.Order() != 1 {
+			return nil, false
+		}
+		if _, isFrac := x.Args[0].Frac(); !isFrac {
+			return nil, false
+		}
+		product = s.Mul(product, s.Pow(x.Args[0], n))
+	}
+	return product, true
 }
 
 // commonFactor writes a sum as the product of a real term that is no constant and a

@@ -98,6 +98,9 @@ func hasGenerator(f form.Form) bool {
 
 // cancellation writes the claim in a leaf where the sides have one form.
 func (w *writer) cancellation() int {
+	if records := w.leaf.Obligations.Records; records[len(records)-1].Rule == proof.TermwiseLaws {
+		return w.add(proof.Step{Left: w.claim.Left, Right: w.claim.Right, Assumptions: w.hypotheses, Rule: proof.TermwiseLaws})
+	}
 	var basis support
 	sides := sidesOf(w.differences(1)[0])
 	for i, written := range []node{w.claim.Left, w.claim.Right} {

@@ -33,7 +33,7 @@ var layout = vocabulary.Table(
 	"-: label phantom vphantom hphantom eqref ref cref footnote noalign index",
 	"*-: tag vspace", "*- : hspace mspace", "[-: color", "[: displaybreak MoveEqLeft",
 	"+: lefteqn boxed ensuremath mathop mathrel mathbin mathord mathopen mathclose shoveleft shoveright mathclap mathllap mathrlap",
-	"g: cancel bcancel xcancel", "[g: smash bbox", "-g: cancelto", "g_: underbrace overbrace", "[[g_: underbracket overbracket",
+	"g: cancel bcancel xcancel", "[g: smash bbox answer", "-g: cancelto", "g_: underbrace overbrace", "[[g_: underbracket overbracket",
 )
 
 // fonts gives the style that each font or accent stands for. A letter in one of
@@ -42,11 +42,11 @@ var fonts = vocabulary.Table(
 	"text: text textrm textit textbf textsf texttt textup textnormal mbox hbox intertext shortintertext emph",
 	"upright: mathrm operatorname mathsf mathtt", "italic: mathit",
 	"bf: mathbf boldsymbol bm pmb bf", "bb: mathbb mathbbm mathds Bbb", "cal: mathcal cal", "scr: mathscr", "frak: mathfrak",
-	"bar: bar overline", "hat: hat widehat", "tilde: tilde widetilde", "vec: vec", "dot: dot", "ddot: ddot",
+	"bar: bar overline", "hat: hat widehat", "tilde: tilde widetilde", "vec: vec", "dot: dot", "ddot: ddot", "check: check widecheck", "breve: breve",
 )
 
 var synonyms = vocabulary.Table("frac: dfrac tfrac cfrac nicefrac sfrac", "binom: dbinom tbinom",
-	"varPi: Pi", "left: mleft", "right: mright")
+	"varPi: Pi", "mu: upmu", "pi: uppi", "left: mleft", "right: mright")
 
 // letters gives the control sequences with which formula editors mark a special letter.
 var letters = vocabulary.Table("e: exponentialE", "%i: imaginaryI", "d: differentialD")

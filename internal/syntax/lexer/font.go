@@ -52,7 +52,9 @@ func (c *cleaner) styled(t token.Token, raw []token.Token, depth int) []token.To
 		c.emit(t, token.Name, style+text)
 	case style == "bf" && len(arg) > 0 && arg[0].Kind == token.Number && len(arg) > 1:
 		c.clean(arg, depth)
-	case c.boldly(t, arg, depth):
+	case c.boldly(t, arg, depth), c.accented(t, style, arg, depth):
+	case (style == "cal" || style == "scr" || style == "frak") && oneWord && len(text) > 1:
+		c.emit(t, token.Word, text)
 	default:
 		c.emit(t, token.Command, t.Text)
 		return all

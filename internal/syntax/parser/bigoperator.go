@@ -33,14 +33,9 @@ func (p *parser) bigOperator(op exprtree.Op) node {
 		e, divisor = e.Arg(0), e.Arg(1)
 	}
 	var after []node
-	if op == exprtree.Product && e.Op() == exprtree.Mul && p.opts.Document {
-		n := len(e.Args())
-		for n > 0 && !e.Arg(n-1).Uses(innermost) {
-			n--
-		}
-		if n > 0 && n < len(e.Args()) && p.other(productScope) {
-			e, after = exprtree.Join(exprtree.Mul, e.Args()[:n]...), e.Args()[n:]
-		}
+	if op == exprtree.Product && e.Op() == exprtree.Mul {
+		n := p.productReach(e.Args(), &x)
+		e, after = exprtree.Join(exprtree.Mul, e.Args()[:n]...), e.Args()[n:]
 	}
 	neutral, join := exprtree.Int(0), exprtree.Add
 	if op == exprtree.Product {
@@ -61,6 +56,29 @@ func (p *parser) bigOperator(op exprtree.Op) node {
 		return exprtree.New(exprtree.Div, e, divisor)
 	}
 	return e
+}
+
+// productReach returns how many factors a product covers. It ends before a sum or a product that has none of its indices.
+// In a document's other reading it ends with the last factor that has one.
+func (p *parser) productReach(factors []node, x *indexing) int {
+	n, last := len(factors), factors[len(factors)-1]
+	for n > 0 && !slices.ContainsFunc(exprtree.Free(factors[n-1]), x.has) {
+		n--
+	}
+	for last.Op() == exprtree.Mul { // a product has ended in the same way
+		last = last.Arg(0)
+	}
+	switch isOperator := last.Op() == exprtree.Product || last.Op() == exprtree.Sum; {
+	case n == 0 || n == len(factors):
+	case isOperator && n == len(factors)-1 && (x.has(last.Name()) || !p.other(productScope)):
+		return n
+	case isOperator && n == len(factors)-1:
+	case (p.opts.Document || isOperator) && p.other(productScope):
+		return n
+	case isOperator && x.has(last.Name()):
+		return len(factors) - 1
+	}
+	return len(factors)
 }
 
 // completeIndices finds, in the body, an index that the scripts leave out.

@@ -57,6 +57,9 @@ func (p *parser) bracket() node {
 			return p.from(start, part)
 		}
 	}
+	if component := p.component(start); component != nil {
+		return p.from(start, component)
+	}
 	switch {
 	case p.bracesFraction(start) && !p.limitsAhead(0):
 		return p.from(start, p.unlessOwnMeaning(exprtree.Named(exprtree.Call, function.Frac, e)))

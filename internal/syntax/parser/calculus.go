@@ -3,6 +3,7 @@ package parser
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/syntax/token"
@@ -129,6 +130,9 @@ func (p *parser) integral() node {
 		p.note("the inverse transform is read as a function of " + variable)
 		e = e.With(e.Arg(0), exprtree.Sym(variable))
 	}
+	if letter, _, isLabelled := strings.Cut(variable, "_"); isLabelled && hidesLetter(e, letter) {
+		p.failAt(start, "the formula does not show how this integrand depends on %s", variable)
+	}
 	if over.weigh != nil {
 		return exprtree.Named(exprtree.Integral, variable, over.weigh(e, exprtree.Sym(variable)), lo, hi)
 	}
@@ -142,6 +146,16 @@ func (p *parser) integral() node {
 		return innermost(e, variable, lo, hi)
 	}
 	return exprtree.Named(exprtree.Integral, variable, e, lo, hi)
+}
+
+// hidesLetter reports whether a letter stands in an opaque value or names a sequence, where any subscript of it is lost.
+func hidesLetter(e node, letter string) bool {
+	for n := range e.All() {
+		if n.Op() == exprtree.Opaque && n.Uses(letter) || n.Op() == exprtree.Index && n.Name() == letter {
+			return true
+		}
+	}
+	return false
 }
 
 // iteratedIntegral reads ∫ f dx ∫ g dy as one integral, if the second uses the variable of the first.

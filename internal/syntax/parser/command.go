@@ -23,6 +23,8 @@ func (p *parser) command() node {
 		p.integrand = nil
 		defer func() { p.integrand = outer }()
 		return exprtree.New(exprtree.Div, numerator, p.argument())
+	case "partial":
+		return p.partial()
 	case "binom":
 		return exprtree.New(exprtree.Binomial, p.argument(), p.argument())
 	case "sqrt":
@@ -92,6 +94,10 @@ func (p *parser) limit() node {
 	side := 0
 	p.enclosed(func() {
 		variable = p.power()
+		squared := variable.Op() == exprtree.Pow && variable.Arg(1).Is(2)
+		if squared {
+			variable = variable.Arg(0)
+		}
 		if variable.Op() != exprtree.Symbol {
 			p.fail("a limit needs its variable and where it goes")
 		}
@@ -99,6 +105,12 @@ func (p *parser) limit() node {
 		p.expect("→")
 		if point, side = p.approach(); side == 0 && !point.Has(exprtree.Infinity) {
 			side = int(arrow.Side)
+		}
+		switch {
+		case squared && point.Is(0):
+			side = 1
+		case squared && point.Op() != exprtree.Infinity:
+			p.fail("the limit of a square is read only at 0 and at infinity")
 		}
 	})
 	return exprtree.Named(exprtree.Limit, variable.Name(), p.signed(func() node { return p.term(new([]node)) }), point, exprtree.Int(side))

@@ -3,6 +3,7 @@ package parser
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/syntax/token"
@@ -11,6 +12,7 @@ import (
 // leibniz reads the arguments of \frac{d^n f}{dx^n} and what it applies to. It returns nil if the fraction is none.
 func (p *parser) leibniz() node {
 	isD := func(t token.Token) bool { return t.Kind == token.Name && t.Text == "d" || t.Calls("partial") }
+	p.unbraceVariables()
 	top, rest := token.Argument(p.tokens[p.at:])
 	bottom, rest := token.Argument(rest)
 	if len(top) == 0 || len(bottom) < 2 || !isD(top[0]) || !isD(bottom[0]) || bottom[1].Kind != token.Name {
@@ -33,7 +35,11 @@ func (p *parser) leibniz() node {
 	}
 	p.at += 2
 	variables, orders := []string{p.variable()}, []node{p.optionalOrder()}
-	for !p.opts.Document && p.peek().Calls("partial") { // in a document, a lone f may depend on anything
+	byVariance := order.Is(1) && orders[0] != nil && orders[0].Is(2) && strings.Contains(variables[0], "sigma") && p.peek().Is("}")
+	if byVariance {
+		orders[0] = nil
+	}
+	for p.peek().Calls("partial") {
 		p.at++
 		variables, orders = append(variables, p.variable()), append(orders, p.optionalOrder())
 	}
@@ -52,10 +58,68 @@ func (p *parser) leibniz() node {
 	if body == nil {
 		body = p.differentiated()
 	}
+	if byVariance {
+		return p.byVariance(body, variables[0], start)
+	}
+	if p.opts.Document && body.Op() == exprtree.Symbol && len(variables) > 1 && !slices.Contains(variables, body.Name()) {
+		var arguments []node
+		for _, name := range slices.Compact(slices.Sorted(slices.Values(variables))) {
+			arguments = append(arguments, exprtree.Sym(name))
+		}
+		body = exprtree.Named(exprtree.Apply, body.Name(), arguments...).At(body.Span())
+	}
 	for i, variable := range slices.Backward(variables) {
 		body = exprtree.Named(exprtree.Diff, variable, p.functionOf(variable, body, start), orders[i], exprtree.Sym(variable))
 	}
 	return body
+}
+
+// byVariance returns the derivative by σ², which is that by σ over 2σ.
+func (p *parser) byVariance(body node, sigma string, start int) node {
+	p.note("the derivative by " + sigma + "^2 is read as that by " + sigma + ", over 2*" + sigma)
+	derivative := exprtree.Named(exprtree.Diff, sigma, p.functionOf(sigma, body, start), exprtree.Int(1), exprtree.Sym(sigma))
+	return exprtree.New(exprtree.Div, derivative, exprtree.New(exprtree.Mul, exprtree.Int(2), exprtree.Sym(sigma)))
+}
+
+// unbraceVariables turns the ∂{y} below the line of the fraction at the parser's place into ∂y.
+func (p *parser) unbraceVariables() {
+	_, rest := token.Argument(p.tokens[p.at:])
+	for at := len(p.tokens) - len(rest) + 1; at+3 < len(p.tokens) && p.tokens[at].Calls("partial"); at += 2 {
+		if token.HasPrefix(p.tokens[at+1:], "{", "", "}") && p.tokens[at+2].Kind == token.Name {
+			p.remove(at+3, at+4)
+			p.remove(at+1, at+2)
+		}
+	}
+}
+
+// partial reads ∂_x f, or ∂f/∂x on one line, after its first ∂.
+func (p *parser) partial() node {
+	start := p.at - 1
+	var body node
+	var variable string
+	switch {
+	case p.accept("_") && (p.peek().Kind == token.Name || p.sees("{", "", "}") && p.ahead(1).Kind == token.Name):
+		order := exprtree.Int(1)
+		if variable = p.argument().Name(); p.accept("^") {
+			order = p.argument()
+		}
+		if isCounter(variable) || variable == "mu" || variable == "nu" || variable == "" {
+			p.failAt(start, "the subscript of this derivative may number a coordinate")
+		}
+		if body = p.power(); p.startsFactor() && !p.differentialAhead() && p.other(derivativeScope) {
+			body = p.productFrom(start, body)
+		}
+		return exprtree.Named(exprtree.Diff, variable, p.functionOf(variable, body, start), order, exprtree.Sym(variable))
+	case p.at == start+1 && p.startsFactor():
+		if body = p.power(); p.accept("/") && p.next().Calls("partial") && p.peek().Kind == token.Name {
+			if variable = p.variable(); !p.peek().Is("^") && !p.peek().Calls("partial") {
+				return exprtree.Named(exprtree.Diff, variable, p.functionOf(variable, body, start), exprtree.Int(1), exprtree.Sym(variable))
+			}
+		}
+	}
+	p.at = start
+	p.unexpected()
+	return nil
 }
 
 // optionalOrder reads the superscript of a variable below the line, or returns nil.

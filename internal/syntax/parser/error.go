@@ -54,7 +54,7 @@ func (e *Error) Locate(src string) error {
 // unread lists standard notation that the tree has no node for, as against a macro whose definition is missing.
 var unread = vocabulary.Table("unread: langle rangle | Vert lVert rVert nabla partial oint cup cap bigcup bigcap " +
 	"setminus emptyset varnothing bmod pmod mod otimes oplus odot top dagger neg lnot Re Im ddots underline over choose atop " +
-	"square Box blacksquare bullet aleph imath jmath nmid parallel angle triangle overrightarrow check breve liminf limsup ker # _ &")
+	"square Box blacksquare bullet aleph imath jmath nmid parallel angle triangle overrightarrow liminf limsup ker # _ &")
 
 func (p *parser) fail(format string, args ...any) {
 	panic(&Error{Span: p.peek().Span, Message: fmt.Sprintf(format, args...)})

@@ -54,7 +54,8 @@ func (p *parser) primary() node {
 // notation reads a factor that starts as a name, a number or a bracket does, and is none. It returns nil if no such factor stands here.
 func (p *parser) notation() node {
 	for _, rule := range [...]func(*parser) node{
-		(*parser).indicator, (*parser).kronecker, (*parser).coefficient, (*parser).zTransform, (*parser).sample, (*parser).matrixPrimary,
+		(*parser).indicator, (*parser).kronecker, (*parser).coefficient, (*parser).zTransform, (*parser).sample, (*parser).documentName,
+		(*parser).matrixPrimary,
 	} {
 		if e := rule(p); e != nil {
 			return e
@@ -85,6 +86,8 @@ func (p *parser) name() node {
 		}
 	} else if p.opaqueAhead(name) {
 		return p.opaque(start)
+	} else if e := p.unreadValue(start); e != nil {
+		return e
 	}
 	return p.scriptedName(name, start)
 }
@@ -147,7 +150,7 @@ func (p *parser) superscripted(name string) node {
 		return nil
 	}
 	script, rest := token.Argument(p.tokens[p.at+1:])
-	if len(script) > 2 && script[0].Is("(") && token.Matching(script, 0) == len(script)-1 {
+	if p.labelAhead() {
 		p.at++
 		return exprtree.Named(exprtree.Index, suffixed(name, "sup"), p.argument())
 	}

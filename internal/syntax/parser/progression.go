@@ -226,7 +226,7 @@ func (p *parser) continued(op exprtree.Op, head, tail []node) (found []node) {
 }
 
 // lastIndex returns the one place at which a progression ends as tail does: a number, or one more or less than a symbol or a difference of two.
-func (p *parser) lastIndex(g progression, head, tail []node) (end node) {
+func (p *parser) lastIndex(g progression, head, tail []node) node {
 	all := slices.Concat(head, tail)
 	points, ends := samplePoints(all), []node{}
 	counters := slices.DeleteFunc(exprtree.Free(all...), func(name string) bool { return !isCounter(name) })
@@ -242,18 +242,25 @@ func (p *parser) lastIndex(g progression, head, tail []node) (end node) {
 		}
 	}
 	p.spend(len(ends) * len(tail))
-	for _, candidate := range ends {
-		fits := func(point approx.Point) bool {
-			return g.gives(tail, (&approx.Evaluator{At: point}).Value(candidate)-float64(len(tail)-1), point)
-		}
-		if fits(points[0]) && fits(points[1]) {
-			if end != nil {
-				return nil
-			}
-			end = candidate
-		}
+	keepFitting := func(g progression, tail []node) {
+		ends = slices.DeleteFunc(ends, func(end node) bool {
+			return slices.ContainsFunc(points[:], func(point approx.Point) bool {
+				return !g.gives(tail, (&approx.Evaluator{At: point}).Value(end)-float64(len(tail)-1), point)
+			})
+		})
 	}
-	return end
+	if keepFitting(g, tail); len(ends) > 1 { // (2 − 1) + (3 − 2) + … has equal terms, which differ as sums
+		keepFitting(progression{withoutSigns(g.general), g.index}, withoutSigns(exprtree.New(exprtree.Add, tail...)).Args())
+	}
+	if len(ends) != 1 {
+		return nil
+	}
+	return ends[0]
+}
+
+func withoutSigns(e node) node {
+	e, _ = unsigned(e)
+	return e.Map(withoutSigns)
 }
 
 // withStrayTerm reads a sum whose last term before the ellipsis has the shape of the others, and not their pattern.

@@ -66,7 +66,9 @@ func ParseCondition(src string, opts Options) (Reading, error) {
 
 // ParseTokens reads one formula from the tokens that Clean gives.
 func ParseTokens(tokens []token.Token, opts Options) (Reading, error) {
-	return (&parser{tokens: slices.Clone(tokens), opts: opts, tex: true, role: formulaRole}).run((*parser).formula)
+	tokens = slices.Clone(tokens)
+	markDecimalCommas(tokens)
+	return (&parser{tokens: tokens, opts: opts, tex: true, role: formulaRole}).run((*parser).formula)
 }
 
 func parseText(src string, opts Options, rule func(*parser) *exprtree.Expr) (Reading, error) {

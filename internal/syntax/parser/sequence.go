@@ -68,6 +68,20 @@ func counts(subscripts []node) bool {
 
 func (p *parser) sequenceTerm(name string, start int) node {
 	p.noteSequence(name)
+	if !p.opts.Document {
+		return p.subscripted(name, start)
+	}
+	term, isMarked := p.markedSubscript(name)
+	if !isMarked {
+		term = p.subscripted(name, start)
+	}
+	if term.Op() != exprtree.Index {
+		return term
+	}
+	return p.marked(term)
+}
+
+func (p *parser) subscripted(name string, start int) node {
 	var subscripts []node
 	if p.peek().Is("{") {
 		subscripts = p.list()

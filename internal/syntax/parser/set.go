@@ -259,7 +259,7 @@ func parityOf(t token.Token) int {
 	if t.Kind != token.Prose && t.Kind != token.Word {
 		return -1
 	}
-	return slices.Index([]string{"even", "odd"}, strings.TrimPrefix(strings.Trim(t.Text, " ,.;"), "is "))
+	return slices.Index([]string{"even", "odd"}, strings.TrimPrefix(strings.Trim(t.Text, " ,.;~"), "is "))
 }
 
 // simpleCondition reads a chain of relations, or a value with what is said of it.

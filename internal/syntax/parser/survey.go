@@ -171,6 +171,8 @@ func subscriptText(sub []token.Token) string {
 			text = append(text, "minus"...)
 		case t.Is(",", token.DigitComma):
 			text = append(text, 'c')
+		case t.Calls("bullet"):
+			text = append(text, 'o')
 		case t.Is("/"):
 			text = append(text, "over"...)
 		case t.Is(token.Star):

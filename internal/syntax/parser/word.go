@@ -24,6 +24,11 @@ func (p *parser) word() node {
 
 // unknownWord reads an upright word that is not built in. It is a symbol only if it is applied to nothing.
 func (p *parser) unknownWord(word string, start int) node {
+	if p.opts.Document && !p.opts.Functions[word] {
+		if e := p.upright(word, start); e != nil {
+			return e
+		}
+	}
 	applied := p.peek().Opens() && !p.peek().Is("{") || p.headAt(start).bracket >= 0 ||
 		p.startsFactor() && (p.tokens[start].Operator || vocabulary.IsStatistic(word) || namesMissingFunction(word))
 	switch {

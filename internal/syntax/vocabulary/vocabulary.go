@@ -29,6 +29,7 @@ func Table(lines ...string) func(key string) string {
 var Decorations = []struct{ Style, Command, Mark string }{
 	{"bf", "mathbf", ""}, {"bb", "mathbb", ""}, {"cal", "mathcal", ""}, {"scr", "mathscr", ""}, {"frak", "mathfrak", ""},
 	{"bar", "bar", "¯"}, {"hat", "hat", "^"}, {"tilde", "tilde", "~"}, {"vec", "vec", "→"}, {"dot", "dot", "˙"}, {"ddot", "ddot", "¨"},
+	{"check", "check", "ˇ"}, {"breve", "breve", "˘"},
 }
 
 // operators lists the words that LaTeX has a control sequence for, whether or not they are known as functions.
