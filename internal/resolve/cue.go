@@ -62,6 +62,7 @@ const (
 	leadSolutionOf
 	leadForAll
 	leadSolve
+	leadSatisfy // "let x satisfy", which is two phrases
 	leadSolving
 	leadEquation
 	leadSolution
@@ -94,6 +95,7 @@ var grammar = [...]struct {
 	leadSolutionOf:   {cue: Solves},
 	leadForAll:       {cue: Quantifies | Supposes, adjacent: true, subordinate: true, local: true},
 	leadSolve:        {cue: Solves},
+	leadSatisfy:      {cue: Supposes | Solves},
 	leadSolving:      {cue: Solves, subordinate: true},
 	leadEquation:     {cue: Solves, adjacent: true},
 	leadSolution:     {cue: Solution | Follows},

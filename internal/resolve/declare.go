@@ -55,14 +55,20 @@ func (in *Info) readClause(c *clause) bool {
 			in.declare(c, s, n)
 		}
 	}
+	if c.isEquation() && looksComplex(c.right()) {
+		for _, s := range c.subjects() {
+			in.suggest(c, s.key(), aComplex, "it is given a complex value")
+		}
+	}
+	if c.relation >= 0 && c.tokens[c.relation].Command == "perp" {
+		in.readPerpendicular(c)
+	}
 	if name := mappingName(c.tokens); name != "" {
 		in.declare(c, subject{name: name}, aFunction)
 	}
 	if c.isInequality() && (isNumeral(c.left()) || isNumeral(c.right())) && !c.relates("≠") {
 		for _, s := range c.subjects() {
-			if !s.applied {
-				in.bounded[s.key()] = append(in.bounded[s.key()], declaration{clause: c, noun: aNumber})
-			}
+			in.declare(c, s, aQuantity)
 		}
 	}
 	return n != noNoun
@@ -133,6 +139,13 @@ func explicitMatrix(value []token.Token) noun {
 		return aMatrix
 	}
 	return noNoun
+}
+
+// looksComplex reports whether a value is written as x + iy, x + yi or r e^{iθ}.
+func looksComplex(value []token.Token) bool {
+	isUnit := func(t token.Token) bool { return t.Text == "i" || t.Text == "%i" }
+	isCartesian := len(value) == len("x+iy") && value[1].Is("+", "-") && value[2].IsAtom() && value[3].IsAtom() && isUnit(value[2]) != isUnit(value[3])
+	return isCartesian || spells(value, 1, "e", "^", "{") && len(value) == len("re^{it}") && isUnit(value[4])
 }
 
 // mappingName returns the f of f : A → B, or "".

@@ -21,7 +21,7 @@ type description struct {
 // describes reports whether a word may be part of the name of a sort.
 func (it item) describes() bool {
 	s := it.sense
-	return s.noun != noNoun || s.sign != noSign || s.property != "" || s.law != "" || it.plays(filler|independence|identical|commutation|special)
+	return s.noun != noNoun || s.sign != noSign || s.property != "" || s.law != "" || it.plays(filler|independence|identical|commutation|special|member)
 }
 
 func (d *description) add(it item) {
@@ -32,13 +32,21 @@ func (d *description) add(it item) {
 	}
 }
 
-// isSize reports whether an item is the size in "an n × n matrix" or "a d-dimensional vector".
+// isSize reports whether an item is a part of the size in "an n × n matrix", "an m by n matrix" or "a d-dimensional vector".
 func isSize(items []item, i int) bool {
-	c := items[i].clause
-	if c == nil || c.relation >= 0 || i+1 == len(items) || !items[i+1].describes() || items[i+1].plays(conjunction|copula) {
-		return items[i].kind == numberItem
+	isValue := func(k int) bool {
+		return 0 <= k && k < len(items) && (items[k].kind == numberItem || items[k].clause != nil && items[k].clause.relation < 0)
 	}
-	return len(c.tokens) == 1 && items[i+1].sense.noun != aMatrix || slices.ContainsFunc(c.tokens, func(t token.Token) bool { return t.Cross })
+	switch it := items[i]; {
+	case it.plays(dimension):
+		return isValue(i - 1)
+	case !isValue(i) || i+1 == len(items):
+		return false
+	case it.kind == numberItem, items[i+1].plays(dimension) && (isValue(i+2) || !items[i+1].plays(preposition)), i > 0 && items[i-1].plays(dimension) && isValue(i-2):
+		return true
+	default:
+		return items[i+1].describes() && !items[i+1].plays(conjunction) && slices.ContainsFunc(it.clause.tokens, func(t token.Token) bool { return t.Cross })
+	}
 }
 
 // A nameList is the clauses that commas and "and" join in a range of a sentence's items.
@@ -49,7 +57,7 @@ type nameList struct {
 
 func nameLists(items []item) (lists []nameList) {
 	for start := 0; start < len(items); start++ {
-		if items[start].clause == nil || start > 0 && items[start-1].describes() && isSize(items, start) {
+		if items[start].clause == nil || isSize(items, start) {
 			continue
 		}
 		end, group := nameGroup(items, start)
@@ -71,7 +79,9 @@ func (l *language) descriptions(items []item, lists []nameList) map[*clause][]de
 				found = map[*clause][]description{}
 			}
 			for _, c := range group {
-				found[c] = append(found[c], d)
+				if found[c] = append(found[c], d); d.roles&respective != 0 {
+					break
+				}
 			}
 		}
 	}
@@ -103,18 +113,43 @@ func joins(previous, next *clause, between item) bool {
 }
 
 // before reads the words right before some names.
-func (l *language) before(items []item) (d description) {
-	for i := len(items) - 1; i >= 0; i-- {
-		it := items[i]
+func (l *language) before(items []item) description {
+	start := len(items)
+	for ; start > 0; start-- {
+		i, it := start-1, items[start-1]
 		isVerb := it.sense.lead == leadTake && (i == 0 || !items[i-1].describes()) // "set x = 1"
-		if it.is(",") && i > 0 && i+1 < len(items) && items[i-1].describes() && items[i+1].describes() {
-			continue
-		}
-		if it.plays(conjunction) || isVerb || !it.describes() && !isSize(items, i) {
-			d.roles |= it.sense.role & negation
+		joinsAdjectives := it.is(",") && i > 0 && start < len(items) && items[i-1].describes() && items[start].describes()
+		if !joinsAdjectives && (it.plays(conjunction) || isVerb || !it.describes() && !isSize(items, i)) {
 			break
 		}
+	}
+	d := l.description(items[start:])
+	if start > 0 {
+		d.roles |= items[start-1].sense.role & negation
+	}
+	isAdverb := d.noun != anInteger && d.noun != aNumber && (start == 0 || items[start-1].sense.lead == noLead) // "or even x"
+	if (d.sign == even || d.sign == odd) && isAdverb {
+		d.sign = noSign
+	}
+	return d
+}
+
+// description reads the name of a sort. Where the noun comes last, "the matrix size" is no matrix, and "the negative log-likelihood" is not negative.
+func (l *language) description(phrase []item) (d description) {
+	for _, it := range phrase {
+		isScalar := it.sense.noun != noNoun && it.sense.noun <= anInteger && it.sense.noun != aReal || it.plays(member)
+		switch isUnknown := it.kind == wordItem && !it.describes() && !it.plays(negation|dimension); {
+		case isUnknown && l.nounFirst:
+			return d
+		case isUnknown:
+			d = description{properties: d.properties, roles: d.roles & (negation | independence | identical | special)}
+		case isScalar && !l.nounFirst && (d.noun == aFunction || d.noun >= aVector):
+			d = description{roles: d.roles & negation}
+		}
 		d.add(it)
+	}
+	if d.noun != aMatrix && len(phrase) > 0 && !phrase[len(phrase)-1].describes() {
+		d.properties, d.roles = nil, d.roles&negation
 	}
 	return d
 }
@@ -138,24 +173,20 @@ func (l *language) after(before, items []item, last *clause) (d description) {
 	if isAmbiguous && len(phrase) < len(items) && items[len(phrase)].clause != nil { // it describes the next name
 		return d
 	}
-	if l.nounFirst {
-		end := slices.IndexFunc(phrase, func(it item) bool { return it.kind == wordItem && !it.describes() && !it.plays(negation) })
-		if end >= 0 {
-			phrase = phrase[:end]
+	rest := items[len(phrase):]
+	if len(phrase) > 0 && phrase[len(phrase)-1].plays(member) && len(rest) > 0 && rest[0].plays(preposition) {
+		if slices.ContainsFunc(nounPhrase(rest[1:]), func(it item) bool { return it.sense.noun == aStructure }) {
+			return description{noun: anElement}
 		}
 	}
-	// An unknown word may be the noun, as in "the matrix size" or "the negative log-likelihood".
-	for _, it := range phrase {
-		if it.kind == wordItem && !it.describes() && !it.plays(negation) {
-			d = description{properties: d.properties, roles: d.roles & (negation | independence | identical | special)}
-		}
-		d.add(it)
-	}
-	if d.noun != aMatrix && len(phrase) > 0 && !phrase[len(phrase)-1].describes() {
-		d.properties, d.roles = nil, 0
+	d = l.description(phrase)
+	if len(rest) > 0 && (rest[0].plays(conjunction) || rest[0].is(",") && len(rest) > 1 && !rest[1].plays(respective)) && slices.ContainsFunc(rest, isRespectively) {
+		d.roles |= respective // only the first name is described
 	}
 	return d
 }
+
+func isRespectively(it item) bool { return it.plays(respective) }
 
 // followsPreposition reports whether items end in a preposition, and perhaps the name of a sort.
 func followsPreposition(items []item) bool {
@@ -205,11 +236,11 @@ func (in *Info) describe(c *clause, d description) bool {
 			in.declare(c, s, d.noun)
 		}
 		if d.sign != noSign && d.noun <= aRandom && !s.applied {
-			in.supposeSign(c, s, d.sign)
+			in.supposeSign(c, s, d)
 		}
 		for _, p := range d.properties {
 			in.addFact(c, s.key(), sorts.HasProperty{Name: s.name, Property: p})
 		}
 	}
-	return d.noun != noNoun
+	return d.noun != noNoun || c.cue.Has(Defines) && d.sign != noSign
 }

@@ -5,7 +5,9 @@ import (
 	"strings"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/function"
 	"example.org/verify/internal/sorts"
+	"example.org/verify/internal/syntax/parser"
 )
 
 // DomainAt returns the values of the symbols of a step's sides: what the directives assume, the sorts that have at least
@@ -85,6 +87,9 @@ func (b *domainBuilder) addFacts(s Symbol) {
 			if s.Sort == sorts.Random && !hasLaw && len(f.readings) > 0 {
 				b.addLaw(s.Name, f.readings)
 			}
+			if s.Sort == sorts.Random && !hasLaw {
+				b.addMoments(s.Name, f.moments)
+			}
 			hasLaw = true
 		}
 	}
@@ -126,12 +131,33 @@ func (b *domainBuilder) addLaw(name string, readings []sorts.Distribution) {
 	b.domain, b.related = b.domain.With(d), append(b.related, d.Parameters...)
 }
 
+// addMoments adds E[X] = mean and Var(X) = variance.
+func (b *domainBuilder) addMoments(name string, moments []parser.Parameter) {
+	x := exprtree.Sym(name)
+	if b.isSequence(name) {
+		x = exprtree.Named(exprtree.Index, name, exprtree.Sym("i"))
+	}
+	for _, m := range moments {
+		statistic, value := function.Variance, m.Value
+		switch m.Role {
+		case "mean":
+			statistic = function.Expectation
+		case "sd":
+			value = exprtree.New(exprtree.Pow, value, exprtree.Int(2))
+		}
+		b.domain = b.domain.With(sorts.Relation{Condition: exprtree.New(exprtree.Equal, exprtree.Named(exprtree.Call, string(statistic), x), value)})
+	}
+}
+
 // addIndependence adds it for those of the names that the step has. X_i and X_j may be one variable, and so are left out.
 func (b *domainBuilder) addIndependence(said sorts.Independence) {
 	var names []string
 	for _, name := range namesIn(exprtree.Join(exprtree.Add, b.sides...)) {
 		isTerm := slices.Contains(said.Names, familyOf(name)) && !hasRunningIndex(name)
 		isSequence := slices.Contains(said.Names, name+"_") && b.isSequence(name)
+		if !isSequence && b.symbol(name, b.at).Sort != sorts.Random {
+			continue
+		}
 		if isTerm || isSequence || slices.Contains(said.Names, name) {
 			names = append(names, name)
 		}

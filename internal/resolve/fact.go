@@ -5,12 +5,14 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/sorts"
+	"example.org/verify/internal/syntax/parser"
 )
 
 // A fact is what a document says of a matrix or a random variable besides its sort.
 type fact struct {
 	*clause
 	says     sorts.Hypothesis
+	moments  []parser.Parameter   // the mean and the variance, where no distribution is named
 	readings []sorts.Distribution // of a distribution, the usual one first
 }
 
@@ -26,6 +28,9 @@ func (in *Info) readJointFacts(s *sentence, lists []nameList, descriptions map[*
 		for _, c := range list.clauses {
 			subjects = append(subjects, c.subjects()...)
 		}
+		if other := independentFrom(s.items[list.end:]); other != nil && len(subjects) == 1 && !followsPreposition(s.items[:list.start]) {
+			in.addPair(first, append(subjects, other.subjects()...))
+		}
 		for _, d := range descriptions[first] {
 			switch {
 			case first.cue.Has(Denies):
@@ -37,6 +42,31 @@ func (in *Info) readJointFacts(s *sentence, lists []nameList, descriptions map[*
 				in.addFact(first, subjects[0].name, sorts.Relation{Condition: commute})
 			}
 		}
+	}
+}
+
+// independentFrom returns the Y of "… is independent of Y", or nil.
+func independentFrom(items []item) *clause {
+	if len(items) > 2 && (items[0].plays(copula) || items[0].is(",")) && items[1].plays(independentOf) {
+		return items[2].clause
+	}
+	return nil
+}
+
+// readPerpendicular records X ⊥ Y.
+func (in *Info) readPerpendicular(c *clause) {
+	right := c.right()
+	for len(right) > 0 && right[0].Command == "perp" {
+		right = right[1:]
+	}
+	in.addPair(c, append(c.subjects(), subjectsOf(right)...))
+}
+
+// addPair records that two names are independent, if they turn out to be random. A constant too is "independent of n", and vectors are perpendicular.
+func (in *Info) addPair(c *clause, pair []subject) {
+	if len(pair) == 2 && pair[0].key() != pair[1].key() && !c.cue.Has(Denies) && !pair[0].family && !pair[1].family {
+		says := sorts.Independence{Names: []string{pair[0].name, pair[1].name}}
+		in.addFact(c, pair[0].name, says)
 	}
 }
 

@@ -79,6 +79,10 @@ func (r *cueReader) read(items []item) {
 		r.passed++
 	case it.sense.lead == leadSolution && len(items) > 1 && items[1].plays(preposition) && items[1].sense.lead == noLead:
 		r.follow(leadSolutionOf)
+	case r.roles&seeking != 0 && !r.stated && r.previous.clause != nil && r.previous.clause.relation < 0 && (it.plays(purpose) || it.sense.lead == leadWith && !it.describes()):
+		r.follow(leadSolve) // "find x such that"
+	case it.sense.lead == leadSolve && !r.spent && (r.lead == leadLet || r.lead == leadSuppose):
+		r.follow(leadSatisfy)
 	case r.sought && it.plays(copula) && !it.plays(conjunction):
 		r.follow(leadSolution)
 	case it.sense.lead != noLead && !r.isPartOfLead(it):
@@ -161,7 +165,7 @@ func (r *cueReader) startMainClause() {
 	if r.lead == leadForAll {
 		l = leadAssert
 	} else if r.lead == leadFor || r.lead == leadWith {
-		l = noLead
+		l = r.outer
 	}
 	r.lead, r.used, r.outer, r.spent = l, noLead, noLead, false
 }
@@ -208,6 +212,9 @@ func (r *cueReader) clause(c *clause) {
 		return
 	case r.endsSubordinate(c):
 		r.startMainClause()
+	case r.lead == leadFor && c.isEquation() && c.display && (r.passed == 0 || r.clauses[r.passed-1].at.Formula != c.at.Formula): // "we obtain for the variance"
+		r.expire()
+		r.trails = false
 	}
 	g := grammar[r.lead]
 	if r.lead == leadEquation && !grammar[r.outer].cue.Has(premises) {
@@ -254,6 +261,10 @@ func (r *cueReader) refine(c *clause) {
 		c.cue |= Defines
 	case c.cue.Has(Defines) && grammar[r.lead].adjacent && !named && isZero(c.right()):
 		c.cue = c.cue&^Defines | Solves
+	case c.cue.Has(Defines) && !named && !isName(c.right()) && r.lead == leadLet:
+		c.cue |= Supposes
+	case c.cue.Has(Defines) && !named && !isName(c.right()) && !isNumeral(c.right()): // "using x² − 1 = (x − 1)(x + 1)" is a claim
+		c.cue = c.cue&^Defines | Reason
 	case r.solving && !c.cue.Has(premises) && named:
 		c.cue |= Solution | Follows
 	}

@@ -123,6 +123,8 @@ type sign uint8
 
 const (
 	noSign sign = iota
+	even
+	odd
 	nonzero
 	nonnegative
 	nonpositive
@@ -130,9 +132,16 @@ const (
 	negative
 )
 
-func (in *Info) supposeSign(c *clause, s subject, g sign) {
-	x, zero := exprtree.Sym(s.name), exprtree.Int(0)
-	in.bounded[s.key()] = append(in.bounded[s.key()], declaration{clause: c, noun: aNumber})
+func (in *Info) supposeSign(c *clause, s subject, d description) {
+	g, x, zero := d.sign, exprtree.Sym(s.name), exprtree.Int(0)
+	if g == even || g == odd {
+		if d.noun == anInteger || !in.usageOf(c.sentence.section).Applied[s.name] { // a function may be odd too
+			in.declare(c, s, anInteger)
+			in.suppose(c, exprtree.New(exprtree.Equal, exprtree.New(exprtree.Pow, exprtree.Int(-1), x), exprtree.Int(map[sign]int{even: 1, odd: -1}[g])))
+		}
+		return
+	}
+	in.declare(c, s, aQuantity)
 	in.suppose(c, map[sign]node{
 		nonzero: exprtree.New(exprtree.NotEqual, x, zero), positive: exprtree.New(exprtree.Less, zero, x), negative: exprtree.New(exprtree.Less, x, zero),
 		nonnegative: exprtree.New(exprtree.LessEq, zero, x), nonpositive: exprtree.New(exprtree.LessEq, x, zero),

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/document"
 	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/syntax/parser"
 	"example.org/verify/internal/syntax/token"
@@ -35,11 +36,21 @@ func (in *Info) readDistribution(c *clause) noun {
 	law := slices.Clone(c.tokens[c.relation:])
 	law[0].Loose = false
 	readings, err := parser.DistributionOfTokens(append([]token.Token{{Kind: token.Name, Text: "X"}}, law...), parser.Options{Document: true})
+	if s := c.subjects(); len(s) > 0 && in.isMarkedIdentical(c) {
+		in.addIndependence(c, s, true)
+	}
 	if err != nil { // a law that is not known still ends the one before it
 		readings = nil
 	}
 	in.addLaw(c, slices.Concat(readings...))
 	return aRandom
+}
+
+// isMarkedIdentical reports whether "iid" stands over the sign of a clause.
+func (in *Info) isMarkedIdentical(c *clause) bool {
+	return slices.ContainsFunc(in.annotationsAt(c.position()), func(a document.Annotation) bool {
+		return strings.EqualFold(strings.NewReplacer(".", "", " ", "").Replace(token.Compact(a.Tokens)), "iid")
+	})
 }
 
 // addLaw gives the readings of a distribution to the subjects of a clause.
@@ -77,7 +88,12 @@ func (in *Info) readLawInWords(items []item, names nameList) {
 	if family == "" && !followsPreposition(before) {
 		family, rest = lawAfter(rest)
 	}
-	if family == "" || group[0].cue.Has(Denies) || group[len(group)-1].relation >= 0 {
+	isDoubtful := group[0].cue.Has(Denies) || group[0].sentence.roles&respective != 0 && len(group) > 1
+	if isDoubtful || group[len(group)-1].relation >= 0 {
+		return
+	}
+	if family == "" {
+		in.readMoments(items, names)
 		return
 	}
 	parameters := parametersInWords(rest)
@@ -92,6 +108,30 @@ func (in *Info) readLawInWords(items []item, names nameList) {
 		in.addLaw(c, readings)
 		for _, s := range c.subjects() {
 			in.declare(c, s, aRandom)
+		}
+	}
+}
+
+// readMoments records "X has mean m and variance v", and "let X be a random variable with mean m".
+func (in *Info) readMoments(items []item, names nameList) {
+	rest := items[names.end:]
+	for len(rest) > 0 && rest[0].sense.parameter == "" && (rest[0].describes() || rest[0].plays(copula|lawVerb) || rest[0].is(",") || rest[0].sense.lead == leadWith) {
+		rest = rest[1:]
+	}
+	isAttribute := len(rest) < len(items)-names.end && (items[len(items)-len(rest)-1].sense.lead == leadWith || slices.ContainsFunc(items[names.end:len(items)-len(rest)], func(it item) bool { return it.plays(lawVerb) }))
+	if !isAttribute || followsPreposition(items[:names.start]) {
+		return
+	}
+	moments := slices.DeleteFunc(parametersInWords(rest), func(p parser.Parameter) bool {
+		isOfOneTerm := slices.ContainsFunc(namesIn(p.Value), func(name string) bool { return familyOf(name) != "" && hasRunningIndex(name) })
+		return p.Role != "mean" && p.Role != "variance" && p.Role != "sd" || isOfOneTerm
+	})
+	for _, c := range names.clauses {
+		for _, s := range c.subjects() {
+			if len(moments) > 0 && !s.applied {
+				in.suggest(c, s.key(), aRandom, "it has a mean or a variance")
+				in.facts[s.key()] = append(in.facts[s.key()], fact{clause: c, says: sorts.Distribution{Name: s.name}, moments: moments})
+			}
 		}
 	}
 }
@@ -124,7 +164,7 @@ func lawAfter(items []item) (family string, rest []item) {
 	return "", nil
 }
 
-// parametersInWords reads "with mean m and variance v", "with parameters n and p" or "(m)".
+// parametersInWords reads "with mean m and variance v", "with parameters n and p", "(m)" or "[a, b]".
 func parametersInWords(items []item) (parameters []parser.Parameter) {
 	role, expected := "", len(items) > 0 && items[0].is("(")
 	add := func(value node) {
@@ -136,6 +176,12 @@ func parametersInWords(items []item) (parameters []parser.Parameter) {
 			if expected = true; it.sense.parameter != anyParameter {
 				role = it.sense.parameter
 			}
+		case it.clause != nil && len(parameters) == 0 && !expected:
+			ends, _, _ := intervalOf(it.clause.tokens)
+			for _, end := range ends {
+				add(parse(end, parser.Options{Document: true}))
+			}
+			return complete(parameters)
 		case it.kind == numberItem && expected:
 			add(parse([]token.Token{{Kind: token.Number, Text: it.text}}, parser.Options{Document: true}))
 		case it.clause != nil && expected && (role != "" || !slices.ContainsFunc(parameters, hasRole)):

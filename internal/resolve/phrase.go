@@ -56,8 +56,14 @@ const (
 	interrogative                  // what, why: the formulas of such a question are given
 	commutation                    // commute
 	special                        // it says more of a matrix or a vector than a sort or a property can
-	lawVerb                        // has, follows, distribution
-	neutral                        // it only keeps a shorter phrase from being found
+	dimension                      // it follows or joins sizes: n-dimensional, m by n
+	respective                     // respectively
+	member                         // an element, which says nothing until "of a group" follows
+	seeking                        // find
+	purpose                        // so that
+	independentOf
+	lawVerb // has, follows, distribution
+	neutral // it only keeps a shorter phrase from being found
 )
 
 // A language holds the senses of its phrases.
@@ -123,15 +129,17 @@ func tags() map[string]func(*sense) {
 		"common": common, "equation": equationWord, "now": novelty, "false": denial, "contradiction": absurdity,
 		"approximately": approximation, "for example": instance, "iff": equivalence, "independent": independence,
 		"identically distributed": identical, "follows the law": lawVerb,
-		"what": interrogative, "commute": commutation, "special": special, "neutral": neutral,
+		"what": interrogative, "commute": commutation, "special": special, "dimensional": dimension, "respectively": respective,
+		"member": member, "find": seeking, "so that": purpose, "independent of": independentOf, "neutral": neutral,
 	})
 	addTags(all, func(s *sense, n noun) { s.noun = max(s.noun, n) }, map[string]noun{
-		"number": aNumber, "real": aReal, "integer": anInteger, "complex": aComplex, "function": aFunction, "random": aRandom,
+		"quantity": aQuantity, "number": aNumber, "real": aReal, "integer": anInteger, "complex": aComplex, "function": aFunction, "random": aRandom,
 		"vector": aVector, "matrix": aMatrix, "set": aSet, "event": anEvent, "operator": anOperator, "element": anElement,
 		"string": aString, "structure": aStructure,
 	})
 	addTags(all, func(s *sense, g sign) { s.sign = g }, map[string]sign{
 		"positive": positive, "negative": negative, "nonnegative": nonnegative, "nonpositive": nonpositive, "nonzero": nonzero,
+		"even": even, "odd": odd,
 	})
 	addTags(all, func(s *sense, p sorts.Property) { s.property = p }, map[string]sorts.Property{
 		"symmetric": sorts.Symmetric, "skew": sorts.SkewSymmetric, "diagonal": sorts.Diagonal, "invertible": sorts.Invertible,

@@ -19,14 +19,23 @@ func (c *clause) cites(stated *clause) bool {
 
 // Hints returns the formulas that stand over or under the sign at a position.
 func (in *Info) Hints(at Pos) (hints [][]token.Token) {
-	all := in.doc.Formulas[at.Formula].Annotations
-	i, _ := slices.BinarySearchFunc(all, at.Offset, func(a document.Annotation, offset int) int { return a.Offset - offset })
-	for ; i < len(all) && all[i].Offset == at.Offset; i++ {
-		if a := all[i]; slices.ContainsFunc(a.Tokens, token.Token.IsRelation) {
+	for _, a := range in.annotationsAt(at) {
+		if slices.ContainsFunc(a.Tokens, token.Token.IsRelation) {
 			hints = append(hints, a.Tokens)
 		}
 	}
 	return hints
+}
+
+func (in *Info) annotationsAt(at Pos) []document.Annotation {
+	const most = 8 // a macro gives one offset to all that it holds
+	all := in.doc.Formulas[at.Formula].Annotations
+	start, _ := slices.BinarySearchFunc(all, at.Offset, func(a document.Annotation, offset int) int { return a.Offset - offset })
+	end := start
+	for end < min(len(all), start+most) && all[end].Offset == at.Offset {
+		end++
+	}
+	return all[start:end]
 }
 
 // followReferences finds what each sentence cites. One with no formula speaks for the next one too.

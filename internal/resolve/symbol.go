@@ -68,7 +68,8 @@ func (s Symbol) String() string {
 type noun uint8
 
 const (
-	noNoun noun = iota
+	noNoun    noun = iota
+	aQuantity      // a cost or a distance: a number, unless its face or its use says more
 	aNumber
 	aReal
 	anInteger
@@ -110,14 +111,18 @@ type declaration struct {
 type declarations struct {
 	declared  map[string][]declaration
 	suggested map[string][]declaration
-	bounded   map[string][]declaration // a name that is compared with a number is one, unless more is said
+	bounded   map[string][]declaration // a name that is compared with a number, or is called a cost, is a number, unless more is said
 }
 
 func (in *Info) declare(c *clause, s subject, n noun) {
 	if s.applied && (n < aComplex || n == aRandom && s.argument == "") { // "f(x) is real" and "g(X) is random" say nothing of f and g
 		return
 	}
-	in.declared[s.key()] = append(in.declared[s.key()], declaration{clause: c, noun: n})
+	table := in.declared
+	if n == aQuantity {
+		table, n = in.bounded, aNumber
+	}
+	table[s.key()] = append(table[s.key()], declaration{clause: c, noun: n})
 }
 
 func (in *Info) suggest(c *clause, name string, n noun, why string) {
@@ -180,7 +185,7 @@ func (in *Info) symbol(name string, u *clause) Symbol {
 		return face
 	}
 	bounded, used := in.find(in.bounded, keys, u), in.find(in.suggested, keys, u)
-	isNearer := func(f finding) bool { return f.noun > aComplex && f.reach != Unrelated && f.reach != Afar }
+	isNearer := func(f finding) bool { return f.noun >= aComplex && f.reach != Unrelated && f.reach != Afar }
 	switch {
 	case bounded.sure && !isNearer(used) && !(declared.noun == aRandom && declared.reach == Afar):
 		return in.symbolOf(name, bounded)
