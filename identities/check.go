@@ -70,6 +70,7 @@ func (s setting) chain(ctx context.Context, read reading, relations []Relation, 
 	if read.implicit != nil {
 		return Result{Left: read.written.Arg(0), Right: read.written.Arg(1), Relation: relations[0], Reason: read.implicit.Error()}, nil
 	}
+	s.Assumptions = s.forChain(members)
 	defaults := sorts.Domain(s.Assumptions).Defaults(members...)
 	steps := make([]Result, len(members)-1)
 	for i := range steps {

@@ -100,6 +100,9 @@ func (c Claim) decide(ctx context.Context, defaults []sorts.Default) (Result, er
 		r.Reason, r.Assumptions = tie.Error(), listAssumptions(c.stated(), nil)
 		return r, nil
 	}
+	if c.isOfMatrices() {
+		return c.decideMatrices(ctx, r, defaults)
+	}
 	narrow, err := c.compare(ctx, defaults, c.Budget)
 	if err != nil {
 		return Result{}, err

@@ -1,6 +1,7 @@
 package identities
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"maps"
@@ -12,6 +13,7 @@ import (
 	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/substitution"
 	"example.org/verify/internal/syntax/parser"
+	"example.org/verify/internal/theory/matrix"
 	"example.org/verify/internal/theory/probability"
 )
 
@@ -100,7 +102,7 @@ func (o Options) readWith(syntax parser.Options) (setting, error) {
 		}
 	}
 	s.Assumptions = Assumptions(domain)
-	return s, probability.Validate(domain)
+	return s, cmp.Or(matrix.Validate(domain), probability.Validate(domain))
 }
 
 // expandHypothesis puts the definitions into a hypothesis. That a defined symbol is an integer is then a condition on its value.

@@ -49,6 +49,9 @@ func (c Claim) repairs(ctx context.Context, defaults []sorts.Default) ([]Repair,
 	if substitution.FindTie(relationsOfConstants(c.stated()), c.Left, c.Right) != nil {
 		return nil, nil
 	}
+	if c.isOfMatrices() {
+		return c.matrixRepairs(ctx, defaults)
+	}
 	c.Assumptions = Assumptions(c.stated().WithDefaults(defaults))
 	r := &repairer{Claim: c}
 	if c.isOfProbability() {

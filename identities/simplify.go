@@ -14,6 +14,7 @@ import (
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/substitution"
+	"example.org/verify/internal/theory/matrix"
 	"example.org/verify/internal/theory/probability"
 	"example.org/verify/series"
 )
@@ -44,9 +45,12 @@ func (a Assumptions) Simplify(ctx context.Context, e *exprtree.Expr) (_ Simplifi
 	}
 	domain = domain.WithDefaults(domain.Defaults(e))
 	var found series.Simplification
-	if probability.Applies(domain, e) {
+	switch {
+	case matrix.Takes(domain, e):
+		found, err = matrix.Simplify(ctx, e, domain)
+	case probability.Applies(domain, e):
 		found, err = probability.Simplify(ctx, e, domain, 0)
-	} else {
+	default:
 		found, err = indefinite.Simplify(ctx, e, domain)
 	}
 	if err != nil {

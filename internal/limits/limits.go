@@ -60,6 +60,8 @@ const (
 	Digits = 100_000
 	// Rows bounds a table of values.
 	Rows = 100_000
+	// MatrixSize bounds the rows and the columns of a matrix that is written out. Past it, a claim is undecided.
+	MatrixSize = 16
 )
 
 // Limits on the values that arise. Each is checked before the value is built.

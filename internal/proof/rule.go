@@ -38,6 +38,8 @@ const (
 	Distribution                                    // an expectation is a sum or an integral against a density
 	Pointwise                                       // the sides are the expectations of formulas that are equal at each outcome
 	ChangeOfVariable                                // the integrands or the terms agree under a map that takes one range onto the other
+	MatrixAlgebra                                   // the laws of products, transposes, inverses, traces and determinants, with the assumed equations
+	Entrywise                                       // matrices are equal, since their entries are
 	Transitivity                                    // the ends of a chain
 )
 
@@ -97,6 +99,8 @@ var ruleNames = [...]string{
 	SumOfIndependent:     "distribution of a sum of independent variables",
 	MomentFormula:        "formula for the moments of a distribution",
 	ChangeOfVariable:     "change of variable",
+	MatrixAlgebra:        "matrix algebra",
+	Entrywise:            "entry by entry",
 	Transitivity:         "transitivity",
 	Limit:                "limit",
 	ImproperIntegral:     "limit of an antiderivative",

@@ -15,6 +15,7 @@ import (
 	"example.org/verify/internal/proof/coq/certify"
 	"example.org/verify/internal/proof/coq/term"
 	"example.org/verify/internal/sorts"
+	"example.org/verify/internal/theory/matrix"
 )
 
 // Claim adds the theorem that a claim holds, or that it does not. The name must start with a letter, and the title opens its comment.
@@ -27,6 +28,9 @@ func (f *File) Claim(ctx context.Context, name, title string, r identities.Resul
 	}
 	if judged.Relation != identities.Equal {
 		return fmt.Errorf("%w: only equations have one", ErrNoCertificate)
+	}
+	if matrix.Takes(judged.Domain, judged.Left, judged.Right) {
+		return fmt.Errorf("%w: claims about matrices and vectors have none", ErrNoCertificate)
 	}
 	about := fmt.Sprintf("%s\n%v = %v", title, judged.Left, judged.Right)
 	if len(r.Assumptions) > 0 {

@@ -1,0 +1,316 @@
+package term
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/limits"
+	"example.org/verify/internal/sorts"
+	"example.org/verify/internal/syntax/vocabulary"
+)
+
+// The errors of Read wrap one of these.
+var (
+	ErrMisfit = errors.New("the sizes do not fit")
+	ErrUnable = errors.New("this use of matrices is not decided")
+)
+
+// A Claim is two sides of one size, and what is assumed of their symbols.
+type Claim struct {
+	Left, Right *Term
+	Relations   []Relation
+	Domain      sorts.Domain // of the scalars
+
+	Variables []*Variable
+	Unknowns  []*Size          // the unknown parts of all sizes
+	Counts    map[string]*Size // the symbols that stand for sizes, as the n of Iₙ does
+
+	Provisos  []sorts.Hypothesis // under which the sides have values
+	Notes     []string           // what the reading takes for granted
+	Doubt     string             // why a counterexample may miss what the author means
+	HasLayout bool               // it has a derivative by a vector or a matrix
+}
+
+// A Relation is an assumption on terms. Only Equal and NotEqual may hold between matrices.
+type Relation struct {
+	Op          exprtree.Op
+	Left, Right *Term
+}
+
+// A Layout says how the derivatives by a vector or a matrix are arranged.
+type Layout uint8
+
+// The layouts.
+const (
+	Denominator Layout = iota // the derivative of a scalar has the shape of the variable
+	Numerator                 // it has the shape of the transpose
+)
+
+// A reader is the work of Read. It fails by a panic with a failure.
+type reader struct {
+	*Claim
+	stated sorts.Domain
+	sorts  map[string]sorts.Sort
+	layout Layout
+	whole  node
+	taken  []string // the names of free symbols, and of the variables bound so far
+	bound  []string // those in scope
+	sizes  []*Size
+}
+
+type failure struct{ error }
+
+// Read gives the sides of an equation and the relations of its domain their sizes. If right is nil, there is one formula.
+func Read(left, right *exprtree.Expr, d sorts.Domain, layout Layout) (_ *Claim, err error) {
+	defer func() {
+		switch r := recover().(type) {
+		case nil:
+		case failure:
+			err = r.error
+		default:
+			panic(r)
+		}
+	}()
+	formulas := append(d.Relations(), left)
+	if right != nil {
+		formulas = append(formulas, right)
+	}
+	r := &reader{Claim: &Claim{Counts: map[string]*Size{}}, stated: d, sorts: Sorts(d), layout: layout}
+	r.whole, r.taken, r.Domain.Integers = exprtree.New(exprtree.Add, formulas...), exprtree.Free(formulas...), d.Integers
+	if r.Left = r.read(left); right != nil {
+		r.Left, r.Right = r.alike(exprtree.New(exprtree.Equal, left, right), r.Left, r.read(right))
+	}
+	for _, c := range d.Relations() {
+		r.relation(c)
+	}
+	r.gatherSizes()
+	return r.Claim, nil
+}
+
+// Sorts returns the names that a domain makes matrices or vectors.
+func Sorts(d sorts.Domain) map[string]sorts.Sort {
+	table := map[string]sorts.Sort{}
+	for _, h := range sorts.Facts[sorts.HasProperty](d) {
+		table[h.Name] = sorts.Matrix
+	}
+	for _, h := range sorts.Facts[sorts.Declaration](d) {
+		if h.Sort == sorts.Matrix || h.Sort == sorts.Vector {
+			table[h.Name] = h.Sort
+		}
+	}
+	return table
+}
+
+func (r *reader) relation(c node) {
+	if r.isScalar(c) {
+		r.Domain.Conditions = append(r.Domain.Conditions, c)
+		r.Relations = append(r.Relations, Relation{c.Op(), Of(c.Arg(0)), Of(c.Arg(1))})
+		return
+	}
+	left, right := r.alike(c, r.read(c.Arg(0)), r.read(c.Arg(1)))
+	if isOrder := c.Op() == exprtree.Less || c.Op() == exprtree.LessEq; isOrder && !left.IsScalar() {
+		r.doubt("the assumption %v may be about entries or about definiteness, and is not used", c)
+		return
+	}
+	r.Relations = append(r.Relations, Relation{c.Op(), left, right})
+}
+
+func (r *reader) gatherSizes() {
+	for _, s := range r.sizes {
+		for _, leaf := range s.Leaves() {
+			if leaf != One && !slices.Contains(r.Unknowns, leaf) {
+				r.Unknowns = append(r.Unknowns, leaf)
+			}
+		}
+	}
+}
+
+func (r *reader) unable(format string, args ...any) {
+	panic(failure{fmt.Errorf("%w: %s", ErrUnable, fmt.Sprintf(format, args...))})
+}
+
+func (r *reader) misfit(e node, format string, args ...any) {
+	panic(failure{fmt.Errorf("%w in %v: %s", ErrMisfit, e, fmt.Sprintf(format, args...))})
+}
+
+func (r *reader) doubt(format string, args ...any) {
+	if r.Doubt == "" {
+		r.Doubt = fmt.Sprintf(format, args...)
+	}
+}
+
+func (r *reader) note(text string) {
+	if !slices.Contains(r.Notes, text) {
+		r.Notes = append(r.Notes, text)
+	}
+}
+
+// provide records a condition under which a part has a value.
+func (r *reader) provide(h sorts.Hypothesis, part node) {
+	if slices.ContainsFunc(r.bound, part.Uses) {
+		h = sorts.SidesDefined
+	}
+	if len(exprtree.Free(part)) > 0 {
+		r.Provisos = sorts.Include(r.Provisos, h)
+	}
+}
+
+// size returns a new unknown. If it has no owner, it may turn out to be 1.
+func (r *reader) size(role, owner string) *Size {
+	s := &Size{of: owner, role: role}
+	r.sizes = append(r.sizes, s)
+	return s
+}
+
+// equate makes two sizes equal, as the node e requires.
+func (r *reader) equate(e node, a, b *Size) {
+	switch unify(a, b) {
+	case misfits:
+		r.misfit(e, "%v cannot be %v", a, b)
+	case cutElsewhere:
+		r.unable("the blocks in %v are not cut at the same places", e)
+	}
+}
+
+// alike returns two terms that are added or compared, with one size. The number 0 is the zero of any size, and 1 the identity.
+func (r *reader) alike(e node, a, b *Term) (_, _ *Term) {
+	a, b = r.lifted(a, b), r.lifted(b, a)
+	if kind, other := kindOf(a), kindOf(b); kind != other && a.Op != Zero && b.Op != Zero {
+		r.misfit(e, "%s meets %s", kind, other)
+	}
+	r.equate(e, a.Rows, b.Rows)
+	r.equate(e, a.Cols, b.Cols)
+	return a, b
+}
+
+func (r *reader) lifted(t, beside *Term) *Term {
+	switch {
+	case t.Op != Scalar || beside.IsScalar():
+	case t.Expr.Is(0):
+		return ZeroOf(beside.Rows, beside.Cols)
+	case beside.Rows.IsOne() || beside.Cols.IsOne():
+	case t.Expr.Is(1) || t.Expr.Is(-1):
+		r.note("1 beside a matrix is read as the identity")
+		r.doubt("1 beside a matrix may not be the identity")
+		return Times(t, IdentityOf(beside.Rows))
+	}
+	return t
+}
+
+func kindOf(t *Term) string {
+	switch {
+	case t.IsScalar():
+		return "a scalar"
+	case t.Cols.IsOne():
+		return "a column"
+	case t.Rows.IsOne():
+		return "a row"
+	}
+	return "a matrix"
+}
+
+// sortOf returns Matrix or Vector for a name that stands for one, and else Real.
+func (r *reader) sortOf(name string) sorts.Sort {
+	if slices.Contains(r.bound, name) {
+		return sorts.Real
+	}
+	sort, _ := vocabulary.SortOfName(name, r.sorts)
+	return sort
+}
+
+// named returns the term of a symbol, a term of a sequence or a value of a function that is a matrix or a vector.
+func (r *reader) named(e node) *Term {
+	if r.isIdentity(e) {
+		return r.identity(e)
+	}
+	if t := r.unitVector(e); t != nil {
+		return t
+	}
+	v := r.variable(e.Name())
+	t := &Term{Op: Name, Rows: v.Rows, Cols: v.Cols, Variable: v}
+	switch {
+	case slices.ContainsFunc(e.Args(), func(arg node) bool { return !r.isScalar(arg) }):
+		r.unable("%v is a function of a matrix or a vector", e)
+	case e.Op() == exprtree.Index:
+		t.Subscripts = e.Args()
+	case e.Op() == exprtree.Apply && len(e.Args()) == 1:
+		t.Argument = e.Arg(0)
+	case e.Op() == exprtree.Apply:
+		r.unable("%v has several arguments", e)
+	}
+	return t
+}
+
+func (r *reader) variable(name string) *Variable {
+	if i := slices.IndexFunc(r.Variables, func(v *Variable) bool { return v.Name == name }); i >= 0 {
+		return r.Variables[i]
+	}
+	v := &Variable{Name: name, Rows: r.size("rows", name), Cols: One}
+	base, _, _ := strings.Cut(name, "_")
+	for _, h := range sorts.Facts[sorts.HasProperty](r.stated) {
+		if _, isDeclared := r.sorts[name]; h.Name == name || h.Name == base && !isDeclared {
+			v.Properties, v.Cols = append(v.Properties, h.Property), v.Rows
+		}
+	}
+	if r.sortOf(name) == sorts.Matrix && len(v.Properties) == 0 {
+		v.Cols = r.size("columns", name)
+	}
+	r.Variables = append(r.Variables, v)
+	return v
+}
+
+// isIdentity reports whether e is I, or Iₙ, and nothing is assumed of it.
+func (r *reader) isIdentity(e node) bool {
+	isDescribed := func(h sorts.HasProperty) bool { return h.Name == e.Name() }
+	return e.Op() == exprtree.Symbol && vocabulary.NamesIdentity(e.Name()) && r.sortOf(e.Name()) == sorts.Matrix &&
+		!slices.ContainsFunc(sorts.Facts[sorts.HasProperty](r.stated), isDescribed)
+}
+
+func (r *reader) identity(e node) *Term {
+	r.note(e.Name() + " is read as the identity matrix")
+	_, count, _ := strings.Cut(e.Name(), "_")
+	if n, err := strconv.Atoi(count); err == nil {
+		if n < 1 || n > limits.MatrixSize {
+			r.unable("the size of %v is not from 1 to %d", e, limits.MatrixSize)
+		}
+		return IdentityOf(numberOf(n))
+	}
+	if count == "" {
+		return IdentityOf(r.size("rows", e.Name()))
+	}
+	if r.Counts[count] == nil {
+		r.Counts[count] = r.size("rows", e.Name())
+	}
+	return IdentityOf(r.Counts[count])
+}
+
+// unitVector returns the term of i, j or k, in bold or under an arrow or a hat, if the claim has two of them. Otherwise it returns nil.
+func (r *reader) unitVector(e node) *Term {
+	axis := Axis(e.Name(), r.whole)
+	if axis < 0 || e.Op() != exprtree.Symbol {
+		return nil
+	}
+	r.note("i, j and k are read as the unit vectors of space")
+	t := &Term{Op: Blocks, Rows: numberOf(3), Cols: One, Width: 1, Args: slices.Repeat([]*Term{Of(exprtree.Int(0))}, 3)}
+	t.Args[axis] = Of(exprtree.Int(1))
+	return t
+}
+
+// Axis returns the index of the unit vector of space that a name stands for in a formula, or −1.
+func Axis(name string, whole *exprtree.Expr) int {
+	letter, styles := vocabulary.Undecorated(name)
+	style, met := strings.Join(styles, ""), 0
+	for _, other := range []string{"i", "j", "k"} {
+		if style != "" && name == style+letter && whole.Uses(style+other) {
+			met++
+		}
+	}
+	if met < 2 || style != "hat" && vocabulary.SortByFace(name) != sorts.Vector {
+		return -1
+	}
+	return slices.Index([]string{"i", "j", "k"}, letter)
+}
