@@ -22,6 +22,7 @@ type Property string
 
 // The properties.
 const (
+	Square           Property = "square"
 	Symmetric        Property = "symmetric"
 	SkewSymmetric    Property = "skew"
 	Diagonal         Property = "diagonal"
@@ -31,7 +32,7 @@ const (
 	PositiveDefinite Property = "positive definite"
 )
 
-var properties = []Property{Symmetric, SkewSymmetric, Diagonal, Invertible, Orthogonal, Idempotent, PositiveDefinite}
+var properties = []Property{Square, Symmetric, SkewSymmetric, Diagonal, Invertible, Orthogonal, Idempotent, PositiveDefinite}
 
 // A HasProperty says that a name stands for a matrix of some kind.
 type HasProperty struct {

@@ -124,6 +124,9 @@ func (p *parser) partial() node {
 
 // optionalOrder reads the superscript of a variable below the line, or returns nil.
 func (p *parser) optionalOrder() node {
+	if _, length := p.transposeMark(); length > 0 && p.linear { // ∂xᵀ only gives the layout, of which each is a reading
+		p.at += length
+	}
 	if !p.accept("^") {
 		return nil
 	}

@@ -161,20 +161,24 @@ func (p *parser) matrixOperand() []node {
 	return []node{exprtree.Join(exprtree.Mul, factors...)}
 }
 
-// gradient reads ∇f or ∇ₓf.
+// gradient reads ∇f, ∇ₓf, or the Hessian ∇²ₓf.
 func (p *parser) gradient() node {
 	start := p.at
 	p.at++
 	var variable []node
-	if p.accept("_") {
-		variable = []node{p.argument()}
+	by, order := p.scripts(p.argument, p.argument)
+	if by != nil {
+		variable = []node{by}
 	}
-	if p.peek().Is("^", "·") || len(variable) > 0 && variable[0].Op() != exprtree.Symbol {
+	if order != nil && !order.Is(2) || p.peek().Is("·") || len(variable) > 0 && variable[0].Op() != exprtree.Symbol {
 		p.failAt(start, `of the uses of \nabla, only the gradient by a symbol is read`)
 	}
 	body := p.differentiated()
 	if isUnknown := body.Op() == exprtree.Symbol || len(variable) > 0 && !body.Uses(variable[0].Name()); isUnknown && p.opts.Document {
 		p.failAt(start, "the formula does not show how this depends on its variable")
+	}
+	if order != nil {
+		body = function.Gradient.Of(append([]node{body}, variable...)...)
 	}
 	return function.Gradient.Of(append([]node{body}, variable...)...)
 }

@@ -3,7 +3,9 @@ package parser
 import (
 	"maps"
 	"slices"
+	"strings"
 
+	"example.org/verify/exprtree"
 	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/syntax/token"
 	"example.org/verify/internal/syntax/vocabulary"
@@ -23,6 +25,9 @@ func (p *parser) surveyMatrices() {
 		return
 	}
 	p.tokens = slices.DeleteFunc(p.tokens, isArrowOnNabla(p.tokens))
+	if !p.tex && len(p.opts.Matrices) > 0 {
+		p.tokens = p.splitProducts()
+	}
 	tuples := 0
 	for i, t := range p.tokens {
 		if p.linear = p.showsMatrix(i); p.linear {
@@ -40,6 +45,28 @@ func (p *parser) surveyMatrices() {
 		p.opts.Matrices = SortsByUse(p.tokens)
 		maps.DeleteFunc(p.opts.Matrices, func(name string, _ sorts.Sort) bool { return p.opts.Symbols[name] || p.opts.Functions[name] })
 	}
+}
+
+// splitProducts cuts a word of the plain syntax into its letters if each is a matrix or a vector, or the T of a transpose, as in x^TAx.
+func (p *parser) splitProducts() (out []token.Token) {
+	for i, t := range p.tokens {
+		letters := t.Text
+		if i > 0 && p.tokens[i-1].Is("^") {
+			letters = strings.TrimPrefix(letters, "T")
+		}
+		_, isDeclared := p.opts.Matrices[t.Text]
+		isTaken := isDeclared || p.opts.Functions[t.Text] || vocabulary.IsBuiltin(t.Text) || matrixWords(t.Text) != "" || i > 0 && p.tokens[i-1].Is("_")
+		isScalar := func(c rune) bool { return p.opts.Matrices[string(c)] == sorts.Real }
+		if t.Kind != token.Name || !isWord(t.Text) || isTaken || strings.ContainsFunc(letters, isScalar) {
+			out = append(out, t)
+			continue
+		}
+		for k := range len(t.Text) {
+			span := exprtree.Span{Start: t.Span.Start + k, End: t.Span.Start + k + 1}
+			out = append(out, token.Token{Kind: token.Name, Text: t.Text[k : k+1], Span: span, Spaced: t.Spaced && k == 0})
+		}
+	}
+	return out
 }
 
 // isArrowOnNabla returns the test for the tokens around the ∇ of \vec{\nabla}.

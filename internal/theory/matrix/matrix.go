@@ -155,6 +155,8 @@ func (j *judge) decide(r reading) (found Comparison, err error) {
 func (j *judge) searchAndProve(r reading, c *term.Claim, before Comparison) (Comparison, error) {
 	tried := entry.Search(j.ctx, limits.NewMeter(j.ctx, j.budget/4), c, j.points)
 	switch {
+	case tried.Witness != nil && tried.Witness.IsOblong && !showsOblong(c):
+		return unknown(`it fails for some matrices that are not square, and for no square ones that were tried; if those are meant, assume "A square"`), nil
 	case tried.Witness != nil:
 		return j.refuted(r, tried.Witness), nil
 	case tried.Agreed == 0 && before.Reason != "":
@@ -184,6 +186,9 @@ func (j *judge) prove(r reading, c *term.Claim) (Comparison, error) {
 		}
 	}
 	p, err := normal.Prove(j.ctx, j.meter, c)
+	if lean := withoutDefinitions(c); errors.Is(err, normal.ErrUnable) && len(lean.Relations) < len(c.Relations) {
+		p, err = normal.Prove(j.ctx, j.meter, lean)
+	}
 	if errors.Is(err, bug.Err) {
 		return Comparison{}, err
 	} else if err != nil {
@@ -202,12 +207,31 @@ func (j *judge) prove(r reading, c *term.Claim) (Comparison, error) {
 	return found, nil
 }
 
+// withoutDefinitions leaves out the equations for names that the sides do not have. As rules, they would bring those names back.
+func withoutDefinitions(c *term.Claim) *term.Claim {
+	isAbsent := func(t *term.Term) bool {
+		return t.Op == term.Name && !term.Sum(c.Left, c.Right).Any(func(part *term.Term) bool { return part.Variable == t.Variable })
+	}
+	lean := *c
+	lean.Relations = slices.DeleteFunc(slices.Clone(c.Relations), func(r term.Relation) bool { return isAbsent(r.Left) || isAbsent(r.Right) })
+	return &lean
+}
+
+// showsOblong reports whether a claim is written as it is for matrices that are not square: it names two sizes, or has a transpose.
+func showsOblong(c *term.Claim) bool {
+	terms := []*term.Term{c.Left, c.Right}
+	for _, r := range c.Relations {
+		terms = append(terms, r.Left, r.Right)
+	}
+	return len(c.Counts) > 1 || term.Sum(terms...).Has(term.Transpose, term.Blocks)
+}
+
 func (j *judge) refuted(r reading, w *entry.Witness) (found Comparison) {
 	found.Outcome, found.Confirmed, found.Witness = series.Unequal, true, w.At
 	found.Left, found.Right = entry.Written(j.constants(w.Left)), entry.Written(j.constants(w.Right))
 	found.Compared, found.Statement = r.Equation, &proof.Statement{Left: r.Left, Right: r.Right, Domain: r.Domain}
 	if w.IsOblong {
-		found.Notes = []string{"the sides agreed at the points whose sizes are all equal; to make a matrix square, give it a property such as invertible"}
+		found.Notes = []string{"the sides agreed at the points whose sizes are all equal; if square matrices are meant, assume \"A square\""}
 	}
 	return found
 }

@@ -221,7 +221,7 @@ func fitsInSomeLayout(left, right node, d sorts.Domain) bool {
 	})
 }
 
-// Lenient returns the domain in which each named matrix that must be square is symmetric and positive definite, unless it has a property.
+// Lenient returns the domain in which each named matrix that must be square is symmetric and positive definite, unless it has another property.
 // An author often uses that without saying so.
 func Lenient(d sorts.Domain, left, right *exprtree.Expr) sorts.Domain {
 	c, err := term.Read(left, right, withIdentities(Infer(d, left, right), left, right), term.Denominator)
@@ -229,7 +229,7 @@ func Lenient(d sorts.Domain, left, right *exprtree.Expr) sorts.Domain {
 		return d
 	}
 	for _, v := range c.Variables {
-		if v.Rows.Same(v.Cols) && len(v.Properties) == 0 {
+		if v.Rows.Same(v.Cols) && !slices.ContainsFunc(v.Properties, func(p sorts.Property) bool { return p != sorts.Square }) {
 			d = d.With(sorts.HasProperty{Name: v.Name, Property: sorts.PositiveDefinite})
 		}
 	}

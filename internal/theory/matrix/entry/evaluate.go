@@ -102,6 +102,8 @@ func (ev *evaluator) operate(t *term.Term, args []grid) grid {
 			total = ev.add(total, g[i][i])
 		}
 		return single(total)
+	case term.Exp:
+		return ev.exponential(g)
 	case term.Det:
 		return single(ev.det(g))
 	case term.Cross:
@@ -123,6 +125,13 @@ func (ev *evaluator) whole(v value, otherwise string) int {
 		fail(errNoRule, otherwise)
 	}
 	return n
+}
+
+// exponential returns the inverse Laplace transform of (sI − g)⁻¹ at the time 1.
+func (ev *evaluator) exponential(g grid) grid {
+	s := ev.fresh()
+	resolvent := ev.inverse(ev.difference(ev.scaled(formula(s), identity(len(g))), g))
+	return resolvent.mapped(func(v value) value { return ev.node(exprtree.Named(exprtree.InverseLaplace, s.Name()), v, rational(1)) })
 }
 
 // norm returns the sum of the absolute values of the entries, or for p = ∞ the greatest.

@@ -66,7 +66,7 @@ func (a *algebra) evaluate(t *term.Term, slot int) matrix {
 		}
 		return a.evaluate(d, slot)
 	}
-	unable("a cross product or a norm other than Euclid's is taken in an unknown size")
+	unable("exponentials, cross products and norms other than Euclid's are decided only in known sizes")
 	return nil
 }
 

@@ -161,7 +161,7 @@ func (a *algebra) invertibleBase(p polynomial) polynomial {
 	return inverse
 }
 
-// powerLetter returns p^(n − least), for the least value that the integer n can have. It commutes with p, and with p's other powers.
+// powerLetter returns p^(n − least), for the least value that the integer n can have. It commutes with all that p commutes with.
 func (a *algebra) powerLetter(p polynomial, n node) (_ polynomial, least int) {
 	if n.Op() != exprtree.Symbol || !a.claim.Domain.ListsInteger(n.Name()) && !slices.Contains(a.indices, n.Name()) {
 		unable("the exponent %v of a matrix may be no whole number", n)
@@ -179,8 +179,8 @@ func (a *algebra) powerLetter(p polynomial, n node) (_ polynomial, least int) {
 		a.letters[l.transpose[0]].det = l.det
 		a.commute(q, p)
 		for id, other := range slices.Clone(a.letters[:w[0]]) {
-			if other.det != nil && other.formula.Arg(0).Same(l.formula.Arg(0)) {
-				a.commute(q, a.ofWord(word([]byte{byte(id)})))
+			if x := a.ofWord(word([]byte{byte(id)})); other.rows == p.rows && other.cols == p.rows && a.sub(a.mul(x, p), a.mul(p, x)).isZero() {
+				a.commute(q, x)
 			}
 		}
 		a.complete()

@@ -38,7 +38,7 @@ func indicesOf(t *term.Term) (n int) {
 		}
 	}
 	switch t.Op {
-	case term.Inverse, term.Det, term.Call:
+	case term.Inverse, term.Det, term.Exp, term.Call:
 		return 0
 	case term.Binder:
 		return n + 1

@@ -29,10 +29,9 @@ type Claim struct {
 	Unknowns  []*Size          // the unknown parts of all sizes
 	Counts    map[string]*Size // the symbols that stand for sizes, as the n of Iₙ does
 
-	Provisos  []sorts.Hypothesis // under which the sides have values
-	Notes     []string           // what the reading takes for granted
-	Doubt     string             // why a counterexample may miss what the author means
-	HasLayout bool               // it has a derivative by a vector or a matrix
+	Provisos []sorts.Hypothesis // under which the sides have values
+	Notes    []string           // what the reading takes for granted
+	Doubt    string             // why a counterexample may miss what the author means
 }
 
 // A Relation is an assumption on terms. Only Equal and NotEqual may hold between matrices.
@@ -60,6 +59,8 @@ type reader struct {
 	taken  []string // the names of free symbols, and of the variables bound so far
 	bound  []string // those in scope
 	sizes  []*Size
+
+	hasHessian bool
 }
 
 type failure struct{ error }
@@ -134,6 +135,9 @@ func (r *reader) unable(format string, args ...any) {
 }
 
 func (r *reader) misfit(e node, format string, args ...any) {
+	if r.hasHessian {
+		r.unable("∇² does not fit as the Hessian, and may be the Laplacian")
+	}
 	panic(failure{fmt.Errorf("%w in %v: %s", ErrMisfit, e, fmt.Sprintf(format, args...))})
 }
 

@@ -66,6 +66,15 @@ func (r *reader) length(x *Term) *Term {
 	return Called(exprtree.New(exprtree.Sqrt, Placeholder(0)), r.inner(x, x))
 }
 
+func (r *reader) exponential(e node) *Term {
+	x := r.read(e.Arg(0))
+	if kindOf(x) != "a matrix" {
+		return r.call(e, []*Term{x})
+	}
+	r.note("the exponential of a matrix is its power series, and is not taken entry by entry")
+	return &Term{Op: Exp, Rows: r.square(e, x).Rows, Cols: x.Cols, Args: []*Term{x}}
+}
+
 // bars reads |x|: the absolute value of a scalar, the length of a vector, or the determinant of a matrix.
 func (r *reader) bars(e node) *Term {
 	x := r.read(e.Arg(0))
@@ -144,7 +153,7 @@ const maxOrder = 4
 
 // differentiated returns the derivative of a scalar by a vector or a matrix, or of a vector by a vector.
 func (r *reader) differentiated(e node, f, x *Term, layout Layout) *Term {
-	if r.HasLayout = true; x.Variable.IsSymmetric() {
+	if x.Variable.IsSymmetric() {
 		r.doubt("a derivative by a symmetric matrix may or may not keep it symmetric")
 	}
 	if kindOf(f) == "a row" {
@@ -166,6 +175,7 @@ func (r *reader) differentiated(e node, f, x *Term, layout Layout) *Term {
 func (r *reader) gradient(e node) *Term {
 	body := e.Arg(0)
 	variables := slices.DeleteFunc(exprtree.Free(body), func(name string) bool { return r.sortOf(name) != sorts.Vector })
+	r.hasHessian = r.hasHessian || function.MatrixOperatorOf(body) == function.Gradient
 	switch {
 	case len(e.Args()) == 2 && e.Arg(1).Op() == exprtree.Symbol:
 		variables = []string{e.Arg(1).Name()}

@@ -48,6 +48,8 @@ func (r *reader) read(e node) *Term {
 		return r.power(e, e.Arg(0), e.Arg(1))
 	case op == exprtree.Sqrt:
 		return r.power(e, e.Arg(0), exprtree.Num(poly.Int(2).Inv()))
+	case op == exprtree.Exp:
+		return r.exponential(e)
 	case op == exprtree.Abs:
 		return r.bars(e)
 	case op == exprtree.Diff:

@@ -29,6 +29,7 @@ const (
 	Inverse              // one Arg, which may be a scalar
 	Power                // one Arg, and the exponent Expr: a whole number from 2 on, or a formula
 	Root                 // the positive definite square root of one Arg, a Name
+	Exp                  // the exponential of one Arg
 	Trace                // one Arg
 	Det                  // one Arg
 	Cross                // two Args
