@@ -166,7 +166,7 @@ func (l *language) after(before, items []item, last *clause) (d description) {
 	case len(items) > 1 && items[0].text == "to" && items[1].plays(copula):
 		items = items[2:]
 	case len(items) > 0 && items[0].plays(commutation):
-	case !inverted && (last.relation >= 0 || len(items) == 0 || !last.cue.Has(premises)):
+	case !inverted && !isApposition(before, items, last):
 		return d
 	}
 	phrase := nounPhrase(items)
@@ -184,6 +184,15 @@ func (l *language) after(before, items []item, last *clause) (d description) {
 		d.roles |= respective // only the first name is described
 	}
 	return d
+}
+
+// isApposition reports whether words describe the names before them with no verb, as in "for x real" and "let A be a matrix and x a vector".
+func isApposition(before, after []item, last *clause) bool {
+	if len(before) == 0 || len(after) == 0 || last.relation >= 0 || !last.cue.Has(premises) {
+		return false
+	}
+	opener := before[len(before)-1]
+	return (opener.sense.lead != noLead || opener.plays(conjunction) || opener.is(",")) && (after[0].describes() || isSize(after, 0))
 }
 
 func isRespectively(it item) bool { return it.plays(respective) }

@@ -11,20 +11,21 @@ import (
 // A cueReader goes through one sentence.
 type cueReader struct {
 	*sentence
-	lead     lead // the one that is in force
-	main     lead // that of the latest main clause
-	outer    lead // the one that is in force again if an adjacent lead finds no formula
-	used     lead // that of the latest relation, which "and" takes up again
-	spent    bool // the lead has had its relation
-	trails   bool // the lead stands after a main clause
-	stated   bool // a main clause has been passed
-	sought   bool // it has said "the solution of", and not yet "is"
-	solving  bool
-	previous item
-	passed   int       // the clauses so far
-	extra    Cue       // what holds for the rest of the sentence
-	group    int       // the first clause that a trailing condition covers
-	trailer  []*clause // the latest trailing conditions
+	lead      lead // the one that is in force
+	main      lead // that of the latest main clause
+	outer     lead // the one that is in force again if an adjacent lead finds no formula
+	used      lead // that of the latest relation, which "and" takes up again
+	spent     bool // the lead has had its relation
+	trails    bool // the lead stands after a main clause
+	stated    bool // a main clause has been passed
+	sought    bool // it has said "the solution of", and not yet "is"
+	piecewise bool // it has a value for each of several cases
+	solving   bool
+	previous  item
+	passed    int       // the clauses so far
+	extra     Cue       // what holds for the rest of the sentence
+	group     int       // the first clause that a trailing condition covers
+	trailer   []*clause // the latest trailing conditions
 }
 
 func (in *Info) readCues() {
@@ -70,7 +71,11 @@ func (r *cueReader) inherit() {
 
 // read takes the first of some items.
 func (r *cueReader) read(items []item) {
-	switch it := items[0]; {
+	it := items[0]
+	if parity := it.sense.sign; (parity == even || parity == odd) && grammar[r.lead].local {
+		r.piecewise = true
+	}
+	switch {
 	case it.clause != nil:
 		if r.resumesMainClause(items) {
 			r.lead, r.trails = r.main, false
@@ -141,13 +146,19 @@ func (r *cueReader) follow(l lead) {
 
 // startsAnew reports whether a condition after a main clause leads up to another one, as in "if p then a, and if q then b".
 func (r *cueReader) startsAnew() bool {
-	hadLeadingCondition := slices.ContainsFunc(r.clauses[:r.passed], func(c *clause) bool { return c.local && c.from == c.index && c.relation >= 0 })
+	hadLeadingCondition := slices.ContainsFunc(r.clauses[:r.passed], func(c *clause) bool { return c.local && c.from == c.index })
 	isJoined := r.previous.plays(conjunction) && len(r.trailer) == 0
 	return isJoined || r.previous.is(";") || r.previous.sense.lead == leadHence || r.previous.is(",") && hadLeadingCondition
 }
 
+// isRestricted reports whether an inequality is a condition of the sentence so far, and not the range of a "for all".
+func (r *cueReader) isRestricted() bool {
+	return slices.ContainsFunc(r.clauses[:r.passed], func(c *clause) bool { return c.local && c.isInequality() && !c.cue.Has(Quantifies) && !c.beside })
+}
+
 // closeConditions ends the conditions so far, with what rests on them.
 func (r *cueReader) closeConditions() {
+	r.piecewise = r.piecewise || r.isRestricted()
 	r.stated, r.group, r.trailer = false, r.next+r.passed, nil
 	for _, c := range r.clauses[:r.passed] {
 		if c.local || r.conditional {
@@ -194,11 +205,11 @@ func continuesSubordinate(items []item) bool {
 // itself: it starts a row, or has a condition of its own.
 func (r *cueReader) resumesMainClause(items []item) bool {
 	c := items[0].clause
-	if !r.trails || !r.spent || !c.isEquation() {
+	if !r.trails || !r.spent && len(r.trailer) == 0 || !c.isEquation() {
 		return false
 	}
 	hasCondition := len(items) > 1 && grammar[items[1].sense.lead].local
-	return grammar[r.lead].local && hasCondition || c.startsRow() && grammar[r.lead].subordinate
+	return grammar[r.lead].local && hasCondition && r.previous.sense.lead == noLead || c.startsRow() && grammar[r.lead].subordinate
 }
 
 func (r *cueReader) clause(c *clause) {
@@ -222,25 +233,39 @@ func (r *cueReader) clause(c *clause) {
 	}
 	r.conditional = r.conditional || r.lead == leadIf
 	if c.cue, c.local = g.cue|r.extra, g.local; c.relation < 0 || c.relates("→") {
-		if r.trails && c.cue.Has(Quantifies) {
-			c.from = r.group
-		}
-		if !isNameList(c.tokens) && !slices.ContainsFunc(c.tokens, func(t token.Token) bool { return t.Cross }) {
-			r.expire()
-		}
+		r.names(c)
 		return
 	}
 	r.refine(c)
-	switch {
-	case r.trails && g.local:
-		r.trail(c)
-	case r.trails && c.cue.Has(Supposes|Explains|Reason) || r.trails && g.subordinate && c.cue.Has(Defines):
-		c.from = r.next
-		c.cue |= Explains
-	case (!g.subordinate || r.lead == leadIfWe) && r.lead != leadWhere:
+	if !r.coverMainClause(c) && (!g.subordinate || r.lead == leadIfWe) && r.lead != leadWhere {
 		r.mainClause(c)
 	}
 	r.used, r.spent = r.lead, true
+}
+
+// names takes a clause that has no relation. The words around it may say what its names are, as in "where A is a matrix".
+func (r *cueReader) names(c *clause) {
+	switch {
+	case isNameList(c.tokens):
+		r.coverMainClause(c)
+	case !slices.ContainsFunc(c.tokens, func(t token.Token) bool { return t.Cross }): // it is no size either
+		r.expire()
+	}
+}
+
+// coverMainClause makes a clause cover what stands before it, if its lead trails a main clause, and reports whether it does.
+func (r *cueReader) coverMainClause(c *clause) bool {
+	switch g := grammar[r.lead]; {
+	case !r.trails:
+		return false
+	case g.local:
+		r.trail(c)
+	case c.cue.Has(Supposes|Explains|Reason) || g.subordinate && c.cue.Has(Defines):
+		c.from, c.cue = r.next, c.cue|Explains
+	default:
+		return false
+	}
+	return true
 }
 
 // endsSubordinate reports whether a clause is the main one though no comma says so, as a display after "For x > 0" is.
@@ -288,80 +313,8 @@ func (r *cueReader) trail(c *clause) {
 		for _, earlier := range r.trailer {
 			earlier.to = r.group - 1
 		}
-		r.trailer = nil
+		r.trailer, r.piecewise = nil, r.piecewise || r.isRestricted()
 	}
 	c.cue |= Explains
 	c.from, r.trailer = r.group, append(r.trailer, c)
-}
-
-// finish adds what holds for the whole sentence.
-func (r *cueReader) finish() {
-	all := r.extra & Denies
-	if r.roles&(denial|absurdity) != 0 || r.has("?") && r.roles&interrogative == 0 {
-		all |= Denies
-	}
-	if r.roles&approximation != 0 {
-		all |= Approximates
-	}
-	r.ending = all | grammar[r.lead].cue
-	isEquivalence, statement := r.roles&equivalence != 0, r.scope.lasting()
-	for _, c := range r.clauses {
-		isPremise := c.cue.Has(premises &^ Reason)
-		switch {
-		case isEquivalence && !isPremise:
-			c.cue, c.local = Supposes, true
-		case isPremise || c.relation < 0:
-		case r.scope.Enclosing(DefinitionBlock) != nil && c.isEquation() && isName(c.left()):
-			c.cue |= Defines
-		case statement.Kind == Theorem:
-			c.cue |= Asserts
-		}
-		if c.cue |= all; (c.cue.Has(Supposes) || c.cue.Has(Defines) && isName(c.left()) && r.roles&denial == 0) && r.roles&absurdity == 0 {
-			c.cue &^= Denies
-		}
-		if r.roles&novelty != 0 && c.cue.Has(Defines|Supposes) && !c.cue.Has(Explains) {
-			c.cue |= Redefines
-		}
-		c.local = c.local || r.conditional && !c.cue.Has(Defines|Supposes|Explains) || c.cue.Has(Denies)
-	}
-	if r.conditional && len(r.clauses) > 0 {
-		statement.conditions++
-	}
-	if isEquivalence {
-		statement.conditions += 2
-	}
-}
-
-// linkSentences lets a sentence speak of the one before it ("Here x > 0." "This is false."), or of the one after ("True or false?").
-func linkSentences(previous, s *sentence) {
-	if previous.scope.Parent != s.scope.Parent {
-		return
-	}
-	if first := s.items; len(first) > 0 && first[0].sense.lead == leadWhere {
-		for _, c := range s.clauses {
-			if c.cue.Has(Explains) {
-				c.from = previous.next
-			}
-		}
-	}
-	if s.isRemark() && s.roles&(denial|absurdity) != 0 && s.finished && !s.has("?") {
-		previous.deny()
-	}
-	if previous.isRemark() && previous.roles&denial != 0 && !s.opens && (previous.opens || previous.has("?")) {
-		s.deny()
-	}
-}
-
-// isRemark reports whether a sentence is too short to be about anything but its neighbour.
-func (s *sentence) isRemark() bool {
-	const longest = 12 // items
-	return len(s.clauses) == 0 && len(s.items) <= longest
-}
-
-func (s *sentence) deny() {
-	for _, c := range s.clauses {
-		if !c.cue.Has(Defines | Supposes) {
-			c.cue, c.local = c.cue|Denies, true
-		}
-	}
 }

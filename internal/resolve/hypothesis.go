@@ -3,7 +3,6 @@ package resolve
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/document"
@@ -163,7 +162,7 @@ func (in *Info) readHypotheses() {
 // readHypothesis records the relation of a clause, unless that is a claim.
 func (in *Info) readHypothesis(c *clause) {
 	const longest = 120 // tokens
-	isClaim := c.cue.Has(Asserts|Follows|Solves|Denies) && !c.cue.Has(Supposes|Explains|Reason)
+	isClaim := (c.cue.Has(Asserts|Follows|Solves|Denies) || c.display && !c.beside && c.isMain()) && !c.cue.Has(Supposes|Explains|Reason)
 	switch {
 	case c.relation < 0 || isClaim || len(c.tokens) > longest || c.resumes() || c.isAlternative():
 	case c.relates("∈"):
@@ -246,58 +245,4 @@ func relationOf(sign token.Token, left, right node) node {
 		"<": exprtree.Less, ">": exprtree.Less, "≤": exprtree.LessEq, "≥": exprtree.LessEq, "≠": exprtree.NotEqual, "=": exprtree.Equal, token.Defines: exprtree.Equal,
 	}
 	return exprtree.New(ops[sign.Text], left, right)
-}
-
-// supposeMembership records the bounds that an interval gives, or a set such as ℝ₊ or ℝ ∖ {0}.
-func (in *Info) supposeMembership(c *clause) {
-	set := c.right()
-	if c.tokens[c.relation].Command == "notin" || len(set) == 0 {
-		return
-	}
-	punct := func(text string) token.Token { return token.Token{Kind: token.Punct, Text: text} }
-	zero := []token.Token{{Kind: token.Number, Text: "0"}}
-	name, subscript, power := splitSet(set)
-	scripts := token.Compact(subscript) + token.Compact(power)
-	if ends, signs, ok := intervalOf(set); ok {
-		in.supposeChain(c, [][]token.Token{ends[0], c.left(), ends[1]}, []token.Token{punct(signs[0]), punct(signs[1])})
-	} else if sign := restrictionOf(name, scripts, token.Compact(set)); sign != "" {
-		in.supposeChain(c, [][]token.Token{c.left(), zero}, []token.Token{punct(sign)})
-	}
-}
-
-// restrictionOf returns the relation to 0 that a set of numbers gives its elements, or "". Authors differ on whether ℕ and ℝ₊ hold 0,
-// so it is left out: a proof says so, and a counterexample holds either way.
-func restrictionOf(name, scripts, whole string) string {
-	switch kind := setNames(name); {
-	case kind != "real" && kind != "integer" && kind != "number":
-		return ""
-	case scripts == ">0" || scripts == "++" || scripts == "+"+token.Star || scripts == token.Star+"+":
-		return ">"
-	case scripts == "≥0" || scripts == "0+" || scripts == "0":
-		return "≥"
-	case scripts == "+" || strings.HasSuffix(name, "N") && (scripts == "" || scripts == token.Star):
-		return ">"
-	case scripts == "-":
-		return "<"
-	case scripts == token.Star || whole == name+"setminus"+token.OpenSet+"0"+token.CloseSet:
-		return "≠"
-	}
-	return ""
-}
-
-// intervalOf returns the ends of an interval, and the sign of inequality at each.
-func intervalOf(set []token.Token) (ends [][]token.Token, signs [2]string, ok bool) {
-	n := len(set)
-	if n < len("(0,1)") || !set[0].Is("(", "[", "]") || !set[n-1].Is(")", "]", "[") {
-		return nil, signs, false
-	}
-	signs = [2]string{"<", "<"}
-	if set[0].Is("[") {
-		signs[0] = "≤"
-	}
-	if set[n-1].Is("]") {
-		signs[1] = "≤"
-	}
-	ends = splitAt(set[1:n-1], ",", token.DigitComma, ";")
-	return ends, signs, len(ends) == 2 && len(ends[0]) > 0 && len(ends[1]) > 0 && (set[0].Is("]") || set[n-1].Is("[") || token.Matching(set, 0) == n-1)
 }
