@@ -9,7 +9,7 @@ import (
 
 func TestAWrongChangeOfVariableIsMended(t *testing.T) {
 	for _, c := range []struct{ claim, fact, mended string }{
-		{"integrate(x*exp(x^4), x, 0, 1) = integrate(exp(u^2), u, 0, 1)", "", "integrate(exp(u^2)*(1/2), u, 0, 1)"},
+		{"integrate(x*exp(x^4), x, 0, 1) = integrate(exp(u^2), u, 0, 1)", "", "integrate(exp(u^2), u, 0, 1)/2"},
 		{"integrate(2*x*f(x^2), x, 1, 3) = integrate(f(u), u, 1, 3)", "", "integrate(f(u), u, 1, 9)"},
 		{"integrate(f(sin(x))*cos(x), x, 0, pi/2) = integrate(f(u), u, 0, pi/2)", "", "integrate(f(u), u, 0, 1)"},
 		{"integrate(f(x), x, 0, inf) = integrate(f(u^2), u, 0, inf)", "", "integrate(f(u^2)*(2*u), u, 0, inf)"},

@@ -74,7 +74,7 @@ func (c Claim) repairs(ctx context.Context, defaults []sorts.Default) ([]Repair,
 		r.addWitness(r.printed, found.Witness)
 	}
 	r.Catalog = edit.List(c.Right, c.Assumptions.Integers, c.Left)
-	searches := []func(){r.singles, r.changesOfVariable, r.rescalings, r.renumberings, r.rareSingles, r.independentPairs, r.interactingPairs, r.rescalingPairs}
+	searches := []func(){r.singles, r.rescalings, r.changesOfVariable, r.renumberings, r.rareSingles, r.independentPairs, r.interactingPairs, r.rescalingPairs}
 	if len(r.probes) == 0 {
 		searches = []func(){r.changesOfVariable}
 	}

@@ -114,7 +114,7 @@ func (s *sieve) value(e *exprtree.Expr, at approx.Point) float64 {
 		return math.NaN()
 	}
 	v := approx.Evaluator{At: at, Hard: s.hard}
-	x := v.Value(e)
+	x := v.Projected(e)
 	s.steps += v.Steps
 	return x
 }

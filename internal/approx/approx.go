@@ -33,11 +33,15 @@ type Evaluator struct {
 
 // Value returns the value of e, or NaN if it has none or takes too long.
 func (v *Evaluator) Value(e *exprtree.Expr) float64 {
+	v.start()
+	return v.eval(e)
+}
+
+func (v *Evaluator) start() {
 	if v.At == nil {
 		v.At = Point{}
 	}
 	v.stop = v.Steps + maxSteps
-	return v.eval(e)
 }
 
 // Close reports whether a and b are finite and agree to about nine digits of scale.
@@ -89,7 +93,7 @@ func (v *Evaluator) eval(e *exprtree.Expr) float64 {
 		return x
 	case exprtree.Sum, exprtree.Product, exprtree.Integral:
 		if lo, hi := v.eval(e.Arg(1)), v.eval(e.Arg(2)); !math.IsNaN(lo + hi) {
-			return v.over(e, lo, hi)
+			return v.over(e, lo, hi, func() float64 { return v.eval(e.Arg(0)) })
 		}
 	case exprtree.Less, exprtree.LessEq, exprtree.Equal, exprtree.NotEqual, exprtree.And:
 		if v.holds(e) {
@@ -144,8 +148,8 @@ func (v *Evaluator) call(f *function.Function, args []*exprtree.Expr) float64 {
 	return f.Float(values...)
 }
 
-// over evaluates a sum, product or integral with finite bounds.
-func (v *Evaluator) over(e *exprtree.Expr, lo, hi float64) float64 {
+// over evaluates a sum, product or integral with finite bounds, from the values of its body.
+func (v *Evaluator) over(e *exprtree.Expr, lo, hi float64, value func() float64) float64 {
 	name := e.Name()
 	if old, ok := v.At[name]; ok {
 		defer func() { v.At[name] = old }()
@@ -154,7 +158,7 @@ func (v *Evaluator) over(e *exprtree.Expr, lo, hi float64) float64 {
 	}
 	body := func(x float64) float64 {
 		v.At[name] = x
-		return v.eval(e.Arg(0))
+		return value()
 	}
 	if e.Op() == exprtree.Integral {
 		return gauss(body, lo, hi)

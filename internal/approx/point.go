@@ -7,10 +7,10 @@ import (
 	"example.org/verify/exprtree"
 )
 
-// At estimates a formula at a point, with its derivatives taken by differences.
+// At estimates a formula at a point, with its derivatives taken by differences and a complex value projected.
 func At(e *exprtree.Expr, at Point) float64 {
 	v := Evaluator{At: at, Hard: func(e *exprtree.Expr, at Point) float64 { return Derivative(e, at, At) }}
-	return v.Value(e)
+	return v.Projected(e)
 }
 
 // Scattered returns the nth of a sequence of points in general position: near 1 at first, and then small, large or negative.

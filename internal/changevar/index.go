@@ -72,7 +72,8 @@ func (m *matcher) reindex(p pair) (argument, bool) {
 		terms, result := m.lemma(left, right, in)
 		// A condition on the index alone shows a term that has no value.
 		isOnIndex := func(h sorts.Hypothesis) bool {
-			return slices.Equal(exprtree.Free(proof.Formulas(h)...), []string{k.Name()})
+			condition := exprtree.Join(exprtree.Add, proof.Formulas(h)...)
+			return slices.Equal(exprtree.Free(condition), []string{k.Name()}) && !condition.Has(exprtree.Apply, exprtree.Index)
 		}
 		if result != proved || slices.ContainsFunc(terms.added, isOnIndex) {
 			continue

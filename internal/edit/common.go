@@ -60,7 +60,7 @@ func (c *Catalog) common(s site) {
 			c.Common = append(c.Common, c.replacement(Move, at, to))
 		}
 	}
-	if e.Op() == exprtree.Number && parent != nil {
+	if e.Op() == exprtree.Number {
 		c.Numbers = append(c.Numbers, at)
 	}
 	if e.Op() == exprtree.Symbol {

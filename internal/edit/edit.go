@@ -145,7 +145,6 @@ func (s site) under() (exprtree.Op, int) {
 // visit lists the changes at a site and below it.
 func (c *Catalog) visit(s site) {
 	c.common(s)
-	c.rare(s)
 	e := s.e
 	for i, arg := range e.Args() {
 		inner := s.scope
@@ -157,4 +156,5 @@ func (c *Catalog) visit(s site) {
 			c.visit(site{arg, e, append(slices.Clip(s.at), i), inner})
 		}
 	}
+	c.rare(s) // of two that come to the same, the inner one is the smaller
 }

@@ -12,15 +12,18 @@ import (
 )
 
 // Rescaled returns the change that multiplies a term by a factor, if that is a simple fraction other than ±1.
+// A term with a decimal is left to Renumberings.
 func (c *Catalog) Rescaled(term Path, factor float64) (Change, bool) {
 	x, ok := approx.Fraction(factor)
-	if !ok || x.Abs().Is(1) {
+	e := term.In(c.Root)
+	isDecimal := func(n node) bool { return n.Op() == exprtree.Number && strings.Contains(n.Name(), ".") }
+	if !ok || x.Abs().Is(1) || slices.ContainsFunc(slices.Collect(e.All()), isDecimal) {
 		return Change{}, false
 	}
-	if term.In(c.Root).Op() == exprtree.Number && len(term) == 0 {
-		return c.replacement(Rescale, term, scaled(c.Root, x)), true
+	if _, isNumber := e.Rat(); isNumber {
+		return c.replacement(Rescale, term, scaled(e, x)), true
 	}
-	return Change{Rescale, term, scaled(term.In(c.Root), x), "change the coefficient of", len(term)}, true
+	return Change{Rescale, term, scaled(e, x), "change the coefficient of", len(term)}, true
 }
 
 // largestTried bounds the whole numbers that are tried one by one.
@@ -37,7 +40,7 @@ func (c *Catalog) Renumberings(at Path, miss func(Change) float64) (changes []Ch
 	for n := 0; n <= largestTried; n++ {
 		values = append(values, exprtree.Int(n))
 	}
-	isFactor := slices.Contains([]exprtree.Op{exprtree.Mul, exprtree.Div, exprtree.Pow}, at[:len(at)-1].In(c.Root).Op())
+	isFactor := len(at) > 0 && slices.Contains([]exprtree.Op{exprtree.Mul, exprtree.Div, exprtree.Pow}, at[:len(at)-1].In(c.Root).Op())
 	for _, to := range values {
 		if drops := to.Is(0) || to.Is(1); !to.Same(old) && (!drops || !isFactor) {
 			changes = append(changes, c.replacement(Rescale, at, to))

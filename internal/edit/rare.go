@@ -42,7 +42,7 @@ func (c *Catalog) replace(s site, kind Kind, to node) {
 	}
 }
 
-// wrongFunction lists a function for another or for none, and the wrong sign of an argument, a base or a bound.
+// wrongFunction lists a function for another or for none, a needless exponent, and the wrong sign of an argument, a base or a bound.
 func (c *Catalog) wrongFunction(s site) {
 	if above, index := s.under(); s.parent != nil && !s.e.Is(0) {
 		_, isArgument := function.Of(s.parent)
@@ -50,6 +50,9 @@ func (c *Catalog) wrongFunction(s site) {
 		if isArgument && above != exprtree.Exp || inspect.IsUnknown(s.parent) || isBase || isBound {
 			c.replace(s, Flip, negated(s.e))
 		}
+	}
+	if s.e.Op() == exprtree.Pow && !s.e.Arg(1).Is(2) {
+		c.offer(s, Drop, s.e.Arg(0), "drop the exponent of")
 	}
 	f, ok := function.Of(s.e)
 	if !ok {
@@ -247,10 +250,13 @@ func (c *Catalog) missingPart(s site) {
 			c.replace(s, Insert, exprtree.New(exprtree.Factorial, e))
 		}
 	}
-	if above == exprtree.Mul || above == exprtree.Div || s.parent != nil && above == exprtree.Index {
+	if above == exprtree.Mul || above == exprtree.Div || above == exprtree.Index {
 		return // the factor is offered to the whole product
 	}
 	factors := []node{exprtree.Int(2), exprtree.New(exprtree.Pi)}
+	if len(c.borrowed(func(n node) bool { return n.Op() == exprtree.Imaginary })) > 0 {
+		factors = append(factors, exprtree.New(exprtree.Imaginary))
+	}
 	for _, other := range s.scope {
 		factors = append(factors, exprtree.Sym(other.name))
 	}

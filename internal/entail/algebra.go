@@ -99,8 +99,7 @@ func (s *solver) byIdentities(sys system, points []approx.Point) (all finding, o
 	}
 	for _, goal := range sys.goals[0] {
 		// The identity holds where the goal has a value, which must not be nowhere.
-		lacksValue := len(points) > 0 && !goal.gap().Has(exprtree.Imaginary) &&
-			!slices.ContainsFunc(points, func(at approx.Point) bool { return !math.IsNaN(approx.At(goal.gap(), at)) })
+		lacksValue := len(points) > 0 && !slices.ContainsFunc(points, func(at approx.Point) bool { return !math.IsNaN(approx.At(goal.gap(), at)) })
 		if !goal.isEquality() || lacksValue {
 			return all, false
 		}
@@ -121,7 +120,7 @@ func (s *solver) onBranches(sys system, branches []branch) finding {
 	var good, bad []branch
 	for _, b := range branches {
 		if len(b.points) == 0 && s.isEmpty(b) {
-			covered = covered.with(b.evidence)
+			covered = covered.with(b.withoutSlack(b.evidence))
 			continue
 		}
 		holds := false
@@ -136,6 +135,7 @@ func (s *solver) onBranches(sys system, branches []branch) finding {
 			bad = append(bad, b)
 		}
 	}
+	typical := slices.IndexFunc(good, func(b branch) bool { return len(b.points) > 0 && !sys.isDegenerate(b) })
 	switch {
 	case len(good)+len(bad) == 0:
 		return finding{reason: "the earlier equations have no real solution"}
@@ -144,8 +144,8 @@ func (s *solver) onBranches(sys system, branches []branch) finding {
 	case !slices.Contains(met, false) && sys.statesValues():
 		covered.outcome, covered.method = Solves, "one of the solutions of the premises"
 		return covered.with(evidence{}.noting("the earlier equations may have other solutions"))
-	case len(good) > 0 && len(sys.goals) == 1 && !sys.isDegenerate(good[0]):
-		return covered.with(assumed(good[0].selectors...))
+	case len(sys.goals) == 1 && typical >= 0:
+		return covered.with(good[typical].withoutSlack(assumed(good[typical].selectors...)))
 	}
 	for _, b := range bad {
 		if found, ok := s.witnessOn(sys, b); ok {
@@ -176,7 +176,7 @@ func (s *solver) proveOn(b branch, goal []Equation) (evidence, bool) {
 		return evidence{}, false
 	}
 	shown, ok := s.proveAll(b.system, mapEach(goal, func(e Equation) Equation { return e.mapped(b.at) }))
-	return b.and(shown), ok && len(b.pending) == 0
+	return b.withoutSlack(b.and(shown)), ok && len(b.pending) == 0
 }
 
 // statesValues reports whether each goal gives symbols their values.
@@ -187,7 +187,7 @@ func (sys system) statesValues() bool {
 // putValuesBack puts each stated solution into the premises, all of which must then be identities.
 // One that fails is only refuted if it leaves no symbol of theirs open.
 func (s *solver) putValuesBack(sys system) finding {
-	if !sys.statesValues() || len(sys.premises) == 0 {
+	if !sys.statesValues() || !slices.ContainsFunc(sys.premises, premise.isEquality) {
 		return finding{}
 	}
 	found := finding{outcome: Solves, evidence: sys.origins(), method: "putting the solution back"}
@@ -227,6 +227,9 @@ func (sys system) strayNames() []string {
 func (sys system) strays(branches []branch) string {
 	if extra := sys.strayNames(); len(extra) > 0 {
 		return "the earlier equations say nothing of " + strings.Join(extra, ", ")
+	}
+	if sys.conclusion().isEquality() && len(sys.premises) > 0 && !slices.ContainsFunc(sys.premises, premise.isEquality) {
+		return "only inequalities come before it"
 	}
 	// If they leave the goals' symbols free of each other, no equation in those follows, however it is mended.
 	own := exprtree.Free(sides(sys.stated()...)...)

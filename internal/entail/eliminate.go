@@ -6,8 +6,8 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/approx"
-	"example.org/verify/internal/function"
 	"example.org/verify/internal/proof"
+	"example.org/verify/internal/sorts"
 	"example.org/verify/poly"
 )
 
@@ -24,6 +24,7 @@ type branch struct {
 	selectors []node // conditions that tell it from its siblings
 	trivial   bool   // a symbol that was a factor of an equation is 0
 	points    []approx.Point
+	slacks    map[string]node // the symbols that stand for the differences of the sides of inequalities
 }
 
 // The most branches that are followed, and the most equations that are solved on one.
@@ -79,23 +80,33 @@ func (b branch) equating(e, value node) branch {
 // slackName is that of the difference of the sides of an inequality, which so becomes an equation.
 const slackName = "slack"
 
+// withoutSlack words the assumptions of a proof in the symbols of the premises.
+func (b branch) withoutSlack(e evidence) evidence {
+	e.assumptions = mapEach(e.assumptions, func(h sorts.Hypothesis) sorts.Hypothesis {
+		if r, ok := h.(sorts.Relation); ok {
+			return sorts.Relation{Condition: r.Condition.Subst(b.slacks)}
+		}
+		return h
+	})
+	return e
+}
+
 // solutions returns the branches of a system's premises, each with some points. It prefers to solve for the given symbol.
 func (s *solver) solutions(sys system, subject string) (branches []branch) {
-	root := branch{system: sys}
+	root := branch{system: sys, slacks: map[string]node{}}
 	root.evidence = evidence{}
-	var slacks []string
 	for _, p := range sys.premises {
 		gap := p.gap()
 		if !p.isEquality() {
 			slack := exprtree.Sym(exprtree.Fresh(slackName, append(sys.formulas(), root.pending...)...))
 			root = root.where(p.Relation.Condition(slack, exprtree.Int(0)))
-			gap, slacks = exprtree.Minus(gap, slack), append(slacks, slack.Name())
+			gap, root.slacks[slack.Name()] = exprtree.Minus(gap, slack), gap
 		}
 		root = root.where(definedness(gap)...)
 		root.pending = append(root.pending, gap)
 	}
 	symbols := exprtree.Free(slices.Concat(sys.formulas(), root.conditions)...)
-	e := eliminator{s, subject, slacks}
+	e := eliminator{s, subject}
 	if branches = e.follow(root, 0); len(branches) > maxBranches {
 		branches = []branch{root}
 	}
@@ -138,7 +149,6 @@ func definedness(e node) (conditions []node) {
 type eliminator struct {
 	*solver
 	subject string
-	slacks  []string
 }
 
 // follow solves the pending equations of a branch, as far as it can.
@@ -208,113 +218,4 @@ func (e eliminator) vanishes(b branch, zero node) bool {
 	}
 	_, proved := e.prove(b.system, zero, exprtree.Int(0), proof.Algebra)
 	return proved
-}
-
-// A pivot is an atom for which a polynomial can be solved.
-type pivot struct {
-	atom         node
-	coefficients []poly.Poly
-	cost         int
-}
-
-// solve returns the parts of a branch on which an irreducible polynomial is 0, or false if it has no pivot.
-func (e eliminator) solve(b branch, r *ring, p poly.Poly) ([]branch, bool) {
-	var pivots []pivot
-	for _, v := range p.Vars() {
-		candidate := pivot{atom: r.atoms[v], coefficients: p.Coeffs(v)}
-		others := mapEach(without(p.Vars(), v), func(w poly.Var) node { return r.atoms[w] })
-		if cost, ok := e.cost(b, candidate, exprtree.Free(others...)); ok {
-			candidate.cost = cost
-			pivots = append(pivots, candidate)
-		}
-	}
-	if len(pivots) == 0 {
-		return nil, false
-	}
-	best := slices.MinFunc(pivots, func(a, b pivot) int { return a.cost - b.cost })
-	var children []branch
-	for _, root := range best.roots(b, r) {
-		if best.atom.Op() == exprtree.Symbol {
-			children = append(children, root.equating(best.atom, root.value))
-		} else {
-			children = append(children, e.invert(root.branch, best.atom, root.value)...)
-		}
-	}
-	return children, true
-}
-
-// cost ranks a pivot by the assumptions, branches and functions that it brings in. The other atoms have the given symbols.
-func (e eliminator) cost(b branch, p pivot, others []string) (cost int, ok bool) {
-	degree := len(p.coefficients) - 1
-	isBinomial := !slices.ContainsFunc(p.coefficients[1:degree], func(c poly.Poly) bool { return !c.IsZero() })
-	symbols := exprtree.Free(p.atom)
-	own := without(symbols, others...)
-	switch {
-	case degree > 2 && !isBinomial, len(symbols) == 0:
-		return 0, false
-	case p.atom.Op() == exprtree.Symbol && len(own) == 0:
-		return 0, false
-	case p.atom.Op() != exprtree.Symbol && !isInvertible(p.atom, len(own) == 0):
-		return 0, false
-	case len(own) == 0:
-		cost = 40
-	case p.atom.Op() != exprtree.Symbol:
-		cost = 6
-	case slices.Contains(e.slacks, p.atom.Name()):
-		cost = 7
-	case slices.Contains(b.integers, p.atom.Name()):
-		cost = 14
-	}
-	if f, isFunction := function.Of(p.atom); isFunction && isPeriodic(f) {
-		cost += 10
-	}
-	_, isMonic := p.coefficients[degree].Constant()
-	return cost + 10*rank(degree > 1) + 2*rank(!isMonic) + 9*rank(!slices.Contains(own, e.subject)), true
-}
-
-// A root is a value of a pivot, on the branch where it is one.
-type root struct {
-	branch
-	value node
-}
-
-func (p pivot) roots(b branch, r *ring) []root {
-	degree := len(p.coefficients) - 1
-	lead, last := p.coefficients[degree], p.coefficients[0]
-	if _, isNumber := last.Constant(); isNumber && !last.IsZero() && (degree != 2 || p.coefficients[1].IsZero()) {
-		b = b.where(nonzero(r.tree(lead)))
-	} else if _, isNumber := lead.Constant(); !isNumber {
-		_, primitive := lead.Primitive()
-		b = b.provided(nonzero(r.tree(primitive)))
-	}
-	w := r.quotient(last.Neg(), lead)
-	switch {
-	case degree == 1:
-		return []root{{b, w}}
-	case degree == 2 && !p.coefficients[1].IsZero():
-		middle := p.coefficients[1]
-		discriminant := r.tree(middle.Mul(middle).Sub(lead.Mul(last).Scale(poly.Int(4))))
-		radical, twice := exprtree.New(exprtree.Sqrt, discriminant), r.tree(lead.Scale(poly.Int(2)))
-		slope := exprtree.New(exprtree.Add, times(twice, p.atom), r.tree(middle))
-		b = b.where(nonnegative(discriminant))
-		return []root{
-			{b.selectedBy(nonnegative(slope)), over(exprtree.Minus(radical, r.tree(middle)), twice)},
-			{b.selectedBy(nonnegative(minus(slope))), over(exprtree.Minus(minus(radical), r.tree(middle)), twice)},
-		}
-	}
-	opposite := w
-	if degree%2 == 1 {
-		opposite = r.quotient(last, lead)
-	}
-	return []root{
-		{b.where(nonnegative(w)).selectedBy(nonnegative(p.atom)), nthRoot(w, degree)},
-		{b.where(nonnegative(opposite)).selectedBy(exprtree.New(exprtree.LessEq, p.atom, exprtree.Int(0))), minus(nthRoot(opposite, degree))},
-	}
-}
-
-func nthRoot(e node, n int) node {
-	if n == 2 {
-		return exprtree.New(exprtree.Sqrt, e)
-	}
-	return power(e, over(exprtree.Int(1), exprtree.Int(n)))
 }

@@ -108,6 +108,13 @@ func (s *solver) decide(written system) finding {
 		return finding{outcome: Unrelated, reason: "it shares no name with the earlier equations"}
 	}
 	found := s.judge(sys)
+	if !found.outcome.holds() && slices.ContainsFunc(sys.premises, sys.definesSymbol) {
+		held := sys
+		held.constrained = true
+		if other := s.judge(held); other.outcome.holds() {
+			return other
+		}
+	}
 	if found.outcome == Fails && found.hasNonpositiveWitness() {
 		found = s.forPositiveValues(sys, found)
 	}

@@ -13,7 +13,7 @@ import (
 )
 
 func syntax() parser.Options {
-	return parser.Options{Functions: map[string]bool{"f": true, "g": true, "y": true, "Y": true, "R": true}}
+	return parser.Options{Functions: map[string]bool{"f": true, "g": true, "y": true, "Y": true, "R": true}, Random: map[string]bool{"X": true, "Z": true, "N": true}}
 }
 
 func equations(t testing.TB, text, separator string) (list []Equation) {

@@ -171,7 +171,7 @@ func (sys system) withDefinitions() (system, error) {
 		rule, ok := p.asRule()
 		rest := sys
 		rest.premises = slices.Delete(slices.Clone(sys.premises), i, i+1)
-		if !ok || !rest.needs(rule) {
+		if !ok || !rest.needs(rule) || sys.constrained && len(rule.Params) == 0 {
 			continue
 		}
 		if len(rule.Params) > 0 {
@@ -185,6 +185,12 @@ func (sys system) withDefinitions() (system, error) {
 		i = -1 // the value may bring an earlier name under a binder
 	}
 	return sys, nil
+}
+
+// definesSymbol reports whether a premise gives a symbol a value that a derivative in the system may see.
+func (sys system) definesSymbol(p premise) bool {
+	rule, ok := p.asRule()
+	return ok && len(rule.Params) == 0 && len(parts(isOp(exprtree.Diff), sys.formulas()...)) > 0
 }
 
 // needs reports whether a rule must be put in.

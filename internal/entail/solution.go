@@ -108,6 +108,10 @@ func (s *solver) notSolved(sys system, goal []Equation, p premise, found finding
 	if open := union(without(stated, append(given, variables...)...), without(functionNames(p.gap()), stated...)...); len(open) > 0 && found.outcome == Fails {
 		found.reason = "it fails unless something more is known of " + strings.Join(open, ", ")
 	}
+	// A constant may be the value at one point, or x′ may be no derivative at all.
+	if isConstant := len(without(variables, exprtree.Free(goal[0].Right)...)) == len(variables); isConstant && found.outcome == Fails {
+		return finding{outcome: Unrelated, reason: "it gives a value that the earlier equations do not determine"}
+	}
 	miss := func(edited Equation, at approx.Point) (gap, scale float64) {
 		rules, ok := sys.statedFunctions(append([]Equation{sys.read(edited)}, goal[1:]...))
 		check, _, err := sys.putBack(rules)

@@ -25,7 +25,10 @@ type system struct {
 	integers   []string
 	conditions []node
 	familiar   []string // symbols of the premises that may no longer show in them
-	evidence            // of the steps that led here
+	// constrained says that an equation for a symbol does not define it, as a budget constraint does not define the
+	// income in a Lagrangian. The symbol is then held fixed in a derivative.
+	constrained bool
+	evidence    // of the steps that led here
 
 	// read does to an edit of the conclusion what those steps did to the conclusion.
 	read func(Equation) Equation

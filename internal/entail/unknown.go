@@ -21,8 +21,8 @@ type unknowns struct {
 
 // isOpen reports whether a node's value is not determined by those of its arguments.
 func isOpen(e node) bool {
-	f, isFunction := function.Of(e)
-	return inspect.IsUnknown(e) || e.Op() == exprtree.Call && (!isFunction || f.Enclose == nil)
+	_, isStatistic := function.StatisticOf(e)
+	return inspect.IsUnknown(e) || isStatistic
 }
 
 func hasOpenPart(e node) bool { return len(parts(isOpen, e)) > 0 }
@@ -206,7 +206,7 @@ func (w *worker) termwise(e node) node {
 	for c, powers := range body.Num().Terms() {
 		moving := slices.DeleteFunc(slices.Clone(powers), func(p poly.Power) bool { return !varies(r.atoms[p.Var]) })
 		part := e.With(divided(r.monomial(moving), inner), e.Arg(1), e.Arg(2))
-		if !hasOpenPart(part) {
+		if j, _ := jetOf(part.Arg(0)); !hasOpenPart(part) || j.order > 0 && e.Op() == exprtree.Integral {
 			part = w.simplify(w.domain, part)
 		}
 		terms = append(terms, times(exprtree.Num(c), r.monomial(without(powers, moving...)), part))
