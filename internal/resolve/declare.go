@@ -12,25 +12,31 @@ import (
 func (in *Info) readDeclarations() {
 	in.declarations = declarations{map[string][]declaration{}, map[string][]declaration{}, map[string][]declaration{}}
 	in.introductions, in.hypotheses, in.facts = map[string][]*clause{}, map[string][]hypothesis{}, map[string][]fact{}
+	var general generalReader
 	for _, s := range in.sentences {
 		lists := nameLists(s.items)
 		descriptions := in.language.descriptions(s.items, lists)
-		for _, c := range s.clauses {
-			declared := in.readClause(c)
+		described := map[*clause]bool{}
+		for _, c := range s.clauses { // first, since "a ∈ G" may come before "G is a group"
 			for _, d := range descriptions[c] {
-				declared = in.describe(c, d) || declared
+				described[c] = in.describe(c, d) || described[c]
 			}
-			in.findIntroductions(c, declared)
 		}
+		for _, c := range s.clauses {
+			in.findIntroductions(c, in.readClause(c) || described[c])
+		}
+		general.read(in, s, descriptions)
 		for _, list := range lists {
 			in.readLawInWords(s.items, list)
 		}
 		in.readJointFacts(s, lists, descriptions)
 		in.readArithmetic(s)
 	}
-	// What is said of a list of names is recorded after the rest of its sentence.
-	for _, list := range in.declared {
-		slices.SortStableFunc(list, func(a, b declaration) int { return a.index - b.index })
+	// A sentence is gone through several times.
+	for _, table := range []map[string][]declaration{in.declared, in.suggested, in.bounded} {
+		for _, list := range table {
+			slices.SortStableFunc(list, func(a, b declaration) int { return a.index - b.index })
+		}
 	}
 	for _, list := range in.facts {
 		slices.SortStableFunc(list, func(a, b fact) int { return a.index - b.index })

@@ -36,12 +36,16 @@ func Define(name, value *exprtree.Expr) []*Definition {
 	}
 	d := &Definition{Rule: substitution.Rule{Pattern: name, Value: value}}
 	if IsName(name) && name.Op() != exprtree.Symbol && !name.Has(exprtree.Opaque) {
-		// f(a) = 0 is about one point, and f(a) = a² or f(x) = 0 about all.
-		d.Params = slices.DeleteFunc(exprtree.Free(name), func(param string) bool {
-			return !value.Uses(param) && !slices.Contains([]string{"x", "y", "z", "t", "s", "n", "k", "i", "j"}, param)
-		})
+		d.Params = parametersOf(name, value)
 	}
 	return []*Definition{d}
+}
+
+// parametersOf returns the symbols of a name that stand for any value. f(a) = 0 is about one point, and f(a) = a² or f(x) = 0 about all.
+func parametersOf(name, value node) []string {
+	return slices.DeleteFunc(exprtree.Free(name), func(param string) bool {
+		return !value.Uses(param) && !slices.Contains([]string{"x", "y", "z", "t", "s", "n", "m", "k", "i", "j"}, param)
+	})
 }
 
 // FromEquation returns the definitions that follow from an equation: one for a side that

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/document"
@@ -95,6 +96,9 @@ func (in *Info) let(d document.Directive) error {
 	definition := &Definition{Rule: substitution.Rule{Pattern: name, Value: value}, Place: d.Place}
 	if name.Op() != exprtree.Symbol && name.Op() != exprtree.Opaque {
 		definition.Params = exprtree.Free(name)
+	}
+	if left, _, _ := strings.Cut(d.Text, "="); name.Op() == exprtree.Index && !strings.Contains(left, "[") { // c_o = 0 is about one term, and c_k = 0 about all
+		definition.Params = parametersOf(name, value)
 	}
 	in.lets = append(in.lets, scoped[*Definition]{d, definition})
 	return nil

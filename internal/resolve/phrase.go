@@ -62,8 +62,9 @@ const (
 	seeking                        // find
 	purpose                        // so that
 	independentOf
-	lawVerb // has, follows, distribution
-	neutral // it only keeps a shorter phrase from being found
+	capitals // capital letters
+	lawVerb  // has, follows, distribution
+	neutral  // it only keeps a shorter phrase from being found
 )
 
 // A language holds the senses of its phrases.
@@ -130,7 +131,7 @@ func tags() map[string]func(*sense) {
 		"approximately": approximation, "for example": instance, "iff": equivalence, "independent": independence,
 		"identically distributed": identical, "follows the law": lawVerb,
 		"what": interrogative, "commute": commutation, "special": special, "dimensional": dimension, "respectively": respective,
-		"member": member, "find": seeking, "so that": purpose, "independent of": independentOf, "neutral": neutral,
+		"member": member, "capitals": capitals, "find": seeking, "so that": purpose, "independent of": independentOf, "neutral": neutral,
 	})
 	addTags(all, func(s *sense, n noun) { s.noun = max(s.noun, n) }, map[string]noun{
 		"quantity": aQuantity, "number": aNumber, "real": aReal, "integer": anInteger, "complex": aComplex, "function": aFunction, "random": aRandom,

@@ -82,3 +82,11 @@ func TestFromEquation(t *testing.T) {
 		}
 	}
 }
+
+func TestLetOfOneTerm(t *testing.T) {
+	in := resolved(t, "% verify: let c_o = 0\n% verify: let d_k = 5\n$\\sum_{j=1}^n (c_j + d_j) = 1$")
+	e, _, err := in.WithLets(0, parse(t, "c[o] + c[1] + d[1]"))
+	if want := "0 + c[1] + 5"; err != nil || e.String() != want {
+		t.Errorf("got %v, want %s; %v", e, want, err)
+	}
+}

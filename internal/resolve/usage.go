@@ -72,7 +72,7 @@ func (in *Info) usageOf(s *document.Section) *Usage {
 // Options is OptionsAt for the start of a formula.
 func (in *Info) Options(c *chain.Chain, formula int) parser.Options {
 	opts := in.OptionsAt(c, Pos{Formula: formula})
-	opts.Matrices, opts.Random = nil, nil
+	opts.Matrices, opts.Random, opts.Symbols = nil, nil, nil
 	return opts
 }
 
@@ -122,10 +122,11 @@ func (in *Info) options(tokens []token.Token, u *clause) parser.Options {
 
 const longestName = 24 // tokens, with its subscript
 
-// addSorts tells the parser which letters are matrices, vectors, random variables or events, and which only look like a vector.
+// addSorts tells the parser which letters are matrices, vectors, random variables, events or plain numbers.
 func (in *Info) addSorts(opts *parser.Options, tokens []token.Token, u *clause) {
 	opts.Matrices, opts.Random = map[string]sorts.Sort{}, map[string]bool{}
-	seen := map[string]bool{}
+	opts.Symbols = map[string]bool{}
+	seen, all := map[string]bool{}, in.usageOf(nil)
 	for i, t := range tokens {
 		if t.Kind != token.Name {
 			continue
@@ -144,6 +145,10 @@ func (in *Info) addSorts(opts *parser.Options, tokens []token.Token, u *clause) 
 			opts.Matrices[name] = s.Sort
 		case s.Sort == sorts.Random || s.Object == Event:
 			opts.Random[t.Text] = true
+		case s.IsNumber() && s.Sort != sorts.Complex:
+			// An index i is still √−1 in the next formula, but an interest rate i is not.
+			isValue := !all.Applied[name] && !opts.Functions[name] && (name != "i" || s.inWords && s.noun == aNumber)
+			opts.Matrices[name], opts.Symbols[name] = sorts.Real, isValue
 		case s.IsNumber() || name != t.Text && s.Evidence == NoEvidence:
 			opts.Matrices[name] = sorts.Real
 		}
