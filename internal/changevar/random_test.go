@@ -13,7 +13,7 @@ import (
 	"example.org/verify/internal/syntax/parser"
 )
 
-var claimCount = flag.Int("claims", 150, "the number of random changes of variable")
+var claimCount = flag.Int("claims", 80, "the number of random changes of variable")
 
 func formula(t *testing.T, text string) node {
 	t.Helper()

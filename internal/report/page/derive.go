@@ -203,8 +203,8 @@ func (p *derivePages) problem() []markup.Block {
 		blocks = append(blocks, markup.Words(p.Model))
 	}
 	subject := markup.Paragraph{markup.Text("The " + cmp.Or(p.Quantity, "function") + " "), markup.Formula(f), markup.Text(" is")}
-	if p.Definition != nil {
-		blocks, subject = append(blocks, append(subject, markup.Text(" defined as")), equation(f, p.Definition)), markup.Words("It is also")
+	if definition := cmp.Or(p.Expectation, p.Definition); definition != nil {
+		blocks, subject = append(blocks, append(subject, markup.Text(" defined as")), equation(f, definition)), markup.Words("It is also")
 	}
 	given := slices.Concat(subject, markup.Words(" given by its Laplace transform"))
 	switch {

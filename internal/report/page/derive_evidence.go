@@ -47,7 +47,9 @@ func (p *derivePages) confirmations() (items []markup.Paragraph) {
 	if where, found := at(func(i int) bool { return p.Derived[i].Confirmed }); found && p.Parametric {
 		items = append(items, markup.Words("The right formula was derived apart from that, with "+p.Frame.Parameter+" symbolic. It gives the same result "+strings.TrimSpace(where)+"."))
 	}
-	if p.Agreement != nil {
+	if p.Agreement != nil && p.Expectation != nil {
+		items = append(items, markup.Words("That the transform is that of the definition is "+wording.Judgement(p.Derivation, *p.Agreement)+"."))
+	} else if p.Agreement != nil {
 		items = append(items, markup.Words("The definition was judged against the transform as any formula is, and is "+wording.Judgement(p.Derivation, *p.Agreement)+"."))
 	}
 	if link := p.linkToCases(separator(len(p.Variants), "The results are written out", "Each formula is compared with the right one")); link != nil {

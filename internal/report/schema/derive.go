@@ -1,6 +1,7 @@
 package schema
 
 import (
+	"cmp"
 	"strconv"
 
 	"example.org/verify/exprtree"
@@ -97,7 +98,7 @@ func NewDeriveBrief(d *identities.Derivation) Derive {
 	out := Derive{
 		Schema: Version, Version: version.Number, Inputs: wording.Inputs(d), Quantity: d.Quantity,
 		Letters: letters{Time: d.Frame.Time, Frequency: d.Frame.Frequency}, Assumptions: sorts.Strings(sorts.Domain(d.Assumptions()).Hypotheses()),
-		Notes: d.Notes, Transform: d.Transform.String(), Definition: plainText(d.Definition), Variants: []variant{},
+		Notes: d.Notes, Transform: d.Transform.String(), Definition: plainText(cmp.Or(d.Expectation, d.Definition)), Variants: []variant{},
 	}
 	if d.Parametric {
 		out.Letters.Parameter = d.Frame.Parameter

@@ -63,7 +63,9 @@ func Derive(e *evidence.Evidence, style terminal.Style) string {
 	var b strings.Builder
 	head, lines := derived(e)
 	b.WriteString(terminal.Clean(head) + "\n")
-	if e.Agreement != nil {
+	if e.Agreement != nil && e.Expectation != nil {
+		lines = append(lines, "that it is the transform of "+e.Expectation.String()+" is "+wording.Judgement(e.Derivation, *e.Agreement))
+	} else if e.Agreement != nil {
 		lines = append(lines, "the definition, judged against it, is "+wording.Judgement(e.Derivation, *e.Agreement))
 	}
 	for _, line := range append(lines, limitations(e.Derivation)...) {
