@@ -2,8 +2,10 @@ package identities
 
 import (
 	"context"
+	"fmt"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/function"
 	"example.org/verify/internal/indefinite"
 	"example.org/verify/internal/proof"
 	"example.org/verify/internal/sorts"
@@ -88,4 +90,16 @@ func (o Options) matrices() map[string]sorts.Sort {
 		}
 	}
 	return found
+}
+
+// withoutMatrices works out the matrices in a formula whose value is a number, such as a determinant. The error wraps ErrOutOfReach or ErrInternal.
+func withoutMatrices(ctx context.Context, e *exprtree.Expr) (*exprtree.Expr, error) {
+	if !function.HasMatrixOperator(e) {
+		return e, nil
+	}
+	found, err := matrix.Simplify(ctx, e, sorts.Domain{})
+	if err == nil && function.HasMatrixOperator(found.Formula) {
+		err = fmt.Errorf("%w: its value is a matrix and no number; simplify gives its entries", ErrOutOfReach)
+	}
+	return found.Formula, asOutOfReach(err)
 }

@@ -86,6 +86,9 @@ func Evaluate(ctx context.Context, e *exprtree.Expr, digits int) (_ string, err 
 	if e.Has(exprtree.Antiderivative) {
 		return "", fmt.Errorf("%w: an indefinite integral has no one value", ErrOutOfReach)
 	}
+	if e, err = withoutMatrices(ctx, e); err != nil {
+		return "", err
+	}
 	text, err := series.Domain{}.Round(ctx, e, digits)
 	return text, asOutOfReach(err)
 }

@@ -81,6 +81,7 @@ func (p *parser) operands(read func() operand) (list []operand) {
 func (p *parser) plainOperand() operand {
 	at := p.at
 	switch t := p.peek(); {
+	case p.rowsAhead(at): // a matrix
 	case t.Is("{") || t.Is("(", "[") && p.commasAhead(at) > 0:
 		p.descend()
 		defer func() { p.depth-- }()

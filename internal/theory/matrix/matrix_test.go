@@ -107,7 +107,7 @@ func TestLenientMakesSquareMatricesSymmetric(t *testing.T) {
 func TestScalarsKnowSquaredLengths(t *testing.T) {
 	e := equation(t, "norm(x + y)^2 + norm(x - y)^2 = 2*inner(x, x)", "x, y vector")
 	formulas, d, err := matrix.Scalars(context.Background(), e.Domain, e.Left, e.Right)
-	const want = "[2*(transpose(y)*y) + 2*(transpose(x)*x) 2*(transpose(x)*x)] [(transpose(x)*x) >= 0 (transpose(y)*y) >= 0]"
+	const want = "[2*(transpose(x)*x) + 2*(transpose(y)*y) 2*(transpose(x)*x)] [(transpose(y)*y) >= 0 (transpose(x)*x) >= 0]"
 	if got := fmt.Sprint(formulas, d.Conditions); err != nil || got != want {
 		t.Errorf("got %s (%v), want %s", got, err, want)
 	}

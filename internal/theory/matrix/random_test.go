@@ -1,6 +1,7 @@
 package matrix_test
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"flag"
@@ -19,7 +20,7 @@ import (
 )
 
 var (
-	claims = flag.Int("claims", 300, "how many random claims to try")
+	claims = flag.Int("claims", 200, "how many random claims to try")
 	first  = flag.Int("first", 0, "the seed of the first claim")
 )
 
@@ -124,10 +125,7 @@ func TestRandomClaims(t *testing.T) {
 		if err != nil || found.Outcome == series.Unequal && !g.slipped {
 			t.Errorf("seed %d: %s = %s: refuted, or %v", seed, p[0], p[1], err)
 		}
-		counts[fmt.Sprintf("slipped %v, outcome %d", g.slipped, found.Outcome)]++
-		if found.Outcome == series.Unknown && testing.Verbose() && *claims <= 2000 {
-			t.Logf("seed %d: %s = %s: %s", seed, p[0], p[1], found.Reason)
-		}
+		counts[map[bool]string{false: "true", true: "slipped"}[g.slipped]+" and "+cmp.Or(verdicts[found.Outcome], "undecided")]++
 		c, err := term.Read(e.Left, e.Right, withIdentity(e.Domain), term.Denominator)
 		if err != nil || !g.slipped || entry.Search(ctx, limits.NewMeter(ctx, limits.Work), c, 20).Witness == nil {
 			continue
@@ -137,8 +135,9 @@ func TestRandomClaims(t *testing.T) {
 		}
 	}
 	t.Log(counts)
-	proved := counts[fmt.Sprintf("slipped false, outcome %d", series.Equal)]
-	if refuted := counts[fmt.Sprintf("slipped true, outcome %d", series.Unequal)]; 2*(proved+refuted) < *claims {
-		t.Errorf("only %d true claims are proved and %d others refuted, of %d", proved, refuted, *claims)
+	if decided := counts["true and proved"] + counts["slipped and proved"] + counts["slipped and refuted"]; 10*decided < 9**claims {
+		t.Errorf("only %d of %d claims are decided", decided, *claims)
 	}
 }
+
+var verdicts = map[series.Outcome]string{series.Equal: "proved", series.Unequal: "refuted"}

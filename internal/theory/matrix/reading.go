@@ -1,6 +1,7 @@
 package matrix
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -45,9 +46,17 @@ func readings(e indefinite.Equation) (all []reading) {
 	if hasLayout(usual) {
 		other := usual
 		other.layout, other.shown, all[0].shown = term.Numerator, []string{"numerator layout"}, []string{"denominator layout"}
+		if !fits(usual) && !fits(other) {
+			other.layout = term.RowGradient
+		}
 		all = append(all, other)
 	}
 	return append(all, sizeReadings(usual)...)
+}
+
+func fits(r reading) bool {
+	_, err := r.read()
+	return !errors.Is(err, term.ErrMisfit)
 }
 
 func hasLayout(r reading) bool {

@@ -157,13 +157,12 @@ func (r *repairer) matrixChanges(e node, at edit.Path) (changes []edit.Change) {
 	return changes
 }
 
-// insertions lists the ways to put a factor that the equation has elsewhere into a product.
+// insertions lists the ways to put a matrix of the equation, or its inverse or transpose, into a product.
 func (r *repairer) insertions() (changes []edit.Change) {
 	var factors []node
-	for e := range exprtree.Minus(r.Left, r.Right).All() {
-		isShort := e.Op() == exprtree.Symbol || (isInverse(e) || function.MatrixOperatorOf(e) == function.Transpose) && e.Arg(0).Op() == exprtree.Symbol
-		if isShort && r.isMatrix(e) && !slices.ContainsFunc(factors, e.Same) {
-			factors = append(factors, e.At(exprtree.Span{}))
+	for _, e := range symbols(exprtree.Free(r.Left, r.Right)) {
+		if r.isMatrix(e) {
+			factors = append(factors, e, exprtree.New(exprtree.Pow, e, exprtree.Int(-1)), function.Transpose.Of(e))
 		}
 	}
 	var visit func(e node, at edit.Path)

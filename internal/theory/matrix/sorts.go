@@ -1,13 +1,13 @@
 package matrix
 
 import (
-	"errors"
 	"fmt"
 	"math/bits"
 	"slices"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/function"
+	"example.org/verify/internal/indefinite"
 	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/syntax/vocabulary"
 	"example.org/verify/internal/theory/matrix/term"
@@ -206,19 +206,12 @@ func Completions(d sorts.Domain, open []string, left, right *exprtree.Expr) (fit
 				}
 				completed = completed.With(sorts.Declaration{Name: name, Sort: sort})
 			}
-			if fitsInSomeLayout(left, right, withIdentities(Infer(completed, left, right), left, right)) {
+			if slices.ContainsFunc(readings(indefinite.Equation{Left: left, Right: right, Domain: Infer(completed, left, right)}), fits) {
 				fitting = append(fitting, completed)
 			}
 		}
 	}
 	return fitting
-}
-
-func fitsInSomeLayout(left, right node, d sorts.Domain) bool {
-	return slices.ContainsFunc([]term.Layout{term.Denominator, term.Numerator}, func(layout term.Layout) bool {
-		_, err := term.Read(left, right, d, layout)
-		return !errors.Is(err, term.ErrMisfit)
-	})
 }
 
 // Lenient returns the domain in which each named matrix that must be square is symmetric and positive definite, unless it has another property.

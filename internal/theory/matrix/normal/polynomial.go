@@ -104,6 +104,7 @@ func (a *algebra) concatenated(p, q polynomial) polynomial {
 	var terms []monomial
 	for _, s := range p.terms {
 		for _, t := range q.terms {
+			a.spend(len(s.word) + len(t.word))
 			terms = append(terms, monomial{s.word + t.word, a.times(s.coef, t.coef)})
 		}
 	}
@@ -201,7 +202,9 @@ func (a *algebra) written(p polynomial) node {
 		}
 		c, isNumber := t.coef.Rat()
 		if !isNumber {
-			c, factors = poly.Int(1), append([]node{a.meant(a.formula(t.coef))}, factors...)
+			content, _ := t.coef.Num().Primitive()
+			c = poly.Int(content.Sign())
+			factors = append([]node{a.meant(a.formula(t.coef.Mul(c.Frac())))}, factors...)
 		}
 		terms = append(terms, multiple(c, factors))
 	}

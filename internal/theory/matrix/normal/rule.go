@@ -15,7 +15,7 @@ type rule struct {
 
 // rewritten returns what the first rule that applies makes of a word.
 func (a *algebra) rewritten(w word) (terms []monomial, ok bool) {
-	a.spend(1 + len(a.rules)/4)
+	a.spend(1 + len(w)/2 + len(a.rules)/4)
 	for _, r := range a.rules {
 		if before, after, found := strings.Cut(string(w), string(r.from)); found {
 			for _, t := range r.to.terms {

@@ -46,7 +46,8 @@ type Layout uint8
 // The layouts.
 const (
 	Denominator Layout = iota // the derivative of a scalar has the shape of the variable
-	Numerator                 // it has the shape of the transpose
+	Numerator                 // it has the shape of the transpose, but ∇ of a scalar keeps that of the variable
+	RowGradient               // likewise, but ∇ of a scalar by a vector is a row
 )
 
 // A reader is the work of Read. It fails by a panic with a failure.

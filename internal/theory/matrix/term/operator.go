@@ -7,6 +7,7 @@ import (
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/sorts"
+	"example.org/verify/internal/syntax/vocabulary"
 )
 
 func (r *reader) operator(o function.MatrixOperator, e node) *Term {
@@ -128,6 +129,7 @@ func (r *reader) derivative(e node) *Term {
 	}
 	isBare := body.Op() == exprtree.Apply && len(body.Args()) == 1 && body.Arg(0).Same(exprtree.Sym(e.Name()))
 	at := r.read(point)
+	r.doubtConstant(body, e.Name())
 	switch {
 	case !at.IsScalar() && point.Same(exprtree.Sym(e.Name())) && at.Op == Name:
 		t := r.read(body)
@@ -148,6 +150,17 @@ func (r *reader) derivative(e node) *Term {
 	return &Term{Op: Derivative, Rows: inside.Rows, Cols: inside.Cols, Args: []*Term{inside}, Expr: renamed, Order: n}
 }
 
+// doubtConstant notes a derivative whose letters are hardly all constants: it does not show its variable, or the claim has a letter under a dot.
+func (r *reader) doubtConstant(body node, variable string) {
+	isDotted := func(name string) bool {
+		_, styles := vocabulary.Undecorated(name)
+		return slices.Contains(styles, "dot") || slices.Contains(styles, "ddot")
+	}
+	if len(exprtree.Free(body)) > 0 && !body.Uses(variable) || slices.ContainsFunc(r.taken, isDotted) {
+		r.doubt("%v may depend on %s in a way that it does not show", body, variable)
+	}
+}
+
 // maxOrder bounds the order of a derivative, with which the product rule doubles its terms.
 const maxOrder = 4
 
@@ -165,7 +178,7 @@ func (r *reader) differentiated(e node, f, x *Term, layout Layout) *Term {
 			r.unable("%v has more than two indices", e)
 		}
 	}
-	if layout == Numerator {
+	if layout != Denominator {
 		return t.Transposed()
 	}
 	return t
@@ -187,13 +200,15 @@ func (r *reader) gradient(e node) *Term {
 		r.unable("the variable of %v is not stated", e)
 	}
 	x := r.read(exprtree.Sym(variables[0]))
+	r.doubtConstant(body, variables[0])
 	if x.Op != Name {
 		return r.read(exprtree.Named(exprtree.Diff, variables[0], body, exprtree.Int(1), exprtree.Sym(variables[0])))
 	}
-	if !x.Cols.IsOne() { // everybody gives a gradient the shape of its matrix
-		return r.differentiated(e, r.read(body), x, Denominator)
+	f := r.read(body)
+	if f.IsScalar() && (r.layout != RowGradient || !x.Cols.IsOne()) {
+		return r.differentiated(e, f, x, Denominator)
 	}
-	return r.differentiated(e, r.read(body), x, r.layout)
+	return r.differentiated(e, f, x, r.layout)
 }
 
 // byCoordinates returns the gradient of a scalar field in x, y and z. It is a field in the plane if the claim shows no third coordinate.
