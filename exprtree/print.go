@@ -168,6 +168,12 @@ func (p *printer) formula(e *Expr, place precedence.Level) {
 
 // fact writes an Is node. A name with a capital letter is that of a distribution.
 func (p *printer) fact(e *Expr) {
+	if e.name == "->" && len(e.args) == 3 { // a variable, its limit, and the side from which it comes
+		p.list("", " -> ", "", e.args[:2])
+		side, _ := e.args[2].Rat()
+		p.WriteString([...]string{"-", "", "+"}[side.Sign()+1])
+		return
+	}
 	if e.name == strings.ToLower(e.name) {
 		p.list("", ", ", " "+e.name, e.args)
 		return

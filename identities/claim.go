@@ -60,6 +60,7 @@ func (c Claim) stated() sorts.Domain { return sorts.Domain(c.Assumptions) }
 type decision struct {
 	indefinite.Comparison
 	defaults []sorts.Default
+	notes    []string // the readings that it rests on
 }
 
 func (c Claim) compare(ctx context.Context, defaults []sorts.Default, budget int) (decision, error) {
@@ -112,7 +113,7 @@ func (c Claim) decide(ctx context.Context, defaults []sorts.Default) (Result, er
 		return Result{}, err
 	}
 	found, notes := c.choose(narrow, wide)
-	r.Assumptions, r.Defaults, r.Notes = c.assumptionsOf(found), c.defaultsOf(found), append(r.Notes, notes...)
+	r.Assumptions, r.Defaults, r.Notes = c.assumptionsOf(found), c.defaultsOf(found), distinct(r.Notes, notes, found.notes)
 	if exprtree.Minus(c.Left, c.Right).Has(exprtree.Antiderivative) {
 		r.Notes = append(r.Notes, "each indefinite integral has a constant of its own, on each interval where the sides have values")
 	}

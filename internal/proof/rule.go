@@ -122,6 +122,9 @@ var ruleNames = [...]string{
 func (r Rule) IsFormula() bool { return r >= Limit && r < TooLong }
 
 func (r Rule) String() string {
+	if r >= Signs {
+		return orderRuleName(r)
+	}
 	if r.IsFormula() {
 		return ruleNames[r] + " (no result check)"
 	}

@@ -104,6 +104,8 @@ func factOf(c *exprtree.Expr) Hypothesis {
 	switch {
 	case word == independent, word == iid:
 		return Independence{exprtree.Free(c.Args()...), word == iid}
+	case word == tendsTo && len(c.Args()) == 3:
+		return approachOf(c)
 	case slices.Contains(properties, Property(word)):
 		return HasProperty{name, Property(word)}
 	}

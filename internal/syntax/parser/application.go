@@ -184,6 +184,8 @@ func (p *parser) isApplied(h head, start int) bool {
 			p.failAt(start, "a superscript on %s may be a power, an iterate or an inverse; for a power, write %[1]s(…)^n", h.name)
 		}
 		return false
+	case p.isOrderTerm(h, u, start):
+		return true
 	case h.differentiated, u.differentiated && !u.bare && !h.raised: // what has a derivative is a function
 		doubted := vocabulary.NamesSpecial(h.name) || !generic && p.role == claimRole
 		if doubted && !u.bare && functionOfLetter(h.name, 1) == nil {

@@ -11,6 +11,9 @@ import (
 // ParseFact reads "a>0", "0<x<=1", "a!=b", "n integer", "n integer>=0", "x, y real", "f function",
 // "A matrix symmetric", "X, Y independent" or "X ~ Poisson(m)". Declarations come first in the result. The error is an *Error.
 func ParseFact(src string, opts Options) ([]sorts.Hypothesis, error) {
+	if approach, err := parseApproach(src, opts); approach != nil || err != nil {
+		return approach, err
+	}
 	var fact []sorts.Hypothesis
 	if statesDistribution(src) {
 		readings, err := ParseDistribution(src, opts)

@@ -1,9 +1,14 @@
 package parser
 
 import (
+	"cmp"
+	"strings"
+
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/relation"
+	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/syntax/token"
+	"example.org/verify/internal/syntax/vocabulary"
 )
 
 // ParseRelations reads a chain such as "a = b <= c". The members are the arguments
@@ -43,4 +48,40 @@ func (p *parser) claimed() (relation.Kind, bool) {
 		}
 	}
 	return relation.Equal, false
+}
+
+// isOrderTerm reports whether a head in a claim is a symbol of Landau's: O or o, or else Θ, Ω or ω as the whole of the last side.
+func (p *parser) isOrderTerm(h head, u use, start int) bool {
+	order := vocabulary.LandauOf(h.name)
+	isPlain := !u.bare && !h.raised && !h.differentiated && !p.opts.Symbols[h.name] && !(p.tex && p.endsWord(start) && order == vocabulary.LittleO)
+	if order == 0 || p.role != claimRole || !isPlain || !p.tokens[h.bracket].Is("(") || p.commasAhead(h.bracket) > 0 {
+		return false
+	}
+	return order < vocabulary.Theta || start > 0 && p.tokens[start-1].Is("=") && p.matching(h.bracket) == len(p.tokens)-1
+}
+
+// parseApproach reads "x -> 0", "x -> 0+" or "n -> inf". It returns nothing for a text that does not start so.
+func parseApproach(src string, opts Options) (fact []sorts.Hypothesis, _ error) {
+	if !strings.Contains(src, "->") && !strings.Contains(src, "→") && !strings.Contains(src, `\to`) && !strings.Contains(src, `arrow`) {
+		return nil, nil
+	}
+	isApproach := false
+	_, err := parseText(src, opts, func(p *parser) node {
+		name, arrow := p.variable(), p.peek()
+		p.expect("→")
+		isApproach = true
+		point, side := p.approach()
+		if point.Uses(name) {
+			p.fail("%s cannot tend to a value that holds it", name)
+		}
+		if side = cmp.Or(side, int(arrow.Side)); point.Has(exprtree.Infinity) {
+			side = 0
+		}
+		fact = []sorts.Hypothesis{sorts.Approach{Name: name, Point: point, Side: side}}
+		return point
+	})
+	if !isApproach {
+		return nil, nil
+	}
+	return fact, err
 }

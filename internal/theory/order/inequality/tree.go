@@ -1,0 +1,184 @@
+package inequality
+
+import (
+	"slices"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/function"
+	"example.org/verify/internal/inspect"
+	"example.org/verify/poly"
+)
+
+// The builders leave out the terms that are 0 and the factors that are 1.
+
+func number(n int) node { return exprtree.Int(n) }
+
+func neg(a node) node {
+	switch {
+	case a.Is(0):
+		return a
+	case a.Op() == exprtree.Neg:
+		return a.Arg(0)
+	}
+	return exprtree.New(exprtree.Neg, a)
+}
+
+func plus(terms ...node) node {
+	return exprtree.Join(exprtree.Add, slices.DeleteFunc(slices.Clone(terms), func(e node) bool { return e.Is(0) })...)
+}
+
+func minus(a, b node) node { return plus(a, neg(b)) }
+
+func times(factors ...node) node {
+	if slices.ContainsFunc(factors, func(e node) bool { return e.Is(0) }) {
+		return number(0)
+	}
+	return exprtree.Join(exprtree.Mul, slices.DeleteFunc(slices.Clone(factors), func(e node) bool { return e.Is(1) })...)
+}
+
+func over(a, b node) node {
+	if b.Is(1) {
+		return a
+	}
+	return exprtree.New(exprtree.Div, a, b)
+}
+
+func raised(base, exponent node) node {
+	if exponent.Is(1) {
+		return base
+	}
+	return exprtree.New(exprtree.Pow, base, exponent)
+}
+
+func logOf(a node) node { return exprtree.New(exprtree.Log, a) }
+
+// signed returns e for a positive direction, and −e for a negative one.
+func signed(direction int, e node) node {
+	if direction < 0 {
+		return neg(e)
+	}
+	return e
+}
+
+func at(e node, name string, value node) node { return e.Subst(map[string]node{name: value}) }
+
+func isInfinite(e node) bool {
+	return e.Op() == exprtree.Infinity || e.Op() == exprtree.Neg && isInfinite(e.Arg(0))
+}
+
+func hasUnknown(e node) bool { return e.Has(exprtree.Apply, exprtree.Index, exprtree.Opaque) }
+
+func isConstant(e node) bool { return len(exprtree.Free(e)) == 0 && !hasUnknown(e) }
+
+func calls(e node, name string) bool { return e.Op() == exprtree.Call && e.Name() == name }
+
+// isRational reports whether e is made of symbols and numbers by the four operations and whole powers.
+func isRational(e node) bool {
+	switch e.Op() {
+	case exprtree.Number, exprtree.Symbol, exprtree.Add, exprtree.Mul, exprtree.Neg, exprtree.Div:
+		return !slices.ContainsFunc(e.Args(), func(arg node) bool { return !isRational(arg) })
+	case exprtree.Pow:
+		n, ok := e.Arg(1).Rat()
+		return ok && n.IsInt() && isRational(e.Arg(0))
+	}
+	return false
+}
+
+// outside returns the nodes of e that pass a test, and stand in no binder and in no case, the innermost first.
+func outside(e node, test func(node) bool) (found []node) {
+	if !e.Op().Binds() && e.Op() != exprtree.Cases {
+		for _, arg := range e.Args() {
+			found = append(found, outside(arg, test)...)
+		}
+	}
+	if test(e) {
+		found = append(found, e)
+	}
+	return found
+}
+
+func binders(e node) (found []node) {
+	for _, b := range outside(e, func(n node) bool { return n.Op().Binds() }) {
+		if !slices.ContainsFunc(found, b.Same) {
+			found = append(found, b)
+		}
+	}
+	return found
+}
+
+// replaced returns e with another node in place of one, outside the bodies of binders.
+func replaced(e, old, with node) node {
+	if e.Same(old) {
+		return with
+	}
+	if e.Op().Binds() {
+		return e
+	}
+	return e.Map(func(arg node) node { return replaced(arg, old, with) })
+}
+
+// elementary returns e with each function that has a definition written out, but the arcsine, whose derivative is simpler as it is.
+func elementary(e node) node {
+	e = e.Map(elementary)
+	switch f, ok := function.Of(e); {
+	case e.Op() == exprtree.Gamma:
+		return exprtree.New(exprtree.Factorial, minus(e.Arg(0), number(1)))
+	case ok && f.Definition != nil && !calls(e, "asin") && inspect.Size(e) < maxWrittenOut:
+		return elementary(f.Definition(e.Args()...))
+	}
+	return e
+}
+
+// maxWrittenOut bounds the calls that are written out, since a definition may repeat its argument.
+const maxWrittenOut = 400
+
+func isFloor(e node) bool { return calls(e, function.Floor) }
+
+// derivative returns that of e in x, as far as the rules for elementary functions and for the ends of an integral reach.
+// It has a value wherever e is smooth.
+func derivative(e node, x string) (node, bool) {
+	if !e.Uses(x) {
+		return number(0), true
+	}
+	args := e.Args()
+	slopes := make([]node, len(args))
+	for i, arg := range args {
+		var ok bool
+		if slopes[i], ok = derivative(arg, x); !ok && (e.Op() != exprtree.Integral || i > 0) {
+			return nil, false
+		}
+	}
+	switch e.Op() {
+	case exprtree.Symbol:
+		return number(1), true
+	case exprtree.Add:
+		return plus(slopes...), true
+	case exprtree.Neg:
+		return neg(slopes[0]), true
+	case exprtree.Mul:
+		terms := make([]node, len(args))
+		for i := range args {
+			terms[i] = times(slices.Concat(args[:i], slopes[i:i+1], args[i+1:])...)
+		}
+		return plus(terms...), true
+	case exprtree.Div:
+		return minus(over(slopes[0], args[1]), times(slopes[1], over(e, args[1]))), true
+	case exprtree.Pow:
+		return powerRule(e, slopes[0], slopes[1]), true
+	case exprtree.Integral:
+		value := func(end int) node { return times(slopes[end], at(args[0], e.Name(), args[end])) }
+		return minus(value(2), value(1)), e.Name() == x || !args[0].Uses(x)
+	}
+	if f, ok := function.Of(e); ok && f.Derivative != nil && !f.Jumps && e.Op() != exprtree.Abs {
+		return times(elementary(f.Derivative(args[0])), slopes[0]), true
+	}
+	return nil, false
+}
+
+func powerRule(e, ofBase, ofExponent node) node {
+	base, exponent := e.Arg(0), e.Arg(1)
+	if n, ok := exponent.Rat(); ok {
+		return times(exponent, raised(base, exprtree.Num(n.Sub(poly.Int(1)))), ofBase)
+	}
+	return times(e, plus(times(ofExponent, logOf(base)), times(ofBase, over(exponent, base))))
+}

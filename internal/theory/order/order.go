@@ -1,0 +1,43 @@
+// Package order decides the claims that are no plain equations: inequalities, approximations and orders of growth.
+package order
+
+import (
+	"context"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/relation"
+	"example.org/verify/internal/sorts"
+	"example.org/verify/internal/theory/order/asymptotic"
+	"example.org/verify/internal/theory/order/digits"
+	"example.org/verify/internal/theory/order/inequality"
+	"example.org/verify/internal/theory/order/verdict"
+)
+
+// Takes reports whether a claim is one for this theory.
+func Takes(left, right *exprtree.Expr, kind relation.Kind) bool {
+	return kind != relation.Equal || asymptotic.Takes(left, right)
+}
+
+// Compare decides a claim that the theory takes. The errors are those of series.Domain.Compare.
+func Compare(ctx context.Context, c verdict.Claim) (verdict.Finding, error) {
+	reals, err := c.Domain.ForReals(c.Left, c.Right)
+	if err != nil {
+		return verdict.Undecided("%v", err), nil
+	}
+	approaches := sorts.Facts[sorts.Approach](c.Domain)
+	if c.Relation == relation.Asymptotic || c.Relation == relation.Equal || asymptotic.HasTerm(c.Left, c.Right) {
+		for _, approach := range approaches {
+			reals = reals.With(approach)
+		}
+		c.Domain = reals
+		return asymptotic.Compare(ctx, c)
+	}
+	if c.Domain = reals; c.Relation == relation.Approximate {
+		return digits.Compare(ctx, c)
+	}
+	found, err := inequality.Compare(ctx, c)
+	if found.Fails() && len(approaches) > 0 {
+		return verdict.Undecided("it fails at some points, but may hold as %v; state the range in which it should", approaches[0]), err
+	}
+	return found, err
+}
