@@ -23,7 +23,7 @@ func (c Claim) isOfProbability() bool { return probability.Applies(c.stated(), c
 
 func (c Claim) compareProbability(ctx context.Context, defaults []sorts.Default, budget int) (decision, error) {
 	found, err := probability.Compare(ctx, indefinite.Equation{Left: c.Left, Right: c.Right, Domain: c.stated().WithDefaults(defaults)}, budget)
-	return decision{found, defaults}, err
+	return decision{Comparison: found, defaults: defaults}, err
 }
 
 // relationsOfConstants returns the assumed relations but for those on random variables, which the theory applies to every term.
