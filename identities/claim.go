@@ -77,7 +77,7 @@ func (c Claim) compare(ctx context.Context, defaults []sorts.Default, budget int
 		return unable, nil
 	}
 	found, err := changevar.Compare(ctx, indefinite.Equation{Left: c.Left, Right: c.Right, Domain: reals}, budget)
-	return decision{found, defaults}, err
+	return decision{Comparison: found, defaults: defaults}, err
 }
 
 func (c Claim) assumptionsOf(d decision) []string {

@@ -30,7 +30,7 @@ func (c Claim) decideMatrices(ctx context.Context, r Result, defaults []sorts.De
 	if err != nil {
 		return Result{}, err
 	}
-	d := decision{found.Comparison, defaults}
+	d := decision{Comparison: found.Comparison, defaults: defaults}
 	r.Assumptions, r.Defaults, r.Notes, r.Reason = c.assumptionsOf(d), c.defaultsOf(d), append(r.Notes, found.Notes...), found.Reason
 	switch found.Outcome {
 	case series.Equal:

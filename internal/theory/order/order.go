@@ -7,10 +7,12 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/relation"
 	"example.org/verify/internal/sorts"
+	"example.org/verify/internal/theory/matrix"
 	"example.org/verify/internal/theory/order/asymptotic"
 	"example.org/verify/internal/theory/order/digits"
 	"example.org/verify/internal/theory/order/inequality"
 	"example.org/verify/internal/theory/order/verdict"
+	"example.org/verify/internal/theory/probability"
 )
 
 // Takes reports whether a claim is one for this theory.
@@ -20,6 +22,16 @@ func Takes(left, right *exprtree.Expr, kind relation.Kind) bool {
 
 // Compare decides a claim that the theory takes. The errors are those of series.Domain.Compare.
 func Compare(ctx context.Context, c verdict.Claim) (verdict.Finding, error) {
+	switch {
+	case probability.Applies(c.Domain, c.Left, c.Right):
+		return compareReduced(ctx, c, ofProbability)
+	case matrix.Takes(c.Domain, c.Left, c.Right):
+		return compareReduced(ctx, c, ofMatrices)
+	}
+	return compareScalars(ctx, c)
+}
+
+func compareScalars(ctx context.Context, c verdict.Claim) (verdict.Finding, error) {
 	reals, err := c.Domain.ForReals(c.Left, c.Right)
 	if err != nil {
 		return verdict.Undecided("%v", err), nil
