@@ -89,8 +89,8 @@ func (c Claim) withSharedRange(defaults []sorts.Default) (Claim, []sorts.Default
 	for e := range gap.All() {
 		switch {
 		case e.Op() != exprtree.Sum && e.Op() != exprtree.Product:
-		case e.Arg(2).Uses(vocabulary.LastIndex) && e.Has(exprtree.Index):
-		case !e.Has(exprtree.Index), e.Has(exprtree.Infinity), stated != nil && !slices.EqualFunc(e.Args()[1:], stated.Args()[1:], (*exprtree.Expr).Same),
+		case e.Arg(2).Uses(vocabulary.LastIndex) && (e.Has(exprtree.Index) || onlyCompares(e.Arg(0), e.Name())):
+		case e.Has(exprtree.Infinity), stated != nil && !slices.EqualFunc(e.Args()[1:], stated.Args()[1:], (*exprtree.Expr).Same),
 			slices.ContainsFunc(exprtree.Free(e.Args()[1:]...), func(name string) bool { return isRangeEnd(name) || !gap.Uses(name) }):
 			return c, defaults, nil
 		default:
@@ -103,6 +103,11 @@ func (c Claim) withSharedRange(defaults []sorts.Default) (Claim, []sorts.Default
 	note := fmt.Sprintf("a sum without a range is taken from %v to %v, as the others are", stated.Arg(1), stated.Arg(2))
 	isShared := func(d sorts.Default) bool { return d.Name == vocabulary.FirstIndex || d.Name == vocabulary.LastIndex }
 	return c.at(vocabulary.FirstIndex, stated.Arg(1)).at(vocabulary.LastIndex, stated.Arg(2)), slices.DeleteFunc(slices.Clone(defaults), isShared), []string{note}
+}
+
+// onlyCompares reports whether a summand has its index in a condition, and nowhere else.
+func onlyCompares(summand *exprtree.Expr, index string) bool {
+	return summand.Op() == exprtree.Cases && !slices.ContainsFunc(summand.Args()[1:], func(e *exprtree.Expr) bool { return e.Uses(index) })
 }
 
 // otherRanges returns the claim for each number of terms that the formula itself suggests for its sums without a range.

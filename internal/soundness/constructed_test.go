@@ -30,7 +30,7 @@ func parse(formula string) node {
 var (
 	operators = map[token.Token]exprtree.Op{token.ADD: exprtree.Add, token.MUL: exprtree.Mul, token.QUO: exprtree.Div, token.XOR: exprtree.Pow}
 	constants = map[string]exprtree.Op{"pi": exprtree.Pi, "inf": exprtree.Infinity}
-	binders   = map[string]exprtree.Op{"sum": exprtree.Sum, "integrate": exprtree.Integral, "laplace": exprtree.Laplace, "ilt": exprtree.InverseLaplace}
+	binders   = map[string]exprtree.Op{"sum": exprtree.Sum, "product": exprtree.Product, "integrate": exprtree.Integral, "laplace": exprtree.Laplace, "ilt": exprtree.InverseLaplace}
 )
 
 func tree(e ast.Expr) node {
@@ -87,9 +87,10 @@ func (c claim) decide(t *testing.T) (identities.Result, error) {
 	return identities.Claim{Left: q[0], Right: q[1], Assumptions: positive.state(nil, q[:]...)}.Decide(proving(t))
 }
 
-func TestConstructedClaims(t *testing.T) {
-	kinds := []func(maker) claim{maker.sums, maker.sums, maker.binomials, maker.series, maker.calculus, maker.transforms}
-	total := runSeeds(t, *claims, func(t *testing.T, seed int) row {
+// construct tries so many claims of the given kinds, every second one with a slip.
+func construct(t *testing.T, count int, kinds ...func(maker) claim) tally {
+	t.Helper()
+	return runSeeds(t, count, func(t *testing.T, seed int) row {
 		r := maker{rand.New(rand.NewPCG(uint64(seed), 1))}
 		c, kind := kinds[seed/2%len(kinds)](r), "true"
 		if seed%2 == 1 {
@@ -102,8 +103,13 @@ func TestConstructedClaims(t *testing.T) {
 		left, right := parse(c.left), parse(c.right)
 		return trial{r.Rand, identities.Claim{Left: left, Right: right, Assumptions: positive.state(nil, left, right)}}.conclude(t, seed, kind, result, err)
 	})
-	isTrue := func(r row) bool { return r.kind == "true" }
-	if proved := total.count(func(r row) bool { return isTrue(r) && r.verdict == "proved" }); 100*(proved+1) < 99*total.count(isTrue) {
-		t.Errorf("only %d of %d true claims are proved", proved, total.count(isTrue))
+}
+
+func (r row) isTrue() bool { return r.kind == "true" }
+
+func TestConstructedClaims(t *testing.T) {
+	total := construct(t, *claims, maker.sums, maker.sums, maker.binomials, maker.series, maker.calculus, maker.transforms)
+	if proved := total.count(func(r row) bool { return r.isTrue() && r.verdict == "proved" }); 100*(proved+1) < 99*total.count(row.isTrue) {
+		t.Errorf("only %d of %d true claims are proved", proved, total.count(row.isTrue))
 	}
 }

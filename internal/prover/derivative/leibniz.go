@@ -26,6 +26,8 @@ func leibniz(s *scope.Scope, t form.Term, x poly.Var, n poly.Poly) (out form.For
 			changed := *f.Atom
 			changed.Body = s.MapTerms(f.Body, func(t form.Term) form.Form { return leibniz(s, t, x, n) })
 			return s.Mul(s.Without(t, f.Atom), s.Rebuild(&changed, f.Args, []scope.Binding{{V: x, Value: s.Variable(x)}}))
+		} else if f.Kind == form.Logarithm && f.Order() == 1 && s.Nonnegative(form.Plus(n, -1)) {
+			return s.MapTerms(s.Derivative(form.Form{t}, x), func(t form.Term) form.Form { return leibniz(s, t, x, form.Plus(n, -1)) })
 		} else if f.Kind == form.Unknown && f.Order() == 1 && (f.Op == exprtree.Diff || f.Op == exprtree.Apply && len(f.Args) == 1) {
 			if slope := s.Derivative(f.Args[0], x); !slope.Has(x) {
 				return s.Mul(s.Without(t, f.Atom), s.Raise(slope, s.Poly(n)), s.Derived(f.Atom, n))
@@ -64,6 +66,10 @@ func leibniz(s *scope.Scope, t form.Term, x poly.Var, n poly.Poly) (out form.For
 		}
 		for _, part := range s.PartialFractions(p.Coef, x) {
 			y := x.Poly()
+			if len(b) == 0 && isOverQuadratic(part.Basic, x) {
+				out = s.Add(out, s.Scale(overQuadratic(s, part.Basic, x, n), part.Coef))
+				continue
+			}
 			if den := part.Basic.Den(); len(den) > 0 {
 				y = den[0].Base
 			}
@@ -72,4 +78,26 @@ func leibniz(s *scope.Scope, t form.Term, x poly.Var, n poly.Poly) (out form.For
 		return nil
 	})
 	return s.Mul(out, p.Fixed, s.Exp(p.Exponent))
+}
+
+func isOverQuadratic(f poly.Frac, x poly.Var) bool {
+	den := f.Den()
+	return len(den) == 1 && den[0].Exp == 1 && len(den[0].Base.Vars()) == 1 && den[0].Base.Degree(x) == 2 && f.Num().Degree(x) <= 1
+}
+
+// overQuadratic returns the nth derivative of f = p/q at the point that x is near, for a linear p and an irreducible
+// quadratic q with numbers for coefficients. With q(x + u) = q(x)·(1 − w₁u)(1 − w₂u), the coefficient of uⁿ in f(x + u) is
+//
+//	((p·w₁ + p′)·w₁ⁿ − (p·w₂ + p′)·w₂ⁿ)/√D,   where wᵢ = (−q′ ± √D)/2q.
+func overQuadratic(s *scope.Scope, f poly.Frac, x poly.Var, n poly.Poly) (out form.Form) {
+	den := f.Den()
+	frame, _ := s.Innermost(func(v poly.Var) bool { return v == x })
+	at := func(p poly.Poly) form.Form { return s.At(s.Poly(p), x, frame.Near.At) }
+	q, c := den[0].Base, den[0].Base.Coeffs(x)
+	root := s.AnyRoot(s.Poly(c[1].Pow(2).Sub(c[0].Mul(c[2]).Scale(poly.Int(4)))))
+	for _, r := range []form.Form{root, root.Neg()} {
+		w := s.Mul(s.Sub(r, at(q.Diff(x))), s.Inverse(at(q.Scale(poly.Int(2)))))
+		out = s.Add(out, s.Mul(s.Add(s.Mul(at(f.Num()), w), at(f.Num().Diff(x))), s.Raise(w, s.Poly(n)), s.Inverse(r)))
+	}
+	return s.Mul(out, s.FactorialOf(s.Poly(n)))
 }

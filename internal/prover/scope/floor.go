@@ -65,6 +65,11 @@ func (s *Scope) floorOfRest(f form.Form) form.Form {
 // wholeTerms takes out of f the terms that have integer values.
 func (s *Scope) wholeTerms(f form.Form) (whole, rest form.Form) {
 	for _, t := range f {
+		if s.hasResidueOne(t) {
+			whole = s.Add(whole, s.Sub(form.Form{t}, s.Frac(t.Coef)))
+		}
+	}
+	for _, t := range s.Sub(f, whole) {
 		if t.Mono == s.Unit {
 			whole = s.Add(whole, s.Poly(s.wholePolynomial(t.Coef)))
 		} else if c, isPoly := t.Coef.Poly(); isPoly && hasIntegerCoefficients(c) && s.AllInteger(c) && s.isWhole(t.Mono) {
@@ -72,6 +77,39 @@ func (s *Scope) wholeTerms(f form.Form) (whole, rest form.Form) {
 		}
 	}
 	return whole, s.Sub(f, whole)
+}
+
+// hasResidueOne reports whether a term is c·Bᵛ, where the integer B leaves the remainder 1 by the common denominator of
+// the polynomial c, so that c·(Bᵛ − 1) is whole. If a power of B does, it asks for the residue of v.
+func (s *Scope) hasResidueOne(t form.Term) bool {
+	c, isPoly := t.Coef.Poly()
+	if !isPoly || t.Mono == s.Unit || hasIntegerCoefficients(c) || !s.AllInteger(c) || !s.isWhole(t.Mono) {
+		return false
+	}
+	content, _ := c.Primitive()
+	variables, base := t.Mono.Form().Vars(), poly.Int(1)
+	for _, x := range t.Mono.Factors {
+		exponent, _ := x.Exp.Poly()
+		if x.Kind != form.Power || len(variables) != 1 || exponent.Len() != 1 || exponent.TotalDegree() != 1 {
+			return false
+		}
+		b, _ := x.Args[0].Rat()
+		slope, isSmall := form.Coefficient(exponent, variables[0]).Int()
+		if !isSmall || slope < 0 || slope > maxModulus*maxModulus {
+			return false
+		}
+		base = base.Mul(b.Pow(slope))
+	}
+	for order := 1; order <= maxModulus; order++ {
+		if !base.Pow(order).Sub(poly.Int(1)).Quo(content.Den()).IsInt() {
+			continue
+		}
+		if order > 1 {
+			panic(Split{V: variables[0], Modulus: order})
+		}
+		return true
+	}
+	return false
 }
 
 // isWhole reports whether m is a product of floors, and of powers of integers whose exponents are not negative.

@@ -45,7 +45,7 @@ func (p *parser) differential() {
 	if p.peek().Is("(") && !first {
 		p.fail("an integral against a function or a measure is not read")
 	}
-	p.integrand.leads = first && p.startsFactor() && !(p.peek().Text == "d" && p.ahead(1).Kind == token.Name)
+	p.integrand.leads = p.integrand.leads || first && p.startsFactor() && !(p.peek().Text == "d" && p.ahead(1).Kind == token.Name)
 }
 
 // variable reads a name with any subscript and primes.
@@ -107,9 +107,10 @@ func (p *parser) integral() node {
 	}
 	lo, hi := over.lo, over.hi
 	outer := p.integrand
-	p.integrand = &integral{start: p.at}
+	p.postponeDifferentials()
+	p.integrand = &integral{start: p.at, leads: lo != nil && p.fractionLeads(lo, hi)}
 	var e node
-	if p.differentialAhead() {
+	if p.differentialAhead() || p.integrand.leads {
 		e = p.product()
 	} else {
 		e = p.sum()
@@ -146,6 +147,35 @@ func (p *parser) integral() node {
 		return innermost(e, variable, lo, hi)
 	}
 	return exprtree.Named(exprtree.Integral, variable, e, lo, hi)
+}
+
+// fractionLeads reports whether an integrand starts with its differential over something, as in ∫ dk/2π f(k).
+// The factors after that belong to it, unless a limit has the variable too.
+func (p *parser) fractionLeads(lo, hi node) bool {
+	x := p.ahead(3)
+	return p.peek().Calls("frac") && p.ahead(1).Is("{") && p.ahead(2).Text == "d" && x.Kind == token.Name && p.ahead(4).Is("}") &&
+		p.ahead(6).Text != "d" && !lo.Uses(x.Text) && !hi.Uses(x.Text)
+}
+
+// postponeDifferentials turns ∫∫ dx dy f, at the parser's place, into ∫∫ f dx dy.
+func (p *parser) postponeDifferentials() {
+	n := 0
+	for p.tex && p.ahead(n).Kind == token.Name && p.ahead(n).Text == "d" && p.ahead(n+1).Kind == token.Name {
+		n += 2
+	}
+	if n < 4 || !p.continuesAfter(n) {
+		return
+	}
+	end, depth := p.at+n, 0
+	for ; end < len(p.tokens) && (depth > 0 || !p.tokens[end].Closes() && !p.tokens[end].IsRelation() && !p.tokens[end].Is("+", "-", ",")); end++ {
+		if p.tokens[end].Opens() {
+			depth++
+		} else if p.tokens[end].Closes() {
+			depth--
+		}
+	}
+	p.spend(end - p.at)
+	copy(p.tokens[p.at:], slices.Concat(p.tokens[p.at+n:end], p.tokens[p.at:p.at+n]))
 }
 
 // hidesLetter reports whether a letter stands in an opaque value or names a sequence, where any subscript of it is lost.

@@ -113,7 +113,15 @@ func (p *parser) limit() node {
 			p.fail("the limit of a square is read only at 0 and at infinity")
 		}
 	})
-	return exprtree.Named(exprtree.Limit, variable.Name(), p.signed(func() node { return p.term(new([]node)) }), point, exprtree.Int(side))
+	body := p.signed(func() node { return p.term(new([]node)) })
+	at := func(point node) node {
+		return exprtree.Named(exprtree.Limit, variable.Name(), body, point, exprtree.Int(side))
+	}
+	if point.Op() == exprtree.Mul && point.Arg(0).Op() == exprtree.Cases && point.Arg(1).Op() == exprtree.Infinity && point.Arg(0).Arg(1).Is(1) { // ±∞
+		p.repeat(body)
+		return point.Arg(0).With(point.Arg(0).Arg(0), at(infinity()), at(negated(infinity())))
+	}
+	return at(point)
 }
 
 // approach reads a point, up to the end of its group, with any mark of a side: 0^+.

@@ -105,6 +105,55 @@ func (p *parser) eitherSign(operand func() node) node {
 	return p.from(start, exprtree.New(exprtree.Mul, sign, e))
 }
 
+// bothSigns returns a formula with the upper signs and with the lower, or else the formula alone if it has no ±.
+func bothSigns(e node) []node {
+	if !e.Uses(vocabulary.SignChoice) {
+		return []node{e}
+	}
+	var choose func(e node, branch int) node
+	choose = func(e node, branch int) node {
+		if e.Op() == exprtree.Cases && e.Arg(0).Uses(vocabulary.SignChoice) {
+			return e.Arg(branch)
+		}
+		return e.Map(func(arg node) node { return choose(arg, branch) })
+	}
+	return []node{choose(e, 1), choose(e, 2)}
+}
+
+// signedCondition returns the condition that some relations state. In it x = ±1 means either sign, and x ≠ ±1 neither.
+func (p *parser) signedCondition(relations []node) disjunction {
+	d := always
+	for _, r := range relations {
+		switch each := bothSigns(r); {
+		case len(each) == 1 || r.Op() == exprtree.NotEqual:
+			d = p.both(d, disjunction{each})
+		case r.Op() == exprtree.Equal:
+			d = p.both(d, disjunction{each[:1], each[1:]})
+		default:
+			p.fail("± is not read in this condition")
+		}
+	}
+	return d
+}
+
+// letterPart reads x₊ or x₋ as a part of x, where the formula has x alone too. It returns nil for any other name.
+func (p *parser) letterPart() node {
+	t := p.peek()
+	if t.Kind != token.Name || !p.ahead(1).Is("_") {
+		return nil
+	}
+	script, _ := token.Argument(p.tokens[p.at+2:])
+	if len(script) != 1 || !script[0].Is("+", "-") || p.opts.Symbols[t.Text+"_"+subscriptText(script)] || p.headAt(p.at).bracket >= 0 {
+		return nil
+	}
+	if p.opts.Document && !p.other(signLabel) || !p.opts.Document && !p.useOf(t.Text).bare {
+		return nil
+	}
+	p.at++
+	p.note("a subscript + or - on " + t.Text + " is read as its positive or negative part")
+	return p.part(p.from(p.at-1, exprtree.Sym(t.Text)))
+}
+
 // part reads the script of (x)₊, (x)⁺, (x)₋ or (x)⁻, after a bracket. It returns nil if none comes next.
 func (p *parser) part(x node) node {
 	if !p.peek().Is("_", "^") {

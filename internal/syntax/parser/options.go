@@ -53,6 +53,7 @@ const (
 	congruent                             // a = b mod m: the remainder of b, or a congruence
 	parametrization                       // Gam(x; a, b): a rate or a variance, or a scale or a deviation
 	increment                             // Δx in a document: one symbol, or a product
+	signLabel                             // x₊ in a document: a name, or the positive part of x
 	backwardRange                         // Sum(f, (k, n, 0)): empty where it runs backwards, or as SymPy has it
 	transposeLetter                       // A^T, A^t: a transpose or a power, whichever is likelier, or the other
 
@@ -105,6 +106,7 @@ var ambiguityTexts = [...]string{
 	"mod may give a remainder or mark a congruence",
 	"authors differ on the parameters of this distribution",
 	"Delta before a letter may be a part of its name or a factor",
+	"a sign as a subscript may be a label or take the positive or negative part",
 	"a range may run backwards, which SymPy and Maple do not take as empty",
 	"a superscript T or t may be a transpose or a power",
 	"it may name a function that is not known here",

@@ -54,7 +54,7 @@ func (p *parser) primary() node {
 // notation reads a factor that starts as a name, a number or a bracket does, and is none. It returns nil if no such factor stands here.
 func (p *parser) notation() node {
 	for _, rule := range [...]func(*parser) node{
-		(*parser).indicator, (*parser).kronecker, (*parser).coefficient, (*parser).zTransform, (*parser).sample, (*parser).documentName,
+		(*parser).indicator, (*parser).kronecker, (*parser).coefficient, (*parser).zTransform, (*parser).sample, (*parser).letterPart, (*parser).documentName,
 		(*parser).matrixPrimary,
 	} {
 		if e := rule(p); e != nil {

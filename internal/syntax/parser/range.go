@@ -48,6 +48,8 @@ func (p *parser) indexing(start int) indexing {
 	switch isStart := !slices.ContainsFunc(below, func(t token.Token) bool { return t.Kind != token.Number && !t.Is("-") && !t.Calls("infty") }); {
 	case isStart && above != nil:
 		x.spans = []span{{lo: p.argument(), hi: above}}
+	case len(below) == 1 && below[0].Calls("pm") && above == nil:
+		p.at, x.spans = end, []span{{index: vocabulary.SignChoice, values: []node{exprtree.Int(1), exprtree.Int(-1)}}}
 	case p.peek().Kind == token.Name:
 		x.spans = []span{{index: p.next().Text, hi: above}}
 	case !p.peek().Is("{"):
@@ -203,7 +205,7 @@ func (p *parser) relationClause(x *indexing, left, above node, others []string, 
 			links = append(links, links[0].Subst(map[string]node{left.Name(): exprtree.Sym(index)}))
 		}
 	}
-	x.filter = p.both(x.filter, disjunction{links})
+	x.filter = p.both(x.filter, p.signedCondition(links))
 }
 
 // aboveFor returns the upper limit, if a later clause is "j = 1" and so shares it.

@@ -87,7 +87,7 @@ func (p *parser) meansWholeLine(body node, variable string, start int) bool {
 		!slices.ContainsFunc(p.tokens[:start], hasVariable) && !slices.ContainsFunc(p.tokens[p.at:], hasVariable) && p.other(wholeLine)
 }
 
-// repeatedSign spells ∬ f dx dy as ∫∫ f dx dy, where the region is the plane, a square or a box. It reports whether it did.
+// repeatedSign spells ∬ f dx dy as ∫∫ f dx dy, where the region is the plane, a square or given by a condition. It reports whether it did.
 func (p *parser) repeatedSign(times int) bool {
 	sign := p.tokens[p.at-1]
 	sign.Text = "int"
@@ -95,6 +95,17 @@ func (p *parser) repeatedSign(times int) bool {
 		return false
 	}
 	script, rest := token.Argument(p.tokens[p.at+1:])
+	mark := func(kind token.Kind, text string) []token.Token {
+		return []token.Token{{Kind: kind, Text: text, Span: sign.Span}}
+	}
+	over := func(set []token.Token) []token.Token {
+		return slices.Concat([]token.Token{sign}, mark(token.Punct, "_"), mark(token.Punct, "{"), set, mark(token.Punct, "}"))
+	}
+	p.spend(len(p.tokens))
+	if p.holdsCondition(p.at+1) && !slices.ContainsFunc(script, func(t token.Token) bool { return t.Is("∈") }) {
+		p.tokens = slices.Concat(p.tokens[:p.at-1], slices.Repeat(over(mark(token.Name, "bbR")), times-1), over(script), rest)
+		return true
+	}
 	var sides [][]token.Token
 	for len(script) > 0 {
 		end := max(token.Matching(script, 0), 0) + 1
@@ -114,11 +125,6 @@ func (p *parser) repeatedSign(times int) bool {
 	if len(sides) != times || slices.ContainsFunc(sides, func(s []token.Token) bool { return token.Compact(s) != token.Compact(sides[0]) }) {
 		return false
 	}
-	mark := func(text string) []token.Token {
-		return []token.Token{{Kind: token.Punct, Text: text, Span: sign.Span}}
-	}
-	one := slices.Concat([]token.Token{sign}, mark("_"), mark("{"), sides[0], mark("}"))
-	p.spend(len(p.tokens))
-	p.tokens = slices.Concat(p.tokens[:p.at-1], slices.Repeat(one, times), rest)
+	p.tokens = slices.Concat(p.tokens[:p.at-1], slices.Repeat(over(sides[0]), times), rest)
 	return true
 }

@@ -200,7 +200,7 @@ func (p *parser) elements() set {
 	start := p.at
 	var head, tail []node
 	for more := true; more && !p.peek().Is(token.Ellipsis); more = p.accept(",") {
-		head = append(head, p.element())
+		head = append(head, bothSigns(p.element())...)
 	}
 	if !p.accept(token.Ellipsis) {
 		return set{kind: listedSet, elements: head, contains: func(x node) (d disjunction) {
@@ -271,5 +271,5 @@ func (p *parser) simpleCondition() disjunction {
 	if d, ok := p.predicateOf(left); ok {
 		return d
 	}
-	return disjunction{slices.DeleteFunc(p.relationsFrom(left), boundsByInfinity)}
+	return p.signedCondition(slices.DeleteFunc(p.relationsFrom(left), boundsByInfinity))
 }
