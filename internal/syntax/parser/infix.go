@@ -107,17 +107,17 @@ func (p *parser) eitherSign(operand func() node) node {
 
 // bothSigns returns a formula with the upper signs and with the lower, or else the formula alone if it has no ±.
 func bothSigns(e node) []node {
-	if !e.Uses(vocabulary.SignChoice) {
-		return []node{e}
-	}
 	var choose func(e node, branch int) node
 	choose = func(e node, branch int) node {
-		if e.Op() == exprtree.Cases && e.Arg(0).Uses(vocabulary.SignChoice) {
+		if e.Op() == exprtree.Cases && len(e.Args()) == 3 && e.Arg(0).Uses(vocabulary.SignChoice) {
 			return e.Arg(branch)
 		}
 		return e.Map(func(arg node) node { return choose(arg, branch) })
 	}
-	return []node{choose(e, 1), choose(e, 2)}
+	if upper := choose(e, 1); upper != e {
+		return []node{upper, choose(e, 2)}
+	}
+	return []node{e}
 }
 
 // signedCondition returns the condition that some relations state. In it x = ±1 means either sign, and x ≠ ±1 neither.

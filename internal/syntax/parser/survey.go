@@ -31,7 +31,7 @@ func Survey(tokens []token.Token) Usage {
 			u.Variables = append(u.Variables, rest[0].Text)
 		}
 		name := t.Text
-		if rest = skipPrimes(rest); len(rest) > 1 && rest[0].Is("_") {
+		if rest = skipSuperscript(skipPrimes(rest)); len(rest) > 1 && rest[0].Is("_") {
 			var sub []token.Token
 			sub, rest = token.Argument(rest[1:min(len(rest), surveyWindow)])
 			if isIndex(sub, indices) {
@@ -64,6 +64,16 @@ const surveyWindow = 64
 func skipPrimes(tokens []token.Token) []token.Token {
 	for len(tokens) > 0 && tokens[0].Is("'") {
 		tokens = tokens[1:]
+	}
+	return tokens
+}
+
+// skipSuperscript passes over a superscript that stands before a subscript, as in x^2_i.
+func skipSuperscript(tokens []token.Token) []token.Token {
+	if token.HasPrefix(tokens, "^") {
+		if _, rest := token.Argument(tokens[1:min(len(tokens), surveyWindow)]); token.HasPrefix(rest, "_") {
+			return tokens[min(len(tokens), surveyWindow)-len(rest):]
+		}
 	}
 	return tokens
 }
