@@ -34,7 +34,11 @@ const (
 	errDivision Undefined = "a division by 0"
 	errNegative Undefined = "a logarithm or root of a negative number"
 	errPole     Undefined = "a function is taken at a pole"
+	errNotReal  Undefined = "a function is taken where it has no real value"
 )
+
+// IsNotReal reports whether an error says only that a value is not real, so that Context.Principal would give one.
+func IsNotReal(err error) bool { return errors.Is(err, errNegative) || errors.Is(err, errNotReal) }
 
 // Machine is the precision of float64. It is some twenty times quicker than any other, but takes
 // exp, log, sin, cos, atan, erf and Γ from package math, on trust to libraryError.
@@ -46,6 +50,8 @@ type Context struct {
 	AlmostEverywhere bool
 	// Underflow lets an exponential that is too small for a midpoint be a ball about 0, and no ErrRange.
 	Underflow bool
+	// Principal gives a function its principal value at real arguments at which it has no real one. Otherwise that is an ErrDomain.
+	Principal bool
 	// Branches is a hash of the signs that Branch has returned. Where it changes, a formula has changed its piece.
 	Branches uint64
 

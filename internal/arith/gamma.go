@@ -2,15 +2,24 @@ package arith
 
 import "math"
 
-// Gamma returns Γ(x), for a real x.
+// Gamma returns Γ(x).
 func (c *Context) Gamma(x Value) Value {
-	if n, ok := x.Real().Constant().Int(); ok && n <= 0 {
+	if n, ok := x.Constant().Int(); ok && n <= 0 {
 		Fail(errPole)
 	}
 	if n, ok := x.Int(); ok {
 		return Value{re: c.factorial(n - 1)}
 	}
-	return c.compose(c.gamma, x)
+	return c.compose(func(s Value) Value {
+		return c.remembered("gamma", s, func() Value {
+			const large = 8 // bits; gamma takes a step for each unit
+			isWide := c.prec == Machine || c.accuracy(s) < Machine/2
+			if isWide && s.IsReal() && c.Upper(s).Log2() <= large {
+				return c.gamma(s)
+			}
+			return c.accurately(func(w *Context) Value { return w.gammaByStirling(s) }, s)
+		})
+	}, x)
 }
 
 // factorial keeps the values that it passes, for the next term of a sum.
@@ -109,34 +118,3 @@ func (c *Context) Binomial(n, k Value) Value {
 	return c.OverGamma(c.OverGamma(c.Gamma(next), c.Add(k, Int(1))), c.Sub(next, k))
 }
 
-// GammaUpper returns Γ(a, x), for a > 0. For a whole a it is (a−1)!·e⁻ˣ·Σ_{k<a} xᵏ/k!.
-func (c *Context) GammaUpper(a, x Value) Value {
-	n, ok := a.Int()
-	if !ok || n <= 0 {
-		lower := c.GammaLower(a, x)
-		return c.Sub(c.Gamma(a), lower)
-	}
-	total := Int(1)
-	for k := n - 1; k > 0; k-- {
-		total = c.Add(Int(1), c.Quo(c.Mul(total, x), Int(k)))
-	}
-	return c.Mul(c.Mul(total, c.Gamma(a)), c.Exp(x.Neg()))
-}
-
-// GammaLower returns γ(a, x) = xᵃe⁻ˣ·Σ xⁿ/(a(a+1)…(a+n)), for a > 0.
-func (c *Context) GammaLower(a, x Value) Value {
-	if sign, ok := a.Sign(); !ok || sign <= 0 || a.IsSeries() {
-		Fail(ErrNoRule)
-	}
-	if _, whole := a.Int(); whole && (x.isComplex() || x.Float64() > a.Float64()) {
-		return c.Sub(c.Gamma(a), c.GammaUpper(a, x)) // which cancels little here
-	}
-	weight := func(a Value) Value { return c.Mul(c.Pow(x, a), c.Exp(x.Neg())) }
-	if x.Real().IsSeries() {
-		return c.primitive(func(x Value) Value { return c.GammaLower(a, x) }, x, func() Value { return weight(c.Sub(a, Int(1))) })
-	}
-	total := c.hypergeometric(c.quo(whole(1), a.re), x.re, 2*c.ceiling(x.re), func(n int) (num, den realBall) {
-		return whole(1), c.add(a.re, whole(n))
-	})
-	return c.Mul(weight(a), Value{re: total})
-}

@@ -79,3 +79,22 @@ func (a Magnitude) excess(b Magnitude) Magnitude {
 }
 
 func powerOfTwo(n int) Magnitude { return Magnitude{0.5, n + 1} }
+
+// times returns at least a·|x|.
+func (a Magnitude) times(x float64) Magnitude { return a.Mul(MagnitudeOf(x, 0)) }
+
+// sqrt returns at least √a.
+func (a Magnitude) sqrt() Magnitude {
+	return MagnitudeOf(math.Sqrt(math.Ldexp(a.m, a.e&1))*roundUp, a.e>>1)
+}
+
+// hypot returns √(a² + b²), rounded by the given factor.
+func (a Magnitude) hypot(b Magnitude, rounding float64) Magnitude {
+	if a.Less(b) {
+		a, b = b, a
+	}
+	if b.IsZero() {
+		return a
+	}
+	return MagnitudeOf(math.Hypot(a.m, math.Ldexp(b.m, b.e-a.e))*rounding, a.e)
+}

@@ -36,6 +36,9 @@ type shared struct {
 	scratch big.Float
 	pi      realBall
 	piBits  int
+
+	bernoulli []realBall // B₀, B₂, B₄, …
+	constants map[constantKey]Value
 }
 
 const (

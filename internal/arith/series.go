@@ -131,16 +131,7 @@ func (c *Context) primitive(f func(Value) Value, u Value, slope func() Value) Va
 // Degree returns a power past which those of x, less its constant term, are all cut off.
 func (x Value) Degree() int {
 	orders := map[int]int{}
-	var visit func(Value)
-	visit = func(x Value) {
-		if x.series() != nil {
-			orders[x.series().variable] = x.series().order
-			for _, coef := range x.series().coefs {
-				visit(coef)
-			}
-		}
-	}
-	visit(x)
+	x.collectOrders(orders)
 	total := 0
 	for _, order := range orders {
 		total += order

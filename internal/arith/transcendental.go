@@ -18,21 +18,30 @@ func (c *Context) Exp(x Value) Value {
 	return complexBall(c.mul(size, cos), c.mul(size, sin))
 }
 
-// Log returns the logarithm: none for a negative number, and the principal one off the real line.
+// Log returns the principal logarithm. A negative number has one only if the context is Principal.
 func (c *Context) Log(x Value) Value {
 	switch {
 	case x.series() != nil:
+		x.requireOneSide()
 		return c.primitive(c.Log, x, func() Value { return c.Quo(Int(1), x) })
+	case c.Principal && x.isNegative():
+		return complexBall(c.log(x.re.neg()), c.Pi().re)
 	case !x.isComplex():
 		return Value{re: c.log(x.re)}
 	}
 	return complexBall(c.quo(c.log(c.norm(x)), whole(2)), c.argument(x))
 }
 
-// argument returns the angle of a ball that does not meet the negative axis.
+// argument returns the angle of a ball that does not reach across the negative axis.
 func (c *Context) argument(z Value) realBall {
 	if sign, ok := z.re.sign(); ok && sign > 0 {
 		return c.atan(c.quo(z.imag(), z.re))
+	}
+	if signOf(z.imag()) == 0 {
+		if signOf(z.re) == 0 {
+			Fail(Undefined("0 has no argument"))
+		}
+		return c.Pi().re
 	}
 	return c.sub(c.timesPi(poly.Int(signOf(z.imag())).Quo(poly.Int(2))), c.atan(c.quo(z.re, z.imag())))
 }
@@ -43,6 +52,9 @@ func (c *Context) Sqrt(x Value) Value {
 	switch {
 	case x.isComplex():
 		return c.Exp(c.Quo(c.Log(x), Int(2)))
+	case c.Principal && x.isNegative():
+		x.requireOneSide()
+		return c.Mul(I(), c.Sqrt(x.Neg()))
 	case s == nil:
 		return Value{re: c.sqrt(x.re)}
 	case signOf(x.re) == 0:
@@ -55,7 +67,7 @@ func (c *Context) Sqrt(x Value) Value {
 	})
 }
 
-// Pow returns xʸ. A negative number has whole powers only, and 0⁰ is 1.
+// Pow returns xʸ. Unless the context is Principal, a negative number has whole powers only, and 0⁰ is 1.
 func (c *Context) Pow(x, y Value) Value {
 	if n, ok := y.Int(); ok {
 		return c.PowInt(x, n)
@@ -71,7 +83,7 @@ func (c *Context) Pow(x, y Value) Value {
 				return size.Neg()
 			}
 			return size
-		case sign < 0 && !isRational:
+		case sign < 0 && !isRational && !c.Principal:
 			c.requireFraction(y)
 		case sign > 0 && isRational && x.series() == nil:
 			num, isSmall := q.Num().Int()
@@ -86,8 +98,10 @@ func (c *Context) Pow(x, y Value) Value {
 }
 
 func (c *Context) powerOfZero(x, y Value) Value {
-	sign, ok := c.Branch(y)
+	sign, ok := c.Branch(y.RealPart())
 	switch {
+	case sign == 0 && !y.IsReal():
+		Fail(ErrNoRule)
 	case !ok:
 		Fail(ErrWide)
 	case sign < 0:
@@ -139,36 +153,21 @@ func (c *Context) SinhCosh(x Value) (sinh, cosh Value) {
 func (c *Context) Atan(x Value) Value {
 	switch {
 	case x.series() != nil:
+		if x.isComplex() { // its cuts are where 1 + x² is negative
+			c.Add(Int(1), c.Mul(x, x)).requireOneSide()
+		}
 		return c.primitive(c.Atan, x, func() Value { return c.Quo(Int(1), c.Add(Int(1), c.Mul(x, x))) })
 	case !x.isComplex():
 		return Value{re: c.atan(x.re)}
 	}
 	ratio := c.Quo(c.Add(I(), x), c.Sub(I(), x))
 	if sign, _ := ratio.Sign(); !ratio.isComplex() && sign < 0 {
-		Fail(ErrNoRule)
+		if !c.Principal {
+			Fail(ErrNoRule)
+		}
+		return c.Quo(c.Atanh(c.Mul(I(), x)), I())
 	}
 	return c.Mul(c.Quo(I(), Int(2)), c.Log(ratio))
-}
-
-// Erf returns the error function of a real value.
-func (c *Context) Erf(x Value) Value {
-	if x.series() != nil {
-		return c.primitive(c.Erf, x, func() Value { return c.gaussian(x) })
-	}
-	return Value{re: c.erf(x.Real().re)}
-}
-
-// Erfc returns 1 − erf x, without cancellation.
-func (c *Context) Erfc(x Value) Value {
-	if x.series() != nil {
-		return c.primitive(c.Erfc, x, func() Value { return c.gaussian(x).Neg() })
-	}
-	return Value{re: c.erfc(x.Real().re)}
-}
-
-// gaussian returns the derivative of erf.
-func (c *Context) gaussian(x Value) Value {
-	return c.Quo(c.Mul(Int(2), c.Exp(c.Mul(x, x).Neg())), c.Sqrt(c.Pi()))
 }
 
 // Real returns x, and fails with ErrNoRule unless it is real.
