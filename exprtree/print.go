@@ -150,7 +150,7 @@ func (p *printer) formula(e *Expr, place precedence.Level) {
 	case Call, Apply:
 		if e.op == Call && (e.name == "matrix" || e.name == "row") {
 			p.list("[", ", ", "]", e.args)
-		} else if e.op != Call || !p.statistic(e) {
+		} else if e.op != Call || !p.statistic(e) && !p.special(e) {
 			p.list(e.name+"(", ", ", ")", e.args)
 		}
 	case Index:

@@ -117,4 +117,3 @@ func (c *Context) Binomial(n, k Value) Value {
 	next := c.Add(n, Int(1))
 	return c.OverGamma(c.OverGamma(c.Gamma(next), c.Add(k, Int(1))), c.Sub(next, k))
 }
-

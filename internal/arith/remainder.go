@@ -114,7 +114,9 @@ func (p polydisc) disc(x Value) disc {
 }
 
 // most bounds |d + n|.
-func (d disc) most(n int) float64 { return (cmplx.Abs(d.center+complex(float64(n), 0)) + d.radius) * slack }
+func (d disc) most(n int) float64 {
+	return (cmplx.Abs(d.center+complex(float64(n), 0)) + d.radius) * slack
+}
 
 // least bounds |d + k| from below for every k ≥ n. It is not positive if there is no such bound.
 func (d disc) least(n int) float64 {
@@ -125,4 +127,6 @@ func (d disc) least(n int) float64 {
 func (d disc) leftmost() float64 { return real(d.center) - 2*d.radius }
 
 // distance bounds |d − e|.
-func (d disc) distance(e disc) float64 { return (cmplx.Abs(d.center-e.center) + d.radius + e.radius) * slack }
+func (d disc) distance(e disc) float64 {
+	return (cmplx.Abs(d.center-e.center) + d.radius + e.radius) * slack
+}

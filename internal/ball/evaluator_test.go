@@ -250,7 +250,7 @@ func TestTalbot(t *testing.T) {
 }
 
 func TestTheMeterStopsAnyEvaluation(t *testing.T) {
-	for _, formula := range []string{"sum(0/k, k, 1, 10^9)", "999999999!", "binomial(1/3, 10^9)", "diff(exp(x), x, 10^9, 0)", "gamma(999999 + 1/2)"} {
+	for _, formula := range []string{"sum(0/k, k, 1, 10^9)", "999999999!", "binomial(1/3, 10^9)", "diff(exp(x), x, 10^9, 0)", "zeta(1/2 + 10^6*%i)"} {
 		if _, err := NewEvaluator(limits.NewMeter(t.Context(), 10_000), Options{}).Value(read(t, formula)); !errors.Is(err, limits.ErrBudget) {
 			t.Errorf("%s: %v", formula, err)
 		}

@@ -16,13 +16,13 @@ import (
 // A Function is all that is known about one function.
 //
 // The prover takes it in one of three ways. The normal form has rules of its own for the functions that it is
-// made of, such as exp and Γ. A function with a Definition is replaced by that. Any other must be analytic on
-// the whole real line, and is an atom, which Derivative, Odd, Increasing, AtInfinity and Values describe.
+// made of, such as exp and Γ. A function with a Definition is replaced by that. Any other with a Derivative must be analytic
+// on the whole real line, and is an atom, which Odd, Increasing, AtInfinity and Values describe. The rest have only their Facts.
 type Function struct {
 	Name      string      // in the plain syntax
 	Op        exprtree.Op // of its node; exprtree.Call unless it has one of its own
 	Arity     int
-	Spellings []string // its other names in LaTeX, SymPy, Maxima and Mathematica; case does not matter
+	Spellings []string // its other names in LaTeX, SymPy, Maxima and Mathematica; case matters only for a special function
 	Typeset   string   // the word or Greek letter that LaTeX and MathML show, if that is not Name
 	Inverse   string   // the name of the function that a superscript −1 means
 	Jumps     bool     // it is discontinuous at a point where it has a value
@@ -45,6 +45,10 @@ type Function struct {
 
 	// Float estimates it in float64, and is NaN where it has no real value. It sifts guesses, and decides nothing.
 	Float func(args ...float64) float64
+
+	Letter  Letter // of a special function, if books print it with one
+	Facts          // of a special function
+	special bool
 }
 
 // A Value is that of a function at a constant.
@@ -58,20 +62,38 @@ func (f *Function) Call(args ...*exprtree.Expr) *exprtree.Expr {
 	return exprtree.New(f.Op, args...)
 }
 
-// All returns every record. The caller must not modify them.
+// All returns every record, and of the hypergeometric functions the common ones. The caller must not modify them.
 func All() []*Function {
-	return slices.Concat(elementary, circular, hyperbolic, special, piecewise, rounding)
+	all := slices.Concat(elementary, circular, hyperbolic, special, piecewise, rounding, table().specials)
+	for _, shape := range [...][2]int{{0, 1}, {1, 1}, {2, 1}, {1, 2}, {2, 2}, {3, 2}} {
+		all = append(all, hypergeometric(shape[0], shape[1]))
+	}
+	return all
 }
 
 type index struct {
 	byOp       [exprtree.Call]*Function
-	bySpelling map[string]*Function
+	bySpelling map[string]*Function // in lower case, without the special functions
+
+	specials     []*Function
+	special      map[string][]*Function // by each spelling, one for each number of arguments
+	byLetter     map[string][]*Function
+	translations map[string][]translation
 }
 
 // table is built on first use, which keeps start-up short.
-var table = sync.OnceValue(func() *index {
-	t := &index{bySpelling: map[string]*Function{}}
-	for _, f := range All() {
+var table func() *index
+
+func init() { table = sync.OnceValue(newIndex) } // the records' formulas look each other up, which would be a cycle of initializers
+
+func newIndex() *index {
+	t := &index{
+		bySpelling: map[string]*Function{}, special: make(map[string][]*Function, 256),
+		byLetter: map[string][]*Function{}, translations: map[string][]translation{},
+		specials: completed(slices.Concat(
+			complexParts(), gammaFamily(), zetaFamily(), integralFamily(), besselFamily(), orthogonalFamily(), hypergeometricKin())),
+	}
+	for _, f := range slices.Concat(elementary, circular, hyperbolic, special, piecewise, rounding) {
 		if t.bySpelling[f.Name] = f; f.Op != exprtree.Call {
 			t.byOp[f.Op] = f
 		}
@@ -79,13 +101,44 @@ var table = sync.OnceValue(func() *index {
 			t.bySpelling[spelling] = f
 		}
 	}
+	for _, f := range t.specials {
+		for _, spelling := range append([]string{f.Name}, f.Spellings...) {
+			t.special[spelling] = append(t.special[spelling], f)
+		}
+		if f.Letter.Symbol != "" {
+			t.byLetter[f.Letter.Symbol] = append(t.byLetter[f.Letter.Symbol], f)
+		}
+	}
+	for _, tr := range translations {
+		for spelling := range strings.FieldsSeq(tr.spellings) {
+			word := strings.TrimRight(spelling, "([")
+			t.translations[word] = append(t.translations[word], tr)
+		}
+	}
 	return t
-})
+}
 
-// Named returns the function that has the given name or spelling, in any case.
+// Named returns the function that has the given name or spelling, in any case. It finds no special function: Spelled does.
 func Named(spelling string) (*Function, bool) {
 	f, ok := table().bySpelling[strings.ToLower(spelling)]
 	return f, ok
+}
+
+// Spelled returns the function of so many arguments that has the given name or spelling, in that very case.
+func Spelled(word string, arity int) (*Function, bool) {
+	t := table()
+	if f, ok := t.bySpelling[word]; ok && f.Arity == arity {
+		return f, true
+	}
+	for _, f := range t.special[word] {
+		if f.Arity == arity {
+			return f, true
+		}
+	}
+	if p, q, ok := hypergeometricShape(word); ok && arity == p+q+1 {
+		return hypergeometric(p, q), true
+	}
+	return nil, false
 }
 
 // Of returns the function that a node applies, if it applies one of the table.
@@ -93,6 +146,9 @@ func Of(e node) (*Function, bool) {
 	t := table()
 	if e.Op() == exprtree.Call {
 		f, ok := t.bySpelling[e.Name()]
+		if !ok {
+			f, ok = Spelled(e.Name(), len(e.Args()))
+		}
 		return f, ok && f.Name == e.Name() && f.Op == exprtree.Call
 	}
 	if int(e.Op()) >= len(t.byOp) {

@@ -64,6 +64,9 @@ func (b bench) lacksValue(e node) bool {
 
 func TestThePartsOfEachRecordAgree(t *testing.T) {
 	for _, f := range function.All() {
+		if f.IsSpecial() {
+			continue
+		}
 		t.Run(f.Name, func(t *testing.T) {
 			b := bench{t, f, ball.NewEvaluator(limits.NewMeter(t.Context(), 10*limits.Work), ball.Options{Precision: 128})}
 			if f.Enclose == nil {
@@ -187,7 +190,7 @@ func (b bench) constants() {
 func TestNoTwoRecordsShareAName(t *testing.T) {
 	for _, f := range function.All() {
 		for _, spelling := range append([]string{f.Name}, f.Spellings...) {
-			if found, _ := function.Named(spelling); found != f {
+			if found, _ := function.Spelled(spelling, f.Arity); found != f {
 				t.Errorf("%s does not name %s", spelling, f.Name)
 			}
 		}

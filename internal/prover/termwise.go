@@ -78,7 +78,9 @@ func (c *comparison) hasInstance(g region.Region) bool {
 func hasUnknown(e node) bool { return e.Has(exprtree.Apply, exprtree.Index, exprtree.Opaque) }
 
 // standIn returns an unknown function whose name no formula can spell.
-func standIn(name string, args ...node) node { return exprtree.Named(exprtree.Opaque, `"`+name, args...) }
+func standIn(name string, args ...node) node {
+	return exprtree.Named(exprtree.Opaque, `"`+name, args...)
+}
 
 // A termwise rewrites the sides of one claim.
 type termwise struct {

@@ -90,6 +90,9 @@ func newGrammar(t *testing.T) *grammar {
 	a, b, k, x := exprtree.Sym("A"), exprtree.Sym("B"), exprtree.Sym("K"), exprtree.Sym("x")
 	general := readAll(t, lawsOfAnyFunction, readEquation)
 	for i, f := range function.All() {
+		if f.IsSpecial() { // special_test.go has their claims
+			continue
+		}
 		args := slices.Repeat([]node{b}, f.Arity)
 		args[0] = a
 		if g.calls = append(g.calls, f.Call(args...)); f.Definition != nil {

@@ -1,12 +1,16 @@
 package soundness
 
 import (
+	"context"
+	"errors"
 	"math"
 	"math/cmplx"
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/arith"
 	"example.org/verify/internal/function"
+	"example.org/verify/internal/limits"
 )
 
 // call applies a function of the table. Of the record it reads only Float, which the prover and the
@@ -26,6 +30,9 @@ func (p *point) call(e node) value {
 		}
 		panic(tooHard)
 	}
+	if f.IsSpecial() {
+		return estimate(enclosed(f), args)
+	}
 	if v, ok := p.byRule(e.Op(), args); ok {
 		return v
 	}
@@ -33,6 +40,33 @@ func (p *point) call(e node) value {
 		panic(tooHard)
 	}
 	return estimate(f.Float, args)
+}
+
+// enclosed stands for the Float of a special function. It is the middle of the enclosure, which Arb vouches for.
+func enclosed(f *function.Function) func(...float64) float64 {
+	return func(xs ...float64) float64 {
+		const work, precision, denominator = 200_000, 64, 720
+		c := arith.New(limits.NewMeter(context.Background(), work), precision)
+		var y arith.Value
+		err := arith.Try(func() {
+			args := make([]arith.Value, len(xs))
+			for i, x := range xs {
+				if !(math.Abs(x) < 1e4) {
+					arith.Fail(arith.ErrRange)
+				}
+				if args[i] = c.Float(x); math.Round(x*denominator)/denominator == x {
+					args[i] = c.Quo(arith.Int(int(math.Round(x*denominator))), arith.Int(denominator))
+				}
+			}
+			y = f.Enclose(c, args...).Real()
+		})
+		if errors.Is(err, arith.ErrDomain) {
+			return math.NaN()
+		} else if err != nil || y.Radius().Float64() > ulp*math.Abs(y.Float64()) {
+			panic(tooHard)
+		}
+		return y.Float64()
+	}
 }
 
 // analytic holds the functions that take complex arguments here.

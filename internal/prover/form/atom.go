@@ -29,7 +29,7 @@ const (
 	Primitive  // ∫ body from 0 to its argument, or to ±∞ if it has none
 	Original   // the inverse transform of body, at its argument
 	Definite   // ∫ body between its arguments, or from or to ±∞, in a proof that needs only linearity
-	Quadrature // an integral between two numbers, which only an enclosure evaluates
+	Quadrature // an integral between two numbers, or a special function at some, which only an enclosure evaluates
 	Printed    // a sine, cosine or binomial coefficient; only a form that is being printed has one
 )
 

@@ -13,6 +13,9 @@ import (
 
 // apply returns a function of the table at the given values.
 func apply(s *scope.Scope, f *function.Function, args []form.Form) form.Form {
+	if value, ok := bySpecialRule(s, f, args); ok {
+		return value
+	}
 	if f.Definition != nil {
 		return byDefinition(s, f, args)
 	}

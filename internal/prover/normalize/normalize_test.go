@@ -29,7 +29,7 @@ func TestDerivativesOfTheTable(t *testing.T) {
 			continue
 		}
 		at := exprtree.New(exprtree.Div, exprtree.Int(3), exprtree.Int(5))
-		if math.IsNaN(record.Float(0.6)) { // it is defined past 1
+		if record.Float != nil && math.IsNaN(record.Float(0.6)) { // it is defined past 1
 			at = exprtree.New(exprtree.Div, exprtree.Int(5), exprtree.Int(3))
 		}
 		f := provertest.New(t)

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"example.org/verify/internal/function"
 	"example.org/verify/internal/syntax/token"
 	"example.org/verify/internal/syntax/vocabulary"
 )
@@ -20,7 +21,7 @@ func (c *cleaner) styled(t token.Token, raw []token.Token, depth int) []token.To
 	oneWord := len(arg) > 0 && !strings.Contains(text, " ") &&
 		!slices.ContainsFunc(arg, func(t token.Token) bool { return t.Kind != token.Name && t.Kind != token.Number }) && arg[0].Kind == token.Name
 	_, known := vocabulary.Function(text)
-	oneWord = oneWord || known
+	oneWord = oneWord || known || function.SpellsSpecial(text)
 	// A word with no space around it, before a bracket or a script, names a function.
 	named := oneWord && len(raw) > 0 && (raw[0].Is("(", "[", "_", "^") || raw[0].Calls("left")) &&
 		!arg[0].Spaced && !all[len(all)-len(raw)-1].Spaced

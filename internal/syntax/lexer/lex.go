@@ -10,6 +10,7 @@ import (
 	"unicode/utf8"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/function"
 	"example.org/verify/internal/syntax/token"
 	"example.org/verify/internal/syntax/vocabulary"
 )
@@ -103,6 +104,9 @@ func (l *lexer) word(n int) {
 	long := n
 	for long < longestName && l.at+long < len(l.src) && (vocabulary.IsLetter(l.src[l.at+long]) || l.src[l.at+long] == '_') {
 		long++
+	}
+	if whole := long + l.run(long, vocabulary.IsDigit); whole > n && function.SpellsSpecial(l.src[l.at:l.at+whole]) {
+		n = whole
 	}
 	if vocabulary.IsBuiltin(l.src[l.at : l.at+long]) {
 		n = long

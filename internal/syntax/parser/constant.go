@@ -13,7 +13,7 @@ import (
 // foreignWords gives the meaning of the names that other systems reserve.
 var foreignWords = vocabulary.Table(
 	"infinity: inf oo Infinity infinity Inf infty", "golden: GoldenRatio %phi",
-	"constant: EulerGamma Catalan Glaisher Khinchin GoldenAngle TribonacciConstant ChampernowneNumber MachinePrecision zeroa zerob",
+	"constant: Glaisher Khinchin GoldenAngle TribonacciConstant ChampernowneNumber MachinePrecision zeroa zerob",
 	"no number: zoo ComplexInfinity nan NaN Indeterminate Undefined und True False true false None Null",
 	"keyword: or not xor mod modulo div if then else elif for in where when otherwise",
 )

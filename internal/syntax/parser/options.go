@@ -56,6 +56,7 @@ const (
 	signLabel                             // x₊ in a document: a name, or the positive part of x
 	backwardRange                         // Sum(f, (k, n, 0)): empty where it runs backwards, or as SymPy has it
 	transposeLetter                       // A^T, A^t: a transpose or a power, whichever is likelier, or the other
+	bernoulliSign                         // bernoulli(1): 1/2, as SymPy has it, or −1/2
 
 	// SpecialFunction is a name before a bracket that is read as usual, or else as any function. Its author
 	// may mean a particular one, such as ζ, that is not known here. So no counterexample refutes the claim.
@@ -109,6 +110,7 @@ var ambiguityTexts = [...]string{
 	"a sign as a subscript may be a label or take the positive or negative part",
 	"a range may run backwards, which SymPy and Maple do not take as empty",
 	"a superscript T or t may be a transpose or a power",
+	"authors differ on the sign of the Bernoulli number B₁",
 	"it may name a function that is not known here",
 }
 
@@ -141,6 +143,7 @@ type Options struct {
 	Symbols   map[string]bool // names that stand for values, and so are neither functions nor another system's constants
 	Doubtful  map[string]bool // names for which the opposite is possible too
 	Sequences map[string]bool // names whose subscripts are indices; those that a formula shows itself are added
+	Special   map[string]bool // letters and words that name the special function that books print so: J, zeta, Re
 	Steps     map[string]bool // names that are the unit step, if they are customary for it
 	Variables []string        // candidates, best first, for a variable that a bar or integral leaves unstated
 	Other     Ambiguity       // the spellings that get their other reading

@@ -16,6 +16,9 @@ func (p *parser) primary() node {
 	if e == nil {
 		e = p.notation()
 	}
+	if e == nil {
+		e = p.special()
+	}
 	switch t := p.peek(); {
 	case e != nil:
 	case p.differentialAhead():

@@ -96,8 +96,8 @@ func TestDeclarationsSettleAName(t *testing.T) {
 	if _, err := Parse("zeta^2(x)", opts); err == nil {
 		t.Error("a superscript on a function is guessed")
 	}
-	if _, err := ParseDefinition("y = zeta(2)", Options{}); err == nil {
-		t.Error("a definition, which has one reading, takes zeta(2) for a product")
+	if _, err := ParseDefinition("y = Phi(2)", Options{}); err == nil {
+		t.Error("a definition, which has one reading, takes Phi(2) for a product")
 	}
 }
 

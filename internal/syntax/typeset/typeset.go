@@ -242,7 +242,8 @@ func needsDot(left, right node, bracketed bool) bool {
 	case exprtree.Integral, exprtree.Antiderivative, exprtree.Opaque, exprtree.Laplace, exprtree.InverseLaplace:
 		return true
 	case exprtree.Symbol:
-		if left.Name() == "d" || bracketed && looksApplied(left.Name(), first) {
+		spellsLogarithm := left.Name() == "l" && first.Op() == exprtree.Symbol && (first.Name() == "n" || first.Name() == "g") && !bracketed
+		if left.Name() == "d" || spellsLogarithm || bracketed && looksApplied(left.Name(), first) {
 			return true
 		}
 	case exprtree.Pow:
@@ -314,7 +315,9 @@ func (t typesetter) function(e node) string {
 	case exprtree.Apply:
 		head = t.name(e.Name())
 	default:
-		head = t.head(e)
+		if head = t.head(e); len(e.Args()) == 0 {
+			return head
+		}
 	}
 	return t.row(head, t.fence("(", ")", t.list(commaSign, e.Args()), tall(e)))
 }

@@ -109,12 +109,15 @@ func mustBeRead(file string) bool {
 
 func TestEveryFunctionIsPrintedAndReadInEverySpelling(t *testing.T) {
 	for _, f := range function.All() {
-		args := []node{exprtree.Sym("x"), exprtree.Sym("y"), exprtree.Sym("z"), exprtree.Sym("w")}[:f.Arity]
+		args := []node{exprtree.Sym("x"), exprtree.Sym("y"), exprtree.Sym("z"), exprtree.Sym("w"), exprtree.Sym("v"), exprtree.Sym("q")}[:f.Arity]
 		e := f.Call(args...)
 		checkRoundTrip(t, e)
 		checkRoundTrip(t, exprtree.New(exprtree.Mul, exprtree.Sym("a"), exprtree.New(exprtree.Pow, e, exprtree.Int(3))))
 		list := strings.Join(exprtree.Free(args...), ", ")
 		for _, word := range append([]string{f.Name}, f.Spellings...) {
+			if f.Arity == 0 || word == "Psi" || word == "Chi" { // a constant has no bracket, and Ψ and Χ are letters
+				continue
+			}
 			for _, form := range []string{"%s(%s)", `\operatorname{%s}{\left(%s \right)}`, `\mathrm{%s}(%s)`, `\text{%s}(%s)`} {
 				src := fmt.Sprintf(form, word, list)
 				got, err := parser.Parse(src, parser.Options{})
