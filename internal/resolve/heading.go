@@ -58,7 +58,7 @@ func titleHeading(items []item) (heading, bool) {
 // followTitle gives a section the kind that its title says. A bare "Solution" or "Proof" must come right after its statement.
 func (b *scopeBuilder) followTitle(section *Scope, title *sentence) {
 	h, ok := titleHeading(title.items)
-	isStray := h.kind == Proof && h.name == "" && h.label == "" && (b.statement == nil || !b.statement.Contains(b.previous.scope))
+	isStray := h.kind == Proof && h.name == "" && h.label == "" && (b.previous == nil || !b.statement.Contains(b.previous.scope))
 	if ok && !isStray {
 		b.entitle(section, h)
 	}

@@ -23,9 +23,10 @@ func (in *Info) readUses(c *clause, tokens []token.Token) {
 		}
 		in.suggest(c, name, n, "it is transposed, or has a determinant or a trace,")
 	}
+	hasHorizon := usesT(tokens)
 	for i, t := range tokens {
 		switch {
-		case t.Kind == token.Name && isTransposed(tokens, i):
+		case t.Kind == token.Name && !hasHorizon && isTransposed(tokens, i):
 			n := aVector
 			if vocabulary.IsCapital(t.Text) {
 				n = aMatrix
@@ -33,7 +34,7 @@ func (in *Info) readUses(c *clause, tokens []token.Token) {
 			in.suggest(c, t.Text, n, "it seems to be transposed")
 		case t.Calls("cup") || t.Calls("cap") || t.Calls("setminus"):
 			for _, operand := range tokens[max(i-1, 0):min(i+2, len(tokens))] {
-				if operand.Kind == token.Name && !spells(tokens, i-2, "_", operand.Text) && !spells(tokens, i-2, "^", operand.Text) {
+				if operand.Kind == token.Name && setNames(operand.Text) == "" && !spells(tokens, i-2, "_", operand.Text) && !spells(tokens, i-2, "^", operand.Text) {
 					in.suggest(c, operand.Text, aSet, "it stands in a union or an intersection")
 				}
 			}
@@ -47,6 +48,16 @@ func (in *Info) readUses(c *clause, tokens []token.Token) {
 func spells(tokens []token.Token, i int, texts ...string) bool {
 	return i >= 0 && i+len(texts) <= len(tokens) &&
 		slices.EqualFunc(tokens[i:i+len(texts)], texts, func(t token.Token, text string) bool { return t.Text == text })
+}
+
+// usesT reports whether T stands anywhere but as a whole superscript, so that it is a number.
+func usesT(tokens []token.Token) bool {
+	for i, t := range tokens {
+		if t.Kind == token.Name && t.Text == "T" && !spells(tokens, i-1, "^") && !spells(tokens, i-2, "^", "{", "T", "}") {
+			return true
+		}
+	}
+	return false
 }
 
 // isTransposed reports whether a letter has a superscript T that is followed by a factor, as no power of a discount factor need be.
@@ -79,7 +90,11 @@ func (in *Info) readMoment(c *clause, tokens []token.Token) {
 		return
 	}
 	for _, argument := range splitAt(splitAt(tokens[1:end], "|")[0], ",") {
-		for _, s := range subjectsOf(splitAt(argument, "^")[0]) {
+		power := splitAt(argument, "^")
+		if len(power) > 1 && !isNumeral(power[1]) { // in E[e^X] it is the exponent that is random
+			continue
+		}
+		for _, s := range subjectsOf(power[0]) {
 			if !s.applied {
 				in.suggest(c, s.key(), aRandom, "it has an expectation or a variance")
 			}
