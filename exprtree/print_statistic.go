@@ -17,7 +17,7 @@ func (p *printer) statistic(e *Expr) bool {
 		}
 	case "Cov", "Corr":
 		operands = 2
-	case "Var", "Pr":
+	case "Var", "Pr", "indicator":
 	default:
 		return false
 	}
@@ -41,6 +41,8 @@ func mayBeInSubscript(e *Expr) bool {
 	return !isNamed || len(letter) == 1 && strings.ContainsAny(letter, "ijklmntIJKLMN")
 }
 
+func isNoCapital(e *Expr) bool { return e.name == strings.ToLower(e.name) }
+
 // event writes an event, or a value. One that joins others has brackets inside another.
 func (p *printer) event(e *Expr, nested bool) {
 	between := " & "
@@ -51,6 +53,9 @@ func (p *printer) event(e *Expr, nested bool) {
 		return
 	case e.op == Call && e.name == "or":
 		between = " or "
+	case (e.op == Less || e.op == LessEq) && len(e.args) == 2 && e.args[0].walk(isNoCapital) && !e.args[1].walk(isNoCapital):
+		p.list("", map[Op]string{Less: " > ", LessEq: " >= "}[e.op], "", []*Expr{e.args[1], e.args[0]}) // as X > k is mostly written
+		return
 	case e.op != And:
 		p.formula(e, precedence.Sum)
 		return

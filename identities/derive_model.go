@@ -38,7 +38,11 @@ func (m model) isOfModel(hypotheses []sorts.Hypothesis) bool {
 
 // isRandom reports whether a formula holds a statistic or a random variable.
 func (m model) isRandom(e *exprtree.Expr) bool {
-	return probability.Applies(sorts.Domain{}, e) || slices.ContainsFunc(slices.Collect(e.All()), func(part *exprtree.Expr) bool { return m.syntax.Random[part.Name()] })
+	return probability.Applies(sorts.Domain{}, e) || m.holdsVariable(e)
+}
+
+func (m model) holdsVariable(e *exprtree.Expr) bool {
+	return m.syntax.Random[e.Name()] || slices.ContainsFunc(e.Args(), m.holdsVariable)
 }
 
 // with returns a domain with the facts of the model.

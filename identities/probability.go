@@ -35,7 +35,11 @@ func relationsOfConstants(d sorts.Domain) []*exprtree.Expr {
 // simplifyResidual works out the difference of the sides of a refuted claim.
 func (c Claim) simplifyResidual(ctx context.Context, residual *exprtree.Expr, d sorts.Domain) (series.Simplification, error) {
 	if c.isOfProbability() {
-		return probability.Simplify(ctx, residual, d, c.Budget)
+		found, err := probability.Simplify(ctx, residual, d, c.Budget)
+		if err == nil && found.Formula.Has(exprtree.Sum) && function.HasStatistic(found.Formula) {
+			found.Formula = residual // the prover's sums start at terms that the claim does not have
+		}
+		return found, err
 	}
 	return withBudget(d, c.Budget).Simplify(ctx, residual)
 }
@@ -77,6 +81,24 @@ func (o Options) declareRandom(opts *parser.Options) {
 			delete(opts.Sequences, name)
 		}
 	}
+	if len(opts.Random) > 0 {
+		o.declareDefined(opts)
+	}
+}
+
+// declareDefined tells the reader the names whose definitions hold a random variable.
+func (o Options) declareDefined(opts *parser.Options) {
+	for range o.Let { // a definition may use a later one
+		known := len(opts.Random)
+		for _, text := range o.Let {
+			if d, err := parser.ParseDefinition(text, *opts); err == nil && (model{syntax: *opts}).holdsVariable(d.Value) {
+				opts.Random[d.Name] = true
+			}
+		}
+		if len(opts.Random) == known {
+			return
+		}
+	}
 }
 
 // expandRandom puts the definitions into the parameters of a distribution. A name that has a definition has no other law.
@@ -113,6 +135,13 @@ func (s setting) expandRandom(h sorts.Hypothesis) (sorts.Hypothesis, error) {
 // tried with E as the expectation and Φ as the normal distribution function, and is proved if it holds so.
 func checkWithProbability(ctx context.Context, claim string, opts Options) (Result, error) {
 	s, err := opts.read()
+	if err != nil && slices.ContainsFunc(opts.Assume, mayHoldProbability) { // such as P(A) = 1/2
+		syntax := opts.declarations()
+		syntax.Statistics = true
+		if other, failure := opts.readWith(syntax); failure == nil {
+			s, err = other, nil
+		}
+	}
 	if err != nil {
 		return Result{}, err
 	}

@@ -19,8 +19,9 @@ const (
 	Variance    Statistic = "Var"
 	Covariance  Statistic = "Cov"
 	Correlation Statistic = "Corr"
-	Probability Statistic = "Pr"  // of an event
-	Density     Statistic = "pdf" // of a random variable or of a distribution, at a point; it is the mass of a discrete one
+	Probability Statistic = "Pr"        // of an event
+	Indicator   Statistic = "indicator" // of an event; its value is random
+	Density     Statistic = "pdf"       // of a random variable or of a distribution, at a point; it is the mass of a discrete one
 )
 
 // The names of the Call nodes that join events.
@@ -32,7 +33,7 @@ const (
 // StatisticOf returns the statistic that a node applies, if it applies one.
 func StatisticOf(e node) (Statistic, bool) {
 	switch s := Statistic(e.Name()); s {
-	case Expectation, Variance, Covariance, Correlation, Probability, Density:
+	case Expectation, Variance, Covariance, Correlation, Probability, Indicator, Density:
 		return s, e.Op() == exprtree.Call
 	}
 	return "", false
@@ -73,12 +74,12 @@ func IsDistribution(e node) bool {
 }
 
 func (s Statistic) check(e node) error {
-	if n := len(e.Args()); n != s.Operands() && (n != s.Operands()+1 || s == Density) {
+	if n := len(e.Args()); n != s.Operands() && (n != s.Operands()+1 || s == Density || s == Indicator) {
 		return fmt.Errorf("%w: %s does not take %d arguments", ErrMalformed, s, n)
 	}
 	for i, arg := range e.Args() {
 		parts, rule := []node{arg}, CheckValue
-		if s == Probability || i == s.Operands() {
+		if s == Probability || s == Indicator || i == s.Operands() {
 			rule = checkEvent
 		} else if s == Density && i == 0 && arg != nil && IsDistribution(arg) {
 			parts = arg.Args()

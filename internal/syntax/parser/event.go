@@ -88,11 +88,11 @@ func (p *parser) eventLiteral(tokens []token.Token) node {
 		return complement(p.event(tokens[1:]))
 	case n > 2 && tokens[0].Is("(", "[", "{", token.OpenSet) && token.Matching(tokens, 0) == n-1:
 		return p.event(tokens[1 : n-1])
-	case len(splitAt(tokens, token.Token.IsRelation)) > 1:
+	case len(splitAt(tokens, func(t token.Token) bool { return t.IsRelation() || t.Is("∉") })) > 1:
 		if i := slices.IndexFunc(tokens, func(t token.Token) bool { return t.Loose }); i >= 0 {
 			panic(&Error{Span: tokens[i].Span, Message: "this relation is not read in an event"})
 		}
-		return p.alone(tokens, func(p *parser) node { return exprtree.Join(exprtree.And, p.relations()...) })
+		return p.alone(tokens, func(p *parser) node { return p.eventOf(p.proposition()) })
 	case n > 1 && tokens[0].Calls("overline") && token.Matching(tokens, 1) == n-1:
 		return complement(p.event(tokens[1:]))
 	case n > 0 && tokens[0].Kind == token.Name && isBarredCapital(tokens[0].Text) && !p.opts.Random[tokens[0].Text]:
@@ -108,7 +108,27 @@ func (p *parser) eventLiteral(tokens []token.Token) node {
 	return p.alone(tokens, (*parser).sum)
 }
 
+// eventOf returns a condition as an event.
+func (p *parser) eventOf(when disjunction) node {
+	var alternatives []node
+	for _, relations := range when {
+		if len(relations) == 0 {
+			return exprtree.New(exprtree.Equal, exprtree.Int(0), exprtree.Int(0))
+		}
+		alternatives = append(alternatives, exprtree.Join(exprtree.And, relations...))
+	}
+	switch len(alternatives) {
+	case 0:
+		return exprtree.New(exprtree.NotEqual, exprtree.Int(0), exprtree.Int(0))
+	case 1:
+		return alternatives[0]
+	}
+	return exprtree.Named(exprtree.Call, function.Or, alternatives...)
+}
+
 func isBarredCapital(name string) bool {
 	letter, ok := strings.CutPrefix(name, "bar")
-	return ok && len(letter) == 1 && letter == strings.ToUpper(letter)
+	return ok && isCapital(letter)
 }
+
+func isCapital(name string) bool { return len(name) == 1 && name[0] >= 'A' && name[0] <= 'Z' }

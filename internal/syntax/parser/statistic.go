@@ -27,8 +27,7 @@ var statisticWords = vocabulary.Table(
 
 // probabilistic reads a statistic or a density, if one starts at the parser's place, and else returns nil.
 func (p *parser) probabilistic() (e node) {
-	t := p.peek()
-	if t.Kind != token.Name && t.Kind != token.Word || p.opts.Document && !p.opts.Statistics && len(p.opts.Random) == 0 {
+	if p.peek().Kind == token.Punct || p.opts.Document && !p.opts.Statistics && len(p.opts.Random) == 0 {
 		return nil
 	}
 	if !p.opts.Document {
@@ -48,6 +47,9 @@ func (p *parser) probabilistic() (e node) {
 }
 
 func (p *parser) statisticOrDensity() node {
+	if e := p.eventIndicator(); e != nil || p.peek().Kind != token.Name && p.peek().Kind != token.Word {
+		return e
+	}
 	if name := statisticWords(p.peek().Text); name != "" && p.isOperator(name) {
 		return p.statistic(name)
 	}
@@ -218,6 +220,9 @@ func (p *parser) statisticOperands(s function.Statistic, start int) node {
 func (p *parser) alone(tokens []token.Token, rule func(*parser) node) node {
 	if len(tokens) == 0 {
 		p.fail("an operand is missing in this bracket")
+	}
+	if !p.opts.Document {
+		p.speaksOfProbability() // which the whole formula tells
 	}
 	p.useOf("") // the uses of a name are those in the whole formula
 	p.spend(len(tokens))

@@ -30,7 +30,7 @@ func (p *parser) transform() node {
 	if power != nil && !power.Is(-1) || !p.peek().Opens() {
 		p.failAt(start, "expected a transform with its argument in brackets")
 	}
-	e := p.group()
+	e := p.transformed()
 	if from == "" {
 		from, e = usual, p.functionOf(usual, e, start)
 	}

@@ -26,6 +26,14 @@ func (m *model) indicatorOf(event node) node {
 	return mul(mapped(event.Args(), m.indicatorOf)...)
 }
 
+// withoutIndicators writes each indicator of an event as a polynomial.
+func (m *model) withoutIndicators(e node) node {
+	if e = e.Map(m.withoutIndicators); e.Op() == exprtree.Call && e.Name() == string(function.Indicator) {
+		return m.indicatorOf(e.Arg(0))
+	}
+	return e
+}
+
 // indicator expands that of a condition.
 func (x expander) indicator(c node) []term {
 	switch {

@@ -20,6 +20,7 @@ type growth uint8
 const (
 	bounded growth = iota
 	polynomial
+	exponential
 	fast // or it has a pole, or is not known
 )
 
@@ -51,9 +52,15 @@ func (r *reducer) growth(e node) growth {
 		if p, ok := e.Arg(1).Rat(); ok && p.Sign() >= 0 {
 			return of(e.Arg(0))
 		}
+		if !r.isRandom(e.Arg(0)) && r.isAffine(e.Arg(1)) {
+			return exponential
+		}
 	case exprtree.Exp:
 		if of(e.Arg(0)) == bounded || isImaginary(e.Arg(0)) {
 			return bounded
+		}
+		if r.isAffine(e.Arg(0)) {
+			return exponential
 		}
 	case exprtree.Sum, exprtree.Product:
 		if bounds := exprtree.Minus(e.Arg(1), e.Arg(2)); !isInfinite(bounds) && !r.isRandom(bounds) {
@@ -61,6 +68,12 @@ func (r *reducer) growth(e node) growth {
 		}
 	}
 	return fast
+}
+
+func (r *reducer) isAffine(e node) bool {
+	return every(r.expand(e), func(t term) bool {
+		return len(t.factors) == 0 || len(t.factors) == 1 && t.factors[0].power == 1 && r.isPolynomial(t)
+	})
 }
 
 // isImaginary reports whether e is written as i times a real formula.
@@ -83,11 +96,18 @@ func (r *reducer) surelyExists(f node) bool {
 		}
 	}
 	hasAllMoments := func(l law) bool {
-		isTame := l.tame && every(l.values, func(e node) bool { return r.growth(e) != fast })
+		isTame := l.tame && every(l.values, func(e node) bool { return r.growth(e) <= polynomial })
 		return l.tail == "" && (isTame || !slices.ContainsFunc(l.values, r.isRandom))
 	}
-	g := r.growth(f)
-	return g == bounded || g == polynomial && every(laws, hasAllMoments) || every(laws, func(l law) bool { return l.discrete && l.isFinite() })
+	switch r.growth(f) {
+	case bounded:
+		return true
+	case polynomial:
+		return every(laws, hasAllMoments)
+	case exponential:
+		return every(laws, func(l law) bool { return (l.light || l.isFinite()) && !slices.ContainsFunc(l.values, r.isRandom) })
+	}
+	return every(laws, func(l law) bool { return l.discrete && l.isFinite() })
 }
 
 // isNonnegative reports whether the form of e shows that it is real and never negative.
@@ -126,6 +146,21 @@ func (r *reducer) hasOneSign(f node) bool {
 		return every(f.Args(), r.hasOneSign)
 	}
 	return r.isNonnegative(f)
+}
+
+// absolute returns |f|, with the bars as far inside as they go.
+func (r *reducer) absolute(f node) node {
+	switch {
+	case r.isNonnegative(f):
+		return f
+	case f.Op() == exprtree.Neg:
+		return r.absolute(f.Arg(0))
+	case f.Op() == exprtree.Mul, f.Op() == exprtree.Div:
+		return f.Map(r.absolute)
+	case f.Op() == exprtree.Pow && !f.Arg(1).Has(exprtree.Imaginary):
+		return f.With(r.absolute(f.Arg(0)), f.Arg(1))
+	}
+	return exprtree.New(exprtree.Abs, f)
 }
 
 // majorant returns a formula that is at least |f|, with fewer changes of sign for the prover to find.
@@ -170,7 +205,7 @@ func (r *reducer) requireAbsolute(f node, order []variable) {
 		r.loose = true
 		return
 	}
-	for i, bound := range []node{exprtree.New(exprtree.Abs, f), r.majorant(f)} {
+	for i, bound := range []node{r.absolute(f), r.majorant(f)} {
 		size := r.nested(bound, order)
 		d := r.valuesOf(r.variables(size))
 		if len(r.binders) > 0 {
@@ -185,7 +220,7 @@ func (r *reducer) requireAbsolute(f node, order []variable) {
 			return
 		}
 	}
-	giveUp("the expectation of %v is not shown to exist", f)
+	giveUp("the expectation of %v is not shown to exist", r.restored(f))
 }
 
 // assumeAll assumes some conditions, if each is a relation between free symbols.

@@ -149,7 +149,7 @@ func (x expander) piecewise(e node) []term {
 		return atom(e)
 	}
 	for i, value := range args {
-		if isValue := i%2 == 1 || i == len(args)-1; isValue && value.Has(exprtree.Div, exprtree.Log, exprtree.Sqrt, exprtree.Tan, exprtree.Factorial, exprtree.Gamma) && !isIverson(value) {
+		if isValue := i%2 == 1 || i == len(args)-1; isValue && !x.isTotal(value) {
 			return atom(e)
 		}
 	}
@@ -159,6 +159,21 @@ func (x expander) piecewise(e node) []term {
 		otherwise = cases(args[2:]...)
 	}
 	return x.collected(slices.Concat(x.times(holds, x.terms(args[1])), x.times(x.complement(holds), x.terms(otherwise))))
+}
+
+// isTotal reports whether the form of e shows that it has a value everywhere.
+func (x expander) isTotal(e node) bool {
+	switch e.Op() {
+	case exprtree.Number, exprtree.Symbol, exprtree.Pi, exprtree.Index, exprtree.Apply, exprtree.Add, exprtree.Mul, exprtree.Neg,
+		exprtree.Exp, exprtree.Abs, exprtree.Min, exprtree.Max, exprtree.Sin, exprtree.Cos:
+		return every(e.Args(), x.isTotal)
+	case exprtree.Div:
+		return isNumber(e.Arg(1)) && !e.Arg(1).Is(0) && x.isTotal(e.Arg(0))
+	case exprtree.Pow:
+		n, isWhole := wholeNumber(e.Arg(1))
+		return x.isTotal(e.Arg(0)) && (isWhole && n >= 0 || x.isVariable(e.Arg(0)) && x.isContinuous(e.Arg(0)) && x.isNonnegative(e.Arg(0)))
+	}
+	return isIverson(e)
 }
 
 func (x expander) complement(indicator []term) []term {

@@ -14,12 +14,18 @@ type family struct {
 
 	// moment is E[X^k], or E[X(X−1)…(X−k+1)] if the family is discrete, for a whole k ≥ 1, of which h is the lower half.
 	moment string
-	tail   string // if not all moments exist, the order from which they do not
-	tame   bool   // its moments are polynomials in its parameters
+	// generating is E[exp(t·X)], or E[t^X] if the family is discrete, wherever that exists. It is given only where the prover may need it.
+	generating string
+	tail       string // if not all moments exist, the order from which they do not
+	light      bool   // its tails fall faster than any exponential
+	tame       bool   // its moments are polynomials in its parameters
 
 	// It is the distribution of the formula value in a variable x with the distribution base.
 	// That is another name for it if value is x, and else a substitution under which integrals are easier.
 	base, value string
+
+	// All of the family are one distribution, shifted by location and stretched by scale, if that is given.
+	location, scale string
 
 	// additive lists the parameters that add up in a sum of independent variables, whose other parameters are equal.
 	additive string
@@ -32,11 +38,11 @@ var families = []family{
 	},
 	{
 		name: "Binomial", parameters: "n p", integers: "n", valid: "n >= 0 & 0 <= p <= 1", discrete: true, from: "0", to: "n",
-		density: "binomial(n, x)*p^x*(1-p)^(n-x)", moment: "product(n-j, j, 0, k-1)*p^k", tame: true, additive: "n",
+		density: "binomial(n, x)*p^x*(1-p)^(n-x)", moment: "product(n-j, j, 0, k-1)*p^k", generating: "(1 - p + p*t)^n", tame: true, additive: "n",
 	},
 	{
 		name: "Poisson", parameters: "m", valid: "m >= 0", discrete: true, from: "0", to: "inf",
-		density: "exp(-m)*m^x/x!", moment: "m^k", tame: true, additive: "m",
+		density: "exp(-m)*m^x/x!", moment: "m^k", tame: true, light: true, additive: "m",
 	},
 	{
 		name: "Geometric0", parameters: "p", valid: "0 < p <= 1", discrete: true, from: "0", to: "inf",
@@ -48,7 +54,8 @@ var families = []family{
 	},
 	{
 		name: "NegativeBinomial0", parameters: "r p", valid: "r > 0 & 0 < p <= 1", discrete: true, from: "0", to: "inf",
-		density: "binomial(x+r-1, x)*p^r*(1-p)^x", moment: "product(r+j, j, 0, k-1)*((1-p)/p)^k", additive: "r",
+		density: "binomial(x+r-1, x)*p^r*(1-p)^x", moment: "product(r+j, j, 0, k-1)*((1-p)/p)^k",
+		generating: "cases(abs(t)*(1-p) < 1, (p/(1 - (1-p)*t))^r)", additive: "r",
 	},
 	{
 		name: "NegativeBinomial1", parameters: "r p", integers: "r", valid: "r >= 1 & 0 < p <= 1", discrete: true, from: "r", to: "inf",
@@ -64,11 +71,11 @@ var families = []family{
 	},
 	{
 		name: "Uniform", parameters: "a b", valid: "a < b", from: "a", to: "b", density: "1/(b-a)",
-		moment: "sum(a^j*b^(k-j), j, 0, k)/(k+1)", tame: true,
+		moment: "sum(a^j*b^(k-j), j, 0, k)/(k+1)", tame: true, location: "a", scale: "b-a",
 	},
 	{
 		name: "Exponential", parameters: "r", valid: "r > 0", from: "0", to: "inf", density: "r*exp(-r*x)",
-		moment: "k!/r^k", base: "Gamma(1, r)", value: "x",
+		moment: "k!/r^k", base: "Gamma(1, r)", value: "x", location: "0", scale: "1/r",
 	},
 	{
 		name: "Gamma", parameters: "a r", valid: "a > 0 & r > 0", from: "0", to: "inf", density: "r^a*x^(a-1)*exp(-r*x)/gamma(a)",
@@ -92,7 +99,7 @@ var families = []family{
 	},
 	{
 		name: "Normal", parameters: "m v", valid: "v > 0", from: "-inf", to: "inf", density: "exp(-(x-m)^2/(2*v))/sqrt(2*pi*v)",
-		moment: "sum(binomial(k, 2*j)*m^(k-2*j)*v^j*(2*j)!/(2^j*j!), j, 0, h)", tame: true, additive: "m v",
+		moment: "sum(binomial(k, 2*j)*m^(k-2*j)*v^j*(2*j)!/(2^j*j!), j, 0, h)", generating: "exp(m*t + v*t^2/2)", tame: true, light: true, additive: "m v", location: "m", scale: "sqrt(v)",
 	},
 	{
 		name: "LogNormal", parameters: "m v", valid: "v > 0", from: "0", to: "inf", density: "exp(-(log(x)-m)^2/(2*v))/(x*sqrt(2*pi*v))",
@@ -100,7 +107,7 @@ var families = []family{
 	},
 	{
 		name: "Laplace", parameters: "m b", valid: "b > 0", from: "-inf", to: "inf", density: "exp(-abs(x-m)/b)/(2*b)",
-		moment: "sum(binomial(k, 2*j)*m^(k-2*j)*b^(2*j)*(2*j)!, j, 0, h)", tame: true,
+		moment: "sum(binomial(k, 2*j)*m^(k-2*j)*b^(2*j)*(2*j)!, j, 0, h)", tame: true, location: "m", scale: "b",
 	},
 	{
 		name: "Pareto", parameters: "c a", valid: "c > 0 & a > 0", from: "c", to: "inf", density: "a*c^a/x^(a+1)",
@@ -112,11 +119,11 @@ var families = []family{
 	},
 	{
 		name: "Rayleigh", parameters: "s", valid: "s > 0", from: "0", to: "inf", density: "x/s^2*exp(-x^2/(2*s^2))",
-		moment: "s^k*2^(k/2)*gamma(1+k/2)",
+		moment: "s^k*2^(k/2)*gamma(1+k/2)", light: true, location: "0", scale: "s",
 	},
 	{
 		name: "Cauchy", parameters: "m b", valid: "b > 0", from: "-inf", to: "inf", density: "b/(pi*(b^2 + (x-m)^2))",
-		tail: "1", additive: "m b",
+		generating: "exp(m*t - b*abs(t/%i))", tail: "1", additive: "m b", location: "m", scale: "b",
 	},
 	{
 		name: "StudentT", parameters: "n", valid: "n > 0", from: "-inf", to: "inf",

@@ -12,7 +12,7 @@ import (
 )
 
 // An instance is one joint distribution that the facts allow. Each sum of random terms has a fixed length, the
-// variables without a law take a few values, and those with one are independent of all that their laws do not hold.
+// variables without a law take a few values, and those with one are independent of all that their laws do not hold, or are coupled.
 //
 // In it a statistic is its definition: a sum over the outcomes, and integrals against the densities. That shares
 // no rule with a reducer, so an instance gives both the witness of a refutation and the second opinion on a proof.
@@ -22,6 +22,7 @@ type instance struct {
 	finite     []variable      // those without a law
 	lawful     []variable      // those with one
 	outcomes   []outcome
+	coupled    node   // an equation that gives one of those with a law by another, or nil
 	conditions []node // on the symbols of the outcomes
 
 	// overLaws returns the expectation of a formula in the variables that have a law.
@@ -179,6 +180,9 @@ func (in *instance) at(e node, o outcome) node {
 	if in.isVariable(e) {
 		if i := slices.IndexFunc(in.finite, variable{node: e}.same); i >= 0 {
 			return o.values[i]
+		}
+		if in.coupled != nil && e.Same(in.coupled.Arg(0)) {
+			return in.coupled.Arg(1)
 		}
 		if !in.hasLaw(variable{node: e}) {
 			giveUp("%v is no variable of the claim", e)

@@ -10,10 +10,13 @@ import (
 
 // integral returns the expectation of f over some variables, as a sum or an integral against the law of each, the first innermost.
 func (r *reducer) integral(f node, order []variable) node {
-	// The formula of a moment says itself whether that exists.
-	if !r.tabled || !every(r.expand(f), r.isPolynomial) {
-		r.requireAbsolute(f, order)
+	// The formulas of a record say themselves where they have a value.
+	if l, _ := r.law(order[0]); r.tabled && len(order) == 1 {
+		if e := r.byFormula(f, order[0].node, l); e != nil {
+			return r.guarded(l, order[0], func() node { return e })
+		}
 	}
+	r.requireAbsolute(f, order)
 	return r.nested(f, order)
 }
 
@@ -27,37 +30,57 @@ func (r *reducer) nested(f node, order []variable) node {
 
 // against returns the expectation of f over one variable.
 func (r *reducer) against(f, v node, l law) node {
-	holds := func(e node) bool { return slices.ContainsFunc(slices.Collect(e.All()), v.Same) }
-	if r.tabled && l.moment != "" {
-		terms := expander{r, holds}.terms(f)
-		if every(terms, func(t term) bool { return every(t.factors, func(f factor) bool { return f.base.Same(v) }) }) {
-			r.use(proof.MomentFormula)
-			return add(mapped(terms, func(t term) node {
-				if len(t.factors) == 0 {
-					return t.tree()
-				}
-				return t.under(mul(t.coefficient, l.rawMoment(t.factors[0].power)))
-			})...)
+	if r.tabled {
+		if e := r.byFormula(f, v, l); e != nil {
+			return e
 		}
 	}
 	isPiecewise := f.Has(exprtree.Cases, exprtree.Min, exprtree.Max, exprtree.Abs)
 	if l.base != "" && l.value != "x" && (!isPiecewise || r.tabled) {
 		return r.against(r.inverted(replace(f, v, l.at(l.value, v)), v, l.baseLaw()), v, l.baseLaw())
 	}
+	isPower := func(e node) bool { return e.Op() == exprtree.Pow && r.isRandom(e.Arg(0)) && !isNumber(e.Arg(1)) }
+	if r.tabled && l.name == "Normal" && slices.ContainsFunc(slices.Collect(f.All()), isPower) {
+		return r.bySquare(f, v, l)
+	}
 	r.use(proof.Distribution)
 	name := r.dummy(l, f)
 	return l.over(name, replace(f, v, exprtree.Sym(name)))
 }
 
+// bySquare returns the expectation of f over a normal variable by the square of its distance from the mean, under which a power of that is Euler's integral.
+func (r *reducer) bySquare(f, v node, l law) node {
+	square, err := lawOf("Gamma", []node{div(num(1), num(2)), div(num(1), mul(num(2), l.values[1]))})
+	must(err)
+	at := func(distance node) node { return replace(f, v, add(l.values[0], distance)) }
+	return r.against(div(add(at(sqrt(v)), at(neg(sqrt(v)))), num(2)), v, square)
+}
+
 // inverted solves the inequalities of f for a variable that has been given another law.
 func (r *reducer) inverted(f, v node, l law) node {
-	if !f.Has(exprtree.Cases) {
+	if !f.Has(exprtree.Cases, exprtree.Abs, exprtree.Min, exprtree.Max) || f.Has(exprtree.Imaginary) {
 		return f
 	}
 	outer := r.substituted
 	defer func() { r.substituted = outer }()
 	r.substituted = &substitute{v, l}
-	return sumOf(r.expand(f))
+	return sumOf(r.expand(r.asCases(f)))
+}
+
+// asCases writes each absolute value, and each least or greatest of two random values, as cases.
+func (m *model) asCases(e node) node {
+	if !m.isRandom(e) {
+		return e
+	}
+	switch e = e.Map(m.asCases); e.Op() {
+	case exprtree.Abs:
+		return cases(less(e.Arg(0), num(0)), neg(e.Arg(0)), e.Arg(0))
+	case exprtree.Max:
+		return cases(less(e.Arg(0), e.Arg(1)), e.Arg(1), e.Arg(0))
+	case exprtree.Min:
+		return cases(less(e.Arg(0), e.Arg(1)), e.Arg(0), e.Arg(1))
+	}
+	return e
 }
 
 // dummy returns a name for the value of a variable that nothing else has.

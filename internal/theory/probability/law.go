@@ -41,7 +41,7 @@ var trees sync.Map
 func (l law) read(text string, parse func(string, parser.Options) (parser.Reading, error), further map[string]node) node {
 	tree, known := trees.Load(text)
 	if !known {
-		symbols := map[string]bool{"x": true, "k": true, "h": true}
+		symbols := map[string]bool{"x": true, "k": true, "h": true, "t": true}
 		for _, name := range l.names() {
 			symbols[name] = true
 		}

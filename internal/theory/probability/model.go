@@ -118,13 +118,14 @@ func newModel(ctx context.Context, d sorts.Domain, budget int, formulas ...node)
 		}
 	}
 	m.findEvents(all)
+	m.formulas = mapped(m.formulas, m.withoutIndicators)
 	m.inferRandom(d)
 	for _, name := range d.Integers {
 		if m.integers[name] = m.random[name]; !m.random[name] {
 			m.reals.Integers = append(m.reals.Integers, name)
 		}
 	}
-	m.sortRelations(d.Relations())
+	m.sortRelations(mapped(d.Relations(), m.withoutIndicators))
 	return m
 }
 
@@ -156,7 +157,7 @@ func (m *model) findEvents(formulas []node) {
 		}
 	}
 	for e := range exprtree.Join(exprtree.Add, formulas...).All() {
-		if s, _ := function.StatisticOf(e); s == function.Probability && e.Op() == exprtree.Call {
+		if s, _ := function.StatisticOf(e); (s == function.Probability || s == function.Indicator) && e.Op() == exprtree.Call {
 			mark(e.Arg(0))
 			for _, given := range flattened(exprtree.And, e.Args()[1:]) {
 				if !m.random[given.Name()] || !slices.ContainsFunc(slices.Collect(e.Arg(0).All()), inspect.IsRelation) {

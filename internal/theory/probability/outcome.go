@@ -19,19 +19,21 @@ type design struct {
 	from, to int   // the range of the values
 	below    int   // a denominator for them
 	apart    bool  // each variable has a class of its own
+	square   bool  // the first variable of a class is symmetric about 0, and the others are its square, and so uncorrelated with it
+	coupled  bool  // one variable with a law is a function of another
 	parity   bool  // the last class shows whether the first two agree, and so is independent of each but not of both
 }
 
 // designs lists the simplest first, since the first witness is the one that is shown.
 var designs = []design{
 	{weights: []int{1, 1}, to: 1},
-	{weights: []int{1, 2}, to: 3},
+	{weights: []int{1, 2}, to: 3, coupled: true},
 	{weights: []int{1, 1}, from: 1, to: 4},
 	{weights: []int{1, 2, 3}, from: -2, to: 3},
 	{weights: []int{1, 1}, to: 1, parity: true},
 	{weights: []int{1, 3}, from: 1, to: 5, apart: true},
 	{weights: []int{3, 1, 2}, from: 1, to: 5, below: 6},
-	{weights: []int{1, 1, 1}, from: -1, to: 1},
+	{weights: []int{1, 1, 1}, from: -1, to: 1, square: true},
 	{weights: []int{2, 1, 1, 3}, from: -4, to: 7},
 	{weights: []int{1, 2}, from: -5, to: -1},
 }
@@ -66,6 +68,9 @@ func (in *instance) classes(d design) (classes [][]int) {
 
 // draw gives the instance its outcomes.
 func (in *instance) draw(d design, seed int) {
+	if d.coupled {
+		in.couple()
+	}
 	classes := in.classes(d)
 	dice := make([][]outcome, len(classes))
 	for k, class := range classes {
@@ -96,6 +101,28 @@ func (in *instance) draw(d design, seed int) {
 	}
 }
 
+// couple makes one variable with a law an increasing function of another, if two of one shape are not assumed independent.
+func (in *instance) couple() {
+	for i, v := range in.lawful {
+		for _, w := range in.lawful[:i] {
+			to, _ := in.law(v)
+			from, _ := in.law(w)
+			switch {
+			case to.family != from.family || in.mayNotShareDie(v, w) || !every(in.lawful, func(u variable) bool { return len(in.ancestors(u)) == 0 }):
+				continue
+			case slices.EqualFunc(to.values, from.values, node.Same):
+				in.coupled = equal(v.node, w.node)
+			case to.scale != "":
+				standard := div(sub(w.node, from.formula(from.location)), from.formula(from.scale))
+				in.coupled = equal(v.node, in.written(add(to.formula(to.location), mul(to.formula(to.scale), standard))))
+			default:
+				continue
+			}
+			return
+		}
+	}
+}
+
 // requirePairwise gives up unless there are three fair coins, of which no fact lists all.
 func (in *instance) requirePairwise(classes [][]int, dice [][]outcome) {
 	areCoins := len(dice) == 3 && every(dice, func(faces []outcome) bool { return len(faces) == 2 && faces[0].probability.Same(faces[1].probability) })
@@ -116,8 +143,12 @@ func (in *instance) die(class []int, d design, seed int) []outcome {
 		total += w
 	}
 	faces := mapped(d.weights, func(w int) outcome { return outcome{probability: div(num(w), num(total))} })
-	for _, i := range class {
-		for k, value := range in.standardized(in.finite[i], in.values(i, d, seed), faces) {
+	for j, i := range class {
+		values := in.values(i, d, seed)
+		if name := in.finite[i].Name(); d.square && !in.events[name] && !in.counts(name) {
+			values = []node{num(-1 + 2*min(j, 1)), num(0), num(1)}
+		}
+		for k, value := range in.standardized(in.finite[i], values, faces) {
 			faces[k].values = append(faces[k].values, value)
 		}
 	}

@@ -79,7 +79,7 @@ func (r *reducer) isWeightedProbability(e node) bool {
 
 // pointwiseProof returns the proof that the integrands of the sides are equal, if they are at every outcome.
 func (r *reducer) pointwiseProof() (series.Comparison, bool) {
-	sides := mapped(r.formulas, r.integrand)
+	sides := mapped(r.formulas, func(e node) node { return r.symmetrized(r.integrand(e)) })
 	variables := r.variables(sides...)
 	if slices.ContainsFunc(variables, r.hasLaw) && !every(sides, r.surelyExists) {
 		return series.Comparison{}, false

@@ -45,6 +45,8 @@ func Compare(ctx context.Context, e indefinite.Equation, budget int) (out indefi
 		}
 	})
 	switch {
+	case err == nil && out.Outcome == series.Unknown && !strings.Contains(out.Reason, "; "):
+		out.Reason += "; an intermediate step, or a further assumption, may help"
 	case errors.As(err, new(nonexistent)):
 		out.Comparison, err = series.Comparison{Outcome: series.Divergent, Reason: err.Error()}, nil
 	case errors.Is(err, crosscheck.ErrDoubt):
@@ -78,7 +80,7 @@ func (m *model) compare(out *indefinite.Comparison) {
 		found, obstacle = m.refute()
 	}
 	if found.Outcome == series.Unequal {
-		out.Comparison, out.Added = found, sorts.Strings(m.assumed)
+		out.Comparison, out.Added = found, append(sorts.Strings(m.assumed), found.Added...)
 		out.Statement = &proof.Statement{Left: out.Compared.Left, Right: out.Compared.Right, Domain: out.Compared.Domain, Added: m.assumed}
 		return
 	}
@@ -116,7 +118,7 @@ func (r *reducer) unsettled(found series.Comparison) series.Comparison {
 	case series.Unequal:
 		return series.Comparison{Reason: notCancelled}
 	case series.NoValue, series.Divergent:
-		return series.Comparison{Reason: "the expectation of a term has no value, and the terms may make up for each other; " + found.Reason}
+		return series.Comparison{Reason: "taken term by term it has no value, but the terms may make up for each other; " + found.Reason}
 	}
 	return series.Comparison{Outcome: found.Outcome, Reason: found.Reason, Cases: found.Cases, Added: append(sorts.Strings(r.assumed), found.Added...)}
 }
@@ -133,7 +135,7 @@ func (r *reducer) conclude(out *indefinite.Comparison, found indefinite.Comparis
 		found.Confirmed, err = r.confirm(claim.Added)
 	case found.Outcome == series.Unequal && !r.loose:
 		found.Confirmed, err = r.confirmWitness(found.Comparison)
-	case (found.Outcome == series.NoValue || found.Outcome == series.Divergent) && !r.split:
+	case (found.Outcome == series.NoValue || found.Outcome == series.Divergent) && r.showsFaults():
 		if found.Outcome == series.Divergent || r.tabled {
 			found.Reason = "an expectation may not exist: " + found.Reason
 		}
@@ -147,6 +149,9 @@ func (r *reducer) conclude(out *indefinite.Comparison, found indefinite.Comparis
 	}
 	return true
 }
+
+// showsFaults reports whether a formula has no value if its reduction has none.
+func (r *reducer) showsFaults() bool { return !r.split && len(r.unknowns) == 0 }
 
 // explain gives a proved claim its premises: that each side is its reduction, and that those are equal.
 func (r *reducer) explain(claim *proof.Statement, found *indefinite.Comparison) {

@@ -61,7 +61,7 @@ func (r *reducer) statistic(s function.Statistic, e node) node {
 		return r.density(e.Arg(0), e.Arg(1))
 	}
 	r.refuseCapture(e)
-	mean := r.expect
+	mean := func(f node) node { return r.expect(r.symmetrized(f)) }
 	if given := e.Args()[s.Operands():]; len(given) > 0 {
 		mean = func(f node) node { return r.expectGiven(f, flattened(exprtree.And, given)) }
 	}
@@ -127,6 +127,31 @@ func (r *reducer) expect(f node) node {
 	return add(mapped(terms, func(t term) node {
 		return t.under(mul(t.coefficient, r.within(t.sums, func() node { return r.expectProduct(t.factors) })))
 	})...)
+}
+
+// maxExchanged bounds the variables over whose orders a formula is averaged.
+const maxExchanged = 3
+
+// symmetrized returns the mean of f over all orders of its variables, if they are independent copies of one without a law.
+// That has the same expectation, and is told by fewer unknowns.
+func (r *reducer) symmetrized(f node) node {
+	variables := r.variables(f)
+	if len(variables) < 2 || len(variables) > maxExchanged || hasConditional(f) || !every(variables, func(v variable) bool {
+		isCopy := len(r.twins(v.Name())) > 0 && r.representative(v).Same(r.representative(variables[0]))
+		return isCopy && !r.hasLaw(v) && r.areIndependent([]variable{v}, others(variables, v))
+	}) || every(r.expand(f), r.isPolynomial) {
+		return f
+	}
+	orders := []node{f}
+	for i, v := range variables[1:] {
+		for _, g := range orders {
+			for _, w := range variables[:i+1] {
+				aside := exprtree.Sym(place(0))
+				orders = append(orders, replace(replace(replace(g, v.node, aside), w.node, v.node), aside, w.node))
+			}
+		}
+	}
+	return div(add(orders...), num(len(orders)))
 }
 
 func (r *reducer) isPolynomial(t term) bool {

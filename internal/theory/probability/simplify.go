@@ -63,7 +63,7 @@ func Simplify(ctx context.Context, e *exprtree.Expr, d sorts.Domain, budget int)
 			r = newModel(ctx, d, cmp.Or(budget, limits.Work), e).newReducer(tabled)
 			out = r.simplify()
 		})
-		if r != nil && r.split && errors.Is(err, series.ErrUndefined) && !errors.As(err, new(nonexistent)) {
+		if r != nil && !r.showsFaults() && errors.Is(err, series.ErrUndefined) && !errors.As(err, new(nonexistent)) {
 			err = fmt.Errorf("%w: the expectation of a term has no value", series.ErrUnable)
 		}
 		isOpen := err == nil && (out.Formula.Has(exprtree.Integral, exprtree.Sum) || len(out.Special) > 0)

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/bug"
@@ -67,14 +68,14 @@ func (l law) checkNumbers() error {
 	}
 	for _, c := range l.conditions() {
 		if gap, ok := sub(tidy(c.Arg(1)), tidy(c.Arg(0))).Rat(); ok && (gap.Sign() < 0 || gap.IsZero() && c.Op() == exprtree.Less) {
-			return l.outOfRange(c)
+			return l.outOfRange()
 		}
 	}
 	return nil
 }
 
-func (l law) outOfRange(c node) error {
-	return fmt.Errorf("in %v a parameter is out of range: it needs %v", l, c)
+func (l law) outOfRange() error {
+	return fmt.Errorf("in %v a parameter is out of range: %s(%s) needs %s", l, l.name, strings.Join(l.names(), ", "), strings.ReplaceAll(l.valid, "&", "and"))
 }
 
 // fatal returns an error that must end the work, and nil for one that only says what the prover could not do.
@@ -184,7 +185,7 @@ func (r *reducer) requireValid(l law, v variable) (left []node) {
 		case r.isBound(c) || r.isRandom(c):
 			left = append(left, c)
 		case r.has(c, 0):
-			must(l.outOfRange(c))
+			must(l.outOfRange())
 		default:
 			r.require(c)
 		}

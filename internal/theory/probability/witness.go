@@ -28,13 +28,14 @@ func (m *model) instances(visit func(*instance) bool) (reason string) {
 			why := tolerate(func() {
 				in := m.newInstance(choice)
 				isOnly = len(in.finite) == 0
-				in.draw(d, seed)
-				done = visit(in)
+				if in.draw(d, seed); !isOnly || seed == 0 || in.coupled != nil || k > 0 {
+					done = visit(in)
+				}
 			})
 			if reason == "" && seed == 0 {
 				reason = why
 			}
-			if done || isOnly && (seed > 0 || len(lengths) == 1) || m.meter.Left() == 0 {
+			if done || isOnly && seed > 1 || m.meter.Left() == 0 {
 				return reason
 			}
 		}
@@ -92,6 +93,10 @@ func (in *instance) refute() series.Comparison {
 		r, d := in.independently(), in.domain()
 		r.formulas, r.moments = sides, slices.DeleteFunc(d.Relations(), func(c node) bool { return !function.HasStatistic(c) })
 		r.reals, r.assumed = sorts.Domain{Integers: d.Integers, Conditions: slices.DeleteFunc(d.Relations(), func(c node) bool { return function.HasStatistic(c) })}, nil
+		for _, v := range in.lawful { // also of one that is coupled away
+			l, _ := r.law(v)
+			r.requireValid(l, v)
+		}
 		scalars, domain := r.scalar()
 		if r.loose {
 			giveUp("no distribution is found in which it can be worked out")
@@ -101,6 +106,9 @@ func (in *instance) refute() series.Comparison {
 		found, err := p.Compare(in.ctx, scalars[0], scalars[1])
 		if must(fatal(err)); found.Outcome == series.Unequal {
 			found.Witness = in.witness(found.Witness, o, slices.ContainsFunc(in.formulas, in.isRandomValue))
+			if found.Added = sorts.Strings(r.assumed); in.coupled == nil && len(in.lawful) > 0 && !in.isAllIndependent() {
+				found.Added = append(found.Added, "in this witness the variables with a distribution are independent of the others")
+			}
 			return found
 		}
 		if !slices.ContainsFunc(in.formulas, in.isRandomValue) {
@@ -108,6 +116,13 @@ func (in *instance) refute() series.Comparison {
 		}
 	}
 	return series.Comparison{}
+}
+
+// isAllIndependent reports whether the facts say that each variable with a law is independent of each other variable.
+func (in *instance) isAllIndependent() bool {
+	return every(in.lawful, func(v variable) bool {
+		return every(others(slices.Concat(in.finite, in.lawful), v), func(w variable) bool { return in.mayNotShareDie(v, w) })
+	})
 }
 
 // isRandomValue reports whether the value of a formula depends on the outcome.
@@ -135,6 +150,9 @@ func (in *instance) witness(point []exprtree.Definition, o outcome, showsOutcome
 	}
 	at := slices.DeleteFunc(slices.Clone(point), func(d exprtree.Definition) bool { return strings.HasPrefix(d.Name, "#") })
 	at = slices.Concat(in.lengthBindings(), at, in.describe(value))
+	if in.coupled != nil {
+		at = append(at, exprtree.Definition{Name: in.coupled.Arg(0).String(), Value: value(in.coupled.Arg(1))})
+	}
 	for i, v := range in.finite {
 		if showsOutcome {
 			at = append(at, exprtree.Definition{Name: v.String(), Value: value(o.values[i])})
