@@ -96,6 +96,8 @@ func (s setting) appliedSymbols(text string, parse func(string, parser.Options) 
 type Reading struct {
 	Formula *exprtree.Expr
 	Notes   []string // what the reader took for granted
+
+	Assumptions Assumptions // those of the options
 }
 
 // Parse reads a formula in LaTeX or in the plain syntax, with the definitions
@@ -106,7 +108,7 @@ func Parse(ctx context.Context, formula string, opts Options) (_ Reading, err er
 	if err != nil {
 		return Reading{}, err
 	}
-	return Reading{r.meant, s.notes(r)}, nil
+	return Reading{r.meant, s.notes(r), s.Assumptions}, nil
 }
 
 // notes returns what a reading takes for granted.

@@ -13,6 +13,7 @@ import (
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/indefinite"
 	"example.org/verify/internal/sorts"
+	"example.org/verify/internal/substitution"
 	"example.org/verify/internal/syntax/parser"
 	"example.org/verify/internal/theory/probability"
 	"example.org/verify/series"
@@ -109,8 +110,10 @@ func (s setting) expandRandom(h sorts.Hypothesis) (sorts.Hypothesis, error) {
 		names = fact.Names
 	case sorts.Distribution:
 		names, fact.Parameters = []string{fact.Name}, slices.Clone(fact.Parameters)
+		own := s // the indices of a general term are its own
+		own.rules = slices.DeleteFunc(slices.Clone(s.rules), func(r *substitution.Rule) bool { return fact.Term != nil && fact.Term.Uses(r.Pattern.Name()) })
 		for i, parameter := range fact.Parameters {
-			expanded, err := s.expand(parameter)
+			expanded, err := own.expand(parameter)
 			if err != nil {
 				return h, err
 			}

@@ -50,7 +50,7 @@ Exit codes: 0 done, 2 bad input, 3 a value is undefined or out of reach,
 				}
 			}
 			bar := terminal.NewProgress(os.Stderr, "evaluating")
-			table, err := grid.Evaluate(cmd.Context(), reading.Formula, axes, digits, bar.Set)
+			table, err := grid.Evaluate(cmd.Context(), reading, axes, digits, bar.Set)
 			bar.Close()
 			if err != nil {
 				return err
@@ -63,6 +63,7 @@ Exit codes: 0 done, 2 bad input, 3 a value is undefined or out of reach,
 	}
 	cmd.Flags().StringArrayVar(&at, "at", nil, "a value, `NAME=VALUE`, or a range: t=0.5, n=1..20, t=0..10:0.5 (may be repeated)")
 	cmd.Flags().IntVar(&digits, "digits", 20, "print `N` significant digits")
+	cmd.Flags().StringArrayVar(&opts.Assume, "assume", nil, "a `FACT` about random variables: 'X ~ Poisson(m)' or 'X, Y independent' (may be repeated)")
 	letFlag(cmd, &opts)
 	c.formatFlag(cmd, formatCSV)
 	return cmd

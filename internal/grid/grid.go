@@ -14,6 +14,8 @@ import (
 	"example.org/verify/internal/ball"
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/parallel"
+	"example.org/verify/internal/sorts"
+	"example.org/verify/internal/theory/probability"
 	"example.org/verify/internal/syntax/parser"
 	"example.org/verify/poly"
 )
@@ -96,8 +98,20 @@ type Row struct {
 	Err   error
 }
 
+// needsValue returns an error if a formula has a symbol that is not among those with values.
+func needsValue(e *exprtree.Expr, given []string) error {
+	for _, name := range exprtree.Free(e) {
+		if !slices.Contains(given, name) {
+			return fmt.Errorf("%s has no value; give it one with --at %[1]s=VALUE", name)
+		}
+	}
+	return nil
+}
+
 // Evaluate rounds the formula to so many digits at each point, on all cores. It calls progress as rows are done.
-func Evaluate(ctx context.Context, formula *exprtree.Expr, axes []Axis, digits int, progress func(done, total int)) (Table, error) {
+func Evaluate(ctx context.Context, read identities.Reading, axes []Axis, digits int, progress func(done, total int)) (Table, error) {
+	formula, domain := read.Formula, sorts.Domain(read.Assumptions)
+	isRandom := probability.Applies(domain, formula)
 	t, size := Table{Formula: formula}, 1.0
 	for _, a := range axes {
 		if slices.Contains(t.Names, a.name) {
@@ -108,10 +122,8 @@ func Evaluate(ctx context.Context, formula *exprtree.Expr, axes []Axis, digits i
 	if err := limits.Check(size, limits.Rows, "rows in a table"); err != nil {
 		return t, err
 	}
-	for _, name := range exprtree.Free(formula) {
-		if !slices.Contains(t.Names, name) {
-			return t, fmt.Errorf("%s has no value; give it one with --at %[1]s=VALUE", name)
-		}
+	if err := needsValue(formula, t.Names); err != nil && !isRandom {
+		return t, err
 	}
 	t.Rows = make([]Row, int(size))
 	var done atomic.Int64
@@ -121,7 +133,13 @@ func Evaluate(ctx context.Context, formula *exprtree.Expr, axes []Axis, digits i
 			at := rest % len(a.values)
 			row.At[i], values[a.name], rest = a.texts[at], a.values[at], rest/len(a.values)
 		}
-		row.Value, row.Err = identities.Evaluate(ctx, formula.Subst(values), digits)
+		e := formula.Subst(values)
+		if isRandom {
+			e, row.Err = withoutStatistics(ctx, formula, domain, values)
+		}
+		if row.Err == nil {
+			row.Value, row.Err = identities.Evaluate(ctx, e, digits)
+		}
 		if row.Err != nil && !errors.Is(row.Err, identities.ErrOutOfReach) {
 			return row.Err
 		}

@@ -19,7 +19,7 @@ func TestTheLastAxisVariesFastest(t *testing.T) {
 		}
 		axes = append(axes, axis)
 	}
-	table, err := Evaluate(t.Context(), exprtree.New(exprtree.Div, exprtree.Sym("n"), exprtree.Sym("x")), axes, 5, func(int, int) {})
+	table, err := Evaluate(t.Context(), identities.Reading{Formula: exprtree.New(exprtree.Div, exprtree.Sym("n"), exprtree.Sym("x"))}, axes, 5, func(int, int) {})
 	if err != nil {
 		t.Fatal(err)
 	}

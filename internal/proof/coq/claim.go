@@ -16,6 +16,7 @@ import (
 	"example.org/verify/internal/proof/coq/term"
 	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/theory/matrix"
+	"example.org/verify/internal/theory/probability"
 )
 
 // Claim adds the theorem that a claim holds, or that it does not. The name must start with a letter, and the title opens its comment.
@@ -31,6 +32,9 @@ func (f *File) Claim(ctx context.Context, name, title string, r identities.Resul
 	}
 	if matrix.Takes(judged.Domain, judged.Left, judged.Right) {
 		return fmt.Errorf("%w: claims about matrices and vectors have none", ErrNoCertificate)
+	}
+	if probability.Applies(judged.Domain, judged.Left, judged.Right) {
+		return fmt.Errorf("%w: claims about random variables have none", ErrNoCertificate)
 	}
 	about := fmt.Sprintf("%s\n%v = %v", title, judged.Left, judged.Right)
 	if len(r.Assumptions) > 0 {

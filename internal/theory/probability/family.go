@@ -42,7 +42,7 @@ var families = []family{
 	},
 	{
 		name: "Poisson", parameters: "m", valid: "m >= 0", discrete: true, from: "0", to: "inf",
-		density: "exp(-m)*m^x/x!", moment: "m^k", tame: true, light: true, additive: "m",
+		density: "exp(-m)*m^x/x!", moment: "m^k", generating: "exp(m*(t-1))", tame: true, light: true, additive: "m",
 	},
 	{
 		name: "Geometric0", parameters: "p", valid: "0 < p <= 1", discrete: true, from: "0", to: "inf",

@@ -2,6 +2,7 @@ package probability
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 	"sync"
@@ -33,6 +34,28 @@ func lawOf(name string, values []node) (law, error) {
 func (l law) String() string { return exprtree.Named(exprtree.Call, l.name, l.values...).String() }
 
 func (f *family) names() []string { return strings.Fields(f.parameters) }
+
+// WithValues returns a domain with values in place of some symbols. The indices of a general term, such as the t of D(t), are its own.
+func WithValues(d sorts.Domain, values map[string]*exprtree.Expr) sorts.Domain {
+	out := sorts.Domain{Integers: slices.DeleteFunc(slices.Clone(d.Integers), func(name string) bool { return values[name] != nil })}
+	for _, c := range d.Relations() {
+		out = out.With(sorts.Relation{Condition: c.Subst(values)})
+	}
+	for _, h := range sorts.Facts[sorts.Hypothesis](d) {
+		if fact, ok := h.(sorts.Distribution); ok {
+			h = withValues(fact, values)
+		}
+		out = out.With(h)
+	}
+	return out
+}
+
+func withValues(d sorts.Distribution, values map[string]node) sorts.Distribution {
+	values = maps.Clone(values)
+	maps.DeleteFunc(values, func(name string, _ node) bool { return d.Term != nil && d.Term.Uses(name) })
+	d.Parameters = mapped(d.Parameters, func(e node) node { return e.Subst(values) })
+	return d
+}
 
 // trees holds the formulas of the records that have been read.
 var trees sync.Map

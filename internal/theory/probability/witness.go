@@ -65,12 +65,7 @@ func (in *instance) independently() *reducer {
 	m.groups = append(m.groups, all)
 	m.laws = map[string]sorts.Distribution{}
 	for name, d := range in.laws {
-		lengths := in.lengths
-		if d.Term != nil {
-			lengths = nil // its indices are its own
-		}
-		d.Parameters = mapped(d.Parameters, func(e node) node { return e.Subst(lengths) })
-		m.laws[name] = d
+		m.laws[name] = withValues(d, in.lengths)
 	}
 	return &reducer{model: &m, tabled: true}
 }
