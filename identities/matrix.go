@@ -3,6 +3,7 @@ package identities
 import (
 	"context"
 	"fmt"
+	"maps"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/function"
@@ -73,7 +74,7 @@ func (a Assumptions) forChain(members []*exprtree.Expr) Assumptions {
 	return a
 }
 
-// matrices returns the names that the assumptions make matrices or vectors. It passes over errors, as declarations does.
+// matrices returns the names that the assumptions and definitions make matrices or vectors. It passes over errors, as declarations does.
 func (o Options) matrices() map[string]sorts.Sort {
 	found := map[string]sorts.Sort{}
 	for _, text := range o.Assume {
@@ -87,6 +88,12 @@ func (o Options) matrices() map[string]sorts.Sort {
 					found[h.Name] = h.Sort
 				}
 			}
+		}
+	}
+	for _, text := range o.Let {
+		opts := parser.Options{Matrices: maps.Clone(found)}
+		if d, err := parser.ParseDefinition(text, opts); err == nil && parser.SortOfValue(d.Value, opts) != sorts.Real {
+			found[d.Name] = parser.SortOfValue(d.Value, opts)
 		}
 	}
 	return found

@@ -183,7 +183,7 @@ func (p *parser) gradient() node {
 	return function.Gradient.Of(append([]node{body}, variable...)...)
 }
 
-// norm reads ‖x‖ with any subscript.
+// norm reads ‖x‖ with any subscript. With a matrix A there, it is √(xᵀAx).
 func (p *parser) norm() node {
 	p.at++
 	x := p.apart(p.sum)
@@ -206,8 +206,11 @@ func (p *parser) norm() node {
 	case "1", "2", "infty":
 		return function.Norm.Of(x, p.argument())
 	}
-	p.fail("a norm with this subscript is not read")
-	return nil
+	if len(sub) == 0 || sub[0].Kind != token.Name || p.sortOf(sub[0].Text) != sorts.Matrix {
+		p.fail("a norm with this subscript is not read")
+	}
+	p.repeat(x)
+	return exprtree.New(exprtree.Sqrt, exprtree.New(exprtree.Mul, function.Transpose.Of(x), p.argument(), x))
 }
 
 // angleBrackets reads the inner product ⟨x, y⟩, or the vector ⟨a, b, c⟩.

@@ -154,6 +154,17 @@ func (p *parser) shapeOf(e node) (s shape) {
 	return s
 }
 
+// SortOfValue returns Matrix or Vector for a formula whose value is one, and else Real.
+func SortOfValue(e *exprtree.Expr, opts Options) sorts.Sort {
+	switch s := (&parser{opts: opts, linear: function.HasMatrixOperator(e)}).shapeOf(e); {
+	case s.wide:
+		return sorts.Matrix
+	case s.tall:
+		return sorts.Vector
+	}
+	return sorts.Real
+}
+
 func isUnitVector(name string) bool { return name == "hati" || name == "hatj" || name == "hatk" }
 
 // vectorProductAhead reports whether a dot or a cross follows factors that make a vector.

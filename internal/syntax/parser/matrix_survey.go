@@ -98,7 +98,8 @@ func (p *parser) showsMatrix(i int) bool {
 		mark, ok := transposeIn(script)
 		return ok && mark.letter == "" && !mark.prime
 	}
-	return p.rowsAhead(i)
+	isColumn := t.Is("[") && !p.opts.Document && i > 0 && p.tokens[i-1].Is("=") && p.commasAhead(i) > 0
+	return isColumn || p.rowsAhead(i)
 }
 
 func isNormBar(t token.Token) bool {

@@ -82,10 +82,14 @@ func namesSize(name string) bool {
 // mostSizeReadings bounds the ways in which letters are taken for sizes.
 const mostSizeReadings = 12
 
-// sizeReadings returns those in which one or two letters stand for sizes, as n does in det(cA) = cⁿ det A. Only a trace or a determinant can show a size.
+// sizeReadings returns those in which one or two letters stand for sizes, as n does in det(cA) = cⁿ det A.
+// A size shows only in a trace or a determinant, or in a sum over an inverse that is a trace.
 func sizeReadings(r reading) (all []reading) {
 	c, err := r.read()
-	if err != nil || !term.Sum(c.Left, c.Right).Has(term.Det, term.Trace) {
+	if err != nil {
+		return nil
+	}
+	if both := term.Sum(c.Left, c.Right); !both.Has(term.Det, term.Trace) && (!both.Has(term.Inverse) || !both.Has(term.Binder)) {
 		return nil
 	}
 	table := term.Sorts(r.Domain)

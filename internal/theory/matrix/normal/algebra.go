@@ -50,10 +50,11 @@ type algebra struct {
 	slots     []int           // if sums are averaged: a permutation of their indices
 	depth     int             // of determinants inside determinants
 	isAverage bool            // a sum has been averaged
-	nesting   int             // of the binders that are taken whole
-	indices   []string        // of those that are finite sums
+	indices   []string        // of the enclosing finite sums that are taken whole
 	ranges    []string        // of the sums that are averaged
 	isLength  map[string]bool // whether the difference of the bounds of a sum counts its terms
+
+	highestFirst, lowestLast poly.Rat // of the numbers in the bounds of the claim's sums
 
 	needsInverse bool // a determinant has been differentiated
 	added        []string

@@ -22,6 +22,7 @@ func (a *algebra) prepare(sides ...*term.Term) {
 			a.reciprocal(a.scalar(exprtree.Sym(name)))
 		}
 	}
+	a.surveyBounds(sides)
 	inverses := inversesIn(sides)
 	slices.SortStableFunc(inverses, func(s, t *term.Term) int { return sizeOf(s) - sizeOf(t) })
 	for _, isScalar := range []bool{true, false} {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/function"
 	"example.org/verify/internal/theory/matrix/term"
 )
 
@@ -64,6 +65,9 @@ func partial(t *term.Term, i int) *term.Term {
 		unable("an unknown function of a matrix is differentiated")
 	}
 	u, at := exprtree.Fresh("u", t.Expr), term.Placeholder(i)
+	if f, ok := function.Of(t.Expr); ok && f.Derivative != nil && !f.Jumps {
+		return term.Called(f.Derivative(at), t.Args...)
+	}
 	body := t.Expr.Subst(map[string]node{at.Name(): exprtree.Sym(u)})
 	return term.Called(exprtree.Named(exprtree.Diff, u, body, exprtree.Int(1), at), t.Args...)
 }

@@ -3,6 +3,7 @@ package normal
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/function"
@@ -163,7 +164,7 @@ func (a *algebra) invertibleBase(p polynomial) polynomial {
 
 // powerLetter returns p^(n − least), for the least value that the integer n can have. It commutes with all that p commutes with.
 func (a *algebra) powerLetter(p polynomial, n node) (_ polynomial, least int) {
-	if n.Op() != exprtree.Symbol || !a.claim.Domain.ListsInteger(n.Name()) && !slices.Contains(a.indices, n.Name()) {
+	if n.Op() != exprtree.Symbol || !a.claim.Domain.ListsInteger(n.Name()) && !slices.Contains(a.indices, n.Name()) && !strings.HasPrefix(n.Name(), drawnPrefix) {
 		unable("the exponent %v of a matrix may be no whole number", n)
 	}
 	least, isBounded := Least(a.claim.Domain, n.Name())

@@ -17,6 +17,7 @@ type atom struct {
 	// its formula, or an unknown function, so named, of the bound variables on which it depends.
 	scalar node
 	meant  node       // the formula, if it comes of matrices
+	loop   word       // if it is a product from a row to a column
 	value  *poly.Frac // if an assumed equation gives it
 }
 

@@ -68,28 +68,92 @@ func (a *algebra) binder(t *term.Term, slot int) matrix {
 	for _, end := range t.Expr.Args()[1:] {
 		ends = append(ends, a.formula(a.boundScalar(end)))
 	}
-	isFinite := t.Expr.Op() == exprtree.Sum && !exprtree.New(exprtree.Add, ends...).Has(exprtree.Infinity)
-	if isFinite {
-		a.use("linearity of sums")
-		first := a.scalar(ends[0])
-		length := a.scalar(ends[1]).Sub(first).Add(one)
-		if n, ok := smallWhole(length); ok {
-			total := zero(t.Rows.Leaves(), t.Cols.Leaves())
-			for k := range max(n, 0) {
-				total = a.sum(total, a.with(t, a.formula(first.Add(integer(k))), slot))
-			}
-			return total
-		}
-		if slot != whole && slot < len(a.slots) && !slices.ContainsFunc(exprtree.Free(ends...), isBound) {
-			return a.scaled(a.length(length), a.with(t, a.drawnIndex(ends, slot), slot+1))
+	if !isFixedSum(t) {
+		return a.takenWhole(t, ends)
+	}
+	a.use("linearity of sums")
+	first, last := a.scalar(ends[0]), a.scalar(ends[1])
+	total := zero(t.Rows.Leaves(), t.Cols.Leaves())
+	takeOut := func(from poly.Frac, n int) {
+		for k := range n {
+			total = a.sum(total, a.with(t, a.formula(from.Add(integer(k))), slot))
 		}
 	}
-	a.nesting++
-	defer func() { a.nesting-- }()
-	index := boundPrefix + strconv.Itoa(a.nesting)
-	if isFinite {
+	if n, ok := smallWhole(last.Sub(first).Add(one)); ok {
+		takeOut(first, max(n, 0))
+		return total
+	}
+	// The terms that only some of the claim's sums have are taken out, so that all have one range.
+	below, above := excess(a.highestFirst, numberIn(first)), excess(numberIn(last), a.lowestLast)
+	if rest := last.Sub(first).Add(integer(1 - below - above)); below+above > 0 && a.length(rest).Sub(rest).IsZero() {
+		takeOut(first, below)
+		takeOut(last.Sub(integer(above-1)), above)
+		first, last = first.Add(integer(below)), last.Sub(integer(above))
+		ends = []node{a.formula(first), a.formula(last)}
+	}
+	if slot != whole && slot < len(a.slots) && !slices.ContainsFunc(exprtree.Free(ends...), isBound) {
+		return a.sum(total, a.scaled(a.length(last.Sub(first).Add(one)), a.with(t, a.drawnIndex(ends, slot), slot+1)))
+	}
+	return a.sum(total, a.takenWhole(t, ends))
+}
+
+// numberIn returns the constant term of a polynomial.
+func numberIn(f poly.Frac) poly.Rat {
+	for c, powers := range f.Num().Terms() {
+		if len(powers) == 0 && len(f.Den()) == 0 {
+			return c
+		}
+	}
+	return poly.Rat{}
+}
+
+// excess returns x − y if that is a few terms, and else 0.
+func excess(x, y poly.Rat) int {
+	const few = 3
+	if n, ok := x.Sub(y).Int(); ok && n > 0 && n <= few {
+		return n
+	}
+	return 0
+}
+
+// surveyBounds finds the range that the sums of a claim share.
+func (a *algebra) surveyBounds(sides []*term.Term) {
+	var firsts, lasts []poly.Rat
+	term.Sum(sides...).Any(func(t *term.Term) bool {
+		if isFixedSum(t) && len(exprtree.Free(t.Expr.Arg(2))) > 0 {
+			if lasts = append(lasts, numberIn(a.scalar(t.Expr.Arg(2)))); len(exprtree.Free(t.Expr.Arg(1))) == 0 {
+				firsts = append(firsts, numberIn(a.scalar(t.Expr.Arg(1))))
+			}
+		}
+		return false
+	})
+	if len(firsts) > 0 {
+		a.highestFirst, a.lowestLast = slices.MaxFunc(firsts, poly.Rat.Cmp), slices.MinFunc(lasts, poly.Rat.Cmp)
+	}
+}
+
+// indexOf returns the first name for the variable of a binder that captures nothing. So equal sums are spelled alike, wherever they stand.
+func (a *algebra) indexOf(t *term.Term) string {
+	var inUse []string
+	for name, value := range a.bound {
+		if variesWith(t, name) {
+			inUse = append(inUse, exprtree.Free(value)...)
+		}
+	}
+	for n := 0; ; n++ {
+		if index := boundPrefix + strconv.Itoa(n); !slices.Contains(inUse, index) {
+			return index
+		}
+	}
+}
+
+// takenWhole applies a binder to each term of its body.
+func (a *algebra) takenWhole(t *term.Term, ends []node) matrix {
+	isFinite := isFixedSum(t)
+	index, outer := a.indexOf(t), a.indices
+	defer func() { a.indices = outer }()
+	if a.indices = slices.DeleteFunc(slices.Clone(outer), func(name string) bool { return name == index }); isFinite {
 		a.indices = append(a.indices, index)
-		defer func() { a.indices = a.indices[:len(a.indices)-1] }()
 	}
 	over := func(body node) node { return exprtree.Named(t.Expr.Op(), index, append([]node{body}, ends...)...) }
 	return a.with(t, exprtree.Sym(index), whole).mapped(func(p polynomial) polynomial {
@@ -104,6 +168,9 @@ func (a *algebra) binder(t *term.Term, slot int) matrix {
 	})
 }
 
+// drawnPrefix starts the names of the indices that are drawn.
+const drawnPrefix = boundPrefix + "r"
+
 // drawnIndex returns the symbol of the index that a slot draws from a range.
 func (a *algebra) drawnIndex(ends []node, slot int) node {
 	a.isAverage = true
@@ -111,7 +178,7 @@ func (a *algebra) drawnIndex(ends []node, slot int) node {
 	if !slices.Contains(a.ranges, text) {
 		a.ranges = append(a.ranges, text)
 	}
-	return exprtree.Sym(boundPrefix + "r" + strconv.Itoa(slices.Index(a.ranges, text)) + "s" + strconv.Itoa(a.slots[slot]))
+	return exprtree.Sym(drawnPrefix + strconv.Itoa(slices.Index(a.ranges, text)) + "s" + strconv.Itoa(a.slots[slot]))
 }
 
 // length returns the number of terms of a sum: the given one, or 0 if that is negative.
@@ -125,64 +192,4 @@ func (a *algebra) length(n poly.Frac) poly.Frac {
 		return n
 	}
 	return a.atom(clipped)
-}
-
-// linear applies a binder to a monomial. Only a finite sum is cut into the terms of its coefficient, or keeps letters inside.
-func (a *algebra) linear(p polynomial, index string, over func(node) node, isFinite bool) polynomial {
-	w, coef := p.terms[0].word, p.terms[0].coef
-	varies := func(id byte) bool { return a.letters[id].formula.Uses(index) }
-	from, to := max(slices.IndexFunc([]byte(w), varies), 0), len(w)
-	for to > 0 && !varies(w[to-1]) {
-		to--
-	}
-	if !isFinite {
-		if to > 0 {
-			unable("a matrix varies under an integral, a limit or a series")
-		}
-		return p.with(monomial{w, a.atom(over(a.formula(coef)))})
-	}
-	total := p.with()
-	for _, part := range a.separated(coef, index) {
-		var sum word
-		switch {
-		case to > 0:
-			inside := a.scale(part.varying, a.ofWord(w[from:to]))
-			sum, _ = a.letterPair(over(a.written(inside)), over(a.written(a.mirrored(inside))), inside.rows, inside.cols)
-		case part.varying.Sub(one).IsZero():
-			ends := over(nil).Args()[1:]
-			part.fixed = a.times(part.fixed, a.length(a.scalar(ends[1]).Sub(a.scalar(ends[0])).Add(one)))
-		default:
-			part.fixed = a.times(part.fixed, a.atom(over(a.formula(part.varying))))
-		}
-		total = a.add(total, p.with(monomial{w[:from] + sum + w[to:], part.fixed}))
-	}
-	return a.reduce(total)
-}
-
-// A separation is a product of a coefficient that depends on an index and one that does not.
-type separation struct{ fixed, varying poly.Frac }
-
-// separated cuts a coefficient into such products.
-func (a *algebra) separated(f poly.Frac, index string) (parts []separation) {
-	varies := func(v poly.Var) bool { return a.atoms[v].scalar.Uses(index) }
-	put := func(s *separation, factor poly.Frac) {
-		if slices.ContainsFunc(factor.Vars(), varies) {
-			s.varying = a.times(s.varying, factor)
-		} else {
-			s.fixed = a.times(s.fixed, factor)
-		}
-	}
-	below := separation{one, one}
-	for _, d := range f.Den() {
-		put(&below, a.raised(d.Base.Frac().Inv(), d.Exp))
-	}
-	for c, powers := range f.Num().Terms() {
-		part := below
-		put(&part, c.Frac())
-		for _, x := range powers {
-			put(&part, x.Var.Poly().Pow(x.Exp).Frac())
-		}
-		parts = append(parts, part)
-	}
-	return parts
 }

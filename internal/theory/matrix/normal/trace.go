@@ -68,7 +68,12 @@ func (a *algebra) leastSpelling(w word, spellings func(word) []monomial, value f
 	if slices.ContainsFunc(spellings(w), func(s monomial) bool { return a.isGram(s.word) && s.coef.Sub(least.coef).IsZero() }) {
 		describe = nonnegative
 	}
-	return a.times(least.coef, a.matrixAtom(formula(least.word), describe))
+	known := len(a.atoms)
+	f := a.matrixAtom(formula(least.word), describe)
+	if len(a.atoms) > known && a.letters[least.word[0]].rows == term.One {
+		a.atoms[known].loop = least.word
+	}
+	return a.times(least.coef, f)
 }
 
 // isGram reports whether a word is vᵀv, or vᵀPv with a positive definite P.
