@@ -133,6 +133,7 @@ func (p *parser) runsOverPair(name string, start int) bool {
 // isNested reports whether a token stands in a bracket.
 func (p *parser) isNested(at int) bool {
 	depth := 0
+	p.spend(at)
 	for _, t := range p.tokens[:at] {
 		if t.Opens() {
 			depth++
@@ -209,7 +210,9 @@ func (p *parser) support(s *span, body node) bool {
 	case op == exprtree.Div || op == exprtree.Neg || op == exprtree.Pow && body.Arg(1).Op() == exprtree.Number:
 		return p.support(s, body.Arg(0))
 	case op == exprtree.Binomial && body.Arg(1).Same(exprtree.Sym(s.index)) && !body.Arg(0).Uses(s.index):
-		s.lo, s.hi = exprtree.Int(0), body.Arg(0)
+		if s.lo, s.hi = exprtree.Int(0), body.Arg(0); p.opts.Document && p.other(naturalZero) {
+			s.lo = exprtree.Int(1)
+		}
 	case function.Is(body, function.Kronecker) && body.Arg(0).Uses(s.index) != body.Arg(1).Uses(s.index):
 		s.lo, s.hi = negated(infinity()), infinity()
 	default:

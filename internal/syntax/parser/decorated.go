@@ -202,14 +202,23 @@ func (p *parser) labelAhead() bool {
 		})
 }
 
-// unreadValue reads, as an opaque value, a name with a list of arguments that has no tree: f(x₁, …, xₙ), or Q^π(s, a).
+// unreadValue reads, as an opaque value, a name with a list of arguments that has no tree: f(x₁, …, xₙ), Q^π(s, a) or P(A ∪ B).
 // It returns nil for any other name.
 func (p *parser) unreadValue(start int) node {
 	h := p.headAt(start)
-	if h.bracket < 0 || !p.tokens[h.bracket].Is("(") || h.braced || p.commasAhead(h.bracket) == 0 || p.tokens[start].Text == "e" {
+	if h.bracket < 0 || !p.tokens[h.bracket].Is("(") || h.braced || p.matching(h.bracket) < 0 || p.tokens[start].Text == "e" {
 		return nil
 	}
 	inside := slices.Collect(token.Outermost(p.tokens[h.bracket+1 : p.matching(h.bracket)]))
+	isEvent := func(t token.Token) bool {
+		return t.Kind == token.Prose || t.Calls("cup") || t.Calls("cap") || t.Calls("bigcup") || t.Calls("bigcap")
+	}
+	if strings.EqualFold(h.name, "p") && slices.ContainsFunc(inside, isEvent) {
+		return p.opaque(start)
+	}
+	if p.commasAhead(h.bracket) == 0 {
+		return nil
+	}
 	isSurelyPower := h.raised && p.opts.Functions[h.name] && !h.inverted
 	if !slices.ContainsFunc(inside, func(t token.Token) bool { return t.Is(token.Ellipsis) }) && (!h.raised && !h.differentiated || isSurelyPower) {
 		return nil

@@ -1,6 +1,8 @@
 package parser
 
 import (
+	"os"
+	"strings"
 	"testing"
 
 	"example.org/verify/internal/syntax/lexer"
@@ -34,5 +36,45 @@ func TestADocumentsSignsHaveAnotherReading(t *testing.T) {
 		if other, err := readInDocument(src, usual.Ambiguous); err != nil || other.Expr.String() != want || other.Expr.Same(usual.Expr) {
 			t.Errorf("%s: read as %v, or %v (%v); want %s", src, usual.Expr, other.Expr, err, want)
 		}
+	}
+}
+
+// A formula that is cut short, or lacks a character, is read or refused. A panic would fail the test.
+func TestBrokenNotationIsReadOrRefused(t *testing.T) {
+	tried := 0
+	for _, path := range []string{"testdata/document.txt", "../../../identities/testdata/notation.claims"} {
+		text, err := os.ReadFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for line := range strings.Lines(string(text)) {
+			src, _, _ := strings.Cut(line, " => ")
+			if fields := strings.Split(line, " | "); len(fields) > 1 {
+				src = fields[1]
+			}
+			for i := len(src) % 2; i < len(src) && i < 40; i += 2 {
+				for _, broken := range []string{src[:i], src[:i] + src[i+1:]} {
+					tried++
+					checkReadOrRefused(t, broken)
+				}
+			}
+		}
+	}
+	if tried < 1000 {
+		t.Errorf("only %d formulas were tried", tried)
+	}
+}
+
+func checkReadOrRefused(t *testing.T, src string) {
+	t.Helper()
+	defer func() {
+		if r := recover(); r != nil {
+			t.Errorf("%s: %v", src, r)
+		}
+	}()
+	inClaim, claimErr := ParseChain(src, Options{})
+	inDocument, documentErr := readInDocument(src, 0)
+	if (inClaim.Expr == nil) == (claimErr == nil) || (inDocument.Expr == nil) == (documentErr == nil) {
+		t.Errorf("%s has both a reading and an error, or neither", src)
 	}
 }

@@ -46,6 +46,9 @@ func (p *parser) coefficient() node {
 		return nil
 	}
 	end := p.matching(start)
+	if end < 0 {
+		return nil
+	}
 	_, rest := token.Argument(p.tokens[start+3:])
 	isPower := len(rest) == len(p.tokens)-end || !p.tex && p.tokens[start+3].Is("(") && p.matching(start+3) == end-1
 	if !isPower || !p.continuesAfter(end+1-start) || p.tokens[end+1].Is("[", "·", "*") || !p.extractsThroughout(x, end) {
@@ -104,7 +107,7 @@ func (p *parser) zTransform() node {
 		p.failAt(start, "a z-transform is read only for a sequence in n or in k")
 	}
 	n, first := []string{"n", "k"}[max(index, 0)], exprtree.Int(0)
-	if f.Has(exprtree.Index, exprtree.Apply, exprtree.Cases, exprtree.Call) && p.other(twoSided) {
+	if f.Has(exprtree.Index, exprtree.Apply, exprtree.Cases, exprtree.Call, exprtree.Abs) && p.other(twoSided) {
 		first = negated(infinity())
 	}
 	term := exprtree.New(exprtree.Div, f, exprtree.New(exprtree.Pow, exprtree.Sym("z"), exprtree.Sym(n)))

@@ -133,7 +133,7 @@ func (p *parser) kronecker() node {
 		p.ahead(1).Is("_") && len(first) == 2 && first[0].Kind == token.Number && namesIndex(first[1]):
 		p.at += 3
 		indices = []node{p.argument(), p.argument()}
-		p.at++
+		p.expect("}")
 	case commas && p.commasAhead(start+2) == 1 && slices.ContainsFunc(first, namesIndex) && !slices.ContainsFunc(first, isProse):
 		p.at += 2
 		indices = p.list()

@@ -64,7 +64,7 @@ const (
 )
 
 // Naming is the ambiguities in which a letter may name something of the author's own.
-const Naming = application | piName
+const Naming = application | piName | ownMeaning
 
 var ambiguityTexts = [...]string{
 	"a product after / may or may not belong to the denominator",

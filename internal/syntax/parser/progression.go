@@ -52,6 +52,12 @@ func (g progression) gives(terms []node, from float64, point approx.Point) bool 
 	return true
 }
 
+// growsAsFactorial reports whether the ratio of the terms seems to grow without bound.
+func (g progression) growsAsFactorial(point approx.Point) bool {
+	ratio := func(k float64) float64 { return math.Abs(g.at(k+1, point) / g.at(k, point)) }
+	return ratio(40) > 2*ratio(10)
+}
+
 // progressions returns the ways to continue two or more terms.
 func (p *parser) progressions(terms []node, index string) (found []progression) {
 	n := len(terms)
@@ -203,6 +209,9 @@ func (p *parser) series(terms []node) node {
 					return nil
 				}
 			}
+		}
+		if len(exprtree.Free(terms...)) > 0 && found[0].growsAsFactorial(point) { // 1 + x + 2x² + … hardly means Σ k!·xᵏ
+			return nil
 		}
 		rest := exprtree.Named(exprtree.Sum, found[0].index, found[0].general, exprtree.Int(len(written)), infinity())
 		p.note("the ellipsis is read as " + rest.String())
