@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/function"
 	"example.org/verify/internal/indefinite"
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/proof"
@@ -121,7 +122,7 @@ func Simplify(ctx context.Context, e *exprtree.Expr, d sorts.Domain) (series.Sim
 		return series.Simplification{}, fmt.Errorf("%w: %w", series.ErrUndefined, err)
 	case err != nil:
 		return series.Simplification{}, fmt.Errorf("%w: %w", series.ErrUnable, err)
-	case len(c.Unknowns)+len(c.Variables) > 0 || slices.ContainsFunc(names(e), func(name string) bool { return d.Is(name, sorts.Random) || d.Is(name, sorts.Complex) }):
+	case len(c.Unknowns)+len(c.Variables) > 0 || function.HasStatistic(e) || slices.ContainsFunc(names(e), func(name string) bool { return d.Is(name, sorts.Complex) }):
 		return series.Simplification{}, fmt.Errorf("%w: only matrices whose real entries are written out are simplified; check can compare others", series.ErrUnable)
 	}
 	x, err := entry.Expand(limits.NewMeter(ctx, limits.Work), c)

@@ -14,6 +14,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/bug"
+	"example.org/verify/internal/function"
 	"example.org/verify/internal/indefinite"
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/proof"
@@ -56,8 +57,8 @@ func Compare(ctx context.Context, e indefinite.Equation, budget int) (Comparison
 		return Comparison{}, err
 	}
 	for _, name := range names(e.Left, e.Right) {
-		if e.Domain.Is(name, sorts.Random) || e.Domain.Is(name, sorts.Complex) {
-			return unknown("matrices and vectors are decided with real entries that are not random, and " + name + " is no such thing"), nil
+		if e.Domain.Is(name, sorts.Complex) {
+			return unknown("matrices and vectors are decided over the reals, and " + name + " is complex"), nil
 		}
 	}
 	budget = cmp.Or(budget, limits.Work)
@@ -67,7 +68,7 @@ func Compare(ctx context.Context, e indefinite.Equation, budget int) (Comparison
 	if found.isMisfit && len(term.Sorts(e.Domain)) == 0 {
 		found, known, err = j.withOtherSorts(known, found)
 	}
-	if doubt := nameDoubt(known); doubt != "" && (found.Outcome == series.Unequal || found.isMisfit) {
+	if doubt := cmp.Or(nameDoubt(known), randomDoubt(known)); doubt != "" && (found.Outcome == series.Unequal || found.isMisfit) {
 		found = unknown("it fails as it is read, but " + doubt)
 	}
 	stated := e.Domain.Hypotheses()
@@ -107,6 +108,9 @@ func (j *judge) withOtherSorts(e indefinite.Equation, misfit Comparison) (Compar
 }
 
 func (j *judge) inAllReadings(e indefinite.Equation) (worst Comparison, _ error) {
+	if found, applies, err := j.byIntegrands(e); applies {
+		return found, err
+	}
 	// Of the readings that are not proved, an open one counts before a refuted one, and that before a fault.
 	rank := func(c Comparison) int {
 		return slices.Index([]series.Outcome{series.Unknown, series.EqualWhereTried, series.Unequal, series.NoValue, series.Divergent}, c.Outcome)
@@ -147,7 +151,9 @@ func (j *judge) decide(r reading) (found Comparison, err error) {
 	if found.Outcome == series.Unequal && c.Doubt != "" {
 		found = unknown("it fails as it is read, but " + c.Doubt)
 	}
-	found.Notes = append(slices.Clone(c.Notes), found.Notes...)
+	if found.Notes = append(slices.Clone(c.Notes), found.Notes...); found.Outcome == series.Unequal && c.Domain.ListsInteger(outcomes) {
+		found.Notes = append(found.Notes, "the witness has so many equally likely outcomes, which the last subscript of a random name counts")
+	}
 	return found, err
 }
 
@@ -199,7 +205,7 @@ func (j *judge) prove(r reading, c *term.Claim) (Comparison, error) {
 	s := &proof.Statement{Left: r.Left, Right: r.Right, Domain: r.Domain, Added: c.Provisos}
 	var uses []int
 	for _, sides := range [][2]node{{r.Left, p.Left}, {r.Right, p.Right}} {
-		if sides[1] != nil && len(r.shown) == 0 && !sides[0].Same(sides[1]) {
+		if sides[1] != nil && len(r.shown) == 0 && !sides[1].Uses(outcomes) && !sides[0].Same(sides[1]) {
 			uses = append(uses, s.Steps.Add(proof.Step{Left: sides[0], Right: sides[1], Assumptions: s.Hypotheses(), Rule: proof.MatrixAlgebra}))
 		}
 	}
@@ -256,6 +262,9 @@ func (j *judge) constants(rows [][]node) [][]node {
 func Scalars(ctx context.Context, d sorts.Domain, formulas ...*exprtree.Expr) ([]*exprtree.Expr, sorts.Domain, error) {
 	all := exprtree.New(exprtree.Add, append(slices.Clone(formulas), exprtree.Int(0))...)
 	e := prepared(indefinite.Equation{Left: all, Right: exprtree.Int(0), Domain: d})
+	if slices.ContainsFunc(names(all), func(name string) bool { return d.Is(name, sorts.Complex) }) || function.HasStatistic(append(e.Domain.Relations(), e.Left)...) {
+		return nil, d, fmt.Errorf("%w: an order with complex entries or statistics", term.ErrUnable)
+	}
 	c, err := term.Read(e.Left, nil, withIdentities(e.Domain, e.Left), term.Denominator)
 	switch {
 	case err != nil:

@@ -25,13 +25,23 @@ type reading struct {
 }
 
 func (r reading) read() (*term.Claim, error) {
-	c, err := term.Read(r.Left, r.Right, r.Domain, r.layout)
+	e, err := overOutcomes(r.Equation)
+	if err != nil {
+		return nil, err
+	}
+	c, err := term.Read(e.Left, e.Right, e.Domain, r.layout)
+	if err != nil {
+		return nil, err
+	}
 	for name, i := range r.counts {
-		if err == nil && i < len(c.Unknowns) {
+		if i < len(c.Unknowns) {
 			c.Counts[name] = c.Unknowns[i]
 		}
 	}
-	return c, err
+	if e.Domain.ListsInteger(outcomes) {
+		c.Provisos = append(slices.DeleteFunc(c.Provisos, func(h sorts.Hypothesis) bool { return strings.Contains(h.String(), outcomes) }), sorts.ExpectationsExist)
+	}
+	return c, nil
 }
 
 // readings returns those of an equation whose sorts are known, the likeliest first.
@@ -122,7 +132,7 @@ func sizeReadings(r reading) (all []reading) {
 
 // prepared returns an equation with its sorts, without the relations that have no bearing on it, and with its definitions put in.
 func prepared(e indefinite.Equation) indefinite.Equation {
-	e.Domain = Infer(e.Domain, e.Left, e.Right)
+	e.Domain = withMoments(Infer(e.Domain, e.Left, e.Right), e.Left, e.Right)
 	relations, reached := e.Domain.Relations(), names(e.Left, e.Right)
 	bears := func(c node) bool {
 		return slices.ContainsFunc(names(c), func(name string) bool { return slices.Contains(reached, name) })
@@ -167,19 +177,20 @@ func definition(c node, e indefinite.Equation) (string, node) {
 	for i := 0; i < 2 && c.Op() == exprtree.Equal; i++ {
 		name, value := c.Arg(i).Name(), c.Arg(1-i)
 		isPlain := c.Arg(i).Op() == exprtree.Symbol && !value.Uses(name) && !vocabulary.NamesIdentity(name)
-		if isPlain && Takes(sorts.Domain{Conditions: facts(e.Domain)}, value) && !isVaried(name, e) && !e.Domain.ListsInteger(name) {
+		dropsRandomness := e.Domain.Is(name, sorts.Random) && !slices.ContainsFunc(names(value), func(other string) bool { return e.Domain.Is(other, sorts.Random) })
+		if isPlain && !dropsRandomness && Takes(sorts.Domain{Conditions: facts(e.Domain)}, value) && !isVaried(name, e) && !e.Domain.ListsInteger(name) {
 			return name, value
 		}
 	}
 	return "", nil
 }
 
-// isVaried reports whether a symbol is the variable of a derivative, or has a root. A formula cannot stand there.
+// isVaried reports whether a symbol is the variable of a derivative or an integral, or has a root. A formula cannot stand there.
 func isVaried(name string, e indefinite.Equation) bool {
 	for part := range exprtree.Minus(e.Left, e.Right).All() {
 		isRoot := part.Op() == exprtree.Sqrt || part.Op() == exprtree.Pow && part.Arg(1).Has(exprtree.Div)
 		switch {
-		case part.Op() == exprtree.Diff && part.Name() == name, isRoot && part.Arg(0).Same(exprtree.Sym(name)):
+		case part.Op().Binds() && part.Name() == name, isRoot && part.Arg(0).Same(exprtree.Sym(name)):
 			return true
 		case function.MatrixOperatorOf(part) == function.Gradient && part.Arg(len(part.Args())-1).Same(exprtree.Sym(name)):
 			return true

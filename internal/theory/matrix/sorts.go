@@ -40,7 +40,7 @@ func names(formulas ...node) []string {
 
 // isStated reports whether the domain says what a name is: by its sort, or by comparing it with a number.
 func isStated(d sorts.Domain, name string) bool {
-	if _, ok := vocabulary.SortOfName(name, term.Sorts(d)); ok || d.SortOf(name) != sorts.Real {
+	if _, ok := vocabulary.SortOfName(name, term.Sorts(d)); ok || d.ListsInteger(name) || d.Is(name, sorts.Complex) {
 		return true
 	}
 	return slices.ContainsFunc(d.Conditions, func(c node) bool {
@@ -214,15 +214,22 @@ func Completions(d sorts.Domain, open []string, left, right *exprtree.Expr) (fit
 	return fitting
 }
 
-// Lenient returns the domain in which each named matrix that must be square is symmetric and positive definite, unless it has another property.
+// Lenient returns the domain in which each named matrix that must be square is symmetric and positive definite, unless it is skew, orthogonal or idempotent.
 // An author often uses that without saying so.
 func Lenient(d sorts.Domain, left, right *exprtree.Expr) sorts.Domain {
-	c, err := term.Read(left, right, withIdentities(Infer(d, left, right), left, right), term.Denominator)
+	e := indefinite.Equation{Left: left, Right: right, Domain: withIdentities(Infer(d, left, right), left, right)}
+	if f, ok := integrandOf(left, d); ok {
+		e.Left = f.formula
+	}
+	if g, ok := integrandOf(right, d); ok {
+		e.Right = g.formula
+	}
+	c, err := reading{Equation: e}.read()
 	if err != nil {
 		return d
 	}
 	for _, v := range c.Variables {
-		if v.Rows.Same(v.Cols) && !slices.ContainsFunc(v.Properties, func(p sorts.Property) bool { return p != sorts.Square }) {
+		if v.Rows.Same(v.Cols) && !v.Is(sorts.SkewSymmetric, sorts.Orthogonal, sorts.Idempotent) {
 			d = d.With(sorts.HasProperty{Name: v.Name, Property: sorts.PositiveDefinite})
 		}
 	}
