@@ -243,3 +243,13 @@ func (p *parser) apart(rule func() node) node {
 	p.inAbs, p.integrand = inAbs, integrand
 	return e
 }
+
+// overSpace returns the check that an integral over ℝⁿ is one over a vector. Its node is that of an integral over the whole line.
+func (p *parser) overSpace(start int) func(body, x node) node {
+	return func(body, x node) node {
+		if p.sortOf(x.Name()) != sorts.Vector {
+			p.failAt(start, "an integral over this set is read only if its variable is a vector")
+		}
+		return body
+	}
+}

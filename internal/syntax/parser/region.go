@@ -32,6 +32,10 @@ func (p *parser) region(start int) (r region, variable string) {
 	isSet := len(script) > 0 && (script[0].Kind == token.Name || script[0].Is("(", "["))
 	var s set
 	switch {
+	case p.linear && len(script) > 2 && script[0].Text == "bbR" && script[1].Is("^"):
+		p.at = len(p.tokens) - len(rest)
+		r.weigh = p.overSpace(start)
+		return r, ""
 	case token.HasPrefix(script, "", "∈"):
 		p.enclosed(func() {
 			variable = p.variable()

@@ -3,10 +3,13 @@ package matrix
 import (
 	"fmt"
 	"slices"
+	"strconv"
+	"strings"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/indefinite"
+	"example.org/verify/internal/limits"
 	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/theory/matrix/term"
 )
@@ -18,39 +21,92 @@ import (
 const outcomes = "outcomes"
 
 // overOutcomes returns an equation with a mean for each expectation, variance and covariance. The error wraps term.ErrUnable.
-func overOutcomes(e indefinite.Equation) (_ indefinite.Equation, err error) {
+func overOutcomes(e indefinite.Equation) (indefinite.Equation, error) {
 	if !function.HasStatistic(append(e.Domain.Relations(), e.Left, e.Right)...) {
 		return e, nil
 	}
-	d, count := e.Domain, exprtree.Sym(outcomes)
-	var mean func(e node, outcome node) node
-	mean = func(e node, outcome node) node {
-		s, isStatistic := function.StatisticOf(e)
-		centred := func(x node) node { return exprtree.Minus(x, function.Expectation.Of(x)) }
-		isRandom := e.Name() != "" && !e.Op().Binds() && e.Op() != exprtree.Call && d.Is(e.Name(), sorts.Random) && outcome != nil
-		switch {
-		case isRandom && e.Op() != exprtree.Apply:
-			return exprtree.Named(exprtree.Index, e.Name(), append(slices.Clone(e.Args()), outcome)...)
-		case !isStatistic && !isRandom:
-			return e.Map(func(arg node) node { return mean(arg, outcome) })
-		case isRandom || len(e.Args()) != s.Operands():
-		case s == function.Expectation:
-			index := exprtree.Fresh("omega", e)
-			return exprtree.New(exprtree.Div, exprtree.Named(exprtree.Sum, index, mean(e.Arg(0), exprtree.Sym(index)), exprtree.Int(1), count), count)
-		case s == function.Variance || s == function.Covariance:
-			return mean(function.Expectation.Of(exprtree.New(exprtree.Mul, centred(e.Arg(0)), function.Transpose.Of(centred(e.Arg(len(e.Args())-1))))), nil)
-		}
-		err = fmt.Errorf("%w: beside matrices, %v is not worked out", term.ErrUnable, e)
-		return e
+	if c := pointwise(e.Domain); c != nil {
+		return e, fmt.Errorf("%w: the assumption %v is not used under an expectation", term.ErrUnable, c)
 	}
-	e.Left, e.Right, e.Domain.Conditions = mean(e.Left, nil), mean(e.Right, nil), slices.Clone(d.Conditions)
-	for i, c := range d.Conditions {
+	a := &averager{domain: e.Domain, isProduct: areIndependent(e)}
+	e.Left, e.Right, e.Domain.Conditions = a.at(e.Left, nil), a.at(e.Right, nil), slices.Clone(e.Domain.Conditions)
+	for i, c := range e.Domain.Conditions {
 		if c.Op() != exprtree.Is {
-			e.Domain.Conditions[i] = mean(c, nil)
+			e.Domain.Conditions[i] = a.at(c, nil)
 		}
 	}
 	e.Domain = e.Domain.With(sorts.IntegerFrom{Name: outcomes, Least: exprtree.Int(1)})
-	return e, err
+	return e, a.err
+}
+
+func randomNames(d sorts.Domain, formulas ...node) []string {
+	return slices.DeleteFunc(names(formulas...), func(name string) bool {
+		base, _, _ := strings.Cut(name, "_")
+		return !d.Is(name, sorts.Random) && !d.Is(base, sorts.Random)
+	})
+}
+
+// pointwise returns a relation that is assumed of random names at each outcome, or nil.
+func pointwise(d sorts.Domain) node {
+	for _, c := range d.Relations() {
+		if !function.HasStatistic(c) && len(randomNames(d, c)) > 0 {
+			return c
+		}
+	}
+	return nil
+}
+
+// areIndependent reports whether one assumption makes all the random names of an equation independent of each other.
+func areIndependent(e indefinite.Equation) bool {
+	used := randomNames(e.Domain, append(e.Domain.Relations(), e.Left, e.Right)...)
+	return slices.ContainsFunc(sorts.Facts[sorts.Independence](e.Domain), func(h sorts.Independence) bool {
+		return len(h.Names) > 1 && !slices.ContainsFunc(used, func(name string) bool { return !slices.Contains(h.Names, name) })
+	})
+}
+
+// An averager turns statistics into means.
+type averager struct {
+	domain    sorts.Domain
+	isProduct bool // each random name has outcomes of its own
+	indices   int
+	err       error
+}
+
+// at returns a formula at the outcome that each random name is given.
+func (a *averager) at(e node, outcome map[string]node) node {
+	s, isStatistic := function.StatisticOf(e)
+	centred := func(x node) node { return exprtree.Minus(x, function.Expectation.Of(x)) }
+	isRandom := outcome[e.Name()] != nil && !e.Op().Binds() && e.Op() != exprtree.Call
+	switch {
+	case isRandom && e.Op() != exprtree.Apply:
+		return exprtree.Named(exprtree.Index, e.Name(), append(slices.Clone(e.Args()), outcome[e.Name()])...)
+	case !isStatistic && !isRandom:
+		return e.Map(func(arg node) node { return a.at(arg, outcome) })
+	case isRandom || len(e.Args()) != s.Operands() || a.indices > limits.Nesting:
+	case s == function.Expectation:
+		return a.mean(e.Arg(0))
+	case s == function.Variance || s == function.Covariance:
+		return a.mean(exprtree.New(exprtree.Mul, centred(e.Arg(0)), function.Transpose.Of(centred(e.Arg(len(e.Args())-1)))))
+	}
+	a.err = fmt.Errorf("%w: beside matrices, %v is not worked out", term.ErrUnable, e)
+	return e
+}
+
+func (a *averager) mean(e node) node {
+	var indices []string
+	outcome, count := map[string]node{}, exprtree.Sym(outcomes)
+	for _, name := range randomNames(a.domain, e) {
+		if a.isProduct || indices == nil {
+			a.indices++
+			indices = append(indices, exprtree.Fresh("omega_"+strconv.Itoa(a.indices), e))
+		}
+		outcome[name] = exprtree.Sym(indices[len(indices)-1])
+	}
+	e = a.at(e, outcome)
+	for _, index := range indices {
+		e = exprtree.New(exprtree.Div, exprtree.Named(exprtree.Sum, index, e, exprtree.Int(1), count), count)
+	}
+	return e
 }
 
 // withMoments returns the domain with the mean and the covariance of each normal vector of which the formulas take a statistic.
@@ -75,15 +131,9 @@ func randomDoubt(e indefinite.Equation) string {
 			return "a witness is not held to the assumption " + h.String()
 		}
 	}
-	if !hasStatistic {
-		return ""
-	}
-	if independences := sorts.Facts[sorts.Independence](e.Domain); len(independences) > 0 {
-		return "a witness is not held to the assumption " + independences[0].String()
-	}
-	for _, c := range e.Domain.Relations() {
-		if !function.HasStatistic(c) && slices.ContainsFunc(names(c), func(name string) bool { return e.Domain.Is(name, sorts.Random) }) {
-			return "a witness is not held to " + c.String() + " at each outcome"
+	for _, h := range sorts.Facts[sorts.Independence](e.Domain) {
+		if hasStatistic && (h.Identical || len(h.Names) == 1 || !areIndependent(e)) {
+			return "a witness is not held to the assumption " + h.String()
 		}
 	}
 	return ""
