@@ -9,7 +9,8 @@ import (
 // eventIndicator reads 𝟙_A, 𝟙(A ∩ B) or indicator(A), for events that have names. It returns nil if none stands here.
 func (p *parser) eventIndicator() node {
 	width, sure := p.indicatorHead()
-	if t := p.peek(); t.Kind != token.Punct && t.Text == string(function.Indicator) {
+	isWord := p.peek().Text == string(function.Indicator) && !p.opts.Functions[p.peek().Text] && !p.opts.Symbols[p.peek().Text]
+	if isWord {
 		width, sure = 1, true
 	}
 	if width == 0 {
@@ -25,7 +26,10 @@ func (p *parser) eventIndicator() node {
 	case p.ahead(width).Is("(", "[", token.OpenSet) && p.matching(after) > 0:
 		inside, rest = p.tokens[after+1:p.matching(after)], p.tokens[p.matching(after)+1:]
 	}
-	if !sure || len(inside) == 0 || p.holdsCondition(p.at+width) || p.holdsCondition(p.at+width+1) || !p.speaksOfProbability() || !p.wantsStatistic(p.at, len(p.tokens)-len(rest)) {
+	if !sure || len(inside) == 0 || !p.wantsStatistic(p.at, len(p.tokens)-len(rest)) {
+		return nil
+	}
+	if isOfRelation := p.holdsCondition(p.at+width) || p.holdsCondition(p.at+width+1); !isWord && (isOfRelation || !p.speaksOfProbability()) {
 		return nil
 	}
 	e := function.Indicator.Of(p.event(inside))

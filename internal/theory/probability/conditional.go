@@ -38,7 +38,7 @@ func (r *reducer) expectGiven(f node, given []node) node {
 			giveUp(`%v is given, and is neither an event nor a random variable; assume "%[1]v random"`, g)
 		}
 	}
-	mean := r.expect
+	mean := r.expectSymmetric
 	if len(variables) > 0 {
 		mean = func(f node) node { return r.conditional(f, variables) }
 	}

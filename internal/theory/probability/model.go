@@ -107,9 +107,8 @@ func newModel(ctx context.Context, d sorts.Domain, budget int, formulas ...node)
 	all := append(d.Relations(), formulas...)
 	for _, law := range sorts.Facts[sorts.Distribution](d) {
 		m.laws[law.Name] = law
-		all = append(append(all, exprtree.Sym(law.Name)), law.Parameters...)
 	}
-	for _, name := range namesIn(all...) {
+	for _, name := range namesIn(slices.Concat(all, d.Conditions)...) {
 		m.random[name] = d.Is(name, sorts.Random)
 		for _, sort := range []sorts.Sort{sorts.Matrix, sorts.Vector, sorts.Complex} {
 			if d.Is(name, sort) && slices.Contains(namesIn(formulas...), name) {
@@ -177,7 +176,7 @@ func (m *model) inferRandom(d sorts.Domain) {
 	var statistics []node
 	var outside func(e node) node
 	outside = func(e node) node {
-		if s, ok := function.StatisticOf(e); ok && (s != function.Density || !function.IsDistribution(e.Arg(0))) {
+		if s, ok := function.StatisticOf(e); ok && s != function.Indicator && (s != function.Density || !function.IsDistribution(e.Arg(0))) {
 			return num(0)
 		}
 		return e.Map(outside)
@@ -188,7 +187,7 @@ func (m *model) inferRandom(d sorts.Domain) {
 		constants = append(constants, namesIn(law.Parameters...)...)
 	}
 	for e := range whole.All() {
-		if e.Op().Binds() || e.Op() == exprtree.Apply && !isCapital(e.Name()) {
+		if e.Op().Binds() && !whole.Uses(e.Name()) || e.Op() == exprtree.Apply && !isCapital(e.Name()) {
 			constants = append(constants, e.Name())
 		} else if e.Op() == exprtree.Index || e.Op() == exprtree.Apply && isCapital(e.Name()) {
 			constants = append(constants, slices.DeleteFunc(exprtree.Free(e), isCapital)...)
@@ -213,14 +212,22 @@ func (m *model) inferRandom(d sorts.Domain) {
 	for _, name := range namesIn(statistics...) {
 		if slices.Contains(taken, name) {
 			m.assume(sorts.Declaration{Name: name, Sort: sorts.Random})
-		} else if isCapital(name) && !m.random[name] && !isConstant(name) {
+		} else if isCapital(name) && !m.random[name] && !isConstant(name) && !slices.Contains(namesIn(d.Conditions...), name) {
 			m.assume(sorts.Declaration{Name: name, Sort: sorts.Real})
 			m.partial = true // its author may have meant it as random, and left a fact about it unsaid
 		}
 	}
 	for _, e := range statistics {
-		if !m.isRandom(e) && slices.ContainsFunc(namesIn(e), isCapital) {
-			m.partial = true
+		for _, name := range namesIn(e) {
+			if !m.isRandom(e) && whole.Uses(name) && !slices.Contains(namesIn(d.Conditions...), name) && !d.ListsInteger(name) {
+				m.assume(sorts.Declaration{Name: name, Sort: sorts.Real})
+				m.partial = true
+			}
+		}
+	}
+	for e := range whole.All() {
+		if e.Op().Binds() && m.random[e.Name()] {
+			giveUp("%s is both a random variable and the variable of a sum or an integral; give one another name", e.Name())
 		}
 	}
 }

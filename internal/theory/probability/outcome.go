@@ -50,14 +50,27 @@ func (m *model) mayNotShareDie(v, w variable) bool {
 	})
 }
 
-func (in *instance) classes(d design) (classes [][]int) {
-	for i, v := range in.finite {
+// classes puts each variable in a class that admits it. The seed says in which.
+func (in *instance) classes(d design, seed int) (classes [][]int) {
+	order := make([]int, len(in.finite))
+	for i := range order {
+		order[i] = (i + seed/2) % len(order)
+	}
+	for _, i := range order {
+		v := in.finite[i]
 		fits := func(class []int) bool {
 			return !d.apart && len(in.twins(v.Name())) == 0 && every(class, func(j int) bool {
 				return !in.mayNotShareDie(v, in.finite[j]) && len(in.twins(in.finite[j].Name())) == 0
 			})
 		}
-		if k := slices.IndexFunc(classes, fits); k >= 0 {
+		var open []int
+		for k, class := range classes {
+			if fits(class) {
+				open = append(open, k)
+			}
+		}
+		if len(open) > 0 {
+			k := open[seed%len(open)]
 			classes[k] = append(classes[k], i)
 		} else {
 			classes = append(classes, []int{i})
@@ -71,7 +84,7 @@ func (in *instance) draw(d design, seed int) {
 	if d.coupled {
 		in.couple()
 	}
-	classes := in.classes(d)
+	classes := in.classes(d, seed)
 	dice := make([][]outcome, len(classes))
 	for k, class := range classes {
 		dice[k] = in.die(class, d, seed)

@@ -1,10 +1,13 @@
 package probability
 
 import (
+	"cmp"
+	"context"
 	"slices"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/function"
+	"example.org/verify/internal/limits"
 	"example.org/verify/internal/proof"
 	"example.org/verify/internal/sorts"
 	"example.org/verify/series"
@@ -22,10 +25,12 @@ func (r *reducer) integrand(e node) node {
 	switch {
 	case !isStatistic && len(holding) == 0 && !r.isRandom(e):
 		return e
-	case isStatistic && len(holding) == 0 && len(e.Args()) == 1 && s == function.Expectation:
-		return e.Arg(0)
-	case isStatistic && len(holding) == 0 && len(e.Args()) == 1 && s == function.Probability:
-		return r.indicatorOf(e.Arg(0))
+	case isStatistic && len(e.Args()) == 1 && s == function.Expectation:
+		return r.withMoments(e.Arg(0))
+	case isStatistic && len(e.Args()) == 1 && s == function.Probability:
+		return r.withMoments(r.indicatorOf(e.Arg(0)))
+	case isStatistic && len(e.Args()) == 1 && s == function.Variance:
+		return r.withMoments(pow(sub(e.Arg(0), function.Expectation.Of(e.Arg(0))), 2))
 	case e.Op() == exprtree.Add, e.Op() == exprtree.Neg, e.Op() == exprtree.Mul && len(holding) == 1, e.Op() == exprtree.Div && inFirst:
 		return e.Map(r.integrand)
 	case (e.Op() == exprtree.Sum || e.Op() == exprtree.Integral || e.Op() == exprtree.Diff) && inFirst && !r.isInLaw(e.Name()):
@@ -33,6 +38,14 @@ func (r *reducer) integrand(e node) node {
 	}
 	giveUp("a side is not linear in expectations")
 	return nil
+}
+
+// withMoments reduces the statistics inside an integrand, which are constants there.
+func (r *reducer) withMoments(f node) node {
+	if f = r.reduce(f); hasConditional(f) {
+		giveUp("an integrand holds a conditional expectation")
+	}
+	return f
 }
 
 func (m *model) isInLaw(name string) bool {
@@ -56,7 +69,7 @@ func (r *reducer) underBinder(e node) node {
 	case !isFiniteSum && !r.isWeightedProbability(e):
 		giveUp("an expectation is not shown to commute with an infinite sum or an integral")
 	}
-	return e.With(append([]node{r.integrand(e.Arg(0))}, mapped(e.Args()[1:], r.integrand)...)...)
+	return e.With(append([]node{r.within([]node{e}, func() node { return r.integrand(e.Arg(0)) })}, mapped(e.Args()[1:], r.integrand)...)...)
 }
 
 // isWeightedProbability reports whether the body of a sum or an integral is never negative at any outcome.
@@ -79,12 +92,8 @@ func (r *reducer) isWeightedProbability(e node) bool {
 
 // pointwiseProof returns the proof that the integrands of the sides are equal, if they are at every outcome.
 func (r *reducer) pointwiseProof() (series.Comparison, bool) {
-	sides := mapped(r.formulas, func(e node) node { return r.symmetrized(r.integrand(e)) })
-	variables := r.variables(sides...)
-	if slices.ContainsFunc(variables, r.hasLaw) && !every(sides, r.surelyExists) {
-		return series.Comparison{}, false
-	}
-	found, err := r.prover(r.valuesOf(variables)).Compare(r.ctx, sides[0], sides[1])
+	sides, d := r.integrands()
+	found, err := r.prover(d).Compare(r.ctx, sides[0], sides[1])
 	must(fatal(err))
 	if found.Outcome != series.Equal {
 		return found, false
@@ -94,7 +103,31 @@ func (r *reducer) pointwiseProof() (series.Comparison, bool) {
 			return found, false // it may fail with some probability
 		}
 	}
-	r.assume(sorts.ExpectationsExist)
 	r.use(proof.Pointwise)
 	return found, true
+}
+
+// integrands returns those of the formulas, and the domain of their values at one outcome.
+func (r *reducer) integrands() ([]node, sorts.Domain) {
+	for _, c := range r.moments {
+		r.state(c)
+	}
+	formulas := mapped(r.formulas, func(e node) node { return r.symmetrized(r.integrand(e)) })
+	variables := r.variables(formulas...)
+	if slices.ContainsFunc(variables, r.hasLaw) && !every(formulas, r.surelyExists) {
+		giveUp("an expectation is not shown to exist")
+	}
+	r.assume(sorts.ExpectationsExist)
+	return formulas, r.valuesOf(variables)
+}
+
+// Integrands writes each formula as the expectation of one without statistics, whose random variables are real symbols.
+// A relation between those that holds with no further condition holds between the formulas. The errors are those of Reduce.
+func Integrands(ctx context.Context, d sorts.Domain, budget int, formulas ...*exprtree.Expr) (out Reduced, err error) {
+	err = attempt(func() {
+		r := newModel(ctx, d, cmp.Or(budget, limits.Work), formulas...).newReducer(false)
+		out.Formulas, out.Domain = r.integrands()
+		out.Added = r.assumed
+	})
+	return out, err
 }

@@ -75,12 +75,9 @@ func (m *model) compare(out *indefinite.Comparison) {
 		}
 	}
 	m.meter.Reset(m.budget)
-	found, obstacle := series.Comparison{}, "a letter in it may be random too; declare each that is, or declare it real"
-	if !m.partial {
-		found, obstacle = m.refute()
-	}
+	found, obstacle := m.refute(m.equality)
 	if found.Outcome == series.Unequal {
-		out.Comparison, out.Added = found, append(sorts.Strings(m.assumed), found.Added...)
+		out.Comparison = found
 		out.Statement = &proof.Statement{Left: out.Compared.Left, Right: out.Compared.Right, Domain: out.Compared.Domain, Added: m.assumed}
 		return
 	}
@@ -159,7 +156,9 @@ func (r *reducer) explain(claim *proof.Statement, found *indefinite.Comparison) 
 	found.Rules = append(mapped(r.rules, func(rule proof.Rule) string { return strings.TrimSuffix(rule.String(), " (no result check)") }), found.Rules...)
 	found.Generators = mapped(found.Generators, r.restored)
 	if slices.Contains(r.rules, proof.Pointwise) {
-		claim.Premises, claim.Rule = []*proof.Statement{scalar}, proof.Pointwise
+		if claim.Premises, claim.Rule = []*proof.Statement{scalar}, proof.Pointwise; len(r.unknowns) > 0 {
+			claim.Steps, found.Cases = proof.Proof{claim.Step(proof.Pointwise)}, nil
+		}
 		return
 	}
 	given := func(left, right node, rule proof.Rule) *proof.Statement {

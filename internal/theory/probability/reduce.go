@@ -61,7 +61,7 @@ func (r *reducer) statistic(s function.Statistic, e node) node {
 		return r.density(e.Arg(0), e.Arg(1))
 	}
 	r.refuseCapture(e)
-	mean := func(f node) node { return r.expect(r.symmetrized(f)) }
+	mean := r.expectSymmetric
 	if given := e.Args()[s.Operands():]; len(given) > 0 {
 		mean = func(f node) node { return r.expectGiven(f, flattened(exprtree.And, given)) }
 	}
@@ -88,14 +88,11 @@ func fromMeans(s function.Statistic, operands []node, mean func(node) node) node
 	return div(covariance, mul(sqrt(variance(x)), sqrt(variance(y))))
 }
 
-// refuseCapture gives up if a binder inside a statistic binds a symbol of the law of a variable under it, or a random symbol.
+// refuseCapture gives up if a binder inside a statistic binds a symbol of the law of a variable under it.
 func (r *reducer) refuseCapture(e node) {
 	for part := range e.All() {
 		if !part.Op().Binds() {
 			continue
-		}
-		if r.random[part.Name()] {
-			giveUp("%s is both a random variable and the variable of a sum or an integral; give one another name", part.Name())
 		}
 		for _, v := range r.variables(part.Arg(0)) {
 			if l, ok := r.law(v); ok && !v.Uses(part.Name()) && slices.Contains(exprtree.Free(l.values...), part.Name()) {
@@ -128,6 +125,8 @@ func (r *reducer) expect(f node) node {
 		return t.under(mul(t.coefficient, r.within(t.sums, func() node { return r.expectProduct(t.factors) })))
 	})...)
 }
+
+func (r *reducer) expectSymmetric(f node) node { return r.expect(r.symmetrized(f)) }
 
 // maxExchanged bounds the variables over whose orders a formula is averaged.
 const maxExchanged = 3

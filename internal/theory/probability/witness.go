@@ -1,13 +1,18 @@
 package probability
 
 import (
+	"cmp"
+	"context"
 	"errors"
 	"slices"
 	"strings"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/ball"
 	"example.org/verify/internal/crosscheck"
 	"example.org/verify/internal/function"
+	"example.org/verify/internal/indefinite"
+	"example.org/verify/internal/limits"
 	"example.org/verify/internal/sorts"
 	"example.org/verify/series"
 )
@@ -43,10 +48,29 @@ func (m *model) instances(visit func(*instance) bool) (reason string) {
 	return reason
 }
 
-// refute looks for an instance in which the sides differ.
-func (m *model) refute() (out series.Comparison, reason string) {
+// A Judge decides the claim between two scalar formulas. Its outcome is Unequal, with a witness, if that fails.
+type Judge func(left, right *exprtree.Expr, d sorts.Domain, budget int) (series.Comparison, error)
+
+// Counterexample looks for a distribution that the facts allow, in which a claim between two formulas fails.
+// The outcome is Unequal or Unknown. The error is one that Compare returns.
+func Counterexample(ctx context.Context, e indefinite.Equation, budget int, judge Judge) (out series.Comparison, err error) {
+	err = attempt(func() {
+		tolerate(func() { out, _ = newModel(ctx, e.Domain, cmp.Or(budget, limits.Work), e.Left, e.Right).refute(judge) })
+	})
+	return out, fatal(err)
+}
+
+func (m *model) equality(left, right node, d sorts.Domain, budget int) (series.Comparison, error) {
+	return series.Domain{Integers: d.Integers, Conditions: d.Conditions, Budget: budget}.Compare(m.ctx, left, right)
+}
+
+// refute looks for an instance in which the claim fails.
+func (m *model) refute(judge Judge) (out series.Comparison, reason string) {
+	if m.partial {
+		return out, "a letter in it may be random too; declare each that is, or declare it real"
+	}
 	reason = m.instances(func(in *instance) bool {
-		out = in.refute()
+		out = in.refute(judge)
 		return out.Outcome == series.Unequal
 	})
 	return out, reason
@@ -70,7 +94,7 @@ func (in *instance) independently() *reducer {
 	return &reducer{model: &m, tabled: true}
 }
 
-func (in *instance) refute() series.Comparison {
+func (in *instance) refute(judge Judge) series.Comparison {
 	const maxPoints = 4 // the outcomes at which sides that are random are compared
 	in.overLaws = func(f node) node {
 		if in.isRandom(f) {
@@ -96,12 +120,10 @@ func (in *instance) refute() series.Comparison {
 		if r.loose {
 			giveUp("no distribution is found in which it can be worked out")
 		}
-		p := in.prover(domain)
-		p.Budget /= instanceShare
-		found, err := p.Compare(in.ctx, scalars[0], scalars[1])
+		found, err := judge(scalars[0], scalars[1], domain, in.budget/instanceShare)
 		if must(fatal(err)); found.Outcome == series.Unequal {
 			found.Witness = in.witness(found.Witness, o, slices.ContainsFunc(in.formulas, in.isRandomValue))
-			if found.Added = sorts.Strings(r.assumed); in.coupled == nil && len(in.lawful) > 0 && !in.isAllIndependent() {
+			if found.Added = sorts.Strings(slices.Concat(in.assumed, r.assumed)); in.coupled == nil && len(in.lawful) > 0 && !in.isAllIndependent() {
 				found.Added = append(found.Added, "in this witness the variables with a distribution are independent of the others")
 			}
 			return found
@@ -177,10 +199,15 @@ func (m *model) confirm(added []sorts.Hypothesis) (agrees bool, err error) {
 				d = d.With(sorts.Relation{Condition: in.written(c.Condition)})
 			}
 		}
+		// A side may have no value in this instance, as a probability given an event that it lacks has none.
+		gap := exprtree.Minus(sides[0], sides[1])
+		if len(exprtree.Free(append(d.Relations(), gap)...)) == 0 && len(in.finite) > 0 && !ball.Exists(m.ctx, m.meter, gap) {
+			return len(in.lawful) > 0
+		}
 		var ok bool
-		ok, err = crosscheck.Examiner{Domain: d, Budget: m.budget / confirmations}.Identity(m.ctx, sides[0], sides[1])
+		ok, err = crosscheck.Examiner{Domain: d, Budget: m.budget / confirmations}.Identity(m.ctx, sides[0], sides[1], sorts.SidesDefined)
 		if agrees = agrees || ok; errors.Is(err, crosscheck.ErrDoubt) && len(in.finite) > 0 {
-			err = nil // a side may have no value in this instance
+			err = nil
 		}
 		tried++
 		return err != nil || tried >= confirmations && agrees || tried == 2*confirmations || len(in.lawful) > 0
