@@ -89,7 +89,7 @@ func (in *Info) declaredNoun(c *clause) noun {
 		return in.readDistribution(c)
 	case strings.HasPrefix(command, "subset") || strings.HasPrefix(command, "supset"):
 		return aSet
-	case c.enumerates && countsUp(right):
+	case c.ranges():
 		return anInteger
 	case !c.isEquation():
 	case right[0].Is(token.OpenSet) && token.Matching(right, 0) == len(right)-1 && outermost(right[1:], func(t token.Token) bool { return t.Is(",", ":", "|") }) >= 0:
@@ -100,6 +100,14 @@ func (in *Info) declaredNoun(c *clause) noun {
 		return explicitMatrix(right)
 	}
 	return noNoun
+}
+
+// ranges reports whether a clause gives the range of an index, as n = 0, 1, … and "for n = 1, 2, 3" do, and "the roots are x = 1, 2, 3" does not.
+func (c *clause) ranges() bool {
+	if !c.enumerates || !countsUp(c.right()) {
+		return false
+	}
+	return c.cue.Has(Supposes|Explains) || !c.cue.Has(Solution) && slices.ContainsFunc(c.right(), func(t token.Token) bool { return t.Is(token.Ellipsis) })
 }
 
 // countsUp reports whether a list starts with a whole number and has an ellipsis, or has only whole numbers.

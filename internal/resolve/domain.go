@@ -48,7 +48,9 @@ func (in *Info) domain(at Pos, least Evidence, relations, sides []node, other st
 		case assumed.Declares(s.Name) && s.Sort <= sorts.Function:
 		case s.IsReal():
 			said.Reals = append(said.Reals, s.Name)
-		case s.Sort == sorts.Integer && s.Evidence == Declared && len(in.Hypotheses(at, []string{s.Name})) == 0:
+		case s.Sort == sorts.Integer && s.Evidence == Suggested:
+			said.Counted = append(said.Counted, s.Name)
+		case s.Sort == sorts.Integer && len(in.Hypotheses(at, []string{s.Name})) == 0:
 			said.Unbounded = append(said.Unbounded, s.Name)
 			fallthrough
 		case s.Sort == sorts.Integer:

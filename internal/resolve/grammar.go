@@ -173,9 +173,10 @@ func (r *cueReader) awaitsMainClause() bool {
 
 func (r *cueReader) startMainClause() {
 	l := leadThen
-	if r.lead == leadForAll {
+	switch r.lead {
+	case leadForAll:
 		l = leadAssert
-	} else if r.lead == leadFor || r.lead == leadWith {
+	case leadFor, leadWith:
 		l = r.outer
 	}
 	r.lead, r.used, r.outer, r.spent = l, noLead, noLead, false

@@ -168,7 +168,7 @@ func (in *Info) readHypothesis(c *clause) {
 	case c.relates("∈"):
 		in.supposeMembership(c)
 	case c.enumerates:
-		if first := splitAt(c.right(), ",", token.DigitComma); countsUp(c.right()) && len(first) > 1 && isNumeral(first[0]) && !slices.ContainsFunc(first[1], isSigned) {
+		if first := splitAt(c.right(), ",", token.DigitComma); c.ranges() && len(first) > 1 && isNumeral(first[0]) && !slices.ContainsFunc(first[1], isSigned) {
 			in.supposeChain(c, [][]token.Token{first[0], c.left()}, []token.Token{{Kind: token.Punct, Text: "≤"}})
 		}
 	case c.isInequality(), c.isEquation() && c.cue.Has(Supposes|Reason|Explains):

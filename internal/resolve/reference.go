@@ -55,7 +55,7 @@ func (in *Info) followReferences() {
 			}
 			// A number may be used again in each example, and then means the latest.
 			before, after := around(targets[it.text], func(t target) *clause { return t[0] }, &clause{index: s.next + len(s.clauses) - 1}, 1)
-			if found := append(before, after...); len(found) > 0 {
+			if found := slices.Concat(before, after); len(found) > 0 {
 				s.cited = append(s.cited, found[0][:min(len(found[0]), most)]...)
 			}
 		}

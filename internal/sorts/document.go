@@ -42,11 +42,10 @@ func IsIntegerName(name string) bool {
 	return len(letter) == 1 && strings.ContainsAny(letter, "ijklmnIJKLMN")
 }
 
-func (d *Document) mayBeInteger(name string) bool { return d.integers[name] || IsIntegerName(name) }
-
 // Said holds the symbols that a document declares at one place. They prevail over its names and its habits.
 type Said struct {
 	Integers, Reals []string
+	Counted         []string // those that are integers elsewhere, and so get the default, as a symbol does that is counted with
 	Unbounded       []string // the integers of which no least value is stated: as an exponent, such a one may be negative
 }
 
@@ -58,8 +57,11 @@ func (d Domain) Declares(name string) bool { return d.SortOf(name) != Real || d.
 // an integer if the document does. An inequality such as n ≥ 0 takes the place of n ≥ 1, and leaves n an integer.
 func (d *Document) Domain(assumed Domain, said Said, inequalities []*exprtree.Expr, formulas ...*exprtree.Expr) Domain {
 	out, restricted := assumed, exprtree.Free(inequalities...)
+	isCounted := func(name string) bool {
+		return d.integers[name] || slices.Contains(said.Integers, name) || slices.Contains(said.Counted, name)
+	}
 	mayBeInteger := func(name string) bool {
-		return slices.Contains(said.Integers, name) || d.mayBeInteger(name) && !slices.Contains(said.Reals, name)
+		return (isCounted(name) || IsIntegerName(name)) && !slices.Contains(said.Reals, name)
 	}
 	for _, each := range assumed.Defaults(formulas...) {
 		switch {
@@ -68,7 +70,7 @@ func (d *Document) Domain(assumed Domain, said Said, inequalities []*exprtree.Ex
 			out = out.With(Declaration{each.Name, Real})
 		case slices.Contains(restricted, each.Name), slices.Contains(said.Unbounded, each.Name) && Roles(formulas...)[each.Name] == InExponent:
 			out = out.With(Declaration{each.Name, Integer})
-		case d.integers[each.Name] || slices.Contains(said.Integers, each.Name):
+		case isCounted(each.Name):
 			out = out.With(each.Hypothesis())
 		}
 	}
