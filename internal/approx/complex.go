@@ -62,30 +62,15 @@ func (v *Evaluator) complex(e *exprtree.Expr) complex128 {
 		}
 		return complex(part(func(z complex128) float64 { return real(z) }), part(func(z complex128) float64 { return imag(z) }))
 	}
-	if f := complexFunction(e.Op()); f != nil {
-		return f(arg(0))
+	if op := int(e.Op()); op < len(complexFunctions) && complexFunctions[op] != nil {
+		return complexFunctions[op](arg(0))
 	} else if f, ok := function.Of(e); ok && f.Definition != nil {
 		return v.complex(f.Definition(e.Args()...))
 	}
 	return cmplx.NaN()
 }
 
-func complexFunction(op exprtree.Op) func(complex128) complex128 {
-	switch op {
-	case exprtree.Exp:
-		return cmplx.Exp
-	case exprtree.Log:
-		return cmplx.Log
-	case exprtree.Sqrt:
-		return cmplx.Sqrt
-	case exprtree.Sin:
-		return cmplx.Sin
-	case exprtree.Cos:
-		return cmplx.Cos
-	case exprtree.Sinh:
-		return cmplx.Sinh
-	case exprtree.Cosh:
-		return cmplx.Cosh
-	}
-	return nil
+var complexFunctions = [...]func(complex128) complex128{
+	exprtree.Exp: cmplx.Exp, exprtree.Log: cmplx.Log, exprtree.Sqrt: cmplx.Sqrt,
+	exprtree.Sin: cmplx.Sin, exprtree.Cos: cmplx.Cos, exprtree.Sinh: cmplx.Sinh, exprtree.Cosh: cmplx.Cosh,
 }

@@ -161,7 +161,10 @@ func (m *matcher) match(a, b node, d sorts.Domain) (argument, bool) {
 	case !ok || m.questions >= maxQuestions || p.x.binder.Op() == exprtree.Antiderivative:
 		return argument{}, false
 	case p.x.binder.Op() != exprtree.Integral:
-		return m.reindex(p)
+		if shown, ok := m.reindex(p); ok || infinite(p.x.lower())*infinite(p.x.upper()) == 0 {
+			return shown, ok
+		}
+		return m.reindex(p.swapped())
 	}
 	for _, p := range []pair{p, p.swapped()} {
 		for _, s := range p.substitutions() {

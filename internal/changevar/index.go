@@ -12,6 +12,7 @@ import (
 type reindexing struct {
 	to           node
 	lower, upper node // the bounds of the range that it leads to
+	offset       node // which must be an integer, if no bound shows it to be one; the symbols of a subscript are assumed to be
 }
 
 // reindexings returns the shift and the reflection that take a finite bound of x to one of u.
@@ -32,20 +33,56 @@ func (p pair) reindexings() (list []reindexing) {
 			}
 			return plus(minus(to, from), e)
 		}
-		if r := (reindexing{image(k), image(a), image(b)}); reflects {
-			list = append(list, reindexing{r.to, r.upper, r.lower})
+		if r := (reindexing{to: image(k), lower: image(a), upper: image(b)}); reflects {
+			list = append(list, reindexing{to: r.to, lower: r.upper, upper: r.lower})
 		} else {
 			list = append(list, r)
 		}
 	}
-	if infinite(a) == 0 {
+	switch {
+	case infinite(a) == 0:
 		add(false, a, c)
 		add(true, a, d)
-	} else if infinite(b) == 0 {
+	case infinite(b) == 0:
 		add(false, b, d)
 		add(true, b, c)
+	default:
+		list = p.bilateral()
 	}
 	return list
+}
+
+// bilateral returns the maps of all the integers that make a subscript of one sum the plain index of the other.
+func (p pair) bilateral() (list []reindexing) {
+	for _, part := range partsOf(p.x.body, p.x.variable) {
+		if part.Op() != exprtree.Index && part.Op() != exprtree.Apply {
+			continue
+		}
+		for _, to := range part.Args() {
+			// A term ±k beside others without k is a shift or a reflection.
+			terms := summands(to)
+			i := slices.IndexFunc(terms, func(e node) bool { return e.Same(p.variable()) || negated(e).Same(p.variable()) })
+			if i < 0 || len(list) == maxTried {
+				continue
+			}
+			if offset := exprtree.Join(exprtree.Add, slices.Delete(terms, i, i+1)...); !offset.Uses(p.x.variable) {
+				list = append(list, reindexing{to, p.x.lower(), p.x.upper(), offset})
+			}
+		}
+	}
+	return list
+}
+
+// isWhole reports whether a formula is made of integers by sums and products.
+func isWhole(e node, d sorts.Domain) bool {
+	switch e.Op() {
+	case exprtree.Add, exprtree.Mul, exprtree.Neg:
+		return !slices.ContainsFunc(e.Args(), func(arg node) bool { return !isWhole(arg, d) })
+	case exprtree.Symbol:
+		return d.ListsInteger(e.Name())
+	}
+	x, isNumber := e.Rat()
+	return isNumber && x.IsInt()
 }
 
 // reindex proves that two sums or products are equal term by term.
@@ -69,7 +106,16 @@ func (m *matcher) reindex(p pair) (argument, bool) {
 		if !fits {
 			continue
 		}
-		terms, result := m.lemma(left, right, in)
+		if r.offset != nil && !isWhole(r.offset, p.domain) {
+			symbols := exprtree.Free(r.offset)
+			if !isWhole(r.offset, sorts.Domain{Integers: symbols}) || !p.x.body.Has(exprtree.Index) {
+				continue
+			}
+			for _, name := range symbols {
+				all.added = sorts.Include(all.added, sorts.Declaration{Name: name, Sort: sorts.Integer})
+			}
+		}
+		terms, result := m.lemma(left, right, in.With(all.added...))
 		// A condition on the index alone shows a term that has no value.
 		isOnIndex := func(h sorts.Hypothesis) bool {
 			condition := exprtree.Join(exprtree.Add, proof.Formulas(h)...)

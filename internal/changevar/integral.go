@@ -29,6 +29,8 @@ func concerns(h sorts.Hypothesis, variable string) bool {
 	return slices.Contains(exprtree.Free(proof.Formulas(h)...), variable)
 }
 
+func (p pair) isAboutVariable(h sorts.Hypothesis) bool { return concerns(h, p.x.variable) }
+
 // substitute proves that two integrals are equal by a map, for each order that the limits may be in.
 func (m *matcher) substitute(p pair, s substitution) (all argument, ok bool) {
 	a, b, c, d := p.x.lower(), p.x.upper(), p.u.lower(), p.u.upper()
@@ -81,7 +83,7 @@ func (m *matcher) isSmooth(p pair, g node, in sorts.Domain) (argument, outcome) 
 	shown, result := m.ask(both, both, in)
 	shown.added = slices.DeleteFunc(slices.Clone(shown.added), func(h sorts.Hypothesis) bool { return m.isNeverBroken(h, p.variable(), in) })
 	for _, h := range shown.added {
-		if _, inWords := h.(sorts.Proviso); inWords || concerns(h, p.x.variable) {
+		if _, inWords := h.(sorts.Proviso); inWords || p.isAboutVariable(h) {
 			return argument{}, open
 		}
 	}
@@ -112,6 +114,11 @@ func bounded(e node) node {
 // tendsTo shows the limit of a map at one end of a range, from the given side.
 func (m *matcher) tendsTo(p pair, g, end, other node, side int, value node) (argument, bool) {
 	d := p.domain.With(sorts.Declaration{Name: p.x.variable, Sort: sorts.Real})
+	in, _ := between(p.domain, end, p.variable(), other, exprtree.Less)
+	if side < 0 {
+		in, _ = between(p.domain, other, p.variable(), end, exprtree.Less)
+	}
+	rise := times(exprtree.Int(-side*infinite(value)), p.slope(g)) // which is positive if g runs steadily to an infinite value
 	if infinite(end) != 0 {
 		side = 0
 	} else if infinite(other) == 0 && len(exprtree.Free(end, other)) > 0 {
@@ -125,6 +132,9 @@ func (m *matcher) tendsTo(p pair, g, end, other node, side int, value node) (arg
 		return limitIs(g, value)
 	}
 	if size, ok := limitIs(over(exprtree.Int(1), g), exprtree.Int(0)); ok {
+		if steady, result := m.ask(exprtree.New(exprtree.Abs, rise), rise, in); result == proved && !slices.ContainsFunc(steady.added, p.isAboutVariable) {
+			return size.and(steady), true
+		}
 		if sign, ok := limitIs(over(exprtree.New(exprtree.Abs, g), g), exprtree.Int(infinite(value))); ok {
 			return size.and(sign), true
 		}

@@ -53,7 +53,7 @@ func (p pair) maps() []node {
 		exprtree.New(exprtree.Tan, x), exprtree.New(exprtree.Tan, over(x, two)), exprtree.New(exprtree.Sinh, x), exprtree.New(exprtree.Cosh, x),
 		over(x, plus(one, x)), minus(one, x),
 	}
-	maps := slices.Concat(own, usual)
+	maps := slices.Concat(p.stated(), own, usual)
 	for _, shape := range slices.Concat(usual, own) {
 		maps = append(maps, p.fitted(shape)...)
 	}
@@ -63,6 +63,16 @@ func (p pair) maps() []node {
 	maps = append(maps, p.byArguments()...)
 	maps = slices.DeleteFunc(maps, func(g node) bool { return !isSmoothKind(g, p.x.variable) })
 	return maps[:min(len(maps), maxMaps)]
+}
+
+// stated returns the maps that are given as u = g(x), in the names that the integrals have for their variables.
+func (p pair) stated() (maps []node) {
+	for _, c := range p.hints {
+		if u := p.u.binder.Name(); c.Arg(0).Name() == u && !c.Arg(1).Uses(u) {
+			maps = append(maps, put(c.Arg(1), p.x.binder.Name(), p.variable()))
+		}
+	}
+	return maps
 }
 
 // fitted scales and shifts a shape so that it takes the limits to the limits, either way round.

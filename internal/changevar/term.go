@@ -24,9 +24,10 @@ func (t term) at(value node) node { return times(t.coefficient, put(t.body, t.va
 type pair struct {
 	x, u   term
 	domain sorts.Domain
+	hints  []node // the equations among the conditions that are about the variables, and so about no symbol of the terms
 }
 
-func (p pair) swapped() pair { return pair{p.u, p.x, p.domain} }
+func (p pair) swapped() pair { return pair{p.u, p.x, p.domain, p.hints} }
 
 func (p pair) variable() node { return exprtree.Sym(p.x.variable) }
 
@@ -36,6 +37,18 @@ func pairOf(a, b node, d sorts.Domain) (pair, bool) {
 	if !isTerm || !isOther || x.binder.Op() != u.binder.Op() {
 		return pair{}, false
 	}
+	var hints []node
+	d.Conditions = slices.DeleteFunc(slices.Clone(d.Conditions), func(c node) bool {
+		if c.Op() != exprtree.Equal || c.Arg(0).Op() != exprtree.Symbol {
+			return false
+		}
+		name := c.Arg(0).Name()
+		isHint := (name == x.binder.Name() || name == u.binder.Name()) && !a.Uses(name) && !b.Uses(name)
+		if isHint {
+			hints = append(hints, c)
+		}
+		return isHint
+	})
 	taken := append(exprtree.Free(append([]node{a, b}, d.Conditions...)...), d.Integers...)
 	for _, t := range []*term{&x, &u} {
 		for t.variable = t.binder.Name(); slices.Contains(taken, t.variable); {
@@ -43,7 +56,7 @@ func pairOf(a, b node, d sorts.Domain) (pair, bool) {
 		}
 		t.body, taken = put(t.binder.Arg(0), t.binder.Name(), exprtree.Sym(t.variable)), append(taken, t.variable)
 	}
-	return pair{x, u, d}, true
+	return pair{x, u, d, hints}, true
 }
 
 // termOf finds the first integral, sum or product that is a factor of e.

@@ -92,7 +92,9 @@ func (c *Catalog) wrongName(s site) {
 			c.replace(s, Swap, other.With(e.Args()...))
 		}
 	case e.Op() == exprtree.Pow && e.Arg(0).Op() == exprtree.Symbol:
-		isSequence := func(n node) bool { return n.Op() == exprtree.Index && n.Name() == e.Arg(0).Name() && len(n.Args()) == 1 }
+		isSequence := func(n node) bool {
+			return n.Op() == exprtree.Index && n.Name() == e.Arg(0).Name() && len(n.Args()) == 1
+		}
 		if sequences := c.borrowed(isSequence); len(sequences) > 0 {
 			c.offer(s, Swap, sequences[0].With(e.Arg(1)), "make a subscript of the exponent in")
 		}

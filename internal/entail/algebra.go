@@ -104,10 +104,11 @@ func (s *solver) byIdentities(sys system, points []approx.Point) (all finding, o
 			return all, false
 		}
 		found, ok := s.byCombination(sys, goal)
+		if !ok && len(points) > 0 { // anything would follow from premises without a solution
+			found, ok = s.byCongruence(sys, goal)
+		}
 		if !ok {
-			if found, ok = s.byCongruence(sys, goal); !ok {
-				return all, false
-			}
+			return all, false
 		}
 		all = found.with(all.evidence)
 	}
@@ -118,8 +119,10 @@ func (s *solver) byIdentities(sys system, points []approx.Point) (all finding, o
 func (s *solver) onBranches(sys system, branches []branch) finding {
 	covered, met := finding{outcome: Follows, evidence: sys.origins(), method: "solving the premises"}, make([]bool, len(sys.goals))
 	var good, bad []branch
+	isSolvable := false
 	for _, b := range branches {
-		if len(b.points) == 0 && s.isEmpty(b) {
+		isEmpty, hasPoint := s.inhabitation(b)
+		if isEmpty {
 			covered = covered.with(b.withoutSlack(b.evidence))
 			continue
 		}
@@ -129,7 +132,7 @@ func (s *solver) onBranches(sys system, branches []branch) finding {
 				covered, holds, met[i] = covered.with(shown), true, true
 			}
 		}
-		if holds {
+		if isSolvable = isSolvable || holds && hasPoint; holds {
 			good = append(good, b)
 		} else {
 			bad = append(bad, b)
@@ -139,9 +142,11 @@ func (s *solver) onBranches(sys system, branches []branch) finding {
 	switch {
 	case len(good)+len(bad) == 0:
 		return finding{reason: "the earlier equations have no real solution"}
+	case len(bad) == 0 && !isSolvable:
+		return finding{reason: "no solution of the earlier equations was found"}
 	case len(bad) == 0:
 		return covered
-	case !slices.Contains(met, false) && sys.statesValues():
+	case isSolvable && !slices.Contains(met, false) && sys.statesValues():
 		covered.outcome, covered.method = Solves, "one of the solutions of the premises"
 		return covered.with(evidence{}.noting("the earlier equations may have other solutions"))
 	case len(sys.goals) == 1 && typical >= 0:
@@ -158,10 +163,14 @@ func (s *solver) onBranches(sys system, branches []branch) finding {
 	return finding{reason: "it is neither proved nor refuted at the solutions of the earlier equations"}
 }
 
-// isEmpty reports whether the conditions of a branch contradict each other.
-func (s *solver) isEmpty(b branch) bool {
+// inhabitation reports whether the conditions of a branch are known to contradict each other, and whether they are known not to.
+func (s *solver) inhabitation(b branch) (isEmpty, hasPoint bool) {
+	if len(b.points) > 0 || len(b.conditions) == 0 {
+		return false, true
+	}
 	all := exprtree.Join(exprtree.Add, mapEach(exprtree.Free(b.conditions...), exprtree.Sym)...)
-	return len(b.conditions) > 0 && s.ask(b.system, Equation{Left: all, Right: all}).empty
+	a := s.ask(b.system, Equation{Left: all, Right: all})
+	return a.empty, a.Verdict == identities.Proved
 }
 
 // isDegenerate reports whether a goal holds on a branch only because a factor of both is 0 there, while it is about something else.

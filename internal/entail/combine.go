@@ -5,7 +5,6 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/approx"
-	"example.org/verify/internal/proof"
 	"example.org/verify/poly"
 )
 
@@ -33,7 +32,7 @@ func (s *solver) byCombination(sys system, goal Equation) (finding, bool) {
 	if len(terms) == 1 {
 		found.method = "a multiple of the premise"
 	}
-	identity, proved := s.prove(sys, goal.gap(), exprtree.Join(exprtree.Add, terms...), proof.Algebra)
+	identity, proved := s.prove(sys, goal.gap(), exprtree.Join(exprtree.Add, terms...))
 	return found.with(identity), proved
 }
 
@@ -68,7 +67,7 @@ func (s *solver) byCongruence(sys system, goal Equation) (finding, bool) {
 			if seemFalse([]Equation{identity}, points) {
 				return finding{}, false
 			}
-			shown, proved := s.prove(in, identity.Left, identity.Right, proof.Algebra)
+			shown, proved := s.prove(in, identity.Left, identity.Right)
 			return finding{outcome: Follows, method: method, evidence: evidence{used: []int{p.origin}}}.with(shown), proved
 		}
 		for _, op := range operations() {

@@ -6,7 +6,6 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/indefinite"
-	"example.org/verify/internal/proof"
 )
 
 // withRenamedConstant proves a conclusion with an arbitrary constant of its own, which stands for a formula in the constants
@@ -65,7 +64,7 @@ func (s *solver) isFunctionOf(sys system, old, goal Equation, constant string, s
 		if len(b.pending) > 0 || varies {
 			return all, false
 		}
-		shown, proved := s.prove(b.system, needed, simpler, proof.Algebra)
+		shown, proved := s.prove(b.system, needed, simpler)
 		if !proved {
 			return all, false
 		}

@@ -6,7 +6,6 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/approx"
-	"example.org/verify/internal/proof"
 	"example.org/verify/internal/sorts"
 	"example.org/verify/poly"
 )
@@ -216,6 +215,6 @@ func (e eliminator) vanishes(b branch, zero node) bool {
 	if points := (branch{system: b.system}).sample(exprtree.Free(append([]node{zero}, b.conditions...)...)); len(points) == 0 || !identity.seemsTrue(points[0]) {
 		return false
 	}
-	_, proved := e.prove(b.system, zero, exprtree.Int(0), proof.Algebra)
+	_, proved := e.prove(b.system, zero, exprtree.Int(0))
 	return proved
 }

@@ -8,7 +8,6 @@ import (
 
 	"example.org/verify/identities"
 	"example.org/verify/internal/relation"
-	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/syntax/parser"
 )
 
@@ -61,7 +60,7 @@ func problem(t testing.TB, premises, conclusion, facts string) Problem {
 		if err != nil {
 			t.Fatal(err)
 		}
-		p.Domain = p.Domain.With([]sorts.Hypothesis(fact)...)
+		p.Domain = p.Domain.With(fact...)
 	}
 	return p
 }

@@ -12,10 +12,11 @@ import (
 	"example.org/verify/internal/limits"
 )
 
-// The most repairs that are offered, and the most candidates that are decided.
+// The most repairs that are offered, the most candidates that are decided, and the most questions with which the prover works out edits under binders.
 const (
 	maxRepairs = 3
 	maxTried   = 8
+	maxSifting = 8
 )
 
 // A repairer is one search for edits of a conclusion.
@@ -23,6 +24,7 @@ type repairer struct {
 	*solver
 	written system
 	sieves  []sieve
+	sifting int // the questions that the sieves have asked
 	tried   []Equation
 	found   []identities.Repair
 }
@@ -98,9 +100,9 @@ func (r *repairer) miss(s sieve, mended Equation, at approx.Point) (gap, scale f
 	if r.meter.Spend(4*inspect.Size(mended.gap())) != nil {
 		return 1, 1
 	}
-	// An edit under a binder is worked out by the prover. Half of the questions are kept for the candidates.
-	r.reserved = limits.EntailmentQuestions / 2
-	defer func() { r.reserved = 0 }()
+	asked, allowed := r.questions, r.allowed
+	r.allowed = min(allowed, asked+maxSifting-r.sifting)
+	defer func() { r.sifting, r.allowed = r.sifting+r.questions-asked, allowed }()
 	return s.miss(mended, at)
 }
 

@@ -102,7 +102,14 @@ func findZero(e node, at approx.Point, attempt int) bool {
 		}
 		x, y, at[name] = at[name], next, at[name]-next*(at[name]-x)/(next-y)
 	}
-	return math.Abs(at[name]) < 100 && math.Abs(approx.At(e, at)) < 1e-12
+	// A formula that only tends to 0 does not change its sign.
+	beside := func(step float64) float64 {
+		near := maps.Clone(at)
+		near[name] += step
+		return approx.At(e, near)
+	}
+	below, above := beside(-1e-3), beside(1e-3)
+	return math.Abs(approx.At(e, at)) < 1e-12 && below*above < 0 && min(math.Abs(below), math.Abs(above)) > 1e-9 && math.Abs(at[name]) < 100
 }
 
 // generic returns points at which only the conditions of a system need hold.

@@ -19,19 +19,19 @@ import (
 type solver struct {
 	ctx       context.Context
 	budget    int           // of one question to the prover
-	questions int           // so far, against limits.EntailmentQuestions
-	reserved  int           // of those, for later
+	questions int           // so far
+	allowed   int           // the most that may have been asked
 	meter     *limits.Meter // of the search
 	simpler   map[string]node
 	err       error // the first internal error
 }
 
 func newSolver(ctx context.Context, budget int) *solver {
-	return &solver{ctx: ctx, budget: budget, meter: limits.NewMeter(ctx, limits.EntailmentWork), simpler: map[string]node{}}
+	return &solver{ctx: ctx, budget: budget, allowed: limits.EntailmentQuestions, meter: limits.NewMeter(ctx, min(limits.EntailmentWork, 10*budget)), simpler: map[string]node{}}
 }
 
 func (s *solver) mayAsk() bool {
-	if s.questions+s.reserved >= limits.EntailmentQuestions || s.err != nil || s.ctx.Err() != nil {
+	if s.questions >= s.allowed || s.err != nil || s.ctx.Err() != nil {
 		return false
 	}
 	s.questions++
@@ -101,8 +101,8 @@ func (a answer) evidence(rule proof.Rule) (evidence, bool) {
 }
 
 // prove returns the evidence for an identity, if it is proved.
-func (s *solver) prove(sys system, left, right node, rule proof.Rule) (evidence, bool) {
-	return s.ask(sys, Equation{Left: left, Right: right}).evidence(rule)
+func (s *solver) prove(sys system, left, right node) (evidence, bool) {
+	return s.ask(sys, Equation{Left: left, Right: right}).evidence(proof.Algebra)
 }
 
 // simplify returns the prover's form of e, which is e itself if that is out of reach.

@@ -143,7 +143,7 @@ func (w *worker) workedOut(e node) node {
 	if _, ok := w.done[key]; !ok {
 		w.done[key] = e
 		if guess := w.guess(e); !guess.Same(e) {
-			if shown, ok := w.prove(w.domain, e, guess, proof.Algebra); ok {
+			if shown, ok := w.prove(w.domain, e, guess); ok {
 				w.done[key], w.evidence = guess, w.and(shown)
 			}
 		}
