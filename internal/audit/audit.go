@@ -1,13 +1,12 @@
-// Package audit judges every "=" of a document.
+// Package audit judges every step of a document: each "=", and each inequality.
 //
-// It runs in four passes. The first reads each formula into chains of members.
-// The second tries each step as it stands, with the procedure behind check. What
-// is then unproved and looks like a definition becomes a fact. The third pass
-// tries the remaining steps under those facts, and decides by a step's structure
-// whether its failure is an error or rests on something unstated. The last one
-// follows each error down its chain.
+// A step is a statement of some kind (kind.go), and has readings (reading.go): its spellings, the sorts of its
+// symbols, the hypotheses and definitions in force (search.go), and those that only the prose could settle
+// (alternative.go, notation.go). One rule over the readings gives the verdict (verdict.go).
 //
-// Words are never read, so the language of a document does not matter.
+// There are four passes. The first reads each formula into chains of members. The second tries each step as it
+// stands, and what is then unproved may offer a fact. The third judges the remaining steps with the document
+// at hand, and the last follows each error down its chain.
 package audit
 
 import (
@@ -19,6 +18,7 @@ import (
 	"example.org/verify/internal/digest"
 	"example.org/verify/internal/document"
 	"example.org/verify/internal/parallel"
+	"example.org/verify/internal/relation"
 	"example.org/verify/internal/resolve"
 )
 
@@ -108,11 +108,10 @@ func (e Effect) String() string {
 // An auditor holds what is known about one document. After the second pass it is only read.
 type auditor struct {
 	*resolve.Info
-	doc         *document.Document
-	runs        []*run
-	links       []*link
-	facts       map[string][]*fact // by their subjects, in order
-	constraints map[string][]*link // for an unknown, the steps that say something about it
+	doc   *document.Document
+	runs  []*run
+	links []*link
+	facts map[string][]*fact // by their subjects, in order
 }
 
 // Run audits a document. It calls progress, from any goroutine, for each share of the work
@@ -143,13 +142,21 @@ func Run(ctx context.Context, doc *document.Document, progress func(shares int))
 		return ctx.Err()
 	})
 	for _, r := range a.runs {
-		f := doc.Formulas[r.links[0].formula]
+		f := doc.Formulas[r.links[0].at.Formula]
 		c := Chain{Within: f.Within(), Section: f.Section.Name}
 		for _, l := range r.links {
+			l.showRelation()
 			l.Source = strings.TrimSpace(l.source())
 			c.Steps = append(c.Steps, l.Step)
 		}
 		report.Chains = append(report.Chains, c)
 	}
 	return report, err
+}
+
+// showRelation gives the step its relation, whichever reading its result is that of.
+func (l *link) showRelation() {
+	if l.Result.Relation = l.sign; l.sign != relation.Equal {
+		l.Relation = l.sign.String()
+	}
 }

@@ -26,22 +26,84 @@ func auditText(t testing.TB, name, text string) *Report {
 	return report
 }
 
-func TestVerdicts(t *testing.T) {
-	data, err := os.ReadFile("testdata/steps.tex")
-	if err != nil {
-		t.Fatal(err)
+func verdictOf(s *Step) string {
+	if s.Suspect != "" {
+		return "suspect"
 	}
+	return strings.TrimSuffix(s.Verdict.String()+"+"+s.Fault.String(), "+")
+}
+
+// checkVerdicts holds each line of a document that ends in "% want:" to the verdicts after that, and with all, the others to none.
+func checkVerdicts(t *testing.T, text string, all bool) {
+	t.Helper()
 	verdicts, reasons := map[int][]string{}, map[int][]string{}
-	for s := range Steps(auditText(t, "steps.tex", string(data))) {
-		verdicts[s.Place.Line] = append(verdicts[s.Place.Line], strings.TrimSuffix(s.Verdict.String()+"+"+s.Fault.String(), "+"))
-		reasons[s.Place.Line] = append(reasons[s.Place.Line], s.Reason)
+	for s := range Steps(auditText(t, "steps.tex", text)) {
+		verdicts[s.Place.Line] = append(verdicts[s.Place.Line], verdictOf(s))
+		reasons[s.Place.Line] = append(reasons[s.Place.Line], s.Reason+strings.Join(s.Context, "; "))
 		if s.Reason == "" && s.Verdict != identities.Proved && s.Verdict != identities.Refuted {
 			t.Errorf("%s: no reason is given", s.Place)
 		}
 	}
-	for i, line := range strings.Split(string(data), "\n") {
-		if source, want, _ := strings.Cut(line, "% want: "); strings.Join(verdicts[i+1], " ") != want {
+	for i, line := range strings.Split(text, "\n") {
+		if source, want, isHeld := strings.Cut(line, "% want: "); (isHeld || all) && strings.Join(verdicts[i+1], " ") != want {
 			t.Errorf("line %d: %s\n got %v, want %s; %q", i+1, source, verdicts[i+1], want, reasons[i+1])
+		}
+	}
+}
+
+func readFile(t testing.TB, name string) string {
+	t.Helper()
+	data, err := os.ReadFile(name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(data)
+}
+
+func TestVerdicts(t *testing.T) { checkVerdicts(t, readFile(t, "testdata/steps.tex"), true) }
+
+func TestDocuments(t *testing.T) {
+	for _, part := range strings.Split(readFile(t, "testdata/documents.txt"), "\n=== ")[1:] {
+		name, text, _ := strings.Cut(part, "\n")
+		t.Run(name, func(t *testing.T) { checkVerdicts(t, text, false) })
+	}
+}
+
+func TestEachNotationRuleExcusesItsExamples(t *testing.T) {
+	for _, rule := range notationRules() {
+		if len(rule.examples) == 0 {
+			t.Errorf("%s has no example", rule.name)
+		}
+		for _, example := range rule.examples {
+			var reasons []string
+			for s := range Steps(auditText(t, "a.tex", `\[`+example+`\]`)) {
+				if reasons = append(reasons, s.Reason); s.Failed() || s.Suspect != "" {
+					t.Errorf("%s: %s is %s", rule.name, example, verdictOf(s))
+				}
+			}
+			if !strings.Contains(strings.Join(reasons, " "), rule.sentence) {
+				t.Errorf("%s: %s has the reasons %q", rule.name, example, reasons)
+			}
+		}
+	}
+}
+
+func TestOneSlipIsOneFinding(t *testing.T) {
+	report := auditText(t, "a.tex", derivation)
+	for s := range Steps(report) {
+		if undoes := s.Undoes != nil && s.Undoes.Place.Line == 4; undoes != (s.Place.Line == 6) {
+			t.Errorf("line %d undoes %v", s.Place.Line, s.Undoes)
+		}
+	}
+	if sum := Summarize(report); sum.Undoing != 1 {
+		t.Errorf("%d steps only undo a slip", sum.Undoing)
+	}
+}
+
+func TestALoneStepHasNoEffect(t *testing.T) {
+	for s := range Steps(auditText(t, "a.tex", `\[ 1 + 1 = 3 \]`)) {
+		if s.Verdict != identities.Refuted || s.Effect != NoEffect {
+			t.Errorf("it is %v, with the effect %q", s.Verdict, s.Effect)
 		}
 	}
 }
@@ -127,11 +189,7 @@ func BenchmarkPaper(b *testing.B) {
 
 // FuzzAudit checks that any formula is cut into chains and judged, each step with a reason or with its evidence.
 func FuzzAudit(f *testing.F) {
-	data, err := os.ReadFile("testdata/steps.tex")
-	if err != nil {
-		f.Fatal(err)
-	}
-	lines := strings.Split(string(data), "\n")
+	lines := strings.Split(readFile(f, "testdata/steps.tex"), "\n")
 	for pair := range slices.Chunk(lines, 2) {
 		f.Add(strings.Join(pair, "\n"))
 	}

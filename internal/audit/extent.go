@@ -113,7 +113,7 @@ func (l *link) source() string {
 	if left.written == right.written && len(left.Tokens) > 0 && len(right.Tokens) > 0 && left.Tokens[0].Span == right.Tokens[0].Span { // one macro holds both
 		return left.written
 	}
-	sign := " = "
+	sign := " " + l.sign.Mark() + " "
 	if l.defines {
 		sign = " := "
 	}
@@ -124,7 +124,7 @@ func (l *link) source() string {
 func (a *auditor) passedOver() (notices []document.Notice) {
 	judged, noticed := map[int]bool{}, map[document.Place]bool{}
 	for _, l := range a.links {
-		judged[l.formula] = true
+		judged[l.at.Formula] = true
 	}
 	for _, n := range a.doc.Notices {
 		if !n.Remark {

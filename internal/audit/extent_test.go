@@ -13,7 +13,7 @@ func TestAStepHasItsExtentAndAnUnreadOneItsSource(t *testing.T) {
 		{`$x + x = 2x$`, `x + x = 2x`, ""},
 		{`é $\left( x \right) = \frac{2x}{2},$`, `\left( x \right) = \frac{2x}{2}`, ""},
 		{`$\mathrm{e} \QQ = \mathrm{y}$`, `\mathrm{e} \QQ = \mathrm{y}`, `\mathrm{e} \QQ = \mathrm{y}`},
-		{`$2v = \begin{pmatrix}1\end{pmatrix}$`, `2v = \begin{pmatrix}1\end{pmatrix}`, `2v = \begin{pmatrix}1\end{pmatrix}`},
+		{`$2v = \begin{tikzcd}1\end{tikzcd}$`, `2v = \begin{tikzcd}1\end{tikzcd}`, `2v = \begin{tikzcd}1\end{tikzcd}`},
 		{`\def\sq#1{#1^2}$\sq{2} = \sq{(-2)}$`, `\sq{2} = \sq{(-2)}`, ""},
 		{`$1 + 1 = 2$ $= \QQ$`, `= \QQ`, `2 = \QQ`},
 	} {

@@ -11,11 +11,11 @@ import (
 	"example.org/verify/internal/bug"
 	"example.org/verify/internal/document"
 	"example.org/verify/internal/indefinite"
-	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/limits"
+	"example.org/verify/internal/relation"
 	"example.org/verify/internal/resolve"
+	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/syntax/parser"
-	"example.org/verify/internal/syntax/token"
 	"example.org/verify/series"
 )
 
@@ -24,7 +24,7 @@ type judge struct {
 	ctx context.Context
 	*auditor
 	*link
-	restsOnFacts bool // the search has proved the step
+	offers map[string][]offer // the facts about each name that bear on the step, once they are looked up
 }
 
 // guard runs a part of the work on the step. After an internal error in it, the step is undecided for good.
@@ -55,48 +55,69 @@ func (l *link) markFailure() {
 	}
 }
 
-func (j *judge) claim(s sides, inequalities ...node) identities.Claim {
-	domain := j.Domain(j.formula, inequalities, s.left, s.right)
-	return identities.Claim{Left: s.left, Right: s.right, Assumptions: identities.Assumptions(domain), Budget: limits.AuditWork}
+// claim returns a reading as the prover takes it.
+func (j *judge) claim(r reading, budget int) identities.Claim {
+	return identities.Claim{Left: r.left, Right: r.right, Relation: j.sign, Assumptions: identities.Assumptions(j.domain(r)), Budget: budget}
 }
 
-// decide asks the prover. What it refuses is undecided, so that the rest of the document goes on.
-func (j *judge) decide(s sides, inequalities ...node) identities.Result {
-	r, err := j.claim(s, inequalities...).Decide(j.ctx)
-	if j.keepInternal(err); err != nil {
-		return identities.Result{Left: s.left, Right: s.right, Reason: err.Error()}
+// domain returns the values that the symbols have in a reading.
+func (j *judge) domain(r reading) sorts.Domain { return j.completions(j.statedDomain(r), r.sides)[0] }
+
+// statedDomain returns them as far as the document says.
+func (j *judge) statedDomain(r reading) sorts.Domain {
+	least := resolve.Suggested
+	if r.declaredOnly {
+		least = resolve.Declared
+	}
+	d := j.DomainAt(j.at, least, r.hypotheses, r.left, r.right)
+	if r.isStatistical {
+		return d
+	}
+	return d.Pointwise()
+}
+
+// The budgets for the likely reading, and for one that is only a guess.
+const (
+	fullWork  = limits.AuditWork
+	guessWork = limits.AuditWork / 8
+)
+
+// try returns a reading with the prover's result. What that refuses is undecided, so that the rest of the document goes on.
+func (j *judge) try(r reading, budget int) reading {
+	var err error
+	if r.result, err = j.claim(r, budget).Decide(j.ctx); err != nil {
+		j.keepInternal(err)
+		r.result = identities.Result{Left: r.left, Right: r.right, Reason: err.Error()}
 	}
 	return r
 }
 
-// guessWork is the budget for a reading that is only a guess.
-const guessWork = limits.AuditWork / 8
-
-// compare is decide on a smaller budget, for a reading that is only a guess.
-func (j *judge) compare(s sides) identities.Result {
-	c := j.claim(s)
-	c.Budget = guessWork
-	r, err := c.Decide(j.ctx)
+// verdictIn returns the prover's on a reading, with other values for its symbols.
+func (j *judge) verdictIn(r reading, d sorts.Domain) identities.Verdict {
+	c := j.claim(r, guessWork)
+	c.Assumptions = identities.Assumptions(d)
+	result, err := c.Decide(j.ctx)
 	j.keepInternal(err)
-	return r
+	return result.Verdict
 }
 
-// outcome compares sides whose result is never shown, and so spares the residual and the proof for all reals.
-func (j *judge) outcome(s sides, budget int) series.Outcome {
-	d := j.Domain(j.formula, nil, s.left, s.right)
-	found, err := indefinite.Compare(j.ctx, indefinite.Equation{Left: s.left, Right: s.right, Domain: d.WithDefaults(d.Defaults(s.left, s.right))}, budget)
+// areEqual reports whether the sides of a reading are proved equal. No result is shown, which spares the residual and the proof for all reals.
+func (j *judge) areEqual(r reading, budget int) bool {
+	if j.plainlyFails(r) {
+		return false
+	}
+	d := j.domain(r)
+	if _, err := d.ForReals(r.left, r.right); err != nil || r.both().Has(exprtree.Call) { // it may be one for a theory
+		return j.try(r, budget).holds()
+	}
+	found, err := indefinite.Compare(j.ctx, indefinite.Equation{Left: r.left, Right: r.right, Domain: d.WithDefaults(d.Defaults(r.left, r.right))}, budget)
 	j.keepInternal(err)
-	return found.Outcome
-}
-
-// proves reports whether the sides of a guess are equal. Floating point spares the prover those that plainly are not.
-func (j *judge) proves(s sides) bool {
-	return !differNumerically(s) && j.outcome(s, guessWork) == series.Equal
+	return found.Outcome == series.Equal
 }
 
 // repairs returns those of the right side, if any are found.
-func (j *judge) repairs(s sides, inequalities ...node) []identities.Repair {
-	found, err := j.claim(s, inequalities...).Repairs(j.ctx)
+func (j *judge) repairs(r reading) []identities.Repair {
+	found, err := j.claim(r, fullWork).Repairs(j.ctx)
 	j.keepInternal(err)
 	return found
 }
@@ -104,9 +125,7 @@ func (j *judge) repairs(s sides, inequalities ...node) []identities.Repair {
 // conclude gives the step a verdict that has a reason and no evidence.
 func (j *judge) conclude(verdict identities.Verdict, cause Cause, reason string) {
 	j.Result = identities.Result{Verdict: verdict, Left: j.left.Expr, Right: j.right.Expr, Reason: reason}
-	if j.Cause, j.Context = cause, nil; verdict != identities.Undecided {
-		j.Cause = NoCause
-	}
+	j.Cause, j.Context, j.Suspect = cause, nil, ""
 }
 
 func (j *judge) given(reason string) { j.conclude(identities.Given, NoCause, reason) }
@@ -121,47 +140,31 @@ func (j *judge) addContext(note string) {
 	}
 }
 
-// record gives the step the prover's result, with what its reading rests on.
-func (j *judge) record(r identities.Result, notes ...string) {
-	j.Result, j.Cause, j.Context = r, NoCause, nil
-	for _, note := range slices.Concat(j.left.Notes, j.right.Notes, notes) {
+// record gives the step the result of a reading, with what that rests on. A proved step shows its sides as they are written.
+func (j *judge) record(r reading) {
+	j.Result, j.Cause, j.Context, j.Suspect = r.result, NoCause, nil, ""
+	for _, note := range slices.Concat(j.left.Notes, j.right.Notes, r.notes) {
 		j.addContext(note)
 	}
-	if r.Verdict == identities.Proved {
-		j.Left, j.Right = j.left.Expr, j.right.Expr
-	} else if r.Verdict == identities.Undecided && r.Fault == identities.NoFault {
+	if r.holds() && r.isStatistical {
+		j.Left, j.Right = j.left.statistical(r.spelling), j.right.statistical(r.spelling)
+	} else if r.holds() {
+		j.Left, j.Right = j.left.reading(r.spelling), j.right.reading(r.spelling)
+	} else if j.Verdict == identities.Undecided && j.Fault == identities.NoFault {
 		j.Cause = OutOfReach
 	}
 }
 
-// withLets returns sides with the directives' definitions put in, and a note for each. Where that fails they stay as they are.
-func (j *judge) withLets(s sides) (_ sides, notes []string) {
-	equation, used, _ := j.WithLets(j.formula, s.equation()) // attempt reports the error
-	for _, d := range used {
-		notes = append(notes, d.Note())
-	}
-	return sidesOf(equation), notes
-}
-
-// stated returns the step in one reading, with the directives' definitions put in. A side is nil if it has no such reading.
-func (j *judge) stated(other parser.Ambiguity) (sides, []string) {
-	s := sides{j.left.reading(other), j.right.reading(other)}
-	if s.left == nil || s.right == nil {
-		return sides{}, nil
-	}
-	return j.withLets(s)
-}
-
 // isMarkedClaim reports whether a directive says that the step is meant as an identity.
 func (j *judge) isMarkedClaim() bool {
-	_, ok := j.Marked(document.Claim, j.formula, j.Place, j.Label)
+	_, ok := j.Marked(document.Claim, j.at.Formula, j.Place, j.Label)
 	return ok
 }
 
-// judgeAlone is the first attempt at a step, with nothing from the rest of the document but its directives.
+// judgeAlone is the first attempt at a step, with none of the document's other equations.
 func (j *judge) judgeAlone() {
 	j.decided = true
-	if d, ok := j.Marked(document.Skip, j.formula, j.Place, j.Label); ok {
+	if d, ok := j.Marked(document.Skip, j.at.Formula, j.Place, j.Label); ok {
 		j.given("skipped, as " + d.Place.String() + " asks")
 		return
 	}
@@ -170,6 +173,9 @@ func (j *judge) judgeAlone() {
 		j.given("a definition")
 	case j.run.lists && len(j.run.links) == 1 && (j.left.Expr == nil || resolve.IsName(j.left.Expr)):
 		j.given("a list of values")
+	case j.sign != relation.Equal && j.statesRange() && !j.isMarkedClaim():
+		j.given(hypothesis.String())
+	case j.judgeExpansion():
 	case j.right.Expr == nil:
 		j.unreadable(j.right, "right")
 	case j.left.Expr == nil && !j.useEarlierLeftSide():
@@ -179,23 +185,23 @@ func (j *judge) judgeAlone() {
 	}
 }
 
+// unreadable gives the verdict on a step with a side that is not read.
 func (j *judge) unreadable(m *member, side string) {
 	j.keepInternal(m.err)
 	j.undecided(Unreadable, fmt.Sprintf("the %s side is not read: %v", side, m.err))
 	if stop, ok := errors.AsType[*parser.Error](m.err); ok && stop.Macro != "" {
 		j.Cause, j.Macro = UnknownMacro, stop.Macro
 		j.Reason += fmt.Sprintf(`; a \newcommand{%s}{…} in a --context file would define it`, stop.Macro)
-	} else if j.index == 0 && len(j.left.Tokens) == 1 && j.left.Tokens[0].Kind == token.Prose {
-		j.given("it gives a value to something that is named in words")
-	} else if j.index == 0 && j.left.Expr != nil && resolve.IsName(j.left.Expr) {
-		j.given(fmt.Sprintf("it defines %s, by something that is not read: %v", resolve.Written(j.left.Expr), m.err))
+	} else if reason := j.claimsNothing(); reason != "" {
+		j.given(fmt.Sprintf("%s, with a side that is not read: %v", reason, m.err))
 	}
 }
 
 // useEarlierLeftSide takes, as the left side, the last earlier member that the right side can be compared with.
 func (j *judge) useEarlierLeftSide() bool {
 	const lookBack = 8
-	for _, m := range slices.Backward(j.run.members[max(j.index-lookBack, 0):j.index]) {
+	first, _ := j.equalities()
+	for _, m := range slices.Backward(j.run.members[max(j.index-lookBack, first):j.index]) {
 		if m.Expr != nil && !resolve.IsName(m.Expr) && m.Expr.Op() != exprtree.Number && len(sides{m.Expr, j.right.Expr}.unmatchedUnknowns()) == 0 {
 			j.left, j.Against = m, m.line
 			return true
@@ -204,69 +210,40 @@ func (j *judge) useEarlierLeftSide() bool {
 	return false
 }
 
-// attempt decides the step in its usual reading, and in the others if that does not prove it.
+// attempt tries the step in each reading of its own text.
 func (j *judge) attempt() {
-	if _, _, err := j.WithLets(j.formula, sides{j.left.Expr, j.right.Expr}.equation()); err != nil {
+	if _, _, err := j.WithLets(j.at.Formula, sides{j.left.Expr, j.right.Expr}.equation()); err != nil {
 		j.undecided(Unclear, "its definitions cannot be put in: "+err.Error())
 		j.decided = true
 		return
 	}
-	s, notes := j.stated(0)
-	if j.decided = false; j.isPlainlyNoIdentity(s) && !j.isMarkedClaim() {
-		j.undecided(Unstated, "")
-		return
+	j.written = j.spelled(0)
+	if j.isMarkedClaim() || !j.isPlainlyNoIdentity(j.written) {
+		j.written = j.underHypotheses(j.tryInFull(j.written))
 	}
-	if s.hasUncancelledUnknown() && !j.isMarkedClaim() {
-		j.undecided(Unstated, "")
-	} else {
-		j.record(j.decide(s), notes...)
-		j.proveForPositiveBases(s, notes)
+	if !j.written.holds() && !j.written.hasLackingName() {
+		j.written = j.likeliestSpelling(j.written)
 	}
-	for other := range (j.left.Ambiguous | j.right.Ambiguous).Others() {
-		if j.Verdict == identities.Proved {
-			break
-		}
-		if s, notes := j.stated(other); s.left != nil && !s.hasUncancelledUnknown() && !differNumerically(s) {
-			if r := j.compare(s); r.Verdict == identities.Proved {
-				j.record(r, append(notes, other.Texts()...)...)
-				j.Left, j.Right = j.left.reading(other), j.right.reading(other)
-			}
-		}
-	}
-	j.decided = j.Verdict == identities.Proved
+	j.record(j.written)
+	j.decided = false
 }
 
-// proveForPositiveBases takes up a step that is out of reach, with x > 0 for each power xʳ whose exponent is real.
-func (j *judge) proveForPositiveBases(s sides, notes []string) {
-	if j.Cause != OutOfReach {
-		return
+// isPlainlyNoIdentity reports whether the prover need not be asked: a side is a name that the other
+// lacks, an unknown cannot cancel, or the sides have different names and differ in floating point.
+func (j *judge) isPlainlyNoIdentity(r reading) bool {
+	s := r.sides
+	if j.hasIdentityMatrix(r) && !resolve.IsName(s.left) {
+		return false
 	}
-	var positive []node
-	for _, name := range j.Domain(j.formula, nil, s.left, s.right).BasesOfRealPowers(s.left, s.right) {
-		positive = append(positive, isPositive(name))
+	if j.sign != relation.Equal {
+		return j.sign == relation.Approximate && !s.isNumeric()
 	}
-	if len(positive) == 0 {
-		return
+	if contains(s.both(), isOrderOfGrowth) {
+		return resolve.IsName(s.left) && !isOrderOfGrowth(s.left)
 	}
-	if r := j.decide(s, positive...); r.Verdict == identities.Proved {
-		j.record(r, append(notes, "a power with a real exponent is taken to have a positive base")...)
-	}
-}
-
-func isPositive(name string) node {
-	return exprtree.New(exprtree.Less, exprtree.Int(0), exprtree.Sym(name))
-}
-
-// isPlainlyNoIdentity reports whether the prover need not be asked: a side is a name that
-// the other lacks, or the sides have different names and differ in floating point.
-func (j *judge) isPlainlyNoIdentity(s sides) bool {
-	isLackingName := func(name, other node) bool {
-		isName := name.Op() == exprtree.Symbol || inspect.IsUnknown(name)
-		return isName && !contains(other, func(e node) bool { return resolve.Key(e) == resolve.Key(name) })
-	}
-	if isLackingName(s.left, s.right) || isLackingName(s.right, s.left) {
+	if s.hasLackingName() || s.hasUncancelledUnknown() {
 		return true
 	}
 	namesDiffer := len(s.unmatchedUnknowns()) > 0 || j.isLoneEquation(s) && len(s.unmatched()) > 0
-	return namesDiffer && j.left.Ambiguous|j.right.Ambiguous == 0 && differNumerically(s)
+	return namesDiffer && s.plainlyDiffer()
 }

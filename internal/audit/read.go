@@ -12,12 +12,11 @@ import (
 	"example.org/verify/internal/document"
 	"example.org/verify/internal/document/chain"
 	"example.org/verify/internal/parallel"
+	"example.org/verify/internal/relation"
 	"example.org/verify/internal/resolve"
 	"example.org/verify/internal/syntax/parser"
 	"example.org/verify/internal/syntax/token"
 )
-
-type node = *exprtree.Expr
 
 // A member is one expression of a chain, as it was read.
 type member struct {
@@ -30,13 +29,15 @@ type member struct {
 	escaped        []string // the symbols that have left their sum or integral, here or further up the chain
 }
 
-// A run is members with "=" between each two.
+// A run is members with a relation between each two that is a step.
 type run struct {
 	members []*member
 	links   []*link // links[i] stands after members[i]
-	mixed   bool    // it is a part of a longer chain, which has inequalities too
 	implied bool    // its first link follows an arrow
 	lists   bool    // it gives a range of values
+
+	number        int  // its place among the runs
+	before, after *run // in the document, or nil
 }
 
 // A link is the work on one step.
@@ -44,13 +45,39 @@ type link struct {
 	*Step
 	run     *run
 	index   int
-	formula int
+	at      resolve.Pos
+	sign    relation.Kind
 	defines bool    // its sign is :=
 	left    *member // the member before it, or one that stands in
 	right   *member
-	decided bool  // the first attempt has given its verdict
-	failure error // the first internal error in the work on it
+	cue     resolve.Cue
+	kind    kind
+	written reading // the likely reading of the sides alone, as the first attempt left it
+	decided bool    // the first attempt has given its verdict
+	failure error   // the first internal error in the work on it
+
+	// Other steps read these, and no result of the later passes.
+	isIdentity bool // the first attempt proved it
+	isFalse    bool // it refuted it, and the step can hardly be a condition
 }
+
+// equalities returns the indices of the first and the last member that "=" alone joins to the link's.
+func (l *link) equalities() (first, last int) {
+	first, last = l.index, l.index+1
+	for first > 0 && l.run.links[first-1].sign == relation.Equal {
+		first--
+	}
+	for last < len(l.run.links) && l.run.links[last].sign == relation.Equal {
+		last++
+	}
+	return first, last
+}
+
+// opens reports whether the link is the first of its chain.
+func (l *link) opens() bool { return l.index == 0 }
+
+// isAlone reports whether the link is all of its chain, or else the equation after an arrow.
+func (l *link) isAlone() bool { return l.opens() && (len(l.run.links) == 1 || l.run.implied) }
 
 // A statement is a chain with its members read.
 type statement struct {
@@ -66,7 +93,17 @@ func (s statement) formulas() (read []node) {
 	return read
 }
 
-var errMissing = errors.New("nothing stands there")
+var (
+	errMissing   = errors.New("nothing stands there")
+	errTranspose = errors.New("a superscript T may be a transpose or an exponent")
+)
+
+// mayBeTranspose reports whether e is read as a power, though its exponent is T and its base no plain number.
+func mayBeTranspose(e node) bool {
+	isCapital := func(n node) bool { return n.Op() == exprtree.Symbol && n.Name()[0] < 'a' }
+	hasSuperscriptT := e.Op() == exprtree.Pow && e.Arg(1).Same(exprtree.Sym("T"))
+	return hasSuperscriptT && (!e.Arg(0).Has(exprtree.Number) || contains(e.Arg(0), isCapital))
+}
 
 // read cuts the formulas into runs and conditions.
 func (a *auditor) read(ctx context.Context) error {
@@ -88,7 +125,7 @@ func (a *auditor) read(ctx context.Context) error {
 		}
 		for k, s := range list {
 			a.Observe(i, s.Chain, s.formulas())
-			if k > 0 || !s.Continues || open != nil && a.doc.Formulas[open.links[len(open.links)-1].formula].Section != f.Section {
+			if k > 0 || !s.Continues || open != nil && a.doc.Formulas[open.links[len(open.links)-1].at.Formula].Section != f.Section {
 				open = nil
 			} else if open != nil && !f.Adjoins {
 				s.members[1].Doubt = "words stand between it and the formula that it seems to go on from"
@@ -105,18 +142,18 @@ func (a *auditor) read(ctx context.Context) error {
 }
 
 func (a *auditor) statement(c *chain.Chain, formula int) statement {
-	f, opts := a.doc.Formulas[formula], a.Options(c, formula)
+	f, opts := a.doc.Formulas[formula], a.OptionsAt(c, resolve.Pos{Formula: formula, Offset: c.Relations[0].Span.Start})
 	s := statement{Chain: c}
 	for i, text := range c.Members {
 		m := &member{Member: text, opts: opts, err: errMissing, written: written(f, text.Tokens)}
 		m.line = f.Source.Place(c.Relations[max(i-1, 0)].Span.Start).Line
 		if len(text.Tokens) > 0 {
 			m.opts.Variables = resolve.Variables(c.Members[:i+1])
-			m.Reading, m.err = parseMember(text.Tokens, m.opts)
+			m.Reading, m.err = parseMember(text.Tokens, opaque(m.opts))
 			m.line = f.Source.Place(text.Tokens[0].Span.Start).Line
 		}
-		if m.err == nil {
-			m.err = notScalar(m.Expr)
+		if m.err == nil && contains(m.Expr, mayBeTranspose) {
+			m.err = errTranspose
 		}
 		if m.err != nil {
 			m.Expr, m.err = nil, cmp.Or(f.Err, m.err)
@@ -136,24 +173,45 @@ func parseMember(tokens []token.Token, opts parser.Options) (_ parser.Reading, e
 // link adds the steps of a statement, and returns the run that its last member ends. It goes on with r, if that is not nil.
 func (a *auditor) link(s statement, formula int, r *run) *run {
 	f := a.doc.Formulas[formula]
-	for i, relation := range s.Relations {
-		if !relation.Is("=", token.Defines) {
+	for i, mark := range s.Relations {
+		sign, isStep := stepAt(mark, s.members[i], s.members[i+1])
+		if !isStep {
 			r = nil
 			continue
 		}
 		if r == nil {
-			r = &run{members: []*member{s.members[i]}, lists: s.Lists, implied: s.Implied && i == 0}
-			r.mixed = slices.ContainsFunc(s.Relations, func(t token.Token) bool { return t.Is("<", ">", "≤", "≥", "≈") })
+			r = &run{members: []*member{s.members[i]}, lists: s.Lists, implied: s.Implied && i == 0, number: len(a.runs)}
+			if len(a.runs) > 0 {
+				r.before = a.runs[len(a.runs)-1]
+				r.before.after = r
+			}
 			a.runs = append(a.runs, r)
 		}
 		l := &link{
-			Step: newStep(f, formula, s.members[i].Tokens, relation, s.members[i+1].Tokens),
-			run:  r, index: len(r.links), formula: formula, defines: relation.Is(token.Defines),
-			left: r.members[len(r.links)], right: s.members[i+1],
+			Step: newStep(f, formula, s.members[i].Tokens, mark, s.members[i+1].Tokens),
+			run:  r, index: len(r.links), at: resolve.Pos{Formula: formula, Offset: mark.Span.Start},
+			sign: sign, defines: mark.Is(token.Defines), left: r.members[len(r.links)], right: s.members[i+1],
 		}
+		l.cue = a.Cue(l.at)
 		r.members, r.links, a.links = append(r.members, l.right), append(r.links, l), append(a.links, l)
 	}
 	return r
+}
+
+// stepAt returns the relation that a mark states between two members, if it is one to judge.
+// An ∼ is one only between formulas in the same symbols, since it also gives a distribution.
+func stepAt(mark token.Token, left, right *member) (relation.Kind, bool) {
+	sign, isRelation := relation.OfMark(mark.Text)
+	switch {
+	case mark.Is(token.Defines):
+		return relation.Equal, true
+	case !isRelation || mark.Loose || sign == relation.NotEqual:
+		return sign, false
+	case sign == relation.Asymptotic:
+		s := sides{left.Expr, right.Expr}
+		return sign, s.left != nil && s.right != nil && len(s.symbols()) > 0 && len(s.unmatched()) == 0
+	}
+	return sign, true
 }
 
 // labelAt returns the label of the equation at an offset: one on the same line, or the one of its whole formula.
@@ -239,7 +297,7 @@ func (m *member) reading(other parser.Ambiguity) node {
 	if other&m.Ambiguous == 0 {
 		return m.Expr
 	}
-	opts := m.opts
+	opts := opaque(m.opts)
 	opts.Other = other
 	r, _ := parser.ParseTokens(m.Tokens, opts) // a reading that is no formula is no reading
 	return r.Expr

@@ -1,68 +1,90 @@
 package audit
 
 import (
+	"cmp"
+	"fmt"
 	"math"
 	"slices"
 	"strings"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/approx"
+	"example.org/verify/internal/relation"
+	"example.org/verify/internal/resolve"
 	"example.org/verify/poly"
 )
 
-// rounding reports whether the sides differ by no more than their decimals were rounded by.
-//
-// Each decimal that only one side has may be off by half a unit in its last place, and moves its side
-// by as much as that shift does. On the left, one with a single digit, such as 0.5, is taken as exact.
-func rounding(s sides, residual node) (classification, bool) {
-	if residual == nil {
-		residual = s.both()
+// A number that is shown stands for those within half a unit of its last place. A step is a rounding if
+// the numbers of its result account for the miss. That those which went into it may be rounded too is only possible.
+
+func isDecimal(e node) bool { return e.Op() == exprtree.Number && strings.Contains(e.Name(), ".") }
+
+// isRounding reports whether the sides have a number that may be rounded.
+func (s sides) isRounding() bool {
+	return contains(s.both(), func(e node) bool { return isDecimal(e) || isPercentage(e) })
+}
+
+// byRounding: the sides may differ by no more than their numbers were rounded by.
+func (j *judge) byRounding(r reading) []alternative {
+	if j.sign != relation.Equal && j.sign != relation.Approximate {
+		return nil
 	}
-	for _, point := range probes(s.both())[:3:3] {
+	s := r.sides
+	if isLiteral(s.left) && !isLiteral(s.right) {
+		s = s.swapped()
+	}
+	var worst []alternative
+	for _, point := range s.sample()[:3] {
 		v := approx.Evaluator{At: point}
-		miss := math.Abs(v.Value(residual))
-		room := slack(&v, s.right, s.left, 1) + slack(&v, s.left, s.right, 2) + wholeSlack(&v, s, residual) + magnitudeSlack(&v, s.right)
-		if room == 0 {
-			break
-		}
-		switch left, right := v.Value(s.left), v.Value(s.right); {
-		case miss <= room*(1+1e-6):
-		case miss < 2*room && (isCutOff(s.right, right, left) || isCutOff(s.left, left, right)):
-			return asUndecided(never, Unclear, "the decimal is cut off, and not rounded; %s", claimAdvice), true
-		case miss < 1e-6*math.Abs(right):
-			return asUndecided(never, Unclear, "the sides agree to six digits, so an earlier value may have been rounded; %s", claimAdvice), true
-		case math.IsNaN(miss + room):
-			return asUndecided(never, Unclear, "its decimals may be rounded; %s", claimAdvice), true
+		miss := math.Abs(v.Value(cmp.Or(r.result.Residual, s.both())))
+		shown := slack(&v, s.right, s.left, 1) + wholeSlack(&v, s, miss) + magnitudeSlack(&v, s.right)
+		inputs := slack(&v, s.left, s.right, 2)
+		isLoose := j.sign == relation.Approximate || j.cue.Has(resolve.Approximates)
+		switch size := math.Abs(v.Value(s.right)); {
+		case isLoose && (!isDecimal(s.right) || miss < 0.1*size && significantDigits(s.right) <= 2) && !(miss > size):
+			return []alternative{likely(Unclear, "it is an approximation whose error is not stated; %s", claimAdvice)}
+		case shown+inputs == 0:
+			return nil
+		case miss <= shown*(1+1e-6):
+		case miss < 2*shown && isDecimal(s.right) && size <= math.Abs(v.Value(s.left)) && !s.isExactDecimal():
+			worst = []alternative{likely(Unclear, "the decimal is cut off, and not rounded; %s", claimAdvice)}
+		case miss <= (shown+inputs)*(1+1e-6), miss < 1e-6*size:
+			worst = []alternative{possible(Unclear, "no rounding of the left side gives the right, unless its own numbers are rounded; %s", claimAdvice)}
+			worst[0].isLikely = !s.isExactDecimal()
+		case math.IsNaN(miss + shown + inputs):
+			return []alternative{likely(Unclear, "its decimals may be rounded; %s", claimAdvice)}
 		default:
-			return otherUnit(s)
-		}
-		if len(point) == 0 || point[exprtree.Free(s.both())[0]] > 2 {
-			return asGiven(never, "the sides agree up to the rounding of their decimals"), true
+			return nil
 		}
 	}
-	return otherUnit(s)
+	if worst == nil {
+		return []alternative{given("the sides agree up to the rounding of their decimals")}
+	}
+	return worst
 }
 
-// isCutOff reports whether a side is a number that does not exceed the exact value.
-func isCutOff(side node, value, exact float64) bool {
-	return side.Op() == exprtree.Number && !(value > exact)
+// isExactDecimal reports whether the left side only adds numbers that have no more places than the right shows, so that it needs no rounding.
+func (s sides) isExactDecimal() bool {
+	_, places, _ := strings.Cut(s.right.Name(), ".")
+	return isDecimal(s.right) && !slices.ContainsFunc(termsOf(s.left), func(term node) bool {
+		x, ok := term.Rat()
+		for range places {
+			x = x.Mul(poly.Int(10))
+		}
+		return !ok || !isLiteral(term) || !x.IsInt()
+	})
 }
 
-// otherUnit recognises a last number that counts in per cent, thousands or millions, as in "… · 100 = 25 %", or in whole numbers.
-func otherUnit(s sides) (classification, bool) {
-	v := approx.Evaluator{}
-	if isPercentage(s.right) {
-		return asGiven(never, "the right side is the left as a percentage"), math.Abs(v.Value(s.left)-v.Value(s.right.Arg(0))) <= 0.5
+// inexactDecimal describes a sum of decimals whose result has their places and is not theirs, or returns "".
+func (j *judge) inexactDecimal(r reading) string {
+	if !r.isExactDecimal() || len(r.facts) > 0 || j.sign != relation.Equal {
+		return ""
 	}
-	if s.right.Op() != exprtree.Number || len(exprtree.Free(s.left)) > 0 || s.right.Is(0) {
-		return classification{}, false
-	}
-	if x, ok := s.left.Rat(); ok && s.left.Op() == exprtree.Div && !x.IsInt() && s.right.Same(exprtree.Num(x.Floor())) {
-		return asUndecided(never, Unclear, "the division may be one of whole numbers; %s", claimAdvice), true
-	}
-	fits := func(unit float64) bool { return math.Abs(v.Value(s.left)/unit/v.Value(s.right)-1) < 0.01 }
-	return asUndecided(never, Unclear, "the right side may count in per cent, thousands or millions; %s", claimAdvice),
-		slices.ContainsFunc([]float64{1e-2, 1e3, 1e6, 1e9}, fits)
+	return fmt.Sprintf("the left side is exactly %.10g, and no rounding of that gives the right", (&approx.Evaluator{}).Value(r.left))
+}
+
+func significantDigits(number node) int {
+	return len(strings.TrimLeft(strings.Replace(number.Name(), ".", "", 1), "0"))
 }
 
 // slack returns how far a side moves with the rounding of those of its decimals that have so many digits, and that the other side lacks.
@@ -70,10 +92,9 @@ func slack(v *approx.Evaluator, side, other node, digits int) (total float64) {
 	const most = 50
 	seen := 0
 	for e := range side.All() {
-		whole, places, isDecimal := strings.Cut(e.Name(), ".")
+		_, places, _ := strings.Cut(e.Name(), ".")
 		inPercent := isPercentage(side) && side.Arg(0) == e
-		isLongEnough := side == e || len(strings.TrimLeft(whole+places, "0")) >= digits
-		mayBeRounded := e.Op() == exprtree.Number && (inPercent || isDecimal && isLongEnough)
+		mayBeRounded := inPercent && e.Op() == exprtree.Number || isDecimal(e) && (side == e || significantDigits(e) >= digits)
 		if !mayBeRounded || side != e && contains(other, e.Same) {
 			continue
 		}
@@ -102,11 +123,10 @@ func magnitudeSlack(v *approx.Evaluator, side node) float64 {
 
 // wholeSlack returns the rounding of a whole number of three digits or more that stands for one that is not whole.
 // After a calculation with decimals, two digits are enough.
-func wholeSlack(v *approx.Evaluator, s sides, residual node) float64 {
-	n, miss := v.Value(s.right), v.Value(residual)
-	decimals := slices.ContainsFunc(slices.Collect(s.left.All()), func(e node) bool { return e.Op() == exprtree.Number && strings.Contains(e.Name(), ".") })
+func wholeSlack(v *approx.Evaluator, s sides, miss float64) float64 {
+	n := v.Value(s.right)
 	isWhole := s.right.Op() == exprtree.Number && s.right.Name() == "" && 10 <= n && n <= 1e15
-	if !isWhole || !decimals && (miss == math.Round(miss) || n < 100) {
+	if !isWhole || !contains(s.left, isDecimal) && (miss == math.Round(miss) || n < 100) {
 		return 0
 	}
 	unit := 1.0

@@ -2,13 +2,13 @@ package audit
 
 import (
 	"slices"
-	"strings"
 
 	"example.org/verify/exprtree"
-	"example.org/verify/identities"
 	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/limits"
+	"example.org/verify/internal/relation"
 	"example.org/verify/internal/resolve"
+	"example.org/verify/internal/sorts"
 )
 
 // The search for a reading puts in one fact after another, and takes first the reading
@@ -17,149 +17,169 @@ import (
 
 const (
 	largestReading = 1000 // nodes
-	deepestReading = 5    // facts
-	factsEachSide  = 5    // of a step, for one name
+	likelyReadings = 2
+	deepestReading = 6 // facts
 )
 
-// A reading is a step with some facts put in.
-type reading struct {
-	sides
-	used      []*fact
-	names     []string // that the facts are about
+// A candidate is a reading that the search has reached.
+type candidate struct {
+	reading
 	unmatched int
-	nearest   bool // each fact is the last one stated about its name, and no rival was left untried
+	isLikely  bool // each fact is fresh, and is the one that counts most for a name that stood on one side
 }
 
-func (r reading) notes() (notes []string) {
-	for _, f := range r.used {
-		notes = append(notes, f.Note())
-	}
-	return notes
+func (c candidate) cost() int { return c.unmatched + len(c.facts) }
+
+// isInForce reports whether each fact of the reading is.
+func (r reading) isInForce() bool {
+	return !slices.ContainsFunc(r.facts, func(o offer) bool { return !o.reach.InForce() })
 }
 
-func joined(notes []string) string { return strings.Join(notes, " and ") }
-
-// A finding is the outcome of a search.
-type finding struct {
-	proved  *reading
-	proof   identities.Result
-	failing *reading // one whose sides have the same names, if every such reading fails
+// withFacts are the readings that a search finds. One that is not found has no sides.
+type withFacts struct {
+	holding  reading   // it holds, and its facts are in force
+	excusing reading   // it holds with a fact that is not in force, or only repeats one
+	likely   []reading // whose sides have the same names; they are yet to be tried
 }
 
-// search looks for a reading in which the step holds. For a step that may yet be
-// refuted it looks further: at facts that are not in force, and at names that both sides have.
-func (j *judge) search(start sides, refutable bool) (found finding) {
-	queue := j.successors(reading{sides: start, unmatched: len(start.unmatched()), nearest: true}, refutable)
+// search looks for a reading in which the step holds.
+func (j *judge) search(start reading) (found withFacts) {
+	queue := j.successors(candidate{start.of(start.sides), len(start.unmatched()), true})
 	seen := map[string]bool{}
 	budget := limits.AuditReadings
-	open := false // a reading was neither proved nor refuted
 	for visited := 0; len(queue) > 0 && budget > 0 && visited < 4*limits.AuditReadings && j.ctx.Err() == nil; visited++ {
 		best := 0
-		for i, r := range queue {
-			if r.unmatched+len(r.used) < queue[best].unmatched+len(queue[best].used) {
+		for i, c := range queue {
+			if c.cost() < queue[best].cost() {
 				best = i
 			}
 		}
-		r := queue[best]
+		c := queue[best]
 		queue = slices.Delete(queue, best, best+1)
-		text := r.both().String()
+		text := c.both().String()
 		if seen[text] {
 			continue
 		}
-		seen[text] = true
-		if len(r.unmatchedUnknowns()) == 0 && !differNumerically(r.sides) {
-			result := j.compare(r.sides)
-			budget -= 1 + inspect.Size(r.both())/40
-			switch proved := result.Verdict == identities.Proved; {
-			case proved && !j.survivesTies(r.sides):
-				open = true
-			case proved && (found.proved == nil || j.admits(r.used)):
-				if found.proved, found.proof = &r, result; j.admits(r.used) {
-					return found
+		seen[text] = c.isInForce()
+		if j.isWorthTrying(c.reading) && (c.isInForce() || found.excusing.left == nil) {
+			r := j.underHypotheses(j.try(c.reading, guessWork))
+			budget -= 2 + inspect.Size(r.both())/20
+			switch {
+			case r.holds() && !j.survivesTies(r):
+				continue
+			case r.holds() && r.isInForce() && !j.onlyRepeats(r):
+				return withFacts{holding: r}
+			case r.holds():
+				if found.excusing.left == nil || r.isInForce() {
+					found.excusing = r
 				}
-			case result.Verdict != identities.Refuted:
-				open, budget = open || r.unmatched == 0, budget-limits.AuditReadings/3 // failures are what takes time
+				continue
+			case !r.fails():
+				budget -= limits.AuditReadings / 2 // failures are what takes time
 				continue
 			}
 		}
-		if found.failing == nil && r.unmatched == 0 && r.nearest {
-			found.failing = &r
+		if len(found.likely) < likelyReadings && c.isLikely && j.isComparable(c.sides) {
+			found.likely = append(found.likely, c.reading)
 		}
-		if len(r.used) < deepestReading {
-			queue = append(queue, j.successors(r, refutable)...)
+		if len(c.facts) < deepestReading {
+			queue = append(queue, j.successors(c)...)
 		}
-	}
-	if open {
-		found.failing = nil
 	}
 	return found
 }
 
+// isWorthTrying reports whether a reading may hold: its sides have the same names, or seem equal though they do not.
+func (j *judge) isWorthTrying(r reading) bool {
+	if len(r.unmatchedUnknowns()) > 0 || j.plainlyFails(r) {
+		return false
+	}
+	const mostIdle = 1 // such as I, or a symbol that cancels
+	return len(r.unmatched()) <= mostIdle || r.isStatistical || j.sign != relation.Equal || r.seemEqual()
+}
+
+// isComparable reports whether the sides have the same names, but for those that have escaped from a sum.
+func (j *judge) isComparable(s sides) bool { return len(without(s.unmatched(), j.right.escaped)) == 0 }
+
+// onlyRepeats reports whether the step holds just because one fact says the same.
+func (j *judge) onlyRepeats(r reading) bool {
+	if len(r.facts) != 1 || !j.opens() && r.facts[0].from.run != j.run {
+		return false
+	}
+	f, s := r.facts[0], j.written.sides
+	said := sides{f.from.run.members[f.from.index].Expr, f.from.run.members[f.upTo].Expr}
+	if said.left == nil || said.right == nil {
+		return false
+	}
+	same := func(a, b sides) bool { return sides{a.left, b.left}.areAlike() && sides{a.right, b.right}.areAlike() }
+	return same(said, s) || same(said.swapped(), s)
+}
+
 // successors returns the readings with one more fact put in.
-func (j *judge) successors(r reading, refutable bool) (next []reading) {
-	symbols, unmatched := exprtree.Free(r.both()), r.sides.unmatched()
-	sameNames := len(r.used) == 0 && len(unmatched) == 0 // in the step as it is written
-	for _, name := range append(resolve.Unknowns(r.both()), symbols...) {
+func (j *judge) successors(c candidate) (next []candidate) {
+	symbols, unmatched := c.symbols(), c.sides.unmatched()
+	for _, name := range namesOf(c.sides) {
 		shared := !slices.Contains(unmatched, name)
-		about := j.facts[name]
-		if function, ok := strings.CutSuffix(name, "(1"); ok && len(about) == 0 {
-			about = j.facts[function]
-		}
-		candidates := resolve.Around(about, func(f *fact) int { return f.formula }, j.formula, factsEachSide)
-		crowded := len(candidates) >= factsEachSide && candidates[factsEachSide-1].formula <= j.formula && j.inScope(candidates[factsEachSide-1].formula)
-		var latest *fact
-		for _, f := range candidates {
-			idle := sameNames && !refutable && f.Pattern.Op() == exprtree.Symbol
-			bringsSymbol := f.Solved && len(without(exprtree.Free(f.Value), symbols)) > 0
-			if idle || bringsSymbol || !j.mayUse(f, r, name) || !j.isRelevant(f, shared, refutable) {
+		first := map[exprtree.Op]*run{} // for the name itself, and for its derivative
+		for _, o := range j.offersOn(name) {
+			bringsSymbol := o.Solved && len(without(exprtree.Free(o.Value), symbols)) > 0
+			solvesForEquation := o.Solved && j.isLoneEquation(j.written.sides) // that is for judgeAsConsequence
+			fixesOutcome := c.isStatistical && len(exprtree.Free(o.Value)) == 0 && (name[0] < 'a' || j.Symbol(name, j.at).Sort == sorts.Random)
+			if fixesOutcome || solvesForEquation || bringsSymbol || c.hasUsed(o) || !j.isRelevant(o, shared) {
 				continue
 			}
-			s, changed := f.putInto(r.sides)
+			s, changed := o.putInto(c.sides)
 			if !changed {
 				continue
 			}
 			left := len(without(s.unmatched(), j.right.escaped))
-			if left > r.unmatched+1 || left >= r.unmatched && mustBringCloser(f, r, shared) {
+			if first[o.Pattern.Op()] == nil {
+				first[o.Pattern.Op()] = o.from.run
+			}
+			if left > c.unmatched+2 || left >= c.unmatched && mustBringCloser(o, c.reading, shared) {
 				continue
 			}
-			if latest == nil {
-				latest = f
-			}
-			isLastStated := f.run == latest.run && !f.Solved && f.formula <= j.formula && j.inScope(f.formula)
-			next = append(next, reading{
-				sides: s, used: append(slices.Clip(r.used), f), names: append(slices.Clip(r.names), name), unmatched: left,
-				nearest: r.nearest && !crowded && isLastStated,
-			})
+			r := c.of(s).noting(o.Note())
+			r.facts = append(slices.Clip(r.facts), o)
+			isLikely := o.from.run == first[o.Pattern.Op()] && o.isFresh && !shared && !j.changesVariable(o)
+			next = append(next, candidate{r, left, c.isLikely && isLikely})
 		}
 	}
 	return next
 }
 
-// mustBringCloser reports whether a fact is only worth putting in if fewer names are then unmatched, as one is that brings in new functions or new work.
-func mustBringCloser(f *fact, r reading, shared bool) bool {
-	bringsWork := resolve.HasOperator(f.Value) || len(without(resolve.Unknowns(f.Value), resolve.Unknowns(r.both()))) > 0
-	if shared {
-		return bringsWork || len(r.used) > 1
-	}
-	return bringsWork && f.Pattern.Op() == exprtree.Symbol
+// hasUsed reports whether a reading has the fact already, or another value for its symbol, or its equation the other way round.
+func (r reading) hasUsed(o offer) bool {
+	return slices.ContainsFunc(r.facts, func(used offer) bool {
+		return used.from == o.from || o.Pattern.Op() == exprtree.Symbol && used.Pattern.Same(o.Pattern)
+	})
 }
 
-// isRelevant reports whether a fact is worth a try. Much that is false holds at one value, above all at 0 or 1,
-// so a value counts only for a symbol that the step puts it in for, or if it stands right by the step.
-func (j *judge) isRelevant(f *fact, shared, refutable bool) bool {
-	const closeBy = 3 // formulas
-	special := f.hasSpecialValue()
-	if _, number := f.Value.Rat(); number && shared && !resolve.IsAtom(f.Pattern) {
-		return !special && f.formula <= j.formula && f.formula >= j.formula-closeBy
-	}
-	isPlain := !special && !resolve.HasOperator(f.Value) && !(shared && resolve.HasUnknown(f.Pattern))
-	return j.inScope(f.formula) || refutable && isPlain
+// mustBringCloser reports whether a fact about a name that both sides have is only worth putting in if fewer names are then unmatched.
+func mustBringCloser(o offer, r reading, shared bool) bool {
+	bringsWork := resolve.HasOperator(o.Value) || len(without(resolve.Unknowns(o.Value), resolve.Unknowns(r.both()))) > 0
+	return shared && (bringsWork || len(r.facts) > 2)
 }
 
-// mayUse reports whether a fact is new to a reading, and neither rests on the step nor says the same thing.
-func (j *judge) mayUse(f *fact, r reading, name string) bool {
-	restates := j.index == 0 && f.Pattern.Same(j.left.Expr)
-	restsOnStep := f.run == j.run && f.upTo > j.index
-	isUsed := slices.Contains(r.used, f) || f.Pattern.Op() == exprtree.Symbol && slices.Contains(r.names, name)
-	return !restates && !restsOnStep && !isUsed
+// isRelevant reports whether a fact is worth a try. Much that is false holds at one value, above all at 0 or 1. An author who
+// puts a value in does so throughout, so it counts for a name that both sides still have only if it stands right by the step.
+func (j *judge) isRelevant(o offer, shared bool) bool {
+	isSpecial := o.Value.Is(0) || o.Value.Is(1)
+	isNumber := sides{o.Value, o.Value}.isNumeric()
+	if isNumber && shared && o.Pattern.Op() == exprtree.Symbol {
+		const closeBy = 2 // statements
+		distance := j.run.number - o.from.run.number
+		return !isSpecial && o.reach >= resolve.Near && max(distance, -distance) <= closeBy
+	}
+	if shared && o.reach == resolve.Afar {
+		return o.Pattern.Op() == exprtree.Symbol && (o.from.cue.Has(resolve.Defines) || o.from.defines) || len(j.written.unmatched()) > 0
+	}
+	return o.reach.InForce() || !resolve.HasOperator(o.Value) && !(shared && resolve.HasUnknown(o.Pattern))
+}
+
+// changesVariable reports whether a fact gives a symbol in terms of a variable of the step's integrals or sums, or is about such a variable.
+func (j *judge) changesVariable(o offer) bool {
+	return o.Pattern.Op() == exprtree.Symbol && contains(j.written.both(), func(e node) bool {
+		return e.Op().Binds() && e.Op() != exprtree.Diff && (e.Name() == o.Pattern.Name() || o.Value.Uses(e.Name()))
+	})
 }

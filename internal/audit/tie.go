@@ -1,11 +1,9 @@
 package audit
 
 import (
-	"fmt"
 	"slices"
 
 	"example.org/verify/exprtree"
-	"example.org/verify/identities"
 	"example.org/verify/internal/resolve"
 	"example.org/verify/internal/substitution"
 )
@@ -13,61 +11,41 @@ import (
 // The prover holds each symbol fixed while the variable of a binder moves. After "let u = x²" the author
 // of d/dx (u + x) does not. The definition may be stale, so a verdict stands only if it is the same either way.
 
-// withdrawUnsafeVerdict makes a step undecided if its verdict rests on one of two meanings of a name.
-func (j *judge) withdrawUnsafeVerdict() {
-	if j.Verdict != identities.Proved && j.Verdict != identities.Refuted || j.Left == nil || j.Right == nil {
-		return
-	}
-	s, notes := sides{j.Left, j.Right}, j.Context
-	if j.Verdict == identities.Proved { // it shows its sides as they are written
-		s, _ = j.withLets(s)
-	} else if err := j.Known(j.formula).Ambiguity(s.equation()); err != nil {
-		j.undecided(Unclear, "it is ambiguous: "+err.Error())
-		return
-	}
-	if j.restsOnFacts { // the search has seen to its ties
-		return
-	}
-	tied, r := j.withTies(s)
-	switch {
-	case len(tied) == 0 || r.Verdict == j.Verdict:
-	case r.Verdict == identities.Proved:
-		j.record(r, slices.Concat(notes, reading{used: tied}.notes())...)
-	default:
-		j.undecided(Unclear, fmt.Sprintf(`it takes as constant what may vary %s; "%% verify: let %s" would put that in`,
-			joined(reading{used: tied}.notes()), tied[0].Definition))
-	}
+// survivesTies reports whether a reading that holds does so with the facts put in that tie its names to a binder.
+func (j *judge) survivesTies(r reading) bool {
+	tied, isTied := j.withTies(r)
+	return !isTied || tied.holds()
 }
 
-// survivesTies reports whether sides that are proved equal are so with the facts put in that tie their names to a binder.
-func (j *judge) survivesTies(s sides) bool {
-	tied, r := j.withTies(s)
-	return len(tied) == 0 || r.Verdict == identities.Proved
-}
-
-// withTies returns the facts that tie a name to the variable of a binder over it, and the result with them put in.
-func (j *judge) withTies(s sides) (tied []*fact, _ identities.Result) {
+// withTies returns a reading with the facts put in that tie a name to the variable of a binder over it, if there are any.
+func (j *judge) withTies(r reading) (_ reading, isTied bool) {
 	var rules []*substitution.Rule
-	free := exprtree.Free(s.left, s.right)
-	for e := range s.both().All() {
-		for _, f := range j.tiesAt(e, free) {
-			if !slices.Contains(tied, f) {
-				tied, rules = append(tied, f), append(rules, &f.Rule)
+	r.facts = nil
+	for e := range r.both().All() {
+		for _, o := range j.tiesAt(e, r.symbols()) {
+			if !slices.Contains(rules, &o.Rule) {
+				r, rules = r.noting(o.Note()), append(rules, &o.Rule)
+				r.facts = append(r.facts, o)
 			}
 		}
 	}
-	if len(tied) == 0 {
-		return nil, identities.Result{}
+	if len(rules) == 0 {
+		return r, false
 	}
-	expanded, err := substitution.Apply(s.equation(), rules, largestReading)
+	expanded, err := substitution.Apply(r.equation(), rules, largestReading)
 	if err != nil || expanded.Implicit != nil || len(expanded.Used) == 0 {
-		return tied, identities.Result{Verdict: identities.Undecided}
+		return r.of(r.sides), true
 	}
-	return tied, j.decide(sidesOf(expanded.Formula))
+	return j.try(r.of(sidesOf(expanded.Formula)), fullWork), true
+}
+
+// tieAlternative is the reading in which names vary with a binder's variable, as some facts have it.
+func tieAlternative(tied reading) alternative {
+	return likely(Unclear, `it takes as constant what may vary %s; "%% verify: let %s" would put that in`, tied.factNotes(), tied.facts[0].Definition)
 }
 
 // tiesAt returns the facts that tie one of the free symbols to the variable of e, if that is a binder over it.
-func (j *judge) tiesAt(e node, free []string) (tied []*fact) {
+func (j *judge) tiesAt(e node, free []string) (tied []offer) {
 	if !e.Op().Binds() || resolve.IsAtom(e) {
 		return nil
 	}
@@ -78,7 +56,7 @@ func (j *judge) tiesAt(e node, free []string) (tied []*fact) {
 			continue
 		}
 		tied = append(tied, j.factsLeadingTo(e.Name(), name, seen)...)
-		if own != nil && !isIndex && slices.Equal(exprtree.Free(own.Value), []string{name}) {
+		if own.fact != nil && !isIndex && slices.Equal(exprtree.Free(own.Value), []string{name}) {
 			tied = append(tied, own) // the x in ∫ x du
 		}
 	}
@@ -86,9 +64,9 @@ func (j *judge) tiesAt(e node, free []string) (tied []*fact) {
 }
 
 // factsLeadingTo returns the facts in force by which a name that has not been seen depends on a variable.
-func (j *judge) factsLeadingTo(variable, name string, seen map[string]bool) (path []*fact) {
+func (j *judge) factsLeadingTo(variable, name string, seen map[string]bool) (path []offer) {
 	f := j.factInForce(name)
-	if f == nil || seen[name] {
+	if f.fact == nil || seen[name] {
 		return nil
 	}
 	seen[name] = true
@@ -100,18 +78,18 @@ func (j *judge) factsLeadingTo(variable, name string, seen map[string]bool) (pat
 	if len(path) == 0 && !f.Value.Uses(variable) {
 		return nil
 	}
-	return append([]*fact{f}, path...)
+	return append([]offer{f}, path...)
 }
 
-// factInForce returns the nearest definition in scope of a symbol, or else of a function of that name, or nil.
-func (j *judge) factInForce(name string) *fact {
+// factInForce returns the definition that counts for a symbol, or else for a function of that name. It has no fact if there is none.
+func (j *judge) factInForce(name string) offer {
 	for _, key := range []string{name, resolve.Key(exprtree.Named(exprtree.Apply, name, exprtree.Sym(name)))} {
-		for _, f := range resolve.Around(j.facts[key], func(f *fact) int { return f.formula }, j.formula, factsEachSide) {
-			isGeneral := f.Pattern.Op() == exprtree.Symbol || f.Pattern.Op() == exprtree.Apply && len(f.Params) > 0
-			if isGeneral && f.opensChain() && f.run != j.run && j.admits([]*fact{f}) {
-				return f
+		for _, o := range j.offersOn(key) {
+			isGeneral := o.Pattern.Op() == exprtree.Symbol || o.Pattern.Op() == exprtree.Apply && len(o.Params) > 0
+			if isGeneral && o.isStated() && o.from.run != j.run && o.reach >= resolve.Near {
+				return o
 			}
 		}
 	}
-	return nil
+	return offer{}
 }

@@ -7,35 +7,44 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
-	"example.org/verify/internal/limits"
+	"example.org/verify/internal/inspect"
+	"example.org/verify/internal/relation"
 	"example.org/verify/poly"
-	"example.org/verify/series"
 )
 
 // A deviation is how a member stands to the start of its chain.
 type deviation struct {
 	right []*member // the first and the latest member that are known to equal the start
-	slips []*link   // the refuted steps since then; with none, the member is right
+	slips []*link   // the refuted and suspect steps since then; with none, the member is right
 }
 
 // track compares each line of a run with its start, and finds the errors that reach its end.
-// A step that is neither proved nor refuted starts the comparison afresh.
+// A step that is neither proved nor a slip starts the comparison afresh.
 func (a *auditor) track(ctx context.Context, r *run) {
-	first := slices.IndexFunc(r.links, func(l *link) bool { return l.Verdict == identities.Refuted })
+	first := slices.IndexFunc(r.links, (*link).isSlip)
 	if first < 0 {
 		return
 	}
 	(&judge{ctx: ctx, auditor: a, link: r.links[first]}).guard(func(*judge) { a.followErrors(ctx, r) })
 	for _, l := range r.links {
+		l.Reaches = l.Reaches && l.Verdict == identities.Refuted
 		l.markFailure()
 	}
+	if len(r.links) == 1 { // it has no chain to act on
+		r.links[0].Effect = NoEffect
+	}
+}
+
+// isSlip reports whether the step is an equation that is refuted or suspect.
+func (l *link) isSlip() bool {
+	return l.sign == relation.Equal && (l.Verdict == identities.Refuted || l.Suspect != "")
 }
 
 func (a *auditor) followErrors(ctx context.Context, r *run) {
 	deviations := map[*member]deviation{}
 	var last deviation
 	for _, l := range r.links {
-		if l.Verdict != identities.Proved && l.Verdict != identities.Refuted {
+		if isSound := l.sign == relation.Equal && l.Verdict == identities.Proved; !isSound && !l.isSlip() {
 			continue
 		}
 		c, known := deviations[l.left]
@@ -50,7 +59,7 @@ func (a *auditor) followErrors(ctx context.Context, r *run) {
 		case len(c.slips) == 0:
 			l.Effect, c.slips = Introduces, []*link{l}
 		case slices.ContainsFunc(c.right, j.returnsTo):
-			l.Effect, c.slips = Mends, nil
+			l.Effect, l.Undoes, c.slips = Mends, c.slips[len(c.slips)-1].Step, nil
 		default:
 			l.Effect, c.slips = Alters, append(slices.Clip(c.slips), l)
 		}
@@ -62,14 +71,15 @@ func (a *auditor) followErrors(ctx context.Context, r *run) {
 	a.markLastingErrors(ctx, last)
 	if i := slices.IndexFunc(last.slips, func(l *link) bool { return l.Reaches }); i > 0 {
 		j, right := &judge{ctx: ctx, auditor: a, link: last.slips[i]}, last.right[len(last.right)-1]
-		s, _ := j.withLets(sides{right.Expr, j.right.Expr})
-		j.Restore, j.RestoreTo = j.repairs(s), right.line
+		if right.Expr == nil || j.right.Expr == nil { // the first terms of an expansion
+			return
+		}
+		j.Restore, j.RestoreTo = j.repairs(j.withLets(sides{right.Expr, j.right.Expr})), right.line
 	}
 }
 
 func (j *judge) returnsTo(m *member) bool {
-	s, _ := j.withLets(sides{m.Expr, j.right.Expr})
-	return !differNumerically(s) && j.outcome(s, limits.AuditWork) == series.Equal
+	return m.Expr != nil && j.right.Expr != nil && j.areEqual(j.withLets(sides{m.Expr, j.right.Expr}), fullWork)
 }
 
 // markLastingErrors marks the slips of a deviation whose error is still there at its end.
@@ -97,7 +107,7 @@ func (a *auditor) markLastingErrors(ctx context.Context, c deviation) {
 			return
 		}
 		total = simple.Formula
-		errs = append(errs, monomials(total))
+		errs = append(errs, inspect.Monomials(total))
 	}
 	lasting := maps.Clone(errs[len(errs)-1])
 	for i, l := range slices.Backward(c.slips) {

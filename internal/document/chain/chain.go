@@ -29,6 +29,9 @@ type Member struct {
 	Worded bool   // words, which may be a unit, stand right beside it
 }
 
+// IsModular reports whether the member's formula speaks of a modulus.
+func (m Member) IsModular() bool { return m.Doubt == doubtModulus }
+
 // Why a member is in doubt.
 const (
 	doubtRow     = "the rows leave open where this expression ends"

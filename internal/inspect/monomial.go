@@ -1,4 +1,4 @@
-package audit
+package inspect
 
 import (
 	"maps"
@@ -16,8 +16,8 @@ type monomial struct {
 	powers      map[string]int
 }
 
-// monomials multiplies e out, and returns the coefficient of each product.
-func monomials(e node) map[string]poly.Rat {
+// Monomials multiplies e out, and returns the coefficient of each product.
+func Monomials(e *exprtree.Expr) map[string]poly.Rat {
 	out := map[string]poly.Rat{}
 	for _, m := range multiplyOut(e, 1) {
 		var parts []string
@@ -35,7 +35,7 @@ func monomials(e node) map[string]poly.Rat {
 }
 
 // multiplyOut returns the monomials of e, or with power −1 those of 1/e.
-func multiplyOut(e node, power int) []monomial {
+func multiplyOut(e *exprtree.Expr, power int) []monomial {
 	const most = 2000
 	x, isNumber := e.Rat()
 	switch op := e.Op(); {

@@ -1,0 +1,441 @@
+package audit
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/identities"
+	"example.org/verify/internal/approx"
+	"example.org/verify/internal/inspect"
+	"example.org/verify/internal/relation"
+	"example.org/verify/internal/resolve"
+	"example.org/verify/internal/substitution"
+	"example.org/verify/internal/syntax/parser"
+	"example.org/verify/poly"
+)
+
+// An alternative is an admissible reading in which a step that fails may yet be right. Mostly the prover cannot be asked about it.
+type alternative struct {
+	cause    Cause
+	reason   string // with what would settle the step
+	isLikely bool   // the step holds in it, or the document says that it is meant; no evidence of a slip outweighs that
+	isGiven  bool   // it leaves nothing to check
+	isDoubt  bool   // it doubts what was read, so that a conflict with another line shows nothing
+}
+
+func possible(cause Cause, format string, args ...any) alternative {
+	return alternative{cause: cause, reason: fmt.Sprintf(format, args...)}
+}
+
+func likely(cause Cause, format string, args ...any) alternative {
+	a := possible(cause, format, args...)
+	a.isLikely = true
+	return a
+}
+
+func given(reason string) alternative {
+	return alternative{reason: reason, isLikely: true, isGiven: true}
+}
+
+const claimAdvice = `"% verify: claim" would have it judged as it stands`
+
+// misread is the alternative in which the text means something other than what was read.
+func misread(doubt string, isLikely bool) alternative {
+	a := possible(Unclear, "it fails as it was read, but %s; %s", doubt, claimAdvice)
+	a.isLikely, a.isDoubt = isLikely, true
+	return a
+}
+
+// alternatives returns those that a step leaves open beside one reading. It ends at a likely one, which then comes first.
+func (j *judge) alternatives(r reading) (open []alternative) {
+	sources := []func(reading) []alternative{j.byNames, j.byKind, j.byFacts, j.byUnknowns, j.byConstraint, j.byJointLaw}
+	if r.fails() {
+		sources = slices.Concat([]func(reading) []alternative{j.byRounding}, sources,
+			[]func(reading) []alternative{j.byNotation, j.byConstant, j.bySort, j.byMatrices, j.bySpelling, j.byDependence, j.byRange})
+	}
+	for _, source := range sources {
+		found := source(r)
+		if i := slices.IndexFunc(found, func(a alternative) bool { return a.isLikely }); i >= 0 {
+			return append(found[i:i+1], open...)
+		}
+		open = append(open, found...)
+	}
+	return open
+}
+
+// byKind: the statement may not be meant to hold for all values.
+func (j *judge) byKind(r reading) []alternative {
+	symbols, hasWork := r.symbols(), resolve.HasOperator(r.both())
+	end := j.run.members[len(j.run.links)].Expr
+	isLinear := len(symbols) > 0 && linearIn(r.both(), symbols) && !hasWork && !resolve.HasUnknown(r.both())
+	switch {
+	case j.isMarkedClaim() || j.isQuantified(r):
+		return nil
+	case j.cue.Has(resolve.Denies):
+		return []alternative{misread("the words around it may deny it", j.isAlone())}
+	case j.Against != 0 && j.run.members[j.index].Expr != nil && len(j.run.members[j.index].escaped) == 0:
+		return []alternative{possible(Unclear, "its chain sets two formulas for one value equal, which may be a condition; %s", claimAdvice)}
+	case j.sign.IsOrder() && !r.isNumeric():
+		return []alternative{possible(Unstated, `it does not hold for all values; "%% verify: assume …" with the range that is meant would settle it`)}
+	case isLiteral(r.left) && isLiteral(r.right) && len(r.facts) == 0:
+		return j.byLiterals()
+	case j.kind == hypothesis, j.opens() && j.isToBeSolved():
+		return []alternative{{reason: j.kind.String(), isLikely: !hasWork && !r.isNumeric()}}
+	case j.kind == restatement && j.opens() && j.written.left.Op() != exprtree.Diff:
+		a := possible(Unstated, "it may give %s a new meaning, or follow from more than its definition", resolve.Written(j.namedSide(j.written.sides)))
+		a.isLikely = j.mayBeNewCase(r)
+		return []alternative{a}
+	case j.isLoneEquation(j.written.sides) && !j.written.isNumeric():
+		a := possible(Unstated, "it is no identity, and was not found to follow from an earlier equation; %s", claimAdvice)
+		a.isLikely = isLinear && len(symbols) == 1 && len(r.facts) == 0
+		return []alternative{a}
+	case j.opens() && !hasWork && len(symbols) > 0 && end != nil && isLiteral(end):
+		return []alternative{possible(Unclear, "it fails, but its chain ends in a number, and so may be a condition; %s", claimAdvice)}
+	case isLinear && len(symbols) > 1 && j.index+1 == len(j.run.links) && r.sides == (sides{j.left.Expr, j.right.Expr}):
+		return []alternative{possible(Unclear, "it fails, but may be an equation that is being solved; %s", claimAdvice)}
+	}
+	return nil
+}
+
+// mayBeNewCase reports whether a restatement does no more than give its name another formula or number. It
+// does more if it works something out: with further definitions, as a function's value, or as a theorem.
+func (j *judge) mayBeNewCase(r reading) bool {
+	if len(r.facts) == 0 || j.isProvedAt(r.facts[0].from.at) {
+		return len(r.facts) == 0
+	}
+	first := r.facts[0]
+	isValueOfFunction := len(first.Params) > 0 && !first.Pattern.Same(j.written.left)
+	if isValueOfFunction {
+		return false
+	}
+	isWorkedOut := len(r.facts) > 1 || resolve.HasOperator(first.Value)
+	return r.isNumeric() && !j.cue.Has(resolve.Substitutes) || !isWorkedOut && !j.isAsserted()
+}
+
+// byLiterals: two bare numbers are set equal across units, or to show a contradiction, unless a calculation has led to the first.
+func (j *judge) byLiterals() []alternative {
+	if !j.opens() && j.run.links[j.index-1].isIdentity || j.left.Expr.Op() != j.right.Expr.Op() && contains(j.written.both(), isDecimal) {
+		return nil
+	}
+	return []alternative{likely(Unclear, "two numbers may be set equal across units, or to show a contradiction; %s", claimAdvice)}
+}
+
+// isQuantified reports whether the words claim the step for all values of each of its symbols.
+func (j *judge) isQuantified(r reading) bool {
+	symbols := r.symbols()
+	isClaimed := j.kind != hypothesis && !j.isToBeSolved() && !j.cue.Has(resolve.Denies) && j.sign == relation.Equal
+	return isClaimed && len(symbols) > 0 && len(r.facts) == 0 && len(r.unmatched()) == 0 && !resolve.HasUnknown(r.both()) &&
+		!slices.ContainsFunc(symbols, func(name string) bool { return !j.Quantified(name, j.at) })
+}
+
+// byNames: a name that only one side has may have a value that the prose gives, or one that the step determines.
+func (j *judge) byNames(r reading) []alternative {
+	if unknowns := r.unmatchedUnknowns(); len(unknowns) > 0 {
+		return []alternative{likely(Unstated, `%s stands on one side only; "%% verify: let %s = …" would settle it`, resolve.NameOf(unknowns[0]), example(r.sides, unknowns[0]))}
+	}
+	fresh, gone := j.oneSidedSymbols(r)
+	if len(fresh)+len(gone) == 0 || j.sign.IsOrder() {
+		if name, value := impliedDefinition(r.sides); name != nil && j.sign == relation.Equal {
+			return []alternative{likely(Unstated, `it holds if %[1]s is %[2]s; "%% verify: let %[1]s = %[2]s" would settle it`, name.Name(), value)}
+		}
+		return nil
+	}
+	if values := numbersPutIn(r.sides); values != "" {
+		return []alternative{given("it puts in " + values)}
+	}
+	if len(fresh) == 0 && len(gone) == 1 && r.fails() && j.hasNoSolution(r, gone[0]) || r.fails() && j.isOutlier(r) {
+		return nil
+	}
+	side, names := "right", fresh
+	if len(fresh) == 0 {
+		side, names = "left", gone
+	}
+	a := possible(Unstated, `only the %s side has %s; "%% verify: let %s = …" would settle it`, side, strings.Join(names, ", "), names[0])
+	const mostInOneSlip = 2
+	a.isLikely = len(fresh)+len(gone) > mostInOneSlip
+	return []alternative{a}
+}
+
+// oneSidedSymbols returns those that only the right side has, and only the left, where the failure depends on them.
+func (j *judge) oneSidedSymbols(r reading) (fresh, gone []string) {
+	left, right := authorsSymbols(r.left), authorsSymbols(r.right)
+	isIdle := func(name string) bool { return isIdle(r, name) }
+	return slices.DeleteFunc(without(right, left, j.right.escaped), isIdle), slices.DeleteFunc(without(left, right, j.right.escaped), isIdle)
+}
+
+// isIdle reports whether the difference of the sides is known not to depend on a symbol.
+func isIdle(r reading, name string) bool {
+	lostByDifferentiation := r.both().Has(exprtree.Antiderivative) && !hasTerm(r.left, name) && !hasTerm(r.right, name)
+	return r.result.Residual != nil && !r.result.Residual.Uses(name) && !lostByDifferentiation
+}
+
+// hasNoSolution reports whether a step is no condition on a bound of its sum or integral, since no value but 0 or 1 meets it.
+func (j *judge) hasNoSolution(r reading, name string) bool {
+	residual := r.result.Residual
+	return residual != nil && !r.isRounding() && slices.Contains(inBounds(r.left), name) && len(exprtree.Free(residual)) == 1 &&
+		!approx.MayVanish(residual, name, slices.Contains(countingSymbols(r.both()), name))
+}
+
+// byFacts: a definition that was put in may be stale, unless the words make it one and it stands near.
+func (j *judge) byFacts(r reading) []alternative {
+	if len(r.facts) == 0 || j.isMarkedClaim() || j.escape(r) != "" || !j.opens() && !slices.ContainsFunc(r.facts, func(o offer) bool { return !o.isFirm() }) {
+		return nil
+	}
+	return []alternative{possible(Unstated, "it fails %s, which may not be meant here; %s", r.factNotes(), claimAdvice)}
+}
+
+// isFirm reports whether the document leaves no doubt that a fact is meant at the step.
+func (o offer) isFirm() bool {
+	isDeclared := o.from.defines || o.from.cue.Has(resolve.Defines|resolve.Explains)
+	return o.isFresh && o.isStated() && isDeclared && o.reach >= resolve.Near && o.from.run.members[1].Doubt == ""
+}
+
+// byUnknowns: the prover takes an unknown function or sequence to be arbitrary, and the author may not. That
+// makes no difference where both sides have the same values of it, which then stand as symbols do.
+func (j *judge) byUnknowns(r reading) []alternative {
+	names := resolve.Unknowns(r.both())
+	if len(names) == 0 || j.isMarkedClaim() {
+		return nil
+	}
+	left, right := atoms(r.left), atoms(r.right)
+	varies := contains(r.both(), func(e node) bool {
+		return e.Op().Binds() && !resolve.IsAtom(e) && slices.ContainsFunc(atoms(e.Arg(0)), func(atom node) bool { return atom.Uses(e.Name()) })
+	})
+	standAsSymbols := !varies && includes(left, right) && includes(right, left) && !j.opens()
+	if standAsSymbols || r.fails() && j.isOutlier(r) {
+		return nil
+	}
+	return []alternative{possible(Unstated, `it does not hold for every %s; "%% verify: let %s = …" would settle it`, resolve.NameOf(names[0]), example(r.sides, names[0]))}
+}
+
+// byConstraint: a short step may be what an equation just before it says of its symbols.
+func (j *judge) byConstraint(r reading) []alternative {
+	const short, soonAfter = 20, 4 // nodes, and statements
+	names := namesOf(r.sides)
+	if len(names) < 2 || inspect.Size(r.left, r.right) > short || resolve.HasOperator(r.both()) {
+		return nil
+	}
+	for other, n := j.run.before, 0; other != nil && n < soonAfter; other, n = other.before, n+1 {
+		p, ok := premiseOf(other)
+		isConstraint := ok && p.sign == relation.Equal && !resolve.IsName(p.left) && !resolve.IsName(p.right) && other.links[0].isAlone()
+		if isConstraint && len(without(names, namesOf(p.sides))) == 0 && j.Reach(p.from.at, j.at) >= resolve.Near {
+			return []alternative{possible(Unstated, "it is no identity, but may rest on the equation on line %d; %s", p.from.Place.Line, claimAdvice)}
+		}
+	}
+	return nil
+}
+
+// byConstant: two antiderivatives may differ by a constant. Both sides add a C, or the chain has integrated in a variable that the difference lacks.
+func (j *judge) byConstant(r reading) []alternative {
+	residual, x := r.result.Residual, j.integrationVariable()
+	if residual == nil {
+		return nil
+	}
+	addsConstants := hasTerm(r.left, "C") && hasTerm(r.right, "C") && len(exprtree.Free(residual)) == 0
+	if addsConstants || x != "" && r.left.Uses(x) && !residual.Uses(x) && !r.both().Has(exprtree.Antiderivative) {
+		return []alternative{given("the sides differ by a constant, as two antiderivatives may")}
+	}
+	return nil
+}
+
+// integrationVariable returns the variable of an indefinite integral in the chain so far, or "".
+func (j *judge) integrationVariable() string {
+	for _, m := range j.run.members[:j.index+2] {
+		if m.Expr == nil {
+			continue
+		}
+		if e := find(m.Expr, func(e node) bool { return e.Op() == exprtree.Antiderivative }); e != nil {
+			return e.Name()
+		}
+	}
+	return ""
+}
+
+// bySort: a symbol may have another sort than it was given, or the arithmetic may not be that of the real numbers.
+func (j *judge) bySort(r reading) []alternative {
+	if setting := j.Arithmetic(j.at); setting.Kind != resolve.Ordinary {
+		return []alternative{misread(setting.String(), setting.Reach >= resolve.Near)}
+	}
+	if symbol, ok := j.nonNumber(r.sides); ok {
+		return []alternative{misread(symbol.String(), true)}
+	}
+	if r.declaredOnly {
+		r.declaredOnly = false
+		_, symbol, _ := j.asDeclared(r)
+		return []alternative{misread(symbol.String(), false)}
+	}
+	if plain, symbol, differs := j.asDeclared(r); differs && !r.plainlyDiffer() && !j.try(plain, guessWork).fails() {
+		return []alternative{likely(Unclear, "it may hold for numbers, but %s; \"%% verify: assume …\" with its sort would settle it", symbol)}
+	}
+	return nil
+}
+
+// bySpelling: another reading of an ambiguous spelling may not fail, or may have alternatives of its own.
+func (j *judge) bySpelling(r reading) []alternative {
+	if err := j.Known(j.at.Formula).Ambiguity(r.equation()); err != nil {
+		return []alternative{likely(Unclear, "it is ambiguous: %v", err)}
+	}
+	for _, other := range j.otherSpellings() {
+		if r.isStatistical {
+			other = j.statistical(other.spelling).assuming(r.hypotheses...)
+		}
+		if other.spelling == r.spelling || other.left == nil {
+			continue
+		}
+		for _, o := range r.facts {
+			other.sides, _ = o.putInto(other.sides)
+		}
+		renames := other.spelling&parser.Naming != 0
+		if other = other.assuming(r.hypotheses...); !renames && other.plainlyDiffer() && !other.isRounding() {
+			continue
+		}
+		other = j.try(other, guessWork)
+		doubt := other.spelling.Texts()[0]
+		mayHold := !other.fails() && other.result.Fault == identities.NoFault && !j.plainlyFails(other)
+		if other.holds() || slices.ContainsFunc(j.byRounding(other), func(a alternative) bool { return a.isLikely }) {
+			return []alternative{misread(doubt, true)}
+		}
+		if mayHold || other.fails() && j.pointOfValidity(other) != "" || renames && len(j.byNames(other))+len(j.byUnknowns(other)) > 0 {
+			return []alternative{misread(doubt, false)}
+		}
+	}
+	return nil
+}
+
+// byDependence: a name under a binder may vary with its variable.
+func (j *judge) byDependence(r reading) []alternative {
+	if tied, isTied := j.withTies(r); isTied && !tied.fails() {
+		return []alternative{tieAlternative(tied)}
+	}
+	return nil
+}
+
+// byRange: the step may be meant only for values at which it holds.
+func (j *judge) byRange(r reading) []alternative {
+	if r.isStatistical || j.isLinearAlgebra(r) {
+		return nil
+	}
+	isNonpositive := func(b identities.Binding) bool { x, ok := b.Value.Rat(); return ok && x.Sign() <= 0 }
+	var validity string
+	if slices.ContainsFunc(r.result.Witness.At, isNonpositive) && !r.plainlyDiffer() && satisfies(r.sample()[0], r.hypotheses) {
+		positive := j.try(r.assuming(arePositive(r.symbols())...), fullWork)
+		if where := strings.Join(r.symbols(), " > 0, ") + " > 0"; positive.holds() {
+			validity = "it holds for " + where
+		} else if !positive.fails() && positive.result.Fault == identities.NoFault {
+			validity = "it may hold for " + where
+		}
+	}
+	if point := ""; validity == "" {
+		if point = j.pointOfValidity(r); point == "" {
+			return nil
+		}
+		validity = "it holds at " + point
+	}
+	var witness []string
+	for _, b := range r.result.Witness.At {
+		witness = append(witness, b.Name+"="+b.Value.String())
+	}
+	return []alternative{likely(Restricted, `%s, but not at %s; "%% verify: assume …" with the range that is meant would settle it`, validity, strings.Join(witness, ", "))}
+}
+
+// pointOfValidity names a point of the sample at which a reading that fails holds after all, or returns "".
+func (j *judge) pointOfValidity(r reading) string {
+	symbols, residual := r.symbols(), r.result.Residual
+	if len(symbols) == 0 || j.sign != relation.Equal || j.isLinearAlgebra(r) {
+		return ""
+	}
+	tested, conditions := r.sides, j.domain(r).Relations()
+	if r.both().Has(exprtree.Antiderivative) && residual != nil { // which is that of the derivatives
+		tested = sides{exprtree.Int(0), residual}
+	}
+	for _, point := range r.sample() {
+		v, values := approx.Evaluator{At: point, Hard: approx.Estimate}, map[string]node{}
+		var parts []string
+		for _, name := range symbols {
+			if j.Symbol(name, j.at).IsReal() && point[name] == math.Floor(point[name]) { // the whole numbers are no range of a real symbol
+				point[name] += 0.375
+			}
+			values[name] = exprtree.Num(poly.Int(int(point[name] * 64)).Quo(poly.Int(64)))
+			parts = append(parts, name+"="+values[name].String())
+		}
+		miss := math.Abs(v.Value(cmp.Or(residual, r.both())))
+		if miss > 1e-7 || agreeTrivially(&v, r) || !satisfies(point, conditions) {
+			continue
+		}
+		there := j.try(reading{sides: tested.apply(func(e node) node { return e.Subst(values) }), declaredOnly: r.declaredOnly}, guessWork)
+		isProved := there.holds() && !cmp.Or(residual, r.both()).Has(exprtree.Delta)
+		isTiny := miss < 1e-12*math.Abs(v.Value(r.left)) || tested != r.sides && miss < 1e-12
+		if isProved || there.result.Verdict == identities.Undecided && isTiny {
+			return strings.Join(parts, ", ")
+		}
+	}
+	return ""
+}
+
+// agreeTrivially reports whether a point lies before a step, or makes both sides vanish, where any two formulas agree.
+func agreeTrivially(v *approx.Evaluator, r reading) bool {
+	isOff := func(e node) bool { return e.Op() == exprtree.Heaviside && v.Value(e) == 0 }
+	if contains(exprtree.Minus(r.both(), cmp.Or(r.result.Residual, r.left)), isOff) {
+		return true
+	}
+	w := r.result.Witness
+	return math.Abs(v.Value(r.left))+math.Abs(v.Value(r.right)) < 1e-12 && !w.Left.Exact.Is(0) && !w.Right.Exact.Is(0) ||
+		r.both().Has(exprtree.Sum, exprtree.Binomial, exprtree.Factorial) && v.Value(r.left) == 0 && v.Value(r.right) == 0 && !r.right.Is(0)
+}
+
+// example returns an unknown as a directive would name it.
+func example(s sides, key string) string {
+	switch e := find(s.both(), func(e node) bool { return resolve.Key(e) == key }); {
+	case e.Op() == exprtree.Opaque:
+		return e.Name()
+	case len(e.Args()) == 1:
+		return e.With(exprtree.Sym("x")).String()
+	}
+	return resolve.NameOf(key) + "(…)"
+}
+
+// impliedDefinition finds the one place at which the sides differ, if one has a free symbol there and the other a formula of further symbols.
+func impliedDefinition(s sides) (name, value node) {
+	a, b := s.left, s.right
+	for a.Op() == b.Op() && a.Name() == b.Name() && len(a.Args()) == len(b.Args()) && !a.Op().Binds() {
+		var differing []int
+		for i, arg := range a.Args() {
+			if !arg.Same(b.Arg(i)) {
+				differing = append(differing, i)
+			}
+		}
+		if len(differing) != 1 {
+			return nil, nil
+		}
+		a, b = a.Arg(differing[0]), b.Arg(differing[0])
+	}
+	if b.Op() == exprtree.Symbol {
+		a, b = b, a
+	}
+	isFormula := len(b.Args()) > 0 && b.Op() != exprtree.Neg && len(exprtree.Free(b)) > 0 && !resolve.HasOperator(b)
+	if a.Op() != exprtree.Symbol || !isFormula || b.Uses(a.Name()) {
+		return nil, nil
+	}
+	return a, b
+}
+
+// numbersPutIn returns the values with which the left side becomes the right, letter for letter, or "".
+func numbersPutIn(s sides) string {
+	values, matches := substitution.Match(s.left, s.right, func(name string) bool { return !s.right.Uses(name) })
+	if !matches || s.left.Op() == exprtree.Symbol {
+		return ""
+	}
+	var parts []string
+	for _, name := range exprtree.Free(s.left) {
+		if value := values[name]; value != nil && len(exprtree.Free(value)) > 0 {
+			return ""
+		} else if value != nil {
+			parts = append(parts, name+" = "+value.String())
+		}
+	}
+	return strings.Join(parts, ", ")
+}

@@ -1,0 +1,269 @@
+package audit
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/identities"
+	"example.org/verify/internal/document"
+	"example.org/verify/internal/entail"
+	"example.org/verify/internal/inspect"
+	"example.org/verify/internal/relation"
+	"example.org/verify/internal/resolve"
+)
+
+// Equation follows from equation: after an arrow or "hence", down the rows of a display, or from one display to the
+// next. A statement that may be such a consequence has one more reading, in which the earlier ones are its premises.
+
+const (
+	premisesBefore = 3   // statements that are looked at without being cited
+	citedBefore    = 200 // statements among which a cited one is sought
+	mostPremises   = 6
+	largestPremise = 300 // nodes
+)
+
+// A premise is an earlier statement.
+type premise struct {
+	sides
+	sign relation.Kind
+	from *link
+}
+
+// premiseOf returns what a chain states: its first link, or the ends of its equalities if it only goes on to work that out.
+func premiseOf(r *run) (premise, bool) {
+	head := r.links[0]
+	p := premise{sides{r.members[0].Expr, r.members[1].Expr}, head.sign, head}
+	if p.left == nil {
+		return p, false
+	}
+	if _, last := head.equalities(); head.sign == relation.Equal && r.members[last].Expr != nil && (head.isIdentity || p.right == nil || resolve.IsName(r.members[0].Expr)) {
+		p.right = r.members[last].Expr
+	}
+	statesSomething := slices.ContainsFunc(r.links, func(l *link) bool { return !l.isIdentity })
+	isRead := p.right != nil && inspect.Size(p.left, p.right) <= largestPremise
+	return p, isRead && statesSomething && !(p.sign == relation.Equal && p.seemEqual()) && !head.isFalse && !r.lists && (p.sign == relation.Equal || p.sign.IsOrder()) && !head.cue.Has(resolve.Denies)
+}
+
+// premises returns, nearest first, the statements that the step may follow from.
+func (j *judge) premises(s sides) (found []premise) {
+	name := j.namedSide(s)
+	n := 0
+	for r := j.run.before; r != nil && n < citedBefore && len(found) < premisesBefore; r, n = r.before, n+1 {
+		at := r.links[0].at
+		if n >= premisesBefore && !j.Cites(j.at, at) {
+			continue
+		}
+		p, ok := premiseOf(r)
+		givesSameName := ok && name != nil && p.left.Same(name) && !resolve.HasUnknown(p.right)
+		isReplaced := ok && slices.ContainsFunc(found, func(later premise) bool { return resolve.IsName(p.left) && later.left.Same(p.left) })
+		isAlgebra := ok && !(writing{p.sides, j}).hasLeadingFactor("d")
+		isOfSameKind := p.sign.IsOrder() == j.sign.IsOrder()
+		if isAlgebra && isOfSameKind && !givesSameName && !isReplaced && !j.proves(p.from) && j.Reach(at, j.at) >= resolve.Near {
+			p.sides = j.withLets(p.sides).sides
+			found = append(found, p)
+		}
+	}
+	return found
+}
+
+// withDefinitions adds to some premises the definitions in force of the names that they have and the conclusion lacks.
+func (j *judge) withDefinitions(premises []premise, conclusion sides) []premise {
+	for i := 0; i < len(premises) && len(premises) < mostPremises; i++ {
+		for _, key := range without(namesOf(premises[i].sides), namesOf(conclusion)) {
+			offers := j.offersOn(key)
+			at := slices.IndexFunc(offers, func(o offer) bool {
+				return o.isStated() && (o.reach >= resolve.Near || o.reach.InForce() && o.from.cue.Has(resolve.Defines)) && (len(o.Params) > 0 || o.Pattern.Op() == exprtree.Symbol)
+			})
+			if at < 0 || len(premises) == mostPremises || slices.ContainsFunc(premises, func(p premise) bool { return p.from.run == offers[at].from.run }) {
+				continue
+			}
+			premises = append(premises, premise{sides{offers[at].Pattern, offers[at].Value}, relation.Equal, offers[at].from})
+		}
+	}
+	return premises
+}
+
+// mayFollow reports whether the step stands where a consequence of an earlier statement does.
+func (j *judge) mayFollow(nearest *link) bool {
+	isDisplayed := func(l *link) bool { return j.doc.Formulas[l.at.Formula].Layout != document.Inline }
+	switch {
+	case j.cue.Has(resolve.Defines | resolve.Explains | resolve.Denies), j.isToBeSolved():
+		return false
+	case j.cue.Has(resolve.Supposes): // f′(q) = 0 when q = …
+		return j.ScopeAt(nearest.at) == j.ScopeAt(j.at) && !nearest.cue.Has(introducing) && j.namedSide(j.written.sides) != nil
+	}
+	return j.isAsserted() || j.Cites(j.at, nearest.at) || isDisplayed(j.link) && isDisplayed(nearest)
+}
+
+// judgeAsConsequence gives the step a verdict, if it follows from earlier statements or nearly does.
+func (j *judge) judgeAsConsequence(r reading) bool {
+	if !j.opens() || j.sign != relation.Equal && !j.sign.IsOrder() || r.isNumeric() || j.isFalse || inspect.Size(r.left, r.right) > largestPremise {
+		return false
+	}
+	premises := j.premises(r.sides)
+	if len(premises) == 0 || !j.mayFollow(premises[0].from) {
+		return false
+	}
+	for _, p := range premises {
+		if p.sign == j.sign && (sides{p.left, r.left}).areAlike() && (sides{p.right, r.right}).areAlike() {
+			j.given(fmt.Sprintf("it repeats line %d, and is judged there", p.from.Place.Line))
+			return true
+		}
+	}
+	if premises = j.withDefinitions(premises, r.sides); !j.isAbout(r, premises) {
+		return false
+	}
+	slices.Reverse(premises)
+	problem := entail.Problem{Conclusion: entail.Equation{Left: r.left, Right: r.right, Relation: j.sign}, Also: j.restOfSolution(), Budget: guessWork}
+	problem.Repairs = j.isNearConsequence(r, premises)
+	formulas := []node{r.left, r.right}
+	for _, p := range premises {
+		problem.Premises = append(problem.Premises, entail.Equation{Left: p.left, Right: p.right, Relation: p.sign})
+		formulas = append(formulas, p.left, p.right)
+	}
+	problem.Domain = j.DomainAt(j.at, resolve.Suggested, nil, formulas...).Pointwise()
+	found, err := entail.Decide(j.ctx, problem)
+	j.keepInternal(err)
+	var used []premise
+	for _, i := range found.Used {
+		used = append(used, premises[i])
+	}
+	return j.recordConsequence(r, found, used)
+}
+
+// isAbout reports whether some premises could give a conclusion, in ordinary algebra. A premise that is more than a bare
+// value must share a name with it, and it may bring in no more than a solution does: a variable and constants of integration.
+func (j *judge) isAbout(r reading, premises []premise) bool {
+	const mostNew = 3
+	_, isNoNumber := j.nonNumber(r.sides)
+	if isNoNumber || j.Arithmetic(j.at).Kind != resolve.Ordinary || (writing{r.sides, j}).hasLeadingFactor("d") || j.differByNumber(r) {
+		return false
+	}
+	var known []string
+	for _, p := range premises {
+		known = append(known, lettersOf(p.sides)...)
+	}
+	own := lettersOf(r.sides)
+	isDifferential := slices.ContainsFunc(premises, func(p premise) bool { return p.isDifferential() && slices.Contains(lettersOf(p.sides), own[0]) })
+	shares := slices.ContainsFunc(premises, func(p premise) bool { return !p.isBareValue() && len(without(own, lettersOf(p.sides))) < len(own) })
+	return shares && (len(without(own, known)) == 0 || isDifferential && len(without(own, known)) <= mostNew)
+}
+
+// lettersOf returns the names in some sides without their primes and their numbers of arguments, so that y, y′ and y(x) are one.
+func lettersOf(s sides) (letters []string) {
+	for _, key := range resolve.Unknowns(s.both()) {
+		letters = append(letters, resolve.NameOf(key))
+	}
+	for _, name := range s.symbols() {
+		letters = append(letters, strings.TrimPrefix(strings.TrimPrefix(strings.TrimRight(name, "'"), "ddot"), "dot"))
+	}
+	return letters
+}
+
+func (p premise) isBareValue() bool {
+	return resolve.IsName(p.left) && len(exprtree.Free(p.left.Args()...)) == 0 && sides{p.right, p.right}.isNumeric() && !p.left.Has(exprtree.Diff) ||
+		p.left.Op() == exprtree.Diff && len(exprtree.Free(p.left)) == 0
+}
+
+func (p premise) isDifferential() bool {
+	isRate := func(name string) bool { return strings.HasSuffix(name, "'") || strings.Contains(name, "dot") }
+	return !p.isBareValue() && (p.both().Has(exprtree.Diff, exprtree.Index) || slices.ContainsFunc(p.symbols(), isRate))
+}
+
+// recordConsequence applies the rule to the reading in which the step follows from some premises.
+func (j *judge) recordConsequence(r reading, found entail.Result, used []premise) bool {
+	r.result = found.Result
+	r.result.Left, r.result.Right = r.left, r.right
+	switch {
+	case len(used) == 0:
+		return false
+	case !j.isAsserted() && !slices.ContainsFunc(used, func(p premise) bool { return p.from.run == j.run.before || j.Cites(j.at, p.from.at) }):
+		return false
+	case found.Outcome == entail.Follows && !j.cue.Has(resolve.Supposes) && (j.isAsserted() || !resolve.HasOperator(r.both()) || len(used) == 1):
+		j.record(r.noting("it follows from " + citation(used)))
+	case found.Outcome == entail.Solves && (j.isAsserted() || j.cue.Has(resolve.Supposes) || !isLiteral(r.right)):
+		j.record(r.noting("it solves " + citation(used)))
+	case found.Outcome == entail.Fails && j.isNearConsequence(r, used):
+		if r.result.Repairs = j.smallRepairs(r, found.Repairs, used); len(r.result.Repairs) == 0 {
+			return false
+		}
+		j.recordSuspect(r, "it does not follow from "+citation(used)+", and does after one small edit")
+	default:
+		return false
+	}
+	if j.run.implied && j.sign == relation.Equal {
+		j.Relation = "⇒"
+	}
+	return true
+}
+
+// smallRepairs returns those of a conclusion that show a slip. The number of a stated solution may be changed at will.
+func (j *judge) smallRepairs(r reading, repairs []identities.Repair, used []premise) []identities.Repair {
+	return slices.DeleteFunc(slices.Clone(repairs), func(repair identities.Repair) bool {
+		e, mended := repair.Edits[0], sides{r.left, repair.Formula}
+		if j.sign.IsOrder() || isLiteral(r.right) && resolve.IsName(r.left) {
+			return false
+		}
+		if isOnLeft := contains(r.left, func(n node) bool { return n == e.Before }); isOnLeft {
+			mended = sides{repair.Formula, r.right}
+		}
+		isResultChanged := isLiteral(r.right) && mended.left == r.left && j.isAsserted() && len(used) == 1
+		return !j.isSmall(e, r) || !isResultChanged && !j.keepsSubject(r, mended)
+	})
+}
+
+// isNearConsequence reports whether it shows a slip that one edit makes the step follow. Any number is one edit from
+// any other, so a bare value must be presented as the solution. The equations of a system, too, may be one edit apart.
+func (j *judge) isNearConsequence(r reading, used []premise) bool {
+	isVariant := func(p premise) bool { return (sides{p.right, r.right}).areAlike() && resolve.IsName(r.right) }
+	if slices.ContainsFunc(used, isVariant) || slices.ContainsFunc(j.byNotation(r), func(a alternative) bool { return a.isLikely }) || r.isRounding() {
+		return false
+	}
+	if isLiteral(r.right) && resolve.IsName(r.left) {
+		return slices.ContainsFunc(used, func(p premise) bool {
+			isSoleUnknown := slices.Equal(namesOf(p.sides), namesOf(r.sides)) && !resolve.IsName(p.left) && !p.isRounding()
+			return isSoleUnknown && p.from.run == j.run.before && (j.run.implied || j.cue.Has(resolve.Solution))
+		})
+	}
+	own := lettersOf(r.sides)
+	isSource := func(p premise) bool {
+		hasAllNames := len(without(own, lettersOf(p.sides))) == 0
+		return !p.isBareValue() && (hasAllNames || p.isDifferential() && len(without(lettersOf(p.sides), own)) == 0)
+	}
+	if !slices.ContainsFunc(used, isSource) {
+		return false
+	}
+	if j.isAsserted() || j.cue.Has(resolve.Supposes) {
+		return true
+	}
+	const smallest = 10 // nodes
+	isSystem := !resolve.IsName(r.left) && linearIn(r.both(), r.symbols()) && !resolve.HasUnknown(r.both())
+	return !isSystem && inspect.Size(r.left, r.right) >= smallest && slices.ContainsFunc(used, func(p premise) bool {
+		return p.from.run == j.run.before && len(oneSided(namesOf(p.sides), namesOf(r.sides))) == 0
+	})
+}
+
+// restOfSolution returns the values that the statements right after the step give to other names, as in "x = 1, y = 2".
+func (j *judge) restOfSolution() (rest []entail.Equation) {
+	if j.written.left.Op() != exprtree.Symbol {
+		return nil
+	}
+	for r := j.run.after; r != nil && len(rest) < mostPremises; r = r.after {
+		p, ok := premiseOf(r)
+		if !ok || r.implied || p.sign != relation.Equal || p.left.Op() != exprtree.Symbol || p.left.Same(j.written.left) || j.ScopeAt(p.from.at) != j.ScopeAt(j.at) {
+			break
+		}
+		rest = append(rest, entail.Equation{Left: p.left, Right: p.right})
+	}
+	return rest
+}
+
+func citation(premises []premise) string {
+	var parts []string
+	for _, p := range premises {
+		parts = append(parts, fmt.Sprintf("%s %v %s (line %d)", resolve.Written(p.left), p.sign, resolve.Written(p.right), p.from.Place.Line))
+	}
+	return strings.Join(parts, " and ")
+}

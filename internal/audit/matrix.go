@@ -1,0 +1,64 @@
+package audit
+
+import (
+	"slices"
+
+	"example.org/verify/identities"
+	"example.org/verify/internal/resolve"
+	"example.org/verify/internal/sorts"
+	"example.org/verify/internal/syntax/vocabulary"
+	"example.org/verify/internal/theory/matrix"
+)
+
+// Beside a matrix, a letter that the document does not describe may be a scalar, a vector or a matrix.
+// Each choice in which the sizes fit is a reading, and the first is the likely one.
+
+// isLinearAlgebra reports whether a reading has a matrix or a vector in it.
+func (j *judge) isLinearAlgebra(r reading) bool { return matrix.Takes(j.domain(r), r.left, r.right) }
+
+// hasIdentityMatrix reports whether a reading has a letter to which floating point would give the wrong value.
+func (j *judge) hasIdentityMatrix(r reading) bool {
+	return slices.ContainsFunc(r.symbols(), vocabulary.NamesIdentity) && j.isLinearAlgebra(r)
+}
+
+// completions returns a domain with each choice of the sorts that it leaves open. It returns at least one.
+func (j *judge) completions(d sorts.Domain, s sides) []sorts.Domain {
+	if !matrix.Takes(d, s.left, s.right) {
+		return []sorts.Domain{d}
+	}
+	open := slices.DeleteFunc(s.symbols(), func(name string) bool {
+		return j.Symbol(name, j.at).Evidence == resolve.Declared || d.SortOf(name) != sorts.Real
+	})
+	if fitting := matrix.Completions(d, open, s.left, s.right); len(fitting) > 0 {
+		return fitting
+	}
+	return []sorts.Domain{d}
+}
+
+// byMatrices: the step may hold with other sorts, or with properties that authors often use without a word.
+func (j *judge) byMatrices(r reading) []alternative {
+	if !j.isLinearAlgebra(r) {
+		return nil
+	}
+	const most = 4
+	all := j.completions(j.statedDomain(r), r.sides)
+	for _, d := range all[1:min(len(all), most)] {
+		if j.verdictIn(r, d) != identities.Refuted {
+			return []alternative{misread("a letter whose sort is not stated may have another", true)}
+		}
+	}
+	if j.verdictIn(r, matrix.Lenient(all[0], r.left, r.right)) != identities.Refuted {
+		return []alternative{likely(Unstated, `it may hold for symmetric or invertible matrices; "%% verify: assume …" with their properties would settle it`)}
+	}
+	return []alternative{possible(Unstated, `it does not hold for all matrices and vectors; "%% verify: assume …" with their properties would settle it`)}
+}
+
+// commutation describes a step about declared matrices that holds for numbers, and so takes them to commute, or returns "".
+func (j *judge) commutation(r reading) string {
+	isMatrix := func(s resolve.Symbol) bool { return s.Sort == sorts.Matrix && s.Evidence == resolve.Declared }
+	matrices := slices.DeleteFunc(j.Symbols(j.at, r.left, r.right), func(s resolve.Symbol) bool { return !isMatrix(s) })
+	if j.opens() || len(matrices) < 2 || len(r.facts) > 0 || !r.seemEqual() {
+		return ""
+	}
+	return "it holds for numbers, but " + matrices[0].String() + ", and matrices need not commute"
+}

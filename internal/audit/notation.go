@@ -1,0 +1,80 @@
+package audit
+
+import "example.org/verify/exprtree"
+
+// A notationRule knows a notation in which a step that fails for real numbers may be right. Where the
+// document says what a letter is, no rule about that letter applies. Each example is run as a test.
+type notationRule struct {
+	name     string
+	sentence string
+	isLikely bool // the step holds in that notation, or cannot be told from one that does
+	applies  func(writing) bool
+	examples []string
+}
+
+func notationRules() []notationRule {
+	return []notationRule{
+		{"unit", "its numbers may count in different units", true,
+			func(w writing) bool { return w.isNumeric() && !w.hasOperator() && w.isWorded() || w.differsByUnit() },
+			[]string{`2 \cdot 3 \text{ m} = 600 \text{ cm}`, `2000 \cdot 1500 = 3`, `\frac14 \cdot 100 = 25\%`}},
+		{"degrees", "an angle may be in degrees", true,
+			writing.holdsInDegrees,
+			[]string{`\cot 45 = 1`, `\frac{1}{50} \cdot \frac{180}{\pi} = 1.15^\circ`, `w = 40 - 18 = 22^\circ`}},
+		{"digits", "its digits may be binary, or a point or a comma between them may mean something else", true,
+			func(w writing) bool { return w.holdsInBinary() || w.holdsWithDotProducts() || w.mixesCommas() },
+			[]string{`0.1110 = 1/2 + 1/4 + 1/8`, `w = 3(x + 4y) = 3x + 3.4y`, `\sqrt{\max\{0,58, 21,7, 196,0\}} = 13,5`}},
+		{"whole division", "the division may be one of whole numbers", true,
+			writing.holdsRoundedDown,
+			[]string{`7/2 = 3`}},
+		{"order of growth", "O(…) and its like may be orders of growth, with which = is no equality", true,
+			func(w writing) bool { return contains(w.both(), isOrderOfGrowth) },
+			[]string{`w = O(n) + O(n) = O(1) + n`}},
+		{"differential", "d may be the sign of a differential", true,
+			func(w writing) bool { return w.hasLeadingFactor("d") },
+			[]string{`w = d(t^2) = 2t \, dt`}},
+		{"operator", "a letter before a factor may be an operator or a function", false,
+			func(w writing) bool { return w.hasLeadingFactor("D", "Delta", "delta", "nabla", "f") },
+			[]string{`w = (D + 3) e^{2t} = e^{2t} (D + 5)`}},
+		{"dependence", "a letter under a derivative or an integral may depend on its variable", true,
+			writing.mayHideDependence,
+			[]string{`\frac{d}{dx} \frac{x}{y} = \frac{y + x^2/y}{y^2}`}},
+		{"product", "its product may be a convolution, a composition or one of vectors", true,
+			writing.multipliesNoNumbers,
+			[]string{`p^2 = p \circ p = p`, `w = a \cdot (a \times b) = b \cdot (a \times b)`}},
+		{"identity", "e or I may be the identity of a group or of matrices", true,
+			func(w writing) bool { return w.isWordWithInverse() || w.addsLetter("I") && !w.hasOperator() },
+			[]string{`w = a e b = a b`, `w = (A + I)(A - I) = A^2 - I`}},
+		{"delta", "δ may be Kronecker's symbol, or be meant under an integral", true,
+			func(w writing) bool {
+				return w.hasIndexedLetter("delta") || w.hasUnder(exprtree.Delta, exprtree.Sum, exprtree.Limit)
+			},
+			[]string{`w = \delta_k \delta_k = \delta_k`}},
+		{"name", "a constant, a function or a superscript may be a name of the author's own", true,
+			writing.mayUseOwnName,
+			[]string{`\lim_{n \to \infty} \lambda 2^{-n} = \pi`, `w = z^0 = 0`}},
+		{"word", "a run of letters may be one word", true,
+			writing.spellsWord,
+			[]string{`w = rate^2 - 1 = (rate - 1)(rate + 1)`}},
+		{"bounds", "the bounds of a sum may be meant to be rounded, or to run backwards", true,
+			writing.hasUnusualBounds,
+			[]string{`\sum_{k=4}^{1} k = 10`}},
+	}
+}
+
+// byNotation: the step may be written in a notation of the table, or the layout may leave open what its sides are.
+func (j *judge) byNotation(r reading) (open []alternative) {
+	if j.isMarkedClaim() {
+		return nil
+	}
+	for _, m := range []*member{j.left, j.right} {
+		if m.Doubt != "" {
+			open = append(open, misread(m.Doubt, r.isNumeric() || m.IsModular()))
+		}
+	}
+	for _, rule := range notationRules() {
+		if rule.applies(writing{r.sides, j}) {
+			open = append(open, misread(rule.sentence, rule.isLikely))
+		}
+	}
+	return open
+}

@@ -1,0 +1,122 @@
+package audit
+
+import (
+	"fmt"
+	"slices"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/identities"
+	"example.org/verify/internal/function"
+	"example.org/verify/internal/resolve"
+	"example.org/verify/internal/sorts"
+	"example.org/verify/internal/syntax/parser"
+)
+
+// In its usual reading a step's E[X] and Pr(A) are opaque values, which a document may define as it does any
+// name. In the statistical reading they are operators, with the laws and the independence that are in force.
+
+// opaque returns options under which E, Var and Pr are not read.
+func opaque(opts parser.Options) parser.Options {
+	opts.Random, opts.Statistics = nil, false
+	return opts
+}
+
+// statistical returns the member in the statistical reading, or nil.
+func (m *member) statistical(other parser.Ambiguity) node {
+	opts := m.opts
+	opts.Statistics, opts.Other = true, other
+	r, _ := parseMember(m.Tokens, opts) // a reading that is no formula is no reading
+	return r.Expr
+}
+
+// statistical returns that reading of the step. Its sides are nil if there is none.
+func (j *judge) statistical(other parser.Ambiguity) reading {
+	s := sides{j.left.statistical(other), j.right.statistical(other)}
+	if s.left == nil || s.right == nil || !function.HasStatistic(s.left, s.right) {
+		return reading{}
+	}
+	r := j.withLets(s).noting(other.Texts()...)
+	r.spelling, r.isStatistical = other, true
+	return r
+}
+
+// tryStatistical returns the statistical reading that holds, or else the one in which to seek a slip. It has no sides if there is neither.
+func (j *judge) tryStatistical() reading {
+	definesSymbol := j.kind == definition && j.left.Expr.Op() == exprtree.Symbol
+	if j.kind == hypothesis || definesSymbol || j.opens() && j.cue.Has(introducing) || !resolve.HasUnknown(j.written.both()) {
+		return reading{}
+	}
+	r := j.statistical(0)
+	if r.left == nil {
+		return r
+	}
+	if r = j.underHypotheses(j.try(r, fullWork)); r.holds() {
+		return r
+	}
+	if informed := j.withStatedMoments(r); len(informed.hypotheses) > len(r.hypotheses) {
+		if r = j.try(informed, guessWork); r.holds() {
+			return r
+		}
+	}
+	if found := j.search(r); found.holding.holds() || found.excusing.left != nil {
+		return found.holding
+	}
+	return r
+}
+
+// withStatedMoments adds to a reading the equations in force that give an expectation, a variance or a probability of its variables.
+func (j *judge) withStatedMoments(r reading) reading {
+	const most = 6
+	symbols := lettersOf(r.sides)
+	added := 0
+	for other, n := j.run.before, 0; other != nil && n < factsBefore && added < most; other, n = other.before, n+1 {
+		head := other.links[0]
+		_, last := head.equalities()
+		name, value := other.members[0].Expr, other.members[last].Expr
+		isMoment := name != nil && value != nil && name.Op() == exprtree.Opaque && head.sign == j.sign && !resolve.HasOperator(value)
+		if !isMoment || head.cue.Has(resolve.Denies) || j.proves(head) || j.Reach(head.at, j.at, exprtree.Free(name)...) < resolve.Near {
+			continue
+		}
+		s := sides{other.members[0].statistical(0), other.members[last].statistical(0)}
+		isUsable := s.left != nil && s.right != nil && function.HasStatistic(s.left) && !function.HasStatistic(s.right) && !s.left.Same(r.left)
+		isKnown := isUsable && slices.ContainsFunc(r.hypotheses, func(h node) bool { return h.Arg(0).Same(s.left) })
+		if isUsable && !isKnown && len(without(lettersOf(sides{s.left, s.left}), symbols)) == 0 {
+			r = r.assuming(s.equation()).noting(fmt.Sprintf("with %v = %v (line %d)", s.left, s.right, head.Place.Line))
+			added++
+		}
+	}
+	return r
+}
+
+// byJointLaw: a witness is one joint law that meets what was read, and the prose may have ruled it out.
+func (j *judge) byJointLaw(r reading) []alternative {
+	if !r.isStatistical || j.isMarkedClaim() {
+		return nil
+	}
+	a := possible(Unstated, `it does not hold for every joint distribution; "%% verify: assume …" with the one that is meant would settle it`)
+	// With no law stated, a side without a statistic is what the step says of the variables.
+	statesMoment := !function.HasStatistic(r.left) || !function.HasStatistic(r.right)
+	a.isLikely = statesMoment && len(sorts.Facts[sorts.Distribution](j.domain(r))) == 0 || r.fails() && j.holdsIfIndependent(r)
+	for _, other := range j.OtherParametrizations(j.at, resolve.Suggested, r.hypotheses, r.left, r.right) {
+		if j.verdictIn(r, other) != identities.Refuted {
+			return []alternative{misread("a distribution may have its other parametrization", true)}
+		}
+	}
+	return []alternative{a}
+}
+
+// holdsIfIndependent reports whether the step may hold once its random variables are independent and alike.
+func (j *judge) holdsIfIndependent(r reading) bool {
+	d := j.domain(r)
+	names := slices.DeleteFunc(lettersOf(r.sides), func(name string) bool { return !d.Is(name, sorts.Random) && name[0] >= 'a' })
+	if len(names) == 0 {
+		return false
+	}
+	independent := d.With(sorts.Independence{Names: names, Identical: true})
+	for _, name := range names {
+		if contains(r.both(), func(e node) bool { return e.Op() == exprtree.Index && e.Name() == name }) {
+			independent = independent.With(sorts.Independence{Names: []string{name}, Identical: true})
+		}
+	}
+	return j.verdictIn(r, independent) != identities.Refuted
+}

@@ -1,0 +1,269 @@
+package audit
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/identities"
+	"example.org/verify/internal/approx"
+	"example.org/verify/internal/function"
+	"example.org/verify/internal/inspect"
+	"example.org/verify/internal/relation"
+	"example.org/verify/internal/resolve"
+)
+
+// Evidence is what shows that a step which fails is a slip, and not meant in some other way.
+type evidence struct {
+	reason  string
+	repairs []identities.Repair // of the right side
+}
+
+// evidenceOfSlip looks for some in a reading that fails, beside the alternatives that are open.
+func (j *judge) evidenceOfSlip(r reading, open []alternative) (evidence, bool) {
+	if j.sign.IsOrder() {
+		return j.reversal(r)
+	}
+	if found, ok := j.smallEdit(r); ok {
+		return found, true
+	}
+	if slices.ContainsFunc(open, func(a alternative) bool { return a.isDoubt }) {
+		return evidence{}, false
+	}
+	for _, reason := range []func(reading) string{j.inexactDecimal, j.conflict, j.oneTermOff, j.commutation} {
+		if text := reason(r); text != "" {
+			return evidence{text, j.repairs(r)}, true
+		}
+	}
+	return evidence{}, false
+}
+
+// smallEdit looks for one edit, to either side, after which the step is a real identity. Any number is one edit from any other.
+func (j *judge) smallEdit(r reading) (evidence, bool) {
+	const smallest = 7 // nodes; in less, one edit changes too much
+	if j.sign != relation.Equal || inspect.Size(r.left, r.right) < smallest || r.isNumeric() && !resolve.HasOperator(j.written.both()) {
+		return evidence{}, false
+	}
+	swapped := r
+	swapped.sides = r.swapped()
+	for _, way := range []reading{r, swapped} {
+		if len(r.facts) > 0 && resolve.IsName(j.written.left) && way.left != r.left {
+			continue // nothing of that side stands in the step
+		}
+		repairs := slices.DeleteFunc(j.repairs(way), func(repair identities.Repair) bool {
+			return len(repair.Edits) > 1 || !j.isSmall(repair.Edits[0], way) || !j.isRealIdentity(way, sides{way.left, repair.Formula})
+		})
+		switch {
+		case len(repairs) > 0 && way.left == r.left:
+			return evidence{j.failsAs(r) + ", and one small edit makes it an identity", repairs}, true
+		case len(repairs) > 0:
+			return evidence{reason: fmt.Sprintf("%s, and is an identity with %v on the left", j.failsAs(r), repairs[0].Formula)}, true
+		}
+	}
+	for _, other := range append([]reading{r}, j.spellingsWithoutFloats(r)...) {
+		for _, e := range furtherEdits(other.sides) {
+			mended := other.with(e.Before, e.After)
+			if j.isSmall(e, other) && j.isRealIdentity(other, mended) && j.areEqual(other.of(mended), guessWork) {
+				return evidence{reason: fmt.Sprintf("%s, and is an identity with %v for %v", j.failsAs(r), e.After, e.Before)}, true
+			}
+		}
+	}
+	return evidence{}, false
+}
+
+// suspectUndecided calls a claim suspect that the prover can neither prove nor refute, if floating point
+// does not find its sides equal, and one small edit makes it provable. It reports whether it did.
+func (j *judge) suspectUndecided(r reading, open []alternative) bool {
+	isOpen := r.wasTried() && r.result.Verdict == identities.Undecided && r.result.Fault == identities.NoFault
+	if !isOpen || j.kind != claim || j.sign != relation.Equal || len(open) > 0 || len(r.unmatched()) > 0 || j.isLinearAlgebra(r) {
+		return false
+	}
+	hasNoValue := func(side node) bool {
+		return !slices.ContainsFunc(r.sample(), func(at approx.Point) bool { return !math.IsNaN((&approx.Evaluator{At: at}).Value(side)) })
+	}
+	losesValue := !resolve.HasOperator(r.both()) && hasNoValue(r.right) && !hasNoValue(r.left) && !r.both().Has(exprtree.Imaginary)
+	if !losesValue && !r.plainlyDiffer() || len(j.byNotation(r)) > 0 || j.left.Ambiguous|j.right.Ambiguous != 0 && !losesValue {
+		return false
+	}
+	found, ok := j.smallEdit(r)
+	if ok {
+		r.result.Repairs = found.repairs
+		j.recordSuspect(r, found.reason)
+	}
+	return ok
+}
+
+func (j *judge) failsAs(r reading) string {
+	if len(r.facts) > 0 {
+		return "it fails " + r.factNotes()
+	}
+	if !r.fails() {
+		return "it could not be proved as it stands"
+	}
+	return "it fails as it stands"
+}
+
+// isSmall reports whether an edit is one that a slip of the pen undoes. It is made to what the step itself
+// writes, it adds or drops little, it brings in no function, and a number that it brings in is a simple one.
+func (j *judge) isSmall(e identities.Edit, r reading) bool {
+	const simplest = 24
+	isWritten := len(r.facts) == 0 || contains(j.written.equation(), func(n node) bool { return n.Span() == e.Before.Span() && n.Span() != (exprtree.Span{}) })
+	after := cmp.Or(e.After, exprtree.Int(0))
+	growth := inspect.Size(after) - inspect.Size(e.Before)
+	isForeign := func(n node) bool {
+		if x, ok := n.Rat(); n.Op() == exprtree.Number && ok {
+			return x.Float64() > simplest && !contains(r.equation(), n.Same)
+		}
+		_, isFunction := function.Of(n)
+		return isFunction && growth > 0 && !e.Before.Has(n.Op())
+	}
+	return isWritten && max(growth, -growth) <= max(3, inspect.Size(r.left, r.right)/6) && !contains(after, isForeign)
+}
+
+// isRealIdentity reports whether the identity that an edit gives can be what the author meant.
+// If it is trivial, the edit only takes back the step, unless it was definitions that made it so.
+func (j *judge) isRealIdentity(r reading, mended sides) bool {
+	const long = 24 // nodes; a long formula that is stated again with one change was copied wrongly
+	isRestated := len(r.facts) == 1 && (r.facts[0].Pattern.Same(j.written.left) || r.facts[0].Pattern.Same(j.written.right)) && !j.isProvedAt(r.facts[0].from.at)
+	isTrivial := mended.areAlike() && (len(r.facts) == 0 || j.opens() && !j.isAsserted() || isRestated && inspect.Size(r.left, r.right) < long)
+	return !isTrivial && j.keepsSubject(r, mended)
+}
+
+// keepsSubject reports whether a mended step is about the same things. An edit that does away with
+// a name amounts to a value for it, which the prose may give. One that makes a side vanish fits any condition "… = 0".
+func (j *judge) keepsSubject(r reading, mended sides) bool {
+	for _, side := range [][2]node{{r.left, mended.left}, {r.right, mended.right}} {
+		isLiteralChanged := isLiteral(side[0]) && side[0] != side[1] && !j.differByNumber(r)
+		if isLiteralChanged || side[0] != side[1] && (r.left.Is(0) || r.right.Is(0)) && !j.differByNumber(r) && !resolve.HasOperator(r.both()) {
+			return false
+		}
+	}
+	lost := slices.DeleteFunc(without(namesOf(r.sides), namesOf(mended)), func(name string) bool { return j.isStrayIndex(r, name) })
+	isFixed := func(atom node) bool { return len(without(exprtree.Free(atom), r.symbols())) == 0 }
+	fixedAtoms := slices.DeleteFunc(atoms(r.both()), func(atom node) bool { return !isFixed(atom) })
+	return len(lost) == 0 && includes(atoms(mended.both()), fixedAtoms)
+}
+
+// differByNumber reports whether the sides differ by a number, so that the step can be no condition on its symbols.
+func (j *judge) differByNumber(r reading) bool {
+	return r.result.Residual != nil && len(exprtree.Free(r.result.Residual)) == 0 && !resolve.HasUnknown(r.result.Residual)
+}
+
+// isStrayIndex reports whether a symbol stands, on one side only, in a sum or an integral that does not use its own variable.
+func (j *judge) isStrayIndex(r reading, name string) bool {
+	return slices.Contains(r.unmatched(), name) && contains(r.both(), func(e node) bool {
+		return e.Op().Binds() && e.Arg(0).Uses(name) && !e.Arg(0).Uses(e.Name())
+	})
+}
+
+// spellingsWithoutFloats returns the other spellings of a step that floating point cannot evaluate, such as one with √−1.
+func (j *judge) spellingsWithoutFloats(r reading) []reading {
+	if len(r.facts) > 0 {
+		return nil
+	}
+	return slices.DeleteFunc(j.otherSpellings(), func(other reading) bool { return !other.both().Has(exprtree.Imaginary) })
+}
+
+// furtherEdits returns the edits that the search for repairs does not try: one unknown for another, a function that is applied twice,
+// and, where floating point has no values to sift them by, the signs of terms.
+func furtherEdits(s sides) (edits []identities.Edit) {
+	const most = 24
+	needsSigns := math.IsNaN((&approx.Evaluator{At: s.sample()[0]}).Value(s.both()))
+	for e := range exprtree.New(exprtree.Equal, s.right, s.left).All() {
+		switch {
+		case e.Op() == exprtree.Add && needsSigns:
+			for _, term := range e.Args() {
+				edits = append(edits, identities.Edit{Before: term, After: negated(term)})
+			}
+		case e.Op() == exprtree.Apply || e.Op() == exprtree.Index:
+			for _, key := range resolve.Unknowns(s.both()) {
+				if other := exprtree.Named(e.Op(), resolve.NameOf(key), e.Args()...); resolve.Key(other) == key && key != resolve.Key(e) {
+					edits = append(edits, identities.Edit{Before: e, After: other})
+				}
+			}
+		case len(e.Args()) == 1 && e.Op() != exprtree.Neg && e.Arg(0).Op() == e.Op() && e.Arg(0).Name() == e.Name():
+			edits = append(edits, identities.Edit{Before: e, After: e.Arg(0)})
+		}
+	}
+	return edits[:min(len(edits), most)]
+}
+
+func negated(e node) node {
+	if e.Op() == exprtree.Neg {
+		return e.Arg(0)
+	}
+	return exprtree.New(exprtree.Neg, e)
+}
+
+// oneTermOff describes an equation that is an expansion but for one term, such as (a + b)² = a² + b², or returns "".
+// An equation that is to be solved is not written so that nearly all of it cancels.
+func (j *judge) oneTermOff(r reading) string {
+	residual := r.result.Residual
+	if residual == nil || !j.isLoneEquation(r.sides) || len(r.facts)+len(r.unmatched()) > 0 || resolve.HasUnknown(r.both()) {
+		return ""
+	}
+	left, right := termsOf(r.left), termsOf(r.right)
+	sharesTerm := slices.ContainsFunc(left, func(term node) bool { return slices.ContainsFunc(right, term.Same) })
+	isExpansion := min(len(left), len(right)) == 1 && max(len(left), len(right)) > 1 && r.left.Has(exprtree.Add) && r.right.Has(exprtree.Add)
+	if sharesTerm || !isExpansion || residual.Has(exprtree.Add) || linearIn(r.both(), r.symbols()) {
+		return ""
+	}
+	return fmt.Sprintf("it fails as it stands, and is an identity but for the one term %v", residual)
+}
+
+// conflict describes how a step contradicts the lines that determine its sides, or returns "". It takes more
+// than a failure, since a name may be used anew: the step must present itself as resting on those lines.
+func (j *judge) conflict(r reading) string {
+	if len(r.facts) == 0 || slices.ContainsFunc(r.facts, func(o offer) bool { return o.reach < resolve.Near || !o.isStated() }) {
+		return ""
+	}
+	first := r.facts[0]
+	if j.isProvedAt(first.from.at) && !j.isProvedAt(j.at) {
+		return fmt.Sprintf("its proof arrives at %v (line %d), which differs", first.Definition, first.Place.Line)
+	}
+	if resolve.HasUnknown(r.both()) {
+		return ""
+	}
+	isCited := !slices.ContainsFunc(r.facts, func(o offer) bool { return !o.isFirm() && !j.Cites(j.at, o.from.at) })
+	isWorkedOut := j.cue.Has(resolve.Substitutes) && (len(r.facts) > 1 || !first.Pattern.Same(j.written.left))
+	isValueOfFunction := len(first.Params) > 0 && !first.Pattern.Same(j.written.left) && resolve.IsName(j.written.left)
+	if j.kind.claims() && (isWorkedOut || isCited && (isValueOfFunction || !j.opens())) {
+		return "it fails " + r.factNotes()
+	}
+	return ""
+}
+
+// reversal is the evidence against an inequality: that the opposite one holds throughout.
+func (j *judge) reversal(r reading) (evidence, bool) {
+	if len(r.unmatched()) > 0 && len(r.facts) > 0 || j.isAlone() && !j.cue.Has(resolve.Asserts) {
+		return evidence{}, false
+	}
+	repairs := j.repairs(r)
+	opposite := j.claim(r, guessWork)
+	opposite.Relation = j.sign.Reversed().Weakened()
+	result, err := opposite.Decide(j.ctx)
+	if j.keepInternal(err); result.Verdict != identities.Proved {
+		return evidence{}, false
+	}
+	return evidence{j.failsAs(r) + ", and the opposite inequality holds throughout", repairs}, true
+}
+
+// isOutlier reports whether one side of the step stands between two members that are equal, and has no name that they lack.
+// Whatever the prose says of those names, the chain did not need it.
+func (j *judge) isOutlier(r reading) bool {
+	if j.Against != 0 || j.sign != relation.Equal || len(r.facts) > 0 {
+		return false
+	}
+	first, last := j.equalities()
+	between := func(odd, neighbour node, far int) bool {
+		if far < first || far > last || j.run.members[far].Expr == nil || resolve.IsName(odd) || len(exprtree.Free(odd)) == 0 {
+			return false
+		}
+		ends := j.withLets(sides{neighbour, j.run.members[far].Expr})
+		hasNoNewName := len(without(exprtree.Free(odd), exprtree.Free(neighbour))) == 0 && len(ends.unmatchedUnknowns()) == 0
+		return hasNoNewName && j.areEqual(ends, guessWork)
+	}
+	return between(r.right, r.left, j.index+2) || between(r.left, r.right, j.index-1)
+}
