@@ -1,9 +1,15 @@
 package probability
 
 import (
+	"context"
+	"slices"
+
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/function"
+	"example.org/verify/internal/inspect"
+	"example.org/verify/internal/limits"
 	"example.org/verify/internal/proof"
+	"example.org/verify/internal/sorts"
 )
 
 // density returns that of a distribution or of a random formula at a point, or its mass there.
@@ -47,6 +53,48 @@ func (r *reducer) ownLaw(e node) (law, bool) {
 		r.use(proof.SumOfIndependent)
 	}
 	return l, ok && value.Same(total)
+}
+
+// InSupport returns the hypotheses under which each value that the formulas compare a variable with is one that it can take.
+// An author who gives a density or a distribution function often leaves them unsaid.
+func InSupport(ctx context.Context, d sorts.Domain, formulas ...*exprtree.Expr) (hypotheses []sorts.Hypothesis) {
+	_ = attempt(func() { // what cannot be read adds none
+		m := newModel(ctx, d, limits.AuditWork, formulas...)
+		whole := exprtree.Join(exprtree.Add, m.formulas...)
+		for e := range whole.All() {
+			if s, _ := function.StatisticOf(e); !inspect.IsRelation(e) && s != function.Density || len(e.Args()) != 2 {
+				continue
+			}
+			for i, subject := range e.Args() {
+				x := e.Arg(1 - i)
+				l, ok := m.lawIn(subject)
+				if symbols := exprtree.Free(x); !ok || m.isRandom(x) || len(symbols) == 0 || !every(symbols, whole.Uses) {
+					continue
+				}
+				for _, c := range slices.DeleteFunc(l.support(x), m.isRandom) {
+					hypotheses = sorts.Include(hypotheses, sorts.Relation{Condition: c})
+				}
+				if l.discrete && x.Op() == exprtree.Symbol {
+					hypotheses = sorts.Include(hypotheses, sorts.Declaration{Name: x.Name(), Sort: sorts.Integer})
+				}
+			}
+		}
+	})
+	return hypotheses
+}
+
+// lawIn returns the law that a formula names, or that of a variable, or a law with the support of a sum or an extremum of variables that are never negative.
+func (m *model) lawIn(e node) (law, bool) {
+	if function.IsDistribution(e) {
+		l, err := lawOf(e.Name(), e.Args())
+		return l, err == nil
+	}
+	variables := m.variables(e)
+	if len(variables) == 0 {
+		return law{}, false
+	}
+	l, ok := m.law(variables[0])
+	return l, ok && (m.isVariable(e) || l.from == "0" && l.to == "inf" && !e.Has(exprtree.Neg, exprtree.Log))
 }
 
 // densityAt is 0 outside the support. A density has no value of its own at an end, where authors differ.

@@ -44,6 +44,10 @@ func (x expander) indicator(c node) []term {
 	case c.Op() == exprtree.NotEqual:
 		return x.complement(x.indicator(equal(c.Arg(0), c.Arg(1))))
 	}
+	if variables := x.variables(c); len(variables) == 1 && x.isBernoulli(variables[0].node) && !variables[0].many && !hasConditional(c) {
+		v := variables[0].node // its two values are told apart by itself
+		return x.terms(add(mul(iverson(replace(c, v, num(0))), sub(num(1), v)), mul(iverson(replace(c, v, num(1))), v)))
+	}
 	if parts := x.ofExtremum(c); parts != nil {
 		return parts
 	}

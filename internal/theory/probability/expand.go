@@ -237,7 +237,15 @@ func (m *model) merged(factors []factor) (out []factor) {
 }
 
 func (m *model) isIndicator(e node) bool {
-	return isIverson(e) && inspect.IsRelation(e.Arg(0)) || isNamed(e) && m.events[e.Name()]
+	return isIverson(e) && inspect.IsRelation(e.Arg(0)) || isNamed(e) && m.events[e.Name()] || m.isBernoulli(e)
+}
+
+func (m *model) isBernoulli(e node) bool {
+	if !m.isVariable(e) {
+		return false
+	}
+	l, ok := m.law(variable{node: e})
+	return ok && l.name == "Bernoulli"
 }
 
 // collected joins like terms, and leaves out those that are 0.

@@ -50,10 +50,8 @@ func (r *reducer) against(f, v node, l law) node {
 
 // bySquare returns the expectation of f over a normal variable by the square of its distance from the mean, under which a power of that is Euler's integral.
 func (r *reducer) bySquare(f, v node, l law) node {
-	square, err := lawOf("Gamma", []node{div(num(1), num(2)), div(num(1), mul(num(2), l.values[1]))})
-	must(err)
 	at := func(distance node) node { return replace(f, v, add(l.values[0], distance)) }
-	return r.against(div(add(at(sqrt(v)), at(neg(sqrt(v)))), num(2)), v, square)
+	return r.against(div(add(at(sqrt(v)), at(neg(sqrt(v)))), num(2)), v, l.ofSquare())
 }
 
 // inverted solves the inequalities of f for a variable that has been given another law.

@@ -142,6 +142,13 @@ func (l law) general() law {
 	return l
 }
 
+// ofSquare returns the law of the square of a normal variable's distance from its mean.
+func (l law) ofSquare() law {
+	square, err := lawOf("Gamma", []node{div(num(1), num(2)), div(num(1), mul(num(2), l.values[1]))})
+	must(err)
+	return square
+}
+
 // rawMoment returns E[X^k] by the record's formula. It has no value where the moment does not exist.
 func (l law) rawMoment(k int) node {
 	formula := func(k int) node {

@@ -84,8 +84,8 @@ func (r *reducer) covariance(x, y node) node {
 // know records relations that hold of some unknowns, if they are between plain symbols.
 func (r *reducer) know(relations ...node) {
 	for _, c := range relations {
-		if !r.isBound(c) && !c.Has(exprtree.Apply, exprtree.Index) && !slices.ContainsFunc(r.known, c.Same) {
-			r.known = append(r.known, c)
+		if !r.isBound(c) && !c.Has(exprtree.Apply, exprtree.Index) && !slices.ContainsFunc(r.bounds, c.Same) {
+			r.bounds = append(r.bounds, c)
 		}
 	}
 }

@@ -17,7 +17,7 @@ type reducer struct {
 	distinct [][2]variable // terms of sequences whose indices differ there
 	unknowns []unknown
 	stated   []statedMoment
-	known    []node // of the unknowns and the parameters, such as that a variance is not negative
+	bounds   []node // on the unknowns, such as that a variance is not negative
 	rules    []proof.Rule
 
 	// loose says that the reduction has values that the formula cannot take, so that its counterexamples show nothing.

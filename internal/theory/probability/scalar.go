@@ -26,17 +26,31 @@ func (r *reducer) scalar() ([]node, sorts.Domain) {
 	}
 	formulas := mapped(r.formulas, func(e node) node { return r.closed(r.reduce(e)) })
 	// A relation that cannot be reduced is left out, which only weakens what can be proved.
+	var facts []node
 	for _, c := range relations {
-		if reason := tolerate(func() { r.known = append(r.known, r.closed(r.reduce(c))) }); reason != "" {
+		if reason := tolerate(func() { facts = append(facts, r.closed(r.reduce(c))) }); reason != "" {
 			r.loose = true
 		}
 	}
-	d := r.valuesOf(r.variables(formulas...))
-	for _, c := range r.known {
-		d = d.With(sorts.Relation{Condition: c})
+	// A rational identity needs no bounds, and each would double the prover's cases.
+	if len(r.moments) > 0 || !every(formulas, isRational) {
+		facts = append(facts, r.bounds...)
 	}
+	d := withRelations(r.valuesOf(r.variables(formulas...)), facts)
 	r.loose = r.loose || len(r.pointwise) > 0 || len(r.unknowns) > 0
 	return formulas, d
+}
+
+func isRational(e node) bool {
+	isArithmetic := isNamed(e) || slices.Contains([]exprtree.Op{exprtree.Number, exprtree.Add, exprtree.Mul, exprtree.Neg, exprtree.Div}, e.Op())
+	return (isArithmetic || e.Op() == exprtree.Pow && isWhole(e.Arg(1))) && every(e.Args(), isRational)
+}
+
+func withRelations(d sorts.Domain, relations []node) sorts.Domain {
+	for _, c := range relations {
+		d = d.With(sorts.Relation{Condition: c})
+	}
+	return d
 }
 
 // valuesOf returns the domain, with what is known of the values of some variables as if they were real symbols.

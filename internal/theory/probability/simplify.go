@@ -29,22 +29,22 @@ func Reduce(ctx context.Context, d sorts.Domain, budget int, formulas ...*exprtr
 	err = attempt(func() {
 		r := newModel(ctx, d, cmp.Or(budget, limits.Work), formulas...).newReducer(false)
 		out.Formulas, out.Domain = r.scalar()
-		out.Domain, out.Added, out.Exact = out.Domain.With(r.cauchySchwarz()...), r.assumed, !r.loose
+		r.know(r.cauchySchwarz()...)
+		out.Domain = withRelations(out.Domain, slices.DeleteFunc(r.bounds, func(c node) bool { return slices.ContainsFunc(out.Domain.Conditions, c.Same) }))
+		out.Added, out.Exact = r.assumed, !r.loose
 	})
 	return out, err
 }
 
 // cauchySchwarz returns Cov(X, Y)² ≤ Var(X)·Var(Y) for each covariance that is a plain unknown.
-func (r *reducer) cauchySchwarz() (facts []sorts.Hypothesis) {
+func (r *reducer) cauchySchwarz() (relations []node) {
 	for _, u := range slices.Clone(r.unknowns) {
 		if u.places == 0 && u.template.Name() == string(function.Covariance) {
 			x, y := r.expectVariance(u.template.Arg(0)), r.expectVariance(u.template.Arg(1))
-			for _, c := range []node{atMost(num(0), x), atMost(num(0), y), atMost(pow(exprtree.Sym(u.name), 2), mul(x, y))} {
-				facts = append(facts, sorts.Relation{Condition: c})
-			}
+			relations = append(relations, atMost(pow(exprtree.Sym(u.name), 2), mul(x, y)))
 		}
 	}
-	return facts
+	return relations
 }
 
 func (r *reducer) expectVariance(x node) node {

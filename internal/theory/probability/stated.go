@@ -55,6 +55,13 @@ func (r *reducer) state(c node) bool {
 	s, ok := r.statedMoment(c)
 	if ok = ok && r.lookUp(s.pattern) == nil; ok {
 		r.stated, r.loose = append(r.stated, s), true
+		switch {
+		case slices.ContainsFunc(s.indices, s.value.Uses):
+		case s.pattern.Name() == string(function.Variance):
+			r.know(atMost(num(0), s.value))
+		case r.isIndicator(s.pattern.Arg(0)) && len(s.pattern.Args()) == 1:
+			r.know(atMost(num(0), s.value), atMost(s.value, num(1)))
+		}
 	}
 	return ok
 }

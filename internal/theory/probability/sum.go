@@ -97,14 +97,15 @@ func (r *reducer) total(t term, parameter node) node {
 	return mul(count, parameter)
 }
 
-// summand returns the law of a term that is a multiple of a variable of an additive family, or a sum of independent ones.
+// summand returns the law of a term that is a multiple of a variable of an additive family or of a normal square, or a sum of independent ones.
 func (r *reducer) summand(t term) (law, bool) {
-	if len(t.factors) != 1 || t.factors[0].power != 1 || !r.isVariable(t.factors[0].base) || len(t.sums) > 1 {
+	if len(t.factors) != 1 || t.factors[0].power > 2 || !r.isVariable(t.factors[0].base) || len(t.sums) > 1 {
 		return law{}, false
 	}
 	v := variable{node: t.factors[0].base}
 	l, ok := r.law(v)
-	if !ok || l.general().additive == "" || len(r.ancestors(v)) > 0 {
+	isSquare := t.factors[0].power == 2
+	if !ok || l.general().additive == "" || len(r.ancestors(v)) > 0 || isSquare && (l.name != "Normal" || !l.values[0].Is(0)) {
 		return law{}, false
 	}
 	if len(t.sums) == 1 && !r.areIndependentCopies([]variable{v}, exprtree.Sym(t.sums[0].Name())) {
@@ -116,5 +117,8 @@ func (r *reducer) summand(t term) (law, bool) {
 		return nil
 	})
 	r.loose = r.loose || guards > 0
+	if isSquare {
+		return l.ofSquare(), true
+	}
 	return l.general(), true
 }
