@@ -241,6 +241,7 @@ func pair(tokens []token.Token) []int {
 	partner := make([]int, len(tokens))
 	var open []int
 	strict := func(t token.Token) bool { return t.Is("{", "}") || isEnvironment(t) }
+	inAngle := func() bool { return len(open) > 0 && tokens[open[len(open)-1]].Calls("langle") }
 	dropLoose := func() {
 		for len(open) > 0 && !strict(tokens[open[len(open)-1]]) {
 			open = open[:len(open)-1]
@@ -248,9 +249,14 @@ func pair(tokens []token.Token) []int {
 	}
 	for i, t := range tokens {
 		switch {
-		case t.Opens():
+		case t.Opens(), t.Calls("langle"):
 			open = append(open, i)
+		case t.Calls("rangle") && inAngle():
+			partner[open[len(open)-1]], open = i, open[:len(open)-1]
 		case t.Closes():
+			for inAngle() { // a bra has no partner
+				open = open[:len(open)-1]
+			}
 			if strict(t) {
 				dropLoose()
 			}

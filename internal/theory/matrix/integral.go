@@ -38,6 +38,16 @@ func integrandOf(e node, d sorts.Domain) (f integrand, ok bool) {
 	return f, false
 }
 
+// withoutIntegrals returns an equation with the integrand in place of each side that has one. Its sizes fit if the equation's do.
+func withoutIntegrals(e indefinite.Equation) indefinite.Equation {
+	for _, side := range []*node{&e.Left, &e.Right} {
+		if f, ok := integrandOf(*side, e.Domain); ok {
+			*side = f.formula
+		}
+	}
+	return e
+}
+
 func keepsSign(e node, variable string) bool {
 	switch e.Op() {
 	case exprtree.Mul, exprtree.Neg, exprtree.Div:

@@ -49,11 +49,18 @@ func randomNames(d sorts.Domain, formulas ...node) []string {
 // pointwise returns a relation that is assumed of random names at each outcome, or nil.
 func pointwise(d sorts.Domain) node {
 	for _, c := range d.Relations() {
-		if !function.HasStatistic(c) && len(randomNames(d, c)) > 0 {
+		if len(randomNames(d, withoutStatistics(c))) > 0 {
 			return c
 		}
 	}
 	return nil
+}
+
+func withoutStatistics(e node) node {
+	if _, isStatistic := function.StatisticOf(e); isStatistic {
+		return exprtree.Int(0)
+	}
+	return e.Map(withoutStatistics)
 }
 
 // areIndependent reports whether one assumption makes all the random names of an equation independent of each other.

@@ -1,6 +1,7 @@
 package matrix
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -9,8 +10,6 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/indefinite"
-	"example.org/verify/internal/inspect"
-	"example.org/verify/internal/limits"
 	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/syntax/vocabulary"
 	"example.org/verify/internal/theory/matrix/term"
@@ -21,6 +20,7 @@ type reading struct {
 	indefinite.Equation
 	layout term.Layout
 	counts map[string]int // the symbols that are taken for sizes, each with the index of its unknown
+	doubt  string         // why a failure in it says nothing
 	shown  []string       // what tells it from the others
 }
 
@@ -33,6 +33,7 @@ func (r reading) read() (*term.Claim, error) {
 	if err != nil {
 		return nil, err
 	}
+	c.Doubt = cmp.Or(c.Doubt, r.doubt)
 	for name, i := range r.counts {
 		if i < len(c.Unknowns) {
 			c.Counts[name] = c.Unknowns[i]
@@ -53,6 +54,9 @@ func readings(e indefinite.Equation) (all []reading) {
 	if len(usual.Domain.Conditions) > len(e.Domain.Conditions) && len(term.Sorts(e.Domain)) == 0 && onlyInEntries {
 		all = append(all, reading{Equation: e, shown: []string{"I is a scalar"}})
 	}
+	if entries, ok := withEntries(usual); ok && !fits(usual) {
+		all = append(all, entries)
+	}
 	if hasLayout(usual) {
 		other := usual
 		other.layout, other.shown, all[0].shown = term.Numerator, []string{"numerator layout"}, []string{"denominator layout"}
@@ -62,6 +66,24 @@ func readings(e indefinite.Equation) (all []reading) {
 		all = append(all, other)
 	}
 	return append(all, sizeReadings(usual)...)
+}
+
+// withEntries returns the reading in which a vector with two subscripts is an entry of one with the first, if the equation has such a term.
+func withEntries(r reading) (_ reading, found bool) {
+	table := term.Sorts(r.Domain)
+	var scalar func(e node) node
+	scalar = func(e node) node {
+		if e.Op() != exprtree.Index || len(e.Args()) != 2 || table[e.Name()] != sorts.Vector {
+			return e.Map(scalar)
+		}
+		found = true
+		return exprtree.Named(exprtree.Index, e.Name()+"entry", e.Args()...)
+	}
+	r.Left, r.Right, r.shown = scalar(r.Left), scalar(r.Right), []string{"a vector with two subscripts is an entry"}
+	if Takes(r.Domain, r.Left, r.Right) {
+		r.doubt = "its entries are not tied to its vectors"
+	}
+	return r, found
 }
 
 func fits(r reading) bool {
@@ -128,111 +150,4 @@ func sizeReadings(r reading) (all []reading) {
 		}
 	}
 	return all[:min(len(all), mostSizeReadings)]
-}
-
-// prepared returns an equation with its sorts, without the relations that have no bearing on it, and with its definitions put in.
-func prepared(e indefinite.Equation) indefinite.Equation {
-	e.Domain = withMoments(Infer(e.Domain, e.Left, e.Right), e.Left, e.Right)
-	relations, reached := e.Domain.Relations(), names(e.Left, e.Right)
-	bears := func(c node) bool {
-		return slices.ContainsFunc(names(c), func(name string) bool { return slices.Contains(reached, name) })
-	}
-	for range relations {
-		for _, c := range relations {
-			if bears(c) {
-				reached = names(append([]node{c}, symbols(reached)...)...)
-			}
-		}
-	}
-	relations = slices.DeleteFunc(relations, func(c node) bool { return !bears(c) && Takes(sorts.Domain{Conditions: facts(e.Domain)}, c) })
-	for i := 0; i < len(relations) && inspect.Size(append(relations, e.Left, e.Right)...) < limits.RepairEdits; i++ {
-		name, value := definition(relations[i], e)
-		if value == nil {
-			continue
-		}
-		values, own := map[string]node{name: value}, relations[i]
-		e.Left, e.Right = e.Left.Subst(values), e.Right.Subst(values)
-		for j := range relations {
-			relations[j] = relations[j].Subst(values)
-		}
-		isDescribed := func(h sorts.HasProperty) bool { return h.Name == name }
-		if relations[i] = own; !slices.ContainsFunc(sorts.Facts[sorts.HasProperty](e.Domain), isDescribed) {
-			relations, i = slices.Delete(relations, i, i+1), i-1
-		}
-	}
-	isRelation := func(c node) bool { return len(sorts.Domain{Conditions: []node{c}}.Relations()) > 0 }
-	e.Domain.Conditions = append(slices.DeleteFunc(slices.Clone(e.Domain.Conditions), isRelation), relations...)
-	return e
-}
-
-func symbols(names []string) (list []node) {
-	for _, name := range names {
-		list = append(list, exprtree.Sym(name))
-	}
-	return list
-}
-
-// definition returns the symbol that an assumed equation defines by matrices, with its value. That is nil if it defines none.
-func definition(c node, e indefinite.Equation) (string, node) {
-	for i := 0; i < 2 && c.Op() == exprtree.Equal; i++ {
-		name, value := c.Arg(i).Name(), c.Arg(1-i)
-		isPlain := c.Arg(i).Op() == exprtree.Symbol && !value.Uses(name) && !vocabulary.NamesIdentity(name)
-		dropsRandomness := e.Domain.Is(name, sorts.Random) && !slices.ContainsFunc(names(value), func(other string) bool { return e.Domain.Is(other, sorts.Random) })
-		if isPlain && !dropsRandomness && Takes(sorts.Domain{Conditions: facts(e.Domain)}, value) && !isVaried(name, e) && !e.Domain.ListsInteger(name) {
-			return name, value
-		}
-	}
-	return "", nil
-}
-
-// isVaried reports whether a symbol is the variable of a derivative or an integral, or has a root. A formula cannot stand there.
-func isVaried(name string, e indefinite.Equation) bool {
-	for part := range exprtree.Minus(e.Left, e.Right).All() {
-		isRoot := part.Op() == exprtree.Sqrt || part.Op() == exprtree.Pow && part.Arg(1).Has(exprtree.Div)
-		switch {
-		case part.Op().Binds() && part.Name() == name, isRoot && part.Arg(0).Same(exprtree.Sym(name)):
-			return true
-		case function.MatrixOperatorOf(part) == function.Gradient && part.Arg(len(part.Args())-1).Same(exprtree.Sym(name)):
-			return true
-		}
-	}
-	return false
-}
-
-// nameDoubt says why the names of an equation may be tied in a way that it does not state, or returns "".
-func nameDoubt(e indefinite.Equation) string {
-	table, whole := term.Sorts(e.Domain), exprtree.Minus(e.Left, e.Right)
-	var bare, others []string
-	for part := range whole.All() {
-		name := part.Name()
-		if op := part.Op(); op != exprtree.Symbol && op != exprtree.Index || vocabulary.NamesIdentity(name) || term.Axis(name, whole) >= 0 {
-			continue
-		}
-		_, isMatrix := vocabulary.SortOfName(name, table)
-		_, isDeclared := table[name]
-		letter, styles := vocabulary.Undecorated(name)
-		isSubscripted := part.Op() == exprtree.Index || strings.Contains(name, "_")
-		switch {
-		case isMatrix && (letter == "e" && isSubscripted || letter == "O" || slices.Contains(styles, "hat") && strings.Contains("neru", letter)):
-			return name + " may be a unit vector, or 0"
-		case isMatrix && !isSubscripted:
-			bare = append(bare, name)
-		case !isMatrix && (isSubscripted || !vocabulary.IsCapital(name) && !isStated(e.Domain, name)):
-			others = append(others, name)
-		case isMatrix && (part.Op() == exprtree.Index || !isDeclared):
-			others = append(others, name)
-		}
-	}
-	for _, name := range bare {
-		letter, styles := vocabulary.Undecorated(name)
-		for _, other := range others {
-			own, _ := vocabulary.Undecorated(other)
-			isEntry := strings.EqualFold(own, letter) && (strings.Contains(other, "_") || !whole.Uses(other) || other == name)
-			isMean := slices.Contains(styles, "bar") || slices.Contains(styles, "hat")
-			if isEntry && !isMean || other == letter && other != name {
-				return fmt.Sprintf("%s may stand for entries of %s, or for its length", other, name)
-			}
-		}
-	}
-	return ""
 }

@@ -206,7 +206,7 @@ func Completions(d sorts.Domain, open []string, left, right *exprtree.Expr) (fit
 				}
 				completed = completed.With(sorts.Declaration{Name: name, Sort: sort})
 			}
-			if slices.ContainsFunc(readings(indefinite.Equation{Left: left, Right: right, Domain: Infer(completed, left, right)}), fits) {
+			if slices.ContainsFunc(readings(withoutIntegrals(indefinite.Equation{Left: left, Right: right, Domain: Infer(completed, left, right)})), fits) {
 				fitting = append(fitting, completed)
 			}
 		}
@@ -217,13 +217,7 @@ func Completions(d sorts.Domain, open []string, left, right *exprtree.Expr) (fit
 // Lenient returns the domain in which each named matrix that must be square is symmetric and positive definite, unless it is skew, orthogonal or idempotent.
 // An author often uses that without saying so.
 func Lenient(d sorts.Domain, left, right *exprtree.Expr) sorts.Domain {
-	e := indefinite.Equation{Left: left, Right: right, Domain: withIdentities(Infer(d, left, right), left, right)}
-	if f, ok := integrandOf(left, d); ok {
-		e.Left = f.formula
-	}
-	if g, ok := integrandOf(right, d); ok {
-		e.Right = g.formula
-	}
+	e := withoutIntegrals(indefinite.Equation{Left: left, Right: right, Domain: withIdentities(Infer(d, left, right), left, right)})
 	c, err := reading{Equation: e}.read()
 	if err != nil {
 		return d
