@@ -21,6 +21,8 @@ import (
 //
 //	log(a·b) = L(a) + L(b) for L = log|·|,    max(a, b) = (a + b + A(a − b))/2 for an even A,    ∏ aᵢ = exp Σ Gᵢ for aᵢ = exp Gᵢ.
 //
+// A sum from 1 to an unknown nᵢ runs up to one large M instead, with an unknown weight w(j, i), and then nᵢ is Σⱼ w(j, i).
+//
 // Each law holds wherever its left side has a value. G is complex where a is negative, which nothing can tell, as no sign
 // is asked. An identity between such forms is one between polynomials in the aᵢ, and so holds where one is 0 too.
 
@@ -32,16 +34,19 @@ func (c *comparison) byTermwiseLaws(g region.Region, env *normalize.Environment)
 		exprtree.Antiderivative, exprtree.Delta, exprtree.Imaginary) || !both.Has(exprtree.Sum, exprtree.Product, exprtree.Integral) {
 		return false
 	}
-	t := &termwise{multiplied: map[string]bool{}}
-	left, right := t.rewrite(c.left), t.rewrite(c.right)
+	t := &termwise{multiplied: map[string]bool{}, counts: countsIn(both)}
+	left, right := t.rewrite(t.overOneRange(c.left)), t.rewrite(t.overOneRange(c.right))
 	if left == c.left && right == c.right {
 		return false
 	}
 	rewind, recording := g.Checkpoint(), c.Recording
 	defer func() { c.Recording = recording }()
 	c.Recording = false // the steps would speak of functions that the claim does not have
+	const large = 1000
+	top, wide := c.Fresh("M", true), g
+	wide.Scope, env = g.Assuming(form.Plus(top.Poly(), -large)), env.With(largestBound, c.Variable(top))
 	other, cancelled := &comparison{Problem: c.Problem, left: t.exponentials(left), right: t.exponentials(right), large: c.large}, false
-	if sp, open := signal.Catch[scope.Split](func() { cancelled = other.byLinearity(g, env) }); open && !sp.Of.Contains(form.Unknown) {
+	if sp, open := signal.Catch[scope.Split](func() { cancelled = other.byLinearity(wide, env) }); open && !sp.Of.Contains(form.Unknown) && !sp.Of.Has(top) && sp.V != top {
 		panic(sp)
 	}
 	if rewind(); !cancelled || !c.hasInstance(g) {
@@ -52,6 +57,9 @@ func (c *comparison) byTermwiseLaws(g region.Region, env *normalize.Environment)
 	c.Obligations.Divisors = slices.DeleteFunc(c.Obligations.Divisors, func(d form.Form) bool { return d.Contains(form.Unknown) })
 	if both.Has(exprtree.Log, exprtree.Div, exprtree.Sqrt, exprtree.Pow, exprtree.Factorial, exprtree.Gamma) {
 		c.Provided(sorts.SidesDefined)
+	}
+	if len(t.counts) > 0 {
+		c.Provided(sorts.CountingBounds)
 	}
 	c.Use("the laws of logarithms, products and cases, term by term")
 	return true
@@ -85,6 +93,39 @@ func standIn(name string, args ...node) node {
 // A termwise rewrites the sides of one claim.
 type termwise struct {
 	multiplied map[string]bool // the unknowns that are factors of a product
+	counts     []string        // the sequences that bound a sum
+}
+
+// largestBound names an integer that no such sequence exceeds.
+const largestBound = `"largest bound`
+
+// countsIn returns the sequences up to which a sum runs from 1. It returns none if they may have infinitely many terms.
+func countsIn(e node) (names []string) {
+	for n := range e.All() {
+		if n.Op() == exprtree.Sum && n.Arg(1).Is(1) && n.Arg(2).Op() == exprtree.Index && !e.Has(exprtree.Infinity, exprtree.Integral) {
+			names = form.Include(names, n.Arg(2).Name())
+		}
+	}
+	return names
+}
+
+// overOneRange writes each of those sequences, and each sum up to one, as a weighted sum up to the largest bound.
+func (t *termwise) overOneRange(e node) node {
+	isCount := func(n node) bool { return n.Op() == exprtree.Index && slices.Contains(t.counts, n.Name()) }
+	var count, term node
+	j := exprtree.Sym(exprtree.Fresh("j", e))
+	switch {
+	case len(t.counts) == 0:
+		return e
+	case isCount(e):
+		count, term = e, exprtree.Int(1)
+	case e.Op() == exprtree.Sum && e.Arg(1).Is(1) && isCount(e.Arg(2)):
+		count, term = e.Arg(2), t.overOneRange(e.Arg(0).Subst(map[string]node{e.Name(): j}))
+	default:
+		return e.Map(t.overOneRange)
+	}
+	weight := standIn("up to "+count.Name(), append([]node{j}, count.Args()...)...)
+	return exprtree.Named(exprtree.Sum, j.Name(), exprtree.New(exprtree.Mul, weight, term), exprtree.Int(1), exprtree.Sym(largestBound))
 }
 
 func (t *termwise) rewrite(e node) node {

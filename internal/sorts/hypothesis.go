@@ -53,6 +53,7 @@ const (
 	RightOfPoles
 	DerivativeUnderSign
 	SmoothUnknowns
+	CountingBounds
 	SmoothMap
 	ExpectationsExist
 	DerivativeUnderExpectation
@@ -93,6 +94,7 @@ func (p Proviso) String() string {
 		ExpectationsExist:          "each expectation exists, and so does that of each term",
 		DerivativeUnderExpectation: "a derivative may be taken under the expectation",
 		SmoothMap:                  "an unknown function that changes the variable is smooth, and monotone piece by piece",
+		CountingBounds:             "each sequence that bounds a sum has whole values, of at least 0",
 		SmoothUnknowns:             "each unknown function is smooth where a limit is taken",
 	}[p]
 }

@@ -17,7 +17,13 @@ func usual(name string, next engine.Token) string {
 		if !next.Is("{") && !next.Is("[") {
 			return `\,d` + name[1:]
 		}
-	case "e", "me", "rme", "euler":
+	case "1", "one", "ind", "Ind", "indic", "indicator", "bbone":
+		return `\mathbb{1}`
+	case "floor":
+		return `\lfloor #1\rfloor`
+	case "ceil":
+		return `\lceil #1\rceil`
+	case "e", "ee", "me", "rme", "euler":
 		return "e"
 	case "E", "EE", "Ex", "expect":
 		return `\mathrm{E}`

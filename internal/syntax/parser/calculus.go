@@ -124,6 +124,9 @@ func (p *parser) integral() node {
 		p.failAt(start, "with no differential, it is unclear where this integrand ends")
 	}
 	p.integrand = outer
+	if variable == "" && p.opts.Document && e.Uses("d") {
+		p.failAt(start, "an integral against a function or a measure is not read")
+	}
 	if variable == "" {
 		variable = p.unstated(start, e, lo, hi)
 	}

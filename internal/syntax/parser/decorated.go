@@ -202,7 +202,7 @@ func (p *parser) labelAhead() bool {
 		})
 }
 
-// unreadValue reads, as an opaque value, a name with a list of arguments that has no tree: f(x₁, …, xₙ), Q^π(s, a) or P(A ∪ B).
+// unreadValue reads, as an opaque value, a name with a list of arguments that has no tree: f(x₁, …, xₙ), Q^π(s, a), D(p‖q) or P(A ∪ B).
 // It returns nil for any other name.
 func (p *parser) unreadValue(start int) node {
 	h := p.headAt(start)
@@ -213,7 +213,8 @@ func (p *parser) unreadValue(start int) node {
 	isEvent := func(t token.Token) bool {
 		return t.Kind == token.Prose || t.Calls("cup") || t.Calls("cap") || t.Calls("bigcup") || t.Calls("bigcap")
 	}
-	if strings.EqualFold(h.name, "p") && slices.ContainsFunc(inside, isEvent) {
+	isDivergence := len(slices.DeleteFunc(slices.Clone(inside), func(t token.Token) bool { return !t.Calls("|") && !t.Calls("Vert") })) == 1
+	if isDivergence || strings.EqualFold(h.name, "p") && slices.ContainsFunc(inside, isEvent) {
 		return p.opaque(start)
 	}
 	if p.commasAhead(h.bracket) == 0 {
@@ -224,6 +225,17 @@ func (p *parser) unreadValue(start int) node {
 		return nil
 	}
 	return p.spelled(start, h)
+}
+
+// listsArguments reports whether the bracket at the parser's place has a comma that cannot be a decimal one.
+func (p *parser) listsArguments() bool {
+	inside := slices.Collect(token.Outermost(p.tokens[p.at+1 : max(p.matching(p.at), p.at+1)]))
+	for i := 1; i+1 < len(inside); i++ {
+		if inside[i].Is(",") && (inside[i-1].Kind == token.Name || inside[i+1].Kind == token.Name) {
+			return true
+		}
+	}
+	return false
 }
 
 // component reads the subscript of a bracket, as in (Ax)_i, with that bracket as an opaque value. It returns nil if limits follow.

@@ -133,7 +133,7 @@ func (p *parser) scriptedName(name string, start int) node {
 		p.at = start + 1
 		return p.opaque(start)
 	}
-	if p.peek().Is("(") && p.applies(name) {
+	if p.peek().Is("(") && (p.applies(name) || p.opts.Document && p.listsArguments()) {
 		args := p.list()
 		if step := p.unitStep(name, args); step != nil {
 			return step

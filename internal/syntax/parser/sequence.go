@@ -7,6 +7,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/sorts"
+	"example.org/verify/internal/syntax/token"
 	"example.org/verify/internal/syntax/vocabulary"
 )
 
@@ -83,7 +84,9 @@ func (p *parser) sequenceTerm(name string, start int) node {
 
 func (p *parser) subscripted(name string, start int) node {
 	var subscripts []node
-	if p.peek().Is("{") {
+	if p.tex && !p.opts.Document && p.sees("{", "", "", "}") && p.ahead(1).IsAtom() && p.ahead(2).IsAtom() && p.hasTwoSubscripts(name) {
+		p.enclosed(func() { subscripts = []node{p.argument(), p.argument()} })
+	} else if p.peek().Is("{") {
 		subscripts = p.list()
 		// a_{ij} has two subscripts.
 		if only := subscripts[0]; p.tex && len(subscripts) == 1 && only.Op() == exprtree.Mul && p.opts.Document &&
@@ -97,6 +100,26 @@ func (p *parser) subscripted(name string, start int) node {
 		subscripts = append(subscripts, p.list()...)
 	}
 	return exprtree.Named(exprtree.Index, name, subscripts...)
+}
+
+// hasTwoSubscripts reports whether a formula gives a name two subscripts throughout, as in a_{ij}, a_{12} and a_{i,j+1}.
+// Numbers and multiples such as 2n do not show that, and one lone subscript speaks against it.
+func (p *parser) hasTwoSubscripts(name string) (shown bool) {
+	p.spend(len(p.tokens))
+	for i, t := range p.tokens {
+		if t.Kind != token.Name || t.Text != name || !token.HasPrefix(p.tokens[i+1:], "_") {
+			continue
+		}
+		switch sub, _ := token.Argument(p.tokens[i+2:]); {
+		case slices.ContainsFunc(sub, func(t token.Token) bool { return t.Is(",") }):
+			shown = true
+		case len(sub) != 2 || !sub[0].IsAtom() || !sub[1].IsAtom():
+			return false
+		case sub[0].Kind == token.Name:
+			shown = true
+		}
+	}
+	return shown
 }
 
 // applied reports whether some subscripted form of name is applied to an argument.

@@ -309,6 +309,9 @@ func (t typesetter) function(e node) string {
 	case exprtree.Binomial:
 		return t.choose(t.set(e.Arg(0)), t.set(e.Arg(1)))
 	case exprtree.Index:
+		if len(e.Args()) == 1 && isProductOfTwoLeaves(e.Arg(0)) {
+			return t.scripts(t.name(e.Name()), t.list(dotSign, e.Arg(0).Args()), "") // a_{ij} would have two subscripts
+		}
 		return t.scripts(t.name(e.Name()), t.list(commaSign, e.Args()), "")
 	case exprtree.Opaque:
 		return t.text(e.Name())
@@ -403,4 +406,8 @@ func (t typesetter) transform(e node) string {
 		variables = t.row(t.name(e.Name()), t.mark(arrowSign), t.set(e.Arg(1)))
 	}
 	return t.row(t.scripts(t.mark(sign{`\mathcal{L}`, "ℒ"}), variables, power), t.fence("{", "}", t.set(e.Arg(0)), true))
+}
+
+func isProductOfTwoLeaves(e node) bool {
+	return e.Op() == exprtree.Mul && len(e.Args()) == 2 && e.Arg(0).Op() != exprtree.Number && !slices.ContainsFunc(e.Args(), func(f node) bool { return len(f.Args()) > 0 })
 }
