@@ -38,7 +38,7 @@ func orderRuleName(r Rule) string {
 		"raising both sides to a power",
 		"logarithms of both sides",
 		"exponentials of both sides",
-		"tangents of exp and log, and bounds of sin and cos",
+		"tangents of exp and log, and bounds of sines, cosines and binomial coefficients",
 		"enclosures",
 		"the sign of the derivative, and the limit at one end",
 		"the derivative falls, so the least value is at an end",

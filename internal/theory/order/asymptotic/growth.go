@@ -104,6 +104,9 @@ func (a *approach) growth(f, g node) growth {
 		found.class, found.limit = unbounded, exprtree.New(exprtree.Infinity)
 		return found
 	}
+	if found, ok := a.unboundedByPower(f, g); ok {
+		return found
+	}
 	if wave, rest := withoutWaves(f); wave {
 		return a.majorized(g, rest)
 	}
@@ -111,6 +114,26 @@ func (a *approach) growth(f, g node) growth {
 		return found
 	}
 	return a.majorized(g, f.Args()...)
+}
+
+// maxLostOrders bounds the powers by which an expansion is found to fall short of its O-term.
+const maxLostOrders = 4
+
+// unboundedByPower looks for a power of the distance from the point, by which f/g tends to a constant other than 0.
+func (a *approach) unboundedByPower(f, g node) (growth, bool) {
+	distance := difference(exprtree.Sym(a.Name), a.Point)
+	if a.isInfinite() {
+		distance = quotient(exprtree.Int(1), exprtree.Sym(a.Name))
+	}
+	for n := 1; n <= maxLostOrders; n++ {
+		if found, ok := a.limitOf(quotient(product(f, exprtree.New(exprtree.Pow, distance, exprtree.Int(n))), g)); ok {
+			found.class = unbounded
+			isShort := !found.limit.Is(0) && a.isNonzero(found.limit)
+			found.limit = exprtree.New(exprtree.Infinity)
+			return found, isShort
+		}
+	}
+	return growth{}, false
 }
 
 // isNonzero reports whether a limit is shown to be other than 0 for each value of its symbols.

@@ -17,7 +17,7 @@ import (
 // readingsOf returns the limits that a claim may be about, or else the reason for which that is not clear.
 //
 // An integer tends to ∞. A real tends to 0, to ∞, or to the root of an O-term such as (x − 1)².
-// Of those, an expansion means the ones at which its O-terms do not swallow all of its written terms.
+// Of those, an expansion means the ones at which its O-terms swallow the fewest of its written terms.
 func readingsOf(ctx context.Context, c verdict.Claim) (readings []sorts.Approach, reason string) {
 	both := exprtree.Minus(c.Left, c.Right)
 	stated := slices.DeleteFunc(sorts.Facts[sorts.Approach](c.Domain), func(a sorts.Approach) bool { return !both.Uses(a.Name) })
@@ -39,9 +39,13 @@ func readingsOf(ctx context.Context, c verdict.Claim) (readings []sorts.Approach
 	}
 	all := []sorts.Approach{{Name: x, Point: centreOf(both, x)}, infinity}
 	all = slices.DeleteFunc(all, func(a sorts.Approach) bool { return len(sidesOf(ctx, c, a)) == 0 })
-	readings = slices.DeleteFunc(slices.Clone(all), func(a sorts.Approach) bool { return !sidesOf(ctx, c, a)[0].isExpansion() })
-	if len(readings) == 0 {
-		readings = all
+	most := 0
+	for _, a := range all {
+		if count := sidesOf(ctx, c, a)[0].significantTerms(); count > most {
+			readings, most = []sorts.Approach{a}, count
+		} else if count == most {
+			readings = append(readings, a)
+		}
 	}
 	return readings, "it is not clear what " + x + ` tends to; assume, for example, "` + x + ` -> 1"`
 }
@@ -79,13 +83,23 @@ func centreOf(e node, x string) node {
 	return exprtree.Int(0)
 }
 
-// isExpansion reports whether the right side has a written term that its remainders are negligible beside.
-func (a *approach) isExpansion() bool {
+// significantTerms counts those among the first few written on the right side, beside which its remainders are negligible.
+func (a *approach) significantTerms() (count int) {
+	const first = 4
 	right, ok := a.expand(a.claim.Right)
 	if !ok || len(right.remainders) == 0 || right.exact.Is(0) {
-		return false
+		return 0
 	}
-	return !slices.ContainsFunc(right.remainders, func(r remainder) bool { return !a.isNegligible(r, right.exact) })
+	written := []node{right.exact}
+	if right.exact.Op() == exprtree.Add {
+		written = right.exact.Args()
+	}
+	for _, term := range written[:min(len(written), first)] {
+		if !slices.ContainsFunc(right.remainders, func(r remainder) bool { return !a.isNegligible(r, term) }) {
+			count++
+		}
+	}
+	return count
 }
 
 // sidesOf returns the approaches from the sides of a point that the assumptions allow, and on which the formulas have values.

@@ -19,6 +19,9 @@ func (s *scope) byAlgebra(g goal) *derivation {
 	}
 	p := k.cleared(values[0])
 	method := k.all().Implies(p, g.want)
+	if method == semialgebraic.Unproved && g.want == nonnegative && k.isWhole(p.Frac()) { // an integer above −1 is at least 0
+		method = k.all().Implies(p.Add(poly.Int(1).Poly()), positive)
+	}
 	if method == semialgebraic.Unproved {
 		return nil
 	}
@@ -190,15 +193,15 @@ func (s *scope) byLogarithms(g goal) *derivation {
 
 func (a atom) isTranscendentalPower() bool { return a.kind == power && !isConstant(a.tree) }
 
-// byExponentiation turns a sum of logarithms with rational weights into a product.
+// byExponentiation turns a sum of logarithms with rational weights into a product. If other terms vary, only the algebra goes on with it.
 func (s *scope) byExponentiation(g goal) *derivation {
 	c := s.coreOf(g)
 	p := c.product()
 	_, whole := p.Primitive()
-	hasLogarithm := false
+	hasLogarithm, isPure := false, true
 	for weight, powers := range whole.Terms() {
 		isLogarithm := len(powers) == 1 && powers[0].Exp == 1 && c.atomOf(powers[0].Var).kind == logarithm
-		if !isLogarithm && len(powers) > 0 || math.Abs(weight.Float64()) > maxMultiple {
+		if isPure = isPure && (isLogarithm || len(powers) == 0); math.Abs(weight.Float64()) > maxMultiple {
 			return nil
 		}
 		hasLogarithm = hasLogarithm || isLogarithm
@@ -208,25 +211,33 @@ func (s *scope) byExponentiation(g goal) *derivation {
 	}
 	scale, _ := p.Primitive()
 	product := exprtree.New(exprtree.Exp, signed(scale.Sign(), c.treeOfPoly(whole)))
-	return s.byAll(g, proof.Exponentials, task{s, g.deeper(s.simplified(minus(product, number(1))), g.want)})
+	next := g.deeper(s.simplified(minus(product, number(1))), g.want)
+	if !isPure {
+		return s.follows(g, proof.Exponentials, s.briefly(briefWork/4, func() *derivation { return s.byAlgebra(next) }))
+	}
+	return s.byAll(g, proof.Exponentials, task{s, next})
 }
 
 // maxLemmas bounds the functions of one goal that are compared with their tangents.
 const maxLemmas = 6
 
-// byLemmas adds that exponentials and logarithms lie on one side of their tangents at 0 and 1, and that sines and cosines are bounded.
+// byLemmas adds that exponentials and logarithms lie on one side of their tangents at 0 and 1, and that sines, cosines and binomial coefficients are bounded.
 func (s *scope) byLemmas(g goal) *derivation {
 	if len(exprtree.Free(g.value)) < 2 && !hasUnknown(g.value) {
 		return nil // in one variable, its derivatives show as much
 	}
 	var lemmas []fact
 	one := number(1)
-	for _, e := range outside(g.value, func(e node) bool { return len(e.Args()) == 1 && !isConstant(e) }) {
+	for _, e := range outside(g.value, func(e node) bool { return len(e.Args()) > 0 && !isConstant(e) }) {
 		switch u := e.Arg(0); e.Op() {
 		case exprtree.Exp:
 			lemmas = append(lemmas, fact{minus(e, plus(one, u)), nonnegative}, fact{minus(one, times(minus(one, u), e)), nonnegative})
 		case exprtree.Log:
 			lemmas = append(lemmas, fact{minus(minus(u, one), e), nonnegative}, fact{minus(e, minus(one, over(one, u))), nonnegative})
+		case exprtree.Binomial:
+			if s.isWhole(u) && s.sign(u).Within(nonnegative) {
+				lemmas = append(lemmas, fact{minus(raised(number(2), u), e), nonnegative})
+			}
 		case exprtree.Sin, exprtree.Cos:
 			lemmas = append(lemmas, fact{minus(one, e), nonnegative}, fact{plus(one, e), nonnegative})
 		}

@@ -14,7 +14,7 @@ func (s *scope) byBinders(g goal) *derivation {
 		return nil
 	}
 	var d *derivation
-	for _, rule := range []func(goal) *derivation{s.byMembers, s.byClosedForm, s.bySignsOfBinders, s.byIntegralTest} {
+	for _, rule := range []func(goal) *derivation{s.byMembers, s.byClosedForm, s.bySignsOfBinders, s.byIntegralTest, s.byMajorant} {
 		if s.Try(3, func() bool { d = rule(g); return d != nil }) {
 			return d
 		}
@@ -186,6 +186,50 @@ func (s *scope) byIntegralTest(g goal) *derivation {
 		}
 	}
 	return s.first(attempts...)
+}
+
+// byMajorant bounds a sum or an integral in which the goal is linear, by putting for one factor of its body the value at an end.
+func (s *scope) byMajorant(g goal) *derivation {
+	k, values := s.express(g.value)
+	var attempts []func() *derivation
+	for _, v := range values[0].Vars() {
+		b := k.atomOf(v).tree
+		weight, rest, isLinear := k.linearIn(values[0], v)
+		if b.Op() != exprtree.Sum && b.Op() != exprtree.Integral || !isLinear || length(b) == nil || k.sign(weight).Direction() == 0 {
+			continue
+		}
+		inside, x := s.rangeOf(b, ends(b))
+		for _, body := range frozen(b) {
+			bound := b.With(body, b.Arg(1), b.Arg(2))
+			gap := at(signed(k.sign(weight).Direction(), minus(b.Arg(0), body)), b.Name(), exprtree.Sym(x))
+			attempts = append(attempts, func() *derivation {
+				bounded := plus(times(k.tree(weight), bound), k.tree(rest))
+				if !inside.isPlausible(gap) || !s.isPlausible(bounded) || !s.runs(b, nonnegative) || !s.isDefined(bound) {
+					return nil
+				}
+				return s.byAll(g, proof.Members, task{inside, g.deeper(gap, nonnegative)}, task{s, g.deeper(bounded, g.want)})
+			})
+		}
+	}
+	return s.first(attempts...)
+}
+
+// frozen returns the body of a binder with one factor, or its denominator, taken at one end.
+func frozen(binder node) (bodies []node) {
+	body := binder.Arg(0)
+	if body.Op() != exprtree.Mul && body.Op() != exprtree.Div {
+		return nil
+	}
+	for i, factor := range body.Args() {
+		for _, end := range binder.Args()[1:] {
+			if factor.Uses(binder.Name()) && !end.Uses(binder.Name()) {
+				factors := slices.Clone(body.Args())
+				factors[i] = at(factor, binder.Name(), end)
+				bodies = append(bodies, body.With(factors...))
+			}
+		}
+	}
+	return bodies
 }
 
 // An integralTest seeks an upper or a lower bound of a sum, with which a goal still holds.

@@ -151,7 +151,8 @@ func (s *scope) byBounds(g goal) *derivation {
 func (s *scope) nextBound(x string) node {
 	for _, f := range s.intervalOf(x).others {
 		for _, c := range s.solve(f.value, x) {
-			if !slices.Contains(s.cuts, cutName(x, c)) && s.intervalOf(x).mayHold(c) {
+			isPeriodic := !isConstant(c) && f.value.Has(exprtree.Sin, exprtree.Cos) // its other roots are unknown
+			if !isPeriodic && !slices.Contains(s.cuts, cutName(x, c)) && s.intervalOf(x).mayHold(c) {
 				return c
 			}
 		}

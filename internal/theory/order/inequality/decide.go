@@ -10,6 +10,7 @@ import (
 	"context"
 	"errors"
 	"slices"
+	"strings"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/crosscheck"
@@ -27,12 +28,13 @@ import (
 type trial struct {
 	*search
 	verdict.Claim
-	value  node  // the greater side less the other, with its infinite processes worked out
-	want   signs // of that
-	added  []sorts.Hypothesis
-	stated region // with every fact, for a witness
-	usable *scope // with the facts that a proof can use; nil if the value is not shown to have one
-	reason string // for which there is no proof
+	value   node  // the greater side less the other, with its infinite processes worked out
+	want    signs // of that
+	added   []sorts.Hypothesis
+	stated  region // with every fact, for a witness
+	assumed region // with the facts that a proof can use
+	usable  *scope // that, and the added conditions; nil if the value is not shown to have one
+	reason  string // for which there is no proof
 }
 
 // Compare decides a claim. The errors are those of series.Domain.Compare.
@@ -120,7 +122,7 @@ func (t *trial) prepare() bool {
 			}
 		}
 	}
-	t.stated.facts, in.assumed, in.failed = facts, nil, nil
+	t.stated.facts, t.assumed, in.assumed, in.failed = facts, in.region, nil, nil
 	if !t.workOut(&in) {
 		return false
 	}
@@ -316,7 +318,12 @@ func (t *trial) proof(d *derivation) (f verdict.Finding, err error) {
 			f.Comparison.Comparison = found
 			return f, err
 		}
-		if !hasPoint && (found.Outcome != series.Equal || t.usable.isEmpty() != nil) {
+		isEmpty := !hasPoint && t.usable.isEmpty() != nil
+		if isEmpty && len(t.added) > 0 && t.scopeOf(t.assumed).isEmpty() == nil {
+			f.Outcome, f.Reason = series.NoValue, "it needs "+strings.Join(sorts.Strings(t.added), " and ")+", which holds nowhere"
+			return f, nil
+		}
+		if isEmpty || !hasPoint && found.Outcome != series.Equal {
 			return verdict.Undecided("no point was found at which the assumptions hold and both sides have a value; they may contradict each other"), nil
 		}
 	}

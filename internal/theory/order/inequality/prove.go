@@ -132,14 +132,29 @@ func (s *scope) byAnalysis(g goal) *derivation {
 	if d := s.briefly(briefWork, func() *derivation { return s.byAlgebra(g) }); d != nil {
 		return d
 	}
+	rules := []func(goal) *derivation{s.byIdentity, s.byNormalForm, s.byFactors, s.byBinders, s.byEnclosure, s.byLemmas, s.byExponentiation}
+	hasReal := slices.ContainsFunc(exprtree.Free(g.value), func(x string) bool { return !s.isInteger(x) })
+	switch {
+	case isAlgebraic(g.value):
+		rules = append(rules, s.bySquaring, s.byIntegers, s.byCalculus)
+	case hasReal && len(binders(g.value)) == 0:
+		rules = append(rules, s.halved(s.byIntegers), s.halved(s.byLogarithms), s.byCalculus, s.bySquaring)
+	default:
+		rules = append(rules, s.byIntegers, s.byLogarithms, s.byCalculus, s.bySquaring)
+	}
 	var attempts []func() *derivation
-	for _, rule := range []func(goal) *derivation{
-		s.byIdentity, s.byNormalForm, s.byFactors, s.byBinders, s.bySquaring, s.byEnclosure, s.byLemmas,
-		s.byExponentiation, s.byIntegers, s.byLogarithms, s.byCalculus, s.byLattice, s.byAlgebra,
-	} {
+	for _, rule := range append(rules, s.byLattice, s.byAlgebra) {
 		attempts = append(attempts, func() *derivation { return rule(g) })
 	}
 	return s.first(attempts...)
+}
+
+// halved returns a rule that leaves more work to those after it.
+func (s *scope) halved(rule func(goal) *derivation) func(goal) *derivation {
+	return func(g goal) (d *derivation) {
+		s.Try(2, func() bool { d = rule(g); return d != nil })
+		return d
+	}
 }
 
 // sideDepth is that of a side condition, such as that a denominator is not 0.

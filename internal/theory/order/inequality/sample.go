@@ -117,9 +117,8 @@ func (s *scope) seemsZero(e node) bool {
 }
 
 func (s *scope) samples() []sample {
-	const perSymbol = 16
 	if !s.isSampled {
-		s.points, s.isSampled = s.newSampler(moderate, nil).draw(max(1, perSymbol*min(len(s.symbols), 3))), true
+		s.points, s.isSampled = s.newSampler(moderate, nil).draw(max(1, s.density*min(len(s.symbols), 3))), true
 	}
 	return s.points
 }

@@ -88,6 +88,7 @@ func (f fact) condition() node {
 // A search is the work on one claim.
 type search struct {
 	*budget.Budget
+	density   int               // the sample points of a scope, for each of its symbols
 	variables []string          // the symbols, by their number in a polynomial
 	roots     map[string][]node // of facts, for the sampler
 	constants map[string]node   // the exact values of functions at constants
@@ -95,7 +96,8 @@ type search struct {
 }
 
 func newSearch(b *budget.Budget) *search {
-	return &search{Budget: b, roots: map[string][]node{}, constants: map[string]node{}, worked: map[string]bool{}}
+	const density = 16
+	return &search{Budget: b, density: density, roots: map[string][]node{}, constants: map[string]node{}, worked: map[string]bool{}}
 }
 
 func (s *search) variable(name string) poly.Var {

@@ -84,6 +84,19 @@ func isRational(e node) bool {
 	return false
 }
 
+// isAlgebraic reports whether e is made of symbols and constants by the four operations and roots.
+func isAlgebraic(e node) bool {
+	switch e.Op() {
+	case exprtree.Symbol, exprtree.Add, exprtree.Mul, exprtree.Neg, exprtree.Div, exprtree.Sqrt:
+		return !slices.ContainsFunc(e.Args(), func(arg node) bool { return !isAlgebraic(arg) })
+	case exprtree.Pow:
+		if _, isNumber := e.Arg(1).Rat(); isNumber {
+			return isAlgebraic(e.Arg(0))
+		}
+	}
+	return isConstant(e)
+}
+
 // outside returns the nodes of e that pass a test, and stand in no binder and in no case, the innermost first.
 func outside(e node, test func(node) bool) (found []node) {
 	if !e.Op().Binds() && e.Op() != exprtree.Cases {
