@@ -1,15 +1,20 @@
 package order
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
 	"strings"
 
+	"example.org/verify/exprtree"
 	"example.org/verify/internal/bug"
+	"example.org/verify/internal/function"
+	"example.org/verify/internal/indefinite"
 	"example.org/verify/internal/proof"
 	"example.org/verify/internal/relation"
 	"example.org/verify/internal/sorts"
+	"example.org/verify/internal/syntax/vocabulary"
 	"example.org/verify/internal/theory/matrix"
 	"example.org/verify/internal/theory/order/verdict"
 	"example.org/verify/internal/theory/probability"
@@ -21,6 +26,17 @@ type reduction struct {
 	scalar       verdict.Claim
 	added        []sorts.Hypothesis
 	isEquivalent bool // a counterexample to it is one to the original
+}
+
+// A theory is one whose formulas have scalar values.
+type theory struct {
+	reduce  func(context.Context, verdict.Claim) (reduction, error)
+	compare func(context.Context, indefinite.Equation, int) (indefinite.Comparison, error)
+}
+
+func compareMatrices(ctx context.Context, e indefinite.Equation, budget int) (indefinite.Comparison, error) {
+	found, err := matrix.Compare(ctx, e, budget)
+	return found.Comparison, err
 }
 
 func ofProbability(ctx context.Context, c verdict.Claim) (reduction, error) {
@@ -37,16 +53,64 @@ func ofMatrices(ctx context.Context, c verdict.Claim) (reduction, error) {
 	if err != nil {
 		return reduction{}, err
 	}
+	known, vectors := exprtree.Free(sides...), vectorsOf(c)
+	isUnknown := func(name string) bool { return !slices.Contains(known, name) }
+	for i, u := range vectors {
+		for _, v := range vectors[:i] {
+			// The inequality of Cauchy and Schwarz, for a product that the sides have, and whose sizes therefore fit.
+			gram, own, err := matrix.Scalars(ctx, c.Domain, function.Inner.Of(u, v), function.Inner.Of(u, u), function.Inner.Of(v, v))
+			if err != nil || len(exprtree.Free(gram[0])) == 0 || slices.ContainsFunc(exprtree.Free(gram[0]), isUnknown) {
+				continue
+			}
+			bound := exprtree.New(exprtree.LessEq, exprtree.New(exprtree.Pow, gram[0], exprtree.Int(2)), exprtree.New(exprtree.Mul, gram[1], gram[2]))
+			domain = domain.With(own.Hypotheses()...).With(sorts.Relation{Condition: bound})
+		}
+	}
 	c.Left, c.Right, c.Domain = sides[0], sides[1], domain
 	return reduction{scalar: c}, nil
 }
 
-// compareReduced decides a claim through the scalar one that another theory gives.
-func compareReduced(ctx context.Context, c verdict.Claim, reduce func(context.Context, verdict.Claim) (reduction, error)) (verdict.Finding, error) {
-	r, err := reduce(ctx, c)
+// vectorsOf returns the first few symbols of a claim that are vectors.
+func vectorsOf(c verdict.Claim) (vectors []*exprtree.Expr) {
+	const most = 4
+	for _, name := range exprtree.Free(c.Left, c.Right) {
+		if (c.Domain.Is(name, sorts.Vector) || vocabulary.SortByFace(name) == sorts.Vector) && len(vectors) < most {
+			vectors = append(vectors, exprtree.Sym(name))
+		}
+	}
+	return vectors
+}
+
+// counterexample asks the theory for a witness that the side which should be the greater is not the maximum of the two.
+func (t theory) counterexample(ctx context.Context, c verdict.Claim, otherwise verdict.Finding) (verdict.Finding, error) {
+	if !c.Relation.IsOrder() {
+		return otherwise, nil
+	}
+	lesser, greater := c.Left, c.Right
+	if !c.Relation.Ascends() {
+		lesser, greater = greater, lesser
+	}
+	found, err := t.compare(ctx, indefinite.Equation{Left: exprtree.New(exprtree.Max, lesser, greater), Right: greater, Domain: c.Domain}, c.Work()/4+1)
+	if errors.Is(err, bug.Err) || ctx.Err() != nil {
+		return otherwise, cmp.Or(ctx.Err(), err)
+	}
+	if err != nil || found.Outcome != series.Unequal {
+		return otherwise, nil
+	}
+	if !c.Relation.Ascends() {
+		found.Left, found.Right = found.Right, found.Left
+	}
+	refuted := c.Refuted(found.Witness, found.Left, found.Right)
+	refuted.Confirmed = found.Confirmed
+	return refuted, nil
+}
+
+// decide goes through the scalar claim that the theory gives.
+func (t theory) decide(ctx context.Context, c verdict.Claim) (verdict.Finding, error) {
+	r, err := t.reduce(ctx, c)
 	switch {
 	case errors.Is(err, bug.Err), errors.Is(err, series.ErrContradiction), ctx.Err() != nil:
-		return verdict.Finding{}, errors.Join(err, ctx.Err())
+		return verdict.Finding{}, cmp.Or(ctx.Err(), err)
 	case errors.Is(err, series.ErrUndefined):
 		fault := verdict.Undecided("%s", strings.TrimPrefix(err.Error(), series.ErrUndefined.Error()+": "))
 		fault.Outcome = series.NoValue
@@ -62,7 +126,7 @@ func compareReduced(ctx context.Context, c verdict.Claim, reduce func(context.Co
 	case err != nil:
 		return found, err
 	case found.Fails() && !r.isEquivalent:
-		return verdict.Undecided("it does not follow from the signs and bounds that are known of its parts"), nil
+		return t.counterexample(ctx, c, verdict.Undecided("it does not follow from the signs and bounds that are known of its parts"))
 	case found.Fails():
 		refuted := c.Refuted(found.Witness, found.Left, found.Right)
 		refuted.Notes, refuted.Added = found.Notes, sorts.Strings(r.added)

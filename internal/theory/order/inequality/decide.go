@@ -63,7 +63,7 @@ func (t *trial) decide() (verdict.Finding, error) {
 	if !t.prepare() {
 		return t.withoutVerdict()
 	}
-	if at := t.counterexample(8, (*hunt).quickly); at != nil {
+	if at := t.counterexample(5, (*hunt).quickly); at != nil {
 		return t.refutation(at)
 	}
 	var d *derivation

@@ -1,6 +1,7 @@
 package inequality
 
 import (
+	"cmp"
 	"errors"
 
 	"example.org/verify/exprtree"
@@ -70,28 +71,31 @@ func (s *scope) isZero(e node) bool {
 // signAt returns the sign of a constant, or anySign if it has no value or none is found.
 func (s *search) signAt(e node) (sign signs) {
 	sign = anySign
-	s.Try(3, func() bool {
-		found, err := ball.Sign(s.Ctx, s.Meter, e)
-		if errors.Is(err, ball.ErrDomain) || errors.Is(err, ball.ErrRange) {
-			return false
-		}
-		empty := s.scopeOf(region{})
-		if err != nil && isRational(e) {
-			e = empty.simplified(e)
-		} else if err != nil {
-			e = empty.byProver(e)
-		}
-		if err != nil && e != nil {
-			if found, err = ball.Sign(s.Ctx, s.Meter, e); e.Is(0) {
-				found, err = 0, nil
+	s.Try(2, func() bool {
+		var err error
+		if sign, err = s.enclosedSign(e); err != nil && !errors.Is(err, ball.ErrDomain) && !errors.Is(err, ball.ErrRange) {
+			if simpler := s.scopeOf(region{}).byProver(e); simpler != nil {
+				sign, _ = s.enclosedSign(simpler)
 			}
-		}
-		if err == nil {
-			sign = semialgebraic.Only(found)
 		}
 		return true
 	})
 	return sign
+}
+
+// enclosedSign returns that of a constant whose enclosure is exact, or excludes 0.
+func (s *search) enclosedSign(e node) (signs, error) {
+	if x, err := ball.NewEvaluator(s.Meter, ball.Options{Precision: enclosureBits}).Value(e); err == nil {
+		if sign, ok := x.Sign(); ok {
+			return semialgebraic.Only(sign), nil
+		}
+	}
+	var sign int
+	var err error
+	if !s.Try(2, func() bool { sign, err = ball.Sign(s.Ctx, s.Meter, e); return err == nil }) {
+		return anySign, cmp.Or(err, s.Ctx.Err())
+	}
+	return semialgebraic.Only(sign), nil
 }
 
 // admits reports whether exact values of the symbols are shown to meet the facts.

@@ -28,10 +28,19 @@ func (p sample) exact() map[string]node {
 		if f := p.formulas[x]; f != nil {
 			values[x] = f.Subst(values)
 		} else {
-			values[x] = exprtree.Num(nearby(p.at[x], 1e-14*math.Abs(p.at[x])))
+			values[x] = numberNear(p.at[x])
 		}
 	}
 	return values
+}
+
+// numberNear returns a short formula that rounds to x.
+func numberNear(x float64) node {
+	const longest = 12 // the zeros that are written out
+	if n := math.Round(math.Log10(math.Abs(x))); math.Abs(n) > longest && x != 0 && math.Abs(math.Abs(x)/math.Pow10(int(n))-1) < tolerance {
+		return signed(int(math.Copysign(1, x)), raised(number(10), number(int(n))))
+	}
+	return exprtree.Num(nearby(x, 1e-14*math.Abs(x)))
 }
 
 // nearby returns the simplest fraction within a distance of x.
@@ -127,7 +136,7 @@ func (s *scope) samples() []sample {
 var (
 	moderate = []float64{0, 1, 2, 0.5, 3, 0.25, 1.5, 5, 0.1, 10, 0.75, 4, 0.02, 7, 2.5, 30}
 	wide     = []float64{0, 1, 2, 0.5, 3, 0.25, 1.5, 5, 0.1, 10, 0.75, 4, 0.01, 7, 2.5, 20, 1. / 3, 6, 100, 0.001, 0.9, 1.1, 1000, 1e-6, 1e6}
-	extreme  = []float64{1, 2, 1e-3, 1e3, 1e-6, 1e6, 1e-12, 1e12, 1e-40, 1e40}
+	extreme  = []float64{1, 2, 1e-3, 1e3, 1e-6, 1e6, 1e-12, 1e12, 1e-40, 1e40, 1e-300, 1e300}
 	// fractions are the places that are tried between two landmarks.
 	fractions = []float64{0.5, 1. / 3, 0.75, 0.1, 0.9, 0.25, 0.02, 0.98, 0.6}
 )
