@@ -48,25 +48,26 @@ func ofProbability(ctx context.Context, c verdict.Claim) (reduction, error) {
 	return reduction{c, found.Added, found.Exact}, nil
 }
 
+// ofMatrices adds the inequality of Cauchy and Schwarz for each inner product that the sides have, whose sizes therefore fit.
 func ofMatrices(ctx context.Context, c verdict.Claim) (reduction, error) {
-	sides, domain, err := matrix.Scalars(ctx, c.Domain, c.Left, c.Right)
+	formulas, vectors := []*exprtree.Expr{c.Left, c.Right}, vectorsOf(c)
+	for i, u := range vectors {
+		for _, v := range vectors[:i] {
+			scalars, _, err := matrix.Scalars(ctx, c.Domain, c.Left, c.Right, function.Inner.Of(u, v))
+			if err == nil && scalars[2].Op() == exprtree.Symbol && slices.Contains(exprtree.Free(scalars[:2]...), scalars[2].Name()) {
+				formulas = append(formulas, function.Inner.Of(u, v), function.Inner.Of(u, u), function.Inner.Of(v, v))
+			}
+		}
+	}
+	scalars, domain, err := matrix.Scalars(ctx, c.Domain, formulas...)
 	if err != nil {
 		return reduction{}, err
 	}
-	known, vectors := exprtree.Free(sides...), vectorsOf(c)
-	isUnknown := func(name string) bool { return !slices.Contains(known, name) }
-	for i, u := range vectors {
-		for _, v := range vectors[:i] {
-			// The inequality of Cauchy and Schwarz, for a product that the sides have, and whose sizes therefore fit.
-			gram, own, err := matrix.Scalars(ctx, c.Domain, function.Inner.Of(u, v), function.Inner.Of(u, u), function.Inner.Of(v, v))
-			if err != nil || len(exprtree.Free(gram[0])) == 0 || slices.ContainsFunc(exprtree.Free(gram[0]), isUnknown) {
-				continue
-			}
-			bound := exprtree.New(exprtree.LessEq, exprtree.New(exprtree.Pow, gram[0], exprtree.Int(2)), exprtree.New(exprtree.Mul, gram[1], gram[2]))
-			domain = domain.With(own.Hypotheses()...).With(sorts.Relation{Condition: bound})
-		}
+	for gram := range slices.Chunk(scalars[2:], 3) {
+		square, product := exprtree.New(exprtree.Pow, gram[0], exprtree.Int(2)), exprtree.New(exprtree.Mul, gram[1], gram[2])
+		domain = domain.With(sorts.Relation{Condition: exprtree.New(exprtree.LessEq, square, product)})
 	}
-	c.Left, c.Right, c.Domain = sides[0], sides[1], domain
+	c.Left, c.Right, c.Domain = scalars[0], scalars[1], domain
 	return reduction{scalar: c}, nil
 }
 

@@ -73,8 +73,11 @@ func (s *scope) overIntegers(g goal, n string) *derivation {
 			tail = s.with(beyond(n, value(count), 1, nonnegative))
 		}
 		var d *derivation
-		s.Try(2, func() bool {
-			d = tail.shared([]func() *derivation{func() *derivation { return tail.byInduction(g, n) }, func() *derivation { return tail.asReal(g, n) }})
+		s.Mostly(func() bool {
+			s.Try(2, func() bool { d = tail.asReal(g, n); return d != nil })
+			if d == nil {
+				d = tail.byInduction(g, n)
+			}
 			return d != nil
 		})
 		if d == nil {

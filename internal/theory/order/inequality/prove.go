@@ -137,10 +137,12 @@ func (s *scope) byAnalysis(g goal) *derivation {
 	switch {
 	case isAlgebraic(g.value):
 		rules = append(rules, s.bySquaring, s.byIntegers, s.byCalculus)
-	case hasReal && len(binders(g.value)) == 0:
-		rules = append(rules, s.halved(s.byIntegers), s.halved(s.byLogarithms), s.byCalculus, s.bySquaring)
-	default:
+	case g.value.Has(exprtree.Sum, exprtree.Product), !hasReal && g.value.Has(exprtree.Factorial, exprtree.Binomial):
 		rules = append(rules, s.byIntegers, s.byLogarithms, s.byCalculus, s.bySquaring)
+	case len(s.integers) > 0:
+		rules = append(rules, s.halved(s.byLogarithms), s.halved(s.byIntegers), s.byCalculus, s.bySquaring)
+	default:
+		rules = append(rules, s.halved(s.byLogarithms), s.byCalculus, s.bySquaring)
 	}
 	var attempts []func() *derivation
 	for _, rule := range append(rules, s.byLattice, s.byAlgebra) {
