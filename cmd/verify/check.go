@@ -27,10 +27,10 @@ func checkCommand(c *console) *cobra.Command {
 	var withProof bool
 	cmd := &cobra.Command{
 		Use:   "check CLAIM",
-		Short: "Prove or refute an equation, or each step of a chain",
+		Short: "Prove or refute an equation or an inequality, or each step of a chain",
 		Long: `Check proves an equation for every value of its symbols, or refutes it with a
 witness, the residual and the smallest repair. The claim is LaTeX or plain text,
-"-" for standard input, or @FILE.
+"-" for standard input, or @FILE. It may also have <, <=, >, >=, !=, ≈, ~ or O(…).
 
 Exit codes: 0 proved, 1 refuted, 2 bad input, 3 checked or undecided, or
 with --format coq no certificate, 4 internal error.`,

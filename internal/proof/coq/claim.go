@@ -16,6 +16,7 @@ import (
 	"example.org/verify/internal/proof/coq/term"
 	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/theory/matrix"
+	"example.org/verify/internal/theory/order"
 	"example.org/verify/internal/theory/probability"
 )
 
@@ -27,8 +28,8 @@ func (f *File) Claim(ctx context.Context, name, title string, r identities.Resul
 	if judged == nil {
 		return fmt.Errorf("%w: the claim is %v", ErrNoCertificate, r.Verdict)
 	}
-	if judged.Relation != identities.Equal {
-		return fmt.Errorf("%w: only equations have one", ErrNoCertificate)
+	if order.Takes(judged.Left, judged.Right, judged.Relation) {
+		return fmt.Errorf("%w: inequalities, approximations and orders of growth have none", ErrNoCertificate)
 	}
 	if matrix.Takes(judged.Domain, judged.Left, judged.Right) {
 		return fmt.Errorf("%w: claims about matrices and vectors have none", ErrNoCertificate)

@@ -39,6 +39,10 @@ func (p *parser) claimed() (relation.Kind, bool) {
 		return relation.Approximate, true
 	case !p.tex && p.accept("~"):
 		return relation.Asymptotic, true
+	case !p.tex && t.Is("=") && !t.Spaced && p.tokens[p.at-1].Is("!") && p.ahead(1).Text == "0":
+		p.note(`!= is read as a factorial and =; for "is not equal", put a space before it`)
+		p.at++
+		return relation.Equal, true
 	case t.Loose:
 		p.fail("this relation is not read; a claim has =, <, <=, >, >=, !=, ≈ or ~")
 	case t.Kind == token.Punct:

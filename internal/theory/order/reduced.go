@@ -137,7 +137,9 @@ func (t theory) decide(ctx context.Context, c verdict.Claim) (verdict.Finding, e
 	}
 	steps := found.Statement.Steps
 	proved := c.Proved(sorts.Include(slices.Clip(r.added), found.Statement.Added...), steps, proof.Substitution, len(steps)-1)
-	// The evaluator has seen the scalar claim alone.
-	proved.Notes = append(found.Notes, "in scalars it is "+relation.Link(r.scalar.Left, c.Relation, r.scalar.Right).String())
+	// It is not confirmed, since the evaluator has seen the scalar claim alone.
+	if proved.Notes = found.Notes; !r.scalar.Left.Same(c.Left) || !r.scalar.Right.Same(c.Right) {
+		proved.Notes = append(proved.Notes, "in scalars it is "+relation.Link(r.scalar.Left, c.Relation, r.scalar.Right).String())
+	}
 	return proved, nil
 }

@@ -63,7 +63,10 @@ func (k *kernel) atomic(e node, isWorkedOut bool) poly.Frac {
 	case isFloor(e):
 		return k.floor(e)
 	}
-	v, _ := k.intern(atom{tree: e})
+	v, isNew := k.intern(atom{tree: e})
+	if isNew && inspect.IsUnknown(e) {
+		k.instantiate(e)
+	}
 	return v
 }
 

@@ -6,7 +6,6 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/ball"
 	"example.org/verify/internal/inspect"
-	"example.org/verify/internal/theory/order/budget"
 	"example.org/verify/internal/theory/order/semialgebraic"
 	"example.org/verify/poly"
 )
@@ -192,55 +191,6 @@ func (s *search) enclosed(e node) (lo, hi poly.Rat, ok bool) {
 		return ok
 	})
 	return lo, hi, ok
-}
-
-func constant(n int) poly.Frac { return poly.Int(n).Frac() }
-
-func size(f poly.Frac) int {
-	n := f.Num().Len()
-	for c := range f.Num().Terms() {
-		n += c.Bits() / 64
-	}
-	return n
-}
-
-func denominatorSize(f poly.Frac) int {
-	const most = 1e9
-	return int(min(poly.SizeOf(f.Den()...).Terms, most))
-}
-
-func (k *kernel) add(f, g poly.Frac) poly.Frac {
-	k.Spend(2 + (size(f)*denominatorSize(g)+size(g)*denominatorSize(f))*(1+len(f.Den())+len(g.Den())))
-	return f.Add(g)
-}
-
-func (k *kernel) sub(f, g poly.Frac) poly.Frac { return k.add(f, g.Neg()) }
-
-func (k *kernel) mul(f, g poly.Frac) poly.Frac {
-	k.Spend(2 + size(f)*size(g)*(1+len(f.Den())+len(g.Den())))
-	return f.Mul(g)
-}
-
-func (k *kernel) quo(f, g poly.Frac) poly.Frac {
-	if g.IsZero() {
-		budget.Abandon()
-	}
-	k.Spend(size(g)*(2+g.Num().TotalDegree())*4 + denominatorSize(g))
-	return k.mul(f, g.Inv())
-}
-
-// maxPower bounds the whole powers that are multiplied out.
-const maxPower = 200
-
-func (k *kernel) pow(f poly.Frac, n int) poly.Frac {
-	if n < 0 {
-		return k.pow(k.quo(constant(1), f), -n)
-	}
-	out := constant(1)
-	for range n {
-		out = k.mul(out, f)
-	}
-	return out
 }
 
 // value translates a formula.

@@ -100,6 +100,9 @@ func (s *search) measure(e node, at approx.Point) (value, scale float64) {
 
 // gap returns the value of e relative to its size, or NaN.
 func (s *search) gap(e node, at approx.Point) float64 {
+	if s.isConstrained(e) {
+		return math.NaN()
+	}
 	value, scale := s.measure(e, at)
 	if value == 0 {
 		return 0
@@ -284,7 +287,7 @@ func (s *search) seems(f fact, at approx.Point) bool {
 	case gap < -rounding:
 		return f.is&negative != 0
 	case math.IsNaN(gap):
-		return f.value.Has(exprtree.Infinity)
+		return f.value.Has(exprtree.Infinity) || s.isConstrained(f.value)
 	}
 	return f.is&zero != 0
 }

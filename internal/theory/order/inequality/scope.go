@@ -88,6 +88,7 @@ func (f fact) condition() node {
 // A search is the work on one claim.
 type search struct {
 	*budget.Budget
+	general   []general
 	density   int               // the sample points of a scope, for each of its symbols
 	variables []string          // the symbols, by their number in a polynomial
 	roots     map[string][]node // of facts, for the sampler

@@ -5,11 +5,8 @@ import (
 	"maps"
 	"math"
 	"slices"
-	"strings"
 
 	"example.org/verify/exprtree"
-	"example.org/verify/internal/inspect"
-	"example.org/verify/poly"
 )
 
 // A hunt looks for a point of a scope at which a formula has none of the wanted signs.
@@ -224,42 +221,4 @@ func (h *hunt) atExtremes() bool {
 		return h.among(h.newSampler([]float64{300, 1000, 5000, 1e-3, 1}, nil).draw(8), 2)
 	}
 	return h.among(h.newSampler(extreme, nil).draw(20*min(len(h.symbols), 3)), 24)
-}
-
-// instances returns ways to give each unknown function of some formulas a definition.
-func instances(formulas ...node) (all [][]exprtree.Definition) {
-	var uses []node
-	for e := range exprtree.Join(exprtree.Add, formulas...).All() {
-		if inspect.IsUnknown(e) && !slices.ContainsFunc(uses, func(f node) bool { return f.Name() == e.Name() && len(f.Args()) == len(e.Args()) }) {
-			uses = append(uses, e)
-		}
-	}
-	if len(uses) == 0 {
-		return [][]exprtree.Definition{nil}
-	}
-	half := exprtree.Num(poly.Int(2).Inv())
-	shapes := []func(x node) node{
-		func(x node) node { return x },
-		func(x node) node { return over(number(1), plus(number(1), raised(x, number(2)))) },
-		func(node) node { return half },
-		func(x node) node { return minus(number(3), times(number(2), x)) },
-		func(x node) node { return plus(raised(x, number(2)), number(1)) },
-		func(node) node { return number(-1) },
-		func(node) node { return number(0) },
-	}
-	for round := range len(shapes) * min(len(uses), 2) {
-		var definitions []exprtree.Definition
-		for i, use := range uses {
-			d := exprtree.Definition{Name: use.Name()}
-			var terms []node
-			for j := range use.Args() {
-				d.Params = append(d.Params, "x"+strings.Repeat("'", j))
-				terms = append(terms, times(number(j+1), exprtree.Sym(d.Params[j])))
-			}
-			d.Value = shapes[(round+i*(1-round/len(shapes)))%len(shapes)](plus(terms...))
-			definitions = append(definitions, d)
-		}
-		all = append(all, definitions)
-	}
-	return all
 }
