@@ -86,3 +86,12 @@ func TestTheConditionsOfAnInequalityAreListed(t *testing.T) {
 		t.Errorf("it is %v, with the defaults %q", r.Verdict, r.Defaults)
 	}
 }
+
+// Only the independent evaluator shows that such a proof is not vacuous.
+func TestAnInequalityMayAssumeConvergence(t *testing.T) {
+	for _, claim := range []string{"sum(1/k^3, k, 1, inf) < 5/4", "integrate(sin(x)/x, x, 0, 1) < 1"} {
+		if r := checkRelation(t, claim); r.Verdict != identities.Proved || !r.Confirmed || len(r.Assumptions) != 1 {
+			t.Errorf("%s is %v, assuming %q", claim, r.Verdict, r.Assumptions)
+		}
+	}
+}
