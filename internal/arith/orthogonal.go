@@ -30,6 +30,9 @@ func (c *Context) Hermite(degree, x Value) Value {
 			return w.product(w.PowInt(Int(-4), m), w.Gamma(Int(m+1)), w.PowInt(w.twice(x), odd), w.Laguerre(Int(m), fraction(2*odd-1, 2), square))
 		}
 		a := w.half(degree.Neg())
+		if x.isRightOfZero() && w.lower(x.re).Log2() > 1 { // there the two terms below cancel
+			return w.Mul(w.Pow(Int(2), degree), w.Tricomi(a, fraction(1, 2), square))
+		}
 		next := w.Add(a, fraction(1, 2))
 		even := w.Mul(w.kummer(a, fraction(1, 2), square), w.reciprocalGamma(next))
 		odd := w.product(x, w.kummer(next, fraction(3, 2), square), w.reciprocalGamma(a))

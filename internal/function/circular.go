@@ -59,14 +59,14 @@ var circular = []*Function{
 			return mul(num(2), of(exprtree.Atan, div(x, add(num(1), sqrt(sub(num(1), square(x)))))))
 		}),
 		Derivative: func(x node) node { return reciprocal(sqrt(sub(num(1), square(x)))) },
-		Enclose:    enclosure(arcsine),
+		Enclose:    orPrincipal(arcsine, (*arith.Context).Asin),
 		Float:      unary(math.Asin),
 	},
 	{
 		Name: "acos", Op: exprtree.Call, Arity: 1, Spellings: []string{"arccos"}, Typeset: "arccos",
 		Definition: unary(func(x node) node { return sub(div(pi(), num(2)), call("asin", x)) }),
 		Derivative: func(x node) node { return neg(reciprocal(sqrt(sub(num(1), square(x))))) },
-		Enclose:    enclosure(arccosine),
+		Enclose:    orPrincipal(arccosine, complexArccosine),
 		Float:      unary(math.Acos),
 	},
 	{
@@ -90,7 +90,7 @@ var circular = []*Function{
 		OtherBranch: func(x node) node { return sub(div(pi(), num(2)), of(exprtree.Atan, x)) },
 		Derivative:  func(x node) node { return neg(reciprocal(add(num(1), square(x)))) },
 		AtInfinity:  func() node { return num(0) },
-		Enclose:     enclosure(arccotangent),
+		Enclose:     orPrincipal(arccotangent, ofReciprocal((*arith.Context).Atan)),
 		Float: unary(func(x float64) float64 {
 			if x == 0 { // −0 too
 				return math.Pi / 2
@@ -106,7 +106,7 @@ var circular = []*Function{
 		},
 		Derivative: func(x node) node { return reciprocal(mul(of(exprtree.Abs, x), sqrt(sub(square(x), num(1))))) },
 		AtInfinity: func() node { return div(pi(), num(2)) },
-		Enclose:    enclosure(func(c *arith.Context, x arith.Value) arith.Value { return arccosine(c, c.PowInt(x, -1)) }),
+		Enclose:    orPrincipal(ofReciprocal(arccosine), ofReciprocal(complexArccosine)),
 		Float:      unary(func(x float64) float64 { return math.Acos(1 / x) }),
 	},
 	{
@@ -115,7 +115,7 @@ var circular = []*Function{
 		OtherBranch: func(x node) node { return cases(less(x, num(0)), sub(pi(), call("acsc", x)), call("acsc", x)) },
 		Derivative:  func(x node) node { return neg(reciprocal(mul(of(exprtree.Abs, x), sqrt(sub(square(x), num(1)))))) },
 		AtInfinity:  func() node { return num(0) },
-		Enclose:     enclosure(func(c *arith.Context, x arith.Value) arith.Value { return arcsine(c, c.PowInt(x, -1)) }),
+		Enclose:     orPrincipal(ofReciprocal(arcsine), ofReciprocal((*arith.Context).Asin)),
 		Float:       unary(func(x float64) float64 { return math.Asin(1 / x) }),
 	},
 }

@@ -9,7 +9,7 @@ import (
 )
 
 // Facts are what a special function's record offers to provers. Each holds on principal branches, for all complex
-// arguments at which both of its sides have a value, unless it has a condition. "The argument" is the last one.
+// arguments at which both of its sides have a value, unless it has a condition. "The argument" is z, or else the last one.
 type Facts struct {
 	Params string // the names that its formulas give to the arguments, parted by spaces
 
@@ -23,7 +23,7 @@ type Facts struct {
 	Identities  []Identity   // special values and closed forms
 
 	// Each of these is a list of conditions, of which any one will do. An integer n is written floor(n) = n.
-	Domain []Formula // where it is defined, but for poles; nil for everywhere
+	Domain []Formula // where it is known here, but for poles; nil for everywhere
 	Poles  []Formula // holds at each point of the domain at which it has no value, and may hold at more
 	Cuts   []Formula // holds at each point at which it has a value and is not analytic in the argument, and may hold at more
 	Real   []Formula // for real arguments: it is real there, if it has a value; nil for everywhere
@@ -64,6 +64,14 @@ func (f *Function) TermAt(e Expansion, k node, args ...node) node {
 
 // Index returns the place of a parameter among the arguments.
 func (f *Function) Index(param string) int { return slices.Index(strings.Fields(f.Params), param) }
+
+// Main returns the place of the argument, as against the orders and parameters.
+func (f *Function) Main() int {
+	if i := f.Index("z"); i >= 0 {
+		return i
+	}
+	return f.Arity - 1
+}
 
 // Partial returns the derivative of any function in its argument i, or nil if the record has none.
 func (f *Function) Partial(i int, args ...node) node {

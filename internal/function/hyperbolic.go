@@ -40,7 +40,7 @@ var hyperbolic = []*Function{
 		Name: "asinh", Op: exprtree.Call, Arity: 1, Spellings: []string{"arcsinh", "arsinh"}, Odd: true, Increasing: true,
 		Definition: unary(func(x node) node { return log(add(x, sqrt(add(square(x), num(1))))) }),
 		Derivative: func(x node) node { return reciprocal(sqrt(add(square(x), num(1)))) },
-		Enclose:    enclosure(areaSine),
+		Enclose:    orPrincipal(areaSine, (*arith.Context).Asinh),
 		Float:      unary(math.Asinh),
 	},
 	{
@@ -63,16 +63,16 @@ var hyperbolic = []*Function{
 		Name: "acosh", Op: exprtree.Call, Arity: 1, Spellings: []string{"arccosh", "arcosh"},
 		Definition: unary(func(x node) node { return log(add(x, sqrt(sub(square(x), num(1))))) }),
 		Derivative: func(x node) node { return reciprocal(sqrt(sub(square(x), num(1)))) },
-		Enclose: enclosure(func(c *arith.Context, x arith.Value) arith.Value { // cosh 2y = 1 + 2·sinh² y
+		Enclose: orPrincipal(func(c *arith.Context, x arith.Value) arith.Value { // cosh 2y = 1 + 2·sinh² y
 			return c.Mul(arith.Int(2), areaSine(c, c.Sqrt(c.Quo(c.Sub(x.Real(), arith.Int(1)), arith.Int(2)))))
-		}),
+		}, (*arith.Context).Acosh),
 		Float: unary(math.Acosh),
 	},
 	{
 		Name: "atanh", Op: exprtree.Call, Arity: 1, Spellings: []string{"arctanh", "artanh"}, Odd: true,
 		Definition: unary(func(x node) node { return div(sub(log(add(num(1), x)), log(sub(num(1), x))), num(2)) }),
 		Derivative: func(x node) node { return reciprocal(sub(num(1), square(x))) },
-		Enclose:    enclosure(areaTangent),
+		Enclose:    orPrincipal(areaTangent, (*arith.Context).Atanh),
 		Float:      unary(math.Atanh),
 	},
 	{
@@ -80,7 +80,7 @@ var hyperbolic = []*Function{
 		Definition: unary(func(x node) node { return div(log(div(add(x, num(1)), sub(x, num(1)))), num(2)) }),
 		Derivative: func(x node) node { return reciprocal(sub(num(1), square(x))) },
 		AtInfinity: func() node { return num(0) },
-		Enclose:    enclosure(func(c *arith.Context, x arith.Value) arith.Value { return areaTangent(c, c.PowInt(x, -1)) }),
+		Enclose:    orPrincipal(ofReciprocal(areaTangent), ofReciprocal((*arith.Context).Atanh)),
 		Float:      unary(func(x float64) float64 { return math.Atanh(1 / x) }),
 	},
 }

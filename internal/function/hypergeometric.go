@@ -7,7 +7,6 @@ import (
 	"sync"
 
 	"example.org/verify/exprtree"
-	"example.org/verify/internal/arith"
 )
 
 // MostParameters bounds each list of a hypergeometric function's parameters.
@@ -136,53 +135,4 @@ func hypergeometricEquation(upper, lower []string) formulas {
 		equation[j] += Formula(" - (" + coef + ")*z^" + strconv.Itoa(j))
 	}
 	return equation
-}
-
-// hypergeometricKin holds Tricomi's function and the complete elliptic integrals, whose argument is the parameter m = k².
-func hypergeometricKin() []*Function {
-	elliptic := func(sign int) func(*context, ...value) value {
-		return enclosure(func(c *context, m value) value {
-			half := c.Quo(arith.Int(1), arith.Int(2))
-			return c.Mul(c.Mul(half, c.Pi()), c.Hypergeometric([]value{c.Mul(arith.Int(sign), half), half}, []value{arith.Int(1)}, m))
-		})
-	}
-	return []*Function{
-		{
-			Name: "hyperu", Spellings: []string{"HypergeometricU", "KummerU", "kummer_u"}, Letter: Letter{"U", 0, 0}, Enclose: enclosure3((*context).Tricomi),
-			Facts: Facts{
-				Params:         "a b z",
-				Representation: "gamma(1 - b)/gamma(a - b + 1)*hyp1f1(a, b, z) + gamma(b - 1)/gamma(a)*z^(1 - b)*hyp1f1(a - b + 1, 2 - b, z)",
-				Partials:       formulas{2: "-a*hyperu(a + 1, b + 1, z)"}, Equation: formulas{"-a", "b - z", "z"},
-				Recurrences: []Recurrence{
-					{In: "a", Terms: formulas{"1", "b - 2*a - 2 - z", "(a + 1)*(a - b + 2)"}}, {In: "b", Terms: formulas{"b - a", "-b - z", "z"}},
-				},
-				Identities: []Identity{
-					{"a = 0", "1"}, {"b = a + 1", "z^(-a)"}, {"a = b & z != 0", "exp(z)*gamma_upper(1 - a, z)"},
-					{"z = 0 & re(b) < 1", "gamma(1 - b)/gamma(a - b + 1)"},
-				},
-				Poles: formulas{"z = 0 & re(b) >= 1"}, Cuts: formulas{negativeAxis}, Real: formulas{"z >= 0", isGammaPole("a")},
-				NearInfinity: Expansion{Term: "(-1)^k*rf(a, k)*rf(a - b + 1, k)/(k!*z^(a + k))"},
-			},
-		},
-		{
-			Name: "elliptic_k", Spellings: []string{"elliptic_kc"}, Enclose: elliptic(1),
-			Facts: Facts{
-				Params: "z", Representation: "pi/2*hyp2f1(1/2, 1/2, 1, z)",
-				Partials: formulas{"(elliptic_e(z) - (1 - z)*elliptic_k(z))/(2*z*(1 - z))"}, Equation: formulas{"-1/4", "1 - 2*z", "z*(1 - z)"},
-				Identities: []Identity{{zero, "pi/2"}, {"z = 1/2", "gamma(1/4)^2/(4*sqrt(pi))"}, {"z = -1", "gamma(1/4)^2/(4*sqrt(2*pi))"}},
-				Poles:      formulas{"z = 1"}, Cuts: formulas{fromOne}, Real: formulas{"z <= 1"},
-				NearZero: Expansion{Term: "pi/2*(rf(1/2, k)/k!)^2*z^k"},
-			},
-		},
-		{
-			Name: "elliptic_e", Spellings: []string{"elliptic_ec"}, Enclose: elliptic(-1),
-			Facts: Facts{
-				Params: "z", Representation: "pi/2*hyp2f1(-1/2, 1/2, 1, z)",
-				Partials: formulas{"(elliptic_e(z) - elliptic_k(z))/(2*z)"}, Equation: formulas{"1/4", "1 - z", "z*(1 - z)"},
-				Identities: []Identity{{zero, "pi/2"}, {"z = 1", "1"}},
-				Cuts:       formulas{fromOne}, Real: formulas{"z <= 1"},
-				NearZero: Expansion{Term: "pi/2*rf(-1/2, k)*rf(1/2, k)/k!^2*z^k"},
-			},
-		},
-	}
 }

@@ -48,6 +48,11 @@ var translations = [...]translation{
 	{"Hypergeometric2F1", "a b c z", "hyp2f1(a, b, c, z)"},
 	{"EllipticK[", "m", "elliptic_k(m)"},
 	{"EllipticE[", "m", "elliptic_e(m)"},
+	{"EllipticF[", "z m", "elliptic_f(z, m)"},
+	{"EllipticE[", "z m", "elliptic_e(z, m)"},
+	{"ProductLog generalized_lambert_w", "n z", "LambertW(z, n)"},
+	{"EllipticF(", "z k", "elliptic_f(asin(z), k^2)"},
+	{"EllipticE(", "z k", "elliptic_e(asin(z), k^2)"},
 	{"EllipticK(", "k", "elliptic_k(k^2)"}, // Maple's take the modulus
 	{"EllipticE(", "k", "elliptic_e(k^2)"},
 	{"jn SphericalBesselJ spherical_bessel_j", "n z", "sqrt(pi/2)*besselj(n + 1/2, z)/sqrt(z)"},

@@ -96,6 +96,9 @@ func (p *parser) specialCall(start int) node {
 	if word == "Zeta" && len(args) == 2 {
 		p.failAt(start, "Zeta of two arguments is a derivative in Maple, and no Hurwitz function in Mathematica; write zeta(s, a)")
 	}
+	if word == "LambertW" && len(args) == 2 && p.maple { // it puts the branch first
+		slices.Reverse(args)
+	}
 	e := function.Apply(word, p.tokens[h.bracket].Text, args...)
 	if e == nil {
 		p.failAt(start, "%s does not take %d arguments", word, len(args))
