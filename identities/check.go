@@ -21,8 +21,8 @@ func Check(ctx context.Context, claim string, opts Options) (_ Result, err error
 	return checkWithProbability(ctx, claim, opts)
 }
 
-// check judges a claim in each of its readings.
-func (s setting) check(ctx context.Context, claim string) (Result, error) {
+// checkReadings judges a claim in each of its readings.
+func (s setting) checkReadings(ctx context.Context, claim string) (Result, error) {
 	var relations []Relation // which all readings share
 	all, err := s.readings("claim", claim, func(text string, opts parser.Options) (parser.Reading, error) {
 		read, found, err := parser.ParseRelations(text, opts)

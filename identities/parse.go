@@ -40,10 +40,12 @@ func (s setting) readings(what, text string, parse func(string, parser.Options) 
 			all = append(all, reading{written: other.Expr, doubt: "a defined symbol before a bracket may be a factor or a function"})
 		}
 	}
-	for s.syntax.Other = range usual.Ambiguous.Others() {
+	chosen := s.syntax.Other
+	for doubt := range (usual.Ambiguous &^ parser.BookLetter).Others() {
+		s.syntax.Other = chosen | doubt
 		other, err := parse(text, s.syntax)
 		if err == nil && !slices.ContainsFunc(all, func(r reading) bool { return r.written.Same(other.Expr) }) {
-			all = append(all, reading{written: other.Expr, doubt: strings.Join(s.syntax.Other.Texts(), ", and ")})
+			all = append(all, reading{written: other.Expr, doubt: strings.Join(doubt.Texts(), ", and ")})
 		}
 	}
 	for i := range all {

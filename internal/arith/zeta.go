@@ -16,6 +16,9 @@ func (c *Context) eulerMaclaurin(s, a Value, withoutPole bool) Value {
 	p := c.polydisc(s, a)
 	exponent, bits := p.disc(s), float64(c.prec+p.step*p.degree)
 	far := bits/3 + exponent.most(0)/3 + 2
+	if !s.isInteger() && bits < 1024 { // a power costs more than a Bernoulli number
+		far -= bits / 6
+	}
 	if exponent.leftmost() > bits && a.isPositive() { // the terms fall at once
 		far = min(far, 2*a.Float64()+2)
 	}

@@ -84,7 +84,10 @@ func (f *Function) Partial(i int, args ...node) node {
 	return nil
 }
 
-// IsSpecial reports whether the record is one of those that have Facts. Their names are spelled in one case, and reserved by nothing.
+// HasFacts reports whether the record has any. Those of the special functions do, and those of Γ, erf and their kin.
+func (f *Function) HasFacts() bool { return f.special || f.Params != "" }
+
+// IsSpecial reports whether the function's names are spelled in one case, and reserved by nothing.
 func (f *Function) IsSpecial() bool { return f.special }
 
 // completed fills in the fields of special functions that follow from their Facts.

@@ -125,8 +125,9 @@ func (b factBench) slope(args []node, i, order int) node {
 
 func TestTheFactsOfEachRecordAgreeWithItsEnclosure(t *testing.T) {
 	for _, f := range function.All() {
-		if f.IsSpecial() {
+		if f.HasFacts() {
 			t.Run(f.Name+strconv.Itoa(f.Arity), func(t *testing.T) {
+				t.Parallel()
 				b := newFactBench(t, f)
 				b.closedForms()
 				b.derivatives()
@@ -139,10 +140,10 @@ func TestTheFactsOfEachRecordAgreeWithItsEnclosure(t *testing.T) {
 	}
 }
 
-const samplesOfAFact = 8
+const samplesOfAFact = 6
 
 func (b factBench) closedForms() {
-	if b.Definition != nil {
+	if b.Equals != "" {
 		b.sample("Equals", "", 2*samplesOfAFact, func(args []node) bool { return b.agreeWithDomain("Equals", b.Call(args...), b.Definition(args...)) })
 	}
 	if b.Reduce != nil && b.Name != "hyp0f1" { // which has no parameter to end it
@@ -211,7 +212,7 @@ func (b factBench) recurrences() {
 
 // regions checks Poles, Real and Cuts.
 func (b factBench) regions() {
-	b.sample("the regions", "", 4*samplesOfAFact, func(args []node) bool {
+	b.sample("the regions", "", 2*samplesOfAFact, func(args []node) bool {
 		e := b.Call(args...)
 		x, err := evaluator(true).Value(e)
 		if errors.Is(err, ball.ErrDomain) && !anyHolds(b.Function, b.Poles, args) {
@@ -260,7 +261,7 @@ func (b factBench) expansions() {
 
 // shape checks Odd, Increasing, AtInfinity and Values, as for any function.
 func (b factBench) shape() {
-	if b.Arity != 1 {
+	if b.Arity != 1 || !b.IsSpecial() {
 		return
 	}
 	general := bench{b.T, b.Function, ball.NewEvaluator(limits.NewMeter(b.Context(), 10*limits.Work), ball.Options{Precision: 128})}

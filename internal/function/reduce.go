@@ -187,6 +187,19 @@ func reducePolylog(args ...node) node {
 	}
 }
 
+// reduceUpperGamma steps from Γ(1/2, z) = √π·erfc √z to the other halves of odd integers.
+func reduceUpperGamma(args ...node) node {
+	a, isNumber := args[0].Rat()
+	n, ok := short(exprtree.Num(a.Sub(poly.Int(1).Quo(poly.Int(2)))))
+	switch {
+	case !isNumber || !ok:
+		return nil
+	case n < 0:
+		return Formula("(gamma_upper(a + 1, z) - z^a*exp(-z))/a").With("a z", args...)
+	}
+	return Formula("gamma(a)*(erfc(sqrt(z)) + exp(-z)*sum(z^(j - 1/2)/gamma(j + 1/2), j, 1, n))").With("a z n", args[0], args[1], num(n))
+}
+
 // reduceHypergeometric writes out a series that ends before it meets a pole, and the two that are elementary.
 func reduceHypergeometric(upper, lower []node, z node) node {
 	last := -1

@@ -14,6 +14,11 @@ var special = []*Function{
 		AtInfinity: func() node { return num(1) },
 		Enclose:    enclosure((*arith.Context).Erf),
 		Float:      unary(math.Erf),
+		Facts: Facts{
+			Params: "z", Representation: "2*z/sqrt(pi)*hyp1f1(1/2, 3/2, -z^2)", Equation: formulas{"0", "2*z", "1"},
+			NearZero:     Expansion{Term: "2/sqrt(pi)*(-1)^k*z^(2*k + 1)/(k!*(2*k + 1))"},
+			NearInfinity: Expansion{Lead: "1", Term: "-exp(-z^2)/sqrt(pi)*(-1)^k*rf(1/2, k)/z^(2*k + 1)"},
+		},
 	},
 	{
 		Name: "erfc", Op: exprtree.Call, Arity: 1,
@@ -22,6 +27,10 @@ var special = []*Function{
 		AtInfinity: func() node { return num(0) },
 		Enclose:    enclosure((*arith.Context).Erfc),
 		Float:      unary(math.Erfc),
+		Facts: Facts{
+			Params: "z", Equation: formulas{"0", "2*z", "1"},
+			NearInfinity: Expansion{Term: "exp(-z^2)/sqrt(pi)*(-1)^k*rf(1/2, k)/z^(2*k + 1)"},
+		},
 	},
 	{
 		Name: "factorial", Op: exprtree.Factorial, Arity: 1,
@@ -32,6 +41,10 @@ var special = []*Function{
 		Name: "gamma", Op: exprtree.Gamma, Arity: 1, Typeset: "Gamma",
 		Enclose: enclosure((*arith.Context).Gamma),
 		Float:   unary(gamma),
+		Facts: Facts{
+			Params: "z", Representation: "exp(loggamma(z))", Partials: formulas{"gamma(z)*digamma(z)"},
+			Recurrences: []Recurrence{{In: "z", Terms: formulas{"z", "-1"}}}, Poles: formulas{gammaPoles},
+		},
 	},
 	{
 		Name: "binomial", Op: exprtree.Binomial, Arity: 2,
@@ -44,10 +57,26 @@ var special = []*Function{
 			return sub(of(exprtree.Gamma, args[0]), exprtree.New(exprtree.GammaUpper, args...))
 		},
 		Enclose: func(c *arith.Context, args ...arith.Value) arith.Value { return c.GammaLower(args[0], args[1]) },
+		Facts: Facts{
+			Params: "a z", Representation: "z^a/a*hyp1f1(a, a + 1, -z)",
+			Partials: formulas{1: "z^(a - 1)*exp(-z)"}, Equation: formulas{"0", "z + 1 - a", "z"},
+			Recurrences: []Recurrence{{In: "a", Terms: formulas{"a", "-1"}, Rest: "z^a*exp(-z)"}},
+			Poles:       formulas{"re(a) <= 0"}, Cuts: formulas{negativeAxis}, Real: formulas{"z >= 0", "floor(a) = a"},
+			NearZero: Expansion{Term: "(-1)^k*z^(a + k)/(k!*(a + k))"},
+		},
 	},
 	{
 		Name: "gamma_upper", Op: exprtree.GammaUpper, Arity: 2, Spellings: []string{"uppergamma", "gamma_incomplete"}, Typeset: "Gamma",
 		Enclose: func(c *arith.Context, args ...arith.Value) arith.Value { return c.GammaUpper(args[0], args[1]) },
+		Facts: Facts{
+			Params: "a z", Representation: "exp(-z)*hyperu(1 - a, 1 - a, z)",
+			Partials: formulas{1: "-z^(a - 1)*exp(-z)"}, Equation: formulas{"0", "z + 1 - a", "z"},
+			Recurrences: []Recurrence{{In: "a", Terms: formulas{"-a", "1"}, Rest: "z^a*exp(-z)"}},
+			Identities:  []Identity{{"z = 0 & re(a) > 0", "gamma(a)"}, {"a = 0", "expint(1, z)"}},
+			Poles:       formulas{"z = 0 & re(a) <= 0"}, Cuts: formulas{negativeAxis}, Real: formulas{"z >= 0", "floor(a) = a & a > 0"},
+			NearInfinity: Expansion{Term: "exp(-z)*ff(a - 1, k)*z^(a - 1 - k)"},
+			Reduce:       reduceUpperGamma,
+		},
 	},
 }
 

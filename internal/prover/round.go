@@ -5,6 +5,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/ball"
+	"example.org/verify/internal/function"
 	"example.org/verify/internal/prover/algebraic"
 	"example.org/verify/internal/prover/normalize"
 	"example.org/verify/internal/prover/printer"
@@ -26,7 +27,18 @@ func (pr Prover) Round(ctx context.Context, e *exprtree.Expr, digits int) (text 
 	defer recoverError(&err)
 	p := pr.problem(ctx, e)
 	var value node
-	if p.Limited(p.Budget/quickShare, func() { value = constant(p, e) }) != nil {
+	var tooCostly error
+	if unable, ok := signal.Catch[signal.Unable](func() {
+		tooCostly = p.Limited(p.Budget/quickShare, func() { value = constant(p, e) })
+	}); ok {
+		if hasFacts(e) { // the evaluator knows more of such a function than the normal form does
+			if text, err = ball.Round(ctx, e, digits); err == nil {
+				return text, nil
+			}
+		}
+		panic(unable)
+	}
+	if tooCostly != nil {
 		if text, err = ball.Round(ctx, e, digits); err == nil {
 			return text, nil
 		}
@@ -38,6 +50,15 @@ func (pr Prover) Round(ctx context.Context, e *exprtree.Expr, digits int) (text 
 		value = constant(p, e)
 	}
 	return ball.Round(ctx, value, digits)
+}
+
+func hasFacts(e node) bool {
+	for part := range e.All() {
+		if f, ok := function.Of(part); ok && f.HasFacts() {
+			return true
+		}
+	}
+	return false
 }
 
 // largeCount is the least exponent or bound that unexpanded keeps as a symbol.

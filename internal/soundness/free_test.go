@@ -120,9 +120,11 @@ func (c composer) claim(ctx context.Context) (tr trial, kind string, err error) 
 	return trial{c.Rand, identities.Claim{Left: q[0], Right: q[1], Assumptions: d.state(conditions, q[:]...), Budget: budget}}, kind, nil
 }
 
-func TestFreeClaims(t *testing.T) {
-	g := newGrammar(t)
-	total := runSeeds(t, *free, func(t *testing.T, seed int) row {
+func TestFreeClaims(t *testing.T) { newGrammar(t).tryClaims(t, *free) }
+
+func (g *grammar) tryClaims(t *testing.T, seeds int) {
+	t.Helper()
+	total := runSeeds(t, seeds, func(t *testing.T, seed int) row {
 		tr, kind, err := composer{g, rand.New(rand.NewPCG(uint64(seed), 3))}.claim(proving(t))
 		if err != nil {
 			t.Errorf("seed %d: simplifying the left of %v: %v", seed, tr, err)

@@ -17,6 +17,10 @@ import (
 // bySpecialRule returns a special function where its record writes it out. It is false where the general rules apply.
 func bySpecialRule(s *scope.Scope, f *function.Function, args []form.Form) (form.Form, bool) {
 	switch {
+	case f.Op == exprtree.GammaUpper:
+		if a, ok := args[0].Rat(); !ok || a.IsInt() && a.Sign() > 0 { // a finite sum, if anything
+			return nil, false
+		}
 	case !f.IsSpecial():
 		return nil, false
 	case f.Name == function.Conjugate:

@@ -58,6 +58,9 @@ const (
 	transposeLetter                       // A^T, A^t: a transpose or a power, whichever is likelier, or the other
 	bernoulliSign                         // bernoulli(1): 1/2, as SymPy has it, or −1/2
 
+	// BookLetter is a letter in a claim that is read as usual, or else as the special function that books print so.
+	BookLetter
+
 	// SpecialFunction is a name before a bracket that is read as usual, or else as any function. Its author
 	// may mean a particular one, such as ζ, that is not known here. So no counterexample refutes the claim.
 	SpecialFunction
@@ -111,6 +114,7 @@ var ambiguityTexts = [...]string{
 	"a range may run backwards, which SymPy and Maple do not take as empty",
 	"a superscript T or t may be a transpose or a power",
 	"authors differ on the sign of the Bernoulli number B₁",
+	"a letter may name a special function; write the function's name if it does",
 	"it may name a function that is not known here",
 }
 

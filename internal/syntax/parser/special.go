@@ -15,6 +15,16 @@ import (
 
 // special reads a special function or constant that comes next, or returns nil.
 func (p *parser) special() node {
+	for _, rule := range [...]func(*parser) node{(*parser).prescripted, (*parser).complexPart, (*parser).spelledSpecial, (*parser).lettered} {
+		if e := rule(p); e != nil {
+			return e
+		}
+	}
+	return nil
+}
+
+// spelledSpecial reads one by its name.
+func (p *parser) spelledSpecial() node {
 	start, t := p.at, p.peek()
 	if t.Kind != token.Name && t.Kind != token.Word || p.isOwn(t.Text) {
 		return nil
@@ -65,8 +75,12 @@ func (p *parser) namesSpecial(start int) bool {
 		return false
 	}
 	fits := function.Apply(t.Text, bracket.Text, slices.Repeat([]node{exprtree.Int(1)}, count)...) != nil
-	if isGreek { // Psi(x) is the digamma function only in Maple
-		return fits && !(p.pasted && bracket.Spaced) && !(p.tex && bracket.Is("[")) && (t.Text != "Psi" && t.Text != "Chi" || !p.tex && (p.maple || t.Text == "Chi"))
+	switch {
+	case t.Text == "Psi": // it is the digamma function only in Maple
+		return fits && p.maple
+	case isGreek:
+		isProduct := p.pasted && bracket.Spaced || p.tex && bracket.Is("[")
+		return fits && !isProduct
 	}
 	return fits || !p.opts.Document && !vocabulary.IsBuiltin(t.Text) && !bracket.Spaced
 }

@@ -19,6 +19,7 @@ type notation interface {
 	letter(name string) string // an undecorated name
 	accent(command, mark, base string) string
 	upright(word string) string
+	operator(letter string) string // upright, and marked as the name of a function
 	text(words string) string
 	mark(sign sign) string
 	row(pieces ...string) string
@@ -287,6 +288,9 @@ func (t typesetter) piecewise(args []node) string {
 }
 
 func (t typesetter) function(e node) string {
+	if special := t.special(e); special != "" {
+		return special
+	}
 	switch {
 	case function.Is(e, function.Floor):
 		return t.fence("⌊", "⌋", t.set(e.Arg(0)), tall(e))

@@ -115,7 +115,7 @@ func TestEveryFunctionIsPrintedAndReadInEverySpelling(t *testing.T) {
 		checkRoundTrip(t, exprtree.New(exprtree.Mul, exprtree.Sym("a"), exprtree.New(exprtree.Pow, e, exprtree.Int(3))))
 		list := strings.Join(exprtree.Free(args...), ", ")
 		for _, word := range append([]string{f.Name}, f.Spellings...) {
-			if f.Arity == 0 || word == "Psi" || word == "Chi" { // a constant has no bracket, and Ψ and Χ are letters
+			if f.Arity == 0 || word == "Psi" { // a constant has no bracket, and Ψ is a letter outside Maple
 				continue
 			}
 			for _, form := range []string{"%s(%s)", `\operatorname{%s}{\left(%s \right)}`, `\mathrm{%s}(%s)`, `\text{%s}(%s)`} {
