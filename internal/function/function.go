@@ -135,7 +135,7 @@ func Spelled(word string, arity int) (*Function, bool) {
 			return f, true
 		}
 	}
-	if p, q, ok := hypergeometricShape(word); ok && arity == p+q+1 {
+	if p, q, ok := HypergeometricShape(word); ok && arity == p+q+1 {
 		return hypergeometric(p, q), true
 	}
 	return nil, false

@@ -19,7 +19,7 @@ func Hypergeometric(upper, lower []node, z node) node {
 
 // HypergeometricParts is the inverse of Hypergeometric. It is false for any other node.
 func HypergeometricParts(e node) (upper, lower []node, z node, ok bool) {
-	p, q, ok := hypergeometricShape(e.Name())
+	p, q, ok := HypergeometricShape(e.Name())
 	if args := e.Args(); ok && e.Op() == exprtree.Call && len(args) == p+q+1 {
 		return args[:p:p], args[p : p+q : p+q], args[p+q], true
 	}
@@ -28,7 +28,8 @@ func HypergeometricParts(e node) (upper, lower []node, z node, ok bool) {
 
 func hypergeometricName(p, q int) string { return "hyp" + strconv.Itoa(p) + "f" + strconv.Itoa(q) }
 
-func hypergeometricShape(name string) (p, q int, ok bool) {
+// HypergeometricShape returns p and q, if a word is the name of ₚF_q.
+func HypergeometricShape(name string) (p, q int, ok bool) {
 	if len(name) != len("hyp2f1") || !strings.HasPrefix(name, "hyp") || name[4] != 'f' {
 		return 0, 0, false
 	}

@@ -80,6 +80,6 @@ func (t translation) takes(word, bracket string) bool {
 
 // SpellsSpecial reports whether a word spells a special function or a constant, with some number of arguments.
 func SpellsSpecial(word string) bool {
-	_, _, isHypergeometric := hypergeometricShape(word)
+	_, _, isHypergeometric := HypergeometricShape(word)
 	return isHypergeometric || table().special[word] != nil || table().translations[word] != nil
 }

@@ -78,6 +78,7 @@ func (c *cleaner) clean(raw []token.Token, depth int) {
 		switch {
 		case t.Kind == token.Command && depth < limits.Nesting:
 			raw = c.command(t, raw, depth+1)
+		case c.hypergeometric(t, &raw):
 		case t.Is("{") && len(raw) > 1 && raw[1].Is("}") && raw[0].Is("+", "-", "=") && !c.awaitsArgument():
 			c.emit(raw[0], token.Punct, raw[0].Text)
 			raw = raw[2:]

@@ -77,7 +77,7 @@ func (p *parser) letterCall(letter string, start int) node {
 // functionOfLetter returns the function of so many arguments that is typeset as the given Greek letter, or nil.
 func functionOfLetter(letter string, arity int) *function.Function {
 	for _, f := range function.All() {
-		if f.Arity == arity && vocabulary.Typeset(f) == letter && vocabulary.GreekLetter(letter) != 0 {
+		if !f.IsSpecial() && f.Arity == arity && vocabulary.Typeset(f) == letter && vocabulary.GreekLetter(letter) != 0 {
 			return f
 		}
 	}

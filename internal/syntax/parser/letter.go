@@ -2,7 +2,6 @@ package parser
 
 import (
 	"slices"
-	"strconv"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/function"
@@ -17,7 +16,7 @@ import (
 // lettered reads such a function, or returns nil.
 func (p *parser) lettered() node {
 	start, t := p.at, p.peek()
-	if !p.tex || t.Kind != token.Name && t.Kind != token.Word || !function.IsLetter(t.Text) {
+	if t.Kind != token.Name && t.Kind != token.Word || !function.IsLetter(t.Text) {
 		return nil
 	}
 	shape, ok := p.letterShape(start)
@@ -102,7 +101,7 @@ func (p *parser) letterShape(start int) (shape letterShape, ok bool) {
 			letter.Sub += 1 + commas
 		case len(script) > 2 && script[0].Is("(") && token.Matching(script, 0) == len(script)-1:
 			shape.above, kind = 1+commas, token.Compact(script)
-		case h.differentiated || h.inverted:
+		case h.differentiated || h.inverted || !p.tex && h.bracket >= 0:
 			return shape, false
 		}
 	}
@@ -129,29 +128,14 @@ func (p *parser) letterShape(start int) (shape letterShape, ok bool) {
 
 // prescripted reads ₚF_q(a, …; b, …; z), or returns nil.
 func (p *parser) prescripted() node {
-	start, rest := p.at, p.tokens[min(p.at, len(p.tokens)):]
-	if token.HasPrefix(rest, "{", "}") {
-		rest = rest[2:]
-	}
-	var counts [2]int
-	for i := range counts {
-		if len(rest) < 4 || !rest[0].Is("_") {
-			return nil
-		}
-		var script []token.Token
-		script, rest = token.Argument(rest[1:])
-		count, err := strconv.Atoi(token.Compact(script))
-		if err != nil || count < 0 || count > function.MostParameters || len(rest) == 0 || i == 0 && rest[0].Text != "F" {
-			return nil
-		}
-		counts[i], rest = count, rest[1-i:]
-	}
-	if !p.tex || !rest[0].Is("(") {
+	start, t := p.at, p.peek()
+	upper, lower, ok := function.HypergeometricShape(t.Text)
+	if !ok || t.Kind != token.Word || !p.ahead(1).Is("(") {
 		return nil
 	}
 	p.descend()
 	defer func() { p.depth-- }()
-	p.at = len(p.tokens) - len(rest)
+	p.at++
 	p.unmarkDigitCommas(p.matching(p.at))
 	var args []node
 	p.enclosed(func() {
@@ -163,7 +147,7 @@ func (p *parser) prescripted() node {
 			}
 		}
 	})
-	upper, all := counts[0], counts[0]+counts[1]
+	all := upper + lower
 	if len(args) != all+1 {
 		p.failAt(start, "expected %d parameters and an argument", all)
 	}
