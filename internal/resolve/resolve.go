@@ -1,15 +1,13 @@
-// Package resolve finds what the names of a document mean at each formula: which are functions,
-// which may be integers, what the directives say, and which definitions and inequalities are in scope.
+// Package resolve builds the model of a document that the audit judges its steps in, as go/types does for a package.
 //
-// A place in a document is the index of a formula. A scope is a section, from a statement on.
+// The words and formulas are cut into sentences, and the formulas into clauses. Sentences lie in a tree of scopes. Each clause
+// gets a [Cue] from the phrases before it, and may declare symbols or state a hypothesis. One rule, [Info.Reach], says where
+// a clause is in force, and every query goes by it. The phrases are data; without them the structure still counts.
 package resolve
 
 import (
-	"slices"
-
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/document"
-	"example.org/verify/internal/document/chain"
 	"example.org/verify/internal/sorts"
 )
 
@@ -19,10 +17,9 @@ type node = *exprtree.Expr
 type Info struct {
 	Notices []document.Notice // about directives that are not followed
 
-	doc          *document.Document
-	usage        map[*document.Section]*Usage
-	integers     sorts.Document
-	inequalities map[string][]inequality // by the symbols that they are about, in order
+	doc      *document.Document
+	usages   map[*document.Section]*usage
+	integers sorts.Document
 	directives
 
 	language  *language
@@ -36,12 +33,11 @@ type Info struct {
 	settings      []setting               // in order
 }
 
-// New surveys the names of a document, and reads its directives.
+// New resolves a document.
 func New(doc *document.Document) *Info {
-	in := &Info{doc: doc, inequalities: map[string][]inequality{}}
+	in := &Info{doc: doc, language: languageOf(doc)}
 	in.survey()
 	in.readDirectives()
-	in.language = languageOf(doc)
 	in.readSentences()
 	in.buildScopes()
 	in.readCues()
@@ -51,43 +47,11 @@ func New(doc *document.Document) *Info {
 	return in
 }
 
-// Observe records what a chain says of its symbols. Its members are as they were read, or nil. Chains come in the order of the document.
-func (in *Info) Observe(formula int, c *chain.Chain, members []*exprtree.Expr) {
+// Observe records the symbols with which the members of a chain count. A member is nil if it was not read.
+func (in *Info) Observe(members []*exprtree.Expr) {
 	for _, e := range members {
 		if e != nil {
 			in.integers.Observe(e)
 		}
 	}
-	if c.Lists && enumerates(members) {
-		in.integers.Declare(members[0].Name())
-	}
-	in.observeInequality(formula, c.Relations, members)
-}
-
-// enumerates reports whether a list starts as n = 0, 1, 2 does.
-func enumerates(members []node) bool {
-	if members[0] == nil || members[1] == nil || members[0].Op() != exprtree.Symbol {
-		return false
-	}
-	return members[1].Is(0) || members[1].Is(1)
-}
-
-// Domain returns the values of the symbols of a step's sides, given the inequalities that are taken to cover it.
-func (in *Info) Domain(formula int, inequalities []*exprtree.Expr, sides ...*exprtree.Expr) sorts.Domain {
-	return in.integers.Domain(in.assumed(formula, sides), sorts.Said{}, inequalities, sides...)
-}
-
-// InScope reports whether what one formula states covers a step in another: it stands earlier in
-// the step's section or in one around that, or just after the step, as a "where" does.
-func (in *Info) InScope(stated, step int) bool {
-	const where = 3 // formulas
-	return in.doc.Formulas[stated].Section.Holds(step) && stated <= step+where
-}
-
-// Around returns up to n items on each side of a formula: those before it, nearest first, and then those after.
-func Around[T any](items []T, formulaOf func(T) int, formula, n int) []T {
-	i, _ := slices.BinarySearchFunc(items, formula+1, func(item T, at int) int { return formulaOf(item) - at })
-	before := slices.Clone(items[max(i-n, 0):i])
-	slices.Reverse(before)
-	return append(before, items[i:min(i+n, len(items))]...)
 }

@@ -25,10 +25,10 @@ func resolved(t *testing.T, text string) *resolve.Info {
 		for _, c := range chain.Split(f.Tokens, false) {
 			var members []*exprtree.Expr
 			for _, m := range c.Members {
-				r, _ := parser.ParseTokens(m.Tokens, in.Options(c, i)) // one that is not read is nil
+				r, _ := parser.ParseTokens(m.Tokens, in.OptionsAt(c, resolve.Pos{Formula: i})) // one that is not read is nil
 				members = append(members, r.Expr)
 			}
-			in.Observe(i, c, members)
+			in.Observe(members)
 		}
 	}
 	return in
@@ -48,13 +48,13 @@ func TestIntegers(t *testing.T) {
 % verify: assume y integer
 $y = 2$`)
 	e := parse(t, "2^(p+q+r+s+x+y)")
-	want := "[y integer p integer >= 1 q integer >= 1 r integer >= 1 s integer >= 1 x real]"
-	if got := fmt.Sprint(sorts.Strings(in.Domain(4, nil, e).Hypotheses())); got != want {
+	want := "[y integer p integer q integer r integer >= 1 s integer >= 1 x real]"
+	if got := fmt.Sprint(sorts.Strings(in.DomainAt(resolve.Pos{Formula: 4}, resolve.Declared, nil, e).Hypotheses())); got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
 
-func TestLetsAndInequalitiesEndWithTheirSection(t *testing.T) {
+func TestLetsEndWithTheirSection(t *testing.T) {
 	in := resolved(t, `\section{A}
 % verify: let y = x^2
 $x > 0$
@@ -62,9 +62,9 @@ $x > 0$
 $1 = 1$
 \section{B}
 $2 = 2$`)
-	for formula, want := range []string{"diff(x^2, x) [x > 0]", "diff(x^3, x) [x > 0]", "diff(y, x) []"} {
+	for formula, want := range []string{"diff(x^2, x)", "diff(x^3, x)", "diff(y, x)"} {
 		e, _, err := in.WithLets(formula, parse(t, "diff(y,x)"))
-		if got := fmt.Sprint(e, " ", in.InequalitiesInScope(formula, []string{"x"})); err != nil || got != want {
+		if got := e.String(); err != nil || got != want {
 			t.Errorf("at formula %d: got %s, want %s; %v", formula, got, want, err)
 		}
 	}

@@ -14,35 +14,28 @@ import (
 	"example.org/verify/internal/syntax/vocabulary"
 )
 
-// A Usage records how one section, or the whole document, uses its names.
-type Usage struct {
+// A usage records how one section, or the whole document, uses its names.
+type usage struct {
 	parser.Usage
 	formulas   map[string]int // how many contain each name
 	transforms bool           // it has Laplace transforms
-	Matrices   bool           // it has matrices or vectors
-	Inverses   int            // letters with the exponent −1
 	ownPi      bool           // π is given a value or a subscript, or is taken from 1
 }
 
 // survey records the usage of each section, and under nil that of the document.
 func (in *Info) survey() {
-	in.usage = map[*document.Section]*Usage{}
+	in.usages = map[*document.Section]*usage{}
 	for _, f := range in.doc.Formulas {
 		found := parser.Survey(f.Tokens)
-		for _, name := range declaredIntegers(f.Tokens) {
-			in.integers.Declare(name)
-		}
 		for _, s := range []*document.Section{f.Section, nil} {
 			u := in.usageOf(s)
-			in.usage[s] = u
+			in.usages[s] = u
 			maps.Copy(u.Bare, found.Bare)
 			maps.Copy(u.Bracketed, found.Bracketed)
 			maps.Copy(u.Applied, found.Applied)
 			maps.Copy(u.Sequences, found.Sequences)
 			maps.Copy(u.Delayed, found.Delayed)
 			u.transforms = u.transforms || slices.ContainsFunc(f.Tokens, func(t token.Token) bool { return t.Calls("laplace") })
-			u.Matrices = u.Matrices || hasMatrix(f.Tokens)
-			u.Inverses += inverses(f.Tokens)
 			u.ownPi = u.ownPi || namesPi(f.Tokens)
 			for name := range found.Bare {
 				u.formulas[name]++
@@ -56,24 +49,24 @@ func (in *Info) survey() {
 	}
 }
 
-// UsageAt returns that of a formula's section.
-func (in *Info) UsageAt(formula int) *Usage { return in.usageOf(in.doc.Formulas[formula].Section) }
-
 // FormulasWith returns how many formulas of the document contain a name.
 func (in *Info) FormulasWith(name string) int { return in.usageOf(nil).formulas[name] }
 
-func (in *Info) usageOf(s *document.Section) *Usage {
-	if u := in.usage[s]; u != nil {
+func (in *Info) usageOf(s *document.Section) *usage {
+	if u := in.usages[s]; u != nil {
 		return u
 	}
-	return &Usage{Usage: parser.Survey(nil), formulas: map[string]int{}}
+	return &usage{Usage: parser.Survey(nil), formulas: map[string]int{}}
 }
 
-// Options is OptionsAt for the start of a formula.
-func (in *Info) Options(c *chain.Chain, formula int) parser.Options {
-	opts := in.OptionsAt(c, Pos{Formula: formula})
-	opts.Matrices, opts.Random, opts.Symbols = nil, nil, nil
-	return opts
+// namesPi reports whether π has a subscript, is given a value, or is taken from 1 as a probability is.
+func namesPi(tokens []token.Token) bool {
+	for i := range len(tokens) - 1 {
+		if spells(tokens, i, "pi", "_") || spells(tokens, i-2, "1", "-", "pi") {
+			return true
+		}
+	}
+	return spells(tokens, 0, "pi", "=")
 }
 
 // OptionsAt returns how the members of a chain at a position are to be read.

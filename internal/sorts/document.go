@@ -11,7 +11,7 @@ import (
 // counts with, or names as integers are named. No other symbol gets a default. The zero Document has seen nothing.
 type Document struct{ integers map[string]bool }
 
-// Declare records that the document calls a symbol an integer.
+// Declare records that the document counts with a symbol.
 func (d *Document) Declare(name string) {
 	if d.integers == nil {
 		d.integers = map[string]bool{}
