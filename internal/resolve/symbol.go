@@ -43,8 +43,7 @@ type Symbol struct {
 	Why      string         // what the evidence is, if it is no declaration: "it is bold"
 	Place    document.Place // of the evidence; zero for a face
 
-	noun    noun
-	inWords bool
+	noun noun
 }
 
 // IsNumber reports whether the document says that the symbol is a scalar, and no random one.
@@ -255,7 +254,6 @@ func (f finding) outranks(nearer finding) bool {
 
 func (in *Info) symbolOf(name string, f finding) Symbol {
 	s := Symbol{Name: name, Sort: nouns[f.noun].sort, Object: nouns[f.noun].object, Evidence: Suggested, Why: f.why, Place: in.placeOf(f.clause), noun: f.noun}
-	s.inWords = f.relation < 0
 	if f.sure {
 		s.Evidence = Declared
 	} else if s.Why == "" {

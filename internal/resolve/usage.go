@@ -139,9 +139,7 @@ func (in *Info) addSorts(opts *parser.Options, tokens []token.Token, u *clause) 
 		case s.Sort == sorts.Random || s.Object == Event:
 			opts.Random[t.Text] = true
 		case s.IsNumber() && s.Sort != sorts.Complex:
-			// An index i is still √−1 in the next formula, but an interest rate i is not.
-			isValue := !all.Applied[name] && !opts.Functions[name] && (name != "i" || s.inWords && s.noun == aNumber)
-			opts.Matrices[name], opts.Symbols[name] = sorts.Real, isValue
+			opts.Matrices[name], opts.Symbols[name] = sorts.Real, !all.Applied[name] && !opts.Functions[name]
 		case s.IsNumber() || name != t.Text && s.Evidence == NoEvidence:
 			opts.Matrices[name] = sorts.Real
 		}
