@@ -124,7 +124,7 @@ func (a *auditor) read(ctx context.Context) error {
 			open = nil
 		}
 		for k, s := range list {
-			a.Observe(i, s.Chain, s.formulas())
+			a.Observe(s.formulas())
 			if k > 0 || !s.Continues || open != nil && a.doc.Formulas[open.links[len(open.links)-1].at.Formula].Section != f.Section {
 				open = nil
 			} else if open != nil && !f.Adjoins {
