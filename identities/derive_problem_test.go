@@ -50,6 +50,7 @@ func TestExamples(t *testing.T) {
 	known := map[string]string{
 		"stock-on-hand.toml":      "sum((2 - k)*" + poisson + ", k, 0, 2)",
 		"discounted-backlog.toml": "exp(-3/2)*sum((k - 2)*" + poisson + ", k, 3, 60)",
+		"expected-backlog.toml":   "sum((k - 2)*" + poisson + ", k, 3, 60)",
 		"erlang-2-demand.toml":    "sum((n - 2)*sum(" + poisson + ", k, 2*n, 2*n + 1), n, 3, 30)",
 	}
 	paths, _ := filepath.Glob("../examples/*.toml")

@@ -55,8 +55,6 @@ type problemReader struct {
 	file    problemfile.File
 	setting setting
 	facts   []fact // those that are used
-
-	trustsModel bool // the definition is that of the built-in problem, and a brief run leaves its proof out
 }
 
 // read fills in the problem, its variants and the notes.
@@ -68,7 +66,11 @@ func (d *Derivation) read(ctx context.Context, o DeriveOptions) error {
 	words := func(v problemfile.Value) string { return strings.Join(strings.Fields(v.Text), " ") }
 	d.Problem = Problem{Quantity: words(f.Quantity), Model: words(f.Model), Credit: words(f.Credit), Scope: words(f.Scope), stated: &statement{inputs: inputs, source: cmp.Or(f.Transform, f.Definition)}}
 	d.FromFile = o.Problem != (Input{})
-	r := &problemReader{Derivation: d, file: f, trustsModel: o.Brief && !d.FromFile}
+	if o.Brief && !d.FromFile { // a brief run leaves out the proof of the built-in problem from its model
+		f.Definition = problemfile.Value{}
+		f.Assume = slices.DeleteFunc(f.Assume, func(v problemfile.Value) bool { return v.Given() && strings.Contains(v.Text, "~") })
+	}
+	r := &problemReader{Derivation: d, file: f}
 	for _, step := range []func(context.Context) error{r.readLetters, r.readFacts, r.readSource, r.readVariants, r.nameSymbols} {
 		if err := step(ctx); err != nil {
 			return err
@@ -130,9 +132,6 @@ func (r *problemReader) readSource(ctx context.Context) error {
 		if r.Transform = read.Reading; r.Transform.Uses(r.Frame.Time) {
 			return transform.Errorf("the transform %v holds %s; write it as a function of %s", r.Transform, r.Frame.Time, r.Frame.Frequency)
 		}
-	}
-	if r.trustsModel && definition.Given() {
-		return nil
 	}
 	if isRandom, err := r.readExpectation(ctx); isRandom || err != nil {
 		return err

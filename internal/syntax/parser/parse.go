@@ -19,16 +19,17 @@ import (
 //	product   = power {["·" | "/"] power}
 //	power     = primary {"^" exponent | "!" | "'"}
 type parser struct {
-	tokens []token.Token
-	at     int
-	end    int // where the source ends
-	opts   Options
-	tex    bool
-	pasted bool // from SymPy or Mathematica, where E and I are constants
-	maple  bool // from Maple, where I and gamma are constants
-	linear bool // it shows a matrix or a vector
-	role   role
-	uses   map[string]use // once it is needed
+	tokens          []token.Token
+	at              int
+	end             int // where the source ends
+	opts            Options
+	tex             bool
+	pasted          bool // from SymPy or Mathematica, where E and I are constants
+	maple           bool // from Maple, where I and gamma are constants
+	linear          bool // it shows a matrix or a vector
+	role            role
+	uses            map[string]use // once it is needed
+	isProbabilistic *bool          // a word of the formula speaks of probability; once that is needed
 
 	depth        int
 	work         int

@@ -121,19 +121,19 @@ func (p *parser) speaksOfProbability() bool {
 	if p.opts.Statistics || len(p.opts.Random) > 0 {
 		return true
 	}
-	p.spend(len(p.tokens) / surveyWindow)
-	for i, t := range p.tokens {
-		isWord := t.Kind == token.Word || t.Kind == token.Name && len(t.Text) > 1
-		if isWord && statisticWords(t.Text) != "" && p.ahead(i+1-p.at).Opens() && !p.opts.Functions[t.Text] {
-			p.opts.Statistics = true
-			return true
-		}
-		if t.Kind == token.Name && t.Text == "P" && p.ahead(i+1-p.at).Opens() && p.showsEvent(i+1) {
-			p.opts.Statistics = true
-			return true
+	if p.isProbabilistic == nil {
+		p.isProbabilistic = new(bool)
+		for i, t := range p.tokens {
+			if statisticWords(t.Text) == "" || p.opts.Functions[t.Text] || !p.ahead(i+1-p.at).Opens() {
+				continue
+			}
+			if t.Kind == token.Word || t.Kind == token.Name && (len(t.Text) > 1 || t.Text == "P" && p.showsEvent(i+1)) {
+				*p.isProbabilistic = true
+				break
+			}
 		}
 	}
-	return false
+	return *p.isProbabilistic
 }
 
 // statistic reads an operator with its operands.
