@@ -16,6 +16,7 @@ type description struct {
 	sign       sign
 	properties []sorts.Property
 	roles      role
+	random     bool // as a vector may be too
 }
 
 // describes reports whether a word may be part of the name of a sort.
@@ -27,6 +28,7 @@ func (it item) describes() bool {
 func (d *description) add(it item) {
 	s := it.sense
 	d.noun, d.sign, d.roles = max(d.noun, s.noun), max(d.sign, s.sign), d.roles|s.role
+	d.random = d.random || s.noun == aRandom
 	if s.property != "" {
 		d.properties = append(d.properties, s.property)
 	}
@@ -246,6 +248,9 @@ func (in *Info) describe(c *clause, d description) bool {
 		}
 		if d.sign != noSign && d.noun <= aRandom && !s.applied {
 			in.supposeSign(c, s, d)
+		}
+		if d.random && (d.noun == aVector || d.noun == aMatrix) {
+			in.addFact(c, s.key(), sorts.Declaration{Name: s.name, Sort: sorts.Random})
 		}
 		for _, p := range d.properties {
 			in.addFact(c, s.key(), sorts.HasProperty{Name: s.name, Property: p})

@@ -71,12 +71,14 @@ func (in *Info) domain(at Pos, least Evidence, relations, sides []node, other st
 // addFacts adds those in force about a matrix or a random variable. Of its distributions, the latest one counts.
 func (b *domainBuilder) addFacts(s Symbol) {
 	hasLaw := slices.ContainsFunc(sorts.Facts[sorts.Distribution](b.domain), func(d sorts.Distribution) bool { return d.Name == s.Name })
-	for _, f := range b.factsInForce(s.Name) {
+	for _, f := range b.factsInForce(s.Name, b.isSequence(s.Name), b.at) {
 		switch says := f.says.(type) {
 		case sorts.HasProperty:
 			if s.Sort == sorts.Matrix {
 				b.domain = b.domain.With(sorts.HasProperty{Name: s.Name, Property: says.Property})
 			}
+		case sorts.Declaration:
+			b.domain = b.domain.With(sorts.Declaration{Name: s.Name, Sort: says.Sort})
 		case sorts.Relation:
 			if names := namesIn(says.Condition); s.Sort == sorts.Matrix && b.symbol(names[len(names)-1], b.at).Sort == sorts.Matrix && b.uses(names[len(names)-1]) {
 				b.domain = b.domain.With(says)
@@ -95,23 +97,6 @@ func (b *domainBuilder) addFacts(s Symbol) {
 			hasLaw = true
 		}
 	}
-}
-
-func (b *domainBuilder) factsInForce(name string) (found []fact) {
-	const eachSide = 8
-	keys := []string{name, familyOf(name)}
-	if b.isSequence(name) {
-		keys = []string{name + "_"}
-	}
-	for _, key := range keys {
-		before, after := around(b.facts[key], func(f fact) *clause { return f.clause }, b.at, eachSide)
-		for _, f := range append(before, after...) {
-			if reach := b.reach(f.clause, b.at, []string{name}); reach > Afar || reach == Afar && f.sentence.covers(b.at.sentence) {
-				found = append(found, f)
-			}
-		}
-	}
-	return found
 }
 
 func (b *domainBuilder) addLaw(name string, readings []sorts.Distribution) {

@@ -85,3 +85,29 @@ func (in *Info) addIndependence(c *clause, subjects []subject, identical bool) {
 		in.suggest(c, key, aRandom, "it is called independent")
 	}
 }
+
+// factsInForce returns those about a name at a clause, the latest first.
+func (in *Info) factsInForce(name string, isSequence bool, u *clause) (found []fact) {
+	const eachSide = 8
+	keys := []string{name, familyOf(name)}
+	if isSequence {
+		keys = []string{name + "_"}
+	}
+	for _, key := range keys {
+		before, after := around(in.facts[key], func(f fact) *clause { return f.clause }, u, eachSide)
+		for _, f := range append(before, after...) {
+			if reach := in.reach(f.clause, u, []string{name}); reach > Afar || reach == Afar && f.sentence.covers(u.sentence) {
+				found = append(found, f)
+			}
+		}
+	}
+	return found
+}
+
+// isRandomArray reports whether a vector or a matrix is said to be random.
+func (in *Info) isRandomArray(name string, u *clause) bool {
+	return slices.ContainsFunc(in.factsInForce(name, false, u), func(f fact) bool {
+		declared, ok := f.says.(sorts.Declaration)
+		return ok && declared.Sort == sorts.Random
+	})
+}

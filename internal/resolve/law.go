@@ -31,6 +31,7 @@ func (in *Info) readDistribution(c *clause) noun {
 	if slices.ContainsFunc(c.right(), func(t token.Token) bool {
 		return t.Kind == token.Name && (t.Text == "Sigma" || vocabulary.NamesIdentity(t.Text) || in.symbol(t.Text, c).noun >= aVector)
 	}) {
+		in.readVectorLaw(c)
 		return aVector
 	}
 	law := slices.Clone(c.tokens[c.relation:])
@@ -44,6 +45,27 @@ func (in *Info) readDistribution(c *clause) noun {
 	}
 	in.addLaw(c, slices.Concat(readings...))
 	return aRandom
+}
+
+// readVectorLaw records that a vector is random, and that in N(μ, Σ) the parameters are a vector and a positive definite matrix.
+func (in *Info) readVectorLaw(c *clause) {
+	for _, s := range c.subjects() {
+		in.addFact(c, s.key(), sorts.Declaration{Name: s.name, Sort: sorts.Random})
+	}
+	law := c.right()
+	open := slices.IndexFunc(law, func(t token.Token) bool { return t.Is("(") })
+	if family, _, _ := splitSet(law); open < 0 || family != "N" && family != "calN" {
+		return
+	}
+	if parameters := splitAt(law[open+1:max(len(law)-1, open+1)], ","); len(parameters) == 2 {
+		for _, mean := range subjectsOf(parameters[0]) {
+			in.declare(c, mean, aVector)
+		}
+		for _, covariance := range subjectsOf(parameters[1]) {
+			in.declare(c, covariance, aMatrix)
+			in.addFact(c, covariance.key(), sorts.HasProperty{Name: covariance.name, Property: sorts.PositiveDefinite})
+		}
+	}
 }
 
 // isMarkedIdentical reports whether "iid" stands over the sign of a clause.

@@ -135,7 +135,9 @@ func (in *Info) addSorts(opts *parser.Options, tokens []token.Token, u *clause) 
 		seen[name] = true
 		switch s := in.symbol(name, u); {
 		case s.Sort == sorts.Matrix || s.Sort == sorts.Vector:
-			opts.Matrices[name] = s.Sort
+			if opts.Matrices[name] = s.Sort; in.isRandomArray(name, u) {
+				opts.Random[t.Text] = true
+			}
 		case s.Sort == sorts.Random || s.Object == Event:
 			opts.Random[t.Text] = true
 		case s.IsNumber() && s.Sort != sorts.Complex:
