@@ -60,7 +60,8 @@ func enclosed(f *function.Function) func(...float64) float64 {
 			}
 			y = f.Enclose(c, args...).Real()
 		})
-		if errors.Is(err, arith.ErrDomain) {
+		mayBeWholeOrder := len(xs) > 1 && arith.IsNotReal(err) // an estimate of an integer is none
+		if errors.Is(err, arith.ErrDomain) && !mayBeWholeOrder {
 			return math.NaN()
 		} else if err != nil || y.Radius().Float64() > ulp*math.Abs(y.Float64()) {
 			panic(tooHard)

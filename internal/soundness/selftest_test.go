@@ -92,8 +92,11 @@ func TestTheJudgeRejectsFalseWitnesses(t *testing.T) {
 
 func TestTheJudgeKnowsEveryFunction(t *testing.T) {
 	for _, f := range function.All() {
+		if f.Real != nil && len(f.Real) == 0 { // the judge's functions are real
+			continue
+		}
 		known := false
-		for _, x := range []string{"1/2", "2"} {
+		for _, x := range []string{"1/2", "2", "0"} {
 			args := make([]node, f.Arity)
 			for i := range args {
 				args[i] = parse(x)
