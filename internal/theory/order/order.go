@@ -24,9 +24,9 @@ func Takes(left, right *exprtree.Expr, kind relation.Kind) bool {
 func Compare(ctx context.Context, c verdict.Claim) (verdict.Finding, error) {
 	switch {
 	case probability.Applies(c.Domain, c.Left, c.Right):
-		return theory{ofProbability, probability.Compare}.decide(ctx, c)
+		return byTheory(ctx, c, distributionWitness, ofMoments, ofIntegrands)
 	case matrix.Takes(c.Domain, c.Left, c.Right):
-		return theory{ofMatrices, compareMatrices}.decide(ctx, c)
+		return byTheory(ctx, c, matrixWitness, ofMatrices)
 	}
 	return compareScalars(ctx, c)
 }

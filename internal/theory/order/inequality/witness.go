@@ -74,7 +74,11 @@ func (h *hunt) among(points []sample, doubtful int) bool {
 
 // quickly tries simple points.
 func (h *hunt) quickly() bool {
-	return h.among(h.newSampler(wide, nil).draw(50*min(len(h.symbols), 3)+1), 4)
+	sizes := wide
+	if h.value.Has(exprtree.Sum, exprtree.Product) { // a long one would take all the work
+		sizes = moderate
+	}
+	return h.among(h.newSampler(sizes, nil).draw(50*min(len(h.symbols), 3)+1), 4)
 }
 
 // thoroughly tries the cells of a decomposition, the roots of the formula and its derivatives, runs of integers, local minima, and extreme sizes.
