@@ -23,8 +23,7 @@ type integrand struct {
 func integrandOf(e node, d sorts.Domain) (f integrand, ok bool) {
 	switch e.Op() {
 	case exprtree.Integral:
-		isWhole := e.Arg(2).Op() == exprtree.Infinity && e.Arg(1).Same(exprtree.New(exprtree.Neg, e.Arg(2)))
-		return integrand{e.Arg(0), e.Name(), keepsSign(e.Arg(0), e.Name())}, isWhole && d.Is(e.Name(), sorts.Vector)
+		return integrand{e.Arg(0), e.Name(), keepsSign(e.Arg(0), e.Name())}, isOverSpace(e) && d.Is(e.Name(), sorts.Vector)
 	case exprtree.Mul, exprtree.Neg, exprtree.Div:
 		for i, arg := range e.Args() {
 			if f, ok = integrandOf(arg, d); ok && !e.Uses(f.variable) && (i == 0 || e.Op() == exprtree.Mul) {
@@ -36,6 +35,10 @@ func integrandOf(e node, d sorts.Domain) (f integrand, ok bool) {
 		}
 	}
 	return f, false
+}
+
+func isOverSpace(integral node) bool {
+	return integral.Arg(2).Op() == exprtree.Infinity && integral.Arg(1).Same(exprtree.New(exprtree.Neg, integral.Arg(2)))
 }
 
 // withoutIntegrals returns an equation with the integrand in place of each side that has one. Its sizes fit if the equation's do.

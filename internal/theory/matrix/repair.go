@@ -102,7 +102,7 @@ const readingWork = 12
 
 func (r *repairer) passes(e indefinite.Equation) bool {
 	const points = 2
-	return slices.ContainsFunc(readings(prepared(e)), func(one reading) bool {
+	return slices.ContainsFunc(readings(withoutIntegrals(prepared(e))), func(one reading) bool {
 		c, err := one.read()
 		if r.sieve.Spend(readingWork*inspect.Size(e.Left, e.Right)) != nil || err != nil {
 			return false

@@ -89,6 +89,11 @@ func Infer(d sorts.Domain, formulas ...*exprtree.Expr) sorts.Domain {
 			declare(name, sorts.Vector)
 		}
 	}
+	for e := range whole.All() {
+		if e.Op() == exprtree.Integral && isOverSpace(e) && isTransposed(e.Name(), e.Arg(0)) {
+			declare(e.Name(), sorts.Vector)
+		}
+	}
 	knewNone := len(term.Sorts(d)) == 0
 	for _, mustBeAlone := range []bool{true, false} {
 		for e := range whole.All() {
@@ -111,6 +116,19 @@ func Infer(d sorts.Domain, formulas ...*exprtree.Expr) sorts.Domain {
 		}
 	}
 	return d
+}
+
+// isTransposed reports whether a symbol is transposed in a formula, alone or as a term of a sum.
+func isTransposed(name string, e node) bool {
+	for part := range e.All() {
+		if function.MatrixOperatorOf(part) != function.Transpose {
+			continue
+		}
+		if x := part.Arg(0); x.Same(exprtree.Sym(name)) || x.Op() == exprtree.Add && slices.ContainsFunc(x.Args(), exprtree.Sym(name).Same) {
+			return true
+		}
+	}
+	return false
 }
 
 // facts returns the conditions of a domain that are no relations.
