@@ -28,7 +28,7 @@ func (p *parser) matrixEnvironment() node {
 	start := p.at
 	begin := p.next().Text
 	end := "end" + strings.TrimPrefix(begin, "begin")
-	if p.sees("[", "", "]") && strings.Contains("lcr", p.ahead(1).Text) { // the alignment of a starred environment
+	if p.sees("[", "", "]") && slices.Contains([]string{"l", "c", "r"}, p.ahead(1).Text) { // the alignment of a starred environment
 		p.at += 3
 	}
 	var rows [][]node

@@ -178,14 +178,11 @@ func (p *parser) vectorProduct(factors []node) []node {
 	p.descend()
 	right := []node{p.signed(p.power)}
 	isVector := func() bool { return p.shapeOf(exprtree.Join(exprtree.Mul, right...)) == columnShape }
-	for !p.differentialAhead() && !p.integrandEnded() {
-		if !isCross && p.peek().Cross && isVector() { // a·b×c is a·(b×c)
-			right = p.vectorProduct(right)
-		} else if p.startsFactor() && !isVector() {
-			right = append(right, p.power())
-		} else {
-			break
-		}
+	for !isVector() && p.startsFactor() && !p.differentialAhead() && !p.integrandEnded() {
+		right = append(right, p.power())
+	}
+	for !isCross && p.peek().Cross && isVector() { // a·b×c is a·(b×c)
+		right = p.vectorProduct(right)
 	}
 	p.depth--
 	if !isVector() {

@@ -98,7 +98,7 @@ func nameDoubt(e indefinite.Equation) string {
 		letter, styles := vocabulary.Undecorated(name)
 		isSubscripted := part.Op() == exprtree.Index || strings.Contains(name, "_")
 		switch {
-		case isMatrix && (letter == "e" && isSubscripted || letter == "O" || slices.Contains(styles, "hat") && strings.Contains("neru", letter)):
+		case isMatrix && (letter == "e" && isSubscripted || letter == "O" || slices.Contains(styles, "hat") && slices.Contains([]string{"n", "e", "r", "u"}, letter)):
 			return name + " may be a unit vector, or 0"
 		case isMatrix && !isSubscripted:
 			bare = append(bare, name)

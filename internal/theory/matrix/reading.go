@@ -108,7 +108,7 @@ func hasLayout(r reading) bool {
 // namesSize reports whether a letter is customary for a number of rows or columns.
 func namesSize(name string) bool {
 	base, _, _ := strings.Cut(name, "_")
-	return len(base) == 1 && strings.Contains("nmpqkdrvNMDKP", base)
+	return len(base) == 1 && strings.ContainsAny(base, "nmpqkdrvNMDKP")
 }
 
 // mostSizeReadings bounds the ways in which letters are taken for sizes.

@@ -43,7 +43,7 @@ func Repairs(ctx context.Context, e indefinite.Equation, budget, most int) ([]Re
 		return nil, err
 	}
 	e.Domain = Infer(e.Domain, e.Left, e.Right)
-	r := &repairer{Equation: e, ctx: ctx, budget: budget / 4, most: most, sieve: limits.NewMeter(ctx, budget/2)}
+	r := &repairer{Equation: e, ctx: ctx, budget: budget / 4, most: most, sieve: limits.NewMeter(ctx, max(budget, limits.Work/2))}
 	catalog := edit.List(e.Right, e.Domain.Integers, e.Left)
 	likely := append(r.matrixChanges(e.Right, nil), catalog.Common...)
 	for _, at := range catalog.Terms {
@@ -53,6 +53,12 @@ func Repairs(ctx context.Context, e indefinite.Equation, budget, most int) ([]Re
 			}
 		}
 	}
+	// What the left side has too is seldom the slip, and the sieve may not reach the end of a long list.
+	isCopied := func(c edit.Change) bool {
+		part := c.At[:c.Shown].In(e.Right)
+		return len(part.Args()) > 0 && slices.ContainsFunc(slices.Collect(e.Left.All()), part.Same)
+	}
+	likely = append(slices.DeleteFunc(slices.Clone(likely), isCopied), slices.DeleteFunc(likely, func(c edit.Change) bool { return !isCopied(c) })...)
 	for _, search := range []func(){
 		r.entries, func() { r.singles(likely) }, func() { r.singles(append(r.insertions(), catalog.Rare...)) }, func() { r.pairs(likely) },
 	} {
@@ -102,7 +108,11 @@ const readingWork = 12
 
 func (r *repairer) passes(e indefinite.Equation) bool {
 	const points = 2
-	return slices.ContainsFunc(readings(withoutIntegrals(prepared(e))), func(one reading) bool {
+	all := readings(withoutIntegrals(prepared(e)))
+	if i := slices.IndexFunc(all, func(one reading) bool { return len(one.counts) > 0 }); i > 0 { // with the first size alone, which is the likeliest
+		all = all[:i+1]
+	}
+	return slices.ContainsFunc(all, func(one reading) bool {
 		c, err := one.read()
 		if r.sieve.Spend(readingWork*inspect.Size(e.Left, e.Right)) != nil || err != nil {
 			return false

@@ -4,6 +4,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"example.org/verify/exprtree"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/limits"
 )
@@ -58,7 +59,7 @@ func (g grid) formulas() [][]node {
 }
 
 // Written returns the formula of a matrix with the given rows. That of a single entry is the entry.
-func Written(rows [][]node) node {
+func Written(rows [][]*exprtree.Expr) *exprtree.Expr {
 	if len(rows) == 1 && len(rows[0]) == 1 {
 		return rows[0][0]
 	}

@@ -148,7 +148,8 @@ func (a *algebra) blockInverse(m matrix) matrix {
 	if len(m) == 1 {
 		return matrix{{a.inverse(m[0][0])}}
 	}
-	k, p := m.triangularAt(), matrix(nil)
+	var p matrix
+	k := m.triangularAt()
 	if k >= 0 {
 		p = matrix{{a.inverse(m[k][k])}}
 	} else {
