@@ -112,7 +112,7 @@ func (j *judge) mayBeNewCase(r reading) bool {
 	if isValueOfFunction {
 		return false
 	}
-	isWorkedOut := len(r.facts) > 1 || resolve.HasOperator(first.Value)
+	isWorkedOut := len(r.facts) > 1 || resolve.HasOperator(first.Value) && !resolve.HasOperator(j.written.right)
 	return r.isNumeric() && !j.cue.Has(resolve.Substitutes) || !isWorkedOut && !j.isAsserted()
 }
 

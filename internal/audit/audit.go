@@ -112,6 +112,8 @@ type auditor struct {
 	runs  []*run
 	links []*link
 	facts map[string][]*fact // by their subjects, in order
+
+	hasTransforms bool // the document writes a Laplace transform
 }
 
 // Run audits a document. It calls progress, from any goroutine, for each share of the work

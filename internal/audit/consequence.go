@@ -18,10 +18,11 @@ import (
 // next. A statement that may be such a consequence has one more reading, in which the earlier ones are its premises.
 
 const (
-	premisesBefore = 3   // statements that are looked at without being cited
-	citedBefore    = 200 // statements among which a cited one is sought
-	mostPremises   = 6
-	largestPremise = 300 // nodes
+	premisesBefore   = 3   // that are taken
+	statementsBefore = 6   // that are looked at without being cited
+	citedBefore      = 200 // statements among which a cited one is sought
+	mostPremises     = 6
+	largestPremise   = 300 // nodes
 )
 
 // A premise is an earlier statement.
@@ -52,7 +53,7 @@ func (j *judge) premises(s sides) (found []premise) {
 	n := 0
 	for r := j.run.before; r != nil && n < citedBefore && len(found) < premisesBefore; r, n = r.before, n+1 {
 		at := r.links[0].at
-		if n >= premisesBefore && !j.Cites(j.at, at) {
+		if n >= statementsBefore && !j.Cites(j.at, at) {
 			continue
 		}
 		p, ok := premiseOf(r)
@@ -60,7 +61,8 @@ func (j *judge) premises(s sides) (found []premise) {
 		isReplaced := ok && slices.ContainsFunc(found, func(later premise) bool { return resolve.IsName(p.left) && later.left.Same(p.left) })
 		isAlgebra := ok && !(writing{p.sides, j}).hasLeadingFactor("d")
 		isOfSameKind := p.sign.IsOrder() == j.sign.IsOrder()
-		if isAlgebra && isOfSameKind && !givesSameName && !isReplaced && !j.proves(p.from) && j.Reach(at, j.at) >= resolve.Near {
+		isOnSubject := ok && (len(found) > 0 || len(without(lettersOf(s), lettersOf(p.sides))) < len(lettersOf(s)))
+		if isOnSubject && isAlgebra && isOfSameKind && !givesSameName && !isReplaced && !j.proves(p.from) && j.Reach(at, j.at) >= resolve.Near {
 			p.sides = j.withLets(p.sides).sides
 			found = append(found, p)
 		}
@@ -89,10 +91,12 @@ func (j *judge) withDefinitions(premises []premise, conclusion sides) []premise 
 func (j *judge) mayFollow(nearest *link) bool {
 	isDisplayed := func(l *link) bool { return j.doc.Formulas[l.at.Formula].Layout != document.Inline }
 	switch {
-	case j.cue.Has(resolve.Defines | resolve.Explains | resolve.Denies), j.isToBeSolved():
+	case j.cue.Has(resolve.Defines | resolve.Denies), j.isToBeSolved():
 		return false
 	case j.cue.Has(resolve.Supposes): // f′(q) = 0 when q = …
 		return j.ScopeAt(nearest.at) == j.ScopeAt(j.at) && !nearest.cue.Has(introducing) && j.namedSide(j.written.sides) != nil
+	case j.cue.Has(resolve.Explains):
+		return false
 	}
 	return j.isAsserted() || j.Cites(j.at, nearest.at) || isDisplayed(j.link) && isDisplayed(nearest)
 }
@@ -112,12 +116,31 @@ func (j *judge) judgeAsConsequence(r reading) bool {
 			return true
 		}
 	}
-	if premises = j.withDefinitions(premises, r.sides); !j.isAbout(r, premises) {
+	// One statement that is beside the point can put the question out of reach, so the nearest is tried alone too.
+	// A step that follows from several may nearly follow from one, so a proof prevails.
+	before := *j.Step
+	isSettled := j.judgeUnder(r, premises[:1])
+	if len(premises) == 1 || j.Verdict == identities.Proved {
+		return isSettled
+	}
+	alone := *j.Step
+	if *j.Step = before; j.judgeUnder(r, premises) && (!isSettled || j.Verdict == identities.Proved) {
+		return true
+	}
+	*j.Step = alone
+	return isSettled
+}
+
+// judgeUnder is judgeAsConsequence for one choice of premises, nearest first.
+func (j *judge) judgeUnder(r reading, premises []premise) bool {
+	if premises = j.withDefinitions(slices.Clone(premises), r.sides); !j.isAbout(r, premises) {
 		return false
 	}
 	slices.Reverse(premises)
-	problem := entail.Problem{Conclusion: entail.Equation{Left: r.left, Right: r.right, Relation: j.sign}, Also: j.restOfSolution(), Budget: guessWork}
-	problem.Repairs = j.isNearConsequence(r, premises)
+	problem := entail.Problem{
+		Conclusion: entail.Equation{Left: r.left, Right: r.right, Relation: j.sign}, Also: j.restOfSolution(),
+		Budget: guessWork, Repairs: j.isNearConsequence(r, premises),
+	}
 	formulas := []node{r.left, r.right}
 	for _, p := range premises {
 		problem.Premises = append(problem.Premises, entail.Equation{Left: p.left, Right: p.right, Relation: p.sign})
@@ -185,7 +208,7 @@ func (j *judge) recordConsequence(r reading, found entail.Result, used []premise
 		j.record(r.noting("it follows from " + citation(used)))
 	case found.Outcome == entail.Solves && (j.isAsserted() || j.cue.Has(resolve.Supposes) || !isLiteral(r.right)):
 		j.record(r.noting("it solves " + citation(used)))
-	case found.Outcome == entail.Fails && j.isNearConsequence(r, used):
+	case (found.Outcome == entail.Fails || len(used) == 1 && j.isAsserted()) && j.isNearConsequence(r, used):
 		if r.result.Repairs = j.smallRepairs(r, found.Repairs, used); len(r.result.Repairs) == 0 {
 			return false
 		}

@@ -71,7 +71,7 @@ func (a *auditor) collect() {
 		if l.sign != relation.Equal || l.isIdentity || l.isFalse || l.run.lists || l.cue.Has(resolve.Denies) {
 			continue
 		}
-		s := sides{l.run.members[l.index].Expr, l.right.Expr}
+		s := sides{l.run.members[l.index].Expr, l.right.wellScoped()}
 		if s.left == nil {
 			continue
 		}
@@ -147,6 +147,7 @@ func (j *judge) offersOn(key string) []offer {
 	nearestFirst := slices.Clone(about[max(split-factsBefore, 0):split])
 	slices.Reverse(nearestFirst)
 	found := slices.DeleteFunc(j.hints(), func(o offer) bool { return o.Subject() != key })
+	found = append(found, j.originals(key)...)
 	var ended []offer
 	var later []*fact
 	for _, f := range slices.Concat(j.endOfProof(about[split:]), nearestFirst, about[split:min(split+factsAfter, len(about))]) {

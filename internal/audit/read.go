@@ -125,6 +125,7 @@ func (a *auditor) read(ctx context.Context) error {
 		}
 		for k, s := range list {
 			a.Observe(s.formulas())
+			a.hasTransforms = a.hasTransforms || slices.ContainsFunc(s.formulas(), isTransform)
 			if k > 0 || !s.Continues || open != nil && a.doc.Formulas[open.links[len(open.links)-1].at.Formula].Section != f.Section {
 				open = nil
 			} else if open != nil && !f.Adjoins {
@@ -290,6 +291,21 @@ func (m *member) alwaysUses(name string) bool {
 		}
 	}
 	return true
+}
+
+// wellScoped returns the member as it was read, unless that leaves an index outside its sum and another spelling does not.
+func (m *member) wellScoped() node {
+	leaks := func(e node) bool {
+		return slices.ContainsFunc(exprtree.Free(e), func(name string) bool { return runsOver(e, name) })
+	}
+	if m.Expr != nil && leaks(m.Expr) {
+		for other := range m.Ambiguous.Others() {
+			if e := m.reading(other); e != nil && !leaks(e) {
+				return e
+			}
+		}
+	}
+	return m.Expr
 }
 
 // reading returns the member with some ambiguous spellings read the other way, or nil.

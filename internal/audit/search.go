@@ -69,6 +69,8 @@ func (j *judge) search(start reading) (found withFacts) {
 				continue
 			case r.holds() && r.isInForce() && !j.onlyRepeats(r):
 				return withFacts{holding: r}
+			case r.holds() && !r.isInForce() && j.onlyRepeats(r): // that a later line says the same shows nothing
+				continue
 			case r.holds():
 				if found.excusing.left == nil || r.isInForce() {
 					found.excusing = r

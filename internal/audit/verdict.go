@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.org/verify/exprtree"
 	"example.org/verify/identities"
 	"example.org/verify/internal/resolve"
 )
@@ -104,7 +105,7 @@ func (j *judge) judgeFailure(withFacts []reading, statistical reading) {
 	}
 	// With no word that it follows, a formula that cannot be held against the name's earlier one gives it a new meaning.
 	isNewMeaning := len(withFacts) == 0 || j.opens() && (!j.isAlone() || isLiteral(r.right))
-	if j.kind == restatement && !j.isAsserted() && isNewMeaning {
+	if j.kind == restatement && !j.isAsserted() && isNewMeaning && (j.opens() || r.left.Op() != exprtree.Opaque) {
 		j.kind = definition
 	}
 	j.leave(j.written, open...)
