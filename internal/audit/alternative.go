@@ -1,21 +1,15 @@
 package audit
 
 import (
-	"cmp"
 	"fmt"
-	"math"
 	"slices"
-	"strings"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
-	"example.org/verify/internal/approx"
 	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/relation"
 	"example.org/verify/internal/resolve"
-	"example.org/verify/internal/substitution"
 	"example.org/verify/internal/syntax/parser"
-	"example.org/verify/poly"
 )
 
 // An alternative is an admissible reading in which a step that fails may yet be right. Mostly the prover cannot be asked about it.
@@ -132,54 +126,6 @@ func (j *judge) isQuantified(r reading) bool {
 		!slices.ContainsFunc(symbols, func(name string) bool { return !j.Quantified(name, j.at) })
 }
 
-// byNames: a name that only one side has may have a value that the prose gives, or one that the step determines.
-func (j *judge) byNames(r reading) []alternative {
-	if unknowns := r.unmatchedUnknowns(); len(unknowns) > 0 {
-		return []alternative{likely(Unstated, `%s stands on one side only; "%% verify: let %s = …" would settle it`, resolve.NameOf(unknowns[0]), example(r.sides, unknowns[0]))}
-	}
-	fresh, gone := j.oneSidedSymbols(r)
-	if len(fresh)+len(gone) == 0 || j.sign.IsOrder() {
-		if name, value := impliedDefinition(r.sides); name != nil && j.sign == relation.Equal {
-			return []alternative{likely(Unstated, `it holds if %[1]s is %[2]s; "%% verify: let %[1]s = %[2]s" would settle it`, name.Name(), value)}
-		}
-		return nil
-	}
-	if values := numbersPutIn(r.sides); values != "" {
-		return []alternative{given("it puts in " + values)}
-	}
-	if len(fresh) == 0 && len(gone) == 1 && r.fails() && j.hasNoSolution(r, gone[0]) || r.fails() && j.isOutlier(r) {
-		return nil
-	}
-	side, names := "right", fresh
-	if len(fresh) == 0 {
-		side, names = "left", gone
-	}
-	a := possible(Unstated, `only the %s side has %s; "%% verify: let %s = …" would settle it`, side, strings.Join(names, ", "), names[0])
-	const mostInOneSlip = 2
-	a.isLikely = len(fresh)+len(gone) > mostInOneSlip
-	return []alternative{a}
-}
-
-// oneSidedSymbols returns those that only the right side has, and only the left, where the failure depends on them.
-func (j *judge) oneSidedSymbols(r reading) (fresh, gone []string) {
-	left, right := authorsSymbols(r.left), authorsSymbols(r.right)
-	isIdle := func(name string) bool { return isIdle(r, name) }
-	return slices.DeleteFunc(without(right, left, j.right.escaped), isIdle), slices.DeleteFunc(without(left, right, j.right.escaped), isIdle)
-}
-
-// isIdle reports whether the difference of the sides is known not to depend on a symbol.
-func isIdle(r reading, name string) bool {
-	lostByDifferentiation := r.both().Has(exprtree.Antiderivative) && !hasTerm(r.left, name) && !hasTerm(r.right, name)
-	return r.result.Residual != nil && !r.result.Residual.Uses(name) && !lostByDifferentiation
-}
-
-// hasNoSolution reports whether a step is no condition on a bound of its sum or integral, since no value but 0 or 1 meets it.
-func (j *judge) hasNoSolution(r reading, name string) bool {
-	residual := r.result.Residual
-	return residual != nil && !r.isRounding() && slices.Contains(inBounds(r.left), name) && len(exprtree.Free(residual)) == 1 &&
-		!approx.MayVanish(residual, name, slices.Contains(countingSymbols(r.both()), name))
-}
-
 // byFacts: a definition that was put in may be stale, unless the words make it one and it stands near.
 func (j *judge) byFacts(r reading) []alternative {
 	if len(r.facts) == 0 || j.isMarkedClaim() || j.escape(r) != "" || !j.opens() && !slices.ContainsFunc(r.facts, func(o offer) bool { return !o.isFirm() }) {
@@ -192,24 +138,6 @@ func (j *judge) byFacts(r reading) []alternative {
 func (o offer) isFirm() bool {
 	isDeclared := o.from.defines || o.from.cue.Has(resolve.Defines|resolve.Explains)
 	return o.isFresh && o.isStated() && isDeclared && o.reach >= resolve.Near && o.from.run.members[1].Doubt == ""
-}
-
-// byUnknowns: the prover takes an unknown function or sequence to be arbitrary, and the author may not. That
-// makes no difference where both sides have the same values of it, which then stand as symbols do.
-func (j *judge) byUnknowns(r reading) []alternative {
-	names := resolve.Unknowns(r.both())
-	if len(names) == 0 || j.isMarkedClaim() {
-		return nil
-	}
-	left, right := atoms(r.left), atoms(r.right)
-	varies := contains(r.both(), func(e node) bool {
-		return e.Op().Binds() && !resolve.IsAtom(e) && slices.ContainsFunc(atoms(e.Arg(0)), func(atom node) bool { return atom.Uses(e.Name()) })
-	})
-	standAsSymbols := !varies && includes(left, right) && includes(right, left) && !j.opens()
-	if standAsSymbols || r.fails() && j.isOutlier(r) {
-		return nil
-	}
-	return []alternative{possible(Unstated, `it does not hold for every %s; "%% verify: let %s = …" would settle it`, resolve.NameOf(names[0]), example(r.sides, names[0]))}
 }
 
 // byConstraint: a short step may be what an equation just before it says of its symbols.
@@ -312,130 +240,4 @@ func (j *judge) byDependence(r reading) []alternative {
 		return []alternative{tieAlternative(tied)}
 	}
 	return nil
-}
-
-// byRange: the step may be meant only for values at which it holds.
-func (j *judge) byRange(r reading) []alternative {
-	if r.isStatistical || j.isLinearAlgebra(r) {
-		return nil
-	}
-	isNonpositive := func(b identities.Binding) bool { x, ok := b.Value.Rat(); return ok && x.Sign() <= 0 }
-	var validity string
-	if slices.ContainsFunc(r.result.Witness.At, isNonpositive) && !r.plainlyDiffer() && satisfies(r.sample()[0], r.hypotheses) {
-		positive := j.try(r.assuming(arePositive(r.symbols())...), fullWork)
-		if where := strings.Join(r.symbols(), " > 0, ") + " > 0"; positive.holds() {
-			validity = "it holds for " + where
-		} else if !positive.fails() && positive.result.Fault == identities.NoFault {
-			validity = "it may hold for " + where
-		}
-	}
-	if point := ""; validity == "" {
-		if point = j.pointOfValidity(r); point == "" {
-			return nil
-		}
-		validity = "it holds at " + point
-	}
-	var witness []string
-	for _, b := range r.result.Witness.At {
-		witness = append(witness, b.Name+"="+b.Value.String())
-	}
-	return []alternative{likely(Restricted, `%s, but not at %s; "%% verify: assume …" with the range that is meant would settle it`, validity, strings.Join(witness, ", "))}
-}
-
-// pointOfValidity names a point of the sample at which a reading that fails holds after all, or returns "".
-func (j *judge) pointOfValidity(r reading) string {
-	symbols, residual := r.symbols(), r.result.Residual
-	if len(symbols) == 0 || j.sign != relation.Equal || j.isLinearAlgebra(r) {
-		return ""
-	}
-	tested, conditions := r.sides, j.domain(r).Relations()
-	if r.both().Has(exprtree.Antiderivative) && residual != nil { // which is that of the derivatives
-		tested = sides{exprtree.Int(0), residual}
-	}
-	for _, point := range r.sample() {
-		v, values := approx.Evaluator{At: point, Hard: approx.Estimate}, map[string]node{}
-		var parts []string
-		for _, name := range symbols {
-			if j.Symbol(name, j.at).IsReal() && point[name] == math.Floor(point[name]) { // the whole numbers are no range of a real symbol
-				point[name] += 0.375
-			}
-			values[name] = exprtree.Num(poly.Int(int(point[name] * 64)).Quo(poly.Int(64)))
-			parts = append(parts, name+"="+values[name].String())
-		}
-		miss := math.Abs(v.Value(cmp.Or(residual, r.both())))
-		if miss > 1e-7 || agreeTrivially(&v, r) || !satisfies(point, conditions) {
-			continue
-		}
-		there := j.try(reading{sides: tested.apply(func(e node) node { return e.Subst(values) }), declaredOnly: r.declaredOnly}, guessWork)
-		isProved := there.holds() && !cmp.Or(residual, r.both()).Has(exprtree.Delta)
-		isTiny := miss < 1e-12*math.Abs(v.Value(r.left)) || tested != r.sides && miss < 1e-12
-		if isProved || there.result.Verdict == identities.Undecided && isTiny {
-			return strings.Join(parts, ", ")
-		}
-	}
-	return ""
-}
-
-// agreeTrivially reports whether a point lies before a step, or makes both sides vanish, where any two formulas agree.
-func agreeTrivially(v *approx.Evaluator, r reading) bool {
-	isOff := func(e node) bool { return e.Op() == exprtree.Heaviside && v.Value(e) == 0 }
-	if contains(exprtree.Minus(r.both(), cmp.Or(r.result.Residual, r.left)), isOff) {
-		return true
-	}
-	w := r.result.Witness
-	return math.Abs(v.Value(r.left))+math.Abs(v.Value(r.right)) < 1e-12 && !w.Left.Exact.Is(0) && !w.Right.Exact.Is(0) ||
-		r.both().Has(exprtree.Sum, exprtree.Binomial, exprtree.Factorial) && v.Value(r.left) == 0 && v.Value(r.right) == 0 && !r.right.Is(0)
-}
-
-// example returns an unknown as a directive would name it.
-func example(s sides, key string) string {
-	switch e := find(s.both(), func(e node) bool { return resolve.Key(e) == key }); {
-	case e.Op() == exprtree.Opaque:
-		return e.Name()
-	case len(e.Args()) == 1:
-		return e.With(exprtree.Sym("x")).String()
-	}
-	return resolve.NameOf(key) + "(…)"
-}
-
-// impliedDefinition finds the one place at which the sides differ, if one has a free symbol there and the other a formula of further symbols.
-func impliedDefinition(s sides) (name, value node) {
-	a, b := s.left, s.right
-	for a.Op() == b.Op() && a.Name() == b.Name() && len(a.Args()) == len(b.Args()) && !a.Op().Binds() {
-		var differing []int
-		for i, arg := range a.Args() {
-			if !arg.Same(b.Arg(i)) {
-				differing = append(differing, i)
-			}
-		}
-		if len(differing) != 1 {
-			return nil, nil
-		}
-		a, b = a.Arg(differing[0]), b.Arg(differing[0])
-	}
-	if b.Op() == exprtree.Symbol {
-		a, b = b, a
-	}
-	isFormula := len(b.Args()) > 0 && b.Op() != exprtree.Neg && len(exprtree.Free(b)) > 0 && !resolve.HasOperator(b)
-	if a.Op() != exprtree.Symbol || !isFormula || b.Uses(a.Name()) {
-		return nil, nil
-	}
-	return a, b
-}
-
-// numbersPutIn returns the values with which the left side becomes the right, letter for letter, or "".
-func numbersPutIn(s sides) string {
-	values, matches := substitution.Match(s.left, s.right, func(name string) bool { return !s.right.Uses(name) })
-	if !matches || s.left.Op() == exprtree.Symbol {
-		return ""
-	}
-	var parts []string
-	for _, name := range exprtree.Free(s.left) {
-		if value := values[name]; value != nil && len(exprtree.Free(value)) > 0 {
-			return ""
-		} else if value != nil {
-			parts = append(parts, name+" = "+value.String())
-		}
-	}
-	return strings.Join(parts, ", ")
 }

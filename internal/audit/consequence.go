@@ -204,7 +204,7 @@ func (j *judge) recordConsequence(r reading, found entail.Result, used []premise
 		return false
 	case !j.isAsserted() && !slices.ContainsFunc(used, func(p premise) bool { return p.from.run == j.run.before || j.Cites(j.at, p.from.at) }):
 		return false
-	case found.Outcome == entail.Follows && !j.cue.Has(resolve.Supposes) && (j.isAsserted() || !resolve.HasOperator(r.both()) || len(used) == 1):
+	case found.Outcome == entail.Follows && !j.cue.Has(resolve.Supposes) && (j.isAsserted() || !resolve.HasOperator(r.both()) || used[0].from.at.Formula == j.at.Formula):
 		j.record(r.noting("it follows from " + citation(used)))
 	case found.Outcome == entail.Solves && (j.isAsserted() || j.cue.Has(resolve.Supposes) || !isLiteral(r.right)):
 		j.record(r.noting("it solves " + citation(used)))

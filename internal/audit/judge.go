@@ -103,16 +103,23 @@ func (j *judge) verdictIn(r reading, d sorts.Domain) identities.Verdict {
 
 // areEqual reports whether the sides of a reading are proved equal. No result is shown, which spares the residual and the proof for all reals.
 func (j *judge) areEqual(r reading, budget int) bool {
-	if j.plainlyFails(r) {
-		return false
-	}
+	return !j.plainlyFails(r) && j.outcome(r, budget) == series.Equal
+}
+
+func (j *judge) outcome(r reading, budget int) series.Outcome {
 	d := j.domain(r)
 	if _, err := d.ForReals(r.left, r.right); err != nil || r.both().Has(exprtree.Call) { // it may be one for a theory
-		return j.try(r, budget).holds()
+		switch r = j.try(r, budget); {
+		case r.holds():
+			return series.Equal
+		case r.fails():
+			return series.Unequal
+		}
+		return series.Unknown
 	}
 	found, err := indefinite.Compare(j.ctx, indefinite.Equation{Left: r.left, Right: r.right, Domain: d.WithDefaults(d.Defaults(r.left, r.right))}, budget)
 	j.keepInternal(err)
-	return found.Outcome == series.Equal
+	return found.Outcome
 }
 
 // repairs returns those of the right side, if any are found.

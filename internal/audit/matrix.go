@@ -50,6 +50,12 @@ func (j *judge) byMatrices(r reading) []alternative {
 	if j.verdictIn(r, matrix.Lenient(all[0], r.left, r.right)) != identities.Refuted {
 		return []alternative{likely(Unstated, `it may hold for symmetric or invertible matrices; "%% verify: assume …" with their properties would settle it`)}
 	}
+	arrays := slices.DeleteFunc(r.symbols(), func(name string) bool {
+		return all[0].SortOf(name) != sorts.Matrix && all[0].SortOf(name) != sorts.Vector
+	})
+	if len(arrays) == 1 && linearIn(r.both(), arrays) && !j.opens() { // no property but being 0 could help
+		return nil
+	}
 	return []alternative{possible(Unstated, `it does not hold for all matrices and vectors; "%% verify: assume …" with their properties would settle it`)}
 }
 

@@ -212,6 +212,20 @@ func (j *judge) asDeclared(r reading) (_ reading, suggested resolve.Symbol, diff
 	return r, suggested, false
 }
 
+// letterReadAsConstant returns e or i, if the document declares it a number of its own and the reading takes it for the constant.
+func (j *judge) letterReadAsConstant(r reading) (resolve.Symbol, bool) {
+	w := writing{r.sides, j}
+	for _, constant := range []struct {
+		letter string
+		isRead bool
+	}{{"e", contains(r.both(), isEuler)}, {"i", r.both().Has(exprtree.Imaginary)}} {
+		if s := j.Symbol(constant.letter, j.at); constant.isRead && w.spells(constant.letter) && s.IsNumber() && s.Sort == sorts.Real {
+			return s, true
+		}
+	}
+	return resolve.Symbol{}, false
+}
+
 // nonNumber returns a symbol of the sides that stands for something which no theory takes, such as a set or an element of a group.
 func (j *judge) nonNumber(s sides) (resolve.Symbol, bool) {
 	for _, symbol := range j.Symbols(j.at, s.left, s.right) {

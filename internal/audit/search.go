@@ -25,7 +25,7 @@ const (
 type candidate struct {
 	reading
 	unmatched int
-	isLikely  bool // each fact is fresh, and is the one that counts most for a name that stood on one side
+	isLikely  bool // each fact is fresh, and is the one that counts most for its name, and brings the sides closer
 }
 
 func (c candidate) cost() int { return c.unmatched + len(c.facts) }
@@ -143,7 +143,7 @@ func (j *judge) successors(c candidate) (next []candidate) {
 			}
 			r := c.of(s).noting(o.Note())
 			r.facts = append(slices.Clip(r.facts), o)
-			isLikely := o.from.run == first[o.Pattern.Op()] && o.isFresh && !shared && !j.changesVariable(o)
+			isLikely := o.from.run == first[o.Pattern.Op()] && o.isFresh && (!shared || left < c.unmatched) && !j.changesVariable(o)
 			next = append(next, candidate{r, left, c.isLikely && isLikely})
 		}
 	}

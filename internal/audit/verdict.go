@@ -133,6 +133,8 @@ func (j *judge) failing(r reading) reading {
 func (j *judge) prove(r reading) {
 	if symbol, ok := j.nonNumber(r.sides); ok && !r.areAlike() && !linearIn(r.both(), r.symbols()) {
 		j.undecided(Unclear, "it holds for numbers, but "+symbol.String())
+	} else if symbol, ok := j.letterReadAsConstant(r); ok {
+		j.undecided(Unclear, "it holds for the constant "+symbol.Name+", but "+symbol.String())
 	} else if tied, isTied := j.withTies(r); isTied && !tied.holds() {
 		a := tieAlternative(tied)
 		j.undecided(a.cause, a.reason)
@@ -159,7 +161,7 @@ func (j *judge) findFailure(r reading) (open []alternative, isFound bool) {
 	}
 	if len(open) == 0 {
 		j.refute(r)
-	} else if open[0].isLikely || !j.suspect(r, open) {
+	} else if open[0].isLikely || j.unbound(r) != "" && j.escape(r) != "" || !j.suspect(r, open) {
 		return open, false
 	}
 	if reason := j.escape(r); reason != "" && j.Verdict == identities.Refuted {
