@@ -34,7 +34,7 @@ func withSteps(t *testing.T, claim string, assume ...string) identities.Result {
 func readBack(ctx context.Context, step identities.ProofStep) (identities.Result, error) {
 	var opts identities.Options
 	for _, fact := range step.Assumptions {
-		if strings.ContainsAny(fact, "<=>") && !strings.Contains(fact, ", or ") || len(strings.Fields(fact)) == 2 {
+		if strings.ContainsAny(fact, "<=>") && !strings.Contains(fact, ", or ") || len(strings.Fields(strings.Replace(fact, "positive definite", "definite", 1))) == 2 {
 			opts.Assume = append(opts.Assume, fact)
 		}
 	}

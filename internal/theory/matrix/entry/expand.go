@@ -1,8 +1,6 @@
 package entry
 
 import (
-	"fmt"
-
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/sorts"
@@ -17,7 +15,7 @@ type Expansion struct {
 	IsExact bool
 }
 
-// Expand writes out the entries of a claim that has no unknown size. The entry of A in row 1 and column 2 is the symbol A_r1c2.
+// Expand writes out the entries of a claim that has no unknown size. The entry of A in row 1 and column 2 is the symbol r1c2_A.
 // The error wraps ErrUndefined, or is the meter's, or says why the entries cannot be written out.
 func Expand(meter *limits.Meter, c *term.Claim) (x Expansion, err error) {
 	a := &arithmetic{meter: meter}
@@ -81,7 +79,7 @@ func (s symbols) entries(v *term.Variable, entry func(name string) value) grid {
 		fail(errNoRule, "a size is unknown")
 	}
 	g := tabulate(len(v.Rows.Leaves()), len(v.Cols.Leaves()), func(i, j int) value {
-		return entry(fmt.Sprintf("%s_r%dc%d", v.Name, i+1, j+1))
+		return entry(v.Part(i, j))
 	})
 	return s.shaped(v, g)
 }

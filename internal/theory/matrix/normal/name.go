@@ -1,7 +1,6 @@
 package normal
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -52,7 +51,7 @@ func (a *algebra) root(t *term.Term) polynomial {
 // nameInBlocks gives each block of a name a letter. Of the properties, only symmetry is kept.
 func (a *algebra) nameInBlocks(t *term.Term, rows, cols []*term.Size) matrix {
 	block := func(i, j int) polynomial {
-		formula := a.nameFormula(t, fmt.Sprintf("%s_r%dc%d", t.Variable.Name, i+1, j+1))
+		formula := a.nameFormula(t, t.Variable.Part(i, j))
 		if rows[i] == term.One && cols[j] == term.One {
 			return constant(term.One, a.matrixAtom(formula, nil))
 		}

@@ -5,7 +5,9 @@
 package term
 
 import (
+	"fmt"
 	"slices"
+	"strings"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/sorts"
@@ -71,6 +73,11 @@ func (v *Variable) Is(properties ...sorts.Property) bool {
 // IsSymmetric reports whether a property makes the variable its own transpose.
 func (v *Variable) IsSymmetric() bool {
 	return v.Is(sorts.Symmetric, sorts.Diagonal, sorts.PositiveDefinite)
+}
+
+// Part returns the name of an entry or a block, which has neither the face nor the sort of the variable.
+func (v *Variable) Part(row, column int) string {
+	return fmt.Sprintf("r%dc%d_%s", row+1, column+1, strings.ReplaceAll(v.Name, "_", "sub"))
 }
 
 // IsScalar reports whether t has one row and one column.
