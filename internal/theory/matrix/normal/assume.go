@@ -27,7 +27,7 @@ func (a *algebra) prepare(sides ...*term.Term) {
 	slices.SortStableFunc(inverses, func(s, t *term.Term) int { return sizeOf(s) - sizeOf(t) })
 	for _, isScalar := range []bool{true, false} {
 		for _, r := range a.claim.Relations {
-			if r.Left.IsScalar() == isScalar {
+			if r.Left.IsScalar() == isScalar && !needsUnits(r) {
 				a.assume(r)
 			}
 		}
@@ -38,6 +38,16 @@ func (a *algebra) prepare(sides ...*term.Term) {
 			a.evaluate(t, whole)
 		}
 	}
+	for _, r := range a.claim.Relations {
+		if needsUnits(r) {
+			a.assume(r)
+		}
+	}
+}
+
+// needsUnits reports whether a relation is an inequality on matrices, which is best taken up once the simpler inverses are known.
+func needsUnits(r term.Relation) bool {
+	return r.Op != exprtree.Equal && term.Sum(r.Left, r.Right).Has(term.Name)
 }
 
 func scalarSymbols(terms ...*term.Term) (names []string) {
