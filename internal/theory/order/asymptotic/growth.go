@@ -41,21 +41,21 @@ type growth struct {
 type class uint8
 
 const (
-	unknown    class = iota
-	vanishing        // it tends to 0
-	bounded          // and no more is known
-	comparable       // it tends to a constant other than 0
-	unbounded        // its reciprocal tends to 0
+	unknown      class = iota
+	vanishing          // it tends to 0
+	bounded            // and no more is known
+	commensurate       // it tends to a constant other than 0
+	unbounded          // its reciprocal tends to 0
 )
 
 // fits reports whether a quotient f/g of this growth makes f, or o(f), an O(g) or an o(g).
 func (g growth) fits(isLittle, intoLittle bool) bool {
-	return g.class == vanishing || (g.class == bounded || g.class == comparable) && (isLittle || !intoLittle)
+	return g.class == vanishing || (g.class == bounded || g.class == commensurate) && (isLittle || !intoLittle)
 }
 
 // exceeds reports whether a quotient f/g of this growth keeps f, or o(f), from being an O(g) or an o(g).
 func (g growth) exceeds(isLittle, intoLittle bool) bool {
-	return len(g.added) == 0 && (g.class == unbounded || g.class == comparable && intoLittle && !isLittle)
+	return len(g.added) == 0 && (g.class == unbounded || g.class == commensurate && intoLittle && !isLittle)
 }
 
 func (a *approach) mayAsk() bool {
@@ -96,7 +96,7 @@ func (a *approach) growth(f, g node) growth {
 		if found.limit.Is(0) {
 			found.class = vanishing
 		} else if a.isNonzero(found.limit) {
-			found.class = comparable
+			found.class = commensurate
 		}
 		return found
 	}

@@ -210,7 +210,7 @@ func fraction(x float64) (poly.Rat, bool) {
 }
 
 // Mended returns the literal of a claim's right side, the one that the left side rounds to in as many places, and the side with that.
-func Mended(c verdict.Claim) (before, after, side node, ok bool) {
+func Mended(c verdict.Claim) (before, after, side *exprtree.Expr, ok bool) {
 	shown, exact, ok := sidesOf(c)
 	if !ok || exact != c.Left || shown.literal == nil || strings.ContainsAny(shown.literal.Name(), "eE") {
 		return nil, nil, nil, false

@@ -49,7 +49,7 @@ func (p sample) intricacy() (total float64) {
 
 // among tries the simplest points that clearly fail, and then so many of those that floating point cannot judge.
 func (h *hunt) among(points []sample, doubtful int) bool {
-	const clear = 4
+	const plain = 4
 	type candidate struct {
 		sample
 		intricacy float64
@@ -60,7 +60,7 @@ func (h *hunt) among(points []sample, doubtful int) bool {
 		case gap < -tolerance:
 			failing = append(failing, candidate{p, p.intricacy()})
 		case gap > tolerance:
-		case gap != 0 || h.want&zero == 0 || doubtful > clear:
+		case gap != 0 || h.want&zero == 0 || doubtful > plain:
 			open = append(open, candidate{p, p.intricacy()})
 		}
 	}
@@ -69,7 +69,7 @@ func (h *hunt) among(points []sample, doubtful int) bool {
 		slices.SortStableFunc(list, func(a, b candidate) int { return cmp.Compare(a.intricacy, b.intricacy) })
 		return list[:min(len(list), count)]
 	}
-	return slices.ContainsFunc(append(simplest(failing, clear), simplest(open, doubtful)...), func(c candidate) bool { return h.confirms(c.exact()) })
+	return slices.ContainsFunc(append(simplest(failing, plain), simplest(open, doubtful)...), func(c candidate) bool { return h.confirms(c.exact()) })
 }
 
 // quickly tries simple points.
