@@ -94,3 +94,6 @@ func Is(e node, names ...string) bool {
 	}
 	return false
 }
+
+// Rounds reports whether e is a floor, a ceiling, a fractional part or a remainder.
+func Rounds(e node) bool { return Is(e, Floor, Ceiling, Frac, Mod, Residue) }

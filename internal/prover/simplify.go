@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/function"
+	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/prover/algebraic"
 	"example.org/verify/internal/prover/form"
 	"example.org/verify/internal/prover/normalize"
@@ -72,7 +74,16 @@ func (pr Prover) Simplify(ctx context.Context, e *exprtree.Expr) (out Simplifica
 		out.Formula = closed
 	}
 	degenerate(p, general, e, &out)
+	if onlyRounds(e) && inspect.Size(out.Formula) > inspect.Size(e) { // a case for each residue is no simpler
+		out.Formula, out.Special = e, nil
+	}
 	return out, nil
+}
+
+// onlyRounds reports whether a formula has a floor or its like, and no sum, integral or other binder to work out.
+func onlyRounds(e node) bool {
+	parts := slices.Collect(e.All())
+	return slices.ContainsFunc(parts, function.Rounds) && !slices.ContainsFunc(parts, func(part node) bool { return part.Op().Binds() })
 }
 
 // formsOf returns the regions of e, with its form in the scope of each in which it has a value. There is at least one.

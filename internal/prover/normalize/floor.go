@@ -15,7 +15,7 @@ import (
 // roundsItsVariable reports whether the body of a binder has a floor, or its like, of the bound variable.
 func roundsItsVariable(e *exprtree.Expr) bool {
 	for n := range e.Arg(0).All() {
-		if function.Is(n, function.Floor, function.Ceiling, function.Frac, function.Mod) && n.Uses(e.Name()) {
+		if function.Rounds(n) && n.Uses(e.Name()) {
 			return true
 		}
 	}

@@ -54,7 +54,7 @@ func isLocallyBounded(e *exprtree.Expr, variables ...string) bool {
 		return !varies(e.Arg(1)) && isLocallyBounded(e.Arg(0), variables...)
 	case exprtree.Pow:
 		return e.Arg(1).Op() == exprtree.Number && isLocallyBounded(e.Arg(0), variables...)
-	case exprtree.Symbol, exprtree.Add, exprtree.Mul, exprtree.Neg, exprtree.Exp, exprtree.Sin, exprtree.Cos, exprtree.Abs, exprtree.Apply:
+	case exprtree.Symbol, exprtree.Add, exprtree.Mul, exprtree.Neg, exprtree.Exp, exprtree.Sin, exprtree.Cos, exprtree.Abs, exprtree.Sqrt, exprtree.Apply:
 		return !slices.ContainsFunc(e.Args(), func(arg *exprtree.Expr) bool { return !isLocallyBounded(arg, variables...) })
 	}
 	return false

@@ -8,7 +8,7 @@ import (
 // marks gives the control sequences that are punctuation.
 var marks = vocabulary.Table(
 	"·: cdot cdotp centerdot times", "/: div slash", token.Star+": ast star", "|: vert mid", "': prime", "%: %", "$: $",
-	token.OpenSet+": { lbrace", token.CloseSet+": } rbrace", "(: lparen", "): rparen", "[: lbrack", "]: rbrack", token.OpenBar+": lvert", token.CloseBar+": rvert",
+	token.OpenSet+": { lbrace", token.CloseSet+": } rbrace", "(: lparen", "): rparen", "[: lbrack llbracket", "]: rbrack rrbracket", token.OpenBar+": lvert", token.CloseBar+": rvert",
 	"≤: le leq leqslant leqq", "≥: ge geq geqslant geqq", "≠: ne neq", "<: lt ll", ">: gt gg", "°: circ degree", ":: colon",
 	"≈: approx simeq cong doteq approxeq", "≡: equiv", "∼: sim propto asymp lesssim gtrsim subset subseteq supset supseteq perp",
 	"→: to rightarrow longrightarrow mapsto uparrow downarrow searrow nearrow leftarrow gets", "∈: in", "∉: notin", "∧: wedge", "∨: vee",

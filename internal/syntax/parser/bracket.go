@@ -61,7 +61,7 @@ func (p *parser) bracket() node {
 		return p.from(start, component)
 	}
 	switch {
-	case p.bracesFraction(start) && !p.limitsAhead(0):
+	case !p.limitsAhead(0) && p.bracesFraction(start):
 		return p.from(start, p.unlessOwnMeaning(exprtree.Named(exprtree.Call, function.Frac, e)))
 	case open.Is("|", token.OpenBar):
 		return p.from(start, exprtree.New(exprtree.Abs, e))

@@ -53,6 +53,9 @@ func (p *parser) infix(e node, operand func() node) node {
 		if p.opts.Document && first.Is("∧") && isDifferential {
 			p.failAt(at, "an exterior product is not read")
 		}
+		if !first.Is("∧", "∨") { // a modulus is never a sum
+			operand = p.body
+		}
 		e = p.operation(first, e, operand())
 	}
 	return e
@@ -183,20 +186,45 @@ func (p *parser) negativePart(x node) node {
 	return exprtree.New(exprtree.Max, negated(x), exprtree.Int(0))
 }
 
-// bracesFraction reports whether the braces that open at an index are a fractional part, and no mere bracket.
-// They are in a formula that has a floor, or braces around a lone symbol.
+// bracesFraction reports whether the braces that were just read, from an index on, are a fractional part and no mere bracket.
+// They are in a formula that has a floor, or in a claim that has braces which a bracket would not need. Other such braces may be.
 func (p *parser) bracesFraction(open int) bool {
 	if !p.tokens[open].Is(token.OpenSet) || slices.ContainsFunc(p.tokens[open:p.at], func(t token.Token) bool { return t.Is("(", "[") }) {
 		return false
 	}
 	p.spend(len(p.tokens))
+	shown := false
 	for i, t := range p.tokens {
-		isOperand := i > 0 && (p.tokens[i-1].Kind != token.Punct && p.tokens[i-1].Kind != token.Number || p.tokens[i-1].Closes() || p.tokens[i-1].Is("∈"))
-		isLone := token.HasPrefix(p.tokens[i:], token.OpenSet, "", token.CloseSet) && p.tokens[i+1].Kind == token.Name && !isOperand
-		if t.Kind == token.Word && t.Text == function.Floor || isLone && (!p.opts.Document || i == open) {
-			p.note("braces are read as the fractional part")
-			return true
-		}
+		shown = shown || t.Kind == token.Word && t.Text == function.Floor || !p.opts.Document && p.bracesOneTerm(i) && p.bracesStandAlone(i)
 	}
-	return false
+	if shown = shown || p.bracesOneTerm(open) && !p.followsOperator(open) && p.other(fractionalPart); shown {
+		p.note("braces are read as the fractional part")
+	}
+	return shown
+}
+
+// bracesOneTerm reports whether braces open at an index, with no sum and no list in them.
+func (p *parser) bracesOneTerm(open int) bool {
+	if !p.tokens[open].Is(token.OpenSet) {
+		return false
+	}
+	end := p.matching(open)
+	return end > open+1 && !slices.ContainsFunc(p.tokens[open+2:end], func(t token.Token) bool { return t.Is("+", "-", ",", token.DigitComma) || t.IsRelation() })
+}
+
+// bracesStandAlone reports whether the braces at an index follow no operator or bracket, and have no script.
+func (p *parser) bracesStandAlone(open int) bool {
+	after := p.ahead(p.matching(open) + 1 - p.at)
+	if open == 0 || after.Is("^", "_", "!", "'") {
+		return !after.Is("^", "_", "!", "'")
+	}
+	before := p.tokens[open-1]
+	isBound := open > 1 && p.tokens[open-2].Is("^", "_")
+	isOperator := before.Kind == token.Word || before.Calls("laplace") || before.Kind == token.Name && before.Text[len(before.Text)-1] < 'a' && !isBound
+	return !isOperator && !before.Is(")", "]", "∈", "∉", "/") && !before.Calls("setminus") && !p.followsOperator(open) && !p.followsInverse(open)
+}
+
+// followsInverse reports whether a superscript −1 ends just before an index, as that of an inverse transform does.
+func (p *parser) followsInverse(at int) bool {
+	return token.Compact(p.tokens[max(at-5, 0):at]) == "^{-1}"
 }

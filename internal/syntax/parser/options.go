@@ -54,6 +54,7 @@ const (
 	parametrization                       // Gam(x; a, b): a rate or a variance, or a scale or a deviation
 	increment                             // Δx in a document: one symbol, or a product
 	signLabel                             // x₊ in a document: a name, or the positive part of x
+	fractionalPart                        // {x}: a bracket, or the fractional part
 	backwardRange                         // Sum(f, (k, n, 0)): empty where it runs backwards, or as SymPy has it
 	transposeLetter                       // A^T, A^t: a transpose or a power, whichever is likelier, or the other
 	bernoulliSign                         // bernoulli(1): 1/2, as SymPy has it, or −1/2
@@ -111,6 +112,7 @@ var ambiguityTexts = [...]string{
 	"authors differ on the parameters of this distribution",
 	"Delta before a letter may be a part of its name or a factor",
 	"a sign as a subscript may be a label or take the positive or negative part",
+	"braces may be a bracket or take the fractional part",
 	"a range may run backwards, which SymPy and Maple do not take as empty",
 	"a superscript T or t may be a transpose or a power",
 	"authors differ on the sign of the Bernoulli number B₁",

@@ -333,7 +333,7 @@ func (p *parser) startsFactor() bool {
 	case token.Name, token.Number, token.Word, token.Quoted:
 		return true
 	case token.Command:
-		return !t.Closes() && t.Text != "choose" && t.Text != "over"
+		return !t.Closes() && t.Text != "choose" && t.Text != "over" && t.Text != "atop"
 	case token.Punct:
 		return t.Opens() || t.Is("|") && !p.inAbs && !p.barAhead()
 	}

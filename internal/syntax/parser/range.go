@@ -5,6 +5,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/function"
+	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/syntax/token"
 	"example.org/verify/internal/syntax/vocabulary"
@@ -68,7 +69,7 @@ func (p *parser) indexing(start int) indexing {
 const unclearRange = "the range of this index is not stated"
 
 func (p *parser) acceptSeparator() (found bool) {
-	for p.accept(",", ";", ":", "∧", token.Wide) || p.acceptWord("and") {
+	for p.accept(",", ";", ":", "∧", token.Wide) || p.acceptWord("and") || p.peek().Calls("atop") && p.next().Calls("atop") {
 		found = true
 	}
 	return found
@@ -173,6 +174,9 @@ func (p *parser) relationClause(x *indexing, left, above node, others []string, 
 		return
 	}
 	links := p.relationsFrom(left)
+	if len(x.spans) == 0 && above == nil && (withinDistance(x, links) || p.distinctPair(x, links)) {
+		return
+	}
 	if len(x.spans) > 0 {
 		above = p.aboveFor(x, links, above)
 	}
@@ -206,6 +210,33 @@ func (p *parser) relationClause(x *indexing, left, above node, others []string, 
 		}
 	}
 	x.filter = p.both(x.filter, p.signedCondition(links))
+}
+
+// withinDistance reads |k| ≤ n.
+func withinDistance(x *indexing, links []node) bool {
+	bound := links[0]
+	if len(links) > 1 || !inspect.IsInequality(bound) || bound.Arg(0).Op() != exprtree.Abs || bound.Arg(0).Arg(0).Op() != exprtree.Symbol {
+		return false
+	}
+	hi := bound.Arg(1)
+	if bound.Op() == exprtree.Less {
+		hi = exprtree.Minus(hi, exprtree.Int(1))
+	}
+	x.spans = []span{{index: bound.Arg(0).Arg(0).Name(), lo: negated(hi), hi: hi}}
+	return true
+}
+
+// distinctPair reads 1 ≤ i ≠ j ≤ n, in which both indices have both bounds.
+func (p *parser) distinctPair(x *indexing, links []node) bool {
+	if len(links) != 3 || links[1].Op() != exprtree.NotEqual || !isIndexPair(links[1]) || links[0].Op() != exprtree.LessEq || links[2].Op() != exprtree.LessEq ||
+		links[0].Arg(1) != links[1].Arg(0) || links[2].Arg(0) != links[1].Arg(1) {
+		return false
+	}
+	for _, index := range links[1].Args() {
+		x.spans = append(x.spans, span{index: index.Name(), lo: links[0].Arg(0), hi: links[2].Arg(1)})
+	}
+	x.filter = p.both(x.filter, disjunction{links[1:2]})
+	return true
 }
 
 // aboveFor returns the upper limit, if a later clause is "j = 1" and so shares it.
