@@ -84,16 +84,17 @@ func (p *parser) sequenceTerm(name string, start int) node {
 
 func (p *parser) subscripted(name string, start int) node {
 	var subscripts []node
-	if p.tex && !p.opts.Document && p.sees("{", "", "", "}") && p.ahead(1).IsAtom() && p.ahead(2).IsAtom() && p.hasTwoSubscripts(name) {
+	switch isPair := p.tex && p.sees("{", "", "", "}") && p.ahead(1).IsAtom() && p.ahead(2).IsAtom(); {
+	case isPair && !p.opts.Document && p.hasTwoSubscripts(name):
 		p.enclosed(func() { subscripts = []node{p.argument(), p.argument()} })
-	} else if p.peek().Is("{") {
+	case p.peek().Is("{"):
 		subscripts = p.list()
 		// a_{ij} has two subscripts.
 		if only := subscripts[0]; p.tex && len(subscripts) == 1 && only.Op() == exprtree.Mul && p.opts.Document &&
 			!slices.ContainsFunc(only.Args(), func(e node) bool { return e.Op() != exprtree.Symbol }) {
 			subscripts = only.Args()
 		}
-	} else {
+	default:
 		subscripts = []node{p.argument()}
 	}
 	if p.peek().Is("(") && p.opts.Document && Survey(p.tokens[start:min(len(p.tokens), p.at+surveyWindow)]).applied(name) {
