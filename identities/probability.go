@@ -37,7 +37,7 @@ func relationsOfConstants(d sorts.Domain) []*exprtree.Expr {
 func (c Claim) simplifyResidual(ctx context.Context, residual *exprtree.Expr, d sorts.Domain) (series.Simplification, error) {
 	if c.isOfProbability() {
 		found, err := probability.Simplify(ctx, residual, d, c.Budget)
-		if err == nil && found.Formula.Has(exprtree.Sum) && function.HasStatistic(found.Formula) {
+		if err == nil && found.Formula.Has(exprtree.Sum) && found.Formula.Has(exprtree.Index) {
 			found.Formula = residual // the prover's sums start at terms that the claim does not have
 		}
 		return found, err

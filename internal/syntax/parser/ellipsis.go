@@ -75,7 +75,7 @@ func (p *parser) between(op exprtree.Op, head, tail []node) node {
 
 // allAgree reports whether sums or products seem to have one value.
 func (p *parser) allAgree(found []node) bool {
-	v := approx.Evaluator{At: approx.Point{}}
+	v := approx.Evaluator{At: approx.Point{}, Hard: asUnknown}
 	for _, e := range found {
 		for i, name := range exprtree.Free(e.Arg(2)) {
 			v.At[name] = float64(9 - 3*i)
@@ -135,7 +135,7 @@ func replace(e, by node, where func(node) bool) node {
 
 // fit finds the one value of the index at which the general term starts to give head.
 func fit(general node, index string, end node, head, tail []node) (first int, ok bool) {
-	v := approx.Evaluator{At: approx.Point{}}
+	v := approx.Evaluator{At: approx.Point{}, Hard: asUnknown}
 	if end.Op() == exprtree.Symbol {
 		v.At[end.Name()] = 9
 	}

@@ -45,7 +45,7 @@ func (p *parser) namesEvent(subscript []token.Token) bool {
 // transformed reads what a Laplace transform is taken of. Some authors write an event there for its probability.
 func (p *parser) transformed() node {
 	end := p.matching(p.at)
-	if end < 0 || !p.containsRelation(p.at) || !p.namesRandom(p.tokens[p.at:end]) {
+	if end < 0 || !p.containsRelation(p.at) || !p.opts.Statistics && !p.namesRandom(p.tokens[p.at:end]) {
 		return p.group()
 	}
 	p.note("an event under a transform is read as its probability")

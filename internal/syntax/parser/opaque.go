@@ -1,10 +1,14 @@
 package parser
 
 import (
+	"math"
 	"slices"
 	"strings"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/approx"
+	"example.org/verify/internal/function"
+	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/syntax/token"
 	"example.org/verify/internal/syntax/vocabulary"
 )
@@ -54,6 +58,43 @@ func (p *parser) opaque(start int) node {
 		inside = inside[1 : len(inside)-1]
 	}
 	return exprtree.Named(exprtree.Opaque, opaqueText(p.tokens[start:from])+"["+opaqueText(inside)+"]", symbolsIn(inside)...)
+}
+
+// needsStatistics reports whether a document's formula can be read only with its statistics, which Options leave opaque.
+// The terms of E[X₁]⋯E[Xₙ] fix no pattern as opaque values, and ℒ{B(t) = j} has no value but a probability.
+func needsStatistics(tokens []token.Token, opts Options) bool {
+	mayHold := func(t token.Token) bool { return t.Is(token.Ellipsis) || t.Calls("laplace") }
+	if !opts.Document || opts.Statistics || !slices.ContainsFunc(tokens, mayHold) {
+		return false
+	}
+	opts.Statistics = true
+	read, err := readTokens(tokens, opts)
+	return err == nil && function.HasStatistic(read.Expr)
+}
+
+// asUnknown gives a statistic the value of an arbitrary function of its operands, so that terms that hold one can fix a pattern.
+func asUnknown(e node, at approx.Point) float64 {
+	if _, isStatistic := function.StatisticOf(e); !isStatistic && !function.IsConnective(e) {
+		return math.NaN()
+	}
+	return (&approx.Evaluator{At: at, Hard: asUnknown}).Value(exprtree.Named(exprtree.Apply, e.Name(), operandsOfEvents(e.Args())...))
+}
+
+// operandsOfEvents returns formulas with each relation as an arbitrary function of its sides, which tells more of it than its truth does.
+func operandsOfEvents(args []node) (values []node) {
+	for _, e := range args {
+		if inspect.IsCondition(e) {
+			e = exprtree.Named(exprtree.Apply, e.Op().String(), operandsOfEvents(e.Args())...)
+		}
+		values = append(values, e)
+	}
+	return values
+}
+
+// opaqueFormula returns a whole formula as one opaque value.
+func opaqueFormula(tokens []token.Token) node {
+	span := exprtree.Span{Start: tokens[0].Span.Start, End: tokens[len(tokens)-1].Span.End}
+	return exprtree.Named(exprtree.Opaque, opaqueText(tokens), symbolsIn(tokens)...).At(span)
 }
 
 func symbolsIn(tokens []token.Token) (symbols []node) {

@@ -66,6 +66,14 @@ func ParseCondition(src string, opts Options) (Reading, error) {
 
 // ParseTokens reads one formula from the tokens that Clean gives.
 func ParseTokens(tokens []token.Token, opts Options) (Reading, error) {
+	read, err := readTokens(tokens, opts)
+	if err != nil && needsStatistics(tokens, opts) {
+		return Reading{Expr: opaqueFormula(tokens)}, nil
+	}
+	return read, err
+}
+
+func readTokens(tokens []token.Token, opts Options) (Reading, error) {
 	tokens = slices.Clone(tokens)
 	markDecimalCommas(tokens)
 	return (&parser{tokens: tokens, opts: opts, tex: true, role: formulaRole}).run((*parser).formula)
