@@ -68,10 +68,10 @@ func (c *Context) pFq(a, b []Value, z Value, regularized bool) Value {
 		last, ends = 0, true
 	}
 	// Before this index the sum is multiplied by each b + n, and the term is not divided.
-	clear := 0
+	cleared := 0
 	for _, x := range b {
 		if regularized {
-			clear = max(clear, c.steps(0.5-x.Float64()))
+			cleared = max(cleared, c.steps(0.5-x.Float64()))
 		}
 	}
 	var tail *hypergeometricTail
@@ -81,13 +81,13 @@ func (c *Context) pFq(a, b []Value, z Value, regularized bool) Value {
 	}
 	term, total := Int(1), Value{}
 	for n := 0; ; n++ {
-		if tail != nil && n >= clear {
+		if tail != nil && n >= cleared {
 			if rest, ok := tail.from(n, term); ok && tail.isNegligible(rest, c.Upper(total)) {
 				total = tail.withRemainder(total, rest)
 				break
 			}
 		}
-		if total = c.Add(total, term); ends && n >= max(last, clear) {
+		if total = c.Add(total, term); ends && n >= max(last, cleared) {
 			break
 		}
 		above, below := Int(1), Int(1)
@@ -97,14 +97,14 @@ func (c *Context) pFq(a, b []Value, z Value, regularized bool) Value {
 		for _, x := range b {
 			below = c.Mul(below, c.plus(x, n))
 		}
-		if n < clear {
+		if n < cleared {
 			total, below = c.Mul(total, below), Int(1)
 		}
 		term = c.Quo(c.product(term, z, above), c.Mul(below, Int(n+1)))
 	}
 	for _, x := range b {
 		if regularized {
-			total = c.Quo(total, c.Gamma(c.plus(x, clear)))
+			total = c.Quo(total, c.Gamma(c.plus(x, cleared)))
 		}
 	}
 	return total

@@ -67,7 +67,7 @@ func (c *Context) lambertNear(z Value, k int, isReal bool) Value {
 	if drift := c.plus(c.Quo(c.Mul(c.Exp(w), c.plus(w, 1)), slope), -1); c.modulus(drift).Log2() > -1 {
 		Fail(ErrWide)
 	}
-	isBranch := false
+	var isBranch bool
 	if isReal {
 		isBranch = signOf(c.plus(w, 1).re) == 2*k+1
 	} else {

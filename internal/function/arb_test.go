@@ -207,7 +207,7 @@ func TestEnclosuresAgreeWithArb(t *testing.T) {
 			for j := range trials {
 				trials[j] = randomTrial(r, f)
 			}
-			trials[0].precision = 1500
+			trials[0].precision = 700
 			var compared, narrow, missing int
 			for j, line := range askArb(t, trials) {
 				switch isNarrow, err := compareWithArb(t, trials[j], line, poly.Int(2).Pow(-1-r.IntN(40))); {

@@ -55,10 +55,10 @@ type Expansion struct {
 }
 
 // At returns one of the record's formulas at the given arguments.
-func (f *Function) At(formula Formula, args ...node) node { return formula.With(f.Params, args...) }
+func (f *Function) At(formula Formula, args ...node) *exprtree.Expr { return formula.With(f.Params, args...) }
 
 // TermAt returns the term k of one of the record's expansions.
-func (f *Function) TermAt(e Expansion, k node, args ...node) node {
+func (f *Function) TermAt(e Expansion, k node, args ...node) *exprtree.Expr {
 	return e.Term.With(f.Params+" k", append(slices.Clip(args), k)...)
 }
 
@@ -74,7 +74,7 @@ func (f *Function) Main() int {
 }
 
 // Partial returns the derivative of any function in its argument i, or nil if the record has none.
-func (f *Function) Partial(i int, args ...node) node {
+func (f *Function) Partial(i int, args ...node) *exprtree.Expr {
 	switch {
 	case i < len(f.Partials) && f.Partials[i] != "":
 		return f.At(f.Partials[i], args...)

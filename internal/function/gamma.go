@@ -14,7 +14,7 @@ func gammaFamily() []*Function {
 				Poles:       formulas{gammaPoles}, Cuts: formulas{negativeAxis}, Real: formulas{positive},
 				NearZero:     Expansion{Lead: "-log(z) - EulerGamma*z", Term: "zeta(k + 2)*(-z)^(k + 2)/(k + 2)"},
 				NearInfinity: Expansion{Lead: "(z - 1/2)*log(z) - z + log(2*pi)/2", Term: "bernoulli(2*k + 2)/((2*k + 2)*(2*k + 1)*z^(2*k + 1))"},
-				Reduce:       whereNumber(0, isPositive, "log(gamma(z))", "z"),
+				Reduce:       whereNumber(isPositive, "log(gamma(z))", "z"),
 			},
 		},
 		{
@@ -51,7 +51,7 @@ func gammaFamily() []*Function {
 				Poles:        formulas{isGammaPole("z + 1")},
 				NearZero:     Expansion{Term: "-zeta(k + 2)*(-z)^(k + 1)"},
 				NearInfinity: Expansion{Lead: "log(z) + EulerGamma + 1/(2*z)", Term: "-bernoulli(2*k + 2)/((2*k + 2)*z^(2*k + 2))"},
-				Reduce:       whereNumber(0, isCount, "sum(1/j, j, 1, z)", "z"),
+				Reduce:       whereNumber(isCount, "sum(1/j, j, 1, z)", "z"),
 			},
 		},
 		{
@@ -61,7 +61,7 @@ func gammaFamily() []*Function {
 				Recurrences: []Recurrence{{In: "n", Terms: formulas{"-1", "1"}, Rest: "(n + 1)^(-m)"}},
 				Identities:  []Identity{{isWhole("n"), "sum(1/j^m, j, 1, n)"}, {"m = 1", "harmonic(n)"}},
 				Poles:       formulas{isGammaPole("n + 1")}, Real: formulas{"n > -1", isInteger("m")},
-				Reduce: whereNumber(0, isCount, "sum(1/j^m, j, 1, n)", "n m"),
+				Reduce: whereNumber(isCount, "sum(1/j^m, j, 1, n)", "n m"),
 			},
 		},
 		{

@@ -13,12 +13,12 @@ import (
 const MostParameters = 9
 
 // Hypergeometric returns the node of ₚF_q(upper; lower; z). Its name is hypPfQ, and its arguments are all of these in a row.
-func Hypergeometric(upper, lower []node, z node) node {
+func Hypergeometric(upper, lower []node, z node) *exprtree.Expr {
 	return exprtree.Named(exprtree.Call, hypergeometricName(len(upper), len(lower)), slices.Concat(upper, lower, []node{z})...)
 }
 
 // HypergeometricParts is the inverse of Hypergeometric. It is false for any other node.
-func HypergeometricParts(e node) (upper, lower []node, z node, ok bool) {
+func HypergeometricParts(e node) (upper, lower []*exprtree.Expr, z *exprtree.Expr, ok bool) {
 	p, q, ok := HypergeometricShape(e.Name())
 	if args := e.Args(); ok && e.Op() == exprtree.Call && len(args) == p+q+1 {
 		return args[:p:p], args[p : p+q : p+q], args[p+q], true

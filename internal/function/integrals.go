@@ -66,7 +66,7 @@ func integralFamily() []*Function {
 				Poles:       formulas{"z = 0 & re(v) <= 1"}, Cuts: formulas{negativeAxis}, Real: formulas{"z >= 0", isWhole("-v")},
 				NearZero:     Expansion{When: "v = 1", Lead: "-EulerGamma - log(z)", Term: "-(-z)^(k + 1)/((k + 1)*(k + 1)!)"},
 				NearInfinity: Expansion{Term: "exp(-z)*(-1)^k*rf(v, k)/z^(k + 1)"},
-				Reduce:       whereNumber(0, isNegatedCount, "z^(v - 1)*gamma_upper(1 - v, z)", "v z"),
+				Reduce:       whereNumber(isNegatedCount, "z^(v - 1)*gamma_upper(1 - v, z)", "v z"),
 			},
 		},
 		{

@@ -6,7 +6,7 @@ import "example.org/verify/internal/arith"
 func orthogonalFamily() []*Function {
 	const fractional = " & sin(pi*n) != 0"
 	cuts, poles := formulas{"im(z) = 0 & re(z) <= -1" + fractional}, formulas{"z = -1" + fractional}
-	real, whole := formulas{"z >= -1", isInteger("n")}, formulas{isWhole("n")}
+	isReal, whole := formulas{"z >= -1", isInteger("n")}, formulas{isWhole("n")}
 	chebyshev := []Recurrence{{In: "n", Terms: formulas{"1", "-2*z", "1"}}}
 	return []*Function{
 		{
@@ -17,7 +17,7 @@ func orthogonalFamily() []*Function {
 				Identities: []Identity{
 					{"n = 0", "1"}, {"n = 1", "z"}, {"z = 1", "1"}, {zero, "cos(pi*n/2)"}, {"z = -1", "cos(pi*n)"}, {"re(n) < 0", "chebyshevt(-n, z)"},
 				},
-				Cuts: cuts, Real: real,
+				Cuts: cuts, Real: isReal,
 				Reduce: polynomial("n z", func(n int) int { return -n }, "cases(n = 0, 1, n/2*sum((-1)^j*binomial(n - j, j)/(n - j)*(2*z)^(n - 2*j), j, 0, floor(n/2)))"),
 			},
 		},
@@ -31,7 +31,7 @@ func orthogonalFamily() []*Function {
 					{"n = -1", "0"}, {"n = 0", "1"}, {"n = 1", "2*z"}, {"z = 1", "n + 1"}, {zero, "cos(pi*n/2)"},
 					{"z = -1 & " + isInteger("n"), "(-1)^n*(n + 1)"}, {"re(n) < -1", "-chebyshevu(-n - 2, z)"},
 				},
-				Poles: poles, Cuts: cuts, Real: real,
+				Poles: poles, Cuts: cuts, Real: isReal,
 				Reduce: polynomial("n z", nil, "sum((-1)^j*binomial(n - j, j)*(2*z)^(n - 2*j), j, 0, floor(n/2))"),
 			},
 		},
@@ -45,7 +45,7 @@ func orthogonalFamily() []*Function {
 					{"n = 0", "1"}, {"n = 1", "z"}, {"z = 1", "1"}, {"z = -1 & " + isWhole("n"), "(-1)^n"},
 					{zero, "sqrt(pi)/(gamma((1 - n)/2)*gamma(n/2 + 1))"}, {"re(n) < -1/2", "legendre(-n - 1, z)"},
 				},
-				Poles: poles, Cuts: cuts, Real: real,
+				Poles: poles, Cuts: cuts, Real: isReal,
 				Reduce: polynomial("n z", func(n int) int { return -n - 1 }, "sum((-1)^j*binomial(n, j)*binomial(2*n - 2*j, n)*z^(n - 2*j), j, 0, floor(n/2))/2^n"),
 			},
 		},

@@ -15,7 +15,7 @@ type Formula string
 
 // With returns the tree of the formula, with the arguments in place of the parameters, whose names are parted by spaces.
 // The formulas are the program's own, and a test reads each one, so a mistake in one is a panic.
-func (f Formula) With(params string, args ...node) node {
+func (f Formula) With(params string, args ...node) *exprtree.Expr {
 	r := &formulaReader{rest: strings.ReplaceAll(string(f), " ", "")}
 	e := r.conjunction()
 	if r.rest != "" {

@@ -17,10 +17,10 @@ func isPositive(q poly.Rat) bool     { return q.Sign() > 0 }
 func isCount(q poly.Rat) bool        { return q.IsInt() && q.Sign() >= 0 && q.Float64() <= longest }
 func isNegatedCount(q poly.Rat) bool { return isCount(q.Neg()) }
 
-// whereNumber reduces to a formula where the argument i is a number that passes a test.
-func whereNumber(i int, test func(poly.Rat) bool, f Formula, params string) func(...node) node {
+// whereNumber reduces to a formula where the first argument is a number that passes a test.
+func whereNumber(test func(poly.Rat) bool, f Formula, params string) func(...node) node {
 	return func(args ...node) node {
-		if q, ok := args[i].Rat(); ok && test(q) {
+		if q, ok := args[0].Rat(); ok && test(q) {
 			return f.With(params, args...)
 		}
 		return nil

@@ -1,6 +1,10 @@
 package function
 
-import "strings"
+import (
+	"strings"
+
+	"example.org/verify/exprtree"
+)
 
 // A Letter is how a special function is printed in books: a symbol with so many of its first arguments
 // below it, and so many of the next above it in brackets. Any others follow in a bracket, as in Lₙ^(α)(x).
@@ -61,7 +65,7 @@ var translations = [...]translation{
 }
 
 // Apply returns what a word makes of the arguments in a bracket, which is "(" or "[", or nil if it spells no special function of so many.
-func Apply(word, bracket string, args ...node) node {
+func Apply(word, bracket string, args ...node) *exprtree.Expr {
 	if f, ok := Spelled(word, len(args)); ok && f.special {
 		return f.Call(args...)
 	}

@@ -50,7 +50,7 @@ func zetaFamily() []*Function {
 				Params: "n z", Recurrences: []Recurrence{{In: "z", Terms: formulas{"1", "-1"}, Rest: "log(z)^n/z"}},
 				Identities: []Identity{{"n = 0", "-digamma(z)"}},
 				Domain:     formulas{isWhole("n")}, Poles: formulas{gammaPoles}, Cuts: formulas{negativeAxis}, Real: formulas{positive, "n = 0"},
-				Reduce: whereNumber(0, isZero, "-digamma(z)", "n z"),
+				Reduce: whereNumber(isZero, "-digamma(z)", "n z"),
 			},
 		},
 		{
