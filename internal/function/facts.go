@@ -55,7 +55,9 @@ type Expansion struct {
 }
 
 // At returns one of the record's formulas at the given arguments.
-func (f *Function) At(formula Formula, args ...node) *exprtree.Expr { return formula.With(f.Params, args...) }
+func (f *Function) At(formula Formula, args ...node) *exprtree.Expr {
+	return formula.With(f.Params, args...)
+}
 
 // TermAt returns the term k of one of the record's expansions.
 func (f *Function) TermAt(e Expansion, k node, args ...node) *exprtree.Expr {
