@@ -114,7 +114,7 @@ func (ev *evaluator) operate(t *term.Term, args []grid) grid {
 	case term.Norm:
 		return single(ev.norm(g, t.Expr))
 	case term.Blocks:
-		return joined(args, t.Width)
+		return term.Joined(args, t.Width)
 	}
 	return single(ev.call(t.Expr, args))
 }

@@ -181,17 +181,3 @@ func skipping(k, left int) int {
 	}
 	return k
 }
-
-// joined returns the matrix that has the given blocks, so many in each row.
-func joined(blocks []grid, width int) (g grid) {
-	for row := range slices.Chunk(blocks, width) {
-		for i := range row[0] {
-			var line []value
-			for _, block := range row {
-				line = append(line, block[i]...)
-			}
-			g = append(g, line)
-		}
-	}
-	return g
-}

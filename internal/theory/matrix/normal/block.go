@@ -84,20 +84,6 @@ func (a *algebra) product(m matrix, more ...matrix) matrix {
 	return m
 }
 
-// joined returns the matrix that has the given matrices as its blocks, so many in each row.
-func joined(parts []matrix, width int) (m matrix) {
-	for row := range slices.Chunk(parts, width) {
-		for i := range row[0] {
-			var line []polynomial
-			for _, part := range row {
-				line = append(line, part[i]...)
-			}
-			m = append(m, line)
-		}
-	}
-	return m
-}
-
 // around returns the rest of the row and of the column of the block on the diagonal at k, and all the other blocks.
 func (m matrix) around(k int) (row, column, rest matrix) {
 	for _, line := range without(m, k) {

@@ -47,7 +47,7 @@ func (a *algebra) evaluate(t *term.Term, slot int) matrix {
 		for i, arg := range t.Args {
 			parts[i] = a.evaluate(arg, slot)
 		}
-		return joined(parts, t.Width)
+		return term.Joined(parts, t.Width)
 	case term.Inverse:
 		return a.inverseOf(t.Args[0])
 	case term.Det:

@@ -155,3 +155,17 @@ func (t *Term) Reduced(op Op) *Term { return &Term{Op: op, Rows: One, Cols: One,
 func Called(template *exprtree.Expr, args ...*Term) *Term {
 	return &Term{Op: Call, Rows: One, Cols: One, Expr: template, Args: args}
 }
+
+// Joined returns the value of Blocks from the values of its Args, each of which is a list of rows.
+func Joined[M ~[][]E, E any](blocks []M, width int) (m M) {
+	for row := range slices.Chunk(blocks, width) {
+		for i := range row[0] {
+			var line []E
+			for _, block := range row {
+				line = append(line, block[i]...)
+			}
+			m = append(m, line)
+		}
+	}
+	return m
+}
