@@ -144,6 +144,9 @@ func (o offer) isFirm() bool {
 func (j *judge) byConstraint(r reading) []alternative {
 	const short, soonAfter = 20, 4 // nodes, and statements
 	names := namesOf(r.sides)
+	if head := j.run.members[0].Expr; !j.opens() && head != nil && resolve.IsName(head) && mentions(r.left, head) && mentions(r.right, head) {
+		return []alternative{possible(Unstated, "it is no identity, but may rest on what its chain says of %s; %s", resolve.Written(head), claimAdvice)}
+	}
 	if len(names) < 2 || inspect.Size(r.left, r.right) > short || resolve.HasOperator(r.both()) {
 		return nil
 	}
@@ -228,7 +231,7 @@ func (j *judge) bySpelling(r reading) []alternative {
 			return []alternative{misread(doubt, true)}
 		}
 		if mayHold || other.fails() && j.pointOfValidity(other) != "" || renames && len(j.byNames(other))+len(j.byUnknowns(other)) > 0 {
-			return []alternative{misread(doubt, false)}
+			return []alternative{misread(doubt, renames && len(r.facts) > 0)}
 		}
 	}
 	return nil

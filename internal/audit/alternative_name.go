@@ -70,7 +70,8 @@ func (j *judge) byUnknowns(r reading) []alternative {
 	varies := contains(r.both(), func(e node) bool {
 		return e.Op().Binds() && !resolve.IsAtom(e) && slices.ContainsFunc(atoms(e.Arg(0)), func(atom node) bool { return atom.Uses(e.Name()) })
 	})
-	standAsSymbols := !varies && includes(left, right) && includes(right, left) && !j.opens()
+	isPiecewise := r.both().Has(exprtree.Max, exprtree.Min, exprtree.Abs, exprtree.Sqrt, exprtree.Cases)
+	standAsSymbols := !varies && !isPiecewise && includes(left, right) && includes(right, left) && !j.opens()
 	if standAsSymbols || r.fails() && j.isOutlier(r) {
 		return nil
 	}

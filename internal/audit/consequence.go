@@ -240,7 +240,9 @@ func (j *judge) smallRepairs(r reading, repairs []identities.Repair, used []prem
 // isNearConsequence reports whether it shows a slip that one edit makes the step follow. Any number is one edit from
 // any other, so a bare value must be presented as the solution. The equations of a system, too, may be one edit apart.
 func (j *judge) isNearConsequence(r reading, used []premise) bool {
-	isVariant := func(p premise) bool { return (sides{p.right, r.right}).areAlike() && resolve.IsName(r.right) }
+	isVariant := func(p premise) bool { // it gives one thing another value
+		return sides{p.right, r.right}.areAlike() && resolve.IsName(r.right) || sides{p.left, r.left}.areAlike() && sides{p.right, r.right}.isNumeric()
+	}
 	if slices.ContainsFunc(used, isVariant) || slices.ContainsFunc(j.byNotation(r), func(a alternative) bool { return a.isLikely }) || r.isRounding() {
 		return false
 	}
@@ -253,7 +255,7 @@ func (j *judge) isNearConsequence(r reading, used []premise) bool {
 	own := lettersOf(r.sides)
 	isSource := func(p premise) bool {
 		hasAllNames := len(without(own, lettersOf(p.sides))) == 0
-		return !p.isBareValue() && (hasAllNames || p.isDifferential() && len(without(lettersOf(p.sides), own)) == 0)
+		return !p.isBareValue() && p.sign.IsOrder() == j.sign.IsOrder() && (hasAllNames || p.isDifferential() && len(without(lettersOf(p.sides), own)) == 0)
 	}
 	if !slices.ContainsFunc(used, isSource) {
 		return false

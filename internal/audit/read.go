@@ -274,7 +274,11 @@ func (r *run) findEscapes() {
 		}
 		for _, name := range exprtree.Free(m.Expr) {
 			wasBound := before != nil && (runsOver(before, name) || runsOver(m.Expr, name) && !resolve.IsName(before))
-			if !known[name] && wasBound && m.alwaysUses(name) {
+			// Σᵢ bᵢⱼ = Σⱼ bᵢⱼ compares the sums of a column and of a row.
+			swapsRoles := wasBound && slices.ContainsFunc(exprtree.Free(before), func(other string) bool {
+				return runsOver(m.Expr, other) && !m.Expr.Uses(other) && !runsOver(before, other)
+			})
+			if !known[name] && wasBound && !(swapsRoles && before.Op() == exprtree.Sum) && m.alwaysUses(name) {
 				escaped = append(slices.Clip(escaped), name)
 			}
 			known[name] = true

@@ -48,11 +48,15 @@ func (s sides) isNumeric() bool { return len(s.symbols()) == 0 && !resolve.HasUn
 // areAlike reports whether the sides are one formula, but for the order and the grouping of terms and factors.
 func (s sides) areAlike() bool { return canonical(s.left) == canonical(s.right) }
 
-// canonical writes e with its terms and factors sorted, and its signs gathered.
+// canonical writes e with its terms and factors sorted, its signs gathered and its squares as products.
 func canonical(e node) string {
 	sorted := func(factors []node) string {
 		var texts []string
 		for _, factor := range factors {
+			if factor.Op() == exprtree.Pow && factor.Arg(1).Is(2) {
+				factor = factor.Arg(0)
+				texts = append(texts, canonicalFactor(factor))
+			}
 			texts = append(texts, canonicalFactor(factor))
 		}
 		slices.Sort(texts)

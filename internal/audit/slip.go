@@ -46,6 +46,9 @@ func (j *judge) smallEdit(r reading) (evidence, bool) {
 	if j.sign != relation.Equal || inspect.Size(r.left, r.right) < smallest || r.isNumeric() && !resolve.HasOperator(j.written.both()) {
 		return evidence{}, false
 	}
+	if len(r.facts) > 0 && j.isLoneEquation(r.sides) && linearIn(r.both(), r.symbols()) && len(r.symbols()) == 1 {
+		return evidence{}, false // some coefficient always fits
+	}
 	swapped := r
 	swapped.sides = r.swapped()
 	for _, way := range []reading{r, swapped} {
@@ -237,7 +240,7 @@ func (j *judge) conflict(r reading) string {
 
 // reversal is the evidence against an inequality: that the opposite one holds throughout.
 func (j *judge) reversal(r reading) (evidence, bool) {
-	if len(r.unmatched()) > 0 && len(r.facts) > 0 || j.isAlone() && !j.cue.Has(resolve.Asserts) {
+	if len(r.facts) > 0 || j.left.Ambiguous|j.right.Ambiguous != 0 || j.isAlone() && !j.cue.Has(resolve.Asserts) {
 		return evidence{}, false
 	}
 	repairs := j.repairs(r)
