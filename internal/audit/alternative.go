@@ -154,7 +154,7 @@ func (j *judge) byConstraint(r reading) []alternative {
 		p, ok := premiseOf(other)
 		isConstraint := ok && p.sign == relation.Equal && !resolve.IsName(p.left) && !resolve.IsName(p.right) && other.links[0].isAlone()
 		if isConstraint && len(without(names, namesOf(p.sides))) == 0 && j.Reach(p.from.at, j.at) >= resolve.Near {
-			return []alternative{possible(Unstated, "it is no identity, but may rest on the equation on line %d; %s", p.from.Place.Line, claimAdvice)}
+			return []alternative{possible(Unstated, "it is no identity, but may rest on the equation on line %d; %s", p.from.line, claimAdvice)}
 		}
 	}
 	return nil

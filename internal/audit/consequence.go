@@ -112,7 +112,7 @@ func (j *judge) judgeAsConsequence(r reading) bool {
 	}
 	for _, p := range premises {
 		if p.sign == j.sign && (sides{p.left, r.left}).areAlike() && (sides{p.right, r.right}).areAlike() {
-			j.given(fmt.Sprintf("it repeats line %d, and is judged there", p.from.Place.Line))
+			j.given(fmt.Sprintf("it repeats line %d, and is judged there", p.from.line))
 			return true
 		}
 	}
@@ -288,7 +288,7 @@ func (j *judge) restOfSolution() (rest []entail.Equation) {
 func citation(premises []premise) string {
 	var parts []string
 	for _, p := range premises {
-		parts = append(parts, fmt.Sprintf("%s %v %s (line %d)", resolve.Written(p.left), p.sign, resolve.Written(p.right), p.from.Place.Line))
+		parts = append(parts, fmt.Sprintf("%s %v %s (line %d)", resolve.Written(p.left), p.sign, resolve.Written(p.right), p.from.line))
 	}
 	return strings.Join(parts, " and ")
 }

@@ -57,6 +57,7 @@ type link struct {
 	failure error   // the first internal error in the work on it
 
 	// Other steps read these, and no result of the later passes.
+	line       int
 	isIdentity bool // the first attempt proved it
 	isFalse    bool // it refuted it, and the step can hardly be a condition
 }
@@ -193,7 +194,7 @@ func (a *auditor) link(s statement, formula int, r *run) *run {
 			run:  r, index: len(r.links), at: resolve.Pos{Formula: formula, Offset: mark.Span.Start},
 			sign: sign, defines: mark.Is(token.Defines), left: r.members[len(r.links)], right: s.members[i+1],
 		}
-		l.cue = a.Cue(l.at)
+		l.cue, l.line = a.Cue(l.at), l.Place.Line
 		r.members, r.links, a.links = append(r.members, l.right), append(r.links, l), append(a.links, l)
 	}
 	return r
