@@ -169,8 +169,8 @@ func (m *model) findEvents(formulas []node) {
 	}
 }
 
-// inferRandom takes letters as random in each statistic that has no declared one: its capitals, or else all its
-// letters, but for those that stand outside every statistic or are assumed of. What it takes is listed as assumed,
+// inferRandom takes letters as random in each statistic that has no declared one: its capitals, or else the
+// letters that stand nowhere outside a statistic. What it takes is listed as assumed,
 // and so is that any other capital in a statistic is a constant.
 func (m *model) inferRandom(d sorts.Domain) {
 	var statistics []node
@@ -182,7 +182,9 @@ func (m *model) inferRandom(d sorts.Domain) {
 		return e.Map(outside)
 	}
 	whole := exprtree.Join(exprtree.Add, append(d.Relations(), m.formulas...)...)
-	constants := slices.Concat(namesIn(outside(whole)), d.Integers)
+	// A capital that also stands outside may be either. What holds if it is random holds if it is not.
+	unsure := slices.DeleteFunc(namesIn(outside(whole)), func(name string) bool { return !isCapital(name) || slices.Contains(namesIn(d.Conditions...), name) })
+	constants := slices.Concat(slices.DeleteFunc(namesIn(outside(whole)), func(name string) bool { return slices.Contains(unsure, name) }), d.Integers)
 	for _, law := range m.laws {
 		constants = append(constants, namesIn(law.Parameters...)...)
 	}
@@ -212,7 +214,8 @@ func (m *model) inferRandom(d sorts.Domain) {
 	for _, name := range namesIn(statistics...) {
 		if slices.Contains(taken, name) {
 			m.assume(sorts.Declaration{Name: name, Sort: sorts.Random})
-		} else if isCapital(name) && !m.random[name] && !isConstant(name) && !slices.Contains(namesIn(d.Conditions...), name) {
+			m.partial = m.partial || slices.Contains(unsure, name)
+		} else if isCapital(name) && !m.random[name] && !isConstant(name) && !slices.Contains(unsure, name) && !slices.Contains(namesIn(d.Conditions...), name) {
 			m.assume(sorts.Declaration{Name: name, Sort: sorts.Real})
 			m.partial = true // its author may have meant it as random, and left a fact about it unsaid
 		}
