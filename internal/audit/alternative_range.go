@@ -29,8 +29,9 @@ func (j *judge) byRange(r reading) []alternative {
 			validity = "it may hold for " + where
 		}
 	}
-	if point := ""; validity == "" {
-		if point = j.pointOfValidity(r); point == "" {
+	if validity == "" {
+		point := j.pointOfValidity(r)
+		if point == "" {
 			return nil
 		}
 		validity = "it holds at " + point
@@ -53,7 +54,7 @@ func (j *judge) pointOfValidity(r reading) string {
 		tested = sides{exprtree.Int(0), residual}
 	}
 	for _, point := range r.sample() {
-		v, values := approx.Evaluator{At: point, Hard: approx.Estimate}, map[string]node{}
+		v, values := approx.Evaluator{At: point}, map[string]node{}
 		var parts []string
 		for _, name := range symbols {
 			if j.Symbol(name, j.at).IsReal() && point[name] == math.Floor(point[name]) { // the whole numbers are no range of a real symbol
@@ -63,7 +64,7 @@ func (j *judge) pointOfValidity(r reading) string {
 			parts = append(parts, name+"="+values[name].String())
 		}
 		miss := math.Abs(v.Value(cmp.Or(residual, r.both())))
-		if miss > 1e-7 || agreeTrivially(&v, r) || !satisfies(point, conditions) {
+		if miss > 1e-7 || !satisfies(point, conditions) || agreeTrivially(&v, r) {
 			continue
 		}
 		there := j.outcome(reading{sides: tested.apply(func(e node) node { return e.Subst(values) }), declaredOnly: r.declaredOnly}, guessWork)
@@ -83,7 +84,10 @@ func agreeTrivially(v *approx.Evaluator, r reading) bool {
 	if contains(exprtree.Minus(r.both(), cmp.Or(r.result.Residual, r.left)), isOff) {
 		return true
 	}
-	w := r.result.Witness
-	return math.Abs(v.Value(r.left))+math.Abs(v.Value(r.right)) < 1e-12 && !w.Left.Exact.Is(0) && !w.Right.Exact.Is(0) ||
-		r.both().Has(exprtree.Sum, exprtree.Binomial, exprtree.Factorial) && v.Value(r.left) == 0 && v.Value(r.right) == 0 && !r.right.Is(0)
+	if r.right.Is(0) || r.left.Is(0) {
+		return false
+	}
+	w, rough := r.result.Witness, approx.Evaluator{At: v.At, Hard: approx.Estimate}
+	vanishOnlyThere := !w.Left.Exact.Is(0) && !w.Right.Exact.Is(0) || r.both().Has(exprtree.Sum, exprtree.Binomial, exprtree.Factorial)
+	return vanishOnlyThere && math.Abs(rough.Value(r.right)) < 1e-12 && math.Abs(rough.Value(r.left)) < 1e-12
 }

@@ -212,11 +212,9 @@ func (j *judge) reachOf(f *fact) resolve.Reach {
 	case j.proves(source):
 		return resolve.Unrelated
 	}
-	name := ""
-	if names := namesOf(sides{f.Pattern, f.Pattern}); resolve.HasUnknown(f.Pattern) {
-		name = resolve.NameOf(names[0])
-	} else {
-		name = names[0]
+	name := f.Subject()
+	if resolve.HasUnknown(f.Pattern) {
+		name = resolve.NameOf(name)
 	}
 	reach := j.Reach(source.at, j.at, name)
 	isIntroduced := source.cue.Has(introducing) || source.defines

@@ -153,11 +153,12 @@ func (j *judge) record(r reading) {
 	for _, note := range slices.Concat(j.left.Notes, j.right.Notes, r.notes) {
 		j.addContext(note)
 	}
-	if r.holds() && r.isStatistical {
+	switch {
+	case r.holds() && r.isStatistical:
 		j.Left, j.Right = j.left.statistical(r.spelling), j.right.statistical(r.spelling)
-	} else if r.holds() {
+	case r.holds():
 		j.Left, j.Right = j.left.reading(r.spelling), j.right.reading(r.spelling)
-	} else if j.Verdict == identities.Undecided && j.Fault == identities.NoFault {
+	case j.Verdict == identities.Undecided && j.Fault == identities.NoFault:
 		j.Cause = OutOfReach
 	}
 }
