@@ -263,10 +263,11 @@ func (j *judge) isNearConsequence(r reading, used []premise) bool {
 	if j.isAsserted() || j.cue.Has(resolve.Supposes) {
 		return true
 	}
-	const smallest = 10 // nodes
+	const smallest = 16 // nodes, in the two equations
 	isSystem := !resolve.IsName(r.left) && linearIn(r.both(), r.symbols()) && !resolve.HasUnknown(r.both())
-	return !isSystem && inspect.Size(r.left, r.right) >= smallest && slices.ContainsFunc(used, func(p premise) bool {
-		return p.from.run == j.run.before && len(oneSided(namesOf(p.sides), namesOf(r.sides))) == 0
+	return !isSystem && slices.ContainsFunc(used, func(p premise) bool {
+		isLong := inspect.Size(p.left, p.right, r.left, r.right) >= smallest
+		return isLong && p.from.run == j.run.before && len(oneSided(namesOf(p.sides), namesOf(r.sides))) == 0
 	})
 }
 

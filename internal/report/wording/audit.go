@@ -69,6 +69,8 @@ func Effect(s *audit.Step) string {
 		audit.Mends: "it mends an earlier slip, and is back at the value of the start", audit.Carries: "it is sound, between two wrong lines",
 	}[s.Effect]
 	switch {
+	case s.Effect == audit.NoEffect:
+		return ""
 	case len(s.Restore) > 0:
 		return "it mends an earlier slip and brings in another error, which reaches the final result"
 	case s.Reaches && s.Effect == audit.Alters:
