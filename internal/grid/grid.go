@@ -15,8 +15,8 @@ import (
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/parallel"
 	"example.org/verify/internal/sorts"
-	"example.org/verify/internal/theory/probability"
 	"example.org/verify/internal/syntax/parser"
+	"example.org/verify/internal/theory/probability"
 	"example.org/verify/poly"
 )
 

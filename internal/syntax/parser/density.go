@@ -2,7 +2,6 @@ package parser
 
 import (
 	"slices"
-	"strings"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/function"
@@ -13,7 +12,7 @@ import (
 // density reads N(x; μ, σ²) and its like, Φ(x) and φ(x), and the f_X(x), F_X(x) and M_X(t) of a random variable. It returns nil for anything else.
 func (p *parser) density() node {
 	t := p.peek()
-	isSubscripted := p.ahead(1).Is("_") && strings.Contains("f p F M", t.Text)
+	isSubscripted := p.ahead(1).Is("_") && spells(t, "f", "p", "F", "M")
 	if !isSubscripted && !p.ahead(1).Is("(") || p.opts.Functions[t.Text] && !p.opts.Document {
 		return nil
 	}

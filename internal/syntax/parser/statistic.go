@@ -47,6 +47,9 @@ func (p *parser) probabilistic() (e node) {
 }
 
 func (p *parser) statisticOrDensity() node {
+	if p.peek().Calls(openAngle) {
+		return p.angled()
+	}
 	if e := p.eventIndicator(); e != nil || p.peek().Kind != token.Name && p.peek().Kind != token.Word {
 		return e
 	}
@@ -54,6 +57,21 @@ func (p *parser) statisticOrDensity() node {
 		return p.statistic(name)
 	}
 	return p.density()
+}
+
+// angled reads ⟨X⟩ as an expectation, if it holds a random variable and no comma or bar. Otherwise it returns nil.
+func (p *parser) angled() node {
+	end := p.matching(p.at)
+	if end < 0 || p.ahead(end+1-p.at).Is("_") {
+		return nil
+	}
+	inside := p.tokens[p.at+1 : end]
+	if len(splitAt(inside, func(t token.Token) bool { return t.Is(",", "|") })) > 1 || !p.namesRandom(inside) {
+		return nil
+	}
+	e := function.Expectation.Of(p.alone(inside, (*parser).sum))
+	p.at = end + 1
+	return e
 }
 
 // isOperator reports whether the name at the parser's place is applied as the statistic that it may spell.
@@ -145,9 +163,10 @@ func (p *parser) statistic(name string) node {
 		power = p.exponent()
 	}
 	s := function.Statistic(name)
-	if name == deviation {
+	switch name {
+	case deviation:
 		s = function.Variance
-	} else if name == "cdf" {
+	case "cdf":
 		s = function.Density
 	}
 	if p.sees("{", "(") || p.sees("{", "[") { // \operatorname{E}{\left[X\right]}

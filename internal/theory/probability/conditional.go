@@ -189,10 +189,9 @@ func (r *reducer) givenCount(f node, count variable) node {
 	over := exprtree.Named(exprtree.Sum, name, num(0), num(0), exprtree.New(exprtree.Infinity))
 	e := r.within([]node{over}, func() node {
 		e := r.expect(replace(f, count.node, exprtree.Sym(name)))
-		if closed, err := r.prover(r.here()).Simplify(r.ctx, e); err == nil && len(closed.Added)+len(closed.Special) == 0 {
+		closed, err := r.prover(r.here()).Simplify(r.ctx, e)
+		if must(fatal(err)); err == nil && len(closed.Added)+len(closed.Special) == 0 {
 			return closed.Formula
-		} else {
-			must(fatal(err))
 		}
 		return e
 	})

@@ -90,7 +90,7 @@ func (in *instance) draw(d design, seed int) {
 		dice[k] = in.die(class, d, seed)
 	}
 	if d.parity {
-		in.requirePairwise(classes, dice)
+		in.requirePairwise(dice)
 	}
 	in.outcomes = []outcome{{num(1), make([]node, len(in.finite))}}
 	for k, class := range classes {
@@ -137,7 +137,7 @@ func (in *instance) couple() {
 }
 
 // requirePairwise gives up unless there are three fair coins, of which no fact lists all.
-func (in *instance) requirePairwise(classes [][]int, dice [][]outcome) {
+func (in *instance) requirePairwise(dice [][]outcome) {
 	areCoins := len(dice) == 3 && every(dice, func(faces []outcome) bool { return len(faces) == 2 && faces[0].probability.Same(faces[1].probability) })
 	if !areCoins || !every(in.groups, func(g sorts.Independence) bool {
 		return len(g.Names) == 2 && every(in.finite, func(v variable) bool { return len(v.Args()) == 0 })

@@ -67,12 +67,13 @@ func (r *reducer) valuesOf(variables []variable) sorts.Domain {
 		if v.Op() != exprtree.Symbol {
 			continue
 		}
-		if r.events[v.Name()] {
+		switch {
+		case r.events[v.Name()]:
 			relate(atMost(num(0), v.node), atMost(v.node, num(1)))
-		} else if hasLaw && len(r.ancestors(v)) == 0 {
+		case hasLaw && len(r.ancestors(v)) == 0:
 			r.requireValid(l, v)
 			relate(l.support(v.node)...)
-		} else if hasLaw {
+		case hasLaw:
 			r.loose = true
 		}
 		if r.events[v.Name()] || r.integers[v.Name()] || hasLaw && l.discrete {
