@@ -220,6 +220,9 @@ func (p *parser) statisticOperands(s function.Statistic, start int) node {
 			args = append(args, p.alone(operand, (*parser).sum))
 		}
 	}
+	if s == function.Covariance && len(args) == 1 { // the covariance matrix of a vector
+		s = function.Variance
+	}
 	if len(args) != s.Operands() || given != nil && s == function.Density {
 		p.failAt(start, "%s does not take %d arguments", s, len(args))
 	}

@@ -116,7 +116,7 @@ func Simplify(ctx context.Context, e *exprtree.Expr, d sorts.Domain) (series.Sim
 		return series.Simplification{}, err
 	}
 	known := prepared(indefinite.Equation{Left: e, Right: exprtree.Int(0), Domain: d})
-	c, err := term.Read(known.Left, nil, withIdentities(known.Domain, known.Left), term.Denominator)
+	c, err := term.Read(known.Left, nil, withIdentities(known.Domain, known.Left), term.Convention{})
 	switch {
 	case errors.Is(err, term.ErrMisfit):
 		return series.Simplification{}, fmt.Errorf("%w: %w", series.ErrUndefined, err)

@@ -16,7 +16,7 @@ import (
 func (j *judge) induction(r reading) (Comparison, error) {
 	for _, n := range r.Domain.Integers {
 		least, isBounded := normal.Least(r.Domain, n)
-		if !isBounded || len(r.counts) > 0 || !mayInductOn(r, n) {
+		if !isBounded || len(r.counts)+len(r.Entries) > 0 || !mayInductOn(r, n) {
 			continue
 		}
 		base, err := j.proveAlone(r.at(n, exprtree.Int(least)), n)

@@ -68,7 +68,7 @@ func Compare(ctx context.Context, e indefinite.Equation, budget int) (Comparison
 	if found.isMisfit && len(term.Sorts(e.Domain)) == 0 {
 		found, known, err = j.withOtherSorts(known, found)
 	}
-	if doubt := cmp.Or(nameDoubt(known), randomDoubt(known)); doubt != "" && (found.Outcome == series.Unequal || found.isMisfit) {
+	if doubt := cmp.Or(nameDoubt(known), indexDoubt(known), randomDoubt(known)); doubt != "" && (found.Outcome == series.Unequal || found.isMisfit) {
 		found = unknown("it fails as it is read, but " + doubt)
 	}
 	stated := e.Domain.Hypotheses()
@@ -120,14 +120,16 @@ func (j *judge) inAllReadings(e indefinite.Equation) (worst Comparison, _ error)
 		if err != nil {
 			return Comparison{}, err
 		}
-		if found.Outcome == series.Equal {
+		if found.Outcome == series.Equal && r.mayBeBlocks {
+			found = unknown(`it holds for entries, and is not shown for blocks; for entries, write the matrix out, or use letters as subscripts`)
+		} else if found.Outcome == series.Equal {
 			found.Added = append(found.Added, r.shown...)
 			return found, nil
 		}
 		if found.Outcome == series.Unequal && len(r.shown) > 0 {
 			found.Notes = append(found.Notes, "it fails in each reading whose sizes fit; the witness is for: "+r.shown[0])
 		}
-		if i == 0 || rank(found) < rank(worst) {
+		if i == 0 || rank(found) < rank(worst) || found.Outcome == series.Unequal && worst.Outcome == series.Unequal && r.isOfShownEntries() {
 			worst = found
 		}
 	}
@@ -265,7 +267,7 @@ func Scalars(ctx context.Context, d sorts.Domain, formulas ...*exprtree.Expr) ([
 	if slices.ContainsFunc(names(all), func(name string) bool { return d.Is(name, sorts.Complex) }) || function.HasStatistic(append(e.Domain.Relations(), e.Left)...) {
 		return nil, d, fmt.Errorf("%w: an order with complex entries or statistics", term.ErrUnable)
 	}
-	c, err := term.Read(e.Left, nil, withIdentities(e.Domain, e.Left), term.Denominator)
+	c, err := term.Read(e.Left, nil, withIdentities(e.Domain, e.Left), term.Convention{})
 	switch {
 	case err != nil:
 		return nil, d, err

@@ -17,7 +17,7 @@ import (
 
 // prepared returns an equation with its sorts, without the relations that have no bearing on it, and with its definitions put in.
 func prepared(e indefinite.Equation) indefinite.Equation {
-	e.Domain = withMoments(Infer(e.Domain, e.Left, e.Right), e.Left, e.Right)
+	e.Domain = withRandom(withMoments(Infer(e.Domain, e.Left, e.Right), e.Left, e.Right), e.Left, e.Right)
 	relations, reached := e.Domain.Relations(), names(e.Left, e.Right)
 	bears := func(c node) bool {
 		return slices.ContainsFunc(names(c), func(name string) bool { return slices.Contains(reached, name) })
@@ -70,11 +70,13 @@ func definition(c node, e indefinite.Equation) (string, node) {
 	return "", nil
 }
 
-// isVaried reports whether a symbol is the variable of a derivative or an integral, or has a root. A formula cannot stand there.
+// isVaried reports whether a symbol is the variable of a derivative or an integral, or has a root or a subscript. A formula cannot stand there.
 func isVaried(name string, e indefinite.Equation) bool {
 	for part := range exprtree.Minus(e.Left, e.Right).All() {
 		isRoot := part.Op() == exprtree.Sqrt || part.Op() == exprtree.Pow && part.Arg(1).Has(exprtree.Div)
 		switch {
+		case part.Op() == exprtree.Index && part.Name() == name, part.Op() == exprtree.Symbol && strings.HasPrefix(part.Name(), name+"_"):
+			return true
 		case part.Op().Binds() && part.Name() == name, isRoot && part.Arg(0).Same(exprtree.Sym(name)):
 			return true
 		case function.MatrixOperatorOf(part) == function.Gradient && part.Arg(len(part.Args())-1).Same(exprtree.Sym(name)):
@@ -84,10 +86,38 @@ func isVaried(name string, e indefinite.Equation) bool {
 	return false
 }
 
+func withoutEntries(e node, entries map[string]string) node {
+	if e.Op() == exprtree.Index && entries[e.Name()] != "" {
+		return exprtree.Int(0)
+	}
+	return e.Map(func(arg node) node { return withoutEntries(arg, entries) })
+}
+
+// indexDoubt says why an assumption on a general term, such as x[i], may be meant for another term of an equation too, or returns "".
+func indexDoubt(e indefinite.Equation) string {
+	terms := slices.Collect(exprtree.Minus(e.Left, e.Right).All())
+	for _, c := range e.Domain.Relations() {
+		for general := range c.All() {
+			isOther := func(t node) bool {
+				base, label, _ := strings.Cut(t.Name(), "_")
+				return base == general.Name() && (t.Op() == exprtree.Index || label != "") && !t.Same(general)
+			}
+			isGeneral := general.Op() == exprtree.Index && slices.ContainsFunc(exprtree.Free(general), c.Uses)
+			if isGeneral && slices.ContainsFunc(terms, isOther) {
+				return fmt.Sprintf("the assumption %v may be meant for other terms of %s too", c, general.Name())
+			}
+		}
+	}
+	return ""
+}
+
 // nameDoubt says why the names of an equation may be tied in a way that it does not state, or returns "".
 func nameDoubt(e indefinite.Equation) string {
 	table, whole := term.Sorts(e.Domain), exprtree.Minus(e.Left, e.Right)
 	var bare, others []string
+	if entries := entryReadings(reading{Equation: e}); len(entries) > 0 { // these readings judge the tie
+		whole = withoutEntries(exprtree.Minus(entries[0].Left, entries[0].Right), entries[0].Entries)
+	}
 	for part := range whole.All() {
 		name := part.Name()
 		if op := part.Op(); op != exprtree.Symbol && op != exprtree.Index || vocabulary.NamesIdentity(name) || term.Axis(name, whole) >= 0 {
@@ -112,7 +142,11 @@ func nameDoubt(e indefinite.Equation) string {
 		letter, styles := vocabulary.Undecorated(name)
 		for _, other := range others {
 			own, _ := vocabulary.Undecorated(other)
-			isEntry := strings.EqualFold(own, letter) && (strings.Contains(other, "_") || !whole.Uses(other) || other == name)
+			isSubscripted := strings.Contains(other, "_") || !whole.Uses(other)
+			isEntry := strings.EqualFold(own, letter) && (isSubscripted || other == name)
+			if (own == "lambda" || own == "sigma") && isSubscripted && table[name] == sorts.Matrix {
+				return fmt.Sprintf("%s may stand for eigenvalues or singular values of %s", other, name)
+			}
 			isMean := slices.Contains(styles, "bar") || slices.Contains(styles, "hat")
 			if isEntry && !isMean || other == letter && other != name {
 				return fmt.Sprintf("%s may stand for entries of %s, or for its length", other, name)

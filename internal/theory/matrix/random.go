@@ -11,6 +11,7 @@ import (
 	"example.org/verify/internal/indefinite"
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/sorts"
+	"example.org/verify/internal/syntax/vocabulary"
 	"example.org/verify/internal/theory/matrix/term"
 )
 
@@ -28,6 +29,9 @@ func overOutcomes(e indefinite.Equation) (indefinite.Equation, error) {
 	if c := pointwise(e.Domain); c != nil {
 		return e, fmt.Errorf("%w: the assumption %v is not used under an expectation", term.ErrUnable, c)
 	}
+	if why := openRandomness(e); why != "" {
+		return e, fmt.Errorf("%w: %s", term.ErrUnable, why)
+	}
 	a := &averager{domain: e.Domain, isProduct: areIndependent(e)}
 	e.Left, e.Right, e.Domain.Conditions = a.at(e.Left, nil), a.at(e.Right, nil), slices.Clone(e.Domain.Conditions)
 	for i, c := range e.Domain.Conditions {
@@ -44,6 +48,54 @@ func randomNames(d sorts.Domain, formulas ...node) []string {
 		base, _, _ := strings.Cut(name, "_")
 		return !d.Is(name, sorts.Random) && !d.Is(base, sorts.Random)
 	})
+}
+
+// statisticOperands returns those of each statistic in the formulas.
+func statisticOperands(formulas ...node) (operands []node) {
+	for e := range exprtree.New(exprtree.Add, formulas...).All() {
+		if s, ok := function.StatisticOf(e); ok {
+			operands = append(operands, e.Args()[:s.Operands()]...)
+		}
+	}
+	return operands
+}
+
+// mayBeRandom returns the names that stand in an operand of a statistic and outside none, if it has no random name.
+func mayBeRandom(d sorts.Domain, operand node, formulas ...node) []string {
+	if len(randomNames(d, operand)) > 0 {
+		return nil
+	}
+	whole := exprtree.New(exprtree.Add, append(d.Relations(), formulas...)...)
+	outside, all := names(withoutStatistics(exprtree.New(exprtree.Add, formulas...))), names(whole)
+	return slices.DeleteFunc(names(operand), func(name string) bool {
+		return slices.Contains(outside, name) || !slices.Contains(all, name) || d.ListsInteger(name) || vocabulary.NamesIdentity(name)
+	})
+}
+
+// withRandom returns the domain in which a name is random if nothing else in an operand of a statistic can be.
+func withRandom(d sorts.Domain, formulas ...node) sorts.Domain {
+	for _, operand := range statisticOperands(append(d.Relations(), formulas...)...) {
+		if open := mayBeRandom(d, operand, formulas...); len(open) == 1 {
+			d = d.With(sorts.Declaration{Name: open[0], Sort: sorts.Random})
+		}
+	}
+	return d
+}
+
+// openRandomness says why means over outcomes may not be the statistics of an equation, or returns "".
+func openRandomness(e indefinite.Equation) string {
+	isAnyRandom := len(randomNames(e.Domain, e.Left, e.Right)) > 0
+	for _, operand := range statisticOperands(e.Left, e.Right) {
+		if !isAnyRandom && len(names(operand)) > 0 || len(mayBeRandom(e.Domain, operand, e.Left, e.Right)) > 0 {
+			return fmt.Sprintf(`nothing in %v is known to be random; assume what is, as in "x random"`, operand)
+		}
+		for _, h := range sorts.Facts[sorts.Distribution](e.Domain) {
+			if h.Family != "Normal" && slices.Contains(names(operand), h.Name) {
+				return fmt.Sprintf("beside matrices, no expectation is shown to exist under %v", h)
+			}
+		}
+	}
+	return ""
 }
 
 // pointwise returns a relation that is assumed of random names at each outcome, or nil.
@@ -122,6 +174,17 @@ func withMoments(d sorts.Domain, formulas ...node) sorts.Domain {
 		x := exprtree.Sym(h.Name)
 		if h.Family != "Normal" || h.Term != nil || len(h.Parameters) != 2 || !function.HasStatistic(formulas...) {
 			continue
+		}
+		for i, sort := range []sorts.Sort{sorts.Vector, sorts.Matrix} {
+			if p := h.Parameters[i]; d.Is(h.Name, sorts.Vector) && p.Op() == exprtree.Symbol && !isStated(d, p.Name()) && !vocabulary.NamesIdentity(p.Name()) {
+				d = d.With(sorts.Declaration{Name: p.Name(), Sort: sort})
+			}
+		}
+		if len(randomNames(d, h.Parameters...)) > 0 { // they are the moments given those
+			continue
+		}
+		if s := h.Parameters[1]; s.Op() == exprtree.Symbol && d.Is(s.Name(), sorts.Matrix) && !vocabulary.NamesIdentity(s.Name()) {
+			d = d.With(sorts.HasProperty{Name: s.Name(), Property: sorts.Symmetric})
 		}
 		for i, s := range []function.Statistic{function.Expectation, function.Variance} {
 			d = d.With(sorts.Relation{Condition: exprtree.New(exprtree.Equal, s.Of(x), h.Parameters[i])})

@@ -126,7 +126,7 @@ func TestRandomClaims(t *testing.T) {
 			t.Errorf("seed %d: %s = %s: refuted, or %v", seed, p[0], p[1], err)
 		}
 		counts[map[bool]string{false: "true", true: "slipped"}[g.slipped]+" and "+cmp.Or(verdicts[found.Outcome], "undecided")]++
-		c, err := term.Read(e.Left, e.Right, withIdentity(e.Domain), term.Denominator)
+		c, err := term.Read(e.Left, e.Right, withIdentity(e.Domain), term.Convention{})
 		if err != nil || !g.slipped || entry.Search(ctx, limits.NewMeter(ctx, limits.Work), c, 20).Witness == nil {
 			continue
 		}

@@ -18,10 +18,12 @@ import (
 // A reading is one way to understand an equation. A proof holds in one that is shown, and a refutation in all.
 type reading struct {
 	indefinite.Equation
-	layout term.Layout
+	term.Convention
 	counts map[string]int // the symbols that are taken for sizes, each with the index of its unknown
 	doubt  string         // why a failure in it says nothing
 	shown  []string       // what tells it from the others
+
+	mayBeBlocks bool // its entries are as likely to be blocks, so that it proves nothing
 }
 
 func (r reading) read() (*term.Claim, error) {
@@ -29,7 +31,7 @@ func (r reading) read() (*term.Claim, error) {
 	if err != nil {
 		return nil, err
 	}
-	c, err := term.Read(e.Left, e.Right, e.Domain, r.layout)
+	c, err := term.Read(e.Left, e.Right, e.Domain, r.Convention)
 	if err != nil {
 		return nil, err
 	}
@@ -54,22 +56,22 @@ func readings(e indefinite.Equation) (all []reading) {
 	if len(usual.Domain.Conditions) > len(e.Domain.Conditions) && len(term.Sorts(e.Domain)) == 0 && onlyInEntries {
 		all = append(all, reading{Equation: e, shown: []string{"I is a scalar"}})
 	}
-	if entries, ok := withEntries(usual); ok && !fits(usual) {
+	if entries, ok := withSequenceEntries(usual); ok && !fits(usual) {
 		all = append(all, entries)
 	}
 	if hasLayout(usual) {
 		other := usual
-		other.layout, other.shown, all[0].shown = term.Numerator, []string{"numerator layout"}, []string{"denominator layout"}
+		other.Layout, other.shown, all[0].shown = term.Numerator, []string{"numerator layout"}, []string{"denominator layout"}
 		if !fits(usual) && !fits(other) {
-			other.layout = term.RowGradient
+			other.Layout = term.RowGradient
 		}
 		all = append(all, other)
 	}
-	return append(all, sizeReadings(usual)...)
+	return slices.Concat(all, entryReadings(usual), sizeReadings(usual))
 }
 
-// withEntries returns the reading in which a vector with two subscripts is an entry of one with the first, if the equation has such a term.
-func withEntries(r reading) (_ reading, found bool) {
+// withSequenceEntries returns the reading in which a vector with two subscripts is an entry of one with the first, if the equation has such a term.
+func withSequenceEntries(r reading) (_ reading, found bool) {
 	table := term.Sorts(r.Domain)
 	var scalar func(e node) node
 	scalar = func(e node) node {

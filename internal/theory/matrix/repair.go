@@ -36,6 +36,9 @@ type repairer struct {
 	err          error
 }
 
+// sieveQuestions is how many times a small budget the sieve gets, since it stands in for many questions.
+const sieveQuestions = 8
+
 // Repairs returns so many of the repairs with the fewest changes, at most two, of an equation that is refuted. The error is one that Compare returns.
 func Repairs(ctx context.Context, e indefinite.Equation, budget, most int) ([]Repair, error) {
 	budget = cmp.Or(budget, limits.Work)
@@ -43,7 +46,7 @@ func Repairs(ctx context.Context, e indefinite.Equation, budget, most int) ([]Re
 		return nil, err
 	}
 	e.Domain = Infer(e.Domain, e.Left, e.Right)
-	r := &repairer{Equation: e, ctx: ctx, budget: budget / 4, most: most, sieve: limits.NewMeter(ctx, max(budget, limits.Work/2))}
+	r := &repairer{Equation: e, ctx: ctx, budget: budget / 4, most: most, sieve: limits.NewMeter(ctx, max(budget, min(sieveQuestions*budget, limits.Work/2)))}
 	catalog := edit.List(e.Right, e.Domain.Integers, e.Left)
 	likely := append(r.matrixChanges(e.Right, nil), catalog.Common...)
 	for _, at := range catalog.Terms {
@@ -195,7 +198,7 @@ func (r *repairer) insertions() (changes []edit.Change) {
 func (r *repairer) entries() {
 	const mostWrong = 2
 	known := prepared(r.Equation)
-	c, err := term.Read(known.Left, known.Right, withIdentities(known.Domain, known.Left, known.Right), term.Denominator)
+	c, err := term.Read(known.Left, known.Right, withIdentities(known.Domain, known.Left, known.Right), term.Convention{})
 	if err != nil || function.MatrixOperatorOf(r.Right) != function.Matrix || len(c.Unknowns)+len(c.Variables) > 0 {
 		return
 	}

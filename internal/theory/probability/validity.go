@@ -28,7 +28,8 @@ func Validate(d sorts.Domain) error {
 		if dependsOnItself(fact.Name, laws) {
 			return fmt.Errorf("the distribution of %s is given in terms of itself", fact.Name)
 		}
-		if sort := d.SortOf(fact.Name); sort != sorts.Random || d.Is(fact.Name, sorts.Complex) {
+		isNormalVector := l.name == "Normal" && d.Is(fact.Name, sorts.Vector) // the theory of matrices takes its moments
+		if d.SortOf(fact.Name) != sorts.Random && !isNormalVector || d.Is(fact.Name, sorts.Complex) {
 			return fmt.Errorf("%s is declared a matrix, a vector or complex, and %v is the distribution of a real number", fact.Name, l)
 		}
 		if d.ListsInteger(fact.Name) && !l.discrete {

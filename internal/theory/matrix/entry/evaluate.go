@@ -52,6 +52,8 @@ func (ev *evaluator) evaluate(t *term.Term) grid {
 		return single(ev.scalar(t.Expr))
 	case term.Name:
 		return ev.name(t)
+	case term.Unit:
+		return ev.unit(t)
 	case term.Identity:
 		return identity(ev.length(t.Rows))
 	case term.Zero:
@@ -72,6 +74,15 @@ func (ev *evaluator) evaluate(t *term.Term) grid {
 
 func (ev *evaluator) zero(t *term.Term) grid {
 	return tabulate(ev.length(t.Rows), ev.length(t.Cols), func(int, int) value { return value{} })
+}
+
+func (ev *evaluator) unit(t *term.Term) grid {
+	g, row := ev.zero(t), ev.whole(ev.scalar(t.Subscripts[0]), "a subscript is not a known number")
+	if row < 1 || row > len(g) {
+		fail(errNoRule, "a subscript is past the entries")
+	}
+	g[row-1][0] = rational(1)
+	return g
 }
 
 func (ev *evaluator) operate(t *term.Term, args []grid) grid {

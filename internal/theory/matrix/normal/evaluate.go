@@ -17,6 +17,8 @@ func (a *algebra) evaluate(t *term.Term, slot int) matrix {
 		return ofScalar(a.boundScalar(t.Expr))
 	case term.Name:
 		return a.name(t)
+	case term.Unit:
+		return matrix{{a.unitVector(t)}}
 	case term.Root:
 		return matrix{{a.root(t.Args[0])}}
 	case term.Identity:

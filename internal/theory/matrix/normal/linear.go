@@ -3,6 +3,7 @@ package normal
 import (
 	"slices"
 
+	"example.org/verify/exprtree"
 	"example.org/verify/poly"
 )
 
@@ -40,13 +41,26 @@ func (a *algebra) summed(p polynomial, m monomial, index string, over func(node)
 	} else if to == 0 {
 		return p.with(monomial{m.word, a.atom(over(a.formula(m.coef)))})
 	}
-	inside := a.scale(m.coef, a.ofWord(m.word[from:to]))
-	sum, _ := a.letterPair(over(a.written(inside)), over(a.written(a.mirrored(inside))), inside.rows, inside.cols)
-	w := m.word[:from] + sum + m.word[to:]
+	inside, w := a.scale(m.coef, a.ofWord(m.word[from:to])), m.word[:from]+m.word[to:]
+	if !a.sumsToIdentity(inside, over(nil)) || w == "" && p.isScalar() {
+		sum, _ := a.letterPair(over(a.written(inside)), over(a.written(a.mirrored(inside))), inside.rows, inside.cols)
+		w = m.word[:from] + sum + m.word[to:]
+	}
 	if p.isScalar() { // the word may be a rotation
 		return constant(p.rows, a.trace(a.reduce(a.ofWord(w))))
 	}
 	return a.reduce(p.with(monomial{w, one}))
+}
+
+// sumsToIdentity reports whether a monomial is eᵢeᵢᵀ, under a sum in which i runs over all rows.
+func (a *algebra) sumsToIdentity(p polynomial, sum node) bool {
+	w := p.terms[0].word
+	e := a.letters[w[0]]
+	if e.selects == nil || w[1:] != e.transpose || !p.terms[0].coef.Sub(one).IsZero() {
+		return false
+	}
+	size := a.claim.Counts[sum.Arg(2).Name()]
+	return e.selects.Same(exprtree.Sym(sum.Name())) && sum.Arg(1).Is(1) && sum.Arg(2).Op() == exprtree.Symbol && size != nil && size.Same(e.rows)
 }
 
 // reopened writes the products from a row to a column that have both fixed and varying letters back into the word, if that brings

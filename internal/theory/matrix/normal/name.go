@@ -2,6 +2,7 @@ package normal
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"example.org/verify/exprtree"
@@ -39,6 +40,18 @@ func (a *algebra) name(t *term.Term) matrix {
 		return matrix{{a.pow(a.root(t), 2)}}
 	}
 	return matrix{{a.letterOf(t, a.nameFormula(t, v.Name))}}
+}
+
+// unitVector returns the letter of a Unit. Each size has its own.
+func (a *algebra) unitVector(t *term.Term) polynomial {
+	rows := t.Rows.Leaves()
+	if len(rows) > 1 {
+		unable("an entry is taken of a matrix in blocks")
+	}
+	formula := a.nameFormula(t, "unit_"+strconv.Itoa(slices.Index(a.claim.Unknowns, rows[0])))
+	w, _ := a.letterPair(formula, function.Transpose.Of(formula), rows[0], term.One)
+	a.letters[w[0]].selects = formula.Arg(0)
+	return a.ofWord(w)
 }
 
 func (a *algebra) root(t *term.Term) polynomial {

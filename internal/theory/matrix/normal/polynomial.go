@@ -25,6 +25,7 @@ type letter struct {
 
 	variable *term.Variable // if it is a name
 	inverts  *polynomial    // if it is an inverse
+	selects  node           // the subscript, if it is a unit column
 	det      func() poly.Frac
 }
 

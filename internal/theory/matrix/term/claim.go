@@ -46,24 +46,33 @@ const (
 	RowGradient               // likewise, but ∇ of a scalar by a vector is a row
 )
 
+// A Convention settles what the notation leaves open. Its zero value is the usual one.
+type Convention struct {
+	Layout   Layout
+	Entries  map[string]string // the names that are, with subscripts, the entries of a vector or a matrix, each with the name of that
+	IsClosed bool              // no entries follow the last that a number selects
+}
+
 // A reader is the work of Read. It fails by a panic with a failure.
 type reader struct {
 	*Claim
 	stated sorts.Domain
 	sorts  map[string]sorts.Sort
-	layout Layout
-	whole  node
-	taken  []string // the names of free symbols, and of the variables bound so far
-	bound  []string // those in scope
-	sizes  []*Size
+	Convention
+	whole node
+	taken []string // the names of free symbols, and of the variables bound so far
+	bound []string // those in scope
+	sizes []*Size
 
+	binders    map[string]node // by the names that their variables have here
+	greatest   []numbered
 	hasHessian bool
 }
 
 type failure struct{ error }
 
 // Read gives the sides of an equation and the relations of its domain their sizes. If right is nil, there is one formula.
-func Read(left, right *exprtree.Expr, d sorts.Domain, layout Layout) (_ *Claim, err error) {
+func Read(left, right *exprtree.Expr, d sorts.Domain, convention Convention) (_ *Claim, err error) {
 	defer func() {
 		switch r := recover().(type) {
 		case nil:
@@ -77,13 +86,16 @@ func Read(left, right *exprtree.Expr, d sorts.Domain, layout Layout) (_ *Claim, 
 	if right != nil {
 		formulas = append(formulas, right)
 	}
-	r := &reader{Claim: &Claim{Counts: map[string]*Size{}}, stated: d, sorts: Sorts(d), layout: layout}
+	r := &reader{Claim: &Claim{Counts: map[string]*Size{}}, stated: d, sorts: Sorts(d), Convention: convention, binders: map[string]node{}}
 	r.whole, r.taken, r.Domain.Integers = exprtree.New(exprtree.Add, formulas...), exprtree.Free(formulas...), d.Integers
 	if r.Left = r.read(left); right != nil {
 		r.Left, r.Right = r.alike(exprtree.New(exprtree.Equal, left, right), r.Left, r.read(right))
 	}
 	for _, c := range d.Relations() {
 		r.relation(c)
+	}
+	if r.IsClosed {
+		r.closeSizes()
 	}
 	r.gatherSizes()
 	return r.Claim, nil

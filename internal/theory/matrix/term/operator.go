@@ -134,7 +134,7 @@ func (r *reader) derivative(e node) *Term {
 	case !at.IsScalar() && point.Same(exprtree.Sym(e.Name())) && at.Op == Name:
 		t := r.read(body)
 		for range n {
-			t = r.differentiated(e, t, at, r.layout)
+			t = r.differentiated(e, t, at, r.Layout)
 		}
 		return t
 	case !at.IsScalar():
@@ -205,10 +205,10 @@ func (r *reader) gradient(e node) *Term {
 		return r.read(exprtree.Named(exprtree.Diff, variables[0], body, exprtree.Int(1), exprtree.Sym(variables[0])))
 	}
 	f := r.read(body)
-	if f.IsScalar() && (r.layout != RowGradient || !x.Cols.IsOne()) {
+	if f.IsScalar() && (r.Layout != RowGradient || !x.Cols.IsOne()) {
 		return r.differentiated(e, f, x, Denominator)
 	}
-	return r.differentiated(e, f, x, r.layout)
+	return r.differentiated(e, f, x, r.Layout)
 }
 
 // byCoordinates returns the gradient of a scalar field in x, y and z. It is a field in the plane if the claim shows no third coordinate.

@@ -15,7 +15,7 @@ import (
 func (r *reader) isScalar(e node) bool {
 	for part := range e.All() {
 		isNamed := part.Op() == exprtree.Index || part.Op() == exprtree.Apply
-		if function.MatrixOperatorOf(part) != "" || isNamed && r.sortOf(part.Name()) != sorts.Real {
+		if function.MatrixOperatorOf(part) != "" || r.isEntry(part) || isNamed && r.sortOf(part.Name()) != sorts.Real {
 			return false
 		}
 	}
@@ -34,6 +34,8 @@ func (r *reader) read(e node) *Term {
 		return r.operator(o, e)
 	}
 	switch op := e.Op(); {
+	case r.isEntry(e):
+		return r.entry(e)
 	case (op == exprtree.Symbol || op == exprtree.Index || op == exprtree.Apply) && r.sortOf(e.Name()) != sorts.Real:
 		return r.named(e)
 	case op == exprtree.Neg:
@@ -246,7 +248,7 @@ func (r *reader) under(e node) (renamed node, body *Term) {
 	if slices.ContainsFunc(e.Args()[1:], func(arg node) bool { return !r.isScalar(arg) }) || r.sortOf(e.Name()) != sorts.Real {
 		r.unable("%v runs over matrices or vectors", e)
 	}
-	r.taken, r.bound = append(r.taken, name), append(r.bound, name)
+	r.taken, r.bound, r.binders[name] = append(r.taken, name), append(r.bound, name), e
 	body = r.read(inside.Subst(map[string]node{e.Name(): exprtree.Sym(name)}))
 	r.bound = r.bound[:len(r.bound)-1]
 	return exprtree.Named(e.Op(), name, append([]node{Placeholder(0)}, e.Args()[1:]...)...), body

@@ -22,6 +22,7 @@ type Op uint8
 const (
 	Scalar     Op = iota // Expr, which has no matrix in it
 	Name                 // Variable, with its Subscripts, or its Argument and the Order of its derivative
+	Unit                 // the column with a 1 in the row that its one of Subscripts gives
 	Identity             // nothing
 	Zero                 // nothing
 	Add                  // two or more Args
