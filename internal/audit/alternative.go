@@ -46,7 +46,7 @@ func misread(doubt string, isLikely bool) alternative {
 
 // alternatives returns those that a step leaves open beside one reading. It ends at a likely one, which then comes first.
 func (j *judge) alternatives(r reading) (open []alternative) {
-	sources := []func(reading) []alternative{j.byNames, j.byKind, j.byFacts, j.byUnknowns, j.byConstraint, j.byJointLaw}
+	sources := []func(reading) []alternative{j.byNames, j.byKind, j.byFacts, j.byUnknowns, j.byConstraint, j.byReason, j.byJointLaw}
 	if r.fails() {
 		sources = slices.Concat([]func(reading) []alternative{j.byRounding}, sources,
 			[]func(reading) []alternative{j.byNotation, j.byConstant, j.bySort, j.byMatrices, j.bySpelling, j.byDependence, j.byRange})
@@ -147,6 +147,11 @@ func (j *judge) byConstraint(r reading) []alternative {
 	if head := j.run.members[0].Expr; !j.opens() && head != nil && resolve.IsName(head) && mentions(r.left, head) && mentions(r.right, head) {
 		return []alternative{possible(Unstated, "it is no identity, but may rest on what its chain says of %s; %s", resolve.Written(head), claimAdvice)}
 	}
+	if other := j.run.before; other != nil && j.isAlone() && other.links[0].isAlone() {
+		if p, ok := premiseOf(other); ok && p.sign == j.sign && p.left.Same(r.left) && !resolve.IsName(p.left) && j.areEqual(r.of(sides{p.right, r.right}), guessWork) {
+			return []alternative{given(fmt.Sprintf("it repeats line %d in another form, and is judged there", p.from.line))}
+		}
+	}
 	if len(names) < 2 || inspect.Size(r.left, r.right) > short || resolve.HasOperator(r.both()) {
 		return nil
 	}
@@ -160,30 +165,46 @@ func (j *judge) byConstraint(r reading) []alternative {
 	return nil
 }
 
+// byReason: the words may give a reason for the step, after it, that no reading has taken up.
+func (j *judge) byReason(r reading) []alternative {
+	next := j.run.after
+	if next == nil || j.isMarkedClaim() || !next.links[0].cue.Has(resolve.Reason) || !next.links[0].cue.Has(resolve.Explains) || next.links[0].isIdentity {
+		return nil
+	}
+	p, isRead := premiseOf(next)
+	isUsed := slices.ContainsFunc(r.facts, func(o offer) bool { return o.from.run == next })
+	if !isRead || isUsed || len(without(lettersOf(p.sides), lettersOf(r.sides))) > 0 {
+		return nil
+	}
+	return []alternative{possible(Unstated, "it is no identity, but may rest on the reason that line %d gives; %s", p.from.line, claimAdvice)}
+}
+
 // byConstant: two antiderivatives may differ by a constant. Both sides add a C, or the chain has integrated in a variable that the difference lacks.
 func (j *judge) byConstant(r reading) []alternative {
-	residual, x := r.result.Residual, j.integrationVariable()
+	residual := r.result.Residual
 	if residual == nil {
 		return nil
 	}
 	addsConstants := hasTerm(r.left, "C") && hasTerm(r.right, "C") && len(exprtree.Free(residual)) == 0
-	if addsConstants || x != "" && r.left.Uses(x) && !residual.Uses(x) && !r.both().Has(exprtree.Antiderivative) {
+	variables := j.integrationVariables()
+	isConstant := slices.ContainsFunc(variables, r.left.Uses) && !slices.ContainsFunc(variables, residual.Uses)
+	if addsConstants || isConstant && !r.both().Has(exprtree.Antiderivative) {
 		return []alternative{given("the sides differ by a constant, as two antiderivatives may")}
 	}
 	return nil
 }
 
-// integrationVariable returns the variable of an indefinite integral in the chain so far, or "".
-func (j *judge) integrationVariable() string {
+// integrationVariables returns those of the indefinite integrals in the chain so far.
+func (j *judge) integrationVariables() (names []string) {
 	for _, m := range j.run.members[:j.index+2] {
 		if m.Expr == nil {
 			continue
 		}
 		if e := find(m.Expr, func(e node) bool { return e.Op() == exprtree.Antiderivative }); e != nil {
-			return e.Name()
+			names = append(names, e.Name())
 		}
 	}
-	return ""
+	return names
 }
 
 // bySort: a symbol may have another sort than it was given, or the arithmetic may not be that of the real numbers.

@@ -53,7 +53,7 @@ func (j *judge) pointOfValidity(r reading) string {
 	if r.both().Has(exprtree.Antiderivative) && residual != nil { // which is that of the derivatives
 		tested = sides{exprtree.Int(0), residual}
 	}
-	for _, point := range r.sample() {
+	for _, point := range withFarNegatives(r.sample(), r.both()) {
 		v, values := approx.Evaluator{At: point}, map[string]node{}
 		var parts []string
 		for _, name := range symbols {
@@ -76,6 +76,19 @@ func (j *judge) pointOfValidity(r reading) string {
 		}
 	}
 	return ""
+}
+
+// withFarNegatives adds to a sample a point far below 0, if a root may have values only there.
+func withFarNegatives(sample []approx.Point, e node) []approx.Point {
+	const far = 12
+	if !e.Has(exprtree.Sqrt) {
+		return sample
+	}
+	point := approx.Point{}
+	for name := range sample[0] {
+		point[name] = -far
+	}
+	return append(slices.Clip(sample), point)
 }
 
 // agreeTrivially reports whether a point lies before a step, or makes both sides vanish, where any two formulas agree.

@@ -206,7 +206,7 @@ func (j *judge) recordConsequence(r reading, found entail.Result, used []premise
 		return false
 	case found.Outcome == entail.Follows && !j.cue.Has(resolve.Supposes) && (j.isAsserted() || !resolve.HasOperator(r.both()) || used[0].from.at.Formula == j.at.Formula):
 		j.record(r.noting("it follows from " + citation(used)))
-	case found.Outcome == entail.Solves && (j.isAsserted() || j.cue.Has(resolve.Supposes) || !isLiteral(r.right)):
+	case found.Outcome == entail.Solves && (j.isAsserted() || !isLiteral(r.right) || j.cue.Has(resolve.Supposes) && len(used) == 1):
 		j.record(r.noting("it solves " + citation(used)))
 	case (found.Outcome == entail.Fails || len(used) == 1 && j.isAsserted()) && j.isNearConsequence(r, used):
 		if r.result.Repairs = j.smallRepairs(r, found.Repairs, used); len(r.result.Repairs) == 0 {
@@ -226,7 +226,10 @@ func (j *judge) recordConsequence(r reading, found entail.Result, used []premise
 func (j *judge) smallRepairs(r reading, repairs []identities.Repair, used []premise) []identities.Repair {
 	return slices.DeleteFunc(slices.Clone(repairs), func(repair identities.Repair) bool {
 		e, mended := repair.Edits[0], sides{r.left, repair.Formula}
-		if j.sign.IsOrder() || isLiteral(r.right) && resolve.IsName(r.left) {
+		if j.sign.IsOrder() { // a bound may rest on any fact about signs, so that only its direction shows a slip
+			return !j.run.implied && contains(r.equation(), func(n node) bool { return n == e.Before })
+		}
+		if isLiteral(r.right) && resolve.IsName(r.left) {
 			return false
 		}
 		if isOnLeft := contains(r.left, func(n node) bool { return n == e.Before }); isOnLeft {
@@ -240,10 +243,14 @@ func (j *judge) smallRepairs(r reading, repairs []identities.Repair, used []prem
 // isNearConsequence reports whether it shows a slip that one edit makes the step follow. Any number is one edit from
 // any other, so a bare value must be presented as the solution. The equations of a system, too, may be one edit apart.
 func (j *judge) isNearConsequence(r reading, used []premise) bool {
-	isVariant := func(p premise) bool { // it gives one thing another value
-		return sides{p.right, r.right}.areAlike() && resolve.IsName(r.right) || sides{p.left, r.left}.areAlike() && sides{p.right, r.right}.isNumeric()
+	isVariant := func(p premise) bool { // it gives one thing another value, or is the next in a list of values
+		areNames, areNumbers := resolve.IsName(p.left) && resolve.IsName(r.left), sides{p.right, r.right}.isNumeric()
+		isSameThing := sides{p.left, r.left}.areAlike() && (areNumbers || areNames && !j.isAsserted())
+		return isSameThing || areNames && areNumbers && len(used) == 1 || sides{p.right, r.right}.areAlike() && resolve.IsName(r.right)
 	}
-	if slices.ContainsFunc(used, isVariant) || slices.ContainsFunc(j.byNotation(r), func(a alternative) bool { return a.isLikely }) || r.isRounding() {
+	isOtherNotation := func(p premise) bool { return len(j.notations(reading{sides: p.sides})) > 0 && !p.isDifferential() }
+	if slices.ContainsFunc(used, isVariant) || slices.ContainsFunc(used, isOtherNotation) || r.isRounding() ||
+		j.left.Doubt != "" || slices.ContainsFunc(j.byNotation(r), func(a alternative) bool { return a.isLikely }) {
 		return false
 	}
 	if isLiteral(r.right) && resolve.IsName(r.left) {

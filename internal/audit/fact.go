@@ -181,6 +181,8 @@ func (j *judge) isFresh(o offer, about []*fact) bool {
 	switch {
 	case o.Solved || !resolve.IsName(o.Pattern) && distance > 1:
 		return false
+	case len(o.Params) > 0 && !slices.ContainsFunc(o.Params, o.Value.Uses) && resolve.HasUnknown(o.Value): // it depends on them in a way that was not read
+		return false
 	case j.Cites(j.at, o.from.at) || j.isProvedAt(o.from.at):
 		return true
 	case len(without(j.right.escaped, j.left.escaped)) > 0: // the step fails by its escape, whatever the fact is

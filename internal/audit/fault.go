@@ -40,7 +40,7 @@ func (j *judge) unbound(r reading) string {
 // areUndeclared reports whether symbols stand in no other formula, in the midst of a calculation, and are not a constant of integration.
 func (j *judge) areUndeclared(names []string, r reading) bool {
 	const calculation = 12 // nodes
-	if j.opens() || inspect.Size(r.right) < calculation || j.integrationVariable() != "" {
+	if j.opens() || inspect.Size(r.right) < calculation || len(j.integrationVariables()) > 0 {
 		return false
 	}
 	return !slices.ContainsFunc(names, func(name string) bool {

@@ -1,6 +1,10 @@
 package audit
 
-import "example.org/verify/exprtree"
+import (
+	"slices"
+
+	"example.org/verify/exprtree"
+)
 
 // A notationRule knows a notation in which a step that fails for real numbers may be right. Where the
 // document says what a letter is, no rule about that letter applies. Each example is run as a test.
@@ -27,14 +31,17 @@ func notationRules() []notationRule {
 			writing.holdsRoundedDown,
 			[]string{`7/2 = 3`}},
 		{"order of growth", "O(…) and its like may be orders of growth, with which = is no equality", true,
-			func(w writing) bool { return contains(w.both(), isOrderOfGrowth) },
-			[]string{`w = O(n) + O(n) = O(1) + n`}},
+			func(w writing) bool { return contains(w.both(), isOrderOfGrowth) || contains(w.both(), isRemainder) },
+			[]string{`w = O(n) + O(n) = O(1) + n`, `w = 2 (x + x \epsilon(x)) = 2x + x \epsilon(x)`}},
 		{"differential", "d may be the sign of a differential", true,
 			func(w writing) bool { return w.hasLeadingFactor("d") },
 			[]string{`w = d(t^2) = 2t \, dt`}},
 		{"operator", "a letter before a factor may be an operator or a function", false,
-			func(w writing) bool { return w.hasLeadingFactor("D", "Delta", "delta", "nabla", "f") },
-			[]string{`w = (D + 3) e^{2t} = e^{2t} (D + 5)`}},
+			func(w writing) bool { return w.hasLeadingFactor("D", "E", "Delta", "delta", "nabla", "f") },
+			[]string{`w = (D + 3) e^{2t} = e^{2t} (D + 5)`, `w = E x y = x^2 E y`}},
+		{"region", "an integral without limits may be over a path or a region", true,
+			writing.mayIntegrateOverRegion,
+			[]string{`\int dA = \int_0^1 2 \pi r \, dr`}},
 		{"dependence", "a letter under a derivative or an integral may depend on its variable", true,
 			writing.mayHideDependence,
 			[]string{`\frac{d}{dx} \frac{x}{y} = \frac{y + x^2/y}{y^2}`}},
@@ -46,15 +53,18 @@ func notationRules() []notationRule {
 			[]string{`w = a e b = a b`, `w = (A + I)(A - I) = A^2 - I`}},
 		{"delta", "δ may be Kronecker's symbol, or be meant under an integral", true,
 			func(w writing) bool {
-				return w.hasIndexedLetter("delta") || w.hasUnder(exprtree.Delta, exprtree.Sum, exprtree.Limit)
+				return w.hasIndexedLetter("delta") || contains(w.both(), isContracted) || w.hasUnder(exprtree.Delta, exprtree.Sum, exprtree.Limit)
 			},
-			[]string{`w = \delta_k \delta_k = \delta_k`}},
+			[]string{`w = \delta_k \delta_k = \delta_k`, `w = a \delta_{ii} = 3a`}},
 		{"name", "a constant, a function or a superscript may be a name of the author's own", true,
 			writing.mayUseOwnName,
 			[]string{`\lim_{n \to \infty} \lambda 2^{-n} = \pi`, `w = z^0 = 0`}},
 		{"word", "a run of letters may be one word", true,
 			writing.spellsWord,
 			[]string{`w = rate^2 - 1 = (rate - 1)(rate + 1)`}},
+		{"summand", "a sum without brackets may cover all the terms after it", true,
+			writing.holdsWithLongSummand,
+			[]string{`w = \sum_{k=1}^n (k + 1)^2 = \sum_{k=1}^n k^2 + 2k + 1`}},
 		{"bounds", "the bounds of a sum may be meant to be rounded, or to run backwards", true,
 			writing.hasUnusualBounds,
 			[]string{`\sum_{k=4}^{1} k = 10`}},
@@ -71,10 +81,13 @@ func (j *judge) byNotation(r reading) (open []alternative) {
 			open = append(open, misread(m.Doubt, r.isNumeric() || m.IsModular()))
 		}
 	}
-	for _, rule := range notationRules() {
-		if rule.applies(writing{r.sides, j}) {
-			open = append(open, misread(rule.sentence, rule.isLikely))
-		}
+	for _, rule := range j.notations(r) {
+		open = append(open, misread(rule.sentence, rule.isLikely))
 	}
 	return open
+}
+
+// notations returns those of the table in which some sides may be written.
+func (j *judge) notations(r reading) []notationRule {
+	return slices.DeleteFunc(notationRules(), func(rule notationRule) bool { return !rule.applies(writing{r.sides, j}) })
 }

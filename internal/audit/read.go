@@ -279,7 +279,7 @@ func (r *run) findEscapes() {
 			swapsRoles := wasBound && slices.ContainsFunc(exprtree.Free(before), func(other string) bool {
 				return runsOver(m.Expr, other) && !m.Expr.Uses(other) && !runsOver(before, other)
 			})
-			if !known[name] && wasBound && !(swapsRoles && before.Op() == exprtree.Sum) && m.alwaysUses(name) {
+			if !known[name] && wasBound && !(swapsRoles && before.Op() == exprtree.Sum) && !slices.Contains(inBounds(m.Expr), name) && m.alwaysUses(name) {
 				escaped = append(slices.Clip(escaped), name)
 			}
 			known[name] = true

@@ -43,6 +43,8 @@ func (j *judge) byRounding(r reading) []alternative {
 		switch size := math.Abs(v.Value(s.right)); {
 		case isLoose && (!isDecimal(s.right) || miss < 0.1*size && significantDigits(s.right) <= 2) && !(miss > size):
 			return []alternative{likely(Unclear, "it is an approximation whose error is not stated; %s", claimAdvice)}
+		case isLoose && resolve.HasOperator(s.left) && miss < 1e-3*size && miss > shown:
+			return []alternative{likely(Unclear, "it may be the result of a numerical method; %s", claimAdvice)}
 		case shown+inputs == 0:
 			return nil
 		case miss <= shown*(1+1e-6):

@@ -105,10 +105,13 @@ func (j *judge) isComparable(s sides) bool { return len(without(s.unmatched(), j
 
 // onlyRepeats reports whether the step holds just because one fact says the same.
 func (j *judge) onlyRepeats(r reading) bool {
-	if len(r.facts) != 1 || !j.opens() && r.facts[0].from.run != j.run {
-		return false
-	}
-	f, s := r.facts[0], j.written.sides
+	return slices.ContainsFunc(r.facts, func(o offer) bool {
+		return (j.opens() || len(r.facts) == 1 && o.from.run == j.run) && o.says(j.written.sides)
+	})
+}
+
+// says reports whether the equation that gave a fact has these sides.
+func (f *fact) says(s sides) bool {
 	said := sides{f.from.run.members[f.from.index].Expr, f.from.run.members[f.upTo].Expr}
 	if said.left == nil || said.right == nil {
 		return false

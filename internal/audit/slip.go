@@ -23,14 +23,15 @@ type evidence struct {
 
 // evidenceOfSlip looks for some in a reading that fails, beside the alternatives that are open.
 func (j *judge) evidenceOfSlip(r reading, open []alternative) (evidence, bool) {
-	if j.sign.IsOrder() {
+	isInDoubt := slices.ContainsFunc(open, func(a alternative) bool { return a.isDoubt })
+	if j.sign.IsOrder() && !isInDoubt {
 		return j.reversal(r)
 	}
-	if found, ok := j.smallEdit(r); ok {
-		return found, true
-	}
-	if slices.ContainsFunc(open, func(a alternative) bool { return a.isDoubt }) {
+	if len(j.notations(r)) > 0 {
 		return evidence{}, false
+	}
+	if found, ok := j.smallEdit(r); ok || isInDoubt {
+		return found, ok
 	}
 	for _, reason := range []func(reading) string{j.inexactDecimal, j.conflict, j.oneTermOff, j.commutation} {
 		if text := reason(r); text != "" {
@@ -56,7 +57,9 @@ func (j *judge) smallEdit(r reading) (evidence, bool) {
 			continue // nothing of that side stands in the step
 		}
 		repairs := slices.DeleteFunc(j.repairs(way), func(repair identities.Repair) bool {
-			return len(repair.Edits) > 1 || !j.isSmall(repair.Edits[0], way) || !j.isRealIdentity(way, sides{way.left, repair.Formula})
+			// A name that the right side brings in has its meaning from the prose, and the left side has not lost it.
+			takesNewName := way.left != r.left && len(without(authorsSymbols(repair.Formula), authorsSymbols(r.left))) > 0 && j.opens()
+			return takesNewName || len(repair.Edits) > 1 || !j.isSmall(repair.Edits[0], way) || !j.isRealIdentity(way, sides{way.left, repair.Formula})
 		})
 		switch {
 		case len(repairs) > 0 && way.left == r.left:
@@ -122,7 +125,20 @@ func (j *judge) isSmall(e identities.Edit, r reading) bool {
 		_, isFunction := function.Of(n)
 		return isFunction && growth > 0 && !e.Before.Has(n.Op())
 	}
-	return isWritten && max(growth, -growth) <= max(3, inspect.Size(r.left, r.right)/6) && !contains(after, isForeign)
+	return isWritten && !j.standsForFact(e, r) && max(growth, -growth) <= max(3, inspect.Size(r.left, r.right)/6) && !contains(after, isForeign)
+}
+
+// standsForFact reports whether an edit does what a fact would: one that makes a term vanish, that gives a name its value, or such as P² = P.
+func (j *judge) standsForFact(e identities.Edit, r reading) bool {
+	isDropped := e.After == nil || e.Before.Op() == exprtree.Add && includes(e.Before.Args(), termsOf(e.After))
+	if isDropped {
+		return r.left.Op() == exprtree.Add && r.right.Op() == exprtree.Add && slices.ContainsFunc(termsOf(j.written.right), isZero)
+	}
+	annuls := e.After.Is(0) && !r.both().Has(exprtree.Sum, exprtree.Index)
+	cancels := contains(e.After, func(n node) bool { return n.Op() == exprtree.Div && n.Arg(0).Same(n.Arg(1)) })
+	takesBackValue := e.Before.Op() == exprtree.Number && e.After.Op() == exprtree.Symbol && slices.Contains(without(j.written.unmatched(), exprtree.Free(j.written.right)), e.After.Name())
+	raisesSide := e.After.Op() == exprtree.Pow && (e.Before == r.left || e.Before == r.right) && j.isLinearAlgebra(r)
+	return annuls || cancels || takesBackValue || raisesSide
 }
 
 // isRealIdentity reports whether the identity that an edit gives can be what the author meant.
@@ -139,7 +155,9 @@ func (j *judge) isRealIdentity(r reading, mended sides) bool {
 func (j *judge) keepsSubject(r reading, mended sides) bool {
 	for _, side := range [][2]node{{r.left, mended.left}, {r.right, mended.right}} {
 		isLiteralChanged := isLiteral(side[0]) && side[0] != side[1] && !j.differByNumber(r)
-		if isLiteralChanged || side[0] != side[1] && (r.left.Is(0) || r.right.Is(0)) && !j.differByNumber(r) && !resolve.HasOperator(r.both()) {
+		mayBeCondition := !resolve.HasOperator(r.both()) || !j.kind.claims()
+		isFixed := r.left.Is(0) || r.right.Is(0) || j.isLinearAlgebra(r) && (isLiteral(r.left) || isLiteral(r.right))
+		if isLiteralChanged || side[0] != side[1] && isFixed && !j.differByNumber(r) && mayBeCondition {
 			return false
 		}
 	}
@@ -240,7 +258,9 @@ func (j *judge) conflict(r reading) string {
 
 // reversal is the evidence against an inequality: that the opposite one holds throughout.
 func (j *judge) reversal(r reading) (evidence, bool) {
-	if len(r.facts) > 0 || j.left.Ambiguous|j.right.Ambiguous != 0 || j.isAlone() && !j.cue.Has(resolve.Asserts) {
+	isBound := func(side node) bool { return resolve.IsName(side) || side.Is(0) }
+	mayBeNewCase := len(r.hypotheses) > 0 && (isBound(r.left) || isBound(r.right))
+	if len(r.facts) > 0 || mayBeNewCase || j.left.Ambiguous|j.right.Ambiguous != 0 || j.isAlone() && !j.cue.Has(resolve.Asserts) {
 		return evidence{}, false
 	}
 	repairs := j.repairs(r)

@@ -134,7 +134,7 @@ func (j *judge) prove(r reading) {
 	if symbol, ok := j.nonNumber(r.sides); ok && !r.areAlike() && !linearIn(r.both(), r.symbols()) {
 		j.undecided(Unclear, "it holds for numbers, but "+symbol.String())
 	} else if symbol, ok := j.letterReadAsConstant(r); ok {
-		j.undecided(Unclear, "it holds for the constant "+symbol.Name+", but "+symbol.String())
+		j.undecided(Unclear, fmt.Sprintf("it holds for the constant %s, but line %d gives that letter another meaning", symbol.Name, symbol.Place.Line))
 	} else if tied, isTied := j.withTies(r); isTied && !tied.holds() {
 		a := tieAlternative(tied)
 		j.undecided(a.cause, a.reason)

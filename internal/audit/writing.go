@@ -8,6 +8,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/approx"
+	"example.org/verify/internal/function"
 	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/resolve"
 	"example.org/verify/internal/syntax/token"
@@ -120,6 +121,18 @@ func isOrderOfGrowth(e node) bool {
 	return (e.Op() == exprtree.Apply || e.Op() == exprtree.Opaque) && slices.Contains([]string{"O", "o", "calO", "Theta", "Omega", "omega"}, name)
 }
 
+// isRemainder reports whether e is a power times ε(…), which stands for any function that tends to 0.
+func isRemainder(e node) bool {
+	return e.Op() == exprtree.Mul && slices.ContainsFunc(e.Args(), func(factor node) bool {
+		return factor.Op() == exprtree.Apply && strings.HasPrefix(strings.TrimPrefix(factor.Name(), "var"), "epsilon")
+	})
+}
+
+// isContracted reports whether e is Kronecker's symbol with an index twice, which the summation convention sums over.
+func isContracted(e node) bool {
+	return e.Op() == exprtree.Call && e.Name() == function.Kronecker && e.Arg(0).Same(e.Arg(1))
+}
+
 // hasLeadingFactor reports whether one of some letters, or a power or a sum with it, stands before another factor.
 func (w writing) hasLeadingFactor(letters ...string) bool {
 	var leads func(e node) bool
@@ -145,6 +158,13 @@ func (w writing) mayHideDependence() bool {
 			isOrdinate := name == "y" && e.Op() == exprtree.Diff && !w.spells("partial")
 			return isRate || isOrdinate || e.Arg(0).Op() == exprtree.Symbol
 		})
+	})
+}
+
+// mayIntegrateOverRegion reports whether a side has an integral without limits, of whose variable the other side shows nothing.
+func (w writing) mayIntegrateOverRegion() bool {
+	return slices.ContainsFunc([]sides{w.sides, w.swapped()}, func(s sides) bool {
+		return !s.right.Has(exprtree.Antiderivative) && contains(s.left, func(e node) bool { return e.Op() == exprtree.Antiderivative && !s.right.Uses(e.Name()) })
 	})
 }
 
@@ -207,14 +227,15 @@ func (w writing) hasUnder(inner exprtree.Op, outer ...exprtree.Op) bool {
 }
 
 // mayUseOwnName reports whether a side is a lone π that nothing on the other could give, a letter with the superscript 0
-// or 1, or an incomplete gamma function that opens its chain, or whether u(t) was taken for the unit step with no transform.
+// or 1, or an incomplete gamma function that is being defined, or whether u(t) was taken for the unit step with no transform.
 func (w writing) mayUseOwnName() bool {
 	isOwn := func(side, other node) bool {
 		isLonePi := side.Op() == exprtree.Pi && !other.Has(exprtree.Pi, exprtree.Integral, exprtree.Sum, exprtree.Atan, exprtree.Call) && !isDecimal(other)
 		isLabelled := side.Op() == exprtree.Pow && len(side.Arg(0).Args()) == 0 && side.Arg(0).Op() != exprtree.Number && (side.Arg(1).Is(0) || side.Arg(1).Is(1))
 		return isLonePi || isLabelled
 	}
-	definesGamma := w.step.opens() && (w.left.Op() == exprtree.GammaUpper || w.left.Op() == exprtree.GammaLower)
+	followsName := w.step.index == 1 && w.step.run.members[0].Expr != nil && resolve.IsName(w.step.run.members[0].Expr)
+	definesGamma := (w.step.opens() || followsName) && (w.left.Op() == exprtree.GammaUpper || w.left.Op() == exprtree.GammaLower)
 	hasBareStep := !w.both().Has(exprtree.Laplace, exprtree.InverseLaplace) &&
 		contains(w.both(), func(e node) bool { return e.Op() == exprtree.Heaviside && e.Arg(0).Op() != exprtree.Add })
 	return isOwn(w.left, w.right) || isOwn(w.right, w.left) || definesGamma || hasBareStep
@@ -236,6 +257,25 @@ func (w writing) spellsWord() bool {
 		}
 	}
 	return false
+}
+
+// holdsWithLongSummand reports whether the step holds once a sum takes in all that follows it, where a later term has its index.
+func (w writing) holdsWithLongSummand() bool {
+	if !w.both().Has(exprtree.Sum) {
+		return false
+	}
+	usual := w.step.spelled(0)
+	long := usual.apply(func(side node) node {
+		terms := termsOf(side)
+		at := slices.IndexFunc(terms, func(term node) bool { return term.Op() == exprtree.Sum })
+		if at < 0 || !slices.Contains(exprtree.Free(terms[at+1:]...), terms[at].Name()) {
+			return side
+		}
+		sum := terms[at]
+		summand := exprtree.Join(exprtree.Add, append([]node{sum.Arg(0)}, terms[at+1:]...)...)
+		return exprtree.Join(exprtree.Add, append(slices.Clone(terms[:at]), sum.With(summand, sum.Arg(1), sum.Arg(2)))...)
+	})
+	return long != usual.sides && w.step.areEqual(usual.of(long), guessWork)
 }
 
 // hasUnusualBounds reports whether a sum runs from a number down to a smaller one, or to a bound that need not be whole.

@@ -4,6 +4,9 @@ package resolve
 
 // finish adds what holds for the whole sentence.
 func (r *cueReader) finish() {
+	if r.lead == leadIf && r.trails && !r.spent { // "…, and b otherwise"
+		r.endTrailer()
+	}
 	all := r.extra & Denies
 	if r.roles&(denial|absurdity) != 0 || r.has("?") && r.roles&interrogative == 0 {
 		all |= Denies

@@ -310,12 +310,17 @@ func (r *cueReader) mainClause(c *clause) {
 
 // trail makes a condition cover the clauses before it, back to the last trailing condition. In "a if p, and b if q", p does not cover b.
 func (r *cueReader) trail(c *clause) {
+	r.endTrailer()
+	c.cue |= Explains
+	c.from, r.trailer = r.group, append(r.trailer, c)
+}
+
+// endTrailer keeps the latest trailing conditions from the main clause after them, which has one of its own.
+func (r *cueReader) endTrailer() {
 	if len(r.trailer) > 0 && r.trailer[0].index < r.group {
 		for _, earlier := range r.trailer {
 			earlier.to = r.group - 1
 		}
 		r.trailer, r.piecewise = nil, r.piecewise || r.isRestricted()
 	}
-	c.cue |= Explains
-	c.from, r.trailer = r.group, append(r.trailer, c)
 }

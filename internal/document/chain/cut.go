@@ -202,7 +202,8 @@ func wraps(bracket, piece []token.Token, afterRelation bool) bool {
 		isArgument := last.Is("_", "^") || last.Kind == token.Command
 		return framed || bracket[1].IsRelation() && !isArgument
 	case open.Is("("):
-		return open.Gap || last.Kind == token.Number
+		isIndicator := last.Text == "1" && !open.Spaced && (len(piece) == 1 || piece[len(piece)-2].Kind != token.Number)
+		return open.Gap || last.Kind == token.Number && !isIndicator
 	}
 	return false
 }

@@ -74,12 +74,17 @@ func (p *parser) bracket() node {
 		p.at--
 		p.tokens[p.at] = token.Token{Kind: token.Name, Text: e.Name(), Span: e.Span()}
 		return p.primary()
-	case open.Is("{") && e.Op() == exprtree.Add && !p.tokens[start+1].Opens() && !p.standsAlone(start) && p.other(braceScope):
+	case open.Is("{") && !p.tokens[start+1].Opens() && p.needsItsBraces(e, start) && p.other(braceScope):
 		p.remove(p.at-1, p.at)
 		p.at = start + 1
 		return p.primary()
 	}
 	return e
+}
+
+// needsItsBraces reports whether a group that was read from the token at start on means something else as it is printed.
+func (p *parser) needsItsBraces(e node, start int) bool {
+	return e.Op() == exprtree.Add && !p.standsAlone(start) || e.Op() == exprtree.Mul && p.opts.Document && p.peek().Is("^")
 }
 
 // standsAlone reports whether what was read from the token at start on is a whole term, with no minus sign.

@@ -321,9 +321,15 @@ func (p *parser) evaluated(e node) node {
 // wholeSumBar evaluates the term e, which starts at the given token, together with the earlier terms of its sum.
 func (p *parser) wholeSumBar(e node, start int, earlier *[]node) node {
 	bar := p.evaluated(exprtree.New(exprtree.Add, append(slices.Clone(*earlier), e)...))
-	over := func(body node) node { return bar.With(append([]node{body}, bar.Args()[1:]...)...) }
-	for i, term := range *earlier {
-		(*earlier)[i] = over(term)
-	}
-	return p.from(start, over(e))
+	evaluateLike(bar, *earlier)
+	return p.from(start, withBody(bar, e))
 }
+
+// evaluateLike puts each of some terms under a bar.
+func evaluateLike(bar node, terms []node) {
+	for i, term := range terms {
+		terms[i] = withBody(bar, term)
+	}
+}
+
+func withBody(bar, body node) node { return bar.With(append([]node{body}, bar.Args()[1:]...)...) }

@@ -85,7 +85,7 @@ var ambiguityTexts = [...]string{
 	"a function may or may not be the unit step",
 	"i may be the imaginary unit",
 	"e may be a symbol",
-	"braces around a sum are not printed",
+	"braces around a sum or a product are not printed",
 	"e between digits may be Euler's number or mark a power of ten",
 	"the variable of an evaluation is not stated",
 	"a product may or may not cover the factors after the last that holds its index",

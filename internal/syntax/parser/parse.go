@@ -204,6 +204,10 @@ func (p *parser) signed(operand func() node) node {
 func (p *parser) term(earlier *[]node) node {
 	start := p.at
 	e := p.product()
+	// \left. is not printed, so a reader sees a − b| and may take the bar for that of the sum.
+	if e.Op() == exprtree.Bar && p.opts.Document && p.tokens[start].Is(token.OpenBlank) && slices.Contains(exprtree.Free(*earlier...), e.Name()) && p.other(barScope) {
+		evaluateLike(e, *earlier)
+	}
 	for !p.integrandEnded() {
 		switch {
 		case p.peek().Is(token.Star):

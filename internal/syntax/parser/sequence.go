@@ -85,7 +85,7 @@ func (p *parser) sequenceTerm(name string, start int) node {
 func (p *parser) subscripted(name string, start int) node {
 	var subscripts []node
 	switch isPair := p.tex && p.sees("{", "", "", "}") && p.ahead(1).IsAtom() && p.ahead(2).IsAtom(); {
-	case isPair && !p.opts.Document && p.hasTwoSubscripts(name):
+	case isPair && (p.ahead(1).Text == "0" || !p.opts.Document && p.hasTwoSubscripts(name)): // p_{01} is not p_1
 		p.enclosed(func() { subscripts = []node{p.argument(), p.argument()} })
 	case p.peek().Is("{"):
 		subscripts = p.list()

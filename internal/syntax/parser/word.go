@@ -135,6 +135,12 @@ func (p *parser) bracketedArguments() []node {
 	return args
 }
 
+// endsInAngle reports whether the last token of a document's formula is the name of an angle, which may end the argument: r² sin θ r.
+func (p *parser) endsInAngle() bool {
+	last := p.tokens[p.at-1].Text
+	return p.opts.Document && (last == "theta" || last == "phi" || last == "varphi")
+}
+
 // operand reads what a function such as \sin applies to: a bracket, or a run of simple factors.
 func (p *parser) operand() []node {
 	start := p.at
@@ -166,7 +172,7 @@ func (p *parser) operand() []node {
 		t := p.peek()
 		simple := (t.Kind == token.Name && !(t.Text == "e" && p.ahead(1).Is("^")) || t.Calls("sqrt")) && !t.Gap
 		switch {
-		case simple && !p.opts.Functions[t.Text] && (p.tokens[p.at-1].IsAtom() || !p.other(argumentScope)):
+		case simple && !p.opts.Functions[t.Text] && (p.tokens[p.at-1].IsAtom() && !p.endsInAngle() || !p.other(argumentScope)):
 			factors = append(factors, p.power())
 		case (t.Is("(") || t.Calls("frac") || t.Is("{") && p.ahead(1).Kind == token.Word) && p.other(argumentScope):
 			factors = append(factors, p.power())
