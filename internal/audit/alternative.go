@@ -49,7 +49,7 @@ func (j *judge) alternatives(r reading) (open []alternative) {
 	sources := []func(reading) []alternative{j.byNames, j.byKind, j.byFacts, j.byUnknowns, j.byConstraint, j.byReason, j.byJointLaw}
 	if r.fails() {
 		sources = slices.Concat([]func(reading) []alternative{j.byRounding}, sources,
-			[]func(reading) []alternative{j.byNotation, j.byConstant, j.bySort, j.byMatrices, j.bySpelling, j.byDependence, j.byRange})
+			[]func(reading) []alternative{j.byNotation, j.byConstant, j.bySort, j.byMatrices, j.byComplex, j.bySpelling, j.byDependence, j.byRange})
 	}
 	for _, source := range sources {
 		found := source(r)
@@ -210,9 +210,10 @@ func (j *judge) integrationVariables() (names []string) {
 // bySort: a symbol may have another sort than it was given, or the arithmetic may not be that of the real numbers.
 func (j *judge) bySort(r reading) []alternative {
 	if setting := j.Arithmetic(j.at); setting.Kind != resolve.Ordinary {
-		return []alternative{misread(setting.String(), setting.Reach >= resolve.Near)}
+		isAlgebra := setting.Kind == resolve.FloatingPoint && len(exprtree.Free(j.written.right)) > 0 && !r.isRounding()
+		return []alternative{misread(setting.String(), setting.Reach >= resolve.Near && !isAlgebra)}
 	}
-	if symbol, ok := j.nonNumber(r.sides); ok {
+	if symbol, ok := j.nonNumber(r.sides); ok && !(r.isStatistical && standsAsEvent(r.both(), symbol.Name)) {
 		return []alternative{misread(symbol.String(), true)}
 	}
 	if r.declaredOnly {

@@ -106,6 +106,10 @@ func (j *judge) judgeAsConsequence(r reading) bool {
 	if !j.opens() || j.sign != relation.Equal && !j.sign.IsOrder() || r.isNumeric() || j.isFalse || inspect.Size(r.left, r.right) > largestPremise {
 		return false
 	}
+	if before := j.run.before; before != nil && j.sign.IsOrder() && before.hasEnds(r.sides, j.sign) {
+		j.given(fmt.Sprintf("it repeats line %d, and is judged there", before.links[0].line))
+		return true
+	}
 	premises := j.premises(r.sides)
 	if len(premises) == 0 || !j.mayFollow(premises[0].from) {
 		return false
@@ -129,6 +133,13 @@ func (j *judge) judgeAsConsequence(r reading) bool {
 	}
 	*j.Step = alone
 	return isSettled
+}
+
+// hasEnds reports whether a chain leads from one side to the other, by equalities and one relation.
+func (r *run) hasEnds(s sides, sign relation.Kind) bool {
+	first, last := r.members[0].Expr, r.members[len(r.links)].Expr
+	others := slices.DeleteFunc(slices.Clone(r.links), func(l *link) bool { return l.sign == relation.Equal })
+	return first != nil && last != nil && first.Same(s.left) && last.Same(s.right) && len(others) == 1 && others[0].sign == sign
 }
 
 // judgeUnder is judgeAsConsequence for one choice of premises, nearest first.

@@ -104,6 +104,9 @@ func definitionsIn(s sides, isAlone bool) []*resolve.Definition {
 		return nil
 	}
 	found := resolve.FromEquation(s.left, s.right)
+	if isFunctionOfSeveral(s.left) { // ∂f/∂x names it without its arguments
+		found = append(found, resolve.Define(exprtree.Sym(s.left.Name()), s.right)...)
+	}
 	for _, way := range []sides{s, s.swapped()} {
 		isOffered := slices.ContainsFunc(found, func(d *resolve.Definition) bool { return d.Pattern == way.left })
 		if isOffered || len(way.left.Args()) == 0 || len(exprtree.Free(way.left)) == 0 {
@@ -115,6 +118,12 @@ func definitionsIn(s sides, isAlone bool) []*resolve.Definition {
 		}
 	}
 	return found
+}
+
+// isFunctionOfSeveral reports whether e is an unknown function of two or more symbols.
+func isFunctionOfSeveral(e node) bool {
+	isFormula := func(arg node) bool { return arg.Op() != exprtree.Symbol }
+	return e.Op() == exprtree.Apply && len(e.Args()) > 1 && !slices.ContainsFunc(e.Args(), isFormula)
 }
 
 func (a *auditor) add(l *link, definitions []*resolve.Definition, upTo int) {
@@ -140,7 +149,7 @@ func (j *judge) offersOn(key string) []offer {
 		return found
 	}
 	about := j.facts[key]
-	if function, ok := strings.CutSuffix(key, "(1"); ok && len(about) == 0 { // y(x) after y = x²
+	if function, ok := strings.CutSuffix(key, "(1"); ok && len(j.facts[function]) > 0 && !slices.ContainsFunc(about, (*fact).isStated) { // y(x) after y = x²
 		about = j.facts[function]
 	}
 	split := sort.Search(len(about), func(i int) bool { return j.at.Formula < about[i].from.at.Formula })

@@ -200,6 +200,8 @@ func (j *judge) unreadable(m *member, side string) {
 	if stop, ok := errors.AsType[*parser.Error](m.err); ok && stop.Macro != "" {
 		j.Cause, j.Macro = UnknownMacro, stop.Macro
 		j.Reason += fmt.Sprintf(`; a \newcommand{%s}{…} in a --context file would define it`, stop.Macro)
+	} else if m == j.right && j.lacksLastTerm() {
+		j.suspectAsWritten("the row ends with a sign, and no term follows it")
 	} else if reason := j.claimsNothing(); reason != "" {
 		j.given(fmt.Sprintf("%s, with a side that is not read: %v", reason, m.err))
 	}

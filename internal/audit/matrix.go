@@ -3,6 +3,7 @@ package audit
 import (
 	"slices"
 
+	"example.org/verify/exprtree"
 	"example.org/verify/identities"
 	"example.org/verify/internal/resolve"
 	"example.org/verify/internal/sorts"
@@ -19,6 +20,18 @@ func (j *judge) isLinearAlgebra(r reading) bool { return matrix.Takes(j.domain(r
 // hasIdentityMatrix reports whether a reading has a letter to which floating point would give the wrong value.
 func (j *judge) hasIdentityMatrix(r reading) bool {
 	return slices.ContainsFunc(r.symbols(), vocabulary.NamesIdentity) && j.isLinearAlgebra(r)
+}
+
+// namesVector reports whether a member is the name of one, so that a list in brackets after it gives its entries.
+func namesVector(m *member) bool {
+	if m.Expr == nil || m.Expr.Op() != exprtree.Symbol {
+		return false
+	}
+	return m.opts.Matrices[m.Expr.Name()] == sorts.Vector || vocabulary.SortByFace(m.Expr.Name()) == sorts.Vector
+}
+
+func isDeterminantOfIdentity(e node) bool {
+	return e.Op() == exprtree.Abs && e.Arg(0).Op() == exprtree.Symbol && vocabulary.NamesIdentity(e.Arg(0).Name())
 }
 
 // completions returns a domain with each choice of the sorts that it leaves open. It returns at least one.

@@ -49,8 +49,10 @@ func notationRules() []notationRule {
 			writing.multipliesNoNumbers,
 			[]string{`p^2 = p \circ p = p`, `w = a \cdot (a \times b) = b \cdot (a \times b)`}},
 		{"identity", "e or I may be the identity of a group or of matrices", true,
-			func(w writing) bool { return w.isWordWithInverse() || w.addsLetter("I") && !w.hasOperator() },
-			[]string{`w = a e b = a b`, `w = (A + I)(A - I) = A^2 - I`}},
+			func(w writing) bool {
+				return w.isWordWithInverse() && !w.step.isLinearAlgebra(w.step.written) || contains(w.both(), isDeterminantOfIdentity) || w.addsLetter("I") && !w.hasOperator()
+			},
+			[]string{`w = a e b = a b`, `w = (A + I)(A - I) = A^2 - I`, `w = \frac12 \log|I_n| = \frac12 \log 1`}},
 		{"delta", "δ may be Kronecker's symbol, or be meant under an integral", true,
 			func(w writing) bool {
 				return w.hasIndexedLetter("delta") || contains(w.both(), isContracted) || w.hasUnder(exprtree.Delta, exprtree.Sum, exprtree.Limit)

@@ -10,6 +10,7 @@ import (
 	"example.org/verify/internal/resolve"
 	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/syntax/parser"
+	"example.org/verify/internal/theory/probability"
 )
 
 // In its usual reading a step's E[X] and Pr(A) are opaque values, which a document may define as it does any
@@ -53,6 +54,11 @@ func (j *judge) tryStatistical() reading {
 	if r = j.underHypotheses(j.try(r, fullWork)); r.holds() {
 		return r
 	}
+	if inside := j.inSupport(r); len(inside.hypotheses) > len(r.hypotheses) {
+		if r = j.try(inside, fullWork); r.holds() {
+			return r
+		}
+	}
 	if informed := j.withStatedMoments(r); len(informed.hypotheses) > len(r.hypotheses) {
 		if r = j.try(informed, guessWork); r.holds() {
 			return r
@@ -60,6 +66,16 @@ func (j *judge) tryStatistical() reading {
 	}
 	if found := j.search(r); found.holding.holds() || found.excusing.left != nil {
 		return found.holding
+	}
+	return r
+}
+
+// inSupport adds to a reading that a density or a distribution function is taken where its variable can be. Authors leave that unsaid.
+func (j *judge) inSupport(r reading) reading {
+	for _, h := range probability.InSupport(j.ctx, j.domain(r), r.left, r.right) {
+		if within, ok := h.(sorts.Relation); ok {
+			r = r.assuming(within.Condition)
+		}
 	}
 	return r
 }
@@ -96,13 +112,54 @@ func (j *judge) byJointLaw(r reading) []alternative {
 	a := possible(Unstated, `it does not hold for every joint distribution; "%% verify: assume …" with the one that is meant would settle it`)
 	// With no law stated, a side without a statistic is what the step says of the variables.
 	statesMoment := !function.HasStatistic(r.left) || !function.HasStatistic(r.right)
-	a.isLikely = statesMoment && len(sorts.Facts[sorts.Distribution](j.domain(r))) == 0 || r.fails() && j.holdsIfIndependent(r)
+	hasUnreadEvent := contains(r.both(), func(e node) bool { return e.Op() == exprtree.Cases && e.Has(exprtree.Opaque) })
+	a.isLikely = hasUnreadEvent || statesMoment && !contains(r.both(), function.IsDistribution) && len(sorts.Facts[sorts.Distribution](j.domain(r))) == 0 || r.fails() && !writesDependence(r.sides) && j.holdsIfIndependent(r)
 	for _, other := range j.OtherParametrizations(j.at, resolve.Suggested, r.hypotheses, r.left, r.right) {
 		if j.verdictIn(r, other) != identities.Refuted {
 			return []alternative{misread("a distribution may have its other parametrization", true)}
 		}
 	}
 	return []alternative{a}
+}
+
+// writesDependence reports whether the step is about two variables, and the right side has a statistic of both, as
+// Cov(X, Y), E[XY] and Pr(A | B) are. An author who took them to be independent would have split that up.
+func writesDependence(s sides) bool {
+	variables := slices.DeleteFunc(s.symbols(), func(name string) bool { return name[0] >= 'a' })
+	return len(variables) == 2 && contains(s.right, func(e node) bool {
+		_, isStatistic := function.StatisticOf(e)
+		return isStatistic && e.Uses(variables[0]) && e.Uses(variables[1])
+	})
+}
+
+// statisticEdits returns those that put one variable for another in a statistic of it alone, or exchange two such statistics.
+func statisticEdits(s sides) (edits []identities.Edit) {
+	isSimple := func(e node) bool {
+		_, isStatistic := function.StatisticOf(e)
+		return isStatistic && len(e.Args()) == 1 && e.Arg(0).Op() == exprtree.Symbol
+	}
+	for e := range s.right.All() {
+		if isSimple(e) {
+			for _, name := range without(exprtree.Free(s.left), []string{e.Arg(0).Name()}) {
+				edits = append(edits, identities.Edit{Before: e, After: e.With(exprtree.Sym(name))})
+			}
+		}
+		if e.Op() != exprtree.Div || !isSimple(e.Arg(1)) {
+			continue
+		}
+		if above := find(e.Arg(0), isSimple); above != nil {
+			edits = append(edits, identities.Edit{Before: e, After: e.With(sides{e.Arg(0), e.Arg(0)}.with(above, e.Arg(1)).left, above)})
+		}
+	}
+	return edits
+}
+
+// standsAsEvent reports whether e has a name only under Pr.
+func standsAsEvent(e node, name string) bool {
+	if statistic, _ := function.StatisticOf(e); statistic == function.Probability || !e.Uses(name) {
+		return true
+	}
+	return len(e.Args()) > 0 && !slices.ContainsFunc(e.Args(), func(arg node) bool { return !standsAsEvent(arg, name) })
 }
 
 // holdsIfIndependent reports whether the step may hold once its random variables are independent and alike.

@@ -151,7 +151,9 @@ func (a *auditor) statement(c *chain.Chain, formula int) statement {
 		m.line = f.Source.Place(c.Relations[max(i-1, 0)].Span.Start).Line
 		if len(text.Tokens) > 0 {
 			m.opts.Variables = resolve.Variables(c.Members[:i+1])
+			m.opts.Tuples = i > 0 && namesVector(s.members[0])
 			m.Reading, m.err = parseMember(text.Tokens, opaque(m.opts))
+			m.Expr = a.withConjugates(m.Expr, resolve.Pos{Formula: formula, Offset: c.Relations[0].Span.Start})
 			m.line = f.Source.Place(text.Tokens[0].Span.Start).Line
 		}
 		if m.err == nil && contains(m.Expr, mayBeTranspose) {

@@ -137,6 +137,7 @@ func (j *judge) successors(c candidate) (next []candidate) {
 			if !changed {
 				continue
 			}
+			s, unit := j.withImaginaryUnit(s, append(slices.Clip(c.facts), o))
 			left := len(without(s.unmatched(), j.right.escaped))
 			if first[o.Pattern.Op()] == nil {
 				first[o.Pattern.Op()] = o.from.run
@@ -144,7 +145,7 @@ func (j *judge) successors(c candidate) (next []candidate) {
 			if left > c.unmatched+2 || left >= c.unmatched && mustBringCloser(o, c.reading, shared) {
 				continue
 			}
-			r := c.of(s).noting(o.Note())
+			r := c.of(s).noting(o.Note()).noting(unit...)
 			r.facts = append(slices.Clip(r.facts), o)
 			isLikely := o.from.run == first[o.Pattern.Op()] && o.isFresh && (!shared || left < c.unmatched) && !j.changesVariable(o)
 			next = append(next, candidate{r, left, c.isLikely && isLikely})

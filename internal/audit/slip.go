@@ -115,7 +115,9 @@ func (j *judge) failsAs(r reading) string {
 // writes, it adds or drops little, it brings in no function, and a number that it brings in is a simple one.
 func (j *judge) isSmall(e identities.Edit, r reading) bool {
 	const simplest = 24
-	isWritten := len(r.facts) == 0 || contains(j.written.equation(), func(n node) bool { return n.Span() == e.Before.Span() && n.Span() != (exprtree.Span{}) })
+	isWritten := len(r.facts) == 0 || contains(j.written.equation(), func(n node) bool {
+		return n.Op() == e.Before.Op() && n.Span() == e.Before.Span() && n.Span() != (exprtree.Span{})
+	})
 	after := cmp.Or(e.After, exprtree.Int(0))
 	growth := inspect.Size(after) - inspect.Size(e.Before)
 	isForeign := func(n node) bool {
@@ -123,7 +125,8 @@ func (j *judge) isSmall(e identities.Edit, r reading) bool {
 			return x.Float64() > simplest && !contains(r.equation(), n.Same)
 		}
 		_, isFunction := function.Of(n)
-		return isFunction && growth > 0 && !e.Before.Has(n.Op())
+		cancelsName := n.Op() == exprtree.Div && n.Arg(0).Same(n.Arg(1))
+		return cancelsName || isFunction && growth > 0 && !e.Before.Has(n.Op())
 	}
 	return isWritten && !j.standsForFact(e, r) && max(growth, -growth) <= max(3, inspect.Size(r.left, r.right)/6) && !contains(after, isForeign)
 }
@@ -208,6 +211,7 @@ func furtherEdits(s sides) (edits []identities.Edit) {
 			edits = append(edits, identities.Edit{Before: e, After: e.Arg(0)})
 		}
 	}
+	edits = append(edits, statisticEdits(s)...)
 	return edits[:min(len(edits), most)]
 }
 
@@ -241,11 +245,16 @@ func (j *judge) conflict(r reading) string {
 		return ""
 	}
 	first := r.facts[0]
-	if j.isProvedAt(first.from.at) && !j.isProvedAt(j.at) {
+	isConclusion := first.Pattern.Same(j.written.left) || first.Pattern.Same(j.written.right) || first.Pattern.Op() != exprtree.Symbol
+	if j.isProvedAt(first.from.at) && !j.isProvedAt(j.at) && isConclusion {
 		return fmt.Sprintf("its proof arrives at %v (line %d), which differs", first.Definition, first.Place.Line)
 	}
-	if resolve.HasUnknown(r.both()) {
+	isDefined := func(name string) bool { return j.isDetermined(exprtree.Sym(name)) }
+	if resolve.HasUnknown(r.both()) || j.isLinearAlgebra(r) && slices.ContainsFunc(r.symbols(), isDefined) {
 		return ""
+	}
+	if j.evaluatesGivens(r) {
+		return "it fails " + r.factNotes()
 	}
 	isCited := !slices.ContainsFunc(r.facts, func(o offer) bool { return !o.isFirm() && !j.Cites(j.at, o.from.at) })
 	isWorkedOut := j.cue.Has(resolve.Substitutes) && (len(r.facts) > 1 || !first.Pattern.Same(j.written.left))
@@ -254,6 +263,17 @@ func (j *judge) conflict(r reading) string {
 		return "it fails " + r.factNotes()
 	}
 	return ""
+}
+
+// evaluatesGivens reports whether the step works out a formula in names that the words have just set to explicit
+// matrices or complex numbers. Unlike a letter for a real number, such a name is no unknown of a later equation.
+func (j *judge) evaluatesGivens(r reading) bool {
+	isExplicit := func(e node) bool { return e.Has(exprtree.Imaginary) || function.HasMatrixOperator(e) }
+	isGiven := func(o offer) bool {
+		return o.isFresh && o.Pattern.Op() == exprtree.Symbol && (isExplicit(o.Value) || isComplexLiteral(o.Value))
+	}
+	isSupposed := j.kind == hypothesis || j.isToBeSolved() || resolve.IsName(j.written.left)
+	return r.isNumeric() && !isSupposed && !slices.ContainsFunc(r.facts, func(o offer) bool { return !isGiven(o) })
 }
 
 // reversal is the evidence against an inequality: that the opposite one holds throughout.

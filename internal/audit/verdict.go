@@ -38,6 +38,7 @@ func (j *judge) judgeInContext() {
 	if j.Against != 0 {
 		j.addContext(fmt.Sprintf("judged against the expression on line %d, as the one before it cannot be compared", j.Against))
 	}
+	j.suspectMisprint()
 }
 
 func (j *judge) isSettled() bool {
@@ -99,6 +100,7 @@ func (j *judge) judgeFailure(withFacts []reading, statistical reading) {
 	}
 	if !isFound && statistical.fails() {
 		_, isFound = j.findFailure(statistical)
+		isFound = isFound || j.suspectByLaw(statistical)
 	}
 	if isFound || j.suspectUndecided(r, open) {
 		return

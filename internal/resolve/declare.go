@@ -31,6 +31,7 @@ func (in *Info) readDeclarations() {
 		}
 		in.readJointFacts(s, lists, descriptions)
 		in.readArithmetic(s)
+		in.readSpecialFunctions(s)
 	}
 	// A sentence is gone through several times.
 	for _, table := range []map[string][]declaration{in.declared, in.suggested, in.bounded} {

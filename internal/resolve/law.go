@@ -63,7 +63,9 @@ func (in *Info) readVectorLaw(c *clause) {
 		}
 		for _, covariance := range subjectsOf(parameters[1]) {
 			in.declare(c, covariance, aMatrix)
-			in.addFact(c, covariance.key(), sorts.HasProperty{Name: covariance.name, Property: sorts.PositiveDefinite})
+			if !vocabulary.NamesIdentity(covariance.name) { // with a property, it would be taken for another matrix
+				in.addFact(c, covariance.key(), sorts.HasProperty{Name: covariance.name, Property: sorts.PositiveDefinite})
+			}
 		}
 	}
 }
@@ -85,6 +87,9 @@ func (in *Info) addLaw(c *clause, readings []sorts.Distribution) {
 		for _, d := range readings {
 			index := strings.TrimPrefix(s.name, familyOf(s.name))
 			letter := strings.TrimSuffix(familyOf(s.name), "_")
+			if d.Family == "Uniform" && slices.ContainsFunc(c.sentence.items, func(it item) bool { return it.sense.law == discreteUniform }) {
+				d.Family = "DiscreteUniform"
+			}
 			switch d.Name = s.name; {
 			case s.applied:
 				d.Term = exprtree.Named(exprtree.Apply, s.name, exprtree.Sym(s.argument))
@@ -158,7 +163,10 @@ func (in *Info) readMoments(items []item, names nameList) {
 	}
 }
 
-const standardNormal = "standard normal"
+const (
+	standardNormal  = "standard normal"
+	discreteUniform = "discreteuniform"
+)
 
 // lawBefore returns the family in the description with which items end, or "".
 func lawBefore(items []item) string {

@@ -10,7 +10,7 @@ import (
 )
 
 // The folder phrases has one file for each language. A line is "tag: phrase, phrase, …", with the tags of this file,
-// or "law" and a family of distributions, or "parameter" and its role.
+// or "law" and a family of distributions, or "parameter" and its role, or "letter" and that of a special function.
 //
 //go:embed phrases
 var phraseFiles embed.FS
@@ -28,6 +28,7 @@ type sense struct {
 	arithmetic Arithmetic
 	law        string    // the family of distributions that it names
 	parameter  string    // the role of the parameter that it names
+	letter     string    // of the special function that it names
 	heading    ScopeKind // that it starts, as the first word of a paragraph; else Document
 }
 
@@ -99,6 +100,8 @@ func readLanguage(text string) *language {
 			tags[tag] = func(s *sense) { s.law = strings.TrimPrefix(tag, "law ") }
 		case strings.HasPrefix(tag, "parameter "):
 			tags[tag] = func(s *sense) { s.parameter = strings.TrimPrefix(tag, "parameter ") }
+		case strings.HasPrefix(tag, "letter "):
+			tags[tag] = func(s *sense) { s.letter = strings.TrimPrefix(tag, "letter ") }
 		case tags[tag] == nil:
 			panic(fmt.Sprintf("no such tag of a phrase: %q", tag))
 		}

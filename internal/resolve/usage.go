@@ -109,6 +109,7 @@ func (in *Info) options(tokens []token.Token, u *clause) parser.Options {
 		}
 		opts.Functions[name], opts.Doubtful[name] = function, doubtful || opts.Doubtful[name]
 	}
+	in.addSpecialFunctions(&opts, here, u)
 	in.addSorts(&opts, tokens, u)
 	return opts
 }
@@ -119,6 +120,9 @@ const longestName = 24 // tokens, with its subscript
 func (in *Info) addSorts(opts *parser.Options, tokens []token.Token, u *clause) {
 	opts.Matrices, opts.Random = map[string]sorts.Sort{}, map[string]bool{}
 	opts.Symbols = map[string]bool{}
+	if opts.Special == nil {
+		opts.Special = map[string]bool{}
+	}
 	seen, all := map[string]bool{}, in.usageOf(nil)
 	for i, t := range tokens {
 		if t.Kind != token.Name {
@@ -142,6 +146,9 @@ func (in *Info) addSorts(opts *parser.Options, tokens []token.Token, u *clause) 
 			opts.Random[t.Text] = true
 		case s.IsNumber() && s.Sort != sorts.Complex:
 			opts.Matrices[name], opts.Symbols[name] = sorts.Real, !all.Applied[name] && !opts.Functions[name]
+		case s.Sort == sorts.Complex:
+			opts.Matrices[name] = sorts.Real
+			opts.Special["Re"], opts.Special["Im"], opts.Special["arg"] = true, true, true
 		case s.IsNumber() || name != t.Text && s.Evidence == NoEvidence:
 			opts.Matrices[name] = sorts.Real
 		}

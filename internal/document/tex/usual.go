@@ -43,6 +43,12 @@ func usual(name string, next engine.Token) string {
 		return `\left|#1\right|`
 	case "eval":
 		return `\left.#1\right|`
+	case "wh":
+		return `\widehat{#1}`
+	case "wt":
+		return `\widetilde{#1}`
+	case "ol":
+		return `\overline{#1}`
 	case "half":
 		return `\frac12`
 	case "eps":

@@ -42,6 +42,9 @@ func (p *parser) functionOfVariable() node {
 	if h.bracket < 0 || h.raised || h.differentiated || p.commasAhead(h.bracket) > 0 || !p.namesRandom(subscript) || p.opts.Functions[h.name] && !p.opts.Document {
 		return nil
 	}
+	if p.namesRandom(p.tokens[h.bracket+1 : max(p.matching(h.bracket), h.bracket+1)]) { // F_X(X) is a random variable, and is not Pr(X ≤ X)
+		return nil
+	}
 	variable := p.alone(subscript, (*parser).sum)
 	p.at = h.bracket
 	switch x := p.group(); letter {

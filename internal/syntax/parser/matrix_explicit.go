@@ -77,7 +77,7 @@ func (p *parser) explicit(rows [][]node, start int) node {
 // bracketedMatrix reads [[a, b], [c, d]], or a vector [a, b] or (a, b). It returns nil if the bracket is none of these.
 func (p *parser) bracketedMatrix() node {
 	start := p.at
-	if !p.linear || p.containsRelation(start) {
+	if !p.linear && !p.opts.Tuples || p.containsRelation(start) {
 		return nil
 	}
 	if p.rowsAhead(start) {

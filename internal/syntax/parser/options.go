@@ -157,6 +157,7 @@ type Options struct {
 
 	// Matrices gives the sort of each name that is a matrix or a vector. In a document, linear algebra is read only if it is not nil.
 	Matrices map[string]sorts.Sort
+	Tuples   bool // a list in brackets is a vector, though no name in the formula is one
 
 	Random     map[string]bool // names of random variables and events; in a document, E[…] or Pr(…) is read if it holds one
 	Statistics bool            // E[…], P(…) and the like are read whatever they hold
