@@ -58,7 +58,7 @@ func (r *reducer) ownLaw(e node) (law, bool) {
 // InSupport returns the hypotheses under which each value that the formulas compare a variable with is one that it can take.
 // An author who gives a density or a distribution function often leaves them unsaid.
 func InSupport(ctx context.Context, d sorts.Domain, formulas ...*exprtree.Expr) (hypotheses []sorts.Hypothesis) {
-	_ = attempt(func() { // what cannot be read adds none
+	_ = limits.Attempt(func() { // what cannot be read adds none
 		m := newModel(ctx, d, limits.AuditWork, formulas...)
 		whole := exprtree.Join(exprtree.Add, m.formulas...)
 		for e := range whole.All() {

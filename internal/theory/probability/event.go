@@ -6,6 +6,7 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/inspect"
+	"example.org/verify/series"
 )
 
 // indicatorOf returns the formula that is 1 on an event and 0 elsewhere, as a polynomial in those of its relations and names.
@@ -179,8 +180,10 @@ func (x expander) isInvertible(g node) bool {
 		return false
 	}
 	switch g.Op() {
-	case exprtree.Exp, exprtree.Log, exprtree.Sqrt:
+	case exprtree.Exp:
 		return true
+	case exprtree.Log, exprtree.Sqrt:
+		return x.isNonnegative(g.Arg(0)) || x.overSupport(atMost(num(0), g.Arg(0))) == series.Equal
 	case exprtree.Pow:
 		return varying[0] == g.Arg(0) && x.isNonnegative(g.Arg(0)) && !isWhole(g.Arg(1)) && x.implies(less(num(0), g.Arg(1)))
 	case exprtree.Neg, exprtree.Add, exprtree.Mul:

@@ -195,10 +195,26 @@ func (n nonexistent) Error() string {
 
 func (nonexistent) Is(target error) bool { return target == series.ErrUndefined }
 
+// isPole reports whether f is 1/(X + c), for an X whose density is positive on the whole line.
+func (r *reducer) isPole(f node) bool {
+	if f.Op() != exprtree.Div || !f.Arg(0).Is(1) || f.Has(exprtree.Imaginary) {
+		return false
+	}
+	varying := slices.DeleteFunc(flattened(exprtree.Add, f.Args()[1:]), func(e node) bool { return !r.isRandom(e) })
+	if len(varying) != 1 || !r.isVariable(varying[0]) {
+		return false
+	}
+	l, ok := r.law(variable{node: varying[0]})
+	return ok && l.from == "-inf" && l.to == "inf"
+}
+
 // requireAbsolute shows that the sum or integral of f converges absolutely wherever it converges, or assumes the conditions under which it does.
 func (r *reducer) requireAbsolute(f node, order []variable) {
 	if r.surelyExists(f) || r.hasOneSign(f) {
 		return
+	}
+	if r.isPole(f) && len(r.binders) == 0 {
+		must(nonexistent{f})
 	}
 	if slices.ContainsFunc(slices.Collect(f.All()), func(e node) bool { return inspect.IsUnknown(e) && !r.isVariable(e) && r.isRandom(e) }) {
 		r.assume(sorts.ExpectationsExist)

@@ -154,16 +154,29 @@ func (in *instance) freeIndices(c node) (names []string) {
 func (in *instance) instancesOf(c node) (relations []node) {
 	indices := in.freeIndices(c)
 	if len(indices) == 0 {
+		for _, v := range in.variables(c) {
+			if len(v.Args()) == 0 && len(in.twins(v.Name())) == 0 && hasTerms(v.Name(), in.formulas...) {
+				giveUp("%v may be meant for each term of %v", c, v.node)
+			}
+		}
 		return []node{in.written(c)}
 	}
 	if len(indices) > 1 {
 		giveUp("no distribution is sought that meets %v for all its indices", c)
 	}
 	all := slices.Concat(in.finite, in.lawful)
+	for _, general := range in.variables(c) {
+		isShifted := slices.ContainsFunc(general.Args(), func(index node) bool { return index.Uses(indices[0]) && index.Op() != exprtree.Symbol })
+		if isShifted || general.Uses(indices[0]) && slices.ContainsFunc(all, variable{node: exprtree.Sym(general.Name())}.same) {
+			giveUp("no distribution is sought that meets %v for all its indices", c)
+		}
+	}
 	for _, v := range all {
 		for _, index := range v.Args() {
 			one := in.written(c.Subst(map[string]node{indices[0]: index}))
-			if isSubset(in.variables(one), all) && !slices.ContainsFunc(relations, one.Same) {
+			if own := in.variables(one); !isSubset(own, all) && slices.ContainsFunc(own, v.same) {
+				giveUp("%v ties %v to a variable that the claim does not have", one, v.node)
+			} else if isSubset(own, all) && !slices.ContainsFunc(relations, one.Same) {
 				relations = append(relations, one)
 			}
 		}
@@ -252,7 +265,11 @@ func (in *instance) domain() sorts.Domain {
 	relations := slices.Concat(mapped(whole.Relations(), in.written), in.conditions)
 	for _, c := range in.moments {
 		for _, each := range in.instancesOf(c) {
-			relations = append(relations, in.at(each, in.outcomes[0]))
+			outcomes := in.outcomes
+			if !in.isRandomValue(each) {
+				outcomes = outcomes[:1]
+			}
+			relations = append(relations, mapped(outcomes, func(o outcome) node { return in.at(each, o) })...)
 		}
 	}
 	for _, c := range in.pointwise {

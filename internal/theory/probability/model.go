@@ -5,8 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
-	"unicode"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/function"
@@ -51,35 +49,17 @@ type unable string
 
 func (u unable) Error() string        { return string(u) }
 func (unable) Is(target error) bool   { return target == series.ErrUnable }
-func giveUp(format string, of ...any) { panic(abandoned{unable(fmt.Sprintf(format, of...))}) }
-
-// An abandoned is the panic by which an error leaves a reduction. It never leaves the package.
-type abandoned struct{ error }
+func giveUp(format string, of ...any) { limits.Abandon(unable(fmt.Sprintf(format, of...))) }
 
 func must(err error) {
 	if err != nil {
-		panic(abandoned{err})
+		limits.Abandon(err)
 	}
-}
-
-// attempt runs a part of the work, and returns the error that abandoned it.
-func attempt(run func()) (err error) {
-	defer func() {
-		if r := recover(); r != nil {
-			stop, ok := r.(abandoned)
-			if !ok {
-				panic(r)
-			}
-			err = stop.error
-		}
-	}()
-	run()
-	return nil
 }
 
 // tolerate runs a part of the work that may be out of reach, and returns why it was.
 func tolerate(run func()) (reason string) {
-	err := attempt(run)
+	err := limits.Attempt(run)
 	if errors.Is(err, series.ErrUnable) || errors.Is(err, limits.ErrBudget) {
 		return err.Error()
 	}
@@ -122,6 +102,9 @@ func newModel(ctx context.Context, d sorts.Domain, budget int, formulas ...node)
 	for _, name := range d.Integers {
 		if m.integers[name] = m.random[name]; !m.random[name] {
 			m.reals.Integers = append(m.reals.Integers, name)
+		}
+		for _, twin := range m.twins(name) {
+			m.integers[twin] = true
 		}
 	}
 	m.sortRelations(mapped(d.Relations(), m.withoutIndicators))
@@ -169,78 +152,6 @@ func (m *model) findEvents(formulas []node) {
 	}
 }
 
-// inferRandom takes letters as random in each statistic that has no declared one: its capitals, or else the
-// letters that stand nowhere outside a statistic. What it takes is listed as assumed,
-// and so is that any other capital in a statistic is a constant.
-func (m *model) inferRandom(d sorts.Domain) {
-	var statistics []node
-	var outside func(e node) node
-	outside = func(e node) node {
-		if s, ok := function.StatisticOf(e); ok && s != function.Indicator && (s != function.Density || !function.IsDistribution(e.Arg(0))) {
-			return num(0)
-		}
-		return e.Map(outside)
-	}
-	whole := exprtree.Join(exprtree.Add, append(d.Relations(), m.formulas...)...)
-	// A capital that also stands outside may be either. What holds if it is random holds if it is not.
-	unsure := slices.DeleteFunc(namesIn(outside(whole)), func(name string) bool { return !isCapital(name) || slices.Contains(namesIn(d.Conditions...), name) })
-	constants := slices.Concat(slices.DeleteFunc(namesIn(outside(whole)), func(name string) bool { return slices.Contains(unsure, name) }), d.Integers)
-	for _, law := range m.laws {
-		constants = append(constants, namesIn(law.Parameters...)...)
-	}
-	for e := range whole.All() {
-		if e.Op().Binds() && !whole.Uses(e.Name()) || e.Op() == exprtree.Apply && !isCapital(e.Name()) {
-			constants = append(constants, e.Name())
-		} else if e.Op() == exprtree.Index || e.Op() == exprtree.Apply && isCapital(e.Name()) {
-			constants = append(constants, slices.DeleteFunc(exprtree.Free(e), isCapital)...)
-		}
-		if outside(e).Is(0) && e.Op() == exprtree.Call {
-			statistics = append(statistics, e)
-		}
-	}
-	isRandom := func(name string) bool { return m.random[name] }
-	isConstant := func(name string) bool { return slices.Contains(constants, name) }
-	var taken []string
-	for _, capitalsOnly := range []bool{true, false} {
-		for _, e := range statistics {
-			if names := namesIn(e); !slices.ContainsFunc(names, isRandom) {
-				taken = append(taken, slices.DeleteFunc(names, func(name string) bool { return isConstant(name) || capitalsOnly && !isCapital(name) })...)
-			}
-		}
-		for _, name := range taken {
-			m.random[name] = true
-		}
-	}
-	for _, name := range namesIn(statistics...) {
-		if slices.Contains(taken, name) {
-			m.assume(sorts.Declaration{Name: name, Sort: sorts.Random})
-			m.partial = m.partial || slices.Contains(unsure, name)
-		} else if isCapital(name) && !m.random[name] && !isConstant(name) && !slices.Contains(unsure, name) && !slices.Contains(namesIn(d.Conditions...), name) {
-			m.assume(sorts.Declaration{Name: name, Sort: sorts.Real})
-			m.partial = true // its author may have meant it as random, and left a fact about it unsaid
-		}
-	}
-	for _, e := range statistics {
-		for _, name := range namesIn(e) {
-			if !m.isRandom(e) && whole.Uses(name) && !slices.Contains(namesIn(d.Conditions...), name) && !d.ListsInteger(name) {
-				m.assume(sorts.Declaration{Name: name, Sort: sorts.Real})
-				m.partial = true
-			}
-		}
-	}
-	for e := range whole.All() {
-		if e.Op().Binds() && m.random[e.Name()] {
-			giveUp("%s is both a random variable and the variable of a sum or an integral; give one another name", e.Name())
-		}
-	}
-}
-
-// isCapital reports whether a name is a capital letter, perhaps with an accent or a subscript.
-func isCapital(name string) bool {
-	letter, _, _ := strings.Cut(strings.TrimRight(name, "'"), "_")
-	return unicode.IsUpper(rune(letter[len(letter)-1]))
-}
-
 func (m *model) assume(h sorts.Hypothesis) { m.assumed = sorts.Include(m.assumed, h) }
 
 // sortRelations parts the assumed relations by what they speak of. An equation that gives a random variable in terms of others is put in.
@@ -256,7 +167,7 @@ func (m *model) sortRelations(relations []node) {
 		case m.defines(c):
 			name := c.Arg(0).Name()
 			isGrouped := slices.ContainsFunc(m.groups, func(g sorts.Independence) bool { return slices.Contains(g.Names, name) })
-			m.partial = m.partial || isGrouped || m.integers[name]
+			m.partial = m.partial || isGrouped || m.integers[name] || hasTerms(name, m.formulas...)
 			put := func(e node) node { return e.Subst(map[string]node{name: c.Arg(1)}) }
 			relations, m.formulas, m.moments, m.pointwise = mapped(relations, put), mapped(m.formulas, put), mapped(m.moments, put), mapped(m.pointwise, put)
 			m.spend(slices.Concat(relations, m.formulas, m.moments, m.pointwise)...)
@@ -270,6 +181,12 @@ func (m *model) sortRelations(relations []node) {
 			m.partial = true
 		}
 	}
+}
+
+// hasTerms reports whether a name has indices somewhere in the formulas.
+func hasTerms(name string, formulas ...node) bool {
+	isTerm := func(e node) bool { return isNamed(e) && e.Name() == name && len(e.Args()) > 0 }
+	return slices.ContainsFunc(slices.Collect(exprtree.Join(exprtree.Add, formulas...).All()), isTerm)
 }
 
 // defines reports whether a relation is Y = f(X, …), for a symbol Y of which no distribution speaks.

@@ -109,6 +109,7 @@ func (r *reducer) pointwiseProof() (series.Comparison, bool) {
 
 // integrands returns those of the formulas, and the domain of their values at one outcome.
 func (r *reducer) integrands() ([]node, sorts.Domain) {
+	r.refuseTruncation()
 	for _, c := range r.moments {
 		r.state(c)
 	}
@@ -124,7 +125,7 @@ func (r *reducer) integrands() ([]node, sorts.Domain) {
 // Integrands writes each formula as the expectation of one without statistics, whose random variables are real symbols.
 // A relation between those that holds with no further condition holds between the formulas. The errors are those of Reduce.
 func Integrands(ctx context.Context, d sorts.Domain, budget int, formulas ...*exprtree.Expr) (out Reduced, err error) {
-	err = attempt(func() {
+	err = limits.Attempt(func() {
 		r := newModel(ctx, d, cmp.Or(budget, limits.Work), formulas...).newReducer(false)
 		out.Formulas, out.Domain = r.integrands()
 		out.Added = r.assumed

@@ -39,7 +39,7 @@ func Applies(d sorts.Domain, formulas ...*exprtree.Expr) bool {
 // The errors are those of series.Domain.Compare and of Validate; what is out of reach is Unknown.
 func Compare(ctx context.Context, e indefinite.Equation, budget int) (out indefinite.Comparison, err error) {
 	out.Compared = e
-	err = attempt(func() {
+	err = limits.Attempt(func() {
 		if reason := tolerate(func() { newModel(ctx, e.Domain, cmp.Or(budget, limits.Work), e.Left, e.Right).compare(&out) }); reason != "" {
 			out.Comparison = series.Comparison{Reason: reason}
 		}

@@ -18,6 +18,7 @@ func (r *reducer) closed(e node) node {
 
 // scalar returns the formulas of the model, reduced, and the domain of their symbols.
 func (r *reducer) scalar() ([]node, sorts.Domain) {
+	r.refuseTruncation()
 	var relations []node
 	for _, c := range r.moments {
 		if !r.state(c) {

@@ -26,7 +26,7 @@ type Reduced struct {
 
 // Reduce writes formulas as scalar ones. The error wraps series.ErrUnable or series.ErrUndefined, or is one that Compare returns.
 func Reduce(ctx context.Context, d sorts.Domain, budget int, formulas ...*exprtree.Expr) (out Reduced, err error) {
-	err = attempt(func() {
+	err = limits.Attempt(func() {
 		r := newModel(ctx, d, cmp.Or(budget, limits.Work), formulas...).newReducer(false)
 		out.Formulas, out.Domain = r.scalar()
 		r.know(r.cauchySchwarz()...)
@@ -59,7 +59,7 @@ func (r *reducer) expectVariance(x node) node {
 func Simplify(ctx context.Context, e *exprtree.Expr, d sorts.Domain, budget int) (out series.Simplification, err error) {
 	for _, tabled := range []bool{false, true} {
 		var r *reducer
-		err = attempt(func() {
+		err = limits.Attempt(func() {
 			r = newModel(ctx, d, cmp.Or(budget, limits.Work), e).newReducer(tabled)
 			out = r.simplify()
 		})

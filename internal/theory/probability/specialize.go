@@ -15,7 +15,7 @@ type Specialization func(right *exprtree.Expr) indefinite.Equation
 
 // Specialize returns one for an equation, by which a search can sift its guesses cheaply, or nil.
 func Specialize(ctx context.Context, e indefinite.Equation, budget int) (special Specialization, err error) {
-	err = attempt(func() {
+	err = limits.Attempt(func() {
 		tolerate(func() {
 			m := newModel(ctx, e.Domain, cmp.Or(budget, limits.Work), e.Left, e.Right)
 			lengths := m.lengthsOf()
@@ -44,7 +44,7 @@ func (in *instance) specialization(printed node) Specialization {
 	left := evaluate(printed)
 	return func(right node) indefinite.Equation {
 		e := indefinite.Equation{Left: left, Domain: d}
-		if attempt(func() { e.Right = evaluate(right) }) != nil {
+		if limits.Attempt(func() { e.Right = evaluate(right) }) != nil {
 			e.Right = exprtree.New(exprtree.Div, num(0), num(0))
 		}
 		return e

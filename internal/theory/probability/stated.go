@@ -67,11 +67,39 @@ func (r *reducer) state(c node) bool {
 }
 
 // lookUp returns the stated value of a statistic, or nil.
-func (r *reducer) lookUp(statistic node) node { return valueOf(statistic, r.stated) }
+func (r *reducer) lookUp(statistic node) node {
+	for _, s := range r.stated {
+		if at, ok := s.match(statistic); ok && r.isInRange(s, at) {
+			return s.value.Subst(at)
+		}
+	}
+	return nil
+}
+
+// isInRange reports whether some values of the indices of a stated moment meet what is assumed of those.
+func (r *reducer) isInRange(s statedMoment, at map[string]node) bool {
+	operands := s.pattern.Args()
+	// Two terms of one sequence are looked up only once their indices are known to differ.
+	areTwoTerms := len(operands) == 2 && operands[0].Name() == operands[1].Name() && len(operands[0].Args()) == 1 && len(operands[1].Args()) == 1
+	isOtherIndex := func(name string) bool {
+		isIndex := slices.ContainsFunc(r.variables(r.moments...), func(v variable) bool { return v.Uses(name) })
+		return isIndex && !slices.Contains(s.indices, name) && !slices.Contains(exprtree.Free(r.formulas...), name)
+	}
+	return every(r.reals.Relations(), func(c node) bool {
+		isApart := areTwoTerms && c.Op() == exprtree.NotEqual &&
+			every(operands, func(v node) bool { return slices.ContainsFunc(c.Args(), v.Arg(0).Same) })
+		restricts := slices.ContainsFunc(s.indices, c.Uses) && !slices.ContainsFunc(exprtree.Free(c), isOtherIndex)
+		return !restricts || isApart || r.implies(c.Subst(at))
+	})
+}
+
+func (s statedMoment) match(statistic node) (map[string]node, bool) {
+	return substitution.Match(s.pattern, statistic, func(name string) bool { return slices.Contains(s.indices, name) })
+}
 
 func valueOf(statistic node, stated []statedMoment) node {
 	for _, s := range stated {
-		if at, ok := substitution.Match(s.pattern, statistic, func(name string) bool { return slices.Contains(s.indices, name) }); ok {
+		if at, ok := s.match(statistic); ok {
 			return s.value.Subst(at)
 		}
 	}

@@ -25,6 +25,10 @@ func Validate(d sorts.Domain) error {
 		if j := slices.IndexFunc(laws[:i], func(old sorts.Distribution) bool { return old.Name == fact.Name }); j >= 0 {
 			return fmt.Errorf("%s has two distributions: %v, and %v", fact.Name, laws[j], fact)
 		}
+		twins := twinsIn(sorts.Facts[sorts.Independence](d), fact.Name)
+		if j := slices.IndexFunc(laws[:i], func(old sorts.Distribution) bool { return slices.Contains(twins, old.Name) && l.surelyDiffers(old) }); j >= 0 {
+			return fmt.Errorf("%s and %s are assumed to have one distribution, and have two: %v, and %v", laws[j].Name, fact.Name, laws[j], fact)
+		}
 		if dependsOnItself(fact.Name, laws) {
 			return fmt.Errorf("the distribution of %s is given in terms of itself", fact.Name)
 		}
@@ -40,6 +44,15 @@ func Validate(d sorts.Domain) error {
 		}
 	}
 	return nil
+}
+
+// surelyDiffers reports whether a distribution has a parameter that is another number, or has values of another kind.
+func (l law) surelyDiffers(d sorts.Distribution) bool {
+	other, err := lawOf(d.Family, d.Parameters)
+	if err != nil || other.family != l.family {
+		return err == nil && (other.discrete != l.discrete || (other.from == "-inf") != (l.from == "-inf"))
+	}
+	return !slices.EqualFunc(l.values, other.values, func(a, b node) bool { return !isNumber(a) || !isNumber(b) || tidy(a).Same(tidy(b)) })
 }
 
 func dependsOnItself(name string, laws []sorts.Distribution) bool {
@@ -60,8 +73,13 @@ func dependsOnItself(name string, laws []sorts.Distribution) bool {
 	return false
 }
 
-// checkNumbers returns an error if a parameter is a rational outside its range.
+// checkNumbers returns an error if a parameter is no real number, or is a rational outside its range.
 func (l law) checkNumbers() error {
+	for _, e := range l.values {
+		if isInfinity := e.Op() == exprtree.Infinity || e.Op() == exprtree.Neg && e.Arg(0).Op() == exprtree.Infinity; isInfinity || isImaginary(e) {
+			return fmt.Errorf("in %v a parameter is out of range: %v is no real number", l, e)
+		}
+	}
 	for _, e := range l.named(l.integers) {
 		if x, ok := e.Rat(); ok && !x.IsInt() {
 			return fmt.Errorf("in %v a parameter is out of range: %v is no integer", l, e)
@@ -167,6 +185,7 @@ func (r *reducer) requireInteger(name string) bool {
 // cannot assume, since they hold a bound or a random variable.
 func (r *reducer) requireValid(l law, v variable) (left []node) {
 	must(l.checkNumbers())
+	r.requireInRange(v)
 	for _, e := range l.named(l.integers) {
 		if !r.isInteger(e) {
 			giveUp("the parameter %v of %v is not shown to be an integer", e, l)

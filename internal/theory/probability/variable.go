@@ -60,18 +60,34 @@ func (m *model) variables(formulas ...node) (found []variable) {
 
 // twins returns the names that are assumed to have the distribution of the given one, which is among them.
 func (m *model) twins(name string) []string {
-	for _, g := range m.groups {
-		if g.Identical && slices.Contains(g.Names, name) {
-			return g.Names
-		}
+	return twinsIn(m.groups, name)
+}
+
+// twinsIn joins the groups of one distribution that share a name. The order of the names is the same for each of them.
+func twinsIn(groups []sorts.Independence, name string) (twins []string) {
+	reached := []string{name}
+	isJoined := func(g sorts.Independence) bool {
+		return g.Identical && slices.ContainsFunc(g.Names, func(other string) bool { return slices.Contains(reached, other) })
 	}
-	return nil
+	for {
+		for _, g := range groups {
+			for _, other := range g.Names {
+				if isJoined(g) && !slices.Contains(twins, other) {
+					twins = append(twins, other)
+				}
+			}
+		}
+		if len(twins) <= len(reached) {
+			return twins
+		}
+		reached, twins = twins, nil
+	}
 }
 
 // representative returns one variable for all that are assumed to be distributed as v is.
 func (m *model) representative(v variable) node {
 	switch twins := m.twins(v.Name()); {
-	case len(twins) == 0, len(twins) > 1 && len(v.Args()) > 0:
+	case len(twins) == 0, len(v.Args()) > 0 && !m.hasIdenticalTerms(v.Name()):
 		return v.node
 	default:
 		return exprtree.Sym(twins[0])
@@ -138,6 +154,10 @@ func isSubset(a, b []variable) bool {
 // hasIndependentTerms reports whether the terms of a sequence are assumed to be mutually independent.
 func (m *model) hasIndependentTerms(name string) bool {
 	return slices.ContainsFunc(m.groups, func(g sorts.Independence) bool { return slices.Equal(g.Names, []string{name}) })
+}
+
+func (m *model) hasIdenticalTerms(name string) bool {
+	return slices.ContainsFunc(m.groups, func(g sorts.Independence) bool { return g.Identical && slices.Equal(g.Names, []string{name}) })
 }
 
 // areIndependent reports whether the variables of a, taken together, are independent of those of b.

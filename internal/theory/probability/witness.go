@@ -54,7 +54,7 @@ type Judge func(left, right *exprtree.Expr, d sorts.Domain, budget int) (series.
 // Counterexample looks for a distribution that the facts allow, in which a claim between two formulas fails.
 // The outcome is Unequal or Unknown. The error is one that Compare returns.
 func Counterexample(ctx context.Context, e indefinite.Equation, budget int, judge Judge) (out series.Comparison, err error) {
-	err = attempt(func() {
+	err = limits.Attempt(func() {
 		tolerate(func() { out, _ = newModel(ctx, e.Domain, cmp.Or(budget, limits.Work), e.Left, e.Right).refute(judge) })
 	})
 	return out, fatal(err)

@@ -28,7 +28,7 @@ func Expand(meter *limits.Meter, c *term.Claim) (x Expansion, err error) {
 			}
 		}
 	}
-	err = attempt(func() {
+	err = limits.Attempt(func() {
 		if x.Left = ev.evaluate(c.Left).formulas(); c.Right != nil {
 			x.Right = ev.evaluate(c.Right).formulas()
 		}

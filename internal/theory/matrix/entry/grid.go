@@ -132,7 +132,7 @@ func (a *arithmetic) det(g grid) value {
 		return det
 	}
 	if len(g) > limits.MatrixSize {
-		panic(failure{limits.ErrBudget})
+		limits.Abandon(limits.ErrBudget)
 	}
 	// Laplace's expansion divides by nothing. A minor has the last rows, and is known by its columns.
 	minors := map[uint64]value{0: rational(1)}

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/limits"
 	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/theory/matrix/term"
 	"example.org/verify/poly"
@@ -156,7 +157,7 @@ const maxDraws = 40
 func (p *point) draw(v *term.Variable) *cell {
 	for n := range maxDraws {
 		c := &cell{variable: v}
-		if attempt(func() { c.value = p.candidate(v) }) != nil {
+		if limits.Attempt(func() { c.value = p.candidate(v) }) != nil {
 			p.spend(1) // it passes on the meter's error
 			continue
 		}

@@ -35,7 +35,7 @@ func Search(ctx context.Context, meter *limits.Meter, c *term.Claim, points int)
 	for n := 0; n < points*pointsPerAgreement && found.Agreed < points; n++ {
 		p := &point{arithmetic: &arithmetic{meter: meter}, claim: c, random: rand.New(rand.NewPCG(uint64(n), 1)), cells: map[string]*cell{}}
 		isOblong := p.chooseSizes(found.Agreed, n)
-		err := attempt(func() { found.Witness = p.compare(ctx) })
+		err := limits.Attempt(func() { found.Witness = p.compare(ctx) })
 		switch {
 		case found.Witness != nil:
 			found.Witness.IsOblong = isOblong && found.Agreed > 0
@@ -75,7 +75,7 @@ func (p *point) compare(ctx context.Context) *Witness {
 	ev := newEvaluator(p.arithmetic, p)
 	for _, r := range p.claim.Relations {
 		if !p.holds(ctx, r.Op, ev.evaluate(r.Left), ev.evaluate(r.Right)) {
-			panic(failure{errOutside})
+			limits.Abandon(errOutside)
 		}
 	}
 	left, right := ev.evaluate(p.claim.Left), ev.evaluate(p.claim.Right)
@@ -113,7 +113,7 @@ func (p *point) sign(ctx context.Context, v value) int {
 	case errors.Is(err, ball.ErrDomain):
 		fail(ErrUndefined, "a function is taken outside its domain")
 	case err != nil && !errors.Is(err, ball.ErrUnresolved):
-		panic(failure{err})
+		limits.Abandon(err)
 	}
 	return sign
 }

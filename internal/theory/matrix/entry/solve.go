@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/limits"
 	"example.org/verify/internal/theory/matrix/term"
 )
 
@@ -43,7 +44,7 @@ func (p *point) solve() {
 
 // residual returns the entries of the differences of the sides, or nil if they are not all rational.
 func (p *point) residual(equations []equation) (entries []value) {
-	err := attempt(func() {
+	err := limits.Attempt(func() {
 		ev := newEvaluator(p.arithmetic, p)
 		for _, e := range equations {
 			entries = append(entries, p.difference(ev.evaluate(e.Left), ev.evaluate(e.Right)).entries()...)
@@ -68,7 +69,7 @@ func (p *point) solveFor(c *cell, equations []equation) bool {
 		return true
 	}
 	for n := range maxDraws {
-		if attempt(func() { c.value = p.special(v, n) }) == nil && holds() {
+		if limits.Attempt(func() { c.value = p.special(v, n) }) == nil && holds() {
 			return true
 		}
 	}

@@ -48,25 +48,7 @@ func (v value) expr() node {
 
 func (v value) is(n int) bool { return v.formula == nil && v.rat.Is(n) }
 
-// A failure abandons an evaluation.
-type failure struct{ error }
-
-// attempt returns the error with which work was abandoned.
-func attempt(work func()) (err error) {
-	defer func() {
-		switch r := recover().(type) {
-		case nil:
-		case failure:
-			err = r.error
-		default:
-			panic(r)
-		}
-	}()
-	work()
-	return nil
-}
-
-func fail(cause error, why string) { panic(failure{fmt.Errorf("%w: %s", cause, why)}) }
+func fail(cause error, why string) { limits.Abandon(fmt.Errorf("%w: %s", cause, why)) }
 
 // An arithmetic computes with entries, and pays a meter.
 type arithmetic struct {
@@ -77,7 +59,7 @@ type arithmetic struct {
 
 func (a *arithmetic) spend(work int) {
 	if err := a.meter.Spend(work); err != nil {
-		panic(failure{err})
+		limits.Abandon(err)
 	}
 }
 
@@ -88,7 +70,7 @@ func (a *arithmetic) node(e node, args ...value) value {
 		formulas[i], v.nodes = arg.expr(), v.nodes+arg.nodes+1
 	}
 	if a.spend(len(args) + 1); v.nodes > limits.Terms {
-		panic(failure{limits.ErrBudget})
+		limits.Abandon(limits.ErrBudget)
 	}
 	v.formula = e.With(formulas...)
 	return v

@@ -26,7 +26,7 @@ type node = *exprtree.Expr
 // ErrUnable reports a claim that is not proved.
 var ErrUnable = errors.New("no proof was found")
 
-// An algebra is one attempt at a claim. It fails by a panic with a failure.
+// An algebra is one attempt at a claim. It fails by being abandoned.
 type algebra struct {
 	ctx   context.Context
 	meter *limits.Meter
@@ -64,30 +64,13 @@ type algebra struct {
 // An effort bounds the completion of the rules.
 type effort struct{ longestOverlap, mostRules int }
 
-type failure struct{ error }
-
 func unable(format string, args ...any) {
-	panic(failure{fmt.Errorf("%w: %s", ErrUnable, fmt.Sprintf(format, args...))})
-}
-
-// attempt returns the error with which work was abandoned.
-func attempt(work func()) (err error) {
-	defer func() {
-		switch r := recover().(type) {
-		case nil:
-		case failure:
-			err = r.error
-		default:
-			panic(r)
-		}
-	}()
-	work()
-	return nil
+	limits.Abandon(fmt.Errorf("%w: %s", ErrUnable, fmt.Sprintf(format, args...)))
 }
 
 func (a *algebra) spend(work int) {
 	if err := a.meter.Spend(work); err != nil {
-		panic(failure{err})
+		limits.Abandon(err)
 	}
 }
 

@@ -169,7 +169,7 @@ func (a *algebra) letterPair(formula, transposed node, rows, cols *term.Size) (w
 		return a.byText[text], false
 	}
 	if len(a.letters)+2 > mostLetters {
-		panic(failure{limits.ErrBudget})
+		limits.Abandon(limits.ErrBudget)
 	}
 	w = word([]byte{byte(len(a.letters))})
 	first := &letter{rows: rows, cols: cols, formula: formula, transpose: w}

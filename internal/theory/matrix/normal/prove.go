@@ -44,7 +44,7 @@ func Prove(ctx context.Context, meter *limits.Meter, c *term.Claim) (p Proof, er
 		hasRules := false
 		for _, goal := range goals {
 			a := newAlgebra(ctx, meter, c, e)
-			if err = attempt(func() { p = a.prove(goal[0], goal[1]) }); !errors.Is(err, ErrUnable) {
+			if err = limits.Attempt(func() { p = a.prove(goal[0], goal[1]) }); !errors.Is(err, ErrUnable) {
 				if goal[0] != c.Left {
 					p.Left, p.Right = nil, nil
 				}
@@ -70,7 +70,7 @@ func (a *algebra) prove(left, right *term.Term) Proof {
 	a.prepare(left, right)
 	l, r := a.evaluate(left, whole), a.evaluate(right, whole)
 	if !a.cancels(a.difference(l, r)) && !a.cancelsOnAverage(left, right) {
-		panic(failure{errNotCancelled})
+		limits.Abandon(errNotCancelled)
 	}
 	p := Proof{Laws: a.used, Added: a.added}
 	if a.needsInverse {
@@ -136,7 +136,7 @@ func (a *algebra) isZero(e node) bool {
 	d := a.domainOf(e)
 	found, err := series.Domain{Integers: d.Integers, Conditions: d.Conditions, Budget: questionWork * questionShare}.Compare(a.ctx, e, exprtree.Int(0))
 	if errors.Is(err, bug.Err) || a.ctx.Err() != nil {
-		panic(failure{err})
+		limits.Abandon(err)
 	}
 	if found.Outcome != series.Equal {
 		return false
@@ -197,7 +197,7 @@ func permutations(n int) (all [][]int) {
 // Scalars returns terms that are scalars as formulas over new real symbols, with what is known of those.
 func Scalars(ctx context.Context, meter *limits.Meter, c *term.Claim, terms ...*term.Term) (formulas []*exprtree.Expr, d sorts.Domain, err error) {
 	a := newAlgebra(ctx, meter, c, efforts[1])
-	err = attempt(func() {
+	err = limits.Attempt(func() {
 		a.prepare(terms...)
 		for _, t := range terms {
 			formulas = append(formulas, a.formula(a.evaluate(t, whole).value()))

@@ -50,7 +50,7 @@ const maxFactored = 200
 
 func (a *algebra) payToFactor(f poly.Frac) {
 	if n := f.Num().Len(); n > maxFactored || f.Num().TotalDegree() > maxFactored {
-		panic(failure{limits.ErrBudget})
+		limits.Abandon(limits.ErrBudget)
 	}
 	a.pay(f, f)
 }

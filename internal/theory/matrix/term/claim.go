@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/limits"
 	"example.org/verify/internal/sorts"
 )
 
@@ -53,7 +54,7 @@ type Convention struct {
 	IsClosed bool              // no entries follow the last that a number selects
 }
 
-// A reader is the work of Read. It fails by a panic with a failure.
+// A reader is the work of Read. It fails by being abandoned.
 type reader struct {
 	*Claim
 	stated sorts.Domain
@@ -69,19 +70,13 @@ type reader struct {
 	hasHessian bool
 }
 
-type failure struct{ error }
-
 // Read gives the sides of an equation and the relations of its domain their sizes. If right is nil, there is one formula.
-func Read(left, right *exprtree.Expr, d sorts.Domain, convention Convention) (_ *Claim, err error) {
-	defer func() {
-		switch r := recover().(type) {
-		case nil:
-		case failure:
-			err = r.error
-		default:
-			panic(r)
-		}
-	}()
+func Read(left, right *exprtree.Expr, d sorts.Domain, convention Convention) (c *Claim, err error) {
+	err = limits.Attempt(func() { c = readClaim(left, right, d, convention) })
+	return c, err
+}
+
+func readClaim(left, right node, d sorts.Domain, convention Convention) *Claim {
 	formulas := append(d.Relations(), left)
 	if right != nil {
 		formulas = append(formulas, right)
@@ -98,7 +93,7 @@ func Read(left, right *exprtree.Expr, d sorts.Domain, convention Convention) (_ 
 		r.closeSizes()
 	}
 	r.gatherSizes()
-	return r.Claim, nil
+	return r.Claim
 }
 
 // Sorts returns the names that a domain makes matrices or vectors.
@@ -140,14 +135,14 @@ func (r *reader) gatherSizes() {
 }
 
 func (r *reader) unable(format string, args ...any) {
-	panic(failure{fmt.Errorf("%w: %s", ErrUnable, fmt.Sprintf(format, args...))})
+	limits.Abandon(fmt.Errorf("%w: %s", ErrUnable, fmt.Sprintf(format, args...)))
 }
 
 func (r *reader) misfit(e node, format string, args ...any) {
 	if r.hasHessian {
 		r.unable("∇² does not fit as the Hessian, and may be the Laplacian")
 	}
-	panic(failure{fmt.Errorf("%w in %v: %s", ErrMisfit, e, fmt.Sprintf(format, args...))})
+	limits.Abandon(fmt.Errorf("%w in %v: %s", ErrMisfit, e, fmt.Sprintf(format, args...)))
 }
 
 func (r *reader) doubt(format string, args ...any) {
