@@ -1,13 +1,14 @@
 package identities
 
 import (
+	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"strings"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/bug"
-	"example.org/verify/internal/changevar"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/indefinite"
 	"example.org/verify/internal/proof"
@@ -60,7 +61,9 @@ func (c Claim) stated() sorts.Domain { return sorts.Domain(c.Assumptions) }
 type decision struct {
 	indefinite.Comparison
 	defaults []sorts.Default
-	notes    []string // the readings that it rests on
+	notes    []string  // the readings that it rests on
+	digits   int       // to which enclosures of the sides agree
+	decimals [2]string // of values at the witness that are not real
 }
 
 func (c Claim) compare(ctx context.Context, defaults []sorts.Default, budget int) (decision, error) {
@@ -70,14 +73,7 @@ func (c Claim) compare(ctx context.Context, defaults []sorts.Default, budget int
 	if c.isOfProbability() {
 		return c.compareProbability(ctx, defaults, budget)
 	}
-	reals, err := c.stated().WithDefaults(defaults).ForReals(c.Left, c.Right)
-	if err != nil {
-		var unable decision
-		unable.Reason, unable.defaults = err.Error(), defaults
-		return unable, nil
-	}
-	found, err := changevar.Compare(ctx, indefinite.Equation{Left: c.Left, Right: c.Right, Domain: reals}, budget)
-	return decision{Comparison: found, defaults: defaults}, err
+	return c.compareNumbers(ctx, defaults, budget)
 }
 
 func (c Claim) assumptionsOf(d decision) []string {
@@ -126,6 +122,9 @@ func (c Claim) decide(ctx context.Context, defaults []sorts.Default) (Result, er
 		r.Verdict, r.Confirmed, r.Proof = Proved, found.Confirmed, &Outline{Rules: found.Rules, Generators: found.Generators, Cases: found.Cases}
 	case series.EqualWhereTried:
 		r.Verdict, r.Tried, r.Reason = Checked, found.Cases, "no proof for all values: "+found.Reason
+		if r.Digits = found.digits; r.Digits > 0 {
+			r.Reason = fmt.Sprintf("the sides agree to %d digits, but there is no proof: %s", r.Digits, found.Reason)
+		}
 	case series.NoValue:
 		r.Fault, r.Reason = Undefined, "a side is undefined: "+found.Reason
 	case series.Divergent:
@@ -144,6 +143,8 @@ func (c Claim) decide(ctx context.Context, defaults []sorts.Default) (Result, er
 		if err := c.refute(ctx, &r, found.Comparison); err != nil {
 			return Result{}, err
 		}
+		left, right := &r.Witness.Left, &r.Witness.Right
+		left.Decimal, right.Decimal = cmp.Or(left.Decimal, found.decimals[0]), cmp.Or(right.Decimal, found.decimals[1])
 	}
 	return r, ctx.Err()
 }

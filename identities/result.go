@@ -18,7 +18,7 @@ type Verdict uint8
 const (
 	Undecided Verdict = iota // out of reach, or a side is undefined
 	Proved                   // true for every value of every symbol, under the assumptions listed
-	Checked                  // exactly equal at each integer value tried, with no proof for all
+	Checked                  // equal wherever it was tried, exactly or to Result.Digits, with no proof for all
 	Refuted                  // false at a point where the assumptions hold and both sides are defined
 	Given                    // a definition, a condition or an equation being solved: not a claim
 )
@@ -69,7 +69,8 @@ type Result struct {
 	Reason string   // why it is undecided or given, and what would help
 	Fault  Fault    // set only if it is undecided
 	Proof  *Outline // if it is proved
-	Tried  []string // if it is checked: the integer values, such as "n = 1..12"
+	Tried  []string // if it is checked: the integer values, such as "n = 1..12", or the points
+	Digits int      // if enclosures checked it: the digits to which those of the sides agree
 
 	Residual *exprtree.Expr // right − left, if an equation is refuted and that has a closed form
 	Witness  *Witness       // if it is refuted

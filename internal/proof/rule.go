@@ -125,6 +125,9 @@ func (r Rule) String() string {
 	if r >= Signs {
 		return orderRuleName(r)
 	}
+	if r >= IdentityTheorem {
+		return analyticRuleName(r)
+	}
 	if r.IsFormula() {
 		return ruleNames[r] + " (no result check)"
 	}

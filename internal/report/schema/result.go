@@ -24,6 +24,7 @@ type Result struct {
 	Fault       string   `json:"fault,omitempty"`
 	Proof       *proof   `json:"proof,omitempty"`
 	Tried       []string `json:"tried,omitempty"`
+	Digits      int      `json:"digits,omitempty"`
 	Residual    string   `json:"residual,omitempty"`
 	Witness     *Witness `json:"witness,omitempty"`
 	Repairs     []Repair `json:"repairs,omitempty"`
@@ -94,7 +95,7 @@ func newResult(r identities.Result) Result {
 	out := Result{
 		Verdict: r.Verdict.String(), Confirmed: r.Confirmed, Defaults: r.Defaults,
 		Assumptions: append([]string{}, r.Assumptions...), Notes: r.Notes,
-		Reason: r.Reason, Fault: r.Fault.String(), Tried: r.Tried, Proof: newProof(r.Proof),
+		Reason: r.Reason, Fault: r.Fault.String(), Tried: r.Tried, Digits: r.Digits, Proof: newProof(r.Proof),
 		Residual: plainText(r.Residual), Witness: newWitness(r.Witness), Repairs: newRepairs(r.Repairs),
 	}
 	if r.Left != nil && r.Right != nil {

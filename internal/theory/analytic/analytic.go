@@ -1,0 +1,147 @@
+// Package analytic decides equations with complex symbols or special functions, and those on which the prover for the reals gives up.
+//
+// Enclosures at real and complex points refute a claim, or check it. A proof is by the identity theorem from
+// the real case, or by cancellation in a field whose generators are exponentials, logarithms and special functions.
+package analytic
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/bug"
+	"example.org/verify/internal/function"
+	"example.org/verify/internal/indefinite"
+	"example.org/verify/internal/inspect"
+	"example.org/verify/internal/limits"
+	"example.org/verify/internal/proof"
+	"example.org/verify/internal/sorts"
+	"example.org/verify/series"
+)
+
+type node = *exprtree.Expr
+
+// A Claim says that two well-formed formulas are equal.
+type Claim struct {
+	Left, Right node
+	Domain      sorts.Domain
+	Budget      int // 0 is the default
+}
+
+// A Finding is the answer to a claim.
+type Finding struct {
+	indefinite.Comparison
+	Notes    []string  // the conventions that it rests on
+	Digits   int       // to which the sides agree, if enclosures checked them
+	Decimals [2]string // of the sides at the witness, where they are not real
+}
+
+// The parts of a claim's budget that a survey and a formal proof may take.
+const (
+	surveyShare = 4
+	proofShare  = 4
+)
+
+const principalNote = "a side has no real value, so principal values are used"
+
+func (c Claim) work() int        { return cmp.Or(c.Budget, limits.Work) }
+func (c Claim) difference() node { return exprtree.Minus(c.Left, c.Right) }
+
+func (c Claim) statement(added ...sorts.Hypothesis) *proof.Statement {
+	return &proof.Statement{Left: c.Left, Right: c.Right, Domain: c.Domain, Added: added, Budget: c.Budget}
+}
+
+// IsComplex reports whether the claim has a complex symbol, and nothing else that is no real number.
+func (c Claim) IsComplex() bool {
+	scalar := sorts.Domain{Integers: c.Domain.Integers, Conditions: c.Domain.Relations()}
+	for _, h := range sorts.Facts[sorts.Hypothesis](c.Domain) {
+		if d, ok := h.(sorts.Declaration); !ok || d.Sort != sorts.Complex {
+			scalar = scalar.With(h)
+		}
+	}
+	_, err := scalar.ForReals(c.Left, c.Right)
+	return err == nil && c.hasComplexSymbol()
+}
+
+// Compare decides a claim that IsComplex. The errors are those of indefinite.Compare.
+func Compare(ctx context.Context, c Claim) (Finding, error) {
+	found, err := c.byContinuation(ctx)
+	if err != nil || found.Outcome == series.Unequal {
+		return found, err
+	}
+	if found.Reason = "no rule for complex values applies"; !c.isExplicit() {
+		return found, nil
+	}
+	seen := c.survey(ctx, true, c.work()/surveyShare)
+	if found.Outcome != series.Equal {
+		return c.conclude(ctx, seen, found)
+	}
+	if seen.differs {
+		return Finding{}, bug.Errorf("at %v, sides that were proved equal differ", seen.witness)
+	}
+	if _, isWider := c.onRealLine(); isWider && !seen.hasValue {
+		return undecided("no point was found at which the assumptions hold and both sides have a value"), ctx.Err()
+	}
+	found.Confirmed = seen.general > 0
+	return found, ctx.Err()
+}
+
+// Continue takes up a claim in real symbols where the prover for the reals has left it. A verdict of that prover stands.
+func Continue(ctx context.Context, c Claim, real indefinite.Comparison) (Finding, error) {
+	open := Finding{Comparison: real}
+	isOpen := real.Outcome == series.Unknown || real.Outcome == series.EqualWhereTried || real.Outcome == series.NoValue
+	if !isOpen || !c.isExplicit() {
+		return open, nil
+	}
+	seen := c.survey(ctx, false, c.work()/surveyShare)
+	switch isNeverReal := seen.isNotReal && !seen.hasValue; {
+	case real.Outcome == series.NoValue && !isNeverReal:
+		return open, ctx.Err()
+	case real.Outcome != series.NoValue && (seen.differs || !isNeverReal):
+		return c.conclude(ctx, seen, open)
+	}
+	// Real values may yet lie where no point fell. Unless the prover has ruled that out, a claim that holds on part of the line is left open.
+	seen = c.survey(ctx, true, c.work()/surveyShare)
+	if seen.differs && real.Outcome != series.NoValue && len(seen.agreed) > 0 {
+		return open, ctx.Err()
+	}
+	found, err := c.conclude(ctx, seen, open)
+	if found.Outcome != real.Outcome {
+		found.Notes = append(found.Notes, principalNote)
+	}
+	return found, err
+}
+
+func undecided(reason string) (f Finding) {
+	f.Reason = reason
+	return f
+}
+
+// isExplicit reports whether the sides are numbers once the symbols have values, and are for this theory: it leaves limits and transforms alone.
+func (c Claim) isExplicit() bool {
+	whole := exprtree.Join(exprtree.Add, append(c.Domain.Relations(), c.Left, c.Right)...)
+	isForeign := whole.Has(exprtree.Antiderivative, exprtree.Limit, exprtree.Bar, exprtree.Laplace, exprtree.InverseLaplace, exprtree.Delta, exprtree.Opaque)
+	return !isForeign && !function.HasStatistic(whole) && !slices.ContainsFunc(slices.Collect(whole.All()), inspect.IsUnknown)
+}
+
+// conclude turns a survey into a verdict, with a proof if there is one. Failing that, it returns the open finding.
+func (c Claim) conclude(ctx context.Context, seen survey, open Finding) (Finding, error) {
+	var found Finding
+	found.Compared = indefinite.Equation{Left: c.Left, Right: c.Right, Domain: c.Domain}
+	if seen.differs {
+		found.Outcome, found.Confirmed, found.Statement = series.Unequal, true, c.statement()
+		found.Witness, found.Left, found.Right, found.Decimals = seen.witness, seen.witness.into(c.Left), seen.witness.into(c.Right), seen.values
+		return found, ctx.Err()
+	}
+	if open.Outcome == series.EqualWhereTried || !seen.isChecked() {
+		return open, ctx.Err()
+	}
+	found.Outcome, found.Digits, found.Reason = series.EqualWhereTried, Digits, open.Reason
+	for _, p := range seen.agreed {
+		if len(p) > 0 {
+			found.Cases = append(found.Cases, "("+p.String()+")")
+		}
+	}
+	return found, ctx.Err()
+}

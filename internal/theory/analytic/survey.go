@@ -1,0 +1,227 @@
+package analytic
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"strings"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/arith"
+	"example.org/verify/internal/ball"
+	"example.org/verify/internal/limits"
+	"example.org/verify/internal/sorts"
+)
+
+// Digits is the number of digits to which the sides of a checked claim agree.
+const Digits = 30
+
+const (
+	agreedBits    = 100 // 2⁻¹⁰⁰ < 10⁻³⁰
+	roughBits     = 64
+	workingBits   = 160
+	maxAttempts   = 240 // most of which may miss the assumptions
+	generalPoints = 12
+	specialPoints = 12
+	leastPoints   = 3 // in general position, for a claim with symbols to be checked
+	pointShare    = 4 // one point may take this part of the budget
+)
+
+// A survey is what enclosures show of a claim.
+type survey struct {
+	agreed    []point // where the sides agree to Digits
+	general   int     // how many of those are in general position
+	hasValue  bool    // both sides have a value at some point in general position
+	isNotReal bool    // at some point, a side has only a principal value
+	isBlurred bool    // at some point in general position, the enclosures are too wide to tell
+
+	witness point
+	differs bool
+	values  [2]string // of the sides at the witness, as decimals
+}
+
+// A surveyor evaluates a claim at points. It uses the evaluator alone, and no rule of a prover.
+type surveyor struct {
+	Claim
+	meter      *limits.Meter
+	principal  bool   // a real argument on a cut gives the principal value
+	realParts  []node // the parts of the sides that must have a value without that
+	evaluators map[int]*ball.Evaluator
+}
+
+// survey tries points until it finds a witness, has enough, or has spent the work.
+func (c Claim) survey(ctx context.Context, principal bool, work int) (found survey) {
+	s := &surveyor{Claim: c, meter: limits.NewMeter(ctx, 0), principal: principal, evaluators: map[int]*ball.Evaluator{}}
+	if c.hasComplexSymbol() {
+		s.realParts = slices.Concat(c.realParts(c.Left), c.realParts(c.Right))
+	}
+	points, share, seen := newSampler(c.Domain, c.Left, c.Right), work/pointShare, map[string]bool{}
+	seeksAgreement := principal && !c.hasComplexSymbol() // see Continue
+	for _, isGeneral := range []bool{true, false} {
+		wanted := map[bool]int{true: generalPoints, false: specialPoints}[isGeneral]
+		for attempt := 0; attempt < maxAttempts && wanted > 0 && work > 0 && ctx.Err() == nil; attempt++ {
+			p := points.draw(attempt, isGeneral)
+			if seen[p.String()] {
+				continue
+			}
+			seen[p.String()] = true
+			s.meter.Reset(share)
+			isCounted := s.admits(p) && s.visit(p, isGeneral, &found)
+			if work -= share - s.meter.Left(); isCounted {
+				wanted--
+			}
+			if found.differs && (!seeksAgreement || len(found.agreed) > 0) {
+				return found
+			}
+		}
+		if found.differs {
+			break
+		}
+	}
+	return found
+}
+
+// realParts returns the largest parts of a formula that have a symbol, and only real ones. They keep the conventions of the reals.
+func (c Claim) realParts(e node) (parts []node) {
+	switch {
+	case e.Op() == exprtree.Cases || e.Op().Binds() || len(exprtree.Free(e)) == 0:
+		return nil
+	case !c.usesComplexSymbol(e):
+		return []node{e}
+	}
+	for _, arg := range e.Args() {
+		parts = append(parts, c.realParts(arg)...)
+	}
+	return parts
+}
+
+// at returns an evaluator whose symbols have the values of a point.
+func (s *surveyor) at(p point, bits int) (*ball.Evaluator, error) {
+	if s.evaluators[bits] == nil {
+		s.evaluators[bits] = ball.NewEvaluator(s.meter, ball.Options{Precision: bits, Domain: s.Domain})
+	}
+	ev := s.evaluators[bits]
+	ev.Principal = s.principal
+	for _, d := range p {
+		x, err := ev.Value(d.Value)
+		if err != nil {
+			return nil, err
+		}
+		ev.Set(d.Name, x)
+	}
+	return ev, nil
+}
+
+// admits reports whether the assumptions surely hold at a point.
+func (s *surveyor) admits(p point) bool {
+	ev, err := s.at(p, roughBits)
+	if err != nil {
+		return false
+	}
+	for _, condition := range s.Domain.Relations() {
+		ev.Principal = s.usesComplexSymbol(condition)
+		if holds, err := ev.Holds(condition); err != nil || !holds {
+			return false
+		}
+	}
+	ev.Principal = false
+	return !slices.ContainsFunc(s.realParts, func(part node) bool { _, err := ev.Value(part); return arith.IsNotReal(err) })
+}
+
+// visit records what the enclosures show at a point. It is false where a side has no value.
+func (s *surveyor) visit(p point, isGeneral bool, found *survey) bool {
+	for _, bits := range []int{roughBits, workingBits, 2 * workingBits} {
+		ev, left, right, err := s.sides(p, bits)
+		var differs, agrees bool
+		if err == nil {
+			found.hasValue = found.hasValue || isGeneral
+			err = arith.Try(func() {
+				gap := ev.Sub(left, right)
+				differs, agrees = gap.ExcludesZero(), isNegligible(ev, gap, left, right, bits)
+				if differs && !found.differs {
+					found.values = [2]string{decimal(ev, left), decimal(ev, right)}
+				}
+			})
+		}
+		switch {
+		case errors.Is(err, ball.ErrDomain):
+			found.isNotReal = found.isNotReal || arith.IsNotReal(err)
+			return false
+		case err != nil && !errors.Is(err, arith.ErrWide):
+			return true
+		case differs:
+			if !found.differs {
+				found.witness, found.differs = p, true
+			}
+			return true
+		case agrees:
+			if found.agreed = append(found.agreed, p); isGeneral {
+				found.general++
+			}
+			return true
+		}
+	}
+	found.isBlurred = found.isBlurred || isGeneral
+	return true
+}
+
+func (s *surveyor) sides(p point, bits int) (ev *ball.Evaluator, left, right arith.Value, err error) {
+	if ev, err = s.at(p, bits); err != nil {
+		return nil, left, right, err
+	}
+	l, err := ev.Value(s.Left)
+	if err != nil {
+		return nil, left, right, err
+	}
+	r, err := ev.Value(s.Right)
+	return ev, l.Value, r.Value, err
+}
+
+// isNegligible reports whether a gap is below the last of the Digits of the sides. Sides that may be 0 have no digits, and get twice as many places.
+func isNegligible(ev *ball.Evaluator, gap, left, right arith.Value, bits int) bool {
+	scale := arith.MagnitudeOf(1, -agreedBits)
+	if left.ExcludesZero() || right.ExcludesZero() {
+		scale = ev.Upper(left).Max(ev.Upper(right))
+	} else if bits <= workingBits {
+		return gap.IsZero()
+	}
+	return ev.Upper(gap).Less(scale.Shift(-agreedBits))
+}
+
+// decimal returns a value that is not real, correctly rounded, or "" if its enclosure does not settle the digits.
+func decimal(ev *ball.Evaluator, x arith.Value) string {
+	const digits, largest = 12, 1000
+	if size := ev.Upper(x).Log2(); x.IsReal() || max(size, -size) > largest {
+		return ""
+	}
+	var parts [2]string
+	for i, part := range []arith.Value{x.RealPart(), x.ImaginaryPart()} {
+		lo, hi := ev.Ends(part)
+		if parts[i] = ball.RoundRat(lo, digits); parts[i] != ball.RoundRat(hi, digits) {
+			return ""
+		}
+	}
+	return strings.Replace(parts[0]+" + "+parts[1]+"*%i", "+ -", "- ", 1)
+}
+
+// isChecked reports whether the sides agreed wherever they were compared, and that was often enough.
+func (f survey) isChecked() bool {
+	isConstant := len(f.agreed) == 1 && len(f.agreed[0]) == 0
+	return !f.differs && !f.isBlurred && (isConstant || f.general >= leastPoints)
+}
+
+func (c Claim) isComplex(name string) bool { return c.Domain.SortOf(name) == sorts.Complex }
+
+// usesComplexSymbol reports whether a formula has a symbol, a sequence or a function that is declared complex.
+func (c Claim) usesComplexSymbol(e node) bool {
+	for part := range e.All() {
+		if (part.Op() == exprtree.Index || part.Op() == exprtree.Apply) && c.isComplex(part.Name()) {
+			return true
+		}
+	}
+	return slices.ContainsFunc(exprtree.Free(e), c.isComplex)
+}
+
+func (c Claim) hasComplexSymbol() bool {
+	return c.usesComplexSymbol(exprtree.Join(exprtree.Add, append(c.Domain.Relations(), c.Left, c.Right)...))
+}
