@@ -10,11 +10,10 @@ const (
 	Multiplication
 	GaussDigamma
 	Kummer
-	PrincipalLogarithm
 	RationalSeries
 	PowerSeries
 	Cancellation
-	LocallyConstant
+	LogarithmOfOne
 )
 
 // analyticRuleName returns that of a rule from IdentityTheorem on.
@@ -28,10 +27,9 @@ func analyticRuleName(r Rule) string {
 		"multiplication formula",
 		"Gauss's digamma theorem",
 		"Kummer's transformation",
-		"principal logarithm of a product or a power",
 		"series of rational terms, by partial fractions",
 		"power series of a function",
 		"cancellation, with exponentials, logarithms and special functions as unknowns",
-		"a sum of logarithms is a multiple of 2πi, and has no jump",
+		"a logarithm of 1, whose enclosure holds no multiple of 2πi but 0",
 	}[r-IdentityTheorem]
 }

@@ -17,6 +17,7 @@ import (
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/proof"
 	"example.org/verify/internal/sorts"
+	"example.org/verify/poly"
 	"example.org/verify/series"
 )
 
@@ -103,7 +104,7 @@ func Continue(ctx context.Context, c Claim, real indefinite.Comparison) (Finding
 	}
 	// Real values may yet lie where no point fell. Unless the prover has ruled that out, a claim that holds on part of the line is left open.
 	seen = c.survey(ctx, true, c.work()/surveyShare)
-	if seen.differs && real.Outcome != series.NoValue && len(seen.agreed) > 0 {
+	if seen.differs && (real.Outcome != series.NoValue && len(seen.agreed) > 0 || c.hasOddRoot()) {
 		return open, ctx.Err()
 	}
 	found, err := c.conclude(ctx, seen, open)
@@ -111,6 +112,17 @@ func Continue(ctx context.Context, c Claim, real indefinite.Comparison) (Finding
 		found.Notes = append(found.Notes, principalNote)
 	}
 	return found, err
+}
+
+// hasOddRoot reports whether a power may be meant as the real root of a negative number, which the principal value is not.
+func (c Claim) hasOddRoot() bool {
+	return slices.ContainsFunc(slices.Collect(c.difference().All()), func(e node) bool {
+		if e.Op() != exprtree.Pow || sorts.IsIntegerValued(e.Arg(1), c.Domain) {
+			return false
+		}
+		q, isNumber := e.Arg(1).Rat()
+		return !isNumber || !q.Den().Quo(poly.Int(2)).IsInt()
+	})
 }
 
 func undecided(reason string) (f Finding) {
@@ -133,6 +145,9 @@ func (c Claim) conclude(ctx context.Context, seen survey, open Finding) (Finding
 		found.Outcome, found.Confirmed, found.Statement = series.Unequal, true, c.statement()
 		found.Witness, found.Left, found.Right, found.Decimals = seen.witness, seen.witness.into(c.Left), seen.witness.into(c.Right), seen.values
 		return found, ctx.Err()
+	}
+	if proved, err := c.prove(ctx, seen); err != nil || proved.Outcome == series.Equal {
+		return proved, err
 	}
 	if open.Outcome == series.EqualWhereTried || !seen.isChecked() {
 		return open, ctx.Err()

@@ -44,7 +44,8 @@ type survey struct {
 type surveyor struct {
 	Claim
 	meter      *limits.Meter
-	principal  bool   // a real argument on a cut gives the principal value
+	principal  bool // a real argument on a cut gives the principal value
+	method     ball.Method
 	realParts  []node // the parts of the sides that must have a value without that
 	evaluators map[int]*ball.Evaluator
 }
@@ -98,7 +99,7 @@ func (c Claim) realParts(e node) (parts []node) {
 // at returns an evaluator whose symbols have the values of a point.
 func (s *surveyor) at(p point, bits int) (*ball.Evaluator, error) {
 	if s.evaluators[bits] == nil {
-		s.evaluators[bits] = ball.NewEvaluator(s.meter, ball.Options{Precision: bits, Domain: s.Domain})
+		s.evaluators[bits] = ball.NewEvaluator(s.meter, ball.Options{Precision: bits, Method: s.method, Domain: s.Domain})
 	}
 	ev := s.evaluators[bits]
 	ev.Principal = s.principal
