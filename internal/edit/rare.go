@@ -215,7 +215,7 @@ func extendRight(term node, more []node) node {
 		}
 	case term.Op() == exprtree.Sum:
 		last = 0
-	case term.Op() != exprtree.Mul && term.Op() != exprtree.Div && term.Op() != exprtree.Pow && !isFunction:
+	case last < 0, term.Op() != exprtree.Mul && term.Op() != exprtree.Div && term.Op() != exprtree.Pow && !isFunction:
 		return nil
 	}
 	args[last] = exprtree.New(exprtree.Add, append([]node{args[last]}, more...)...)

@@ -74,17 +74,17 @@ func Compare(ctx context.Context, c Claim) (Finding, error) {
 	if found.Reason = "no rule for complex values applies"; !c.isExplicit() {
 		return found, nil
 	}
-	seen := c.survey(ctx, true, c.work()/surveyShare)
+	seen := c.survey(ctx, true)
 	if found.Outcome != series.Equal {
 		return c.conclude(ctx, seen, found)
 	}
 	if seen.differs {
 		return Finding{}, bug.Errorf("at %v, sides that were proved equal differ", seen.witness)
 	}
-	if _, isWider := c.onRealLine(); isWider && !seen.hasValue {
+	if _, isWider := c.onRealLine(); isWider && !seen.hasValue && !c.estimatesAgree(ctx) {
 		return undecided("no point was found at which the assumptions hold and both sides have a value"), ctx.Err()
 	}
-	found.Confirmed = seen.general > 0
+	found.Confirmed = len(seen.general) > 0
 	return found, ctx.Err()
 }
 
@@ -95,7 +95,7 @@ func Continue(ctx context.Context, c Claim, real indefinite.Comparison) (Finding
 	if !isOpen || !c.isExplicit() {
 		return open, nil
 	}
-	seen := c.survey(ctx, false, c.work()/surveyShare)
+	seen := c.survey(ctx, false)
 	switch isNeverReal := seen.isNotReal && !seen.hasValue; {
 	case real.Outcome == series.NoValue && !isNeverReal:
 		return open, ctx.Err()
@@ -103,8 +103,8 @@ func Continue(ctx context.Context, c Claim, real indefinite.Comparison) (Finding
 		return c.conclude(ctx, seen, open)
 	}
 	// Real values may yet lie where no point fell. Unless the prover has ruled that out, a claim that holds on part of the line is left open.
-	seen = c.survey(ctx, true, c.work()/surveyShare)
-	if seen.differs && (real.Outcome != series.NoValue && len(seen.agreed) > 0 || c.hasOddRoot()) {
+	seen = c.survey(ctx, true)
+	if seen.differs && (real.Outcome != series.NoValue && len(seen.general) > 0 || c.hasOddRoot()) {
 		return open, ctx.Err()
 	}
 	found, err := c.conclude(ctx, seen, open)
@@ -139,24 +139,33 @@ func (c Claim) isExplicit() bool {
 
 // conclude turns a survey into a verdict, with a proof if there is one. Failing that, it returns the open finding.
 func (c Claim) conclude(ctx context.Context, seen survey, open Finding) (Finding, error) {
-	var found Finding
-	found.Compared = indefinite.Equation{Left: c.Left, Right: c.Right, Domain: c.Domain}
+	if !seen.differs {
+		if found, err := c.cancel(ctx, seen); err != nil || found.Outcome != series.Unknown {
+			return found, err
+		}
+		if open.Outcome == series.EqualWhereTried {
+			return open, nil
+		}
+		seen = c.sharpen(ctx, seen)
+	}
 	if seen.differs {
-		found.Outcome, found.Confirmed, found.Statement = series.Unequal, true, c.statement()
-		found.Witness, found.Left, found.Right, found.Decimals = seen.witness, seen.witness.into(c.Left), seen.witness.into(c.Right), seen.values
-		return found, ctx.Err()
-	}
-	if proved, err := c.prove(ctx, seen); err != nil || proved.Outcome == series.Equal {
-		return proved, err
-	}
-	if open.Outcome == series.EqualWhereTried || !seen.isChecked() {
+		return c.refuted(seen), ctx.Err()
+	} else if !seen.isChecked() {
 		return open, ctx.Err()
 	}
-	found.Outcome, found.Digits, found.Reason = series.EqualWhereTried, Digits, open.Reason
-	for _, p := range seen.agreed {
+	found := undecided(open.Reason)
+	found.Outcome, found.Digits = series.EqualWhereTried, Digits
+	for _, p := range slices.Concat(seen.general, seen.special) {
 		if len(p) > 0 {
 			found.Cases = append(found.Cases, "("+p.String()+")")
 		}
 	}
 	return found, ctx.Err()
+}
+
+func (c Claim) refuted(seen survey) (found Finding) {
+	found.Outcome, found.Confirmed, found.Statement = series.Unequal, true, c.statement()
+	found.Compared = indefinite.Equation{Left: c.Left, Right: c.Right, Domain: c.Domain}
+	found.Witness, found.Left, found.Right, found.Decimals = seen.witness, seen.witness.into(c.Left), seen.witness.into(c.Right), seen.values
+	return found
 }

@@ -26,7 +26,7 @@ func (c Claim) onRealLine() (d sorts.Domain, isWider bool) {
 		}
 	}
 	for _, condition := range c.Domain.Relations() {
-		if c.usesComplexSymbol(condition) {
+		if _, _, isDisc := discOf(condition); !isDisc && c.usesComplexSymbol(condition) {
 			isWider = true
 		} else {
 			d = d.With(sorts.Relation{Condition: condition})
@@ -54,12 +54,20 @@ func (c Claim) byContinuation(ctx context.Context) (Finding, error) {
 			found.Compared.Domain = line
 		}
 		return Finding{Comparison: found}, nil
-	case found.Outcome != series.Equal || !isMeromorphic || !all(found.Statement.Added, c.leavesOutPolesOnly):
+	case found.Outcome != series.Equal || !isMeromorphic:
 		return Finding{}, nil
 	}
 	real := found.Statement
+	added := slices.DeleteFunc(slices.Clone(real.Added), func(h sorts.Hypothesis) bool { return !c.leavesOutPolesOnly(h) })
+	if len(added) < len(real.Added) { // which is where a power series diverges, or else not understood
+		if !c.hasSeries() || !c.isExplicit() || !c.estimatesAgree(ctx) {
+			return Finding{}, ctx.Err()
+		}
+		added = sorts.Include(added, sorts.SeriesConverge)
+	}
+	found.Added = sorts.Strings(added)
 	found.Compared.Domain, found.Rules = c.Domain, append(found.Rules, proof.IdentityTheorem.String())
-	found.Statement = c.statement(real.Added...)
+	found.Statement = c.statement(added...)
 	found.Statement.Premises, found.Statement.Rule = []*proof.Statement{real}, proof.IdentityTheorem
 	return Finding{Comparison: found}, nil
 }
@@ -79,10 +87,10 @@ func (c Claim) leavesOutPolesOnly(h sorts.Hypothesis) bool {
 	return true
 }
 
-// isMeromorphic reports whether a formula is so in all of its complex symbols, in the whole plane.
+// isMeromorphic reports whether a formula is so in all of its complex symbols, on a connected set that holds the points at which it has a value.
 func (c Claim) isMeromorphic(e node) bool {
 	isFixed := func(e node) bool { return !c.usesComplexSymbol(e) }
-	if isFixed(e) {
+	if isFixed(e) || c.avoidsCut(e) || isSeries(e) && c.isPowerSeries(e) {
 		return true
 	}
 	switch args := e.Args(); e.Op() {
@@ -99,6 +107,9 @@ func (c Claim) isMeromorphic(e node) bool {
 		inner := c
 		if !isFixed(args[2]) {
 			inner = c.declaring(e.Name(), sorts.Complex)
+		}
+		if !args[2].Same(exprtree.Sym(e.Name())) { // then no disc is one of its variable
+			inner.Domain.Conditions = slices.DeleteFunc(slices.Clone(inner.Domain.Conditions), func(h node) bool { return h.Op() != exprtree.Is })
 		}
 		return isFixed(args[1]) && c.isMeromorphic(args[2]) && inner.isMeromorphic(args[0])
 	case exprtree.Binomial:

@@ -3,6 +3,7 @@ package analytic
 import (
 	"cmp"
 	"context"
+	"iter"
 	"slices"
 
 	"example.org/verify/exprtree"
@@ -16,19 +17,22 @@ import (
 	"example.org/verify/series"
 )
 
-// prove seeks a proof by cancellation, for a claim in which a survey found no fault. That survey is its second opinion.
+// cancel seeks a proof by cancellation, for a claim in which a survey found no fault. That survey is its second opinion.
 // A proof needs a point in general position at which both sides have a value: it would be empty, or rest on a thin set, without one.
-func (c Claim) prove(ctx context.Context, seen survey) (found Finding, err error) {
-	if !seen.hasValue && !c.hasInfiniteSum() {
+func (c Claim) cancel(ctx context.Context, seen survey) (found Finding, err error) {
+	if !seen.hasValue && !c.hasSeries() {
 		return found, ctx.Err()
 	}
 	meter := limits.NewMeter(ctx, c.work()/proofShare)
 	facts := newOracle(ctx, c, meter)
-	lemmas, ok := field.Prove(field.Problem{Left: c.Left, Right: c.Right, Domain: c.Domain, Implies: facts.implies, Meter: meter})
-	if !ok || facts.err != nil {
+	result := field.Prove(field.Problem{Left: c.Left, Right: c.Right, Domain: c.Domain, Implies: facts.implies, Meter: meter})
+	if result.Residual != nil && !seen.hasValue && facts.err == nil {
+		return c.byResidual(ctx, result.Residual), ctx.Err()
+	}
+	if !result.IsProved || facts.err != nil {
 		return found, cmp.Or(facts.err, ctx.Err())
 	}
-	found.Confirmed = seen.general > 0
+	found.Confirmed = len(seen.general) > 0
 	if !seen.hasValue {
 		if found.Confirmed = c.estimatesAgree(ctx); !found.Confirmed {
 			return found, ctx.Err()
@@ -42,7 +46,7 @@ func (c Claim) prove(ctx context.Context, seen survey) (found Finding, err error
 	found.Compared = indefinite.Equation{Left: c.Left, Right: c.Right, Domain: c.Domain}
 	var steps proof.Proof
 	var uses []int
-	for _, lemma := range lemmas {
+	for _, lemma := range result.Steps {
 		lemma.Assumptions = c.Domain.Hypotheses()
 		if uses = append(uses, steps.Add(lemma)); !slices.Contains(found.Rules, lemma.Rule.String()) {
 			found.Rules = append(found.Rules, lemma.Rule.String())
@@ -55,32 +59,50 @@ func (c Claim) prove(ctx context.Context, seen survey) (found Finding, err error
 	return found, ctx.Err()
 }
 
-func (c Claim) hasInfiniteSum() bool {
-	return slices.ContainsFunc(slices.Collect(c.difference().All()), func(e node) bool { return e.Op() == exprtree.Sum && e.Arg(2).Has(exprtree.Infinity) })
+// byResidual refutes a claim whose series have closed forms. The enclosure of what is left must
+// exclude 0 at a point where the estimates of the sides converge, and differ too.
+func (c Claim) byResidual(ctx context.Context, residual node) Finding {
+	closed := c
+	closed.Left, closed.Right = residual, exprtree.Int(0)
+	s := closed.surveyor(ctx, true)
+	for p, differs := range c.estimates(ctx) {
+		var seen survey
+		if s.visit(p, true, rough, &seen); differs && seen.differs {
+			return c.refuted(survey{witness: p})
+		}
+	}
+	return Finding{}
 }
 
-// estimatesAgree is the second opinion where no enclosure is to be had: the estimates of the sides overlap at some points, and at each that has them.
-func (c Claim) estimatesAgree(ctx context.Context) bool {
-	const wanted = 3
-	work := c.work() / surveyShare
-	s := &surveyor{Claim: c, meter: limits.NewMeter(ctx, work), principal: c.hasComplexSymbol(), method: ball.Quick, evaluators: map[int]*ball.Evaluator{}}
-	points, agreed := newSampler(c.Domain, c.Left, c.Right), 0
-	for attempt := 0; attempt < maxAttempts && agreed < wanted && s.meter.Left() > 0; attempt++ {
-		p := points.draw(attempt, true)
-		if !s.admits(p) {
-			continue
-		}
-		ev, left, right, err := s.sides(p, roughBits)
-		var differs bool
-		if err == nil && arith.Try(func() { differs = ev.Sub(left, right).ExcludesZero() }) == nil {
-			if differs {
-				return false
-			}
-			agreed++
-		}
-		if len(p) == 0 {
+// estimatesAgree is the second opinion where no enclosure is to be had.
+func (c Claim) estimatesAgree(ctx context.Context) (agree bool) {
+	for _, differs := range c.estimates(ctx) {
+		if agree = !differs; differs {
 			break
 		}
 	}
-	return agreed > 0
+	return agree
+}
+
+// estimates yields a few points in general position at which estimates of the sides converge, and whether they differ there.
+func (c Claim) estimates(ctx context.Context) iter.Seq2[point, bool] {
+	return func(yield func(point, bool) bool) {
+		s, points := c.surveyor(ctx, c.hasComplexSymbol()), newSampler(c.Domain, c.Left, c.Right)
+		s.method = ball.Quick
+		for attempt, wanted := 0, leastPoints; attempt < maxAttempts && wanted > 0 && s.meter.Left() > 0; attempt++ {
+			p := points.draw(attempt, true)
+			var differs bool
+			if s.admits(p) {
+				ev, left, right, err := s.sides(p, roughBits)
+				if err == nil && arith.Try(func() { differs = ev.Sub(left, right).ExcludesZero() }) == nil {
+					if wanted--; !yield(p, differs) {
+						return
+					}
+				}
+			}
+			if len(p) == 0 {
+				return
+			}
+		}
+	}
 }

@@ -17,23 +17,34 @@ import (
 const Digits = 30
 
 const (
-	agreedBits    = 100 // 2⁻¹⁰⁰ < 10⁻³⁰
-	roughBits     = 64
-	workingBits   = 160
 	maxAttempts   = 240 // most of which may miss the assumptions
-	generalPoints = 12
+	generalPoints = 10
 	specialPoints = 12
 	leastPoints   = 3 // in general position, for a claim with symbols to be checked
+	sharpPoints   = 4 // of each kind, at which all the Digits are sought
 	pointShare    = 4 // one point may take this part of the budget
+)
+
+// An accuracy is a number of bits to which the sides should agree, with the precisions that are tried for it.
+type accuracy struct {
+	bits       int
+	precisions [2]int
+}
+
+const roughBits = 64
+
+var (
+	rough = accuracy{24, [2]int{roughBits, 160}}
+	sharp = accuracy{100, [2]int{160, 320}} // 2⁻¹⁰⁰ < 10⁻³⁰
 )
 
 // A survey is what enclosures show of a claim.
 type survey struct {
-	agreed    []point // where the sides agree to Digits
-	general   int     // how many of those are in general position
-	hasValue  bool    // both sides have a value at some point in general position
-	isNotReal bool    // at some point, a side has only a principal value
-	isBlurred bool    // at some point in general position, the enclosures are too wide to tell
+	principal        bool
+	general, special []point // where the sides agree: in general position, and not
+	hasValue         bool    // both sides have a value at some point in general position
+	isNotReal        bool    // at some point, a side has only a principal value
+	isBlurred        bool    // at some point in general position, the enclosures are too wide to tell
 
 	witness point
 	differs bool
@@ -50,12 +61,17 @@ type surveyor struct {
 	evaluators map[int]*ball.Evaluator
 }
 
-// survey tries points until it finds a witness, has enough, or has spent the work.
-func (c Claim) survey(ctx context.Context, principal bool, work int) (found survey) {
-	s := &surveyor{Claim: c, meter: limits.NewMeter(ctx, 0), principal: principal, evaluators: map[int]*ball.Evaluator{}}
+func (c Claim) surveyor(ctx context.Context, principal bool) *surveyor {
+	s := &surveyor{Claim: c, meter: limits.NewMeter(ctx, c.work()/surveyShare), principal: principal, evaluators: map[int]*ball.Evaluator{}}
 	if c.hasComplexSymbol() {
 		s.realParts = slices.Concat(c.realParts(c.Left), c.realParts(c.Right))
 	}
+	return s
+}
+
+// survey tries points at a rough accuracy, until it finds a witness, has enough, or has spent its share of the work.
+func (c Claim) survey(ctx context.Context, principal bool) survey {
+	s, found, work := c.surveyor(ctx, principal), survey{principal: principal}, c.work()/surveyShare
 	points, share, seen := newSampler(c.Domain, c.Left, c.Right), work/pointShare, map[string]bool{}
 	seeksAgreement := principal && !c.hasComplexSymbol() // see Continue
 	for _, isGeneral := range []bool{true, false} {
@@ -67,16 +83,29 @@ func (c Claim) survey(ctx context.Context, principal bool, work int) (found surv
 			}
 			seen[p.String()] = true
 			s.meter.Reset(share)
-			isCounted := s.admits(p) && s.visit(p, isGeneral, &found)
+			isCounted := s.admits(p) && s.visit(p, isGeneral, rough, &found)
 			if work -= share - s.meter.Left(); isCounted {
 				wanted--
 			}
-			if found.differs && (!seeksAgreement || len(found.agreed) > 0) {
+			if found.differs && (!seeksAgreement || len(found.general) > 0) {
 				return found
 			}
 		}
 		if found.differs {
 			break
+		}
+	}
+	return found
+}
+
+// sharpen goes back to some of the points at which the sides agreed, for all the Digits.
+func (c Claim) sharpen(ctx context.Context, seen survey) survey {
+	s, found := c.surveyor(ctx, seen.principal), survey{principal: seen.principal, isBlurred: seen.isBlurred}
+	for kind, points := range [][]point{seen.general, seen.special} {
+		for _, p := range points[:min(len(points), sharpPoints)] {
+			if s.visit(p, kind == 0, sharp, &found); found.differs {
+				return found
+			}
 		}
 	}
 	return found
@@ -130,15 +159,15 @@ func (s *surveyor) admits(p point) bool {
 }
 
 // visit records what the enclosures show at a point. It is false where a side has no value.
-func (s *surveyor) visit(p point, isGeneral bool, found *survey) bool {
-	for _, bits := range []int{roughBits, workingBits, 2 * workingBits} {
+func (s *surveyor) visit(p point, isGeneral bool, want accuracy, found *survey) bool {
+	for _, bits := range want.precisions {
 		ev, left, right, err := s.sides(p, bits)
 		var differs, agrees bool
 		if err == nil {
 			found.hasValue = found.hasValue || isGeneral
 			err = arith.Try(func() {
 				gap := ev.Sub(left, right)
-				differs, agrees = gap.ExcludesZero(), isNegligible(ev, gap, left, right, bits)
+				differs, agrees = gap.ExcludesZero(), isNegligible(ev, gap, left, right, want.bits)
 				if differs && !found.differs {
 					found.values = [2]string{decimal(ev, left), decimal(ev, right)}
 				}
@@ -156,8 +185,10 @@ func (s *surveyor) visit(p point, isGeneral bool, found *survey) bool {
 			}
 			return true
 		case agrees:
-			if found.agreed = append(found.agreed, p); isGeneral {
-				found.general++
+			if isGeneral {
+				found.general = append(found.general, p)
+			} else {
+				found.special = append(found.special, p)
 			}
 			return true
 		}
@@ -178,15 +209,13 @@ func (s *surveyor) sides(p point, bits int) (ev *ball.Evaluator, left, right ari
 	return ev, l.Value, r.Value, err
 }
 
-// isNegligible reports whether a gap is below the last of the Digits of the sides. Sides that may be 0 have no digits, and get twice as many places.
+// isNegligible reports whether a gap is below so many bits of the sides. Sides that may be 0 have none, and get twice as many places.
 func isNegligible(ev *ball.Evaluator, gap, left, right arith.Value, bits int) bool {
-	scale := arith.MagnitudeOf(1, -agreedBits)
+	scale := arith.MagnitudeOf(1, -bits)
 	if left.ExcludesZero() || right.ExcludesZero() {
 		scale = ev.Upper(left).Max(ev.Upper(right))
-	} else if bits <= workingBits {
-		return gap.IsZero()
 	}
-	return ev.Upper(gap).Less(scale.Shift(-agreedBits))
+	return ev.Upper(gap).Less(scale.Shift(-bits))
 }
 
 // decimal returns a value that is not real, correctly rounded, or "" if its enclosure does not settle the digits.
@@ -207,8 +236,8 @@ func decimal(ev *ball.Evaluator, x arith.Value) string {
 
 // isChecked reports whether the sides agreed wherever they were compared, and that was often enough.
 func (f survey) isChecked() bool {
-	isConstant := len(f.agreed) == 1 && len(f.agreed[0]) == 0
-	return !f.differs && !f.isBlurred && (isConstant || f.general >= leastPoints)
+	isConstant := len(f.general) == 1 && len(f.general[0]) == 0
+	return !f.differs && !f.isBlurred && (isConstant || len(f.general) >= leastPoints)
 }
 
 func (c Claim) isComplex(name string) bool { return c.Domain.SortOf(name) == sorts.Complex }

@@ -40,7 +40,7 @@ func elementary(name string) function.Formula {
 	case function.Re:
 		return "(z + conjugate(z))/2"
 	case function.Arg:
-		return "(log(z) - log(abs(z)))/%i"
+		return "im(log(z))"
 	}
 	return ""
 }
@@ -145,16 +145,9 @@ func (f *field) call(fn *function.Function, args ...value) value {
 
 // special returns the value of a function by the first rule that applies, or else as a generator.
 func (f *field) special(c call) value {
-	_, lower, _, isHypergeometric := function.HypergeometricParts(c.Call(parameters(len(c.args))...))
 	isDefined := c.Definition != nil && slices.Contains(definedAnywhere, c.Name)
-	if !c.HasFacts() && !isDefined && c.Op != exprtree.Binomial {
+	if !c.HasFacts() && !isDefined && c.Op != exprtree.Binomial || !f.avoidsLowerPoles(c) {
 		giveUp()
-	}
-	// A series that ends before a pole of its lower parameter is not the limit of those nearby.
-	for _, b := range c.args[max(len(c.args)-1-len(lower), 0):max(len(c.args)-1, 0)] {
-		if isHypergeometric && !f.avoidsPoles(named("gamma", 1), []value{b}) {
-			giveUp()
-		}
 	}
 	if v, ok := f.reduced(c); ok {
 		return v
@@ -171,6 +164,13 @@ func (f *field) special(c call) value {
 		giveUp()
 	}
 	return f.atom(c)
+}
+
+// avoidsLowerPoles is false for a hypergeometric function whose lower parameter may be a pole of Γ.
+// A series that ends before it gets there has a value, which is not the limit of those nearby.
+func (f *field) avoidsLowerPoles(c call) bool {
+	p, q, ok := function.HypergeometricShape(c.Name)
+	return !ok || !slices.ContainsFunc(c.args[p:p+q], func(b value) bool { return !f.avoidsPoles(named("gamma", 1), []value{b}) })
 }
 
 func (f *field) atom(c call) value {

@@ -1,6 +1,7 @@
 package field
 
 import (
+	"maps"
 	"slices"
 
 	"example.org/verify/exprtree"
@@ -104,10 +105,36 @@ func (f *field) isRegular(p polynomial) bool {
 	used := rest.generators()
 	for i, g := range slices.Backward(f.generators) {
 		if used.has(i) && g.degree > 0 && g.symbols != 0 {
-			return g.degree == 2 && f.isRegular(f.times(rest, rest.mirrored(i)))
+			return g.degree == 2 && f.isRegular(f.times(rest, rest.mirrored(i))) || g.degree > 2 && f.hasLoneTerm(rest)
 		}
 	}
 	return !f.isConstant(value{num: rest}) || f.excludesZero(value{num: rest})
+}
+
+// hasLoneTerm reports whether some term differs from all others in a generator that is neither a constant nor a
+// root of unity. No other can cancel it then, unless a radicand is a power: so each must be linear in some symbol, or a binomial.
+func (f *field) hasLoneTerm(p polynomial) bool {
+	counts, used := map[monomial]int{}, p.generators()
+	for _, t := range p {
+		for i, g := range f.generators {
+			if g.symbols == 0 || g.degree > 0 && g.power.isCyclotomic() {
+				t.monomial[i] = 0
+			} else if used.has(i) && g.degree > 0 && !f.isNoPower(g.power) {
+				return false
+			}
+		}
+		counts[t.monomial]++
+	}
+	return slices.Contains(slices.Collect(maps.Values(counts)), 1)
+}
+
+func (f *field) isNoPower(p polynomial) bool {
+	for i := range f.generators {
+		if f.generators[i].kind == symbol && f.generators[i].symbols != 0 && p.generators().has(i) && !slices.ContainsFunc(p, func(t term) bool { return t.monomial[i] > 1 }) {
+			return true
+		}
+	}
+	return len(p) == 2 && f.isPolynomial(value{num: p})
 }
 
 // isNonzero reports whether a value is 0 on a thin set of the continuous symbols at most, whatever the integers are.

@@ -36,7 +36,13 @@ func (f *field) vanishes(e node) bool {
 		f.try(func() { f.eval(part, nil) })
 	}
 	v := f.eval(e, nil)
-	return v.isZero() || f.isVanishingLogarithm(v)
+	if v.isZero() || f.isVanishingLogarithm(v) {
+		return true
+	}
+	if e.Has(exprtree.Infinity) {
+		f.residual = f.tree(v)
+	}
+	return false
 }
 
 // closedParts returns the parts of a formula that are under no binder.

@@ -75,8 +75,7 @@ func (f *field) pow(base, exponent value) value {
 	if base = f.cancelled(base); base.isZero() && f.isPositive(exponent, false) {
 		return base
 	}
-	// 0⁰ = 1 is no limit, and a rule's power of 0 may be a pole.
-	if _, isRoot := exponent.rat(); !isRoot && !f.isRegular(base.num) || f.inRule && !f.isPositive(exponent, false) && !f.isNonzero(base) {
+	if f.inRule && !f.isPositive(exponent, false) && !f.isNonzero(base) {
 		giveUp()
 	}
 	var whole, rest value
@@ -127,7 +126,7 @@ func (f *field) conjugateOf(i int) value {
 		return f.exp(f.conjugate(g.args[0]))
 	case g.kind == logarithm:
 		return f.sub(f.logModulus(g.args[0]).scaled(poly.Int(2)), self)
-	case len(g.function.Cuts) == 0 && g.function.Real == nil: // Schwarz's reflection principle
+	case g.function.HasFacts() && len(g.function.Cuts) == 0 && g.function.Real == nil: // Schwarz's reflection principle
 		args := slices.Clone(g.args)
 		for k, arg := range args {
 			args[k] = f.conjugate(arg)

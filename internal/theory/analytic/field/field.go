@@ -78,6 +78,7 @@ type field struct {
 	generators []*generator
 	roots      []polynomial // the powers of ζ
 	steps      []proof.Step
+	residual   node
 }
 
 // state is what a rule changes for the evaluation of its formula.
@@ -161,9 +162,15 @@ func (f *field) key(v value) string {
 	return b.String()
 }
 
-// Prove returns the steps of a proof that the sides are equal wherever both have a value, if it finds one.
-// They are the uses of the theorems on special functions. The rest is cancellation.
-func Prove(p Problem) (steps []proof.Step, ok bool) {
+// A Result says whether the sides are equal wherever both have a value.
+type Result struct {
+	IsProved bool
+	Steps    []proof.Step // the uses of theorems on special functions; the rest is cancellation
+	Residual node         // otherwise perhaps left − right without its series, wherever those converge
+}
+
+// Prove seeks a proof.
+func Prove(p Problem) (found Result) {
 	defer func() {
 		if r := recover(); r != nil && r != (exhausted{}) {
 			panic(r)
@@ -174,25 +181,37 @@ func Prove(p Problem) (steps []proof.Step, ok bool) {
 		if pass.asks && !last.mayAsk || pass.expands && !last.mayWiden {
 			continue
 		}
-		last = &plan{
-			order: 4, indices: map[string]int{}, bases: map[string]int{}, scales: map[string]poly.Rat{}, names: map[string]int{},
-			answers: last.answers, asks: pass.asks, expands: pass.expands, mayWiden: last.mayWiden,
+		mayWiden := last.mayWiden
+		last = newPlan(last.answers, pass.asks, pass.expands)
+		if f, ok := last.settle(p, (*field).proves); ok {
+			return Result{IsProved: true, Steps: f.steps}
+		} else if found.Residual == nil {
+			found.Residual = f.residual
 		}
-		const maxRestarts = 60
-		for range maxRestarts {
-			f := &field{Problem: p, plan: last}
-			if isProved, isFinal := f.run(); isProved {
-				return f.steps, true
-			} else if isFinal {
-				break
-			}
-		}
+		last.mayWiden = last.mayWiden || mayWiden
 	}
-	return nil, false
+	return found
 }
 
-// run evaluates the claim once. It is not final if the plan has changed.
-func (f *field) run() (isProved, isFinal bool) {
+func newPlan(answers map[string]bool, asks, expands bool) *plan {
+	return &plan{
+		order: 4, indices: map[string]int{}, bases: map[string]int{}, scales: map[string]poly.Rat{}, names: map[string]int{},
+		answers: answers, asks: asks, expands: expands,
+	}
+}
+
+// settle pursues a goal until the plan stays as it is, and returns the last evaluation.
+func (pl *plan) settle(p Problem, goal func(*field) bool) (f *field, isReached bool) {
+	const maxRestarts = 60
+	for attempt, isFinal := 0, false; attempt < maxRestarts && !isFinal; attempt++ {
+		f = &field{Problem: p, plan: pl}
+		isReached, isFinal = f.run(goal)
+	}
+	return f, isReached
+}
+
+// run pursues a goal once. It is not final if the plan has changed.
+func (f *field) run(goal func(*field) bool) (isReached, isFinal bool) {
 	defer func() {
 		if r := recover(); r != nil && r != (restart{}) {
 			panic(r)
@@ -201,8 +220,8 @@ func (f *field) run() (isProved, isFinal bool) {
 	f.adjoin(&generator{}, fmt.Sprint("ζ", f.order))
 	f.adjoin(&generator{tree: exprtree.New(exprtree.Pi)}, "π")
 	f.tabulateRoots()
-	f.try(func() { isProved = f.proves() })
-	return isProved, true
+	f.try(func() { isReached = goal(f) })
+	return isReached, true
 }
 
 // record notes the use of a theorem.

@@ -25,7 +25,9 @@ func (f *field) gamma(u value) value {
 	if shift != 0 {
 		base, factors := f.sub(u, integer(shift)), integer(1)
 		for j := min(shift, 0); j < max(shift, 0); j++ {
-			if factor := f.add(base, integer(j)); shift > 0 {
+			if factor := f.add(base, integer(j)); !f.isRegular(factor.num) {
+				giveUp()
+			} else if shift > 0 {
 				factors = f.mul(factors, factor)
 			} else {
 				factors = f.quo(factors, factor)

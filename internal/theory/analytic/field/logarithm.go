@@ -51,7 +51,7 @@ func (f *field) anyLog(u value) value {
 }
 
 func (f *field) logOfPolynomial(p polynomial) (total value) {
-	if len(p) == 0 {
+	if !f.isRegular(p) {
 		giveUp()
 	}
 	common, rest := p.content()

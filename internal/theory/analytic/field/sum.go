@@ -25,7 +25,7 @@ func (f *field) bigOperator(e node, env environment) value {
 	}
 	outer := f.state
 	f.inSum = true
-	k := f.index()
+	k := f.fresh("index", sorts.Integer)
 	summand := func(at value) value { return f.cancelled(f.eval(e.Arg(0), env.with(e.Name(), at))) }
 	var total value
 	ok := f.try(func() { total = f.sumOfPowers(e, env, k, first, last, isSeries) })
@@ -34,7 +34,10 @@ func (f *field) bigOperator(e node, env environment) value {
 		ok = f.try(func() {
 			var group value
 			for j := range period {
-				group = f.add(group, summand(f.add(first, generatorValue(k).scaled(poly.Int(period)), integer(j))))
+				member := summand(f.add(first, generatorValue(k).scaled(poly.Int(period)), integer(j)))
+				if group = f.add(group, member); !member.fallsLike(k, 1) {
+					giveUp()
+				}
 			}
 			total = f.rationalSeries(f.cancelled(group), k)
 		})
@@ -48,9 +51,9 @@ func (f *field) bigOperator(e node, env environment) value {
 	return total
 }
 
-// index returns an integer symbol that the claim does not have.
-func (f *field) index() int {
-	return f.symbol(exprtree.Fresh("k", append(f.Domain.Relations(), f.Left, f.Right)...)+"_index", sorts.Integer)
+// fresh returns a symbol that the claim does not have.
+func (f *field) fresh(name string, sort sorts.Sort) int {
+	return f.symbol(exprtree.Fresh(name, append(f.Domain.Relations(), f.Left, f.Right)...), sort)
 }
 
 func (f *field) writtenOut(e node, env environment, first value, count int) value {
@@ -117,14 +120,12 @@ type pole struct {
 // rationalSeries returns the sum over k ≥ 0 of a rational function that falls like 1/k², by partial fractions:
 // c/(k − r)ʲ adds up to c·ζ(j, −r), and the terms with j = 1, whose coefficients cancel, to −c·ψ(−r).
 func (f *field) rationalSeries(summand value, k int) (total value) {
-	if f.some(summand.generators()&^(1<<k), func(g *generator) bool { return g.symbols.has(k) }) {
+	if f.some(summand.generators()&^(1<<k), func(g *generator) bool { return g.symbols.has(k) }) || !summand.fallsLike(k, 2) {
 		giveUp()
 	}
 	f.inRule = true
 	numerator, poles := f.polesOf(summand, k)
-	degree := len(f.coefficients(numerator.num, k)) - 1
 	for i, p := range poles {
-		degree -= p.order
 		regular := numerator
 		for _, other := range without(poles, i) {
 			regular = f.mul(regular, f.powInt(f.sub(generatorValue(k), other.at), -other.order))
@@ -140,10 +141,18 @@ func (f *field) rationalSeries(summand value, k int) (total value) {
 			regular = f.derive(regular, k).scaled(ratio(1, p.order-j+1))
 		}
 	}
-	if degree > -2 && !summand.isZero() {
-		giveUp()
-	}
 	return total
+}
+
+// fallsLike reports whether the degree of a value in the generator k is at most −order.
+func (v value) fallsLike(k, order int) bool {
+	degree := func(p polynomial) int {
+		return int(slices.MaxFunc(p, func(a, b term) int { return int(a.monomial[k] - b.monomial[k]) }).monomial[k])
+	}
+	for _, d := range v.den {
+		order -= d.exponent * degree(d.base)
+	}
+	return v.isZero() || degree(v.num)+order <= 0
 }
 
 // polesOf writes a rational function of k as a polynomial over ∏ (k − r)ᵐ. The factors of its denominator must be linear or quadratic.
