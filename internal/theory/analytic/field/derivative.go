@@ -111,7 +111,10 @@ func (f *field) partial(fn *function.Function, k int, args []value) value {
 	if formula == nil {
 		giveUp()
 	}
+	outer := f.state
+	f.inDerivative = true
 	v := f.within(formula, bindParameters(args), true)
+	f.state = outer
 	t := exprtree.Sym(exprtree.Fresh("t", f.Left, f.Right))
 	at := f.trees(args)
 	varied := slices.Replace(slices.Clone(at), k, k+1, t)

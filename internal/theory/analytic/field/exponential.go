@@ -125,7 +125,7 @@ func (f *field) conjugateOf(i int) value {
 	case g.kind == exponential:
 		return f.exp(f.conjugate(g.args[0]))
 	case g.kind == logarithm:
-		return f.sub(f.logModulus(g.args[0]).scaled(poly.Int(2)), self)
+		return f.sub(f.logWithin(f.mul(g.args[0], f.conjugate(g.args[0])), func() interval { return interval{} }), self)
 	case g.function.HasFacts() && len(g.function.Cuts) == 0 && g.function.Real == nil: // Schwarz's reflection principle
 		args := slices.Clone(g.args)
 		for k, arg := range args {

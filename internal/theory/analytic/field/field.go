@@ -83,9 +83,10 @@ type field struct {
 
 // state is what a rule changes for the evaluation of its formula.
 type state struct {
-	depth  int
-	inRule bool // divisors and poles are the rule's own, and must be shown to be harmless
-	inSum  bool
+	depth        int
+	inRule       bool // divisors and poles are the rule's own, and must be shown to be harmless
+	inSum        bool
+	inDerivative bool
 }
 
 type kind uint8

@@ -16,7 +16,8 @@ func (f *field) log(u value) value {
 
 // logModulus returns log |u|.
 func (f *field) logModulus(u value) value {
-	return f.logWithin(f.mul(u, f.conjugate(u)), func() interval { return interval{} }).scaled(ratio(1, 2))
+	some := f.anyLog(f.cancelled(u))
+	return f.add(some, f.conjugate(some)).scaled(ratio(1, 2))
 }
 
 // logWithin returns some logarithm of u, plus the multiple of 2πi that brings its imaginary part among the possible arguments of u.

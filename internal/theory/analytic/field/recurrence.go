@@ -55,7 +55,7 @@ func (f *field) baseShift(c call, r function.Recurrence, shift int) int {
 		family += "," + f.key(arg)
 	}
 	base, isKnown := f.bases[family]
-	if isKnown && base <= shift {
+	if isKnown && (base <= shift || f.inDerivative) { // a derivative lowers an order, and would lower the base without end
 		return base
 	}
 	if f.bases[family] = shift; isKnown {
