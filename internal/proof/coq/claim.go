@@ -15,6 +15,7 @@ import (
 	"example.org/verify/internal/proof/coq/certify"
 	"example.org/verify/internal/proof/coq/term"
 	"example.org/verify/internal/sorts"
+	"example.org/verify/internal/theory/analytic"
 	"example.org/verify/internal/theory/matrix"
 	"example.org/verify/internal/theory/order"
 	"example.org/verify/internal/theory/probability"
@@ -33,6 +34,9 @@ func (f *File) Claim(ctx context.Context, name, title string, r identities.Resul
 	}
 	if matrix.Takes(judged.Domain, judged.Left, judged.Right) {
 		return fmt.Errorf("%w: claims about matrices and vectors have none", ErrNoCertificate)
+	}
+	if (analytic.Claim{Left: judged.Left, Right: judged.Right, Domain: judged.Domain}).IsComplex() {
+		return fmt.Errorf("%w: claims about complex numbers have none", ErrNoCertificate)
 	}
 	if probability.Applies(judged.Domain, judged.Left, judged.Right) {
 		return fmt.Errorf("%w: claims about random variables have none", ErrNoCertificate)
