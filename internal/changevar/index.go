@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/function"
 	"example.org/verify/internal/proof"
 	"example.org/verify/internal/sorts"
 )
@@ -12,7 +13,8 @@ import (
 type reindexing struct {
 	to           node
 	lower, upper node // the bounds of the range that it leads to
-	offset       node // which must be an integer, if no bound shows it to be one; the symbols of a subscript are assumed to be
+	offset       node // which must be an integer
+	isSubscript  bool // the offset stands in one, so that its symbols may be assumed to be integers
 }
 
 // reindexings returns the shift and the reflection that take a finite bound of x to one of u.
@@ -33,11 +35,13 @@ func (p pair) reindexings() (list []reindexing) {
 			}
 			return plus(minus(to, from), e)
 		}
-		if r := (reindexing{to: image(k), lower: image(a), upper: image(b)}); reflects {
-			list = append(list, reindexing{to: r.to, lower: r.upper, upper: r.lower})
-		} else {
-			list = append(list, r)
+		r := reindexing{to: image(k), lower: image(a), upper: image(b), offset: image(exprtree.Int(0))}
+		if reflects {
+			r.lower, r.upper = r.upper, r.lower
+		} else if from.Same(to) {
+			r.offset = exprtree.Int(0)
 		}
+		list = append(list, r)
 	}
 	switch {
 	case infinite(a) == 0:
@@ -66,17 +70,26 @@ func (p pair) bilateral() (list []reindexing) {
 				continue
 			}
 			if offset := exprtree.Join(exprtree.Add, slices.Delete(terms, i, i+1)...); !offset.Uses(p.x.variable) {
-				list = append(list, reindexing{to, p.x.lower(), p.x.upper(), offset})
+				list = append(list, reindexing{to, p.x.lower(), p.x.upper(), offset, part.Op() == exprtree.Index})
 			}
 		}
 	}
 	return list
 }
 
-// isWhole reports whether a formula is made of integers by sums and products.
+// isWhole reports whether a formula is made of integers by sums, products and powers.
 func isWhole(e node, d sorts.Domain) bool {
 	switch e.Op() {
-	case exprtree.Add, exprtree.Mul, exprtree.Neg:
+	case exprtree.Pow:
+		n, isNumber := e.Arg(1).Rat()
+		isNatural := isNumber && n.Sign() >= 0 || slices.ContainsFunc(d.Relations(), func(c node) bool {
+			least, ok := c.Arg(0).Rat()
+			return ok && least.Sign() >= 0 && c.Op() != exprtree.NotEqual && c.Arg(1).Same(e.Arg(1))
+		})
+		return isNatural && isWhole(e.Arg(0), d) && isWhole(e.Arg(1), d)
+	case exprtree.Call:
+		return e.Name() == function.Floor || e.Name() == function.Ceiling
+	case exprtree.Add, exprtree.Mul, exprtree.Neg, exprtree.Min, exprtree.Max:
 		return !slices.ContainsFunc(e.Args(), func(arg node) bool { return !isWhole(arg, d) })
 	case exprtree.Symbol:
 		return d.ListsInteger(e.Name())
@@ -106,9 +119,9 @@ func (m *matcher) reindex(p pair) (argument, bool) {
 		if !fits {
 			continue
 		}
-		if r.offset != nil && !isWhole(r.offset, p.domain) {
+		if !isWhole(r.offset, p.domain) {
 			symbols := exprtree.Free(r.offset)
-			if !isWhole(r.offset, sorts.Domain{Integers: symbols}) || !p.x.body.Has(exprtree.Index) {
+			if !isWhole(r.offset, sorts.Domain{Integers: symbols}) || !r.isSubscript {
 				continue
 			}
 			for _, name := range symbols {

@@ -13,7 +13,10 @@ import (
 	"example.org/verify/internal/syntax/parser"
 )
 
-var claimCount = flag.Int("claims", 80, "the number of random changes of variable")
+var (
+	claimCount = flag.Int("claims", 80, "the number of random changes of variable")
+	seed       = flag.Uint64("seed", 14, "the seed of the random choices")
+)
 
 func formula(t *testing.T, text string) node {
 	t.Helper()
@@ -43,7 +46,7 @@ func TestRandomChangesOfVariable(t *testing.T) {
 	}
 	integrands := []string{"f(u)/(1 + u^2)", "exp(-u^4)", "f(u)*exp(-u^2)"}
 	ends := []string{"-3", "-3/2", "-1/2", "1/3", "1", "2", "4"}
-	random := rand.New(rand.NewPCG(14, 5))
+	random := rand.New(rand.NewPCG(*seed, 5))
 	right, shown := 0, 0
 	for range *claimCount {
 		chosen := maps[random.IntN(len(maps))]
