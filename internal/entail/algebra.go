@@ -9,6 +9,7 @@ import (
 	"example.org/verify/identities"
 	"example.org/verify/internal/approx"
 	"example.org/verify/internal/proof"
+	"example.org/verify/poly"
 )
 
 // byAlgebra decides a system at one point, where its unknown values are numbers like any other.
@@ -34,7 +35,9 @@ func (s *solver) solve(sys system) finding {
 	for _, b := range branches {
 		points = append(points, b.points...)
 	}
-	if found, ok := s.byIdentities(sys, points); ok {
+	// The conditions of an identity may rule out each solution, as x ≠ 1 does in going from (x² − 1)/(x − 1) = 2 to x = 1.
+	mayHavePoint := func(b branch) bool { isEmpty, _ := s.inhabitation(b); return !isEmpty }
+	if found, ok := s.byIdentities(sys, points); ok && (len(found.assumptions) == 0 || slices.ContainsFunc(branches, mayHavePoint)) {
 		return found
 	}
 	found := s.onBranches(sys, branches)
@@ -140,7 +143,7 @@ func (s *solver) onBranches(sys system, branches []branch) finding {
 	}
 	typical := slices.IndexFunc(good, func(b branch) bool { return len(b.points) > 0 && !sys.isDegenerate(b) })
 	switch {
-	case len(good)+len(bad) == 0:
+	case len(good)+len(bad) == 0 && len(covered.assumptions) == 0:
 		return finding{reason: "the earlier equations have no real solution"}
 	case len(bad) == 0 && !isSolvable:
 		return finding{reason: "no solution of the earlier equations was found"}
@@ -149,7 +152,7 @@ func (s *solver) onBranches(sys system, branches []branch) finding {
 	case isSolvable && !slices.Contains(met, false) && sys.statesValues():
 		covered.outcome, covered.method = Solves, "one of the solutions of the premises"
 		return covered.with(evidence{}.noting("the earlier equations may have other solutions"))
-	case len(sys.goals) == 1 && typical >= 0:
+	case len(sys.goals) == 1 && typical >= 0 && !s.hasWrongFactor(sys.conclusion(), branches):
 		return covered.with(good[typical].withoutSlack(assumed(good[typical].selectors...)))
 	}
 	for _, b := range bad {
@@ -177,6 +180,22 @@ func (s *solver) inhabitation(b branch) (isEmpty, hasPoint bool) {
 // So a·x = 2a is no consequence of a·x = a.
 func (sys system) isDegenerate(b branch) bool {
 	return b.trivial && !sys.statesValues() && len(exprtree.Free(sides(sys.stated()...)...)) > 1
+}
+
+// hasWrongFactor reports whether an equation is a product with a factor that is 0 on no branch. It then holds on
+// one only by the factor that it kept, as (x − 1)·(z + 2) = 0 does after (x − 1)·(z − 2) = 0.
+func (s *solver) hasWrongFactor(goal Equation, branches []branch) bool {
+	r := s.newRing()
+	gap := r.frac(goal.gap())
+	if r.failed || gap.IsZero() || !goal.isEquality() {
+		return false
+	}
+	_, factors := gap.Num().Factor()
+	factors = slices.DeleteFunc(slices.Clone(factors), func(f poly.Factor) bool { return len(exprtree.Free(r.tree(f.Base))) == 0 })
+	return len(factors) > 1 && slices.ContainsFunc(factors, func(f poly.Factor) bool {
+		zero := Equation{Left: r.tree(f.Base), Right: exprtree.Int(0)}
+		return !slices.ContainsFunc(branches, func(b branch) bool { return slices.ContainsFunc(b.points, zero.seemsTrue) })
+	})
 }
 
 // proveOn proves a goal on a branch.

@@ -15,7 +15,10 @@ import (
 	"example.org/verify/internal/syntax/parser"
 )
 
-var problemCount = flag.Int("problems", 120, "the number of random problems")
+var (
+	problemCount = flag.Int("problems", 120, "the number of random problems")
+	seed         = flag.Uint64("seed", 14, "the seed of the random choices")
+)
 
 // A maker builds problems around a planted solution, which the solver never sees: premises that hold at
 // a random point, and a conclusion that comes from them by valid steps and perhaps one slip.
@@ -123,7 +126,7 @@ func wrongness(p Problem, r Result, planted approx.Point, slipped bool) string {
 }
 
 func TestRandomProblems(t *testing.T) {
-	m := maker{rand.New(rand.NewPCG(14, 1))}
+	m := maker{rand.New(rand.NewPCG(*seed, 1))}
 	valid, proved, slips, refuted := 0, 0, 0, 0
 	for n := 0; n < *problemCount; {
 		p, planted, slipped := m.problem()

@@ -74,6 +74,16 @@ func usesOf(e node, rules []*substitution.Rule) (uses []node) {
 	return uses
 }
 
+// mayDetermine reports whether a premise constrains functions at each value of a variable.
+// One number, such as f(0) or ∫₀¹ f, leaves them open, so that no formula for them is its solution.
+func (p premise) mayDetermine(rules []*substitution.Rule) bool {
+	hasVariable := func(rule *substitution.Rule) bool { return slices.ContainsFunc(rule.Params, p.gap().Uses) }
+	isTransform := func(e node) bool { // its kernel has a variable
+		return isBinder(e) && hasOpenPart(e) && (e.Op() == exprtree.Laplace || len(without(exprtree.Free(e.Arg(0)), e.Name())) > 0)
+	}
+	return len(variablesOf(p.Equation)) > 0 || slices.ContainsFunc(rules, hasVariable) || len(parts(isTransform, p.gap())) > 0
+}
+
 // putFunctionsBack judges goals that state functions, and returns false if they do not.
 func (s *solver) putFunctionsBack(sys system) (finding, bool) {
 	all := finding{outcome: Solves, method: "putting the solution back"}
@@ -83,7 +93,7 @@ func (s *solver) putFunctionsBack(sys system) (finding, bool) {
 			return finding{}, false
 		}
 		check, about, err := sys.putBack(rules)
-		if err != nil || len(about) == 0 {
+		if err != nil || !slices.ContainsFunc(about, func(p premise) bool { return p.mayDetermine(rules) }) {
 			return finding{}, false
 		}
 		for i, p := range about {
