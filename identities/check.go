@@ -74,7 +74,7 @@ func (s setting) chain(ctx context.Context, read reading, relations []Relation, 
 	defaults := sorts.Domain(s.Assumptions).Defaults(members...)
 	steps := make([]Result, len(members)-1)
 	for i := range steps {
-		claim := Claim{Left: members[i], Right: members[i+1], Relation: relations[i], Assumptions: s.Assumptions}
+		claim := Claim{Left: members[i], Right: members[i+1], Relation: relations[i], Assumptions: s.Assumptions, functions: s.syntax.Functions}
 		own := slices.DeleteFunc(slices.Clone(defaults), func(d sorts.Default) bool { return !claim.Left.Uses(d.Name) && !claim.Right.Uses(d.Name) })
 		var err error
 		if steps[i], err = claim.decide(ctx, own); err == nil && steps[i].Verdict == Refuted {

@@ -43,6 +43,8 @@ type Claim struct {
 	Assumptions Assumptions
 	Budget      int // of work, in operations on terms; 0 is the default. Past it the claim is undecided.
 	Relation    Relation
+
+	functions map[string]bool // that the user declared; O or Θ among them is no order of growth
 }
 
 // Decide judges the claim, and seeks no repair. The error is ErrContradiction, the context's,

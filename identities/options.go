@@ -13,6 +13,7 @@ import (
 	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/substitution"
 	"example.org/verify/internal/syntax/parser"
+	"example.org/verify/internal/syntax/vocabulary"
 	"example.org/verify/internal/theory/matrix"
 	"example.org/verify/internal/theory/probability"
 )
@@ -66,6 +67,15 @@ func (o Options) declarations() parser.Options {
 			opts.Functions[d.Name], opts.Sequences[d.Name] = true, strings.Contains(head, "[")
 		} else if err == nil {
 			opts.Symbols[d.Name] = true
+		}
+	}
+	for _, text := range o.Let { // O or ω is no order of growth if a definition has it as a number
+		if d, err := parser.ParseDefinition(text, opts); err == nil {
+			for _, name := range exprtree.Free(d.Value) {
+				if vocabulary.LandauOf(name) != 0 && !opts.Functions[name] && !slices.Contains(d.Params, name) {
+					opts.Symbols[name] = true
+				}
+			}
 		}
 	}
 	return opts

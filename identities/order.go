@@ -15,10 +15,12 @@ import (
 )
 
 // isOfOrder reports whether the claim is one for the theory of order.
-func (c Claim) isOfOrder() bool { return order.Takes(c.Left, c.Right, c.Relation) }
+func (c Claim) isOfOrder() bool {
+	return order.Takes(verdict.Claim{Left: c.Left, Right: c.Right, Relation: c.Relation, Functions: c.functions})
+}
 
 func (c Claim) ofOrder(defaults []sorts.Default, budget int) verdict.Claim {
-	return verdict.Claim{Left: c.Left, Right: c.Right, Relation: c.Relation, Domain: c.stated().WithDefaults(defaults), Budget: budget}
+	return verdict.Claim{Left: c.Left, Right: c.Right, Relation: c.Relation, Domain: c.stated().WithDefaults(defaults), Budget: budget, Functions: c.functions}
 }
 
 func (c Claim) compareOrder(ctx context.Context, defaults []sorts.Default, budget int) (decision, error) {

@@ -95,3 +95,14 @@ func TestAnInequalityMayAssumeConvergence(t *testing.T) {
 		}
 	}
 }
+
+func TestTheStepsOfAnOrderOfGrowthReadBack(t *testing.T) {
+	for _, c := range [][]string{{"sin(x) = x + O(x^3)"}, {"O(x) - O(x) = 0", "O function"}, {"5 ≠ 121"}} {
+		steps := checkRelation(t, c[0], c[1:]...).Proof.Steps
+		last := steps[len(steps)-1]
+		step := relation.Link(last.Left, last.Relation, last.Right).String()
+		if alone := checkRelation(t, step, last.Assumptions...); alone.Verdict != identities.Proved {
+			t.Errorf("%s: the step %s, assuming %q, is %v", c[0], step, last.Assumptions, alone.Verdict)
+		}
+	}
+}

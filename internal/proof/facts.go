@@ -6,6 +6,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/sorts"
+	"example.org/verify/internal/syntax/vocabulary"
 )
 
 // Facts returns the assumptions of a step as --assume takes them, and declares its unknown functions.
@@ -16,7 +17,10 @@ func (s Step) Facts() (facts []string) {
 		names = append(names, Formulas(h)...)
 	}
 	for e := range exprtree.Join(exprtree.Add, names...).All() {
-		if fact := (sorts.Declaration{Name: e.Name(), Sort: sorts.Function}).String(); e.Op() == exprtree.Apply && !slices.Contains(facts, fact) {
+		if e.Op() != exprtree.Apply || vocabulary.LandauOf(e.Name()) != 0 && IsAboutGrowth(s.Assumptions) {
+			continue
+		}
+		if fact := (sorts.Declaration{Name: e.Name(), Sort: sorts.Function}).String(); !slices.Contains(facts, fact) {
 			facts = append(facts, fact)
 		}
 	}
@@ -77,4 +81,9 @@ func Formulas(h sorts.Hypothesis) (out []*exprtree.Expr) {
 		out = append(out, Formulas(member)...)
 	}
 	return out
+}
+
+// IsAboutGrowth reports whether a hypothesis lets a variable tend to a limit, as one does for each verdict on O-terms.
+func IsAboutGrowth(hypotheses []sorts.Hypothesis) bool {
+	return slices.ContainsFunc(hypotheses, func(h sorts.Hypothesis) bool { _, ok := h.(sorts.Approach); return ok })
 }

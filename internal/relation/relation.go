@@ -22,8 +22,8 @@ const (
 	Asymptotic  // the quotient of the sides tends to 1
 )
 
-// String returns the relation in the plain syntax.
-func (k Kind) String() string { return [...]string{"=", "<", "<=", ">", ">=", "!=", "≈", "~"}[k] }
+// String returns the relation in the plain syntax. In a claim, != might be read as a factorial and =.
+func (k Kind) String() string { return [...]string{"=", "<", "<=", ">", ">=", "≠", "≈", "~"}[k] }
 
 // Mark returns the relation as one character, which is also the text of its token.
 func (k Kind) Mark() string { return [...]string{"=", "<", "≤", ">", "≥", "≠", "≈", "∼"}[k] }

@@ -17,7 +17,6 @@ import (
 	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/theory/analytic"
 	"example.org/verify/internal/theory/matrix"
-	"example.org/verify/internal/theory/order"
 	"example.org/verify/internal/theory/probability"
 )
 
@@ -29,7 +28,7 @@ func (f *File) Claim(ctx context.Context, name, title string, r identities.Resul
 	if judged == nil {
 		return fmt.Errorf("%w: the claim is %v", ErrNoCertificate, r.Verdict)
 	}
-	if order.Takes(judged.Left, judged.Right, judged.Relation) {
+	if judged.Relation != identities.Equal || proof.IsAboutGrowth(judged.Added) {
 		return fmt.Errorf("%w: inequalities, approximations and orders of growth have none", ErrNoCertificate)
 	}
 	if matrix.Takes(judged.Domain, judged.Left, judged.Right) {

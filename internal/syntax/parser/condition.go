@@ -37,10 +37,9 @@ func (p *parser) relationsFrom(left node) (links []node) {
 	}
 }
 
-// unequalAhead reports whether "!=" comes next as a relation. In a claim it needs a space before it, since 3!=6 has a factorial.
+// unequalAhead reports whether "!=" comes next as a relation.
 func (p *parser) unequalAhead() bool {
-	mayRelate := p.inFact || p.role == claimRole && p.peek().Spaced
-	return mayRelate && !p.tex && p.sees("!", "=") && !p.ahead(1).Spaced
+	return !p.tex && p.sees("!", "=") && !p.ahead(1).Spaced && (p.inFact || p.role == claimRole && !p.mayEndInFactorial())
 }
 
 // related builds a relation from its mark.

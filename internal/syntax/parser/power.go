@@ -14,7 +14,7 @@ func (p *parser) power() node {
 		case t.Is("!") && p.opts.Document && p.ahead(1).Kind == token.End && t.Gap != p.other(exclamation):
 			p.at++
 		case t.Is("!") && !p.unequalAhead():
-			if p.at++; p.peek().Is("!") {
+			if p.at++; p.peek().Is("!") && !(p.peek().Spaced && p.unequalAhead()) {
 				p.fail("!! may be a double factorial; write (n!)! for the factorial of a factorial")
 			}
 			e = exprtree.New(exprtree.Factorial, e)

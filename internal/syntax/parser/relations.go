@@ -2,6 +2,7 @@ package parser
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"example.org/verify/exprtree"
@@ -39,8 +40,8 @@ func (p *parser) claimed() (relation.Kind, bool) {
 		return relation.Approximate, true
 	case !p.tex && p.accept("~"):
 		return relation.Asymptotic, true
-	case !p.tex && t.Is("=") && !t.Spaced && p.tokens[p.at-1].Is("!") && p.ahead(1).Text == "0":
-		p.note(`!= is read as a factorial and =; for "is not equal", put a space before it`)
+	case !p.tex && t.Is("=") && !t.Spaced && p.tokens[p.at-1].Is("!") && (p.tokens[p.at-1].Spaced || p.ahead(1).Text == "0"):
+		p.note(`!= is read as a factorial and =; for "is not equal", write ≠`)
 		p.at++
 		return relation.Equal, true
 	case t.Loose:
@@ -54,14 +55,41 @@ func (p *parser) claimed() (relation.Kind, bool) {
 	return relation.Equal, false
 }
 
+// mayEndInFactorial reports whether the "!=" ahead in a claim may be a factorial and "=". It is ≠ only between spaces, and
+// then not in 3 != 6, where a whole number stands alone before it, or in n != n*(n-1)!, where the claim is about factorials.
+func (p *parser) mayEndInFactorial() bool {
+	switch {
+	case p.at == 0 || !p.peek().Spaced || !p.ahead(2).Spaced:
+		return true
+	case p.tokens[p.at-1].Is("!") || p.ahead(2).Text == "0" && p.ahead(3).Kind == token.End:
+		return false
+	case p.at == 1 && strings.Trim(p.tokens[0].Text, "0123456789") == "":
+		return true
+	}
+	p.spend(len(p.tokens))
+	kindred := []string{"factorial", "gamma", "Gamma", "binomial", "product", "integrate"}
+	for i, t := range p.tokens {
+		next := p.tokens[min(i+1, len(p.tokens)-1)]
+		if t.Is("!") && (!next.Is("=") || next.Spaced) || slices.Contains(kindred, t.Text) && next.Opens() {
+			return true
+		}
+	}
+	return false
+}
+
 // isOrderTerm reports whether a head in a claim is a symbol of Landau's: O or o, or else Θ, Ω or ω as the whole of the last side.
+// Those three are common names, so the claim must have no other use of the letter.
 func (p *parser) isOrderTerm(h head, u use, start int) bool {
 	order := vocabulary.LandauOf(h.name)
 	isPlain := !u.bare && !h.raised && !h.differentiated && !p.opts.Symbols[h.name] && !(p.tex && p.endsWord(start) && order == vocabulary.LittleO)
 	if order == 0 || p.role != claimRole || !isPlain || !p.tokens[h.bracket].Is("(") || p.commasAhead(h.bracket) > 0 {
 		return false
 	}
-	return order < vocabulary.Theta || start > 0 && p.tokens[start-1].Is("=") && p.matching(h.bracket) == len(p.tokens)-1
+	if order < vocabulary.Theta {
+		return true
+	}
+	isLastSide := start > 0 && p.tokens[start-1].Is("=") && p.matching(h.bracket) == len(p.tokens)-1
+	return isLastSide && !slices.ContainsFunc(p.tokens[:start], func(t token.Token) bool { return t.Text == p.tokens[start].Text })
 }
 
 // parseApproach reads "x -> 0", "x -> 0+" or "n -> inf". It returns nothing for a text that does not start so.

@@ -4,7 +4,6 @@ package order
 import (
 	"context"
 
-	"example.org/verify/exprtree"
 	"example.org/verify/internal/relation"
 	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/theory/matrix"
@@ -16,9 +15,7 @@ import (
 )
 
 // Takes reports whether a claim is one for this theory.
-func Takes(left, right *exprtree.Expr, kind relation.Kind) bool {
-	return kind != relation.Equal || asymptotic.Takes(left, right)
-}
+func Takes(c verdict.Claim) bool { return c.Relation != relation.Equal || asymptotic.Takes(c) }
 
 // Compare decides a claim that the theory takes. The errors are those of series.Domain.Compare.
 func Compare(ctx context.Context, c verdict.Claim) (verdict.Finding, error) {
@@ -37,7 +34,7 @@ func compareScalars(ctx context.Context, c verdict.Claim) (verdict.Finding, erro
 		return verdict.Undecided("%v", err), nil
 	}
 	approaches := sorts.Facts[sorts.Approach](c.Domain)
-	if c.Relation == relation.Asymptotic || c.Relation == relation.Equal || asymptotic.HasTerm(c.Left, c.Right) {
+	if c.Relation == relation.Asymptotic || c.Relation == relation.Equal || asymptotic.HasTerm(c) {
 		for _, approach := range approaches {
 			reals = reals.With(approach)
 		}

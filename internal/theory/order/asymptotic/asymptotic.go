@@ -22,14 +22,17 @@ import (
 type node = *exprtree.Expr
 
 // Takes reports whether an equation has an O-term, or Θ, Ω or ω as its right side.
-func Takes(left, right node) bool { return HasTerm(left, right) || isBound(left, right) }
+func Takes(c verdict.Claim) bool { return HasTerm(c) || isBound(c) }
 
 // HasTerm reports whether a side has an O-term or an o-term.
-func HasTerm(left, right node) bool { return len(terms(left))+len(terms(right)) > 0 }
+func HasTerm(c verdict.Claim) bool {
+	return slices.ContainsFunc(terms(exprtree.Minus(c.Left, c.Right)), func(term node) bool { return !c.Functions[term.Name()] })
+}
 
 // isBound reports whether the right side is Θ, Ω or ω of a formula. Beside unknown functions, those letters are taken for such.
-func isBound(left, right node) bool {
-	return orderOf(right) >= vocabulary.Theta && !exprtree.Minus(left, right.Arg(0)).Has(exprtree.Apply, exprtree.Index, exprtree.Opaque)
+func isBound(c verdict.Claim) bool {
+	return orderOf(c.Right) >= vocabulary.Theta && !c.Functions[c.Right.Name()] &&
+		!exprtree.Minus(c.Left, c.Right.Arg(0)).Has(exprtree.Apply, exprtree.Index, exprtree.Opaque)
 }
 
 func (a *approach) keep(err error) {
@@ -41,11 +44,11 @@ func (a *approach) keep(err error) {
 
 func (a *approach) decide() verdict.Finding {
 	switch c := a.claim; {
-	case c.Relation == relation.Asymptotic && !HasTerm(c.Left, c.Right):
+	case c.Relation == relation.Asymptotic && !HasTerm(c):
 		return a.equivalence()
 	case c.Relation != relation.Equal:
 		return verdict.Undecided("an O-term is decided only in an equation; write one, or state the bound with its constant")
-	case isBound(c.Left, c.Right):
+	case isBound(c):
 		return a.bound()
 	}
 	return a.inclusion()
@@ -159,6 +162,11 @@ func (a *approach) fit(r remainder, room []remainder) (found growth, fits, excee
 
 // Compare decides a claim. Where the domain does not say what the variable tends to, it must have one verdict in each reading.
 func Compare(ctx context.Context, c verdict.Claim) (verdict.Finding, error) {
+	for _, term := range terms(exprtree.Minus(c.Left, c.Right)) {
+		if c.Functions[term.Name()] {
+			return verdict.Undecided("%s is declared a function, in a claim about growth; give it another name", term.Name()), nil
+		}
+	}
 	readings, reason := readingsOf(ctx, c)
 	if len(readings) == 0 {
 		return verdict.Undecided("%s", reason), ctx.Err()
@@ -166,6 +174,12 @@ func Compare(ctx context.Context, c verdict.Claim) (verdict.Finding, error) {
 	var first verdict.Finding
 	for i, reading := range readings {
 		found, err := inReading(ctx, c, reading)
+		if err == nil && !found.Holds() && !found.Fails() {
+			var refuted verdict.Finding
+			if refuted, err = byInstance(ctx, c, reading); refuted.Fails() {
+				found = refuted
+			}
+		}
 		switch {
 		case err != nil:
 			return found, err

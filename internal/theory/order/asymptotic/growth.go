@@ -214,7 +214,7 @@ func (a *approach) byInequality(f, g node) growth {
 	}
 	most := 0.0
 	for _, distance := range []float64{nearness, 100, 1000} {
-		v := approx.Evaluator{At: approx.Point{a.Name: a.near(distance)}}
+		v := approx.Evaluator{At: approx.Point{a.Name: a.near(distance, nil)}}
 		if size := math.Abs(v.Value(quotient(f, g))); size > most && !math.IsInf(size, 0) {
 			most = size
 		}
@@ -265,10 +265,10 @@ func (a *approach) direction() int {
 	return 1
 }
 
-// near returns a value of the variable, which is the nearer to the point the greater the argument is.
-func (a *approach) near(closeness float64) float64 {
+// near returns a value of the variable, which is the nearer to the point the greater the closeness is.
+func (a *approach) near(closeness float64, others approx.Point) float64 {
 	if a.isInfinite() {
 		return float64(a.direction()) * closeness
 	}
-	return (&approx.Evaluator{}).Value(a.Point) + float64(a.direction())/closeness
+	return approx.At(a.Point, others) + float64(a.direction())/closeness
 }

@@ -16,8 +16,8 @@ import (
 
 // readingsOf returns the limits that a claim may be about, or else the reason for which that is not clear.
 //
-// An integer tends to ∞. A real tends to 0, to ∞, or to the root of an O-term such as (x − 1)².
-// Of those, an expansion means the ones at which its O-terms swallow the fewest of its written terms.
+// An integer tends to ∞, and so does a symbol that is named as one, unless the claim is an expansion at 0.
+// A real tends to 0, to ∞, or to the root of an O-term such as (x − 1)². Of those, an expansion means the ones at which its O-terms swallow the fewest of its written terms.
 func readingsOf(ctx context.Context, c verdict.Claim) (readings []sorts.Approach, reason string) {
 	both := exprtree.Minus(c.Left, c.Right)
 	stated := slices.DeleteFunc(sorts.Facts[sorts.Approach](c.Domain), func(a sorts.Approach) bool { return !both.Uses(a.Name) })
@@ -31,21 +31,32 @@ func readingsOf(ctx context.Context, c verdict.Claim) (readings []sorts.Approach
 		return nil, `it is not clear which variable tends to a limit; assume, for example, "x -> 0" or "n -> inf"`
 	}
 	infinity := sorts.Approach{Name: x, Point: exprtree.New(exprtree.Infinity)}
+	significant := func(a sorts.Approach) int {
+		if sides := sidesOf(ctx, c, a); len(sides) > 0 {
+			return sides[0].significantTerms()
+		}
+		return -1
+	}
+	centre := sorts.Approach{Name: x, Point: centreOf(both, x)}
 	if sorts.IsIntegerName(x) && x != "h" || sorts.Roles(both)[x].Has(sorts.InBound) {
+		if !c.Domain.ListsInteger(x) && centre.Point.Is(0) && significant(infinity) == 0 && significant(centre) > 0 {
+			return []sorts.Approach{centre}, ""
+		}
 		return []sorts.Approach{infinity}, ""
 	}
-	if isBound(c.Left, c.Right) {
+	if isBound(c) {
 		return nil, c.Right.Name() + ` may be an order of growth or a function; for the first, assume "` + infinity.String() + `"`
 	}
-	all := []sorts.Approach{{Name: x, Point: centreOf(both, x)}, infinity}
-	all = slices.DeleteFunc(all, func(a sorts.Approach) bool { return len(sidesOf(ctx, c, a)) == 0 })
 	most := 0
-	for _, a := range all {
-		if count := sidesOf(ctx, c, a)[0].significantTerms(); count > most {
+	for _, a := range []sorts.Approach{centre, infinity} {
+		if count := significant(a); count > most {
 			readings, most = []sorts.Approach{a}, count
 		} else if count == most {
 			readings = append(readings, a)
 		}
+	}
+	if len(readings) > 1 && slices.Contains([]string{"h", "epsilon", "varepsilon", "delta"}, x) { // the names of what is small
+		readings = readings[:1]
 	}
 	return readings, "it is not clear what " + x + ` tends to; assume, for example, "` + x + ` -> 1"`
 }
@@ -118,29 +129,38 @@ func sidesOf(ctx context.Context, c verdict.Claim, reading sorts.Approach) (all 
 	}
 	for _, reading.Side = range sides {
 		a := &approach{Approach: reading, ctx: ctx, claim: c, questions: maxQuestions}
-		if !slices.ContainsFunc(relations, a.isExcludedBy) && a.mayHaveValues() {
+		if a.isAllowedBy(relations) && a.mayHaveValues() {
 			all = append(all, a)
 		}
 	}
 	return all
 }
 
-// isExcludedBy reports whether a relation keeps the variable from the point. One that ties it to another symbol does, unless it is an inequality at a finite point.
-func (a *approach) isExcludedBy(relation node) bool {
-	const closeness = 1e9
-	switch free := exprtree.Free(relation); {
-	case !slices.Contains(free, a.Name):
+// isAllowedBy reports whether the relations on the variable hold near the point, for some fixed values of the other symbols.
+// So k ≤ n lets n tend to ∞. But n/2 ≤ k does not, since k would have to move with it.
+func (a *approach) isAllowedBy(relations []node) bool {
+	const closeness, attempts = 1e9, 64
+	own := slices.DeleteFunc(slices.Clone(relations), func(r node) bool { return !r.Uses(a.Name) })
+	if slices.ContainsFunc(own, func(r node) bool { return r.Op() == exprtree.Equal }) {
 		return false
-	case len(free) > 1:
-		return relation.Op() == exprtree.Equal
 	}
-	return (&approx.Evaluator{At: approx.Point{a.Name: a.near(closeness)}}).Value(relation) == 0
+	tied := exprtree.Free(own...)
+	own = slices.DeleteFunc(slices.Clone(relations), func(r node) bool { return !slices.ContainsFunc(tied, r.Uses) })
+	symbols := exprtree.Free(append([]node{a.Point}, own...)...)
+	for n := range attempts {
+		at := approx.Scattered(n, symbols, a.claim.Domain.Integers)
+		at[a.Name] = a.near(closeness, at)
+		if !slices.ContainsFunc(own, func(r node) bool { return approx.At(r, at) == 0 }) {
+			return true
+		}
+	}
+	return false
 }
 
 // mayHaveValues is false if a part in the variable alone has no value at a point very near the limit, as a logarithm has to the left of 0.
 func (a *approach) mayHaveValues() bool {
 	const closeness = 1 << 20
-	place := a.near(closeness)
+	place := a.near(closeness, nil)
 	if math.IsNaN(place) || len(exprtree.Free(a.Point)) > 0 {
 		return true
 	}

@@ -27,6 +27,8 @@ type figure struct {
 	literal     node
 }
 
+func (f figure) hasOneDigit() bool { return f.value.Abs().Quo(f.unit).Cmp(poly.Int(10)) < 0 }
+
 // figureOf reads a number, perhaps with a sign, a power of ten or a per cent sign.
 func figureOf(e node) (f figure, ok bool) {
 	switch e.Op() {
@@ -109,28 +111,53 @@ func Compare(ctx context.Context, c verdict.Claim) (verdict.Finding, error) {
 	if !ok {
 		return withoutFigure(ctx, c)
 	}
-	// A value rounds to the number from half a unit nearer to 0, and is cut off to it up to a whole unit further out.
-	below, above := shown.unit.Quo(poly.Int(2)), shown.unit
-	if shown.value.Sign() < 0 {
-		below, above = above, below
-	} else if shown.value.IsZero() {
-		below = above
-	}
-	lo, hi := shown.value.Sub(below), shown.value.Add(above)
-	found, err := between(ctx, c, exact, exprtree.Num(lo), exprtree.Num(hi), [2]bool{below.Cmp(shown.unit) == 0, above.Cmp(shown.unit) == 0})
-	room := slack(exact)
-	if err != nil || !found.Fails() || room == 0 {
+	// A value rounds to the number from half a unit on each side.
+	half := shown.unit.Quo(poly.Int(2))
+	lo, hi := shown.value.Sub(half), shown.value.Add(half)
+	found, err := between(ctx, c, exact, exprtree.Num(lo), exprtree.Num(hi), [2]bool{})
+	if err != nil || !found.Fails() {
 		return found, err
 	}
+	// It is cut off to it up to a whole unit further from 0.
+	isStrict := [2]bool{shown.value.Sign() <= 0, shown.value.Sign() >= 0}
+	if isStrict[0] {
+		lo = lo.Sub(half)
+	}
+	if isStrict[1] {
+		hi = hi.Add(half)
+	}
+	found, err = between(ctx, c, exact, exprtree.Num(lo), exprtree.Num(hi), isStrict)
+	switch {
+	case err != nil:
+		return found, err
+	case found.Holds() && shown.hasOneDigit():
+		return verdict.Undecided("only cutting off gives its one digit, and rounding gives another; show more digits"), nil
+	case found.Holds():
+		found.Notes = append(found.Notes, "the digits are cut off, and not rounded")
+	case found.Fails() && slack(exact) != 0:
+		return withSlack(ctx, c, exact, lo, hi)
+	}
+	return found, nil
+}
+
+// withSlack judges a formula that lies outside a range, but whose own decimals may have been rounded.
+// That proves the claim only where it moves the value by little, as it does not in 0.99^100.
+func withSlack(ctx context.Context, c verdict.Claim, exact node, lo, hi poly.Rat) (verdict.Finding, error) {
+	const little = 0.01
+	doubt := verdict.Undecided("the digits do not agree, but the decimals in %v may be rounded; give them more digits, or write them as fractions", exact)
+	room := slack(exact)
 	margin, isFinite := fraction(room)
 	if !isFinite {
-		return verdict.Undecided("the digits do not agree, but the other side has decimals that may be rounded; give them more digits"), nil
+		return doubt, nil
 	}
-	found, err = between(ctx, c, exact, exprtree.Num(lo.Sub(margin)), exprtree.Num(hi.Add(margin)), [2]bool{})
-	if found.Holds() {
-		found.Notes = append(found.Notes, "the digits agree only if the decimals in "+exact.String()+" are themselves rounded")
+	found, err := between(ctx, c, exact, exprtree.Num(lo.Sub(margin)), exprtree.Num(hi.Add(margin)), [2]bool{})
+	if err != nil || !found.Holds() {
+		return found, err
+	} else if room > little*math.Abs(approx.At(exact, nil)) {
+		return doubt, nil
 	}
-	return found, err
+	found.Notes = append(found.Notes, "the digits agree only if the decimals in "+exact.String()+" are themselves rounded")
+	return found, nil
 }
 
 // between decides a claim by whether a constant lies between two others, each strictly or not.

@@ -9,6 +9,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"slices"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/crosscheck"
@@ -37,6 +38,9 @@ func Compare(ctx context.Context, c verdict.Claim) (verdict.Finding, error) {
 	for _, e := range append(c.Domain.Relations(), c.Left, c.Right) {
 		if e.Has(exprtree.Imaginary, exprtree.Antiderivative) {
 			return verdict.Undecided("an inequality with complex numbers or indefinite integrals is not decided; write real, definite values"), nil
+		}
+		if e.Op() == exprtree.Equal && slices.ContainsFunc(e.Args(), isInfinite) {
+			return verdict.Undecided("no real number meets the assumption %v; state a limit with ->", e), nil
 		}
 	}
 	t := &trial{search: newSearch(budget.New(ctx, c.Work())), Claim: c, reason: "neither a proof nor a counterexample was found"}

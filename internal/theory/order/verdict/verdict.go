@@ -19,7 +19,8 @@ type Claim struct {
 	Left, Right *exprtree.Expr
 	Relation    relation.Kind
 	Domain      sorts.Domain
-	Budget      int // 0 is the default
+	Budget      int             // 0 is the default
+	Functions   map[string]bool // that the user declared; O or Θ among them is no order of growth
 }
 
 // A Finding is the answer to a claim. Its outcome is Equal if the claim holds, and Unequal if it fails.
