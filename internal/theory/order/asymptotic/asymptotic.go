@@ -129,6 +129,8 @@ func (a *approach) inclusion() verdict.Finding {
 		return verdict.Undecided("an O-term stands where no rule bounds its effect; bring it out as a term of a sum")
 	case len(right.remainders) == 0:
 		return verdict.Undecided("an O-term on the left is a set of functions, and needs one on the right; write the exact side on the left")
+	case left.exact.Same(right.exact) && a.lacksValue(left.exact):
+		return verdict.Undecided("%v has no value; look for a division by 0 or a sum that diverges", left.exact)
 	}
 	var reasons []growth
 	undecided := false

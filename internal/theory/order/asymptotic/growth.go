@@ -86,6 +86,14 @@ func (a *approach) limitOf(e node) (g growth, ok bool) {
 	return growth{limit: simpler.Formula, steps: proof.Proof{statement.Step(proof.Limit)}, added: statement.Added}, true
 }
 
+// lacksValue reports whether the prover finds that a formula has none.
+func (a *approach) lacksValue(e node) bool {
+	d := a.claim.Domain
+	found, err := series.Domain{Integers: d.Integers, Conditions: d.Conditions, Budget: a.work()}.Compare(a.ctx, e, e)
+	a.keep(err)
+	return found.Outcome == series.NoValue || found.Outcome == series.Divergent
+}
+
 // growth returns that of f/g.
 func (a *approach) growth(f, g node) growth {
 	if f.Is(0) {
