@@ -91,8 +91,8 @@ func TestOtherLettersGetTheSameTreatment(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	_, body, _ := strings.Cut(string(text), "\ntransform")
-	renamed := strings.NewReplacer("lambda t", "mu x", "lambda", "mu", "t >= 0", "x >= 0", "Pt", "Sx", "P", "S", "+ s)", "+ p)", "/s^", "/p^").Replace("transform" + body)
+	_, body, _ := strings.Cut(string(text), "\ndefinition")
+	renamed := strings.NewReplacer("lambda t", "mu x", "lambda*t", "mu*x", "lambda", "mu", "t >= 0", "x >= 0", "Pt", "Sx", "Poisson", "Poisson", "(t)", "(x)", "0, t)", "0, x)", "P", "S", "+ s)", "+ p)", "/s^", "/p^").Replace("definition" + body)
 	file := problem(`frequency = "p"`, `time = "x"`, `parameter = "S"`, renamed)
 	d, own := mustDerive(t, identities.DeriveOptions{P: firstValues(3), Problem: file}), mustDerive(t, identities.DeriveOptions{P: firstValues(3)})
 	back := func(e *exprtree.Expr) string {

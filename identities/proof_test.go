@@ -10,11 +10,12 @@ import (
 	"sync"
 	"testing"
 
-	"example.org/verify/exprtree"
 	"example.org/verify/identities"
 	"example.org/verify/internal/crosscheck"
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/proof"
+	"example.org/verify/internal/relation"
+	"example.org/verify/internal/syntax/parser"
 	"example.org/verify/internal/sorts"
 )
 
@@ -34,11 +35,11 @@ func withSteps(t *testing.T, claim string, assume ...string) identities.Result {
 func readBack(ctx context.Context, step identities.ProofStep) (identities.Result, error) {
 	var opts identities.Options
 	for _, fact := range step.Assumptions {
-		if strings.ContainsAny(fact, "<=>") && !strings.Contains(fact, ", or ") || len(strings.Fields(strings.Replace(fact, "positive definite", "definite", 1))) == 2 {
+		if _, err := parser.ParseFact(fact, parser.Options{}); err == nil || strings.ContainsAny(fact, "<=>~") && !strings.Contains(fact, ", or ") {
 			opts.Assume = append(opts.Assume, fact)
 		}
 	}
-	return identities.Check(ctx, exprtree.New(exprtree.Equal, step.Left, step.Right).String(), opts)
+	return identities.Check(ctx, relation.Link(step.Left, step.Relation, step.Right).String(), opts)
 }
 
 // A tally counts the verdicts on steps that are read back.
@@ -71,7 +72,7 @@ func (count *tally) examine(t *testing.T, k key) {
 		}
 		back, err := readBack(t.Context(), step)
 		describe := func() string {
-			return fmt.Sprintf("step %d of %s: %s = %s, by %s, assuming %q", i, k.Claim, step.Left, step.Right, step.Rule, step.Assumptions)
+			return fmt.Sprintf("step %d of %s: %s, by %s, assuming %q", i, k.Claim, relation.Link(step.Left, step.Relation, step.Right), step.Rule, step.Assumptions)
 		}
 		if err != nil || back.Verdict == identities.Refuted || back.Fault != identities.NoFault {
 			t.Errorf("%s: %s: %s %v", describe(), outcome(back, err), back.Reason, err)

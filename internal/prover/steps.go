@@ -2,7 +2,9 @@ package prover
 
 import (
 	"context"
+	"errors"
 
+	"example.org/verify/internal/bug"
 	"example.org/verify/internal/proof"
 	"example.org/verify/internal/sorts"
 )
@@ -19,6 +21,8 @@ func Steps(ctx context.Context, s *proof.Statement) (proof.Proof, error) {
 		switch {
 		case ctx.Err() != nil:
 			return nil, ctx.Err()
+		case errors.Is(err, bug.Err):
+			return nil, err
 		case err != nil || found.Outcome != Equal:
 			return proof.Proof{s.Step(proof.Unwritten)}, nil
 		case len(found.steps) == 0:

@@ -34,7 +34,11 @@ func TestEachStepOfADerivationIsProvedAsItIsWritten(t *testing.T) {
 			t.Fatal(err)
 		}
 		out := NewDerive(e)
-		if out.Proof == nil || len(out.Proof.Steps) == 0 || len(out.Derivation) < 4 {
+		least := 4
+		if d.FromDefinition && d.Integral == nil { // it is one sum, with no integral to check
+			least = 1
+		}
+		if out.Proof == nil || len(out.Proof.Steps) == 0 || len(out.Derivation) < least {
 			t.Fatalf("%s: the proof is %v, and the derivation %v", path, out.Proof, out.Derivation)
 		}
 		lists := [][]proofStep{out.Derivation}
