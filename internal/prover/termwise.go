@@ -23,7 +23,7 @@ import (
 //
 // A sum from 1 to an unknown nᵢ runs up to one large M instead, with an unknown weight w(j, i), and then nᵢ is Σⱼ w(j, i).
 //
-// Each law holds wherever its left side has a value. G is complex where a is negative, which nothing can tell, as no sign
+// Each law holds wherever its left side has a value. G is complex where a is negative, which nothing can tell where no sign
 // is asked. An identity between such forms is one between polynomials in the aᵢ, and so holds where one is 0 too.
 
 // byTermwiseLaws reports whether the sides cancel by those laws.
@@ -36,7 +36,7 @@ func (c *comparison) byTermwiseLaws(g region.Region, env *normalize.Environment)
 	}
 	t := &termwise{multiplied: map[string]bool{}, counts: countsIn(both)}
 	left, right := t.rewrite(t.overOneRange(c.left)), t.rewrite(t.overOneRange(c.right))
-	if left == c.left && right == c.right {
+	if left == c.left && right == c.right || t.mayAskSign(left) || t.mayAskSign(right) {
 		return false
 	}
 	rewind, recording := g.Checkpoint(), c.Recording
@@ -268,6 +268,25 @@ func (t *termwise) exponent(factor node) node {
 		return factor.Arg(0)
 	}
 	return standIn("complex log", factor)
+}
+
+// mayAskSign reports whether a factor of a product stands where its sign, or its being 0, may decide a rule.
+// As an exponential it would pass for positive there.
+func (t *termwise) mayAskSign(e node) bool {
+	hasFactor := func(part node) bool {
+		return slices.ContainsFunc(slices.Collect(part.All()), func(n node) bool { return inspect.IsUnknown(n) && t.multiplied[n.Name()] })
+	}
+	switch op := e.Op(); {
+	case inspect.IsRelation(e), op.Binds() && (op == exprtree.Integral || e.Has(exprtree.Infinity)):
+		return hasFactor(e)
+	case op.Binds() && slices.ContainsFunc(e.Args()[1:], hasFactor):
+		return true
+	case op == exprtree.Pow && hasFactor(e.Arg(1)):
+		if base, isNumber := e.Arg(0).Rat(); !isNumber || base.Sign() <= 0 {
+			return true
+		}
+	}
+	return slices.ContainsFunc(e.Args(), t.mayAskSign)
 }
 
 // exponentials writes each unknown that is a factor of a product as an exponential, outside the products too.
