@@ -17,7 +17,8 @@ func (r *Ring) Imaginary(m *Mono) bool {
 	return ok && !r.ConstantPart(f.Exp).IsZero()
 }
 
-// Conjugate returns the complex conjugate. Atoms other than powers and exponentials are real.
+// Conjugate returns the complex conjugate. That of a sum or an integral is taken under its sign.
+// Any other atom but a power or an exponential is taken to be real.
 func (r *Ring) Conjugate(f Form) Form {
 	if !f.Contains(Power) {
 		return f
@@ -32,6 +33,10 @@ func (r *Ring) Conjugate(f Form) Form {
 				out = r.Mul(out, r.Exponentials(r.Scale(r.Conjugate(x.Args[0]), x.Exp)))
 			case x.Kind == Power:
 				out = r.Mul(out, r.Normal(r.BaseOf(r.Conjugate(x.Args[0])), x.Exp))
+			case x.Kind.Binds() && x.Body.Contains(Power):
+				mirrored := *x.Atom
+				mirrored.Body = r.Conjugate(x.Body)
+				out = r.Mul(out, r.Normal(r.Intern(mirrored), x.Exp))
 			default:
 				out = r.Mul(out, r.Normal(x.Atom, x.Exp))
 			}

@@ -27,8 +27,8 @@ func apply(s *scope.Scope, f *function.Function, args []form.Form) form.Form {
 	case exprtree.Sqrt:
 		return s.Sqrt(x)
 	case exprtree.Abs:
-		if !s.IsReal(x) {
-			return s.Sqrt(s.Mul(x, s.Conjugate(x)))
+		if mirrored := conjugate(s, x); len(s.Sub(x, mirrored)) > 0 {
+			return s.Sqrt(s.Mul(x, mirrored))
 		}
 		return maximum(s, x, x.Neg())
 	case exprtree.Max:

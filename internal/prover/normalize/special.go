@@ -24,11 +24,11 @@ func bySpecialRule(s *scope.Scope, f *function.Function, args []form.Form) (form
 	case !f.IsSpecial():
 		return nil, false
 	case f.Name == function.Conjugate:
-		return s.Conjugate(args[0]), true
+		return conjugate(s, args[0]), true
 	case f.Name == function.Re:
-		return s.Mul(s.Add(args[0], s.Conjugate(args[0])), s.Pow(s.Int(2), -1)), true
+		return s.Mul(s.Add(args[0], conjugate(s, args[0])), s.Pow(s.Int(2), -1)), true
 	case f.Name == function.Im:
-		return s.Mul(s.Sub(s.Conjugate(args[0]), args[0]), s.Mul(s.I(), s.Pow(s.Int(2), -1))), true
+		return s.Mul(s.Sub(conjugate(s, args[0]), args[0]), s.Mul(s.I(), s.Pow(s.Int(2), -1))), true
 	}
 	var env *Environment
 	trees := make([]*exprtree.Expr, len(args))
@@ -58,6 +58,24 @@ func bySpecialRule(s *scope.Scope, f *function.Function, args []form.Form) (form
 		}
 	}
 	return specialConstant(s, f, args), true
+}
+
+// conjugate returns that of f. An unknown function is real at real arguments only.
+func conjugate(s *scope.Scope, f form.Form) form.Form {
+	if hasUnknownOfComplex(s, f) {
+		panic(signal.Unable{Why: "an unknown function of a complex value has no known conjugate"})
+	}
+	return s.Conjugate(f)
+}
+
+func hasUnknownOfComplex(s *scope.Scope, f form.Form) bool {
+	isComplex := func(arg form.Form) bool { return !s.IsReal(arg) }
+	for x := range f.Subfactors() {
+		if x.Kind == form.Unknown && slices.ContainsFunc(x.Args, isComplex) || hasUnknownOfComplex(s, x.Body) {
+			return true
+		}
+	}
+	return false
 }
 
 // holdsThroughout reports whether a condition is known to hold. It splits no region to find out.
