@@ -195,13 +195,13 @@ func (c *comparer) compareReduced(e Equation) (Comparison, error) {
 	}
 	p, ok := choosePivot(e)
 	if !ok {
-		return c.withOwnConstants(e)
+		return c.withOwnConstants(e.unpinned())
 	}
 	found, err := c.eliminate(e, p)
 	if err != nil || found.Outcome != series.Unknown {
 		return found, err
 	}
-	own, err := c.withOwnConstants(e)
+	own, err := c.withOwnConstants(e.unpinned())
 	if err != nil || !own.isEqual() {
 		return found, err
 	}
@@ -398,6 +398,14 @@ func continuum(d sorts.Domain, x string) (sorts.Domain, bool) {
 	}
 	integers := slices.DeleteFunc(slices.Clone(d.Integers), func(name string) bool { return name == x })
 	return sorts.Domain{Integers: integers, Conditions: slices.DeleteFunc(d.Relations(), pins)}, true
+}
+
+// unpinned returns e with the variables of its integrals free to vary. At single values a constant can make up for any slip.
+func (e Equation) unpinned() Equation {
+	for _, x := range variablesOf(e.difference()) {
+		e.Domain, _ = continuum(e.Domain, x)
+	}
+	return e
 }
 
 // Reduce returns an equation without indefinite integrals that follows from e, if it finds one, and else e as far as it got.
