@@ -123,6 +123,11 @@ func (in *instance) written(e node) node {
 		if in.isVariable(e) {
 			return e.Map(tidy)
 		}
+		if e.Op().Binds() && in.isVariable(exprtree.Sym(e.Name())) { // an outcome gives no value to a bound name
+			bound := exprtree.Sym(exprtree.Fresh("bound", e))
+			body := e.Arg(0).Subst(map[string]node{e.Name(): bound})
+			e = exprtree.Named(e.Op(), bound.Name(), append([]node{body}, e.Args()[1:]...)...)
+		}
 		if !in.rangesOverVariables(e) {
 			return e.Map(write)
 		}
