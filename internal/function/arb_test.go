@@ -156,18 +156,16 @@ func (tr trial) enclose(radius poly.Rat) (y arith.Value, err error) {
 	return y, err
 }
 
+func python() string { return cmp.Or(os.Getenv("FLINT_PYTHON"), "python3") }
+
 // askArb returns the line that the script prints for each trial.
 func askArb(t *testing.T, trials []trial) []string {
 	t.Helper()
-	python := cmp.Or(os.Getenv("FLINT_PYTHON"), "python3")
-	if exec.CommandContext(t.Context(), python, "-c", "import flint").Run() != nil {
-		t.Skip("python-flint is absent; FLINT_PYTHON may name a Python that has it")
-	}
 	var input, complaints strings.Builder
 	for _, tr := range trials {
 		fmt.Fprintln(&input, tr)
 	}
-	cmd := exec.CommandContext(t.Context(), python, "../../scripts/arb_values.py")
+	cmd := exec.CommandContext(t.Context(), python(), "../../scripts/arb_values.py")
 	cmd.Stdin, cmd.Stderr = strings.NewReader(input.String()), &complaints
 	out, err := cmd.Output()
 	if err != nil {
@@ -198,6 +196,9 @@ var inArb = strings.Fields("exp log sqrt sin cos tan cot sinh cosh tanh asin aco
 	"gamma gamma_upper gamma_lower erf erfc")
 
 func TestEnclosuresAgreeWithArb(t *testing.T) {
+	if exec.CommandContext(t.Context(), python(), "-c", "import flint").Run() != nil {
+		t.Skip("python-flint is absent; FLINT_PYTHON may name a Python that has it")
+	}
 	for i, f := range function.All() {
 		if !f.IsSpecial() && !slices.Contains(inArb, f.Name) {
 			continue

@@ -75,6 +75,11 @@ func (f *Function) Main() int {
 	return f.Arity - 1
 }
 
+// Counts reports whether argument i of a special function is commonly a whole number: an index, a degree or an order.
+func (f *Function) Counts(i int) bool {
+	return f.special && (f.Index("n") == i || f.Index("v") == i || i == 0 && (f.Name == "polygamma" || f.Name == "harmonic"))
+}
+
 // Partial returns the derivative of any function in its argument i, or nil if the record has none.
 func (f *Function) Partial(i int, args ...node) *exprtree.Expr {
 	switch {

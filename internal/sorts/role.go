@@ -21,11 +21,12 @@ const (
 	InRemainder                   // by a modulus that may be a whole number above 1
 	InCongruence                  // or as an index of Kronecker's δ
 	InUpperIndex                  // of a binomial coefficient
+	InDegree                      // or the index or order of a special function, if it is named as integers are
 )
 
 const (
 	// Defaulting are the roles that make a free symbol an integer, unless something is assumed of it.
-	Defaulting = InBound | InFactorial | InExponent | InGammaOrder | InFloor | InRemainder
+	Defaulting = InBound | InFactorial | InExponent | InGammaOrder | InFloor | InRemainder | InDegree
 	// counting are those in which a fraction has no elementary meaning.
 	counting = InBound | InFactorial | InSubscript | InRemainder | InCongruence
 )
@@ -57,7 +58,9 @@ func RoleOf(e *exprtree.Expr, arg int) Role {
 	if e.Op() == exprtree.Index {
 		return InSubscript
 	}
-	switch {
+	switch f, isFunction := function.Of(e); {
+	case isFunction && f.Counts(arg):
+		return InDegree
 	case function.Is(e, function.Residue, function.Kronecker):
 		return InCongruence
 	case function.Is(e, function.Mod) && len(e.Args()) == 2 && !e.Arg(1).Is(1) && !e.Has(exprtree.Pi, exprtree.Div):
@@ -75,7 +78,11 @@ func Roles(formulas ...*exprtree.Expr) map[string]Role {
 	var visit func(e *exprtree.Expr, role Role, bound []string)
 	visit = func(e *exprtree.Expr, role Role, bound []string) {
 		if role != 0 && e.Op() == exprtree.Symbol && !slices.Contains(bound, e.Name()) {
-			roles[e.Name()] |= role
+			if IsIntegerName(e.Name()) {
+				roles[e.Name()] |= role
+			} else if role != InDegree {
+				roles[e.Name()] |= role &^ InDegree
+			}
 		}
 		if function.Is(e, function.Floor, function.Ceiling) && len(e.Args()) == 1 {
 			for _, name := range exprtree.Free(e) {

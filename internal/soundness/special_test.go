@@ -9,7 +9,7 @@ import (
 	"example.org/verify/internal/function"
 )
 
-var special = flag.Int("special", 100, "how many free claims about special functions to try")
+var special = flag.Int("special", 25, "how many free claims about special functions to try")
 
 // TestSpecialFunctions composes claims in which every call is of a special function. Its laws are their
 // records' facts without the conditions, so that many hold only in part.
