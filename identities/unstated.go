@@ -14,25 +14,31 @@ import (
 	"example.org/verify/series"
 )
 
-// Some notation leaves a part of its meaning unstated: which sign ± takes, what Σᵢ runs over, and how the dots of a series go on.
+// Some notation leaves a part of its meaning unstated: which sign ± takes, what Σᵢ runs over, how the dots of a series go on,
+// whether x̄ is the mean of the xᵢ, and whether a modulus p is prime.
 // A claim is proved in the most demanding sense. It is refuted only if it fails in the others too, which this file tries.
 
 // otherSense says in which other sense a claim that has a counterexample may hold, or returns "".
 func (c Claim) otherSense(ctx context.Context, defaults []sorts.Default) (string, error) {
-	for _, sense := range []func() (string, []Claim){c.otherSigns, c.otherRanges, c.leadingTerms} {
+	for _, sense := range []func() (string, []Claim){c.otherSigns, c.otherRanges, c.leadingTerms, c.withMeans} {
 		reason, others := sense()
 		if reason != "" && len(others) == 0 {
 			return reason, nil
 		}
 		for _, other := range others {
-			own := slices.DeleteFunc(slices.Clone(defaults), func(d sorts.Default) bool { return !other.Left.Uses(d.Name) && !other.Right.Uses(d.Name) })
-			found, err := other.compare(ctx, own, c.Budget)
-			if err != nil || found.Outcome != series.Unequal && found.Outcome != series.Divergent {
+			if fails, err := other.fails(ctx, defaults); !fails || err != nil {
 				return reason, err
 			}
 		}
 	}
-	return "", nil
+	return c.atPrimes(ctx, defaults)
+}
+
+// fails reports whether the claim is shown to be false, under those of the defaults that concern it.
+func (c Claim) fails(ctx context.Context, defaults []sorts.Default) (bool, error) {
+	own := slices.DeleteFunc(slices.Clone(defaults), func(d sorts.Default) bool { return !c.gap().Uses(d.Name) })
+	found, err := c.compare(ctx, own, c.Budget)
+	return found.Outcome == series.Unequal || found.Outcome == series.Divergent, err
 }
 
 func (c Claim) withSides(left, right *exprtree.Expr) Claim {

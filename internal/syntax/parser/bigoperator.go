@@ -213,6 +213,8 @@ func (p *parser) support(s *span, body node) bool {
 		if s.lo, s.hi = exprtree.Int(0), body.Arg(0); p.opts.Document && p.other(naturalZero) {
 			s.lo = exprtree.Int(1)
 		}
+	case op == exprtree.Binomial && !body.Arg(0).Uses(s.index) && isEveryOther(body.Arg(1), s.index):
+		s.lo, s.hi = exprtree.Int(0), body.Arg(0)
 	case function.Is(body, function.Kronecker) && body.Arg(0).Uses(s.index) != body.Arg(1).Uses(s.index):
 		s.lo, s.hi = negated(infinity()), infinity()
 	default:
@@ -220,6 +222,12 @@ func (p *parser) support(s *span, body node) bool {
 	}
 	p.note("a sum without a range is read as over all the terms that are not 0")
 	return true
+}
+
+// isEveryOther reports whether e is 2k or 2k + 1, for an index k. Neither lies between 0 and n unless k does.
+func isEveryOther(e node, index string) bool {
+	twice := exprtree.New(exprtree.Mul, exprtree.Int(2), exprtree.Sym(index))
+	return e.Same(twice) || e.Same(exprtree.New(exprtree.Add, twice, exprtree.Int(1)))
 }
 
 // over sums or multiplies e over one span.

@@ -6,6 +6,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/approx"
+	"example.org/verify/internal/syntax/token"
 )
 
 // An ellipsis is expanded only where the terms around it fix the pattern. One
@@ -39,12 +40,42 @@ func (p *parser) expand(op exprtree.Op, head, tail []node, at int) node {
 	case len(tail) > 0:
 		e = p.between(op, head, tail)
 	case op == exprtree.Sum:
-		e = p.series(head)
+		if e = p.series(head); e == nil && p.mayBeExpansion(at) {
+			e = p.withHigherOrders(head)
+		}
 	}
 	if e == nil {
 		p.failAt(at, "the terms around this ellipsis do not fix a pattern")
 	}
 	return e
+}
+
+// mayBeExpansion reports whether the ellipsis at an index is the only one of a claim, and ends it.
+// An o-term on the left would stand for every function of its order.
+func (p *parser) mayBeExpansion(at int) bool {
+	first := slices.IndexFunc(p.tokens, func(t token.Token) bool { return t.Is(token.Ellipsis) })
+	return p.role == claimRole && !p.opts.Document && first == at && p.peek().Kind == token.End
+}
+
+// withHigherOrders reads rising powers of one symbol, whose coefficients fix no pattern, as the start of an expansion.
+// The ellipsis is then o(xⁿ), for the last power that is written. It returns nil for any other terms.
+func (p *parser) withHigherOrders(terms []node) node {
+	const fewest = 3
+	names, degree := exprtree.Free(terms...), -1.0
+	if len(terms) < fewest || len(names) != 1 || isCounter(names[0]) {
+		return nil
+	}
+	for _, term := range terms {
+		at := func(x float64) float64 { return (&approx.Evaluator{At: approx.Point{names[0]: x}}).Value(term) }
+		power := math.Round(math.Log2(at(2) / at(1)))
+		if isHigher := power > degree && agree(at(0.3), at(1)*math.Pow(0.3, power)); !isHigher {
+			return nil
+		}
+		degree = power
+	}
+	rest := exprtree.Named(exprtree.Apply, "o", exprtree.New(exprtree.Pow, exprtree.Sym(names[0]), exprtree.Int(int(degree))))
+	p.note("the ellipsis is read as " + rest.String() + ", since its terms fix no pattern")
+	return exprtree.New(exprtree.Add, append(slices.Clone(terms), rest)...)
 }
 
 // between returns the finite sum or product from head to tail, or nil.

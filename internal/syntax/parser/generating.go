@@ -1,20 +1,56 @@
 package parser
 
 import (
+	"math"
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/approx"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/syntax/token"
 )
 
 // This file reads the coefficients of generating functions, and z-transforms.
 
-// coefficientOf returns that of xⁿ in the Taylor series of f. A negative power has none.
-func coefficientOf(f node, x string, n node) node {
+// coefficientOf returns that of xⁿ in the Laurent series of f at 0. It is that of xⁿ⁺ᵐ in the Taylor series of xᵐ·f, for a pole of order m.
+func (p *parser) coefficientOf(f node, x string, n node, start int) node {
+	order, ok := poleOrder(f, x)
+	if !ok {
+		p.failAt(start, "a coefficient is read only where a pole at 0 has a fixed order")
+	}
+	if order > 0 {
+		f = exprtree.New(exprtree.Mul, exprtree.New(exprtree.Pow, exprtree.Sym(x), exprtree.Int(order)), f)
+		return taylorCoefficient(f, x, exprtree.New(exprtree.Add, n, exprtree.Int(order)), true)
+	}
+	return taylorCoefficient(f, x, n, dividesBy(f, x))
+}
+
+// poleOrder estimates that of f at 0, from its growth. Too high an order does no harm.
+// It is false where the order seems to be unbounded, or to depend on a symbol.
+func poleOrder(f node, x string) (order int, ok bool) {
+	const highest, tolerance = 48, 0.1
+	var orders [2]float64
+	for i, point := range samplePoints([]node{f}) {
+		size := func(at float64) float64 {
+			point[x] = at
+			return math.Log10(math.Abs((&approx.Evaluator{At: point}).Value(f)))
+		}
+		near := size(1e-5)
+		if math.IsInf(near, 1) {
+			return 0, false
+		}
+		if growth := near - size(1e-4); growth > tolerance {
+			orders[i] = math.Ceil(growth - tolerance)
+		}
+	}
+	return int(min(orders[0], highest)), orders[0] == orders[1] && orders[0] <= highest
+}
+
+// taylorCoefficient returns that of xⁿ, which is 0 for a negative n.
+func taylorCoefficient(f node, x string, n node, byLimit bool) node {
 	at := func(point node) node { return exprtree.Named(exprtree.Diff, x, f, n, point) }
 	derivative := at(exprtree.Int(0))
-	if dividesBy(f, x) {
+	if byLimit {
 		derivative = exprtree.Named(exprtree.Limit, x, at(exprtree.Sym(x)), exprtree.Int(0), exprtree.Int(1))
 	}
 	e := exprtree.New(exprtree.Div, derivative, exprtree.New(exprtree.Factorial, n))
@@ -50,7 +86,8 @@ func (p *parser) coefficient() node {
 		return nil
 	}
 	_, rest := token.Argument(p.tokens[start+3:])
-	isPower := len(rest) == len(p.tokens)-end || !p.tex && p.tokens[start+3].Is("(") && p.matching(start+3) == end-1
+	isExponential := len(rest) == len(p.tokens)-end+3 && token.HasPrefix(rest, "/", "", "!") // [xⁿ/n!]
+	isPower := isExponential || len(rest) == len(p.tokens)-end || !p.tex && p.tokens[start+3].Is("(") && p.matching(start+3) == end-1
 	if !isPower || !p.continuesAfter(end+1-start) || p.tokens[end+1].Is("[", "·", "*") || !p.extractsThroughout(x, end) {
 		return nil
 	}
@@ -59,7 +96,10 @@ func (p *parser) coefficient() node {
 	}
 	power := p.group()
 	p.note("[" + power.String() + "] is read as taking a coefficient")
-	return coefficientOf(p.body(), x, power.Arg(1))
+	if power.Op() == exprtree.Div {
+		return exprtree.New(exprtree.Mul, power.Arg(1), p.coefficientOf(p.body(), x, power.Arg(0).Arg(1), start))
+	}
+	return p.coefficientOf(p.body(), x, power.Arg(1), start)
 }
 
 // extractsThroughout reports whether x follows a bracket that ends at an index, and each member that has x takes a coefficient.
@@ -97,7 +137,7 @@ func (p *parser) zTransform() node {
 	if inverse {
 		p.note("the inverse z-transform is read as the sequence that starts at n = 0")
 		w := exprtree.Fresh("w", f)
-		return coefficientOf(f.Subst(map[string]node{"z": exprtree.New(exprtree.Div, exprtree.Int(1), exprtree.Sym(w))}), w, exprtree.Sym(p.timeIndex()))
+		return p.coefficientOf(f.Subst(map[string]node{"z": exprtree.New(exprtree.Div, exprtree.Int(1), exprtree.Sym(w))}), w, exprtree.Sym(p.timeIndex()), start)
 	}
 	if p.sees("(", "", ")") && p.ahead(1).Text == "z" {
 		p.at += 3

@@ -99,7 +99,7 @@ func (p *parser) eitherSign(operand func() node) node {
 	e := p.signed(operand)
 	p.depth--
 	for n := range e.All() {
-		if p.opts.Document && n.Op() == exprtree.Number && n.Name() != "" {
+		if (p.opts.Document || n == e) && n.Op() == exprtree.Number && n.Name() != "" {
 			p.failAt(start, "a decimal after ± may be a margin of error")
 		}
 	}

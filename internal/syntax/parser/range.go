@@ -96,6 +96,9 @@ func (p *parser) clause(x *indexing, above node, start int) {
 	before := len(x.spans)
 	first := p.peek()
 	if first.Kind == token.Name && p.ahead(1).Is("|") && !x.has(first.Text) {
+		if first.Text == "p" {
+			p.failAt(start, "p may run over the prime divisors alone, which is not read; write d for all the divisors")
+		}
 		p.at += 2
 		multiple := p.sum()
 		divides := related(exprtree.Named(exprtree.Call, function.Residue, multiple, exprtree.Sym(first.Text)), "=", exprtree.Int(0))
