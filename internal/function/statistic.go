@@ -60,7 +60,9 @@ func (s Statistic) Operands() int {
 }
 
 // Of returns the node that applies s.
-func (s Statistic) Of(args ...*exprtree.Expr) *exprtree.Expr { return exprtree.Named(exprtree.Call, string(s), args...) }
+func (s Statistic) Of(args ...*exprtree.Expr) *exprtree.Expr {
+	return exprtree.Named(exprtree.Call, string(s), args...)
+}
 
 // IsConnective reports whether a node joins events or negates one.
 func IsConnective(e node) bool {
