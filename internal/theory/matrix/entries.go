@@ -40,7 +40,7 @@ func entryReadings(usual reading) (all []reading) {
 	} else if isOwn {
 		r.mayBeBlocks = s.hasNumber
 	} else {
-		r.doubt = s.doubt()
+		r.doubt, r.mayBeBlocks = s.doubt(), s.hasBlock
 	}
 	for _, name := range s.letters {
 		if whole := exprtree.Minus(r.Left, r.Right); whole.Uses(name) && !r.Domain.ListsInteger(name) {
@@ -73,6 +73,7 @@ type subscripts struct {
 	letters           []string // that are subscripts
 	stranger          node     // a name with subscripts that is no entry
 	hasNumber, hasTwo bool
+	hasBlock          bool // a capital with two numbers stands in an operand of a matrix operator, or in a matrix
 	isOperand         bool // one stands alone where a scalar hardly does, as under a transpose
 }
 
@@ -100,6 +101,10 @@ func (s *subscripts) indexed(e node) node {
 	e = e.Map(s.indexed)
 	isEntry := func(arg node) bool { return arg.Op() == exprtree.Index && s.owners[arg.Name()] != "" }
 	s.isOperand = s.isOperand || slices.ContainsFunc(operandsOf(e), isEntry)
+	isBlock := func(part node) bool {
+		return isEntry(part) && vocabulary.IsCapital(part.Name()) && len(part.Args()) == 2 && len(exprtree.Free(part)) == 0
+	}
+	s.hasBlock = s.hasBlock || function.MatrixOperatorOf(e) != "" && slices.ContainsFunc(slices.Collect(e.All()), isBlock)
 	if e.Op() == exprtree.Sum && slices.Contains(s.letters, e.Name()) {
 		if e.Arg(1).Same(exprtree.Sym(vocabulary.FirstIndex)) {
 			return e.With(e.Arg(0), exprtree.Int(1), e.Arg(2))
@@ -141,6 +146,9 @@ func (s *subscripts) entry(e node) node {
 
 // doubt says why a failure of the entries may miss what the author means, or returns "".
 func (s *subscripts) doubt() string {
+	if s.hasBlock {
+		return "its entries may be blocks"
+	}
 	if s.stranger != nil {
 		return fmt.Sprintf("%v may be an entry of something that is not stated", s.stranger)
 	}

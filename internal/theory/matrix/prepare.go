@@ -100,9 +100,9 @@ func indexDoubt(e indefinite.Equation) string {
 		for general := range c.All() {
 			isOther := func(t node) bool {
 				base, label, _ := strings.Cut(t.Name(), "_")
-				return base == general.Name() && (t.Op() == exprtree.Index || label != "") && !t.Same(general)
+				return base == general.Name() && (t.Op() == general.Op() || label != "") && !t.Same(general)
 			}
-			isGeneral := general.Op() == exprtree.Index && slices.ContainsFunc(exprtree.Free(general), c.Uses)
+			isGeneral := inspect.IsUnknown(general) && slices.ContainsFunc(exprtree.Free(general), c.Uses)
 			if isGeneral && slices.ContainsFunc(terms, isOther) {
 				return fmt.Sprintf("the assumption %v may be meant for other terms of %s too", c, general.Name())
 			}

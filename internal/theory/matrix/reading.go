@@ -36,6 +36,9 @@ func (r reading) read() (*term.Claim, error) {
 		return nil, err
 	}
 	c.Doubt = cmp.Or(c.Doubt, r.doubt)
+	if len(r.Entries) > 0 && !c.Left.IsScalar() && len(c.Variables) > len(r.Entries) {
+		c.Doubt = cmp.Or(c.Doubt, "its entries may be coordinates in another basis")
+	}
 	for name, i := range r.counts {
 		if i < len(c.Unknowns) {
 			c.Counts[name] = c.Unknowns[i]
