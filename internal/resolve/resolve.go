@@ -27,11 +27,11 @@ type Info struct {
 	clauses   [][]*clause       // by formula
 	labelled  map[string]*Scope // by label
 	declarations
-	introductions map[string][]*clause    // by name, in order
-	hypotheses    map[string][]hypothesis // by name, in order
-	facts         map[string][]fact       // by name or family, in order
-	settings      []setting               // in order
-	special       map[string]bool         // the letters of the special functions that the words name
+	introductions map[string][]*clause           // by name, in order
+	hypotheses    map[string][]hypothesis        // by name, in order
+	facts         map[string][]fact              // by name or family, in order
+	settings      []setting                      // in order
+	special       map[*document.Section][]string // the letters of the special functions that the words name
 }
 
 // New resolves a document.
