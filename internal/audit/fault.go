@@ -64,5 +64,6 @@ func (j *judge) mayLackValue(r reading, open []alternative) bool {
 	mayBeMisread := len(j.byNotation(r))+len(j.left.Notes)+len(j.right.Notes) > 0 || j.sign != identities.Equal || j.isLinearAlgebra(r)
 	reachesInfinity := slices.ContainsFunc(j.run.members, func(m *member) bool { return m.Expr != nil && infinite(m.Expr) })
 	mayConverge := r.result.Fault == identities.Diverges && len(open) > 0
-	return isFormalStep || mayBeMisread || reachesInfinity || mayConverge || r.both().Has(exprtree.Delta)
+	writesZero := contains(j.written.both(), func(e node) bool { return e.Op() == exprtree.Div && e.Arg(1).Is(0) }) && j.opens()
+	return writesZero || isFormalStep || mayBeMisread || reachesInfinity || mayConverge || r.both().Has(exprtree.Delta)
 }

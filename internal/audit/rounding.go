@@ -43,7 +43,7 @@ func (j *judge) byRounding(r reading) []alternative {
 		switch size := math.Abs(v.Value(s.right)); {
 		case isLoose && (!isDecimal(s.right) || miss < 0.1*size && significantDigits(s.right) <= 2) && !(miss > size):
 			return []alternative{likely(Unclear, "it is an approximation whose error is not stated; %s", claimAdvice)}
-		case isLoose && resolve.HasOperator(s.left) && miss < 1e-3*size && miss > shown:
+		case isLoose && miss < 1e-3*size && miss > shown && (resolve.HasOperator(s.left) || j.endsChainBefore(s.right)):
 			return []alternative{likely(Unclear, "it may be the result of a numerical method; %s", claimAdvice)}
 		case shown+inputs == 0:
 			return nil
@@ -63,6 +63,12 @@ func (j *judge) byRounding(r reading) []alternative {
 		return []alternative{given("the sides agree up to the rounding of their decimals")}
 	}
 	return worst
+}
+
+// endsChainBefore reports whether the statement before the step has arrived at a number.
+func (j *judge) endsChainBefore(number node) bool {
+	before := j.run.before
+	return before != nil && before.members[len(before.links)].Expr != nil && before.members[len(before.links)].Expr.Same(number)
 }
 
 // isExactDecimal reports whether the left side only adds numbers that have no more places than the right shows, so that it needs no rounding.
@@ -124,7 +130,7 @@ func magnitudeSlack(v *approx.Evaluator, side node) float64 {
 }
 
 // wholeSlack returns the rounding of a whole number of three digits or more that stands for one that is not whole.
-// After a calculation with decimals, two digits are enough.
+// After a calculation with decimals, two digits are enough. It keeps two significant digits, or one if it counts in thousands.
 func wholeSlack(v *approx.Evaluator, s sides, miss float64) float64 {
 	n := v.Value(s.right)
 	isWhole := s.right.Op() == exprtree.Number && s.right.Name() == "" && 10 <= n && n <= 1e15
@@ -132,7 +138,7 @@ func wholeSlack(v *approx.Evaluator, s sides, miss float64) float64 {
 		return 0
 	}
 	unit := 1.0
-	for math.Mod(n, 10*unit) == 0 && n >= 100*unit {
+	for isRough := n >= 1000 && miss != math.Round(miss); math.Mod(n, 10*unit) == 0 && (isRough || n >= 100*unit); {
 		unit *= 10
 	}
 	return unit / 2

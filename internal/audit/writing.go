@@ -8,6 +8,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/approx"
+	"example.org/verify/internal/document"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/resolve"
@@ -238,7 +239,50 @@ func (w writing) mayUseOwnName() bool {
 	definesGamma := (w.step.opens() || followsName) && (w.left.Op() == exprtree.GammaUpper || w.left.Op() == exprtree.GammaLower)
 	hasBareStep := !w.both().Has(exprtree.Laplace, exprtree.InverseLaplace) &&
 		contains(w.both(), func(e node) bool { return e.Op() == exprtree.Heaviside && e.Arg(0).Op() != exprtree.Add })
-	return isOwn(w.left, w.right) || isOwn(w.right, w.left) || definesGamma || hasBareStep
+	return isOwn(w.left, w.right) || isOwn(w.right, w.left) || definesGamma || hasBareStep || w.hasUpperIndex() || w.hasPrimedName()
+}
+
+// hasUpperIndex reports whether a letter has a superscript that is no exponent: a set such as ℝ, or the indices of a tensor.
+func (w writing) hasUpperIndex() bool {
+	isNoIndex := func(e node) bool {
+		return e.Op() != exprtree.Symbol || !slices.Contains([]string{"mu", "nu", "rho", "sigma"}, e.Name())
+	}
+	return contains(w.both(), func(e node) bool {
+		if e.Op() != exprtree.Pow || e.Arg(0).Op() != exprtree.Symbol {
+			return false
+		}
+		mark := e.Arg(1)
+		return mark.Op() == exprtree.Symbol && strings.HasPrefix(mark.Name(), "bb") || mark.Op() == exprtree.Mul && !slices.ContainsFunc(mark.Args(), isNoIndex)
+	})
+}
+
+// hasPrimedName reports whether a prime that was read as a transpose stands by a letter that one of the last formulas has alone with it.
+func (w writing) hasPrimedName() bool {
+	const lookBack = 12 // formulas
+	if !w.spells("'") || !w.step.isLinearAlgebra(reading{sides: w.sides}) {
+		return false
+	}
+	here := w.step.at.Formula
+	return slices.ContainsFunc(w.step.doc.Formulas[max(here-lookBack, 0):here], func(f document.Formula) bool {
+		for i, t := range f.Tokens {
+			isWholeSide := token.HasPrefix(f.Tokens[i+1:], "'", "=") && (i == 0 || f.Tokens[i-1].Is(",", token.Wide, token.NewRow)) || len(f.Tokens) == 2 && f.Tokens[1].Is("'")
+			if isWholeSide && t.Kind == token.Name && w.both().Uses(t.Text) && !w.both().Uses(t.Text+"'") {
+				return true
+			}
+		}
+		return false
+	})
+}
+
+// countsSet reports whether bars stand around a set in braces.
+func (w writing) countsSet() bool {
+	tokens := w.tokens()
+	for i, t := range tokens {
+		if t.Is("|", token.OpenBar) && token.HasPrefix(tokens[i+1:], token.OpenSet) {
+			return true
+		}
+	}
+	return false
 }
 
 // spellsWord reports whether four letters or more touch in the source, with a vowel among them after the first.

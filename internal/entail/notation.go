@@ -138,6 +138,12 @@ func (e Equation) asRule(allowed ...node) (*substitution.Rule, bool) {
 	return &substitution.Rule{Pattern: head, Value: e.Right, Params: params}, true
 }
 
+// isPointValue reports whether an equation gives a function or a sequence its value at one place, as f(R) = 0 and a[N] = 1 do.
+func (e Equation) isPointValue() bool {
+	places := exprtree.Free(e.Left)
+	return inspect.IsUnknown(e.Left) && e.Left.Op() != exprtree.Opaque && !slices.ContainsFunc(places, e.Right.Uses) && !slices.ContainsFunc(places, inspect.IsUsualVariable)
+}
+
 // isNeededIn reports whether a formula uses what a rule defines in a way that algebra at one point cannot see:
 // under a binder, inside an unknown value, or at another argument.
 func isNeededIn(e node, rule *substitution.Rule) bool {
@@ -171,7 +177,7 @@ func (sys system) withDefinitions() (system, error) {
 		rule, ok := p.asRule()
 		rest := sys
 		rest.premises = slices.Delete(slices.Clone(sys.premises), i, i+1)
-		if !ok || !rest.needs(rule) || sys.constrained && len(rule.Params) == 0 {
+		if !ok || p.isPointValue() || !rest.needs(rule) || sys.constrained && len(rule.Params) == 0 {
 			continue
 		}
 		if len(rule.Params) > 0 {

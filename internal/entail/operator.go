@@ -19,7 +19,7 @@ func (s *solver) withOperatorsApplied(sys system) (system, bool) {
 	out := sys
 	goals := exprtree.Join(exprtree.Add, sides(sys.stated()...)...)
 	for _, p := range sys.premises {
-		if !p.isEquality() {
+		if !p.isEquality() || p.isPointValue() {
 			continue
 		}
 		derived := slices.Concat(derivatives(p.Equation, goals), s.instances(p.Equation, goals), underBinders(p.Equation, goals))

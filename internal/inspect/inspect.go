@@ -3,6 +3,7 @@
 package inspect
 
 import (
+	"strings"
 	"example.org/verify/exprtree"
 )
 
@@ -33,3 +34,6 @@ func IsRelation(e *exprtree.Expr) bool {
 func IsCondition(e *exprtree.Expr) bool {
 	return IsRelation(e) || e.Op() == exprtree.And || e.Op() == exprtree.Is
 }
+
+// IsUsualVariable reports whether a letter stands by custom for any argument, so that f(x) = 0 says more than f(a) = 0.
+func IsUsualVariable(name string) bool { return len(name) == 1 && strings.Contains("xyztsnmkij", name) }

@@ -44,7 +44,7 @@ func Define(name, value *exprtree.Expr) []*Definition {
 // parametersOf returns the symbols of a name that stand for any value. f(a) = 0 is about one point, and f(a) = a² or f(x) = 0 about all.
 func parametersOf(name, value node) []string {
 	return slices.DeleteFunc(exprtree.Free(name), func(param string) bool {
-		return !value.Uses(param) && !slices.Contains([]string{"x", "y", "z", "t", "s", "n", "m", "k", "i", "j"}, param)
+		return !value.Uses(param) && !inspect.IsUsualVariable(param)
 	})
 }
 

@@ -96,7 +96,8 @@ func needless(inside []token.Token) bool {
 			return rest[0].Is(",", ";", "|")
 		}
 	}
-	return isLone(inside) || slices.ContainsFunc(inside, func(t token.Token) bool { return t.Is(",", ";") })
+	isNumeral := len(inside) > 0 && !slices.ContainsFunc(inside, func(t token.Token) bool { return t.Kind != token.Number })
+	return isLone(inside) || isNumeral || slices.ContainsFunc(inside, func(t token.Token) bool { return t.Is(",", ";") })
 }
 
 // isLone reports whether tokens are one token, a name with its subscript, or a power of e.
