@@ -64,13 +64,15 @@ func (j *judge) alternatives(r reading) (open []alternative) {
 // byKind: the statement may not be meant to hold for all values.
 func (j *judge) byKind(r reading) []alternative {
 	symbols, hasWork := r.symbols(), resolve.HasOperator(r.both())
-	end := j.run.members[len(j.run.links)].Expr
+	start, end := j.run.members[0].Expr, j.run.members[len(j.run.links)].Expr
 	isLinear := len(symbols) > 0 && linearIn(r.both(), symbols) && !hasWork && !resolve.HasUnknown(r.both())
 	switch {
 	case j.isMarkedClaim() || j.isQuantified(r):
 		return nil
 	case j.cue.Has(resolve.Denies):
 		return []alternative{misread("the words around it may deny it", j.isAlone())}
+	case j.Against != 0 && j.run.members[j.index].Expr == nil && resolve.IsName(j.right.Expr):
+		return []alternative{likely(Unstated, "it may rest on what the side that is not read says of %s", resolve.Written(j.right.Expr))}
 	case j.Against != 0 && j.run.members[j.index].Expr != nil && len(j.run.members[j.index].escaped) == 0:
 		return []alternative{possible(Unclear, "its chain sets two formulas for one value equal, which may be a condition; %s", claimAdvice)}
 	case j.sign.IsOrder() && !r.isNumeric():
@@ -89,6 +91,8 @@ func (j *judge) byKind(r reading) []alternative {
 		return []alternative{a}
 	case j.opens() && !hasWork && len(symbols) > 0 && end != nil && isLiteral(end):
 		return []alternative{possible(Unclear, "it fails, but its chain ends in a number, and so may be a condition; %s", claimAdvice)}
+	case !j.opens() && !hasWork && start != nil && start.Is(0) && r.left.Has(exprtree.Div) && !r.right.Has(exprtree.Div) && len(symbols) > 0:
+		return []alternative{possible(Unclear, "it fails, but its chain equals 0, and may have been multiplied through; %s", claimAdvice)}
 	case isLinear && len(symbols) > 1 && j.index+1 == len(j.run.links) && r.sides == (sides{j.left.Expr, j.right.Expr}):
 		return []alternative{possible(Unclear, "it fails, but may be an equation that is being solved; %s", claimAdvice)}
 	}

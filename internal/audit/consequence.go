@@ -259,12 +259,16 @@ func (j *judge) isNearConsequence(r reading, used []premise) bool {
 		isSameThing := sides{p.left, r.left}.areAlike() && (areNumbers || areNames && !j.isAsserted())
 		return isSameThing || areNames && areNumbers && len(used) == 1 || sides{p.right, r.right}.areAlike() && resolve.IsName(r.right)
 	}
-	isOtherNotation := func(p premise) bool { return len(j.notations(reading{sides: p.sides})) > 0 && !p.isDifferential() }
+	isOtherNotation := func(p premise) bool {
+		isInverted := contains(p.both(), func(e node) bool { return e.Op() == exprtree.Apply && r.both().Uses(e.Name()) }) // f⁻¹(…) is no quotient
+		return p.from.run.members[0].Doubt != "" || !p.isDifferential() && (isInverted || len(j.notations(reading{sides: p.sides})) > 0)
+	}
 	if slices.ContainsFunc(used, isVariant) || slices.ContainsFunc(used, isOtherNotation) || r.isRounding() ||
 		j.left.Doubt != "" || slices.ContainsFunc(j.byNotation(r), func(a alternative) bool { return a.isLikely }) {
 		return false
 	}
-	if isLiteral(r.right) && resolve.IsName(r.left) {
+	isFraction := r.right.Op() == exprtree.Div && isLiteral(r.right.Arg(0)) && isLiteral(r.right.Arg(1))
+	if resolve.IsName(r.left) && (isLiteral(r.right) || isFraction && len(used) > 1) {
 		return slices.ContainsFunc(used, func(p premise) bool {
 			isSoleUnknown := slices.Equal(namesOf(p.sides), namesOf(r.sides)) && !resolve.IsName(p.left) && !p.isRounding()
 			return isSoleUnknown && p.from.run == j.run.before && (j.run.implied || j.cue.Has(resolve.Solution))

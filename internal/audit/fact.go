@@ -192,6 +192,8 @@ func (j *judge) isFresh(o offer, about []*fact) bool {
 		return false
 	case len(o.Params) > 0 && !slices.ContainsFunc(o.Params, o.Value.Uses) && resolve.HasUnknown(o.Value): // it depends on them in a way that was not read
 		return false
+	case o.isForSomeValues() && resolve.HasOperator(j.written.both()):
+		return false
 	case j.Cites(j.at, o.from.at) || j.isProvedAt(o.from.at):
 		return true
 	case len(without(j.right.escaped, j.left.escaped)) > 0: // the step fails by its escape, whatever the fact is
@@ -207,6 +209,15 @@ func (j *judge) isFresh(o offer, about []*fact) bool {
 		return isEarlier && !isDerived && f.isStated() && f.Pattern.Op() == o.Pattern.Op() && (f.isUnread() || !sides{f.Value, o.Value}.areAlike())
 	})
 	return o.isStated() && !hasRival
+}
+
+// isForSomeValues reports whether a fact gives a number for the values of a symbol that a condition after it names: one case of several.
+func (f *fact) isForSomeValues() bool {
+	next := f.from.run.after
+	if next == nil || next.members[0].Expr == nil || next.links[0].at.Formula != f.from.at.Formula || !next.links[0].cue.Has(resolve.Supposes) {
+		return false
+	}
+	return sides{f.Value, f.Value}.isNumeric() && f.Pattern.Op() != exprtree.Symbol && slices.ContainsFunc(exprtree.Free(next.members[0].Expr), f.Pattern.Uses)
 }
 
 // reachOf returns how a fact bears on the step. No step rests on itself: not on what its own chain

@@ -65,5 +65,6 @@ func (j *judge) mayLackValue(r reading, open []alternative) bool {
 	reachesInfinity := slices.ContainsFunc(j.run.members, func(m *member) bool { return m.Expr != nil && infinite(m.Expr) })
 	mayConverge := r.result.Fault == identities.Diverges && len(open) > 0
 	writesZero := contains(j.written.both(), func(e node) bool { return e.Op() == exprtree.Div && e.Arg(1).Is(0) }) && j.opens()
-	return writesZero || isFormalStep || mayBeMisread || reachesInfinity || mayConverge || r.both().Has(exprtree.Delta)
+	mayHaveRange := r.result.Fault != identities.Diverges && len(r.symbols()) > 0 && r.both().Has(exprtree.Factorial)
+	return writesZero || mayHaveRange || isFormalStep || mayBeMisread || reachesInfinity || mayConverge || r.both().Has(exprtree.Delta)
 }

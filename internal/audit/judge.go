@@ -227,7 +227,7 @@ func (j *judge) attempt() {
 		j.decided = true
 		return
 	}
-	j.written = j.spelled(0)
+	j.written = j.withCountsAsNumbers(j.spelled(0))
 	if j.isMarkedClaim() || !j.isPlainlyNoIdentity(j.written) {
 		j.written = j.underHypotheses(j.tryInFull(j.written))
 	}

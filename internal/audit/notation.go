@@ -37,7 +37,9 @@ func notationRules() []notationRule {
 			func(w writing) bool { return w.hasLeadingFactor("d") },
 			[]string{`w = d(t^2) = 2t \, dt`}},
 		{"operator", "a letter before a factor may be an operator or a function", false,
-			func(w writing) bool { return w.hasLeadingFactor("D", "E", "Delta", "delta", "nabla", "f") },
+			func(w writing) bool {
+				return w.hasLeadingFactor("D", "E", "Delta", "delta", "nabla", "f", "calH", "calT")
+			},
 			[]string{`w = (D + 3) e^{2t} = e^{2t} (D + 5)`, `w = E x y = x^2 E y`}},
 		{"region", "an integral without limits may be over a path or a region", true,
 			writing.mayIntegrateOverRegion,
@@ -47,7 +49,7 @@ func notationRules() []notationRule {
 			[]string{`\frac{d}{dx} \frac{x}{y} = \frac{y + x^2/y}{y^2}`}},
 		{"product", "its product may be a convolution, a composition or one of vectors", true,
 			writing.multipliesNoNumbers,
-			[]string{`p^2 = p \circ p = p`, `w = a \cdot (a \times b) = b \cdot (a \times b)`}},
+			[]string{`p^3 = p \circ p = p^2`, `w = a \cdot (a \times b) = b \cdot (a \times b)`}},
 		{"identity", "e or I may be the identity of a group or of matrices", true,
 			func(w writing) bool {
 				return w.isWordWithInverse() && !w.step.isLinearAlgebra(w.step.written) || contains(w.both(), isDeterminantOfIdentity) || w.addsLetter("I") && !w.hasOperator()
@@ -60,7 +62,10 @@ func notationRules() []notationRule {
 			[]string{`w = \delta_k \delta_k = \delta_k`, `w = a \delta_{ii} = 3a`}},
 		{"name", "a constant, a function or a superscript may be a name of the author's own", true,
 			writing.mayUseOwnName,
-			[]string{`\lim_{n \to \infty} \lambda 2^{-n} = \pi`, `w = z^0 = 0`}},
+			[]string{`\lim_{n \to \infty} \lambda 2^{-n} = \pi`, `w = z^0 = 0`, `w = F^{\mu\nu} - F^{\nu\mu} = 2 F^{\mu\nu}`}},
+		{"count", "bars around braces may count the elements of a set", true,
+			writing.countsSet,
+			[]string{`w = |\{5\}| / 6 = 1/6`}},
 		{"word", "a run of letters may be one word", true,
 			writing.spellsWord,
 			[]string{`w = rate^2 - 1 = (rate - 1)(rate + 1)`}},

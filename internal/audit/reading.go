@@ -212,6 +212,21 @@ func (j *judge) asDeclared(r reading) (_ reading, suggested resolve.Symbol, diff
 	return r, suggested, false
 }
 
+// withCountsAsNumbers leaves out the suggested sorts, if each letter that may be a vector or a matrix stands where only an integer can.
+func (j *judge) withCountsAsNumbers(r reading) reading {
+	plain, _, differs := j.asDeclared(r)
+	if !differs {
+		return r
+	}
+	counts := countingSymbols(r.both())
+	if slices.ContainsFunc(j.Symbols(j.at, r.left, r.right), func(s resolve.Symbol) bool {
+		return s.Evidence == resolve.Suggested && !isScalarSort(s) && (s.Sort == sorts.Complex || !slices.Contains(counts, s.Name))
+	}) {
+		return r
+	}
+	return plain
+}
+
 // letterReadAsConstant returns e or i, if the document declares it a number of its own and the reading takes it for the constant.
 func (j *judge) letterReadAsConstant(r reading) (resolve.Symbol, bool) {
 	w := writing{r.sides, j}

@@ -13,6 +13,7 @@ import (
 	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/relation"
 	"example.org/verify/internal/resolve"
+	"example.org/verify/internal/sorts"
 )
 
 // Evidence is what shows that a step which fails is a slip, and not meant in some other way.
@@ -140,8 +141,16 @@ func (j *judge) standsForFact(e identities.Edit, r reading) bool {
 	annuls := e.After.Is(0) && !r.both().Has(exprtree.Sum, exprtree.Index)
 	cancels := contains(e.After, func(n node) bool { return n.Op() == exprtree.Div && n.Arg(0).Same(n.Arg(1)) })
 	takesBackValue := e.Before.Op() == exprtree.Number && e.After.Op() == exprtree.Symbol && slices.Contains(without(j.written.unmatched(), exprtree.Free(j.written.right)), e.After.Name())
-	raisesSide := e.After.Op() == exprtree.Pow && (e.Before == r.left || e.Before == r.right) && j.isLinearAlgebra(r)
-	return annuls || cancels || takesBackValue || raisesSide
+	isCompound := e.Before.Op() == exprtree.Add || e.Before.Op() == exprtree.Mul
+	raisesSide := e.After.Op() == exprtree.Pow && (e.Before == r.left || e.Before == r.right) && (isCompound || j.isLinearAlgebra(r))
+	return annuls || cancels || takesBackValue || raisesSide || j.repeatsMatrix(e, r)
+}
+
+// repeatsMatrix reports whether an edit puts in once more a matrix that both sides have, as an idempotent one may be.
+func (j *judge) repeatsMatrix(e identities.Edit, r reading) bool {
+	return slices.ContainsFunc(without(exprtree.Free(e.After), exprtree.Free(e.Before), r.unmatched()), func(name string) bool {
+		return contains(e.After, e.Before.Same) && j.domain(r).Is(name, sorts.Matrix)
+	})
 }
 
 // isRealIdentity reports whether the identity that an edit gives can be what the author meant.

@@ -228,7 +228,7 @@ func (w writing) hasUnder(inner exprtree.Op, outer ...exprtree.Op) bool {
 }
 
 // mayUseOwnName reports whether a side is a lone π that nothing on the other could give, a letter with the superscript 0
-// or 1, or an incomplete gamma function that is being defined, or whether u(t) was taken for the unit step with no transform.
+// or 1, or a function with several conventions that is being defined, or whether u(t) was taken for the unit step with no transform.
 func (w writing) mayUseOwnName() bool {
 	isOwn := func(side, other node) bool {
 		isLonePi := side.Op() == exprtree.Pi && !other.Has(exprtree.Pi, exprtree.Integral, exprtree.Sum, exprtree.Atan, exprtree.Call) && !isDecimal(other)
@@ -237,9 +237,10 @@ func (w writing) mayUseOwnName() bool {
 	}
 	followsName := w.step.index == 1 && w.step.run.members[0].Expr != nil && resolve.IsName(w.step.run.members[0].Expr)
 	definesGamma := (w.step.opens() || followsName) && (w.left.Op() == exprtree.GammaUpper || w.left.Op() == exprtree.GammaLower)
+	definesSinc := w.step.opens() && w.left.Op() == exprtree.Call && w.left.Name() == "sinc" // with π or without
 	hasBareStep := !w.both().Has(exprtree.Laplace, exprtree.InverseLaplace) &&
 		contains(w.both(), func(e node) bool { return e.Op() == exprtree.Heaviside && e.Arg(0).Op() != exprtree.Add })
-	return isOwn(w.left, w.right) || isOwn(w.right, w.left) || definesGamma || hasBareStep || w.hasUpperIndex() || w.hasPrimedName()
+	return isOwn(w.left, w.right) || isOwn(w.right, w.left) || definesGamma || hasBareStep || definesSinc || w.hasUpperIndex() || w.hasPrimedName()
 }
 
 // hasUpperIndex reports whether a letter has a superscript that is no exponent: a set such as ℝ, or the indices of a tensor.

@@ -3,8 +3,8 @@
 package inspect
 
 import (
-	"strings"
 	"example.org/verify/exprtree"
+	"strings"
 )
 
 // Size returns the number of nodes in the formulas.

@@ -92,6 +92,7 @@ func appendBracket(piece []token.Token, nested [][]token.Token, bracket []token.
 			if inside--; inside == 0 && slices.ContainsFunc(bracket[start:i], func(t token.Token) bool { return t.Is("=") }) {
 				nested = append(nested, cells(bracket[start:i]))
 			}
+		case t.Is(token.Wide) && bracket[i-1].Kind == token.Number && bracket[i+1].Kind == token.Number: // two entries, and no numeral
 		case inside == 0 && t.Is("&", token.NewRow, token.Wide):
 			broken = broken || t.Is(token.NewRow)
 			continue
