@@ -113,7 +113,7 @@ func (j *judge) byJointLaw(r reading) []alternative {
 	// With no law stated, a side without a statistic is what the step says of the variables.
 	statesMoment := !function.HasStatistic(r.left) || !function.HasStatistic(r.right)
 	hasUnreadEvent := contains(r.both(), func(e node) bool { return e.Op() == exprtree.Cases && e.Has(exprtree.Opaque) })
-	mayBeCount := r.both().Has(exprtree.Equal) && r.both().Has(exprtree.Less, exprtree.Greater, exprtree.LessEq, exprtree.GreaterEq) // as in Pr(X > 0) = 1 − Pr(X = 0)
+	mayBeCount := r.both().Has(exprtree.Equal) && r.both().Has(exprtree.Less, exprtree.LessEq) // as in Pr(X > 0) = 1 − Pr(X = 0)
 	a.isLikely = hasUnreadEvent || (statesMoment || mayBeCount) && !contains(r.both(), function.IsDistribution) && len(sorts.Facts[sorts.Distribution](j.domain(r))) == 0 || r.fails() && !writesDependence(r.sides) && j.holdsIfIndependent(r)
 	for _, other := range j.OtherParametrizations(j.at, resolve.Suggested, r.hypotheses, r.left, r.right) {
 		if j.verdictIn(r, other) != identities.Refuted {
