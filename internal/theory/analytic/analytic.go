@@ -8,6 +8,7 @@ import (
 	"cmp"
 	"context"
 	"slices"
+	"strings"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/bug"
@@ -44,7 +45,7 @@ const (
 	proofShare  = 4
 )
 
-const principalNote = "a side has no real value, so principal values are used"
+const principalNote = "no point was found at which both sides are real, so principal values are used"
 
 func (c Claim) work() int        { return cmp.Or(c.Budget, limits.Work) }
 func (c Claim) difference() node { return exprtree.Minus(c.Left, c.Right) }
@@ -71,13 +72,19 @@ func Compare(ctx context.Context, c Claim) (Finding, error) {
 	if err != nil || found.Outcome == series.Unequal {
 		return found, err
 	}
-	if found.Reason = "no rule for complex values applies"; !c.isExplicit() {
+	if found.Outcome != series.Equal {
+		found.Reason = "no rule for complex values applies"
+	}
+	if _, isWider := c.onRealLine(); !c.isExplicit() && isWider && found.Outcome == series.Equal && !c.isSatisfied(ctx) {
+		return undecided("no point was found at which the assumptions hold"), ctx.Err()
+	} else if !c.isExplicit() {
 		return found, nil
 	}
-	seen := c.survey(ctx, true)
 	if found.Outcome != series.Equal {
-		return c.conclude(ctx, seen, found)
+		return c.conclude(ctx, c.survey(ctx, true), found)
 	}
+	c.Domain = c.Domain.With(found.Statement.Added...)
+	seen := c.survey(ctx, true)
 	if seen.differs {
 		return Finding{}, bug.Errorf("at %v, sides that were proved equal differ", seen.witness)
 	}
@@ -134,7 +141,16 @@ func undecided(reason string) (f Finding) {
 func (c Claim) isExplicit() bool {
 	whole := exprtree.Join(exprtree.Add, append(c.Domain.Relations(), c.Left, c.Right)...)
 	isForeign := whole.Has(exprtree.Antiderivative, exprtree.Limit, exprtree.Bar, exprtree.Laplace, exprtree.InverseLaplace, exprtree.Delta, exprtree.Opaque)
-	return !isForeign && !function.HasStatistic(whole) && !slices.ContainsFunc(slices.Collect(whole.All()), inspect.IsUnknown)
+	parts := slices.Collect(whole.All())
+	return !isForeign && !function.HasStatistic(whole) && !slices.ContainsFunc(parts, inspect.IsUnknown) && !slices.ContainsFunc(parts, c.isWirtinger)
+}
+
+// isWirtinger reports whether a node is a complex derivative of what may have none. Its author may mean ∂/∂z with z̄ held fixed.
+func (c Claim) isWirtinger(e node) bool {
+	return e.Op() == exprtree.Diff && c.usesComplexSymbol(e.Arg(2)) && slices.ContainsFunc(slices.Collect(e.Arg(0).All()), func(part node) bool {
+		isPart := part.Op() == exprtree.Call && slices.Contains([]string{function.Re, function.Im, function.Conjugate, function.Arg}, part.Name())
+		return (isPart || part.Op() == exprtree.Abs) && part.Uses(e.Name())
+	})
 }
 
 // conclude turns a survey into a verdict, with a proof if there is one. Failing that, it returns the open finding.
@@ -143,7 +159,8 @@ func (c Claim) conclude(ctx context.Context, seen survey, open Finding) (Finding
 		if found, err := c.cancel(ctx, seen); err != nil || found.Outcome != series.Unknown {
 			return found, err
 		}
-		if open.Outcome == series.EqualWhereTried {
+		// A caller that set the budget may come back with a larger one, if the claim stays open for want of it.
+		if open.Outcome == series.EqualWhereTried || c.Budget > 0 && strings.Contains(open.Reason, limits.ErrBudget.Error()) {
 			return open, nil
 		}
 		seen = c.sharpen(ctx, seen)

@@ -72,10 +72,11 @@ func (s *sampler) draw(attempt int, isGeneral bool) point {
 	return p
 }
 
-// The first attempts are positive, and those from farAttempt on may be near any landmark.
+// The first attempts are positive. Those from farAttempt on may be near any landmark, and those from remoteAttempt on of any size.
 const (
 	signedAttempt = 2
 	farAttempt    = 12
+	remoteAttempt = 80
 )
 
 func (s *sampler) landmark() poly.Rat { return s.landmarks[s.random.IntN(len(s.landmarks))] }
@@ -106,6 +107,8 @@ func (s *sampler) real(attempt int, isGeneral bool) poly.Rat {
 	switch kind := s.random.IntN(6); {
 	case attempt >= farAttempt && kind == 0:
 		x = s.landmark().Add(s.signed(attempt, x.Pow(1+s.random.IntN(3))))
+	case attempt >= remoteAttempt && kind >= 3:
+		x = x.Mul(poly.Int(10).Pow(s.random.IntN(13) - 4))
 	case attempt > 0 && kind >= 3:
 		x = x.Add(poly.Int([...]int{1, 2, 4}[kind-3]))
 	}

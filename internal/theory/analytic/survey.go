@@ -114,10 +114,19 @@ func (c Claim) sharpen(ctx context.Context, seen survey) survey {
 // realParts returns the largest parts of a formula that have a symbol, and only real ones. They keep the conventions of the reals.
 func (c Claim) realParts(e node) (parts []node) {
 	switch {
-	case e.Op() == exprtree.Cases || e.Op().Binds() || len(exprtree.Free(e)) == 0:
+	case e.Op() == exprtree.Cases || len(exprtree.Free(e)) == 0:
 		return nil
 	case !c.usesComplexSymbol(e):
 		return []node{e}
+	case e.Op().Binds():
+		for _, part := range c.realParts(e.Arg(0)) {
+			if !part.Uses(e.Name()) {
+				parts = append(parts, part)
+			} else if bound := e.With(append([]node{part}, e.Args()[1:]...)...); e.Op() != exprtree.Integral && !isSeries(e) && !c.usesComplexSymbol(bound) {
+				parts = append(parts, bound)
+			}
+		}
+		return parts
 	}
 	for _, arg := range e.Args() {
 		parts = append(parts, c.realParts(arg)...)
@@ -156,6 +165,17 @@ func (s *surveyor) admits(p point) bool {
 	}
 	ev.Principal = false
 	return !slices.ContainsFunc(s.realParts, func(part node) bool { _, err := ev.Value(part); return arith.IsNotReal(err) })
+}
+
+// isSatisfied reports whether the assumptions hold at some point.
+func (c Claim) isSatisfied(ctx context.Context) bool {
+	s, points := c.surveyor(ctx, true), newSampler(c.Domain)
+	for attempt := range maxAttempts {
+		if s.admits(points.draw(attempt, attempt%2 == 0)) {
+			return true
+		}
+	}
+	return false
 }
 
 // visit records what the enclosures show at a point. It is false where a side has no value.
