@@ -109,9 +109,10 @@ func Continue(ctx context.Context, c Claim, real indefinite.Comparison) (Finding
 	case real.Outcome != series.NoValue && (seen.differs || !isNeverReal):
 		return c.conclude(ctx, seen, open)
 	}
-	// Real values may yet lie where no point fell. Unless the prover has ruled that out, a claim that holds on part of the line is left open.
+	// Real values may yet lie where no point fell. Unless the prover has ruled that out, only a claim on one line, that fails all along it, is refuted.
 	seen = c.survey(ctx, true)
-	if seen.differs && (real.Outcome != series.NoValue && len(seen.general) > 0 || c.hasOddRoot()) {
+	mayBeReal := real.Outcome != series.NoValue && (len(seen.general) > 0 || len(exprtree.Free(c.Left, c.Right)) > 1)
+	if seen.differs && (mayBeReal || c.hasOddRoot()) {
 		return open, ctx.Err()
 	}
 	found, err := c.conclude(ctx, seen, open)

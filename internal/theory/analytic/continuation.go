@@ -39,7 +39,7 @@ func (c Claim) onRealLine() (d sorts.Domain, isWider bool) {
 func (c Claim) byContinuation(ctx context.Context) (Finding, error) {
 	line, isWider := c.onRealLine()
 	isMeromorphic := c.isMeromorphic(c.Left) && c.isMeromorphic(c.Right)
-	if !isMeromorphic && isWider || c.difference().Has(exprtree.Antiderivative) {
+	if !isMeromorphic && isWider || c.difference().Has(exprtree.Antiderivative) || slices.ContainsFunc(slices.Collect(c.difference().All()), c.isWirtinger) {
 		return Finding{}, nil
 	}
 	found, err := indefinite.Compare(ctx, indefinite.Equation{Left: c.Left, Right: c.Right, Domain: line}, c.Budget)
