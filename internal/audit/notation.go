@@ -49,7 +49,7 @@ func notationRules() []notationRule {
 			[]string{`\frac{d}{dx} \frac{x}{y} = \frac{y + x^2/y}{y^2}`}},
 		{"product", "its product may be a convolution, a composition or one of vectors", true,
 			writing.multipliesNoNumbers,
-			[]string{`p^3 = p \circ p = p^2`, `w = a \cdot (a \times b) = b \cdot (a \times b)`}},
+			[]string{`p^3 = p \circ p = p^2`, `u v = -v u = w`, `w = a \cdot (a \times b) = b \cdot (a \times b)`}},
 		{"identity", "e or I may be the identity of a group or of matrices", true,
 			func(w writing) bool {
 				return w.isWordWithInverse() && !w.step.isLinearAlgebra(w.step.written) || contains(w.both(), isDeterminantOfIdentity) || w.addsLetter("I") && !w.hasOperator()

@@ -81,7 +81,7 @@ func (j *judge) otherSpellings() (others []reading) {
 // tryInFull tries the likely reading. Algebra that floating point cannot tell from an identity is worth the budget of a whole claim.
 func (j *judge) tryInFull(r reading) reading {
 	r = j.try(r, fullWork)
-	isOpen := r.result.Verdict == identities.Undecided && r.result.Fault == identities.NoFault
+	isOpen := !r.holds() && !r.fails() && r.result.Fault == identities.NoFault
 	if isOpen && j.sign == identities.Equal && !resolve.HasOperator(r.both()) && r.seemEqual() {
 		return j.try(r, limits.Work)
 	}

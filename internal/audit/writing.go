@@ -175,6 +175,10 @@ func (w writing) multipliesNoNumbers() bool {
 	if w.spells(token.Star) && !w.both().Uses("t") && (resolve.HasUnknown(w.both()) || w.both().Has(exprtree.Delta, exprtree.Heaviside)) {
 		return true
 	}
+	isPair := w.left.Op() == exprtree.Mul && len(w.left.Args()) == 2 && len(w.symbols()) == 2 && isMonomial(w.left)
+	if isPair && w.step.opens() && (sides{negated(w.left), w.right}).areAlike() { // ab = −ba
+		return true
+	}
 	if w.spells("·") && slices.ContainsFunc(w.symbols(), func(name string) bool { return strings.HasPrefix(name, "hat") }) {
 		return true
 	}
