@@ -5,6 +5,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
+	"example.org/verify/internal/function"
 	"example.org/verify/internal/resolve"
 	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/syntax/vocabulary"
@@ -34,6 +35,12 @@ func isDeterminantOfIdentity(e node) bool {
 	return e.Op() == exprtree.Abs && e.Arg(0).Op() == exprtree.Symbol && vocabulary.NamesIdentity(e.Arg(0).Name())
 }
 
+// mayBeLooseIdentity reports whether e is tr I, in which nothing ties the size of I to another, or an Iₙ that was read as a term of a sequence.
+func mayBeLooseIdentity(e node) bool {
+	isTrace := function.MatrixOperatorOf(e) == function.Trace && e.Arg(0).Op() == exprtree.Symbol && vocabulary.NamesIdentity(e.Arg(0).Name())
+	return isTrace || e.Op() == exprtree.Index && e.Name() == "I"
+}
+
 // completions returns a domain with each choice of the sorts that it leaves open. It returns at least one.
 func (j *judge) completions(d sorts.Domain, s sides) []sorts.Domain {
 	if !matrix.Takes(d, s.left, s.right) {
@@ -52,6 +59,9 @@ func (j *judge) completions(d sorts.Domain, s sides) []sorts.Domain {
 func (j *judge) byMatrices(r reading) []alternative {
 	if !j.isLinearAlgebra(r) {
 		return nil
+	}
+	if contains(r.both(), mayBeLooseIdentity) {
+		return []alternative{misread("I may be the identity of the same size as the other matrices", true)}
 	}
 	const most = 4
 	all := j.completions(j.statedDomain(r), r.sides)

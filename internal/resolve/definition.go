@@ -42,9 +42,11 @@ func Define(name, value *exprtree.Expr) []*Definition {
 }
 
 // parametersOf returns the symbols of a name that stand for any value. f(a) = 0 is about one point, and f(a) = a² or f(x) = 0 about all.
+// In a[n] = a[0] + y, the n is one label beside another.
 func parametersOf(name, value node) []string {
+	hasOtherTerm := slices.Contains(Unknowns(value), Key(name))
 	return slices.DeleteFunc(exprtree.Free(name), func(param string) bool {
-		return !value.Uses(param) && !inspect.IsUsualVariable(param)
+		return !value.Uses(param) && (hasOtherTerm || !inspect.IsUsualVariable(param))
 	})
 }
 
