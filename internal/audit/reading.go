@@ -230,10 +230,11 @@ func (j *judge) withCountsAsNumbers(r reading) reading {
 // letterReadAsConstant returns e or i, if the document declares it a number of its own and the reading takes it for the constant.
 func (j *judge) letterReadAsConstant(r reading) (resolve.Symbol, bool) {
 	w := writing{r.sides, j}
+	isPowerOfE := func(e node) bool { return e.Op() == exprtree.Exp && e.Arg(0).Op() == exprtree.Number }
 	for _, constant := range []struct {
 		letter string
 		isRead bool
-	}{{"e", contains(r.both(), isEuler)}, {"i", r.both().Has(exprtree.Imaginary)}} {
+	}{{"e", contains(r.both(), isPowerOfE)}, {"i", r.both().Has(exprtree.Imaginary)}} {
 		if s := j.Symbol(constant.letter, j.at); constant.isRead && w.spells(constant.letter) && s.IsNumber() && s.Sort == sorts.Real {
 			return s, true
 		}
