@@ -94,10 +94,10 @@ func (t *trial) proof(d *derivation) (f verdict.Finding, err error) {
 	}
 	var steps proof.Proof
 	if d.shown.value.Same(t.value) {
-		uses := d.writePremises(&steps)
+		uses := d.writePremises(&steps, t.general)
 		f = t.Proved(t.added, steps, d.rule, uses...)
 	} else {
-		last := d.write(&steps)
+		last := d.write(&steps, t.general)
 		f = t.Proved(t.added, steps, proof.Substitution, last)
 	}
 	var points [][]exprtree.Definition

@@ -5,6 +5,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/inspect"
+	"example.org/verify/internal/sorts"
 )
 
 // A general fact, such as a[k] > 0, is meant for each value of a symbol that nothing else mentions.
@@ -79,6 +80,20 @@ func (k *kernel) instantiate(e node) {
 			k.assume(k.value(at(g.value, g.symbol, e.Arg(0))), g.is)
 		}
 	}
+}
+
+// bearingOn returns the fact at each value of its functions that a formula has, and as it stands if they occur under a binder.
+func (g general) bearingOn(e node) (instances []sorts.Hypothesis) {
+	isUse := func(n node) bool {
+		return inspect.IsUnknown(n) && len(n.Args()) == 1 && slices.Contains(g.names, n.Name())
+	}
+	for _, use := range outside(e, isUse) {
+		instances = append(instances, sorts.Relation{Condition: at(g.condition(), g.symbol, use.Arg(0))})
+	}
+	if slices.ContainsFunc(binders(e), func(b node) bool { return slices.ContainsFunc(slices.Collect(b.All()), isUse) }) {
+		instances = append(instances, sorts.Relation{Condition: g.condition()})
+	}
+	return instances
 }
 
 // isConstrained reports whether a formula has a function of a general fact, which the arbitrary values of floating point need not meet.
