@@ -75,11 +75,12 @@ func (count *tally) examine(t *testing.T, k key) {
 		describe := func() string {
 			return fmt.Sprintf("step %d of %s: %s, by %s, assuming %q", i, k.Claim, relation.Link(step.Left, step.Relation, step.Right), step.Rule, step.Assumptions)
 		}
-		if errors.Is(err, identities.ErrContradiction) && step.Relation != identities.Equal && i < len(steps)-1 {
+		switch {
+		case errors.Is(err, identities.ErrContradiction) && step.Relation != identities.Equal && i < len(steps)-1:
 			t.Logf("%s: its case is empty", describe()) // the prover of inequalities could not tell; it counts as undecided
-		} else if err != nil || back.Verdict == identities.Refuted || back.Fault != identities.NoFault {
+		case err != nil || back.Verdict == identities.Refuted || back.Fault != identities.NoFault:
 			t.Errorf("%s: %s: %s %v", describe(), outcome(back, err), back.Reason, err)
-		} else if back.Verdict != identities.Proved {
+		case back.Verdict != identities.Proved:
 			t.Logf("%s: %v: %s", describe(), back.Verdict, back.Reason)
 		}
 		count.Lock()

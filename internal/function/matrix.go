@@ -22,7 +22,7 @@ const (
 )
 
 // Of returns the node that applies the operator.
-func (o MatrixOperator) Of(args ...node) node {
+func (o MatrixOperator) Of(args ...*exprtree.Expr) *exprtree.Expr {
 	return exprtree.Named(exprtree.Call, string(o), args...)
 }
 
@@ -60,7 +60,7 @@ func HasMatrixOperator(e node) bool {
 }
 
 // ExplicitMatrix returns the node with the given rows.
-func ExplicitMatrix(rows ...[]node) node {
+func ExplicitMatrix(rows ...[]*exprtree.Expr) *exprtree.Expr {
 	args := make([]node, len(rows))
 	for i, row := range rows {
 		args[i] = Row.Of(row...)

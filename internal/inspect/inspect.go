@@ -36,4 +36,6 @@ func IsCondition(e *exprtree.Expr) bool {
 }
 
 // IsUsualVariable reports whether a letter stands by custom for any argument, so that f(x) = 0 says more than f(a) = 0.
-func IsUsualVariable(name string) bool { return len(name) == 1 && strings.Contains("xyztsnmkij", name) }
+func IsUsualVariable(name string) bool {
+	return len(name) == 1 && strings.ContainsAny(name, "xyztsnmkij")
+}

@@ -32,11 +32,12 @@ func (d Domain) With(hypotheses ...Hypothesis) Domain {
 	for _, h := range hypotheses {
 		switch h := h.(type) {
 		case Declaration:
-			if h.Sort == Integer && !d.ListsInteger(h.Name) {
+			switch {
+			case h.Sort == Integer && !d.ListsInteger(h.Name):
 				d.Integers = append(d.Integers, h.Name)
-			} else if h.Sort == Real && !d.declaresReal(h.Name) {
+			case h.Sort == Real && !d.declaresReal(h.Name):
 				d.Conditions = append(d.Conditions, exprtree.New(exprtree.Less, exprtree.Sym(h.Name), exprtree.New(exprtree.Infinity)))
-			} else if slices.Contains(beyondReals, h.Sort) {
+			case slices.Contains(beyondReals, h.Sort):
 				d = d.withFact(h)
 			}
 		case fact:

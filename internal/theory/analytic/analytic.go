@@ -96,27 +96,27 @@ func Compare(ctx context.Context, c Claim) (Finding, error) {
 }
 
 // Continue takes up a claim in real symbols where the prover for the reals has left it. A verdict of that prover stands.
-func Continue(ctx context.Context, c Claim, real indefinite.Comparison) (Finding, error) {
-	open := Finding{Comparison: real}
-	isOpen := real.Outcome == series.Unknown || real.Outcome == series.EqualWhereTried || real.Outcome == series.NoValue
+func Continue(ctx context.Context, c Claim, onReals indefinite.Comparison) (Finding, error) {
+	open := Finding{Comparison: onReals}
+	isOpen := onReals.Outcome == series.Unknown || onReals.Outcome == series.EqualWhereTried || onReals.Outcome == series.NoValue
 	if !isOpen || !c.isExplicit() {
 		return open, nil
 	}
 	seen := c.survey(ctx, false)
 	switch isNeverReal := seen.isNotReal && !seen.hasValue; {
-	case real.Outcome == series.NoValue && !isNeverReal:
+	case onReals.Outcome == series.NoValue && !isNeverReal:
 		return open, ctx.Err()
-	case real.Outcome != series.NoValue && (seen.differs || !isNeverReal):
+	case onReals.Outcome != series.NoValue && (seen.differs || !isNeverReal):
 		return c.conclude(ctx, seen, open)
 	}
 	// Real values may yet lie where no point fell. Unless the prover has ruled that out, only a claim on one line, that fails all along it, is refuted.
 	seen = c.survey(ctx, true)
-	mayBeReal := real.Outcome != series.NoValue && (len(seen.general) > 0 || len(exprtree.Free(c.Left, c.Right)) > 1)
+	mayBeReal := onReals.Outcome != series.NoValue && (len(seen.general) > 0 || len(exprtree.Free(c.Left, c.Right)) > 1)
 	if seen.differs && (mayBeReal || c.hasOddRoot()) {
 		return open, ctx.Err()
 	}
 	found, err := c.conclude(ctx, seen, open)
-	if found.Outcome != real.Outcome {
+	if found.Outcome != onReals.Outcome {
 		found.Notes = append(found.Notes, principalNote)
 	}
 	return found, err

@@ -57,9 +57,9 @@ func (c Claim) byContinuation(ctx context.Context) (Finding, error) {
 	case found.Outcome != series.Equal || !isMeromorphic:
 		return Finding{}, nil
 	}
-	real := found.Statement
-	added := slices.DeleteFunc(slices.Clone(real.Added), func(h sorts.Hypothesis) bool { return !c.leavesOutPolesOnly(h) })
-	if len(added) < len(real.Added) { // which is where a power series diverges, or else not understood
+	onReals := found.Statement
+	added := slices.DeleteFunc(slices.Clone(onReals.Added), func(h sorts.Hypothesis) bool { return !c.leavesOutPolesOnly(h) })
+	if len(added) < len(onReals.Added) { // which is where a power series diverges, or else not understood
 		if !c.hasSeries() || !c.isExplicit() || !c.estimatesAgree(ctx) {
 			return Finding{}, ctx.Err()
 		}
@@ -68,7 +68,7 @@ func (c Claim) byContinuation(ctx context.Context) (Finding, error) {
 	found.Added = sorts.Strings(added)
 	found.Compared.Domain, found.Rules = c.Domain, append(found.Rules, proof.IdentityTheorem.String())
 	found.Statement = c.statement(added...)
-	found.Statement.Premises, found.Statement.Rule = []*proof.Statement{real}, proof.IdentityTheorem
+	found.Statement.Premises, found.Statement.Rule = []*proof.Statement{onReals}, proof.IdentityTheorem
 	return Finding{Comparison: found}, nil
 }
 
