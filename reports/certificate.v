@@ -5,7 +5,7 @@
    Read the definitions at the top and the theorems at the end. Coq checks all that lies between,
    and then lists the axioms on which the theorems rest.
 
-   Made from the built-in problem, SHA-256 fc1493fdaf6344c81f08d961c7b732f43825472d765c85e4856b0be56efc8ccb. *)
+   Made from the built-in problem, SHA-256 6dc5877412cb8fb1d398159cf35b7676d7f4ebc650fbc9289b29c957fba33f91. *)
 
 From Coq Require Import Reals ZArith Lia Lra Classical.
 Set Warnings "-ambiguous-paths".
