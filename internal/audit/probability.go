@@ -44,7 +44,7 @@ func (j *judge) statistical(other parser.Ambiguity) reading {
 // tryStatistical returns the statistical reading that holds, or else the one in which to seek a slip. It has no sides if there is neither.
 func (j *judge) tryStatistical() reading {
 	definesSymbol := j.kind == definition && j.left.Expr.Op() == exprtree.Symbol
-	if j.kind == hypothesis || definesSymbol || j.opens() && j.cue.Has(introducing) || !resolve.HasUnknown(j.written.both()) {
+	if j.kind == hypothesis || definesSymbol || !resolve.HasUnknown(j.written.both()) {
 		return reading{}
 	}
 	r := j.statistical(0)
@@ -53,6 +53,9 @@ func (j *judge) tryStatistical() reading {
 	}
 	if r = j.underHypotheses(j.try(r, fullWork)); r.holds() {
 		return r
+	}
+	if j.opens() && j.cue.Has(introducing) && !j.isMarkedClaim() { // the words may introduce the value, which is then no slip
+		return reading{}
 	}
 	if inside := j.inSupport(r); len(inside.hypotheses) > len(r.hypotheses) {
 		if r = j.try(inside, fullWork); r.holds() {

@@ -85,6 +85,9 @@ func (j *judge) judgeFailure(withFacts []reading, statistical reading) {
 	if j.isMarkedClaim() && len(withFacts) > 0 {
 		r = j.try(withFacts[0], fullWork)
 	}
+	if j.isMarkedClaim() && statistical.left != nil && r.both().Has(exprtree.Opaque) {
+		r = statistical // an arbitrary value for E[X] would be no witness
+	}
 	if j.isMarkedClaim() && j.Known(j.at.Formula).Ambiguity(r.equation()) == nil {
 		j.refute(r)
 		return
