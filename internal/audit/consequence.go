@@ -218,7 +218,11 @@ func (j *judge) recordConsequence(r reading, found entail.Result, used []premise
 	case found.Outcome == entail.Follows && !j.cue.Has(resolve.Supposes) && (j.isAsserted() || !resolve.HasOperator(r.both()) || used[0].from.at.Formula == j.at.Formula):
 		j.record(r.noting("it follows from " + citation(used)))
 	case found.Outcome == entail.Solves && (j.isAsserted() || !isLiteral(r.right) || j.cue.Has(resolve.Supposes) && len(used) == 1):
-		j.record(r.noting("it solves " + citation(used)))
+		note := "it solves " + citation(used)
+		if j.run.implied || j.cue.Has(resolve.Follows) {
+			note += "; other solutions are not ruled out, so it is not shown to follow"
+		}
+		j.record(r.noting(note))
 	case (found.Outcome == entail.Fails || len(used) == 1 && j.isAsserted()) && j.isNearConsequence(r, used):
 		if r.result.Repairs = j.smallRepairs(r, found.Repairs, used); len(r.result.Repairs) == 0 {
 			return false
