@@ -181,17 +181,21 @@ func (s *search) rootsOf(e node, x string) []node {
 
 // draw returns at most so many distinct points.
 func (sm *sampler) draw(count int) (points []sample) {
+	var seen [][]float64
 	for try := 0; try < 3*count && len(points) < count; try++ {
 		order := slices.Clone(sm.symbols)
 		if try > 0 && len(order) > 1 {
 			sm.random.Shuffle(len(order), func(i, j int) { order[i], order[j] = order[j], order[i] })
 		}
 		p := sample{order, approx.Point{}, map[string]node{}}
-		isSame := func(q sample) bool {
-			return !slices.ContainsFunc(order, func(x string) bool { return q.at[x] != p.at[x] })
-		}
-		if sm.meets(p, "") && !slices.ContainsFunc(order, func(x string) bool { return !sm.place(p, x, try) }) && !slices.ContainsFunc(points, isSame) {
-			points = append(points, p)
+		if sm.meets(p, "") && !slices.ContainsFunc(order, func(x string) bool { return !sm.place(p, x, try) }) {
+			coordinates := make([]float64, len(sm.symbols))
+			for i, x := range sm.symbols {
+				coordinates[i] = p.at[x]
+			}
+			if !slices.ContainsFunc(seen, func(other []float64) bool { return slices.Equal(other, coordinates) }) {
+				points, seen = append(points, p), append(seen, coordinates)
+			}
 		}
 		if len(order) == 0 {
 			break
