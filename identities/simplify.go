@@ -51,7 +51,7 @@ func (a Assumptions) Simplify(ctx context.Context, e *exprtree.Expr) (_ Simplifi
 	case probability.Applies(domain, e):
 		found, err = probability.Simplify(ctx, e, domain, 0)
 	default:
-		found, err = indefinite.Simplify(ctx, e, domain)
+		found, err = indefinite.Simplify(ctx, e, domain, 0)
 	}
 	if err != nil {
 		return Simplified{}, asOutOfReach(err)

@@ -88,7 +88,7 @@ func (s *solver) integrated(sys system, e Equation) Equation {
 		case op != exprtree.Antiderivative || hasOpenPart(term) || !s.mayAsk():
 			return term
 		}
-		found, err := indefinite.Simplify(s.ctx, term, sys.domainOf(term))
+		found, err := indefinite.Simplify(s.ctx, term, sys.domainOf(term), s.budget)
 		if s.keepInternal(err); err != nil {
 			return term
 		}

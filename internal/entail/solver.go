@@ -119,7 +119,7 @@ func (s *solver) simplify(sys system, e node) node {
 	var found series.Simplification
 	var err error
 	if e.Has(exprtree.Antiderivative) {
-		found, err = indefinite.Simplify(s.ctx, e, d)
+		found, err = indefinite.Simplify(s.ctx, e, d, s.budget)
 	} else {
 		found, err = series.Domain{Integers: d.Integers, Conditions: d.Conditions, Budget: s.budget}.Simplify(s.ctx, e)
 	}

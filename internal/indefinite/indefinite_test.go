@@ -58,7 +58,7 @@ func TestSimplifiedPiecesJoin(t *testing.T) {
 		"integrate(sqrt(x^2-2*x+1)+x,x) = 0":                     "5",
 		"x*between(integrate(atan(1/x)^2/(1+x^2),x),x,-1,1) = 0": "7*pi^3/24",
 	} {
-		found, err := indefinite.Simplify(t.Context(), equation(t, claim).Left, sorts.Domain{})
+		found, err := indefinite.Simplify(t.Context(), equation(t, claim).Left, sorts.Domain{}, 0)
 		if err != nil {
 			t.Fatal(claim, err)
 		}
@@ -76,7 +76,7 @@ func TestSimplifiedPiecesJoinBesideAPole(t *testing.T) {
 		"integrate(max(x,1)/x,x) = 0":     "1 + log(2)",
 		"integrate(abs(x-1)/(x+1),x) = 0": "1/2 + 2*log(8/9)",
 	} {
-		found, err := indefinite.Simplify(t.Context(), equation(t, claim).Left, sorts.Domain{})
+		found, err := indefinite.Simplify(t.Context(), equation(t, claim).Left, sorts.Domain{}, 0)
 		if err != nil {
 			t.Fatal(claim, err)
 		}

@@ -104,7 +104,7 @@ func (j *judge) wrongEntry(r reading, x entry.Expansion, one indefinite.Comparis
 			gaps[i] = append(gaps[i], exprtree.Minus(x.Right[i][k], left))
 		}
 	}
-	if simpler, err := simplified(j.ctx, gaps, x.Domain); err == nil {
+	if simpler, err := simplified(j.ctx, gaps, x.Domain, j.budget/(len(gaps)*len(gaps[0]))+1); err == nil {
 		found.Residual = simpler.Formula
 	}
 	return found
@@ -131,17 +131,18 @@ func Simplify(ctx context.Context, e *exprtree.Expr, d sorts.Domain) (series.Sim
 	} else if err != nil {
 		return series.Simplification{}, fmt.Errorf("%w: %w", series.ErrUnable, err)
 	}
-	return simplified(ctx, x.Left, x.Domain)
+	return simplified(ctx, x.Left, x.Domain, limits.Work)
 }
 
-func simplified(ctx context.Context, rows [][]node, d sorts.Domain) (all series.Simplification, _ error) {
+// simplified works out each entry within the budget.
+func simplified(ctx context.Context, rows [][]node, d sorts.Domain, budget int) (all series.Simplification, _ error) {
 	out := make([][]node, len(rows))
 	for i, row := range rows {
 		for k, e := range row {
 			one := series.Simplification{Formula: e}
 			if _, isRational := e.Rat(); !isRational {
 				var err error
-				if one, err = indefinite.Simplify(ctx, e, d); err != nil {
+				if one, err = indefinite.Simplify(ctx, e, d, budget); err != nil {
 					return series.Simplification{}, err
 				}
 			}

@@ -112,3 +112,13 @@ func TestScalarsKnowSquaredLengths(t *testing.T) {
 		t.Errorf("got %s (%v), want %s", got, err, want)
 	}
 }
+
+func TestTheResidualKeepsToTheBudget(t *testing.T) {
+	e := equation(t, "[[1, (a+b+c+d)^16]] = [[2, 0]]", "")
+	for budget, isWorkedOut := range map[int]bool{10_000: false, 0: true} {
+		found, err := matrix.Compare(t.Context(), e, budget)
+		if err != nil || found.Outcome != series.Unequal || (found.Residual != nil) != isWorkedOut {
+			t.Errorf("with a budget of %d: got %v with the residual %v, %v", budget, found.Outcome, found.Residual, err)
+		}
+	}
+}

@@ -212,7 +212,7 @@ func (r *repairer) entries() {
 			if found, _ := indefinite.Compare(r.ctx, indefinite.Equation{Left: left, Right: x.Right[i][k], Domain: x.Domain}, r.budget); found.Outcome == series.Equal {
 				continue
 			}
-			right, err := indefinite.Simplify(r.ctx, left, x.Domain)
+			right, err := indefinite.Simplify(r.ctx, left, x.Domain, r.budget)
 			if err != nil || len(changes) == min(mostWrong, len(x.Left)*len(row)-1) {
 				return
 			}
