@@ -126,6 +126,9 @@ func (v *Evaluator) holds(e *exprtree.Expr) bool {
 	if e.Op() == exprtree.And {
 		return !slices.ContainsFunc(e.Args(), func(c *exprtree.Expr) bool { return !v.holds(c) })
 	}
+	if len(e.Args()) < 2 { // nor of an event that is only named
+		return true
+	}
 	gap := v.eval(e.Arg(1)) - v.eval(e.Arg(0))
 	switch {
 	case math.IsNaN(gap):

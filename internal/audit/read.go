@@ -197,6 +197,9 @@ func (a *auditor) link(s statement, formula int, r *run) *run {
 			sign: sign, defines: mark.Is(token.Defines), left: r.members[len(r.links)], right: s.members[i+1],
 		}
 		l.cue, l.line = a.Cue(l.at), l.Place.Line
+		if isOption(f.Tokens) {
+			l.cue |= resolve.Denies
+		}
 		r.members, r.links, a.links = append(r.members, l.right), append(r.links, l), append(a.links, l)
 	}
 	return r

@@ -130,11 +130,22 @@ func (j *judge) hypothesesOn(s sides) (found []node) {
 		isOwn := slices.ContainsFunc(j.run.links, func(l *link) bool { return l.at == h.At })
 		isUsable := h.Reach.InForce() && h.Relation.Op() != exprtree.Equal && !isOwn && len(without(names, symbols)) == 0
 		isNew := len(without(names, restricted)) > 0 || len(found) > 0 && j.ScopeAt(h.At) == j.ScopeAt(last.At)
-		if isUsable && isNew && len(found) < most && !j.saysTheSame(h.Relation, s) {
+		mayBeClaim := j.sign.IsOrder() && h.Cue == 0 && !isRange(h.Relation) // such as the goal, or another case
+		if isUsable && isNew && !mayBeClaim && len(found) < most && !j.saysTheSame(h.Relation, s) {
 			found, restricted, last = append(found, h.Relation), append(restricted, names...), h
 		}
 	}
 	return found
+}
+
+// isRange reports whether each inequality of a relation has a name or a constant on one side.
+func isRange(condition node) bool {
+	if condition.Op() == exprtree.And {
+		return !slices.ContainsFunc(condition.Args(), func(part node) bool { return !isRange(part) })
+	}
+	return slices.ContainsFunc(condition.Args(), func(side node) bool {
+		return resolve.IsName(side) && side.Op() != exprtree.Pow || len(exprtree.Free(side)) == 0
+	})
 }
 
 // saysTheSame reports whether a hypothesis is the inequality that is being judged, or has it as a part.

@@ -104,10 +104,12 @@ func (j *judge) isWorthTrying(r reading) bool {
 func (j *judge) isComparable(s sides) bool { return len(without(s.unmatched(), j.right.escaped)) == 0 }
 
 // onlyRepeats reports whether the step holds just because one fact says the same.
-func (j *judge) onlyRepeats(r reading) bool {
-	return slices.ContainsFunc(r.facts, func(o offer) bool {
-		return (j.opens() || len(r.facts) == 1 && o.from.run == j.run) && o.says(j.written.sides)
-	})
+func (j *judge) onlyRepeats(r reading) bool { return slices.ContainsFunc(r.facts, j.repeats) }
+
+// repeats reports whether the step says what a fact does. A later link of a chain that puts in a definition is no repetition.
+func (j *judge) repeats(o offer) bool {
+	isDefinition := o.from.defines || o.from.cue.Has(introducing)
+	return (j.opens() || o.from.run == j.run || !isDefinition) && o.says(j.written.sides)
 }
 
 // says reports whether the equation that gave a fact has these sides.

@@ -140,6 +140,8 @@ func (j *judge) prove(r reading) {
 		j.undecided(Unclear, "it holds for numbers, but "+symbol.String())
 	} else if symbol, ok := j.letterReadAsConstant(r); ok {
 		j.undecided(Unclear, fmt.Sprintf("it holds for the constant %s, but line %d gives that letter another meaning", symbol.Name, symbol.Place.Line))
+	} else if reason := j.vacuity(r); reason != "" {
+		j.undecided(Unstated, reason)
 	} else if tied, isTied := j.withTies(r); isTied && !tied.holds() {
 		a := tieAlternative(tied)
 		j.undecided(a.cause, a.reason)
@@ -231,5 +233,6 @@ func (j *judge) factAlternative(r reading) alternative {
 	if ended >= 0 {
 		return likely(Unstated, `it holds %s, which is not in force here; "%% verify: let %s" would settle it`, r.factNotes(), r.facts[ended].Definition)
 	}
-	return given(fmt.Sprintf("it repeats line %d, and is judged there", r.facts[0].Place.Line))
+	repeated := max(slices.IndexFunc(r.facts, j.repeats), 0)
+	return given(fmt.Sprintf("it repeats line %d, and is judged there", r.facts[repeated].Place.Line))
 }

@@ -25,8 +25,7 @@ type cleaner struct {
 }
 
 func (c *cleaner) emit(t token.Token, kind token.Kind, text string) {
-	const wide = 3 // so many small spaces part two things, as a \quad does
-	if c.spaces >= wide && text != "d" {
+	if c.spaces >= wideSpaces && text != "d" {
 		c.out = append(c.out, token.Token{Kind: token.Punct, Text: token.Wide, Span: t.Span})
 	}
 	t.Kind, t.Text, t.Gap, c.spaces = kind, text, c.spaces > 0, 0
@@ -143,6 +142,8 @@ func (c *cleaner) command(t token.Token, raw []token.Token, depth int) []token.T
 	case name == "xrightarrow" || name == "xRightarrow" || name == "xLongrightarrow":
 		c.emit(t, token.Punct, token.Implies)
 		return c.layout("[-", raw, depth)
+	case name == "hspace" || name == "mspace":
+		return c.space(raw, depth)
 	case name == "substack":
 		return c.substack(raw, depth)
 	case roundings(name) != "":

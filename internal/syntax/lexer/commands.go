@@ -31,7 +31,7 @@ var layout = vocabulary.Table(
 		"hline centering noindent xspace medskip smallskip bigskip",
 	" : , ; : > enspace enskip thinspace medspace thickspace space",
 	"-: label phantom vphantom hphantom eqref ref cref footnote noalign index",
-	"*-: tag vspace", "*- : hspace mspace", "[-: color", "[: displaybreak MoveEqLeft",
+	"*-: tag vspace", "[-: color", "[: displaybreak MoveEqLeft",
 	"+: lefteqn boxed ensuremath mathop mathrel mathbin mathord mathopen mathclose shoveleft shoveright mathclap mathllap mathrlap",
 	"g: cancel bcancel xcancel", "[g: smash bbox answer", "-g: cancelto", "g_: underbrace overbrace", "[[g_: underbracket overbracket",
 )

@@ -171,8 +171,9 @@ func (p *parser) operand() []node {
 	for closed := p.tokens[start].Is("{", "|", token.OpenBar); !closed && !p.differentialAhead(); {
 		t := p.peek()
 		simple := (t.Kind == token.Name && !(t.Text == "e" && p.ahead(1).Is("^")) || t.Calls("sqrt")) && !t.Gap
+		mayHaveEnded := p.endsInAngle() || p.opts.Document && t.Calls("sqrt") && p.tokens[p.at-1].Kind == token.Name // \tan x \sqrt{y}
 		switch {
-		case simple && !p.opts.Functions[t.Text] && (p.tokens[p.at-1].IsAtom() && !p.endsInAngle() || !p.other(argumentScope)):
+		case simple && !p.opts.Functions[t.Text] && (p.tokens[p.at-1].IsAtom() && !mayHaveEnded || !p.other(argumentScope)):
 			factors = append(factors, p.power())
 		case (t.Is("(") || t.Calls("frac") || t.Is("{") && p.ahead(1).Kind == token.Word) && p.other(argumentScope):
 			factors = append(factors, p.power())

@@ -101,6 +101,12 @@ func sidesOf(c verdict.Claim) (shown figure, exact node, ok bool) {
 	return right, c.Left, isRight
 }
 
+// AreShown reports whether a side is a number with a significant digit, which says how near the other must be.
+func AreShown(left, right *exprtree.Expr) bool {
+	shown, _, ok := sidesOf(verdict.Claim{Left: left, Right: right})
+	return ok && !shown.value.IsZero()
+}
+
 // Compare decides a claim with ≈.
 func Compare(ctx context.Context, c verdict.Claim) (verdict.Finding, error) {
 	both := exprtree.Minus(c.Left, c.Right)

@@ -1,0 +1,50 @@
+package audit
+
+import (
+	"slices"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/relation"
+	"example.org/verify/internal/resolve"
+	"example.org/verify/internal/sorts"
+	"example.org/verify/internal/syntax/token"
+	"example.org/verify/internal/theory/order/digits"
+)
+
+// The prover has conventions: a symbol is finite, an unknown function is smooth, and ≈ without digits is within 1%.
+// A step that holds by one of them alone, where that is the very thing it claims, is not proved.
+
+// vacuity says why a reading that holds does not show what its step claims, or returns "".
+func (j *judge) vacuity(r reading) string {
+	switch {
+	case j.sign == relation.Approximate && r.isNumeric() && !digits.AreShown(r.left, r.right):
+		return "the sides are near, but no digits say how near they should be; write one side as a decimal other than 0"
+	case j.sign.IsOrder() && (isInfinite(r.left) && r.mayBeInfinite(r.right) || isInfinite(r.right) && r.mayBeInfinite(r.left)):
+		return "it says that a quantity is finite, and nothing that was read determines that quantity"
+	case isValueOrLimit(r.left) && isValueOrLimit(r.right) && slices.Contains(r.result.Assumptions, sorts.SmoothUnknowns.String()):
+		return "it says that a function is continuous, and nothing that was read determines that function"
+	}
+	return ""
+}
+
+// isOption reports whether a formula starts with the label of an option, as "B." is. Such a one is asked about, and most are false.
+func isOption(tokens []token.Token) bool {
+	return len(tokens) > 2 && tokens[0].Kind == token.Name && slices.Contains([]string{"A", "B", "C", "D"}, tokens[0].Text) && tokens[1].Is(".")
+}
+
+func isInfinite(e node) bool {
+	return e.Op() == exprtree.Infinity || e.Op() == exprtree.Neg && isInfinite(e.Arg(0))
+}
+
+// mayBeInfinite reports whether a side is finite only if the names in it are.
+func (r reading) mayBeInfinite(side node) bool {
+	if r.isStatistical {
+		return false
+	}
+	return resolve.HasUnknown(side) || !resolve.HasOperator(side) && len(exprtree.Free(side)) > 0
+}
+
+// isValueOrLimit reports whether e is a value of an unknown function, or a limit of its values.
+func isValueOrLimit(e node) bool {
+	return e.Op() == exprtree.Apply || e.Op() == exprtree.Limit && e.Arg(0).Op() == exprtree.Apply
+}
