@@ -163,7 +163,11 @@ func (j *judge) statesRange() bool {
 	}
 	hasWork := func(m *member) bool { return m.Expr != nil && resolve.HasOperator(m.Expr) }
 	hasSymbols := slices.ContainsFunc(j.run.members, func(m *member) bool { return m.Expr == nil || !sides{m.Expr, m.Expr}.isNumeric() })
-	return hasSymbols && (isBound(j.left) || isBound(j.right)) && !hasWork(j.left) && !hasWork(j.right)
+	isSquare := func(m *member) bool {
+		return m.Expr != nil && m.Expr.Op() == exprtree.Pow && m.Expr.Arg(0).Op() == exprtree.Symbol && m.Expr.Arg(1).Is(2)
+	}
+	areVariances := isSquare(j.left) && isSquare(j.right) // σ² is a name too
+	return hasSymbols && (isBound(j.left) || isBound(j.right) || areVariances) && !hasWork(j.left) && !hasWork(j.right)
 }
 
 func (j *judge) isInequalityChain() bool {

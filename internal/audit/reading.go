@@ -144,7 +144,7 @@ func isRange(condition node) bool {
 		return !slices.ContainsFunc(condition.Args(), func(part node) bool { return !isRange(part) })
 	}
 	return slices.ContainsFunc(condition.Args(), func(side node) bool {
-		return resolve.IsName(side) && side.Op() != exprtree.Pow || len(exprtree.Free(side)) == 0
+		return resolve.IsName(side) || len(exprtree.Free(side)) == 0
 	})
 }
 
