@@ -200,6 +200,10 @@ func (p Poly) Mul(q Poly) Poly {
 // Pow returns pⁿ for n ≥ 0.
 func (p Poly) Pow(n int) Poly {
 	one := Int(1).Poly()
+	if len(p.terms) == 1 && n > 2 && !p.terms[0].coef.IsInt() { // Rat.Pow spares the gcd of each product
+		c := p.terms[0].coef
+		return p.Scale(c.Inv()).Pow(n).Scale(c.Pow(n))
+	}
 	if len(p.terms) <= 1 {
 		return power(one, p, n, Poly.Mul)
 	}
