@@ -248,6 +248,9 @@ func (tr trial) refutation(r identities.Result) opinion {
 	left, right, why := p.both(tr.sides())
 	switch why {
 	case undefined:
+		if strings.Contains(notes, "principal values are used") {
+			return opinion{} // the judge knows real values alone
+		}
 		return wrong("a side has no value at the witness %v", p)
 	case tooHard:
 		return opinion{}

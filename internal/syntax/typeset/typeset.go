@@ -313,8 +313,8 @@ func (t typesetter) function(e node) string {
 	case exprtree.Binomial:
 		return t.choose(t.set(e.Arg(0)), t.set(e.Arg(1)))
 	case exprtree.Index:
-		if len(e.Args()) == 1 && isProductOfTwoLeaves(e.Arg(0)) {
-			return t.scripts(t.name(e.Name()), t.list(dotSign, e.Arg(0).Args()), "") // a_{ij} would have two subscripts
+		if len(e.Args()) == 1 && looksLikeTwoSubscripts(e.Arg(0)) {
+			return t.scripts(t.name(e.Name()), t.list(dotSign, e.Arg(0).Args()), "")
 		}
 		return t.scripts(t.name(e.Name()), t.list(commaSign, e.Args()), "")
 	case exprtree.Opaque:
@@ -412,6 +412,11 @@ func (t typesetter) transform(e node) string {
 	return t.row(t.scripts(t.mark(sign{`\mathcal{L}`, "ℒ"}), variables, power), t.fence("{", "}", t.set(e.Arg(0)), true))
 }
 
-func isProductOfTwoLeaves(e node) bool {
-	return e.Op() == exprtree.Mul && len(e.Args()) == 2 && e.Arg(0).Op() != exprtree.Number && !slices.ContainsFunc(e.Args(), func(f node) bool { return len(f.Args()) > 0 })
+// looksLikeTwoSubscripts reports whether e is a product that, set without a dot, reads as a_{ij} or p_{0j} does. That of a_{2n} does not.
+func looksLikeTwoSubscripts(e node) bool {
+	if e.Op() != exprtree.Mul || len(e.Args()) != 2 {
+		return false
+	}
+	isMultiple := e.Arg(0).Op() == exprtree.Number && !e.Arg(0).Is(0)
+	return !isMultiple && !slices.ContainsFunc(e.Args(), func(f node) bool { return len(f.Args()) > 0 })
 }
