@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/proof"
 	"example.org/verify/internal/sorts"
@@ -27,13 +28,13 @@ func (p pair) reindexings() (list []reindexing) {
 		image := func(e node) node {
 			switch {
 			case infinite(e) != 0 && reflects:
-				return negated(e)
+				return build.Neg(e)
 			case infinite(e) != 0:
 				return e
 			case reflects:
-				return minus(plus(to, from), e)
+				return build.Minus(build.Plus(to, from), e)
 			}
-			return plus(minus(to, from), e)
+			return build.Plus(build.Minus(to, from), e)
 		}
 		r := reindexing{to: image(k), lower: image(a), upper: image(b), offset: image(exprtree.Int(0))}
 		if reflects {
@@ -65,7 +66,7 @@ func (p pair) bilateral() (list []reindexing) {
 		for _, to := range part.Args() {
 			// A term ±k beside others without k is a shift or a reflection.
 			terms := summands(to)
-			i := slices.IndexFunc(terms, func(e node) bool { return e.Same(p.variable()) || negated(e).Same(p.variable()) })
+			i := slices.IndexFunc(terms, func(e node) bool { return e.Same(p.variable()) || build.Neg(e).Same(p.variable()) })
 			if i < 0 || len(list) == maxTried {
 				continue
 			}
@@ -114,7 +115,7 @@ func (m *matcher) reindex(p pair) (argument, bool) {
 		}
 		left, right, fits := p.x.at(k), p.u.at(r.to), equal(r.lower, p.u.lower()) && equal(r.upper, p.u.upper())
 		if p.x.binder.Op() == exprtree.Product {
-			left, right, fits = p.x.body, put(p.u.body, p.u.variable, r.to), fits && equal(p.x.coefficient, p.u.coefficient)
+			left, right, fits = p.x.body, build.At(p.u.body, p.u.variable, r.to), fits && equal(p.x.coefficient, p.u.coefficient)
 		}
 		if !fits {
 			continue

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/indefinite"
 	"example.org/verify/internal/inspect"
@@ -36,7 +37,7 @@ func (m *matcher) substitute(p pair, s substitution) (all argument, ok bool) {
 	a, b, c, d := p.x.lower(), p.x.upper(), p.u.lower(), p.u.upper()
 	pulled := p.pulledBack(s.to)
 	if s.reverses {
-		c, d, pulled = d, c, negated(pulled)
+		c, d, pulled = d, c, build.Neg(pulled)
 	}
 	if p.x.body.Has(exprtree.Delta) || p.u.body.Has(exprtree.Delta) { // an impulse at a limit counts on one side only
 		return all, false
@@ -106,7 +107,7 @@ func (m *matcher) isNeverBroken(h sorts.Hypothesis, variable node, in sorts.Doma
 // bounded returns the arctangent of a bound, by which an infinite one is compared as any other.
 func bounded(e node) node {
 	if sign := infinite(e); sign != 0 {
-		return over(times(exprtree.Int(sign), exprtree.New(exprtree.Pi)), exprtree.Int(2))
+		return build.Over(build.Times(exprtree.Int(sign), exprtree.New(exprtree.Pi)), exprtree.Int(2))
 	}
 	return exprtree.New(exprtree.Atan, e)
 }
@@ -118,7 +119,7 @@ func (m *matcher) tendsTo(p pair, g, end, other node, side int, value node) (arg
 	if side < 0 {
 		in, _ = between(p.domain, other, p.variable(), end, exprtree.Less)
 	}
-	rise := times(exprtree.Int(-side*infinite(value)), p.slope(g)) // which is positive if g runs steadily to an infinite value
+	rise := build.Times(exprtree.Int(-side*infinite(value)), p.slope(g)) // which is positive if g runs steadily to an infinite value
 	if infinite(end) != 0 {
 		side = 0
 	} else if infinite(other) == 0 && len(exprtree.Free(end, other)) > 0 {
@@ -131,11 +132,11 @@ func (m *matcher) tendsTo(p pair, g, end, other node, side int, value node) (arg
 	if infinite(value) == 0 {
 		return limitIs(g, value)
 	}
-	if size, ok := limitIs(over(exprtree.Int(1), g), exprtree.Int(0)); ok {
+	if size, ok := limitIs(build.Over(exprtree.Int(1), g), exprtree.Int(0)); ok {
 		if steady, result := m.ask(exprtree.New(exprtree.Abs, rise), rise, in); result == proved && !slices.ContainsFunc(steady.added, p.isAboutVariable) {
 			return size.and(steady), true
 		}
-		if sign, ok := limitIs(over(exprtree.New(exprtree.Abs, g), g), exprtree.Int(infinite(value))); ok {
+		if sign, ok := limitIs(build.Over(exprtree.New(exprtree.Abs, g), g), exprtree.Int(infinite(value))); ok {
 			return size.and(sign), true
 		}
 	}
@@ -181,7 +182,7 @@ func indefinitePair(e indefinite.Equation) (pair, bool) {
 		if point.Op() != exprtree.Symbol {
 			return p, false
 		}
-		t.body, t.variable = put(t.body, t.variable, point), point.Name()
+		t.body, t.variable = build.At(t.body, t.variable, point), point.Name()
 	}
 	return p, !e.Right.Uses(p.x.variable) && !e.Left.Uses(p.u.variable)
 }
@@ -198,7 +199,7 @@ func (m *matcher) inOneVariable(e indefinite.Equation) (argument, bool) {
 		}
 		for _, s := range p.substitutions() {
 			g := m.tidy(s.to, e.Domain)
-			if shown, result := m.ask(put(e.Left, p.u.variable, g), put(e.Right, p.u.variable, g), e.Domain); result == proved {
+			if shown, result := m.ask(build.At(e.Left, p.u.variable, g), build.At(e.Right, p.u.variable, g), e.Domain); result == proved {
 				stated := sorts.Relation{Condition: exprtree.New(exprtree.Equal, exprtree.Sym(p.u.variable), g)}
 				return argument{added: []sorts.Hypothesis{stated}, rules: []string{"the change of variable " + stated.String()}}.and(shown), true
 			}

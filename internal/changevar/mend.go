@@ -8,6 +8,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/approx"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/edit"
 	"example.org/verify/internal/indefinite"
 	"example.org/verify/internal/inspect"
@@ -42,9 +43,9 @@ func Mendings(ctx context.Context, e indefinite.Equation, budget int) (changes [
 	for _, p := range []pair{p.swapped(), p} {
 		for _, factor := range m.missingFactors(p, p.x.binder == right) {
 			if p.x.binder == right {
-				factor = put(factor, p.x.variable, exprtree.Sym(right.Name()))
+				factor = build.At(factor, p.x.variable, exprtree.Sym(right.Name()))
 			}
-			offer("put the factor "+factor.String()+" of the change of variable into", times(right.Arg(0), factor), right.Arg(1), right.Arg(2))
+			offer("put the factor "+factor.String()+" of the change of variable into", build.Times(right.Arg(0), factor), right.Arg(1), right.Arg(2))
 		}
 	}
 	return changes
@@ -67,8 +68,8 @@ func (m *matcher) missingFactors(p pair, isX bool) (factors []node) {
 		if sign == 0 || len(factors) == maxTried {
 			continue
 		}
-		jacobian := times(exprtree.Int(sign), p.slope(g))
-		ratios := p.ratios(times(p.u.at(g), jacobian), along)
+		jacobian := build.Times(exprtree.Int(sign), p.slope(g))
+		ratios := p.ratios(build.Times(p.u.at(g), jacobian), along)
 		var factor node
 		switch {
 		case isX && areAll(p.ratios(p.u.at(g), points), 1):
@@ -76,9 +77,9 @@ func (m *matcher) missingFactors(p pair, isX bool) (factors []node) {
 		case len(ratios) < len(along) || !areAll(ratios, ratios[0]):
 			continue
 		case isX:
-			factor = over(times(p.u.at(g), jacobian), p.x.at(p.variable()))
+			factor = build.Over(build.Times(p.u.at(g), jacobian), p.x.at(p.variable()))
 		default:
-			factor = over(p.x.at(p.variable()), times(p.u.at(g), jacobian))
+			factor = build.Over(p.x.at(p.variable()), build.Times(p.u.at(g), jacobian))
 		}
 		in, _ := between(p.domain, p.x.lower(), p.variable(), p.x.upper(), exprtree.Less)
 		if m.questions++; m.questions < maxQuestions {
@@ -118,13 +119,13 @@ func (p pair) orientation(g node, at approx.Point) int {
 func (m *matcher) image(p pair, g, end node) node {
 	d := series.Domain{Integers: p.domain.Integers, Conditions: p.domain.Conditions, Budget: m.budget}
 	limit := exprtree.Named(exprtree.Limit, p.x.variable, g, end, exprtree.Int(0))
-	for _, value := range []node{put(g, p.x.variable, end), limit} {
+	for _, value := range []node{build.At(g, p.x.variable, end), limit} {
 		if found, err := d.Simplify(m.ctx, value); err == nil {
 			return found.Formula
 		}
 	}
 	infinity := exprtree.New(exprtree.Infinity)
-	for _, value := range []node{infinity, negated(infinity)} {
+	for _, value := range []node{infinity, build.Neg(infinity)} {
 		other, side := p.x.upper(), 1
 		if end == other {
 			other, side = p.x.lower(), -1

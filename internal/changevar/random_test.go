@@ -8,6 +8,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/approx"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/indefinite"
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/syntax/parser"
@@ -53,7 +54,7 @@ func TestRandomChangesOfVariable(t *testing.T) {
 		g, slope, q := formula(t, chosen[0]), formula(t, chosen[1]), formula(t, integrands[random.IntN(len(integrands))])
 		order := random.Perm(len(ends))
 		a, b := formula(t, ends[order[0]]), formula(t, ends[order[1]])
-		c, d := put(g, "x", a), put(g, "x", b)
+		c, d := build.At(g, "x", a), build.At(g, "x", b)
 		switch random.IntN(8) {
 		case 0:
 			c, d = a, b
@@ -62,7 +63,7 @@ func TestRandomChangesOfVariable(t *testing.T) {
 		case 2:
 			c, d = d, c
 		}
-		left, other := exprtree.Named(exprtree.Integral, "x", times(put(q, "u", g), slope), a, b), exprtree.Named(exprtree.Integral, "u", q, c, d)
+		left, other := exprtree.Named(exprtree.Integral, "x", build.Times(build.At(q, "u", g), slope), a, b), exprtree.Named(exprtree.Integral, "u", q, c, d)
 		gap := math.Abs(midpoints(left, 4000) - midpoints(other, 4000))
 		m := &matcher{ctx: t.Context(), budget: limits.AuditWork}
 		_, ok := m.equal(indefinite.Equation{Left: left, Right: other})

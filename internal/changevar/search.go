@@ -6,6 +6,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/approx"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/inspect"
 )
 
@@ -48,17 +49,17 @@ func (p pair) maps() []node {
 	x, own := p.variable(), partsOf(p.x.body, p.x.variable)
 	one, two := exprtree.Int(1), exprtree.Int(2)
 	usual := []node{
-		x, negated(x), over(one, x), exprtree.New(exprtree.Pow, x, two), exprtree.New(exprtree.Sqrt, x), exprtree.New(exprtree.Log, x),
-		exprtree.New(exprtree.Exp, x), exprtree.New(exprtree.Exp, negated(x)), exprtree.New(exprtree.Sin, x), exprtree.New(exprtree.Cos, x),
-		exprtree.New(exprtree.Tan, x), exprtree.New(exprtree.Tan, over(x, two)), exprtree.New(exprtree.Sinh, x), exprtree.New(exprtree.Cosh, x),
-		over(x, plus(one, x)), minus(one, x),
+		x, build.Neg(x), build.Over(one, x), exprtree.New(exprtree.Pow, x, two), exprtree.New(exprtree.Sqrt, x), exprtree.New(exprtree.Log, x),
+		exprtree.New(exprtree.Exp, x), exprtree.New(exprtree.Exp, build.Neg(x)), exprtree.New(exprtree.Sin, x), exprtree.New(exprtree.Cos, x),
+		exprtree.New(exprtree.Tan, x), exprtree.New(exprtree.Tan, build.Over(x, two)), exprtree.New(exprtree.Sinh, x), exprtree.New(exprtree.Cosh, x),
+		build.Over(x, build.Plus(one, x)), build.Minus(one, x),
 	}
 	maps := slices.Concat(p.stated(), own, usual)
 	for _, shape := range slices.Concat(usual, own) {
 		maps = append(maps, p.fitted(shape)...)
 	}
 	for _, part := range own {
-		maps = append(maps, negated(part))
+		maps = append(maps, build.Neg(part))
 	}
 	maps = append(maps, p.byArguments()...)
 	maps = slices.DeleteFunc(maps, func(g node) bool { return !isSmoothKind(g, p.x.variable) })
@@ -69,7 +70,7 @@ func (p pair) maps() []node {
 func (p pair) stated() (maps []node) {
 	for _, c := range p.hints {
 		if u := p.u.binder.Name(); c.Arg(0).Name() == u && !c.Arg(1).Uses(u) {
-			maps = append(maps, put(c.Arg(1), p.x.binder.Name(), p.variable()))
+			maps = append(maps, build.At(c.Arg(1), p.x.binder.Name(), p.variable()))
 		}
 	}
 	return maps
@@ -83,13 +84,13 @@ func (p pair) fitted(shape node) (maps []node) {
 	a, b := p.x.lower(), p.x.upper()
 	for _, ends := range [][2]node{{p.u.lower(), p.u.upper()}, {p.u.upper(), p.u.lower()}} {
 		c, d := ends[0], ends[1]
-		start, end := put(shape, p.x.variable, a), put(shape, p.x.variable, b)
+		start, end := build.At(shape, p.x.variable, a), build.At(shape, p.x.variable, b)
 		switch {
 		case infinite(a) != 0 || infinite(c) != 0:
 		case infinite(b) == 0 && infinite(d) == 0:
-			maps = append(maps, plus(c, over(times(minus(d, c), minus(shape, start)), minus(end, start))))
+			maps = append(maps, build.Plus(c, build.Over(build.Times(build.Minus(d, c), build.Minus(shape, start)), build.Minus(end, start))))
 		default:
-			maps = append(maps, plus(c, minus(shape, start)), minus(c, minus(shape, start)))
+			maps = append(maps, build.Plus(c, build.Minus(shape, start)), build.Minus(c, build.Minus(shape, start)))
 		}
 	}
 	return maps
@@ -110,11 +111,11 @@ func (p pair) byArguments() (maps []node) {
 				if !alpha.Uses(p.x.variable) || !beta.Uses(p.u.variable) {
 					continue
 				}
-				atZero, atOne := put(beta, p.u.variable, zero), put(beta, p.u.variable, one)
-				maps = append(maps, over(alpha, atOne), over(minus(alpha, atZero), minus(atOne, atZero)))
+				atZero, atOne := build.At(beta, p.u.variable, zero), build.At(beta, p.u.variable, one)
+				maps = append(maps, build.Over(alpha, atOne), build.Over(build.Minus(alpha, atZero), build.Minus(atOne, atZero)))
 				for _, part := range partsOf(alpha, p.x.variable) {
 					if scale := withOneFor(alpha, part); !scale.Uses(p.x.variable) && !part.Same(alpha) {
-						maps = append(maps, times(part, exprtree.New(exprtree.Sqrt, over(scale, atOne))))
+						maps = append(maps, build.Times(part, exprtree.New(exprtree.Sqrt, build.Over(scale, atOne))))
 					}
 				}
 			}
@@ -165,7 +166,7 @@ func (p pair) slope(g node) node {
 }
 
 // pulledBack returns the integrand of u, with its coefficient, as one in x.
-func (p pair) pulledBack(g node) node { return times(p.u.at(g), p.slope(g)) }
+func (p pair) pulledBack(g node) node { return build.Times(p.u.at(g), p.slope(g)) }
 
 // ratios returns the integrand of x over a formula, at each point where both have a value.
 func (p pair) ratios(e node, points []approx.Point) (ratios []float64) {

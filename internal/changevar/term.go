@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/sorts"
 )
 
@@ -18,7 +19,9 @@ func (t term) lower() node { return t.binder.Arg(1) }
 func (t term) upper() node { return t.binder.Arg(2) }
 
 // at returns the coefficient times the body at a value of the variable.
-func (t term) at(value node) node { return times(t.coefficient, put(t.body, t.variable, value)) }
+func (t term) at(value node) node {
+	return build.Times(t.coefficient, build.At(t.body, t.variable, value))
+}
 
 // A pair is two terms of one kind. A map gives the variable of u as a formula in that of x.
 type pair struct {
@@ -54,7 +57,7 @@ func pairOf(a, b node, d sorts.Domain) (pair, bool) {
 		for t.variable = t.binder.Name(); slices.Contains(taken, t.variable); {
 			t.variable += "'"
 		}
-		t.body, taken = put(t.binder.Arg(0), t.binder.Name(), exprtree.Sym(t.variable)), append(taken, t.variable)
+		t.body, taken = build.At(t.binder.Arg(0), t.binder.Name(), exprtree.Sym(t.variable)), append(taken, t.variable)
 	}
 	return pair{x, u, d, hints}, true
 }
@@ -70,7 +73,7 @@ func termOf(e node) (term, bool) {
 				args := slices.Clone(e.Args())
 				args[i] = t.coefficient
 				if t.coefficient = e.With(args...); e.Op() == exprtree.Mul {
-					t.coefficient = times(args...)
+					t.coefficient = build.Times(args...)
 				}
 				return t, true
 			}
@@ -88,46 +91,12 @@ func summands(e node) (terms []node) {
 		}
 	case e.Op() == exprtree.Neg && e.Arg(0).Op() == exprtree.Add:
 		for _, inner := range summands(e.Arg(0)) {
-			terms = append(terms, negated(inner))
+			terms = append(terms, build.Neg(inner))
 		}
 	default:
 		terms = []node{e}
 	}
 	return terms
-}
-
-func put(e node, name string, value node) node { return e.Subst(map[string]node{name: value}) }
-
-func times(factors ...node) node {
-	return exprtree.Join(exprtree.Mul, slices.DeleteFunc(slices.Clone(factors), func(e node) bool { return e.Is(1) })...)
-}
-
-func over(a, b node) node {
-	if b.Is(1) {
-		return a
-	}
-	return exprtree.New(exprtree.Div, a, b)
-}
-
-func plus(a, b node) node {
-	if a.Is(0) {
-		return b
-	}
-	return exprtree.New(exprtree.Add, a, b)
-}
-
-func minus(a, b node) node {
-	if b.Is(0) {
-		return a
-	}
-	return plus(a, negated(b))
-}
-
-func negated(e node) node {
-	if e.Op() == exprtree.Neg {
-		return e.Arg(0)
-	}
-	return exprtree.New(exprtree.Neg, e)
 }
 
 // infinite returns 1 for ∞, −1 for −∞, and 0 for any other bound.

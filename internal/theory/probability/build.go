@@ -112,14 +112,6 @@ func tidy(e node) node {
 	return e
 }
 
-// replace returns e with a value in place of each part that is the same as old.
-func replace(e, old, value node) node {
-	if e.Same(old) {
-		return value
-	}
-	return e.Map(func(arg node) node { return replace(arg, old, value) })
-}
-
 // wholeNumber returns the value of a formula that is written as a small integer.
 func wholeNumber(e node) (int, bool) {
 	x, ok := tidy(e).Rat()

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/proof"
@@ -53,7 +54,7 @@ func (r *reducer) expectGiven(f node, given []node) node {
 	for _, v := range variables {
 		if value := values[v.node]; value != nil {
 			l, _ := r.law(v)
-			if e = replace(e, v.node, value); len(l.support(value)) > 0 {
+			if e = build.Replaced(e, v.node, value); len(l.support(value)) > 0 {
 				e = cases(exprtree.Join(exprtree.And, l.support(value)...), e)
 			}
 		}
@@ -188,7 +189,7 @@ func (r *reducer) givenCount(f node, count variable) node {
 	name := exprtree.Fresh("n", append([]node{f}, r.formulas...)...)
 	over := exprtree.Named(exprtree.Sum, name, num(0), num(0), exprtree.New(exprtree.Infinity))
 	e := r.within([]node{over}, func() node {
-		e := r.expect(replace(f, count.node, exprtree.Sym(name)))
+		e := r.expect(build.Replaced(f, count.node, exprtree.Sym(name)))
 		closed, err := r.prover(r.here()).Simplify(r.ctx, e)
 		if must(fatal(err)); err == nil && len(closed.Added)+len(closed.Special) == 0 {
 			return closed.Formula

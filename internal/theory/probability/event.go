@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/inspect"
 	"example.org/verify/series"
@@ -47,7 +48,7 @@ func (x expander) indicator(c node) []term {
 	}
 	if variables := x.variables(c); len(variables) == 1 && x.isBernoulli(variables[0].node) && !variables[0].many && !hasConditional(c) {
 		v := variables[0].node // its two values are told apart by itself
-		return x.terms(add(mul(iverson(replace(c, v, num(0))), sub(num(1), v)), mul(iverson(replace(c, v, num(1))), v)))
+		return x.terms(add(mul(iverson(build.Replaced(c, v, num(0))), sub(num(1), v)), mul(iverson(build.Replaced(c, v, num(1))), v)))
 	}
 	if parts := x.ofExtremum(c); parts != nil {
 		return parts

@@ -6,6 +6,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/approx"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/sorts"
@@ -253,7 +254,7 @@ func (in *instance) byDensities(f node) node {
 			giveUp("the distribution of %v holds a variable that has none", v.node)
 		}
 		name := in.dummy(l, f)
-		f = l.over(name, replace(f, v.node, exprtree.Sym(name)))
+		f = l.over(name, build.Replaced(f, v.node, exprtree.Sym(name)))
 		in.spend(f)
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/proof"
 )
 
@@ -37,7 +38,7 @@ func (r *reducer) against(f, v node, l law) node {
 	}
 	isPiecewise := f.Has(exprtree.Cases, exprtree.Min, exprtree.Max, exprtree.Abs)
 	if l.base != "" && l.value != "x" && (!isPiecewise || r.tabled) {
-		return r.against(r.inverted(replace(f, v, l.at(l.value, v)), v, l.baseLaw()), v, l.baseLaw())
+		return r.against(r.inverted(build.Replaced(f, v, l.at(l.value, v)), v, l.baseLaw()), v, l.baseLaw())
 	}
 	isPower := func(e node) bool { return e.Op() == exprtree.Pow && r.isRandom(e.Arg(0)) && !isNumber(e.Arg(1)) }
 	if r.tabled && l.name == "Normal" && slices.ContainsFunc(slices.Collect(f.All()), isPower) {
@@ -45,12 +46,12 @@ func (r *reducer) against(f, v node, l law) node {
 	}
 	r.use(proof.Distribution)
 	name := r.dummy(l, f)
-	return l.over(name, replace(f, v, exprtree.Sym(name)))
+	return l.over(name, build.Replaced(f, v, exprtree.Sym(name)))
 }
 
 // bySquare returns the expectation of f over a normal variable by the square of its distance from the mean, under which a power of that is Euler's integral.
 func (r *reducer) bySquare(f, v node, l law) node {
-	at := func(distance node) node { return replace(f, v, add(l.values[0], distance)) }
+	at := func(distance node) node { return build.Replaced(f, v, add(l.values[0], distance)) }
 	return r.against(div(add(at(sqrt(v)), at(neg(sqrt(v)))), num(2)), v, l.ofSquare())
 }
 

@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/sorts"
 )
@@ -35,7 +36,7 @@ func (r *reducer) moment(factors []factor) node {
 	r.loose = true
 	f := product(factors)
 	if variables := r.variables(f); len(variables) == 1 && !variables[0].many && !hasConditional(f) {
-		f = replace(f, variables[0].node, r.representative(variables[0]))
+		f = build.Replaced(f, variables[0].node, r.representative(variables[0]))
 	}
 	if value := r.lookUp(function.Expectation.Of(f)); value != nil {
 		return value

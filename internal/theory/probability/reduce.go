@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/proof"
 )
@@ -146,7 +147,7 @@ func (r *reducer) symmetrized(f node) node {
 		for _, g := range orders {
 			for _, w := range variables[:i+1] {
 				aside := exprtree.Sym(place(0))
-				orders = append(orders, replace(replace(replace(g, v.node, aside), w.node, v.node), aside, w.node))
+				orders = append(orders, build.Replaced(build.Replaced(build.Replaced(g, v.node, aside), w.node, v.node), aside, w.node))
 			}
 		}
 	}
@@ -199,7 +200,7 @@ func (r *reducer) byCoincidence(f node, then func(node) node) node {
 		for k, index := range v.Args() {
 			conditions = append(conditions, equal(index, w.Arg(k)))
 		}
-		same := then(replace(f, v.node, w.node))
+		same := then(build.Replaced(f, v.node, w.node))
 		outer := r.distinct
 		defer func() { r.distinct = outer }()
 		r.distinct = append(slices.Clip(outer), [2]variable{v, w})

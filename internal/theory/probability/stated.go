@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/substitution"
 )
@@ -45,7 +46,7 @@ func (m *model) statedMoment(c node) (statedMoment, bool) {
 		pattern = function.Expectation.Of(pattern.Args()...)
 	}
 	if len(variables) == 1 && !slices.ContainsFunc(indices, value.Uses) {
-		pattern = replace(pattern, variables[0].node, m.representative(variables[0]))
+		pattern = build.Replaced(pattern, variables[0].node, m.representative(variables[0]))
 	}
 	return statedMoment{pattern, value, indices}, true
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/proof"
 )
 
@@ -16,14 +17,14 @@ func (r *reducer) bySum(f node) node {
 		}
 		name := exprtree.Fresh("S", append([]node{f}, r.formulas...)...)
 		total := variable{node: exprtree.Sym(name)}
-		rest := replace(f, e, total.node)
+		rest := build.Replaced(f, e, total.node)
 		isBound := func(symbol string) bool { return !f.Uses(symbol) || binds(f, symbol) }
 		if slices.ContainsFunc(exprtree.Free(e), isBound) || !r.areIndependent(r.variables(e), r.variables(rest)) {
 			continue
 		}
 		if l, value, ok := r.lawOfSum(e, total.node); ok {
 			r.use(proof.SumOfIndependent)
-			return r.expect(r.overNew(replace(f, e, value), total, l))
+			return r.expect(r.overNew(build.Replaced(f, e, value), total, l))
 		}
 	}
 	return nil

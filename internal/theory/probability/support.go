@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/sorts"
@@ -19,7 +20,7 @@ func (r *reducer) overSupport(c node) series.Outcome {
 			return series.Unknown
 		}
 		value := exprtree.Sym(r.dummy(l, add(append(d.Relations(), c.Args()...)...)))
-		c, d = replace(c, v.node, value), withRelations(d, slices.Concat(l.support(value), slices.DeleteFunc(l.conditions(), isTrue)))
+		c, d = build.Replaced(c, v.node, value), withRelations(d, slices.Concat(l.support(value), slices.DeleteFunc(l.conditions(), isTrue)))
 		if l.discrete {
 			d = d.With(sorts.Declaration{Name: value.Name(), Sort: sorts.Integer})
 		}

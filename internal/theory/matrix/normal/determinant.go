@@ -164,7 +164,7 @@ func (a *algebra) detAtom(p polynomial) poly.Frac {
 		case len(w) == 1 && a.isPositive(w[0]):
 			return positive(x)
 		case len(w) == 1 && v != nil && v.Is(sorts.Orthogonal):
-			return []node{exprtree.New(exprtree.Equal, power(x, 2), exprtree.Int(1))}
+			return []node{exprtree.New(exprtree.Equal, exprtree.New(exprtree.Pow, x, exprtree.Int(2)), exprtree.Int(1))}
 		case a.isGram(w):
 			return nonnegative(x)
 		}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/theory/matrix/term"
 	"example.org/verify/poly"
@@ -228,7 +229,7 @@ func smallWhole(f poly.Frac) (int, bool) {
 func (a *algebra) formula(f poly.Frac) node {
 	var below []node
 	for _, d := range f.Den() {
-		below = append(below, power(a.polyFormula(d.Base), d.Exp))
+		below = append(below, build.Power(a.polyFormula(d.Base), exprtree.Int(d.Exp)))
 	}
 	if len(below) == 0 {
 		return a.polyFormula(f.Num())
@@ -242,18 +243,11 @@ func (a *algebra) polyFormula(p poly.Poly) node {
 		a.spend(1 + len(powers))
 		var factors []node
 		for _, x := range powers {
-			factors = append(factors, power(a.atoms[x.Var].scalar, x.Exp))
+			factors = append(factors, build.Power(a.atoms[x.Var].scalar, exprtree.Int(x.Exp)))
 		}
 		terms = append(terms, multiple(c, factors))
 	}
 	return exprtree.Join(exprtree.Add, terms...)
-}
-
-func power(base node, n int) node {
-	if n == 1 {
-		return base
-	}
-	return exprtree.New(exprtree.Pow, base, exprtree.Int(n))
 }
 
 func multiple(c poly.Rat, factors []node) node {

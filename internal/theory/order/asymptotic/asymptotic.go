@@ -12,6 +12,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/bug"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/proof"
 	"example.org/verify/internal/relation"
 	"example.org/verify/internal/sorts"
@@ -89,11 +90,11 @@ func (a *approach) equivalence() verdict.Finding {
 	case ratio.limit != nil && len(ratio.added) == 0 && (ratio.class == unbounded || a.isNonzero(exprtree.Minus(ratio.limit, one))):
 		return a.refuted(f, g, ratio.limit)
 	}
-	if gap := a.growth(difference(f, g), g); gap.class == vanishing {
+	if gap := a.growth(build.Minus(f, g), g); gap.class == vanishing {
 		return a.proved(gap)
 	}
 	if size := a.growth(one, g); size.class == vanishing {
-		if gap := a.growth(difference(f, g), one); gap.fits(false, false) {
+		if gap := a.growth(build.Minus(f, g), one); gap.fits(false, false) {
 			return a.proved(size, gap)
 		}
 	}
@@ -134,7 +135,7 @@ func (a *approach) inclusion() verdict.Finding {
 	}
 	var reasons []growth
 	undecided := false
-	for i, r := range append([]remainder{{size: difference(left.exact, right.exact)}}, left.remainders...) {
+	for i, r := range append([]remainder{{size: build.Minus(left.exact, right.exact)}}, left.remainders...) {
 		if i == 0 && left.exact.Same(right.exact) {
 			continue
 		}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/syntax/vocabulary"
 )
 
@@ -38,44 +39,20 @@ func terms(e node) (found []node) {
 	return found
 }
 
-func product(a, b node) node {
-	switch {
-	case a.Is(0) || b.Is(1):
-		return a
-	case b.Is(0) || a.Is(1):
-		return b
-	}
-	return exprtree.New(exprtree.Mul, a, b)
-}
-
-func quotient(a, b node) node {
-	if b.Is(1) {
-		return a
-	}
-	return exprtree.New(exprtree.Div, a, b)
-}
-
-func difference(a, b node) node {
-	if b.Is(0) {
-		return a
-	}
-	return exprtree.Minus(a, b)
-}
-
 func scaled(remainders []remainder, by node) (out []remainder) {
 	for _, r := range remainders {
 		if !by.Is(0) {
-			out = append(out, remainder{product(r.size, by), r.isLittle})
+			out = append(out, remainder{build.TimesDefined(r.size, by), r.isLittle})
 		}
 	}
 	return out
 }
 
 func (x expansion) times(y expansion) expansion {
-	out := expansion{product(x.exact, y.exact), slices.Concat(scaled(x.remainders, y.exact), scaled(y.remainders, x.exact)), x.isWider || y.isWider}
+	out := expansion{build.TimesDefined(x.exact, y.exact), slices.Concat(scaled(x.remainders, y.exact), scaled(y.remainders, x.exact)), x.isWider || y.isWider}
 	for _, r := range x.remainders {
 		for _, s := range y.remainders {
-			out.remainders, out.isWider = append(out.remainders, remainder{product(r.size, s.size), r.isLittle || s.isLittle}), true
+			out.remainders, out.isWider = append(out.remainders, remainder{build.TimesDefined(r.size, s.size), r.isLittle || s.isLittle}), true
 		}
 	}
 	return out
@@ -118,7 +95,7 @@ func (a *approach) expand(e node) (out expansion, ok bool) {
 			}
 		}
 	case exprtree.Div:
-		inverse, ok := a.relative(parts[1], quotient(exprtree.Int(1), parts[1].exact), nil)
+		inverse, ok := a.relative(parts[1], build.Over(exprtree.Int(1), parts[1].exact), nil)
 		return parts[0].times(inverse), ok
 	default:
 		return a.expandFunction(e, parts)
@@ -154,7 +131,7 @@ func (a *approach) relative(x expansion, value, slope node) (expansion, bool) {
 	if len(x.remainders) > 0 && x.exact.Is(0) || slices.ContainsFunc(x.remainders, func(r remainder) bool { return !a.isNegligible(r, x.exact) }) {
 		return expansion{}, false
 	}
-	return expansion{value, scaled(x.remainders, quotient(slope, x.exact)), x.isWider}, true
+	return expansion{value, scaled(x.remainders, build.Over(slope, x.exact)), x.isWider}, true
 }
 
 // isNegligible reports whether a remainder is shown to be o(size).

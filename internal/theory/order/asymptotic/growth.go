@@ -8,6 +8,7 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/approx"
 	"example.org/verify/internal/ball"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/proof"
 	"example.org/verify/internal/relation"
@@ -99,7 +100,7 @@ func (a *approach) growth(f, g node) growth {
 	if f.Is(0) {
 		return growth{class: vanishing, limit: f}
 	}
-	if found, ok := a.limitOf(quotient(f, g)); ok {
+	if found, ok := a.limitOf(build.Over(f, g)); ok {
 		found.class = bounded
 		if found.limit.Is(0) {
 			found.class = vanishing
@@ -108,7 +109,7 @@ func (a *approach) growth(f, g node) growth {
 		}
 		return found
 	}
-	if found, ok := a.limitOf(quotient(g, f)); ok && found.limit.Is(0) {
+	if found, ok := a.limitOf(build.Over(g, f)); ok && found.limit.Is(0) {
 		found.class, found.limit = unbounded, exprtree.New(exprtree.Infinity)
 		return found
 	}
@@ -129,12 +130,12 @@ const maxLostOrders = 4
 
 // unboundedByPower looks for a power of the distance from the point, by which f/g tends to a constant other than 0.
 func (a *approach) unboundedByPower(f, g node) (growth, bool) {
-	distance := difference(exprtree.Sym(a.Name), a.Point)
+	distance := build.Minus(exprtree.Sym(a.Name), a.Point)
 	if a.isInfinite() {
-		distance = quotient(exprtree.Int(1), exprtree.Sym(a.Name))
+		distance = build.Over(exprtree.Int(1), exprtree.Sym(a.Name))
 	}
 	for n := 1; n <= maxLostOrders; n++ {
-		if found, ok := a.limitOf(quotient(product(f, exprtree.New(exprtree.Pow, distance, exprtree.Int(n))), g)); ok {
+		if found, ok := a.limitOf(build.Over(build.TimesDefined(f, exprtree.New(exprtree.Pow, distance, exprtree.Int(n))), g)); ok {
 			found.class = unbounded
 			isShort := !found.limit.Is(0) && a.isNonzero(found.limit)
 			found.limit = exprtree.New(exprtree.Infinity)
@@ -223,7 +224,7 @@ func (a *approach) byInequality(f, g node) growth {
 	most := 0.0
 	for _, distance := range []float64{nearness, 100, 1000} {
 		v := approx.Evaluator{At: approx.Point{a.Name: a.near(distance, nil)}}
-		if size := math.Abs(v.Value(quotient(f, g))); size > most && !math.IsInf(size, 0) {
+		if size := math.Abs(v.Value(build.Over(f, g))); size > most && !math.IsInf(size, 0) {
 			most = size
 		}
 	}
@@ -240,7 +241,7 @@ func (a *approach) byInequality(f, g node) growth {
 		conditions = []node{ordered(a.Point, x, direction), ordered(x, edge, direction)}
 	}
 	d.Conditions = slices.Concat(d.Conditions, conditions)
-	bound := product(exprtree.Int(2*int(most)+2), exprtree.New(exprtree.Abs, g))
+	bound := build.TimesDefined(exprtree.Int(2*int(most)+2), exprtree.New(exprtree.Abs, g))
 	found := growth{class: bounded}
 	for _, side := range []node{f, exprtree.New(exprtree.Neg, f)} {
 		steps := a.proves(verdict.Claim{Left: side, Right: bound, Relation: relation.LessEq, Domain: d})

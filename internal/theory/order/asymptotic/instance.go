@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/relation"
 	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/theory/order/inequality"
@@ -23,10 +24,10 @@ func byInstance(ctx context.Context, c verdict.Claim, reading sorts.Approach) (v
 		return verdict.Finding{}, nil
 	}
 	instance := c
-	instance.Left, instance.Right = put(c.Left, at), put(c.Right, at)
+	instance.Left, instance.Right = build.Defined(c.Left, at), build.Defined(c.Right, at)
 	instance.Domain.Conditions = slices.DeleteFunc(slices.Clone(c.Domain.Relations()), func(r node) bool { return !r.Uses(reading.Name) })
 	for i, r := range instance.Domain.Conditions {
-		instance.Domain.Conditions[i] = put(r, at)
+		instance.Domain.Conditions[i] = build.Defined(r, at)
 	}
 	found, err := inReading(ctx, instance, reading)
 	if err != nil || !found.Fails() {
@@ -35,13 +36,6 @@ func byInstance(ctx context.Context, c verdict.Claim, reading sorts.Approach) (v
 	refuted := c.Refuted(append(at, found.Witness...), found.Left, found.Right)
 	refuted.Added, refuted.Statement.Added, refuted.Notes = found.Added, found.Statement.Added, found.Notes
 	return refuted, nil
-}
-
-func put(e node, definitions []exprtree.Definition) node {
-	for _, d := range definitions {
-		e = d.Apply(e)
-	}
-	return e
 }
 
 // instanceOf returns values for the symbols other than x that meet the relations on them, or nil.
@@ -73,7 +67,7 @@ func instanceOf(ctx context.Context, c verdict.Claim, x string) []exprtree.Defin
 			}
 			at = append(at, exprtree.Definition{Name: name, Value: exprtree.Num(value)})
 		}
-		if !slices.ContainsFunc(relations, func(r node) bool { return !r.Uses(x) && !holds(ctx, put(r, at), c.Work()/maxQuestions+1) }) {
+		if !slices.ContainsFunc(relations, func(r node) bool { return !r.Uses(x) && !holds(ctx, build.Defined(r, at), c.Work()/maxQuestions+1) }) {
 			return at
 		}
 	}

@@ -6,6 +6,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/ball"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/proof"
 	"example.org/verify/internal/theory/order/semialgebraic"
 	"example.org/verify/poly"
@@ -115,7 +116,7 @@ func (s *scope) byFactors(g goal) *derivation {
 	if g.want == positive && !s.holds(fact{one, nonzero}) {
 		return nil
 	}
-	return s.byAll(g, proof.Factors, task{s.with(fact{one, positive}), g.deeper(rest, g.want)}, task{s.with(fact{one, negative}), g.deeper(neg(rest), g.want)})
+	return s.byAll(g, proof.Factors, task{s.with(fact{one, positive}), g.deeper(rest, g.want)}, task{s.with(fact{one, negative}), g.deeper(build.Neg(rest), g.want)})
 }
 
 // binomialIn returns a, n and b if p is a·vⁿ + b, where neither has v.
@@ -141,22 +142,22 @@ func (s *scope) bySquaring(g goal) *derivation {
 		weight, rest, q := c.treeOfPoly(a), c.treeOfPoly(b), number(r.index())
 		// excess returns the power of the term with the root, less that of the other, where the first has the given sign and the second the opposite.
 		excess := func(direction int) node {
-			return minus(times(raised(signed(direction, weight), q), raised(c.tree(r.argument), number(n))), raised(signed(-direction, rest), q))
+			return build.Minus(build.TimesDefined(build.Power(signed(direction, weight), q), build.Power(c.tree(r.argument), number(n))), build.Power(signed(-direction, rest), q))
 		}
 		gaining := func(in *scope) task {
-			if in.isPlausible(excess(1)) && in.isPlausible(neg(rest)) {
+			if in.isPlausible(excess(1)) && in.isPlausible(build.Neg(rest)) {
 				return task{in, g.deeper(excess(1), g.want)}
 			}
 			return task{in.with(fact{rest, g.want.Not()}), g.deeper(excess(1), g.want)}
 		}
 		losing := func(in *scope) []task {
-			return []task{{in, g.deeper(rest, nonnegative)}, {in, g.deeper(neg(excess(-1)), g.want)}}
+			return []task{{in, g.deeper(rest, nonnegative)}, {in, g.deeper(build.Neg(excess(-1)), g.want)}}
 		}
 		switch {
 		case s.isPlausible(weight):
 			return s.byAll(g, proof.Squaring, task{s, g.deeper(weight, nonnegative)}, gaining(s))
-		case s.isPlausible(neg(weight)):
-			return s.byAll(g, proof.Squaring, append(losing(s), task{s, g.deeper(neg(weight), nonnegative)})...)
+		case s.isPlausible(build.Neg(weight)):
+			return s.byAll(g, proof.Squaring, append(losing(s), task{s, g.deeper(build.Neg(weight), nonnegative)})...)
 		}
 		return s.byAll(g, proof.Squaring, append(losing(s.with(fact{weight, negative})), gaining(s.with(fact{weight, nonnegative})))...)
 	}
@@ -185,7 +186,7 @@ func (s *scope) byLogarithms(g goal) *derivation {
 			}
 			in = s.with(fact{other, positive}) // elsewhere both terms are positive
 		}
-		gap := in.simplified(signed(direction, minus(logOf(own), logOf(other))))
+		gap := in.simplified(signed(direction, build.Minus(logOf(own), logOf(other))))
 		return s.byAll(g, proof.Logarithms, task{in, g.deeper(gap, g.want)})
 	}
 	return nil
@@ -211,7 +212,7 @@ func (s *scope) byExponentiation(g goal) *derivation {
 	}
 	scale, _ := p.Primitive()
 	product := exprtree.New(exprtree.Exp, signed(scale.Sign(), c.treeOfPoly(whole)))
-	next := g.deeper(s.simplified(minus(product, number(1))), g.want)
+	next := g.deeper(s.simplified(build.Minus(product, number(1))), g.want)
 	if !isPure {
 		return s.follows(g, proof.Exponentials, s.briefly(briefWork/4, func() *derivation { return s.byAlgebra(next) }))
 	}
@@ -231,15 +232,15 @@ func (s *scope) byLemmas(g goal) *derivation {
 	for _, e := range outside(g.value, func(e node) bool { return len(e.Args()) > 0 && !isConstant(e) }) {
 		switch u := e.Arg(0); e.Op() {
 		case exprtree.Exp:
-			lemmas = append(lemmas, fact{minus(e, plus(one, u)), nonnegative}, fact{minus(one, times(minus(one, u), e)), nonnegative})
+			lemmas = append(lemmas, fact{build.Minus(e, build.Plus(one, u)), nonnegative}, fact{build.Minus(one, build.TimesDefined(build.Minus(one, u), e)), nonnegative})
 		case exprtree.Log:
-			lemmas = append(lemmas, fact{minus(minus(u, one), e), nonnegative}, fact{minus(e, minus(one, over(one, u))), nonnegative})
+			lemmas = append(lemmas, fact{build.Minus(build.Minus(u, one), e), nonnegative}, fact{build.Minus(e, build.Minus(one, build.Over(one, u))), nonnegative})
 		case exprtree.Binomial:
 			if s.isWhole(u) && s.sign(u).Within(nonnegative) {
-				lemmas = append(lemmas, fact{minus(raised(number(2), u), e), nonnegative})
+				lemmas = append(lemmas, fact{build.Minus(build.Power(number(2), u), e), nonnegative})
 			}
 		case exprtree.Sin, exprtree.Cos:
-			lemmas = append(lemmas, fact{minus(one, e), nonnegative}, fact{plus(one, e), nonnegative})
+			lemmas = append(lemmas, fact{build.Minus(one, e), nonnegative}, fact{build.Plus(one, e), nonnegative})
 		}
 	}
 	if len(lemmas) == 0 || len(lemmas) > 2*maxLemmas {

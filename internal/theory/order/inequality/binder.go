@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/proof"
 	"example.org/verify/internal/sorts"
 )
@@ -52,7 +53,7 @@ func (s *scope) byClosedForm(g goal) *derivation {
 		for _, rest := range binders(closed) {
 			s.worked[rest.String()] = true
 		}
-		return s.byAll(g, proof.ClosedForm, append(tasks, task{in, g.deeper(replaced(g.value, b, closed), g.want)})...)
+		return s.byAll(g, proof.ClosedForm, append(tasks, task{in, g.deeper(build.ReplacedOutside(g.value, b, closed), g.want)})...)
 	}
 	return nil
 }
@@ -72,9 +73,9 @@ func length(binder node) node {
 	case isInfinite(lo) || isInfinite(hi):
 		return nil
 	case binder.Op() == exprtree.Integral:
-		return minus(hi, lo)
+		return build.Minus(hi, lo)
 	}
-	return plus(minus(hi, lo), number(1))
+	return build.Plus(build.Minus(hi, lo), number(1))
 }
 
 // runs reports whether a range has a length of the given signs. An empty sum has none below 0.
@@ -104,13 +105,13 @@ func (s *scope) byMembers(g goal) *derivation {
 		}
 		weight, others, isLinear := k.linearIn(rest, v)
 		if isLinear && b.Op() == first.Op() && b.Arg(1).Same(first.Arg(1)) && b.Arg(2).Same(first.Arg(2)) {
-			members, rest = append(members, times(k.tree(weight), at(b.Arg(0), b.Name(), exprtree.Sym(x)))), others
+			members, rest = append(members, build.TimesDefined(k.tree(weight), build.At(b.Arg(0), b.Name(), exprtree.Sym(x)))), others
 		}
 	}
 	if len(members) == 0 || !s.runs(first, nonnegative) {
 		return nil
 	}
-	member, others := plus(members...), k.tree(rest)
+	member, others := build.Plus(members...), k.tree(rest)
 	isLong := s.runs(first, positive)
 	return s.first(func() *derivation {
 		if g.want == positive && isLong && s.seemsZero(others) {
@@ -123,7 +124,7 @@ func (s *scope) byMembers(g goal) *derivation {
 		case size == nil || others.Is(0):
 			return nil
 		case isLong:
-			return s.byAll(g, proof.Members, task{inside, g.deeper(plus(member, over(others, size)), g.want)})
+			return s.byAll(g, proof.Members, task{inside, g.deeper(build.Plus(member, build.Over(others, size)), g.want)})
 		case slices.Contains(s.cuts, size.String()):
 			return nil
 		}
@@ -141,7 +142,7 @@ func (s *scope) signsOfBinders(g goal) (facts []fact, proofs []*derivation) {
 			continue
 		}
 		inside, x := s.rangeOf(b, ends(b))
-		body := at(b.Arg(0), b.Name(), exprtree.Sym(x))
+		body := build.At(b.Arg(0), b.Name(), exprtree.Sym(x))
 		wants := []signs{nonnegative}
 		if b.Op() == exprtree.Product || s.runs(b, positive) {
 			wants = []signs{positive, nonnegative}
@@ -179,7 +180,7 @@ func (s *scope) byIntegralTest(g goal) *derivation {
 		if sign != positive && sign != negative {
 			continue
 		}
-		t := integralTest{s, g, sum, sign == negative, func(bound node) node { return plus(times(k.tree(weight), bound), k.tree(rest)) }}
+		t := integralTest{s, g, sum, sign == negative, func(bound node) node { return build.Plus(build.TimesDefined(k.tree(weight), bound), k.tree(rest)) }}
 		attempts = append(attempts, t.bySeries)
 		for _, kept := range []int{0, 1, 3} {
 			attempts = append(attempts, func() *derivation { return t.byIntegral(kept) })
@@ -201,9 +202,9 @@ func (s *scope) byMajorant(g goal) *derivation {
 		inside, x := s.rangeOf(b, ends(b))
 		for _, body := range frozen(b) {
 			bound := b.With(body, b.Arg(1), b.Arg(2))
-			gap := at(signed(k.sign(weight).Direction(), minus(b.Arg(0), body)), b.Name(), exprtree.Sym(x))
+			gap := build.At(signed(k.sign(weight).Direction(), build.Minus(b.Arg(0), body)), b.Name(), exprtree.Sym(x))
 			attempts = append(attempts, func() *derivation {
-				bounded := plus(times(k.tree(weight), bound), k.tree(rest))
+				bounded := build.Plus(build.TimesDefined(k.tree(weight), bound), k.tree(rest))
 				if !inside.isPlausible(gap) || !s.isPlausible(bounded) || !s.runs(b, nonnegative) || !s.isDefined(bound) {
 					return nil
 				}
@@ -224,7 +225,7 @@ func frozen(binder node) (bodies []node) {
 		for _, end := range binder.Args()[1:] {
 			if factor.Uses(binder.Name()) && !end.Uses(binder.Name()) {
 				factors := slices.Clone(body.Args())
-				factors[i] = at(factor, binder.Name(), end)
+				factors[i] = build.At(factor, binder.Name(), end)
 				bodies = append(bodies, body.With(factors...))
 			}
 		}
@@ -247,7 +248,7 @@ func (t integralTest) bySeries() *derivation {
 		return nil
 	}
 	inside, x := t.rangeOf(series, nonnegative)
-	body := at(series.Arg(0), series.Name(), exprtree.Sym(x))
+	body := build.At(series.Arg(0), series.Name(), exprtree.Sym(x))
 	if !inside.isPlausible(body) || !inside.isDefined(body) {
 		return nil
 	}
@@ -262,19 +263,19 @@ func (t integralTest) bySeries() *derivation {
 // byIntegral keeps some first terms as they are. The rest, if they are monotone, differ from the integral by between the first and the last of them.
 func (t integralTest) byIntegral(kept int) *derivation {
 	s, g, name := t.scope, t.goal, t.sum.Name()
-	lo, hi := s.simplified(plus(t.sum.Arg(1), number(kept))), t.sum.Arg(2)
+	lo, hi := s.simplified(build.Plus(t.sum.Arg(1), number(kept))), t.sum.Arg(2)
 	var tasks []task
-	if !isInfinite(hi) && !s.holds(fact{minus(hi, lo), nonnegative}) {
+	if !isInfinite(hi) && !s.holds(fact{build.Minus(hi, lo), nonnegative}) {
 		if slices.Contains(s.cuts, t.sum.String()) {
 			return nil
 		}
 		r := s.region
 		r.cuts = append(slices.Clip(r.cuts), t.sum.String())
-		tasks, s = []task{{s.scopeOf(r).with(fact{minus(hi, lo), negative}), g.deeper(g.value, g.want)}}, s.with(fact{minus(hi, lo), nonnegative})
+		tasks, s = []task{{s.scopeOf(r).with(fact{build.Minus(hi, lo), negative}), g.deeper(g.value, g.want)}}, s.with(fact{build.Minus(hi, lo), nonnegative})
 	}
 	integral := exprtree.Named(exprtree.Integral, name, t.sum.Arg(0), lo, hi)
 	inside, x := s.rangeOf(integral, nonnegative)
-	body := at(t.sum.Arg(0), name, exprtree.Sym(x))
+	body := build.At(t.sum.Arg(0), name, exprtree.Sym(x))
 	if !inside.isSmooth(body, x) {
 		return nil
 	}
@@ -282,21 +283,21 @@ func (t integralTest) byIntegral(kept int) *derivation {
 	if !ok {
 		return nil
 	}
-	falls := inside.isPlausible(neg(slope))
+	falls := inside.isPlausible(build.Neg(slope))
 	if falls {
-		slope = neg(slope)
+		slope = build.Neg(slope)
 	}
 	terms := []node{s.byProver(integral)}
 	switch {
 	case terms[0] == nil || len(binders(terms[0])) > 0 || isInfinite(hi) && !falls:
 		return nil
 	case falls == t.isUpper:
-		terms = append(terms, at(body, x, lo))
+		terms = append(terms, build.At(body, x, lo))
 	case !isInfinite(hi): // the terms of a series that converges tend to 0
-		terms = append(terms, at(body, x, hi))
+		terms = append(terms, build.At(body, x, hi))
 	}
 	for i := range kept {
-		terms = append(terms, at(body, x, plus(t.sum.Arg(1), number(i))))
+		terms = append(terms, build.At(body, x, build.Plus(t.sum.Arg(1), number(i))))
 	}
-	return t.byAll(g, proof.IntegralTest, append(tasks, task{inside, g.deeper(slope, nonnegative)}, task{s, g.deeper(t.put(plus(terms...)), g.want)})...)
+	return t.byAll(g, proof.IntegralTest, append(tasks, task{inside, g.deeper(slope, nonnegative)}, task{s, g.deeper(t.put(build.Plus(terms...)), g.want)})...)
 }

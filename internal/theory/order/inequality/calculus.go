@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/proof"
 	"example.org/verify/poly"
 )
@@ -149,7 +150,7 @@ func (s *scope) isNotAlwaysZero(e node, x string) bool {
 		return false
 	}
 	for _, p := range s.samples()[:min(len(s.samples()), 2)] {
-		if value := p.exact()[x]; value != nil && s.admits(map[string]node{x: value}) && s.signAt(at(e, x, value)) == positive {
+		if value := p.exact()[x]; value != nil && s.admits(map[string]node{x: value}) && s.signAt(build.At(e, x, value)) == positive {
 			return true
 		}
 	}
@@ -159,20 +160,20 @@ func (s *scope) isNotAlwaysZero(e node, x string) bool {
 // byConcavity proves a goal from its limits at both ends, if its derivative can only change from positive to negative.
 func (s *scope) byConcavity(g goal, iv *interval) *derivation {
 	slope, ok := s.slopeOf(g.value, iv.x)
-	if !ok || s.isPlausible(slope) || s.isPlausible(neg(slope)) {
+	if !ok || s.isPlausible(slope) || s.isPlausible(build.Neg(slope)) {
 		return nil
 	}
 	// For a strict goal the fall is strict, so that the formula is constant nowhere.
 	for _, trend := range s.formsOf(goal{value: slope, want: positive}, iv.x) {
 		bend, ok := s.slopeOf(trend, iv.x)
-		if !ok || !s.isSmooth(trend, iv.x) || !s.isPlausible(neg(bend)) {
+		if !ok || !s.isSmooth(trend, iv.x) || !s.isPlausible(build.Neg(bend)) {
 			continue
 		}
 		lo, hi := iv.limitAt(0, g.value), iv.limitAt(1, g.value)
 		if lo == nil || hi == nil {
 			return nil
 		}
-		return s.byAll(g, proof.Concavity, task{iv.outer, g.deeper(lo, nonnegative)}, task{iv.outer, g.deeper(hi, nonnegative)}, task{s, g.deeper(neg(bend), g.want)})
+		return s.byAll(g, proof.Concavity, task{iv.outer, g.deeper(lo, nonnegative)}, task{iv.outer, g.deeper(hi, nonnegative)}, task{s, g.deeper(build.Neg(bend), g.want)})
 	}
 	return nil
 }
@@ -188,7 +189,7 @@ func (s *scope) byTurningPoint(g goal, iv *interval) *derivation {
 		guesses = append(guesses, exprtree.Sym(name))
 	}
 	guesses = slices.DeleteFunc(guesses, func(c node) bool {
-		return c.Uses(iv.x) || !iv.outer.seemsZero(at(slope, iv.x, c)) && !iv.outer.seemsZero(at(g.value, iv.x, c))
+		return c.Uses(iv.x) || !iv.outer.seemsZero(build.At(slope, iv.x, c)) && !iv.outer.seemsZero(build.At(g.value, iv.x, c))
 	})
 	for _, c := range append(guesses, s.solve(slope, iv.x)...) {
 		if !slices.Contains(s.cuts, cutName(iv.x, c)) && iv.mayHold(c) {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/proof"
 )
 
@@ -16,8 +17,8 @@ func (s *scope) byEquation(g goal) (_ *derivation, applies bool) {
 		if x, value, ok := s.solvedFor(f.value); ok {
 			r := s.region
 			r.facts = slices.Delete(slices.Clone(r.facts), i, i+1)
-			r = r.mapped(func(e node) node { return at(e, x, value) }).without(x)
-			return s.byAll(g, proof.Substitution, task{s.scopeOf(r), g.on(at(g.value, x, value))}), true
+			r = r.mapped(func(e node) node { return build.At(e, x, value) }).without(x)
+			return s.byAll(g, proof.Substitution, task{s.scopeOf(r), g.on(build.At(g.value, x, value))}), true
 		}
 	}
 	return nil, false
@@ -56,11 +57,11 @@ func branches(e node) (condition fact, yes, no node) {
 	args := e.Args()
 	switch e.Op() {
 	case exprtree.Abs:
-		return fact{args[0], nonnegative}, args[0], neg(args[0])
+		return fact{args[0], nonnegative}, args[0], build.Neg(args[0])
 	case exprtree.Max:
-		return fact{minus(args[0], args[1]), nonnegative}, args[0], args[1]
+		return fact{build.Minus(args[0], args[1]), nonnegative}, args[0], args[1]
 	case exprtree.Min:
-		return fact{minus(args[0], args[1]), nonnegative}, args[1], args[0]
+		return fact{build.Minus(args[0], args[1]), nonnegative}, args[1], args[0]
 	case exprtree.Heaviside:
 		return fact{args[0], positive}, number(1), number(0)
 	}
@@ -106,7 +107,7 @@ func (s *scope) byPieces(g goal) (_ *derivation, applies bool) {
 		if possible&branch.is == 0 || branch.value == nil {
 			continue
 		}
-		put := func(e node) node { return replaced(e, pieces[0], branch.value) }
+		put := func(e node) node { return build.ReplacedOutside(e, pieces[0], branch.value) }
 		r := s.mapped(put)
 		if !possible.Within(branch.is) {
 			r.facts = append([]fact{{condition.value, branch.is}}, r.facts...)
@@ -120,7 +121,7 @@ func (s *scope) byPieces(g goal) (_ *derivation, applies bool) {
 func (s *scope) cutAt(g goal, x string, value node) *derivation {
 	r := s.region
 	r.cuts = append(slices.Clip(r.cuts), cutName(x, value))
-	gap := minus(exprtree.Sym(x), value)
+	gap := build.Minus(exprtree.Sym(x), value)
 	possible := s.sign(gap)
 	var tasks []task
 	for _, is := range []signs{zero, positive, negative} {

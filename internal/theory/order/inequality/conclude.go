@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/crosscheck"
 	"example.org/verify/internal/proof"
 	"example.org/verify/internal/prover"
@@ -33,7 +34,7 @@ func (t *trial) refutation(at []exprtree.Definition) (verdict.Finding, error) {
 			at[i].Value = t.tidy(d.Value)
 		}
 	}
-	f := t.Refuted(at, t.tidy(put(t.Left, at)), t.tidy(put(t.Right, at)))
+	f := t.Refuted(at, t.tidy(build.Defined(t.Left, at)), t.tidy(build.Defined(t.Right, at)))
 	var err error
 	f.Confirmed, err = t.examiner().Counterexample(t.Ctx, t.Left, t.Right, t.Relation, crosscheck.Witness{At: at, Left: f.Left, Right: f.Right})
 	return f, err

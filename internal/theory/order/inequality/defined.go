@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/sorts"
 )
@@ -64,12 +65,12 @@ func (in *inspection) passesNode(e node) bool {
 	case exprtree.Heaviside:
 		return !varies && in.needsNonzero(e.Arg(0))
 	case exprtree.Factorial:
-		return !varies && in.holds(fact{plus(e.Arg(0), number(1)), positive})
+		return !varies && in.holds(fact{build.Plus(e.Arg(0), number(1)), positive})
 	case exprtree.Binomial:
 		return !varies && in.isWhole(e.Arg(1))
 	}
 	if calls(e, "asin") {
-		return in.needs(fact{minus(number(1), e.Arg(0)), edge}) && in.needs(fact{minus(e.Arg(0), number(-1)), edge})
+		return in.needs(fact{build.Minus(number(1), e.Arg(0)), edge}) && in.needs(fact{build.Minus(e.Arg(0), number(-1)), edge})
 	}
 	return !varies && (isFloor(e) || inspect.IsUnknown(e))
 }
@@ -178,7 +179,7 @@ func (in *inspection) passesBody(e node, ends signs) bool {
 	}
 	return !slices.ContainsFunc(ranges, func(binder node) bool {
 		inside, x := in.rangeOf(binder, ends)
-		body := at(e.Arg(0), e.Name(), exprtree.Sym(x))
+		body := build.At(e.Arg(0), e.Name(), exprtree.Sym(x))
 		inner := inspection{scope: inside}
 		if e.Op() == exprtree.Integral && e.Uses(in.smoothIn) {
 			inner.smoothIn = x
@@ -203,7 +204,7 @@ func (s *scope) ascends(binder node, by signs) bool {
 	if isInfinite(lo) || isInfinite(hi) {
 		return lo.Op() != exprtree.Infinity && !(isInfinite(hi) && hi.Op() == exprtree.Neg)
 	}
-	return s.holds(fact{minus(hi, lo), by})
+	return s.holds(fact{build.Minus(hi, lo), by})
 }
 
 // rangeOf returns the scope of a binder's variable, with or without its ends, and the name that the variable has there.
@@ -223,5 +224,5 @@ func beyond(x string, value node, side int, by signs) fact {
 	if side < 0 {
 		by = by.Neg()
 	}
-	return fact{minus(exprtree.Sym(x), value), by}
+	return fact{build.Minus(exprtree.Sym(x), value), by}
 }

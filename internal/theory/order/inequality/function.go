@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/inspect"
 	"example.org/verify/poly"
 )
@@ -276,7 +277,7 @@ func (k *kernel) binder(e node) poly.Frac {
 	var members []node
 	for i := 0; i <= last; i++ {
 		k.Spend(inspect.Size(e.Arg(0)))
-		members = append(members, at(e.Arg(0), e.Name(), k.tree(lo.Add(constant(i)))))
+		members = append(members, build.At(e.Arg(0), e.Name(), k.tree(lo.Add(constant(i)))))
 	}
 	return k.value(joined(e, members...))
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/sorts"
 )
@@ -28,7 +29,7 @@ func generalOf(f fact, others []node) (g general, ok bool) {
 		if use.Op() == exprtree.Opaque || !use.Same(use.With(exprtree.Sym(g.symbol))) {
 			return g, false
 		}
-		g.names, rest = append(g.names, use.Name()), replaced(rest, use, number(1))
+		g.names, rest = append(g.names, use.Name()), build.ReplacedOutside(rest, use, number(1))
 	}
 	divides := func(e node) bool {
 		_, isNumber := e.Rat()
@@ -77,7 +78,7 @@ func (t *trial) splitGeneral(facts []fact) (particular []fact) {
 func (k *kernel) instantiate(e node) {
 	for _, g := range k.general {
 		if len(e.Args()) == 1 && slices.Contains(g.names, e.Name()) && (!g.isInteger || k.isWhole(k.value(e.Arg(0)))) {
-			k.assume(k.value(at(g.value, g.symbol, e.Arg(0))), g.is)
+			k.assume(k.value(build.At(g.value, g.symbol, e.Arg(0))), g.is)
 		}
 	}
 }
@@ -88,7 +89,7 @@ func (g general) bearingOn(e node) (instances []sorts.Hypothesis) {
 		return inspect.IsUnknown(n) && len(n.Args()) == 1 && slices.Contains(g.names, n.Name())
 	}
 	for _, use := range outside(e, isUse) {
-		instances = append(instances, sorts.Relation{Condition: at(g.condition(), g.symbol, use.Arg(0))})
+		instances = append(instances, sorts.Relation{Condition: build.At(g.condition(), g.symbol, use.Arg(0))})
 	}
 	if slices.ContainsFunc(binders(e), func(b node) bool { return slices.ContainsFunc(slices.Collect(b.All()), isUse) }) {
 		instances = append(instances, sorts.Relation{Condition: g.condition()})

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/inspect"
 	"example.org/verify/poly"
 )
@@ -34,20 +35,12 @@ func (t *trial) mayRefute() bool {
 func (t *trial) eachInstance(try func(s *scope, value node, functions []exprtree.Definition) bool) bool {
 	all := t.instances(append(t.stated.values(), t.value)...)
 	for i, functions := range all {
-		concrete := func(e node) node { return put(e, functions) }
+		concrete := func(e node) node { return build.Defined(e, functions) }
 		if t.Try(len(all)-i, func() bool { return try(t.scopeOf(t.stated.mapped(concrete)), concrete(t.value), functions) }) {
 			return true
 		}
 	}
 	return false
-}
-
-// put returns a formula with the definitions put in.
-func put(e node, definitions []exprtree.Definition) node {
-	for _, d := range definitions {
-		e = d.Apply(e)
-	}
-	return e
 }
 
 // definitions returns a point with the functions first, so that put leaves no symbol.
@@ -74,10 +67,10 @@ func (s *search) instances(formulas ...node) (all [][]exprtree.Definition) {
 	half := exprtree.Num(poly.Int(2).Inv())
 	shapes := []func(x node) node{
 		func(x node) node { return x },
-		func(x node) node { return over(number(1), plus(number(1), raised(x, number(2)))) },
+		func(x node) node { return build.Over(number(1), build.Plus(number(1), build.Power(x, number(2)))) },
 		func(node) node { return half },
-		func(x node) node { return minus(number(3), times(number(2), x)) },
-		func(x node) node { return plus(raised(x, number(2)), number(1)) },
+		func(x node) node { return build.Minus(number(3), build.TimesDefined(number(2), x)) },
+		func(x node) node { return build.Plus(build.Power(x, number(2)), number(1)) },
 		func(node) node { return number(-1) },
 		func(node) node { return number(0) },
 	}
@@ -88,11 +81,11 @@ func (s *search) instances(formulas ...node) (all [][]exprtree.Definition) {
 			var terms []node
 			for j := range use.Args() {
 				d.Params = append(d.Params, "x"+strings.Repeat("'", j))
-				terms = append(terms, times(number(j+1), exprtree.Sym(d.Params[j])))
+				terms = append(terms, build.TimesDefined(number(j+1), exprtree.Sym(d.Params[j])))
 			}
-			d.Value = shapes[(round+i*(1-round/len(shapes)))%len(shapes)](plus(terms...))
+			d.Value = shapes[(round+i*(1-round/len(shapes)))%len(shapes)](build.Plus(terms...))
 			if s.isConstrained(use) {
-				d.Value = []node{half, number(2), number(-1), number(0), number(1), number(3), neg(half)}[(round+i*(1-round/len(shapes)))%len(shapes)]
+				d.Value = []node{half, number(2), number(-1), number(0), number(1), number(3), build.Neg(half)}[(round+i*(1-round/len(shapes)))%len(shapes)]
 			}
 			definitions = append(definitions, d)
 		}

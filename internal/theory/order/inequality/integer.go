@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/proof"
 	"example.org/verify/poly"
 )
@@ -22,8 +23,8 @@ func (s *scope) byLattice(g goal) *derivation {
 		a, floor := k.atomOf(c.Var), c.Lo.Floor()
 		if a.isInteger && (!c.IsRational() || !c.Lo.IsInt()) {
 			deeper := g.deeper(g.value, g.want)
-			return s.byAll(g, proof.Cases, task{s.with(fact{minus(a.tree, exprtree.Num(floor)), nonpositive}), deeper},
-				task{s.with(fact{minus(a.tree, exprtree.Num(floor.Add(poly.Int(1)))), nonnegative}), deeper})
+			return s.byAll(g, proof.Cases, task{s.with(fact{build.Minus(a.tree, exprtree.Num(floor)), nonpositive}), deeper},
+				task{s.with(fact{build.Minus(a.tree, exprtree.Num(floor.Add(poly.Int(1)))), nonnegative}), deeper})
 		}
 	}
 	return nil
@@ -48,21 +49,21 @@ func (s *scope) overIntegers(g goal, n string) *derivation {
 		if iv.ends[1].value == nil {
 			return s.cutAt(g.deeper(g.value, g.want), n, number(0))
 		}
-		mirror := func(e node) node { return at(e, n, neg(exprtree.Sym(n))) }
+		mirror := func(e node) node { return build.At(e, n, build.Neg(exprtree.Sym(n))) }
 		return s.byAll(g, proof.Substitution, task{s.scopeOf(s.mapped(mirror)), g.deeper(mirror(g.value), g.want)})
 	}
 	if iv.ends[0].by == positive || !iv.outer.isWhole(least) {
 		return s.asReal(g, n)
 	}
-	value := func(i int) node { return iv.outer.simplified(plus(least, number(i))) }
+	value := func(i int) node { return iv.outer.simplified(build.Plus(least, number(i))) }
 	initial := func(count int) (tasks []task) {
 		for i := range count {
-			tasks = append(tasks, task{s.with(fact{minus(exprtree.Sym(n), value(i)), zero}), g.deeper(g.value, g.want)})
+			tasks = append(tasks, task{s.with(fact{build.Minus(exprtree.Sym(n), value(i)), zero}), g.deeper(g.value, g.want)})
 		}
 		return tasks
 	}
 	if greatest := iv.ends[1].value; greatest != nil {
-		length, isNumber := iv.outer.simplified(minus(greatest, least)).Rat()
+		length, isNumber := iv.outer.simplified(build.Minus(greatest, least)).Rat()
 		if count, ok := length.Floor().Int(); isNumber && ok && count < maxEnumerated {
 			return s.byAll(g, proof.Cases, initial(count+1)...)
 		}
@@ -114,9 +115,9 @@ func (s *scope) byInduction(g goal, n string) *derivation {
 	if iv.ends[0].by != nonnegative || !iv.outer.isWhole(iv.ends[0].value) || !whole.isDefined(g.value) {
 		return nil
 	}
-	step, successor := whole, plus(exprtree.Sym(n), number(1))
+	step, successor := whole, build.Plus(exprtree.Sym(n), number(1))
 	if last := iv.ends[1]; last.value != nil {
-		step = whole.with(fact{minus(last.value, successor), last.by})
+		step = whole.with(fact{build.Minus(last.value, successor), last.by})
 	}
 	next, ok := step.advanced(g.value, n)
 	if !ok || !step.isDefined(next) {
@@ -124,21 +125,21 @@ func (s *scope) byInduction(g goal, n string) *derivation {
 	}
 	lemmas, premises := step.signsOfBinders(g)
 	step = step.with(lemmas...)
-	base := task{whole.with(fact{minus(exprtree.Sym(n), iv.ends[0].value), zero}), g.deeper(g.value, g.want)}
+	base := task{whole.with(fact{build.Minus(exprtree.Sym(n), iv.ends[0].value), zero}), g.deeper(g.value, g.want)}
 	var attempts []func() *derivation
 	for _, r := range step.ratios(g.value, next, n) {
-		gain := step.simplified(minus(next, times(r.lambda, g.value)))
+		gain := step.simplified(build.Minus(next, build.TimesDefined(r.lambda, g.value)))
 		attempts = append(attempts, func() *derivation {
 			return s.byAll(g, proof.Induction, base, task{step, g.deeper(r.lambda, g.want)}, task{step, g.deeper(gain, nonnegative)})
 		}, func() *derivation {
-			if iv.ends[1].value != nil || !step.isPlausible(neg(gain)) || !whole.holds(fact{r.term, positive}) {
+			if iv.ends[1].value != nil || !step.isPlausible(build.Neg(gain)) || !whole.holds(fact{r.term, positive}) {
 				return nil
 			}
-			limit := iv.limitAt(1, whole.simplified(over(g.value, r.term)))
+			limit := iv.limitAt(1, whole.simplified(build.Over(g.value, r.term)))
 			if limit == nil {
 				return nil
 			}
-			return s.byAll(g, proof.Descent, task{iv.outer, g.deeper(limit, nonnegative)}, task{step, g.deeper(neg(gain), g.want)})
+			return s.byAll(g, proof.Descent, task{iv.outer, g.deeper(limit, nonnegative)}, task{step, g.deeper(build.Neg(gain), g.want)})
 		})
 	}
 	d := s.first(append(attempts, func() *derivation {
@@ -165,7 +166,7 @@ func (s *scope) ratios(now, next node, n string) (out []ratio) {
 		}
 		term := k.tree(k.mul(a, v.Poly().Frac()).Mul(constant(k.sign(a).Direction())))
 		r := ratio{number(0), k.tree(k.quo(b, a))}
-		if after, ok := s.advanced(term, n); ok && s.simplified(minus(after, times(r.lambda, term))).Is(0) {
+		if after, ok := s.advanced(term, n); ok && s.simplified(build.Minus(after, build.TimesDefined(r.lambda, term))).Is(0) {
 			r.term = term
 		} else if r.lambda.Is(1) {
 			continue
@@ -182,12 +183,12 @@ const maxPeeled = 4
 
 // advanced returns e at n + 1, with each sum and product written through its value at n.
 func (s *scope) advanced(e node, n string) (out node, ok bool) {
-	successor := plus(exprtree.Sym(n), number(1))
+	successor := build.Plus(exprtree.Sym(n), number(1))
 	switch {
 	case !e.Uses(n):
 		return e, true
 	case e.Op() == exprtree.Symbol || e.Op() == exprtree.Integral:
-		return at(e, n, successor), true
+		return build.At(e, n, successor), true
 	case !e.Op().Binds():
 		ok = true
 		out = e.Map(func(arg node) node {
@@ -202,22 +203,22 @@ func (s *scope) advanced(e node, n string) (out node, ok bool) {
 	// The members that come at the upper end, and those that go at the lower.
 	var members [2][]node
 	for i, bound := range e.Args()[1:] {
-		move, isNumber := s.simplified(minus(at(bound, n, successor), bound)).Rat()
+		move, isNumber := s.simplified(build.Minus(build.At(bound, n, successor), bound)).Rat()
 		count, isSmall := move.Int()
 		if !isNumber || !isSmall || count < 0 || count > maxPeeled {
 			return e, false
 		}
 		for j := range count {
-			members[i] = append(members[i], at(e.Arg(0), e.Name(), plus(bound, number(i+j))))
+			members[i] = append(members[i], build.At(e.Arg(0), e.Name(), build.Plus(bound, number(i+j))))
 		}
 	}
-	length := plus(minus(e.Arg(2), e.Arg(1)), number(1))
+	length := build.Plus(build.Minus(e.Arg(2), e.Arg(1)), number(1))
 	if len(members[0]) > len(members[1]) || !s.holds(fact{length, nonnegative}) {
 		return e, false
 	}
 	longer, gone := joined(e, append([]node{e}, members[1]...)...), joined(e, members[0]...)
 	if e.Op() == exprtree.Product {
-		return over(longer, gone), true
+		return build.Over(longer, gone), true
 	}
-	return minus(longer, gone), true
+	return build.Minus(longer, gone), true
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/poly"
 )
 
@@ -45,7 +46,7 @@ func (s *scope) intervalOf(x string) *interval {
 	outer := s.without(x)
 	for _, lo := range bounds[0] {
 		for _, hi := range bounds[1] {
-			if gap := minus(hi.value, lo.value); !isConstant(gap) {
+			if gap := build.Minus(hi.value, lo.value); !isConstant(gap) {
 				outer.facts = append(outer.facts, fact{gap, lo.by.Plus(hi.by)})
 			}
 		}
@@ -88,7 +89,7 @@ func (s *scope) boundOf(f fact, x string) (i int, _ end, ok bool) {
 
 // seemsTighter reports whether one bound lies further inward than another at the sample points. Either would be sound.
 func (s *scope) seemsTighter(e, old end, direction int) bool {
-	gap := signed(direction, minus(e.value, old.value))
+	gap := signed(direction, build.Minus(e.value, old.value))
 	if s.seemsZero(gap) {
 		return e.by == positive
 	}
@@ -152,9 +153,9 @@ func (iv *interval) limitAt(i int, e node) node {
 		return iv.outer.byProver(exprtree.Named(exprtree.Limit, iv.x, e, signed(-inward(i), exprtree.New(exprtree.Infinity)), number(0)))
 	}
 	// An elementary formula is continuous wherever it has a value, but for 0⁰.
-	value := at(e, iv.x, point)
+	value := build.At(e, iv.x, point)
 	isIndeterminate := func(n node) bool {
-		return n.Op() == exprtree.Pow && n.Arg(1).Uses(iv.x) && !iv.outer.holds(fact{at(n.Arg(0), iv.x, point), positive})
+		return n.Op() == exprtree.Pow && n.Arg(1).Uses(iv.x) && !iv.outer.holds(fact{build.At(n.Arg(0), iv.x, point), positive})
 	}
 	if iv.outer.isDefined(value) && len(outside(e, isIndeterminate)) == 0 {
 		return value

@@ -5,6 +5,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/ball"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/theory/order/semialgebraic"
 	"example.org/verify/poly"
@@ -225,9 +226,9 @@ func (k *kernel) value(e node) poly.Frac {
 func (k *kernel) tree(f poly.Frac) node {
 	var below []node
 	for _, d := range f.Den() {
-		below = append(below, raised(k.treeOfPoly(d.Base), number(d.Exp)))
+		below = append(below, build.Power(k.treeOfPoly(d.Base), number(d.Exp)))
 	}
-	return over(k.treeOfPoly(f.Num()), times(below...))
+	return build.Over(k.treeOfPoly(f.Num()), build.TimesDefined(below...))
 }
 
 func (k *kernel) treeOfPoly(p poly.Poly) node {
@@ -236,15 +237,15 @@ func (k *kernel) treeOfPoly(p poly.Poly) node {
 		k.Spend(2 + len(powers))
 		factors := []node{exprtree.Num(c.Abs().Num())}
 		for _, w := range powers {
-			factors = append(factors, raised(k.atomOf(w.Var).tree, number(w.Exp)))
+			factors = append(factors, build.Power(k.atomOf(w.Var).tree, number(w.Exp)))
 		}
-		if term := over(times(factors...), exprtree.Num(c.Den())); c.Sign() > 0 {
+		if term := build.Over(build.TimesDefined(factors...), exprtree.Num(c.Den())); c.Sign() > 0 {
 			gains = append(gains, term)
 		} else {
-			losses = append(losses, neg(term))
+			losses = append(losses, build.Neg(term))
 		}
 	}
-	return plus(append(gains, losses...)...)
+	return build.Plus(append(gains, losses...)...)
 }
 
 // dependent returns the variables of f that vary with a symbol.

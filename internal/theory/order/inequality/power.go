@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/theory/order/budget"
 	"example.org/verify/poly"
 )
@@ -43,7 +44,7 @@ func (k *kernel) signedPower(base, exponent poly.Frac, sign signs) poly.Frac {
 	if half := k.quo(exponent, constant(2)); k.isWhole(half) && !half.IsZero() {
 		return k.pow(k.power(base, half), 2)
 	}
-	v, isNew := k.intern(atom{tree: raised(k.tree(base), k.tree(exponent))})
+	v, isNew := k.intern(atom{tree: build.Power(k.tree(base), k.tree(exponent))})
 	if !isNew {
 		return v
 	}
@@ -216,7 +217,7 @@ func (k *kernel) powerOfTerm(base poly.Frac, t term) poly.Frac {
 	}
 	n, part := k.share(k.tree(base).String()+"^"+k.tree(t.unit).String(), t.coefficient, maxMultiple)
 	a := atom{kind: power, argument: base, exponent: k.mul(t.unit, part.Frac())}
-	switch a.tree = raised(k.tree(base), k.tree(a.exponent)); {
+	switch a.tree = build.Power(k.tree(base), k.tree(a.exponent)); {
 	case base.IsZero():
 		a.tree = exprtree.New(exprtree.Exp, k.tree(a.exponent))
 	case isNumber && part.Inv().Is(2):

@@ -4,6 +4,7 @@ import (
 	"errors"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/prover"
 	"example.org/verify/internal/relation"
 	"example.org/verify/internal/sorts"
@@ -79,7 +80,7 @@ func (t *trial) workOut(in *inspection) bool {
 		if err != nil || len(found.Special) > 0 || found.Formula.Has(exprtree.Imaginary) {
 			continue
 		}
-		t.value, in.assumed = replaced(t.value, b, found.Formula), sorts.Include(in.assumed, found.Added...)
+		t.value, in.assumed = build.ReplacedOutside(t.value, b, found.Formula), sorts.Include(in.assumed, found.Added...)
 		for _, h := range found.Added {
 			if r, ok := h.(sorts.Relation); ok {
 				in.scope = in.with(factsOf(elementary(r.Condition))...)

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/proof"
 	"example.org/verify/internal/theory/order/semialgebraic"
@@ -179,7 +180,7 @@ func (s *scope) holds(f fact) bool {
 func (s *scope) proveNonzero(e node, depth int) *derivation {
 	d := s.first(
 		func() *derivation { return s.prove(goal{e, positive, depth}) },
-		func() *derivation { return s.prove(goal{neg(e), positive, depth}) },
+		func() *derivation { return s.prove(goal{build.Neg(e), positive, depth}) },
 	)
 	if d != nil {
 		return s.follows(goal{value: e, want: nonzero}, proof.Signs, d)

@@ -8,6 +8,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/approx"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/theory/order/semialgebraic"
 	"example.org/verify/poly"
 )
@@ -38,7 +39,7 @@ func (p sample) exact() map[string]node {
 func numberNear(x float64) node {
 	const longest = 12 // the zeros that are written out
 	if n := math.Round(math.Log10(math.Abs(x))); math.Abs(n) > longest && x != 0 && math.Abs(math.Abs(x)/math.Pow10(int(n))-1) < tolerance {
-		return signed(int(math.Copysign(1, x)), raised(number(10), number(int(n))))
+		return signed(int(math.Copysign(1, x)), build.Power(number(10), number(int(n))))
 	}
 	return exprtree.Num(nearby(x, 1e-14*math.Abs(x)))
 }

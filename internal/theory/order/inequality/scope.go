@@ -4,6 +4,8 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
+	"example.org/verify/internal/relation"
 	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/theory/order/budget"
 	"example.org/verify/internal/theory/order/semialgebraic"
@@ -38,13 +40,13 @@ func factOf(c node) (fact, bool) {
 	}
 	switch c.Op() {
 	case exprtree.Less:
-		return fact{minus(c.Arg(1), c.Arg(0)), positive}, true
+		return fact{build.Minus(c.Arg(1), c.Arg(0)), positive}, true
 	case exprtree.LessEq:
-		return fact{minus(c.Arg(1), c.Arg(0)), nonnegative}, true
+		return fact{build.Minus(c.Arg(1), c.Arg(0)), nonnegative}, true
 	case exprtree.Equal:
-		return fact{minus(c.Arg(0), c.Arg(1)), zero}, true
+		return fact{build.Minus(c.Arg(0), c.Arg(1)), zero}, true
 	}
-	return fact{minus(c.Arg(0), c.Arg(1)), nonzero}, true
+	return fact{build.Minus(c.Arg(0), c.Arg(1)), nonzero}, true
 }
 
 func factsOf(conditions ...node) (facts []fact) {
@@ -70,19 +72,24 @@ func sides(e node) (a, b node) {
 // condition returns the fact as a relation.
 func (f fact) condition() node {
 	a, b := sides(f.value)
-	switch f.is {
+	return relationToZero(f.is).Condition(a, b)
+}
+
+// relationToZero returns how a value with one of some signs compares with 0.
+func relationToZero(s signs) relation.Kind {
+	switch s {
 	case positive:
-		return exprtree.New(exprtree.Less, b, a)
+		return relation.Greater
 	case nonnegative:
-		return exprtree.New(exprtree.LessEq, b, a)
+		return relation.GreaterEq
 	case negative:
-		return exprtree.New(exprtree.Less, a, b)
+		return relation.Less
 	case nonpositive:
-		return exprtree.New(exprtree.LessEq, a, b)
+		return relation.LessEq
 	case zero:
-		return exprtree.New(exprtree.Equal, a, b)
+		return relation.Equal
 	}
-	return exprtree.New(exprtree.NotEqual, a, b)
+	return relation.NotEqual
 }
 
 // A search is the work on one claim.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/poly"
 )
 
@@ -46,11 +47,11 @@ func (k *kernel) zeros(p poly.Poly, v poly.Var) []node {
 		if n == 1 {
 			return []node{value}
 		}
-		r := raised(value, over(number(1), number(n)))
+		r := build.Power(value, build.Over(number(1), number(n)))
 		if n == 2 {
 			r = exprtree.New(exprtree.Sqrt, value)
 		}
-		return []node{r, neg(r)}[:2-n%2]
+		return []node{r, build.Neg(r)}[:2-n%2]
 	}
 	c := p.Coeffs(v)
 	if len(c) != 3 {
@@ -58,7 +59,7 @@ func (k *kernel) zeros(p poly.Poly, v poly.Var) []node {
 	}
 	r := exprtree.New(exprtree.Sqrt, k.treeOfPoly(k.Mul(c[1], c[1]).Sub(k.Mul(c[2], c[0]).Scale(poly.Int(4)))))
 	middle, twice := k.treeOfPoly(c[1].Neg()), k.treeOfPoly(c[2].Add(c[2]))
-	return []node{over(plus(middle, r), twice), over(minus(middle, r), twice)}
+	return []node{build.Over(build.Plus(middle, r), twice), build.Over(build.Minus(middle, r), twice)}
 }
 
 // preimages guesses at the values of x at which an atom has a value.
@@ -77,24 +78,24 @@ func (k *kernel) preimages(a atom, value node, x string, depth int) []node {
 	case op == exprtree.Log:
 		targets = []node{exprtree.New(exprtree.Exp, value)}
 	case op == exprtree.Abs:
-		targets = []node{value, neg(value)}
+		targets = []node{value, build.Neg(value)}
 	case op == exprtree.Pow && a.tree.Arg(1).Uses(x):
-		inner, targets = a.tree.Arg(1), []node{over(logOf(value), logOf(inner))}
+		inner, targets = a.tree.Arg(1), []node{build.Over(logOf(value), logOf(inner))}
 	case a.kind == power || a.kind == root:
-		targets = []node{raised(value, k.tree(k.quo(constant(1), a.exponent)))}
+		targets = []node{build.Power(value, k.tree(k.quo(constant(1), a.exponent)))}
 	case op == exprtree.Sin:
 		angle := exprtree.Named(exprtree.Call, "asin", value)
-		targets = []node{angle, minus(pi, angle)}
+		targets = []node{angle, build.Minus(pi, angle)}
 	case op == exprtree.Cos:
-		angle := minus(over(pi, number(2)), exprtree.Named(exprtree.Call, "asin", value))
-		targets = []node{angle, neg(angle)}
+		angle := build.Minus(build.Over(pi, number(2)), exprtree.Named(exprtree.Call, "asin", value))
+		targets = []node{angle, build.Neg(angle)}
 	case a.kind == rising && value.Is(0):
 		targets = []node{value}
 	}
 	var roots []node
 	for _, target := range targets {
 		// The target may have no value, so it is solved for in a scope of its own, from which nothing is concluded.
-		roots = append(roots, k.scopeOf(k.region).solveWithin(minus(inner, target), x, depth-1)...)
+		roots = append(roots, k.scopeOf(k.region).solveWithin(build.Minus(inner, target), x, depth-1)...)
 	}
 	return roots
 }

@@ -6,7 +6,6 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/proof"
-	"example.org/verify/internal/relation"
 	"example.org/verify/internal/sorts"
 )
 
@@ -14,7 +13,7 @@ import (
 func (d *derivation) write(steps *proof.Proof, general []general) int {
 	uses := d.writePremises(steps, general)
 	left, right := sides(d.shown.value)
-	kind := map[signs]relation.Kind{positive: relation.Greater, nonnegative: relation.GreaterEq, nonzero: relation.NotEqual}[d.shown.is]
+	kind := relationToZero(d.shown.is)
 	return steps.Add(proof.Step{Left: left, Right: right, Relation: kind, Assumptions: d.hypotheses(general), Rule: d.rule, Uses: uses})
 }
 

@@ -4,63 +4,23 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/inspect"
 	"example.org/verify/poly"
 )
 
-// The builders leave out the terms that are 0 and the factors that are 1.
-
 func number(n int) node { return exprtree.Int(n) }
-
-func neg(a node) node {
-	switch {
-	case a.Is(0):
-		return a
-	case a.Op() == exprtree.Neg:
-		return a.Arg(0)
-	}
-	return exprtree.New(exprtree.Neg, a)
-}
-
-func plus(terms ...node) node {
-	return exprtree.Join(exprtree.Add, slices.DeleteFunc(slices.Clone(terms), func(e node) bool { return e.Is(0) })...)
-}
-
-func minus(a, b node) node { return plus(a, neg(b)) }
-
-func times(factors ...node) node {
-	if slices.ContainsFunc(factors, func(e node) bool { return e.Is(0) }) {
-		return number(0)
-	}
-	return exprtree.Join(exprtree.Mul, slices.DeleteFunc(slices.Clone(factors), func(e node) bool { return e.Is(1) })...)
-}
-
-func over(a, b node) node {
-	if b.Is(1) {
-		return a
-	}
-	return exprtree.New(exprtree.Div, a, b)
-}
-
-func raised(base, exponent node) node {
-	if exponent.Is(1) {
-		return base
-	}
-	return exprtree.New(exprtree.Pow, base, exponent)
-}
 
 func logOf(a node) node { return exprtree.New(exprtree.Log, a) }
 
 // signed returns e for a positive direction, and −e for a negative one.
 func signed(direction int, e node) node {
 	if direction < 0 {
-		return neg(e)
+		return build.Neg(e)
 	}
 	return e
 }
-
-func at(e node, name string, value node) node { return e.Subst(map[string]node{name: value}) }
 
 func isInfinite(e node) bool {
 	return e.Op() == exprtree.Infinity || e.Op() == exprtree.Neg && isInfinite(e.Arg(0))
@@ -119,23 +79,12 @@ func binders(e node) (found []node) {
 	return found
 }
 
-// replaced returns e with another node in place of one, outside the bodies of binders.
-func replaced(e, old, with node) node {
-	if e.Same(old) {
-		return with
-	}
-	if e.Op().Binds() {
-		return e
-	}
-	return e.Map(func(arg node) node { return replaced(arg, old, with) })
-}
-
 // elementary returns e with each function that has a definition written out, but the arcsine, whose derivative is simpler as it is.
 func elementary(e node) node {
 	e = e.Map(elementary)
 	switch f, ok := function.Of(e); {
 	case e.Op() == exprtree.Gamma:
-		return exprtree.New(exprtree.Factorial, minus(e.Arg(0), number(1)))
+		return exprtree.New(exprtree.Factorial, build.Minus(e.Arg(0), number(1)))
 	case ok && f.Definition != nil && !calls(e, "asin") && inspect.Size(e) < maxWrittenOut:
 		return elementary(f.Definition(e.Args()...))
 	}
@@ -165,25 +114,25 @@ func derivative(e node, x string) (node, bool) {
 	case exprtree.Symbol:
 		return number(1), true
 	case exprtree.Add:
-		return plus(slopes...), true
+		return build.Plus(slopes...), true
 	case exprtree.Neg:
-		return neg(slopes[0]), true
+		return build.Neg(slopes[0]), true
 	case exprtree.Mul:
 		terms := make([]node, len(args))
 		for i := range args {
-			terms[i] = times(slices.Concat(args[:i], slopes[i:i+1], args[i+1:])...)
+			terms[i] = build.TimesDefined(slices.Concat(args[:i], slopes[i:i+1], args[i+1:])...)
 		}
-		return plus(terms...), true
+		return build.Plus(terms...), true
 	case exprtree.Div:
-		return minus(over(slopes[0], args[1]), times(slopes[1], over(e, args[1]))), true
+		return build.Minus(build.Over(slopes[0], args[1]), build.TimesDefined(slopes[1], build.Over(e, args[1]))), true
 	case exprtree.Pow:
 		return powerRule(e, slopes[0], slopes[1]), true
 	case exprtree.Integral:
-		value := func(end int) node { return times(slopes[end], at(args[0], e.Name(), args[end])) }
-		return minus(value(2), value(1)), e.Name() == x || !args[0].Uses(x)
+		value := func(end int) node { return build.TimesDefined(slopes[end], build.At(args[0], e.Name(), args[end])) }
+		return build.Minus(value(2), value(1)), e.Name() == x || !args[0].Uses(x)
 	}
 	if f, ok := function.Of(e); ok && f.Derivative != nil && !f.Jumps && e.Op() != exprtree.Abs {
-		return times(elementary(f.Derivative(args[0])), slopes[0]), true
+		return build.TimesDefined(elementary(f.Derivative(args[0])), slopes[0]), true
 	}
 	return nil, false
 }
@@ -191,7 +140,7 @@ func derivative(e node, x string) (node, bool) {
 func powerRule(e, ofBase, ofExponent node) node {
 	base, exponent := e.Arg(0), e.Arg(1)
 	if n, ok := exponent.Rat(); ok {
-		return times(exponent, raised(base, exprtree.Num(n.Sub(poly.Int(1)))), ofBase)
+		return build.TimesDefined(exponent, build.Power(base, exprtree.Num(n.Sub(poly.Int(1)))), ofBase)
 	}
-	return times(e, plus(times(ofExponent, logOf(base)), times(ofBase, over(exponent, base))))
+	return build.TimesDefined(e, build.Plus(build.TimesDefined(ofExponent, logOf(base)), build.TimesDefined(ofBase, build.Over(exponent, base))))
 }

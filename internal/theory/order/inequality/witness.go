@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 )
 
 // A hunt looks for a point of a scope at which a formula has none of the wanted signs.
@@ -132,7 +133,7 @@ func (h *hunt) atRoots() bool {
 			landmarks[x] = append(landmarks[x], h.rootsOf(slope, x)...)
 		}
 		if value.Has(exprtree.Sin, exprtree.Cos) {
-			landmarks[x] = append(landmarks[x], pi, over(pi, number(2)), over(pi, number(3)), over(pi, number(4)), over(pi, number(6)))
+			landmarks[x] = append(landmarks[x], pi, build.Over(pi, number(2)), build.Over(pi, number(3)), build.Over(pi, number(4)), build.Over(pi, number(6)))
 		}
 		for _, piece := range outside(value, isPiecewise) {
 			turn, _, _ := branches(piece)
