@@ -141,7 +141,10 @@ func (s *solver) onBranches(sys system, branches []branch) finding {
 			bad = append(bad, b)
 		}
 	}
-	typical := slices.IndexFunc(good, func(b branch) bool { return len(b.points) > 0 && !sys.isDegenerate(b) })
+	typical := slices.IndexFunc(good, func(b branch) bool { return len(b.points) > 0 && !sys.isDegenerate(b) && b.isGeneric() })
+	// In a·b = a·c the branch a = 0 is no other solution for b. It is a case in which b is not determined.
+	subject := exprtree.Sym(sys.conclusion().solvedFor())
+	isUndetermined := typical >= 0 && slices.ContainsFunc(bad, func(b branch) bool { return len(b.pending) == 0 && b.at(subject).Same(subject) })
 	switch {
 	case len(good)+len(bad) == 0 && len(covered.assumptions) == 0:
 		return finding{reason: "the earlier equations have no real solution"}
@@ -149,7 +152,7 @@ func (s *solver) onBranches(sys system, branches []branch) finding {
 		return finding{reason: "no solution of the earlier equations was found"}
 	case len(bad) == 0:
 		return covered
-	case isSolvable && !slices.Contains(met, false) && sys.statesValues():
+	case isSolvable && !slices.Contains(met, false) && sys.statesValues() && !(isUndetermined && len(sys.goals) == 1):
 		covered.outcome, covered.method = Solves, "one of the solutions of the premises"
 		return covered.with(evidence{}.noting("the earlier equations may have other solutions"))
 	case len(sys.goals) == 1 && typical >= 0 && !s.hasWrongFactor(sys.conclusion(), branches):
@@ -174,6 +177,15 @@ func (s *solver) inhabitation(b branch) (isEmpty, hasPoint bool) {
 	all := exprtree.Join(exprtree.Add, mapEach(exprtree.Free(b.conditions...), exprtree.Sym)...)
 	a := s.ask(b.system, Equation{Left: all, Right: all})
 	return a.empty, a.Verdict == identities.Proved
+}
+
+// isGeneric reports whether a branch is told from its siblings only by what an author may leave unsaid: that something is not 0, or is positive.
+// That a symbol is negative is one case of two, and proves nothing that is stated for both.
+func (b branch) isGeneric() bool {
+	return !slices.ContainsFunc(b.selectors, func(c node) bool {
+		isOrder := c.Op() == exprtree.Less || c.Op() == exprtree.LessEq
+		return isOrder && !c.Arg(0).Is(0)
+	})
 }
 
 // isDegenerate reports whether a goal holds on a branch only because a factor of both is 0 there, while it is about something else.
