@@ -6,7 +6,6 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
-	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/relation"
 	"example.org/verify/internal/resolve"
 	"example.org/verify/internal/syntax/parser"
@@ -46,7 +45,7 @@ func misread(doubt string, isLikely bool) alternative {
 
 // alternatives returns those that a step leaves open beside one reading. It ends at a likely one, which then comes first.
 func (j *judge) alternatives(r reading) (open []alternative) {
-	sources := []func(reading) []alternative{j.byNames, j.byKind, j.byFacts, j.byUnknowns, j.byConstraint, j.byReason, j.byJointLaw}
+	sources := []func(reading) []alternative{j.byNames, j.byKind, j.byFacts, j.byUnknowns, j.byRepetition, j.byJointLaw}
 	if r.fails() {
 		sources = slices.Concat([]func(reading) []alternative{j.byRounding}, sources,
 			[]func(reading) []alternative{j.byNotation, j.byConstant, j.bySort, j.byMatrices, j.byComplex, j.bySpelling, j.byDependence, j.byRange})
@@ -64,7 +63,7 @@ func (j *judge) alternatives(r reading) (open []alternative) {
 // byKind: the statement may not be meant to hold for all values.
 func (j *judge) byKind(r reading) []alternative {
 	symbols, hasWork := r.symbols(), resolve.HasOperator(r.both())
-	start, end := j.run.members[0].Expr, j.run.members[len(j.run.links)].Expr
+	end := j.run.members[len(j.run.links)].Expr
 	isLinear := len(symbols) > 0 && linearIn(r.both(), symbols) && !hasWork && !resolve.HasUnknown(r.both())
 	switch {
 	case j.isMarkedClaim() || j.isQuantified(r):
@@ -77,7 +76,7 @@ func (j *judge) byKind(r reading) []alternative {
 		return []alternative{possible(Unclear, "its chain sets two formulas for one value equal, which may be a condition; %s", claimAdvice)}
 	case j.sign.IsOrder() && !r.isNumeric():
 		return []alternative{possible(Unstated, `it does not hold for all values; "%% verify: assume …" with the range that is meant would settle it`)}
-	case isLiteral(r.left) && isLiteral(r.right) && len(r.facts) == 0:
+	case (isLiteral(r.left) && isLiteral(r.right) || r.left.Is(0) && isFraction(r.right)) && len(r.facts) == 0:
 		return j.byLiterals()
 	case j.kind == hypothesis, j.opens() && j.isToBeSolved():
 		return []alternative{{reason: j.kind.String(), isLikely: !hasWork && !r.isNumeric()}}
@@ -91,10 +90,6 @@ func (j *judge) byKind(r reading) []alternative {
 		return []alternative{a}
 	case j.opens() && !hasWork && len(symbols) > 0 && end != nil && isLiteral(end):
 		return []alternative{possible(Unclear, "it fails, but its chain ends in a number, and so may be a condition; %s", claimAdvice)}
-	case !j.opens() && !hasWork && start != nil && start.Is(0) && r.left.Has(exprtree.Div) && !r.right.Has(exprtree.Div) && len(symbols) > 0:
-		return []alternative{possible(Unclear, "it fails, but its chain equals 0, and may have been multiplied through; %s", claimAdvice)}
-	case isLinear && len(symbols) > 1 && j.index+1 == len(j.run.links) && r.sides == (sides{j.left.Expr, j.right.Expr}):
-		return []alternative{possible(Unclear, "it fails, but may be an equation that is being solved; %s", claimAdvice)}
 	}
 	return nil
 }
@@ -141,13 +136,11 @@ func (j *judge) byFacts(r reading) []alternative {
 // isFirm reports whether the document leaves no doubt that a fact is meant at the step.
 func (o offer) isFirm() bool {
 	isDeclared := o.from.defines || o.from.cue.Has(resolve.Defines|resolve.Explains)
-	return o.isFresh && o.isStated() && isDeclared && o.reach >= resolve.Near && o.from.run.members[1].Doubt == ""
+	return o.isFresh && o.isStated() && isDeclared && o.reach >= resolve.Near && o.from.run.members[1].Doubt == "" && o.from.run.members[1].Ambiguous&^parser.Naming == 0
 }
 
-// byConstraint: a short step may be what an equation just before it says of its symbols.
-func (j *judge) byConstraint(r reading) []alternative {
-	const short, soonAfter = 20, 4 // nodes, and statements
-	names := namesOf(r.sides)
+// byRepetition: the step may say what the statement before it does, or use what its own chain says of a name.
+func (j *judge) byRepetition(r reading) []alternative {
 	if head := j.run.members[0].Expr; !j.opens() && head != nil && resolve.IsName(head) && mentions(r.left, head) && mentions(r.right, head) {
 		return []alternative{possible(Unstated, "it is no identity, but may rest on what its chain says of %s; %s", resolve.Written(head), claimAdvice)}
 	}
@@ -156,31 +149,7 @@ func (j *judge) byConstraint(r reading) []alternative {
 			return []alternative{given(fmt.Sprintf("it repeats line %d in another form, and is judged there", p.from.line))}
 		}
 	}
-	if len(names) < 2 || inspect.Size(r.left, r.right) > short || resolve.HasOperator(r.both()) {
-		return nil
-	}
-	for other, n := j.run.before, 0; other != nil && n < soonAfter; other, n = other.before, n+1 {
-		p, ok := premiseOf(other)
-		isConstraint := ok && p.sign == relation.Equal && !resolve.IsName(p.left) && !resolve.IsName(p.right) && other.links[0].isAlone()
-		if isConstraint && len(without(names, namesOf(p.sides))) == 0 && j.Reach(p.from.at, j.at) >= resolve.Near {
-			return []alternative{possible(Unstated, "it is no identity, but may rest on the equation on line %d; %s", p.from.line, claimAdvice)}
-		}
-	}
 	return nil
-}
-
-// byReason: the words may give a reason for the step, after it, that no reading has taken up.
-func (j *judge) byReason(r reading) []alternative {
-	next := j.run.after
-	if next == nil || j.isMarkedClaim() || !next.links[0].cue.Has(resolve.Reason) || !next.links[0].cue.Has(resolve.Explains) || next.links[0].isIdentity {
-		return nil
-	}
-	p, isRead := premiseOf(next)
-	isUsed := slices.ContainsFunc(r.facts, func(o offer) bool { return o.from.run == next })
-	if !isRead || isUsed || len(without(lettersOf(p.sides), lettersOf(r.sides))) > 0 {
-		return nil
-	}
-	return []alternative{possible(Unstated, "it is no identity, but may rest on the reason that line %d gives; %s", p.from.line, claimAdvice)}
 }
 
 // byConstant: two antiderivatives may differ by a constant. Both sides add a C, or the chain has integrated in a variable that the difference lacks.

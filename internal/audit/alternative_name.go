@@ -130,3 +130,21 @@ func numbersPutIn(s sides) string {
 	}
 	return strings.Join(parts, ", ")
 }
+
+// isOutlier reports whether one side of the step stands between two members that are equal, and has no name that they lack.
+// Whatever the prose says of those names, the chain did not need it.
+func (j *judge) isOutlier(r reading) bool {
+	if j.Against != 0 || j.sign != relation.Equal || len(r.facts) > 0 {
+		return false
+	}
+	first, last := j.equalities()
+	between := func(odd, neighbour node, far int) bool {
+		if far < first || far > last || j.run.members[far].Expr == nil || resolve.IsName(odd) || len(exprtree.Free(odd)) == 0 {
+			return false
+		}
+		ends := j.withLets(sides{neighbour, j.run.members[far].Expr})
+		hasNoNewName := len(without(exprtree.Free(odd), exprtree.Free(neighbour))) == 0 && len(ends.unmatchedUnknowns()) == 0
+		return hasNoNewName && j.areEqual(ends, guessWork)
+	}
+	return between(r.right, r.left, j.index+2) || between(r.left, r.right, j.index-1)
+}

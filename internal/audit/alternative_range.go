@@ -36,11 +36,7 @@ func (j *judge) byRange(r reading) []alternative {
 		}
 		validity = "it holds at " + point
 	}
-	var witness []string
-	for _, b := range r.result.Witness.At {
-		witness = append(witness, b.Name+"="+b.Value.String())
-	}
-	return []alternative{likely(Restricted, `%s, but not at %s; "%% verify: assume …" with the range that is meant would settle it`, validity, strings.Join(witness, ", "))}
+	return []alternative{likely(Restricted, `%s, but not at %s; "%% verify: assume …" with the range that is meant would settle it`, validity, witnessPoint(r))}
 }
 
 // pointOfValidity names a point of the sample at which a reading that fails holds after all, or returns "".
@@ -53,7 +49,7 @@ func (j *judge) pointOfValidity(r reading) string {
 	if r.both().Has(exprtree.Antiderivative) && residual != nil { // which is that of the derivatives
 		tested = sides{exprtree.Int(0), residual}
 	}
-	for _, point := range withFarNegatives(r.sample(), r.both()) {
+	for _, point := range withNegatives(r.sample(), r.both()) {
 		v, values := approx.Evaluator{At: point}, map[string]node{}
 		var parts []string
 		for _, name := range symbols {
@@ -78,17 +74,19 @@ func (j *judge) pointOfValidity(r reading) string {
 	return ""
 }
 
-// withFarNegatives adds to a sample a point far below 0, if a root may have values only there.
-func withFarNegatives(sample []approx.Point, e node) []approx.Point {
-	const far = 12
+// withNegatives adds to a sample a point far below 0 and one just below it, if a root may have values only there.
+func withNegatives(sample []approx.Point, e node) []approx.Point {
 	if !e.Has(exprtree.Sqrt) {
 		return sample
 	}
-	point := approx.Point{}
-	for name := range sample[0] {
-		point[name] = -far
+	for _, value := range []float64{-12, -0.375} {
+		point := approx.Point{}
+		for name := range sample[0] {
+			point[name] = value
+		}
+		sample = append(slices.Clip(sample), point)
 	}
-	return append(slices.Clip(sample), point)
+	return sample
 }
 
 // agreeTrivially reports whether a point lies before a step, or makes both sides vanish, where any two formulas agree.

@@ -139,6 +139,7 @@ func Run(ctx context.Context, doc *document.Document, progress func(shares int))
 	if err := each((*judge).judgeInContext); err != nil {
 		return nil, err
 	}
+	a.withdrawSystematic()
 	err := parallel.Do(ctx, len(a.runs), func(i int) error {
 		a.track(ctx, a.runs[i])
 		return ctx.Err()

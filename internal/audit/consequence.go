@@ -241,8 +241,8 @@ func (j *judge) recordConsequence(r reading, found entail.Result, used []premise
 func (j *judge) smallRepairs(r reading, repairs []identities.Repair, used []premise) []identities.Repair {
 	return slices.DeleteFunc(slices.Clone(repairs), func(repair identities.Repair) bool {
 		e, mended := repair.Edits[0], sides{r.left, repair.Formula}
-		if j.sign.IsOrder() { // a bound may rest on any fact about signs, so that only its direction shows a slip
-			return !j.run.implied && contains(r.equation(), func(n node) bool { return n == e.Before })
+		if j.sign.IsOrder() { // a bound may rest on any fact about signs, so that only an arrow says that it rests on nothing else
+			return !j.run.implied && (contains(r.equation(), func(n node) bool { return n == e.Before }) || !linearIn(used[0].both(), used[0].symbols()))
 		}
 		if isLiteral(r.right) && resolve.IsName(r.left) {
 			return false
@@ -250,9 +250,21 @@ func (j *judge) smallRepairs(r reading, repairs []identities.Repair, used []prem
 		if isOnLeft := contains(r.left, func(n node) bool { return n == e.Before }); isOnLeft {
 			mended = sides{repair.Formula, r.right}
 		}
-		isResultChanged := isLiteral(r.right) && mended.left == r.left && j.isAsserted() && len(used) == 1
-		return !j.isSmall(e, r) || !isResultChanged && !j.keepsSubject(r, mended)
+		isResultChanged := isLiteral(r.right) && mended.left == r.left && j.isAsserted() && len(used) == 1 && !resolve.HasUnknown(r.left)
+		isVariant := slices.ContainsFunc(used, func(p premise) bool { return p.isCopiedBy(mended) })
+		bringsName := e.After != nil && len(without(exprtree.Free(e.After), exprtree.Free(e.Before))) > 0
+		isChance := bringsName && !j.run.implied && inspect.Size(r.left, r.right) < longStep
+		return isVariant || isChance || !j.isSmall(e, r) || !isResultChanged && !j.keepsSubject(r, mended)
 	})
+}
+
+// isCopiedBy reports whether an equation is the premise again, but for signs. One that is a copy but for an edit states another case.
+func (p premise) isCopiedBy(s sides) bool {
+	copies := func(s sides) bool {
+		isKept := sides{p.left, s.left}.areAlike() && sides{p.right, s.right}.areAlike()
+		return isKept || sides{negated(p.left), s.left}.areAlike() && sides{negated(p.right), s.right}.areAlike()
+	}
+	return copies(s) || copies(s.swapped())
 }
 
 // isNearConsequence reports whether it shows a slip that one edit makes the step follow. Any number is one edit from
@@ -271,8 +283,7 @@ func (j *judge) isNearConsequence(r reading, used []premise) bool {
 		j.left.Doubt != "" || slices.ContainsFunc(j.byNotation(r), func(a alternative) bool { return a.isLikely }) {
 		return false
 	}
-	isFraction := r.right.Op() == exprtree.Div && isLiteral(r.right.Arg(0)) && isLiteral(r.right.Arg(1))
-	if resolve.IsName(r.left) && (isLiteral(r.right) || isFraction && len(used) > 1) {
+	if resolve.IsName(r.left) && (isLiteral(r.right) || isFraction(r.right) && len(used) > 1) {
 		return slices.ContainsFunc(used, func(p premise) bool {
 			isSoleUnknown := slices.Equal(namesOf(p.sides), namesOf(r.sides)) && !resolve.IsName(p.left) && !p.isRounding()
 			return isSoleUnknown && p.from.run == j.run.before && (j.run.implied || j.cue.Has(resolve.Solution))

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/syntax/token"
 )
 
 // A notationRule knows a notation in which a step that fails for real numbers may be right. Where the
@@ -19,7 +20,7 @@ type notationRule struct {
 func notationRules() []notationRule {
 	return []notationRule{
 		{"unit", "its numbers may count in different units", true,
-			func(w writing) bool { return w.isNumeric() && !w.hasOperator() && w.isWorded() || w.differsByUnit() },
+			writing.mayCountInUnits,
 			[]string{`2 \cdot 3 \text{ m} = 600 \text{ cm}`, `2000 \cdot 1500 = 3`, `\frac14 \cdot 100 = 25\%`}},
 		{"degrees", "an angle may be in degrees", true,
 			writing.holdsInDegrees,
@@ -47,28 +48,18 @@ func notationRules() []notationRule {
 		{"dependence", "a letter under a derivative or an integral may depend on its variable", true,
 			writing.mayHideDependence,
 			[]string{`\frac{d}{dx} \frac{x}{y} = \frac{y + x^2/y}{y^2}`}},
-		{"product", "its product may be a convolution, a composition or one of vectors", true,
-			writing.multipliesNoNumbers,
-			[]string{`p^3 = p \circ p = p^2`, `u v = -v u = w`, `w = a \cdot (a \times b) = b \cdot (a \times b)`}},
-		{"identity", "e or I may be the identity of a group or of matrices", true,
-			func(w writing) bool {
-				return w.isWordWithInverse() && !w.step.isLinearAlgebra(w.step.written) || contains(w.both(), isDeterminantOfIdentity) || w.addsLetter("I") && !w.hasOperator()
-			},
-			[]string{`w = a e b = a b`, `w = (A + I)(A - I) = A^2 - I`, `w = \frac12 \log|I_n| = \frac12 \log 1`}},
-		{"delta", "δ may be Kronecker's symbol, or be meant under an integral", true,
-			func(w writing) bool {
-				return w.hasIndexedLetter("delta") || contains(w.both(), isContracted) || w.hasUnder(exprtree.Delta, exprtree.Sum, exprtree.Limit)
-			},
-			[]string{`w = \delta_k \delta_k = \delta_k`, `w = a \delta_{ii} = 3a`}},
-		{"name", "a constant, a function or a superscript may be a name of the author's own", true,
-			writing.mayUseOwnName,
-			[]string{`\lim_{n \to \infty} \lambda 2^{-n} = \pi`, `w = z^0 = 0`, `w = F^{\mu\nu} - F^{\nu\mu} = 2 F^{\mu\nu}`}},
 		{"count", "bars around braces may count the elements of a set", true,
 			writing.countsSet,
 			[]string{`w = |\{5\}| / 6 = 1/6`}},
+		{"convolution", "its product may be a convolution", true,
+			writing.mayBeConvolution,
+			[]string{`w = \delta(x) * (x + 1) = x + 1`}},
 		{"word", "a run of letters may be one word", true,
 			writing.spellsWord,
 			[]string{`w = rate^2 - 1 = (rate - 1)(rate + 1)`}},
+		{"name", "a letter with a usual meaning may have another", true,
+			writing.mayUseOwnName,
+			[]string{`\lim_{n \to \infty} \lambda 2^{-n} = \pi`, `w = (A + I)(A - I) = A^2 - I`, `w = \frac12 \log|I_n| = \frac12 \log 1`, `w = a \delta_{ii} = 3a`}},
 		{"summand", "a sum without brackets may cover all the terms after it", true,
 			writing.holdsWithLongSummand,
 			[]string{`w = \sum_{k=1}^n (k + 1)^2 = \sum_{k=1}^n k^2 + 2k + 1`}},
@@ -97,4 +88,23 @@ func (j *judge) byNotation(r reading) (open []alternative) {
 // notations returns those of the table in which some sides may be written.
 func (j *judge) notations(r reading) []notationRule {
 	return slices.DeleteFunc(notationRules(), func(rule notationRule) bool { return !rule.applies(writing{r.sides, j}) })
+}
+
+// A writing is a step as the rules of notation see it: its sides, its tokens, and what the document says of its letters.
+type writing struct {
+	sides
+	step *judge
+}
+
+func (w writing) tokens() []token.Token {
+	return slices.Concat(w.step.left.Tokens, w.step.right.Tokens)
+}
+
+func (w writing) spells(text string) bool {
+	return slices.ContainsFunc(w.tokens(), func(t token.Token) bool { return t.Text == text })
+}
+
+// isOpenLetter reports whether e is one of some letters, and the document does not say that it is a number.
+func (w writing) isOpenLetter(e node, letters ...string) bool {
+	return e.Op() == exprtree.Symbol && slices.Contains(letters, e.Name()) && !w.step.Symbol(e.Name(), w.step.at).IsNumber()
 }

@@ -160,6 +160,11 @@ func isLiteral(e node) bool {
 	return e.Op() == exprtree.Number || isPercentage(e) || e.Op() == exprtree.Neg && isLiteral(e.Arg(0))
 }
 
+// isFraction reports whether e is one number over another.
+func isFraction(e node) bool {
+	return e.Op() == exprtree.Div && isLiteral(e.Arg(0)) && isLiteral(e.Arg(1))
+}
+
 // isPercentage reports whether e was written with a per cent sign.
 func isPercentage(e node) bool {
 	return e.Op() == exprtree.Div && e.Arg(1).Is(100) && e.Arg(1).Span() == (exprtree.Span{})

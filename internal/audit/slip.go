@@ -22,30 +22,9 @@ type evidence struct {
 	repairs []identities.Repair // of the right side
 }
 
-// evidenceOfSlip looks for some in a reading that fails, beside the alternatives that are open.
-func (j *judge) evidenceOfSlip(r reading, open []alternative) (evidence, bool) {
-	isInDoubt := slices.ContainsFunc(open, func(a alternative) bool { return a.isDoubt })
-	if j.sign.IsOrder() && !isInDoubt {
-		return j.reversal(r)
-	}
-	if len(j.notations(r)) > 0 {
-		return evidence{}, false
-	}
-	if found, ok := j.smallEdit(r); ok || isInDoubt {
-		return found, ok
-	}
-	for _, reason := range []func(reading) string{j.inexactDecimal, j.conflict, j.oneTermOff, j.commutation} {
-		if text := reason(r); text != "" {
-			return evidence{text, j.repairs(r)}, true
-		}
-	}
-	return evidence{}, false
-}
-
 // smallEdit looks for one edit, to either side, after which the step is a real identity. Any number is one edit from any other.
 func (j *judge) smallEdit(r reading) (evidence, bool) {
-	const smallest = 7 // nodes; in less, one edit changes too much
-	if j.sign != relation.Equal || inspect.Size(r.left, r.right) < smallest || r.isNumeric() && !resolve.HasOperator(j.written.both()) {
+	if j.sign != relation.Equal || inspect.Size(r.left, r.right) < editableStep || r.areWords() && len(r.facts) == 0 || r.isNumeric() && !resolve.HasOperator(j.written.both()) {
 		return evidence{}, false
 	}
 	if len(r.facts) > 0 && j.isLoneEquation(r.sides) && linearIn(r.both(), r.symbols()) && len(r.symbols()) == 1 {
@@ -60,7 +39,7 @@ func (j *judge) smallEdit(r reading) (evidence, bool) {
 		repairs := slices.DeleteFunc(j.repairs(way), func(repair identities.Repair) bool {
 			// A name that the right side brings in has its meaning from the prose, and the left side has not lost it.
 			takesNewName := way.left != r.left && len(without(authorsSymbols(repair.Formula), authorsSymbols(r.left))) > 0 && j.opens()
-			return takesNewName || len(repair.Edits) > 1 || !j.isSmall(repair.Edits[0], way) || !j.isRealIdentity(way, sides{way.left, repair.Formula})
+			return takesNewName || len(repair.Edits) > 1 || !j.isSmall(repair.Edits[0], way) || j.mayBeChance(repair.Edits[0], r) || !j.isRealIdentity(way, sides{way.left, repair.Formula})
 		})
 		switch {
 		case len(repairs) > 0 && way.left == r.left:
@@ -132,6 +111,26 @@ func (j *judge) isSmall(e identities.Edit, r reading) bool {
 	return isWritten && !j.standsForFact(e, r) && max(growth, -growth) <= max(3, inspect.Size(r.left, r.right)/6) && !contains(after, isForeign)
 }
 
+// mayBeChance reports whether it says little that an edit mends a step. In a short one, some edit often does what a fact about an unknown,
+// or about a name on one side, would. Only the commonest slips count there: a sign, and a bound of a sum.
+func (j *judge) mayBeChance(e identities.Edit, r reading) bool {
+	fresh, gone := j.oneSidedSymbols(r)
+	hasOpenName := slices.ContainsFunc(append(fresh, gone...), func(name string) bool { return !j.isStrayIndex(r, name) })
+	isOpenToFacts := hasOpenName || j.opens() && resolve.HasUnknown(r.both())
+	flipsSign := e.After != nil && sides{withoutSigns(e.Before), withoutSigns(e.After)}.areAlike()
+	isBound := contains(r.both(), func(n node) bool {
+		return n.Op() == exprtree.Sum && (n == e.Before && e.After != nil && e.After.Op() == exprtree.Sum && e.After.Arg(0).Same(n.Arg(0)) || slices.Contains(n.Args()[1:], e.Before))
+	})
+	return isOpenToFacts && !flipsSign && !isBound && inspect.Size(r.left, r.right) < longStep
+}
+
+func withoutSigns(e node) node {
+	if e.Op() == exprtree.Neg {
+		return withoutSigns(e.Arg(0))
+	}
+	return e.Map(withoutSigns)
+}
+
 // standsForFact reports whether an edit does what a fact would: one that makes a term vanish, that gives a name its value, or such as P² = P.
 func (j *judge) standsForFact(e identities.Edit, r reading) bool {
 	isDropped := e.After == nil || e.Before.Op() == exprtree.Add && includes(e.Before.Args(), termsOf(e.After))
@@ -154,11 +153,12 @@ func (j *judge) repeatsMatrix(e identities.Edit, r reading) bool {
 }
 
 // isRealIdentity reports whether the identity that an edit gives can be what the author meant.
-// If it is trivial, the edit only takes back the step, unless it was definitions that made it so.
+// If it is trivial, the step may be a condition such as f(−x) = f(x), or another case of the definition that it restates.
 func (j *judge) isRealIdentity(r reading, mended sides) bool {
-	const long = 24 // nodes; a long formula that is stated again with one change was copied wrongly
-	isRestated := len(r.facts) == 1 && (r.facts[0].Pattern.Same(j.written.left) || r.facts[0].Pattern.Same(j.written.right)) && !j.isProvedAt(r.facts[0].from.at)
-	isTrivial := mended.areAlike() && (len(r.facts) == 0 || j.opens() && !j.isAsserted() || isRestated && inspect.Size(r.left, r.right) < long)
+	restates := func(o offer) bool {
+		return (o.Pattern.Same(j.written.left) || o.Pattern.Same(j.written.right)) && !j.isProvedAt(o.from.at)
+	}
+	isTrivial := mended.areAlike() && (len(r.facts) == 0 && (j.opens() || j.Against != 0) || j.opens() && !j.isAsserted() || slices.ContainsFunc(r.facts, restates))
 	return !isTrivial && j.keepsSubject(r, mended)
 }
 
@@ -229,93 +229,4 @@ func negated(e node) node {
 		return e.Arg(0)
 	}
 	return exprtree.New(exprtree.Neg, e)
-}
-
-// oneTermOff describes an equation that is an expansion but for one term, such as (a + b)² = a² + b², or returns "".
-// An equation that is to be solved is not written so that nearly all of it cancels.
-func (j *judge) oneTermOff(r reading) string {
-	residual := r.result.Residual
-	if residual == nil || !j.isLoneEquation(r.sides) || len(r.facts)+len(r.unmatched()) > 0 || resolve.HasUnknown(r.both()) {
-		return ""
-	}
-	left, right := termsOf(r.left), termsOf(r.right)
-	sharesTerm := slices.ContainsFunc(left, func(term node) bool { return slices.ContainsFunc(right, term.Same) })
-	isExpansion := min(len(left), len(right)) == 1 && max(len(left), len(right)) > 1 && r.left.Has(exprtree.Add) && r.right.Has(exprtree.Add)
-	if sharesTerm || !isExpansion || residual.Has(exprtree.Add) || linearIn(r.both(), r.symbols()) {
-		return ""
-	}
-	return fmt.Sprintf("it fails as it stands, and is an identity but for the one term %v", residual)
-}
-
-// conflict describes how a step contradicts the lines that determine its sides, or returns "". It takes more
-// than a failure, since a name may be used anew: the step must present itself as resting on those lines.
-func (j *judge) conflict(r reading) string {
-	if len(r.facts) == 0 || slices.ContainsFunc(r.facts, func(o offer) bool { return o.reach < resolve.Near || !o.isStated() }) {
-		return ""
-	}
-	first := r.facts[0]
-	isConclusion := first.Pattern.Same(j.written.left) || first.Pattern.Same(j.written.right) || first.Pattern.Op() != exprtree.Symbol
-	if j.isProvedAt(first.from.at) && !j.isProvedAt(j.at) && isConclusion {
-		return fmt.Sprintf("its proof arrives at %v (line %d), which differs", first.Definition, first.Place.Line)
-	}
-	isDefined := func(name string) bool { return j.isDetermined(exprtree.Sym(name)) }
-	if resolve.HasUnknown(r.both()) || j.isLinearAlgebra(r) && slices.ContainsFunc(r.symbols(), isDefined) {
-		return ""
-	}
-	if j.evaluatesGivens(r) {
-		return "it fails " + r.factNotes()
-	}
-	isCited := !slices.ContainsFunc(r.facts, func(o offer) bool { return !o.isFirm() && !j.Cites(j.at, o.from.at) })
-	isWorkedOut := j.cue.Has(resolve.Substitutes) && (len(r.facts) > 1 || !first.Pattern.Same(j.written.left))
-	isValueOfFunction := len(first.Params) > 0 && !first.Pattern.Same(j.written.left) && resolve.IsName(j.written.left)
-	if j.kind.claims() && (isWorkedOut || isCited && (isValueOfFunction || !j.opens())) {
-		return "it fails " + r.factNotes()
-	}
-	return ""
-}
-
-// evaluatesGivens reports whether the step works out a formula in names that the words have just set to explicit
-// matrices or complex numbers. Unlike a letter for a real number, such a name is no unknown of a later equation.
-func (j *judge) evaluatesGivens(r reading) bool {
-	isExplicit := func(e node) bool { return e.Has(exprtree.Imaginary) || function.HasMatrixOperator(e) }
-	isGiven := func(o offer) bool {
-		return o.isFresh && o.Pattern.Op() == exprtree.Symbol && (isExplicit(o.Value) || isComplexLiteral(o.Value))
-	}
-	isSupposed := j.kind == hypothesis || j.isToBeSolved() || resolve.IsName(j.written.left)
-	return r.isNumeric() && !isSupposed && !slices.ContainsFunc(r.facts, func(o offer) bool { return !isGiven(o) })
-}
-
-// reversal is the evidence against an inequality: that the opposite one holds throughout.
-func (j *judge) reversal(r reading) (evidence, bool) {
-	isBound := func(side node) bool { return resolve.IsName(side) || side.Is(0) }
-	mayBeNewCase := len(r.hypotheses) > 0 && (isBound(r.left) || isBound(r.right))
-	if len(r.facts) > 0 || mayBeNewCase || j.left.Ambiguous|j.right.Ambiguous != 0 || j.isAlone() && !j.cue.Has(resolve.Asserts) {
-		return evidence{}, false
-	}
-	repairs := j.repairs(r)
-	opposite := j.claim(r, guessWork)
-	opposite.Relation = j.sign.Reversed().Weakened()
-	result, err := opposite.Decide(j.ctx)
-	if j.keepInternal(err); result.Verdict != identities.Proved {
-		return evidence{}, false
-	}
-	return evidence{j.failsAs(r) + ", and the opposite inequality holds throughout", repairs}, true
-}
-
-// isOutlier reports whether one side of the step stands between two members that are equal, and has no name that they lack.
-// Whatever the prose says of those names, the chain did not need it.
-func (j *judge) isOutlier(r reading) bool {
-	if j.Against != 0 || j.sign != relation.Equal || len(r.facts) > 0 {
-		return false
-	}
-	first, last := j.equalities()
-	between := func(odd, neighbour node, far int) bool {
-		if far < first || far > last || j.run.members[far].Expr == nil || resolve.IsName(odd) || len(exprtree.Free(odd)) == 0 {
-			return false
-		}
-		ends := j.withLets(sides{neighbour, j.run.members[far].Expr})
-		hasNoNewName := len(without(exprtree.Free(odd), exprtree.Free(neighbour))) == 0 && len(ends.unmatchedUnknowns()) == 0
-		return hasNoNewName && j.areEqual(ends, guessWork)
-	}
-	return between(r.right, r.left, j.index+2) || between(r.left, r.right, j.index-1)
 }

@@ -13,7 +13,7 @@ import (
 // One rule gives the verdict on a step, from its readings:
 //
 //   - It is proved if it holds in a reading that the document supports.
-//   - It is refuted if it fails in its likely reading, and no alternative to that is admissible.
+//   - It is refuted if it fails in its likely reading, no alternative to that is known, and there are signs that it is meant so.
 //   - It is suspect if it fails in its likely reading, no alternative is as likely, and there is evidence of a slip.
 //   - Otherwise it is undecided if it claims something, and given if it does not.
 
@@ -167,7 +167,9 @@ func (j *judge) findFailure(r reading) (open []alternative, isFound bool) {
 		return open, false
 	}
 	if len(open) == 0 {
-		j.refute(r)
+		if !j.judgeByEvidence(r) {
+			return []alternative{unsupported(r)}, false
+		}
 	} else if open[0].isLikely || j.unbound(r) != "" && j.escape(r) != "" || !j.suspect(r, open) {
 		return open, false
 	}

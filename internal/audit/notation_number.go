@@ -1,0 +1,108 @@
+package audit
+
+import (
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/approx"
+	"example.org/verify/internal/resolve"
+	"example.org/verify/internal/syntax/token"
+)
+
+// Plain arithmetic is its own evidence, so the notations of numbers must be known. Most are tried: the step holds in them.
+
+// mayCountInUnits reports whether words stand by plain numbers, or the last number counts in per cent or in a power of 1000.
+func (w writing) mayCountInUnits() bool {
+	if !w.isNumeric() {
+		return false
+	}
+	if (w.step.left.Worded || w.step.right.Worded) && !resolve.HasOperator(w.both()) {
+		return true
+	}
+	v := approx.Evaluator{}
+	return isLiteral(w.right) && !isLiteral(w.left) && slices.ContainsFunc([]float64{1e-2, 1e2, 1e3, 1e6, 1e9, 1e12}, func(unit float64) bool {
+		return (unit != 1e2 || isPercentage(w.right)) && math.Abs(v.Value(w.left)/unit/v.Value(w.right)-1) < 0.01
+	})
+}
+
+// holdsAfter reports whether a change to some nodes makes the sides agree in floating point, to a share of their size.
+func (w writing) holdsAfter(tolerance float64, change func(node) node) bool {
+	var changed func(e node) node
+	changed = func(e node) node { return change(e.Map(changed)) }
+	other := w.apply(changed)
+	return other != w.sides && !slices.ContainsFunc(w.sample()[:3], func(at approx.Point) bool {
+		v := approx.Evaluator{At: at}
+		left, right := v.Value(other.left), v.Value(other.right)
+		return !(math.Abs(left-right) <= tolerance*(math.Abs(left)+math.Abs(right))+1e-12)
+	})
+}
+
+// holdsInDegrees reports whether a degree sign stands in a step about numbers, or a large number under a circular function.
+func (w writing) holdsInDegrees() bool {
+	hasSign := w.spells("°") && !w.both().Has(exprtree.Sin, exprtree.Cos, exprtree.Tan)
+	return hasSign && w.isNumeric() || contains(w.both(), func(e node) bool {
+		if op := e.Op(); op != exprtree.Sin && op != exprtree.Cos && op != exprtree.Tan && op != exprtree.Call || len(e.Args()) != 1 {
+			return false
+		}
+		angle, ok := e.Arg(0).Rat()
+		return ok && angle.Abs().Float64() >= 10
+	})
+}
+
+// holdsInBinary reports whether a side is a numeral of zeros and ones, and the other a formula in powers of 2.
+func (w writing) holdsInBinary() bool {
+	const shortest = 4
+	isPowerOfTwo := func(term node) bool {
+		_, exponent := math.Frexp(math.Abs((&approx.Evaluator{}).Value(term)))
+		return term.Has(exprtree.Sum) || math.Ldexp(0.5, exponent) == math.Abs((&approx.Evaluator{}).Value(term))
+	}
+	return slices.ContainsFunc([]sides{w.sides, w.swapped()}, func(s sides) bool {
+		digits := strings.TrimPrefix(s.left.String(), "0.")
+		isNumeral := s.left.Op() == exprtree.Number && len(digits) >= shortest && strings.Trim(digits, "01") == ""
+		return isNumeral && !slices.ContainsFunc(termsOf(s.right), func(term node) bool { return !isPowerOfTwo(term) })
+	})
+}
+
+// holdsWithDotProducts reports whether the step holds once each decimal such as 3.4 is read as 3·4.
+func (w writing) holdsWithDotProducts() bool {
+	return w.holdsAfter(1e-9, func(e node) node {
+		whole, places, _ := strings.Cut(e.Name(), ".")
+		a, errA := strconv.Atoi(whole)
+		b, errB := strconv.Atoi(places)
+		if e.Op() != exprtree.Number || errA != nil || errB != nil || a == 0 {
+			return e
+		}
+		return exprtree.New(exprtree.Mul, exprtree.Int(a), exprtree.Int(b))
+	})
+}
+
+// holdsRoundedDown reports whether a quotient of whole numbers is set equal to its whole part.
+func (w writing) holdsRoundedDown() bool {
+	x, ok := w.left.Rat()
+	return ok && w.left.Op() == exprtree.Div && !contains(w.left, isDecimal) && !w.right.Is(0) && w.right.Same(exprtree.Num(x.Floor()))
+}
+
+// mixesCommas reports whether some commas stand between digits, and others have a space after them: 0,5, 21,7.
+func (w writing) mixesCommas() bool {
+	var tight, spaced bool
+	for tokens, i := w.tokens(), 1; i+1 < len(tokens); i++ {
+		if tokens[i].Is(",") && tokens[i-1].Kind == token.Number && tokens[i+1].Kind == token.Number {
+			tight, spaced = tight || !tokens[i+1].Spaced, spaced || tokens[i+1].Spaced
+		}
+	}
+	return tight && spaced
+}
+
+// countsSet reports whether bars stand around a set in braces.
+func (w writing) countsSet() bool {
+	tokens := w.tokens()
+	for i, t := range tokens {
+		if t.Is("|", token.OpenBar) && token.HasPrefix(tokens[i+1:], token.OpenSet) {
+			return true
+		}
+	}
+	return false
+}

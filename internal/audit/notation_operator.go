@@ -1,0 +1,131 @@
+package audit
+
+import (
+	"slices"
+	"strings"
+
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/function"
+	"example.org/verify/internal/resolve"
+	"example.org/verify/internal/syntax/token"
+)
+
+// A step that works out an operator is its own evidence too. These are the notations in which the operator is not the one that was read.
+
+func isOrderOfGrowth(e node) bool {
+	name, _, _ := strings.Cut(e.Name(), "[")
+	return (e.Op() == exprtree.Apply || e.Op() == exprtree.Opaque) && slices.Contains([]string{"O", "o", "calO", "Theta", "Omega", "omega"}, name)
+}
+
+// isRemainder reports whether e is a power times ε(…), which stands for any function that tends to 0.
+func isRemainder(e node) bool {
+	return e.Op() == exprtree.Mul && slices.ContainsFunc(e.Args(), func(factor node) bool {
+		return factor.Op() == exprtree.Apply && strings.HasPrefix(strings.TrimPrefix(factor.Name(), "var"), "epsilon")
+	})
+}
+
+// hasLeadingFactor reports whether one of some letters, or a power or a sum with it, stands before another factor.
+func (w writing) hasLeadingFactor(letters ...string) bool {
+	var leads func(e node) bool
+	leads = func(e node) bool {
+		isCompound := e.Op() == exprtree.Pow || e.Op() == exprtree.Add
+		return w.isOpenLetter(e, letters...) || isCompound && slices.ContainsFunc(e.Args(), func(arg node) bool {
+			return arg.Uses("D") && leads(arg) || e.Op() == exprtree.Pow && arg == e.Arg(0) && leads(arg)
+		})
+	}
+	return contains(w.both(), func(e node) bool {
+		return e.Op() == exprtree.Mul && slices.ContainsFunc(e.Args()[:len(e.Args())-1], leads)
+	})
+}
+
+// mayHideDependence reports whether a total derivative or an integral is taken of a bare letter, of one with a prime or a dot, or of y.
+func (w writing) mayHideDependence() bool {
+	return contains(w.both(), func(e node) bool {
+		if e.Op() != exprtree.Diff && e.Op() != exprtree.Integral && e.Op() != exprtree.Antiderivative {
+			return false
+		}
+		return slices.ContainsFunc(without(exprtree.Free(e.Arg(0)), []string{e.Name()}), func(name string) bool {
+			isRate := strings.HasSuffix(name, "'") || strings.HasPrefix(name, "dot") || strings.HasPrefix(name, "ddot")
+			isOrdinate := name == "y" && e.Op() == exprtree.Diff && !w.spells("partial")
+			return isRate || isOrdinate || e.Arg(0).Op() == exprtree.Symbol
+		})
+	})
+}
+
+// mayIntegrateOverRegion reports whether a side has an integral without limits, of whose variable the other side shows nothing.
+func (w writing) mayIntegrateOverRegion() bool {
+	return slices.ContainsFunc([]sides{w.sides, w.swapped()}, func(s sides) bool {
+		return !s.right.Has(exprtree.Antiderivative) && contains(s.left, func(e node) bool { return e.Op() == exprtree.Antiderivative && !s.right.Uses(e.Name()) })
+	})
+}
+
+// holdsWithLongSummand reports whether the step holds once a sum takes in all that follows it, where a later term has its index.
+func (w writing) holdsWithLongSummand() bool {
+	if !w.both().Has(exprtree.Sum) {
+		return false
+	}
+	usual := w.step.spelled(0)
+	long := usual.apply(func(side node) node {
+		terms := termsOf(side)
+		at := slices.IndexFunc(terms, func(term node) bool { return term.Op() == exprtree.Sum })
+		if at < 0 || !slices.Contains(exprtree.Free(terms[at+1:]...), terms[at].Name()) {
+			return side
+		}
+		sum := terms[at]
+		summand := exprtree.Join(exprtree.Add, append([]node{sum.Arg(0)}, terms[at+1:]...)...)
+		return exprtree.Join(exprtree.Add, append(slices.Clone(terms[:at]), sum.With(summand, sum.Arg(1), sum.Arg(2)))...)
+	})
+	return long != usual.sides && w.step.areEqual(usual.of(long), guessWork)
+}
+
+// hasUnusualBounds reports whether a sum runs from a number down to a smaller one, or to a bound that need not be whole.
+func (w writing) hasUnusualBounds() bool {
+	return contains(w.both(), func(e node) bool {
+		if e.Op() != exprtree.Sum {
+			return false
+		}
+		lo, hasLow := e.Arg(1).Rat()
+		hi, hasHigh := e.Arg(2).Rat()
+		return hasLow && hasHigh && hi.Cmp(lo) < 0 || exprtree.Minus(e.Arg(1), e.Arg(2)).Has(exprtree.Div, exprtree.Log, exprtree.Sqrt)
+	})
+}
+
+// mayBeConvolution reports whether ∗ stands between functions.
+func (w writing) mayBeConvolution() bool {
+	return w.spells(token.Star) && !w.both().Uses("t") && (resolve.HasUnknown(w.both()) || w.both().Has(exprtree.Delta, exprtree.Heaviside))
+}
+
+// spellsWord reports whether four letters or more touch in the source, with a vowel among them after the first.
+func (w writing) spellsWord() bool {
+	const shortest = 4
+	word, end := "", -1
+	for _, t := range w.tokens() {
+		if isLetter := t.Kind == token.Name && len(t.Text) == 1; !isLetter || t.Span.Start != end {
+			word = ""
+		}
+		if t.Kind == token.Name && len(t.Text) == 1 {
+			word, end = word+t.Text, t.Span.End
+		}
+		if len(word) >= shortest && strings.ContainsAny(word[1:], "aeiou") {
+			return true
+		}
+	}
+	return false
+}
+
+// mayUseOwnName reports whether a letter that has a usual meaning stands with nothing to confirm it: I or δ, a lone π, u(t) with no transform,
+// or a function with several conventions where it may be defined.
+func (w writing) mayUseOwnName() bool {
+	isLonePi := func(side, other node) bool {
+		return side.Op() == exprtree.Pi && !other.Has(exprtree.Pi, exprtree.Integral, exprtree.Sum, exprtree.Atan, exprtree.Call) && !isDecimal(other)
+	}
+	mayBeDefined := w.step.opens() || w.step.index == 1 && w.step.run.members[0].Expr != nil && resolve.IsName(w.step.run.members[0].Expr)
+	hasConventions := w.left.Op() == exprtree.GammaUpper || w.left.Op() == exprtree.GammaLower || w.left.Op() == exprtree.Call && w.left.Name() == "sinc"
+	hasTransform, isScalar := w.both().Has(exprtree.Laplace, exprtree.InverseLaplace), !w.step.isLinearAlgebra(reading{sides: w.sides})
+	return isLonePi(w.left, w.right) || isLonePi(w.right, w.left) || mayBeDefined && hasConventions || contains(w.both(), func(e node) bool {
+		isIdentity := isScalar && w.isOpenLetter(e, "I") || isDeterminantOfIdentity(e)
+		isDelta := e.Op() == exprtree.Index && e.Name() == "delta" || e.Op() == exprtree.Call && e.Name() == function.Kronecker && e.Arg(0).Same(e.Arg(1))
+		isImpulse := (e.Op() == exprtree.Sum || e.Op() == exprtree.Limit) && e.Has(exprtree.Delta)
+		return isIdentity || isDelta || isImpulse || !hasTransform && e.Op() == exprtree.Heaviside && e.Arg(0).Op() != exprtree.Add
+	})
+}
