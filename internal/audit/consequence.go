@@ -242,7 +242,7 @@ func (j *judge) smallRepairs(r reading, repairs []identities.Repair, used []prem
 	return slices.DeleteFunc(slices.Clone(repairs), func(repair identities.Repair) bool {
 		e, mended := repair.Edits[0], sides{r.left, repair.Formula}
 		if j.sign.IsOrder() { // a bound may rest on any fact about signs, so that only an arrow says that it rests on nothing else
-			return !j.run.implied && (contains(r.equation(), func(n node) bool { return n == e.Before }) || !linearIn(used[0].both(), used[0].symbols()))
+			return !j.run.implied
 		}
 		if isLiteral(r.right) && resolve.IsName(r.left) {
 			return false
@@ -267,6 +267,15 @@ func (p premise) isCopiedBy(s sides) bool {
 	return copies(s) || copies(s.swapped())
 }
 
+// isDrawnFrom reports whether the step presents itself as a consequence of some premises: it cites one, or it
+// comes right after one, and then either words say that it follows or it is an equation on its own.
+func (j *judge) isDrawnFrom(used []premise) bool {
+	return slices.ContainsFunc(used, func(p premise) bool {
+		isNext := p.from.run == j.run.before || !j.run.implied && j.cue.Has(concluding|resolve.Supposes) && !j.cue.Has(resolve.Reason)
+		return j.Cites(j.at, p.from.at) || isNext && (j.isAlone() || j.isAsserted())
+	})
+}
+
 // isNearConsequence reports whether it shows a slip that one edit makes the step follow. Any number is one edit from
 // any other, so a bare value must be presented as the solution. The equations of a system, too, may be one edit apart.
 func (j *judge) isNearConsequence(r reading, used []premise) bool {
@@ -279,7 +288,7 @@ func (j *judge) isNearConsequence(r reading, used []premise) bool {
 		isInverted := contains(p.both(), func(e node) bool { return e.Op() == exprtree.Apply && r.both().Uses(e.Name()) }) // f⁻¹(…) is no quotient
 		return p.from.run.members[0].Doubt != "" || !p.isDifferential() && (isInverted || len(j.notations(reading{sides: p.sides})) > 0)
 	}
-	if slices.ContainsFunc(used, isVariant) || slices.ContainsFunc(used, isOtherNotation) || r.isRounding() ||
+	if !j.isDrawnFrom(used) || slices.ContainsFunc(used, isVariant) || slices.ContainsFunc(used, isOtherNotation) || r.isRounding() ||
 		j.left.Doubt != "" || slices.ContainsFunc(j.byNotation(r), func(a alternative) bool { return a.isLikely }) {
 		return false
 	}

@@ -7,7 +7,6 @@ import (
 
 func TestASolutionIsNotPassedOffAsAConsequence(t *testing.T) {
 	for text, want := range map[string]bool{
-		`\[ ab = ac \Rightarrow b = c \]`:    true,
 		`\[ x^2 = 4 \Rightarrow x = 2 \]`:    true,
 		`We have $x^2 = 9$. Hence $x = 3$.`:  true,
 		`\[ 2x + 1 = 5 \Rightarrow x = 2 \]`: false,

@@ -10,17 +10,18 @@ import (
 	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/relation"
 	"example.org/verify/internal/resolve"
+	"example.org/verify/internal/syntax/vocabulary"
 )
 
 // A witness shows that a step fails as it was read. It does not show that it was read as its author meant it, or that
 // it is meant for all values, and no list of other meanings is complete. So the burden lies with the finding: a step is
 // refuted only if the signs that it is a slip outnumber the guesses that went into its reading.
 
-// The sizes of a step, in nodes, from which one edit leaves most of it standing, and from which it is too long for a condition.
+// The sizes of a step, in nodes, from which one edit leaves most of it standing, from which no edit mends it by chance, and from which it is no condition.
 const (
 	editableStep = 7
 	longStep     = 20
-	longerStep   = 24
+	veryLongStep = 60
 )
 
 // A sign is positive evidence that a step which fails was read rightly, and is meant as an identity.
@@ -49,16 +50,20 @@ func (j *judge) guesses(r reading) (found []string) {
 	if len(j.left.Notes)+len(j.right.Notes) > 0 {
 		found = append(found, "a part of its notation was guessed")
 	}
+	if len(j.Hints(j.at)) > 0 && len(r.facts) == 0 {
+		found = append(found, "it may rest on what stands over its sign")
+	}
 	if isPiecewise(r.both()) && len(j.domain(r).Relations()) == 0 && !j.isQuantified(r) {
 		found = append(found, "its symbols may have a range that was not read")
 	}
 	return found
 }
 
-// isPiecewise reports whether e changes its form with the sign of something that varies.
+// isPiecewise reports whether e changes its form with the range of something that varies.
 func isPiecewise(e node) bool {
 	return contains(e, func(n node) bool {
-		isSplit := n.Op() == exprtree.Abs || n.Op() == exprtree.Max || n.Op() == exprtree.Min
+		isSplit := slices.Contains([]exprtree.Op{exprtree.Abs, exprtree.Max, exprtree.Min}, n.Op()) ||
+			n.Op() == exprtree.Cases && !n.Uses(vocabulary.SignChoice) || n.Op() == exprtree.Binomial && isLiteral(n.Arg(0))
 		return isSplit && slices.ContainsFunc(exprtree.Free(n), e.Uses)
 	})
 }
@@ -75,17 +80,20 @@ func (j *judge) judgeByEvidence(r reading) bool {
 			}
 		}
 	}
-	var reason string
-	switch {
+	size, isUnguessed := inspect.Size(r.left, r.right), len(guesses)+len(r.facts) == 0
+	if len(shown) == 0 && (!isUnguessed || size < longStep) {
+		return false
+	}
+	switch r.result.Repairs = j.repairs(r); {
 	case len(shown) > 0:
-		reason = fmt.Sprintf("%s, and %s; but %s", j.failsAs(r), shown[0], guesses[0])
-	case len(guesses) == 0 && len(r.facts) == 0 && inspect.Size(r.left, r.right) >= longerStep:
-		reason = j.failsAs(r) + ", and is too long to be a condition on its symbols"
+		j.recordSuspect(r, fmt.Sprintf("%s, and %s; but %s", j.failsAs(r), shown[0], guesses[0]))
+	case len(r.result.Repairs) > 0:
+		j.recordSuspect(r, j.failsAs(r)+", and an edit or two make it an identity")
+	case size >= veryLongStep:
+		j.recordSuspect(r, j.failsAs(r)+", and is too long to be a condition on its symbols")
 	default:
 		return false
 	}
-	r.result.Repairs = j.repairs(r)
-	j.recordSuspect(r, reason)
 	return true
 }
 

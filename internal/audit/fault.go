@@ -22,7 +22,7 @@ func (j *judge) escape(r reading) string {
 
 // unbound says which symbols of a failing step nothing binds, or returns "".
 func (j *judge) unbound(r reading) string {
-	if !r.fails() {
+	if !r.fails() || j.run.members[j.index].Expr == nil { // what was not read may bind them
 		return ""
 	}
 	reason := j.escape(r)

@@ -51,7 +51,7 @@ func (l *link) keepInternal(err error) {
 func (l *link) markFailure() {
 	if l.failure != nil {
 		result := identities.Result{Left: l.left.Expr, Right: l.right.Expr, Reason: l.failure.Error()}
-		*l.Step = Step{Result: result, Place: l.Place, Label: l.Label, Cause: InternalError, order: l.order}
+		*l.Step = Step{Result: result, Place: l.Place, Start: l.Start, End: l.End, Number: l.Number, Label: l.Label, Cause: InternalError, order: l.order}
 	}
 }
 

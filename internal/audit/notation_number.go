@@ -2,9 +2,11 @@ package audit
 
 import (
 	"math"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/approx"
@@ -52,18 +54,51 @@ func (w writing) holdsInDegrees() bool {
 	})
 }
 
-// holdsInBinary reports whether a side is a numeral of zeros and ones, and the other a formula in powers of 2.
-func (w writing) holdsInBinary() bool {
-	const shortest = 4
-	isPowerOfTwo := func(term node) bool {
-		_, exponent := math.Frexp(math.Abs((&approx.Evaluator{}).Value(term)))
-		return term.Has(exprtree.Sum) || math.Ldexp(0.5, exponent) == math.Abs((&approx.Evaluator{}).Value(term))
+// mayBeBinary reports whether a numeral of zeros and ones stands alone against powers of 2, or among nothing but others like it.
+func (w writing) mayBeBinary() bool {
+	const shortest = 3
+	isBits := func(t token.Token) bool { return strings.Trim(t.Text, "01.") == "" }
+	isString := func(t token.Token) bool {
+		return isBits(t) && len(t.Text) >= shortest && strings.Trim(t.Text[1:], "0") != "" && !strings.Contains(t.Text, ".")
+	}
+	numerals := slices.DeleteFunc(w.tokens(), func(t token.Token) bool { return t.Kind != token.Number })
+	if slices.ContainsFunc(numerals, isString) && !slices.ContainsFunc(numerals, func(t token.Token) bool { return !isBits(t) }) {
+		return true
+	}
+	isOtherTerm := func(term node) bool {
+		fraction, _ := math.Frexp(math.Abs((&approx.Evaluator{}).Value(term)))
+		return fraction != 0.5 && !term.Has(exprtree.Sum)
 	}
 	return slices.ContainsFunc([]sides{w.sides, w.swapped()}, func(s sides) bool {
 		digits := strings.TrimPrefix(s.left.String(), "0.")
-		isNumeral := s.left.Op() == exprtree.Number && len(digits) >= shortest && strings.Trim(digits, "01") == ""
-		return isNumeral && !slices.ContainsFunc(termsOf(s.right), func(term node) bool { return !isPowerOfTwo(term) })
+		return len(digits) > shortest && strings.Trim(digits, "01") == "" && !slices.ContainsFunc(termsOf(s.right), isOtherTerm)
 	})
+}
+
+var period = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^[-\d\\, ]*[.,]\d*\(\d+\)\s*($|[^-+*/^(\s\\]|\\[^ct])`)
+})
+
+// hasPeriod reports whether the right side is a decimal with its period in brackets, as 0.1(6) is.
+func (w writing) hasPeriod() bool {
+	const longest = 40 // bytes
+	tokens, text := w.step.right.Tokens, w.step.doc.Formulas[w.step.at.Formula].Source.Text()
+	if len(tokens) == 0 || !w.isNumeric() {
+		return false
+	}
+	rest := text[min(tokens[0].Span.Start, len(text)):]
+	return period().MatchString(rest[:min(longest, len(rest))])
+}
+
+// hasIdleBracket reports whether square brackets or braces stand around one number. They group nothing, and so mean something: [2.6], |{5}|.
+func (w writing) hasIdleBracket() bool {
+	tokens := w.tokens()
+	for i := 1; i+1 < len(tokens); i++ {
+		if tokens[i].Kind == token.Number && tokens[i-1].Is("[", token.OpenSet) && token.Matching(tokens, i-1) == i+1 {
+			return w.isNumeric() && !resolve.HasOperator(w.both())
+		}
+	}
+	return false
 }
 
 // holdsWithDotProducts reports whether the step holds once each decimal such as 3.4 is read as 3·4.
@@ -94,15 +129,4 @@ func (w writing) mixesCommas() bool {
 		}
 	}
 	return tight && spaced
-}
-
-// countsSet reports whether bars stand around a set in braces.
-func (w writing) countsSet() bool {
-	tokens := w.tokens()
-	for i, t := range tokens {
-		if t.Is("|", token.OpenBar) && token.HasPrefix(tokens[i+1:], token.OpenSet) {
-			return true
-		}
-	}
-	return false
 }

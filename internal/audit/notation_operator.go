@@ -29,7 +29,8 @@ func (w writing) hasLeadingFactor(letters ...string) bool {
 	var leads func(e node) bool
 	leads = func(e node) bool {
 		isCompound := e.Op() == exprtree.Pow || e.Op() == exprtree.Add
-		return w.isOpenLetter(e, letters...) || isCompound && slices.ContainsFunc(e.Args(), func(arg node) bool {
+		isExpectation := slices.Contains(letters, "E") && e.Op() == exprtree.Symbol && strings.HasPrefix(e.Name(), "E_") && w.isOpenLetter(e, e.Name())
+		return isExpectation || w.isOpenLetter(e, letters...) || isCompound && slices.ContainsFunc(e.Args(), func(arg node) bool {
 			return arg.Uses("D") && leads(arg) || e.Op() == exprtree.Pow && arg == e.Arg(0) && leads(arg)
 		})
 	}
@@ -90,9 +91,22 @@ func (w writing) hasUnusualBounds() bool {
 	})
 }
 
-// mayBeConvolution reports whether ∗ stands between functions.
-func (w writing) mayBeConvolution() bool {
-	return w.spells(token.Star) && !w.both().Uses("t") && (resolve.HasUnknown(w.both()) || w.both().Has(exprtree.Delta, exprtree.Heaviside))
+// hasOwnStar reports whether ⋆ stands between formulas, or ∗ between functions.
+func (w writing) hasOwnStar() bool {
+	areFunctions := !w.both().Uses("t") && (resolve.HasUnknown(w.both()) || w.both().Has(exprtree.Delta, exprtree.Heaviside))
+	return w.spells(token.Star) && areFunctions || w.hasBinaryStar()
+}
+
+// hasBinaryStar reports whether a product is written with \star, which nobody uses for that of numbers.
+func (w writing) hasBinaryStar() bool {
+	text, tokens := w.step.doc.Formulas[w.step.at.Formula].Source.Text(), w.tokens()
+	for i, t := range tokens {
+		isMark := i == 0 || tokens[i-1].Is("^", "_") || i > 1 && tokens[i-1].Opens() && tokens[i-2].Is("^", "_")
+		if !isMark && t.Span.Start < len(text) && strings.HasPrefix(text[t.Span.Start:], `\star`) {
+			return true
+		}
+	}
+	return false
 }
 
 // spellsWord reports whether four letters or more touch in the source, with a vowel among them after the first.

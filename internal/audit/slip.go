@@ -99,7 +99,7 @@ func (j *judge) isSmall(e identities.Edit, r reading) bool {
 		return n.Op() == e.Before.Op() && n.Span() == e.Before.Span() && n.Span() != (exprtree.Span{})
 	})
 	after := cmp.Or(e.After, exprtree.Int(0))
-	growth := inspect.Size(after) - inspect.Size(e.Before)
+	growth := growth(e)
 	isForeign := func(n node) bool {
 		if x, ok := n.Rat(); n.Op() == exprtree.Number && ok {
 			return x.Float64() > simplest && !contains(r.equation(), n.Same)
@@ -111,12 +111,18 @@ func (j *judge) isSmall(e identities.Edit, r reading) bool {
 	return isWritten && !j.standsForFact(e, r) && max(growth, -growth) <= max(3, inspect.Size(r.left, r.right)/6) && !contains(after, isForeign)
 }
 
+// growth returns by how many nodes an edit makes a formula longer.
+func growth(e identities.Edit) int {
+	return inspect.Size(cmp.Or(e.After, exprtree.Int(0))) - inspect.Size(e.Before)
+}
+
 // mayBeChance reports whether it says little that an edit mends a step. In a short one, some edit often does what a fact about an unknown,
-// or about a name on one side, would. Only the commonest slips count there: a sign, and a bound of a sum.
+// a matrix or a name on one side would, or makes a stale definition fit. Only the commonest slips count there: a sign, and a bound of a sum.
 func (j *judge) mayBeChance(e identities.Edit, r reading) bool {
 	fresh, gone := j.oneSidedSymbols(r)
 	hasOpenName := slices.ContainsFunc(append(fresh, gone...), func(name string) bool { return !j.isStrayIndex(r, name) })
-	isOpenToFacts := hasOpenName || j.opens() && resolve.HasUnknown(r.both())
+	mayBeStale := slices.ContainsFunc(r.facts, func(o offer) bool { return !j.isAtHand(o, closeStatements) })
+	isOpenToFacts := hasOpenName || mayBeStale || j.isLinearAlgebra(r) && growth(e) != 0 || j.opens() && resolve.HasUnknown(r.both())
 	flipsSign := e.After != nil && sides{withoutSigns(e.Before), withoutSigns(e.After)}.areAlike()
 	isBound := contains(r.both(), func(n node) bool {
 		return n.Op() == exprtree.Sum && (n == e.Before && e.After != nil && e.After.Op() == exprtree.Sum && e.After.Arg(0).Same(n.Arg(0)) || slices.Contains(n.Args()[1:], e.Before))

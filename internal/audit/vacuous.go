@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/function"
 	"example.org/verify/internal/relation"
 	"example.org/verify/internal/resolve"
 	"example.org/verify/internal/sorts"
@@ -19,6 +20,10 @@ func (j *judge) vacuity(r reading) string {
 	switch {
 	case j.sign == relation.Approximate && r.isNumeric() && !digits.AreShown(r.left, r.right):
 		return "the sides are near, but no digits say how near they should be; write one side as a decimal other than 0"
+	case r.isStatistical && isMeanOfNumber(r.left):
+		return "it holds if E is an expectation, but it is applied to a number"
+	case writing{r.sides, j}.hasBinaryStar():
+		return "it holds for the product of numbers, but its star may be another operation"
 	case j.sign.IsOrder() && (isInfinite(r.left) && r.mayBeInfinite(r.right) || isInfinite(r.right) && r.mayBeInfinite(r.left)):
 		return "it says that a quantity is finite, and nothing that was read determines that quantity"
 	case isValueOrLimit(r.left) && isValueOrLimit(r.right) && slices.Contains(r.result.Assumptions, sorts.SmoothUnknowns.String()):
@@ -30,6 +35,10 @@ func (j *judge) vacuity(r reading) string {
 // isOption reports whether a formula starts with the label of an option, as "B." is. Such a one is asked about, and most are false.
 func isOption(tokens []token.Token) bool {
 	return len(tokens) > 2 && tokens[0].Kind == token.Name && slices.Contains([]string{"A", "B", "C", "D"}, tokens[0].Text) && tokens[1].Is(".")
+}
+
+func isMeanOfNumber(e node) bool {
+	return e.Name() == string(function.Expectation) && len(e.Args()) == 1 && isLiteral(e.Arg(0))
 }
 
 func isInfinite(e node) bool {

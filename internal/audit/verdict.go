@@ -142,6 +142,8 @@ func (j *judge) prove(r reading) {
 		j.undecided(Unclear, fmt.Sprintf("it holds for the constant %s, but line %d gives that letter another meaning", symbol.Name, symbol.Place.Line))
 	} else if reason := j.vacuity(r); reason != "" {
 		j.undecided(Unstated, reason)
+	} else if a, ok := j.groundless(r); ok {
+		j.leave(j.written, a)
 	} else if tied, isTied := j.withTies(r); isTied && !tied.holds() {
 		a := tieAlternative(tied)
 		j.undecided(a.cause, a.reason)
