@@ -84,6 +84,11 @@ func (c *comparison) refuteByTransform() (out Comparison, found bool) {
 	}) {
 		return out, false
 	}
+	for e := range exprtree.Minus(c.left, c.right).All() {
+		if e.Op() == exprtree.Delta && !e.Uses(t) { // the time is another symbol, and a value for that would make the impulse vanish
+			return out, false
+		}
+	}
 	leaves, _ := near.Survey(near.Whole, near.cancel)
 	out, found = near.refute(region.Open(leaves))
 	out.Transformed = true

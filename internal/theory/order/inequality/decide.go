@@ -12,6 +12,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/approx"
 	"example.org/verify/internal/crosscheck"
 	"example.org/verify/internal/proof"
 	"example.org/verify/internal/relation"
@@ -114,11 +115,24 @@ func (t *trial) counterexample(parts int, method func(*hunt) bool) (at []exprtre
 	t.Try(parts, func() bool {
 		return t.eachInstance(func(s *scope, value node, functions []exprtree.Definition) bool {
 			h := &hunt{scope: s, value: value, want: t.want}
-			if method(h) {
+			if method(h) && mayHoldAt(sorts.Conjunction(t.added), h.found) {
 				at = append([]exprtree.Definition{}, t.definitions(functions, h.found)...)
 			}
 			return at != nil
 		})
 	})
 	return at
+}
+
+// mayHoldAt reports whether a condition of the closed forms is not false at some values. A hunt keeps only to those that are facts, as a disjunction is not.
+func mayHoldAt(h sorts.Hypothesis, values map[string]node) bool {
+	switch h := h.(type) {
+	case sorts.Relation:
+		return approx.At(h.Condition.Subst(values), nil) != 0
+	case sorts.Conjunction:
+		return !slices.ContainsFunc(h, func(part sorts.Hypothesis) bool { return !mayHoldAt(part, values) })
+	case sorts.Disjunction:
+		return slices.ContainsFunc(h, func(part sorts.Hypothesis) bool { return mayHoldAt(part, values) })
+	}
+	return true
 }
