@@ -62,7 +62,7 @@ func (j *judge) premises(s sides) (found []premise) {
 		isAlgebra := ok && !(writing{p.sides, j}).hasLeadingFactor("d")
 		isOfSameKind := p.sign.IsOrder() == j.sign.IsOrder()
 		isOnSubject := ok && (len(found) > 0 || len(without(lettersOf(s), lettersOf(p.sides))) < len(lettersOf(s)))
-		if isOnSubject && isAlgebra && isOfSameKind && !givesSameName && !isReplaced && !j.proves(p.from) && j.Reach(at, j.at) >= resolve.Near {
+		if isOnSubject && isAlgebra && isOfSameKind && !givesSameName && !isReplaced && !j.proves(p.from) && !j.sharesTableWith(p.from) && j.Reach(at, j.at) >= resolve.Near {
 			p.sides = j.withLets(p.sides).sides
 			found = append(found, p)
 		}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/document"
 	"example.org/verify/internal/resolve"
 )
 
@@ -25,7 +26,7 @@ func (j *judge) isAtHand(o offer, statements int) bool {
 // groundless returns the alternative that stands against a proof by facts, if there is one.
 func (j *judge) groundless(r reading) (alternative, bool) {
 	for _, o := range r.facts {
-		if o.from.run == j.run {
+		if o.from.run == j.run || o.from.at == j.at { // its own chain, or a hint over its sign
 			continue
 		}
 		if original := j.originalIn(o.from.run); original != nil {
@@ -40,6 +41,9 @@ func (j *judge) groundless(r reading) (alternative, bool) {
 
 // originalIn returns the link of a chain of which the step is a copy, unless that defines a name. It returns nil if there is none.
 func (j *judge) originalIn(other *run) *link {
+	if j.opens() && resolve.IsName(j.written.left) { // it gives the name again, with the same definitions put in
+		return nil
+	}
 	for _, l := range other.links {
 		s := sides{other.members[l.index].Expr, l.right.Expr}
 		isDefinition := l.opens() && (l.defines || l.cue.Has(introducing))
@@ -58,6 +62,8 @@ func (j *judge) doubtAbout(o offer) string {
 	mayBeCondition := !head.isAsserted() && (j.sign.IsOrder() || j.isAlone() && resolve.IsName(s.left) && isLiteral(s.right))
 	isValue := o.Pattern.Op() == exprtree.Symbol && len(o.Value.Args()) == 0
 	switch {
+	case j.opens() && j.sharesTableWith(source):
+		return "that is another cell of its table"
 	case isUnmarked && isConclusion && j.answers(source):
 		return "that may be what is to be shown"
 	case isUnmarked && j.opens() && !o.isStated() && !j.isAtHand(o, 1):
@@ -77,4 +83,10 @@ func (j *judge) doubtAbout(o offer) string {
 func (j *judge) answers(other *link) bool {
 	solution, task := j.ScopeAt(j.at).Enclosing(resolve.Proof), j.ScopeAt(other.at)
 	return solution != nil && solution.Of != nil && solution.Of.Contains(task) && !solution.Contains(task)
+}
+
+// sharesTableWith reports whether another link stands in a different formula of the step's table.
+func (j *judge) sharesTableWith(other *link) bool {
+	scope := j.doc.Formulas[j.at.Formula].Scope
+	return scope != nil && scope.Kind == document.TableScope && other.at.Formula != j.at.Formula && j.doc.Formulas[other.at.Formula].Scope == scope
 }

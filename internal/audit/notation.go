@@ -29,7 +29,7 @@ func notationRules() []notationRule {
 			func(w writing) bool {
 				return w.mayBeBinary() || w.holdsWithDotProducts() || w.mixesCommas() || w.hasPeriod()
 			},
-			[]string{`0.1110 = 1/2 + 1/4 + 1/8`, `(101)(01) = (1)(0101)`, `1/6 = 0.1(6)`, `8/11 = 0.(72)`, `w = 3(x + 4y) = 3x + 3.4y`, `\sqrt{\max\{0,58, 21,7, 196,0\}} = 13,5`}},
+			[]string{`0.1110 = 1/2 + 1/4 + 1/8`, `(101)(11) = (10)(111)`, `1/6 = 0.1(6)`, `8/11 = 0.(72)`, `w = 3(x + 4y) = 3x + 3.4y`, `\sqrt{\max\{0,58, 21,7, 196,0\}} = 13,5`}},
 		{"whole division", "the division may be one of whole numbers", true,
 			writing.holdsRoundedDown,
 			[]string{`7/2 = 3`}},

@@ -57,12 +57,11 @@ func (w writing) holdsInDegrees() bool {
 // mayBeBinary reports whether a numeral of zeros and ones stands alone against powers of 2, or among nothing but others like it.
 func (w writing) mayBeBinary() bool {
 	const shortest = 3
-	isBits := func(t token.Token) bool { return strings.Trim(t.Text, "01.") == "" }
-	isString := func(t token.Token) bool {
-		return isBits(t) && len(t.Text) >= shortest && strings.Trim(t.Text[1:], "0") != "" && !strings.Contains(t.Text, ".")
+	isOtherNumeral := func(e node) bool { return e.Op() == exprtree.Number && strings.Trim(e.String(), "01") != "" }
+	isString := func(e node) bool {
+		return e.Op() == exprtree.Number && len(e.String()) >= shortest && strings.Count(e.String(), "1") > 1
 	}
-	numerals := slices.DeleteFunc(w.tokens(), func(t token.Token) bool { return t.Kind != token.Number })
-	if slices.ContainsFunc(numerals, isString) && !slices.ContainsFunc(numerals, func(t token.Token) bool { return !isBits(t) }) {
+	if contains(w.both(), isString) && !contains(w.both(), isOtherNumeral) {
 		return true
 	}
 	isOtherTerm := func(term node) bool {
@@ -94,11 +93,17 @@ func (w writing) hasPeriod() bool {
 func (w writing) hasIdleBracket() bool {
 	tokens := w.tokens()
 	for i := 1; i+1 < len(tokens); i++ {
-		if tokens[i].Kind == token.Number && tokens[i-1].Is("[", token.OpenSet) && token.Matching(tokens, i-1) == i+1 {
+		isArgument := i > 1 && tokens[i-2].Kind != token.Punct // as the degree of a root is
+		if tokens[i].Kind == token.Number && tokens[i-1].Is("[", token.OpenSet) && !isArgument && closesNumber(tokens[i:]) {
 			return w.isNumeric() && !resolve.HasOperator(w.both())
 		}
 	}
 	return false
+}
+
+func closesNumber(tokens []token.Token) bool {
+	end := slices.IndexFunc(tokens, func(t token.Token) bool { return t.Kind != token.Number && !t.Is(".", token.DigitComma) })
+	return end > 0 && tokens[end].Closes()
 }
 
 // holdsWithDotProducts reports whether the step holds once each decimal such as 3.4 is read as 3·4.
