@@ -7,6 +7,7 @@ import (
 	"example.org/verify/internal/indefinite"
 	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/theory/analytic"
+	"example.org/verify/internal/theory/definite"
 )
 
 // compareNumbers decides an equation between real or complex numbers.
@@ -28,5 +29,5 @@ func (c Claim) compareNumbers(ctx context.Context, defaults []sorts.Default, bud
 		return decision{}, err
 	}
 	claim.Domain = reals
-	return decided(analytic.Continue(ctx, claim, found))
+	return decided(definite.Continue(ctx, claim, found))
 }

@@ -14,6 +14,7 @@ import (
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/substitution"
+	"example.org/verify/internal/theory/definite"
 	"example.org/verify/internal/theory/matrix"
 	"example.org/verify/internal/theory/probability"
 	"example.org/verify/series"
@@ -51,7 +52,7 @@ func (a Assumptions) Simplify(ctx context.Context, e *exprtree.Expr) (_ Simplifi
 	case probability.Applies(domain, e):
 		found, err = probability.Simplify(ctx, e, domain, 0)
 	default:
-		found, err = indefinite.Simplify(ctx, e, domain, 0)
+		found, err = simplifyNumbers(ctx, e, domain)
 	}
 	if err != nil {
 		return Simplified{}, asOutOfReach(err)
@@ -64,6 +65,17 @@ func (a Assumptions) Simplify(ctx context.Context, e *exprtree.Expr) (_ Simplifi
 		notes = append(notes, "an indefinite integral is given without its constant")
 	}
 	return Simplified{e, found.Formula, listAssumptions(domain, found.Added, e), notes}, nil
+}
+
+// simplifyNumbers asks the prover for the reals, and then the theory of definite integrals for what that leaves.
+func simplifyNumbers(ctx context.Context, e *exprtree.Expr, d sorts.Domain) (series.Simplification, error) {
+	found, err := indefinite.Simplify(ctx, e, d, 0)
+	if errors.Is(err, series.ErrUnable) || err == nil && found.Formula.Has(exprtree.Integral, exprtree.Laplace, exprtree.InverseLaplace) {
+		if closed, ok, failure := definite.Simplify(ctx, e, d); ok || failure != nil {
+			return closed, failure
+		}
+	}
+	return found, err
 }
 
 // Evaluate returns a formula without free symbols to so many significant digits,

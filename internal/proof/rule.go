@@ -128,6 +128,9 @@ func (r Rule) String() string {
 	if r >= IdentityTheorem {
 		return analyticRuleName(r)
 	}
+	if r >= PartialFractions {
+		return integralRuleName(r)
+	}
 	if r.IsFormula() {
 		return ruleNames[r] + " (no result check)"
 	}

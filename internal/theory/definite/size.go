@@ -1,0 +1,353 @@
+package definite
+
+import (
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/function"
+	"example.org/verify/internal/theory/definite/algebra"
+)
+
+// A size is the leading term coef·e^rate·tᵖᵒʷᵉʳ·log(t)ˡᵒᵍˢ of a function as t → 0 from above, or only a bound on it.
+// Exponents may be symbolic and factors may oscillate, which is what convergence needs, and a limit alone does not tell.
+type size struct {
+	coef, rate, power *expr // the rate is a sum of negative powers of t
+	logs              int
+	isBound           bool
+}
+
+// An approach finds sizes in the variable t.
+type approach struct {
+	scope *algebra.Scope // without t
+	t     *expr
+	depth int // of l'Hôpital's rule
+}
+
+const maxHopital = 6
+
+func constantSize(c *expr) size { return size{coef: c, rate: num(0), power: num(0)} }
+
+func (a size) times(b size) size {
+	return size{mul(a.coef, b.coef), add(a.rate, b.rate), add(a.power, b.power), a.logs + b.logs, a.isBound || b.isBound}
+}
+
+// sizeAt returns that of e at an end of the range, in the distance from it, or in 1/|x| at an infinite one.
+func (p integral) sizeAt(e, end *expr) (approach, size) {
+	side := num(1)
+	if end.Same(p.b) != end.IsInfinite() {
+		side = num(-1)
+	}
+	x := add(end, mul(side, p.x))
+	if end.IsInfinite() {
+		x = div(side, p.x)
+	}
+	near := approach{scope: p.scope, t: p.x}
+	return near, near.size(p.scope.Between(p.x, num(0), algebra.Infinity).Refine(e.Replace(p.x, x)))
+}
+
+// converges reports whether ∫ e converges absolutely at an end. A condition on the parameters that would make it so is wanted.
+func (p integral) converges(e, end *expr) (ok bool) {
+	algebra.Try(func() {
+		near, s := p.sizeAt(e, end)
+		if s.power = add(s.power, num(1)); end.IsInfinite() {
+			s.power = sub(s.power, num(2))
+		}
+		ok = near.vanishes(s, p.needs(p.scope))
+	})
+	return ok
+}
+
+// limit returns that of e at an end, if it is finite.
+func (p integral) limit(e, end *expr) *expr {
+	near, s := p.sizeAt(e, end)
+	if near.vanishes(s, p.needs(p.scope)) {
+		return num(0)
+	}
+	require(s.isConstant())
+	return s.coef
+}
+
+func (a size) isConstant() bool { return !a.isBound && a.rate.Is(0) && a.power.Is(0) && a.logs == 0 }
+
+func (n approach) isPositive(e *expr) bool { return n.scope.Sign(e) > 0 }
+
+// leadingRate returns the real coefficient of the dominant term of a rate, which is 0 if all are imaginary.
+func (n approach) leadingRate(rate *expr) *expr {
+	coefs := map[string]*expr{}
+	var least *expr
+	for _, t := range rate.Terms() {
+		coef, power, ok := algebra.Monomial(t, n.t)
+		require(ok)
+		if coefs[power.Key()] == nil {
+			coefs[power.Key()] = num(0)
+		}
+		coefs[power.Key()] = algebra.Expand(add(coefs[power.Key()], n.scope.Re(coef)))
+	}
+	for _, t := range rate.Terms() {
+		if _, power, _ := algebra.Monomial(t, n.t); !coefs[power.Key()].Is(0) && (least == nil || !least.Same(power) && n.isLess(power, least)) {
+			least = power
+		}
+	}
+	if least == nil {
+		return num(0)
+	}
+	return coefs[least.Key()]
+}
+
+func (n approach) isLess(a, b *expr) bool {
+	sign := n.scope.Sign(sub(b, a))
+	require(sign != 0)
+	return sign > 0
+}
+
+// vanishes reports whether a function of that size tends to 0 faster than some power, by a test of positive values.
+func (n approach) vanishes(s size, isPositive func(*expr) bool) bool {
+	if s.coef.Is(0) {
+		return true
+	} else if rate := n.leadingRate(s.rate); !rate.Is(0) {
+		return isPositive(neg(rate))
+	}
+	return isPositive(algebra.Expand(n.scope.Re(s.power)))
+}
+
+// compare returns 1 if a is the larger size, −1 if b is, and 0 if their moduli are of one order. It gives up if it cannot tell.
+func (n approach) compare(a, b size) int {
+	for _, gap := range []*expr{n.leadingRate(sub(a.rate, b.rate)), algebra.Expand(n.scope.Re(sub(b.power, a.power))), num(a.logs - b.logs)} {
+		if !gap.Is(0) {
+			sign := n.scope.Sign(gap)
+			require(sign != 0)
+			return sign
+		}
+	}
+	return 0
+}
+
+func (n approach) size(e *expr) size {
+	n.scope.Spend(len(e.Key()))
+	switch {
+	case !e.Has(n.t):
+		return constantSize(e)
+	case e.Kind == algebra.Symbol:
+		return size{coef: num(1), rate: num(0), power: num(1)}
+	case e.Kind == algebra.Sum:
+		return n.ofSum(e)
+	case e.Kind == algebra.Product:
+		total := constantSize(num(1))
+		for _, f := range e.Args {
+			total = total.times(n.size(f))
+		}
+		return total
+	case e.Kind == algebra.Power && e.Args[1].Has(n.t):
+		return n.ofExponential(mul(e.Args[1], call("log", e.Args[0])))
+	case e.Kind == algebra.Power:
+		return n.ofPower(n.size(e.Args[0]), e.Args[1])
+	}
+	return n.ofCall(e)
+}
+
+func (n approach) ofPower(base size, k *expr) size {
+	if !isCount(k) {
+		require(!base.isBound && n.scope.IsNonzero(base.coef) || n.isPositive(k))
+	}
+	whole, isInt := k.Int()
+	if !isInt {
+		// A logarithm is below any power of t, so a bound need not have its exact exponent.
+		base.isBound = base.isBound || base.logs != 0 || !n.scope.IsReal(base.rate) || !n.scope.IsReal(base.power) || !isOffCut(n.scope, base.coef)
+		if whole = 0; base.logs != 0 {
+			whole = anyLogs
+		}
+		if base.isBound {
+			require(n.scope.IsReal(k))
+			base.coef = num(1)
+		}
+	}
+	return size{pow(base.coef, k), algebra.Expand(mul(base.rate, k)), algebra.Expand(mul(base.power, k)), base.logs * whole, base.isBound}
+}
+
+// anyLogs stands for a power of the logarithm that is not known.
+const anyLogs = 1 << 20
+
+func (n approach) ofExponential(u *expr) size {
+	if algebra.IsRational(u, n.t) {
+		whole, poles := algebra.Apart(u, n.t)
+		for u = whole; len(poles) > 0; poles = poles[1:] {
+			u = add(u, div(poles[0].Num, pow(poles[0].Base, num(poles[0].Order))))
+		}
+	}
+	out, regular := constantSize(num(1)), num(0)
+	for _, t := range algebra.ExpandIn(u, n.t).Terms() {
+		if _, power, ok := algebra.Monomial(t, n.t); ok && n.scope.Sign(power) < 0 {
+			out.rate = add(out.rate, t)
+		} else {
+			regular = add(regular, t)
+		}
+	}
+	value, isFinite := n.finite(n.size(regular))
+	if !isFinite { // a real exponent that tends to −∞ gives at most 1
+		s := n.size(regular)
+		require(!s.isBound && n.scope.IsReal(s.rate) && n.scope.Sign(mul(s.coef, pow(num(-1), num(s.logs)))) < 0)
+		if out.isBound = true; n.compare(s, size{rate: num(0), power: algebra.Ratio(-1, 8)}) > 0 {
+			out.rate = sub(out.rate, pow(n.t, algebra.Ratio(-1, 8)))
+		}
+		return out
+	}
+	out.coef = algebra.Exp(value)
+	return out
+}
+
+// finite returns the limit of a function of that size, if it is known to have one.
+func (n approach) finite(s size) (*expr, bool) {
+	if n.vanishes(s, n.isPositive) {
+		return num(0), true
+	}
+	return s.coef, s.isConstant()
+}
+
+func (n approach) ofSum(e *expr) size {
+	lead, isFirst := constantSize(num(0)), true
+	for _, t := range e.Args {
+		switch s := n.size(t); {
+		case s.coef.Is(0):
+		case isFirst || n.compare(s, lead) > 0:
+			lead, isFirst = s, false
+		case n.compare(s, lead) < 0:
+		case s.isBound || lead.isBound || !s.rate.Same(lead.rate) || !s.power.Same(lead.power):
+			lead.coef, lead.isBound = num(1), true
+		default:
+			lead.coef = add(lead.coef, s.coef)
+		}
+	}
+	if isFirst || !algebra.IsZero(lead.coef) {
+		return lead
+	}
+	scale := mul(algebra.Exp(lead.rate), pow(n.t, lead.power))
+	if lead.logs == 0 {
+		var found size
+		if algebra.Try(func() { found = n.ofVanishing(e.Map(func(t *expr) *expr { return div(t, scale) })) }) {
+			lead.coef = num(1)
+			return found.times(lead)
+		}
+	}
+	lead.coef, lead.isBound = num(1), true
+	return lead
+}
+
+// ofVanishing finds the size of a function that tends to 0 from that of its derivative, by l'Hôpital's rule.
+func (n approach) ofVanishing(e *expr) size {
+	n.depth++
+	require(n.depth <= maxHopital)
+	s := n.size(algebra.ExpandIn(algebra.Diff(e, n.t), n.t))
+	if s.power = add(s.power, num(1)); s.coef.Is(0) {
+		return s
+	}
+	require(n.vanishes(s, n.isPositive))
+	if s.isBound = s.isBound || !s.rate.Is(0); !s.isBound {
+		s.coef = div(s.coef, s.power)
+	}
+	return s
+}
+
+func (n approach) ofCall(e *expr) size {
+	last := len(e.Args) - 1
+	z := e.Args[last]
+	require(!add(e.Args[:last]...).Has(n.t))
+	arg, bounded := n.size(z), size{coef: num(1), rate: num(0), power: num(0), isBound: true}
+	at, isFinite := n.finite(arg)
+	isReal := n.scope.Between(n.t, num(0), algebra.Infinity).IsReal(z)
+	switch {
+	case e.IsCall("abs"):
+		arg.isBound = true
+		return arg
+	case e.IsCall("sign", "heaviside"), !isFinite && isReal && e.IsCall("sin", "cos"):
+		return bounded
+	case e.IsCall("log", "asinh", "acosh") && (!isFinite || e.Name == "log" && at.Is(0)):
+		require(!arg.isBound && n.scope.IsNonzero(arg.coef) && (!arg.rate.Is(0) || n.scope.IsNonzero(arg.power)))
+		if !arg.rate.Is(0) {
+			bounded = n.size(arg.rate)
+		} else {
+			bounded.coef, bounded.logs = arg.power, 1
+		}
+		bounded.isBound = e.Name != "log"
+		return bounded
+	case !isFinite && !isReal && e.IsCall("erf", "erfc", "erfi"): // along the ray, |erf z| ≤ |z|·max(1, |e^(−z²)|)
+		c, r, ok := algebra.Monomial(z, n.t)
+		require(ok)
+		square := algebra.Expand(mul(c, c, num(map[bool]int{true: 1, false: -1}[e.Name == "erfi"])))
+		if arg.isBound = true; !n.scope.IsNonnegative(neg(n.scope.Re(square))) {
+			arg.rate = mul(n.scope.Refine(call("abs", n.scope.Re(square))), pow(n.t, add(r, r)))
+		}
+		return arg
+	case !isFinite:
+		require(isReal && !arg.isBound && n.compare(arg, bounded) > 0)
+		return n.atInfinity(e, n.scope.Sign(mul(arg.coef, pow(num(-1), num(arg.logs)))))
+	case at.Is(0) && e.IsCall("besselk", "bessely", "expint", "gamma_upper"):
+		return n.ofSingular(e)
+	case at.Is(0) && e.IsCall("besselj", "besseli", "Ei", "Ci", "Chi", "gamma_lower"):
+		return n.size(firstTerms(e.Record(), e.Record().NearZero, e.Args))
+	}
+	at = n.scope.Refine(algebra.Factor(at))
+	isEdge := isReal && e.IsCall("asin", "acosh") || e.IsCall("polylog") && at.Is(1) && n.isPositive(sub(e.Args[0], num(1)))
+	require(isEdge || isRegular(n.scope, e, at)) // a function is continuous up to such a branch point
+	value := call(e.Name, append(e.Args[:last:last], at)...)
+	if value.Is(0) || e.IsCall("polylog") && at.Is(0) || e.IsCall("acosh") && at.Is(1) {
+		return n.ofVanishing(e)
+	}
+	return constantSize(value)
+}
+
+// ofSingular bounds a function that has the terms z^α and z^β at 0, and a logarithm if the two are one.
+func (n approach) ofSingular(e *expr) size {
+	v, z := e.Args[0], e.Args[1]
+	exponents := [2]*expr{v, neg(v)}
+	switch e.Name {
+	case "expint":
+		exponents = [2]*expr{num(0), sub(v, num(1))}
+	case "gamma_upper":
+		if n.isPositive(v) {
+			return constantSize(call("gamma", v))
+		}
+		exponents = [2]*expr{num(0), v}
+	}
+	arg := n.size(z)
+	require(arg.rate.Is(0))
+	s, other := n.ofPower(arg, exponents[0]), n.ofPower(arg, exponents[1])
+	if n.compare(other, s) > 0 {
+		s = other
+	}
+	s.logs, s.isBound = s.logs+1, true
+	return s
+}
+
+func firstTerms(fn *function.Function, x function.Expansion, args []*expr) *expr {
+	require(x.Term != "")
+	return algebra.Instance(args, func(params ...node) node {
+		term := fn.TermAt(x, exprtree.Int(0), params...)
+		if x.Lead != "" {
+			return exprtree.New(exprtree.Add, fn.At(x.Lead, params...), term)
+		}
+		return term
+	}).Rewrite(func(e *expr) *expr {
+		if e.IsCall("rf") && e.Args[1].Is(0) {
+			return num(1)
+		}
+		return e
+	})
+}
+
+// atInfinity returns the size of a function whose real argument tends to ∞ with the given sign.
+func (n approach) atInfinity(e *expr, sign int) size {
+	z := e.Args[len(e.Args)-1]
+	require(sign != 0)
+	switch {
+	case e.IsCall("atan"):
+		return constantSize(mul(num(sign), half(), algebra.Pi))
+	case e.IsCall("erfc") && sign < 0:
+		return constantSize(num(2))
+	case e.Record().AtInfinity != nil && e.Record().Odd:
+		return constantSize(mul(num(sign), algebra.FromTree(e.Record().AtInfinity(), nil)))
+	case e.IsCall("gamma_lower") && sign > 0:
+		return constantSize(call("gamma", e.Args[0]))
+	case e.IsCall("Ei"):
+		return n.size(div(algebra.Exp(z), z))
+	}
+	require(sign > 0 && e.Record().NearInfinity.When == "")
+	return n.size(n.scope.Between(n.t, num(0), algebra.Infinity).Refine(firstTerms(e.Record(), e.Record().NearInfinity, e.Args)))
+}
