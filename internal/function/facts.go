@@ -32,6 +32,7 @@ type Facts struct {
 
 	NearZero     Expansion // converges to it for a small argument
 	NearInfinity Expansion // is asymptotic to it as the argument tends to +∞
+	Near         []Local   // at its other singular points, and at those two for other parameters
 
 	// Reduce writes it without itself, where an argument is a number that allows that, and with the same domain. Otherwise it returns nil.
 	Reduce func(args ...node) node
@@ -52,6 +53,21 @@ type Expansion struct {
 	When Formula // on the parameters; "" for always
 	Lead Formula // "" for 0
 	Term Formula // in k and the Params
+}
+
+// A Local is an expansion at a point, which is a number, "inf" or "-inf". One without a Term is exact for arguments near that point.
+type Local struct {
+	At Formula
+	Expansion
+}
+
+// Point returns At as a tree.
+func (l Local) Point() *exprtree.Expr { return l.At.With("inf", exprtree.New(exprtree.Infinity)) }
+
+// Expansions returns all that the record has.
+func (f *Function) Expansions() []Local {
+	ends := slices.DeleteFunc([]Local{{"0", f.NearZero}, {"inf", f.NearInfinity}}, func(l Local) bool { return l.Term == "" })
+	return append(ends, f.Near...)
 }
 
 // At returns one of the record's formulas at the given arguments.

@@ -49,20 +49,6 @@ func randomFormula(random *rand.Rand, depth int) string {
 	return "(" + text + ")"
 }
 
-// rewritten returns a formula in the field's generators, or nil.
-func rewritten(p Problem, expands bool) (out node) {
-	defer func() {
-		if r := recover(); r != nil && r != (exhausted{}) {
-			panic(r)
-		}
-	}()
-	newPlan(map[string]bool{}, false, expands).settle(p, func(f *field) bool {
-		out = f.tree(f.eval(p.Left, nil))
-		return true
-	})
-	return out
-}
-
 // Whatever the field makes of a formula must have the formula's value, on the cuts and at negative integers too.
 func TestRewritingKeepsValues(t *testing.T) {
 	random, compared := rand.New(rand.NewPCG(7, 11)), 0

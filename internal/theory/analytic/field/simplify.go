@@ -1,0 +1,17 @@
+package field
+
+// Simplify returns the left side as a formula in the field's generators, or nil.
+func Simplify(p Problem) node { return rewritten(p, false) }
+
+func rewritten(p Problem, expands bool) (out node) {
+	defer func() {
+		if r := recover(); r != nil && r != (exhausted{}) {
+			panic(r)
+		}
+	}()
+	newPlan(map[string]bool{}, false, expands).settle(p, func(f *field) bool {
+		out = f.tree(f.cancelled(f.eval(p.Left, nil)))
+		return true
+	})
+	return out
+}
