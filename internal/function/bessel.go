@@ -6,6 +6,7 @@ func besselFamily() []*Function {
 		hankel = "rf(1/2 - v, k)*rf(1/2 + v, k)/(k!*(-2*z)^k)"
 		phase  = "(z - v*pi/2 - pi/4 + k*pi/2)"
 	)
+	const logarithmic = "(2*log(z/2) - digamma(k + 1) - digamma(v + k + 1))*(z/2)^(v + 2*k)/(k!*(v + k)!)"
 	cuts, firstKindPoles := formulas{negativeAxis}, formulas{"z = 0 & re(v) < 0 & sin(pi*v) != 0", "z = 0 & re(v) = 0 & v != 0"}
 	firstKindCuts, firstKindReal := formulas{negativeAxis + " & sin(pi*v) != 0"}, formulas{"z >= 0", isInteger("v")}
 	modified := formulas{"-z^2 - v^2", "z", "z^2"}
@@ -27,6 +28,9 @@ func besselFamily() []*Function {
 				Poles: firstKindPoles, Cuts: firstKindCuts, Real: firstKindReal,
 				NearZero:     Expansion{Term: "(-1)^k*(z/2)^(v + 2*k)/(k!*gamma(v + k + 1))"},
 				NearInfinity: Expansion{Term: "sqrt(2/(pi*z))*cos" + phase + "*" + hankel},
+				Near: []Local{
+					exactly("-inf", isInteger("v"), "(-1)^v*besselj(v, -z)"),
+				},
 			},
 		}),
 		cylinder("bessely", &Function{
@@ -39,6 +43,10 @@ func besselFamily() []*Function {
 				Poles: formulas{zero}, Cuts: cuts, Real: formulas{positive},
 				NearZero:     Expansion{When: "v = 0", Term: "2/pi*(log(z/2) - digamma(k + 1))*(-z^2/4)^k/k!^2"},
 				NearInfinity: Expansion{Term: "sqrt(2/(pi*z))*sin" + phase + "*" + hankel},
+				Near: []Local{
+					series("0", isWhole("v - 1"), "-sum((v - j - 1)!/j!*(z/2)^(2*j - v), j, 0, v - 1)/pi", // DLMF 10.8.1
+						"(-1)^k/pi*"+logarithmic),
+				},
 			},
 		}),
 		cylinder("hankel1", &Function{
@@ -68,6 +76,9 @@ func besselFamily() []*Function {
 				Poles: firstKindPoles, Cuts: firstKindCuts, Real: firstKindReal,
 				NearZero:     Expansion{Term: "(z/2)^(v + 2*k)/(k!*gamma(v + k + 1))"},
 				NearInfinity: Expansion{Term: "exp(z)/sqrt(2*pi*z)*(-1)^k*" + hankel},
+				Near: []Local{
+					exactly("-inf", isInteger("v"), "(-1)^v*besseli(v, -z)"),
+				},
 			},
 		},
 		{
@@ -83,6 +94,10 @@ func besselFamily() []*Function {
 				Poles: formulas{zero}, Cuts: cuts, Real: formulas{positive},
 				NearZero:     Expansion{When: "v = 0", Term: "(digamma(k + 1) - log(z/2))*(z^2/4)^k/k!^2"},
 				NearInfinity: Expansion{Term: "sqrt(pi/(2*z))*exp(-z)*" + hankel},
+				Near: []Local{
+					series("0", isWhole("v - 1"), "sum((-1)^j*(v - j - 1)!/j!*(z/2)^(2*j - v), j, 0, v - 1)/2", // DLMF 10.31.1
+						"-(-1)^v/2*"+logarithmic),
+				},
 			},
 		},
 	}, airyFamily()...)
@@ -95,7 +110,10 @@ func airyFamily() []*Function {
 		// The coefficients at ∞ (DLMF 9.7), and at 0.
 		far, farSlope   = "rf(1/6, k)*rf(5/6, k)/k!*(3/(4*z^(3/2)))^k/(sqrt(pi)*z^(1/4))", "rf(-1/6, k)*rf(7/6, k)/k!*(3/(4*z^(3/2)))^k*z^(1/4)/sqrt(pi)"
 		near, nearSlope = "3^((k - 2)/3)*gamma((k + 1)/3)*z^k/(pi*k!)", "3^((k - 1)/3)*gamma((k + 2)/3)*z^k/(pi*k!)"
-		decay, growth   = "(-1)^k*exp(-2/3*z^(3/2))/2*", "exp(2/3*z^(3/2))*"
+		// On the negative axis they are Bessel functions (DLMF 9.6.6–9).
+		below, above           = "besselj(-1/3, 2/3*(-z)^(3/2))", "besselj(1/3, 2/3*(-z)^(3/2))"
+		belowSlope, aboveSlope = "besselj(-2/3, 2/3*(-z)^(3/2))", "besselj(2/3, 2/3*(-z)^(3/2))"
+		decay, growth          = "(-1)^k*exp(-2/3*z^(3/2))/2*", "exp(2/3*z^(3/2))*"
 	)
 	airy := func(enclose func(*context, int, value) value, order int, f *Function, atZero Formula) *Function {
 		f.Params, f.Analytic, f.Equation = "z", true, [...]formulas{{"-z", "0", "1"}, {"-z^2", "-1", "z"}}[order]
@@ -108,18 +126,22 @@ func airyFamily() []*Function {
 		airy((*context).AiryAi, 0, &Function{Name: "airyai", Spellings: []string{"AiryAi", "airy_ai", "Ai"}, Typeset: "Ai", Facts: Facts{
 			Representation: even + " - " + odd, Partials: formulas{"airyaiprime(z)"},
 			NearZero: Expansion{Term: "sin(2*pi*(k + 1)/3)*" + near}, NearInfinity: Expansion{Term: decay + far},
+			Near: []Local{exactly("-inf", "", "sqrt(-z)/3*("+above+" + "+below+")")},
 		}}, "1/(3^(2/3)*gamma(2/3))"),
 		airy((*context).AiryBi, 0, &Function{Name: "airybi", Spellings: []string{"AiryBi", "airy_bi", "Bi"}, Typeset: "Bi", Facts: Facts{
 			Representation: "sqrt(3)*(" + even + " + " + odd + ")", Partials: formulas{"airybiprime(z)"},
 			NearZero: Expansion{Term: "2*sin(2*pi*(k + 1)/3)^2*" + near}, NearInfinity: Expansion{Term: growth + far},
+			Near: []Local{exactly("-inf", "", "sqrt(-z/3)*("+below+" - "+above+")")},
 		}}, "1/(3^(1/6)*gamma(2/3))"),
 		airy((*context).AiryAi, 1, &Function{Name: "airyaiprime", Spellings: []string{"AiryAiPrime", "airy_dai"}, Facts: Facts{
 			Representation: evenSlope + " - " + oddSlope, Partials: formulas{"z*airyai(z)"},
 			NearZero: Expansion{Term: "sin(2*pi*(k + 2)/3)*" + nearSlope}, NearInfinity: Expansion{Term: "-" + decay + farSlope},
+			Near: []Local{exactly("-inf", "", "-z/3*("+aboveSlope+" - "+belowSlope+")")},
 		}}, "-1/(3^(1/3)*gamma(1/3))"),
 		airy((*context).AiryBi, 1, &Function{Name: "airybiprime", Spellings: []string{"AiryBiPrime", "airy_dbi"}, Facts: Facts{
 			Representation: "sqrt(3)*(" + evenSlope + " + " + oddSlope + ")", Partials: formulas{"z*airybi(z)"},
 			NearZero: Expansion{Term: "2*sin(2*pi*(k + 2)/3)^2*" + nearSlope}, NearInfinity: Expansion{Term: growth + farSlope},
+			Near: []Local{exactly("-inf", "", "-z/sqrt(3)*("+aboveSlope+" + "+belowSlope+")")},
 		}}, "3^(1/6)/gamma(1/3)"),
 	}
 }

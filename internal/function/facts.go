@@ -48,17 +48,33 @@ type Recurrence struct {
 // An Identity gives the value where a condition holds. There the two have the same domain.
 type Identity struct{ When, Is Formula }
 
-// An Expansion is Lead + Σ Term over k = 0, 1, …, with terms of falling order. It is absent if it has no Term.
+// An Expansion is Lead + Σ Term over k = 0, 1, …, with terms of falling order: by 1 at least, where one is 0. It is absent if it has no Term.
 type Expansion struct {
 	When Formula // on the parameters; "" for always
 	Lead Formula // "" for 0
 	Term Formula // in k and the Params
 }
 
-// A Local is an expansion at a point, which is a number, "inf" or "-inf". One without a Term is exact for arguments near that point.
+// A Local is an expansion at a point. One without a Term or a Remainder is exact for real arguments near that point.
 type Local struct {
-	At Formula
+	In string  // the parameter that tends to it; "" for the argument
+	At Formula // a number, "inf" or "-inf"
 	Expansion
+	Remainder Formula // in place of a Term: the rest is O of this
+}
+
+// VariableOf returns the place of the parameter in which an expansion is.
+func (f *Function) VariableOf(l Local) int {
+	if l.In != "" {
+		return f.Index(l.In)
+	}
+	return f.Main()
+}
+
+// exactly and series write the two common kinds of Local.
+func exactly(at, when, is Formula) Local { return series(at, when, is, "") }
+func series(at, when, lead, term Formula) Local {
+	return Local{At: at, Expansion: Expansion{when, lead, term}}
 }
 
 // Point returns At as a tree.
@@ -66,7 +82,7 @@ func (l Local) Point() *exprtree.Expr { return l.At.With("inf", exprtree.New(exp
 
 // Expansions returns all that the record has.
 func (f *Function) Expansions() []Local {
-	ends := slices.DeleteFunc([]Local{{"0", f.NearZero}, {"inf", f.NearInfinity}}, func(l Local) bool { return l.Term == "" })
+	ends := slices.DeleteFunc([]Local{{At: "0", Expansion: f.NearZero}, {At: "inf", Expansion: f.NearInfinity}}, func(l Local) bool { return l.Term == "" })
 	return append(ends, f.Near...)
 }
 

@@ -238,23 +238,29 @@ func (b factBench) regions() {
 
 func (b factBench) expansions() {
 	const terms = 14
-	for _, at := range []struct {
-		function.Expansion
-		part, arguments string
-	}{{b.NearZero, "NearZero", "1/64 -1/50 (1+%i)/90"}, {b.NearInfinity, "NearInfinity", "300 1001/3"}} {
-		part := at.part
-		if at.Term == "" {
-			continue
+	for _, at := range b.Expansions() {
+		part := "the expansion at " + string(at.At)
+		near := map[function.Formula]string{"0": "1/64 -1/50 (1+%i)/90", "1": "99/100 199/201", "inf": "300 1001/3", "-inf": "-901/3 -601/7"}[at.At]
+		if b.Name == "li" || at.At == "inf" && at.Remainder != "" {
+			near = "10^100"
 		}
-		if b.arguments = constants(at.arguments); b.Name == "li" {
-			b.arguments = constants("10^100")
+		if b.arguments = constants(near); at.In != "" {
+			b.orders, b.arguments = b.arguments, constants("1/3 2 1+%i")
 		}
 		b.sample(part, at.When, samplesOfAFact/2, func(args []node) bool {
 			sum := []node{b.At(cmp.Or(at.Lead, "0"), args...)}
-			for k := range terms {
+			for k := 0; k < terms && at.Term != ""; k++ {
 				sum = append(sum, b.TermAt(at.Expansion, exprtree.Int(k), args...))
 			}
-			return b.agree(part, b.Call(args...), exprtree.New(exprtree.Add, sum...), 44)
+			value := exprtree.Join(exprtree.Add, sum...)
+			if at.Remainder == "" {
+				return b.agree(part, b.Call(args...), value, 44)
+			}
+			holds, err := evaluator(true).Holds(function.Formula("abs(f - v) < 2*abs(r)").With("f v r", b.Call(args...), value, b.At(at.Remainder, args...)))
+			if err == nil && !holds {
+				b.Errorf("%s: %v is too far from %v", part, b.Call(args...), value)
+			}
+			return err == nil
 		})
 	}
 }

@@ -84,15 +84,29 @@ func hypergeometricRecord(p, q int) *Function {
 			f.Domain = append(f.Domain, isGammaPole(a))
 		}
 	}
+	const confluentTail = "gamma(b1)/gamma(a1)*exp(z)*rf(b1 - a1, k)*rf(1 - a1, k)/k!*z^(a1 - b1 - k)"
 	switch name {
 	case "hyp0f1":
 		f.Recurrences = []Recurrence{{In: "b1", Terms: formulas{"b1*(b1 + 1)", "-b1*(b1 + 1)", "-z"}}}
+		f.Near = []Local{ // DLMF 10.16.9, 10.39.9
+			exactly("inf", "", "gamma(b1)*z^((1 - b1)/2)*besseli(b1 - 1, 2*sqrt(z))"), exactly("-inf", "", "gamma(b1)*(-z)^((1 - b1)/2)*besselj(b1 - 1, 2*sqrt(-z))"),
+		}
 	case "hyp1f1":
 		f.Recurrences = []Recurrence{
 			{In: "a1", Terms: formulas{"b1 - a1 - 1", "2*a1 + 2 - b1 + z", "-a1 - 1"}},
 			{In: "b1", Terms: formulas{"b1*(b1 + 1)", "-(b1 + 1)*(b1 + z)", "z*(b1 + 1 - a1)"}},
 		}
+		f.Near = []Local{ // DLMF 13.7.1, 13.2.39
+			series("inf", "re(a1) > 0", "", confluentTail), series("inf", "sin(pi*a1) != 0", "", confluentTail), exactly("-inf", "re(b1) > 0", "exp(z)*hyp1f1(b1 - a1, b1, -z)"),
+		}
 	case "hyp2f1":
+		f.Near = []Local{ // DLMF 15.8.4, 15.8.10, 15.8.1
+			exactly("1", "re(b1) > 0 & sin(pi*(b1 - a1 - a2)) != 0", "gamma(b1)*(gamma(b1 - a1 - a2)/(gamma(b1 - a1)*gamma(b1 - a2))*hyp2f1(a1, a2, a1 + a2 - b1 + 1, 1 - z)"+
+				" + gamma(a1 + a2 - b1)/(gamma(a1)*gamma(a2))*(1 - z)^(b1 - a1 - a2)*hyp2f1(b1 - a1, b1 - a2, b1 - a1 - a2 + 1, 1 - z))"),
+			series("1", "b1 = a1 + a2", "", "gamma(b1)/(gamma(a1)*gamma(a2))*rf(a1, k)*rf(a2, k)/k!^2*(1 - z)^k"+
+				"*(2*digamma(k + 1) - digamma(a1 + k) - digamma(a2 + k) - log(1 - z))"),
+			exactly("-inf", "re(b1) > 0", "(1 - z)^(-a1)*hyp2f1(a1, b1 - a2, b1, z/(z - 1))"),
+		}
 		f.Recurrences = []Recurrence{
 			{In: "a1", Terms: formulas{"b1 - a1 - 1", "2*a1 + 2 - b1 + (a2 - a1 - 1)*z", "(a1 + 1)*(z - 1)"}},
 			{In: "a2", Terms: formulas{"b1 - a2 - 1", "2*a2 + 2 - b1 + (a1 - a2 - 1)*z", "(a2 + 1)*(z - 1)"}},

@@ -66,7 +66,11 @@ func integralFamily() []*Function {
 				Poles:       formulas{"z = 0 & re(v) <= 1"}, Cuts: formulas{negativeAxis}, Real: formulas{"z >= 0", isWhole("-v")},
 				NearZero:     Expansion{When: "v = 1", Lead: "-EulerGamma - log(z)", Term: "-(-z)^(k + 1)/((k + 1)*(k + 1)!)"},
 				NearInfinity: Expansion{Term: "exp(-z)*(-1)^k*rf(v, k)/z^(k + 1)"},
-				Reduce:       whereNumber(isNegatedCount, "z^(v - 1)*gamma_upper(1 - v, z)", "v z"),
+				Near: []Local{
+					series("0", isWhole("v - 2"), "(-z)^(v - 1)/(v - 1)!*(digamma(v) - log(z)) + sum((-z)^j/(j!*(v - 1 - j)), j, 0, v - 2)", // DLMF 8.19.8
+						"-(-z)^(v + k)/((v + k)!*(k + 1))"),
+				},
+				Reduce: whereNumber(isNegatedCount, "z^(v - 1)*gamma_upper(1 - v, z)", "v z"),
 			},
 		},
 		{

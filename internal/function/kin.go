@@ -5,6 +5,7 @@ func hypergeometricKin() []*Function {
 	elliptic := func(power int) func(*context, ...value) value {
 		return enclosure(func(c *context, m value) value { return c.CompleteElliptic(power, m) })
 	}
+	const logarithmic = "digamma(k + 1) - digamma(k + 1/2) - log(1 - z)/2" // DLMF 19.12
 	const radicand = "(1 - m*sin(z)^2)"
 	incomplete := formulas{"im(z) = 0 & im(m) = 0 & re(m) < 1", "im(z) = 0 & im(m) = 0 & abs(z) < pi/2 & re" + radicand + " > 0"}
 	return []*Function{
@@ -33,6 +34,9 @@ func hypergeometricKin() []*Function {
 				Identities: []Identity{{zero, "pi/2"}, {"z = 1/2", "gamma(1/4)^2/(4*sqrt(pi))"}, {"z = -1", "gamma(1/4)^2/(4*sqrt(2*pi))"}},
 				Poles:      formulas{"z = 1"}, Cuts: formulas{fromOne}, Real: formulas{"z <= 1"},
 				NearZero: Expansion{Term: "pi/2*(rf(1/2, k)/k!)^2*z^k"},
+				Near: []Local{
+					series("1", "", "", "(rf(1/2, k)/k!)^2*(1 - z)^k*("+logarithmic+")"),
+				},
 			},
 		},
 		{
@@ -43,6 +47,9 @@ func hypergeometricKin() []*Function {
 				Identities: []Identity{{zero, "pi/2"}, {"z = 1", "1"}},
 				Cuts:       formulas{fromOne}, Real: formulas{"z <= 1"},
 				NearZero: Expansion{Term: "pi/2*rf(-1/2, k)*rf(1/2, k)/k!^2*z^k"},
+				Near: []Local{
+					series("1", "", "1", "rf(1/2, k)*rf(3/2, k)/(2*k!*(k + 1)!)*(1 - z)^(k + 1)*("+logarithmic+" - 1/((2*k + 1)*(2*k + 2)))"),
+				},
 			},
 		},
 		{
@@ -67,6 +74,11 @@ func hypergeometricKin() []*Function {
 				Identities: []Identity{{zero, "0"}, {"z = exp(1)", "1"}, {"z = -exp(-1)", "-1"}},
 				Cuts:       formulas{"im(z) = 0 & re(z) <= -exp(-1)"}, Real: formulas{"z >= -exp(-1)"},
 				NearZero: Expansion{Term: "(-k - 1)^k*z^(k + 1)/(k + 1)!"},
+				Near: []Local{
+					{At: "inf", Remainder: "(log(log(z))/log(z))^3", Expansion: Expansion{ // DLMF 4.13.10
+						Lead: "log(z) - log(log(z))*(1 - 1/log(z) + (2 - log(log(z)))/(2*log(z)^2))",
+					}},
+				},
 			},
 		},
 		{

@@ -44,6 +44,9 @@ var special = []*Function{
 		Facts: Facts{
 			Params: "z", Representation: "exp(loggamma(z))", Partials: formulas{"gamma(z)*digamma(z)"},
 			Recurrences: []Recurrence{{In: "z", Terms: formulas{"z", "-1"}}}, Poles: formulas{gammaPoles},
+			Near: []Local{
+				exactly("-inf", "", "pi/(sin(pi*z)*gamma(1 - z))"),
+			},
 		},
 	},
 	{
@@ -75,7 +78,12 @@ var special = []*Function{
 			Identities:  []Identity{{"z = 0 & re(a) > 0", "gamma(a)"}, {"a = 0", "expint(1, z)"}},
 			Poles:       formulas{"z = 0 & re(a) <= 0"}, Cuts: formulas{negativeAxis}, Real: formulas{"z >= 0", "floor(a) = a & a > 0"},
 			NearInfinity: Expansion{Term: "exp(-z)*ff(a - 1, k)*z^(a - 1 - k)"},
-			Reduce:       reduceUpperGamma,
+			Near: []Local{
+				exactly("0", isGammaPole("a"), "z^a*expint(1 - a, z)"), exactly("0", "re(a) > 0", "gamma(a) - gamma_lower(a, z)"),
+				series("0", "sin(pi*a) != 0", "gamma(a)", "-(-1)^k*z^(a + k)/(k!*(a + k))"),
+				exactly("-inf", isWhole("a - 1"), "exp(-z)*sum(ff(a - 1, j)*z^(a - 1 - j), j, 0, a - 1)"),
+			},
+			Reduce: reduceUpperGamma,
 		},
 	},
 }

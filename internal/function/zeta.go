@@ -22,7 +22,10 @@ func zetaFamily() []*Function {
 					{isWhole("s/2"), "(-1)^(s/2 + 1)*bernoulli(s, 0)*(2*pi)^s/(2*s!)"}, {isWhole("-s"), "-bernoulli(1 - s, 1)/(1 - s)"},
 				},
 				NearInfinity: Expansion{Term: "(k + 1)^(-s)"},
-				Reduce:       reduceZeta,
+				Near: []Local{
+					series("1", "", "1/(s - 1)", "stieltjes(k)*(1 - s)^k/k!"),
+				},
+				Reduce: reduceZeta,
 			},
 		},
 		{
@@ -36,7 +39,10 @@ func zetaFamily() []*Function {
 				},
 				Poles: formulas{"s = 1", gammaPoles}, Cuts: formulas{negativeAxis}, Real: formulas{positive, isInteger("s")},
 				NearInfinity: Expansion{Term: "bernoulli(k, 1)*rf(s, k - 1)/(k!*z^(s + k - 1))"},
-				Reduce:       reduceHurwitz,
+				Near: []Local{
+					{In: "s", At: "1", Expansion: Expansion{"re(z) > 0", "1/(s - 1)", "stieltjes(k, z)*(1 - s)^k/k!"}},
+				},
+				Reduce: reduceHurwitz,
 			},
 		},
 		{
@@ -66,7 +72,12 @@ func zetaFamily() []*Function {
 				},
 				Poles: formulas{"z = 1 & re(s) <= 1"}, Cuts: formulas{fromOne}, Real: formulas{"z <= 1", isWhole("-s")},
 				NearZero: Expansion{Term: "z^(k + 1)/(k + 1)^s"},
-				Reduce:   reducePolylog,
+				Near: []Local{
+					exactly("1", "s = 2", "pi^2/6 - log(z)*log(1 - z) - polylog(2, 1 - z)"), // DLMF 25.12.6
+					{At: "1", Expansion: Expansion{When: "im(s) = 0 & re(s) >= 3", Lead: "zeta(s) - (1 - z)*zeta(s - 1)"}, Remainder: "(1 - z)^2*log(1 - z)"},
+					exactly("-inf", isWhole("s - 2"), "-(-1)^s*polylog(s, 1/z) - log(-z)^s/s! + 2*sum(polylog(2*j, -1)*log(-z)^(s - 2*j)/(s - 2*j)!, j, 1, floor(s/2))"),
+				},
+				Reduce: reducePolylog,
 			},
 		},
 		{

@@ -68,6 +68,9 @@ func (c Claim) IsComplex() bool {
 
 // Compare decides a claim that IsComplex. The errors are those of indefinite.Compare.
 func Compare(ctx context.Context, c Claim) (Finding, error) {
+	if c.hasLimit() {
+		return c.byLimits(ctx, Finding{})
+	}
 	found, err := c.byContinuation(ctx)
 	if err != nil || found.Outcome == series.Unequal {
 		return found, err
@@ -99,6 +102,9 @@ func Compare(ctx context.Context, c Claim) (Finding, error) {
 func Continue(ctx context.Context, c Claim, onReals indefinite.Comparison) (Finding, error) {
 	open := Finding{Comparison: onReals}
 	isOpen := onReals.Outcome == series.Unknown || onReals.Outcome == series.EqualWhereTried || onReals.Outcome == series.NoValue
+	if (isOpen || onReals.Outcome == series.Divergent) && c.hasLimit() {
+		return c.byLimits(ctx, open)
+	}
 	if !isOpen || !c.isExplicit() {
 		return open, nil
 	}

@@ -10,8 +10,8 @@ import (
 	"example.org/verify/internal/proof"
 )
 
-// elementary defines functions of z on their principal branches, cuts included (Kahan, "Branch cuts for complex elementary functions").
-func elementary(name string) function.Formula {
+// PrincipalDefinition defines functions of z on their principal branches, cuts included (Kahan, "Branch cuts for complex elementary functions").
+func PrincipalDefinition(name string) function.Formula {
 	switch name {
 	case "sqrt":
 		return "z^(1/2)"
@@ -111,7 +111,7 @@ func (f *field) call(fn *function.Function, args ...value) value {
 	for i, arg := range args {
 		args[i] = f.cancelled(arg)
 	}
-	if formula := elementary(fn.Name); formula != "" {
+	if formula := PrincipalDefinition(fn.Name); formula != "" {
 		return f.define(formula, "z", args...)
 	}
 	switch fn.Name {

@@ -1,6 +1,6 @@
 package field
 
-// Simplify returns the left side as a formula in the field's generators, or nil.
+// Simplify returns the left side as a formula in the field's generators, or nil. It puts questions only if there is an Implies.
 func Simplify(p Problem) node { return rewritten(p, false) }
 
 func rewritten(p Problem, expands bool) (out node) {
@@ -9,7 +9,7 @@ func rewritten(p Problem, expands bool) (out node) {
 			panic(r)
 		}
 	}()
-	newPlan(map[string]bool{}, false, expands).settle(p, func(f *field) bool {
+	newPlan(map[string]bool{}, p.Implies != nil, expands).settle(p, func(f *field) bool {
 		out = f.tree(f.cancelled(f.eval(p.Left, nil)))
 		return true
 	})

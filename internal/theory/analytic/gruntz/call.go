@@ -2,12 +2,14 @@ package gruntz
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/function"
+	"example.org/verify/internal/theory/analytic/field"
 	"example.org/verify/poly"
 )
 
@@ -86,8 +88,10 @@ func (g *engine) call(fn *function.Function, args ...*expr) *expr {
 		}
 	}
 	switch isDefined := fn.Definition != nil && fn.Name != "gamma_lower"; {
-	case isDefined && traitsOf(args).has(maybeComplex) && strings.HasPrefix(fn.Name, "a") && !traitsOf(args).has(formal):
-		giveUp() // the inverse functions are defined on the real line
+	case isDefined && field.PrincipalDefinition(fn.Name) != "" && (g.isPrincipal || args[0].has(maybeComplex) && !args[0].has(formal)):
+		return g.build(g.read(field.PrincipalDefinition(fn.Name)), bind("z", args))
+	case isDefined && (fn.Name == "acot" || fn.Name == "acoth" || fn.Name == "sign") && args[0].has(maybeComplex) && !args[0].has(formal):
+		giveUp() // their records define them on the real line
 	case isDefined:
 		return g.define(fn.Definition(parameters(len(args))...), bindParameters(args))
 	case !fn.HasFacts() && fn.Derivative == nil:
@@ -311,9 +315,9 @@ func isAnalyticIn(fn *function.Function, i int, args []*expr) bool {
 
 // byContinuity bounds the change of a function that is analytic in several arguments by the sum of theirs.
 func (g *engine) byContinuity(fn *function.Function, args []*expr) *expr {
-	at, change, label := slices.Clone(args), g.zero, fn.Name
+	at, change := slices.Clone(args), g.zero
 	for i, arg := range args {
-		if label += "," + strconv.Itoa(arg.id); !arg.has(varies) {
+		if !arg.has(varies) {
 			continue
 		} else if !isAnalyticIn(fn, i, args) {
 			return nil
@@ -323,7 +327,7 @@ func (g *engine) byContinuity(fn *function.Function, args []*expr) *expr {
 		change = g.add(change, g.monomialValue(g.lead(g.sub(arg, at[i])).monomial))
 	}
 	value := g.call(fn, at...)
-	return g.add(value, g.mul(g.bounded(label, value.traits|traitsOf(args)), change))
+	return g.add(value, g.mul(g.bounded(fmt.Sprint(fn.Name, idsOf(args)), value.traits|traitsOf(args)), change))
 }
 
 // byIdentity uses a closed form whose condition holds for every large x.

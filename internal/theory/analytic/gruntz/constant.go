@@ -221,7 +221,7 @@ func (g *engine) requireNonzero(c *expr) {
 	}
 	if c.has(parametric) && !c.has(oscillates) {
 		re, im := g.parts(c)
-		if g.implies(exprtree.New(exprtree.Less, exprtree.Int(0), g.tree(g.add(g.mul(re, re), g.mul(im, im))))) {
+		if g.implies(exprtree.New(exprtree.Less, exprtree.Int(0), g.tree(g.norm(re, im)))) {
 			return
 		} else if c.has(maybeComplex) && (g.isKnown(func() bool { return g.sign(re) != 0 }) || g.isKnown(func() bool { return g.sign(im) != 0 })) {
 			return
@@ -254,7 +254,7 @@ func (g *engine) isIntegerMonomial(t term) bool {
 	})
 }
 
-// floorOf returns that of a real constant without symbols or waves.
+// floorOf returns that of a real constant without symbols, if it is the same for all values of its waves.
 func (g *engine) floorOf(c *expr) poly.Rat {
 	if q, ok := c.rat(); ok {
 		return q.Floor()

@@ -55,8 +55,8 @@ func (x expander) expandTerm(t term) series {
 func (x expander) rewrite(u *expr) series {
 	centre, delta := x.centred(x.expand(u))
 	c := x.zero
-	if size, h := x.estimate(centre), x.logOf(x.scale); x.compareMonomials(size.monomial, h) == 0 {
-		c, centre = size.coef, x.sub(centre, x.mul(size.coef, x.monomialValue(h)))
+	if size := x.estimate(centre); x.compareMonomials(size.monomial, x.logOf(x.scale)) == 0 {
+		c, centre = size.coef, x.sub(centre, x.mul(size.coef, x.scale.h))
 	}
 	if c.has(maybeComplex | oscillates) {
 		giveUp()
@@ -74,7 +74,7 @@ func (x expander) expandFactor(f factor) series {
 		return x.power(x.expand(x.of(f.kernel)), x.number(f.power))
 	case f.kind == logarithm:
 		first, delta := x.factored(x.expand(f.args[0]))
-		return x.sum(x.constant(x.sub(x.log(first.coef), x.mul(first.power, x.monomialValue(x.logOf(x.scale))))), x.logOfUnit(delta))
+		return x.sum(x.constant(x.sub(x.log(first.coef), x.mul(first.power, x.scale.h))), x.logOfUnit(delta))
 	case f.kind == tail:
 		return x.expandTail(f.kernel)
 	}

@@ -3,6 +3,7 @@ package gruntz
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"slices"
 
 	"example.org/verify/internal/function"
@@ -38,7 +39,7 @@ const firstTerms = 4
 // byExpansion uses the record's expansion at the limit of the argument.
 func (g *engine) byExpansion(fn *function.Function, args []*expr) *expr {
 	i := movingArgument(args)
-	if i != fn.Main() {
+	if i < 0 {
 		return nil
 	}
 	u, x := args[i], g.logarithmic(0)
@@ -48,7 +49,7 @@ func (g *engine) byExpansion(fn *function.Function, args []*expr) *expr {
 	}
 	for j, local := range fn.Expansions() {
 		point := local.Point()
-		if Direction(point) != direction || direction == 0 && (at.has(oscillates) || !g.isZero(g.sub(at, g.build(point, nil)))) {
+		if fn.VariableOf(local) != i || Direction(point) != direction || direction == 0 && (at.has(oscillates) || !g.isZero(g.sub(at, g.build(point, nil)))) {
 			continue
 		}
 		isEntire := direction == 0 && fn.Derivative != nil
@@ -56,7 +57,10 @@ func (g *engine) byExpansion(fn *function.Function, args []*expr) *expr {
 			continue
 		}
 		total := g.apply(cmp.Or(local.Lead, "0"), fn.Params, args...)
-		if local.Term == "" {
+		if local.Remainder != "" {
+			unknown := g.bounded(fmt.Sprint(fn.Name, j, idsOf(args)), traitsOf(args))
+			return g.add(total, g.mul(unknown, g.apply(local.Remainder, fn.Params, args...)))
+		} else if local.Term == "" {
 			return total
 		}
 		// The argument as a value in x, and t as one in the argument.
@@ -81,10 +85,7 @@ func (g *engine) byExpansion(fn *function.Function, args []*expr) *expr {
 }
 
 func (g *engine) expansionOf(fn *function.Function, j int, args []*expr) *expansion {
-	key := fmt.Sprint(fn.Name, " ", j)
-	for _, arg := range args {
-		key += fmt.Sprint(",", arg.id)
-	}
+	key := fmt.Sprint(fn.Name, j, idsOf(args))
 	if g.tails[key] == nil {
 		e := &expansion{Expansion: fn.Expansions()[j].Expansion, env: bind(fn.Params, args)}
 		g.extend(e, firstTerms)
@@ -116,7 +117,7 @@ func (g *engine) extend(e *expansion, count int) {
 			if i < 0 && e.isClosed {
 				giveUp()
 			} else if i < 0 {
-				i, e.branches = len(e.branches), append(e.branches, &branch{of: e, carrier: carrier, traits: traitsOf(envValues(e.env)) &^ varies})
+				i, e.branches = len(e.branches), append(e.branches, &branch{of: e, carrier: carrier, traits: traitsOf(slices.Collect(maps.Values(e.env))) &^ varies})
 			}
 			b := e.branches[i]
 			b.terms, b.traits, last = append(b.terms, seriesTerm{power, coef}), b.traits|coef.traits, power
@@ -129,11 +130,11 @@ func (g *engine) extend(e *expansion, count int) {
 	}
 }
 
-func envValues(env environment) (values []*expr) {
-	for _, e := range env {
-		values = append(values, e)
+func idsOf(args []*expr) (ids []int) {
+	for _, arg := range args {
+		ids = append(ids, arg.id)
 	}
-	return values
+	return ids
 }
 
 // carrierOf writes a term as carrier·tᵖᵒʷᵉʳ·coef.
@@ -164,7 +165,7 @@ func (g *engine) seriesOf(b *branch, length int) series {
 
 // tailOf returns (t·d/dt)ᵒʳᵈᵉʳ of the function that a branch is the series of.
 func (g *engine) tailOf(b *branch, order int, t *expr) *expr {
-	if slices.ContainsFunc(b.terms, func(own seriesTerm) bool { return !g.isInteger(own.power) }) && g.isOnCut(t) {
+	if slices.ContainsFunc(b.terms, func(own seriesTerm) bool { return !g.isInteger(own.power) }) && g.sideOfCut(t) != 0 {
 		giveUp()
 	}
 	g.requireNonzero(g.lead(t).coef)

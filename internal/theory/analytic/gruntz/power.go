@@ -68,26 +68,6 @@ func (g *engine) inverse(e *expr) *expr {
 	return g.scaled(g.raised(g.baseOf(g.scaled(e, unit)), poly.Int(-1)), unit)
 }
 
-// isOnCut reports whether a value ends up real and negative. It gives up on one that may come close to the cut in another way.
-func (g *engine) isOnCut(e *expr) bool {
-	switch {
-	case e.has(formal):
-		return false
-	case !e.has(maybeComplex):
-		isNegative := g.eventualSign(e) < 0
-		if isNegative && !g.isPrincipal {
-			fail(ErrNotReal)
-		}
-		return isNegative
-	case e.has(varies | oscillates):
-		re, im := g.parts(g.lead(e).coef)
-		if !g.isKnown(func() bool { return g.sign(re) > 0 }) {
-			g.requireNonzero(im)
-		}
-	}
-	return false
-}
-
 // positivePart takes out of a value the factors that are positive by their form.
 func (g *engine) positivePart(e *expr) (positive term, rest *expr) {
 	if len(e.terms) > 1 {
@@ -120,7 +100,10 @@ func (g *engine) pow(e, exponent *expr) *expr {
 	case !isNumber:
 		return g.exp(g.mul(exponent, g.log(e)))
 	}
-	if g.isOnCut(e); q.Sign() < 0 {
+	if side := g.sideOfCut(e); side != 0 {
+		return g.mul(g.exp(g.scaled(g.mul(g.pi(), g.i()), q.Mul(poly.Int(side)))), g.pow(g.neg(e), exponent))
+	}
+	if q.Sign() < 0 {
 		g.inverse(e)
 	}
 	return g.root(e, q)
@@ -199,8 +182,8 @@ func (g *engine) log(e *expr) *expr {
 	if e == g.zero || !e.has(formal) && g.lead(e).coef == g.zero {
 		fail(ErrUndefined)
 	}
-	if g.isOnCut(e) {
-		return g.add(g.log(g.neg(e)), g.mul(g.pi(), g.i()))
+	if side := g.sideOfCut(e); side != 0 {
+		return g.add(g.log(g.neg(e)), g.mul(g.pi(), g.i(), g.integer(side)))
 	}
 	if e.has(maybeComplex) && !e.has(formal) {
 		g.requireNonzero(g.lead(e).coef)
@@ -251,44 +234,10 @@ func (g *engine) exp(u *expr) *expr {
 	}
 	u = g.collect(rest)
 	if u.has(maybeComplex) && !u.has(formal) {
-		var re, im *expr
-		if err := g.attempt(func() { re, im = g.parts(u) }); err == nil && (u.has(varies) || !u.has(parametric)) {
-			sin, cos := g.sinCos(im)
-			return g.mul(append(factors, g.exp(re), g.add(cos, g.mul(g.i(), sin)))...)
+		if u.has(varies) && g.estimate(u).isUnbounded(g) || !u.has(varies|parametric) {
+			re, im := g.polar(g.parts(u))
+			return g.mul(append(factors, g.add(re, g.mul(g.i(), im)))...)
 		}
 	}
 	return g.mul(append(factors, g.exponential(u))...)
-}
-
-// parts returns the real and the imaginary part. What varies must be real, but for constant factors.
-func (g *engine) parts(e *expr) (re, im *expr) {
-	if !e.has(maybeComplex) {
-		return e, g.zero
-	}
-	re, im = g.zero, g.zero
-	for _, t := range e.terms {
-		c, rest := g.partition(t, func(f *expr) bool { return f.has(maybeComplex) })
-		switch {
-		case c == g.one:
-			re = g.add(re, rest)
-		case c == g.i():
-			im = g.add(im, rest)
-		case c.has(varies | oscillates | formal):
-			giveUp()
-		default:
-			re, im = g.add(re, g.mul(rest, g.part("re", c))), g.add(im, g.mul(rest, g.part("im", c)))
-		}
-	}
-	return re, im
-}
-
-// part returns re, im, abs or arg of a complex constant.
-func (g *engine) part(name string, c *expr) *expr {
-	tree := named(name, 1).Call(g.tree(c))
-	if !c.has(parametric) {
-		if simpler := g.simplified(tree); simpler != nil {
-			return g.build(simpler, nil)
-		}
-	}
-	return g.of(g.kernel(tree.String(), &kernel{kind: opaque, tree: tree, traits: c.traits &^ maybeComplex}))
 }

@@ -6,10 +6,11 @@ import (
 )
 
 // A scale stands for a comparability class: the functions whose logarithms grow like its own, up to a constant.
-// Its representative is 1/ω, which is x under some logarithms, or else the exponential of a monomial that grows.
+// Its representative is 1/ω, which is x under some logarithms, or else eʰ, where all parts of h vary more slowly.
 type scale struct {
-	depth int      // of the logarithms
-	log   monomial // nil unless it is an exponential
+	depth int // of the logarithms
+	h     *expr
+	log   monomial // to which h is asymptotic; nil unless it is an exponential
 }
 
 // A monomial is a product of real powers of scales, the most rapidly varying first.
@@ -22,7 +23,7 @@ type scalePower struct {
 
 func (g *engine) logScale(depth int) *scale {
 	for len(g.logScales) <= depth {
-		g.logScales = append(g.logScales, &scale{depth: len(g.logScales)})
+		g.logScales = append(g.logScales, &scale{depth: len(g.logScales), h: g.logarithmic(len(g.logScales) + 1)})
 	}
 	return g.logScales[depth]
 }
@@ -34,16 +35,30 @@ func (g *engine) logOf(s *scale) monomial {
 	return monomial{{g.logScale(s.depth + 1), g.one}}
 }
 
-// scaleOf returns the class of the exponential of a monomial that grows.
-func (g *engine) scaleOf(m monomial) *scale {
+// scaleOf returns the class of eᵘ, for a u that grows and whose parts vary more slowly than that.
+// A new class is represented by u itself, unless its expansion is finite: taking out one term after another might never end.
+func (g *engine) scaleOf(u *expr) *scale {
+	size := g.estimate(u)
+	m := size.monomial
 	if len(m) == 1 && m[0].scale.log == nil && m[0].scale.depth > 0 && g.compare(m[0].power, g.one) == 0 {
 		return g.logScale(m[0].scale.depth - 1)
 	}
 	if i := slices.IndexFunc(g.scales, func(s *scale) bool { return g.compareMonomials(s.log, m) == 0 }); i >= 0 {
 		return g.scales[i]
 	}
-	g.scales = append(g.scales, &scale{log: m})
-	return g.scales[len(g.scales)-1]
+	s := &scale{log: m, h: g.monomialValue(m)}
+	if slices.ContainsFunc(u.terms, func(t term) bool { return !t.isPowerProduct() }) {
+		if s.h = g.quo(u, size.coef); s.h.has(maybeComplex) || size.coef.has(oscillates) {
+			giveUp()
+		}
+	}
+	g.scales = append(g.scales, s)
+	return s
+}
+
+// isPowerProduct reports whether a term is a constant times powers of x and its logarithms.
+func (t term) isPowerProduct() bool {
+	return (t.exponent == nil || !t.exponent.has(varies)) && !slices.ContainsFunc(t.factors, func(f factor) bool { return f.kind != variable && f.has(varies) })
 }
 
 // compareScales orders classes by the rapidity with which they vary. That of the constants is nil.
@@ -94,7 +109,11 @@ func (g *engine) compare(a, b *expr) int {
 func (g *engine) monomialValue(m monomial) *expr {
 	product := g.one
 	for _, p := range m {
-		product = g.mul(product, g.exp(g.mul(p.power, g.monomialValue(g.logOf(p.scale)))))
+		if p.scale.log == nil {
+			product = g.mul(product, g.pow(g.logarithmic(p.scale.depth), p.power))
+		} else {
+			product = g.mul(product, g.exponential(g.mul(p.power, p.scale.h)))
+		}
 	}
 	return product
 }
@@ -135,8 +154,8 @@ func (g *engine) mrvOfExponential(u *expr) *scale {
 	if u == nil || !u.has(varies) {
 		return nil
 	}
-	if size := g.estimate(u); size.isUnbounded(g) {
-		return g.faster(g.mrv(u), g.scaleOf(size.monomial))
+	if size := g.estimate(u); size.isUnbounded(g) && g.compareMonomials(size.monomial, g.logOf(g.mrv(u))) > 0 {
+		return g.scaleOf(u)
 	}
 	return g.mrv(u)
 }

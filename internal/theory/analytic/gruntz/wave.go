@@ -101,8 +101,11 @@ func (g *engine) floor(u *expr) *expr {
 	var step *expr
 	if g.isKnown(func() bool {
 		at, direction := g.destination(rest)
-		if direction != 0 || at.has(oscillates) {
+		if direction != 0 || at.has(oscillates) && at.has(parametric) {
 			return false
+		} else if at.has(oscillates) {
+			step = g.number(g.floorOf(at))
+			return g.compare(at, step) > 0
 		}
 		if step = g.floor(at); g.compare(step, at) == 0 && g.eventualSign(g.sub(rest, at)) < 0 {
 			step = g.sub(step, g.one)
@@ -120,8 +123,7 @@ func (g *engine) abs(u *expr) (out *expr) {
 		if !u.has(varies | oscillates | formal) {
 			return g.part("abs", u)
 		}
-		re, im := g.parts(u)
-		return g.pow(g.add(g.mul(re, re), g.mul(im, im)), g.number(half()))
+		return g.pow(g.norm(g.parts(u)), g.number(half()))
 	}
 	err := g.attempt(func() { out = g.scaled(u, poly.Int(g.eventualSign(u))) })
 	switch {
