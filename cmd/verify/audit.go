@@ -15,21 +15,15 @@ import (
 	"example.org/verify/internal/audit"
 	"example.org/verify/internal/document"
 	"example.org/verify/internal/document/load"
-	"example.org/verify/internal/proof/coq"
-	"example.org/verify/internal/report/folder"
-	"example.org/verify/internal/report/page"
-	"example.org/verify/internal/report/schema"
 	"example.org/verify/internal/report/terminal"
-	"example.org/verify/internal/report/text"
 	"example.org/verify/internal/report/wording"
 )
-
-const formatGitHub format = "github"
 
 type auditFlags struct {
 	contexts []string
 	out      string
 	strict   bool
+	brief    bool
 }
 
 func auditCommand(c *console) *cobra.Command {
@@ -48,7 +42,7 @@ Comments in the source steer it, and so do the same lines in a --context file:
 
 Exit codes: 0 nothing refuted, 1 something refuted, 2 bad input,
 3 with --strict: nothing refuted, but an "=" undecided or suspect, or a part not read.`,
-		Example: `  verify audit paper.tex
+		Example: `  verify audit paper.tex --brief
   verify audit chapters/ --context macros.sty
   verify audit submission.tar.gz
   verify audit notes.md --format html > audit.html`,
@@ -56,9 +50,10 @@ Exit codes: 0 nothing refuted, 1 something refuted, 2 bad input,
 		RunE: func(cmd *cobra.Command, args []string) error { return c.audit(cmd.Context(), args, f) },
 	}
 	cmd.Flags().StringArrayVar(&f.contexts, "context", nil, "a `FILE` of macros and directives (may be repeated)")
-	cmd.Flags().StringVar(&f.out, "out", "", "write the Markdown report to `DIR`/audit.md, and with --format html or coq audit.html or audit.v too")
+	cmd.Flags().StringVar(&f.out, "out", "", "write the Markdown report to `DIR`/audit.md and the pages that it links to, and with --format html or coq audit.html or audit.v too")
 	cmd.Flags().BoolVar(&f.strict, "strict", false, "exit 3 if an \"=\" is undecided, or a part is not read")
-	c.formatFlag(cmd, formatHTML, formatGitHub, formatCoq)
+	cmd.Flags().BoolVar(&f.brief, "brief", false, "print the first page alone: which results can be relied on, and the findings")
+	c.formatFlag(cmd, formatHTML, formatGitHub, formatSARIF, formatCoq)
 	return cmd
 }
 
@@ -173,44 +168,4 @@ func auditAll(ctx context.Context, paths []string, known load.Context) (reports 
 		}
 	}
 	return reports, problems, ctx.Err()
-}
-
-func (c *console) writeAudit(ctx context.Context, reports []*audit.Report, f auditFlags) (err error) {
-	if f.out != "" || c.format == formatJSON || c.format == formatMarkdown || c.format == formatHTML {
-		if err := audit.WriteOutProofs(ctx, reports...); err != nil {
-			return err
-		}
-	}
-	var certificate *coq.File
-	if c.format == formatCoq {
-		if certificate, err = auditCertificate(ctx, reports); err != nil {
-			return err
-		}
-	}
-	if f.out != "" {
-		report := page.Audit(reports)
-		set := folder.Set{Command: "audit", Files: []folder.File{{Name: "audit.md", Data: report.Markdown()}}}
-		if c.format == formatHTML {
-			set.Files = append(set.Files, folder.File{Name: "audit.html", Data: report.HTML()})
-		}
-		if certificate != nil && !certificate.Empty() {
-			set.Files = append(set.Files, folder.File{Name: "audit.v", Data: certificate.Bytes()})
-		}
-		if err := set.Write(ctx, f.out); err != nil {
-			return err
-		}
-	}
-	switch c.format {
-	case formatJSON:
-		err = c.writeJSON(schema.NewAudit(reports))
-	case formatMarkdown, formatHTML:
-		err = c.writePage(page.Audit(reports))
-	case formatCoq:
-		err = c.writeCertificate(certificate)
-	case formatGitHub:
-		_, err = c.out.WriteString(text.GitHub(reports, f.strict))
-	default:
-		_, err = c.out.WriteString(text.Audit(reports, c.style))
-	}
-	return err
 }

@@ -3,7 +3,6 @@ package main
 import (
 	"bufio"
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -19,6 +18,7 @@ import (
 
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/report/markup"
+	"example.org/verify/internal/report/schema"
 	"example.org/verify/internal/report/terminal"
 )
 
@@ -71,20 +71,19 @@ func (f *formatChoice) Set(name string) error {
 
 // writeJSON prints one object.
 func (c *console) writeJSON(object any) error {
-	encoder := json.NewEncoder(c.out)
-	encoder.SetEscapeHTML(false)
-	encoder.SetIndent("", "  ")
-	return encoder.Encode(object)
+	data, err := schema.Marshal(object, "")
+	if err == nil {
+		_, err = c.out.Write(data)
+	}
+	return err
 }
 
 // writePage prints a document, as HTML if that is the format and else as Markdown.
 func (c *console) writePage(d markup.Document) error {
-	render := d.Markdown
 	if c.format == formatHTML {
-		render = d.HTML
+		return d.WriteHTML(c.out)
 	}
-	_, err := c.out.Write(render())
-	return err
+	return d.WriteMarkdown(c.out)
 }
 
 // formula returns the text that an argument stands for: standard input for "-",

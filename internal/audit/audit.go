@@ -30,6 +30,9 @@ type Report struct {
 	Notices []document.Notice
 	Usual   []string       // the undefined macros that were given their usual meaning
 	Inputs  []digest.Input // the files that were read for it
+
+	Parts      []*Part // in order, starting with the whole document
+	Incomplete []*Part // for each notice of something that was not read, the part that it stands in
 }
 
 // A Chain is a run of steps, each of which starts where the one before it ends.
@@ -60,6 +63,10 @@ type Step struct {
 	// A step that mends one slip and makes another is best repaired against the last right line, not the wrong one before it.
 	Restore   []identities.Repair
 	RestoreTo int // that line
+
+	Fix     []SourceEdit // that carry out the first of Restore, or else of Repairs; nil if none were found
+	Part    *Part        // the innermost one that it stands in
+	Support Support
 
 	order [2]int // its formula, and its offset
 }
@@ -149,11 +156,12 @@ func Run(ctx context.Context, doc *document.Document, progress func(shares int))
 		c := Chain{Within: f.Within(), Section: f.Section.Name}
 		for _, l := range r.links {
 			l.showRelation()
-			l.Source = strings.TrimSpace(l.source())
+			l.Source, l.Fix = strings.TrimSpace(l.source()), a.sourceEdits(l)
 			c.Steps = append(c.Steps, l.Step)
 		}
 		report.Chains = append(report.Chains, c)
 	}
+	a.placeInOutline(report)
 	return report, err
 }
 

@@ -11,17 +11,17 @@ import (
 )
 
 // Steps yields every step of the reports with its chain, in the order of the documents.
-func Steps(reports ...*Report) iter.Seq2[*Step, Chain] {
-	return func(yield func(*Step, Chain) bool) {
+func Steps(reports ...*Report) iter.Seq2[*Step, *Chain] {
+	return func(yield func(*Step, *Chain) bool) {
 		for _, r := range reports {
 			type placed struct {
 				step  *Step
-				chain Chain
+				chain *Chain
 			}
 			var all []placed
-			for _, c := range r.Chains {
+			for i, c := range r.Chains {
 				for _, s := range c.Steps {
-					all = append(all, placed{s, c})
+					all = append(all, placed{s, &r.Chains[i]})
 				}
 			}
 			slices.SortStableFunc(all, func(a, b placed) int { return slices.Compare(a.step.order[:], b.step.order[:]) })

@@ -78,6 +78,14 @@ const (
 	CertifiedTerms = 400
 )
 
+// Limits on a page of a Markdown report. A longer report is cut into linked pages.
+const (
+	// PageMath bounds its formulas, each of which costs 1 and its number of "{". GitHub is reported to stop typesetting at 2,000.
+	PageMath = 1_900
+	// PageBytes bounds its text. GitHub is reported to cut a page off at 500 KiB.
+	PageBytes = 400_000
+)
+
 // Budgets. Past one, the answer is "undecided" and the run goes on.
 const (
 	// Work is the budget of one claim, in operations on terms.

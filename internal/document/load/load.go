@@ -79,6 +79,11 @@ func Read(name string, in io.Reader, context Context) (*document.Document, error
 	return NewLoader(context).read(tex.NewReader(name, context.macros, context.directives), name, in, false, nil)
 }
 
+// In returns the document at a path in a project, whose files may be in memory. It includes only from there, and looks for no root.
+func (l *Loader) In(project tex.Project, path string) (*document.Document, error) {
+	return l.member(location{project, path})
+}
+
 // member reads a file of a project as it stands.
 func (l *Loader) member(at location) (*document.Document, error) {
 	file, err := at.FS.Open(at.path)

@@ -7,6 +7,7 @@ package folder
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -24,6 +25,7 @@ import (
 type File struct {
 	Name string
 	Data []byte
+	More func(io.Writer) error // writes what follows Data, if that is too long to keep; may be nil
 }
 
 // A Set is the files that one run of a command writes.
@@ -31,11 +33,14 @@ type Set struct {
 	Command string // such as "derive"
 	Files   []File
 	Prune   bool // remove what this command wrote earlier and no longer writes
+
+	// Companions are the files that only some runs write. They are not pruned if the first file is as it was, and so tells the same.
+	Companions []string
 }
 
 const (
 	stagePrefix = ".verify-staging-"
-	abandoned   = 10 * time.Minute // a staging directory of this age is left from a killed run
+	abandoned   = 10 * time.Minute // where no lock tells, a staging directory of this age is left from a killed run
 	maxStem     = 60               // bytes
 )
 
@@ -77,6 +82,17 @@ func (s Set) owns(dir, name string) (bool, error) {
 	return bytes.Equal(head, stamp), err
 }
 
+// Foreign returns the names in a directory of all that the command did not write.
+func (s Set) Foreign(dir string) (names []string) {
+	entries, _ := os.ReadDir(dir) // Write reports what is wrong with it
+	for _, entry := range entries {
+		if ours, _ := s.owns(dir, entry.Name()); !ours {
+			names = append(names, entry.Name())
+		}
+	}
+	return names
+}
+
 // Write puts the files into dir, which it creates if need be. All are written
 // out in full before the first is moved into place, so a full disk or a
 // cancellation leaves the earlier reports as they were.
@@ -100,13 +116,18 @@ func (s Set) write(ctx context.Context, dir string) error {
 			return fmt.Errorf("%s is there already, and verify %s did not generate it; move it, or choose another --out", f.Name, s.Command)
 		}
 	}
+	if err := clearStaging(dir); err != nil {
+		return err
+	}
+	defer lock(dir, false).release()
+	kept := s.kept(dir)
 	stage, err := os.MkdirTemp(dir, stagePrefix)
 	if err != nil {
 		return cause(err)
 	}
 	defer os.RemoveAll(stage)
 	for _, f := range s.Files {
-		if err := writeFile(filepath.Join(stage, f.Name), append(s.stamp(f.Name), '\n'), f.Data); err != nil {
+		if err := writeFile(filepath.Join(stage, f.Name), append(s.stamp(f.Name), '\n'), f); err != nil {
 			return fmt.Errorf("%s: %w", f.Name, cause(err))
 		}
 		if err := ctx.Err(); err != nil {
@@ -118,7 +139,7 @@ func (s Set) write(ctx context.Context, dir string) error {
 			return err
 		}
 	}
-	return s.sweep(dir)
+	return s.prune(dir, kept)
 }
 
 // cause drops the path from an error, since it may be that of the staging directory.
@@ -129,32 +150,70 @@ func cause(err error) error {
 	return err
 }
 
-func writeFile(path string, parts ...[]byte) error {
+func writeFile(path string, stamp []byte, content File) error {
 	f, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
 		return err
 	}
-	for _, part := range parts {
-		if _, err := f.Write(part); err != nil {
-			_ = f.Close() // the first error is the one to report
-			return err
-		}
+	if _, err = f.Write(append(stamp, content.Data...)); err == nil && content.More != nil {
+		err = content.More(f)
 	}
-	if err := f.Sync(); err != nil {
-		_ = f.Close() // as above
-		return err
+	if err == nil {
+		err = f.Sync()
 	}
-	return f.Close()
+	return cmp.Or(err, f.Close())
 }
 
-// sweep removes stale reports, and what a killed run left behind.
-func (s Set) sweep(dir string) error {
+// kept returns the names that are not to be pruned.
+func (s Set) kept(dir string) map[string]bool {
+	names := map[string]bool{}
+	for _, f := range s.Files {
+		names[f.Name] = true
+	}
+	if len(s.Companions) > 0 && len(s.Files) > 0 {
+		first := s.Files[0]
+		earlier, _ := os.ReadFile(filepath.Join(dir, first.Name)) // without one, they are stale
+		isSame := bytes.Equal(earlier, slices.Concat(s.stamp(first.Name), []byte("\n"), first.Data))
+		for _, name := range s.Companions {
+			names[name] = names[name] || isSame
+		}
+	}
+	return names
+}
+
+// prune removes the command's earlier reports.
+func (s Set) prune(dir string, kept map[string]bool) error {
+	return removeIf(dir, func(entry fs.DirEntry) bool {
+		if !s.Prune || kept[entry.Name()] {
+			return false
+		}
+		ours, err := s.owns(dir, entry.Name())
+		return ours && err == nil
+	})
+}
+
+// clearStaging removes what killed runs left behind. A run shares a lock on dir while it stages, and the system frees that
+// however the run ends. So whoever has the lock alone knows that every staging directory is abandoned.
+func clearStaging(dir string) error {
+	alone := lock(dir, true)
+	defer alone.release()
+	return removeIf(dir, func(entry fs.DirEntry) bool {
+		number, isStaging := strings.CutPrefix(entry.Name(), stagePrefix)
+		if !isStaging || !entry.IsDir() || number == "" || strings.Trim(number, "0123456789") != "" {
+			return false
+		}
+		info, err := entry.Info()
+		return alone.isHeld() || err == nil && time.Since(info.ModTime()) > abandoned
+	})
+}
+
+func removeIf(dir string, isStale func(fs.DirEntry) bool) error {
 	entries, err := os.ReadDir(dir)
 	if err != nil {
-		return err
+		return cause(err)
 	}
 	for _, entry := range entries {
-		if s.stale(dir, entry) {
+		if isStale(entry) {
 			if err := os.RemoveAll(filepath.Join(dir, entry.Name())); err != nil {
 				return err
 			}
@@ -163,15 +222,13 @@ func (s Set) sweep(dir string) error {
 	return nil
 }
 
-func (s Set) stale(dir string, entry fs.DirEntry) bool {
-	name := entry.Name()
-	if entry.IsDir() {
-		info, err := entry.Info()
-		return err == nil && strings.HasPrefix(name, stagePrefix) && time.Since(info.ModTime()) > abandoned
+// A dirLock is an advisory lock on a directory. The zero value is none.
+type dirLock struct{ dir *os.File }
+
+func (l dirLock) isHeld() bool { return l.dir != nil }
+
+func (l dirLock) release() {
+	if l.isHeld() {
+		_ = l.dir.Close() // it was only read
 	}
-	if !s.Prune || slices.ContainsFunc(s.Files, func(f File) bool { return f.Name == name }) {
-		return false
-	}
-	ours, err := s.owns(dir, name)
-	return ours && err == nil
 }

@@ -14,7 +14,7 @@ import (
 func set(text string, names ...string) Set {
 	s := Set{Command: "derive", Prune: true}
 	for _, name := range names {
-		s.Files = append(s.Files, File{name, []byte(text)})
+		s.Files = append(s.Files, File{Name: name, Data: []byte(text)})
 	}
 	return s
 }
@@ -44,7 +44,7 @@ func wantFiles(t *testing.T, dir string, want map[string]string) {
 func TestOnlyOurOwnFilesAreReplacedOrRemoved(t *testing.T) {
 	dir := filepath.Join(t.TempDir(), "new", "reports")
 	must(t, set("old", "a.md", "b.md").Write(t.Context(), dir))
-	must(t, Set{Command: "audit", Files: []File{{"audit.md", []byte("other")}}}.Write(t.Context(), dir))
+	must(t, Set{Command: "audit", Files: []File{{Name: "audit.md", Data: []byte("other")}}}.Write(t.Context(), dir))
 	stamped, err := os.ReadFile(filepath.Join(dir, "b.md"))
 	must(t, err)
 	must(t, os.WriteFile(filepath.Join(dir, "copy.md"), stamped, 0o666))
@@ -74,16 +74,34 @@ func TestCancellationChangesNothing(t *testing.T) {
 	wantFiles(t, dir, map[string]string{"a.md": "old"})
 }
 
-func TestWhatAKilledRunLeftIsSwept(t *testing.T) {
+func TestWhatAKilledRunLeftIsCleared(t *testing.T) {
 	dir := t.TempDir()
-	for _, name := range []string{stagePrefix + "1", stagePrefix + "2", "mine"} {
+	for _, name := range []string{stagePrefix + "1", stagePrefix + "2", stagePrefix + "mine"} {
 		must(t, os.Mkdir(filepath.Join(dir, name), 0o777))
-		if name != stagePrefix+"2" { // that one belongs to a run that is still going
+		if name != stagePrefix+"2" {
 			must(t, os.Chtimes(filepath.Join(dir, name), time.Time{}, time.Now().Add(-2*abandoned)))
 		}
 	}
+	running := lock(dir, false) // the young one may belong to this run
 	must(t, set("new", "a.md").Write(t.Context(), dir))
-	wantFiles(t, dir, map[string]string{"a.md": "new", stagePrefix + "2": "", "mine": ""})
+	wantFiles(t, dir, map[string]string{"a.md": "new", stagePrefix + "2": "", stagePrefix + "mine": ""})
+	if !running.isHeld() {
+		t.Skip("this system cannot lock a directory")
+	}
+	running.release()
+	must(t, set("new", "a.md").Write(t.Context(), dir))
+	wantFiles(t, dir, map[string]string{"a.md": "new", stagePrefix + "mine": ""})
+}
+
+func TestACompanionStaysWhileItTellsTheSame(t *testing.T) {
+	dir := t.TempDir()
+	must(t, set("old", "a.md", "a-2.md", "a.html").Write(t.Context(), dir))
+	for _, want := range []map[string]string{{"a.md": "old", "a.html": "old"}, {"a.md": "new"}} {
+		s := set(want["a.md"], "a.md")
+		s.Companions = []string{"a.html"}
+		must(t, s.Write(t.Context(), dir))
+		wantFiles(t, dir, want)
+	}
 }
 
 func TestName(t *testing.T) {

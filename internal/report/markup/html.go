@@ -1,10 +1,13 @@
 package markup
 
 import (
+	"bufio"
+	"bytes"
 	_ "embed" // the style sheet and the script
 	"fmt"
 	"html"
-	"strings"
+	"io"
+	"slices"
 
 	"example.org/verify/identities"
 	"example.org/verify/internal/report/terminal"
@@ -18,49 +21,53 @@ var (
 	printScript string
 )
 
-// HTML returns the document as one file that needs no network. The filter by
-// verdict is plain CSS, so it works where a mail program strips scripts.
+// HTML returns the document as one file that needs no network.
 func (d Document) HTML() []byte {
-	body := markup{counts: map[identities.Verdict]int{}}
-	body.blocks(d.Blocks)
-	title := text(d.Title)
-	return []byte(`<!DOCTYPE html>
+	var b bytes.Buffer
+	_ = d.WriteHTML(&b) // a buffer takes all
+	return b.Bytes()
+}
+
+// WriteHTML writes what HTML returns.
+func (d Document) WriteHTML(w io.Writer) error {
+	m, title := markup{bufio.NewWriter(w)}, text(d.Title)
+	m.put(`<!DOCTYPE html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:">
 <link rel="icon" href="data:,">
-<title>` + title + "</title>\n<style>\n" + styleSheet + "</style>\n</head>\n<body>\n<main>\n<h1>" + title + "</h1>\n" +
-		body.filter() + body.String() + "</main>\n<script>\n" + printScript + "</script>\n</body>\n</html>\n")
+<title>` + title + "</title>\n<style>\n" + styleSheet + "</style>\n</head>\n<body>\n<main>\n<h1>" + title + "</h1>\n")
+	m.blocks(d.Blocks)
+	m.put("</main>\n<script>\n" + printScript + "</script>\n</body>\n</html>\n")
+	return m.out.Flush()
 }
 
-type markup struct {
-	strings.Builder
-	counts map[identities.Verdict]int // the Judged blocks
-}
+type markup struct{ out *bufio.Writer }
+
+func (m *markup) put(html string) { _, _ = m.out.WriteString(html) } // Flush returns the error
 
 func text(s string) string { return html.EscapeString(terminal.Clean(s)) }
 
-// filter returns a check box for each verdict in the document.
-func (m *markup) filter() string {
-	if len(m.counts) == 0 {
-		return ""
+// filter writes a check box for each verdict. It is plain CSS, so it works where a mail program strips scripts.
+func (m *markup) filter(f Filter) {
+	if len(f) == 0 {
+		return
 	}
-	var b strings.Builder
-	b.WriteString(`<fieldset class="filter"><legend>Show</legend>` + "\n")
+	m.put(`<fieldset class="filter"><legend>Show</legend>` + "\n")
 	for _, v := range []identities.Verdict{identities.Refuted, identities.Undecided, identities.Checked, identities.Proved, identities.Given} {
-		if m.counts[v] > 0 {
-			fmt.Fprintf(&b, `<label><input type="checkbox" id="show-%s" checked> %s</label>`+"\n", v, badge(v))
+		if slices.Contains(f, v) {
+			m.put(fmt.Sprintf(`<label><input type="checkbox" id="show-%s" checked> %s</label>`+"\n", v, badge("badge", v, v.String())))
 		}
 	}
-	return b.String() + "</fieldset>\n"
+	m.put("</fieldset>\n")
 }
 
 // badge gives a verdict a word and a sign, so that colour is never all there is.
-func badge(v identities.Verdict) string {
+func badge(class string, v identities.Verdict, word string) string {
 	sign := [...]string{identities.Undecided: "?", identities.Proved: "✓", identities.Checked: "≈", identities.Refuted: "✗", identities.Given: "•"}[v]
-	return fmt.Sprintf(`<span class="badge %s"><span aria-hidden="true">%s</span> %[1]s</span>`, v, sign)
+	return fmt.Sprintf(`<span class="%s %s"><span aria-hidden="true">%s</span> %s</span>`, class, v, sign, text(word))
 }
 
 func (m *markup) blocks(blocks []Block) {
@@ -71,9 +78,9 @@ func (m *markup) blocks(blocks []Block) {
 
 // wrap writes blocks between two tags.
 func (m *markup) wrap(open string, blocks []Block, closer string) {
-	m.WriteString(open + "\n")
+	m.put(open + "\n")
 	m.blocks(blocks)
-	m.WriteString(closer + "\n")
+	m.put(closer + "\n")
 }
 
 func (m *markup) block(b Block) {
@@ -83,13 +90,13 @@ func (m *markup) block(b Block) {
 		if b.Anchor != "" {
 			id = ` id="` + text(b.Anchor) + `"`
 		}
-		fmt.Fprintf(m, "<h%d%s>%s</h%[1]d>\n", b.Level, id, text(b.Text))
+		m.put(fmt.Sprintf("<h%d%s>%s</h%[1]d>\n", b.Level, id, text(b.Text)))
 	case Paragraph:
 		m.line("<p>", b, "</p>\n")
 	case Display:
 		m.line(`<div class="display">`, b, "</div>\n")
 	case Listing:
-		m.WriteString("<pre>" + html.EscapeString(terminal.CleanLines(string(b))) + "</pre>\n")
+		m.put("<pre>" + html.EscapeString(terminal.CleanLines(string(b))) + "</pre>\n")
 	case List:
 		m.list(b)
 	case Table:
@@ -97,16 +104,21 @@ func (m *markup) block(b Block) {
 	case Details:
 		m.wrap("<details><summary>"+text(b.Summary)+"</summary>", b.Blocks, "</details>")
 	case Figure:
-		m.WriteString("<figure>\n" + string(b.SVG) + "<figcaption>" + text(b.Caption) + "</figcaption></figure>\n")
+		m.put("<figure>\n" + string(b.SVG) + "<figcaption>" + text(b.Caption) + "</figcaption></figure>\n")
 	case Judged:
-		m.counts[b.Verdict]++
 		m.wrap(`<section class="judged `+b.Verdict.String()+`">`, b.Blocks, "</section>")
+	case Filter:
+		m.filter(b)
+	case Stream:
+		for inner := range b {
+			m.block(inner)
+		}
 	case Beside:
-		m.WriteString(`<div class="beside">` + "\n")
+		m.put(`<div class="beside">` + "\n")
 		for _, column := range b {
 			m.wrap("<div>", column, "</div>")
 		}
-		m.WriteString("</div>\n")
+		m.put("</div>\n")
 	}
 }
 
@@ -115,46 +127,57 @@ func (m *markup) list(l List) {
 	if l.Ordered {
 		tag = "ol"
 	}
-	m.WriteString("<" + tag + ">\n")
+	m.put("<" + tag + ">\n")
 	for _, item := range l.Items {
 		m.line("<li>", item, "</li>\n")
 	}
-	m.WriteString("</" + tag + ">\n")
+	m.put("</" + tag + ">\n")
 }
 
 func (m *markup) table(t Table) {
-	m.WriteString(`<div class="scroll"><table>` + "\n<thead><tr>")
+	class := "scroll"
+	if t.Stacks {
+		class += " stacks"
+	}
+	m.put(`<div class="` + class + `"><table>` + "\n<thead><tr>")
 	for _, cell := range t.Head {
 		m.line(`<th scope="col">`, cell, "</th>")
 	}
-	m.WriteString("</tr></thead>\n<tbody>\n")
+	m.put("</tr></thead>\n<tbody>\n")
 	for _, row := range t.Rows {
-		m.WriteString("<tr>")
-		for _, cell := range row {
-			m.line("<td>", cell, "</td>")
+		m.put("<tr>")
+		for i, cell := range row {
+			open := "<td>"
+			if t.Stacks && len(t.Head[i]) > 0 {
+				heading, _ := t.Head[i][0].(Text)
+				open = `<td data-heading="` + text(string(heading)) + `">`
+			}
+			m.line(open, cell, "</td>")
 		}
-		m.WriteString("</tr>\n")
+		m.put("</tr>\n")
 	}
-	m.WriteString("</tbody></table></div>\n")
+	m.put("</tbody></table></div>\n")
 }
 
 func (m *markup) line(open string, parts []Inline, closer string) {
-	m.WriteString(open)
+	m.put(open)
 	for _, part := range parts {
 		switch part := part.(type) {
 		case Text:
-			m.WriteString(text(string(part)))
+			m.put(text(string(part)))
 		case Strong:
-			m.WriteString("<strong>" + text(string(part)) + "</strong>")
+			m.put("<strong>" + text(string(part)) + "</strong>")
 		case Code:
-			m.WriteString("<code>" + text(string(part)) + "</code>")
+			m.put("<code>" + text(string(part)) + "</code>")
 		case Badge:
-			m.WriteString(badge(identities.Verdict(part)))
+			m.put(badge("badge", identities.Verdict(part), identities.Verdict(part).String()))
+		case Status:
+			m.put(badge("status", part.Like, part.Text))
 		case Link:
-			m.WriteString(`<a href="` + text(address(part.Target)) + `">` + text(part.Text) + "</a>")
+			m.put(`<a href="` + text(address(part.Target)) + `">` + text(part.Text) + "</a>")
 		case Math:
-			m.WriteString(typeset.MathML(part.Expr, part.Marked...))
+			m.put(typeset.MathML(part.Expr, part.Marked...))
 		}
 	}
-	m.WriteString(closer)
+	m.put(closer)
 }

@@ -1,8 +1,11 @@
 package markup
 
 import (
+	"bytes"
 	"fmt"
 	"html"
+	"io"
+	"iter"
 	"net/url"
 	"strings"
 	"unicode"
@@ -17,15 +20,60 @@ import (
 // Mathematics is written as $`…`$ and in math fences, the two forms in which
 // Markdown leaves _, * and \ alone.
 func (d Document) Markdown() []byte {
-	var m markdown
-	m.WriteString("# " + escape(d.Title) + "\n")
-	m.blocks(d.Blocks)
-	return []byte(m.String())
+	var b bytes.Buffer
+	_ = d.WriteMarkdown(&b) // a buffer takes all
+	return b.Bytes()
 }
+
+// WriteMarkdown writes what Markdown returns.
+func (d Document) WriteMarkdown(w io.Writer) error {
+	_, err := io.WriteString(w, "# "+escape(d.Title)+"\n")
+	for b := range flatten(d.Blocks) {
+		if err != nil {
+			break
+		}
+		_, err = io.WriteString(w, strings.ReplaceAll(render(b).String(), pageMark, ""))
+	}
+	return err
+}
+
+// flatten yields blocks, and in place of a stream those that it makes.
+func flatten(blocks []Block) iter.Seq[Block] {
+	return func(yield func(Block) bool) {
+		for _, b := range blocks {
+			if s, ok := b.(Stream); !ok && !yield(b) {
+				return
+			} else if ok {
+				for inner := range s {
+					if !yield(inner) {
+						return
+					}
+				}
+			}
+		}
+	}
+}
+
+// pageMark stands before the "#" of a link, where the file that has its anchor goes. No cleaned text holds it.
+const pageMark = "\x00"
 
 type markdown struct {
 	strings.Builder
-	folded int // how many Details are open
+	folded  int // how many Details are open
+	cost    int // of its formulas, against GitHub's budget
+	anchors []string
+}
+
+func render(b Block) *markdown {
+	var m markdown
+	m.block(b)
+	return &m
+}
+
+// math counts a formula, and returns it.
+func (m *markdown) math(latex string) string {
+	m.cost += 1 + strings.Count(latex, "{")
+	return latex
 }
 
 func (m *markdown) blocks(blocks []Block) {
@@ -46,14 +94,18 @@ func (m *markdown) put(lines ...string) {
 func (m *markdown) block(b Block) {
 	switch b := b.(type) {
 	case Heading:
+		if b.Anchor != "" {
+			m.anchors = append(m.anchors, b.Anchor)
+			m.put(`<a name="` + text(b.Anchor) + `"></a>`)
+		}
 		m.put(strings.Repeat("#", b.Level) + " " + escape(b.Text))
 	case Paragraph:
-		m.put(opening(line(b)))
+		m.put(opening(m.line(b)))
 	case Display:
 		if m.folded > 0 { // GitHub shows a math fence inside <details> as code
-			m.put("$`\\displaystyle " + latex(b) + "`$")
+			m.put("$`\\displaystyle " + m.math(latex(b)) + "`$")
 		} else {
-			m.put("```math", latex(b), "```")
+			m.put("```math", m.math(latex(b)), "```")
 		}
 	case Listing:
 		text := terminal.CleanLines(strings.TrimRight(string(b), "\n"))
@@ -74,6 +126,10 @@ func (m *markdown) block(b Block) {
 		m.put(opening(escape(b.Caption)))
 	case Judged:
 		m.blocks(b.Blocks)
+	case Stream:
+		for inner := range b {
+			m.block(inner)
+		}
 	case Beside:
 		for _, column := range b {
 			m.blocks(column)
@@ -88,7 +144,7 @@ func (m *markdown) list(l List) {
 		if l.Ordered {
 			bullet = fmt.Sprintf("%d. ", i+1)
 		}
-		lines = append(lines, bullet+opening(line(item)))
+		lines = append(lines, bullet+opening(m.line(item)))
 	}
 	if len(lines) > 0 {
 		m.put(lines...)
@@ -99,7 +155,7 @@ func (m *markdown) table(t Table) {
 	row := func(cells []Paragraph) string {
 		var b strings.Builder
 		for _, cell := range cells {
-			b.WriteString("| " + strings.ReplaceAll(line(cell), "|", `\|`) + " ")
+			b.WriteString("| " + strings.ReplaceAll(m.line(cell), "|", `\|`) + " ")
 		}
 		return b.String() + "|"
 	}
@@ -110,7 +166,7 @@ func (m *markdown) table(t Table) {
 	m.put(lines...)
 }
 
-func line(parts []Inline) string {
+func (m *markdown) line(parts []Inline) string {
 	var b strings.Builder
 	for _, part := range parts {
 		switch part := part.(type) {
@@ -120,12 +176,18 @@ func line(parts []Inline) string {
 			b.WriteString("**" + escape(string(part)) + "**")
 		case Badge:
 			b.WriteString("**" + identities.Verdict(part).String() + "**")
+		case Status:
+			b.WriteString("**" + escape(part.Text) + "**")
 		case Code:
 			b.WriteString(code(string(part)))
 		case Link:
-			b.WriteString("[" + escape(part.Text) + "](" + address(part.Target) + ")")
+			target := address(part.Target)
+			if strings.HasPrefix(target, "#") {
+				target = pageMark + target
+			}
+			b.WriteString("[" + escape(part.Text) + "](" + target + ")")
 		case Math:
-			b.WriteString("$`" + typeset.LaTeX(part.Expr) + "`$")
+			b.WriteString("$`" + m.math(typeset.LaTeX(part.Expr)) + "`$")
 		}
 	}
 	return b.String()
@@ -176,7 +238,7 @@ func opening(line string) string {
 	rest := strings.TrimLeftFunc(line, unicode.IsDigit)
 	digits := len(line) - len(rest)
 	numbered := digits > 0 && (strings.HasPrefix(rest+" ", ". ") || strings.HasPrefix(rest+" ", ") "))
-	if numbered || line != "" && strings.ContainsRune("-+=", rune(line[0])) {
+	if numbered || line != "" && strings.ContainsRune("-+=:", rune(line[0])) {
 		return line[:digits] + `\` + rest
 	}
 	return line

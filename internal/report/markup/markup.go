@@ -6,6 +6,8 @@
 package markup
 
 import (
+	"iter"
+
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
 )
@@ -23,7 +25,7 @@ type Block interface{ block() }
 type Heading struct {
 	Level  int
 	Text   string
-	Anchor string // what a Link's target "#anchor" leads to, in HTML; may be empty
+	Anchor string // what a Link's target "#anchor" leads to; may be empty
 }
 
 // A Paragraph is running text. It also serves as a cell and as an item.
@@ -45,6 +47,8 @@ type List struct {
 type Table struct {
 	Head []Paragraph
 	Rows [][]Paragraph
+
+	Stacks bool // on a narrow screen, each row is a block with its cells under their headings
 }
 
 // Details is folded away until the reader opens it.
@@ -69,6 +73,18 @@ type Judged struct {
 // Beside holds columns that stand side by side where there is room, such as a fault and its repair.
 type Beside [][]Block
 
+// A Stream makes its blocks as they are written, so that those of a long report are never all in memory.
+type Stream iter.Seq[Block]
+
+// A Filter lets the reader of HTML hide the Judged blocks with some verdicts.
+type Filter []identities.Verdict
+
+// A PageBreak starts a new file, where a document is written as linked pages.
+type PageBreak struct{}
+
+func (Stream) block()    {}
+func (Filter) block()    {}
+func (PageBreak) block() {}
 func (Heading) block()   {}
 func (Paragraph) block() {}
 func (Display) block()   {}
@@ -95,6 +111,12 @@ type Code string
 // A Badge is a verdict as a word, which HTML gives a sign and a colour.
 type Badge identities.Verdict
 
+// A Status is a phrase that HTML gives the sign and the colour of a verdict.
+type Status struct {
+	Text string
+	Like identities.Verdict
+}
+
 // A Link leads to another file of the report, or to "#anchor".
 type Link struct{ Text, Target string }
 
@@ -108,6 +130,7 @@ func (Text) inline()   {}
 func (Strong) inline() {}
 func (Code) inline()   {}
 func (Badge) inline()  {}
+func (Status) inline() {}
 func (Link) inline()   {}
 func (Math) inline()   {}
 

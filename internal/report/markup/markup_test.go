@@ -21,7 +21,7 @@ func TestMarkdown(t *testing.T) {
 		"1. a\n2. b":                          List{Ordered: true, Items: Row("a", "b")},
 
 		"```math\n\\left\\vert x_{1}\\right\\vert \\ne \\text{ or  }\n```":               Display{size, Text(" ≠"), Text(" or }")},
-		"| a\\|b | `\\|` |\n|---|---|\n| $`\\left\\vert x_{1}\\right\\vert`$ |  |":       Table{[]Paragraph{Words("a|b"), {Code("|")}}, [][]Paragraph{{{size}, nil}}},
+		"| a\\|b | `\\|` |\n|---|---|\n| $`\\left\\vert x_{1}\\right\\vert`$ |  |":       Table{Head: []Paragraph{Words("a|b"), {Code("|")}}, Rows: [][]Paragraph{{{size}, nil}}},
 		"<details>\n<summary>&lt;/x&gt;</summary>\n\n$`\\displaystyle 1`$\n\n</details>": Details{"</x>", []Block{Display{Formula(exprtree.Int(1))}}},
 	} {
 		if got := string(Document{"T", []Block{block}}.Markdown()); got != "# T\n\n"+want+"\n" {
@@ -32,10 +32,10 @@ func TestMarkdown(t *testing.T) {
 
 func TestHTMLKeepsTextAsText(t *testing.T) {
 	const text = `"><zz>`
-	line := Paragraph{Text(text), Strong(text), Code(text), Link{text, text}, Link{text, "#" + text}, Formula(exprtree.Named(exprtree.Opaque, text))}
+	line := Paragraph{Text(text), Strong(text), Code(text), Status{text, identities.Proved}, Link{text, text}, Link{text, "#" + text}, Formula(exprtree.Named(exprtree.Opaque, text))}
 	html := string(Document{text, []Block{
 		Heading{2, text, text}, line, Display(line), Listing(text), List{Items: []Paragraph{line}},
-		Table{[]Paragraph{line}, [][]Paragraph{{line}}}, Figure{File: text, Caption: text},
+		Table{[]Paragraph{line}, [][]Paragraph{{line}}, true}, Filter{identities.Given}, Figure{File: text, Caption: text},
 		Judged{identities.Given, []Block{Details{text, []Block{Beside{{line}}}}}},
 	}}.HTML())
 	if strings.Contains(html, "<zz") || strings.Contains(html, `"">`) || !strings.Contains(html, "<strong>&#34;&gt;&lt;zz&gt;</strong>") {

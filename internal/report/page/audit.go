@@ -2,7 +2,6 @@ package page
 
 import (
 	"fmt"
-	"maps"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -10,45 +9,91 @@ import (
 
 	"example.org/verify/internal/audit"
 	"example.org/verify/internal/document"
+	"example.org/verify/internal/report/folder"
 	"example.org/verify/internal/report/markup"
+	"example.org/verify/internal/report/overview"
 	"example.org/verify/internal/report/wording"
 )
 
-// Audit returns the report of an audit: what is wrong, each finding with its evidence, and then every chain step by step.
-func Audit(reports []*audit.Report) markup.Document {
-	title := wording.Counted(len(reports), "file")
-	if len(reports) == 1 {
-		title = filepath.Base(reports[0].Name)
-	}
-	p := auditPage{reports: reports, Findings: wording.FindingsOf(reports), anchors: map[*audit.Step]string{}, chainOf: maps.Collect(audit.Steps(reports...))}
-	for i, slip := range p.Slips {
-		for _, s := range append([]*audit.Step{slip}, p.Undoers[slip]...) {
-			p.anchors[s] = "finding-" + strconv.Itoa(i+1)
+// Audit returns the report of an audit. It opens with one page: which results can be relied on, the findings, and what
+// was not checked. The evidence and every step follow. Proofs, which may be nil, writes out the steps of each proof.
+func Audit(reports []*audit.Report, proofs *audit.ProofWriter) markup.Document {
+	p := newAuditPage(reports)
+	p.proofs, p.runs = proofs, runsOf(reports)
+	return p.document(p.firstPage(), p.closing(), []markup.Block{markup.PageBreak{}}, p.evidence(), p.everyStep())
+}
+
+// AuditBrief returns the first page alone.
+func AuditBrief(reports []*audit.Report) markup.Document {
+	p := newAuditPage(reports)
+	return p.document(p.firstPage(), p.closing())
+}
+
+// AuditIndex is the name of the first of an audit's Markdown files.
+const AuditIndex = "audit.md"
+
+// AuditFiles returns a report as linked Markdown pages. No page but the first gets a name that is taken.
+func AuditFiles(d markup.Document, taken []string) []folder.File {
+	return linkedPages(d, AuditIndex, &taken)
+}
+
+// linkedPages returns a document as pages that GitHub typesets in full: name.md, name-2.md and so on.
+func linkedPages(d markup.Document, first string, taken *[]string) (files []folder.File) {
+	pages, number := d.Pages(), 1
+	names := []string{first}
+	for len(names) < len(pages) {
+		number++
+		name := strings.TrimSuffix(first, ".md") + "-" + strconv.Itoa(number) + ".md"
+		if !slices.ContainsFunc(*taken, func(t string) bool { return strings.EqualFold(t, name) }) {
+			names = append(names, name)
 		}
 	}
-	return markup.Document{Title: "Audit of " + title, Blocks: slices.Concat(p.opening(), p.losses(), p.findings(), p.chains(), p.closing())}
+	*taken = append(*taken, names...)
+	for i, data := range pages.Markdown(names) {
+		files = append(files, folder.File{Name: names[i], Data: data})
+	}
+	return files
 }
 
 type auditPage struct {
 	reports []*audit.Report
-	wording.Findings
-	anchors map[*audit.Step]string // of the findings
-	chainOf map[*audit.Step]audit.Chain
+	*overview.Overview
+	numbers map[*audit.Step]int // of the findings, from 1
+	proofs  *audit.ProofWriter
+	runs    []run // of the list of every step, or nil if there is none
 }
 
-func (p auditPage) line(s *audit.Step) string { return wording.LineOf(p.reports, s) }
-
-func (p auditPage) link(s *audit.Step) markup.Inline {
-	return markup.Link{Text: p.line(s), Target: "#" + p.anchors[s]}
-}
-
-// losses lists the parts that were not read. They stand before the findings, since those are not all that may be wrong.
-func (p auditPage) losses() []markup.Block {
-	items := p.notices(func(n document.Notice) bool { return !n.Remark })
-	if len(items) == 0 {
-		return nil
+func newAuditPage(reports []*audit.Report) auditPage {
+	p := auditPage{reports: reports, Overview: overview.Of(reports), numbers: map[*audit.Step]int{}}
+	for i, f := range p.Findings {
+		for _, s := range append([]*audit.Step{f.Step}, f.Undoers...) {
+			p.numbers[s] = i + 1
+		}
 	}
-	return []markup.Block{markup.Heading{Level: 2, Text: "What was not read"}, markup.List{Items: items}}
+	return p
+}
+
+func (p auditPage) document(parts ...[]markup.Block) markup.Document {
+	title := wording.Counted(len(p.reports), "file")
+	if len(p.reports) == 1 {
+		title = filepath.Base(p.reports[0].Name)
+	}
+	return markup.Document{Title: "Audit of " + title, Blocks: slices.Concat(parts...)}
+}
+
+func (p auditPage) line(s *audit.Step) string { return p.lineAt(s.Place) }
+
+func (p auditPage) lineAt(at document.Place) string {
+	if len(p.reports) == 1 && at.File == p.reports[0].Name {
+		return "line " + strconv.Itoa(at.Line)
+	}
+	return p.file(at.File) + ":" + strconv.Itoa(at.Line)
+}
+
+func anchor(kind string, number int) string { return kind + "-" + strconv.Itoa(number) }
+
+func linkTo(text, kind string, number int) markup.Link {
+	return markup.Link{Text: text, Target: "#" + anchor(kind, number)}
 }
 
 func (p auditPage) notices(keep func(document.Notice) bool) (items []markup.Paragraph) {
@@ -71,73 +116,16 @@ func (p auditPage) file(name string) string {
 	return relative
 }
 
-func (p auditPage) chains() (blocks []markup.Block) {
-	for _, r := range p.reports {
-		heading := ""
-		for _, chain := range r.Chains {
-			name := strings.Trim(chain.Section+", "+chain.Within, ", ")
-			if len(p.reports) > 1 {
-				name = strings.TrimSuffix(r.Name+": "+name, ": ")
-			}
-			if name != heading && name != "" {
-				heading, blocks = name, append(blocks, markup.Heading{Level: 3, Text: name})
-			}
-			for i, s := range chain.Steps {
-				blocks = append(blocks, p.step(s, i == 0 || s.Left != chain.Steps[i-1].Right && s.Against == 0))
-			}
-		}
-	}
-	if len(blocks) == 0 {
-		return nil
-	}
-	return append([]markup.Block{markup.Heading{Level: 2, Text: "Every chain, step by step"}}, blocks...)
-}
-
-// step returns one step of a chain, with its left side if the step before does not show that.
-func (p auditPage) step(s *audit.Step, withLeft bool) markup.Block {
-	var place markup.Inline = markup.Text(p.line(s))
-	remarks := append([]string{s.Reason, wording.ByDefault(s.Result), wording.Effect(s)}, s.Context...)
-	if wording.IsFinding(s) {
-		place = p.link(s)
-	}
-	head := append(badge(s), markup.Text(" "), place)
-	if s.Number != "" {
-		head = append(head, markup.Text(", "+wording.Equation(s)))
-	}
-	if remarks = slices.DeleteFunc(remarks, func(text string) bool { return text == "" }); len(remarks) > 0 {
-		head = append(head, markup.Text(": "+strings.Join(remarks, "; ")+"."))
-	}
-	if len(s.Assumptions) > 0 && !wording.IsFinding(s) {
-		head = append(head, markup.Text(" Assuming "), markup.Code(strings.Join(s.Assumptions, "; ")), markup.Text("."))
-	}
-	var shown markup.Display
-	if s.Relation == "⇒" {
-		shown = append(shown, markup.Text("⇒ "))
-	}
-	if withLeft && s.Left != nil {
-		shown = append(shown, markup.Formula(s.Left, faulty(wording.Advised(s).Repairs)...))
-	}
-	if s.Right != nil {
-		shown = append(shown, relationText(wording.Sign(s)), markup.Formula(s.Right, faulty(wording.Advised(s).Repairs)...))
-	}
-	blocks := []markup.Block{head}
-	if s.Source != "" {
-		blocks = append(blocks, markup.Listing(s.Source))
-	}
-	if len(shown) > 0 && (s.Source == "" || s.Left != nil && s.Right != nil) {
-		blocks = append(blocks, shown)
-	}
-	if s.Proof != nil {
-		blocks = append(blocks, foldedProofOf(s.Result)...)
-	}
-	return markup.Judged{Verdict: s.Verdict, Blocks: blocks}
-}
-
 func (p auditPage) closing() []markup.Block {
 	sum := audit.Summarize(p.reports...)
 	items := []markup.Paragraph{
 		markup.Words("Each = is judged against the expression before it. Only exact arithmetic proves, and only a confirmed witness refutes."),
-		markup.Words("A step that is given is a definition, a condition or an equation being solved, and claims nothing."),
+		markup.Words("A theorem is checked if each equation and inequality of its statement is itself proved, from its hypotheses, " +
+			"from definitions and from other proved steps; if it was seen to claim nothing else; and if no step of its proof is left open. " +
+			"Proved steps in a proof do not establish a statement, since the words between them are not judged."),
+		markup.Words("A section is checked if all its steps are proved in that way, and its theorems are checked. Its words are not judged."),
+		markup.Words("A definition, a condition or an equation being solved is given, claims nothing, and is not counted. " +
+			"A step that is taken as given is counted: it is skipped, or reads like one of those though the text asserts it."),
 		markup.Words("A suspect step is undecided and probably a mistake, though the document may excuse it."),
 		markup.Words("A residual is the right side minus the left."),
 	}
@@ -159,5 +147,5 @@ func (p auditPage) closing() []markup.Block {
 		}
 	}
 	items = append(items, p.notices(func(n document.Notice) bool { return n.Remark })...)
-	return []markup.Block{markup.Heading{Level: 2, Text: "How it was read"}, markup.List{Items: items}, auditProvenance(p.reports)}
+	return []markup.Block{markup.Heading{Level: 2, Text: "What was counted, and how it was read"}, markup.List{Items: items}, auditProvenance(p.reports)}
 }

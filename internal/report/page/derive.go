@@ -15,6 +15,7 @@ import (
 	"example.org/verify/internal/proof/coq"
 	"example.org/verify/internal/report/folder"
 	"example.org/verify/internal/report/markup"
+	"example.org/verify/internal/report/prose"
 	"example.org/verify/internal/report/wording"
 	"example.org/verify/internal/sorts"
 )
@@ -57,8 +58,7 @@ func DeriveFiles(e *evidence.Evidence, certificate *coq.File) []folder.File {
 			return ""
 		}
 		back := markup.Paragraph{markup.Link{Text: "The finding, the proof and the source", Target: DeriveIndex}}
-		d := markup.Document{Title: title, Blocks: append(blocks, back, provenance(wording.Inputs(e.Derivation)))}
-		pages = append(pages, folder.File{Name: name, Data: d.Markdown()})
+		pages = append(pages, linkedPages(markup.Document{Title: title, Blocks: append(blocks, back, provenance(wording.Inputs(e.Derivation)))}, name, &p.taken)...)
 		return name
 	}
 	p.casesLink, p.stepsLink = add(casesFile, p.casesTitle(), p.cases(2)), add(stepsFile, stepsTitle, p.proverSteps())
@@ -70,7 +70,7 @@ func DeriveFiles(e *evidence.Evidence, certificate *coq.File) []folder.File {
 		}
 		add(p.links[i], title, slices.Concat(p.variant(i), p.problem(), p.proof(i), p.practice(i, 2), []markup.Block{p.linkToCases("The formula is compared with the right one")}))
 	}
-	return slices.Concat([]folder.File{{Name: DeriveIndex, Data: index.Markdown()}}, pages, p.files)
+	return slices.Concat(linkedPages(index, DeriveIndex, &p.taken), pages, p.files)
 }
 
 // Derive returns the whole report as one document. Pictures and links need HTML, which holds them itself.
@@ -92,12 +92,13 @@ func Derive(e *evidence.Evidence, html bool) markup.Document {
 	}
 	p.casesLink, p.stepsLink = add("cases", p.casesTitle(), p.cases(3)), add("steps", stepsTitle, p.proverSteps())
 	var variants []markup.Block
+	var filter markup.Filter
 	for i, v := range e.Variants {
 		heading := markup.Heading{Level: 2, Text: "The formula “" + v.Name + "”", Anchor: "variant-" + strconv.Itoa(i+1)}
-		p.links[i] = linkTo(heading.Anchor)
+		p.links[i], filter = linkTo(heading.Anchor), append(filter, v.Verdict)
 		variants = append(variants, markup.Judged{Verdict: v.Verdict, Blocks: slices.Concat([]markup.Block{heading}, p.variant(i), p.practice(i, 3))})
 	}
-	return markup.Document{Title: p.title(), Blocks: slices.Concat(p.summary(), p.proof(p.all()...), p.evidence(), variants, appendices, p.source())}
+	return markup.Document{Title: p.title(), Blocks: slices.Concat([]markup.Block{filter}, p.summary(), p.proof(p.all()...), p.evidence(), variants, appendices, p.source())}
 }
 
 // DeriveBrief returns the verdicts alone.
@@ -116,7 +117,7 @@ func verdictCell(verdict identities.Verdict, extent string) markup.Paragraph {
 // notes says what of the input was not used or not checked.
 func notes(d *identities.Derivation) (blocks []markup.Block) {
 	for _, note := range d.Notes {
-		blocks = append(blocks, markup.Paragraph{markup.Strong("Note."), markup.Text(" " + sentence(note))})
+		blocks = append(blocks, led("Note.", prose.Read(note).Sentence()))
 	}
 	return blocks
 }

@@ -60,7 +60,7 @@ func (w *proofWriter) argument(i int) {
 	case v.General.Verdict != identities.Refuted:
 		w.step(name+" is not decided"+w.forEvery(" for every "), markup.Text(sentence("it is "+wording.Judgement(w.Derivation, v))))
 		if v.General.Reason != "" {
-			w.more(markup.Text(" " + sentence(v.General.Reason)))
+			w.more(append(markup.Words(" "), explained(v.General.Reason)...)...)
 		}
 		return
 	case a.Wrong != nil:

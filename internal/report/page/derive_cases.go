@@ -84,7 +84,7 @@ func (p *derivePages) caseFold(c identities.Case) markup.Details {
 	case c.Verdict == identities.Proved:
 		fold.Blocks = []markup.Block{markup.Words("The residual is exactly 0" + wording.Proviso(c.Assumptions) + ".")}
 	case c.Verdict != identities.Refuted:
-		fold.Blocks = []markup.Block{markup.Words(sentence(c.Reason))}
+		fold.Blocks = []markup.Block{explained(c.Reason)}
 	case c.Residual.Formula() == nil:
 		fold.Blocks = []markup.Block{markup.Words("The residual has no closed form here.")}
 	default:

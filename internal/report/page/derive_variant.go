@@ -9,6 +9,7 @@ import (
 
 	"example.org/verify/identities"
 	"example.org/verify/internal/report/markup"
+	"example.org/verify/internal/report/overview"
 	"example.org/verify/internal/report/wording"
 )
 
@@ -87,8 +88,8 @@ func (p *derivePages) witness(w identities.Witness) (line markup.Paragraph) {
 		quantity = "transform"
 	}
 	line = append(line, markup.Text(separator(len(at), "The ", " the ")+quantity+" must be "))
-	line = append(append(line, valueInlines(w.Left)...), markup.Text(", and this formula gives "))
-	line = append(line, valueInlines(w.Right)...)
+	line = append(append(line, paragraph(overview.Value(w.Left))...), markup.Text(", and this formula gives "))
+	line = append(line, paragraph(overview.Value(w.Right))...)
 	if w.Left.Decimal != "" && w.Left.Decimal == w.Right.Decimal {
 		line = append(line, markup.Text(", which differs in a later digit"))
 	}

@@ -6,6 +6,8 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
 	"example.org/verify/internal/report/markup"
+	"example.org/verify/internal/report/overview"
+	"example.org/verify/internal/report/prose"
 	"example.org/verify/internal/report/wording"
 	"example.org/verify/internal/syntax/typeset"
 )
@@ -31,13 +33,13 @@ func relationText(r identities.Relation) markup.Text { return markup.Text(" " + 
 // evidenceBlocks returns what backs a verdict: residual, witness, repairs, proof or reason, and assumptions.
 func evidenceBlocks(r identities.Result) (blocks []markup.Block) {
 	if r.Reason != "" {
-		blocks = append(blocks, markup.Paragraph{markup.Strong("Why."), markup.Text(" " + sentence(r.Reason))})
+		blocks = append(blocks, led("Why.", prose.Read(r.Reason).Sentence()))
 	}
 	if r.Residual != nil {
 		blocks = append(blocks, markup.Paragraph{markup.Strong("Residual."), markup.Text(" The right side minus the left is")}, markup.Display{markup.Formula(r.Residual)})
 	}
 	if r.Witness != nil {
-		blocks = append(blocks, witnessBlock(*r.Witness))
+		blocks = append(blocks, led("Witness.", overview.Witness(*r.Witness)))
 	}
 	blocks = append(blocks, repairBlocks(r.Repairs)...)
 	if r.Proof != nil {
@@ -52,16 +54,35 @@ func evidenceBlocks(r identities.Result) (blocks []markup.Block) {
 // caveatBlocks returns a paragraph for the assumptions and one for the notes, where there are any.
 func caveatBlocks(assumptions, notes []string) (blocks []markup.Block) {
 	if len(assumptions) > 0 {
-		line := markup.Paragraph{markup.Strong("Assuming")}
-		for i, a := range assumptions {
-			line = append(line, markup.Text(separator(i, " ", ", ")), markup.Code(a))
-		}
-		blocks = append(blocks, append(line, markup.Text(".")))
+		blocks = append(blocks, led("Assuming", prose.List(assumptions).Then(".")))
 	}
 	if len(notes) > 0 {
-		blocks = append(blocks, markup.Paragraph{markup.Strong("Reading."), markup.Text(" " + sentence(strings.Join(notes, "; ")))})
+		blocks = append(blocks, led("Reading.", prose.List(notes).Sentence()))
 	}
 	return blocks
+}
+
+// paragraph returns running text with its formulas typeset.
+func paragraph(t prose.Text) (p markup.Paragraph) {
+	for _, piece := range t {
+		switch {
+		case piece.Formula != nil:
+			p = append(p, markup.Formula(piece.Formula))
+		case piece.IsCode:
+			p = append(p, markup.Code(piece.Words))
+		default:
+			p = append(p, markup.Text(strings.ReplaceAll(strings.ReplaceAll(piece.Words, " >= ", " ≥ "), " <= ", " ≤ ")))
+		}
+	}
+	return p
+}
+
+// explained returns a reason as a sentence.
+func explained(reason string) markup.Paragraph { return paragraph(prose.Read(reason).Sentence()) }
+
+// led returns a paragraph that opens with some words in bold.
+func led(lead string, t prose.Text) markup.Paragraph {
+	return append(markup.Paragraph{markup.Strong(lead), markup.Text(" ")}, paragraph(t)...)
 }
 
 // separator returns what goes before the item of a list with the given index.
@@ -80,40 +101,14 @@ func sentence(phrase string) string {
 	return phrase + "."
 }
 
-// witnessBlock returns a witness as a sentence.
-func witnessBlock(w identities.Witness) markup.Block {
-	line := markup.Paragraph{markup.Strong("Witness.")}
-	for i, b := range w.At {
-		line = append(line, markup.Text(separator(i, " At ", ", ")))
-		if strings.ContainsAny(b.Name, "([") {
-			line = append(line, markup.Code(b.Name), markup.Text(" = "), markup.Formula(b.Value))
-		} else {
-			line = append(line, markup.Formula(exprtree.New(exprtree.Equal, exprtree.Sym(b.Name), b.Value)))
-		}
-	}
-	line = append(line, markup.Text(separator(len(w.At), " The", " the")+" left side is "))
-	line = append(append(line, valueInlines(w.Left)...), markup.Text(" and the right side is "))
-	return append(append(line, valueInlines(w.Right)...), markup.Text("."))
-}
-
-func valueInlines(v identities.Value) []markup.Inline {
-	switch {
-	case v.Decimal == "":
-		return []markup.Inline{markup.Formula(v.Exact)}
-	case wording.IsLong(v):
-		return []markup.Inline{markup.Text("about " + v.Decimal)}
-	}
-	return []markup.Inline{markup.Formula(v.Exact), markup.Text(" ≈ " + v.Decimal)}
-}
-
 // repairBlocks returns each edit, before and after, typeset and as LaTeX to paste. Repairs after the first are folded away.
 func repairBlocks(repairs []identities.Repair) (blocks []markup.Block) {
 	for i, repair := range repairs {
 		var one []markup.Block
 		for j, edit := range repair.Edits {
-			head := markup.Paragraph{markup.Strong("Repair."), markup.Text(" " + strings.TrimSuffix(sentence(edit.Action), "."))}
+			head := led("Repair.", prose.Read(strings.TrimSuffix(sentence(edit.Action), ".")))
 			if j > 0 {
-				head = markup.Words("And " + edit.Action)
+				head = paragraph(prose.Read("And " + edit.Action))
 			}
 			after := []markup.Block{markup.Words("After: it is left out.")}
 			if edit.After != nil {
@@ -135,11 +130,11 @@ func repairBlocks(repairs []identities.Repair) (blocks []markup.Block) {
 }
 
 func proofBlock(proof identities.Outline) markup.Block {
-	text := " Both sides have one normal form."
+	text := prose.Words("Both sides have one normal form.")
 	if len(proof.Rules) > 0 {
-		text = " By " + strings.Join(proof.Rules, "; ") + "."
+		text = prose.Words("By ").Then("", prose.List(proof.Rules)).Then(".")
 	}
-	line := markup.Paragraph{markup.Strong("Proof."), markup.Text(text)}
+	line := led("Proof.", text)
 	for i, g := range proof.Generators {
 		line = append(line, markup.Text(separator(i, " The sides are written in terms of ", ", ")), markup.Formula(g))
 	}
@@ -147,7 +142,7 @@ func proofBlock(proof identities.Outline) markup.Block {
 		line = append(line, markup.Text("."))
 	}
 	if len(proof.Cases) > 0 {
-		line = append(line, markup.Text(" The cases are "+strings.Join(proof.Cases, "; ")+"."))
+		line = append(line, paragraph(prose.Words(" The cases are ").Then("", prose.List(proof.Cases)).Then("."))...)
 	}
 	return line
 }

@@ -1,6 +1,7 @@
 package page
 
 import (
+	"regexp"
 	"strings"
 	"testing"
 
@@ -28,13 +29,13 @@ func TestAProofShowsWhatItAssumes(t *testing.T) {
 		document markup.Document
 		want     string
 	}{
-		{Check(r), "for n integer, by default"},
-		{Check(chain), "for n integer, by default"},
-		{Audit([]*audit.Report{{Chains: []audit.Chain{{Steps: []*audit.Step{{Result: r}}}}}}), "for n integer, by default"},
+		{Check(r), "integer, by default"},
+		{Check(chain), "integer, by default"},
+		{Audit([]*audit.Report{{Chains: []audit.Chain{{Steps: []*audit.Step{{Result: r}}}}}}, nil), "integer, by default"},
 		{DeriveBrief(d), "assuming lambda"},
 	} {
 		for _, written := range [][]byte{c.document.Markdown(), c.document.HTML()} {
-			if got := strings.ReplaceAll(string(written), `\`, ""); !strings.Contains(got, c.want) || !strings.Contains(got, "a != b") {
+			if got := strings.ReplaceAll(string(written), `\`, ""); !strings.Contains(got, c.want) || !regexp.MustCompile(`a (!=|ne) b|<mi>a</mi><mo>≠</mo><mi>b</mi>`).MatchString(got) {
 				t.Errorf("%s lacks its assumptions:\n%s", c.document.Title, got)
 			}
 		}

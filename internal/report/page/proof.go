@@ -2,12 +2,12 @@ package page
 
 import (
 	"strconv"
-	"strings"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
 	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/report/markup"
+	"example.org/verify/internal/report/prose"
 	"example.org/verify/internal/report/wording"
 )
 
@@ -45,7 +45,7 @@ func stepBlocks(steps []identities.ProofStep, claimIsShown bool) (blocks []marku
 		claim, isLast := steps[len(steps)-1], i == len(steps)-1
 		head := markup.Paragraph{markup.Strong("(" + strconv.Itoa(i+1) + ")"), markup.Text(" By " + wording.Justification(s))}
 		if len(s.Assumptions) > 0 {
-			head = append(head, markup.Text(", assuming "), markup.Code(strings.Join(s.Assumptions, "; ")))
+			head = append(head, paragraph(prose.Words(", assuming ").Then("", prose.List(s.Assumptions)))...)
 		}
 		with := func(text string) markup.Block { return append(head, markup.Text(text)) }
 		switch isLong := inspect.Size(s.Left) >= longSide && !isLast && s.Relation == identities.Equal; {

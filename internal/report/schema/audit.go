@@ -1,7 +1,11 @@
 package schema
 
 import (
+	"bufio"
+	"bytes"
 	"cmp"
+	"fmt"
+	"io"
 
 	"example.org/verify/identities"
 	"example.org/verify/internal/audit"
@@ -16,7 +20,7 @@ type Audit struct {
 	Version       string         `json:"version"`
 	Inputs        []digest.Input `json:"inputs"`
 	Files         []string       `json:"files"`
-	Claims        []step         `json:"claims"`
+	Claims        []step         `json:"claims"` // empty here: WriteAudit puts them in one by one
 	Totals        map[string]int `json:"totals"`
 	Findings      findings       `json:"findings"`
 	UnknownMacros []macro        `json:"unknown_macros,omitempty"`
@@ -24,6 +28,7 @@ type Audit struct {
 	Notices       []notice       `json:"notices,omitempty"`
 	Incomplete    bool           `json:"incomplete,omitempty"`
 	Roots         []root         `json:"roots,omitempty"`
+	Summary       summary        `json:"summary"`
 }
 
 // findings counts each slip once, where the totals count each step.
@@ -44,6 +49,13 @@ type position struct {
 	Column int `json:"column"`
 }
 
+type sourceEdit struct {
+	File  string   `json:"file"`
+	Start position `json:"start"`
+	End   position `json:"end"`
+	Text  string   `json:"text"`
+}
+
 type root struct {
 	File string `json:"file"`
 	Root string `json:"root"`
@@ -52,18 +64,19 @@ type root struct {
 type step struct {
 	place
 	Result
-	Start    position `json:"start"`
-	End      position `json:"end"`
-	Equation string   `json:"equation,omitempty"`
-	Label    string   `json:"label,omitempty"`
-	Source   string   `json:"source,omitempty"`
-	Where    []string `json:"where,omitempty"`
-	Against  int      `json:"against_line,omitempty"`
-	Cause    string   `json:"cause,omitempty"`
-	Effect   string   `json:"effect,omitempty"`
-	Reaches  bool     `json:"reaches_result,omitempty"`
-	Suspect  string   `json:"suspect,omitempty"`
-	Undoes   *place   `json:"undoes,omitempty"`
+	Start    position     `json:"start"`
+	End      position     `json:"end"`
+	Equation string       `json:"equation,omitempty"`
+	Label    string       `json:"label,omitempty"`
+	Source   string       `json:"source,omitempty"`
+	Where    []string     `json:"where,omitempty"`
+	Against  int          `json:"against_line,omitempty"`
+	Cause    string       `json:"cause,omitempty"`
+	Effect   string       `json:"effect,omitempty"`
+	Reaches  bool         `json:"reaches_result,omitempty"`
+	Suspect  string       `json:"suspect,omitempty"`
+	Undoes   *place       `json:"undoes,omitempty"`
+	Fix      []sourceEdit `json:"fix,omitempty"`
 }
 
 type macro struct {
@@ -77,8 +90,40 @@ type notice struct {
 	Lost    bool   `json:"lost"`
 }
 
-// NewAudit returns the object for some reports. Its claims are in the order of the documents.
-func NewAudit(reports []*audit.Report) Audit {
+// WriteAudit writes the object for some reports, with its claims in the order of the documents. If brief, those are the findings alone.
+func WriteAudit(w io.Writer, reports []*audit.Report, proofs *audit.ProofWriter, brief bool) error {
+	frame, err := Marshal(newAudit(reports), "")
+	if err != nil {
+		return err
+	}
+	const opening = "\n  \"claims\": ["
+	head, tail, _ := bytes.Cut(frame, []byte(opening))
+	out := bufio.NewWriter(w)
+	fmt.Fprintf(out, "%s%s", head, opening)
+	var steps []*audit.Step
+	var chains []*audit.Chain
+	for s, chain := range audit.Steps(reports...) {
+		if !brief || wording.IsFinding(s) {
+			steps, chains = append(steps, s), append(chains, chain)
+		}
+	}
+	separator := ""
+	for i, s := range proofs.WriteOut(steps) {
+		claim, err := Marshal(newStep(s, chains[i]), "    ")
+		if err != nil {
+			return err
+		}
+		fmt.Fprintf(out, "%s\n    %s", separator, bytes.TrimSpace(claim))
+		separator = ","
+	}
+	if len(steps) > 0 {
+		fmt.Fprint(out, "\n  ")
+	}
+	fmt.Fprintf(out, "%s", tail)
+	return cmp.Or(proofs.Err(), out.Flush())
+}
+
+func newAudit(reports []*audit.Report) Audit {
 	sum := audit.Summarize(reports...)
 	out := Audit{Schema: Version, Version: version.Number, Inputs: audit.Inputs(reports...), Files: []string{}, Claims: []step{}, Totals: map[string]int{}, UsualMacros: sum.Usual}
 	slips, _ := wording.FindingsOf(reports).Tally()
@@ -98,13 +143,11 @@ func NewAudit(reports []*audit.Report) Audit {
 			out.Notices = append(out.Notices, notice{place(n.Place), n.Message, !n.Remark})
 		}
 	}
-	for s, chain := range audit.Steps(reports...) {
-		out.Claims = append(out.Claims, newStep(s, chain))
-	}
+	out.Summary = newSummary(reports)
 	return out
 }
 
-func newStep(s *audit.Step, chain audit.Chain) step {
+func newStep(s *audit.Step, chain *audit.Chain) step {
 	result := s.Result
 	result.Relation = wording.Sign(s)
 	out := step{
@@ -114,6 +157,9 @@ func newStep(s *audit.Step, chain audit.Chain) step {
 	}
 	if out.Relation = cmp.Or(s.Relation, out.Relation); s.Undoes != nil {
 		out.Undoes = (*place)(&s.Undoes.Place)
+	}
+	for _, e := range wording.Fix(s) {
+		out.Fix = append(out.Fix, sourceEdit{e.Start.File, position{e.Start.Line, e.Start.Column}, position{e.End.Line, e.End.Column}, e.Text})
 	}
 	return out
 }

@@ -2,14 +2,28 @@
 package schema
 
 import (
+	"bytes"
+	"encoding/json"
+
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
+	"example.org/verify/internal/report/terminal"
 	"example.org/verify/internal/report/wording"
 	"example.org/verify/internal/syntax/typeset"
 )
 
 // Version is the version of every JSON object that the tool writes.
 const Version = 1
+
+// Marshal returns an object as indented JSON, with a prefix on each line but the first. It is harmless on a terminal.
+func Marshal(object any, prefix string) ([]byte, error) {
+	var b bytes.Buffer
+	encoder := json.NewEncoder(&b)
+	encoder.SetEscapeHTML(false)
+	encoder.SetIndent(prefix, "  ")
+	err := encoder.Encode(object)
+	return terminal.CleanJSON(b.Bytes()), err
+}
 
 // Result holds the JSON fields of a judged claim.
 type Result struct {

@@ -3,28 +3,55 @@
 package terminal
 
 import (
+	"bytes"
+	"fmt"
 	"os"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"golang.org/x/term"
 
 	"example.org/verify/identities"
 )
 
-// Clean returns text as one line that a terminal only prints. White space
-// becomes a space. Other controls, the marks that reorder text and bytes that
-// are not UTF-8 become U+FFFD.
-func Clean(text string) string { return strings.Map(harmless, text) }
+// Clean returns text as one line that a terminal, or the log of a CI job, only prints. White space
+// becomes a space. Other controls, the marks that reorder text and bytes that are not UTF-8 become U+FFFD.
+func Clean(text string) string { return withoutCommands(strings.Map(harmless, text)) }
 
 // CleanLines is Clean for text whose line ends and tabs are to stay.
 func CleanLines(text string) string {
-	return strings.Map(func(r rune) rune {
-		if r == '\n' || r == '\t' {
-			return r
-		}
-		return harmless(r)
-	}, strings.ReplaceAll(text, "\r\n", "\n"))
+	lines := strings.Split(strings.ReplaceAll(text, "\r\n", "\n"), "\n")
+	for i, line := range lines {
+		lines[i] = withoutCommands(strings.Map(func(r rune) rune {
+			if r == '\t' {
+				return r
+			}
+			return harmless(r)
+		}, line))
+	}
+	return strings.Join(lines, "\n")
+}
+
+// withoutCommands keeps a line from giving orders to a CI runner, which obeys a "::" at its start and a "##[" anywhere.
+// With "./" before it, the name of a file still names that file.
+func withoutCommands(line string) string {
+	if strings.HasPrefix(strings.TrimLeftFunc(line, unicode.IsSpace), "::") {
+		line = "./" + line
+	}
+	return strings.ReplaceAll(strings.ReplaceAll(line, "##[", "## ["), "##vso[", "## vso[")
+}
+
+// CleanJSON returns JSON that means the same, with an escape for each character that Clean would not let through.
+func CleanJSON(data []byte) []byte {
+	data = bytes.ReplaceAll(bytes.ReplaceAll(data, []byte("##["), []byte(`##\u005b`)), []byte("##vso["), []byte(`##vso\u005b`))
+	isHarmful := func(r rune) bool { return r > '~' && harmless(r) != r }
+	var clean []byte
+	for i := bytes.IndexFunc(data, isHarmful); i >= 0; i = bytes.IndexFunc(data, isHarmful) {
+		r, size := utf8.DecodeRune(data[i:])
+		clean, data = fmt.Appendf(append(clean, data[:i]...), `\u%04x`, r), data[i+size:]
+	}
+	return append(clean, data...)
 }
 
 func harmless(r rune) rune {

@@ -1,12 +1,15 @@
 package text
 
 import (
+	"bufio"
 	"fmt"
 	"strings"
 
 	"example.org/verify/identities"
 	"example.org/verify/internal/audit"
+	"example.org/verify/internal/document"
 	"example.org/verify/internal/relation"
+	"example.org/verify/internal/report/prose"
 	"example.org/verify/internal/report/terminal"
 	"example.org/verify/internal/report/wording"
 	"example.org/verify/internal/syntax/typeset"
@@ -39,39 +42,41 @@ func rankOf(s *audit.Step) int {
 	return openRank
 }
 
-// Audit returns a line for each step, and then the totals. Failures come first and suspects next, with their evidence.
-func Audit(reports []*audit.Report, style terminal.Style) string {
-	var parts [ranks]strings.Builder
-	findings := wording.FindingsOf(reports)
-	for s, chain := range audit.Steps(reports...) {
-		if findings.IsUndoer(s) {
-			continue
+// Audit writes a line for each step, and then the totals. Failures come first and suspects next, with their evidence.
+// The writer keeps any error.
+func Audit(out *bufio.Writer, reports []*audit.Report, style terminal.Style) {
+	findings, isEmpty := wording.FindingsOf(reports), true
+	for rank := range ranks {
+		for s, chain := range audit.Steps(reports...) {
+			if rankOf(s) != rank || findings.IsUndoer(s) {
+				continue
+			}
+			label := style.Verdict(s.Verdict)
+			if isEmpty = false; rank == suspectRank {
+				label = style.Warning(wording.Label(s))
+			}
+			fmt.Fprintf(out, "%s: %s: %s\n", style.Bold(terminal.Clean(s.Place.String())), label, stepHeadline(s))
+			for _, line := range append(stepDetails(s, chain), undoings(findings.Undoers[s])...) {
+				fmt.Fprintf(out, "    %s\n", line)
+			}
 		}
-		b, label := &parts[rankOf(s)], style.Verdict(s.Verdict)
-		if rankOf(s) == suspectRank {
-			label = style.Warning(wording.Label(s))
-		}
-		fmt.Fprintf(b, "%s: %s: %s\n", style.Bold(terminal.Clean(s.Place.String())), label, stepHeadline(s))
-		for _, line := range append(stepDetails(s, chain), undoings(findings.Undoers[s])...) {
-			fmt.Fprintf(b, "    %s\n", line)
-		}
-	}
-	var out strings.Builder
-	for i := range parts {
-		out.WriteString(parts[i].String())
 	}
 	for _, r := range reports {
 		for _, n := range r.Notices {
-			fmt.Fprintln(&out, terminal.Clean(n.Place.String()+": note: "+n.Message))
+			isEmpty = false
+			fmt.Fprintln(out, noticeLine(n))
 		}
 	}
-	if out.Len() > 0 {
-		out.WriteByte('\n')
+	if !isEmpty {
+		fmt.Fprintln(out)
 	}
 	for _, line := range auditSummary(reports) {
-		fmt.Fprintln(&out, terminal.Clean(line))
+		fmt.Fprintln(out, terminal.Clean(line))
 	}
-	return out.String()
+}
+
+func noticeLine(n document.Notice) string {
+	return terminal.Clean(n.Place.String() + ": note: " + n.Message)
 }
 
 // undoings returns a line for each step that undoes a slip.
@@ -88,13 +93,13 @@ func stepHeadline(s *audit.Step) string {
 	case s.Verdict == identities.Proved:
 		return terminal.Clean(wording.Joined(clipped(stepText(s), 100), wording.ByDefault(s.Result)))
 	case s.Fault != identities.NoFault:
-		return terminal.Clean(s.Fault.String() + ": " + s.Reason)
+		return terminal.Clean(s.Fault.String() + ": " + prose.Legible(s.Reason))
 	case s.Suspect != "":
-		return clipped(terminal.Clean(s.Suspect), 400)
+		return clipped(terminal.Clean(prose.Legible(s.Suspect)), 400)
 	case s.Verdict == identities.Refuted && wording.Headline(s.Result) == "":
 		return "it fails at the witness"
 	}
-	return clipped(wording.Headline(s.Result), 400)
+	return clipped(prose.Legible(wording.Headline(s.Result)), 400)
 }
 
 func stepText(s *audit.Step) string {
@@ -115,7 +120,7 @@ func clipped(text string, longest int) string {
 }
 
 // stepDetails returns the lines under a step. One that is no finding shows only what it rests on.
-func stepDetails(s *audit.Step, chain audit.Chain) (lines []string) {
+func stepDetails(s *audit.Step, chain *audit.Chain) (lines []string) {
 	switch where := wording.Where(s, chain); {
 	case wording.IsFinding(s) && where == "":
 		lines = []string{wording.Span(s)}
@@ -168,7 +173,10 @@ func auditSummary(reports []*audit.Report) (lines []string) {
 // placesOf returns the lines of the steps that pass a test, with their file if that is not the only document.
 func placesOf(reports []*audit.Report, test func(*audit.Step) bool) (places []string) {
 	for s := range audit.Steps(reports...) {
-		if place := wording.LineOf(reports, s); test(s) && (len(places) == 0 || places[len(places)-1] != place) {
+		if !test(s) {
+			continue
+		}
+		if place := wording.LineOf(reports, s); len(places) == 0 || places[len(places)-1] != place {
 			places = append(places, place)
 		}
 	}

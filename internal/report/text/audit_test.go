@@ -7,7 +7,6 @@ import (
 	"example.org/verify/internal/audit"
 	"example.org/verify/internal/document"
 	"example.org/verify/internal/document/load"
-	"example.org/verify/internal/report/terminal"
 )
 
 func TestAStepIsNamedByItsPrintedNumber(t *testing.T) {
@@ -21,9 +20,8 @@ func TestAStepIsNamedByItsPrintedNumber(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	var plain terminal.Style
 	reports := []*audit.Report{report}
-	for _, got := range []string{Audit(reports, plain), GitHub(reports, false)} {
+	for _, got := range []string{auditText(reports), annotations(reports, false)} {
 		if !strings.Contains(got, "in equation (3.2), in the proof of Lemma 4, from 1:3 to 1:11") {
 			t.Errorf("got %s", got)
 		}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"example.org/verify/identities"
+	"example.org/verify/internal/report/prose"
 	"example.org/verify/internal/report/terminal"
 	"example.org/verify/internal/report/wording"
 )
@@ -39,7 +40,7 @@ func evidenceLines(r identities.Result, notation wording.Notation) (lines []stri
 func caveats(assumptions, notes []string) []string {
 	lines := labelled(nil, "assuming: ", assumptions, "; ")
 	for _, note := range notes {
-		lines = append(lines, "note: "+note)
+		lines = append(lines, "note: "+prose.Legible(note))
 	}
 	return lines
 }

@@ -1,6 +1,7 @@
 package text
 
 import (
+	"bufio"
 	"fmt"
 	"path/filepath"
 	"slices"
@@ -8,54 +9,101 @@ import (
 
 	"example.org/verify/internal/audit"
 	"example.org/verify/internal/document"
+	"example.org/verify/internal/report/overview"
 	"example.org/verify/internal/report/terminal"
 	"example.org/verify/internal/report/wording"
 )
 
-// GitHub returns the workflow commands with which GitHub Actions annotates a pull
-// request: an error for each failure, and a warning for each suspect, each internal error, each part that
-// is not read and, if strict, each step that is left open. A step that only undoes a slip gets a notice.
-func GitHub(reports []*audit.Report, strict bool) string {
+// shownAnnotations is how many of each level GitHub shows for a step of a job. It drops the others in silence.
+const shownAnnotations = 10
+
+// An annotation is a message at a place.
+type annotation struct {
+	at, end document.Place
+	title   string
+	lines   []string
+}
+
+// GitHub writes the workflow commands with which GitHub Actions annotates a pull request: an error for each failure,
+// and a warning for each suspect, each part that is not read, each internal error and, if strict, each step that is left open.
+// A step that only undoes a slip gets a notice. The worst come first. The last that GitHub shows of a level says
+// how many more there are, and those are plain lines of the log. The writer keeps any error.
+func GitHub(out *bufio.Writer, reports []*audit.Report, strict bool) {
+	byLevel := annotationsOf(reports, strict)
+	var hidden []string
+	for _, level := range []string{"error", "warning", "notice"} {
+		list := byLevel[level]
+		if more := len(list) - shownAnnotations; more > 0 {
+			last := &list[shownAnnotations-1]
+			hidden = append(hidden, wording.Counted(more, "more "+level))
+			last.lines = append(last.lines, "The log has "+hidden[len(hidden)-1]+".")
+		}
+		for i, a := range list {
+			if i < shownAnnotations {
+				a.writeCommand(out, level)
+			} else {
+				fmt.Fprintf(out, "%s: %s: %s\n", terminal.Clean(a.at.String()), a.title, strings.Join(a.lines, "\n    "))
+			}
+		}
+	}
+	if len(hidden) > 0 {
+		fmt.Fprintf(out, "verify: not shown as annotations: %s\n", strings.Join(hidden, ", "))
+	}
+	fmt.Fprintf(out, "verify: %s: %s\n", wording.Counted(len(reports), "file"), wording.Totals(reports))
+}
+
+func (a annotation) writeCommand(out *bufio.Writer, level string) {
 	message := strings.NewReplacer("%", "%25", "\r", "%0D", "\n", "%0A")
-	property := strings.NewReplacer("%", "%25", "\r", "%0D", "\n", "%0A", ":", "%3A", ",", "%2C")
-	var b strings.Builder
-	annotate := func(level string, at, end document.Place, title string, lines ...string) {
-		fmt.Fprintf(&b, "::%s file=%s,line=%d,col=%d", level, property.Replace(terminal.Clean(filepath.ToSlash(filepath.Clean(at.File)))), at.Line, at.Column)
-		if end.Line >= at.Line {
-			fmt.Fprintf(&b, ",endLine=%d", end.Line)
-		}
-		if end.Line == at.Line { // GitHub takes the end of a column on one line only
-			fmt.Fprintf(&b, ",endColumn=%d", end.Column)
-		}
-		fmt.Fprintf(&b, ",title=%s::%s\n", title, message.Replace(strings.Join(lines, "\n")))
+	property := strings.NewReplacer("%", "%25", ":", "%3A", ",", "%2C")
+	file := terminal.Clean(property.Replace(filepath.ToSlash(filepath.Clean(a.at.File))))
+	fmt.Fprintf(out, "::%s file=%s,line=%d,col=%d", level, file, a.at.Line, a.at.Column)
+	if a.end.Line >= a.at.Line {
+		fmt.Fprintf(out, ",endLine=%d", a.end.Line)
 	}
-	findings := wording.FindingsOf(reports)
-	steps := func(level string, ranks ...int) {
-		for s, chain := range audit.Steps(reports...) {
-			own := level
-			if findings.IsUndoer(s) {
-				own = "notice"
-			}
-			if rank := rankOf(s); slices.Contains(ranks, rank) && (rank != openRank || strict && wording.IsLeftOpen(s)) {
-				annotate(own, s.Place, s.End, wording.Label(s), slices.Concat([]string{stepHeadline(s)}, stepDetails(s, chain), undoings(findings.Undoers[s]))...)
-			}
+	if a.end.Line == a.at.Line { // GitHub takes the end of a column on one line only
+		fmt.Fprintf(out, ",endColumn=%d", a.end.Column)
+	}
+	fmt.Fprintf(out, ",title=%s::%s\n", a.title, message.Replace(strings.Join(a.lines, "\n")))
+}
+
+// annotationsOf returns those of each level, worst first.
+func annotationsOf(reports []*audit.Report, strict bool) map[string][]annotation {
+	byLevel := map[string][]annotation{}
+	addStep := func(level string, s *audit.Step, chain *audit.Chain, undoers []*audit.Step) {
+		lines := slices.Concat([]string{stepHeadline(s)}, stepDetails(s, chain), undoings(undoers))
+		byLevel[level] = append(byLevel[level], annotation{s.Place, s.End, wording.Label(s), lines})
+	}
+	addNote := func(level string, at document.Place, title, message string) {
+		byLevel[level] = append(byLevel[level], annotation{at: at, title: title, lines: []string{terminal.Clean(message)}})
+	}
+	for _, f := range overview.FindingsOf(reports) {
+		if f.Step.Failed() {
+			addStep("error", f.Step, f.Chain, f.Undoers)
+		} else {
+			addStep("warning", f.Step, f.Chain, f.Undoers)
+		}
+		for _, undoer := range f.Undoers {
+			addStep("notice", undoer, f.Chain, nil)
 		}
 	}
-	steps("error", failedRank)
-	steps("warning", suspectRank)
-	steps("warning", internalRank, openRank)
 	for _, r := range reports {
 		if r.Root != "" {
-			annotate("notice", document.Place{File: r.Name, Line: 1, Column: 1}, document.Place{}, "note", terminal.Clean(wording.UnderRoot(r.Name, r.Root)))
+			addNote("notice", document.Place{File: r.Name, Line: 1, Column: 1}, "note", wording.UnderRoot(r.Name, r.Root))
 		}
 		for _, n := range r.Notices {
-			level, title := "warning", "not read"
 			if n.Remark {
-				level, title = "notice", "note"
+				addNote("notice", n.Place, "note", n.Message)
+			} else {
+				addNote("warning", n.Place, "not read", n.Message)
 			}
-			annotate(level, n.Place, document.Place{}, title, terminal.Clean(n.Message))
 		}
 	}
-	fmt.Fprintf(&b, "verify: %s: %s\n", wording.Counted(len(reports), "file"), wording.Totals(reports))
-	return b.String()
+	for _, rank := range []int{internalRank, openRank} {
+		for s, chain := range audit.Steps(reports...) {
+			if rankOf(s) == rank && (rank == internalRank || strict && wording.IsLeftOpen(s)) {
+				addStep("warning", s, chain, nil)
+			}
+		}
+	}
+	return byLevel
 }

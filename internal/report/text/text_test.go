@@ -26,7 +26,7 @@ func TestAProofShowsWhatItAssumes(t *testing.T) {
 	for want, got := range map[string]string{
 		"proved: for n integer >= 1, by default\n":                   Check(r, identities.Plain, terminal.Style{}),
 		"proved: all 2 steps, for n integer >= 1, by default\n":      Check(chain, identities.Plain, terminal.Style{}),
-		"a.tex:1:2: proved: n = n, for n integer >= 1, by default\n": Audit([]*audit.Report{{Chains: []audit.Chain{{Steps: []*audit.Step{step}}}}}, terminal.Style{}),
+		"a.tex:1:2: proved: n = n, for n integer >= 1, by default\n": auditText([]*audit.Report{{Chains: []audit.Chain{{Steps: []*audit.Step{step}}}}}),
 	} {
 		if !strings.HasPrefix(got, want) || !strings.Contains(got, "\n    assuming: n integer >= 1; x > 0\n") {
 			t.Errorf("got\n%swant it to start with\n%s", got, want)

@@ -25,8 +25,16 @@ func Advised(s *audit.Step) identities.Result {
 	return r
 }
 
+// Fix returns the changes of the source that carry out the first repair that is advised, or nil.
+func Fix(s *audit.Step) []audit.SourceEdit {
+	if len(Advised(s).Repairs) == 0 {
+		return nil
+	}
+	return s.Fix
+}
+
 // Whereabouts names the equation, the theorem and the section of a step, as far as they have names. The equation may have two.
-func Whereabouts(s *audit.Step, chain audit.Chain) []string {
+func Whereabouts(s *audit.Step, chain *audit.Chain) []string {
 	names := []string{Equation(s), chain.Within, chain.Section}
 	if s.Number != "" && s.Label != "" {
 		names = slices.Insert(names, 1, "equation "+s.Label)
@@ -35,7 +43,7 @@ func Whereabouts(s *audit.Step, chain audit.Chain) []string {
 }
 
 // Where is Whereabouts as a phrase for a reader: "equation (3.2), in the proof of Lemma 4, in section 3".
-func Where(s *audit.Step, chain audit.Chain) string {
+func Where(s *audit.Step, chain *audit.Chain) string {
 	return strings.Join(present(Equation(s), chain.Within, chain.Section), ", in ")
 }
 

@@ -8,6 +8,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
+	"example.org/verify/internal/edit"
 	"example.org/verify/internal/syntax/parser"
 	"example.org/verify/internal/syntax/typeset"
 )
@@ -27,19 +28,19 @@ func SourceNotation(v identities.Judgement) Notation {
 // author wrote it. The text must read back as the mended formula; failing that, that formula is printed.
 func MendedSource(v identities.Judgement, repair identities.Repair) string {
 	notation := SourceNotation(v)
-	edits := differences(v.Reading, repair.Formula)
+	edits := edit.Differences(v.Reading, repair.Formula)
 	if len(edits) > maxSplices {
 		return notation(repair.Formula)
 	}
-	slices.SortFunc(edits, func(a, b identities.Edit) int { return b.Before.Span().Start - a.Before.Span().Start })
+	slices.SortFunc(edits, func(a, b edit.Difference) int { return b.Before.Span().Start - a.Before.Span().Start })
 	texts, end := []string{v.Formula}, len(v.Formula)
-	for _, edit := range edits {
-		span, fills := edit.Before.Span(), []string{""}
+	for _, change := range edits {
+		span, fills := change.Before.Span(), []string{""}
 		if span.End > end {
 			return notation(repair.Formula)
 		}
-		if edit.After != nil {
-			after := notation(edit.After)
+		if change.After != nil {
+			after := notation(change.After)
 			fills = []string{after, "+" + after, "{" + after + "}", "(" + after + ")"}
 		}
 		var next []string
@@ -57,25 +58,4 @@ func MendedSource(v identities.Judgement, repair identities.Repair) string {
 		}
 	}
 	return notation(repair.Formula)
-}
-
-// differences returns the smallest nodes in which two trees differ. A repair's own edits may name larger ones, for the reader's sake.
-func differences(before, after *exprtree.Expr) (edits []identities.Edit) {
-	if before.Same(after) {
-		return nil
-	}
-	if before.Op() == exprtree.Add || before.Op() == exprtree.Mul {
-		for i, arg := range before.Args() {
-			if exprtree.Join(before.Op(), slices.Delete(slices.Clone(before.Args()), i, i+1)...).Same(after) {
-				return []identities.Edit{{Before: arg}}
-			}
-		}
-	}
-	if before.Op() != after.Op() || before.Name() != after.Name() || len(before.Args()) != len(after.Args()) || len(before.Args()) == 0 {
-		return []identities.Edit{{Before: before, After: after}}
-	}
-	for i, arg := range before.Args() {
-		edits = append(edits, differences(arg, after.Arg(i))...)
-	}
-	return edits
 }

@@ -78,7 +78,7 @@ func (mathML) letter(name string) string {
 
 func (mathML) accent(command, mark, base string) string {
 	if mark == "" {
-		return element("mrow", ` class="`+command+`"`, base)
+		return inFace(command, base)
 	}
 	return element("mover", ` accent="true"`, base, element("mo", "", mark))
 }

@@ -177,11 +177,7 @@ func (t typesetter) name(name string) string {
 	base, sub, _ := strings.Cut(bare, "_")
 	out := t.decorated(base)
 	if sub != "" {
-		label := t.letter(sub)
-		if vocabulary.IsDigit(sub[0]) {
-			label = t.number(sub)
-		}
-		out = t.scripts(out, label, "")
+		out = t.scripts(out, t.label(sub), "")
 	}
 	for range len(name) - len(bare) {
 		out = t.row(out, t.mark(primeSign))
@@ -318,7 +314,7 @@ func (t typesetter) function(e node) string {
 		}
 		return t.scripts(t.name(e.Name()), t.list(commaSign, e.Args()), "")
 	case exprtree.Opaque:
-		return t.text(e.Name())
+		return t.opaque(e.Name())
 	case exprtree.Apply:
 		head = t.name(e.Name())
 	default:

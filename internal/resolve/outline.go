@@ -1,0 +1,189 @@
+package resolve
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"example.org/verify/internal/document"
+	"example.org/verify/internal/syntax/token"
+)
+
+// This file lists the sections, theorems and proofs of a document, for a report on each.
+
+// An Entry is a section, a theorem or a proof. It need not have a formula.
+type Entry struct {
+	Kind     ScopeKind // Document, Section, Theorem or Proof
+	Name     string    // as printed: "section 3.1" or "Lemma 2"; empty for a proof
+	Place    document.Place
+	Parent   *Entry // nil for the document
+	Of       *Entry // the theorem that a proof belongs to, or nil
+	Unjudged int    // what a theorem claims in words, or by a relation such as ∈ that no step stands for
+}
+
+// An Outline holds the entries of a document.
+type Outline struct {
+	Entries []*Entry // in order, starting with the document
+
+	in      *Info
+	ofScope map[*Scope]*Entry
+	stretch map[string][]stretch // by file, in order
+}
+
+// A stretch is a run of sentences in one entry.
+type stretch struct {
+	line  int
+	entry *Entry
+}
+
+// Outline returns the outline of the document.
+func (in *Info) Outline() *Outline {
+	root := &Entry{Kind: Document, Name: in.doc.Name, Place: document.Place{File: in.doc.Name, Line: 1, Column: 1}}
+	o := &Outline{Entries: []*Entry{root}, in: in, ofScope: map[*Scope]*Entry{}, stretch: map[string][]stretch{}}
+	for _, s := range in.sentences {
+		e, file := o.enter(s.scope.Parent, s), s.source.Name()
+		if list := o.stretch[file]; len(list) == 0 || list[len(list)-1].entry != e {
+			o.stretch[file] = append(list, stretch{s.place().Line, e})
+		}
+		isTitle := e.Place == s.place() && s.container == nil && isEntitled(s.scope.Parent)
+		if e.Kind == Theorem && !isTitle {
+			e.Unjudged += s.unjudgedClaims()
+		}
+	}
+	return o
+}
+
+// At returns the innermost entry that a position lies in.
+func (o *Outline) At(at Pos) *Entry {
+	c := o.in.clauseAt(at)
+	return o.enter(c.sentence.scope.Parent, c.sentence)
+}
+
+// Around returns the entry of the last sentence that starts on a line or before it, and else the document.
+func (o *Outline) Around(p document.Place) *Entry {
+	list := o.stretch[p.File]
+	after, _ := slices.BinarySearchFunc(list, p.Line+1, func(s stretch, line int) int { return s.line - line })
+	if after == 0 {
+		return o.Entries[0]
+	}
+	return list[after-1].entry
+}
+
+// isEntitled reports whether a scope is that of a section, whatever kind its title has given it.
+func isEntitled(s *Scope) bool {
+	return s.Parent != nil && s.Parent.section != s.section && s.Parent.section == s.section.Parent
+}
+
+// enter returns the innermost entry around a scope. It makes those that start with the given sentence.
+func (o *Outline) enter(s *Scope, first *sentence) *Entry {
+	if s.Parent == nil {
+		return o.Entries[0]
+	}
+	if e := o.ofScope[s]; e != nil {
+		return e
+	}
+	e := o.enter(s.Parent, first)
+	add := func(kind ScopeKind, name string) {
+		e = &Entry{Kind: kind, Name: name, Place: first.place(), Parent: e}
+		o.Entries = append(o.Entries, e)
+	}
+	switch {
+	case s.Kind == Theorem:
+		add(Theorem, theoremName(s, first))
+	case s.Kind == Proof && s.Of != nil && s.Of.Kind == Theorem:
+		add(Proof, "")
+		e.Of = o.ofScope[s.Of]
+	case isEntitled(s):
+		add(Section, s.section.Name)
+	case s.Kind == Proof:
+		add(Proof, "")
+	}
+	o.ofScope[s] = e
+	return e
+}
+
+// theoremName returns the name of a theorem's container or section, or else that of the heading which it starts with.
+func theoremName(s *Scope, first *sentence) string {
+	for c := first.container; c != nil; c = c.Parent {
+		if c.Kind == document.TheoremScope {
+			return cmp.Or(c.Name, "Theorem")
+		}
+	}
+	h, _, _ := leadingHeading(first.items)
+	word := slices.IndexFunc(first.items, func(it item) bool { return it.sense.heading == Theorem })
+	if h.name == "" && isEntitled(s) || word < 0 {
+		return cmp.Or(s.section.Name, "Theorem")
+	}
+	name := cmp.Or(h.name, first.items[word].text)
+	initial, size := utf8.DecodeRuneInString(name)
+	return string(unicode.ToUpper(initial)) + name[size:]
+}
+
+// unjudgedClaims counts the conclusions of a sentence that are no equations or inequalities. A conclusion runs to the
+// next comma or conjunction. In doubt it counts one, so that no theorem passes for checked on a part of what it says.
+func (s *sentence) unjudgedClaims() (count int) {
+	const leastWeight = 2 // one word, such as "moreover", says nothing
+	var supposing lead
+	weight, isJudged := 0, false
+	end := func() {
+		if weight >= leastWeight && !isJudged {
+			count++
+		}
+		weight, isJudged = 0, false
+	}
+	items := s.afterTitle()
+	for i, it := range items {
+		isLaidDown := supposing != noLead && !grammar[supposing].subordinate // "let …" goes on over commas
+		joinsNames := i+1 < len(items) && (items[i+1].capital || items[i+1].kind == referenceItem)
+		if it.capital && it.sense.lead != noLead && s.opens && !isJudged { // the words so far are the theorem's title
+			weight = 0
+		}
+		switch c, next := it.clause, it.sense.lead; {
+		case it.plays(equivalence), c != nil && !c.cue.Has(premises) && slices.ContainsFunc(c.tokens, isEquivalence):
+			count++
+		case isLaidDown && next != leadThen && next != leadHence && next != leadAssert && !it.is(";:") && (c == nil || !c.cue.Has(Asserts|Follows)):
+		case c != nil && c.relation >= 0 && !c.cue.Has(premises):
+			if isJudged = true; outermost(c.tokens, isUnjudgedRelation) >= 0 {
+				count++
+			}
+		case next != leadAs && grammar[next].cue.Has(premises) && !(grammar[next].adjacent && weight > 0):
+			end()
+			supposing = next
+		case next == leadThen, next == leadHence, next == leadAssert && weight == 0, it.is(";"), it.is(":") && supposing != noLead, it.is(",") && grammar[supposing].subordinate:
+			end()
+			supposing = noLead
+		case supposing != noLead:
+		case it.is(","), it.plays(conjunction) && !joinsNames:
+			end()
+		case c != nil && c.relation < 0:
+			weight += min(len(c.tokens), leastWeight)
+		case it.kind == wordItem && !it.plays(filler):
+			weight++
+		}
+	}
+	end()
+	return count
+}
+
+func isEquivalence(t token.Token) bool {
+	return t.Command == "iff" || strings.HasSuffix(strings.ToLower(t.Command), "leftrightarrow")
+}
+
+func isUnjudgedRelation(t token.Token) bool {
+	return t.Loose || t.Is("≠", "≡", "→", "∈", "∉")
+}
+
+// afterTitle returns the items of a sentence without its heading, and without a name in brackets that opens it.
+func (s *sentence) afterTitle() []item {
+	items := s.items
+	if _, ok := s.heading(); ok {
+		_, items, _ = leadingHeading(items)
+	}
+	if len(items) > 0 && items[0].is("([") {
+		closer := slices.IndexFunc(items, func(it item) bool { return it.is(")]") })
+		items = items[closer+1:]
+	}
+	return items
+}
