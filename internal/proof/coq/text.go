@@ -18,6 +18,7 @@ func comment(text string) string {
 		return r
 	}, strings.ToValidUTF8(text, " "))
 	text = strings.ReplaceAll(strings.ReplaceAll(text, "(*", "( *"), "*)", "* )")
+	text = strings.NewReplacer("::", ": : ", "##", "# # ").Replace(text) // a CI runner takes these for commands, and a line may break anywhere
 	return wrap("(* "+strings.ReplaceAll(strings.ReplaceAll(text, "\n", "\n   "), "\n   \n", "\n\n")+" *)", "   ")
 }
 
