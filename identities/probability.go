@@ -15,6 +15,8 @@ import (
 	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/substitution"
 	"example.org/verify/internal/syntax/parser"
+	"example.org/verify/internal/theory/analytic"
+	"example.org/verify/internal/theory/definite"
 	"example.org/verify/internal/theory/probability"
 	"example.org/verify/series"
 )
@@ -23,7 +25,11 @@ import (
 func (c Claim) isOfProbability() bool { return probability.Applies(c.stated(), c.Left, c.Right) }
 
 func (c Claim) compareProbability(ctx context.Context, defaults []sorts.Default, budget int) (decision, error) {
-	found, err := probability.Compare(ctx, indefinite.Equation{Left: c.Left, Right: c.Right, Domain: c.stated().WithDefaults(defaults)}, budget)
+	further := func(e indefinite.Equation, open indefinite.Comparison) (indefinite.Comparison, error) {
+		found, err := definite.Continue(ctx, analytic.Claim{Left: e.Left, Right: e.Right, Domain: e.Domain, Budget: budget}, open)
+		return found.Comparison, err
+	}
+	found, err := probability.Compare(ctx, indefinite.Equation{Left: c.Left, Right: c.Right, Domain: c.stated().WithDefaults(defaults)}, budget, further)
 	return decision{Comparison: found, defaults: defaults}, err
 }
 

@@ -93,11 +93,24 @@ func (j *judge) search(start reading) (found withFacts) {
 
 // isWorthTrying reports whether a reading may hold: its sides have the same names, or seem equal though they do not.
 func (j *judge) isWorthTrying(r reading) bool {
-	if len(r.unmatchedUnknowns()) > 0 || j.plainlyFails(r) {
+	if j.hasUnmatchedUnknown(r) || j.plainlyFails(r) {
 		return false
 	}
 	const mostIdle = 1 // such as I, or a symbol that cancels
 	return len(r.unmatched()) <= mostIdle || r.isStatistical || j.sign != relation.Equal || r.seemEqual()
+}
+
+// hasUnmatchedUnknown reports whether one side has an unknown that the other lacks. A process with a law is none where statistics are read.
+func (j *judge) hasUnmatchedUnknown(r reading) bool {
+	unknowns := r.unmatchedUnknowns()
+	if r.isStatistical && len(unknowns) > 0 {
+		for _, law := range sorts.Facts[sorts.Distribution](j.domain(r)) {
+			if law.Term != nil {
+				unknowns = without(unknowns, []string{resolve.Key(law.Term)})
+			}
+		}
+	}
+	return len(unknowns) > 0
 }
 
 // isComparable reports whether the sides have the same names, but for those that have escaped from a sum.

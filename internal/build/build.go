@@ -8,10 +8,8 @@ import (
 	"example.org/verify/exprtree"
 )
 
-type node = *exprtree.Expr
-
 // Neg returns −e.
-func Neg(e node) node {
+func Neg(e *exprtree.Expr) *exprtree.Expr {
 	switch {
 	case e.Is(0):
 		return e
@@ -22,24 +20,28 @@ func Neg(e node) node {
 }
 
 // Plus returns the sum of the terms.
-func Plus(terms ...node) node { return exprtree.Join(exprtree.Add, without(0, terms)...) }
+func Plus(terms ...*exprtree.Expr) *exprtree.Expr {
+	return exprtree.Join(exprtree.Add, without(0, terms)...)
+}
 
 // Minus returns a − b.
-func Minus(a, b node) node { return Plus(a, Neg(b)) }
+func Minus(a, b *exprtree.Expr) *exprtree.Expr { return Plus(a, Neg(b)) }
 
 // Times returns the product of the factors. A factor 0 stays, since another may have no value.
-func Times(factors ...node) node { return exprtree.Join(exprtree.Mul, without(1, factors)...) }
+func Times(factors ...*exprtree.Expr) *exprtree.Expr {
+	return exprtree.Join(exprtree.Mul, without(1, factors)...)
+}
 
 // TimesDefined returns the product of factors that are known to have values, so that a factor 0 makes it 0.
-func TimesDefined(factors ...node) node {
-	if slices.ContainsFunc(factors, func(e node) bool { return e.Is(0) }) {
+func TimesDefined(factors ...*exprtree.Expr) *exprtree.Expr {
+	if slices.ContainsFunc(factors, func(e *exprtree.Expr) bool { return e.Is(0) }) {
 		return exprtree.Int(0)
 	}
 	return Times(factors...)
 }
 
 // Over returns a/b.
-func Over(a, b node) node {
+func Over(a, b *exprtree.Expr) *exprtree.Expr {
 	if b.Is(1) {
 		return a
 	}
@@ -47,7 +49,7 @@ func Over(a, b node) node {
 }
 
 // Power returns base^exponent.
-func Power(base, exponent node) node {
+func Power(base, exponent *exprtree.Expr) *exprtree.Expr {
 	if exponent.Is(1) {
 		return base
 	}
@@ -55,10 +57,12 @@ func Power(base, exponent node) node {
 }
 
 // At returns e with a value in place of a free symbol.
-func At(e node, name string, value node) node { return e.Subst(map[string]node{name: value}) }
+func At(e *exprtree.Expr, name string, value *exprtree.Expr) *exprtree.Expr {
+	return e.Subst(map[string]*exprtree.Expr{name: value})
+}
 
 // Defined returns e with the definitions put in, one after another.
-func Defined(e node, definitions []exprtree.Definition) node {
+func Defined(e *exprtree.Expr, definitions []exprtree.Definition) *exprtree.Expr {
 	for _, d := range definitions {
 		e = d.Apply(e)
 	}
@@ -67,24 +71,24 @@ func Defined(e node, definitions []exprtree.Definition) node {
 
 // Replaced returns e with a value in place of each part that is the same as old. It also looks under binders,
 // so the caller sees to it that they bind no symbol of old or of the value.
-func Replaced(e, old, value node) node {
+func Replaced(e, old, value *exprtree.Expr) *exprtree.Expr {
 	if e.Same(old) {
 		return value
 	}
-	return e.Map(func(arg node) node { return Replaced(arg, old, value) })
+	return e.Map(func(arg *exprtree.Expr) *exprtree.Expr { return Replaced(arg, old, value) })
 }
 
 // ReplacedOutside is Replaced, but leaves each binder as it is unless it is old itself.
-func ReplacedOutside(e, old, value node) node {
+func ReplacedOutside(e, old, value *exprtree.Expr) *exprtree.Expr {
 	switch {
 	case e.Same(old):
 		return value
 	case e.Op().Binds():
 		return e
 	}
-	return e.Map(func(arg node) node { return ReplacedOutside(arg, old, value) })
+	return e.Map(func(arg *exprtree.Expr) *exprtree.Expr { return ReplacedOutside(arg, old, value) })
 }
 
-func without(n int, operands []node) []node {
-	return slices.DeleteFunc(slices.Clone(operands), func(e node) bool { return e.Is(n) })
+func without(n int, operands []*exprtree.Expr) []*exprtree.Expr {
+	return slices.DeleteFunc(slices.Clone(operands), func(e *exprtree.Expr) bool { return e.Is(n) })
 }

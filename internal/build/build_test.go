@@ -10,7 +10,7 @@ func TestBuilders(t *testing.T) {
 	x, y, zero, one := exprtree.Sym("x"), exprtree.Sym("y"), exprtree.Int(0), exprtree.Int(1)
 	sum := Plus(x, exprtree.Named(exprtree.Sum, "k", x, one, y))
 	for _, c := range []struct {
-		got  node
+		got  *exprtree.Expr
 		want string
 	}{
 		{Plus(), "0"},

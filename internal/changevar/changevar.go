@@ -18,6 +18,7 @@ import (
 	"example.org/verify/internal/crosscheck"
 	"example.org/verify/internal/indefinite"
 	"example.org/verify/internal/proof"
+	"example.org/verify/internal/prover"
 	"example.org/verify/internal/sorts"
 	"example.org/verify/series"
 )
@@ -51,6 +52,10 @@ func Compare(ctx context.Context, e indefinite.Equation, budget int) (indefinite
 	found, err := indefinite.Compare(ctx, e, budget)
 	if err != nil || found.Outcome != series.Unknown && found.Outcome != series.EqualWhereTried || !hasRange(e.Left) || !hasRange(e.Right) {
 		return found, err
+	}
+	if (prover.Prover{Domain: e.Domain}).LeavesUndefined(ctx, e.Left, e.Right) {
+		found.Comparison = series.Comparison{Reason: "the assumptions leave a term of it without a real value"}
+		return found, ctx.Err()
 	}
 	m := &matcher{ctx: ctx, budget: budget}
 	shown, ok := m.inOneVariable(e)

@@ -17,6 +17,7 @@ const (
 	AnyNorm   MatrixOperator = "anynorm"   // x; a document does not say which norm it is
 	Frobenius MatrixOperator = "frobenius" // A
 	Gradient  MatrixOperator = "gradient"  // f, and perhaps its variable
+	Entry     MatrixOperator = "entry"     // x and i, or A, i and j
 	Matrix    MatrixOperator = "matrix"    // rows of one length
 	Row       MatrixOperator = "row"       // entries or blocks; it stands only in a Matrix
 )
@@ -35,6 +36,8 @@ func (o MatrixOperator) Takes(n int) bool {
 		return n == 2
 	case Norm, Gradient:
 		return n == 1 || n == 2
+	case Entry:
+		return n == 2 || n == 3
 	case Matrix, Row:
 		return n >= 1
 	}

@@ -49,7 +49,7 @@ func (c *comparison) byTermwiseLaws(g region.Region, env *normalize.Environment)
 	if sp, open := signal.Catch[scope.Split](func() { cancelled = other.byLinearity(wide, env) }); open && !sp.Of.Contains(form.Unknown) && !sp.Of.Has(top) && sp.V != top {
 		panic(sp)
 	}
-	if rewind(); !cancelled || !c.hasInstance(g) {
+	if rewind(); !cancelled || !c.hasInstance(g) || proverOf(c.Problem).LeavesUndefined(c.Ctx, c.left, c.right) {
 		return false
 	}
 	c.Recording = recording

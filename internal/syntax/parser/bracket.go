@@ -57,6 +57,9 @@ func (p *parser) bracket() node {
 			return p.from(start, part)
 		}
 	}
+	if p.tex && open.Is("(", "[") && p.entryAhead(e) {
+		return p.from(start, p.entryOf(e))
+	}
 	if component := p.component(start); component != nil {
 		return p.from(start, component)
 	}

@@ -149,7 +149,7 @@ func (p *parser) integral() node {
 	if p.opts.Document && e.Op() == exprtree.Integral && p.other(integralOrder) {
 		return innermost(e, variable, lo, hi)
 	}
-	return exprtree.Named(exprtree.Integral, variable, e, lo, hi)
+	return over.oriented(exprtree.Named(exprtree.Integral, variable, e, lo, hi))
 }
 
 // fractionLeads reports whether an integrand starts with its differential over something, as in ∫ dk/2π f(k).

@@ -21,6 +21,7 @@ func (p *parser) builtinCall(word string, start int) node {
 	square := p.peek().Is("[")
 	switch {
 	case p.opts.Functions[word]:
+	case word == "D" && square && (p.opts.Random[word] || p.commasAhead(p.at) == 0): // a term of a sequence
 	case word == "D" && square, word == "D" && p.pasted && p.peek().Is("(") && p.commasAhead(p.at) > 0:
 		return p.plainCall("Derivative", start)
 	case !vocabulary.IsBuiltin(word), square && !reserved(word): // delta[k] is a sequence

@@ -103,6 +103,8 @@ func (p *parser) laws() []sorts.Distribution {
 	}
 	if family == "exp" {
 		family = "Exp"
+	} else if family == "F" && !p.opts.Document { // a document's F may be any distribution function
+		family = "FisherF"
 	}
 	readings, err := Distributions(family, parameters, p.opts.Document)
 	if err != nil {

@@ -43,6 +43,11 @@ var conventions = []convention{
 	{"Pareto", "pareto par", "scale shape", "shape scale", false},
 	{"Weibull", "weibull weib", "scale shape", "shape scale", false},
 	{"Rayleigh", "rayleigh", "scale", "", true},
+	{"HalfNormal", "halfnormal", "scale", "", true},
+	{"Triangular", "triangular triang tri", "a b mode", "a mode b", false},
+	{"Logistic", "logistic", "location scale", "", true},
+	{"Gumbel", "gumbel", "location scale", "", true},
+	{"FisherF", "fisherf fisher snedecor fratio", "df1 df2", "", true},
 	{"Cauchy", "cauchy", "location scale", "", true},
 	{"StudentT", "studentt student t", "df", "", true},
 }
@@ -96,10 +101,18 @@ func Distributions(family string, parameters []Parameter, document bool) (readin
 			}
 		}
 	}
+	if len(readings) > 1 && hasModePastEnd(readings[0]) {
+		readings = readings[1:]
+	}
 	if len(readings) == 0 {
 		return nil, fmt.Errorf("expected %s(%s)", found[0].family, strings.ReplaceAll(found[0].roles, " ", ", "))
 	}
 	return readings, nil
+}
+
+// hasModePastEnd reports whether the numbers of a triangular distribution show that its mode is not the last of them.
+func hasModePastEnd(d sorts.Distribution) bool {
+	return d.Family == "Triangular" && isPlainlyBelow(d.Parameters[1], d.Parameters[2])
 }
 
 // isWrittenVariance reports whether an order takes a parameter for the deviation that is 1 or is written as a square.

@@ -3,6 +3,7 @@ package parser
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/function"
@@ -108,6 +109,46 @@ func (p *parser) matrixName() node {
 	return exprtree.Sym(name)
 }
 
+// entryAhead reports whether subscripts follow a formula that was just read, and it is a matrix or a vector: (AB)ᵢⱼ, or transpose(A)[i, j].
+func (p *parser) entryAhead(e node) bool {
+	if !p.linear || !p.tokens[p.at-1].Closes() || p.tokens[p.at-1].Is("}") || !p.mentionsMatrix(e) || p.shapeOf(e) == scalarShape {
+		return false
+	}
+	if !p.tex {
+		isList := p.peek().Is("[") && !p.peek().Spaced && (p.commasAhead(p.at) == 1) == (p.shapeOf(e) == matrixShape) && e.Op() != exprtree.Index
+		return isList && function.MatrixOperatorOf(e) != function.Matrix && areSubscripts(p.tokens[p.at+1:max(p.matching(p.at), p.at+1)])
+	}
+	if !p.peek().Is("_") {
+		return false
+	}
+	script, rest := token.Argument(p.tokens[p.at+1:])
+	return areSubscripts(script) && (len(rest) == 0 || !rest[0].Is("^") || isSquare(rest[1:]))
+}
+
+// areSubscripts reports whether some tokens are one or two of the letters and digits that number entries.
+func areSubscripts(tokens []token.Token) bool {
+	text := strings.Replace(token.Compact(tokens), ",", "", 1)
+	return len(text) > 0 && len(text) <= 2 && strings.Trim(text, "123456789ijkl") == ""
+}
+
+// entryOf reads the subscripts that entryAhead found.
+func (p *parser) entryOf(e node) node {
+	if !p.tex {
+		return function.Entry.Of(append([]node{e}, p.list()...)...)
+	}
+	script, rest := token.Argument(p.tokens[p.at+1:])
+	p.at = len(p.tokens) - len(rest)
+	args := []node{e}
+	for _, c := range strings.Replace(token.Compact(script), ",", "", 1) {
+		if unicode.IsDigit(c) {
+			args = append(args, exprtree.Int(int(c-'0')))
+		} else {
+			args = append(args, exprtree.Sym(string(c)))
+		}
+	}
+	return function.Entry.Of(args...)
+}
+
 // holdsOneScalar reports whether the bracket at an index holds just a number, or the name of a scalar.
 func (p *parser) holdsOneScalar(open int) bool {
 	inside := p.tokens[open+1 : max(p.matching(open), open+1)]
@@ -117,7 +158,7 @@ func (p *parser) holdsOneScalar(open int) bool {
 // matrixWords gives the operator that each word spells, or the construct that it abbreviates.
 var matrixWords = vocabulary.Table(
 	"transpose: transpose Transpose", "det: det Det determinant", "trace: trace Trace tr Tr", "inner: inner dot Dot", "cross: cross Cross",
-	"norm: norm Norm", "anynorm: anynorm", "frobenius: frobenius", "gradient: gradient grad",
+	"norm: norm Norm", "anynorm: anynorm", "frobenius: frobenius", "gradient: gradient grad", "entry: entry",
 	"inverse: inv inverse Inverse invert", "identity: eye Identity IdentityMatrix ident", "diag: diag", "Matrix: Matrix ImmutableMatrix",
 )
 

@@ -21,6 +21,8 @@ func (p *parser) power() node {
 		case t.Is("°") && e.Op() == exprtree.Number:
 			p.at++
 			e = degrees(e)
+		case t.Is("[") && !p.tex && !raised && p.entryAhead(e):
+			e = p.entryOf(e)
 		case t.Is("^", "'", ".") && p.transposeAhead(e):
 			e = p.transposed(e)
 		case t.Is("^") && raised && p.tex:

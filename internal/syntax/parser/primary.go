@@ -58,7 +58,7 @@ func (p *parser) primary() node {
 func (p *parser) notation() node {
 	for _, rule := range [...]func(*parser) node{
 		(*parser).indicator, (*parser).kronecker, (*parser).coefficient, (*parser).zTransform, (*parser).sample, (*parser).letterPart, (*parser).documentName,
-		(*parser).matrixPrimary,
+		(*parser).matrixPrimary, (*parser).extremumOfTerms,
 	} {
 		if e := rule(p); e != nil {
 			return e
@@ -103,7 +103,7 @@ func (p *parser) scriptedName(name string, start int) node {
 	}
 	p.hoistSubscript()
 	if p.accept("_") {
-		if p.opts.Sequences[name] && primes == 0 && (p.opts.Document || !reserved(name)) {
+		if p.opts.Sequences[name] && primes == 0 && (p.opts.Document || !reserved(name) || name == "D" && p.opts.Random[name]) {
 			return p.sequenceTerm(name, start)
 		}
 		if name += "_" + p.label(); !p.tex && p.peek().Is("[") && !p.peek().Spaced {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/approx"
 	"example.org/verify/internal/syntax/token"
 )
 
@@ -13,6 +14,21 @@ import (
 type region struct {
 	lo, hi node
 	weigh  func(body, x node) node // nil if no weight is needed
+	isSet  bool                    // the ends are those of an interval, which has no direction
+}
+
+// oriented returns an integral over the region. One over an interval has a value only where the ends are in order.
+func (r region) oriented(integral node) node {
+	if !r.isSet || r.lo.Same(negated(infinity())) || r.hi.Op() == exprtree.Infinity || isPlainlyBelow(r.lo, r.hi) {
+		return integral
+	}
+	return exprtree.New(exprtree.Cases, exprtree.New(exprtree.LessEq, r.lo, r.hi), integral)
+}
+
+// isPlainlyBelow reports whether two formulas are constants, of which the first is clearly the less.
+func isPlainlyBelow(a, b node) bool {
+	const clearly = 1e-9
+	return len(exprtree.Free(a, b)) == 0 && approx.At(exprtree.Minus(b, a), nil) > clearly
 }
 
 // regionAhead reports whether an integral has a subscript and no superscript.
@@ -62,7 +78,7 @@ func (p *parser) region(start int) (r region, variable string) {
 	case p.at != len(p.tokens)-len(rest), s.kind == integerRun, s.kind == listedSet:
 		p.failAt(start, "an integral over this set is not read")
 	case s.kind == interval:
-		r.lo, r.hi = s.lo, s.hi
+		r.lo, r.hi, r.isSet = s.lo, s.hi, true
 	case s.kind == namedSet:
 		p.other(SpecialFunction) // the set may be one for which the claim holds
 		p.note("the integral over " + s.name + " is read as one over any set")

@@ -22,6 +22,8 @@ func (t typesetter) matrixOperator(e node) string {
 	switch function.MatrixOperatorOf(e) {
 	case function.Transpose:
 		return t.scripts(t.at(precedence.Atom, x), "", t.mark(sign{`\top`, "⊤"}))
+	case function.Entry:
+		return t.scripts(t.fence("(", ")", t.set(x), tall(x)), t.list(commaSign, e.Args()[1:]), "")
 	case function.Trace:
 		return t.row(t.upright("tr"), t.bracketed(x))
 	case function.Inner:

@@ -17,7 +17,47 @@ import (
 // A name with subscripts, such as xᵢ or A₁₂, is usually a vector or a matrix of its own. It may also be an entry.
 
 // entryReadings returns those in which such names are entries, and the sizes fit. In the second, the greatest number among the subscripts is the size.
-func entryReadings(usual reading) (all []reading) {
+func entryReadings(usual reading) []reading {
+	all := namedEntries(usual)
+	if lifted := usual.with(ofWholes(usual, usual.Left), ofWholes(usual, usual.Right)); !lifted.Left.Same(usual.Left) || !lifted.Right.Same(usual.Right) {
+		lifted.shown = []string{"a transpose, an inverse or a derivative with subscripts is an entry of that of the whole"}
+		if entries := namedEntries(lifted); len(entries) > 0 {
+			return append(all, entries...)
+		} else if fits(lifted) {
+			return append(all, lifted)
+		}
+	}
+	return all
+}
+
+// ofWholes reads Aᵀᵢⱼ and A⁻¹ᵢⱼ as entries of Aᵀ and A⁻¹, and the derivative of a scalar by an entry as an entry of its gradient.
+func ofWholes(r reading, e node) node {
+	e = e.Map(func(arg node) node { return ofWholes(r, arg) })
+	var named node
+	switch {
+	case function.MatrixOperatorOf(e) == function.Transpose, e.Op() == exprtree.Pow && e.Arg(1).Is(-1):
+		named = e.Arg(0)
+	case e.Op() == exprtree.Diff && e.Arg(1).Is(1) && e.Arg(2).Same(exprtree.Sym(e.Name())):
+		named = e.Arg(2)
+	}
+	if named == nil || named.Op() != exprtree.Symbol && named.Op() != exprtree.Index {
+		return e
+	}
+	s := &subscripts{table: term.Sorts(r.Domain), whole: exprtree.Minus(r.Left, r.Right), owners: map[string]string{}}
+	entry := s.entry(named)
+	whole := exprtree.Sym(s.owners[entry.Name()])
+	switch {
+	case len(s.owners) == 0:
+	case e.Op() == exprtree.Diff && e.Arg(0).Uses(whole.Name()) && !e.Arg(0).Uses(e.Name()):
+		return function.Entry.Of(append([]node{function.Gradient.Of(e.Arg(0), whole)}, entry.Args()...)...)
+	case e.Op() != exprtree.Diff && s.hasTwo && !s.hasNumber && whole.Name() == entry.Name():
+		return function.Entry.Of(append([]node{e.With(append([]node{whole}, e.Args()[1:]...)...)}, entry.Args()...)...)
+	}
+	return e
+}
+
+// namedEntries returns the readings in which names with subscripts are entries.
+func namedEntries(usual reading) (all []reading) {
 	relations := usual.Domain.Relations()
 	whole := exprtree.New(exprtree.Add, append(relations, usual.Left, usual.Right)...)
 	if whole.Has(exprtree.Diff) || function.HasStatistic(whole) { // an entry may be the variable, or be random
@@ -99,6 +139,9 @@ func (s *subscripts) indexed(e node) node {
 		return s.entry(e)
 	}
 	e = e.Map(s.indexed)
+	if function.MatrixOperatorOf(e) == function.Entry {
+		s.letters = append(s.letters, exprtree.Free(e.Args()[1:]...)...)
+	}
 	isEntry := func(arg node) bool { return arg.Op() == exprtree.Index && s.owners[arg.Name()] != "" }
 	s.isOperand = s.isOperand || slices.ContainsFunc(operandsOf(e), isEntry)
 	isBlock := func(part node) bool {

@@ -18,6 +18,7 @@ import (
 // prepared returns an equation with its sorts, without the relations that have no bearing on it, and with its definitions put in.
 func prepared(e indefinite.Equation) indefinite.Equation {
 	e.Domain = withRandom(withMoments(Infer(e.Domain, e.Left, e.Right), e.Left, e.Right), e.Left, e.Right)
+	e.Domain = withSubscripts(e.Domain, exprtree.Minus(e.Left, e.Right))
 	relations, reached := e.Domain.Relations(), names(e.Left, e.Right)
 	bears := func(c node) bool {
 		return slices.ContainsFunc(names(c), func(name string) bool { return slices.Contains(reached, name) })
@@ -48,6 +49,21 @@ func prepared(e indefinite.Equation) indefinite.Equation {
 	isRelation := func(c node) bool { return len(sorts.Domain{Conditions: []node{c}}.Relations()) > 0 }
 	e.Domain.Conditions = append(slices.DeleteFunc(slices.Clone(e.Domain.Conditions), isRelation), relations...)
 	return e
+}
+
+// withSubscripts returns the domain in which the free subscripts of the entries of formulas are integers.
+func withSubscripts(d sorts.Domain, whole node) sorts.Domain {
+	for e := range whole.All() {
+		if function.MatrixOperatorOf(e) != function.Entry {
+			continue
+		}
+		for _, name := range exprtree.Free(e.Args()[1:]...) {
+			if whole.Uses(name) && !d.ListsInteger(name) {
+				d = d.With(sorts.Declaration{Name: name, Sort: sorts.Integer})
+			}
+		}
+	}
+	return d
 }
 
 func symbols(names []string) (list []node) {

@@ -20,7 +20,7 @@ func ofMatrices(ctx context.Context, c verdict.Claim) (reduction, error) {
 	for i, u := range vectors {
 		for _, v := range vectors[:i] {
 			scalars, _, err := matrix.Scalars(ctx, c.Domain, c.Left, c.Right, function.Inner.Of(u, v))
-			if err == nil && scalars[2].Op() == exprtree.Symbol && slices.Contains(exprtree.Free(scalars[:2]...), scalars[2].Name()) {
+			if err == nil && len(exprtree.Free(scalars[2])) > 0 && len(exprtree.Free(scalars...)) == len(exprtree.Free(scalars[:2]...)) {
 				formulas = append(formulas, function.Inner.Of(u, v), function.Inner.Of(u, u), function.Inner.Of(v, v))
 			}
 		}
@@ -37,9 +37,18 @@ func ofMatrices(ctx context.Context, c verdict.Claim) (reduction, error) {
 	return reduction{scalar: c}, nil
 }
 
-// vectorsOf returns the first few symbols of a claim that are vectors.
+// vectorsOf returns the first few vectors of a claim: the differences under its norms if there are several, and else its symbols.
 func vectorsOf(c verdict.Claim) (vectors []*exprtree.Expr) {
 	const most = 4
+	for e := range exprtree.Minus(c.Left, c.Right).All() {
+		if function.MatrixOperatorOf(e) == function.Norm && e.Arg(0).Op() == exprtree.Add && !slices.ContainsFunc(vectors, e.Arg(0).Same) && len(vectors) < most {
+			vectors = append(vectors, e.Arg(0))
+		}
+	}
+	if len(vectors) > 1 && len(exprtree.Free(vectors...)) > 2 {
+		return vectors
+	}
+	vectors = nil
 	for _, name := range exprtree.Free(c.Left, c.Right) {
 		if (c.Domain.Is(name, sorts.Vector) || vocabulary.SortByFace(name) == sorts.Vector) && len(vectors) < most {
 			vectors = append(vectors, exprtree.Sym(name))

@@ -21,6 +21,9 @@ func Takes(c verdict.Claim) bool { return c.Relation != relation.Equal || asympt
 func Compare(ctx context.Context, c verdict.Claim) (verdict.Finding, error) {
 	switch {
 	case probability.Applies(c.Domain, c.Left, c.Right):
+		if err := probability.CheckRanges(ctx, c.Domain, c.Budget, c.Left, c.Right); err != nil {
+			return verdict.Finding{}, err
+		}
 		return byTheory(ctx, c, distributionWitness, ofMoments, ofIntegrands)
 	case matrix.Takes(c.Domain, c.Left, c.Right):
 		return byTheory(ctx, c, matrixWitness, ofMatrices)

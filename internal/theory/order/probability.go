@@ -23,7 +23,7 @@ func ofIntegrands(ctx context.Context, c verdict.Claim) (reduction, error) {
 	if !c.Relation.IsOrder() {
 		return reduction{}, series.ErrUnable
 	}
-	found, err := probability.Integrands(ctx, c.Domain, c.Budget, c.Left, c.Right)
+	found, err := probability.Integrands(ctx, c.Domain, c.Budget, inequality.Slope, c.Left, c.Right)
 	r := reductionTo(c, found)
 	r.isPointwise = true
 	return r, err

@@ -1,6 +1,7 @@
 package probability
 
 import (
+	"cmp"
 	"slices"
 
 	"example.org/verify/exprtree"
@@ -21,6 +22,12 @@ func (m *model) isEvent(e node) bool {
 
 // expectGiven returns the expectation of f given some events and variables.
 func (r *reducer) expectGiven(f node, given []node) node {
+	if len(given) == 1 {
+		if e := cmp.Or(r.byBayes(f, given[0]), r.givenTotal(f, given[0])); e != nil {
+			r.use(proof.Conditioning)
+			return e
+		}
+	}
 	var events []node
 	var variables []variable
 	values := map[node]node{} // of the variables that are given by an equation
@@ -60,6 +67,67 @@ func (r *reducer) expectGiven(f node, given []node) node {
 		}
 	}
 	return e
+}
+
+// byBayes returns the expectation of a formula in the parameters of a continuous variable, given its value, or else nil.
+// Each value of the parameters is weighted by the density that it gives.
+func (r *reducer) byBayes(f, given node) node {
+	if given.Op() != exprtree.Equal || !r.isVariable(given.Arg(0)) || r.isRandom(given.Arg(1)) || !r.isContinuous(given.Arg(0)) {
+		return nil
+	}
+	v := variable{node: given.Arg(0)}
+	if !r.isRandom(f) || hasConditional(f) || !isSubset(r.variables(f), r.ancestors(v)) {
+		return nil
+	}
+	l, _ := r.law(v)
+	likelihood := r.guarded(l, v, func() node { return r.densityAt(l, given.Arg(1)) })
+	return div(r.expect(mul(f, likelihood)), r.expect(likelihood))
+}
+
+// givenTotal returns the expectation of an affine formula in independent copies, given their sum, or else nil.
+// By symmetry each has an equal share of the sum.
+func (r *reducer) givenTotal(f, total node) node {
+	count, isCopy := r.copiesIn(total)
+	if count == nil || !r.surelyExists(f) {
+		return nil
+	}
+	var values []node
+	for _, t := range r.expand(f) {
+		switch {
+		case len(t.factors) == 0:
+			values = append(values, t.tree())
+		case len(t.sums) == 0 && isCopy(product(t.factors)):
+			values = append(values, div(mul(t.coefficient, total), count))
+		default:
+			return nil
+		}
+	}
+	r.assume(sorts.ExpectationsExist)
+	return add(values...)
+}
+
+// copiesIn returns how many independent copies a formula adds up, with the test for one of them. The count is nil if it is no such sum.
+func (r *reducer) copiesIn(total node) (count node, isCopy func(node) bool) {
+	if terms := flattened(exprtree.Add, []node{total}); len(terms) > 1 && every(terms, r.isVariable) {
+		variables := r.variables(total)
+		if len(variables) == len(terms) && every(variables, func(v variable) bool {
+			return r.areAlike(v, variables[0]) && r.areIndependent([]variable{v}, others(variables, v))
+		}) {
+			return num(len(terms)), func(e node) bool { return slices.ContainsFunc(terms, e.Same) }
+		}
+	}
+	if total.Op() != exprtree.Sum || isInfinite(total) || r.isRandom(exprtree.Minus(total.Arg(1), total.Arg(2))) {
+		return nil, nil
+	}
+	term, from, to := total.Arg(0), total.Arg(1), total.Arg(2)
+	isGeneral := r.isVariable(term) && len(term.Args()) == 1 && term.Arg(0).Same(exprtree.Sym(total.Name()))
+	if !isGeneral || !r.hasIdenticalTerms(term.Name()) || len(r.ancestors(variable{node: term})) > 0 {
+		return nil, nil
+	}
+	return add(to, neg(from), num(1)), func(e node) bool {
+		isTerm := r.isVariable(e) && e.Name() == term.Name() && len(e.Args()) == 1
+		return isTerm && r.isInteger(e.Arg(0)) && r.implies(atMost(from, e.Arg(0))) && r.implies(atMost(e.Arg(0), to))
+	}
 }
 
 func (m *model) isContinuous(e node) bool {

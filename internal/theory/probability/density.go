@@ -22,7 +22,12 @@ func (r *reducer) density(of, x node) node {
 	}
 	if r.isRandom(x) && r.isVariable(of) && r.hasLaw(variable{node: of}) && len(r.ancestors(variable{node: of})) == 0 {
 		l, _ := r.law(variable{node: of})
-		return r.guarded(l, variable{node: of}, func() node { return r.densityAt(l, x) })
+		return r.guarded(l, variable{node: of}, func() node {
+			if x.Same(of) { // it lies in its own support
+				return l.at(l.density, x)
+			}
+			return r.densityAt(l, x)
+		})
 	}
 	switch variables := r.variables(of); {
 	case r.isRandom(x) || len(variables) == 0:

@@ -7,6 +7,7 @@ import (
 	"example.org/verify/internal/build"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/inspect"
+	"example.org/verify/internal/sorts"
 	"example.org/verify/series"
 )
 
@@ -56,6 +57,9 @@ func (x expander) indicator(c node) []term {
 	if !every(x.variables(c), x.hasLaw) {
 		return x.canonical(c)
 	}
+	if x.tabled {
+		c = x.withWholeBound(c)
+	}
 	if solved := x.solved(c); solved != nil {
 		return solved
 	}
@@ -63,6 +67,22 @@ func (x expander) indicator(c node) []term {
 		c = c.With(sub(c.Arg(0), c.Arg(1)), num(0))
 	}
 	return atom(iverson(c))
+}
+
+// withWholeBound rounds the constant with which an inequality compares a discrete variable.
+func (x expander) withWholeBound(c node) node {
+	i := slices.IndexFunc(c.Args(), x.isVariable)
+	if !inspect.IsInequality(c) || i < 0 || x.isContinuous(c) || x.isRandom(c.Arg(1-i)) || sorts.IsIntegerValued(c.Arg(1-i), x.here()) {
+		return c
+	}
+	floor := func(e node) node { return exprtree.Named(exprtree.Call, function.Floor, e) }
+	sides := slices.Clone(c.Args())
+	if roundsDown := (i == 0) == (c.Op() == exprtree.LessEq); roundsDown {
+		sides[1-i] = floor(sides[1-i])
+	} else {
+		sides[1-i] = neg(floor(neg(sides[1-i])))
+	}
+	return c.With(sides...)
 }
 
 // ofExtremum expands an inequality with a least or a greatest of two values as a side, or returns nil.

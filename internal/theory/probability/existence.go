@@ -7,6 +7,7 @@ import (
 	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/proof"
 	"example.org/verify/internal/sorts"
+	"example.org/verify/internal/syntax/parser"
 	"example.org/verify/series"
 )
 
@@ -47,6 +48,8 @@ func (r *reducer) growth(e node) growth {
 	case exprtree.Div:
 		if !r.isRandom(e.Arg(1)) {
 			return of(e.Arg(0))
+		} else if r.isShare(e) {
+			return bounded
 		}
 	case exprtree.Pow:
 		if p, ok := e.Arg(1).Rat(); ok && p.Sign() >= 0 {
@@ -206,6 +209,28 @@ func (r *reducer) isPole(f node) bool {
 	}
 	l, ok := r.law(variable{node: varying[0]})
 	return ok && l.from == "-inf" && l.to == "inf"
+}
+
+// refuseHeavyTail reports the fault if one term of f grows exponentially into a heavy tail, and the others have expectations.
+func (r *reducer) refuseHeavyTail(f node, order []variable) {
+	l, _ := r.law(order[0])
+	if len(order) > 1 || len(r.binders) > 0 || r.split || l.tail == "" && l.heavy == "" || r.growth(f) != exponential {
+		return
+	}
+	terms := slices.DeleteFunc(r.expand(f), func(t term) bool { return r.surelyExists(t.tree()) })
+	if len(terms) != 1 || len(terms[0].sums) > 0 || !isNumber(terms[0].coefficient) {
+		return
+	}
+	_, rate, base, ok := expander{r, r.isRandom}.exponents(terms[0].factors, order[0].node)
+	if !ok || l.heavy != "" && len(r.requireValid(l, order[0])) == 0 && !r.implies(l.read(l.heavy, parser.ParseCondition, nil)) {
+		return
+	}
+	if !base.Is(1) {
+		rate = add(rate, exprtree.New(exprtree.Log, base))
+	}
+	if !rate.Has(exprtree.Imaginary) && (r.implies(less(num(0), rate)) || l.from == "-inf" && r.implies(less(rate, num(0)))) {
+		must(nonexistent{f})
+	}
 }
 
 // requireAbsolute shows that the sum or integral of f converges absolutely wherever it converges, or assumes the conditions under which it does.

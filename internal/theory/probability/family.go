@@ -18,7 +18,12 @@ type family struct {
 	generating string
 	tail       string // if not all moments exist, the order from which they do not
 	light      bool   // its tails fall faster than any exponential
+	heavy      string // where its tails fall more slowly than any exponential, if that is ever so and all moments exist
 	tame       bool   // its moments are polynomials in its parameters
+
+	// logSlope is the derivative of log E[X^k] in k, and logVariance is the variance of log X. They are given where they need the digamma function.
+	logSlope, logVariance string
+	mirror                string // the distribution of 1 − X
 
 	// It is the distribution of the formula value in a variable x with the distribution base.
 	// That is another name for it if value is x, and else a substitution under which integrals are easier.
@@ -79,7 +84,7 @@ var families = []family{
 	},
 	{
 		name: "Gamma", parameters: "a r", valid: "a > 0 & r > 0", from: "0", to: "inf", density: "r^a*x^(a-1)*exp(-r*x)/gamma(a)",
-		moment: "product(a+j, j, 0, k-1)/r^k", additive: "a",
+		moment: "product(a+j, j, 0, k-1)/r^k", additive: "a", logSlope: "digamma(a+k) - log(r)", logVariance: "polygamma(1, a)",
 	},
 	{
 		name: "Erlang", parameters: "n r", integers: "n", valid: "n >= 1 & r > 0", from: "0", to: "inf", density: "r^n*x^(n-1)*exp(-r*x)/(n-1)!",
@@ -88,6 +93,7 @@ var families = []family{
 	{
 		name: "InverseGamma", parameters: "a b", valid: "a > 0 & b > 0", from: "0", to: "inf", density: "b^a*x^(-a-1)*exp(-b/x)/gamma(a)",
 		moment: "b^k/product(a-j, j, 1, k)", tail: "a", base: "Gamma(a, b)", value: "1/x",
+		logSlope: "log(b) - digamma(a-k)", logVariance: "polygamma(1, a)",
 	},
 	{
 		name: "ChiSquared", parameters: "n", valid: "n > 0", from: "0", to: "inf", density: "x^(n/2-1)*exp(-x/2)/(2^(n/2)*gamma(n/2))",
@@ -96,6 +102,7 @@ var families = []family{
 	{
 		name: "Beta", parameters: "a b", valid: "a > 0 & b > 0", from: "0", to: "1", density: "x^(a-1)*(1-x)^(b-1)*gamma(a+b)/(gamma(a)*gamma(b))",
 		moment: "product((a+j)/(a+b+j), j, 0, k-1)", tame: true,
+		logSlope: "digamma(a+k) - digamma(a+b+k)", logVariance: "polygamma(1, a) - polygamma(1, a+b)", mirror: "Beta(b, a)",
 	},
 	{
 		name: "Normal", parameters: "m v", valid: "v > 0", from: "-inf", to: "inf", density: "exp(-(x-m)^2/(2*v))/sqrt(2*pi*v)",
@@ -103,7 +110,7 @@ var families = []family{
 	},
 	{
 		name: "LogNormal", parameters: "m v", valid: "v > 0", from: "0", to: "inf", density: "exp(-(log(x)-m)^2/(2*v))/(x*sqrt(2*pi*v))",
-		moment: "exp(k*m + k^2*v/2)", base: "Normal(m, v)", value: "exp(x)",
+		moment: "exp(k*m + k^2*v/2)", base: "Normal(m, v)", value: "exp(x)", heavy: "v > 0",
 	},
 	{
 		name: "Laplace", parameters: "m b", valid: "b > 0", from: "-inf", to: "inf", density: "exp(-abs(x-m)/b)/(2*b)",
@@ -115,11 +122,33 @@ var families = []family{
 	},
 	{
 		name: "Weibull", parameters: "c a", valid: "c > 0 & a > 0", from: "0", to: "inf", density: "a/c*(x/c)^(a-1)*exp(-(x/c)^a)",
-		moment: "c^k*gamma(1+k/a)", base: "Exponential(1)", value: "c*x^(1/a)",
+		moment: "c^k*gamma(1+k/a)", base: "Exponential(1)", value: "c*x^(1/a)", heavy: "a < 1",
 	},
 	{
 		name: "Rayleigh", parameters: "s", valid: "s > 0", from: "0", to: "inf", density: "x/s^2*exp(-x^2/(2*s^2))",
 		moment: "s^k*2^(k/2)*gamma(1+k/2)", light: true, location: "0", scale: "s",
+	},
+	{
+		name: "HalfNormal", parameters: "s", valid: "s > 0", from: "0", to: "inf", density: "sqrt(2/pi)/s*exp(-x^2/(2*s^2))",
+		moment: "s^k*2^(k/2)*gamma((k+1)/2)/sqrt(pi)", light: true, location: "0", scale: "s",
+	},
+	{
+		name: "Triangular", parameters: "a b c", valid: "a < b & a <= c <= b", from: "a", to: "b",
+		density: "cases(x < c, 2*(x-a)/((b-a)*(c-a)), 2*(b-x)/((b-a)*(b-c)))",
+		moment:  "2*sum(sum(a^i*b^j*c^(k-i-j), j, 0, k-i), i, 0, k)/((k+1)*(k+2))", tame: true,
+	},
+	{
+		name: "Logistic", parameters: "m b", valid: "b > 0", from: "-inf", to: "inf", density: "exp(-(x-m)/b)/(b*(1 + exp(-(x-m)/b))^2)",
+		moment: "m^k + sum(binomial(k, 2*j)*m^(k-2*j)*b^(2*j)*(2*j)!*(2 - 4^(1-j))*zeta(2*j), j, 1, h)", tame: true, location: "m", scale: "b",
+	},
+	{
+		name: "Gumbel", parameters: "m b", valid: "b > 0", from: "-inf", to: "inf", density: "exp(-(x-m)/b - exp(-(x-m)/b))/b",
+		tame: true, base: "Exponential(1)", value: "m - b*log(x)", location: "m", scale: "b",
+	},
+	{
+		name: "FisherF", parameters: "m n", valid: "m > 0 & n > 0", from: "0", to: "inf",
+		density: "gamma((m+n)/2)/(gamma(m/2)*gamma(n/2))*m^(m/2)*n^(n/2)*x^(m/2-1)*(m*x + n)^(-(m+n)/2)",
+		moment:  "product((m+2*j)*n/(m*(n-2*j-2)), j, 0, k-1)", tail: "n/2",
 	},
 	{
 		name: "Cauchy", parameters: "m b", valid: "b > 0", from: "-inf", to: "inf", density: "b/(pi*(b^2 + (x-m)^2))",

@@ -6,6 +6,8 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/approx"
+	"example.org/verify/internal/ball"
+	"example.org/verify/internal/limits"
 )
 
 // samples gives each family values of its parameters at which its first four moments exist, if any do.
@@ -14,6 +16,7 @@ var samples = map[string][]int{
 	"NegativeBinomial1": {3, -3}, "Hypergeometric": {11, 5, 7}, "DiscreteUniform": {2, 7}, "Uniform": {2, 5}, "Exponential": {3},
 	"Gamma": {3, 2}, "Erlang": {3, 2}, "InverseGamma": {7, 2}, "ChiSquared": {5}, "Beta": {2, 3}, "Normal": {2, 3}, "LogNormal": {-2, -5},
 	"Laplace": {2, 3}, "Pareto": {2, 7}, "Weibull": {2, 3}, "Rayleigh": {2}, "Cauchy": {2, 3}, "StudentT": {9},
+	"HalfNormal": {2}, "Triangular": {1, 5, 3}, "Logistic": {2, 3}, "Gumbel": {2, 3}, "FisherF": {3, 12},
 }
 
 // sampleOf returns the law of a sample, in which −n stands for 1/n.
@@ -32,6 +35,19 @@ func sampleOf(t *testing.T, name string) law {
 }
 
 func float(e node, x float64) float64 { return (&approx.Evaluator{At: approx.Point{"x": x}}).Value(e) }
+
+// enclosed returns the value of a constant, which may hold special functions.
+func enclosed(t *testing.T, e node) float64 {
+	t.Helper()
+	if !hasSpecialFunction(e) {
+		return float(e, 0)
+	}
+	lo, _, err := ball.Bounds(t.Context(), limits.NewMeter(t.Context(), limits.Work), e)
+	if err != nil {
+		t.Fatal(e, err)
+	}
+	return lo.Float64()
+}
 
 // mean sums f against the density, or integrates it by the trapezoidal rule after a substitution that sends the ends far away.
 func mean(l law, f func(float64) float64) (total float64) {
@@ -63,18 +79,34 @@ func mean(l law, f func(float64) float64) (total float64) {
 func TestThePartsOfEachRecordAgree(t *testing.T) {
 	for _, f := range families {
 		l := sampleOf(t, f.name)
+		tolerance := 1e-7
+		if l.formula(l.density).Has(exprtree.Cases) { // the rule converges slowly past a corner
+			tolerance = 1e-4
+		}
 		want := func(what string, got, want float64) {
 			t.Helper()
-			if !(math.Abs(got-want) <= 1e-7*(1+math.Abs(want))) {
+			if !(math.Abs(got-want) <= tolerance*(1+math.Abs(want))) {
 				t.Errorf("%v: %s is %v by the record, and %v by the density", l, what, got, want)
 			}
 		}
 		want("the mass", 1, mean(l, func(float64) float64 { return 1 }))
 		for k := 1; k <= 4 && l.moment != ""; k++ {
-			want("a moment", float(l.rawMoment(k), 0), mean(l, func(x float64) float64 { return math.Pow(x, float64(k)) }))
+			want("a moment", enclosed(t, l.rawMoment(k)), mean(l, func(x float64) float64 { return math.Pow(x, float64(k)) }))
 		}
 		if l.generating != "" && l.tail == "" {
 			want("the generating function", float(l.tilted(0, div(num(1), num(8)), num(1)), 0), mean(l, func(x float64) float64 { return math.Exp(x / 8) }))
+		}
+		if l.logSlope != "" {
+			x := exprtree.Sym("x")
+			log := exprtree.New(exprtree.Log, x)
+			products := [][]factor{{{log, 1}}, {{log, 2}}, {{log, 1}, {x, 1}}}
+			if l.mirror != "" {
+				products = append(products, []factor{{log.With(sub(num(1), x)), 1}})
+			}
+			for _, factors := range products {
+				f := product(factors)
+				want("the mean of "+f.String(), enclosed(t, l.logMoment(factors, x)), mean(l, func(x float64) float64 { return float(f, x) }))
+			}
 		}
 		if l.base != "" {
 			value := l.at(l.value, exprtree.Sym("x"))

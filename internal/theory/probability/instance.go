@@ -222,11 +222,7 @@ func (in *instance) statistic(s function.Statistic, e node, o outcome) node {
 			events = append(events, in.indicatorOf(given))
 			continue
 		}
-		i := slices.IndexFunc(in.finite, variable{node: given}.same)
-		if i < 0 {
-			giveUp("a variable with a distribution is given")
-		}
-		outcomes = slices.DeleteFunc(slices.Clone(outcomes), func(other outcome) bool { return !other.values[i].Same(o.values[i]) })
+		outcomes = slices.DeleteFunc(slices.Clone(outcomes), func(other outcome) bool { return !in.agree(given, o, other) })
 	}
 	total := func(f node) node {
 		return add(mapped(outcomes, func(o outcome) node { return mul(o.probability, in.overLaws(tidy(in.at(f, o)))) })...)
@@ -239,6 +235,18 @@ func (in *instance) statistic(s function.Statistic, e node, o outcome) node {
 		return mean(in.indicatorOf(e.Arg(0)))
 	}
 	return fromMeans(s, e.Args(), mean)
+}
+
+// agree reports whether a formula that is given has one value at two outcomes.
+func (in *instance) agree(given node, a, b outcome) bool {
+	if i := slices.IndexFunc(in.finite, variable{node: given}.same); i >= 0 {
+		return a.values[i].Same(b.values[i])
+	}
+	gap, isNumber := tidy(sub(in.at(given, a), in.at(given, b))).Rat()
+	if !isNumber || !in.isRandom(given) {
+		giveUp("what is given has a distribution, or values that are no numbers")
+	}
+	return gap.IsZero()
 }
 
 // byDensities integrates each variable out against its density, before any that its law holds.

@@ -11,8 +11,17 @@ import (
 
 // integral returns the expectation of f over some variables, as a sum or an integral against the law of each, the first innermost.
 func (r *reducer) integral(f node, order []variable) node {
+	r.refuseHeavyTail(f, order)
+	if r.tabled && len(order) > 1 {
+		if e := r.byBeta(f, order); e != nil {
+			return e
+		}
+	}
 	// The formulas of a record say themselves where they have a value.
 	if l, _ := r.law(order[0]); r.tabled && len(order) == 1 {
+		if f.Has(exprtree.Log) {
+			r.requireValid(l, order[0]) // which shows the signs of the factors under a logarithm
+		}
 		if e := r.byFormula(f, order[0].node, l); e != nil {
 			return r.guarded(l, order[0], func() node { return e })
 		}

@@ -125,8 +125,11 @@ func (l law) over(x string, f node) node {
 }
 
 // baseLaw returns the law that the record names as its base.
-func (l law) baseLaw() law {
-	name, list, _ := strings.Cut(strings.TrimSuffix(l.base, ")"), "(")
+func (l law) baseLaw() law { return l.related(l.base) }
+
+// related returns a law that the record names.
+func (l law) related(text string) law {
+	name, list, _ := strings.Cut(strings.TrimSuffix(text, ")"), "(")
 	base, err := lawOf(name, mapped(strings.Split(list, ", "), l.formula))
 	if err != nil {
 		panic(bug.Errorf("the record of %s: %v", l.name, err))

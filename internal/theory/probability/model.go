@@ -108,6 +108,8 @@ func newModel(ctx context.Context, d sorts.Domain, budget int, formulas ...node)
 		}
 	}
 	m.sortRelations(mapped(d.Relations(), m.withoutIndicators))
+	r := &reducer{model: m}
+	m.formulas, m.moments, m.pointwise = mapped(m.formulas, r.withoutExtrema), mapped(m.moments, r.withoutExtrema), mapped(m.pointwise, r.withoutExtrema)
 	return m
 }
 

@@ -38,6 +38,9 @@ var designs = []design{
 	{weights: []int{1, 2}, from: -5, to: -1},
 }
 
+// certain makes each variable a constant, where a strict inequality such as Var X > 0 fails.
+var certain = design{weights: []int{1}, to: 1}
+
 // maxOutcomes bounds those of an instance, and maxEvents the events of a class whose every combination gets an outcome.
 const (
 	maxOutcomes = 96
@@ -177,7 +180,7 @@ func (in *instance) source(i, seed int) *rand.Rand {
 	return rand.New(rand.NewPCG(uint64(seed), uint64(i))) //nolint:gosec // a fixed sequence is wanted
 }
 
-// values returns those of a variable on the faces of a die. They are not all the same.
+// values returns those of a variable on the faces of a die. They are not all the same, unless it has one face.
 func (in *instance) values(i int, d design, seed int) []node {
 	name, source := in.finite[i].Name(), in.source(i, seed)
 	switch {
@@ -187,6 +190,9 @@ func (in *instance) values(i int, d design, seed int) []node {
 		d.from, d.to, d.below = min(max(d.from, 0), 1), maxCount, 0
 	case in.integers[name]:
 		d.below = 0
+	}
+	if len(d.weights) == 1 {
+		return []node{num(d.to)}
 	}
 	values := make([]int, len(d.weights))
 	for slices.Max(values) == slices.Min(values) {

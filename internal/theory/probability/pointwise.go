@@ -35,6 +35,8 @@ func (r *reducer) integrand(e node) node {
 		return e.Map(r.integrand)
 	case (e.Op() == exprtree.Sum || e.Op() == exprtree.Integral || e.Op() == exprtree.Diff) && inFirst && !r.isInLaw(e.Name()):
 		return r.underBinder(e)
+	case r.slope != nil && !isStatistic:
+		return r.tangent(e)
 	}
 	giveUp("a side is not linear in expectations")
 	return nil
@@ -99,12 +101,25 @@ func (r *reducer) pointwiseProof() (series.Comparison, bool) {
 		return found, false
 	}
 	for _, h := range proof.StatementOf(found).Added {
-		if formulas := proof.Formulas(h); len(formulas) == 0 || slices.ContainsFunc(formulas, r.isRandom) {
+		if formulas := proof.Formulas(h); (len(formulas) == 0 || slices.ContainsFunc(formulas, r.isRandom)) && !r.followsFromExistence(h, sides) {
 			return found, false // it may fail with some probability
 		}
 	}
 	r.use(proof.Pointwise)
 	return found, true
+}
+
+// followsFromExistence reports whether a condition only says that a divisor of some integrands is not 0. It is not, if their expectations exist.
+func (r *reducer) followsFromExistence(h sorts.Hypothesis, integrands []node) bool {
+	stated, ok := h.(sorts.Relation)
+	whole := add(integrands...)
+	if !ok || stated.Condition.Op() != exprtree.NotEqual || whole.Has(exprtree.Cases, exprtree.Sum, exprtree.Product, exprtree.Integral) {
+		return false
+	}
+	gap := sub(stated.Condition.Arg(0), stated.Condition.Arg(1))
+	return slices.ContainsFunc(slices.Collect(whole.All()), func(e node) bool {
+		return e.Op() == exprtree.Div && r.isRandom(e.Arg(1)) && (len(r.expand(sub(gap, e.Arg(1)))) == 0 || len(r.expand(add(gap, e.Arg(1)))) == 0)
+	})
 }
 
 // integrands returns those of the formulas, and the domain of their values at one outcome.
@@ -113,22 +128,23 @@ func (r *reducer) integrands() ([]node, sorts.Domain) {
 	for _, c := range r.moments {
 		r.state(c)
 	}
-	formulas := mapped(r.formulas, func(e node) node { return r.symmetrized(r.integrand(e)) })
+	formulas := mapped(r.formulas, r.integrand)
 	variables := r.variables(formulas...)
 	if slices.ContainsFunc(variables, r.hasLaw) && !every(formulas, r.surelyExists) {
 		giveUp("an expectation is not shown to exist")
 	}
 	r.assume(sorts.ExpectationsExist)
-	return formulas, r.valuesOf(variables)
+	return mapped(formulas, r.symmetrized), r.valuesOf(variables)
 }
 
 // Integrands writes each formula as the expectation of one without statistics, whose random variables are real symbols.
 // A relation between those that holds with no further condition holds between the formulas. The errors are those of Reduce.
-func Integrands(ctx context.Context, d sorts.Domain, budget int, formulas ...*exprtree.Expr) (out Reduced, err error) {
+func Integrands(ctx context.Context, d sorts.Domain, budget int, slope Slope, formulas ...*exprtree.Expr) (out Reduced, err error) {
 	err = limits.Attempt(func() {
 		r := newModel(ctx, d, cmp.Or(budget, limits.Work), formulas...).newReducer(false)
+		r.slope = slope
 		out.Formulas, out.Domain = r.integrands()
-		out.Added = r.assumed
+		out.Domain, out.Added = withRelations(out.Domain, r.bounds), r.assumed
 	})
 	return out, err
 }

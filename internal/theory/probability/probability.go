@@ -35,12 +35,15 @@ func Applies(d sorts.Domain, formulas ...*exprtree.Expr) bool {
 	return slices.ContainsFunc(names, func(name string) bool { return d.Is(name, sorts.Random) }) || function.HasStatistic(d.Conditions...)
 }
 
+// A Continuation takes up an equation between reals that the prover has left open, by the theories of special functions and integrals.
+type Continuation func(e indefinite.Equation, open indefinite.Comparison) (indefinite.Comparison, error)
+
 // Compare decides an equation. Each question to the prover has the given budget.
 // The errors are those of series.Domain.Compare and of Validate; what is out of reach is Unknown.
-func Compare(ctx context.Context, e indefinite.Equation, budget int) (out indefinite.Comparison, err error) {
+func Compare(ctx context.Context, e indefinite.Equation, budget int, further Continuation) (out indefinite.Comparison, err error) {
 	out.Compared = e
 	err = limits.Attempt(func() {
-		if reason := tolerate(func() { newModel(ctx, e.Domain, cmp.Or(budget, limits.Work), e.Left, e.Right).compare(&out) }); reason != "" {
+		if reason := tolerate(func() { newModel(ctx, e.Domain, cmp.Or(budget, limits.Work), e.Left, e.Right).compare(&out, further) }); reason != "" {
 			out.Comparison = series.Comparison{Reason: reason}
 		}
 	})
@@ -56,12 +59,13 @@ func Compare(ctx context.Context, e indefinite.Equation, budget int) (out indefi
 }
 
 // compare goes from cheap to costly: the laws by their densities, and then by their moments; a concrete distribution; the integrands at each outcome.
-func (m *model) compare(out *indefinite.Comparison) {
+func (m *model) compare(out *indefinite.Comparison, further Continuation) {
+	m.newReducer(false).refuseOutOfRange()
 	var open series.Comparison
 	for _, tabled := range []bool{false, true} {
 		r := m.newReducer(tabled)
 		var found indefinite.Comparison
-		if reason := tolerate(func() { found = r.compare() }); reason != "" {
+		if reason := tolerate(func() { found = r.compare(further) }); reason != "" {
 			found.Reason = reason
 		}
 		if r.conclude(out, found) {
@@ -102,11 +106,21 @@ func (m *model) newReducer(tabled bool) *reducer {
 	return &reducer{model: &own, tabled: tabled, loose: m.partial}
 }
 
-func (r *reducer) compare() indefinite.Comparison {
+func (r *reducer) compare(further Continuation) indefinite.Comparison {
 	sides, d := r.scalar()
-	found, err := indefinite.Compare(r.ctx, indefinite.Equation{Left: sides[0], Right: sides[1], Domain: d}, r.budget)
+	scalar := indefinite.Equation{Left: sides[0], Right: sides[1], Domain: d}
+	found, err := indefinite.Compare(r.ctx, scalar, r.budget)
 	must(err)
+	if isOpen := found.Outcome == series.Unknown || found.Outcome == series.EqualWhereTried; isOpen && (r.tabled || slices.ContainsFunc(sides, hasSpecialFunction)) {
+		found, err = further(scalar, found)
+		must(err)
+	}
 	return found
+}
+
+func hasSpecialFunction(e node) bool {
+	f, ok := function.Of(e)
+	return ok && f.IsSpecial() || slices.ContainsFunc(e.Args(), hasSpecialFunction)
 }
 
 // unsettled returns what can be said of a reduction that gave no verdict.

@@ -20,6 +20,7 @@ type reducer struct {
 	stated   []statedMoment
 	bounds   []node // on the unknowns, such as that a variance is not negative
 	rules    []proof.Rule
+	slope    Slope // by which an integrand may be a tangent, or nil
 
 	// loose says that the reduction has values that the formula cannot take, so that its counterexamples show nothing.
 	loose bool
@@ -111,6 +112,15 @@ func (r *reducer) expect(f node) node {
 	if count, ok := r.randomBound(f); ok {
 		return r.expect(r.givenCount(f, count))
 	}
+	if r.tabled {
+		f = r.withPositiveParts(f)
+	}
+	// A high power of a sum of n terms would part into many cases, by which of its indices are equal.
+	if f.Op() == exprtree.Pow && f.Has(exprtree.Sum) && isWhole(f.Arg(1)) && !f.Arg(1).Is(2) {
+		if e := r.bySum(f); e != nil {
+			return e
+		}
+	}
 	terms := r.expand(f)
 	if len(terms) > 1 {
 		order, isKnown := r.jointLaw(r.variables(f))
@@ -127,18 +137,22 @@ func (r *reducer) expect(f node) node {
 	})...)
 }
 
-func (r *reducer) expectSymmetric(f node) node { return r.expect(r.symmetrized(f)) }
+func (r *reducer) expectSymmetric(f node) node {
+	if !slices.ContainsFunc(r.variables(f), r.hasLaw) {
+		f = r.symmetrized(f)
+	}
+	return r.expect(f)
+}
 
 // maxExchanged bounds the variables over whose orders a formula is averaged.
 const maxExchanged = 3
 
-// symmetrized returns the mean of f over all orders of its variables, if they are independent copies of one without a law.
+// symmetrized returns the mean of f over all orders of its variables, if they are independent copies of one.
 // That has the same expectation, and is told by fewer unknowns.
 func (r *reducer) symmetrized(f node) node {
 	variables := r.variables(f)
 	if len(variables) < 2 || len(variables) > maxExchanged || hasConditional(f) || !every(variables, func(v variable) bool {
-		isCopy := len(r.twins(v.Name())) > 0 && r.representative(v).Same(r.representative(variables[0]))
-		return isCopy && !r.hasLaw(v) && r.areIndependent([]variable{v}, others(variables, v))
+		return r.areAlike(v, variables[0]) && r.areIndependent([]variable{v}, others(variables, v))
 	}) || every(r.expand(f), r.isPolynomial) {
 		return f
 	}
@@ -176,6 +190,9 @@ func (r *reducer) expectProduct(factors []factor) node {
 		return mul(r.expectProduct(block), r.expectProduct(rest))
 	}
 	if e := r.ofProducts(factors); e != nil {
+		return e
+	}
+	if e := r.byEqualShares(factors); e != nil {
 		return e
 	}
 	if e := r.bySum(f); e != nil {

@@ -10,7 +10,6 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/crosscheck"
-	"example.org/verify/internal/function"
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/sorts"
 	"example.org/verify/series"
@@ -29,30 +28,11 @@ func Reduce(ctx context.Context, d sorts.Domain, budget int, formulas ...*exprtr
 	err = limits.Attempt(func() {
 		r := newModel(ctx, d, cmp.Or(budget, limits.Work), formulas...).newReducer(false)
 		out.Formulas, out.Domain = r.scalar()
-		r.know(r.cauchySchwarz()...)
+		r.knowBounds(out.Formulas)
 		out.Domain = withRelations(out.Domain, slices.DeleteFunc(r.bounds, func(c node) bool { return slices.ContainsFunc(out.Domain.Conditions, c.Same) }))
 		out.Added, out.Exact = r.assumed, !r.loose
 	})
 	return out, err
-}
-
-// cauchySchwarz returns Cov(X, Y)² ≤ Var(X)·Var(Y) for each covariance that is a plain unknown.
-func (r *reducer) cauchySchwarz() (relations []node) {
-	for _, u := range slices.Clone(r.unknowns) {
-		if u.places == 0 && u.template.Name() == string(function.Covariance) {
-			x, y := r.expectVariance(u.template.Arg(0)), r.expectVariance(u.template.Arg(1))
-			relations = append(relations, atMost(pow(exprtree.Sym(u.name), 2), mul(x, y)))
-		}
-	}
-	return relations
-}
-
-func (r *reducer) expectVariance(x node) node {
-	if r.hasLaw(variable{node: x}) {
-		return r.reduce(function.Variance.Of(x))
-	}
-	x = r.representative(variable{node: x})
-	return r.covariance(x, x)
 }
 
 // Simplify works out the statistics of a formula as far as the facts allow. The errors are those of Reduce.

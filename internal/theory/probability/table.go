@@ -4,16 +4,28 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/proof"
 	"example.org/verify/internal/syntax/parser"
 )
 
 // byFormula returns the expectation of f over one variable by the formulas of its law's record, or nil if some term has none.
-// A term may be a power of the variable times exponentials of it.
+// A term may be a power of the variable times exponentials of it, or hold its logarithm.
 func (r *reducer) byFormula(f, v node, l law) node {
 	x := expander{r, func(e node) bool { return slices.ContainsFunc(slices.Collect(e.All()), v.Same) }}
 	var values []node
+	if l.general().logSlope != "" {
+		f = x.withLogsApart(f, v, l)
+	}
 	for _, t := range x.terms(x.withoutWaves(f)) {
+		if value := l.general().logMoment(t.factors, v); value != nil {
+			values = append(values, t.under(mul(t.coefficient, value)))
+			continue
+		}
+		if value := x.meanOfErf(t.factors, v, l); value != nil {
+			values = append(values, t.under(mul(t.coefficient, value)))
+			continue
+		}
 		power, rate, base, ok := x.exponents(t.factors, v)
 		switch isPolynomial := rate.Is(0) && base.Is(1); {
 		case !ok:
@@ -30,6 +42,21 @@ func (r *reducer) byFormula(f, v node, l law) node {
 	}
 	r.use(proof.MomentFormula)
 	return add(values...)
+}
+
+// meanOfErf returns E[erf(aX + b)] = erf((am + b)/√(1 + 2a²v)) for a normal X, and nil for any other product.
+// Up to scale it is the probability that an independent normal variable lies below aX + b.
+func (x expander) meanOfErf(factors []factor, v node, l law) node {
+	f := product(factors)
+	if l.name != "Normal" || f.Op() != exprtree.Erf || f.Has(exprtree.Imaginary) {
+		return nil
+	}
+	terms := slices.DeleteFunc(x.terms(f.Arg(0)), func(t term) bool { return len(t.factors) == 0 })
+	if len(terms) != 1 || len(terms[0].sums) > 0 || !product(terms[0].factors).Same(v) {
+		return nil
+	}
+	spread := add(num(1), mul(num(2), pow(terms[0].coefficient, 2), l.values[1]))
+	return f.With(div(build.Replaced(f.Arg(0), v, l.values[0]), sqrt(spread)))
 }
 
 // withoutWaves writes the sines and cosines of what varies as exponentials.

@@ -1,13 +1,18 @@
 package probability
 
 import (
+	"cmp"
+	"context"
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/ball"
 	"example.org/verify/internal/bug"
+	"example.org/verify/internal/function"
 	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/sorts"
@@ -73,7 +78,7 @@ func dependsOnItself(name string, laws []sorts.Distribution) bool {
 	return false
 }
 
-// checkNumbers returns an error if a parameter is no real number, or is a rational outside its range.
+// checkNumbers returns an error if a parameter is no real number, or is a constant outside its range.
 func (l law) checkNumbers() error {
 	for _, e := range l.values {
 		if isInfinity := e.Op() == exprtree.Infinity || e.Op() == exprtree.Neg && e.Arg(0).Op() == exprtree.Infinity; isInfinity || isImaginary(e) {
@@ -81,16 +86,50 @@ func (l law) checkNumbers() error {
 		}
 	}
 	for _, e := range l.named(l.integers) {
-		if x, ok := e.Rat(); ok && !x.IsInt() {
+		if isFalse(equal(exprtree.Named(exprtree.Call, function.Floor, e), e)) {
 			return fmt.Errorf("in %v a parameter is out of range: %v is no integer", l, e)
 		}
 	}
 	for _, c := range l.conditions() {
-		if gap, ok := sub(tidy(c.Arg(1)), tidy(c.Arg(0))).Rat(); ok && (gap.Sign() < 0 || gap.IsZero() && c.Op() == exprtree.Less) {
+		if isFalse(c) {
 			return l.outOfRange()
 		}
 	}
 	return nil
+}
+
+// constantWork bounds the work on one relation between constants.
+const constantWork = 20_000
+
+// isFalse reports whether a relation is one between constants, and an enclosure shows that it fails.
+func isFalse(c node) bool {
+	if len(namesIn(c)) > 0 {
+		return false
+	}
+	holds, err := ball.NewEvaluator(limits.NewMeter(context.Background(), constantWork), ball.Options{Precision: 128}).Holds(c)
+	return err == nil && !holds
+}
+
+// CheckRanges returns the error of Validate, or one for a parameter that the assumed relations put outside its range.
+func CheckRanges(ctx context.Context, d sorts.Domain, budget int, formulas ...*exprtree.Expr) error {
+	return fatal(limits.Attempt(func() {
+		newModel(ctx, d, cmp.Or(budget, limits.Work), formulas...).newReducer(false).refuseOutOfRange()
+	}))
+}
+
+// refuseOutOfRange reports a parameter that the facts put outside its range, even where its variable cancels or is not used.
+func (r *reducer) refuseOutOfRange() {
+	restricted := exprtree.Free(r.reals.Conditions...)
+	for _, name := range slices.Sorted(maps.Keys(r.laws)) {
+		l, err := lawOf(r.laws[name].Family, r.laws[name].Parameters)
+		must(err)
+		for _, c := range l.conditions() {
+			isRestricted := slices.ContainsFunc(restricted, c.Uses) && r.laws[name].Term == nil
+			if isRestricted && r.has(c, 0) {
+				must(l.outOfRange())
+			}
+		}
+	}
 }
 
 func (l law) outOfRange() error {

@@ -94,6 +94,15 @@ func (m *model) representative(v variable) node {
 	}
 }
 
+// areAlike reports whether two variables are assumed to have one distribution.
+func (m *model) areAlike(v, w variable) bool {
+	a, hasLaw := m.law(v)
+	if b, both := m.law(w); hasLaw || both {
+		return a.family == b.family && slices.EqualFunc(a.values, b.values, node.Same)
+	}
+	return len(m.twins(v.Name())) > 0 && m.representative(v).Same(m.representative(w))
+}
+
 // law returns that of a variable, if it is known.
 func (m *model) law(v variable) (law, bool) {
 	if s := m.substituted; s != nil && s.variable.Same(v.node) {

@@ -55,7 +55,18 @@ type Judge func(left, right *exprtree.Expr, d sorts.Domain, budget int) (series.
 // The outcome is Unequal or Unknown. The error is one that Compare returns.
 func Counterexample(ctx context.Context, e indefinite.Equation, budget int, judge Judge) (out series.Comparison, err error) {
 	err = limits.Attempt(func() {
-		tolerate(func() { out, _ = newModel(ctx, e.Domain, cmp.Or(budget, limits.Work), e.Left, e.Right).refute(judge) })
+		tolerate(func() {
+			m := newModel(ctx, e.Domain, cmp.Or(budget, limits.Work), e.Left, e.Right)
+			if out, _ = m.refute(judge); out.Outcome == series.Unequal || m.partial || len(m.moments) > 0 {
+				return
+			}
+			for _, lengths := range m.lengthsOf() {
+				if in := m.newInstance(lengths); len(in.finite) > 0 && out.Outcome != series.Unequal {
+					in.draw(certain, 0)
+					out = in.refute(judge)
+				}
+			}
+		})
 	})
 	return out, fatal(err)
 }

@@ -14,16 +14,34 @@ func (r *reader) isEntry(e node) bool { return e.Op() == exprtree.Index && r.Ent
 
 func (r *reader) entry(e node) *Term {
 	v := r.variable(r.Entries[e.Name()])
-	t := Times(r.unit(e, 0, v.Rows).Transposed(), &Term{Op: Name, Rows: v.Rows, Cols: v.Cols, Variable: v})
-	if len(e.Args()) == 2 {
-		t = Times(t, r.unit(e, 1, v.Cols))
+	return r.entryAt(e, &Term{Op: Name, Rows: v.Rows, Cols: v.Cols, Variable: v}, e.Args())
+}
+
+// entryOf reads the entry of a formula. One subscript numbers those of a row or a column.
+func (r *reader) entryOf(e node, x *Term) *Term {
+	subscripts := e.Args()[1:]
+	if kindOf(x) == "a row" && len(subscripts) == 1 {
+		x = x.Transposed()
+	}
+	if x.IsScalar() || x.Cols.IsOne() != (len(subscripts) == 1) {
+		r.unable("%v is not read as an entry of %s", e, kindOf(x))
+	}
+	if x.Has(Name) && (x.Has(Blocks) || len(exprtree.Free(subscripts...)) == 0) {
+		r.doubt("%v may be a block", e)
+	}
+	return r.entryAt(e, x, subscripts)
+}
+
+func (r *reader) entryAt(e node, x *Term, subscripts []node) *Term {
+	t := Times(r.unit(e, subscripts[0], x.Rows).Transposed(), x)
+	if len(subscripts) == 2 {
+		t = Times(t, r.unit(e, subscripts[1], x.Cols))
 	}
 	return t
 }
 
 // unit returns the unit vector that a subscript of an entry selects. If a sum runs over it from 1 to a symbol, that symbol is the size.
-func (r *reader) unit(entry node, i int, size *Size) *Term {
-	subscript := entry.Arg(i)
+func (r *reader) unit(entry, subscript node, size *Size) *Term {
 	t := &Term{Op: Unit, Rows: size, Cols: One, Subscripts: []node{subscript}}
 	last := subscript
 	if sum := r.binders[subscript.Name()]; subscript.Op() == exprtree.Symbol && sum == nil {

@@ -23,6 +23,8 @@ func (r *reader) operator(o function.MatrixOperator, e node) *Term {
 	switch o {
 	case function.Transpose:
 		return x.Transposed()
+	case function.Entry:
+		return r.entryOf(e, x)
 	case function.Det:
 		return r.square(e, x).Reduced(Det)
 	case function.Trace:

@@ -11,6 +11,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/approx"
+	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/proof"
 	"example.org/verify/internal/relation"
 	"example.org/verify/internal/theory/order/inequality"
@@ -140,10 +141,22 @@ func Compare(ctx context.Context, c verdict.Claim) (verdict.Finding, error) {
 		return verdict.Undecided("only cutting off gives its one digit, and rounding gives another; show more digits"), nil
 	case found.Holds():
 		found.Notes = append(found.Notes, "the digits are cut off, and not rounded")
+	case found.Fails() && exact == c.Right && mayStandFor(exact, shown.value):
+		return verdict.Undecided("the digits are not those of %v, but that may be a rough value of %v; state the error as an inequality", exact, c.Left), nil
 	case found.Fails() && slack(exact) != 0:
 		return withSlack(ctx, c, exact, lo, hi)
 	}
 	return found, nil
+}
+
+// mayStandFor reports whether e is a simple fraction that an author may give for a number near it, as in 0.45 ≈ 1/2 and 0.35 ≈ 1/e.
+func mayStandFor(e node, value poly.Rat) bool {
+	const simplest, roughly = 4, 0.25 // nodes above and below the bar; the greatest relative error
+	if e.Op() == exprtree.Neg {
+		return mayStandFor(e.Arg(0), value.Neg())
+	}
+	isSimple := e.Op() == exprtree.Div && inspect.Size(e.Args()...) <= simplest && slack(e) == 0
+	return isSimple && math.Abs(value.Float64()/approx.At(e, nil)-1) <= roughly
 }
 
 // withSlack judges a formula that lies outside a range, but whose own decimals may have been rounded.

@@ -137,6 +137,25 @@ func derivative(e node, x string) (node, bool) {
 	return nil, false
 }
 
+// Slope returns the derivative of e in x. If e is an absolute value or an extremum, it is a one-sided one at the corner.
+func Slope(e *exprtree.Expr, x string) (*exprtree.Expr, bool) {
+	if e.Op() != exprtree.Abs && e.Op() != exprtree.Max && e.Op() != exprtree.Min {
+		return derivative(e, x)
+	}
+	a, b := e.Arg(0), build.Neg(e.Arg(0))
+	if e.Op() != exprtree.Abs {
+		b = e.Arg(1)
+	}
+	ofA, hasA := Slope(a, x)
+	ofB, hasB := Slope(b, x)
+	if !hasA || !hasB {
+		return nil, false
+	} else if e.Op() == exprtree.Min {
+		a, b = b, a
+	}
+	return exprtree.New(exprtree.Cases, exprtree.New(exprtree.Less, b, a), ofA, ofB), true
+}
+
 func powerRule(e, ofBase, ofExponent node) node {
 	base, exponent := e.Arg(0), e.Arg(1)
 	if n, ok := exponent.Rat(); ok {
