@@ -165,13 +165,14 @@ func (r reading) lacksOneTerm() bool {
 
 // isSelfContained reports whether the document has no other equation that could tie its symbols.
 func (j *judge) isSelfContained(r reading) bool {
+	const shortDocument = 200 // steps; a longer one has too much prose to tell
 	letters := lettersOf(r.sides)
 	mayTie := func(l *link) bool {
 		isUsed := slices.ContainsFunc(r.facts, func(o offer) bool { return o.from == l })
 		isOwnWork := l.run == j.run && (l == j.link || l.left.Expr == nil || !isLiteral(l.left.Expr))
 		return !isOwnWork && l.sign == relation.Equal && !l.isIdentity && !isUsed && (l.left.mayHave(letters) || l.right.mayHave(letters))
 	}
-	return len(letters) > 0 && !r.areWords() && !slices.ContainsFunc(j.links, mayTie)
+	return len(j.links) <= shortDocument && len(letters) > 0 && !r.areWords() && !slices.ContainsFunc(j.links, mayTie)
 }
 
 // mayHave reports whether a member has one of some letters, or is not read.

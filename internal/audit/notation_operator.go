@@ -10,7 +10,7 @@ import (
 	"example.org/verify/internal/syntax/token"
 )
 
-// A step that works out an operator is its own evidence too. These are the notations in which the operator is not the one that was read.
+// The notations in which an operator or a letter is not the one that was read. Such a step may show all the signs of a slip.
 
 func isOrderOfGrowth(e node) bool {
 	name, _, _ := strings.Cut(e.Name(), "[")

@@ -13,7 +13,6 @@ import (
 	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/relation"
 	"example.org/verify/internal/resolve"
-	"example.org/verify/internal/sorts"
 )
 
 // Evidence is what shows that a step which fails is a slip, and not meant in some other way.
@@ -148,14 +147,7 @@ func (j *judge) standsForFact(e identities.Edit, r reading) bool {
 	takesBackValue := e.Before.Op() == exprtree.Number && e.After.Op() == exprtree.Symbol && slices.Contains(without(j.written.unmatched(), exprtree.Free(j.written.right)), e.After.Name())
 	isCompound := e.Before.Op() == exprtree.Add || e.Before.Op() == exprtree.Mul
 	raisesSide := e.After.Op() == exprtree.Pow && (e.Before == r.left || e.Before == r.right) && (isCompound || j.isLinearAlgebra(r))
-	return annuls || cancels || takesBackValue || raisesSide || j.repeatsMatrix(e, r)
-}
-
-// repeatsMatrix reports whether an edit puts in once more a matrix that both sides have, as an idempotent one may be.
-func (j *judge) repeatsMatrix(e identities.Edit, r reading) bool {
-	return slices.ContainsFunc(without(exprtree.Free(e.After), exprtree.Free(e.Before), r.unmatched()), func(name string) bool {
-		return contains(e.After, e.Before.Same) && j.domain(r).Is(name, sorts.Matrix)
-	})
+	return annuls || cancels || takesBackValue || raisesSide
 }
 
 // isRealIdentity reports whether the identity that an edit gives can be what the author meant.
