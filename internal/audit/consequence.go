@@ -17,76 +17,6 @@ import (
 // Equation follows from equation: after an arrow or "hence", down the rows of a display, or from one display to the
 // next. A statement that may be such a consequence has one more reading, in which the earlier ones are its premises.
 
-const (
-	premisesBefore   = 3   // that are taken
-	statementsBefore = 6   // that are looked at without being cited
-	citedBefore      = 200 // statements among which a cited one is sought
-	mostPremises     = 6
-	largestPremise   = 300 // nodes
-)
-
-// A premise is an earlier statement.
-type premise struct {
-	sides
-	sign relation.Kind
-	from *link
-}
-
-// premiseOf returns what a chain states: its first link, or the ends of its equalities if it only goes on to work that out.
-func premiseOf(r *run) (premise, bool) {
-	head := r.links[0]
-	p := premise{sides{r.members[0].Expr, r.members[1].Expr}, head.sign, head}
-	if p.left == nil {
-		return p, false
-	}
-	if _, last := head.equalities(); head.sign == relation.Equal && r.members[last].Expr != nil && (head.isIdentity || p.right == nil || resolve.IsName(r.members[0].Expr)) {
-		p.right = r.members[last].Expr
-	}
-	statesSomething := slices.ContainsFunc(r.links, func(l *link) bool { return !l.isIdentity })
-	isRead := p.right != nil && inspect.Size(p.left, p.right) <= largestPremise
-	return p, isRead && statesSomething && !(p.sign == relation.Equal && p.seemEqual()) && !head.isFalse && !r.lists && (p.sign == relation.Equal || p.sign.IsOrder()) && !head.cue.Has(resolve.Denies)
-}
-
-// premises returns, nearest first, the statements that the step may follow from.
-func (j *judge) premises(s sides) (found []premise) {
-	name := j.namedSide(s)
-	n := 0
-	for r := j.run.before; r != nil && n < citedBefore && len(found) < premisesBefore; r, n = r.before, n+1 {
-		at := r.links[0].at
-		if n >= statementsBefore && !j.Cites(j.at, at) {
-			continue
-		}
-		p, ok := premiseOf(r)
-		givesSameName := ok && name != nil && p.left.Same(name) && !resolve.HasUnknown(p.right)
-		isReplaced := ok && slices.ContainsFunc(found, func(later premise) bool { return resolve.IsName(p.left) && later.left.Same(p.left) })
-		isAlgebra := ok && !(writing{p.sides, j}).hasLeadingFactor("d")
-		isOfSameKind := p.sign.IsOrder() == j.sign.IsOrder()
-		isOnSubject := ok && (len(found) > 0 || len(without(lettersOf(s), lettersOf(p.sides))) < len(lettersOf(s)))
-		if isOnSubject && isAlgebra && isOfSameKind && !givesSameName && !isReplaced && !j.proves(p.from) && !j.sharesTableWith(p.from) && j.Reach(at, j.at) >= resolve.Near {
-			p.sides = j.withLets(p.sides).sides
-			found = append(found, p)
-		}
-	}
-	return found
-}
-
-// withDefinitions adds to some premises the definitions in force of the names that they have and the conclusion lacks.
-func (j *judge) withDefinitions(premises []premise, conclusion sides) []premise {
-	for i := 0; i < len(premises) && len(premises) < mostPremises; i++ {
-		for _, key := range without(namesOf(premises[i].sides), namesOf(conclusion)) {
-			offers := j.offersOn(key)
-			at := slices.IndexFunc(offers, func(o offer) bool {
-				return o.isStated() && (o.reach >= resolve.Near || o.reach.InForce() && o.from.cue.Has(resolve.Defines)) && (len(o.Params) > 0 || o.Pattern.Op() == exprtree.Symbol)
-			})
-			if at < 0 || len(premises) == mostPremises || slices.ContainsFunc(premises, func(p premise) bool { return p.from.run == offers[at].from.run }) {
-				continue
-			}
-			premises = append(premises, premise{sides{offers[at].Pattern, offers[at].Value}, relation.Equal, offers[at].from})
-		}
-	}
-	return premises
-}
-
 // mayFollow reports whether the step stands where a consequence of an earlier statement does.
 func (j *judge) mayFollow(nearest *link) bool {
 	isDisplayed := func(l *link) bool { return j.doc.Formulas[l.at.Formula].Layout != document.Inline }
@@ -196,16 +126,6 @@ func lettersOf(s sides) (letters []string) {
 	return letters
 }
 
-func (p premise) isBareValue() bool {
-	return resolve.IsName(p.left) && len(exprtree.Free(p.left.Args()...)) == 0 && sides{p.right, p.right}.isNumeric() && !p.left.Has(exprtree.Diff) ||
-		p.left.Op() == exprtree.Diff && len(exprtree.Free(p.left)) == 0
-}
-
-func (p premise) isDifferential() bool {
-	isRate := func(name string) bool { return strings.HasSuffix(name, "'") || strings.Contains(name, "dot") }
-	return !p.isBareValue() && (p.both().Has(exprtree.Diff, exprtree.Index) || slices.ContainsFunc(p.symbols(), isRate))
-}
-
 // recordConsequence applies the rule to the reading in which the step follows from some premises.
 func (j *judge) recordConsequence(r reading, found entail.Result, used []premise) bool {
 	r.result = found.Result
@@ -256,15 +176,6 @@ func (j *judge) smallRepairs(r reading, repairs []identities.Repair, used []prem
 		isChance := bringsName && !j.run.implied && inspect.Size(r.left, r.right) < longStep
 		return isVariant || isChance || !j.isSmall(e, r) || !isResultChanged && !j.keepsSubject(r, mended)
 	})
-}
-
-// isCopiedBy reports whether an equation is the premise again, but for signs. One that is a copy but for an edit states another case.
-func (p premise) isCopiedBy(s sides) bool {
-	copies := func(s sides) bool {
-		isKept := sides{p.left, s.left}.areAlike() && sides{p.right, s.right}.areAlike()
-		return isKept || sides{negated(p.left), s.left}.areAlike() && sides{negated(p.right), s.right}.areAlike()
-	}
-	return copies(s) || copies(s.swapped())
 }
 
 // isDrawnFrom reports whether the step presents itself as a consequence of some premises: it cites one, or it
@@ -330,12 +241,4 @@ func (j *judge) restOfSolution() (rest []entail.Equation) {
 		rest = append(rest, entail.Equation{Left: p.left, Right: p.right})
 	}
 	return rest
-}
-
-func citation(premises []premise) string {
-	var parts []string
-	for _, p := range premises {
-		parts = append(parts, fmt.Sprintf("%s %v %s (line %d)", resolve.Written(p.left), p.sign, resolve.Written(p.right), p.from.line))
-	}
-	return strings.Join(parts, " and ")
 }

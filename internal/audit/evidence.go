@@ -33,7 +33,7 @@ type sign struct {
 // signs lists them, the cheapest first.
 func signs() []sign {
 	return []sign{
-		{"it is plain arithmetic", (*judge).isArithmetic},
+		{"it is plain arithmetic", func(_ *judge, r reading) bool { return r.isNumeric() }},
 		{"the words claim it for all values", (*judge).isQuantified},
 		{"it works out a sum, an integral, a derivative or a limit", (*judge).worksOut},
 		{"a symbol has left its sum or integral", func(j *judge, r reading) bool { return j.escape(r) != "" }},
@@ -47,8 +47,8 @@ func signs() []sign {
 
 // guesses returns what a reading takes for granted.
 func (j *judge) guesses(r reading) (found []string) {
-	if len(j.left.Notes)+len(j.right.Notes) > 0 {
-		found = append(found, "a part of its notation was guessed")
+	if r.left.Uses(vocabulary.SignChoice) != r.right.Uses(vocabulary.SignChoice) {
+		found = append(found, "its ± may give an interval")
 	}
 	if len(j.Hints(j.at)) > 0 && len(r.facts) == 0 {
 		found = append(found, "it may rest on what stands over its sign")
@@ -70,6 +70,10 @@ func isPiecewise(e node) bool {
 
 // judgeByEvidence calls the step refuted or suspect by a reading that fails and has no known alternative. It reports whether it did.
 func (j *judge) judgeByEvidence(r reading) bool {
+	areNumbers := j.isQuantified(r) && !slices.ContainsFunc(r.symbols(), func(name string) bool { return !j.Symbol(name, j.at).IsNumber() })
+	if r.areWords() && !areNumbers {
+		return false
+	}
 	guesses := j.guesses(r)
 	var shown []string
 	for _, s := range signs() {
@@ -80,8 +84,9 @@ func (j *judge) judgeByEvidence(r reading) bool {
 			}
 		}
 	}
-	size, isUnguessed := inspect.Size(r.left, r.right), len(guesses)+len(r.facts) == 0
-	if len(shown) == 0 && (!isUnguessed || size < longStep) {
+	size := inspect.Size(r.left, r.right)
+	isAsWritten := len(guesses)+len(r.facts)+len(r.unmatched()) == 0
+	if len(shown) == 0 && (!isAsWritten || size < editableStep) {
 		return false
 	}
 	switch r.result.Repairs = j.repairs(r); {
@@ -89,6 +94,8 @@ func (j *judge) judgeByEvidence(r reading) bool {
 		j.recordSuspect(r, fmt.Sprintf("%s, and %s; but %s", j.failsAs(r), shown[0], guesses[0]))
 	case len(r.result.Repairs) > 0:
 		j.recordSuspect(r, j.failsAs(r)+", and an edit or two make it an identity")
+	case r.isExpansion():
+		j.recordSuspect(r, j.failsAs(r)+", and has the form of an expansion")
 	case size >= veryLongStep:
 		j.recordSuspect(r, j.failsAs(r)+", and is too long to be a condition on its symbols")
 	default:
@@ -114,9 +121,6 @@ func witnessPoint(r reading) string {
 	}
 	return strings.Join(values, ", ")
 }
-
-// isArithmetic reports whether a reading has numbers alone.
-func (j *judge) isArithmetic(r reading) bool { return r.isNumeric() && !r.areWords() }
 
 // areWords reports whether both sides are bare products of letters, which show nothing of what those stand for: P² = P, aeb = ab.
 func (s sides) areWords() bool { return isWord(s.left) && isWord(s.right) }
@@ -151,16 +155,20 @@ func (j *judge) mostlyCancels(r reading) bool {
 	})
 }
 
-// lacksOneTerm reports whether a reading is an expansion but for one term, such as (a + b)² = a² + b².
-func (r reading) lacksOneTerm() bool {
-	residual := r.result.Residual
-	if residual == nil || len(r.facts)+len(r.unmatched()) > 0 || resolve.HasUnknown(r.both()) {
+// isExpansion reports whether one side is a sum of terms, and the other a product or a power of sums in the same symbols.
+func (r reading) isExpansion() bool {
+	if len(r.facts)+len(r.unmatched()) > 0 || resolve.HasUnknown(r.both()) || linearIn(r.both(), r.symbols()) {
 		return false
 	}
-	left, right := termsOf(r.left), termsOf(r.right)
-	sharesTerm := slices.ContainsFunc(left, func(term node) bool { return slices.ContainsFunc(right, term.Same) })
-	isExpansion := min(len(left), len(right)) == 1 && max(len(left), len(right)) > 1 && r.left.Has(exprtree.Add) && r.right.Has(exprtree.Add)
-	return isExpansion && !sharesTerm && !residual.Has(exprtree.Add) && !linearIn(r.both(), r.symbols())
+	return slices.ContainsFunc([]sides{r.sides, r.swapped()}, func(s sides) bool {
+		isSum := s.right.Op() == exprtree.Add && !slices.ContainsFunc(s.right.Args(), func(term node) bool { return term.Has(exprtree.Add) })
+		return isSum && (s.left.Op() == exprtree.Mul || s.left.Op() == exprtree.Pow) && s.left.Has(exprtree.Add)
+	})
+}
+
+// lacksOneTerm reports whether a reading is an expansion but for one term, such as (a + b)² = a² + b².
+func (r reading) lacksOneTerm() bool {
+	return r.isExpansion() && r.result.Residual != nil && !r.result.Residual.Has(exprtree.Add)
 }
 
 // isSelfContained reports whether the document has no other equation that could tie its symbols.
@@ -172,7 +180,7 @@ func (j *judge) isSelfContained(r reading) bool {
 		isOwnWork := l.run == j.run && (l == j.link || l.left.Expr == nil || !isLiteral(l.left.Expr))
 		return !isOwnWork && l.sign == relation.Equal && !l.isIdentity && !isUsed && (l.left.mayHave(letters) || l.right.mayHave(letters))
 	}
-	return len(j.links) <= shortDocument && len(letters) > 0 && !r.areWords() && !slices.ContainsFunc(j.links, mayTie)
+	return len(j.links) <= shortDocument && len(letters) > 0 && !slices.ContainsFunc(j.links, mayTie)
 }
 
 // mayHave reports whether a member has one of some letters, or is not read.

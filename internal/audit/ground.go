@@ -66,7 +66,7 @@ func (j *judge) doubtAbout(o offer) string {
 		return "that is another cell of its table"
 	case isUnmarked && isConclusion && j.answers(source):
 		return "that may be what is to be shown"
-	case isUnmarked && j.opens() && !o.isStated() && !j.isAtHand(o, 1):
+	case isUnmarked && j.opens() && !source.run.namesSomething() && !j.isAtHand(o, nextStatements):
 		return "nothing says that the equation is a fact"
 	case mayBeCondition && !j.isAtHand(o, closeStatements) && !source.defines && !source.cue.Has(resolve.Defines),
 		mayBeCondition && j.sign.IsOrder() && isValue && !j.isAtHand(o, nextStatements):
@@ -77,6 +77,11 @@ func (j *judge) doubtAbout(o offer) string {
 		return "that is a later result"
 	}
 	return ""
+}
+
+// namesSomething reports whether a chain starts with a name, as a definition does.
+func (r *run) namesSomething() bool {
+	return r.members[0].Expr != nil && resolve.IsName(r.members[0].Expr)
 }
 
 // answers reports whether the step stands in the solution of the exercise or the example in which another stands.

@@ -61,7 +61,7 @@ func (w writing) mayBeBinary() bool {
 	isString := func(e node) bool {
 		return e.Op() == exprtree.Number && len(e.String()) >= shortest && strings.Count(e.String(), "1") > 1
 	}
-	if contains(w.both(), isString) && !contains(w.both(), isOtherNumeral) {
+	if contains(w.both(), isString) && !contains(w.both(), isOtherNumeral) && !w.equation().Has(exprtree.Add) {
 		return true
 	}
 	isOtherTerm := func(term node) bool {

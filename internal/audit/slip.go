@@ -23,7 +23,7 @@ type evidence struct {
 
 // smallEdit looks for one edit, to either side, after which the step is a real identity. Any number is one edit from any other.
 func (j *judge) smallEdit(r reading) (evidence, bool) {
-	if j.sign != relation.Equal || inspect.Size(r.left, r.right) < editableStep || r.areWords() && len(r.facts) == 0 || r.isNumeric() && !resolve.HasOperator(j.written.both()) {
+	if j.sign != relation.Equal || inspect.Size(r.left, r.right) < editableStep || r.areWords() || r.isNumeric() && !resolve.HasOperator(j.written.both()) {
 		return evidence{}, false
 	}
 	if len(r.facts) > 0 && j.isLoneEquation(r.sides) && linearIn(r.both(), r.symbols()) && len(r.symbols()) == 1 {
