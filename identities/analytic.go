@@ -12,7 +12,7 @@ import (
 
 // compareNumbers decides an equation between real or complex numbers.
 func (c Claim) compareNumbers(ctx context.Context, defaults []sorts.Default, budget int) (decision, error) {
-	claim := analytic.Claim{Left: c.Left, Right: c.Right, Domain: c.stated().WithDefaults(defaults), Budget: budget}
+	claim := analytic.Claim{Left: c.Left, Right: c.Right, Domain: c.stated().WithDefaults(defaults), Budget: budget, SeeksProof: c.seeksProof}
 	decided := func(f analytic.Finding, err error) (decision, error) {
 		return decision{Comparison: f.Comparison, defaults: defaults, notes: f.Notes, digits: f.Digits, decimals: f.Decimals}, err
 	}

@@ -1,7 +1,6 @@
 package identities
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -44,7 +43,8 @@ type Claim struct {
 	Budget      int // of work, in operations on terms; 0 is the default. Past it the claim is undecided.
 	Relation    Relation
 
-	functions map[string]bool // that the user declared; O or Θ among them is no order of growth
+	seeksProof bool            // no other verdict is of use
+	functions  map[string]bool // that the user declared; O or Θ among them is no order of growth
 }
 
 // Decide judges the claim, and seeks no repair. The error is ErrContradiction, the context's,
@@ -65,7 +65,7 @@ type decision struct {
 	defaults []sorts.Default
 	notes    []string  // the readings that it rests on
 	digits   int       // to which enclosures of the sides agree
-	decimals [2]string // of values at the witness that are not real
+	decimals [2]string // of values at the witness that are not real, or are costly to round
 }
 
 func (c Claim) compare(ctx context.Context, defaults []sorts.Default, budget int) (decision, error) {
@@ -142,11 +142,9 @@ func (c Claim) decide(ctx context.Context, defaults []sorts.Default) (Result, er
 			r.carrier = carrier{}
 			return r, err
 		}
-		if err := c.refute(ctx, &r, found.Comparison); err != nil {
+		if err := c.refute(ctx, &r, found); err != nil {
 			return Result{}, err
 		}
-		left, right := &r.Witness.Left, &r.Witness.Right
-		left.Decimal, right.Decimal = cmp.Or(left.Decimal, found.decimals[0]), cmp.Or(right.Decimal, found.decimals[1])
 	}
 	return r, ctx.Err()
 }

@@ -96,5 +96,5 @@ func (p Problem) checkedWitness(ctx context.Context, at []Binding, derived, valu
 	if err := cmp.Or(onlyInternal(err), ctx.Err()); err != nil {
 		return nil, err
 	}
-	return newWitness(ctx, at, derived, value)
+	return newWitness(ctx, at, Value{Exact: derived}, Value{Exact: value})
 }

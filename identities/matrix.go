@@ -45,7 +45,7 @@ func (c Claim) decideMatrices(ctx context.Context, r Result, defaults []sorts.De
 			r.Reason = doubt.Error()
 			break
 		}
-		if err := c.refute(ctx, &r, found.Comparison); err != nil {
+		if err := c.refute(ctx, &r, decision{Comparison: found.Comparison}); err != nil {
 			return Result{}, err
 		}
 		r.Residual, r.carrier = found.Residual, proof.Carry(found.Statement)

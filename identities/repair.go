@@ -155,7 +155,7 @@ func (r *repairer) offer(changes ...edit.Change) {
 		return
 	}
 	r.proofs++
-	found, err := Claim{Left: r.Left, Right: mended, Assumptions: r.Assumptions, functions: r.functions}.compare(r.ctx, nil, r.candidateBudget())
+	found, err := Claim{Left: r.Left, Right: mended, Assumptions: r.Assumptions, functions: r.functions, seeksProof: true}.compare(r.ctx, nil, r.candidateBudget())
 	if r.keepInternal(err); found.Outcome != series.Equal {
 		return
 	}

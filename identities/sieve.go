@@ -11,6 +11,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/approx"
+	"example.org/verify/internal/ball"
 	"example.org/verify/internal/indefinite"
 	"example.org/verify/internal/limits"
 	"example.org/verify/series"
@@ -19,11 +20,13 @@ import (
 // A sieve holds a few points and the value that a mended formula must have at
 // each. It only sifts: what passes it still has to be proved.
 type sieve struct {
-	ctx    context.Context
-	probes []probe
-	steps  int // of evaluation so far, against limits.RepairSteps
-	known  map[hardValue]float64
-	err    error // the first internal error, which ends the search
+	ctx       context.Context
+	probes    []probe
+	steps     int // of evaluation so far, against limits.RepairSteps
+	known     map[hardValue]float64
+	table     approx.Table
+	enclosing *limits.Meter // for all integrals and series without a closed form
+	err       error         // the first internal error, which ends the search
 }
 
 type probe struct {
@@ -47,7 +50,7 @@ const (
 
 // newSieve finds points at which the conditions hold and the left side has a value. The last has its integers at 1, where many slips show.
 func newSieve(ctx context.Context, c indefinite.Equation) *sieve {
-	s := &sieve{ctx: ctx, known: map[hardValue]float64{}}
+	s := &sieve{ctx: ctx, known: map[hardValue]float64{}, enclosing: limits.NewMeter(ctx, limits.Work/2)}
 	symbols := exprtree.Free(append([]*exprtree.Expr{c.Left, c.Right}, c.Domain.Relations()...)...)
 	for n := 0; n < probeAttempts && len(s.probes) < probeCount; n++ {
 		at := approx.Point{}
@@ -113,7 +116,7 @@ func (s *sieve) value(e *exprtree.Expr, at approx.Point) float64 {
 	if s.exhausted() {
 		return math.NaN()
 	}
-	v := approx.Evaluator{At: at, Hard: s.hard}
+	v := approx.Evaluator{At: at, Table: &s.table, Hard: s.hard}
 	x := v.Projected(e)
 	s.steps += v.Steps
 	return x
@@ -140,11 +143,20 @@ func (s *sieve) hard(e *exprtree.Expr, at approx.Point) float64 {
 		text, err := series.Domain{Budget: hardSteps}.Round(s.ctx, e.Subst(values), 15)
 		s.keepInternal(err)
 		if x, err = strconv.ParseFloat(text, 64); err != nil { // it has no value, or none in range
-			x = math.NaN()
+			x = s.enclosed(e.Subst(values))
 		}
 		s.known[key] = x
 	}
 	return x
+}
+
+// enclosed returns the value of a constant formula from the evaluator, or NaN if that does not have the digits that approx.Close compares.
+func (s *sieve) enclosed(e *exprtree.Expr) float64 {
+	x, err := ball.NewEvaluator(s.enclosing, ball.Options{Precision: 64, Accuracy: ball.RoughAccuracy}).Value(e)
+	if err != nil || !x.IsReal() || !approx.Close(x.Radius().Float64(), 0, math.Abs(x.Float64())) {
+		return math.NaN()
+	}
+	return x.Float64()
 }
 
 // miss returns by how much e misses the wanted value at a probe, as a share of its scale.

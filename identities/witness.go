@@ -13,7 +13,7 @@ import (
 const transformedNote = "the witness compares the Laplace transforms of the sides"
 
 // refute gives a result the witness of a comparison, and the residual.
-func (c Claim) refute(ctx context.Context, r *Result, found indefinite.Comparison) error {
+func (c Claim) refute(ctx context.Context, r *Result, found decision) error {
 	compared := found.Compared
 	// A declaration about a bound variable makes it a symbol of the prover's, whose value says nothing.
 	symbols := exprtree.Free(append(compared.Domain.Relations(), c.Left, c.Right)...)
@@ -28,7 +28,7 @@ func (c Claim) refute(ctx context.Context, r *Result, found indefinite.Compariso
 			at = append(at, Binding{d.Name, d.Value})
 		}
 	}
-	witness, err := newWitness(ctx, at, found.Left, found.Right)
+	witness, err := newWitness(ctx, at, Value{Exact: found.Left, Decimal: found.decimals[0]}, Value{Exact: found.Right, Decimal: found.decimals[1]})
 	if err != nil {
 		return err
 	}
@@ -86,11 +86,11 @@ const (
 	shortFraction = 20
 )
 
-// newWitness returns a point with the exact values of the sides there, and their decimals if those can be found.
-func newWitness(ctx context.Context, at []Binding, left, right *exprtree.Expr) (*Witness, error) {
-	w := &Witness{At: at, Left: Value{Exact: left}, Right: Value{Exact: right}}
+// newWitness returns a point with the exact values of the sides there, and their decimals if those are given or can be found.
+func newWitness(ctx context.Context, at []Binding, left, right Value) (*Witness, error) {
+	w := &Witness{At: at, Left: left, Right: right}
 	for _, v := range []*Value{&w.Left, &w.Right} {
-		if _, rational := v.Exact.Rat(); rational && len(v.Exact.String()) <= shortFraction {
+		if _, rational := v.Exact.Rat(); v.Decimal != "" || rational && len(v.Exact.String()) <= shortFraction {
 			continue
 		}
 		var err error

@@ -10,6 +10,8 @@ in base 2. It is "none" where Arb gives no finite enclosure. The conventions are
 """
 
 import re
+import os
+import signal
 import sys
 from collections.abc import Callable
 
@@ -132,10 +134,31 @@ def answer(line: str) -> str:
     return " ".join(str(n) for part in (value.real, value.imag) for x in (part.mid(), part.rad()) for n in x.man_exp())
 
 
+def answers(lines: list[str]) -> list[str]:
+    """The answers from a child process, up to a point on which Arb takes over half a second. No signal handler could stop it there."""
+    reader, writer = os.pipe()
+    if child := os.fork():
+        os.close(writer)
+        with os.fdopen(reader) as pipe:
+            found = pipe.read().splitlines()
+        status = os.waitpid(child, 0)[1]
+        if os.waitstatus_to_exitcode(status) not in (0, -signal.SIGVTALRM):
+            sys.exit(f"no answer to {lines[len(found)]}")
+        return found
+    with os.fdopen(writer, "w") as pipe:
+        for line in lines:
+            signal.setitimer(signal.ITIMER_VIRTUAL, 0.5)
+            print(answer(line), file=pipe, flush=True)
+    os._exit(0)
+
+
 def main() -> None:
     sys.set_int_max_str_digits(0)
-    for line in sys.stdin:
-        print(answer(line))
+    lines = sys.stdin.read().splitlines()
+    while lines:
+        found = [*answers(lines), "none"][: len(lines)]
+        print("\n".join(found), flush=True)
+        lines = lines[len(found) :]
 
 
 if __name__ == "__main__":

@@ -28,6 +28,9 @@ func evalCommand(c *console) *cobra.Command {
 Decimals are exact. A range gives a table. The formula is LaTeX or plain text,
 "-" for standard input, or @FILE.
 
+A value may be complex. An inverse transform without a closed form is only
+estimated, and a note then says that its digits are not rigorous.
+
 Exit codes: 0 done, 2 bad input, 3 a value is undefined or out of reach,
 4 internal error.`,
 		Example: `  verify eval 'exp(x) - 1' --at x=1e-310 --digits 30
@@ -55,7 +58,7 @@ Exit codes: 0 done, 2 bad input, 3 a value is undefined or out of reach,
 			if err != nil {
 				return err
 			}
-			for _, note := range reading.Notes {
+			for _, note := range append(reading.Notes, table.Notes()...) {
 				fmt.Fprintln(c.errs, "note:", terminal.Clean(note))
 			}
 			return c.writeValues(table)

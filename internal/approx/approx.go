@@ -23,8 +23,10 @@ type Point map[string]float64
 // out, and an unknown function, get values that follow from their names.
 type Evaluator struct {
 	At Point
-	// Hard, if not nil, evaluates what has no finite recipe here, such as a transform or an incomplete gamma function.
+	// Hard, if not nil, evaluates what has no finite recipe here, such as a transform.
 	Hard func(e *exprtree.Expr, at Point) float64
+	// Table, if not nil, evaluates the functions that have no float64 form. Otherwise they are left to Hard.
+	Table *Table
 	// Steps counts the nodes visited, over all evaluations.
 	Steps int
 	stop  int
@@ -112,7 +114,7 @@ func (v *Evaluator) eval(e *exprtree.Expr) float64 {
 	case exprtree.Infinity:
 		return math.NaN()
 	}
-	if f, ok := function.Of(e); ok && f.Float != nil {
+	if f, ok := function.Of(e); ok && (f.Float != nil || v.Table != nil && f.Enclose != nil && len(e.Args()) == f.Arity) {
 		return v.call(f, e.Args())
 	}
 	if v.Hard == nil {
@@ -148,7 +150,12 @@ func (v *Evaluator) call(f *function.Function, args []*exprtree.Expr) float64 {
 	}
 	values := v.stack[base:]
 	v.stack = v.stack[:base]
-	return f.Float(values...)
+	if f.Float != nil {
+		return f.Float(values...)
+	}
+	y, steps := v.Table.value(f, values)
+	v.Steps += steps
+	return y
 }
 
 // over evaluates a sum, product or integral with finite bounds, from the values of its body.

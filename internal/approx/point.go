@@ -9,7 +9,7 @@ import (
 
 // At estimates a formula at a point, with its derivatives taken by differences and a complex value projected.
 func At(e *exprtree.Expr, at Point) float64 {
-	v := Evaluator{At: at, Hard: func(e *exprtree.Expr, at Point) float64 { return Derivative(e, at, At) }}
+	v := Evaluator{At: at, Table: new(Table), Hard: func(e *exprtree.Expr, at Point) float64 { return Derivative(e, at, At) }}
 	return v.Projected(e)
 }
 

@@ -32,7 +32,7 @@ func Sample(e *exprtree.Expr, integers []string) (points []Point) {
 
 // Gap returns b − a at a point, 0 if the error of the estimate could account for it, and NaN if there is no estimate.
 func Gap(a, b *exprtree.Expr, at Point) float64 {
-	v, both := Evaluator{At: at, Hard: Estimate}, exprtree.Minus(b, a)
+	v, both := Evaluator{At: at, Table: new(Table), Hard: Estimate}, exprtree.Minus(b, a)
 	tolerance := 1e-6
 	if both.Has(exprtree.Integral, exprtree.Laplace, exprtree.Diff, exprtree.Bar) {
 		if tolerance = 1e-2; both.Has(exprtree.Heaviside, exprtree.Cases, exprtree.Abs, exprtree.Log, exprtree.Sqrt, exprtree.Call) {
@@ -49,7 +49,8 @@ func Gap(a, b *exprtree.Expr, at Point) float64 {
 // Estimate gives a rough value to what has no finite recipe, or NaN. It takes infinity
 // to be two large numbers in turn, and answers only if they agree.
 func Estimate(e *exprtree.Expr, at Point) float64 {
-	value := func(e *exprtree.Expr) float64 { return (&Evaluator{At: at}).Value(e) }
+	v := Evaluator{At: at, Table: new(Table)}
+	value := v.Value
 	put := func(x *exprtree.Expr) *exprtree.Expr { return e.Arg(0).Subst(map[string]*exprtree.Expr{e.Name(): x}) }
 	var upTo func(far int) float64
 	switch op := e.Op(); {

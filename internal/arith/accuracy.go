@@ -10,7 +10,7 @@ import (
 
 // working returns a Principal context with so many more bits.
 func (c *Context) working(bits int) *Context {
-	return &Context{Principal: true, Underflow: c.Underflow, prec: c.prec + bits, shared: c.shared}
+	return &Context{Principal: true, Underflow: c.Underflow, prec: c.prec + bits, enough: c.enough, isProven: c.isProven, shared: c.shared}
 }
 
 // accuracy returns the bits to which the constant term of x is known, up to the precision.
@@ -30,6 +30,9 @@ func (c *Context) accurately(f func(w *Context) Value, args ...Value) Value {
 	}
 	if goal -= guard / 2; c.prec == Machine {
 		goal, extra = goal-guard/3, 0
+	}
+	if c.enough > 0 {
+		goal = min(goal, c.enough)
 	}
 	x := f(c.working(extra))
 	for got := c.accuracy(x); got < goal && extra < mostGrowth*c.prec; got = c.accuracy(x) {
@@ -119,8 +122,8 @@ func (c *Context) overSine(d Value, f func(epsilon Value) Value, args ...Value) 
 
 // A constantKey names the series of a function about a rational.
 type constantKey struct {
-	function, at string
-	order, prec  int
+	function, at        string
+	order, prec, enough int
 }
 
 // remembered returns a function of x, which is a ball or a ball plus a variable. About a rational it is computed once.
@@ -130,7 +133,7 @@ func (c *Context) remembered(function string, x Value, compute func() Value) Val
 	if !isRational || q.Bits() > exactBits {
 		return compute()
 	}
-	key := constantKey{function, q.String(), x.Degree(), c.prec}
+	key := constantKey{function, q.String(), x.Degree(), c.prec, c.enough}
 	y, ok := c.constants[key]
 	if c.Spend(1); !ok {
 		if y = compute(); c.constants == nil || len(c.constants) == mostKept {
@@ -179,12 +182,12 @@ func (c *Context) gronwall(y []Value, radius, least Magnitude, q, r Value, isRea
 	if least.IsZero() {
 		Fail(ErrWide)
 	}
-	lambda := c.modulus(r).Quo(least).sqrt().times(margin)
-	rate := lambda.Add(c.modulus(q).Quo(least)).times(margin)
+	lambda := c.Modulus(r).Quo(least).sqrt().times(margin)
+	rate := lambda.Add(c.Modulus(q).Quo(least)).times(margin)
 	growth := rate.Mul(radius).Float64()
 	if growth > mostGrowth {
 		Fail(ErrWide)
 	}
-	step := lambda.Mul(c.modulus(y[0])).Max(c.modulus(y[1])).times(math.Exp(growth) * margin).Mul(radius)
+	step := lambda.Mul(c.Modulus(y[0])).Max(c.Modulus(y[1])).times(math.Exp(growth) * margin).Mul(radius)
 	y[0], y[1] = c.blur(y[0], step, isReal), c.blur(y[1], step.Mul(rate), isReal)
 }

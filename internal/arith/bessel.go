@@ -14,7 +14,7 @@ func (c *Context) besselOfFirstKind(sign int, nu, z Value) Value {
 	}
 	return c.special(nu.isInteger() || z.isPositive(), func(w *Context) Value {
 		half := w.half(z)
-		return w.Mul(w.Pow(half, nu), w.besselClifford(w.plus(nu, 1), w.product(Int(sign), half, half)))
+		return w.Mul(w.Pow(half, nu), w.BesselClifford(w.plus(nu, 1), w.product(Int(sign), half, half)))
 	}, nu, z)
 }
 
@@ -61,6 +61,9 @@ func (c *Context) BesselY(nu, z Value) Value {
 		return c.Mul(alternating(q), c.BesselJ(nu.Neg(), z))
 	}
 	return c.special(z.isPositive(), func(w *Context) Value {
+		if allReal(nu, z) && z.isPositive() && !nu.IsSeries() && w.Modulus(z).Float64() < float64(w.prec)/2 {
+			return w.besselYNear(nu, z)
+		}
 		side := sideOf(z)
 		hankel := w.Hankel(side, nu, z)
 		if allReal(nu, z) && z.isPositive() {
@@ -68,6 +71,19 @@ func (c *Context) BesselY(nu, z Value) Value {
 		}
 		return w.Mul(Int(side), w.timesI(w.Sub(w.BesselJ(nu, z), hankel)))
 	}, nu, z)
+}
+
+// besselYNear stays on the real line, by Y_ν = (J_ν·cos πν − J₋ᵥ)/sin πν. Y_ν/(z/2)^ν has the equation of ₀F₁ at −z²/4, as J_ν has.
+func (c *Context) besselYNear(nu, z Value) Value {
+	half := c.half(z)
+	return c.Mul(c.Pow(half, nu), c.solve(gaussEquation{b: c.plus(nu, 1), r: Int(1)}, c.Mul(half, half).Neg(), func(w *Context, k int, x Value) Value {
+		return w.Quo(w.overSine(w.plus(nu, k), func(epsilon Value) Value {
+			order := w.Add(w.plus(nu, k), epsilon)
+			_, cos := w.SinCos(w.Mul(w.Pi(), order))
+			part := func(order Value) Value { return w.pFq(nil, []Value{w.plus(order, 1)}, x, true) }
+			return w.Sub(w.Mul(cos, part(order)), w.Mul(w.Pow(x.Neg(), order.Neg()), part(order.Neg())))
+		}), w.Pi())
+	}))
 }
 
 // AiryAi returns Ai(z), or for the order 1 its derivative.
@@ -92,7 +108,7 @@ func (c *Context) AiryBi(order int, z Value) Value {
 func (c *Context) airyParts(order int, z Value) (first, second Value) {
 	part := func(thirds, power int) Value {
 		scale := c.Pow(Int(3), fraction(-thirds, 3))
-		return c.product(scale, c.PowInt(z, power), c.besselClifford(fraction(thirds, 3), c.Quo(c.PowInt(z, 3), Int(9))))
+		return c.product(scale, c.PowInt(z, power), c.BesselClifford(fraction(thirds, 3), c.Quo(c.PowInt(z, 3), Int(9))))
 	}
 	if order == 0 {
 		return part(2, 0), part(4, 1)

@@ -80,8 +80,8 @@ func (c *Context) fadingExp(z Value) Value {
 	return w.Exp(z)
 }
 
-// besselClifford returns ₀F₁(; b; z)/Γ(b).
-func (c *Context) besselClifford(b, z Value) Value {
+// BesselClifford returns ₀F₁(; b; z)/Γ(b).
+func (c *Context) BesselClifford(b, z Value) Value {
 	if c.leastModulus(z).Float64() < nearOrigin {
 		return c.pFq(nil, []Value{b}, z, true)
 	}

@@ -40,6 +40,19 @@ const (
 // IsNotReal reports whether an error says only that a value is not real, so that Context.Principal would give one.
 func IsNotReal(err error) bool { return errors.Is(err, errNegative) || errors.Is(err, errNotReal) }
 
+// IsFailure reports whether an error is one of the ways in which an operation fails, and not that of a meter.
+func IsFailure(err error) bool {
+	return errors.Is(err, ErrDomain) || errors.Is(err, ErrNoRule) || errors.Is(err, ErrRange) || errors.Is(err, ErrWide)
+}
+
+// WithoutVerdict turns an ErrDomain into ErrNoRule, where it was a method that had no value, and the formula may have one.
+func WithoutVerdict(err error) error {
+	if errors.Is(err, ErrDomain) {
+		return ErrNoRule
+	}
+	return err
+}
+
 // Machine is the precision of float64. It is some twenty times quicker than any other, but takes
 // exp, log, sin, cos, atan, erf and Γ from package math, on trust to libraryError.
 const Machine = 53
@@ -56,6 +69,8 @@ type Context struct {
 	Branches uint64
 
 	prec       int
+	enough     int  // bits, past which a special function makes no effort; 0 for the precision
+	isProven   bool // it takes nothing from package math but the square root, even at Machine precision
 	factorials []realBall
 	*shared
 }
@@ -67,6 +82,15 @@ func New(meter *limits.Meter, prec int) *Context {
 
 // Precision returns the bits that a midpoint keeps.
 func (c *Context) Precision() int { return c.prec }
+
+// Rough returns a context with the same settings and meter, at Machine precision. It takes nothing on trust that c does not.
+// Its special functions aim at so many bits, or at all for 0.
+func (c *Context) Rough(bits int) *Context {
+	rough := *c
+	rough.enough = bits
+	rough.prec, rough.isProven, rough.factorials = Machine, c.isProven || c.prec > Machine, nil
+	return &rough
+}
 
 // wider returns a context with more bits.
 func (c *Context) wider(bits int) *Context {

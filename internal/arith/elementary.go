@@ -16,6 +16,12 @@ const libraryError = 16 * ulp
 // libraryWork is the cost of one.
 const libraryWork = 2
 
+// forLibrary returns x as a short ball, if package math may be asked for a function of it.
+func (c *Context) forLibrary(x realBall) (mid, rad float64, ok bool) {
+	mid, rad, ok = c.short(x)
+	return mid, rad, ok && !c.isProven
+}
+
 // fromLibrary returns the ball about a value of package math.
 func (c *Context) fromLibrary(y, rad float64) (realBall, bool) {
 	c.Spend(libraryWork)
@@ -52,7 +58,7 @@ func (c *Context) exp(x realBall) realBall {
 	if x.isZero() {
 		return whole(1)
 	}
-	if mid, rad, ok := c.short(x); ok && rad < 1 && math.Abs(mid) < 1<<28 {
+	if mid, rad, ok := c.forLibrary(x); ok && rad < 1 && math.Abs(mid) < 1<<28 {
 		k := 0.0
 		if math.Abs(mid) > 256 { // the power of 2 is set apart
 			k = math.Round(mid / math.Ln2)
@@ -74,16 +80,17 @@ func (c *Context) exp(x realBall) realBall {
 	} else if c.upper(x).Log2() > 30 {
 		Fail(ErrRange)
 	}
+	if rad.Log2() > -2 { // a ball about the middle value would be much wider, and might hold 0
+		reach, w := c.fromFloat(big.NewFloat(rad.Float64())), c.wider(8)
+		return c.hull(w.exp(w.sub(x, reach)), w.exp(w.add(x, reach)))
+	}
 	k := c.halvings(x)
 	w := c.wider(k + 16)
 	y := w.hypergeometric(whole(1), w.shift(x, -k), 1, func(n int) (num, den realBall) { return whole(1), whole(n) })
 	for range k {
 		y = w.mul(y, y)
 	}
-	growth := rad.Add(rad.Mul(rad)) // eʳ − 1 is at most r + r² up to 1, and 2^(1.5r) beyond
-	if rad.Log2() > 0 {
-		growth = powerOfTwo(int(1.5*rad.Float64()) + 1)
-	}
+	growth := rad.Add(rad.Mul(rad)) // eʳ − 1 is at most r + r² up to 1
 	return c.rounded(y, c.upper(y).Mul(growth))
 }
 
@@ -97,7 +104,7 @@ func (c *Context) log(x realBall) realBall {
 	case x.is(1):
 		return realBall{}
 	}
-	if mid, rad, ok := c.short(x); ok {
+	if mid, rad, ok := c.forLibrary(x); ok {
 		if z, ok := c.fromLibrary(math.Log(mid), rad/(mid-rad)); ok {
 			return z
 		}
@@ -231,7 +238,7 @@ func rationalSine(n int, ball realBall) realBall {
 
 // sincosBall subtracts whole turns, sums the series at x/2ᵏ, and doubles the angle k times.
 func (c *Context) sincosBall(x realBall) (sin, cos realBall) {
-	if mid, rad, ok := c.short(x); ok {
+	if mid, rad, ok := c.forLibrary(x); ok {
 		s, k := math.Sincos(mid)
 		rad = min(2, rad+libraryError*math.Abs(mid))
 		cos, _ = c.fromLibrary(k, rad)
@@ -267,7 +274,7 @@ func (c *Context) atan(x realBall) realBall {
 	if x.isZero() || x.is(1) || x.is(-1) {
 		return c.timesPi(x.q().Quo(poly.Int(4)))
 	}
-	if mid, rad, ok := c.short(x); ok {
+	if mid, rad, ok := c.forLibrary(x); ok {
 		least := max(0, math.Abs(mid)-rad)
 		if z, ok := c.fromLibrary(math.Atan(mid), rad/(1+least*least)); ok {
 			return z
@@ -297,7 +304,7 @@ func (c *Context) erf(x realBall) realBall {
 	if x.isZero() {
 		return x
 	}
-	if mid, rad, ok := c.short(x); ok {
+	if mid, rad, ok := c.forLibrary(x); ok {
 		if z, ok := c.fromLibrary(math.Erf(mid), rad*erfSlope(math.Abs(mid)-rad)); ok {
 			return z
 		}
@@ -322,7 +329,7 @@ func erfSlope(least float64) float64 {
 
 // erfc works with as many more bits as 1 − erf x cancels, up to a few times the precision.
 func (c *Context) erfc(x realBall) realBall {
-	if mid, rad, ok := c.short(x); ok && !x.isZero() {
+	if mid, rad, ok := c.forLibrary(x); ok && !x.isZero() {
 		if z, ok := c.fromLibrary(math.Erfc(mid), rad*erfSlope(math.Abs(mid)-rad)); ok {
 			return z
 		}

@@ -13,8 +13,11 @@ func (c *Context) Gamma(x Value) Value {
 	return c.compose(func(s Value) Value {
 		return c.remembered("gamma", s, func() Value {
 			const large = 8 // bits; gamma takes a step for each unit
-			isWide := c.prec == Machine || c.accuracy(s) < Machine/2
-			if isWide && s.IsReal() && c.Upper(s).Log2() <= large {
+			isWide := c.accuracy(s) < Machine/2
+			if isWide && s.IsSeries() && s.isRightOfZero() { // the coefficients of the logarithm are sums in which nothing cancels
+				return c.Exp(c.LogGamma(s))
+			}
+			if (isWide || c.prec == Machine && !c.isProven) && s.IsReal() && c.Upper(s).Log2() <= large {
 				return c.gamma(s)
 			}
 			return c.accurately(func(w *Context) Value { return w.gammaByStirling(s) }, s)
@@ -61,7 +64,7 @@ func (c *Context) gamma(s Value) Value {
 		factor = w.Quo(factor, s)
 	}
 	s = s.each(w.inexact)
-	if mid, rad, ok := c.short(s.re); ok && !s.IsSeries() {
+	if mid, rad, ok := c.forLibrary(s.re); ok && !s.IsSeries() {
 		const slope = 8 // bounds Γ′ from 2 to 4
 		if z, ok := c.fromLibrary(math.Gamma(mid), slope*rad); ok {
 			return c.Mul(factor, Value{re: z})

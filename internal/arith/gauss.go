@@ -11,7 +11,7 @@ func (c *Context) gauss(a, b, g, z Value) Value {
 		return c.Mul(c.Pow(gap, excess), c.pFq(mirrored, []Value{g}, z, false))
 	}
 	switch {
-	case c.modulus(z).Float64() < 0.5:
+	case c.Modulus(z).Float64() < 0.5:
 		return c.pFq([]Value{a, b}, []Value{g}, z, false)
 	case gap.IsZero() && excess.isRightOfZero(): // Gauss's sum
 		return c.product(c.Gamma(g), c.Gamma(excess), c.reciprocalGamma(mirrored[0]), c.reciprocalGamma(mirrored[1]))

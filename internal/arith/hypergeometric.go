@@ -28,7 +28,7 @@ func (c *Context) Hypergeometric(a, b []Value, z Value) Value {
 		case p == 1 && q == 0:
 			return w.Pow(w.Sub(Int(1), z), a[0].Neg())
 		case p == 0 && q == 1:
-			return w.Mul(w.Gamma(b[0]), w.besselClifford(b[0], z))
+			return w.Mul(w.Gamma(b[0]), w.BesselClifford(b[0], z))
 		case p == 1 && q == 1:
 			return w.Mul(w.Gamma(b[0]), w.kummer(a[0], b[0], z))
 		case p == 2 && q == 1:
@@ -64,8 +64,8 @@ func lastTerm(a []Value) (last int, ends bool) {
 // pFq sums the hypergeometric series. The regularized one is divided by each Γ(b), and so has no poles.
 func (c *Context) pFq(a, b []Value, z Value, regularized bool) Value {
 	last, ends := lastTerm(a)
-	if z.IsZero() {
-		last, ends = 0, true
+	if z.Constant().IsZero() && (!ends || z.Degree() < last) { // its higher powers are cut off
+		last, ends = z.Degree(), true
 	}
 	// Before this index the sum is multiplied by each b + n, and the term is not divided.
 	cleared := 0

@@ -34,7 +34,7 @@ func (c *Context) GammaLower(a, x Value) Value {
 		return c.primitive(func(x Value) Value { return c.GammaLower(a, x) }, x, func() Value { return weight(c, c.plus(a, -1)) })
 	}
 	return c.special(x.isPositive(), func(w *Context) Value {
-		if x.isRightOfZero() && w.leastModulus(x).Float64() > float64(w.prec)+4*w.modulus(a).Float64() {
+		if x.isRightOfZero() && w.leastModulus(x).Float64() > float64(w.prec)+4*w.Modulus(a).Float64() {
 			fading := w.working(0)
 			fading.Underflow = true
 			return w.Sub(w.Gamma(a), fading.GammaUpper(a, x))
@@ -90,6 +90,20 @@ func (c *Context) gaussian(x Value) Value {
 
 // Fresnel returns S(z) and C(z), from C ± i·S = z·M(1/2, 3/2, ±iπz²/2).
 func (c *Context) Fresnel(z Value) (sin, cos Value) {
+	if z.IsSeries() || c.accuracy(z) < Machine/2 {
+		part := func(i int) Value {
+			return c.bySlope(z, func(z Value) Value { return pick(i)(c.fresnelAt(z)) }, func(z Value) Value {
+				return pick(i)(c.SinCos(c.half(c.product(c.Pi(), z, z))))
+			})
+		}
+		return part(0), part(1)
+	}
+	return c.fresnelAt(z)
+}
+
+func pick(i int) func(x, y Value) Value { return func(x, y Value) Value { return [...]Value{x, y}[i] } }
+
+func (c *Context) fresnelAt(z Value) (sin, cos Value) {
 	both := func(w *Context, z Value) (sin, cos Value) {
 		spiral := func(sign int) Value {
 			angle := w.product(fraction(sign, 2), w.Pi(), z, z)
@@ -201,7 +215,7 @@ func (c *Context) cosineIntegral(z, turned Value) Value {
 
 // Sinc returns sin(z)/z, and 1 at 0.
 func (c *Context) Sinc(z Value) Value {
-	if c.leastModulus(z).Log2() <= 0 && c.modulus(z).Log2() < 4 {
+	if c.leastModulus(z).Log2() <= 0 && c.Modulus(z).Log2() < 4 {
 		return c.pFq(nil, []Value{fraction(3, 2)}, c.Quo(c.Mul(z, z), Int(-4)), false)
 	}
 	sin, _ := c.SinCos(z)

@@ -63,8 +63,8 @@ func (c *Context) lambertNear(z Value, k int, isReal bool) Value {
 		w, _ = c.center(c.Sub(w, correction))
 		correction, slope = step(w)
 	}
-	w = c.blur(w, c.modulus(correction).Shift(1), isReal)
-	if drift := c.plus(c.Quo(c.Mul(c.Exp(w), c.plus(w, 1)), slope), -1); c.modulus(drift).Log2() > -1 {
+	w = c.blur(w, c.Modulus(correction).Shift(1), isReal)
+	if drift := c.plus(c.Quo(c.Mul(c.Exp(w), c.plus(w, 1)), slope), -1); c.Modulus(drift).Log2() > -1 {
 		Fail(ErrWide)
 	}
 	var isBranch bool

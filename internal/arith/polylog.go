@@ -25,7 +25,7 @@ func (c *Context) polylog(s, z Value) Value {
 		return c.rationalPolylog(-n, z)
 	case isInteger && n == 1:
 		return c.Log(c.Sub(Int(1), z)).Neg()
-	case c.modulus(z).Float64() < small:
+	case c.Modulus(z).Float64() < small:
 		return c.polylogSeries(s, z)
 	case z.IsSeries(): // Liₛ(z·eᵘ) = Σ Liₛ₋ₖ(z)·uᵏ/k!
 		coefs := make([]Value, 0, 1)
@@ -36,7 +36,7 @@ func (c *Context) polylog(s, z Value) Value {
 	case isInteger && n < Machine:
 		// The slope needs few bits, and no value at a point.
 		return c.bySlope(z, func(z Value) Value { return c.jonquiere(s, z) }, func(z Value) Value {
-			rough := &Context{Principal: true, prec: Machine, shared: c.shared}
+			rough := c.Rough(0)
 			if c.leastModulus(c.Sub(Int(1), z)).Log2() < -Machine/2 {
 				rough = c
 			}
@@ -60,8 +60,11 @@ func (c *Context) rationalPolylog(n int, z Value) Value {
 
 // polylogSeries sums the series. From k on, a term is at most |z|·(1 + 1/k)^σ times the last, where σ ≥ max(0, −Re s).
 func (c *Context) polylogSeries(s, z Value) (total Value) {
-	if z.IsZero() {
-		return z
+	if z.Constant().IsZero() { // its higher powers are cut off
+		for k := z.Degree(); k > 0; k-- {
+			total = c.Mul(c.Add(total, c.Pow(Int(k), s.Neg())), z)
+		}
+		return total
 	}
 	p := c.polydisc(s, z)
 	sigma, size := c.steps(-p.disc(s).leftmost()), p.most(z)

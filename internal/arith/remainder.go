@@ -12,8 +12,8 @@ import (
 // Let each variable range over a complex disc of radius ρ. Then each argument stays in a disc about its constant
 // term. By Cauchy's estimate, a bound B of the remainder on these discs bounds its coefficients of degree d by B/ρᵈ.
 
-// modulus returns at least the absolute value of the constant term.
-func (c *Context) modulus(z Value) Magnitude { return c.upper(z.re).hypot(c.upper(z.imag()), roundUp) }
+// Modulus returns at least the absolute value of the constant term.
+func (c *Context) Modulus(z Value) Magnitude { return c.upper(z.re).hypot(c.upper(z.imag()), roundUp) }
 
 // leastModulus returns at most that.
 func (c *Context) leastModulus(z Value) Magnitude {
@@ -69,7 +69,7 @@ func (p polydisc) spread(x Value) (total Magnitude) {
 }
 
 // most bounds |x|. It is a norm, so it also bounds how much a product by x enlarges a series.
-func (p polydisc) most(x Value) Magnitude { return p.modulus(x).Add(p.spread(x)) }
+func (p polydisc) most(x Value) Magnitude { return p.Modulus(x).Add(p.spread(x)) }
 
 // least bounds |x| from below.
 func (p polydisc) least(x Value) Magnitude { return p.leastModulus(x).excess(p.spread(x)) }

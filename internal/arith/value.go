@@ -239,7 +239,21 @@ func (c *Context) Quo(x, y Value) Value {
 }
 
 // norm returns |z|² for a ball.
-func (c *Context) norm(z Value) realBall { return c.add(c.mul(z.re, z.re), c.mul(z.imag(), z.imag())) }
+func (c *Context) norm(z Value) realBall { return c.add(c.square(z.re), c.square(z.imag())) }
+
+// square keeps a wide ball from reaching below 0.
+func (c *Context) square(x realBall) realBall {
+	const wide = 8 // its radius is more than one part in so many
+	mid, rad, ok := c.short(x)
+	if mid = math.Abs(mid); ok && rad*wide > mid {
+		least, most := max(0, mid-rad)*roundDown, (mid+rad)*roundUp
+		if z, ok := shortBall((most*most+least*least)/2, (most*most-least*least)/2+4*ulp*most*most); ok {
+			c.Spend(1)
+			return z
+		}
+	}
+	return c.mul(x, x)
+}
 
 // PowInt returns xⁿ, where 0⁰ is 1.
 func (c *Context) PowInt(x Value, n int) Value {
@@ -251,7 +265,9 @@ func (c *Context) PowInt(x Value, n int) Value {
 		if n&1 == 1 {
 			out = c.Mul(out, x)
 		}
-		if n > 1 {
+		if n > 1 && x.rest == nil {
+			x.re = c.square(x.re)
+		} else if n > 1 {
 			x = c.Mul(x, x)
 		}
 	}

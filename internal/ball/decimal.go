@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"strings"
 
 	"github.com/cockroachdb/apd/v3"
 
@@ -33,32 +34,101 @@ func ParseDecimal(text string) (poly.Rat, error) {
 // Round returns a constant formula to so many significant digits, correctly
 // rounded, with ties to even. A value that needs fewer digits is printed exactly.
 func Round(ctx context.Context, e *exprtree.Expr, digits int) (string, error) {
+	return RoundWithin(ctx, limits.Work, e, digits)
+}
+
+// RoundWithin is Round on a budget of work.
+func RoundWithin(ctx context.Context, budget int, e *exprtree.Expr, digits int) (string, error) {
 	if x, ok := e.Rat(); ok {
 		return RoundRat(x, digits), nil
 	}
 	var text string
-	bits := int(float64(digits)*math.Log2(10)) + 64
-	// Many digits cost more by right: a function takes some thousands of products.
-	meter := limits.NewMeter(ctx, limits.Work+4_000*arith.ProductWork(bits, bits))
-	err := refine(ctx, meter, e, bits, limits.PrecisionBits, func(c *arith.Context, x arith.Value) bool {
-		if q, exact := x.Rat(); exact {
-			text = RoundRat(q, digits)
-			return true
-		}
-		size := c.Upper(x)
-		if !x.Radius().Less(size.Shift(-2)) {
-			return false
-		}
-		// Scaled to about as many digits as are wanted, the ends are small enough to round exactly.
-		scale := int(float64(size.Log2())*math.Log10(2)) - digits
-		lo, hi := c.Ends(c.Mul(x, c.PowInt(arith.Int(10), -scale)))
-		low, _ := nearest(lo.Big(), digits)
-		high, _ := nearest(hi.Big(), digits)
-		low.Exponent, high.Exponent = low.Exponent+int32(scale), high.Exponent+int32(scale)
-		text = spell(low)
-		return text == spell(high)
+	err := refineDigits(ctx, budget, e, digits, Options{}, func(c *arith.Context, x arith.Value) (ok bool) {
+		text, ok = rounded(c, x.Real(), digits)
+		return ok
 	})
 	return text, err
+}
+
+// RoundComplex is Round for each part of a value that need not be real.
+// A part that may be 0, and is smaller than the other by twice the digits, is left out.
+func RoundComplex(ctx context.Context, e *exprtree.Expr, digits int, options Options) (string, error) {
+	var parts [2]string
+	err := refineDigits(ctx, limits.Work, e, digits, options, func(c *arith.Context, x arith.Value) bool {
+		for i, part := range []arith.Value{x.RealPart(), x.ImaginaryPart()} {
+			var ok bool
+			if isAbsent := !part.ExcludesZero() && c.Upper(part).Less(c.Upper(x).Shift(-2*bitsOf(digits)-8)); isAbsent || i == 1 && x.IsReal() {
+				parts[i] = ""
+			} else if parts[i], ok = rounded(c, part, digits); !ok {
+				return false
+			}
+		}
+		return true
+	})
+	return complexText(parts[0], parts[1]), err
+}
+
+func bitsOf(digits int) int { return int(float64(digits) * math.Log2(10)) }
+
+func refineDigits(ctx context.Context, budget int, e *exprtree.Expr, digits int, from Options, done func(*arith.Context, arith.Value) bool) error {
+	from.Precision = bitsOf(digits) + 64
+	// Many digits cost more by right: a function takes some thousands of products.
+	meter := limits.NewMeter(ctx, budget+4_000*arith.ProductWork(from.Precision, from.Precision))
+	return refineFrom(ctx, meter, e, from, limits.PrecisionBits, done)
+}
+
+// rounded returns the digits of a real ball, if both of its ends have the same.
+func rounded(c *arith.Context, x arith.Value, digits int) (text string, ok bool) {
+	if q, exact := x.Rat(); exact {
+		return RoundRat(q, digits), true
+	}
+	size := c.Upper(x)
+	if !x.Radius().Less(size.Shift(-2)) {
+		return "", false
+	}
+	// Scaled to about as many digits as are wanted, the ends are small enough to round exactly.
+	scale := int(float64(size.Log2())*math.Log10(2)) - digits
+	lo, hi := c.Ends(c.Mul(x, c.PowInt(arith.Int(10), -scale)))
+	low, _ := nearest(lo.Big(), digits)
+	high, _ := nearest(hi.Big(), digits)
+	low.Exponent, high.Exponent = low.Exponent+int32(scale), high.Exponent+int32(scale)
+	return spell(low), spell(low) == spell(high)
+}
+
+// SettledDigits returns a ball correctly rounded, to as many digits as it settles, up to a limit. It is "" if that is none.
+// Of a complex ball, a part that may be 0 and is far below the other is left out.
+func SettledDigits(c *arith.Context, x arith.Value, most int) string {
+	const largest = 1000
+	size := c.Upper(x).Log2()
+	if max(size, -size) > largest {
+		return ""
+	}
+	var parts [2]string
+	for i, part := range []arith.Value{x.RealPart(), x.ImaginaryPart()} {
+		if !part.ExcludesZero() && x.ExcludesZero() && c.Upper(part).Log2() < size-16 {
+			continue
+		}
+		lo, hi := c.Ends(part)
+		for digits := most; parts[i] == ""; digits-- {
+			if digits == 0 {
+				return ""
+			} else if text := RoundRat(lo, digits); text == RoundRat(hi, digits) {
+				parts[i] = text
+			}
+		}
+	}
+	return complexText(parts[0], parts[1])
+}
+
+// complexText spells a complex number from the decimals of its parts, of which one may be "" for 0.
+func complexText(re, im string) string {
+	switch {
+	case im == "":
+		return re
+	case re == "":
+		return im + "*%i"
+	}
+	return strings.Replace(re+" + "+im+"*%i", "+ -", "- ", 1)
 }
 
 // RoundRat is Round for a rational.

@@ -15,6 +15,25 @@ import (
 // ErrUnresolved reports a value that no precision settles. It may be 0, or lie just between two roundings.
 var ErrUnresolved = errors.New("the value cannot be told from 0, or from a tie in its last digit")
 
+// A shortfall is the ErrNoRule of an enclosure that more precision does not narrow.
+type shortfall string
+
+func (s shortfall) Error() string { return string(s) }
+func (shortfall) Unwrap() error   { return ErrNoRule }
+
+func fewDigits(c *arith.Context, x arith.Value) error {
+	text := shortfall("an integral or a series has no enclosure to so many digits")
+	_ = arith.Try(func() { // without work left, there are no digits to add
+		if digits := SettledDigits(c, x, c.Precision()/4); digits != "" {
+			text += shortfall("; to fewer, the value is " + digits)
+		}
+	})
+	return text
+}
+
+// spareBits are those of a precision at which no integral or series aims.
+const spareBits = 56
+
 // leastBits is the precision at which an enclosure starts. It is past arith.Machine, so nothing is taken on trust.
 const leastBits = 64
 
@@ -60,13 +79,20 @@ func Exists(ctx context.Context, meter *limits.Meter, e *exprtree.Expr) bool {
 
 // refine encloses a real formula, and doubles the precision until done is satisfied.
 func refine(ctx context.Context, meter *limits.Meter, e *exprtree.Expr, from, limit int, done func(*arith.Context, arith.Value) bool) error {
-	prec := from
+	return refineFrom(ctx, meter, e, Options{Precision: from}, limit, func(c *arith.Context, x arith.Value) bool { return done(c, x.Real()) })
+}
+
+// refineFrom is refine for any formula, from the given options on.
+func refineFrom(ctx context.Context, meter *limits.Meter, e *exprtree.Expr, options Options, limit int, done func(*arith.Context, arith.Value) bool) error {
+	from, prec := options.Precision, options.Precision
+	var before arith.Magnitude
 	for ; prec <= limit; prec *= 2 {
-		ev := NewEvaluator(meter, Options{Precision: prec, FromTheRight: true})
+		options.Precision, options.Accuracy, options.FromTheRight = prec, max(prec-spareBits, RoughAccuracy), true
+		ev := NewEvaluator(meter, options)
 		x, err := ev.Value(e)
 		var ok bool
 		if err == nil {
-			err = arith.Try(func() { ok = done(ev.Context, x.Real()) })
+			err = arith.Try(func() { ok = done(ev.Context, x.Value) })
 		}
 		if errors.Is(err, limits.ErrBudget) && prec > from || err == nil && !ok && x.IsZero() {
 			break
@@ -74,6 +100,11 @@ func refine(ctx context.Context, meter *limits.Meter, e *exprtree.Expr, from, li
 		if ok || err != nil && !errors.Is(err, arith.ErrWide) {
 			return err
 		}
+		isStuck := !before.IsZero() && before.Shift(-4).Less(x.Radius()) || meter.Left() < limits.Work/2
+		if ev.fellShort && err == nil && isStuck {
+			return fewDigits(ev.Context, x.Value)
+		}
+		before = x.Radius()
 	}
 	return cmp.Or(ctx.Err(), fmt.Errorf("%w, even at %d bits of working precision", ErrUnresolved, max(prec/2, from)))
 }

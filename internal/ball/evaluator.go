@@ -1,8 +1,8 @@
 // Package ball evaluates a formula as it is written, in ball arithmetic: sums are added up, derivatives
 // come from power series, and integrals from quadrature. It shares no rule with the prover.
 //
-// A value is an enclosure wherever a bound on the error is at hand. Where none is, as for most limits and
-// infinite ranges, an Evaluator may be asked for an estimate, and the value's Rigor then says so.
+// A value is an enclosure wherever a bound on the error is at hand. Where none is,
+// an Evaluator may be asked for an estimate, and the value's Rigor then says so.
 package ball
 
 import (
@@ -66,13 +66,21 @@ type Options struct {
 	Method    Method
 	Domain    sorts.Domain // which gives the variable of a limit its sort
 
+	// Accuracy is the bits that the enclosure of an integral or a series aims at. If it is 0, they follow from the precision.
+	Accuracy int
+
 	// FromTheRight gives an inverse transform its limit from the right as its value at 0.
 	FromTheRight bool
+	// Principal starts the evaluator with that setting of its context.
+	Principal bool
+	// Inverts lets the rigorous method estimate an inverse transform that it cannot enclose, to the precision.
+	Inverts bool
 }
 
 // An Evaluator evaluates formulas at the point that Set gives it. It is not safe for concurrent use.
 type Evaluator struct {
 	*arith.Context
+	meter   *limits.Meter
 	options Options
 	symbols map[string]Value
 	trees   map[*exprtree.Expr]*node
@@ -81,6 +89,7 @@ type Evaluator struct {
 	clock     int        // counts the bindings
 	rigor     Rigor      // of the evaluation so far
 	watched   depths     // the variable of the innermost integral that is being estimated
+	fellShort bool       // an integral or a series has missed the accuracy, and not by rounding
 	averaging bool       // a limit is taking the mean of its body
 }
 
@@ -93,9 +102,9 @@ type variable struct {
 // NewEvaluator returns an evaluator that pays the meter.
 func NewEvaluator(meter *limits.Meter, options Options) *Evaluator {
 	c := arith.New(meter, options.Precision)
-	c.Underflow = options.Method != Rigorous
+	c.Underflow, c.Principal = options.Method != Rigorous, options.Principal
 	return &Evaluator{
-		Context: c, options: options,
+		Context: c, meter: meter, options: options,
 		symbols: map[string]Value{}, trees: map[*exprtree.Expr]*node{}, variables: make([]variable, 1),
 	}
 }
@@ -166,7 +175,7 @@ func (ev *Evaluator) attempt(compute func()) error {
 	if err != nil {
 		const unwinding = 40
 		ev.Spend(unwinding)
-		if !errors.Is(err, ErrDomain) && !errors.Is(err, ErrNoRule) && !errors.Is(err, ErrRange) && !errors.Is(err, arith.ErrWide) {
+		if !arith.IsFailure(err) {
 			arith.Fail(err)
 		}
 		ev.watched, ev.AlmostEverywhere = watched, almostEverywhere
@@ -189,9 +198,9 @@ func (ev *Evaluator) eval(n *node) arith.Value {
 	if !n.invariant {
 		return ev.compute(n)
 	}
-	if n.computed < ev.variables[n.uses.innermost()].since {
+	if n.computed < ev.variables[n.uses.innermost()].since || n.precision < ev.Precision() {
 		branches := ev.Branches
-		if n.value, n.computed = ev.compute(n), ev.clock; n.uses&ev.watched == 0 {
+		if n.value, n.computed, n.precision = ev.compute(n), ev.clock, ev.Precision(); n.uses&ev.watched == 0 {
 			ev.Branches = branches // or the first sample of an integrand would differ from the rest
 		}
 	}
@@ -295,6 +304,19 @@ func (ev *Evaluator) divide(x arith.Value, divisor *node) arith.Value {
 			if k, ok := ev.eval(divisor.args[1]).Int(); ok && k > 0 {
 				return ev.Mul(x, ev.PowInt(ev.divide(arith.Int(1), divisor.args[0]), k))
 			}
+		}
+	}
+	if divisor.uses&ev.watched != 0 && ev.options.Method == Rigorous { // a quotient of series on a wide ball is much wider than a product
+		switch divisor.op {
+		case exprtree.Mul:
+			for _, factor := range divisor.args {
+				x = ev.divide(x, factor)
+			}
+			return x
+		case exprtree.Exp:
+			return ev.Mul(x, ev.Exp(ev.eval(divisor.args[0]).Neg()))
+		case exprtree.Pow:
+			return ev.Mul(x, ev.Pow(ev.eval(divisor.args[0]), ev.eval(divisor.args[1]).Neg()))
 		}
 	}
 	y := ev.eval(divisor)

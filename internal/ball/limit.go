@@ -35,7 +35,8 @@ func (ev *Evaluator) limit(n *node) arith.Value {
 
 // bothSides returns the limit that those from the left and the right have in common.
 func (ev *Evaluator) bothSides(left, right arith.Value) arith.Value {
-	if gap := ev.Sub(left, right); gap.Radius().Shift(4).Less(ev.Upper(gap)) {
+	gap := ev.Sub(left, right)
+	if gap.Radius().Shift(4).Less(ev.Upper(gap)) || ev.options.Method == Rigorous && gap.ExcludesZero() {
 		arith.Fail(ErrNoRule)
 	}
 	return right
@@ -68,6 +69,9 @@ func (ev *Evaluator) byContinuity(n *node, to place) (x arith.Value, ok bool) {
 func (ev *Evaluator) approach(n *node, to place, side int, integer bool) arith.Value {
 	if x, ok := ev.byContinuity(n, to); ok {
 		return x
+	}
+	if ev.options.Method == Rigorous {
+		return ev.encloseLimit(n, to, side, integer)
 	}
 	return ev.follow(path{binder: n, value: func(x arith.Value) arith.Value { return ev.body(n, x) }, to: to, side: side, integer: integer})
 }

@@ -24,6 +24,7 @@ type node struct {
 	invariant bool        // it does not use the variable of the innermost binder, so it keeps its value
 	value     arith.Value // the one kept, or that of a number
 	computed  int         // when
+	precision int         // and to how many bits
 	operands  []arith.Value
 	lastPower keptPower
 	*kept
@@ -31,6 +32,7 @@ type node struct {
 
 // kept is what a binder keeps for its next evaluation.
 type kept struct {
+	scope     []string // the variables of the binders above it
 	original  keptOriginal
 	primitive primitive
 }
@@ -87,7 +89,8 @@ func (ev *Evaluator) compile(e *exprtree.Expr, scope []string) *node {
 			}
 		}
 	case n.op.Binds():
-		if n.depth, n.kept = len(scope)+1, new(kept); n.depth > maxDepth {
+		n.depth, n.kept = len(scope)+1, &kept{scope: scope}
+		if n.depth > maxDepth {
 			arith.Fail(ErrNoRule)
 		} else if n.depth == len(ev.variables) {
 			ev.variables = append(ev.variables, variable{})

@@ -26,10 +26,12 @@ func (ev *Evaluator) bigOperator(n *node) arith.Value {
 			total = join(total, ev.body(n, arith.Int(k)))
 		}
 		return total
-	case n.op == exprtree.Product || lo.infinite > 0 || hi.infinite < 0:
+	case lo.infinite > 0 || hi.infinite < 0:
 		arith.Fail(ErrNoRule)
-	case lo.infinite == 0 && isSumOfProducts(n):
+	case lo.infinite == 0 && n.op == exprtree.Sum && isSumOfProducts(n):
 		return ev.hypergeometric(n.args[0], count(lo.at))
+	case ev.options.Method == Rigorous || n.op == exprtree.Product:
+		return ev.encloseSeries(n, lo, hi)
 	case lo.infinite == 0 && n.args[0].has == logarithms:
 		first := count(lo.at)
 		return ev.orElse(func() arith.Value { return ev.series(n, first, 1) }, func() arith.Value { return ev.eulerMaclaurin(n, first) })

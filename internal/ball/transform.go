@@ -37,6 +37,9 @@ func (ev *Evaluator) transform(binder, f *node, s arith.Value) (total arith.Valu
 		}
 	}
 	kernel := func(t arith.Value) arith.Value { return ev.Exp(ev.Mul(s, t).Neg()) }
+	if ev.options.Method == Rigorous {
+		return ev.encloseIntegral(integrand{binder, f, kernel}, s, place{}, place{infinite: 1})
+	}
 	return ev.estimateIntegral(integrand{binder, f, kernel}, place{}, place{infinite: 1})
 }
 
@@ -48,6 +51,7 @@ func hidesImpulses(n *node) bool {
 // byParts returns the transform of a derivative from that of its body, and the body's values just before 0.
 func (ev *Evaluator) byParts(n *node, s arith.Value) (total arith.Value) {
 	const justBefore = -0x1p-44
+	ev.lower(Converged)
 	order := count(ev.eval(n.args[1]))
 	if order < 0 || ev.attempt(func() {
 		total = ev.transform(n, n.args[0], s)
@@ -184,7 +188,9 @@ func (ev *Evaluator) inverseTransform(n *node) (total arith.Value) {
 		arith.Fail(ErrNoRule)
 	}
 	kept := ev.originals(n)
-	if !kept.rational {
+	if !kept.rational && ev.options.Inverts {
+		return ev.bromwich(n, t)
+	} else if !kept.rational {
 		return ev.talbot(n, t)
 	}
 	for _, o := range kept.terms {

@@ -96,6 +96,10 @@ type Row struct {
 	At    []string
 	Value string
 	Err   error
+
+	IsEstimate  bool // its digits are not rigorous
+	isPrincipal bool
+	real        error // why a principal value is no real one
 }
 
 // needsValue returns an error if a formula has a symbol that is not among those with values.
@@ -127,7 +131,7 @@ func Evaluate(ctx context.Context, read identities.Reading, axes []Axis, digits 
 	}
 	t.Rows = make([]Row, int(size))
 	var done atomic.Int64
-	return t, parallel.Do(ctx, len(t.Rows), func(n int) error {
+	err := parallel.Do(ctx, len(t.Rows), func(n int) error {
 		row, values, rest := Row{At: make([]string, len(axes))}, map[string]*exprtree.Expr{}, n
 		for i, a := range slices.Backward(axes) {
 			at := rest % len(a.values)
@@ -138,7 +142,11 @@ func Evaluate(ctx context.Context, read identities.Reading, axes []Axis, digits 
 			e, row.Err = withoutStatistics(ctx, formula, domain, values)
 		}
 		if row.Err == nil {
-			row.Value, row.Err = identities.Evaluate(ctx, e, digits)
+			if row.Value, row.Err = identities.Evaluate(ctx, e, digits); errors.Is(row.Err, identities.ErrOutOfReach) {
+				if err := row.extend(ctx, e, digits); err != nil {
+					return err
+				}
+			}
 		}
 		if row.Err != nil && !errors.Is(row.Err, identities.ErrOutOfReach) {
 			return row.Err
@@ -147,4 +155,6 @@ func Evaluate(ctx context.Context, read identities.Reading, axes []Axis, digits 
 		progress(int(done.Add(1)), len(t.Rows))
 		return nil
 	})
+	t.keepToReals()
+	return t, err
 }

@@ -6,6 +6,7 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/ball"
 	"example.org/verify/internal/function"
+	"example.org/verify/internal/limits"
 	"example.org/verify/internal/prover/algebraic"
 	"example.org/verify/internal/prover/normalize"
 	"example.org/verify/internal/prover/printer"
@@ -28,28 +29,32 @@ func (pr Prover) Round(ctx context.Context, e *exprtree.Expr, digits int) (text 
 	p := pr.problem(ctx, e)
 	var value node
 	var tooCostly error
+	isInfinite, budget := e.Has(exprtree.Infinity, exprtree.Integral, exprtree.Laplace, exprtree.Limit), limits.Work
+	if isInfinite { // each digit is costly
+		budget = p.Budget
+	}
 	if unable, ok := signal.Catch[signal.Unable](func() {
 		tooCostly = p.Limited(p.Budget/quickShare, func() { value = constant(p, e) })
 	}); ok {
-		if hasFacts(e) { // the evaluator knows more of such a function than the normal form does
-			if text, err = ball.Round(ctx, e, digits); err == nil {
+		if hasFacts(e) || isInfinite { // the evaluator may know more of these
+			if text, err = ball.RoundWithin(ctx, budget, e, digits); err == nil {
 				return text, nil
 			}
 		}
 		panic(unable)
 	}
 	if tooCostly != nil {
-		if text, err = ball.Round(ctx, e, digits); err == nil {
+		if text, err = ball.RoundWithin(ctx, budget, e, digits); err == nil {
 			return text, nil
 		}
 		if unexpanded, ok := pr.unexpanded(ctx, e); ok {
-			if text, err = ball.Round(ctx, unexpanded, digits); err == nil {
+			if text, err = ball.RoundWithin(ctx, budget, unexpanded, digits); err == nil {
 				return text, nil
 			}
 		}
 		value = constant(p, e)
 	}
-	return ball.Round(ctx, value, digits)
+	return ball.RoundWithin(ctx, budget, value, digits)
 }
 
 func hasFacts(e node) bool {

@@ -28,7 +28,8 @@ type node = *exprtree.Expr
 type Claim struct {
 	Left, Right node
 	Domain      sorts.Domain
-	Budget      int // 0 is the default
+	Budget      int  // 0 is the default
+	SeeksProof  bool // no other verdict is of use, so no work goes into checking digits
 }
 
 // A Finding is the answer to a claim.
@@ -36,7 +37,7 @@ type Finding struct {
 	indefinite.Comparison
 	Notes    []string  // the conventions that it rests on
 	Digits   int       // to which the sides agree, if enclosures checked them
-	Decimals [2]string // of the sides at the witness, where they are not real
+	Decimals [2]string // of the sides at the witness, where they are not real or are costly to round
 }
 
 // The parts of a claim's budget that a survey and a formal proof may take.
@@ -105,7 +106,9 @@ func Continue(ctx context.Context, c Claim, onReals indefinite.Comparison) (Find
 	if (isOpen || onReals.Outcome == series.Divergent) && c.hasLimit() {
 		return c.byLimits(ctx, open)
 	}
-	if !isOpen || !c.isExplicit() {
+	if isOpen && onReals.Outcome != series.NoValue && !c.isExplicit() {
+		return c.byTransform(ctx, open)
+	} else if !isOpen || !c.isExplicit() {
 		return open, nil
 	}
 	seen := c.survey(ctx, false)
@@ -177,14 +180,7 @@ func (c Claim) conclude(ctx context.Context, seen survey, open Finding) (Finding
 	} else if !seen.isChecked() {
 		return open, ctx.Err()
 	}
-	found := undecided(open.Reason)
-	found.Outcome, found.Digits = series.EqualWhereTried, Digits
-	for _, p := range slices.Concat(seen.general, seen.special) {
-		if len(p) > 0 {
-			found.Cases = append(found.Cases, "("+p.String()+")")
-		}
-	}
-	return found, ctx.Err()
+	return seen.checked(open.Reason), ctx.Err()
 }
 
 func (c Claim) refuted(seen survey) (found Finding) {

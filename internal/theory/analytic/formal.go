@@ -93,7 +93,7 @@ func (c Claim) estimates(ctx context.Context) iter.Seq2[point, bool] {
 			p := points.draw(attempt, true)
 			var differs bool
 			if s.admits(p) {
-				ev, left, right, err := s.sides(p, roughBits)
+				ev, left, right, err := s.sides(p, rough.efforts[0])
 				if err == nil && arith.Try(func() { differs = ev.Sub(left, right).ExcludesZero() }) == nil {
 					if wanted--; !yield(p, differs) {
 						return

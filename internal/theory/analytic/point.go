@@ -30,6 +30,13 @@ func (p point) into(e node) node {
 	return e.Subst(values)
 }
 
+// withLarge returns the point with a frequency just past 4, 8, 16 or 64, by the attempt.
+func (p point) withLarge(frequency string, attempt int) point {
+	s := poly.Int([...]int{4, 8, 16, 8, 4, 64}[attempt%6]).Add(poly.Int(1 + attempt%5).Quo(poly.Int(7)))
+	others := slices.DeleteFunc(p, func(d exprtree.Definition) bool { return d.Name == frequency })
+	return append(others, exprtree.Definition{Name: frequency, Value: exprtree.Num(s)})
+}
+
 // A sampler draws points, the same ones in every run.
 type sampler struct {
 	random    *rand.Rand

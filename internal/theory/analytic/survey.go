@@ -4,13 +4,13 @@ import (
 	"context"
 	"errors"
 	"slices"
-	"strings"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/arith"
 	"example.org/verify/internal/ball"
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/sorts"
+	"example.org/verify/series"
 )
 
 // Digits is the number of digits to which the sides of a checked claim agree.
@@ -25,26 +25,34 @@ const (
 	pointShare    = 4 // one point may take this part of the budget
 )
 
-// An accuracy is a number of bits to which the sides should agree, with the precisions that are tried for it.
+// An accuracy is a number of bits to which the sides should agree, with the efforts that are made for it in turn.
 type accuracy struct {
-	bits       int
-	precisions [2]int
+	bits    int
+	efforts []effort
 }
+
+// An effort is a precision, with the bits at which the enclosures of integrals and series aim.
+type effort struct{ precision, aim int }
 
 const roughBits = 64
 
 var (
-	rough = accuracy{24, [2]int{roughBits, 160}}
-	sharp = accuracy{100, [2]int{160, 320}} // 2⁻¹⁰⁰ < 10⁻³⁰
+	rough = accuracy{24, []effort{{roughBits, 0}, {160, 0}}}
+	// An integral or a series costs by the digit, and most mistakes show in the first.
+	glance = accuracy{12, []effort{{roughBits, 16}, {roughBits, 32}, {160, 64}}}
+	sharp  = accuracy{100, []effort{{160, 108}, {320, 220}}} // 2⁻¹⁰⁰ < 10⁻³⁰
 )
 
 // A survey is what enclosures show of a claim.
 type survey struct {
 	principal        bool
+	pair             *pair   // if the claim is about a transform
 	general, special []point // where the sides agree: in general position, and not
 	hasValue         bool    // both sides have a value at some point in general position
 	isNotReal        bool    // at some point, a side has only a principal value
 	isBlurred        bool    // at some point in general position, the enclosures are too wide to tell
+
+	work int // that it took
 
 	witness point
 	differs bool
@@ -58,33 +66,49 @@ type surveyor struct {
 	principal  bool // a real argument on a cut gives the principal value
 	method     ball.Method
 	realParts  []node // the parts of the sides that must have a value without that
-	evaluators map[int]*ball.Evaluator
+	evaluators map[effort]*ball.Evaluator
 }
 
 func (c Claim) surveyor(ctx context.Context, principal bool) *surveyor {
-	s := &surveyor{Claim: c, meter: limits.NewMeter(ctx, c.work()/surveyShare), principal: principal, evaluators: map[int]*ball.Evaluator{}}
+	s := &surveyor{Claim: c, meter: limits.NewMeter(ctx, c.work()/surveyShare), principal: principal, evaluators: map[effort]*ball.Evaluator{}}
 	if c.hasComplexSymbol() {
 		s.realParts = slices.Concat(c.realParts(c.Left), c.realParts(c.Right))
 	}
 	return s
 }
 
+// isCostly reports whether a formula has an integral or a series.
+func isCostly(e node) bool { return e.Has(exprtree.Integral, exprtree.Laplace, exprtree.Infinity) }
+
 // survey tries points at a rough accuracy, until it finds a witness, has enough, or has spent its share of the work.
 func (c Claim) survey(ctx context.Context, principal bool) survey {
-	s, found, work := c.surveyor(ctx, principal), survey{principal: principal}, c.work()/surveyShare
-	points, share, seen := newSampler(c.Domain, c.Left, c.Right), work/pointShare, map[string]bool{}
-	seeksAgreement := principal && !c.hasComplexSymbol() // see Continue
+	return c.surveyOf(ctx, survey{principal: principal})
+}
+
+// surveyOf is survey, from one that holds only its settings.
+func (c Claim) surveyOf(ctx context.Context, found survey) survey {
+	s, work, want := c.surveyor(ctx, found.principal), c.work()/surveyShare, rough
+	share, counts := work/pointShare, map[bool]int{true: generalPoints, false: specialPoints}
+	if isCostly(c.difference()) {
+		want, share, counts = glance, work*3/4, map[bool]int{true: generalPoints/2 + 1, false: specialPoints / 3}
+	}
+	points, seen := newSampler(c.Domain, c.Left, c.Right), map[string]bool{}
+	seeksAgreement := found.principal && !c.hasComplexSymbol() // see Continue
 	for _, isGeneral := range []bool{true, false} {
-		wanted := map[bool]int{true: generalPoints, false: specialPoints}[isGeneral]
-		for attempt := 0; attempt < maxAttempts && wanted > 0 && work > 0 && ctx.Err() == nil; attempt++ {
+		wanted := counts[isGeneral]
+		for attempt := 0; attempt < maxAttempts && wanted > 0 && found.work < work && ctx.Err() == nil; attempt++ {
 			p := points.draw(attempt, isGeneral)
+			if found.pair != nil && (!found.pair.isConfined || attempt < farAttempt) {
+				p = p.withLarge(found.pair.frequency, attempt)
+			}
 			if seen[p.String()] {
 				continue
 			}
 			seen[p.String()] = true
 			s.meter.Reset(share)
-			isCounted := s.admits(p) && s.visit(p, isGeneral, rough, &found)
-			if work -= share - s.meter.Left(); isCounted {
+			isCounted := s.admits(p) && s.isBeyondCuts(p, found.pair) && s.visit(p, isGeneral, want, &found)
+			found.work += share - s.meter.Left()
+			if isCounted {
 				wanted--
 			}
 			if found.differs && (!seeksAgreement || len(found.general) > 0) {
@@ -100,9 +124,19 @@ func (c Claim) survey(ctx context.Context, principal bool) survey {
 
 // sharpen goes back to some of the points at which the sides agreed, for all the Digits.
 func (c Claim) sharpen(ctx context.Context, seen survey) survey {
-	s, found := c.surveyor(ctx, seen.principal), survey{principal: seen.principal, isBlurred: seen.isBlurred}
+	s, found, most := c.surveyor(ctx, seen.principal), survey{principal: seen.principal, isBlurred: seen.isBlurred}, sharpPoints
+	if c.SeeksProof {
+		return found
+	}
+	if isCostly(c.difference()) {
+		const dearer = 16 // times the work of a glance, at least
+		if most = leastPoints; len(seen.general) > 0 && dearer*seen.work/(len(seen.general)+len(seen.special))*min(len(seen.general), most) > c.work() {
+			return found
+		}
+		s.meter.Reset(c.work())
+	}
 	for kind, points := range [][]point{seen.general, seen.special} {
-		for _, p := range points[:min(len(points), sharpPoints)] {
+		for _, p := range points[:min(len(points), most)] {
 			if s.visit(p, kind == 0, sharp, &found); found.differs {
 				return found
 			}
@@ -135,11 +169,11 @@ func (c Claim) realParts(e node) (parts []node) {
 }
 
 // at returns an evaluator whose symbols have the values of a point.
-func (s *surveyor) at(p point, bits int) (*ball.Evaluator, error) {
-	if s.evaluators[bits] == nil {
-		s.evaluators[bits] = ball.NewEvaluator(s.meter, ball.Options{Precision: bits, Method: s.method, Domain: s.Domain})
+func (s *surveyor) at(p point, e effort) (*ball.Evaluator, error) {
+	if s.evaluators[e] == nil {
+		s.evaluators[e] = ball.NewEvaluator(s.meter, ball.Options{Precision: e.precision, Accuracy: e.aim, Method: s.method, Domain: s.Domain})
 	}
-	ev := s.evaluators[bits]
+	ev := s.evaluators[e]
 	ev.Principal = s.principal
 	for _, d := range p {
 		x, err := ev.Value(d.Value)
@@ -153,7 +187,7 @@ func (s *surveyor) at(p point, bits int) (*ball.Evaluator, error) {
 
 // admits reports whether the assumptions surely hold at a point.
 func (s *surveyor) admits(p point) bool {
-	ev, err := s.at(p, roughBits)
+	ev, err := s.at(p, rough.efforts[0])
 	if err != nil {
 		return false
 	}
@@ -165,6 +199,19 @@ func (s *surveyor) admits(p point) bool {
 	}
 	ev.Principal = false
 	return !slices.ContainsFunc(s.realParts, func(part node) bool { _, err := ev.Value(part); return arith.IsNotReal(err) })
+}
+
+// isBeyondCuts reports whether a point can tell whether a pair holds. Any can, if there is none.
+func (s *surveyor) isBeyondCuts(p point, pair *pair) bool {
+	if pair == nil || pair.isConfined {
+		return true
+	}
+	ev, err := s.at(p, rough.efforts[0])
+	if err != nil {
+		return false
+	}
+	from, err := ev.Value(exprtree.Sym(pair.frequency))
+	return err == nil && ev.IsTransformBeyond(pair.image, pair.frequency, from.Value, pair.isInverted)
 }
 
 // isSatisfied reports whether the assumptions hold at some point.
@@ -180,8 +227,8 @@ func (c Claim) isSatisfied(ctx context.Context) bool {
 
 // visit records what the enclosures show at a point. It is false where a side has no value.
 func (s *surveyor) visit(p point, isGeneral bool, want accuracy, found *survey) bool {
-	for _, bits := range want.precisions {
-		ev, left, right, err := s.sides(p, bits)
+	for _, e := range want.efforts {
+		ev, left, right, err := s.sides(p, e)
 		var differs, agrees bool
 		if err == nil {
 			found.hasValue = found.hasValue || isGeneral
@@ -189,7 +236,7 @@ func (s *surveyor) visit(p point, isGeneral bool, want accuracy, found *survey) 
 				gap := ev.Sub(left, right)
 				differs, agrees = gap.ExcludesZero(), isNegligible(ev, gap, left, right, want.bits)
 				if differs && !found.differs {
-					found.values = [2]string{decimal(ev, left), decimal(ev, right)}
+					found.values = [2]string{s.decimalOf(s.Left, p, ev, left), s.decimalOf(s.Right, p, ev, right)}
 				}
 			})
 		}
@@ -217,8 +264,8 @@ func (s *surveyor) visit(p point, isGeneral bool, want accuracy, found *survey) 
 	return true
 }
 
-func (s *surveyor) sides(p point, bits int) (ev *ball.Evaluator, left, right arith.Value, err error) {
-	if ev, err = s.at(p, bits); err != nil {
+func (s *surveyor) sides(p point, e effort) (ev *ball.Evaluator, left, right arith.Value, err error) {
+	if ev, err = s.at(p, e); err != nil {
 		return nil, left, right, err
 	}
 	l, err := ev.Value(s.Left)
@@ -238,26 +285,39 @@ func isNegligible(ev *ball.Evaluator, gap, left, right arith.Value, bits int) bo
 	return ev.Upper(gap).Less(scale.Shift(-bits))
 }
 
-// decimal returns a value that is not real, correctly rounded, or "" if its enclosure does not settle the digits.
-func decimal(ev *ball.Evaluator, x arith.Value) string {
-	const digits, largest = 12, 1000
-	if size := ev.Upper(x).Log2(); x.IsReal() || max(size, -size) > largest {
+// decimalOf returns the digits of a side at a witness, where it is not real or is costly to round in full. Otherwise it returns "".
+func (s *surveyor) decimalOf(side node, p point, ev *ball.Evaluator, x arith.Value) string {
+	const digits = 12
+	if !isCostly(side) && x.IsReal() {
 		return ""
 	}
-	var parts [2]string
-	for i, part := range []arith.Value{x.RealPart(), x.ImaginaryPart()} {
-		lo, hi := ev.Ends(part)
-		if parts[i] = ball.RoundRat(lo, digits); parts[i] != ball.RoundRat(hi, digits) {
-			return ""
+	if finer, err := s.at(p, effort{roughBits, ball.RoughAccuracy}); err == nil && isCostly(side) {
+		left := s.meter.Left()
+		s.meter.Reset(s.work() / surveyShare)
+		if y, err := finer.Value(side); err == nil && y.Radius().Less(x.Radius()) {
+			x = y.Value
 		}
+		s.meter.Reset(max(left, s.work()/surveyShare/pointShare))
 	}
-	return strings.Replace(parts[0]+" + "+parts[1]+"*%i", "+ -", "- ", 1)
+	return ball.SettledDigits(ev.Context, x, digits)
 }
 
 // isChecked reports whether the sides agreed wherever they were compared, and that was often enough.
 func (f survey) isChecked() bool {
 	isConstant := len(f.general) == 1 && len(f.general[0]) == 0
 	return !f.differs && !f.isBlurred && (isConstant || len(f.general) >= leastPoints)
+}
+
+// checked returns the finding of a survey that isChecked, with the reason why there is no proof.
+func (f survey) checked(reason string) Finding {
+	found := undecided(reason)
+	found.Outcome, found.Digits = series.EqualWhereTried, Digits
+	for _, p := range slices.Concat(f.general, f.special) {
+		if len(p) > 0 {
+			found.Cases = append(found.Cases, "("+p.String()+")")
+		}
+	}
+	return found
 }
 
 func (c Claim) isComplex(name string) bool { return c.Domain.SortOf(name) == sorts.Complex }
