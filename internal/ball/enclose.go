@@ -15,20 +15,21 @@ import (
 // ErrUnresolved reports a value that no precision settles. It may be 0, or lie just between two roundings.
 var ErrUnresolved = errors.New("the value cannot be told from 0, or from a tie in its last digit")
 
-// A shortfall is the ErrNoRule of an enclosure that more precision does not narrow.
-type shortfall string
+// ErrFewDigits is the ErrNoRule of an enclosure that more precision does not narrow.
+var ErrFewDigits error = shortfall{}
 
-func (s shortfall) Error() string { return string(s) }
-func (shortfall) Unwrap() error   { return ErrNoRule }
+type shortfall struct{}
 
-func fewDigits(c *arith.Context, x arith.Value) error {
-	text := shortfall("an integral or a series has no enclosure to so many digits")
-	_ = arith.Try(func() { // without work left, there are no digits to add
-		if digits := SettledDigits(c, x, c.Precision()/4); digits != "" {
-			text += shortfall("; to fewer, the value is " + digits)
-		}
-	})
-	return text
+func (shortfall) Error() string { return "an integral or a series has no enclosure to so many digits" }
+func (shortfall) Unwrap() error { return ErrNoRule }
+
+// fewDigits returns ErrFewDigits, with those that there are.
+func fewDigits(ctx context.Context, x arith.Value, precision int) error {
+	var digits string
+	if arith.Try(func() { digits = SettledDigits(arith.New(limits.NewMeter(ctx, limits.Work), precision), x, precision/4) }) != nil || digits == "" {
+		return ErrFewDigits
+	}
+	return fmt.Errorf("%w; to fewer, the value is %s", ErrFewDigits, digits)
 }
 
 // spareBits are those of a precision at which no integral or series aims.
@@ -102,7 +103,7 @@ func refineFrom(ctx context.Context, meter *limits.Meter, e *exprtree.Expr, opti
 		}
 		isStuck := !before.IsZero() && before.Shift(-4).Less(x.Radius()) || meter.Left() < limits.Work/2
 		if ev.fellShort && err == nil && isStuck {
-			return fewDigits(ev.Context, x.Value)
+			return fewDigits(ctx, x.Value, prec)
 		}
 		before = x.Radius()
 	}

@@ -103,8 +103,6 @@ func (q *taylorRule) add(lo, hi arith.Value, halvings int) {
 	if (p.remainders == nil || q.tolerance().Less(p.width)) && p.width.Less(q.glance(middle, h).Shift(-2)) {
 		p.width = arith.Magnitude{}
 	}
-	if dbg {
-		println("panel", lo.Float64(), hi.Float64(), len(p.remainders), p.width.Float64(), q.meter.Left())
 	q.panels = append(q.panels, p)
 }
 

@@ -73,8 +73,6 @@ func (ev *Evaluator) search(s raySearch) (best rayPart) {
 		ray := tail.NewRay(ev.Context, s.formula, s.to, n, bits)
 		var part rayPart
 		err := ev.attempt(func() { part = rayPart{s.enclose(ray, s.tolerance), ray.Start(), n} })
-		if dbg {
-			println("ray", s.to.IsFinite, n, part.value.Radius().Float64(), fmt.Sprint(err), ev.meter.Left())
 		radius, isFirst := part.value.Radius(), best.doublings == 0
 		switch {
 		case errors.Is(err, arith.ErrWide):

@@ -2,6 +2,7 @@ package prover
 
 import (
 	"context"
+	"errors"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/ball"
@@ -37,8 +38,8 @@ func (pr Prover) Round(ctx context.Context, e *exprtree.Expr, digits int) (text 
 		tooCostly = p.Limited(p.Budget/quickShare, func() { value = constant(p, e) })
 	}); ok {
 		if hasFacts(e) || isInfinite { // the evaluator may know more of these
-			if text, err = ball.RoundWithin(ctx, budget, e, digits); err == nil {
-				return text, nil
+			if text, err = ball.RoundWithin(ctx, budget, e, digits); err == nil || errors.Is(err, ball.ErrFewDigits) {
+				return text, err
 			}
 		}
 		panic(unable)
@@ -54,7 +55,11 @@ func (pr Prover) Round(ctx context.Context, e *exprtree.Expr, digits int) (text 
 		}
 		value = constant(p, e)
 	}
-	return ball.RoundWithin(ctx, budget, value, digits)
+	text, err = ball.RoundWithin(ctx, budget, value, digits)
+	if isInfinite && errors.Is(err, ball.ErrNoRule) && !errors.Is(err, ball.ErrFewDigits) && !value.Same(e) { // a series has an expansion only as it was written
+		return ball.RoundWithin(ctx, budget, e, digits)
+	}
+	return text, err
 }
 
 func hasFacts(e node) bool {
