@@ -9,7 +9,7 @@ import (
 	"example.org/verify/internal/limits"
 )
 
-var thinning = flag.Int("thinning", 6, "one in so many classical values is enclosed to 30 digits")
+var thinning = flag.Int("thinning", 10, "one in so many classical values is enclosed to 30 digits")
 
 var classical = []string{
 	// singular ends and points

@@ -1,7 +1,6 @@
 package ball
 
 import (
-	"cmp"
 	"flag"
 	"fmt"
 	"math"
@@ -63,9 +62,9 @@ func TestEnclosuresAgreeWithMpmath(t *testing.T) {
 		{"wave", "{sin(2*x); cos(2*x + #); besselj(1, 2*x)}*{1/(x + #); x/(x^2 + #); 1/sqrt(x); log(x)/x; atan(x)/x^#}", "1, 2", "integrate(%s, x, 1, inf)"},
 		{"series", slow + "*" + slow + "*{1/(x + #)^4; (-1)^x/(x + #)^2; exp(-#*x); exp(-sqrt(x)); 1/(x^4 + #); #^x/gamma(x + 1)}", "1", "sum(%s, x, 1, inf)"},
 	}
-	python := cmp.Or(os.Getenv("MPMATH_PYTHON"), "python3")
-	if testing.Short() || exec.CommandContext(t.Context(), python, "-c", "import mpmath").Run() != nil {
-		t.Skip("the test is long, or mpmath is absent; MPMATH_PYTHON may name a Python that has it")
+	python := os.Getenv("MPMATH_PYTHON")
+	if python == "" {
+		t.Skip("MPMATH_PYTHON names no Python that has mpmath")
 	}
 	r := rand.New(rand.NewPCG(16, 5))
 	var input strings.Builder

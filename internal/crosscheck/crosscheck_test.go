@@ -96,7 +96,7 @@ func TestIdentity(t *testing.T) {
 		"diff(sum(x^k, k, 0, inf), x) = 1/(1 - x)":                            "disagrees",
 		"sum(sum(x^j/j!/(k - j)!, j, 1, k), k, 0, inf) = exp(x + 1)":          "disagrees",
 		"laplace(integrate(integrate(f(v), v, 0, u), u, 0, t), t, s) = 0":     "doubts",
-		"integrate(exp(1/x)/(x^2*(1 + exp(1/x))^2), x, -1, 3) = -1":           "doubts: against -1",
+		"integrate(exp(1/x)/(x^2*(1 + exp(1/x))^2), x, -1, 3) = -1":           "disagrees: about 0.686",
 		"diff(sum(x^k/k^2, k, 1, inf), x, 2) = log(x + 1)/x^2 | 0 < x; x < 1": "doubts: at x = ",
 		"ilt(exp(-4*s), s, t) = delta(t + 4) | t >= 0":                        "disagrees: the transforms of",
 		"diff(t*heaviside(t), t, 2) = (t + 2)*delta(t)":                       "disagrees: the transforms of",

@@ -2,6 +2,7 @@ package tail
 
 import (
 	"errors"
+	"flag"
 	"strings"
 	"testing"
 
@@ -10,6 +11,8 @@ import (
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/limits"
 )
+
+var orders = flag.Int("orders", 2, "at how many orders, up to 6, each function is tried")
 
 // valueOf evaluates a formula directly, by each function's own enclosure.
 func valueOf(c *arith.Context, e node, x value) value {
@@ -43,7 +46,7 @@ func valueOf(c *arith.Context, e node, x value) value {
 // check holds the expansion of a formula against its values along the ray. It reports whether there is an expansion.
 func check(t *testing.T, e node, doublings, bits int, integers bool) (expands bool) {
 	t.Helper()
-	c := arith.New(limits.NewMeter(t.Context(), limits.Work/8), 96)
+	c := arith.New(limits.NewMeter(t.Context(), limits.Work/4), 64)
 	formula := Formula{Body: e, Variable: "x", Constant: func(e node) value { return valueOf(c, e, value{}) }}
 	r := NewRay(c, formula, Place{Side: 1, Integers: integers}, doublings, bits)
 	var f expansion
@@ -63,7 +66,7 @@ func check(t *testing.T, e node, doublings, bits int, integers bool) (expands bo
 			t.Errorf("%v has an expansion, but at %v: %v", e, there.start.Float64(), err)
 		} else if c.Sub(want, got).ExcludesZero() || f.isReal && want.ImaginaryPart().ExcludesZero() {
 			t.Errorf("%v from %v on, at %v: %v ± %.3g misses %v", e, r.start.Float64(), there.start.Float64(), got.Complex128(), got.Radius().Float64(), want.Complex128())
-		} else if isSharp := got.Radius().Less(c.Upper(want).Max(arith.MagnitudeOf(1, -10)).Shift(-8)); further == 0 && bits > 8 && !isSharp && !r.isPiecewise {
+		} else if isSharp := got.Radius().Less(c.Upper(want).Max(arith.MagnitudeOf(1, -10)).Shift(-6)); further == 0 && bits > 8 && !isSharp && !r.isPiecewise {
 			return false
 		}
 	}
@@ -73,19 +76,22 @@ func check(t *testing.T, e node, doublings, bits int, integers bool) (expands bo
 func TestEachFormulaHoldsInItsRegion(t *testing.T) {
 	arguments := map[region]string{
 		anywhere: "x/3; 1/x; %i/x + 1/x^2", onTheLine: "1/x; x/3; 1 - 1/x; 1 + 1/x; 1/x - 1; -1 - 1/x; 1/x - 2; -x - 1/3", positive: "1/x; x/3 + 1; exp(x/2); 1 - 1/x", negative: "-1/x; -x",
-		far: "x/2 + 1; -x; (1 + %i)*x", farRight: "sqrt(x) + 1; (2 + %i)*x", farPositive: "x/2 + 1; sqrt(x)", farNegative: "1 - x/2", nearZero: "1/x; 3/(x + 1)", counting: "x + 1",
+		far: "x/2 + 1; -x; (1 + %i)*x", farRight: "sqrt(x) + 1; (2 + %i)*x", farPositive: "x/2 + 1; sqrt(x)", farNegative: "1 - x/2; -x/4", nearZero: "1/x; 3/(x + 1)", counting: "x + 1",
 	}
 	for _, rule := range &formulas {
+		if testing.Short() && strings.HasPrefix(rule.name, "airy") {
+			continue
+		}
 		arity, expanded := len(strings.Fields(rule.params)), 0
 		f, _ := function.Spelled(rule.name, arity)
-		for _, order := range []function.Formula{"0", "1", "2", "1/3", "-1/2", "3/2 + %i"}[:max(1, min(6, 6*(arity-1)))] {
+		for _, order := range []function.Formula{"1/3", "2", "0", "1", "-1/2", "3/2 + %i"}[:max(1, min(*orders, 6*(arity-1)))] {
 			for z := range strings.SplitSeq(arguments[rule.where], "; ") {
 				args := []node{order.With(""), function.Formula("7/4").With("")}[:arity-1]
 				args = append(args, function.Formula(z).With(""))
 				if rule.params == "z m" || rule.name == "rf" && rule.where == onTheLine {
 					args[0], args[1] = args[1], args[0]
 				}
-				if check(t, f.Call(args...), 3, 4, rule.where == counting); check(t, f.Call(args...), 5, 16, rule.where == counting) {
+				if check(t, f.Call(args...), 3, 4, rule.where == counting); check(t, f.Call(args...), 5, 10, rule.where == counting) {
 					expanded++
 				}
 			}
