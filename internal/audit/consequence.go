@@ -137,6 +137,8 @@ func (j *judge) recordConsequence(r reading, found entail.Result, used []premise
 		return false
 	case found.Outcome == entail.Follows && !j.cue.Has(resolve.Supposes) && (j.isAsserted() || !resolve.HasOperator(r.both()) || used[0].from.at.Formula == j.at.Formula):
 		j.record(r.noting("it follows from " + citation(used)))
+	case found.Outcome == entail.Solves && j.namedSide(r.sides) == nil && linearIn(r.both(), r.symbols()) && !resolve.HasUnknown(r.both()):
+		return false // nobody leaves a solution implicit that is linear
 	case found.Outcome == entail.Solves && (j.isAsserted() || !isLiteral(r.right) || j.cue.Has(resolve.Supposes) && len(used) == 1):
 		note := "it solves " + citation(used)
 		if j.run.implied || j.cue.Has(resolve.Follows) {

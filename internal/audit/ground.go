@@ -11,8 +11,9 @@ import (
 // A step that holds with some equations of the document put in is proved only if they are facts at that step. An equation may
 // as well be a goal, a value at one point, or left over from another example, and a step may be a condition that they happen to meet.
 
-// How many statements before a step a fact is close by, and how many it is right by it.
+// How many statements before a step a fact is far away, close by, and right by it.
 const (
+	farStatements   = 60
 	closeStatements = 8
 	nextStatements  = 3
 )
@@ -56,27 +57,46 @@ func (j *judge) originalIn(other *run) *link {
 
 // doubtAbout says why a fact of another chain may be none at the step, or returns "".
 func (j *judge) doubtAbout(o offer) string {
-	s, head, source := j.written.sides, j.run.links[0], o.from
+	source := o.from
 	isUnmarked := source.run.links[0].cue == 0 && !source.defines && !source.run.implied && source.at.Formula != j.at.Formula
-	isConclusion := j.opens() && (o.Pattern.Same(s.left) || !o.isStated())
-	mayBeCondition := !head.isAsserted() && (j.sign.IsOrder() || j.isAlone() && resolve.IsName(s.left) && isLiteral(s.right))
-	isValue := o.Pattern.Op() == exprtree.Symbol && len(o.Value.Args()) == 0
+	isDeclared := source.defines || source.cue.Has(introducing)
+	isLater := j.at.Before(source.at) && source.line > j.End.Line && !j.isProvedAt(source.at)
 	switch {
 	case j.opens() && j.sharesTableWith(source):
 		return "that is another cell of its table"
-	case isUnmarked && isConclusion && j.answers(source):
+	case isUnmarked && j.opens() && (o.Pattern.Same(j.written.left) || !o.isStated()) && j.answers(source):
 		return "that may be what is to be shown"
 	case isUnmarked && j.opens() && !source.run.namesSomething() && !j.isAtHand(o, nextStatements):
 		return "nothing says that the equation is a fact"
-	case mayBeCondition && !j.isAtHand(o, closeStatements) && !source.defines && !source.cue.Has(resolve.Defines),
-		mayBeCondition && j.sign.IsOrder() && isValue && !j.isAtHand(o, nextStatements):
+	case j.mayBeCondition(o) && !j.isAtHand(o, nextStatements):
 		return "it may be a condition of another case"
-	case isValue && j.opens() && s.left.Uses(o.Pattern.Name()) && s.right.Uses(o.Pattern.Name()) && !j.isAtHand(o, 1):
-		return "both sides still have " + o.Pattern.Name()
-	case j.at.Before(source.at) && source.line > j.End.Line && o.Pattern.Op() != exprtree.Symbol && !source.cue.Has(introducing) && !source.defines && !j.isProvedAt(source.at):
+	case j.isAlone() && !j.isAsserted() && !isDeclared && !j.isAtHand(o, farStatements):
+		return "that may belong to another example"
+	case j.isAtOnePoint(o):
+		return "that is a value at one point"
+	case isLater && !isDeclared && o.Pattern.Op() != exprtree.Symbol:
 		return "that is a later result"
 	}
 	return ""
+}
+
+// mayBeCondition reports whether the step has the shape of one that a fact may happen to meet: an inequality, or a number for a name.
+func (j *judge) mayBeCondition(o offer) bool {
+	isAsserted, isNumber := j.run.links[0].isAsserted(), sides{o.Value, o.Value}.isNumeric()
+	if j.sign.IsOrder() {
+		return o.Value.Is(0) || !isAsserted && (isNumber || resolve.IsName(j.written.left) && isLiteral(j.written.right))
+	}
+	return !isAsserted && j.isAlone() && resolve.IsName(j.written.left) && isLiteral(j.written.right) && !(isNumber && len(o.Params) == 0)
+}
+
+// isAtOnePoint reports whether a fact fixes a symbol of which the step goes on to speak in general: both
+// sides still have it, as after "about x = a", or it is the name that the step gives a formula.
+func (j *judge) isAtOnePoint(o offer) bool {
+	s, name := j.written.sides, o.Pattern.Name()
+	if !j.opens() || o.Pattern.Op() != exprtree.Symbol || len(o.Value.Args()) > 0 {
+		return false
+	}
+	return s.left.Uses(name) && s.right.Uses(name) && !j.isAtHand(o, 1) || o.Value.Is(0) && o.Pattern.Same(s.left) && len(exprtree.Free(s.right)) > 0
 }
 
 // namesSomething reports whether a chain starts with a name, as a definition does.
