@@ -115,10 +115,12 @@ func (e Effect) String() string {
 // An auditor holds what is known about one document. After the second pass it is only read.
 type auditor struct {
 	*resolve.Info
-	doc   *document.Document
-	runs  []*run
-	links []*link
-	facts map[string][]*fact // by their subjects, in order
+	doc     *document.Document
+	runs    []*run
+	links   []*link
+	sources []*link            // those, and the definitions by ≡, which are no steps
+	facts   map[string][]*fact // by their subjects, in order
+	skeletons
 
 	hasTransforms bool // the document writes a Laplace transform
 }
@@ -143,7 +145,8 @@ func Run(ctx context.Context, doc *document.Document, progress func(shares int))
 		return nil, err
 	}
 	a.collect()
-	if err := each((*judge).judgeInContext); err != nil {
+	a.collectSkeletons()
+	if err := each(func(j *judge) { j.judgeInContext(); j.judgeSkeleton() }); err != nil {
 		return nil, err
 	}
 	a.withdrawSystematic()

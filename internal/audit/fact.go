@@ -66,7 +66,7 @@ func namesOf(s sides) []string { return append(resolve.Unknowns(s.both()), s.sym
 // collect turns the equations that are no identities into facts.
 func (a *auditor) collect() {
 	a.facts = map[string][]*fact{}
-	for _, l := range a.links {
+	for _, l := range a.sources {
 		l.isIdentity, l.isFalse = l.written.holds(), l.isFalseClaim()
 		if l.sign != relation.Equal || l.isIdentity || l.isFalse || l.run.lists || l.cue.Has(resolve.Denies) {
 			continue
@@ -220,12 +220,20 @@ func (f *fact) isForSomeValues() bool {
 	return sides{f.Value, f.Value}.isNumeric() && f.Pattern.Op() != exprtree.Symbol && slices.ContainsFunc(exprtree.Free(next.members[0].Expr), f.Pattern.Uses)
 }
 
-// reachOf returns how a fact bears on the step. No step rests on itself: not on what its own chain
-// goes on to say, nor on a later result, nor, in a proof, on the conclusion of its theorem.
+// reachOf returns how a fact bears on the step.
 func (j *judge) reachOf(f *fact) resolve.Reach {
-	source := f.from
+	name := f.Subject()
+	if resolve.HasUnknown(f.Pattern) {
+		name = resolve.NameOf(name)
+	}
+	return j.reachFrom(f.from, f.upTo, name, f.isStated(), func(reach resolve.Reach, isIntroduced bool) bool { return j.lasts(f, reach, isIntroduced) })
+}
+
+// reachFrom returns how an equation about a name bears on the step, given the later of its members. No step rests on
+// itself: not on what its own chain goes on to say, nor on a later result, nor, in a proof, on the conclusion of its theorem.
+func (j *judge) reachFrom(source *link, upTo int, name string, isStated bool, lasts func(reach resolve.Reach, isIntroduced bool) bool) resolve.Reach {
 	switch {
-	case source.run == j.run && f.upTo > j.index:
+	case source.run == j.run && upTo > j.index:
 		return resolve.Unrelated
 	case source.run == j.run:
 		return resolve.Direct
@@ -234,20 +242,16 @@ func (j *judge) reachOf(f *fact) resolve.Reach {
 	case j.proves(source):
 		return resolve.Unrelated
 	}
-	name := f.Subject()
-	if resolve.HasUnknown(f.Pattern) {
-		name = resolve.NameOf(name)
-	}
 	reach := j.Reach(source.at, j.at, name)
 	isIntroduced := source.cue.Has(introducing) || source.defines
 	if j.at.Before(source.at) && !isIntroduced {
 		isSideNote := source.at.Formula == j.at.Formula && source.isAlone() && !source.isAsserted() && !j.opens()
-		if isSideNote && f.isStated() {
+		if isSideNote && isStated {
 			return resolve.Direct
 		}
 		return min(reach, resolve.Ended)
 	}
-	if j.Cites(j.at, source.at) || j.lasts(f, reach, isIntroduced) {
+	if j.Cites(j.at, source.at) || lasts(reach, isIntroduced) {
 		return reach
 	}
 	return min(reach, resolve.Ended)

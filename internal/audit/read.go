@@ -15,6 +15,7 @@ import (
 	"example.org/verify/internal/relation"
 	"example.org/verify/internal/resolve"
 	"example.org/verify/internal/syntax/parser"
+	"example.org/verify/internal/syntax/skeleton"
 	"example.org/verify/internal/syntax/token"
 )
 
@@ -26,7 +27,8 @@ type member struct {
 	err            error
 	line           int
 	written        string
-	escaped        []string // the symbols that have left their sum or integral, here or further up the chain
+	skeleton       *skeleton.Node // nil if it is not balanced
+	escaped        []string       // the symbols that have left their sum or integral, here or further up the chain
 }
 
 // A run is members with a relation between each two that is a step.
@@ -108,6 +110,10 @@ func mayBeTranspose(e node) bool {
 
 // read cuts the formulas into runs and conditions.
 func (a *auditor) read(ctx context.Context) error {
+	a.macros = skeleton.Macros{}
+	for _, f := range a.doc.Formulas {
+		a.macros.Survey(f.Tokens)
+	}
 	statements := make([][]statement, len(a.doc.Formulas))
 	if err := parallel.Do(ctx, len(statements), func(i int) error {
 		f := a.doc.Formulas[i]
@@ -154,6 +160,10 @@ func (a *auditor) statement(c *chain.Chain, formula int) statement {
 			m.opts.Tuples = i > 0 && namesVector(s.members[0])
 			m.Reading, m.err = parseMember(text.Tokens, opaque(m.opts))
 			m.Expr = a.withConjugates(m.Expr, resolve.Pos{Formula: formula, Offset: c.Relations[0].Span.Start})
+			var failure error
+			if m.skeleton, failure = a.skeletonOf(text.Tokens, opts); failure != nil {
+				m.err = failure
+			}
 			m.line = f.Source.Place(text.Tokens[0].Span.Start).Line
 		}
 		if m.err == nil && contains(m.Expr, mayBeTranspose) {
@@ -180,7 +190,9 @@ func (a *auditor) link(s statement, formula int, r *run) *run {
 	for i, mark := range s.Relations {
 		sign, isStep := stepAt(mark, s.members[i], s.members[i+1])
 		if !isStep {
-			r = nil
+			if r = nil; mark.Is("≡") {
+				a.addIdentity(s, formula, i)
+			}
 			continue
 		}
 		if r == nil {
@@ -201,8 +213,26 @@ func (a *auditor) link(s statement, formula int, r *run) *run {
 			l.cue |= resolve.Denies
 		}
 		r.members, r.links, a.links = append(r.members, l.right), append(r.links, l), append(a.links, l)
+		a.sources = append(a.sources, l)
 	}
 	return r
+}
+
+// addIdentity records the ≡ after a member as a definition, if it has a name on one side and is no congruence.
+func (a *auditor) addIdentity(s statement, formula, i int) {
+	left, right, mark := s.members[i], s.members[i+1], s.Relations[i]
+	at := resolve.Pos{Formula: formula, Offset: mark.Span.Start}
+	isName := func(m *member) bool { return m.skeleton != nil && m.skeleton.IsNamed() }
+	if !isName(left) && isName(right) {
+		left, right = right, left
+	}
+	if !isName(left) || left.IsModular() || a.Arithmetic(at).Kind != resolve.Ordinary || a.Cue(at).Has(resolve.Denies) {
+		return
+	}
+	r := &run{members: []*member{left, right}, number: len(a.runs)}
+	l := &link{Step: newStep(a.doc.Formulas[formula], formula, left.Tokens, mark, right.Tokens), run: r, at: at, defines: true, left: left, right: right, cue: a.Cue(at)}
+	l.sign, l.line, r.links = relation.Equal, l.Place.Line, []*link{l}
+	a.sources = append(a.sources, l)
 }
 
 // stepAt returns the relation that a mark states between two members, if it is one to judge.

@@ -20,6 +20,7 @@ const (
 	Asserts                      // we have; the conclusion of a theorem
 	Denies                       // it is called false, or is asked about
 	Approximates                 // its sentence speaks of an approximation
+	Aims                         // it is yet to be shown
 )
 
 // premises are the cues of what is laid down, and not concluded.
@@ -30,7 +31,7 @@ func (c Cue) Has(cues Cue) bool { return c&cues != 0 }
 
 func (c Cue) String() string {
 	var names []string
-	for i, name := range strings.Fields("defines redefines supposes explains reason quantifies solves solution follows substitutes asserts denies approximates") {
+	for i, name := range strings.Fields("defines redefines supposes explains reason quantifies solves solution follows substitutes asserts denies approximates aims") {
 		if c.Has(1 << i) {
 			names = append(names, name)
 		}

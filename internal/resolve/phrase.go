@@ -62,6 +62,7 @@ const (
 	member                         // an element, which says nothing until "of a group" follows
 	seeking                        // find
 	purpose                        // so that
+	aim                            // we want to show
 	independentOf
 	capitals // capital letters
 	lawVerb  // has, follows, distribution
@@ -134,7 +135,7 @@ func tags() map[string]func(*sense) {
 		"approximately": approximation, "for example": instance, "iff": equivalence, "independent": independence,
 		"identically distributed": identical, "follows the law": lawVerb,
 		"what": interrogative, "commute": commutation, "special": special, "dimensional": dimension, "respectively": respective,
-		"member": member, "capitals": capitals, "find": seeking, "so that": purpose, "independent of": independentOf, "neutral": neutral,
+		"member": member, "capitals": capitals, "find": seeking, "so that": purpose, "independent of": independentOf, "neutral": neutral, "to show": aim,
 	})
 	addTags(all, func(s *sense, n noun) { s.noun = max(s.noun, n) }, map[string]noun{
 		"quantity": aQuantity, "number": aNumber, "real": aReal, "integer": anInteger, "complex": aComplex, "function": aFunction, "random": aRandom,

@@ -41,6 +41,20 @@ func usual(name string, next engine.Token) string {
 		return `\mathbb{` + name + "}"
 	case "abs":
 		return `\left|#1\right|`
+	case "norm":
+		if next.Is("{") {
+			return `\left\|#1\right\|`
+		}
+	case "transpose", "transp", "trans", "tran":
+		if !next.Is("{") {
+			return `^\top`
+		}
+	case "tr", "Tr", "trace", "Trace":
+		return `\operatorname{tr}`
+	case "argmin", "argmax":
+		return `\operatorname{` + name + "}"
+	case "widebar":
+		return `\overline{#1}`
 	case "eval":
 		return `\left.#1\right|`
 	case "wh":

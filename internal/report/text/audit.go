@@ -90,6 +90,8 @@ func undoings(undoers []*audit.Step) (lines []string) {
 // stepHeadline returns what follows a step's verdict on its line.
 func stepHeadline(s *audit.Step) string {
 	switch {
+	case s.Verdict == identities.Proved && s.Left == nil:
+		return "by algebra, whatever its parts stand for"
 	case s.Verdict == identities.Proved:
 		return terminal.Clean(wording.Joined(clipped(stepText(s), 100), wording.ByDefault(s.Result)))
 	case s.Fault != identities.NoFault:

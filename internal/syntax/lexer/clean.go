@@ -88,6 +88,7 @@ func (c *cleaner) clean(raw []token.Token, depth int) {
 			font.Text, raw[0] = "mathrm", t // {\rm Var} is \mathrm{Var}
 			raw = c.command(font, raw, depth+1)
 		case t.Is("}") && c.dropEmptyGroup():
+		case t.Is("^") && len(raw) > 0 && raw[0].Calls("top") && c.startsSuperscript(): // a macro for the transpose brings its own ^
 		case t.Is("~"):
 			c.spaces++
 		case t.Is("*"):

@@ -171,6 +171,14 @@ func addSubscripts(indices map[string]bool, tokens []token.Token) {
 	}
 }
 
+// Subscripted returns the name that a letter has with a subscript, or with none, in Options and in a Usage.
+func Subscripted(letter string, subscript []token.Token) string {
+	if len(subscript) == 0 {
+		return letter
+	}
+	return letter + "_" + subscriptText(subscript)
+}
+
 // subscriptText spells a subscript that is a label, in letters and digits alone.
 func subscriptText(sub []token.Token) string {
 	var text []byte
