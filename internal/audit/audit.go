@@ -4,9 +4,9 @@
 // symbols, the hypotheses and definitions in force (search.go), and those that only the prose could settle
 // (alternative.go, notation.go). One rule over the readings gives the verdict (verdict.go).
 //
-// There are four passes. The first reads each formula into chains of members. The second tries each step as it
+// There are five passes. The first reads each formula into chains of members. The second tries each step as it
 // stands, and what is then unproved may offer a fact. The third judges the remaining steps with the document
-// at hand, and the last follows each error down its chain.
+// at hand, the fourth tries the skeletons of those that are left, and the last follows each error down its chain.
 package audit
 
 import (
@@ -137,7 +137,7 @@ func Run(ctx context.Context, doc *document.Document, progress func(shares int))
 	each := func(pass func(*judge)) error {
 		return parallel.Do(ctx, len(a.links), func(i int) error {
 			(&judge{ctx: ctx, auditor: a, link: a.links[i]}).guard(pass)
-			progress(2 * len(a.links))
+			progress(3 * len(a.links))
 			return ctx.Err()
 		})
 	}
@@ -145,8 +145,11 @@ func Run(ctx context.Context, doc *document.Document, progress func(shares int))
 		return nil, err
 	}
 	a.collect()
+	if err := each((*judge).judgeInContext); err != nil {
+		return nil, err
+	}
 	a.collectSkeletons()
-	if err := each(func(j *judge) { j.judgeInContext(); j.judgeSkeleton() }); err != nil {
+	if err := each((*judge).judgeSkeleton); err != nil {
 		return nil, err
 	}
 	a.withdrawSystematic()

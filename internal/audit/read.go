@@ -62,6 +62,7 @@ type link struct {
 	line       int
 	isIdentity bool // the first attempt proved it
 	isFalse    bool // it refuted it, and the step can hardly be a condition
+	isDoubted  bool // that, or the third pass found a slip in it
 }
 
 // equalities returns the indices of the first and the last member that "=" alone joins to the link's.

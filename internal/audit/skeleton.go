@@ -13,6 +13,7 @@ import (
 	"example.org/verify/internal/resolve"
 	"example.org/verify/internal/rewrite"
 	"example.org/verify/internal/sorts"
+	"example.org/verify/internal/substitution"
 	"example.org/verify/internal/syntax/parser"
 	"example.org/verify/internal/syntax/skeleton"
 	"example.org/verify/internal/syntax/token"
@@ -168,6 +169,10 @@ func (j *judge) judgeSkeleton() {
 func (j *judge) isOpenToSkeleton() bool {
 	mayHaveOtherSizes := j.Fault == identities.Undefined && j.isLinearAlgebra(j.written)
 	isOpen := j.Verdict == identities.Undecided && j.Suspect == "" && (!j.Failed() || mayHaveOtherSizes) || j.Verdict == identities.Given
+	if j.written.holds() { // the document speaks against that proof
+		_, hasNonNumber := j.nonNumber(j.written.sides)
+		isOpen = isOpen && hasNonNumber
+	}
 	return isOpen && j.sign == relation.Equal && !j.isSkipped() && !j.cue.Has(resolve.Denies) && !j.run.lists
 }
 
@@ -178,6 +183,15 @@ func (j *judge) mayClaim() bool {
 	return !isIntroduced && arithmetic != resolve.Boolean && arithmetic != resolve.FloatingPoint
 }
 
+// isDirected reports whether a directive gives a name of the step a value, or ties one to a variable. That prevails over the document's equations.
+func (j *judge) isDirected() bool {
+	if j.written.left == nil {
+		return false
+	}
+	_, lets, _ := j.WithLets(j.at.Formula, sides{j.left.Expr, j.right.Expr}.equation()) // attempt reports the error
+	return len(lets) > 0 || substitution.FindTie(j.Known(j.at.Formula).Relations, j.written.both()) != nil
+}
+
 func (j *judge) proveSkeleton(step rewrite.Step) bool {
 	var facts []*skeletonFact
 	proof, holds := step.Prove(j.ctx, nil)
@@ -185,7 +199,7 @@ func (j *judge) proveSkeleton(step rewrite.Step) bool {
 	if holds && j.written.fails() && !resolve.HasUnknown(j.written.both()) && !j.isLinearAlgebra(j.written) {
 		return false
 	}
-	if !holds {
+	if !holds && !j.isDirected() {
 		if facts = j.skeletonFacts(step); len(facts) > 0 {
 			proof, holds = step.Prove(j.ctx, j.offered(facts))
 		}

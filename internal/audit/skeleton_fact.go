@@ -47,7 +47,7 @@ func subjectOf(formula *skeleton.Node) string {
 // skeletonFactsOf returns what a link states: its own equation, and for the first link those with the last members of its equalities.
 func skeletonFactsOf(l *link) (facts []*skeletonFact) {
 	left := l.run.members[l.index]
-	if l.sign != relation.Equal || l.isFalse || l.run.lists || l.cue.Has(resolve.Denies) || left.skeleton == nil || left.Doubt != "" {
+	if l.sign != relation.Equal || l.isDoubted || l.run.lists || l.cue.Has(resolve.Denies) || left.skeleton == nil || left.Doubt != "" {
 		return nil
 	}
 	ends := []int{l.index + 1}
@@ -60,7 +60,8 @@ func skeletonFactsOf(l *link) (facts []*skeletonFact) {
 	for _, end := range ends {
 		right := l.run.members[end]
 		isIdentity := !slices.ContainsFunc(l.run.links[l.index:end], func(l *link) bool { return !l.isIdentity })
-		if right.skeleton != nil && right.Doubt == "" && !isIdentity {
+		isDoubted := slices.ContainsFunc(l.run.links[l.index:end], func(l *link) bool { return l.isDoubted })
+		if right.skeleton != nil && right.Doubt == "" && !isIdentity && !isDoubted {
 			facts = append(facts, &skeletonFact{l, end, left, right})
 		}
 	}
@@ -76,6 +77,9 @@ func (a *auditor) collectSkeletons() {
 				a.observe(m.skeleton)
 			}
 		}
+	}
+	for _, l := range a.links {
+		l.isDoubted = l.isFalse || l.Failed() || l.Suspect != ""
 	}
 	for _, l := range a.sources {
 		for _, f := range skeletonFactsOf(l) {
@@ -138,11 +142,23 @@ func (j *judge) inForce(subject string) (found []*skeletonFact) {
 			isSameName := later.from.run != f.from.run && later.left.skeleton.Equals(f.left.skeleton)
 			return isSameName && (!later.from.isAsserted() || slices.Equal(headsOf(later.value()), headsOf(f.value())))
 		}
+		if own := subjectOf(f.left.skeleton); own != subject && own != "" && !j.isLatest(f, own) {
+			continue
+		}
 		if len(found) < factsInForce && j.skeletonReach(f).InForce() && (j.Cites(j.at, f.from.at) || !slices.ContainsFunc(found, replaces)) {
 			found = append(found, f)
 		}
 	}
 	return found
+}
+
+// isLatest reports whether no other equation about its subject stands between one and the step.
+func (j *judge) isLatest(f *skeletonFact, subject string) bool {
+	about := j.equations[subject]
+	at := sort.Search(len(about), func(i int) bool { return f.from.at.Before(about[i].from.at) })
+	return !slices.ContainsFunc(about[at:min(at+factsBefore, len(about))], func(later *skeletonFact) bool {
+		return later.from.at.Before(j.at) && later.from.run != f.from.run && later.left.skeleton.Equals(f.left.skeleton)
+	})
 }
 
 // definitionsOf returns the equations in force that give a bare name a value.

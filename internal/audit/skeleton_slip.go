@@ -86,13 +86,19 @@ func (j *judge) misbound(b *skeleton.Node, bound []string, side, other *skeleton
 	for _, index := range indices {
 		isBound := span.Kind == skeleton.Interval && span.Args[1].Kind == skeleton.Name && span.Args[1].Text == index && !slices.Contains(bound, index)
 		switch isStray := !standsElsewhere(index) && !span.Uses(index); {
-		case isIdle && len(indices) == 1 && (isStray || isBound && !isOperandIn(other, index)):
+		case isIdle && len(indices) == 1 && (isStray || isBound && !isOperandIn(other, index) && !body.Has(isMean)):
 			return fmt.Sprintf("the %s runs over %s, and what it applies to has %s instead", binderNames(b.Text), variable, index)
 		case isStray && index != variable && skeleton.IsCounter(index) && b.Text == skeleton.Sum && !side.Uses(variable) && other.IsNamed() && slices.Contains(indicesIn(other, false), variable):
 			return fmt.Sprintf("the sum runs over the %s of the other side, and leaves %s free", variable, index)
 		}
 	}
 	return ""
+}
+
+// isMean reports whether a name has a bar or a hat, and so may have the number of its terms as its subscript.
+func isMean(n *skeleton.Node) bool {
+	_, styles := vocabulary.Undecorated(n.Head)
+	return slices.Contains(styles, "bar") || slices.Contains(styles, "hat")
 }
 
 var binderNames = vocabulary.Table("sum: sum", "product: prod", "limit: lim")

@@ -125,7 +125,8 @@ func (e *evaluator) name(n node, in scope) *polynomial {
 		x.isOwnTranspose = true
 		e.assume(n.Head + " is symmetric")
 	}
-	if x.shape == matrix && vocabulary.NamesIdentity(n.Head) && len(n.Args) <= 1 && n.Text != n.Head+"()"+skeleton.Hole {
+	isSized := n.Text == n.Head+"_"+skeleton.Hole && !e.texts["trace"] && !e.texts["det"] // where its size cannot count
+	if x.shape == matrix && vocabulary.NamesIdentity(n.Head) && (n.Kind == skeleton.Name || isSized) {
 		return e.word([]factor{e.identity()})
 	}
 	if x.args = e.all(n.Args, in); n.IsNamed() {

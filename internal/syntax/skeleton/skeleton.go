@@ -87,10 +87,10 @@ type Options struct {
 	work int // the items that were read, some of them twice
 }
 
-// Read returns the skeleton of a formula, or nil if it is empty, too large or not balanced.
+// Read returns the skeleton of a formula, or nil if it is only punctuation, too large or not balanced.
 func Read(tokens []token.Token, opts Options) *Node {
 	items, ok := nest(tokens, 0)
-	if !ok || len(items) == 0 {
+	if !ok || !slices.ContainsFunc(tokens, func(t token.Token) bool { return t.Kind != token.Punct }) {
 		return nil
 	}
 	if n := (&reader{Options: &opts}).level(items); opts.work <= limits.FormulaBytes {
