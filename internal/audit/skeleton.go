@@ -185,11 +185,12 @@ func (j *judge) mayClaim() bool {
 
 // isDirected reports whether a directive gives a name of the step a value, or ties one to a variable. That prevails over the document's equations.
 func (j *judge) isDirected() bool {
-	if j.written.left == nil {
+	if j.left.Expr == nil || j.right.Expr == nil {
 		return false
 	}
-	_, lets, _ := j.WithLets(j.at.Formula, sides{j.left.Expr, j.right.Expr}.equation()) // attempt reports the error
-	return len(lets) > 0 || substitution.FindTie(j.Known(j.at.Formula).Relations, j.written.both()) != nil
+	equation := sides{j.left.Expr, j.right.Expr}.equation()
+	_, lets, err := j.WithLets(j.at.Formula, equation)
+	return err != nil || len(lets) > 0 || substitution.FindTie(j.Known(j.at.Formula).Relations, equation) != nil
 }
 
 func (j *judge) proveSkeleton(step rewrite.Step) bool {
