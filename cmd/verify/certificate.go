@@ -54,7 +54,9 @@ func auditCertificate(ctx context.Context, reports []*audit.Report) (*coq.File, 
 			continue
 		}
 		what := fmt.Sprintf("%v, %v", step.Place, step.Verdict)
-		if err := f.Leave(what, f.Claim(ctx, "line_"+strconv.Itoa(step.Place.Line), what+":", step.Result)); err != nil {
+		repack := step.Unpack()
+		err := f.Leave(what, f.Claim(ctx, "line_"+strconv.Itoa(step.Place.Line), what+":", step.Result))
+		if repack(); err != nil {
 			return nil, err
 		}
 	}

@@ -17,6 +17,7 @@ import (
 	"example.org/verify/identities"
 	"example.org/verify/internal/digest"
 	"example.org/verify/internal/document"
+	"example.org/verify/internal/limits"
 	"example.org/verify/internal/parallel"
 	"example.org/verify/internal/relation"
 	"example.org/verify/internal/resolve"
@@ -31,8 +32,8 @@ type Report struct {
 	Usual   []string       // the undefined macros that were given their usual meaning
 	Inputs  []digest.Input // the files that were read for it
 
-	Parts      []*Part // in order, starting with the whole document
-	Incomplete []*Part // for each notice of something that was not read, the part that it stands in
+	Parts      []*Part                   // in order, starting with the whole document
+	Incomplete map[document.Notice]*Part // for each notice of something that was not read, the part that it stands in
 }
 
 // A Chain is a run of steps, each of which starts where the one before it ends.
@@ -68,7 +69,8 @@ type Step struct {
 	Part    *Part        // the innermost one that it stands in
 	Support Support
 
-	order [2]int // its formula, and its offset
+	order  [2]int      // its formula, and its offset
+	packed packedTrees // in a long document: see Unpack
 }
 
 // Failed reports whether the step is surely a mistake.
@@ -128,12 +130,30 @@ type auditor struct {
 // Run audits a document. It calls progress, from any goroutine, for each share of the work
 // that is done, with the number of shares. The error is the context's: an internal one only marks its step.
 func Run(ctx context.Context, doc *document.Document, progress func(shares int)) (*Report, error) {
-	a := &auditor{Info: resolve.New(doc), doc: doc}
-	report := &Report{Name: doc.Name, Root: doc.Root, Notices: slices.Concat(doc.Notices, a.Notices), Usual: doc.Usual, Inputs: doc.Inputs}
-	if err := a.read(ctx); err != nil {
+	return runWith(ctx, doc, limits.WindowWeight, progress)
+}
+
+// runWith is Run with the weight of a long document's windows.
+func runWith(ctx context.Context, doc *document.Document, window int, progress func(shares int)) (_ *Report, err error) {
+	report := &Report{Name: doc.Name, Root: doc.Root, Notices: slices.Clone(doc.Notices), Usual: doc.Usual, Inputs: doc.Inputs}
+	if doc.IsLong() {
+		err = runInWindows(ctx, doc, report, window, progress)
+	} else {
+		err = (&auditor{Info: resolve.New(doc), doc: doc}).judgeAll(ctx, report, progress)
+	}
+	if err != nil {
 		return nil, err
 	}
-	report.Notices = append(report.Notices, a.passedOver()...)
+	markConditional(report)
+	return report, nil
+}
+
+// judgeAll makes the four passes, and adds what they find to a report.
+func (a *auditor) judgeAll(ctx context.Context, report *Report, progress func(shares int)) error {
+	if err := a.read(ctx); err != nil {
+		return err
+	}
+	report.Notices = slices.Concat(report.Notices, a.Notices, a.passedOver())
 	each := func(pass func(*judge)) error {
 		return parallel.Do(ctx, len(a.links), func(i int) error {
 			(&judge{ctx: ctx, auditor: a, link: a.links[i]}).guard(pass)
@@ -142,11 +162,11 @@ func Run(ctx context.Context, doc *document.Document, progress func(shares int))
 		})
 	}
 	if err := each((*judge).judgeAlone); err != nil {
-		return nil, err
+		return err
 	}
 	a.collect()
 	if err := each((*judge).judgeInContext); err != nil {
-		return nil, err
+		return err
 	}
 	a.collectSkeletons()
 	if err := each((*judge).judgeSkeleton); err != nil {
@@ -158,7 +178,7 @@ func Run(ctx context.Context, doc *document.Document, progress func(shares int))
 		return ctx.Err()
 	})
 	for _, r := range a.runs {
-		f := doc.Formulas[r.links[0].at.Formula]
+		f := a.doc.Formulas[r.links[0].at.Formula]
 		c := Chain{Within: f.Within(), Section: f.Section.Name}
 		for _, l := range r.links {
 			l.showRelation()
@@ -168,7 +188,7 @@ func Run(ctx context.Context, doc *document.Document, progress func(shares int))
 		report.Chains = append(report.Chains, c)
 	}
 	a.placeInOutline(report)
-	return report, err
+	return err
 }
 
 // showRelation gives the step its relation, whichever reading its result is that of.

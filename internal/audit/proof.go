@@ -38,7 +38,15 @@ func (w *ProofWriter) Err() error {
 // WriteOut yields the index of each step, and a copy in which it and its repairs have the steps of their proofs.
 func (w *ProofWriter) WriteOut(steps []*Step) iter.Seq2[int, *Step] {
 	if w == nil {
-		return slices.All(steps)
+		return func(yield func(int, *Step) bool) {
+			for i, s := range steps {
+				repack := s.Unpack()
+				whole := *s
+				if repack(); !yield(i, &whole) {
+					return
+				}
+			}
+		}
 	}
 	return func(yield func(int, *Step) bool) {
 		for first := 0; first < len(steps) && w.err == nil; first += proofBatch {
@@ -63,6 +71,7 @@ func (w *ProofWriter) withProofs(s *Step) (_ *Step, err error) {
 	if known := w.written[s]; known != nil {
 		return known, nil
 	}
+	defer s.Unpack()()
 	full := *s
 	if full.Result, err = s.WithProofSteps(w.ctx); err != nil {
 		return nil, err

@@ -35,12 +35,14 @@ func DropRepeats(reports []*Report) {
 func (c Chain) key() string {
 	var b strings.Builder
 	for _, s := range c.Steps {
+		repack := s.Unpack()
 		fmt.Fprintln(&b, s.Place, s.Verdict, s.Fault, s.Assumptions)
 		for _, side := range []node{s.Left, s.Right} {
 			if side != nil {
 				fmt.Fprintln(&b, side)
 			}
 		}
+		repack()
 	}
 	return b.String()
 }

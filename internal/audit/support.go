@@ -29,17 +29,16 @@ type Part = resolve.Entry
 // placeInOutline gives each step its part and its support, and the report its parts.
 func (a *auditor) placeInOutline(report *Report) {
 	outline := a.Outline()
-	report.Parts = outline.Entries
+	report.Parts, report.Incomplete = outline.Entries, map[document.Notice]*Part{}
 	for _, n := range report.Notices {
 		if !n.Remark {
-			report.Incomplete = append(report.Incomplete, outline.Around(n.Place))
+			report.Incomplete[n] = outline.Around(n.Place)
 		}
 	}
 	for _, l := range a.links {
 		l.Part = outline.At(l.at)
 		l.Support = a.supportOf(l)
 	}
-	a.markConditional()
 }
 
 // supportOf returns that of a step, if all that it rests on is established.
@@ -67,43 +66,47 @@ func (a *auditor) supportOf(l *link) Support {
 //
 // Every reading names the lines that it uses in its notes, so those say what a step rests on. A line stands for all
 // the chains that have a step on it, in any file, which can only make a step count for less.
-func (a *auditor) markConditional() {
+func markConditional(report *Report) {
+	type citer struct {
+		*Step
+		chain *Chain
+	}
 	citation := regexp.MustCompile(`\(line (\d+)\)`)
-	citing := map[int][]*link{}
-	for _, l := range a.links {
-		for _, m := range citation.FindAllStringSubmatch(strings.Join(l.Notes, " "), -1) {
-			if line, err := strconv.Atoi(m[1]); err == nil && l.Support == Established {
-				citing[line] = append(citing[line], l)
+	citing := map[int][]citer{}
+	for s, chain := range Steps(report) {
+		for _, m := range citation.FindAllStringSubmatch(strings.Join(s.Notes, " "), -1) {
+			if line, err := strconv.Atoi(m[1]); err == nil && s.Support == Established {
+				citing[line] = append(citing[line], citer{s, chain})
 			}
 		}
 	}
-	var open []*run
-	isOpen := map[*run]bool{}
-	reopen := func(r *run) {
-		if !isOpen[r] {
-			open, isOpen[r] = append(open, r), true
+	var open []*Chain
+	isOpen := map[*Chain]bool{}
+	reopen := func(c *Chain) {
+		if !isOpen[c] {
+			open, isOpen[c] = append(open, c), true
 		}
 	}
-	weaken := func(r *run, applies func(citer *link) bool) {
-		for _, cited := range r.links {
-			for _, citer := range citing[cited.Place.Line] {
-				if citer.run != r && citer.Support == Established && applies(citer) {
-					citer.Support = Conditional
-					reopen(citer.run)
+	weaken := func(c *Chain, applies func(citer) bool) {
+		for _, cited := range c.Steps {
+			for _, by := range citing[cited.Place.Line] {
+				if by.chain != c && by.Support == Established && applies(by) {
+					by.Support = Conditional
+					reopen(by.chain)
 				}
 			}
 		}
 	}
-	for _, l := range a.links {
+	for s, chain := range Steps(report) {
 		switch {
-		case l.Support == Established:
-		case l.Support != Premise:
-			reopen(l.run)
-		case l.Part.Kind == resolve.Proof: // what a proof lays down is no premise of its theorem
-			weaken(l.run, func(citer *link) bool { return citer.Part == l.Part.Of })
+		case s.Support == Established:
+		case s.Support != Premise:
+			reopen(chain)
+		case s.Part.Kind == resolve.Proof: // what a proof lays down is no premise of its theorem
+			weaken(chain, func(by citer) bool { return by.Part == s.Part.Of })
 		}
 	}
 	for i := 0; i < len(open); i++ {
-		weaken(open[i], func(*link) bool { return true })
+		weaken(open[i], func(citer) bool { return true })
 	}
 }

@@ -26,6 +26,9 @@ type Document struct {
 	Included   []string // the paths of the files that it includes
 
 	Inputs []digest.Input // each file that was read for it, by its path
+
+	weight, statements int
+	lexicon            *lexicon // if it is long
 }
 
 // A Layout is how a formula is set.
@@ -42,7 +45,7 @@ const (
 type Formula struct {
 	Source  *Source
 	Span    exprtree.Span
-	Tokens  []token.Token // as lexer.Clean gives them
+	Tokens  []token.Token // as lexer.Clean gives them; nil in a long document
 	Layout  Layout
 	Section *Section
 	Scope   *Scope   // the innermost one that it stands in, or nil
@@ -52,6 +55,9 @@ type Formula struct {
 	Err     error    // the limit that its macros ran into; the tokens are then unexpanded
 
 	Annotations []Annotation
+
+	weight int
+	packed string // its tokens, in a long document
 }
 
 // Within names the place of f in its section, as in "the proof of Lemma 2", or is "".

@@ -10,6 +10,14 @@ const (
 	FileBytes = 32 << 20
 	// FormulaBytes bounds one formula or claim. A full page of algebra is 5 kB.
 	FormulaBytes = 1 << 20
+	// Statements bounds the relations of a document, where a formula without one counts as one too. The rest is not read.
+	Statements = 1_200_000
+	// LongDocument is the weight past which a document is judged in windows. A token weighs 1, a formula 2 and a relation 12.
+	LongDocument = 1_000_000
+	// WindowWeight is that of one window.
+	WindowWeight = 30_000
+	// CarriedWeight bounds the earlier formulas that a window is read with.
+	CarriedWeight = 30_000
 	// ProseBytes bounds the words that are kept of a document. Its formulas are read all the same.
 	ProseBytes = 8 << 20
 	// ProblemBytes bounds a problem file.

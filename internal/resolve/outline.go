@@ -21,6 +21,27 @@ type Entry struct {
 	Parent   *Entry // nil for the document
 	Of       *Entry // the theorem that a proof belongs to, or nil
 	Unjudged int    // what a theorem claims in words, or by a relation such as ∈ that no step stands for
+	Key      EntryKey
+}
+
+// An EntryKey is the same for an entry in each excerpt of a long document.
+type EntryKey struct {
+	section   *document.Section
+	container *document.Scope
+	heading   document.Place
+}
+
+// keyOf returns that of a scope, by the reader's section or container that makes it, or else by its first sentence.
+func keyOf(s *Scope, first *sentence) EntryKey {
+	if isEntitled(s) {
+		return EntryKey{section: s.section}
+	}
+	for c := first.container; c != nil; c = c.Parent {
+		if kindOf(c.Kind) == s.Kind {
+			return EntryKey{container: c}
+		}
+	}
+	return EntryKey{heading: first.place()}
 }
 
 // An Outline holds the entries of a document.
@@ -34,7 +55,7 @@ type Outline struct {
 
 // A stretch is a run of sentences in one entry.
 type stretch struct {
-	line  int
+	start document.Place
 	entry *Entry
 }
 
@@ -45,7 +66,7 @@ func (in *Info) Outline() *Outline {
 	for _, s := range in.sentences {
 		e, file := o.enter(s.scope.Parent, s), s.source.Name()
 		if list := o.stretch[file]; len(list) == 0 || list[len(list)-1].entry != e {
-			o.stretch[file] = append(list, stretch{s.place().Line, e})
+			o.stretch[file] = append(list, stretch{s.place(), e})
 		}
 		isTitle := e.Place == s.place() && s.container == nil && isEntitled(s.scope.Parent)
 		if e.Kind == Theorem && !isTitle {
@@ -61,10 +82,12 @@ func (o *Outline) At(at Pos) *Entry {
 	return o.enter(c.sentence.scope.Parent, c.sentence)
 }
 
-// Around returns the entry of the last sentence that starts on a line or before it, and else the document.
+// Around returns the entry of the last sentence that starts before a place, and else the document.
 func (o *Outline) Around(p document.Place) *Entry {
 	list := o.stretch[p.File]
-	after, _ := slices.BinarySearchFunc(list, p.Line+1, func(s stretch, line int) int { return s.line - line })
+	after, _ := slices.BinarySearchFunc(list, p, func(s stretch, p document.Place) int {
+		return cmp.Or(s.start.Line-p.Line, s.start.Column-p.Column, -1)
+	})
 	if after == 0 {
 		return o.Entries[0]
 	}
@@ -86,7 +109,7 @@ func (o *Outline) enter(s *Scope, first *sentence) *Entry {
 	}
 	e := o.enter(s.Parent, first)
 	add := func(kind ScopeKind, name string) {
-		e = &Entry{Kind: kind, Name: name, Place: first.place(), Parent: e}
+		e = &Entry{Kind: kind, Name: name, Place: first.place(), Parent: e, Key: keyOf(s, first)}
 		o.Entries = append(o.Entries, e)
 	}
 	switch {

@@ -238,7 +238,11 @@ func (r *Reader) closeFormula(closer engine.Token) {
 		oneRow := !slices.ContainsFunc(f.Tokens, func(t token.Token) bool { return t.Is(token.NewRow) })
 		f.Labels[0].Whole = oneRow || f.Labels[0].Offset < f.Tokens[0].Span.Start
 	}
-	r.doc.Formulas, r.adjoins = append(r.doc.Formulas, f.Formula), true
+	r.adjoins = true
+	if err := r.doc.Add(f.Formula); err != nil && !r.overfull {
+		r.overfull = true
+		r.refuse(f.opener.Place, err)
+	}
 }
 
 // rawTokens returns tokens as [lexer.TeX] would give them.

@@ -27,14 +27,15 @@ type Macros struct {
 
 // A Reader holds the state that runs through a document's files.
 type Reader struct {
-	doc     *document.Document
-	engine  *engine.Engine
-	frames  []frame
-	braces  []engine.Token // see noticeBraces
-	formula *formula       // the one that is open, or nil
-	spare   []engine.Token // room for the next formula's tokens
-	adjoins bool           // no word has been met since the last formula
-	stopped bool           // \end{document} has been met
+	doc      *document.Document
+	engine   *engine.Engine
+	frames   []frame
+	braces   []engine.Token // see noticeBraces
+	formula  *formula       // the one that is open, or nil
+	spare    []engine.Token // room for the next formula's tokens
+	adjoins  bool           // no word has been met since the last formula
+	overfull bool           // it has met more formulas than a document may have
+	stopped  bool           // \end{document} has been met
 
 	afterUnknown bool   // a group here may be an argument of a command that is not known
 	muted        bool   // a group here holds keys, which are no words

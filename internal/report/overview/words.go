@@ -34,7 +34,7 @@ func (c Count) String() string {
 	}
 	proved := fmt.Sprintf("%d of %s proved", c.Proved(), wording.Counted(c.Steps(), "step"))
 	if c.Conditional > 0 {
-		proved += fmt.Sprintf(" (%d only from a line that is not)", c.Conditional)
+		proved += fmt.Sprintf(" (%d from an unproved line)", c.Conditional)
 	}
 	return wording.Joined(proved, some(c.Failed, "wrong"), some(c.Suspect, "suspect"), some(c.Tested, "only tested at points"),
 		some(c.Undecided, "undecided"), some(c.Unjudged, "taken as given"))
@@ -53,6 +53,9 @@ func (t *Theorem) Verdict() string {
 
 // CountedInStatement says what was counted in the statement.
 func (t *Theorem) CountedInStatement() string {
+	if t.Status != Checked && t.IsStatementProved() {
+		return t.Statement.String() + ", so it holds without the proof"
+	}
 	return wording.Joined(t.Statement.String(), counted(t.InWords, "other claim", "not checked"), counted(t.Unread, "part", "not read"))
 }
 
@@ -132,7 +135,7 @@ func IsOpen(s *audit.Step) bool {
 func WhyOpen(s *audit.Step) string {
 	switch s.Verdict {
 	case identities.Proved:
-		return "it is proved only from a line that is not: " + strings.Join(s.Context, "; ")
+		return "it is proved only from an unproved line: " + strings.Join(s.Context, "; ")
 	case identities.Given:
 		return "it is taken as given: " + s.Reason
 	case identities.Checked:

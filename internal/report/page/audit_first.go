@@ -11,6 +11,7 @@ import (
 	"example.org/verify/identities"
 	"example.org/verify/internal/audit"
 	"example.org/verify/internal/document"
+	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/report/markup"
 	"example.org/verify/internal/report/overview"
 	"example.org/verify/internal/report/prose"
@@ -104,6 +105,9 @@ func (p auditPage) sections() []markup.Block {
 		if s.Depth == 0 {
 			name = "all of " + p.file(s.Name)
 		}
+		if s.Depth == 0 && len(p.reports) == 1 && len(p.Sections) > 1 { // the headline counts the whole
+			continue
+		}
 		if s.IsEmpty() {
 			empty = append(empty, name)
 			continue
@@ -114,10 +118,10 @@ func (p auditPage) sections() []markup.Block {
 		}
 		rows = append(rows, []markup.Paragraph{cell, status(s.Status, s.Status.String()), markup.Words(s.Counted()), findingLinks(s.Part)})
 	}
-	if len(rows) == 0 {
-		return nil
+	blocks := []markup.Block{markup.Heading{Level: 2, Text: "Sections"}}
+	if len(rows) > 0 {
+		blocks = append(blocks, p.partTable(markup.Row("Section", "Status", "Counted", "Findings"), rows))
 	}
-	blocks := []markup.Block{markup.Heading{Level: 2, Text: "Sections"}, p.partTable(markup.Row("Section", "Status", "Counted", "Findings"), rows)}
 	if len(empty) > 0 {
 		blocks = append(blocks, markup.Words("Unchecked, with no step to check: "+strings.Join(empty, ", ")+"."))
 	}
@@ -146,6 +150,16 @@ func (p auditPage) findings() (blocks []markup.Block) {
 	return blocks
 }
 
+// shortStep returns a step with a colon after it, or nothing if it is too long for a line of a list.
+func shortStep(s *audit.Step) prose.Text {
+	const largest = 30 // nodes
+	defer s.Unpack()()
+	if s.Left == nil || s.Right == nil || inspect.Size(s.Left)+inspect.Size(s.Right) > largest {
+		return nil
+	}
+	return prose.Formula(s.Left).Then(string(relationText(wording.Sign(s))), prose.Formula(s.Right)).Then(": ")
+}
+
 // unchecked lists each step that claims something, and is neither established nor a finding.
 func (p auditPage) unchecked() []markup.Block {
 	const most = 500 // the list of every step has the others
@@ -157,7 +171,7 @@ func (p auditPage) unchecked() []markup.Block {
 		}
 		if count++; count <= most {
 			where := wording.Joined(wording.Where(s, chain), p.line(s))
-			items = append(items, led(sentence(where), prose.Read(overview.WhyOpen(s)).Sentence()))
+			items = append(items, slices.Concat(led(sentence(where), shortStep(s)), explained(overview.WhyOpen(s))))
 		}
 	}
 	blocks := []markup.Block{

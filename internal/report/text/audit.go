@@ -105,6 +105,7 @@ func stepHeadline(s *audit.Step) string {
 }
 
 func stepText(s *audit.Step) string {
+	defer s.Unpack()()
 	text := relation.Link(s.Left, wording.Sign(s), s.Right).String()
 	if s.Relation == "⇒" {
 		return "⇒ " + text
