@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"runtime"
 	"runtime/debug"
 	"strings"
 	"sync/atomic"
@@ -63,11 +62,11 @@ Exit codes: 0 nothing refuted, 1 something refuted, 2 bad input,
 const ballast = 16 << 20
 
 // longGCPercent is how far the heap may grow between two collections once a long document is met, whose results fill most of it.
-const longGCPercent = 40
+const longGCPercent = 20
 
 // audit reports on every file that it can read. One that it cannot read makes the exit code 2.
 func (c *console) audit(ctx context.Context, args []string, f auditFlags) error {
-	defer runtime.KeepAlive(make([]byte, ballast))
+	c.ballast = make([]byte, ballast)
 	var known load.Context
 	for _, path := range f.contexts {
 		var err error
@@ -76,7 +75,7 @@ func (c *console) audit(ctx context.Context, args []string, f auditFlags) error 
 		}
 	}
 	paths, problems := documentPaths(args)
-	reports, unread, err := auditAll(ctx, paths, known)
+	reports, unread, err := c.auditAll(ctx, paths, known)
 	if err != nil {
 		return err
 	}
@@ -125,7 +124,7 @@ func documentPaths(args []string) (paths []string, problems []error) {
 }
 
 // auditAll audits each file once, be it named twice or included by another.
-func auditAll(ctx context.Context, paths []string, known load.Context) (reports []*audit.Report, problems []error, err error) {
+func (c *console) auditAll(ctx context.Context, paths []string, known load.Context) (reports []*audit.Report, problems []error, err error) {
 	const scale = 1000 // the bar's steps for one file
 	bar := terminal.NewProgress(os.Stderr, "auditing")
 	defer bar.Close()
@@ -151,6 +150,7 @@ func auditAll(ctx context.Context, paths []string, known load.Context) (reports 
 	reports = load.Outermost(paths, load.Identity, read, func(doc *document.Document) (report *audit.Report) {
 		var done atomic.Int64
 		if doc.IsLong() && os.Getenv("GOGC") == "" {
+			c.ballast = nil
 			debug.SetGCPercent(longGCPercent)
 		}
 		if err == nil {

@@ -31,6 +31,7 @@ type console struct {
 	timeout time.Duration
 	cancel  context.CancelCauseFunc
 	drained bool // standard input has been read
+	ballast []byte
 }
 
 // A format is a value of --format.

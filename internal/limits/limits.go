@@ -15,7 +15,7 @@ const (
 	// LongDocument is the weight past which a document is judged in windows. A token weighs 1, a formula 2 and a relation 12.
 	LongDocument = 1_000_000
 	// WindowWeight is that of one window.
-	WindowWeight = 30_000
+	WindowWeight = 20_000
 	// CarriedWeight bounds the earlier formulas that a window is read with.
 	CarriedWeight = 30_000
 	// ProseBytes bounds the words that are kept of a document. Its formulas are read all the same.
