@@ -1,6 +1,6 @@
 package function
 
-// besselFamily holds the Bessel and Airy functions.
+// besselFamily holds the Bessel and Airy functions. Their Wronskians are DLMF 10.5, 10.28 and 9.2.7.
 func besselFamily() []*Function {
 	const ( // the coefficients of Hankel's expansion, and the phase of its waves (DLMF 10.17)
 		hankel = "rf(1/2 - v, k)*rf(1/2 + v, k)/(k!*(-2*z)^k)"
@@ -26,6 +26,7 @@ func besselFamily() []*Function {
 					{"v = 1/2", "cases(z = 0, 0, sqrt(2/pi)*sin(z)/sqrt(z))"}, {"v = -1/2", "sqrt(2/pi)*cos(z)/sqrt(z)"},
 				},
 				Poles: firstKindPoles, Cuts: firstKindCuts, Real: firstKindReal,
+				Relations:    formulas{"besselj(v + 1, z)*besselj(-v, z) + besselj(v, z)*besselj(-v - 1, z) + 2*sin(pi*v)/(pi*z)"},
 				NearZero:     Expansion{Term: "(-1)^k*(z/2)^(v + 2*k)/(k!*gamma(v + k + 1))"},
 				NearInfinity: Expansion{Term: "sqrt(2/(pi*z))*cos" + phase + "*" + hankel},
 				Near: []Local{
@@ -41,6 +42,7 @@ func besselFamily() []*Function {
 					{isWhole("-v - 1"), "(-1)^v*bessely(-v, z)"}, {isInteger("v + 1/2"), "(-1)^(v + 1/2)*besselj(-v, z)"},
 				},
 				Poles: formulas{zero}, Cuts: cuts, Real: formulas{positive},
+				Relations:    formulas{"besselj(v + 1, z)*bessely(v, z) - besselj(v, z)*bessely(v + 1, z) - 2/(pi*z)"},
 				NearZero:     Expansion{When: "v = 0", Term: "2/pi*(log(z/2) - digamma(k + 1))*(-z^2/4)^k/k!^2"},
 				NearInfinity: Expansion{Term: "sqrt(2/(pi*z))*sin" + phase + "*" + hankel},
 				Near: []Local{
@@ -74,6 +76,7 @@ func besselFamily() []*Function {
 					{"v = 1/2", "cases(z = 0, 0, sqrt(2/pi)*sinh(z)/sqrt(z))"}, {"v = -1/2", "sqrt(2/pi)*cosh(z)/sqrt(z)"},
 				},
 				Poles: firstKindPoles, Cuts: firstKindCuts, Real: firstKindReal,
+				Relations:    formulas{"besseli(v, z)*besseli(-v - 1, z) - besseli(v + 1, z)*besseli(-v, z) + 2*sin(pi*v)/(pi*z)"},
 				NearZero:     Expansion{Term: "(z/2)^(v + 2*k)/(k!*gamma(v + k + 1))"},
 				NearInfinity: Expansion{Term: "exp(z)/sqrt(2*pi*z)*(-1)^k*" + hankel},
 				Near: []Local{
@@ -92,6 +95,7 @@ func besselFamily() []*Function {
 					{"sin(pi*v) != 0 & z != 0", "pi/2*(besseli(-v, z) - besseli(v, z))/sin(pi*v)"},
 				},
 				Poles: formulas{zero}, Cuts: cuts, Real: formulas{positive},
+				Relations:    formulas{"besseli(v, z)*besselk(v + 1, z) + besseli(v + 1, z)*besselk(v, z) - 1/z"},
 				NearZero:     Expansion{When: "v = 0", Term: "(digamma(k + 1) - log(z/2))*(z^2/4)^k/k!^2"},
 				NearInfinity: Expansion{Term: "sqrt(pi/(2*z))*exp(-z)*" + hankel},
 				Near: []Local{
@@ -130,7 +134,8 @@ func airyFamily() []*Function {
 		}}, "1/(3^(2/3)*gamma(2/3))"),
 		airy((*context).AiryBi, 0, &Function{Name: "airybi", Spellings: []string{"AiryBi", "airy_bi", "Bi"}, Typeset: "Bi", Facts: Facts{
 			Representation: "sqrt(3)*(" + even + " + " + odd + ")", Partials: formulas{"airybiprime(z)"},
-			NearZero: Expansion{Term: "2*sin(2*pi*(k + 1)/3)^2*" + near}, NearInfinity: Expansion{Term: growth + far},
+			Relations: formulas{"airyai(z)*airybiprime(z) - airyaiprime(z)*airybi(z) - 1/pi"},
+			NearZero:  Expansion{Term: "2*sin(2*pi*(k + 1)/3)^2*" + near}, NearInfinity: Expansion{Term: growth + far},
 			Near: []Local{exactly("-inf", "", "sqrt(-z/3)*("+below+" - "+above+")")},
 		}}, "1/(3^(1/6)*gamma(2/3))"),
 		airy((*context).AiryAi, 1, &Function{Name: "airyaiprime", Spellings: []string{"AiryAiPrime", "airy_dai"}, Facts: Facts{

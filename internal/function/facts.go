@@ -21,6 +21,7 @@ type Facts struct {
 	Equation    []Formula    // c₀, c₁, …, where Σ cⱼ·f⁽ʲ⁾ = 0 for the derivatives in the argument
 	Recurrences []Recurrence // in its orders, or in the argument
 	Identities  []Identity   // special values and closed forms
+	Relations   []Formula    // that are 0, and not linear in the functions: Wronskians and their like
 
 	// Each of these is a list of conditions, of which any one will do. An integer n is written floor(n) = n.
 	Domain []Formula // where it is known here, but for poles; nil for everywhere

@@ -134,6 +134,7 @@ func TestTheFactsOfEachRecordAgreeWithItsEnclosure(t *testing.T) {
 				b.recurrences()
 				b.regions()
 				b.expansions()
+				b.relations()
 				b.shape()
 			})
 		}
@@ -234,6 +235,12 @@ func (b factBench) regions() {
 		}
 		return true
 	})
+}
+
+func (b factBench) relations() {
+	for _, relation := range b.Relations {
+		b.sample("Relations", "", samplesOfAFact, func(args []node) bool { return b.agree("Relations", b.At(relation, args...), exprtree.Int(0), allBits) })
+	}
 }
 
 func (b factBench) expansions() {

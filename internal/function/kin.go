@@ -46,7 +46,8 @@ func hypergeometricKin() []*Function {
 				Partials: formulas{"(elliptic_e(z) - elliptic_k(z))/(2*z)"}, Equation: formulas{"1/4", "1 - z", "z*(1 - z)"},
 				Identities: []Identity{{zero, "pi/2"}, {"z = 1", "1"}},
 				Cuts:       formulas{fromOne}, Real: formulas{"z <= 1"},
-				NearZero: Expansion{Term: "pi/2*rf(-1/2, k)*rf(1/2, k)/k!^2*z^k"},
+				Relations: formulas{"elliptic_e(z)*elliptic_k(1 - z) + (elliptic_e(1 - z) - elliptic_k(1 - z))*elliptic_k(z) - pi/2"},
+				NearZero:  Expansion{Term: "pi/2*rf(-1/2, k)*rf(1/2, k)/k!^2*z^k"},
 				Near: []Local{
 					series("1", "", "1", "rf(1/2, k)*rf(3/2, k)/(2*k!*(k + 1)!)*(1 - z)^(k + 1)*("+logarithmic+" - 1/((2*k + 1)*(2*k + 2)))"),
 				},
@@ -73,7 +74,8 @@ func hypergeometricKin() []*Function {
 				Params: "z", Partials: formulas{"1/(z + exp(LambertW(z)))"},
 				Identities: []Identity{{zero, "0"}, {"z = exp(1)", "1"}, {"z = -exp(-1)", "-1"}},
 				Cuts:       formulas{"im(z) = 0 & re(z) <= -exp(-1)"}, Real: formulas{"z >= -exp(-1)"},
-				NearZero: Expansion{Term: "(-k - 1)^k*z^(k + 1)/(k + 1)!"},
+				Relations: formulas{"LambertW(z)*exp(LambertW(z)) - z"},
+				NearZero:  Expansion{Term: "(-k - 1)^k*z^(k + 1)/(k + 1)!"},
 				Near: []Local{
 					{At: "inf", Remainder: "(log(log(z))/log(z))^3", Expansion: Expansion{ // DLMF 4.13.10
 						Lead: "log(z) - log(log(z))*(1 - 1/log(z) + (2 - log(log(z)))/(2*log(z)^2))",
@@ -85,7 +87,8 @@ func hypergeometricKin() []*Function {
 			Name: "LambertW", Enclose: enclosure2((*context).LambertW),
 			Facts: Facts{
 				Params: "z n", Partials: formulas{"1/(z + exp(LambertW(z, n)))"}, Identities: []Identity{{"n = 0", "LambertW(z)"}},
-				Domain: formulas{isInteger("n")}, Poles: formulas{"z = 0 & n != 0"}, Cuts: formulas{negativeAxis},
+				Relations: formulas{"LambertW(z, n)*exp(LambertW(z, n)) - z"},
+				Domain:    formulas{isInteger("n")}, Poles: formulas{"z = 0 & n != 0"}, Cuts: formulas{negativeAxis},
 				Real: formulas{"n = 0 & z >= -exp(-1)", "n = -1 & z >= -exp(-1) & z < 0"},
 			},
 		},

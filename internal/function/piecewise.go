@@ -41,6 +41,9 @@ var piecewise = []*Function{
 		Derivative: func(node) node { return num(0) },
 		AtInfinity: func() node { return num(1) },
 		Enclose: enclosure(func(c *arith.Context, x arith.Value) arith.Value {
+			if !x.IsReal() {
+				return c.Quo(x, c.Abs(x))
+			}
 			if sign, ok := c.Branch(x); ok {
 				return arith.Int(sign)
 			}

@@ -14,6 +14,10 @@ const (
 	PowerSeries
 	Cancellation
 	LogarithmOfOne
+	Separation
+	EqualDerivatives
+	Wronskian
+	TermRatio
 )
 
 // analyticRuleName returns that of a rule from IdentityTheorem on.
@@ -31,5 +35,9 @@ func analyticRuleName(r Rule) string {
 		"power series of a function",
 		"cancellation, with exponentials, logarithms and special functions as unknowns",
 		"a logarithm of 1, whose enclosure holds no multiple of 2πi but 0",
+		"an algebraic number that is smaller than any of its degree and height but 0",
+		"equal derivatives on each interval, and one common value",
+		"a Wronskian, or another relation between products of functions",
+		"a sum or a product as a hypergeometric function or with Γ, by the ratio of its terms",
 	}[r-IdentityTheorem]
 }

@@ -169,6 +169,9 @@ func (c Claim) conclude(ctx context.Context, seen survey, open Finding) (Finding
 		if found, err := c.cancel(ctx, seen); err != nil || found.Outcome != series.Unknown {
 			return found, err
 		}
+		if found, err := c.reduce(ctx, seen); err != nil || found.Outcome != series.Unknown {
+			return found, err
+		}
 		// A caller that set the budget may come back with a larger one, if the claim stays open for want of it.
 		if open.Outcome == series.EqualWhereTried || c.Budget > 0 && strings.Contains(open.Reason, limits.ErrBudget.Error()) {
 			return open, nil

@@ -48,8 +48,8 @@ func asLimit(e node) node {
 	return exprtree.Named(exprtree.Limit, x.Name(), e.With(slices.Replace(slices.Clone(e.Args()), i, i+1, x)...), e.Arg(i), exprtree.Int(0))
 }
 
-// A limitSearch is the work on one claim.
-type limitSearch struct {
+// A search is the work on one claim, and on those that it leads to.
+type search struct {
 	ctx       context.Context
 	meter     *limits.Meter
 	principal bool
@@ -59,7 +59,7 @@ type limitSearch struct {
 
 // byLimits decides a claim that hasLimit. Failing that, it returns the open finding.
 func (c Claim) byLimits(ctx context.Context, open Finding) (Finding, error) {
-	s := &limitSearch{ctx: ctx, meter: limits.NewMeter(ctx, c.work()/limitShare)}
+	s := &search{ctx: ctx, meter: limits.NewMeter(ctx, c.work()/limitShare)}
 	found, err := s.decide(c)
 	if errors.Is(err, gruntz.ErrNotReal) && !c.hasOddRoot() {
 		s.principal = true
@@ -88,7 +88,7 @@ var (
 )
 
 // decide tries one point, then a proof, and then more points.
-func (s *limitSearch) decide(c Claim) (found Finding, err error) {
+func (s *search) decide(c Claim) (found Finding, err error) {
 	surveyor, points := c.surveyor(s.ctx, s.principal), newSampler(c.Domain, c.Left, c.Right)
 	tried, isOpen := map[string]bool{}, false
 	err = gruntz.ErrUnknown
@@ -119,7 +119,7 @@ func (s *limitSearch) decide(c Claim) (found Finding, err error) {
 }
 
 // at finds the limits at a point. The finding is Unequal if the sides differ there, and else says only whether the second opinion agreed.
-func (s *limitSearch) at(c Claim, p point) (found Finding, err error) {
+func (s *search) at(c Claim, p point) (found Finding, err error) {
 	instance := Claim{Left: p.into(c.Left), Right: p.into(c.Right), Domain: c.boundSorts(), Budget: c.Budget}
 	closed, lemmas, err := s.withoutLimits(instance)
 	if err != nil {
@@ -175,7 +175,7 @@ func (c Claim) finitePart() Claim {
 }
 
 // estimate is the second opinion on the closed form of a limit without symbols. An estimate may be misled, so only a thorough one doubts.
-func (s *limitSearch) estimate(c Claim, lemma proof.Step) (agrees, doubts bool) {
+func (s *search) estimate(c Claim, lemma proof.Step) (agrees, doubts bool) {
 	const estimateShare, toleranceBits = 16, 12
 	if len(exprtree.Free(lemma.Left)) > 0 {
 		return true, false // it is part of another
@@ -202,7 +202,7 @@ func (s *limitSearch) estimate(c Claim, lemma proof.Step) (agrees, doubts bool) 
 }
 
 // prove compares the closed forms in the symbols. It splits the domain where they depend on a sign.
-func (s *limitSearch) prove(c Claim) (Finding, error) {
+func (s *search) prove(c Claim) (Finding, error) {
 	closed, lemmas, err := s.withoutLimits(c)
 	if open := (gruntz.Undetermined{}); errors.As(err, &open) {
 		return s.byCases(c, open)
@@ -247,7 +247,7 @@ func (c Claim) provedFrom(added []sorts.Hypothesis, steps proof.Proof, rule proo
 }
 
 // compare decides a claim without limits.
-func (s *limitSearch) compare(c Claim) (found Finding) {
+func (s *search) compare(c Claim) (found Finding) {
 	var err error
 	if c.IsComplex() {
 		found, err = Compare(s.ctx, c)
@@ -258,14 +258,14 @@ func (s *limitSearch) compare(c Claim) (found Finding) {
 	return found
 }
 
-func (s *limitSearch) keep(err error) {
+func (s *search) keep(err error) {
 	if errors.Is(err, bug.Err) {
 		s.internal = cmp.Or(s.internal, err)
 	}
 }
 
 // refute seeks a witness that has some given values.
-func (s *limitSearch) refute(c Claim, given point) (Finding, error) {
+func (s *search) refute(c Claim, given point) (Finding, error) {
 	surveyor, points := c.surveyor(s.ctx, s.principal), newSampler(c.Domain, c.Left, c.Right)
 	for attempt, wanted := 0, 2; attempt < maxAttempts && wanted > 0; attempt++ {
 		p := points.draw(attempt, true)

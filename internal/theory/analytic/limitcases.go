@@ -16,7 +16,7 @@ import (
 const maxLimitCases = 40
 
 // byCases decides a claim where a formula is positive, negative and 0. A case in which a side has no value is left out.
-func (s *limitSearch) byCases(c Claim, open gruntz.Undetermined) (Finding, error) {
+func (s *search) byCases(c Claim, open gruntz.Undetermined) (Finding, error) {
 	symbols := exprtree.Free(c.Left, c.Right)
 	if !all(exprtree.Free(open.Sign), func(name string) bool { return slices.Contains(symbols, name) }) {
 		return Finding{}, gruntz.ErrUnknown
@@ -82,8 +82,13 @@ func (c Claim) restricted(condition node, facts *oracle) (regions []region, ok b
 	if condition.Op() != exprtree.Equal {
 		c.Domain = c.Domain.With(sorts.Relation{Condition: condition})
 		return []region{{Claim: c, condition: condition}}, true
-	} else if u.Op() == exprtree.Log {
-		u = exprtree.Minus(u.Arg(0), exprtree.Int(1))
+	}
+	if form, ok := linearFormOf(u); ok && all(form, func(m multiple) bool { return m.of.Op() == exprtree.Log }) {
+		var powers []node
+		for _, m := range form {
+			powers = append(powers, build.Power(m.of.Arg(0), exprtree.Num(m.coef)))
+		}
+		u = exprtree.Minus(build.Times(powers...), exprtree.Int(1))
 	}
 	var r rationalReader
 	f, ok := r.read(u)

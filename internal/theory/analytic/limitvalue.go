@@ -14,7 +14,7 @@ import (
 )
 
 // withoutLimits returns a claim with closed forms for its limits, and those as steps. Only a whole side may be infinite.
-func (s *limitSearch) withoutLimits(c Claim) (_ Claim, lemmas []proof.Step, err error) {
+func (s *search) withoutLimits(c Claim) (_ Claim, lemmas []proof.Step, err error) {
 	for _, side := range []*node{&c.Left, &c.Right} {
 		if *side, err = s.closedForm(c, *side, &lemmas); err != nil {
 			return c, nil, err
@@ -23,7 +23,7 @@ func (s *limitSearch) withoutLimits(c Claim) (_ Claim, lemmas []proof.Step, err 
 	return c, lemmas, nil
 }
 
-func (s *limitSearch) closedForm(c Claim, e node, lemmas *[]proof.Step) (out node, err error) {
+func (s *search) closedForm(c Claim, e node, lemmas *[]proof.Step) (out node, err error) {
 	if limit := asLimit(e); limit != nil {
 		if out, err = s.valueOf(c, limit, lemmas); err == nil {
 			*lemmas = append(*lemmas, proof.Step{Left: e, Right: out, Rule: proof.Limit, Assumptions: c.Domain.Hypotheses()})
@@ -51,7 +51,7 @@ func (s *limitSearch) closedForm(c Claim, e node, lemmas *[]proof.Step) (out nod
 }
 
 // valueOf returns that of one limit.
-func (s *limitSearch) valueOf(c Claim, limit node, lemmas *[]proof.Step) (node, error) {
+func (s *search) valueOf(c Claim, limit node, lemmas *[]proof.Step) (node, error) {
 	side, isNumber := limit.Arg(2).Rat()
 	if !isNumber || c.isComplex(limit.Name()) {
 		return nil, gruntz.ErrUnknown
@@ -95,7 +95,7 @@ func (c Claim) near(p gruntz.Problem) Claim {
 }
 
 // workedOut puts closed forms in place of the sums, integrals and transforms of a formula, where they hold without a further condition.
-func (s *limitSearch) workedOut(c Claim, e node) node {
+func (s *search) workedOut(c Claim, e node) node {
 	const simplifyShare = 8
 	if !e.Op().Binds() {
 		return e.Map(func(arg node) node { return s.workedOut(c, arg) })

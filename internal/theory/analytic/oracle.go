@@ -211,7 +211,7 @@ func (o *oracle) splitCall(e node, args []parts) (parts, bool) {
 		reals[i] = orZero(arg.re)
 	}
 	switch e.Op() {
-	case exprtree.Sin, exprtree.Cos, exprtree.Erf, exprtree.Gamma:
+	case exprtree.Sin, exprtree.Cos, exprtree.Tan, exprtree.Atan, exprtree.Sinh, exprtree.Cosh, exprtree.Tanh, exprtree.Erf, exprtree.Gamma:
 		return parts{re: e.With(reals...)}, true
 	case exprtree.Pow, exprtree.Sqrt, exprtree.Log:
 		return parts{re: e.With(reals...)}, !o.usesComplexSymbol(e) && o.implies(exprtree.New(exprtree.LessEq, exprtree.Int(0), e.Arg(0)))

@@ -82,6 +82,10 @@ func (f *field) argumentOfConstant(u value) (span interval) {
 
 // imaginarySpan bounds the imaginary part of a sum of logarithms and exponents.
 func (f *field) imaginarySpan(v value) (span interval, isBounded bool) {
+	var isReal bool
+	if f.some(v.generators(), func(g *generator) bool { return g.kind == step }) && f.try(func() { isReal = f.imaginaryPart(v).isZero() }) && isReal {
+		return span, true
+	}
 	rest := value{den: v.den}
 	for _, t := range v.num {
 		switch last := f.lastGenerator(polynomial{t}); {

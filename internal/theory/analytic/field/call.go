@@ -135,6 +135,11 @@ func (f *field) call(fn *function.Function, args ...value) value {
 			return f.atom(call{fn, args})
 		}
 		return f.define(function.Formula(strings.Replace(fn.Name, "cot", "tan", 1)+"(1/z)"), "z", args...)
+	case "sign":
+		if !f.excludesZero(args[0]) && !f.implies("re(u)^2 + im(u)^2 > 0", args[0]) {
+			giveUp()
+		}
+		return f.define("z/abs(z)", "z", args...)
 	case function.Floor:
 		return f.floor(fn, args[0])
 	case "gamma":
@@ -155,7 +160,7 @@ func (f *field) special(c call) value {
 	if isDefined {
 		return f.within(c.Definition(parameters(len(c.args))...), bindParameters(c.args), false)
 	}
-	for _, rule := range []func(call) (value, bool){f.byIdentity, f.byGamma, f.byRepresentation, f.bySymmetry, f.byTransformation, f.byChebyshev, f.byPolygamma, f.byRecurrence} {
+	for _, rule := range []func(call) (value, bool){f.byIdentity, f.byGamma, f.byRepresentation, f.bySymmetry, f.byTransformation, f.byClosedForm, f.byChebyshev, f.byPolygamma, f.byRecurrence} {
 		if v, ok := rule(c); ok {
 			return v
 		}
@@ -217,6 +222,8 @@ func (f *field) byIdentity(c call) (value, bool) {
 // byRepresentation writes a function with more general ones: always if it is a mere combination of them, and else as a last resort.
 func (f *field) byRepresentation(c call) (value, bool) {
 	switch {
+	case strings.HasPrefix(c.Name, "betainc") && f.equal(c.args[2], c.args[3]):
+		return value{}, true
 	case c.Name == "sinc" && c.args[0].isZero():
 		return integer(1), true
 	case c.Name == "sinc":

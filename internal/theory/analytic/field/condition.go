@@ -225,10 +225,19 @@ func (f *field) isPositive(v value, orZero bool) bool {
 		return orZero
 	case f.isConstant(v):
 		return f.sign(v) > 0
+	case f.growsWithIndex(v):
+		_, least := v.offset()
+		return least.Sign() > 0 || orZero
 	case orZero:
 		return f.implies("re(u) >= 0", v)
 	}
 	return f.implies("re(u) > 0", v)
+}
+
+// growsWithIndex reports whether a value is a polynomial with positive coefficients in an index that starts at 0.
+func (f *field) growsWithIndex(v value) bool {
+	return f.isPolynomial(v) && !f.some(v.generators(), func(g *generator) bool { return !g.isWhole }) &&
+		!slices.ContainsFunc(v.num, func(t term) bool { return t.coef.Sign() < 0 || !f.isIntegerMonomial(t.monomial) })
 }
 
 // decide returns the truth of a condition, if that is the same throughout the domain, or else off a thin set if that will do.

@@ -36,7 +36,7 @@ func (f *field) vanishes(e node) bool {
 		f.try(func() { f.eval(part, nil) })
 	}
 	v := f.eval(e, nil)
-	if v.isZero() || f.isVanishingLogarithm(v) {
+	if v.isZero() || f.isVanishingLogarithm(v) || f.isMultipleOfRelation(v) {
 		return true
 	}
 	if e.Has(exprtree.Infinity) {

@@ -108,6 +108,7 @@ type generator struct {
 	symbols    set  // on which it depends
 	isDiscrete bool // it depends on an integer, or on a step
 	isInteger  bool
+	isWhole    bool // it is an index that starts at 0
 
 	degree int // if it is algebraic; then power is its power of that degree
 	power  polynomial

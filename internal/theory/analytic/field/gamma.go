@@ -122,7 +122,7 @@ func (f *field) byPolygamma(c call) (value, bool) {
 	if c.Name == "zeta" && len(c.args) == 2 {
 		var ok bool
 		if s, ok = c.args[0].int(); !ok || s < 2 || s > maxShift {
-			return value{}, false
+			return f.byDistribution(c)
 		}
 	} else if c.Name != "digamma" {
 		return value{}, false
@@ -140,7 +140,24 @@ func (f *field) byPolygamma(c call) (value, bool) {
 	} else if s == 1 { // DLMF 5.5.9
 		return f.apply(c, proof.Multiplication, function.Formula(fmt.Sprintf("log(%d) + sum(digamma((z + j)/%[1]d), j, 0, %[1]d - 1)/%[1]d", k)))
 	}
-	return f.apply(c, proof.Multiplication, function.Formula(fmt.Sprintf("sum(zeta(s, (z + j)/%d), j, 0, %[1]d - 1)/%[1]d^s", k))) // DLMF 25.11.15
+	return f.byDistribution(c)
+}
+
+// byDistribution applies the multiplication theorem of Hurwitz's ζ (DLMF 25.11.15), which holds for every s.
+func (f *field) byDistribution(c call) (value, bool) {
+	z, isNumber := c.args[1].rat()
+	switch k := f.multiple(c.args[1]); {
+	case k > 1:
+		return f.apply(c, proof.Multiplication, function.Formula(fmt.Sprintf("sum(zeta(s, (z + j)/%d), j, 0, %[1]d - 1)/%[1]d^s", k)))
+	case !isNumber || !z.Floor().IsZero():
+	case isTwiceOdd(z.Den()):
+		return f.apply(c, proof.Multiplication, "2^s*zeta(s, 2*z) - zeta(s, z + 1/2)")
+	case z.Cmp(ratio(2, 3)) == 0:
+		return f.apply(c, proof.Multiplication, "(3^s - 1)*zeta(s) - zeta(s, 1/3)")
+	case z.Cmp(ratio(1, 2)) > 0 && z.Den().Quo(poly.Int(4)).IsInt():
+		return f.apply(c, proof.Multiplication, "2^s*zeta(s, 2*z - 1) - zeta(s, z - 1/2)")
+	}
+	return value{}, false
 }
 
 // reflection returns ψ(z), or ζ(s, z), by the value at 1 − z (DLMF 5.5.4, 5.15.6).

@@ -33,6 +33,10 @@ func (f *field) logWithin(u value, argument func() interval) value {
 			return f.add(some, turn.scaled(k))
 		}
 	}
+	// Positive multiples have one unwinding number.
+	if size := u.num[0].coef.Abs(); !size.Is(1) {
+		return f.add(f.logOfRational(size), f.logWithin(u.scaled(size.Inv()), argument))
+	}
 	i := f.find(step, nil, u)
 	if i < 0 {
 		tree := function.Formula("(log(u) - v)/(2*pi*%i)").With("u v", f.tree(u), f.tree(some))

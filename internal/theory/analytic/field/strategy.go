@@ -80,12 +80,26 @@ func (f *field) byPowerSeries() bool {
 	whole := exprtree.Minus(f.Left, f.Right)
 	parts := closedParts(whole)
 	i := slices.IndexFunc(parts, func(e node) bool { return e.Op() == exprtree.Sum && e.Arg(2).Op() == exprtree.Infinity })
-	return i >= 0 && slices.ContainsFunc(parts, func(e node) (isProved bool) {
-		if fn, ok := function.Of(e); ok && fn.NearZero.Term != "" {
-			f.steps = nil
-			f.try(func() { isProved = f.matchSeries(whole, parts[i], e) })
-		}
+	matches := func(whole, e node) (isProved bool) {
+		f.steps = nil
+		f.try(func() { isProved = f.matchSeries(whole, parts[i], e) })
 		return isProved
+	}
+	return i >= 0 && slices.ContainsFunc(parts, func(e node) bool {
+		fn, ok := function.Of(e)
+		if !ok || fn.NearZero.Term == "" {
+			return false
+		} else if matches(whole, e) {
+			return true
+		}
+		// The series of ψ(1 + z) is that of ψ(z), after a step of its recurrence.
+		j := slices.IndexFunc(fn.Recurrences, func(r function.Recurrence) bool { return r.In == "z" && len(r.Terms) == 2 })
+		if j < 0 {
+			return false
+		}
+		stepped := instance(solvedRecurrence(call{fn, make([]value, fn.Arity)}, fn.Recurrences[j], 1), e.Args())
+		lower := closedParts(stepped)[slices.IndexFunc(closedParts(stepped), func(part node) bool { return function.Is(part, fn.Name) })]
+		return f.moves(f.eval(e.Arg(fn.Main()), nil)) && matches(replaced(whole, e, stepped), lower)
 	})
 }
 

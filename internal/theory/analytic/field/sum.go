@@ -10,7 +10,7 @@ import (
 	"example.org/verify/poly"
 )
 
-// bigOperator writes out a sum or a product with a fixed number of terms, and finds the sums that ψ and ζ are made for.
+// bigOperator writes out a sum or a product with a fixed number of terms, and finds the sums that ψ and ζ are made for, and the hypergeometric ones.
 func (f *field) bigOperator(e node, env environment) value {
 	first, isSeries := f.eval(e.Arg(1), env), e.Arg(2).Op() == exprtree.Infinity
 	var last value
@@ -20,7 +20,7 @@ func (f *field) bigOperator(e node, env environment) value {
 			return f.writtenOut(e, env, first, small(poly.Int(n+1), maxPower))
 		}
 	}
-	if e.Op() != exprtree.Sum || f.inSum || !f.isInteger(first) || !isSeries && !(f.isInteger(last) && f.isPositive(f.define("b - a + 1", "a b", first, last), true)) {
+	if e.Op() != exprtree.Sum && !isSeries || f.inSum || !f.isInteger(first) || !isSeries && !(f.isInteger(last) && f.isPositive(f.define("b - a + 1", "a b", first, last), true)) {
 		giveUp()
 	}
 	outer := f.state
@@ -28,9 +28,10 @@ func (f *field) bigOperator(e node, env environment) value {
 	k := f.fresh("index", sorts.Integer)
 	summand := func(at value) value { return f.cancelled(f.eval(e.Arg(0), env.with(e.Name(), at))) }
 	var total value
-	ok := f.try(func() { total = f.sumOfPowers(e, env, k, first, last, isSeries) })
+	isSum, rule := e.Op() == exprtree.Sum, proof.RationalSeries
+	ok := isSum && f.try(func() { total = f.sumOfPowers(e, env, k, first, last, isSeries) })
 	// The terms of a convergent series may be grouped, which takes a periodic sign out of them.
-	for period := 1; !ok && isSeries && period <= 4; period *= 2 {
+	for period := 1; !ok && isSum && isSeries && period <= 4; period *= 2 {
 		ok = f.try(func() {
 			var group value
 			for j := range period {
@@ -42,11 +43,14 @@ func (f *field) bigOperator(e node, env environment) value {
 			total = f.rationalSeries(f.cancelled(group), k)
 		})
 	}
+	if f.mayWiden = f.mayWiden || !ok; !ok && f.expands {
+		ok, rule = f.try(func() { total = f.byTermRatio(e, env, first, last, isSeries) }), proof.TermRatio
+	}
 	if f.state = outer; !ok {
 		giveUp()
 	}
 	if len(env) == 0 {
-		f.record(proof.RationalSeries, e, f.tree(total))
+		f.record(rule, e, f.tree(total))
 	}
 	return total
 }

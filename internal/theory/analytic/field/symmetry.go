@@ -51,7 +51,8 @@ func (f *field) bySymmetry(c call) (value, bool) {
 			continue
 		}
 		rest, offset := c.args[c.Index(s.in)].offset()
-		isNegative := rest.leadsNegative() || rest.isZero() && offset.Sign() < 0 && s.in == "z"
+		isNegative := rest.leadsNegative() || rest.isZero() && offset.Sign() < 0 && s.in == "z" ||
+			c.Name == "bernoulli" && rest.isZero() && offset.Is(1)
 		if isNegative && (s.when == "" || f.holds(s.when, bind(c.Params, c.args))) {
 			if v, ok := f.apply(c, s.rule, s.is); ok {
 				return v, true

@@ -272,7 +272,7 @@ func (g *engine) byRecurrence(fn *function.Function, args []*expr) *expr {
 		return nil
 	}
 	r, shift := fn.Recurrences[j], args[i].offset().Floor()
-	if at, direction := g.destination(args[i]); direction < 0 {
+	if at, direction := g.heading(args[i]); direction < 0 {
 		return nil
 	} else if direction == 0 {
 		q, ok := at.rat()

@@ -43,7 +43,7 @@ func (g *engine) byExpansion(fn *function.Function, args []*expr) *expr {
 		return nil
 	}
 	u, x := args[i], g.logarithmic(0)
-	at, direction := g.destination(u)
+	at, direction := g.heading(u)
 	if direction < 0 && fn.Odd {
 		return g.neg(g.rule(func() *expr { return g.byExpansion(fn, []*expr{g.neg(u)}) }))
 	}
@@ -71,6 +71,9 @@ func (g *engine) byExpansion(fn *function.Function, args []*expr) *expr {
 		case direction == 0: // from below, where the records' functions are real
 			z, t = g.sub(at, g.inverse(x)), g.sub(at, u)
 		case fn.Name == "zeta" && len(args) == 1: // a Dirichlet series
+			if u.has(maybeComplex) {
+				giveUp()
+			}
 			z, t = g.logarithmic(1), g.exp(g.neg(u))
 		default:
 			z, t = g.scaled(x, poly.Int(direction)), g.inverse(g.scaled(u, poly.Int(direction)))

@@ -109,6 +109,14 @@ func (g *engine) destination(e *expr) (value *expr, direction int) {
 	return nil, g.sign(size.coef)
 }
 
+// heading is destination, but also gives 1 for a complex value that goes to ∞ with an argument that tends to 0.
+func (g *engine) heading(e *expr) (value *expr, direction int) {
+	if size := g.estimate(e); e.has(maybeComplex) && size.isUnbounded(g) && g.sign(size.coef) > 0 {
+		return nil, 1
+	}
+	return g.destination(e)
+}
+
 func (g *engine) limit(e *expr) node {
 	value, direction := g.destination(e)
 	if direction != 0 {

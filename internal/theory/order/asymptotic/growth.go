@@ -113,6 +113,9 @@ func (a *approach) growth(f, g node) growth {
 		found.class, found.limit = unbounded, exprtree.New(exprtree.Infinity)
 		return found
 	}
+	if found, ok := a.byGruntz(f, g); ok {
+		return found
+	}
 	if found, ok := a.unboundedByPower(f, g); ok {
 		return found
 	}
