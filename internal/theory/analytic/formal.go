@@ -20,7 +20,7 @@ import (
 // cancel seeks a proof by cancellation, for a claim in which a survey found no fault. That survey is its second opinion.
 // A proof needs a point in general position at which both sides have a value: it would be empty, or rest on a thin set, without one.
 func (c Claim) cancel(ctx context.Context, seen survey) (found Finding, err error) {
-	if !seen.hasValue && !c.hasSeries() {
+	if !seen.hasValue && !c.hasSeries() && !c.hasInfiniteProduct() {
 		return found, ctx.Err()
 	}
 	meter := limits.NewMeter(ctx, c.work()/proofShare)
@@ -105,4 +105,8 @@ func (c Claim) estimates(ctx context.Context) iter.Seq2[point, bool] {
 			}
 		}
 	}
+}
+
+func (c Claim) hasInfiniteProduct() bool {
+	return slices.ContainsFunc(slices.Collect(c.difference().All()), func(e node) bool { return e.Op() == exprtree.Product && e.Arg(2).Op() == exprtree.Infinity })
 }

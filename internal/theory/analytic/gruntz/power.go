@@ -235,6 +235,11 @@ func (g *engine) exp(u *expr) *expr {
 	u = g.collect(rest)
 	if u.has(maybeComplex) && !u.has(formal) {
 		if u.has(varies) && g.estimate(u).isUnbounded(g) || !u.has(varies|parametric) {
+			if g.attempt(func() { g.parts(u) }) != nil { // the terms that grow may have parts, though the whole has none
+				var bounded *expr
+				u, bounded = g.phase(u)
+				factors = append(factors, g.exponential(bounded))
+			}
 			re, im := g.polar(g.parts(u))
 			return g.mul(append(factors, g.add(re, g.mul(g.i(), im)))...)
 		}
