@@ -70,6 +70,7 @@ func (f *field) logOfPolynomial(p polynomial) (total value) {
 			total = f.add(total, f.logGenerator(generatorValue(i)).scaled(poly.Int(int(k))))
 		}
 	}
+	f.preferGaussSums(rest)
 	if known, ok := f.logOfCyclotomic(rest); ok {
 		return f.add(total, known)
 	}
@@ -78,6 +79,21 @@ func (f *field) logOfPolynomial(p polynomial) (total value) {
 	}
 	size := rest[0].coef.Abs()
 	return f.add(total, f.logOfRational(size), f.logGenerator(value{num: rest.scaled(size.Inv())}))
+}
+
+// preferGaussSums asks for √2, √3 and √5 to be written with roots of unity, if a complex constant has them: its argument may be a part of π.
+func (f *field) preferGaussSums(p polynomial) {
+	used := p.generators()
+	if !used.has(zeta) || !f.isConstant(value{num: p}) {
+		return
+	}
+	f.some(used&^(1<<zeta), func(g *generator) bool {
+		prime, _ := value{num: g.power}.int()
+		if order := map[int]int{2: 8, 3: 3, 5: 5}[prime]; g.degree == 2 && order > 0 && f.order*order <= maxOrder {
+			f.rootOfUnity(ratio(2, order))
+		}
+		return false
+	})
 }
 
 // logByRelation finds a logarithm that is there already, whose argument divides p or is a multiple of its inverse.

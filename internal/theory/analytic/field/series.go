@@ -86,7 +86,28 @@ func (f *field) factored(p polynomial, k int) []factor {
 
 // at returns a value with another in place of the symbol k.
 func (f *field) at(v value, k int, by value) value {
-	return f.within(f.tree(v), environment{f.generators[k].tree.Name(): by}, false)
+	images := map[int]value{k: by}
+	return f.mapped(v, func(i int) value {
+		g := f.generators[i]
+		if _, isKnown := images[i]; !g.symbols.has(k) {
+			return generatorValue(i)
+		} else if isKnown {
+			return images[i]
+		}
+		var args []value
+		for _, arg := range g.args {
+			args = append(args, f.at(arg, k, by))
+		}
+		switch g.kind {
+		case exponential:
+			images[i] = f.exp(args[0])
+		case special:
+			images[i] = f.call(g.function, args...)
+		default:
+			giveUp()
+		}
+		return images[i]
+	})
 }
 
 // similarParts parts a summand by the factors of its terms that are not rational in the index k.
@@ -111,9 +132,9 @@ func (f *field) similarParts(v value, k int) (parts []value) {
 // hypergeometricSum returns the sum of a term in the whole number k, up to last or without end, as values of ₚF_q.
 // A finite sum must end where its terms do. The parts of a series must have different arguments:
 // then no singularity cancels, and each part converges, in Abel's sense, where the whole does.
-func (f *field) hypergeometricSum(summand value, k int, last *value) (total value) {
+func (f *field) hypergeometricSum(summand func(value) value, k int, last *value) (total value) {
 	const mostParts = 4
-	parts := f.similarParts(summand, k)
+	parts := f.similarParts(summand(generatorValue(k)), k)
 	if len(parts) > mostParts {
 		giveUp()
 	}
@@ -132,10 +153,19 @@ func (f *field) hypergeometricSum(summand value, k int, last *value) (total valu
 		case p > q+1, !isEntire && len(parts) > 1 && slices.ContainsFunc(append(arguments, integer(1)), func(z value) bool { return !f.isNonzero(f.sub(z, r.z)) }):
 			giveUp()
 		}
+		// A part may have k·Γ(k) for k!, and so its first term comes from the second.
+		first := summand(value{})
+		if len(parts) > 1 {
+			step := f.mul(append([]value{r.z}, r.upper...)...)
+			if !f.isNonzero(step) {
+				giveUp()
+			}
+			first = f.quo(f.mul(append([]value{f.at(part, k, integer(1))}, r.lower...)...), step)
+		}
 		arguments = append(arguments, r.z)
 		params := parameters(p + q + 1)
 		series := function.Hypergeometric(params[:p], params[p:p+q], params[p+q])
-		total = f.add(total, f.mul(f.at(part, k, value{}), f.within(series, bindParameters(slices.Concat(r.upper, r.lower, []value{r.z})), true)))
+		total = f.add(total, f.mul(first, f.within(series, bindParameters(slices.Concat(r.upper, r.lower, []value{r.z})), true)))
 	}
 	return total
 }
@@ -165,11 +195,12 @@ func (f *field) byTermRatio(e node, env environment, first, last value, isInfini
 	case e.Op() == exprtree.Product:
 		return f.rationalProduct(member(generatorValue(k)), k)
 	case !isInfinite && f.isPositive(count, true):
-		return f.hypergeometricSum(member(generatorValue(k)), k, &count)
+		return f.hypergeometricSum(member, k, &count)
 	}
 	var head, rest value
 	for skipped := 0; isInfinite && skipped <= mostSkipped; skipped++ { // a first term that is 0 has no ratio
-		if f.try(func() { rest = f.hypergeometricSum(member(f.add(generatorValue(k), integer(skipped))), k, nil) }) {
+		later := func(j value) value { return member(f.add(j, integer(skipped))) }
+		if f.try(func() { rest = f.hypergeometricSum(later, k, nil) }) {
 			return f.add(head, rest)
 		}
 		head = f.add(head, member(integer(skipped)))

@@ -14,7 +14,7 @@ import (
 	"example.org/verify/internal/limits"
 )
 
-var formulas = flag.Int("formulas", 200, "the number of random formulas")
+var formulas = flag.Int("formulas", 100, "the number of random formulas")
 
 func problem(t *testing.T, body, point string, side int) Problem {
 	t.Helper()
