@@ -170,7 +170,7 @@ func (a *auditor) judgeAll(ctx context.Context, report *Report, progress func(sh
 	}
 	a.collectSkeletons()
 	if err := each((*judge).judgeSkeleton); err != nil {
-		return nil, err
+		return err
 	}
 	a.withdrawSystematic()
 	err := parallel.Do(ctx, len(a.runs), func(i int) error {
