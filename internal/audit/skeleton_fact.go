@@ -100,7 +100,7 @@ func (j *judge) skeletonReach(f *skeletonFact) resolve.Reach {
 	if !f.isIntroduced() && f.from.run != j.run && (f.from.cue.Has(resolve.Aims) && !j.Cites(j.at, f.from.at) || j.arrivesAt(f)) {
 		return resolve.Unrelated
 	}
-	if isLaterRow := j.at.Before(f.from.at) && f.from.line != j.line; isLaterRow && !f.isIntroduced() && !j.isProvedAt(f.from.at) {
+	if isLaterRow := j.at.Before(f.from.at) && f.from.line != j.line; isLaterRow && !f.isIntroduced() && !j.isEndOfProof(f) {
 		return resolve.Unrelated
 	}
 	name := f.left.skeleton
@@ -115,6 +115,11 @@ func (j *judge) skeletonReach(f *skeletonFact) resolve.Reach {
 		}
 		return isStated || isIntroduced || j.isCloseBy(f)
 	})
+}
+
+// isEndOfProof reports whether the step is a theorem's conclusion, and an equation in its proof has the same left side.
+func (j *judge) isEndOfProof(f *skeletonFact) bool {
+	return j.isProvedAt(f.from.at) && j.left.skeleton != nil && f.left.skeleton.Equals(j.left.skeleton)
 }
 
 // arrivesAt reports whether the step's chain leads from one side of an equation to the other, and so is its derivation.

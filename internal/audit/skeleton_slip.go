@@ -12,11 +12,14 @@ import (
 	"example.org/verify/internal/syntax/vocabulary"
 )
 
-// suspectSkeleton calls the step suspect if its skeleton shows a slip: an index that is bound amiss, or algebra that one edit mends.
+// suspectSkeleton calls the step suspect if its skeleton shows a slip: an index that is bound amiss, a copy that was not changed, or algebra that one edit mends.
 func (j *judge) suspectSkeleton(step rewrite.Step) {
 	reason := j.misboundIndex(step.Right, step.Left)
 	if reason == "" && j.opens() {
 		reason = j.misboundIndex(step.Left, step.Right)
+	}
+	if reason == "" && j.index+1 == len(j.run.links) && cancelsItself(step.Right) && !step.Left.Has(isOwnDifference) && j.right.Doubt == "" {
+		reason = "it ends with a value that is taken from itself; one of the two may be a copy that was to be changed"
 	}
 	isPlain := j.run.members[j.index].Doubt == "" && j.right.Doubt == "" && !j.cue.Has(resolve.Approximates) && j.Arithmetic(j.at).Kind == resolve.Ordinary
 	if reason == "" && isPlain && j.Verdict == identities.Undecided && j.mayClaim() && j.needsSkeleton() {
@@ -28,6 +31,20 @@ func (j *judge) suspectSkeleton(step rewrite.Step) {
 		j.left, j.Against, j.Macro = j.run.members[j.index], 0, ""
 		j.suspectAsWritten(reason)
 	}
+}
+
+// cancelsItself reports whether a side, or its numerator, is such a difference.
+func cancelsItself(side *skeleton.Node) bool {
+	return isOwnDifference(side) || side.Kind == skeleton.Div && isOwnDifference(side.Args[0])
+}
+
+// isOwnDifference reports whether a formula is a − a, for a statistic or a name with scripts or arguments.
+func isOwnDifference(n *skeleton.Node) bool {
+	if n.Kind != skeleton.Add || len(n.Args) != 2 || n.Args[1].Kind != skeleton.Neg {
+		return false
+	}
+	value := n.Args[0]
+	return (value.Kind == skeleton.Statistic || value.IsNamed() && len(value.Args) > 0) && value.Equals(n.Args[1].Args[0])
 }
 
 // needsSkeleton reports whether the step is a later link or is asserted, and has something that keeps the prover from seeking its slips.

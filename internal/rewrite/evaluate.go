@@ -125,8 +125,7 @@ func (e *evaluator) name(n node, in scope) *polynomial {
 		x.isOwnTranspose = true
 		e.assume(n.Head + " is symmetric")
 	}
-	isSized := n.Text == n.Head+"_"+skeleton.Hole && !e.texts["trace"] && !e.texts["det"] // where its size cannot count
-	if x.shape == matrix && vocabulary.NamesIdentity(n.Head) && (n.Kind == skeleton.Name || isSized) {
+	if x.shape == matrix && e.isIdentity(n) {
 		return e.word([]factor{e.identity()})
 	}
 	if x.args = e.all(n.Args, in); n.IsNamed() {
@@ -138,6 +137,15 @@ func (e *evaluator) name(n node, in scope) *polynomial {
 		}
 	}
 	return e.value(x)
+}
+
+// isIdentity reports whether a matrix is the identity. One with its size as a subscript is taken so only where that size cannot count.
+func (e *evaluator) isIdentity(n node) bool {
+	if !vocabulary.NamesIdentity(n.Head) || !e.isLinear || e.IsDifferentiated(n.Head) {
+		return false
+	}
+	isSized := n.Text == n.Head+"_"+skeleton.Hole && len(n.Args[0].Args) == 0 && !slices.Contains([]string{"x", "y", "z"}, n.Args[0].Text)
+	return n.Kind == skeleton.Name || isSized && !e.texts["trace"] && !e.texts["det"]
 }
 
 func (e *evaluator) raise(n node, in scope) *polynomial {

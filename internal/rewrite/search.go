@@ -13,6 +13,7 @@ type search struct {
 	Step
 	*evaluator
 	facts []Fact
+	shared []*atom // that both sides of the step have
 }
 
 const (
@@ -89,6 +90,7 @@ func (s *search) run() *Proof {
 	if !ok {
 		return nil
 	}
+	s.shared = lacking(namesIn(start.left), start.oneSided)
 	var rules []*rule
 	for i, f := range s.facts {
 		if !f.MayRepeat && s.repeats(f, start) {
@@ -162,6 +164,9 @@ func (s *search) bearsOn(r *rule, at state, parts []*atom) (bears bool) {
 	isSpecial := r.value.Kind == skeleton.Number && r.name.IsNamed() && (r.value.Value.IsZero() || r.value.Value.Is(1))
 	if isSpecial || !s.facts[r.fact].IsCloseBy && (r.givesNumber() || len(at.oneSided) == 0) {
 		parts = at.oneSided
+	}
+	if isSpecial {
+		parts = lacking(parts, s.shared)
 	}
 	s.rules = at.rules
 	s.attempt(func() {

@@ -88,7 +88,7 @@ func (u *usage) observe(n node) {
 	case n.IsNamed():
 		sort := u.SortOf(n.Head)
 		isEntry := n.Kind != skeleton.Name && vocabulary.SortByFace(n.Head) == 0
-		u.isLinear = u.isLinear || sort.isArray() && !isEntry
+		u.isLinear = u.isLinear || sort.isArray() && !isEntry && n.Head != identity
 		u.hasFaces = u.hasFaces || vocabulary.SortByFace(n.Head) != 0
 		u.isComplex = u.isComplex || sort == Complex || n.Text == "%i"
 	case n.Kind == skeleton.Uninterpreted && n.Text == skeleton.Hole+" " && n.Args[0].Text == `\dagger`:

@@ -131,6 +131,10 @@ func (c *cleaner) command(t token.Token, raw []token.Token, depth int) []token.T
 		c.emit(raw[1], token.Punct, "≠")
 		return raw[3:]
 	}
+	if strings.HasPrefix(strings.ToLower(t.Text), "big") && layout(t.Text) == "." && token.HasPrefix(raw, "{", "", "}") { // \big{(}
+		raw[2] = raw[1]
+		return raw[2:]
+	}
 	if use := layout(t.Text); use != "" {
 		return c.layout(use, raw, depth)
 	}
@@ -178,7 +182,7 @@ func (c *cleaner) command(t token.Token, raw []token.Token, depth int) []token.T
 		}
 		return c.layout("+", rest, depth)
 	case name == "overset" || name == "stackrel" || name == "underset":
-		return c.stacked(raw, depth)
+		return c.stacked(raw, name == "underset", depth)
 	case fonts(name) != "":
 		return c.styled(t, raw, depth)
 	case vocabulary.IsOperator(name):
@@ -306,12 +310,16 @@ func (c *cleaner) environment(t token.Token, raw []token.Token) []token.Token {
 	return raw
 }
 
-// stacked cleans \overset{label}{x}. The label is dropped, unless it changes what "=" means.
-func (c *cleaner) stacked(raw []token.Token, depth int) []token.Token {
+// stacked cleans \overset{label}{x}. The label is dropped, unless it changes what "=" means, or is the range under an operator such as max.
+func (c *cleaner) stacked(raw []token.Token, isUnder bool, depth int) []token.Token {
 	label, raw := token.Argument(raw)
 	arg, raw := token.Argument(raw)
 	if len(arg) != 1 || !arg[0].Is("=") {
-		c.clean(arg, depth)
+		before := len(c.out)
+		if c.clean(arg, depth); isUnder && len(label) > 0 && len(c.out) > before && takesRange(c.out[len(c.out)-1]) {
+			c.emit(label[0], token.Punct, "_")
+			c.group(label, depth)
+		}
 		return raw
 	}
 	text := strings.ToLower(token.Spell(slices.DeleteFunc(slices.Clone(label), func(t token.Token) bool {

@@ -41,6 +41,8 @@ func (c *cleaner) styled(t token.Token, raw []token.Token, depth int) []token.To
 		c.emit(t, token.Name, text)
 	case (style == "upright" || style == "text" || style == "italic") && oneWord:
 		c.upright(t, text)
+	case (style == "upright" || style == "italic") && len(arg) > 1 && len(c.out) > 0 && c.out[len(c.out)-1].Is("_", "^"):
+		c.group(arg, depth)
 	case style == "upright" || style == "italic":
 		c.clean(arg, depth)
 	case (style == "cal" || style == "scr") && text == "L":

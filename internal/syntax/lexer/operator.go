@@ -41,3 +41,16 @@ func (c *cleaner) substack(raw []token.Token, depth int) []token.Token {
 	}
 	return raw
 }
+
+// takesRange reports whether what stands under a token is its range.
+func takesRange(t token.Token) bool {
+	isExtremum := slices.ContainsFunc([]string{"min", "max", "sup", "inf", "lim"}, func(end string) bool { return strings.HasSuffix(t.Text, end) })
+	return t.Calls("sum") || t.Calls("prod") || t.Calls("int") || (t.Kind == token.Word || t.Kind == token.Prose) && (isExtremum || t.Text == "E" || t.Text == "P" || t.Text == "Pr")
+}
+
+// group cleans some tokens between braces.
+func (c *cleaner) group(raw []token.Token, depth int) {
+	c.emit(raw[0], token.Punct, "{")
+	c.clean(raw, depth)
+	c.emit(raw[len(raw)-1], token.Punct, "}")
+}

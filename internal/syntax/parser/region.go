@@ -37,6 +37,10 @@ func (p *parser) regionAhead() bool {
 		return false
 	}
 	_, rest := token.Argument(p.tokens[p.at+1:])
+	if p.ahead(1).Calls("frac") { // a fraction brings its own braces
+		_, rest = token.Argument(rest)
+		_, rest = token.Argument(rest)
+	}
 	return len(rest) == 0 || !rest[0].Is("^")
 }
 
