@@ -61,7 +61,9 @@ func (j *judge) claim(r reading, budget int) identities.Claim {
 }
 
 // domain returns the values that the symbols have in a reading.
-func (j *judge) domain(r reading) sorts.Domain { return j.completions(j.statedDomain(r), r.sides)[0] }
+func (j *judge) domain(r reading) sorts.Domain {
+	return j.completions(j.statedDomain(r), r.sides, 1)[0]
+}
 
 // statedDomain returns them as far as the document says.
 func (j *judge) statedDomain(r reading) sorts.Domain {

@@ -41,15 +41,15 @@ func mayBeLooseIdentity(e node) bool {
 	return isTrace || e.Op() == exprtree.Index && e.Name() == "I"
 }
 
-// completions returns a domain with each choice of the sorts that it leaves open. It returns at least one.
-func (j *judge) completions(d sorts.Domain, s sides) []sorts.Domain {
+// completions returns a domain with each of the first few choices of the sorts that it leaves open. It returns at least one.
+func (j *judge) completions(d sorts.Domain, s sides, most int) []sorts.Domain {
 	if !matrix.Takes(d, s.left, s.right) {
 		return []sorts.Domain{d}
 	}
 	open := slices.DeleteFunc(s.symbols(), func(name string) bool {
 		return j.Symbol(name, j.at).Evidence == resolve.Declared || d.SortOf(name) != sorts.Real
 	})
-	if fitting := matrix.Completions(d, open, s.left, s.right); len(fitting) > 0 {
+	if fitting := matrix.FirstCompletions(most, d, open, s.left, s.right); len(fitting) > 0 {
 		return fitting
 	}
 	return []sorts.Domain{d}
@@ -64,8 +64,8 @@ func (j *judge) byMatrices(r reading) []alternative {
 		return []alternative{misread("I may be the identity of the same size as the other matrices", true)}
 	}
 	const most = 4
-	all := j.completions(j.statedDomain(r), r.sides)
-	for _, d := range all[1:min(len(all), most)] {
+	all := j.completions(j.statedDomain(r), r.sides, most)
+	for _, d := range all[1:] {
 		if j.verdictIn(r, d) != identities.Refuted {
 			return []alternative{misread("a letter whose sort is not stated may have another", true)}
 		}

@@ -12,7 +12,7 @@ import (
 type search struct {
 	Step
 	*evaluator
-	facts []Fact
+	facts  []Fact
 	shared []*atom // that both sides of the step have
 }
 

@@ -1,6 +1,8 @@
 package lexer
 
 import (
+	"slices"
+	"strings"
 	"unicode/utf8"
 
 	"example.org/verify/internal/syntax/token"

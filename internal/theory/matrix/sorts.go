@@ -203,7 +203,12 @@ const mostOpen = 8
 
 // Completions returns the ways to give the open names sorts in which the sizes of an equation fit. A capital is a matrix or a
 // scalar, and a small letter a scalar or a vector. Those in which the fewest names have the second sort come first.
-func Completions(d sorts.Domain, open []string, left, right *exprtree.Expr) (fitting []sorts.Domain) {
+func Completions(d sorts.Domain, open []string, left, right *exprtree.Expr) []sorts.Domain {
+	return FirstCompletions(1<<mostOpen, d, open, left, right)
+}
+
+// FirstCompletions returns at most so many of them.
+func FirstCompletions(most int, d sorts.Domain, open []string, left, right *exprtree.Expr) (fitting []sorts.Domain) {
 	counts := sorts.Roles(left, right)
 	open = slices.DeleteFunc(slices.Clone(open), func(name string) bool {
 		return isStated(d, name) || vocabulary.NamesIdentity(name) || counts[name] != 0
@@ -213,7 +218,7 @@ func Completions(d sorts.Domain, open []string, left, right *exprtree.Expr) (fit
 	}
 	for changes := range len(open) + 1 {
 		for choice := range uint(1) << len(open) {
-			if bits.OnesCount(choice) != changes {
+			if bits.OnesCount(choice) != changes || len(fitting) == most {
 				continue
 			}
 			completed := d
