@@ -148,7 +148,7 @@ func runWith(ctx context.Context, doc *document.Document, window int, progress f
 	return report, nil
 }
 
-// judgeAll makes the four passes, and adds what they find to a report.
+// judgeAll makes the five passes, and adds what they find to a report.
 func (a *auditor) judgeAll(ctx context.Context, report *Report, progress func(shares int)) error {
 	if err := a.read(ctx); err != nil {
 		return err
