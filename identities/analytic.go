@@ -18,7 +18,7 @@ func (c Claim) compareNumbers(ctx context.Context, defaults []sorts.Default, bud
 	}
 	reals, err := claim.Domain.ForReals(c.Left, c.Right)
 	if err != nil && claim.IsComplex() {
-		return decided(analytic.Compare(ctx, claim))
+		return decided(definite.Compare(ctx, claim))
 	} else if err != nil {
 		var unable decision
 		unable.Reason, unable.defaults = err.Error(), defaults

@@ -45,13 +45,15 @@ func values(d *identities.Derivation) (all []int) {
 }
 
 func TestExamples(t *testing.T) {
-	// Each value is Σ over the Poisson probabilities of what the model says, at P = 2, a rate of 1, r = 1/2 and time 3.
+	// Each value is Σ over the Poisson probabilities of what the model says, at P = 2, a rate of 1, r = 1/2, μ = 2 and time 3.
 	const poisson = "exp(-3)*3^k/k!"
 	known := map[string]string{
 		"stock-on-hand.toml":      "sum((2 - k)*" + poisson + ", k, 0, 2)",
 		"discounted-backlog.toml": "exp(-3/2)*sum((k - 2)*" + poisson + ", k, 3, 60)",
 		"expected-backlog.toml":   "sum((k - 2)*" + poisson + ", k, 3, 60)",
 		"erlang-2-demand.toml":    "sum((n - 2)*sum(" + poisson + ", k, 2*n, 2*n + 1), n, 3, 30)",
+		// The queue is first empty after k more arrivals and k + 1 services, in one of Catalan's number of orders.
+		"busy-period.toml": "sum(binomial(2*k, k)/(k + 1)*2^(k + 1)*3^(2*k)*exp(-9)/(2*k)!, k, 0, 60)",
 	}
 	paths, _ := filepath.Glob("../examples/*.toml")
 	if len(paths) != len(known) {
@@ -70,7 +72,7 @@ func TestExamples(t *testing.T) {
 		want, err := identities.Evaluate(t.Context(), model.Formula, 15)
 		got, _ := identities.Evaluate(t.Context(), d.General.Subst(map[string]*exprtree.Expr{
 			d.Frame.Parameter: exprtree.Int(2), d.Frame.Rate: exprtree.Int(1), d.Frame.Time: exprtree.Int(3), "r": exprtree.New(exprtree.Div, exprtree.Int(1), exprtree.Int(2)),
-		}), 15)
+		}).Subst(map[string]*exprtree.Expr{"mu": exprtree.Int(2)}), 15)
 		if err != nil || got != want || len(d.Notes) > 0 {
 			t.Errorf("%s gives %s, and its model %s; error %v, notes %q", path, got, want, err, d.Notes)
 		}

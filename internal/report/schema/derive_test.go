@@ -37,6 +37,8 @@ func TestEachStepOfADerivationIsProvedAsItIsWritten(t *testing.T) {
 		least := 4
 		if d.FromDefinition && d.Integral == nil { // it is one sum, with no integral to check
 			least = 1
+		} else if !d.Parametric { // it is one inverse, which transforms back
+			least = 1
 		}
 		if out.Proof == nil || len(out.Proof.Steps) == 0 || len(out.Derivation) < least {
 			t.Fatalf("%s: the proof is %v, and the derivation %v", path, out.Proof, out.Derivation)

@@ -56,6 +56,34 @@ func gammaQuotient(s *algebra.Scope, e, u *expr) quotient {
 	return q
 }
 
+// mirrored returns the quotient in −u.
+func (q quotient) mirrored() quotient {
+	return quotient{q.coef, div(num(1), q.z), [2][]*expr{q.above[1], q.above[0]}, [2][]*expr{q.below[1], q.below[0]}}
+}
+
+// discontinuous returns Weber and Schafheitlin's integral of two waves (DLMF 10.22.56), as the sum of the residues on the side where that converges.
+// Equal frequencies have been shown to converge absolutely, if at all, and so are a limit, which is Gauss's sum.
+func (p integral) discontinuous(q quotient) *expr {
+	gap := algebra.Factor(sub(q.z, num(1)))
+	side := p.sign(p.scope, gap)
+	if require(side != 0 || gap.Is(0)); side > 0 {
+		q = q.mirrored()
+	}
+	switch shape := [4]int{len(q.above[0]), len(q.above[1]), len(q.below[0]), len(q.below[1])}; {
+	case shape == [4]int{0, 1, 0, 1} && side != 0:
+		return num(0)
+	case shape == [4]int{1, 0, 1, 0} && side != 0:
+		return mul(q.coef, form("z^a*(1 - z)^(d - a - 1)/gamma(d - a)", "a d z", q.above[0][0], q.below[0][0], q.z))
+	case shape != [4]int{1, 1, 1, 1}:
+		algebra.GiveUp()
+	}
+	formula := function.Formula("z^a*gamma(a + c)/(gamma(d - a)*gamma(a + b))*hyp2f1(a + c, 1 + a - d, a + b, z)")
+	if side == 0 {
+		formula = "gamma(a + c)*gamma(b + d - a - c - 1)/(gamma(d - a)*gamma(b - c)*gamma(b + d - 1))"
+	}
+	return mul(q.coef, form(formula, "a c d b z", q.above[0][0], q.above[1][0], q.below[0][0], q.below[1][0], q.z)).Rewrite(p.closedForm)
+}
+
 // cancel removes what two lists share.
 func cancel(a, b []*expr) (restA, restB []*expr) {
 	restB = slices.Clone(b)
@@ -77,7 +105,9 @@ func (p integral) ofConvolution(t product) *expr {
 		if len(k) == 1 {
 			return k[0].at(p.scope, m.s)
 		}
-		require(len(k) == 2 && slices.ContainsFunc(k, func(k kernel) bool { return !k.isWave && !k.isCompact && p.scope.Sign(k.c) > 0 }))
+		require(len(k) == 2)
+		decays := slices.ContainsFunc(k, func(k kernel) bool { return !k.isWave && !k.isCompact && p.scope.Sign(k.c) > 0 })
+		require(decays || !slices.ContainsFunc(p.apart(m.factors), func(f *expr) bool { return !f.IsCall("sin", "cos", "besselj") }) && k[0].r.Same(k[1].r))
 		ratio := div(k[0].r, k[1].r)
 		require(ratio.Kind == algebra.Number)
 		u := p.fresh("u")
@@ -88,6 +118,9 @@ func (p integral) ofConvolution(t product) *expr {
 				q = gammaQuotient(p.scope, mul(unit, k[0].at(p.scope, mul(unit, u)), k[1].at(p.scope, sub(m.s, mul(unit, u)))), u)
 			}) {
 				require(p.scope.Sign(k[0].c) > 0 && p.scope.Sign(k[1].c) > 0 || scale == 1 && ratio.Value.Abs().Is(1))
+				if !decays {
+					return p.discontinuous(q)
+				}
 				return p.barnes(q)
 			}
 		}
@@ -99,7 +132,7 @@ func (p integral) ofConvolution(t product) *expr {
 // barnes returns the inverse Mellin transform of a quotient, if that is one of the classical functions (DLMF 10.32.13, 13.4.17, 15.6.6, 16.18).
 func (p integral) barnes(q quotient) *expr {
 	if len(q.above[0]) < len(q.above[1]) {
-		q.z, q.above, q.below = div(num(1), q.z), [2][]*expr{q.above[1], q.above[0]}, [2][]*expr{q.below[1], q.below[0]}
+		q = q.mirrored()
 	}
 	require(isOffCut(p.scope, q.z))
 	var formula function.Formula

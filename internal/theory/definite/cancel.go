@@ -3,7 +3,6 @@ package definite
 import (
 	"slices"
 
-	"example.org/verify/exprtree"
 	"example.org/verify/internal/proof"
 	"example.org/verify/internal/theory/analytic/field"
 	"example.org/verify/internal/theory/definite/algebra"
@@ -21,6 +20,12 @@ func canonical(scope *algebra.Scope, e *expr) *expr {
 			return form("((1 + %i)*erf(sqrt(pi)*(1 + %i)*z/2) + (1 - %i)*erf(sqrt(pi)*(1 - %i)*z/2))/4", "z", z)
 		case "fresnelc":
 			return form("((1 - %i)*erf(sqrt(pi)*(1 + %i)*z/2) + (1 + %i)*erf(sqrt(pi)*(1 - %i)*z/2))/4", "z", z)
+		case "li":
+			if scope.Sign(z) > 0 {
+				return form("Ei(log(z))", "z", z)
+			}
+		case "asin", "atan":
+			return angleOf(scope, e)
 		case "asinh":
 			return form("log(z + sqrt(z^2 + 1))", "z", z)
 		case "acosh":
@@ -42,6 +47,19 @@ func canonical(scope *algebra.Scope, e *expr) *expr {
 		}
 		return e
 	}))
+}
+
+// angleOf returns an inverse sine or tangent of a constant as a rational multiple of π, if a guess proves right.
+func angleOf(scope *algebra.Scope, e *expr) *expr {
+	const parts = 120 // of π
+	below, ok := algebra.Floor(form("n*u/pi", "n u", num(parts), e))
+	if above, _ := algebra.Floor(form("-n*u/pi", "n u", num(parts), e)); ok && below == -above && 2*max(below, above) < parts {
+		angle := mul(algebra.Ratio(below, parts), algebra.Pi)
+		if _, isEqual := cancels(scope, call(e.Name[1:], angle), e.Args[0]); isEqual {
+			return angle
+		}
+	}
+	return e
 }
 
 // upperGamma returns Γ(a, z). At a whole a ≤ 0 it is written with Ei, Si and Ci, if z lies on an axis (DLMF 6.2, 6.5, 8.8.2).
@@ -82,19 +100,6 @@ func cancels(scope *algebra.Scope, left, right *expr) (steps []proof.Step, ok bo
 		others, isFlat := cancels(scope, slope, num(0))
 		return append(own, others...), isZero && isFlat
 	}
-	result := field.Prove(field.Problem{Left: left.Tree(), Right: right.Tree(), Domain: scope.Domain, Meter: scope.Meter, Implies: func(relation node) (holds bool) {
-		algebra.Try(func() {
-			gap := scope.Refine(algebra.FromTree(exprtree.Minus(relation.Arg(1), relation.Arg(0)), nil))
-			switch relation.Op() {
-			case exprtree.Less:
-				holds = scope.Sign(gap) > 0
-			case exprtree.LessEq:
-				holds = scope.IsNonnegative(gap)
-			case exprtree.Equal:
-				holds = algebra.IsZero(gap)
-			}
-		})
-		return holds
-	}})
+	result := field.Prove(field.Problem{Left: left.Tree(), Right: right.Tree(), Domain: scope.Domain, Meter: scope.Meter, Implies: scope.Implies})
 	return result.Steps, result.IsProved
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/function"
 	"example.org/verify/internal/indefinite"
 	"example.org/verify/internal/proof"
 	"example.org/verify/internal/sorts"
@@ -64,8 +65,12 @@ func (s search) whereReal(c analytic.Claim) analytic.Finding {
 		if e.Op().Binds() {
 			return
 		}
-		if e.Op() == exprtree.Sqrt && !e.Has(exprtree.Integral, exprtree.Laplace, exprtree.InverseLaplace) {
-			if radicand := algebra.FromTree(e.Arg(0), nil); scope.IsReal(radicand) && !scope.IsNonnegative(radicand) && scope.Sign(radicand) == 0 {
+		if (e.Op() == exprtree.Sqrt || function.Is(e, "acosh")) && !hasIntegral(e) {
+			radicand := algebra.FromTree(e.Arg(0), nil)
+			if e.Op() != exprtree.Sqrt {
+				radicand = sub(radicand, num(1))
+			}
+			if scope.IsReal(radicand) && !scope.IsNonnegative(radicand) && scope.Sign(radicand) == 0 {
 				positive, _ := algebra.Factor(radicand).Partition(func(f *expr) bool { return scope.Sign(f) > 0 })
 				radicand = algebra.Expand(algebra.Factor(div(radicand, positive)))
 				scope, added = scope.Assuming(radicand), append(added, sorts.Relation{Condition: algebra.IsPositive(radicand)})

@@ -146,6 +146,15 @@ func (p integral) byOddness() *expr {
 	return p.settled(proof.Symmetry, num(0))
 }
 
+// byEvenness extends an even function of exponentials to the whole line, which a substitution then takes to the whole half line.
+func (p integral) byEvenness() *expr {
+	require(p.a.Is(0) && p.b.IsInfinite() && contains(p.f, (*expr).IsExp) && algebra.IsZero(sub(p.f, p.f.Replace(p.x, neg(p.x)))))
+	whole := p.over(mul(half(), p.f), infinity(-1), p.b)
+	value := whole.byExponential()
+	p.record(p.scope, proof.Symmetry, p.tree(), whole.tree())
+	return value
+}
+
 // byReflection integrates the mean of the integrand and its mirror image, if that is simpler. So x·f(sin x) becomes π·f(sin x)/2 on (0, π).
 func (p integral) byReflection() *expr {
 	mean := algebra.Factor(mul(half(), add(p.f, p.mirrored())))

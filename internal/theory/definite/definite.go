@@ -55,10 +55,14 @@ func must(err error) {
 	require(err == nil)
 }
 
+func hasIntegral(e node) bool {
+	return e.Has(exprtree.Integral, exprtree.Laplace, exprtree.InverseLaplace)
+}
+
 // applies reports whether the formulas are for this package. Its rules need a domain with interior points.
 func applies(d sorts.Domain, formulas ...node) bool {
 	isEquation := func(c node) bool { return c.Has(exprtree.Equal) }
-	return exprtree.Join(exprtree.Add, formulas...).Has(exprtree.Integral, exprtree.Laplace, exprtree.InverseLaplace) && !slices.ContainsFunc(d.Relations(), isEquation)
+	return slices.ContainsFunc(formulas, hasIntegral) && !slices.ContainsFunc(d.Relations(), isEquation)
 }
 
 // Continue takes up a claim in real symbols where the prover for the reals has left it, and hands on to analytic.Continue what stays open.
@@ -67,12 +71,27 @@ func Continue(ctx context.Context, c analytic.Claim, onReals indefinite.Comparis
 	if !isOpen || !applies(c.Domain, c.Left, c.Right) {
 		return analytic.Continue(ctx, c, onReals)
 	}
-	var found analytic.Finding
-	s := newSearch(ctx, c.Budget)
-	if err := s.run(func() { found = s.decide(c, maxCases) }); err != nil || found.Outcome == series.Equal || found.Outcome == series.Unequal {
+	return decideOr(ctx, c, func() (analytic.Finding, error) { return analytic.Continue(ctx, c, onReals) })
+}
+
+// Compare decides a claim with complex symbols, where analytic.Compare leaves it open.
+func Compare(ctx context.Context, c analytic.Claim) (analytic.Finding, error) {
+	found, err := analytic.Compare(ctx, c)
+	if err != nil || found.Outcome == series.Equal || found.Outcome == series.Unequal || !applies(c.Domain, c.Left, c.Right) {
 		return found, err
 	}
-	other, err := analytic.Continue(ctx, c, onReals)
+	return decideOr(ctx, c, func() (analytic.Finding, error) { return found, nil })
+}
+
+func decideOr(ctx context.Context, c analytic.Claim, otherwise func() (analytic.Finding, error)) (found analytic.Finding, err error) {
+	s, cases := newSearch(ctx, c.Budget), maxCases
+	if c.IsComplex() { // a case may go to the prover for the reals
+		cases = 0
+	}
+	if err := s.run(func() { found = s.decide(c, cases) }); err != nil || found.Outcome == series.Equal || found.Outcome == series.Unequal {
+		return found, err
+	}
+	other, err := otherwise()
 	if err == nil && other.Outcome == series.Unknown && found.Outcome == series.EqualWhereTried {
 		return found, nil
 	}
@@ -95,8 +114,9 @@ func (s search) reduce(d sorts.Domain, formulas []node, room int, work func(*eva
 	r := reduction{evaluation: &evaluation{base: algebra.NewScope(s.ctx, s.meter, d), taken: exprtree.Free(slices.Concat(formulas, d.Relations())...)}}
 	if algebra.Try(func() {
 		values := work(r.evaluation)
-		requireValueAtIntegers(r.base, values[0])
-		requireValueAtIntegers(r.base, values[1])
+		for _, v := range values {
+			requireValueAtIntegers(r.base, v)
+		}
 		r.values = values
 	}) || room == 0 {
 		return r
@@ -116,17 +136,19 @@ func (s search) reduce(d sorts.Domain, formulas []node, room int, work func(*eva
 func (s search) decide(c analytic.Claim, cases int) (found analytic.Finding) {
 	isProved := func() bool { return found.Outcome == series.Equal }
 	var byTransform analytic.Finding
-	if algebra.Try(func() { byTransform = s.byLerch(c) }); byTransform.Outcome == series.Equal {
+	var unknown []*expr
+	if algebra.Try(func() { byTransform = s.byLerch(c, &unknown) }); byTransform.Outcome == series.Equal {
 		return byTransform
 	}
 	r := s.reduce(c.Domain, []node{c.Left, c.Right}, maxAdded, func(ev *evaluation) []*expr {
+		ev.claimed = primitiveIn(c.Left, c.Right)
 		return []*expr{ev.value(ev.base, c.Left), ev.value(ev.base, c.Right)}
 	})
 	if r.values != nil {
 		algebra.Try(func() { found = s.compare(c, r) })
 	}
-	if cases > 0 && len(r.unknown) > 0 && (r.values == nil || len(r.added) > 0 && isProved()) {
-		algebra.Try(func() { found = s.byCases(c, r.unknown[0], cases-1) })
+	if unknown = append(unknown, r.unknown...); cases > 0 && len(unknown) > 0 && (r.values == nil || len(r.added) > 0 && isProved()) {
+		algebra.Try(func() { found = s.byCases(c, unknown[0], cases-1) })
 	}
 	if !isProved() && found.Outcome != series.Unequal && byTransform.Outcome != series.Unequal && cases == maxCases {
 		algebra.Try(func() { found = s.whereReal(c) })
@@ -170,6 +192,13 @@ func (s search) compareClosed(c analytic.Claim, scope *algebra.Scope, values []*
 		if !right.Same(left) {
 			c.Left = exprtree.New(exprtree.Add, c.Left, exprtree.New(exprtree.Mul, exprtree.Int(0), right.Tree()))
 		}
+	}
+	if c.IsComplex() {
+		found, err := analytic.Compare(s.ctx, c)
+		if must(err); found.Outcome == series.Equal && !isEqual {
+			lemmas = []proof.Step{found.Statement.Step(proof.Cancellation)}
+		}
+		return found, lemmas
 	}
 	found, err := analytic.Continue(s.ctx, c, indefinite.Comparison{})
 	must(err)

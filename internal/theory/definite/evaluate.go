@@ -17,6 +17,8 @@ type evaluation struct {
 	bound   []*expr  // the symbols that the evaluation has made
 	nesting int      // of parameters that a rule has brought in
 
+	claimed *claimedPrimitive
+
 	steps []proof.Step
 	rules []proof.Rule
 
@@ -91,7 +93,11 @@ func (ev *evaluation) quietly(test func() bool) bool {
 func (ev *evaluation) sign(scope *algebra.Scope, e *expr) int {
 	sign := scope.Sign(e)
 	if sign == 0 && scope.IsReal(e) {
-		ev.note(&ev.unknown, e)
+		for _, f := range algebra.Factor(e).Factors() {
+			if base, _ := f.AsPower(); scope.Sign(base) == 0 && scope.IsReal(base) {
+				ev.note(&ev.unknown, base)
+			}
+		}
 	}
 	return sign
 }

@@ -95,7 +95,7 @@ func (p integral) ofExponential(t product) *expr {
 			require(side > 0 || t.power.Is(0))
 			rate, ends = mul(num(side), c), [2]*expr{mul(num(side), ends[0]), mul(num(side), ends[1])}
 		} else { // the path of cy is a ray that must not cross the cut
-			require(isOffCut(p.in, mul(c, sub(p.x, part.root))) && isOffCut(p.scope, mul(c, ends[0])))
+			require(isOffCut(p.in, mul(c, sub(p.x, part.root))) && isOffCut(p.scope, mul(c, ends[0])) && (p.b.IsInfinite() || isOffCut(p.scope, mul(c, ends[1]))))
 		}
 		change := sub(upper(s, rate, ends[0]), upper(s, rate, ends[1]))
 		terms = append(terms, mul(part.coef, pow(num(side), num(part.order+1)), algebra.Exp(neg(mul(c, part.root))), change))

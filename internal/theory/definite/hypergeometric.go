@@ -34,7 +34,7 @@ func families() []family {
 	type list = []function.Formula
 	return []family{
 		{"hyp2f1", list{"p", "q", "q"}, "(1 - z)^(-p)"},
-		{"hyp2f1", list{"p", "p + 1/2", "2*p"}, "(2/(1 + sqrt(1 - z)))^(2*p - 1)/sqrt(1 - z)"},
+		{"hyp2f1", list{"p", "p + 1/2", "2*p"}, "2^(2*p - 1)*(1 + sqrt(1 - z))^(1 - 2*p)/sqrt(1 - z)"},
 		{"hyp2f1", list{"1", "1", "2"}, "-log(1 - z)/z"},
 		{"hyp2f1", list{"1/2", "1", "3/2"}, "atan(v)/v"},
 		{"hyp2f1", list{"1/2", "1/2", "3/2"}, "asin(w)/w"},
@@ -77,6 +77,8 @@ const maxShifts = 10
 func (p integral) closedForm(h *expr) *expr {
 	if !isHypergeometric(h) && !h.IsCall("hyperu") {
 		return h
+	} else if isHypergeometric(h) && h.Args[len(h.Args)-1].Is(0) {
+		return num(1)
 	} else if simple := atSpecialValue(h); !simple.Same(h) {
 		return simple
 	}
@@ -106,6 +108,13 @@ func (p integral) closedForm(h *expr) *expr {
 		root := p.scope.Refine(algebra.Sqrt(mul(num(sign), z)))
 		return mul(form("gamma(b)*w^(1 - b)", "b w", h.Args[0], root), call(besselOfSign(sign), sub(h.Args[0], num(1)), add(root, root)))
 	}
+	if root := anyRoot(p.scope, algebra.Factor(z)); h.Name == "hyp0f1" && p.scope.IsInteger(h.Args[0]) { // either root will do
+		name := "besseli"
+		if turned := algebra.Expand(mul(root, algebra.I)); p.scope.IsReal(turned) {
+			name, root = "besselj", turned
+		}
+		return mul(form("gamma(b)*w^(1 - b)", "b w", h.Args[0], root), call(name, sub(h.Args[0], num(1)), add(root, root)))
+	}
 	p.metSeries = true
 	require(p.keepsSeries)
 	return h
@@ -134,6 +143,11 @@ func (p integral) fromFamily(fam family, target []*expr, offset int, z *expr) *e
 	for _, step := range path {
 		p.scope.Spend(10 * len(value.Key()))
 		value = algebra.ExpandIn(step(value, algebra.Diff(value, y), y), y)
+	}
+	if root := form("sqrt(1 - z)", "z", y); value.Has(add(num(1), root)) { // it is rational in that root, but for one power
+		r := p.fresh("r")
+		value = algebra.Factor(p.scope.Between(r, num(0), algebra.Infinity).Refine(value.Replace(y, form("1 - r^2", "r", r))))
+		return value.Replace(r, root.Replace(y, z))
 	}
 	return value.Rewrite(func(e *expr) *expr {
 		if base, k := e.AsPower(); !k.IsInt() && mul(num(2), k).IsInt() && (base.Same(y) && fam.name != "hyperu" || base.Same(neg(y))) {

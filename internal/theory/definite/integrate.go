@@ -42,15 +42,17 @@ type integral struct {
 	*integration
 	f, a, b *expr
 	in      *algebra.Scope // in which a < x < b
+	outside *expr          // the constant factor that was taken out of f
 }
 
 // An integration is the work on the integrals in one variable, which all substitutions keep.
 type integration struct {
 	*evaluation
-	scope  *algebra.Scope // without x
-	x      *expr
-	solved map[string]*solution // nil for an integral that is under way, or has failed
-	depth  int
+	scope    *algebra.Scope // without x
+	x        *expr
+	solved   map[string]*solution // nil for an integral that is under way, or has failed
+	depth    int
+	hasRatio bool // a substitution of a ratio is under way, which a second one would only undo
 }
 
 // A solution is a value, with the steps that led to it.
@@ -62,7 +64,7 @@ type solution struct {
 // over returns the integral of f in the same variable. The facts are values with x that are positive on the range.
 func (g *integration) over(f, a, b *expr, facts ...*expr) integral {
 	in := g.scope.Between(g.x, a, b).Assuming(facts...)
-	return integral{g, in.Refine(f), a, b, in}
+	return integral{integration: g, f: in.Refine(f), a: a, b: b, in: in}
 }
 
 // with returns the integral of another function over the same range.
@@ -77,11 +79,15 @@ func (p integral) tree() node {
 
 // value tries the rules in turn.
 func (p integral) value() *expr {
+	rational, rest := p.f.Partition(func(f *expr) bool { return algebra.IsRational(f, p.x) && f.Has(p.x) })
+	if reduced := algebra.Factor(rational); len(reduced.Key()) < len(rational.Key()) {
+		p.f = mul(reduced, rest)
+	}
 	coef, f := p.f.Separate(p.x)
 	if coef.Is(0) {
 		return coef
 	}
-	p.f = f
+	p.f, p.outside = f, coef
 	key := f.Key() + p.a.Key() + "," + p.b.Key()
 	if found, isSeen := p.solved[key]; isSeen {
 		require(found != nil)
@@ -90,13 +96,14 @@ func (p integral) value() *expr {
 	}
 	require(p.depth < maxDepth)
 	p.solved[key] = nil
+	require(!p.diverges(p.a) && !p.diverges(p.b))
 	p.depth++
 	defer func() { p.depth-- }()
 	start := len(p.steps)
 	for _, rule := range []func(integral) *expr{
-		integral.byResidues, integral.byCutting, integral.byTerms, integral.byHurwitz, integral.byOddness, integral.byLinearity,
-		integral.byExponential, integral.byWholePower, integral.byTangent, integral.byEuler, integral.byPower, integral.byParts, integral.byLinearBase, integral.byLogarithm,
-		integral.byChainRule, integral.byPeriods, integral.byReflection, integral.bySign, integral.byInversion, integral.byParameter, integral.byDamping,
+		integral.byClaim, integral.byResidues, integral.byCutting, integral.byTerms, integral.byHurwitz, integral.byOddness, integral.byCircle, integral.byLinearity,
+		integral.byEvenness, integral.byExponential, integral.byWholePower, integral.byTangent, integral.byParts, integral.byEuler, integral.byPower, integral.byLinearBase, integral.byLogarithm,
+		integral.byChainRule, integral.byPoles, integral.byPolynomialParts, integral.byPeriods, integral.byReflection, integral.bySign, integral.byInversion, integral.byParameter, integral.byDamping,
 	} {
 		p.scope.Spend(len(key))
 		if value, ok := p.attempt(func() *expr { return rule(p) }); ok {
@@ -135,6 +142,19 @@ func (p integral) byLinearity() *expr {
 		parts = append(parts, p.with(t.whole))
 	}
 	require(len(parts) > 1)
+	return p.reduced(proof.Linearity, num(0), parts...)
+}
+
+// byPoles integrates a function times each partial fraction of a rational factor.
+func (p integral) byPoles() *expr {
+	rational, rest := p.f.Partition(func(f *expr) bool { return algebra.IsRational(f, p.x) })
+	require(contains(rest, p.hasSimplerDerivative) && !p.a.IsInfinite() && !p.b.IsInfinite())
+	whole, poles := algebra.Apart(rational, p.x)
+	parts := []integral{p.with(mul(whole, rest))}
+	for _, pole := range poles {
+		parts = append(parts, p.with(mul(rest, div(pole.Num, pow(pole.Base, num(pole.Order))))))
+	}
+	require(len(poles) > 1 || len(poles) == 1 && !whole.Is(0))
 	return p.reduced(proof.Linearity, num(0), parts...)
 }
 
@@ -217,8 +237,14 @@ func isSmooth(in *algebra.Scope, e, x *expr) bool {
 func isRegular(in *algebra.Scope, applied, z *expr) bool {
 	switch applied.Name {
 	case "besselj", "besseli":
-		return applied.Args[0].IsInt() || isOffCut(in, z)
-	case "sin", "cos", "erf", "erfc", "erfi", "Si", "Shi", "fresnels", "fresnelc", "airyai", "airybi":
+		return in.IsInteger(applied.Args[0]) || isOffCut(in, z)
+	case "laguerre", "hermite", "legendre", "chebyshevt", "chebyshevu":
+		return in.IsInteger(applied.Args[0]) && in.IsNonnegative(applied.Args[0])
+	case "li":
+		return in.Sign(z) > 0 && in.Sign(sub(z, num(1))) != 0
+	case "elliptic_k", "elliptic_e":
+		return len(applied.Args) == 1 && isOffCut(in, sub(num(1), z))
+	case "sin", "cos", "erf", "erfc", "erfi", "Si", "Shi", "fresnels", "fresnelc", "airyai", "airybi", "airyaiprime", "airybiprime", "sinc":
 		return true
 	case "atan", "asinh":
 		return in.IsReal(z)
@@ -230,7 +256,7 @@ func isRegular(in *algebra.Scope, applied, z *expr) bool {
 		return isOffCut(in, sub(num(1), z))
 	case "Ei":
 		return in.Sign(z) != 0
-	case "log", "Ci", "Chi", "expint", "gamma", "digamma", "gamma_upper", "gamma_lower", "bessely", "besselk":
+	case "log", "Ci", "Chi", "expint", "gamma", "loggamma", "digamma", "polygamma", "gamma_upper", "gamma_lower", "bessely", "besselk":
 		return isOffCut(in, z)
 	}
 	return false

@@ -14,8 +14,8 @@ import (
 )
 
 // byLerch decides that an inverse transform is a given function of t, by transforming that.
-// Two piecewise continuous functions are equal for t > 0 if and only if their transforms are equal for all large s.
-func (s search) byLerch(c analytic.Claim) analytic.Finding {
+// Two piecewise continuous functions are equal for t > 0 if and only if their transforms are equal for all large s. It tells which signs it missed.
+func (s search) byLerch(c analytic.Claim, unknown *[]*expr) analytic.Finding {
 	inverse, claimed := c.Left, c.Right
 	if claimed.Op() == exprtree.InverseLaplace {
 		inverse, claimed = claimed, inverse
@@ -45,6 +45,7 @@ func (s search) byLerch(c analytic.Claim) analytic.Finding {
 		}
 		return values
 	})
+	*unknown = r.unknown
 	require(r.values != nil)
 	r.values = []*expr{canonical(far, r.values[0]), canonical(far, r.values[1])}
 	transformed := c
@@ -55,6 +56,11 @@ func (s search) byLerch(c analytic.Claim) analytic.Finding {
 		if slices.ContainsFunc(c.Domain.Relations(), afterZero.Condition.Same) {
 			r.added = r.added[:len(r.added)-1]
 		}
+		some := c // the domain must have a positive time
+		some.Domain = c.Domain.With(r.added...)
+		point, _ := s.compareClosed(some, far, []*expr{t, t})
+		require(point.Outcome == series.Equal)
+		r.assumeLarge(far)
 		r.mayBeComplex = false // the claimed function is no integrand of the claim's
 		return s.proved(c, r, lemmas, proof.Lerch)
 	}

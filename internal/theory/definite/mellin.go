@@ -141,14 +141,8 @@ func (p integral) binomial(e *expr) (u, v, r *expr, ok bool) {
 
 // kernels returns those of some factors, with a step for a finite end that none of them has.
 func (p integral) kernels(factors []*expr) (out []kernel) {
-	for _, f := range factors {
-		if !f.IsExp() {
-			out = append(out, p.kernel(f))
-			continue
-		}
-		for _, u := range p.byPowers(f.Args[1]) {
-			out = append(out, p.kernel(algebra.Exp(u)))
-		}
+	for _, f := range p.apart(factors) {
+		out = append(out, p.kernel(f))
 	}
 	if end := p.finiteEnd(); end != nil && !slices.ContainsFunc(out, func(k kernel) bool { return k.isCompact }) {
 		r := num(1)
@@ -156,6 +150,23 @@ func (p integral) kernels(factors []*expr) (out []kernel) {
 			r = num(-1)
 		}
 		out = append(out, kernel{transform: func(s *expr) *expr { return div(num(1), s) }, c: pow(end, neg(r)), r: r, isCompact: true})
+	}
+	return out
+}
+
+// apart returns the factors, with the square of a function as two, and one exponential for each power of x.
+func (p integral) apart(factors []*expr) (out []*expr) {
+	for _, f := range factors {
+		switch base, exponent := f.AsPower(); {
+		case f.IsExp():
+			for _, u := range p.byPowers(exponent) {
+				out = append(out, algebra.Exp(u))
+			}
+		case base.Kind == algebra.Function && exponent.Is(2):
+			out = append(out, base, base)
+		default:
+			out = append(out, f)
+		}
 	}
 	return out
 }

@@ -22,9 +22,20 @@ func (p integral) byParts() *expr {
 		return isCount(k) && (p.hasSimplerDerivative(base) || base.Kind == algebra.Sum && contains(base, p.hasSimplerDerivative))
 	})
 	require(!u.Is(1))
-	v := p.antiderivative(rest)
+	return p.withParts(u, p.antiderivative(rest, !contains(u, func(e *expr) bool { return e.IsCall("log", "polylog") })))
+}
+
+// byPolynomialParts differentiates a power of x, if the rest has an antiderivative.
+func (p integral) byPolynomialParts() *expr {
+	u, rest := p.f.Partition(func(f *expr) bool { base, k := f.AsPower(); return base.Same(p.x) && isCount(k) })
+	require(!u.Is(1) && !rest.Is(1))
+	return p.withParts(u, p.antiderivative(rest, true))
+}
+
+// withParts integrates u·dv.
+func (p integral) withParts(u, v *expr) *expr {
 	require(isSmooth(p.in, u, p.x) && isSmooth(p.in, v, p.x))
-	slope := p.in.Refine(algebra.Diff(u, p.x))
+	slope := p.in.Refine(algebra.Diff(u, p.x).Rewrite(atSpecialValue))
 	with := func(zero *expr) func() *expr {
 		return func() *expr {
 			v := v
@@ -41,8 +52,11 @@ func (p integral) byParts() *expr {
 	return p.first(with(nil), with(p.a), with(p.b))
 }
 
-// antiderivative returns one that has no function that f lacks. It is checked by differentiation.
-func (p integral) antiderivative(f *expr) *expr {
+// antiderivative returns one that has no function that f lacks, but perhaps a logarithm. It is checked by differentiation.
+func (p integral) antiderivative(f *expr, mayHaveLogarithm bool) *expr {
+	if v, ok := p.attempt(func() *expr { return p.ofPowerOfBase(f, mayHaveLogarithm) }); ok {
+		return v
+	}
 	f = waves(f, p.x)
 	var terms []*expr
 	for _, t := range p.products(f) {
@@ -57,7 +71,7 @@ func (p integral) antiderivative(f *expr) *expr {
 				require(weight.Is(0))
 				return mul(rest, algebra.Exp(t.exponent))
 			},
-			func() *expr { return p.ofPowerOfBase(t.whole) },
+			func() *expr { return p.ofPowerOfBase(t.whole, mayHaveLogarithm) },
 			func() *expr {
 				require(t.isPlain() && t.power.Is(0) && t.exponent.Is(0))
 				whole, parts := fractions(p.scope, t.rational, p.x)
@@ -77,18 +91,73 @@ func (p integral) antiderivative(f *expr) *expr {
 }
 
 // ofPowerOfBase integrates c·g′·gᵏ.
-func (p integral) ofPowerOfBase(f *expr) *expr {
+func (p integral) ofPowerOfBase(f *expr, mayHaveLogarithm bool) *expr {
 	var attempts []func() *expr
 	for _, factor := range f.Factors() {
 		if g, k := factor.AsPower(); g.Has(p.x) && !k.Has(p.x) {
 			attempts = append(attempts, func() *expr {
 				c := algebra.Factor(div(f, mul(factor, algebra.Diff(g, p.x))))
-				require(!c.Has(p.x))
+				if require(!c.Has(p.x)); k.Is(-1) && mayHaveLogarithm {
+					return mul(c, call("log", mul(num(p.in.Sign(g)), g)))
+				}
 				return div(mul(c, factor, g), add(k, num(1)))
 			})
 		}
 	}
 	return p.first(attempts...)
+}
+
+// ofDerivative integrates the derivative of a polylogarithm, or of log Γ or ψ.
+func (p integral) ofDerivative(t product) *expr {
+	require(len(t.others) == 1)
+	var v *expr
+	switch f := t.others[0]; {
+	case f.IsCall("polylog"):
+		v = call("polylog", add(f.Args[0], num(1)), f.Args[1])
+	case f.IsCall("digamma"):
+		v = call("loggamma", f.Args[0])
+	default:
+		require(f.IsCall("polygamma") && p.scope.IsNonnegative(sub(f.Args[0], num(1))))
+		v = call("polygamma", sub(f.Args[0], num(1)), f.Args[1])
+	}
+	c := algebra.Factor(div(t.whole, algebra.Diff(v, p.x)))
+	require(!c.Has(p.x) && isSmooth(p.in, v, p.x))
+	return mul(c, sub(p.limit(v, p.b), p.limit(v, p.a)))
+}
+
+// A claimedPrimitive is the other side of a claim about an integral that ends at a symbol. It may be an antiderivative in that symbol.
+type claimedPrimitive struct{ formula, end *expr }
+
+// primitiveIn returns the one that a claim offers, or nil.
+func primitiveIn(left, right node) (found *claimedPrimitive) {
+	for _, sides := range [][2]node{{left, right}, {right, left}} {
+		for e := range sides[0].All() {
+			for i := 1; e.Op() == exprtree.Integral && i <= 2; i++ {
+				if end := e.Arg(i); end.Op() == exprtree.Symbol && sides[1].Uses(end.Name()) {
+					algebra.Try(func() { found = &claimedPrimitive{algebra.FromTree(sides[1], nil), algebra.Sym(end.Name())} })
+				}
+			}
+		}
+	}
+	return found
+}
+
+// byClaim uses the fundamental theorem, if the claim's other side is a smooth antiderivative, but for a constant factor.
+func (p integral) byClaim() *expr {
+	require(p.claimed != nil && p.depth == 1 && (p.a.Same(p.claimed.end) || p.b.Same(p.claimed.end)) && !p.f.Has(p.claimed.end))
+	v := p.in.Refine(p.claimed.formula.Replace(p.claimed.end, p.x))
+	require(isSmooth(p.in, v, p.x) && isSmooth(p.in, p.f, p.x))
+	slope := algebra.Diff(v, p.x)
+	for _, c := range []*expr{p.outside, neg(p.outside)} {
+		if lemmas, ok := cancels(p.in, slope, mul(c, p.f)); ok && p.scope.IsNonzero(c) {
+			for _, lemma := range lemmas {
+				p.record(p.in, lemma.Rule, lemma.Left, lemma.Right)
+			}
+			return p.settled(proof.SpecialAntiderivative, div(sub(p.limit(v, p.b), p.limit(v, p.a)), c))
+		}
+	}
+	algebra.GiveUp()
+	return nil
 }
 
 // byParameter writes a factor F(g) as the integral of the derivative of F(qg) in q: from 0 to 1 for log(1 + g), atan and erf, and from ∞ to 1

@@ -15,8 +15,9 @@ type powerSeries struct {
 	w, r         *expr
 }
 
-// asSeries writes a function of c·xʳ with hypergeometric series. The order of a Bessel function of the second kind has ε added to it.
+// asSeries writes a function of c·xʳ with hypergeometric series. The order of a Bessel function of the second kind has ε added to it, and log x is (xᵋ − 1)/ε.
 func (p integral) asSeries(f, eps *expr) (out []powerSeries) {
+	require(len(f.Args) > 0)
 	base, exponent := f.AsPower()
 	z := f.Args[len(f.Args)-1]
 	switch {
@@ -43,7 +44,7 @@ func (p integral) asSeries(f, eps *expr) (out []powerSeries) {
 		}
 		return form(e.Record().Representation, e.Record().Params, e.Args...)
 	})
-	for _, t := range algebra.ExpandIn(p.in.Refine(f), p.x).Terms() {
+	for _, t := range algebra.ExpandIn(p.in.Refine(f).Replace(call("log", p.x), form("(x^e - 1)/e", "x e", p.x, eps)), p.x).Terms() {
 		s := powerSeries{w: num(0), r: num(1)}
 		if i := slices.IndexFunc(t.Factors(), isHypergeometric); i >= 0 {
 			h, ok := t.Factors()[i], false
@@ -64,16 +65,7 @@ func (p integral) asSeries(f, eps *expr) (out []powerSeries) {
 // converges: for a small argument at least, if the kernel decays exponentially or the range is finite. The rest is analytic continuation.
 func (p integral) ofSeries(t product) *expr {
 	return p.mellinSum(t, func(m monomial) *expr {
-		var factors []*expr
-		for _, f := range m.factors {
-			if !f.IsExp() {
-				factors = append(factors, f)
-				continue
-			}
-			for _, u := range p.byPowers(f.Args[1]) {
-				factors = append(factors, algebra.Exp(u))
-			}
-		}
+		factors := p.apart(m.factors)
 		// A special function is tried as the series before an exponential is.
 		slices.SortStableFunc(factors, func(a, b *expr) int { return int(b.Kind) - int(a.Kind) })
 		for i, f := range factors {

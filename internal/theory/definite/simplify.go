@@ -19,7 +19,7 @@ func Simplify(ctx context.Context, e node, d sorts.Domain) (found series.Simplif
 	}
 	s := newSearch(ctx, 0)
 	err = s.run(func() {
-		r := s.reduce(d, []node{e}, maxAdded, func(ev *evaluation) []*expr { return []*expr{ev.value(ev.base, e), num(0)} })
+		r := s.reduce(d, []node{e}, maxAdded, func(ev *evaluation) []*expr { return []*expr{ev.value(ev.base, e)} })
 		require(r.values != nil && !r.mayBeComplex)
 		formula := s.presented(r.base, r.values[0], !e.Has(exprtree.Imaginary))
 		added := slices.Clone(r.added)
@@ -62,5 +62,16 @@ func (s search) presented(scope *algebra.Scope, e *expr, isReal bool) node {
 			ways = append(ways, other.Formula)
 		}
 	}
-	return shortest()
+	return withFactoredExponents(shortest())
+}
+
+// withFactoredExponents writes e^(−at − bt) as e^(−t(a + b)).
+func withFactoredExponents(e node) node {
+	if e.Op() != exprtree.Exp {
+		return e.Map(withFactoredExponents)
+	}
+	if factored := e.With(algebra.Factor(algebra.FromTree(e.Arg(0), nil)).Tree()); inspect.Size(factored) < inspect.Size(e) {
+		return factored
+	}
+	return e
 }

@@ -1,8 +1,7 @@
 package definite
 
 import (
-	"example.org/verify/exprtree"
-	"example.org/verify/internal/function"
+	"example.org/verify/internal/theory/analytic/gruntz"
 	"example.org/verify/internal/theory/definite/algebra"
 )
 
@@ -16,6 +15,7 @@ type size struct {
 
 // An approach finds sizes in the variable t.
 type approach struct {
+	*evaluation
 	scope *algebra.Scope // without t
 	t     *expr
 	depth int // of l'Hôpital's rule
@@ -39,31 +39,71 @@ func (p integral) sizeAt(e, end *expr) (approach, size) {
 	if end.IsInfinite() {
 		x = div(side, p.x)
 	}
-	near := approach{scope: p.scope, t: p.x}
+	near := approach{evaluation: p.evaluation, scope: p.scope, t: p.x}
 	return near, near.size(p.scope.Between(p.x, num(0), algebra.Infinity).Refine(e.Replace(p.x, x)))
 }
 
 // converges reports whether ∫ e converges absolutely at an end. A condition on the parameters that would make it so is wanted.
 func (p integral) converges(e, end *expr) (ok bool) {
+	var isExact bool
 	algebra.Try(func() {
 		near, s := p.sizeAt(e, end)
 		if s.power = add(s.power, num(1)); end.IsInfinite() {
 			s.power = sub(s.power, num(2))
 		}
-		ok = near.vanishes(s, p.needs(p.scope))
+		ok, isExact = near.vanishes(s, p.needs(p.scope)), !s.isBound
 	})
+	if !ok && !isExact && !contains(e, isWave) {
+		isIntegrable, err := gruntz.IsIntegrable(p.towards(e, end))
+		return isIntegrable && err == nil
+	}
 	return ok
+}
+
+// diverges reports whether the integrand is plainly too large at an end. That only spares the search.
+func (p integral) diverges(end *expr) (is bool) {
+	algebra.Try(func() {
+		_, s := p.sizeAt(p.f, end)
+		if s.power = add(s.power, num(1)); end.IsInfinite() {
+			s.power = sub(s.power, num(2))
+		}
+		isTooLarge := p.scope.Sign(s.power) < 0 || s.power.Is(0) && s.logs >= -1
+		is = !s.isBound && s.rate.Is(0) && !s.coef.Is(0) && isTooLarge
+	})
+	return is
 }
 
 // limit returns that of e at an end, if it is finite.
 func (p integral) limit(e, end *expr) *expr {
-	near, s := p.sizeAt(e, end)
-	if near.vanishes(s, p.needs(p.scope)) {
-		return num(0)
-	}
-	require(s.isConstant())
-	return s.coef
+	var isExact bool
+	return p.first(func() *expr {
+		near, s := p.sizeAt(e, end)
+		if near.vanishes(s, p.needs(p.scope)) {
+			return num(0)
+		}
+		isExact = !s.isBound
+		require(s.isConstant())
+		return s.coef
+	}, func() *expr {
+		require(!isExact)
+		value, err := gruntz.Limit(p.towards(e, end))
+		must(err)
+		return algebra.FromTree(value, nil)
+	})
 }
+
+// towards returns the question of how e behaves at an end, for Gruntz's algorithm, which follows any cancellation but adds no condition.
+func (p integral) towards(e, end *expr) gruntz.Problem {
+	side := 1
+	if end.Same(p.b) {
+		side = -1
+	}
+	p.scope.Spend(gruntzCost)
+	return gruntz.Problem{Body: e.Tree(), Variable: p.x.Name, Point: end.Tree(), Side: side, Principal: true, Domain: p.scope.Domain, Implies: p.scope.Implies, Meter: p.scope.Meter}
+}
+
+// gruntzCost is charged for a question beside the algorithm's own work.
+const gruntzCost = 5_000
 
 func (a size) isConstant() bool { return !a.isBound && a.rate.Is(0) && a.power.Is(0) && a.logs == 0 }
 
@@ -243,111 +283,4 @@ func (n approach) ofVanishing(e *expr) size {
 		s.coef = div(s.coef, s.power)
 	}
 	return s
-}
-
-func (n approach) ofCall(e *expr) size {
-	last := len(e.Args) - 1
-	z := e.Args[last]
-	require(!add(e.Args[:last]...).Has(n.t))
-	arg, bounded := n.size(z), size{coef: num(1), rate: num(0), power: num(0), isBound: true}
-	at, isFinite := n.finite(arg)
-	isReal := n.scope.Between(n.t, num(0), algebra.Infinity).IsReal(z)
-	switch {
-	case e.IsCall("abs"):
-		arg.isBound = true
-		return arg
-	case e.IsCall("sign", "heaviside"), !isFinite && isReal && e.IsCall("sin", "cos"):
-		return bounded
-	case e.IsCall("log", "asinh", "acosh") && (!isFinite || e.Name == "log" && at.Is(0)):
-		require(!arg.isBound && n.scope.IsNonzero(arg.coef) && (!arg.rate.Is(0) || n.scope.IsNonzero(arg.power)))
-		if !arg.rate.Is(0) {
-			bounded = n.size(arg.rate)
-		} else {
-			bounded.coef, bounded.logs = arg.power, 1
-		}
-		bounded.isBound = e.Name != "log"
-		return bounded
-	case !isFinite && !isReal && e.IsCall("erf", "erfc", "erfi"): // along the ray, |erf z| ≤ |z|·max(1, |e^(−z²)|)
-		c, r, ok := algebra.Monomial(z, n.t)
-		require(ok)
-		square := algebra.Expand(mul(c, c, num(map[bool]int{true: 1, false: -1}[e.Name == "erfi"])))
-		if arg.isBound = true; !n.scope.IsNonnegative(neg(n.scope.Re(square))) {
-			arg.rate = mul(n.scope.Refine(call("abs", n.scope.Re(square))), pow(n.t, add(r, r)))
-		}
-		return arg
-	case !isFinite:
-		require(isReal && !arg.isBound && n.compare(arg, bounded) > 0)
-		return n.atInfinity(e, n.scope.Sign(mul(arg.coef, pow(num(-1), num(arg.logs)))))
-	case at.Is(0) && e.IsCall("besselk", "bessely", "expint", "gamma_upper"):
-		return n.ofSingular(e)
-	case at.Is(0) && e.IsCall("besselj", "besseli", "Ei", "Ci", "Chi", "gamma_lower"):
-		return n.size(firstTerms(e.Record(), e.Record().NearZero, e.Args))
-	}
-	at = n.scope.Refine(algebra.Factor(at))
-	isEdge := isReal && e.IsCall("asin", "acosh") || e.IsCall("polylog") && at.Is(1) && n.isPositive(sub(e.Args[0], num(1)))
-	require(isEdge || isRegular(n.scope, e, at)) // a function is continuous up to such a branch point
-	value := call(e.Name, append(e.Args[:last:last], at)...)
-	if value.Is(0) || e.IsCall("polylog") && at.Is(0) || e.IsCall("acosh") && at.Is(1) {
-		return n.ofVanishing(e)
-	}
-	return constantSize(value)
-}
-
-// ofSingular bounds a function that has the terms z^α and z^β at 0, and a logarithm if the two are one.
-func (n approach) ofSingular(e *expr) size {
-	v, z := e.Args[0], e.Args[1]
-	exponents := [2]*expr{v, neg(v)}
-	switch e.Name {
-	case "expint":
-		exponents = [2]*expr{num(0), sub(v, num(1))}
-	case "gamma_upper":
-		if n.isPositive(v) {
-			return constantSize(call("gamma", v))
-		}
-		exponents = [2]*expr{num(0), v}
-	}
-	arg := n.size(z)
-	require(arg.rate.Is(0))
-	s, other := n.ofPower(arg, exponents[0]), n.ofPower(arg, exponents[1])
-	if n.compare(other, s) > 0 {
-		s = other
-	}
-	s.logs, s.isBound = s.logs+1, true
-	return s
-}
-
-func firstTerms(fn *function.Function, x function.Expansion, args []*expr) *expr {
-	require(x.Term != "")
-	return algebra.Instance(args, func(params ...node) node {
-		term := fn.TermAt(x, exprtree.Int(0), params...)
-		if x.Lead != "" {
-			return exprtree.New(exprtree.Add, fn.At(x.Lead, params...), term)
-		}
-		return term
-	}).Rewrite(func(e *expr) *expr {
-		if e.IsCall("rf") && e.Args[1].Is(0) {
-			return num(1)
-		}
-		return e
-	})
-}
-
-// atInfinity returns the size of a function whose real argument tends to ∞ with the given sign.
-func (n approach) atInfinity(e *expr, sign int) size {
-	z := e.Args[len(e.Args)-1]
-	require(sign != 0)
-	switch {
-	case e.IsCall("atan"):
-		return constantSize(mul(num(sign), half(), algebra.Pi))
-	case e.IsCall("erfc") && sign < 0:
-		return constantSize(num(2))
-	case e.Record().AtInfinity != nil && e.Record().Odd:
-		return constantSize(mul(num(sign), algebra.FromTree(e.Record().AtInfinity(), nil)))
-	case e.IsCall("gamma_lower") && sign > 0:
-		return constantSize(call("gamma", e.Args[0]))
-	case e.IsCall("Ei"):
-		return n.size(div(algebra.Exp(z), z))
-	}
-	require(sign > 0 && e.Record().NearInfinity.When == "")
-	return n.size(n.scope.Between(n.t, num(0), algebra.Infinity).Refine(firstTerms(e.Record(), e.Record().NearInfinity, e.Args)))
 }

@@ -21,7 +21,7 @@ type product struct {
 func (t product) isPlain() bool { return t.logs.Is(0) && len(t.others) == 0 }
 
 // products expands an integrand, and collects the terms that differ only by a rational factor.
-func (p integral) products(f *expr) (out []product) {
+func (p *integration) products(f *expr) (out []product) {
 	x := p.x
 	var kernels, coefs []*expr
 	for _, t := range algebra.ExpandWhere(f, func(sum *expr) bool { return !algebra.IsRational(sum, x) }).Terms() {
@@ -121,7 +121,8 @@ func (p integral) ofProduct(t product) (*expr, proof.Rule) {
 	}
 	for _, m := range []method{
 		{proof.SpecialAntiderivative, p.ofGaussian}, {proof.MellinTransform, p.ofMellin}, {proof.SpecialAntiderivative, p.ofExponential},
-		{proof.SpecialAntiderivative, p.ofLogarithm}, {proof.TermwiseSeries, p.ofSeries}, {proof.MellinConvolution, p.ofConvolution},
+		{proof.SpecialAntiderivative, p.ofLogarithm}, {proof.SpecialAntiderivative, p.ofRadical}, {proof.SpecialAntiderivative, p.ofDerivative},
+		{proof.TermwiseSeries, p.ofSeries}, {proof.MellinConvolution, p.ofConvolution},
 	} {
 		if value, ok := p.attempt(func() *expr { return m.value(t) }); ok {
 			return value, m.rule
@@ -151,12 +152,18 @@ func (p integral) oscillates(t product, end *expr) (ok bool) {
 			return false
 		}
 	}
-	if len(phases) != 1 {
+	if len(phases) == 2 && t.exponent.Is(0) { // two waves make those of the sum and of the difference
+		phases = []*expr{add(phases...), sub(phases[0], phases[1])}
+	} else if len(phases) != 1 {
 		return false
 	}
 	algebra.Try(func() {
-		c, r, isMonomial := algebra.Monomial(algebra.Expand(phases[0]), p.x)
-		require(isMonomial && p.scope.IsReal(c) && p.scope.IsNonzero(c) && p.scope.Sign(r) > 0)
+		var r *expr
+		for _, phase := range phases {
+			c, own, isMonomial := algebra.Monomial(algebra.Expand(phase), p.x)
+			require(isMonomial && p.scope.IsReal(c) && (p.sign(p.scope, c) != 0 || p.scope.IsNonzero(c)) && p.scope.Sign(own) > 0)
+			r = own
+		}
 		near, s := p.sizeAt(t.whole, end)
 		s.power = add(s.power, r, num(-1))
 		ok = near.vanishes(s, p.needs(p.scope))

@@ -112,6 +112,8 @@ func Pow(base, exponent *Expr) *Expr {
 		return exponential(exponent)
 	case base.Kind == Number && exponent.Kind == Number:
 		return numberPower(base.Value, exponent.Value)
+	case base.Kind == Number && !base.IsInt() && base.Value.Sign() > 0:
+		return Mul(Pow(Num(base.Value.Num()), exponent), Pow(Num(base.Value.Den()), Neg(exponent)))
 	case base == I && isInt:
 		return [...]*Expr{Int(1), I, Int(-1), Neg(I)}[(k%4+4)%4]
 	case base == I:

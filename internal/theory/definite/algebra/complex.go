@@ -16,7 +16,7 @@ func (s *Scope) IsReal(e *Expr) bool {
 	case e == I || slices.ContainsFunc(e.Args, func(arg *Expr) bool { return !s.IsReal(arg) }):
 		return false
 	case e.Kind == Power:
-		return e.Args[1].IsInt() || s.IsNonnegative(e.Args[0]) || sorts.IsIntegerValued(e.Args[1].Tree(), s.Domain)
+		return e.Args[1].IsInt() || s.IsNonnegative(e.Args[0]) || s.IsInteger(e.Args[1])
 	case e.Kind != Function || len(e.Args) == 0:
 		return true
 	}
@@ -32,12 +32,17 @@ func (s *Scope) IsReal(e *Expr) bool {
 	case "polylog":
 		return s.IsNonnegative(Sub(Int(1), z))
 	case "besselj", "besseli":
-		return e.Args[0].IsInt() || s.Sign(z) > 0
-	case "log", "Ci", "Chi", "expint", "gamma_upper", "gamma_lower", "bessely", "besselk", "zeta":
+		return s.IsInteger(e.Args[0]) || s.Sign(z) > 0
+	case "laguerre", "hermite", "legendre", "chebyshevt", "chebyshevu":
+		return s.IsInteger(e.Args[0])
+	case "log", "Ci", "Chi", "expint", "gamma_upper", "gamma_lower", "bessely", "besselk", "zeta", "li", "loggamma":
 		return s.Sign(z) > 0
 	}
 	return false
 }
+
+// IsInteger reports whether e is known to be one.
+func (s *Scope) IsInteger(e *Expr) bool { return sorts.IsIntegerValued(e.Tree(), s.Domain) }
 
 // Split returns the real and the imaginary part. Those that it cannot work out stay as re(…) and im(…).
 func (s *Scope) Split(e *Expr) (re, im *Expr) {
@@ -132,7 +137,22 @@ func (s *Scope) positiveFactors(u *Expr) (bases, exponents []*Expr, rest *Expr) 
 	return bases, exponents, rest
 }
 
+// denested returns √(a + b√c) as a sum of two roots, if a² − b²c is the square of a rational.
+func denested(base *Expr) (*Expr, bool) {
+	a, surd := base.Offset()
+	b, _ := surd.Coefficient()
+	square := Mul(surd, surd)
+	if a.Sign() <= 0 || surd.Kind == Sum || surd.Is(0) || square.Kind != Number || square.Value.Sign() < 0 || square.Value.Cmp(a.Mul(a)) > 0 {
+		return nil, false
+	}
+	d := Sqrt(Sub(Num(a.Mul(a)), square))
+	return Form("sqrt((a + d)/2) + k*sqrt((a - d)/2)", "a d k", Num(a), d, Int(b.Sign())), d.Kind == Number
+}
+
 func (s *Scope) refinePower(base, exponent *Expr) *Expr {
+	if root, ok := denested(base); ok && Add(exponent, exponent).IsInt() {
+		return Pow(root, Add(exponent, exponent))
+	}
 	bases, exponents, rest := s.positiveFactors(base)
 	if len(rest.Factors()) > 1 && base.Kind == Sum {
 		if s.Sign(base) > 0 {
@@ -141,7 +161,7 @@ func (s *Scope) refinePower(base, exponent *Expr) *Expr {
 		rest = Expand(rest)
 	}
 	factors := []*Expr{Pow(rest, exponent)}
-	if rest.Is(-1) && !sorts.IsIntegerValued(exponent.Tree(), s.Domain) {
+	if rest.Is(-1) && !s.IsInteger(exponent) {
 		factors[0] = Exp(Mul(Pi, I, exponent))
 	}
 	for i, b := range bases {
@@ -182,6 +202,12 @@ func (s *Scope) refineCall(e *Expr) *Expr {
 			return Int(max(sign, 0))
 		default:
 			return Call("atan"+e.Name[len("acot"):], Div(Int(1), z))
+		}
+	case "atan":
+		if s.x != nil {
+			if _, r, ok := Monomial(z, s.x); ok && s.Sign(r) < 0 && s.Sign(z) > 0 {
+				return Form("pi/2 - atan(1/z)", "z", z)
+			}
 		}
 	case "besselj", "besseli":
 		if z.IsInt() && s.Sign(e.Args[1]) < 0 {

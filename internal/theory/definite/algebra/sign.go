@@ -15,7 +15,6 @@ import (
 	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/theory/order/inequality"
 	"example.org/verify/internal/theory/order/verdict"
-	"example.org/verify/poly"
 	"example.org/verify/series"
 )
 
@@ -121,6 +120,22 @@ func (s *Scope) IsNonnegative(e *Expr) bool {
 		return sign > 0
 	}
 	return IsZero(e) || s.IsReal(e) && s.ask(e, relation.LessEq)
+}
+
+// Implies reports whether a relation is known to hold.
+func (s *Scope) Implies(relation *exprtree.Expr) (holds bool) {
+	Try(func() {
+		gap := s.Refine(FromTree(exprtree.Minus(relation.Arg(1), relation.Arg(0)), nil))
+		switch relation.Op() {
+		case exprtree.Less:
+			holds = s.Sign(gap) > 0
+		case exprtree.LessEq:
+			holds = s.IsNonnegative(gap)
+		case exprtree.Equal:
+			holds = IsZero(gap)
+		}
+	})
+	return holds
 }
 
 // isSquare reports whether e is a sum of products of squares and positive numbers.
@@ -267,54 +282,17 @@ func (s *Scope) constantSign(e *Expr) int {
 	return sign
 }
 
-// growth returns the degree and the sign of the leading term in the large symbol. The sign is 0 if it is not known.
-func (s *Scope) growth(e *Expr) (degree poly.Rat, sign int) {
-	switch {
-	case !e.Has(s.Large):
-		return degree, s.Sign(e)
-	case e.Kind == Symbol:
-		return poly.Int(1), 1
-	case e.Kind == Power && e.Args[1].Kind == Number:
-		if degree, sign = s.growth(e.Args[0]); sign > 0 {
-			return degree.Mul(e.Args[1].Value), 1
-		}
-	case e.Kind == Product:
-		sign = 1
-		for _, f := range e.Args {
-			d, own := s.growth(f)
-			if own == 0 && f.Has(s.Large) {
-				return unknownDegree(), 0
-			}
-			degree, sign = degree.Add(d), sign*own
-		}
-		return degree, sign
-	case e.Kind == Sum:
-		degree, sign = s.growth(e.Args[0])
-		for _, t := range e.Args[1:] {
-			if d, own := s.growth(t); d.Cmp(degree) > 0 {
-				degree, sign = d, own
-			} else if d.Cmp(degree) == 0 && own != sign {
-				sign = 0
-			}
-		}
-		return degree, sign
-	}
-	return unknownDegree(), 0
-}
-
-// unknownDegree is above any that a formula of bounded size has.
-func unknownDegree() poly.Rat { return poly.Int(2).Pow(maxText) }
-
 // ask reports whether the theory of order proves that 0 stands in a relation to e.
 func (s *Scope) ask(e *Expr, kind relation.Kind) bool {
 	const longest = 600
-	if len(e.key) > longest || e.IsConstant() {
+	if len(e.key) > longest || e.IsConstant() || s.hasComplexSymbol(e.Tree()) {
 		return false
 	}
 	key := kind.String() + e.key
 	if _, isKnown := s.known[key]; !isKnown {
 		s.Spend(questionCost)
-		answer, err := inequality.Compare(s.Ctx, verdict.Claim{Left: exprtree.Int(0), Right: e.Tree(), Relation: kind, Domain: s.Domain, Budget: questionWork})
+		d := sorts.Domain{Integers: s.Domain.Integers, Conditions: slices.DeleteFunc(s.Domain.Relations(), s.hasComplexSymbol)}
+		answer, err := inequality.Compare(s.Ctx, verdict.Claim{Left: exprtree.Int(0), Right: e.Tree(), Relation: kind, Domain: d, Budget: questionWork})
 		if errors.Is(err, bug.Err) {
 			limits.Abandon(err)
 		}
@@ -323,6 +301,10 @@ func (s *Scope) ask(e *Expr, kind relation.Kind) bool {
 		}
 	}
 	return s.known[key] == 1
+}
+
+func (s *Scope) hasComplexSymbol(e *exprtree.Expr) bool {
+	return slices.ContainsFunc(exprtree.Free(e), func(name string) bool { return s.Domain.SortOf(name) == sorts.Complex })
 }
 
 // IsNonzero reports whether e ≠ 0 is known.
