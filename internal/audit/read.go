@@ -56,6 +56,7 @@ type link struct {
 	kind    kind
 	written reading // the likely reading of the sides alone, as the first attempt left it
 	decided bool    // the first attempt has given its verdict
+	hasHeld bool    // a reading holds; if the step is not proved, the document speaks against that
 	failure error   // the first internal error in the work on it
 
 	// Other steps read these, and no result of the later passes.

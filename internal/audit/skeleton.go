@@ -169,18 +169,15 @@ func (j *judge) judgeSkeleton() {
 func (j *judge) isOpenToSkeleton() bool {
 	mayHaveOtherSizes := j.Fault == identities.Undefined && j.isLinearAlgebra(j.written)
 	isOpen := j.Verdict == identities.Undecided && j.Suspect == "" && (!j.Failed() || mayHaveOtherSizes) || j.Verdict == identities.Given
-	if j.written.holds() { // the document speaks against that proof
-		_, hasNonNumber := j.nonNumber(j.written.sides)
-		isOpen = isOpen && hasNonNumber
-	}
-	return isOpen && j.sign == relation.Equal && !j.isSkipped() && !j.cue.Has(resolve.Denies) && !j.run.lists
+	return isOpen && !j.hasHeld && j.sign == relation.Equal && !j.isSkipped() && !j.cue.Has(resolve.Denies) && !j.run.lists
 }
 
 // mayClaim reports whether the step is one that a proof may be given for.
 func (j *judge) mayClaim() bool {
 	isIntroduced := j.defines || j.opens() && (j.cue.Has(introducing) || j.isToBeSolved())
 	arithmetic := j.Arithmetic(j.at).Kind
-	return !isIntroduced && arithmetic != resolve.Boolean && arithmetic != resolve.FloatingPoint
+	mayBeInitialValue := j.isAlone() && j.left.Expr != nil && j.right.Expr != nil && resolve.IsAtom(j.left.Expr) && len(exprtree.Free(j.left.Expr, j.right.Expr)) == 0
+	return !isIntroduced && !mayBeInitialValue && arithmetic != resolve.Boolean && arithmetic != resolve.FloatingPoint
 }
 
 // isDirected reports whether a directive gives a name of the step a value, or ties one to a variable. That prevails over the document's equations.

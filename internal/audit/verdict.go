@@ -136,7 +136,9 @@ func (j *judge) failing(r reading) reading {
 
 // prove records a reading that holds, unless something in the document speaks against it.
 func (j *judge) prove(r reading) {
+	j.hasHeld = true
 	if symbol, ok := j.nonNumber(r.sides); ok && !r.areAlike() && !linearIn(r.both(), r.symbols()) {
+		j.hasHeld = false // its skeleton may hold whatever that symbol is
 		j.undecided(Unclear, "it holds for numbers, but "+symbol.String())
 	} else if symbol, ok := j.letterReadAsConstant(r); ok {
 		j.undecided(Unclear, fmt.Sprintf("it holds for the constant %s, but line %d gives that letter another meaning", symbol.Name, symbol.Place.Line))
