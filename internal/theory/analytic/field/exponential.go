@@ -126,7 +126,7 @@ func (f *field) conjugateOf(i int) value {
 		return f.exp(f.conjugate(g.args[0]))
 	case g.kind == logarithm:
 		return f.sub(f.logWithin(f.mul(g.args[0], f.conjugate(g.args[0])), func() interval { return interval{} }), self)
-	case g.function.HasFacts() && len(g.function.Cuts) == 0 && g.function.Real == nil: // Schwarz's reflection principle
+	case g.function.HasFacts() && (len(g.function.Cuts) == 0 && g.function.Real == nil || f.isOffItsCuts(g)): // Schwarz's reflection principle
 		args := slices.Clone(g.args)
 		for k, arg := range args {
 			args[k] = f.conjugate(arg)
@@ -135,6 +135,16 @@ func (f *field) conjugateOf(i int) value {
 	}
 	giveUp()
 	return value{}
+}
+
+// isOffItsCuts reports whether a polynomial or a hypergeometric function is known to stay off its cuts, about which it is symmetric.
+func (f *field) isOffItsCuts(g *generator) bool {
+	_, _, isHypergeometric := function.HypergeometricShape(g.function.Name)
+	isPolynomial := g.function.Index("n") == 0 && g.function.Index("z") > 0 && len(g.function.Equation) > 0
+	return (isHypergeometric || isPolynomial) && !slices.ContainsFunc(g.function.Cuts, func(cut function.Formula) bool {
+		holds, known := f.decide(cut.With(""), bind(g.function.Params, g.args), false)
+		return holds || !known
+	})
 }
 
 func (f *field) imaginaryPart(v value) value {

@@ -118,7 +118,13 @@ func (g *engine) reciprocal(e node, env environment) *expr {
 	case exprtree.Pow:
 		if n, ok := g.build(e.Arg(1), env).int(); ok && n > 0 {
 			return g.powInt(g.reciprocal(e.Arg(0), env), small(poly.Int(n)))
+		} else if !ok && g.build(e.Arg(1), env).has(varies|maybeComplex) && !traitsOf(g.buildAll(e.Args(), env)).has(formal) { // the power may be a sum of waves
+			if base := g.build(e.Arg(0), env); g.lead(base).coef != g.zero {
+				return g.pow(base, g.neg(g.build(e.Arg(1), env)))
+			}
 		}
+	case exprtree.Exp:
+		return g.exp(g.neg(g.build(e.Arg(0), env)))
 	case exprtree.Gamma, exprtree.Factorial:
 		if n, ok := g.build(e.Arg(0), env).int(); ok && (n < 0 || n == 0 && e.Op() == exprtree.Gamma) {
 			return g.zero

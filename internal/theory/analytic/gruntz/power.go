@@ -119,6 +119,9 @@ func (g *engine) powerOfMinusOne(exponent *expr) *expr {
 	case g.isPrincipal:
 		return g.exp(g.mul(g.i(), angle))
 	}
+	if q, ok := exponent.rat(); ok && !q.Den().Mul(half()).IsInt() { // a real odd root may be meant
+		giveUp()
+	}
 	if g.requirePeriod(exponent); exponent.has(parametric|oscillates|maybeComplex) || g.estimate(exponent).isUnbounded(g) {
 		giveUp()
 	}
