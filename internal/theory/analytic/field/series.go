@@ -114,12 +114,7 @@ func (f *field) at(v value, k int, by value) value {
 func (f *field) similarParts(v value, k int) (parts []value) {
 	var keys []monomial
 	for _, t := range v.num {
-		key := t.without(k)
-		for i, g := range f.generators {
-			if !g.symbols.has(k) {
-				key[i] = 0
-			}
-		}
+		key := f.partWith(t.without(k), k)
 		i := slices.Index(keys, key)
 		if i < 0 {
 			i, keys, parts = len(keys), append(keys, key), append(parts, value{den: v.den})
@@ -127,6 +122,25 @@ func (f *field) similarParts(v value, k int) (parts []value) {
 		parts[i].num = append(parts[i].num, t)
 	}
 	return parts
+}
+
+// withoutConstantFactor leaves out of one of the similarParts what plainly does not depend on k.
+func (f *field) withoutConstantFactor(v value, k int) value {
+	v.den = slices.DeleteFunc(slices.Clone(v.den), func(d factor) bool { return !f.symbolsOf(value{num: d.base}).has(k) })
+	if first := v.num[0].monomial; !slices.ContainsFunc(v.num, func(t term) bool { return t.monomial[k] != first[k] }) {
+		v.num = polynomial{{poly.Int(1), f.partWith(first, k)}}
+	}
+	return v
+}
+
+// partWith returns the factors of a monomial that depend on the symbol k.
+func (f *field) partWith(m monomial, k int) monomial {
+	for i, g := range f.generators {
+		if !g.symbols.has(k) {
+			m[i] = 0
+		}
+	}
+	return m
 }
 
 // hypergeometricSum returns the sum of a term in the whole number k, up to last or without end, as values of ₚF_q.
@@ -140,7 +154,8 @@ func (f *field) hypergeometricSum(summand func(value) value, k int, last *value)
 	}
 	var arguments []value
 	for _, part := range parts {
-		r := f.split(f.quo(f.at(part, k, f.add(generatorValue(k), integer(1))), part), k)
+		shape := f.withoutConstantFactor(part, k)
+		r := f.split(f.quo(f.at(shape, k, f.add(generatorValue(k), integer(1))), shape), k)
 		r.upper, r.z = append(r.upper, integer(1)), f.cancelled(r.z)
 		p, q := len(r.upper), len(r.lower)
 		switch isEntire := p <= q; {
