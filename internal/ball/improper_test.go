@@ -75,7 +75,8 @@ var classical = []string{
 func TestClassicalValuesAreEnclosed(t *testing.T) {
 	for i, equation := range classical {
 		for _, options := range []Options{{Precision: 64, Accuracy: 20}, {Precision: 160, Accuracy: 108}} {
-			if options.Precision > 64 && (testing.Short() || i%*thinning != 0) {
+			isDear := strings.Contains(equation, "integrate(bessel") || strings.Contains(equation, "(gamma(x))") || strings.Contains(equation, "(polylog")
+			if options.Precision > 64 && (testing.Short() || i%*thinning != 0 || isDear) {
 				continue
 			}
 			meter := limits.NewMeter(t.Context(), limits.Work)

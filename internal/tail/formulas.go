@@ -131,6 +131,30 @@ var formulas = [...]formula{
 	{"polylog", "s z", farNegative, "cases(s = 2, -polylog(2, 1/z) - log(-z)^2/2 - pi^2/6, s = 3, polylog(3, 1/z) - log(-z)^3/6 - pi^2/6*log(-z))"},
 }
 
+// majorants bound the size of a function of a whole n > 0 and a complex x. Those of Hermite and Bernoulli come from Cauchy's
+// estimate and from |Bₖ| ≤ 4·k!/(2π)ᵏ, and the other polynomials' from the ellipse through x that has the foci ±1.
+func majorants(name string) (size function.Formula, ok bool) {
+	const (
+		axis    = "((abs(x - 1) + abs(x + 1))/2)"
+		ellipse = "cases(im(x) = 0 & abs(x) <= 1, 1, (" + axis + " + sqrt(" + axis + "^2 - 1))^n)"
+	)
+	switch name {
+	case "chebyshevt", "legendre":
+		return ellipse, true
+	case "chebyshevu":
+		return "(n + 1)*" + ellipse, true
+	case "besselj", "besseli":
+		return "(abs(x)/2)^n*exp(abs(x))/n!", true
+	case "laguerre":
+		return "exp(2*sqrt(abs(x))*sqrt(n))", true
+	case "hermite":
+		return "n!*exp(abs(x)*sqrt(2*n) + n/2)/(n/2)^(n/2)", true
+	case "bernoulli":
+		return "4*n!*exp(2*pi*abs(x))/(2*pi)^n", true
+	}
+	return "", false
+}
+
 const (
 	spiral         = "(1 + %i)/2*exp(%i*pi*z^2/2)*hyperu(1/2, 1/2, -%i*pi*z^2/2)/sqrt(pi)"
 	rising, waving = "2/3*z^(3/2)", "2/3*(-z)^(3/2)"

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.org/verify/exprtree"
 	"example.org/verify/internal/arith"
 	"example.org/verify/internal/function"
 )
@@ -18,6 +19,9 @@ func (r *Ray) singular(f *function.Function, args []node, xs []expansion) expans
 	}
 	defer func() { r.depth-- }()
 	if out, ok := r.bySeries(f, xs); ok {
+		return out
+	}
+	if out, ok := r.majorant(f, args, xs); ok {
 		return out
 	}
 	z, isReal := xs[len(xs)-1], !slices.ContainsFunc(xs, func(x expansion) bool { return !x.isReal })
@@ -76,9 +80,6 @@ func (r *Ray) liesIn(z expansion, where region) bool {
 // bySeries expands the functions with which the formulas end.
 func (r *Ray) bySeries(f *function.Function, xs []expansion) (out expansion, ok bool) {
 	z, fixed := xs[len(xs)-1], make([]value, len(xs)-1)
-	if !xs[0].isConstant() && len(xs) == 2 && z.isConstant() {
-		return r.inDegree(f, xs[0], r.values(z))
-	}
 	for i := range fixed {
 		if !xs[i].isConstant() {
 			return out, false
@@ -100,6 +101,8 @@ func (r *Ray) bySeries(f *function.Function, xs []expansion) (out expansion, ok 
 		return r.hurwitz(fixed[0], z), true
 	case name == "polylog" && !r.isFar(z) && r.liesIn(r.sub(r.constant(arith.Int(1)), z), nearZero):
 		return r.polylogNearOne(fixed[0], r.log(z)), true
+	case name == "elliptic_k" && !r.isFar(z) && r.liesIn(r.sub(r.constant(arith.Int(1)), z), nearZero):
+		return r.ellipticNearOne(r.sub(r.constant(arith.Int(1)), z)), true
 	case name == "besselk" || name == "bessely":
 		if n, isWhole := fixed[0].Int(); isWhole && r.liesIn(z, nearZero) {
 			return r.secondKind(name == "besselk", n, z), true
@@ -245,18 +248,21 @@ func (r *Ray) polynomial(f *function.Function, fixed []value, z expansion) (out 
 	return out, true
 }
 
-// inDegree bounds a polynomial of a growing degree n. With w = x ± √(x² − 1), |Tₙ|, |Pₙ| and |Uₙ|/(n + 1) are at most the greater |w|ⁿ.
-func (r *Ray) inDegree(f *function.Function, n expansion, x value) (out expansion, ok bool) {
-	if !slices.Contains([]string{"chebyshevt", "chebyshevu", "legendre"}, f.Name) || !r.liesIn(n, counting) {
+// majorant bounds a function whose whole order grows, at a fixed argument.
+func (r *Ray) majorant(f *function.Function, args []node, xs []expansion) (out expansion, ok bool) {
+	size, ok := majorants(f.Name)
+	if !ok || len(xs) > 2 || len(xs) == 2 && !xs[1].isConstant() || !r.liesIn(xs[0], counting) {
 		return out, false
 	}
-	out = r.constant(arith.Int(1))
-	if gap := r.Sub(arith.Int(1), r.Mul(x, x)); !x.IsReal() || !gap.IsZero() && !isPositive(gap) {
-		axis := r.Quo(r.Add(r.Abs(r.Sub(x, arith.Int(1))), r.Abs(r.Add(x, arith.Int(1)))), arith.Int(2)) // of the ellipse through x
-		out = r.raised(r.Add(axis, r.Sqrt(r.Sub(r.Mul(axis, axis), arith.Int(1)))), n)
+	x := append(slices.Clip(args), exprtree.Int(0))[1]
+	return expansion{remainder: r.boundOf(r.expand(size.With("n x", args[0], x))), isReal: xs[len(xs)-1].isReal}, true
+}
+
+// ellipticNearOne expands K(1 − u), which is log(4/√u) times between 1 + u/8 and 1 + u/4 (DLMF 19.9.2).
+func (r *Ray) ellipticNearOne(u expansion) expansion {
+	if r.supremum(r.boundOf(u)).Log2() > -1 {
+		arith.Fail(arith.ErrWide)
 	}
-	if f.Name == "chebyshevu" {
-		out = r.mul(out, r.plus(n, arith.Int(1)))
-	}
-	return expansion{remainder: r.boundOf(out), isReal: x.IsReal()}, true
+	share := r.somewhereIn(r.Hull(fraction(r.Context, 1, 8), fraction(r.Context, 1, 4)))
+	return r.mul(r.plus(r.scaled(r.log(u), fraction(r.Context, -1, 2)), r.Log(arith.Int(4))), r.plus(r.mul(u, share), arith.Int(1)))
 }

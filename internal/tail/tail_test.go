@@ -104,7 +104,7 @@ func TestEachFormulaHoldsInItsRegion(t *testing.T) {
 
 func TestExpansionsHoldOnTheWholeRay(t *testing.T) {
 	for formula := range strings.SplitSeq("gamma(x/2 + %i); loggamma((1 + 2*%i)*x); digamma(x + 3*%i); zeta(3/2, x); zeta(x/4); polylog(3, 1 - 1/x); "+
-		"polylog(1, exp(-1/x)); besselk(2, 1/x); bessely(1, 1/x); bessely(0, 2/x); hermite(3, x); hyperu(1/3, 2, x); (1 + 1/x)^x; x^x/x!; "+
+		"elliptic_k(1 - 1/x); polylog(1, exp(-1/x)); besselk(2, 1/x); bessely(1, 1/x); bessely(0, 2/x); hermite(3, x); hyperu(1/3, 2, x); (1 + 1/x)^x; x^x/x!; "+
 		"log(x + exp(-x))/log(x); sin(x^2 + 1/x)*cos(x); 1/(4 + sin(x)); abs(x + %i*sqrt(x)); exp(-exp(x/32)); floor(x/3); abs(sin(x)); "+
 		"x^sqrt(2)*(1 + 1/x)^sqrt(3); conjugate(x^%i); x^20*exp(-x) + 1/(x - 1); log(log(2) + 1/log(x)); ceiling(1 - 1/x); sqrt(cosh(x/4))", "; ") {
 		e := function.Formula(formula).With("")
@@ -115,7 +115,8 @@ func TestExpansionsHoldOnTheWholeRay(t *testing.T) {
 			t.Errorf("%s has no expansion", formula)
 		}
 	}
-	for formula := range strings.SplitSeq("(-1)^x*binomial(2*x, x)/4^x; chebyshevu(x, 1/3); legendre(x, 1 + %i); chebyshevt(x, -3); (-x)^(-x); (%i/2)^(x + 1/2)", "; ") {
+	for formula := range strings.SplitSeq("(-1)^x*binomial(2*x, x)/4^x; chebyshevu(x, 1/3); legendre(x, 1 + %i); chebyshevt(x, -3); (-x)^(-x); (%i/2)^(x + 1/2); "+
+		"besselj(x, 7); besseli(2*x, 3 + %i); laguerre(x, -5); hermite(x, 3*%i); bernoulli(x); bernoulli(x, -2)", "; ") {
 		if !check(t, function.Formula(formula).With(""), 4, 8, true) {
 			t.Errorf("%s has no expansion", formula)
 		}
