@@ -9,6 +9,7 @@ import (
 	"example.org/verify/identities"
 	"example.org/verify/internal/bug/bugtest"
 	"example.org/verify/internal/crosscheck"
+	"example.org/verify/series"
 )
 
 func TestNothingSwallowsAnInternalError(t *testing.T) {
@@ -110,10 +111,14 @@ func TestMalformedTreesAreRefused(t *testing.T) {
 }
 
 func TestADoubtWithholdsTheVerdict(t *testing.T) {
-	const claim = "limit(exp(-x)*exp(0.99999999999999999999*x), x, inf) = 0" // it falls too slowly for any sample to show
-	for ctx, want := range map[context.Context]identities.Verdict{t.Context(): identities.Undecided, crosscheck.Off(t.Context()): identities.Proved} {
-		if r, err := identities.Check(ctx, claim, identities.Options{}); err != nil || r.Verdict != want {
-			t.Errorf("%v, want %v; %v", r.Verdict, want, err)
+	// It falls too slowly for any sample to show, and the derivative keeps it from an enclosure.
+	slow, err := identities.Parse(t.Context(), "limit(exp(-x)*exp(0.99999999999999999999*x)*diff(x, x), x, inf)", identities.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for ctx, want := range map[context.Context]series.Outcome{t.Context(): series.Unknown, crosscheck.Off(t.Context()): series.Equal} {
+		if found, err := (series.Domain{}).Compare(ctx, slow.Formula, exprtree.Int(0)); err != nil || found.Outcome != want {
+			t.Errorf("%v, want %v; %v", found.Outcome, want, err)
 		}
 	}
 }
