@@ -91,6 +91,10 @@ func (a *auditor) markLastingErrors(ctx context.Context, c deviation) {
 		c.slips[0].Reaches = true
 		return
 	}
+	if slices.ContainsFunc(c.slips, func(l *link) bool { return l.Left == nil || l.Right == nil }) { // only its skeleton is read
+		c.slips[len(c.slips)-1].Reaches = true
+		return
+	}
 	total := exprtree.Int(0)
 	errs := []map[string]poly.Rat{{}}
 	for _, l := range c.slips {

@@ -40,7 +40,7 @@ func (byFace) IsBinary(variable *skeleton.Node) bool { return variable.Text == "
 func tokensOf(text string) []token.Token { return lexer.Clean(lexer.TeX(text, 0)) }
 
 func options() skeleton.Options {
-	opts := skeleton.Options{IsGamma: true, Macros: skeleton.Macros{}, IsFactor: func(letter string, _ []token.Token, _ bool) bool { return !strings.Contains("fgpsE", letter) }}
+	opts := skeleton.Options{IsGamma: true, Macros: skeleton.Macros{}, IsFactor: func(letter string, _ []token.Token, _ bool) bool { return !slices.Contains(strings.Fields("f g p s E"), letter) }}
 	opts.Macros.Survey(tokensOf(`\A + \B + \grad x`))
 	return opts
 }

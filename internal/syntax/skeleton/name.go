@@ -50,7 +50,7 @@ func (r *reader) script() []item {
 
 // IsCounter reports whether a letter is customary for an index.
 func IsCounter(name string) bool {
-	return len(name) == 1 && strings.Contains("ijklmnt", name) || name == "ell"
+	return len(name) == 1 && strings.ContainsAny(name, "ijklmnt") || name == "ell"
 }
 
 // subscript reads the indices of a subscript. Letters side by side are several, and no product.
