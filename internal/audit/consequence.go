@@ -201,7 +201,7 @@ func (j *judge) isNearConsequence(r reading, used []premise) bool {
 		isInverted := contains(p.both(), func(e node) bool { return e.Op() == exprtree.Apply && r.both().Uses(e.Name()) }) // f⁻¹(…) is no quotient
 		return p.from.run.members[0].Doubt != "" || !p.isDifferential() && (isInverted || len(j.notations(reading{sides: p.sides})) > 0)
 	}
-	if !j.isDrawnFrom(used) || slices.ContainsFunc(used, isVariant) || slices.ContainsFunc(used, isOtherNotation) || r.isRounding() ||
+	if r.areWords() || !j.isDrawnFrom(used) || slices.ContainsFunc(used, isVariant) || slices.ContainsFunc(used, isOtherNotation) || r.isRounding() ||
 		j.left.Doubt != "" || slices.ContainsFunc(j.byNotation(r), func(a alternative) bool { return a.isLikely }) {
 		return false
 	}

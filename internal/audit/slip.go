@@ -156,7 +156,8 @@ func (j *judge) isRealIdentity(r reading, mended sides) bool {
 	restates := func(o offer) bool {
 		return (o.Pattern.Same(j.written.left) || o.Pattern.Same(j.written.right)) && !j.isProvedAt(o.from.at)
 	}
-	isTrivial := mended.areAlike() && (len(r.facts) == 0 && (j.opens() || j.Against != 0) || j.opens() && !j.isAsserted() || slices.ContainsFunc(r.facts, restates))
+	isMiscopied := !j.opens() && j.Against == 0 && !r.isStatistical && len(r.unmatched()) == 0 && !resolve.HasUnknown(r.both())
+	isTrivial := mended.areAlike() && (len(r.facts) == 0 && !isMiscopied || j.opens() && !j.isAsserted() || slices.ContainsFunc(r.facts, restates))
 	return !isTrivial && j.keepsSubject(r, mended)
 }
 
