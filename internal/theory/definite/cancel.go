@@ -49,7 +49,7 @@ func canonical(scope *algebra.Scope, e *expr) *expr {
 	}))
 }
 
-// angleOf returns an inverse sine or tangent of a constant as a rational multiple of π, if a guess proves right.
+// angleOf returns an inverse sine or tangent of a constant as a rational multiple of π, if a guess proves right. Other inverse tangents get an argument below 1.
 func angleOf(scope *algebra.Scope, e *expr) *expr {
 	const parts = 120 // of π
 	below, ok := algebra.Floor(form("n*u/pi", "n u", num(parts), e))
@@ -58,6 +58,9 @@ func angleOf(scope *algebra.Scope, e *expr) *expr {
 		if _, isEqual := cancels(scope, call(e.Name[1:], angle), e.Args[0]); isEqual {
 			return angle
 		}
+	}
+	if z := e.Args[0]; e.Name == "atan" && z.IsConstant() && scope.Sign(sub(z, num(1))) > 0 {
+		return form("pi/2 - atan(1/z)", "z", z)
 	}
 	return e
 }

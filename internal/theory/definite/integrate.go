@@ -101,9 +101,11 @@ func (p integral) value() *expr {
 	defer func() { p.depth-- }()
 	start := len(p.steps)
 	for _, rule := range []func(integral) *expr{
-		integral.byClaim, integral.byResidues, integral.byCutting, integral.byTerms, integral.byHurwitz, integral.byOddness, integral.byCircle, integral.byLinearity,
-		integral.byEvenness, integral.byExponential, integral.byWholePower, integral.byTangent, integral.byParts, integral.byEuler, integral.byPower, integral.byLinearBase, integral.byLogarithm,
-		integral.byChainRule, integral.byPoles, integral.byPolynomialParts, integral.byPeriods, integral.byReflection, integral.bySign, integral.byInversion, integral.byParameter, integral.byDamping,
+		// Those that give a value come first, then those that simplify the integrand, and last those that only change it.
+		integral.byClaim, integral.byResidues, integral.byCutting, integral.byTerms, integral.byHurwitz, integral.byOddness, integral.byCircle, integral.byPowerRule,
+		integral.byLinearity, integral.byEvenness, integral.byExponential, integral.byWholePower, integral.byTangent, integral.byParts, integral.byEuler,
+		integral.byPower, integral.byLinearBase, integral.byLogarithm, integral.byChainRule, integral.byPoles, integral.byPolynomialParts,
+		integral.byPeriods, integral.byReflection, integral.bySign, integral.byInversion, integral.byParameter, integral.byDamping,
 	} {
 		p.scope.Spend(len(key))
 		if value, ok := p.attempt(func() *expr { return rule(p) }); ok {

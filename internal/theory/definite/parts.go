@@ -90,6 +90,13 @@ func (p integral) antiderivative(f *expr, mayHaveLogarithm bool) *expr {
 	return v
 }
 
+// byPowerRule integrates c·g′·gᵏ at once, before a sum in g′ is taken apart.
+func (p integral) byPowerRule() *expr {
+	v := p.ofPowerOfBase(p.f, true)
+	require(isSmooth(p.in, v, p.x) && isSmooth(p.in, p.f, p.x))
+	return p.settled(proof.FundamentalTheorem, sub(p.limit(v, p.b), p.limit(v, p.a)))
+}
+
 // ofPowerOfBase integrates c·g′·gᵏ.
 func (p integral) ofPowerOfBase(f *expr, mayHaveLogarithm bool) *expr {
 	var attempts []func() *expr

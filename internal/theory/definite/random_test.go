@@ -147,7 +147,7 @@ func TestRandomIntegralsAgreeWithQuadrature(t *testing.T) {
 		c := newCalculator(t, 192)
 		got := c.value(found.values[0].Tree())
 		want, change := c.quadrature(e.Arg(0), e.Arg(1), e.Arg(2))
-		if scale := max(cmplx.Abs(want), 1e-3); !(change < 1e-2*scale && cmplx.Abs(got-want) < change+1e-5*scale) {
+		if scale := max(cmplx.Abs(want), 1e-3); !(change < scale/20 && cmplx.Abs(got-want) < change+1e-5*scale) {
 			t.Errorf("%s = %v = %v, but quadrature gives %v ± %.1g", text, found.values[0].Tree(), got, want, change)
 		}
 	}

@@ -46,14 +46,14 @@ func (p integral) asSeries(f, eps *expr) (out []powerSeries) {
 	})
 	for _, t := range algebra.ExpandIn(p.in.Refine(f).Replace(call("log", p.x), form("(x^e - 1)/e", "x e", p.x, eps)), p.x).Terms() {
 		s := powerSeries{w: num(0), r: num(1)}
+		var ok bool
 		if i := slices.IndexFunc(t.Factors(), isHypergeometric); i >= 0 {
-			h, ok := t.Factors()[i], false
+			h := t.Factors()[i]
 			s.upper, s.lower = parameters(h)
 			s.w, s.r, ok = algebra.Monomial(h.Args[len(h.Args)-1], p.x)
 			require(ok && !add(slices.Concat(s.upper, s.lower)...).Has(p.x))
 			t = div(t, h)
 		}
-		var ok bool
 		s.coef, s.power, ok = algebra.Monomial(t, p.x)
 		require(ok)
 		out = append(out, s)

@@ -38,6 +38,30 @@ func sameDomain(scope *algebra.Scope, e *expr) bool {
 	return !contains(e, func(part *expr) bool { return part.Kind == algebra.Symbol && !isSmooth(scope, e, part) })
 }
 
+// isDefined reports whether each part of a formula that is outside its integrals is known to have a value throughout the scope.
+// Parts are taken one by one, since simplification would cancel x/x.
+func isDefined(scope *algebra.Scope, e node) (is bool) {
+	if len(exprtree.Free(e)) == 0 {
+		return true
+	} else if e.Op().Binds() {
+		return !slices.ContainsFunc(e.Args()[1:], func(arg node) bool { return !isDefined(scope, arg) })
+	}
+	if slices.ContainsFunc(e.Args(), func(arg node) bool { return !isDefined(scope, arg) }) {
+		return false
+	}
+	algebra.Try(func() {
+		switch e.Op() {
+		case exprtree.Add, exprtree.Neg, exprtree.Mul:
+			is = true
+		case exprtree.Div:
+			is = scope.IsNonzero(algebra.FromTree(e.Arg(1), nil))
+		default:
+			is = sameDomain(scope, algebra.FromTree(e, nil))
+		}
+	})
+	return is
+}
+
 // presented returns the shortest of some ways to write a closed form, without i if it is real and that can be done.
 func (s search) presented(scope *algebra.Scope, e *expr, isReal bool) node {
 	e = scope.Refine(e.Rewrite(atSpecialValue))

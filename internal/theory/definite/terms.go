@@ -21,11 +21,11 @@ type product struct {
 func (t product) isPlain() bool { return t.logs.Is(0) && len(t.others) == 0 }
 
 // products expands an integrand, and collects the terms that differ only by a rational factor.
-func (p *integration) products(f *expr) (out []product) {
-	x := p.x
+func (g *integration) products(f *expr) (out []product) {
+	x := g.x
 	var kernels, coefs []*expr
 	for _, t := range algebra.ExpandWhere(f, func(sum *expr) bool { return !algebra.IsRational(sum, x) }).Terms() {
-		p.scope.Spend(len(t.Key()))
+		g.scope.Spend(len(t.Key()))
 		var rational, kernel []*expr
 		for _, factor := range t.Factors() {
 			base, exponent := factor.AsPower()
@@ -53,7 +53,7 @@ func (p *integration) products(f *expr) (out []product) {
 		for _, factor := range kernel.Factors() {
 			switch base, exponent := factor.AsPower(); {
 			case !base.Has(x):
-				t.exponent = add(t.exponent, algebra.Expand(mul(exponent, p.scope.Refine(call("log", base)))))
+				t.exponent = add(t.exponent, algebra.Expand(mul(exponent, g.scope.Refine(call("log", base)))))
 			case base.Same(x) && !exponent.Has(x):
 				t.power = exponent
 			case base.Same(call("log", x)) && isCount(exponent):

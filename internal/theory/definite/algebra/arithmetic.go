@@ -45,11 +45,12 @@ func Mul(factors ...*Expr) *Expr {
 	coef, powers := poly.Int(1), map[string][]*Expr{}
 	for _, operand := range factors {
 		for _, f := range operand.Factors() {
-			if f.Kind == Number {
+			switch f.Kind {
+			case Number:
 				coef = coef.Mul(f.Value)
-			} else if f.Kind == Power {
+			case Power:
 				powers[f.Args[0].key] = append(powers[f.Args[0].key], f)
-			} else {
+			default:
 				powers[f.key] = append(powers[f.key], f)
 			}
 		}
