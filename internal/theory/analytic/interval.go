@@ -153,8 +153,9 @@ func (s *search) isLess(a, b node) bool {
 
 // excludes reports whether a value of one symbol surely fails a condition, or leaves a side without a value.
 func (s *search) excludes(c Claim, at point) bool {
-	_, err := s.evaluator().Value(at.into(c.difference()))
-	return errors.Is(err, ball.ErrDomain) || slices.ContainsFunc(c.Domain.Relations(), func(condition node) bool {
+	there := at.into(c.difference())
+	_, err := s.evaluator().Value(there)
+	return errors.Is(err, ball.ErrDomain) && len(exprtree.Free(there)) == 0 || slices.ContainsFunc(c.Domain.Relations(), func(condition node) bool {
 		condition = at.into(condition)
 		holds, err := s.evaluator().Holds(condition)
 		return err == nil && !holds || condition.Op() == exprtree.Less && (condition.Arg(0).Same(condition.Arg(1)))

@@ -51,8 +51,8 @@ var definedAnywhere = []string{
 	"fibonacci", "lucas", "bernoulli", "stieltjes", function.Ceiling, function.Frac,
 }
 
-func named(name string, arity int) *function.Function {
-	fn, _ := function.Spelled(name, arity)
+func gammaFunction() *function.Function {
+	fn, _ := function.Named("gamma")
 	return fn
 }
 
@@ -175,7 +175,7 @@ func (f *field) special(c call) value {
 // A series that ends before it gets there has a value, which is not the limit of those nearby.
 func (f *field) avoidsLowerPoles(c call) bool {
 	p, q, ok := function.HypergeometricShape(c.Name)
-	return !ok || !slices.ContainsFunc(c.args[p:p+q], func(b value) bool { return !f.avoidsPoles(named("gamma", 1), []value{b}) })
+	return !ok || !slices.ContainsFunc(c.args[p:p+q], func(b value) bool { return !f.avoidsPoles(gammaFunction(), []value{b}) })
 }
 
 func (f *field) atom(c call) value {

@@ -13,7 +13,7 @@ import (
 
 // gamma returns Γ(u), by a value whose rational term lies in [0, 1), and whose leading term is positive and as small as any in the claim.
 func (f *field) gamma(u value) value {
-	c := call{named("gamma", 1), []value{u}}
+	c := call{gammaFunction(), []value{u}}
 	rest, offset := u.offset()
 	shift := small(offset.Floor(), maxPower)
 	if rest.isZero() && offset.IsInt() {

@@ -40,7 +40,7 @@ func (f *field) split(v value, k int) termRatio {
 	}
 	r.upper = slices.DeleteFunc(r.upper, func(a value) bool {
 		j := slices.IndexFunc(r.lower, func(b value) bool { return f.equal(a, b) })
-		if j >= 0 && f.avoidsPoles(named("gamma", 1), []value{a}) {
+		if j >= 0 && f.avoidsPoles(gammaFunction(), []value{a}) {
 			r.lower = without(r.lower, j)
 			return true
 		}
@@ -159,7 +159,7 @@ func (f *field) hypergeometricSum(summand func(value) value, k int, last *value)
 		r.upper, r.z = append(r.upper, integer(1)), f.cancelled(r.z)
 		p, q := len(r.upper), len(r.lower)
 		switch isEntire := p <= q; {
-		case max(p, q) > function.MostParameters || slices.ContainsFunc(r.lower, func(b value) bool { return !f.avoidsPoles(named("gamma", 1), []value{b}) }):
+		case max(p, q) > function.MostParameters || slices.ContainsFunc(r.lower, func(b value) bool { return !f.avoidsPoles(gammaFunction(), []value{b}) }):
 			giveUp()
 		case last != nil:
 			if !slices.ContainsFunc(r.upper, func(a value) bool { return f.add(a, *last).isZero() }) {
@@ -192,7 +192,7 @@ func (f *field) rationalProduct(factor value, k int) value {
 		giveUp()
 	}
 	for i, a := range r.upper {
-		if !f.avoidsPoles(named("gamma", 1), r.lower[i:i+1]) {
+		if !f.avoidsPoles(gammaFunction(), r.lower[i:i+1]) {
 			giveUp()
 		}
 		product = f.mul(product, f.define("gamma(b)/gamma(a)", "a b", a, r.lower[i]))

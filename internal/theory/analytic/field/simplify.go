@@ -1,7 +1,9 @@
 package field
 
+import "example.org/verify/exprtree"
+
 // Simplify returns the left side as a formula in the field's generators, or nil. It puts questions only if there is an Implies.
-func Simplify(p Problem) node { return rewritten(p, false) }
+func Simplify(p Problem) *exprtree.Expr { return rewritten(p, false) }
 
 func rewritten(p Problem, expands bool) (out node) {
 	defer func() {

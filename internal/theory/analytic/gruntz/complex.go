@@ -107,7 +107,7 @@ func (g *engine) sideOfCut(e *expr) int {
 
 // part returns re, im, abs or arg of a complex constant.
 func (g *engine) part(name string, c *expr) *expr {
-	tree := named(name, 1).Call(g.tree(c))
+	tree := named(name).Call(g.tree(c))
 	if !c.has(parametric) {
 		if simpler := g.simplified(tree); simpler != nil {
 			return g.build(simpler, nil)

@@ -10,7 +10,7 @@ import (
 
 // wave returns what a function of u is known as if it stays between two numbers.
 func (g *engine) wave(name string, u *expr, lo, hi int) *kernel {
-	return g.kernel("wave "+name+strconv.Itoa(u.id), &kernel{kind: wave, traits: oscillates, lo: lo, hi: hi, tree: named(name, 1).Call(g.tree(u))})
+	return g.kernel("wave "+name+strconv.Itoa(u.id), &kernel{kind: wave, traits: oscillates, lo: lo, hi: hi, tree: named(name).Call(g.tree(u))})
 }
 
 // bounded returns an unknown value of its own, with unknown bounds.
@@ -69,7 +69,7 @@ func (g *engine) sinCos(u *expr) (sin, cos *expr) {
 	sin, cos = g.zero, g.one
 	if rest != g.zero {
 		sign := poly.Int(rest.terms[0].coef.Sign())
-		sin, cos = g.scaled(g.regular(named("sin", 1), g.scaled(rest, sign)), sign), g.regular(named("cos", 1), g.scaled(rest, sign))
+		sin, cos = g.scaled(g.regular(named("sin"), g.scaled(rest, sign)), sign), g.regular(named("cos"), g.scaled(rest, sign))
 	}
 	turn := g.scaled(g.pi(), poly.Int(2))
 	if phase = g.mul(turn, g.withoutIntegers(g.quo(phase, turn))); phase == g.zero {
@@ -91,7 +91,7 @@ func (g *engine) floor(u *expr) *expr {
 		if g.isInteger(u) {
 			return u
 		} else if u.has(parametric) {
-			return g.opaque(named(function.Floor, 1).Call(g.tree(u)))
+			return g.opaque(named(function.Floor).Call(g.tree(u)))
 		}
 		return g.number(g.floorOf(u))
 	}
