@@ -26,7 +26,9 @@ func (shortfall) Unwrap() error { return ErrNoRule }
 // fewDigits returns ErrFewDigits, with those that there are.
 func fewDigits(ctx context.Context, x arith.Value, precision int) error {
 	var digits string
-	if arith.Try(func() { digits = SettledDigits(arith.New(limits.NewMeter(ctx, limits.Work), precision), x, precision/4) }) != nil || digits == "" {
+	if arith.Try(func() {
+		digits = SettledDigits(arith.New(limits.NewMeter(ctx, limits.Work), precision), x, precision/4)
+	}) != nil || digits == "" {
 		return ErrFewDigits
 	}
 	return fmt.Errorf("%w; to fewer, the value is %s", ErrFewDigits, digits)

@@ -68,7 +68,7 @@ func NewRay(c *arith.Context, f Formula, to Place, doublings, bits int) *Ray {
 }
 
 // Start returns the value of the formula's variable at which the ray starts.
-func (r *Ray) Start() value { return r.at(r.variable().terms) }
+func (r *Ray) Start() arith.Value { return r.at(r.variable().terms) }
 
 func (r *Ray) variable() expansion {
 	power := 1
@@ -79,7 +79,7 @@ func (r *Ray) variable() expansion {
 }
 
 // Limit encloses that of the formula.
-func (r *Ray) Limit() value {
+func (r *Ray) Limit() arith.Value {
 	f := r.expand(r.Body)
 	limit, rest := r.splitConstant(f)
 	for _, t := range rest.terms {

@@ -14,7 +14,7 @@ import (
 type primitive func(t term) (whole term, excess expansion, ok bool)
 
 // Integral encloses that of the formula over the ray, from its lower end to its upper end. An error below the tolerance is good enough.
-func (r *Ray) Integral(tolerance arith.Magnitude) value {
+func (r *Ray) Integral(tolerance arith.Magnitude) arith.Value {
 	f := r.expand(r.Body)
 	if !r.Damping.IsZero() {
 		f = r.mul(f, r.exp(r.scaled(r.variable(), r.Damping.Neg())))
@@ -26,12 +26,12 @@ func (r *Ray) Integral(tolerance arith.Magnitude) value {
 }
 
 // Sum encloses that of the formula over the ray, which is one of integers.
-func (r *Ray) Sum(tolerance arith.Magnitude) value {
+func (r *Ray) Sum(tolerance arith.Magnitude) arith.Value {
 	return r.accumulate(r.expand(r.Body), tolerance, r.antidifference, r.sumOf)
 }
 
 // Product encloses that of the formula likewise. Its factors must tend to 1.
-func (r *Ray) Product(tolerance arith.Magnitude) value {
+func (r *Ray) Product(tolerance arith.Magnitude) arith.Value {
 	f := r.expand(r.Body)
 	if len(f.terms) == 0 || !f.terms[0].isOne() || !isOne(f.terms[0].c) {
 		arith.Fail(arith.ErrNoRule)
