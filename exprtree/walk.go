@@ -45,27 +45,37 @@ func (e *Expr) Uses(name string) bool {
 
 // Free returns the free symbols of the formulas, in order of first appearance.
 func Free(formulas ...*Expr) []string {
-	var names []string
-	seen, bound := map[string]bool{}, map[string]int{}
-	var visit func(e *Expr)
-	visit = func(e *Expr) {
-		if e.op == Symbol && !seen[e.name] && bound[e.name] == 0 {
-			seen[e.name], names = true, append(names, e.name)
-		}
-		for i, arg := range e.args {
-			if e.binds(e.name, i) {
-				bound[e.name]++
-				visit(arg)
-				bound[e.name]--
-			} else {
-				visit(arg)
-			}
-		}
-	}
+	var found nameSet
 	for _, e := range formulas {
-		visit(e)
+		found.addFree(e, make([]string, 0, 8))
 	}
-	return names
+	return found.names
+}
+
+// A nameSet holds names in order. Most formulas have so few that a map would only be slower.
+type nameSet struct {
+	names []string
+	later map[string]bool // those after the first fewNames
+}
+
+const fewNames = 16
+
+func (s *nameSet) addFree(e *Expr, bound []string) {
+	if e.op == Symbol && !slices.Contains(bound, e.name) && !slices.Contains(s.names[:min(len(s.names), fewNames)], e.name) && !s.later[e.name] {
+		if len(s.names) == fewNames {
+			s.later = map[string]bool{}
+		}
+		if s.names = append(s.names, e.name); s.later != nil {
+			s.later[e.name] = true
+		}
+	}
+	for i, arg := range e.args {
+		if e.binds(e.name, i) {
+			s.addFree(arg, append(bound, e.name))
+		} else {
+			s.addFree(arg, bound)
+		}
+	}
 }
 
 // Map returns e with f applied to each argument. Where nothing changes, it returns e itself.

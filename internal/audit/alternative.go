@@ -145,7 +145,7 @@ func (j *judge) byRepetition(r reading) []alternative {
 		return []alternative{possible(Unstated, "it is no identity, but may rest on what its chain says of %s; %s", resolve.Written(head), claimAdvice)}
 	}
 	if other := j.run.before; other != nil && j.isAlone() && other.links[0].isAlone() {
-		if p, ok := premiseOf(other); ok && p.sign == j.sign && p.left.Same(r.left) && !resolve.IsName(p.left) && j.areEqual(r.of(sides{p.right, r.right}), guessWork) {
+		if p, ok := j.premiseOf(other); ok && p.sign == j.sign && p.left.Same(r.left) && !resolve.IsName(p.left) && j.areEqual(r.of(sides{p.right, r.right}), guessWork) {
 			return []alternative{given(fmt.Sprintf("it repeats line %d in another form, and is judged there", p.from.line))}
 		}
 	}
@@ -194,7 +194,7 @@ func (j *judge) bySort(r reading) []alternative {
 		_, symbol, _ := j.asDeclared(r)
 		return []alternative{misread(symbol.String(), false)}
 	}
-	if plain, symbol, differs := j.asDeclared(r); differs && !r.plainlyDiffer() && !j.try(plain, guessWork).fails() {
+	if plain, symbol, differs := j.asDeclared(r); differs && !j.askDiffer(r.sides) && !j.try(plain, guessWork).fails() {
 		return []alternative{likely(Unclear, "it may hold for numbers, but %s; \"%% verify: assume …\" with its sort would settle it", symbol)}
 	}
 	return nil
@@ -216,7 +216,7 @@ func (j *judge) bySpelling(r reading) []alternative {
 			other.sides, _ = o.putInto(other.sides)
 		}
 		renames := other.spelling&parser.Naming != 0
-		if other = other.assuming(r.hypotheses...); !renames && other.plainlyDiffer() && !other.isRounding() {
+		if other = other.assuming(r.hypotheses...); !renames && j.askDiffer(other.sides) && !other.isRounding() {
 			continue
 		}
 		other = j.try(other, guessWork)

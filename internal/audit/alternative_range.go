@@ -21,7 +21,7 @@ func (j *judge) byRange(r reading) []alternative {
 	}
 	isNonpositive := func(b identities.Binding) bool { x, ok := b.Value.Rat(); return ok && x.Sign() <= 0 }
 	var validity string
-	if slices.ContainsFunc(r.result.Witness.At, isNonpositive) && !r.plainlyDiffer() && satisfies(r.sample()[0], r.hypotheses) {
+	if slices.ContainsFunc(r.result.Witness.At, isNonpositive) && !j.askDiffer(r.sides) && satisfies(r.sample()[0], r.hypotheses) {
 		positive := j.try(r.assuming(arePositive(r.symbols())...), fullWork)
 		if where := strings.Join(r.symbols(), " > 0, ") + " > 0"; positive.holds() {
 			validity = "it holds for " + where
@@ -60,7 +60,7 @@ func (j *judge) pointOfValidity(r reading) string {
 			parts = append(parts, name+"="+values[name].String())
 		}
 		miss := math.Abs(v.Value(cmp.Or(residual, r.both())))
-		if miss > 1e-7 || !satisfies(point, conditions) || agreeTrivially(&v, r) {
+		if miss > 1e-7 || !satisfies(point, conditions) || j.agreeTrivially(&v, r) {
 			continue
 		}
 		there := j.outcome(reading{sides: tested.apply(func(e node) node { return e.Subst(values) }), declaredOnly: r.declaredOnly}, guessWork)
@@ -90,7 +90,7 @@ func withNegatives(sample []approx.Point, e node) []approx.Point {
 }
 
 // agreeTrivially reports whether a point lies before a step, or makes both sides vanish, where any two formulas agree.
-func agreeTrivially(v *approx.Evaluator, r reading) bool {
+func (j *judge) agreeTrivially(v *approx.Evaluator, r reading) bool {
 	isOff := func(e node) bool { return e.Op() == exprtree.Heaviside && v.Value(e) == 0 }
 	if contains(exprtree.Minus(r.both(), cmp.Or(r.result.Residual, r.left)), isOff) {
 		return true
@@ -98,7 +98,7 @@ func agreeTrivially(v *approx.Evaluator, r reading) bool {
 	if r.right.Is(0) || r.left.Is(0) {
 		return false
 	}
-	w, rough := r.result.Witness, approx.Evaluator{At: v.At, Hard: approx.Estimate}
+	w := r.result.Witness
 	vanishOnlyThere := !w.Left.Exact.Is(0) && !w.Right.Exact.Is(0) || r.both().Has(exprtree.Sum, exprtree.Binomial, exprtree.Factorial)
-	return vanishOnlyThere && math.Abs(rough.Value(r.right)) < 1e-12 && math.Abs(rough.Value(r.left)) < 1e-12
+	return vanishOnlyThere && math.Abs(j.askEstimate(r.right, v.At)) < 1e-12 && math.Abs(j.askEstimate(r.left, v.At)) < 1e-12
 }

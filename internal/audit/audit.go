@@ -118,6 +118,7 @@ func (e Effect) String() string {
 type auditor struct {
 	*resolve.Info
 	doc     *document.Document
+	cache   *Cache
 	runs    []*run
 	links   []*link
 	sources []*link            // those, and the definitions by ≡, which are no steps
@@ -130,16 +131,21 @@ type auditor struct {
 // Run audits a document. It calls progress, from any goroutine, for each share of the work
 // that is done, with the number of shares. The error is the context's: an internal one only marks its step.
 func Run(ctx context.Context, doc *document.Document, progress func(shares int)) (*Report, error) {
-	return runWith(ctx, doc, limits.WindowWeight, progress)
+	return new(Cache).Run(ctx, doc, progress)
+}
+
+// Run is the function of that name, with the answers that c has. It gives the same report.
+func (c *Cache) Run(ctx context.Context, doc *document.Document, progress func(shares int)) (*Report, error) {
+	return c.runWith(ctx, doc, limits.WindowWeight, progress)
 }
 
 // runWith is Run with the weight of a long document's windows.
-func runWith(ctx context.Context, doc *document.Document, window int, progress func(shares int)) (_ *Report, err error) {
+func (c *Cache) runWith(ctx context.Context, doc *document.Document, window int, progress func(shares int)) (_ *Report, err error) {
 	report := &Report{Name: doc.Name, Root: doc.Root, Notices: slices.Clone(doc.Notices), Usual: doc.Usual, Inputs: doc.Inputs}
 	if doc.IsLong() {
 		err = runInWindows(ctx, doc, report, window, progress)
 	} else {
-		err = (&auditor{Info: resolve.New(doc), doc: doc}).judgeAll(ctx, report, progress)
+		err = (&auditor{Info: resolve.New(doc), doc: doc, cache: c}).judgeAll(ctx, report, progress)
 	}
 	if err != nil {
 		return nil, err

@@ -48,7 +48,7 @@ func isComplexLiteral(e node) bool {
 // byComplex: the prose may keep a complex number on a line or a circle.
 func (j *judge) byComplex(r reading) []alternative {
 	for _, s := range j.Symbols(j.at, r.left, r.right) {
-		if s.Sort == sorts.Complex && !j.isMarkedClaim() && !j.isQuantified(r) && !r.plainlyDiffer() {
+		if s.Sort == sorts.Complex && !j.isMarkedClaim() && !j.isQuantified(r) && !j.askDiffer(r.sides) {
 			return []alternative{possible(Unstated, "it does not hold for every complex %s; %s", s.Name, claimAdvice)}
 		}
 	}

@@ -94,7 +94,7 @@ func (j *judge) reversal(r reading) (evidence, bool) {
 	repairs := j.repairs(r)
 	opposite := j.claim(r, guessWork)
 	opposite.Relation = j.sign.Reversed().Weakened()
-	result, err := opposite.Decide(j.ctx)
+	result, err := j.askDecision(opposite)
 	if j.keepInternal(err); result.Verdict != identities.Proved {
 		return evidence{}, false
 	}

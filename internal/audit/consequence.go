@@ -88,7 +88,7 @@ func (j *judge) judgeUnder(r reading, premises []premise) bool {
 		formulas = append(formulas, p.left, p.right)
 	}
 	problem.Domain = j.DomainAt(j.at, resolve.Suggested, nil, formulas...).Pointwise()
-	found, err := entail.Decide(j.ctx, problem)
+	found, err := j.askConsequence(problem)
 	j.keepInternal(err)
 	var used []premise
 	for _, i := range found.Used {
@@ -236,7 +236,7 @@ func (j *judge) restOfSolution() (rest []entail.Equation) {
 		return nil
 	}
 	for r := j.run.after; r != nil && len(rest) < mostPremises; r = r.after {
-		p, ok := premiseOf(r)
+		p, ok := j.premiseOf(r)
 		if !ok || r.implied || p.sign != relation.Equal || p.left.Op() != exprtree.Symbol || p.left.Same(j.written.left) || j.ScopeAt(p.from.at) != j.ScopeAt(j.at) {
 			break
 		}

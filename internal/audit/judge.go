@@ -87,7 +87,7 @@ const (
 // try returns a reading with the prover's result. What that refuses is undecided, so that the rest of the document goes on.
 func (j *judge) try(r reading, budget int) reading {
 	var err error
-	if r.result, err = j.claim(r, budget).Decide(j.ctx); err != nil {
+	if r.result, err = j.askDecision(j.claim(r, budget)); err != nil {
 		j.keepInternal(err)
 		r.result = identities.Result{Left: r.left, Right: r.right, Reason: err.Error()}
 	}
@@ -98,7 +98,7 @@ func (j *judge) try(r reading, budget int) reading {
 func (j *judge) verdictIn(r reading, d sorts.Domain) identities.Verdict {
 	c := j.claim(r, guessWork)
 	c.Assumptions = identities.Assumptions(d)
-	result, err := c.Decide(j.ctx)
+	result, err := j.askDecision(c)
 	j.keepInternal(err)
 	return result.Verdict
 }
@@ -119,14 +119,14 @@ func (j *judge) outcome(r reading, budget int) series.Outcome {
 		}
 		return series.Unknown
 	}
-	found, err := indefinite.Compare(j.ctx, indefinite.Equation{Left: r.left, Right: r.right, Domain: d.WithDefaults(d.Defaults(r.left, r.right))}, budget)
+	outcome, err := j.askOutcome(indefinite.Equation{Left: r.left, Right: r.right, Domain: d.WithDefaults(d.Defaults(r.left, r.right))}, budget)
 	j.keepInternal(err)
-	return found.Outcome
+	return outcome
 }
 
 // repairs returns those of the right side, if any are found.
 func (j *judge) repairs(r reading) []identities.Repair {
-	found, err := j.claim(r, fullWork).Repairs(j.ctx)
+	found, err := j.askRepairs(j.claim(r, fullWork))
 	j.keepInternal(err)
 	return found
 }
@@ -257,5 +257,5 @@ func (j *judge) isPlainlyNoIdentity(r reading) bool {
 		return true
 	}
 	namesDiffer := len(s.unmatchedUnknowns()) > 0 || j.isLoneEquation(s) && len(s.unmatched()) > 0
-	return namesDiffer && s.plainlyDiffer()
+	return namesDiffer && j.askDiffer(s)
 }

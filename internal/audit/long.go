@@ -37,7 +37,7 @@ func runInWindows(ctx context.Context, doc *document.Document, report *Report, w
 			indices = append(indices, i)
 		}
 		excerpt := excerpts.Excerpt(indices)
-		a := &auditor{Info: resolve.New(excerpt), doc: excerpt}
+		a := &auditor{Info: resolve.New(excerpt), doc: excerpt, cache: &Cache{isOff: true}}
 		part := &Report{Notices: slices.Clone(doc.Notices)}
 		if err := a.judgeAll(ctx, part, func(int) {}); err != nil {
 			return err

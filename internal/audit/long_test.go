@@ -29,7 +29,7 @@ func TestWindowsGiveWhatTheWholeDocumentGives(t *testing.T) {
 		if inWindows {
 			doc.Pack()
 		}
-		r, err := runWith(t.Context(), doc, 400, func(int) {})
+		r, err := new(Cache).runWith(t.Context(), doc, 400, func(int) {})
 		if err != nil {
 			t.Fatal(err)
 		}

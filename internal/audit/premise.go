@@ -27,7 +27,7 @@ type premise struct {
 }
 
 // premiseOf returns what a chain states: its first link, or the ends of its equalities if it only goes on to work that out.
-func premiseOf(r *run) (premise, bool) {
+func (j *judge) premiseOf(r *run) (premise, bool) {
 	head := r.links[0]
 	p := premise{sides{r.members[0].Expr, r.members[1].Expr}, head.sign, head}
 	if p.left == nil {
@@ -38,7 +38,7 @@ func premiseOf(r *run) (premise, bool) {
 	}
 	statesSomething := slices.ContainsFunc(r.links, func(l *link) bool { return !l.isIdentity })
 	isRead := p.right != nil && inspect.Size(p.left, p.right) <= largestPremise
-	return p, isRead && statesSomething && !(p.sign == relation.Equal && p.seemEqual()) && !head.isFalse && !r.lists && (p.sign == relation.Equal || p.sign.IsOrder()) && !head.cue.Has(resolve.Denies)
+	return p, isRead && statesSomething && !(p.sign == relation.Equal && j.askAgree(p.sides)) && !head.isFalse && !r.lists && (p.sign == relation.Equal || p.sign.IsOrder()) && !head.cue.Has(resolve.Denies)
 }
 
 // premises returns, nearest first, the statements that the step may follow from.
@@ -50,7 +50,7 @@ func (j *judge) premises(s sides) (found []premise) {
 		if n >= statementsBefore && !j.Cites(j.at, at) {
 			continue
 		}
-		p, ok := premiseOf(r)
+		p, ok := j.premiseOf(r)
 		givesSameName := ok && name != nil && p.left.Same(name) && !resolve.HasUnknown(p.right)
 		isReplaced := ok && slices.ContainsFunc(found, func(later premise) bool { return resolve.IsName(p.left) && later.left.Same(p.left) })
 		isAlgebra := ok && !(writing{p.sides, j}).hasLeadingFactor("d")

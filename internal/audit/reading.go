@@ -110,7 +110,7 @@ func (j *judge) likeliestSpelling(usual reading) reading {
 func (j *judge) plainlyFails(r reading) bool {
 	if !j.sign.IsOrder() {
 		isRestricted := slices.ContainsFunc(r.sample()[:2], func(at approx.Point) bool { return !satisfies(at, r.hypotheses) })
-		return j.sign == identities.Equal && !isRestricted && r.plainlyDiffer() && !contains(r.both(), isOrderOfGrowth) && !j.hasIdentityMatrix(r)
+		return j.sign == identities.Equal && !isRestricted && j.askDiffer(r.sides) && !contains(r.both(), isOrderOfGrowth) && !j.hasIdentityMatrix(r)
 	}
 	return slices.ContainsFunc(r.sample(), func(at approx.Point) bool {
 		gap := approx.Gap(r.left, r.right, at)

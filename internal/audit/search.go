@@ -97,7 +97,7 @@ func (j *judge) isWorthTrying(r reading) bool {
 		return false
 	}
 	const mostIdle = 1 // such as I, or a symbol that cancels
-	return len(r.unmatched()) <= mostIdle || r.isStatistical || j.sign != relation.Equal || r.seemEqual()
+	return len(r.unmatched()) <= mostIdle || r.isStatistical || j.sign != relation.Equal || j.askAgree(r.sides)
 }
 
 // hasUnmatchedUnknown reports whether one side has an unknown that the other lacks. A process with a law is none where statistics are read.

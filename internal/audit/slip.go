@@ -69,7 +69,7 @@ func (j *judge) suspectUndecided(r reading, open []alternative) bool {
 		return !slices.ContainsFunc(r.sample(), func(at approx.Point) bool { return !math.IsNaN((&approx.Evaluator{At: at}).Value(side)) })
 	}
 	losesValue := !resolve.HasOperator(r.both()) && hasNoValue(r.right) && !hasNoValue(r.left) && !r.both().Has(exprtree.Imaginary)
-	if !losesValue && !r.plainlyDiffer() || len(j.byNotation(r)) > 0 || j.left.Ambiguous|j.right.Ambiguous != 0 && !losesValue {
+	if !losesValue && !j.askDiffer(r.sides) || len(j.byNotation(r)) > 0 || j.left.Ambiguous|j.right.Ambiguous != 0 && !losesValue {
 		return false
 	}
 	found, ok := j.smallEdit(r)

@@ -21,8 +21,9 @@ func (j *judge) survivesTies(r reading) bool {
 func (j *judge) withTies(r reading) (_ reading, isTied bool) {
 	var rules []*substitution.Rule
 	r.facts = nil
+	free := r.symbols()
 	for e := range r.both().All() {
-		for _, o := range j.tiesAt(e, r.symbols()) {
+		for _, o := range j.tiesAt(e, free) {
 			if !slices.Contains(rules, &o.Rule) {
 				r, rules = r.noting(o.Note()), append(rules, &o.Rule)
 				r.facts = append(r.facts, o)

@@ -103,14 +103,14 @@ func (a *auditor) markLastingErrors(ctx context.Context, c deviation) {
 		for _, name := range countingSymbols(sides{c.slips[0].Left, c.slips[len(c.slips)-1].Right}.both()) {
 			values[name] = exprtree.Int(6 + len(name)%2 + int(name[0])%3)
 		}
-		simple, err := identities.Assumptions{}.Simplify(ctx, total.Subst(values))
+		simple, err := a.askSimplified(ctx, total.Subst(values))
 		if l.keepInternal(err); err != nil {
 			for _, l := range c.slips {
 				l.Reaches = true
 			}
 			return
 		}
-		total = simple.Formula
+		total = simple
 		errs = append(errs, inspect.Monomials(total))
 	}
 	lasting := maps.Clone(errs[len(errs)-1])

@@ -34,6 +34,8 @@ const (
 	SiteFiles = 300
 	// SiteFileBytes bounds each of those. Settings and templates have a few kB.
 	SiteFileBytes = 1 << 20
+	// MessageBytes bounds one message to the language server. It holds a document at its limit, as JSON.
+	MessageBytes = 4 * FileBytes
 	// IncludeDepth bounds files that include files.
 	IncludeDepth = 16
 	// Includes bounds the files that one document includes.
@@ -104,6 +106,8 @@ const (
 	CrossCheckShare = 8
 	// AppealWork is the budget for looking into one apparent disagreement with the prover.
 	AppealWork = 8_000_000
+	// CachedEdits bounds the edits for which the language server keeps an answer of the prover that it has not needed again.
+	CachedEdits = 50
 	// AuditReadings bounds the combinations of a document's definitions that are tried on one step.
 	AuditReadings = 24
 	// Regions bounds the cases into which one proof may split its parameters.
