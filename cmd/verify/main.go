@@ -23,7 +23,7 @@ func commands(c *console) []*cobra.Command {
 
 		checkCommand(c), simplifyCommand(c), evalCommand(c),
 
-		auditCommand(c),
+		auditCommand(c), lspCommand(),
 	}
 }
 

@@ -7,7 +7,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
 	"slices"
 	"strings"
 
@@ -23,6 +22,7 @@ type Context struct {
 	macros     tex.Macros
 	directives []document.Directive
 	inputs     []digest.Input
+	unsaved    Unsaved
 }
 
 // Stdin is the name of a document that was read from standard input.
@@ -42,7 +42,7 @@ func NewLoader(context Context) *Loader {
 
 // File returns the document in the file at path, or those in an archive. If only some of those can be read, it returns them with an error.
 func (l *Loader) File(path string) ([]*document.Document, error) {
-	file, err := os.Open(path)
+	file, err := l.context.unsaved.open(path)
 	if err != nil {
 		return nil, document.FileError(path, err)
 	}
@@ -67,7 +67,7 @@ func (l *Loader) stream(name string, raw io.Reader, onDisk bool) ([]*document.Do
 	case namesArchive(name) && !startsLaTeX(in): // a browser may unpack a file and keep its name
 		return nil, fmt.Errorf("%s: not a zip, tar or gzip file; if it is an archive of another kind, unpack it first", name)
 	}
-	doc, err := l.read(tex.NewReader(name, l.context.macros, l.context.directives), name, in, onDisk, nil)
+	doc, err := l.read(l.context.newReader(name, l.context.directives), name, in, onDisk, nil)
 	if err != nil {
 		return nil, err
 	}
@@ -104,7 +104,7 @@ func (l *Loader) read(r *tex.Reader, name string, in io.Reader, onDisk bool, at 
 	var doc *document.Document
 	k := kindOf(name, source.Text())
 	if k != latexKind && onDisk {
-		folders := foldersOf(name, limits.SiteLevels)
+		folders := l.foldersOf(name, limits.SiteLevels)
 		at = &folders[len(folders)-1]
 	}
 	if k == latexKind {
@@ -134,12 +134,12 @@ func (l *Loader) latex(r *tex.Reader, source *document.Source, onDisk bool) (doc
 
 // With returns c with the macros and directives of one more file. There, a directive needs no "% verify:".
 func (c Context) With(path string) (Context, error) {
-	file, err := os.Open(path)
+	file, err := c.unsaved.open(path)
 	if err != nil {
 		return c, document.FileError(path, err)
 	}
 	defer func() { _ = file.Close() }() // it was only read
-	r := tex.NewReader(path, c.macros, nil)
+	r := c.newReader(path, nil)
 	source, err := r.Decode(path, file)
 	if err != nil {
 		return c, err
@@ -153,5 +153,5 @@ func (c Context) With(path string) (Context, error) {
 		}
 		offset += len(line)
 	}
-	return Context{macros: r.Macros(), directives: directives, inputs: slices.Concat(c.inputs, r.Finish().Inputs)}, nil
+	return Context{macros: r.Macros(), directives: directives, inputs: slices.Concat(c.inputs, r.Finish().Inputs), unsaved: c.unsaved}, nil
 }

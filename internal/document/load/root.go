@@ -27,9 +27,9 @@ func (l location) name() string { return l.NameOf(l.path) }
 
 // foldersOf returns a file on disk as seen from each folder of its project, from its own upwards. The
 // project ends at the top of a repository, and before a folder that holds unrelated work.
-func foldersOf(file string, levels int) []location {
+func (l *Loader) foldersOf(file string, levels int) []location {
 	shown, inner := filepath.Dir(file), filepath.Base(file)
-	folders, physical := []location{{tex.Folder(shown), inner}}, Identity(shown)
+	folders, physical := []location{{l.context.unsaved.folder(shown), inner}}, Identity(shown)
 	for range levels {
 		parent := filepath.Dir(physical)
 		if isRepository(physical) || isCommon(physical) || isCommon(parent) {
@@ -39,7 +39,7 @@ func foldersOf(file string, levels int) []location {
 		if shown = filepath.Join(shown, ".."); Identity(shown) != physical { // a link was followed
 			shown = physical
 		}
-		folders = append(folders, location{tex.Folder(shown), inner})
+		folders = append(folders, location{l.context.unsaved.folder(shown), inner})
 	}
 	return folders
 }
@@ -201,7 +201,7 @@ func (l *Loader) chapter(source *document.Source, m marks) (doc *document.Docume
 	remark := func(format string, args ...any) {
 		remarks = append(remarks, document.Notice{Place: source.Place(m.rootAt), Message: fmt.Sprintf(format, args...), Remark: true})
 	}
-	folders := foldersOf(source.Name(), limits.RootLevels)
+	folders := l.foldersOf(source.Name(), limits.RootLevels)
 	var found lineage
 	var err error
 	if m.root != "" {
