@@ -102,6 +102,13 @@ func Evaluate(ctx context.Context, e *exprtree.Expr, digits int) (_ string, err 
 		return "", err
 	}
 	text, err := series.Domain{}.Round(ctx, e, digits)
+	if errors.Is(err, series.ErrUnable) && !e.Has(exprtree.InverseLaplace) { // an integral without an enclosure may have a closed form
+		if closed, ok, failure := definite.Simplify(ctx, e, sorts.Domain{}); failure != nil {
+			return "", failure
+		} else if ok {
+			text, err = series.Domain{}.Round(ctx, closed.Formula, digits)
+		}
+	}
 	return text, asOutOfReach(err)
 }
 
