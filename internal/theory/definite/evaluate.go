@@ -170,11 +170,38 @@ func (ev *evaluation) integrate(scope *algebra.Scope, binder node, a, b *expr, w
 	}
 	x := ev.fresh(binder.Name())
 	in := scope.Between(x, a, b)
-	f := ev.value(in, binder.Arg(0).Subst(map[string]node{binder.Name(): x.Tree()})).Rewrite(atSpecialValue)
-	ev.mayBeComplex = ev.mayBeComplex || contains(f, func(e *expr) bool {
-		return e.Has(x) && !slices.ContainsFunc(e.Args, func(arg *expr) bool { return !in.IsReal(arg) }) && !in.IsReal(e)
-	})
+	body := binder.Arg(0).Subst(map[string]node{binder.Name(): x.Tree()})
+	ev.examine(in, body, x)
+	f := ev.value(in, body).Rewrite(atSpecialValue)
 	return mul(num(direction), ev.solve(scope, x, mul(f, weight(x)), a, b))
+}
+
+// examine looks at each part of an integrand as it is written, since simplification would cancel one that has no value, or no real one.
+// A divisor may be 0 at single points, but one with a corner, a jump or a root in a sum may be so on an interval.
+func (ev *evaluation) examine(in *algebra.Scope, e node, x *expr) {
+	if e.Op().Binds() || !e.Uses(x.Name) {
+		return
+	}
+	for _, arg := range e.Args() {
+		ev.examine(in, arg, x)
+	}
+	if hasIntegral(e) || e.Op() == exprtree.Add || e.Op() == exprtree.Mul || e.Op() == exprtree.Neg {
+		return
+	}
+	part := ev.value(in, e)
+	if e.Op() == exprtree.Div {
+		part = div(num(1), ev.value(in, e.Arg(1)))
+	}
+	for _, f := range part.Factors() {
+		base, exponent := f.AsPower()
+		isPiecewise := contains(base, func(p *expr) bool {
+			isRoot := p.Kind == algebra.Power && !p.Args[1].IsInt() && !p.IsExp() && base.Kind == algebra.Sum && in.Sign(p.Args[0]) == 0
+			return p.Has(x) && (isRoot || p.IsCall("heaviside", "sign", "floor", "ceiling") || p.IsCall("abs") && p != base)
+		})
+		require(!isPiecewise || in.Sign(exponent) > 0 || in.IsNonzero(base))
+		hasRealArguments := !slices.ContainsFunc(f.Args, func(arg *expr) bool { return !in.IsReal(arg) })
+		ev.mayBeComplex = ev.mayBeComplex || f.Has(x) && hasRealArguments && !in.IsReal(f)
+	}
 }
 
 // solve returns an integral's value, with hypergeometric functions only if it finds none without.

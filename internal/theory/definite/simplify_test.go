@@ -26,6 +26,8 @@ func TestDivergentIntegralsGetNoValue(t *testing.T) {
 		"integrate(1/(sqrt(x)*(1 - x)), x, 0, inf)", "integrate(x*sin(x^2), x, 0, inf)", "integrate(1/(exp(x) - 1), x, 0, inf)", "integrate(sqrt(x)/(1 - x), x, 0, 1)",
 		"integrate(erf(x), x, 0, inf)", "integrate(cos(x)/(x^2 - 1), x, -inf, inf)", "integrate(x^2*cos(x)/(x^2 + 1), x, -inf, inf)", "laplace(besseli(0, t), t, 1)",
 		"integrate((exp(-x) - 2*exp(-2*x))/x, x, 0, inf)", "integrate(exp(x)/x, x, -inf, 1)", "integrate(1/log(x), x, 0, 2)",
+		// These have no value on half of the range.
+		"integrate(heaviside(x)/heaviside(x), x, -1, 1)", "integrate((x + abs(x))/(x + abs(x)), x, -1, 1)", "integrate(sqrt(x)^2, x, -1, 1)",
 	} {
 		if found, ok, err := Simplify(crosscheck.Off(t.Context()), read(t, text), sorts.Domain{}); ok || err != nil {
 			t.Errorf("%s gives %v, %v", text, found.Formula, err)
