@@ -135,7 +135,7 @@ def answer(line: str) -> str:
 
 
 def answers(lines: list[str]) -> list[str]:
-    """The answers from a child process, up to a point on which Arb takes over half a second. No signal handler could stop it there."""
+    """The answers from a child process, up to a point on which Arb takes over half a second. No signal handler could stop it."""
     reader, writer = os.pipe()
     if child := os.fork():
         os.close(writer)
@@ -158,7 +158,7 @@ def main() -> None:
     while lines:
         found = [*answers(lines), "none"][: len(lines)]
         print("\n".join(found), flush=True)
-        lines = lines[len(found) :]
+        lines = lines[len(found):]
 
 
 if __name__ == "__main__":

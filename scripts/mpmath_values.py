@@ -13,6 +13,7 @@ or "none" where two ways to it disagree. The input is run as Python, so it must 
 
 import re
 import sys
+from collections.abc import Callable
 
 import mpmath
 from mpmath import mp
@@ -20,12 +21,14 @@ from mpmath import mp
 NAMES = {**vars(mpmath), "Si": mpmath.si, "Ci": mpmath.ci, "abs": abs}
 
 
-def compiled(text: str):
+def compiled(text: str) -> Callable[[mpmath.mpf], mpmath.mpc]:
     """Return a formula as a function of x, in which whole numbers divide exactly."""
-    return eval("lambda x: (" + re.sub(r"\b(\d+)\b", r"mpf(\1)", text).replace("^", "**") + ")", NAMES)
+    source = re.sub(r"\b(\d+)\b", r"mpf(\1)", text).replace("^", "**")
+    function: Callable[[mpmath.mpf], mpmath.mpc] = eval(f"lambda x: ({source})", NAMES)
+    return function
 
 
-def estimate(method: str, formula: str, numbers: str, digits: int):
+def estimate(method: str, formula: str, numbers: str, digits: int) -> mpmath.mpc:
     mp.dps = digits
     f, points = compiled(formula), compiled(numbers + ",")(0)
     if method == "integral":
@@ -41,7 +44,8 @@ def estimate(method: str, formula: str, numbers: str, digits: int):
 def main() -> None:
     for line in sys.stdin:
         try:
-            coarse, fine = (estimate(*line.strip().split(" | "), digits) for digits in (16, 22))
+            method, formula, numbers = line.strip().split(" | ")
+            coarse, fine = (estimate(method, formula, numbers, digits) for digits in (16, 22))
             print(mpmath.nstr(mpmath.re(fine), 17) if abs(coarse - fine) < 1e-9 * abs(fine) else "none")
         except (ArithmeticError, ValueError, mpmath.libmp.NoConvergence):
             print("none")

@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 )
@@ -110,5 +111,25 @@ func TestSymPyRejectsAChangedSign(t *testing.T) {
 				t.Errorf("%s: exit code %d: %q", step.Claim, code, lines)
 			}
 		})
+	}
+}
+
+func TestTheComparisonCountsOnlyWhatIsProved(t *testing.T) {
+	python := pythonWithSymPy(t)
+	binary, err := exec.LookPath("verify")
+	if err != nil {
+		t.Fatal(err)
+	}
+	claims := filepath.Join(t.TempDir(), "claims.jsonl")
+	const rows = `{"kind": "true", "claim": "limit(sin(a*x)/x, x, 0) = a", "assume": ["a>0"], "expect": "proved"}
+{"kind": "mislabelled", "claim": "limit(sin(a*x)/x, x, 0) = 2*a", "assume": ["a>0"], "expect": "proved"}
+`
+	if err := os.WriteFile(claims, []byte(rows), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	out, err := exec.CommandContext(t.Context(), python, "-B", filepath.Join(project, "scripts", "compare_sympy.py"), binary, claims).CombinedOutput()
+	counts := regexp.MustCompile(`\| true \| 1 \| 1 \| \d+ \| \d+ \| 1 \|.*\n\| mislabelled \| 1 \| 0 \| \d+ \| \d+ \| 0 \|`)
+	if err != nil || !counts.Match(out) {
+		t.Errorf("%v\n%s", err, out)
 	}
 }
