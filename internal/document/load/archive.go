@@ -30,6 +30,12 @@ func (l *Loader) archive(name string, in io.Reader) ([]*document.Document, error
 	if err != nil {
 		return nil, document.FileError(name, err)
 	}
+	return l.Unpacked(digest.Of(name, data), files)
+}
+
+// Unpacked is Stream for an archive that has been unpacked.
+func (l *Loader) Unpacked(packed digest.Input, files *archive.Archive) ([]*document.Document, error) {
+	name := packed.Name
 	project := tex.Project{FS: files, Name: name}
 	c := contentsOf(project, files.Paths())
 	docs, problems := l.outermost(project, c.documents)
@@ -43,7 +49,7 @@ func (l *Loader) archive(name string, in io.Reader) ([]*document.Document, error
 		return nil, errors.Join(problems...)
 	}
 	first := docs[0]
-	first.Inputs = slices.Insert(first.Inputs, 0, digest.Of(name, data))
+	first.Inputs = slices.Insert(first.Inputs, 0, packed)
 	for _, o := range files.Omitted {
 		first.Notices = append(first.Notices, document.Notice{
 			Place: startOf(name), Message: o.Name + " is not read: " + o.Reason, Remark: kindByName(o.Name) == unknownKind,
