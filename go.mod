@@ -2,6 +2,8 @@ module example.org/verify
 
 go 1.26.8
 
+ignore ./web/node_modules
+
 require (
 	github.com/ALTree/bigfloat v0.2.0
 	github.com/chromedp/cdproto v0.160.1
