@@ -162,7 +162,12 @@ func (p *parser) superscripted(name string) node {
 		return nil
 	}
 	surely := p.opts.Functions[name] && !p.opts.Doubtful[name] || inverse && Customary(name)
-	likely := rest[2].Is(")") && (inverse || Customary(name) || rest[1].Text == "0")
+	isPoint := rest[2].Is(")")
+	if rest[2].Is("_") { // as in g^2(x_0)
+		_, after := token.Argument(rest[3:])
+		isPoint = len(after) > 0 && after[0].Is(")")
+	}
+	likely := isPoint && (inverse || Customary(name) || p.opts.Functions[name] || rest[1].Text == "0")
 	if !surely && !likely {
 		return nil
 	}
