@@ -85,6 +85,7 @@ func Effect(s *audit.Step) string {
 		return "it brings in a further error, which reaches the final result"
 	case s.Reaches:
 		return text + ", which reaches the final result"
+	case s.Suspect != "": // whether its error lasts is not recorded
 	case s.Effect == audit.Introduces:
 		return text + ", which a later step mends"
 	case s.Effect == audit.Alters:
