@@ -7,6 +7,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
+	"example.org/verify/internal/approx"
 	"example.org/verify/internal/bug"
 	"example.org/verify/internal/document"
 	"example.org/verify/internal/relation"
@@ -115,6 +116,14 @@ func (s setting) lookUp(name string) rewrite.Sort {
 
 func (s setting) IsDifferentiated(name string) bool { return s.differentiated[name] }
 
+func (s setting) IsNegative(name string) bool {
+	return slices.ContainsFunc(s.Hypotheses(s.at, []string{name}), func(h resolve.Hypothesis) bool {
+		r := h.Relation
+		isBelow := r.Op() == exprtree.Less || r.Op() == exprtree.LessEq
+		return h.Reach.InForce() && isBelow && r.Arg(0).Op() == exprtree.Symbol && r.Arg(0).Name() == name && len(exprtree.Free(r.Arg(1))) == 0 && (&approx.Evaluator{}).Value(r.Arg(1)) <= 0
+	})
+}
+
 func (s setting) IsBinary(variable *skeleton.Node) bool {
 	values := s.outcomes[variable.String()]
 	return variable.IsNamed() && len(values) == 2 && len(without(values, []string{"0", "1"})) == 0 && !s.isCompared[variable.String()]
@@ -211,7 +220,7 @@ func (j *judge) proveSkeleton(step rewrite.Step) bool {
 	for _, i := range proof.Facts {
 		j.addContext(fmt.Sprintf("with %v (line %d)", facts[i], facts[i].from.line))
 	}
-	j.addContext("it holds whatever its names and its notation stand for, if each is the same wherever it is spelt the same")
+	j.addContext("it holds whatever its parts stand for, if each is the same wherever it is spelt the same, and is a number where nothing shows otherwise")
 	return true
 }
 

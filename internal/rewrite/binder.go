@@ -31,6 +31,20 @@ type dependence struct {
 	name  string
 	value *polynomial
 	hides func(node) bool
+
+	isContinuous bool // the binder is no sum or product, whose terms show their index by custom
+}
+
+func isConstant(name, variable string) string { return name + " does not depend on " + variable }
+
+// leavesBinder reports whether a name that is written without a binder's variable also stands outside each binder of that.
+func (e *evaluator) leavesBinder(name node, variable string) bool {
+	var standsIn func(n node) bool
+	standsIn = func(n node) bool {
+		isInside := n.Variable != nil && n.Variable.Head == variable
+		return !isInside && (n.Equals(name) || slices.ContainsFunc(n.Args, standsIn))
+	}
+	return variable != "" && name.Text != euler && name.Text != skeleton.Infinity && !name.Uses(variable) && slices.ContainsFunc(e.sides, standsIn)
 }
 
 func sameLetter(a, b string) bool {
@@ -41,7 +55,8 @@ func sameLetter(a, b string) bool {
 
 // doubtful returns the names that a binder may run over besides its variable.
 func (e *evaluator) doubtful(b node, in scope) []string {
-	return slices.DeleteFunc(slices.Clone(b.MayBind), func(name string) bool { return in.values[name] != nil || e.unbound[name] })
+	mayBindAny := b.Variable == nil && len(b.Args[1].Args) > 0 && len(b.Args[1].Args[0].Args) > 0 // as under (i, j) ∈ E
+	return slices.DeleteFunc(slices.Clone(b.MayBind), func(name string) bool { return in.values[name] != nil || e.unbound[name] && !mayBindAny })
 }
 
 // within returns the scope of a binder's body, in which its variable has a value.
@@ -63,7 +78,7 @@ func (e *evaluator) within(b node, value *polynomial, in scope) scope {
 	if !b.Args[0].Has(shows) {
 		hides = func(n node) bool { return !e.unbound[n.Text] || b.Text != skeleton.Sum }
 	}
-	inner.hidden = append(slices.Clip(in.hidden), dependence{head, value, hides})
+	inner.hidden = append(slices.Clip(in.hidden), dependence{head, value, hides, b.Text != skeleton.Sum && b.Text != skeleton.Product})
 	return inner
 }
 
@@ -103,7 +118,7 @@ func (e *evaluator) total(b node, operator string, v *atom, body func(at *polyno
 	if operator == skeleton.Integral || span.Kind != skeleton.Interval || span.Args[1].Text == skeleton.Infinity {
 		e.assume(convergent)
 	}
-	if span.Kind != skeleton.Interval || len(e.doubtful(b, in)) > 0 {
+	if span.Kind != skeleton.Interval || len(e.doubtful(b, in)) > 0 || operator == skeleton.Sum && slices.ContainsFunc(span.Args, mayBeFractional) {
 		return e.overSet(b, operator, v, body(at), in)
 	}
 	lo, hi := e.evaluate(span.Args[0], in), e.evaluate(span.Args[1], in)
@@ -134,6 +149,19 @@ func (e *evaluator) total(b node, operator string, v *atom, body func(at *polyno
 		hi = e.subtract(hi, lo)
 	}
 	return e.add(count, e.partialSum(v, func(at *polynomial) *polynomial { return varying(e.add(at, lo)) }, hi, 0))
+}
+
+// mayBeFractional reports whether the bound of a sum looks like a real number, as n/2, √n, log n and x do.
+func mayBeFractional(bound node) bool {
+	switch bound.Kind {
+	case skeleton.Number:
+		return !bound.Value.IsInt()
+	case skeleton.Name:
+		return bound.Text == "x" || bound.Text == "y" || bound.Text == "z"
+	case skeleton.Uninterpreted:
+		return false
+	}
+	return bound.Kind == skeleton.Div || bound.Text == "log" || slices.ContainsFunc(bound.Args, mayBeFractional)
 }
 
 // without returns the terms that lack a variable.
@@ -181,7 +209,7 @@ func (e *evaluator) rangeOf(b node, v *atom, in scope) *polynomial {
 	}
 	inner := e.within(b, e.raised(v, e.one), in)
 	doubtful, own := e.doubtful(b, in), &inner.hidden[len(inner.hidden)-1]
-	own.hides = func(n node) bool { return slices.Contains(doubtful, n.Text) }
+	own.hides, own.isContinuous = func(n node) bool { return slices.Contains(doubtful, n.Text) }, false
 	args := e.all(span.Args, inner)
 	if b.Variable != nil && inner.values[b.Variable.Text] == nil {
 		args = append(args, e.evaluate(b.Variable, inner))

@@ -1,7 +1,6 @@
 package rewrite
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -26,8 +25,10 @@ func (e *evaluator) derivative(n node, in scope) *polynomial {
 	e.rules = nil // a value for the variable is put in after the derivative is taken, which is not done here
 	variable := e.evaluate(n.Args[1], in)
 	e.rules = slices.DeleteFunc(slices.Clone(rules), (*rule).givesNumber) // which may be the value at one point
+	outer := e.differentiated
+	e.differentiated = n.Args[1].Head
 	body, order := e.evaluate(n.Args[0], in), e.one
-	e.rules = rules
+	e.rules, e.differentiated = rules, outer
 	if len(n.Args) > 2 {
 		order = e.evaluate(n.Args[2], in)
 	}
@@ -83,9 +84,18 @@ func (d derivation) of(p *polynomial) *polynomial {
 	})
 }
 
+// isExponential reports whether a factor is e to a power that is no number. A mere e or e² may be an error or an energy.
+func (f factor) isExponential() bool {
+	_, isNumber := f.power.number()
+	return f.base.text == euler && !isNumber
+}
+
 // ofPower is (bⁿ)′ = n·bⁿ⁻¹·b′ + bⁿ·n′·log b.
 func (d derivation) ofPower(f factor) *polynomial {
-	rate := d.multiply(d.ofAtom(f.base), f.power)
+	rate := d.zero
+	if !f.isExponential() {
+		rate = d.multiply(d.ofAtom(f.base), f.power)
+	}
 	if !rate.isZero() {
 		rate = d.multiply(rate, d.raised(f.base, d.subtract(f.power, d.one)))
 	}
@@ -99,7 +109,10 @@ func (d derivation) ofAtom(x *atom) *polynomial {
 	switch {
 	case x == d.by:
 		return d.one
-	case x.kind == number || x.kind == weight || x.kind == variable || x.text == euler || x.text == identity || x.text == "pi":
+	case x.kind == number || x.kind == weight || x.kind == variable || x.text == identity:
+		return d.zero
+	case x.text == "pi" && !d.varies(x): // which may be a policy or a profit
+		d.assume(isConstant(x.head, d.by.head))
 		return d.zero
 	case x.kind == group:
 		return d.of(x.args[0])
@@ -112,7 +125,7 @@ func (d derivation) ofAtom(x *atom) *polynomial {
 	case x.kind == applied && x.text == "inner" && x.isSymmetric:
 		return d.ofWord(x.args[0].terms[0].word)
 	case x.kind == named && !d.isBlind && !x.has(d.varies):
-		d.assume(fmt.Sprintf("%s does not depend on %s", x.head, d.by.head))
+		d.assume(isConstant(x.head, d.by.head))
 		return d.zero
 	}
 	if primed, ok := d.primed(x); ok {
@@ -120,8 +133,10 @@ func (d derivation) ofAtom(x *atom) *polynomial {
 	}
 	of, by := d.raised(x, d.one), []*polynomial{d.variable}
 	if x.kind == applied && x.text == d.sign {
-		earlier, _ := x.args[1].atom()
-		of, by = x.args[0], append(by, earlier.args...)
+		// Of two variables with total derivatives, one is a function of the other, and the order counts.
+		if earlier, _ := x.args[1].atom(); d.sign != "d" || d.subtract(earlier.args[0], d.variable).isZero() {
+			of, by = x.args[0], append(by, earlier.args...)
+		}
 	}
 	return d.value(atom{kind: applied, text: d.sign, shape: x.shape, args: []*polynomial{of, d.raised(d.intern(atom{kind: applied, text: "set", args: by, isSymmetric: true}), d.one)}})
 }

@@ -20,6 +20,8 @@ type evaluator struct {
 	depth   int
 	rules   []*rule // that are put in
 	opened  []*rule // whose values are being worked out
+
+	differentiated string // the variable of the derivative whose body is being worked out, or ""
 }
 
 // A scope is what the binders and the parameters around a formula say of its names.
@@ -126,6 +128,7 @@ func (e *evaluator) name(n node, in scope) *polynomial {
 		e.assume(n.Head + " is symmetric")
 	}
 	if x.shape == matrix && e.isIdentity(n) {
+		e.assume(n.Head + " is the identity")
 		return e.word([]factor{e.identity()})
 	}
 	if x.args = e.all(n.Args, in); n.IsNamed() {
@@ -133,6 +136,8 @@ func (e *evaluator) name(n node, in scope) *polynomial {
 		for _, d := range in.hidden {
 			if d.hides(n) {
 				x.text, x.args = x.text+"@"+d.name, append(x.args, d.value)
+			} else if d.isContinuous && e.leavesBinder(n, d.name) {
+				e.assume(isConstant(n.Head, d.name))
 			}
 		}
 	}
@@ -144,7 +149,10 @@ func (e *evaluator) isIdentity(n node) bool {
 	if !vocabulary.NamesIdentity(n.Head) || !e.isLinear || e.IsDifferentiated(n.Head) {
 		return false
 	}
-	isSized := n.Text == n.Head+"_"+skeleton.Hole && len(n.Args[0].Args) == 0 && !slices.Contains([]string{"x", "y", "z"}, n.Args[0].Text)
+	isSized := n.Text == n.Head+"_"+skeleton.Hole && len(n.Args[0].Args) == 0
+	if isSized && n.Head == identity { // I₁ and I_j are more often integrals, currents or moments
+		isSized = slices.Contains(strings.Fields("d k m n p q r D K M N P T"), n.Args[0].Text)
+	}
 	return n.Kind == skeleton.Name || isSized && !e.texts["trace"] && !e.texts["det"]
 }
 
@@ -206,6 +214,8 @@ func (e *evaluator) raiseFactors(base node, exponent *polynomial, in scope) *pol
 	return power
 }
 
+const realProduct = "each inner product is real"
+
 // metric returns an inner product or a norm. A norm is that of the inner product with its label, and Euclid's if it has none.
 func (e *evaluator) metric(n node, in scope) *polynomial {
 	args, written := e.all(n.Args, in), n.Args[len(n.Args)-1]
@@ -217,7 +227,11 @@ func (e *evaluator) metric(n node, in scope) *polynomial {
 	if isUsual {
 		label = nil
 	}
+	if written.Text == "0 " { // it counts the entries that are not 0
+		return e.value(atom{kind: applied, text: "support", args: args})
+	}
 	if n.Kind == skeleton.Inner {
+		e.assume(realProduct)
 		return e.inner(args[0], args[1], label)
 	}
 	isEuclidean := isUsual && !slices.ContainsFunc(args[0].terms, func(t term) bool { return !isVector(t.word) })
@@ -226,6 +240,7 @@ func (e *evaluator) metric(n node, in scope) *polynomial {
 	}
 	if isEuclidean || !isUsual && e.products[written.String()] {
 		e.assume("a norm is that of the inner product")
+		e.assume(realProduct)
 		return e.root(e.inner(args[0], args[0], label))
 	}
 	return e.magnitude("norm", args[0], args[1])

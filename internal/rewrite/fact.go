@@ -2,10 +2,12 @@ package rewrite
 
 import (
 	"slices"
+	"strings"
 
 	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/syntax/skeleton"
+	"example.org/verify/internal/syntax/token"
 	"example.org/verify/internal/syntax/vocabulary"
 	"example.org/verify/poly"
 )
@@ -19,6 +21,7 @@ type rule struct {
 	name, value node
 	params      []string
 	pattern     *atom
+	defines     bool
 }
 
 func (r *rule) givesNumber() bool { return !hasName(r.value) }
@@ -28,7 +31,7 @@ func hasName(formula node) bool { return formula.Has(node.IsNamed) }
 // rulesOf returns those that a fact gives.
 func (e *evaluator) rulesOf(f Fact, index int) (rules []*rule) {
 	for _, r := range []*rule{{fact: index, name: f.Left, value: f.Right}, {fact: index, name: f.Right, value: f.Left}} {
-		if !mayBeAtom(r.name) || isLandau(r.value) {
+		if !mayBeAtom(r.name) || f.isLoose() {
 			continue
 		}
 		var name *polynomial
@@ -39,6 +42,7 @@ func (e *evaluator) rulesOf(f Fact, index int) (rules []*rule) {
 			if !f.IsSupposed {
 				r.params = parameters(r.name, r.value, f.Defines)
 			}
+			r.defines = f.Defines
 			rules = append(rules, r)
 		}
 	}
@@ -93,10 +97,28 @@ func (e *evaluator) rewritten(x *atom) *polynomial {
 		if in, c, ok := e.match(r, x); ok {
 			e.opened = append(e.opened, r)
 			defer func() { e.opened = e.opened[:len(e.opened)-1] }()
+			e.assumeGeneral(r, in)
 			return e.evaluate(r.value, in).scaled(c.Inv())
 		}
 	}
 	return nil
+}
+
+// assumeGeneral lists the letters for whose other values an equation is used, though it may hold at one point only.
+func (e *evaluator) assumeGeneral(r *rule, in scope) {
+	if r.defines || len(lettersOf(r.name)) == 0 {
+		return
+	}
+	for _, letter := range append(slices.Clip(r.params), e.differentiated) {
+		isMoved := letter != "" && letter == e.differentiated
+		if value := in.values[letter]; value != nil {
+			x, c := value.atom()
+			isMoved = isMoved || x == nil || x.text != letter || !c.Is(1)
+		}
+		if isMoved {
+			e.assume("the equation for " + lettersOf(r.name)[0] + " holds for each " + letter)
+		}
+	}
 }
 
 // match finds values for the parameters of a rule with which its name is c·x. They are guessed, and then checked.
@@ -188,11 +210,25 @@ func (e *evaluator) quotient(m, d *monomial) (before, after *polynomial, ok bool
 	return nil, nil, false
 }
 
+// isLoose reports whether a side stands for no one value: it has an order of growth or a ±, trails off in dots, or is infinite.
+func (f Fact) isLoose() bool {
+	isOpen := func(n node) bool {
+		words := strings.Fields(n.Text)
+		return n.Kind == skeleton.Uninterpreted && n.Head == "" && len(words) > 0 &&
+			(slices.Contains(words, "pm") || slices.Contains(words, "mp") || strings.HasPrefix(words[len(words)-1], token.Ellipsis))
+	}
+	return slices.ContainsFunc([]node{f.Left, f.Right}, func(side node) bool {
+		isInfinite := side.Text == skeleton.Infinity || side.Kind == skeleton.Neg && side.Args[0].Text == skeleton.Infinity
+		return isInfinite || isLandau(side) || side.Has(isOpen)
+	})
+}
+
 // isLandau reports whether a formula has an order of growth or a constant that is not named, which is another value each time.
 func isLandau(formula node) bool {
 	return formula.Has(func(n node) bool {
-		symbol := vocabulary.LandauOf(n.Head)
-		isOrder := n.Kind == skeleton.Uninterpreted && symbol != 0 && symbol != vocabulary.LittleOmega && len(n.Args) > 0
+		symbol := vocabulary.LandauOf(strings.TrimPrefix(n.Head, "tilde"))
+		isClass := symbol != 0 && symbol != vocabulary.LittleOmega || slices.Contains([]string{"poly", "polylog", "negl"}, n.Head)
+		isOrder := n.Kind == skeleton.Uninterpreted && isClass && len(n.Args) > 0
 		return isOrder || n.Kind == skeleton.Name && slices.Contains([]string{"const", "const.", "constant", "Const", "c.c.", "h.c.", "h.o.t."}, n.Text)
 	})
 }

@@ -111,6 +111,9 @@ func (a *algebra) power(base, exponent *polynomial) *polynomial {
 		limits.Abandon(errUndefined)
 	}
 	a.assume(sidesDefined)
+	if !isWhole && hasPhase(base) {
+		return a.raised(a.grouped(base), exponent)
+	}
 	coefficient, factors := a.factorize(base, !isIntegral(exponent, 1))
 	factors = append(factors, a.primes(coefficient)...)
 	if !isWhole && (len(factors) > 1 || len(factors) == 1 && !factors[0].power.is(1)) {
@@ -134,7 +137,11 @@ func (a *algebra) factorize(p *polynomial, isUnderRoot bool) (c poly.Rat, factor
 		c = p.terms[0].coefficient
 	}
 	p = p.scaled(c.Inv())
-	for _, f := range a.commonFactors(p) {
+	common := a.commonFactors(p)
+	if isUnderRoot && !slices.ContainsFunc(p.terms, func(t term) bool { return t.coefficient.Sign() > 0 }) {
+		common = nil // √(−x) is not √(−1)·√x
+	}
+	for _, f := range common {
 		p = a.timesFactor(p, factor{base: f.base, power: f.power.negated()})
 		if isUnderRoot && isIntegral(f.power, 2) && f.base.kind != number && f.base.text != euler && !isMagnitude(f.base) {
 			size, isNumber := f.power.number()
@@ -148,6 +155,15 @@ func (a *algebra) factorize(p *polynomial, isUnderRoot bool) (c poly.Rat, factor
 		factors = append(factors, factor{base: a.grouped(p), power: a.one})
 	}
 	return c, factors
+}
+
+// hasPhase reports whether p has a factor e^{iθ}, so that its powers and its logarithm have branches.
+func hasPhase(p *polynomial) bool {
+	hasFactor := func(p *polynomial, test func(factor) bool) bool {
+		return slices.ContainsFunc(p.terms, func(t term) bool { return slices.ContainsFunc(t.scalars, test) })
+	}
+	isUnit := func(f factor) bool { return f.base.text == "i" || f.base.text == "%i" }
+	return hasFactor(p, func(f factor) bool { return f.base.text == euler && hasFactor(f.power, isUnit) })
 }
 
 func isMagnitude(x *atom) bool { return x.kind == applied && (x.text == "abs" || x.text == "norm") }
@@ -229,7 +245,7 @@ const euler = "e"
 
 // logarithm returns that of a product as a sum.
 func (a *algebra) logarithm(p *polynomial) *polynomial {
-	if !p.isScalar() {
+	if !p.isScalar() || hasPhase(p) {
 		return a.function("log", p)
 	}
 	if a.vanishes(p) {

@@ -40,6 +40,8 @@ type Setting interface {
 	Depends(name, variable string) bool
 	// IsDifferentiated reports whether the document takes a derivative of a name anywhere.
 	IsDifferentiated(name string) bool
+	// IsNegative reports whether a hypothesis puts a name below 0.
+	IsNegative(name string) bool
 	// IsBinary reports whether the document's events give a variable the values 0 and 1, and no other.
 	IsBinary(variable *skeleton.Node) bool
 }
@@ -91,10 +93,26 @@ func (s Step) Prove(ctx context.Context, facts []Fact) (Proof, bool) {
 		if err := limits.Attempt(func() { proof = search.run() }); errors.Is(err, limits.ErrBudget) {
 			break
 		} else if proof != nil {
-			return *proof, true
+			return search.completed(*proof)
 		}
 	}
 	return Proof{}, false
+}
+
+// completed lists what a proof assumes of the step as a whole. It reports false if the document speaks against an assumption.
+func (s *search) completed(proof Proof) (Proof, bool) {
+	for _, letter := range slices.Concat(lettersOf(s.Left), lettersOf(s.Right)) {
+		if (slices.Contains(proof.Assumptions, positiveBases) || slices.Contains(proof.Assumptions, letter+" > 0")) && s.IsNegative(letter) {
+			return Proof{}, false
+		}
+	}
+	if first, second, ok := s.swapped(); ok {
+		proof.Assumptions = append(proof.Assumptions, first+" and "+second+" commute")
+	}
+	if s.texts["log"] && (s.texts[euler] || s.texts["exp"] || slices.Contains(proof.Assumptions, smooth)) {
+		proof.Assumptions = append(proof.Assumptions, "each logarithm without a base is natural")
+	}
+	return proof, true
 }
 
 // hasLoneName reports whether a letter stands once in the step, and in no fact. It could vanish only beside a 0.

@@ -35,12 +35,16 @@ func (s byFace) IsDifferentiated(name string) bool {
 	})
 }
 
+func (byFace) IsNegative(string) bool { return false }
+
 func (byFace) IsBinary(variable *skeleton.Node) bool { return variable.Text == "C" }
 
 func tokensOf(text string) []token.Token { return lexer.Clean(lexer.TeX(text, 0)) }
 
 func options() skeleton.Options {
-	opts := skeleton.Options{IsGamma: true, Macros: skeleton.Macros{}, IsFactor: func(letter string, _ []token.Token, _ bool) bool { return !slices.Contains(strings.Fields("f g p s E"), letter) }}
+	opts := skeleton.Options{IsGamma: true, Macros: skeleton.Macros{}, IsFactor: func(letter string, _ []token.Token, _ bool) bool {
+		return !slices.Contains(strings.Fields("f g p s E"), letter)
+	}}
 	opts.Macros.Survey(tokensOf(`\A + \B + \grad x`))
 	return opts
 }
@@ -97,6 +101,27 @@ func TestSteps(t *testing.T) {
 		step, facts := stepOf(t, parts[1], parts[2:]...)
 		if _, holds := step.Prove(t.Context(), facts); holds != (parts[0] == "holds") {
 			t.Errorf("%s: proved = %v\n%v\n%v", strings.TrimSpace(line), holds, step.Left, step.Right)
+		}
+	}
+}
+
+func TestAssumptionsAreListed(t *testing.T) {
+	for _, c := range [][]string{ // the assumption, the step, and its facts
+		{"u does not depend on x", `\max_{x \in S} (f(x) + u) = u + \max_{x \in S} f(x)`},
+		{"v does not depend on t", `\int_0^1 v f(t) dt = v \int_0^1 f(t) dt`},
+		{"e does not depend on t", `\frac{d}{dt} (e u) = e \frac{du}{dt}`},
+		{"pi does not depend on w", `\frac{\partial}{\partial w} (\pi Q) = \pi \frac{\partial Q}{\partial w}`},
+		{"x is fixed by what is given", `\mathbb{E}[x y | w] = x \mathbb{E}[y | w]`},
+		{"A and B commute", `f(A B) = f(B A)`},
+		{"I is the identity", `I \mathbf{v} = \mathbf{v}`},
+		{"each inner product is real", `\langle u, v \rangle = \langle v, u \rangle`},
+		{"each logarithm without a base is natural", `\log e^x = x`},
+		{"the equation for f holds for each x", `c f(y) = c y`, "f(x) = x"},
+		{"the equation for u holds for each n", `\frac{\partial u}{\partial n} + a = a + \frac{\partial v}{\partial n}`, "u = v + 1"},
+	} {
+		step, facts := stepOf(t, c[1], c[2:]...)
+		if proof, holds := step.Prove(t.Context(), facts); !holds || !slices.Contains(proof.Assumptions, c[0]) {
+			t.Errorf("%s: proved = %v, assuming %q; want %q among those", c[1], holds, proof.Assumptions, c[0])
 		}
 	}
 }

@@ -48,12 +48,12 @@ func (s *search) rangeForms() int {
 
 // attempt runs a part of the search that may meet something without a value, and reports whether it did not.
 func (s *search) attempt(work func()) bool {
-	depth, opened := s.depth, s.opened
+	depth, opened, differentiated := s.depth, s.opened, s.differentiated
 	err := limits.Attempt(work)
 	if err != nil && !errors.Is(err, errUndefined) {
 		limits.Abandon(err)
 	}
-	s.depth, s.opened = depth, opened
+	s.depth, s.opened, s.differentiated = depth, opened, differentiated
 	return err == nil
 }
 
@@ -210,7 +210,7 @@ func (s *search) remainder(p *polynomial, proof *Proof) *polynomial {
 			return !p.has(func(x *atom) bool { return x.head == letter }) && !known[letter]
 		}
 		sharesName := !slices.ContainsFunc(lettersOf(f.Left), isForeign) || !slices.ContainsFunc(lettersOf(f.Right), isForeign)
-		if f.IsCloseBy && sharesName && !isValue && !isLandau(f.Right) && len(equations) < mostEquations && !slices.Contains(proof.Facts, i) {
+		if f.IsCloseBy && sharesName && !isValue && !f.isLoose() && len(equations) < mostEquations && !slices.Contains(proof.Facts, i) {
 			assumed := s.assumed
 			s.attempt(func() {
 				equations[i] = s.integralPart(s.subtract(s.evaluate(f.Left, scope{}), s.evaluate(f.Right, scope{})))

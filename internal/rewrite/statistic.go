@@ -29,6 +29,9 @@ func (e *evaluator) statistic(n node, in scope) *polynomial {
 	values := e.all(operands, in)
 	events := slices.DeleteFunc(slices.Clone(conditions), func(c node) bool { return !isEvent(c) })
 	x := expectation{evaluator: e, label: label, conditions: e.all(slices.DeleteFunc(slices.Clone(conditions), isEvent), in), events: events, in: in}
+	if script := n.Args[2].Args[0]; len(script.Args) > 0 && script.Args[0].IsNamed() {
+		x.script, x.isDrawn = e.evaluate(script.Args[0], in), strings.Contains(script.Text, "∼")
+	}
 	x.isWhole = len(x.conditions) == 0 && len(n.Args[2].Args[0].Args) == 0
 	switch {
 	case n.Text == skeleton.Expectation && len(values) == 1:
@@ -48,6 +51,9 @@ type expectation struct {
 	events     []node
 	in         scope
 	isWhole    bool // it is given no variable, and its label names none
+
+	script  *polynomial // the first name of its subscript, or nil
+	isDrawn bool        // that is the x of x ∼ p
 }
 
 // isEvent reports whether a condition is a relation, or a letter that is customary for an event.
@@ -103,7 +109,8 @@ func (x expectation) of(p, operand *polynomial) *polynomial {
 // assumeFixed lists the names of an atom that was taken out of the expectation. Of a range's, only a capital may be random.
 func (x expectation) assumeFixed(a *atom, isRange bool) {
 	switch {
-	case len(x.conditions) > 0 || a.kind == mean || a.text == euler:
+	case a.kind == mean || a.text == euler || x.isGiven(func(g *atom) bool { return g == a || g.text == a.head }):
+	case a.kind == applied && a.text == skeleton.Expectation:
 	case a.kind != named:
 		for _, arg := range a.args {
 			for _, t := range arg.terms {
@@ -112,7 +119,10 @@ func (x expectation) assumeFixed(a *atom, isRange bool) {
 				}
 			}
 		}
-	case a.head != "" && (!isRange || vocabulary.IsCapital(a.head)):
+	case a.head == "" || isRange && !vocabulary.IsCapital(a.head):
+	case len(x.conditions) > 0:
+		x.assume(a.head + " is fixed by what is given")
+	default:
 		x.assume(a.head + " is not random")
 	}
 }
@@ -161,7 +171,33 @@ func (x expectation) on(p *polynomial, events []*polynomial) *polynomial {
 	return x.value(value)
 }
 
-func (x expectation) isRandom(f factor) bool { return x.varies(f.base) || x.hasRandom(f.power) }
+func (x expectation) isRandom(f factor) bool {
+	return x.varies(f.base) || x.hasRandom(f.power) || f.base.text == euler && !f.isExponential()
+}
+
+func (x expectation) isGiven(matches func(*atom) bool) bool {
+	return slices.ContainsFunc(x.conditions, func(c *polynomial) bool { given, _ := c.atom(); return given != nil && matches(given) })
+}
+
+// showsRandom reports whether the notation itself makes a name random: it is drawn in the subscript, it has a later time than that,
+// it is a function of a random capital, or it is another term of a sequence that is given.
+func (x expectation) showsRandom(a *atom) bool {
+	isDrawn := func(part *atom) bool {
+		drawn, _ := x.script.atom()
+		return drawn != nil && drawn.head != "" && part.head == drawn.head
+	}
+	isLater := func(arg *polynomial) bool {
+		lead, ok := x.subtract(arg, x.script).number()
+		return ok && lead.Sign() > 0
+	}
+	if x.script != nil && (x.isDrawn && a.has(isDrawn) || slices.ContainsFunc(a.args, isLater)) {
+		return true
+	}
+	isVariate := func(part *atom) bool {
+		return part != a && part.kind == named && vocabulary.IsCapital(part.head) && x.SortOf(part.head) != Number && !x.isGiven(func(g *atom) bool { return g == part })
+	}
+	return strings.Contains(a.text, "()") && a.has(isVariate) || len(a.args) > 0 && x.isGiven(func(g *atom) bool { return g.text == a.text })
+}
 
 func (x expectation) hasRandom(p *polynomial) bool {
 	return slices.ContainsFunc(p.terms, func(t term) bool { return slices.ContainsFunc(t.factors(), x.isRandom) })
@@ -170,11 +206,8 @@ func (x expectation) hasRandom(p *polynomial) bool {
 // varies reports whether an atom may be random, given the conditions. A name is not if the step has it outside
 // every expectation, and it is either given or no capital. A capital is not if it is known as a number or a matrix.
 func (x expectation) varies(a *atom) bool {
-	isGiven := func(matches func(*atom) bool) bool {
-		return slices.ContainsFunc(x.conditions, func(c *polynomial) bool { given, _ := c.atom(); return given != nil && matches(given) })
-	}
 	switch {
-	case a.kind == mean || a.kind == variable || a.kind == number || a.text == euler || a.text == "pi" || a.kind == named && a.head != "" && isGiven(func(g *atom) bool { return g == a }):
+	case a.kind == mean || a.kind == variable || a.kind == number || a.text == euler || a.text == "pi" || a.kind == named && a.head != "" && x.isGiven(func(g *atom) bool { return g == a }):
 		return false
 	case a.kind == applied && a.text == skeleton.Expectation:
 		return x.key(a.args[1], nil) != x.key(x.label, nil) || x.key(a.args[2], nil) != x.key(x.set(x.conditions...), nil)
@@ -182,12 +215,12 @@ func (x expectation) varies(a *atom) bool {
 		return slices.ContainsFunc(a.args, x.hasRandom)
 	case a.head == "":
 		return len(a.args) > 0
-	case !a.isFixed:
+	case !a.isFixed || x.showsRandom(a):
 		return true
 	}
 	sort := x.SortOf(a.head)
 	mayBeRandom := sort == Random || vocabulary.IsCapital(a.head) && sort != Number && a.shape == scalar && !x.scalars[a.text]
-	return mayBeRandom && !isGiven(func(g *atom) bool { return g.text == a.head })
+	return mayBeRandom && !x.isGiven(func(g *atom) bool { return g.text == a.head })
 }
 
 // probability returns a probability or a density. A letter that the step never writes with a condition may be any function.
@@ -197,7 +230,11 @@ func (e *evaluator) probability(n node, label *polynomial, in scope) *polynomial
 	if n.Head != "" && !e.conditioned[n.Head] && !slices.ContainsFunc(events, isRelation) && !(n.Text == skeleton.Probability && slices.ContainsFunc(events, isEvent)) || len(events) == 0 {
 		return e.name(&skeleton.Node{Kind: skeleton.Uninterpreted, Text: n.Head + " of", Head: n.Head, Args: slices.Concat(events, n.Args[2].Args)}, in)
 	}
-	if n.Text == skeleton.Density {
+	if isKernel(events, conditions) {
+		return e.function(n.Head+" from", e.function("list", e.all(events, in)...), e.function("list", e.all(conditions, in)...), label)
+	}
+	isValue := func(event node) bool { return event.IsNamed() && !isCapital(event) }
+	if n.Text == skeleton.Density || slices.ContainsFunc(events, isValue) {
 		e.assume(densityByNames)
 	}
 	together := func(some []node) *polynomial {
@@ -207,6 +244,21 @@ func (e *evaluator) probability(n node, label *polynomial, in scope) *polynomial
 		return e.split(nil, some, in, func(events []*polynomial) *polynomial { return e.jointOf(n.Text, label, events) })
 	}
 	return e.multiply(together(slices.Concat(events, conditions)), e.inverse(together(conditions)))
+}
+
+// isKernel reports whether the arguments of a probability are values of one variable, as in P(s′ | s) and p(j | i), and so name none.
+func isKernel(events, conditions []node) bool {
+	all := slices.Concat(events, conditions)
+	for i, a := range all {
+		isRival := func(b node) bool {
+			areStates := skeleton.IsCounter(a.Text) && skeleton.IsCounter(b.Text) && len(all) == 2 && len(events) == 1
+			return a.Equals(b) || areStates || a.Head == b.Head && a.Text != b.Text && strings.TrimRight(a.Text, "'") == strings.TrimRight(b.Text, "'")
+		}
+		if a.IsNamed() && !isCapital(a) && slices.ContainsFunc(all[:i], isRival) {
+			return true
+		}
+	}
+	return false
 }
 
 // split returns a measure of the set where some events, which are worked out, and some others all happen. That of "not A, and B" is that of B less that of A and B.

@@ -2,6 +2,7 @@ package rewrite
 
 import (
 	"slices"
+	"strings"
 
 	"example.org/verify/internal/syntax/skeleton"
 	"example.org/verify/internal/syntax/vocabulary"
@@ -12,6 +13,8 @@ type node = *skeleton.Node
 // A usage is what some formulas show of their own names.
 type usage struct {
 	Setting
+	sides       []node
+	operators   map[string]bool // the heads that have an adjoint, or are factors in a trace
 	arrays      map[string]bool // the heads that are transposed, or stand in a norm or an inner product
 	scalars     map[string]bool // the texts that stand where only a number can
 	texts       map[string]bool
@@ -30,8 +33,8 @@ type usage struct {
 
 // survey returns the usage in the sides of a step, and in the facts that it may rest on.
 func survey(setting Setting, sides, facts []node) *usage {
-	u := &usage{Setting: setting}
-	for _, set := range []*map[string]bool{&u.arrays, &u.scalars, &u.texts, &u.unbound, &u.fixed, &u.conditioned, &u.products, &u.counts, &u.labels} {
+	u := &usage{Setting: setting, sides: sides}
+	for _, set := range []*map[string]bool{&u.operators, &u.arrays, &u.scalars, &u.texts, &u.unbound, &u.fixed, &u.conditioned, &u.products, &u.counts, &u.labels} {
 		*set = map[string]bool{}
 	}
 	all := slices.Concat(sides, facts)
@@ -82,6 +85,12 @@ func standsT(n node) bool {
 	return isT(n) || slices.ContainsFunc(n.Args, standsT)
 }
 
+func isDagger(n node) bool {
+	return n.Kind == skeleton.Uninterpreted && n.Text == skeleton.Hole+" " && n.Args[0].Text == `\dagger`
+}
+
+var ofMatrices = vocabulary.Table("function: rank rk trace det diag Diag vec vech ker Ker span null col row spec eig adj")
+
 func (u *usage) observe(n node) {
 	u.texts[n.Text] = true
 	switch {
@@ -91,8 +100,17 @@ func (u *usage) observe(n node) {
 		u.isLinear = u.isLinear || sort.isArray() && !isEntry && n.Head != identity
 		u.hasFaces = u.hasFaces || vocabulary.SortByFace(n.Head) != 0
 		u.isComplex = u.isComplex || sort == Complex || n.Text == "%i"
-	case n.Kind == skeleton.Uninterpreted && n.Text == skeleton.Hole+" " && n.Args[0].Text == `\dagger`:
-		u.isComplex = true
+		u.isLinear = u.isLinear || ofMatrices(n.Head) != ""
+		u.operators[n.Head] = u.operators[n.Head] || slices.ContainsFunc(n.Args, isDagger)
+	case isDagger(n):
+		u.isComplex, u.isLinear = true, true
+	case n.Kind == skeleton.Uninterpreted && strings.Contains(n.Text, "angle"), n.Kind == skeleton.Uninterpreted && strings.Contains(n.Text, "⟨"):
+		u.isLinear = true // a bra, a ket or a mean of operators
+	case n.Kind == skeleton.Function && n.Text == "trace" && n.Args[0].Kind == skeleton.Mul && !n.Has(isCapital) && !n.Has(u.isTransposed):
+		for _, f := range n.Args[0].Args { // as in tr(ρσ)
+			u.operators[f.Head] = f.IsNamed()
+		}
+		u.markArray(n.Args[0])
 	case n.Kind == skeleton.Transpose, n.Kind == skeleton.Norm, n.Kind == skeleton.Function && (n.Text == "trace" || n.Text == "det"):
 		u.markArray(n.Args[0])
 	case n.Kind == skeleton.Mul:
@@ -186,6 +204,8 @@ func (u *usage) shapeOf(n node) shape {
 	isBold := vocabulary.SortByFace(n.Head) != 0
 	isEntry := n.Kind != skeleton.Name && !isBold && (!u.isLinear || u.scalars[n.Text] || u.hasFaces && !u.arrays[n.Head] && !isCapital)
 	switch {
+	case u.operators[n.Head] && sort != Number && sort != Vector:
+		return matrix
 	case (sort == Vector || u.arrays[n.Head] && !sort.isArray() && !isCapital && !n.IsMacro()) && !isEntry:
 		return column
 	case (sort.isArray() || u.arrays[n.Head]) && !isEntry:
@@ -196,6 +216,31 @@ func (u *usage) shapeOf(n node) shape {
 		return matrix
 	}
 	return scalar
+}
+
+// swapped returns two capitals or letters with hats, not said to be numbers, that the sides multiply in both orders.
+func (u *usage) swapped() (first, second string, ok bool) {
+	mayBeOperator := func(n node) bool {
+		isMarked := isCapital(n) || strings.HasPrefix(n.Head, "hat")
+		return n.IsNamed() && isMarked && u.SortOf(n.Head) == Unstated && u.shapeOf(n) == scalar && !u.scalars[n.Text]
+	}
+	orders := map[[2]string]bool{}
+	for _, side := range u.sides {
+		for n := range side.All() {
+			if n.Kind != skeleton.Mul {
+				continue
+			}
+			factors := slices.DeleteFunc(slices.Clone(n.Args), func(f node) bool { return !mayBeOperator(f) })
+			for i := 1; i < len(factors); i++ {
+				f, g := factors[i-1], factors[i]
+				if !f.Equals(g) && orders[[2]string{g.String(), f.String()}] {
+					return g.Head, f.Head, true
+				}
+				orders[[2]string{f.String(), g.String()}] = true
+			}
+		}
+	}
+	return "", "", false
 }
 
 func isWord(head string) bool {

@@ -147,8 +147,10 @@ func (a *algebra) inner(p, q, label *polynomial) *polynomial {
 // trace returns one, which is the same for each rotation of a word and of its transpose.
 func (a *algebra) trace(p *polynomial) *polynomial {
 	return a.onWords(p, func(word []factor) *polynomial {
-		if len(word) == 0 {
+		if len(word) == 0 && p.isScalar() {
 			return a.one
+		} else if len(word) == 0 { // the 1 of tr(1 + A)
+			word = []factor{a.identity()}
 		}
 		if row := slices.IndexFunc(word, factor.isRow); row > 0 && isVector(word[:row]) && !slices.ContainsFunc(word[row+1:], factor.isRow) {
 			return a.word(word[row:], word[:row])

@@ -263,6 +263,8 @@ func (r *reader) bracketed(t item) *Node {
 		return r.withScripts(n, s)
 	case t.marks == square && len(t.inner) == 1 && t.inner[0].Kind == token.Name: // a concentration, or a class
 		return r.withScripts(extended(named("["+t.inner[0].Text+"]"), "", []*Node{r.inside(t)}), r.scripts())
+	case t.marks == square && len(t.inner) == 3 && IsCounter(t.inner[0].Text) && t.inner[1].is("/"): // an integer part
+		return newNode(Uninterpreted, t.marks, r.inside(t))
 	case t.isBracket(round, square, curly, braces):
 		n := r.inside(t)
 		if n.Kind == Uninterpreted && n.Head == "" || t.marks == curly && n.Kind != Add && n.Kind != Mul {
