@@ -4,6 +4,7 @@ package lsp
 
 import (
 	"fmt"
+	"math"
 	"os"
 	"runtime"
 	"slices"
@@ -39,16 +40,13 @@ func BenchmarkEdit(b *testing.B) {
 		b.Run(kind.name, func(b *testing.B) {
 			var walls, cpus []time.Duration
 			for b.Loop() {
-				end := steps[len(walls)%len(steps)].Position
+				_, share := math.Modf(float64(len(walls)) * math.Phi) // so that a few edits already spread over the paper
+				end := steps[int(share*float64(len(steps)))].Position
 				text := paper.edited(protocol.TextEdit{Range: protocol.Range{Start: end, End: end}, NewText: fmt.Sprintf(kind.term, 2+len(walls))})
 				start, cpu := time.Now(), cpuTime(b)
 				c.write("paper.tex", text)
 				c.judged("paper.tex")
 				walls, cpus = append(walls, time.Since(start)), append(cpus, cpuTime(b)-cpu)
-				b.StopTimer()
-				c.write("paper.tex", paper.text)
-				c.judged("paper.tex")
-				b.StartTimer()
 			}
 			for clock, times := range map[string][]time.Duration{"wall": walls, "cpu": cpus} {
 				slices.Sort(times)

@@ -53,13 +53,10 @@ type publisher struct {
 
 func (s *server) keepPublishing(ctx context.Context) {
 	p := publisher{server: s, judged: map[string]*judgement{}, published: map[uri.URI][]byte{}}
-	for {
-		select {
-		case <-s.changed:
-			s.complain(p.judgeAll(s.snapshot()))
-		case <-ctx.Done():
-			return
-		}
+	for ctx.Err() == nil {
+		latest := s.snapshot()
+		s.complain(p.judgeAll(latest))
+		<-latest.ctx.Done()
 	}
 }
 

@@ -43,7 +43,6 @@ type server struct {
 	run      func(ctx context.Context, doc *document.Document, progress func(shares int)) (*audit.Report, error)
 	editor   editor // set before the first snapshot
 	phase    phase
-	changed  chan struct{} // holds a token if the snapshot has not been taken up
 	working  sync.WaitGroup
 
 	mu       sync.Mutex
@@ -60,7 +59,7 @@ func newServer(in io.Reader, out io.Writer, contexts []string) *server {
 	cache := new(audit.Cache)
 	return &server{
 		wire: newWire(in, out), contexts: contexts, cache: cache, run: cache.Run,
-		changed: make(chan struct{}, 1), requests: map[jsonrpc2.ID]context.CancelCauseFunc{},
+		requests: map[jsonrpc2.ID]context.CancelCauseFunc{},
 	}
 }
 

@@ -3,6 +3,7 @@ package lsp
 import (
 	"context"
 	"errors"
+	"fmt"
 	"io"
 	"slices"
 	"strings"
@@ -110,6 +111,19 @@ func TestStaleWorkIsDropped(t *testing.T) {
 	c.expectCode(unwanted, protocol.CodeRequestCancelled)
 	c.expect("a.tex", "", func() { c.write("a.tex", "$1 + 1 = 2$") })
 	c.expectCode(stale, protocol.CodeContentModified)
+}
+
+func TestABurstOfEditsEndsWithTheMarksOfTheLast(t *testing.T) {
+	c := start(t)
+	for burst := range 30 {
+		for n := range 5 {
+			c.write("a.tex", fmt.Sprintf("$1 + %d = %d$", n, 10+burst))
+		}
+		c.judged("a.tex")
+		if c.hover("a.tex", 0, 2); brief(c.published[c.uri("a.tex")].Diagnostics) != "E refuted 0:1-0:11" {
+			t.Fatalf("after burst %d it has %s", burst, encode(c.published[c.uri("a.tex")]))
+		}
+	}
 }
 
 func TestADocumentThatHasNotChangedIsNotAuditedAgain(t *testing.T) {

@@ -123,10 +123,6 @@ func (s *server) replace(ctx context.Context, buffers []*buffer) {
 	s.latest = newSnapshot(ctx, buffers)
 	s.mu.Unlock()
 	old.cancel()
-	select {
-	case s.changed <- struct{}{}:
-	default:
-	}
 }
 
 // await returns the view of a buffer, once there is one. It is nil if no document has a part in the buffer, or the context ends.
