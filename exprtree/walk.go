@@ -24,7 +24,15 @@ func (e *Expr) walk(yield func(*Expr) bool) bool {
 
 // Has reports whether e holds a node of one of the given kinds.
 func (e *Expr) Has(ops ...Op) bool {
-	return !e.walk(func(n *Expr) bool { return !slices.Contains(ops, n.op) })
+	if slices.Contains(ops, e.op) {
+		return true
+	}
+	for _, arg := range e.args {
+		if arg.Has(ops...) {
+			return true
+		}
+	}
+	return false
 }
 
 // binds reports whether e binds name in its argument i.
@@ -49,7 +57,7 @@ func Free(formulas ...*Expr) []string {
 	for _, e := range formulas {
 		found.addFree(e, make([]string, 0, 8))
 	}
-	return found.names
+	return slices.Clip(found.names)
 }
 
 // A nameSet holds names in order. Most formulas have so few that a map would only be slower.
@@ -62,7 +70,10 @@ const fewNames = 16
 
 func (s *nameSet) addFree(e *Expr, bound []string) {
 	if e.op == Symbol && !slices.Contains(bound, e.name) && !slices.Contains(s.names[:min(len(s.names), fewNames)], e.name) && !s.later[e.name] {
-		if len(s.names) == fewNames {
+		switch len(s.names) {
+		case 0:
+			s.names = make([]string, 0, fewNames/2)
+		case fewNames:
 			s.later = map[string]bool{}
 		}
 		if s.names = append(s.names, e.name); s.later != nil {

@@ -6,6 +6,7 @@ package approx
 
 import (
 	"hash/fnv"
+	"maps"
 	"math"
 	"slices"
 
@@ -31,6 +32,14 @@ type Evaluator struct {
 	Steps int
 	stop  int
 	stack []float64
+
+	bound []binding // the variables of the sums and integrals that are being evaluated, innermost last
+	free  []binding // the first symbols that this evaluation has looked up, since a search among a few is faster than a map
+}
+
+type binding struct {
+	name  string
+	value float64
 }
 
 // Value returns the value of e, or NaN if it has none or takes too long.
@@ -43,7 +52,41 @@ func (v *Evaluator) start() {
 	if v.At == nil {
 		v.At = Point{}
 	}
-	v.stop = v.Steps + maxSteps
+	v.stop, v.free = v.Steps+maxSteps, v.free[:0]
+}
+
+func (v *Evaluator) symbol(name string) float64 {
+	const few = 8
+	for i := len(v.bound) - 1; i >= 0; i-- {
+		if v.bound[i].name == name {
+			return v.bound[i].value
+		}
+	}
+	for _, b := range v.free {
+		if b.name == name {
+			return b.value
+		}
+	}
+	x, ok := v.At[name]
+	if !ok {
+		x = arbitrary(name)
+	}
+	if len(v.bound) > 0 && len(v.free) < few {
+		v.free = append(v.free, binding{name, x})
+	}
+	return x
+}
+
+// point returns At with the values of the bound variables.
+func (v *Evaluator) point() Point {
+	if len(v.bound) == 0 {
+		return v.At
+	}
+	at := maps.Clone(v.At)
+	for _, b := range v.bound {
+		at[b.name] = b.value
+	}
+	return at
 }
 
 // Close reports whether a and b are finite and agree to about nine digits of scale.
@@ -60,10 +103,7 @@ func (v *Evaluator) eval(e *exprtree.Expr) float64 {
 		x, _ := e.Rat()
 		return x.Float64()
 	case exprtree.Symbol:
-		if x, ok := v.At[e.Name()]; ok {
-			return x
-		}
-		return arbitrary(e.Name())
+		return v.symbol(e.Name())
 	case exprtree.Pi:
 		return math.Pi
 	case exprtree.Add:
@@ -120,7 +160,7 @@ func (v *Evaluator) eval(e *exprtree.Expr) float64 {
 	if v.Hard == nil {
 		return math.NaN()
 	}
-	return v.Hard(e, v.At)
+	return v.Hard(e, v.point())
 }
 
 // holds reports whether a condition is true. Nothing is known of a side without a value, such as ∞, so that passes.
@@ -160,14 +200,11 @@ func (v *Evaluator) call(f *function.Function, args []*exprtree.Expr) float64 {
 
 // over evaluates a sum, product or integral with finite bounds, from the values of its body.
 func (v *Evaluator) over(e *exprtree.Expr, lo, hi float64, value func() float64) float64 {
-	name := e.Name()
-	if old, ok := v.At[name]; ok {
-		defer func() { v.At[name] = old }()
-	} else {
-		defer delete(v.At, name)
-	}
+	depth := len(v.bound)
+	v.bound = append(v.bound, binding{name: e.Name()})
+	defer func() { v.bound = v.bound[:depth] }()
 	body := func(x float64) float64 {
-		v.At[name] = x
+		v.bound[depth].value = x
 		return value()
 	}
 	if e.Op() == exprtree.Integral {
