@@ -7,8 +7,8 @@ import (
 	"example.org/verify/poly"
 )
 
-func symbolAt(name string, start int) *exprtree.Expr {
-	return exprtree.Sym(name).At(exprtree.Span{Start: start, End: start + 1})
+func xAt(start int) *exprtree.Expr {
+	return exprtree.Sym("x").At(exprtree.Span{Start: start, End: start + 1})
 }
 
 func sum(terms ...*exprtree.Expr) *exprtree.Expr { return exprtree.New(exprtree.Add, terms...) }
@@ -17,7 +17,7 @@ func TestDifferentQuestionsHaveDifferentKeys(t *testing.T) {
 	x, two := exprtree.Sym("x"), exprtree.Int(2)
 	seen := map[string]int{}
 	for i, k := range []Key{
-		Key{}.Trees(), Key{}.Trees(nil), Key{}.Trees(x), Key{}.Trees(symbolAt("x", 1)), Key{}.Trees(two), Key{}.Trees(exprtree.Int(3)),
+		Key{}.Trees(), Key{}.Trees(nil), Key{}.Trees(x), Key{}.Trees(xAt(1)), Key{}.Trees(two), Key{}.Trees(exprtree.Int(3)),
 		Key{}.Trees(exprtree.Decimal(poly.Int(2), "2.0")), Key{}.Trees(sum(x, two)), Key{}.Trees(sum(x), two), Key{}.Trees(exprtree.New(exprtree.Mul, x, two)),
 		Key{}.Texts("ab", "c"), Key{}.Texts("a", "bc"), Key{}.Ints(1).Ints(2, 3), Key{}.Ints(1, 2).Ints(3),
 	} {
@@ -30,12 +30,12 @@ func TestDifferentQuestionsHaveDifferentKeys(t *testing.T) {
 
 func TestAnAnswerLastsWhileItIsUsed(t *testing.T) {
 	var table Table[int]
-	used, unused := Key{}.Trees(symbolAt("x", 1)), Key{}.Ints(1)
+	used, unused := Key{}.Trees(xAt(1)), Key{}.Ints(1)
 	table.Put(used, 7)
 	table.Put(unused, 8)
 	for range 3 {
 		table.Age(2)
-		if got, _ := table.Get(Key{}.Trees(symbolAt("x", 40))); got != 7 {
+		if got, _ := table.Get(Key{}.Trees(xAt(40))); got != 7 {
 			t.Fatalf("at another place the answer is %d, want 7", got)
 		}
 	}
@@ -45,8 +45,8 @@ func TestAnAnswerLastsWhileItIsUsed(t *testing.T) {
 }
 
 func TestMove(t *testing.T) {
-	x, y := symbolAt("x", 1), symbolAt("x", 5)
-	to := sum(symbolAt("x", 11), symbolAt("x", 20))
+	x, y := xAt(1), xAt(5)
+	to := sum(xAt(11), xAt(20))
 	move, ok := NewMove([]*exprtree.Expr{sum(x, y)}, []*exprtree.Expr{to})
 	got := move.Tree(exprtree.Minus(y, x.With()))
 	if !ok || got.Arg(0) != to.Arg(1) || got.Arg(1).Arg(0).Span() != to.Arg(0).Span() {
