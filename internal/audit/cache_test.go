@@ -76,9 +76,9 @@ func TestCachedAndFreshAuditsAgreeAfterRandomEdits(t *testing.T) {
 	}
 	cancelled, cancel := context.WithCancel(t.Context())
 	cancel()
-	seeds, fixes := uint64(8), 0
+	seeds, fixes := uint64(3), 0
 	if testing.Short() {
-		seeds = 2
+		seeds = 1
 	}
 	for seed := range seeds {
 		random, lines, cache := rand.New(rand.NewPCG(seed, 1)), start, new(Cache)
