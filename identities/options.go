@@ -41,7 +41,7 @@ func located(what, src string, err error) error {
 
 // declarations returns what the reader must know of the names. One may be used before it is declared, so this comes first, and passes over errors.
 func (o Options) declarations() parser.Options {
-	opts := parser.Options{Functions: map[string]bool{}, Sequences: map[string]bool{}, Symbols: map[string]bool{}}
+	opts := parser.Options{Functions: map[string]bool{}, Sequences: map[string]bool{}, Symbols: map[string]bool{}, Integers: map[string]bool{}}
 	opts.Matrices = o.matrices()
 	o.declareRandom(&opts)
 	for _, text := range o.Assume {
@@ -53,6 +53,7 @@ func (o Options) declarations() parser.Options {
 					opts.Functions[h.Name] = true
 				} else {
 					opts.Symbols[h.Name] = true
+					opts.Integers[h.Name] = opts.Integers[h.Name] || h.Sort == sorts.Integer
 				}
 			case sorts.Relation:
 				for _, name := range exprtree.Free(h.Condition) {

@@ -147,6 +147,7 @@ func (a Ambiguity) Others() iter.Seq[Ambiguity] {
 type Options struct {
 	Functions map[string]bool // names that are applied to the bracket after them
 	Symbols   map[string]bool // names that stand for values, and so are neither functions nor another system's constants
+	Integers  map[string]bool // names that are declared integers, and so may be the order of a derivative
 	Doubtful  map[string]bool // names for which the opposite is possible too
 	Sequences map[string]bool // names whose subscripts are indices; those that a formula shows itself are added
 	Special   map[string]bool // letters and words that name the special function that books print so: J, zeta, Re

@@ -26,7 +26,7 @@ func (p *parser) listsVariables(name, word string, operands []operand, square bo
 	case name == "diff" && (word == "Derivative" || len(rest) > 3):
 		return true
 	case name == "diff" && rest[1].value.Op() == exprtree.Symbol:
-		return rest[1].value.Same(rest[0].value) || p.orderIsVariable(body, rest[1].value.Name())
+		return rest[1].value.Same(rest[0].value) || p.orderIsVariable(body, rest[0].value.Name(), rest[1].value.Name())
 	}
 	switch {
 	case name == "integrate" && len(rest) > 2:
@@ -83,9 +83,12 @@ func (p *parser) standsOutside(name string) bool {
 }
 
 // orderIsVariable reports whether the symbol after the variable of a derivative is a second variable, and not its order.
-// It is surely the order if the body only counts with it, or lacks it and it is a customary name of an integer.
-func (p *parser) orderIsVariable(body node, name string) bool {
-	if isCoordinate(name) {
+// It is surely the order if it is declared an integer and the variable is not, if the body only counts with it,
+// or if the body lacks it and it is a customary name of an integer.
+func (p *parser) orderIsVariable(body node, variable, name string) bool {
+	if p.opts.Integers[name] && !p.opts.Integers[variable] {
+		return false
+	} else if isCoordinate(name) {
 		return true
 	}
 	return (usesAsQuantity(body, name) || !body.Uses(name) && !sorts.IsIntegerName(name)) && p.other(variableList)
