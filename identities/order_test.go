@@ -1,6 +1,7 @@
 package identities_test
 
 import (
+	"slices"
 	"testing"
 
 	"example.org/verify/identities"
@@ -84,6 +85,14 @@ func TestTheConditionsOfAnInequalityAreListed(t *testing.T) {
 	}
 	if r := checkRelation(t, "2^n >= n + 1"); r.Verdict != identities.Proved || len(r.Defaults) != 1 {
 		t.Errorf("it is %v, with the defaults %q", r.Verdict, r.Defaults)
+	}
+}
+
+func TestAnOrderOfGrowthAssumesThatItsBoundIsNotZero(t *testing.T) {
+	for _, claim := range []string{"zeta(x) = o(a*x)", "a*zeta(x) = Theta(1)", "a*gamma(x) + 1 ~ a*gamma(x)", "1 = o(a*exp(x))"} {
+		if r := checkRelation(t, claim, "x -> inf"); r.Verdict != identities.Proved || !slices.Contains(r.Assumptions, "a != 0") {
+			t.Errorf("%s is %v, assuming %q", claim, r.Verdict, r.Assumptions)
+		}
 	}
 }
 

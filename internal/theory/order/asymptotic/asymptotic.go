@@ -65,7 +65,9 @@ func (a *approach) proved(reasons ...growth) verdict.Finding {
 		for i := range g.steps {
 			uses = append(uses, steps.Include(g.steps[:i+1]))
 		}
-		added = sorts.Include(added, g.added...)
+		if added = sorts.Include(added, g.added...); len(g.added) == 0 {
+			added = sorts.Include(added, a.nonvanishing(g.divisor)...)
+		}
 	}
 	return a.claim.Proved(added, steps, proof.Growth, uses...)
 }

@@ -33,10 +33,11 @@ const maxQuestions = 24
 
 // A growth is what is known of a quotient near the point.
 type growth struct {
-	class class
-	limit node // if that was found
-	steps proof.Proof
-	added []sorts.Hypothesis
+	class   class
+	limit   node // if that was found
+	divisor node // nil if the numerator is 0
+	steps   proof.Proof
+	added   []sorts.Hypothesis
 }
 
 type class uint8
@@ -66,12 +67,16 @@ func (a *approach) mayAsk() bool {
 
 func (a *approach) work() int { return a.claim.Work()/maxQuestions + 1 }
 
+func (a *approach) limit(e node) node {
+	return exprtree.Named(exprtree.Limit, a.Name, e, a.Point, exprtree.Int(a.Side))
+}
+
 // limitOf returns the limit of a formula, as a growth without a class, or false.
 func (a *approach) limitOf(e node) (g growth, ok bool) {
 	if !a.mayAsk() {
 		return g, false
 	}
-	limit, d := exprtree.Named(exprtree.Limit, a.Name, e, a.Point, exprtree.Int(a.Side)), a.claim.Domain
+	limit, d := a.limit(e), a.claim.Domain
 	prover := series.Domain{Integers: d.Integers, Conditions: d.Conditions, Budget: a.work()}
 	simpler, err := prover.Simplify(a.ctx, limit)
 	if err != nil || simpler.Formula.Has(exprtree.Limit) {
@@ -100,6 +105,12 @@ func (a *approach) growth(f, g node) growth {
 	if f.Is(0) {
 		return growth{class: vanishing, limit: f}
 	}
+	found := a.growthOfQuotient(f, g)
+	found.divisor = g
+	return found
+}
+
+func (a *approach) growthOfQuotient(f, g node) growth {
 	if found, ok := a.limitOf(build.Over(f, g)); ok {
 		found.class = bounded
 		if found.limit.Is(0) {
