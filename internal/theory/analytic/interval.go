@@ -63,7 +63,7 @@ func (s *search) byDerivative(c Claim) (steps proof.Proof, ok bool) {
 	}
 	for _, name := range exprtree.Free(c.Left, c.Right) {
 		in, others, isInterval := c.intervalOf(name)
-		slope := exprtree.Named(exprtree.Diff, name, c.difference(), exprtree.Int(1), exprtree.Sym(name))
+		slope := slopeOf(c.difference(), name)
 		if !isInterval || slices.ContainsFunc(slices.Collect(c.difference().All()), func(e node) bool { return e.Op().Binds() }) {
 			continue
 		}
@@ -108,9 +108,7 @@ func (s *search) onPieces(c Claim, others sorts.Domain, whole interval, cuts []i
 	}
 	for _, in := range pieces {
 		own := c.on(in, others)
-		facts := newOracle(s.ctx, own, s.meter)
-		isFlat := field.Prove(field.Problem{Left: slope, Right: exprtree.Int(0), Domain: own.Domain, Implies: facts.implies, Meter: s.meter}).IsProved
-		if s.keep(facts.err); !isFlat {
+		if !s.cancels(own, slope) && !s.haveOneSlope(own, in) {
 			return nil, unproved
 		}
 		value, ok := s.commonValue(Claim{Left: c.Left, Right: c.Right, Domain: others, Budget: c.Budget}, in)
@@ -133,6 +131,42 @@ func (s *search) onPieces(c Claim, others sorts.Domain, whole interval, cuts []i
 		}
 	}
 	return steps, proved
+}
+
+func slopeOf(e node, name string) node {
+	return exprtree.Named(exprtree.Diff, name, e, exprtree.Int(1), exprtree.Sym(name))
+}
+
+// cancels reports whether a formula is shown to be 0 on the domain of a claim.
+func (s *search) cancels(c Claim, e node) bool {
+	facts := newOracle(s.ctx, c, s.meter)
+	defer func() { s.keep(facts.err) }()
+	return field.Prove(field.Problem{Left: e, Right: exprtree.Int(0), Domain: c.Domain, Implies: facts.implies, Meter: s.meter}).IsProved
+}
+
+// haveOneSlope compares the squares of the derivatives, which takes their roots away. Analytic functions with one square
+// are equal throughout an interval or opposite throughout it, and one point tells which.
+func (s *search) haveOneSlope(c Claim, in interval) bool {
+	if len(exprtree.Free(c.Left, c.Right)) > 1 {
+		return false
+	}
+	left, right, two := slopeOf(c.Left, in.name), slopeOf(c.Right, in.name), exprtree.Int(2)
+	sum, err := s.evaluator().Value(point{{Name: in.name, Value: in.inside()}}.into(build.Plus(left, right)))
+	return err == nil && sum.Rigor == ball.Enclosed && sum.Value.ExcludesZero() && s.cancels(c, exprtree.Minus(build.Power(left, two), build.Power(right, two)))
+}
+
+// inside returns a point of an interval that is not empty.
+func (in interval) inside() node {
+	one := exprtree.Int(1)
+	switch isLowFinite, isHighFinite := gruntz.Direction(in.lo) == 0, gruntz.Direction(in.hi) == 0; {
+	case isLowFinite && isHighFinite:
+		return build.Over(build.Plus(in.lo, in.lo, in.hi), exprtree.Int(3))
+	case isLowFinite:
+		return build.Plus(in.lo, one)
+	case isHighFinite:
+		return build.Minus(in.hi, one)
+	}
+	return one
 }
 
 func addsNothing(found Finding) bool {

@@ -134,8 +134,11 @@ func (c Claim) leastValue(n node) (least int, others sorts.Domain, ok bool) {
 			continue
 		}
 		q, isNumber := condition.Arg(0).Rat()
-		if least, ok = q.Int(); !ok || !isNumber || condition.Op() != exprtree.LessEq || !condition.Arg(1).Same(n) {
+		bound, isWhole := q.Int()
+		if !isWhole || !isNumber || condition.Op() != exprtree.LessEq || !condition.Arg(1).Same(n) {
 			return 0, others, false
+		} else if !ok || bound > least {
+			least, ok = bound, true
 		}
 	}
 	return least, others, ok
