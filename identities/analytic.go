@@ -17,7 +17,7 @@ func (c Claim) compareNumbers(ctx context.Context, defaults []sorts.Default, bud
 		return decision{Comparison: f.Comparison, defaults: defaults, notes: f.Notes, digits: f.Digits, decimals: f.Decimals}, err
 	}
 	reals, err := claim.Domain.ForReals(c.Left, c.Right)
-	if err != nil && claim.IsComplex() {
+	if (err != nil || claim.HasLimitInPlane()) && claim.IsComplex() {
 		return decided(definite.Compare(ctx, claim))
 	} else if err != nil {
 		var unable decision

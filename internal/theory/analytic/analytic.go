@@ -55,7 +55,7 @@ func (c Claim) statement(added ...sorts.Hypothesis) *proof.Statement {
 	return &proof.Statement{Left: c.Left, Right: c.Right, Domain: c.Domain, Added: added, Budget: c.Budget}
 }
 
-// IsComplex reports whether the claim has a complex symbol, and nothing else that is no real number.
+// IsComplex reports whether the claim has a complex symbol or a limit in the plane, and nothing else that is no real number.
 func (c Claim) IsComplex() bool {
 	scalar := sorts.Domain{Integers: c.Domain.Integers, Conditions: c.Domain.Relations()}
 	for _, h := range sorts.Facts[sorts.Hypothesis](c.Domain) {
@@ -64,7 +64,7 @@ func (c Claim) IsComplex() bool {
 		}
 	}
 	_, err := scalar.ForReals(c.Left, c.Right)
-	return err == nil && c.hasComplexSymbol()
+	return err == nil && (c.hasComplexSymbol() || c.HasLimitInPlane())
 }
 
 // Compare decides a claim that IsComplex. The errors are those of indefinite.Compare.

@@ -35,17 +35,30 @@ func (c Claim) hasLimit() bool {
 		!whole.Has(exprtree.Antiderivative, exprtree.Opaque) && !function.HasStatistic(whole) && !slices.ContainsFunc(slices.Collect(whole.All()), inspect.IsUnknown)
 }
 
-// asLimit returns a limit as it is, and a function at ±∞ as its limit. For any other node it returns nil.
+// asLimit returns a limit as it is, and a function at ±∞ as its limit. For any other node it returns nil,
+// as it does for two infinite arguments, whose limits may depend on their order.
 func asLimit(e node) node {
 	if e.Op() == exprtree.Limit {
 		return e
 	}
-	i := slices.IndexFunc(e.Args(), func(arg node) bool { return gruntz.Direction(arg) != 0 })
-	if _, isFunction := function.Of(e); !isFunction || i < 0 {
+	isInfinite := func(arg node) bool { return gruntz.Direction(arg) != 0 }
+	i := slices.IndexFunc(e.Args(), isInfinite)
+	if _, isFunction := function.Of(e); !isFunction || i < 0 || slices.ContainsFunc(e.Args()[i+1:], isInfinite) {
 		return nil
 	}
 	x := exprtree.Sym(exprtree.Fresh("x", e))
 	return exprtree.Named(exprtree.Limit, x.Name(), e.With(slices.Replace(slices.Clone(e.Args()), i, i+1, x)...), e.Arg(i), exprtree.Int(0))
+}
+
+// isInPlane reports whether a node is a limit at a complex point, or one from all sides of a finite point in a complex variable.
+func (c Claim) isInPlane(e node) bool {
+	return e.Op() == exprtree.Limit && !e.Arg(1).Has(exprtree.Infinity) &&
+		(c.isComplex(e.Name()) && e.Arg(2).Is(0) || e.Arg(1).Has(exprtree.Imaginary) || c.usesComplexSymbol(e.Arg(1)))
+}
+
+// HasLimitInPlane reports whether the claim has a limit in the complex plane, whose variable the prover for the reals would keep real.
+func (c Claim) HasLimitInPlane() bool {
+	return slices.ContainsFunc(slices.Collect(c.difference().All()), c.isInPlane) && c.hasLimit()
 }
 
 // A search is the work on one claim, and on those that it leads to.

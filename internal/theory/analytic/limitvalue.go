@@ -53,7 +53,7 @@ func (s *search) closedForm(c Claim, e node, lemmas *[]proof.Step) (out node, er
 // valueOf returns that of one limit.
 func (s *search) valueOf(c Claim, limit node, lemmas *[]proof.Step) (node, error) {
 	side, isNumber := limit.Arg(2).Rat()
-	if !isNumber || c.isComplex(limit.Name()) {
+	if !isNumber || c.isComplex(limit.Name()) && !c.isInPlane(limit) {
 		return nil, gruntz.ErrUnknown
 	}
 	facts := newOracle(s.ctx, c, s.meter)
@@ -63,7 +63,9 @@ func (s *search) valueOf(c Claim, limit node, lemmas *[]proof.Step) (node, error
 		Body: build.At(limit.Arg(0), limit.Name(), exprtree.Sym(name)), Variable: name, Point: limit.Arg(1), Side: side.Sign(),
 		IsInteger: c.Domain.OfLimit(limit) == sorts.Integer, Principal: s.principal, Domain: c.Domain, Implies: facts.implies, Meter: s.meter,
 	}
-	if theorem, ok := byValueTheorem(p); ok {
+	if c.isInPlane(limit) {
+		return s.inPlane(c, p)
+	} else if theorem, ok := byValueTheorem(p); ok {
 		return gruntz.Limit(theorem)
 	}
 	var err error
@@ -72,6 +74,27 @@ func (s *search) valueOf(c Claim, limit node, lemmas *[]proof.Step) (node, error
 	}
 	p.Body = s.workedOut(c.near(p), p.Body)
 	return gruntz.Limit(p)
+}
+
+// inPlane returns a limit that isInPlane: along a ray if it has a side, and else along all paths.
+func (s *search) inPlane(c Claim, p gruntz.Problem) (node, error) {
+	if p.Side != 0 {
+		return gruntz.Limit(p)
+	} else if err := gruntz.RequireMeromorphic(p); err != nil {
+		return nil, err
+	}
+	p.Side = 1
+	value, err := gruntz.Limit(p)
+	if limit := exprtree.Named(exprtree.Limit, p.Variable, p.Body, p.Point, exprtree.Int(1)); err != nil && !c.usesComplexSymbol(limit) {
+		c.Domain, _ = c.onRealLine()
+		if closed := s.workedOut(c, limit); !closed.Has(exprtree.Limit) {
+			value, err = closed, nil
+		}
+	}
+	if err == nil && gruntz.Direction(value) != 0 { // a pole has no sign
+		return nil, gruntz.ErrPlane
+	}
+	return value, err
 }
 
 // near returns the claim with the variable of a limit as one more symbol, which is large or on one side of its point.

@@ -77,7 +77,7 @@ func Continue(ctx context.Context, c analytic.Claim, onReals indefinite.Comparis
 // Compare decides a claim with complex symbols, where analytic.Compare leaves it open.
 func Compare(ctx context.Context, c analytic.Claim) (analytic.Finding, error) {
 	found, err := analytic.Compare(ctx, c)
-	if err != nil || found.Outcome == series.Equal || found.Outcome == series.Unequal || !applies(c.Domain, c.Left, c.Right) {
+	if err != nil || found.Outcome == series.Equal || found.Outcome == series.Unequal || !applies(c.Domain, c.Left, c.Right) || c.HasLimitInPlane() {
 		return found, err
 	}
 	return decideOr(ctx, c, func() (analytic.Finding, error) { return found, nil })

@@ -133,8 +133,16 @@ func (g *engine) attempt(compute func()) error {
 	return err
 }
 
-// solve evaluates the body, with stride·x + offset as the measure of its nearness to the point, and hands it on.
+// solve evaluates the body near the point, and hands it on.
 func solve(p Problem, stride, offset int, use func(*engine, *expr)) error {
+	return approach(p, stride, offset, func(g *engine, env environment) {
+		body := g.build(p.Body, env)
+		g.rule(func() *expr { use(g, body); return nil })
+	})
+}
+
+// approach gives the variable a value, with stride·x + offset as the measure of its nearness to the point.
+func approach(p Problem, stride, offset int, use func(*engine, environment)) error {
 	g := newEngine(p)
 	return g.catch(func() {
 		g.zero, g.one = g.collect(nil), g.integer(1)
@@ -147,8 +155,7 @@ func solve(p Problem, stride, offset int, use func(*engine, *expr)) error {
 		default:
 			at = g.add(g.build(p.Point, nil), g.scaled(g.inverse(at), poly.Int(p.Side)))
 		}
-		body := g.build(p.Body, environment{p.Variable: at})
-		g.rule(func() *expr { use(g, body); return nil })
+		use(g, environment{p.Variable: at})
 	})
 }
 
@@ -178,7 +185,7 @@ func Limit(p Problem) (*exprtree.Expr, error) {
 	}
 	var found []node
 	for _, p.Side = range []int{1, -1} {
-		if value, err := oneSided(p); err == nil {
+		if value, err := oneSided(p); err == nil || errors.Is(err, ErrBounded) {
 			found = append(found, value)
 		} else if !errors.Is(err, ErrNotReal) || p.Side < 0 && found == nil {
 			return nil, err
@@ -211,7 +218,14 @@ func oneSided(p Problem) (node, error) {
 }
 
 // common returns the one value of several limits, or the given error if two of them differ.
+// A nil stands for a part on which the formula is bounded and may oscillate. The whole is bounded only if each part is.
 func common(p Problem, found []node, differ error) (node, error) {
+	if slices.Contains(found, nil) {
+		if slices.ContainsFunc(found, func(e node) bool { return e != nil && Direction(e) != 0 }) {
+			return nil, differ
+		}
+		return nil, ErrBounded
+	}
 	for _, other := range found[1:] {
 		if other.Same(found[0]) {
 			continue

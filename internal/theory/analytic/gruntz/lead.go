@@ -117,12 +117,13 @@ func (g *engine) heading(e *expr) (value *expr, direction int) {
 	return g.destination(e)
 }
 
+// limit is nil for a value that is bounded, and may oscillate.
 func (g *engine) limit(e *expr) node {
 	value, direction := g.destination(e)
 	if direction != 0 {
 		return infinity(direction)
 	} else if value.has(oscillates) {
-		fail(ErrBounded)
+		return nil
 	}
 	return g.tree(value)
 }
