@@ -245,8 +245,14 @@ func (d *Derivation) deriveEach(ctx context.Context, values []int, opts DeriveOp
 	for _, p := range values {
 		total += p
 	}
-	err := parallel.Do(ctx, len(values), func(i int) error {
-		if err := d.deriveAt(ctx, inverter, i, values[i], opts.Brief); err != nil {
+	first := sync.OnceValue(func() error { return d.deriveAt(ctx, inverter, 0, values[0], opts.Brief) })
+	err := parallel.Do(ctx, len(values), func(i int) (err error) {
+		if d.Parametric {
+			err = d.deriveAt(ctx, inverter, i, values[i], opts.Brief)
+		} else if err = first(); err == nil && i > 0 {
+			d.repeatFirst(i, values[i])
+		}
+		if err != nil {
 			return err
 		}
 		if opts.Progress != nil {
@@ -261,6 +267,16 @@ func (d *Derivation) deriveEach(ctx context.Context, values []int, opts DeriveOp
 		return err
 	}
 	return d.checkReach()
+}
+
+// repeatFirst fills in element i of the results of a problem that has no parameter.
+func (d *Derivation) repeatFirst(i, value int) {
+	d.Derived[i] = d.Derived[0]
+	d.Derived[i].P = value
+	for _, v := range d.judged() {
+		v.Cases[i] = v.Cases[0]
+		v.Cases[i].Residual.P = value
+	}
 }
 
 // about says at which P an error arose.

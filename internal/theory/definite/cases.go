@@ -27,6 +27,7 @@ func (s search) byCases(c analytic.Claim, e *expr, cases int) (found analytic.Fi
 			found.Rules, found.Notes = union(found.Rules, part.Rules), union(found.Notes, part.Notes)
 		}
 	}
+	var first func() analytic.Finding // the first case alone
 	for _, side := range []*expr{e, neg(e)} {
 		if scope.IsNonnegative(neg(side)) {
 			continue
@@ -35,24 +36,45 @@ func (s search) byCases(c analytic.Claim, e *expr, cases int) (found analytic.Fi
 		part.Domain = c.Domain.With(sorts.Relation{Condition: condition})
 		own := s.decide(part, cases)
 		if own.Outcome == series.Unequal {
-			own.Statement.Domain, own.Compared.Domain = c.Domain, c.Domain
-			return own
+			return widened(own, c)
 		}
-		include(own, condition.String())
+		if include(own, condition.String()); first == nil {
+			first = func() analytic.Finding { return widened(own, c, sorts.Relation{Condition: condition}) }
+		}
 	}
 	if require(found.Outcome == series.Equal); !scope.IsNonzero(e) {
 		switch own := s.atZero(c, e, cases); own.Outcome {
 		case series.Divergent, series.NoValue:
 			found.Statement.Added = sorts.Include(found.Statement.Added, sorts.Relation{Condition: exprtree.New(exprtree.NotEqual, e.Tree(), exprtree.Int(0))})
 		case series.Unequal:
-			own.Statement.Domain, own.Compared.Domain = c.Domain, c.Domain
-			return own
+			return widened(own, c)
 		default:
 			include(own, e.Tree().String()+" = 0")
 		}
 	}
 	require(found.Outcome == series.Equal)
+	if len(found.Statement.Added) > 1 && !s.hasPoint(c, scope, e, found.Statement.Added) { // the cases converge under conditions that exclude each other
+		require(first != nil)
+		return first()
+	}
 	found.Added = sorts.Strings(found.Statement.Added)
+	return found
+}
+
+// hasPoint reports whether a point is found at which a formula has a value, and some conditions hold beside the claim's.
+func (s search) hasPoint(c analytic.Claim, scope *algebra.Scope, e *expr, added []sorts.Hypothesis) bool {
+	c.Domain = c.Domain.With(added...)
+	point, _ := s.compareClosed(c, scope, []*expr{e, e})
+	return point.Outcome == series.Equal
+}
+
+// widened turns a verdict under some conditions into one on the claim. A proof lists them as added.
+func widened(found analytic.Finding, c analytic.Claim, conditions ...sorts.Hypothesis) analytic.Finding {
+	require(found.Outcome == series.Equal || found.Outcome == series.Unequal)
+	if found.Statement.Domain, found.Compared.Domain = c.Domain, c.Domain; found.Outcome == series.Equal {
+		found.Statement.Added = sorts.Include(conditions, found.Statement.Added...)
+		found.Added = sorts.Strings(found.Statement.Added)
+	}
 	return found
 }
 
@@ -84,15 +106,7 @@ func (s search) whereReal(c analytic.Claim) analytic.Finding {
 	require(len(added) > 0 && !exprtree.Minus(c.Left, c.Right).Has(exprtree.Imaginary))
 	narrow := c
 	narrow.Domain = c.Domain.With(added...)
-	found := s.decide(narrow, maxCases-1)
-	if found.Statement != nil {
-		found.Statement.Domain, found.Compared.Domain = c.Domain, c.Domain
-	}
-	if require(found.Outcome == series.Equal || found.Outcome == series.Unequal); found.Outcome == series.Equal {
-		found.Statement.Added = sorts.Include(added, found.Statement.Added...)
-		found.Added = sorts.Strings(found.Statement.Added)
-	}
-	return found
+	return widened(s.decide(narrow, maxCases-1), c, added...)
 }
 
 func union(a, b []string) []string {
@@ -111,13 +125,23 @@ func (s search) atZero(c analytic.Claim, e *expr, cases int) analytic.Finding {
 		if !ok || slope.Kind != algebra.Number || c.Domain.SortOf(name) != sorts.Real {
 			continue
 		}
-		at := map[string]node{name: neg(div(intercept, slope)).Tree()}
-		c.Left, c.Right, c.Domain.Conditions = c.Left.Subst(at), c.Right.Subst(at), slices.Clone(c.Domain.Conditions)
+		root := neg(div(intercept, slope)).Tree()
+		at, part := map[string]node{name: root}, c
+		part.Left, part.Right, part.Domain.Conditions = c.Left.Subst(at), c.Right.Subst(at), slices.Clone(c.Domain.Conditions)
 		for i, condition := range c.Domain.Conditions {
-			c.Domain.Conditions[i] = condition.Subst(at)
+			part.Domain.Conditions[i] = condition.Subst(at)
 		}
-		found := s.decide(c, cases)
-		require(found.Outcome == series.Equal)
+		found := s.decide(part, cases)
+		if found.Outcome != series.Unequal {
+			require(found.Outcome == series.Equal)
+			return found
+		}
+		for _, d := range found.Witness {
+			root = root.Subst(map[string]node{d.Name: d.Value})
+		}
+		require(len(exprtree.Free(root)) == 0)
+		found.Witness = append(found.Witness, exprtree.Definition{Name: name, Value: root})
+		found.Compared, found.Statement = indefinite.Equation{Left: c.Left, Right: c.Right}, &proof.Statement{Left: c.Left, Right: c.Right, Budget: c.Budget}
 		return found
 	}
 	return analytic.Finding{}

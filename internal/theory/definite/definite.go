@@ -103,6 +103,7 @@ type reduction struct {
 	*evaluation
 	values []*expr
 	added  []sorts.Hypothesis
+	edges  []*expr // values that were taken to be positive, where the domain has them nonnegative
 }
 
 // maxAdded bounds the conditions of convergence that are added to a claim, and maxCases the signs on which it is split.
@@ -126,6 +127,9 @@ func (s search) reduce(d sorts.Domain, formulas []node, room int, work func(*eva
 		condition := sorts.Relation{Condition: algebra.IsPositive(wanted)}
 		if next := s.reduce(d.With(condition), formulas, room-1, work); next.values != nil {
 			next.added = append([]sorts.Hypothesis{condition}, next.added...)
+			if r.base.IsNonnegative(wanted) {
+				next.edges = append(next.edges, wanted)
+			}
 			return next
 		}
 	}
@@ -147,7 +151,7 @@ func (s search) decide(c analytic.Claim, cases int) (found analytic.Finding) {
 	if r.values != nil {
 		algebra.Try(func() { found = s.compare(c, r) })
 	}
-	if unknown = append(unknown, r.unknown...); cases > 0 && len(unknown) > 0 && (r.values == nil || len(r.added) > 0 && isProved()) {
+	if unknown = slices.Concat(unknown, r.unknown, r.edges); cases > 0 && len(unknown) > 0 && (r.values == nil || len(r.added) > 0 && isProved()) {
 		algebra.Try(func() { found = s.byCases(c, unknown[0], cases-1) })
 	}
 	if !isProved() && found.Outcome != series.Unequal && byTransform.Outcome != series.Unequal && cases == maxCases {

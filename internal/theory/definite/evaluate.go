@@ -171,37 +171,9 @@ func (ev *evaluation) integrate(scope *algebra.Scope, binder node, a, b *expr, w
 	x := ev.fresh(binder.Name())
 	in := scope.Between(x, a, b)
 	body := binder.Arg(0).Subst(map[string]node{binder.Name(): x.Tree()})
-	ev.examine(in, body, x)
+	ev.examine(in, body, x, pointBetween(a, b))
 	f := ev.value(in, body).Rewrite(atSpecialValue)
 	return mul(num(direction), ev.solve(scope, x, mul(f, weight(x)), a, b))
-}
-
-// examine looks at each part of an integrand as it is written, since simplification would cancel one that has no value, or no real one.
-// A divisor may be 0 at single points, but one with a corner, a jump or a root in a sum may be so on an interval.
-func (ev *evaluation) examine(in *algebra.Scope, e node, x *expr) {
-	if e.Op().Binds() || !e.Uses(x.Name) {
-		return
-	}
-	for _, arg := range e.Args() {
-		ev.examine(in, arg, x)
-	}
-	if hasIntegral(e) || e.Op() == exprtree.Add || e.Op() == exprtree.Mul || e.Op() == exprtree.Neg {
-		return
-	}
-	part := ev.value(in, e)
-	if e.Op() == exprtree.Div {
-		part = div(num(1), ev.value(in, e.Arg(1)))
-	}
-	for _, f := range part.Factors() {
-		base, exponent := f.AsPower()
-		isPiecewise := contains(base, func(p *expr) bool {
-			isRoot := p.Kind == algebra.Power && !p.Args[1].IsInt() && !p.IsExp() && base.Kind == algebra.Sum && in.Sign(p.Args[0]) == 0
-			return p.Has(x) && (isRoot || p.IsCall("heaviside", "sign", "floor", "ceiling") || p.IsCall("abs") && p != base)
-		})
-		require(!isPiecewise || in.Sign(exponent) > 0 || in.IsNonzero(base))
-		hasRealArguments := !slices.ContainsFunc(f.Args, func(arg *expr) bool { return !in.IsReal(arg) })
-		ev.mayBeComplex = ev.mayBeComplex || f.Has(x) && hasRealArguments && !in.IsReal(f)
-	}
 }
 
 // solve returns an integral's value, with hypergeometric functions only if it finds none without.
@@ -213,24 +185,7 @@ func (ev *evaluation) solve(scope *algebra.Scope, x, f, a, b *expr) *expr {
 			return ev.integrationIn(scope, x).over(f, a, b).value()
 		}
 	}
-	return ev.first(with(false), with(true))
-}
-
-// requireValueAtIntegers gives up if a formula may have a pole for some value of the integers and all of the other symbols.
-// Rules divide by what is not identically 0. That is sound, since the integral is continuous in its parameters and the formula is too, where it has a value.
-func requireValueAtIntegers(scope *algebra.Scope, e *expr) {
-	hasInteger := func(e *expr) bool {
-		return contains(e, func(p *expr) bool { return p.Kind == algebra.Symbol && scope.Domain.SortOf(p.Name) == sorts.Integer })
-	}
-	for _, part := range e.Parts() {
-		switch base, exponent := part.AsPower(); {
-		case !hasInteger(base) || part.Kind == algebra.Sum || part.Kind == algebra.Product:
-		case part.Kind == algebra.Power:
-			require(scope.Sign(exponent) > 0 || scope.IsNonzero(base))
-		case part.Kind == algebra.Function && !part.IsCall("sin", "cos", "abs", "atan", "erf", "erfc"):
-			last := part.Args[len(part.Args)-1]
-			require(part.IsCall("gamma", "digamma", "log", "gamma_upper", "gamma_lower", "besselj", "besseli", "besselk") && (!hasInteger(last) || isOffCut(scope, last)) ||
-				part.IsCall("zeta") && scope.Sign(sub(part.Args[0], num(1))) > 0 && isOffCut(scope, last))
-		}
-	}
+	value := ev.first(with(false), with(true))
+	requireIsolatedPoles(scope, value)
+	return value
 }

@@ -96,7 +96,7 @@ func (p integral) value() *expr {
 	}
 	require(p.depth < maxDepth)
 	p.solved[key] = nil
-	require(!p.diverges(p.a) && !p.diverges(p.b))
+	require(!p.mayDiverge(p.a) && !p.mayDiverge(p.b))
 	p.depth++
 	defer func() { p.depth-- }()
 	start := len(p.steps)

@@ -27,6 +27,7 @@ func (ev *evaluation) inverse(scope *algebra.Scope, e node) *expr {
 	back := ev.solve(far, t, mul(f, algebra.Exp(neg(mul(s, t)))), num(0), algebra.Infinity)
 	_, isEqual := cancels(far, back, transform)
 	require(isEqual && isPiecewiseSmooth(scope.Between(t, num(0), algebra.Infinity), f, t))
+	requireIsolatedPoles(scope.Between(t, num(0), algebra.Infinity), f)
 	ev.assumeLarge(far)
 	f = scope.Refine(f.Replace(t, at))
 	ev.record(scope, proof.Inversion, e, f.Tree())

@@ -56,10 +56,7 @@ func (s search) byLerch(c analytic.Claim, unknown *[]*expr) analytic.Finding {
 		if slices.ContainsFunc(c.Domain.Relations(), afterZero.Condition.Same) {
 			r.added = r.added[:len(r.added)-1]
 		}
-		some := c // the domain must have a positive time
-		some.Domain = c.Domain.With(r.added...)
-		point, _ := s.compareClosed(some, far, []*expr{t, t})
-		require(point.Outcome == series.Equal)
+		require(s.hasPoint(c, far, t, r.added))
 		r.assumeLarge(far)
 		r.mayBeComplex = false // the claimed function is no integrand of the claim's
 		return s.proved(c, r, lemmas, proof.Lerch)

@@ -126,7 +126,7 @@ func randomIntegral(r *rand.Rand) string {
 
 // Every value that the rules give is that of a quadrature. So none is given to an integral that diverges, where quadrature does not settle.
 func TestRandomIntegralsAgreeWithQuadrature(t *testing.T) {
-	r, total, solved := rand.New(rand.NewPCG(*seed, 16)), *count, 0
+	r, total, solved, sharp := rand.New(rand.NewPCG(*seed, 16)), *count, 0, 0
 	if testing.Short() {
 		total /= 3
 	}
@@ -149,9 +149,12 @@ func TestRandomIntegralsAgreeWithQuadrature(t *testing.T) {
 		want, change := c.quadrature(e.Arg(0), e.Arg(1), e.Arg(2))
 		if scale := max(cmplx.Abs(want), 1e-3); !(change < scale/20 && cmplx.Abs(got-want) < change+1e-5*scale) {
 			t.Errorf("%s = %v = %v, but quadrature gives %v ± %.1g", text, found.values[0].Tree(), got, want, change)
+		} else if change < 1e-4*scale {
+			sharp++
 		}
 	}
-	if t.Logf("%d of %d have a closed form", solved, total); 3*solved < total {
+	// A slow quadrature shows convergence, but few digits. So most must be sharp.
+	if t.Logf("%d of %d have a closed form, and %d agree to 4 digits", solved, total, sharp); 3*solved < total || 4*sharp < 3*solved {
 		t.Error("too few to tell")
 	}
 }

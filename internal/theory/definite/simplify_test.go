@@ -28,6 +28,10 @@ func TestDivergentIntegralsGetNoValue(t *testing.T) {
 		"integrate((exp(-x) - 2*exp(-2*x))/x, x, 0, inf)", "integrate(exp(x)/x, x, -inf, 1)", "integrate(1/log(x), x, 0, 2)",
 		// These have no value on half of the range.
 		"integrate(heaviside(x)/heaviside(x), x, -1, 1)", "integrate((x + abs(x))/(x + abs(x)), x, -1, 1)", "integrate(sqrt(x)^2, x, -1, 1)",
+		"integrate((log(x^2) - 2*log(x))/(log(x^2) - 2*log(x)), x, 1, 2)", "integrate((asin(sin(x)) - x)/(asin(sin(x)) - x), x, 1, 9)",
+		// These have none at all.
+		"integrate((sqrt(x^2) - x)/(sqrt(x^2) - x), x, 0, 1)", "integrate((sin(x)^2 + cos(x)^2 - 1)/(sin(x)^2 + cos(x)^2 - 1), x, 0, 1)",
+		"integrate(x*((sin(a)^2 + cos(a)^2 - 1)/(sin(a)^2 + cos(a)^2 - 1)), x, 0, 1)",
 	} {
 		if found, ok, err := Simplify(crosscheck.Off(t.Context()), read(t, text), sorts.Domain{}); ok || err != nil {
 			t.Errorf("%s gives %v, %v", text, found.Formula, err)

@@ -60,17 +60,18 @@ func (p integral) converges(e, end *expr) (ok bool) {
 	return ok
 }
 
-// diverges reports whether the integrand is plainly too large at an end. That only spares the search.
-func (p integral) diverges(end *expr) (is bool) {
+// mayDiverge reports whether the integrand is plainly too large at an end, or is so unless a condition holds, which is then wanted.
+// That only spares the search.
+func (p integral) mayDiverge(end *expr) (may bool) {
 	algebra.Try(func() {
-		_, s := p.sizeAt(p.f, end)
+		near, s := p.sizeAt(p.f, end)
 		if s.power = add(s.power, num(1)); end.IsInfinite() {
 			s.power = sub(s.power, num(2))
 		}
-		isTooLarge := p.scope.Sign(s.power) < 0 || s.power.Is(0) && s.logs >= -1
-		is = !s.isBound && s.rate.Is(0) && !s.coef.Is(0) && isTooLarge
+		isWave, isBorderline := !s.rate.Is(0) && near.leadingRate(s.rate).Is(0), s.rate.Is(0) && s.power.Is(0) && s.logs < -1
+		may = !s.isBound && !isWave && !isBorderline && !near.vanishes(s, p.needs(p.scope))
 	})
-	return is
+	return may
 }
 
 // limit returns that of e at an end, if it is finite.
