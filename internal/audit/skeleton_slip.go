@@ -3,7 +3,6 @@ package audit
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"example.org/verify/identities"
 	"example.org/verify/internal/resolve"
@@ -64,7 +63,7 @@ func (j *judge) placeOf(part *skeleton.Node) string {
 	return fmt.Sprintf(" at line %d, column %d", place.Line, place.Column)
 }
 
-// misboundIndex describes a sum, a product or a limit of a side that runs over another letter than its body has, or returns "".
+// misboundIndex describes a sum or a product of a side that runs over another letter than its body has, or returns "".
 func (j *judge) misboundIndex(side, other *skeleton.Node) (reason string) {
 	var visit func(n *skeleton.Node, bound []string) bool
 	visit = func(n *skeleton.Node, bound []string) bool {
@@ -85,27 +84,27 @@ func (j *judge) misboundIndex(side, other *skeleton.Node) (reason string) {
 // misbound is misboundIndex for one binder, given the letters that are bound around it.
 func (j *judge) misbound(b *skeleton.Node, bound []string, side, other *skeleton.Node) string {
 	variable, body, span := b.Variable.Text, b.Args[0], b.Args[1]
-	isLimit, isStated := b.Text == "lim", span.Kind == skeleton.Interval || len(b.MayBind) == 0 && len(span.Args) > 0
-	if !isLimit && b.Text != skeleton.Sum && b.Text != skeleton.Product || !isStated {
+	isStated := span.Kind == skeleton.Interval || len(b.MayBind) == 0 && len(span.Args) > 0
+	if b.Text != skeleton.Sum && b.Text != skeleton.Product || !isStated {
 		return ""
 	}
 	mayHave := func(n *skeleton.Node) bool {
 		letter, _ := vocabulary.Undecorated(n.Head)
 		own, _ := vocabulary.Undecorated(variable)
-		return n.IsMacro() || strings.EqualFold(letter, own) && isLimit || letter == own || n.Kind == skeleton.Binder && n.Variable == nil
+		return n.IsMacro() || letter == own || n.Kind == skeleton.Binder && n.Variable == nil
 	}
 	standsElsewhere := func(letter string) bool {
 		isElsewhere := func(m *member) bool { return m.skeleton != side && m.skeleton != nil && m.skeleton.Uses(letter) }
 		return slices.Contains(bound, letter) || slices.ContainsFunc(j.run.members, isElsewhere) || j.isDefinedNear(letter)
 	}
-	indices := indicesIn(body, isLimit)
+	indices := indicesIn(body)
 	isIdle := !body.Has(mayHave)
 	for _, index := range indices {
 		isBound := span.Kind == skeleton.Interval && span.Args[1].Kind == skeleton.Name && span.Args[1].Text == index && !slices.Contains(bound, index)
 		switch isStray := !standsElsewhere(index) && !span.Uses(index); {
 		case isIdle && len(indices) == 1 && (isStray || isBound && !isOperandIn(other, index) && !body.Has(isMean)):
 			return fmt.Sprintf("the %s runs over %s, and what it applies to has %s instead", binderNames(b.Text), variable, index)
-		case isStray && index != variable && skeleton.IsCounter(index) && b.Text == skeleton.Sum && !side.Uses(variable) && other.IsNamed() && slices.Contains(indicesIn(other, false), variable):
+		case isStray && index != variable && skeleton.IsCounter(index) && b.Text == skeleton.Sum && !side.Uses(variable) && other.IsNamed() && slices.Contains(indicesIn(other), variable):
 			return fmt.Sprintf("the sum runs over the %s of the other side, and leaves %s free", variable, index)
 		}
 	}
@@ -118,17 +117,17 @@ func isMean(n *skeleton.Node) bool {
 	return slices.Contains(styles, "bar") || slices.Contains(styles, "hat")
 }
 
-var binderNames = vocabulary.Table("sum: sum", "product: prod", "limit: lim")
+var binderNames = vocabulary.Table("sum: sum", "product: prod")
 
 func (j *judge) isDefinedNear(letter string) bool {
 	return slices.ContainsFunc(j.definitionsOf(letter), j.isCloseBy)
 }
 
-// indicesIn returns the small letters that are free in a formula as a whole subscript or argument, or with all set, anywhere.
-func indicesIn(formula *skeleton.Node, all bool) (indices []string) {
+// indicesIn returns the small letters that are free in a formula as a whole subscript or argument.
+func indicesIn(formula *skeleton.Node) (indices []string) {
 	for n := range formula.All() {
 		for _, arg := range n.Args {
-			isIndex := arg.Kind == skeleton.Name && len(arg.Text) == 1 && arg.Text >= "a" && (all && skeleton.IsCounter(arg.Text) || n.Kind == skeleton.Uninterpreted && n.Head != "")
+			isIndex := arg.Kind == skeleton.Name && len(arg.Text) == 1 && arg.Text >= "a" && n.Kind == skeleton.Uninterpreted && n.Head != ""
 			if isIndex && formula.Uses(arg.Text) && !slices.Contains(indices, arg.Text) {
 				indices = append(indices, arg.Text)
 			}

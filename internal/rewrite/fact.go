@@ -79,7 +79,7 @@ func parameters(name, value node, isDefinition bool) (params []string) {
 			if isDefinition && arg.Kind == skeleton.Add && len(arg.Args) == 2 && !hasName(arg.Args[1]) {
 				arg = arg.Args[0]
 			}
-			isFree := isDefinition && name.IsNamed() || inspect.IsUsualVariable(arg.Text) || skeleton.IsCounter(arg.Text)
+			isFree := isDefinition && name.IsNamed() && !value.IsNamed() || inspect.IsUsualVariable(arg.Text) || skeleton.IsCounter(arg.Text)
 			if arg.Kind == skeleton.Name && isFree && value.Uses(arg.Text) && !slices.Contains(params, arg.Text) && (isDefinition || !vocabulary.IsCapital(arg.Text)) {
 				params = append(params, arg.Text)
 			}
@@ -106,7 +106,7 @@ func (e *evaluator) rewritten(x *atom) *polynomial {
 
 // assumeGeneral lists the letters for whose other values an equation is used, though it may hold at one point only.
 func (e *evaluator) assumeGeneral(r *rule, in scope) {
-	if r.defines || len(lettersOf(r.name)) == 0 {
+	if len(lettersOf(r.name)) == 0 {
 		return
 	}
 	for _, letter := range append(slices.Clip(r.params), e.differentiated) {
@@ -115,7 +115,8 @@ func (e *evaluator) assumeGeneral(r *rule, in scope) {
 			x, c := value.atom()
 			isMoved = isMoved || x == nil || x.text != letter || !c.Is(1)
 		}
-		if isMoved {
+		isAny := r.defines && (letter == e.differentiated || inspect.IsUsualVariable(letter) || skeleton.IsCounter(letter))
+		if isMoved && !isAny {
 			e.assume("the equation for " + lettersOf(r.name)[0] + " holds for each " + letter)
 		}
 	}
@@ -214,8 +215,7 @@ func (e *evaluator) quotient(m, d *monomial) (before, after *polynomial, ok bool
 func (f Fact) isLoose() bool {
 	isOpen := func(n node) bool {
 		words := strings.Fields(n.Text)
-		return n.Kind == skeleton.Uninterpreted && n.Head == "" && len(words) > 0 &&
-			(slices.Contains(words, "pm") || slices.Contains(words, "mp") || strings.HasPrefix(words[len(words)-1], token.Ellipsis))
+		return trailsOff(n) || n.Head == "" && (slices.Contains(words, "pm") || slices.Contains(words, "mp"))
 	}
 	return slices.ContainsFunc([]node{f.Left, f.Right}, func(side node) bool {
 		isInfinite := side.Text == skeleton.Infinity || side.Kind == skeleton.Neg && side.Args[0].Text == skeleton.Infinity
@@ -223,9 +223,23 @@ func (f Fact) isLoose() bool {
 	})
 }
 
-// isLandau reports whether a formula has an order of growth or a constant that is not named, which is another value each time.
+// trailsOff reports whether a formula ends in dots.
+func trailsOff(n node) bool {
+	words := strings.Fields(n.Text)
+	return n.Head == "" && len(words) > 0 && strings.HasPrefix(words[len(words)-1], token.Ellipsis)
+}
+
+// isRemainder reports whether dots follow too few terms to show a pattern, as in n² + ….
+func isRemainder(n node) bool {
+	return trailsOff(n) && strings.Count(n.Text, "+")+strings.Count(n.Text, "-") < 3
+}
+
+// isLandau reports whether a formula has an order of growth, a remainder or a constant that is not named, which is another value each time.
 func isLandau(formula node) bool {
 	return formula.Has(func(n node) bool {
+		if isRemainder(n) {
+			return true
+		}
 		symbol := vocabulary.LandauOf(strings.TrimPrefix(n.Head, "tilde"))
 		isClass := symbol != 0 && symbol != vocabulary.LittleOmega || slices.Contains([]string{"poly", "polylog", "negl"}, n.Head)
 		isOrder := n.Kind == skeleton.Uninterpreted && isClass && len(n.Args) > 0

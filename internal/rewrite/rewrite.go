@@ -109,7 +109,14 @@ func (s *search) completed(proof Proof) (Proof, bool) {
 	if first, second, ok := s.swapped(); ok {
 		proof.Assumptions = append(proof.Assumptions, first+" and "+second+" commute")
 	}
-	if s.texts["log"] && (s.texts[euler] || s.texts["exp"] || slices.Contains(proof.Assumptions, smooth)) {
+	used := []node{s.Left, s.Right}
+	for _, i := range proof.Facts {
+		used = append(used, s.facts[i].Left, s.facts[i].Right)
+	}
+	has := func(text string) bool {
+		return slices.ContainsFunc(used, func(formula node) bool { return formula.Has(func(n node) bool { return n.Text == text }) })
+	}
+	if has("log") && (has(euler) || has("exp") || slices.Contains(proof.Assumptions, smooth)) {
 		proof.Assumptions = append(proof.Assumptions, "each logarithm without a base is natural")
 	}
 	return proof, true

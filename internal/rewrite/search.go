@@ -162,6 +162,9 @@ func (s *search) bearsOn(r *rule, at state, parts []*atom) (bears bool) {
 		return false
 	}
 	isSpecial := r.value.Kind == skeleton.Number && r.name.IsNamed() && (r.value.Value.IsZero() || r.value.Value.Is(1))
+	if isCase := r.name.Kind == skeleton.Name && (isSpecial || r.value.Kind == skeleton.Name); isCase && !s.facts[r.fact].IsCloseBy {
+		return false // far back, ρ = σ or μ = 0 was most likely a special case
+	}
 	if isSpecial || !s.facts[r.fact].IsCloseBy && (r.givesNumber() || len(at.oneSided) == 0) {
 		parts = at.oneSided
 	}

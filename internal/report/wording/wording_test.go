@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"example.org/verify/identities"
+	"example.org/verify/internal/audit"
 )
 
 func TestRangeText(t *testing.T) {
@@ -34,5 +35,11 @@ func TestMendedSourceKeepsTheAuthorsSpelling(t *testing.T) {
 		if got := MendedSource(d.Variants[0], d.Variants[0].General.Repairs[0]); strings.TrimSpace(got) != want {
 			t.Errorf("%s is mended to %s, want %s", source, got, want)
 		}
+	}
+}
+
+func TestNoLaterStepIsSaidToMendASuspect(t *testing.T) {
+	if got := Effect(&audit.Step{Effect: audit.Introduces, Suspect: "a sign"}); got != "it brings an error in" {
+		t.Error(got)
 	}
 }

@@ -271,6 +271,14 @@ func (r *reader) leibniz(top, bottom []item) *Node {
 	return n
 }
 
+// mayBeDerivative reports whether both parts of a fraction start with one unknown macro, which may be the author's ∂ or d.
+func mayBeDerivative(top, bottom []item) bool {
+	if len(top) == 0 || len(bottom) < 2 || top[0].Kind != token.Command || isKnown(top[0].Text) || !bottom[0].Calls(top[0].Text) {
+		return false
+	}
+	return !bottom[1].isBraced && isVariable(bottom[1]) && !slices.ContainsFunc(bottom, isMark("+", "-"))
+}
+
 func (r *reader) differentiated() *Node {
 	if r.peek().isBracket(round, square, curly) {
 		return r.power()

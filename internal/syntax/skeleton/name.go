@@ -297,6 +297,9 @@ func (r *reader) command(t item) *Node {
 		if n := r.leibniz(top.content(), bottom.content()); n != nil {
 			return n
 		}
+		if mayBeDerivative(top.content(), bottom.content()) {
+			return r.verbatim([]item{t, top, bottom})
+		}
 		return newNode(Div, "", r.argument(top), r.argument(bottom))
 	case "sqrt":
 		degree := Int(2)
