@@ -106,7 +106,9 @@ func markConditional(report *Report) {
 			weaken(chain, func(by citer) bool { return by.Part == s.Part.Of })
 		}
 	}
-	for i := 0; i < len(open); i++ {
-		weaken(open[i], func(citer) bool { return true })
+	for len(open) > 0 { // a queue, to which weaken adds
+		chain := open[0]
+		open = open[1:]
+		weaken(chain, func(citer) bool { return true })
 	}
 }
