@@ -29,3 +29,10 @@ func TestATerminalGetsLaTeXOnlyForOurOwnSpellings(t *testing.T) {
 		t.Errorf("got %s", got)
 	}
 }
+
+func TestQuotedLaTeXStaysAsItIs(t *testing.T) {
+	const message = `with \ell(\vec{w}) = \sum\limits_{i=1}^N \left[y_i(\vec{w}\cdot\vec{x}_i)-\log(1+\exp(\vec{w}\cdot\vec{x}_i))\right] (line 17)`
+	if got := Legible(message); got != message {
+		t.Errorf("got %s", got)
+	}
+}

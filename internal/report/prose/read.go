@@ -74,7 +74,8 @@ func formulasIn(words string) (t Text) {
 		whole := strings.Join(chunks[first:i+1], " ")
 		text := strings.TrimRight(whole, ",;:.")
 		isArticle := text == "a" && whole == text && i+1 < len(chunks) && !followsSymbol(chunks[i+1]) && (i > 0 || len(chunks) > 2)
-		if isArticle || i == first && !looksLikeFormula(text) {
+		isQuotedLaTeX := strings.Contains(text, `\`) && !strings.Contains(text, `"`)
+		if isArticle || isQuotedLaTeX || i == first && !looksLikeFormula(text) {
 			add(whole)
 			continue
 		}
