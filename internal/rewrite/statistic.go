@@ -204,7 +204,7 @@ func (x expectation) hasRandom(p *polynomial) bool {
 }
 
 // varies reports whether an atom may be random, given the conditions. A name is not if the step has it outside
-// every expectation, and it is either given or no capital. A capital is not if it is known as a number or a matrix.
+// every expectation, and it is either given or no capital. A capital is not if it is known as a number or a matrix, or counts the terms of a sum.
 func (x expectation) varies(a *atom) bool {
 	switch {
 	case a.kind == mean || a.kind == variable || a.kind == number || a.text == euler || a.text == "pi" || a.kind == named && a.head != "" && x.isGiven(func(g *atom) bool { return g == a }):
@@ -219,7 +219,7 @@ func (x expectation) varies(a *atom) bool {
 		return true
 	}
 	sort := x.SortOf(a.head)
-	mayBeRandom := sort == Random || vocabulary.IsCapital(a.head) && sort != Number && a.shape == scalar && !x.scalars[a.text]
+	mayBeRandom := sort == Random || vocabulary.IsCapital(a.head) && sort != Number && a.shape == scalar && !x.counts[a.text]
 	return mayBeRandom && !x.isGiven(func(g *atom) bool { return g.text == a.head })
 }
 
