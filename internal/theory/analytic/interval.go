@@ -152,7 +152,7 @@ func (s *search) haveOneSlope(c Claim, in interval) bool {
 	}
 	left, right, two := slopeOf(c.Left, in.name), slopeOf(c.Right, in.name), exprtree.Int(2)
 	sum, err := s.evaluator().Value(point{{Name: in.name, Value: in.inside()}}.into(build.Plus(left, right)))
-	return err == nil && sum.Rigor == ball.Enclosed && sum.Value.ExcludesZero() && s.cancels(c, exprtree.Minus(build.Power(left, two), build.Power(right, two)))
+	return err == nil && sum.Rigor == ball.Enclosed && sum.ExcludesZero() && s.cancels(c, exprtree.Minus(build.Power(left, two), build.Power(right, two)))
 }
 
 // inside returns a point of an interval that is not empty.
