@@ -76,7 +76,7 @@ func (j *judge) byKind(r reading) []alternative {
 		return []alternative{possible(Unclear, "its chain sets two formulas for one value equal, which may be a condition; %s", claimAdvice)}
 	case j.sign.IsOrder() && !r.isNumeric():
 		return []alternative{possible(Unstated, `it does not hold for all values; "%% verify: assume …" with the range that is meant would settle it`)}
-	case (isLiteral(r.left) && isLiteral(r.right) || r.left.Is(0) && isFraction(r.right)) && len(r.facts) == 0:
+	case (isLiteral(r.left) && isLiteral(r.right) || (r.left.Is(0) || r.left.Is(1) && j.isAlone()) && isFraction(r.right)) && len(r.facts) == 0:
 		return j.byLiterals()
 	case j.kind == hypothesis, j.opens() && j.isToBeSolved():
 		return []alternative{{reason: j.kind.String(), isLikely: !hasWork && !r.isNumeric()}}

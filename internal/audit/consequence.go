@@ -12,6 +12,7 @@ import (
 	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/relation"
 	"example.org/verify/internal/resolve"
+	"example.org/verify/internal/syntax/parser"
 )
 
 // Equation follows from equation: after an arrow or "hence", down the rows of a display, or from one display to the
@@ -45,7 +46,7 @@ func (j *judge) judgeAsConsequence(r reading) bool {
 		return false
 	}
 	for _, p := range premises {
-		if p.sign == j.sign && (sides{p.left, r.left}).areAlike() && (sides{p.right, r.right}).areAlike() {
+		if p.sign == j.sign && p.hasSides(r.sides) || j.sign.IsOrder() && p.sign == j.sign.Reversed() && p.hasSides(r.swapped()) {
 			j.given(fmt.Sprintf("it repeats line %d, and is judged there", p.from.line))
 			return true
 		}
@@ -69,7 +70,8 @@ func (j *judge) judgeAsConsequence(r reading) bool {
 func (r *run) hasEnds(s sides, sign relation.Kind) bool {
 	first, last := r.members[0].Expr, r.members[len(r.links)].Expr
 	others := slices.DeleteFunc(slices.Clone(r.links), func(l *link) bool { return l.sign == relation.Equal })
-	return first != nil && last != nil && first.Same(s.left) && last.Same(s.right) && len(others) == 1 && others[0].sign == sign
+	hasSign := len(others) == 0 && sign == relation.Equal || len(others) == 1 && others[0].sign == sign
+	return first != nil && last != nil && first.Same(s.left) && last.Same(s.right) && hasSign
 }
 
 // judgeUnder is judgeAsConsequence for one choice of premises, nearest first.
@@ -201,7 +203,7 @@ func (j *judge) isNearConsequence(r reading, used []premise) bool {
 		isInverted := contains(p.both(), func(e node) bool { return e.Op() == exprtree.Apply && r.both().Uses(e.Name()) }) // f⁻¹(…) is no quotient
 		return p.from.run.members[0].Doubt != "" || !p.isDifferential() && (isInverted || len(j.notations(reading{sides: p.sides})) > 0)
 	}
-	if r.areWords() || !j.isDrawnFrom(used) || slices.ContainsFunc(used, isVariant) || slices.ContainsFunc(used, isOtherNotation) || r.isRounding() ||
+	if r.areWords() || !j.isDrawnFrom(used) || !j.areAllItsGrounds(r, used) || slices.ContainsFunc(used, isVariant) || slices.ContainsFunc(used, isOtherNotation) || r.isRounding() ||
 		j.left.Doubt != "" || slices.ContainsFunc(j.byNotation(r), func(a alternative) bool { return a.isLikely }) {
 		return false
 	}
@@ -228,6 +230,25 @@ func (j *judge) isNearConsequence(r reading, used []premise) bool {
 		isLong := inspect.Size(p.left, p.right, r.left, r.right) >= smallest
 		return isLong && p.from.run == j.run.before && len(oneSided(namesOf(p.sides), namesOf(r.sides))) == 0
 	})
+}
+
+// areAllItsGrounds reports whether some premises are surely what the step was drawn from, as their author meant them. That it
+// does not follow shows nothing if it may rest on the rest of a premise's chain, or on another spelling, or if it stands beside them.
+func (j *judge) areAllItsGrounds(r reading, used []premise) bool {
+	const most = 2
+	return len(used) <= most && !hasDoubtfulScope(j.left, j.right) && !slices.ContainsFunc(used, func(p premise) bool {
+		from := p.from.run
+		isPart := len(from.links) > 1 && p.right == from.members[1].Expr && slices.ContainsFunc(from.links[1:], func(l *link) bool { return !l.isIdentity })
+		isListed := resolve.IsName(p.left) && resolve.IsName(r.left) && !p.left.Same(r.left) && isLiteral(p.right)
+		isBeside := p.from.at.Formula == j.at.Formula && !j.run.implied && (isListed || p.from.line == j.line && !j.cue.Has(concluding))
+		isOtherCase := !j.run.implied && resolve.IsName(r.left) && p.left.Same(r.left) && !mentions(p.right, p.left) && inspect.Size(r.left, r.right) < longStep
+		return isPart || isBeside || isOtherCase || hasDoubtfulScope(from.members[0], from.members[1])
+	})
+}
+
+// hasDoubtfulScope reports whether one of some members has a slash before a product, or what may be an argument in place of a factor.
+func hasDoubtfulScope(members ...*member) bool {
+	return slices.ContainsFunc(members, func(m *member) bool { return m.Ambiguous&parser.SlashScope != 0 || m.hasArgumentAsFactor() })
 }
 
 // restOfSolution returns the values that the statements right after the step give to other names, as in "x = 1, y = 2".

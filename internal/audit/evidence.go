@@ -141,7 +141,8 @@ func isWord(e node) bool {
 // worksOut reports whether the left side has an operator to work out. Nobody writes one and its wrong value to state a condition.
 func (j *judge) worksOut(r reading) bool {
 	isBackwards := resolve.HasOperator(r.right) && !isWord(r.left) && len(r.unmatched()) == 0
-	return !r.isNumeric() && (resolve.HasOperator(r.left) || isBackwards)
+	isEquation := j.isAlone() && !j.isAsserted() && resolve.HasOperator(r.left) && resolve.HasOperator(r.right) && r.left.Op() == exprtree.Add
+	return !r.isNumeric() && !isEquation && (resolve.HasOperator(r.left) || isBackwards)
 }
 
 // mostlyCancels reports whether the difference of the sides is far shorter than they are, and is no term that a fact may have made vanish.

@@ -64,7 +64,9 @@ func (j *judge) mayLackValue(r reading, open []alternative) bool {
 	mayBeMisread := len(j.byNotation(r))+len(j.left.Notes)+len(j.right.Notes) > 0 || j.sign != identities.Equal || j.isLinearAlgebra(r)
 	reachesInfinity := slices.ContainsFunc(j.run.members, func(m *member) bool { return m.Expr != nil && infinite(m.Expr) })
 	mayConverge := r.result.Fault == identities.Diverges && len(open) > 0
-	writesZero := contains(j.written.both(), func(e node) bool { return e.Op() == exprtree.Div && e.Arg(1).Is(0) }) && j.opens()
+	dividesByZero := func(e node) bool { return e.Op() == exprtree.Div && e.Arg(1).Is(0) }
+	end := j.run.members[len(j.run.links)].Expr
+	writesZero := contains(j.written.both(), dividesByZero) && j.opens() || end != nil && contains(end, dividesByZero)
 	mayHaveRange := r.result.Fault != identities.Diverges && len(r.symbols()) > 0 && r.both().Has(exprtree.Factorial)
 	return writesZero || mayHaveRange || isFormalStep || mayBeMisread || reachesInfinity || mayConverge || r.both().Has(exprtree.Delta)
 }

@@ -2,10 +2,13 @@ package audit
 
 import (
 	"fmt"
+	"slices"
+	"strings"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/document"
 	"example.org/verify/internal/resolve"
+	"example.org/verify/internal/sorts"
 )
 
 // A step that holds with some equations of the document put in is proved only if they are facts at that step. An equation may
@@ -20,8 +23,59 @@ const (
 
 // isAtHand reports whether a fact is cited, belongs to the proof of the step, or stands within so many statements of it.
 func (j *judge) isAtHand(o offer, statements int) bool {
+	return j.isWithin(o, statements) || j.isProvedAt(o.from.at)
+}
+
+// isWithin reports whether a fact is cited, or stands within so many statements of the step.
+func (j *judge) isWithin(o offer, statements int) bool {
 	distance := j.run.number - o.from.run.number
-	return max(distance, -distance) <= statements || j.Cites(j.at, o.from.at) || j.isProvedAt(o.from.at)
+	return max(distance, -distance) <= statements || j.Cites(j.at, o.from.at)
+}
+
+// isSpecialCase reports whether a fact only merges two symbols or two unknowns, or makes a name 0 or 1. Much that is false, or that
+// has other reasons, holds then. A text takes up such a case for a few lines, and leaves it without a word.
+func (f *fact) isSpecialCase() bool {
+	return f.Value.Is(0) || f.Value.Is(1) || f.mergesNames()
+}
+
+func (f *fact) mergesNames() bool {
+	return resolve.IsName(f.Pattern) && resolve.IsName(f.Value) && f.Pattern.Op() == f.Value.Op() && f.Pattern.Op() != exprtree.Opaque
+}
+
+// isCaseLeft reports whether a fact is a special case that need not hold any more, or not yet. An inequality between two names
+// is trivial where they are merged, and so is not stated for that case.
+func (j *judge) isCaseLeft(o offer) bool {
+	switch {
+	case !o.isSpecialCase() || o.from.defines:
+		return false
+	case j.sign.IsOrder() && o.mergesNames(), j.at.Before(o.from.at):
+		return !j.isWithin(o, 1)
+	}
+	return !j.isWithin(o, closeStatements)
+}
+
+// restatesModel reports whether the step, with no word that it follows, gives a name a formula that is its earlier one in a special case.
+func (j *judge) restatesModel(r reading) bool {
+	name := j.written.left
+	givesName := func(o offer) bool { return o.Pattern.Op() == name.Op() && o.Pattern.Name() == name.Name() }
+	isOtherCase := func(o offer) bool { return !givesName(o) && o.isSpecialCase() }
+	isFormula := !sides{j.written.right, j.written.right}.isNumeric()
+	return j.isAlone() && !j.isAsserted() && resolve.IsName(name) && isFormula &&
+		slices.ContainsFunc(r.facts, givesName) && slices.ContainsFunc(r.facts, isOtherCase)
+}
+
+// exceedsIntegers reports whether a fact gives a function at the integers, and the step has it at what need not be one.
+func (j *judge) exceedsIntegers(o offer) bool {
+	isInteger := func(name string, at resolve.Pos) bool {
+		return j.Symbol(name, at).Sort == sorts.Integer || len(name) == 1 && strings.Contains("ijklmn", name)
+	}
+	if o.Pattern.Op() != exprtree.Apply || len(o.Pattern.Args()) != 1 || len(o.Params) != 1 || !isInteger(o.Params[0], o.from.at) {
+		return false
+	}
+	mayBeReal := func(name string) bool { return !isInteger(name, j.at) }
+	return !o.from.defines && !o.from.cue.Has(resolve.Defines|resolve.Explains) && contains(j.written.both(), func(e node) bool {
+		return resolve.Key(e) == resolve.Key(o.Pattern) && (e.Has(exprtree.Div) || slices.ContainsFunc(exprtree.Free(e), mayBeReal))
+	})
 }
 
 // groundless returns the alternative that stands against a proof by facts, if there is one.
@@ -36,6 +90,9 @@ func (j *judge) groundless(r reading) (alternative, bool) {
 		if doubt := j.doubtAbout(o); doubt != "" {
 			return likely(Unstated, `it holds %s, but %s; "%% verify: let %s" would settle it`, r.factNotes(), doubt, o.Definition), true
 		}
+	}
+	if j.restatesModel(r) {
+		return likely(Unstated, "it holds %s, but it may state another case", r.factNotes()), true
 	}
 	return alternative{}, false
 }
@@ -64,8 +121,12 @@ func (j *judge) doubtAbout(o offer) string {
 	switch {
 	case j.opens() && j.sharesTableWith(source):
 		return "that is another cell of its table"
-	case isUnmarked && j.opens() && (o.Pattern.Same(j.written.left) || !o.isStated()) && j.answers(source):
+	case isUnmarked && j.opens() && (o.Pattern.Same(j.written.left) || !o.isStated()) && j.answers(source), j.isGoal(source):
 		return "that may be what is to be shown"
+	case j.isCaseLeft(o):
+		return "that is a special case, which may not be meant here"
+	case j.exceedsIntegers(o):
+		return "that may be known for integers only"
 	case isUnmarked && j.opens() && !source.run.namesSomething() && !j.isAtHand(o, nextStatements):
 		return "nothing says that the equation is a fact"
 	case j.mayBeCondition(o) && !j.isAtHand(o, nextStatements):
@@ -78,6 +139,11 @@ func (j *judge) doubtAbout(o offer) string {
 		return "that is a later result"
 	}
 	return ""
+}
+
+// isGoal reports whether the words say that another link is yet to be shown, and the step does not cite it.
+func (j *judge) isGoal(other *link) bool {
+	return other.cue.Has(resolve.Aims) && !other.cue.Has(introducing) && !other.defines && !j.Cites(j.at, other.at)
 }
 
 // mayBeCondition reports whether the step has the shape of one that a fact may happen to meet: an inequality, or a number for a name.

@@ -214,7 +214,7 @@ func (j *judge) useEarlierLeftSide() bool {
 	const lookBack = 8
 	first, _ := j.equalities()
 	for _, m := range slices.Backward(j.run.members[max(j.index-lookBack, first):j.index]) {
-		if m.Expr != nil && !resolve.IsName(m.Expr) && m.Expr.Op() != exprtree.Number && len(sides{m.Expr, j.right.Expr}.unmatchedUnknowns()) == 0 {
+		if m.Expr != nil && !resolve.IsName(m.Expr) && len(m.Tokens) > 1 && m.Expr.Op() != exprtree.Number && len(sides{m.Expr, j.right.Expr}.unmatchedUnknowns()) == 0 {
 			j.left, j.Against = m, m.line
 			return true
 		}

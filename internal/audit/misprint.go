@@ -121,7 +121,8 @@ func (j *judge) strayIndex(r reading) string {
 		isInOtherSum := contains(r.right, func(e node) bool { return e.Op() == exprtree.Sum && e.Uses(name) })
 		isSubscript := contains(r.right, func(e node) bool { return e.Op() == exprtree.Index && e.Uses(name) })
 		isSameSubject := len(oneSided(unknownLetters(r.left), unknownLetters(r.right))) == 0
-		if wasSummed && (isInOtherSum || !isSubscript) && isSameSubject && !r.right.Has(exprtree.Opaque) && j.right.Doubt == "" && !j.isDetermined(exprtree.Sym(name)) {
+		mayBeMisread := r.right.Has(exprtree.Opaque) || j.right.Doubt != "" || writing{r.sides, j}.spellsWord()
+		if wasSummed && (isInOtherSum || !isSubscript) && isSameSubject && !mayBeMisread && !j.isDetermined(exprtree.Sym(name)) {
 			return name + " stands outside the sum that runs over it"
 		}
 	}

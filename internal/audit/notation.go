@@ -37,13 +37,16 @@ func notationRules() []notationRule {
 			func(w writing) bool { return contains(w.both(), isOrderOfGrowth) || contains(w.both(), isRemainder) },
 			[]string{`w = O(n) + O(n) = O(1) + n`, `w = 2 (x + x \epsilon(x)) = 2x + x \epsilon(x)`}},
 		{"differential", "d may be the sign of a differential", true,
-			func(w writing) bool { return w.hasLeadingFactor("d") },
+			writing.hasDifferentials,
 			[]string{`w = d(t^2) = 2t \, dt`}},
 		{"operator", "a letter before a factor may be an operator or a function", false,
 			func(w writing) bool {
 				return w.hasLeadingFactor("D", "E", "Delta", "delta", "nabla", "f", "calH", "calT")
 			},
 			[]string{`w = (D + 3) e^{2t} = e^{2t} (D + 5)`, `w = E x y = x^2 E y`, `w = E_T (a - y)^2 = a^2 - 2 a E_T y + E_T y^2`}},
+		{"argument", "a bracket after a letter with a script may hold its argument", true,
+			func(w writing) bool { return w.step.left.hasArgumentAsFactor() || w.step.right.hasArgumentAsFactor() },
+			[]string{`w = V^*_t(0) + 1 = 2 V^*_t(0) + V^*_t(1)`}},
 		{"region", "an integral without limits may be over a path or a region", true,
 			writing.mayIntegrateOverRegion,
 			[]string{`\int dA = \int_0^1 2 \pi r \, dr`}},

@@ -25,7 +25,7 @@ func (w writing) mayCountInUnits() bool {
 		return true
 	}
 	v := approx.Evaluator{}
-	return isLiteral(w.right) && !isLiteral(w.left) && slices.ContainsFunc([]float64{1e-2, 1e2, 1e3, 1e6, 1e9, 1e12}, func(unit float64) bool {
+	return isLiteral(w.right) && !isLiteral(w.left) && slices.ContainsFunc([]float64{1e-2, 1e2, 1e3, 1e6, 1e9, 1e12, 1 << 10, 1 << 20, 1 << 30}, func(unit float64) bool {
 		return (unit != 1e2 || isPercentage(w.right)) && math.Abs(v.Value(w.left)/unit/v.Value(w.right)-1) < 0.01
 	})
 }

@@ -30,6 +30,7 @@ func (w writing) hasLeadingFactor(letters ...string) bool {
 	leads = func(e node) bool {
 		isCompound := e.Op() == exprtree.Pow || e.Op() == exprtree.Add
 		isExpectation := slices.Contains(letters, "E") && e.Op() == exprtree.Symbol && strings.HasPrefix(e.Name(), "E_") && w.isOpenLetter(e, e.Name())
+		isExpectation = isExpectation || slices.Contains(letters, "E") && e.Op() == exprtree.Index && e.Name() == "E"
 		return isExpectation || w.isOpenLetter(e, letters...) || isCompound && slices.ContainsFunc(e.Args(), func(arg node) bool {
 			return arg.Uses("D") && leads(arg) || e.Op() == exprtree.Pow && arg == e.Arg(0) && leads(arg)
 		})
@@ -39,11 +40,47 @@ func (w writing) hasLeadingFactor(letters ...string) bool {
 	})
 }
 
+// hasArgumentAsFactor reports whether one letter or digit in brackets is read as a factor after a letter with a script, as in V^*(0).
+// Nobody puts such a factor in brackets.
+func (m *member) hasArgumentAsFactor() bool {
+	isBracketed := func(e node) bool {
+		at := slices.IndexFunc(m.Tokens, func(t token.Token) bool { return t.Span.Start >= e.Span().Start && !t.Opens() })
+		return len(e.Args()) == 0 && at > 0 && at+1 < len(m.Tokens) && m.Tokens[at-1].Is("(") && m.Tokens[at+1].Is(")")
+	}
+	return m.Expr != nil && contains(m.Expr, func(e node) bool {
+		for i := 1; e.Op() == exprtree.Mul && i < len(e.Args()); i++ {
+			before := e.Arg(i - 1)
+			hasSubscript := before.Op() == exprtree.Index || before.Op() == exprtree.Symbol && strings.Contains(before.Name(), "_")
+			hasSuperscript := before.Op() == exprtree.Pow && len(exprtree.Free(before.Arg(0))) > 0 && before.Arg(0).Op() != exprtree.Add
+			if (hasSubscript || hasSuperscript) && isBracketed(e.Arg(i)) {
+				return true
+			}
+		}
+		return false
+	})
+}
+
+// hasDifferentials reports whether d leads a factor. Where it does nothing else, on both sides, a word that calls it a number is about another d.
+func (w writing) hasDifferentials() bool {
+	isD := exprtree.Sym("d").Same
+	leadsNothing := func(e node) bool {
+		args := e.Args()
+		if e.Op() == exprtree.Mul {
+			args = args[len(args)-1:]
+		}
+		return slices.ContainsFunc(args, isD)
+	}
+	return w.hasLeadingFactor("d") || w.left.Uses("d") && w.right.Uses("d") && !contains(w.equation(), leadsNothing)
+}
+
 // mayHideDependence reports whether a total derivative or an integral is taken of a bare letter, of one with a prime or a dot, or of y.
 func (w writing) mayHideDependence() bool {
 	return contains(w.both(), func(e node) bool {
 		if e.Op() != exprtree.Diff && e.Op() != exprtree.Integral && e.Op() != exprtree.Antiderivative {
 			return false
+		}
+		if e.Op() != exprtree.Diff && e.Arg(0).Op() == exprtree.Symbol && !w.spells("d") && !w.spells("d"+e.Name()) { // ∫ f, of a function f
+			return true
 		}
 		return slices.ContainsFunc(without(exprtree.Free(e.Arg(0)), []string{e.Name()}), func(name string) bool {
 			isRate := strings.HasSuffix(name, "'") || strings.HasPrefix(name, "dot") || strings.HasPrefix(name, "ddot")
@@ -109,7 +146,7 @@ func (w writing) hasBinaryStar() bool {
 	return false
 }
 
-// spellsWord reports whether four letters or more touch in the source, with a vowel among them after the first.
+// spellsWord reports whether four letters or more touch in the source, with a vowel among them after the first, or spell min or max.
 func (w writing) spellsWord() bool {
 	const shortest = 4
 	word, end := "", -1
@@ -120,7 +157,7 @@ func (w writing) spellsWord() bool {
 		if t.Kind == token.Name && len(t.Text) == 1 {
 			word, end = word+t.Text, t.Span.End
 		}
-		if len(word) >= shortest && strings.ContainsAny(word[1:], "aeiou") {
+		if len(word) >= shortest && strings.ContainsAny(word[1:], "aeiou") || word == "min" || word == "max" {
 			return true
 		}
 	}

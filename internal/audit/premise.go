@@ -56,7 +56,8 @@ func (j *judge) premises(s sides) (found []premise) {
 		isAlgebra := ok && !(writing{p.sides, j}).hasLeadingFactor("d")
 		isOfSameKind := p.sign.IsOrder() == j.sign.IsOrder()
 		isOnSubject := ok && (len(found) > 0 || len(without(lettersOf(s), lettersOf(p.sides))) < len(lettersOf(s)))
-		if isOnSubject && isAlgebra && isOfSameKind && !givesSameName && !isReplaced && !j.proves(p.from) && !j.sharesTableWith(p.from) && j.Reach(at, j.at) >= resolve.Near {
+		isNoFact := ok && (j.proves(p.from) || j.sharesTableWith(p.from) || j.isGoal(p.from) || p.isSiblingOf(j.link, s))
+		if isOnSubject && isAlgebra && isOfSameKind && !givesSameName && !isReplaced && !isNoFact && j.Reach(at, j.at) >= resolve.Near {
 			p.sides = j.withLets(p.sides).sides
 			found = append(found, p)
 		}
@@ -70,12 +71,15 @@ func (j *judge) withDefinitions(premises []premise, conclusion sides) []premise 
 		for _, key := range without(namesOf(premises[i].sides), namesOf(conclusion)) {
 			offers := j.offersOn(key)
 			at := slices.IndexFunc(offers, func(o offer) bool {
-				return o.isStated() && (o.reach >= resolve.Near || o.reach.InForce() && o.from.cue.Has(resolve.Defines)) && (len(o.Params) > 0 || o.Pattern.Op() == exprtree.Symbol)
+				isInForce := (o.reach >= resolve.Near || o.reach.InForce() && o.from.cue.Has(resolve.Defines)) && !j.isCaseLeft(o)
+				return o.isStated() && isInForce && (len(o.Params) > 0 || o.Pattern.Op() == exprtree.Symbol)
 			})
 			if at < 0 || len(premises) == mostPremises || slices.ContainsFunc(premises, func(p premise) bool { return p.from.run == offers[at].from.run }) {
 				continue
 			}
-			premises = append(premises, premise{sides{offers[at].Pattern, offers[at].Value}, relation.Equal, offers[at].from})
+			if p := (premise{sides{offers[at].Pattern, offers[at].Value}, relation.Equal, offers[at].from}); !p.isSiblingOf(j.link, conclusion) {
+				premises = append(premises, p)
+			}
 		}
 	}
 	return premises
@@ -91,11 +95,22 @@ func (p premise) isDifferential() bool {
 	return !p.isBareValue() && (p.both().Has(exprtree.Diff, exprtree.Index) || slices.ContainsFunc(p.symbols(), isRate))
 }
 
+func (p premise) hasSides(s sides) bool {
+	return sides{p.left, s.left}.areAlike() && sides{p.right, s.right}.areAlike()
+}
+
+// isSiblingOf reports whether a premise and a step of its display give two names formulas in the same other names, as the
+// rows of a solution do. Neither is drawn from the other, and with their system a wrong one may imply anything.
+func (p premise) isSiblingOf(step *link, s sides) bool {
+	own, other := namesOf(sides{p.right, p.right}), namesOf(sides{s.right, s.right})
+	areNames := resolve.IsName(p.left) && resolve.IsName(s.left) && len(oneSided(lettersOf(sides{p.left, p.left}), lettersOf(sides{s.left, s.left}))) > 1
+	return areNames && p.from.at.Formula == step.at.Formula && !step.run.implied && len(own) > 1 && len(oneSided(own, other)) == 0
+}
+
 // isCopiedBy reports whether an equation is the premise again, but for signs. One that is a copy but for an edit states another case.
 func (p premise) isCopiedBy(s sides) bool {
 	copies := func(s sides) bool {
-		isKept := sides{p.left, s.left}.areAlike() && sides{p.right, s.right}.areAlike()
-		return isKept || sides{negated(p.left), s.left}.areAlike() && sides{negated(p.right), s.right}.areAlike()
+		return p.hasSides(s) || premise{sides: p.apply(negated)}.hasSides(s)
 	}
 	return copies(s) || copies(s.swapped())
 }

@@ -17,6 +17,9 @@ import (
 // A number that is shown stands for those within half a unit of its last place. A step is a rounding if
 // the numbers of its result account for the miss. That those which went into it may be rounded too is only possible.
 
+// machineDigits are those that floating point keeps.
+const machineDigits = 15
+
 func isDecimal(e node) bool { return e.Op() == exprtree.Number && strings.Contains(e.Name(), ".") }
 
 // isRounding reports whether the sides have a number that may be rounded.
@@ -33,6 +36,9 @@ func (j *judge) byRounding(r reading) []alternative {
 	if isLiteral(s.left) && !isLiteral(s.right) {
 		s = s.swapped()
 	}
+	if s.right.Op() == exprtree.Neg && isDecimal(s.right.Arg(0)) {
+		s = s.apply(negated)
+	}
 	var worst []alternative
 	for _, point := range s.sample()[:3] {
 		v := approx.Evaluator{At: point}
@@ -45,6 +51,8 @@ func (j *judge) byRounding(r reading) []alternative {
 			return []alternative{likely(Unclear, "it is an approximation whose error is not stated; %s", claimAdvice)}
 		case isLoose && miss < 1e-3*size && miss > shown && (resolve.HasOperator(s.left) || j.endsChainBefore(s.right)):
 			return []alternative{likely(Unclear, "it may be the result of a numerical method; %s", claimAdvice)}
+		case isDecimal(s.right) && significantDigits(s.right) > machineDigits && miss < 1e-14*size:
+			return []alternative{likely(Unclear, "the last digits of so long a decimal may be a machine's; %s", claimAdvice)}
 		case shown+inputs == 0:
 			return nil
 		case miss <= shown*(1+1e-6):
@@ -71,10 +79,14 @@ func (j *judge) endsChainBefore(number node) bool {
 	return before != nil && before.members[len(before.links)].Expr != nil && before.members[len(before.links)].Expr.Same(number)
 }
 
-// isExactDecimal reports whether the left side only adds numbers that have no more places than the right shows, so that it needs no rounding.
+// isExactDecimal reports whether the left side only adds numbers whose finest place is the last that the right shows, so that it needs no rounding.
 func (s sides) isExactDecimal() bool {
 	_, places, _ := strings.Cut(s.right.Name(), ".")
-	return isDecimal(s.right) && !slices.ContainsFunc(termsOf(s.left), func(term node) bool {
+	hasAsMany := func(e node) bool {
+		_, own, _ := strings.Cut(e.Name(), ".")
+		return isDecimal(e) && len(own) >= len(places)
+	}
+	return isDecimal(s.right) && (contains(s.left, hasAsMany) || !contains(s.left, isDecimal)) && !slices.ContainsFunc(termsOf(s.left), func(term node) bool {
 		x, ok := term.Rat()
 		for range places {
 			x = x.Mul(poly.Int(10))

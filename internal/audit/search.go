@@ -122,7 +122,8 @@ func (j *judge) onlyRepeats(r reading) bool { return slices.ContainsFunc(r.facts
 // repeats reports whether the step says what a fact does. A later link of a chain that puts in a definition is no repetition.
 func (j *judge) repeats(o offer) bool {
 	isDefinition := o.from.defines || o.from.cue.Has(introducing)
-	return (j.opens() || o.from.run == j.run || !isDefinition) && o.says(j.written.sides)
+	endsAlike := j.isAlone() && o.from.run != j.run && !j.isProvedAt(o.from.at) && o.from.run.hasEnds(j.written.sides, j.sign)
+	return endsAlike || (j.opens() || o.from.run == j.run || !isDefinition) && o.says(j.written.sides)
 }
 
 // says reports whether the equation that gave a fact has these sides.

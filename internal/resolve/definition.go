@@ -41,12 +41,17 @@ func Define(name, value *exprtree.Expr) []*Definition {
 	return []*Definition{d}
 }
 
-// parametersOf returns the symbols of a name that stand for any value. f(a) = 0 is about one point, and f(a) = a² or f(x) = 0 about all.
-// In a[n] = a[0] + y, the n is one label beside another.
+// parametersOf returns the symbols of a name that stand for any value. f(a) = 0, f(a) = a and f(a) = g(a) are about one point,
+// and f(a) = a² or f(x) = 0 about all. In a[n] = a[0] + y, the n is one label beside another.
 func parametersOf(name, value node) []string {
 	hasOtherTerm := slices.Contains(Unknowns(value), Key(name))
+	isOtherFunction := value.Op() == exprtree.Apply && slices.EqualFunc(value.Args(), name.Args(), node.Same)
+	meetsAtPoint := name.Op() == exprtree.Apply && len(name.Args()) == 1 && (isOtherFunction || value.Same(name.Arg(0)))
 	return slices.DeleteFunc(exprtree.Free(name), func(param string) bool {
-		return !value.Uses(param) && (hasOtherTerm || !inspect.IsUsualVariable(param))
+		if value.Uses(param) {
+			return meetsAtPoint && slices.Contains([]string{"a", "b", "c", "d", "x_0"}, param)
+		}
+		return hasOtherTerm || !inspect.IsUsualVariable(param)
 	})
 }
 

@@ -13,7 +13,7 @@ type Ambiguity uint64
 
 // The ambiguous spellings. Each comment gives the usual reading, then the other.
 const (
-	slashScope      Ambiguity = 1 << iota // 1/2x: (1/2)x, or 1/(2x)
+	SlashScope      Ambiguity = 1 << iota // 1/2x: (1/2)x, or 1/(2x)
 	argumentScope                         // \sin x/2: (sin x)/2, or sin(x/2)
 	barScope                              // a + b|_0^1: b alone, or the sum
 	derivativeScope                       // d/dx (f) g: the bracket, or the product

@@ -282,7 +282,7 @@ func (p *parser) continuesAfter(n int) bool {
 func (p *parser) denominator() node {
 	start := p.at
 	factors := []node{p.signed(p.power)}
-	for p.startsFactor() && !p.differentialAhead() && !p.integrandEnded() && p.other(slashScope) {
+	for p.startsFactor() && !p.differentialAhead() && !p.integrandEnded() && p.other(SlashScope) {
 		factors = append(factors, p.power())
 	}
 	if len(factors) == 1 {
