@@ -14,6 +14,7 @@ import (
 	"github.com/chromedp/chromedp/kb"
 
 	"example.org/verify/internal/document/archive/archivetest"
+	"example.org/verify/internal/limits"
 )
 
 const (
@@ -31,7 +32,7 @@ func TestPage(t *testing.T) {
 		run  func(*tab)
 	}{
 		{"finding", testFinding}, {"repair", testRepair}, {"keyboard", testKeyboard}, {"folder", testFolder}, {"archive", testArchive}, {"example", testExample},
-		{"bad file", testBadFile}, {"hostile name", testHostileName}, {"stop", testStop}, {"formula", testFormula},
+		{"bad file", testBadFile}, {"nesting", testNesting}, {"hostile name", testHostileName}, {"stop", testStop}, {"formula", testFormula},
 	} {
 		t.Run(part.name, func(t *testing.T) {
 			b := *page
@@ -51,6 +52,9 @@ func testFinding(b *tab) {
 	b.want(verdicts, "refuted,refuted,refuted")
 	b.want(`all(".verdict > .display .marked").length`, "4")
 	b.look("finding")
+	if got := b.download("#finding .downloads .md", "derive.md"); !strings.Contains(got, "wrong as printed") {
+		b.Errorf("derive.md lacks the finding:\n%s", got)
+	}
 	b.click(note + ".repair")
 	b.settle()
 	b.want(verdicts, "refuted,refuted,proved")
@@ -146,6 +150,15 @@ func testBadFile(b *tab) {
 		b.want(`shown("#document-result")`, "false")
 	}
 	b.look("bad")
+}
+
+// testNesting goes to the limit, since a worker has far less stack than the command.
+func testNesting(b *tab) {
+	nested := func(depth int) string {
+		return `\[ ` + strings.Repeat(`\frac{1}{`, depth) + "2" + strings.Repeat("}", depth) + " = 2 \\]\n"
+	}
+	b.drop("deep.tex", nested(limits.Nesting-10)+nested(10*limits.Nesting))
+	b.want(signs, "proved,undecided")
 }
 
 func testHostileName(b *tab) {

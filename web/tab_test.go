@@ -117,7 +117,7 @@ func (b *tab) wantText(selector, part string) {
 
 func (b *tab) until(what string, holds func() bool) {
 	b.Helper()
-	for end := time.Now().Add(3 * time.Minute); !holds(); time.Sleep(25 * time.Millisecond) {
+	for end := time.Now().Add(3 * time.Minute); !holds(); time.Sleep(50 * time.Millisecond) {
 		if time.Now().After(end) {
 			b.Fatalf("waited in vain for %s; faults: %s; the page shows\n%s", what, b.value("faults"), b.value("document.body.innerText"))
 		}
@@ -132,7 +132,7 @@ func (b *tab) await(condition string) {
 // settle waits for the work of the panel that is shown.
 func (b *tab) settle() {
 	b.Helper()
-	b.await(`!shown("[data-busy=true]")`)
+	b.await(`!all("[data-busy=true]:not([hidden])").length`)
 }
 
 func (b *tab) click(selector string) {

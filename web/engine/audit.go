@@ -91,7 +91,7 @@ func (e *Engine) run(ctx context.Context, docs []*document.Document) (reports []
 	for i, doc := range docs {
 		var mu sync.Mutex
 		done := 0
-		r, err := audit.Run(ctx, doc, func(shares int) {
+		r, err := e.cache.Run(ctx, doc, func(shares int) {
 			mu.Lock()
 			defer mu.Unlock()
 			if done++; done*scale/shares > (done-1)*scale/shares {
@@ -103,6 +103,7 @@ func (e *Engine) run(ctx context.Context, docs []*document.Document) (reports []
 		}
 		reports = append(reports, r)
 	}
+	e.cache.Age()
 	audit.DropRepeats(reports)
 	return reports, nil
 }

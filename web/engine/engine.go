@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"example.org/verify/identities"
+	"example.org/verify/internal/audit"
 	"example.org/verify/internal/bug"
 	"example.org/verify/internal/report/markup"
 	"example.org/verify/internal/report/schema"
@@ -23,6 +24,7 @@ type Engine struct {
 	Progress func(done, total int)
 
 	published *identities.Derivation
+	cache     audit.Cache // so that the audit after a repair asks the prover only what is new
 	audited   *audited
 	checked   *identities.Result
 }

@@ -70,6 +70,9 @@ func TestAClaimIsMendedWhereItStands(t *testing.T) {
 }
 
 func TestEditedVariantsAreJudgedAsPrintedOnes(t *testing.T) {
+	if testing.Short() {
+		t.Skip("seven derivations are left out of a short run")
+	}
 	e := newEngine()
 	f, err := e.finding(t.Context())
 	if err != nil || len(f.Variants) != 3 {

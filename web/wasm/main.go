@@ -15,7 +15,7 @@ import (
 var ballast []byte
 
 func main() {
-	ballast = make([]byte, 32<<20)
+	ballast = make([]byte, 64<<20)
 	host := js.Global().Get("host")
 	e := engine.Engine{Progress: func(done, total int) { host.Call("progress", done, total) }}
 	host.Call("ready", js.FuncOf(func(_ js.Value, args []js.Value) any {
