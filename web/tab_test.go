@@ -6,7 +6,6 @@ import (
 	"net/http"
 	"net/http/httptest"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"strings"
 	"sync"
@@ -19,9 +18,17 @@ import (
 	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/cdproto/network"
 	"github.com/chromedp/chromedp"
+
+	"example.org/verify/internal/browsertest"
 )
 
-var built = sync.OnceValues(build)
+var built = sync.OnceValues(func() (site, error) {
+	// The cache of test results knows only the files that this process looks at, and another process compiles the engine.
+	for _, sources := range []string{"../*/*.go", "../*/*/*.go", "../*/*/*/*.go", "../*/*/*/*/*.go"} {
+		_, _ = filepath.Glob(sources) // listing the folders is all that is wanted
+	}
+	return build()
+})
 
 // A tab is the page, open in headless Chromium. It is served from below the top of a plain file server.
 type tab struct {
@@ -32,15 +39,7 @@ type tab struct {
 }
 
 func openPage(t testing.TB) *tab {
-	path, err := exec.LookPath("chromium")
-	switch {
-	case testing.Short():
-		t.Skip("the browser is left out of a short run")
-	case err != nil && os.Getenv("VERIFY_REQUIRE_BROWSER") == "":
-		t.Skip("chromium is not on the PATH")
-	}
-	b, root := &tab{TB: t, downloads: t.TempDir(), requests: new(atomic.Int64)}, t.TempDir()
-	b.must(err)
+	b, root := &tab{TB: t, ctx: browsertest.NewTab(t), downloads: t.TempDir(), requests: new(atomic.Int64)}, t.TempDir()
 	s, err := built()
 	b.must(err)
 	b.must(s.write(filepath.Join(root, "verify")))
@@ -51,17 +50,6 @@ func openPage(t testing.TB) *tab {
 	}))
 	t.Cleanup(server.Close)
 
-	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(path), chromedp.DisableGPU, chromedp.Flag("disable-quic", true),
-		chromedp.Flag("disable-component-update", true), chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"))
-	if os.Geteuid() == 0 {
-		options = append(options, chromedp.NoSandbox)
-	}
-	ctx, expire := context.WithTimeout(t.Context(), 15*time.Minute)
-	t.Cleanup(expire)
-	ctx, stop := chromedp.NewExecAllocator(ctx, options...)
-	t.Cleanup(stop)
-	b.ctx, stop = chromedp.NewContext(ctx)
-	t.Cleanup(stop)
 	b.do(chromedp.EmulateViewport(1280, 900))
 	b.must(chromedp.Listen(b.ctx, func(event any) {
 		if e, ok := event.(*network.EventRequestWillBeSent); ok && strings.HasPrefix(e.Request.URL, "http") && !strings.HasPrefix(e.Request.URL, server.URL) {

@@ -9,11 +9,12 @@ import (
 	"strings"
 	"sync"
 	"testing"
-	"time"
 
 	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/cdproto/network"
 	"github.com/chromedp/chromedp"
+
+	"example.org/verify/internal/browsertest"
 )
 
 // hostile is a name that would become markup, were it not escaped.
@@ -29,15 +30,7 @@ type tab struct {
 
 // openReport runs a command in dir, and opens the HTML that it prints.
 func openReport(t *testing.T, dir string, args ...string) *tab {
-	browser, err := exec.LookPath("chromium")
-	switch {
-	case testing.Short():
-		t.Skip("the browser is left out of a short run")
-	case err != nil && os.Getenv("VERIFY_REQUIRE_BROWSER") == "":
-		t.Skip("chromium is not on the PATH")
-	case err != nil:
-		t.Fatal(err)
-	}
+	ctx := browsertest.NewTab(t)
 	cmd := exec.Command("verify", append(args, "--format", "html")...)
 	cmd.Dir, cmd.Stderr = dir, t.Output()
 	html, err := cmd.Output()
@@ -48,17 +41,6 @@ func openReport(t *testing.T, dir string, args ...string) *tab {
 	if err := os.WriteFile(path, html, 0o666); err != nil {
 		t.Fatal(err)
 	}
-	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(browser), chromedp.DisableGPU, chromedp.Flag("disable-quic", true),
-		chromedp.Flag("disable-component-update", true), chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND"))
-	if os.Geteuid() == 0 {
-		options = append(options, chromedp.NoSandbox)
-	}
-	ctx, expire := context.WithTimeout(t.Context(), 3*time.Minute)
-	t.Cleanup(expire)
-	ctx, stop := chromedp.NewExecAllocator(ctx, options...)
-	t.Cleanup(stop)
-	ctx, closeTab := chromedp.NewContext(ctx)
-	t.Cleanup(closeTab)
 	b := &tab{T: t, ctx: ctx}
 	b.do(chromedp.EmulateViewport(1100, 800))
 	b.must(chromedp.Listen(ctx, func(event any) {
