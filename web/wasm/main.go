@@ -6,16 +6,17 @@ package main
 import (
 	"context"
 	"errors"
+	"runtime"
 	"syscall/js"
 
 	"example.org/verify/web/engine"
 )
 
-// ballast is never touched. The prover keeps little and allocates much, so without it the collector would run all the time.
-var ballast []byte
+// ballast is the size of a block that is never touched. The prover keeps little and allocates much, so without it the collector would run all the time.
+const ballast = 64 << 20
 
 func main() {
-	ballast = make([]byte, 64<<20)
+	defer runtime.KeepAlive(make([]byte, ballast))
 	host := js.Global().Get("host")
 	e := engine.Engine{Progress: func(done, total int) { host.Call("progress", done, total) }}
 	host.Call("ready", js.FuncOf(func(_ js.Value, args []js.Value) any {
