@@ -206,8 +206,9 @@ func (j *judge) prove(r reading, c *term.Claim) (Comparison, error) {
 	found.Outcome, found.Rules, found.Added = series.Equal, p.Laws, append(sorts.Strings(c.Provisos), p.Added...)
 	s := &proof.Statement{Left: r.Left, Right: r.Right, Domain: r.Domain, Added: c.Provisos}
 	var uses []int
+	isWritable := len(r.shown) == 0 && c.Doubt == "" && !c.Left.Has(term.Unit) && !c.Right.Has(term.Unit) // a unit vector has no spelling
 	for _, sides := range [][2]node{{r.Left, p.Left}, {r.Right, p.Right}} {
-		if sides[1] != nil && len(r.shown) == 0 && c.Doubt == "" && !sides[1].Uses(outcomes) && !sides[0].Same(sides[1]) {
+		if sides[1] != nil && isWritable && !sides[1].Uses(outcomes) && !sides[0].Same(sides[1]) {
 			uses = append(uses, s.Steps.Add(proof.Step{Left: sides[0], Right: sides[1], Assumptions: s.Hypotheses(), Rule: proof.MatrixAlgebra}))
 		}
 	}

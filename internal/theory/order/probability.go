@@ -33,7 +33,7 @@ func reductionTo(c verdict.Claim, found probability.Reduced) reduction {
 	if len(found.Formulas) == 2 {
 		c.Left, c.Right, c.Domain = found.Formulas[0], found.Formulas[1], found.Domain
 	}
-	return reduction{scalar: c, added: found.Added, isEquivalent: found.Exact}
+	return reduction{scalar: c, written: found.Written, added: found.Added, isEquivalent: found.Exact}
 }
 
 // distributionWitness seeks a distribution in which an inequality fails.

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.org/verify/exprtree"
 	"example.org/verify/internal/bug"
 	"example.org/verify/internal/proof"
 	"example.org/verify/internal/relation"
@@ -18,6 +19,7 @@ import (
 // A reduction is a claim between scalars, from which one about random variables or matrices follows.
 type reduction struct {
 	scalar       verdict.Claim
+	written      []*exprtree.Expr // its sides for a reader, if they have names that mean nothing outside
 	added        []sorts.Hypothesis
 	isEquivalent bool // a counterexample to it is one to the original
 	isPointwise  bool // it must hold for every outcome, with no added condition
@@ -85,6 +87,10 @@ func (r reduction) proved(c verdict.Claim, scalar verdict.Finding) verdict.Findi
 	steps := scalar.Statement.Steps
 	found := c.Proved(sorts.Include(slices.Clip(r.added), scalar.Statement.Added...), steps, proof.Substitution, len(steps)-1)
 	found.Notes = scalar.Notes
+	if len(r.written) == 2 { // the scalar steps would have those names too
+		r.scalar.Left, r.scalar.Right = r.written[0], r.written[1]
+		found.Statement.Steps = proof.Proof{found.Statement.Step(proof.Substitution)}
+	}
 	switch reduced := relation.Link(r.scalar.Left, c.Relation, r.scalar.Right).String(); {
 	case r.isPointwise:
 		found.Notes = append(found.Notes, "it is the expectation of "+reduced)

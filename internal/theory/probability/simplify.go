@@ -18,6 +18,7 @@ import (
 // Reduced is some formulas without their statistics.
 type Reduced struct {
 	Formulas []*exprtree.Expr
+	Written  []*exprtree.Expr   // the same with statistics for the unknown moments, if the name of one means nothing outside
 	Domain   sorts.Domain       // of their symbols, among which are the unknown moments
 	Added    []sorts.Hypothesis // what the reduction assumes
 	Exact    bool               // every point of the domain belongs to some distribution that the facts allow
@@ -31,6 +32,9 @@ func Reduce(ctx context.Context, d sorts.Domain, budget int, formulas ...*exprtr
 		r.knowBounds(out.Formulas)
 		out.Domain = withRelations(out.Domain, slices.DeleteFunc(r.bounds, func(c node) bool { return slices.ContainsFunc(out.Domain.Conditions, c.Same) }))
 		out.Added, out.Exact = r.assumed, !r.loose
+		if slices.ContainsFunc(r.unknowns, func(u unknown) bool { return u.places > 0 }) {
+			out.Written = mapped(out.Formulas, r.restored)
+		}
 	})
 	return out, err
 }
