@@ -103,6 +103,9 @@ func (j *judge) skeletonReach(f *skeletonFact) resolve.Reach {
 	if isLaterRow := j.at.Before(f.from.at) && f.from.line != j.line; isLaterRow && !f.isIntroduced() && !j.isEndOfProof(f) {
 		return resolve.Unrelated
 	}
+	if j.isSiblingRow(f) {
+		return resolve.Unrelated
+	}
 	name := f.left.skeleton
 	letter := name.Head
 	if f.left.Expr != nil && resolve.IsName(f.left.Expr) && name.IsNamed() {
@@ -115,6 +118,13 @@ func (j *judge) skeletonReach(f *skeletonFact) resolve.Reach {
 		}
 		return isStated || isIntroduced || j.isCloseBy(f)
 	})
+}
+
+// isSiblingRow reports whether an equation and the step are rows of one solution, neither of which is drawn from the other.
+func (j *judge) isSiblingRow(f *skeletonFact) bool {
+	row, own := sides{f.left.Expr, f.right.Expr}, sides{j.left.Expr, j.right.Expr}
+	areRead := row.left != nil && row.right != nil && own.left != nil && own.right != nil
+	return areRead && j.opens() && !f.isIntroduced() && premise{sides: row, from: f.from}.isSiblingOf(j.link, own)
 }
 
 // isEndOfProof reports whether the step is a theorem's conclusion, and an equation in its proof has the same left side.

@@ -14,7 +14,7 @@ type node = *skeleton.Node
 type usage struct {
 	Setting
 	sides       []node
-	operators   map[string]bool // the heads that have an adjoint, or are factors in a trace
+	operators   map[string]bool // the heads that have an adjoint, are factors in a trace, or multiply as functions in a norm
 	arrays      map[string]bool // the heads that are transposed, or stand in a norm or an inner product
 	scalars     map[string]bool // the texts that stand where only a number can
 	texts       map[string]bool
@@ -147,6 +147,10 @@ func (u *usage) markArray(n node) {
 		}
 	case skeleton.Mul, skeleton.Dot:
 		u.markArray(n.Args[len(n.Args)-1])
+		for _, f := range n.Args[:len(n.Args)-1] { // the f of ‖fg‖ does not come out as a number does
+			isFunction := f.Kind == skeleton.Name && slices.Contains(strings.Fields("f g u v phi varphi psi"), f.Text)
+			u.operators[f.Head] = u.operators[f.Head] || isFunction && n.Kind == skeleton.Mul
+		}
 	case skeleton.Neg, skeleton.Div, skeleton.Binder, skeleton.Pow:
 		u.markArray(n.Args[0])
 	default:

@@ -195,6 +195,8 @@ func (r *reader) integral(times int) *Node {
 		span = &Node{Kind: Uninterpreted, Text: Whole + " " + n.Variable.Text, Head: n.Variable.Text}
 	case s.below != nil && s.above != nil && !slices.ContainsFunc(s.below, item.isRelation):
 		span = newNode(Interval, "", r.level(s.below), r.level(s.above))
+	case vocabulary.IsCapital(n.Variable.Text) || n.Variable.Text == "mu" || n.Variable.Text == "nu": // a measure is not renamed
+		span.Text += " " + n.Variable.Text
 	}
 	return n.With(joined(Mul, append(factors, Int(1))[:max(len(factors), 1)]), span)
 }
