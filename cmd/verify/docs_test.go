@@ -116,9 +116,15 @@ func TestEveryFlagIsDocumented(t *testing.T) {
 }
 
 func TestEveryJSONFieldIsDocumented(t *testing.T) {
-	page := readText(t, project, "docs", "commands.md")
-	sources, _ := filepath.Glob(filepath.Join(project, "internal", "render", "*.go"))
+	page := readText(t, project, "docs", "commands.md") + readText(t, project, "docs", "reports.md")
+	sources, err := filepath.Glob(filepath.Join(project, "internal", "report", "schema", "*.go"))
+	if err != nil || len(sources) == 0 {
+		t.Fatal("the sources of the schema are not found", err)
+	}
 	for _, path := range sources {
+		if strings.HasSuffix(path, "_test.go") {
+			continue
+		}
 		for _, tag := range regexp.MustCompile("`json:\"(\\w+)").FindAllStringSubmatch(readText(t, path), -1) {
 			if !regexp.MustCompile("`\"?" + tag[1] + "[`\"]").MatchString(page) {
 				t.Errorf("docs/commands.md lacks the field %s of %s", tag[1], filepath.Base(path))
