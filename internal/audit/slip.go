@@ -147,9 +147,7 @@ func (j *judge) standsForFact(e identities.Edit, r reading) bool {
 	takesBackValue := e.Before.Op() == exprtree.Number && e.After.Op() == exprtree.Symbol && slices.Contains(without(j.written.unmatched(), exprtree.Free(j.written.right)), e.After.Name())
 	isCompound := e.Before.Op() == exprtree.Add || e.Before.Op() == exprtree.Mul
 	raisesSide := e.After.Op() == exprtree.Pow && (e.Before == r.left || e.Before == r.right) && (isCompound || j.isLinearAlgebra(r))
-	end := j.run.members[len(j.run.links)].Expr
-	scalesZero := end != nil && end != j.right.Expr && end.Is(0) && j.opens() && !resolve.HasOperator(r.both()) && (e.Before == r.left || e.Before == r.right)
-	return scalesZero || annuls || cancels || takesBackValue || raisesSide
+	return annuls || cancels || takesBackValue || raisesSide
 }
 
 // isRealIdentity reports whether the identity that an edit gives can be what the author meant.
