@@ -67,7 +67,7 @@ func (j *judge) restatesModel(r reading) bool {
 // exceedsIntegers reports whether a fact gives a function at the integers, and the step has it at what need not be one.
 func (j *judge) exceedsIntegers(o offer) bool {
 	isInteger := func(name string, at resolve.Pos) bool {
-		return j.Symbol(name, at).Sort == sorts.Integer || len(name) == 1 && strings.Contains("ijklmn", name)
+		return j.Symbol(name, at).Sort == sorts.Integer || len(name) == 1 && strings.ContainsAny(name, "ijklmn")
 	}
 	if o.Pattern.Op() != exprtree.Apply || len(o.Pattern.Args()) != 1 || len(o.Params) != 1 || !isInteger(o.Params[0], o.from.at) {
 		return false
