@@ -28,8 +28,9 @@ func evalCommand(c *console) *cobra.Command {
 Decimals are exact. A range gives a table. The formula is LaTeX or plain text,
 "-" for standard input, or @FILE.
 
-A value may be complex. An inverse transform without a closed form is only
-estimated, and a note then says that its digits are not rigorous.
+Principal values are used where the formula or the point has %i, or a symbol is
+complex. Otherwise log(-2) has no value. An inverse transform without a closed
+form is only estimated, and a note then says that its digits are not rigorous.
 
 Exit codes: 0 done, 2 bad input, 3 a value is undefined or out of reach,
 4 internal error.`,
@@ -58,7 +59,11 @@ Exit codes: 0 done, 2 bad input, 3 a value is undefined or out of reach,
 			if err != nil {
 				return err
 			}
-			for _, note := range append(reading.Notes, table.Notes()...) {
+			notes := append(reading.Notes, table.Notes()...)
+			if only := table.Rows[0]; !table.Ranged && only.Err != nil && only.Note != "" {
+				notes = append(notes, only.Note)
+			}
+			for _, note := range notes {
 				fmt.Fprintln(c.errs, "note:", terminal.Clean(note))
 			}
 			return c.writeValues(table)
@@ -66,7 +71,7 @@ Exit codes: 0 done, 2 bad input, 3 a value is undefined or out of reach,
 	}
 	cmd.Flags().StringArrayVar(&at, "at", nil, "a value, `NAME=VALUE`, or a range: t=0.5, n=1..20, t=0..10:0.5 (may be repeated)")
 	cmd.Flags().IntVar(&digits, "digits", 20, "print `N` significant digits")
-	cmd.Flags().StringArrayVar(&opts.Assume, "assume", nil, "a `FACT` about random variables: 'X ~ Poisson(m)' or 'X, Y independent' (may be repeated)")
+	cmd.Flags().StringArrayVar(&opts.Assume, "assume", nil, "a `FACT`: 'z complex', 'X ~ Poisson(m)' or 'X, Y independent' (may be repeated)")
 	letFlag(cmd, &opts)
 	c.formatFlag(cmd, formatCSV)
 	return cmd

@@ -9,17 +9,18 @@ import (
 	"example.org/verify/internal/ball"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/limits"
+	"example.org/verify/internal/sorts"
 )
 
 // The notes on a value that is not what the conventions of the reals give, correctly rounded.
 const (
-	principalNote = "there is no real value, so principal values are used"
+	principalNote = "principal values are used"
 	estimateNote  = "not rigorous: these digits are an estimate, by numerical inversion of a transform"
 )
 
 // extend gives a row whose formula has no real value with an enclosure a complex value or an estimate, if there is one.
-// The error is the context's.
-func (row *Row) extend(ctx context.Context, e *exprtree.Expr, digits int) error {
+// Unless complex values were asked for, a row that needs principal values keeps its error, and gains only a note. The error is the context's.
+func (row *Row) extend(ctx context.Context, e *exprtree.Expr, digits int, wantsComplex bool) error {
 	const precision, accuracy = 64, 8
 	ev := ball.NewEvaluator(limits.NewMeter(ctx, limits.Work/4), ball.Options{Precision: precision, Accuracy: accuracy, FromTheRight: true})
 	x, err := ev.Value(e)
@@ -34,42 +35,32 @@ func (row *Row) extend(ctx context.Context, e *exprtree.Expr, digits int) error 
 	case err == nil && x.IsReal() || err != nil && !e.Has(exprtree.Imaginary):
 		return ctx.Err()
 	}
-	if text, err := ball.RoundComplex(ctx, e, digits, options); err == nil {
-		row.real = row.Err
-		row.Value, row.Err, row.IsEstimate, row.isPrincipal = text, nil, options.Inverts, options.Principal
+	switch text, err := ball.RoundComplex(ctx, e, digits, options); {
+	case err != nil:
+	case options.Principal && !wantsComplex:
+		row.Note = "with principal values it would be " + text
+	case options.Principal:
+		row.Value, row.Err, row.Note = text, nil, principalNote
+	case options.Inverts:
+		row.Value, row.Err, row.Note, row.IsEstimate = text, nil, estimateNote, true
+	default:
+		row.Value, row.Err = text, nil
 	}
 	return ctx.Err()
 }
 
-// Note says how the value of a row was found, where that needs saying.
-func (row Row) Note() string {
-	switch {
-	case row.IsEstimate:
-		return estimateNote
-	case row.isPrincipal:
-		return principalNote
-	}
-	return ""
+// asksForComplex reports whether a formula, or the point that gave e, has the imaginary unit or a complex symbol.
+func asksForComplex(formula, e *exprtree.Expr, domain sorts.Domain) bool {
+	isComplex := func(name string) bool { return domain.Is(name, sorts.Complex) }
+	return e.Has(exprtree.Imaginary) || slices.ContainsFunc(exprtree.Free(formula), isComplex)
 }
 
-// Notes returns those of the rows, each once.
+// Notes returns those on the values, each once.
 func (t Table) Notes() (notes []string) {
 	for _, row := range t.Rows {
-		if note := row.Note(); note != "" && !slices.Contains(notes, note) {
-			notes = append(notes, note)
+		if row.Err == nil && row.Note != "" && !slices.Contains(notes, row.Note) {
+			notes = append(notes, row.Note)
 		}
 	}
 	return notes
-}
-
-// keepToReals takes back the principal values, unless the formula has no other. So √x from −1 to 1 lacks a value below 0.
-func (t Table) keepToReals() {
-	if !slices.ContainsFunc(t.Rows, func(row Row) bool { return row.Err == nil && !row.isPrincipal }) {
-		return
-	}
-	for i, row := range t.Rows {
-		if row.isPrincipal {
-			t.Rows[i] = Row{At: row.At, Err: row.real}
-		}
-	}
 }

@@ -97,9 +97,8 @@ type Row struct {
 	Value string
 	Err   error
 
-	IsEstimate  bool // its digits are not rigorous
-	isPrincipal bool
-	real        error // why a principal value is no real one
+	IsEstimate bool   // its digits are not rigorous
+	Note       string // how the value was found, where that needs saying, or what there is in place of one
 }
 
 // needsValue returns an error if a formula has a symbol that is not among those with values.
@@ -143,7 +142,7 @@ func Evaluate(ctx context.Context, read identities.Reading, axes []Axis, digits 
 		}
 		if row.Err == nil {
 			if row.Value, row.Err = identities.Evaluate(ctx, e, digits); errors.Is(row.Err, identities.ErrOutOfReach) {
-				if err := row.extend(ctx, e, digits); err != nil {
+				if err := row.extend(ctx, e, digits, asksForComplex(formula, e, domain)); err != nil {
 					return err
 				}
 			}
@@ -155,6 +154,5 @@ func Evaluate(ctx context.Context, read identities.Reading, axes []Axis, digits 
 		progress(int(done.Add(1)), len(t.Rows))
 		return nil
 	})
-	t.keepToReals()
 	return t, err
 }

@@ -29,11 +29,11 @@ type valuesRow struct {
 func NewValues(t grid.Table) Values {
 	out := Values{Schema: Version, Reading: t.Formula.String()}
 	if !t.Ranged {
-		out.Value, out.valueNote = t.Rows[0].Value, valueNote{t.Rows[0].IsEstimate, t.Rows[0].Note()}
+		out.Value, out.valueNote = t.Rows[0].Value, valueNote{t.Rows[0].IsEstimate, t.Rows[0].Note}
 		return out
 	}
 	for _, row := range t.Rows {
-		one := valuesRow{At: map[string]string{}, Value: row.Value, valueNote: valueNote{row.IsEstimate, row.Note()}}
+		one := valuesRow{At: map[string]string{}, Value: row.Value, valueNote: valueNote{row.IsEstimate, row.Note}}
 		for i, name := range t.Names {
 			one.At[name] = row.At[i]
 		}

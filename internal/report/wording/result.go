@@ -143,7 +143,7 @@ func ChainSummary(r identities.Result) string {
 	return fmt.Sprintf("at step %d of %d", first+1, len(r.Steps))
 }
 
-// Cells returns a table of values with its head, in words where a value is missing. If a row has a note, a last column holds those.
+// Cells returns a table of values with its head, in words where a value is missing. If a value has a note, a last column holds those.
 func Cells(t grid.Table, missing string) [][]string {
 	rows := [][]string{append(append([]string{}, t.Names...), "value")}
 	for _, row := range t.Rows {
@@ -152,7 +152,7 @@ func Cells(t grid.Table, missing string) [][]string {
 	if len(t.Notes()) > 0 {
 		rows[0] = append(rows[0], "note")
 		for i, row := range t.Rows {
-			rows[i+1] = append(rows[i+1], row.Note())
+			rows[i+1] = append(rows[i+1], row.Note)
 		}
 	}
 	return rows
