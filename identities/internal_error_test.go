@@ -111,8 +111,8 @@ func TestMalformedTreesAreRefused(t *testing.T) {
 }
 
 func TestADoubtWithholdsTheVerdict(t *testing.T) {
-	// It falls too slowly for any sample to show, and the derivative keeps it from an enclosure.
-	slow, err := identities.Parse(t.Context(), "limit(exp(-x)*exp(0.99999999999999999999*x)*diff(x, x), x, inf)", identities.Options{})
+	// It rises too late for any sample to show, and the derivative keeps it from an enclosure.
+	slow, err := identities.Parse(t.Context(), "limit(tanh(log(x) - 100)*diff(x, x), x, inf) - 1", identities.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -1,6 +1,7 @@
 package ball
 
 import (
+	"math"
 	"slices"
 
 	"example.org/verify/exprtree"
@@ -69,12 +70,27 @@ func (s *survey) note(n *node, scale func() arith.Value) {
 		return
 	}
 	size := s.Upper(x).Float64()
-	if s.reach, s.span = max(s.reach, size), max(s.span, size, 1/size); n.uses&^s.binder.variable() == 0 && (!x.ExcludesZero() || !isModerate(size)) {
+	s.reach, s.span = max(s.reach, size), max(s.span, size, 1/size)
+	if n.uses&^s.binder.variable() == 0 && (!x.ExcludesZero() || !isModerate(size) || s.mayNearlyCancel(n, x)) {
 		s.lower(Plausible)
 	}
 }
 
 func isModerate(size float64) bool { return size >= 0x1p-7 && size <= 0x1p7 }
+
+// mayNearlyCancel reports whether a constant has a long decimal or fraction, or is very near a short fraction and not
+// equal to it. Its difference from another may then be a scale too, as in e⁻ˣ·e^(0.9999999·x), and rounding may hide that.
+func (s *survey) mayNearlyCancel(n *node, x arith.Value) bool {
+	const longBits, short = 16, 16
+	for part := range n.source.All() {
+		if q, ok := part.Rat(); ok && q.Big().Denom().BitLen() > longBits {
+			return true
+		}
+	}
+	near := math.Ldexp(1, -longBits)
+	num, den, ok := simplestFraction(x.Float64()-near, x.Float64()+near)
+	return ok && den <= short && !s.Sub(x.RealPart(), s.Quo(arith.Int(num), arith.Int(den))).IsZero()
+}
 
 // boundary takes in the point at which a node changes its piece. Unless its arguments are affine, that may be
 // anywhere. A limit has only the last piece to find, and looks far ahead for it.

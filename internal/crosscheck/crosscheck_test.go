@@ -191,12 +191,29 @@ func TestNoEstimateIsMisled(t *testing.T) {
 // TestAMisledEstimateNeverDisagrees has true claims in which no constant warns of the distant feature.
 func TestAMisledEstimateNeverDisagrees(t *testing.T) {
 	for _, text := range []string{
-		"limit(exp(-x)*exp(0.99999999999999999999*x), x, inf) = 0",
+		"limit(exp(-x/100/100/100/100/100/100/100/100/100/100), x, inf) = 0",
 		"limit(erf(log(x) - 100), x, inf) = 1",
 		"integrate(exp(-(x/30 - 90)^2) + exp(-x^2), x, -inf, inf) = 31*sqrt(pi)",
 	} {
 		x, left, right := claim(t, text)
 		if _, err := x.Identity(t.Context(), left, right); err != nil && !errors.Is(err, crosscheck.ErrDoubt) {
+			t.Errorf("%s: %v", text, err)
+		}
+	}
+}
+
+// Each of these decays, but too slowly for a sample to show it. The inner integral keeps the last three from an enclosure.
+func TestANearCancellationIsNoDivergence(t *testing.T) {
+	for _, text := range []string{
+		"integrate(exp(-x)*exp(0.99999999999999999999*x), x, 0, inf) = 10^20",
+		"limit(exp(-x)*exp(0.99999999999999999999*x), x, inf) = 0",
+		"integrate(exp(-1000/1001*x)*exp(999/1000*x), x, 0, inf) = 1001000",
+		"integrate(exp(-x)*exp(0.999999*x)*integrate(1, y, 0, x), x, 0, inf) = 10^12",
+		"integrate(exp(-x)*exp((1 - 10^(-20))*x)*integrate(1, y, 0, x), x, 0, inf) = 10^40",
+		"integrate(exp(-0.5432167*x)*exp(0.5432166*x)*integrate(1, y, 0, x), x, 0, inf) = 10^14",
+	} {
+		x, left, right := claim(t, text)
+		if _, err := x.Identity(t.Context(), left, right); err != nil {
 			t.Errorf("%s: %v", text, err)
 		}
 	}

@@ -130,11 +130,27 @@ func (ex *examination) absence(at point, e node) (confirmed bool, cause error) {
 	}
 	switch again := ex.reconsider(at, e, quick); {
 	case confirms(again, quick):
-		return true, quick
+		confirmed, cause = true, quick
 	case errors.Is(quick, ball.ErrDiverges) && errors.Is(again, limits.ErrBudget):
-		return false, quick
+		cause = quick
+	default:
+		cause = ex.suspicion(at, e)
 	}
-	return false, ex.suspicion(at, e)
+	if ex.disproves(at, e, cause) {
+		return false, nil
+	}
+	return confirmed, cause
+}
+
+// disproves reports whether e has an enclosure, and so a value, though its samples have shown a sign of divergence.
+func (ex *examination) disproves(at point, e node, sign error) bool {
+	if !ball.IsSuspect(sign) {
+		return false
+	}
+	defer ex.meter.Reset(ex.meter.Left())
+	ex.meter.Reset(limits.AppealWork / 4)
+	_, err := ex.values(setting{arith.Machine + appealBits, ball.Rigorous}, at, e)
+	return err == nil
 }
 
 // suspicion returns a sign that a series, an integral or a limit in e has no value, or nil.
@@ -152,7 +168,7 @@ func (ex *examination) suspicion(at point, e node) error {
 
 // lacksValue reports whether a careful evaluation confirms the error of a quick one, that e has no value or diverges.
 func (ex *examination) lacksValue(at point, e node, quick error) bool {
-	return confirms(ex.reconsider(at, e, quick), quick)
+	return confirms(ex.reconsider(at, e, quick), quick) && !ex.disproves(at, e, quick)
 }
 
 func confirms(again, quick error) bool {
