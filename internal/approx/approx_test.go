@@ -9,6 +9,18 @@ import (
 	"example.org/verify/internal/syntax/parser"
 )
 
+func TestATableKeepsToItsBudget(t *testing.T) {
+	r, err := parser.Parse("besselj(0, x)", parser.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	table := approx.Table{Budget: 1}
+	at := func(x float64) float64 { return table.At(r.Expr, approx.Point{"x": x}) }
+	if first, next, again := at(1), at(2), at(1); !approx.Close(first, math.J0(1), 1) || !math.IsNaN(next) || again != first {
+		t.Errorf("got %v, %v and %v, want J₀(1), NaN and J₀(1)", first, next, again)
+	}
+}
+
 func TestValue(t *testing.T) {
 	for formula, want := range map[string]float64{
 		"asin(x)":                        math.Pi / 6,

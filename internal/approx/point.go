@@ -8,8 +8,11 @@ import (
 )
 
 // At estimates a formula at a point, with its derivatives taken by differences and a complex value projected.
-func At(e *exprtree.Expr, at Point) float64 {
-	v := Evaluator{At: at, Table: new(Table), Hard: func(e *exprtree.Expr, at Point) float64 { return Derivative(e, at, At) }}
+func At(e *exprtree.Expr, at Point) float64 { return new(Table).At(e, at) }
+
+// At is the function of that name, for a search whose estimates share the table and its budget.
+func (t *Table) At(e *exprtree.Expr, at Point) float64 {
+	v := Evaluator{At: at, Table: t, Hard: func(e *exprtree.Expr, at Point) float64 { return Derivative(e, at, t.At) }}
 	return v.Projected(e)
 }
 

@@ -12,6 +12,9 @@ import (
 // A Table gives the values of the functions that have no float64 form, as the middles of their enclosures, and keeps them.
 // The zero Table is ready for use. It is not safe for concurrent use.
 type Table struct {
+	Budget int // of work on all values, past which a new one is NaN; 0 sets none
+
+	spent   int
 	meter   *limits.Meter
 	context *arith.Context
 	known   map[call]float64
@@ -39,6 +42,9 @@ func (t *Table) value(f *function.Function, args []float64) (y float64, steps in
 	if y, ok := t.known[key]; ok {
 		return y, 0
 	}
+	if t.Budget > 0 && t.spent >= t.Budget {
+		return math.NaN(), 0
+	}
 	if t.known == nil {
 		t.meter, t.known = limits.NewMeter(context.Background(), 0), map[call]float64{} // maxWork is too short to need cancelling
 		t.context = arith.New(t.meter, arith.Machine)
@@ -54,8 +60,9 @@ func (t *Table) value(f *function.Function, args []float64) (y float64, steps in
 			y = x.Float64()
 		}
 	})
-	t.known[key] = y
-	return y, (maxWork - t.meter.Left()) / workPerStep
+	work := maxWork - t.meter.Left()
+	t.known[key], t.spent = y, t.spent+work
+	return y, work / workPerStep
 }
 
 // ball is exact for a short fraction, since an order may have to be.

@@ -23,6 +23,9 @@ const (
 	maxTried = 4
 )
 
+// maxSpecialWork bounds the work on the values of special functions, while the maps of one pair are sifted.
+const maxSpecialWork = 1_500_000
+
 // partsOf returns the distinct parts of e that have a variable, outside any binder of it, the smallest first.
 func partsOf(e node, variable string) (parts []node) {
 	var visit func(part node)
@@ -172,7 +175,7 @@ func (p pair) pulledBack(g node) node { return build.Times(p.u.at(g), p.slope(g)
 func (p pair) ratios(e node, points []approx.Point) (ratios []float64) {
 	own := p.x.at(p.variable())
 	for _, at := range points {
-		if r := approx.At(own, at) / approx.At(e, at); !math.IsNaN(r) {
+		if r := p.table.At(own, at) / p.table.At(e, at); !math.IsNaN(r) {
 			ratios = append(ratios, r)
 		}
 	}

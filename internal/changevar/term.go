@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/approx"
 	"example.org/verify/internal/build"
 	"example.org/verify/internal/sorts"
 )
@@ -27,10 +28,11 @@ func (t term) at(value node) node {
 type pair struct {
 	x, u   term
 	domain sorts.Domain
-	hints  []node // the equations among the conditions that are about the variables, and so about no symbol of the terms
+	hints  []node        // the equations among the conditions that are about the variables, and so about no symbol of the terms
+	table  *approx.Table // for the estimates by which maps are sifted
 }
 
-func (p pair) swapped() pair { return pair{p.u, p.x, p.domain, p.hints} }
+func (p pair) swapped() pair { return pair{p.u, p.x, p.domain, p.hints, p.table} }
 
 func (p pair) variable() node { return exprtree.Sym(p.x.variable) }
 
@@ -59,7 +61,7 @@ func pairOf(a, b node, d sorts.Domain) (pair, bool) {
 		}
 		t.body, taken = build.At(t.binder.Arg(0), t.binder.Name(), exprtree.Sym(t.variable)), append(taken, t.variable)
 	}
-	return pair{x, u, d, hints}, true
+	return pair{x, u, d, hints, &approx.Table{Budget: maxSpecialWork}}, true
 }
 
 // termOf finds the first integral, sum or product that is a factor of e.
