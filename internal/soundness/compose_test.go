@@ -18,6 +18,10 @@ type grammar struct {
 	forms, calls, transforms []node
 	laws                     []equation
 	assumptions              []node
+
+	// Those of the special functions are drawn apart, since they are many and would crowd out the rest.
+	specialCalls []node
+	specialLaws  []equation
 }
 
 // An equation is a left and a right side.
@@ -90,7 +94,10 @@ func newGrammar(t *testing.T) *grammar {
 	a, b, k, x := exprtree.Sym("A"), exprtree.Sym("B"), exprtree.Sym("K"), exprtree.Sym("x")
 	general := readAll(t, lawsOfAnyFunction, readEquation)
 	for i, f := range function.All() {
-		if f.IsSpecial() { // special_test.go has their claims
+		if f.HasFacts() {
+			g.addFacts(f, general[i%len(general)])
+		}
+		if f.IsSpecial() {
 			continue
 		}
 		args := slices.Repeat([]node{b}, f.Arity)
@@ -161,7 +168,10 @@ func (c composer) leaf(s scope) node {
 	return choose(c.Rand, x, x, x, x, x, c.parameter(), exprtree.Minus(x, c.parameter()), exprtree.New(exprtree.Mul, c.parameter(), x))
 }
 
-func (c composer) form() node { return choose(c.Rand, choose(c.Rand, c.forms, c.forms, c.calls)...) }
+func (c composer) form() node {
+	calls := choose(c.Rand, c.calls, c.calls, c.specialCalls)
+	return choose(c.Rand, choose(c.Rand, c.forms, c.forms, calls)...)
+}
 
 // formula returns a formula of at most the given depth. Binders are rarer deep down, where few could be worked out.
 func (c composer) formula(depth int, s scope) node {
@@ -178,7 +188,7 @@ func (c composer) formula(depth int, s scope) node {
 // law returns the sides of a law, inside the given number of forms.
 func (c composer) law(layers int, s scope) equation {
 	if layers == 0 {
-		return c.fill(choose(c.Rand, c.laws...), c.IntN(3), s, nil)
+		return c.fill(choose(c.Rand, choose(c.Rand, c.laws, c.laws, c.specialLaws)...), c.IntN(3), s, nil)
 	}
 	form := c.form()
 	return c.fill(equation{form, form}, 0, s, func(s scope) equation { return c.law(layers-1, s) })

@@ -11,6 +11,7 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
 	"example.org/verify/internal/bug"
+	"example.org/verify/internal/sorts"
 	"example.org/verify/series"
 )
 
@@ -41,9 +42,12 @@ const (
 // state spells out the sort of each symbol, so that no convention applies.
 func (d domain) state(conditions []node, formulas ...node) (a identities.Assumptions) {
 	all := slices.Concat(formulas, conditions)
+	roles := sorts.Roles(all...)
 	for _, name := range exprtree.Free(all...) {
 		least, isInteger := d[name]
 		switch isInteger = isInteger && least != realSymbol; {
+		case !isInteger && roles[name].Has(sorts.InCongruence): // it has no other sort there
+			a.Integers = append(a.Integers, name)
 		case !isInteger:
 			a.Conditions = append(a.Conditions, exprtree.New(exprtree.Less, exprtree.Sym(name), exprtree.New(exprtree.Infinity)))
 		case least != anyInteger:
@@ -120,11 +124,9 @@ func (c composer) claim(ctx context.Context) (tr trial, kind string, err error) 
 	return trial{c.Rand, identities.Claim{Left: q[0], Right: q[1], Assumptions: d.state(conditions, q[:]...), Budget: budget}}, kind, nil
 }
 
-func TestFreeClaims(t *testing.T) { newGrammar(t).tryClaims(t, *free) }
-
-func (g *grammar) tryClaims(t *testing.T, seeds int) {
-	t.Helper()
-	total := runSeeds(t, seeds, func(t *testing.T, seed int) row {
+func TestFreeClaims(t *testing.T) {
+	g := newGrammar(t)
+	total := runSeeds(t, *free, func(t *testing.T, seed int) row {
 		tr, kind, err := composer{g, rand.New(rand.NewPCG(uint64(seed), 3))}.claim(proving(t))
 		if err != nil {
 			t.Errorf("seed %d: simplifying the left of %v: %v", seed, tr, err)

@@ -31,7 +31,7 @@ func (p *point) call(e node) value {
 		panic(tooHard)
 	}
 	if f.IsSpecial() {
-		return estimate(enclosed(f), args)
+		return estimate(p.enclosed(f), args)
 	}
 	if v, ok := p.byRule(e.Op(), args); ok {
 		return v
@@ -43,10 +43,16 @@ func (p *point) call(e node) value {
 }
 
 // enclosed stands for the Float of a special function. It is the middle of the enclosure, which Arb vouches for.
-func enclosed(f *function.Function) func(...float64) float64 {
+// Its work is paid for in fuel, since it may cost as much as thousands of other steps.
+func (p *point) enclosed(f *function.Function) func(...float64) float64 {
 	return func(xs ...float64) float64 {
-		const work, precision, denominator = 200_000, 64, 720
-		c := arith.New(limits.NewMeter(context.Background(), work), precision)
+		const work, workPerFuel, precision, denominator = 200_000, 1, 64, 720
+		if p.fuel < 0 {
+			panic(tooHard)
+		}
+		meter := limits.NewMeter(context.Background(), work)
+		defer func() { p.fuel -= (work - meter.Left()) / workPerFuel }()
+		c := arith.New(meter, precision)
 		var y arith.Value
 		err := arith.Try(func() {
 			args := make([]arith.Value, len(xs))

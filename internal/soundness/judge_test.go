@@ -54,7 +54,7 @@ func (tr trial) judge(ctx context.Context, r identities.Result, err error) opini
 	case r.Verdict == identities.Refuted:
 		return tr.refutation(r)
 	case r.Verdict == identities.Proved:
-		return tr.proof(ctx, r.Assumptions)
+		return tr.proof(ctx, r)
 	case r.Fault == identities.Undefined, r.Fault == identities.Diverges:
 		return tr.absence()
 	}
@@ -143,14 +143,14 @@ func (p *point) both(q equation) (left, right value, why failure) {
 
 // proof looks for a point at which both sides have a value, and differ. So it also catches a condition
 // that the prover added for any other reason than that a side has none. A claim without symbols must have a value.
-func (tr trial) proof(ctx context.Context, listed []string) (o opinion) {
+func (tr trial) proof(ctx context.Context, r identities.Result) (o opinion) {
 	exhausted := 0
 	for _, p := range tr.points() {
 		left, right, why := p.both(tr.sides())
 		switch o.judged = o.judged || why == none; {
 		case why == none && left.differs(right):
 			return wrong("at %v the sides are %v and %v", p, left, right)
-		case why == undefined && len(tr.symbols()) == 0 && p.admits(ctx, listed):
+		case why == undefined && len(tr.symbols()) == 0 && !usesPrincipalValues(r) && p.admits(ctx, r.Assumptions):
 			return wrong("a side has no value")
 		case tr.isIndefinite() && tr.jumps(p):
 			return wrong("at %v the antiderivative jumps between there and 7/10", p)
@@ -222,6 +222,13 @@ func (tr trial) absence() (o opinion) {
 	return o
 }
 
+// usesPrincipalValues reports whether a result rests on them. The judge knows real values alone.
+func usesPrincipalValues(r identities.Result) bool {
+	return strings.Contains(strings.Join(r.Notes, "\n"), "principal values are used")
+}
+
+func isInfinite(v identities.Value) bool { return v.Exact != nil && infinity(v.Exact) != 0 }
+
 // refutation evaluates all anew at the witness. The assumptions must hold, and the sides must have the values that were reported.
 func (tr trial) refutation(r identities.Result) opinion {
 	p := origin()
@@ -248,8 +255,8 @@ func (tr trial) refutation(r identities.Result) opinion {
 	left, right, why := p.both(tr.sides())
 	switch why {
 	case undefined:
-		if strings.Contains(notes, "principal values are used") {
-			return opinion{} // the judge knows real values alone
+		if usesPrincipalValues(r) || isInfinite(r.Witness.Left) || isInfinite(r.Witness.Right) {
+			return opinion{} // the judge takes either for no value
 		}
 		return wrong("a side has no value at the witness %v", p)
 	case tooHard:

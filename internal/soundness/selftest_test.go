@@ -41,7 +41,7 @@ limit(integrate(cos(a*w), w, 0, u)/u, u, inf) = 0
 between(atan(1/u), u, 0, 1) = 3*pi/4
 laplace(sin(t), t, s) = s/(s^2 + 1)
 ilt(1/(s + a), s, t) = exp(a*t)`) {
-		if tr.proof(t.Context(), nil).fault == "" {
+		if tr.proof(t.Context(), identities.Result{}).fault == "" {
 			t.Errorf("a proof of %v would pass", tr)
 		}
 	}
@@ -64,7 +64,7 @@ gamma_upper(2, x) = (1 + x)*exp(-x)
 laplace(t*heaviside(t - 1), t, s) = exp(-s)*(s + 1)/s^2
 ilt(exp(-s)/(s^2 + 1), s, t) = heaviside(t - 1)*sin(t - 1)
 ilt(1/sqrt(s), s, t) = 1/sqrt(pi*t)`) {
-		if o := tr.proof(t.Context(), nil); o != (opinion{judged: true}) {
+		if o := tr.proof(t.Context(), identities.Result{}); o != (opinion{judged: true}) {
 			t.Errorf("a proof of %v gets %+v", tr, o)
 		}
 	}

@@ -1,52 +1,57 @@
 package soundness
 
 import (
-	"flag"
-	"slices"
+	"math/rand/v2"
 	"testing"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/function"
 )
 
-var special = flag.Int("special", 25, "how many free claims about special functions to try")
-
-// TestSpecialFunctions composes claims in which every call is of a special function. Its laws are their
-// records' facts without the conditions, so that many hold only in part.
-func TestSpecialFunctions(t *testing.T) {
-	g := newGrammar(t)
-	g.calls, g.laws = nil, nil
-	general := readAll(t, lawsOfAnyFunction, readEquation)
-	a, b, k, x := exprtree.Sym("A"), exprtree.Sym("B"), exprtree.Sym("K"), exprtree.Sym("x")
-	for i, f := range function.All() {
-		if !f.HasFacts() {
+// addFacts adds the calls and the laws of a function whose record has facts. The laws are those
+// facts without their conditions, so that many hold only in part, and a law of any function.
+func (g *grammar) addFacts(f *function.Function, general equation) {
+	a, x := exprtree.Sym("A"), exprtree.Sym("x")
+	orders := []node{exprtree.Sym("B"), exprtree.Sym("K"), exprtree.Int(2), function.Formula("1/2").With("")}
+	for i := range orders {
+		at := func(z node) []node {
+			args := make([]node, f.Arity)
+			for j := range args {
+				if args[j] = orders[(i+j)%len(orders)]; j == f.Main() {
+					args[j] = z
+				}
+			}
+			return args
+		}
+		g.specialCalls = append(g.specialCalls, f.Call(at(a)...))
+		for _, value := range valuesOf(f, at(a)) {
+			g.specialLaws = append(g.specialLaws, equation{f.Call(at(a)...), value})
+		}
+		if f.Arity == 0 {
 			continue
 		}
-		for _, order := range []node{b, k, exprtree.Int(2), function.Formula("1/2").With("")} {
-			at := func(z node) []node {
-				args := slices.Repeat([]node{order}, f.Arity)
-				if f.Arity > 0 {
-					args[f.Main()] = z
-				}
-				return args
-			}
-			g.calls = append(g.calls, f.Call(at(a)...))
-			for _, value := range valuesOf(f, at(a)) {
-				g.laws = append(g.laws, equation{f.Call(at(a)...), value})
-			}
-			if f.Arity == 0 {
-				continue
-			}
-			if slope := f.Partial(f.Main(), at(x)...); slope != nil {
-				g.laws = append(g.laws, equation{exprtree.Named(exprtree.Diff, "x", f.Call(at(x)...), exprtree.Int(1), x), slope})
-			}
-			if law := general[i%len(general)]; order.Op() != exprtree.Symbol {
-				name := exprtree.Definition{Name: "f", Params: []string{"z"}, Value: f.Call(at(exprtree.Sym("z"))...)}
-				g.laws = append(g.laws, equation{name.Apply(law[0]), name.Apply(law[1])})
-			}
+		if slope := f.Partial(f.Main(), at(x)...); slope != nil {
+			g.specialLaws = append(g.specialLaws, equation{exprtree.Named(exprtree.Diff, "x", f.Call(at(x)...), exprtree.Int(1), x), slope})
+		}
+		if call := f.Call(at(exprtree.Sym("z"))...); !call.Uses("B") && !call.Uses("K") {
+			name := exprtree.Definition{Name: "f", Params: []string{"z"}, Value: call}
+			g.specialLaws = append(g.specialLaws, equation{name.Apply(general[0]), name.Apply(general[1])})
 		}
 	}
-	g.tryClaims(t, *special)
+}
+
+func TestTheGeneratorCallsEveryFunction(t *testing.T) {
+	c, called := composer{newGrammar(t), rand.New(rand.NewPCG(1, 1))}, map[*function.Function]bool{}
+	for range 20_000 {
+		if f, ok := function.Of(c.formula(1, scope{})); ok {
+			called[f] = true
+		}
+	}
+	for _, f := range function.All() {
+		if !called[f] {
+			t.Errorf("no formula calls %s with %d arguments", f.Name, f.Arity)
+		}
+	}
 }
 
 // valuesOf returns what a record says that a call may be equal to.
