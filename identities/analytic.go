@@ -29,5 +29,6 @@ func (c Claim) compareNumbers(ctx context.Context, defaults []sorts.Default, bud
 		return decision{}, err
 	}
 	claim.Domain = reals
-	return decided(definite.Continue(ctx, claim, found))
+	last, err := definite.Continue(ctx, claim, found)
+	return decided(claim.NotePrincipalValues(ctx, last), err)
 }

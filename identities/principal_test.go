@@ -1,0 +1,21 @@
+package identities_test
+
+import (
+	"strings"
+	"testing"
+
+	"example.org/verify/identities"
+)
+
+func TestAProofSaysThatItUsesPrincipalValues(t *testing.T) {
+	for claim, want := range map[string]bool{
+		"exp(log(-integrate(u*exp(-3*u), u, 0, inf))) = -1/9":         true,
+		"sin(asin(integrate(u^3/(exp(u) - 1), u, 0, inf))) = pi^4/15": true,
+		"exp(log(integrate(u^3/(exp(u) - 1), u, 0, inf))) = pi^4/15":  false,
+	} {
+		r, err := identities.Check(t.Context(), claim, identities.Options{})
+		if noted := strings.Contains(strings.Join(r.Notes, "\n"), "principal values"); err != nil || r.Verdict != identities.Proved || noted != want {
+			t.Errorf("%s is %v, with the notes %q; %v", claim, r.Verdict, r.Notes, err)
+		}
+	}
+}
