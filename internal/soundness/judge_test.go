@@ -142,15 +142,17 @@ func (p *point) both(q equation) (left, right value, why failure) {
 }
 
 // proof looks for a point at which both sides have a value, and differ. So it also catches a condition
-// that the prover added for any other reason than that a side has none. A claim without symbols must have a value.
+// that the prover added for any other reason than that a side has none. A claim without symbols must have a value, unless both sides may be infinite.
 func (tr trial) proof(ctx context.Context, r identities.Result) (o opinion) {
+	mayBeInfinite := func(side node) bool { return side.Op() == exprtree.Limit || infinity(side) != 0 }
+	needsValue := len(tr.symbols()) == 0 && !usesPrincipalValues(r) && (!mayBeInfinite(tr.Left) || !mayBeInfinite(tr.Right))
 	exhausted := 0
 	for _, p := range tr.points() {
 		left, right, why := p.both(tr.sides())
 		switch o.judged = o.judged || why == none; {
 		case why == none && left.differs(right):
 			return wrong("at %v the sides are %v and %v", p, left, right)
-		case why == undefined && len(tr.symbols()) == 0 && !usesPrincipalValues(r) && p.admits(ctx, r.Assumptions):
+		case why == undefined && needsValue && p.admits(ctx, r.Assumptions):
 			return wrong("a side has no value")
 		case tr.isIndefinite() && tr.jumps(p):
 			return wrong("at %v the antiderivative jumps between there and 7/10", p)
