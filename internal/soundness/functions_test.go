@@ -30,6 +30,9 @@ func (p *point) call(e node) value {
 		}
 		panic(tooHard)
 	}
+	if f.Name == function.Kronecker { // an estimate, however it is moved, misses the one point
+		return whole(int64(1 - args[0].sub(args[1]).sign()&1))
+	}
 	if f.IsSpecial() {
 		return estimate(p.enclosed(f), args)
 	}

@@ -22,7 +22,7 @@ func (p *Problem) Explore(g Region, task func(g Region, env *normalize.Environme
 		}
 	})
 	sp, open := l.Signal.(scope.Split)
-	if open && len(g.Path) < limits.Nesting {
+	if open && len(g.Path) < limits.Nesting && !g.isCutAgain() {
 		for _, part := range g.parts(sp) {
 			p.Explore(part, task, visit)
 		}

@@ -217,6 +217,12 @@ func (g Region) Narrow() {
 	}
 }
 
+// isCutAgain reports whether the last split gave an equation that an earlier one had. That could not be solved, and would be asked for without end.
+func (g Region) isCutAgain() bool {
+	last := len(g.Path) - 1
+	return last > 0 && g.Path[last].isEquation() && slices.ContainsFunc(g.Path[:last], g.Path[last].Equal)
+}
+
 // HasEquationIn reports whether the region was cut out by an equation in v, solved or not.
 func (g Region) HasEquationIn(v poly.Var) bool {
 	return slices.ContainsFunc(g.Path, func(c Constraint) bool { return c.isEquation() && c.Of.Has(v) })
