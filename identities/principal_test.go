@@ -19,3 +19,10 @@ func TestAProofSaysThatItUsesPrincipalValues(t *testing.T) {
 		}
 	}
 }
+
+func TestAWitnessWithPrincipalValuesIsNoInternalError(t *testing.T) {
+	const claim = "Ei(ilt(1/(s - a), s, t)) = -expint(1, -ilt(1/(s - a), s, t))"
+	if r, err := identities.Check(t.Context(), claim, identities.Options{}); err != nil || r.Verdict == identities.Proved {
+		t.Errorf("it is %v; %v", r.Verdict, err)
+	}
+}

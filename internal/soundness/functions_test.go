@@ -31,7 +31,10 @@ func (p *point) call(e node) value {
 		panic(tooHard)
 	}
 	if f.Name == function.Kronecker { // an estimate, however it is moved, misses the one point
-		return whole(int64(1 - args[0].sub(args[1]).sign()&1))
+		if args[0].sub(args[1]).sign() == 0 {
+			return whole(1)
+		}
+		return whole(0)
 	}
 	if f.IsSpecial() {
 		return estimate(p.enclosed(f), args)

@@ -176,6 +176,8 @@ func (s search) compare(c analytic.Claim, r reduction) analytic.Finding {
 		var err error
 		found.Confirmed, err = examiner.Witness(s.ctx, c.Left, c.Right, crosscheck.Witness{At: found.Witness, Left: found.Left, Right: found.Right})
 		require(!r.mayBeComplex || found.Confirmed)
+		leavesReals := found.UsesPrincipalValues() || exprtree.Minus(found.Left, found.Right).Has(exprtree.Imaginary)
+		require(err == nil || !leavesReals) // the claim as written may have no value there
 		must(err)
 		found.Notes, found.Compared = nil, indefinite.Equation{Left: c.Left, Right: c.Right, Domain: c.Domain}
 		found.Statement = &proof.Statement{Left: c.Left, Right: c.Right, Domain: c.Domain, Budget: c.Budget}
