@@ -155,6 +155,9 @@ func checkWithProbability(ctx context.Context, claim string, opts Options) (Resu
 		return Result{}, err
 	}
 	r, err := s.check(ctx, claim)
+	if r.Verdict == Refuted && (mayBeExpectation(r.Left) || mayBeExpectation(r.Right)) {
+		r = r.ambiguous("it is refuted if E is a sequence, but E[…] may be an expectation")
+	}
 	if r.Verdict == Refuted {
 		return r.unlessByConvention(ctx, claim, opts, s.syntax)
 	}
@@ -172,6 +175,21 @@ func checkWithProbability(ctx context.Context, claim string, opts Options) (Resu
 		}
 	}
 	return r, cmp.Or(err, ctx.Err())
+}
+
+// mayBeExpectation reports whether e has a term of a sequence E whose subscript holds what may be a random variable:
+// a capital letter, or a value of a sequence or a function, as in E[N + M] and E[x[1] + x[2]].
+func mayBeExpectation(e *exprtree.Expr) bool {
+	isCapital := func(name string) bool { return name != strings.ToLower(name) }
+	for term := range e.All() {
+		if term.Op() != exprtree.Index || term.Name() != "E" {
+			continue
+		}
+		if term.Arg(0).Has(exprtree.Index, exprtree.Apply) || slices.ContainsFunc(exprtree.Free(term.Arg(0)), isCapital) {
+			return true
+		}
+	}
+	return false
 }
 
 func mayHoldProbability(claim string) bool {
