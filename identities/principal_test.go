@@ -26,3 +26,11 @@ func TestAWitnessWithPrincipalValuesIsNoInternalError(t *testing.T) {
 		t.Errorf("it is %v; %v", r.Verdict, err)
 	}
 }
+
+func TestARefutationSaysThatItUsesPrincipalValues(t *testing.T) {
+	const claim = "integrate(abs(u - 1), u, 3, 2)^(-3/2) = abs(integrate(u - 1, u, 3, 2))^(-3/2)"
+	r, err := identities.Check(t.Context(), claim, identities.Options{})
+	if err != nil || r.Verdict != identities.Refuted || !strings.Contains(strings.Join(r.Notes, "\n"), "principal values") {
+		t.Errorf("it is %v, with the notes %q; %v", r.Verdict, r.Notes, err)
+	}
+}
