@@ -53,6 +53,12 @@ func (j *judge) guesses(r reading) (found []string) {
 	if len(j.Hints(j.at)) > 0 && len(r.facts) == 0 {
 		found = append(found, "it may rest on what stands over its sign")
 	}
+	if r.isNumeric() && !resolve.HasOperator(r.both()) && r.isRounding() && slices.ContainsFunc([]float64{1e-3, 1e-2, 1e2, 1e3}, r.differBy) {
+		found = append(found, "its sides differ by a factor of 100 or 1000, as two units do")
+	}
+	if hasTerm(r.left, "C") && hasTerm(r.right, "C") && len(j.integrationVariables()) == 0 {
+		found = append(found, "its C may take in other terms")
+	}
 	if isPiecewise(r.both()) && len(j.domain(r).Relations()) == 0 && !j.isQuantified(r) {
 		found = append(found, "its symbols may have a range that was not read")
 	}
@@ -135,7 +141,7 @@ func isWord(e node) bool {
 		return true
 	}
 	isTransposed := function.MatrixOperatorOf(e) == function.Transpose && isWord(e.Arg(0))
-	return inspect.IsUnknown(e) || isTransposed || e.Is(1) || e.Op() == exprtree.Exp && e.Arg(0).Is(1)
+	return inspect.IsUnknown(e) || isTransposed || e.Is(1) || e.Op() == exprtree.Exp && (e.Arg(0).Is(1) || e.Arg(0).Is(-1))
 }
 
 // worksOut reports whether the left side has an operator to work out. Nobody writes one and its wrong value to state a condition.

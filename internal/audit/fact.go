@@ -251,7 +251,7 @@ func (j *judge) reachFrom(source *link, upTo int, name string, isStated bool, la
 		}
 		return min(reach, resolve.Ended)
 	}
-	if j.Cites(j.at, source.at) || lasts(reach, isIntroduced) {
+	if j.Cites(j.at, source.at) || lasts(reach, isIntroduced) && !j.describesFigure(source) {
 		return reach
 	}
 	return min(reach, resolve.Ended)

@@ -61,7 +61,7 @@ func (j *judge) mayLackValue(r reading, open []alternative) bool {
 		return e.Op() == exprtree.Infinity || e.Op() == exprtree.Limit || slices.ContainsFunc(args, infinite)
 	}
 	isFormalStep := resolve.HasOperator(r.left) && resolve.HasOperator(r.right) && r.both().Has(exprtree.Infinity)
-	mayBeMisread := len(j.byNotation(r))+len(j.left.Notes)+len(j.right.Notes) > 0 || j.sign != identities.Equal || j.isLinearAlgebra(r)
+	mayBeMisread := len(j.byNotation(r))+len(j.left.Notes)+len(j.right.Notes) > 0 || r.spelling != 0 || j.sign != identities.Equal || j.isLinearAlgebra(r)
 	reachesInfinity := slices.ContainsFunc(j.run.members, func(m *member) bool { return m.Expr != nil && infinite(m.Expr) })
 	mayConverge := r.result.Fault == identities.Diverges && len(open) > 0
 	dividesByZero := func(e node) bool { return e.Op() == exprtree.Div && e.Arg(1).Is(0) }

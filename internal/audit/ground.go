@@ -51,7 +51,23 @@ func (j *judge) isCaseLeft(o offer) bool {
 	case j.sign.IsOrder() && o.mergesNames(), j.at.Before(o.from.at):
 		return !j.isWithin(o, 1)
 	}
-	return !j.isWithin(o, closeStatements)
+	return !j.isWithin(o, closeStatements) || !j.isWithin(o, nextStatements) && j.keepsApart(o)
+}
+
+// keepsApart reports whether a fact merges two symbols, and a statement between it and the step has their difference.
+func (j *judge) keepsApart(o offer) bool {
+	isDifference := func(e node) bool {
+		has := func(a, b node) bool {
+			return slices.ContainsFunc(e.Args(), a.Same) && slices.ContainsFunc(e.Args(), negated(b).Same)
+		}
+		return e.Op() == exprtree.Add && (has(o.Pattern, o.Value) || has(o.Value, o.Pattern))
+	}
+	for r := o.from.run.after; o.mergesNames() && r != nil && r.number < j.run.number; r = r.after {
+		if slices.ContainsFunc(r.members, func(m *member) bool { return m.Expr != nil && contains(m.Expr, isDifference) }) {
+			return true
+		}
+	}
+	return false
 }
 
 // restatesModel reports whether the step, with no word that it follows, gives a name a formula that is its earlier one in a special case.

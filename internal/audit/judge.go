@@ -151,6 +151,10 @@ func (j *judge) addContext(note string) {
 
 // record gives the step the result of a reading, with what that rests on. A proved step shows its sides as they are written.
 func (j *judge) record(r reading) {
+	if assumption := j.impossibleAssumption(r); assumption != "" {
+		j.undecided(OutOfReach, "the proof that was found assumes "+assumption+", which nothing satisfies")
+		return
+	}
 	j.Result, j.Cause, j.Context, j.Suspect = r.result, NoCause, nil, ""
 	for _, note := range slices.Concat(j.left.Notes, j.right.Notes, r.notes) {
 		j.addContext(note)

@@ -10,6 +10,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/approx"
+	"example.org/verify/internal/function"
 	"example.org/verify/internal/resolve"
 	"example.org/verify/internal/syntax/token"
 )
@@ -24,9 +25,61 @@ func (w writing) mayCountInUnits() bool {
 	if (w.step.left.Worded || w.step.right.Worded) && !resolve.HasOperator(w.both()) {
 		return true
 	}
-	v := approx.Evaluator{}
 	return isLiteral(w.right) && !isLiteral(w.left) && slices.ContainsFunc([]float64{1e-2, 1e2, 1e3, 1e6, 1e9, 1e12, 1 << 10, 1 << 20, 1 << 30}, func(unit float64) bool {
-		return (unit != 1e2 || isPercentage(w.right)) && math.Abs(v.Value(w.left)/unit/v.Value(w.right)-1) < 0.01
+		return (unit != 1e2 || isPercentage(w.right)) && w.differBy(unit)
+	})
+}
+
+// differBy reports whether the left side is a factor times the right, to a hundredth or to the digits that the right shows.
+func (s sides) differBy(factor float64) bool {
+	v := approx.Evaluator{}
+	right := v.Value(s.right)
+	miss := math.Abs(v.Value(s.left)/factor - right)
+	return miss < 0.01*math.Abs(right) || isLiteral(s.right) && miss < 0.05*math.Abs(right) && miss <= slack(&v, s.right, s.left, 1)
+}
+
+// hasPowerOfTen reports whether an e touches a digit on each side, as in 4e3. With a sign, as in 2e-1, each e of the step must stand so.
+func (w writing) hasPowerOfTen() bool {
+	tokens, signed, others := w.tokens(), 0, 0
+	touchesDigit := func(i int) bool { return i < len(tokens) && tokens[i].Kind == token.Number && !tokens[i].Spaced }
+	for i, t := range tokens {
+		followsDigit := i > 0 && tokens[i-1].Kind == token.Number && !t.Spaced
+		switch {
+		case t.Kind != token.Name || t.Text != "e" && t.Text != "E":
+		case followsDigit && touchesDigit(i+1):
+			return true
+		case followsDigit && touchesDigit(i+2) && tokens[i+1].Is("-", "+") && !tokens[i+1].Spaced:
+			signed++
+		default:
+			others++
+		}
+	}
+	return signed > 0 && others == 0 && !resolve.HasOperator(w.both())
+}
+
+// hasLeadingZero reports whether a numeral of zeros and ones starts with a 0, as only a string of bits does.
+func (w writing) hasLeadingZero() bool {
+	tokens := w.tokens()
+	if slices.ContainsFunc(tokens, func(t token.Token) bool { return t.Kind == token.Number && strings.Trim(t.Text, "01") != "" }) {
+		return false
+	}
+	for i := 0; i+1 < len(tokens); i++ {
+		starts := i == 0 || tokens[i-1].Is("+", "-", "(", "·")
+		if starts && tokens[i].Text == "0" && tokens[i+1].Kind == token.Number && tokens[i+1].Span.Start == tokens[i].Span.End {
+			return true
+		}
+	}
+	return false
+}
+
+// differsByTurns reports whether the argument of a complex number may be off by 2π.
+func (w writing) differsByTurns() bool {
+	if !contains(w.both(), func(e node) bool { return e.Op() == exprtree.Call && e.Name() == function.Arg }) {
+		return false
+	}
+	return slices.ContainsFunc([]int{-2, 2}, func(halves int) bool {
+		turned := exprtree.New(exprtree.Add, w.left, exprtree.New(exprtree.Mul, exprtree.Int(halves), exprtree.New(exprtree.Pi)))
+		return !w.isNumeric() || !w.step.try(reading{sides: sides{turned, w.right}}, guessWork).fails()
 	})
 }
 
@@ -119,8 +172,14 @@ func (w writing) holdsWithDotProducts() bool {
 	})
 }
 
-// holdsRoundedDown reports whether a quotient of whole numbers is set equal to its whole part.
+// holdsRoundedDown reports whether a quotient of whole numbers is set equal to its whole part, or to the nearest whole number of two digits.
 func (w writing) holdsRoundedDown() bool {
+	if w.right.Op() == exprtree.Number && w.left.Has(exprtree.Div) && !w.left.Has(exprtree.Add) && w.isNumeric() && !w.isRounding() && !resolve.HasOperator(w.left) {
+		v := approx.Evaluator{}
+		if x, n := v.Value(w.left), v.Value(w.right); n >= 10 && x != n && (math.Floor(x) == n || math.Round(x) == n) {
+			return true
+		}
+	}
 	x, ok := w.left.Rat()
 	return ok && w.left.Op() == exprtree.Div && !contains(w.left, isDecimal) && !w.right.Is(0) && w.right.Same(exprtree.Num(x.Floor()))
 }

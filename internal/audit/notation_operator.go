@@ -180,3 +180,33 @@ func (w writing) mayUseOwnName() bool {
 		return isIdentity || isDelta || isImpulse || !hasTransform && e.Op() == exprtree.Heaviside && e.Arg(0).Op() != exprtree.Add
 	})
 }
+
+// addsNamedConstant reports whether a term of a side is a word for a constant, which need not be the same from line to line.
+func (w writing) addsNamedConstant() bool {
+	isConstant := func(term node) bool {
+		name := strings.ToLower(strings.TrimRight(term.Name(), "."))
+		return len(term.Args()) == 0 && (strings.HasPrefix(name, "const") || strings.HasPrefix(name, "konst") || slices.Contains([]string{"cst", "cste", "cte"}, name))
+	}
+	return contains(w.both(), func(e node) bool { return e.Op() == exprtree.Add && slices.ContainsFunc(e.Args(), isConstant) })
+}
+
+// hasOperatorAsFactor reports whether a name before a bracket is read as a factor, though it is a word, is set as an operator,
+// or comes from one macro with that bracket.
+func (w writing) hasOperatorAsFactor() bool {
+	tokens := slices.DeleteFunc(w.tokens(), func(t token.Token) bool { return t.Is("{", "}") })
+	for i := 0; i+1 < len(tokens); i++ {
+		t, next := tokens[i], tokens[i+1]
+		isOperator := t.Kind == token.Prose || t.Kind == token.Word || t.Kind == token.Name && (t.Operator || next.Span == t.Span)
+		if isOperator && next.Is("(", "[", token.OpenSet) && w.isLeadingFactor(strings.TrimSpace(t.Text)) {
+			return true
+		}
+	}
+	return false
+}
+
+// isLeadingFactor reports whether a symbol stands before another factor.
+func (s sides) isLeadingFactor(name string) bool {
+	return contains(s.both(), func(e node) bool {
+		return e.Op() == exprtree.Mul && slices.ContainsFunc(e.Args()[:len(e.Args())-1], exprtree.Sym(name).Same)
+	})
+}

@@ -53,6 +53,8 @@ func (j *judge) byRounding(r reading) []alternative {
 			return []alternative{likely(Unclear, "it may be the result of a numerical method; %s", claimAdvice)}
 		case isDecimal(s.right) && significantDigits(s.right) > machineDigits && miss < 1e-14*size:
 			return []alternative{likely(Unclear, "the last digits of so long a decimal may be a machine's; %s", claimAdvice)}
+		case s.computesWithMachineNumbers() && miss < 1e-9*size:
+			return []alternative{likely(Unclear, "its decimals are as long as a machine's, and the sides agree to nine digits; %s", claimAdvice)}
 		case shown+inputs == 0:
 			return nil
 		case miss <= shown*(1+1e-6):
@@ -71,6 +73,11 @@ func (j *judge) byRounding(r reading) []alternative {
 		return []alternative{given("the sides agree up to the rounding of their decimals")}
 	}
 	return worst
+}
+
+// computesWithMachineNumbers reports whether a decimal with all the digits of floating point goes into a calculation.
+func (s sides) computesWithMachineNumbers() bool {
+	return contains(s.both(), func(e node) bool { return e != s.right && isDecimal(e) && significantDigits(e) >= machineDigits })
 }
 
 // endsChainBefore reports whether the statement before the step has arrived at a number.

@@ -132,12 +132,14 @@ func (j *judge) isEndOfProof(f *skeletonFact) bool {
 	return j.isProvedAt(f.from.at) && j.left.skeleton != nil && f.left.skeleton.Equals(j.left.skeleton)
 }
 
-// arrivesAt reports whether the step's chain leads from one side of an equation to the other, and so is its derivation.
+// arrivesAt reports whether the step's chain leads to the right side of an equation from a member before that, and so is its derivation.
 func (j *judge) arrivesAt(f *skeletonFact) bool {
 	isSpelt := func(like *member) func(*member) bool {
 		return func(m *member) bool { return m.skeleton != nil && m.skeleton.Equals(like.skeleton) }
 	}
-	return len(j.run.links) > 1 && isSpelt(f.left)(j.run.members[0]) && slices.ContainsFunc(j.run.members[j.index+1:], isSpelt(f.right))
+	start := j.run.members[0]
+	startsWithin := start.skeleton != nil && slices.ContainsFunc(f.from.run.members[f.from.index:f.upTo], isSpelt(start))
+	return len(j.run.links) > 1 && startsWithin && slices.ContainsFunc(j.run.members[j.index+1:], isSpelt(f.right))
 }
 
 func (j *judge) isCloseBy(f *skeletonFact) bool {

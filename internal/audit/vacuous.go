@@ -4,12 +4,16 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/approx"
 	"example.org/verify/internal/function"
+	"example.org/verify/internal/indefinite"
 	"example.org/verify/internal/relation"
 	"example.org/verify/internal/resolve"
 	"example.org/verify/internal/sorts"
+	"example.org/verify/internal/syntax/parser"
 	"example.org/verify/internal/syntax/token"
 	"example.org/verify/internal/theory/order/digits"
+	"example.org/verify/series"
 )
 
 // The prover has conventions: a symbol is finite, an unknown function is smooth, and ≈ without digits is within 1%.
@@ -30,6 +34,40 @@ func (j *judge) vacuity(r reading) string {
 		return "it says that a function is continuous, and nothing that was read determines that function"
 	}
 	return ""
+}
+
+// impossibleAssumption returns one that a proof rests on and that is false for all values, as x - x > 0 is. It returns "" if there is none.
+func (j *judge) impossibleAssumption(r reading) string {
+	if !r.holds() {
+		return ""
+	}
+	for _, assumption := range r.result.Assumptions {
+		// One that is no condition, such as "n integer", gives a sort.
+		if read, err := parser.ParseCondition(assumption, parser.Options{}); err == nil && j.isImpossible(read.Expr) {
+			return assumption
+		}
+	}
+	return ""
+}
+
+// isImpossible reports whether a condition says that two formulas differ which are equal.
+func (j *judge) isImpossible(condition node) bool {
+	if condition.Op() == exprtree.And {
+		return slices.ContainsFunc(condition.Args(), j.isImpossible)
+	}
+	if condition.Op() != exprtree.Less && condition.Op() != exprtree.NotEqual {
+		return false
+	}
+	s := sidesOf(condition)
+	if s.isNumeric() && condition.Op() == exprtree.Less && approx.Gap(s.left, s.right, approx.Point{}) < 0 {
+		return true
+	}
+	if !j.askAgree(s) {
+		return false
+	}
+	outcome, err := j.askOutcome(indefinite.Equation{Left: s.left, Right: s.right}, guessWork)
+	j.keepInternal(err)
+	return outcome == series.Equal
 }
 
 // isOption reports whether a formula starts with the label of an option, as "B." is. Such a one is asked about, and most are false.
