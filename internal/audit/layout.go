@@ -77,9 +77,10 @@ func (a *auditor) captionOf(formula int) int {
 	}
 	depth := 0
 	for _, c := range text[start+at : end] {
-		if c == '{' {
+		switch c {
+		case '{':
 			depth++
-		} else if c == '}' {
+		case '}':
 			if depth--; depth == 0 {
 				return -1
 			}
