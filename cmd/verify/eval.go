@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"os"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -59,7 +60,7 @@ Exit codes: 0 done, 2 bad input, 3 a value is undefined or out of reach,
 			if err != nil {
 				return err
 			}
-			notes := append(reading.Notes, table.Notes()...)
+			notes := slices.Concat(reading.Notes, table.Notes())
 			if only := table.Rows[0]; !table.Ranged && only.Err != nil && only.Note != "" {
 				notes = append(notes, only.Note)
 			}
