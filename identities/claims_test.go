@@ -61,11 +61,16 @@ func claimFiles(t *testing.T) (names []string) {
 	return names
 }
 
-func TestClaims(t *testing.T) {
-	stride := 1
-	if testing.Short() {
-		stride = 7
+// sampleStride returns the stride of a sample of the claims, or 1 if all are asked for.
+// With all of them the package takes longer than the ten minutes that go test allows.
+func sampleStride(stride int) int {
+	if !testing.Short() && os.Getenv("VERIFY_ALL_CLAIMS") != "" {
+		return 1
 	}
+	return stride
+}
+
+func TestClaims(t *testing.T) {
 	for _, name := range claimFiles(t) {
 		data, err := os.ReadFile(path.Join("testdata", name))
 		if err != nil {
@@ -74,6 +79,10 @@ func TestClaims(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			withAndWithoutSecondOpinion(t, func(ctx context.Context, t *testing.T) {
+				stride := 1
+				if testing.Short() || path.Base(t.Name()) == "alone" {
+					stride = sampleStride(7)
+				}
 				for i, line := range strings.Split(string(data), "\n") {
 					k, ok := readClaim(line)
 					if !ok || i%stride != 0 {

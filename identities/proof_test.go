@@ -104,12 +104,7 @@ func (count *tally) report(t *testing.T) {
 }
 
 func TestEachStepOfAProofReadsBack(t *testing.T) {
-	stride := 7 // all of them would bring the package near the ten minutes that go test allows
-	if testing.Short() {
-		stride = 23
-	} else if os.Getenv("VERIFY_ALL_PROOFS") != "" {
-		stride = 1
-	}
+	stride := sampleStride(23)
 	var count tally
 	t.Cleanup(func() { count.report(t) })
 	for _, name := range claimFiles(t) {

@@ -51,7 +51,7 @@ func (t suite) run(ctx context.Context, id int, pattern string) (failure string,
 	running, stop := context.WithCancel(ctx)
 	defer stop()
 	cmd := exec.CommandContext(running, t.binary, "-test.v=test2json", "-test.run="+pattern, "-test.skip=Key|Derive|Fuzz|ReadsBack", "-test.timeout=10m")
-	cmd.Dir, cmd.Env = t.dir, append(os.Environ(), fmt.Sprint(mutant.Variable, "=", id))
+	cmd.Dir, cmd.Env = t.dir, append(os.Environ(), "VERIFY_ALL_CLAIMS=1", fmt.Sprint(mutant.Variable, "=", id))
 	out, err := cmd.StdoutPipe()
 	if err != nil {
 		return "", err
