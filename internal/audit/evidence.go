@@ -184,8 +184,9 @@ func (j *judge) isSelfContained(r reading) bool {
 	letters := lettersOf(r.sides)
 	mayTie := func(l *link) bool {
 		isUsed := slices.ContainsFunc(r.facts, func(o offer) bool { return o.from == l })
-		isOwnWork := l.run == j.run && (l == j.link || l.left.Expr == nil || !isLiteral(l.left.Expr))
-		return !isOwnWork && l.sign == relation.Equal && !l.isIdentity && !isUsed && (l.left.mayHave(letters) || l.right.mayHave(letters))
+		left := l.run.members[l.index] // not l.left, which the judge of that link may be changing
+		isOwnWork := l.run == j.run && (l == j.link || left.Expr == nil || !isLiteral(left.Expr))
+		return !isOwnWork && l.sign == relation.Equal && !l.isIdentity && !isUsed && (left.mayHave(letters) || l.right.mayHave(letters))
 	}
 	return len(j.links) <= shortDocument && len(letters) > 0 && !slices.ContainsFunc(j.links, mayTie)
 }

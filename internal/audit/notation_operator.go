@@ -191,13 +191,21 @@ func (w writing) addsNamedConstant() bool {
 }
 
 // hasOperatorAsFactor reports whether a name before a bracket is read as a factor, though it is a word, is set as an operator,
-// or comes from one macro with that bracket.
+// or comes from one macro with that bracket and never stands without one.
 func (w writing) hasOperatorAsFactor() bool {
 	tokens := slices.DeleteFunc(w.tokens(), func(t token.Token) bool { return t.Is("{", "}") })
-	for i := 0; i+1 < len(tokens); i++ {
-		t, next := tokens[i], tokens[i+1]
-		isOperator := t.Kind == token.Prose || t.Kind == token.Word || t.Kind == token.Name && (t.Operator || next.Span == t.Span)
-		if isOperator && next.Is("(", "[", token.OpenSet) && w.isLeadingFactor(strings.TrimSpace(t.Text)) {
+	isApplied := func(i int) bool { return i+1 < len(tokens) && tokens[i+1].Is("(", "[", token.OpenSet) }
+	standsAlone := map[string]bool{}
+	for i, t := range tokens {
+		standsAlone[t.Text] = standsAlone[t.Text] || !isApplied(i)
+	}
+	for i, t := range tokens {
+		if !isApplied(i) {
+			continue
+		}
+		isOfMacro := tokens[i+1].Span == t.Span && !standsAlone[t.Text]
+		isOperator := t.Kind == token.Prose || t.Kind == token.Word || t.Kind == token.Name && (t.Operator || isOfMacro)
+		if isOperator && w.isLeadingFactor(strings.TrimSpace(t.Text)) {
 			return true
 		}
 	}
