@@ -51,8 +51,8 @@ def hypergeometric(p: int, q: int, args: list[acb]) -> acb:
     z = args[-1]
     if (p, q) == (2, 1):
         return z.hypgeom_2f1(*args[:3])
-    whole = (x.unique_fmpz() is not None and x.is_exact() for x in args[:2])
-    if (p, q) == (1, 1) and all(whole) and args[1].real <= args[0].real <= 0:
+    integral = (x.unique_fmpz() is not None and x.is_exact() for x in args[:2])
+    if (p, q) == (1, 1) and all(integral) and args[1].real <= args[0].real <= 0:
         # The series ends before its pole. Arb would take Kummer's transformation, which does not hold there.
         a, b = args[:2]
         return sum((a.rising(k) / b.rising(k) * z**k / arb.fac_ui(k) for k in range(whole(-a) + 1)), acb(0))
