@@ -70,7 +70,7 @@ func (a Assumptions) Simplify(ctx context.Context, e *exprtree.Expr) (_ Simplifi
 // simplifyNumbers asks the prover for the reals, and then the theory of definite integrals for what that leaves.
 func simplifyNumbers(ctx context.Context, e *exprtree.Expr, d sorts.Domain) (series.Simplification, error) {
 	found, err := indefinite.Simplify(ctx, e, d, 0)
-	if errors.Is(err, series.ErrUnable) || err == nil && found.Formula.Has(exprtree.Integral, exprtree.Laplace, exprtree.InverseLaplace) {
+	if errors.Is(err, series.ErrUnable) || err == nil && definite.HasIntegral(found.Formula) {
 		if closed, ok, failure := definite.Simplify(ctx, e, d); ok || failure != nil {
 			return closed, failure
 		}

@@ -7,6 +7,7 @@ import (
 	"example.org/verify/internal/approx"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/indefinite"
+	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/relation"
 	"example.org/verify/internal/resolve"
 	"example.org/verify/internal/sorts"
@@ -28,7 +29,7 @@ func (j *judge) vacuity(r reading) string {
 		return "it holds if E is an expectation, but it is applied to a number"
 	case writing{r.sides, j}.hasBinaryStar():
 		return "it holds for the product of numbers, but its star may be another operation"
-	case j.sign.IsOrder() && (isInfinite(r.left) && r.mayBeInfinite(r.right) || isInfinite(r.right) && r.mayBeInfinite(r.left)):
+	case j.sign.IsOrder() && (inspect.IsInfinite(r.left) && r.mayBeInfinite(r.right) || inspect.IsInfinite(r.right) && r.mayBeInfinite(r.left)):
 		return "it says that a quantity is finite, and nothing that was read determines that quantity"
 	case isValueOrLimit(r.left) && isValueOrLimit(r.right) && slices.Contains(r.result.Assumptions, sorts.SmoothUnknowns.String()):
 		return "it says that a function is continuous, and nothing that was read determines that function"
@@ -77,10 +78,6 @@ func isOption(tokens []token.Token) bool {
 
 func isMeanOfNumber(e node) bool {
 	return e.Name() == string(function.Expectation) && len(e.Args()) == 1 && isLiteral(e.Arg(0))
-}
-
-func isInfinite(e node) bool {
-	return e.Op() == exprtree.Infinity || e.Op() == exprtree.Neg && isInfinite(e.Arg(0))
 }
 
 // mayBeInfinite reports whether a side is finite only if the names in it are.

@@ -4,6 +4,7 @@ package build
 
 import (
 	"slices"
+	"strconv"
 
 	"example.org/verify/exprtree"
 )
@@ -91,4 +92,13 @@ func ReplacedOutside(e, old, value *exprtree.Expr) *exprtree.Expr {
 
 func without(n int, operands []*exprtree.Expr) []*exprtree.Expr {
 	return slices.DeleteFunc(slices.Clone(operands), func(e *exprtree.Expr) bool { return e.Is(n) })
+}
+
+// Parameters returns the symbols that stand for n arguments in the formula of a function's record.
+func Parameters(n int) []*exprtree.Expr {
+	params := make([]*exprtree.Expr, n)
+	for i := range params {
+		params[i] = exprtree.Sym("x" + strconv.Itoa(i))
+	}
+	return params
 }

@@ -5,6 +5,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/approx"
+	"example.org/verify/internal/build"
 	"example.org/verify/poly"
 )
 
@@ -26,7 +27,7 @@ func (s *solver) byCombination(sys system, goal Equation) (finding, bool) {
 	for i, c := range cofactors {
 		if !c.IsZero() {
 			m := c.Mul(gaps[i].Num()).Frac().Mul(gaps[i].Inv()).Mul(wanted).Mul(wanted.Num().Frac().Inv())
-			terms, found.used = append(terms, times(r.fracTree(m), premises[i].gap())), union(found.used, premises[i].origin)
+			terms, found.used = append(terms, build.Times(r.fracTree(m), premises[i].gap())), union(found.used, premises[i].origin)
 		}
 	}
 	if len(terms) == 1 {
@@ -73,7 +74,7 @@ func (s *solver) byCongruence(sys system, goal Equation) (finding, bool) {
 		for _, op := range operations() {
 			image := p.mapped(op.apply).gap()
 			if c, ok := ratio(goal.gap(), image, points); ok {
-				if found, ok := try(op.name+" of both sides", Equation{Left: goal.gap(), Right: times(exprtree.Num(c), image)}, sys); ok {
+				if found, ok := try(op.name+" of both sides", Equation{Left: goal.gap(), Right: build.Times(exprtree.Num(c), image)}, sys); ok {
 					return found, true
 				}
 			}

@@ -6,6 +6,7 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/approx"
 	"example.org/verify/internal/ball"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/function"
 )
 
@@ -90,7 +91,7 @@ func (e eliminator) invert(b branch, atom, w node) []branch {
 		return []branch{b.selectedBy(nonnegative(u)).equating(u, call("acos", w)), b.selectedBy(nonnegative(minus(u))).equating(u, minus(call("acos", w)))}
 	}
 	b = b.where(between(minus(one), w, one, exprtree.LessEq)...)
-	b.evidence = b.and(assumed(between(minus(half), u, times(exprtree.Int(3), half), exprtree.LessEq)...))
+	b.evidence = b.and(assumed(between(minus(half), u, build.Times(exprtree.Int(3), half), exprtree.LessEq)...))
 	return []branch{
 		b.selectedBy(exprtree.New(exprtree.LessEq, u, half)).equating(u, call("asin", w)),
 		b.selectedBy(exprtree.New(exprtree.LessEq, half, u)).equating(u, exprtree.Minus(pi, call("asin", w))),

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/function"
 	"example.org/verify/poly"
 )
@@ -93,7 +94,7 @@ func (p pivot) roots(b branch, r *ring) []root {
 		middle := p.coefficients[1]
 		discriminant := r.tree(middle.Mul(middle).Sub(lead.Mul(last).Scale(poly.Int(4))))
 		radical, twice := exprtree.New(exprtree.Sqrt, discriminant), r.tree(lead.Scale(poly.Int(2)))
-		slope := exprtree.New(exprtree.Add, times(twice, p.atom), r.tree(middle))
+		slope := exprtree.New(exprtree.Add, build.Times(twice, p.atom), r.tree(middle))
 		b = b.where(nonnegative(discriminant))
 		return []root{
 			{b.selectedBy(nonnegative(slope)), over(exprtree.Minus(radical, r.tree(middle)), twice)},

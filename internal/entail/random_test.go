@@ -11,6 +11,7 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
 	"example.org/verify/internal/approx"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/edit"
 	"example.org/verify/internal/syntax/parser"
 )
@@ -56,7 +57,7 @@ func (m maker) step(e Equation, premises []Equation) Equation {
 	case 0:
 		return e.mapped(func(side node) node { return exprtree.Minus(side, by) })
 	case 1:
-		return e.mapped(func(side node) node { return times(by, side) })
+		return e.mapped(func(side node) node { return build.Times(by, side) })
 	case 2:
 		return e.mapped(func(side node) node { return over(side, by) })
 	case 3:

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/limits"
 	"example.org/verify/poly"
 )
@@ -123,7 +124,7 @@ func (r *ring) monomial(powers []poly.Power) node {
 	for _, p := range slices.SortedFunc(slices.Values(powers), func(a, b poly.Power) int { return int(a.Var - b.Var) }) {
 		factors = append(factors, raised(r.atoms[p.Var], p.Exp))
 	}
-	return times(factors...)
+	return build.Times(factors...)
 }
 
 func raised(e node, n int) node {
@@ -137,7 +138,7 @@ func raised(e node, n int) node {
 func (r *ring) tree(p poly.Poly) node {
 	var added, subtracted []node
 	for c, powers := range p.Terms() {
-		term := times(exprtree.Num(c.Abs()), r.monomial(powers))
+		term := build.Times(exprtree.Num(c.Abs()), r.monomial(powers))
 		if c.Sign() < 0 {
 			subtracted = append(subtracted, minus(term))
 		} else {
@@ -151,7 +152,7 @@ func (r *ring) fracTree(f poly.Frac) node {
 	if len(f.Den()) == 0 {
 		return r.tree(f.Num())
 	}
-	return over(r.tree(f.Num()), times(mapEach(f.Den(), func(d poly.Factor) node { return raised(r.tree(d.Base), d.Exp) })...))
+	return over(r.tree(f.Num()), build.Times(mapEach(f.Den(), func(d poly.Factor) node { return raised(r.tree(d.Base), d.Exp) })...))
 }
 
 // quotient returns p/q in lowest terms.

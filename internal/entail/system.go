@@ -228,8 +228,5 @@ func positive(e node) node    { return exprtree.New(exprtree.Less, exprtree.Int(
 func nonnegative(e node) node { return exprtree.New(exprtree.LessEq, exprtree.Int(0), e) }
 func nonzero(e node) node     { return exprtree.New(exprtree.NotEqual, e, exprtree.Int(0)) }
 func minus(e node) node       { return exprtree.New(exprtree.Neg, e) }
-func times(factors ...node) node {
-	return exprtree.Join(exprtree.Mul, slices.DeleteFunc(factors, func(e node) bool { return e.Is(1) })...)
-}
-func over(a, b node) node  { return exprtree.New(exprtree.Div, a, b) }
-func power(a, b node) node { return exprtree.New(exprtree.Pow, a, b) }
+func over(a, b node) node     { return exprtree.New(exprtree.Div, a, b) }
+func power(a, b node) node    { return exprtree.New(exprtree.Pow, a, b) }

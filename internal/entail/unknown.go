@@ -6,6 +6,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/approx"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/proof"
@@ -200,7 +201,7 @@ func (w *worker) termwise(e node) node {
 		if len(divisors) == 0 {
 			return f
 		}
-		return over(f, times(divisors...))
+		return over(f, build.Times(divisors...))
 	}
 	var terms []node
 	for c, powers := range body.Num().Terms() {
@@ -209,7 +210,7 @@ func (w *worker) termwise(e node) node {
 		if j, _ := jetOf(part.Arg(0)); !hasOpenPart(part) || j.order > 0 && e.Op() == exprtree.Integral {
 			part = w.simplify(w.domain, part)
 		}
-		terms = append(terms, times(exprtree.Num(c), r.monomial(without(powers, moving...)), part))
+		terms = append(terms, build.Times(exprtree.Num(c), r.monomial(without(powers, moving...)), part))
 	}
 	return divided(exprtree.Join(exprtree.Add, terms...), outer)
 }

@@ -14,7 +14,7 @@ const MostParameters = 9
 
 // Hypergeometric returns the node of ₚF_q(upper; lower; z). Its name is hypPfQ, and its arguments are all of these in a row.
 func Hypergeometric(upper, lower []node, z node) *exprtree.Expr {
-	return exprtree.Named(exprtree.Call, hypergeometricName(len(upper), len(lower)), slices.Concat(upper, lower, []node{z})...)
+	return exprtree.Named(exprtree.Call, HypergeometricName(len(upper), len(lower)), slices.Concat(upper, lower, []node{z})...)
 }
 
 // HypergeometricParts is the inverse of Hypergeometric. It is false for any other node.
@@ -26,7 +26,8 @@ func HypergeometricParts(e node) (upper, lower []*exprtree.Expr, z *exprtree.Exp
 	return nil, nil, nil, false
 }
 
-func hypergeometricName(p, q int) string { return "hyp" + strconv.Itoa(p) + "f" + strconv.Itoa(q) }
+// HypergeometricName returns the name of ₚF_q.
+func HypergeometricName(p, q int) string { return "hyp" + strconv.Itoa(p) + "f" + strconv.Itoa(q) }
 
 // HypergeometricShape returns p and q, if a word is the name of ₚF_q.
 func HypergeometricShape(name string) (p, q int, ok bool) {
@@ -60,7 +61,7 @@ func hypergeometricRecord(p, q int) *Function {
 		}
 		return ratio
 	}
-	name, raised := hypergeometricName(p, q), strings.Join(append(slices.Clip(params), "z"), " + 1, ")
+	name, raised := HypergeometricName(p, q), strings.Join(append(slices.Clip(params), "z"), " + 1, ")
 	f := &Function{
 		Name:    name,
 		Enclose: func(c *context, x ...value) value { return c.Hypergeometric(x[:p], x[p:p+q], x[p+q]) },

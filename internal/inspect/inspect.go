@@ -39,3 +39,8 @@ func IsCondition(e *exprtree.Expr) bool {
 func IsUsualVariable(name string) bool {
 	return len(name) == 1 && strings.ContainsAny(name, "xyztsnmkij")
 }
+
+// IsInfinite reports whether e is ∞ or −∞.
+func IsInfinite(e *exprtree.Expr) bool {
+	return e.Op() == exprtree.Infinity || e.Op() == exprtree.Neg && IsInfinite(e.Arg(0))
+}

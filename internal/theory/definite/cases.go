@@ -87,7 +87,7 @@ func (s search) whereReal(c analytic.Claim) analytic.Finding {
 		if e.Op().Binds() {
 			return
 		}
-		if (e.Op() == exprtree.Sqrt || function.Is(e, "acosh")) && !hasIntegral(e) {
+		if (e.Op() == exprtree.Sqrt || function.Is(e, "acosh")) && !HasIntegral(e) {
 			radicand := algebra.FromTree(e.Arg(0), nil)
 			if e.Op() != exprtree.Sqrt {
 				radicand = sub(radicand, num(1))

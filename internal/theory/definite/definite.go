@@ -55,14 +55,15 @@ func must(err error) {
 	require(err == nil)
 }
 
-func hasIntegral(e node) bool {
+// HasIntegral reports whether e has a definite integral, a Laplace transform or an inverse one.
+func HasIntegral(e node) bool {
 	return e.Has(exprtree.Integral, exprtree.Laplace, exprtree.InverseLaplace)
 }
 
 // applies reports whether the formulas are for this package. Its rules need a domain with interior points.
 func applies(d sorts.Domain, formulas ...node) bool {
 	isEquation := func(c node) bool { return c.Has(exprtree.Equal) }
-	return slices.ContainsFunc(formulas, hasIntegral) && !slices.ContainsFunc(d.Relations(), isEquation)
+	return slices.ContainsFunc(formulas, HasIntegral) && !slices.ContainsFunc(d.Relations(), isEquation)
 }
 
 // Continue takes up a claim in real symbols where the prover for the reals has left it, and hands on to analytic.Continue what stays open.

@@ -20,7 +20,7 @@ func (ev *evaluation) examine(in *algebra.Scope, e node, x, point *expr) {
 	for _, arg := range e.Args() {
 		ev.examine(in, arg, x, point)
 	}
-	if len(e.Args()) == 0 || hasIntegral(e) || e.Op() == exprtree.Add || e.Op() == exprtree.Mul || e.Op() == exprtree.Neg {
+	if len(e.Args()) == 0 || HasIntegral(e) || e.Op() == exprtree.Add || e.Op() == exprtree.Mul || e.Op() == exprtree.Neg {
 		return
 	}
 	part := ev.value(in, e)

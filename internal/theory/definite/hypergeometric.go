@@ -1,7 +1,6 @@
 package definite
 
 import (
-	"fmt"
 	"slices"
 
 	"example.org/verify/internal/function"
@@ -19,7 +18,7 @@ func parameters(h *expr) (upper, lower []*expr) {
 }
 
 func hypergeometric(upper, lower []*expr, z *expr) *expr {
-	return call(fmt.Sprintf("hyp%df%d", len(upper), len(lower)), slices.Concat(upper, lower, []*expr{z})...)
+	return call(function.HypergeometricName(len(upper), len(lower)), slices.Concat(upper, lower, []*expr{z})...)
 }
 
 // A family is a hypergeometric function with a closed form, from which all that are contiguous to it follow. Its parameters may hold p.

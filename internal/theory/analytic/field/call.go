@@ -2,10 +2,10 @@ package field
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/proof"
 )
@@ -56,18 +56,9 @@ func gammaFunction() *function.Function {
 	return fn
 }
 
-// parameters returns the symbols that stand for arguments in a record's formula.
-func parameters(n int) []node {
-	params := make([]node, n)
-	for i := range params {
-		params[i] = exprtree.Sym("x" + strconv.Itoa(i))
-	}
-	return params
-}
-
 func bindParameters(args []value) environment {
 	env := environment{}
-	for i, p := range parameters(len(args)) {
+	for i, p := range build.Parameters(len(args)) {
 		env[p.Name()] = args[i]
 	}
 	return env
@@ -76,7 +67,7 @@ func bindParameters(args []value) environment {
 // instance returns a formula in parameters at the given arguments.
 func instance(formula node, args []node) node {
 	values := map[string]node{}
-	for i, p := range parameters(len(args)) {
+	for i, p := range build.Parameters(len(args)) {
 		values[p.Name()] = args[i]
 	}
 	return formula.Subst(values)
@@ -102,7 +93,7 @@ func (f *field) rewrite(c call, rule proof.Rule, formula node, isTheorem bool) (
 // apply is rewrite by a theorem, in a formula whose symbols are the record's Params.
 func (f *field) apply(c call, rule proof.Rule, formula function.Formula) (value, bool) {
 	f.spend(len(formula))
-	return f.rewrite(c, rule, c.At(formula, parameters(len(c.args))...), true)
+	return f.rewrite(c, rule, c.At(formula, build.Parameters(len(c.args))...), true)
 }
 
 // call returns the value of a function.
@@ -158,7 +149,7 @@ func (f *field) special(c call) value {
 		return v
 	}
 	if isDefined {
-		return f.within(c.Definition(parameters(len(c.args))...), bindParameters(c.args), false)
+		return f.within(c.Definition(build.Parameters(len(c.args))...), bindParameters(c.args), false)
 	}
 	for _, rule := range []func(call) (value, bool){f.byIdentity, f.byGamma, f.byRepresentation, f.bySymmetry, f.byTransformation, f.byClosedForm, f.byChebyshev, f.byPolygamma, f.byRecurrence} {
 		if v, ok := rule(c); ok {
@@ -192,7 +183,7 @@ func (f *field) reduced(c call) (value, bool) {
 	if c.Reduce == nil {
 		return value{}, false
 	}
-	params := parameters(len(c.args))
+	params := build.Parameters(len(c.args))
 	for i, arg := range c.args {
 		if q, ok := arg.rat(); ok {
 			params[i] = exprtree.Num(q)

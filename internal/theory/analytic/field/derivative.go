@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/proof"
 	"example.org/verify/poly"
@@ -97,7 +98,7 @@ func (f *field) slope(i, x int) (total value) {
 
 // partial returns the derivative of a special function in one argument.
 func (f *field) partial(fn *function.Function, k int, args []value) value {
-	params := parameters(len(args))
+	params := build.Parameters(len(args))
 	formula := fn.Partial(k, params...)
 	if upper, lower, z, ok := function.HypergeometricParts(fn.Call(params...)); ok && k == len(args)-1 {
 		// θ + a raises a. If that makes it a lower parameter, the two cancel.

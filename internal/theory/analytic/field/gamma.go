@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/proof"
 	"example.org/verify/poly"
@@ -113,7 +114,7 @@ func (f *field) byGamma(c call) (value, bool) {
 	if !isRegular {
 		return value{}, false
 	}
-	return f.rewrite(c, proof.Definitions, formula.With("x n", parameters(2)...), false)
+	return f.rewrite(c, proof.Definitions, formula.With("x n", build.Parameters(2)...), false)
 }
 
 // byPolygamma applies the theorems that follow from those of Γ to ψ, and to Hurwitz's ζ(s, z) at an integer s ≥ 2.
@@ -197,7 +198,7 @@ func (f *field) atFraction(c call, s int, z poly.Rat) (value, bool) {
 		return value{}, false
 	case s == 1: // DLMF 5.4.19
 		gauss := function.Formula("-EulerGamma - log(2*q) - pi/2*cot(pi*z) + 2*sum(cos(2*pi*k*z)*log(sin(pi*k/q)), k, 1, floor((q - 1)/2))")
-		return f.rewrite(c, proof.GaussDigamma, gauss.With("z q", parameters(1)[0], exprtree.Int(q)), true)
+		return f.rewrite(c, proof.GaussDigamma, gauss.With("z q", build.Parameters(1)[0], exprtree.Int(q)), true)
 	case z.Cmp(ratio(1, 2)) > 0:
 		return f.apply(c, proof.Reflection, reflection(s))
 	case isTwiceOdd(z.Den()):

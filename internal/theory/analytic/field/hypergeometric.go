@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/proof"
 	"example.org/verify/poly"
@@ -28,7 +29,7 @@ var gaussCases = [...]gaussCase{
 
 // byClosedForm writes a hypergeometric function with simpler ones. Like a representation, it is a last resort.
 func (f *field) byClosedForm(c call) (value, bool) {
-	upper, lower, z, ok := function.HypergeometricParts(c.Call(parameters(len(c.args))...))
+	upper, lower, z, ok := function.HypergeometricParts(c.Call(build.Parameters(len(c.args))...))
 	if f.mayWiden = f.mayWiden || ok; !ok || !f.expands {
 		return value{}, false
 	}
@@ -46,7 +47,7 @@ func (f *field) byClosedForm(c call) (value, bool) {
 	case "hyp2f1":
 		for _, args := range [][]value{c.args, {c.args[1], c.args[0], c.args[2], c.args[3]}} {
 			if formula := f.gaussFormula(args); formula != "" {
-				if v, ok := f.rewrite(call{c.Function, args}, proof.SpecialValue, formula.With("a b c z", parameters(len(args))...), true); ok {
+				if v, ok := f.rewrite(call{c.Function, args}, proof.SpecialValue, formula.With("a b c z", build.Parameters(len(args))...), true); ok {
 					return v, true
 				}
 			}

@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/proof"
 	"example.org/verify/poly"
@@ -67,7 +68,7 @@ func (f *field) baseShift(c call, r function.Recurrence, shift int) int {
 // solvedRecurrence returns the call as a formula in parameters, from the recurrence in which it is the given term.
 func solvedRecurrence(c call, r function.Recurrence, solved int) node {
 	shifted := func(j int) []node {
-		params, i := parameters(len(c.args)), c.Index(r.In)
+		params, i := build.Parameters(len(c.args)), c.Index(r.In)
 		params[i] = exprtree.New(exprtree.Add, params[i], exprtree.Num(poly.Int(j-solved)))
 		return params
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/sorts"
 	"example.org/verify/poly"
@@ -178,7 +179,7 @@ func (f *field) hypergeometricSum(summand func(value) value, k int, last *value)
 			first = f.quo(f.mul(append([]value{f.at(part, k, integer(1))}, r.lower...)...), step)
 		}
 		arguments = append(arguments, r.z)
-		params := parameters(p + q + 1)
+		params := build.Parameters(p + q + 1)
 		series := function.Hypergeometric(params[:p], params[p:p+q], params[p+q])
 		total = f.add(total, f.mul(first, f.within(series, bindParameters(slices.Concat(r.upper, r.lower, []value{r.z})), true)))
 	}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/proof"
 )
@@ -83,7 +84,7 @@ func (f *field) byOddness(c call) (value, bool) {
 
 // byTransformation cancels and sorts the parameters of a hypergeometric function, and writes ₁F₁(a; 2a; z) as ₀F₁ (DLMF 13.6.9).
 func (f *field) byTransformation(c call) (value, bool) {
-	upper, lower, z, ok := function.HypergeometricParts(c.Call(parameters(len(c.args))...))
+	upper, lower, z, ok := function.HypergeometricParts(c.Call(build.Parameters(len(c.args))...))
 	if !ok {
 		return value{}, false
 	}

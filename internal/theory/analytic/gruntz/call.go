@@ -2,10 +2,10 @@ package gruntz
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/theory/analytic/field"
 	"example.org/verify/poly"
@@ -17,18 +17,9 @@ func named(name string) *function.Function {
 	return fn
 }
 
-// parameters returns the symbols that stand for arguments in a record's formula.
-func parameters(n int) []node {
-	params := make([]node, n)
-	for i := range params {
-		params[i] = exprtree.Sym("x" + strconv.Itoa(i))
-	}
-	return params
-}
-
 func bindParameters(args []*expr) environment {
 	env := environment{}
-	for i, p := range parameters(len(args)) {
+	for i, p := range build.Parameters(len(args)) {
 		env[p.Name()] = args[i]
 	}
 	return env
@@ -75,7 +66,7 @@ func (g *engine) call(fn *function.Function, args ...*expr) *expr {
 		return value
 	}
 	if fn.Reduce != nil {
-		params := parameters(len(args))
+		params := build.Parameters(len(args))
 		for i, arg := range args {
 			if q, ok := arg.rat(); ok {
 				params[i] = exprtree.Num(q)
@@ -92,7 +83,7 @@ func (g *engine) call(fn *function.Function, args ...*expr) *expr {
 	case isDefined && (fn.Name == "acot" || fn.Name == "acoth" || fn.Name == "sign") && args[0].has(maybeComplex) && !args[0].has(formal):
 		giveUp() // their records define them on the real line
 	case isDefined:
-		return g.define(fn.Definition(parameters(len(args))...), bindParameters(args))
+		return g.define(fn.Definition(build.Parameters(len(args))...), bindParameters(args))
 	case !fn.HasFacts() && fn.Derivative == nil:
 		giveUp()
 	case fn.Odd && len(fn.Cuts) == 0 && args[0] != g.zero && args[0].terms[0].coef.Sign() < 0:

@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/function"
 	"example.org/verify/poly"
 )
@@ -18,7 +19,7 @@ func (g *engine) formalVariable() *expr {
 // derivativeAt returns a derivative of a call in its moving argument, at another value of that. The other arguments are constants.
 func (g *engine) derivativeAt(k *kernel, order int, at *expr) *expr {
 	args := slices.Clone(k.args)
-	if args[k.moving] = at; k.order > 0 || order > 0 && k.function.Partial(k.moving, parameters(len(args))...) == nil {
+	if args[k.moving] = at; k.order > 0 || order > 0 && k.function.Partial(k.moving, build.Parameters(len(args))...) == nil {
 		return g.atom(k.function, args, k.moving, k.order+order)
 	} else if order == 0 {
 		return g.call(k.function, args...)
@@ -108,7 +109,7 @@ func (g *engine) slope(k *kernel) *expr {
 			continue
 		}
 		var partial *expr
-		if formula := k.function.Partial(i, parameters(len(k.args))...); formula != nil && k.order == 0 {
+		if formula := k.function.Partial(i, build.Parameters(len(k.args))...); formula != nil && k.order == 0 {
 			partial = g.build(formula, bindParameters(k.args))
 		} else if k.order == 0 || i == k.moving {
 			partial = g.atom(k.function, k.args, i, k.order+1)

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/function"
 	"example.org/verify/poly"
 )
@@ -115,7 +116,7 @@ func (g *engine) byIdentity(fn *function.Function, args []*expr) *expr {
 
 func (g *engine) byRepresentation(fn *function.Function, args []*expr) *expr {
 	if fn.Name == "gamma_lower" {
-		return g.build(fn.Definition(parameters(len(args))...), bindParameters(args))
+		return g.build(fn.Definition(build.Parameters(len(args))...), bindParameters(args))
 	} else if fn.Representation == "" || fn.Name == "digamma" || fn.Name == "zeta" {
 		return nil
 	}

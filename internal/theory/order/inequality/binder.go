@@ -5,6 +5,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/build"
+	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/proof"
 	"example.org/verify/internal/sorts"
 )
@@ -70,7 +71,7 @@ func ends(binder node) signs {
 func length(binder node) node {
 	lo, hi := binder.Arg(1), binder.Arg(2)
 	switch {
-	case isInfinite(lo) || isInfinite(hi):
+	case inspect.IsInfinite(lo) || inspect.IsInfinite(hi):
 		return nil
 	case binder.Op() == exprtree.Integral:
 		return build.Minus(hi, lo)
@@ -173,7 +174,7 @@ func (s *scope) byIntegralTest(g goal) *derivation {
 	for _, v := range values[0].Vars() {
 		sum := k.atomOf(v).tree
 		weight, rest, isLinear := k.linearIn(values[0], v)
-		if sum.Op() != exprtree.Sum || !isLinear || isInfinite(sum.Arg(1)) || hasUnknown(sum) {
+		if sum.Op() != exprtree.Sum || !isLinear || inspect.IsInfinite(sum.Arg(1)) || hasUnknown(sum) {
 			continue
 		}
 		sign := k.sign(weight)
@@ -244,7 +245,7 @@ type integralTest struct {
 
 func (t integralTest) bySeries() *derivation {
 	series := t.sum.With(t.sum.Arg(0), t.sum.Arg(1), exprtree.New(exprtree.Infinity))
-	if !t.isUpper || isInfinite(t.sum.Arg(2)) {
+	if !t.isUpper || inspect.IsInfinite(t.sum.Arg(2)) {
 		return nil
 	}
 	inside, x := t.rangeOf(series, nonnegative)
@@ -265,7 +266,7 @@ func (t integralTest) byIntegral(kept int) *derivation {
 	s, g, name := t.scope, t.goal, t.sum.Name()
 	lo, hi := s.simplified(build.Plus(t.sum.Arg(1), number(kept))), t.sum.Arg(2)
 	var tasks []task
-	if !isInfinite(hi) && !s.holds(fact{build.Minus(hi, lo), nonnegative}) {
+	if !inspect.IsInfinite(hi) && !s.holds(fact{build.Minus(hi, lo), nonnegative}) {
 		if slices.Contains(s.cuts, t.sum.String()) {
 			return nil
 		}
@@ -289,11 +290,11 @@ func (t integralTest) byIntegral(kept int) *derivation {
 	}
 	terms := []node{s.byProver(integral)}
 	switch {
-	case terms[0] == nil || len(binders(terms[0])) > 0 || isInfinite(hi) && !falls:
+	case terms[0] == nil || len(binders(terms[0])) > 0 || inspect.IsInfinite(hi) && !falls:
 		return nil
 	case falls == t.isUpper:
 		terms = append(terms, build.At(body, x, lo))
-	case !isInfinite(hi): // the terms of a series that converges tend to 0
+	case !inspect.IsInfinite(hi): // the terms of a series that converges tend to 0
 		terms = append(terms, build.At(body, x, hi))
 	}
 	for i := range kept {

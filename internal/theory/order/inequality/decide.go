@@ -14,6 +14,7 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/approx"
 	"example.org/verify/internal/crosscheck"
+	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/proof"
 	"example.org/verify/internal/relation"
 	"example.org/verify/internal/sorts"
@@ -40,7 +41,7 @@ func Compare(ctx context.Context, c verdict.Claim) (verdict.Finding, error) {
 		if e.Has(exprtree.Imaginary, exprtree.Antiderivative) {
 			return verdict.Undecided("an inequality with complex numbers or indefinite integrals is not decided; write real, definite values"), nil
 		}
-		if e.Op() == exprtree.Equal && slices.ContainsFunc(e.Args(), isInfinite) {
+		if e.Op() == exprtree.Equal && slices.ContainsFunc(e.Args(), inspect.IsInfinite) {
 			return verdict.Undecided("no real number meets the assumption %v; state a limit with ->", e), nil
 		}
 	}
@@ -58,7 +59,7 @@ func Compare(ctx context.Context, c verdict.Claim) (verdict.Finding, error) {
 }
 
 func (t *trial) decide() (verdict.Finding, error) {
-	if isInfinite(t.Left) || isInfinite(t.Right) {
+	if inspect.IsInfinite(t.Left) || inspect.IsInfinite(t.Right) {
 		return t.againstInfinity()
 	}
 	if !t.prepare() {
@@ -84,10 +85,10 @@ func (t *trial) againstInfinity() (verdict.Finding, error) {
 		lesser, greater = greater, lesser
 	}
 	finite := lesser
-	if isInfinite(lesser) {
+	if inspect.IsInfinite(lesser) {
 		finite = greater
 	}
-	isFiniteness := t.Relation.IsOrder() && lesser.Op() != exprtree.Infinity && !isInfinite(finite) && (finite == lesser) == (greater.Op() == exprtree.Infinity)
+	isFiniteness := t.Relation.IsOrder() && lesser.Op() != exprtree.Infinity && !inspect.IsInfinite(finite) && (finite == lesser) == (greater.Op() == exprtree.Infinity)
 	if !isFiniteness || hasUnknown(finite) {
 		return verdict.Undecided("a comparison with ∞ is decided only where it says that a known value is finite; state a bound"), nil
 	}

@@ -151,7 +151,7 @@ func (in *inspection) passesBinder(e node) bool {
 	}
 	isProper := true
 	for _, end := range e.Args()[1:] {
-		if isInfinite(end) {
+		if inspect.IsInfinite(end) {
 			isProper = false
 		} else if !in.passes(end) || !isIntegral && !in.isWhole(end) {
 			return false
@@ -201,8 +201,8 @@ func isContinuous(e node, x string) bool {
 // ascends reports whether the upper end of a range less the lower has the given signs.
 func (s *scope) ascends(binder node, by signs) bool {
 	lo, hi := binder.Arg(1), binder.Arg(2)
-	if isInfinite(lo) || isInfinite(hi) {
-		return lo.Op() != exprtree.Infinity && !(isInfinite(hi) && hi.Op() == exprtree.Neg)
+	if inspect.IsInfinite(lo) || inspect.IsInfinite(hi) {
+		return lo.Op() != exprtree.Infinity && !(inspect.IsInfinite(hi) && hi.Op() == exprtree.Neg)
 	}
 	return s.holds(fact{build.Minus(hi, lo), by})
 }
@@ -212,7 +212,7 @@ func (s *scope) rangeOf(binder node, ends signs) (*scope, string) {
 	x := s.fresh(binder.Name())
 	var facts []fact
 	for i, end := range binder.Args()[1:] {
-		if !isInfinite(end) {
+		if !inspect.IsInfinite(end) {
 			facts = append(facts, beyond(x, end, 1-2*i, ends))
 		}
 	}

@@ -260,7 +260,7 @@ func (k *kernel) binomial(n, m poly.Frac) poly.Frac {
 
 // binder writes out a short sum or product, and makes an atom of any other.
 func (k *kernel) binder(e node) poly.Frac {
-	if isInfinite(e.Arg(1)) || isInfinite(e.Arg(2)) {
+	if inspect.IsInfinite(e.Arg(1)) || inspect.IsInfinite(e.Arg(2)) {
 		v, _ := k.intern(atom{tree: e})
 		return v
 	}

@@ -5,6 +5,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/build"
+	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/proof"
 	"example.org/verify/poly"
 )
@@ -197,7 +198,7 @@ func (s *scope) advanced(e node, n string) (out node, ok bool) {
 			return moved
 		})
 		return out, ok
-	case e.Name() != n && e.Arg(0).Uses(n), isInfinite(e.Arg(1)), isInfinite(e.Arg(2)):
+	case e.Name() != n && e.Arg(0).Uses(n), inspect.IsInfinite(e.Arg(1)), inspect.IsInfinite(e.Arg(2)):
 		return e, false
 	}
 	// The members that come at the upper end, and those that go at the lower.

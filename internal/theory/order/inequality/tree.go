@@ -22,10 +22,6 @@ func signed(direction int, e node) node {
 	return e
 }
 
-func isInfinite(e node) bool {
-	return e.Op() == exprtree.Infinity || e.Op() == exprtree.Neg && isInfinite(e.Arg(0))
-}
-
 func hasUnknown(e node) bool { return e.Has(exprtree.Apply, exprtree.Index, exprtree.Opaque) }
 
 func isConstant(e node) bool { return len(exprtree.Free(e)) == 0 && !hasUnknown(e) }
