@@ -10,14 +10,19 @@ import (
 // degenerate returns the plans of points at which a rule for general values may fail, the likeliest first.
 func (s *sampler) degenerate() (plans []plan) {
 	var done []node
+	add := func(locus node, others []node) {
+		if len(done) < maxLoci && !slices.ContainsFunc(others, locus.Same) {
+			done, plans = append(done, locus), append(plans, plan{zeros: []node{locus}})
+		}
+	}
 	zero := func(e node, shifts ...int) {
 		for _, shift := range shifts {
 			shifted := e
 			if shift != 0 {
 				shifted = exprtree.Minus(e, exprtree.Int(shift))
 			}
-			if len(done) < maxLoci && !slices.ContainsFunc(done, shifted.Same) && !s.isFrequency(e) {
-				done, plans = append(done, shifted), append(plans, plan{zeros: []node{shifted}})
+			if !s.isFrequency(e) {
+				add(shifted, done)
 			}
 		}
 	}
@@ -52,15 +57,16 @@ func (s *sampler) degenerate() (plans []plan) {
 	if plans = append(plans, plan{large: true}); len(reals) > 1 {
 		plans = append(plans, plan{zeros: reals})
 	}
+	unpaired := done // the pairs differ from each other
 	for _, symbols := range [][]node{reals, integers} {
 		for i, a := range symbols[:min(len(symbols), maxPaired)] {
 			for _, b := range symbols[:i] {
-				zero(exprtree.Minus(a, b), 0)
-				zero(exprtree.New(exprtree.Add, a, b), 0)
+				add(exprtree.Minus(a, b), unpaired)
+				add(exprtree.New(exprtree.Add, a, b), unpaired)
 			}
 		}
 	}
-	plans = slices.Concat(plans, variants(done, integers), s.negativeBases(), s.coincidences())
+	plans = append(plans, slices.Concat(variants(done, integers), s.negativeBases(), s.coincidences())...)
 	if len(edges) > 0 && len(reals) > 1 {
 		plans = append(plans, crossings(done)...)
 	}
@@ -73,7 +79,7 @@ func variants(loci, integers []node) (plans []plan) {
 		if slices.ContainsFunc(integers, func(n node) bool { return !e.Uses(n.Name()) }) {
 			plans = append(plans, plan{simplest: true, zeros: []node{e}})
 		}
-		if slices.ContainsFunc(slices.Collect(e.All()), isEven) {
+		if e.Has(exprtree.Pow, exprtree.Abs) && slices.ContainsFunc(slices.Collect(e.All()), isEven) {
 			plans = append(plans, plan{round: negativeRound, zeros: []node{e}})
 		}
 	}

@@ -130,23 +130,25 @@ const maxTrials = 120
 // sample returns a point of the plan, if it finds one.
 func (s *sampler) sample(p plan) (at point, ok bool) {
 	steps, tests, unsolved := s.schedule(p)
-	trials := maxTrials + len(steps)
+	trials, at := maxTrials+len(steps), make(point, 0, len(steps))
 	var search func(i int) bool
 	search = func(i int) bool {
 		if i == len(steps) {
 			return true
 		}
-		values := []node{steps[i].solution}
-		if values[0] == nil {
-			values = s.candidates(steps[i].name, i, p, slices.Contains(unsolved, steps[i].name))
+		lists := valueLists{{steps[i].solution}}
+		if steps[i].solution == nil {
+			lists = s.candidates(steps[i].name, i, p, slices.Contains(unsolved, steps[i].name))
 		}
-		for _, value := range values {
-			if trials--; trials < 0 || s.meter.Spend(10) != nil {
-				break
-			}
-			value, ok := s.admit(steps[i], value)
-			if at = append(at[:i], exprtree.Definition{Name: steps[i].name, Value: value}); ok && search(i+1) {
-				return true
+		for _, values := range &lists {
+			for _, value := range values {
+				if trials--; trials < 0 || s.meter.Spend(10) != nil {
+					return false
+				}
+				value, ok := s.admit(steps[i], value)
+				if at = append(at[:i], exprtree.Definition{Name: steps[i].name, Value: value}); ok && search(i+1) {
+					return true
+				}
 			}
 		}
 		return false
@@ -194,7 +196,7 @@ func (s *sampler) schedule(p plan) (steps []step, constant []test, unsolved []st
 		})
 		return due
 	}
-	constant = ready()
+	steps, constant = make([]step, 0, len(s.symbols)), ready()
 	for len(free)+len(solved) > 0 {
 		var next step
 		if i := slices.IndexFunc(solved, func(st step) bool { return allKnown(exprtree.Free(st.solution)) }); i >= 0 {
@@ -203,8 +205,10 @@ func (s *sampler) schedule(p plan) (steps []step, constant []test, unsolved []st
 		} else {
 			next.name, free = free[0], free[1:]
 		}
-		known[next.name] = true
-		next.tests = ready()
+		if len(tests)+len(solved) > 0 { // else nothing waits for it
+			known[next.name] = true
+			next.tests = ready()
+		}
 		steps = append(steps, next)
 	}
 	return steps, constant, unsolved
@@ -246,14 +250,14 @@ func (s *sampler) pass(tests []test) bool {
 	})
 }
 
-// A pool is a list of values, and their negatives.
+// A pool is a list of values, and their negatives. Each list is held twice over, so that any rotation of it is a slice.
 type pool struct{ positive, negative []node }
 
 func newPool(den int, nums ...int) (p pool) {
 	for _, num := range nums {
 		p.positive, p.negative = append(p.positive, fraction(num, den)), append(p.negative, fraction(-num, den))
 	}
-	return p
+	return pool{slices.Repeat(p.positive, 2), slices.Repeat(p.negative, 2)}
 }
 
 // from returns the values of one sign, from the one with the given index round to the one before.
@@ -262,8 +266,8 @@ func (p pool) from(index int, negative bool) []node {
 	if negative {
 		values = p.negative
 	}
-	index %= len(values)
-	return slices.Concat(values[index:], values[:index])
+	n := len(values) / 2
+	return values[index%n:][:n]
 }
 
 // pools holds the values that symbols take. The fractions have a prime denominator, so that no
@@ -283,9 +287,12 @@ var pools = sync.OnceValue(func() (p struct {
 	return p
 })
 
+// valueLists are tried in turn. The first value mostly serves, so they are not joined.
+type valueLists [9][]node
+
 // candidates returns the values of the symbol with the given index, those that suit the plan first.
 // The rounds take middling values, small ones, negative ones and ones of mixed signs, in turn.
-func (s *sampler) candidates(name string, index int, p plan, mustSolve bool) []node {
+func (s *sampler) candidates(name string, index int, p plan, mustSolve bool) valueLists {
 	all := pools()
 	negative := p.round%4 == 2 || p.round%4 == 3 && (index+p.round/4)%2 == 0
 	first, second := all.middling, all.small
@@ -302,21 +309,21 @@ func (s *sampler) candidates(name string, index int, p plan, mustSolve bool) []n
 		first, second = second, first
 	}
 	at := index + 3*p.round
-	values := slices.Concat(first.from(at, negative), second.from(at, negative), first.from(at, !negative), second.from(at, !negative))
+	a, b, c, d := first.from(at, negative), second.from(at, negative), first.from(at, !negative), second.from(at, !negative)
+	var stray []node
 	if p.round >= orderlyRounds && !s.isInteger(name) {
-		values = append([]node{scattered(p.round, index)}, values...)
+		stray = []node{scattered(p.round, index)}
 	}
-	if mustSolve && s.isInteger(name) {
+	switch {
+	case mustSolve && s.isInteger(name):
 		first := p.round % len(all.simple) // an equation may have more roots than its simplest
-		return slices.Concat(all.simple[first:], all.simple[:first], all.run, s.landmarks)
+		return valueLists{all.simple[first:], all.simple[:first], all.run, s.landmarks}
+	case mustSolve && p.round%2 == 1:
+		return valueLists{angles(), s.landmarks, all.simple, stray, a, b, c, d}
+	case mustSolve || p.simplest && s.isInteger(name):
+		return valueLists{all.simple, angles(), s.landmarks, stray, a, b, c, d}
 	}
-	if mustSolve && p.round%2 == 1 {
-		return slices.Concat(angles(), s.landmarks, all.simple, values)
-	}
-	if mustSolve || p.simplest && s.isInteger(name) {
-		return slices.Concat(all.simple, angles(), s.landmarks, values)
-	}
-	return slices.Concat(values, s.landmarks, all.simple, all.large.positive, all.remote)
+	return valueLists{stray, a, b, c, d, s.landmarks, all.simple, all.large.from(0, false), all.remote}
 }
 
 // orderlyRounds is the number of rounds that take their reals from the pools.

@@ -7,6 +7,7 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/ball"
 	"example.org/verify/internal/limits"
+	"example.org/verify/internal/memo"
 )
 
 // The points in general position that are always tried, and the most that are until two agree. One
@@ -21,8 +22,9 @@ const (
 type search struct {
 	*sampler
 	tally  *tally
-	seen   map[string]bool
-	closer int // the precision of a second look at the next point that agrees, or 0
+	seen   map[string]bool // by the keys of points
+	key    memo.Key        // of the last
+	closer int             // the precision of a second look at the next point that agrees, or 0
 
 	last    point
 	reading reading // there
@@ -77,7 +79,7 @@ func (s *search) special(reserve, usual int) {
 			}
 			if errors.Is(s.reading.err, limits.ErrBudget) && work < most {
 				costly = append(costly, p)
-				delete(s.seen, s.last.String())
+				delete(s.seen, string(s.key))
 			}
 		}
 		plans, costly = costly, nil
@@ -89,8 +91,15 @@ func (s *search) try(p plan, work int, ladder []int) finding {
 	var r reading
 	s.within(work, func() {
 		var ok bool
-		if s.last, ok = s.sample(p); ok && !s.seen[s.last.String()] {
-			s.seen[s.last.String()], r = true, s.compareClosely(s.last, p.pinned(s.sidesAt(s.last)), ladder)
+		if s.last, ok = s.sample(p); !ok {
+			return
+		}
+		s.key = s.key[:0]
+		for _, d := range s.last {
+			s.key = s.key.Texts(d.Name).Trees(d.Value)
+		}
+		if !s.seen[string(s.key)] {
+			s.seen[string(s.key)], r = true, s.compareClosely(s.last, p.pinned(s.sidesAt(s.last)), ladder)
 		}
 	})
 	s.reading, s.starved = r, s.starved || errors.Is(r.err, limits.ErrBudget)
@@ -123,13 +132,16 @@ func (s *search) compareClosely(at point, sides comparison, ladder []int) readin
 // sidesAt returns the sides to compare at a point. Under an infinite process, symbols with one value
 // get one name, so that terms such as xᵏ − yᵏ are seen to cancel however far they grow.
 func (c claim) sidesAt(p point) comparison {
+	if !c.left.Has(exprtree.Infinity) && !c.right.Has(exprtree.Infinity) {
+		return comparison{a: c.left, b: c.right}
+	}
 	names := map[string]node{}
 	for i, d := range p {
 		if first := slices.IndexFunc(p, func(other exprtree.Definition) bool { return other.Value.Same(d.Value) }); first < i {
 			names[d.Name] = exprtree.Sym(p[first].Name)
 		}
 	}
-	if len(names) == 0 || !exprtree.Minus(c.left, c.right).Has(exprtree.Infinity) {
+	if len(names) == 0 {
 		return comparison{a: c.left, b: c.right}
 	}
 	return comparison{a: c.left.Subst(names), b: c.right.Subst(names)}
