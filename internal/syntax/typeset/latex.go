@@ -10,6 +10,11 @@ import (
 // LaTeX returns e as LaTeX, in the macros that GitHub renders. Parse reads it back.
 func LaTeX(e *exprtree.Expr) string { return typesetter{notation: latex{}}.set(e) }
 
+// LaTeXAround is LaTeX for a formula of which some parts are to stay as their author wrote them. For any other part, written returns "".
+func LaTeXAround(e *exprtree.Expr, written func(*exprtree.Expr) string) string {
+	return typesetter{notation: latex{}, written: written}.set(e)
+}
+
 type latex struct{}
 
 func (latex) number(text string) string { return text }
@@ -82,6 +87,9 @@ func (latex) root(inside string) string          { return `\sqrt{` + inside + "}
 func (latex) highlight(piece string) string      { return piece }
 
 func (latex) scripts(base, sub, super string) string {
+	if has := scriptsOf(base); sub != "" && strings.ContainsAny(has, "_'") || super != "" && strings.Contains(has, "^") {
+		base = "{" + base + "}" // TeX takes one script of each kind
+	}
 	if sub != "" {
 		base += "_{" + sub + "}"
 	}
@@ -89,6 +97,24 @@ func (latex) scripts(base, sub, super string) string {
 		base += "^{" + super + "}"
 	}
 	return base
+}
+
+// scriptsOf returns the marks of the scripts with which some LaTeX ends: _, ^ and '.
+func scriptsOf(tex string) (marks string) {
+	for depth, i := 0, len(tex)-1; i >= 0; i-- {
+		switch c := tex[i]; {
+		case c == '}':
+			depth++
+		case c == '{':
+			depth--
+		case depth > 0:
+		case c == '_' || c == '^' || c == '\'':
+			marks += string(c)
+		default:
+			return marks
+		}
+	}
+	return marks
 }
 
 func (l latex) limits(operator, below, above string) string {

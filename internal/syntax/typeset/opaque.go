@@ -141,6 +141,8 @@ func (s *spelling) command() string {
 		return s.choose(s.argument(), s.argument())
 	case s.accept("sqrt"):
 		return s.root(s.argument())
+	case s.accept("laplace"):
+		return s.transform()
 	case s.accept("sum"):
 		return s.mark(sign{`\sum`, "∑"})
 	case s.accept("prod"):
@@ -166,6 +168,14 @@ func (s *spelling) command() string {
 	return ""
 }
 
+// transform sets what follows the sign of a Laplace transform.
+func (s *spelling) transform() string {
+	if !strings.HasPrefix(s.rest, "(") {
+		return s.mark(laplaceSign)
+	}
+	return s.row(s.mark(laplaceSign), s.fence("{", "}", s.bracket(), true))
+}
+
 // character sets one letter or mark. One that is not known stays text.
 func (s *spelling) character() string {
 	const marks, commands = "≤≥≠≈∼∈∉∩∪→·∗…|<>∞", `le ge ne approx sim in notin cap cup to cdot ast dots vert lt gt infty`
@@ -186,20 +196,4 @@ func (s *spelling) character() string {
 		return s.mark(sign{text, text})
 	}
 	return s.text(text)
-}
-
-// label sets the subscript of a name. In a name, that of f_{X+Y} is spelled XplusY.
-func (t typesetter) label(sub string) string {
-	for _, s := range []struct {
-		word string
-		sign sign
-	}{{"plus", plusSign}, {"minus", minusSign}} {
-		if before, after, found := strings.Cut(sub, s.word); found && before != "" && after != "" {
-			return t.row(t.label(before), t.mark(s.sign), t.label(after))
-		}
-	}
-	if vocabulary.IsDigit(sub[0]) {
-		return t.number(sub)
-	}
-	return t.letter(sub)
 }

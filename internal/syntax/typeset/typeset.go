@@ -3,7 +3,6 @@ package typeset
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 
 	"example.org/verify/exprtree"
@@ -46,6 +45,8 @@ var (
 	thinSign     = sign{`\,`, "\u2009"}
 	equalSign    = sign{"=", "="}
 	arrowSign    = sign{` \to `, "→"}
+	infinitySign = sign{`\infty`, "∞"}
+	laplaceSign  = sign{`\mathcal{L}`, "ℒ"}
 	primeSign    = sign{"'", "′"}
 )
 
@@ -53,7 +54,8 @@ type node = *exprtree.Expr
 
 type typesetter struct {
 	notation
-	marked map[node]bool
+	marked  map[node]bool
+	written func(node) string // the text that stands for a node, or ""; may be nil
 }
 
 // setLevel returns the level of a node. In two dimensions a fraction needs no brackets as a factor.
@@ -92,6 +94,11 @@ func (t typesetter) at(place precedence.Level, e node) string {
 }
 
 func (t typesetter) set(e node) string {
+	if t.written != nil {
+		if text := t.written(e); text != "" {
+			return text
+		}
+	}
 	if t.marked[e] {
 		return t.highlight(t.unmarked(e))
 	}
@@ -109,7 +116,7 @@ func (t typesetter) unmarked(e node) string {
 	case exprtree.Imaginary:
 		return t.upright("i")
 	case exprtree.Infinity:
-		return t.mark(sign{`\infty`, "∞"})
+		return t.mark(infinitySign)
 	case exprtree.Add:
 		return t.terms(e)
 	case exprtree.Neg:
@@ -170,32 +177,6 @@ func (t typesetter) numeral(e node) string {
 	x, _ := e.Rat()
 	places, _ := x.Big().FloatPrec()
 	return t.number(x.Big().FloatString(places))
-}
-
-func (t typesetter) name(name string) string {
-	bare := strings.TrimRight(name, "'")
-	base, sub, _ := strings.Cut(bare, "_")
-	out := t.decorated(base)
-	if sub != "" {
-		out = t.scripts(out, t.label(sub), "")
-	}
-	for range len(name) - len(bare) {
-		out = t.row(out, t.mark(primeSign))
-	}
-	return out
-}
-
-func (t typesetter) decorated(name string) string {
-	letter, styles := vocabulary.Undecorated(name)
-	out := t.letter(letter)
-	for _, style := range slices.Backward(styles) {
-		for _, d := range vocabulary.Decorations {
-			if d.Style == style {
-				out = t.accent(d.Command, d.Mark, out)
-			}
-		}
-	}
-	return out
 }
 
 func (t typesetter) terms(e node) string {
@@ -309,10 +290,7 @@ func (t typesetter) function(e node) string {
 	case exprtree.Binomial:
 		return t.choose(t.set(e.Arg(0)), t.set(e.Arg(1)))
 	case exprtree.Index:
-		if len(e.Args()) == 1 && looksLikeTwoSubscripts(e.Arg(0)) {
-			return t.scripts(t.name(e.Name()), t.list(dotSign, e.Arg(0).Args()), "")
-		}
-		return t.scripts(t.name(e.Name()), t.list(commaSign, e.Args()), "")
+		return t.name(e.Name(), e.Args()...)
 	case exprtree.Opaque:
 		return t.opaque(e.Name())
 	case exprtree.Apply:
@@ -405,14 +383,5 @@ func (t typesetter) transform(e node) string {
 	if e.Name() != from || !e.Arg(1).Same(exprtree.Sym(to)) {
 		variables = t.row(t.name(e.Name()), t.mark(arrowSign), t.set(e.Arg(1)))
 	}
-	return t.row(t.scripts(t.mark(sign{`\mathcal{L}`, "ℒ"}), variables, power), t.fence("{", "}", t.set(e.Arg(0)), true))
-}
-
-// looksLikeTwoSubscripts reports whether e is a product that, set without a dot, reads as a_{ij} or p_{0j} does. That of a_{2n} does not.
-func looksLikeTwoSubscripts(e node) bool {
-	if e.Op() != exprtree.Mul || len(e.Args()) != 2 {
-		return false
-	}
-	isMultiple := e.Arg(0).Op() == exprtree.Number && !e.Arg(0).Is(0)
-	return !isMultiple && !slices.ContainsFunc(e.Args(), func(f node) bool { return len(f.Args()) > 0 })
+	return t.row(t.scripts(t.mark(laplaceSign), variables, power), t.fence("{", "}", t.set(e.Arg(0)), true))
 }
