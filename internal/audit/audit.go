@@ -69,6 +69,8 @@ type Step struct {
 	Part    *Part        // the innermost one that it stands in
 	Support Support
 
+	Narrowed string // what its proof assumes, though its theorem claims it without that; or ""
+
 	order  [2]int      // its formula, and its offset
 	packed packedTrees // in a long document: see Unpack
 }
@@ -193,7 +195,7 @@ func (a *auditor) judgeAll(ctx context.Context, report *Report, progress func(sh
 		}
 		report.Chains = append(report.Chains, c)
 	}
-	a.placeInOutline(report)
+	a.placeInOutline(ctx, report)
 	return err
 }
 

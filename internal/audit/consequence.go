@@ -138,11 +138,11 @@ func (j *judge) recordConsequence(r reading, found entail.Result, used []premise
 	case !j.isAsserted() && !slices.ContainsFunc(used, func(p premise) bool { return p.from.run == j.run.before || j.Cites(j.at, p.from.at) }):
 		return false
 	case found.Outcome == entail.Follows && !j.cue.Has(resolve.Supposes) && (j.isAsserted() || !resolve.HasOperator(r.both()) || used[0].from.at.Formula == j.at.Formula):
-		j.record(r.noting("it follows from " + citation(used)))
+		j.record(r.noting("it follows from " + j.citation(used)))
 	case found.Outcome == entail.Solves && j.namedSide(r.sides) == nil && linearIn(r.both(), r.symbols()) && !resolve.HasUnknown(r.both()):
 		return false // nobody leaves a solution implicit that is linear
 	case found.Outcome == entail.Solves && (j.isAsserted() || !isLiteral(r.right) || j.cue.Has(resolve.Supposes) && len(used) == 1):
-		note := "it solves " + citation(used)
+		note := "it solves " + j.citation(used)
 		if j.run.implied || j.cue.Has(resolve.Follows) {
 			note += "; other solutions are not ruled out, so it is not shown to follow"
 		}
@@ -151,7 +151,7 @@ func (j *judge) recordConsequence(r reading, found entail.Result, used []premise
 		if r.result.Repairs = j.smallRepairs(r, found.Repairs, used); len(r.result.Repairs) == 0 {
 			return false
 		}
-		j.recordSuspect(r, "it does not follow from "+citation(used)+", and does after one small edit")
+		j.recordSuspect(r, "it does not follow from "+j.citation(used)+", and does after one small edit")
 	default:
 		return false
 	}

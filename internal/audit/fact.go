@@ -25,7 +25,11 @@ type offer struct {
 	*fact
 	reach   resolve.Reach
 	isFresh bool // it is surely the one that is meant: see isFresh
+	to      *link
 }
+
+// Note says that the step to which the fact is offered rests on it.
+func (o offer) Note() string { return o.fact.Note(o.to.Place) }
 
 // isUnread reports whether the fact gives its name a value that could not be read. It only takes the place of earlier ones.
 func (f *fact) isUnread() bool { return f.Value == nil }
@@ -160,7 +164,7 @@ func (j *judge) offersOn(key string) []offer {
 	var ended []offer
 	var later []*fact
 	for _, f := range slices.Concat(j.endOfProof(about[split:]), nearestFirst, about[split:min(split+factsAfter, len(about))]) {
-		o := offer{fact: f, reach: j.reachOf(f)}
+		o := offer{fact: f, reach: j.reachOf(f), to: j.link}
 		isReplaced := len(found) < factsInForce && slices.ContainsFunc(later, func(g *fact) bool { return g.replaces(f) })
 		if o.reach.InForce() {
 			later = append(later, f)
@@ -171,7 +175,7 @@ func (j *judge) offersOn(key string) []offer {
 			o.isFresh = j.isFresh(o, about)
 			found = append(found, o)
 		case len(ended) < factsEnded:
-			ended = append(ended, offer{fact: f, reach: resolve.Ended})
+			ended = append(ended, offer{fact: f, reach: resolve.Ended, to: j.link})
 		}
 	}
 	slices.SortStableFunc(found, func(a, b offer) int { return int(b.reach) - int(a.reach) })
@@ -315,7 +319,7 @@ func (j *judge) hints() (found []offer) {
 			source.run.members[0].Expr = read[0]
 			for _, d := range definitionsIn(sides{read[0], read[1]}, true) {
 				if d.Place = j.Place; len(namesOf(sides{d.Pattern, d.Pattern})) > 0 {
-					found = append(found, offer{&fact{Definition: d, from: source}, resolve.Direct, true})
+					found = append(found, offer{&fact{Definition: d, from: source}, resolve.Direct, true, j.link})
 				}
 			}
 		}

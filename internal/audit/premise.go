@@ -115,10 +115,10 @@ func (p premise) isCopiedBy(s sides) bool {
 	return copies(s) || copies(s.swapped())
 }
 
-func citation(premises []premise) string {
+func (j *judge) citation(premises []premise) string {
 	var parts []string
 	for _, p := range premises {
-		parts = append(parts, fmt.Sprintf("%s %v %s (line %d)", resolve.Written(p.left), p.sign, resolve.Written(p.right), p.from.line))
+		parts = append(parts, fmt.Sprintf("%s %v %s (%s)", resolve.Written(p.left), p.sign, resolve.Written(p.right), j.cite(p.from)))
 	}
 	return strings.Join(parts, " and ")
 }

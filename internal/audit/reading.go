@@ -52,7 +52,7 @@ func (j *judge) withLets(s sides) reading {
 	equation, used, _ := j.WithLets(j.at.Formula, s.equation()) // attempt reports the error
 	r := reading{sides: sidesOf(equation)}
 	for _, d := range used {
-		r.notes = append(r.notes, d.Note())
+		r.notes = append(r.notes, d.Note(j.Place))
 	}
 	return r
 }

@@ -218,7 +218,7 @@ func (j *judge) proveSkeleton(step rewrite.Step) bool {
 	j.left, j.Against, j.Macro, j.Left, j.Right = j.run.members[j.index], 0, "", nil, nil
 	j.Assumptions, j.Proof = proof.Assumptions, &identities.Outline{Rules: []string{"algebra around the parts that are not interpreted"}}
 	for _, i := range proof.Facts {
-		j.addContext(fmt.Sprintf("with %v (line %d)", facts[i], facts[i].from.line))
+		j.addContext(fmt.Sprintf("with %v (%s)", facts[i], j.cite(facts[i].from)))
 	}
 	j.addContext("it holds whatever its parts stand for, if each is the same wherever it is spelt the same, and is a number where nothing shows otherwise")
 	return true

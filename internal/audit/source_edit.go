@@ -10,6 +10,7 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/document"
 	"example.org/verify/internal/edit"
+	"example.org/verify/internal/resolve"
 	"example.org/verify/internal/syntax/lexer"
 	"example.org/verify/internal/syntax/token"
 	"example.org/verify/internal/syntax/typeset"
@@ -93,8 +94,10 @@ func splicesFor(f document.Formula, tokens []token.Token, change edit.Difference
 	}
 	fills := []string{""}
 	if change.After != nil {
-		after := typeset.LaTeX(change.After)
-		fills = []string{after, "+" + after, "{" + after + "}", `\left(` + after + `\right)`}
+		fills = nil
+		for _, after := range slices.Compact([]string{typeset.LaTeXAround(change.After, ownSpelling(f, change.Before)), typeset.LaTeX(change.After)}) {
+			fills = append(fills, after, "+"+after, "{"+after+"}", `\left(`+after+`\right)`)
+		}
 	}
 	for _, fill := range fills {
 		for _, span := range slices.Backward(spans) {
@@ -104,6 +107,25 @@ func splicesFor(f document.Formula, tokens []token.Token, change edit.Difference
 		}
 	}
 	return found
+}
+
+// ownSpelling returns the author's text for each name and each unread value of a part of a formula, and "" for any other node.
+// A name does not keep all of its spelling, so to print it anew could change the author's notation.
+func ownSpelling(f document.Formula, part node) func(node) string {
+	return func(e node) string {
+		if !resolve.IsName(e) && e.Op() != exprtree.Opaque {
+			return ""
+		}
+		for own := range part.All() {
+			if span := own.Span(); own.Same(e) && f.Span.Start <= span.Start && span.Start < span.End && span.End <= min(f.Span.End, len(f.Source.Text())) {
+				span = balancedSpan(f, span)
+				if text := f.Source.Text()[span.Start:span.End]; isSelfContained(text) {
+					return text
+				}
+			}
+		}
+		return ""
+	}
 }
 
 // isSelfContained reports whether some source can go without a trace: its groups are whole, and it has no layout, comment or label.

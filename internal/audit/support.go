@@ -1,14 +1,19 @@
 package audit
 
 import (
+	"context"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"example.org/verify/exprtree"
 	"example.org/verify/identities"
 	"example.org/verify/internal/document"
+	"example.org/verify/internal/relation"
 	"example.org/verify/internal/resolve"
+	"example.org/verify/internal/syntax/parser"
 )
 
 // A Support is what a step does for the theorem or the section that it stands in.
@@ -27,7 +32,7 @@ const (
 type Part = resolve.Entry
 
 // placeInOutline gives each step its part and its support, and the report its parts.
-func (a *auditor) placeInOutline(report *Report) {
+func (a *auditor) placeInOutline(ctx context.Context, report *Report) {
 	outline := a.Outline()
 	report.Parts, report.Incomplete = outline.Entries, map[document.Notice]*Part{}
 	for _, n := range report.Notices {
@@ -38,7 +43,48 @@ func (a *auditor) placeInOutline(report *Report) {
 	for _, l := range a.links {
 		l.Part = outline.At(l.at)
 		l.Support = a.supportOf(l)
+		if l.Support == Established && l.Part.Kind == resolve.Theorem {
+			l.Narrowed = (&judge{ctx: ctx, auditor: a, link: l}).narrowing()
+		}
 	}
+}
+
+// narrowing returns a bound that the proof of a step assumes of a symbol, though the text claims the step
+// for all its values within bounds that do not imply this one. It returns "" if there is none.
+func (j *judge) narrowing() string {
+	for _, assumption := range j.Assumptions {
+		read, err := parser.ParseCondition(assumption, parser.Options{})
+		if err != nil || strings.Contains(assumption, " integer") || read.Expr.Op() != exprtree.Less && read.Expr.Op() != exprtree.LessEq {
+			continue
+		}
+		symbols := exprtree.Free(read.Expr)
+		if slices.ContainsFunc(symbols, func(name string) bool { return j.Quantified(name, j.at) }) && !j.isStated(read.Expr, symbols) {
+			return assumption
+		}
+	}
+	return ""
+}
+
+// isStated reports whether an inequality follows from what the document says of its symbols.
+func (j *judge) isStated(bound node, symbols []string) bool {
+	var stated []node
+	for _, h := range j.Hypotheses(j.at, symbols) {
+		if h.Reach.InForce() {
+			stated = append(stated, h.Relation)
+		}
+	}
+	claim := identities.Claim{Left: bound.Arg(0), Right: bound.Arg(1), Relation: relation.LessEq, Budget: guessWork}
+	if bound.Op() == exprtree.Less {
+		claim.Relation = relation.Less
+	}
+	claim.Assumptions = identities.Assumptions(j.DomainAt(j.at, resolve.Suggested, stated, bound))
+	result, err := j.askDecision(claim)
+	return err == nil && result.Verdict == identities.Proved
+}
+
+// cite returns the line of another step, with its file if that is another.
+func (j *judge) cite(other *link) string {
+	return document.Place{File: j.doc.Formulas[other.at.Formula].Source.Name(), Line: other.line}.CitedAt(j.Place)
 }
 
 // supportOf returns that of a step, if all that it rests on is established.
@@ -46,6 +92,8 @@ func (a *auditor) supportOf(l *link) Support {
 	_, isSkipped := a.Marked(document.Skip, l.at.Formula, l.Place, l.Label)
 	head := l.run.links[0]
 	isLaidDown := l.defines || l.run.lists || head.cue.Has(introducing|resolve.Quantifies|resolve.Denies) || head.isToBeSolved()
+	// "The variance satisfies …" is a theorem's conclusion, though in running text it would pose an equation.
+	isLaidDown = isLaidDown && (l.Part.Kind != resolve.Theorem || head.cue&^resolve.Asserts != resolve.Solves)
 	isSolutionOnly := slices.ContainsFunc(l.Notes, func(note string) bool { return strings.Contains(note, "not shown to follow") })
 	switch {
 	case l.Verdict == identities.Proved && isSolutionOnly:
@@ -64,19 +112,20 @@ func (a *auditor) supportOf(l *link) Support {
 
 // markConditional takes back Established from each step that rests on a chain with a step that is not.
 //
-// Every reading names the lines that it uses in its notes, so those say what a step rests on. A line stands for all
-// the chains that have a step on it, in any file, which can only make a step count for less.
+// Every reading names the lines that it uses in its notes, so those say what a step rests on. A line whose file is
+// not named stands for the chains that have a step on it in any file, which can only make a step count for less.
 func markConditional(report *Report) {
 	type citer struct {
 		*Step
 		chain *Chain
+		file  string // the start of the name of the cited one, or ""
 	}
-	citation := regexp.MustCompile(`\(line (\d+)\)`)
+	citation := regexp.MustCompile(`\(line (\d+)(?:\)| of ([^)]*))`)
 	citing := map[int][]citer{}
 	for s, chain := range Steps(report) {
 		for _, m := range citation.FindAllStringSubmatch(strings.Join(s.Notes, " "), -1) {
 			if line, err := strconv.Atoi(m[1]); err == nil && s.Support == Established {
-				citing[line] = append(citing[line], citer{s, chain})
+				citing[line] = append(citing[line], citer{s, chain, m[2]})
 			}
 		}
 	}
@@ -90,7 +139,7 @@ func markConditional(report *Report) {
 	weaken := func(c *Chain, applies func(citer) bool) {
 		for _, cited := range c.Steps {
 			for _, by := range citing[cited.Place.Line] {
-				if by.chain != c && by.Support == Established && applies(by) {
+				if by.chain != c && by.Support == Established && strings.HasPrefix(filepath.Base(cited.Place.File), by.file) && applies(by) {
 					by.Support = Conditional
 					reopen(by.chain)
 				}

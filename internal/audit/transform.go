@@ -28,7 +28,7 @@ func (j *judge) originals(key string) (found []offer) {
 		if isInFrequency && o.reach >= resolve.Near && o.from.run == j.run.before {
 			value := exprtree.Named(exprtree.InverseLaplace, "s", o.Value, left.Arg(0))
 			d := &resolve.Definition{Rule: substitution.Rule{Pattern: left, Value: value, Params: []string{"t"}}, Place: o.Place}
-			return []offer{{&fact{Definition: d, from: o.from, upTo: o.upTo}, o.reach, true}}
+			return []offer{{&fact{Definition: d, from: o.from, upTo: o.upTo}, o.reach, true, j.link}}
 		}
 	}
 	return nil

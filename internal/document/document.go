@@ -88,6 +88,7 @@ type Label struct {
 // A Section is a part of a document, at any level. The root is the whole document.
 type Section struct {
 	Name       string // such as "section 3.1"; empty for the root
+	Title      string // the start of it, if the name is a number
 	Parent     *Section
 	Start, End int // the indices of its formulas, with those of its subsections
 	Level      int // from 1; the root has 0

@@ -116,7 +116,7 @@ func (x *Excerpter) Excerpt(indices []int) *Document {
 			if isCurrent[s] = true; x.sections[s] == nil {
 				x.sections[s] = &Section{}
 			}
-			*x.sections[s] = Section{s.Name, section(s.Parent), sort.SearchInts(indices, s.Start), sort.SearchInts(indices, s.End), s.Level}
+			*x.sections[s] = Section{s.Name, s.Title, section(s.Parent), sort.SearchInts(indices, s.Start), sort.SearchInts(indices, s.End), s.Level}
 		}
 		return x.sections[s]
 	}

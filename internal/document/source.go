@@ -2,6 +2,7 @@ package document
 
 import (
 	"fmt"
+	"path/filepath"
 	"slices"
 	"unicode/utf8"
 )
@@ -13,6 +14,14 @@ type Place struct {
 }
 
 func (p Place) String() string { return fmt.Sprintf("%s:%d:%d", p.File, p.Line, p.Column) }
+
+// CitedAt returns "line 3", or "line 3 of macros.tex" for a reader who is in another file.
+func (p Place) CitedAt(reader Place) string {
+	if p.File == reader.File {
+		return fmt.Sprintf("line %d", p.Line)
+	}
+	return fmt.Sprintf("line %d of %s", p.Line, filepath.Base(p.File))
+}
 
 // A Source is the text of one file.
 type Source struct {

@@ -24,8 +24,10 @@ func (d *Definition) Subject() string {
 
 func (d *Definition) String() string { return Written(d.Pattern) + " = " + Written(d.Value) }
 
-// Note says that a step rests on the definition.
-func (d *Definition) Note() string { return fmt.Sprintf("with %v (line %d)", d, d.Place.Line) }
+// Note says that the step at a place rests on the definition.
+func (d *Definition) Note(step document.Place) string {
+	return fmt.Sprintf("with %v (%s)", d, d.Place.CitedAt(step))
+}
 
 // Define returns the definition of a name by a value, or none if the value contains the name.
 func Define(name, value *exprtree.Expr) []*Definition {

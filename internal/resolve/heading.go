@@ -77,7 +77,7 @@ func (s *sentence) heading() (heading, bool) {
 // followHeadings opens and closes the scopes in a section or a container that the first of some sentences calls for.
 func (b *scopeBuilder) followHeadings(base *Scope, sentences []*sentence) {
 	s, current := sentences[0], b.innermost(base)
-	for s.opens && current != base && current.brief && current.Last >= 0 {
+	for s.opens && current != base && current.brief && (current.Last >= 0 || current.hasWords) {
 		current = current.Parent
 	}
 	h, ok := s.heading()
@@ -94,7 +94,13 @@ func (b *scopeBuilder) followHeadings(base *Scope, sentences []*sentence) {
 		current = newScope(Example, current, s.section)
 		current.brief = true
 	}
+	current.hasWords = current.hasWords || current.Kind == Theorem && s.statesMore()
 	b.open[base] = current
+}
+
+// statesMore reports whether a sentence goes on after its heading and its title, and comes to a full stop.
+func (s *sentence) statesMore() bool {
+	return s.finished && slices.ContainsFunc(s.afterTitle(), func(it item) bool { return it.kind == wordItem })
 }
 
 // startsInstance reports whether a sentence with formulas starts with "for example".

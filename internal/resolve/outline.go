@@ -3,12 +3,10 @@ package resolve
 import (
 	"cmp"
 	"slices"
-	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"example.org/verify/internal/document"
-	"example.org/verify/internal/syntax/token"
 )
 
 // This file lists the sections, theorems and proofs of a document, for a report on each.
@@ -17,6 +15,7 @@ import (
 type Entry struct {
 	Kind     ScopeKind // Document, Section, Theorem or Proof
 	Name     string    // as printed: "section 3.1" or "Lemma 2"; empty for a proof
+	Title    string    // of a section whose name is a number
 	Place    document.Place
 	Parent   *Entry // nil for the document
 	Of       *Entry // the theorem that a proof belongs to, or nil
@@ -120,6 +119,7 @@ func (o *Outline) enter(s *Scope, first *sentence) *Entry {
 		e.Of = o.ofScope[s.Of]
 	case isEntitled(s):
 		add(Section, s.section.Name)
+		e.Title = s.section.Title
 	case s.Kind == Proof:
 		add(Proof, "")
 	}
@@ -142,71 +142,4 @@ func theoremName(s *Scope, first *sentence) string {
 	name := cmp.Or(h.name, first.items[word].text)
 	initial, size := utf8.DecodeRuneInString(name)
 	return string(unicode.ToUpper(initial)) + name[size:]
-}
-
-// unjudgedClaims counts the conclusions of a sentence that are no equations or inequalities. A conclusion runs to the
-// next comma or conjunction. In doubt it counts one, so that no theorem passes for checked on a part of what it says.
-func (s *sentence) unjudgedClaims() (count int) {
-	const leastWeight = 2 // one word, such as "moreover", says nothing
-	var supposing lead
-	weight, isJudged := 0, false
-	end := func() {
-		if weight >= leastWeight && !isJudged {
-			count++
-		}
-		weight, isJudged = 0, false
-	}
-	items := s.afterTitle()
-	for i, it := range items {
-		isLaidDown := supposing != noLead && !grammar[supposing].subordinate // "let …" goes on over commas
-		joinsNames := i+1 < len(items) && (items[i+1].capital || items[i+1].kind == referenceItem)
-		if it.capital && it.sense.lead != noLead && s.opens && !isJudged { // the words so far are the theorem's title
-			weight = 0
-		}
-		switch c, next := it.clause, it.sense.lead; {
-		case it.plays(equivalence), c != nil && !c.cue.Has(premises) && slices.ContainsFunc(c.tokens, isEquivalence):
-			count++
-		case isLaidDown && next != leadThen && next != leadHence && next != leadAssert && !it.is(";:") && (c == nil || !c.cue.Has(Asserts|Follows)):
-		case c != nil && c.relation >= 0 && !c.cue.Has(premises):
-			if isJudged = true; outermost(c.tokens, isUnjudgedRelation) >= 0 {
-				count++
-			}
-		case next != leadAs && grammar[next].cue.Has(premises) && !(grammar[next].adjacent && weight > 0):
-			end()
-			supposing = next
-		case next == leadThen, next == leadHence, next == leadAssert && weight == 0, it.is(";"), it.is(":") && supposing != noLead, it.is(",") && grammar[supposing].subordinate:
-			end()
-			supposing = noLead
-		case supposing != noLead:
-		case it.is(","), it.plays(conjunction) && !joinsNames:
-			end()
-		case c != nil && c.relation < 0:
-			weight += min(len(c.tokens), leastWeight)
-		case it.kind == wordItem && !it.plays(filler):
-			weight++
-		}
-	}
-	end()
-	return count
-}
-
-func isEquivalence(t token.Token) bool {
-	return t.Command == "iff" || strings.HasSuffix(strings.ToLower(t.Command), "leftrightarrow")
-}
-
-func isUnjudgedRelation(t token.Token) bool {
-	return t.Loose || t.Is("≠", "≡", "→", "∈", "∉")
-}
-
-// afterTitle returns the items of a sentence without its heading, and without a name in brackets that opens it.
-func (s *sentence) afterTitle() []item {
-	items := s.items
-	if _, ok := s.heading(); ok {
-		_, items, _ = leadingHeading(items)
-	}
-	if len(items) > 0 && items[0].is("([") {
-		closer := slices.IndexFunc(items, func(it item) bool { return it.is(")]") })
-		items = items[closer+1:]
-	}
-	return items
 }

@@ -38,6 +38,7 @@ type Scope struct {
 	leadIn     *sentence // for an item, the sentence before its list
 	conditions int       // its conditional sentences
 	brief      bool      // it ends with its paragraph
+	hasWords   bool      // it is a theorem, and has a whole sentence
 }
 
 // Enclosing returns the innermost scope of one of the kinds, from s outwards, or nil.

@@ -45,6 +45,7 @@ func (r *Reader) heading(t engine.Token, command string) {
 		r.loadBuiltin("book.cls")
 	}
 	r.statement, r.current = nil, target{}
+	r.scope, r.depth = nil, 0 // whatever is still open, such as a table of the title page, holds no section
 	deepest, known := r.engine.Count("c@secnumdepth")
 	if !starred && (depth <= deepest || !known) && (depth > 0 || r.engine.Lookup("@frontmatter") == nil) {
 		r.step(command)
@@ -62,6 +63,7 @@ func (r *Reader) heading(t engine.Token, command string) {
 		r.enter(depth+1, titled(engine.Spell(title)))
 	} else {
 		r.enter(depth+1, r.current.name())
+		r.section.Title = titled(engine.Spell(title))
 	}
 	r.current.section = r.section
 	r.engine.Yield(t, append(t.Braced(title), t.Make(engine.Escape, "par")))

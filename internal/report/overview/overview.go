@@ -79,6 +79,7 @@ func (c *Count) add(s *audit.Step) {
 // A Part is what theorems and sections have in common.
 type Part struct {
 	Name     string // as printed; for a document, its file
+	Title    string // of a section whose name is a number
 	Place    document.Place
 	Status   Status
 	Count    Count // of all its steps
@@ -109,11 +110,12 @@ type Theorem struct {
 	Statement, Proof Count
 	InWords          int      // what its statement claims in words, or by a relation that is no step
 	Assumptions      []string // under which the steps of its statement are proved
+	Narrowed         []string // those of them that bound a symbol for all of whose values it is claimed
 }
 
 // IsStatementProved reports whether all that the statement claims is established, whatever the state of its proof.
 func (t *Theorem) IsStatementProved() bool {
-	return t.Statement.Established > 0 && t.Statement.Established == t.Statement.Steps() && t.InWords == 0 && t.Unread == 0
+	return t.Statement.Established > 0 && t.Statement.Established == t.Statement.Steps() && t.InWords+t.Unread+len(t.Narrowed) == 0
 }
 
 // A Section counts all that stands in it, with its subsections.
@@ -159,7 +161,7 @@ func Of(reports []*audit.Report) *Overview {
 }
 
 func (b builder) enter(o *Overview, p *audit.Part) {
-	switch part := (Part{Name: p.Name, Place: p.Place}); p.Kind {
+	switch part := (Part{Name: p.Name, Title: p.Title, Place: p.Place}); p.Kind {
 	case resolve.Theorem:
 		b.theorems[p] = &Theorem{Part: part, InWords: p.Unjudged}
 		o.Theorems = append(o.Theorems, b.theorems[p])
@@ -196,6 +198,9 @@ func (b builder) count(s *audit.Step) {
 		}
 	})
 	if t := b.theorems[s.Part]; t != nil && s.Verdict == identities.Proved {
+		if s.Narrowed != "" && !slices.Contains(t.Narrowed, s.Narrowed) {
+			t.Narrowed = append(t.Narrowed, s.Narrowed)
+		}
 		for _, a := range s.Assumptions {
 			if !slices.Contains(t.Assumptions, a) {
 				t.Assumptions = append(t.Assumptions, a)

@@ -60,6 +60,16 @@ func TestATheoremIsCheckedOnlyByWhatEstablishesIt(t *testing.T) {
 		{"checked", lemma("Let $n$ be a positive integer. Then "+sum, square)},
 		{"checked", lemma("[Gauss] For every integer $n \\ge 1$, we have "+sum, "")},
 		{"checked", lemma("Let $f(x) = x^2$. Then \\[ \\int_0^1 f(x)\\,dx = \\frac13. \\]", "")},
+		{"checked", lemma("The following identity holds: "+sum, "")},
+		{"checked", lemma("For all $a > 1$, \\[ \\int_0^\\infty e^{-at}\\,dt = \\frac1a. \\]", "")},
+		{"checked", lemma("Let $f(x) = x^2$. The value at a sum is \\[ f(a+b) = a^2 + 2ab + b^2. \\]", "")},
+		{"partly checked", lemma("For all real $a$, \\[ \\int_0^\\infty e^{-at}\\,dt = \\frac1a. \\]", "")},
+		{"partly checked", lemma("For all $z > 0$, \\[ \\sum_{k=0}^\\infty z^k = \\frac{1}{1-z}. \\]", "")},
+		{"partly checked", lemma("Every even number is a sum of two primes, as $4 = 2 + 2$.", "")},
+		{"partly checked", lemma("The algorithm terminates after "+sum+"steps.", "")},
+		{"partly checked", lemma("The maximum of $x(1-x)$ is $1/2 - 1/8 = 3/8$.", "")},
+		{"partly checked", lemma("It is not true that "+square, "")},
+		{"partly checked", lemma("The variance satisfies \\[ \\operatorname{Var}(W) = 2 \\cdot 3 = 6. \\]", "")},
 		{"unchecked", lemma("Every bounded sequence has a convergent subsequence.", "Bisect.")},
 		{"unchecked", lemma("% verify: skip\n"+badSum, "")},
 		{"partly checked", lemma("There are infinitely many twin primes.", sum+square)},
@@ -119,6 +129,45 @@ func TestARepairIsAnEditOfTheSource(t *testing.T) {
 		}
 		if got != want {
 			t.Errorf("got  %s\nwant %s", got, want)
+		}
+	}
+}
+
+func TestARepairKeepsTheAuthorsSpellingOfAName(t *testing.T) {
+	o := overview.Of(audited("a.tex", map[string]string{"a.tex": preamble + `\[ \frac{d}{dx} (v_{\text{max}} x)^3 = 3 v_{\text{max}}^2 x^2 \cdot \frac{1}{v_{\text{max}}} \]`}))
+	if len(o.Findings) != 1 || len(wording.Fix(o.Findings[0].Step)) == 0 {
+		t.Fatalf("no repair among %d findings", len(o.Findings))
+	}
+	for _, e := range wording.Fix(o.Findings[0].Step) {
+		if strings.Contains(e.Text, `\mathit`) {
+			t.Errorf("it writes %s", e.Text)
+		}
+	}
+}
+
+func TestAClaimInWordsEndsWithItsParagraph(t *testing.T) {
+	o := overview.Of(audited("a.md", map[string]string{"a.md": "**Claim:** The algorithm terminates.\n\nWe now add up: $2 + 2 = 5$.\n\n**Claim:**\n\nWe have $1 + 1 = 2$.\n"}))
+	if len(o.Theorems) != 2 || o.Theorems[0].Verdict() != "unchecked" || o.Theorems[1].Verdict() != "checked" {
+		t.Errorf("got %s", o.Tally())
+	}
+}
+
+func TestSectionsAreListedAfterATableThatIsNeverClosed(t *testing.T) {
+	o := overview.Of(audited("a.tex", map[string]string{"a.tex": preamble + `\begin{tabular}{c} A. Author \section{Sums}` + sum + `\section{Squares}` + square}))
+	var got []string
+	for _, s := range o.Sections[1:] {
+		got = append(got, fmt.Sprint(s.Name, " ", s.Title, " ", s.Status))
+	}
+	if want := "section 1 “Sums” checked; section 2 “Squares” checked"; strings.Join(got, "; ") != want {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestALineOfAnotherFileIsCitedWithThatFile(t *testing.T) {
+	reports := audited("a.tex", map[string]string{"a.tex": preamble + "\\input{parts/defs}\nThen $p + q = 1$.", "parts/defs.tex": "\n\n\n% verify: let q = 1 - p\n"})
+	for s := range audit.Steps(reports...) {
+		if got := strings.Join(s.Context, "; "); got != "with q = 1 - p (line 4 of defs.tex)" {
+			t.Errorf("got %q", got)
 		}
 	}
 }

@@ -56,7 +56,11 @@ func (t *Theorem) CountedInStatement() string {
 	if t.Status != Checked && t.IsStatementProved() {
 		return t.Statement.String() + ", so it holds without the proof"
 	}
-	return wording.Joined(t.Statement.String(), counted(t.InWords, "other claim", "not checked"), counted(t.Unread, "part", "not read"))
+	narrowed := ""
+	if len(t.Narrowed) > 0 {
+		narrowed = "but not for all the values that it names"
+	}
+	return wording.Joined(t.Statement.String(), narrowed, counted(t.InWords, "other claim", "not checked"), counted(t.Unread, "part", "not read"))
 }
 
 // OfStatement is CountedInStatement with what the proved steps assume.
