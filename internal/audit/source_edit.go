@@ -10,7 +10,6 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/document"
 	"example.org/verify/internal/edit"
-	"example.org/verify/internal/resolve"
 	"example.org/verify/internal/syntax/lexer"
 	"example.org/verify/internal/syntax/token"
 	"example.org/verify/internal/syntax/typeset"
@@ -101,21 +100,18 @@ func splicesFor(f document.Formula, tokens []token.Token, change edit.Difference
 	}
 	for _, fill := range fills {
 		for _, span := range slices.Backward(spans) {
-			if span.Start < span.End && isSelfContained(text[span.Start:span.End]) {
-				found = append(found, splice{span, setOff(text[:span.Start], fill, text[span.End:])})
+			if span.Start < span.End && isSelfContained(text[span.Start:span.End]) && survivesEscapes(f, span, fill) {
+				found = append(found, splice{span, setOff(text[:span.Start], spacedLike(text[span.Start:span.End], fill), text[span.End:])})
 			}
 		}
 	}
 	return found
 }
 
-// ownSpelling returns the author's text for each name and each unread value of a part of a formula, and "" for any other node.
-// A name does not keep all of its spelling, so to print it anew could change the author's notation.
+// ownSpelling returns the author's text for each node that a part of a formula has, and "" for any other.
+// A tree does not keep all of its spelling, so to print it anew could change the author's notation.
 func ownSpelling(f document.Formula, part node) func(node) string {
 	return func(e node) string {
-		if !resolve.IsName(e) && e.Op() != exprtree.Opaque {
-			return ""
-		}
 		for own := range part.All() {
 			if span := own.Span(); own.Same(e) && f.Span.Start <= span.Start && span.Start < span.End && span.End <= min(f.Span.End, len(f.Source.Text())) {
 				span = balancedSpan(f, span)
@@ -133,6 +129,29 @@ func isSelfContained(text string) bool {
 	unopened, unclosed := unmatchedBraces(text)
 	hasMore := slices.ContainsFunc([]string{"&", `\\`, "%", "$", `\label`, `\tag`, `\begin`, `\end`}, func(mark string) bool { return strings.Contains(text, mark) })
 	return unopened+unclosed == 0 && strings.Count(text, `\left`) == strings.Count(text, `\right`) && !hasMore
+}
+
+// survivesEscapes reports whether a fill can take the place of a span. Where the author escapes a formula for Markdown,
+// as in \\sin and a\_1, it must have no mark that needs an escape, and must part none from its own.
+func survivesEscapes(f document.Formula, span exprtree.Span, fill string) bool {
+	text := f.Source.Text()
+	isDoubled := func(t token.Token) bool { // and not a command after the end of a row
+		before := text[:min(t.Span.Start, len(text))]
+		return strings.HasPrefix(text[len(before):], `\`) && strings.HasSuffix(before, `\`) && !strings.HasSuffix(before, `\\`)
+	}
+	if slices.ContainsFunc(f.Tokens, isDoubled) && (strings.Contains(fill, `\`) || strings.HasSuffix(text[:span.Start], `\`)) {
+		return false
+	}
+	return !strings.Contains(fill, "_") || !strings.Contains(text[f.Span.Start:min(f.Span.End, len(text))], `\_`)
+}
+
+// spacedLike puts a space after the sign with which a fill starts, if the text that it replaces has one after its own.
+func spacedLike(replaced, fill string) string {
+	isSigned := func(text string) bool { return len(text) > 1 && (text[0] == '+' || text[0] == '-') }
+	if isSigned(replaced) && unicode.IsSpace(rune(replaced[1])) && isSigned(fill) && fill[1] != ' ' {
+		return fill[:1] + " " + fill[1:]
+	}
+	return fill
 }
 
 // setOff keeps a letter from running into the control word before it.
