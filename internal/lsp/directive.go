@@ -9,7 +9,6 @@ import (
 	"go.lsp.dev/protocol"
 
 	"example.org/verify/internal/document"
-	"example.org/verify/internal/document/load"
 )
 
 // This file finds where a directive can stand, without a change to the printed page.
@@ -27,9 +26,9 @@ func (v *view) insertions(m mark, directive string) []protocol.TextEdit {
 	tex, html := "% verify: "+directive, "<!-- verify: "+directive+" -->"
 	isOfStep := directive == "skip" || directive == "claim"
 	switch own := m.sign.Start.Line; {
-	case load.IsLaTeX(v.of.name) && isOfStep:
+	case v.of.isLaTeX() && isOfStep:
 		return []protocol.TextEdit{v.lineBefore(own, tex), v.atLineEnd(own, tex)}
-	case load.IsLaTeX(v.of.name):
+	case v.of.isLaTeX():
 		return []protocol.TextEdit{v.lineBefore(first, tex)}
 	case strings.Contains(directive, "-->"):
 		return nil

@@ -149,3 +149,22 @@ func TestActions(t *testing.T) {
 		c.closeBuffer(tc.name)
 	}
 }
+
+func TestHintsAreRefreshedAfterAChangeOnDisk(t *testing.T) {
+	c := connect(t, nil, "two.tex", `\newcommand{\two}{2}`).initialize(fullEditor)
+	c.expect("a.tex", "", func() { c.write("a.tex", `\input{two} $1 + 1 = \two$`) })
+	c.save("two.tex", `\newcommand{\two}{3}`)
+	c.expect("a.tex", "E refuted 0:13-0:25", func() { c.notify("workspace/didChangeWatchedFiles", protocol.DidChangeWatchedFilesParams{}) })
+	c.until(func() bool { return slices.Contains(c.history, "workspace/inlayHint/refresh") })
+}
+
+func TestTheLanguageMakesADocumentOfAFileWithAnotherName(t *testing.T) {
+	c := start(t)
+	c.write("macros.sty", "$1 + 1 = 3$")
+	for _, name := range []string{"paper", "é #1+%.tikz"} {
+		c.expect(name, "E refuted 0:1-0:10", func() { c.write(name, "$1 + 1 = 3$") })
+	}
+	if c.published[c.uri("macros.sty")] != nil {
+		t.Error("a package is audited")
+	}
+}

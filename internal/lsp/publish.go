@@ -79,10 +79,10 @@ func (p *publisher) judgeAll(s *snapshot) (err error) {
 		current[b.identity], p.judged[b.identity] = j, j
 		for identity, v := range viewsOf(j, s) {
 			if old := s.views[identity]; old == nil || old.standing < v.standing {
-				s.update(func() { s.views[identity] = v })
 				p.publish(v.uri, v.diagnostics())
+				s.update(func() { s.views[identity] = v })
 				shown[v.uri] = true
-				hasNewHints = hasNewHints || isNew && v.buffer != nil && v.buffer != s.buffers[0]
+				hasNewHints = hasNewHints || isNew && v.buffer != nil && v.buffer != s.edited
 			}
 		}
 	}
@@ -106,7 +106,7 @@ func (p *publisher) inOrder(s *snapshot) (order []*buffer) {
 		if outer := includerOf(b, p.judged); outer != nil && s.bufferOf(outer.of.identity) != nil {
 			order = append(order, s.bufferOf(outer.of.identity))
 		}
-		if load.IsDocument(b.name) {
+		if p.isDocument(b) {
 			order = append(order, b)
 		}
 	}

@@ -21,28 +21,61 @@ type buffer struct {
 	identity string
 	version  int32
 	text     string
+	language language
 
 	current context.Context // ends when it is edited or closed
 	outdate context.CancelCauseFunc
 }
 
+// A language is what the editor takes a buffer for.
+type language uint8
+
+const (
+	otherLanguage language = iota
+	latex
+	markdown
+)
+
+func languageOf(id protocol.LanguageKind) language {
+	switch name := strings.ToLower(string(id)); {
+	case strings.HasSuffix(name, "tex") && name != "bibtex":
+		return latex
+	case slices.Contains([]string{"markdown", "quarto", "rmd", "mdx"}, name):
+		return markdown
+	}
+	return otherLanguage
+}
+
 func newBuffer(item protocol.TextDocumentItem) buffer {
-	b := buffer{uri: item.URI, version: item.Version, text: item.Text}
+	b := buffer{uri: item.URI, version: item.Version, text: item.Text, language: languageOf(item.LanguageID)}
 	if b.uri.IsFile() {
 		b.name = filepath.Clean(b.uri.FsPath())
 		b.identity = load.Identity(b.name)
 		return b
 	}
 	b.name, b.identity = "untitled.md", string(b.uri)
-	if strings.Contains(strings.ToLower(string(item.LanguageID)), "tex") {
+	if b.language == latex {
 		b.name = "untitled.tex"
 	}
 	return b
 }
 
+// isDocument reports whether a buffer is to be audited: by its name, or else by its language, unless it only serves a document.
+func (s *server) isDocument(b *buffer) bool {
+	serving := strings.Fields(".sty .cls .clo .def .cfg .fd .dtx .ins .aux .bbl .toc .context")
+	isContext := slices.ContainsFunc(s.contexts, func(path string) bool { return load.Identity(path) == b.identity })
+	return load.IsDocument(b.name) || b.language != otherLanguage && !isContext && !slices.Contains(serving, strings.ToLower(filepath.Ext(b.name)))
+}
+
+// isLaTeX reports whether the comments of a buffer are those of LaTeX.
+func (b *buffer) isLaTeX() bool {
+	return load.IsLaTeX(b.name) || !load.IsDocument(b.name) && b.language == latex
+}
+
 // A snapshot is the buffers at one moment, and what is known so far about the files that they lead to.
 type snapshot struct {
 	buffers []*buffer       // the one that was last edited first
+	edited  *buffer         // the one whose change has made the snapshot, or nil; the editor asks for its hints unbidden
 	ctx     context.Context // ends when there is a later snapshot
 	cancel  context.CancelFunc
 
@@ -121,6 +154,9 @@ func (s *server) replace(ctx context.Context, buffers []*buffer) {
 	s.mu.Lock()
 	old := s.latest
 	s.latest = newSnapshot(ctx, buffers)
+	if len(buffers) > 0 && !slices.Contains(old.buffers, buffers[0]) {
+		s.latest.edited = buffers[0]
+	}
 	s.mu.Unlock()
 	old.cancel()
 }
