@@ -93,13 +93,13 @@ func testRepair(b *tab) {
 
 func testKeyboard(b *tab) {
 	b.drop("sums.tex", right+wrong)
-	b.do(chromedp.Focus(chromedp.CSS("#save")), chromedp.KeyEvent(kb.Tab), chromedp.KeyEvent(kb.ArrowUp))
+	b.Do(chromedp.Focus(chromedp.CSS("#save")), chromedp.KeyEvent(kb.Tab), chromedp.KeyEvent(kb.ArrowUp))
 	b.settle()
 	b.want(`document.activeElement.ariaLabel.startsWith("Line 1: proved, assuming n")`, "true")
 	b.wantText("#verdict", "proved")
-	b.do(chromedp.Focus(chromedp.CSS("#tab-source")), chromedp.KeyEvent(kb.ArrowRight))
+	b.Do(chromedp.Focus(chromedp.CSS("#tab-source")), chromedp.KeyEvent(kb.ArrowRight))
 	b.wantText("#report", "Findings, worst first")
-	b.do(chromedp.Focus(chromedp.CSS("#report .judged > button")), chromedp.KeyEvent(kb.Enter))
+	b.Do(chromedp.Focus(chromedp.CSS("#report .judged > button")), chromedp.KeyEvent(kb.Enter))
 	b.settle()
 	b.want(`document.activeElement.ariaLabel`, "Line 2: refuted")
 }
@@ -116,7 +116,7 @@ func testFolder(b *tab) {
 
 func testArchive(b *tab) {
 	dir := b.write(map[string]string{"paper.zip": string(archivetest.Zip(b, archivetest.Member{Name: "a.tex", Text: wrong}))})
-	b.do(chromedp.SetUploadFiles(chromedp.CSS("#files"), []string{filepath.Join(dir, "paper.zip")}))
+	b.Do(chromedp.SetUploadFiles(chromedp.CSS("#files"), []string{filepath.Join(dir, "paper.zip")}))
 	b.await(`text("#file") == "paper.zip/a.tex"`)
 	b.click("#repair")
 	b.settle()
@@ -186,7 +186,7 @@ func testStop(b *tab) {
 	b.want(`shown("#document-result")`, "false")
 	b.click("#document .again")
 	b.await(`shown("#document .stop")`)
-	b.do(chromedp.KeyEvent(kb.Escape))
+	b.Do(chromedp.KeyEvent(kb.Escape))
 	b.wantText("#document [role=status]", "Stopped")
 	b.drop("sums.tex", wrong)
 	b.want(signs, "refuted")
@@ -205,7 +205,7 @@ func testFormula(b *tab) {
 	b.fill("#claim", "sqrt(a^2) = a")
 	b.want(`shown("#claim-verdict")`, "false")
 	b.fill("#assume", "a > 0")
-	b.do(chromedp.KeyEvent(kb.Enter, chromedp.KeyModifiers(kb.ModifierCtrl)))
+	b.Do(chromedp.KeyEvent(kb.Enter, chromedp.KeyModifiers(kb.ModifierCtrl)))
 	b.settle()
 	b.wantText("#claim-verdict", "The claim is proved")
 }
@@ -237,8 +237,8 @@ func BenchmarkPaper(b *testing.B) {
 }
 
 func (b *tab) cpuSeconds() (sum float64) {
-	info, err := chromedp.CallBrowser(b.ctx, systeminfo.GetProcessInfo, cdp.Empty{})
-	b.must(err)
+	info, err := chromedp.CallBrowser(b.Ctx, systeminfo.GetProcessInfo, cdp.Empty{})
+	b.Must(err)
 	for _, process := range info.ProcessInfo {
 		sum += process.CPUTime
 	}

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"context"
 	"fmt"
 	"net/http"
 	"net/http/httptest"
@@ -14,7 +13,6 @@ import (
 	"time"
 
 	"github.com/chromedp/cdproto/browser"
-	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/cdproto/network"
 	"github.com/chromedp/chromedp"
@@ -32,17 +30,16 @@ var built = sync.OnceValues(func() (site, error) {
 
 // A tab is the page, open in headless Chromium. It is served from below the top of a plain file server.
 type tab struct {
-	testing.TB
-	ctx       context.Context
+	browsertest.Tab
 	downloads string
 	requests  *atomic.Int64 // that the server has had, and those that the page has tried elsewhere
 }
 
 func openPage(t testing.TB) *tab {
-	b, root := &tab{TB: t, ctx: browsertest.NewTab(t), downloads: t.TempDir(), requests: new(atomic.Int64)}, t.TempDir()
+	b, root := &tab{Tab: browsertest.NewTab(t), downloads: t.TempDir(), requests: new(atomic.Int64)}, t.TempDir()
 	s, err := built()
-	b.must(err)
-	b.must(s.write(filepath.Join(root, "verify")))
+	b.Must(err)
+	b.Must(s.write(filepath.Join(root, "verify")))
 	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		b.requests.Add(1)
 		w.Header().Set("Cache-Control", "no-store") // so that no cache hides a second request
@@ -50,42 +47,30 @@ func openPage(t testing.TB) *tab {
 	}))
 	t.Cleanup(server.Close)
 
-	b.do(chromedp.EmulateViewport(1280, 900))
-	b.must(chromedp.Listen(b.ctx, func(event any) {
+	b.Do(chromedp.EmulateViewport(1280, 900))
+	b.Must(chromedp.Listen(b.Ctx, func(event any) {
 		if e, ok := event.(*network.EventRequestWillBeSent); ok && strings.HasPrefix(e.Request.URL, "http") && !strings.HasPrefix(e.Request.URL, server.URL) {
 			b.requests.Add(1)
 		}
 	}))
-	_, err = chromedp.CallBrowser(b.ctx, browser.SetDownloadBehavior, browser.SetDownloadBehaviorParams{Behavior: "allow", DownloadPath: b.downloads})
-	b.must(err)
-	b.do(chromedp.Navigate(server.URL + "/verify/"))
+	_, err = chromedp.CallBrowser(b.Ctx, browser.SetDownloadBehavior, browser.SetDownloadBehaviorParams{Behavior: "allow", DownloadPath: b.downloads})
+	b.Must(err)
+	b.Do(chromedp.Navigate(server.URL + "/verify/"))
 	b.value(`window.faults = [], ["error", "unhandledrejection", "securitypolicyviolation"].map((type) =>
 		addEventListener(type, (e) => faults.push(e.message ?? e.reason ?? e.violatedDirective)))`)
 	b.await(`shown("#finding-result, .error")`)
 	return b
 }
 
-func (b *tab) must(err error) {
-	b.Helper()
-	if err != nil {
-		b.Fatal(err)
-	}
-}
-
-func (b *tab) do(steps ...chromedp.Action[chromedp.Void]) {
-	b.Helper()
-	b.must(chromedp.Do(b.ctx, steps...))
-}
-
 // value evaluates a script, which may await and may call all, shown and text with a selector. The last two see only what is visible.
 func (b *tab) value(script string) string {
 	b.Helper()
-	got, err := chromedp.Run(b.ctx, chromedp.Evaluate[string](`(async () => {
+	got, err := chromedp.Run(b.Ctx, chromedp.Evaluate[string](`(async () => {
 		const all = (s) => [...document.querySelectorAll(s)], visible = (s) => all(s).filter((e) => e.checkVisibility());
 		const shown = (s) => visible(s).length > 0, text = (s) => visible(s).map((e) => e.textContent).join("|");
 		return String((`+script+`));
 	})()`, chromedp.EvalAwaitPromise))
-	b.must(err)
+	b.Must(err)
 	return got
 }
 
@@ -126,7 +111,7 @@ func (b *tab) settle() {
 func (b *tab) click(selector string) {
 	b.Helper()
 	b.await(fmt.Sprintf("shown(%q)", selector))
-	b.do(chromedp.Click(chromedp.CSS(selector)))
+	b.Do(chromedp.Click(chromedp.CSS(selector)))
 }
 
 // fill replaces the text of a field.
@@ -139,8 +124,8 @@ func (b *tab) fill(selector, text string) {
 func (b *tab) write(files map[string]string) string {
 	dir := b.TempDir()
 	for name, text := range files {
-		b.must(os.MkdirAll(filepath.Dir(filepath.Join(dir, name)), 0o777))
-		b.must(os.WriteFile(filepath.Join(dir, name), []byte(text), 0o666))
+		b.Must(os.MkdirAll(filepath.Dir(filepath.Join(dir, name)), 0o777))
+		b.Must(os.WriteFile(filepath.Join(dir, name), []byte(text), 0o666))
 	}
 	return dir
 }
@@ -151,8 +136,8 @@ func (b *tab) drag(path string) {
 	b.value(`all("#document")[0].dataset.busy = ""`)
 	for _, kind := range []input.DispatchDragEventType{"dragEnter", "dragOver", "drop"} {
 		data := &input.DragData{Items: []*input.DragDataItem{}, Files: []string{path}, DragOperationsMask: 1}
-		_, err := chromedp.Call(b.ctx, input.DispatchDragEvent, input.DispatchDragEventParams{Type: kind, X: 5, Y: 200, Data: data})
-		b.must(err)
+		_, err := chromedp.Call(b.Ctx, input.DispatchDragEvent, input.DispatchDragEventParams{Type: kind, X: 5, Y: 200, Data: data})
+		b.Must(err)
 	}
 	b.await(`all("#document")[0].dataset.busy != "" && shown("#document-result, #document .error, #document .stop")`)
 }
@@ -182,15 +167,10 @@ func (b *tab) look(name string) {
 		width  int64
 		scheme string
 	}{{375, "dark"}, {1280, "light"}} {
-		_, err := chromedp.Call(b.ctx, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Features: []*emulation.MediaFeature{{Name: "prefers-color-scheme", Value: view.scheme}}})
-		b.must(err)
-		b.do(chromedp.EmulateViewport(view.width, 900))
+		b.Emulate("", view.scheme)
+		b.Do(chromedp.EmulateViewport(view.width, 900))
 		b.want(`document.documentElement.scrollWidth <= document.documentElement.clientWidth`, "true")
 		b.want(`getComputedStyle(document.body).backgroundColor.match(/\d+/g).every((c) => c > 200) ? "light" : "dark"`, view.scheme)
-		if dir := os.Getenv("VERIFY_SCREENSHOTS"); dir != "" {
-			data, err := chromedp.Run(b.ctx, chromedp.FullScreenshot(100))
-			b.must(err)
-			b.must(os.WriteFile(filepath.Join(dir, fmt.Sprintf("%s-%d.png", name, view.width)), data, 0o666))
-		}
+		b.Keep(fmt.Sprintf("%s-%d.png", name, view.width), chromedp.FullScreenshot(100))
 	}
 }

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"context"
 	"fmt"
 	"os"
 	"os/exec"
@@ -10,7 +9,6 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/cdproto/network"
 	"github.com/chromedp/chromedp"
 
@@ -22,15 +20,14 @@ const hostile = `<img src>&amp;<script>"`
 
 // A tab is a report that is open in headless Chromium.
 type tab struct {
-	*testing.T
-	ctx      context.Context
+	browsertest.Tab
 	mu       sync.Mutex
 	requests []string
 }
 
 // openReport runs a command in dir, and opens the HTML that it prints.
 func openReport(t *testing.T, dir string, args ...string) *tab {
-	ctx := browsertest.NewTab(t)
+	b := &tab{Tab: browsertest.NewTab(t)}
 	cmd := exec.Command("verify", append(args, "--format", "html")...)
 	cmd.Dir, cmd.Stderr = dir, t.Output()
 	html, err := cmd.Output()
@@ -41,54 +38,24 @@ func openReport(t *testing.T, dir string, args ...string) *tab {
 	if err := os.WriteFile(path, html, 0o666); err != nil {
 		t.Fatal(err)
 	}
-	b := &tab{T: t, ctx: ctx}
-	b.do(chromedp.EmulateViewport(1100, 800))
-	b.must(chromedp.Listen(ctx, func(event any) {
+	b.Do(chromedp.EmulateViewport(1100, 800))
+	b.Must(chromedp.Listen(b.Ctx, func(event any) {
 		if e, ok := event.(*network.EventRequestWillBeSent); ok && !strings.HasPrefix(e.Request.URL, "data:") {
 			b.mu.Lock()
 			defer b.mu.Unlock()
 			b.requests = append(b.requests, e.Request.URL)
 		}
 	}))
-	b.do(chromedp.Navigate("file://" + filepath.ToSlash(path)))
+	b.Do(chromedp.Navigate("file://" + filepath.ToSlash(path)))
 	return b
-}
-
-func (b *tab) must(err error) {
-	b.Helper()
-	if err != nil {
-		b.Fatal(err)
-	}
-}
-
-func (b *tab) do(steps ...chromedp.Action[chromedp.Void]) {
-	b.Helper()
-	b.must(chromedp.Do(b.ctx, steps...))
 }
 
 // want evaluates a script, and compares its value as text.
 func (b *tab) want(what, script, want string) {
 	b.Helper()
-	got, err := chromedp.Run(b.ctx, chromedp.Evaluate[string]("{ const all = (s) => [...document.querySelectorAll(s)]; String("+script+") }"))
-	if b.must(err); got != want {
+	got, err := chromedp.Run(b.Ctx, chromedp.Evaluate[string]("{ const all = (s) => [...document.querySelectorAll(s)]; String("+script+") }"))
+	if b.Must(err); got != want {
 		b.Errorf("%s: %s, want %s", what, got, want)
-	}
-}
-
-func (b *tab) emulate(media, scheme string) {
-	b.Helper()
-	_, err := chromedp.Call(b.ctx, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{
-		Media: media, Features: []*emulation.MediaFeature{{Name: "prefers-color-scheme", Value: scheme}},
-	})
-	b.must(err)
-}
-
-// keep saves a picture of the page, if VERIFY_SCREENSHOTS names a directory for it.
-func (b *tab) keep(name string, picture chromedp.Action[[]byte]) {
-	if dir := os.Getenv("VERIFY_SCREENSHOTS"); dir != "" {
-		data, err := chromedp.Run(b.ctx, picture)
-		b.must(err)
-		b.must(os.WriteFile(filepath.Join(dir, b.Name()+"-"+name), data, 0o666))
 	}
 }
 
@@ -109,30 +76,30 @@ func (b *tab) checkReport() {
 	b.want("each verdict is a word", `all(".badge").every((e) => e.textContent.includes(e.classList[1]))`, "true")
 	b.want("links that lead nowhere", `all("a").filter((a) => !document.getElementById(a.hash.slice(1))).length`, "0")
 
-	b.emulate("screen", "light")
+	b.Emulate("screen", "light")
 	b.want("a light background", light, "true")
-	b.keep("light.png", chromedp.FullScreenshot(100))
-	b.emulate("screen", "dark")
+	b.Keep(b.Name()+"-light.png", chromedp.FullScreenshot(100))
+	b.Emulate("screen", "dark")
 	b.want("a light background in dark mode", light, "false")
-	b.keep("dark.png", chromedp.FullScreenshot(100))
+	b.Keep(b.Name()+"-dark.png", chromedp.FullScreenshot(100))
 
-	b.do(chromedp.Click(chromedp.CSS("#show-refuted")))
+	b.Do(chromedp.Click(chromedp.CSS("#show-refuted")))
 	b.want("refuted parts, filtered out", fmt.Sprintf(shown, "refuted"), "false")
 	b.want("proved parts, filtered in", `all(".judged.proved").some((e) => getComputedStyle(e).display != "none")`, "true")
-	b.do(chromedp.Click(chromedp.CSS("#show-refuted")))
+	b.Do(chromedp.Click(chromedp.CSS("#show-refuted")))
 	b.want("refuted parts, filtered in", fmt.Sprintf(shown, "refuted"), "true")
 
-	b.emulate("", "light")
-	b.do(chromedp.EmulateViewport(375, 700))
-	b.keep("phone.png", chromedp.FullScreenshot(100))
-	b.keep("print.pdf", chromedp.PrintToPDF())
+	b.Emulate("", "light")
+	b.Do(chromedp.EmulateViewport(375, 700))
+	b.Keep(b.Name()+"-phone.png", chromedp.FullScreenshot(100))
+	b.Keep(b.Name()+"-print.pdf", chromedp.PrintToPDF())
 	b.want("folds that stay shut for printing", `(dispatchEvent(new Event("beforeprint")), all("details:not([open], details details)").length)`, "0")
 	b.want("opening all folds", `all("details").map((e) => e.open = true).length > 0`, "true")
 	b.want("the page fits a phone", fits, "true")
 
-	b.emulate("print", "dark")
+	b.Emulate("print", "dark")
 	b.want("printing with all folds open", `dispatchEvent(new Event("beforeprint"))`, "true")
-	b.do(chromedp.EmulateViewport(700, 1000))
+	b.Do(chromedp.EmulateViewport(700, 1000))
 	b.want("a light background in print", light, "true")
 	b.want("the page fits paper", fits, "true")
 

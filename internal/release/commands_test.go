@@ -32,6 +32,12 @@ func TestFlags(t *testing.T) {
 		if got.status != 0 || !regexp.MustCompile(`Usage:\s+`+row[0]+`\b`).MatchString(got.stdout) {
 			t.Errorf("%s is no command: %s", row[0], got.stderr)
 		}
+		for _, m := range flagLine.FindAllStringSubmatch(got.stdout, -1) {
+			isPinned := func(pin string) bool { return strings.HasPrefix(strings.Replace(pin, "=", " ", 1)+" ", m[2]+" ") }
+			if !slices.ContainsFunc(row[1:], isPinned) && !strings.HasPrefix(row[0], "verify help") && !strings.HasPrefix(row[0], "verify completion") {
+				t.Errorf("%s has the new flag %s; add it to flags.txt", row[0], m[2])
+			}
+		}
 		for _, want := range row[1:] {
 			if flags := flagsOf(got.stdout); !slices.Contains(flags, want) {
 				t.Errorf("%s has lost %q; it has %q", row[0], want, flags)
