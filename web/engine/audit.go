@@ -16,6 +16,7 @@ import (
 	"example.org/verify/internal/document"
 	"example.org/verify/internal/report/markup"
 	"example.org/verify/internal/report/page"
+	"example.org/verify/internal/report/prose"
 	"example.org/verify/internal/report/schema"
 	"example.org/verify/internal/report/wording"
 )
@@ -81,7 +82,7 @@ func (e *Engine) audit(ctx context.Context, files []File, edited map[string]stri
 			answer.Sources = append(answer.Sources, sourceOf(in.Name, text, a.steps, byFile[in.Name]))
 		}
 	}
-	answer.HeadlineHTML, answer.ReportHTML = markup.Fragment(a.parts.Headline()...), markup.Fragment(page.AuditBrief(reports).Blocks...)
+	answer.HeadlineHTML, answer.ReportHTML = markup.Fragment(a.parts.Headline()...), markup.Fragment(a.parts.FirstPage()...)
 	e.audited = a
 	return answer, nil
 }
@@ -115,11 +116,13 @@ func markOf(s *audit.Step) mark {
 		m.Kind, m.Words = identities.Refuted.String(), "fault: "+s.Fault.String()
 	case s.Verdict == identities.Proved && s.Effect == audit.Carries:
 		m.Kind, m.Words = "conditional", "proved from a wrong line"
+	case s.Support == audit.Unjudged:
+		m.Kind, m.Words = identities.Undecided.String(), "taken as given, though the text may claim it"
 	case s.Support == audit.Conditional:
 		m.Kind, m.Words = "conditional", "proved from an unproved line"
 	}
 	if s.Verdict == identities.Proved && len(s.Assumptions) > 0 {
-		m.Words += ", assuming " + strings.Join(s.Assumptions, "; ")
+		m.Words += ", assuming " + prose.Legible(strings.Join(s.Assumptions, "; "))
 	}
 	return m
 }

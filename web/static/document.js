@@ -35,6 +35,8 @@ export class DocumentPanel {
   #result;
   /** @type {Dropped[]} */
   #files = [];
+  /** @type {Promise<Dropped[]> | undefined} */
+  #dropped;
   /** Each change is the name of a source, with its whole text afterwards. @type {[string, string][]} */
   #changes = [];
   #editor = find("#editor", HTMLFormElement);
@@ -76,10 +78,13 @@ export class DocumentPanel {
   async open(files) {
     this.#job.abandon();
     this.#result.hide();
+    this.#dropped = files;
     try {
-      this.#files = await files;
+      const listed = await files;
+      if (this.#dropped !== files) return; // a large folder is listed slowly, and something else has been dropped since
+      this.#files = listed;
     } catch (error) {
-      this.#job.fail(error);
+      if (this.#dropped === files) this.#job.fail(error);
       return;
     }
     this.#changes = [];

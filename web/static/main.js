@@ -24,14 +24,15 @@ onFiles((files) => {
   return documentPanel.open(files);
 });
 
-// What is pasted outside a field is a document on that panel, and elsewhere a formula.
+// What is pasted outside a field is a formula, unless it has paragraphs or the panel is that of documents. It replaces no document.
 addEventListener("paste", ({ target, clipboardData }) => {
   const text = clipboardData?.getData("text/plain").trim();
   if (!text || target instanceof HTMLTextAreaElement) return;
-  if (part("#document").hidden) {
+  if (part("#document").hidden && !/\n\s*\n|\\begin\{document\}/u.test(text)) {
     show("formula");
     void check(text);
   } else if (!part("#document-start").hidden) {
+    show("document");
     void documentPanel.openText("pasted", text);
   }
 });

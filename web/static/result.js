@@ -68,7 +68,6 @@ export class ResultView {
   #showReport(audit) {
     const report = part("#report");
     showMarkup(report, audit.reportHTML);
-    report.firstElementChild?.remove(); // the headline stands above both views
     audit.findings.forEach((step, i) => {
       const button = make("button", "", "Show it in the source");
       button.onclick = () => {

@@ -8,11 +8,11 @@ import { make, part } from "./dom.js";
 const kinds = {
   refuted: ["✗", "wrong"],
   suspect: ["!", "suspect"],
-  undecided: ["?", "undecided"],
+  undecided: ["?", "not settled"],
   checked: ["≈", "only tested at points"],
   conditional: ["⇒", "follows from a wrong or unproved line"],
   proved: ["✓", "proved"],
-  given: ["•", "given"],
+  given: ["•", "a definition or a hypothesis"],
 };
 
 /** Past so many lines, the browser lays out each such block only when it comes into view. */

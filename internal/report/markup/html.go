@@ -8,8 +8,10 @@ import (
 	"html"
 	"io"
 	"slices"
+	"strings"
 
 	"example.org/verify/identities"
+	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/report/terminal"
 	"example.org/verify/internal/syntax/typeset"
 )
@@ -52,7 +54,7 @@ func text(s string) string { return html.EscapeString(terminal.Clean(s)) }
 
 // filter writes a check box for each verdict. It is plain CSS, so it works where a mail program strips scripts.
 func (m *markup) filter(f Filter) {
-	if len(f) == 0 {
+	if len(f) < 2 { // there is nothing to choose
 		return
 	}
 	m.put(`<fieldset class="filter"><legend>Show</legend>` + "\n")
@@ -161,10 +163,16 @@ func (m *markup) table(t Table) {
 
 func (m *markup) line(open string, parts []Inline, closer string) {
 	m.put(open)
-	for _, part := range parts {
+	for i, part := range parts {
 		switch part := part.(type) {
+		case Aside:
+			m.line("<small>", part.Parts, "</small>")
 		case Text:
-			m.put(text(string(part)))
+			if joinsFormulas(parts, i) {
+				m.put(" <math><mo>" + text(strings.TrimSpace(string(part))) + "</mo></math> ")
+			} else {
+				m.put(text(string(part)))
+			}
 		case Strong:
 			m.put("<strong>" + text(string(part)) + "</strong>")
 		case Code:
@@ -176,8 +184,18 @@ func (m *markup) line(open string, parts []Inline, closer string) {
 		case Link:
 			m.put(`<a href="` + text(address(part.Target)) + `">` + text(part.Text) + "</a>")
 		case Math:
-			m.put(typeset.MathML(part.Expr, part.Marked...))
+			m.math(part)
 		}
 	}
 	m.put(closer)
+}
+
+// math writes a formula. A line may break in a long one only.
+func (m *markup) math(f Math) {
+	const short = 12 // nodes
+	set := typeset.MathML(f.Expr, f.Marked...)
+	if strings.Contains(set, "<wbr>") && inspect.Size(f.Expr) <= short {
+		set = `<span class="whole">` + strings.ReplaceAll(set, "<wbr>", "") + "</span>"
+	}
+	m.put(set)
 }

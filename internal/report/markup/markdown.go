@@ -168,8 +168,10 @@ func (m *markdown) table(t Table) {
 
 func (m *markdown) line(parts []Inline) string {
 	var b strings.Builder
-	for _, part := range parts {
-		switch part := part.(type) {
+	for i := 0; i < len(parts); i++ {
+		switch part := parts[i].(type) {
+		case Aside:
+			b.WriteString(escape(part.Lead) + m.line(part.Parts))
 		case Text:
 			b.WriteString(escape(string(part)))
 		case Strong:
@@ -187,7 +189,11 @@ func (m *markdown) line(parts []Inline) string {
 			}
 			b.WriteString("[" + escape(part.Text) + "](" + target + ")")
 		case Math:
-			b.WriteString("$`" + m.math(typeset.LaTeX(part.Expr)) + "`$")
+			first := i
+			for joinsFormulas(parts, i+1) {
+				i += 2
+			}
+			b.WriteString("$`" + m.math(latex(parts[first:i+1])) + "`$")
 		}
 	}
 	return b.String()
@@ -209,6 +215,9 @@ func latex(d Display) string {
 
 // connective returns the text between two formulas as LaTeX.
 func connective(text string) string {
+	if relation := typeset.Relation(text); relation != "" {
+		return " " + relation + " "
+	}
 	if strings.Trim(text, " =+-<>,.:()≠≈≤≥−→⇒∼") == "" {
 		return strings.NewReplacer("≠", `\ne `, "≈", `\approx `, "≤", `\le `, "≥", `\ge `, "−", "-", "→", `\to `, "⇒", `\Rightarrow `, "∼", `\sim `).Replace(text)
 	}

@@ -10,6 +10,7 @@ import (
 
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
+	"example.org/verify/internal/syntax/typeset"
 )
 
 // A Document is a titled run of blocks.
@@ -126,6 +127,13 @@ type Math struct {
 	Marked []*exprtree.Expr
 }
 
+// An Aside is the lesser part of a cell. HTML sets it on a line of its own, and Markdown after its Lead.
+type Aside struct {
+	Lead  string
+	Parts Paragraph
+}
+
+func (Aside) inline()  {}
 func (Text) inline()   {}
 func (Strong) inline() {}
 func (Code) inline()   {}
@@ -136,6 +144,17 @@ func (Math) inline()   {}
 
 // Formula returns e as Math, with some of its nodes marked.
 func Formula(e *exprtree.Expr, marked ...*exprtree.Expr) Math { return Math{e, marked} }
+
+// joinsFormulas reports whether the part of a line at an index is a relation between two formulas.
+func joinsFormulas(parts []Inline, i int) bool {
+	if i < 1 || i+1 >= len(parts) {
+		return false
+	}
+	mark, _ := parts[i].(Text)
+	_, isAfter := parts[i-1].(Math)
+	_, isBefore := parts[i+1].(Math)
+	return isAfter && isBefore && typeset.Relation(string(mark)) != ""
+}
 
 // Words returns a paragraph of plain text.
 func Words(text string) Paragraph { return Paragraph{Text(text)} }

@@ -35,7 +35,7 @@ func TestHTMLKeepsTextAsText(t *testing.T) {
 	line := Paragraph{Text(text), Strong(text), Code(text), Status{text, identities.Proved}, Link{text, text}, Link{text, "#" + text}, Formula(exprtree.Named(exprtree.Opaque, text))}
 	html := string(Document{text, []Block{
 		Heading{2, text, text}, line, Display(line), Listing(text), List{Items: []Paragraph{line}},
-		Table{[]Paragraph{line}, [][]Paragraph{{line}}, true}, Filter{identities.Given}, Figure{File: text, Caption: text},
+		Table{[]Paragraph{line}, [][]Paragraph{{line}}, true}, Filter{identities.Given, identities.Refuted}, Figure{File: text, Caption: text},
 		Judged{identities.Given, []Block{Details{text, []Block{Beside{{line}}}}}},
 	}}.HTML())
 	if strings.Contains(html, "<zz") || strings.Contains(html, `"">`) || !strings.Contains(html, "<strong>&#34;&gt;&lt;zz&gt;</strong>") {

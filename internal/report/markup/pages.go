@@ -172,8 +172,11 @@ func group[T any](items []T, block func([]T) Block) (blocks []Block) {
 func asSource(p Paragraph) Paragraph {
 	p = slices.Clone(p)
 	for i, part := range p {
-		if m, ok := part.(Math); ok {
-			p[i] = Code(typeset.LaTeX(m.Expr))
+		switch part := part.(type) {
+		case Math:
+			p[i] = Code(typeset.LaTeX(part.Expr))
+		case Aside:
+			p[i] = Aside{part.Lead, asSource(part.Parts)}
 		}
 	}
 	return p

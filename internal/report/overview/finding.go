@@ -62,6 +62,14 @@ func FindingsOf(reports []*audit.Report) (all []Finding) {
 	return all
 }
 
+// Label says how sure a finding is: "refuted", "fault" or "suspect".
+func (f Finding) Label() string {
+	if f.Step.Failed() && f.Step.Verdict != identities.Refuted {
+		return "fault"
+	}
+	return wording.Label(f.Step)
+}
+
 // Where returns a phrase such as "equation (3.2), in the proof of Lemma 4, in section 3", or "".
 func (f Finding) Where() string { return wording.Where(f.Step, f.Chain) }
 
@@ -70,8 +78,6 @@ func (f Finding) Where() string { return wording.Where(f.Step, f.Chain) }
 func (f Finding) Words(line func(*audit.Step) string) prose.Text {
 	s, claim := f.Step, prose.Words("The step")
 	switch {
-	case s.Left != nil && s.Right != nil && wording.Sign(s) == identities.Equal:
-		claim = claim.Then(" ", prose.Formula(exprtree.New(exprtree.Equal, s.Left, s.Right)))
 	case s.Left != nil && s.Right != nil:
 		claim = claim.Then(" ", prose.Formula(s.Left)).Then(" "+wording.Sign(s).Mark()+" ", prose.Formula(s.Right))
 	case s.Source != "":
@@ -88,7 +94,7 @@ func (f Finding) Evidence(line func(*audit.Step) string) prose.Text {
 	s := f.Step
 	sentences := []prose.Text{prose.Read(cmp.Or(s.Reason, s.Suspect)).Sentence()}
 	if s.Witness != nil {
-		sentences = append(sentences, Witness(*s.Witness))
+		sentences = append(sentences, Witness(shownWitness(s)))
 	}
 	if uses := slices.DeleteFunc(slices.Clone(s.Context), func(note string) bool { return strings.Contains(s.Reason, note) }); len(uses) > 0 {
 		sentences = append(sentences, prose.Words("(Reading: ").Then("", prose.List(uses)).Then(".)"))
@@ -97,10 +103,40 @@ func (f Finding) Evidence(line func(*audit.Step) string) prose.Text {
 	for _, undoer := range f.Undoers {
 		sentences = append(sentences, prose.Words("The slip is undone at "+line(undoer)+", so it does not affect the result."))
 	}
-	if len(f.Undoers) == 0 {
+	if len(f.Undoers) == 0 && (s.Failed() || s.Effect != audit.Introduces || s.Reaches) { // of a suspect, that it brings an error in says nothing more
 		sentences = append(sentences, prose.Read(wording.Effect(s)).Sentence())
 	}
 	return prose.Join(" ", sentences...)
+}
+
+// shownWitness returns the witness of a step for the sides that are shown: without a symbol for which its definition has been put in,
+// and with the values of a sequence as those of its terms.
+func shownWitness(s *audit.Step) identities.Witness {
+	w := *s.Witness
+	if s.Left == nil || s.Right == nil {
+		return w
+	}
+	sides := exprtree.New(exprtree.Equal, s.Left, s.Right)
+	w.At = slices.DeleteFunc(slices.Clone(w.At), func(b identities.Binding) bool {
+		defines := func(note string) bool { return strings.HasPrefix(note, "with "+b.Name+" = ") }
+		return prose.Name(b.Name).Op() == exprtree.Symbol && !sides.Uses(b.Name) && slices.ContainsFunc(s.Context, defines)
+	})
+	for i, b := range w.At {
+		if f := prose.Name(b.Name); f.Op() == exprtree.Apply && len(f.Args()) == 1 && f.Arg(0).Op() == exprtree.Symbol && hasSequence(sides, f.Name()) {
+			index := exprtree.Sym(exprtree.Fresh("k", f, b.Value))
+			w.At[i] = identities.Binding{Name: exprtree.Named(exprtree.Index, f.Name(), index).String(), Value: b.Value.Subst(map[string]*exprtree.Expr{f.Arg(0).Name(): index})}
+		}
+	}
+	return w
+}
+
+func hasSequence(e *exprtree.Expr, name string) bool {
+	for part := range e.All() {
+		if part.Op() == exprtree.Index && part.Name() == name {
+			return true
+		}
+	}
+	return false
 }
 
 // Witness returns a witness as a sentence.
@@ -125,9 +161,9 @@ func Value(v identities.Value) prose.Text {
 	case v.Decimal == "":
 		return prose.Formula(v.Exact)
 	case wording.IsLong(v):
-		return prose.Words("about " + v.Decimal)
+		return prose.Words("about ").Then("", prose.Decimal(v.Decimal))
 	}
-	return prose.Formula(v.Exact).Then(" ≈ " + v.Decimal)
+	return prose.Formula(v.Exact).Then(" ≈ ", prose.Decimal(v.Decimal))
 }
 
 // Mending says in a sentence how to mend a step, or else by how much it is off.
@@ -142,7 +178,9 @@ func (f Finding) Mending() prose.Text {
 	var edits []prose.Text
 	for _, edit := range advised.Repairs[0].Edits {
 		text := prose.Read(edit.Action).Then(" ", prose.Formula(edit.Before))
-		if edit.After != nil {
+		if edit.After != nil && edit.Action == "replace" {
+			text = text.Then(" by ", prose.Formula(edit.After))
+		} else if edit.After != nil {
 			text = text.Then(", giving ", prose.Formula(edit.After))
 		}
 		edits = append(edits, text)

@@ -114,8 +114,9 @@ func TestHeadingsAndSectionsWithoutFormulasAreListed(t *testing.T) {
 
 func TestARepairIsAnEditOfTheSource(t *testing.T) {
 	for wrong, want := range map[string]string{
-		`\sum_{k=1}^n k = \half n (n - 1)`:                       `\sum_{k=1}^n k = \half n (n +1)`,
+		`\sum_{k=1}^n k = \half n (n - 1)`:                       `\sum_{k=1}^n k = \half n (n + 1)`,
 		`\int_0^\infty e^{-ax}\,dx = \frac{1}{a} + 1`:            `\int_0^\infty e^{-ax}\,dx = \frac{1}{a} `,
+		`\frac{d}{dx} \frac1x = \dfrac{1}{x^2}`:                  `\frac{d}{dx} \frac1x = -\dfrac{1}{x^2}`,
 		`\frac{d}{dx} x^{10} = 10 x^8`:                           `\frac{d}{dx} x^{10} = 10 x^9`,
 		`\int_0^t \lambda e^{-\lambda u} du = 1 - e^{\lambda t}`: `\int_0^t \lambda e^{-\lambda u} du = 1 - e^{-\lambda t}`,
 	} {
@@ -148,7 +149,7 @@ func TestARepairKeepsTheAuthorsSpellingOfAName(t *testing.T) {
 func TestAClaimInWordsEndsWithItsParagraph(t *testing.T) {
 	o := overview.Of(audited("a.md", map[string]string{"a.md": "**Claim:** The algorithm terminates.\n\nWe now add up: $2 + 2 = 5$.\n\n**Claim:**\n\nWe have $1 + 1 = 2$.\n"}))
 	if len(o.Theorems) != 2 || o.Theorems[0].Verdict() != "unchecked" || o.Theorems[1].Verdict() != "checked" {
-		t.Errorf("got %s", o.Tally())
+		t.Error(o.Reliance())
 	}
 }
 
@@ -169,5 +170,12 @@ func TestALineOfAnotherFileIsCitedWithThatFile(t *testing.T) {
 		if got := strings.Join(s.Context, "; "); got != "with q = 1 - p (line 4 of defs.tex)" {
 			t.Errorf("got %q", got)
 		}
+	}
+}
+
+func TestNoRepairCutsAnEscapeOfMarkdown(t *testing.T) {
+	o := overview.Of(audited("a.md", map[string]string{"a.md": `\\(\\frac{d}{dx}\\cos x = \\sin x\\)`}))
+	if len(o.Findings) != 1 || wording.Fix(o.Findings[0].Step) != nil {
+		t.Errorf("got %+v", o.Findings)
 	}
 }

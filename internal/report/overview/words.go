@@ -2,12 +2,12 @@ package overview
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
 	"example.org/verify/identities"
 	"example.org/verify/internal/audit"
-	"example.org/verify/internal/report/prose"
 	"example.org/verify/internal/report/wording"
 )
 
@@ -63,31 +63,47 @@ func (t *Theorem) CountedInStatement() string {
 	return wording.Joined(t.Statement.String(), narrowed, counted(t.InWords, "other claim", "not checked"), counted(t.Unread, "part", "not read"))
 }
 
-// OfStatement is CountedInStatement with what the proved steps assume.
-func (t *Theorem) OfStatement() prose.Text {
-	text := prose.Words(t.CountedInStatement())
-	if len(t.Assumptions) > 0 {
-		text = text.Then("; assuming ", prose.List(t.Assumptions))
-	}
-	return text
-}
-
 // Counted says what was counted in a section.
 func (s *Section) Counted() string {
-	return wording.Joined(s.Count.String(), counted(s.OpenTheorems, "theorem", "not shown to be right"), counted(s.Unread, "part", "not read"))
+	return wording.Joined(s.Count.String(), counted(s.OpenTheorems, "theorem", "not fully checked"), counted(s.Unread, "part", "not read"))
 }
 
-// Tally counts the theorems by status, as in "1 wrong as stated, 2 checked".
-func (o *Overview) Tally() string {
-	counts := map[string]int{}
+// Reliance says which theorems can be relied on and which cannot, by their names. It is empty if there is none.
+func (o *Overview) Reliance() string {
+	var wrong, proved, flawed []string
 	for _, t := range o.Theorems {
-		counts[t.Verdict()]++
+		switch {
+		case t.Statement.Failed > 0:
+			wrong = append(wrong, t.Name)
+		case t.IsStatementProved():
+			proved = append(proved, t.Name)
+		case t.Status == Wrong:
+			flawed = append(flawed, t.Name)
+		}
 	}
-	var phrases []string
-	for _, verdict := range []string{"wrong as stated", "wrong in its proof", Unchecked.String(), PartlyChecked.String(), Checked.String()} {
-		phrases = append(phrases, some(counts[verdict], strings.Replace(verdict, "its", "the", 1)))
+	sentences := slices.Concat(named("Wrong as stated", wrong), named("Proved as stated", proved), named("Not settled, with a wrong step in the proof", flawed))
+	switch open := len(o.Theorems) - len(wrong) - len(proved) - len(flawed); {
+	case open == 0:
+	case len(sentences) > 0:
+		sentences = append(sentences, "Not settled: "+wording.Counted(open, "other")+".")
+	case open == 1:
+		sentences = append(sentences, "The one theorem is neither proved nor refuted.")
+	default:
+		sentences = append(sentences, fmt.Sprintf("None of the %d theorems is proved or refuted.", open))
 	}
-	return wording.Joined(phrases...)
+	return strings.Join(sentences, " ")
+}
+
+// named returns a sentence that lists some names, or none.
+func named(lead string, names []string) []string {
+	const most = 8
+	if len(names) == 0 {
+		return nil
+	}
+	if len(names) > most {
+		names = append(names[:most], fmt.Sprintf("and %d more", len(names)-most))
+	}
+	return []string{lead + ": " + strings.Join(names, ", ") + "."}
 }
 
 // Conclusion says in a sentence how many findings there are.
@@ -101,7 +117,13 @@ func (o *Overview) Conclusion() string {
 	if sure > 0 {
 		text = wording.Counted(sure, "mistake") + " found"
 	}
-	if lasting > 0 {
+	switch {
+	case lasting == 0:
+	case sure == 1:
+		text += ", in a stated or final result"
+	case lasting == sure:
+		text += ", each in a stated or final result"
+	default:
 		text += fmt.Sprintf(", %d of them in a stated or final result", lasting)
 	}
 	if counts[Probable] > 0 {
@@ -120,7 +142,7 @@ func (o *Overview) Coverage() string {
 		undoers += len(f.Undoers)
 	}
 	if undoers > 0 {
-		text += " A slip and a step that only undoes it are one finding."
+		text += fmt.Sprintf(" A step that only undoes a slip (here %d) is no further mistake.", undoers)
 	}
 	return text
 }

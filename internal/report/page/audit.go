@@ -20,13 +20,13 @@ import (
 func Audit(reports []*audit.Report, proofs *audit.ProofWriter) markup.Document {
 	p := newAuditPage(reports)
 	p.proofs, p.runs = proofs, runsOf(reports)
-	return p.document(p.firstPage(), p.closing(), []markup.Block{markup.PageBreak{}}, p.evidence(), p.everyStep())
+	return p.document(p.headline(), p.firstPage(), p.closing(), []markup.Block{markup.PageBreak{}}, p.evidence(), p.everyStep())
 }
 
 // AuditBrief returns the first page alone.
 func AuditBrief(reports []*audit.Report) markup.Document {
 	p := newAuditPage(reports)
-	return p.document(p.firstPage(), p.closing())
+	return p.document(p.headline(), p.firstPage(), p.closing())
 }
 
 // AuditIndex is the name of the first of an audit's Markdown files.
@@ -58,13 +58,14 @@ func linkedPages(d markup.Document, first string, taken *[]string) (files []fold
 type auditPage struct {
 	reports []*audit.Report
 	*overview.Overview
+	places  wording.Places
 	numbers map[*audit.Step]int // of the findings, from 1
 	proofs  *audit.ProofWriter
 	runs    []run // of the list of every step, or nil if there is none
 }
 
 func newAuditPage(reports []*audit.Report) auditPage {
-	p := auditPage{reports: reports, Overview: overview.Of(reports), numbers: map[*audit.Step]int{}}
+	p := auditPage{reports: reports, Overview: overview.Of(reports), places: wording.PlacesOf(reports), numbers: map[*audit.Step]int{}}
 	for i, f := range p.Findings {
 		for _, s := range append([]*audit.Step{f.Step}, f.Undoers...) {
 			p.numbers[s] = i + 1
@@ -81,15 +82,6 @@ func (p auditPage) document(parts ...[]markup.Block) markup.Document {
 	return markup.Document{Title: "Audit of " + title, Blocks: slices.Concat(parts...)}
 }
 
-func (p auditPage) line(s *audit.Step) string { return p.lineAt(s.Place) }
-
-func (p auditPage) lineAt(at document.Place) string {
-	if len(p.reports) == 1 && at.File == p.reports[0].Name {
-		return "line " + strconv.Itoa(at.Line)
-	}
-	return p.file(at.File) + ":" + strconv.Itoa(at.Line)
-}
-
 func anchor(kind string, number int) string { return kind + "-" + strconv.Itoa(number) }
 
 func linkTo(text, kind string, number int) markup.Link {
@@ -100,20 +92,11 @@ func (p auditPage) notices(keep func(document.Notice) bool) (items []markup.Para
 	for _, r := range p.reports {
 		for _, n := range r.Notices {
 			if keep(n) {
-				items = append(items, markup.Words(fmt.Sprintf("%s, line %d: %s.", p.file(n.Place.File), n.Place.Line, n.Message)))
+				items = append(items, markup.Words(fmt.Sprintf("%s, line %d: %s.", p.places.File(n.Place.File), n.Place.Line, n.Message)))
 			}
 		}
 	}
 	return items
-}
-
-// file names a file from the folder of the only document, so that a report is the same wherever it is made.
-func (p auditPage) file(name string) string {
-	relative, err := filepath.Rel(filepath.Dir(p.reports[0].Name), name)
-	if base := filepath.Base(relative); err != nil || len(p.reports) > 1 || base == "." || base == ".." {
-		return name
-	}
-	return relative
 }
 
 func (p auditPage) closing() []markup.Block {
@@ -121,7 +104,7 @@ func (p auditPage) closing() []markup.Block {
 	items := []markup.Paragraph{
 		markup.Words("Each = is judged against the expression before it. Only exact arithmetic proves, and only a confirmed witness refutes."),
 		markup.Words("A theorem is checked if each equation and inequality of its statement is itself proved, from its hypotheses, " +
-			"from definitions and from other proved steps; if it was seen to claim nothing else; and if no step of its proof is left open. " +
+			"from definitions and from other proved steps, for all the values that it names; if it was seen to claim nothing else; and if no step of its proof is left open. " +
 			"Proved steps in a proof do not establish a statement, since the words between them are not judged."),
 		markup.Words("A section is checked if all its steps are proved in that way, and its theorems are checked. Its words are not judged."),
 		markup.Words("A definition, a condition or an equation being solved is given, claims nothing, and is not counted. " +
@@ -143,7 +126,7 @@ func (p auditPage) closing() []markup.Block {
 	}
 	for _, r := range p.reports {
 		if r.Root != "" {
-			items = append(items, markup.Words(wording.UnderRoot(p.file(r.Name), p.file(r.Root))+"."))
+			items = append(items, markup.Words(wording.UnderRoot(p.places.File(r.Name), p.places.File(r.Root))+"."))
 		}
 	}
 	items = append(items, p.notices(func(n document.Notice) bool { return n.Remark })...)

@@ -21,10 +21,10 @@ func (p auditPage) evidence() []markup.Block {
 	}
 	return []markup.Block{markup.Heading{Level: 2, Text: "The evidence"}, markup.Stream(func(yield func(markup.Block) bool) {
 		for i, f := range p.Findings {
-			heading := markup.Heading{Level: 3, Text: fmt.Sprintf("Finding %d: %s", i+1, f.Title(p.line)), Anchor: anchor("evidence", i+1)}
+			heading := markup.Heading{Level: 3, Text: fmt.Sprintf("Finding %d: %s", i+1, f.Title(p.places.Step)), Anchor: anchor("evidence", i+1)}
 			body := append([]markup.Block{heading}, evidenceOf(f.Step)...)
 			for _, undoer := range f.Undoers {
-				body = append(body, markup.Details{Summary: "The step that undoes it, at " + p.line(undoer), Blocks: evidenceOf(undoer)})
+				body = append(body, markup.Details{Summary: "The step that undoes it, at " + p.places.Step(undoer), Blocks: evidenceOf(undoer)})
 			}
 			if !yield(markup.Judged{Verdict: f.Step.Verdict, Blocks: body}) {
 				return
@@ -33,16 +33,15 @@ func (p auditPage) evidence() []markup.Block {
 	})}
 }
 
-// badge returns the verdict of a step, and says if it is suspect or has a fault.
+// badge returns the verdict of a step, or else that it has a fault or is suspect.
 func badge(s *audit.Step) markup.Paragraph {
-	line := markup.Paragraph{markup.Badge(s.Verdict)}
-	if label := wording.Label(s); label != s.Verdict.String() {
-		return append(line, markup.Text(" "), markup.Strong("("+label+")"))
+	switch {
+	case s.Failed() && s.Verdict != identities.Refuted:
+		return markup.Paragraph{markup.Status{Text: "fault: " + s.Fault.String(), Like: identities.Refuted}}
+	case wording.Label(s) != s.Verdict.String():
+		return markup.Paragraph{markup.Status{Text: wording.Label(s), Like: s.Verdict}}
 	}
-	if s.Fault != identities.NoFault {
-		return append(line, markup.Text(" "), markup.Strong("(fault: "+s.Fault.String()+")"))
-	}
-	return line
+	return markup.Paragraph{markup.Badge(s.Verdict)}
 }
 
 func evidenceOf(s *audit.Step) []markup.Block {
@@ -138,9 +137,9 @@ func (p auditPage) steps(steps []*audit.Step) markup.Stream {
 
 // step returns one step, with its left side if the step before does not show that. It may belong to a finding, by its number.
 func (p auditPage) step(s *audit.Step, finding int, withLeft bool) markup.Block {
-	var place markup.Inline = markup.Text(p.line(s))
+	var place markup.Inline = markup.Text(p.places.Step(s))
 	if finding > 0 {
-		place = linkTo(p.line(s), "evidence", finding)
+		place = linkTo(p.places.Step(s), "evidence", finding)
 	}
 	head := append(badge(s), markup.Text(" "), place)
 	if s.Number != "" {

@@ -70,7 +70,7 @@ func paragraph(t prose.Text) (p markup.Paragraph) {
 			p = append(p, markup.Formula(piece.Formula))
 		case piece.IsCode:
 			p = append(p, markup.Code(piece.Words))
-		default:
+		case piece.Words != "":
 			p = append(p, markup.Text(strings.ReplaceAll(strings.ReplaceAll(piece.Words, " >= ", " ≥ "), " <= ", " ≤ ")))
 		}
 	}
@@ -115,7 +115,7 @@ func repairBlocks(repairs []identities.Repair) (blocks []markup.Block) {
 				after = []markup.Block{markup.Paragraph{markup.Text("After: "), markup.Formula(edit.After)}, markup.Listing(wording.Replacement(edit, typeset.LaTeX))}
 			}
 			one = append(one, append(head, markup.Text(" "), markup.Formula(edit.Before), markup.Text(".")), markup.Beside{
-				{markup.Words("Before:"), markup.Listing(typeset.LaTeX(edit.Before))}, after,
+				{markup.Paragraph{markup.Text("Before: "), markup.Formula(edit.Before)}, markup.Listing(typeset.LaTeX(edit.Before))}, after,
 			})
 		}
 		one = append(one, markup.Details{Summary: "The whole mended formula, which is proved", Blocks: []markup.Block{

@@ -27,6 +27,11 @@ func NewAuditParts(reports []*audit.Report, proofs *audit.ProofWriter) AuditPart
 // Headline says how many findings there are, how much was checked, and whether all was read.
 func (a AuditParts) Headline() []markup.Block { return a.page.headline() }
 
+// FirstPage returns the rest of the report's first page.
+func (a AuditParts) FirstPage() []markup.Block {
+	return slices.Concat(a.page.firstPage(), a.page.closing())
+}
+
 // Findings returns them in the order in which the report numbers them.
 func (a AuditParts) Findings() []overview.Finding { return a.page.Findings }
 
@@ -36,12 +41,12 @@ func (a AuditParts) Step(s *audit.Step) (blocks []markup.Block) {
 	if number := p.numbers[s]; number > 0 {
 		f := p.Findings[number-1]
 		if f.Step != s {
-			return append(evidenceOf(s), markup.Words("It fails only because it undoes the slip at "+p.line(f.Step)+"."))
+			return append(evidenceOf(s), markup.Words("It fails only because it undoes the slip at "+p.places.Step(f.Step)+"."))
 		}
 		head := append(badge(s), markup.Text(" "+p.title(f)+"."))
-		return slices.Concat([]markup.Block{head}, shownStep(s, true), []markup.Block{paragraph(f.Evidence(p.line))}, caveatBlocks(s.Assumptions, nil), []markup.Block{
+		return slices.Concat([]markup.Block{head}, shownStep(s, true), []markup.Block{paragraph(f.Evidence(p.places.Step))}, caveatBlocks(s.Assumptions, nil), []markup.Block{
 			markup.Details{Summary: "The evidence in full", Blocks: evidenceBlocks(wording.Advised(s))},
-			markup.Details{Summary: "As text, for a report to the authors", Blocks: []markup.Block{markup.Listing(p.title(f) + ". " + f.Words(p.line).String())}},
+			markup.Details{Summary: "As text, for a report to the authors", Blocks: []markup.Block{markup.Listing(p.title(f) + ". " + f.Words(p.places.Step).String())}},
 		})
 	}
 	for step := range p.steps([]*audit.Step{s}) {
@@ -49,7 +54,7 @@ func (a AuditParts) Step(s *audit.Step) (blocks []markup.Block) {
 			blocks = judged.Blocks
 		}
 	}
-	if s.Support == audit.Conditional || s.Verdict == identities.Checked {
+	if s.Support == audit.Conditional || s.Support == audit.Unjudged || s.Verdict == identities.Checked {
 		blocks = append(blocks, led("Not established.", prose.Read(overview.WhyOpen(s)).Sentence()))
 	}
 	return blocks

@@ -28,6 +28,14 @@ func Words(words string) Text { return Text{{Words: words}} }
 // Formula returns a text that is one formula.
 func Formula(e *exprtree.Expr) Text { return Text{{Formula: e}} }
 
+// Decimal returns a number, as a formula unless it has an exponent.
+func Decimal(digits string) Text {
+	if e := sideOf(digits); e != nil && !strings.ContainsAny(digits, "eE") {
+		return Formula(e)
+	}
+	return Words(digits)
+}
+
 // Join puts texts in a row, with some words between each two.
 func Join(between string, texts ...Text) (all Text) {
 	for _, t := range texts {
@@ -71,10 +79,15 @@ func (t Text) String() string {
 
 func (t Text) spell(inLaTeX func(Piece) bool) string {
 	var b strings.Builder
-	for _, p := range t {
-		switch {
-		case p.Formula != nil && inLaTeX(p):
-			b.WriteString("$" + typeset.LaTeX(p.Formula) + "$")
+	isSet := func(i int) bool { return i < len(t) && t[i].Formula != nil && inLaTeX(t[i]) }
+	for i := 0; i < len(t); i++ {
+		switch p := t[i]; {
+		case isSet(i):
+			b.WriteString("$" + typeset.LaTeX(p.Formula))
+			for ; isSet(i+2) && typeset.Relation(t[i+1].Words) != ""; i += 2 {
+				b.WriteString(" " + typeset.Relation(t[i+1].Words) + " " + typeset.LaTeX(t[i+2].Formula))
+			}
+			b.WriteString("$")
 		case p.IsCode && strings.HasPrefix(p.Words, directiveMark):
 			b.WriteString(`"` + p.Words + `"`)
 		default:

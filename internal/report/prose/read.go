@@ -2,8 +2,10 @@ package prose
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 
 	"example.org/verify/exprtree"
@@ -22,7 +24,7 @@ func Read(message string) Text { return read(message, func(node) bool { return t
 func read(message string, inLaTeX func(node) bool) (t Text) {
 	for message != "" {
 		before, rest, _ := strings.Cut(message, `"`+directiveMark)
-		if t = append(t, formulasIn(before)...); rest == "" {
+		if t = append(t, quotationsIn(before)...); rest == "" {
 			break
 		}
 		end := directiveEnd(rest)
@@ -36,6 +38,22 @@ func read(message string, inLaTeX func(node) bool) (t Text) {
 		t, message = append(t, Piece{Words: code, IsCode: true}), rest[min(end+1, len(rest)):]
 	}
 	return t
+}
+
+// quotation matches a line that a note cites in its author's LaTeX.
+var quotation = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\bwith ([^;]*(?:\\;[^;]*)*?) \(line \d`) })
+
+// quotationsIn is formulasIn for words that may quote some source, which is code.
+func quotationsIn(words string) Text {
+	if !strings.Contains(words, `\`) {
+		return formulasIn(words)
+	}
+	for _, at := range quotation().FindAllStringSubmatchIndex(words, -1) {
+		if source := words[at[2]:at[3]]; strings.Contains(source, `\`) {
+			return slices.Concat(formulasIn(words[:at[2]]), Text{{Words: source, IsCode: true}}, quotationsIn(words[at[3]:]))
+		}
+	}
+	return formulasIn(words)
 }
 
 // directiveEnd returns the index of the quotation mark that ends a directive. An opaque value in it has a pair of its own.
@@ -140,7 +158,7 @@ func looksLikeFormula(chunk string) bool {
 		return false
 	case strings.ContainsAny(chunk, ":“") || strings.Contains(chunk, ".tex") || strings.Contains(chunk, ".md"): // a place or a title
 		return false
-	case strings.ContainsAny(chunk, "([^_*/!="):
+	case strings.ContainsAny(chunk, "([^_*/!="), len(chunk) > 1 && chunk[0] == '-' && strings.Trim(chunk[1:], "0123456789") == "":
 		return true
 	}
 	return isSymbol(strings.TrimPrefix(chunk, "-"))

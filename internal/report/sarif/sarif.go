@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strings"
 
-	"example.org/verify/identities"
 	"example.org/verify/internal/audit"
 	"example.org/verify/internal/document"
 	"example.org/verify/internal/report/overview"
@@ -75,12 +74,7 @@ func newResult(id ruleID, text string, at location) result {
 func plain(text string) message { return message{strings.ReplaceAll(text, "](", "] (")} }
 
 func resultOf(f overview.Finding, line func(*audit.Step) string) result {
-	id, text := suspect, f.Words(line).String()
-	if f.Step.Verdict == identities.Refuted {
-		id = refuted
-	} else if f.Step.Failed() {
-		id = fault
-	}
+	id, text := ruleID(f.Label()), f.Words(line).String()
 	if where := f.Where(); where != "" {
 		text = "In " + where + ": " + text
 	}

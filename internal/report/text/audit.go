@@ -155,7 +155,7 @@ func stepDetails(s *audit.Step, chain *audit.Chain) (lines []string) {
 
 // auditSummary returns the closing lines. The last one has the totals.
 func auditSummary(reports []*audit.Report) (lines []string) {
-	sum := audit.Summarize(reports...)
+	sum, line := audit.Summarize(reports...), func(s *audit.Step) string { return wording.LineOf(reports, s) }
 	for _, r := range reports {
 		if r.Root != "" {
 			lines = append(lines, wording.UnderRoot(r.Name, r.Root))
@@ -164,8 +164,8 @@ func auditSummary(reports []*audit.Report) (lines []string) {
 	lines = labelled(lines, "macros given their usual meaning: ", sum.Usual, ", ")
 	lines = labelled(lines, "unknown macros, with the claims that each blocks: ", wording.Tallies(sum.Macros), ", ")
 	lines = labelled(lines, "undecided: ", wording.Tallies(sum.Causes), ", ")
-	lines = labelled(lines, "not judged, because of a bug in verify: ", placesOf(reports, func(s *audit.Step) bool { return s.Cause == audit.InternalError }), ", ")
-	lines = labelled(lines, "errors that reach a final result: ", placesOf(reports, func(s *audit.Step) bool { return s.Reaches }), ", ")
+	lines = labelled(lines, "not judged, because of a bug in verify: ", linesOf(reports, line, func(s *audit.Step) bool { return s.Cause == audit.InternalError }), ", ")
+	lines = labelled(lines, "errors that reach a final result: ", linesOf(reports, line, func(s *audit.Step) bool { return s.Reaches }), ", ")
 	subject := wording.Counted(len(reports), "file")
 	if len(reports) == 1 {
 		subject = reports[0].Name
@@ -173,13 +173,13 @@ func auditSummary(reports []*audit.Report) (lines []string) {
 	return append(lines, subject+": "+wording.Totals(reports))
 }
 
-// placesOf returns the lines of the steps that pass a test, with their file if that is not the only document.
-func placesOf(reports []*audit.Report, test func(*audit.Step) bool) (places []string) {
+// linesOf names the lines of the steps that pass a test.
+func linesOf(reports []*audit.Report, line func(*audit.Step) string, test func(*audit.Step) bool) (places []string) {
 	for s := range audit.Steps(reports...) {
 		if !test(s) {
 			continue
 		}
-		if place := wording.LineOf(reports, s); len(places) == 0 || places[len(places)-1] != place {
+		if place := line(s); len(places) == 0 || places[len(places)-1] != place {
 			places = append(places, place)
 		}
 	}

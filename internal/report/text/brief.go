@@ -6,6 +6,7 @@ import (
 	"strings"
 	"text/tabwriter"
 
+	"example.org/verify/identities"
 	"example.org/verify/internal/audit"
 	"example.org/verify/internal/report/overview"
 	"example.org/verify/internal/report/prose"
@@ -16,17 +17,19 @@ import (
 // AuditBrief writes the first page of the report: the status of each theorem and section, the findings from the worst,
 // with their formulas in LaTeX, what was not checked, and the totals. The writer keeps any error.
 func AuditBrief(out *bufio.Writer, reports []*audit.Report, style terminal.Style) {
-	o := overview.Of(reports)
-	line := func(s *audit.Step) string { return wording.LineOf(reports, s) }
+	o, places := overview.Of(reports), wording.PlacesOf(reports)
 	fmt.Fprintf(out, "%s %s\n", style.Bold(o.Conclusion()), o.Coverage())
-	writeStatuses(out, o, len(reports) > 1)
+	if reliance := o.Reliance(); reliance != "" {
+		fmt.Fprintln(out, terminal.Clean(reliance))
+	}
+	writeStatuses(out, o, places, len(reports) > 1)
 	for _, f := range o.Findings {
 		label := style.Verdict(f.Step.Verdict)
-		if f.Gravity == overview.Probable {
-			label = style.Warning(wording.Label(f.Step))
+		if f.Step.Verdict != identities.Refuted {
+			label = style.Warning(f.Label())
 		}
-		fmt.Fprintf(out, "\n%s: %s: %s\n", style.Bold(terminal.Clean(f.Step.Place.String())), label, terminal.Clean(f.Title(line)))
-		fmt.Fprintf(out, "    %s\n", terminal.Clean(f.Words(line).String()))
+		fmt.Fprintf(out, "\n%s: %s: %s\n", style.Bold(terminal.Clean(f.Step.Place.String())), label, terminal.Clean(f.Title(places.Step)))
+		fmt.Fprintf(out, "    %s\n", terminal.Clean(f.Words(places.Step).String()))
 	}
 	fmt.Fprintln(out)
 	for _, r := range reports {
@@ -37,7 +40,7 @@ func AuditBrief(out *bufio.Writer, reports []*audit.Report, style terminal.Style
 		}
 	}
 	const most = 20
-	open := placesOf(reports, overview.IsOpen)
+	open := linesOf(reports, places.Step, overview.IsOpen)
 	if len(open) > most {
 		open = append(open[:most], fmt.Sprintf("and %d more lines", len(open)-most))
 	}
@@ -48,7 +51,7 @@ func AuditBrief(out *bufio.Writer, reports []*audit.Report, style terminal.Style
 }
 
 // writeStatuses writes a table of the theorems, and one of the sections. The whole of the only document is in the totals.
-func writeStatuses(out *bufio.Writer, o *overview.Overview, withFiles bool) {
+func writeStatuses(out *bufio.Writer, o *overview.Overview, places wording.Places, withFiles bool) {
 	table := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
 	gap := "\n"
 	row := func(name, status, counted string) {
@@ -56,23 +59,20 @@ func writeStatuses(out *bufio.Writer, o *overview.Overview, withFiles bool) {
 		gap = ""
 	}
 	for _, t := range o.Theorems {
-		name := fmt.Sprintf("%s, line %d", t.Name, t.Place.Line)
-		if withFiles || t.Place.File != o.Sections[0].Name {
-			name = fmt.Sprintf("%s, %s:%d", t.Name, t.Place.File, t.Place.Line)
-		}
-		row(name, t.Verdict(), "statement: "+t.CountedInStatement()+"; proof: "+t.Proof.String())
+		row(t.Name+", "+places.Line(t.Place), t.Verdict(), "statement: "+t.CountedInStatement()+"; proof: "+t.Proof.String())
 		if len(t.Assumptions) > 0 {
 			row("", "", "assuming: "+strings.Join(legible(t.Assumptions), "; "))
 		}
 	}
 	gap = "\n"
 	for _, s := range o.Sections {
-		if s.Depth > 0 || withFiles {
-			indent := s.Depth
-			if !withFiles {
-				indent--
-			}
-			row(strings.Repeat("  ", indent)+s.Name, s.Status.String(), s.Counted())
+		switch name := strings.TrimSpace(s.Name + " " + s.Title); {
+		case withFiles && s.Depth == 0:
+			row(places.File(s.Name), s.Status.String(), s.Counted())
+		case withFiles:
+			row(strings.Repeat("  ", s.Depth)+name, s.Status.String(), s.Counted())
+		case s.Depth > 0:
+			row(strings.Repeat("  ", s.Depth-1)+name, s.Status.String(), s.Counted())
 		}
 	}
 	_ = table.Flush() // out keeps the error

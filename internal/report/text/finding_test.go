@@ -52,7 +52,7 @@ func TestSuspectsFollowFailuresAndASlipCountsOnce(t *testing.T) {
 		"a.tex:1:1: suspect: it conflicts with line 9\n", "read as: ⇒ x = 0\n", "a.tex:2:1: undecided: too hard\n", mixedTotals)
 	wantInOrder(t, annotations(reports, false), "::error file=a.tex,line=3", "::warning file=a.tex,line=1", "title=suspect::", "::notice file=a.tex,line=4", mixedTotals)
 	wantInOrder(t, string(page.Audit(reports, nil).Markdown()), "1 mistake found", "1 step suspect", "### 1. Line 3", "is undone at line 4",
-		"### 2. Line 1", "(suspect)", "**Line 2.** $`x`$ ≤ $`1`$: Too hard.", "The step that undoes it, at line 4", "Every step", `x \le`)
+		"### 2. Line 1", "**suspect**", "**Line 2.** $`x \\le 1`$: Too hard.", "The step that undoes it, at line 4", "Every step", `x \le`)
 }
 
 func TestEachStepKeepsItsVerdictInJSON(t *testing.T) {

@@ -15,6 +15,16 @@ func LaTeXAround(e *exprtree.Expr, written func(*exprtree.Expr) string) string {
 	return typesetter{notation: latex{}, written: written}.set(e)
 }
 
+// Relation returns the LaTeX of a relation between spaces, such as " ≤ ", or "" for any other text.
+func Relation(text string) string {
+	for _, s := range [...]sign{{"=", " = "}, {"<", " < "}, {">", " > "}, {`\le`, " ≤ "}, {`\ge`, " ≥ "}, {`\ne`, " ≠ "}, {`\approx`, " ≈ "}, {`\sim`, " ∼ "}} {
+		if s.unicode == text {
+			return s.tex
+		}
+	}
+	return ""
+}
+
 type latex struct{}
 
 func (latex) number(text string) string { return text }
