@@ -198,7 +198,7 @@ func (r *reducer) restored(e node) node {
 	for k, arg := range e.Args() {
 		values[place(k)] = arg
 	}
-	return tidy(r.unknowns[i].template.Subst(values))
+	return tidy(r.restored(r.unknowns[i].template).Subst(values)) // a sum with a random bound may hold an earlier unknown
 }
 
 func (r *reducer) restoredHypothesis(h sorts.Hypothesis) sorts.Hypothesis {
