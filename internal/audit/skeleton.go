@@ -216,6 +216,7 @@ func (j *judge) proveSkeleton(step rewrite.Step) bool {
 	}
 	j.conclude(identities.Proved, NoCause, "")
 	j.left, j.Against, j.Macro, j.Left, j.Right = j.run.members[j.index], 0, "", nil, nil
+	j.Confirmed = proof.Confirmed
 	j.Assumptions, j.Proof = proof.Assumptions, &identities.Outline{Rules: []string{"algebra around the parts that are not interpreted"}}
 	for _, i := range proof.Facts {
 		j.addContext(fmt.Sprintf("with %v (%s)", facts[i], j.cite(facts[i].from)))

@@ -125,7 +125,7 @@ func (e *evaluator) name(n node, in scope) *polynomial {
 	x := atom{text: n.Text, head: n.Head, shape: e.shapeOf(n)}
 	if x.shape == matrix && n.Kind == skeleton.Name && e.SortOf(n.Head) == Symmetric {
 		x.isOwnTranspose = true
-		e.assume(n.Head + " is symmetric")
+		e.assume(isSymmetric(n.Head))
 	}
 	if x.shape == matrix && e.isIdentity(n) {
 		e.assume(n.Head + " is the identity")

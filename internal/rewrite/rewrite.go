@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.org/verify/internal/crosscheck/model"
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/syntax/skeleton"
 	"example.org/verify/internal/syntax/vocabulary"
@@ -59,6 +60,9 @@ type Fact struct {
 type Proof struct {
 	Facts       []int // by their indices
 	Assumptions []string
+	Confirmed   bool // it holds in some models too
+
+	rules []*rule // that were put in, which give the first of its facts
 }
 
 // A Step is an equation to prove.
@@ -99,7 +103,8 @@ func (s Step) Prove(ctx context.Context, facts []Fact) (Proof, bool) {
 	return Proof{}, false
 }
 
-// completed lists what a proof assumes of the step as a whole. It reports false if the document speaks against an assumption.
+// completed lists what a proof assumes of the step as a whole. It reports false if the document speaks against an assumption,
+// or the second opinion against the step.
 func (s *search) completed(proof Proof) (Proof, bool) {
 	for _, letter := range slices.Concat(lettersOf(s.Left), lettersOf(s.Right)) {
 		if (slices.Contains(proof.Assumptions, positiveBases) || slices.Contains(proof.Assumptions, letter+" > 0")) && s.IsNegative(letter) {
@@ -118,6 +123,10 @@ func (s *search) completed(proof Proof) (Proof, bool) {
 	}
 	if has("log") && (has(euler) || has("exp") || slices.Contains(proof.Assumptions, smooth)) {
 		proof.Assumptions = append(proof.Assumptions, "each logarithm without a base is natural")
+	}
+	opinion := s.secondOpinion(proof)
+	if proof.Confirmed = opinion == model.Agrees; opinion == model.Differs {
+		return Proof{}, false
 	}
 	return proof, true
 }

@@ -186,7 +186,7 @@ func (s *search) bearsOn(r *rule, at state, parts []*atom) (bears bool) {
 
 // proofIn returns one if the difference of the sides is 0, or a combination of a few equations.
 func (s *search) proofIn(at state) *Proof {
-	proof := &Proof{}
+	proof := &Proof{rules: at.rules}
 	for _, r := range at.rules {
 		proof.Facts = append(proof.Facts, r.fact)
 	}

@@ -115,9 +115,9 @@ func (x expectation) assumeFixed(a *atom, isRange bool) {
 		}
 	case a.head == "" || isRange && !vocabulary.IsCapital(a.head):
 	case len(x.conditions) > 0:
-		x.assume(a.head + " is fixed by what is given")
+		x.assume(isFixed(a.head))
 	default:
-		x.assume(a.head + " is not random")
+		x.assume(isNotRandom(a.head))
 	}
 }
 
