@@ -1,6 +1,7 @@
 package audit
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -15,7 +16,7 @@ import (
 
 // A witness shows that a step fails as it was read. It does not show that it was read as its author meant it, or that
 // it is meant for all values, and no list of other meanings is complete. So the burden lies with the finding: a step is
-// refuted only if the signs that it is a slip outnumber the guesses that went into its reading.
+// refuted only if the signs that it is a slip, less the guesses that went into its reading, come to one strong sign.
 
 // The sizes of a step, in nodes, from which one edit leaves most of it standing, from which no edit mends it by chance, and from which it is no condition.
 const (
@@ -24,45 +25,62 @@ const (
 	veryLongStep = 60
 )
 
-// A sign is positive evidence that a step which fails was read rightly, and is meant as an identity.
-type sign struct {
+// The weights of signs and guesses. Of labelled failures with a strong sign and no guess, nine in ten are real errors.
+const (
+	weak   = 1
+	strong = 2
+)
+
+// A clue is a sign that a step which fails is a slip, or a guess that went into its reading.
+type clue struct {
+	weight   int
 	sentence string
-	shows    func(*judge, reading) bool
+	applies  func(*judge, reading) bool
 }
 
-// signs lists them, the cheapest first.
-func signs() []sign {
-	return []sign{
-		{"it is plain arithmetic", func(_ *judge, r reading) bool { return r.isNumeric() }},
-		{"the words claim it for all values", (*judge).isQuantified},
-		{"it works out a sum, an integral, a derivative or a limit", (*judge).worksOut},
-		{"a symbol has left its sum or integral", func(j *judge, r reading) bool { return j.escape(r) != "" }},
-		{"most of its terms cancel", (*judge).mostlyCancels},
-		{"it is an expansion but for one term", func(_ *judge, r reading) bool { return r.lacksOneTerm() }},
-		{"no other equation speaks of its symbols", (*judge).isSelfContained},
-		{"its chain undoes it", (*judge).isUndone},
-		{"one small edit makes it an identity", func(j *judge, r reading) bool { _, ok := j.smallEdit(r); return ok }},
+// signs lists the evidence that a step was read rightly, and is meant as an identity, the cheapest first.
+func signs() []clue {
+	return []clue{
+		{strong, "it is plain arithmetic", func(_ *judge, r reading) bool { return r.isNumeric() }},
+		{strong, "the words claim it for all values", (*judge).isQuantified},
+		{strong, "it works out a sum, an integral, a derivative or a limit", (*judge).worksOut},
+		{strong, "a symbol has left its sum or integral", func(j *judge, r reading) bool { return j.escape(r) != "" }},
+		{strong, "no other equation speaks of its symbols", (*judge).isSelfContained},
+		{weak, "most of its terms cancel", (*judge).mostlyCancels},
+		{strong, "it is an expansion but for one term", func(_ *judge, r reading) bool { return r.lacksOneTerm() }},
+		{strong, "its chain undoes it", (*judge).isUndone},
+		{strong, "one small edit makes it an identity", func(j *judge, r reading) bool { _, ok := j.smallEdit(r); return ok }},
 	}
 }
 
-// guesses returns what a reading takes for granted.
-func (j *judge) guesses(r reading) (found []string) {
-	if r.left.Uses(vocabulary.SignChoice) != r.right.Uses(vocabulary.SignChoice) {
-		found = append(found, "its ± may give an interval")
+// guesses lists what a reading may take for granted.
+func guesses() []clue {
+	return []clue{
+		{strong, "its ± may give an interval", func(_ *judge, r reading) bool {
+			return r.left.Uses(vocabulary.SignChoice) != r.right.Uses(vocabulary.SignChoice)
+		}},
+		{strong, "it may rest on what stands over its sign", func(j *judge, r reading) bool { return len(j.Hints(j.at)) > 0 && len(r.facts) == 0 }},
+		{strong, "its sides differ by a factor of 100 or 1000, as two units do", func(_ *judge, r reading) bool {
+			return r.isArithmetic() && r.isRounding() && slices.ContainsFunc([]float64{1e-3, 1e-2, 1e2, 1e3}, r.differBy)
+		}},
+		{strong, "its C may take in other terms", func(j *judge, r reading) bool {
+			return hasTerm(r.left, "C") && hasTerm(r.right, "C") && len(j.integrationVariables()) == 0
+		}},
+		{strong, "its symbols may have a range that was not read", func(j *judge, r reading) bool {
+			return isPiecewise(r.both()) && !j.isQuantified(r) && (len(j.domain(r).Relations()) == 0 || !j.isShort())
+		}},
+		{weak, "its numbers may have been rounded on the way", func(j *judge, r reading) bool { return !j.sign.IsOrder() && r.isNearMiss() }},
+		{weak, "the prose may say more of its names", func(j *judge, r reading) bool {
+			hasOpenName := resolve.HasUnknown(r.both()) || len(r.unmatched()) > 0
+			return hasOpenName && j.escape(r) == "" && !resolve.HasOperator(r.both()) && !j.isOutlier(r)
+		}},
 	}
-	if len(j.Hints(j.at)) > 0 && len(r.facts) == 0 {
-		found = append(found, "it may rest on what stands over its sign")
-	}
-	if r.isNumeric() && !resolve.HasOperator(r.both()) && r.isRounding() && slices.ContainsFunc([]float64{1e-3, 1e-2, 1e2, 1e3}, r.differBy) {
-		found = append(found, "its sides differ by a factor of 100 or 1000, as two units do")
-	}
-	if hasTerm(r.left, "C") && hasTerm(r.right, "C") && len(j.integrationVariables()) == 0 {
-		found = append(found, "its C may take in other terms")
-	}
-	if isPiecewise(r.both()) && len(j.domain(r).Relations()) == 0 && !j.isQuantified(r) {
-		found = append(found, "its symbols may have a range that was not read")
-	}
-	return found
+}
+
+// isShort reports whether the document has so few steps that little in it can have gone unread. That counts as a weak sign, beside another.
+func (j *judge) isShort() bool {
+	const most = 40
+	return len(j.links) <= most
 }
 
 // isPiecewise reports whether e changes its form with the range of something that varies.
@@ -80,33 +98,37 @@ func (j *judge) judgeByEvidence(r reading) bool {
 	if r.areWords() && !areNumbers {
 		return false
 	}
-	guesses := j.guesses(r)
-	var shown []string
+	made := slices.DeleteFunc(guesses(), func(g clue) bool { return !g.applies(j, r) })
+	balance, shown := 0, ""
+	for _, g := range made {
+		balance -= g.weight
+	}
+	if j.isShort() {
+		balance += weak
+	}
 	for _, s := range signs() {
-		if s.shows(j, r) {
-			if shown = append(shown, s.sentence); len(shown) > len(guesses) {
-				j.refute(r)
-				return true
-			}
+		if !s.applies(j, r) {
+			continue
+		}
+		if balance, shown = balance+s.weight, cmp.Or(shown, s.sentence); balance >= strong {
+			j.refute(r)
+			return true
 		}
 	}
-	size := inspect.Size(r.left, r.right)
-	isAsWritten := len(guesses)+len(r.facts)+len(r.unmatched()) == 0
-	if len(shown) == 0 && (!isAsWritten || size < editableStep) {
-		return false
-	}
-	switch r.result.Repairs = j.repairs(r); {
-	case len(shown) > 0:
-		j.recordSuspect(r, fmt.Sprintf("%s, and %s; but %s", j.failsAs(r), shown[0], guesses[0]))
-	case len(r.result.Repairs) > 0:
-		j.recordSuspect(r, j.failsAs(r)+", and an edit or two make it an identity")
-	case r.isExpansion():
-		j.recordSuspect(r, j.failsAs(r)+", and has the form of an expansion")
-	case size >= veryLongStep:
-		j.recordSuspect(r, j.failsAs(r)+", and is too long to be a condition on its symbols")
+	isAsWritten := len(made)+len(r.facts)+len(r.unmatched()) == 0
+	switch size := inspect.Size(r.left, r.right); {
+	case shown != "" && len(made) > 0:
+		shown += "; but " + made[0].sentence
+	case shown != "":
+	case isAsWritten && size >= editableStep && r.isExpansion():
+		shown = "has the form of an expansion"
+	case isAsWritten && size >= veryLongStep:
+		shown = "is too long to be a condition on its symbols"
 	default:
 		return false
 	}
+	r.result.Repairs = j.repairs(r)
+	j.recordSuspect(r, j.failsAs(r)+", and "+shown)
 	return true
 }
 
@@ -154,7 +176,7 @@ func (j *judge) worksOut(r reading) bool {
 // mostlyCancels reports whether the difference of the sides is far shorter than they are, and is no term that a fact may have made vanish.
 func (j *judge) mostlyCancels(r reading) bool {
 	residual := r.result.Residual
-	if residual == nil || len(r.unmatched()) > 0 || 3*inspect.Size(residual) > inspect.Size(r.left, r.right) {
+	if residual == nil || r.isNumeric() || len(r.unmatched()) > 0 || 3*inspect.Size(residual) > inspect.Size(r.left, r.right) {
 		return false
 	}
 	return !slices.ContainsFunc(termsOf(r.left), func(term node) bool {

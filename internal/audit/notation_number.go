@@ -2,20 +2,115 @@ package audit
 
 import (
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/approx"
-	"example.org/verify/internal/function"
 	"example.org/verify/internal/resolve"
 	"example.org/verify/internal/syntax/token"
 )
 
-// Plain arithmetic is its own evidence, so the notations of numbers must be known. Most are tried: the step holds in them.
+// Plain arithmetic is its own evidence. Numbers have more notations than a table could list, so it says instead what is plain.
+
+// isArithmetic reports whether the sides have only numbers, and no sum, integral or limit.
+func (s sides) isArithmetic() bool { return s.isNumeric() && !resolve.HasOperator(s.both()) }
+
+// isUnusualArithmetic reports whether a step between numbers has anything but decimal numerals, joined by the signs and functions of school.
+func (w writing) isUnusualArithmetic() bool {
+	if !w.isArithmetic() || w.step.isLinearAlgebra(reading{sides: w.sides}) {
+		return false
+	}
+	return w.step.Against != 0 || w.step.isCutOut() || w.mayBeBinary() ||
+		!isPlain(slices.Concat(w.step.left.Tokens, []token.Token{{Kind: token.Punct, Text: "="}}, w.step.right.Tokens))
+}
+
+// isPlain reports whether each token is usual in arithmetic, and each numeral stands as a term or an operand does.
+func isPlain(tokens []token.Token) bool {
+	words := strings.Fields("frac sqrt binom choose over pi ln log exp sin cos tan cot sec csc arcsin arccos arctan sinh cosh tanh min max lfloor rfloor lceil rceil")
+	for i := 0; i < len(tokens); i++ {
+		if t := tokens[i]; (t.Kind == token.Word || t.Kind == token.Command) && !slices.Contains(words, t.Text) || t.Kind == token.Prose {
+			return false
+		} else if t.Kind != token.Number {
+			continue
+		}
+		start := i
+		for i+1 < len(tokens) && (tokens[i+1].Kind == token.Number || tokens[i+1].Is(".", token.DigitComma)) {
+			i++
+		}
+		if !isPlainNumeral(tokens[:start], token.Compact(tokens[start:i+1]), tokens[i+1:]) {
+			return false
+		}
+	}
+	return true
+}
+
+// isPlainNumeral reports whether a numeral has no leading 0, touches no letter or other numeral, and has no bracket to itself but that of a factor.
+func isPlainNumeral(before []token.Token, numeral string, after []token.Token) bool {
+	back := func(n int) token.Token {
+		if n > len(before) {
+			return token.Token{}
+		}
+		return before[len(before)-n]
+	}
+	isScript := back(1).Is("^", "_") || back(1).Kind == token.Command // which takes one digit
+	isAlone := back(1).Opens() && len(after) > 0 && after[0].Closes()
+	switch {
+	case len(numeral) > 1 && numeral[0] == '0' && numeral[1] >= '0' && numeral[1] <= '9' && !isScript:
+		return false
+	case back(1).Kind == token.Name && back(1).Text != "pi", back(1).Is(",") && back(2).Kind == token.Number && !back(1).Spaced && strings.Contains(token.Spell(before), ", "):
+		return false // 4e3, and 0,5, 21,7
+	case back(1).Is("-", "+") && back(2).Text == "e" && back(3).Kind == token.Number && !back(1).Spaced:
+		return strings.Contains(token.Compact(slices.Concat(before, after)), "(e") // 2e-3, unless e also stands as the constant
+	case isAlone && back(1).Is("[", token.OpenSet):
+		return back(2).Calls("sqrt")
+	case isAlone && back(1).Is("(") && !strings.Contains(numeral, "."):
+		return !strings.HasSuffix(strings.TrimRight(token.Compact(before[:len(before)-1]), "0123456789"), ".") // 0.1(6)
+	}
+	return true
+}
+
+// isCutOut reports whether the sides are cells among others, or the right one goes on behind a point, as 0.(72) does.
+func (j *judge) isCutOut() bool {
+	all, left, right := j.doc.Formulas[j.at.Formula].Tokens, j.left.Tokens, j.right.Tokens
+	if len(left) == 0 || len(right) == 0 {
+		return false
+	}
+	before, after := slices.Index(all, left[0])-1, slices.Index(all, right[len(right)-1])+1
+	partsCells := func(i int) bool {
+		return i > 0 && i+1 < len(all) && all[i].Is("&") && all[i-1].IsAtom() && all[i+1].IsAtom()
+	}
+	return partsCells(before) && partsCells(after) || token.HasPrefix(all[after:], ".", "(") && !all[after+1].Spaced
+}
+
+// holdsWithDotProducts reports whether the step holds once each decimal such as 3.4 is read as 3·4.
+func (w writing) holdsWithDotProducts() bool {
+	var split func(e node) node
+	split = func(e node) node {
+		whole, places, _ := strings.Cut(e.Name(), ".")
+		a, errA := strconv.Atoi(whole)
+		b, errB := strconv.Atoi(places)
+		if e.Op() != exprtree.Number || errA != nil || errB != nil || a == 0 {
+			return e.Map(split)
+		}
+		return exprtree.New(exprtree.Mul, exprtree.Int(a), exprtree.Int(b))
+	}
+	other := w.apply(split)
+	return other != w.sides && other.seemEqual()
+}
+
+// mayBeBinary reports whether a numeral has three or more digits, all 0 or 1, among others like it or against powers of 2.
+func (w writing) mayBeBinary() bool {
+	digits := func(e node) string { return strings.TrimPrefix(e.String(), "0.") }
+	isBits := func(e node) bool { return e.Op() == exprtree.Number && strings.Trim(digits(e), "01") == "" }
+	isString := func(e node) bool { return isBits(e) && len(digits(e)) > 2 && strings.Count(digits(e), "1") > 1 }
+	isOther := func(e node) bool {
+		fraction, _ := math.Frexp(math.Abs((&approx.Evaluator{}).Value(e)))
+		return e.Op() == exprtree.Number && !isBits(e) && fraction != 0.5
+	}
+	return contains(w.both(), isString) && !contains(w.both(), isOther)
+}
 
 // mayCountInUnits reports whether words stand by plain numbers, or the last number counts in per cent or in a power of 1000.
 func (w writing) mayCountInUnits() bool {
@@ -38,63 +133,6 @@ func (s sides) differBy(factor float64) bool {
 	return miss < 0.01*math.Abs(right) || isLiteral(s.right) && miss < 0.05*math.Abs(right) && miss <= slack(&v, s.right, s.left, 1)
 }
 
-// hasPowerOfTen reports whether an e touches a digit on each side, as in 4e3. With a sign, as in 2e-1, each e of the step must stand so.
-func (w writing) hasPowerOfTen() bool {
-	tokens, signed, others := w.tokens(), 0, 0
-	touchesDigit := func(i int) bool { return i < len(tokens) && tokens[i].Kind == token.Number && !tokens[i].Spaced }
-	for i, t := range tokens {
-		followsDigit := i > 0 && tokens[i-1].Kind == token.Number && !t.Spaced
-		switch {
-		case t.Kind != token.Name || t.Text != "e" && t.Text != "E":
-		case followsDigit && touchesDigit(i+1):
-			return true
-		case followsDigit && touchesDigit(i+2) && tokens[i+1].Is("-", "+") && !tokens[i+1].Spaced:
-			signed++
-		default:
-			others++
-		}
-	}
-	return signed > 0 && others == 0 && !resolve.HasOperator(w.both())
-}
-
-// hasLeadingZero reports whether a numeral of zeros and ones starts with a 0, as only a string of bits does.
-func (w writing) hasLeadingZero() bool {
-	tokens := w.tokens()
-	if slices.ContainsFunc(tokens, func(t token.Token) bool { return t.Kind == token.Number && strings.Trim(t.Text, "01") != "" }) {
-		return false
-	}
-	for i := 0; i+1 < len(tokens); i++ {
-		starts := i == 0 || tokens[i-1].Is("+", "-", "(", "·")
-		if starts && tokens[i].Text == "0" && tokens[i+1].Kind == token.Number && tokens[i+1].Span.Start == tokens[i].Span.End {
-			return true
-		}
-	}
-	return false
-}
-
-// differsByTurns reports whether the argument of a complex number may be off by 2π.
-func (w writing) differsByTurns() bool {
-	if !contains(w.both(), func(e node) bool { return e.Op() == exprtree.Call && e.Name() == function.Arg }) {
-		return false
-	}
-	return slices.ContainsFunc([]int{-2, 2}, func(halves int) bool {
-		turned := exprtree.New(exprtree.Add, w.left, exprtree.New(exprtree.Mul, exprtree.Int(halves), exprtree.New(exprtree.Pi)))
-		return !w.isNumeric() || !w.step.try(reading{sides: sides{turned, w.right}}, guessWork).fails()
-	})
-}
-
-// holdsAfter reports whether a change to some nodes makes the sides agree in floating point, to a share of their size.
-func (w writing) holdsAfter(tolerance float64, change func(node) node) bool {
-	var changed func(e node) node
-	changed = func(e node) node { return change(e.Map(changed)) }
-	other := w.apply(changed)
-	return other != w.sides && !slices.ContainsFunc(w.sample()[:3], func(at approx.Point) bool {
-		v := approx.Evaluator{At: at}
-		left, right := v.Value(other.left), v.Value(other.right)
-		return !(math.Abs(left-right) <= tolerance*(math.Abs(left)+math.Abs(right))+1e-12)
-	})
-}
-
 // holdsInDegrees reports whether a degree sign stands in a step about numbers, or a large number under a circular function.
 func (w writing) holdsInDegrees() bool {
 	hasSign := w.spells("°") && !w.both().Has(exprtree.Sin, exprtree.Cos, exprtree.Tan)
@@ -104,71 +142,6 @@ func (w writing) holdsInDegrees() bool {
 		}
 		angle, ok := e.Arg(0).Rat()
 		return ok && angle.Abs().Float64() >= 10
-	})
-}
-
-// mayBeBinary reports whether a numeral of zeros and ones stands alone against powers of 2, or among nothing but others like it.
-func (w writing) mayBeBinary() bool {
-	const shortest = 3
-	isOtherNumeral := func(e node) bool { return e.Op() == exprtree.Number && strings.Trim(e.String(), "01") != "" }
-	isString := func(e node) bool {
-		return e.Op() == exprtree.Number && len(e.String()) >= shortest && strings.Count(e.String(), "1") > 1
-	}
-	if contains(w.both(), isString) && !contains(w.both(), isOtherNumeral) && !w.equation().Has(exprtree.Add) {
-		return true
-	}
-	isOtherTerm := func(term node) bool {
-		fraction, _ := math.Frexp(math.Abs((&approx.Evaluator{}).Value(term)))
-		return fraction != 0.5 && !term.Has(exprtree.Sum)
-	}
-	return slices.ContainsFunc([]sides{w.sides, w.swapped()}, func(s sides) bool {
-		digits := strings.TrimPrefix(s.left.String(), "0.")
-		return len(digits) > shortest && strings.Trim(digits, "01") == "" && !slices.ContainsFunc(termsOf(s.right), isOtherTerm)
-	})
-}
-
-var period = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`^[-\d\\, ]*[.,]\d*\(\d+\)\s*($|[^-+*/^(\s\\]|\\[^ct])`)
-})
-
-// hasPeriod reports whether the right side is a decimal with its period in brackets, as 0.1(6) is.
-func (w writing) hasPeriod() bool {
-	const longest = 40 // bytes
-	tokens, text := w.step.right.Tokens, w.step.doc.Formulas[w.step.at.Formula].Source.Text()
-	if len(tokens) == 0 || !w.isNumeric() {
-		return false
-	}
-	rest := text[min(tokens[0].Span.Start, len(text)):]
-	return period().MatchString(rest[:min(longest, len(rest))])
-}
-
-// hasIdleBracket reports whether square brackets or braces stand around one number. They group nothing, and so mean something: [2.6], |{5}|.
-func (w writing) hasIdleBracket() bool {
-	tokens := w.tokens()
-	for i := 1; i+1 < len(tokens); i++ {
-		isArgument := i > 1 && tokens[i-2].Kind != token.Punct // as the degree of a root is
-		if tokens[i].Kind == token.Number && tokens[i-1].Is("[", token.OpenSet) && !isArgument && closesNumber(tokens[i:]) {
-			return w.isNumeric() && !resolve.HasOperator(w.both())
-		}
-	}
-	return false
-}
-
-func closesNumber(tokens []token.Token) bool {
-	end := slices.IndexFunc(tokens, func(t token.Token) bool { return t.Kind != token.Number && !t.Is(".", token.DigitComma) })
-	return end > 0 && tokens[end].Closes()
-}
-
-// holdsWithDotProducts reports whether the step holds once each decimal such as 3.4 is read as 3·4.
-func (w writing) holdsWithDotProducts() bool {
-	return w.holdsAfter(1e-9, func(e node) node {
-		whole, places, _ := strings.Cut(e.Name(), ".")
-		a, errA := strconv.Atoi(whole)
-		b, errB := strconv.Atoi(places)
-		if e.Op() != exprtree.Number || errA != nil || errB != nil || a == 0 {
-			return e
-		}
-		return exprtree.New(exprtree.Mul, exprtree.Int(a), exprtree.Int(b))
 	})
 }
 
@@ -182,15 +155,4 @@ func (w writing) holdsRoundedDown() bool {
 	}
 	x, ok := w.left.Rat()
 	return ok && w.left.Op() == exprtree.Div && !contains(w.left, isDecimal) && !w.right.Is(0) && w.right.Same(exprtree.Num(x.Floor()))
-}
-
-// mixesCommas reports whether some commas stand between digits, and others have a space after them: 0,5, 21,7.
-func (w writing) mixesCommas() bool {
-	var tight, spaced bool
-	for tokens, i := w.tokens(), 1; i+1 < len(tokens); i++ {
-		if tokens[i].Is(",") && tokens[i-1].Kind == token.Number && tokens[i+1].Kind == token.Number {
-			tight, spaced = tight || !tokens[i+1].Spaced, spaced || tokens[i+1].Spaced
-		}
-	}
-	return tight && spaced
 }

@@ -162,3 +162,15 @@ func wholeSlack(v *approx.Evaluator, s sides, miss float64) float64 {
 	}
 	return unit / 2
 }
+
+// isNearMiss reports whether a number is so close to the value of the other side that a rough calculation may have given it.
+func (s sides) isNearMiss() bool {
+	const share = 0.025
+	if !s.isNumeric() || s.isExactDecimal() || s.swapped().isExactDecimal() {
+		return false
+	}
+	v := approx.Evaluator{}
+	left, right := v.Value(s.left), v.Value(s.right)
+	mayBeRounded := s.isRounding() || isLiteral(s.right) && left != math.Round(left)
+	return mayBeRounded && math.Abs(left-right) < share*math.Abs(left)
+}

@@ -117,6 +117,7 @@ func growth(e identities.Edit) int {
 
 // mayBeChance reports whether it says little that an edit mends a step. In a short one, some edit often does what a fact about an unknown,
 // a matrix or a name on one side would, or makes a stale definition fit. Only the commonest slips count there: a sign, and a bound of a sum.
+// An edit that removes something does so in a step of any length.
 func (j *judge) mayBeChance(e identities.Edit, r reading) bool {
 	fresh, gone := j.oneSidedSymbols(r)
 	hasOpenName := slices.ContainsFunc(append(fresh, gone...), func(name string) bool { return !j.isStrayIndex(r, name) })
@@ -126,7 +127,22 @@ func (j *judge) mayBeChance(e identities.Edit, r reading) bool {
 	isBound := contains(r.both(), func(n node) bool {
 		return n.Op() == exprtree.Sum && (n == e.Before && e.After != nil && e.After.Op() == exprtree.Sum && e.After.Arg(0).Same(n.Arg(0)) || slices.Contains(n.Args()[1:], e.Before))
 	})
-	return isOpenToFacts && !flipsSign && !isBound && inspect.Size(r.left, r.right) < longStep
+	isRich := r.isStatistical || j.isLinearAlgebra(r)
+	isOpenToRemoval := isRich || !resolve.HasOperator(r.both()) && (hasOpenName || len(r.facts) > 0 || resolve.HasUnknown(r.both()))
+	return !flipsSign && !isBound && (isOpenToFacts && inspect.Size(r.left, r.right) < longStep || isOpenToRemoval && removes(e))
+}
+
+// removes reports whether an edit takes out a part that has a name, or puts 0 for a number, as a fact would that makes that part 0 or 1.
+func removes(e identities.Edit) bool {
+	names := func(part node) (count int) {
+		for n := range part.All() {
+			if n.Op() == exprtree.Symbol || n.Op() == exprtree.Opaque || inspect.IsUnknown(n) {
+				count++
+			}
+		}
+		return count
+	}
+	return e.After == nil || e.After.Is(0) || names(e.After) < names(e.Before)
 }
 
 func withoutSigns(e node) node {
