@@ -71,8 +71,9 @@ type Step struct {
 
 	Narrowed string // what its proof assumes, though its theorem claims it without that; or ""
 
-	order  [2]int      // its formula, and its offset
-	packed packedTrees // in a long document: see Unpack
+	order        [2]int           // its formula, and its offset
+	groundPlaces []document.Place // of the equations that its proof uses
+	packed       packedTrees      // in a long document: see Unpack
 }
 
 // Failed reports whether the step is surely a mistake.
@@ -181,6 +182,7 @@ func (a *auditor) judgeAll(ctx context.Context, report *Report, progress func(sh
 		return err
 	}
 	a.withdrawSystematic()
+	a.withdrawCircular(ctx)
 	err := parallel.Do(ctx, len(a.runs), func(i int) error {
 		a.track(ctx, a.runs[i])
 		return ctx.Err()

@@ -132,6 +132,9 @@ func lettersOf(s sides) (letters []string) {
 func (j *judge) recordConsequence(r reading, found entail.Result, used []premise) bool {
 	r.result = found.Result
 	r.result.Left, r.result.Right = r.left, r.right
+	for _, p := range used {
+		r = r.restingOn(p.from)
+	}
 	switch {
 	case len(used) == 0:
 		return false

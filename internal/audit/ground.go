@@ -1,7 +1,6 @@
 package audit
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
@@ -39,7 +38,8 @@ func (f *fact) isSpecialCase() bool {
 }
 
 func (f *fact) mergesNames() bool {
-	return resolve.IsName(f.Pattern) && resolve.IsName(f.Value) && f.Pattern.Op() == f.Value.Op() && f.Pattern.Op() != exprtree.Opaque
+	areAlike := f.Pattern.Op() == f.Value.Op() || f.Pattern.Name() == f.Value.Name()
+	return resolve.IsName(f.Pattern) && resolve.IsName(f.Value) && areAlike && f.Pattern.Op() != exprtree.Opaque
 }
 
 // isCaseLeft reports whether a fact is a special case that need not hold any more, or not yet. An inequality between two names
@@ -100,12 +100,12 @@ func (j *judge) groundless(r reading) (alternative, bool) {
 		if o.from.run == j.run || o.from.at == j.at { // its own chain, or a hint over its sign
 			continue
 		}
-		if original := j.originalIn(o.from.run); original != nil {
-			return given(fmt.Sprintf("it repeats line %d, and is judged there", original.line)), true
-		}
 		if doubt := j.doubtAbout(o); doubt != "" {
 			return likely(Unstated, `it holds %s, but %s; "%% verify: let %s" would settle it`, r.factNotes(), doubt, o.Definition), true
 		}
+	}
+	if r.mixesCases() {
+		return likely(Unstated, "it holds %s, but those may be two cases", r.factNotes()), true
 	}
 	if j.restatesModel(r) {
 		return likely(Unstated, "it holds %s, but it may state another case", r.factNotes()), true
@@ -113,19 +113,23 @@ func (j *judge) groundless(r reading) (alternative, bool) {
 	return alternative{}, false
 }
 
-// originalIn returns the link of a chain of which the step is a copy, unless that defines a name. It returns nil if there is none.
-func (j *judge) originalIn(other *run) *link {
-	if j.opens() && resolve.IsName(j.written.left) { // it gives the name again, with the same definitions put in
-		return nil
-	}
-	for _, l := range other.links {
-		s := sides{other.members[l.index].Expr, l.right.Expr}
-		isDefinition := l.opens() && (l.defines || l.cue.Has(introducing))
-		if s.left != nil && s.right != nil && l.sign == j.sign && !isDefinition && (premise{sides: s}).isCopiedBy(j.written.sides) {
-			return l
-		}
-	}
-	return nil
+// mixesCases reports whether a reading has two values for one name from different chains, of which one is a number.
+func (r reading) mixesCases() bool {
+	return slices.ContainsFunc(r.facts, func(o offer) bool {
+		return isLiteral(o.Value) && slices.ContainsFunc(r.facts, func(other offer) bool { return o.from.run.isRivalOf(other.from.run) })
+	})
+}
+
+// isRivalOf reports whether two chains start with one name.
+func (r *run) isRivalOf(other *run) bool {
+	return r != other && r.namesSomething() && r.members[0].isSpeltAs(other.members[0])
+}
+
+// isUncorroborated reports whether the step shows no trace of a fact's value, as it would if its author had put that in.
+func (j *judge) isUncorroborated(o offer) bool {
+	written := namesOf(j.written.sides)
+	brought := without(namesOf(sides{o.Value, o.Value}), o.Params)
+	return j.sign.IsOrder() || slices.Contains(written, o.Subject()) && len(brought) > 0 && len(without(brought, written)) == len(brought)
 }
 
 // doubtAbout says why a fact of another chain may be none at the step, or returns "".
@@ -147,7 +151,8 @@ func (j *judge) doubtAbout(o offer) string {
 		return "nothing says that the equation is a fact"
 	case j.mayBeCondition(o) && !j.isAtHand(o, nextStatements):
 		return "it may be a condition of another case"
-	case j.isAlone() && !j.isAsserted() && !isDeclared && !j.isAtHand(o, farStatements):
+	case j.isAlone() && !j.isAsserted() && !isDeclared && !j.isAtHand(o, farStatements),
+		source.Place.File != j.Place.File && !j.isAtHand(o, farStatements) && j.isUncorroborated(o):
 		return "that may belong to another example"
 	case j.isAtOnePoint(o):
 		return "that is a value at one point"
@@ -166,7 +171,7 @@ func (j *judge) isGoal(other *link) bool {
 func (j *judge) mayBeCondition(o offer) bool {
 	isAsserted, isNumber := j.run.links[0].isAsserted(), sides{o.Value, o.Value}.isNumeric()
 	if j.sign.IsOrder() {
-		return o.Value.Is(0) || !isAsserted && (isNumber || resolve.IsName(j.written.left) && isLiteral(j.written.right))
+		return o.Value.Is(0) || isNumber && isDecimal(o.Value) || !isAsserted && (isNumber || resolve.IsName(j.written.left) && isLiteral(j.written.right))
 	}
 	return !isAsserted && j.isAlone() && resolve.IsName(j.written.left) && isLiteral(j.written.right) && !(isNumber && len(o.Params) == 0)
 }

@@ -155,7 +155,7 @@ func (j *judge) record(r reading) {
 		j.undecided(OutOfReach, "the proof that was found assumes "+assumption+", which nothing satisfies")
 		return
 	}
-	j.Result, j.Cause, j.Context, j.Suspect = r.result, NoCause, nil, ""
+	j.Result, j.Cause, j.Context, j.Suspect, j.grounds = r.result, NoCause, nil, "", r.allGrounds()
 	for _, note := range slices.Concat(j.left.Notes, j.right.Notes, r.notes) {
 		j.addContext(note)
 	}

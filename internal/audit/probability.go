@@ -100,7 +100,7 @@ func (j *judge) withStatedMoments(r reading) reading {
 		isUsable := s.left != nil && s.right != nil && function.HasStatistic(s.left) && !function.HasStatistic(s.right) && !s.left.Same(r.left)
 		isKnown := isUsable && slices.ContainsFunc(r.hypotheses, func(h node) bool { return h.Arg(0).Same(s.left) })
 		if isUsable && !isKnown && len(without(lettersOf(sides{s.left, s.left}), symbols)) == 0 {
-			r = r.assuming(s.equation()).noting(fmt.Sprintf("with %v = %v (line %d)", s.left, s.right, head.line))
+			r = r.assuming(s.equation()).restingOn(head).noting(fmt.Sprintf("with %v = %v (line %d)", s.left, s.right, head.line))
 			added++
 		}
 	}

@@ -54,10 +54,11 @@ type link struct {
 	right   *member
 	cue     resolve.Cue
 	kind    kind
-	written reading // the likely reading of the sides alone, as the first attempt left it
-	decided bool    // the first attempt has given its verdict
-	hasHeld bool    // a reading holds; if the step is not proved, the document speaks against that
-	failure error   // the first internal error in the work on it
+	written reading  // the likely reading of the sides alone, as the first attempt left it
+	grounds []ground // of its proof
+	decided bool     // the first attempt has given its verdict
+	hasHeld bool     // a reading holds; if the step is not proved, the document speaks against that
+	failure error    // the first internal error in the work on it
 
 	// Other steps read these, and no result of the later passes.
 	line       int

@@ -20,6 +20,7 @@ type reading struct {
 	isStatistical bool     // E, Var and Pr are operators, and no opaque values
 	declaredOnly  bool     // a sort that the document only suggests is left out
 	facts         []offer  // that were put in
+	grounds       []ground // the other equations that it uses
 	notes         []string // all that it rests on
 	result        identities.Result
 }

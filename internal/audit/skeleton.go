@@ -1,7 +1,9 @@
 package audit
 
 import (
+	"cmp"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -31,6 +33,7 @@ type skeletons struct {
 	differentiated map[string]bool
 	outcomes       map[string][]string // the values that events give each variable
 	isCompared     map[string]bool     // an event has the variable in an inequality, or equal to a formula
+	applied        map[string]bool     // the letters that have a name as an argument
 	arguments      map[[2]string]bool  // a function, with a letter that it is applied to
 }
 
@@ -62,7 +65,7 @@ func (s *skeletons) observe(formula *skeleton.Node) {
 		}
 		if n.Kind == skeleton.Uninterpreted && strings.Contains(n.Text, "()") {
 			for _, arg := range n.Args {
-				s.arguments[[2]string{n.Head, arg.Text}] = true
+				s.arguments[[2]string{n.Head, arg.Text}], s.applied[n.Head] = true, true
 			}
 		}
 	}
@@ -167,12 +170,44 @@ func (j *judge) judgeSkeleton() {
 		Left: left.skeleton, Right: right.skeleton, Budget: guessWork / 2,
 		Setting: setting{j, map[string]rewrite.Sort{}, map[[2]string]bool{}},
 	}
+	if functions := j.mayBeFunctions(slices.Concat(left.Tokens, right.Tokens)); len(functions) > 0 {
+		step.Left, step.Right = j.skeletonWith(left, functions), j.skeletonWith(right, functions)
+	}
 	if j.mayClaim() && !step.Left.Equals(step.Right) && j.proveSkeleton(step) {
 		return
 	}
 	if !j.Failed() {
 		j.suspectSkeleton(step)
 	}
+}
+
+// mayBeFunctions returns the letters that the step has only before round brackets, and the document before an argument, as u(t + 1) after u(t).
+func (j *judge) mayBeFunctions(tokens []token.Token) (letters []string) {
+	isApplied := map[string]bool{}
+	for i, t := range tokens {
+		always, seen := isApplied[t.Text]
+		isApplied[t.Text] = (always || !seen) && t.Kind == token.Name && token.HasPrefix(tokens[i+1:], "(")
+	}
+	for letter, always := range isApplied {
+		isFunction, isKnown := j.right.opts.Functions[letter]
+		if always && !isFunction && (!isKnown || j.applied[letter]) && !j.Symbol(letter, j.at).IsNumber() {
+			letters = append(letters, letter)
+		}
+	}
+	return letters
+}
+
+// skeletonWith reads a member's again, with some more letters as functions.
+func (j *judge) skeletonWith(m *member, functions []string) *skeleton.Node {
+	opts := m.opts
+	opts.Functions = map[string]bool{}
+	maps.Copy(opts.Functions, m.opts.Functions)
+	for _, letter := range functions {
+		opts.Functions[letter] = true
+	}
+	read, err := j.skeletonOf(m.Tokens, opts)
+	j.keepInternal(err)
+	return cmp.Or(read, m.skeleton)
 }
 
 func (j *judge) isOpenToSkeleton() bool {
@@ -214,11 +249,16 @@ func (j *judge) proveSkeleton(step rewrite.Step) bool {
 	if isParaphrase := j.Verdict == identities.Given && len(proof.Facts) == 1; !holds || isParaphrase {
 		return false
 	}
+	if mixesCases(facts, proof.Facts) {
+		return false
+	}
 	j.conclude(identities.Proved, NoCause, "")
 	j.left, j.Against, j.Macro, j.Left, j.Right = j.run.members[j.index], 0, "", nil, nil
 	j.Confirmed = proof.Confirmed
 	j.Assumptions, j.Proof = proof.Assumptions, &identities.Outline{Rules: []string{"algebra around the parts that are not interpreted"}}
+	j.grounds = nil
 	for _, i := range proof.Facts {
+		j.grounds = append(j.grounds, ground{facts[i].from, facts[i].upTo})
 		j.addContext(fmt.Sprintf("with %v (%s)", facts[i], j.cite(facts[i].from)))
 	}
 	j.addContext("it holds whatever its parts stand for, if each is the same wherever it is spelt the same, and is a number where nothing shows otherwise")

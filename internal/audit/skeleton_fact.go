@@ -70,7 +70,7 @@ func skeletonFactsOf(l *link) (facts []*skeletonFact) {
 
 func (a *auditor) collectSkeletons() {
 	a.equations, a.differentiated, a.arguments = map[string][]*skeletonFact{}, map[string]bool{}, map[[2]string]bool{}
-	a.outcomes, a.isCompared = map[string][]string{}, map[string]bool{}
+	a.outcomes, a.isCompared, a.applied = map[string][]string{}, map[string]bool{}, map[string]bool{}
 	for _, r := range a.runs {
 		for _, m := range r.members {
 			if m.skeleton != nil {
@@ -97,7 +97,7 @@ func (a *auditor) collectSkeletons() {
 // skeletonReach returns how an equation bears on the step. One that names nothing counts only for the next few statements,
 // and a goal not at all.
 func (j *judge) skeletonReach(f *skeletonFact) resolve.Reach {
-	if !f.isIntroduced() && f.from.run != j.run && (f.from.cue.Has(resolve.Aims) && !j.Cites(j.at, f.from.at) || j.arrivesAt(f)) {
+	if !f.isIntroduced() && f.from.run != j.run && (j.isGoal(f.from) || j.derivesPartOf(ground{f.from, f.upTo})) {
 		return resolve.Unrelated
 	}
 	if isLaterRow := j.at.Before(f.from.at) && f.from.line != j.line; isLaterRow && !f.isIntroduced() && !j.isEndOfProof(f) {
@@ -130,16 +130,6 @@ func (j *judge) isSiblingRow(f *skeletonFact) bool {
 // isEndOfProof reports whether the step is a theorem's conclusion, and an equation in its proof has the same left side.
 func (j *judge) isEndOfProof(f *skeletonFact) bool {
 	return j.isProvedAt(f.from.at) && j.left.skeleton != nil && f.left.skeleton.Equals(j.left.skeleton)
-}
-
-// arrivesAt reports whether the step's chain leads to the right side of an equation from a member before that, and so is its derivation.
-func (j *judge) arrivesAt(f *skeletonFact) bool {
-	isSpelt := func(like *member) func(*member) bool {
-		return func(m *member) bool { return m.skeleton != nil && m.skeleton.Equals(like.skeleton) }
-	}
-	start := j.run.members[0]
-	startsWithin := start.skeleton != nil && slices.ContainsFunc(f.from.run.members[f.from.index:f.upTo], isSpelt(start))
-	return len(j.run.links) > 1 && startsWithin && slices.ContainsFunc(j.run.members[j.index+1:], isSpelt(f.right))
 }
 
 func (j *judge) isCloseBy(f *skeletonFact) bool {
@@ -255,4 +245,12 @@ func (j *judge) offered(facts []*skeletonFact) (offered []rewrite.Fact) {
 		})
 	}
 	return offered
+}
+
+// mixesCases is the test of that name, for those of some equations that a proof has used.
+func mixesCases(facts []*skeletonFact, used []int) bool {
+	return slices.ContainsFunc(used, func(i int) bool {
+		isRival := func(k int) bool { return facts[i].from.run.isRivalOf(facts[k].from.run) }
+		return facts[i].value().Kind == skeleton.Number && slices.ContainsFunc(used, isRival)
+	})
 }

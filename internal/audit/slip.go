@@ -142,7 +142,10 @@ func removes(e identities.Edit) bool {
 		}
 		return count
 	}
-	return e.After == nil || e.After.Is(0) || names(e.After) < names(e.Before)
+	vanishes := func(n node) bool {
+		return (n.Op() == exprtree.Mul || n.Op() == exprtree.Div) && n.Arg(0).Is(0)
+	}
+	return e.After == nil || e.After.Is(0) || contains(e.After, vanishes) && !contains(e.Before, vanishes) || names(e.After) < names(e.Before)
 }
 
 func withoutSigns(e node) node {

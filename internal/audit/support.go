@@ -2,10 +2,7 @@ package audit
 
 import (
 	"context"
-	"path/filepath"
-	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"example.org/verify/exprtree"
@@ -111,22 +108,15 @@ func (a *auditor) supportOf(l *link) Support {
 }
 
 // markConditional takes back Established from each step that rests on a chain with a step that is not.
-//
-// Every reading names the lines that it uses in its notes, so those say what a step rests on. A line whose file is
-// not named stands for the chains that have a step on it in any file, which can only make a step count for less.
 func markConditional(report *Report) {
 	type citer struct {
 		*Step
 		chain *Chain
-		file  string // the start of the name of the cited one, or ""
 	}
-	citation := regexp.MustCompile(`\(line (\d+)(?:\)| of ([^)]*))`)
-	citing := map[int][]citer{}
+	citing := map[document.Place][]citer{}
 	for s, chain := range Steps(report) {
-		for _, m := range citation.FindAllStringSubmatch(strings.Join(s.Notes, " "), -1) {
-			if line, err := strconv.Atoi(m[1]); err == nil && s.Support == Established {
-				citing[line] = append(citing[line], citer{s, chain, m[2]})
-			}
+		for _, place := range s.groundPlaces {
+			citing[place] = append(citing[place], citer{s, chain})
 		}
 	}
 	var open []*Chain
@@ -138,8 +128,8 @@ func markConditional(report *Report) {
 	}
 	weaken := func(c *Chain, applies func(citer) bool) {
 		for _, cited := range c.Steps {
-			for _, by := range citing[cited.Place.Line] {
-				if by.chain != c && by.Support == Established && strings.HasPrefix(filepath.Base(cited.Place.File), by.file) && applies(by) {
+			for _, by := range citing[cited.Place] {
+				if by.chain != c && by.Support == Established && applies(by) {
 					by.Support = Conditional
 					reopen(by.chain)
 				}

@@ -1,9 +1,11 @@
 package audit
 
 import (
+	"errors"
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/identities"
 	"example.org/verify/internal/approx"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/indefinite"
@@ -37,18 +39,40 @@ func (j *judge) vacuity(r reading) string {
 	return ""
 }
 
-// impossibleAssumption returns one that a proof rests on and that is false for all values, as x - x > 0 is. It returns "" if there is none.
+// impossibleAssumption returns what a proof rests on and no values satisfy: one assumption such as x - x > 0, or several
+// that contradict each other or the document's hypotheses. It returns "" if there is no such thing.
 func (j *judge) impossibleAssumption(r reading) string {
 	if !r.holds() {
 		return ""
 	}
+	var bounds []node
 	for _, assumption := range r.result.Assumptions {
-		// One that is no condition, such as "n integer", gives a sort.
-		if read, err := parser.ParseCondition(assumption, parser.Options{}); err == nil && j.isImpossible(read.Expr) {
+		read, err := parser.ParseCondition(assumption, parser.Options{})
+		switch {
+		case err != nil: // one that is no condition, such as "n integer", gives a sort
+		case j.isImpossible(read.Expr):
 			return assumption
+		case read.Expr.Has(exprtree.Less, exprtree.LessEq):
+			bounds = append(bounds, read.Expr)
 		}
 	}
+	if len(bounds) == 0 {
+		return ""
+	}
+	if bounds = append(bounds, j.hypothesesOn(r.sides)...); len(bounds) > 1 && j.contradict(bounds) {
+		return exprtree.Join(exprtree.And, bounds...).String()
+	}
 	return ""
+}
+
+// contradict reports whether the prover finds that some inequalities have no solution. It is not asked if a point of the sample is one.
+func (j *judge) contradict(bounds []node) bool {
+	all, zero := exprtree.Join(exprtree.And, bounds...), exprtree.Int(0)
+	if slices.ContainsFunc(sides{all, zero}.sample(), func(at approx.Point) bool { return (&approx.Evaluator{At: at}).Value(all) == 1 }) {
+		return false
+	}
+	_, err := j.askDecision(identities.Claim{Left: zero, Right: zero, Assumptions: identities.Assumptions{Conditions: bounds}, Budget: guessWork})
+	return errors.Is(err, identities.ErrContradiction)
 }
 
 // isImpossible reports whether a condition says that two formulas differ which are equal.

@@ -82,6 +82,7 @@ type algebra struct {
 	byText    map[string][]*atom
 	variables int // that were made
 	assumed   []string
+	positives []*polynomial // all that has stood under a root, a real power or a logarithm
 	one, zero *polynomial
 
 	// interpret gives the value of an atom, where a fact does, and else nil.

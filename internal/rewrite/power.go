@@ -110,7 +110,9 @@ func (a *algebra) power(base, exponent *polynomial) *polynomial {
 	case a.vanishes(base):
 		limits.Abandon(errUndefined)
 	}
-	a.assume(sidesDefined)
+	if a.assume(sidesDefined); !isWhole {
+		a.positives = append(a.positives, base)
+	}
 	if !isWhole && hasPhase(base) {
 		return a.raised(a.grouped(base), exponent)
 	}
@@ -251,6 +253,7 @@ func (a *algebra) logarithm(p *polynomial) *polynomial {
 	if a.vanishes(p) {
 		limits.Abandon(errUndefined)
 	}
+	a.positives = append(a.positives, p)
 	c, factors := a.factorize(p, false)
 	if factors = append(factors, a.primes(c)...); len(factors) > 1 || len(factors) == 1 && !factors[0].power.is(1) {
 		a.assume(positiveBases)
@@ -264,6 +267,16 @@ func (a *algebra) logarithm(p *polynomial) *polynomial {
 		}
 	}
 	return a.add(terms...)
+}
+
+// hasOppositeBases reports whether some formula and its negative both stand under a root or a logarithm, so that not both are positive.
+func (a *algebra) hasOppositeBases() bool {
+	keys := map[string]bool{}
+	return slices.ContainsFunc(a.positives, func(p *polynomial) bool {
+		_, isNumber := p.number()
+		keys[a.key(p, nil)] = true
+		return !isNumber && keys[a.key(p.negated(), nil)]
+	})
 }
 
 // exponential returns e^p, in which a multiple of one logarithm gives a power.

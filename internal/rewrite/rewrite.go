@@ -111,6 +111,10 @@ func (s *search) completed(proof Proof) (Proof, bool) {
 			return Proof{}, false
 		}
 	}
+	var isEmpty bool
+	if slices.Contains(proof.Assumptions, positiveBases) && (limits.Attempt(func() { isEmpty = s.hasOppositeBases() }) != nil || isEmpty) {
+		return Proof{}, false
+	}
 	if first, second, ok := s.swapped(); ok {
 		proof.Assumptions = append(proof.Assumptions, first+" and "+second+" commute")
 	}

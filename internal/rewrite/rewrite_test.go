@@ -105,6 +105,19 @@ func TestSteps(t *testing.T) {
 	}
 }
 
+func TestAProofIsConfirmedWhereModelsHaveItsLaws(t *testing.T) {
+	for equation, want := range map[string]bool{
+		`\sum_{i \in S} (x_i + a y_i) = \sum_{i \in S} x_i + a \sum_{j \in S} y_j`:  true,
+		`\mathbf{A} (\mathbf{u} + \mathbf{v}) = \mathbf{A} \mathbf{v} + \mathbf{b}`: true,
+		`\mathbb{E}[\mathbb{E}[X | Y]] = \mathbb{E}[X]`:                             false,
+	} {
+		step, facts := stepOf(t, equation, `\mathbf{A} \mathbf{u} = \mathbf{b}`)
+		if proof, holds := step.Prove(t.Context(), facts); !holds || proof.Confirmed != want {
+			t.Errorf("%s: proved = %v, confirmed = %v", equation, holds, proof.Confirmed)
+		}
+	}
+}
+
 func TestAssumptionsAreListed(t *testing.T) {
 	for _, c := range [][]string{ // the assumption, the step, and its facts
 		{"u does not depend on x", `\max_{x \in S} (f(x) + u) = u + \max_{x \in S} f(x)`},

@@ -88,7 +88,7 @@ func Examine(c Claim) Opinion {
 		return None
 	case slices.Max(gaps) < agreement:
 		return Agrees
-	case slices.Min(gaps) > disagreement && !m.isPartial:
+	case slices.Min(gaps) > agreement && slices.Max(gaps) > disagreement && !m.isPartial:
 		return Differs
 	}
 	return None
