@@ -72,7 +72,7 @@ func guesses() []clue {
 		{weak, "its numbers may have been rounded on the way", func(j *judge, r reading) bool { return !j.sign.IsOrder() && r.isNearMiss() }},
 		{weak, "the prose may say more of its names", func(j *judge, r reading) bool {
 			hasOpenName := resolve.HasUnknown(r.both()) || len(r.unmatched()) > 0
-			return hasOpenName && j.escape(r) == "" && !resolve.HasOperator(r.both()) && !j.isOutlier(r)
+			return hasOpenName && j.escape(r) == "" && !resolve.HasOperator(r.both()) && !j.isUndone(r)
 		}},
 	}
 }

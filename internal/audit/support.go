@@ -92,8 +92,9 @@ func (a *auditor) supportOf(l *link) Support {
 	// "The variance satisfies …" is a theorem's conclusion, though in running text it would pose an equation.
 	isLaidDown = isLaidDown && (l.Part.Kind != resolve.Theorem || head.cue&^resolve.Asserts != resolve.Solves)
 	isSolutionOnly := slices.ContainsFunc(l.Notes, func(note string) bool { return strings.Contains(note, "not shown to follow") })
+	isLaidDownInProof := func(g ground) bool { return g.from.defines && (&judge{auditor: a, link: l}).isProvedAt(g.from.at) } // an ≡ is no step
 	switch {
-	case l.Verdict == identities.Proved && isSolutionOnly:
+	case l.Verdict == identities.Proved && (isSolutionOnly || slices.ContainsFunc(l.grounds, isLaidDownInProof)):
 		return Conditional
 	case l.Verdict == identities.Proved:
 		return Established
