@@ -24,8 +24,9 @@ var static embed.FS
 
 const (
 	indexFile = "index.html"
-	// engineFile is unpacked by the page, since few static servers compress WebAssembly.
-	engineFile = "engine.wasm.gz"
+	// engineFile is unpacked by the page, since few static servers compress what they serve.
+	engineFile = "engine.gz"
+	gzipLevel  = 8
 	// ownMark is in the index of every release.
 	ownMark = `<meta name="generator" content="verify">`
 )
@@ -52,7 +53,11 @@ func build() (site, error) {
 	if s["wasm_exec.js"], err = os.ReadFile(filepath.Join(root, "lib", "wasm", "wasm_exec.js")); err != nil {
 		return nil, err
 	}
-	s[engineFile], err = compileEngine()
+	module, err := compileEngine()
+	if err != nil {
+		return nil, err
+	}
+	s[engineFile], err = pack(module)
 	return s, err
 }
 
@@ -67,6 +72,9 @@ func goTool(args ...string) (string, error) {
 	return strings.TrimSpace(string(out)), nil
 }
 
+// inlined are the packages in which an audit spends its time. The rest of ours are compiled without inlining, which makes them a third smaller.
+var inlined = []string{"poly", "exprtree", "internal/limits", "internal/arith", "internal/approx", "internal/ball", "internal/prover/form"}
+
 func compileEngine() ([]byte, error) {
 	dir, err := os.MkdirTemp("", "verify-web")
 	if err != nil {
@@ -74,16 +82,28 @@ func compileEngine() ([]byte, error) {
 	}
 	defer os.RemoveAll(dir)
 	file := filepath.Join(dir, "engine.wasm")
-	if _, err := goTool("build", "-ldflags=-s -w", "-o", file, "example.org/verify/web/wasm"); err != nil {
+	const module = "example.org/verify/"
+	args := []string{"build", "-trimpath", "-ldflags=-s -w", "-gcflags=" + module + "...=-l"}
+	for _, name := range inlined {
+		args = append(args, "-gcflags="+module+name+"=")
+	}
+	if _, err := goTool(append(args, "-o", file, module+"web/wasm")...); err != nil {
 		return nil, err
 	}
-	module, err := os.ReadFile(file)
+	return os.ReadFile(file)
+}
+
+func pack(module []byte) ([]byte, error) {
+	columns, err := inColumns(module)
 	if err != nil {
 		return nil, err
 	}
 	var packed bytes.Buffer
-	w := gzip.NewWriter(&packed)
-	_, err = w.Write(module)
+	w, err := gzip.NewWriterLevel(&packed, gzipLevel)
+	if err != nil {
+		return nil, err
+	}
+	_, err = w.Write(columns)
 	err = errors.Join(err, w.Close())
 	return packed.Bytes(), err
 }

@@ -1,5 +1,7 @@
 // Loading the engine once, and running it in workers that can be stopped.
 
+import { fromColumns } from "./columns.js";
+
 /** @import {Dropped, Order, Reply, Requests} from "./protocol.js" */
 /** @typedef {{module: WebAssembly.Module, script: string}} Program */
 /** @typedef {(done: number, total: number) => void} Progress */
@@ -13,7 +15,7 @@ async function get(name) {
 
 /** @param {Progress} progress */
 async function compile(progress) {
-  const { body, size } = await get("engine.wasm.gz");
+  const { body, size } = await get("engine.gz");
   let done = 0;
   /** @type {TransformStream<Uint8Array, Uint8Array>} */
   const counter = new TransformStream({
@@ -27,7 +29,7 @@ async function compile(progress) {
   const [first] = new Uint8Array(await file.slice(0, 1).arrayBuffer());
   const isPacked = first === 0x1f; // some servers have the browser unpack it
   const bytes = isPacked ? file.stream().pipeThrough(new DecompressionStream("gzip")) : file;
-  return WebAssembly.compile(await new Response(bytes).arrayBuffer());
+  return WebAssembly.compile(fromColumns(await new Response(bytes).arrayBuffer()));
 }
 
 /** Has the browser refuse every further request, from the page and from its workers. A policy cannot be taken back. */
