@@ -73,7 +73,7 @@ func goTool(args ...string) (string, error) {
 }
 
 // inlined are the packages in which an audit spends its time. The rest of ours are compiled without inlining, which makes them a third smaller.
-var inlined = []string{"poly", "exprtree", "internal/limits", "internal/arith", "internal/approx", "internal/ball", "internal/prover/form"}
+var inlined = []string{"poly", "exprtree", "internal/limits", "internal/arith", "internal/approx", "internal/ball", "internal/prover/form", "internal/prover/scope", "internal/syntax/token"}
 
 func compileEngine() ([]byte, error) {
 	dir, err := os.MkdirTemp("", "verify-web")
