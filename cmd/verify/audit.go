@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"runtime/debug"
 	"strings"
 	"sync/atomic"
 
@@ -60,9 +59,6 @@ Exit codes: 0 nothing refuted, 1 something refuted, 2 bad input,
 // ballast is the size of a block that is never touched. An audit keeps little and allocates much, so the collector,
 // which runs whenever the heap has doubled, would run all the time. A higher GOGC would multiply a large document's memory too.
 const ballast = 16 << 20
-
-// longGCPercent is how far the heap may grow between two collections once a long document is met, whose results fill most of it.
-const longGCPercent = 20
 
 // audit reports on every file that it can read. One that it cannot read makes the exit code 2.
 func (c *console) audit(ctx context.Context, args []string, f auditFlags) error {
@@ -149,9 +145,9 @@ func (c *console) auditAll(ctx context.Context, paths []string, known load.Conte
 	}
 	reports = load.Outermost(paths, load.Identity, read, func(doc *document.Document) (report *audit.Report) {
 		var done atomic.Int64
-		if doc.IsLong() && os.Getenv("GOGC") == "" {
+		if doc.IsLong() {
 			c.ballast = nil
-			debug.SetGCPercent(longGCPercent)
+			limitMemory()
 		}
 		if err == nil {
 			report, err = audit.Run(ctx, doc, func(shares int) {

@@ -22,7 +22,7 @@ import (
 // It keeps no verdict. Each audit reads and resolves its document afresh, and puts all that the document
 // says into its questions. Work is metered, so an answer depends on its question alone, and that is its key.
 type Cache struct {
-	isOff bool // it keeps nothing, as for a long document, whose steps must own the trees that they pack
+	isOff bool // it keeps nothing, so that a test can hold an audit against one without answers
 
 	decisions    memo.Table[answer[identities.Result]]
 	repairs      memo.Table[answer[[]identities.Repair]]
@@ -35,9 +35,12 @@ type Cache struct {
 }
 
 // Age forgets the answers that recent audits have not used. It is to be called after each edit.
-func (c *Cache) Age() {
+func (c *Cache) Age() { c.age(limits.CachedEdits) }
+
+// age forgets those that were not used between the last so many calls.
+func (c *Cache) age(most int) {
 	for _, table := range []interface{ Age(most int) }{&c.decisions, &c.repairs, &c.outcomes, &c.consequences, &c.simplified, &c.differing, &c.agreeing, &c.estimates} {
-		table.Age(limits.CachedEdits)
+		table.Age(most)
 	}
 }
 

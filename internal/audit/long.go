@@ -28,6 +28,7 @@ type windower struct {
 func runInWindows(ctx context.Context, doc *document.Document, report *Report, window int, progress func(shares int)) error {
 	w := windower{doc: doc, report: report, parts: map[resolve.EntryKey]*Part{}, noticed: map[document.Notice]bool{}}
 	excerpts, margin := doc.Excerpter(), window/8
+	var answers Cache // so that the margins and the carried formulas are put to the prover only once
 	for first := 0; first < len(doc.Formulas); {
 		end := w.reach(first, 1, window)
 		from, to := w.reach(first-1, -1, margin)+1, w.reach(end, 1, margin)
@@ -37,7 +38,7 @@ func runInWindows(ctx context.Context, doc *document.Document, report *Report, w
 			indices = append(indices, i)
 		}
 		excerpt := excerpts.Excerpt(indices)
-		a := &auditor{Info: resolve.New(excerpt), doc: excerpt, cache: &Cache{isOff: true}}
+		a := &auditor{Info: resolve.New(excerpt), doc: excerpt, cache: &answers}
 		part := &Report{Notices: slices.Clone(doc.Notices)}
 		if err := a.judgeAll(ctx, part, func(int) {}); err != nil {
 			return err
@@ -46,6 +47,7 @@ func runInWindows(ctx context.Context, doc *document.Document, report *Report, w
 			return indices[formula], first <= indices[formula] && indices[formula] < end
 		})
 		w.carry(a, indices, first, end, limits.CarriedWeight)
+		answers.age(1)
 		for ; first < end; first++ {
 			progress(len(doc.Formulas))
 		}

@@ -17,6 +17,9 @@ func TestWindowsGiveWhatTheWholeDocumentGives(t *testing.T) {
 			fmt.Fprintf(&b, "\\section{More}\n%% verify: let c = %d\n\\input{absent%[1]d}\\begin{lemma} $2c = %d$. It is even. \\end{lemma}\\begin{proof} $c + c = 2c$ \\end{proof}\n", i, 2*i)
 		}
 		fmt.Fprintf(&b, "We have \\begin{align} (x+%d)^2 &= (x+%[1]d)(x+%[1]d) \\\\ &= x^2 + %dx + %d.0 \\end{align}\n", i, 2*i, i*i+i%7/6)
+		if i%6 == 0 { // two steps with one answer from the cache, each of which packs its proof
+			b.WriteString("Again $(y+1)^2 = y^2+2y+1$, $(y+1)^2 = y^2+2y+1$.\n")
+		}
 		if i%13 == 0 {
 			b.WriteString("Then \\[ \\int_0^1 f(t)\\,dt = \\frac13 \\] and $AB = BA$.\n% verify: skip\n\\[ 1 + 1 = 3 \\]\n")
 		}

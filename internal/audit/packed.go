@@ -46,6 +46,7 @@ func (f *forest) pack(s *Step) {
 	if f.heads == nil {
 		f.heads, f.numbers = new([]node), map[head]uint64{}
 	}
+	proof.Detach(&s.Result) // from the cache, and from the steps that had the same answer
 	var data []byte
 	var seen []node
 	for _, place := range s.trees() {

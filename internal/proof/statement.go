@@ -56,6 +56,23 @@ func Carry(s *Statement) Carrier { return Carrier{s} }
 
 func (c Carrier) carried() *Statement { return c.statement }
 
+func (c *Carrier) detach() { c.statement = c.statement.clone() }
+
+// Detach gives a result its own copy of its statement and of all the premises, which may then be changed.
+func Detach(result interface{ detach() }) { result.detach() }
+
+func (s *Statement) clone() *Statement {
+	if s == nil {
+		return nil
+	}
+	own := *s
+	own.Premises = slices.Clone(s.Premises)
+	for i, premise := range own.Premises {
+		own.Premises[i] = premise.clone()
+	}
+	return &own
+}
+
 // StatementOf returns the statement of an identities.Result or a series.Comparison that is proved or
 // refuted, or of an identities.Repair. It is nil for any other, and for one that the prover did not judge.
 func StatementOf(result interface{ carried() *Statement }) *Statement { return result.carried() }

@@ -71,7 +71,11 @@ func namesPi(tokens []token.Token) bool {
 
 // OptionsAt returns how the members of a chain at a position are to be read.
 func (in *Info) OptionsAt(c *chain.Chain, at Pos) parser.Options {
-	var tokens []token.Token
+	length := 0
+	for _, m := range c.Members {
+		length += len(m.Tokens) + 1
+	}
+	tokens := make([]token.Token, 0, length)
 	for _, m := range c.Members {
 		tokens = append(append(tokens, m.Tokens...), token.Token{Kind: token.Punct, Text: "="})
 	}

@@ -51,6 +51,8 @@ func bracket(open, closer token.Token, marks string, inner []item) item {
 
 // nest groups tokens by their brackets. It reports false if those do not balance.
 func nest(tokens []token.Token, depth int) (items []item, ok bool) {
+	const usual = 16 // a level is mostly much shorter than the tokens under it
+	items = make([]item, 0, min(len(tokens), usual))
 	for i := 0; i < len(tokens); i++ {
 		t := tokens[i]
 		if !t.Opens() {
@@ -76,7 +78,7 @@ func nest(tokens []token.Token, depth int) (items []item, ok bool) {
 			items = append(items, bracket(t, tokens[end], marks, inner))
 		}
 	}
-	return pairBars(items, depth), true
+	return slices.Clip(pairBars(items, depth)), true
 }
 
 // delimiter returns the marks of the bracket that an item may open or close without saying so, or "".
@@ -92,9 +94,10 @@ func (t item) delimiter() string {
 	return ""
 }
 
-// pairBars makes brackets of the bars and the angles of one level. A bar closes one if it follows an operand.
+// pairBars makes brackets of the bars and the angles of one level, in its storage. A bar closes one if it follows an operand.
 func pairBars(items []item, depth int) (out []item) {
 	var open []int
+	out = items[:0]
 	for i := 0; i < len(items); i++ {
 		t := items[i]
 		if t.is("|") && i+1 < len(items) && items[i+1].is("|") && !items[i+1].Spaced {
