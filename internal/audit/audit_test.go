@@ -70,11 +70,16 @@ func TestDocuments(t *testing.T) {
 }
 
 func TestEachNotationRuleExcusesItsExamples(t *testing.T) {
+	examples := map[string][]string{}
+	for _, part := range strings.Split(strings.TrimSpace(readFile(t, "testdata/notations.txt")), "\n=== ")[1:] {
+		lines := strings.Split(part, "\n")
+		examples[lines[0]] = lines[1:]
+	}
 	for _, rule := range notationRules() {
-		if len(rule.examples) == 0 {
+		if len(examples[rule.name]) == 0 {
 			t.Errorf("%s has no example", rule.name)
 		}
-		for _, example := range rule.examples {
+		for _, example := range examples[rule.name] {
 			var reasons []string
 			for s := range Steps(auditText(t, "a.tex", `\[`+example+`\]`)) {
 				if reasons = append(reasons, s.Reason); s.Failed() || s.Suspect != "" {

@@ -17,7 +17,7 @@ import (
 // isArithmetic reports whether the sides have only numbers, and no sum, integral or limit.
 func (s sides) isArithmetic() bool { return s.isNumeric() && !resolve.HasOperator(s.both()) }
 
-// isUnusualArithmetic reports whether a step between numbers has anything but decimal numerals, joined by the signs and functions of school.
+// isUnusualArithmetic reports whether a step between numbers has anything but decimal numerals, joined by signs and functions.
 func (w writing) isUnusualArithmetic() bool {
 	if !w.isArithmetic() || w.step.isLinearAlgebra(reading{sides: w.sides}) {
 		return false
@@ -26,11 +26,10 @@ func (w writing) isUnusualArithmetic() bool {
 		!isPlain(slices.Concat(w.step.left.Tokens, []token.Token{{Kind: token.Punct, Text: "="}}, w.step.right.Tokens))
 }
 
-// isPlain reports whether each token is usual in arithmetic, and each numeral stands as a term or an operand does.
+// isPlain reports whether there are no words, and each numeral stands as a term or an operand does.
 func isPlain(tokens []token.Token) bool {
-	words := strings.Fields("frac sqrt binom choose over pi ln log exp sin cos tan cot sec csc arcsin arccos arctan sinh cosh tanh min max lfloor rfloor lceil rceil")
 	for i := 0; i < len(tokens); i++ {
-		if t := tokens[i]; (t.Kind == token.Word || t.Kind == token.Command) && !slices.Contains(words, t.Text) || t.Kind == token.Prose {
+		if t := tokens[i]; t.Kind == token.Prose || t.Text == "arg" { // which has several conventions
 			return false
 		} else if t.Kind != token.Number {
 			continue
@@ -54,10 +53,10 @@ func isPlainNumeral(before []token.Token, numeral string, after []token.Token) b
 		}
 		return before[len(before)-n]
 	}
-	isScript := back(1).Is("^", "_") || back(1).Kind == token.Command // which takes one digit
+	startsTerm := len(before) == 0 || back(1).Is("=", "+", "-", "(", "·")
 	isAlone := back(1).Opens() && len(after) > 0 && after[0].Closes()
 	switch {
-	case len(numeral) > 1 && numeral[0] == '0' && numeral[1] >= '0' && numeral[1] <= '9' && !isScript:
+	case len(numeral) > 1 && numeral[0] == '0' && numeral[1] >= '0' && numeral[1] <= '9' && startsTerm:
 		return false
 	case back(1).Kind == token.Name && back(1).Text != "pi", back(1).Is(",") && back(2).Kind == token.Number && !back(1).Spaced && strings.Contains(token.Spell(before), ", "):
 		return false // 4e3, and 0,5, 21,7
@@ -109,7 +108,8 @@ func (w writing) mayBeBinary() bool {
 		fraction, _ := math.Frexp(math.Abs((&approx.Evaluator{}).Value(e)))
 		return e.Op() == exprtree.Number && !isBits(e) && fraction != 0.5
 	}
-	return contains(w.both(), isString) && !contains(w.both(), isOther)
+	addsStrings := contains(w.equation(), func(e node) bool { return e.Op() == exprtree.Add && slices.ContainsFunc(e.Args(), isString) })
+	return contains(w.both(), isString) && !contains(w.both(), isOther) && !addsStrings
 }
 
 // mayCountInUnits reports whether words stand by plain numbers, or the last number counts in per cent or in a power of 1000.

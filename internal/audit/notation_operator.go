@@ -24,6 +24,18 @@ func isRemainder(e node) bool {
 	})
 }
 
+func (w writing) hasOrderOfGrowth() bool {
+	return contains(w.both(), isOrderOfGrowth) || contains(w.both(), isRemainder)
+}
+
+func (w writing) mayApplyOperator() bool {
+	return w.hasLeadingFactor("D", "E", "Delta", "delta", "nabla", "f", "calH", "calT")
+}
+
+func (w writing) hasArgumentAsFactor() bool {
+	return w.step.left.hasArgumentAsFactor() || w.step.right.hasArgumentAsFactor()
+}
+
 // hasLeadingFactor reports whether one of some letters, or a power or a sum with it, stands before another factor.
 func (w writing) hasLeadingFactor(letters ...string) bool {
 	var leads func(e node) bool
