@@ -105,18 +105,21 @@ type Span struct{ Start, End int }
 
 // An Expr is a node of a formula. It is immutable.
 type Expr struct {
-	op   Op
-	name string
-	num  poly.Rat
-	args []*Expr
-	span Span
+	op    Op
+	below opSet // the kinds of the nodes under it
+	name  string
+	num   poly.Rat
+	args  []*Expr
+	span  Span
 }
 
 // New returns a node without a name. It keeps args, which must not be modified.
-func New(op Op, args ...*Expr) *Expr { return &Expr{op: op, args: args} }
+func New(op Op, args ...*Expr) *Expr { return &Expr{op: op, below: opsOf(args), args: args} }
 
 // Named returns a symbol, a Call, an unknown value or a binder. It keeps args, which must not be modified.
-func Named(op Op, name string, args ...*Expr) *Expr { return &Expr{op: op, name: name, args: args} }
+func Named(op Op, name string, args ...*Expr) *Expr {
+	return &Expr{op: op, below: opsOf(args), name: name, args: args}
+}
 
 // Sym returns a symbol.
 func Sym(name string) *Expr { return Named(Symbol, name) }
@@ -185,7 +188,7 @@ func (e *Expr) At(span Span) *Expr {
 // With returns e with other arguments.
 func (e *Expr) With(args ...*Expr) *Expr {
 	changed := *e
-	changed.args = args
+	changed.args, changed.below = args, opsOf(args)
 	return &changed
 }
 

@@ -22,14 +22,39 @@ func (e *Expr) walk(yield func(*Expr) bool) bool {
 	return true
 }
 
+// An opSet is a Bloom filter of kinds, which fits in the padding of a node. Kinds that are 32 apart share a bit.
+type opSet uint32
+
+func (op Op) bit() opSet { return 1 << (op % 32) }
+
+// opsOf returns the kinds in some trees. It bears with nil, which a malformed tree may hold.
+func opsOf(trees []*Expr) (set opSet) {
+	for _, e := range trees {
+		if e != nil {
+			set |= e.op.bit() | e.below
+		}
+	}
+	return set
+}
+
 // Has reports whether e holds a node of one of the given kinds.
 func (e *Expr) Has(ops ...Op) bool {
-	if slices.Contains(ops, e.op) {
+	var wanted opSet
+	for _, op := range ops {
+		wanted |= op.bit()
+	}
+	return e.has(ops, wanted)
+}
+
+func (e *Expr) has(ops []Op, wanted opSet) bool {
+	if e.op.bit()&wanted != 0 && slices.Contains(ops, e.op) {
 		return true
 	}
-	for _, arg := range e.args {
-		if arg.Has(ops...) {
-			return true
+	if e.below&wanted != 0 {
+		for _, arg := range e.args {
+			if arg.has(ops, wanted) {
+				return true
+			}
 		}
 	}
 	return false
@@ -132,6 +157,7 @@ func (e *Expr) Subst(values map[string]*Expr) *Expr {
 	for i, arg := range e.args[1:] {
 		out.args[i+1] = arg.Subst(values)
 	}
+	out.below = opsOf(out.args)
 	return out
 }
 
