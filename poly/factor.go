@@ -27,6 +27,9 @@ func (p Poly) Factor() (unit Rat, factors []Factor) {
 	if p.IsZero() {
 		return unit, nil
 	}
+	if p.TotalDegree() == 1 {
+		return unit, []Factor{{p, 1}}
+	}
 	for _, w := range p.terms[len(p.terms)-1].mono {
 		least := w.Exp
 		for _, t := range p.terms {
@@ -35,7 +38,7 @@ func (p Poly) Factor() (unit Rat, factors []Factor) {
 		}
 		if least > 0 {
 			factors = append(factors, Factor{w.Var.Poly(), least})
-			p, _ = p.Quo(w.Var.Poly().Pow(least))
+			p = p.overPower(Power{w.Var, least})
 		}
 	}
 	for len(p.terms) > 1 {
@@ -46,6 +49,16 @@ func (p Poly) Factor() (unit Rat, factors []Factor) {
 	}
 	slices.SortFunc(factors, func(a, b Factor) int { return a.Base.Compare(b.Base) })
 	return unit, factors
+}
+
+// overPower divides p by a power that divides each of its terms.
+func (p Poly) overPower(w Power) Poly {
+	out := make([]term, len(p.terms))
+	for i, t := range p.terms {
+		out[i].mono, _ = t.mono.times(monomial{w}, -1)
+		out[i].coef = t.coef
+	}
+	return Poly{out}
 }
 
 // remove divides p by base as often as it can, but at most limit times.

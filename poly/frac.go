@@ -47,10 +47,9 @@ func (f Frac) Has(v Var) bool {
 func (f Frac) Vars() []Var {
 	vars := f.num.Vars()
 	for _, d := range f.den {
-		vars = append(vars, d.Base.Vars()...)
+		vars = d.Base.addVars(vars)
 	}
-	slices.Sort(vars)
-	return slices.Compact(vars)
+	return vars
 }
 
 // cancel returns num/den in lowest terms.
@@ -61,11 +60,14 @@ func cancel(num Poly, den []Factor) Frac {
 	if _, constant := num.Constant(); constant || len(den) == 0 {
 		return Frac{num, den}
 	}
-	kept := make([]Factor, 0, len(den))
-	for _, d := range den {
+	kept := den // until a factor cancels
+	for i, d := range slices.Backward(den) {
 		var n int
-		if num, n = num.remove(d.Base, d.Exp); n < d.Exp {
-			kept = append(kept, Factor{d.Base, d.Exp - n})
+		if num, n = num.remove(d.Base, d.Exp); n == d.Exp {
+			kept = slices.Concat(kept[:i], kept[i+1:])
+		} else if n > 0 {
+			kept = slices.Clone(kept)
+			kept[i].Exp -= n
 		}
 	}
 	return Frac{num, kept}
@@ -115,7 +117,12 @@ func (f Frac) Add(g Frac) Frac {
 }
 
 // Sub returns f − g.
-func (f Frac) Sub(g Frac) Frac { return f.Add(g.Neg()) }
+func (f Frac) Sub(g Frac) Frac {
+	if len(f.den)+len(g.den) == 0 {
+		return Frac{num: f.num.Sub(g.num)}
+	}
+	return f.Add(g.Neg())
+}
 
 // Neg returns −f.
 func (f Frac) Neg() Frac { return Frac{f.num.Neg(), f.den} }
@@ -124,6 +131,9 @@ func (f Frac) Neg() Frac { return Frac{f.num.Neg(), f.den} }
 func (f Frac) Mul(g Frac) Frac {
 	if f.IsZero() || g.IsZero() {
 		return Frac{}
+	}
+	if len(f.den)+len(g.den) == 0 {
+		return Frac{num: f.num.Mul(g.num)}
 	}
 	a, b := cancel(f.num, g.den), cancel(g.num, f.den)
 	num := a.num.Mul(b.num)
@@ -171,6 +181,9 @@ func (f Frac) Pow(n int) Frac {
 func (f Frac) Subst(v Var, p Poly) (Frac, bool) {
 	if !f.Has(v) {
 		return f, true
+	}
+	if len(f.den) == 0 {
+		return f.num.Subst(v, p).Frac(), true
 	}
 	inverse := Int(1).Frac()
 	for _, d := range f.den {

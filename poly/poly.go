@@ -101,7 +101,14 @@ func (x Rat) Poly() Poly {
 var units = []term{{coef: Rat{num: 1}}, {coef: Rat{num: -1}}}
 
 // Poly returns v as a polynomial.
-func (v Var) Poly() Poly { return Poly{[]term{{monomial{{v, 1}}, Int(1)}}} }
+func (v Var) Poly() Poly {
+	both := new(struct { // one allocation serves the term and its power
+		term  [1]term
+		power [1]Power
+	})
+	both.power[0], both.term[0] = Power{v, 1}, term{both.power[:], Int(1)}
+	return Poly{both.term[:]}
+}
 
 // IsZero reports whether p is 0.
 func (p Poly) IsZero() bool { return len(p.terms) == 0 }
@@ -130,33 +137,43 @@ func (p Poly) Terms() iter.Seq2[Rat, []Power] {
 }
 
 // Add returns p + q.
-func (p Poly) Add(q Poly) Poly {
-	a, b := p.terms, q.terms
-	if len(a) == 0 {
-		return q
-	}
-	if len(b) == 0 {
-		return p
-	}
-	out := make([]term, 0, len(a)+len(b))
-	for len(a) > 0 && len(b) > 0 {
-		switch c := a[0].mono.compare(b[0].mono); {
-		case c > 0:
-			out, a = append(out, a[0]), a[1:]
-		case c < 0:
-			out, b = append(out, b[0]), b[1:]
-		default:
-			if sum := a[0].coef.Add(b[0].coef); !sum.IsZero() {
-				out = append(out, term{a[0].mono, sum})
-			}
-			a, b = a[1:], b[1:]
-		}
-	}
-	return Poly{append(append(out, a...), b...)}
-}
+func (p Poly) Add(q Poly) Poly { return p.addMultiple(Int(1), q) }
 
 // Sub returns p − q.
-func (p Poly) Sub(q Poly) Poly { return p.Add(q.Neg()) }
+func (p Poly) Sub(q Poly) Poly { return p.addMultiple(Int(-1), q) }
+
+// addMultiple returns p + c·q, for a c that is not 0.
+func (p Poly) addMultiple(c Rat, q Poly) Poly {
+	a, b := p.terms, q.terms
+	switch {
+	case len(a) == 0:
+		return q.Scale(c)
+	case len(b) == 0:
+		return p
+	case p.isNumber() && q.isNumber():
+		return a[0].coef.Add(b[0].coef.Mul(c)).Poly()
+	}
+	out := make([]term, 0, len(a)+len(b))
+	for _, t := range b {
+		order := -1
+		for ; len(a) > 0; a = a[1:] {
+			if order = a[0].mono.compare(t.mono); order <= 0 {
+				break
+			}
+			out = append(out, a[0])
+		}
+		if t.coef = t.coef.Mul(c); order == 0 {
+			t.coef, a = t.coef.Add(a[0].coef), a[1:]
+		}
+		if !t.coef.IsZero() {
+			out = append(out, t)
+		}
+	}
+	return Poly{append(out, a...)}
+}
+
+// isNumber reports whether p is a constant other than 0.
+func (p Poly) isNumber() bool { return len(p.terms) == 1 && len(p.terms[0].mono) == 0 }
 
 // Neg returns −p.
 func (p Poly) Neg() Poly { return p.Scale(Int(-1)) }
@@ -170,6 +187,9 @@ func (p Poly) timesTerm(t term) Poly {
 	}
 	if len(t.mono) == 0 && t.coef.Is(1) {
 		return p
+	}
+	if len(t.mono) == 0 && p.isNumber() {
+		return p.terms[0].coef.Mul(t.coef).Poly()
 	}
 	out := make([]term, len(p.terms))
 	for i, u := range p.terms {
@@ -188,7 +208,7 @@ func (p Poly) Mul(q Poly) Poly {
 	case 0:
 		return Poly{}
 	case 1:
-		if len(p.terms) == 1 && len(p.terms[0].mono) == 0 {
+		if p.isNumber() {
 			return q.timesTerm(p.terms[0])
 		}
 		return p.timesTerm(q.terms[0])
@@ -199,6 +219,9 @@ func (p Poly) Mul(q Poly) Poly {
 
 // Pow returns pⁿ for n ≥ 0.
 func (p Poly) Pow(n int) Poly {
+	if n == 1 {
+		return p
+	}
 	one := Int(1).Poly()
 	if len(p.terms) == 1 && n > 2 && !p.terms[0].coef.IsInt() { // Rat.Pow spares the gcd of each product
 		c := p.terms[0].coef
@@ -275,22 +298,31 @@ func (a monomial) degree() int {
 }
 
 // Vars returns the variables of p in ascending order.
-func (p Poly) Vars() []Var {
-	var vars []Var
+func (p Poly) Vars() []Var { return p.addVars(nil) }
+
+// addVars inserts the variables of p into an ascending list.
+func (p Poly) addVars(vars []Var) []Var {
+	const few = 4
 	for _, t := range p.terms {
 		for _, w := range t.mono {
-			if !slices.Contains(vars, w.Var) {
-				vars = append(vars, w.Var)
+			if at, found := slices.BinarySearch(vars, w.Var); !found {
+				if vars == nil {
+					vars = make([]Var, 0, few)
+				}
+				vars = slices.Insert(vars, at, w.Var)
 			}
 		}
 	}
-	slices.Sort(vars)
 	return vars
 }
 
 // Coeffs returns the coefficients of v⁰, v¹, … up to the degree of p in v.
 func (p Poly) Coeffs(v Var) []Poly {
-	out := make([]Poly, p.Degree(v)+1)
+	degree := p.Degree(v)
+	if degree == 0 {
+		return []Poly{p}
+	}
+	out := make([]Poly, degree+1)
 	for _, t := range p.terms {
 		e, rest := t.mono.without(v)
 		out[e].terms = append(out[e].terms, term{rest, t.coef})
@@ -303,11 +335,28 @@ func (p Poly) Subst(v Var, q Poly) Poly {
 	if p.Degree(v) == 0 {
 		return p
 	}
+	if out, ok := p.substAffine(v, q); ok {
+		return out
+	}
 	var out Poly
 	for _, c := range slices.Backward(p.Coeffs(v)) {
 		out = out.Mul(q).Add(c)
 	}
 	return out
+}
+
+// substAffine is Subst for the commonest case, in which v stands in one term c·v alone.
+func (p Poly) substAffine(v Var, q Poly) (Poly, bool) {
+	has := func(t term) bool { return slices.ContainsFunc(t.mono, func(w Power) bool { return w.Var == v }) }
+	i := slices.IndexFunc(p.terms, has)
+	if p.terms[i].mono.degree() > 1 || slices.ContainsFunc(p.terms[i+1:], has) {
+		return Poly{}, false
+	}
+	rest := p.terms[i+1:]
+	if i > 0 {
+		rest = append(p.terms[:i:i], rest...)
+	}
+	return Poly{rest}.addMultiple(p.terms[i].coef, q), true
 }
 
 // Diff returns the derivative with respect to v.

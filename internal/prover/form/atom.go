@@ -1,10 +1,7 @@
 package form
 
 import (
-	"cmp"
 	"slices"
-	"strconv"
-	"strings"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/function"
@@ -68,21 +65,25 @@ func (a *Atom) IsImproper() bool {
 
 // Intern returns the one atom that equals a.
 func (r *Ring) Intern(a Atom) *Atom {
-	var key strings.Builder
-	key.WriteByte(byte(a.Kind))
-	key.WriteByte(byte(a.Op))
-	key.WriteString(strconv.Quote(a.Name))
+	key := appendInt(append(r.key[:0], byte(a.Kind), byte(a.Op)), len(a.Name))
+	key = appendInt(append(key, a.Name...), len(a.Orders))
 	for _, n := range a.Orders {
-		key.WriteString(strconv.Itoa(n) + ",")
+		key = appendInt(key, n)
 	}
+	key = appendForm(appendInt(key, int(a.Bound)), a.Body)
 	for _, arg := range a.Args {
-		key.WriteString(arg.Key() + ";")
+		key = appendForm(key, arg)
 	}
-	key.WriteString(strconv.Itoa(int(a.Bound)) + ":" + a.Body.Key())
-	r.Spend(1 + key.Len()/8)
-	if known := r.atoms[key.String()]; known != nil {
+	r.key = key
+	r.Spend(1 + len(key)/8)
+	if known := r.atoms[string(key)]; known != nil {
 		return known
 	}
+	return r.addAtom(a)
+}
+
+// addAtom keeps a new atom under the ring's key.
+func (r *Ring) addAtom(a Atom) *Atom {
 	a.ID = len(r.atoms)
 	if a.Body != nil {
 		a.Depth = int(a.Bound-FirstBound) / 2
@@ -91,7 +92,7 @@ func (r *Ring) Intern(a Atom) *Atom {
 	for _, arg := range a.Args {
 		a.Vars, a.Depth = Union(a.Vars, arg.Vars()), max(a.Depth, arg.Depth())
 	}
-	r.atoms[key.String()] = &a
+	r.atoms[string(r.key)] = &a
 	return &a
 }
 
@@ -118,6 +119,7 @@ type Mono struct {
 	Factors []Factor
 	id      int
 	vars    []poly.Var
+	alone   [1]Term // it with the coefficient 1
 }
 
 // Has reports whether v is free in m.
@@ -131,28 +133,47 @@ func (m *Mono) Find(ok func(Factor) bool) (Factor, bool) {
 	return Factor{}, false
 }
 
-// MonoOf returns the product of normal factors with distinct atoms. It keeps the slice.
+// fewFactors is the length of the buffers in which products are put together. Most are known already, and then cost no allocation.
+const fewFactors = 8
+
+// MonoOf returns the product of normal factors with distinct atoms. It sorts the slice.
 func (r *Ring) MonoOf(factors []Factor) *Mono {
-	slices.SortFunc(factors, func(a, b Factor) int { return cmp.Compare(a.ID, b.ID) })
-	var key strings.Builder
-	for _, f := range factors {
-		key.WriteString(strconv.Itoa(f.ID) + "^" + f.Exp.Text(VarName) + ";")
+	for i := 1; i < len(factors); i++ { // by insertion, since they are few and nearly in order
+		for j := i; j > 0 && factors[j].ID < factors[j-1].ID; j-- {
+			factors[j], factors[j-1] = factors[j-1], factors[j]
+		}
 	}
-	r.Spend(2 + key.Len()/8)
-	m := r.monos[key.String()]
+	key := r.key[:0]
+	for _, f := range factors {
+		key = appendFrac(appendInt(key, f.ID), f.Exp)
+	}
+	r.key = key
+	r.Spend(2 + len(key)/8)
+	m := r.monos[string(key)]
 	if m == nil {
-		m = &Mono{Factors: factors, id: len(r.monos)}
+		m = &Mono{Factors: append([]Factor(nil), factors...), id: len(r.monos)}
+		m.Factors, m.alone[0] = slices.Clip(m.Factors), Term{m, Integer(1)}
 		for _, f := range factors {
 			m.vars = Union(m.vars, Union(f.Vars, f.Exp.Vars()))
 		}
-		r.monos[key.String()] = m
+		r.monos[string(key)] = m
 	}
 	return m
 }
 
 // Filter returns the product of the factors of m that satisfy ok.
 func (r *Ring) Filter(m *Mono, ok func(Factor) bool) *Mono {
-	return r.MonoOf(slices.DeleteFunc(slices.Clone(m.Factors), func(f Factor) bool { return !ok(f) }))
+	kept := make([]Factor, 0, fewFactors)
+	for _, f := range m.Factors {
+		if ok(f) {
+			kept = append(kept, f)
+		}
+	}
+	if len(kept) == len(m.Factors) {
+		r.Spend(2)
+		return m
+	}
+	return r.MonoOf(kept)
 }
 
 // Without returns a term with the factor of one atom taken out.
@@ -165,7 +186,7 @@ func (r *Ring) Separate(m *Mono, v poly.Var) (moving, fixed *Mono) {
 	if !m.Has(v) {
 		return r.Unit, m
 	}
-	var with, free []Factor
+	with, free := make([]Factor, 0, fewFactors), make([]Factor, 0, fewFactors)
 	for _, f := range m.Factors {
 		if !f.Has(v) {
 			free = append(free, f)

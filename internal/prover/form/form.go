@@ -5,8 +5,6 @@ package form
 import (
 	"iter"
 	"slices"
-	"strconv"
-	"strings"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/limits"
@@ -34,7 +32,7 @@ func (r *Ring) WithoutImpulses(f Form) Form {
 	return slices.DeleteFunc(slices.Clone(f), func(t Term) bool { return Form{t}.Contains(Impulse) })
 }
 
-// A Form is a sum of terms, in the order of their products, with no coefficient 0. The nil form is 0.
+// A Form is a sum of terms, in the order of their products, with no coefficient 0. The nil form is 0. Forms are shared, and never modified.
 type Form []Term
 
 // A Term is a product of atoms with its coefficient.
@@ -47,6 +45,8 @@ type Term struct {
 func (r *Ring) Frac(c poly.Frac) Form {
 	if c.IsZero() {
 		return nil
+	} else if isOne(c) {
+		return r.Unit.Form()
 	}
 	return Form{{r.Unit, c}}
 }
@@ -64,7 +64,7 @@ func (r *Ring) Poly(p poly.Poly) Form { return r.Frac(p.Frac()) }
 func (r *Ring) Variable(v poly.Var) Form { return r.Poly(v.Poly()) }
 
 // Form returns m with the coefficient 1.
-func (m *Mono) Form() Form { return Form{{m, Integer(1)}} }
+func (m *Mono) Form() Form { return m.alone[:] }
 
 // OfAtom returns the form of one atom.
 func (r *Ring) OfAtom(a Atom) Form { return r.MonoOf([]Factor{{r.Intern(a), Integer(1)}}).Form() }
@@ -101,7 +101,7 @@ func (f Form) Vars() (vars []poly.Var) {
 	for _, t := range f {
 		vars = Union(vars, Union(t.Mono.vars, t.Coef.Vars()))
 	}
-	return vars
+	return slices.Clone(vars)
 }
 
 // IsConstant reports whether f is a number: it has no variable but π, and no unknown.
@@ -141,15 +141,6 @@ func (f Form) Depth() (depth int) {
 	return depth
 }
 
-// Key returns a text that equal forms of one ring share, and no others.
-func (f Form) Key() string {
-	var b strings.Builder
-	for _, t := range f {
-		b.WriteString("[" + strconv.Itoa(t.Mono.id) + "]" + t.Coef.Text(VarName))
-	}
-	return b.String()
-}
-
 // Neg returns −f.
 func (f Form) Neg() Form {
 	out := slices.Clone(f)
@@ -161,8 +152,10 @@ func (f Form) Neg() Form {
 
 // Add returns f + g.
 func (r *Ring) Add(f, g Form) Form {
-	if len(f) == 0 || len(g) == 0 {
-		return append(f[:len(f):len(f)], g...)
+	if len(g) == 0 {
+		return slices.Clip(f)
+	} else if len(f) == 0 {
+		return slices.Clip(g)
 	}
 	signal.Within(float64(len(f)+len(g)), limits.Terms, "terms in a polynomial")
 	r.Spend(1 + (len(f)+len(g))/4)
@@ -188,7 +181,7 @@ func (r *Ring) Sub(f, g Form) Form { return r.Add(f, g.Neg()) }
 
 // Scale returns c·f.
 func (r *Ring) Scale(f Form, c poly.Frac) Form {
-	if x, ok := c.Rat(); ok && x.Is(1) {
+	if isOne(c) {
 		return f
 	} else if c.IsZero() {
 		return nil
@@ -235,8 +228,7 @@ func (r *Ring) product(a, b *Mono) Form {
 	if known, ok := r.products[[2]*Mono{a, b}]; ok {
 		return known
 	}
-	factors := slices.Clone(a.Factors)
-	var shared []Factor
+	factors, shared := append(make([]Factor, 0, fewFactors), a.Factors...), make([]Factor, 0, fewFactors)
 	for _, f := range b.Factors {
 		if i := slices.IndexFunc(factors, func(g Factor) bool { return g.Atom == f.Atom }); i >= 0 {
 			shared = append(shared, Factor{f.Atom, r.Total(f.Exp, factors[i].Exp)})

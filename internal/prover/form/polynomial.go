@@ -48,9 +48,15 @@ func Coefficient(p poly.Poly, v poly.Var) poly.Rat {
 // VarName names a variable in a key.
 func VarName(v poly.Var) string { return "v" + strconv.Itoa(int(v)) }
 
-// Union merges two ordered lists of variables.
+// Union merges two ordered lists of variables. It may return either.
 func Union(a, b []poly.Var) []poly.Var {
 	if len(b) == 0 {
+		return a
+	}
+	if len(a) == 0 {
+		return b
+	}
+	if !slices.ContainsFunc(b, func(v poly.Var) bool { return !slices.Contains(a, v) }) {
 		return a
 	}
 	out := slices.Concat(a, b)
@@ -78,6 +84,11 @@ func Small(f poly.Frac) (int, bool) {
 	return 0, false
 }
 
+func isOne(f poly.Frac) bool {
+	x, ok := f.Rat()
+	return ok && x.Is(1)
+}
+
 // Linear writes p as slope·v + rest, if it has degree 1 in v.
 func Linear(p poly.Poly, v poly.Var) (slope, rest poly.Poly, ok bool) {
 	if p.Degree(v) != 1 {
@@ -94,11 +105,17 @@ func Coefficients(f poly.Frac, v poly.Var) ([]poly.Frac, bool) {
 		if d.Base.Degree(v) > 0 {
 			return nil, false
 		}
+	}
+	if f.Num().Degree(v) == 0 {
+		return []poly.Frac{f}, true
+	}
+	for _, d := range f.Den() {
 		scale = scale.Mul(d.Base.Frac().Pow(-d.Exp))
 	}
-	var out []poly.Frac
-	for _, c := range f.Num().Coeffs(v) {
-		out = append(out, c.Frac().Mul(scale))
+	coefs := f.Num().Coeffs(v)
+	out := make([]poly.Frac, len(coefs))
+	for i, c := range coefs {
+		out[i] = c.Frac().Mul(scale)
 	}
 	return out, true
 }

@@ -3,6 +3,8 @@ package form
 import (
 	"math/big"
 	"slices"
+	"strconv"
+	"strings"
 
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/prover/signal"
@@ -75,11 +77,20 @@ func (r *Ring) ScaleOf(f Form) (scale Form) {
 	f = r.Scale(f, content.Inv())
 	for _, t := range f {
 		candidate := r.Filter(t.Mono, func(x Factor) bool { return x.Kind == Exponential && r.IsReal(x.Args[0]) }).Form()
-		if key := r.Mul(f, r.Pow(candidate, -1)).Key(); scale == nil || key < least {
-			scale, least = candidate, key
+		if text := r.Mul(f, r.Pow(candidate, -1)).text(); scale == nil || text < least {
+			scale, least = candidate, text
 		}
 	}
 	return r.Scale(scale, content)
+}
+
+// text orders forms by their terms, each by its product and then by its coefficient as it is written.
+func (f Form) text() string {
+	var b strings.Builder
+	for _, t := range f {
+		b.WriteString("[" + strconv.Itoa(t.Mono.id) + "]" + t.Coef.Text(VarName))
+	}
+	return b.String()
 }
 
 // NumericContent returns the greatest number that leaves the numerators of f whole.
@@ -97,6 +108,9 @@ func NumericContent(f Form) poly.Rat {
 // stands as one base, which costs completeness and never soundness.
 func (r *Ring) PrimeFactors(x poly.Rat) (parts []Factor) {
 	const trialLimit = 2000
+	if x.Is(1) {
+		return nil
+	}
 	for sign, n := range []*big.Int{x.Big().Denom(), x.Big().Num()} {
 		n = new(big.Int).Set(n)
 		record := func(p *big.Int, count int) {

@@ -20,9 +20,10 @@ type Ring struct {
 	atoms    map[string]*Atom
 	monos    map[string]*Mono
 	products map[[2]*Mono]Form
-	Unit     *Mono // the empty product
-	MinusOne *Atom // the base of (−1)ⁿ, and of the imaginary unit
-	depth    int   // of nested rules that are being worked on
+	Unit     *Mono  // the empty product
+	MinusOne *Atom  // the base of (−1)ⁿ, and of the imaginary unit
+	key      []byte // a buffer for the key that is being looked up
+	depth    int    // of nested rules that are being worked on
 }
 
 // A variable is a symbol, an index or an auxiliary.

@@ -27,7 +27,7 @@ func (s *Scope) PossibleSigns(p poly.Poly) SignSet {
 	if a, ok := s.evident(p); ok {
 		return a
 	}
-	key := p.Text(form.VarName)
+	key := form.PolyKey(p)
 	a, ok := s.Answers[key]
 	if !ok {
 		a.Negative, a.Positive = polyhedron.Possible(s.Ring, s.Facts, polyhedron.Fact{P: p.Neg(), Strict: true}), polyhedron.Possible(s.Ring, s.Facts, polyhedron.Fact{P: p, Strict: true})
