@@ -94,13 +94,14 @@ type repairer struct {
 	Claim
 	*edit.Catalog
 	*sieve
-	special probability.Specialization // if the claim is about random variables
-	printed indefinite.Equation        // the claim, reduced
-	base    float64                    // the miss of the formula as printed, at the first probe
-	effects []float64                  // of each change on that miss
-	shares  []float64                  // of each term in it
-	proofs  int
-	found   []Repair
+	special  probability.Specialization // if the claim is about random variables
+	printed  indefinite.Equation        // the claim, reduced
+	base     float64                    // the miss of the formula as printed, at the first probe
+	effects  []float64                  // of each change on that miss
+	screened []int                      // the changes that were too far off for their effects to be worked out at once
+	shares   []float64                  // of each term in it
+	proofs   int
+	found    []Repair
 }
 
 // reduced returns the claim about a right side in the shape that is cheapest to evaluate.
@@ -182,10 +183,14 @@ func (r *repairer) annihilates(c edit.Change) bool {
 }
 
 func (r *repairer) singles() {
-	r.base = r.missAfter()
-	for _, c := range r.Common {
+	r.base, r.effects = r.missAfter(), make([]float64, len(r.Common))
+	for i, c := range r.Common {
+		if r.screens && r.isFarOff(r.sifted(edit.Apply(r.Root, c))) {
+			r.screened = append(r.screened, i)
+			continue
+		}
 		miss := r.missAfter(c)
-		if r.effects = append(r.effects, miss-r.base); negligible(miss) {
+		if r.effects[i] = miss - r.base; negligible(miss) {
 			r.try(c)
 		}
 	}
@@ -246,6 +251,9 @@ func (r *repairer) rescalingPairs() {
 }
 
 func (r *repairer) independentPairs() {
+	for _, i := range r.screened {
+		r.effects[i] = r.missAfter(r.Common[i]) - r.base
+	}
 	for j, second := range r.Common {
 		for i, first := range r.Common[:j] {
 			if negligible(r.base+r.effects[i]+r.effects[j]) && !r.exhausted() {

@@ -28,13 +28,16 @@ type Evaluator struct {
 	Hard func(e *exprtree.Expr, at Point) float64
 	// Table, if not nil, evaluates the functions that have no float64 form. Otherwise they are left to Hard.
 	Table *Table
+	// Known, if not nil, holds the values at At of some nodes, such as those that the variants of a formula share.
+	Known map[*exprtree.Expr]float64
 	// Steps counts the nodes visited, over all evaluations.
 	Steps int
 	stop  int
 	stack []float64
 
-	bound []binding // the variables of the sums and integrals that are being evaluated, innermost last
-	free  []binding // the first symbols that this evaluation has looked up, since a search among a few is faster than a map
+	bound []binding  // the variables of the sums and integrals that are being evaluated, innermost last
+	free  [8]binding // the first symbols that this evaluation has looked up, since a search among a few is faster than a map
+	count int        // of those
 }
 
 type binding struct {
@@ -52,17 +55,16 @@ func (v *Evaluator) start() {
 	if v.At == nil {
 		v.At = Point{}
 	}
-	v.stop, v.free = v.Steps+maxSteps, v.free[:0]
+	v.stop, v.count = v.Steps+maxSteps, 0
 }
 
 func (v *Evaluator) symbol(name string) float64 {
-	const few = 8
 	for i := len(v.bound) - 1; i >= 0; i-- {
 		if v.bound[i].name == name {
 			return v.bound[i].value
 		}
 	}
-	for _, b := range v.free {
+	for _, b := range v.free[:v.count] {
 		if b.name == name {
 			return b.value
 		}
@@ -71,8 +73,9 @@ func (v *Evaluator) symbol(name string) float64 {
 	if !ok {
 		x = arbitrary(name)
 	}
-	if len(v.bound) > 0 && len(v.free) < few {
-		v.free = append(v.free, binding{name, x})
+	if v.count < len(v.free) {
+		v.free[v.count] = binding{name, x}
+		v.count++
 	}
 	return x
 }
@@ -97,6 +100,11 @@ func Close(a, b, scale float64) bool {
 func (v *Evaluator) eval(e *exprtree.Expr) float64 {
 	if v.Steps++; v.Steps > v.stop {
 		return math.NaN()
+	}
+	if v.Known != nil && len(v.bound) == 0 && len(e.Args()) > 0 {
+		if x, ok := v.Known[e]; ok {
+			return x
+		}
 	}
 	switch e.Op() {
 	case exprtree.Number:
@@ -126,7 +134,7 @@ func (v *Evaluator) eval(e *exprtree.Expr) float64 {
 		}
 		return math.NaN()
 	case exprtree.Pow:
-		return math.Pow(v.eval(e.Arg(0)), v.eval(e.Arg(1)))
+		return pow(v.eval(e.Arg(0)), v.eval(e.Arg(1)))
 	case exprtree.Apply, exprtree.Index, exprtree.Opaque:
 		x := arbitrary(e.Name())
 		for _, arg := range e.Args() {
@@ -161,6 +169,24 @@ func (v *Evaluator) eval(e *exprtree.Expr) float64 {
 		return math.NaN()
 	}
 	return v.Hard(e, v.point())
+}
+
+// pow is math.Pow, to the last bit. It spares the scaling, where a small whole exponent cannot overflow.
+func pow(x, y float64) float64 {
+	n := int(math.Abs(y))
+	if size := math.Abs(x); n > 32 || float64(n) != math.Abs(y) || !(size > 1e-9 && size < 1e9) {
+		return math.Pow(x, y)
+	}
+	product := 1.0
+	for ; n > 0; n, x = n>>1, x*x {
+		if n&1 == 1 {
+			product *= x
+		}
+	}
+	if y < 0 {
+		return 1 / product
+	}
+	return product
 }
 
 // holds reports whether a condition is true. Nothing is known of a side without a value, such as ∞, so that passes.

@@ -46,13 +46,11 @@ func Gap(a, b *exprtree.Expr, at Point) float64 {
 	return y - x
 }
 
-// Estimate gives a rough value to what has no finite recipe, or NaN. It takes infinity
-// to be two large numbers in turn, and answers only if they agree.
+// Estimate gives a rough value to what has no finite recipe, or NaN.
 func Estimate(e *exprtree.Expr, at Point) float64 {
 	v := Evaluator{At: at, Table: new(Table)}
 	value := v.Value
 	put := func(x *exprtree.Expr) *exprtree.Expr { return e.Arg(0).Subst(map[string]*exprtree.Expr{e.Name(): x}) }
-	var upTo func(far int) float64
 	switch op := e.Op(); {
 	case op == exprtree.Diff && e.Arg(1).Is(1):
 		h := exprtree.New(exprtree.Div, exprtree.Int(1), exprtree.Int(100_000))
@@ -60,23 +58,12 @@ func Estimate(e *exprtree.Expr, at Point) float64 {
 	case op == exprtree.Bar && !e.Has(exprtree.Infinity):
 		return value(put(e.Arg(2))) - value(put(e.Arg(1)))
 	case op == exprtree.Sum && e.Arg(2).Op() == exprtree.Infinity:
-		upTo = func(far int) float64 { return value(e.With(e.Arg(0), e.Arg(1), exprtree.Int(40*far))) }
-	case op == exprtree.Integral && e.Arg(2).Op() == exprtree.Infinity:
-		upTo = func(far int) (total float64) {
-			from := func(i int) *exprtree.Expr { return exprtree.New(exprtree.Add, e.Arg(1), exprtree.Int(i*i)) }
-			for i := range 3 * far {
-				total += value(e.With(e.Arg(0), from(i), from(i+1)))
-			}
-			return total
+		upTo := func(last int) float64 { return value(e.With(e.Arg(0), e.Arg(1), exprtree.Int(last))) }
+		if near, far := upTo(80), upTo(120); Close(near, far, 1e3*math.Abs(far)) {
+			return far
 		}
-	case op == exprtree.Laplace && !e.Arg(1).Uses(e.Name()):
-		kernel := exprtree.New(exprtree.Exp, exprtree.New(exprtree.Mul, exprtree.Int(-1), e.Arg(1), exprtree.Sym(e.Name())))
-		return Estimate(exprtree.Named(exprtree.Integral, e.Name(), exprtree.New(exprtree.Mul, kernel, e.Arg(0)), exprtree.Int(0), exprtree.New(exprtree.Infinity)), at)
-	default:
-		return math.NaN()
-	}
-	if near, far := upTo(2), upTo(3); Close(near, far, 1e3*math.Abs(far)) {
-		return far
+	case IsOnRay(e):
+		return v.OnRay(e, 1e-4, 1e-13)
 	}
 	return math.NaN()
 }

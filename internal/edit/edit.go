@@ -66,12 +66,7 @@ func ApplyBelow(e *exprtree.Expr, depth int, changes ...Change) *exprtree.Expr {
 	}
 	args := make([]node, 0, len(e.Args()))
 	for i, arg := range e.Args() {
-		var inside []Change
-		for _, c := range changes {
-			if c.At[depth] == i {
-				inside = append(inside, c)
-			}
-		}
+		inside := changesUnder(changes, depth, i)
 		if arg = ApplyBelow(arg, depth+1, inside...); arg != nil {
 			args = append(args, arg)
 		} else if e.Op() == exprtree.Div && i == 0 {
@@ -85,6 +80,21 @@ func ApplyBelow(e *exprtree.Expr, depth int, changes ...Change) *exprtree.Expr {
 		return args[0]
 	}
 	return exprtree.Join(e.Op(), args...)
+}
+
+// changesUnder returns the changes whose paths go on to the argument i at a depth.
+func changesUnder(changes []Change, depth, i int) []Change {
+	isElsewhere := func(c Change) bool { return c.At[depth] != i }
+	for len(changes) > 0 && isElsewhere(changes[0]) {
+		changes = changes[1:]
+	}
+	for len(changes) > 0 && isElsewhere(changes[len(changes)-1]) {
+		changes = changes[:len(changes)-1]
+	}
+	if slices.ContainsFunc(changes, isElsewhere) {
+		return slices.DeleteFunc(slices.Clone(changes), isElsewhere)
+	}
+	return changes
 }
 
 // Show returns the part of the formula e that a report shows, before and after the change.
