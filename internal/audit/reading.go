@@ -72,7 +72,10 @@ func (j *judge) spelled(other parser.Ambiguity) reading {
 // otherSpellings returns the readings of the step's text besides the usual one.
 func (j *judge) otherSpellings() (others []reading) {
 	for other := range (j.left.Ambiguous | j.right.Ambiguous).Others() {
-		if r := j.spelled(other); r.left != nil {
+		isUsual := func() bool {
+			return j.left.reading(other).Same(j.left.Expr) && j.right.reading(other).Same(j.right.Expr)
+		}
+		if r := j.spelled(other); r.left != nil && !isUsual() {
 			others = append(others, r)
 		}
 	}
