@@ -63,7 +63,7 @@ func readFile(t testing.TB, name string) string {
 func TestVerdicts(t *testing.T) { checkVerdicts(t, readFile(t, "testdata/steps.tex"), true) }
 
 func TestDocuments(t *testing.T) {
-	for _, part := range strings.Split(readFile(t, "testdata/documents.txt")+"=== "+readFile(t, "testdata/skeletons.txt"), "\n=== ")[1:] {
+	for _, part := range strings.Split(readFile(t, "testdata/documents.txt")+"=== "+readFile(t, "testdata/skeletons.txt")+"=== "+readFile(t, "testdata/slips.txt"), "\n=== ")[1:] {
 		name, text, _ := strings.Cut(part, "\n")
 		t.Run(name, func(t *testing.T) { checkVerdicts(t, text, false) })
 	}

@@ -110,6 +110,8 @@ const (
 	CachedEdits = 50
 	// AuditReadings bounds the combinations of a document's definitions that are tried on one step.
 	AuditReadings = 24
+	// ModelWork bounds the parts of formulas that are evaluated in the search for one step's slip at random values.
+	ModelWork = 60_000
 	// Regions bounds the cases into which one proof may split its parameters.
 	Regions = 2_000
 	// ProofSteps bounds the steps of a proof that is written out.

@@ -25,7 +25,7 @@ var loose = vocabulary.Table("loose: ll gg propto asymp lesssim gtrsim subset su
 // about its arguments: "-" drops one, "+" keeps one, "g" keeps one as a group,
 // "[" and "*" drop an option, "_" drops scripts, " " is a visible space, and "." does nothing.
 var layout = vocabulary.Table(
-	".: ! / displaystyle textstyle scriptstyle limits nolimits nonumber notag qedhere qed allowbreak relax "+
+	".: ! / displaystyle textstyle scriptstyle limits nolimits nonumber notag qedhere qed allowbreak relax nonscript mathlarger mathsmaller mathnormal pause "+
 		"big Big bigg Bigg bigl Bigl biggl Biggl bigr Bigr biggr Biggr bigm Bigm middle mathstrut strut protect "+
 		"tiny scriptsize small footnotesize normalsize large Large LARGE huge Huge rm it nobreak negthinspace negmedspace "+
 		"hline centering noindent xspace medskip smallskip bigskip",
@@ -41,7 +41,7 @@ var layout = vocabulary.Table(
 var fonts = vocabulary.Table(
 	"text: text textrm textit textbf textsf texttt textup textnormal mbox hbox intertext shortintertext emph",
 	"upright: mathrm operatorname mathsf mathtt", "italic: mathit",
-	"bf: mathbf boldsymbol bm pmb bf", "bb: mathbb mathbbm mathds Bbb", "cal: mathcal cal", "scr: mathscr", "frak: mathfrak",
+	"bf: mathbf boldsymbol bm pmb bf", "bb: mathbb mathbbm mathbbmsl mathbbmss mathds Bbb", "cal: mathcal cal", "scr: mathscr", "frak: mathfrak",
 	"bar: bar overline", "hat: hat widehat", "tilde: tilde widetilde", "vec: vec", "dot: dot", "ddot: ddot", "check: check widecheck", "breve: breve",
 )
 
