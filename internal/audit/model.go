@@ -138,9 +138,10 @@ func isExtreme(n *skeleton.Node) bool {
 // hasModel reports whether a random model can stand for the step: it has names, and no differential,
 // order of growth or unnamed constant, and it works out no limit or extremum.
 func (m miss) hasModel() bool {
+	isD := func(n *skeleton.Node) bool { return n.Text == "d" }
 	isLoose := func(n *skeleton.Node) bool {
 		isOrder := n.Kind == skeleton.Uninterpreted && vocabulary.LandauOf(n.Head) != 0 && vocabulary.LandauOf(n.Head) != vocabulary.LittleOmega
-		return isOrder || strings.HasPrefix(n.Head, "const") || n.Kind == skeleton.Mul && n.Args[0].Text == "d" && n.Args[1].IsNamed()
+		return isOrder || strings.HasPrefix(n.Head, "const") || n.Kind == skeleton.Mul && slices.ContainsFunc(n.Args[:len(n.Args)-1], isD)
 	}
 	return m.has((*skeleton.Node).IsNamed) && !m.has(isLoose) && m.sides[0].Has(isExtreme) == m.sides[1].Has(isExtreme)
 }
@@ -153,7 +154,18 @@ func (m miss) isEvidence() bool {
 		edited, other = other, edited
 	}
 	mayGiveValue := len(m.facts) == 0 && (isBare(other) || !hasNames(other) || !hasNames(edited))
-	return m.Size >= smallest && !isBare(edited) && !mayGiveValue && !slices.ContainsFunc(m.facts, m.isUnsure) && !m.mayBeFact()
+	return m.Size >= smallest && !isBare(edited) && !mayGiveValue && !slices.ContainsFunc(m.facts, m.isUnsure) && !m.mayBeFact() && !m.isExcused()
+}
+
+// isExcused reports whether the step as the parser read it has an alternative that no edit outweighs: a notation
+// of the table, constants of integration, or, where the prover had all of it before it, a range or a condition.
+func (m miss) isExcused() bool {
+	r := m.written
+	if r.left == nil || m.Against != 0 {
+		return false
+	}
+	wasWeighed := r.fails() && len(m.facts) == 0 && len(r.unmatched()) == 0 && !resolve.HasUnknown(r.both()) && !resolve.HasOperator(r.both())
+	return wasWeighed || hasTerm(r.left, "C") && hasTerm(r.right, "C") || len(m.notations(r)) > 0
 }
 
 // isUnsure reports whether the step need not be meant to agree with an equation. That may be its own chain, an earlier case

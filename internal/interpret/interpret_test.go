@@ -14,7 +14,7 @@ func read(equation string) (left, right *skeleton.Node) {
 	var sides []*skeleton.Node
 	for _, text := range strings.Split(equation, " = ") {
 		isFactor := func(letter string, _ []token.Token, _ bool) bool { return !strings.Contains("fgp", letter) }
-		sides = append(sides, skeleton.Read(lexer.TeX(text, 0), skeleton.Options{IsFactor: isFactor, IsRandom: true}))
+		sides = append(sides, skeleton.Read(lexer.Clean(lexer.TeX(text, 0)), skeleton.Options{IsFactor: isFactor, IsRandom: true}))
 	}
 	return sides[0], sides[1]
 }
@@ -30,7 +30,7 @@ func TestSlips(t *testing.T) {
 		{`g'(u) = «2|3» u^2 f(u) + u^3 f'(u)`, `g(x) = x^3 f(x)`, "3 for 2"},
 		{`w (1 + a) = «c|c^2» - a`, `w + a w + a = c^2`, "c^2 for c"},
 		{`G_t - q G_{t+1} = r_{«t|t+1»}`, `G_t = \sum_{k=0}^\infty q^k r_{t+k+1}`, "t + 1 for t"},
-		{`e^{-i a} b = b \cos a «+|-» i b \sin a`, "", "-i*b*sin(a) for i*b*sin(a)"},
+		{`b \exp(-i a) = b \cos(a) «+|-» i b \sin(a)`, "", "-i*b*sin(a) for i*b*sin(a)"},
 	} {
 		before, rest, _ := strings.Cut(c.step, "«")
 		choice, after, _ := strings.Cut(rest, "»")

@@ -57,11 +57,15 @@ func unprimed(t *term) *term {
 }
 
 // walk visits the names that are left in a formula when the definitions are put in, as often as they then stand there.
+// It passes over scripts, and takes a bound twice, since a sum may cancel that in its body.
 func (th theory) walk(t *term, opened []*definition, budget *int, visit func(*term)) {
 	if *budget--; *budget < 0 {
 		return
 	}
 	args := t.args
+	if t.kind == skeleton.Interval {
+		args = slices.Concat(args, args)
+	}
 	if t.isNamed() {
 		plain := unprimed(t)
 		at := slices.IndexFunc(th.definitions, func(d *definition) bool { return d.mayGive(plain) && !slices.Contains(opened, d) })
