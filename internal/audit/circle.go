@@ -92,11 +92,12 @@ func (j *judge) circle() (alternative, bool) {
 			continue
 		}
 		isPutIn := i < len(j.grounds) && (g.from.defines || g.from.cue.Has(introducing))
-		if g.from.run != j.run && !isPutIn {
-			if at := slices.IndexFunc(g.from.run.links, j.isCopyOf); at >= 0 {
+		isOriginal := func(l *link) bool { return j.isCopyOf(l) && !(isPutIn && l.opens()) }
+		if g.from.run != j.run {
+			if at := slices.IndexFunc(g.from.run.links, isOriginal); at >= 0 {
 				return given(fmt.Sprintf("it repeats line %d, and is judged there", g.from.run.links[at].line)), true
 			}
-			if j.derivesPartOf(g) {
+			if !isPutIn && j.derivesPartOf(g) {
 				return likely(Unstated, "it holds by line %d, but that is what its chain derives", g.from.line), true
 			}
 		}

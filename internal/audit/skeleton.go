@@ -190,7 +190,7 @@ func (j *judge) mayBeFunctions(tokens []token.Token) (letters []string) {
 	}
 	for letter, always := range isApplied {
 		isFunction, isKnown := j.right.opts.Functions[letter]
-		if always && !isFunction && (!isKnown || j.applied[letter]) && !j.Symbol(letter, j.at).IsNumber() {
+		if always && !isFunction && (!isKnown || j.applied[letter]) && j.standsBare(letter) && !j.Symbol(letter, j.at).IsNumber() {
 			letters = append(letters, letter)
 		}
 	}
