@@ -86,7 +86,7 @@ func (a *auditor) withdrawCircular(ctx context.Context) {
 func (j *judge) circle() (alternative, bool) {
 	const most = 64 // grounds
 	reached := slices.Clone(j.grounds)
-	for i := 0; i < min(len(reached), most); i++ {
+	for i := 0; i < len(reached) && i < most; i++ { // a queue, to which the loop adds
 		g := reached[i]
 		if j.isProvedAt(g.from.at) {
 			continue

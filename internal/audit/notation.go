@@ -20,6 +20,7 @@ func notationRules() []notationRule {
 	return []notationRule{
 		{"unit", true, writing.mayCountInUnits, "its numbers may count in different units"},
 		{"arithmetic", true, writing.isUnusualArithmetic, "it is not written as plain arithmetic is, and its numerals may mean something else"},
+		{"arrow", true, writing.mayBeTwoStatements, "the unknown macro between its sides may start another statement"},
 		{"point", true, writing.holdsWithDotProducts, "a point between digits may be a product"},
 		{"constant", true, writing.addsNamedConstant, "a term that is called constant may take in others"},
 		{"degrees", true, writing.holdsInDegrees, "an angle may be in degrees"},

@@ -56,8 +56,8 @@ func isPlainNumeral(before []token.Token, numeral string, after []token.Token) b
 	startsTerm := len(before) == 0 || back(1).Is("=", "+", "-", "(", "·")
 	isAlone := back(1).Opens() && len(after) > 0 && after[0].Closes()
 	switch {
-	case len(numeral) > 1 && numeral[0] == '0' && numeral[1] >= '0' && numeral[1] <= '9' && startsTerm:
-		return false
+	case len(numeral) > 1 && numeral[0] == '0' && numeral[1] >= '0' && numeral[1] <= '9' && startsTerm, numeral[0] != '0' && strings.HasSuffix(numeral, ".000"):
+		return false // 011, and 1.000 for a thousand
 	case back(1).Kind == token.Name && back(1).Text != "pi", back(1).Is(",") && back(2).Kind == token.Number && !back(1).Spaced && strings.Contains(token.Spell(before), ", "):
 		return false // 4e3, and 0,5, 21,7
 	case back(1).Is("-", "+") && back(2).Text == "e" && back(3).Kind == token.Number && !back(1).Spaced:

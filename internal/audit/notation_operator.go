@@ -1,12 +1,14 @@
 package audit
 
 import (
+	"errors"
 	"slices"
 	"strings"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/resolve"
+	"example.org/verify/internal/syntax/parser"
 	"example.org/verify/internal/syntax/token"
 )
 
@@ -34,6 +36,19 @@ func (w writing) mayApplyOperator() bool {
 
 func (w writing) hasArgumentAsFactor() bool {
 	return w.step.left.hasArgumentAsFactor() || w.step.right.hasArgumentAsFactor()
+}
+
+// mayBeTwoStatements reports whether an unknown macro stands between the sides where an arrow could.
+func (w writing) mayBeTwoStatements() bool {
+	members := w.step.run.members
+	return w.step.Against != 0 && slices.ContainsFunc(members[slices.Index(members, w.step.left)+1:w.step.index+1], func(m *member) bool {
+		stop, ok := errors.AsType[*parser.Error](m.err)
+		if !ok || stop.Macro == "" {
+			return false
+		}
+		at := slices.IndexFunc(m.Tokens, func(t token.Token) bool { return t.Calls(strings.TrimPrefix(stop.Macro, `\`)) })
+		return at > 0 && at+1 < len(m.Tokens) && (m.Tokens[at-1].IsAtom() || m.Tokens[at-1].Closes()) && !m.Tokens[at+1].Is("{")
+	})
 }
 
 // hasLeadingFactor reports whether one of some letters, or a power or a sum with it, stands before another factor.
