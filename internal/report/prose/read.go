@@ -9,6 +9,7 @@ import (
 	"unicode"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/function"
 	"example.org/verify/internal/syntax/parser"
 	"example.org/verify/internal/syntax/typeset"
 	"example.org/verify/internal/syntax/vocabulary"
@@ -166,7 +167,7 @@ func looksLikeFormula(chunk string) bool {
 
 // isSymbol reports whether a word is one letter, be it Greek, decorated or primed.
 func isSymbol(word string) bool {
-	letter, _ := vocabulary.Undecorated(word)
+	letter, _ := vocabulary.Undecorated(cmp.Or(strings.TrimPrefix(word, "Delta"), word))
 	isEnglish := slices.Contains([]string{"bars", "bare", "call", "checks", "dots", "hats"}, word)
 	return (len(letter) == 1 && vocabulary.IsLetter(letter[0]) || vocabulary.GreekLetter(letter) != 0) && !isEnglish
 }
@@ -244,6 +245,7 @@ func readBack(text string, parse func(string, parser.Options) (parser.Reading, e
 		}
 		switch name := text[min(start, i):i]; {
 		case name == "" || !vocabulary.IsLetter(name[0]) || vocabulary.IsStatistic(name) && (r == '[' || name != "P" && name != "V" && name != "E"):
+		case r == '(' && (function.MatrixOperator(name).Takes(1) || function.MatrixOperator(name).Takes(2)):
 		case r == '(' && !vocabulary.IsBuiltin(name):
 			opts.Functions[name] = true
 		case r == '[':

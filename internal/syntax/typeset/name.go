@@ -19,10 +19,13 @@ var (
 
 // name sets a symbol, or with its indices the term of a sequence.
 func (t typesetter) name(name string, indices ...node) string {
+	if open := t.openName(name, indices); open != "" {
+		return open
+	}
 	bare := strings.TrimRight(name, "'")
 	base, label, _ := strings.Cut(bare, "_")
 	var above []string
-	if rest, isRaised := strings.CutSuffix(label, "sup"); isRaised && len(indices) > 1 { // x_j^{(k)}
+	if rest, isRaised := strings.CutSuffix(label, "sup"); isRaised && len(indices) > 0 { // x_j^{(k)}
 		last := len(indices) - 1
 		label, above, indices = rest, []string{t.bracketed(indices[last])}, indices[:last]
 	}
@@ -95,9 +98,9 @@ func (t typesetter) label(sub string) string {
 	for _, s := range []struct {
 		word string
 		sign sign
-	}{{"plus", plusSign}, {"minus", minusSign}, {"over", slashSign}, {"c", commaSign}} {
+	}{{"plus", plusSign}, {"minus", minusSign}, {"over", slashSign}, {"cap", sign{` \cap `, "∩"}}, {"cup", sign{` \cup `, "∪"}}, {"c", commaSign}} {
 		before, after, found := strings.Cut(sub, s.word)
-		if found && before != "" && after != "" && (s.word != "c" && s.word != "over" || isList(sub, s.word)) {
+		if found && before != "" && after != "" && (s.word == "plus" || s.word == "minus" || isList(sub, s.word)) {
 			return t.row(t.label(before), t.mark(s.sign), t.label(after))
 		}
 	}
@@ -108,6 +111,10 @@ func (t typesetter) label(sub string) string {
 		return t.mark(negativeSign)
 	case sub == "infty":
 		return t.mark(infinitySign)
+	case strings.HasPrefix(sub, "minus") && strings.Trim(sub[len("minus"):], "0123456789") == "":
+		return t.row(t.mark(negativeSign), t.number(sub[len("minus"):]))
+	case isLetter(sub) && !slices.Contains([]string{"bars", "bare", "call", "calc", "dots", "hats"}, sub):
+		return t.decorated(sub)
 	case vocabulary.IsDigit(sub[0]):
 		return t.number(sub)
 	}

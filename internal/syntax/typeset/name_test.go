@@ -26,7 +26,16 @@ func TestTheMarksOfANameAreSetAsTheyWereWritten(t *testing.T) {
 		`u_{\infty}`:             sym("u_infty"),
 		`k_{\mathit{act}}`:       sym("k_act"),
 		`k_{\mathit{recovered}}`: sym("k_recovered"),
+		`n_{A \cap B}`:           sym("n_AcapB"),
+		`B_{\bar{c}}`:            sym("B_barc"),
+		`r^{(k)}`:                term("r_sup", k),
+		`\vert S\vert`:           sym("card_S"),
 
+		`\sum_{i} x_{i}`:                              exprtree.Named(exprtree.Sum, "i", term("x", i), sym("index_lo"), sym("index_hi")),
+		`\sum_{k \in S} x_{k}`:                        exprtree.Named(exprtree.Sum, "k", term("x", term("elem_S", k)), exprtree.Int(1), sym("card_S")),
+		`\sum_{k=1}^{\vert S\vert} x_{k, S_{k}}`:      exprtree.Named(exprtree.Sum, "k", term("x", k, term("elem_S", k)), exprtree.Int(1), sym("card_S")),
+		`(\pm 1)`:                                     exprtree.New(exprtree.Cases, exprtree.New(exprtree.Less, exprtree.Int(0), sym("pm_sign")), exprtree.Int(1), exprtree.Int(-1)),
+		`E[\nabla f(X\otimes X)]`:                     exprtree.Named(exprtree.Opaque, "E[nablaf(XotimesX)]"),
 		`\mathcal{L}\left\lbrace B(t)=j\right\rbrace`: exprtree.Named(exprtree.Opaque, "laplace(B(t)=j)"),
 	} {
 		if got := LaTeX(e); got != want {

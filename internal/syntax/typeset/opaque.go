@@ -1,6 +1,7 @@
 package typeset
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -126,10 +127,17 @@ func (s *spelling) atom() string {
 func (s *spelling) letters() string {
 	const longest = 40
 	n := 0
-	for n < min(len(s.rest), longest) && vocabulary.IsLetter(s.rest[n]) {
+	isSpelled := func(mark sign) bool { return n > 0 && strings.HasPrefix(s.rest[n:], strings.Trim(mark.tex, `\ `)) }
+	for n < min(len(s.rest), longest) && vocabulary.IsLetter(s.rest[n]) && !slices.ContainsFunc(spelledSigns[:], isSpelled) {
 		n++
 	}
 	return s.rest[:n]
+}
+
+// spelledSigns are those that a spelling has by their control words.
+var spelledSigns = [...]sign{
+	{`\nabla `, "∇"}, {`\partial `, "∂"}, {`\otimes `, "⊗"}, {`\oplus `, "⊕"}, {`\odot `, "⊙"}, {`\setminus `, "∖"},
+	{`\bigcup `, "⋃"}, {`\bigcap `, "⋂"}, {`\subseteq `, "⊆"}, {`\emptyset `, "∅"}, {`\langle `, "⟨"}, {`\rangle `, "⟩"},
 }
 
 // command sets the control word that comes next with its arguments, or returns "".
@@ -149,6 +157,11 @@ func (s *spelling) command() string {
 		return s.mark(sign{`\prod`, "∏"})
 	case s.letters() == "int" && s.accept("int"):
 		return s.mark(sign{`\int`, "∫"})
+	}
+	for _, mark := range spelledSigns {
+		if s.accept(strings.Trim(mark.tex, `\ `)) {
+			return s.mark(mark)
+		}
 	}
 	word := s.letters()
 	for _, d := range vocabulary.Decorations {

@@ -131,7 +131,14 @@ func (t typesetter) unmarked(e node) string {
 		return t.relation(e)
 	case exprtree.And:
 		return t.list(commaSign, e.Args())
+	case exprtree.Sum:
+		return t.iterated(sign{`\sum`, "∑"}, e)
+	case exprtree.Product:
+		return t.iterated(sign{`\prod`, "∏"}, e)
 	case exprtree.Cases:
+		if choice := t.signChoice(e); choice != "" {
+			return choice
+		}
 		return t.piecewise(e.Args())
 	case exprtree.Is:
 		return t.fact(e)
@@ -315,16 +322,21 @@ func (t typesetter) head(e node) string {
 	return t.upright(word)
 }
 
+// iterated sets a sum or a product.
+func (t typesetter) iterated(operator sign, e node) string {
+	if below, body := t.openRange(e); below != "" {
+		return t.row(t.limits(t.mark(operator), below, ""), t.at(precedence.Product, body))
+	}
+	from := t.row(t.name(e.Name()), t.mark(equalSign), t.set(e.Arg(1)))
+	return t.row(t.limits(t.mark(operator), from, t.set(e.Arg(2))), t.at(precedence.Product, e.Arg(0)))
+}
+
 func (t typesetter) binder(e node) string {
 	variable, body := t.name(e.Name()), t.at(precedence.Product, e.Arg(0))
 	from := func(value node) string { return t.row(variable, t.mark(equalSign), t.set(value)) }
 	differential := t.row(t.mark(thinSign), t.letter("d"), variable)
 	integral := t.mark(sign{`\int`, "∫"})
 	switch e.Op() {
-	case exprtree.Sum:
-		return t.row(t.limits(t.mark(sign{`\sum`, "∑"}), from(e.Arg(1)), t.set(e.Arg(2))), body)
-	case exprtree.Product:
-		return t.row(t.limits(t.mark(sign{`\prod`, "∏"}), from(e.Arg(1)), t.set(e.Arg(2))), body)
 	case exprtree.Integral:
 		return t.row(t.scripts(integral, t.set(e.Arg(1)), t.set(e.Arg(2))), body, differential)
 	case exprtree.Bar:

@@ -30,3 +30,12 @@ func label(name string) string { return strings.NewReplacer("_", "", "'", "prime
 
 // IsCardinality reports whether a symbol counts the elements of a named set.
 func IsCardinality(name string) bool { return strings.HasPrefix(name, cardinality) }
+
+// SetOf returns the set whose elements a symbol counts or a sequence lists, or "".
+func SetOf(name string) string {
+	if !IsCardinality(name) && !IsElement(name) {
+		return ""
+	}
+	_, set, _ := strings.Cut(name, "_")
+	return set
+}
