@@ -137,7 +137,8 @@ func (s sides) differBy(factor float64) bool {
 func (w writing) holdsInDegrees() bool {
 	hasSign := w.spells("°") && !w.both().Has(exprtree.Sin, exprtree.Cos, exprtree.Tan)
 	return hasSign && w.isNumeric() || contains(w.both(), func(e node) bool {
-		if op := e.Op(); op != exprtree.Sin && op != exprtree.Cos && op != exprtree.Tan && op != exprtree.Call || len(e.Args()) != 1 {
+		isReciprocal := e.Op() == exprtree.Call && slices.Contains([]string{"cot", "sec", "csc"}, e.Name())
+		if op := e.Op(); op != exprtree.Sin && op != exprtree.Cos && op != exprtree.Tan && !isReciprocal {
 			return false
 		}
 		angle, ok := e.Arg(0).Rat()
