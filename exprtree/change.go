@@ -158,6 +158,11 @@ func (f Form) mended(want Form, r, to rate) Form {
 
 // compareTerm compares the coefficients of tᵏ, which are polynomials in λ, in two forms of one rate each.
 func compareTerm(got, want Form, k int) ChangeKind {
+	if len(got.families) == 1 && len(want.families) == 1 { // the usual case, and mostly the same
+		if g, w := &got.families[0], &want.families[0]; g.degree == w.degree && g.at(k) == w.at(k) {
+			return unchanged
+		}
+	}
 	same, opposite := true, true
 	for g, w := got.families, want.families; len(g)+len(w) > 0; {
 		var a, b poly.Rat

@@ -65,9 +65,9 @@ type family struct {
 	coef   []poly.Rat // c for k = low, low+1, …
 }
 
-func (f family) high() int { return f.low + len(f.coef) - 1 }
+func (f *family) high() int { return f.low + len(f.coef) - 1 }
 
-func (f family) at(k int) poly.Rat {
+func (f *family) at(k int) poly.Rat {
 	if k < f.low || k > f.high() {
 		return poly.Rat{}
 	}
@@ -131,12 +131,7 @@ func (b *builder) addFamily(f family, negate bool) {
 	}
 }
 
-func accumulate(sum *poly.Rat, c poly.Rat) {
-	if !sum.IsZero() {
-		c = c.Add(*sum)
-	}
-	*sum = c
-}
+func accumulate(sum *poly.Rat, c poly.Rat) { *sum = sum.Add(c) }
 
 // form returns the sum. The builder must not be used again.
 func (b *builder) form() Form {
@@ -232,24 +227,29 @@ func (f Form) smooth() bool {
 	return !slices.ContainsFunc(f.families, func(f family) bool { return f.low < 0 || f.rate.degree != 0 })
 }
 
-// integral returns the integral of a smooth form over t, from 0.
+// integral returns the integral of a smooth form over t, from 0. It uses f up.
 //
 // Since dt = dx/λ, the degree in λ falls by one. The derivative of
 // e^(ax)·Σ gₖ·xᵏ/k! has the coefficients a·gₖ + gₖ₊₁, so for a ≠ 0 the gₖ follow
 // from the top down, and the value at 0 is g₀. For a = 0 the integral is a shift.
 func (f Form) integral() Form {
-	var b builder
+	b := builder{make([]family, 0, len(f.families)+1)}
 	for _, f := range f.families {
 		if f.rate.c.IsZero() {
 			copy(b.window(f.rate, f.degree-1, 0, f.high()+1)[f.low+1:], f.coef)
 			continue
 		}
-		into, inverse := b.window(f.rate, f.degree-1, 0, f.high()), f.rate.c.Inv()
+		into, inverse := f.coef, f.rate.c.Inv()
+		if f.low > 0 {
+			into = make([]poly.Rat, f.high()+1)
+			copy(into[f.low:], f.coef)
+		}
 		var g poly.Rat
-		for k := f.high(); k >= 0; k-- {
-			g = f.at(k).Sub(g).Mul(inverse)
+		for k := len(into) - 1; k >= 0; k-- {
+			g = into[k].Sub(g).Mul(inverse)
 			into[k] = g
 		}
+		b.families = append(b.families, family{f.rate, f.degree - 1, 0, into}) // the rates ascend
 		b.addTerm(g.Neg(), rate{}, f.degree-1, 0)
 	}
 	return b.form()

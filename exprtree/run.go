@@ -78,7 +78,11 @@ func (x *expander) addRun(b *builder, s summand, first, last int) {
 			term = term.Mul(s.q.Mul(x.ratio(factorials, i)))
 			x.afford(float64(term.Bits()))
 		}
-		accumulate(&into[s.power.at(i)-lo], timesLinearFactors(term, linear, i))
+		c := term
+		if len(linear) > 0 {
+			c = timesLinearFactors(term, linear, i)
+		}
+		accumulate(&into[s.power.at(i)-lo], c)
 	}
 }
 
@@ -92,9 +96,6 @@ func timesLinearFactors(c poly.Rat, factors []raised, i int) poly.Rat {
 		} else {
 			c = c.Mul(poly.Int(n).Pow(f.exp))
 		}
-	}
-	if whole == 1 {
-		return c
 	}
 	return c.Mul(poly.Int(whole))
 }

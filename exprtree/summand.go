@@ -219,11 +219,16 @@ func (x *expander) addForm(b *builder, f Form, s summand) {
 	var scale builder
 	x.addRun(&scale, s, 0, 0)
 	factor := scale.form()
-	switch {
-	case !factor.Equal(constantForm(poly.Int(1))):
+	if term, ok := factor.single(); ok && term.coef[0].Is(1) && term.low == 0 && term.rate.c.IsZero() {
+		for i := range f.families { // a power of λ, and nothing else holds f
+			f.families[i].degree += term.degree
+			x.require(max(f.families[i].degree, -f.families[i].degree) <= limits.Exponent)
+		}
+	} else {
 		f = x.times(f, factor)
-	case len(b.families) == 0:
-		b.families = f.families // nothing else holds f
+	}
+	if len(b.families) == 0 {
+		b.families = f.families
 		return
 	}
 	for _, family := range f.families {
@@ -233,7 +238,7 @@ func (x *expander) addForm(b *builder, f Form, s summand) {
 
 // addSum adds s times a sum: by runs of terms where it can, and else term by term.
 func (x *expander) addSum(b *builder, sum *Expr, s summand) {
-	var parts []summand
+	parts := make([]summand, 0, slack)
 	compiled, tried := false, false
 	x.over(sum, func(first, last int) int {
 		place := len(x.scope) - 1

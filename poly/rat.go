@@ -77,14 +77,28 @@ func gcd64(a, b int64) int64 {
 	return int64(x)
 }
 
+// exactQuo returns a/g, for a positive divisor of a. Most are 1 or 2, and a shift is many times as fast as a division.
+func exactQuo(a, g int64) int64 {
+	if g&(g-1) == 0 {
+		return a >> (bits.TrailingZeros64(uint64(g)) & 63)
+	}
+	return a / g
+}
+
+// areWords reports whether x and y are integers in one word each.
+func areWords(x, y Rat) bool { return x.den1|y.den1 == 0 && x.large == nil && y.large == nil }
+
 // Add returns x + y.
 func (x Rat) Add(y Rat) Rat {
+	if n, ok := add64(x.num, y.num); ok && areWords(x, y) {
+		return Rat{num: n}
+	}
+	return x.add(y)
+}
+
+func (x Rat) add(y Rat) Rat {
 	if x.large == nil && y.large == nil {
-		if x.den1|y.den1 == 0 {
-			if n, ok := add64(x.num, y.num); ok {
-				return Rat{num: n}
-			}
-		} else if z, ok := addSmall(x, y); ok {
+		if z, ok := addSmall(x, y); ok {
 			return z
 		}
 	}
@@ -125,19 +139,25 @@ func reduced(num, den *big.Int) Rat {
 
 func addSmall(x, y Rat) (Rat, bool) {
 	g := gcd64(x.den1+1, y.den1+1)
-	a, okA := mul64(x.num, (y.den1+1)/g)
-	b, okB := mul64(y.num, (x.den1+1)/g)
-	d, okD := mul64(x.den1+1, (y.den1+1)/g)
+	p, q := exactQuo(x.den1+1, g), exactQuo(y.den1+1, g)
+	a, okA := mul64(x.num, q)
+	b, okB := mul64(y.num, p)
+	d, okD := mul64(x.den1+1, q)
 	n, okN := add64(a, b)
 	if !okA || !okB || !okD || !okN {
 		return Rat{}, false
 	}
-	g = gcd64(n, d)
-	return Rat{num: n / g, den1: d/g - 1}, true
+	g = gcd64(n, g) // as for long numbers
+	return Rat{num: exactQuo(n, g), den1: exactQuo(d, g) - 1}, true
 }
 
 // Sub returns x − y.
-func (x Rat) Sub(y Rat) Rat { return x.Add(y.Neg()) }
+func (x Rat) Sub(y Rat) Rat {
+	if n, ok := add64(x.num, -y.num); ok && areWords(x, y) {
+		return Rat{num: n}
+	}
+	return x.add(y.Neg())
+}
 
 // Neg returns −x.
 func (x Rat) Neg() Rat {
@@ -157,18 +177,19 @@ func (x Rat) Abs() Rat {
 
 // Mul returns x·y.
 func (x Rat) Mul(y Rat) Rat {
+	if n, ok := mul64(x.num, y.num); ok && areWords(x, y) {
+		return Rat{num: n}
+	}
+	return x.mul(y)
+}
+
+func (x Rat) mul(y Rat) Rat {
 	if x.large == nil && y.large == nil {
-		if x.den1|y.den1 == 0 {
-			if n, ok := mul64(x.num, y.num); ok {
-				return Rat{num: n}
-			}
-		} else {
-			g, h := gcd64(x.num, y.den1+1), gcd64(y.num, x.den1+1)
-			n, okN := mul64(x.num/g, y.num/h)
-			d, okD := mul64((x.den1+1)/h, (y.den1+1)/g)
-			if okN && okD {
-				return Rat{num: n, den1: d - 1}
-			}
+		g, h := gcd64(x.num, y.den1+1), gcd64(y.num, x.den1+1)
+		n, okN := mul64(exactQuo(x.num, g), exactQuo(y.num, h))
+		d, okD := mul64(exactQuo(x.den1+1, h), exactQuo(y.den1+1, g))
+		if okN && okD {
+			return Rat{num: n, den1: d - 1}
 		}
 	}
 	switch {
