@@ -66,7 +66,13 @@ func (f Form) rates(yield func(rate) bool) {
 
 // under returns the terms of one rate.
 func (f Form) under(r rate) Form {
-	first, _ := slices.BinarySearchFunc(f.families, r, func(f family, r rate) int { return f.rate.compare(r) })
+	first := 0
+	if len(f.families) > slack { // else a search is not worth it
+		first, _ = slices.BinarySearchFunc(f.families, r, func(f family, r rate) int { return f.rate.compare(r) })
+	}
+	for first < len(f.families) && f.families[first].rate.compare(r) < 0 {
+		first++
+	}
 	last := first
 	for last < len(f.families) && f.families[last].rate.compare(r) == 0 {
 		last++
@@ -129,8 +135,13 @@ func (f Form) movedTo(want Form, r rate) (to rate, ok bool) {
 			surplus = surplus.Sub(shared)
 		}
 		matches, misses := 0, 0
-		for k, hi := lost.span(); k <= hi && (shared.IsZero() || misses == 0); k++ {
-			switch kind := compareTerm(surplus, lost, k); {
+		lo, hi := lost.span()
+		for k, same := lo, sameStart(surplus, lost); k <= hi && (shared.IsZero() || misses == 0); k++ {
+			kind := unchanged
+			if k >= lo+same {
+				kind = compareTerm(surplus, lost, k)
+			}
+			switch {
 			case !lost.hasPower(k):
 			case kind == unchanged || kind == WrongSign && shared.IsZero():
 				matches++
@@ -158,11 +169,6 @@ func (f Form) mended(want Form, r, to rate) Form {
 
 // compareTerm compares the coefficients of tᵏ, which are polynomials in λ, in two forms of one rate each.
 func compareTerm(got, want Form, k int) ChangeKind {
-	if len(got.families) == 1 && len(want.families) == 1 { // the usual case, and mostly the same
-		if g, w := &got.families[0], &want.families[0]; g.degree == w.degree && g.at(k) == w.at(k) {
-			return unchanged
-		}
-	}
 	same, opposite := true, true
 	for g, w := got.families, want.families; len(g)+len(w) > 0; {
 		var a, b poly.Rat
@@ -195,6 +201,7 @@ func appendChanges(changes []Change, got, want Form) []Change {
 	gotLo, gotHi := got.span()
 	wantLo, wantHi := want.span()
 	lo, hi := min(gotLo, wantLo), max(gotHi, wantHi)
+	lo += sameStart(got, want)
 	start, kind := lo, unchanged
 	for k := lo; k <= hi+1; k++ {
 		if next := compareTerm(got, want, k); next != kind {
@@ -205,6 +212,18 @@ func appendChanges(changes []Change, got, want Form) []Change {
 		}
 	}
 	return changes
+}
+
+// sameStart returns a number of powers, from the lowest on, whose terms are the same in two forms of one rate each.
+func sameStart(got, want Form) (n int) {
+	if len(got.families) != 1 || len(want.families) != 1 {
+		return 0
+	}
+	g, w := got.families[0], want.families[0]
+	for g.degree == w.degree && g.low == w.low && n < min(len(g.coef), len(w.coef)) && g.coef[n] == w.coef[n] {
+		n++
+	}
+	return n
 }
 
 // between returns the terms whose power of t is from lo to hi.

@@ -39,10 +39,17 @@ type rate struct {
 
 // compare puts the rate 0 first.
 func (r rate) compare(s rate) int {
-	if sameNumber(r.c, s.c) {
+	if r.c == s.c {
 		return cmp.Compare(r.degree, s.degree)
 	}
-	return cmp.Or(r.c.Abs().Cmp(s.c.Abs()), cmp.Compare(r.c.Sign(), s.c.Sign()))
+	return r.compareApart(s)
+}
+
+func (r rate) compareApart(s rate) int {
+	if order := r.c.Abs().Cmp(s.c.Abs()); order != 0 {
+		return order
+	}
+	return cmp.Or(cmp.Compare(r.c.Sign(), s.c.Sign()), cmp.Compare(r.degree, s.degree))
 }
 
 // plus returns r + n·s, if that is a rate.
@@ -83,6 +90,23 @@ func (f family) equal(g family) bool {
 	return f.compare(g) == 0 && f.low == g.low && slices.EqualFunc(f.coef, g.coef, sameNumber)
 }
 
+// search returns where the family of a rate and a degree is, or would be.
+func search(families []family, r rate, degree int) (int, bool) {
+	lo, hi := 0, len(families)
+	for lo < hi {
+		middle := (lo + hi) / 2
+		switch order := cmp.Or(families[middle].rate.compare(r), families[middle].degree-degree); {
+		case order == 0:
+			return middle, true
+		case order < 0:
+			lo = middle + 1
+		default:
+			hi = middle
+		}
+	}
+	return lo, false
+}
+
 func sameNumber(a, b poly.Rat) bool { return a == b || a.Cmp(b) == 0 }
 
 // A builder adds terms up in place.
@@ -93,14 +117,12 @@ const slack = 3
 
 // window returns the coefficients for k = lo..hi, to be added to.
 func (b *builder) window(r rate, degree, lo, hi int) []poly.Rat {
-	key := family{rate: r, degree: degree, low: lo}
-	i, found := slices.BinarySearchFunc(b.families, key, family.compare)
+	i, found := search(b.families, r, degree)
 	if !found {
 		if b.families == nil {
-			b.families = make([]family, 0, slack)
+			b.families = make([]family, 0, 2)
 		}
-		key.coef = make([]poly.Rat, hi-lo+1, hi-lo+1+slack)
-		b.families = slices.Insert(b.families, i, key)
+		b.families = slices.Insert(b.families, i, family{r, degree, lo, make([]poly.Rat, hi-lo+1, hi-lo+1+slack)})
 	}
 	f := &b.families[i]
 	if more := f.low - lo; more > 0 {
@@ -205,19 +227,21 @@ func (f Form) Add(g Form) Form { return f.combine(g, false) }
 // Sub returns f − g.
 func (f Form) Sub(g Form) Form { return f.combine(g, true) }
 
-// combine shares the families of f that g leaves alone, and drops at once those that it cancels.
+// combine shares the families of f that g leaves alone, and takes no room for the terms that cancel at their start.
 func (f Form) combine(g Form, negate bool) Form {
 	b := builder{slices.Clone(f.families)}
 	for _, other := range g.families {
-		i, found := slices.BinarySearchFunc(b.families, other, family.compare)
-		if found && negate && b.families[i].equal(other) {
-			b.families[i].coef = nil
-			continue
+		if i, found := search(b.families, other.rate, other.degree); found {
+			own, same := &b.families[i], 0
+			for negate && own.low == other.low && same < min(len(own.coef), len(other.coef)) && own.coef[same] == other.coef[same] {
+				same++
+			}
+			own.low, own.coef = own.low+same, slices.Clone(own.coef[same:])
+			other.low, other.coef = other.low+same, other.coef[same:]
 		}
-		if found {
-			b.families[i].coef = slices.Clone(b.families[i].coef)
+		if len(other.coef) > 0 {
+			b.addFamily(other, negate)
 		}
-		b.addFamily(other, negate)
 	}
 	return b.form()
 }

@@ -90,7 +90,7 @@ func (x *expander) require(ok bool) bool {
 
 func (x *expander) spend(work int) bool {
 	if x.err == nil {
-		if x.err = x.meter.Spend(work); errors.Is(x.err, limits.ErrBudget) {
+		if x.err = x.meter.Spend(work); x.err != nil && errors.Is(x.err, limits.ErrBudget) {
 			x.err = ErrNoForm
 		}
 	}

@@ -73,17 +73,50 @@ func (x *expander) addRun(b *builder, s summand, first, last int) {
 	term := s.c.Mul(x.raise(s.q, first)).Mul(x.factorials(tops, bottoms))
 	into := b.window(s.rate, s.degree.start, lo, hi)
 	constant := s.q.Is(1) && !slices.ContainsFunc(factorials, func(f raised) bool { return f.slope != 0 })
+	if constant && addWords(into, line{s.power.start - lo, s.power.slope}, term, linear, first, last) {
+		return
+	}
 	for i := first; i <= last && x.err == nil; i++ {
 		if i > first && !constant {
 			term = term.Mul(s.q.Mul(x.ratio(factorials, i)))
 			x.afford(float64(term.Bits()))
 		}
-		c := term
-		if len(linear) > 0 {
-			c = timesLinearFactors(term, linear, i)
-		}
-		accumulate(&into[s.power.at(i)-lo], c)
+		accumulate(&into[s.power.at(i)-lo], timesLinearFactors(term, linear, i))
 	}
+}
+
+// addWords adds c times the factors to into[place(i)] for i = first..last, in plain integers as far as they are whole.
+// It does nothing, and returns false, unless all those products fit a word.
+func addWords(into []poly.Rat, place line, c poly.Rat, factors []raised, first, last int) bool {
+	num, isShort := c.Num().Int()
+	den, isShortToo := c.Den().Int()
+	length := bits.Len(uint(max(num, -num)))
+	for _, f := range factors {
+		if f.exp != 1 {
+			return false
+		}
+		length += bits.Len(uint(max(f.at(first), -f.at(first), f.at(last), -f.at(last))))
+	}
+	if !isShort || !isShortToo || den&(den-1) != 0 || length > bits.UintSize-2 {
+		return false
+	}
+	shift := bits.TrailingZeros(uint(den))
+	for i := first; i <= last; i++ {
+		n := num
+		for _, f := range factors {
+			n *= f.at(i)
+		}
+		sum := &into[place.at(i)]
+		switch earlier, isWhole := sum.Int(); {
+		case n&(den-1) != 0:
+			accumulate(sum, poly.Int(n).Quo(poly.Int(den)))
+		case isWhole:
+			*sum = poly.Int(earlier + n>>shift)
+		default:
+			accumulate(sum, poly.Int(n>>shift))
+		}
+	}
+	return true
 }
 
 // timesLinearFactors returns c times the factors at i. As many as fit are multiplied as plain integers.

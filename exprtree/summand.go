@@ -238,7 +238,7 @@ func (x *expander) addForm(b *builder, f Form, s summand) {
 
 // addSum adds s times a sum: by runs of terms where it can, and else term by term.
 func (x *expander) addSum(b *builder, sum *Expr, s summand) {
-	parts := make([]summand, 0, slack)
+	var parts []summand
 	compiled, tried := false, false
 	x.over(sum, func(first, last int) int {
 		place := len(x.scope) - 1

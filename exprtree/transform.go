@@ -214,12 +214,32 @@ func (t Transform) Inverse(ctx context.Context) (Form, error) {
 // divide divides a series in w by (w + c)ⁿ, in place.
 func (x *expander) divide(series taylor, c poly.Rat, n int) {
 	inverse := c.Inv()
+	if n > 2*len(series) {
+		x.timesBinomialSeries(series, inverse, n)
+		return
+	}
 	for ; n > 0 && x.affordPass(series, c); n-- {
 		var before poly.Rat
 		for i, a := range series {
 			before = a.Sub(before).Mul(inverse)
 			series[i] = before
 		}
+	}
+}
+
+// timesBinomialSeries multiplies a series, in place, by (w + 1/q)⁻ⁿ = Σ C(−n, k)·qⁿ⁺ᵏ·wᵏ.
+func (x *expander) timesBinomialSeries(series taylor, q poly.Rat, n int) {
+	factor := make(taylor, len(series))
+	factor[0] = x.raise(q, n)
+	for k := 1; k < len(factor) && x.afford(float64(factor[k-1].Bits())); k++ {
+		factor[k] = factor[k-1].Mul(q).Mul(poly.Int(1 - n - k)).Quo(poly.Int(k))
+	}
+	for i := len(series) - 1; i >= 0 && x.affordPass(series[:i+1], factor[i]); i-- {
+		var sum poly.Rat
+		for k, a := range series[:i+1] {
+			sum = sum.Add(a.Mul(factor[i-k]))
+		}
+		series[i] = sum
 	}
 }
 
@@ -238,9 +258,13 @@ func (f Form) Laplace(ctx context.Context) (Transform, error) {
 		}
 	}
 	sortPoles(t.poles)
-	for _, family := range f.families {
+	for _, family := range slices.Backward(f.families) { // the rate 0, which is first, has mostly the fewest terms
 		top, shift := x.overAllPoles(family, t.poles)
 		sum := t.numerators[family.degree-1]
+		if sum == nil && shift == 0 {
+			t.numerators[family.degree-1] = top
+			continue
+		}
 		sum = append(sum, make(taylor, max(shift+len(top)-len(sum), 0))...)
 		for i, c := range top {
 			sum[shift+i] = sum[shift+i].Add(c)

@@ -138,7 +138,10 @@ func (p Problem) parameters() Assumptions {
 // restricts reports whether a stated fact bears on a symbol, other than that it is positive.
 func (p Problem) restricts(name string) bool {
 	d := p.domain()
-	return d.ListsInteger(name) || slices.ContainsFunc(d.Relations(), func(c *exprtree.Expr) bool { return c.Uses(name) && !c.Same(positive(name)) })
+	bears := func(c *exprtree.Expr) bool {
+		return c.Uses(name) && (c.Op() != exprtree.Less || !c.Arg(0).Is(0) || c.Arg(1).Op() != exprtree.Symbol)
+	}
+	return d.ListsInteger(name) || slices.ContainsFunc(d.Conditions, bears) && slices.ContainsFunc(d.Relations(), bears)
 }
 
 // boundsTime reports whether a stated fact may keep t from 0.

@@ -143,6 +143,8 @@ func (f deriveFlags) run(ctx context.Context, c *console) error {
 	}
 	if !opts.Brief { // the proofs allocate as those of an audit do
 		defer runtime.KeepAlive(make([]byte, ballast))
+	} else {
+		collectLate()
 	}
 	bar := terminal.NewProgress(os.Stderr, "deriving")
 	opts.Progress = bar.Set

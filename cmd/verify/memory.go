@@ -20,9 +20,19 @@ func memoryLimit(inUse uint64) int64 {
 	return int64(max(memoryFloor, inUse+min(inUse/2, mostGrowth)+memoryOverhead))
 }
 
-// limitMemory sets that limit from now on, unless the user has tuned the collector.
+// isTuned reports whether the user has tuned the collector, which is then left alone.
+func isTuned() bool { return os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != "" }
+
+// collectLate lets a run that keeps next to nothing allocate 16 MB between two collections. A ballast would cause one at once.
+func collectLate() {
+	if !isTuned() {
+		debug.SetGCPercent(400)
+	}
+}
+
+// limitMemory sets the limit from now on.
 var limitMemory = sync.OnceFunc(func() {
-	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
+	if !isTuned() {
 		debug.SetGCPercent(-1)
 		followHeap(struct{}{})
 	}

@@ -56,9 +56,15 @@ func conventionsOf(name string) (found []convention) {
 	if len(name) == 1 && name != strings.ToUpper(name) && name != "t" || name == "exp" || name == "T" {
 		return nil
 	}
-	word := strings.ToLower(strings.NewReplacer("-", "", "_", "", " ", "", "'s", "").Replace(name))
-	word = strings.TrimSuffix(word, "distribution")
+	word := name
+	if strings.ContainsAny(name, "-_ '") { // few have one, and a Replacer is slow to make
+		word = strings.NewReplacer("-", "", "_", "", " ", "", "'s", "").Replace(name)
+	}
+	word = strings.TrimSuffix(strings.ToLower(word), "distribution")
 	for _, c := range conventions {
+		if !strings.Contains(c.spellings, word) {
+			continue
+		}
 		for spelling := range strings.FieldsSeq(c.spellings) {
 			if spelling == word {
 				found = append(found, c)

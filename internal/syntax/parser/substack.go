@@ -22,6 +22,9 @@ func (r stackedRange) uses(other stackedRange) bool {
 
 // unstack gives each range of a stack an operator of its own, in raw tokens. It leaves any other stack as it is.
 func unstack(raw []token.Token) (out []token.Token) {
+	if !slices.ContainsFunc(raw, func(t token.Token) bool { return t.Calls("substack") }) {
+		return raw
+	}
 	for len(raw) > 0 {
 		isStack := len(raw) > 4 && (raw[0].Calls("sum") || raw[0].Calls("prod")) && token.HasPrefix(raw[1:], "_", "{", "", "{") && raw[3].Calls("substack")
 		if !isStack {
