@@ -18,6 +18,9 @@ const (
 	EqualDerivatives
 	Wronskian
 	TermRatio
+	Closure
+	InitialValues
+	EulerSum
 )
 
 // analyticRuleName returns that of a rule from IdentityTheorem on.
@@ -39,5 +42,8 @@ func analyticRuleName(r Rule) string {
 		"equal derivatives on each interval, and one common value",
 		"a Wronskian, or another relation between products of functions",
 		"a sum or a product as a hypergeometric function or with Γ, by the ratio of its terms",
+		"a linear recurrence or differential equation, by closure from those of the parts",
+		"one linear differential equation, equal first terms of the expansions, and continuation along rays",
+		"a series of harmonic numbers, by partial fractions and Euler's sums",
 	}[r-IdentityTheorem]
 }

@@ -6,12 +6,7 @@ import "example.org/verify/exprtree"
 func Simplify(p Problem) *exprtree.Expr { return rewritten(p, false) }
 
 func rewritten(p Problem, expands bool) (out node) {
-	defer func() {
-		if r := recover(); r != nil && r != (exhausted{}) {
-			panic(r)
-		}
-	}()
-	newPlan(map[string]bool{}, p.Implies != nil, expands).settle(p, func(f *field) bool {
+	answer(p, p.Implies != nil, expands, func(f *field) bool {
 		out = f.tree(f.cancelled(f.eval(p.Left, nil)))
 		return true
 	})
