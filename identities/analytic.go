@@ -30,5 +30,5 @@ func (c Claim) compareNumbers(ctx context.Context, defaults []sorts.Default, bud
 	}
 	claim.Domain = reals
 	last, err := definite.Continue(ctx, claim, found)
-	return decided(claim.NotePrincipalValues(ctx, last), err)
+	return decided(claim.NoteOneSidedLimits(ctx, claim.NotePrincipalValues(ctx, last)), err)
 }

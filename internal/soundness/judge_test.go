@@ -150,7 +150,7 @@ func (tr trial) proof(ctx context.Context, r identities.Result) (o opinion) {
 	for _, p := range tr.points() {
 		left, right, why := p.both(tr.sides())
 		switch o.judged = o.judged || why == none; {
-		case why == none && left.differs(right):
+		case why == none && left.differs(right) && !tr.isIsolated(p):
 			return wrong("at %v the sides are %v and %v", p, left, right)
 		case why == undefined && needsValue && p.admits(ctx, r.Assumptions):
 			return wrong("a side has no value")
@@ -163,6 +163,18 @@ func (tr trial) proof(ctx context.Context, r identities.Result) (o opinion) {
 		}
 	}
 	return o
+}
+
+// isIsolated reports whether an integrand that jumps equals the derivative of its antiderivative on both sides of p. No integral notices one point.
+func (tr trial) isIsolated(p *point) bool {
+	if !tr.isIndefinite() || !hasSteps(tr.Left.Arg(0)) {
+		return false
+	}
+	x := tr.Left.Name()
+	return !slices.ContainsFunc([]value{fraction(1, 97), fraction(-1, 97)}, func(step value) bool {
+		left, right, why := p.with(x, p.find(x).value.add(step)).both(tr.sides())
+		return why != none || left.differs(right)
+	})
 }
 
 // admits reports whether the assumptions that a result lists are relations that hold at p.

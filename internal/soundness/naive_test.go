@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/function"
 )
 
 type node = *exprtree.Expr
@@ -71,13 +72,19 @@ func (p *point) at(e node) (value, failure) {
 		}
 		if e.Has(exprtree.Antiderivative) {
 			for _, p.constant = range []value{fraction(5, 7), whole(-40), whole(40)} {
-				if e.Has(exprtree.Cases) || antiderivatives(e) > 1 || v.differs(p.eval(e)) {
+				if hasSteps(e) || antiderivatives(e) > 1 || v.differs(p.eval(e)) {
 					panic(tooHard)
 				}
 			}
 		}
 		return v
 	})
+}
+
+// hasSteps reports whether a formula has a part that jumps. It may then be the same for a few constants, and not for all.
+func hasSteps(e node) bool {
+	f, isFunction := function.Of(e)
+	return e.Op() == exprtree.Cases || isFunction && f.Jumps || slices.ContainsFunc(e.Args(), hasSteps)
 }
 
 // antiderivatives counts those of a formula. All get the same constant, so it may cancel where there are two.

@@ -30,6 +30,7 @@ integrate(atan(1/(u - 1)), u, 0, 2) = pi
 integrate(atan(1/u)^2/(1 + u^2), u, -1, 1) = -pi^3/96
 integrate(delta(u)*abs(u)/u, u, -1, 1) = 1
 integrate(sin(x), x) = cos(x)
+integrate(sign(x), x) = x
 integrate(exp(abs(x)), x) = cases(x > 0, exp(x), -exp(-x))
 0*integrate(x, x) = 5
 diff(x^3, x, 2) = 3*x
@@ -56,6 +57,7 @@ integrate(abs(u - 1/3), u, 0, 1) = 5/18
 integrate(1/(1 + u^2), u, -inf, inf) = pi
 integrate(exp(u)*delta(2*u - 1), u, 0, inf) = exp(1/2)/2
 integrate(1/x, x) = log(abs(x))
+integrate(kronecker_delta(x, 0), x) = 0
 diff(sin(x), x, 2) = -sin(x)
 limit((sin(u) - u)/u^3, u, 0) = -1/6
 limit(u*log(u), u, 0, 1) = 0
@@ -67,6 +69,12 @@ ilt(1/sqrt(s), s, t) = 1/sqrt(pi*t)`) {
 		if o := tr.proof(t.Context(), identities.Result{}); o != (opinion{judged: true}) {
 			t.Errorf("a proof of %v gets %+v", tr, o)
 		}
+	}
+}
+
+func TestTheJudgeAbstainsWhereAConstantOfIntegrationMayMatter(t *testing.T) {
+	if v, why := origin().with("x", whole(0)).at(parse("kronecker_delta(0, integrate(cosh(x), x))")); why != tooHard {
+		t.Errorf("the value is %v", v)
 	}
 }
 

@@ -177,7 +177,9 @@ func (s *search) joins(steps *proof.Proof, c Claim) bool {
 
 // withoutDefiniteSums parts the terms of a formula into those that have no sum whose summand holds a symbol, and those that have.
 func withoutDefiniteSums(e node, name string) (closed, sums node) {
-	isDefinite := func(part node) bool { return part.Op() == exprtree.Sum && part.Name() != name && part.Arg(0).Uses(name) }
+	isDefinite := func(part node) bool {
+		return part.Op() == exprtree.Sum && part.Name() != name && part.Arg(0).Uses(name)
+	}
 	switch {
 	case !slices.ContainsFunc(slices.Collect(e.All()), isDefinite):
 		return e, exprtree.Int(0)

@@ -51,6 +51,7 @@ type survey struct {
 	hasValue         bool    // both sides have a value at some point in general position
 	isNotReal        bool    // at some point, a side has only a principal value
 	isBlurred        bool    // at some point in general position, the enclosures are too wide to tell
+	omitted          point   // one in general position, at which an integral or a series has no value or no enclosure
 
 	work int // that it took
 
@@ -124,7 +125,7 @@ func (c Claim) surveyOf(ctx context.Context, found survey) survey {
 
 // sharpen goes back to some of the points at which the sides agreed, for all the Digits.
 func (c Claim) sharpen(ctx context.Context, seen survey) survey {
-	s, found, most := c.surveyor(ctx, seen.principal), survey{principal: seen.principal, isBlurred: seen.isBlurred}, sharpPoints
+	s, found, most := c.surveyor(ctx, seen.principal), survey{principal: seen.principal, isBlurred: seen.isBlurred, omitted: seen.omitted}, sharpPoints
 	if c.SeeksProof {
 		return found
 	}
@@ -240,6 +241,9 @@ func (s *surveyor) visit(p point, isGeneral bool, want accuracy, found *survey) 
 				}
 			})
 		}
+		if isOmitted := err != nil && !errors.Is(err, arith.ErrWide) && !arith.IsNotReal(err); isOmitted && isGeneral && found.omitted == nil && isCostly(s.difference()) {
+			found.omitted = p
+		}
 		switch {
 		case errors.Is(err, ball.ErrDomain):
 			found.isNotReal = found.isNotReal || arith.IsNotReal(err)
@@ -312,6 +316,9 @@ func (f survey) isChecked() bool {
 func (f survey) checked(reason string) Finding {
 	found := undecided(reason)
 	found.Outcome, found.Digits = series.EqualWhereTried, Digits
+	if len(f.omitted) > 0 {
+		found.Notes = []string{"at " + f.omitted.String() + " the sides could not be compared: one may diverge there, or have no value"}
+	}
 	for _, p := range slices.Concat(f.general, f.special) {
 		if len(p) > 0 {
 			found.Cases = append(found.Cases, "("+p.String()+")")

@@ -113,8 +113,28 @@ func (p integral) value() *expr {
 			return mul(coef, value)
 		}
 	}
+	p.wantNoPole()
 	algebra.GiveUp()
 	return nil
+}
+
+// wantNoPole wants an end that is a symbol to stop short of a point at which the integral would diverge.
+func (p integral) wantNoPole() {
+	for _, factor := range p.f.Factors() {
+		base, exponent := factor.AsPower()
+		if p.depth > 1 || !base.Has(p.x) || p.scope.Sign(exponent) >= 0 {
+			continue
+		}
+		for _, pole := range p.zeros(base) {
+			switch {
+			case !pole.IsConstant() || !p.scope.IsReal(pole) || p.a.IsInfinite() || p.b.IsInfinite():
+			case p.scope.Sign(sub(pole, p.a)) > 0 && p.over(p.f, p.a, pole).mayDiverge(pole):
+				p.needs(p.scope)(sub(pole, p.b))
+			case p.scope.Sign(sub(p.b, pole)) > 0 && p.over(p.f, pole, p.b).mayDiverge(pole):
+				p.needs(p.scope)(sub(p.a, pole))
+			}
+		}
+	}
 }
 
 // settled records that a rule gives the integral's value.

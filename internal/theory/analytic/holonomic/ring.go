@@ -39,7 +39,7 @@ type ring struct {
 	constants  map[string]element
 	inverses   map[string]element
 
-	atom    func(node) element         // for a part that depends on the variable, and is no rational operation
+	atom    func(node) element          // for a part that depends on the variable, and is no rational operation
 	inverse func(ratio element) element // the image of 1/a over 1/a, given that of an atom a over a
 
 	divisors []poly.Poly // that must not be 0
