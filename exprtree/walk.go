@@ -80,36 +80,61 @@ func (e *Expr) Uses(name string) bool {
 func Free(formulas ...*Expr) []string {
 	var found nameSet
 	for _, e := range formulas {
-		found.addFree(e, make([]string, 0, 8))
+		found.addFree(e, nil)
 	}
-	return slices.Clip(found.names)
+	if found.count == 0 {
+		return nil
+	}
+	return slices.Clip(slices.Concat(found.first[:min(found.count, fewNames)], found.rest))
 }
 
 // A nameSet holds names in order. Most formulas have so few that a map would only be slower.
 type nameSet struct {
-	names []string
-	later map[string]bool // those after the first fewNames
+	first [fewNames]string
+	rest  []string
+	later map[string]bool // the rest
+	count int
 }
 
 const fewNames = 16
 
-func (s *nameSet) addFree(e *Expr, bound []string) {
-	if e.op == Symbol && !slices.Contains(bound, e.name) && !slices.Contains(s.names[:min(len(s.names), fewNames)], e.name) && !s.later[e.name] {
-		switch len(s.names) {
-		case 0:
-			s.names = make([]string, 0, fewNames/2)
-		case fewNames:
-			s.later = map[string]bool{}
+func (s *nameSet) add(name string) {
+	switch {
+	case slices.Contains(s.first[:min(s.count, fewNames)], name) || s.later[name]:
+		return
+	case s.count < fewNames:
+		s.first[s.count] = name
+	case s.later == nil:
+		s.rest, s.later = []string{name}, map[string]bool{name: true}
+	default:
+		s.rest, s.later[name] = append(s.rest, name), true
+	}
+	s.count++
+}
+
+// A boundVariable is that of a binder whose body is being visited, with those around it.
+type boundVariable struct {
+	variable string
+	outer    *boundVariable
+}
+
+func (s *nameSet) addFree(e *Expr, within *boundVariable) {
+	if e.op == Symbol {
+		for b := within; b != nil; b = b.outer {
+			if b.variable == e.name {
+				return
+			}
 		}
-		if s.names = append(s.names, e.name); s.later != nil {
-			s.later[e.name] = true
-		}
+		s.add(e.name)
+	}
+	if e.below&Symbol.bit() == 0 {
+		return
 	}
 	for i, arg := range e.args {
 		if e.binds(e.name, i) {
-			s.addFree(arg, append(bound, e.name))
+			s.addFree(arg, &boundVariable{e.name, within})
 		} else {
-			s.addFree(arg, bound)
+			s.addFree(arg, within)
 		}
 	}
 }

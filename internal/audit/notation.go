@@ -72,7 +72,8 @@ func (w writing) tokens() []token.Token {
 }
 
 func (w writing) spells(text string) bool {
-	return slices.ContainsFunc(w.tokens(), func(t token.Token) bool { return t.Text == text })
+	isText := func(t token.Token) bool { return t.Text == text }
+	return slices.ContainsFunc(w.step.left.Tokens, isText) || slices.ContainsFunc(w.step.right.Tokens, isText)
 }
 
 // isOpenLetter reports whether e is one of some letters, and the document does not say that it is a number.

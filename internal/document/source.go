@@ -34,7 +34,7 @@ type Source struct {
 }
 
 // runeBlock keeps the count of a column short, even in a file that is one long line.
-const runeBlock = 1024
+const runeBlock = 64
 
 // NewSource returns the source that has the given file name and decoded text.
 func NewSource(name, text string) *Source {

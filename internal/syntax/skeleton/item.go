@@ -51,8 +51,7 @@ func bracket(open, closer token.Token, marks string, inner []item) item {
 
 // nest groups tokens by their brackets. It reports false if those do not balance.
 func nest(tokens []token.Token, depth int) (items []item, ok bool) {
-	const usual = 16 // a level is mostly much shorter than the tokens under it
-	items = make([]item, 0, min(len(tokens), usual))
+	items = make([]item, 0, outermost(tokens))
 	for i := 0; i < len(tokens); i++ {
 		t := tokens[i]
 		if !t.Opens() {
@@ -79,6 +78,22 @@ func nest(tokens []token.Token, depth int) (items []item, ok bool) {
 		}
 	}
 	return slices.Clip(pairBars(items, depth)), true
+}
+
+// outermost counts the tokens that no bracket holds, with each bracket as one.
+func outermost(tokens []token.Token) (count int) {
+	depth := 0
+	for _, t := range tokens {
+		if depth == 0 {
+			count++
+		}
+		if t.Opens() {
+			depth++
+		} else if t.Closes() {
+			depth--
+		}
+	}
+	return count
 }
 
 // delimiter returns the marks of the bracket that an item may open or close without saying so, or "".

@@ -41,12 +41,7 @@ type Token struct {
 
 // Is reports whether t is one of the given punctuation marks.
 func (t Token) Is(marks ...string) bool {
-	for _, mark := range marks {
-		if t.Kind == Punct && t.Text == mark {
-			return true
-		}
-	}
-	return false
+	return t.Kind == Punct && slices.Contains(marks, t.Text)
 }
 
 // Calls reports whether t is the control sequence with the given name.
@@ -72,12 +67,20 @@ const (
 
 // Opens reports whether t opens a bracket, group or environment.
 func (t Token) Opens() bool {
-	return t.Is("(", "[", "{", OpenSet, OpenBar, OpenBlank) || t.Kind == Command && strings.HasPrefix(t.Text, "begin{")
+	switch t.Text {
+	case "(", "[", "{", OpenSet, OpenBar, OpenBlank:
+		return t.Kind == Punct
+	}
+	return t.Kind == Command && strings.HasPrefix(t.Text, "begin{")
 }
 
 // Closes reports whether t closes a bracket, group or environment.
 func (t Token) Closes() bool {
-	return t.Is(")", "]", "}", CloseSet, CloseBar, CloseBlank) || t.Kind == Command && strings.HasPrefix(t.Text, "end{")
+	switch t.Text {
+	case ")", "]", "}", CloseSet, CloseBar, CloseBlank:
+		return t.Kind == Punct
+	}
+	return t.Kind == Command && strings.HasPrefix(t.Text, "end{")
 }
 
 // IsRelation reports whether t relates two expressions.
