@@ -178,7 +178,7 @@ func (a *auditor) judgeAll(ctx context.Context, report *Report, progress func(sh
 		return err
 	}
 	a.collectSkeletons()
-	if err := each(func(j *judge) { j.judgeSkeleton(); j.suspectByModel() }); err != nil {
+	if err := each(func(j *judge) { j.judgeSkeleton(); j.suspectByModel(); j.suspectPattern() }); err != nil {
 		return err
 	}
 	a.withdrawSystematic()

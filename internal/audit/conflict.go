@@ -78,10 +78,11 @@ func (j *judge) conflict(r reading) string {
 func (j *judge) evaluatesGivens(r reading) bool {
 	isExplicit := func(e node) bool { return e.Has(exprtree.Imaginary) || function.HasMatrixOperator(e) }
 	isGiven := func(o offer) bool {
-		return o.isFresh && o.Pattern.Op() == exprtree.Symbol && (isExplicit(o.Value) || isComplexLiteral(o.Value))
+		return o.isFresh && len(exprtree.Free(o.Pattern.Args()...)) == 0 && (isExplicit(o.Value) || isComplexLiteral(o.Value))
 	}
 	isSupposed := j.kind == hypothesis || j.isToBeSolved() || resolve.IsName(j.written.left)
-	return r.isNumeric() && !isSupposed && !slices.ContainsFunc(r.facts, func(o offer) bool { return !isGiven(o) })
+	isDeterminant := function.MatrixOperatorOf(r.left) == function.Det && len(exprtree.Free(r.right)) > 0 // a characteristic polynomial
+	return (r.isNumeric() || isDeterminant && len(without(r.unmatched(), []string{"I"})) == 0) && !isSupposed && !slices.ContainsFunc(r.facts, func(o offer) bool { return !isGiven(o) })
 }
 
 // reversal is the evidence against an inequality: that the opposite one holds throughout.

@@ -112,7 +112,8 @@ func (j *judge) isAbout(r reading, premises []premise) bool {
 		known = append(known, lettersOf(p.sides)...)
 	}
 	own := lettersOf(r.sides)
-	isDifferential := slices.ContainsFunc(premises, func(p premise) bool { return p.isDifferential() && slices.Contains(lettersOf(p.sides), own[0]) })
+	subject := append(lettersOf(sides{r.left, r.left}), own...)[0]
+	isDifferential := slices.ContainsFunc(premises, func(p premise) bool { return p.isDifferential() && slices.Contains(lettersOf(p.sides), subject) })
 	shares := slices.ContainsFunc(premises, func(p premise) bool { return !p.isBareValue() && len(without(own, lettersOf(p.sides))) < len(own) })
 	return shares && (len(without(own, known)) == 0 || isDifferential && len(without(own, known)) <= mostNew)
 }
@@ -144,6 +145,8 @@ func (j *judge) recordConsequence(r reading, found entail.Result, used []premise
 		j.record(r.noting("it follows from " + j.citation(used)))
 	case found.Outcome == entail.Solves && j.namedSide(r.sides) == nil && linearIn(r.both(), r.symbols()) && !resolve.HasUnknown(r.both()):
 		return false // nobody leaves a solution implicit that is linear
+	case found.Outcome == entail.Solves && !j.maySolve(r, used):
+		return false
 	case found.Outcome == entail.Solves && (j.isAsserted() || !isLiteral(r.right) || j.cue.Has(resolve.Supposes) && len(used) == 1):
 		note := "it solves " + j.citation(used)
 		if j.run.implied || j.cue.Has(resolve.Follows) {
@@ -162,6 +165,24 @@ func (j *judge) recordConsequence(r reading, found entail.Result, used []premise
 		j.Relation = "⇒"
 	}
 	return true
+}
+
+// maySolve reports whether the step can be meant as a solution of some premises: they have the name on its left, and a symbol
+// is not solved for in names that they lack. A constant function solves only what has a derivative, as h(x) = 0 restates h(xₙ) = 0.
+func (j *judge) maySolve(r reading, used []premise) bool {
+	var known []string
+	for _, p := range used {
+		known = append(known, lettersOf(p.sides)...)
+	}
+	has := func(op exprtree.Op) bool {
+		return slices.ContainsFunc(used, func(p premise) bool { return p.both().Has(op) })
+	}
+	if !resolve.IsName(r.left) {
+		return true
+	}
+	bringsUnknown := len(without(unknownLetters(r.right), known)) > 0
+	isConstantFunction := r.left.Op() == exprtree.Apply && isLiteral(r.right) && has(exprtree.Index) && !has(exprtree.Diff)
+	return slices.Contains(known, lettersOf(sides{r.left, r.left})[0]) && !bringsUnknown && !isConstantFunction
 }
 
 // smallRepairs returns those of a conclusion that show a slip. The number of a stated solution may be changed at will.

@@ -202,6 +202,8 @@ func (j *judge) isFresh(o offer, about []*fact) bool {
 		return true
 	case len(without(j.right.escaped, j.left.escaped)) > 0: // the step fails by its escape, whatever the fact is
 		return true
+	case isExplicitMatrix(o.Value) && o.isStated() && o.reach >= resolve.Near && distance <= 3*closeBy: // an example is worked with it
+		return true
 	case sides{o.Value, o.Value}.isNumeric():
 		return o.reach >= resolve.Near && distance <= closeByForNumbers
 	case o.reach >= resolve.Near && distance <= closeBy:

@@ -23,6 +23,23 @@ func (j *judge) hasIdentityMatrix(r reading) bool {
 	return slices.ContainsFunc(r.symbols(), vocabulary.NamesIdentity) && j.isLinearAlgebra(r)
 }
 
+func isExplicitMatrix(e node) bool { return function.MatrixOperatorOf(e) == function.Matrix }
+
+// withEuclideanNorms takes the norm of an explicit vector for Euclid's, where the author works it out with a root.
+func withEuclideanNorms(s sides) sides {
+	var put func(e node) node
+	put = func(e node) node {
+		if function.MatrixOperatorOf(e) == function.AnyNorm && isExplicitMatrix(e.Arg(0)) && len(e.Arg(0).Arg(0).Args()) == 1 {
+			return function.Norm.Of(e.Arg(0)).At(e.Span())
+		}
+		return e.Map(put)
+	}
+	if !s.right.Has(exprtree.Sqrt) || !s.left.Has(exprtree.Call) {
+		return s
+	}
+	return s.apply(put)
+}
+
 // namesVector reports whether a member is the name of one, so that a list in brackets after it gives its entries.
 func namesVector(m *member) bool {
 	if m.Expr == nil || m.Expr.Op() != exprtree.Symbol {
@@ -76,6 +93,9 @@ func (j *judge) byMatrices(r reading) []alternative {
 	arrays := slices.DeleteFunc(r.symbols(), func(name string) bool {
 		return all[0].SortOf(name) != sorts.Matrix && all[0].SortOf(name) != sorts.Vector
 	})
+	if isExplicit := len(arrays) == 0 && len(r.facts) == 0 && !isExplicitMatrix(r.left) && r.isNumeric(); isExplicit {
+		return nil // between two bare matrices, = may stand for row operations
+	}
 	if len(arrays) == 1 && linearIn(r.both(), arrays) && !j.opens() { // no property but being 0 could help
 		return nil
 	}

@@ -69,7 +69,7 @@ func (j *judge) modelFacts(formulas []*skeleton.Node) (facts []*skeletonFact) {
 			for n := range formula.All() {
 				if subject := strings.ReplaceAll(n.Text, "'()", "()"); n.IsNamed() && len(facts) < most && !slices.Contains(subjects, subject) {
 					subjects = append(subjects, subject)
-					for _, f := range slices.Concat(j.inForce(subject), j.functionsNamed(n)) {
+					for _, f := range slices.Concat(j.inForce(subject), j.functionsNamed(n, formula)) {
 						add(f)
 					}
 				}
@@ -81,9 +81,12 @@ func (j *judge) modelFacts(formulas []*skeleton.Node) (facts []*skeletonFact) {
 	return facts
 }
 
-// functionsNamed returns the equations for a function that a derivative names without its arguments.
-func (j *judge) functionsNamed(n *skeleton.Node) (facts []*skeletonFact) {
-	if n.Kind != skeleton.Name || !j.differentiated[n.Head] {
+// functionsNamed returns the equations for a function that a derivative in a formula names without its arguments.
+func (j *judge) functionsNamed(n, formula *skeleton.Node) (facts []*skeletonFact) {
+	isOperand := func(d *skeleton.Node) bool {
+		return (d.Kind == skeleton.Derivative || d.Kind == skeleton.Linear) && d.Args[0] == n
+	}
+	if n.Kind != skeleton.Name || !formula.Has(isOperand) {
 		return nil
 	}
 	for arguments := range 3 {
@@ -174,7 +177,8 @@ func (m miss) isUnsure(f *skeletonFact) bool {
 	own, name := m.sides[0], f.left.skeleton
 	isSameName := own.IsNamed() && own.Head == name.Head || own.Kind == skeleton.Statistic && own.Equals(name)
 	isRecurrence := m.sides[1].Has(func(n *skeleton.Node) bool { return n.Text == own.Text }) && !f.value().Has(func(n *skeleton.Node) bool { return n.Head == own.Head })
-	isNewCase := m.opens() && isSameName && !isRecurrence && (len(m.facts) == 1 || !m.isAsserted())
+	isExpanded := m.Change <= interpret.Digit && m.Size >= longStep && m.isCloseBy(f) && own.Equals(name)
+	isNewCase := m.opens() && isSameName && !isRecurrence && !isExpanded && (len(m.facts) == 1 || !m.isAsserted())
 	isValue := !hasNames(f.value()) || f.value().IsNamed() && name.IsNamed()
 	isFar := !m.isCloseBy(f) && (isValue || !f.isIntroduced() && m.run.number-f.from.run.number > 2*closeStatements)
 	return f.from.run == m.run || isNewCase || isFar || isValue && m.opens() && len(m.facts) == 1
@@ -183,8 +187,9 @@ func (m miss) isUnsure(f *skeletonFact) bool {
 // mayBeFact reports whether the edit may do what a fact would that a model lacks: that a matrix is orthogonal,
 // that a name is 1 or equals another, that an event is as likely as another, or that a variable takes the value of its small letter.
 func (m miss) mayBeFact() bool {
-	isLinear := m.has(func(n *skeleton.Node) bool {
-		return isKind(skeleton.Transpose, skeleton.Bilinear)(n) || n.Text == "trace" || n.Text == "det" || n.Kind == skeleton.Pow && n.Args[1].Text == "T"
+	hasSize := m.has(func(n *skeleton.Node) bool { return n.Text == "trace" || n.Text == "det" })
+	isLinear := hasSize || m.Change != interpret.Digit && m.has(func(n *skeleton.Node) bool {
+		return isKind(skeleton.Transpose, skeleton.Bilinear)(n) || n.Kind == skeleton.Pow && n.Args[1].Text == "T"
 	})
 	isRandom, changesNames := m.has(isKind(skeleton.Statistic)), len(m.Dropped)+len(m.Repeated) > 0
 	hasChainRule := m.has(isKind(skeleton.Derivative)) && len(m.facts) == 0
@@ -198,13 +203,48 @@ func (m miss) mayBeFact() bool {
 	case interpret.Script:
 		return isRandom || m.isAlone() || m.Times > 1
 	case interpret.Letter:
-		isStray := len(m.Dropped) == 1 && m.standsNowhereElse(m.Dropped[0])
-		return isRandom || m.Times > 1 || !isStray && (len(m.Dropped) > 0 || len(m.Repeated) == 0 || len(m.facts) > 0)
+		isStray := len(m.Dropped) == 1 && m.isStray(m.Dropped[0]) && (!isRandom || isCapital(m.Before) == isCapital(m.After))
+		return isRandom && !isStray && !m.isAboutDensities() || !isStray && m.Times > 1 || !isStray && (len(m.Dropped) > 0 || len(m.Repeated) == 0 || len(m.facts) > 0)
 	case interpret.Factor:
 		isDrawn := len(m.facts) > 0 && (m.opens() && m.isAsserted() || m.has(isKind(skeleton.Derivative)))
 		return isRandom || isLinear || !isDrawn || len(m.Dropped) > 0 || len(without(m.Repeated, headsOf(m.facts[0].value()))) > 0
+	case interpret.Shape:
+		return changesNames || isLinear || hasChainRule || isRandom && !m.isAboutDensities() || m.isAlone() && !isRandom && len(m.facts) == 0
 	case interpret.Function:
 		return changesNames || isLinear || m.isAlone() && len(m.facts) > 0
 	}
-	return changesNames || isLinear || hasChainRule || isRandom && len(m.facts) < 2
+	return changesNames || isLinear || hasChainRule || isRandom && len(m.facts) < 2 || slices.ContainsFunc(m.facts, givesNumber) || m.Arithmetic(m.at).Kind != resolve.Ordinary && m.isReduced()
+}
+
+// isReduced reports whether the edit makes a number of the right side larger, which undoes what a modulus does.
+func (m miss) isReduced() bool {
+	return m.At.Kind == skeleton.Number && !m.IsOnLeft && m.Change == interpret.Digit
+}
+
+func isCapital(name string) bool { return name[0] >= 'A' && name[0] <= 'Z' }
+
+func givesNumber(f *skeletonFact) bool { return !hasNames(f.value()) }
+
+// isAboutDensities reports whether the step has conditional ones and no other statistic, and rests on no equation, as Bayes' rule does.
+func (m miss) isAboutDensities() bool {
+	isOther := func(n *skeleton.Node) bool {
+		return n.Kind == skeleton.Statistic && n.Text != skeleton.Density || n.Kind == skeleton.Binder
+	}
+	return len(m.facts) == 0 && !m.has(isOther) && m.sides[1].Kind == skeleton.Div
+}
+
+// isStray reports whether a letter stands in no other member of the chain, and in none of the formulas around it.
+// The words then give it no value either, since they would write it as a formula.
+func (m miss) isStray(letter string) bool {
+	const around = 25 // formulas
+	formulas, own := m.doc.Formulas, m.at.Formula
+	times := 0
+	for _, f := range formulas[max(own-around, 0):min(own+around/3, len(formulas))] {
+		for _, t := range f.Tokens {
+			if t.Text == letter {
+				times++
+			}
+		}
+	}
+	return times == m.Times
 }

@@ -111,7 +111,7 @@ func (w writing) mayHideDependence() bool {
 		}
 		return slices.ContainsFunc(without(exprtree.Free(e.Arg(0)), []string{e.Name()}), func(name string) bool {
 			isRate := strings.HasSuffix(name, "'") || strings.HasPrefix(name, "dot") || strings.HasPrefix(name, "ddot")
-			isOrdinate := name == "y" && e.Op() == exprtree.Diff && !w.spells("partial")
+			isOrdinate := name == "y" && e.Op() == exprtree.Diff && !w.spells("partial") && len(w.step.left.opts.Signatures) == 0
 			return isRate || isOrdinate || e.Arg(0).Op() == exprtree.Symbol
 		})
 	})

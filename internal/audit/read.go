@@ -154,13 +154,13 @@ func (a *auditor) read(ctx context.Context) error {
 
 func (a *auditor) statement(c *chain.Chain, formula int) statement {
 	f, opts := a.doc.Formulas[formula], a.OptionsAt(c, resolve.Pos{Formula: formula, Offset: c.Relations[0].Span.Start})
-	s := statement{Chain: c}
+	s, hasTuples := statement{Chain: c}, reckonsWithTuples(c)
 	for i, text := range c.Members {
 		m := &member{Member: text, opts: opts, err: errMissing, written: written(f, text.Tokens)}
 		m.line = f.Source.Place(c.Relations[max(i-1, 0)].Span.Start).Line
 		if len(text.Tokens) > 0 {
 			m.opts.Variables = resolve.Variables(c.Members[:i+1])
-			m.opts.Tuples = i > 0 && namesVector(s.members[0])
+			m.opts.Tuples = hasTuples || i > 0 && (namesVector(s.members[0]) || parser.IsGradientByEntries(s.members[0].Expr, s.members[0].Tokens))
 			m.Reading, m.err = parseMember(text.Tokens, opaque(m.opts))
 			m.Expr = a.withConjugates(m.Expr, resolve.Pos{Formula: formula, Offset: c.Relations[0].Span.Start})
 			var failure error
@@ -178,6 +178,7 @@ func (a *auditor) statement(c *chain.Chain, formula int) statement {
 		s.members = append(s.members, m)
 	}
 	splitDigits(s.members)
+	alignGradient(s.members)
 	return s
 }
 

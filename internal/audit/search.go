@@ -9,6 +9,7 @@ import (
 	"example.org/verify/internal/relation"
 	"example.org/verify/internal/resolve"
 	"example.org/verify/internal/sorts"
+	"example.org/verify/internal/syntax/vocabulary"
 )
 
 // The search for a reading puts in one fact after another, and takes first the reading
@@ -114,7 +115,11 @@ func (j *judge) hasUnmatchedUnknown(r reading) bool {
 }
 
 // isComparable reports whether the sides have the same names, but for those that have escaped from a sum.
-func (j *judge) isComparable(s sides) bool { return len(without(s.unmatched(), j.right.escaped)) == 0 }
+// Beside an explicit matrix, I is no name.
+func (j *judge) isComparable(s sides) bool {
+	unmatched := without(s.unmatched(), j.right.escaped)
+	return len(unmatched) == 0 || len(unmatched) == 1 && vocabulary.NamesIdentity(unmatched[0]) && contains(s.both(), isExplicitMatrix)
+}
 
 // onlyRepeats reports whether the step holds just because one fact says the same.
 func (j *judge) onlyRepeats(r reading) bool { return slices.ContainsFunc(r.facts, j.repeats) }
@@ -153,7 +158,7 @@ func (j *judge) successors(c candidate) (next []candidate) {
 			if !changed {
 				continue
 			}
-			s, unit := j.withImaginaryUnit(s, append(slices.Clip(c.facts), o))
+			s, unit := j.withImaginaryUnit(withEuclideanNorms(s), append(slices.Clip(c.facts), o))
 			left := len(without(s.unmatched(), j.right.escaped))
 			if first[o.Pattern.Op()] == nil {
 				first[o.Pattern.Op()] = o.from.run

@@ -78,6 +78,9 @@ func derivatives(e Equation, goals node) (list []corollary) {
 
 // instances takes an equation at the other values of its variable at which it has an unknown value of the goals.
 func (s *solver) instances(e Equation, goals node) (list []corollary) {
+	if e.Left.Op() == exprtree.Symbol && !e.Right.Uses(e.Left.Name()) { // it gives that symbol one value
+		return nil
+	}
 	own := outerJets(e.gap())
 	for _, wanted := range outerJets(goals) {
 		isAt := func(j jet) bool { return j.name == wanted.name && slices.EqualFunc(j.at, wanted.at, s.areAlike) }

@@ -23,7 +23,7 @@ const (
 	Letter          // one name for another
 	Function        // a function for another or for none, or a logarithm put in
 	Factor          // a name, put in or left out
-	Shape           // a fraction upside down
+	Shape           // a fraction upside down, or one of its factors
 )
 
 // A site is a term at its place in a side.
@@ -98,11 +98,19 @@ func negated(t *term) *term {
 	return apply(skeleton.Neg, t)
 }
 
-// edits yields what may stand at a site in place of its term.
-func (s stock) edits(at site) iter.Seq2[Change, *term] {
+// edits yields what may stand at a site in place of its term. A number that was solved for, if not nil, is among that.
+func (s stock) edits(at site, solved *term) iter.Seq2[Change, *term] {
 	return func(yield func(Change, *term) bool) {
 		goesOn := true
-		offer := func(change Change, to *term) { goesOn = goesOn && (to.equals(at.term) || yield(change, to)) }
+		offer := func(change Change, to *term) {
+			if change == Digit && at.parent.kind == skeleton.Pow && at.position == 1 {
+				change = Exponent
+			}
+			goesOn = goesOn && (to.equals(at.term) || yield(change, to))
+		}
+		if solved != nil {
+			offer(Digit, solved)
+		}
 		switch {
 		case at.isScript:
 			s.scriptEdits(at, offer)
@@ -146,6 +154,11 @@ func (s stock) atomEdits(at site, offer func(Change, *term)) {
 			offer(Digit, other)
 		}
 	case at.isNamed():
+		for _, other := range s.numbers {
+			if at.kind == skeleton.Name && at.parent.kind == skeleton.Add {
+				offer(Letter, other)
+			}
+		}
 		for _, other := range s.names {
 			change := Letter
 			if vocabulary.NamesIdentity(other.head) || vocabulary.NamesIdentity(at.head) || at.source == nil {
@@ -190,6 +203,11 @@ func (s stock) algebraEdits(at site, offer func(Change, *term)) {
 	}
 	if t.kind == skeleton.Div {
 		offer(Shape, t.with(t.args[1], t.args[0]))
+		for i, factor := range t.args[0].args {
+			if t.args[0].kind == skeleton.Mul {
+				offer(Shape, t.with(t.args[0].with(slices.Replace(slices.Clone(t.args[0].args), i, i+1, t.args[1])...), factor))
+			}
+		}
 	}
 	if isFactor {
 		if t.is(2) {

@@ -37,7 +37,7 @@ func TestSlips(t *testing.T) {
 		wrong, right, _ := strings.Cut(choice, "|")
 		for written, want := range map[string]string{wrong: c.edit, right: ""} {
 			step := Step{Budget: limits.ModelWork}
-			step.Left, step.Right = read(before+written+after)
+			step.Left, step.Right = read(before + written + after)
 			if c.fact != "" {
 				l, r := read(c.fact)
 				step.Facts = []Fact{{Left: l, Right: r, IsCloseBy: true}}

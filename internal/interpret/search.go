@@ -68,7 +68,7 @@ func (s *search) slipsIn(th theory) (slips []Slip) {
 	for at := range sitesIn(s.root) {
 		side := s.sideOf(at.term)
 		isRepeated := s.isFirstOfSeveral(side, at.term)
-		for change, to := range stock.edits(at) {
+		for change, to := range stock.edits(at, s.solvedNumber(m, at)) {
 			if s.work < 0 || !th.touches(at.term, to, lone) {
 				continue
 			}
@@ -102,6 +102,24 @@ func (s *search) slipsIn(th theory) (slips []Slip) {
 	}
 	slices.SortStableFunc(slips, func(a, b Slip) int { return a.rank() - b.rank() })
 	return slips
+}
+
+// solvedNumber returns the whole number that would mend the step at the site of another, if the step is linear in that. Else it returns nil.
+func (s *search) solvedNumber(m *model, at site) *term {
+	const largest = 1000
+	if !at.isWhole() || at.isScript || at.number < 2 || s.work < 0 {
+		return nil
+	}
+	gapWith := func(to *term) complex128 {
+		at.parent.args[at.position] = to
+		return m.of(s.sides[0]) - m.of(s.sides[1])
+	}
+	next, own := gapWith(number(at.number+1)), gapWith(at.term)
+	x := at.number - real(own/(next-own))
+	if math.Abs(x-math.Round(x)) < 1e-6 && x > 1.5 && x < largest {
+		return number(math.Round(x))
+	}
+	return nil
 }
 
 // rank orders the slips from the likeliest: at one site, on the right, and by their kinds.

@@ -91,7 +91,7 @@ func (r *cueReader) read(items []item) {
 		r.follow(leadSolution)
 	case it.sense.lead != noLead && !r.isPartOfLead(it):
 		r.follow(it.sense.lead)
-	case it.is(",:") && (r.previous.sense.lead == noLead || it.is(",")) && r.awaitsMainClause() && !continuesSubordinate(items):
+	case it.is(",:") && (r.previous.sense.lead == noLead || it.is(",")) && r.awaitsMainClause() && !continuesSubordinate(items) && !r.awaitsThen(items):
 		r.startMainClause()
 	case it.is(";"):
 		r.lead, r.used = noLead, noLead
@@ -179,6 +179,12 @@ func (r *cueReader) startMainClause() {
 		l = r.outer
 	}
 	r.lead, r.used, r.outer, r.spent = l, noLead, noLead, false
+}
+
+// awaitsThen reports whether a condition after "if" goes on past the comma with which items start, since ", then" ends it later.
+func (r *cueReader) awaitsThen(items []item) bool {
+	next := slices.IndexFunc(items, func(it item) bool { return it.sense.lead != noLead && it.sense.lead != leadHence })
+	return r.lead == leadIf && !r.spent && next > 1 && items[next].text == "then" && items[next-1].is(",")
 }
 
 // continuesSubordinate reports whether the comma with which items start parts two conditions, and not the conditions from their conclusion.

@@ -31,6 +31,7 @@ type Info struct {
 	hypotheses    map[string][]hypothesis        // by name, in order
 	facts         map[string][]fact              // by name or family, in order
 	settings      []setting                      // in order
+	signatures    map[string][]signature         // by name, in order
 	special       map[*document.Section][]string // the letters of the special functions that the words name
 }
 

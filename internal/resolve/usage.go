@@ -25,7 +25,8 @@ type usage struct {
 // survey records the usage of each section, and under nil that of the document.
 func (in *Info) survey() {
 	in.usages = map[*document.Section]*usage{}
-	for _, f := range in.doc.Formulas {
+	for i, f := range in.doc.Formulas {
+		in.observeSignatures(i)
 		found := parser.Survey(f.Tokens)
 		for _, s := range []*document.Section{f.Section, nil} {
 			u := in.usageOf(s)
@@ -88,6 +89,7 @@ func (in *Info) options(tokens []token.Token, u *clause) parser.Options {
 	formula := u.at.Formula
 	here, section, all := parser.Survey(tokens), in.usageOf(in.doc.Formulas[formula].Section), in.usageOf(nil)
 	opts := parser.Options{Document: true, Functions: map[string]bool{}, Doubtful: map[string]bool{"pi": section.ownPi}, Sequences: section.Sequences}
+	opts.Signatures = in.signaturesOf(tokens, u)
 	if all.transforms {
 		opts.Steps = all.Delayed
 	}

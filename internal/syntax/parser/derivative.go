@@ -61,7 +61,7 @@ func (p *parser) leibniz() node {
 	if byVariance {
 		return p.byVariance(body, variables[0], start)
 	}
-	if p.opts.Document && body.Op() == exprtree.Symbol && len(variables) > 1 && !slices.Contains(variables, body.Name()) {
+	if body = p.withArguments(body, variables...); p.opts.Document && body.Op() == exprtree.Symbol && len(variables) > 1 && !slices.Contains(variables, body.Name()) {
 		var arguments []node
 		for _, name := range slices.Compact(slices.Sorted(slices.Values(variables))) {
 			arguments = append(arguments, exprtree.Sym(name))
@@ -136,7 +136,7 @@ func (p *parser) optionalOrder() node {
 // functionOf returns the body of a derivative or transform. In a document, a lone y there is y(x), and
 // any other body has to show its variable: its letters are hardly all constants.
 func (p *parser) functionOf(variable string, body node, start int) node {
-	switch {
+	switch body = p.withArguments(body, variable); {
 	case !p.opts.Document || body.Uses(variable) || len(exprtree.Free(body)) == 0 && !body.Has(exprtree.Opaque, exprtree.Apply):
 		return body
 	case body.Op() != exprtree.Symbol:

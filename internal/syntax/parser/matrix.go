@@ -214,7 +214,10 @@ func (p *parser) gradient() node {
 	if order != nil && !order.Is(2) || p.peek().Is("·") || len(variable) > 0 && variable[0].Op() != exprtree.Symbol {
 		p.failAt(start, `of the uses of \nabla, only the gradient by a symbol is read`)
 	}
-	body := p.differentiated()
+	body := p.withArguments(p.differentiated(), exprtree.Free(variable...)...)
+	if entries := p.gradientByEntries(body); entries != nil && by == nil && order == nil {
+		return entries
+	}
 	if isUnknown := body.Op() == exprtree.Symbol || len(variable) > 0 && !body.Uses(variable[0].Name()); isUnknown && p.opts.Document {
 		p.failAt(start, "the formula does not show how this depends on its variable")
 	}

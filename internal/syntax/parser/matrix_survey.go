@@ -33,7 +33,7 @@ func (p *parser) surveyMatrices() {
 		if p.linear = p.showsMatrix(i); p.linear {
 			break
 		}
-		if t.Is("(") && (i == 0 || p.tokens[i-1].Is("=", "·")) && !p.opts.Document && p.commasAhead(i) > 0 {
+		if t.Is("(") && (i == 0 || p.tokens[i-1].Is("=", "·")) && (!p.opts.Document || p.opts.Tuples) && p.commasAhead(i) > 0 {
 			tuples++
 		}
 	}

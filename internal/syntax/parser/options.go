@@ -145,16 +145,17 @@ func (a Ambiguity) Others() iter.Seq[Ambiguity] {
 
 // Options tell the parser what is known about a formula's surroundings.
 type Options struct {
-	Functions map[string]bool // names that are applied to the bracket after them
-	Symbols   map[string]bool // names that stand for values, and so are neither functions nor another system's constants
-	Integers  map[string]bool // names that are declared integers, and so may be the order of a derivative
-	Doubtful  map[string]bool // names for which the opposite is possible too
-	Sequences map[string]bool // names whose subscripts are indices; those that a formula shows itself are added
-	Special   map[string]bool // letters and words that name the special function that books print so: J, zeta, Re
-	Steps     map[string]bool // names that are the unit step, if they are customary for it
-	Variables []string        // candidates, best first, for a variable that a bar or integral leaves unstated
-	Other     Ambiguity       // the spellings that get their other reading
-	Document  bool            // the notation is a document's, not one typed for this tool
+	Functions  map[string]bool      // names that are applied to the bracket after them
+	Symbols    map[string]bool      // names that stand for values, and so are neither functions nor another system's constants
+	Integers   map[string]bool      // names that are declared integers, and so may be the order of a derivative
+	Doubtful   map[string]bool      // names for which the opposite is possible too
+	Sequences  map[string]bool      // names whose subscripts are indices; those that a formula shows itself are added
+	Special    map[string]bool      // letters and words that name the special function that books print so: J, zeta, Re
+	Steps      map[string]bool      // names that are the unit step, if they are customary for it
+	Variables  []string             // candidates, best first, for a variable that a bar or integral leaves unstated
+	Signatures map[string]Signature // of the functions that a document has just defined
+	Other      Ambiguity            // the spellings that get their other reading
+	Document   bool                 // the notation is a document's, not one typed for this tool
 
 	// Matrices gives the sort of each name that is a matrix or a vector. In a document, linear algebra is read only if it is not nil.
 	Matrices map[string]sorts.Sort

@@ -76,7 +76,12 @@ func ParseTokens(tokens []token.Token, opts Options) (Reading, error) {
 func readTokens(tokens []token.Token, opts Options) (Reading, error) {
 	tokens = slices.Clone(tokens)
 	markDecimalCommas(tokens)
-	return (&parser{tokens: tokens, opts: opts, tex: true, role: formulaRole}).run((*parser).formula)
+	return (&parser{tokens: tokens, opts: opts, tex: true, role: formulaRole}).run(func(p *parser) node {
+		if len(opts.Signatures) > 0 {
+			return p.withSubscriptPartials(p.formula())
+		}
+		return p.formula()
+	})
 }
 
 func parseText(src string, opts Options, rule func(*parser) *exprtree.Expr) (Reading, error) {

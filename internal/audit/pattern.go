@@ -1,0 +1,103 @@
+package audit
+
+import (
+	"fmt"
+	"slices"
+
+	"example.org/verify/internal/resolve"
+	"example.org/verify/internal/syntax/skeleton"
+	"example.org/verify/internal/syntax/token"
+)
+
+// Some slips break a pattern that the step itself sets up, or leave something that is no formula.
+
+// suspectPattern calls the step suspect if its writing shows such a slip. Each member is looked at once.
+func (j *judge) suspectPattern() {
+	if j.isSettled() || j.Failed() || j.isSkipped() || j.cue.Has(resolve.Denies) {
+		return
+	}
+	members := []*member{j.right}
+	if j.opens() {
+		members = append(members, j.run.members[0])
+	}
+	for _, m := range members {
+		for _, sign := range []func(*member) string{lacksOperand, j.ownDifference, j.brokenEllipsis} {
+			if reason := sign(m); reason != "" {
+				j.left, j.Against, j.Macro = j.run.members[j.index], 0, ""
+				j.suspectAsWritten(reason)
+				return
+			}
+		}
+	}
+}
+
+// lacksOperand describes a slash that stands as an exponent, as in 100^/2, or a subscript on the + between two names.
+func lacksOperand(m *member) string {
+	for i := 1; i+2 < len(m.Tokens) && m.Expr == nil; i++ {
+		switch rest := m.Tokens[i:]; {
+		case token.HasPrefix(rest, "^", "/"):
+			return "an exponent is missing before the /"
+		case token.HasPrefix(rest, "+", "_") && i > 2 && m.Tokens[i-2].Is("_") && (i+3 == len(m.Tokens) || rest[3].Is("+", "-")):
+			return "a subscript stands on the +, and its letter is missing"
+		}
+	}
+	return ""
+}
+
+// ownDifference describes a value that is taken from itself, where the chain makes no use of that: as a divisor, or in its first member.
+func (j *judge) ownDifference(m *member) string {
+	if m.skeleton == nil || m.Doubt != "" {
+		return ""
+	}
+	isZeroDivisor := func(n *skeleton.Node) bool { return n.Kind == skeleton.Div && isOwnDifference(n.Args[1]) }
+	staysOpen := m == j.run.members[0] && isOwnDifference(m.skeleton) && m.skeleton.Args[0].Kind == skeleton.Statistic && j.right.skeleton != nil && hasNames(j.right.skeleton) && !j.right.skeleton.Has(isOwnDifference)
+	if m.skeleton.Has(isZeroDivisor) || staysOpen {
+		return "it has a value that is taken from itself; one of the two may be a copy that was to be changed"
+	}
+	return ""
+}
+
+// brokenEllipsis describes a sum whose two terms before the dots have the same letters, and whose term after them has all but one of those.
+func (j *judge) brokenEllipsis(m *member) string {
+	if m.Expr != nil || m.Doubt != "" || !slices.ContainsFunc(m.Tokens, func(t token.Token) bool { return t.Is(token.Ellipsis) }) {
+		return ""
+	}
+	terms := termsIn(m.Tokens)
+	dots := slices.IndexFunc(terms, func(term []token.Token) bool { return len(term) == 1 && term[0].Is(token.Ellipsis) })
+	if dots < 2 || dots+1 == len(terms) {
+		return ""
+	}
+	first, second, last := indexedLetters(terms[dots-2]), indexedLetters(terms[dots-1]), indexedLetters(terms[dots+1])
+	lost, gained := without(second, last), without(last, second)
+	switch {
+	case len(second) < 2 || !slices.Equal(first, second) || len(lost) != 1:
+	case len(gained) == 1 && len(last) == len(second):
+		return fmt.Sprintf("the terms before the dots have %s, and the one after them has %s in its place", lost[0], gained[0])
+	case len(gained) == 0 && dots+2 == len(terms) && !slices.ContainsFunc(m.Tokens, func(t token.Token) bool { return t.Text == "0" }):
+		return fmt.Sprintf("the terms before the dots have %s, and the one after them lacks it", lost[0])
+	}
+	return ""
+}
+
+// termsIn cuts tokens at each + and − that stands in no bracket.
+func termsIn(tokens []token.Token) (terms [][]token.Token) {
+	start := 0
+	for i := 0; i < len(tokens); i++ {
+		if tokens[i].Opens() {
+			i = max(token.Matching(tokens, i), i)
+		} else if tokens[i].Is("+", "-") {
+			terms, start = append(terms, tokens[start:i]), i+1
+		}
+	}
+	return append(terms, tokens[start:])
+}
+
+// indexedLetters returns, in order, the letters of a term that have a subscript.
+func indexedLetters(term []token.Token) (letters []string) {
+	for i, t := range term {
+		if t.Kind == token.Name && token.HasPrefix(term[i+1:], "_") {
+			letters = append(letters, t.Text)
+		}
+	}
+	return letters
+}
