@@ -89,6 +89,7 @@ func (r *cueReader) read(items []item) {
 		r.follow(leadSatisfy)
 	case r.sought && it.plays(copula) && !it.plays(conjunction):
 		r.follow(leadSolution)
+	case it.sense.lead == leadHence && r.awaitsThen(items):
 	case it.sense.lead != noLead && !r.isPartOfLead(it):
 		r.follow(it.sense.lead)
 	case it.is(",:") && (r.previous.sense.lead == noLead || it.is(",")) && r.awaitsMainClause() && !continuesSubordinate(items) && !r.awaitsThen(items):
@@ -181,7 +182,7 @@ func (r *cueReader) startMainClause() {
 	r.lead, r.used, r.outer, r.spent = l, noLead, noLead, false
 }
 
-// awaitsThen reports whether a condition after "if" goes on past the comma with which items start, since ", then" ends it later.
+// awaitsThen reports whether a condition after "if" goes on past the comma or the "that is" with which items start, since ", then" ends it later.
 func (r *cueReader) awaitsThen(items []item) bool {
 	next := slices.IndexFunc(items, func(it item) bool { return it.sense.lead != noLead && it.sense.lead != leadHence })
 	return r.lead == leadIf && !r.spent && next > 1 && items[next].text == "then" && items[next-1].is(",")
