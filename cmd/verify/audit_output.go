@@ -43,7 +43,7 @@ func (c *console) writeAudit(ctx context.Context, reports []*audit.Report, f aud
 	case c.format == formatCoq:
 		err = c.writeCertificate(certificate)
 	case c.format == formatSARIF:
-		err = c.writeJSON(sarif.NewLog(reports, f.strict))
+		err = schema.WriteWithList(c.out, sarif.NewLog(reports), sarif.ResultsKey, sarif.Results(reports, f.strict))
 	case c.format == formatGitHub:
 		text.GitHub(c.out, reports, f.strict)
 	case f.brief:

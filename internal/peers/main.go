@@ -31,11 +31,13 @@ var scripts embed.FS
 type runner struct {
 	name    string
 	ours    bool
-	upTo    int // the greatest range that it ends in a minute or so
+	idle    bool // it only starts and ends
+	upTo    int  // the greatest range that it ends in a minute or so
 	command func(last string) (args, env []string)
 
 	times  []time.Duration
-	memory int64 // the peak, in kB
+	cpu    []time.Duration // of all its threads
+	memory int64           // the peak, in kB
 }
 
 func runners(python string) []*runner {
@@ -49,10 +51,15 @@ func runners(python string) []*runner {
 			return []string{python, "scripts/derive.py", library, "1", last}, nil
 		}
 	}
+	only := func(args ...string) func(string) ([]string, []string) {
+		return func(string) ([]string, []string) { return args, nil }
+	}
 	return []*runner{
 		{name: "verify", ours: true, upTo: 20_000, command: ours("./verify")},
 		{name: "verify, one core", ours: true, upTo: 20_000, command: ours("./verify", "GOMAXPROCS=1")},
 		{name: "verify, default build", ours: true, upTo: 20_000, command: ours("./verify-default")},
+		{name: "verify --version", idle: true, upTo: 20, command: only("./verify", "--version")},
+		{name: "its libraries alone", idle: true, upTo: 20, command: only("./libraries")},
 		{name: "PARI/GP", upTo: 1000, command: func(last string) ([]string, []string) {
 			return []string{"gp", "-q", "scripts/derive.gp"}, []string{"FIRST=1", "LAST=" + last}
 		}},
@@ -75,17 +82,23 @@ func (r *runner) run(dir string, last int) error {
 	if err != nil {
 		return err
 	}
+	r.cpu = append(r.cpu, cmd.ProcessState.UserTime()+cmd.ProcessState.SystemTime())
 	if usage, ok := cmd.ProcessState.SysUsage().(*syscall.Rusage); ok {
 		r.memory = max(r.memory, int64(usage.Maxrss)) //nolint:unconvert // it is an int32 on some machines
 	}
 	words := strings.Fields(string(out))
-	if r.ours && strings.Count(string(out), fmt.Sprintf("refuted at P = 1..%d\n", last)) == 3 || len(words) > 0 && words[len(words)-1] == strconv.Itoa(3*last) {
+	refutesAll := r.ours && strings.Count(string(out), fmt.Sprintf("refuted at P = 1..%d\n", last)) == 3
+	countsAll := len(words) > 0 && words[len(words)-1] == strconv.Itoa(3*last)
+	if r.idle || refutesAll || countsAll {
 		return nil
 	}
 	return fmt.Errorf("wrong answer %q", out)
 }
 
-func (r *runner) median() time.Duration { return slices.Sorted(slices.Values(r.times))[len(r.times)/2] }
+// median returns that of some times, in milliseconds.
+func median(times []time.Duration) float64 {
+	return slices.Sorted(slices.Values(times))[len(times)/2].Seconds() * 1000
+}
 
 // race runs each in turn, until it has had its share of time. The quick ones stay in step.
 func race(field []*runner, dir string, last int, share time.Duration) error {
@@ -107,14 +120,14 @@ func race(field []*runner, dir string, last int, share time.Duration) error {
 }
 
 func printRows(field []*runner, last int) {
-	peers := slices.DeleteFunc(slices.Clone(field), func(r *runner) bool { return r.ours })
-	slices.SortFunc(peers, func(a, b *runner) int { return cmp.Compare(a.median(), b.median()) })
+	peers := slices.DeleteFunc(slices.Clone(field), func(r *runner) bool { return r.ours || r.idle })
+	slices.SortFunc(peers, func(a, b *runner) int { return cmp.Compare(median(a.times), median(b.times)) })
 	for _, r := range field {
 		ratio := ""
-		if r.ours && len(peers) > 0 {
-			ratio = fmt.Sprintf("%.1f× %s", float64(peers[0].median())/float64(r.median()), peers[0].name)
+		if (r.ours || r.idle) && len(peers) > 0 {
+			ratio = fmt.Sprintf("%.1f× %s; %.1f× in CPU time", median(peers[0].times)/median(r.times), peers[0].name, median(peers[0].cpu)/median(r.cpu))
 		}
-		fmt.Printf("| 1..%d | %s | %.1f | %d | %d | %s |\n", last, r.name, r.median().Seconds()*1000, r.memory/1000, len(r.times), ratio)
+		fmt.Printf("| 1..%d | %s | %.1f | %.1f | %d | %d | %s |\n", last, r.name, median(r.times), median(r.cpu), r.memory/1000, len(r.times), ratio)
 	}
 }
 
@@ -127,9 +140,11 @@ func compare(python, ranges, skip string, share time.Duration) error {
 	if err := os.CopyFS(dir, scripts); err != nil {
 		return err
 	}
-	for name, cgo := range map[string]string{"verify": "CGO_ENABLED=0", "verify-default": "CGO_ENABLED="} {
-		build := exec.Command("go", "build", "-o", filepath.Join(dir, name), "example.org/verify/cmd/verify")
-		build.Env = append(os.Environ(), cgo)
+	for _, b := range []struct{ name, cgo, path string }{
+		{"verify", "0", "cmd/verify"}, {"verify-default", "", "cmd/verify"}, {"libraries", "0", "internal/peers/libraries"},
+	} {
+		build := exec.Command("go", "build", "-o", filepath.Join(dir, b.name), "example.org/verify/"+b.path)
+		build.Env = append(os.Environ(), "CGO_ENABLED="+b.cgo)
 		if out, err := build.CombinedOutput(); err != nil {
 			return fmt.Errorf("%w\n%s", err, out)
 		}
@@ -144,7 +159,7 @@ func compare(python, ranges, skip string, share time.Duration) error {
 		}
 		return err != nil
 	})
-	fmt.Println("| P | program | median, ms | peak, MB | runs | speed against the fastest peer |\n|---|---|--:|--:|--:|---|")
+	fmt.Println("| P | program | median, ms | CPU, ms | peak, MB | runs | speed against the fastest peer |\n|---|---|--:|--:|--:|--:|---|")
 	for text := range strings.SplitSeq(ranges, ",") {
 		last, err := strconv.Atoi(text)
 		if err != nil {
@@ -152,7 +167,7 @@ func compare(python, ranges, skip string, share time.Duration) error {
 		}
 		var field []*runner
 		for _, r := range present {
-			if r.times, r.memory = nil, 0; last <= r.upTo {
+			if r.times, r.cpu, r.memory = nil, nil, 0; last <= r.upTo {
 				field = append(field, r)
 			}
 		}

@@ -1,7 +1,10 @@
 package markup
 
 import (
+	"bytes"
+	"compress/flate"
 	"fmt"
+	"io"
 	"slices"
 	"strings"
 
@@ -13,9 +16,23 @@ import (
 type Pages []*page
 
 type page struct {
-	title  string
-	blocks []*markdown
+	title   string
+	blocks  []*markdown // until it is packed
+	packed  []byte      // their text, compressed, since a long document has hundreds of megabytes of it
+	anchors []string
 	size
+}
+
+// pack compresses the blocks of a page that is full. Writing to memory does not fail.
+func (p *page) pack(compressor *flate.Writer) {
+	var packed bytes.Buffer
+	compressor.Reset(&packed)
+	for _, m := range p.blocks {
+		_, _ = io.WriteString(compressor, m.String())
+		p.anchors = append(p.anchors, m.anchors...)
+	}
+	_ = compressor.Close()
+	p.blocks, p.packed = nil, bytes.Clone(packed.Bytes())
 }
 
 // A size is what some blocks take of a page.
@@ -30,6 +47,7 @@ func (d Document) Pages() Pages {
 	pages := Pages{{title: d.Title}}
 	var headings []*markdown
 	isBroken := false
+	compressor, _ := flate.NewWriter(nil, flate.BestSpeed) // only a bad level is an error
 	for b := range flatten(d.Blocks) {
 		switch b.(type) {
 		case PageBreak:
@@ -42,6 +60,7 @@ func (d Document) Pages() Pages {
 		for _, m := range renderInParts(b) {
 			last := pages[len(pages)-1]
 			if len(last.blocks) > 0 && m.Len() > 0 && (isBroken || !last.plus(m).fits()) {
+				last.pack(compressor)
 				last = &page{title: d.Title}
 				pages = append(pages, last)
 			}
@@ -51,34 +70,33 @@ func (d Document) Pages() Pages {
 			}
 		}
 	}
-	pages[len(pages)-1].blocks = append(pages[len(pages)-1].blocks, headings...)
+	last := pages[len(pages)-1]
+	last.blocks = append(last.blocks, headings...)
+	last.pack(compressor)
 	return pages
 }
 
-// Markdown returns the text of each page, given the names of their files. It uses the pages up.
-func (pages Pages) Markdown(names []string) (files [][]byte) {
+// Markdown returns a function that gives the text of a page by its index, given the names of their files.
+func (pages Pages) Markdown(names []string) func(index int) []byte {
 	fileOf := map[string]string{}
 	for i, p := range pages {
-		for _, m := range p.blocks {
-			for _, anchor := range m.anchors {
-				fileOf[address("#"+anchor)] = address(names[i])
-			}
+		for _, anchor := range p.anchors {
+			fileOf[address("#"+anchor)] = address(names[i])
 		}
 	}
-	for i, p := range pages {
-		links := navigation(names, i)
+	return func(i int) []byte {
+		p, links := pages[i], navigation(names, i)
+		var text strings.Builder
+		_, _ = io.Copy(&text, flate.NewReader(bytes.NewReader(p.packed))) // pack has written it
 		data := append(make([]byte, 0, p.bytes+2*len(links)+1024), "# "+escape(p.title)+"\n"+links...)
-		for _, m := range p.blocks {
-			for k, part := range strings.Split(m.String(), pageMark) {
-				if anchor, _, _ := strings.Cut(part, ")"); k > 0 && fileOf[anchor] != address(names[i]) {
-					data = append(data, fileOf[anchor]...)
-				}
-				data = append(data, part...)
+		for k, part := range strings.Split(text.String(), pageMark) {
+			if anchor, _, _ := strings.Cut(part, ")"); k > 0 && fileOf[anchor] != address(names[i]) {
+				data = append(data, fileOf[anchor]...)
 			}
+			data = append(data, part...)
 		}
-		files, p.blocks = append(files, append(data, links...)), nil
+		return append(data, links...)
 	}
-	return files
 }
 
 // navigation returns the line that leads from one page to the others, or "" if there are none.

@@ -24,7 +24,11 @@ func TestNoPageIsOverGitHubsBudget(t *testing.T) {
 	for i := range pages {
 		names = append(names, fmt.Sprintf("p%d.md", i))
 	}
-	files, halves := pages.Markdown(names), 0
+	var files [][]byte
+	pageText, halves := pages.Markdown(names), 0
+	for i := range pages {
+		files = append(files, pageText(i))
+	}
 	for i, data := range files {
 		text, cost := string(data), 0
 		for _, formula := range regexp.MustCompile("```math\n.*\n```|\\$`.*?`\\$").FindAllString(text, -1) {

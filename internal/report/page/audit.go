@@ -2,6 +2,7 @@ package page
 
 import (
 	"fmt"
+	"io"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -49,8 +50,13 @@ func linkedPages(d markup.Document, first string, taken *[]string) (files []fold
 		}
 	}
 	*taken = append(*taken, names...)
-	for i, data := range pages.Markdown(names) {
-		files = append(files, folder.File{Name: names[i], Data: data})
+	text := pages.Markdown(names)
+	files = []folder.File{{Name: first, Data: text(0)}}
+	for i := 1; i < len(pages); i++ {
+		files = append(files, folder.File{Name: names[i], More: func(w io.Writer) error {
+			_, err := w.Write(text(i))
+			return err
+		}})
 	}
 	return files
 }

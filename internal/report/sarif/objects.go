@@ -10,7 +10,7 @@ type Log struct {
 type run struct {
 	Tool       tool       `json:"tool"`
 	ColumnKind string     `json:"columnKind"`
-	Results    []result   `json:"results"`
+	Results    []Result   `json:"results"`
 	Properties properties `json:"properties"`
 }
 
@@ -42,7 +42,8 @@ type message struct {
 	Text string `json:"text"`
 }
 
-type result struct {
+// A Result is one finding, or one part that was not judged.
+type Result struct {
 	RuleID    ruleID     `json:"ruleId"`
 	RuleIndex int        `json:"ruleIndex"`
 	Level     string     `json:"level"`

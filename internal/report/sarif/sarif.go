@@ -2,6 +2,7 @@
 package sarif
 
 import (
+	"iter"
 	"net/url"
 	"path/filepath"
 	"slices"
@@ -38,42 +39,53 @@ func rules() []rule {
 	}
 }
 
-// NewLog returns a log with the findings from the worst, the parts that were not read, the internal errors and, if strict, the steps that are left open.
-func NewLog(reports []*audit.Report, strict bool) Log {
+// NewLog returns a log whose list under ResultsKey is empty, to be filled with the Results as it is written.
+func NewLog(reports []*audit.Report) Log {
 	r := run{
 		Tool:       tool{driver{"verify", version.Number, rules()}},
-		ColumnKind: "unicodeCodePoints", Results: []result{}, Properties: properties{wording.Totals(reports)},
-	}
-	for _, f := range overview.FindingsOf(reports) {
-		r.Results = append(r.Results, resultOf(f, func(s *audit.Step) string { return wording.LineOf(reports, s) }))
-	}
-	for _, report := range reports {
-		for _, n := range report.Notices {
-			if !n.Remark {
-				r.Results = append(r.Results, newResult(notRead, n.Message, locationOf(n.Place, document.Place{})))
-			}
-		}
-	}
-	for s := range audit.Steps(reports...) {
-		if s.Cause == audit.InternalError {
-			r.Results = append(r.Results, newResult(internal, s.Reason, locationOfStep(s)))
-		} else if strict && wording.IsLeftOpen(s) && !wording.IsFinding(s) {
-			r.Results = append(r.Results, newResult(undecided, prose.Read(overview.WhyOpen(s)).Sentence().String(), locationOfStep(s)))
-		}
+		ColumnKind: "unicodeCodePoints", Results: []Result{}, Properties: properties{wording.Totals(reports)},
 	}
 	return Log{"https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json", "2.1.0", []run{r}}
 }
 
-func newResult(id ruleID, text string, at location) result {
+// ResultsKey is that of a run's results.
+const ResultsKey = "results"
+
+// Results yields the findings from the worst, the parts that were not read, the internal errors and, if strict, the steps that are left open.
+func Results(reports []*audit.Report, strict bool) iter.Seq[Result] {
+	return func(yield func(Result) bool) {
+		goesOn := true
+		add := func(r Result) { goesOn = goesOn && yield(r) }
+		for _, f := range overview.FindingsOf(reports) {
+			add(resultOf(f, func(s *audit.Step) string { return wording.LineOf(reports, s) }))
+		}
+		for _, report := range reports {
+			for _, n := range report.Notices {
+				if !n.Remark {
+					add(newResult(notRead, n.Message, locationOf(n.Place, document.Place{})))
+				}
+			}
+		}
+		for s := range audit.Steps(reports...) {
+			if s.Cause == audit.InternalError {
+				add(newResult(internal, s.Reason, locationOfStep(s)))
+			} else if strict && wording.IsLeftOpen(s) && !wording.IsFinding(s) {
+				add(newResult(undecided, prose.Read(overview.WhyOpen(s)).Sentence().String(), locationOfStep(s)))
+			}
+		}
+	}
+}
+
+func newResult(id ruleID, text string, at location) Result {
 	all := rules()
 	index := slices.IndexFunc(all, func(r rule) bool { return r.ID == id })
-	return result{RuleID: id, RuleIndex: index, Level: all[index].Default.Level, Message: plain(text), Locations: []location{at}}
+	return Result{RuleID: id, RuleIndex: index, Level: all[index].Default.Level, Message: plain(text), Locations: []location{at}}
 }
 
 // plain returns a message in which no bracket starts a link. Braces make placeholders only in a message with arguments.
 func plain(text string) message { return message{strings.ReplaceAll(text, "](", "] (")} }
 
-func resultOf(f overview.Finding, line func(*audit.Step) string) result {
+func resultOf(f overview.Finding, line func(*audit.Step) string) Result {
 	id, text := ruleID(f.Label()), f.Words(line).String()
 	if where := f.Where(); where != "" {
 		text = "In " + where + ": " + text

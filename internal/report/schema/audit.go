@@ -1,10 +1,7 @@
 package schema
 
 import (
-	"bufio"
-	"bytes"
 	"cmp"
-	"fmt"
 	"io"
 
 	"example.org/verify/identities"
@@ -92,14 +89,6 @@ type notice struct {
 
 // WriteAudit writes the object for some reports, with its claims in the order of the documents. If brief, those are the findings alone.
 func WriteAudit(w io.Writer, reports []*audit.Report, proofs *audit.ProofWriter, brief bool) error {
-	frame, err := Marshal(newAudit(reports), "")
-	if err != nil {
-		return err
-	}
-	const opening = "\n  \"claims\": ["
-	head, tail, _ := bytes.Cut(frame, []byte(opening))
-	out := bufio.NewWriter(w)
-	fmt.Fprintf(out, "%s%s", head, opening)
 	var steps []*audit.Step
 	var chains []*audit.Chain
 	for s, chain := range audit.Steps(reports...) {
@@ -107,20 +96,14 @@ func WriteAudit(w io.Writer, reports []*audit.Report, proofs *audit.ProofWriter,
 			steps, chains = append(steps, s), append(chains, chain)
 		}
 	}
-	separator := ""
-	for i, s := range proofs.WriteOut(steps) {
-		claim, err := Marshal(newStep(s, chains[i]), "    ")
-		if err != nil {
-			return err
+	err := WriteWithList(w, newAudit(reports), "claims", func(yield func(step) bool) {
+		for i, s := range proofs.WriteOut(steps) {
+			if !yield(newStep(s, chains[i])) {
+				return
+			}
 		}
-		fmt.Fprintf(out, "%s\n    %s", separator, bytes.TrimSpace(claim))
-		separator = ","
-	}
-	if len(steps) > 0 {
-		fmt.Fprint(out, "\n  ")
-	}
-	fmt.Fprintf(out, "%s", tail)
-	return cmp.Or(proofs.Err(), out.Flush())
+	})
+	return cmp.Or(proofs.Err(), err)
 }
 
 func newAudit(reports []*audit.Report) Audit {
