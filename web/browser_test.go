@@ -125,9 +125,16 @@ func testArchive(b *tab) {
 
 func testExample(b *tab) {
 	b.drop("empty.png", "\x00")
+	b.click("#tab-finding")
+	b.value(`(window.pasted = new DataTransfer()).setData("text/plain", "A sum.\n\nIt is $1 + 1 = 3$."), dispatchEvent(new ClipboardEvent("paste", {clipboardData: pasted}))`)
+	b.await(`shown("#document-result")`)
+	b.settle()
+	b.want(signs, "refuted")
+	b.drop("empty.png", "\x00")
 	b.click("#example")
 	b.settle()
 	b.want(signs, "given,proved,proved,refuted,conditional,refuted")
+	b.wantText("#headline", "Wrong as stated: Lemma 2.")
 	b.look("source")
 	b.click("#tab-report")
 	b.look("report")

@@ -169,7 +169,7 @@ func (m *markup) line(open string, parts []Inline, closer string) {
 			m.line("<small>", part.Parts, "</small>")
 		case Text:
 			if joinsFormulas(parts, i) {
-				m.put(" <math><mo>" + text(strings.TrimSpace(string(part))) + "</mo></math> ")
+				m.put(` <math><mo lspace="0" rspace="0">` + text(strings.TrimSpace(string(part))) + "</mo></math> ")
 			} else {
 				m.put(text(string(part)))
 			}

@@ -70,38 +70,38 @@ func (s *Section) Counted() string {
 
 // Reliance says which theorems can be relied on and which cannot, by their names. It is empty if there is none.
 func (o *Overview) Reliance() string {
-	var wrong, proved, flawed []string
+	var wrong, suspect, proved, flawed, open []string
 	for _, t := range o.Theorems {
 		switch {
 		case t.Statement.Failed > 0:
 			wrong = append(wrong, t.Name)
+		case t.Statement.Suspect > 0:
+			suspect = append(suspect, t.Name)
 		case t.IsStatementProved():
 			proved = append(proved, t.Name)
 		case t.Status == Wrong:
-			flawed = append(flawed, t.Name)
+			flawed = append(flawed, t.Name+" (its proof has a wrong step)")
+		default:
+			open = append(open, t.Name)
 		}
 	}
-	sentences := slices.Concat(named("Wrong as stated", wrong), named("Proved as stated", proved), named("Not settled, with a wrong step in the proof", flawed))
-	switch open := len(o.Theorems) - len(wrong) - len(proved) - len(flawed); {
-	case open == 0:
-	case len(sentences) > 0:
-		sentences = append(sentences, "Not settled: "+wording.Counted(open, "other")+".")
-	case open == 1:
-		sentences = append(sentences, "The one theorem is neither proved nor refuted.")
-	default:
-		sentences = append(sentences, fmt.Sprintf("None of the %d theorems is proved or refuted.", open))
+	if len(open) > mostNames {
+		open = []string{fmt.Sprintf("%d more of the %d theorems", len(open), len(o.Theorems))}
+		if len(wrong)+len(suspect)+len(proved)+len(flawed) == 0 {
+			open[0] = fmt.Sprintf("all %d theorems", len(o.Theorems))
+		}
 	}
-	return strings.Join(sentences, " ")
+	return strings.Join(slices.Concat(named("Wrong as stated", wrong), named("Probably wrong as stated", suspect),
+		named("Proved, under the assumptions shown", proved), named("Not settled", append(flawed, open...))), " ")
 }
+
+// mostNames bounds the theorems that are named though nothing was found about them.
+const mostNames = 8
 
 // named returns a sentence that lists some names, or none.
 func named(lead string, names []string) []string {
-	const most = 8
 	if len(names) == 0 {
 		return nil
-	}
-	if len(names) > most {
-		names = append(names[:most], fmt.Sprintf("and %d more", len(names)-most))
 	}
 	return []string{lead + ": " + strings.Join(names, ", ") + "."}
 }

@@ -32,7 +32,7 @@ func TestALongTableShowsTheResultsThatAreSettled(t *testing.T) {
 	text := strings.Repeat(lemma("Every bounded sequence has a convergent subsequence.", ""), 30) + lemma(sum, "") + lemma(badSum, "")
 	report := string(page.AuditBrief(audited("a.tex", map[string]string{"a.tex": preamble + text})).Markdown())
 	shown, folded, _ := strings.Cut(report, "All 32 theorems")
-	if !strings.Contains(shown, "Wrong as stated: Lemma 32. Proved as stated: Lemma 31. Not settled: 30 others.") ||
+	if !strings.Contains(shown, "Wrong as stated: Lemma 32. Proved, under the assumptions shown: Lemma 31. Not settled: 30 more of the 32 theorems.") ||
 		strings.Count(shown, "| **Lemma") != 2 || strings.Count(folded, "| **Lemma") != 32 {
 		t.Error(report)
 	}

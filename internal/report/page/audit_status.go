@@ -91,6 +91,9 @@ func (p auditPage) sections() []markup.Block {
 	for _, s := range p.Sections[top:] {
 		name := strings.TrimSpace(s.Name + " " + s.Title)
 		cell := markup.Words(strings.Repeat("\u2003", max(s.Depth-top, 0)) + name)
+		if s.Title != "" { // its number shows its depth
+			cell = markup.Paragraph{markup.Text(s.Name), markup.Aside{Lead: " ", Parts: markup.Words(s.Title)}}
+		}
 		if s.Depth == 0 {
 			name = "all of " + p.places.File(s.Name)
 			cell = markup.Paragraph{markup.Strong(name)}

@@ -96,6 +96,9 @@ func (mathML) mark(s sign) string {
 	case thinSign.unicode:
 		return `<mspace width="0.17em"></mspace>`
 	}
+	if strings.Contains("‖⟨⟩|", s.unicode) { // or it would grow with any subscript beside it
+		return element("mo", ` stretchy="false"`, s.unicode)
+	}
 	if s == minusSign {
 		return element("mo", ` form="infix"`, s.unicode)
 	}
@@ -125,6 +128,9 @@ func (m mathML) choose(top, bottom string) string {
 }
 
 func (mathML) scripts(base, sub, super string) string {
+	if lowered, isLowered := strings.CutPrefix(base, "<msub>"); isLowered && sub == "" && super != "" { // one over the other, as TeX sets them
+		return element("msubsup", "", strings.TrimSuffix(lowered, "</msub>"), super)
+	}
 	return attach([3]string{"msub", "msup", "msubsup"}, base, sub, super)
 }
 
