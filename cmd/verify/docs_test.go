@@ -5,6 +5,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -128,6 +129,32 @@ func TestEveryJSONFieldIsDocumented(t *testing.T) {
 		for _, tag := range regexp.MustCompile("`json:\"(\\w+)").FindAllStringSubmatch(readText(t, path), -1) {
 			if !regexp.MustCompile("`\"?" + tag[1] + "[`\"]").MatchString(page) {
 				t.Errorf("docs/commands.md lacks the field %s of %s", tag[1], filepath.Base(path))
+			}
+		}
+	}
+}
+
+func TestEveryLinkOfTheManualLeadsSomewhere(t *testing.T) {
+	code, link := regexp.MustCompile("(?s)```.*?```|``.*?``|`[^`\n]*`"), regexp.MustCompile(`\]\(([^)#\s]*)(?:#([^)\s]*))?\)`)
+	heading, punctuation := regexp.MustCompile(`(?m)^#+ (.*)$`), regexp.MustCompile(`[^\pL\pN _-]`)
+	readme := readText(t, project, "README.md")
+	for _, page := range manual(t) {
+		if name := filepath.Base(page); name != "README.md" && !strings.Contains(readme, "(docs/"+name+")") {
+			t.Errorf("the README does not lead to %s", name)
+		}
+		for _, m := range link.FindAllStringSubmatch(code.ReplaceAllString(readText(t, page), "code"), -1) {
+			if strings.Contains(m[1], "://") {
+				continue
+			}
+			target := page
+			if m[1] != "" {
+				target = filepath.Join(filepath.Dir(page), m[1])
+			}
+			isAnchor := func(h []string) bool {
+				return strings.ReplaceAll(punctuation.ReplaceAllString(strings.ToLower(h[1]), ""), " ", "-") == m[2]
+			}
+			if _, err := os.Stat(target); err != nil || m[2] != "" && !slices.ContainsFunc(heading.FindAllStringSubmatch(readText(t, target), -1), isAnchor) {
+				t.Errorf("%s has a link to %s#%s, which is not there", filepath.Base(page), m[1], m[2])
 			}
 		}
 	}
