@@ -5,6 +5,7 @@ package overview
 
 import (
 	"slices"
+	"strings"
 
 	"example.org/verify/identities"
 	"example.org/verify/internal/audit"
@@ -212,6 +213,7 @@ func (b builder) count(s *audit.Step) {
 func (b builder) settle() {
 	for p, t := range b.theorems {
 		t.settle(!t.IsStatementProved())
+		t.Assumptions = withoutImplied(t.Assumptions)
 		for ; p != nil && t.Status != Checked; p = p.Parent {
 			if s := b.sections[p]; s != nil {
 				s.OpenTheorems++
@@ -221,4 +223,18 @@ func (b builder) settle() {
 	for _, s := range b.sections {
 		s.settle(s.OpenTheorems > 0)
 	}
+}
+
+// withoutImplied drops each assumption that another one plainly includes, as "s > 0" does "s != 0".
+func withoutImplied(assumptions []string) []string {
+	return slices.DeleteFunc(slices.Clone(assumptions), func(a string) bool {
+		if subject, isNonzero := strings.CutSuffix(a, " != 0"); isNonzero {
+			return slices.Contains(assumptions, subject+" > 0") || slices.Contains(assumptions, subject+" < 0")
+		}
+		subject, rest, _ := strings.Cut(a, " ")
+		return slices.ContainsFunc(assumptions, func(other string) bool {
+			hasLaw := strings.HasPrefix(other, subject+" ~ ") || strings.HasPrefix(other, subject+"(") && strings.Contains(other, ") ~ ")
+			return other == subject+" integer "+rest || rest == "random" && hasLaw || rest == "independent" && other == subject+" iid"
+		})
+	})
 }

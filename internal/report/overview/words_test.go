@@ -46,3 +46,11 @@ func TestFilesAreNamedFromTheirCommonFolder(t *testing.T) {
 		}
 	}
 }
+
+func TestATheoremListsNoAssumptionThatAnotherIncludes(t *testing.T) {
+	const statement = `\[ \int_0^\infty e^{-st} \, dt = \frac{1}{s} = \frac{s}{s^2}. \]`
+	o := overview.Of(audited("a.tex", map[string]string{"a.tex": preamble + lemma(statement, "")}))
+	if got := strings.Join(o.Theorems[0].Assumptions, "; "); got != "s > 0" {
+		t.Errorf("got %s", got)
+	}
+}

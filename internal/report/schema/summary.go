@@ -29,12 +29,14 @@ type theorem struct {
 	IsProved    bool     `json:"statement_proved"`
 	InWords     int      `json:"other_claims,omitempty"`
 	Assumptions []string `json:"assumptions,omitempty"`
+	Narrowed    []string `json:"unstated_bounds,omitempty"`
 }
 
 type section struct {
 	part
-	Depth        int `json:"depth"`
-	OpenTheorems int `json:"open_theorems,omitempty"`
+	Title        string `json:"title,omitempty"`
+	Depth        int    `json:"depth"`
+	OpenTheorems int    `json:"open_theorems,omitempty"`
 }
 
 type count struct {
@@ -62,10 +64,10 @@ func newPart(p overview.Part) part {
 func newSummary(reports []*audit.Report) summary {
 	o, out := overview.Of(reports), summary{[]theorem{}, []section{}, []finding{}}
 	for _, t := range o.Theorems {
-		out.Theorems = append(out.Theorems, theorem{newPart(t.Part), count(t.Statement), count(t.Proof), t.IsStatementProved(), t.InWords, t.Assumptions})
+		out.Theorems = append(out.Theorems, theorem{newPart(t.Part), count(t.Statement), count(t.Proof), t.IsStatementProved(), t.InWords, t.Assumptions, t.Narrowed})
 	}
 	for _, s := range o.Sections {
-		out.Sections = append(out.Sections, section{newPart(s.Part), s.Depth, s.OpenTheorems})
+		out.Sections = append(out.Sections, section{newPart(s.Part), s.Title, s.Depth, s.OpenTheorems})
 	}
 	for _, f := range o.Findings {
 		words := f.Words(func(s *audit.Step) string { return wording.LineOf(reports, s) })
