@@ -36,11 +36,11 @@ func marked(s source) string {
 }
 
 func TestStepsAreMarkedByCharacters(t *testing.T) {
-	a, err := newEngine().audit(t.Context(), dropped(map[string]string{"a.tex": "𝒜é $1+1 = 2 = 4 -\r\n2$ and $2 < 3$"}), nil)
+	a, err := newEngine().audit(t.Context(), dropped(map[string]string{"a.tex": "𝒜é $1+1 = 2 = 4 -\r\n  2$ and $2 < 3$"}), nil)
 	if err != nil {
 		t.Fatal(err)
 	}
-	if got, want := marked(a.Sources[0]), "𝒜é $0«1+1 = 2» 1«= 4 -»[0 1]\n1«2»$ and $2«2 < 3»$[2]\n"; got != want {
+	if got, want := marked(a.Sources[0]), "𝒜é $0«1+1 = 2» 1«= 4 -»[0 1]\n  1«2»$ and $2«2 < 3»$[2]\n"; got != want {
 		t.Errorf("got\n%swant\n%s", got, want)
 	}
 }

@@ -49,6 +49,15 @@ func (l layout) offset(p document.Place) int {
 	return min(l.starts[l.lineOf(p)]+max(p.Column, 1)-1, len(l.runes))
 }
 
+// indentEnd returns the offset after the blanks with which a line starts.
+func (l layout) indentEnd(line int) int {
+	at := l.starts[line]
+	for at < len(l.runes) && (l.runes[at] == ' ' || l.runes[at] == '\t') {
+		at++
+	}
+	return at
+}
+
 // A stretch is the characters that are marked for one step.
 type stretch struct{ from, to, step int }
 
@@ -82,12 +91,15 @@ func sourceOf(name, text string, steps []*audit.Step, indices []int) source {
 	}
 	for n := range lines {
 		lines[n].Pieces = []piece{}
+		indent := l.indentEnd(n)
 		for at, end := l.starts[n], l.starts[n+1]-1; at < end; {
 			for len(marked) > 0 && marked[0].to <= at {
 				marked = marked[1:]
 			}
 			p, to := piece{}, end
-			if len(marked) > 0 && marked[0].from <= at {
+			if at < indent { // it is no part of a step that goes on from the line before
+				to = indent
+			} else if len(marked) > 0 && marked[0].from <= at {
 				p.Step, to = &marked[0].step, min(end, marked[0].to)
 			} else if len(marked) > 0 {
 				to = min(end, marked[0].from)

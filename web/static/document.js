@@ -89,6 +89,8 @@ export class DocumentPanel {
     }
     this.#changes = [];
     await this.#audit(-1);
+    const isOutOfSight = part("#verdict").getBoundingClientRect().top > innerHeight * 0.75;
+    if (isOutOfSight && !part("#document").hidden) part("#tabs").scrollIntoView();
   }
 
   /**

@@ -40,6 +40,7 @@ export class SourceView {
 
   /** @param {(step: number) => unknown} select */
   constructor(select) {
+    new ResizeObserver(() => { this.#reveal(); }).observe(this.#lines); // the lines wrap anew
     this.#lines.onclick = ({ target }) => {
       const step = target instanceof HTMLElement ? target.dataset.step : undefined;
       if (step) select(Number(step));
@@ -84,6 +85,10 @@ export class SourceView {
       button.ariaCurrent = isCurrent ? "true" : null;
       button.tabIndex = isCurrent ? 0 : -1;
     }
+    this.#reveal();
+  }
+
+  #reveal() {
     const shown = this.#lines.querySelector("mark.current") ?? this.#lines.querySelector("[aria-current]");
     if (!shown) return;
     const [box, at] = [this.#lines.getBoundingClientRect(), shown.getBoundingClientRect()];
