@@ -146,11 +146,11 @@ func (e *evaluator) name(n node, in scope) *polynomial {
 
 // isIdentity reports whether a matrix is the identity. One with its size as a subscript is taken so only where that size cannot count.
 func (e *evaluator) isIdentity(n node) bool {
-	if !vocabulary.NamesIdentity(n.Head) || !e.isLinear || e.IsDifferentiated(n.Head) {
+	if !vocabulary.NamesIdentity(n.Head) || !e.isLinear && !e.SortOf(n.Head).isArray() || e.IsDifferentiated(n.Head) {
 		return false
 	}
 	isSized := n.Text == n.Head+"_"+skeleton.Hole && len(n.Args[0].Args) == 0
-	if isSized && n.Head == identity { // I₁ and I_j are more often integrals, currents or moments
+	if isSized && n.Head == "I" { // I₁ and I_j are more often integrals, currents or moments
 		isSized = slices.Contains(strings.Fields("d k m n p q r D K M N P T"), n.Args[0].Text)
 	}
 	return n.Kind == skeleton.Name || isSized && !e.texts["trace"] && !e.texts["det"]

@@ -97,7 +97,7 @@ func (u *usage) observe(n node) {
 	case n.IsNamed():
 		sort := u.SortOf(n.Head)
 		isEntry := n.Kind != skeleton.Name && vocabulary.SortByFace(n.Head) == 0
-		u.isLinear = u.isLinear || sort.isArray() && !isEntry && n.Head != identity
+		u.isLinear = u.isLinear || sort.isArray() && !isEntry && n.Head != "I"
 		u.hasFaces = u.hasFaces || vocabulary.SortByFace(n.Head) != 0
 		u.isComplex = u.isComplex || sort == Complex || n.Text == "%i"
 		u.isLinear = u.isLinear || ofMatrices(n.Head) != ""

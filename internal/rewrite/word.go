@@ -8,14 +8,15 @@ import (
 
 // This file has the factors that do not commute. Vectors are real columns.
 
-const identity = "I"
+// identity is the text of that matrix. No name has it, since an I need not be one.
+const identity = "the identity"
 
 func (f factor) isRow() bool { return f.base.shape == column && f.transposed }
 
 func (f factor) isColumn() bool { return f.base.shape == column && !f.transposed }
 
 func (a *algebra) identity() factor {
-	return factor{base: a.intern(atom{text: identity, head: identity, shape: matrix, isFixed: true}), power: a.one}
+	return factor{base: a.intern(atom{text: identity, head: "I", shape: matrix, isFixed: true}), power: a.one}
 }
 
 // contracted returns a word with its powers gathered, and without the scalars that run in it from a row to a column.

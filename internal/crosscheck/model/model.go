@@ -67,7 +67,7 @@ const (
 	mostNodes    = 300_000 // that are evaluated for one claim
 
 	agreement    = 1e-6 // relative
-	disagreement = 1e-3
+	disagreement = 1e-4
 )
 
 // Examine tries a claim in some models.
@@ -88,7 +88,7 @@ func Examine(c Claim) Opinion {
 		return None
 	case slices.Max(gaps) < agreement:
 		return Agrees
-	case slices.Min(gaps) > agreement && slices.Max(gaps) > disagreement && !m.isPartial:
+	case slices.Min(gaps) > disagreement && !m.isPartial:
 		return Differs
 	}
 	return None

@@ -92,7 +92,7 @@ func (m *model) defined(n node, args []value, p point) (value, bool) {
 			for _, param := range d.Params {
 				if _, isBound := inner.bound[param]; !isBound && arg.Uses(param) { // it is the parameter, or that plus a number
 					inner = inner.binding(param, args[k].minus(m.value(arg, inner.binding(param, scalar(0)))))
-					m.isPartial = m.isPartial || len(p.moves) > 0
+					m.isPartial = m.isPartial || len(p.moves) > 0 || p.outcome > 0 // the parameter then stands still
 				}
 			}
 		}

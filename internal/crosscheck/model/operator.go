@@ -115,7 +115,7 @@ func gaussLegendre(lo, hi float64) []sample {
 
 // derivative takes central differences of the fourth order.
 func (m *model) derivative(n node, p point) value {
-	const h, highest = 1.0 / 128, 3
+	const h, highest = 1.0 / 1024, 3
 	variable, order := n.Args[1], 1.0
 	if len(n.Args) > 2 {
 		order = m.value(n.Args[2], p).number()
