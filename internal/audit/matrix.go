@@ -93,8 +93,13 @@ func (j *judge) byMatrices(r reading) []alternative {
 	arrays := slices.DeleteFunc(r.symbols(), func(name string) bool {
 		return all[0].SortOf(name) != sorts.Matrix && all[0].SortOf(name) != sorts.Vector
 	})
-	if isExplicit := len(arrays) == 0 && len(r.facts) == 0 && !isExplicitMatrix(r.left) && r.isNumeric(); isExplicit {
-		return nil // between two bare matrices, = may stand for row operations
+	// Between two bare matrices, = may stand for row operations, and angle brackets or bars may be the author's own product or norm.
+	isOwnMetric := func(e node) bool {
+		o := function.MatrixOperatorOf(e)
+		return o == function.AnyNorm || o == function.Inner && writing{r.sides, j}.spells("langle")
+	}
+	if len(r.facts) == 0 && r.isNumeric() && !isExplicitMatrix(r.left) && !contains(r.both(), isOwnMetric) {
+		return nil
 	}
 	if len(arrays) == 1 && linearIn(r.both(), arrays) && !j.opens() { // no property but being 0 could help
 		return nil

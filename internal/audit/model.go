@@ -8,6 +8,8 @@ import (
 	"example.org/verify/internal/interpret"
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/resolve"
+	"example.org/verify/internal/sorts"
+	"example.org/verify/internal/syntax/parser"
 	"example.org/verify/internal/syntax/skeleton"
 	"example.org/verify/internal/syntax/vocabulary"
 )
@@ -22,7 +24,7 @@ func (j *judge) suspectByModel() {
 		return
 	}
 	m := miss{judge: j, sides: [2]*skeleton.Node{left.skeleton, right.skeleton}}
-	if left.Doubt+right.Doubt != "" || j.cue.Has(resolve.Approximates) || !m.hasModel() {
+	if left.Doubt+right.Doubt != "" || (left.Ambiguous|right.Ambiguous)&parser.SlashScope != 0 || j.cue.Has(resolve.Approximates) || !m.hasModel() {
 		return
 	}
 	facts := j.modelFacts([]*skeleton.Node{left.skeleton, right.skeleton})
@@ -138,10 +140,12 @@ func isExtreme(n *skeleton.Node) bool {
 	return n.Kind == skeleton.Binder && n.Text != skeleton.Sum && n.Text != skeleton.Product && n.Text != skeleton.Integral
 }
 
-// hasModel reports whether a random model can stand for the step: it has names, and no differential,
+// hasModel reports whether a random model can stand for the step: it has names, and no differential, ∇ of doubtful reach,
 // order of growth or unnamed constant, and it works out no limit or extremum.
 func (m miss) hasModel() bool {
-	isD := func(n *skeleton.Node) bool { return n.Text == "d" }
+	isD := func(n *skeleton.Node) bool {
+		return n.Text == "d" || n.Kind == skeleton.Linear && n.Args[0].Kind != skeleton.Uninterpreted
+	}
 	isLoose := func(n *skeleton.Node) bool {
 		isOrder := n.Kind == skeleton.Uninterpreted && vocabulary.LandauOf(n.Head) != 0 && vocabulary.LandauOf(n.Head) != vocabulary.LittleOmega
 		return isOrder || strings.HasPrefix(n.Head, "const") || n.Kind == skeleton.Mul && slices.ContainsFunc(n.Args[:len(n.Args)-1], isD)
@@ -189,8 +193,12 @@ func (m miss) isUnsure(f *skeletonFact) bool {
 func (m miss) mayBeFact() bool {
 	hasSize := m.has(func(n *skeleton.Node) bool { return n.Text == "trace" || n.Text == "det" })
 	isLinear := hasSize || m.Change != interpret.Digit && m.has(func(n *skeleton.Node) bool {
-		return isKind(skeleton.Transpose, skeleton.Bilinear)(n) || n.Kind == skeleton.Pow && n.Args[1].Text == "T"
+		return isKind(skeleton.Transpose, skeleton.Bilinear)(n) || n.Kind == skeleton.Pow && (n.Args[1].Text == "T" || n.Args[1].Kind == skeleton.Neg && vocabulary.IsCapital(n.Args[0].Head))
 	})
+	isProjection := m.Change == interpret.Exponent && m.At.Kind != skeleton.Name && m.has(func(n *skeleton.Node) bool {
+		return n.Kind == skeleton.Pow && n.Args[0].Kind == skeleton.Name && m.Symbol(n.Args[0].Head, m.at).Sort == sorts.Matrix
+	})
+	isLinear = isLinear || isProjection
 	isRandom, changesNames := m.has(isKind(skeleton.Statistic)), len(m.Dropped)+len(m.Repeated) > 0
 	hasChainRule := m.has(isKind(skeleton.Derivative)) && len(m.facts) == 0
 	switch m.Change {
@@ -216,9 +224,9 @@ func (m miss) mayBeFact() bool {
 	return changesNames || isLinear || hasChainRule || isRandom && len(m.facts) < 2 || slices.ContainsFunc(m.facts, givesNumber) || m.Arithmetic(m.at).Kind != resolve.Ordinary && m.isReduced()
 }
 
-// isReduced reports whether the edit makes a number of the right side larger, which undoes what a modulus does.
+// isReduced reports whether the edit changes an exponent, or a number of the right side, as a modulus may.
 func (m miss) isReduced() bool {
-	return m.At.Kind == skeleton.Number && !m.IsOnLeft && m.Change == interpret.Digit
+	return m.At.Kind == skeleton.Number && !m.IsOnLeft && m.Change == interpret.Digit || m.Change == interpret.Exponent
 }
 
 func isCapital(name string) bool { return name[0] >= 'A' && name[0] <= 'Z' }

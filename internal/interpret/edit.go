@@ -125,7 +125,9 @@ func (s stock) edits(at site, solved *term) iter.Seq2[Change, *term] {
 func (s stock) scriptEdits(at site, offer func(Change, *term)) {
 	if at.kind == skeleton.Name || at.isWhole() {
 		for _, other := range s.indices {
-			offer(Index, other)
+			if other.kind == at.kind { // a letter may have been given a number
+				offer(Index, other)
+			}
 		}
 	}
 	switch {
@@ -199,7 +201,9 @@ func (s stock) algebraEdits(at site, offer func(Change, *term)) {
 		}
 	} else if !t.is(1) && t.kind != skeleton.Neg && !isExponent {
 		offer(Exponent, apply(skeleton.Pow, t, number(2)))
-		offer(Exponent, apply(skeleton.Pow, t, apply(skeleton.Div, number(1), number(2))))
+		if !t.isNamed() || !vocabulary.IsCapital(t.head) { // a matrix may be its own square
+			offer(Exponent, apply(skeleton.Pow, t, apply(skeleton.Div, number(1), number(2))))
+		}
 	}
 	if t.kind == skeleton.Div {
 		offer(Shape, t.with(t.args[1], t.args[0]))
