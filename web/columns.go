@@ -49,7 +49,7 @@ const (
 type splitter struct {
 	rest          []byte // of the module
 	columns       [columnCount][]byte
-	returnAddress uint32 // the last
+	returnAddress uint32 // the last, plus its depth
 	err           error
 }
 
@@ -84,7 +84,7 @@ func (s *splitter) function(tag uint32) {
 		s.copyByte()
 	}
 	for depth := uint32(0); len(s.rest) > after && s.err == nil; {
-		if s.takeReturnAddress(tag) {
+		if s.takeReturnAddress(tag, depth) {
 			continue
 		}
 		switch op := s.copyByte(); {
@@ -137,12 +137,13 @@ func (s *splitter) operands(op byte) {
 }
 
 // takeReturnAddress takes the constant that Go stores before each call, if that comes next.
-func (s *splitter) takeReturnAddress(tag uint32) bool {
+// It counts up by one for each block that ends, so its sum with the depth seldom changes.
+func (s *splitter) takeReturnAddress(tag, depth uint32) bool {
 	if address, _ := binary.Uvarint(s.rest[1:]); s.rest[0] != opI64 || address>>16 != uint64(tag) || !bytes.HasPrefix(s.rest[1:], appendSigned(nil, address)) {
 		return false
 	}
 	s.next(1)
-	address := s.take(appendSigned)
+	address := s.take(appendSigned) + depth
 	s.columns[plain] = append(s.columns[plain], opReturnAddress)
 	s.put(plain, address-s.returnAddress)
 	s.returnAddress = address

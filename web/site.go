@@ -26,7 +26,8 @@ const (
 	indexFile = "index.html"
 	// engineFile is unpacked by the page, since few static servers compress what they serve.
 	engineFile = "engine.gz"
-	gzipLevel  = 8
+	// gzipLevel is the highest but one, which takes half the time for a file that is 0.2% longer.
+	gzipLevel = gzip.BestCompression - 1
 	// ownMark is in the index of every release.
 	ownMark = `<meta name="generator" content="verify">`
 )
@@ -72,7 +73,7 @@ func goTool(args ...string) (string, error) {
 	return strings.TrimSpace(string(out)), nil
 }
 
-// inlined are the packages in which an audit spends its time. The rest of ours are compiled without inlining, which makes them a third smaller.
+// inlined are the packages in which an audit spends its time. The rest of ours are compiled without inlining, which makes them a quarter smaller.
 var inlined = []string{"poly", "exprtree", "internal/limits", "internal/arith", "internal/approx", "internal/ball", "internal/prover/form", "internal/prover/scope", "internal/syntax/token"}
 
 func compileEngine() ([]byte, error) {

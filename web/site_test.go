@@ -28,6 +28,16 @@ func TestBuildReplacesOnlyAnEarlierBuild(t *testing.T) {
 	}
 }
 
+func TestTheDownloadIsSmall(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it compiles the engine")
+	}
+	s, err := built()
+	if err != nil || s.megabytes() >= 6 {
+		t.Errorf("%.2f MB, want under 6; error: %v", s.megabytes(), err)
+	}
+}
+
 func TestOnlyTheSiteIsServed(t *testing.T) {
 	s := site{indexFile: []byte("<p>"), "main.js": nil}
 	for path, want := range map[string]int{"/": http.StatusOK, "/main.js": http.StatusOK, "/site.go": http.StatusNotFound} {

@@ -9,15 +9,18 @@ import (
 )
 
 // The results of a long document fill most of the heap, which would double between two collections. It is held to a limit
-// instead, which follows what is in use. While that is little the limit stays at a floor, and the collector seldom runs.
+// instead, which follows what is in use.
 const (
-	memoryFloor    = 200 << 20
-	memoryOverhead = 24 << 20  // of the runtime, and of spans that are partly empty
+	memoryFloor    = 180 << 20 // while little is in use, the collector then seldom runs
+	memoryOverhead = 16 << 20  // of the runtime, and of spans that are partly empty
+	tightUpTo      = 125 << 20 // what some 80,000 steps keep
 	mostGrowth     = 400 << 20 // so that a document at the limits fits into 4 GiB of addresses
 )
 
-func memoryLimit(inUse uint64) int64 {
-	return int64(max(memoryFloor, inUse+min(inUse/2, mostGrowth)+memoryOverhead))
+// memoryLimit lets the heap grow by a fifth, and a larger one by more, since the time then matters most.
+func memoryLimit(inUse int64) int64 {
+	growth := min(max(inUse/5, inUse-tightUpTo), mostGrowth)
+	return max(memoryFloor, inUse+growth+memoryOverhead)
 }
 
 // isTuned reports whether the user has tuned the collector, which is then left alone.
@@ -42,6 +45,6 @@ var limitMemory = sync.OnceFunc(func() {
 func followHeap(struct{}) {
 	inUse := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 	metrics.Read(inUse)
-	debug.SetMemoryLimit(memoryLimit(inUse[0].Value.Uint64()))
+	debug.SetMemoryLimit(memoryLimit(int64(inUse[0].Value.Uint64())))
 	runtime.AddCleanup(new(*byte), followHeap, struct{}{})
 }

@@ -1,10 +1,13 @@
 package audit
 
 import (
+	"cmp"
 	"encoding/binary"
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/identities"
+	"example.org/verify/internal/memo"
 	"example.org/verify/internal/proof"
 )
 
@@ -12,8 +15,9 @@ import (
 
 // A forest numbers the distinct nodes, without their arguments, of some packed trees.
 type forest struct {
-	heads   *[]node // which the steps keep
-	numbers map[head]uint64
+	heads    *[]node // which the steps keep
+	numbers  map[head]uint64
+	outlines map[string]*identities.Outline // those without generators, of which there are few
 }
 
 type head struct {
@@ -44,7 +48,12 @@ func (f *forest) pack(s *Step) {
 		return
 	}
 	if f.heads == nil {
-		f.heads, f.numbers = new([]node), map[head]uint64{}
+		f.heads, f.numbers, f.outlines = new([]node), map[head]uint64{}, map[string]*identities.Outline{}
+	}
+	if p := s.Proof; p != nil && len(p.Generators)+len(p.Steps) == 0 {
+		key := string(memo.Key{}.Texts(p.Rules...).Texts(p.Cases...))
+		s.Proof = cmp.Or(f.outlines[key], p)
+		f.outlines[key] = s.Proof
 	}
 	proof.Detach(&s.Result) // from the cache, and from the steps that had the same answer
 	var data []byte
@@ -63,7 +72,14 @@ func (f *forest) pack(s *Step) {
 	s.packed = packedTrees{f.heads, string(data)}
 }
 
+// appendTree writes a short numeral n as 2n + 1, and another node as twice the number of its head and then its arguments.
 func (f *forest) appendTree(data []byte, e node) []byte {
+	if e.Op() == exprtree.Number && e.Name() == "" { // a decimal has its spelling for a name
+		value, _ := e.Rat()
+		if n, isShort := value.Int(); isShort {
+			return binary.AppendUvarint(data, 2*uint64(n)+1)
+		}
+	}
 	key, bare := head{e.Op(), e.Name()}, e
 	if e.Op() == exprtree.Number {
 		key.text = e.String()
@@ -76,7 +92,7 @@ func (f *forest) appendTree(data []byte, e node) []byte {
 		number = uint64(len(*f.heads))
 		*f.heads, f.numbers[key] = append(*f.heads, bare), number
 	}
-	data = binary.AppendUvarint(binary.AppendUvarint(data, number), uint64(len(e.Args())))
+	data = binary.AppendUvarint(binary.AppendUvarint(data, 2*number), uint64(len(e.Args())))
 	for _, arg := range e.Args() {
 		data = f.appendTree(data, arg)
 	}
@@ -97,7 +113,11 @@ func (s *Step) Unpack() (repack func()) {
 	}
 	var tree func() node
 	tree = func() node {
-		bare, args := (*s.packed.heads)[next()], make([]node, next())
+		code := next()
+		if code%2 == 1 {
+			return exprtree.Int(int(code / 2))
+		}
+		bare, args := (*s.packed.heads)[code/2], make([]node, next())
 		for i := range args {
 			args[i] = tree()
 		}

@@ -85,7 +85,7 @@ class Joiner {
         for (let count = this.copyNumber(this.tables), label = 0; count >= 0; count--) label = this.put(label + this.tables.number(), unsigned);
       } else if (op === opReturnAddress) {
         this.module[this.at - 1] = opI64;
-        this.returnAddress = this.put(this.returnAddress + this.plain.number(), signed);
+        this.returnAddress = this.put(this.returnAddress + this.plain.number() - depth, signed) + depth;
       } else {
         this.operands(op);
       }
