@@ -2,6 +2,7 @@ package lsp
 
 import (
 	"context"
+	"fmt"
 	"strings"
 
 	"go.lsp.dev/protocol"
@@ -22,9 +23,11 @@ func (v *view) diagnostics() protocol.PublishDiagnosticsParams {
 	if v.buffer != nil {
 		params.Version.Set(v.buffer.version)
 	}
+	isShown := map[string]bool{} // a file that is included twice has each step twice
 	for _, m := range v.marks {
-		if d, ok := v.diagnosticOf(m); ok {
-			params.Diagnostics = append(params.Diagnostics, d)
+		d, ok := v.diagnosticOf(m)
+		if key := fmt.Sprint(d.Range, d.Message); ok && !isShown[key] {
+			params.Diagnostics, isShown[key] = append(params.Diagnostics, d), true
 		}
 	}
 	for _, n := range v.notices {

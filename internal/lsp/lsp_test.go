@@ -168,3 +168,8 @@ func TestTheLanguageMakesADocumentOfAFileWithAnotherName(t *testing.T) {
 		t.Error("a package is audited")
 	}
 }
+
+func TestAFileThatIsIncludedTwiceIsMarkedOnce(t *testing.T) {
+	c := start(t, "sum.tex", "$1 + 1 = 3$")
+	c.expect("sum.tex", "E refuted 0:1-0:10", func() { c.write("main.tex", `\documentclass{article}\begin{document}\input{sum} \input{sum}\end{document}`) })
+}

@@ -78,7 +78,7 @@ func (p *publisher) judgeAll(s *snapshot) (err error) {
 		isNew := j != p.judged[b.identity]
 		current[b.identity], p.judged[b.identity] = j, j
 		for identity, v := range viewsOf(j, s) {
-			if old := s.views[identity]; old == nil || old.standing < v.standing {
+			if old := s.views[identity]; old == nil || old.standing < v.standing || v.standing == included && j.includes[old.of.identity] {
 				p.publish(v.uri, v.diagnostics())
 				s.update(func() { s.views[identity] = v })
 				shown[v.uri] = true
