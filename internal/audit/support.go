@@ -50,33 +50,43 @@ func (a *auditor) placeInOutline(ctx context.Context, report *Report) {
 // for all its values within bounds that do not imply this one. It returns "" if there is none.
 func (j *judge) narrowing() string {
 	for _, assumption := range j.Assumptions {
-		read, err := parser.ParseCondition(assumption, parser.Options{})
-		if err != nil || strings.Contains(assumption, " integer") || read.Expr.Op() != exprtree.Less && read.Expr.Op() != exprtree.LessEq {
+		bound := strings.Replace(assumption, " integer", "", 1)
+		read, err := parser.ParseCondition(bound, parser.Options{})
+		if err != nil || read.Expr.Op() != exprtree.Less && read.Expr.Op() != exprtree.LessEq {
 			continue
 		}
 		symbols := exprtree.Free(read.Expr)
-		if slices.ContainsFunc(symbols, func(name string) bool { return j.Quantified(name, j.at) }) && !j.isStated(read.Expr, symbols) {
+		stated := j.statedBounds(symbols)
+		isCounter := bound != assumption && len(stated) == 0 // "for all n" leaves it to custom where n starts
+		if isCounter || !slices.ContainsFunc(symbols, func(name string) bool { return j.Quantified(name, j.at) }) {
+			continue
+		}
+		order := map[exprtree.Op]relation.Kind{exprtree.Less: relation.Less, exprtree.LessEq: relation.LessEq}[read.Expr.Op()]
+		if !j.holdsWithin(stated, read.Expr.Arg(0), order, read.Expr.Arg(1), "") && !j.holdsWithin(stated, j.Left, j.sign, j.Right, assumption) {
 			return assumption
 		}
 	}
 	return ""
 }
 
-// isStated reports whether an inequality follows from what the document says of its symbols.
-func (j *judge) isStated(bound node, symbols []string) bool {
-	var stated []node
+// statedBounds returns the hypotheses in force about some symbols.
+func (j *judge) statedBounds(symbols []string) (stated []node) {
 	for _, h := range j.Hypotheses(j.at, symbols) {
 		if h.Reach.InForce() {
 			stated = append(stated, h.Relation)
 		}
 	}
-	claim := identities.Claim{Left: bound.Arg(0), Right: bound.Arg(1), Relation: relation.LessEq, Budget: guessWork}
-	if bound.Op() == exprtree.Less {
-		claim.Relation = relation.Less
+	return stated
+}
+
+// holdsWithin reports whether a relation is proved from some hypotheses, and without a certain assumption.
+func (j *judge) holdsWithin(stated []node, left node, sign relation.Kind, right node, without string) bool {
+	if left == nil || right == nil {
+		return false
 	}
-	claim.Assumptions = identities.Assumptions(j.DomainAt(j.at, resolve.Suggested, stated, bound))
-	result, err := j.askDecision(claim)
-	return err == nil && result.Verdict == identities.Proved
+	domain := j.DomainAt(j.at, resolve.Suggested, stated, left, right)
+	result, err := j.askDecision(identities.Claim{Left: left, Right: right, Relation: sign, Assumptions: identities.Assumptions(domain), Budget: guessWork})
+	return err == nil && result.Verdict == identities.Proved && !slices.Contains(result.Assumptions, without)
 }
 
 // cite returns the line of another step, with its file if that is another.

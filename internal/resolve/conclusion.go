@@ -41,6 +41,8 @@ func (s *sentence) unjudgedClaims() (count int) {
 		case next == leadThen, next == leadHence, next == leadAssert && c.weight == 0, it.is(";"), it.is(":") && supposing != noLead, it.is(",") && grammar[supposing].subordinate:
 			end()
 			supposing = noLead
+		case supposing == leadWith && items[i-1].sense.lead == leadWith && it.kind == wordItem && it.sense == noSense: // "with equality if …"
+			count++
 		case supposing == leadForAll && it.plays(copula) && !items[i-1].plays(relative): // "every such number is …"
 			supposing, c = noLead, conclusion{weight: 1, content: 1}
 		case supposing != noLead:
@@ -49,6 +51,9 @@ func (s *sentence) unjudgedClaims() (count int) {
 		default:
 			c.add(it)
 		}
+	}
+	if s.scope.Parent.leadIn != nil && len(s.clauses) == 0 && c.weight > 0 { // an item of a list says something, however short it is
+		c.weight = leastWeight
 	}
 	end()
 	return count

@@ -54,3 +54,14 @@ func TestATheoremListsNoAssumptionThatAnotherIncludes(t *testing.T) {
 		t.Errorf("got %s", got)
 	}
 }
+
+func TestAFindingNamesATheoremThatOnlyWordsMark(t *testing.T) {
+	const text = "# Sums\n\n**Lemma 1.** We have $2 + 2 = 5$.\n\n*Proof.* We get $2 + 3 = 7$.\n"
+	var got []string
+	for _, f := range overview.FindingsOf(audited("a.md", map[string]string{"a.md": text})) {
+		got = append(got, f.Where())
+	}
+	if want := "Lemma 1, in “Sums”; the proof of Lemma 1, in “Sums”"; strings.Join(got, "; ") != want {
+		t.Errorf("got %q", got)
+	}
+}

@@ -8,6 +8,7 @@ import (
 
 	"example.org/verify/identities"
 	"example.org/verify/internal/audit"
+	"example.org/verify/internal/resolve"
 )
 
 // Advised returns a step's result with the repairs that an author should make. Those
@@ -35,7 +36,7 @@ func Fix(s *audit.Step) []audit.SourceEdit {
 
 // Whereabouts names the equation, the theorem and the section of a step, as far as they have names. The equation may have two.
 func Whereabouts(s *audit.Step, chain *audit.Chain) []string {
-	names := []string{Equation(s), chain.Within, chain.Section}
+	names := []string{Equation(s), within(s, chain), chain.Section}
 	if s.Number != "" && s.Label != "" {
 		names = slices.Insert(names, 1, "equation "+s.Label)
 	}
@@ -44,7 +45,19 @@ func Whereabouts(s *audit.Step, chain *audit.Chain) []string {
 
 // Where is Whereabouts as a phrase for a reader: "equation (3.2), in the proof of Lemma 4, in section 3".
 func Where(s *audit.Step, chain *audit.Chain) string {
-	return strings.Join(present(Equation(s), chain.Within, chain.Section), ", in ")
+	return strings.Join(present(Equation(s), within(s, chain), chain.Section), ", in ")
+}
+
+// within names the environment of a step, or else the theorem or the proof that only a heading in words has started.
+func within(s *audit.Step, chain *audit.Chain) string {
+	switch p := s.Part; {
+	case chain.Within != "" || p == nil:
+	case p.Kind == resolve.Theorem && !strings.Contains(chain.Section, p.Name):
+		return p.Name
+	case p.Kind == resolve.Proof && p.Of != nil:
+		return "the proof of " + p.Of.Name
+	}
+	return chain.Within
 }
 
 func present(names ...string) []string {
