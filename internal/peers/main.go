@@ -3,7 +3,7 @@
 // Peers times "verify derive --brief" beside the same job in other algebra
 // systems, as whole processes, and prints the table of docs/performance.md.
 //
-//	go run ./internal/peers [-python PATH] [-P 20,200,1000] [-time 5s] [-skip Maxima]
+//	go run ./internal/peers [-python PATH] [-earlier PATH] [-P 20,200,1000] [-time 5s] [-skip Maxima]
 //
 // The runs take turns, so that a busy machine slows all alike. A system that is not installed is left out.
 package main
@@ -40,7 +40,7 @@ type runner struct {
 	memory int64           // the peak, in kB
 }
 
-func runners(python string) []*runner {
+func runners(python, earlier string) []*runner {
 	ours := func(binary string, env ...string) func(string) ([]string, []string) {
 		return func(last string) ([]string, []string) {
 			return []string{binary, "derive", "--brief", "--P", "1.." + last}, env
@@ -54,7 +54,7 @@ func runners(python string) []*runner {
 	only := func(args ...string) func(string) ([]string, []string) {
 		return func(string) ([]string, []string) { return args, nil }
 	}
-	return []*runner{
+	all := []*runner{
 		{name: "verify", ours: true, upTo: 20_000, command: ours("./verify")},
 		{name: "verify, one core", ours: true, upTo: 20_000, command: ours("./verify", "GOMAXPROCS=1")},
 		{name: "verify, default build", ours: true, upTo: 20_000, command: ours("./verify-default")},
@@ -69,6 +69,10 @@ func runners(python string) []*runner {
 			return []string{"maxima", "--very-quiet", "-r", "first_P:1$ last_P:" + last + `$ batchload("scripts/derive.mac")$`}, nil
 		}},
 	}
+	if earlier != "" {
+		all = append(all, &runner{name: "an earlier verify", ours: true, upTo: 20_000, command: ours(earlier)})
+	}
+	return all
 }
 
 // run times one run, and checks that it found all three variants wrong at every P.
@@ -131,7 +135,7 @@ func printRows(field []*runner, last int) {
 	}
 }
 
-func compare(python, ranges, skip string, share time.Duration) error {
+func compare(all []*runner, ranges, skip string, share time.Duration) error {
 	dir, err := os.MkdirTemp("", "peers")
 	if err != nil {
 		return err
@@ -149,7 +153,7 @@ func compare(python, ranges, skip string, share time.Duration) error {
 			return fmt.Errorf("%w\n%s", err, out)
 		}
 	}
-	present := slices.DeleteFunc(runners(python), func(r *runner) bool {
+	present := slices.DeleteFunc(all, func(r *runner) bool {
 		if slices.Contains(strings.Split(strings.ToLower(skip), ","), strings.ToLower(r.name)) {
 			return true
 		}
@@ -181,12 +185,13 @@ func compare(python, ranges, skip string, share time.Duration) error {
 
 func main() {
 	python := flag.String("python", "python3", "a Python that has python-flint, sympy and gmpy2")
+	earlier := flag.String("earlier", "", "the absolute path of another build of verify, to be timed too")
 	ranges := flag.String("P", "20,200,1000", "the last P of each range")
 	share := flag.Duration("time", 5*time.Second, "how long each program is rerun on each range")
 	skip := flag.String("skip", "", "programs to leave out, such as Maxima,SymPy")
 	flag.Parse()
 	log.SetFlags(0)
-	if err := compare(*python, *ranges, *skip, max(*share, 1)); err != nil {
+	if err := compare(runners(*python, *earlier), *ranges, *skip, max(*share, 1)); err != nil {
 		log.Fatal(err)
 	}
 }
