@@ -18,7 +18,7 @@ import (
 type column int
 
 const (
-	plain   column = iota // the instructions, and all that has no other column
+	plain   column = iota // the instructions, and all that has no other column; it is sent in pairs
 	callees               // of calls
 	offsets               // of loads and stores
 	shorts                // constants of 32 bits
@@ -69,6 +69,7 @@ func inColumns(module []byte) ([]byte, error) {
 			s.copy(plain, int(size))
 		}
 	}
+	s.columns[plain] = inPairs(s.columns[plain])
 	head := binary.BigEndian.AppendUint32(nil, uint32(len(module)))
 	for _, c := range s.columns {
 		head = binary.BigEndian.AppendUint32(head, uint32(len(c)))

@@ -26,8 +26,6 @@ const (
 	indexFile = "index.html"
 	// engineFile is unpacked by the page, since few static servers compress what they serve.
 	engineFile = "engine.gz"
-	// gzipLevel is the highest but one, which takes half the time for a file that is 0.2% longer.
-	gzipLevel = gzip.BestCompression - 1
 	// ownMark is in the index of every release.
 	ownMark = `<meta name="generator" content="verify">`
 )
@@ -100,7 +98,7 @@ func pack(module []byte) ([]byte, error) {
 		return nil, err
 	}
 	var packed bytes.Buffer
-	w, err := gzip.NewWriterLevel(&packed, gzipLevel)
+	w, err := gzip.NewWriterLevel(&packed, gzip.BestCompression)
 	if err != nil {
 		return nil, err
 	}

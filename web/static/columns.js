@@ -1,4 +1,4 @@
-// Putting the engine together from its columns. This is web/columns.go backwards, which tells the format.
+// Putting the engine together from its columns. This is web/columns.go and web/pairs.go backwards, which tell the format.
 
 const headerBytes = 8, codeSection = 10, dataSection = 11;
 const opBlock = 0x02, opIf = 0x04, opEnd = 0x0b, opBranch = 0x0c, opBranchIf = 0x0d, opTable = 0x0e, opCall = 0x10, opCallIndirect = 0x11;
@@ -31,6 +31,22 @@ class Column {
   }
 }
 
+/** @param {Uint8Array} coded */
+function fromPairs(coded) {
+  const escape = 0xc5, input = new Column(coded.subarray(4));
+  const text = new Uint8Array(new DataView(coded.buffer, coded.byteOffset).getUint32(0));
+  const phrases = Array.from({ length: escape + 1 }, (_, byte) => [byte]);
+  const phrase = () => phrases[input.byte()] ?? [];
+  while (phrases.length <= 0xff) phrases.push([...phrase(), ...phrase()]);
+  for (let at = 0, base = 0; at < text.length;) {
+    for (const byte of phrase()) {
+      if (byte !== escape) text[at++] = base + byte;
+      base = byte === escape ? escape : 0;
+    }
+  }
+  return text;
+}
+
 class Joiner {
   at = 0;
   returnAddress = 0;
@@ -45,7 +61,7 @@ class Joiner {
       return new Column(bytes);
     };
     this.module = new Uint8Array(lengths.getUint32(0));
-    this.plain = next();
+    this.plain = new Column(fromPairs(next().bytes));
     this.callees = next();
     this.offsets = next();
     this.shorts = next();
