@@ -185,3 +185,10 @@ func TestNoRepairCutsAnEscapeOfMarkdown(t *testing.T) {
 		t.Errorf("got %+v", o.Findings)
 	}
 }
+
+func TestARowOfAMatrixIsNotItsColumn(t *testing.T) {
+	o := overview.Of(audited("a.tex", map[string]string{"a.tex": preamble + lemma(`\[ \sum_{j=1}^n b_{1j} = \sum_{i=1}^n b_{i1} \]`, "")}))
+	if o.Total.Proved() > 0 || o.Total.Steps() != 1 {
+		t.Errorf("got %v", o.Total)
+	}
+}

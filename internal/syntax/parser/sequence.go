@@ -85,7 +85,7 @@ func (p *parser) sequenceTerm(name string, start int) node {
 func (p *parser) subscripted(name string, start int) node {
 	var subscripts []node
 	switch isPair := p.tex && p.sees("{", "", "", "}") && p.ahead(1).IsAtom() && p.ahead(2).IsAtom(); {
-	case isPair && (p.ahead(1).Text == "0" || !p.opts.Document && p.hasTwoSubscripts(name)): // p_{01} is not p_1
+	case isPair && (isNoProduct(p.ahead(1), p.ahead(2)) || !p.opts.Document && p.hasTwoSubscripts(name)):
 		p.enclosed(func() { subscripts = []node{p.argument(), p.argument()} })
 	case p.peek().Is("{"):
 		subscripts = p.list()
@@ -101,6 +101,11 @@ func (p *parser) subscripted(name string, start int) node {
 		subscripts = append(subscripts, p.list()...)
 	}
 	return exprtree.Named(exprtree.Index, name, subscripts...)
+}
+
+// isNoProduct reports whether two atoms of a subscript are neither one number nor a product as anyone writes it: p_{01}, a_{1j}, a_{i2}.
+func isNoProduct(first, second token.Token) bool {
+	return first.Text == "0" || first.Text == "1" && second.Kind == token.Name || first.Kind == token.Name && second.Kind == token.Number
 }
 
 // hasTwoSubscripts reports whether a formula gives a name two subscripts throughout, as in a_{ij}, a_{12} and a_{i,j+1}.
