@@ -171,5 +171,7 @@ func TestTheLanguageMakesADocumentOfAFileWithAnotherName(t *testing.T) {
 
 func TestAFileThatIsIncludedTwiceIsMarkedOnce(t *testing.T) {
 	c := start(t, "sum.tex", "$1 + 1 = 3$")
-	c.expect("sum.tex", "E refuted 0:1-0:10", func() { c.write("main.tex", `\documentclass{article}\begin{document}\input{sum} \input{sum}\end{document}`) })
+	c.expect("sum.tex", "E refuted 0:1-0:10", func() {
+		c.write("main.tex", `\documentclass{article}\begin{document}\input{sum} \input{sum}\end{document}`)
+	})
 }

@@ -97,11 +97,12 @@ func sourceOf(name, text string, steps []*audit.Step, indices []int) source {
 				marked = marked[1:]
 			}
 			p, to := piece{}, end
-			if at < indent { // it is no part of a step that goes on from the line before
+			switch {
+			case at < indent: // it is no part of a step that goes on from the line before
 				to = indent
-			} else if len(marked) > 0 && marked[0].from <= at {
+			case len(marked) > 0 && marked[0].from <= at:
 				p.Step, to = &marked[0].step, min(end, marked[0].to)
-			} else if len(marked) > 0 {
+			case len(marked) > 0:
 				to = min(end, marked[0].from)
 			}
 			p.Text, at = string(l.runes[at:to]), to

@@ -93,11 +93,10 @@ func (mathML) mark(s sign) string {
 	switch s.unicode {
 	case "∞", "ℒ", "!", "′":
 		return element("mi", ` mathvariant="normal"`, s.unicode)
+	case "‖", "⟨", "⟩", "|": // or it would grow with any subscript beside it
+		return element("mo", ` stretchy="false"`, s.unicode)
 	case thinSign.unicode:
 		return `<mspace width="0.17em"></mspace>`
-	}
-	if strings.Contains("‖⟨⟩|", s.unicode) { // or it would grow with any subscript beside it
-		return element("mo", ` stretchy="false"`, s.unicode)
 	}
 	if s == minusSign {
 		return element("mo", ` form="infix"`, s.unicode)
