@@ -40,6 +40,9 @@ func checkVerdicts(t *testing.T, text string, all bool) {
 	for s := range Steps(auditText(t, "steps.tex", text)) {
 		verdicts[s.Place.Line] = append(verdicts[s.Place.Line], verdictOf(s))
 		reasons[s.Place.Line] = append(reasons[s.Place.Line], s.Reason+strings.Join(s.Context, "; "))
+		if s.Cause == InternalError {
+			t.Errorf("%s: %s", s.Place, s.Reason)
+		}
 		if s.Reason == "" && s.Verdict != identities.Proved && s.Verdict != identities.Refuted {
 			t.Errorf("%s: no reason is given", s.Place)
 		}
@@ -81,7 +84,7 @@ func TestEachNotationRuleExcusesItsExamples(t *testing.T) {
 		}
 		for _, example := range examples[rule.name] {
 			var reasons []string
-			for s := range Steps(auditText(t, "a.tex", `\[`+example+`\]`)) {
+			for s := range Steps(auditText(t, "a.tex", `\[`+strings.ReplaceAll(example, "⏎", "\n")+`\]`)) {
 				if reasons = append(reasons, s.Reason); s.Failed() || s.Suspect != "" {
 					t.Errorf("%s: %s is %s", rule.name, example, verdictOf(s))
 				}

@@ -69,6 +69,7 @@ func guesses() []clue {
 		{strong, "its symbols may have a range that was not read", func(j *judge, r reading) bool {
 			return isPiecewise(r.both()) && !j.isQuantified(r) && (len(j.domain(r).Relations()) == 0 || !j.isShort())
 		}},
+		{strong, "it may rest on an equation that is supposed before it", (*judge).ignoresSupposition},
 		{weak, "its numbers may have been rounded on the way", func(j *judge, r reading) bool { return !j.sign.IsOrder() && r.isNearMiss() }},
 		{weak, "the prose may say more of its names", func(j *judge, r reading) bool {
 			hasOpenName := resolve.HasUnknown(r.both()) || len(r.unmatched()) > 0
@@ -79,14 +80,28 @@ func guesses() []clue {
 
 // isShort reports whether the document has so few steps that little in it can have gone unread. That counts as a weak sign, beside another.
 func (j *judge) isShort() bool {
-	const most = 40
+	const most = 20
 	return len(j.links) <= most
+}
+
+// ignoresSupposition reports whether an equation is supposed close by that ties several symbols of the step, and was not put in.
+func (j *judge) ignoresSupposition(r reading) bool {
+	own := r.symbols()
+	for other, n := j.run.before, 0; other != nil && n < closeStatements; other, n = other.before, n+1 {
+		head, s := other.links[0], sides{other.members[0].Expr, other.members[1].Expr}
+		isUsed := slices.ContainsFunc(r.facts, func(o offer) bool { return o.from.run == other })
+		isSupposed := head.sign == relation.Equal && head.cue.Has(resolve.Supposes) && !head.isIdentity && s.left != nil && s.right != nil
+		if isSupposed && !isUsed && len(own)-len(without(own, s.symbols())) > 1 && j.Reach(head.at, j.at) >= resolve.Ended && !j.isQuantified(r) {
+			return true
+		}
+	}
+	return false
 }
 
 // isPiecewise reports whether e changes its form with the range of something that varies.
 func isPiecewise(e node) bool {
 	return contains(e, func(n node) bool {
-		isSplit := slices.Contains([]exprtree.Op{exprtree.Abs, exprtree.Max, exprtree.Min}, n.Op()) ||
+		isSplit := slices.Contains([]exprtree.Op{exprtree.Abs, exprtree.Max, exprtree.Min}, n.Op()) || n.Op() == exprtree.Call && n.Name() == function.Floor ||
 			n.Op() == exprtree.Cases && !n.Uses(vocabulary.SignChoice) || n.Op() == exprtree.Binomial && isLiteral(n.Arg(0))
 		return isSplit && slices.ContainsFunc(exprtree.Free(n), e.Uses)
 	})

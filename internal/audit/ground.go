@@ -8,6 +8,7 @@ import (
 	"example.org/verify/internal/document"
 	"example.org/verify/internal/resolve"
 	"example.org/verify/internal/sorts"
+	"example.org/verify/internal/syntax/vocabulary"
 )
 
 // A step that holds with some equations of the document put in is proved only if they are facts at that step. An equation may
@@ -154,6 +155,8 @@ func (j *judge) doubtAbout(o offer) string {
 	case j.isAlone() && !j.isAsserted() && !isDeclared && !j.isAtHand(o, farStatements),
 		source.Place.File != j.Place.File && !j.isAtHand(o, farStatements) && j.isUncorroborated(o):
 		return "that may belong to another example"
+	case j.mayBeStaleValue(o):
+		return "that value may belong to another example"
 	case j.isAtOnePoint(o):
 		return "that is a value at one point"
 	case isLater && !isDeclared && o.Pattern.Op() != exprtree.Symbol:
@@ -176,6 +179,16 @@ func (j *judge) mayBeCondition(o offer) bool {
 	return !isAsserted && j.isAlone() && resolve.IsName(j.written.left) && isLiteral(j.written.right) && !(isNumber && len(o.Params) == 0)
 }
 
+// mayBeStaleValue reports whether a number or an explicit matrix that is not close by happens to meet a lone equation that no words assert.
+func (j *judge) mayBeStaleValue(o offer) bool {
+	isValue := func(e node) bool {
+		return !slices.ContainsFunc(exprtree.Free(e), func(name string) bool { return !vocabulary.NamesIdentity(name) })
+	}
+	s := j.written.sides
+	isCondition := isValue(s.left) && len(s.left.Args()) == 0 || isValue(s.right) && len(s.right.Args()) == 0
+	return j.isAlone() && !j.isAsserted() && isCondition && o.Pattern.Op() == exprtree.Symbol && isValue(o.Value) && !j.isAtHand(o, 2*closeStatements)
+}
+
 // isAtOnePoint reports whether a fact fixes a symbol of which the step goes on to speak in general: both
 // sides still have it, as after "about x = a", or it is the name that the step gives a formula.
 func (j *judge) isAtOnePoint(o offer) bool {
@@ -183,7 +196,9 @@ func (j *judge) isAtOnePoint(o offer) bool {
 	if !j.opens() || o.Pattern.Op() != exprtree.Symbol || len(o.Value.Args()) > 0 {
 		return false
 	}
-	return s.left.Uses(name) && s.right.Uses(name) && !j.isAtHand(o, 1) || o.Value.Is(0) && o.Pattern.Same(s.left) && len(exprtree.Free(s.right)) > 0
+	put, _ := o.putInto(s)
+	isInvariance := j.isAlone() && !j.isAsserted() && o.Value.Is(0) && put.areAlike() && !o.Pattern.Same(s.left) && !o.Pattern.Same(s.right) // as in f(t) = f(0)
+	return (s.left.Uses(name) && s.right.Uses(name) || isInvariance) && !j.isAtHand(o, 1) || o.Value.Is(0) && o.Pattern.Same(s.left) && len(exprtree.Free(s.right)) > 0
 }
 
 // namesSomething reports whether a chain starts with a name, as a definition does.

@@ -51,6 +51,35 @@ func (w writing) mayBeTwoStatements() bool {
 	})
 }
 
+// joinsTwoEquations reports whether a side is a product across a line break, one part of which equals the member on its side.
+func (w writing) joinsTwoEquations() bool {
+	members, text := w.step.run.members, w.step.doc.Formulas[w.step.at.Formula].Source.Text()
+	agree := func(m *member, factors []node) bool {
+		return m.Expr != nil && sides{exprtree.New(exprtree.Abs, m.Expr), exprtree.New(exprtree.Abs, exprtree.Join(exprtree.Mul, factors...))}.seemEqual()
+	}
+	for i := max(w.step.index, 1); i <= min(w.step.index+1, len(members)-2); i++ {
+		product := members[i].Expr
+		if product != nil && product.Op() == exprtree.Neg {
+			product = product.Arg(0)
+		}
+		for k := 1; product != nil && product.Op() == exprtree.Mul && k < len(product.Args()); k++ {
+			from, to := product.Arg(k-1).Span().End, product.Arg(k).Span().Start
+			isBroken := from < to && to <= len(text) && strings.Contains(text[from:to], "\n")
+			if isBroken && (agree(members[i-1], product.Args()[:k]) || agree(members[i+1], product.Args()[k:])) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// hasIndexAsExponent reports whether the variable of a limit is the exponent of a name, and the other side has that name alone.
+func (w writing) hasIndexAsExponent() bool {
+	return slices.ContainsFunc([]sides{w.sides, w.swapped()}, func(s sides) bool {
+		return resolve.IsName(s.left) && s.right.Op() == exprtree.Limit && contains(s.right, exprtree.New(exprtree.Pow, s.left, exprtree.Sym(s.right.Name())).Same)
+	})
+}
+
 // hasLeadingFactor reports whether one of some letters, or a power or a sum with it, stands before another factor.
 func (w writing) hasLeadingFactor(letters ...string) bool {
 	var leads func(e node) bool

@@ -129,7 +129,14 @@ func (j *judge) mayBeChance(e identities.Edit, r reading) bool {
 	})
 	isRich := r.isStatistical || j.isLinearAlgebra(r)
 	isOpenToRemoval := isRich || !resolve.HasOperator(r.both()) && (hasOpenName || len(r.facts) > 0 || resolve.HasUnknown(r.both()))
-	return !flipsSign && !isBound && (isOpenToFacts && inspect.Size(r.left, r.right) < longStep || isOpenToRemoval && removes(e))
+	return !flipsSign && !isBound && (isOpenToFacts && inspect.Size(r.left, r.right) < longStep || isOpenToRemoval && removes(e) || fixesVariable(e, r))
+}
+
+// fixesVariable reports whether an edit puts a number for a bound variable, as if all terms were alike, or a superscript were no index.
+func fixesVariable(e identities.Edit, r reading) bool {
+	return e.After != nil && growth(e) == 0 && removes(e) && contains(r.both(), func(binder node) bool {
+		return binder.Op().Binds() && e.Before.Uses(binder.Name()) && !e.After.Uses(binder.Name()) && !r.both().Uses(binder.Name())
+	})
 }
 
 // removes reports whether an edit takes out a part that has a name, or puts 0 for a number, as a fact would that makes that part 0 or 1.

@@ -29,6 +29,8 @@ func (j *judge) vacuity(r reading) string {
 		return "the sides are near, but no digits say how near they should be; write one side as a decimal other than 0"
 	case r.isStatistical && isMeanOfNumber(r.left):
 		return "it holds if E is an expectation, but it is applied to a number"
+	case r.left.Op() == exprtree.Antiderivative && r.right.Op() == exprtree.Antiderivative && len(r.facts) == 0 && r.assumesEqual(r.left.Name(), r.right.Name()):
+		return "it holds if its two variables are one, which nothing says"
 	case writing{r.sides, j}.hasBinaryStar():
 		return "it holds for the product of numbers, but its star may be another operation"
 	case j.sign.IsOrder() && (inspect.IsInfinite(r.left) && r.mayBeInfinite(r.right) || inspect.IsInfinite(r.right) && r.mayBeInfinite(r.left)):
@@ -37,6 +39,10 @@ func (j *judge) vacuity(r reading) string {
 		return "it says that a function is continuous, and nothing that was read determines that function"
 	}
 	return ""
+}
+
+func (r reading) assumesEqual(x, y string) bool {
+	return slices.Contains(r.result.Assumptions, x+" = "+y) || slices.Contains(r.result.Assumptions, y+" = "+x)
 }
 
 // impossibleAssumption returns what a proof rests on and no values satisfy: one assumption such as x - x > 0, or several

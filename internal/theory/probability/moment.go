@@ -187,6 +187,11 @@ func (r *reducer) abstract(e node, hole func(node) node, isExpanded bool) node {
 
 // restored returns a formula of the prover's with each unknown as the statistic that it stands for.
 func (r *reducer) restored(e node) node {
+	if e.Op().Binds() && slices.ContainsFunc(r.unknowns, func(u unknown) bool { return u.name == e.Name() }) { // as a derivative at an unknown does
+		name := exprtree.Fresh("x", append([]node{e}, r.formulas...)...)
+		body := e.Arg(0).Subst(map[string]node{e.Name(): exprtree.Sym(name)})
+		e = exprtree.Named(e.Op(), name, append([]node{body}, e.Args()[1:]...)...)
+	}
 	if e = e.Map(r.restored); !isNamed(e) {
 		return e
 	}
