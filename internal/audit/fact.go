@@ -40,6 +40,9 @@ func (f *fact) isStated() bool {
 	return first != nil && first.Same(f.Pattern) && resolve.IsName(first)
 }
 
+// statesFunction reports whether the fact is stated, and gives more than a derivative.
+func (f *fact) statesFunction() bool { return f.isStated() && f.Pattern.Op() != exprtree.Diff }
+
 // putInto returns the sides with the fact put in, and reports whether that changes them in a way that can be judged.
 func (f *fact) putInto(s sides) (sides, bool) {
 	expanded, err := substitution.Apply(s.equation(), []*substitution.Rule{&f.Rule}, largestReading)
@@ -153,8 +156,9 @@ func (j *judge) offersOn(key string) []offer {
 		return found
 	}
 	about := j.facts[key]
-	if function, ok := strings.CutSuffix(key, "(1"); ok && len(j.facts[function]) > 0 && !slices.ContainsFunc(about, (*fact).isStated) { // y(x) after y = x²
-		about = j.facts[function]
+	if function, ok := strings.CutSuffix(key, "(1"); ok && len(j.facts[function]) > 0 && !slices.ContainsFunc(about, (*fact).statesFunction) { // y(x) after y = x²
+		about = slices.Concat(j.facts[function], slices.DeleteFunc(slices.Clone(about), func(f *fact) bool { return !f.isStated() }))
+		slices.SortStableFunc(about, func(f, g *fact) int { return f.from.at.Formula - g.from.at.Formula })
 	}
 	split := sort.Search(len(about), func(i int) bool { return j.at.Formula < about[i].from.at.Formula })
 	nearestFirst := slices.Clone(about[max(split-factsBefore, 0):split])

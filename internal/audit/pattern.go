@@ -3,10 +3,13 @@ package audit
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"example.org/verify/internal/resolve"
+	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/syntax/skeleton"
 	"example.org/verify/internal/syntax/token"
+	"example.org/verify/internal/syntax/vocabulary"
 )
 
 // Some slips break a pattern that the step itself sets up, or leave something that is no formula.
@@ -21,7 +24,7 @@ func (j *judge) suspectPattern() {
 		members = append(members, j.run.members[0])
 	}
 	for _, m := range members {
-		for _, sign := range []func(*member) string{lacksOperand, j.ownDifference, j.brokenEllipsis} {
+		for _, sign := range []func(*member) string{lacksOperand, j.ownDifference, j.brokenEllipsis, j.lostTranspose} {
 			if reason := sign(m); reason != "" {
 				j.left, j.Against, j.Macro = j.run.members[j.index], 0, ""
 				j.suspectAsWritten(reason)
@@ -75,6 +78,34 @@ func (j *judge) brokenEllipsis(m *member) string {
 		return fmt.Sprintf("the terms before the dots have %s, and the one after them has %s in its place", lost[0], gained[0])
 	case len(gained) == 0 && dots+2 == len(terms) && !slices.ContainsFunc(m.Tokens, func(t token.Token) bool { return t.Text == "0" }):
 		return fmt.Sprintf("the terms before the dots have %s, and the one after them lacks it", lost[0])
+	}
+	return ""
+}
+
+// lostTranspose describes a quadratic form whose first vector is a column too.
+func (j *judge) lostTranspose(m *member) string {
+	if m.skeleton == nil || m.Doubt != "" {
+		return ""
+	}
+	sortOf := func(n *skeleton.Node) sorts.Sort {
+		for n.Kind == skeleton.Add || n.Kind == skeleton.Pow && n.Args[1].Kind == skeleton.Neg {
+			n = n.Args[0]
+		}
+		if !n.IsNamed() || strings.ContainsAny(n.Text, "'^(") {
+			return sorts.Real
+		}
+		if sort := vocabulary.SortByFace(n.Head); sort != sorts.Real {
+			return sort
+		}
+		return m.opts.Matrices[n.Head]
+	}
+	for n := range m.skeleton.All() {
+		for i := 0; n.Kind == skeleton.Mul && i+2 < len(n.Args); i++ {
+			column, middle := n.Args[i], n.Args[i+1]
+			if sortOf(column) == sorts.Vector && sortOf(middle) == sorts.Matrix && column.Equals(n.Args[i+2]) {
+				return "a column stands on both sides of a matrix; the first may have lost its transpose"
+			}
+		}
 	}
 	return ""
 }

@@ -19,7 +19,7 @@ const (
 	Index           // in a script or a bound: one letter for another, or a step by one
 	Face            // a letter in another case or font
 	Script          // a subscript that was lost
-	Exponent        // a square or a root, put in or left out
+	Exponent        // a square put in, or a power left out
 	Letter          // one name for another
 	Function        // a function for another or for none, or a logarithm put in
 	Factor          // a name, put in or left out
@@ -73,7 +73,7 @@ func sitesIn(root *term) iter.Seq[site] {
 				(t.kind == skeleton.Norm || t.kind == skeleton.Inner) && i == len(t.args)-1
 			isLast := i == len(t.args)-1 || !strings.Contains(t.text, "_")
 			inScript := isScript || t.isNamed() && !(t.isApplied() && isLast) || arg.kind == skeleton.Interval && t.text != skeleton.Integral
-			if isLabel {
+			if isLabel || arg.kind == skeleton.Uninterpreted && arg.head == "" { // what is not interpreted has laws of its own
 				continue
 			}
 			if !visit(arg, inScript, yield) || arg.kind != skeleton.List && arg.kind != skeleton.Interval && !yield(site{arg, t, i, inScript}) {
@@ -114,8 +114,7 @@ func (s stock) edits(at site, solved *term) iter.Seq2[Change, *term] {
 		switch {
 		case at.isScript:
 			s.scriptEdits(at, offer)
-		case at.kind == skeleton.Relation, at.parent.kind == skeleton.Uninterpreted && at.parent.head == "" && !at.isNamed() && at.kind != skeleton.Add:
-		default:
+		case at.kind != skeleton.Relation:
 			s.atomEdits(at, offer)
 			s.algebraEdits(at, offer)
 		}
@@ -123,6 +122,9 @@ func (s stock) edits(at site, solved *term) iter.Seq2[Change, *term] {
 }
 
 func (s stock) scriptEdits(at site, offer func(Change, *term)) {
+	if at.isWhole() && at.number > 9 { // two indices, which a symmetry may exchange
+		return
+	}
 	if at.kind == skeleton.Name || at.isWhole() {
 		for _, other := range s.indices {
 			if other.kind == at.kind { // a letter may have been given a number
@@ -146,7 +148,7 @@ func (s stock) scriptEdits(at site, offer func(Change, *term)) {
 // atomEdits changes a number, a name or a function.
 func (s stock) atomEdits(at site, offer func(Change, *term)) {
 	switch {
-	case at.isWhole() && at.number > 0 && at.source != nil && at.source.Span.End > 0:
+	case at.isWhole() && at.number > 1 && at.source != nil && at.source.Span.End > 0:
 		for _, x := range []float64{at.number + 1, at.number - 1, 2 * at.number, at.number / 2} {
 			if to := number(x); to.isWhole() && x > 0 {
 				offer(Digit, to)
@@ -199,11 +201,8 @@ func (s stock) algebraEdits(at site, offer func(Change, *term)) {
 		if exponent := t.args[1]; exponent.isWhole() && exponent.number <= 3 || exponent.kind == skeleton.Div && exponent.args[0].is(1) {
 			offer(Exponent, t.args[0])
 		}
-	} else if !t.is(1) && t.kind != skeleton.Neg && !isExponent {
+	} else if !t.is(1) && t.kind != skeleton.Neg && !isExponent && above != skeleton.List {
 		offer(Exponent, apply(skeleton.Pow, t, number(2)))
-		if !t.isNamed() || !vocabulary.IsCapital(t.head) { // a matrix may be its own square
-			offer(Exponent, apply(skeleton.Pow, t, apply(skeleton.Div, number(1), number(2))))
-		}
 	}
 	if t.kind == skeleton.Div {
 		offer(Shape, t.with(t.args[1], t.args[0]))

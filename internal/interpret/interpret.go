@@ -30,6 +30,7 @@ type Step struct {
 type Slip struct {
 	Change        Change
 	At            *skeleton.Node // what is changed
+	Within        string         // the head of the innermost name around that, or ""
 	Before, After string
 	Times         int // how often that is changed, all on one side
 	IsOnLeft      bool

@@ -76,7 +76,7 @@ func (s *search) slipsIn(th theory) (slips []Slip) {
 			isHit := m.isMended(s.sides, written)
 			if at.parent.args[at.position] = at.term; isHit {
 				hits = append(hits, hit{at, change, to, false})
-			} else if isRepeated && (change >= Index && change <= Letter) && m.isMended(s.edited(side, at.equals, to), written) {
+			} else if isRepeated && (change > Index && change <= Letter) && m.isMended(s.edited(side, at.equals, to), written) {
 				hits = append(hits, hit{at, change, to, true})
 			}
 		}
@@ -93,6 +93,9 @@ func (s *search) slipsIn(th theory) (slips []Slip) {
 			}
 			slip.Change, slip.At, slip.Before, slip.After, slip.IsOnLeft = h.change, h.at.source, h.at.String(), h.to.String(), side == 0
 			s.sides[side].each(func(t *term) {
+				if t.isNamed() && t != h.at.term && t.has(isSite) {
+					slip.Within = t.head
+				}
 				if isSite(t) {
 					slip.Times++
 				}

@@ -103,7 +103,7 @@ func (p *parser) scriptedName(name string, start int) node {
 	}
 	p.hoistSubscript()
 	if p.accept("_") {
-		if p.opts.Sequences[name] && primes == 0 && (p.opts.Document || !reserved(name) || name == "D" && p.opts.Random[name]) {
+		if p.opts.Sequences[name] && primes == 0 && !p.wordAhead() && (p.opts.Document || !reserved(name) || name == "D" && p.opts.Random[name]) {
 			return p.sequenceTerm(name, start)
 		}
 		if name += "_" + p.label(); !p.tex && p.peek().Is("[") && !p.peek().Spaced {

@@ -82,6 +82,21 @@ func (p *parser) sequenceTerm(name string, start int) node {
 	return p.marked(term)
 }
 
+// wordAhead reports whether a document's subscript is a word, as in μ_{tot}, and no run of indices, as in a_{ijk} and y_{ist}.
+func (p *parser) wordAhead() bool {
+	if !p.opts.Document || !p.peek().Is("{") {
+		return false
+	}
+	letters, _ := token.Argument(p.tokens[p.at:])
+	isOther := func(t token.Token) bool { return t.Kind != token.Name || len(t.Text) > 1 || t.Text < "a" }
+	if len(letters) < 3 || slices.ContainsFunc(letters, isOther) {
+		return false
+	}
+	word := token.Compact(letters)
+	isAlphabetical := strings.Contains("abcdefghijklmnopqrstuvwxyz", word)
+	return strings.ContainsAny(word, "aeou") && !isAlphabetical || slices.Contains([]string{"min", "ind", "init", "int", "lin", "kin", "crit", "diff"}, word)
+}
+
 func (p *parser) subscripted(name string, start int) node {
 	var subscripts []node
 	switch isPair := p.tex && p.sees("{", "", "", "}") && p.ahead(1).IsAtom() && p.ahead(2).IsAtom(); {
