@@ -66,7 +66,7 @@ func (m miss) hasModel() bool {
 	}
 	isLoose := func(n *skeleton.Node) bool {
 		isOrder := n.Kind == skeleton.Uninterpreted && vocabulary.LandauOf(n.Head) != 0 && vocabulary.LandauOf(n.Head) != vocabulary.LittleOmega
-		return isOrder || strings.HasPrefix(n.Head, "const") || n.Kind == skeleton.Mul && slices.ContainsFunc(n.Args[:len(n.Args)-1], isD)
+		return isOrder || n.Head == `\lfloor` || n.Head == `\lceil` || strings.HasPrefix(n.Head, "const") || n.Kind == skeleton.Mul && slices.ContainsFunc(n.Args[:len(n.Args)-1], isD)
 	}
 	return m.has((*skeleton.Node).IsNamed) && !m.has(isLoose) && m.sides[0].Has(isExtreme) == m.sides[1].Has(isExtreme)
 }
@@ -91,8 +91,10 @@ func (m miss) isExcused() bool {
 	if r.left == nil || m.Against != 0 {
 		return false
 	}
+	hasIdentity := m.Change == interpret.Sign && slices.Contains(r.unmatched(), "I") // which a model takes for 1
+	isUnmodelled := func(rule notationRule) bool { return rule.name != "name" || !hasIdentity }
 	wasWeighed := r.fails() && len(m.facts) == 0 && len(r.unmatched()) == 0 && !resolve.HasUnknown(r.both()) && !resolve.HasOperator(r.both())
-	return wasWeighed || hasTerm(r.left, "C") && hasTerm(r.right, "C") || len(m.notations(r)) > 0
+	return wasWeighed || hasTerm(r.left, "C") && hasTerm(r.right, "C") || slices.ContainsFunc(m.notations(r), isUnmodelled)
 }
 
 // isUnsure reports whether the step need not be meant to agree with an equation. That may be its own chain, an earlier case
@@ -132,7 +134,7 @@ func (m miss) mayBeFact() bool {
 	mayBeValue := len(m.Dropped)+len(m.Repeated) > 0 || isLinear || m.has(isKind(skeleton.Derivative)) && len(m.facts) == 0
 	switch m.Change {
 	case interpret.Sign:
-		return m.has(func(n *skeleton.Node) bool { return n.Text == "abs" || n.Text == "max" || n.Text == "min" }) || m.isAlone() && len(m.facts) == 0 && isLinear
+		return m.has(func(n *skeleton.Node) bool { return n.Text == "abs" || n.Text == "max" || n.Text == "min" }) || m.isAlone() && (len(m.facts) == 0 || m.Size < shortStep) && isLinear
 	case interpret.Index:
 		return m.has(isExtreme) || m.isAlone() && m.Size < shortStep || slices.ContainsFunc(m.facts, m.mayHaveSibling)
 	case interpret.Face:

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"example.org/verify/exprtree"
+	"example.org/verify/internal/relation"
 	"example.org/verify/internal/resolve"
 	"example.org/verify/internal/sorts"
 	"example.org/verify/internal/syntax/skeleton"
@@ -18,6 +20,15 @@ import (
 func (j *judge) suspectPattern() {
 	if j.isSettled() || j.Failed() || j.isSkipped() || j.cue.Has(resolve.Denies) {
 		return
+	}
+	for _, sign := range []func() string{j.otherVariable, j.unnormalizedDensity} {
+		if !j.opens() || j.sign != relation.Equal || j.left.Expr == nil || j.right.Expr == nil || j.right.Doubt != "" {
+			break
+		}
+		if reason := sign(); reason != "" {
+			j.suspectAsWritten(reason)
+			return
+		}
 	}
 	members := []*member{j.right}
 	if j.opens() {
@@ -34,14 +45,41 @@ func (j *judge) suspectPattern() {
 	}
 }
 
-// lacksOperand describes a slash that stands as an exponent, as in 100^/2, or a subscript on the + between two names.
+// otherVariable describes f(t) = formula, where that has just one other usual variable, several times, which nothing ties to t.
+func (j *judge) otherVariable() string {
+	name, value := j.left.Expr, j.right.Expr
+	variables := exprtree.Free(value)
+	if name.Op() != exprtree.Apply || len(name.Args()) != 1 || len(variables) != 1 || resolve.HasUnknown(value) || !j.isAlone() {
+		return ""
+	}
+	own, other, times := name.Arg(0), variables[0], 0
+	for e := range value.All() {
+		if e.Op() == exprtree.Symbol && e.Name() == other {
+			times++
+		}
+	}
+	isUsual := func(letter string) bool { return len(letter) == 1 && strings.Contains("txyz", letter) }
+	ties := func(a, b string) bool {
+		return slices.ContainsFunc(j.offersOn(a), func(o offer) bool { return o.Value.Uses(b) })
+	}
+	if own.Op() != exprtree.Symbol || own.Name() == other || !isUsual(own.Name()) || !isUsual(other) || times < 2 || ties(own.Name(), other) || ties(other, own.Name()) {
+		return ""
+	}
+	return fmt.Sprintf("the left side is a function of %v, and the right side has %s instead", own, other)
+}
+
+// lacksOperand describes a slash that stands as an exponent, as in 100^/2, a subscript on the + between two names, or a root that ends with a sign.
 func lacksOperand(m *member) string {
-	for i := 1; i+2 < len(m.Tokens) && m.Expr == nil; i++ {
+	for i := 0; i+2 < len(m.Tokens) && m.Expr == nil; i++ {
 		switch rest := m.Tokens[i:]; {
 		case token.HasPrefix(rest, "^", "/"):
 			return "an exponent is missing before the /"
 		case token.HasPrefix(rest, "+", "_") && i > 2 && m.Tokens[i-2].Is("_") && (i+3 == len(m.Tokens) || rest[3].Is("+", "-")):
 			return "a subscript stands on the +, and its letter is missing"
+		case rest[0].Calls("sqrt") && rest[1].Is("{"):
+			if inside, _ := token.Argument(rest[1:]); len(inside) > 1 && inside[len(inside)-1].Is("+", "-") && !inside[len(inside)-2].Is("^", "_") {
+				return "what stands under the root ends with a sign, and no term follows it"
+			}
 		}
 	}
 	return ""
@@ -65,18 +103,32 @@ func (j *judge) brokenEllipsis(m *member) string {
 	if m.Expr != nil || m.Doubt != "" || !slices.ContainsFunc(m.Tokens, func(t token.Token) bool { return t.Is(token.Ellipsis) }) {
 		return ""
 	}
-	terms := termsIn(m.Tokens)
+	reason := breakInPattern(m.Tokens)
+	for i := 0; i < len(m.Tokens) && reason == ""; i++ {
+		if m.Tokens[i].Is("(", "[") {
+			reason = breakInPattern(m.Tokens[i+1 : max(token.Matching(m.Tokens, i), i+1)])
+		}
+	}
+	return reason
+}
+
+func breakInPattern(tokens []token.Token) string {
+	terms := termsIn(tokens)
 	dots := slices.IndexFunc(terms, func(term []token.Token) bool { return len(term) == 1 && term[0].Is(token.Ellipsis) })
 	if dots < 2 || dots+1 == len(terms) {
 		return ""
 	}
 	first, second, last := indexedLetters(terms[dots-2]), indexedLetters(terms[dots-1]), indexedLetters(terms[dots+1])
 	lost, gained := without(second, last), without(last, second)
-	switch {
+	switch spelt := token.Compact(terms[dots-1]); {
+	case len(second) > 0 && slices.Equal(second, last) && spelt == token.Compact(terms[dots-2]) && spelt != token.Compact(terms[dots+1]) && dots == 2:
+		return "the two terms before the dots are the same, and the one after them is another"
+	case slices.ContainsFunc(second, func(x string) bool { return hasOwnSubscript(terms[dots-1], x) && !hasOwnSubscript(terms[dots-2], x) }):
+		return "the term before the dots has a letter as its own subscript"
 	case len(second) < 2 || !slices.Equal(first, second) || len(lost) != 1:
 	case len(gained) == 1 && len(last) == len(second):
 		return fmt.Sprintf("the terms before the dots have %s, and the one after them has %s in its place", lost[0], gained[0])
-	case len(gained) == 0 && dots+2 == len(terms) && !slices.ContainsFunc(m.Tokens, func(t token.Token) bool { return t.Text == "0" }):
+	case len(gained) == 0 && dots+2 == len(terms) && !slices.ContainsFunc(tokens, func(t token.Token) bool { return t.Text == "0" }):
 		return fmt.Sprintf("the terms before the dots have %s, and the one after them lacks it", lost[0])
 	}
 	return ""
@@ -108,6 +160,15 @@ func (j *judge) lostTranspose(m *member) string {
 		}
 	}
 	return ""
+}
+
+func hasOwnSubscript(term []token.Token, letter string) bool {
+	for i := range term {
+		if rest := term[i:]; token.HasPrefix(rest, "", "_", "") && rest[0].Text == letter && rest[2].Text == letter {
+			return true
+		}
+	}
+	return false
 }
 
 // termsIn cuts tokens at each + and − that stands in no bracket.

@@ -199,6 +199,9 @@ func (m *matcher) inOneVariable(e indefinite.Equation) (argument, bool) {
 		}
 		for _, s := range p.substitutions() {
 			g := m.tidy(s.to, e.Domain)
+			if g.Op() == exprtree.Symbol { // ∫ y² dy = ∫ x² dx separates variables, and does not say that they are one
+				continue
+			}
 			if shown, result := m.ask(build.At(e.Left, p.u.variable, g), build.At(e.Right, p.u.variable, g), e.Domain); result == proved {
 				stated := sorts.Relation{Condition: exprtree.New(exprtree.Equal, exprtree.Sym(p.u.variable), g)}
 				return argument{added: []sorts.Hypothesis{stated}, rules: []string{"the change of variable " + stated.String()}}.and(shown), true

@@ -74,6 +74,7 @@ func survey(step, facts []*term, budget int) *usage {
 		formula.each(func(t *term) {
 			u.observe(t)
 			isLinear = isLinear || t.kind == skeleton.Transpose || t.kind == skeleton.Pow && t.args[1].kind == skeleton.Neg && vocabulary.IsCapital(t.args[0].head)
+			isLinear = isLinear || t.kind == skeleton.Add && len(t.args) == 2 && addsIdentity(t)
 			isOscillating = isOscillating || t.kind == skeleton.Function && (t.text == "exp" || circular(t.text) != nil)
 			if t.isNamed() && !t.isApplied() && vocabulary.NamesIdentity(t.head) {
 				identities = append(identities, t)
@@ -99,6 +100,12 @@ func survey(step, facts []*term, budget int) *usage {
 		}
 	}
 	return u
+}
+
+// addsIdentity reports whether a sum is of I and one other capital.
+func addsIdentity(sum *term) bool {
+	isCapital := func(t *term) bool { return t.kind == skeleton.Name && t.text != "I" && vocabulary.IsCapital(t.text) }
+	return sum.size() <= 4 && sum.has(isCapital) && sum.has(func(t *term) bool { return t.isName("I") })
 }
 
 func (u *usage) observe(t *term) {

@@ -11,7 +11,7 @@ import (
 // usual returns the meaning that a macro has by convention, or "". What follows it may tell.
 func usual(name string, next engine.Token) string {
 	switch name {
-	case "dd", "d", "diff", "dif", "ud", "rmd", "drm", "wrt":
+	case "dd", "d", "diff", "dif", "ud", "rmd", "drm", "wrt", "dee", "der", "odif":
 		return `\,d`
 	case "dx", "dy", "dz", "dt", "du", "dv":
 		if !next.Is("{") && !next.Is("[") {
@@ -45,7 +45,7 @@ func usual(name string, next engine.Token) string {
 		if next.Is("{") {
 			return `\left\|#1\right\|`
 		}
-	case "transpose", "transp", "trans", "tran":
+	case "transpose", "transp", "trans", "tran", "TRANS", "trp":
 		if !next.Is("{") {
 			return `^\top`
 		}

@@ -67,6 +67,9 @@ func (p *parser) bracket() node {
 	case !p.limitsAhead(0) && p.bracesFraction(start):
 		return p.from(start, p.unlessOwnMeaning(exprtree.Named(exprtree.Call, function.Frac, e)))
 	case open.Is("|", token.OpenBar):
+		if p.opts.Document && e.Op() == exprtree.Abs && p.tokens[start+1].Is("|") { // ||x||
+			return p.from(start, function.AnyNorm.Of(e.Arg(0)))
+		}
 		return p.from(start, exprtree.New(exprtree.Abs, e))
 	case open.Is(token.OpenBlank) || !open.Is("{") && p.limitsAhead(0):
 		return p.from(start, p.evaluated(e))

@@ -239,7 +239,7 @@ func (p *parser) lastIndex(g progression, head, tail []node) node {
 	all := slices.Concat(head, tail)
 	points, ends := samplePoints(all), []node{}
 	counters := slices.DeleteFunc(exprtree.Free(all...), func(name string) bool { return !isCounter(name) })
-	for k := len(all) - 1; k < longestSearch; k++ {
+	for k := len(all); k < longestSearch; k++ { // the dots hide at least one term
 		ends = append(ends, exprtree.Int(k))
 	}
 	for shift := -3; shift <= 3 && len(counters) <= 3; shift++ {

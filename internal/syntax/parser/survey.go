@@ -192,6 +192,8 @@ func subscriptText(sub []token.Token) string {
 			text = append(text, 'c')
 		case t.Calls("bullet"):
 			text = append(text, 'o')
+		case t.Is("'"):
+			text = append(text, "prime"...)
 		case t.Is("/"):
 			text = append(text, "over"...)
 		case t.Is(token.Star):
