@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -45,4 +46,20 @@ func isFlag(arg string) bool {
 func takesValue(cmd *cobra.Command, arg string) bool {
 	flag := cmd.Flag(strings.TrimPrefix(arg, "--"))
 	return flag != nil && flag.NoOptDefVal == ""
+}
+
+// someOperands refuses a command that is given none, and shows what it takes.
+func someOperands(cmd *cobra.Command, args []string) error {
+	if len(args) == 0 {
+		return fmt.Errorf("an argument is missing: %s %s\nSee '%s --help'", cmd.Root().Name(), cmd.Use, cmd.CommandPath())
+	}
+	return nil
+}
+
+// oneFormula also refuses a formula that the shell has cut at its spaces.
+func oneFormula(cmd *cobra.Command, args []string) error {
+	if len(args) > 1 {
+		return fmt.Errorf("%s takes one formula, and got %d arguments; put it between single quotes", cmd.Name(), len(args))
+	}
+	return someOperands(cmd, args)
 }

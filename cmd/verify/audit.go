@@ -45,7 +45,7 @@ Exit codes: 0 nothing refuted, 1 something refuted, 2 bad input,
   verify audit chapters/ --context macros.sty
   verify audit submission.tar.gz
   verify audit notes.md --format html > audit.html`,
-		Args: cobra.MinimumNArgs(1),
+		Args: someOperands,
 		RunE: func(cmd *cobra.Command, args []string) error { return c.audit(cmd.Context(), args, f) },
 	}
 	cmd.Flags().StringArrayVar(&f.contexts, "context", nil, "a `FILE` of macros and directives (may be repeated)")

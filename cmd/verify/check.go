@@ -38,7 +38,7 @@ with --format coq no certificate, 4 internal error.`,
   verify check 'integrate(x*exp(-x), x, 0, t) = 1 - (1+t)*exp(-t)' --proof
   verify check '\int_0^\infty t^n e^{-st} dt = \frac{n!}{s^{n+1}}' --assume 'n integer>=0'
   verify check 'sum(f(k), k, 1, n) = sum(f(k+1), k, 0, n)' --assume 'f function'`,
-		Args:              cobra.ExactArgs(1),
+		Args:              oneFormula,
 		ValidArgsFunction: cobra.NoFileCompletions,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			claim, err := c.formula(args[0])

@@ -37,7 +37,7 @@ Exit codes: 0 done, 2 bad input, 3 a value is undefined or out of reach,
 4 internal error.`,
 		Example: `  verify eval 'exp(x) - 1' --at x=1e-310 --digits 30
   verify eval 'ilt((1/(1 + s))^P/s^3, s, t)' --at P=20 --at t=0..10:0.5 --format csv`,
-		Args:              cobra.ExactArgs(1),
+		Args:              oneFormula,
 		ValidArgsFunction: cobra.NoFileCompletions,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			text, err := c.formula(args[0])

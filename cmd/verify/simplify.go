@@ -23,7 +23,7 @@ Exit codes: 0 done, 2 bad input, 3 out of reach, 4 internal error.`,
 		Example: `  verify simplify 'ilt(1/(s^2 + s + 1), s, t)'
   verify simplify 'sum(k*2^k, k, 1, n)'
   verify simplify 'integrate(x*exp(-a*x), x, 0, inf)' --assume 'a>0'`,
-		Args:              cobra.ExactArgs(1),
+		Args:              oneFormula,
 		ValidArgsFunction: cobra.NoFileCompletions,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			formula, err := c.formula(args[0])
