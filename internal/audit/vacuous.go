@@ -31,6 +31,8 @@ func (j *judge) vacuity(r reading) string {
 		return "it holds if E is an expectation, but it is applied to a number"
 	case r.left.Op() == exprtree.Antiderivative && r.right.Op() == exprtree.Antiderivative && len(r.facts) == 0 && r.assumesEqual(r.left.Name(), r.right.Name()):
 		return "it holds if its two variables are one, which nothing says"
+	case j.isAlone() && len(r.facts) == 0 && r.exchangeDerivatives():
+		return "it says that two derivatives commute, and nothing that was read determines the function"
 	case writing{r.sides, j}.hasBinaryStar():
 		return "it holds for the product of numbers, but its star may be another operation"
 	case j.sign.IsOrder() && (inspect.IsInfinite(r.left) && r.mayBeInfinite(r.right) || inspect.IsInfinite(r.right) && r.mayBeInfinite(r.left)):
@@ -39,6 +41,17 @@ func (j *judge) vacuity(r reading) string {
 		return "it says that a function is continuous, and nothing that was read determines that function"
 	}
 	return ""
+}
+
+// exchangeDerivatives reports whether each side is one mixed derivative of an unknown function, perhaps at a point, in opposite orders.
+func (s sides) exchangeDerivatives() bool {
+	if s.left.Op() == exprtree.Mul && s.right.Op() == exprtree.Mul { // its point is read as a factor
+		s = sides{s.left.Arg(0), s.right.Arg(0)}
+	}
+	isMixed := func(e node) bool {
+		return e.Op() == exprtree.Diff && e.Arg(0).Op() == exprtree.Diff && e.Arg(0).Arg(0).Op() == exprtree.Apply
+	}
+	return isMixed(s.left) && isMixed(s.right) && s.left.Name() != s.right.Name()
 }
 
 func (r reading) assumesEqual(x, y string) bool {
