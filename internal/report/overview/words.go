@@ -114,8 +114,13 @@ func (o *Overview) Conclusion() string {
 	}
 	sure, lasting := len(o.Findings)-counts[Probable], counts[InStatement]+counts[Lasting]
 	text := "No step was found to be wrong"
-	if sure > 0 {
+	switch open := o.Total.Steps() - o.Total.Established - o.Total.Suspect; {
+	case sure > 0:
 		text = wording.Counted(sure, "mistake") + " found"
+	case 2*open > o.Total.Steps():
+		text += ", but most could not be checked"
+	case open > 0:
+		text += ", but not all could be checked"
 	}
 	switch {
 	case lasting == 0:

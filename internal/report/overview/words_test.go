@@ -65,3 +65,17 @@ func TestAFindingNamesATheoremThatOnlyWordsMark(t *testing.T) {
 		t.Errorf("got %q", got)
 	}
 }
+
+func TestSilenceIsNoApproval(t *testing.T) {
+	const unread = `\[ \sum_{k=1}^n k = \unknown{n} \]` + "\n"
+	for text, want := range map[string]string{
+		sum:                      "**No step was found to be wrong.**",
+		sum + square + unread:    "**No step was found to be wrong, but not all could be checked.**",
+		unread:                   "**No step was found to be wrong, but most could not be checked.**",
+		"\\input{b}\n\\input{b}": "a.tex, lines 2, 3: b",
+	} {
+		if got := string(page.AuditBrief(audited("a.tex", map[string]string{"a.tex": preamble + text})).Markdown()); !strings.Contains(got, want) {
+			t.Errorf("%s is not in\n%s", want, got)
+		}
+	}
+}

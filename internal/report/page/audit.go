@@ -94,13 +94,23 @@ func linkTo(text, kind string, number int) markup.Link {
 	return markup.Link{Text: text, Target: "#" + anchor(kind, number)}
 }
 
+// notices returns an item for each message about a file, with all the lines that it is about.
 func (p auditPage) notices(keep func(document.Notice) bool) (items []markup.Paragraph) {
+	type topic struct{ file, message string }
+	var topics []topic
+	lines := map[topic][]string{}
 	for _, r := range p.reports {
 		for _, n := range r.Notices {
-			if keep(n) {
-				items = append(items, markup.Words(fmt.Sprintf("%s, line %d: %s.", p.places.File(n.Place.File), n.Place.Line, n.Message)))
+			if t := (topic{n.Place.File, n.Message}); keep(n) {
+				if lines[t] = append(lines[t], strconv.Itoa(n.Place.Line)); len(lines[t]) == 1 {
+					topics = append(topics, t)
+				}
 			}
 		}
+	}
+	for _, t := range topics {
+		noun := separator(len(lines[t])-1, "line", "lines")
+		items = append(items, markup.Words(fmt.Sprintf("%s, %s %s: %s.", p.places.File(t.file), noun, strings.Join(lines[t], ", "), t.message)))
 	}
 	return items
 }
