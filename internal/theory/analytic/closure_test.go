@@ -53,6 +53,9 @@ func isProvedByClosure(t *testing.T, c Claim) bool {
 	if !ok {
 		_, ok = s.byDifferentialEquation(c)
 	}
+	if !ok {
+		_, ok = s.byHalfPlanes(c)
+	}
 	if s.internal != nil {
 		t.Errorf("%v = %v: %v", c.Left, c.Right, s.internal)
 	}

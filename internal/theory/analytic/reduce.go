@@ -44,7 +44,10 @@ func (c Claim) reduce(ctx context.Context, seen survey) (found Finding, err erro
 	for _, method := range []struct {
 		rule  proof.Rule
 		steps func(Claim) (proof.Proof, bool)
-	}{{proof.Cases, s.byBothSigns}, {proof.Induction, s.byRecurrence}, {proof.InitialValues, s.byDifferentialEquation}, {proof.EqualDerivatives, s.byDerivative}} {
+	}{
+		{proof.Cases, s.byBothSigns}, {proof.Induction, s.byRecurrence}, {proof.InitialValues, s.byDifferentialEquation},
+		{proof.EqualDerivatives, s.byDerivative}, {proof.Cases, s.byHalfPlanes},
+	} {
 		if steps, ok := method.steps(simpler); ok {
 			return conclusion(method.rule, steps)
 		}

@@ -102,7 +102,8 @@ func (p integral) value() *expr {
 	start := len(p.steps)
 	for _, rule := range []func(integral) *expr{
 		// Those that give a value come first, then those that simplify the integrand, and last those that only change it.
-		integral.byClaim, integral.byResidues, integral.byCutting, integral.byTerms, integral.byHurwitz, integral.byOddness, integral.byCircle, integral.byPowerRule,
+		integral.byClaim, integral.byResidues, integral.byCutting, integral.byLowerDegree, integral.byTerms,
+		integral.byHurwitz, integral.byOddness, integral.byCircle, integral.byPowerRule,
 		integral.byLinearity, integral.byEvenness, integral.byExponential, integral.byWholePower, integral.byTangent, integral.byParts, integral.byEuler,
 		integral.byPower, integral.byLinearBase, integral.byLogarithm, integral.byChainRule, integral.byPoles, integral.byPolynomialParts,
 		integral.byPeriods, integral.byReflection, integral.bySign, integral.byInversion, integral.byParameter, integral.byDamping,

@@ -110,6 +110,8 @@ func (p integral) ofRational(f *expr) *expr {
 func (p integral) realPart(a, b *expr) *expr {
 	u, v := p.scope.Split(a)
 	x, y := p.scope.Split(b)
+	const factoringCost = 20 // for each letter
+	p.scope.Spend(factoringCost * (len(u.Key()) + len(v.Key())))
 	return sub(mul(algebra.Factor(u), x), mul(algebra.Factor(v), y))
 }
 

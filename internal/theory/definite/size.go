@@ -18,10 +18,7 @@ type approach struct {
 	*evaluation
 	scope *algebra.Scope // without t
 	t     *expr
-	depth int // of l'Hôpital's rule
 }
-
-const maxHopital = 6
 
 func constantSize(c *expr) size { return size{coef: c, rate: num(0), power: num(0)} }
 
@@ -99,8 +96,12 @@ func (p integral) towards(e, end *expr) gruntz.Problem {
 	if end.Same(p.b) {
 		side = -1
 	}
-	p.scope.Spend(gruntzCost)
-	return gruntz.Problem{Body: e.Tree(), Variable: p.x.Name, Point: end.Tree(), Side: side, Principal: true, Domain: p.scope.Domain, Implies: p.scope.Implies, Meter: p.scope.Meter}
+	return problemOf(p.scope, e, p.x, end, side)
+}
+
+func problemOf(scope *algebra.Scope, e, x, point *expr, side int) gruntz.Problem {
+	scope.Spend(gruntzCost)
+	return gruntz.Problem{Body: e.Tree(), Variable: x.Name, Point: point.Tree(), Side: side, Principal: true, Domain: scope.Domain, Implies: scope.Implies, Meter: scope.Meter}
 }
 
 // gruntzCost is charged for a question beside the algorithm's own work.
@@ -259,29 +260,20 @@ func (n approach) ofSum(e *expr) size {
 	if isFirst || !algebra.IsZero(lead.coef) {
 		return lead
 	}
-	scale := mul(algebra.Exp(lead.rate), pow(n.t, lead.power))
-	if lead.logs == 0 {
-		var found size
-		if algebra.Try(func() { found = n.ofVanishing(e.Map(func(t *expr) *expr { return div(t, scale) })) }) {
-			lead.coef = num(1)
-			return found.times(lead)
-		}
+	var found size
+	if algebra.Try(func() { found = n.ofVanishing(e) }) {
+		return found
 	}
 	lead.coef, lead.isBound = num(1), true
 	return lead
 }
 
-// ofVanishing finds the size of a function that tends to 0 from that of its derivative, by l'Hôpital's rule.
+// ofVanishing finds the size of a function whose leading terms cancel, by Gruntz's algorithm.
 func (n approach) ofVanishing(e *expr) size {
-	n.depth++
-	require(n.depth <= maxHopital)
-	s := n.size(algebra.ExpandIn(algebra.Diff(e, n.t), n.t))
-	if s.power = add(s.power, num(1)); s.coef.Is(0) {
-		return s
+	terms, err := gruntz.Expand(problemOf(n.scope, e, n.t, num(0), 1), 1)
+	if must(err); len(terms) == 0 {
+		return constantSize(num(0))
 	}
-	require(n.vanishes(s, n.isPositive))
-	if s.isBound = s.isBound || !s.rate.Is(0); !s.isBound {
-		s.coef = div(s.coef, s.power)
-	}
-	return s
+	scale := n.scope.Between(n.t, num(0), algebra.Infinity).Refine(algebra.FromTree(terms[0].Monomial, nil))
+	return constantSize(algebra.FromTree(terms[0].Coefficient, nil)).times(n.size(scale))
 }

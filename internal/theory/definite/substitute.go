@@ -133,6 +133,17 @@ func (p integral) byWholePower() *expr {
 	return p.toPower(commonUnit([]*expr{g, add(outer, num(1))}))
 }
 
+// byLowerDegree is byWholePower for a rational function, which then has fewer partial fractions.
+// On the half line, one of a high power of x is better left to the Mellin transform.
+func (p integral) byLowerDegree() *expr {
+	const highest = 6
+	require(algebra.IsRational(p.f, p.x))
+	if g, _ := p.powers(); p.a.Is(0) && p.b.IsInfinite() && p.scope.Sign(sub(g, num(highest))) > 0 {
+		return p.byPower()
+	}
+	return p.byWholePower()
+}
+
 // byPower puts u = xᵍ, if x stands in sums and under functions only by powers of xᵍ.
 func (p integral) byPower() *expr {
 	g, _ := p.powers()

@@ -56,21 +56,9 @@ func gammaFunction() *function.Function {
 	return fn
 }
 
-func bindParameters(args []value) environment {
-	env := environment{}
-	for i, p := range build.Parameters(len(args)) {
-		env[p.Name()] = args[i]
-	}
-	return env
-}
-
 // instance returns a formula in parameters at the given arguments.
 func instance(formula node, args []node) node {
-	values := map[string]node{}
-	for i, p := range build.Parameters(len(args)) {
-		values[p.Name()] = args[i]
-	}
-	return formula.Subst(values)
+	return formula.Subst(build.Bound(args))
 }
 
 // A call is a function with its arguments.
@@ -83,7 +71,7 @@ type call struct {
 // A theorem's formula may divide, or have poles, where the call does not. It is false if those cannot be ruled out.
 func (f *field) rewrite(c call, rule proof.Rule, formula node, isTheorem bool) (v value, ok bool) {
 	ok = f.try(func() {
-		v = f.within(formula, bindParameters(c.args), isTheorem)
+		v = f.within(formula, build.Bound(c.args), isTheorem)
 		at := f.trees(c.args)
 		f.record(rule, c.Call(at...), instance(formula, at))
 	})
@@ -149,7 +137,7 @@ func (f *field) special(c call) value {
 		return v
 	}
 	if isDefined {
-		return f.within(c.Definition(build.Parameters(len(c.args))...), bindParameters(c.args), false)
+		return f.within(c.Definition(build.Parameters(len(c.args))...), build.Bound(c.args), false)
 	}
 	for _, rule := range []func(call) (value, bool){f.byIdentity, f.byGamma, f.byRepresentation, f.bySymmetry, f.byTransformation, f.byClosedForm, f.byChebyshev, f.byPolygamma, f.byRecurrence} {
 		if v, ok := rule(c); ok {
@@ -201,7 +189,7 @@ func (f *field) byIdentity(c call) (value, bool) {
 		return value{}, false
 	}
 	for _, identity := range c.Identities {
-		if !strings.HasPrefix(string(identity.Is), "sum(") && f.holds(identity.When, bind(c.Params, c.args)) {
+		if !strings.HasPrefix(string(identity.Is), "sum(") && f.holds(identity.When, build.Named(c.Params, c.args)) {
 			if v, ok := f.apply(c, proof.SpecialValue, identity.Is); ok {
 				return v, true
 			}

@@ -7,6 +7,7 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/arith"
 	"example.org/verify/internal/ball"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/inspect"
 )
@@ -141,6 +142,8 @@ func (f *field) isNoPower(p polynomial) bool {
 func (f *field) isNonzero(v value) bool {
 	if v.isZero() {
 		return false
+	} else if f.growsWithIndex(v) && f.isPositive(v, false) {
+		return true
 	}
 	differs := func(v value) bool { return f.implies("re(u)^2 + im(u)^2 > 0", v) }
 	common, rest := v.num.content()
@@ -280,7 +283,7 @@ func (f *field) holds(condition function.Formula, env environment) bool {
 func (f *field) avoidsPoles(fn *function.Function, args []value) bool {
 	return !slices.ContainsFunc(fn.Poles, func(pole function.Formula) bool {
 		f.spend(len(pole))
-		holds, known := f.decide(pole.With(""), bind(fn.Params, args), true)
+		holds, known := f.decide(pole.With(""), build.Named(fn.Params, args), true)
 		return holds || !known
 	})
 }

@@ -114,7 +114,7 @@ func (f *field) partial(fn *function.Function, k int, args []value) value {
 	}
 	outer := f.state
 	f.inDerivative = true
-	v := f.within(formula, bindParameters(args), true)
+	v := f.within(formula, build.Bound(args), true)
 	f.state = outer
 	t := exprtree.Sym(exprtree.Fresh("t", f.Left, f.Right))
 	at := f.trees(args)

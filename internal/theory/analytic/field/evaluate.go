@@ -3,9 +3,9 @@ package field
 import (
 	"maps"
 	"slices"
-	"strings"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/sorts"
@@ -169,14 +169,6 @@ func (f *field) cases(args []node, env environment) value {
 	return f.eval(args[0], env)
 }
 
-func bind(params string, args []value) environment {
-	env := environment{}
-	for i, name := range strings.Fields(params) {
-		env[name] = args[i]
-	}
-	return env
-}
-
 // within evaluates a formula that is not the claim's, one level deeper.
 func (f *field) within(e node, env environment, isRule bool) value {
 	outer := f.state
@@ -191,7 +183,7 @@ func (f *field) within(e node, env environment, isRule bool) value {
 // define evaluates a formula that has a value wherever the one that it replaces does.
 func (f *field) define(formula function.Formula, params string, args ...value) value {
 	f.spend(len(formula))
-	return f.within(formula.With(""), bind(params, args), false)
+	return f.within(formula.With(""), build.Named(params, args), false)
 }
 
 // tree returns a formula for a value.

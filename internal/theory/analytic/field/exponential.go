@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/function"
 	"example.org/verify/poly"
 )
@@ -142,7 +143,7 @@ func (f *field) isOffItsCuts(g *generator) bool {
 	_, _, isHypergeometric := function.HypergeometricShape(g.function.Name)
 	isPolynomial := g.function.Index("n") == 0 && g.function.Index("z") > 0 && len(g.function.Equation) > 0
 	return (isHypergeometric || isPolynomial) && !slices.ContainsFunc(g.function.Cuts, func(cut function.Formula) bool {
-		holds, known := f.decide(cut.With(""), bind(g.function.Params, g.args), false)
+		holds, known := f.decide(cut.With(""), build.Named(g.function.Params, g.args), false)
 		return holds || !known
 	})
 }

@@ -92,7 +92,7 @@ func (f *field) atHalfOrder(c call) (v value, ok bool) {
 // gaussFormula returns ₂F₁(a, b; c; z) as a classical value, or as a step towards an elementary one where a or c − a is a positive integer.
 func (f *field) gaussFormula(args []value) function.Formula {
 	for _, known := range gaussCases {
-		if f.holds(known.when, bind("a b c z", args)) {
+		if f.holds(known.when, build.Named("a b c z", args)) {
 			return known.is
 		}
 	}

@@ -1,6 +1,9 @@
 package field
 
-import "example.org/verify/internal/function"
+import (
+	"example.org/verify/internal/build"
+	"example.org/verify/internal/function"
+)
 
 // IsNonzero reports whether the left side is 0 on a thin set of the continuous symbols at most, whatever the integers are.
 func IsNonzero(p Problem) bool {
@@ -14,7 +17,7 @@ func AvoidsPoles(p Problem) bool {
 		args := f.evalAll(p.Left.Args(), nil)
 		isKnown := fn.Domain == nil
 		for _, condition := range fn.Domain {
-			isKnown = isKnown || f.holds(condition, bind(fn.Params, args))
+			isKnown = isKnown || f.holds(condition, build.Named(fn.Params, args))
 		}
 		return isKnown && f.avoidsPoles(fn, args)
 	})

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/proof"
 )
 
@@ -17,7 +18,7 @@ func (f *field) isMultipleOfRelation(v value) (ok bool) {
 			f.try(func() {
 				outer := f.state
 				f.inDerivative = true // the contiguous values stay those of the claim
-				zero := f.within(relation.With(""), bind(g.function.Params, g.args), true)
+				zero := f.within(relation.With(""), build.Named(g.function.Params, g.args), true)
 				if f.state = outer; zero.isZero() {
 					return
 				}

@@ -6,7 +6,6 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/build"
 	"example.org/verify/internal/function"
-	"example.org/verify/internal/sorts"
 	"example.org/verify/poly"
 )
 
@@ -181,7 +180,7 @@ func (f *field) hypergeometricSum(summand func(value) value, k int, last *value)
 		arguments = append(arguments, r.z)
 		params := build.Parameters(p + q + 1)
 		series := function.Hypergeometric(params[:p], params[p:p+q], params[p+q])
-		total = f.add(total, f.mul(first, f.within(series, bindParameters(slices.Concat(r.upper, r.lower, []value{r.z})), true)))
+		total = f.add(total, f.mul(first, f.within(series, build.Bound(slices.Concat(r.upper, r.lower, []value{r.z})), true)))
 	}
 	return total
 }
@@ -204,8 +203,7 @@ func (f *field) rationalProduct(factor value, k int) value {
 // byTermRatio returns a hypergeometric sum, or an infinite product of a rational function.
 func (f *field) byTermRatio(e node, env environment, first, last value, isInfinite bool) value {
 	const mostSkipped = 2
-	k := f.fresh("count", sorts.Integer)
-	f.generators[k].isWhole = true
+	k := f.count()
 	member := func(j value) value { return f.eval(e.Arg(0), env.with(e.Name(), f.add(first, j))) }
 	switch count := f.sub(last, first); {
 	case e.Op() == exprtree.Product:

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/proof"
 	"example.org/verify/internal/sorts"
@@ -106,7 +107,7 @@ func (f *field) byPowerSeries() bool {
 func (f *field) matchSeries(whole, series, applied node) bool {
 	fn, _ := function.Of(applied)
 	args := f.evalAll(applied.Args(), nil)
-	env := bind(fn.Params, args)
+	env := environment(build.Named(fn.Params, args))
 	if fn.NearZero.When != "" && !f.holds(fn.NearZero.When, env) || !f.avoidsLowerPoles(call{fn, args}) {
 		return false
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/proof"
 	"example.org/verify/internal/sorts"
@@ -20,7 +21,7 @@ func (f *field) bigOperator(e node, env environment) value {
 			return f.writtenOut(e, env, first, small(poly.Int(n+1), maxPower))
 		}
 	}
-	if e.Op() != exprtree.Sum && !isSeries || f.inSum || !f.isInteger(first) || !isSeries && !(f.isInteger(last) && f.isPositive(f.define("b - a + 1", "a b", first, last), true)) {
+	if f.inSum || !f.isInteger(first) || !isSeries && !(f.isInteger(last) && f.isPositive(f.define("b - a + 1", "a b", first, last), true)) {
 		giveUp()
 	}
 	outer := f.state
@@ -43,7 +44,16 @@ func (f *field) bigOperator(e node, env environment) value {
 			total = f.rationalSeries(f.cancelled(group), k)
 		})
 	}
-	if f.mayWiden = f.mayWiden || !ok; !ok && f.expands {
+	if !ok && !isSeries {
+		ok, rule = f.try(func() { total = f.byMultiplication(e, env, k, first, f.add(f.sub(last, first), integer(1))) }), proof.Multiplication
+	}
+	if !ok && isSum && isSeries {
+		ok, rule = f.try(func() {
+			count := f.count()
+			total = f.eulerSum(summand(f.add(first, generatorValue(count))), count)
+		}), proof.EulerSum
+	}
+	if f.mayWiden = f.mayWiden || !ok; !ok && f.expands && (isSum || isSeries) {
 		ok, rule = f.try(func() { total = f.byTermRatio(e, env, first, last, isSeries) }), proof.TermRatio
 	}
 	if f.state = outer; !ok {
@@ -58,6 +68,13 @@ func (f *field) bigOperator(e node, env environment) value {
 // fresh returns a symbol that the claim does not have.
 func (f *field) fresh(name string, sort sorts.Sort) int {
 	return f.symbol(exprtree.Fresh(name, append(f.Domain.Relations(), f.Left, f.Right)...), sort)
+}
+
+// count returns an index that starts at 0.
+func (f *field) count() int {
+	k := f.fresh("count", sorts.Integer)
+	f.generators[k].isWhole = true
+	return k
 }
 
 func (f *field) writtenOut(e node, env environment, first value, count int) value {
@@ -112,7 +129,7 @@ func (f *field) powerSum(s, from, to value, isSeries bool) value {
 	case f.isInteger(s) && f.isPositive(s, false):
 		formula = "(-1)^s*(polygamma(s - 1, a) - polygamma(s - 1, b + 1))/(s - 1)!"
 	}
-	return f.within(formula.With(""), bind("s a b", []value{s, from, to}), true)
+	return f.within(formula.With(""), build.Named("s a b", []value{s, from, to}), true)
 }
 
 // A pole is a root of a summand's denominator, with its multiplicity.
@@ -124,28 +141,39 @@ type pole struct {
 // rationalSeries returns the sum over k ≥ 0 of a rational function that falls like 1/k², by partial fractions:
 // c/(k − r)ʲ adds up to c·ζ(j, −r), and the terms with j = 1, whose coefficients cancel, to −c·ψ(−r).
 func (f *field) rationalSeries(summand value, k int) (total value) {
-	if f.some(summand.generators()&^(1<<k), func(g *generator) bool { return g.symbols.has(k) }) || !summand.fallsLike(k, 2) {
+	if !summand.fallsLike(k, 2) {
+		giveUp()
+	}
+	for _, part := range f.partialFractions(summand, k) {
+		total = f.add(total, f.mul(part.coef, f.define("cases(j = 1, -digamma(-r), zeta(j, -r))", "j r", integer(part.order), part.at)))
+	}
+	return total
+}
+
+// A partialFraction is coef/(k − at)^order.
+type partialFraction struct {
+	coef value
+	pole
+}
+
+// partialFractions returns those of a rational function of the generator k, without its polynomial part. From here on divisors are the rule's own.
+func (f *field) partialFractions(v value, k int) (parts []partialFraction) {
+	if f.some(v.generators()&^(1<<k), func(g *generator) bool { return g.symbols.has(k) }) {
 		giveUp()
 	}
 	f.inRule = true
-	numerator, poles := f.polesOf(summand, k)
+	numerator, poles := f.polesOf(v, k)
 	for i, p := range poles {
 		regular := numerator
 		for _, other := range without(poles, i) {
 			regular = f.mul(regular, f.powInt(f.sub(generatorValue(k), other.at), -other.order))
 		}
 		for j := p.order; j > 0; j-- {
-			c := f.mapped(regular, func(g int) value {
-				if g == k {
-					return p.at
-				}
-				return generatorValue(g)
-			})
-			total = f.add(total, f.mul(c, f.define("cases(j = 1, -digamma(-r), zeta(j, -r))", "j r", integer(j), p.at)))
+			parts = append(parts, partialFraction{f.at(regular, k, p.at), pole{p.at, j}})
 			regular = f.derive(regular, k).scaled(ratio(1, p.order-j+1))
 		}
 	}
-	return total
+	return parts
 }
 
 // fallsLike reports whether the degree of a value in the generator k is at most −order.

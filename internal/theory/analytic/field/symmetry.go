@@ -54,7 +54,7 @@ func (f *field) bySymmetry(c call) (value, bool) {
 		rest, offset := c.args[c.Index(s.in)].offset()
 		isNegative := rest.leadsNegative() || rest.isZero() && offset.Sign() < 0 && s.in == "z" ||
 			c.Name == "bernoulli" && rest.isZero() && offset.Is(1)
-		if isNegative && (s.when == "" || f.holds(s.when, bind(c.Params, c.args))) {
+		if isNegative && (s.when == "" || f.holds(s.when, build.Named(c.Params, c.args))) {
 			if v, ok := f.apply(c, s.rule, s.is); ok {
 				return v, true
 			}
@@ -88,7 +88,7 @@ func (f *field) byTransformation(c call) (value, bool) {
 	if !ok {
 		return value{}, false
 	}
-	env := bindParameters(c.args)
+	env := build.Bound(c.args)
 	if env[z.Name()].isZero() {
 		return integer(1), true
 	}

@@ -2,7 +2,6 @@ package gruntz
 
 import (
 	"slices"
-	"strings"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/build"
@@ -15,22 +14,6 @@ import (
 func named(name string) *function.Function {
 	fn, _ := function.Spelled(name, 1)
 	return fn
-}
-
-func bindParameters(args []*expr) environment {
-	env := environment{}
-	for i, p := range build.Parameters(len(args)) {
-		env[p.Name()] = args[i]
-	}
-	return env
-}
-
-func bind(params string, args []*expr) environment {
-	env := environment{}
-	for i, name := range strings.Fields(params) {
-		env[name] = args[i]
-	}
-	return env
 }
 
 func traitsOf(args []*expr) (t traits) {
@@ -57,7 +40,7 @@ func (g *engine) define(formula node, env environment) *expr {
 
 // apply evaluates a formula that is equal to a call wherever both have a value.
 func (g *engine) apply(formula function.Formula, params string, args ...*expr) *expr {
-	return g.rule(func() *expr { return g.build(g.read(formula), bind(params, args)) })
+	return g.rule(func() *expr { return g.build(g.read(formula), build.Named(params, args)) })
 }
 
 // call returns the value of a function.
@@ -74,16 +57,16 @@ func (g *engine) call(fn *function.Function, args ...*expr) *expr {
 		}
 		// loggamma and log Γ, and ψ⁽ᵐ⁾ and ζ, each have series of their own.
 		if formula := fn.Reduce(params...); formula != nil && fn.Name != "loggamma" {
-			return g.define(formula, bindParameters(args))
+			return g.define(formula, build.Bound(args))
 		}
 	}
 	switch isDefined := fn.Definition != nil && fn.Name != "gamma_lower"; {
 	case isDefined && field.PrincipalDefinition(fn.Name) != "" && (g.isPrincipal || args[0].has(maybeComplex) && !args[0].has(formal)):
-		return g.build(g.read(field.PrincipalDefinition(fn.Name)), bind("z", args))
+		return g.build(g.read(field.PrincipalDefinition(fn.Name)), build.Named("z", args))
 	case isDefined && (fn.Name == "acot" || fn.Name == "acoth" || fn.Name == "sign") && args[0].has(maybeComplex) && !args[0].has(formal):
 		giveUp() // their records define them on the real line
 	case isDefined:
-		return g.define(fn.Definition(build.Parameters(len(args))...), bindParameters(args))
+		return g.define(fn.Definition(build.Parameters(len(args))...), build.Bound(args))
 	case !fn.HasFacts() && fn.Derivative == nil:
 		giveUp()
 	case fn.Odd && len(fn.Cuts) == 0 && args[0] != g.zero && args[0].terms[0].coef.Sign() < 0:
@@ -122,7 +105,7 @@ func (g *engine) elementary(name string, args []*expr) *expr {
 	case "abs":
 		return g.abs(u)
 	case "min", "max":
-		return g.define(g.read(map[string]function.Formula{"min": "(a + b - abs(a - b))/2", "max": "(a + b + abs(a - b))/2"}[name]), bind("a b", args))
+		return g.define(g.read(map[string]function.Formula{"min": "(a + b - abs(a - b))/2", "max": "(a + b + abs(a - b))/2"}[name]), build.Named("a b", args))
 	case "heaviside":
 		if g.eventualSign(u) == 0 {
 			giveUp()
@@ -176,13 +159,13 @@ func (g *engine) binomial(n, k *expr) *expr {
 }
 
 func (g *engine) anyHolds(conditions []function.Formula, fn *function.Function, args []*expr) bool {
-	return slices.ContainsFunc(conditions, func(c function.Formula) bool { return g.holds(g.read(c), bind(fn.Params, args)) })
+	return slices.ContainsFunc(conditions, func(c function.Formula) bool { return g.holds(g.read(c), build.Named(fn.Params, args)) })
 }
 
 // isReal reports whether a function is known to be real at its arguments.
 func (g *engine) isReal(fn *function.Function, args []*expr) bool {
 	return !traitsOf(args).has(maybeComplex) && (fn.Real == nil || slices.ContainsFunc(fn.Real, func(c function.Formula) bool {
-		return g.isKnown(func() bool { return g.holds(g.read(c), bind(fn.Params, args)) })
+		return g.isKnown(func() bool { return g.holds(g.read(c), build.Named(fn.Params, args)) })
 	}))
 }
 

@@ -110,7 +110,7 @@ func (g *engine) slope(k *kernel) *expr {
 		}
 		var partial *expr
 		if formula := k.function.Partial(i, build.Parameters(len(k.args))...); formula != nil && k.order == 0 {
-			partial = g.build(formula, bindParameters(k.args))
+			partial = g.build(formula, build.Bound(k.args))
 		} else if k.order == 0 || i == k.moving {
 			partial = g.atom(k.function, k.args, i, k.order+1)
 		} else {

@@ -6,6 +6,7 @@ import (
 	"maps"
 	"slices"
 
+	"example.org/verify/internal/build"
 	"example.org/verify/internal/function"
 	"example.org/verify/poly"
 )
@@ -53,7 +54,7 @@ func (g *engine) byExpansion(fn *function.Function, args []*expr) *expr {
 			continue
 		}
 		isEntire := direction == 0 && fn.Derivative != nil
-		if isEntire || local.When != "" && !g.isKnown(func() bool { return g.holds(g.read(local.When), bind(fn.Params, args)) }) {
+		if isEntire || local.When != "" && !g.isKnown(func() bool { return g.holds(g.read(local.When), build.Named(fn.Params, args)) }) {
 			continue
 		}
 		total := g.apply(cmp.Or(local.Lead, "0"), fn.Params, args...)
@@ -90,7 +91,7 @@ func (g *engine) byExpansion(fn *function.Function, args []*expr) *expr {
 func (g *engine) expansionOf(fn *function.Function, j int, args []*expr) *expansion {
 	key := fmt.Sprint(fn.Name, j, idsOf(args))
 	if g.tails[key] == nil {
-		e := &expansion{Expansion: fn.Expansions()[j].Expansion, env: bind(fn.Params, args)}
+		e := &expansion{Expansion: fn.Expansions()[j].Expansion, env: build.Named(fn.Params, args)}
 		g.extend(e, firstTerms)
 		for i, b := range e.branches {
 			b.id = fmt.Sprint(key, " ", i)

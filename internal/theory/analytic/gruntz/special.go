@@ -107,7 +107,7 @@ func (g *engine) byContinuity(fn *function.Function, args []*expr) *expr {
 func (g *engine) byIdentity(fn *function.Function, args []*expr) *expr {
 	for _, identity := range fn.Identities {
 		isSum := strings.HasPrefix(string(identity.Is), "sum(") || strings.Contains(string(identity.Is), "binomial")
-		if !isSum && fn.Name != "loggamma" && g.isKnown(func() bool { return g.holds(g.read(identity.When), bind(fn.Params, args)) }) {
+		if !isSum && fn.Name != "loggamma" && g.isKnown(func() bool { return g.holds(g.read(identity.When), build.Named(fn.Params, args)) }) {
 			return g.apply(identity.Is, fn.Params, args...)
 		}
 	}
@@ -116,7 +116,7 @@ func (g *engine) byIdentity(fn *function.Function, args []*expr) *expr {
 
 func (g *engine) byRepresentation(fn *function.Function, args []*expr) *expr {
 	if fn.Name == "gamma_lower" {
-		return g.build(fn.Definition(build.Parameters(len(args))...), bindParameters(args))
+		return g.build(fn.Definition(build.Parameters(len(args))...), build.Bound(args))
 	} else if fn.Representation == "" || fn.Name == "digamma" || fn.Name == "zeta" {
 		return nil
 	}

@@ -55,6 +55,8 @@ func Call(name string, args ...*Expr) *Expr {
 		return build(Function, name)
 	} else if formula := definition(name); formula != "" {
 		return Form(formula, "z e", args[0], E)
+	} else if name == "polygamma" && args[0].Is(0) {
+		return Call("digamma", args[1])
 	}
 	if name != "log" && name != "abs" {
 		args = slices.Clone(args)

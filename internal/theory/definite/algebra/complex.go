@@ -3,6 +3,7 @@ package algebra
 import (
 	"slices"
 
+	"example.org/verify/internal/function"
 	"example.org/verify/internal/sorts"
 )
 
@@ -22,8 +23,7 @@ func (s *Scope) IsReal(e *Expr) bool {
 	}
 	z := e.Args[len(e.Args)-1]
 	switch e.Name {
-	case "sin", "cos", "atan", "asinh", "erf", "erfc", "erfi", "gamma", "digamma", "Si", "Shi", "Ei", "fresnels", "fresnelc", "airyai", "airybi",
-		"heaviside", "sign", "floor", "sinc":
+	case "sin", "cos", "atan", "asinh", "heaviside", "sign", "floor":
 		return true
 	case "asin", "atanh":
 		return s.IsNonnegative(Sub(Int(1), Pow(z, Int(2))))
@@ -38,7 +38,8 @@ func (s *Scope) IsReal(e *Expr) bool {
 	case "log", "Ci", "Chi", "expint", "gamma_upper", "gamma_lower", "bessely", "besselk", "zeta", "li", "loggamma":
 		return s.Sign(z) > 0
 	}
-	return false
+	fn, ok := function.Spelled(e.Name, len(e.Args))
+	return ok && fn.HasFacts() && fn.Real == nil
 }
 
 // IsInteger reports whether e is known to be one.

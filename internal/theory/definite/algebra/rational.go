@@ -29,10 +29,18 @@ func bounded(f poly.Frac) poly.Frac {
 	return f
 }
 
+// factorable gives up on a polynomial whose factors may take long to find, since no meter counts that.
+func factorable(p poly.Poly) poly.Poly {
+	const largest = 1500
+	Require(len(p.Vars()) <= 2 || p.Len()*p.TotalDegree()*len(p.Vars()) <= largest)
+	return p
+}
+
 func raised(f poly.Frac, q poly.Rat) poly.Frac {
 	k, ok := q.Int()
 	Require(ok && max(k, -k) <= maxRingDegree && (k > 0 || !f.IsZero()))
 	if k < 0 {
+		factorable(f.Num())
 		f, k = f.Inv(), -k
 	}
 	out := poly.Int(1).Frac()
@@ -89,7 +97,7 @@ func (r *ring) factored(f poly.Frac) *Expr {
 	if f.IsZero() {
 		return Int(0)
 	}
-	unit, above := f.Num().Factor()
+	unit, above := factorable(f.Num()).Factor()
 	factors := []*Expr{Num(unit)}
 	for side, list := range [][]poly.Factor{above, f.Den()} {
 		for _, d := range list {
