@@ -200,7 +200,11 @@ func withoutDefiniteSums(e node, name string) (closed, sums node) {
 // holdsOffThinSet asks the prover for the reals, and adds the step. A point without a value would break
 // the chain of a recurrence, so the conditions that it adds may only leave out a thin set of the continuous symbols.
 func (s *search) holdsOffThinSet(c Claim, steps *proof.Proof) bool {
-	c.Left, c.Right = c.withBinet(c.Left), c.withBinet(c.Right)
+	const proverShare = 8 // of the work that is left, which each question is charged
+	if s.meter.Spend(questionCost+s.meter.Left()/proverShare) != nil {
+		return false
+	}
+	c.Left, c.Right, c.Budget = c.withBinet(c.Left), c.withBinet(c.Right), max(s.meter.Left(), 1)
 	var found Finding
 	var err error
 	if c.hasComplexSymbol() {

@@ -125,7 +125,7 @@ func (c *continuation) isClear(w node) bool {
 	if !w.Uses(c.Variable) {
 		return true
 	} else if !c.isComplex() {
-		return c.isPositiveOnInterval(w)
+		return c.isPositiveOnInterval(w) || c.hasNoZeroInDisc(c.eval(w))
 	}
 	f := c.eval(w)
 	if len(f.Den()) > 0 && !f.Num().Frac().Has(variable) && c.isAlgebraic(f) {
@@ -136,27 +136,25 @@ func (c *continuation) isClear(w node) bool {
 	for _, condition := range c.Conditions {
 		inPlane.Domain = inPlane.Domain.With(sorts.Relation{Condition: condition})
 	}
-	return c.isRadial(w) && inPlane.isPositive(function.Formula("abs(w) + re(w)").With("w", w)) || c.hasNoZeroInDisc(c.eval(w))
+	isOffCut := func(test function.Formula) bool { return inPlane.isPositive(test.With("w", w)) }
+	return c.isRadial(w) && (isOffCut("re(w)") || isOffCut("abs(w) + re(w)")) || c.hasNoZeroInDisc(c.eval(w))
 }
 
 // isPositiveOnInterval reports whether w is positive between the origin and each real x, and at the origin unless each x is to its right.
 func (c *continuation) isPositiveOnInterval(w node) bool {
 	p, x, origin := c.Problem, exprtree.Sym(c.Variable), exprtree.Int(c.origin)
-	isOrdered := func(a, b node) bool {
-		return a != nil && b != nil && p.Implies(p.Domain, exprtree.New(exprtree.LessEq, a, b))
-	}
 	var low, high node
 	switch {
-	case isOrdered(origin, c.Low):
+	case c.isOrdered(origin, c.Low):
 		low = origin
 	case !c.isPositive(build.At(w, c.Variable, origin)):
 		return false
-	case isOrdered(c.Low, origin):
+	case c.isOrdered(c.Low, origin):
 		low = c.Low
 	}
-	if isOrdered(origin, c.High) {
+	if c.isOrdered(origin, c.High) {
 		high = c.High
-	} else if isOrdered(c.High, origin) {
+	} else if c.isOrdered(c.High, origin) {
 		high = origin
 	}
 	for _, pair := range [][2]node{{low, x}, {x, high}} {
@@ -174,12 +172,8 @@ func (c *continuation) hasNoZeroInDisc(w element) bool {
 	if !isPolynomial || p.Degree(variable) != 2 || c.origin != 0 || slices.ContainsFunc(p.Vars(), c.isAtom) {
 		return false
 	}
-	modulus := exprtree.New(exprtree.Abs, exprtree.Sym(c.Variable))
-	return slices.ContainsFunc(c.Conditions, func(disc node) bool {
-		if disc.Op() != exprtree.Less || !disc.Arg(0).Same(modulus) || disc.Arg(1).Uses(c.Variable) {
-			return false
-		}
-		values := []node{disc.Arg(1)}
+	return slices.ContainsFunc(c.radii(), func(radius node) bool {
+		values := []node{radius}
 		for _, coef := range p.Coeffs(variable) {
 			values = append(values, c.polynomialTree(coef))
 		}
@@ -187,4 +181,22 @@ func (c *continuation) hasNoZeroInDisc(w element) bool {
 			return !c.Implies(c.Domain, test.With("r a b c", values...))
 		})
 	})
+}
+
+// radii returns those of open discs about 0 that hold the domain, or all of it but the ends of its interval.
+func (c *continuation) radii() (radii []node) {
+	for _, disc := range c.Conditions {
+		if disc.Op() == exprtree.Less && disc.Arg(0).Same(exprtree.New(exprtree.Abs, exprtree.Sym(c.Variable))) && !disc.Arg(1).Uses(c.Variable) {
+			radii = append(radii, disc.Arg(1))
+		}
+	}
+	if c.High != nil && c.isOrdered(build.Neg(c.High), c.Low) {
+		radii = append(radii, c.High)
+	}
+	return radii
+}
+
+// isOrdered reports whether two bounds are there, and a ≤ b.
+func (c *continuation) isOrdered(a, b node) bool {
+	return a != nil && b != nil && c.Implies(c.Domain, exprtree.New(exprtree.LessEq, a, b))
 }

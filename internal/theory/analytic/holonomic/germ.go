@@ -17,8 +17,7 @@ type Germ struct {
 	Coefficients []node // f is 0 there if these are. They may hold a real symbol of their own, for log t.
 }
 
-// GermAt returns that of a formula in a real or complex symbol. It is false unless the formula is 0 throughout the domain if it is 0 there.
-// The variable may have any value unless it has an interval.
+// GermAt returns that of a formula in a real or complex symbol, if being 0 there makes the formula 0 throughout the range.
 func GermAt(p Problem, origin int, within Range) (found Germ, ok bool) {
 	ok = try(func() {
 		d := newFunctions(p)

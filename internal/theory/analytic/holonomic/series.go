@@ -25,7 +25,7 @@ func (r *ring) powerSeries(e node) powerSeries {
 	}
 	one := exprtree.Int(1)
 	s := powerSeries{whole: e, factor: one, argument: one, coef: one, index: r.fresh("k")}
-	var sort func(part node, join func(a, b node) node, other func(a, b node) node)
+	var sort func(part node, join, other func(a, b node) node) // a factor is joined by multiplication, and in a divisor the other way
 	sort = func(part node, join, other func(a, b node) node) {
 		switch {
 		case !part.Uses(r.Variable):
