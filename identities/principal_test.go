@@ -34,3 +34,10 @@ func TestARefutationSaysThatItUsesPrincipalValues(t *testing.T) {
 		t.Errorf("it is %v, with the notes %q; %v", r.Verdict, r.Notes, err)
 	}
 }
+
+func TestAWitnessWithAnImaginaryValueSaysSo(t *testing.T) {
+	r, err := identities.Check(t.Context(), "(integrate(u, u, 0, 2*pi)/a)^(-3/2) = 1", identities.Options{Assume: []string{"a < 0"}})
+	if err != nil || r.Verdict != identities.Refuted || !strings.Contains(strings.Join(r.Notes, "\n"), "principal values") {
+		t.Errorf("it is %v, with the notes %q; %v", r.Verdict, r.Notes, err)
+	}
+}

@@ -37,6 +37,11 @@ func (p *point) call(e node) value {
 		return whole(0)
 	}
 	if f.IsSpecial() {
+		for i, x := range args {
+			if f.Counts(i) && !x.isExact() && math.Abs(math.Remainder(real(x.z), 1)) <= x.err+ulp {
+				panic(tooHard) // at a whole order a function may have a value that is not the limit of those nearby, as rf(0, −1) does
+			}
+		}
 		return estimate(p.enclosed(f), args)
 	}
 	if v, ok := p.byRule(e.Op(), args); ok {

@@ -288,9 +288,17 @@ func (tr trial) refutation(r identities.Result) opinion {
 }
 
 func (p *point) agrees(v value, reported identities.Value) bool {
-	if x, err := strconv.ParseFloat(reported.Decimal, 64); err == nil && v.differs(sample(x).blurred(0)) {
+	if x, err := strconv.ParseFloat(reported.Decimal, 64); err == nil && v.differs(sample(x).blurred(0)) && !roundsTo(v, reported.Decimal) {
 		return false
 	}
 	exact, why := p.at(reported.Exact)
 	return why == tooHard || why == none && !v.differs(exact)
+}
+
+// roundsTo reports whether a decimal with a point is a value to its own digits. That of an integral may have few.
+func roundsTo(v value, decimal string) bool {
+	mantissa, _, _ := strings.Cut(decimal, "e")
+	digits := len(strings.TrimLeft(strings.ReplaceAll(mantissa, ".", ""), "-0"))
+	x, _ := strconv.ParseFloat(decimal, 64)
+	return strings.Contains(decimal, ".") && fmt.Sprintf("%.*e", digits-1, real(v.z)) == fmt.Sprintf("%.*e", digits-1, x)
 }
