@@ -43,6 +43,12 @@ func displayNamed(name string) (display, bool) {
 	return d, true
 }
 
+// delimitsDisplay reports whether a command is one of the two that a display is made of, as \align and \endalign are.
+func delimitsDisplay(command string) bool {
+	_, ok := displayNamed(strings.TrimPrefix(command, "end"))
+	return ok
+}
+
 // openDisplay starts the formula of an environment. Within a formula, as between the dollars of Markdown, it gives that one its rows.
 func (r *Reader) openDisplay(t engine.Token, name string, d display) {
 	if r.skipArguments(t, d.arguments); name == "empheq" {

@@ -81,7 +81,7 @@ func newReader(macros Macros) *Reader {
 	r := &Reader{doc: &document.Document{}, noticed: map[document.Notice]bool{}, drawn: map[*engine.Meaning]bool{}, usuals: map[string]*engine.Meaning{}}
 	r.section, r.labels = &document.Section{}, map[string]target{}
 	r.engine = engine.New(host{r}, macros.definitions)
-	r.engine.Incomplete = macros.incomplete
+	r.engine.Incomplete, r.engine.IsHosts = macros.incomplete, delimitsDisplay
 	return r
 }
 

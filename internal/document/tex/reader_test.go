@@ -263,3 +263,16 @@ func TestChapterIsReadUnderItsRoot(t *testing.T) {
 		}
 	}
 }
+
+// Manuscripts under review wrap each display so, to have their lines numbered.
+func TestADisplayThatIsCopiedByItsNameIsStillRead(t *testing.T) {
+	doc := read(`\documentclass{article}\usepackage{lineno}
+\newcommand\wrap[1]{\expandafter\let\csname old#1\expandafter\endcsname\csname #1\endcsname
+  \expandafter\let\csname oldend#1\expandafter\endcsname\csname end#1\endcsname
+  \renewenvironment{#1}{\linenomath\csname old#1\endcsname}{\csname oldend#1\endcsname\endlinenomath}}
+\wrap{equation}\wrap{align*}\wrap{gather}
+\begin{document}\begin{equation}a=b\end{equation}\begin{align*}c=d\end{align*}\begin{gather}e=f\end{gather}\end{document}`)
+	if got := show(doc); len(doc.Formulas) != 3 || len(doc.Notices) > 0 || !strings.Contains(got, "a=b (1)") || !strings.Contains(got, "e=f (2)") {
+		t.Errorf("got %s", got)
+	}
+}

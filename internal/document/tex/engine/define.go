@@ -134,7 +134,7 @@ func (e *Engine) copyOf(t Token) *Meaning {
 	if m := e.Meaning(t); m != nil || isUndefined(t) {
 		return m
 	}
-	if t.built {
+	if t.built && (e.IsHosts == nil || !e.IsHosts(t.Text)) {
 		t.Text = "relax"
 	}
 	return aliasOf(t)

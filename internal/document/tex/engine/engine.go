@@ -30,6 +30,9 @@ type Engine struct {
 	Incomplete bool // a file was not read, and so a name that has no meaning here may have one in TeX
 	AllGlobal  bool // no group ends a definition, as in MathJax
 
+	// IsHosts reports whether a name without a meaning is a command that the host carries out. It may be nil.
+	IsHosts func(name string) bool
+
 	host   Host
 	in     *input
 	wasted map[*document.Source]int // by the inputs so far, since an embedding format reads a file piece by piece
