@@ -25,6 +25,12 @@ func (j *judge) suspectByModel() {
 		return
 	}
 	facts := j.modelFacts([]*skeleton.Node{left.skeleton, right.skeleton})
+	isAboutLeft := func(f *skeletonFact) bool {
+		return slices.Contains(headsOf(f.left.skeleton), left.skeleton.Head) || slices.Contains(headsOf(f.value()), left.skeleton.Head)
+	}
+	if isBare(left.skeleton) && !slices.ContainsFunc(facts, isAboutLeft) { // it gives that name its value
+		return
+	}
 	step := interpret.Step{Left: left.skeleton, Right: right.skeleton, Budget: limits.ModelWork}
 	for _, f := range facts {
 		isSupposed := f.from.cue.Has(resolve.Supposes) && !f.from.cue.Has(resolve.Quantifies)

@@ -12,8 +12,11 @@ import (
 	"example.org/verify/internal/syntax/vocabulary"
 )
 
-// shortStep is the size of a skeleton below which an index or a power often fits by chance.
-const shortStep = 16
+// The sizes of a step's skeletons below which some edit often fits by chance, and below which an index or a power does.
+const (
+	tinyStep  = 10
+	shortStep = 16
+)
 
 // A miss is a step with an edit after which it holds, and the facts that it then rests on.
 type miss struct {
@@ -58,7 +61,7 @@ func isExtreme(n *skeleton.Node) bool {
 	return n.Kind == skeleton.Binder && n.Text != skeleton.Sum && n.Text != skeleton.Product && n.Text != skeleton.Integral
 }
 
-// hasModel reports whether a random model can stand for the step: it has names, and no differential, ∇ of doubtful reach,
+// hasModel reports whether a random model can stand for the step: it is not tiny, it has names, and no differential, ∇ of doubtful reach,
 // order of growth or unnamed constant, and it works out no limit or extremum.
 func (m miss) hasModel() bool {
 	isD := func(n *skeleton.Node) bool {
@@ -68,12 +71,13 @@ func (m miss) hasModel() bool {
 		isOrder := n.Kind == skeleton.Uninterpreted && vocabulary.LandauOf(n.Head) != 0 && vocabulary.LandauOf(n.Head) != vocabulary.LittleOmega
 		return isOrder || n.Head == `\lfloor` || n.Head == `\lceil` || strings.HasPrefix(n.Head, "const") || n.Kind == skeleton.Mul && slices.ContainsFunc(n.Args[:len(n.Args)-1], isD)
 	}
-	return m.has((*skeleton.Node).IsNamed) && !m.has(isLoose) && m.sides[0].Has(isExtreme) == m.sides[1].Has(isExtreme)
+	size := 0
+	isLargeEnough := m.has(func(*skeleton.Node) bool { size++; return size >= tinyStep })
+	return isLargeEnough && m.has((*skeleton.Node).IsNamed) && !m.has(isLoose) && m.sides[0].Has(isExtreme) == m.sides[1].Has(isExtreme)
 }
 
 // isEvidence reports whether the edit shows a slip.
 func (m miss) isEvidence() bool {
-	const smallest = 10 // parts of the step
 	edited, other := m.sides[1], m.sides[0]
 	if m.IsOnLeft {
 		edited, other = other, edited
@@ -81,7 +85,7 @@ func (m miss) isEvidence() bool {
 	mayGiveValue := len(m.facts) == 0 && (isBare(other) || !hasNames(other) || !hasNames(edited))
 	namesLetter := m.Change == interpret.Letter || m.Change == interpret.Face || m.Change == interpret.Shape && m.isAboutDensities()
 	mayBeCondition := m.isAlone() && len(m.facts) == 0 && !m.isAsserted() && !namesLetter && (m.Change != interpret.Sign || m.Size < longStep)
-	return m.Size >= smallest && !mayBeCondition && !isBare(edited) && !mayGiveValue && !slices.ContainsFunc(m.facts, m.isUnsure) && !m.mayBeFact() && !m.isExcused()
+	return !mayBeCondition && !isBare(edited) && !mayGiveValue && !slices.ContainsFunc(m.facts, m.isUnsure) && !m.mayBeFact() && !m.isExcused()
 }
 
 // isExcused reports whether the step as the parser read it has an alternative that no edit outweighs: a notation

@@ -58,7 +58,7 @@ func (j *judge) otherVariable() string {
 			times++
 		}
 	}
-	isUsual := func(letter string) bool { return len(letter) == 1 && strings.Contains("txyz", letter) }
+	isUsual := func(letter string) bool { return len(letter) == 1 && strings.ContainsAny(letter, "txyz") }
 	ties := func(a, b string) bool {
 		return slices.ContainsFunc(j.offersOn(a), func(o offer) bool { return o.Value.Uses(b) })
 	}

@@ -13,7 +13,7 @@ import (
 func read(equation string) (left, right *skeleton.Node) {
 	var sides []*skeleton.Node
 	for _, text := range strings.Split(equation, " = ") {
-		isFactor := func(letter string, _ []token.Token, _ bool) bool { return !strings.Contains("fgp", letter) }
+		isFactor := func(letter string, _ []token.Token, _ bool) bool { return !strings.ContainsAny(letter, "fgp") }
 		sides = append(sides, skeleton.Read(lexer.Clean(lexer.TeX(text, 0)), skeleton.Options{IsFactor: isFactor, IsRandom: true}))
 	}
 	return sides[0], sides[1]

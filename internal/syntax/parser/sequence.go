@@ -88,12 +88,13 @@ func (p *parser) wordAhead() bool {
 		return false
 	}
 	letters, _ := token.Argument(p.tokens[p.at:])
-	isOther := func(t token.Token) bool { return t.Kind != token.Name || len(t.Text) > 1 || t.Text < "a" }
+	isOther := func(t token.Token) bool { return t.Kind != token.Name || len(t.Text) > 1 || t.Text < "a" || t.Text > "z" }
 	if len(letters) < 3 || slices.ContainsFunc(letters, isOther) {
 		return false
 	}
 	word := token.Compact(letters)
-	isAlphabetical := strings.Contains("abcdefghijklmnopqrstuvwxyz", word)
+	const alphabet = "abcdefghijklmnopqrstuvwxyz"
+	isAlphabetical := strings.HasPrefix(alphabet[word[0]-'a':], word)
 	return strings.ContainsAny(word, "aeou") && !isAlphabetical || slices.Contains([]string{"min", "ind", "init", "int", "lin", "kin", "crit", "diff"}, word)
 }
 
