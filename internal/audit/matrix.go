@@ -98,7 +98,9 @@ func (j *judge) byMatrices(r reading) []alternative {
 		o := function.MatrixOperatorOf(e)
 		return o == function.AnyNorm || o == function.Inner && writing{r.sides, j}.spells("langle")
 	}
-	if len(r.facts) == 0 && r.isNumeric() && !isExplicitMatrix(r.left) && !contains(r.both(), isOwnMetric) {
+	hasSum := func(e node) bool { return e.Has(exprtree.Add) }
+	isWorkedOut := hasSum(r.left) && !hasSum(r.right) && !r.left.Has(exprtree.Imaginary, exprtree.Sqrt)
+	if len(r.facts) == 0 && r.isNumeric() && (!isExplicitMatrix(r.left) || isWorkedOut) && !contains(r.both(), isOwnMetric) {
 		return nil
 	}
 	if len(arrays) == 1 && linearIn(r.both(), arrays) && !j.opens() { // no property but being 0 could help
