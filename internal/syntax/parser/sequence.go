@@ -88,7 +88,9 @@ func (p *parser) wordAhead() bool {
 		return false
 	}
 	letters, _ := token.Argument(p.tokens[p.at:])
-	isOther := func(t token.Token) bool { return t.Kind != token.Name || len(t.Text) > 1 || t.Text < "a" || t.Text > "z" }
+	isOther := func(t token.Token) bool {
+		return t.Kind != token.Name || len(t.Text) > 1 || t.Text < "a" || t.Text > "z"
+	}
 	if len(letters) < 3 || slices.ContainsFunc(letters, isOther) {
 		return false
 	}
