@@ -11,16 +11,16 @@ import (
 // The results of a long document fill most of the heap, which would double between two collections. It is held to a limit
 // instead, which follows what is in use.
 const (
-	memoryFloor    = 180 << 20 // while little is in use, the collector then seldom runs
-	memoryOverhead = 16 << 20  // of the runtime, and of spans that are partly empty
-	tightUpTo      = 125 << 20 // what some 80,000 steps keep
-	mostGrowth     = 400 << 20 // so that a document at the limits fits into 4 GiB of addresses
+	memoryFloor = 180 << 20 // while little is in use, the collector then seldom runs
+	tightUpTo   = 125 << 20 // what some 80,000 steps keep
+	mostGrowth  = 400 << 20 // so that a document at the limits fits into 4 GiB of addresses
 )
 
 // memoryLimit lets the heap grow by a fifth, and a larger one by more, since the time then matters most.
-func memoryLimit(inUse int64) int64 {
+// The overhead is that of the runtime, and of spans that are partly empty.
+func memoryLimit(inUse, overhead int64) int64 {
 	growth := min(max(inUse/5, inUse-tightUpTo), mostGrowth)
-	return max(memoryFloor, inUse+growth+memoryOverhead)
+	return max(memoryFloor, inUse+growth+overhead)
 }
 
 // isTuned reports whether the user has tuned the collector, which is then left alone.
@@ -43,8 +43,13 @@ var limitMemory = sync.OnceFunc(func() {
 
 // followHeap sets the limit, and has itself called again after the next collection.
 func followHeap(struct{}) {
-	inUse := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
-	metrics.Read(inUse)
-	debug.SetMemoryLimit(memoryLimit(int64(inUse[0].Value.Uint64())))
+	read := func(name string) int64 {
+		sample := []metrics.Sample{{Name: name + ":bytes"}}
+		metrics.Read(sample)
+		return int64(sample[0].Value.Uint64())
+	}
+	const classes = "/memory/classes/"
+	overhead := read(classes+"total") - read(classes+"heap/objects") - read(classes+"heap/free") - read(classes+"heap/released")
+	debug.SetMemoryLimit(memoryLimit(read("/gc/heap/live"), overhead))
 	runtime.AddCleanup(new(*byte), followHeap, struct{}{})
 }
