@@ -112,6 +112,12 @@ func (tr trial) points() (points []*point) {
 	seen := map[string]bool{}
 	for i := 0; i < tries && len(points) < wanted; i++ {
 		p := tr.somewhere(i < 2)
+		isFraction := func(name string) bool {
+			return slices.Contains(tr.Assumptions.Integers, name) && !p.find(name).value.isWhole()
+		}
+		if slices.ContainsFunc(tr.symbols(), isFraction) { // by an assumed equation
+			continue
+		}
 		if ok, _ := p.satisfies(tr.Assumptions.Conditions); ok && !seen[p.String()] {
 			seen[p.String()], points = true, append(points, p)
 		}
@@ -288,17 +294,19 @@ func (tr trial) refutation(r identities.Result) opinion {
 }
 
 func (p *point) agrees(v value, reported identities.Value) bool {
-	if x, err := strconv.ParseFloat(reported.Decimal, 64); err == nil && v.differs(sample(x).blurred(0)) && !roundsTo(v, reported.Decimal) {
+	if x, err := strconv.ParseFloat(reported.Decimal, 64); err == nil && v.differs(sample(x).blurred(0)) && !roundsTo(v, reported) {
 		return false
 	}
 	exact, why := p.at(reported.Exact)
 	return why == tooHard || why == none && !v.differs(exact)
 }
 
-// roundsTo reports whether a decimal with a point is a value to its own digits. That of an integral may have few.
-func roundsTo(v value, decimal string) bool {
+// roundsTo reports whether an integral or a series is reported as a value, to the few digits that its decimal may have.
+func roundsTo(v value, reported identities.Value) bool {
+	decimal := reported.Decimal
 	mantissa, _, _ := strings.Cut(decimal, "e")
 	digits := len(strings.TrimLeft(strings.ReplaceAll(mantissa, ".", ""), "-0"))
 	x, _ := strconv.ParseFloat(decimal, 64)
-	return strings.Contains(decimal, ".") && fmt.Sprintf("%.*e", digits-1, real(v.z)) == fmt.Sprintf("%.*e", digits-1, x)
+	return digits > 0 && reported.Exact.Has(exprtree.Integral, exprtree.Laplace, exprtree.Infinity) &&
+		fmt.Sprintf("%.*e", digits-1, real(v.z)) == fmt.Sprintf("%.*e", digits-1, x)
 }
