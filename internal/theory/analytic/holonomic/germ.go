@@ -59,7 +59,7 @@ func (d *functions) leadingCoefficients(equation []element, origin, ramification
 // exponentsToTry returns a number m such that (exponent + k)/ramification is no root of the indicial polynomial, for any integer k ≥ m.
 func (d *functions) exponentsToTry(equation []element, origin int, exponent node, ramification int) int {
 	index := d.fresh("k")
-	p := d.Problem.from(index, 0)
+	p := d.from(index, 0)
 	p.Variable = index
 	s := newSequences(p, 0)
 	power := s.eval(build.Over(build.Plus(exponent, exprtree.Sym(index)), exprtree.Int(ramification)))
