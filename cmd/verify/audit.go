@@ -58,7 +58,7 @@ Exit codes: 0 nothing refuted, 1 something refuted, 2 bad input,
 
 // ballast is the size of a block that is never touched. An audit keeps little and allocates much, so the collector,
 // which runs whenever the heap has doubled, would run all the time. A higher GOGC would multiply a large document's memory too.
-const ballast = 16 << 20
+const ballast = 32 << 20
 
 // audit reports on every file that it can read. One that it cannot read makes the exit code 2.
 func (c *console) audit(ctx context.Context, args []string, f auditFlags) error {

@@ -31,7 +31,7 @@ func BenchmarkEdit(b *testing.B) {
 	if err != nil {
 		b.Skip("../shared is absent")
 	}
-	defer runtime.KeepAlive(make([]byte, 16<<20)) // as the command does
+	defer runtime.KeepAlive(make([]byte, 32<<20)) // as the command does
 	c, paper := start(b), linesOf(string(data))
 	c.write("paper.tex", paper.text)
 	whole := protocol.Range{End: protocol.Position{Line: uint32(len(paper.starts))}}
