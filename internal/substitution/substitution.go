@@ -62,6 +62,7 @@ type scope struct {
 	bound  []string        // the variables of the binders
 	params map[string]node // a placeholder for each parameter of the function whose value this is
 	open   []*Rule         // the rules whose values are being expanded
+	named  []*Rule         // those whose bare names are being written out, with parameters that may be such names again
 }
 
 func (in scope) shadows(name string) bool {
@@ -94,7 +95,8 @@ func (s *substituter) expand(e node, in scope) node {
 			return s.instantiate(r, arguments, in)
 		}
 	}
-	if i := slices.IndexFunc(s.rules, func(r *Rule) bool { return r.isMeantByName(e, in) }); i >= 0 {
+	if i := slices.IndexFunc(s.rules, func(r *Rule) bool { return r.isMeantByName(e, in) && !slices.Contains(in.named, r) }); i >= 0 {
+		in.named = append(slices.Clip(in.named), s.rules[i])
 		return s.expand(s.rules[i].Pattern, in)
 	}
 	if e.Op().Binds() {

@@ -46,6 +46,7 @@ func TestApply(t *testing.T) {
 		{"f(f(x))", "f(x)=sin(x)", "sin(sin(x))"},
 		{"f(u)", "f(t)=integrate(t*u,u,0,1)", "integrate(u*u', u', 0, 1)"},
 		{"g(1)", "g(c)=f(c); f(x)=x+c", "1 + c"},
+		{"integrate(h,x,0,1)", "h(x,w)=x; w(x,h)=2", "integrate(x, x, 0, 1)"},
 		{"x", "x=1; x=2", "1"},
 		{"x", "x=x+1; x=2", "2 + 1"},
 	} {
