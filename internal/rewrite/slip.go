@@ -35,6 +35,10 @@ func (s Step) Slip(ctx context.Context) (found Edit, ok bool) {
 		if !isRead || len(start.oneSided) > 2*mostNew+1 || start.left.isZero() {
 			return
 		}
+		holdsAsItIs := false
+		if search.attempt(func() { holdsAsItIs = search.vanishes(search.subtract(start.left, search.evaluate(s.Right, scope{}))) }); holdsAsItIs {
+			return
+		}
 		for _, edit := range slices.Concat(search.lostFactor(start), editsOf(s.Right, s.Left)) {
 			mended := replaced(s.Right, edit.At, edit.to)
 			if areAlike(mended, s.Left) || !keepsLetters(s, mended) {
