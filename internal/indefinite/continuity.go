@@ -1,6 +1,7 @@
 package indefinite
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 
@@ -47,7 +48,37 @@ func (c *comparer) besideJumps(derived Equation, x string) (Comparison, error) {
 	}
 	found, err := c.ask(derived.mapped(func(side node) node { return beside(side, x, 1) }))
 	found.Compared = derived
-	return found, err
+	if err != nil || found.Outcome != series.Unequal {
+		return found, err
+	}
+	return c.offJump(found, derived, x)
+}
+
+// offJump moves a witness to the right if it lies on a jump, where the values of the sides are not their limits.
+func (c *comparer) offJump(found Comparison, derived Equation, x string) (Comparison, error) {
+	values := map[string]node{}
+	for _, d := range found.Witness {
+		values[d.Name] = d.Value
+	}
+	if values[x] == nil {
+		return found, nil
+	}
+	at := derived.mapped(func(side node) node { return side.Subst(values) })
+	for _, side := range [][2]node{{at.Left, found.Left}, {at.Right, found.Right}} {
+		if same, err := c.ask(Equation{Left: side[0], Right: side[1]}); err != nil {
+			return found, err
+		} else if same.Outcome == series.Equal {
+			continue
+		}
+		end := exprtree.New(exprtree.Add, values[x], exprtree.New(exprtree.Div, exprtree.Int(1), exprtree.Int(2)))
+		moved, err := c.ask(derived.where(values[x], exprtree.Less, exprtree.Sym(x)).where(exprtree.Sym(x), exprtree.Less, end))
+		if errors.Is(err, series.ErrContradiction) || err == nil && moved.Outcome != series.Unequal {
+			return found, nil
+		}
+		found.Witness, found.Left, found.Right, found.Confirmed = moved.Witness, moved.Left, moved.Right, moved.Confirmed
+		return found, err
+	}
+	return found, nil
 }
 
 // withoutIntegrals puts a symbol in place of each indefinite integral, which is continuous and may have any value.

@@ -35,6 +35,13 @@ func TestAWitnessBelongsToTheReducedEquation(t *testing.T) {
 	}
 }
 
+func TestAWitnessLiesOffTheJumps(t *testing.T) {
+	found, err := indefinite.Compare(t.Context(), equation(t, "integrate(cases(x<=2,-1,x),x) = -x"), 0)
+	if err != nil || found.Outcome != series.Unequal || found.Witness[0].Value.Is(2) || found.Left.String() != found.Witness[0].Value.String() {
+		t.Errorf("got %+v, %v", found, err)
+	}
+}
+
 func TestAJumpIsNamed(t *testing.T) {
 	found, err := indefinite.Compare(t.Context(), equation(t, "integrate(0,x) = cases(x>2,1,0)"), 0)
 	if err != nil || !strings.Contains(found.Reason, "jumps at x = 2, from 0 to 1") {
