@@ -36,6 +36,9 @@ func (p *point) call(e node) value {
 		}
 		return whole(0)
 	}
+	if isRemainder := f.Name == function.Mod || f.Name == function.Residue; isRemainder && args[1].sign() == 0 {
+		panic(undefined) // by a modulus that is only near 0, any remainder is near 0 too
+	}
 	if f.IsSpecial() {
 		for i, x := range args {
 			if f.Counts(i) && !x.isExact() && math.Abs(math.Remainder(real(x.z), 1)) <= x.err+ulp {

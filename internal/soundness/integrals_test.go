@@ -33,9 +33,16 @@ func (c curve) integral(lo, hi value) value {
 }
 
 func (c curve) proper(a, b float64) value {
-	total := whole(0)
+	total, hasSeries := whole(0), c.formula.Has(exprtree.Sum, exprtree.Product) && c.formula.Has(exprtree.Infinity)
+	at := func(x float64) (value, failure) {
+		v, why := c.try(sample(x))
+		if why == undefined && hasSeries { // near the edge of its disc a series converges too slowly to tell
+			why = tooHard
+		}
+		return v, why
+	}
 	for _, end := range append(c.breaks(a, b), b) {
-		total, a = total.add(tanhSinh(func(x float64) (value, failure) { return c.try(sample(x)) }, a, end)), end
+		total, a = total.add(tanhSinh(at, a, end)), end
 	}
 	return total
 }
@@ -277,6 +284,9 @@ func (c curve) sift(lo, hi value) value {
 		panic(tooHard)
 	}
 	if real(root.z) < real(lo.z) || real(root.z) > real(hi.z) {
+		if _, why := g.try(root); why != none { // the other factor may have no value anywhere
+			panic(tooHard)
+		}
 		return whole(0)
 	}
 	return g.limit(root, 0).div(abs(slope))

@@ -78,8 +78,15 @@ func TestTheJudgeAbstainsWhereAConstantOfIntegrationMayMatter(t *testing.T) {
 	}
 }
 
+func TestTheJudgeDoesNotTakeSlowConvergenceForDivergence(t *testing.T) {
+	if _, why := origin().at(parse("integrate(sum((1 - u)*u^k, k, 0, inf), u, -1, 0)")); why == undefined {
+		t.Error("the integral is 1, and the judge finds no value")
+	}
+}
+
 func TestTheJudgeFindsNoValueAtAPole(t *testing.T) {
-	for _, text := range []string{"asec(sec(asin(1)))", "atan(tan(acos(0)))", "acot(cot(acos(-1)))", "integrate(1/(7^150*u^3), u, 0, 1)"} {
+	for _, text := range []string{"asec(sec(asin(1)))", "atan(tan(acos(0)))", "acot(cot(acos(-1)))", "integrate(1/(7^150*u^3), u, 0, 1)",
+		"mod(18, integrate(u, u, -1, 1))", "integrate(acosh(0)*delta(u + 2), u, 0, inf)"} {
 		if v, why := origin().at(parse(text)); why == none {
 			t.Errorf("%s is %v", text, v)
 		}
