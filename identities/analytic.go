@@ -14,6 +14,9 @@ import (
 func (c Claim) compareNumbers(ctx context.Context, defaults []sorts.Default, budget int) (decision, error) {
 	claim := analytic.Claim{Left: c.Left, Right: c.Right, Domain: c.stated().WithDefaults(defaults), Budget: budget, SeeksProof: c.seeksProof}
 	decided := func(f analytic.Finding, err error) (decision, error) {
+		if err == nil {
+			f, err = claim.ExcludeLowerPoles(ctx, f)
+		}
 		return decision{Comparison: f.Comparison, defaults: defaults, notes: f.Notes, digits: f.Digits, decimals: f.Decimals}, err
 	}
 	reals, err := claim.Domain.ForReals(c.Left, c.Right)

@@ -20,6 +20,16 @@ func readClaims(t *testing.T, file string) (claims []Claim) {
 	if err != nil {
 		t.Fatal(err)
 	}
+	for line := range strings.Lines(string(text)) {
+		if line = strings.TrimSpace(line); line != "" && line[0] != '#' {
+			claims = append(claims, readClaim(t, line))
+		}
+	}
+	return claims
+}
+
+func readClaim(t *testing.T, line string) Claim {
+	t.Helper()
 	read := func(text string) node {
 		found, err := parser.Parse(text, parser.Options{})
 		if err != nil {
@@ -27,23 +37,17 @@ func readClaims(t *testing.T, file string) (claims []Claim) {
 		}
 		return found.Expr
 	}
-	for line := range strings.Lines(string(text)) {
-		if line = strings.TrimSpace(line); line == "" || line[0] == '#' {
-			continue
+	equation, facts, _ := strings.Cut(line, " | ")
+	left, right, _ := strings.Cut(equation, " = ")
+	c := Claim{Left: read(left), Right: read(right)}
+	for fact := range strings.FieldsFuncSeq(facts, func(r rune) bool { return r == ';' }) {
+		hypotheses, err := parser.ParseFact(fact, parser.Options{})
+		if err != nil {
+			t.Fatal(fact, err)
 		}
-		equation, facts, _ := strings.Cut(line, " | ")
-		left, right, _ := strings.Cut(equation, " = ")
-		c := Claim{Left: read(left), Right: read(right)}
-		for fact := range strings.FieldsFuncSeq(facts, func(r rune) bool { return r == ';' }) {
-			hypotheses, err := parser.ParseFact(fact, parser.Options{})
-			if err != nil {
-				t.Fatal(fact, err)
-			}
-			c.Domain = c.Domain.With(hypotheses...)
-		}
-		claims = append(claims, c)
+		c.Domain = c.Domain.With(hypotheses...)
 	}
-	return claims
+	return c
 }
 
 func isProvedByClosure(t *testing.T, c Claim) bool {

@@ -228,6 +228,7 @@ func (s search) compareClosed(c analytic.Claim, scope *algebra.Scope, values []*
 
 // proved returns the finding that a claim follows from a reduction and some lemmas, unless the second opinion speaks against it.
 func (s search) proved(c analytic.Claim, r reduction, lemmas []proof.Step, last proof.Rule) (found analytic.Finding) {
+	require(!c.HasUndefinedPart(s.ctx))
 	added := slices.Clone(r.added)
 	stated := algebra.NewScope(s.ctx, s.meter, c.Domain.With(r.added...))
 	if !isDefined(stated, exprtree.Minus(c.Left, c.Right)) || !sameDomain(r.base, r.values[0]) || !sameDomain(r.base, r.values[1]) {

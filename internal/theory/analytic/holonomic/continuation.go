@@ -53,6 +53,7 @@ func (c *continuation) require(e node) {
 			giveUp()
 		}
 		parts = []node{build.At(e.Arg(0), e.Name(), e.Arg(2))}
+		c.requireNoEssentialSingularity(parts[0], false)
 	}
 	for _, part := range parts {
 		c.require(part)
@@ -61,6 +62,28 @@ func (c *continuation) require(e node) {
 		if isOneSided := !function.Is(e, "Ei", "li"); !(isOneSided && c.isRadial(w)) && !c.isClear(w) {
 			giveUp()
 		}
+	}
+}
+
+// requireNoEssentialSingularity gives up if the argument of a function in an integrand may have a pole on the way.
+// The integral may converge through such a point, as that of exp(−1/x²) does, and is then not the continuation around it.
+func (c *continuation) requireNoEssentialSingularity(e node, isArgument bool) {
+	if !e.Uses(c.Variable) {
+		return
+	}
+	var divisor node
+	if e.Op() == exprtree.Div {
+		divisor = e.Arg(1)
+	} else if e.Op() == exprtree.Pow && !e.Arg(1).Uses(c.Variable) && isArgument && !c.isPositive(e.Arg(1)) {
+		divisor = e.Arg(0)
+	}
+	if isArgument && divisor != nil && !c.isClear(divisor) && !c.isClear(build.Neg(divisor)) {
+		giveUp()
+	}
+	_, isCall := function.Of(e)
+	for i, arg := range e.Args() {
+		isExponent := e.Op() == exprtree.Pow && i == 1
+		c.requireNoEssentialSingularity(arg, isArgument || isExponent || isCall && e.Op() != exprtree.Sqrt && e.Op() != exprtree.Log)
 	}
 }
 
