@@ -138,6 +138,9 @@ func (m *model) findEvents(formulas []node) {
 			}
 		} else if isNamed(event) {
 			m.events[event.Name()], m.random[event.Name()] = true, true
+			for _, twin := range m.twins(event.Name()) { // what is distributed as an event is one
+				m.events[twin] = true
+			}
 		}
 	}
 	for e := range exprtree.Join(exprtree.Add, formulas...).All() {
