@@ -19,6 +19,8 @@ type finding struct {
 	witness   *identities.Witness
 	confirmed bool
 
+	asSolution []string // what it means that the conclusion states one, which the proof uses and which is no assumption
+
 	sieves []sieve // an edit of the conclusion is worth a proof if it passes one
 }
 
@@ -84,7 +86,7 @@ func (f finding) steps(p Problem, hypotheses []sorts.Hypothesis) (steps []identi
 		hypotheses = sorts.Include(slices.Clip(hypotheses), sorts.Relation{Condition: e.Relation.Condition(e.Left, e.Right)})
 	}
 	for _, e := range to {
-		facts := append(proof.Step{Left: e.Left, Right: e.Right, Assumptions: hypotheses}.Facts(), f.provisos...)
+		facts := slices.Concat(proof.Step{Left: e.Left, Right: e.Right, Assumptions: hypotheses}.Facts(), f.provisos, f.asSolution)
 		steps = append(steps, identities.ProofStep{Left: e.Left, Right: e.Right, Relation: e.Relation, Rule: f.method, Uses: uses, Assumptions: facts})
 	}
 	return steps

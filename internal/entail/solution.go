@@ -167,6 +167,9 @@ func (s *solver) asFirstIntegral(sys system) (finding, bool) {
 	if found.outcome != Follows {
 		return finding{}, false
 	}
+	variable, _ := highestOrder(p.gap())
+	found.asSolution = []string{forEvery(goal, variable)}
+	found.provisos = without(found.provisos, found.asSolution...)
 	found.outcome, found.method = Solves, "differentiating the solution"
 	return found, true
 }
