@@ -31,7 +31,7 @@ func notationRules() []notationRule {
 		{"operator", false, writing.mayApplyOperator, "a letter before a factor may be an operator or a function"},
 		{"macro", true, writing.hasOperatorAsFactor, "what is set as an operator was read as a factor"},
 		{"argument", true, writing.hasArgumentAsFactor, "a bracket after a letter with a script may hold its argument"},
-		{"superscript", true, writing.hasIndexAsExponent, "a superscript under its limit may be an index"},
+		{"superscript", true, writing.hasIndexAsExponent, "a superscript may be an index"},
 		{"region", true, writing.mayIntegrateOverRegion, "an integral without limits may be over a path or a region"},
 		{"dependence", true, writing.mayHideDependence, "a letter under a derivative or an integral may depend on its variable"},
 		{"star", true, writing.hasOwnStar, "its star may be a convolution, or an operation of the author's own"},

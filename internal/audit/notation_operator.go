@@ -38,10 +38,13 @@ func (w writing) hasArgumentAsFactor() bool {
 	return w.step.left.hasArgumentAsFactor() || w.step.right.hasArgumentAsFactor()
 }
 
-// mayBeTwoStatements reports whether an unknown macro stands between the sides where an arrow could.
+// mayBeTwoStatements reports whether an unknown macro stands between the sides where an arrow could, or holds one.
 func (w writing) mayBeTwoStatements() bool {
 	members := w.step.run.members
 	return w.step.Against != 0 && slices.ContainsFunc(members[slices.Index(members, w.step.left)+1:w.step.index+1], func(m *member) bool {
+		if slices.ContainsFunc(m.Tokens, func(t token.Token) bool { return t.Is(token.Implies) }) {
+			return true
+		}
 		stop, ok := errors.AsType[*parser.Error](m.err)
 		if !ok || stop.Macro == "" {
 			return false
@@ -74,7 +77,12 @@ func (w writing) joinsTwoEquations() bool {
 }
 
 // hasIndexAsExponent reports whether the variable of a limit is the exponent of a name, and the other side has that name alone.
+// So it does if x⁰ = 0 fails only with a value for the whole of x put in.
 func (w writing) hasIndexAsExponent() bool {
+	left, right := w.step.left.Expr, w.step.right.Expr
+	if len(exprtree.Free(w.left)) == 0 && left.Op() == exprtree.Pow && left.Arg(0).Op() == exprtree.Symbol && left.Arg(1).Is(0) && right.Is(0) {
+		return true
+	}
 	return slices.ContainsFunc([]sides{w.sides, w.swapped()}, func(s sides) bool {
 		return resolve.IsName(s.left) && s.right.Op() == exprtree.Limit && contains(s.right, exprtree.New(exprtree.Pow, s.left, exprtree.Sym(s.right.Name())).Same)
 	})
@@ -126,7 +134,21 @@ func (w writing) hasDifferentials() bool {
 		}
 		return slices.ContainsFunc(args, isD)
 	}
-	return w.hasLeadingFactor("d") || w.left.Uses("d") && w.right.Uses("d") && !contains(w.equation(), leadsNothing)
+	return w.hasLeadingFactor("d") || w.hasSubscriptDerivative() || w.left.Uses("d") && w.right.Uses("d") && !contains(w.equation(), leadsNothing)
+}
+
+// hasSubscriptDerivative reports whether dₜ or Dₜ stands right before a factor that has t.
+func (w writing) hasSubscriptDerivative() bool {
+	return contains(w.both(), func(e node) bool {
+		for i := 1; e.Op() == exprtree.Mul && i < len(e.Args()); i++ {
+			name := e.Arg(i - 1).Name()
+			letter, variable, _ := strings.Cut(name, "_")
+			if strings.EqualFold(letter, "d") && w.isOpenLetter(e.Arg(i-1), name) && e.Arg(i).Uses(variable) {
+				return true
+			}
+		}
+		return false
+	})
 }
 
 // mayHideDependence reports whether a total derivative or an integral is taken of a bare letter, of one with a prime or a dot, or of y.
@@ -203,17 +225,19 @@ func (w writing) hasBinaryStar() bool {
 }
 
 // spellsWord reports whether four letters or more touch in the source, with a vowel among them after the first, or spell min or max.
+// After a space, so does a short word that starts a condition.
 func (w writing) spellsWord() bool {
 	const shortest = 4
-	word, end := "", -1
+	word, end, isSetOff := "", -1, false
 	for _, t := range w.tokens() {
 		if isLetter := t.Kind == token.Name && len(t.Text) == 1; !isLetter || t.Span.Start != end {
-			word = ""
+			word, isSetOff = "", t.Gap
 		}
 		if t.Kind == token.Name && len(t.Text) == 1 {
 			word, end = word+t.Text, t.Span.End
 		}
-		if len(word) >= shortest && strings.ContainsAny(word[1:], "aeiou") || word == "min" || word == "max" {
+		if len(word) >= shortest && strings.ContainsAny(word[1:], "aeiou") || word == "min" || word == "max" ||
+			isSetOff && slices.Contains([]string{"if", "for", "si", "se", "per"}, word) {
 			return true
 		}
 	}

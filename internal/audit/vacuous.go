@@ -3,6 +3,7 @@ package audit
 import (
 	"errors"
 	"slices"
+	"strings"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/identities"
@@ -30,7 +31,9 @@ func (j *judge) vacuity(r reading) string {
 	case r.isStatistical && isMeanOfNumber(r.left):
 		return "it holds if E is an expectation, but it is applied to a number"
 	case r.left.Op() == exprtree.Antiderivative && r.right.Op() == exprtree.Antiderivative && len(r.facts) == 0 && r.assumesEqual(r.left.Name(), r.right.Name()):
-		return "it holds if its two variables are one, which nothing says"
+		return "it holds if its two variables are one but for the sign, which nothing says"
+	case j.opens() && r.right.Is(0) && len(r.left.Args()) == 2 && r.left.Arg(1).Is(0) && j.left.hasArgumentAsFactor():
+		return "it holds for a product with 0, but the bracket may hold an argument"
 	case j.isAlone() && len(r.facts) == 0 && r.exchangeDerivatives():
 		return "it says that two derivatives commute, and nothing that was read determines the function"
 	case writing{r.sides, j}.hasBinaryStar():
@@ -54,8 +57,12 @@ func (s sides) exchangeDerivatives() bool {
 	return isMixed(s.left) && isMixed(s.right) && s.left.Name() != s.right.Name()
 }
 
+// assumesEqual reports whether a proof takes x to be y or −y.
 func (r reading) assumesEqual(x, y string) bool {
-	return slices.Contains(r.result.Assumptions, x+" = "+y) || slices.Contains(r.result.Assumptions, y+" = "+x)
+	return slices.ContainsFunc(r.result.Assumptions, func(assumption string) bool {
+		unsigned := strings.Replace(assumption, "= -", "= ", 1)
+		return unsigned == x+" = "+y || unsigned == y+" = "+x
+	})
 }
 
 // impossibleAssumption returns what a proof rests on and no values satisfy: one assumption such as x - x > 0, or several

@@ -136,6 +136,7 @@ func (sep *separator) ends() bool { return sep.stop || sep.implies || sep.words 
 
 func (s *splitter) split(tokens []token.Token, depth int) {
 	parts, end, nested := cut(tokens)
+	partAtBlanks(parts)
 	for i, p := range parts {
 		if p.separator.row {
 			s.tabs = 0

@@ -35,6 +35,8 @@ func TestSplit(t *testing.T) {
 	for _, c := range [][2]string{
 		{`a &= b \\ &= c.`, "a = b = c"},
 		{`a &=& b \\ &=& c \\`, "a = b = c"},
+		{`a &= & b &= \\ c &= & d &=`, "a =  | b =  | c =  | d = "},
+		{`a &=& b &=& \\ & & c &=& d`, "a = b = c = d"},
 		{`a =& b \\ =& c`, "a = b = c"},
 		{`& a \\ & = b`, "a = b"},
 		{`a &= b = \\ &= c`, "a = b = c"},

@@ -72,6 +72,22 @@ func cut(tokens []token.Token) (parts []part, end separator, nested [][]token.To
 	return parts, p.separator, nested
 }
 
+// partAtBlanks ends each chain at the cell after its relation, if the formula is a table of left sides with blanks to fill in.
+// That shows where a row ends with a second relation, and the next one starts with a left side of its own.
+func partAtBlanks(parts []part) {
+	hasBlank := false
+	for i := 2; i+2 < len(parts); i++ {
+		isSecond := parts[i-2].relation && parts[i-1].separator.tab && !parts[i-1].separator.row && parts[i].relation && parts[i].separator.tab
+		next := parts[i+1]
+		hasBlank = hasBlank || isSecond && next.separator.row && !next.separator.tab && !next.relation && parts[i+2].relation && parts[i+2].separator.tab
+	}
+	for i := 1; hasBlank && i < len(parts); i++ {
+		if sep := &parts[i].separator; parts[i-1].relation && !parts[i].relation && (sep.tab || sep.row) {
+			sep.stop = true
+		}
+	}
+}
+
 // startsCondition reports whether the last token before an inequality is set off from the one before it, as in "= 1/s \; s > 0".
 func startsCondition(before, last token.Token) bool {
 	return last.Gap && last.IsAtom() && !isOperator(before) && before.Text != "d"

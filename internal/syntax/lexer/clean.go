@@ -44,6 +44,12 @@ func (c *cleaner) awaitsArgument() bool {
 	return n > 0 && (c.out[n-1].Is("^", "_") || c.out[n-1].Kind == token.Command)
 }
 
+// endsInOperand reports whether a sign at this place would stand between two terms.
+func (c *cleaner) endsInOperand() bool {
+	n := len(c.out)
+	return n > 0 && (c.out[n-1].IsAtom() || c.out[n-1].Closes())
+}
+
 // dropEmptyGroup takes back a "{" that was the last token, unless it opens an argument. It reports whether it did.
 func (c *cleaner) dropEmptyGroup() bool {
 	n := len(c.out)
@@ -227,7 +233,10 @@ func (c *cleaner) layout(use string, raw []token.Token, depth int) []token.Token
 			arg, raw = token.Argument(raw)
 			c.clean(arg, depth)
 		case 'g':
-			if arg, rest := token.Argument(raw); len(arg) > 0 {
+			if arg, rest := token.Argument(raw); len(arg) > 0 && arg[0].Is("+", "-") && c.endsInOperand() { // it holds further terms, and is no factor
+				c.clean(arg, depth)
+				raw = rest
+			} else if len(arg) > 0 {
 				c.emit(raw[0], token.Punct, "{")
 				c.clean(arg, depth)
 				c.emit(raw[len(raw)-len(rest)-1], token.Punct, "}")

@@ -57,6 +57,8 @@ func (p *parser) leibniz() node {
 	}
 	if body == nil {
 		body = p.differentiated()
+	} else if p.ownArgumentAhead(body, variables) && !p.other(application) {
+		p.at += 3
 	}
 	if byVariance {
 		return p.byVariance(body, variables[0], start)
@@ -72,6 +74,12 @@ func (p *parser) leibniz() node {
 		body = exprtree.Named(exprtree.Diff, variable, p.functionOf(variable, body, start), orders[i], exprtree.Sym(variable))
 	}
 	return body
+}
+
+// ownArgumentAhead reports whether the derivative of a function is followed by its variable in brackets, as df/dx (x) is.
+func (p *parser) ownArgumentAhead(body node, variables []string) bool {
+	isFunction := body.Op() == exprtree.Symbol && p.opts.Functions[body.Name()]
+	return isFunction && p.sees("(", "", ")") && slices.Contains(variables, p.ahead(1).Text) && !p.ahead(3).Is("^")
 }
 
 // byVariance returns the derivative by σ², which is that by σ over 2σ.
@@ -162,6 +170,9 @@ func (p *parser) differentiated() node {
 func (p *parser) derivativeOrder(name string, primes int) node {
 	bracketAt := func(n int) bool { return p.ahead(n).Is("(") || p.ahead(n).Is("{") && p.ahead(n+1).Is("(") }
 	if primes > 0 && bracketAt(0) {
+		if p.opts.Document && !p.opts.Functions[name] && p.ahead(1).Text == name && p.ahead(2).Is("'") && p.ahead(3).Kind == token.Name {
+			return nil // the X′ of X′(X′X)⁻¹ is no function
+		}
 		return exprtree.Int(primes)
 	}
 	if !p.tex || name == "e" || !p.sees("^", "{", "(") {

@@ -1,6 +1,8 @@
 package parser
 
 import (
+	"slices"
+
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/syntax/token"
@@ -168,6 +170,7 @@ func (p *parser) operand() []node {
 		p.fail("a function has no argument before this differential")
 	}
 	factors := []node{p.signed(p.power)}
+	afterFirst := p.at
 	for closed := p.tokens[start].Is("{", "|", token.OpenBar); !closed && !p.differentialAhead(); {
 		t := p.peek()
 		simple := (t.Kind == token.Name && !(t.Text == "e" && p.ahead(1).Is("^")) || t.Calls("sqrt")) && !t.Gap
@@ -187,5 +190,15 @@ func (p *parser) operand() []node {
 			closed = true
 		}
 	}
+	if p.opts.Document && repeatsFirst(factors) && p.other(argumentScope) { // \log x \theta x^k
+		p.at, factors = afterFirst, factors[:1]
+	}
 	return []node{p.from(start, exprtree.Join(exprtree.Mul, factors...))}
+}
+
+// repeatsFirst reports whether the first factor is a letter that comes again, perhaps with a power. One argument would have it once.
+func repeatsFirst(factors []node) bool {
+	return factors[0].Op() == exprtree.Symbol && slices.ContainsFunc(factors[1:], func(e node) bool {
+		return e.Same(factors[0]) || e.Op() == exprtree.Pow && e.Arg(0).Same(factors[0])
+	})
 }
