@@ -130,7 +130,9 @@ func (a *auditor) read(ctx context.Context) error {
 	var open *run // the one that a formula may go on with
 	for i, list := range statements {
 		f := a.doc.Formulas[i]
-		if len(list) == 0 && !f.Adjoins && f.Layout != document.Inline {
+		// A formula without a relation may be the left side of the one right after it, or a part of that side.
+		mayLead := i+1 < len(statements) && a.doc.Formulas[i+1].Adjoins && slices.ContainsFunc(f.Tokens, token.Token.IsAtom)
+		if len(list) == 0 && (mayLead || !f.Adjoins && f.Layout != document.Inline) {
 			open = nil
 		}
 		for k, s := range list {
