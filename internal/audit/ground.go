@@ -153,7 +153,7 @@ func (j *judge) doubtAbout(o offer) string {
 	case j.mayBeCondition(o) && !j.isAtHand(o, nextStatements):
 		return "it may be a condition of another case"
 	case j.isAlone() && !j.isAsserted() && !isDeclared && !j.isAtHand(o, farStatements),
-		source.Place.File != j.Place.File && !j.isAtHand(o, farStatements) && j.isUncorroborated(o):
+		j.fileOf(source) != j.Place.File && !j.isAtHand(o, farStatements) && j.isUncorroborated(o):
 		return "that may belong to another example"
 	case j.mayBeStaleValue(o):
 		return "that value may belong to another example"

@@ -79,8 +79,9 @@ func (w writing) joinsTwoEquations() bool {
 // hasIndexAsExponent reports whether the variable of a limit is the exponent of a name, and the other side has that name alone.
 // So it does if x⁰ = 0 fails only with a value for the whole of x put in.
 func (w writing) hasIndexAsExponent() bool {
-	left, right := w.step.left.Expr, w.step.right.Expr
-	if len(exprtree.Free(w.left)) == 0 && left.Op() == exprtree.Pow && left.Arg(0).Op() == exprtree.Symbol && left.Arg(1).Is(0) && right.Is(0) {
+	written := w.step.left.Expr
+	isZeroth := written != nil && written.Op() == exprtree.Pow && written.Arg(0).Op() == exprtree.Symbol && written.Arg(1).Is(0)
+	if isZeroth && w.isNumeric() && w.right.Is(0) {
 		return true
 	}
 	return slices.ContainsFunc([]sides{w.sides, w.swapped()}, func(s sides) bool {

@@ -100,7 +100,8 @@ func (j *judge) ownDifference(m *member) string {
 
 // brokenEllipsis describes a sum whose two terms before the dots have the same letters, and whose term after them has all but one of those.
 func (j *judge) brokenEllipsis(m *member) string {
-	if m.Expr != nil || m.Doubt != "" || !slices.ContainsFunc(m.Tokens, func(t token.Token) bool { return t.Is(token.Ellipsis) }) {
+	const longest = 2000 // tokens, since each bracket is gone through anew
+	if m.Expr != nil || m.Doubt != "" || len(m.Tokens) > longest || !slices.ContainsFunc(m.Tokens, func(t token.Token) bool { return t.Is(token.Ellipsis) }) {
 		return ""
 	}
 	reason := breakInPattern(m.Tokens)

@@ -91,8 +91,11 @@ func (j *judge) holdsWithin(stated []node, left node, sign relation.Kind, right 
 
 // cite returns the line of another step, with its file if that is another.
 func (j *judge) cite(other *link) string {
-	return document.Place{File: j.doc.Formulas[other.at.Formula].Source.Name(), Line: other.line}.CitedAt(j.Place)
+	return document.Place{File: j.fileOf(other), Line: other.line}.CitedAt(j.Place)
 }
+
+// fileOf returns that of a link, without its Step, which its own judge may be writing.
+func (a *auditor) fileOf(l *link) string { return a.doc.Formulas[l.at.Formula].Source.Name() }
 
 // supportOf returns that of a step, if all that it rests on is established.
 func (a *auditor) supportOf(l *link) Support {

@@ -98,6 +98,7 @@ func (j *judge) contradict(bounds []node) bool {
 		return false
 	}
 	_, err := j.askDecision(identities.Claim{Left: zero, Right: zero, Assumptions: identities.Assumptions{Conditions: bounds}, Budget: guessWork})
+	j.keepInternal(err)
 	return errors.Is(err, identities.ErrContradiction)
 }
 

@@ -45,7 +45,7 @@ func (p *parser) differential() {
 	if p.peek().Is("(") && !first {
 		p.fail("an integral against a function or a measure is not read")
 	}
-	if p.tex && p.peek().Is("^") {
+	if p.opts.Document && p.peek().Is("^") {
 		p.fail("a superscript on a differential may be an index or a power of its variable")
 	}
 	p.integrand.leads = p.integrand.leads || first && p.startsFactor() && !(p.peek().Text == "d" && p.ahead(1).Kind == token.Name)

@@ -1,8 +1,6 @@
 package parser
 
 import (
-	"slices"
-
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/syntax/token"
@@ -170,7 +168,9 @@ func (p *parser) operand() []node {
 		p.fail("a function has no argument before this differential")
 	}
 	factors := []node{p.signed(p.power)}
-	afterFirst := p.at
+	if p.opts.Document && p.at == start+1 && p.comesAgain(p.tokens[start]) && p.other(argumentScope) { // \log x \theta x^k
+		return factors
+	}
 	for closed := p.tokens[start].Is("{", "|", token.OpenBar); !closed && !p.differentialAhead(); {
 		t := p.peek()
 		simple := (t.Kind == token.Name && !(t.Text == "e" && p.ahead(1).Is("^")) || t.Calls("sqrt")) && !t.Gap
@@ -190,15 +190,15 @@ func (p *parser) operand() []node {
 			closed = true
 		}
 	}
-	if p.opts.Document && repeatsFirst(factors) && p.other(argumentScope) { // \log x \theta x^k
-		p.at, factors = afterFirst, factors[:1]
-	}
 	return []node{p.from(start, exprtree.Join(exprtree.Mul, factors...))}
 }
 
-// repeatsFirst reports whether the first factor is a letter that comes again, perhaps with a power. One argument would have it once.
-func repeatsFirst(factors []node) bool {
-	return factors[0].Op() == exprtree.Symbol && slices.ContainsFunc(factors[1:], func(e node) bool {
-		return e.Same(factors[0]) || e.Op() == exprtree.Pow && e.Arg(0).Same(factors[0])
-	})
+// comesAgain reports whether a letter is among those at the parser's place. One argument would have it once.
+func (p *parser) comesAgain(letter token.Token) bool {
+	for n := 0; n < surveyWindow && p.ahead(n).Kind == token.Name && p.ahead(n).Text != "d"; n++ {
+		if p.ahead(n).Text == letter.Text && !p.ahead(n+1).Is("_", "'") {
+			return true
+		}
+	}
+	return false
 }
