@@ -197,12 +197,17 @@ func (m *matcher) inOneVariable(e indefinite.Equation) (argument, bool) {
 		if slices.Contains(exprtree.Free(e.Domain.Relations()...), p.u.variable) {
 			continue
 		}
+		holdsAt := func(g node) (argument, bool) {
+			shown, result := m.ask(build.At(e.Left, p.u.variable, g), build.At(e.Right, p.u.variable, g), e.Domain)
+			return shown, result == proved
+		}
+		// ∫ y dy = ∫ x dx separates variables. It does not say that they are one, nor that one is the other's negative.
+		if _, isRenaming := holdsAt(exprtree.Sym(p.x.variable)); isRenaming {
+			break
+		}
 		for _, s := range p.substitutions() {
 			g := m.tidy(s.to, e.Domain)
-			if g.Op() == exprtree.Symbol { // ∫ y² dy = ∫ x² dx separates variables, and does not say that they are one
-				continue
-			}
-			if shown, result := m.ask(build.At(e.Left, p.u.variable, g), build.At(e.Right, p.u.variable, g), e.Domain); result == proved {
+			if shown, ok := holdsAt(g); ok {
 				stated := sorts.Relation{Condition: exprtree.New(exprtree.Equal, exprtree.Sym(p.u.variable), g)}
 				return argument{added: []sorts.Hypothesis{stated}, rules: []string{"the change of variable " + stated.String()}}.and(shown), true
 			}
