@@ -11,6 +11,7 @@ import (
 	"example.org/verify/internal/inspect"
 	"example.org/verify/internal/proof"
 	"example.org/verify/internal/sorts"
+	"example.org/verify/internal/theory/analytic/holonomic"
 	"example.org/verify/series"
 )
 
@@ -90,7 +91,7 @@ func (c Claim) leavesOutPolesOnly(h sorts.Hypothesis) bool {
 // isMeromorphic reports whether a formula is so in all of its complex symbols, on a connected set that holds the points at which it has a value.
 func (c Claim) isMeromorphic(e node) bool {
 	isFixed := func(e node) bool { return !c.usesComplexSymbol(e) }
-	if isFixed(e) || c.avoidsCut(e) || isSeries(e) && c.isPowerSeries(e) {
+	if isFixed(e) || c.avoidsCut(e) || holonomic.IsSeries(e) && c.isPowerSeries(e) {
 		return true
 	}
 	switch args := e.Args(); e.Op() {

@@ -6,6 +6,7 @@ import (
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/function"
 	"example.org/verify/internal/sorts"
+	"example.org/verify/internal/theory/analytic/holonomic"
 	"example.org/verify/poly"
 )
 
@@ -87,12 +88,10 @@ func (c Claim) isPowerSeries(e node) bool {
 		}
 		return e.Op() == exprtree.Symbol || !c.usesComplexSymbol(e)
 	}
-	isOnly := len(slices.DeleteFunc(slices.Collect(c.difference().All()), func(e node) bool { return !isSeries(e) })) == 1
-	return isOnly && isSeries(e) && !e.Arg(1).Has(exprtree.Infinity) && !c.usesComplexSymbol(e.Arg(1)) && isMonomial(e.Arg(0))
+	isOnly := len(slices.DeleteFunc(slices.Collect(c.difference().All()), func(e node) bool { return !holonomic.IsSeries(e) })) == 1
+	return isOnly && holonomic.IsSeries(e) && !e.Arg(1).Has(exprtree.Infinity) && !c.usesComplexSymbol(e.Arg(1)) && isMonomial(e.Arg(0))
 }
 
-func isSeries(e node) bool { return e.Op() == exprtree.Sum && e.Arg(2).Op() == exprtree.Infinity }
-
 func (c Claim) hasSeries() bool {
-	return slices.ContainsFunc(slices.Collect(c.difference().All()), isSeries)
+	return slices.ContainsFunc(slices.Collect(c.difference().All()), holonomic.IsSeries)
 }

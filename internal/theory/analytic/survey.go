@@ -10,6 +10,7 @@ import (
 	"example.org/verify/internal/ball"
 	"example.org/verify/internal/limits"
 	"example.org/verify/internal/sorts"
+	"example.org/verify/internal/theory/analytic/holonomic"
 	"example.org/verify/series"
 )
 
@@ -157,7 +158,7 @@ func (c Claim) realParts(e node) (parts []node) {
 		for _, part := range c.realParts(e.Arg(0)) {
 			if !part.Uses(e.Name()) {
 				parts = append(parts, part)
-			} else if bound := e.With(append([]node{part}, e.Args()[1:]...)...); e.Op() != exprtree.Integral && !isSeries(e) && !c.usesComplexSymbol(bound) {
+			} else if bound := e.With(append([]node{part}, e.Args()[1:]...)...); e.Op() != exprtree.Integral && !holonomic.IsSeries(e) && !c.usesComplexSymbol(bound) {
 				parts = append(parts, bound)
 			}
 		}

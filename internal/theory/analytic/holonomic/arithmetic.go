@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.org/verify/exprtree"
+	"example.org/verify/internal/prover/form"
 	"example.org/verify/poly"
 )
 
@@ -79,7 +80,7 @@ func (r *ring) over(f element) element {
 
 func (r *ring) factoredInverse(p poly.Poly) element {
 	const termCost = 40
-	key := keyOf(p)
+	key := form.PolyKey(p)
 	if _, ok := r.inverses[key]; !ok {
 		if p.IsZero() || p.Len() > maxFactored {
 			giveUp()

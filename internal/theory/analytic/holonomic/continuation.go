@@ -39,7 +39,7 @@ func (c *continuation) require(e node) {
 	}
 	parts := e.Args()
 	switch {
-	case isSeries(e):
+	case IsSeries(e):
 		s := c.powerSeries(e)
 		if a, _, _, ok := c.binomial(c.eval(s.argument)); !ok || !a.IsZero() {
 			giveUp()

@@ -96,7 +96,7 @@ func (d *functions) function(e node) element {
 		return f
 	case e.Op() == exprtree.Integral && slices.Equal(moving, []int{2}):
 		return d.composite(e, e.Arg(2), build.At(e.Arg(0), e.Name(), e.Arg(2)))
-	case isSeries(e):
+	case IsSeries(e):
 		return d.sumOf(d.powerSeries(e))
 	}
 	f, ok := function.Of(e)

@@ -2,7 +2,6 @@ package holonomic
 
 import (
 	"slices"
-	"strconv"
 
 	"example.org/verify/exprtree"
 	"example.org/verify/internal/build"
@@ -256,8 +255,4 @@ func (r *ring) polynomialTree(p poly.Poly) node {
 		}
 	}
 	return build.Plus(terms...)
-}
-
-func keyOf(p poly.Poly) string {
-	return p.Text(func(v poly.Var) string { return "v" + strconv.Itoa(int(v)) })
 }

@@ -15,7 +15,8 @@ type powerSeries struct {
 	index                  string
 }
 
-func isSeries(e node) bool { return e.Op() == exprtree.Sum && e.Arg(2).Op() == exprtree.Infinity }
+// IsSeries reports whether e is a sum up to ∞.
+func IsSeries(e node) bool { return e.Op() == exprtree.Sum && e.Arg(2).Op() == exprtree.Infinity }
 
 // powerSeries reads a series in which x stands in factors that are free of the index, and in the bases of integer powers.
 func (r *ring) powerSeries(e node) powerSeries {
