@@ -42,8 +42,7 @@ func (j *judge) suspectByModel() {
 			m.facts = append(m.facts, facts[i])
 		}
 		if m.isEvidence() {
-			j.left, j.Against, j.Macro = left, 0, ""
-			j.suspectAsWritten(m.String())
+			j.suspectOwnSides(m.String())
 			return
 		}
 	}

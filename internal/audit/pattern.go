@@ -37,8 +37,7 @@ func (j *judge) suspectPattern() {
 	for _, m := range members {
 		for _, sign := range []func(*member) string{lacksOperand, j.ownDifference, j.brokenEllipsis, j.lostTranspose} {
 			if reason := sign(m); reason != "" {
-				j.left, j.Against, j.Macro = j.run.members[j.index], 0, ""
-				j.suspectAsWritten(reason)
+				j.suspectOwnSides(reason)
 				return
 			}
 		}

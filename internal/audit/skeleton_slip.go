@@ -11,6 +11,12 @@ import (
 	"example.org/verify/internal/syntax/vocabulary"
 )
 
+// suspectOwnSides is suspectAsWritten for the member right before the sign, though an earlier one may have stood in for it.
+func (j *judge) suspectOwnSides(reason string) {
+	j.left, j.Against, j.Macro = j.run.members[j.index], 0, ""
+	j.suspectAsWritten(reason)
+}
+
 // suspectSkeleton calls the step suspect if its skeleton shows a slip: an index that is bound amiss, a copy that was not changed, or algebra that one edit mends.
 func (j *judge) suspectSkeleton(step rewrite.Step) {
 	reason := j.misboundIndex(step.Right, step.Left)
@@ -27,8 +33,7 @@ func (j *judge) suspectSkeleton(step rewrite.Step) {
 		}
 	}
 	if reason != "" {
-		j.left, j.Against, j.Macro = j.run.members[j.index], 0, ""
-		j.suspectAsWritten(reason)
+		j.suspectOwnSides(reason)
 	}
 }
 
